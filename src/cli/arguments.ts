@@ -1,0 +1,103 @@
+// The command line to a command and its arguments, or to help.
+import yargs, { type Argv } from "yargs";
+import { Refusal } from "../domain/problems.js";
+import type { Language } from "../report/wording/wording.js";
+import type { Command, Session } from "./command.js";
+import { type Arguments, OPTIONS, type Option, type OptionName } from "./options.js";
+
+/** yargs takes a lone `-` for the end of a list, so standard input passes through it under this name. */
+const DASH = "\0-";
+const EVERYWHERE: readonly OptionName[] = ["json", "lang"];
+const YARGS_TYPES = {
+  nothing: { type: "boolean" },
+  one: { type: "string" },
+  many: { type: "string", array: true },
+} as const;
+
+/** These two decide how a mistake in the rest of the line is reported, so they are found first. */
+export function presentation(argv: readonly string[]): { language: Language; isJson: boolean } {
+  const isFrench = argv.some((word, index) =>
+    /^--lang=fr$/i.test(word === "--lang" ? `${word}=${argv[index + 1]}` : word),
+  );
+  return { language: isFrench ? "fr" : "en", isJson: argv.includes("--json") };
+}
+
+export type Invocation = { readonly command: Command; readonly args: Arguments } | { readonly help: string };
+
+export function parseArguments(argv: readonly string[], commands: readonly Command[], session: Session): Invocation {
+  let help = "";
+  const words = argv.map((word) => (word === "-" ? DASH : word));
+  const parsed = parserFor(commands, session).parseSync(words, {}, (_error, _parsed, output) => {
+    help = output;
+  });
+  if (help) return { help };
+  const command = commands.find(({ name }) => name === parsed._[0]);
+  if (!command) throw new Refusal("usage", { detail: session.words.help.noCommand });
+  if (parsed._.length > 1)
+    throw new Refusal("usage", { detail: `${session.words.help.extra}${session.words.colon}${parsed._[1]}` });
+
+  const restored = (value: unknown): string => (value === DASH ? "-" : String(value));
+  const args: Record<string, unknown> = { subject: restored(parsed[command.subject ?? ""] ?? "") };
+  for (const name of [...command.required, ...command.optional, ...EVERYWHERE]) {
+    const given = parsed[name];
+    if (given === undefined) {
+      if (command.required.includes(name)) session.problems.error("option-missing", { option: name });
+    } else if (OPTIONS[name].takes === "nothing") {
+      const withValue = argv.find((word) => word.startsWith(`--${name}=`));
+      if (withValue)
+        session.problems.error("option-invalid", { option: name, value: withValue.slice(name.length + 3), form: [] });
+      args[name] = given === true;
+    } else args[name] = optionValue(name, [given].flat().map(restored), session);
+  }
+  return { command, args: args as Arguments };
+}
+
+function optionValue(option: OptionName, given: readonly string[], { problems }: Session): unknown {
+  const { takes, form, parse }: Option<unknown> = OPTIONS[option];
+  const texts = option === "kinds" ? given.flatMap((text) => text.split(",")) : given;
+  if (texts.length === 0 || texts.includes("")) return problems.error("option-empty", { option });
+  if (takes === "one" && texts.length > 1) return problems.error("option-repeated", { option });
+  const values = texts.map((value) => parse(value) ?? problems.error("option-invalid", { option, value, form }));
+  return takes === "one" ? values[0] : values;
+}
+
+function parserFor(commands: readonly Command[], { words, version }: Session): Argv {
+  const { help, language } = words;
+  const withOptions = (parser: Argv, names: readonly OptionName[]): Argv =>
+    names.reduce(
+      (all, name) => all.option(name, { ...YARGS_TYPES[OPTIONS[name].takes], describe: help.options[name] }),
+      parser,
+    );
+  const parser = yargs()
+    .scriptName("bax-cra")
+    .locale(language)
+    .parserConfiguration({
+      "parse-numbers": false,
+      "parse-positional-numbers": false,
+      "camel-case-expansion": false,
+      "dot-notation": false,
+      "boolean-negation": false,
+    })
+    .usage(`${help.about}\n\n${help.usage}`)
+    .epilogue(help.exitStatus)
+    .version(version)
+    .alias("help", "h")
+    .wrap(Math.min(110, process.stdout.columns || 110))
+    .strict()
+    .fail((detail, error) => {
+      throw error ?? new Refusal("usage", { detail: detail.replaceAll(DASH, "-") });
+    });
+  // yargs has had this method since 17.7; its typings have not caught up.
+  (parser as unknown as { usageConfiguration(settings: object): void }).usageConfiguration({ "hide-types": true });
+  withOptions(parser, EVERYWHERE);
+  for (const { name, subject, required, optional, examples } of commands) {
+    parser.example(`bax-cra ${name} ${examples[0]}`.trim(), "");
+    parser.command(subject ? `${name} <${subject}>` : name, help.commands[name], (own) => {
+      if (subject) own.positional(subject, { type: "string" });
+      if (required.length > 0) own.group([...required], help.required);
+      for (const example of examples) own.example(`bax-cra ${name} ${example}`.trim(), "");
+      return withOptions(own, [...required, ...optional]).epilogue(help.exitStatus);
+    });
+  }
+  return parser;
+}

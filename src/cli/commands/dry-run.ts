@@ -1,0 +1,14 @@
+import type { Command } from "../command.js";
+import { runConversion } from "../conversion.js";
+import { BOOK_OPTIONS } from "../planning.js";
+
+export const dryRun: Command = {
+  name: "dry-run",
+  required: ["positions", "prices"],
+  optional: ["out", "member", "price-date", "xlsx", ...BOOK_OPTIONS],
+  examples: [
+    "--positions book.xlsx --prices prices.csv --member 0101 --out rehearsal",
+    "--positions book.csv --prices prices.csv --price-date 2024-04-25",
+  ],
+  run: (args, session) => runConversion("dry-run", args, session),
+};

@@ -1,0 +1,13 @@
+import type { Command } from "../command.js";
+import { BOOK_OPTIONS } from "../planning.js";
+
+export const reconcile: Command = {
+  name: "reconcile",
+  required: ["positions", "prices", "received"],
+  optional: ["out", "member", "price-date", "kinds", "tolerance", "received-sign", ...BOOK_OPTIONS],
+  examples: [
+    "--positions book.csv --prices prices.csv --received from-cdcc --out breaks",
+    "--positions book.csv --prices prices.csv --received cash.csv --received-sign credit",
+  ],
+  run: async (args, session) => (await import("../reconciliation.js")).runReconciliation(args, session),
+};

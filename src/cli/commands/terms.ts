@@ -1,0 +1,45 @@
+import { pairings, type Terms } from "../../domain/terms.js";
+import { cautions, timelineOf } from "../../report/run-tables.js";
+import { table, text } from "../../report/table.js";
+import type { Wording } from "../../report/wording/wording.js";
+import type { Command } from "../command.js";
+import { loadTerms } from "../planning.js";
+import { aligned, cautionLines, indented, paragraphs, tableLines } from "../terminal.js";
+
+export const terms: Command = {
+  name: "terms",
+  required: [],
+  optional: ["terms"],
+  examples: ["", "--json > terms.json"],
+  async run(args, session) {
+    const loaded = await loadTerms(args, session);
+    return loaded && { text: () => termsText(loaded.terms, session.words), json: () => loaded.terms };
+  },
+};
+
+function termsText(terms: Terms, words: Wording): string {
+  const { termNames, heading, label, format } = words;
+  const converting = new Set(pairings(terms).map(({ bax }) => bax.name));
+  const contracts = table(terms.contracts, [
+    text("BAX", (row) => row.bax),
+    text(label.cdccSymbol, (row) => row.baxSymbol ?? ""),
+    text("Bloomberg", (row) => row.bloomberg ?? ""),
+    text(label.expiry, (row) => row.baxExpiry),
+    text("CRA", (row) => (converting.has(row.bax) ? (row.cra ?? "") : termNames.notConverted)),
+    text(label.cdccSymbol, (row) => row.craSymbol ?? ""),
+    text(label.expiry, (row) => row.craExpiry ?? ""),
+  ]);
+  const values = [
+    [termNames.spread, format.number(terms.spread)],
+    [termNames.priceDecimals, `${terms.priceDecimals}`],
+    [termNames.multiplier, format.number(terms.multiplier)],
+    [termNames.cessationDate, format.date(terms.cessationDate)],
+    [termNames.counterparty, terms.counterparty],
+  ];
+  return paragraphs(
+    [words.run.title(terms.conversionDate), cautionLines(cautions(undefined, terms, terms.conversionDate, words))],
+    [heading.terms, indented(aligned(values))],
+    [heading.timeline, indented(aligned(timelineOf(terms, words).map(({ when, date, what }) => [when, date, what])))],
+    [heading.contracts, indented(tableLines(contracts, words))],
+  );
+}

@@ -1,0 +1,26 @@
+import type { ProblemCode, Problems } from "../domain/problems.js";
+
+export const EXIT = { agreed: 0, disagreed: 1, refused: 2, failed: 3 } as const;
+
+/** Any other error is bad input or usage. */
+const STATUS_OF: Partial<Record<ProblemCode, number>> = {
+  "control-failed": EXIT.disagreed,
+  "fingerprint-differs": EXIT.disagreed,
+  "breaks-found": EXIT.disagreed,
+  "risk-check-failed": EXIT.disagreed,
+  "verify-changed": EXIT.disagreed,
+  "verify-missing": EXIT.disagreed,
+  "verify-added": EXIT.disagreed,
+  "verify-malformed": EXIT.disagreed,
+  "verify-manifest": EXIT.disagreed,
+  "verify-figures": EXIT.disagreed,
+  "system-failed": EXIT.failed,
+  interrupted: EXIT.failed,
+  "internal-error": EXIT.failed,
+};
+
+export const statusOf = (code: ProblemCode): number => STATUS_OF[code] ?? EXIT.refused;
+
+/** That of the gravest error. */
+export const exitStatus = ({ shown }: Problems): number =>
+  Math.max(EXIT.agreed, ...shown.filter(({ severity }) => severity === "error").map(({ code }) => statusOf(code)));

@@ -1,0 +1,27 @@
+#!/usr/bin/env node
+import { EXIT } from "./exit-status.js";
+import { runCommandLine } from "./run.js";
+
+// A reader that has gone away, like `head`, spoils no run. Output lost in any other way is a failure.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code === "EPIPE") return;
+    process.exitCode = EXIT.failed;
+    if (stream === process.stdout) process.stderr.write(`bax-cra: stdout: ${error.message}\n`);
+  });
+}
+
+let isInterrupted = false;
+const interruption = new Promise<void>((resolve) => {
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) {
+    process.on(signal, () => {
+      isInterrupted = true;
+      resolve();
+    });
+  }
+});
+
+const status = await runCommandLine(process.argv.slice(2), process, interruption);
+// Only interrupted work is cut off, which also removes its unpublished folder. Otherwise piped output must drain.
+if (isInterrupted) process.exit(status);
+process.exitCode ??= status;

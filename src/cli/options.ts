@@ -1,0 +1,98 @@
+// Every option, and how its text becomes a value. yargs is only asked to split the command line:
+// left to itself it would make a float of a price and `false` of `--strict=yes`.
+import { isIsoDate } from "../domain/dates.js";
+import { LIMITS } from "../domain/limits.js";
+import type { Decimal } from "../domain/money.js";
+import type { OptionForm } from "../domain/problem-facts.js";
+import { Fault } from "../domain/problems.js";
+import { KINDS } from "../domain/received.js";
+import { readingsOf } from "../read/cells/numbers.js";
+import { priceFault } from "../read/cells/prices.js";
+import { parseId } from "../read/cells/text.js";
+import type { ColumnChoice } from "../read/context.js";
+import { FIELDS, headerKey } from "../read/table/headers.js";
+import { LANGUAGES } from "../report/wording/wording.js";
+
+export interface Option<Value> {
+  readonly takes: "nothing" | "one" | "many";
+  /** What a message asks for when `parse` gives undefined. */
+  readonly form: OptionForm | readonly string[];
+  parse(text: string): Value | undefined;
+}
+
+const one = <Value>(form: Option<Value>["form"], parse: Option<Value>["parse"]) => ({
+  takes: "one" as const,
+  form,
+  parse,
+});
+const many = <Value>(option: Option<Value>) => ({ ...option, takes: "many" as const });
+const choice = <Word extends string>(...words: Word[]) =>
+  one(words, (text) => words.find((word) => word === text.toLowerCase()));
+const FLAG = { takes: "nothing" as const, form: [], parse: (): boolean | undefined => undefined };
+const TEXT = one([], (text) => text);
+
+/** With a point or a comma for decimals, and no mark for thousands. */
+function plainNumber(text: string): Decimal | undefined {
+  return /^[+-]?(\d+|\d*[.,]\d{1,8})$/.test(text) ? readingsOf(text.replace(",", "."))["."] : undefined;
+}
+
+const AMOUNT = one("amount", (text) => {
+  // `1,000` could be a thousand dollars or one.
+  const amount = /^[1-9]\d{0,2},\d{3}$/.test(text) ? undefined : plainNumber(text);
+  return amount?.gte(0) && amount.lt(1e9) ? amount.abs() : undefined;
+});
+
+const PRICE = one("price", (text) => {
+  const price = plainNumber(text);
+  return price && !priceFault(price, text) ? price : undefined;
+});
+
+function columnChoice(text: string): ColumnChoice | undefined {
+  const [, name = "", header = ""] = /^([^=]+)=\s*"?(.*?)"?\s*$/s.exec(text) ?? [];
+  const field = FIELDS.find((known) => headerKey(known) === headerKey(name));
+  return field && header ? { field, header } : undefined;
+}
+
+export const OPTIONS = {
+  positions: many(TEXT),
+  prices: many(TEXT),
+  received: many(TEXT),
+  out: TEXT,
+  expect: one("fingerprint", (text) => (/^[0-9a-f]{64}$/i.test(text) ? text.toLowerCase() : undefined)),
+  member: one("id", (text) => {
+    const id = parseId(text.trim(), "member");
+    return id instanceof Fault ? undefined : id;
+  }),
+  "price-date": one("date", (text) => (isIsoDate(text) ? text : undefined)),
+  kinds: many(choice(...KINDS)),
+  tolerance: AMOUNT,
+  "received-sign": choice("debit", "credit"),
+  fee: AMOUNT,
+  netting: choice("gross", "net"),
+  "allow-unknown": FLAG,
+  strict: FLAG,
+  xlsx: FLAG,
+  column: many(one("column", columnChoice)),
+  sheet: many(TEXT),
+  encoding: TEXT,
+  "decimal-mark": choice(".", ","),
+  "cra-price": PRICE,
+  "previous-price": PRICE,
+  quantity: one("quantity", (text) =>
+    /^[+-]?0*[1-9]\d*$/.test(text) && Math.abs(Number(text)) <= LIMITS.contractsPerRow ? Number(text) : undefined,
+  ),
+  terms: TEXT,
+  json: FLAG,
+  lang: choice(...LANGUAGES),
+};
+
+export type OptionName = keyof typeof OPTIONS;
+
+type ValueOf<O extends Option<unknown>> = O["takes"] extends "many"
+  ? NonNullable<ReturnType<O["parse"]>>[]
+  : NonNullable<ReturnType<O["parse"]>>;
+
+/** The options given, as values, and the command's one argument if it takes one. */
+export type Arguments = { readonly [Name in OptionName]?: ValueOf<(typeof OPTIONS)[Name]> } & {
+  readonly subject: string;
+};

@@ -1,0 +1,157 @@
+// The six controls. Each works from the results alone, so `verify` runs the very same ones on files read back.
+import { entryOf } from "../domain/collections.js";
+import type { Contract, Future } from "../domain/contracts.js";
+import { reasonNotConverted } from "../domain/eligibility.js";
+import { memoize } from "../domain/memo.js";
+import { amountText, type Decimal, decimal, priceText } from "../domain/money.js";
+import { type Account, type Balance, signed } from "../domain/positions.js";
+import type { ControlName } from "../domain/problem-facts.js";
+import type { Terms } from "../domain/terms.js";
+import type { Position, PricedMonth, Results, Trade } from "./results.js";
+
+export interface Discrepancy {
+  readonly subject: string;
+  readonly expected: string;
+  readonly found: string;
+}
+
+export interface Control {
+  readonly name: ControlName;
+  readonly status: "passed" | "failed" | "not-checked";
+  readonly discrepancies: readonly Discrepancy[];
+}
+
+export interface ControlScope {
+  readonly terms: Terms;
+  readonly months: readonly PricedMonth[];
+  /** Only the whole market must balance. */
+  readonly isWholeMarket: boolean;
+  /** The settlement prices published for day T, if that is the day being converted. */
+  readonly published: ReadonlyMap<Future, Decimal> | undefined;
+}
+
+export function runControls(results: Results, { terms, months, isWholeMarket, published }: ControlScope): Control[] {
+  const converts = memoize((contract: Contract) => reasonNotConverted(contract, terms) === undefined);
+  return [
+    control("contracts-accounted", contractsAccounted(results, converts)),
+    control("trades-paired", tradesPaired(results)),
+    control("value-kept", valueKept(results, terms)),
+    control("no-bax-left", noBaxLeft(results, converts)),
+    control("market-balanced", isWholeMarket ? marketBalanced(results) : undefined),
+    control("published-price", published && publishedPrices(months, published)),
+  ];
+}
+
+function control(name: ControlName, discrepancies: Discrepancy[] | undefined): Control {
+  if (!discrepancies) return { name, status: "not-checked", discrepancies: [] };
+  return { name, status: discrepancies.length === 0 ? "passed" : "failed", discrepancies };
+}
+
+type Converts = (contract: Contract) => boolean;
+type Booked = { readonly account: Account; readonly contract: Contract };
+
+const subjectOf = ({ account, contract }: Booked): string => `${account.member} / ${account.id} / ${contract.name}`;
+const sidesText = ({ long, short }: { long: number; short: number }): string => `+${long} / -${short}`;
+const isOf = (row: Booked | undefined, { account, contract }: Booked): boolean =>
+  row?.account === account && row.contract.name === contract.name;
+
+/** 1. Every contract read is converted, offset in a net account, or listed as not converted. */
+function contractsAccounted({ before, liquidations, notConverted }: Results, converts: Converts): Discrepancy[] {
+  const discrepancies: Discrepancy[] = [];
+  let nextTrade = 0;
+  let nextListed = 0;
+  for (const holding of before) {
+    const isConverted = converts(holding.contract);
+    const offset = isConverted && holding.account.netting === "net" ? Math.min(holding.long, holding.short) : 0;
+    const found = { long: offset, short: offset };
+    while (isConverted && isOf(liquidations[nextTrade], holding)) {
+      const { side, quantity } = liquidations[nextTrade++] as Trade;
+      found[side === "SELL" ? "long" : "short"] += quantity;
+    }
+    while (!isConverted && isOf(notConverted[nextListed], holding)) {
+      const { long, short } = notConverted[nextListed++] as Balance;
+      found.long += long;
+      found.short += short;
+    }
+    if (found.long !== holding.long || found.short !== holding.short) {
+      discrepancies.push({ subject: subjectOf(holding), expected: sidesText(holding), found: sidesText(found) });
+    }
+  }
+  const [trade, listed] = [liquidations[nextTrade], notConverted[nextListed]];
+  if (trade) discrepancies.push({ subject: subjectOf(trade), expected: "0", found: `${trade.quantity}` });
+  if (listed) discrepancies.push({ subject: subjectOf(listed), expected: "0", found: sidesText(listed) });
+  return discrepancies;
+}
+
+/** 2. Every position has one liquidation and one opening, of its own size. */
+function tradesPaired({ adjustments, liquidations, openings }: Results): Discrepancy[] {
+  const discrepancies: Discrepancy[] = [];
+  const expectTrade = (trade: Trade | undefined, position: Position, contract: Future, buys: boolean): void => {
+    const { account, quantity } = position;
+    const side = buys ? "BUY" : "SELL";
+    const isHere = trade?.account === account && trade.contract === contract;
+    if (isHere && trade.side === side && trade.quantity === quantity) return;
+    const found = isHere ? `${trade.side} ${trade.quantity}` : "0";
+    discrepancies.push({ subject: subjectOf({ account, contract }), expected: `${side} ${quantity}`, found });
+  };
+  adjustments.forEach(({ position }, index) => {
+    expectTrade(liquidations[index], position, position.month.bax, position.side === "SHORT");
+    expectTrade(openings[index], position, position.month.cra, position.side === "LONG");
+  });
+  for (const extra of [...liquidations.slice(adjustments.length), ...openings.slice(adjustments.length)]) {
+    discrepancies.push({ subject: subjectOf(extra), expected: "0", found: `${extra.side} ${extra.quantity}` });
+  }
+  return discrepancies;
+}
+
+const HALF_A_CENT = decimal("0.005");
+
+/** 3. At the exact price, each position is worth its liquidation less its cash adjustment, to the cent. */
+function valueKept({ adjustments, liquidations }: Results, terms: Terms): Discrepancy[] {
+  const multiplier = decimal(terms.multiplier);
+  const gapIn = memoize((exactPrice: Decimal, tradePrice: Decimal, q: number, cash: Decimal) => {
+    const dollarsAPoint = multiplier.times(q);
+    const worth = exactPrice.times(dollarsAPoint);
+    const settled = tradePrice.times(dollarsAPoint).minus(cash);
+    return worth.minus(settled).abs().gt(HALF_A_CENT) && { expected: amountText(worth), found: amountText(settled) };
+  });
+  const discrepancies: Discrepancy[] = [];
+  adjustments.forEach(({ position, amount }, index) => {
+    const trade = liquidations[index];
+    const gap =
+      trade && gapIn(position.month.exactPrice, trade.price, signed(position.side, position.quantity), amount);
+    if (gap) discrepancies.push({ subject: subjectOf(trade), ...gap });
+  });
+  return discrepancies;
+}
+
+/** 4. No converted BAX remains. */
+function noBaxLeft({ after }: Results, converts: Converts): Discrepancy[] {
+  return after
+    .filter(({ contract }) => converts(contract))
+    .map((balance) => ({ subject: subjectOf(balance), expected: "0", found: sidesText(balance) }));
+}
+
+/** 5. Longs equal shorts in every month, so the counterparty ends flat and the unrounded cash adjustments sum to zero. */
+function marketBalanced({ liquidations }: Results): Discrepancy[] {
+  const months = new Map<Future, { SELL: number; BUY: number }>();
+  for (const { contract, side, quantity } of liquidations) {
+    entryOf(months, contract, () => ({ SELL: 0, BUY: 0 }))[side] += quantity;
+  }
+  return [...months]
+    .filter(([, { SELL, BUY }]) => SELL !== BUY)
+    .sort(([a], [b]) => a.month - b.month)
+    .map(([{ name }, { SELL, BUY }]) => ({ subject: name, expected: `${SELL}`, found: `${BUY}` }));
+}
+
+/** 6. A day-T BAX settlement price in the input equals the computed one. Not checked when the input has none. */
+function publishedPrices(months: readonly PricedMonth[], published: ReadonlyMap<Future, Decimal>) {
+  const compared = months.flatMap(({ bax, baxPrice }) => {
+    const price = published.get(bax);
+    return price ? [{ bax, baxPrice, price }] : [];
+  });
+  if (compared.length === 0) return undefined;
+  return compared
+    .filter(({ baxPrice, price }) => !price.eq(baxPrice))
+    .map(({ bax, baxPrice, price }) => ({ subject: bax.name, expected: priceText(baxPrice), found: priceText(price) }));
+}

@@ -1,0 +1,46 @@
+import { groupBy, required, total } from "../domain/collections.js";
+import { memoize } from "../domain/memo.js";
+import { type Decimal, decimal, toCents } from "../domain/money.js";
+import { type Holding, heldOn, type PricedLot, SIDES, type Side, signed } from "../domain/positions.js";
+import type { Terms } from "../domain/terms.js";
+import type { MonthOf } from "./price.js";
+import type { Mark } from "./results.js";
+
+/** Step 3: (previous price − BAX price) × multiplier × q. */
+export const markToMarket = (previousPrice: Decimal, baxPrice: Decimal, q: number, terms: Terms): Decimal =>
+  toCents(previousPrice.minus(baxPrice).times(decimal(terms.multiplier)).times(q));
+
+/** The contracts on one side that have no previous price of their own. */
+export const unpricedOn = (holding: Holding, side: Side): number =>
+  heldOn(holding, side) - total(holding.pricedLots, (lot) => (lot.side === side ? lot.quantity : 0));
+
+/** Marks each lot, before any netting. Step 3 is skipped when no lot has a previous price. */
+export function markLots(converting: readonly Holding[], monthOf: MonthOf, terms: Terms): Mark[] {
+  if (!converting.some(({ contract, pricedLots }) => pricedLots.length > 0 || monthOf(contract).previousPrice)) {
+    return [];
+  }
+  const amountOf = memoize((previous: Decimal, price: Decimal, q: number) => markToMarket(previous, price, q, terms));
+  const marks: Mark[] = [];
+  for (const holding of converting) {
+    const month = monthOf(holding.contract);
+    for (const side of SIDES) {
+      if (heldOn(holding, side) === 0) continue;
+      for (const { quantity, previousPrice } of lotsOn(holding, side, month.previousPrice)) {
+        const amount = amountOf(previousPrice, month.baxPrice, signed(side, quantity));
+        marks.push({ account: holding.account, month, side, quantity, previousPrice, amount });
+      }
+    }
+  }
+  return marks;
+}
+
+/** One lot for each previous price, lowest first. A trade at the previous settlement price joins the older contracts. */
+function lotsOn(holding: Holding, side: Side, previousSettlement: Decimal | undefined): PricedLot[] {
+  const lots = holding.pricedLots.filter((lot) => lot.side === side);
+  const quantity = unpricedOn(holding, side);
+  if (quantity > 0) lots.push({ side, quantity, previousPrice: required(previousSettlement, "previous price") });
+  if (lots.length === 1) return lots;
+  return [...groupBy(lots, (lot) => lot.previousPrice.toFixed()).values()]
+    .map((alike) => ({ ...alike[0], quantity: total(alike, (lot) => lot.quantity) }))
+    .sort((a, b) => a.previousPrice.comparedTo(b.previousPrice));
+}

@@ -1,0 +1,30 @@
+import { required } from "../domain/collections.js";
+import type { Contract } from "../domain/contracts.js";
+import { type Decimal, decimal, truncate } from "../domain/money.js";
+import type { Prices } from "../domain/prices.js";
+import { pairings, type Terms } from "../domain/terms.js";
+import type { PricedMonth } from "./results.js";
+
+/** Steps 1 and 2: the CRA price less the spread, truncated to BAX's four decimals. */
+export function fallbackPrice(craPrice: Decimal, terms: Terms): { exactPrice: Decimal; baxPrice: Decimal } {
+  const exactPrice = craPrice.minus(decimal(terms.spread));
+  return { exactPrice, baxPrice: truncate(exactPrice, terms.priceDecimals) };
+}
+
+/** Every converting month whose CRA has a price, held or not. */
+export function priceMonths(prices: Prices, terms: Terms): PricedMonth[] {
+  return pairings(terms).flatMap((pairing) => {
+    const craPrice = prices.settlements.get(pairing.cra);
+    if (!craPrice) return [];
+    return { ...pairing, craPrice, ...fallbackPrice(craPrice, terms), previousPrice: prices.previous.get(pairing.bax) };
+  });
+}
+
+export type MonthOf = (contract: Contract) => PricedMonth;
+
+/** Finds the month of a converting BAX, or of the CRA that replaces it. */
+export function monthFinder(months: readonly PricedMonth[]): MonthOf {
+  const byContract = new Map<Contract, PricedMonth>();
+  for (const month of months) byContract.set(month.bax, month).set(month.cra, month);
+  return (contract) => required(byContract.get(contract), "price for a converting month");
+}

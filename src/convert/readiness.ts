@@ -1,0 +1,50 @@
+import { groupBy } from "../domain/collections.js";
+import { decimal } from "../domain/money.js";
+import { type Book, type Holding, SIDES } from "../domain/positions.js";
+import type { Prices } from "../domain/prices.js";
+import type { Problems } from "../domain/problems.js";
+import { pairings, type Terms } from "../domain/terms.js";
+import { unpricedOn } from "./mark.js";
+import { priceMonths } from "./price.js";
+import { select } from "./select.js";
+
+/** BAX prices pasted in as CRA prices land a whole spread away; an ordinary day moves far less. */
+const LARGEST_USUAL_MOVE = decimal("0.25");
+
+/** Reports what only shows when the book and the prices are put side by side. The plan needs it to find no error. */
+export function checkReadiness(book: Book, prices: Prices, terms: Terms, problems: Problems): void {
+  const held = groupBy(select(book, terms).converting, (holding) => holding.contract);
+  const heldMonths = pairings(terms).flatMap((pairing) => {
+    const holdings = held.get(pairing.bax);
+    return holdings ? [{ ...pairing, holdings }] : [];
+  });
+
+  for (const { bax, cra } of heldMonths) {
+    if (!prices.settlements.has(cra))
+      problems.error("price-missing", { cra: cra.name, bax: bax.name, date: prices.date });
+  }
+
+  // Step 3 is all or nothing: once one lot has a previous price, every lot needs one.
+  const isMarked = heldMonths.some(
+    ({ bax, holdings }) => prices.previous.has(bax) || holdings.some(({ pricedLots }) => pricedLots.length > 0),
+  );
+  for (const { bax, holdings } of heldMonths) {
+    const lacking = isMarked && !prices.previous.has(bax) ? holdings.flatMap(unpricedLots) : [];
+    if (!lacking[0]) continue;
+    const { member, id } = lacking[0].account;
+    problems.error("previous-price-missing", { contract: bax.name, lots: lacking.length, member, account: id });
+  }
+
+  for (const { bax, baxPrice, previousPrice } of priceMonths(prices, terms)) {
+    if (!previousPrice?.minus(baxPrice).abs().gt(LARGEST_USUAL_MOVE)) continue;
+    problems.warn(
+      "price-jump",
+      { contract: bax.name, price: baxPrice, previous: previousPrice },
+      { concerns: "everyone" },
+    );
+  }
+}
+
+/** The holding, once for each of its sides that has contracts with no price of their own. */
+const unpricedLots = (holding: Holding): Holding[] =>
+  SIDES.filter((side) => unpricedOn(holding, side) > 0).map(() => holding);

@@ -1,0 +1,34 @@
+import type { Contract } from "../domain/contracts.js";
+import { reasonNotConverted } from "../domain/eligibility.js";
+import { memoize } from "../domain/memo.js";
+import { afterNetting, type Book, type Holding } from "../domain/positions.js";
+import type { Terms } from "../domain/terms.js";
+import type { MonthOf } from "./price.js";
+import type { NotConverted, Position } from "./results.js";
+
+/** Splits the book into the BAX holdings that convert, and the rest with its reason. */
+export function select(book: Book, terms: Terms): { converting: Holding[]; notConverted: NotConverted[] } {
+  const reasonFor = memoize((contract: Contract) => reasonNotConverted(contract, terms) ?? null);
+  const converting: Holding[] = [];
+  const notConverted: NotConverted[] = [];
+  for (const holding of book) {
+    const { account, contract, long, short } = holding;
+    const reason = reasonFor(contract);
+    if (reason) notConverted.push({ account, contract, long, short, reason });
+    else if (long + short > 0) converting.push(holding);
+  }
+  return { converting, notConverted };
+}
+
+/** Long and short offset in a net account, and stay two positions in a gross one. */
+export function positionsOf(converting: readonly Holding[], monthOf: MonthOf): Position[] {
+  const positions: Position[] = [];
+  for (const holding of converting) {
+    const { account } = holding;
+    const month = monthOf(holding.contract);
+    const { long, short } = afterNetting(holding, account.netting);
+    if (long > 0) positions.push({ account, month, side: "LONG", quantity: long });
+    if (short > 0) positions.push({ account, month, side: "SHORT", quantity: short });
+  }
+  return positions;
+}

@@ -1,0 +1,13 @@
+export const LIMITS = {
+  /** For one file, and for a workbook once unpacked. */
+  fileBytes: 256 * 2 ** 20,
+  /** For one line or one cell. */
+  lineBytes: 2 ** 20,
+  rows: 2_000_000,
+  columns: 1_000,
+  /** Rows times columns of a workbook's sheets, which are held whole in memory. */
+  workbookCells: 50_000_000,
+  idLength: 128,
+  members: 1_000,
+  contractsPerRow: 9_999_999,
+} as const;

@@ -1,0 +1,51 @@
+// The one module that owns decimal.js. No price or amount is ever a JavaScript float.
+import { Decimal as DecimalJs } from "decimal.js";
+
+export type Decimal = DecimalJs;
+
+// The library rounds every result to `precision` digits. No figure within our limits comes near 100.
+const Exact = DecimalJs.clone({ precision: 100, toExpNeg: -100, toExpPos: 100 });
+
+/** Plain decimal notation only: decimal.js itself would take `NaN`, `0x1F` and `1_000`. */
+export const isDecimalText = (text: string): boolean => /^-?\d+(\.\d+)?(e[+-]?\d{1,2})?$/i.test(text);
+
+export function decimal(text: string): Decimal {
+  if (!isDecimalText(text)) throw new Error(`Not a decimal: ${text}`);
+  return new Exact(text);
+}
+
+export const ZERO = decimal("0");
+
+export const truncate = (value: Decimal, places: number): Decimal => value.toDecimalPlaces(places, Exact.ROUND_DOWN);
+
+export const roundHalfAway = (value: Decimal, places: number): Decimal =>
+  value.toDecimalPlaces(places, Exact.ROUND_HALF_UP);
+
+export const toCents = (dollars: Decimal): Decimal => roundHalfAway(dollars, 2);
+
+/** A large book repeats few distinct amounts, so each is multiplied by its count instead of added each time. */
+export function sum(values: Iterable<Decimal>): Decimal {
+  const counts = new Map<Decimal, number>();
+  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
+  let total = ZERO;
+  for (const [value, count] of counts) total = total.plus(count === 1 ? value : value.times(count));
+  return total;
+}
+
+/** Pads to `places` decimals. It never rounds, and never gives a negative zero. */
+export function padded(value: Decimal, places: number): string {
+  const [whole, fraction = ""] = (value.isZero() ? "0" : value.toFixed()).split(".");
+  return `${whole}.${fraction.padEnd(places, "0")}`;
+}
+
+export const amountText = (dollars: Decimal): string => padded(dollars, 2);
+
+export const priceText = (price: Decimal): string => padded(price, 4);
+
+export type Direction = "PAY" | "RECEIVE" | "NONE";
+
+/** A positive amount is paid by the member, a negative one is received. */
+export function directionOf(dollars: Decimal): Direction {
+  if (dollars.isZero()) return "NONE";
+  return dollars.isPositive() ? "PAY" : "RECEIVE";
+}

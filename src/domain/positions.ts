@@ -1,0 +1,60 @@
+import type { Contract } from "./contracts.js";
+import type { Decimal } from "./money.js";
+
+export type Side = "LONG" | "SHORT";
+
+/** A gross account keeps long and short apart; in a net account they offset. */
+export type Netting = "gross" | "net";
+
+/** There is one object for each account of a book, so `===` compares them. */
+export interface Account {
+  readonly member: string;
+  readonly id: string;
+  readonly netting: Netting;
+}
+
+/** Numbers of contracts. They are whole, and at our limits far below 2^53, so they are exact. */
+export interface Sides {
+  readonly long: number;
+  readonly short: number;
+}
+
+/** What one account holds of one contract. */
+export interface Balance extends Sides {
+  readonly account: Account;
+  readonly contract: Contract;
+}
+
+/** Contracts that carry a previous price of their own, as those traded on day T do. */
+export interface PricedLot {
+  readonly side: Side;
+  readonly quantity: number;
+  readonly previousPrice: Decimal;
+}
+
+export interface Holding extends Balance {
+  /** Part or all of `long` and `short`. The rest was last marked at the previous settlement price. */
+  readonly pricedLots: readonly PricedLot[];
+}
+
+export const NO_LOTS: readonly PricedLot[] = [];
+
+/** One holding for each account and contract, in file order: by member, account, then contract. */
+export type Book = readonly Holding[];
+
+export const SIDES: readonly Side[] = ["LONG", "SHORT"];
+
+export const heldOn = (sides: Sides, side: Side): number => (side === "LONG" ? sides.long : sides.short);
+
+export const opposite = (side: Side): Side => (side === "LONG" ? "SHORT" : "LONG");
+
+/** The plan's `q`: positive when long. */
+export const signed = (side: Side, quantity: number): number => (side === "LONG" ? quantity : -quantity);
+
+export function afterNetting(sides: Sides, netting: Netting): Sides {
+  const offset = netting === "net" ? Math.min(sides.long, sides.short) : 0;
+  return offset === 0 ? sides : { long: sides.long - offset, short: sides.short - offset };
+}
+
+/** What is left of an id once a spreadsheet or another system has dropped its leading zeros or changed its case. */
+export const looseId = (id: string): string => id.replace(/^0+(?=.)/, "").toLowerCase();

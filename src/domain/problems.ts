@@ -1,0 +1,111 @@
+import { entryOf } from "./collections.js";
+import type { ProblemFacts } from "./problem-facts.js";
+
+export type ProblemCode = keyof ProblemFacts;
+export type Severity = "error" | "warning";
+
+export interface Place {
+  readonly file?: string | undefined;
+  readonly line?: number | undefined;
+  /** The column's header, as typed. */
+  readonly column?: string | undefined;
+  /** Whose folder may show this warning. Unset, only the run's own does. */
+  readonly concerns?: "everyone" | { readonly member: string } | undefined;
+}
+
+export interface Problem<Code extends ProblemCode = ProblemCode> extends Place {
+  readonly severity: Severity;
+  readonly code: Code;
+  readonly facts: ProblemFacts[Code];
+}
+
+/** What is wrong with a value, from code that does not know where the value stands. */
+export class Fault<Code extends ProblemCode = ProblemCode> {
+  constructor(
+    readonly code: Code,
+    readonly facts: ProblemFacts[Code],
+  ) {}
+}
+
+/** Thrown for a fault that leaves nothing more to read or do. Like any problem, it is a result, not a crash. */
+export class Refusal<Code extends ProblemCode = ProblemCode> extends Error {
+  readonly fault: Fault<Code>;
+
+  constructor(
+    code: Code,
+    facts: ProblemFacts[Code],
+    readonly place: Place = {},
+  ) {
+    super(code);
+    this.fault = new Fault(code, facts);
+  }
+}
+
+const SHOWN_OF_A_KIND = 20;
+
+/** The first few problems of each kind, and a count of the rest. */
+class Sample {
+  readonly shown: Problem[] = [];
+  readonly #counts = new Map<ProblemCode, number>();
+
+  add(problem: Problem): void {
+    const count = (this.#counts.get(problem.code) ?? 0) + 1;
+    this.#counts.set(problem.code, count);
+    if (count <= SHOWN_OF_A_KIND) this.shown.push(problem);
+  }
+
+  get omitted(): Omitted[] {
+    return [...this.#counts]
+      .map(([code, count]): Omitted => [code, count - SHOWN_OF_A_KIND])
+      .filter(([, more]) => more > 0);
+  }
+}
+
+/** A kind of problem, and how many of it were counted but not shown. */
+export type Omitted = readonly [ProblemCode, number];
+
+/** Collects every problem of a command. */
+export class Problems extends Sample {
+  errorCount = 0;
+  warningCount = 0;
+  // Each member has a sample of its own, so that one member's warnings cannot crowd out another's.
+  readonly #ofEveryone = new Sample();
+  readonly #ofMember = new Map<string, Sample>();
+
+  error<Code extends ProblemCode>(code: Code, facts: ProblemFacts[Code], place: Place = {}): void {
+    this.add({ severity: "error", code, facts, ...place });
+  }
+
+  warn<Code extends ProblemCode>(code: Code, facts: ProblemFacts[Code], place: Place = {}): void {
+    this.add({ severity: "warning", code, facts, ...place });
+  }
+
+  override add<Code extends ProblemCode>(problem: Problem<Code>): void {
+    super.add(problem);
+    const { severity, concerns } = problem;
+    if (severity === "error") this.errorCount++;
+    else this.warningCount++;
+    if (concerns === "everyone") this.#ofEveryone.add(problem);
+    else if (concerns) entryOf(this.#ofMember, concerns.member, () => new Sample()).add(problem);
+  }
+
+  /** The warnings that a member's own folder may show. */
+  warningsFor(member: string): { warnings: Problem[]; omittedWarnings: Omitted[] } {
+    const samples = [this.#ofMember.get(member) ?? new Sample(), this.#ofEveryone];
+    return {
+      warnings: samples.flatMap(({ shown }) => shown),
+      omittedWarnings: samples.flatMap(({ omitted }) => omitted),
+    };
+  }
+
+  /** Runs the reading of one file. A refusal is recorded against that file, and the other files are still read. */
+  async attempt<T>(file: string | undefined, read: () => Promise<T>): Promise<T | undefined> {
+    try {
+      return await read();
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      this.error(error.fault.code, error.fault.facts, { file, ...error.place });
+      return undefined;
+    }
+  }
+}

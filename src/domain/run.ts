@@ -1,0 +1,31 @@
+import type { Omitted, Problem, Problems } from "./problems.js";
+
+export type Mode = "convert" | "dry-run" | "reconcile";
+
+export interface InputRecord {
+  readonly role: "positions" | "prices" | "terms" | "received";
+  readonly name: string;
+  /** Of the very bytes that were read. */
+  readonly sha256: string;
+  /** For positions: whose rows the file holds. */
+  readonly members?: ReadonlySet<string>;
+}
+
+/** The circumstances of a run: all that its manifest and pages say beyond the figures. */
+export interface Run {
+  readonly mode: Mode;
+  readonly version: string;
+  readonly time: string;
+  /** As given, for the record. */
+  readonly options: Readonly<Record<string, string | boolean | null | readonly string[]>>;
+  readonly inputs: readonly InputRecord[];
+  /** The first few of each kind, and how many more there were. */
+  readonly warnings: readonly Problem[];
+  readonly omittedWarnings: readonly Omitted[];
+}
+
+/** The run as one member may see it: no file, and no warning, that is another member's. */
+export function seenBy(member: string, run: Run, problems: Problems): Run {
+  const inputs = run.inputs.filter((input) => input.members?.has(member) ?? true);
+  return { ...run, inputs, ...problems.warningsFor(member) };
+}

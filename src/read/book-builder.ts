@@ -1,0 +1,131 @@
+// Rows, in any order and from any number of files, to a sorted book. What only shows between rows is reported here.
+import { compareText, entryOf, total } from "../domain/collections.js";
+import { type Contract, compareContracts, isFuture } from "../domain/contracts.js";
+import { LIMITS } from "../domain/limits.js";
+import type { Decimal } from "../domain/money.js";
+import {
+  type Account,
+  type Book,
+  type Holding,
+  heldOn,
+  looseId,
+  type Netting,
+  NO_LOTS,
+  SIDES,
+  type Sides,
+} from "../domain/positions.js";
+import { type Place, type Problems, Refusal } from "../domain/problems.js";
+
+export interface BookRow extends Sides {
+  readonly contract: Contract;
+  readonly previousPrice: Decimal | null;
+  readonly netting: Netting | null;
+  /** The cells of the columns that are not read. Two rows that differ there, as by a trade id, are no repeat. */
+  readonly otherCells: string;
+  readonly file: string;
+  readonly line: number;
+}
+
+type Rows = [BookRow, ...BookRow[]];
+
+const placeOf = ({ file, line }: BookRow, member: string): Place => ({ file, line, concerns: { member } });
+const sortedEntries = <Value>(map: Map<string, Value>): [string, Value][] =>
+  [...map].sort(([a], [b]) => compareText(a, b));
+
+export class BookBuilder {
+  readonly #members = new Map<string, Map<string, Rows>>();
+  readonly #memberByLooseId = new Map<string, string>();
+
+  constructor(private readonly problems: Problems) {}
+
+  /** Every member seen, whether or not its rows are kept. */
+  get members(): string[] {
+    return [...this.#members.keys()].sort(compareText);
+  }
+
+  seeMember(member: string, file: string, line: number): void {
+    if (this.#members.has(member)) return;
+    if (this.#members.size === LIMITS.members) throw new Refusal("too-many-members", {}, { line });
+    this.#members.set(member, new Map());
+    const other = entryOf(this.#memberByLooseId, looseId(member), () => member);
+    if (other !== member) this.problems.warn("id-lookalike", { value: member, other }, { file, line });
+  }
+
+  add(member: string, account: string, row: BookRow): void {
+    const accounts = this.#members.get(member);
+    const rows = accounts?.get(account);
+    if (rows) rows.push(row);
+    else accounts?.set(account, [row]);
+  }
+
+  build(defaultNetting: Netting | null): Book {
+    const book: Holding[] = [];
+    for (const [member, accounts] of sortedEntries(this.#members)) {
+      const idByLooseId = new Map<string, string>();
+      for (const [id, rows] of sortedEntries(accounts)) {
+        const other = entryOf(idByLooseId, looseId(id), () => id);
+        if (other !== id) this.problems.warn("id-lookalike", { value: id, other }, placeOf(rows[0], member));
+        const stated = this.#statedNetting(id, rows) ?? defaultNetting;
+        const account = { member, id, netting: stated ?? "gross" };
+        for (const alike of byContract(rows)) book.push(this.#holding(account, alike, stated !== null));
+      }
+      accounts.clear();
+    }
+    return book;
+  }
+
+  #statedNetting(account: string, rows: Rows): Netting | undefined {
+    const first = rows.find((row) => row.netting);
+    const other = first && rows.find((row) => row.netting && row.netting !== first.netting);
+    if (first && other) {
+      const facts = { account, otherFile: first.file, otherLine: first.line };
+      this.problems.error("netting-conflict", facts, { file: other.file, line: other.line });
+    }
+    return first?.netting ?? undefined;
+  }
+
+  #holding(account: Account, rows: Rows, isNettingStated: boolean): Holding {
+    const { contract } = rows[0];
+    if (rows.length > 1) this.#warnOfRepeats(account, rows);
+    const long = total(rows, (row) => row.long);
+    const short = total(rows, (row) => row.short);
+    if (long > 0 && short > 0 && !isNettingStated && isFuture(contract)) {
+      this.problems.warn(
+        "netting-unstated",
+        { account: account.id, contract: contract.name },
+        placeOf(rows[0], account.member),
+      );
+    }
+    const pricedLots = rows.some((row) => row.previousPrice) ? rows.flatMap(pricedLotsOf) : NO_LOTS;
+    return { account, contract, long, short, pricedLots };
+  }
+
+  #warnOfRepeats({ member }: Account, rows: Rows): void {
+    const firsts = new Map<string, BookRow>();
+    for (const row of rows) {
+      const first = entryOf(firsts, `${row.long} ${row.short} ${row.previousPrice} ${row.otherCells}`, () => row);
+      if (first !== row)
+        this.problems.warn("row-repeated", { otherFile: first.file, otherLine: first.line }, placeOf(row, member));
+    }
+  }
+}
+
+function byContract(rows: Rows): Rows[] {
+  const groups: Rows[] = [];
+  for (const row of rows.sort((a, b) => compareContracts(a.contract, b.contract))) {
+    const last = groups.at(-1);
+    if (last?.[0].contract.name === row.contract.name) last.push(row);
+    else groups.push([row]);
+  }
+  return groups;
+}
+
+function pricedLotsOf(row: BookRow): Holding["pricedLots"] {
+  const { previousPrice } = row;
+  if (!previousPrice) return NO_LOTS;
+  return SIDES.filter((side) => heldOn(row, side) > 0).map((side) => ({
+    side,
+    quantity: heldOn(row, side),
+    previousPrice,
+  }));
+}

@@ -1,0 +1,119 @@
+// A table's cells as typed values. Each reader gives the value, null for an empty cell,
+// or undefined once it has reported the cell as a problem, with its place.
+import type { IsoDate } from "../../domain/dates.js";
+import { LIMITS } from "../../domain/limits.js";
+import type { Decimal } from "../../domain/money.js";
+import { Fault, type Place, type Severity } from "../../domain/problems.js";
+import type { ReadContext } from "../context.js";
+import type { Row } from "../table/grid.js";
+import type { Field } from "../table/headers.js";
+import type { Table } from "../table/table.js";
+import { Notation } from "./notation.js";
+import { isNoNumber } from "./numbers.js";
+import { cellText, parseId } from "./text.js";
+import type { Vocabulary } from "./words.js";
+
+export type Reader<Value> = (row: Row) => Value | undefined;
+
+/** A column repeats few values, so each is parsed once, up to this many. */
+const MOST_REMEMBERED = 20_000;
+
+export class Cells {
+  readonly notation: Notation;
+  #hasWarnedOfEncoding = false;
+
+  constructor(
+    readonly table: Table,
+    readonly context: ReadContext,
+  ) {
+    this.notation = new Notation(table, context.options.decimalMark);
+  }
+
+  has(field: Field): boolean {
+    return this.table.columns.has(field);
+  }
+
+  /** Empty for a field that the table lacks. */
+  text(row: Row, field: Field): string {
+    return cellText(row.cells[this.table.columns.get(field) ?? row.cells.length] ?? "");
+  }
+
+  isExactNumber(row: Row, field: Field): boolean {
+    return row.types?.[this.table.columns.get(field) ?? -1] === "number";
+  }
+
+  place(row: Row, field?: Field): Place {
+    const column = field && this.has(field) ? this.text(this.table.header, field) : undefined;
+    return { file: this.table.file, line: row.line, column };
+  }
+
+  report(fault: Fault, row: Row, field?: Field, severity: Severity = "error", concerns?: Place["concerns"]): undefined {
+    this.context.problems.add({ severity, code: fault.code, facts: fault.facts, ...this.place(row, field), concerns });
+    return undefined;
+  }
+
+  reader<Value>(field: Field, parse: (text: string, isExactNumber: boolean) => Value | Fault): Reader<Value> {
+    const index = this.table.columns.get(field);
+    const [ofText, ofNumbers] = [new Map<string, Value | Fault>(), new Map<string, Value | Fault>()];
+    return (row) => {
+      const cell = index === undefined ? "" : (row.cells[index] ?? "");
+      const isExactNumber = index !== undefined && row.types?.[index] === "number";
+      const known = isExactNumber ? ofNumbers : ofText;
+      let value = known.get(cell);
+      if (value === undefined) {
+        value = parse(cellText(cell), isExactNumber);
+        if (known.size < MOST_REMEMBERED) known.set(cell, value);
+      }
+      return value instanceof Fault ? this.report(value, row, field) : value;
+    };
+  }
+
+  id(field: Field): Reader<string> {
+    const read = this.reader(field, (text) => parseId(text, field));
+    const index = this.table.columns.get(field) ?? 0;
+    return (row) => {
+      const value = read(row);
+      if (value === undefined) return undefined;
+      // A spreadsheet made a date of something like MAR-01, and what was typed is gone.
+      if (row.types?.[index] === "date") return this.report(new Fault("id-invalid", { value }), row, field);
+      if (this.table.isEncodingGuessed && !this.#hasWarnedOfEncoding && /[^ -~]/.test(value)) {
+        this.#hasWarnedOfEncoding = true;
+        this.report(new Fault("encoding-guessed", { value }), row, field, "warning");
+      }
+      return value;
+    };
+  }
+
+  /** `check` turns the number into the value wanted, or into the reason it will not do. */
+  number<Value>(field: Field, check: (number: Decimal, text: string) => Value | Fault): Reader<Value | null> {
+    return this.reader(field, (text, isExact) => {
+      if (isNoNumber(text)) return null;
+      const number = this.notation.number(field, text, isExact);
+      return number instanceof Fault ? number : check(number, text);
+    });
+  }
+
+  /** A whole number of contracts, with its sign. */
+  contracts(field: Field, most: number = LIMITS.contractsPerRow): Reader<number | null> {
+    return this.number(field, (number, value) => {
+      if (!number.isInteger()) return new Fault("quantity-fraction", { value });
+      return number.abs().gt(most) ? new Fault("quantity-too-large", { value }) : number.toNumber() + 0;
+    });
+  }
+
+  date(field: Field): Reader<IsoDate | null> {
+    return this.reader(field, (text) => (text === "" ? null : this.notation.date(field, text)));
+  }
+
+  word<Meaning>(field: Field, words: Vocabulary<Meaning>): Reader<Meaning | null> {
+    return this.reader(field, words.parse);
+  }
+
+  /** Makes an empty cell a problem. */
+  filled<Value>(field: Field, read: Reader<Value | null>): Reader<Value> {
+    return (row) => {
+      const value = read(row);
+      return value === null ? this.report(new Fault("cell-empty", { field }), row, field) : value;
+    };
+  }
+}

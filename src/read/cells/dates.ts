@@ -1,0 +1,67 @@
+import { addDays, type IsoDate, isoDate } from "../../domain/dates.js";
+import { withoutAccents } from "./words.js";
+
+const MONTH_NAMES = [
+  "january february march april may june july august september october november december",
+  "janvier fevrier mars avril mai juin juillet aout septembre octobre novembre decembre",
+].map((names) => names.split(" "));
+
+/** 1 to 12, from a name or its first three letters or more. `jui` could be two months, and so is none. */
+export function monthNamed(letters: string): number | undefined {
+  const start = letters.toLowerCase();
+  const fits = MONTH_NAMES.flatMap((names) =>
+    names.flatMap((name, index) => (name.startsWith(start) ? [index + 1] : [])),
+  );
+  return start.length >= 3 && new Set(fits).size === 1 ? fits[0] : undefined;
+}
+
+export const DATE_ORDERS = ["day-first", "month-first", "year-first"] as const;
+export type DateOrder = (typeof DATE_ORDERS)[number];
+
+/** The day a cell means under each order of its parts. Most notations mean the same under all. */
+export type DateReadings = Partial<Record<DateOrder, IsoDate | undefined>>;
+
+const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun|lun|mardi|mer|jeu|ven|sam|dim)[a-z]*\.?,? /;
+/** The time and its zone are dropped unread: no time zone ever moves a date. */
+const TIME =
+  /(,? (a |at )?|(?<=\d)t)\d\d?( ?h ?(\d\d)?|(:\d\d){1,2}([.,]\d+)?)( ?[ap]\.? ?m\.?)?( ?([a-z]{1,4}|[+-]\d\d(:?\d\d)?))?$/;
+const EXCEL_DAY_ZERO = "1899-12-30";
+
+const fullYear = (digits: string): number => Number(digits.length === 2 ? `20${digits}` : digits);
+const dateOf = (year = "", month: string | number = 0, day = ""): IsoDate | undefined =>
+  isoDate(fullYear(year), Number(month), Number(day));
+
+export function dateReadingsOf(text: string): DateReadings {
+  if (text.length > 64) return {};
+  const plain = withoutAccents(text).toLowerCase().replace(/\s+/g, " ").replace(WEEKDAY, "").replace(TIME, "");
+  const [, first, separator, second, third = ""] = /^(\d\d?)([-/.])(\d\d?)\2(\d\d|\d{4})$/.exec(plain) ?? [];
+  if (!first) {
+    const date = unmistakableDate(plain);
+    return { "day-first": date, "month-first": date, "year-first": date };
+  }
+  // Canadian systems write 24-04-26 with the year first, but with dashes only.
+  const mayLeadWithYear = separator === "-" && first.length === 2 && third.length === 2;
+  return {
+    "day-first": dateOf(third, second, first),
+    "month-first": dateOf(third, first, second),
+    "year-first": mayLeadWithYear ? dateOf(first, second, third) : undefined,
+  };
+}
+
+function unmistakableDate(text: string): IsoDate | undefined {
+  const numeric = /^(\d{4})[-/.](\d\d?)[-/.](\d\d?)$/.exec(text) ?? /^(\d{4})(\d\d)(\d\d)$/.exec(text);
+  if (numeric) return dateOf(numeric[1], numeric[2], numeric[3]);
+  const [, serial] = /^([45]\d{4})(?:[.,]\d+)?$/.exec(text) ?? [];
+  if (serial) return addDays(EXCEL_DAY_ZERO, Number(serial));
+  const worded =
+    /^(?:le )?(?<day>\d\d?)(?:er|st|nd|rd|th)?[-/ ]?(?<month>[a-z]+)[-/., ]*(?<year>\d\d|\d{4})$/.exec(text) ??
+    /^(?<month>[a-z]+)[-/. ]*(?<day>\d\d?)(?:st|nd|rd|th)?[-/, ]+(?<year>\d\d|\d{4})$/.exec(text) ??
+    /^(?<year>\d{4})[-/ ](?<month>[a-z]+)[-/. ]+(?<day>\d\d?)$/.exec(text);
+  const { year, month = "", day } = worded?.groups ?? {};
+  return dateOf(year, monthNamed(month), day);
+}
+
+/** The distinct days that a cell may mean under the given orders. */
+export const daysUnder = (readings: DateReadings, orders: readonly DateOrder[]): IsoDate[] => [
+  ...new Set(orders.flatMap((order) => readings[order] ?? [])),
+];

@@ -1,0 +1,98 @@
+// What a cell leaves open, the rest of its file may settle. The file is gone through again only when a cell needs it.
+import { entryOf } from "../../domain/collections.js";
+import type { IsoDate } from "../../domain/dates.js";
+import type { Decimal } from "../../domain/money.js";
+import { isPlausiblePrice } from "../../domain/prices.js";
+import { Fault } from "../../domain/problems.js";
+import type { Field } from "../table/headers.js";
+import type { Table } from "../table/table.js";
+import { DATE_ORDERS, type DateOrder, dateReadingsOf, daysUnder } from "./dates.js";
+import { type DecimalMark, markProvedBy, type Readings, readingsOf, soleReading } from "./numbers.js";
+import { cellText } from "./text.js";
+
+const PRICE_FIELDS: readonly Field[] = ["settlement_price", "previous_price", "price", "bax_price", "strike"];
+const NUMBER_FIELDS: readonly Field[] = [
+  "long",
+  "short",
+  "quantity",
+  "amount",
+  "cash_adjustment",
+  "mark_to_market",
+  ...PRICE_FIELDS,
+];
+
+/** No price is in the thousands, so `95,395` and `4.605` have one reading in a column of prices. */
+function readingsIn(field: Field, text: string): Readings {
+  const readings = readingsOf(text);
+  const { ".": point, ",": comma } = readings;
+  if (!point || !comma || point.eq(comma) || !PRICE_FIELDS.includes(field)) return readings;
+  return point.abs().lt(comma.abs()) ? { ".": point } : { ",": comma };
+}
+
+export class Notation {
+  #provedMarks: Set<DecimalMark> | undefined;
+  readonly #dateOrders = new Map<Field, DateOrder[]>();
+
+  constructor(
+    private readonly table: Table,
+    private readonly statedMark: DecimalMark | undefined,
+  ) {}
+
+  /** `isExact` is for a workbook's true numbers, which come with a decimal point whatever the locale. */
+  number(field: Field, value: string, isExact: boolean): Decimal | Fault {
+    const readings = isExact ? readingsOf(value) : readingsIn(field, value);
+    if (!readings["."] && !readings[","]) return new Fault("number-invalid", { value });
+    const sole = isExact ? readings["."] : soleReading(readings);
+    const mark = sole ? undefined : this.#decimalMark();
+    return sole ?? (mark && readings[mark]) ?? new Fault("number-ambiguous", { value });
+  }
+
+  date(field: Field, value: string): IsoDate | Fault {
+    const readings = dateReadingsOf(value);
+    if (daysUnder(readings, DATE_ORDERS).length === 0) return new Fault("date-invalid", { value });
+    const isUnmistakable = new Set(DATE_ORDERS.map((order) => readings[order])).size === 1;
+    const [date, another] = daysUnder(readings, isUnmistakable ? DATE_ORDERS : this.#ordersOf(field));
+    return date && !another ? date : new Fault("date-ambiguous", { value });
+  }
+
+  /** Undefined when nothing settles it, or when the cells and the option contradict each other. */
+  #decimalMark(): DecimalMark | undefined {
+    this.#provedMarks ??= new Set(
+      [...this.#distinctCells(NUMBER_FIELDS, /[.,]/)].flatMap(([field, text]) => {
+        const readings = readingsIn(field, text);
+        const isOddPrice = PRICE_FIELDS.includes(field) && !Object.values(readings).some(isPlausiblePrice);
+        return (!isOddPrice && markProvedBy(readings)) || [];
+      }),
+    );
+    const marks = [...new Set([...this.#provedMarks, ...(this.statedMark ? [this.statedMark] : [])])];
+    if (marks.length === 0 && this.table.separator === ",") return ".";
+    return marks.length === 1 ? marks[0] : undefined;
+  }
+
+  /** The orders under which every date of the column is a real day. */
+  #ordersOf(field: Field): DateOrder[] {
+    return entryOf(this.#dateOrders, field, () => {
+      const dates = [...this.#distinctCells([field], /\d/)]
+        .map(([, text]) => dateReadingsOf(text))
+        .filter((readings) => daysUnder(readings, DATE_ORDERS).length > 0);
+      return DATE_ORDERS.filter((order) => dates.every((readings) => readings[order]));
+    });
+  }
+
+  /** The text cells of some fields that match `pattern`. A workbook's true numbers say nothing of how its text was typed. */
+  *#distinctCells(fields: readonly Field[], pattern: RegExp): Generator<[Field, string]> {
+    const columns = [...this.table.columns]
+      .filter(([field]) => fields.includes(field))
+      .map(([field, index]) => ({ field, index, seen: new Set<string>() }));
+    for (const batch of this.table.batches()) {
+      for (const { cells, types } of batch) {
+        for (const { field, index, seen } of columns) {
+          const cell = cells[index] ?? "";
+          if (types?.[index] || !pattern.test(cell) || seen.has(cell)) continue;
+          seen.add(cell);
+          yield [field, cellText(cell)];
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,69 @@
+import { type Decimal, decimal, roundHalfAway } from "../../domain/money.js";
+
+export type DecimalMark = "." | ",";
+
+/** What a cell means under each decimal mark. `1,250` has two readings; `95,5` and `1,250.00` have one. */
+export type Readings = Partial<Record<DecimalMark, Decimal>>;
+
+const LONGEST_NUMBER = 64;
+
+const NOTATIONS: Record<DecimalMark, RegExp> = {
+  ".": /^(?<whole>\d*|[1-9]\d{0,2}(?<group>[, '])\d{3}(?:\k<group>\d{3})*)(?:\.(?<fraction>\d*))?(?<exponent>e[+-]?\d\d?)?$/i,
+  ",": /^(?<whole>\d*|[1-9]\d{0,2}(?<group>[. '])\d{3}(?:\k<group>\d{3})*)(?:,(?<fraction>\d+))?(?<exponent>e[+-]?\d\d?)?$/i,
+};
+
+const SIGNS = [
+  [/^\((.*)\)$/, "-"],
+  [/^-(.*)$/, "-"],
+  [/^(.*)-$/, "-"],
+  [/^\+(.*)$/, ""],
+  [/^(.*)$/, ""],
+] as const;
+
+/** No reading at all means that the text is not a number. */
+export function readingsOf(text: string): Readings {
+  if (/^\d{1,15}$/.test(text)) return same(decimal(text));
+  if (text.length > LONGEST_NUMBER) return {};
+  const plain = text
+    .replace(/\s+/g, " ")
+    .replace(/[−–]/g, "-")
+    .replaceAll("’", "'")
+    .replace(/(?<=^[-+( ]*)(?:CA?\$|\$|CAD)|(?:\$(?: ?CAD?)?|CAD)(?=[-) ]*$)/i, "")
+    .trim();
+  const [pattern, sign] = SIGNS.find(([candidate]) => candidate.test(plain)) ?? SIGNS[4];
+  const digits = plain.replace(pattern, "$1").trim();
+  const readings: Readings = {};
+  for (const mark of [".", ","] as const) {
+    const { whole = "", fraction = "", group, exponent = "" } = NOTATIONS[mark].exec(digits)?.groups ?? {};
+    if (whole + fraction === "" || (group && exponent)) continue;
+    readings[mark] = withoutFloatNoise(decimal(`${sign}${whole.replace(/\D/g, "") || 0}.${fraction || 0}${exponent}`));
+  }
+  return readings;
+}
+
+const same = (value: Decimal): Readings => ({ ".": value, ",": value });
+
+/** The one value of a cell that does not depend on the decimal mark. */
+export function soleReading({ ".": point, ",": comma }: Readings): Decimal | undefined {
+  return point && comma && !point.eq(comma) ? undefined : (point ?? comma);
+}
+
+/** The mark that a cell proves its file to use. */
+export function markProvedBy({ ".": point, ",": comma }: Readings): DecimalMark | undefined {
+  if (point && comma) return undefined;
+  return point ? "." : comma && ",";
+}
+
+const NOISE = decimal("1e-9");
+const NOISE_OF_LARGE = decimal("1e-15");
+
+/** A spreadsheet's 95.39499999999999 is 95.395: a long tail that lies a hair from a short decimal is not meant. */
+function withoutFloatNoise(value: Decimal): Decimal {
+  if (value.decimalPlaces() < 10 && value.precision() < 16) return value;
+  const short = roundHalfAway(value, 6);
+  const gap = short.minus(value).abs();
+  return gap.lt(NOISE) || gap.lt(value.abs().times(NOISE_OF_LARGE)) ? short : value;
+}
+
+/** An empty cell, or the dash that accounting formats show for zero. */
+export const isNoNumber = (text: string): boolean => text === "" || /^\$?\s*[-−–—]\s*\$?$/.test(text);

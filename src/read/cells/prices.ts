@@ -1,0 +1,23 @@
+import type { Product } from "../../domain/contracts.js";
+import { type Decimal, decimal } from "../../domain/money.js";
+import { isPlausiblePrice } from "../../domain/prices.js";
+import { Fault } from "../../domain/problems.js";
+
+const HUNDRED = decimal("100");
+const TICKS: Record<Product, Decimal> = { BAX: decimal("0.005"), CRA: decimal("0.0025") };
+
+/** Why a number cannot be a settlement or trade price. `value` is the cell as typed. */
+export function priceFault(price: Decimal, value: string, decimals = 4): Fault | undefined {
+  if (isPlausiblePrice(price))
+    return price.decimalPlaces() > decimals ? new Fault("price-decimals", { value }) : undefined;
+  const ifRate = HUNDRED.minus(price);
+  return isPlausiblePrice(ifRate)
+    ? new Fault("price-like-rate", { value, price: ifRate })
+    : new Fault("price-range", { value });
+}
+
+/** A price that no trade or ordinary settlement could have had. It earns a warning. */
+export function offGrid(price: Decimal, value: string, product: Product): Fault | undefined {
+  const tick = TICKS[product];
+  return price.mod(tick).isZero() ? undefined : new Fault("price-off-grid", { value, tick });
+}

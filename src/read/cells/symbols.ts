@@ -1,0 +1,72 @@
+// Every spelling of a contract that fits in one cell.
+import { type Contract, type Future, future, futureNamed, monthCode, type Product } from "../../domain/contracts.js";
+import { addDays, isoDate, type Month, monthOf, thirdWednesday } from "../../domain/dates.js";
+import { LIMITS } from "../../domain/limits.js";
+import { Fault } from "../../domain/problems.js";
+import type { Terms } from "../../domain/terms.js";
+import { compact, isMangledMonth, parseMonth } from "./months.js";
+
+/** A product with no month: another column has to give it. */
+export interface Root {
+  readonly root: string;
+  readonly kind: Contract["kind"];
+}
+
+const ROOTS: readonly (readonly [RegExp, Contract["kind"]])[] = [
+  [/^BAX/, "BAX"],
+  [/^CRA/, "CRA"],
+  [/^BA(?=[FGHJKMNQUVZ]\d|.*COMDTY$)/, "BAX"], // Bloomberg's roots
+  [/^COR(?=[FGHJKMNQUVXZ]\d|.*COMDTY$)/, "CRA"],
+  [/^(OBX|OBW|OBY|OBZ|OGB|SXO)/, "option"],
+  [/^R\d[A-Z]/, "cdor-swap-future"],
+  [/^(COA|ONX|OIS|CGZ|CGF|CGB|LGB|SXF|SXM|SCF)/, "other-product"],
+];
+
+const CDCC_MONTHS = ["JA", "FE", "MR", "AL", "MA", "JN", "JL", "AU", "SP", "OC", "NO", "DC"];
+/** How we name an option whose strike or type came in columns of their own, so that our files read back. */
+const OUR_OPTION = /^\S.* (C|P|OPT)( [\d.]+)?$/;
+
+export const validSymbols = (terms: Terms): string[] =>
+  terms.contracts.flatMap(({ bax, cra }) => (cra ? [bax, cra] : [bax]));
+
+export const contractOf = ({ root, kind }: Root, month: Month): Contract =>
+  kind === "BAX" || kind === "CRA" ? future(kind, month) : { kind, name: root + monthCode(month) };
+
+export function parseSymbol(value: string, terms: Terms): Contract | Root | Fault {
+  if (value.length > LIMITS.idLength) return new Fault("id-too-long", { value });
+  const name = value.normalize("NFC").replace(/\s+/g, " ");
+  const plain = compact(value);
+  const [pattern, kind = "unknown"] = ROOTS.find(([root]) => root.test(plain)) ?? [];
+  const [root = ""] = pattern?.exec(plain) ?? [];
+  const rest = plain.slice(root.length).replace(/COMDTY$/, "");
+  if (OUR_OPTION.test(name) && (kind !== "unknown" || /\d/.test(name))) return { kind: "option", name };
+  if (kind === "unknown") return { kind, name };
+  if (rest === "") return { root, kind };
+
+  const month = parseMonth(rest, terms.conversionDate);
+  if (month !== undefined) return contractOf({ root, kind }, month);
+  if (kind !== "BAX" && kind !== "CRA") {
+    // COAL is no COA: after one of the exchange's roots comes a month or a date.
+    return kind === "other-product" && !/^[A-Z]?\d/.test(rest)
+      ? { kind: "unknown", name }
+      : { kind, name: name.toUpperCase() };
+  }
+  if (/^[FGHJKMNQUVXZ]\d\d?[CP]\d+$/.test(rest)) return { kind: "option", name: name.toUpperCase() };
+  if (isMangledMonth(rest)) return new Fault("month-ambiguous", { value });
+  return cdccFuture(kind, rest, terms) ?? new Fault("contract-unreadable", { value, valid: validSymbols(terms) });
+}
+
+/** `24SP16`: the year, month and day of the month's third Wednesday or the Monday before. A CRA's is its start. */
+function cdccFuture(kind: Product, rest: string, terms: Terms): Future | undefined {
+  for (const { bax, baxSymbol, cra, craSymbol } of terms.contracts) {
+    if (kind + rest === baxSymbol) return futureNamed(bax);
+    if (kind + rest === craSymbol) return futureNamed(cra ?? "");
+  }
+  const [, digits, code = "", day] = /^(\d\d)([A-Z]{2})(\d\d)$/.exec(rest) ?? [];
+  const [year, monthOfYear] = [2000 + Number(digits), CDCC_MONTHS.indexOf(code) + 1];
+  const date = isoDate(year, monthOfYear, Number(day));
+  if (!date) return undefined;
+  const month = monthOf(year, monthOfYear);
+  const wednesday = thirdWednesday(month);
+  return date === wednesday || date === addDays(wednesday, -2) ? future(kind, month) : undefined;
+}

@@ -1,0 +1,35 @@
+import { LIMITS } from "../../domain/limits.js";
+import { Fault } from "../../domain/problems.js";
+
+/** Text that a spreadsheet would run as a formula, or that is such text behind apostrophes. */
+const FORMULA = /^'*[=+\-@＝＋－＠]/;
+
+/** What we write in a text cell. `withoutGuard` undoes it exactly. */
+export const withGuard = (text: string): string => (FORMULA.test(text) ? `'${text}` : text);
+
+export const withoutGuard = (cell: string): string =>
+  cell.startsWith("'") && FORMULA.test(cell) ? cell.slice(1) : cell;
+
+/** What a cell says: trimmed, and out of the `="0123"` or the apostrophe that kept it text in a spreadsheet. */
+export function cellText(cell: string): string {
+  const text = cell.trim();
+  const isWrapped = text.length > 2 && text.startsWith('="') && text.indexOf('"', 2) === text.length - 1;
+  return isWrapped ? text.slice(2, -1).trim() : withoutGuard(text);
+}
+
+const PLAIN_ID = /^\w[\w-]{0,99}$/;
+/** Control characters, invisible ones (but for the joiners that some scripts need), and what failed decoding leaves. */
+const UNPRINTABLE = /[\p{Cc}\p{Zl}\p{Zp}\p{Cs}\uFFFD]|(?!\u200C|\u200D)\p{Cf}/u;
+const SPREADSHEET_ERROR = /^#(N\/A|FORMULA|DATE|#+|[A-Z/0]+[!?])$/;
+const SCIENTIFIC = /^\d([.,]\d+E\+?|E\+)\d+$/i;
+
+/** A member or an account: NFC, and otherwise as typed. */
+export function parseId(text: string, field: string): string | Fault {
+  if (PLAIN_ID.test(text)) return text;
+  if (text === "") return new Fault("cell-empty", { field });
+  const value = text.normalize("NFC");
+  if (value.length > 2 * LIMITS.idLength || [...value].length > LIMITS.idLength)
+    return new Fault("id-too-long", { value });
+  if (UNPRINTABLE.test(value) || SPREADSHEET_ERROR.test(value)) return new Fault("id-invalid", { value });
+  return SCIENTIFIC.test(value) ? new Fault("id-scientific", { value }) : value;
+}

@@ -1,0 +1,64 @@
+// Cells that hold one of a few words, in English or French.
+import type { Direction } from "../../domain/money.js";
+import type { Netting, Side } from "../../domain/positions.js";
+import { Fault } from "../../domain/problems.js";
+
+export const withoutAccents = (text: string): string => text.normalize("NFD").replace(/\p{M}/gu, "");
+
+/** Text with case, spacing, accents and punctuation taken away. `N°` reads as `no`. */
+export const wordKey = (text: string): string =>
+  withoutAccents(text)
+    .toLowerCase()
+    .replace(/n[°º]/g, "no")
+    .replace(/[^\p{L}\p{N}]/gu, "");
+
+export interface Vocabulary<Meaning> {
+  meaningOf(text: string): Meaning | undefined;
+  /** Null for an empty cell. */
+  parse(text: string): Meaning | null | Fault;
+}
+
+/** The first two words of each meaning are the ones that a message suggests. */
+function vocabulary<Meaning extends string>(words: Record<Meaning, string>): Vocabulary<Meaning> {
+  const lists = (Object.entries(words) as [Meaning, string][]).map(([meaning, list]) => ({
+    meaning,
+    list: list.split(", "),
+  }));
+  const meanings = new Map(lists.flatMap(({ meaning, list }) => list.map((word) => [wordKey(word), meaning] as const)));
+  const allowed = lists.flatMap(({ list }) => list.slice(0, 2));
+  const meaningOf = (text: string) => meanings.get(wordKey(text));
+  return {
+    meaningOf,
+    parse: (value) => (value === "" ? null : (meaningOf(value) ?? new Fault("word-invalid", { value, allowed }))),
+  };
+}
+
+export const SIDE_WORDS = vocabulary<Side>({
+  LONG: "long, acheteur, buy, bought, L, B, achat, acheté, acheteuse, longue, A, position acheteur",
+  SHORT: "short, vendeur, sell, sold, S, vente, vendu, vendeuse, court, courte, V, position vendeur",
+});
+
+export const NETTING_WORDS = vocabulary<Netting>({ gross: "gross, brut, brute, G", net: "net, nette, N" });
+
+/** As on a member's statement of account: a debit is paid, a credit received. */
+export const DIRECTION_WORDS = vocabulary<Direction>({
+  PAY: "pay, verser, paid, pays, payable, debit, DR, D, DT, P, payer, à payer, payé, à verser, versé",
+  RECEIVE: "receive, recevoir, received, receives, receivable, rec, credit, CR, C, CT, R, à recevoir, reçu",
+  NONE: "none, aucun, nil, néant",
+});
+
+export const EFFECT_WORDS = vocabulary({
+  OPEN: "open, ouverture, opening, O, initiale",
+  CLOSE: "close, liquidation, closing, C, fermeture, F, liquidative",
+});
+
+/** Exports fill this column for futures too, with any of the `future` words or a dash. */
+export const PUT_CALL_WORDS = vocabulary({
+  C: "call, C, achat, option d'achat",
+  P: "put, P, vente, option de vente",
+  future: "0, F, FUT, future, futures, N, n/a, none, null, s.o., 0.0, 0.00, -",
+});
+
+const TOTAL = /^(grand|sub|sous)?[\s-]*tota(l|ls|ux)\b|\b(sub|sous-?)?total\s*:?$/i;
+
+export const isTotalLabel = (text: string): boolean => TOTAL.test(text);

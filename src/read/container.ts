@@ -1,0 +1,26 @@
+import type { ForeignFormat } from "../domain/problem-facts.js";
+import { evidentEncoding } from "./encoding.js";
+
+export type Container = "text" | "workbook" | "risk-array" | "span-xml" | ForeignFormat;
+
+const SIGNATURES: readonly (readonly [RegExp, Container])[] = [
+  [/^PK.{28}mimetypeapplication\/vnd\.oasis/s, "ods"],
+  [/^PK[^\s\w,;|]{2}/, "workbook"],
+  [/^\xd0\xcf/, "xls"],
+  [/^%PDF-/, "pdf"],
+  [/^.\x8b[^\x20-\xff]/s, "gzip"],
+  [/^\s*<.*<spanFile/is, "span-xml"],
+  [/^\s*<(\?xml|!doctype|html|table|workbook)/i, "markup"],
+  // Record 0: an exchange's acronym, then a date of 8 digits (expanded formats) or 6 (standard ones).
+  [/^\s*0[ A-Z][A-Z0-9][A-Z0-9 ]{0,7}\d{6}[^,;\t|\r\n]*(\r|\n|$)/, "risk-array"],
+];
+
+/** Told by content, never by extension. */
+export function containerOf(head: Buffer): Container {
+  const encoding = evidentEncoding(head);
+  const raw = head.toString("latin1");
+  // Dropping the mark and the zero bytes is enough to read the ASCII of any Unicode encoding.
+  const text = encoding ? raw.replaceAll("\0", "").replace(/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)/, "") : raw;
+  const known = SIGNATURES.find(([signature]) => signature.test(text));
+  return known?.[1] ?? (text.includes("\0") ? "binary" : "text");
+}

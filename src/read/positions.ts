@@ -1,0 +1,201 @@
+// Files of positions to a book.
+import { type Contract, isFuture } from "../domain/contracts.js";
+import type { IsoDate } from "../domain/dates.js";
+import { expiryOf, isListed, reasonNotConverted } from "../domain/eligibility.js";
+import { memoize } from "../domain/memo.js";
+import type { Decimal } from "../domain/money.js";
+import type { Book, Netting } from "../domain/positions.js";
+import { Fault, Refusal } from "../domain/problems.js";
+import { BookBuilder } from "./book-builder.js";
+import { Cells, type Reader } from "./cells/cells.js";
+import {
+  CONTRACT_FIELDS,
+  contractAsTyped,
+  contractReader,
+  namesContract,
+  symbolField,
+} from "./cells/contract-columns.js";
+import { offGrid, priceFault } from "./cells/prices.js";
+import { missingQuantity, QUANTITY_FIELDS, sidesReader } from "./cells/quantity-columns.js";
+import { validSymbols } from "./cells/symbols.js";
+import { TotalRows } from "./cells/total-rows.js";
+import { unreadColumns, WordWatch } from "./cells/unread-columns.js";
+import { NETTING_WORDS, SIDE_WORDS } from "./cells/words.js";
+import type { ReadContext } from "./context.js";
+import { withSource } from "./source.js";
+import type { Shape } from "./table/find-header.js";
+import type { Row } from "./table/grid.js";
+import { type Field, namesFor } from "./table/headers.js";
+import { forEachRow, RowCount } from "./table/rows.js";
+import { openTable } from "./table/table.js";
+
+export interface BookOptions {
+  /** Keeps one member's rows, or names the member where a file has no such column. */
+  readonly member: string | null;
+  readonly netting: Netting | null;
+  readonly allowUnknown: boolean;
+  readonly priceDate: IsoDate;
+  /** The live run takes a book of day T only. */
+  readonly requiredDate: IsoDate | null;
+}
+
+const FIELDS: readonly Field[] = [
+  "member",
+  "account",
+  ...CONTRACT_FIELDS,
+  ...QUANTITY_FIELDS,
+  "previous_price",
+  "netting",
+  "date",
+];
+
+function positionsShape(isMemberNamed: boolean): Shape {
+  const names = namesFor(FIELDS);
+  return {
+    fields: FIELDS,
+    fieldOf: (key) => names.get(key),
+    incomplete: "column-missing",
+    missing: (has) => [
+      ...(has("member") || isMemberNamed ? [] : ["member"]),
+      ...(has("account") ? [] : ["account"]),
+      ...(namesContract(has) ? [] : ["contract"]),
+      ...missingQuantity(has),
+    ],
+  };
+}
+
+/** What carries over from one file of the book to the next. */
+interface BookReading {
+  readonly options: BookOptions;
+  readonly builder: BookBuilder;
+  readonly count: RowCount;
+  readonly dates: Set<IsoDate>;
+}
+
+/** After any error the book is incomplete, and good only for finding further problems. */
+export async function readBook(files: readonly string[], options: BookOptions, context: ReadContext): Promise<Book> {
+  const { problems, inputs } = context;
+  const reading = { options, builder: new BookBuilder(problems), count: new RowCount(), dates: new Set<IsoDate>() };
+  const errorsBefore = problems.errorCount;
+  for (const file of files) {
+    await problems.attempt(file, async () => {
+      await withSource(file, async (source) => {
+        const table = await openTable(source, positionsShape(options.member !== null), context);
+        const sha256 = source.sha256();
+        const twin = inputs.find((input) => input.role === "positions" && input.sha256 === sha256);
+        if (twin) throw new Refusal("file-twice", { first: twin.name });
+        const members = new Set<string>();
+        inputs.push({ role: "positions", name: file, sha256, members });
+        await readRows(new Cells(table, context), reading, members);
+      });
+    });
+  }
+  const present = reading.builder.members;
+  if (options.member !== null && !present.includes(options.member) && problems.errorCount === errorsBefore) {
+    problems.error("member-absent", { member: options.member, present });
+  }
+  return reading.builder.build(options.netting);
+}
+
+async function readRows(cells: Cells, reading: BookReading, members: Set<string>): Promise<void> {
+  const { options, builder, count } = reading;
+  const { table, context } = cells;
+  const { file } = table;
+  const readMember = cells.has("member") ? cells.id("member") : () => options.member ?? undefined;
+  const readAccount = cells.id("account");
+  const readContract = heldContractReader(cells, options);
+  const readSides = sidesReader(cells);
+  const readPreviousPrice = previousPriceReader(cells);
+  const readNetting = cells.word("netting", NETTING_WORDS);
+  const checkDate = dateChecker(cells, reading);
+  const totals = new TotalRows(cells);
+  const sideWords = new WordWatch(cells, SIDE_WORDS, "column-of-sides");
+  const unread = unreadColumns(cells);
+  const rowsBefore = count.rows;
+
+  const refused = await forEachRow(table, context, (row) => {
+    if (totals.take(row)) return;
+    count.add();
+    sideWords.see(row);
+    const member = readMember(row);
+    const isKept = options.member === null || member === options.member;
+    const account = isKept ? readAccount(row) : undefined;
+    const contract = isKept ? readContract(row, member) : undefined;
+    const sides = readSides(row);
+    if (sides) totals.addSides(sides);
+    if (member !== undefined) builder.seeMember(member, file, row.line);
+    if (!isKept) return;
+    const previousPrice = contract ? readPreviousPrice(row, contract, member) : null;
+    const netting = readNetting(row);
+    checkDate(row);
+    if (!member || !account || !contract || !sides || previousPrice === undefined || netting === undefined) return;
+    if (account.length < 13 && /^(grand |sub-?|sous-)?tota(l|ls|ux)$/i.test(account)) {
+      cells.report(new Fault("id-like-total", { value: account }), row, "account", "warning", { member });
+    }
+    members.add(member);
+    const otherCells = unread.length === 0 ? "" : unread.map((index) => row.cells[index]?.trim()).join("\0");
+    const { long, short } = sides;
+    builder.add(member, account, { contract, long, short, previousPrice, netting, otherCells, file, line: row.line });
+  });
+  sideWords.report();
+  if (count.rows + refused === rowsBefore) throw new Refusal("no-positions", {});
+}
+
+/** A contract that could be held on the price date, and that the tool knows what to do with. */
+function heldContractReader(cells: Cells, options: BookOptions): (row: Row, member?: string) => Contract | undefined {
+  const { terms } = cells.context;
+  const read = contractReader(cells);
+  const valid = validSymbols(terms);
+  const faultIn = memoize((contract: Contract): ((value: string) => Fault) | null => {
+    if (contract.kind === "unknown" && !options.allowUnknown)
+      return (value) => new Fault("contract-unknown", { value });
+    if (!isFuture(contract)) return null;
+    const expiry = expiryOf(contract, terms);
+    if (expiry < options.priceDate)
+      return (value) => new Fault("contract-expired", { value, name: contract.name, expiry, valid });
+    return isListed(contract, terms)
+      ? null
+      : (value) => new Fault("contract-unlisted", { value, name: contract.name, valid });
+  });
+  return (row, member = "") => {
+    const contract = read(row);
+    const fault = contract && faultIn(contract);
+    if (fault) return cells.report(fault(contractAsTyped(cells, row)), row, symbolField(cells, row));
+    if (contract?.kind === "cdor-swap-future") {
+      cells.report(new Fault("cdor-swap-future", { value: contract.name }), row, symbolField(cells, row), "warning", {
+        member,
+      });
+    }
+    return contract;
+  };
+}
+
+/** Only a converting BAX is marked, so another product's price, on whatever scale, is not read. */
+function previousPriceReader(
+  cells: Cells,
+): (row: Row, contract: Contract, member?: string) => Decimal | null | undefined {
+  if (!cells.has("previous_price")) return () => null;
+  const converts = memoize((contract: Contract) => !reasonNotConverted(contract, cells.context.terms));
+  const read = cells.number("previous_price", (price, text) =>
+    price.isZero() ? null : (priceFault(price, text) ?? { price, warning: offGrid(price, text, "BAX") }),
+  );
+  return (row, contract, member = "") => {
+    const cell = converts(contract) ? read(row) : null;
+    if (cell?.warning) cells.report(cell.warning, row, "previous_price", "warning", { member });
+    return cell ? cell.price : cell;
+  };
+}
+
+/** The book is of one day. Each other date is reported once, where it first appears. */
+function dateChecker(cells: Cells, { dates, options }: BookReading): Reader<void> {
+  const read = cells.date("date");
+  return (row) => {
+    const date = read(row);
+    if (!date || dates.has(date)) return;
+    const [other] = dates;
+    dates.add(date);
+    const expected = options.requiredDate ?? date;
+    if (other) cells.report(new Fault("book-dates", { date, other }), row, "date");
+    else if (date !== expected) cells.report(new Fault("book-date-wrong", { date, expected }), row, "date");
+  };
+}

@@ -1,0 +1,148 @@
+// Price files of any kind to the prices of one day and of the day before.
+import type { Future } from "../domain/contracts.js";
+import { type IsoDate, weekdayBefore } from "../domain/dates.js";
+import type { Decimal } from "../domain/money.js";
+import { isPlausiblePrice, type Prices, type Quote } from "../domain/prices.js";
+import { Fault } from "../domain/problems.js";
+import { pairings } from "../domain/terms.js";
+import { Cells } from "./cells/cells.js";
+import { offGrid, priceFault } from "./cells/prices.js";
+import { containerOf } from "./container.js";
+import type { ReadContext } from "./context.js";
+import { type Candidate, pricesShape, tableCandidates } from "./price-table.js";
+import { withSource } from "./source.js";
+import { RowCount } from "./table/rows.js";
+import { openTable } from "./table/table.js";
+
+export interface PriceOptions {
+  readonly priceDate: IsoDate;
+  /** The live run refuses what a rehearsal only warns of. */
+  readonly isLive: boolean;
+}
+
+/** Undefined after any error. */
+export async function readPrices(
+  files: readonly string[],
+  options: PriceOptions,
+  context: ReadContext,
+): Promise<Prices | undefined> {
+  const { problems } = context;
+  const errorsBefore = problems.errorCount;
+  const count = new RowCount();
+  const perFile: Candidate[][] = [];
+  for (const file of new Set(files)) {
+    const found = await problems.attempt(file, () => candidatesIn(file, count, context));
+    perFile.push(found ?? []);
+    if (options.isLive && found?.some(({ date }) => date === null)) {
+      problems.warn("price-undated", { date: options.priceDate }, { file, concerns: "everyone" });
+    }
+  }
+  const prices = choosePrices(perFile.flat(), options, context, problems.errorCount === errorsBefore);
+  return problems.errorCount === errorsBefore ? prices : undefined;
+}
+
+function candidatesIn(file: string, count: RowCount, context: ReadContext): Promise<Candidate[]> {
+  return withSource(file, async (source) => {
+    const candidates = ["risk-array", "span-xml"].includes(containerOf(source.head))
+      ? await (await import("./risk/risk-prices.js")).riskCandidates(source, context)
+      : await tableCandidates(new Cells(await openTable(source, pricesShape(), context), context), count);
+    context.inputs.push({ role: "prices", name: file, sha256: source.sha256() });
+    return candidates;
+  });
+}
+
+function choosePrices(
+  all: readonly Candidate[],
+  options: PriceOptions,
+  context: ReadContext,
+  isAllRead: boolean,
+): Prices {
+  const { priceDate: date } = options;
+  const { terms, problems } = context;
+  const wanted = new Set(pairings(terms).flatMap(({ bax, cra }) => [bax, cra]));
+  const isOfTheDay = (candidate: Candidate): boolean => (candidate.date ?? date) === date;
+  const present = [...new Set(all.flatMap((candidate) => candidate.date ?? []))].sort();
+  if (isAllRead && present.length > 0 && !all.some(isOfTheDay)) {
+    problems.error("price-date-absent", { date, present }, { file: all[0]?.place.file });
+  }
+
+  const relevant = all.filter(({ contract }) => wanted.has(contract));
+  // The day's own BAX prices matter on day T alone, where control 6 compares them.
+  const settled = relevant.filter(
+    (candidate) =>
+      isOfTheDay(candidate) &&
+      !candidate.isPrevious &&
+      (candidate.contract.kind === "CRA" || date === terms.conversionDate),
+  );
+  const stated = relevant.filter((candidate) => isOfTheDay(candidate) && candidate.isPrevious);
+  return {
+    date,
+    settlements: agreedPrices(settled, "CRA", context),
+    previous: agreedPrices([...stated, ...dayBefore(relevant, stated.length > 0, options, context)], "BAX", context),
+    quotes: all.flatMap(({ contract, price, ...candidate }): Quote[] =>
+      candidate.isPrevious || price instanceof Fault || !isPlausiblePrice(price)
+        ? []
+        : [{ contract, date: candidate.date ?? date, price }],
+    ),
+  };
+}
+
+/** The BAX prices of the latest earlier date. Stale ones give way to a `previous_price` column. */
+function dayBefore(
+  relevant: readonly Candidate[],
+  isStated: boolean,
+  options: PriceOptions,
+  { problems }: ReadContext,
+): Candidate[] {
+  const earlier = relevant.filter(
+    ({ contract, date, isPrevious }) => contract.kind === "BAX" && !isPrevious && date && date < options.priceDate,
+  );
+  const date = earlier.reduce(
+    (latest, candidate) => (candidate.date && candidate.date > latest ? candidate.date : latest),
+    "",
+  );
+  const latest = earlier.filter((candidate) => candidate.date === date);
+  const expected = weekdayBefore(options.priceDate);
+  if (!latest[0] || date === expected) return latest;
+  if (isStated) return [];
+  const { file, line } = latest[0].place;
+  problems[options.isLive ? "error" : "warn"](
+    "previous-date-stale",
+    { date, expected },
+    { file, line, concerns: "everyone" },
+  );
+  return latest;
+}
+
+/** One sound price for each contract. Those of `onGrid` come from trading, and so should lie on its tick. */
+function agreedPrices(
+  candidates: readonly Candidate[],
+  onGrid: Future["kind"],
+  { problems, terms }: ReadContext,
+): Map<Future, Decimal> {
+  const prices = new Map<Future, Decimal>();
+  for (const { contract, price, value, place } of candidates) {
+    const isConversionPrice = contract.kind !== onGrid;
+    const fault =
+      price instanceof Fault
+        ? price
+        : priceFault(price, value, Math.max(4, isConversionPrice ? terms.priceDecimals : 0));
+    if (fault) problems.error(fault.code, fault.facts, place);
+    if (fault || price instanceof Fault) continue;
+    const other = prices.get(contract);
+    if (!other) {
+      prices.set(contract, price);
+      const warning = isConversionPrice ? undefined : offGrid(price, value, onGrid);
+      if (warning) problems.warn(warning.code, warning.facts, { ...place, concerns: "everyone" });
+    } else if (!other.eq(price)) {
+      const { file = "", line = 0 } =
+        candidates.find((first) => first.contract === contract && first.price === other)?.place ?? {};
+      problems.error(
+        "price-conflict",
+        { contract: contract.name, price, other, otherFile: file, otherLine: line },
+        place,
+      );
+    }
+  }
+  return prices;
+}

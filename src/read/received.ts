@@ -1,0 +1,129 @@
+// The files and folders given to --received, to entries.
+import { readdir, stat } from "node:fs/promises";
+import { basename, join } from "node:path";
+import { compareText, entryOf } from "../domain/collections.js";
+import { looseId } from "../domain/positions.js";
+import { Refusal } from "../domain/problems.js";
+import { type Entry, isTrade, type Kind, type Received } from "../domain/received.js";
+import { Cells } from "./cells/cells.js";
+import type { ReadContext } from "./context.js";
+import { kindsOf, type ReceivedOptions, readEntries, receivedShape } from "./received-table.js";
+import { asRefusal, STANDARD_INPUT, withSource } from "./source.js";
+import { RowCount } from "./table/rows.js";
+import { openTable } from "./table/table.js";
+
+/** Our own files that hold nothing to compare, or that repeat the CSV files beside them. */
+const NOT_COMPARABLE = ["positions-before.csv", "not-converted.csv", "member-totals.csv", "expiries.csv"];
+const REPEATS_THE_CSV = ["statement.xlsx"];
+/** In a folder, such a file was meant to be read: if it cannot be, that is an error, not a file of no kind. */
+const TABLE_NAME = /\.(csv|tsv|xlsx?|ods)$/i;
+
+interface Reading extends Received {
+  readonly entries: Entry[];
+  readonly kinds: Set<Kind>;
+  fromFolder: boolean;
+  readonly skipped: string[];
+  readonly counts: Map<Kind, RowCount>;
+  readonly options: ReceivedOptions;
+  /** With `--member`, other members' rows are left out here as they are from the book. */
+  readonly onlyMember: string | null;
+}
+
+export async function readReceived(
+  paths: readonly string[],
+  options: ReceivedOptions,
+  onlyMember: string | null,
+  context: ReadContext,
+): Promise<Received> {
+  const reading: Reading = {
+    entries: [],
+    kinds: new Set(),
+    fromFolder: false,
+    skipped: [],
+    counts: new Map(),
+    options,
+    onlyMember,
+  };
+  for (const path of paths) {
+    await context.problems.attempt(path, async () => {
+      if (await isFolder(path)) return readFolder(path, reading, context);
+      if (NOT_COMPARABLE.includes(basename(path))) throw new Refusal("received-not-comparable", {});
+      return readFile(path, reading, context);
+    });
+  }
+  return reading;
+}
+
+async function isFolder(path: string): Promise<boolean> {
+  try {
+    return path !== STANDARD_INPUT && (await stat(path)).isDirectory();
+  } catch (error) {
+    throw asRefusal(error, path);
+  }
+}
+
+async function readFolder(folder: string, reading: Reading, context: ReadContext): Promise<void> {
+  reading.fromFolder = true;
+  const names = await readdir(folder).catch((error) => Promise.reject(asRefusal(error, folder)));
+  for (const name of names.sort(compareText)) {
+    const file = join(folder, name);
+    await context.problems.attempt(file, async () => {
+      const isSkipped =
+        [...NOT_COMPARABLE, ...REPEATS_THE_CSV].includes(name) || /^(\.|~\$)/.test(name) || (await isFolder(file));
+      try {
+        if (isSkipped) reading.skipped.push(file);
+        else await readFile(file, reading, context, true);
+      } catch (error) {
+        if (!(error instanceof Refusal) || !isOfNoKind(error, name)) throw error;
+        reading.skipped.push(file);
+      }
+    });
+  }
+}
+
+function isOfNoKind({ fault }: Refusal, name: string): boolean {
+  if (fault.code === "received-no-kind" || fault.code === "file-twice") return true;
+  return ["file-format", "file-empty", "encoding-invalid"].includes(fault.code) && !TABLE_NAME.test(name);
+}
+
+function readFile(file: string, reading: Reading, context: ReadContext, isInFolder = false): Promise<void> {
+  return withSource(file, async (source) => {
+    const table = await openTable(source, receivedShape(), context);
+    const sha256 = source.sha256();
+    // The member's own book may well sit in the same folder. It is not something received.
+    const book = isInFolder && context.inputs.find((input) => input.role === "positions" && input.sha256 === sha256);
+    if (book) throw new Refusal("file-twice", { first: book.name });
+    const cells = new Cells(table, context);
+    const kinds = kindsOf((field) => cells.has(field));
+    if (!cells.has("member") && reading.options.member === null && !kinds.includes("price")) {
+      throw new Refusal(
+        "column-missing",
+        { fields: ["member"], headers: table.header.cells },
+        { line: table.header.line },
+      );
+    }
+    context.inputs.push({ role: "received", name: file, sha256 });
+    const entries: Entry[] = [];
+    await readEntries(cells, reading.options, (entry) => {
+      entryOf(reading.counts, entry.kind, () => new RowCount()).add();
+      entries.push(entry);
+    });
+    // Only its rows tell which kind of trade a file holds. With none, it stands for both.
+    for (const kind of kinds) {
+      if (!isTrade(kind) || entries.length === 0 || entries.some((entry) => entry.kind === kind))
+        reading.kinds.add(kind);
+    }
+    for (const entry of ownRows(entries, reading.onlyMember, file, context)) reading.entries.push(entry);
+  });
+}
+
+/** A file that is wholly one other member's is kept, so that it shows as breaks and cannot pass unseen. */
+function ownRows(entries: Entry[], member: string | null, file: string, { problems }: ReadContext): Entry[] {
+  const members = new Set(entries.map((entry) => entry.member));
+  if (member === null || members.size < 2) return entries;
+  const own = new Set([...members].filter((id) => looseId(id) === looseId(member)));
+  const kept = entries.filter((entry) => own.has(entry.member));
+  if (kept.length < entries.length)
+    problems.warn("received-other-members", { rows: entries.length - kept.length, member }, { file });
+  return kept;
+}

@@ -1,0 +1,46 @@
+// CME's expanded unpacked format (U2), as far as the conversion touches it. No CDCC file is public to check it against.
+
+export interface Column {
+  /** Counted from 1, inclusive, as in CME's documentation. */
+  readonly from: number;
+  readonly to: number;
+  readonly form: RegExp;
+}
+
+const at = (from: number, to: number, form: RegExp): Column => ({ from, to, form });
+const ANY = /^/;
+const DIGITS = /^\d+$/;
+const MONTH = /^20\d\d(0[1-9]|1[0-2])$/;
+
+const product = at(6, 15, ANY);
+const type = (from: number): Column => at(from, from + 2, /^[A-Z]{3}$/);
+
+export const RECORDS = {
+  "0 ": { businessDate: at(9, 16, DIGITS), settlementOrIntraday: at(17, 17, /^[SI]$/), format: at(36, 37, ANY) },
+  "P ": {
+    product,
+    type: type(16),
+    priceDecimals: at(34, 36, /^00\d$/),
+    pointValue: at(42, 55, DIGITS),
+    currency: at(66, 68, /^[A-Z]{3}$/),
+  },
+  "B ": { product, type: type(16), month: at(19, 24, MONTH), expiry: at(92, 99, DIGITS) },
+  "81": {
+    product,
+    type: type(26),
+    month: at(30, 35, MONTH),
+    price: at(109, 122, DIGITS),
+    isOnlyPrice: at(123, 123, /^[YN]$/),
+  },
+  "82": {
+    product,
+    type: type(26),
+    month: at(30, 35, MONTH),
+    price: at(111, 117, DIGITS),
+    sign: at(118, 118, /^[+-]$/),
+  },
+} as const;
+
+export const FORMAT = "U2";
+export const FUTURE_TYPE = "FUT";
+export const POINT_VALUE_DECIMALS = 7;

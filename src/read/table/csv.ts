@@ -1,0 +1,111 @@
+// Text to rows. csv-parse is given a stretch of whole lines at a time, so a large file is never all in memory as rows.
+import { CsvError, type Info, type Options, parse } from "csv-parse/sync";
+import { LIMITS } from "../../domain/limits.js";
+import { Refusal } from "../../domain/problems.js";
+import type { Grid, Row } from "./grid.js";
+
+const [LF, CR, QUOTE, SPACE, END_OF_FILE] = [0x0a, 0x0d, 0x22, 0x20, 0x1a];
+const SEPARATORS = [",", ";", "\t", "|"];
+const FIRST_STRETCH_BYTES = 2 ** 11;
+const STRETCH_BYTES = 2 ** 17;
+
+/** The ways to read the text: by its `sep=` line, or by each separator that appears near the top. */
+export function textGrids(utf8: Buffer): Grid[] {
+  const text = utf8.at(-1) === END_OF_FILE ? utf8.subarray(0, -1) : utf8;
+  const top = text.toString("utf8", 0, 2 ** 16);
+  const [, stated] = /^"?sep=([^\r\n"])"?[,;\t]*(\r|\n)/i.exec(top) ?? [];
+  const present = SEPARATORS.filter((separator) => top.includes(separator));
+  const separators = stated ? [stated] : present.length > 0 ? present : [","];
+  return separators.map((separator) => ({ separator, batches: () => csvBatches(text, separator) }));
+}
+
+export function* csvBatches(text: Buffer, separator: string): Generator<Row[]> {
+  let line = 1;
+  let size = FIRST_STRETCH_BYTES;
+  for (let start = 0; start < text.length; size = Math.min(size * 4, STRETCH_BYTES)) {
+    const { records, bytes, hasQuotes } = parseStretch(text.subarray(start), size, separator, line);
+    start += bytes;
+    yield records.map((cells) => {
+      const row = { line, cells };
+      line += hasQuotes ? 1 + lineEndsIn(cells) : 1;
+      return row;
+    });
+  }
+}
+
+const lineEndsIn = (cells: string[]): number => cells.join(" ").match(/\r\n|\r|\n/g)?.length ?? 0;
+
+interface Stretch {
+  readonly records: string[][];
+  readonly bytes: number;
+  readonly hasQuotes: boolean;
+}
+
+/** The whole records at the start of `text`: about `size` bytes of them, and at least one. */
+function parseStretch(text: Buffer, size: number, separator: string, line: number): Stretch {
+  const end = endOfLine(text, size);
+  const stretch = text.subarray(0, end);
+  const hasQuotes = stretch.includes(QUOTE);
+  const options: Options = {
+    delimiter: separator,
+    record_delimiter: stretch.includes(CR) ? ["\r\n", "\n", "\r"] : "\n",
+    relax_column_count: true,
+    relax_quotes: true, // for ="0123"
+    trim: hasQuotes && separator !== "\t",
+  };
+  try {
+    return { records: withoutStackTraces(() => parse(stretch, options)), bytes: end, hasQuotes };
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    // The stretch ended inside a quoted cell, or holds a broken one. Keep the records before it, if there are any.
+    const whole = Number(error.records);
+    if (whole > 0) {
+      const parsed = parse(stretch, { ...options, to: whole, info: true }) as unknown as {
+        record: string[];
+        info: Info;
+      }[];
+      return { records: parsed.map(({ record }) => record), bytes: parsed.at(-1)?.info.bytes ?? end, hasQuotes };
+    }
+    const mayCloseLater = error.code === "CSV_QUOTE_NOT_CLOSED" && end < Math.min(text.length, LIMITS.lineBytes);
+    if (mayCloseLater) return parseStretch(text, end * 2, separator, line);
+    throw new Refusal("quote-unclosed", {}, { line });
+  }
+}
+
+/** csv-parse builds an Error for each uneven row even when told to allow them, and its stack is most of the cost. */
+function withoutStackTraces<T>(work: () => T): T {
+  const limit = Error.stackTraceLimit;
+  Error.stackTraceLimit = 0;
+  try {
+    return work();
+  } finally {
+    Error.stackTraceLimit = limit;
+  }
+}
+
+function endOfLine(text: Buffer, from: number): number {
+  for (let at = from; at < text.length; at++) {
+    if (text[at] === LF || (text[at] === CR && text[at + 1] !== LF)) return at + 1;
+  }
+  return text.length;
+}
+
+/** Room for titles, repeated headers and totals. The exact count is made as the rows are read. */
+const OTHER_LINES = 100_000;
+
+/** One quick pass that refuses a file far past the limits before any of it is parsed. */
+export function checkTextSize(text: Buffer): void {
+  if (text.length <= LIMITS.lineBytes) return;
+  let [line, filled, lineStart] = [1, 0, 0];
+  let isQuoted = false;
+  for (let at = 0; at <= text.length; at++) {
+    const byte = text[at] ?? LF;
+    if (byte > QUOTE) continue;
+    if (byte === QUOTE) isQuoted = !isQuoted;
+    if (byte !== LF && (byte !== CR || text[at + 1] === LF)) continue;
+    if (at - lineStart > LIMITS.lineBytes) throw new Refusal("line-too-long", {}, { line });
+    if (!isQuoted && (text[lineStart] ?? SPACE) > SPACE) filled++;
+    if (filled > LIMITS.rows + OTHER_LINES || ++line > 4 * LIMITS.rows) throw new Refusal("too-many-rows", {});
+    lineStart = at + 1;
+  }
+}

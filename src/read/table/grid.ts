@@ -1,0 +1,20 @@
+export interface Row {
+  /** Where the row starts in the file, or its number in the sheet. */
+  readonly line: number;
+  readonly cells: readonly string[];
+  /** In a workbook: the cells that hold a true number or date, whose text here is in plain notation. */
+  readonly types?: readonly ("number" | "date" | undefined)[];
+}
+
+/** One way to see a file as rows: a sheet of a workbook, or text cut at one separator. */
+export interface Grid {
+  readonly sheet?: string;
+  readonly separator?: string;
+  /** From the top each time it is called. */
+  batches(): Iterable<readonly Row[]>;
+}
+
+export const isBlank = (cell: string | undefined): boolean => !cell?.trim();
+
+/** The number of cells up to the last that holds something. */
+export const filledWidth = (row: Row): number => row.cells.findLastIndex((cell) => !isBlank(cell)) + 1;

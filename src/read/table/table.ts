@@ -1,0 +1,102 @@
+// Bytes to a table: which sheet or separator, which row is the header, which column holds which field.
+import { Refusal } from "../../domain/problems.js";
+import { containerOf } from "../container.js";
+import type { ReadContext } from "../context.js";
+import { toUtf8 } from "../encoding.js";
+import { allBytes, type Source } from "../source.js";
+import { checkTextSize, textGrids } from "./csv.js";
+import { findHeader, type Header, type Shape } from "./find-header.js";
+import { filledWidth, type Grid, isBlank, type Row } from "./grid.js";
+import { type Field, headerKey } from "./headers.js";
+
+export interface Table {
+  readonly file: string;
+  readonly header: Row;
+  readonly titles: readonly Row[];
+  readonly columns: ReadonlyMap<Field, number>;
+  /** Undefined for a sheet of a workbook. */
+  readonly separator: string | undefined;
+  readonly isEncodingGuessed: boolean;
+  /** The rows below the header, less blank ones and repeats of the header or a title. From the top each time. */
+  batches(): Iterable<readonly Row[]>;
+}
+
+export async function openTable(source: Source, shape: Shape, context: ReadContext): Promise<Table> {
+  const { grids, isEncodingGuessed } = await gridsOf(source, context);
+  const header = chooseHeader(grids, shape, context);
+  const { grid, row, titles } = header;
+  for (const choice of header.choices) context.usedChoices.add(choice);
+  const columns = new Map<Field, number>();
+  for (const [field, indexes] of header.columns) {
+    const headers = indexes.map((index) => row.cells[index]?.trim() ?? "");
+    if (headers.length > 1)
+      throw new Refusal("column-twice", { field, headers }, { line: row.line, column: headers[1] });
+    columns.set(field, indexes[0]);
+  }
+  const batches = () => dataBatches(header);
+  return { file: source.name, header: row, titles, columns, separator: grid.separator, isEncodingGuessed, batches };
+}
+
+async function gridsOf(source: Source, context: ReadContext): Promise<{ grids: Grid[]; isEncodingGuessed: boolean }> {
+  const container = containerOf(source.head);
+  if (container === "workbook") {
+    const { workbookGrids } = await import("./workbook.js");
+    return { grids: await workbookGrids(await allBytes(source)), isEncodingGuessed: false };
+  }
+  if (container === "span-xml") throw new Refusal("file-format", { format: "markup" });
+  if (container !== "text" && container !== "risk-array") throw new Refusal("file-format", { format: container });
+  const { utf8, isGuessed } = await toUtf8(await allBytes(source), context.options.encoding);
+  checkTextSize(utf8);
+  return { grids: textGrids(utf8), isEncodingGuessed: isGuessed };
+}
+
+function chooseHeader(grids: readonly Grid[], shape: Shape, context: ReadContext): Header {
+  const headers: Header[] = [];
+  let refusal: Refusal | undefined;
+  for (const grid of grids) {
+    if (grid.sheet !== undefined) context.sheetsSeen.add(grid.sheet);
+    try {
+      const header = findHeader(grid, shape, context.options.columns);
+      if (header) headers.push(header);
+    } catch (error) {
+      // Quotes that make no sense under one separator may be sound under another.
+      if (!(error instanceof Refusal)) throw error;
+      refusal ??= error;
+    }
+  }
+  headers.sort((a, b) => b.columns.size - a.columns.size);
+  const [best, ...others] = headers.filter((header) => header.missing.length === 0);
+  if (best) return best.grid.sheet === undefined ? best : chooseSheet([best, ...others], context);
+  const [closest] = headers;
+  if (refusal && (closest?.columns.size ?? 0) < 2) throw refusal;
+  if (!closest) throw new Refusal("file-empty", {});
+  const found = closest.row.cells.filter((cell) => !isBlank(cell)).map((cell) => cell.trim());
+  throw new Refusal(shape.incomplete, { fields: closest.missing, headers: found }, { line: closest.row.line });
+}
+
+function chooseSheet(complete: readonly Header[], context: ReadContext): Header {
+  const choiceOf = ({ grid }: Header): string | undefined =>
+    context.options.sheets.find((name) => name.trim().toLowerCase() === grid.sheet?.trim().toLowerCase());
+  const named = complete.filter(choiceOf);
+  const [chosen, another] = named.length > 0 ? named : complete;
+  if (!chosen || another)
+    throw new Refusal("sheet-ambiguous", { sheets: complete.map(({ grid }) => grid.sheet ?? "") });
+  context.usedChoices.add(choiceOf(chosen) ?? "");
+  return chosen;
+}
+
+function* dataBatches({ grid, row: header, titles }: Header): Generator<readonly Row[]> {
+  const keyOf = (row: Row): string => row.cells.slice(0, filledWidth(row)).map(headerKey).join();
+  const firstCell = (row: Row): string | undefined =>
+    row.cells
+      .find((cell) => !isBlank(cell))
+      ?.trim()
+      .toLowerCase();
+  const furniture = new Set([header, ...titles].map(keyOf));
+  const firstCells = new Set([header, ...titles].map(firstCell));
+  const isData = (row: Row): boolean => {
+    const first = firstCell(row);
+    return row.line > header.line && first !== undefined && !(firstCells.has(first) && furniture.has(keyOf(row)));
+  };
+  for (const batch of grid.batches()) yield batch.filter(isData);
+}

@@ -1,0 +1,118 @@
+import { amountText, type Decimal, priceText, ZERO } from "../domain/money.js";
+import type { Entry, Kind } from "../domain/received.js";
+import type { Line } from "./lines.js";
+
+/** From the most specific to the least. Between causes that account for as many rows, the earlier is named. */
+export const CAUSES = [
+  "id-reformatted",
+  "duplicate",
+  "netted",
+  "not-netted",
+  "sign-reversed",
+  "side-reversed",
+  "not-converted",
+  "ineligible",
+  "untruncated-price",
+  "three-decimals",
+  "spread-added",
+  "spread-omitted",
+  "wrong-month",
+  "other-day-price",
+  "wrong-account",
+  "quantity",
+  "missing",
+  "unexpected",
+  "unexplained",
+] as const;
+export type Cause = (typeof CAUSES)[number];
+
+export type FigureField = "quantity" | "long" | "short" | "price" | "amount";
+export type BreakField =
+  FigureField | "row" | "account" | "member" | "contract" | "side" | "effect" | "date" | "counterparty";
+
+/** What differs. Figures are exact, in plain notation; a side that has nothing is empty. */
+export interface Difference {
+  readonly field: BreakField;
+  readonly expected: string;
+  readonly received: string;
+  /** Received less expected, where both are figures. */
+  readonly difference: string;
+  /** The received rows at fault. */
+  readonly rows: readonly Entry[];
+  /** The dollars that are wrong or in the wrong place, where the rows carry an amount or a wrong price. */
+  readonly money: Decimal | undefined;
+  readonly contracts: number;
+}
+
+export interface Break extends Difference {
+  readonly kind: Kind;
+  readonly member: string;
+  readonly account: string;
+  readonly contract: Line["contract"];
+  readonly side: Line["side"];
+  readonly cause: Cause;
+}
+
+export function breakAt({ kind, member, account, contract, side }: Line, cause: Cause, difference: Difference): Break {
+  return { kind, member, account, contract, side, cause, ...difference };
+}
+
+export const contractsIn = (line: Line | undefined): number =>
+  Math.abs(line?.quantity ?? 0) + (line?.long ?? 0) + (line?.short ?? 0);
+
+/** A whole row, by its main figure: the amount, the quantity, both sides of a position, or the price. */
+function rowText(line: Line | undefined): string {
+  if (!line) return "";
+  if (line.amount) return amountText(line.amount);
+  if (line.kind === "position") return `L${line.long} S${line.short}`;
+  return line.kind === "price" && line.price ? priceText(line.price) : `${line.quantity ?? ""}`;
+}
+
+/** One side has a row that the other lacks, or the two rows differ as a whole. */
+export function rowDifference(expected: Line | undefined, received: Line | undefined): Difference {
+  const kind = (expected ?? received)?.kind;
+  const gap = (expected?.amount || received?.amount) && (received?.amount ?? ZERO).minus(expected?.amount ?? ZERO);
+  const signedSize = (line: Line | undefined): number => (line?.quantity ?? 0) + (line?.long ?? 0) - (line?.short ?? 0);
+  const difference = gap ? amountText(gap) : kind === "price" ? "" : `${signedSize(received) - signedSize(expected)}`;
+  const contracts = Math.abs(contractsIn(received) - contractsIn(expected));
+  return {
+    field: "row",
+    expected: rowText(expected),
+    received: rowText(received),
+    difference,
+    rows: received?.rows ?? [],
+    money: gap?.abs(),
+    contracts,
+  };
+}
+
+/** The figures are right, and a label on them is not. All that the line carries is then in the wrong place. */
+export function labelDifference(field: BreakField, expected: string, received: string, line: Line): Difference {
+  return {
+    field,
+    expected,
+    received,
+    difference: "",
+    rows: line.rows,
+    money: line.amount?.abs(),
+    contracts: contractsIn(line),
+  };
+}
+
+/** BUY or SELL for a trade, LONG or SHORT for anything else. */
+export function sideText({ kind, side }: Pick<Line, "kind" | "side">): string {
+  if (!side || (kind !== "liquidation" && kind !== "opening")) return side ?? "";
+  return side === "LONG" ? "BUY" : "SELL";
+}
+
+/** Whether `expected` and `received` are figures of ours, and not a user's text. */
+export const hasFigures = ({ field }: Break): boolean =>
+  ["row", "quantity", "long", "short", "price", "amount"].includes(field);
+
+const MOST_SOURCES = 10;
+
+/** Like `trades.csv:7; trades.csv:12`. */
+export function sourceOf({ rows }: Break, nameOf: (file: string) => string = String): string {
+  const sources = rows.slice(0, MOST_SOURCES).map(({ file = "", line }) => `${nameOf(file)}:${line}`);
+  return sources.join("; ") + (rows.length > MOST_SOURCES ? "; …" : "");
+}

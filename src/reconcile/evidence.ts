@@ -1,0 +1,35 @@
+import type { Plan } from "../convert/plan.js";
+import type { PricedMonth } from "../convert/results.js";
+import { entryOf } from "../domain/collections.js";
+import type { Contract } from "../domain/contracts.js";
+import { type Decimal, decimal } from "../domain/money.js";
+import type { Holding } from "../domain/positions.js";
+import type { Terms } from "../domain/terms.js";
+
+type InAccount = { readonly member: string; readonly account: string };
+
+/** What the rules may consult to work a figure out again: the book, the prices and the terms. */
+export class Evidence {
+  readonly terms: Terms;
+  readonly multiplier: Decimal;
+  readonly #holdings = new Map<string, Map<string, Holding>>();
+
+  constructor(readonly plan: Plan) {
+    this.terms = plan.terms;
+    this.multiplier = decimal(plan.terms.multiplier);
+  }
+
+  /** The month of a converting BAX, or of the CRA that replaces it. */
+  monthOf(contract: Contract): PricedMonth | undefined {
+    return this.plan.months.find(({ bax, cra }) => bax === contract || cra === contract);
+  }
+
+  /** What the account held before the conversion. */
+  holding({ member, account }: InAccount, contract: Contract | undefined): Holding | undefined {
+    const own = entryOf(this.#holdings, member, () => {
+      const book = this.plan.members.find((results) => results.member === member)?.before ?? [];
+      return new Map(book.map((holding) => [`${holding.account.id}\0${holding.contract.name}`, holding]));
+    });
+    return contract && own.get(`${account}\0${contract.name}`);
+  }
+}

@@ -1,0 +1,113 @@
+// Mistakes that leave a row in its place and change its price or amount.
+import { cashAdjustment } from "../../convert/adjust.js";
+import { markToMarket } from "../../convert/mark.js";
+import { fallbackPrice } from "../../convert/price.js";
+import type { PricedMonth } from "../../convert/results.js";
+import { entryOf } from "../../domain/collections.js";
+import { memoize } from "../../domain/memo.js";
+import { type Decimal, decimal, roundHalfAway, sum, truncate } from "../../domain/money.js";
+import { signed } from "../../domain/positions.js";
+import type { Cause } from "../breaks.js";
+import type { FigureDifference } from "../compare.js";
+import type { Evidence } from "../evidence.js";
+import type { Line, Pair } from "../lines.js";
+
+/** The prices that a system would have used under a mistake. Those left out would have been right. */
+interface Mispricing {
+  readonly craPrice?: Decimal;
+  readonly exactPrice?: Decimal;
+  readonly baxPrice?: Decimal;
+}
+
+const fromCra = (craPrice: Decimal, { terms }: Evidence): Mispricing => ({
+  craPrice,
+  ...fallbackPrice(craPrice, terms),
+});
+
+const MISPRICINGS = {
+  "untruncated-price": ({ exactPrice }) => [{ baxPrice: exactPrice }],
+  "three-decimals": ({ exactPrice, baxPrice, craPrice }) => [
+    { baxPrice: truncate(exactPrice, 3), craPrice: truncate(craPrice, 3) },
+    { baxPrice: roundHalfAway(exactPrice, 3), craPrice: roundHalfAway(craPrice, 3) },
+    { baxPrice: roundHalfAway(baxPrice, 3) },
+  ],
+  "spread-added": ({ craPrice }, { terms }) => {
+    const exactPrice = craPrice.plus(decimal(terms.spread));
+    return [{ exactPrice, baxPrice: truncate(exactPrice, terms.priceDecimals) }, { baxPrice: exactPrice }];
+  },
+  "spread-omitted": ({ craPrice, baxPrice, exactPrice }) => [
+    { baxPrice: craPrice },
+    { craPrice: baxPrice },
+    { craPrice: exactPrice },
+  ],
+  "wrong-month": ({ cra }, evidence) =>
+    evidence.plan.prices.quotes
+      .filter(({ contract, date }) => contract.kind === "CRA" && contract !== cra && date === evidence.plan.prices.date)
+      .map(({ price }) => fromCra(price, evidence)),
+  "other-day-price": ({ bax, cra, previousPrice }, evidence) => [
+    ...(previousPrice ? [{ baxPrice: previousPrice }] : []),
+    ...evidence.plan.prices.quotes
+      .filter(({ contract, date }) => (contract === bax || contract === cra) && date !== evidence.plan.prices.date)
+      .map(({ contract, price }) => (contract === cra ? fromCra(price, evidence) : { baxPrice: price })),
+  ],
+} satisfies Partial<Record<Cause, (month: PricedMonth, evidence: Evidence) => Mispricing[]>>;
+
+type PriceCause = keyof typeof MISPRICINGS;
+export const FIGURE_CAUSES: readonly Cause[] = ["sign-reversed", ...(Object.keys(MISPRICINGS) as PriceCause[])];
+
+/** Gives the causes that reproduce a received price or amount. */
+export type FigureCauses = (expected: Line, difference: FigureDifference) => readonly Cause[];
+
+export function figureCauses(open: readonly Pair[], evidence: Evidence): FigureCauses {
+  const mispricingsOf = memoize((cause: PriceCause, month: PricedMonth): Mispricing[] =>
+    MISPRICINGS[cause](month, evidence),
+  );
+  const known = new Map<string, Cause[]>();
+  const positionOf = ({ member, account, contract }: Line): string => `${member}\0${account}\0${contract.name}`;
+  const closedAtCraPrice = new Set(
+    open.flatMap(({ received }) => {
+      const craPrice = received?.kind === "liquidation" && evidence.monthOf(received.contract)?.craPrice;
+      return craPrice && received.price?.eq(craPrice) ? [positionOf(received)] : [];
+    }),
+  );
+  return (expected, { figure }) => {
+    const month = evidence.monthOf(expected.contract);
+    if (!figure || !month) return [];
+    // With no spread there is no fifth decimal to pay. Only the position's own liquidation tells that from an untruncated price.
+    if (expected.kind === "cash-adjustment" && figure.isZero() && closedAtCraPrice.has(positionOf(expected)))
+      return ["spread-omitted"];
+    const lots = expected.amount
+      ? expected.rows.map(({ side, quantity, previousPrice }) => [side, quantity, previousPrice])
+      : [];
+    return entryOf(known, `${expected.kind} ${month.bax.name} ${lots} ${figure}`, () =>
+      FIGURE_CAUSES.filter((cause) => {
+        if (cause === "sign-reversed") return expected.amount?.negated().eq(figure);
+        const figures = mispricingsOf(cause as PriceCause, month).flatMap((prices) =>
+          figuresUnder(prices, expected, month, evidence),
+        );
+        return figures.some((candidate) => candidate.eq(figure));
+      }),
+    );
+  };
+}
+
+/** What the line's price or amount would have been, by the pipeline's own formulas. */
+function figuresUnder(
+  { craPrice, exactPrice, baxPrice }: Mispricing,
+  line: Line,
+  month: PricedMonth,
+  { terms }: Evidence,
+): Decimal[] {
+  if (line.kind === "opening") return craPrice ? [craPrice] : [];
+  if (!baxPrice) return [];
+  if (!line.amount) return [baxPrice];
+  const lots = line.rows.map(({ side = "LONG", quantity = 0, previousPrice = baxPrice }) => ({
+    q: signed(side, quantity),
+    previousPrice,
+  }));
+  if (line.kind === "mark-to-market")
+    return [sum(lots.map(({ q, previousPrice }) => markToMarket(previousPrice, baxPrice, q, terms)))];
+  return [month.exactPrice, ...(exactPrice ? [exactPrice] : [])].map((exact) =>
+    sum(lots.map(({ q }) => cashAdjustment(exact, baxPrice, q, terms))),
+  );
+}

@@ -1,0 +1,111 @@
+// The frame that every page shares, and the parts that several use.
+import { basename } from "node:path";
+import type { Plan } from "../../convert/plan.js";
+import type { Run } from "../../domain/run.js";
+import { problemText, withoutFolders } from "../problems.js";
+import { cautions } from "../run-tables.js";
+import type { Column, Table } from "../table.js";
+import { type Language, WORDING, type Wording } from "../wording/wording.js";
+import { type Content, type Html, html } from "./html.js";
+import { STYLE } from "./style.js";
+
+/** A longer table stops here, says so, and points to its CSV file. */
+export const PAGE_ROWS = 100;
+
+export type PageName = "report" | "statement" | "reconciliation";
+
+export const pageFile = (name: PageName, language: Language): string => `${name}.${language}.html`;
+
+/** All that a page is made from. */
+export interface Sheet {
+  readonly plan: Plan;
+  readonly run: Run;
+  readonly fingerprint: string;
+  readonly words: Wording;
+}
+
+export function page(name: PageName, title: string, { plan, run, words }: Sheet, body: Content): string {
+  const other = WORDING[words.language === "en" ? "fr" : "en"];
+  const found = cautions(run.mode, plan.terms, plan.prices.date, words);
+  const marks = found.map(([caution]) => caution).join(" · ");
+  // On paper the mark heads every sheet, since sheets get separated.
+  const printedMark =
+    marks &&
+    html`<style>@page { @top-center { content: "${marks}"; font: bold 11pt sans-serif; letter-spacing: 0.1em; } }</style>`;
+  return html`<!doctype html>
+<html lang="${words.language}">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${marks && `${marks} · `}${title}</title>
+${STYLE}${printedMark}
+</head>
+<body>
+<header>
+<div><p>${words.run.title(plan.terms.conversionDate)}</p><h1>${title}</h1></div>
+<a href="${pageFile(name, other.language)}" lang="${other.language}" hreflang="${other.language}">${other.word.languageName}</a>
+</header>
+<main>
+${found.map(([caution, meaning]) => html`<p class="caution"><strong>${caution}</strong> ${meaning}</p>\n`)}${body}
+</main>
+<footer><p>${words.run.madeBy(run.version)}</p></footer>
+</body>
+</html>
+`.source;
+}
+
+export const section = (heading: string, ...content: Content[]): Html =>
+  html`<section>\n<h2>${heading}</h2>\n${content}</section>\n`;
+
+/** A remark that introduces what follows, and stays with it on paper. */
+export const lead = (text: string): Html => html`<p class="note lead">${text}</p>\n`;
+
+export const verdictBox = (tone: "good" | "bad" | "plain", ...sentences: string[]): Html =>
+  html`<div class="verdict ${tone}">${sentences.map((sentence) => html`<p>${sentence}</p>`)}</div>\n`;
+
+/** Past this length a cell wraps, rather than push its table off the page. */
+const LONG_CELL = 24;
+
+function cell(text: string, column: Column | undefined): Html {
+  const wraps = text.length > (column?.kind === "id" || column?.kind === "prose" ? LONG_CELL : 3 * LONG_CELL);
+  if (wraps) return html`<td class="long">${text}</td>`;
+  return column?.kind === "figure" ? html`<td class="figure">${text}</td>` : html`<td>${text}</td>`;
+}
+
+/** A wide table scrolls by itself on a phone, so it takes the keyboard's focus and has a name. */
+export function tableHtml({ columns, rows, total, count }: Table, name: string, words: Wording, csvFile = ""): Html {
+  if (count === 0) return html`<p>${words.word.none}</p>\n`;
+  const row = (cells: readonly string[]): Html =>
+    html`<tr>${cells.map((text, index) => cell(text, columns[index]))}</tr>\n`;
+  const head = columns.map(({ label, kind }) => html`<th scope="col" class="${kind}">${label}</th>`);
+  return html`<div class="scroll" role="region" tabindex="0" aria-label="${name}"><table>
+<thead><tr>${head}</tr></thead>
+<tbody>
+${rows.map(row)}</tbody>${total && html`<tfoot>${row(total)}</tfoot>`}
+</table></div>
+${count > rows.length && html`<p class="note">${words.run.firstRows(rows.length, count)} <a href="${csvFile}">${csvFile}</a>.</p>\n`}`;
+}
+
+export function warningsSection({ run, words }: Sheet): Html {
+  const items = run.warnings.map((warning) => html`<li>${problemText(withoutFolders(warning), words)}</li>\n`);
+  const omitted = run.omittedWarnings.map(([code, more]) => html`<li>${words.reporting.omitted(more, code)}</li>\n`);
+  return section(
+    words.heading.warnings,
+    items.length === 0 ? html`<p>${words.word.none}</p>` : html`<ul>${items}${omitted}</ul>`,
+  );
+}
+
+export function inputsSection({ run, fingerprint, words }: Sheet): Html {
+  const inputs = run.inputs.map(
+    ({ role, name, sha256 }) =>
+      html`<dt>${words.word.role[role]}${words.colon}${basename(name)}</dt><dd><code>${sha256}</code></dd>\n`,
+  );
+  return section(
+    words.heading.inputs,
+    lead(`${words.run.madeAt(run.time)} SHA-256.`),
+    html`<dl class="inputs together">${inputs}<dt><strong>${words.label.fingerprint}</strong></dt><dd><strong><code>${fingerprint}</code></strong></dd></dl>\n`,
+  );
+}
+
+export const signOffSection = ({ heading, run }: Wording): Html =>
+  html`<div class="together">${section(heading.signOff, html`<ul class="signatures">${run.signOff.map((line) => html`<li>${line}</li>`)}</ul>`)}</div>\n`;

@@ -1,0 +1,73 @@
+// reconciliation.*.html: the breaks grouped by cause, expected beside received.
+import { basename } from "node:path";
+import type { CauseSummary, Reconciliation } from "../../reconcile/reconcile.js";
+import {
+  breaksTable,
+  causeFigures,
+  controlTotalsTable,
+  notComparedNotes,
+  reconciliationVerdict,
+  toleranceNote,
+} from "../break-tables.js";
+import type { Wording } from "../wording/wording.js";
+import { type Html, html } from "./html.js";
+import {
+  inputsSection,
+  lead,
+  PAGE_ROWS,
+  page,
+  type Sheet,
+  section,
+  tableHtml,
+  verdictBox,
+  warningsSection,
+} from "./page.js";
+
+export function reconciliationPage(result: Reconciliation, sheet: Sheet): string {
+  const { words } = sheet;
+  const { reconciliation } = words;
+  const notCompared = notComparedNotes(result, words);
+  const compared = result.compared.map(({ kind }) => reconciliation.kind[kind].toLowerCase());
+  return page("reconciliation", reconciliation.title, sheet, [
+    verdictBox(
+      result.breaks.length > 0 ? "bad" : "good",
+      reconciliationVerdict(result, words),
+      reconciliation.compared + words.colon + compared.join(", "),
+    ),
+    result.breaks.length > 0 &&
+      section(
+        reconciliation.byCause,
+        lead(reconciliation.convention),
+        result.causes.map((cause) => causeBlock(cause, words)),
+      ),
+    result.tolerance &&
+      section(
+        reconciliation.withinTolerance,
+        lead(toleranceNote(result, words)),
+        html`<div class="cause">${tableHtml(breaksTable(result.tolerated, words, PAGE_ROWS), reconciliation.withinTolerance, words, "within-tolerance.csv")}</div>`,
+      ),
+    section(
+      reconciliation.controlTotals,
+      tableHtml(controlTotalsTable(result, words), reconciliation.controlTotals, words),
+    ),
+    section(
+      reconciliation.notCompared,
+      notCompared.length > 0
+        ? html`<ul>${notCompared.map((note) => html`<li>${note}</li>`)}</ul>`
+        : html`<p>${words.word.none}</p>`,
+    ),
+    warningsSection(sheet),
+    inputsSection(sheet),
+  ]);
+}
+
+function causeBlock(summary: CauseSummary, words: Wording): Html {
+  const { reconciliation, colon } = words;
+  const [what = "", nextStep] = words.causes[summary.cause];
+  return html`<div class="cause">
+<h3>${what} <code>${summary.cause}</code></h3>
+<p class="note lead">${causeFigures(summary, words)}</p>
+${summary.wholeFiles.map((file) => html`<p class="lead">${reconciliation.wholeFile(basename(file))}</p>`)}
+<p class="lead"><strong>${reconciliation.nextStep}${colon}</strong>${nextStep}</p>
+${tableHtml(breaksTable(summary.breaks, words, PAGE_ROWS), what, words, "breaks.csv")}</div>\n`;
+}

@@ -1,0 +1,82 @@
+// report.*.html: the page from which the weekend is signed off.
+import { total } from "../../domain/collections.js";
+import {
+  contractsTable,
+  controlNote,
+  moneyTable,
+  notConvertedTable,
+  pricesTable,
+  timelineOf,
+  verdict,
+} from "../run-tables.js";
+import { curvesChart } from "./chart.js";
+import { type Html, html } from "./html.js";
+import {
+  inputsSection,
+  lead,
+  PAGE_ROWS,
+  page,
+  type Sheet,
+  section,
+  signOffSection,
+  tableHtml,
+  verdictBox,
+  warningsSection,
+} from "./page.js";
+
+const SYMBOLS = { passed: "✓", failed: "✗", "not-checked": "–" };
+
+export function reportPage(sheet: Sheet): string {
+  const { plan, run, words } = sheet;
+  const { heading } = words;
+  const { converted, controls } = verdict(plan, words);
+  const warnings = run.warnings.length + total(run.omittedWarnings, ([, more]) => more);
+  const tone = plan.controls.some(({ status }) => status === "failed") ? "bad" : "good";
+  return page("report", words.run.report, sheet, [
+    verdictBox(tone, converted, `${controls} ${words.run.warningsTally(warnings)}`),
+    section(heading.controls, controlList(sheet)),
+    section(heading.timeline, timelineList(sheet)),
+    pricesSection(sheet),
+    plan.months.length > 0 && section(heading.curves, curvesChart(plan, words)),
+    section(heading.contracts, tableHtml(contractsTable(plan, words), heading.contracts, words)),
+    section(
+      heading.money,
+      lead(`${words.run.signs} ${plan.totals.markToMarket ? words.run.marksApart : words.run.marksSkipped}`),
+      tableHtml(moneyTable(plan, words, PAGE_ROWS), heading.money, words, "member-totals.csv"),
+    ),
+    notConvertedSection(sheet),
+    warningsSection(sheet),
+    inputsSection(sheet),
+    lead(words.run.fingerprintMeans),
+    signOffSection(words),
+  ]);
+}
+
+export const pricesSection = ({ plan, words }: Sheet): Html =>
+  section(
+    words.heading.prices,
+    lead(words.run.derivation(plan.terms.priceDecimals)),
+    tableHtml(pricesTable(plan, words), words.heading.prices, words),
+  );
+
+export const notConvertedSection = ({ plan, words }: Sheet): Html =>
+  section(
+    words.heading.notConverted,
+    tableHtml(notConvertedTable(plan, words, PAGE_ROWS), words.heading.notConverted, words, "not-converted.csv"),
+  );
+
+function controlList({ plan, words }: Sheet): Html {
+  const items = plan.controls.map((control) => {
+    const { name, status } = control;
+    const note = controlNote(control, plan, words);
+    return html`<li><span class="${status}"><span aria-hidden="true">${SYMBOLS[status]}</span> ${words.word.status[status]}</span> <span>${words.controlNames[name]}${note && html` <span class="note">${note}</span>`}</span></li>\n`;
+  });
+  return html`<ol class="controls">${items}</ol>\n`;
+}
+
+function timelineList({ plan, words }: Sheet): Html {
+  const items = timelineOf(plan.terms, words).map(
+    ({ when, date, what }) => html`<li><strong>${when}</strong> <span class="note">${date}</span> ${what}</li>\n`,
+  );
+  return html`<ol class="timeline">${items}</ol>\n`;
+}

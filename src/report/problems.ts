@@ -1,0 +1,35 @@
+import { basename } from "node:path";
+import type { Problem, ProblemCode } from "../domain/problems.js";
+import { printable } from "./formats.js";
+import type { Wording } from "./wording/wording.js";
+
+const messageOf = <Code extends ProblemCode>({ code, facts }: Problem<Code>, words: Wording): string =>
+  words.problems[code](facts);
+
+/** As `--json` and the manifest give it. Keys that do not apply are left out. */
+export function problemJson(problem: Problem, words: Wording) {
+  const { severity, code, file, line, column } = problem;
+  return { severity, code, message: messageOf(problem, words), file, line, column };
+}
+
+/** The place, then the message. */
+export function problemText(problem: Problem, words: Wording): string {
+  const { file, line, column } = problem;
+  const { reporting, colon } = words;
+  const place = [
+    file && (file === "-" ? reporting.standardInput : printable(file)),
+    line && reporting.line(line),
+    column && reporting.column(column),
+  ];
+  return [place.filter(Boolean).join(", "), messageOf(problem, words)].filter(Boolean).join(colon);
+}
+
+/** What is stored and sent to others names files, not the folders of the machine that ran it. */
+export function withoutFolders(problem: Problem): Problem {
+  const { facts, file } = problem;
+  return {
+    ...problem,
+    file: file && basename(file),
+    facts: "otherFile" in facts ? ({ ...facts, otherFile: basename(facts.otherFile) } as Problem["facts"]) : facts,
+  };
+}

@@ -1,0 +1,48 @@
+import type { Wording } from "../wording.js";
+
+export const help: Wording["help"] = {
+  about:
+    "Convertit les positions sur BAX en contrats à terme CORRA (CRA), prouve le résultat et en fait le rapprochement.",
+  usage: "Utilisation : bax-cra COMMANDE [OPTIONS]",
+  noCommand: "Nommez une commande",
+  extra: "Argument inattendu",
+  required: "Obligatoires :",
+  exitStatus:
+    "Code de sortie : 0 terminé, les chiffres concordent; 1 les chiffres divergent; 2 données ou commande erronées; 3 défaillance de la machine ou du programme.",
+  commands: {
+    convert: "Convertir tout le marché, une fois : l’exécution réelle de la chambre de compensation",
+    "dry-run": "Simuler le même calcul sur toute partie du marché",
+    reconcile: "Comparer des positions à ce qui a été reçu et expliquer chaque écart",
+    verify: "Vérifier le dossier d’une exécution ou d’un membre et en refaire les calculs",
+    explain: "Suivre une position à travers les huit étapes",
+    "check-risk-file": "Vérifier qu’un fichier de grille de risques SPAN reflète la conversion",
+    terms: "Afficher les modalités et le calendrier",
+  },
+  options: {
+    positions: "Fichiers de positions : CSV, TSV ou .xlsx, ou - pour l’entrée standard",
+    prices: "Fichiers de prix de règlement : tableaux ou grilles de risques",
+    received: "Fichiers, ou dossiers de fichiers, à comparer aux positions",
+    out: "Le dossier à écrire. Il apparaît en entier ou pas du tout",
+    expect: "N’écrire que si l’empreinte est celle-ci, tirée de la simulation approuvée",
+    member: "Ne garder que les lignes d’un membre, ou nommer le membre d’un fichier sans cette colonne",
+    "price-date": "Simuler avec les prix de ce jour (AAAA-MM-JJ)",
+    kinds: "Les types exigés : liquidation, opening, cash-adjustment, mark-to-market, position, price",
+    tolerance: "Accepter les montants qui diffèrent d’au plus ce nombre de dollars",
+    "received-sign": "credit si un montant positif est reçu; debit, par défaut, s’il est versé",
+    fee: "Les frais par contrat converti, en dollars. Aucune valeur par défaut",
+    netting: "gross (brut, par défaut) ou net, pour les comptes qui ne le précisent pas",
+    "allow-unknown": "Inscrire les contrats inconnus comme non convertis, au lieu de les refuser",
+    strict: "S’arrêter au moindre avertissement",
+    xlsx: "Ajouter statement.xlsx au dossier de chaque membre",
+    column: 'Désigner la colonne d’un champ, comme account="No de compte"',
+    sheet: "La feuille à lire, si plusieurs ont les colonnes requises",
+    encoding: "L’encodage des fichiers qui ne sont pas en Unicode (par défaut : windows-1252)",
+    "decimal-mark": ", ou . si un fichier laisse 1,000 ou 1.000 ambigu",
+    "cra-price": "Le prix de règlement du CRA",
+    "previous-price": "Le prix de règlement du BAX de la veille, ou le prix de l’opération",
+    quantity: "Les contrats détenus, en négatif pour une position vendeur (par défaut : 1)",
+    terms: "Un fichier JSON qui modifie les modalités, sous la forme de terms --json",
+    json: "Afficher un seul objet JSON, même en cas d’échec",
+    lang: "en ou fr : la langue des sommaires, des problèmes et de l’aide",
+  },
+};

@@ -1,0 +1,88 @@
+// A folder being written, which hashes all that passes through it.
+import { createHash } from "node:crypto";
+import { compareText } from "../domain/collections.js";
+
+export const CHECKSUMS = "SHA256SUMS";
+
+export interface Sink {
+  write(bytes: Uint8Array): void;
+  close(): void;
+}
+
+/** Where the bytes go. Paths are relative, with `/`. */
+export interface Destination {
+  makeFolder(path: string): void;
+  create(path: string): Sink;
+  /** Waits until few enough files are still being synced to go on. */
+  keepUp(): Promise<void>;
+}
+
+/** For a run whose hashes are wanted and whose files are not. */
+export const NOWHERE: Destination = {
+  makeFolder() {},
+  create: () => ({ write() {}, close() {} }),
+  keepUp: async () => {},
+};
+
+/** SHA-256 by path, relative to one folder. */
+export type Hashes = ReadonlyMap<string, string>;
+
+export class Folder {
+  /** Of every file closed so far, those of inner folders included. */
+  readonly hashes = new Map<string, string>();
+
+  constructor(
+    readonly destination: Destination,
+    private readonly path = "",
+    private readonly outer?: { folder: Folder; name: string },
+  ) {}
+
+  folder(name: string): Folder {
+    this.destination.makeFolder(this.path + name);
+    return new Folder(this.destination, `${this.path}${name}/`, { folder: this, name });
+  }
+
+  create(name: string): Sink {
+    const sink = this.destination.create(this.path + name);
+    const hash = createHash("sha256");
+    return {
+      write: (bytes) => {
+        hash.update(bytes);
+        sink.write(bytes);
+      },
+      close: () => {
+        sink.close();
+        this.#record(name, hash.digest("hex"));
+      },
+    };
+  }
+
+  put(name: string, content: string | Uint8Array): void {
+    const file = this.create(name);
+    file.write(typeof content === "string" ? Buffer.from(content) : content);
+    file.close();
+  }
+
+  /** Writes the checksums, which come last. */
+  seal(): void {
+    this.put(CHECKSUMS, checksumLines(this.hashes));
+  }
+
+  #record(path: string, hash: string): void {
+    this.hashes.set(path, hash);
+    if (this.outer) this.outer.folder.#record(`${this.outer.name}/${path}`, hash);
+  }
+}
+
+/** As `sha256sum` prints them, names in byte order. */
+const checksumLines = (hashes: Iterable<[string, string]>): string =>
+  [...hashes]
+    .sort(([a], [b]) => compareText(a, b))
+    .map(([path, hash]) => `${hash}  ${path}\n`)
+    .join("");
+
+export const sha256 = (text: string): string => createHash("sha256").update(text).digest("hex");
+
+/** What `LC_ALL=C sha256sum *.csv | sha256sum` gives in the folder. */
+export const fingerprintOf = (hashes: Hashes): string =>
+  sha256(checksumLines([...hashes].filter(([path]) => /^[^/]+\.csv$/.test(path))));

@@ -1,0 +1,95 @@
+// The contents of a convert or dry-run folder.
+import { type Plan, planOf } from "../convert/plan.js";
+import type { MemberResults } from "../convert/totals.js";
+import { keysOf, required } from "../domain/collections.js";
+import type { Progress } from "../domain/progress.js";
+import type { Run } from "../domain/run.js";
+import { pageFile } from "../report/pages/page.js";
+import { reportPage } from "../report/pages/report.js";
+import { statementPage } from "../report/pages/statement.js";
+import { LANGUAGES, WORDING } from "../report/wording/wording.js";
+import { CsvWriter } from "./csv.js";
+import { type Folder, fingerprintOf } from "./folder.js";
+import { HEADERS, layouts } from "./layouts.js";
+import { MANIFEST, manifestText } from "./manifest.js";
+import { MEMBERS, memberFolderNames } from "./member-folders.js";
+
+export const DRY_RUN_NOTICE = "DRY-RUN.txt";
+export const WORKBOOK = "statement.xlsx";
+
+/** Writes the ten files, whole and cut by member, from one encoding of each row. `then` finishes a member's folder. */
+export async function writeCsvFiles(
+  plan: Plan,
+  top: Folder,
+  progress: Progress,
+  then?: (results: MemberResults, folder: Folder) => Promise<void>,
+): Promise<void> {
+  const layoutOf = layouts(plan);
+  const out = new CsvWriter();
+  const files = keysOf(HEADERS).map((name) => {
+    const layout = layoutOf[name];
+    const start = Buffer.from(`${HEADERS[name]}\n${typeof layout === "string" ? layout : ""}`);
+    const whole = top.create(name);
+    whole.write(start);
+    return { name, layout, start, whole };
+  });
+  const members = top.folder(MEMBERS);
+  const folderNames = memberFolderNames(plan.members.map(({ member }) => member));
+  let rows = 0;
+  for (const results of plan.members) {
+    const folder = members.folder(required(folderNames.get(results.member), "folder name"));
+    for (const { name, layout, start, whole } of files) {
+      const own = folder.create(name);
+      own.write(start);
+      const toBoth = (bytes: Uint8Array): void => {
+        own.write(bytes);
+        whole.write(bytes);
+      };
+      if (typeof layout !== "string") out.into(toBoth, () => layout(results, out));
+      own.close();
+    }
+    await then?.(results, folder);
+    rows += results.before.length;
+    await top.destination.keepUp();
+    await progress("writing", rows);
+  }
+  for (const { whole } of files) whole.close();
+}
+
+export interface RunContents {
+  readonly plan: Plan;
+  readonly run: Run;
+  /** The run as one member may see it. */
+  runFor(member: string): Run;
+  readonly withWorkbooks: boolean;
+}
+
+export async function writeRun(
+  { plan, run, runFor, withWorkbooks }: RunContents,
+  top: Folder,
+  progress: Progress,
+): Promise<void> {
+  const statementWorkbook = withWorkbooks && (await import("../report/workbook.js")).statementWorkbook;
+  await writeCsvFiles(plan, top, progress, async (results, folder) => {
+    const own = { plan: planOf(results, plan), run: runFor(results.member), fingerprint: fingerprintOf(folder.hashes) };
+    for (const language of LANGUAGES)
+      folder.put(pageFile("statement", language), statementPage(results, { ...own, words: WORDING[language] }));
+    if (statementWorkbook) folder.put(WORKBOOK, await statementWorkbook(results, own.plan, own.run, own.fingerprint));
+    finish(folder, own.plan, own.run, results.member);
+  });
+  const fingerprint = fingerprintOf(top.hashes);
+  for (const language of LANGUAGES)
+    top.put(pageFile("report", language), reportPage({ plan, run, fingerprint, words: WORDING[language] }));
+  finish(top, plan, run, null);
+}
+
+function finish(folder: Folder, plan: Plan, run: Run, member: string | null): void {
+  if (run.mode === "dry-run") {
+    folder.put(
+      DRY_RUN_NOTICE,
+      LANGUAGES.map((language) => `${WORDING[language].run.dryRun}\n${WORDING[language].run.dryRunMeans}\n`).join("\n"),
+    );
+  }
+  folder.put(MANIFEST, manifestText(plan, run, member, fingerprintOf(folder.hashes)));
+  folder.seal();
+}

@@ -1,0 +1,161 @@
+// verify: the files are as written, the controls hold on what is read back, and the pipeline gives the same bytes again.
+import fs from "node:fs";
+import { join } from "node:path";
+import { isDeepStrictEqual } from "node:util";
+import { type Control, runControls } from "../../convert/control.js";
+import { unpricedOn } from "../../convert/mark.js";
+import { type Plan, planConversion, type Request } from "../../convert/plan.js";
+import { checkReadiness } from "../../convert/readiness.js";
+import type { PricedMonth, Results } from "../../convert/results.js";
+import type { Totals } from "../../convert/totals.js";
+import { decimal } from "../../domain/money.js";
+import { type Book, type PricedLot, SIDES } from "../../domain/positions.js";
+import { Problems, Refusal } from "../../domain/problems.js";
+import type { Progress } from "../../domain/progress.js";
+import { changedTerms } from "../../domain/terms.js";
+import { asRefusal } from "../../read/source.js";
+import { CHECKSUMS, Folder, fingerprintOf, NOWHERE } from "../folder.js";
+import { MANIFEST, totalsJson } from "../manifest.js";
+import { MEMBERS, memberFolderNames } from "../member-folders.js";
+import { writeCsvFiles } from "../run-folder.js";
+import { checkIntegrity, type Integrity } from "./integrity.js";
+import { readBack } from "./read-back.js";
+import type { StoredManifest } from "./stored-manifest.js";
+
+export interface Verification {
+  readonly files: number;
+  /** Of the CSV files as they are now. */
+  readonly fingerprint: string;
+  readonly manifest: StoredManifest | undefined;
+  /** Empty where there are no figures to work out again, or they could not be read. */
+  readonly controls: readonly Control[];
+}
+
+/** Reports all that is wrong as errors. */
+export async function verifyFolder(top: string, problems: Problems, progress: Progress): Promise<Verification> {
+  requireOurs(top);
+  const integrity = await checkIntegrity(top, problems, progress);
+  const { hashes, manifests } = integrity;
+  const manifest = manifests.get("");
+  const found = { files: hashes.size, fingerprint: fingerprintOf(hashes), manifest, controls: [] };
+  const lacksACsv =
+    problems.shown.some(({ code, file }) => code === "verify-missing" && file?.endsWith(".csv")) ||
+    problems.omitted.length > 0;
+  if (!manifest || manifest.mode === "reconcile" || lacksACsv) return found;
+
+  const checked = await problems.attempt(top, () => checkControls(top, manifest, problems, progress));
+  if (!checked) return found;
+  if (checked.request) await checkReplay(top, planConversion(checked.request), manifest, integrity, problems, progress);
+  else problems.error("verify-figures", {}, { file: top });
+  return { ...found, controls: checked.controls };
+}
+
+function requireOurs(top: string): void {
+  let names: string[] = [];
+  try {
+    if (fs.statSync(top).isDirectory()) names = fs.readdirSync(top);
+  } catch (error) {
+    throw asRefusal(error, top);
+  }
+  if (!names.includes(MANIFEST) && !names.includes(CHECKSUMS)) throw new Refusal("folder-not-ours", {}, { file: top });
+}
+
+/** Also gives the request that the folder is the answer to, unless its positions, lots and prices do not fit together. */
+async function checkControls(top: string, manifest: StoredManifest, problems: Problems, progress: Progress) {
+  const { terms, mode, member, options } = manifest;
+  const { results, months } = await readBack(top, terms, progress);
+  const isWholeMarket = mode === "convert" && member === null;
+  // Control 6 needs the price files, which a folder does not hold.
+  const controls = runControls(results, { terms, months, isWholeMarket, published: undefined });
+  for (const { name, discrepancies } of controls) {
+    for (const discrepancy of discrepancies) problems.error("control-failed", { control: name, ...discrepancy });
+  }
+
+  const [book, prices] = [withLots(results), pricesOf(months, manifest)];
+  const misfits = new Problems();
+  checkReadiness(book, prices, terms, misfits);
+  const fits =
+    misfits.errorCount === 0 && book.every((holding) => SIDES.every((side) => unpricedOn(holding, side) >= 0));
+  const request: Request = {
+    book,
+    prices,
+    terms,
+    fee: options.fee === null ? undefined : decimal(options.fee),
+    isWholeMarket,
+  };
+  return { controls, request: fits && request };
+}
+
+/** The book with its lots, which only the marks record. Both files are in the same order. */
+function withLots({ before, marks }: Results): Book {
+  let next = 0;
+  return before.map((holding) => {
+    const pricedLots: PricedLot[] = [];
+    for (
+      let mark = marks[next];
+      mark?.account === holding.account && mark.month.bax === holding.contract;
+      mark = marks[++next]
+    )
+      pricedLots.push(mark);
+    return pricedLots.length > 0 ? { ...holding, pricedLots } : holding;
+  });
+}
+
+function pricesOf(months: readonly PricedMonth[], { options, previousPrices }: StoredManifest): Request["prices"] {
+  const previous = months.flatMap(({ bax }) => {
+    const price = previousPrices[bax.name];
+    return price ? [[bax, decimal(price)] as const] : [];
+  });
+  return {
+    date: options.priceDate,
+    settlements: new Map(months.map(({ cra, craPrice }) => [cra, craPrice])),
+    previous: new Map(previous),
+    quotes: [],
+  };
+}
+
+async function checkReplay(
+  top: string,
+  plan: Plan,
+  manifest: StoredManifest,
+  { hashes, manifests }: Integrity,
+  problems: Problems,
+  progress: Progress,
+): Promise<void> {
+  const replay = new Folder(NOWHERE);
+  await writeCsvFiles(plan, replay, (_stage, rows) => progress("verifying", rows));
+  const isMembersOwn = manifest.member !== null;
+  const expected = new Map([...replay.hashes].filter(([path]) => !isMembersOwn || !path.includes("/")));
+  for (const [path, hash] of expected) {
+    if (hashes.get(path) !== hash)
+      problems.error(hashes.has(path) ? "verify-figures" : "verify-missing", {}, { file: join(top, path) });
+  }
+
+  const names = memberFolderNames(plan.members.map(({ member }) => member));
+  const owners = new Map<string, { member: string | null; totals: Totals }>(
+    isMembersOwn ? [] : plan.members.map((results) => [`${MEMBERS}/${names.get(results.member)}/`, results]),
+  );
+  owners.set("", {
+    member: isMembersOwn ? plan.members.map(({ member }) => member).join() : null,
+    totals: plan.totals,
+  });
+  for (const [prefix, stored] of manifests) {
+    const owner = owners.get(prefix);
+    if (!owner) problems.error("verify-added", {}, { file: join(top, prefix) });
+    const { mode, terms, options, previousPrices, controls } = manifest;
+    const wanted = owner && {
+      mode,
+      terms,
+      options,
+      previousPrices,
+      controls,
+      member: owner.member,
+      changedTerms: changedTerms(terms),
+      totals: totalsJson(owner.totals),
+    };
+    for (const [key, value] of Object.entries(wanted ?? {})) {
+      if (!isDeepStrictEqual(stored[key as keyof StoredManifest], value))
+        problems.error("verify-manifest", { key }, { file: join(top, prefix, MANIFEST) });
+    }
+  }
+}
