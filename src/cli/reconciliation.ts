@@ -8,6 +8,7 @@ import {
   causeFigures,
   controlTotalsTable,
   notComparedNotes,
+  reconciliationTitle,
   reconciliationVerdict,
   toleranceNote,
 } from "../report/break-tables.js";
@@ -69,7 +70,8 @@ function summaryText(result: Reconciliation, plan: Plan, out: string | undefined
   const notCompared = notComparedNotes(result, words);
   return paragraphs(
     [
-      reconciliation.title + colon + run.title(plan.terms.conversionDate),
+      run.title(plan.terms.conversionDate),
+      reconciliationTitle(plan, words),
       cautionLines(cautions("reconcile", plan.terms, plan.prices.date, words)),
     ],
     [reconciliationVerdict(result, words), result.breaks.length > 0 && reconciliation.convention],
@@ -78,7 +80,7 @@ function summaryText(result: Reconciliation, plan: Plan, out: string | undefined
       return [
         `${what} [${summary.cause}]${colon}${causeFigures(summary, words)}`,
         indented(
-          tableLines(breaksTable(summary.breaks, words, BREAKS_SHOWN), words),
+          tableLines(breaksTable(summary.breaks, plan, words, BREAKS_SHOWN), words),
           summary.wholeFiles.map(reconciliation.wholeFile),
           reconciliation.nextStep + colon + nextStep,
         ),
@@ -86,7 +88,10 @@ function summaryText(result: Reconciliation, plan: Plan, out: string | undefined
     }),
     result.tolerance && [
       reconciliation.withinTolerance,
-      indented(toleranceNote(result, words), tableLines(breaksTable(result.tolerated, words, TOLERATED_SHOWN), words)),
+      indented(
+        toleranceNote(result, words),
+        tableLines(breaksTable(result.tolerated, plan, words, TOLERATED_SHOWN), words),
+      ),
     ],
     [reconciliation.controlTotals, indented(tableLines(controlTotalsTable(result, words), words))],
     notCompared.length > 0 && [reconciliation.notCompared, indented(notCompared)],

@@ -2,6 +2,7 @@
 import { type Contract, isFuture } from "../domain/contracts.js";
 import type { IsoDate } from "../domain/dates.js";
 import { expiryOf, isListed, reasonNotConverted } from "../domain/eligibility.js";
+import { LIMITS } from "../domain/limits.js";
 import { memoize } from "../domain/memo.js";
 import type { Decimal } from "../domain/money.js";
 import type { Book, Netting } from "../domain/positions.js";
@@ -90,6 +91,7 @@ export async function readBook(files: readonly string[], options: BookOptions, c
       });
     });
   }
+  if (reading.count.rows > LIMITS.rows) return [];
   const present = reading.builder.members;
   if (options.member !== null && !present.includes(options.member) && problems.errorCount === errorsBefore) {
     problems.error("member-absent", { member: options.member, present });

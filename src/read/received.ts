@@ -10,12 +10,13 @@ import type { ReadContext } from "./context.js";
 import { kindsOf, type ReceivedOptions, readEntries, receivedShape } from "./received-table.js";
 import { asRefusal, STANDARD_INPUT, withSource } from "./source.js";
 import { RowCount } from "./table/rows.js";
-import { openTable } from "./table/table.js";
+import { openTable, type Table } from "./table/table.js";
 
-/** Our own files that hold nothing to compare, or that repeat the CSV files beside them. */
+/** Our own files that hold nothing to compare. */
 const NOT_COMPARABLE = ["positions-before.csv", "not-converted.csv", "member-totals.csv", "expiries.csv"];
-const REPEATS_THE_CSV = ["statement.xlsx"];
-/** In a folder, such a file was meant to be read: if it cannot be, that is an error, not a file of no kind. */
+/** The workbook repeats the CSV files beside it. */
+const OURS_TO_SKIP = [...NOT_COMPARABLE, "statement.xlsx"];
+const HIDDEN_OR_LOCK = /^(\.|~\$)/;
 const TABLE_NAME = /\.(csv|tsv|xlsx?|ods)$/i;
 
 interface Reading extends Received {
@@ -48,7 +49,7 @@ export async function readReceived(
     await context.problems.attempt(path, async () => {
       if (await isFolder(path)) return readFolder(path, reading, context);
       if (NOT_COMPARABLE.includes(basename(path))) throw new Refusal("received-not-comparable", {});
-      return readFile(path, reading, context);
+      return readTable(await open(path, context), reading, context);
     });
   }
   return reading;
@@ -68,53 +69,54 @@ async function readFolder(folder: string, reading: Reading, context: ReadContext
   for (const name of names.sort(compareText)) {
     const file = join(folder, name);
     await context.problems.attempt(file, async () => {
-      const isSkipped =
-        [...NOT_COMPARABLE, ...REPEATS_THE_CSV].includes(name) || /^(\.|~\$)/.test(name) || (await isFolder(file));
-      try {
-        if (isSkipped) reading.skipped.push(file);
-        else await readFile(file, reading, context, true);
-      } catch (error) {
-        if (!(error instanceof Refusal) || !isOfNoKind(error, name)) throw error;
-        reading.skipped.push(file);
-      }
+      const isPassedOver = OURS_TO_SKIP.includes(name) || HIDDEN_OR_LOCK.test(name) || (await isFolder(file));
+      const opened = isPassedOver ? undefined : await open(file, context).catch((error) => unlessOfNoKind(error, name));
+      // The member's own book may well sit in the same folder. It is not something received.
+      const isTheBook = context.inputs.some(({ role, sha256 }) => role === "positions" && sha256 === opened?.sha256);
+      if (opened && !isTheBook) await readTable(opened, reading, context);
+      else reading.skipped.push(file);
     });
   }
 }
 
-function isOfNoKind({ fault }: Refusal, name: string): boolean {
-  if (fault.code === "received-no-kind" || fault.code === "file-twice") return true;
-  return ["file-format", "file-empty", "encoding-invalid"].includes(fault.code) && !TABLE_NAME.test(name);
+/** A file that is named like a table, or that has a header of ours, was meant to be read: its faults stay errors. */
+function unlessOfNoKind(error: unknown, name: string): undefined {
+  const code = error instanceof Refusal ? error.fault.code : undefined;
+  const isMeantToBeRead =
+    TABLE_NAME.test(name) || code === "column-twice" || code === "sheet-ambiguous" || code === "file-unreadable";
+  if (code === "received-no-kind" || (code && !isMeantToBeRead)) return undefined;
+  throw error;
 }
 
-function readFile(file: string, reading: Reading, context: ReadContext, isInFolder = false): Promise<void> {
-  return withSource(file, async (source) => {
-    const table = await openTable(source, receivedShape(), context);
-    const sha256 = source.sha256();
-    // The member's own book may well sit in the same folder. It is not something received.
-    const book = isInFolder && context.inputs.find((input) => input.role === "positions" && input.sha256 === sha256);
-    if (book) throw new Refusal("file-twice", { first: book.name });
-    const cells = new Cells(table, context);
-    const kinds = kindsOf((field) => cells.has(field));
-    if (!cells.has("member") && reading.options.member === null && !kinds.includes("price")) {
-      throw new Refusal(
-        "column-missing",
-        { fields: ["member"], headers: table.header.cells },
-        { line: table.header.line },
-      );
-    }
-    context.inputs.push({ role: "received", name: file, sha256 });
-    const entries: Entry[] = [];
-    await readEntries(cells, reading.options, (entry) => {
-      entryOf(reading.counts, entry.kind, () => new RowCount()).add();
-      entries.push(entry);
-    });
-    // Only its rows tell which kind of trade a file holds. With none, it stands for both.
-    for (const kind of kinds) {
-      if (!isTrade(kind) || entries.length === 0 || entries.some((entry) => entry.kind === kind))
-        reading.kinds.add(kind);
-    }
-    for (const entry of ownRows(entries, reading.onlyMember, file, context)) reading.entries.push(entry);
+interface Opened {
+  readonly table: Table;
+  readonly sha256: string;
+}
+
+const open = (file: string, context: ReadContext): Promise<Opened> =>
+  withSource(file, async (source) => ({
+    table: await openTable(source, receivedShape(), context),
+    sha256: source.sha256(),
+  }));
+
+async function readTable({ table, sha256 }: Opened, reading: Reading, context: ReadContext): Promise<void> {
+  const { file, header } = table;
+  const cells = new Cells(table, context);
+  const kinds = kindsOf((field) => cells.has(field));
+  if (!cells.has("member") && reading.options.member === null && !kinds.includes("price")) {
+    throw new Refusal("column-missing", { fields: ["member"], headers: header.cells }, { line: header.line });
+  }
+  context.inputs.push({ role: "received", name: file, sha256 });
+  const entries: Entry[] = [];
+  await readEntries(cells, reading.options, (entry) => {
+    entryOf(reading.counts, entry.kind, () => new RowCount()).add();
+    entries.push(entry);
   });
+  // Only its rows tell which kind of trade a file holds. With none, it stands for both.
+  for (const kind of kinds) {
+    if (!isTrade(kind) || entries.length === 0 || entries.some((entry) => entry.kind === kind)) reading.kinds.add(kind);
+  }
+  for (const entry of ownRows(entries, reading.onlyMember, file, context)) reading.entries.push(entry);
 }
 
 /** A file that is wholly one other member's is kept, so that it shows as breaks and cannot pass unseen. */

@@ -32,7 +32,9 @@ export function figureDifferences(expected: Line, received: Line, multiplier: De
   const { rows } = received;
   const differences: FigureDifference[] = [];
   for (const field of ["quantity", "long", "short"] as const) {
-    const [ours = 0, theirs = 0] = [expected[field], received[field]];
+    const [net = 0, theirs = 0] = [expected[field], received[field]];
+    // A net short is negative here, and a file with no sides may give only its size.
+    const ours = theirs < 0 ? net : Math.abs(net);
     if (field === "quantity" ? quantityAgrees(expected, received) : ours === theirs) continue;
     const gap = theirs - ours;
     differences.push({

@@ -1,11 +1,16 @@
 // The tables and sentences of a reconciliation, shared by the terminal summary and the page.
 import { basename } from "node:path";
+import type { Plan } from "../convert/plan.js";
 import { total } from "../domain/collections.js";
 import { decimal, sum } from "../domain/money.js";
 import { type Break, hasFigures, sideText, sourceOf } from "../reconcile/breaks.js";
 import { type CauseSummary, moneyAtStake, type Reconciliation } from "../reconcile/reconcile.js";
 import { figure, id, type Table, table, text } from "./table.js";
 import type { Wording } from "./wording/wording.js";
+
+/** Names the member, when the book is one member's. */
+export const reconciliationTitle = ({ members }: Plan, { reconciliation }: Wording): string =>
+  members.length === 1 && members[0] ? reconciliation.titleFor(members[0].member) : reconciliation.title;
 
 export function reconciliationVerdict({ breaks, compared }: Reconciliation, { reconciliation }: Wording): string {
   if (breaks.length > 0) return reconciliation.differs(breaks.length, moneyAtStake(breaks));
@@ -49,7 +54,9 @@ export function notComparedNotes(
   ];
 }
 
-export function breaksTable(breaks: readonly Break[], words: Wording, most: number): Table {
+export function breaksTable(breaks: readonly Break[], { members }: Plan, words: Wording, most: number): Table {
+  const isOneMember =
+    members.length === 1 && breaks.every(({ member }) => member === "" || member === members[0]?.member);
   const { label, word, format, reconciliation, statement } = words;
   const sideWord = (side: string): string => word.side[side as keyof typeof word.side] ?? side;
   const shown = (found: Break, value: string): string => {
@@ -67,7 +74,7 @@ export function breaksTable(breaks: readonly Break[], words: Wording, most: numb
     breaks,
     [
       text(reconciliation.label.kind, (found) => reconciliation.kind[found.kind]),
-      id(label.member, (found) => found.member),
+      isOneMember ? undefined : id(label.member, (found) => found.member),
       id(label.account, (found) => found.account),
       id(label.contract, (found) => found.contract.name),
       text(label.side, (found) => sideWord(sideText(found))),

@@ -72,8 +72,7 @@ function explanationText(
   const baxPrice = format.number(baxPriceText(month.baxPrice, terms));
   const trade = ({ side: buys, contract, price }: Trade): string =>
     say.trade(buys, quantity, contract.name, format.price(price));
-  const result = (sum: string, amount: Decimal): string =>
-    `${sum} = ${format.amount(amount)} (${say.outcome(amount)})`;
+  const result = (sum: string, amount: Decimal): string => `${sum} = ${format.amount(amount)} (${say.outcome(amount)})`;
   const steps = [
     [timeline.before, say.decimals(terms.priceDecimals)],
     [

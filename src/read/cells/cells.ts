@@ -26,7 +26,7 @@ export class Cells {
     readonly table: Table,
     readonly context: ReadContext,
   ) {
-    this.notation = new Notation(table, context.options.decimalMark);
+    this.notation = new Notation(table, context.options.decimalMark, context.terms.conversionDate);
   }
 
   has(field: Field): boolean {

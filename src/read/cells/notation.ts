@@ -1,6 +1,6 @@
 // What a cell leaves open, the rest of its file may settle. The file is gone through again only when a cell needs it.
 import { entryOf } from "../../domain/collections.js";
-import type { IsoDate } from "../../domain/dates.js";
+import { type IsoDate, partsOf } from "../../domain/dates.js";
 import type { Decimal } from "../../domain/money.js";
 import { isPlausiblePrice } from "../../domain/prices.js";
 import { Fault } from "../../domain/problems.js";
@@ -36,6 +36,7 @@ export class Notation {
   constructor(
     private readonly table: Table,
     private readonly statedMark: DecimalMark | undefined,
+    private readonly conversionDate: IsoDate,
   ) {}
 
   /** `isExact` is for a workbook's true numbers, which come with a decimal point whatever the locale. */
@@ -75,7 +76,14 @@ export class Notation {
       const dates = [...this.#distinctCells([field], /\d/)]
         .map(([, text]) => dateReadingsOf(text))
         .filter((readings) => daysUnder(readings, DATE_ORDERS).length > 0);
-      return DATE_ORDERS.filter((order) => dates.every((readings) => readings[order]));
+      const orders = DATE_ORDERS.filter((order) => dates.every((readings) => readings[order]));
+      if (orders.length < 2 || !orders.includes("year-first")) return orders;
+      // French-Canadian systems write 24-04-26. Which end is the year shows in which years make sense:
+      // books and prices are of the conversion's year or the one before, and expiries are not in the past.
+      const { year } = partsOf(this.conversionDate);
+      const [first, last] = field === "date" ? [year - 1, year] : [year, year + 5];
+      const makesSense = (date = ""): boolean => partsOf(date).year >= first && partsOf(date).year <= last;
+      return orders.filter((order) => dates.every((readings) => makesSense(readings[order])));
     });
   }
 

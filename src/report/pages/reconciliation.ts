@@ -6,10 +6,10 @@ import {
   causeFigures,
   controlTotalsTable,
   notComparedNotes,
+  reconciliationTitle,
   reconciliationVerdict,
   toleranceNote,
 } from "../break-tables.js";
-import type { Wording } from "../wording/wording.js";
 import { type Html, html } from "./html.js";
 import {
   inputsSection,
@@ -24,11 +24,11 @@ import {
 } from "./page.js";
 
 export function reconciliationPage(result: Reconciliation, sheet: Sheet): string {
-  const { words } = sheet;
+  const { plan, words } = sheet;
   const { reconciliation } = words;
   const notCompared = notComparedNotes(result, words);
   const compared = result.compared.map(({ kind }) => reconciliation.kind[kind].toLowerCase());
-  return page("reconciliation", reconciliation.title, sheet, [
+  return page("reconciliation", reconciliationTitle(plan, words), sheet, [
     verdictBox(
       result.breaks.length > 0 ? "bad" : "good",
       reconciliationVerdict(result, words),
@@ -38,13 +38,13 @@ export function reconciliationPage(result: Reconciliation, sheet: Sheet): string
       section(
         reconciliation.byCause,
         lead(reconciliation.convention),
-        result.causes.map((cause) => causeBlock(cause, words)),
+        result.causes.map((cause) => causeBlock(cause, sheet)),
       ),
     result.tolerance &&
       section(
         reconciliation.withinTolerance,
         lead(toleranceNote(result, words)),
-        html`<div class="cause">${tableHtml(breaksTable(result.tolerated, words, PAGE_ROWS), reconciliation.withinTolerance, words, "within-tolerance.csv")}</div>`,
+        html`<div class="cause">${tableHtml(breaksTable(result.tolerated, plan, words, PAGE_ROWS), reconciliation.withinTolerance, words, "within-tolerance.csv")}</div>`,
       ),
     section(
       reconciliation.controlTotals,
@@ -61,7 +61,7 @@ export function reconciliationPage(result: Reconciliation, sheet: Sheet): string
   ]);
 }
 
-function causeBlock(summary: CauseSummary, words: Wording): Html {
+function causeBlock(summary: CauseSummary, { plan, words }: Sheet): Html {
   const { reconciliation, colon } = words;
   const [what = "", nextStep] = words.causes[summary.cause];
   return html`<div class="cause">
@@ -69,5 +69,5 @@ function causeBlock(summary: CauseSummary, words: Wording): Html {
 <p class="note lead">${causeFigures(summary, words)}</p>
 ${summary.wholeFiles.map((file) => html`<p class="lead">${reconciliation.wholeFile(basename(file))}</p>`)}
 <p class="lead"><strong>${reconciliation.nextStep}${colon}</strong>${nextStep}</p>
-${tableHtml(breaksTable(summary.breaks, words, PAGE_ROWS), what, words, "breaks.csv")}</div>\n`;
+${tableHtml(breaksTable(summary.breaks, plan, words, PAGE_ROWS), what, words, "breaks.csv")}</div>\n`;
 }

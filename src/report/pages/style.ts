@@ -93,6 +93,8 @@ svg text.gap { fill: var(--ink); stroke: none; }
   .scroll { overflow: visible; }
   th, td { padding: 0.15rem 0.35rem; }
   .cause table { font-size: 0.75rem; }
+  table { font-size: 0.875rem; }
+  td:not(.figure) { white-space: normal; }
   td.long { min-width: 6rem; }
 }
 </style>`;

@@ -86,6 +86,7 @@ export const causes = {
 
 export const reconciliation = {
   title: "Reconciliation",
+  titleFor: (member: string) => `Reconciliation for member ${member}`,
   agrees: (rows: number) =>
     `Everything compared agrees: ${count(rows)} received ${rows === 1 ? "row" : "rows"}, and no break.`,
   differs: (breaks: number, money: Decimal | undefined) =>

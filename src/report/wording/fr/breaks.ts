@@ -85,6 +85,7 @@ export const causes: Wording["causes"] = {
 
 export const reconciliation: Wording["reconciliation"] = {
   title: "Rapprochement",
+  titleFor: (member) => `Rapprochement du membre ${member}`,
   agrees: (rows) =>
     `Tout ce qui a été comparé concorde : ${count(rows)} ${rows < 2 ? "ligne reçue" : "lignes reçues"}, aucun écart.`,
   differs: (breaks, money) => `${breaksText(breaks)}${money ? `, pour ${dollars(money)} en jeu` : ""}.`,

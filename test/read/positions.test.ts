@@ -1,0 +1,155 @@
+import { beforeEach, describe, expect, test } from "vitest";
+import { baxJson, convert, dryRun, HEADER, POSITIONS, PRICES, put, workspace } from "../support/cli.js";
+import { book } from "../support/reading.js";
+
+beforeEach(() => void workspace());
+
+/** Rows of accounts A, B, C… in BAXU24, with the given columns. */
+const file = (header, ...rows) =>
+  `member,account,contract,${header}\n${rows.map((row, index) => (/^\D*tota/i.test(row) ? row : `1,${"ABCDEF"[index]},BAXU24,${row}`)).join("\n")}\n`;
+const sides = async (...given) => (await book(file(...given))).outcome.map((text) => text.replace(/^1 . BAXU24 /, ""));
+
+describe("quantities", () => {
+  test.each([
+    ["long,short", ["5,", ",3", "-,2"], ["5 0", "0 3", "0 2"]],
+    ["long,short", ["5,-1", "0,-3", "1,0"], ["5 1", "0 3", "1 0"]],
+    ["quantity", ["5", "-3"], ["5 0", "0 3"]],
+    ["side,quantity", ["long,1", "L,1", "Buy,1", "b,1", "Acheteur,1", "achat,1"], Array(6).fill("1 0")],
+    ["side,quantity", ["SHORT,1", "S,1", "sell,1", "vendeur,1", "Vente,1"], Array(5).fill("0 1")],
+    ["side,quantity", ["S,-3", ",0"], ["0 3", "0 0"]],
+    ["long,short,quantity", ["5,2,3", "0,4,-4"], ["5 2", "0 4"]],
+    ["long,short,side,quantity", ["0,4,S,4"], ["0 4"]],
+    ["long,short", ["0,3", "0,-3"], ["quantity-mixed-signs@3"]],
+    ["side,quantity", ["S,3", "S,-3"], ["quantity-mixed-signs@3"]],
+    ["long,short", ["-5,0", "2.5,0", ","], ["quantity-negative-long@2", "quantity-fraction@3", "cell-empty@4"]],
+    [
+      "side,quantity",
+      ["long,-5", ",5", "flat,5", "long,"],
+      ["quantity-negative-long@2", "cell-empty@3", "word-invalid@4", "cell-empty@5"],
+    ],
+    ["long,short,quantity", ["5,2,7"], ["quantity-contradiction@2"]],
+    ["long,short,side", ["5,0,short"], ["quantity-contradiction@2"]],
+    ["quantity,Type", ["5,Long", "3,Short"], ["column-of-sides@1"]],
+    ["quantity,X", ["5,A", "3,V"], ["column-of-sides@1"]],
+    ["quantity,Status,Desk", ["5,A,long", "3,A,rates"], ["5 0", "3 0"]],
+  ])("%s with %j gives %j", async (header, rows, outcome) => expect(await sides(header, ...rows)).toEqual(outcome));
+
+  test("a column of sides is read once --column names it", async () => {
+    expect(
+      (await book(file("quantity,Type", "3,Short"), { columns: [{ field: "side", header: "Type" }] })).outcome,
+    ).toEqual(["1 A BAXU24 0 3"]);
+  });
+});
+
+describe("total rows", () => {
+  test.each([
+    ["long,short", ["5,1", "2,3", "Total,,,7,4"]],
+    ["long,short", ["5,-1", "2,-3", "Grand total:,,,7,-4"]],
+    ["side,quantity", ["L,5", "S,3", "Total,,,,8"]],
+    ["side,quantity", ["L,5", "S,3", ",TOTAUX,,,2"]],
+    ["quantity", ["5", "Sous-total,,,5", "2", "Subtotal,,,2", "Total,,,7"]],
+  ])("%s with %j are checked and skipped", async (header, rows) =>
+    expect(await sides(header, ...rows)).toEqual([expect.stringMatching(/^5 \d$/), expect.stringMatching(/^\d \d$/)]),
+  );
+
+  test.each([
+    [["5", "Total,,,6"], "total-disagrees@3"],
+    [["5", "Subtotal,,,5", "2", "Subtotal,,,2", "Total,,,9"], "total-disagrees@6"],
+    [["x", "Total,,,6"], "number-invalid@2"],
+  ])("%j is refused", async (rows, error) => expect(await sides("quantity", ...rows)).toEqual([error]));
+
+  test("an account that is really called Total is kept, with a warning", async () => {
+    expect(await book(`${HEADER}\n1,Total,BAXU24,5,0\n1,Total Energies,BAXU24,5,0\n`)).toMatchObject({
+      errors: [],
+      value: { length: 2 },
+      warnings: ["id-like-total@2"],
+    });
+  });
+});
+
+describe("rows together", () => {
+  test("add up, and an exact repeat is warned of with both lines", async () => {
+    const { rows, problems } = await dryRun({
+      positions: `${HEADER},id\n1,A,BAXU24,5,0,x\n1,A,BAXU24,5,0,y\n1,A,BAXU24,5,0,x\n`,
+    });
+    expect(rows("positions-before")).toEqual(["1,A,BAXU24,15,0,gross"]);
+    expect(problems).toMatchObject([{ code: "row-repeated", line: 4, message: expect.stringContaining("line 2") }]);
+  });
+
+  test("an option stays apart from the future of the same symbol", async () => {
+    const { rows } = await dryRun({
+      positions: `${HEADER},strike,put/call\n1,A,BAXU24,5,0,0,0\n1,A,BAXU24,7,0,95,C\n`,
+    });
+    expect([rows("positions-after"), rows("not-converted")]).toEqual([
+      ["1,A,CRAU24,5,0"],
+      ["1,A,BAXU24 C 95,7,0,option"],
+    ]);
+  });
+
+  test("ids that differ only by zeros or case stay apart, with a warning", async () => {
+    const { warnings, value } = await book(
+      `${HEADER}\n1,012,BAXU24,1,0\n1,12,BAXU24,1,0\n01,a,BAXU24,1,0\n01,A,BAXU24,1,0\n`,
+    );
+    expect([warnings.sort(), value.length]).toEqual([["id-lookalike@3", "id-lookalike@4", "id-lookalike@4"], 4]);
+  });
+
+  test("an account has one netting, which any of its rows may state", async () => {
+    const rows = (second) => `${HEADER},netting\n1,A,BAXU24,5,2,\n1,A,BAXZ24,1,0,net\n1,A,BAXH25,1,0,${second}\n`;
+    expect(await book(rows("Nette"))).toMatchObject({ warnings: [], value: [{ account: { netting: "net" } }, {}, {}] });
+    expect((await book(rows("gross"))).outcome).toEqual(["netting-conflict@4"]);
+  });
+
+  test("both sides held where netting was never stated is a warning", async () => {
+    expect((await book(file("long,short", "5,2"))).warnings).toEqual(["netting-unstated@2"]);
+    expect((await book(file("long,short", "5,2"), { netting: "gross" })).warnings).toEqual([]);
+  });
+
+  test("a previous price is checked only where it is used", async () => {
+    expect(
+      (await book(`${HEADER},previous_price\n1,A,CGBM24,1,0,118.42\n1,A,BAXU24,1,0,0\n1,A,BAXZ24,1,0,4.9\n`)).outcome,
+    ).toEqual(["price-like-rate@4"]);
+  });
+});
+
+describe("the book is of one day", () => {
+  test("several dates are refused, but trade dates are not the book's", async () => {
+    expect(await sides("quantity,date", "1,2024-04-26", "1,2024-04-25", "1,2024-04-25")).toEqual(["book-dates@3"]);
+    expect(await sides("quantity,Trade Date", "1,2024-04-26", "1,2024-01-05")).toEqual(["1 0", "1 0"]);
+  });
+
+  test("only a rehearsal takes another day's", async () => {
+    const positions = file("quantity,date", "1,2024-04-25", "-1,2024-04-25");
+    expect((await dryRun({ positions })).exit).toBe(0);
+    expect((await convert({ positions })).codes).toContain("book-date-wrong");
+  });
+
+  test("several files add up, but not the same one twice, whatever its name", async () => {
+    put({
+      "a.csv": POSITIONS,
+      "copy.csv": POSITIONS,
+      "b.csv": "membre;compte;contrat;quantité\n0101;FIRM;BAXU24;2\n",
+      "p.csv": PRICES,
+    });
+    expect(
+      (await baxJson("dry-run", "--positions", "a.csv", "--positions", "b.csv", "--prices", "p.csv")).totals.long,
+    ).toBe(12);
+    expect((await baxJson("dry-run", "--positions", "a.csv", "copy.csv", "--prices", "p.csv")).codes).toEqual([
+      "file-twice",
+    ]);
+  });
+});
+
+describe("--member", () => {
+  const two = `${HEADER}\n1,A,BAXU24,5,0\n2,A,NONSENSE,3,0\nTotal,,,8,0\n`;
+  test("keeps one member's rows, and still checks the total of all", async () =>
+    expect((await book(two, { member: "1" })).outcome).toEqual(["1 A BAXU24 5 0"]));
+  test("that has no rows is an error", async () =>
+    expect((await book(two, { member: "01" })).outcome).toEqual(["member-absent"]));
+  test("names the member where the file does not", async () => {
+    expect((await book("account,contract,qty\nA,BAXU24,5\n", { member: "7" })).outcome).toEqual(["7 A BAXU24 5 0"]);
+    expect((await book("account,contract,qty\nA,BAXU24,5\n")).outcome).toEqual(["column-missing@1"]);
+  });
+});
+
+test("a file with no positions is an error", async () =>
+  expect((await book(`${HEADER}\n\n`)).outcome).toEqual(["no-positions"]));

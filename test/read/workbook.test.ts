@@ -1,0 +1,98 @@
+import { zipSync } from "fflate";
+import { beforeEach, describe, expect, test } from "vitest";
+import { baxJson, built, dryRun, PRICES, put, workspace } from "../support/cli.js";
+import { book, prices } from "../support/reading.js";
+import { day, failed, formula, number, placedAt, sixDigits, workbook } from "../support/workbooks.js";
+
+beforeEach(() => void workspace());
+
+const HEADER = ["member", "account", "contract", "long", "short"];
+const sheet = (account, long, short = "") => [["A title"], [], HEADER, ["1", account, "BAXU24", long, short]];
+
+describe("cells are read as a person sees them", () => {
+  test.each([
+    ["A", number("1.25E3"), "1 A BAXU24 1250 0"],
+    ["A", number("1.000"), "1 A BAXU24 1 0"],
+    ["A", formula("7"), "1 A BAXU24 7 0"],
+    [sixDigits("4417"), "5", "1 004417 BAXU24 5 0"],
+    [number("123456789012"), "5", "1 123456789012 BAXU24 5 0"],
+    [number("1.2345678901234568E+17"), "5", "id-scientific@4"],
+    [day("45352"), "5", "id-invalid@4"],
+    [failed, "5", "id-invalid@4"],
+    ["A", "1,000", "number-ambiguous@4"],
+    ["A", number("1.125"), "quantity-fraction@4"],
+  ])("case %#", async (account, long, outcome) =>
+    expect((await book(workbook({ Book: sheet(account, long) }))).outcome).toEqual([outcome]),
+  );
+
+  test.each([failed, formula()])("an error or a formula never calculated is not an empty cell (%#)", async (cell) => {
+    expect((await book(workbook({ Book: sheet("A", cell, "3") }))).outcome).toEqual(["number-invalid@4"]);
+  });
+
+  test.each([
+    ["45408", false],
+    ["45408.99999", false],
+    ["43946", true],
+  ])("day %s is 26 April 2024 (from 1904: %s)", async (serial, from1904) => {
+    const rows = [
+      ["date", "contract", "settle"],
+      [day(serial), "CRAU24", number("95.394999999999996")],
+    ];
+    expect((await prices(workbook({ Prices: rows }, { from1904 }))).outcome).toEqual(["CRAU24 95.395"]);
+  });
+
+  test.each(["America/Toronto", "Pacific/Kiritimati"])("no date moves in %s", (TZ) => {
+    put({
+      book: workbook({
+        Book: [
+          [...HEADER, "date"],
+          ["1", "A", "BAXU24", "1", "1", day("45408")],
+        ],
+      }),
+      prices: PRICES,
+    });
+    expect(
+      built(["convert", "--positions", "book", "--prices", "prices", "--out", "out"], { env: { TZ } }),
+    ).toMatchObject({ status: 0, stdout: expect.stringContaining("26 April 2024") });
+  });
+});
+
+describe("sheets", () => {
+  const two = workbook({ Notes: [["nothing"]], Friday: sheet("A", "5"), Thursday: sheet("A", "4") });
+
+  test("one workbook may give both the positions and the prices", async () => {
+    put({
+      both: workbook({
+        Prices: [
+          ["contract", "settle"],
+          ["CRAU24", "95.395"],
+        ],
+        Book: sheet("A", "5"),
+      }),
+    });
+    expect((await baxJson("dry-run", "--positions", "both", "--prices", "both")).totals.cashAdjustment).toBe("-0.25");
+  });
+
+  test("several with the columns need --sheet, which must name one", async () => {
+    expect((await dryRun({ positions: two })).codes).toEqual(["sheet-ambiguous"]);
+    expect((await dryRun({ positions: two, args: ["--sheet", "thursday"] })).totals.long).toBe(4);
+    expect(
+      (await dryRun({ positions: workbook({ Book: sheet("A", "5") }), args: ["--sheet", "Friday"] })).codes,
+    ).toEqual(["sheet-missing"]);
+  });
+});
+
+test.each([
+  ["cut short", workbook({ Book: sheet("A", "5") }).subarray(0, 300), "workbook-damaged"],
+  [
+    "with a sheet cut short",
+    workbook(
+      { Book: [] },
+      { more: { "xl/worksheets/sheet0.xml": Buffer.from("<worksheet><sheetData><row r='1'></row>") } },
+    ),
+    "workbook-damaged",
+  ],
+  ["only a ZIP archive", Buffer.from(zipSync({ "book.csv": Buffer.from("x") })), "file-format"],
+  ["with a cell far to the right", workbook({ Book: [[placedAt("XFD1")]] }), "too-many-columns@1"],
+  ["with a cell far down and across", workbook({ Book: [[placedAt("ZZ1000000")]] }), "workbook-too-large"],
+])("a workbook %s is refused", async (_, bytes, error) => expect((await book(bytes)).outcome).toEqual([error]));

@@ -1,0 +1,51 @@
+// The readers alone, on one file's content.
+import { Problems } from "../../src/domain/problems.js";
+import { OFFICIAL_TERMS } from "../../src/domain/terms.js";
+import { ReadContext } from "../../src/read/context.js";
+import { readBook } from "../../src/read/positions.js";
+import { readPrices } from "../../src/read/prices.js";
+import { put } from "./cli.js";
+
+async function reading(content, options, read) {
+  put({ file: content });
+  const problems = new Problems();
+  const value = await read(
+    new ReadContext(OFFICIAL_TERMS, { columns: [], sheets: [], ...options }, problems, async () => {}),
+  );
+  const described = (severity) =>
+    problems.shown
+      .filter((problem) => problem.severity === severity)
+      .map(({ code, line }) => (line ? `${code}@${line}` : code));
+  return { value, errors: described("error"), warnings: described("warning") };
+}
+
+/** `outcome` is the holdings as text, or else the errors as `code@line`. Needs a workspace. */
+export async function book(content, options = {}) {
+  const settings = {
+    member: null,
+    netting: null,
+    allowUnknown: false,
+    priceDate: "2024-04-26",
+    requiredDate: null,
+    ...options,
+  };
+  const { value, errors, warnings } = await reading(content, options, (context) =>
+    readBook(["file"], settings, context),
+  );
+  const holdings = value.map(({ account, contract, long, short }) =>
+    [account.member, account.id, contract.name, long, short].join(" "),
+  );
+  return { outcome: errors.length > 0 ? errors : holdings, value, errors, warnings };
+}
+
+export async function prices(content, options = {}) {
+  const { value, errors, warnings } = await reading(content, options, (context) =>
+    readPrices(["file"], { priceDate: "2024-04-26", isLive: false, ...options }, context),
+  );
+  const listed = (map, mark) => [...map].map(([contract, price]) => `${mark}${contract.name} ${price}`);
+  return {
+    outcome: value ? [...listed(value.settlements, ""), ...listed(value.previous, "previous ")] : errors,
+    errors,
+    warnings,
+  };
+}

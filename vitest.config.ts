@@ -1,0 +1,21 @@
+import { defineConfig } from "vitest/config";
+
+// Nothing is timed. The timeout only stops a test that hangs.
+const testTimeout = 120_000;
+
+export default defineConfig({
+  test: {
+    projects: [
+      {
+        test: {
+          name: "unit",
+          include: ["test/**/*.test.ts"],
+          exclude: ["test/browser/**"],
+          testTimeout,
+          isolate: false,
+        },
+      },
+      { test: { name: "browser", include: ["test/browser/*.test.ts"], testTimeout, hookTimeout: testTimeout } },
+    ],
+  },
+});
