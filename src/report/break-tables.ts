@@ -5,7 +5,7 @@ import { total } from "../domain/collections.js";
 import { decimal, sum } from "../domain/money.js";
 import { type Break, hasFigures, sideText, sourceOf } from "../reconcile/breaks.js";
 import { type CauseSummary, moneyAtStake, type Reconciliation } from "../reconcile/reconcile.js";
-import { figure, id, type Table, table, text } from "./table.js";
+import { figure, id, type Table, table, text, wide } from "./table.js";
 import type { Wording } from "./wording/wording.js";
 
 /** Names the member, when the book is one member's. */
@@ -82,7 +82,7 @@ export function breaksTable(breaks: readonly Break[], { members }: Plan, words: 
       figure(reconciliation.label.expected, (found) => shown(found, found.expected)),
       figure(reconciliation.label.received, (found) => shown(found, found.received)),
       figure(reconciliation.label.difference, (found) => format.figures(found.difference)),
-      id(reconciliation.label.source, (found) => sourceOf(found, basename)),
+      wide(reconciliation.label.source, (found) => sourceOf(found, basename)),
     ],
     most,
   );

@@ -8,7 +8,7 @@ import { addDays, type IsoDate } from "../domain/dates.js";
 import { type Decimal, decimal, directionOf } from "../domain/money.js";
 import type { Mode } from "../domain/run.js";
 import { baxPriceText, changedTerms, exactText, type Terms } from "../domain/terms.js";
-import { type ColumnOf, figure, id, prose, type Table, table, text } from "./table.js";
+import { type ColumnOf, figure, id, type Table, table, text, wide } from "./table.js";
 import type { Wording } from "./wording/wording.js";
 
 /** What must not be missed: that this is a rehearsal, or that the terms were changed. Each is a name and its meaning. */
@@ -156,7 +156,7 @@ export function notConvertedTable({ members }: Plan, words: Wording, most: numbe
     [
       members.length > 1 ? id(label.member, (row) => row.account.member) : undefined,
       ...balanceColumns<NotConverted>(words),
-      prose(label.reason, (row) => word.reason[row.reason]),
+      wide(label.reason, (row) => word.reason[row.reason]),
     ],
     most,
   );

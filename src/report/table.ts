@@ -9,8 +9,8 @@ export interface Table {
 
 export interface Column {
   readonly label: string;
-  /** Figures line up on the right. An id may be long, and may wrap anywhere. */
-  readonly kind: "text" | "figure" | "id" | "prose";
+  /** Figures line up on the right. An id is a user's text, and may be long. A wide cell has a line to itself on a phone. */
+  readonly kind: "text" | "figure" | "id" | "wide";
 }
 
 export interface ColumnOf<Row> extends Column {
@@ -25,7 +25,7 @@ const columnOf =
 export const text = columnOf("text");
 export const figure = columnOf("figure");
 export const id = columnOf("id");
-export const prose = columnOf("prose");
+export const wide = columnOf("wide");
 
 /** A column given as `undefined` is left out, as for a figure that was not computed. */
 export function table<Row>(

@@ -4,13 +4,13 @@ import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import axe from "axe-core";
-import { chromium } from "playwright-core";
+import { type Browser, chromium } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { built, cases, ROOT, read, records } from "../support/cli.js";
 
 const HOSTILE = `<img src=x onerror="document.title='run'">`;
 const top = fs.mkdtempSync(join(tmpdir(), "bax-cra-"));
-let browser;
+let browser: Browser;
 
 beforeAll(async () => {
   const quoted = `"${HOSTILE.replaceAll('"', '""')}"`;

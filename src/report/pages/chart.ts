@@ -12,13 +12,8 @@ const MOST_STEPS = 6;
 
 export function curvesChart({ months, terms }: Plan, { run, format, label }: Wording): Html {
   const prices = months.flatMap((month) => [month.craPrice, month.baxPrice]).sort((a, b) => a.comparedTo(b));
-  const [lowest, highest, last, middle] = [
-    prices[0],
-    prices.at(-1),
-    months.at(-1),
-    months[Math.floor(months.length / 2)],
-  ];
-  if (!lowest || !highest || !last || !middle) return html``;
+  const [lowest, highest] = [prices[0], prices.at(-1)];
+  if (!lowest || !highest) return html``;
   const step = STEPS.find((size) => highest.minus(lowest).lte(size.times(MOST_STEPS))) ?? decimal("10");
   const bottom = lowest.div(step).ceil().minus(1).times(step);
   const steps = highest.minus(bottom).div(step).floor().toNumber() + 1;
@@ -36,19 +31,19 @@ export function curvesChart({ months, terms }: Plan, { run, format, label }: Wor
     ) => html`<circle class="cra" cx="${x(month)}%" cy="${y(month.craPrice)}" r="4"/><circle class="bax" cx="${x(month)}%" cy="${y(month.baxPrice)}" r="4"/>
 <text x="${x(month)}%" y="${HEIGHT + 18}" text-anchor="middle">${monthCode(month.bax.month)}</text>`,
   );
-  const midway = middle.craPrice.plus(middle.baxPrice).div(2);
-  return html`<figure><div class="plot">
+  const legend = [
+    [html`<polyline class="cra" points="0,6 28,6"/>`, "CRA"],
+    [html`<polyline class="bax" points="0,6 28,6"/>`, "BAX"],
+    [html`<rect class="band" width="28" height="12"/>`, `${label.spread} ${format.number(terms.spread)}`],
+  ].map(([key, name]) => html`<li><svg width="28" height="12" aria-hidden="true">${key}</svg>${name}</li>`);
+  return html`<figure><ul class="legend">${legend}</ul><div class="plot">
 <svg width="100%" height="${HEIGHT + 26}" role="img" aria-labelledby="chart-caption">
 ${gridLines}
 <svg width="100%" height="${HEIGHT}" viewBox="0 0 100 ${HEIGHT}" preserveAspectRatio="none">
 <polygon class="band" points="${[...points("craPrice"), ...points("baxPrice").reverse()].join(" ")}"/>
 <polyline class="cra" points="${points("craPrice").join(" ")}"/><polyline class="bax" points="${points("baxPrice").join(" ")}"/>
 </svg>
-<line class="gap" x1="${x(middle)}%" x2="${x(middle)}%" y1="${y(middle.craPrice)}" y2="${y(middle.baxPrice)}"/>
-<text class="gap" x="${x(middle)}%" y="${y(midway)}" dx="7">${label.spread} ${format.number(terms.spread)}</text>
 ${dots}
-<text class="cra" x="${x(last)}%" y="${y(last.craPrice)}" dy="-10" text-anchor="middle">CRA</text>
-<text class="bax" x="${x(last)}%" y="${y(last.baxPrice)}" dy="20" text-anchor="middle">BAX</text>
 </svg></div>
 <figcaption id="chart-caption">${run.chart(terms.spread)}</figcaption></figure>\n`;
 }

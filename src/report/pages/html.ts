@@ -1,4 +1,4 @@
-// Markup can only be made by the `html` tag, which escapes every value that is not itself markup.
+// Markup can only be made here, where every value that is not itself markup is escaped.
 
 class Markup {
   constructor(readonly source: string) {}
@@ -10,9 +10,11 @@ export type Content = Html | string | number | false | undefined | readonly Cont
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&#39;" };
 const SPECIAL = /[&<>"']/;
 
+const escaped = (text: string): string =>
+  SPECIAL.test(text) ? text.replace(/[&<>"']/g, (character) => ENTITIES[character] ?? "") : text;
+
 function sourceOf(content: Content): string {
-  if (typeof content === "string")
-    return SPECIAL.test(content) ? content.replace(/[&<>"']/g, (character) => ENTITIES[character] ?? "") : content;
+  if (typeof content === "string") return escaped(content);
   if (content instanceof Markup) return content.source;
   if (typeof content === "object") return content.map(sourceOf).join("");
   return typeof content === "number" ? `${content}` : "";
@@ -23,3 +25,18 @@ export function html(literals: TemplateStringsArray, ...values: Content[]): Html
   for (let index = 0; index < values.length; index++) source += sourceOf(values[index]) + literals[index + 1];
   return new Markup(source);
 }
+
+/** What `html` would give for a row of cells, without an object for each: a market's statements hold many thousands. */
+export function tableRow(
+  cells: readonly string[],
+  classOf: (text: string, index: number) => keyof typeof CELL_TAGS,
+): Html {
+  let source = "<tr>";
+  for (let index = 0; index < cells.length; index++) {
+    const text = cells[index] ?? "";
+    source += `${CELL_TAGS[classOf(text, index)]}${escaped(text)}</td>`;
+  }
+  return new Markup(`${source}</tr>\n`);
+}
+
+const CELL_TAGS = { "": "<td>", figure: '<td class="figure">', long: '<td class="long">', wide: '<td class="wide">' };

@@ -6,7 +6,7 @@ import { problemText, withoutFolders } from "../problems.js";
 import { cautions } from "../run-tables.js";
 import type { Column, Table } from "../table.js";
 import { type Language, WORDING, type Wording } from "../wording/wording.js";
-import { type Content, type Html, html } from "./html.js";
+import { type Content, type Html, html, tableRow } from "./html.js";
 import { STYLE } from "./style.js";
 
 /** A longer table stops here, says so, and points to its CSV file. */
@@ -63,22 +63,25 @@ export const lead = (text: string): Html => html`<p class="note lead">${text}</p
 export const verdictBox = (tone: "good" | "bad" | "plain", ...sentences: string[]): Html =>
   html`<div class="verdict ${tone}">${sentences.map((sentence) => html`<p>${sentence}</p>`)}</div>\n`;
 
-/** Past this length a cell wraps, rather than push its table off the page. */
-const LONG_CELL = 24;
+/** Past this length an id wraps, rather than push its table off the page. */
+const LONG_ID = 24;
+/** With more columns than this, a phone shows each row as a block of labelled cells, so that nothing is off the screen. */
+const MOST_SIDE_BY_SIDE = 4;
 
-function cell(text: string, column: Column | undefined): Html {
-  const wraps = text.length > (column?.kind === "id" || column?.kind === "prose" ? LONG_CELL : 3 * LONG_CELL);
-  if (wraps) return html`<td class="long">${text}</td>`;
-  return column?.kind === "figure" ? html`<td class="figure">${text}</td>` : html`<td>${text}</td>`;
+function classOf(text: string, column: Column | undefined) {
+  const kind = column?.kind;
+  if (text.length > (kind === "wide" ? 2 * LONG_ID : LONG_ID) && kind !== "text") return "long";
+  return kind === "figure" || kind === "wide" ? kind : "";
 }
 
-/** A wide table scrolls by itself on a phone, so it takes the keyboard's focus and has a name. */
+/** A table that still does not fit scrolls by itself, so it takes the keyboard's focus and has a name. */
 export function tableHtml({ columns, rows, total, count }: Table, name: string, words: Wording, csvFile = ""): Html {
   if (count === 0) return html`<p>${words.word.none}</p>\n`;
-  const row = (cells: readonly string[]): Html =>
-    html`<tr>${cells.map((text, index) => cell(text, columns[index]))}</tr>\n`;
+  const row = (cells: readonly string[]): Html => tableRow(cells, (text, index) => classOf(text, columns[index]));
   const head = columns.map(({ label, kind }) => html`<th scope="col" class="${kind}">${label}</th>`);
-  return html`<div class="scroll" role="region" tabindex="0" aria-label="${name}"><table>
+  const labels = columns.map(({ label }, index) => `--label-${index + 1}: "${label}"`).join("; ");
+  const stacking = columns.length > MOST_SIDE_BY_SIDE && html` class="stacks" style="${labels}"`;
+  return html`<div class="scroll" role="region" tabindex="0" aria-label="${name}"><table${stacking}>
 <thead><tr>${head}</tr></thead>
 <tbody>
 ${rows.map(row)}</tbody>${total && html`<tfoot>${row(total)}</tfoot>`}
@@ -102,7 +105,7 @@ export function inputsSection({ run, fingerprint, words }: Sheet): Html {
   );
   return section(
     words.heading.inputs,
-    lead(`${words.run.madeAt(run.time)} SHA-256.`),
+    lead(words.run.madeAt(run.time)),
     html`<dl class="inputs together">${inputs}<dt><strong>${words.label.fingerprint}</strong></dt><dd><strong><code>${fingerprint}</code></strong></dd></dl>\n`,
   );
 }

@@ -5,7 +5,7 @@ import { tradeId } from "../../convert/trade.js";
 import type { Balance, Holding } from "../../domain/positions.js";
 import { cashArithmetic } from "../arithmetic.js";
 import { balanceColumns, moneyColumns } from "../run-tables.js";
-import { type ColumnOf, figure, id, table, text } from "../table.js";
+import { type ColumnOf, figure, id, table, text, wide } from "../table.js";
 import type { Wording } from "../wording/wording.js";
 import { type Html, html } from "./html.js";
 import {
@@ -33,7 +33,7 @@ export function statementPage(results: MemberResults, sheet: Sheet): string {
     note = "",
   ): Html => section(title, note && lead(note), tableHtml(table(rows, columns, PAGE_ROWS), title, words, csvFile));
   const tradeColumns: ColumnOf<Trade>[] = [
-    id(label.tradeId, tradeId),
+    wide(label.tradeId, tradeId),
     id(label.account, (trade) => trade.account.id),
     text(label.contract, (trade) => trade.contract.name),
     ...sizeColumns((trade: Trade) => trade, words),
@@ -43,7 +43,7 @@ export function statementPage(results: MemberResults, sheet: Sheet): string {
     id(label.account, ({ position }) => position.account.id, label.total),
     text(label.contract, ({ position }) => position.month.bax.name),
     ...sizeColumns(({ position }: Adjustment) => position, words),
-    text(label.arithmetic, ({ position }) => cashArithmetic(position, plan.terms, format)),
+    wide(label.arithmetic, ({ position }) => cashArithmetic(position, plan.terms, format)),
     ...moneyColumns(label.cashAdjustment, ({ amount }: Adjustment) => amount, totals.cashAdjustment, words),
   ];
   const netting = text(label.netting, ({ account }: Holding) => words.word.netting[account.netting]);

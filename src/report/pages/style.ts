@@ -1,5 +1,7 @@
 import { html } from "./html.js";
 
+const MOST_COLUMNS = 10;
+
 // System fonts and no images, so that a page needs nothing but itself. Colour never carries a meaning alone.
 export const STYLE = html`<style>
 :root { --ink: #17212b; --soft: #4d5b69; --rule: #d3dae1; --wash: #f3f6f9; --brand: #14467a; --good: #17633a; --bad: #a32020; --bax: #9a4a00; }
@@ -24,7 +26,7 @@ footer { margin-top: 2.5rem; border-top: 1px solid var(--rule); padding-top: 0.5
 .verdict.good { border-color: var(--good); }
 .verdict.bad { border-color: var(--bad); }
 .verdict p { margin: 0.2rem 0; }
-.verdict p:first-child { font-size: 1.3rem; font-weight: 600; line-height: 1.3; }
+.verdict p:first-child { font-size: 1.25rem; font-weight: 600; line-height: 1.3; text-wrap: balance; }
 .controls { margin: 0; padding: 0; list-style: none; }
 .controls li { display: grid; grid-template-columns: 7.5rem 1fr; gap: 0.5rem; padding: 0.35rem 0; border-bottom: 1px solid var(--rule); }
 .controls .note { display: block; }
@@ -41,7 +43,7 @@ footer { margin-top: 2.5rem; border-top: 1px solid var(--rule); padding-top: 0.5
 .cards dt { color: var(--soft); }
 .cards dd { margin: 0; }
 .cards dt + dd { font-size: 1.15rem; font-weight: 600; }
-.signatures { margin-top: 3rem; }
+.signatures { margin-top: 3rem; row-gap: 2.5rem; }
 .signatures li { border-top: 1px solid var(--ink); color: var(--soft); font-size: 0.9rem; }
 .cause { margin: 1.25rem 0 2rem; }
 .cause h3 code { margin-left: 0.4rem; color: var(--soft); font-weight: 400; white-space: nowrap; }
@@ -54,6 +56,7 @@ td { white-space: nowrap; }
 thead th { border-bottom: 2px solid var(--soft); color: var(--soft); font-size: 0.85rem; vertical-align: bottom; }
 tfoot td { border-top: 2px solid var(--soft); border-bottom: 0; font-weight: 600; }
 .figure { text-align: right; }
+.figure + :not(.figure) { padding-left: 1rem; }
 td.long { min-width: 11rem; white-space: normal; overflow-wrap: anywhere; }
 .inputs { margin: 0.5rem 0; }
 .inputs dt { margin-top: 0.5rem; }
@@ -61,24 +64,32 @@ td.long { min-width: 11rem; white-space: normal; overflow-wrap: anywhere; }
 figure { margin: 0.5rem 0; }
 svg { display: block; overflow: visible; font-size: 0.8rem; }
 svg text { fill: var(--soft); }
-.plot { margin: 0.5rem 1rem 0 2.9rem; }
+.plot { margin: 1.5rem 1rem 0.5rem 2.9rem; }
+.legend { display: flex; flex-wrap: wrap; gap: 0.25rem 1.5rem; margin: 0; padding: 0; list-style: none; font-size: 0.9rem; }
+.legend svg { display: inline-block; margin-right: 0.4rem; }
 .grid { stroke: var(--rule); }
 .band { fill: #dfe9f4; fill-opacity: 0.8; }
 .cra { color: var(--brand); }
 .bax { color: var(--bax); }
 polyline { fill: none; stroke: currentColor; stroke-width: 2; vector-effect: non-scaling-stroke; }
 polyline.bax { stroke-dasharray: 6 4; }
-circle, svg text.cra, svg text.bax { fill: currentColor; font-weight: 600; }
-.gap { stroke: var(--ink); }
-svg text.gap { fill: var(--ink); stroke: none; }
+circle { fill: currentColor; }
 @media screen and (max-width: 40rem) {
   body { padding: 1rem 0.75rem 2rem; }
   h1 { font-size: 1.4rem; }
   .verdict p:first-child { font-size: 1.15rem; }
   table { font-size: 0.85rem; }
   th, td { padding: 0.3rem 0.4rem; }
-  .scroll { background: linear-gradient(to left, #fff 40%, #fff0) right / 2.5rem 100% no-repeat local,
-    linear-gradient(to left, #17212b38, #fff0) right / 0.9rem 100% no-repeat; }
+  .controls li { grid-template-columns: 6.75rem 1fr; font-size: 0.925rem; }
+  .stacks, .stacks tbody, .stacks tfoot { display: block; }
+  .stacks thead { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
+  .stacks tr { display: grid; grid-template-columns: repeat(3, minmax(0, 1fr)); align-items: end; gap: 0.2rem 0.5rem; padding: 0.5rem 0; border-top: 1px solid var(--rule); }
+  .stacks tfoot tr { border-top: 2px solid var(--soft); }
+  .stacks td, .stacks td.figure + td { min-width: 0; padding: 0; border: 0; text-align: left; white-space: normal; overflow-wrap: anywhere; }
+  .stacks td.long, .stacks td.wide { grid-column: 1 / -1; }
+  .stacks td:empty { display: none; }
+  .stacks td::before { display: block; color: var(--soft); font-size: 0.75rem; font-weight: 400; }
+  ${Array.from({ length: MOST_COLUMNS }, (_, index) => html`.stacks td:nth-child(${index + 1})::before { content: var(--label-${index + 1}); } `)}
 }
 @page { margin: 16mm 14mm; @bottom-right { content: counter(page) " / " counter(pages); font: 8pt sans-serif; } }
 @media print {
@@ -88,7 +99,7 @@ svg text.gap { fill: var(--ink); stroke: none; }
   a { color: inherit; text-decoration: none; }
   h2 { margin-top: 1.5rem; }
   h2, h3, .lead { break-after: avoid; }
-  tr, li, figure, .verdict, .cards, .together { break-inside: avoid; }
+  tr, li, figure, .verdict, .cards, .together, .scroll:not(:has(tr:nth-child(20))) { break-inside: avoid; }
   tfoot { display: table-row-group; }
   .scroll { overflow: visible; }
   th, td { padding: 0.15rem 0.35rem; }

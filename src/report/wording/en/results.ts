@@ -134,7 +134,7 @@ export const run = {
   fingerprintMeans:
     "The fingerprint is the hash of this folder's CSV files, and is the same for a dry run and a live run. bax-cra verify checks it.",
   madeBy: (version: string) => `Made by bax-cra ${version}. The layout is this tool's own, not CDCC's.`,
-  madeAt: (time: string) => `Run on ${date(time.slice(0, 10))} at ${time.slice(11, 16)} UTC.`,
+  madeAt: (time: string) => `Run on ${date(time.slice(0, 10))} at ${time.slice(11, 16)} UTC. The hashes are SHA-256.`,
   signOff: ["Name", "Signature", "Date"],
 };
 

@@ -135,7 +135,7 @@ export const run: Wording["run"] = {
     "L’empreinte est le hachage des fichiers CSV de ce dossier; elle est la même en simulation et en exécution réelle. bax-cra verify la contrôle.",
   madeBy: (version) => `Produit par bax-cra ${version}. La présentation est celle de cet outil, non celle de la CDCC.`,
   madeAt: (time) =>
-    `Exécuté le ${date(time.slice(0, 10))} à ${Number(time.slice(11, 13))} h ${time.slice(14, 16)} UTC.`,
+    `Exécuté le ${date(time.slice(0, 10))} à ${Number(time.slice(11, 13))} h ${time.slice(14, 16)} UTC. Les hachages sont en SHA-256.`,
   signOff: ["Nom", "Signature", "Date"],
 };
 

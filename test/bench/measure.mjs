@@ -1,0 +1,52 @@
+import { execFileSync, spawnSync } from "node:child_process";
+import fs from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const here = (path) => fileURLToPath(new URL(path, import.meta.url));
+export const BAX_CRA = here("../../dist/cli/main.js");
+export const PRICES = here("../../input/prices.csv");
+
+const folder = fs.mkdtempSync(join(tmpdir(), "bax-cra-bench-"));
+process.on("exit", () => fs.rmSync(folder, { recursive: true, force: true }));
+export const scratch = (name) => join(folder, name);
+
+/** A path with nothing at it. The disk is flushed too, so that no run pays for the writes of the one before. */
+export function cleared(name) {
+  fs.rmSync(scratch(name), { recursive: true, force: true });
+  spawnSync("sync");
+  return scratch(name);
+}
+
+export function bookOf(rows) {
+  const path = scratch(`book-${rows}.csv`);
+  if (!fs.existsSync(path))
+    fs.writeFileSync(path, execFileSync(process.execPath, [here("make-book.mjs"), `${rows}`], { maxBuffer: 2 ** 30 }));
+  return path;
+}
+
+/** Wall-clock seconds and peak MiB of a whole Node process, which must end with `status`. */
+export function measure(args, status = 0) {
+  const start = performance.now();
+  const run = spawnSync(process.execPath, ["--require", here("peak.cjs"), ...args], {
+    stdio: ["ignore", "ignore", "pipe", "pipe"],
+    encoding: "utf8",
+  });
+  const seconds = (performance.now() - start) / 1000;
+  if (run.status !== status) throw new Error(`${args.join(" ")} ended with ${run.status ?? run.signal}\n${run.stderr}`);
+  return { seconds, mib: Number(run.output[3]) / 1024 };
+}
+
+export const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
+
+/** The median time and the largest peak of several runs. */
+export const summed = (runs) => ({
+  seconds: median(runs.map((run) => run.seconds)),
+  mib: Math.max(...runs.map((run) => run.mib)),
+});
+export const repeated = (times, run) => summed(Array.from({ length: times }, run));
+
+export const row = (...cells) => console.log(`| ${cells.map((cell) => cell.toLocaleString("en")).join(" | ")} |`);
+export const head = (...cells) => console.log(`\n| ${cells.join(" | ")} |\n|${"---|".repeat(cells.length)}`);
+export const shown = ({ seconds, mib }) => [`${seconds.toFixed(2)} s`, `${mib.toFixed(0)} MiB`];

@@ -1,0 +1,171 @@
+// npm run bench [race] [scale] [breaks] [risk] [limits]: the named parts, or all. Prints Markdown tables.
+import { execSync } from "node:child_process";
+import fs from "node:fs";
+import { cpus } from "node:os";
+import { join } from "node:path";
+import { zipSync } from "fflate";
+import { optionLines, riskFile } from "../support/risk-files.mjs";
+import {
+  BAX_CRA,
+  bookOf,
+  cleared,
+  head,
+  here,
+  measure,
+  median,
+  PRICES,
+  repeated,
+  row,
+  scratch,
+  shown,
+  summed,
+} from "./measure.mjs";
+
+const inputs = (book) => ["--positions", book, "--prices", PRICES];
+const convert = (rows) => measure([BAX_CRA, "convert", ...inputs(bookOf(rows)), "--out", cleared("ours")]);
+
+/** A full convert against the DuckDB script, in turns. The ratio is the median of each turn's. */
+function race() {
+  if (!fs.existsSync(here("node_modules")))
+    execSync("npm ci", { cwd: here("."), stdio: ["ignore", "ignore", "inherit"] });
+  head("Rows", "Ours ÷ DuckDB", "Ours", "Peak", "DuckDB", "Peak", "Files identical");
+  for (const [rows, turns] of [
+    [10_000, 21],
+    [266_000, 7],
+    [1_000_000, 5],
+  ]) {
+    const book = bookOf(rows);
+    const pairs = Array.from({ length: turns }, () => [
+      convert(rows),
+      measure([here("duckdb.mjs"), book, PRICES, cleared("theirs")]),
+    ]);
+    const ratio = median(pairs.map(([ours, theirs]) => ours.seconds / theirs.seconds));
+    row(
+      rows,
+      ratio.toFixed(2),
+      ...[0, 1].flatMap((side) => shown(summed(pairs.map((pair) => pair[side])))),
+      identicalFiles(),
+    );
+  }
+}
+
+/** Throws unless each of DuckDB's six files, whole and by member, has the bytes of ours. */
+function identicalFiles() {
+  const paths = fs.readdirSync(scratch("theirs"), { recursive: true }).filter((path) => path.endsWith(".csv"));
+  for (const path of paths) {
+    const ours = path.replace(/^(.+)\/member=(.+)\/.+$/, "members/$2/$1.csv");
+    if (!fs.readFileSync(join(scratch("theirs"), path)).equals(fs.readFileSync(join(scratch("ours"), ours))))
+      throw new Error(`${ours} differs from DuckDB's`);
+  }
+  if (paths.length !== 6 * 31) throw new Error(`DuckDB wrote ${paths.length} files`);
+  return paths.length;
+}
+
+/** Ten times the rows, then the row limit on Node's default heap. */
+function scale() {
+  const commands = {
+    convert,
+    verify: () => measure([BAX_CRA, "verify", scratch("ours")]),
+    reconcile: (rows) => measure([BAX_CRA, "reconcile", ...inputs(bookOf(rows)), "--received", scratch("ours")]),
+  };
+  const [small, large, limit] = [
+    [100_000, 3],
+    [1_000_000, 3],
+    [2_000_000, 1],
+  ].map(([rows, times]) => Object.values(commands).map((run) => repeated(times, () => run(rows))));
+  head("Command", "100,000 rows", "1,000,000", "Growth", "2,000,000", "Peak");
+  Object.keys(commands).forEach((name, at) => {
+    row(
+      name,
+      shown(small[at])[0],
+      shown(large[at])[0],
+      `× ${(large[at].seconds / small[at].seconds).toFixed(1)}`,
+      ...shown(limit[at]),
+    );
+  });
+}
+
+/** The opening trades of a book, as they should be and with every row wrong. */
+function breaks() {
+  const mistakes = {
+    None: (line) => line,
+    "Every quantity": (line) => line.replace(/OPEN,/, "OPEN,1"),
+    "Every price": (line) => line.replace(/,0961F/, "7,0961F"),
+    "Every account": (line) => line.replace(/,([AB]\d{7}),/, ",X$1,"),
+    "Every month": (line) => line.replace(/,CRA(.)(\d\d),/, (_, code, year) => `,CRA${code}${Number(year) + 2},`),
+  };
+  const results = [10_000, 100_000].map((rows) => {
+    convert(rows);
+    const [header, ...lines] = fs
+      .readFileSync(join(scratch("ours"), "opening-trades.csv"), "utf8")
+      .trimEnd()
+      .split("\n");
+    return Object.entries(mistakes).map(([name, change]) => {
+      fs.writeFileSync(scratch("received.csv"), [header, ...lines.map(change)].join("\n"));
+      const args = () => [
+        BAX_CRA,
+        "reconcile",
+        ...inputs(bookOf(rows)),
+        "--received",
+        scratch("received.csv"),
+        "--out",
+        cleared("breaks"),
+      ];
+      const result = repeated(3, () => measure(args(), Number(name !== "None")));
+      return {
+        ...result,
+        breaks: JSON.parse(fs.readFileSync(join(scratch("breaks"), "manifest.json"))).reconciliation.breakCount,
+      };
+    });
+  });
+  head("Wrong", "10,000 rows", "100,000 rows", "Peak", "Breaks");
+  Object.keys(mistakes).forEach((name, at) => {
+    row(name, shown(results[0][at])[0], ...shown(results[1][at]), results[1][at].breaks);
+  });
+}
+
+function risk() {
+  const path = scratch("risk.pa2");
+  const options = Array.from(
+    { length: 4000 },
+    (_, strike) => `${optionLines(`${strike}`.padStart(7, "0")).join("\n")}\n`,
+  ).join("");
+  fs.writeFileSync(path, riskFile("20240426"));
+  while (fs.statSync(path).size < 200e6) fs.appendFileSync(path, options);
+  head("A 200 MB risk-array file", "Time", "Peak");
+  row("check-risk-file", ...shown(repeated(3, () => measure([BAX_CRA, "check-risk-file", path]))));
+  row(
+    "--prices",
+    ...shown(
+      repeated(3, () =>
+        measure([BAX_CRA, "dry-run", "--positions", here("../cases/awkward/positions.csv"), "--prices", path]),
+      ),
+    ),
+  );
+}
+
+function limits() {
+  const HEADER = "member,account,contract,long,short\n";
+  const files = {
+    "A file of 257 MiB": () => Buffer.alloc(257 * 2 ** 20, "x"),
+    "2,000,001 rows": () => `${fs.readFileSync(bookOf(2_000_000))}1,A,BAXU24,1,0\n`,
+    "1,001 columns": () => `x${",x".repeat(1000)}\n`,
+    "1,001 members": () => HEADER + Array.from({ length: 1001 }, (_, member) => `${member},A,BAXU24,1,0\n`).join(""),
+    "One cell of 200 MB": () => `${HEADER}1,"${"x".repeat(200e6)}",BAXU24,1,0\n`,
+    "A million bad rows": () =>
+      HEADER + Array.from({ length: 1e6 }, (_, at) => `1,A${at},BAXQ${at},x${at},0\n`).join(""),
+    "A million ragged rows": () =>
+      HEADER + Array.from({ length: 1e6 }, (_, at) => `1,A,BAXU24${",0".repeat(at % 2 ? 1 : 3)}\n`).join(""),
+    "A workbook that unpacks to 300 MiB": () =>
+      zipSync({ "xl/workbook.xml": new Uint8Array(300 * 2 ** 20) }, { level: 1 }),
+  };
+  head("Refused on a 768 MiB heap", "Time", "Peak");
+  for (const [name, content] of Object.entries(files)) {
+    fs.writeFileSync(scratch("refused"), content());
+    row(name, ...shown(measure(["--max-old-space-size=768", BAX_CRA, "dry-run", ...inputs(scratch("refused"))], 2)));
+  }
+}
+
+const PARTS = { race, scale, breaks, risk, limits };
+console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0].model}`);
+for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)) PARTS[name]();
