@@ -62,7 +62,7 @@ function optionValue(option: OptionName, given: readonly string[], { problems }:
 }
 
 function parserFor(commands: readonly Command[], { words, version }: Session): Argv {
-  const { help, language } = words;
+  const { help } = words;
   const withOptions = (parser: Argv, names: readonly OptionName[]): Argv =>
     names.reduce(
       (all, name) => all.option(name, { ...YARGS_TYPES[OPTIONS[name].takes], describe: help.options[name] }),
@@ -70,7 +70,8 @@ function parserFor(commands: readonly Command[], { words, version }: Session): A
     );
   const parser = yargs()
     .scriptName("bax-cra")
-    .locale(language)
+    .locale("en")
+    .updateStrings(help.yargs as object as Record<string, string>)
     .parserConfiguration({
       "parse-numbers": false,
       "parse-positional-numbers": false,

@@ -21,7 +21,9 @@ const interruption = new Promise<void>((resolve) => {
   }
 });
 
-const status = await runCommandLine(process.argv.slice(2), process, interruption);
-// Only interrupted work is cut off, which also removes its unpublished folder. Otherwise piped output must drain.
-if (isInterrupted) process.exit(status);
-process.exitCode ??= status;
+// No top-level await: with one, the bundler must split the command into many files.
+runCommandLine(process.argv.slice(2), process, interruption).then((status) => {
+  // Only interrupted work is cut off, which also removes its unpublished folder. Otherwise piped output must drain.
+  if (isInterrupted) process.exit(status);
+  process.exitCode ??= status;
+});

@@ -1,12 +1,12 @@
 import { memoize } from "../domain/memo.js";
-import { type Decimal, decimal, toCents } from "../domain/money.js";
+import { type Decimal, toCents } from "../domain/money.js";
 import { signed } from "../domain/positions.js";
-import type { Terms } from "../domain/terms.js";
+import { multiplierOf, type Terms } from "../domain/terms.js";
 import type { Adjustment, Position, PricedMonth } from "./results.js";
 
 /** Step 6: −(exact price − BAX price) × multiplier × q. It pays back what truncating took off the price. */
 export const cashAdjustment = (exactPrice: Decimal, baxPrice: Decimal, q: number, terms: Terms): Decimal =>
-  toCents(exactPrice.minus(baxPrice).negated().times(decimal(terms.multiplier)).times(q));
+  toCents(exactPrice.minus(baxPrice).negated().times(multiplierOf(terms)).times(q));
 
 export function adjustCash(positions: readonly Position[], terms: Terms): Adjustment[] {
   const amountOf = memoize((month: PricedMonth, q: number) =>

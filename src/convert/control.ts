@@ -6,7 +6,7 @@ import { memoize } from "../domain/memo.js";
 import { amountText, type Decimal, decimal, priceText } from "../domain/money.js";
 import { type Account, type Balance, signed } from "../domain/positions.js";
 import type { ControlName } from "../domain/problem-facts.js";
-import type { Terms } from "../domain/terms.js";
+import { multiplierOf, type Terms } from "../domain/terms.js";
 import type { Position, PricedMonth, Results, Trade } from "./results.js";
 
 export interface Discrepancy {
@@ -108,7 +108,7 @@ const HALF_A_CENT = decimal("0.005");
 
 /** 3. At the exact price, each position is worth its liquidation less its cash adjustment, to the cent. */
 function valueKept({ adjustments, liquidations }: Results, terms: Terms): Discrepancy[] {
-  const multiplier = decimal(terms.multiplier);
+  const multiplier = multiplierOf(terms);
   const gapIn = memoize((exactPrice: Decimal, tradePrice: Decimal, q: number, cash: Decimal) => {
     const dollarsAPoint = multiplier.times(q);
     const worth = exactPrice.times(dollarsAPoint);

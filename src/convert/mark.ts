@@ -1,14 +1,14 @@
 import { groupBy, required, total } from "../domain/collections.js";
 import { memoize } from "../domain/memo.js";
-import { type Decimal, decimal, toCents } from "../domain/money.js";
+import { type Decimal, toCents } from "../domain/money.js";
 import { type Holding, heldOn, type PricedLot, SIDES, type Side, signed } from "../domain/positions.js";
-import type { Terms } from "../domain/terms.js";
+import { multiplierOf, type Terms } from "../domain/terms.js";
 import type { MonthOf } from "./price.js";
 import type { Mark } from "./results.js";
 
 /** Step 3: (previous price − BAX price) × multiplier × q. */
 export const markToMarket = (previousPrice: Decimal, baxPrice: Decimal, q: number, terms: Terms): Decimal =>
-  toCents(previousPrice.minus(baxPrice).times(decimal(terms.multiplier)).times(q));
+  toCents(previousPrice.minus(baxPrice).times(multiplierOf(terms)).times(q));
 
 /** The contracts on one side that have no previous price of their own. */
 export const unpricedOn = (holding: Holding, side: Side): number =>
@@ -22,14 +22,19 @@ export function markLots(converting: readonly Holding[], monthOf: MonthOf, terms
   const amountOf = memoize((previous: Decimal, price: Decimal, q: number) => markToMarket(previous, price, q, terms));
   const marks: Mark[] = [];
   for (const holding of converting) {
+    const { account, long, short, pricedLots } = holding;
     const month = monthOf(holding.contract);
-    for (const side of SIDES) {
-      if (heldOn(holding, side) === 0) continue;
-      for (const { quantity, previousPrice } of lotsOn(holding, side, month.previousPrice)) {
-        const amount = amountOf(previousPrice, month.baxPrice, signed(side, quantity));
-        marks.push({ account: holding.account, month, side, quantity, previousPrice, amount });
-      }
-    }
+    const mark = (side: Side, quantity: number, previous: Decimal | undefined): void => {
+      const previousPrice = required(previous, "previous price");
+      const amount = amountOf(previousPrice, month.baxPrice, signed(side, quantity));
+      marks.push({ account, month, side, quantity, previousPrice, amount });
+    };
+    if (pricedLots.length === 0) {
+      if (long > 0) mark("LONG", long, month.previousPrice);
+      if (short > 0) mark("SHORT", short, month.previousPrice);
+    } else
+      for (const lot of SIDES.flatMap((side) => lotsOn(holding, side, month.previousPrice)))
+        mark(lot.side, lot.quantity, lot.previousPrice);
   }
   return marks;
 }
@@ -39,7 +44,6 @@ function lotsOn(holding: Holding, side: Side, previousSettlement: Decimal | unde
   const lots = holding.pricedLots.filter((lot) => lot.side === side);
   const quantity = unpricedOn(holding, side);
   if (quantity > 0) lots.push({ side, quantity, previousPrice: required(previousSettlement, "previous price") });
-  if (lots.length === 1) return lots;
   return [...groupBy(lots, (lot) => lot.previousPrice.toFixed()).values()]
     .map((alike) => ({ ...alike[0], quantity: total(alike, (lot) => lot.quantity) }))
     .sort((a, b) => a.previousPrice.comparedTo(b.previousPrice));

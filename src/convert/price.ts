@@ -1,13 +1,13 @@
 import { required } from "../domain/collections.js";
 import type { Contract } from "../domain/contracts.js";
-import { type Decimal, decimal, truncate } from "../domain/money.js";
+import { type Decimal, truncate } from "../domain/money.js";
 import type { Prices } from "../domain/prices.js";
-import { pairings, type Terms } from "../domain/terms.js";
+import { pairings, spreadOf, type Terms } from "../domain/terms.js";
 import type { PricedMonth } from "./results.js";
 
 /** Steps 1 and 2: the CRA price less the spread, truncated to BAX's four decimals. */
 export function fallbackPrice(craPrice: Decimal, terms: Terms): { exactPrice: Decimal; baxPrice: Decimal } {
-  const exactPrice = craPrice.minus(decimal(terms.spread));
+  const exactPrice = craPrice.minus(spreadOf(terms));
   return { exactPrice, baxPrice: truncate(exactPrice, terms.priceDecimals) };
 }
 

@@ -6,18 +6,16 @@ import type { Problems } from "../domain/problems.js";
 import { pairings, type Terms } from "../domain/terms.js";
 import { unpricedOn } from "./mark.js";
 import { priceMonths } from "./price.js";
-import { select } from "./select.js";
 
 /** BAX prices pasted in as CRA prices land a whole spread away; an ordinary day moves far less. */
 const LARGEST_USUAL_MOVE = decimal("0.25");
 
 /** Reports what only shows when the book and the prices are put side by side. The plan needs it to find no error. */
 export function checkReadiness(book: Book, prices: Prices, terms: Terms, problems: Problems): void {
-  const held = groupBy(select(book, terms).converting, (holding) => holding.contract);
-  const heldMonths = pairings(terms).flatMap((pairing) => {
-    const holdings = held.get(pairing.bax);
-    return holdings ? [{ ...pairing, holdings }] : [];
-  });
+  const held = groupBy(book, (holding) => holding.contract);
+  const heldMonths = pairings(terms)
+    .map((pairing) => ({ ...pairing, holdings: held.get(pairing.bax) ?? [] }))
+    .filter(({ holdings }) => holdings.some(({ long, short }) => long + short > 0));
 
   for (const { bax, cra } of heldMonths) {
     if (!prices.settlements.has(cra))

@@ -1,10 +1,10 @@
 // What the daily risk-array file must show of the conversion, by its business date.
 import type { Future } from "../domain/contracts.js";
 import { expiryOf, reasonNotConverted } from "../domain/eligibility.js";
-import { decimal, priceText } from "../domain/money.js";
+import { priceText } from "../domain/money.js";
 import { HIGHEST_PRICE, isPlausiblePrice, LOWEST_PRICE } from "../domain/prices.js";
 import type { RiskFile } from "../domain/risk-file.js";
-import { CURRENCY, type Pairing, pairings, type Terms } from "../domain/terms.js";
+import { CURRENCY, multiplierOf, type Pairing, pairings, type Terms } from "../domain/terms.js";
 import type { Discrepancy } from "./control.js";
 import { fallbackPrice } from "./price.js";
 
@@ -119,7 +119,7 @@ function expiries(file: RiskFile, terms: Terms): RiskFailure[] {
 }
 
 function pointValue({ products }: RiskFile, terms: Terms): RiskFailure[] {
-  const expected = `${decimal(terms.multiplier)} ${CURRENCY}`;
+  const expected = `${multiplierOf(terms)} ${CURRENCY}`;
   return (["BAX", "CRA"] as const).flatMap((subject) => {
     const product = products.get(subject);
     const found = product ? `${product.pointValue} ${product.currency}` : "";

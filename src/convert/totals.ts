@@ -41,13 +41,12 @@ export function byMember(results: Results, months: readonly PricedMonth[], fee: 
 
 function stretches<Row>(rows: readonly Row[], memberOf: (row: Row) => string): Map<string, Row[]> {
   const found = new Map<string, Row[]>();
-  let start = 0;
-  rows.forEach((row, index) => {
-    const next = rows[index + 1];
-    if (next && memberOf(next) === memberOf(row)) return;
-    found.set(memberOf(row), rows.slice(start, index + 1));
-    start = index + 1;
-  });
+  for (let start = 0, end = 1; start < rows.length; end++) {
+    const member = memberOf(rows[start] as Row);
+    if (end < rows.length && memberOf(rows[end] as Row) === member) continue;
+    found.set(member, rows.slice(start, end));
+    start = end;
+  }
   return found;
 }
 

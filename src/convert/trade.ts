@@ -10,6 +10,9 @@ export function open({ account, month, side, quantity }: Position): Trade {
   return { account, contract: month.cra, side: side === "LONG" ? "BUY" : "SELL", quantity, price: month.craPrice };
 }
 
+/** Enough for both sides of every row at the row limit. */
+export const TRADE_NUMBER_DIGITS = 7;
+
 /** Trades are numbered within their member, so a member's own dry run gives the ids that it is sent. */
 export const tradeId = ({ account, contract }: Trade, indexInMember: number): string =>
-  `${account.member}-${String(indexInMember + 1).padStart(7, "0")}-${contract.kind}`;
+  `${account.member}-${String(indexInMember + 1).padStart(TRADE_NUMBER_DIGITS, "0")}-${contract.kind}`;

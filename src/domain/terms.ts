@@ -1,6 +1,7 @@
 import { required } from "./collections.js";
 import { type Future, futureNamed } from "./contracts.js";
 import type { IsoDate } from "./dates.js";
+import { memoize } from "./memo.js";
 import { type Decimal, decimal, padded } from "./money.js";
 
 /** One BAX month. CDCC's symbols follow no one rule (Mondays, then Wednesdays), so they are data. */
@@ -63,6 +64,11 @@ export const OFFICIAL_TERMS: Terms = {
 
 export const CURRENCY = "CAD";
 
+const parsed = memoize(decimal);
+
+export const spreadOf = (terms: Terms): Decimal => parsed(terms.spread);
+export const multiplierOf = (terms: Terms): Decimal => parsed(terms.multiplier);
+
 export function changedTerms(terms: Terms): (keyof Terms)[] {
   const keys = Object.keys(OFFICIAL_TERMS) as (keyof Terms)[];
   return keys.filter((key) => JSON.stringify(terms[key]) !== JSON.stringify(OFFICIAL_TERMS[key]));
@@ -92,6 +98,6 @@ export function pairings(terms: Terms): Pairing[] {
 
 /** The spread and exact prices show five decimals, or as many as the spread has. */
 export const exactText = (price: Decimal, terms: Terms): string =>
-  padded(price, Math.max(5, decimal(terms.spread).decimalPlaces()));
+  padded(price, Math.max(5, spreadOf(terms).decimalPlaces()));
 
 export const baxPriceText = (price: Decimal, terms: Terms): string => padded(price, Math.max(4, terms.priceDecimals));

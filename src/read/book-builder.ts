@@ -1,5 +1,5 @@
 // Rows, in any order and from any number of files, to a sorted book. What only shows between rows is reported here.
-import { compareText, entryOf, total } from "../domain/collections.js";
+import { entryOf, groupBy, required, total } from "../domain/collections.js";
 import { type Contract, compareContracts, isFuture } from "../domain/contracts.js";
 import { LIMITS } from "../domain/limits.js";
 import type { Decimal } from "../domain/money.js";
@@ -17,6 +17,7 @@ import {
 import { type Place, type Problems, Refusal } from "../domain/problems.js";
 
 export interface BookRow extends Sides {
+  readonly account: string;
   readonly contract: Contract;
   readonly previousPrice: Decimal | null;
   readonly netting: Netting | null;
@@ -28,48 +29,48 @@ export interface BookRow extends Sides {
 
 type Rows = [BookRow, ...BookRow[]];
 
+const TOTAL = /^(grand |sub-?|sous-)?tota(l|ls|ux)$/i;
+
 const placeOf = ({ file, line }: BookRow, member: string): Place => ({ file, line, concerns: { member } });
-const sortedEntries = <Value>(map: Map<string, Value>): [string, Value][] =>
-  [...map].sort(([a], [b]) => compareText(a, b));
 
 export class BookBuilder {
-  readonly #members = new Map<string, Map<string, Rows>>();
+  readonly #members = new Map<string, BookRow[]>();
   readonly #memberByLooseId = new Map<string, string>();
 
   constructor(private readonly problems: Problems) {}
 
   /** Every member seen, whether or not its rows are kept. */
   get members(): string[] {
-    return [...this.#members.keys()].sort(compareText);
+    return [...this.#members.keys()].sort();
   }
 
   seeMember(member: string, file: string, line: number): void {
     if (this.#members.has(member)) return;
     if (this.#members.size === LIMITS.members) throw new Refusal("too-many-members", {}, { line });
-    this.#members.set(member, new Map());
+    this.#members.set(member, []);
     const other = entryOf(this.#memberByLooseId, looseId(member), () => member);
     if (other !== member) this.problems.warn("id-lookalike", { value: member, other }, { file, line });
   }
 
-  add(member: string, account: string, row: BookRow): void {
-    const accounts = this.#members.get(member);
-    const rows = accounts?.get(account);
-    if (rows) rows.push(row);
-    else accounts?.set(account, [row]);
+  /** For a member that has been seen. */
+  add(member: string, row: BookRow): void {
+    required(this.#members.get(member), "member").push(row);
   }
 
   build(defaultNetting: Netting | null): Book {
     const book: Holding[] = [];
-    for (const [member, accounts] of sortedEntries(this.#members)) {
+    for (const member of this.members) {
+      const accounts = groupBy(this.#members.get(member)?.splice(0) ?? [], (row) => row.account);
       const idByLooseId = new Map<string, string>();
-      for (const [id, rows] of sortedEntries(accounts)) {
+      for (const id of [...accounts.keys()].sort()) {
+        const rows = required(accounts.get(id), "account");
         const other = entryOf(idByLooseId, looseId(id), () => id);
         if (other !== id) this.problems.warn("id-lookalike", { value: id, other }, placeOf(rows[0], member));
+        if (TOTAL.test(id)) this.problems.warn("id-like-total", { value: id }, placeOf(rows[0], member));
         const stated = this.#statedNetting(id, rows) ?? defaultNetting;
         const account = { member, id, netting: stated ?? "gross" };
         for (const alike of byContract(rows)) book.push(this.#holding(account, alike, stated !== null));
       }
-      accounts.clear();
     }
     return book;
   }

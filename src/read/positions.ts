@@ -131,13 +131,10 @@ async function readRows(cells: Cells, reading: BookReading, members: Set<string>
     const netting = readNetting(row);
     checkDate(row);
     if (!member || !account || !contract || !sides || previousPrice === undefined || netting === undefined) return;
-    if (account.length < 13 && /^(grand |sub-?|sous-)?tota(l|ls|ux)$/i.test(account)) {
-      cells.report(new Fault("id-like-total", { value: account }), row, "account", "warning", { member });
-    }
     members.add(member);
     const otherCells = unread.length === 0 ? "" : unread.map((index) => row.cells[index]?.trim()).join("\0");
     const { long, short } = sides;
-    builder.add(member, account, { contract, long, short, previousPrice, netting, otherCells, file, line: row.line });
+    builder.add(member, { account, contract, long, short, previousPrice, netting, otherCells, file, line: row.line });
   });
   sideWords.report();
   if (count.rows + refused === rowsBefore) throw new Refusal("no-positions", {});

@@ -2,9 +2,9 @@ import type { Plan } from "../convert/plan.js";
 import type { PricedMonth } from "../convert/results.js";
 import { entryOf } from "../domain/collections.js";
 import type { Contract } from "../domain/contracts.js";
-import { type Decimal, decimal } from "../domain/money.js";
+import type { Decimal } from "../domain/money.js";
 import type { Holding } from "../domain/positions.js";
-import type { Terms } from "../domain/terms.js";
+import { multiplierOf, type Terms } from "../domain/terms.js";
 
 type InAccount = { readonly member: string; readonly account: string };
 
@@ -16,7 +16,7 @@ export class Evidence {
 
   constructor(readonly plan: Plan) {
     this.terms = plan.terms;
-    this.multiplier = decimal(plan.terms.multiplier);
+    this.multiplier = multiplierOf(plan.terms);
   }
 
   /** The month of a converting BAX, or of the CRA that replaces it. */

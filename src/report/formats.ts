@@ -39,7 +39,7 @@ function formats({ thousands, decimalMark, months, first, quotes, dollars }: Con
     date,
     quote,
     list,
-    count: (count: number): string => number(`${count}`),
+    count: (count: number): string => (Math.abs(count) < 1000 ? `${count}` : number(`${count}`)),
     amount: memoize((amount: Decimal): string => number(amountText(amount))),
     dollars: (amount: Decimal): string => dollars(number(amountText(amount.abs()))),
     price: memoize((price: Decimal): string => number(priceText(price))),

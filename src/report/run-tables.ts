@@ -5,9 +5,9 @@ import type { NotConverted } from "../convert/results.js";
 import { byMonth } from "../convert/totals.js";
 import { groupBy, total } from "../domain/collections.js";
 import { addDays, type IsoDate } from "../domain/dates.js";
-import { type Decimal, decimal, directionOf } from "../domain/money.js";
+import { type Decimal, directionOf } from "../domain/money.js";
 import type { Mode } from "../domain/run.js";
-import { baxPriceText, changedTerms, exactText, type Terms } from "../domain/terms.js";
+import { baxPriceText, changedTerms, exactText, spreadOf, type Terms } from "../domain/terms.js";
 import { type ColumnOf, figure, id, type Table, table, text, wide } from "./table.js";
 import type { Wording } from "./wording/wording.js";
 
@@ -71,7 +71,7 @@ export function pricesTable({ months, terms }: Plan, { label, format }: Wording)
     text("BAX", (month) => month.bax.name),
     text("CRA", (month) => month.cra.name),
     figure(label.craPrice, (month) => format.price(month.craPrice)),
-    figure(label.spread, () => format.number(exactText(decimal(terms.spread), terms))),
+    figure(label.spread, () => format.number(exactText(spreadOf(terms), terms))),
     figure(label.exactPrice, (month) => format.number(exactText(month.exactPrice, terms))),
     figure(label.baxPrice, (month) => format.number(baxPriceText(month.baxPrice, terms))),
   ]);

@@ -4,10 +4,10 @@ import type { Plan } from "../convert/plan.js";
 import type { Position, Trade } from "../convert/results.js";
 import type { MemberResults } from "../convert/totals.js";
 import { tradeId } from "../convert/trade.js";
-import { amountText, type Decimal, decimal, directionOf, priceText } from "../domain/money.js";
+import { amountText, type Decimal, directionOf, priceText } from "../domain/money.js";
 import type { Balance } from "../domain/positions.js";
 import type { Run } from "../domain/run.js";
-import { baxPriceText, exactText } from "../domain/terms.js";
+import { baxPriceText, exactText, spreadOf } from "../domain/terms.js";
 import { cautions } from "./run-tables.js";
 import { WORDING, type Wording } from "./wording/wording.js";
 
@@ -156,7 +156,7 @@ function tables<Sheet>(
       ["BAX", 12, (month) => month.bax.name],
       ["CRA", 12, (month) => month.cra.name],
       [head("craPrice"), 13, (month) => price(month.craPrice)],
-      [head("spread"), 13, () => exactPrice(decimal(terms.spread))],
+      [head("spread"), 13, () => exactPrice(spreadOf(terms))],
       [head("exactPrice"), 13, (month) => exactPrice(month.exactPrice)],
       [head("baxPrice"), 13, (month) => baxPrice(month.baxPrice)],
     ]),

@@ -14,6 +14,7 @@ export const ending = (...cells: (string | number)[]): Uint8Array => Buffer.from
 
 export const line = (cells: readonly (string | number)[]): string => `${cells.join(",")}\n`;
 
+const DIGIT_ZERO = 0x30;
 const BUFFER_BYTES = 2 ** 18;
 /** Far more than any row's start: ids are limited in length. */
 const LONGEST_PIECE = 2 ** 14;
@@ -46,6 +47,14 @@ export class CsvWriter {
       buffer[size++] = unit;
     }
     return this.#advance(text.length);
+  }
+
+  /** A whole number, padded with zeros to `width` digits. */
+  digits(number: number, width: number): this {
+    for (let place = width - 1, rest = number; place >= 0; place--, rest = Math.floor(rest / 10)) {
+      this.#buffer[this.#size + place] = DIGIT_ZERO + (rest % 10);
+    }
+    return this.#advance(width);
   }
 
   bytes(bytes: Uint8Array): this {

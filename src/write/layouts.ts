@@ -2,12 +2,12 @@
 import type { Plan } from "../convert/plan.js";
 import type { PricedMonth, Trade } from "../convert/results.js";
 import type { MemberResults } from "../convert/totals.js";
-import { tradeId } from "../convert/trade.js";
+import { TRADE_NUMBER_DIGITS, tradeId } from "../convert/trade.js";
 import type { Contract, Future } from "../domain/contracts.js";
 import { memoize } from "../domain/memo.js";
-import { amountText, type Decimal, decimal, directionOf, priceText } from "../domain/money.js";
+import { amountText, type Decimal, directionOf, priceText } from "../domain/money.js";
 import type { Account, Side } from "../domain/positions.js";
-import { baxPriceText, CURRENCY, exactText } from "../domain/terms.js";
+import { baxPriceText, CURRENCY, exactText, spreadOf } from "../domain/terms.js";
 import { type CsvWriter, ending, line, textCell } from "./csv.js";
 
 const TRADE_COLUMNS = "trade_id,date,member,account,contract,cdcc_symbol,side,effect,quantity,price,counterparty";
@@ -73,17 +73,20 @@ export function layouts({ terms, prices, months, expiries }: Plan): Record<CsvFi
       textCell(terms.counterparty),
     );
   });
-  const trades = (rows: readonly Trade[], member: string, out: CsvWriter): void => {
-    // An id needs quotes or a guard exactly when its member does.
-    const idCell = textCell(member) === member ? String : textCell;
-    rows.forEach((row, index) => {
-      out
-        .text(idCell(tradeId(row, index)))
-        .text(",")
-        .text(onNextDay)
-        .text(owner(row.account));
-      out.bytes(trade(row.contract, row.price, row.side, row.quantity));
-    });
+  const trades = (rows: readonly Trade[], out: CsvWriter): void => {
+    if (!rows[0]) return;
+    // A member's ids differ only by their number, so what stands around it is encoded once.
+    const firstId = textCell(tradeId(rows[0], 0));
+    const at = firstId.lastIndexOf("0".repeat(TRADE_NUMBER_DIGITS - 1));
+    const [start, end] = [
+      Buffer.from(firstId.slice(0, at)),
+      Buffer.from(`${firstId.slice(at + TRADE_NUMBER_DIGITS)},${onNextDay}`),
+    ];
+    let number = 0;
+    for (const { account, contract, price, side, quantity } of rows) {
+      out.bytes(start).digits(++number, TRADE_NUMBER_DIGITS).bytes(end).text(owner(account));
+      out.bytes(trade(contract, price, side, quantity));
+    }
   };
 
   return {
@@ -98,7 +101,7 @@ export function layouts({ terms, prices, months, expiries }: Plan): Record<CsvFi
           month.bax.name,
           month.cra.name,
           priceText(month.craPrice),
-          exact(decimal(terms.spread)),
+          exact(spreadOf(terms)),
           exact(month.exactPrice),
           bax(month.baxPrice),
         ]),
@@ -112,8 +115,8 @@ export function layouts({ terms, prices, months, expiries }: Plan): Record<CsvFi
           .bytes(mark(month, side, quantity, previousPrice, amount));
       }
     },
-    "liquidation-trades.csv": ({ liquidations, member }, out) => trades(liquidations, member, out),
-    "opening-trades.csv": ({ openings, member }, out) => trades(openings, member, out),
+    "liquidation-trades.csv": ({ liquidations }, out) => trades(liquidations, out),
+    "opening-trades.csv": ({ openings }, out) => trades(openings, out),
     "cash-adjustments.csv": ({ adjustments }, out) => {
       for (const { position, amount } of adjustments) {
         out

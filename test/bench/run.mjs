@@ -22,7 +22,7 @@ import {
 } from "./measure.mjs";
 
 const inputs = (book) => ["--positions", book, "--prices", PRICES];
-const convert = (rows) => measure([BAX_CRA, "convert", ...inputs(bookOf(rows)), "--out", cleared("ours")]);
+const convert = (rows, out = cleared("ours")) => measure([BAX_CRA, "convert", ...inputs(bookOf(rows)), "--out", out]);
 
 /** A full convert against the DuckDB script, in turns. The ratio is the median of each turn's. */
 function race() {
@@ -49,13 +49,20 @@ function race() {
   }
 }
 
-/** Throws unless each of DuckDB's six files, whole and by member, has the bytes of ours. */
+/**
+ * Throws unless each of DuckDB's six files has the bytes of ours, and each of its members' files the same lines.
+ * When it splits by member, DuckDB does not always keep the rows in order.
+ */
 function identicalFiles() {
   const paths = fs.readdirSync(scratch("theirs"), { recursive: true }).filter((path) => path.endsWith(".csv"));
   for (const path of paths) {
-    const ours = path.replace(/^(.+)\/member=(.+)\/.+$/, "members/$2/$1.csv");
-    if (!fs.readFileSync(join(scratch("theirs"), path)).equals(fs.readFileSync(join(scratch("ours"), ours))))
-      throw new Error(`${ours} differs from DuckDB's`);
+    const ourPath = path.replace(/^(.+)\/member=(.+)\/.+$/, "members/$2/$1.csv");
+    const [ours, theirs] = [join(scratch("ours"), ourPath), join(scratch("theirs"), path)].map((file) =>
+      fs.readFileSync(file),
+    );
+    const sorted = (bytes) => bytes.toString().split("\n").sort().join("\n");
+    if (!ours.equals(theirs) && (path === ourPath || sorted(ours) !== sorted(theirs)))
+      throw new Error(`${ourPath} differs from DuckDB's`);
   }
   if (paths.length !== 6 * 31) throw new Error(`DuckDB wrote ${paths.length} files`);
   return paths.length;

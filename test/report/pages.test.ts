@@ -45,11 +45,11 @@ test("a dry run and changed terms are marked on every page, and in its title", a
 
 test("a long table stops at a stated length and points to the CSV file", async () => {
   await dryRun({
-    positions: HEADER + Array.from({ length: 101 }, (_, index) => `\n1,A${1000 + index},BAXU24,1,0`).join(""),
+    positions: HEADER + Array.from({ length: 51 }, (_, index) => `\n1,A${1000 + index},BAXU24,1,0`).join(""),
   });
   const text = textOf("out/members/1/statement.en.html");
-  expect(text).toContain("The first 100 rows of 101 are shown. All of them are in cash-adjustments.csv");
-  expect([text.includes("A1099"), text.includes("A1100")]).toEqual([true, false]);
+  expect(text).toContain("The first 50 rows of 51 are shown. All of them are in cash-adjustments.csv");
+  expect([text.includes("A1049"), text.includes("A1050")]).toEqual([true, false]);
 });
 
 test("a run with nothing to convert and no usable price says so", async () => {

@@ -1,10 +1,18 @@
 import { type Plan, planConversion } from "../../convert/plan.js";
 import type { Trade } from "../../convert/results.js";
 import { required } from "../../domain/collections.js";
-import { amountText, type Decimal, decimal, directionOf, priceText } from "../../domain/money.js";
+import { amountText, type Decimal, directionOf, priceText } from "../../domain/money.js";
 import { NO_LOTS } from "../../domain/positions.js";
 import { Fault, Refusal } from "../../domain/problems.js";
-import { baxPriceText, changedTerms, exactText, type Pairing, pairings, type Terms } from "../../domain/terms.js";
+import {
+  baxPriceText,
+  changedTerms,
+  exactText,
+  type Pairing,
+  pairings,
+  spreadOf,
+  type Terms,
+} from "../../domain/terms.js";
 import { parseSymbol } from "../../read/cells/symbols.js";
 import { cashArithmetic, markArithmetic } from "../../report/arithmetic.js";
 import { cautions } from "../../report/run-tables.js";
@@ -78,7 +86,7 @@ function explanationText(
     [
       timeline.day,
       say.price,
-      `${format.price(month.craPrice)} − ${exact(decimal(terms.spread))} = ${exact(month.exactPrice)}, ${say.truncated} ${baxPrice}`,
+      `${format.price(month.craPrice)} − ${exact(spreadOf(terms))} = ${exact(month.exactPrice)}, ${say.truncated} ${baxPrice}`,
     ],
     [timeline.day, say.mark, mark ? result(markArithmetic(mark, terms, format), mark.amount) : say.noMark],
     [timeline.weekend, say.liquidation, trade(liquidation)],

@@ -10,7 +10,7 @@ import type { Field } from "../table/headers.js";
 import type { Table } from "../table/table.js";
 import { Notation } from "./notation.js";
 import { isNoNumber } from "./numbers.js";
-import { cellText, parseId } from "./text.js";
+import { cellText, isPlainId, parseId } from "./text.js";
 import type { Vocabulary } from "./words.js";
 
 export type Reader<Value> = (row: Row) => Value | undefined;
@@ -54,6 +54,8 @@ export class Cells {
 
   reader<Value>(field: Field, parse: (text: string, isExactNumber: boolean) => Value | Fault): Reader<Value> {
     const index = this.table.columns.get(field);
+    const ifAbsent = index === undefined ? parse("", false) : undefined;
+    if (ifAbsent !== undefined && !(ifAbsent instanceof Fault)) return () => ifAbsent;
     const [ofText, ofNumbers] = [new Map<string, Value | Fault>(), new Map<string, Value | Fault>()];
     return (row) => {
       const cell = index === undefined ? "" : (row.cells[index] ?? "");
@@ -72,6 +74,8 @@ export class Cells {
     const read = this.reader(field, (text) => parseId(text, field));
     const index = this.table.columns.get(field) ?? 0;
     return (row) => {
+      const cell = row.cells[index] ?? "";
+      if (!row.types && isPlainId(cell)) return cell;
       const value = read(row);
       if (value === undefined) return undefined;
       // A spreadsheet made a date of something like MAR-01, and what was typed is gone.

@@ -17,7 +17,9 @@ export function cellText(cell: string): string {
   return isWrapped ? text.slice(2, -1).trim() : withoutGuard(text);
 }
 
-const PLAIN_ID = /^\w[\w-]{0,99}$/;
+/** Most ids are, and need no more thought. */
+export const isPlainId = (text: string): boolean => /^\w[\w-]{0,99}$/.test(text);
+
 /** Control characters, invisible ones (but for the joiners that some scripts need), and what failed decoding leaves. */
 const UNPRINTABLE = /[\p{Cc}\p{Zl}\p{Zp}\p{Cs}\uFFFD]|(?!\u200C|\u200D)\p{Cf}/u;
 const SPREADSHEET_ERROR = /^#(N\/A|FORMULA|DATE|#+|[A-Z/0]+[!?])$/;
@@ -25,7 +27,6 @@ const SCIENTIFIC = /^\d([.,]\d+E\+?|E\+)\d+$/i;
 
 /** A member or an account: NFC, and otherwise as typed. */
 export function parseId(text: string, field: string): string | Fault {
-  if (PLAIN_ID.test(text)) return text;
   if (text === "") return new Fault("cell-empty", { field });
   const value = text.normalize("NFC");
   if (value.length > 2 * LIMITS.idLength || [...value].length > LIMITS.idLength)

@@ -2,7 +2,7 @@
 import { type Decimal, decimal, sum, ZERO } from "../../domain/money.js";
 import type { Sides } from "../../domain/positions.js";
 import { Fault } from "../../domain/problems.js";
-import type { Row } from "../table/grid.js";
+import { isBlank, type Row } from "../table/grid.js";
 import type { Field } from "../table/headers.js";
 import type { Cells, Reader } from "./cells.js";
 import { cellText } from "./text.js";
@@ -31,6 +31,8 @@ export class TotalRows {
   readonly #starts: Sums[] = [NOTHING];
   readonly #columns: { field: Field; read: Reader<Decimal | null> }[];
   readonly #errorsAtStart: number;
+  readonly #symbolAt: number;
+  readonly #accountAt: number;
 
   constructor(
     private readonly cells: Cells,
@@ -38,6 +40,9 @@ export class TotalRows {
   ) {
     const fields: Field[] = ["long", "short", "quantity", ...(amountField ? [amountField] : [])];
     this.#columns = fields.map((field) => ({ field, read: cells.number(field, (number) => number) }));
+    const { columns } = cells.table;
+    this.#symbolAt = columns.get("contract") ?? columns.get("product") ?? 0;
+    this.#accountAt = columns.get("account") ?? 0;
     this.#errorsAtStart = cells.context.problems.errorCount;
   }
 
@@ -83,11 +88,13 @@ export class TotalRows {
 
   /** A label, a figure, and no more than part of a key: an account that is really called Total has a whole row. */
   #isTotal(row: Row): boolean {
-    if (!row.cells.some((cell) => cell.length >= 5 && /tota/i.test(cell) && isTotalLabel(cellText(cell)))) return false;
+    const symbol = row.cells[this.#symbolAt] ?? "";
+    if (!isBlank(symbol) && !isBlank(row.cells[this.#accountAt]) && !/tota/i.test(symbol)) return false;
     const text = (field: Field): string => this.cells.text(row, field);
-    const symbol = text("contract") || text("product");
-    const hasWholeKey = symbol !== "" && !isTotalLabel(symbol) && text("account") !== "";
-    return !hasWholeKey && this.#columns.some(({ field }) => text(field) !== "");
+    const contract = text("contract") || text("product");
+    const hasWholeKey = contract !== "" && !isTotalLabel(contract) && text("account") !== "";
+    const hasLabel = row.cells.some((cell) => isTotalLabel(cellText(cell)));
+    return hasLabel && !hasWholeKey && this.#columns.some(({ field }) => text(field) !== "");
   }
 
   /** A column may be summed as typed, or by the signs that another column gives it. */

@@ -24,11 +24,12 @@ export async function forEachRow(table: Table, context: ReadContext, read: (row:
   const expected = filledWidth(header);
   let [seen, refused] = [0, 0];
   for (const batch of table.batches()) {
-    for (const [index, row] of batch.entries()) {
+    let next = 0;
+    for (const row of batch) {
       const { line, cells } = row;
       if (cells.length > LIMITS.columns && filledWidth(row) > LIMITS.columns)
         throw new Refusal("too-many-columns", {}, { line });
-      const mayRunOn = batch[index + 1]?.line !== line + 1;
+      const mayRunOn = batch[++next]?.line !== line + 1;
       if (separator && mayRunOn && swallowsRows(row, separator)) throw new Refusal("quote-unclosed", {}, { line });
       if (separator && cells.length !== expected && isInDoubt(row)) {
         context.problems.error(

@@ -87,16 +87,18 @@ function chooseSheet(complete: readonly Header[], context: ReadContext): Header 
 
 function* dataBatches({ grid, row: header, titles }: Header): Generator<readonly Row[]> {
   const keyOf = (row: Row): string => row.cells.slice(0, filledWidth(row)).map(headerKey).join();
-  const firstCell = (row: Row): string | undefined =>
-    row.cells
-      .find((cell) => !isBlank(cell))
-      ?.trim()
-      .toLowerCase();
   const furniture = new Set([header, ...titles].map(keyOf));
-  const firstCells = new Set([header, ...titles].map(firstCell));
+  // A row's first cell nearly always tells that it is data, and mostly by its first character.
+  const firstCell = (row: Row): string => row.cells.find((cell) => !isBlank(cell)) ?? "";
+  const initialOf = (cell: string): number => cell.trimStart().charCodeAt(0) | LOWER_CASE;
+  const firstCells = new Set([header, ...titles].map((row) => firstCell(row).trim().toLowerCase()));
+  const initials = new Set([header, ...titles].map((row) => initialOf(firstCell(row))));
   const isData = (row: Row): boolean => {
     const first = firstCell(row);
-    return row.line > header.line && first !== undefined && !(firstCells.has(first) && furniture.has(keyOf(row)));
+    if (row.line <= header.line || first === "") return false;
+    return !(initials.has(initialOf(first)) && firstCells.has(first.trim().toLowerCase()) && furniture.has(keyOf(row)));
   };
   for (const batch of grid.batches()) yield batch.filter(isData);
 }
+
+const LOWER_CASE = 0x20;

@@ -5,8 +5,9 @@ import { fallbackPrice } from "../../convert/price.js";
 import type { PricedMonth } from "../../convert/results.js";
 import { entryOf } from "../../domain/collections.js";
 import { memoize } from "../../domain/memo.js";
-import { type Decimal, decimal, roundHalfAway, sum, truncate } from "../../domain/money.js";
+import { type Decimal, roundHalfAway, sum, truncate } from "../../domain/money.js";
 import { signed } from "../../domain/positions.js";
+import { spreadOf } from "../../domain/terms.js";
 import type { Cause } from "../breaks.js";
 import type { FigureDifference } from "../compare.js";
 import type { Evidence } from "../evidence.js";
@@ -32,7 +33,7 @@ const MISPRICINGS = {
     { baxPrice: roundHalfAway(baxPrice, 3) },
   ],
   "spread-added": ({ craPrice }, { terms }) => {
-    const exactPrice = craPrice.plus(decimal(terms.spread));
+    const exactPrice = craPrice.plus(spreadOf(terms));
     return [{ exactPrice, baxPrice: truncate(exactPrice, terms.priceDecimals) }, { baxPrice: exactPrice }];
   },
   "spread-omitted": ({ craPrice, baxPrice, exactPrice }) => [

@@ -10,7 +10,7 @@ import { type Content, type Html, html, tableRow } from "./html.js";
 import { STYLE } from "./style.js";
 
 /** A longer table stops here, says so, and points to its CSV file. */
-export const PAGE_ROWS = 100;
+export const PAGE_ROWS = 50;
 
 export type PageName = "report" | "statement" | "reconciliation";
 

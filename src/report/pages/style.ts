@@ -83,10 +83,11 @@ circle { fill: currentColor; }
   .controls li { grid-template-columns: 6.75rem 1fr; font-size: 0.925rem; }
   .stacks, .stacks tbody, .stacks tfoot { display: block; }
   .stacks thead { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
-  .stacks tr { display: grid; grid-template-columns: repeat(3, minmax(0, 1fr)); align-items: end; gap: 0.2rem 0.5rem; padding: 0.5rem 0; border-top: 1px solid var(--rule); }
+  .stacks tr { display: grid; grid-template-columns: repeat(3, minmax(0, 1fr)); gap: 0.2rem 0.5rem; padding: 0.5rem 0; border-top: 1px solid var(--rule); }
   .stacks tfoot tr { border-top: 2px solid var(--soft); }
   .stacks td, .stacks td.figure + td { min-width: 0; padding: 0; border: 0; text-align: left; white-space: normal; overflow-wrap: anywhere; }
   .stacks td.long, .stacks td.wide { grid-column: 1 / -1; }
+  .stacks td:not(.figure) + td.figure { grid-column-start: 1; }
   .stacks td:empty { display: none; }
   .stacks td::before { display: block; color: var(--soft); font-size: 0.75rem; font-weight: 400; }
   ${Array.from({ length: MOST_COLUMNS }, (_, index) => html`.stacks td:nth-child(${index + 1})::before { content: var(--label-${index + 1}); } `)}
@@ -99,7 +100,8 @@ circle { fill: currentColor; }
   a { color: inherit; text-decoration: none; }
   h2 { margin-top: 1.5rem; }
   h2, h3, .lead { break-after: avoid; }
-  tr, li, figure, .verdict, .cards, .together, .scroll:not(:has(tr:nth-child(20))) { break-inside: avoid; }
+  footer { margin-top: 1rem; break-before: avoid; }
+  p, tr, li, figure, .verdict, .cards, .together, .scroll:not(:has(tr:nth-child(20))) { break-inside: avoid; }
   tfoot { display: table-row-group; }
   .scroll { overflow: visible; }
   th, td { padding: 0.15rem 0.35rem; }

@@ -6,6 +6,20 @@ export const help = {
   required: "Required:",
   exitStatus:
     "Exit status: 0 done, and the figures agree; 1 the figures disagree; 2 bad input or usage; 3 the machine or the program failed.",
+  /** What yargs itself says, by its own keys. */
+  yargs: {
+    "Commands:": "Commands:",
+    "Options:": "Options:",
+    "Examples:": "Examples:",
+    "Positionals:": "Argument:",
+    "Show help": "Show help",
+    "Show version number": "Show the version",
+    "Unknown argument: %s": { one: "Unknown argument: %s", other: "Unknown arguments: %s" },
+    "Not enough non-option arguments: got %s, need at least %s": {
+      one: "An argument is missing: %s given, %s needed",
+      other: "An argument is missing: %s given, %s needed",
+    },
+  },
   commands: {
     convert: "Convert the whole market, once: the clearing house's live run",
     "dry-run": "Rehearse the same calculation on any part of the market",

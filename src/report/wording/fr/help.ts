@@ -9,6 +9,19 @@ export const help: Wording["help"] = {
   required: "Obligatoires :",
   exitStatus:
     "Code de sortie : 0 terminé, les chiffres concordent; 1 les chiffres divergent; 2 données ou commande erronées; 3 défaillance de la machine ou du programme.",
+  yargs: {
+    "Commands:": "Commandes :",
+    "Options:": "Options :",
+    "Examples:": "Exemples :",
+    "Positionals:": "Argument :",
+    "Show help": "Afficher l’aide",
+    "Show version number": "Afficher la version",
+    "Unknown argument: %s": { one: "Argument inconnu : %s", other: "Arguments inconnus : %s" },
+    "Not enough non-option arguments: got %s, need at least %s": {
+      one: "Il manque un argument : %s donné, %s requis",
+      other: "Il manque un argument : %s donné, %s requis",
+    },
+  },
   commands: {
     convert: "Convertir tout le marché, une fois : l’exécution réelle de la chambre de compensation",
     "dry-run": "Simuler le même calcul sur toute partie du marché",
