@@ -22,7 +22,7 @@ import {
 } from "./measure.mjs";
 
 const inputs = (book) => ["--positions", book, "--prices", PRICES];
-const convert = (rows, out = cleared("ours")) => measure([BAX_CRA, "convert", ...inputs(bookOf(rows)), "--out", out]);
+const convert = (rows) => measure([BAX_CRA, "convert", ...inputs(bookOf(rows)), "--out", cleared("ours")]);
 
 /** A full convert against the DuckDB script, in turns. The ratio is the median of each turn's. */
 function race() {

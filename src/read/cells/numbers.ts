@@ -23,7 +23,7 @@ const SIGNS = [
 /** No reading at all means that the text is not a number. */
 export function readingsOf(text: string): Readings {
   if (/^\d{1,15}$/.test(text)) return same(decimal(text));
-  if (text.length > LONGEST_NUMBER) return {};
+  if (text.length > LONGEST_NUMBER || /[bf-z_]/i.test(text)) return {};
   const plain = text
     .replace(/\s+/g, " ")
     .replace(/[−–]/g, "-")

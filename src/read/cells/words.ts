@@ -3,7 +3,8 @@ import type { Direction } from "../../domain/money.js";
 import type { Netting, Side } from "../../domain/positions.js";
 import { Fault } from "../../domain/problems.js";
 
-export const withoutAccents = (text: string): string => text.normalize("NFD").replace(/\p{M}/gu, "");
+export const withoutAccents = (text: string): string =>
+  /[^ -~]/.test(text) ? text.normalize("NFD").replace(/\p{M}/gu, "") : text;
 
 /** Text with case, spacing, accents and punctuation taken away. `N°` reads as `no`. */
 export const wordKey = (text: string): string =>
