@@ -27,10 +27,10 @@ const FIELDS: readonly Field[] = [
 /** The kinds that a table's columns announce. One file may hold both kinds of trade, or both kinds of amount. */
 export function kindsOf(has: (field: Field) => boolean): Kind[] {
   if (!namesContract(has)) return [];
-  if (!has("account")) return has("bax_price") ? ["price"] : [];
   const amounts: Kind[] = [];
   if (has("cash_adjustment")) amounts.push("cash-adjustment");
   if (has("mark_to_market")) amounts.push("mark-to-market");
+  if (!has("account")) return has("bax_price") && amounts.length === 0 && !has("amount") ? ["price"] : [];
   if (amounts.length > 0) return amounts;
   if (has("price") && has("quantity")) return ["liquidation", "opening"];
   if (has("amount")) return ["cash-adjustment"];

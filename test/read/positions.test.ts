@@ -93,6 +93,10 @@ describe("rows together", () => {
     expect([warnings.sort(), value.length]).toEqual([["id-lookalike@3", "id-lookalike@4", "id-lookalike@4"], 4]);
   });
 
+  test("so do ids that differ only by a no-break space", async () => {
+    expect((await book(`${HEADER}\n1,A B,BAXU24,1,0\n1,A\u00a0B,BAXU24,1,0\n`)).warnings).toEqual(["id-lookalike@3"]);
+  });
+
   test("an account has one netting, which any of its rows may state", async () => {
     const rows = (second) => `${HEADER},netting\n1,A,BAXU24,5,2,\n1,A,BAXZ24,1,0,net\n1,A,BAXH25,1,0,${second}\n`;
     expect(await book(rows("Nette"))).toMatchObject({ warnings: [], value: [{ account: { netting: "net" } }, {}, {}] });

@@ -30,6 +30,14 @@ describe("encodings", () => {
     });
   });
 
+  test("each such id is shown once, so that a file in two encodings gives itself away", async () => {
+    const bytes = Buffer.concat([
+      iconv.encode(`${TEXT}1,Été €,BAXZ24,1,0\n`, "windows-1252"),
+      Buffer.from("1,Noël,BAXU24,1,0"),
+    ]);
+    expect((await book(bytes)).warnings).toEqual(["encoding-guessed@2", "encoding-guessed@4"]);
+  });
+
   test("--encoding names another, and leaves a UTF-8 file alone", async () => {
     const text = TEXT.replace(" €", "");
     for (const bytes of [iconv.encode(text, "cp850"), text])

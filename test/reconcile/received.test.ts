@@ -68,6 +68,7 @@ describe("a back office's own layouts", () => {
     [["account,contract,amount", "A,BAXU24,lots"], "number-invalid"],
     [[TRADES, "A,BAXU2X,SELL,10,95.0736"], "contract-unreadable"],
     [["name,phone", "A,1"], "received-no-kind"],
+    [["contract,bax_price,cash_adjustment", "BAXU24,95.0736,-0.50"], "received-no-kind"],
   ])("an unreadable file is bad input (%#)", async (lines, code) =>
     expect(await reconciled(BOOK, lines)).toMatchObject({ exit: 2, codes: [code] }),
   );

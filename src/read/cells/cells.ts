@@ -20,7 +20,8 @@ const MOST_REMEMBERED = 20_000;
 
 export class Cells {
   readonly notation: Notation;
-  #hasWarnedOfEncoding = false;
+  /** The ids that depend on a guessed encoding. Each is shown, since a file pasted together may have two encodings. */
+  readonly #guessedIds = new Set<string>();
 
   constructor(
     readonly table: Table,
@@ -80,8 +81,8 @@ export class Cells {
       if (value === undefined) return undefined;
       // A spreadsheet made a date of something like MAR-01, and what was typed is gone.
       if (row.types?.[index] === "date") return this.report(new Fault("id-invalid", { value }), row, field);
-      if (this.table.isEncodingGuessed && !this.#hasWarnedOfEncoding && /[^ -~]/.test(value)) {
-        this.#hasWarnedOfEncoding = true;
+      if (this.table.isEncodingGuessed && /[^ -~]/.test(value) && !this.#guessedIds.has(value)) {
+        this.#guessedIds.add(value);
         this.report(new Fault("encoding-guessed", { value }), row, field, "warning");
       }
       return value;

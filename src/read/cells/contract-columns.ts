@@ -136,7 +136,11 @@ function namedMonth(product: Product, field: Field, cells: Cells, row: Row): Mon
   const month = parseMonth(value, cells.context.terms.conversionDate);
   if (month !== undefined) return month;
   const date = cells.notation.date(field, value);
-  if (date instanceof Fault) return new Fault(isMangledMonth(value) ? "month-ambiguous" : "month-invalid", { value });
+  if (date instanceof Fault) {
+    return new Fault(isMangledMonth(value) || date.code === "date-ambiguous" ? "month-ambiguous" : "month-invalid", {
+      value,
+    });
+  }
   // A spreadsheet stores a month as its first day. Any other day is a misread `Mar-25`, or a CRA's expiry.
   const isSure = partsOf(date).day === 1 || (product === "BAX" && isExpiryDay(date));
   return isSure ? monthOfDate(date) : new Fault("month-ambiguous", { value });

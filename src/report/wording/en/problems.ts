@@ -137,7 +137,7 @@ export const problems: ProblemWording = {
   "id-too-long": ({ value }) =>
     `${quote(value)} is over the limit of ${LIMITS.idLength} characters. Check that this is the right column.`,
   "id-lookalike": ({ value, other }) =>
-    `${quote(value)} and ${quote(other)} differ only by leading zeros or case, and are kept apart. If they are one, write them alike.`,
+    `${quote(value)} and ${quote(other)} differ only by leading zeros, case or a kind of space, and are kept apart. If they are one, write them alike.`,
   "id-like-total": ({ value }) =>
     `${quote(value)} was read as an account, since its row has a contract. If it is a total, remove the row.`,
   "number-invalid": ({ value }) => `${quote(value)} is not a number. Write it in plain digits, such as 1250 or 95.395.`,

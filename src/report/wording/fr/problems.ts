@@ -142,7 +142,7 @@ export const problems: ProblemWording = {
   "id-too-long": ({ value }) =>
     `${quote(value)} dépasse la limite de ${LIMITS.idLength} caractères. Vérifiez qu’il s’agit de la bonne colonne.`,
   "id-lookalike": ({ value, other }) =>
-    `${quote(value)} et ${quote(other)} ne diffèrent que par les zéros de tête ou la casse, et restent distincts. S’ils ne font qu’un, écrivez-les de la même façon.`,
+    `${quote(value)} et ${quote(other)} ne diffèrent que par les zéros de tête, la casse ou le type d’espace, et restent distincts. S’ils ne font qu’un, écrivez-les de la même façon.`,
   "id-like-total": ({ value }) =>
     `${quote(value)} a été lu comme un compte, car sa ligne porte un contrat. S’il s’agit d’un total, retirez la ligne.`,
   "number-invalid": ({ value }) => `${quote(value)} n’est pas un nombre. Écrivez-le en chiffres, comme 1250 ou 95,395.`,
