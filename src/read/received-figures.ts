@@ -12,7 +12,7 @@ import type { Field } from "./table/headers.js";
 /** What a positive amount is on the member's account: a debit (paid, as in our files) or a credit (received). */
 export type ReceivedSign = "debit" | "credit";
 
-type RowFigures = Omit<Entry, "kind" | "member" | "account" | "contract">;
+export type RowFigures = Omit<Entry, "kind" | "member" | "account" | "contract">;
 
 /** A position is a sum of lots, so a row here may be larger than any one row of a book. */
 const MOST_CONTRACTS = 999_999_999;

@@ -6,7 +6,7 @@ import { missingQuantity, QUANTITY_FIELDS } from "./cells/quantity-columns.js";
 import { TotalRows } from "./cells/total-rows.js";
 import { WordWatch } from "./cells/unread-columns.js";
 import { DIRECTION_WORDS, SIDE_WORDS } from "./cells/words.js";
-import { amountField, figuresReader, type ReceivedSign } from "./received-figures.js";
+import { amountField, figuresReader, type ReceivedSign, type RowFigures } from "./received-figures.js";
 import type { Shape } from "./table/find-header.js";
 import { type Field, namesFor, TRADE_DATE } from "./table/headers.js";
 import { forEachRow } from "./table/rows.js";
@@ -76,8 +76,16 @@ export async function readEntries(cells: Cells, options: ReceivedOptions, add: (
       // BAX rows liquidate and CRA rows open. A trade in anything else goes by its effect.
       const opens =
         kind === "liquidation" && (contract.kind === "CRA" || (contract.kind !== "BAX" && figures.effect === "OPEN"));
-      add({ kind: opens ? "opening" : kind, member, account, contract, file, line: row.line, ...figures });
+      add(compactEntry({ kind: opens ? "opening" : kind, member, account, contract, file, line: row.line }, figures));
     }
   });
   for (const watch of watches) watch.report();
+}
+
+/** A whole market's files are millions of entries. Each kind gets just its own fields, which spreading would not give. */
+function compactEntry({ kind, member, account, contract, file, line }: Entry, figures: RowFigures): Entry {
+  const { side, quantity, long, short, price, amount, effect, date, counterparty } = figures;
+  if (amount) return { kind, member, account, contract, file, line, side, quantity, amount };
+  if (price) return { kind, member, account, contract, file, line, side, quantity, price, effect, date, counterparty };
+  return { kind, member, account, contract, file, line, long, short };
 }

@@ -74,9 +74,14 @@ export class Cells {
   id(field: Field): Reader<string> {
     const read = this.reader(field, (text) => parseId(text, field));
     const index = this.table.columns.get(field) ?? 0;
+    // An id's rows often come together, and then share one copy of it.
+    let lastPlain: string | undefined;
     return (row) => {
       const cell = row.cells[index] ?? "";
-      if (!row.types && isPlainId(cell)) return cell;
+      if (!row.types && (cell === lastPlain || isPlainId(cell))) {
+        if (cell !== lastPlain) lastPlain = cell;
+        return lastPlain;
+      }
       const value = read(row);
       if (value === undefined) return undefined;
       // A spreadsheet made a date of something like MAR-01, and what was typed is gone.
