@@ -1,7 +1,7 @@
 // Either side may be cut finer than the other, so rows are summed into lines before they are compared.
 import { groupBy, total } from "../domain/collections.js";
 import { sum } from "../domain/money.js";
-import { type Side, signed } from "../domain/positions.js";
+import { SIDES, type Side, signed } from "../domain/positions.js";
 import type { Entry, Figures } from "../domain/received.js";
 import type { ExpectedEntry } from "./expected.js";
 
@@ -23,52 +23,57 @@ export const eitherOf = ({ expected, received }: Pair): Line => (expected ?? rec
 
 /** Undefined for no rows. */
 export function lineOf(rows: readonly Entry[], side: Side | undefined): Line | undefined {
-  const [first] = rows;
+  const first = rows[0];
   if (!first) return undefined;
-  const { kind, member, account, contract, price } = first;
+  const { kind, member, account, contract } = first;
+  const { quantity, long, short, price, amount } =
+    rows.length === 1 && first.side === side ? first : summed(rows, side);
+  return { kind, member, account, contract, side, rows, quantity, long, short, price, amount };
+}
+
+function summed(rows: readonly Entry[], side: Side | undefined): Figures {
+  const { price, amount } = rows[0] ?? {};
   const added = (countOf: (row: Entry) => number | undefined): number | undefined =>
     rows.some((row) => countOf(row) === undefined) ? undefined : total(rows, (row) => countOf(row) ?? 0);
   return {
-    kind,
-    member,
-    account,
-    contract,
-    side,
-    rows,
     quantity: added((row) => (row.quantity && row.side && !side ? signed(row.side, row.quantity) : row.quantity)),
     long: added((row) => row.long),
     short: added((row) => row.short),
-    price: rows.length === 1 || rows.every((row) => price && row.price?.eq(price)) ? price : undefined,
-    amount: rows.length === 1 ? first.amount : first.amount && sum(rows.flatMap((row) => row.amount ?? [])),
+    price: rows.every((row) => price && row.price?.eq(price)) ? price : undefined,
+    amount: amount && sum(rows.flatMap((row) => row.amount ?? [])),
   };
 }
 
-/** Pairs the rows of one kind by account and contract, and by side unless the received rows are coarser than that. */
-export function pairUp(
+/** Pairs one member's rows of one kind by account and contract, and by side unless the received rows are coarser than that. */
+export function* pairUp(
   expected: readonly Entry[],
   received: readonly Entry[],
   isNet: (entry: Entry) => boolean,
-): Pair[] {
+): Generator<Pair> {
   const shortKey = (row: Entry): string => `${row.account}\0${row.contract.name}`;
-  const ours = groupBy(expected, shortKey);
   const theirs = groupBy(received, shortKey);
   const hasNoSides = received.length > 0 && received.every((row) => !row.side);
-  const pairs: Pair[] = [];
-  const add = (wanted: readonly Entry[], found: readonly Entry[]): void => {
-    const isCoarser = hasNoSides || (wanted[0] && !wanted[0].side) || found.some((row) => !row.side);
-    if (isCoarser || (wanted[0] && isOneNetMark(wanted, found) && isNet(wanted[0]))) {
-      pairs.push({ expected: lineOf(wanted, undefined), received: lineOf(found, undefined) });
-      return;
-    }
-    for (const side of ["LONG", "SHORT"] as const) {
-      const isOnSide = (row: Entry): boolean => row.side === side;
-      const pair = { expected: lineOf(wanted.filter(isOnSide), side), received: lineOf(found.filter(isOnSide), side) };
-      if (pair.expected || pair.received) pairs.push(pair);
-    }
+  const pairsOf = (ours: readonly Entry[], found: readonly Entry[]): Pair[] => {
+    const first = ours[0];
+    const isCoarser =
+      hasNoSides ||
+      found.some((row) => !row.side) ||
+      (first && (!first.side || (isOneNetMark(ours, found) && isNet(first))));
+    if (isCoarser) return [{ expected: lineOf(ours, undefined), received: lineOf(found, undefined) }];
+    const on = (side: Side, rows: readonly Entry[]) =>
+      lineOf(
+        rows.filter((row) => row.side === side),
+        side,
+      );
+    return SIDES.map((side) => ({ expected: on(side, ours), received: on(side, found) })).filter(
+      (pair) => pair.expected || pair.received,
+    );
   };
-  for (const [key, rows] of ours) add(rows, theirs.get(key) ?? []);
-  for (const [key, rows] of theirs) if (!ours.has(key)) add([], rows);
-  return pairs;
+  for (const [key, rows] of groupBy(expected, shortKey)) {
+    yield* pairsOf(rows, theirs.get(key) ?? []);
+    theirs.delete(key);
+  }
+  for (const rows of theirs.values()) yield* pairsOf([], rows);
 }
 
 /** Lots are marked before netting, so a system that nets first sends one mark, the sum of ours on both sides. */

@@ -70,7 +70,7 @@ function inConversion(pairs: readonly [Pair, ...Pair[]], used: Netting, evidence
   const fits =
     line.kind === "mark-to-market"
       ? isOneNetMark(ours, rows)
-      : pairUp(mistaken, rows, () => false).every(
+      : [...pairUp(mistaken, rows, () => false)].every(
           ({ expected, received }) => expected && received && figuresAgree(expected, received),
         );
   if (!fits) return undefined;
