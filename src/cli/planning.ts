@@ -75,7 +75,7 @@ export async function readRequest(mode: Mode, args: Arguments, context: ReadCont
 /** Works the plan out, once everything is read and nothing is wrong. Its failed controls are reported. */
 export async function makePlan(request: Request | undefined, context: ReadContext): Promise<Plan | undefined> {
   const { problems, progress } = context;
-  context.reportUnusedChoices();
+  context.reportUnused();
   if (!request || problems.errorCount > 0) return undefined;
   await progress("converting", request.book.length);
   const plan = planConversion(request);

@@ -37,6 +37,7 @@ export interface ProblemFacts {
   "workbook-damaged": None;
   "workbook-too-large": None;
   "sheet-missing": { wanted: readonly string[]; present: readonly string[] };
+  "sheet-ignored": { sheet: string };
   "sheet-ambiguous": { sheets: readonly string[] };
 
   // Tables
@@ -47,6 +48,7 @@ export interface ProblemFacts {
   "column-missing": { fields: readonly string[]; headers: readonly string[] };
   "column-twice": { field: string; headers: readonly string[] };
   "column-not-found": { field: string; header: string };
+  "column-ignored": { field: string; header: string };
   "column-of-sides": { header: string };
   "column-of-directions": { header: string };
   "row-above-header": Typed;

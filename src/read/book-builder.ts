@@ -29,7 +29,7 @@ export interface BookRow extends Sides {
 
 type Rows = [BookRow, ...BookRow[]];
 
-const TOTAL = /^(grand |sub-?|sous-)?tota(l|ls|ux)$/i;
+const TOTAL = /\b(sub-?|sous-)total|\btota(l|ls|ux)$/i;
 
 const placeOf = ({ file, line }: BookRow, member: string): Place => ({ file, line, concerns: { member } });
 

@@ -20,13 +20,13 @@ import { offGrid, priceFault } from "./cells/prices.js";
 import { missingQuantity, QUANTITY_FIELDS, sidesReader } from "./cells/quantity-columns.js";
 import { validSymbols } from "./cells/symbols.js";
 import { TotalRows } from "./cells/total-rows.js";
-import { unreadColumns, WordWatch } from "./cells/unread-columns.js";
+import { LIKE, likenessWatch, unreadColumns, wordWatch } from "./cells/unread-columns.js";
 import { NETTING_WORDS, SIDE_WORDS } from "./cells/words.js";
 import type { ReadContext } from "./context.js";
 import { withSource } from "./source.js";
 import type { Shape } from "./table/find-header.js";
 import type { Row } from "./table/grid.js";
-import { type Field, namesFor } from "./table/headers.js";
+import { type Field, fieldFinder, LESSER_DATES, namesFor } from "./table/headers.js";
 import { forEachRow, RowCount } from "./table/rows.js";
 import { openTable } from "./table/table.js";
 
@@ -50,11 +50,12 @@ const FIELDS: readonly Field[] = [
   "date",
 ];
 
+const LIKE_IN_A_BOOK = [LIKE.strike, LIKE.short, LIKE.side, LIKE.netting, LIKE.tradePrice];
+
 function positionsShape(isMemberNamed: boolean): Shape {
-  const names = namesFor(FIELDS);
   return {
     fields: FIELDS,
-    fieldOf: (key) => names.get(key),
+    fieldOf: fieldFinder(namesFor(FIELDS), LESSER_DATES),
     incomplete: "column-missing",
     missing: (has) => [
       ...(has("member") || isMemberNamed ? [] : ["member"]),
@@ -111,14 +112,22 @@ async function readRows(cells: Cells, reading: BookReading, members: Set<string>
   const readNetting = cells.word("netting", NETTING_WORDS);
   const checkDate = dateChecker(cells, reading);
   const totals = new TotalRows(cells);
-  const sideWords = new WordWatch(cells, SIDE_WORDS, "column-of-sides");
+  const watches = [
+    wordWatch(cells, "side", SIDE_WORDS),
+    likenessWatch(cells, [
+      LIKE.date(options.priceDate),
+      LIKE.member(options.member),
+      ...(cells.has("strike") ? [] : [LIKE.option]),
+      ...LIKE_IN_A_BOOK,
+    ]),
+  ];
   const unread = unreadColumns(cells);
   const rowsBefore = count.rows;
 
   const refused = await forEachRow(table, context, (row) => {
     if (totals.take(row)) return;
     count.add();
-    sideWords.see(row);
+    for (const watch of watches) watch.see(row);
     const member = readMember(row);
     const isKept = options.member === null || member === options.member;
     const account = isKept ? readAccount(row) : undefined;
@@ -136,7 +145,7 @@ async function readRows(cells: Cells, reading: BookReading, members: Set<string>
     const { long, short } = sides;
     builder.add(member, { account, contract, long, short, previousPrice, netting, otherCells, file, line: row.line });
   });
-  sideWords.report();
+  for (const watch of watches) watch.report();
   if (count.rows + refused === rowsBefore) throw new Refusal("no-positions", {});
 }
 

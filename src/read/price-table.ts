@@ -6,8 +6,9 @@ import { Fault, type Place, Refusal } from "../domain/problems.js";
 import type { Cells } from "./cells/cells.js";
 import { CONTRACT_FIELDS, contractReader, namesContract } from "./cells/contract-columns.js";
 import { isNoNumber } from "./cells/numbers.js";
+import { LIKE, likenessWatch } from "./cells/unread-columns.js";
 import type { Shape } from "./table/find-header.js";
-import { type Field, namesFor, TRADE_DATE } from "./table/headers.js";
+import { type Field, fieldFinder, LESSER_DATES, namesFor, TRADE_DATE } from "./table/headers.js";
 import { forEachRow, type RowCount } from "./table/rows.js";
 
 export interface Candidate {
@@ -25,14 +26,21 @@ export interface Candidate {
 const FIELDS: readonly Field[] = [...CONTRACT_FIELDS, "settlement_price", "previous_price", "date"];
 
 export function pricesShape(): Shape {
-  const names = namesFor(FIELDS, { date: TRADE_DATE });
+  const usual = fieldFinder(
+    namesFor(FIELDS, { date: TRADE_DATE }),
+    `${LESSER_DATES}, settle date, settlement date, date de règlement`,
+  );
   return {
     fields: FIELDS,
     fieldOf(key, header) {
-      // A bare "price" is the settlement price only where no column says so itself. A last or closing price never is.
-      const isOnlyPrice =
-        /^(price|prix)$/.test(key) && !header.some((other) => names.get(other) === "settlement_price");
-      return isOnlyPrice ? "settlement_price" : names.get(key);
+      // A bare "price" is the settlement price only where no other column may be it, or may say that it is not.
+      const isDoubted = header.some(
+        (other) =>
+          /sett|reglement|compensation|pricetype/.test(other) &&
+          usual(other, header) !== "date" &&
+          usual(other, header) !== "previous_price",
+      );
+      return /^(price|prix)$/.test(key) && !isDoubted ? "settlement_price" : usual(key, header);
     },
     incomplete: "column-missing",
     missing: (has) => [
@@ -42,13 +50,15 @@ export function pricesShape(): Shape {
   };
 }
 
-export async function tableCandidates(cells: Cells, count: RowCount): Promise<Candidate[]> {
+export async function tableCandidates(cells: Cells, priceDate: IsoDate, count: RowCount): Promise<Candidate[]> {
   const readContract = contractReader(cells);
   const readDate = cells.has("date") ? cells.filled("date", cells.date("date")) : () => null;
   const candidates: Candidate[] = [];
+  const watch = likenessWatch(cells, [LIKE.date(priceDate)]);
   const rowsBefore = count.rows;
   const refused = await forEachRow(cells.table, cells.context, (row) => {
     count.add();
+    watch.see(row);
     const contract = readContract(row);
     if (!contract || !isFuture(contract)) return;
     const date = readDate(row);
@@ -70,6 +80,7 @@ export async function tableCandidates(cells: Cells, count: RowCount): Promise<Ca
       });
     }
   });
+  watch.report();
   if (count.rows + refused === rowsBefore) throw new Refusal("no-prices", {});
   return candidates;
 }

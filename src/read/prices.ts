@@ -31,7 +31,7 @@ export async function readPrices(
   const count = new RowCount();
   const perFile: Candidate[][] = [];
   for (const file of new Set(files)) {
-    const found = await problems.attempt(file, () => candidatesIn(file, count, context));
+    const found = await problems.attempt(file, () => candidatesIn(file, options.priceDate, count, context));
     perFile.push(found ?? []);
     if (options.isLive && found?.some(({ date }) => date === null)) {
       problems.warn("price-undated", { date: options.priceDate }, { file, concerns: "everyone" });
@@ -41,11 +41,11 @@ export async function readPrices(
   return problems.errorCount === errorsBefore ? prices : undefined;
 }
 
-function candidatesIn(file: string, count: RowCount, context: ReadContext): Promise<Candidate[]> {
+function candidatesIn(file: string, priceDate: IsoDate, count: RowCount, context: ReadContext): Promise<Candidate[]> {
   return withSource(file, async (source) => {
     const candidates = ["risk-array", "span-xml"].includes(containerOf(source.head))
       ? await (await import("./risk/risk-prices.js")).riskCandidates(source, context)
-      : await tableCandidates(new Cells(await openTable(source, pricesShape(), context), context), count);
+      : await tableCandidates(new Cells(await openTable(source, pricesShape(), context), context), priceDate, count);
     context.inputs.push({ role: "prices", name: file, sha256: source.sha256() });
     return candidates;
   });

@@ -6,7 +6,7 @@ import type { Entry, Kind } from "../domain/received.js";
 import type { Cells, Reader } from "./cells/cells.js";
 import { sidesReader } from "./cells/quantity-columns.js";
 import type { TotalRows } from "./cells/total-rows.js";
-import { DIRECTION_WORDS, EFFECT_WORDS, SIDE_WORDS } from "./cells/words.js";
+import { CURRENCY_WORDS, DIRECTION_WORDS, EFFECT_WORDS, SIDE_WORDS } from "./cells/words.js";
 import type { Field } from "./table/headers.js";
 
 /** What a positive amount is on the member's account: a debit (paid, as in our files) or a credit (received). */
@@ -106,11 +106,12 @@ function amountReader(cells: Cells, field: Field, sign: ReceivedSign): Reader<De
     cells.number(field, (written) => ({ written, negated: written.negated() })),
   );
   const readDirection = cells.word("direction", DIRECTION_WORDS);
+  const readCurrency = cells.word("currency", CURRENCY_WORDS);
   const minusMeans = sign === "debit" ? "RECEIVE" : "PAY";
   let first: { isSigned: boolean; line: number } | undefined;
   return (row) => {
     const [cell, direction] = [read(row), readDirection(row)];
-    if (!cell || direction === undefined) return undefined;
+    if (readCurrency(row) === undefined || !cell || direction === undefined) return undefined;
     const { written, negated } = cell;
     if (written.isZero() || !cells.has("direction")) return sign === "debit" ? written : negated;
     if (direction === null) return cells.report(new Fault("cell-empty", { field: "direction" }), row, "direction");

@@ -4,7 +4,7 @@ import type { Cells } from "./cells/cells.js";
 import { CONTRACT_FIELDS, contractReader, namesContract } from "./cells/contract-columns.js";
 import { missingQuantity, QUANTITY_FIELDS } from "./cells/quantity-columns.js";
 import { TotalRows } from "./cells/total-rows.js";
-import { WordWatch } from "./cells/unread-columns.js";
+import { wordWatch } from "./cells/unread-columns.js";
 import { DIRECTION_WORDS, SIDE_WORDS } from "./cells/words.js";
 import { amountField, figuresReader, type ReceivedSign, type RowFigures } from "./received-figures.js";
 import type { Shape } from "./table/find-header.js";
@@ -21,7 +21,7 @@ const FIELDS: readonly Field[] = [
   ...(["member", "account", "date", "price", "bax_price", "amount", "cash_adjustment", "mark_to_market"] as const),
   ...CONTRACT_FIELDS,
   ...QUANTITY_FIELDS,
-  ...(["direction", "effect", "counterparty"] as const),
+  ...(["direction", "effect", "counterparty", "currency"] as const),
 ];
 
 /** The kinds that a table's columns announce. One file may hold both kinds of trade, or both kinds of amount. */
@@ -62,9 +62,8 @@ export async function readEntries(cells: Cells, options: ReceivedOptions, add: (
     const totals = new TotalRows(cells, amountField(kind, cells));
     return { kind, totals, readFigures: figuresReader(kind, cells, options.sign, totals) };
   });
-  const watches = [new WordWatch(cells, SIDE_WORDS, "column-of-sides")];
-  if (kinds.some((kind) => amountField(kind, cells)))
-    watches.push(new WordWatch(cells, DIRECTION_WORDS, "column-of-directions"));
+  const watches = [wordWatch(cells, "side", SIDE_WORDS)];
+  if (kinds.some((kind) => amountField(kind, cells))) watches.push(wordWatch(cells, "direction", DIRECTION_WORDS));
 
   await forEachRow(cells.table, cells.context, (row) => {
     if (readers.filter(({ totals }) => totals.take(row)).length > 0) return;

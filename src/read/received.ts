@@ -10,7 +10,7 @@ import type { ReadContext } from "./context.js";
 import { kindsOf, type ReceivedOptions, readEntries, receivedShape } from "./received-table.js";
 import { asRefusal, STANDARD_INPUT, withSource } from "./source.js";
 import { RowCount } from "./table/rows.js";
-import { openTable, type Table } from "./table/table.js";
+import { openTables, type Table } from "./table/table.js";
 
 /** Our own files that hold nothing to compare. */
 const NOT_COMPARABLE = ["positions-before.csv", "not-converted.csv", "member-totals.csv", "expiries.csv"];
@@ -49,7 +49,7 @@ export async function readReceived(
     await context.problems.attempt(path, async () => {
       if (await isFolder(path)) return readFolder(path, reading, context);
       if (NOT_COMPARABLE.includes(basename(path))) throw new Refusal("received-not-comparable", {});
-      return readTable(await open(path, context), reading, context);
+      return readFile(await open(path, context), reading, context);
     });
   }
   return reading;
@@ -73,7 +73,7 @@ async function readFolder(folder: string, reading: Reading, context: ReadContext
       const opened = isPassedOver ? undefined : await open(file, context).catch((error) => unlessOfNoKind(error, name));
       // The member's own book may well sit in the same folder. It is not something received.
       const isTheBook = context.inputs.some(({ role, sha256 }) => role === "positions" && sha256 === opened?.sha256);
-      if (opened && !isTheBook) await readTable(opened, reading, context);
+      if (opened && !isTheBook) await readFile(opened, reading, context);
       else reading.skipped.push(file);
     });
   }
@@ -89,24 +89,30 @@ function unlessOfNoKind(error: unknown, name: string): undefined {
 }
 
 interface Opened {
-  readonly table: Table;
+  readonly name: string;
+  readonly tables: readonly Table[];
   readonly sha256: string;
 }
 
 const open = (file: string, context: ReadContext): Promise<Opened> =>
   withSource(file, async (source) => ({
-    table: await openTable(source, receivedShape(), context),
+    name: file,
+    tables: await openTables(source, receivedShape(), context),
     sha256: source.sha256(),
   }));
 
-async function readTable({ table, sha256 }: Opened, reading: Reading, context: ReadContext): Promise<void> {
+async function readFile({ name, tables, sha256 }: Opened, reading: Reading, context: ReadContext): Promise<void> {
+  context.inputs.push({ role: "received", name, sha256 });
+  for (const table of tables) await readTable(table, reading, context);
+}
+
+async function readTable(table: Table, reading: Reading, context: ReadContext): Promise<void> {
   const { file, header } = table;
   const cells = new Cells(table, context);
   const kinds = kindsOf((field) => cells.has(field));
   if (!cells.has("member") && reading.options.member === null && !kinds.includes("price")) {
     throw new Refusal("column-missing", { fields: ["member"], headers: header.cells }, { line: header.line });
   }
-  context.inputs.push({ role: "received", name: file, sha256 });
   const entries: Entry[] = [];
   await readEntries(cells, reading.options, (entry) => {
     entryOf(reading.counts, entry.kind, () => new RowCount()).add();

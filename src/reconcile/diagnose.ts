@@ -1,6 +1,6 @@
 // From the pairs that disagree to breaks with causes. A cause is named only when that mistake reproduces the figure.
 import { entryOf, total } from "../domain/collections.js";
-import { type Break, breakAt, CAUSES, type Cause, rowDifference } from "./breaks.js";
+import { type Break, breakAt, CAUSES, type Cause, contractsIn, rowDifference } from "./breaks.js";
 import { type FigureDifference, figureDifferences } from "./compare.js";
 import type { Evidence } from "./evidence.js";
 import type { Line, Pair } from "./lines.js";
@@ -9,6 +9,7 @@ import { FIGURE_CAUSES, figureCauses } from "./rules/figures.js";
 import { asReceived, labelBreaks } from "./rules/ids.js";
 import { MOVE_RULES } from "./rules/moves.js";
 import { NETTING_RULES } from "./rules/netting.js";
+import { onOpenedPart } from "./rules/opened-part.js";
 import { extraContracts } from "./rules/quantity.js";
 import { type Rule, without } from "./rules/rule.js";
 
@@ -34,6 +35,7 @@ export function diagnose(disagreeing: readonly Pair[], evidence: Evidence): Brea
     ...NETTING_RULES,
     ...ELIGIBILITY_RULES,
     ...MOVE_RULES,
+    ...MOVE_RULES.map(onOpenedPart),
     ...FIGURE_CAUSES.map((cause) => figureRule(cause, symptomsOf)),
   ];
   const tried = rules
@@ -93,6 +95,15 @@ function remainingBreaks(
     const { money } = rowDifference(expected, received);
     return [breakAt(expected, "quantity", { ...first.difference, money, contracts: Math.abs(extra) })];
   }
+  // A net position that is short where it should be long has one wrong quantity, not two.
+  const hasCrossed = (expected.long === 0 && received.short === 0) || (expected.short === 0 && received.long === 0);
+  if (hasCrossed)
+    return [
+      breakAt(expected, "quantity", {
+        ...rowDifference(expected, received),
+        contracts: contractsIn(expected) + contractsIn(received),
+      }),
+    ];
   const likeliest = ({ causes }: Symptom): Cause | undefined => ranking.find((cause) => causes.includes(cause));
   const isPricedSoundly =
     !expected.amount && symptoms.every((symptom) => !symptom.difference.figure || likeliest(symptom));

@@ -72,6 +72,7 @@ const EXAMPLES = {
     "workbook-damaged": file(workbook({ Book: SHEET }).subarray(0, 200)),
     "workbook-too-large": file(workbook({ Book: [[placedAt("ZZ1000000")]] })),
     "sheet-missing": file(workbook({ Book: SHEET }), "--sheet", "Friday"),
+    "sheet-ignored": file(workbook({ Firm: SHEET, Clients: SHEET.slice(1) })),
     "sheet-ambiguous": file(workbook({ Thursday: SHEET, Friday: SHEET })),
   },
   Tables: {
@@ -82,6 +83,7 @@ const EXAMPLES = {
     "column-missing": file("member,portefeuille,contract,quantity\n"),
     "column-twice": columns("contract,quantity,Qty", "BAXU24,1,2"),
     "column-not-found": () => [...DRY, "--column", "account=Portefeuille"],
+    "column-ignored": columns("contract,quantity,Trade Price", "BAXU24,1,95.08"),
     "column-of-sides": columns("contract,quantity,Type", "BAXU24,1,short"),
     "column-of-directions": received("account,contract,amount,Way\nFIRM,BAXU24,0.50,credit"),
     "row-above-header": file(`0101,A,BAXZ24,1,0\n${POSITIONS}`),

@@ -31,6 +31,11 @@ describe("quantities", () => {
     ["long,short,side", ["5,0,short"], ["quantity-contradiction@2"]],
     ["quantity,Type", ["5,Long", "3,Short"], ["column-of-sides@1"]],
     ["quantity,X", ["5,A", "3,V"], ["column-of-sides@1"]],
+    ["quantity,X", ["5,Long", "3,Short", "0,Flat", "0,N/A"], ["column-of-sides@1"]],
+    ["quantity,X", ["5,L", "3,C"], ["column-of-sides@1"]],
+    ["quantity,X", ["5,+", "3,-"], ["column-of-sides@1"]],
+    ["Bought,Sold", ["5,2"], ["5 2"]],
+    ["Position,Short Pos", ["5,2"], ["column-missing@1"]],
     ["quantity,Status,Desk", ["5,A,long", "3,A,rates"], ["5 0", "3 0"]],
   ])("%s with %j gives %j", async (header, rows, outcome) => expect(await sides(header, ...rows)).toEqual(outcome));
 
@@ -58,6 +63,14 @@ describe("total rows", () => {
     [["x", "Total,,,6"], "number-invalid@2"],
   ])("%j is refused", async (rows, error) => expect(await sides("quantity", ...rows)).toEqual([error]));
 
+  test("a subtotal that keeps its contract is known by the account or contract that it names", async () => {
+    const rows = ["1,A,BAXU24,5,0", "1,A Total,BAXU24,5,0", "1,B,BAXZ24,2,0", "1,Total BAXZ24,BAXZ24,2,0"];
+    expect(await book([HEADER, ...rows].join("\n"))).toMatchObject({
+      outcome: ["1 A BAXU24 5 0", "1 B BAXZ24 2 0"],
+      warnings: [],
+    });
+  });
+
   test("an account that is really called Total is kept, with a warning", async () => {
     expect(await book(`${HEADER}\n1,Total,BAXU24,5,0\n1,Total Energies,BAXU24,5,0\n`)).toMatchObject({
       errors: [],
@@ -65,6 +78,28 @@ describe("total rows", () => {
       warnings: ["id-like-total@2"],
     });
   });
+});
+
+describe("an ignored column that would change the result is warned of", () => {
+  const warnings = async (header, cell, options) =>
+    (await book(`account,contract,quantity,${header}\nA,BAXU24,5,${cell}\n`, { member: "0101", ...options })).warnings;
+
+  test.each([
+    ["Effective Date", "2024-04-25", "2024-04-26"],
+    ["CM", "0101", "Desk 4"],
+    ["Type", "OPT", "FUT"],
+    ["Strike Lvl", "95.25", "0"],
+    ["Short Contracts", "5", "0"],
+    ["B/S Code", "2", ""],
+    ["Account Type", "Net", "Client"],
+    ["Trade Price", "95.10", ""],
+  ])("%s holding %s, but not %j", async (header, telling, harmless) => {
+    expect([await warnings(header, telling), await warnings(header, harmless)]).toEqual([["column-ignored@1"], []]);
+  });
+
+  test.each(["Trade Date", "Last Update Date"])("%s is plainly not the book's date", async (header) =>
+    expect(await warnings(header, "2024-01-05")).toEqual([]),
+  );
 });
 
 describe("rows together", () => {
@@ -118,6 +153,11 @@ describe("rows together", () => {
 describe("the book is of one day", () => {
   test("several dates are refused, but trade dates are not the book's", async () => {
     expect(await sides("quantity,date", "1,2024-04-26", "1,2024-04-25", "1,2024-04-25")).toEqual(["book-dates@3"]);
+    expect(await sides("quantity,Report Date", "1,2024-04-26", "1,2024-04-25")).toEqual(["book-dates@3"]);
+    expect(await sides("quantity,Report Date,Date", "1,2024-04-27,2024-04-26", "1,2024-04-28,2024-04-26")).toEqual([
+      "1 0",
+      "1 0",
+    ]);
     expect(await sides("quantity,Trade Date", "1,2024-04-26", "1,2024-01-05")).toEqual(["1 0", "1 0"]);
   });
 

@@ -88,7 +88,15 @@ describe("which rows are used", () => {
   test("a last or closing price is never taken, and a bare price only where there is no other", async () => {
     expect((await prices("contract,Last Price,Close\nCRAU24,95.4,95.4\n")).outcome).toEqual(["column-missing@1"]);
     expect((await prices("contract,price,settle\nCRAU24,95.4,95.395\n")).outcome).toEqual(["CRAU24 95.395"]);
+    expect((await prices("contract,price,Final Sett.\nCRAU24,95.4,95.395\n")).outcome).toEqual(["column-missing@1"]);
     expect((await prices("contract,prix\nCRAU24,95.4\n")).outcome).toEqual(["CRAU24 95.4"]);
+  });
+
+  test("another day's prices under a less usual header do not pass for undated", async () => {
+    expect((await prices("Settle Date,contract,settle\n2024-04-25,CRAU24,95.38")).outcome).toEqual([
+      "price-date-absent",
+    ]);
+    expect((await prices("Jour,contract,settle\n2024-04-25,CRAU24,95.38")).warnings).toEqual(["column-ignored@1"]);
   });
 
   test("stale previous prices stop the live run and warn a rehearsal", async () => {

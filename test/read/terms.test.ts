@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { bax, baxJson, dryRun, put, read, workspace } from "../support/cli.js";
+import { bax, baxJson, dryRun, put, ROOT, read, workspace } from "../support/cli.js";
 
 test("what terms --json prints is a terms file that changes nothing", async () => {
   const { stdout } = await bax("terms", "--json");
@@ -13,6 +13,13 @@ test("what terms --json prints is a terms file that changes nothing", async () =
   expect(await dryRun({ files: { "terms.json": `\ufeff${stdout}` }, args: ["--terms", "terms.json"] })).toMatchObject({
     exit: 0,
     changedTerms: [],
+  });
+});
+
+test("a terms file stored in format 1 still opens", async () => {
+  expect(await baxJson("terms", "--terms", `${ROOT}test/stored/format-1/terms.json`)).toMatchObject({
+    exit: 0,
+    spread: "0.32138",
   });
 });
 

@@ -73,6 +73,21 @@ describe("sheets", () => {
     expect((await baxJson("dry-run", "--positions", "both", "--prices", "both")).totals.cashAdjustment).toBe("-0.25");
   });
 
+  test("another sheet with BAX rows is warned of, unless --sheet says which is meant", async () => {
+    const positions = workbook({
+      Firm: sheet("A", "5"),
+      More: [["1", "B", "BAXU24", "2", "0"]],
+      Notes: [["BAX conversion"]],
+    });
+    expect((await dryRun({ positions })).problems).toMatchObject([
+      { code: "sheet-ignored", message: expect.stringContaining('"More"') },
+    ]);
+    expect((await dryRun({ positions, args: ["--sheet", "Firm"] })).codes).toEqual([]);
+    expect((await dryRun({ positions: two, args: ["--sheet", "Friday", "Thursday"] })).codes).toEqual([
+      "sheet-ambiguous",
+    ]);
+  });
+
   test("several with the columns need --sheet, which must name one", async () => {
     expect((await dryRun({ positions: two })).codes).toEqual(["sheet-ambiguous"]);
     expect((await dryRun({ positions: two, args: ["--sheet", "thursday"] })).totals.long).toBe(4);

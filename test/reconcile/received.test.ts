@@ -2,6 +2,7 @@ import fs from "node:fs";
 import { describe, expect, test } from "vitest";
 import { bax, baxJson, MARKET, put, read, workspace } from "../support/cli.js";
 import { CASH, MARKS, POSITIONS, reconciled, TRADES } from "../support/reconciling.js";
+import { workbook } from "../support/workbooks.js";
 
 const BOOK = ["A,BAXU24,10,0", "B,BAXZ24,0,4"];
 const kindsIn = ({ compared }) => compared.map(({ kind }) => kind);
@@ -36,6 +37,20 @@ describe("a back office's own layouts", () => {
     expect([result.exit, result.codes, kindsIn(result)]).toEqual([0, [], ["cash-adjustment"]]);
   });
 
+  test("a workbook gives every sheet that --sheet names", async () => {
+    const files = {
+      r: workbook({
+        Cash: [
+          ["account", "contract", "amount"],
+          ["A", "BAXU24", "0.50"],
+        ],
+        After: [POSITIONS.split(","), ["A", "CRAU24", "10", "0"]],
+      }),
+    };
+    const result = await reconciled(BOOK.slice(0, 1), [], { files, args: ["--sheet", "Cash", "After"] });
+    expect([kindsIn(result), result.breaks[0].source]).toEqual([["cash-adjustment", "position"], "r[Cash]:2"]);
+  });
+
   test("both kinds of trade in one file, and both kinds of amount in another", async () => {
     const files = {
       amounts: "account,contract,cash_adjustment,mark_to_market\nA,BAXU24,-0.50,-215\nB,BAXZ24,0.20,86\n",
@@ -67,6 +82,7 @@ describe("a back office's own layouts", () => {
     [["account,contract,amount", "A,BAXU24,-0.50", "Total,,-0.30"], "total-disagrees"],
     [["account,contract,amount", "A,BAXU24,lots"], "number-invalid"],
     [[TRADES, "A,BAXU2X,SELL,10,95.0736"], "contract-unreadable"],
+    [["account,contract,amount,currency", "A,BAXU24,-0.50,USD"], "word-invalid"],
     [["name,phone", "A,1"], "received-no-kind"],
     [["contract,bax_price,cash_adjustment", "BAXU24,95.0736,-0.50"], "received-no-kind"],
   ])("an unreadable file is bad input (%#)", async (lines, code) =>

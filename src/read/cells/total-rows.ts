@@ -6,7 +6,7 @@ import { isBlank, type Row } from "../table/grid.js";
 import type { Field } from "../table/headers.js";
 import type { Cells, Reader } from "./cells.js";
 import { cellText } from "./text.js";
-import { isTotalLabel } from "./words.js";
+import { isTotalLabel, totalOf } from "./words.js";
 
 /** The sums of the rows so far. */
 interface Sums extends Sides {
@@ -15,6 +15,8 @@ interface Sums extends Sides {
 }
 
 const NOTHING: Sums = { long: 0, short: 0, amount: ZERO, unsignedAmount: ZERO };
+
+const KEY: readonly Field[] = ["member", "account", "contract"];
 
 const since = (start: Sums, end: Sums): Sums => ({
   long: end.long - start.long,
@@ -33,6 +35,7 @@ export class TotalRows {
   readonly #errorsAtStart: number;
   readonly #symbolAt: number;
   readonly #accountAt: number;
+  #above: Row | undefined;
 
   constructor(
     private readonly cells: Cells,
@@ -86,15 +89,25 @@ export class TotalRows {
     return true;
   }
 
-  /** A label, a figure, and no more than part of a key: an account that is really called Total has a whole row. */
+  /**
+   * A label, a figure, and no more than part of a key, for an account may really be called Total.
+   * With a whole key, the label must name the row above, as `FIRM Total` does.
+   */
   #isTotal(row: Row): boolean {
-    const symbol = row.cells[this.#symbolAt] ?? "";
-    if (!isBlank(symbol) && !isBlank(row.cells[this.#accountAt]) && !/tota/i.test(symbol)) return false;
+    const above = this.#above;
+    this.#above = row;
+    const [symbol = "", account = ""] = [row.cells[this.#symbolAt], row.cells[this.#accountAt]];
+    if (!isBlank(symbol) && !isBlank(account) && !/tota/i.test(symbol) && !/tota/i.test(account)) return false;
     const text = (field: Field): string => this.cells.text(row, field);
+    const labels = row.cells.map(cellText).filter(isTotalLabel);
     const contract = text("contract") || text("product");
     const hasWholeKey = contract !== "" && !isTotalLabel(contract) && text("account") !== "";
-    const hasLabel = row.cells.some((cell) => isTotalLabel(cellText(cell)));
-    return hasLabel && !hasWholeKey && this.#columns.some(({ field }) => text(field) !== "");
+    const namesRowAbove = (label: string): boolean =>
+      !isBlank(totalOf(label)) && KEY.some((field) => above && this.cells.text(above, field) === totalOf(label));
+    return (
+      labels.some((label) => !hasWholeKey || namesRowAbove(label)) &&
+      this.#columns.some(({ field }) => text(field) !== "")
+    );
   }
 
   /** A column may be summed as typed, or by the signs that another column gives it. */

@@ -35,8 +35,8 @@ function vocabulary<Meaning extends string>(words: Record<Meaning, string>): Voc
 }
 
 export const SIDE_WORDS = vocabulary<Side>({
-  LONG: "long, acheteur, buy, bought, L, B, achat, acheté, acheteuse, longue, A, position acheteur",
-  SHORT: "short, vendeur, sell, sold, S, vente, vendu, vendeuse, court, courte, V, position vendeur",
+  LONG: "long, acheteur, buy, bought, BOT, LNG, L, B, achat, acheté, acheteuse, longue, A, position acheteur",
+  SHORT: "short, vendeur, sell, sold, SLD, SHT, S, vente, vendu, vendeuse, court, courte, V, position vendeur",
 });
 
 export const NETTING_WORDS = vocabulary<Netting>({ gross: "gross, brut, brute, G", net: "net, nette, N" });
@@ -47,6 +47,8 @@ export const DIRECTION_WORDS = vocabulary<Direction>({
   RECEIVE: "receive, recevoir, received, receives, receivable, rec, credit, CR, C, CT, R, à recevoir, reçu",
   NONE: "none, aucun, nil, néant",
 });
+
+export const CURRENCY_WORDS = vocabulary({ CAD: "CAD, $, C$, CA$, CAN, CDN, $ CA" });
 
 export const EFFECT_WORDS = vocabulary({
   OPEN: "open, ouverture, opening, O, initiale",
@@ -63,3 +65,6 @@ export const PUT_CALL_WORDS = vocabulary({
 const TOTAL = /^(grand|sub|sous)?[\s-]*tota(l|ls|ux)\b|\b(sub|sous-?)?total\s*:?$/i;
 
 export const isTotalLabel = (text: string): boolean => TOTAL.test(text);
+
+/** What a label such as `FIRM Total` is the total of. */
+export const totalOf = (label: string): string => label.replace(TOTAL, "").replace(/^[\s:-]+|[\s:-]+$/g, "");

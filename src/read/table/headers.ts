@@ -3,7 +3,8 @@ import { keysOf } from "../../domain/collections.js";
 import { wordKey } from "../cells/words.js";
 
 const NAMES = {
-  member: `member, clearing member, member id, member no, member number, member code, clearing member id, firm, firm id,
+  member: `member, clearing member, member id, member no, member number, member code, clearing member id, firm, firm id, firm no, firm number, participant id, participant no,
+   
     clearing firm, participant, membre, membre compensateur, no de membre, no membre, numéro de membre, code membre,
     code de membre, firme, adhérent`,
   account: `account, account id, account no, account number, account code, acct, acct no, acct id, a/c, compte, no de compte,
@@ -13,26 +14,29 @@ const NAMES = {
   product: "product, product code, root, commodity, produit, code produit, code de produit, racine",
   month: `month, contract month, delivery month, contract period, mois, mois du contrat, mois de contrat, mois contrat,
     mois de livraison`,
-  expiry: `expiry, expiry date, expiration, expiration date, exp date, expiry month, expiration month, maturity,
+  expiry: `expiry, expiry date, expiration, expiration date, exp date, expiry month, expiration month, maturity month, maturity,
     maturity date, échéance, date d'échéance, date échéance, mois d'échéance, date d'expiration`,
-  strike: "strike, strike price, exercise price, prix d'exercice, prix de levée",
-  put_call: "put/call, call/put, p/c, c/p, put or call, option type, type d'option",
+  strike: "strike, strike price, strike px, exercise price, prix d'exercice, prix de levée",
+  put_call: "put/call, call/put, p/c, c/p, put or call, p/c ind, put/call ind, option type, type d'option",
   long: `long, longs, long qty, long quantity, qty long, quantity long, long position, position acheteur, positions acheteur,
-    acheteur, quantité acheteur, qté acheteur, position longue, longue, achat, achats`,
+    acheteur, quantité acheteur, qté acheteur, position longue, longue, achat, achats,
+    long pos, gross long, open long, buy, bought, qty bought, quantité achetée, qté achetée`,
   short: `short, shorts, short qty, short quantity, qty short, quantity short, short position, position vendeur,
-    positions vendeur, vendeur, quantité vendeur, qté vendeur, position courte, courte, court, vente, ventes`,
+    positions vendeur, vendeur, quantité vendeur, qté vendeur, position courte, courte, court, vente, ventes,
+    short pos, gross short, open short, sell, sold, qty sold, quantité vendue, qté vendue`,
   quantity: `quantity, qty, net quantity, net qty, position, net position, lots, contracts, number of contracts, quantité,
     qté, quantité nette, position nette, nombre de contrats, contrats`,
   side: "side, buy/sell, b/s, long/short, l/s, direction, sens, côté, achat/vente, a/v, acheteur/vendeur",
   netting: "netting, gross/net, net/gross, compensation, brut/net, net/brut",
-  date: `date, business date, position date, as of, as of date, price date, settlement date, date de position,
-    date des positions, date ouvrable, date du prix, date de règlement, en date du`,
+  date: `date, business date, position date, as of, as of date, price date, date de position,
+    date des positions, date ouvrable, date du prix, en date du`,
   previous_price: `previous price, prev price, prior price, previous settlement, previous settlement price, previous settle,
     prev settle, prev settlement, prior settle, prior settlement, prior settlement price, prix précédent, cours précédent,
     prix de règlement précédent, règlement précédent, prix de la veille`,
-  settlement_price: `settlement price, settlement, settle, settle price, sett price, px settle, daily settlement price,
+  settlement_price: `settlement price, settlement, settle, settle price, sett price, settle px, px settle, daily settlement price,
     prix de règlement, prix règlement, règlement, cours de règlement, prix de règlement quotidien`,
-  price: "price, trade price, prix, prix de l'opération, prix d'opération, cours",
+  price: `price, px, trade price, trade px, fill price, fill px, execution price, exec price, exec px, prix, cours,
+    prix de l'opération, prix d'opération, prix d'exécution, prix négocié, cours négocié`,
   bax_price: "bax price, prix bax, prix du bax",
   amount: "amount, montant",
   cash_adjustment: `cash adjustment, cash adj, adjustment, rajustement en espèces, rajustement, ajustement en espèces,
@@ -42,6 +46,7 @@ const NAMES = {
   direction: `direction, sens, pay/receive, receive/pay, pay/rec, debit/credit, credit/debit, dr/cr, d/c, dt/ct,
     payer/recevoir, verser/recevoir, sens du paiement`,
   effect: "effect, position effect, open/close, o/c, effet, ouverture/fermeture, ouverture/liquidation",
+  currency: "currency, ccy, devise, monnaie",
   counterparty: "counterparty, contra, contrepartie",
 };
 
@@ -51,11 +56,30 @@ export const FIELDS = keysOf(NAMES);
 /** A currency after a name, as in `Amount (CAD)`, does not count either. */
 export const headerKey = (header: string): string => wordKey(header.slice(0, 200)).replace(/(?<=.)cad$/, "");
 
+/** A file may be dated by one of these, where no column is plainly its date. */
+export const LESSER_DATES = `report date, statement date, clearing date, valuation date, bus date, cob date, eod date,
+  position as at, pricing date, quote date, date du rapport, date du relevé, date d'évaluation`;
+
 /** A day of trading dates a price or a trade. In a book it is when the position was opened, so it is no name for `date`. */
-export const TRADE_DATE = "trade date, trading date, date de l'opération, date d'opération, date de négociation";
+export const TRADE_DATE = `trade date, trading date, trading day, date de l'opération, date d'opération,
+  date de négociation, séance`;
+
+const keysIn = (names: string): string[] => names.split(",").map(headerKey);
+
+/** Gives the field of a header that goes by one of `names`, or `date` for one of `lesserDates` if no better is there. */
+export function fieldFinder(
+  names: Map<string, Field>,
+  lesserDates: string,
+): (key: string, header: readonly string[]) => Field | undefined {
+  const lesser = keysIn(lesserDates);
+  return (key, header) =>
+    names.get(key) ??
+    (lesser.includes(key) && !header.some((other) => names.get(other) === "date") ? "date" : undefined);
+}
 
 /** Header key to field, for the fields that one kind of file has. Of two fields that share a name, the later has it. */
 export function namesFor(fields: readonly Field[], more: Partial<Record<Field, string>> = {}): Map<string, Field> {
-  const namesOf = (field: Field): string[] => `${NAMES[field]},${more[field] ?? field}`.split(",");
-  return new Map(fields.flatMap((field) => namesOf(field).map((name) => [headerKey(name), field] as const)));
+  return new Map(
+    fields.flatMap((field) => keysIn(`${NAMES[field]},${more[field] ?? field}`).map((key) => [key, field] as const)),
+  );
 }

@@ -22,19 +22,45 @@ export interface Table {
 }
 
 export async function openTable(source: Source, shape: Shape, context: ReadContext): Promise<Table> {
+  const [table, ...others] = await openTables(source, shape, context);
+  if (table && others.length === 0) return table;
+  throw new Refusal("sheet-ambiguous", { sheets: context.options.sheets });
+}
+
+/** One table, or one for each sheet of a workbook that `--sheet` names. */
+export async function openTables(source: Source, shape: Shape, context: ReadContext): Promise<Table[]> {
   const { grids, isEncodingGuessed } = await gridsOf(source, context);
-  const header = chooseHeader(grids, shape, context);
-  const { grid, row, titles } = header;
-  for (const choice of header.choices) context.usedChoices.add(choice);
-  const columns = new Map<Field, number>();
-  for (const [field, indexes] of header.columns) {
-    const headers = indexes.map((index) => row.cells[index]?.trim() ?? "");
-    if (headers.length > 1)
-      throw new Refusal("column-twice", { field, headers }, { line: row.line, column: headers[1] });
-    columns.set(field, indexes[0]);
-  }
-  const batches = () => dataBatches(header);
-  return { file: source.name, header: row, titles, columns, separator: grid.separator, isEncodingGuessed, batches };
+  const headers = chooseHeaders(grids, shape, context);
+  context.seeSheets(
+    source.name,
+    grids,
+    headers.map(({ grid }) => grid),
+  );
+  return headers.map((header) => {
+    const { grid, row, titles } = header;
+    for (const choice of header.choices) context.usedChoices.add(choice);
+    const file = headers.length > 1 ? `${source.name}[${grid.sheet}]` : source.name;
+    return {
+      file,
+      header: row,
+      titles,
+      columns: soleColumns(header),
+      separator: grid.separator,
+      isEncodingGuessed,
+      batches: () => dataBatches(header),
+    };
+  });
+}
+
+function soleColumns({ columns, row }: Header): Map<Field, number> {
+  return new Map(
+    [...columns].map(([field, indexes]) => {
+      const headers = indexes.map((index) => row.cells[index]?.trim() ?? "");
+      if (headers.length > 1)
+        throw new Refusal("column-twice", { field, headers }, { line: row.line, column: headers[1] });
+      return [field, indexes[0]];
+    }),
+  );
 }
 
 async function gridsOf(source: Source, context: ReadContext): Promise<{ grids: Grid[]; isEncodingGuessed: boolean }> {
@@ -50,11 +76,10 @@ async function gridsOf(source: Source, context: ReadContext): Promise<{ grids: G
   return { grids: textGrids(utf8), isEncodingGuessed: isGuessed };
 }
 
-function chooseHeader(grids: readonly Grid[], shape: Shape, context: ReadContext): Header {
+function chooseHeaders(grids: readonly Grid[], shape: Shape, context: ReadContext): Header[] {
   const headers: Header[] = [];
   let refusal: Refusal | undefined;
   for (const grid of grids) {
-    if (grid.sheet !== undefined) context.sheetsSeen.add(grid.sheet);
     try {
       const header = findHeader(grid, shape, context.options.columns);
       if (header) headers.push(header);
@@ -66,7 +91,7 @@ function chooseHeader(grids: readonly Grid[], shape: Shape, context: ReadContext
   }
   headers.sort((a, b) => b.columns.size - a.columns.size);
   const [best, ...others] = headers.filter((header) => header.missing.length === 0);
-  if (best) return best.grid.sheet === undefined ? best : chooseSheet([best, ...others], context);
+  if (best) return best.grid.sheet === undefined ? [best] : chooseSheets([best, ...others], context);
   const [closest] = headers;
   if (refusal && (closest?.columns.size ?? 0) < 2) throw refusal;
   if (!closest) throw new Refusal("file-empty", {});
@@ -74,15 +99,16 @@ function chooseHeader(grids: readonly Grid[], shape: Shape, context: ReadContext
   throw new Refusal(shape.incomplete, { fields: closest.missing, headers: found }, { line: closest.row.line });
 }
 
-function chooseSheet(complete: readonly Header[], context: ReadContext): Header {
-  const choiceOf = ({ grid }: Header): string | undefined =>
-    context.options.sheets.find((name) => name.trim().toLowerCase() === grid.sheet?.trim().toLowerCase());
-  const named = complete.filter(choiceOf);
-  const [chosen, another] = named.length > 0 ? named : complete;
-  if (!chosen || another)
-    throw new Refusal("sheet-ambiguous", { sheets: complete.map(({ grid }) => grid.sheet ?? "") });
-  context.usedChoices.add(choiceOf(chosen) ?? "");
-  return chosen;
+function chooseSheets(complete: Header[], context: ReadContext): Header[] {
+  const named = complete.filter(({ grid }) => {
+    const choice = context.options.sheets.find(
+      (name) => name.trim().toLowerCase() === grid.sheet?.trim().toLowerCase(),
+    );
+    return choice !== undefined && context.usedChoices.add(choice);
+  });
+  if (named.length > 0) return named;
+  if (complete.length === 1) return complete;
+  throw new Refusal("sheet-ambiguous", { sheets: complete.map(({ grid }) => grid.sheet ?? "") });
 }
 
 function* dataBatches({ grid, row: header, titles }: Header): Generator<readonly Row[]> {

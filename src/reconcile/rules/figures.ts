@@ -6,7 +6,7 @@ import type { PricedMonth } from "../../convert/results.js";
 import { entryOf } from "../../domain/collections.js";
 import { memoize } from "../../domain/memo.js";
 import { type Decimal, roundHalfAway, sum, truncate } from "../../domain/money.js";
-import { signed } from "../../domain/positions.js";
+import { SIDES, type Side, signed } from "../../domain/positions.js";
 import { spreadOf } from "../../domain/terms.js";
 import type { Cause } from "../breaks.js";
 import type { FigureDifference } from "../compare.js";
@@ -82,7 +82,7 @@ export function figureCauses(open: readonly Pair[], evidence: Evidence): FigureC
       : [];
     return entryOf(known, `${expected.kind} ${month.bax.name} ${lots} ${figure}`, () =>
       FIGURE_CAUSES.filter((cause) => {
-        if (cause === "sign-reversed") return expected.amount?.negated().eq(figure);
+        if (cause === "sign-reversed") return isSignReversed(expected, figure);
         const figures = mispricingsOf(cause as PriceCause, month).flatMap((prices) =>
           figuresUnder(prices, expected, month, evidence),
         );
@@ -90,6 +90,12 @@ export function figureCauses(open: readonly Pair[], evidence: Evidence): FigureC
       }),
     );
   };
+}
+
+/** The sign of the whole amount or, where it is a sum, of one side's part. */
+function isSignReversed({ amount, rows }: Line, figure: Decimal): boolean {
+  const ofSide = (side: Side): Decimal => sum(rows.flatMap((row) => (row.side === side && row.amount) || []));
+  return !!amount && [amount, ...SIDES.map(ofSide)].some((part) => amount.minus(part.times(2)).eq(figure));
 }
 
 /** What the line's price or amount would have been, by the pipeline's own formulas. */

@@ -58,12 +58,15 @@ const compared = ({ subject, expected, found }: { subject: string; expected: str
   return `${subject}: expected ${figures(expected)}, found ${figures(found) || "nothing"}${gap}`;
 };
 
+const naming = (field: string, header: string): string =>
+  header ? `add --column ${field}=${quote(header)}` : `head it ${quote(field)}`;
+
 export const reporting = {
   severity: { error: "Error", warning: "Warning" },
   line: (line: number) => `line ${line}`,
   column: (header: string) => `column ${quote(header)}`,
   omitted: (more: number, code: string) => `… and ${count(more)} more of the kind [${code}]`,
-  moreRows: (more: number) => `… and ${count(more)} more rows, which the files written by --out list.`,
+  moreRows: (more: number) => `… and ${count(more)} more, which the files written by --out list.`,
   standardInput: "standard input",
   nothingWritten: "Nothing was written.",
 };
@@ -101,6 +104,8 @@ export const problems: ProblemWording = {
     `Unpacked, the workbook is over the limit of ${MIB} MiB or ${count(LIMITS.workbookCells)} cells. Export the sheet as CSV.`,
   "sheet-missing": ({ wanted, present }) =>
     `No workbook has a sheet ${quoted(wanted)} with the columns needed. ${present.length > 0 ? `The sheets are ${quoted(present)}. Correct` : "Leave out"} --sheet.`,
+  "sheet-ignored": ({ sheet }) =>
+    `Sheet ${quote(sheet)} seems to hold BAX rows, but lacks the columns needed and was not read. If it belongs, copy its rows under the other sheet's header; if not, name the right sheet with --sheet.`,
   "sheet-ambiguous": ({ sheets }) =>
     `Several sheets have the columns needed: ${quoted(sheets)}. Choose one with --sheet.`,
 
@@ -113,19 +118,21 @@ export const problems: ProblemWording = {
   "too-many-columns": () =>
     `There are more columns than the limit of ${count(LIMITS.columns)}. Keep only those that are needed.`,
   "column-missing": ({ fields, headers }) =>
-    `No column was found for: ${list(fields.map((field) => (field === "quantity" ? "quantity (or long and short)" : field)))}. The headers are ${quoted(headers)}. Rename one, or name it with --column ${fields[0]}="HEADER"${fields.includes("member") ? "; for one member's file, --member ID will do" : ""}.`,
+    `No column was found for: ${list(fields.map((field) => (field === "quantity" ? "quantity (or long and short)" : field)))}. The headers are ${quoted(headers)}. Rename one, or name it with --column ${fields[0]}="HEADER"${fields[0] === "quantity" ? " (or long= and short=)" : ""}${fields.includes("member") ? "; for one member's file, --member ID will do" : ""}.`,
   "column-twice": ({ field, headers }) =>
     `More than one column could be the ${field}: ${quoted(headers)}. Remove or rename one, or choose with --column ${field}="HEADER".`,
   "column-not-found": ({ field, header }) =>
     `No file that has a ${field} has a column headed ${quote(header)}. Correct --column.`,
+  "column-ignored": ({ field, header }) =>
+    `This column was ignored, but looks like the ${field}, and would change the result. If it is, ${naming(field, header)}; if not, remove it.`,
   "column-of-sides": ({ header }) =>
-    `This column holds only words like long and short. Ignored, it would turn shorts into longs. If it is the side, add --column side=${quote(header || "HEADER")}; if not, remove it.`,
+    `This column holds only words like long and short. Ignored, it would turn shorts into longs. If it is the side, ${naming("side", header)}; if not, remove it.`,
   "column-of-directions": ({ header }) =>
-    `This column holds only words like pay and receive. If it gives the amounts their sign, add --column direction=${quote(header || "HEADER")}; if not, remove it.`,
+    `This column holds only words like pay and receive. If it gives the amounts their sign, ${naming("direction", header)}; if not, remove it.`,
   "row-above-header": ({ value }) =>
     `This row, for ${quote(value)}, is above the header, where only titles belong. Move the header to the top.`,
   "row-width": ({ expected, found, value }) =>
-    `The row has ${found} cells and the header ${expected}: ${quote(value)}. ${found > expected ? "A comma in a number or a name may have split a cell: put that cell in quotes, or save with semicolons" : "Complete the row, or remove it if it is not data"}.`,
+    `The header has ${expected} cells and this row ${found}: ${quote(value)}. ${found > expected ? "A comma in a number or a name may have split a cell: put that cell in quotes, or save with semicolons" : "Complete the row, or remove it if it is not data"}.`,
   "total-disagrees": ({ stated, counted }) =>
     `The total says ${number(stated.toFixed())}, but the rows above it add up to ${number(counted.toFixed())}. Rows may have been lost or filtered out: export the file again.`,
 
@@ -149,7 +156,7 @@ export const problems: ProblemWording = {
   "word-invalid": ({ value, allowed }) => `${quote(value)} is not understood here. Write one of: ${list(allowed)}.`,
 
   "contract-unreadable": ({ value, valid }) =>
-    `${quote(value)} looks like a BAX or CRA contract, but its month cannot be read. The nearest valid symbol is ${nearestSymbol(value, valid)}.`,
+    `${quote(value)} looks like a BAX or CRA contract, but its month cannot be read. The nearest valid symbol is ${nearestSymbol(value, valid)}. If the month has a column of its own, name it with --column month="HEADER".`,
   "contract-unlisted": ({ value, name, valid }) =>
     `${quote(value)}${value === name ? "" : `, read as ${name},`} is not a listed month in the conversion terms. The nearest valid symbol is ${nearestSymbol(name, valid)}.`,
   "contract-expired": ({ value, name, expiry, valid }) =>
@@ -250,7 +257,7 @@ export const problems: ProblemWording = {
   "received-other-members": ({ rows, member }) =>
     `${count(rows)} ${rows === 1 ? "row is" : "rows are"} not member ${quote(member)}'s, and ${rows === 1 ? "was" : "were"} left out. Leave out --member to see them as breaks.`,
   "amount-contradiction": ({ value, direction }) =>
-    `${quote(value)} marked ${quote(direction)} contradicts itself. Correct one; if positive means received in this file, add --received-sign credit.`,
+    `${quote(value)} marked ${quote(direction)} contradicts itself. Correct one, or check --received-sign: credit is for a file in which positive means received.`,
   "amount-mixed-signs": ({ value, otherLine }) =>
     `${quote(value)} and the amount on line ${otherLine} go the same way with opposite signs. Sign all the amounts, or none.`,
 

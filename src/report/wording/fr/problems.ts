@@ -60,12 +60,40 @@ const compared = ({ subject, expected, found }: { subject: string; expected: str
   return `${subject} : attendu ${figures(expected)}; ${found ? `trouvé ${figures(found)}` : "rien trouvé"}${gap}`;
 };
 
+/** The fields keep their English names in --column, so the French stands beside them. */
+const FIELD_NAMES: Record<string, string> = {
+  member: "membre",
+  account: "compte",
+  contract: "contrat",
+  product: "produit",
+  month: "mois",
+  expiry: "échéance",
+  long: "acheteur",
+  short: "vendeur",
+  quantity: "quantité",
+  side: "sens",
+  netting: "compensation",
+  strike: "prix d’exercice",
+  put_call: "type d’option",
+  price: "prix",
+  previous_price: "prix précédent",
+  settlement_price: "prix de règlement",
+  amount: "montant",
+  cash_adjustment: "rajustement en espèces",
+  mark_to_market: "évaluation à la valeur de marché",
+};
+
+const fieldName = (field: string): string => (FIELD_NAMES[field] ? `${FIELD_NAMES[field]} (${field})` : field);
+
+const naming = (field: string, header: string): string =>
+  header ? `ajoutez --column ${field}="${printable(header)}"` : `intitulez-la ${quote(field)}`;
+
 export const reporting: Wording["reporting"] = {
   severity: { error: "Erreur", warning: "Avertissement" },
   line: (line) => `ligne ${line}`,
   column: (header) => `colonne ${quote(header)}`,
   omitted: (more, code) => `… et ${count(more)} de plus du même type [${code}]`,
-  moreRows: (more) => `… et ${count(more)} autres lignes, qui figurent dans les fichiers écrits par --out.`,
+  moreRows: (more) => `… et ${count(more)} de plus; tout figure dans les fichiers écrits par --out.`,
   standardInput: "entrée standard",
   nothingWritten: "Rien n’a été écrit.",
 };
@@ -105,6 +133,8 @@ export const problems: ProblemWording = {
     `Une fois décompressé, le classeur dépasse la limite de ${MIB} Mio ou de ${count(LIMITS.workbookCells)} cellules. Exportez la feuille en CSV.`,
   "sheet-missing": ({ wanted, present }) =>
     `Aucun classeur n’a de feuille ${quoted(wanted)} contenant les colonnes requises. ${present.length > 0 ? `Les feuilles sont ${quoted(present)}. Corrigez` : "Retirez"} --sheet.`,
+  "sheet-ignored": ({ sheet }) =>
+    `La feuille ${quote(sheet)} semble contenir des lignes de BAX, mais n’a pas les colonnes requises et n’a pas été lue. Si elle compte, copiez ses lignes sous l’en-tête de l’autre feuille; sinon, nommez la bonne feuille avec --sheet.`,
   "sheet-ambiguous": ({ sheets }) =>
     `Plusieurs feuilles ont les colonnes requises : ${quoted(sheets)}. Choisissez-en une avec --sheet.`,
 
@@ -117,24 +147,26 @@ export const problems: ProblemWording = {
   "too-many-columns": () =>
     `Le nombre de colonnes dépasse la limite de ${count(LIMITS.columns)}. Ne gardez que les colonnes utiles.`,
   "column-missing": ({ fields, headers }) =>
-    `Aucune colonne trouvée pour : ${list(fields.map((field) => (field === "quantity" ? "quantity (ou long et short)" : field)))}. Les en-têtes sont ${quoted(headers)}. Renommez la colonne ou désignez-la avec --column ${fields[0]}="EN-TÊTE"${fields.includes("member") ? "; pour le fichier d’un seul membre, --member ID suffit" : ""}.`,
+    `Aucune colonne trouvée pour : ${list(fields.map(fieldName))}. Les en-têtes sont ${quoted(headers)}. Renommez la colonne ou désignez-la avec --column ${fields[0]}="EN-TÊTE"${fields[0] === "quantity" ? " (ou long= et short=)" : ""}${fields.includes("member") ? "; pour le fichier d’un seul membre, --member ID suffit" : ""}.`,
   "column-twice": ({ field, headers }) =>
-    `Plusieurs colonnes pourraient donner le champ ${field} : ${quoted(headers)}. Retirez-en une, renommez-la ou choisissez avec --column ${field}="EN-TÊTE".`,
+    `Plusieurs colonnes pourraient donner le champ ${fieldName(field)} : ${quoted(headers)}. Retirez-en une, renommez-la ou choisissez avec --column ${field}="EN-TÊTE".`,
   "column-not-found": ({ field, header }) =>
-    `Aucun fichier ayant un champ ${field} n’a de colonne intitulée ${quote(header)}. Corrigez --column.`,
+    `Aucun fichier ayant un champ ${fieldName(field)} n’a de colonne intitulée ${quote(header)}. Corrigez --column.`,
+  "column-ignored": ({ field, header }) =>
+    `Cette colonne a été ignorée, mais ressemble au champ ${fieldName(field)} et changerait le résultat. Si c’est le cas, ${naming(field, header)}; sinon, retirez-la.`,
   "column-of-sides": ({ header }) =>
-    `Cette colonne ne contient que des mots comme acheteur et vendeur. L’ignorer changerait les positions vendeur en positions acheteur. Si elle donne le sens, ajoutez --column side="${printable(header) || "EN-TÊTE"}"; sinon, retirez-la.`,
+    `Cette colonne ne contient que des mots comme acheteur et vendeur. L’ignorer changerait les positions vendeur en positions acheteur. Si elle donne le sens, ${naming("side", header)}; sinon, retirez-la.`,
   "column-of-directions": ({ header }) =>
-    `Cette colonne ne contient que des mots comme verser et recevoir. Si elle donne leur signe aux montants, ajoutez --column direction="${printable(header) || "EN-TÊTE"}"; sinon, retirez-la.`,
+    `Cette colonne ne contient que des mots comme verser et recevoir. Si elle donne leur signe aux montants, ${naming("direction", header)}; sinon, retirez-la.`,
   "row-above-header": ({ value }) =>
     `Cette ligne, pour ${quote(value)}, se trouve au-dessus de l’en-tête, où ne vont que les titres. Remontez l’en-tête.`,
   "row-width": ({ expected, found, value }) =>
-    `La ligne a ${found} cellules et l’en-tête en a ${expected} : ${quote(value)}. ${found > expected ? "Une virgule dans un nombre ou un nom a peut-être scindé une cellule : mettez celle-ci entre guillemets ou enregistrez avec des points-virgules" : "Complétez la ligne, ou retirez-la si ce ne sont pas des données"}.`,
+    `L’en-tête a ${expected} cellules et cette ligne en a ${found} : ${quote(value)}. ${found > expected ? "Une virgule dans un nombre ou un nom a peut-être scindé une cellule : mettez celle-ci entre guillemets ou enregistrez avec des points-virgules" : "Complétez la ligne, ou retirez-la si ce ne sont pas des données"}.`,
   "total-disagrees": ({ stated, counted }) =>
     `Le total indique ${number(stated.toFixed())}, mais les lignes qui le précèdent donnent ${number(counted.toFixed())}. Des lignes ont pu être perdues ou filtrées : exportez le fichier de nouveau.`,
 
   "cell-empty": ({ field }) =>
-    `Le champ ${field} est vide. Remplissez-le à chaque ligne; une cellule fusionnée compte comme vide.`,
+    `Le champ ${fieldName(field)} est vide. Remplissez-le à chaque ligne; une cellule fusionnée compte comme vide.`,
   "id-invalid": ({ value }) =>
     `${quote(value)} contient un caractère de contrôle, ou est une erreur ou une date de tableur. Saisissez l’identifiant de nouveau, comme texte.`,
   "id-scientific": ({ value }) =>
@@ -155,7 +187,7 @@ export const problems: ProblemWording = {
     `${quote(value)} n’est pas compris ici. Écrivez l’un de ces mots : ${list(allowed)}.`,
 
   "contract-unreadable": ({ value, valid }) =>
-    `${quote(value)} ressemble à un contrat BAX ou CRA, mais son mois est illisible. Le symbole valide le plus proche est ${nearestSymbol(value, valid)}.`,
+    `${quote(value)} ressemble à un contrat BAX ou CRA, mais son mois est illisible. Le symbole valide le plus proche est ${nearestSymbol(value, valid)}. Si le mois a sa propre colonne, désignez-la avec --column month="EN-TÊTE".`,
   "contract-unlisted": ({ value, name, valid }) =>
     `${quote(value)}${value === name ? "" : `, lu comme ${name},`} ne figure pas parmi les mois inscrits dans les modalités de conversion. Le symbole valide le plus proche est ${nearestSymbol(name, valid)}.`,
   "contract-expired": ({ value, name, expiry, valid }) =>
@@ -256,7 +288,7 @@ export const problems: ProblemWording = {
   "received-other-members": ({ rows, member }) =>
     `${count(rows)} ${rows === 1 ? "ligne n’est pas du" : "lignes ne sont pas du"} membre ${quote(member)} et ${rows === 1 ? "a été écartée" : "ont été écartées"}. Retirez --member pour les voir comme écarts.`,
   "amount-contradiction": ({ value, direction }) =>
-    `${quote(value)} marqué ${quote(direction)} se contredit. Corrigez l’un ou l’autre; si un montant positif est reçu dans ce fichier, ajoutez --received-sign credit.`,
+    `${quote(value)} marqué ${quote(direction)} se contredit. Corrigez l’un ou l’autre, ou vérifiez --received-sign : credit vise un fichier où un montant positif est reçu.`,
   "amount-mixed-signs": ({ value, otherLine }) =>
     `${quote(value)} et le montant de la ligne ${otherLine} vont dans le même sens avec des signes opposés. Signez tous les montants, ou aucun.`,
 
