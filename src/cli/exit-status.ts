@@ -19,7 +19,7 @@ const STATUS_OF: Partial<Record<ProblemCode, number>> = {
   "internal-error": EXIT.failed,
 };
 
-export const statusOf = (code: ProblemCode): number => STATUS_OF[code] ?? EXIT.refused;
+const statusOf = (code: ProblemCode): number => STATUS_OF[code] ?? EXIT.refused;
 
 /** That of the gravest error. */
 export const exitStatus = ({ shown }: Problems): number =>

@@ -1,7 +1,7 @@
 // reconcile: the plan of a dry run, compared with what was received.
 import type { Plan } from "../convert/plan.js";
 import { changedTerms } from "../domain/terms.js";
-import { readReceived } from "../read/received.js";
+import { readReceived } from "../read/received/received.js";
 import { type Reconciliation, reconcile } from "../reconcile/reconcile.js";
 import {
   breaksTable,
@@ -31,6 +31,7 @@ export async function runReconciliation(args: Arguments, session: Session): Prom
   if (!context) return undefined;
   const request = await readRequest("reconcile", args, context);
   const [first, last] = [request?.book[0]?.account.member, request?.book.at(-1)?.account.member];
+  // A file with no member column is the one member's. With no book to go by, its rows are read only for their problems.
   const member = args.member ?? (first === last ? (first ?? "?") : null);
   const received = await readReceived(
     args.received ?? [],

@@ -27,7 +27,7 @@ export function statementWorkbook(results: MemberResults, plan: Plan, run: Run, 
   // The library takes numbers only as floats. So a cell is given the place of its digits in a list, and gets them at the end.
   const exact: string[] = [];
   const cellOf = (value: Value): Cell => {
-    if (typeof value === "string") return { type: String, value, format: "@" };
+    if (typeof value === "string") return { type: String, value, format: "@", align: "left", indent: 1 };
     const decimals = value.digits.split(".")[1]?.length ?? 0;
     return {
       type: Number,
@@ -41,8 +41,9 @@ export function statementWorkbook(results: MemberResults, plan: Plan, run: Run, 
 
   function sheets<Row>(name: string, rows: readonly Row[], columns: readonly Column<Row>[]) {
     const header = columns.map(
-      ([value]): Cell => ({
+      ([value, , first]): Cell => ({
         value,
+        ...(rows[0] && typeof first(rows[0], 0) === "object" ? { align: "right" } : { align: "left", indent: 1 }),
         fontWeight: "bold",
         wrap: true,
         alignVertical: "top",
@@ -74,7 +75,7 @@ export function statementWorkbook(results: MemberResults, plan: Plan, run: Run, 
     ]),
   };
   const all = [summary, ...tables(results, plan, sheets)];
-  return writeWorkbook(all, { features: [exactDigits] }).toBuffer();
+  return writeWorkbook(all, { fontFamily: "Arial", fontSize: 10, features: [exactDigits] }).toBuffer();
 }
 
 function summaryRows(

@@ -2,8 +2,8 @@
 import { Problems } from "../../src/domain/problems.js";
 import { OFFICIAL_TERMS } from "../../src/domain/terms.js";
 import { ReadContext } from "../../src/read/context.js";
-import { readBook } from "../../src/read/positions.js";
-import { readPrices } from "../../src/read/prices.js";
+import { readBook } from "../../src/read/positions/positions.js";
+import { readPrices } from "../../src/read/prices/prices.js";
 import { put } from "./cli.js";
 
 async function reading(content, options, read) {

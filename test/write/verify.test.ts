@@ -1,7 +1,9 @@
 import fs from "node:fs";
 import { join } from "node:path";
+import fc from "fast-check";
 import { beforeEach, describe, expect, test } from "vitest";
-import { bax, baxJson, MARKET, put, ROOT, workspace } from "../support/cli.js";
+import { bax, baxJson, csvFilesIn, MARKET, put, ROOT, workspace } from "../support/cli.js";
+import { seeded } from "../support/markets.js";
 import { edit, rehash } from "../support/tamper.js";
 
 async function findings(folder = "out") {
@@ -79,6 +81,33 @@ describe("a run's folder", () => {
     change();
     rehash("out");
     expect(await findings()).toContain(finding);
+  });
+
+  test("with fresh hashes, any cell or line swapped for another of its file is caught, and never fails the program", async () => {
+    const folder = "out/members/0687";
+    const files = Object.entries(csvFilesIn(folder));
+    await fc.assert(
+      fc.asyncProperty(
+        fc.constantFrom(...files),
+        fc.constantFrom(/[^,\n]+/g, /.+/g),
+        fc.nat(),
+        fc.nat(),
+        async ([name, text], piece, target, source) => {
+          const pieces = text.match(piece);
+          let index = 0;
+          const edited = text.replace(piece, (found) =>
+            index++ === target % pieces.length ? pieces[source % pieces.length] : found,
+          );
+          // Netting is the book's own word: where no figure depends on it, only the fingerprint shows a change.
+          fc.pre(edited.replace(/gross|net/g, "") !== text.replace(/gross|net/g, ""));
+          put({ [`${folder}/${name}`]: edited });
+          rehash(folder);
+          expect((await baxJson("verify", folder)).exit).toBe(1);
+          put({ [`${folder}/${name}`]: text });
+        },
+      ),
+      seeded(150),
+    );
   });
 
   test("with fresh hashes, an edit in a member's folder is caught from that folder alone", async () => {

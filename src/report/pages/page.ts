@@ -1,8 +1,5 @@
-// The frame that every page shares, and the parts that several use.
-import { basename } from "node:path";
 import type { Plan } from "../../convert/plan.js";
 import type { Run } from "../../domain/run.js";
-import { problemText, withoutFolders } from "../problems.js";
 import { cautions } from "../run-tables.js";
 import type { Column, Table } from "../table.js";
 import { type Language, WORDING, type Wording } from "../wording/wording.js";
@@ -88,27 +85,3 @@ ${rows.map(row)}</tbody>${total && html`<tfoot>${row(total)}</tfoot>`}
 </table></div>
 ${count > rows.length && html`<p class="note">${words.run.firstRows(rows.length, count)} <a href="${csvFile}">${csvFile}</a>.</p>\n`}`;
 }
-
-export function warningsSection({ run, words }: Sheet): Html {
-  const items = run.warnings.map((warning) => html`<li>${problemText(withoutFolders(warning), words)}</li>\n`);
-  const omitted = run.omittedWarnings.map(([code, more]) => html`<li>${words.reporting.omitted(more, code)}</li>\n`);
-  return section(
-    words.heading.warnings,
-    items.length === 0 ? html`<p>${words.word.none}</p>` : html`<ul>${items}${omitted}</ul>`,
-  );
-}
-
-export function inputsSection({ run, fingerprint, words }: Sheet): Html {
-  const inputs = run.inputs.map(
-    ({ role, name, sha256 }) =>
-      html`<dt>${words.word.role[role]}${words.colon}${basename(name)}</dt><dd><code>${sha256}</code></dd>\n`,
-  );
-  return section(
-    words.heading.inputs,
-    lead(words.run.madeAt(run.time)),
-    html`<dl class="inputs together">${inputs}<dt><strong>${words.label.fingerprint}</strong></dt><dd><strong><code>${fingerprint}</code></strong></dd></dl>\n`,
-  );
-}
-
-export const signOffSection = ({ heading, run }: Wording): Html =>
-  html`<div class="together">${section(heading.signOff, html`<ul class="signatures">${run.signOff.map((line) => html`<li>${line}</li>`)}</ul>`)}</div>\n`;

@@ -11,17 +11,8 @@ import {
   toleranceNote,
 } from "../break-tables.js";
 import { type Html, html } from "./html.js";
-import {
-  inputsSection,
-  lead,
-  PAGE_ROWS,
-  page,
-  type Sheet,
-  section,
-  tableHtml,
-  verdictBox,
-  warningsSection,
-} from "./page.js";
+import { lead, PAGE_ROWS, page, type Sheet, section, tableHtml, verdictBox } from "./page.js";
+import { inputsSection, warningsSection } from "./sections.js";
 
 export function reconciliationPage(result: Reconciliation, sheet: Sheet): string {
   const { plan, words } = sheet;

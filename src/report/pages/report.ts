@@ -1,28 +1,10 @@
 // report.*.html: the page from which the weekend is signed off.
 import { total } from "../../domain/collections.js";
-import {
-  contractsTable,
-  controlNote,
-  moneyTable,
-  notConvertedTable,
-  pricesTable,
-  timelineOf,
-  verdict,
-} from "../run-tables.js";
+import { contractsTable, controlNote, moneyTable, timelineOf, verdict } from "../run-tables.js";
 import { curvesChart } from "./chart.js";
 import { type Html, html } from "./html.js";
-import {
-  inputsSection,
-  lead,
-  PAGE_ROWS,
-  page,
-  type Sheet,
-  section,
-  signOffSection,
-  tableHtml,
-  verdictBox,
-  warningsSection,
-} from "./page.js";
+import { lead, PAGE_ROWS, page, type Sheet, section, tableHtml, verdictBox } from "./page.js";
+import { inputsSection, notConvertedSection, pricesSection, signOffSection, warningsSection } from "./sections.js";
 
 const SYMBOLS = { passed: "✓", failed: "✗", "not-checked": "–" };
 
@@ -51,19 +33,6 @@ export function reportPage(sheet: Sheet): string {
     signOffSection(words),
   ]);
 }
-
-export const pricesSection = ({ plan, words }: Sheet): Html =>
-  section(
-    words.heading.prices,
-    lead(words.run.derivation(plan.terms.priceDecimals)),
-    tableHtml(pricesTable(plan, words), words.heading.prices, words),
-  );
-
-export const notConvertedSection = ({ plan, words }: Sheet): Html =>
-  section(
-    words.heading.notConverted,
-    tableHtml(notConvertedTable(plan, words, PAGE_ROWS), words.heading.notConverted, words, "not-converted.csv"),
-  );
 
 function controlList({ plan, words }: Sheet): Html {
   const items = plan.controls.map((control) => {

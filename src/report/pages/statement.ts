@@ -8,18 +8,8 @@ import { balanceColumns, moneyColumns } from "../run-tables.js";
 import { type ColumnOf, figure, id, table, text, wide } from "../table.js";
 import type { Wording } from "../wording/wording.js";
 import { type Html, html } from "./html.js";
-import {
-  lead,
-  PAGE_ROWS,
-  page,
-  type Sheet,
-  section,
-  signOffSection,
-  tableHtml,
-  verdictBox,
-  warningsSection,
-} from "./page.js";
-import { notConvertedSection, pricesSection } from "./report.js";
+import { lead, PAGE_ROWS, page, type Sheet, section, tableHtml, verdictBox } from "./page.js";
+import { notConvertedSection, pricesSection, signOffSection, warningsSection } from "./sections.js";
 
 export function statementPage(results: MemberResults, sheet: Sheet): string {
   const { plan, run, fingerprint, words } = sheet;

@@ -56,7 +56,6 @@ export const heading = {
   openings: "Opening trades",
   adjustments: "Cash adjustments",
   marks: "Mark-to-market on open lots",
-  summary: "Summary",
   terms: "Terms",
 };
 

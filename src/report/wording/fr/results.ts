@@ -56,7 +56,6 @@ export const heading: Wording["heading"] = {
   openings: "Opérations d’ouverture",
   adjustments: "Rajustements en espèces",
   marks: "Évaluation à la valeur de marché des lots ouverts",
-  summary: "Sommaire",
   terms: "Modalités",
 };
 

@@ -1,18 +1,18 @@
 // Price files of any kind to the prices of one day and of the day before.
-import type { Future } from "../domain/contracts.js";
-import { type IsoDate, weekdayBefore } from "../domain/dates.js";
-import type { Decimal } from "../domain/money.js";
-import { isPlausiblePrice, type Prices, type Quote } from "../domain/prices.js";
-import { Fault } from "../domain/problems.js";
-import { pairings } from "../domain/terms.js";
-import { Cells } from "./cells/cells.js";
-import { offGrid, priceFault } from "./cells/prices.js";
-import { containerOf } from "./container.js";
-import type { ReadContext } from "./context.js";
+import type { Future } from "../../domain/contracts.js";
+import { type IsoDate, weekdayBefore } from "../../domain/dates.js";
+import type { Decimal } from "../../domain/money.js";
+import { isPlausiblePrice, type Prices, type Quote } from "../../domain/prices.js";
+import { Fault } from "../../domain/problems.js";
+import { pairings } from "../../domain/terms.js";
+import { Cells } from "../cells/cells.js";
+import { offGrid, priceFault } from "../cells/prices.js";
+import { containerOf } from "../container.js";
+import type { ReadContext } from "../context.js";
+import { withSource } from "../source.js";
+import { RowCount } from "../table/rows.js";
+import { openTable } from "../table/table.js";
 import { type Candidate, pricesShape, tableCandidates } from "./price-table.js";
-import { withSource } from "./source.js";
-import { RowCount } from "./table/rows.js";
-import { openTable } from "./table/table.js";
 
 export interface PriceOptions {
   readonly priceDate: IsoDate;
@@ -44,7 +44,7 @@ export async function readPrices(
 function candidatesIn(file: string, priceDate: IsoDate, count: RowCount, context: ReadContext): Promise<Candidate[]> {
   return withSource(file, async (source) => {
     const candidates = ["risk-array", "span-xml"].includes(containerOf(source.head))
-      ? await (await import("./risk/risk-prices.js")).riskCandidates(source, context)
+      ? await (await import("./risk-prices.js")).riskCandidates(source, context)
       : await tableCandidates(new Cells(await openTable(source, pricesShape(), context), context), priceDate, count);
     context.inputs.push({ role: "prices", name: file, sha256: source.sha256() });
     return candidates;

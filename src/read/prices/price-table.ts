@@ -1,15 +1,15 @@
 // A table of prices to candidates. A cell's fault is kept, not reported: most rows are of days and months that do not matter.
-import { type Future, isFuture } from "../domain/contracts.js";
-import type { IsoDate } from "../domain/dates.js";
-import type { Decimal } from "../domain/money.js";
-import { Fault, type Place, Refusal } from "../domain/problems.js";
-import type { Cells } from "./cells/cells.js";
-import { CONTRACT_FIELDS, contractReader, namesContract } from "./cells/contract-columns.js";
-import { isNoNumber } from "./cells/numbers.js";
-import { LIKE, likenessWatch } from "./cells/unread-columns.js";
-import type { Shape } from "./table/find-header.js";
-import { type Field, fieldFinder, LESSER_DATES, namesFor, TRADE_DATE } from "./table/headers.js";
-import { forEachRow, type RowCount } from "./table/rows.js";
+import { type Future, isFuture } from "../../domain/contracts.js";
+import type { IsoDate } from "../../domain/dates.js";
+import type { Decimal } from "../../domain/money.js";
+import { Fault, type Place, Refusal } from "../../domain/problems.js";
+import type { Cells } from "../cells/cells.js";
+import { CONTRACT_FIELDS, contractReader, namesContract } from "../cells/contract-columns.js";
+import { isNoNumber } from "../cells/numbers.js";
+import { LIKE, likenessWatch } from "../cells/unread-columns.js";
+import type { Shape } from "../table/find-header.js";
+import { type Field, fieldFinder, LESSER_DATES, namesFor, TRADE_DATE } from "../table/headers.js";
+import { forEachRow, type RowCount } from "../table/rows.js";
 
 export interface Candidate {
   readonly contract: Future;

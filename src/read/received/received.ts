@@ -1,16 +1,16 @@
 // The files and folders given to --received, to entries.
 import { readdir, stat } from "node:fs/promises";
 import { basename, join } from "node:path";
-import { compareText, entryOf } from "../domain/collections.js";
-import { looseId } from "../domain/positions.js";
-import { Refusal } from "../domain/problems.js";
-import { type Entry, isTrade, type Kind, type Received } from "../domain/received.js";
-import { Cells } from "./cells/cells.js";
-import type { ReadContext } from "./context.js";
+import { compareText, entryOf } from "../../domain/collections.js";
+import { looseId } from "../../domain/positions.js";
+import { Refusal } from "../../domain/problems.js";
+import { type Entry, isTrade, type Kind, type Received } from "../../domain/received.js";
+import { Cells } from "../cells/cells.js";
+import type { ReadContext } from "../context.js";
+import { asRefusal, STANDARD_INPUT, withSource } from "../source.js";
+import { RowCount } from "../table/rows.js";
+import { openTables, type Table } from "../table/table.js";
 import { kindsOf, type ReceivedOptions, readEntries, receivedShape } from "./received-table.js";
-import { asRefusal, STANDARD_INPUT, withSource } from "./source.js";
-import { RowCount } from "./table/rows.js";
-import { openTables, type Table } from "./table/table.js";
 
 /** Our own files that hold nothing to compare. */
 const NOT_COMPARABLE = ["positions-before.csv", "not-converted.csv", "member-totals.csv", "expiries.csv"];

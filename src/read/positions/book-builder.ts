@@ -1,8 +1,8 @@
 // Rows, in any order and from any number of files, to a sorted book. What only shows between rows is reported here.
-import { entryOf, groupBy, required, total } from "../domain/collections.js";
-import { type Contract, compareContracts, isFuture } from "../domain/contracts.js";
-import { LIMITS } from "../domain/limits.js";
-import type { Decimal } from "../domain/money.js";
+import { entryOf, groupBy, required, total } from "../../domain/collections.js";
+import { type Contract, compareContracts, isFuture } from "../../domain/contracts.js";
+import { LIMITS } from "../../domain/limits.js";
+import type { Decimal } from "../../domain/money.js";
 import {
   type Account,
   type Book,
@@ -13,8 +13,8 @@ import {
   NO_LOTS,
   SIDES,
   type Sides,
-} from "../domain/positions.js";
-import { type Place, type Problems, Refusal } from "../domain/problems.js";
+} from "../../domain/positions.js";
+import { type Place, type Problems, Refusal } from "../../domain/problems.js";
 
 export interface BookRow extends Sides {
   readonly account: string;

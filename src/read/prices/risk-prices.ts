@@ -1,9 +1,9 @@
 import { priceText } from "../../domain/money.js";
 import { Fault, Refusal } from "../../domain/problems.js";
 import type { ReadContext } from "../context.js";
-import type { Candidate } from "../price-table.js";
+import { readRiskFile } from "../risk/risk-file.js";
 import type { Source } from "../source.js";
-import { readRiskFile } from "./risk-file.js";
+import type { Candidate } from "./price-table.js";
 
 /** A risk-array file's settlement prices, to be chosen among and checked like those of a table. */
 export async function riskCandidates(source: Source, context: ReadContext): Promise<Candidate[]> {

@@ -1,13 +1,13 @@
 // The figures of one received row, for each kind of file.
-import type { Decimal } from "../domain/money.js";
-import type { Side, Sides } from "../domain/positions.js";
-import { Fault } from "../domain/problems.js";
-import type { Entry, Kind } from "../domain/received.js";
-import type { Cells, Reader } from "./cells/cells.js";
-import { sidesReader } from "./cells/quantity-columns.js";
-import type { TotalRows } from "./cells/total-rows.js";
-import { CURRENCY_WORDS, DIRECTION_WORDS, EFFECT_WORDS, SIDE_WORDS } from "./cells/words.js";
-import type { Field } from "./table/headers.js";
+import type { Decimal } from "../../domain/money.js";
+import type { Side, Sides } from "../../domain/positions.js";
+import { Fault } from "../../domain/problems.js";
+import type { Entry, Kind } from "../../domain/received.js";
+import type { Cells, Reader } from "../cells/cells.js";
+import { sidesReader } from "../cells/quantity-columns.js";
+import type { TotalRows } from "../cells/total-rows.js";
+import { CURRENCY_WORDS, DIRECTION_WORDS, EFFECT_WORDS, SIDE_WORDS } from "../cells/words.js";
+import type { Field } from "../table/headers.js";
 
 /** What a positive amount is on the member's account: a debit (paid, as in our files) or a credit (received). */
 export type ReceivedSign = "debit" | "credit";

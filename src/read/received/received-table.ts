@@ -1,15 +1,15 @@
 // One received table to entries. A wrong price or contract is a break to explain, so neither is refused here.
-import type { Entry, Kind } from "../domain/received.js";
-import type { Cells } from "./cells/cells.js";
-import { CONTRACT_FIELDS, contractReader, namesContract } from "./cells/contract-columns.js";
-import { missingQuantity, QUANTITY_FIELDS } from "./cells/quantity-columns.js";
-import { TotalRows } from "./cells/total-rows.js";
-import { wordWatch } from "./cells/unread-columns.js";
-import { DIRECTION_WORDS, SIDE_WORDS } from "./cells/words.js";
+import type { Entry, Kind } from "../../domain/received.js";
+import type { Cells } from "../cells/cells.js";
+import { CONTRACT_FIELDS, contractReader, namesContract } from "../cells/contract-columns.js";
+import { missingQuantity, QUANTITY_FIELDS } from "../cells/quantity-columns.js";
+import { TotalRows } from "../cells/total-rows.js";
+import { wordWatch } from "../cells/unread-columns.js";
+import { DIRECTION_WORDS, SIDE_WORDS } from "../cells/words.js";
+import type { Shape } from "../table/find-header.js";
+import { type Field, namesFor, TRADE_DATE } from "../table/headers.js";
+import { forEachRow } from "../table/rows.js";
 import { amountField, figuresReader, type ReceivedSign, type RowFigures } from "./received-figures.js";
-import type { Shape } from "./table/find-header.js";
-import { type Field, namesFor, TRADE_DATE } from "./table/headers.js";
-import { forEachRow } from "./table/rows.js";
 
 export interface ReceivedOptions {
   /** Whose rows a file with no member column holds. */

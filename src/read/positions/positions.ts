@@ -1,0 +1,127 @@
+import type { IsoDate } from "../../domain/dates.js";
+import { LIMITS } from "../../domain/limits.js";
+import type { Book } from "../../domain/positions.js";
+import { Refusal } from "../../domain/problems.js";
+import { Cells } from "../cells/cells.js";
+import { CONTRACT_FIELDS, namesContract } from "../cells/contract-columns.js";
+import { missingQuantity, QUANTITY_FIELDS, sidesReader } from "../cells/quantity-columns.js";
+import { TotalRows } from "../cells/total-rows.js";
+import { LIKE, likenessWatch, unreadColumns, wordWatch } from "../cells/unread-columns.js";
+import { NETTING_WORDS, SIDE_WORDS } from "../cells/words.js";
+import type { ReadContext } from "../context.js";
+import { withSource } from "../source.js";
+import type { Shape } from "../table/find-header.js";
+import { type Field, fieldFinder, LESSER_DATES, namesFor } from "../table/headers.js";
+import { forEachRow, RowCount } from "../table/rows.js";
+import { openTable } from "../table/table.js";
+import { BookBuilder } from "./book-builder.js";
+import { type BookOptions, dateChecker, heldContractReader, previousPriceReader } from "./book-columns.js";
+
+const FIELDS: readonly Field[] = [
+  "member",
+  "account",
+  ...CONTRACT_FIELDS,
+  ...QUANTITY_FIELDS,
+  "previous_price",
+  "netting",
+  "date",
+];
+
+const LIKE_IN_A_BOOK = [LIKE.strike, LIKE.short, LIKE.side, LIKE.netting, LIKE.tradePrice];
+
+function positionsShape(isMemberNamed: boolean): Shape {
+  return {
+    fields: FIELDS,
+    fieldOf: fieldFinder(namesFor(FIELDS), LESSER_DATES),
+    incomplete: "column-missing",
+    missing: (has) => [
+      ...(has("member") || isMemberNamed ? [] : ["member"]),
+      ...(has("account") ? [] : ["account"]),
+      ...(namesContract(has) ? [] : ["contract"]),
+      ...missingQuantity(has),
+    ],
+  };
+}
+
+/** What carries over from one file of the book to the next. */
+interface BookReading {
+  readonly options: BookOptions;
+  readonly builder: BookBuilder;
+  readonly count: RowCount;
+  readonly dates: Set<IsoDate>;
+}
+
+/** After any error the book is incomplete, and good only for finding further problems. */
+export async function readBook(files: readonly string[], options: BookOptions, context: ReadContext): Promise<Book> {
+  const { problems, inputs } = context;
+  const reading = { options, builder: new BookBuilder(problems), count: new RowCount(), dates: new Set<IsoDate>() };
+  const errorsBefore = problems.errorCount;
+  for (const file of files) {
+    await problems.attempt(file, async () => {
+      await withSource(file, async (source) => {
+        const table = await openTable(source, positionsShape(options.member !== null), context);
+        const sha256 = source.sha256();
+        const twin = inputs.find((input) => input.role === "positions" && input.sha256 === sha256);
+        if (twin) throw new Refusal("file-twice", { first: twin.name });
+        const members = new Set<string>();
+        inputs.push({ role: "positions", name: file, sha256, members });
+        await readRows(new Cells(table, context), reading, members);
+      });
+    });
+  }
+  if (reading.count.rows > LIMITS.rows) return [];
+  const present = reading.builder.members;
+  if (options.member !== null && !present.includes(options.member) && problems.errorCount === errorsBefore) {
+    problems.error("member-absent", { member: options.member, present });
+  }
+  return reading.builder.build(options.netting);
+}
+
+async function readRows(cells: Cells, reading: BookReading, members: Set<string>): Promise<void> {
+  const { options, builder, count } = reading;
+  const { table, context } = cells;
+  const { file } = table;
+  const readMember = cells.has("member") ? cells.id("member") : () => options.member ?? undefined;
+  const readAccount = cells.id("account");
+  const readContract = heldContractReader(cells, options);
+  const readSides = sidesReader(cells);
+  const readPreviousPrice = previousPriceReader(cells);
+  const readNetting = cells.word("netting", NETTING_WORDS);
+  const checkDate = dateChecker(cells, options, reading.dates);
+  const totals = new TotalRows(cells);
+  const watches = [
+    wordWatch(cells, "side", SIDE_WORDS),
+    likenessWatch(cells, [
+      LIKE.date(options.priceDate),
+      LIKE.member(options.member),
+      ...(cells.has("strike") ? [] : [LIKE.option]),
+      ...LIKE_IN_A_BOOK,
+    ]),
+  ];
+  const unread = unreadColumns(cells);
+  const rowsBefore = count.rows;
+
+  const refused = await forEachRow(table, context, (row) => {
+    if (totals.take(row)) return;
+    count.add();
+    for (const watch of watches) watch.see(row);
+    const member = readMember(row);
+    const isKept = options.member === null || member === options.member;
+    const account = isKept ? readAccount(row) : undefined;
+    const contract = isKept ? readContract(row, member) : undefined;
+    const sides = readSides(row);
+    if (sides) totals.addSides(sides);
+    if (member !== undefined) builder.seeMember(member, file, row.line);
+    if (!isKept) return;
+    const previousPrice = contract ? readPreviousPrice(row, contract, member) : null;
+    const netting = readNetting(row);
+    checkDate(row);
+    if (!member || !account || !contract || !sides || previousPrice === undefined || netting === undefined) return;
+    members.add(member);
+    const otherCells = unread.length === 0 ? "" : unread.map((index) => row.cells[index]?.trim()).join("\0");
+    const { long, short } = sides;
+    builder.add(member, { account, contract, long, short, previousPrice, netting, otherCells, file, line: row.line });
+  });
+  for (const watch of watches) watch.report();
+  if (count.rows + refused === rowsBefore) throw new Refusal("no-positions", {});
+}
