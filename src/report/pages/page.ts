@@ -45,7 +45,11 @@ ${STYLE}${printedMark}
 <main>
 ${found.map(([caution, meaning]) => html`<p class="caution"><strong>${caution}</strong> ${meaning}</p>\n`)}${body}
 </main>
-<footer><p>${words.run.madeBy(run.version)}</p></footer>
+<footer>
+<h2>${words.heading.signOff}</h2>
+<ul class="signatures">${words.run.signOff.map((line) => html`<li>${line}</li>`)}</ul>
+<p class="note">${words.run.madeBy(run.version)}</p>
+</footer>
 </body>
 </html>
 `.source;

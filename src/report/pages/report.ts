@@ -4,7 +4,7 @@ import { contractsTable, controlNote, moneyTable, timelineOf, verdict } from "..
 import { curvesChart } from "./chart.js";
 import { type Html, html } from "./html.js";
 import { lead, PAGE_ROWS, page, type Sheet, section, tableHtml, verdictBox } from "./page.js";
-import { inputsSection, notConvertedSection, pricesSection, signOffSection, warningsSection } from "./sections.js";
+import { inputsSection, notConvertedSection, pricesSection, warningsSection } from "./sections.js";
 
 const SYMBOLS = { passed: "✓", failed: "✗", "not-checked": "–" };
 
@@ -30,7 +30,6 @@ export function reportPage(sheet: Sheet): string {
     warningsSection(sheet),
     inputsSection(sheet),
     lead(words.run.fingerprintMeans),
-    signOffSection(words),
   ]);
 }
 

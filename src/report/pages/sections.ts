@@ -2,7 +2,6 @@
 import { basename } from "node:path";
 import { problemText, withoutFolders } from "../problems.js";
 import { notConvertedTable, pricesTable } from "../run-tables.js";
-import type { Wording } from "../wording/wording.js";
 import { type Html, html } from "./html.js";
 import { lead, PAGE_ROWS, type Sheet, section, tableHtml } from "./page.js";
 
@@ -39,6 +38,3 @@ export function inputsSection({ run, fingerprint, words }: Sheet): Html {
     html`<dl class="inputs together">${inputs}<dt><strong>${words.label.fingerprint}</strong></dt><dd><strong><code>${fingerprint}</code></strong></dd></dl>\n`,
   );
 }
-
-export const signOffSection = ({ heading, run }: Wording): Html =>
-  html`<div class="together">${section(heading.signOff, html`<ul class="signatures">${run.signOff.map((line) => html`<li>${line}</li>`)}</ul>`)}</div>\n`;

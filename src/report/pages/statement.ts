@@ -9,7 +9,7 @@ import { type ColumnOf, figure, id, table, text, wide } from "../table.js";
 import type { Wording } from "../wording/wording.js";
 import { type Html, html } from "./html.js";
 import { lead, PAGE_ROWS, page, type Sheet, section, tableHtml, verdictBox } from "./page.js";
-import { notConvertedSection, pricesSection, signOffSection, warningsSection } from "./sections.js";
+import { notConvertedSection, pricesSection, warningsSection } from "./sections.js";
 
 export function statementPage(results: MemberResults, sheet: Sheet): string {
   const { plan, run, fingerprint, words } = sheet;
@@ -60,7 +60,6 @@ export function statementPage(results: MemberResults, sheet: Sheet): string {
     notConvertedSection(sheet),
     run.warnings.length > 0 && warningsSection(sheet),
     section(label.fingerprint, lead(words.run.fingerprintMeans), html`<p><code>${fingerprint}</code></p>\n`),
-    signOffSection(words),
   ]);
 }
 

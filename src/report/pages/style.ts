@@ -18,8 +18,8 @@ h1 { margin: 0; font-size: 1.75rem; line-height: 1.2; }
 h2 { margin: 2.25rem 0 0.5rem; font-size: 1.2rem; color: var(--brand); }
 h3 { margin: 0; font-size: 1.05rem; }
 p { margin: 0.5rem 0; }
-.note, figcaption, footer { color: var(--soft); font-size: 0.9rem; }
-footer { margin-top: 2.5rem; border-top: 1px solid var(--rule); padding-top: 0.5rem; }
+.note, figcaption { color: var(--soft); font-size: 0.9rem; }
+footer .note { margin-top: 1.5rem; }
 .caution { margin: 1rem 0; padding: 0.7rem 1rem; border: 3px dashed #7a4b00; background: #fff3cd; color: #4a2e00; }
 .caution strong { margin-right: 0.5rem; font-size: 1.15rem; letter-spacing: 0.05em; }
 .verdict { margin: 1.25rem 0 0; padding: 0.9rem 1.25rem; border-left: 6px solid var(--brand); background: var(--wash); }
@@ -87,7 +87,7 @@ circle { fill: currentColor; }
   .stacks tfoot tr { border-top: 2px solid var(--soft); }
   .stacks td, .stacks td.figure + td { min-width: 0; padding: 0; border: 0; text-align: left; white-space: normal; overflow-wrap: anywhere; }
   .stacks td.long, .stacks td.wide { grid-column: 1 / -1; }
-  .stacks td:not(.figure) + td.figure { grid-column-start: 1; }
+  .stacks tr:not(:has(td:nth-child(6):last-child)) td:not(.figure) + td.figure { grid-column-start: 1; }
   .stacks td:empty { display: none; }
   .stacks td::before { display: block; color: var(--soft); font-size: 0.75rem; font-weight: 400; }
   ${Array.from({ length: MOST_COLUMNS }, (_, index) => html`.stacks td:nth-child(${index + 1})::before { content: var(--label-${index + 1}); } `)}
@@ -100,8 +100,7 @@ circle { fill: currentColor; }
   a { color: inherit; text-decoration: none; }
   h2 { margin-top: 1.5rem; }
   h2, h3, .lead { break-after: avoid; }
-  footer { margin-top: 1rem; break-before: avoid; }
-  p, tr, li, figure, .verdict, .cards, .together, .scroll:not(:has(tr:nth-child(20))) { break-inside: avoid; }
+  footer, p, tr, li, figure, .verdict, .cards, .together, .scroll:not(:has(tr:nth-child(20))) { break-inside: avoid; }
   tfoot { display: table-row-group; }
   .scroll { overflow: visible; }
   th, td { padding: 0.15rem 0.35rem; }
