@@ -79,8 +79,7 @@ export function* pairUp(
 /** Lots are marked before netting, so a system that nets first sends one mark, the sum of ours on both sides. */
 export function isOneNetMark(expected: readonly Entry[], received: readonly Entry[]): boolean {
   const sidesIn = (rows: readonly Entry[]): number => new Set(rows.map((row) => row.side)).size;
-  if (expected[0]?.kind !== "mark-to-market" || expected.length < 2 || sidesIn(expected) < 2 || sidesIn(received) !== 1)
-    return false;
+  if (expected[0]?.kind !== "mark-to-market" || sidesIn(expected) < 2 || sidesIn(received) !== 1) return false;
   const amountOf = (rows: readonly Entry[]) => sum(rows.flatMap((row) => row.amount ?? []));
   return amountOf(expected).eq(amountOf(received));
 }

@@ -24,8 +24,6 @@ export function withoutRepeats(expected: Line, received: Line): Line | undefined
     ...repeated.slice(0, 8).map((group) => received.rows.filter((row) => row !== group.at(-1))), // one part of a split came twice
   ].flatMap((rows) => lineOf(rows, received.side) ?? []);
   // Where the sizes prove the repeat, a wrong price on it is a second mistake.
-  const hasSizes = received.kind !== "mark-to-market" && (received.quantity ?? received.long) !== undefined;
-  const isProvedBySize = (line: Line): boolean =>
-    hasSizes && sizesAgree(expected, line) && !sizesAgree(expected, received);
+  const isProvedBySize = (line: Line): boolean => sizesAgree(expected, line) && !sizesAgree(expected, received);
   return ways.find((line) => figuresAgree(expected, line)) ?? ways.find(isProvedBySize);
 }

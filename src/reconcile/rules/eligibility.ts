@@ -6,7 +6,7 @@ import { afterNetting, type Holding, heldOn, opposite, signed } from "../../doma
 import { breakAt, labelDifference, rowDifference } from "../breaks.js";
 import type { Evidence } from "../evidence.js";
 import { eitherOf, keyOf, type Line, type Pair } from "../lines.js";
-import { areEqual, NONE, plus, sidesOf } from "./netting.js";
+import { areEqual, plus, sidesOf } from "./netting.js";
 import type { Finding, Rule } from "./rule.js";
 
 /** Finds the open pair for another contract in a position's account. */
@@ -72,7 +72,7 @@ const INELIGIBLE: Rule = {
 function convertsWhatIsHeld(line: Line, evidence: Evidence): boolean {
   const { kind, contract } = line;
   if (kind !== "liquidation" && kind !== "opening" && kind !== "cash-adjustment") return false;
-  const sources = kind === "opening" && isFuture(contract) ? [future("BAX", contract.month), contract] : [contract];
+  const sources = isFuture(contract) ? [future("BAX", contract.month), contract] : [contract];
   return sources.some((source) => {
     const holding = reasonNotConverted(source, evidence.terms) && evidence.holding(line, source);
     return holding && isOfSize(line, holding, evidence);
@@ -83,7 +83,7 @@ function isOfSize({ kind, side, quantity, amount }: Line, holding: Holding, { pl
   const held = afterNetting(holding, holding.account.netting);
   const heldSide = side && kind === "liquidation" ? opposite(side) : side;
   const q = heldSide ? signed(heldSide, heldOn(held, heldSide)) : held.long - held.short;
-  if (areEqual(held, NONE) || q === 0) return false;
+  if (q === 0) return false;
   if (quantity !== undefined) return Math.abs(quantity) === Math.abs(q);
   return plan.months.some(({ exactPrice, baxPrice }) => amount?.eq(cashAdjustment(exactPrice, baxPrice, q, terms)));
 }

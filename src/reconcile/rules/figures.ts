@@ -27,10 +27,9 @@ const fromCra = (craPrice: Decimal, { terms }: Evidence): Mispricing => ({
 
 const MISPRICINGS = {
   "untruncated-price": ({ exactPrice }) => [{ baxPrice: exactPrice }],
-  "three-decimals": ({ exactPrice, baxPrice, craPrice }) => [
+  "three-decimals": ({ exactPrice, craPrice }) => [
     { baxPrice: truncate(exactPrice, 3), craPrice: truncate(craPrice, 3) },
     { baxPrice: roundHalfAway(exactPrice, 3), craPrice: roundHalfAway(craPrice, 3) },
-    { baxPrice: roundHalfAway(baxPrice, 3) },
   ],
   "spread-added": ({ craPrice }, { terms }) => {
     const exactPrice = craPrice.plus(spreadOf(terms));
@@ -41,9 +40,9 @@ const MISPRICINGS = {
     { craPrice: baxPrice },
     { craPrice: exactPrice },
   ],
-  "wrong-month": ({ cra }, evidence) =>
+  "wrong-month": (_month, evidence) =>
     evidence.plan.prices.quotes
-      .filter(({ contract, date }) => contract.kind === "CRA" && contract !== cra && date === evidence.plan.prices.date)
+      .filter(({ contract, date }) => contract.kind === "CRA" && date === evidence.plan.prices.date)
       .map(({ price }) => fromCra(price, evidence)),
   "other-day-price": ({ bax, cra, previousPrice }, evidence) => [
     ...(previousPrice ? [{ baxPrice: previousPrice }] : []),

@@ -66,7 +66,7 @@ const UNDER_ITS_CRA: Move = {
 
 const TO_OTHER_ACCOUNT: Move = {
   kept: (line) => `${line.contract.name}\0${line.side}\0${sizeOf(line)}\0${line.price}\0${line.amount?.isNegative()}`,
-  fits: (expected, received) => expected.account !== received.account && figuresAgree(expected, received),
+  fits: figuresAgree,
   breakOf: (expected, received) => {
     const cause = looseId(expected.account) === looseId(received.account) ? "id-reformatted" : "wrong-account";
     return breakAt(expected, cause, labelDifference("account", expected.account, received.account, received));

@@ -17,23 +17,16 @@ export function extraContracts(expected: Line, received: Line, evidence: Evidenc
   const lots = expected.rows;
 
   for (const { side = "LONG", quantity = 0, previousPrice } of lots) {
-    const amountFor = (contracts: number): Decimal =>
+    const amountFor = (count: number): Decimal =>
       previousPrice
-        ? markToMarket(previousPrice, month.baxPrice, signed(side, contracts), evidence.terms)
-        : cashAdjustment(month.exactPrice, month.baxPrice, signed(side, contracts), evidence.terms);
+        ? markToMarket(previousPrice, month.baxPrice, signed(side, count), evidence.terms)
+        : cashAdjustment(month.exactPrice, month.baxPrice, signed(side, count), evidence.terms);
     const stated = statedExtra(expected, received, side);
     // With several lots and no quantity to go by, too many amounts would fit one lot or another.
     const mayInfer = new Set(lots.map((lot) => lot.previousPrice)).size === 1 && !amountFor(MANY).isZero();
     const extra = stated ?? (mayInfer ? roundHalfAway(gap.times(MANY).div(amountFor(MANY)), 0).toNumber() : 0);
-    const leavesSome = quantity + extra > 0 || (quantity + extra === 0 && lots.length > 1);
-    if (
-      extra !== 0 &&
-      leavesSome &&
-      amountFor(quantity + extra)
-        .minus(amountFor(quantity))
-        .eq(gap)
-    )
-      return extra;
+    const contracts = quantity + extra;
+    if (extra !== 0 && contracts >= 0 && amountFor(contracts).minus(amountFor(quantity)).eq(gap)) return extra;
   }
   return undefined;
 }

@@ -1,0 +1,163 @@
+// Rows that come close to a rule without meeting it, or meet it only just. Each is worked out by hand.
+import { describe, expect, test } from "vitest";
+import { baxJson, HEADER, INPUTS, read, workspace } from "../support/cli.js";
+import { CASH, MARKS, POSITIONS, PRICES, reconciled, TRADES } from "../support/reconciling.js";
+
+const LONG = ["A,BAXU24,10,0"];
+const NET = ["A,BAXU24,10,3,,net"];
+const AMOUNTS = "account,contract,amount";
+const held = (cra) => ["A,BAXU24,10,0", `A,CRAU24,${cra}`];
+const extraPrices = (...rows) => `${PRICES}${rows.join("\n")}\n`;
+
+/** Each row is a book, a received file, its breaks as `field cause`, and any other prices. */
+function cases(...rows) {
+  test.each(rows.map(([name, book, lines, found, prices]) => ({ name, book, lines, found, prices })))(
+    "$name",
+    async ({ book, lines, found, prices }) => {
+      const { breaks } = await reconciled(book, lines, { prices });
+      expect(breaks.map(({ field, cause }) => `${field} ${cause}`).join(", ")).toBe(found);
+    },
+  );
+}
+
+// biome-ignore format: a table
+describe("summing", () => cases(
+  ["a quantity on only some parts is not compared", LONG, [CASH, "A,BAXU24,LONG,4,-0.20", "A,BAXU24,LONG,,-0.30"], ""],
+  ["one row with no side leaves the others theirs", ["A,BAXU24,3,3", "B,BAXU24,1,0"], [CASH, "A,BAXU24,LONG,3,-0.10", "A,BAXU24,SHORT,3,0.10", "B,BAXU24,,1,-0.05"], "amount unexplained, amount unexplained"],
+  ["a net account's one mark must be on the right side", ["A,BAXU24,10,0,,net"], [MARKS, "A,BAXU24,SHORT,10,-215"], "side side-reversed"],
+  ["its marks on both sides must each be right", NET, [MARKS, "A,BAXU24,LONG,10,-214", "A,BAXU24,SHORT,3,63.50"], "amount unexplained, amount unexplained"],
+  ["and one mark alone must be their sum", NET, [MARKS, "A,BAXU24,LONG,10,-215"], "row missing"],
+  ["nor is a gross account's one mark netted unless it is", ["A,BAXU24,10,3"], [MARKS, "A,BAXU24,LONG,7,-150"], "amount unexplained, row missing"],
+));
+
+// biome-ignore format: a table
+describe("repeats", () => cases(
+  ["equal parts that fall short are no repeat", LONG, [TRADES, "A,BAXU24,SELL,3,95.0736", "A,BAXU24,SELL,3,95.0736"], "quantity quantity"],
+  ["nor are equal amounts that are wrong either way", LONG, [AMOUNTS, "A,BAXU24,-0.13", "A,BAXU24,-0.13"], "amount unexplained"],
+  ["a part that came three times instead of twice is one", LONG, [TRADES, ...[2, 2, 2, 3, 3].map((part) => `A,BAXU24,SELL,${part},95.0736`)], "row duplicate"],
+));
+
+// biome-ignore format: a table
+describe("quantities", () => cases(
+  ["a short position", ["A,BAXU24,0,10"], [POSITIONS, "A,CRAU24,0,9"], "short quantity"],
+  ["no contracts and no cash", LONG, [CASH, "A,BAXU24,LONG,0,0"], "quantity quantity"],
+  ["a net long with no side", LONG, [CASH, "A,BAXU24,,12,-0.60"], "quantity quantity"],
+  ["a flat account with no side", ["A,BAXU24,3,3"], [CASH, "A,BAXU24,,2,-0.10"], "quantity quantity"],
+  ["fewer than none of a lot", ["A,BAXU24,2,0", "A,BAXU24,9,0,95.08"], [MARKS, "A,BAXU24,LONG,6,208.50"], "amount unexplained"],
+  ["a size that is the CRA held", held("4,0"), [TRADES, "A,CRAU24,BUY,4,95.395"], "quantity quantity"],
+));
+
+// biome-ignore format: a table
+describe("prices", () => cases(
+  ["a CRA rounded to three decimals", LONG, [TRADES, "A,CRAU24,BUY,10,95.398"], "price three-decimals", "contract,settle\nCRAU24,95.3975"],
+  ["another month of another day", LONG, [TRADES, "A,CRAU24,BUY,10,95.555"], "price unexplained", extraPrices("2024-04-25,CRAZ24,95.555")],
+  ["another month's previous settlement", LONG, [TRADES, "A,BAXU24,SELL,10,95.235"], "price unexplained"],
+  ["a BAX price is no other month's CRA price", LONG, [TRADES, "A,CRAU24,BUY,10,95.2436"], "price unexplained", extraPrices("2024-04-26,BAXZ24,95.2436")],
+  ["a wrong published price is not another day's", LONG, [TRADES, "A,BAXU24,SELL,10,95.08"], "price unexplained", extraPrices("2024-04-26,BAXU24,95.08")],
+  ["the previous price, given as a column", LONG, [TRADES, "A,BAXU24,SELL,10,95.065"], "price other-day-price", "contract,settle,previous_price\nCRAU24,95.395,\nBAXU24,,95.065"],
+  ["one amount is one account's mistake and not another's", [...LONG, "B,BAXU24,3,0"], [CASH, "A,BAXU24,LONG,10,0.50", "B,BAXU24,LONG,3,0.50"], "amount sign-reversed, amount unexplained"],
+));
+
+test("closing at the CRA price explains only a cash adjustment of nothing", async () => {
+  const files = { trades: `${TRADES}\nA,BAXU24,SELL,10,95.395\n` };
+  const lines = ["account,contract,cash_adjustment,mark_to_market", "A,BAXU24,-0.51,0"];
+  const { breaks } = await reconciled(LONG, lines, { files, args: ["--received", "trades"] });
+  expect(breaks.map(({ kind, cause }) => `${kind} ${cause}`)).toEqual([
+    "liquidation spread-omitted",
+    "cash-adjustment unexplained",
+    "mark-to-market other-day-price",
+  ]);
+});
+
+// biome-ignore format: a table
+describe("moves", () => cases(
+  ["a reversed sign among reversed sides", [...LONG, "B,BAXU24,4,0", "C,BAXU24,6,0"], [CASH, "A,BAXU24,LONG,10,0.50", "B,BAXU24,SHORT,4,0.20", "C,BAXU24,SHORT,6,0.30"], "amount sign-reversed, side side-reversed, side side-reversed"],
+  ["the other side with another quantity", LONG, [CASH, "A,BAXU24,SHORT,9,0.50"], "row missing, row unexpected"],
+  ["another account with another quantity", LONG, [CASH, "B,BAXU24,LONG,9,-0.50"], "row missing, row unexpected"],
+  ["another month with the other sign", LONG, [AMOUNTS, "A,BAXZ24,0.50"], "row missing, row unexpected"],
+  ["another month at its price of another day", LONG, [TRADES, "A,BAXZ24,SELL,10,95.235"], "row missing, row unexpected"],
+  ["another CRA at its BAX price", LONG, [TRADES, "A,CRAZ24,BUY,10,95.2436"], "row missing, row unexpected"],
+  ["another month's mark in another account", LONG, [MARKS, "B,BAXZ24,LONG,10,-215.00"], "row missing, row unexpected"],
+  ["another month's mark under its CRA", LONG, [MARKS, "A,CRAZ24,LONG,10,-215.00"], "row missing, row unexpected"],
+  ["cash under the CRA, for another amount", LONG, [AMOUNTS, "A,CRAU24,-0.55"], "row missing, row unexpected"],
+  ["a position under its BAX, in an account that held only the CRA", ["A,CRAU24,10,0"], [POSITIONS, "A,BAXU24,10,0"], "row unexpected, row missing"],
+  ["a row at its own price beside another month's split", [...LONG, "A,BAXZ24,20,0"], [TRADES, "A,CRAU24,BUY,6,95.395", "A,CRAU24,BUY,20,95.565", "A,CRAU24,BUY,4,95.395"], "contract wrong-month"],
+  ["a position added to another account's", ["A,BAXU24,10,2", "B,BAXU24,4,1"], [POSITIONS, "B,CRAU24,14,3"], "account wrong-account"],
+  ["a chain that ends nowhere", ["A,BAXU24,1,0", "B,BAXU24,2,0", "C,BAXU24,3,0", "D,BAXU24,4,0"], [POSITIONS, "A,CRAU24,2,0", "B,CRAU24,3,0", "C,CRAU24,4,0", "D,CRAU24,5,0"], "long quantity, long quantity, long quantity, long quantity"],
+  ["a chain that starts at a missing row and ends nowhere", ["A,BAXU24,5,0", "B,BAXU24,7,0", "C,BAXU24,9,0"], [POSITIONS, "B,CRAU24,5,0", "C,CRAU24,7,0"], "row missing, long quantity, long quantity"],
+  ["a chain that starts nowhere", ["A,BAXU24,5,0", "B,BAXU24,7,0"], [POSITIONS, "A,CRAU24,3,0", "B,CRAU24,5,0", "C,CRAU24,7,0"], "long quantity, long quantity, row unexpected"],
+  ["a quarter early, past a long CRA held", held("4,0"), [POSITIONS, "A,CRAU24,4,0", "A,CRAM24,10,0"], "contract wrong-month"],
+  ["but not if some of that CRA is gone too", held("4,0"), [POSITIONS, "A,CRAU24,3,1", "A,CRAM24,10,0"], "row unexpected, long quantity, short quantity"],
+  ["nor if a net account shows both sides", ["A,BAXU24,10,0,,net", "A,CRAU24,4,0"], [POSITIONS, "A,CRAU24,5,1", "A,CRAM24,10,0"], "row unexpected, long quantity, short quantity"],
+));
+
+// biome-ignore format: a table
+describe("eligibility and ids", () => cases(
+  ["BAX left on both sides of a net account", NET, [POSITIONS, "A,BAXU24,10,3"], "row not-converted"],
+  ["June netted against the CRA held", ["A,BAXM24,5,0,,net", "A,CRAM24,0,2"], [POSITIONS, "A,CRAM24,3,0"], "contract ineligible"],
+  ["June still there, in part, beside a CRA", ["A,BAXM24,5,0"], [POSITIONS, "A,BAXM24,4,0", "A,CRAM24,5,0"], "long quantity, row unexpected"],
+  ["nothing paid on a flat June", ["A,BAXM24,2,2"], [AMOUNTS, "A,BAXM24,0"], "row unexpected"],
+  ["an id that could be either of two", ["07,BAXU24,10,0", "007,BAXU24,4,0"], [POSITIONS, "07,CRAU24,10,0", "7,CRAU24,4,0"], "account id-reformatted"],
+  ["only the member's id", LONG, [`member,${POSITIONS}`, "01,A,CRAU24,10,0"], "member id-reformatted"],
+));
+
+test("each member's rows are judged by its own book, and listed by kind, then member", async () => {
+  workspace({
+    "positions.csv": `${HEADER},netting\n1,B,BAXU24,1,0,gross\n2,07,BAXU24,10,3,gross\n`,
+    "prices.csv": PRICES,
+    after: `member,${POSITIONS}\n2,7,CRAU24,7,0\n`,
+    cash: `member,${AMOUNTS}\n2,07,BAXU24,0.35\n1,B,BAXU24,0.05\n`,
+  });
+  const { breaks, causes } = await baxJson("reconcile", INPUTS, "--received", "after", "cash");
+  expect(breaks.map(({ member, cause }) => `${member} ${cause}`)).toEqual([
+    "1 sign-reversed",
+    "2 sign-reversed",
+    "1 missing",
+    "2 id-reformatted",
+    "2 netted",
+  ]);
+  expect(causes.map(({ cause }) => cause)).toEqual(["sign-reversed", "id-reformatted", "netted", "missing"]);
+});
+
+test("a price has no account, contracts or money at stake", async () => {
+  const { found, stakes, compared, breaks } = await reconciled(LONG, [
+    "contract,bax_price",
+    "BAXU24,95.073",
+    "BAXZ24,95.2436",
+  ]);
+  expect(found).toEqual([",BAXU24,,price,95.0736,95.0730,-0.0006,three-decimals", ",BAXH25,,row,95.3836,,,missing"]);
+  expect([stakes, compared[0].expected, breaks[1].member, breaks[1].source]).toEqual([
+    ["three-decimals 0 null", "missing 0 null"],
+    { rows: 3, contracts: null, amount: null },
+    "",
+    "",
+  ]);
+});
+
+test("control totals count contracts only where every row gives them", async () => {
+  const { compared } = await reconciled(
+    [...LONG, "B,BAXU24,1,0"],
+    [MARKS, "A,BAXU24,LONG,10,-215", "B,BAXU24,LONG,,-21.50"],
+  );
+  expect(compared).toEqual([
+    {
+      kind: "mark-to-market",
+      expected: { rows: 2, contracts: 11, amount: "-236.50" },
+      received: { rows: 2, contracts: null, amount: "-236.50" },
+    },
+  ]);
+});
+
+test("flat rows against a book with nothing to expect prove nothing", async () => {
+  expect((await reconciled(["A,CGBM24,1,0"], [POSITIONS, "A,CRAU24,0,0"])).codes).toEqual(["received-nothing"]);
+});
+
+test("a break names its source rows, up to ten, and its negative figures stay numbers", async () => {
+  const sourceOf = async (book, lines) => (await reconciled(book, lines, { args: ["--out", "out"] })).breaks[0].source;
+  expect(await sourceOf(["A,BAXM24,5,0"], [POSITIONS, "A,CRAM24,5,0"])).toBe("r:2");
+  expect(await sourceOf(held("0,4"), [POSITIONS, "A,CRAU24,0,14"])).toBe("r:2");
+  const ten = Array.from({ length: 10 }, (_, index) => `r:${index + 2}`).join("; ");
+  const parts = (count) => [AMOUNTS, ...Array.from({ length: count }, (_, index) => `A,BAXU24,-1.${index}1`)];
+  expect([await sourceOf(LONG, parts(10)), await sourceOf(LONG, parts(11))]).toEqual([ten, `${ten}; …`]);
+  expect(read("out/breaks.csv")).toContain(",amount,-0.50,-15.701,-15.201,");
+});
