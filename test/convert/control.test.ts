@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { describe, expect, test } from "vitest";
 import { runControls } from "../../src/convert/control.js";
-import { planConversion } from "../../src/convert/plan.js";
+import { planConversion, stopsTheRun } from "../../src/convert/plan.js";
 import { futureNamed } from "../../src/domain/contracts.js";
 import { decimal } from "../../src/domain/money.js";
 import { OFFICIAL_TERMS as terms } from "../../src/domain/terms.js";
@@ -38,6 +38,15 @@ test("on sound results every control passes, but for the one with nothing to com
     "passed",
     "passed",
     "not-checked",
+  ]);
+});
+
+test("in a rehearsal too, any failed control but the sixth stops the run", () => {
+  const stops = (name, status) => stopsTheRun({ name, status }, { isWholeMarket: false });
+  expect([stops("value-kept", "failed"), stops("value-kept", "passed"), stops("published-price", "failed")]).toEqual([
+    true,
+    false,
+    false,
   ]);
 });
 

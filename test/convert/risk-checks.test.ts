@@ -95,6 +95,11 @@ test("a month absent on both sides is a warning, but no month at all is a failur
   expect(await check(without(() => true))).toMatchObject({ exit: 1, statuses: "pffnp" });
 });
 
+test("a file whose BAX have no prices fails on their scale", async () => {
+  const file = riskFile("20240419", { edit: (series) => ({ ...series, price: "0" }) });
+  expect((await check(file)).failures).toEqual(["price-scale BAX: 80–105 |  @"]);
+});
+
 test("a file with no CRA fails on the value of a point", async () => {
   expect((await check(riskFile("20240419").replace(/^..CDCCRA.*\n/gm, ""))).failures).toEqual([
     "point-value CRA: 2500 CAD |  @",

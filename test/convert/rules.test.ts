@@ -111,6 +111,14 @@ describe("the mark-to-market is all or nothing", () => {
     expect([exit, totals.markToMarket, members[0].markToMarket]).toEqual([0, null, null]);
   });
 
+  test("a member with nothing to mark has zero if any month has a previous price, and hides no skipped mark", async () => {
+    const { members, totals } = await dryRun({
+      positions: lots("1,A,BAXZ24,2,2,,gross", "2,A,BAXM24,1,0,,gross"),
+      prices: WITH_PREVIOUS,
+    });
+    expect([members[1].markToMarket, totals.markToMarket]).toEqual(["0.00", null]);
+  });
+
   test("a flat net account with no previous price is not computed, rather than zero", async () => {
     const { members } = await dryRun({ positions: lots("1,A,BAXZ24,2,2,,net"), prices: WITH_PREVIOUS });
     expect(members[0].markToMarket).toBeNull();
@@ -152,13 +160,34 @@ describe("what is not converted", () => {
     ]);
   });
 
+  test("the terms' own expiry decides, not the exchange's usual Monday", async () => {
+    expect((await dryRun(terms({ cessationDate: "2024-09-17" }))).totals.long).toBe(10);
+  });
+
+  test("a CRA's expiry and existence come from the terms too", async () => {
+    const row = { bax: "BAXU24", baxSymbol: "B", baxExpiry: "2024-09-18", cra: "CRAN24", craSymbol: "C" };
+    const codesWith = async (craExpiry) =>
+      (await dryRun({ positions: lots("1,A,CRAN24,1,0,,gross"), ...terms({ contracts: [{ ...row, craExpiry }] }) }))
+        .codes;
+    expect([await codesWith("2024-04-26"), await codesWith("2024-04-25")]).toEqual([[], ["contract-expired"]]);
+  });
+
+  test("an unlisted BAX may expire up to cessation, and a CRA lie up to five years out", async () => {
+    const given = terms({ cessationDate: "2024-07-15", conversionDate: "2024-06-03", nextBusinessDate: "2024-06-04" });
+    const { problems } = await dryRun({
+      positions: lots(...["BAXN24", "BAXQ24", "CRAM29", "CRAU29"].map((name) => `1,A,${name},1,0,,gross`)),
+      ...given,
+    });
+    expect(problems.map(({ code, line }) => `${code}@${line}`)).toEqual(["contract-unlisted@3", "contract-unlisted@5"]);
+  });
+
   test("only a month that is held needs a price, and a row of zeros is kept on record", async () => {
     const { rows, exit } = await dryRun({ positions: lots("1,A,BAXU24,1,0,,gross", "1,A,BAXH26,0,0,,gross") });
     expect([exit, rows("positions-before").length, rows("expiries").length]).toEqual([0, 2, 3]);
   });
 
   test("a month that is held with no price is refused", async () => {
-    const { problems } = await dryRun({ positions: lots("1,A,BAXH26,1,0,,gross") });
+    const { problems } = await dryRun({ positions: lots("1,A,BAXH26,1,1,,gross") });
     expect(problems[0].message).toBe(
       "There is no settlement price for CRAH26 on 2024-04-26, and BAXH26 is held. Add it to the prices.",
     );

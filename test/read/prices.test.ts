@@ -1,5 +1,5 @@
 import { beforeEach, describe, expect, test } from "vitest";
-import { baxJson, cases, csvFilesIn, dryRun, put, workspace } from "../support/cli.js";
+import { baxJson, cases, csvFilesIn, dryRun, put, read, workspace } from "../support/cli.js";
 import { CODES, PUBLISHED_BAX, REAL } from "../support/markets.js";
 import { MONTHS } from "../support/model.js";
 import { prices } from "../support/reading.js";
@@ -146,6 +146,11 @@ describe("what a price may be", () => {
     expect(
       (await prices(dated("25,BAXU24,95.0625", "26,CRAU24,95.396", "26,CRAZ24,95.5675", "26,BAXU24,95.0746"))).warnings,
     ).toEqual(["price-off-grid@3", "price-off-grid@2"]);
+  });
+
+  test("a warning about prices is in every member's folder", async () => {
+    await dryRun({ prices: dated("25,BAXU24,94.5", "26,CRAU24,95.395") });
+    expect(JSON.parse(read("out/members/0101/manifest.json")).warnings).toMatchObject([{ code: "price-jump" }]);
   });
 
   test("BAX prices pasted in as CRA land too far from the previous settlement", async () => {
