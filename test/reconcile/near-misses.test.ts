@@ -83,6 +83,8 @@ describe("moves", () => cases(
   ["a position under its BAX, in an account that held only the CRA", ["A,CRAU24,10,0"], [POSITIONS, "A,BAXU24,10,0"], "row unexpected, row missing"],
   ["a row at its own price beside another month's split", [...LONG, "A,BAXZ24,20,0"], [TRADES, "A,CRAU24,BUY,6,95.395", "A,CRAU24,BUY,20,95.565", "A,CRAU24,BUY,4,95.395"], "contract wrong-month"],
   ["a position added to another account's", ["A,BAXU24,10,2", "B,BAXU24,4,1"], [POSITIONS, "B,CRAU24,14,3"], "account wrong-account"],
+  ["a price listed under another month", LONG, ["contract,bax_price", "BAXU24,95.0736", "BAXU24,95.2436", "BAXH25,95.3836"], "contract wrong-month"],
+  ["June's own price is not September's, moved", LONG, ["contract,bax_price", "BAXM24,94.88"], "row unexpected, row missing", "contract,settle\nCRAU24,95.395\nBAXM24,94.88"],
   ["a chain that ends nowhere", ["A,BAXU24,1,0", "B,BAXU24,2,0", "C,BAXU24,3,0", "D,BAXU24,4,0"], [POSITIONS, "A,CRAU24,2,0", "B,CRAU24,3,0", "C,CRAU24,4,0", "D,CRAU24,5,0"], "long quantity, long quantity, long quantity, long quantity"],
   ["a chain that starts at a missing row and ends nowhere", ["A,BAXU24,5,0", "B,BAXU24,7,0", "C,BAXU24,9,0"], [POSITIONS, "B,CRAU24,5,0", "C,CRAU24,7,0"], "row missing, long quantity, long quantity"],
   ["a chain that starts nowhere", ["A,BAXU24,5,0", "B,BAXU24,7,0"], [POSITIONS, "A,CRAU24,3,0", "B,CRAU24,5,0", "C,CRAU24,7,0"], "long quantity, long quantity, row unexpected"],
@@ -94,6 +96,8 @@ describe("moves", () => cases(
 // biome-ignore format: a table
 describe("eligibility and ids", () => cases(
   ["BAX left on both sides of a net account", NET, [POSITIONS, "A,BAXU24,10,3"], "row not-converted"],
+  ["twice what was held is not left unnetted", NET, [POSITIONS, "A,BAXU24,20,6", "A,CRAU24,7,0"], "row unexpected"],
+  ["an id that could be the other of two", ["07,BAXU24,10,0", "007,BAXU24,4,0"], [POSITIONS, "7,CRAU24,10,0", "007,CRAU24,4,0"], "account id-reformatted"],
   ["June netted against the CRA held", ["A,BAXM24,5,0,,net", "A,CRAM24,0,2"], [POSITIONS, "A,CRAM24,3,0"], "contract ineligible"],
   ["June still there, in part, beside a CRA", ["A,BAXM24,5,0"], [POSITIONS, "A,BAXM24,4,0", "A,CRAM24,5,0"], "long quantity, row unexpected"],
   ["nothing paid on a flat June", ["A,BAXM24,2,2"], [AMOUNTS, "A,BAXM24,0"], "row unexpected"],
@@ -146,6 +150,17 @@ test("control totals count contracts only where every row gives them", async () 
       received: { rows: 2, contracts: null, amount: "-236.50" },
     },
   ]);
+});
+
+test("no negative figure in breaks.csv is guarded like text", async () => {
+  const files = { cash: `${CASH}\nB,BAXU24,,-12,0.60\nC,BAXU24,,0,0\n` };
+  await reconciled([...LONG, "B,BAXU24,0,10", "C,BAXU24,0,1"], ["contract,bax_price", "BAXU24,-1"], {
+    files,
+    args: ["--received", "cash", "--out", "out"],
+  });
+  for (const cells of [",row,-0.50,,0.50,", ",quantity,-10,-12,-2,", ",quantity,1,0,-1,", ",price,95.0736,-1.0000,"])
+    expect(read("out/breaks.csv")).toContain(cells);
+  expect(read("out/reconciliation.en.html")).not.toContain("NaN");
 });
 
 test("flat rows against a book with nothing to expect prove nothing", async () => {

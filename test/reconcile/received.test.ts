@@ -118,6 +118,8 @@ describe("no false all-clear", () => {
     ["an emptied file", rewrite("cash-adjustments.csv", headerOnly), ["missing 12"]],
     ["an emptied file of trades", rewrite("opening-trades.csv", headerOnly), ["missing 12"]],
     ["an absent file", () => fs.rmSync("sent/liquidation-trades.csv"), ["missing 12"]],
+    ["absent openings", () => fs.rmSync("sent/opening-trades.csv"), ["missing 12"]],
+    ["absent cash adjustments", () => fs.rmSync("sent/cash-adjustments.csv"), ["missing 12"]],
     [
       "a file that lacks its last row",
       rewrite("positions-after.csv", (text) => text.replace(/.*\n$/, "")),
@@ -157,6 +159,9 @@ describe("no false all-clear", () => {
       exit: 0,
       problems: [{ message: expect.stringContaining("No liquidation trades") }],
     });
+    expect((await against(() => {}, ["sent/liquidation-trades.csv"])).problems[0].message).toContain(
+      "No opening trades",
+    );
     expect(await against(() => {}, one, ["--kinds", "opening,liquidation"])).toMatchObject({
       exit: 1,
       named: ["missing 12"],

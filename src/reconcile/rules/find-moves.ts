@@ -15,7 +15,7 @@ export interface Move {
 
 /** What a received line holds beyond what was expected of it: a row from elsewhere may have been added to it. */
 function surplusOf({ expected, received }: Pair): Line | undefined {
-  if (!expected || !received || received.kind === "price") return undefined;
+  if (!expected || !received) return undefined;
   const { rows, side } = received;
   for (const row of rows.length > 1 && rows.length <= MOST_TRIED ? rows : []) {
     const [one, rest] = [
