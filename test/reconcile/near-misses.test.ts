@@ -85,6 +85,7 @@ describe("moves", () => cases(
   ["a position added to another account's", ["A,BAXU24,10,2", "B,BAXU24,4,1"], [POSITIONS, "B,CRAU24,14,3"], "account wrong-account"],
   ["a price listed under another month", LONG, ["contract,bax_price", "BAXU24,95.0736", "BAXU24,95.2436", "BAXH25,95.3836"], "contract wrong-month"],
   ["June's own price is not September's, moved", LONG, ["contract,bax_price", "BAXM24,94.88"], "row unexpected, row missing", "contract,settle\nCRAU24,95.395\nBAXM24,94.88"],
+  ["a calendar spread with both signs reversed is not two months swapped", [...LONG, "A,BAXZ24,0,10"], [AMOUNTS, "A,BAXU24,0.50", "A,BAXZ24,-0.50"], "amount sign-reversed, amount sign-reversed"],
   ["a chain that ends nowhere", ["A,BAXU24,1,0", "B,BAXU24,2,0", "C,BAXU24,3,0", "D,BAXU24,4,0"], [POSITIONS, "A,CRAU24,2,0", "B,CRAU24,3,0", "C,CRAU24,4,0", "D,CRAU24,5,0"], "long quantity, long quantity, long quantity, long quantity"],
   ["a chain that starts at a missing row and ends nowhere", ["A,BAXU24,5,0", "B,BAXU24,7,0", "C,BAXU24,9,0"], [POSITIONS, "B,CRAU24,5,0", "C,CRAU24,7,0"], "row missing, long quantity, long quantity"],
   ["a chain that starts nowhere", ["A,BAXU24,5,0", "B,BAXU24,7,0"], [POSITIONS, "A,CRAU24,3,0", "B,CRAU24,5,0", "C,CRAU24,7,0"], "long quantity, long quantity, row unexpected"],
@@ -161,6 +162,15 @@ test("no negative figure in breaks.csv is guarded like text", async () => {
   for (const cells of [",row,-0.50,,0.50,", ",quantity,-10,-12,-2,", ",quantity,1,0,-1,", ",price,95.0736,-1.0000,"])
     expect(read("out/breaks.csv")).toContain(cells);
   expect(read("out/reconciliation.en.html")).not.toContain("NaN");
+});
+
+test("among many rows moved to other accounts, each is found by its size", async () => {
+  const sizes = Array.from({ length: 40 }, (_, index) => 10 + index);
+  const { stakes } = await reconciled(
+    sizes.map((size) => `A${size},BAXU24,${size},0`),
+    [POSITIONS, ...sizes.toReversed().map((size) => `B${size},CRAU24,${size},0`)],
+  );
+  expect(stakes).toEqual(["wrong-account 1180 null"]);
 });
 
 test("flat rows against a book with nothing to expect prove nothing", async () => {
