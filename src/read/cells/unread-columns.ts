@@ -86,7 +86,7 @@ export const LIKE = {
   option: { field: "put_call", header: ANY_HEADER, matters: (text) => /^(call|put|opt|option)s?$/i.test(text) },
   strike: { field: "strike", header: /strike|exercice/, matters: isNotZero },
   short: { field: "short", header: /^(?!.*(name|code|desc)).*(short|sold|vendu|vendeur)/, matters: isNotZero },
-  side: { field: "side", header: /side|^bs|buysell/, matters: isNotZero },
+  side: { field: "side", header: /^side|side$|^bs|buysell/, matters: isNotZero },
   netting: { field: "netting", header: ANY_HEADER, matters: (text) => /^(gross|brut|net)$/i.test(text) },
   tradePrice: { field: "previous_price", header: /tradep|prix.*operation|prev|preced/, matters: isNotZero },
 } satisfies Record<string, Likeness | ((given: never) => Likeness)>;
