@@ -29,12 +29,14 @@ export function markLots(converting: readonly Holding[], monthOf: MonthOf, terms
       const amount = amountOf(previousPrice, month.baxPrice, signed(side, quantity));
       marks.push({ account, month, side, quantity, previousPrice, amount });
     };
+    // Nearly every holding is one lot a side, at the previous settlement price.
     if (pricedLots.length === 0) {
       if (long > 0) mark("LONG", long, month.previousPrice);
       if (short > 0) mark("SHORT", short, month.previousPrice);
-    } else
-      for (const lot of SIDES.flatMap((side) => lotsOn(holding, side, month.previousPrice)))
-        mark(lot.side, lot.quantity, lot.previousPrice);
+    } else {
+      const lots = SIDES.flatMap((side) => lotsOn(holding, side, month.previousPrice));
+      for (const { side, quantity, previousPrice } of lots) mark(side, quantity, previousPrice);
+    }
   }
   return marks;
 }
