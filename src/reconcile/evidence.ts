@@ -5,6 +5,7 @@ import type { Contract } from "../domain/contracts.js";
 import type { Decimal } from "../domain/money.js";
 import type { Holding } from "../domain/positions.js";
 import { multiplierOf, type Terms } from "../domain/terms.js";
+import { holdingKey } from "./lines.js";
 
 type InAccount = { readonly member: string; readonly account: string };
 
@@ -28,8 +29,8 @@ export class Evidence {
   holding({ member, account }: InAccount, contract: Contract | undefined): Holding | undefined {
     const own = entryOf(this.#holdings, member, () => {
       const book = this.plan.members.find((results) => results.member === member)?.before ?? [];
-      return new Map(book.map((holding) => [`${holding.account.id}\0${holding.contract.name}`, holding]));
+      return new Map(book.map((holding) => [holdingKey(holding.account.id, holding.contract), holding]));
     });
-    return contract && own.get(`${account}\0${contract.name}`);
+    return contract && own.get(holdingKey(account, contract));
   }
 }

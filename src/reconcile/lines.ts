@@ -1,6 +1,6 @@
 // Either side may be cut finer than the other, so rows are summed into lines before they are compared.
 import { groupBy, total } from "../domain/collections.js";
-import { sum } from "../domain/money.js";
+import { type Decimal, sum } from "../domain/money.js";
 import { SIDES, type Side, signed } from "../domain/positions.js";
 import type { Entry, Figures } from "../domain/received.js";
 import type { ExpectedEntry } from "./expected.js";
@@ -16,8 +16,13 @@ export interface Pair {
   readonly received: Line | undefined;
 }
 
+/** What tells one member's holdings apart. */
+export const holdingKey = (account: string, contract: Entry["contract"]): string => `${account}\0${contract.name}`;
+
 export const keyOf = ({ kind, member, account, contract }: Omit<Entry, "side">): string =>
-  `${kind}\0${member}\0${account}\0${contract.name}`;
+  `${kind}\0${member}\0${holdingKey(account, contract)}`;
+
+export const amountOf = (rows: readonly Entry[]): Decimal => sum(rows.flatMap((row) => row.amount ?? []));
 
 export const eitherOf = ({ expected, received }: Pair): Line => (expected ?? received) as Line;
 
@@ -40,7 +45,7 @@ function summed(rows: readonly Entry[], side: Side | undefined): Figures {
     long: added((row) => row.long),
     short: added((row) => row.short),
     price: rows.every((row) => price && row.price?.eq(price)) ? price : undefined,
-    amount: amount && sum(rows.flatMap((row) => row.amount ?? [])),
+    amount: amount && amountOf(rows),
   };
 }
 
@@ -50,7 +55,7 @@ export function* pairUp(
   received: readonly Entry[],
   isNet: (entry: Entry) => boolean,
 ): Generator<Pair> {
-  const shortKey = (row: Entry): string => `${row.account}\0${row.contract.name}`;
+  const shortKey = (row: Entry): string => holdingKey(row.account, row.contract);
   const theirs = groupBy(received, shortKey);
   const hasNoSides = received.length > 0 && received.every((row) => !row.side);
   const pairsOf = (ours: readonly Entry[], found: readonly Entry[]): Pair[] => {
@@ -80,6 +85,5 @@ export function* pairUp(
 export function isOneNetMark(expected: readonly Entry[], received: readonly Entry[]): boolean {
   const sidesIn = (rows: readonly Entry[]): number => new Set(rows.map((row) => row.side)).size;
   if (expected[0]?.kind !== "mark-to-market" || sidesIn(expected) < 2 || sidesIn(received) !== 1) return false;
-  const amountOf = (rows: readonly Entry[]) => sum(rows.flatMap((row) => row.amount ?? []));
   return amountOf(expected).eq(amountOf(received));
 }

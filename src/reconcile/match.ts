@@ -1,13 +1,13 @@
 // Pairs what was received with what was expected, both ways, and sets aside the pairs that agree.
 import { groupBy, total } from "../domain/collections.js";
 import { isFuture } from "../domain/contracts.js";
-import { type Decimal, sum, ZERO } from "../domain/money.js";
+import { type Decimal, ZERO } from "../domain/money.js";
 import type { Entry, Kind } from "../domain/received.js";
 import { type Break, breakAt, rowDifference } from "./breaks.js";
 import { figuresAgree } from "./compare.js";
 import type { Evidence } from "./evidence.js";
 import { expectedEntries, expectedPrices } from "./expected.js";
-import { type Pair, pairUp } from "./lines.js";
+import { amountOf, type Pair, pairUp } from "./lines.js";
 import { withoutRepeats } from "./rules/duplicates.js";
 import { labelBreaks } from "./rules/ids.js";
 
@@ -77,8 +77,7 @@ function tally(kind: Kind, rows: readonly Entry[]): Tally {
     contracts: isCounted
       ? total(rows, ({ quantity = 0, long = 0, short = 0 }) => Math.abs(quantity) + long + short)
       : undefined,
-    amount:
-      kind === "cash-adjustment" || kind === "mark-to-market" ? sum(rows.map((row) => row.amount ?? ZERO)) : undefined,
+    amount: kind === "cash-adjustment" || kind === "mark-to-market" ? amountOf(rows) : undefined,
   };
 }
 

@@ -16,7 +16,7 @@ import type { Vocabulary } from "./words.js";
 export type Reader<Value> = (row: Row) => Value | undefined;
 
 /** A column repeats few values, so each is parsed once, up to this many. */
-const MOST_REMEMBERED = 20_000;
+export const MOST_REMEMBERED = 20_000;
 
 export class Cells {
   readonly notation: Notation;

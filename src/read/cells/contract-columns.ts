@@ -4,7 +4,7 @@ import { addDays, type IsoDate, type Month, monthOfDate, partsOf, thirdWednesday
 import { Fault } from "../../domain/problems.js";
 import type { Row } from "../table/grid.js";
 import type { Field } from "../table/headers.js";
-import type { Cells, Reader } from "./cells.js";
+import { type Cells, MOST_REMEMBERED, type Reader } from "./cells.js";
 import { isMangledMonth, parseMonth } from "./months.js";
 import { isNoNumber } from "./numbers.js";
 import { contractOf, parseSymbol, type Root, validSymbols } from "./symbols.js";
@@ -30,7 +30,7 @@ export function contractReader(cells: Cells): Reader<Contract> {
   return (row) => {
     const key = indexes.length === 1 ? row.cells[only] : indexes.map((index) => row.cells[index]).join("\0");
     const contract = known.get(key) ?? resolve(cells, row);
-    if (known.size < 20_000) known.set(key, contract);
+    if (known.size < MOST_REMEMBERED) known.set(key, contract);
     return contract instanceof Blame ? cells.report(contract.fault, row, contract.field) : contract;
   };
 }

@@ -33,6 +33,7 @@ export function pricesShape(): Shape {
   return {
     fields: FIELDS,
     fieldOf(key, header) {
+      if (!/^(price|prix)$/.test(key)) return usual(key, header);
       // A bare "price" is the settlement price only where no other column may be it, or may say that it is not.
       const isDoubted = header.some(
         (other) =>
@@ -40,7 +41,7 @@ export function pricesShape(): Shape {
           usual(other, header) !== "date" &&
           usual(other, header) !== "previous_price",
       );
-      return /^(price|prix)$/.test(key) && !isDoubted ? "settlement_price" : usual(key, header);
+      return isDoubted ? undefined : "settlement_price";
     },
     incomplete: "column-missing",
     missing: (has) => [

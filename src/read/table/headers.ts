@@ -3,8 +3,8 @@ import { keysOf } from "../../domain/collections.js";
 import { wordKey } from "../cells/words.js";
 
 const NAMES = {
-  member: `member, clearing member, member id, member no, member number, member code, clearing member id, firm, firm id, firm no, firm number, participant id, participant no,
-   
+  member: `member, clearing member, member id, member no, member number, member code, clearing member id, firm, firm id,
+    firm no, firm number, participant id, participant no,
     clearing firm, participant, membre, membre compensateur, no de membre, no membre, numéro de membre, code membre,
     code de membre, firme, adhérent`,
   account: `account, account id, account no, account number, account code, acct, acct no, acct id, a/c, compte, no de compte,

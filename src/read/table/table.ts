@@ -104,7 +104,8 @@ function chooseSheets(complete: Header[], context: ReadContext): Header[] {
     const choice = context.options.sheets.find(
       (name) => name.trim().toLowerCase() === grid.sheet?.trim().toLowerCase(),
     );
-    return choice !== undefined && context.usedChoices.add(choice);
+    if (choice !== undefined) context.usedChoices.add(choice);
+    return choice !== undefined;
   });
   if (named.length > 0) return named;
   if (complete.length === 1) return complete;

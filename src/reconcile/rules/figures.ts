@@ -11,7 +11,7 @@ import { spreadOf } from "../../domain/terms.js";
 import type { Cause } from "../breaks.js";
 import type { FigureDifference } from "../compare.js";
 import type { Evidence } from "../evidence.js";
-import type { Line, Pair } from "../lines.js";
+import { amountOf, keyOf, type Line, type Pair } from "../lines.js";
 
 /** The prices that a system would have used under a mistake. Those left out would have been right. */
 interface Mispricing {
@@ -63,18 +63,21 @@ export function figureCauses(open: readonly Pair[], evidence: Evidence): FigureC
     MISPRICINGS[cause](month, evidence),
   );
   const known = new Map<string, Cause[]>();
-  const positionOf = ({ member, account, contract }: Line): string => `${member}\0${account}\0${contract.name}`;
   const closedAtCraPrice = new Set(
     open.flatMap(({ received }) => {
       const craPrice = received?.kind === "liquidation" && evidence.monthOf(received.contract)?.craPrice;
-      return craPrice && received.price?.eq(craPrice) ? [positionOf(received)] : [];
+      return craPrice && received.price?.eq(craPrice) ? [keyOf(received)] : [];
     }),
   );
   return (expected, { figure }) => {
     const month = evidence.monthOf(expected.contract);
     if (!figure || !month) return [];
     // With no spread there is no fifth decimal to pay. Only the position's own liquidation tells that from an untruncated price.
-    if (expected.kind === "cash-adjustment" && figure.isZero() && closedAtCraPrice.has(positionOf(expected)))
+    if (
+      expected.kind === "cash-adjustment" &&
+      figure.isZero() &&
+      closedAtCraPrice.has(keyOf({ ...expected, kind: "liquidation" }))
+    )
       return ["spread-omitted"];
     const lots = expected.amount
       ? expected.rows.map(({ side, quantity, previousPrice }) => [side, quantity, previousPrice])
@@ -93,7 +96,7 @@ export function figureCauses(open: readonly Pair[], evidence: Evidence): FigureC
 
 /** The sign of the whole amount or, where it is a sum, of one side's part. */
 function isSignReversed({ amount, rows }: Line, figure: Decimal): boolean {
-  const ofSide = (side: Side): Decimal => sum(rows.flatMap((row) => (row.side === side && row.amount) || []));
+  const ofSide = (side: Side): Decimal => amountOf(rows.filter((row) => row.side === side));
   return !!amount && [amount, ...SIDES.map(ofSide)].some((part) => amount.minus(part.times(2)).eq(figure));
 }
 

@@ -1,6 +1,6 @@
 // In a position file, a new CRA is mixed with any that the account already held. A mistake in booking it
 // moves only the new part, so the move rules are given a view of the book with the old part taken out.
-import type { Holding, Sides } from "../../domain/positions.js";
+import { afterNetting, type Holding, type Sides } from "../../domain/positions.js";
 import { eitherOf, type Line, type Pair } from "../lines.js";
 import { sidesOf } from "./netting.js";
 import type { Rule } from "./rule.js";
@@ -9,9 +9,7 @@ import type { Rule } from "./rule.js";
 function openedPart(now: Sides, held: Holding): Sides | undefined {
   const [long, short] = [now.long - held.long, now.short - held.short];
   if (held.account.netting === "gross") return long >= 0 && short >= 0 ? { long, short } : undefined;
-  return now.long > 0 && now.short > 0
-    ? undefined
-    : { long: Math.max(long - short, 0), short: Math.max(short - long, 0) };
+  return now.long > 0 && now.short > 0 ? undefined : afterNetting({ long, short }, "net");
 }
 
 export function onOpenedPart(rule: Rule): Rule {
@@ -25,9 +23,9 @@ export function onOpenedPart(rule: Rule): Rule {
         const held = line.contract.kind === "CRA" ? evidence.holding(line, line.contract) : undefined;
         const [ours, theirs] = [pair.expected, pair.received].map((whole) => held && openedPart(sidesOf(whole), held));
         if (!ours || !theirs) return pair;
-        const lineOf = (whole: Line | undefined, part: Sides): Line | undefined =>
+        const partLine = (whole: Line | undefined, part: Sides): Line | undefined =>
           part.long + part.short > 0 ? { ...line, rows: whole?.rows ?? [], ...part } : undefined;
-        const [expected, received] = [lineOf(pair.expected, ours), lineOf(pair.received, theirs)];
+        const [expected, received] = [partLine(pair.expected, ours), partLine(pair.received, theirs)];
         // A side on which nothing was opened is accounted for together with the other.
         if (expected) standsFor.set(expected, received ? [pair.expected] : [pair.expected, pair.received]);
         if (received) standsFor.set(received, expected ? [pair.received] : [pair.expected, pair.received]);
