@@ -54,6 +54,7 @@ export interface ProblemFacts {
   "row-above-header": Typed;
   "row-width": { expected: number; found: number; value: string };
   "total-disagrees": { stated: Decimal; counted: Decimal };
+  "total-or-holding": Typed;
 
   // Cells
   "cell-empty": { field: string };

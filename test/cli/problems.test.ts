@@ -89,6 +89,7 @@ const EXAMPLES = {
     "row-above-header": file(`0101,A,BAXZ24,1,0\n${POSITIONS}`),
     "row-width": prices("26,CRAU24,95,395"),
     "total-disagrees": rows("0101,A,BAXU24,5,0", "Total,,,7,0"),
+    "total-or-holding": rows("0101,A,BAXU24,5,0", "0101,B,BAXU24,2,0", "0101,Total,BAXU24,7,0"),
   },
   Cells: {
     "cell-empty": rows("0101,,BAXU24,1,0"),

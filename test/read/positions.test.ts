@@ -6,7 +6,7 @@ beforeEach(() => void workspace());
 
 /** Rows of accounts A, B, C… in BAXU24, with the given columns. */
 const file = (header, ...rows) =>
-  `member,account,contract,${header}\n${rows.map((row, index) => (/^\D*tota/i.test(row) ? row : `1,${"ABCDEF"[index]},BAXU24,${row}`)).join("\n")}\n`;
+  `member,account,contract,${header}\n${rows.map((row, index) => `1,${"ABCDEF"[index]},BAXU24,${row}`).join("\n")}\n`;
 const sides = async (...given) => (await book(file(...given))).outcome.map((text) => text.replace(/^1 . BAXU24 /, ""));
 
 describe("quantities", () => {
@@ -43,40 +43,6 @@ describe("quantities", () => {
     expect(
       (await book(file("quantity,Type", "3,Short"), { columns: [{ field: "side", header: "Type" }] })).outcome,
     ).toEqual(["1 A BAXU24 0 3"]);
-  });
-});
-
-describe("total rows", () => {
-  test.each([
-    ["long,short", ["5,1", "2,3", "Total,,,7,4"]],
-    ["long,short", ["5,-1", "2,-3", "Grand total:,,,7,-4"]],
-    ["side,quantity", ["L,5", "S,3", "Total,,,,8"]],
-    ["side,quantity", ["L,5", "S,3", ",TOTAUX,,,2"]],
-    ["quantity", ["5", "Sous-total,,,5", "2", "Subtotal,,,2", "Total,,,7"]],
-  ])("%s with %j are checked and skipped", async (header, rows) =>
-    expect(await sides(header, ...rows)).toEqual([expect.stringMatching(/^5 \d$/), expect.stringMatching(/^\d \d$/)]),
-  );
-
-  test.each([
-    [["5", "Total,,,6"], "total-disagrees@3"],
-    [["5", "Subtotal,,,5", "2", "Subtotal,,,2", "Total,,,9"], "total-disagrees@6"],
-    [["x", "Total,,,6"], "number-invalid@2"],
-  ])("%j is refused", async (rows, error) => expect(await sides("quantity", ...rows)).toEqual([error]));
-
-  test("a subtotal that keeps its contract is known by the account or contract that it names", async () => {
-    const rows = ["1,A,BAXU24,5,0", "1,A Total,BAXU24,5,0", "1,B,BAXZ24,2,0", "1,Total BAXZ24,BAXZ24,2,0"];
-    expect(await book([HEADER, ...rows].join("\n"))).toMatchObject({
-      outcome: ["1 A BAXU24 5 0", "1 B BAXZ24 2 0"],
-      warnings: [],
-    });
-  });
-
-  test("an account that is really called Total is kept, with a warning", async () => {
-    expect(await book(`${HEADER}\n1,Total,BAXU24,5,0\n1,Total Energies,BAXU24,5,0\n`)).toMatchObject({
-      errors: [],
-      value: { length: 2 },
-      warnings: ["id-like-total@2"],
-    });
   });
 });
 

@@ -4,22 +4,14 @@ import { type IsoDate, partsOf } from "../../domain/dates.js";
 import type { Decimal } from "../../domain/money.js";
 import { isPlausiblePrice } from "../../domain/prices.js";
 import { Fault } from "../../domain/problems.js";
-import type { Field } from "../table/headers.js";
+import { AMOUNT_FIELDS, type Field } from "../table/headers.js";
 import type { Table } from "../table/table.js";
 import { DATE_ORDERS, type DateOrder, dateReadingsOf, daysUnder } from "./dates.js";
 import { type DecimalMark, markProvedBy, type Readings, readingsOf, soleReading } from "./numbers.js";
 import { cellText } from "./text.js";
 
 const PRICE_FIELDS: readonly Field[] = ["settlement_price", "previous_price", "price", "bax_price", "strike"];
-const NUMBER_FIELDS: readonly Field[] = [
-  "long",
-  "short",
-  "quantity",
-  "amount",
-  "cash_adjustment",
-  "mark_to_market",
-  ...PRICE_FIELDS,
-];
+const NUMBER_FIELDS: readonly Field[] = ["long", "short", "quantity", ...AMOUNT_FIELDS, ...PRICE_FIELDS];
 
 /** No price is in the thousands, so `95,395` and `4.605` have one reading in a column of prices. */
 function readingsIn(field: Field, text: string): Readings {

@@ -61,10 +61,3 @@ export const PUT_CALL_WORDS = vocabulary({
   P: "put, P, vente, option de vente",
   future: "0, F, FUT, future, futures, N, n/a, none, null, s.o., 0.0, 0.00, -",
 });
-
-const TOTAL = /^(grand|sub|sous)?[\s-]*tota(l|ls|ux)\b|\b(sub|sous-?)?total\s*:?$/i;
-
-export const isTotalLabel = (text: string): boolean => TOTAL.test(text);
-
-/** What a label such as `FIRM Total` is the total of. */
-export const totalOf = (label: string): string => label.replace(TOTAL, "").replace(/^[\s:-]+|[\s:-]+$/g, "");

@@ -29,8 +29,6 @@ export interface BookRow extends Sides {
 
 type Rows = [BookRow, ...BookRow[]];
 
-const TOTAL = /\b(sub-?|sous-)total|\btota(l|ls|ux)$/i;
-
 const placeOf = ({ file, line }: BookRow, member: string): Place => ({ file, line, concerns: { member } });
 
 export class BookBuilder {
@@ -66,7 +64,6 @@ export class BookBuilder {
         const rows = required(accounts.get(id), "account");
         const other = entryOf(idByLooseId, looseId(id), () => id);
         if (other !== id) this.problems.warn("id-lookalike", { value: id, other }, placeOf(rows[0], member));
-        if (TOTAL.test(id)) this.problems.warn("id-like-total", { value: id }, placeOf(rows[0], member));
         const stated = this.#statedNetting(id, rows) ?? defaultNetting;
         const account = { member, id, netting: stated ?? "gross" };
         for (const alike of byContract(rows)) book.push(this.#holding(account, alike, stated !== null));

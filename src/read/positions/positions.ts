@@ -5,7 +5,6 @@ import { Refusal } from "../../domain/problems.js";
 import { Cells } from "../cells/cells.js";
 import { CONTRACT_FIELDS, namesContract } from "../cells/contract-columns.js";
 import { missingQuantity, QUANTITY_FIELDS, sidesReader } from "../cells/quantity-columns.js";
-import { TotalRows } from "../cells/total-rows.js";
 import { LIKE, likenessWatch, unreadColumns, wordWatch } from "../cells/unread-columns.js";
 import { NETTING_WORDS, SIDE_WORDS } from "../cells/words.js";
 import type { ReadContext } from "../context.js";
@@ -14,6 +13,7 @@ import type { Shape } from "../table/find-header.js";
 import { type Field, fieldFinder, LESSER_DATES, namesFor } from "../table/headers.js";
 import { forEachRow, RowCount } from "../table/rows.js";
 import { openTable } from "../table/table.js";
+import { TotalRows } from "../totals/total-rows.js";
 import { BookBuilder } from "./book-builder.js";
 import { type BookOptions, dateChecker, heldContractReader, previousPriceReader } from "./book-columns.js";
 
@@ -110,7 +110,6 @@ async function readRows(cells: Cells, reading: BookReading, members: Set<string>
     const account = isKept ? readAccount(row) : undefined;
     const contract = isKept ? readContract(row, member) : undefined;
     const sides = readSides(row);
-    if (sides) totals.addSides(sides);
     if (member !== undefined) builder.seeMember(member, file, row.line);
     if (!isKept) return;
     const previousPrice = contract ? readPreviousPrice(row, contract, member) : null;
@@ -122,6 +121,7 @@ async function readRows(cells: Cells, reading: BookReading, members: Set<string>
     const { long, short } = sides;
     builder.add(member, { account, contract, long, short, previousPrice, netting, otherCells, file, line: row.line });
   });
+  if (refused === 0) totals.check();
   for (const watch of watches) watch.report();
   if (count.rows + refused === rowsBefore) throw new Refusal("no-positions", {});
 }

@@ -1,11 +1,10 @@
 // The figures of one received row, for each kind of file.
 import type { Decimal } from "../../domain/money.js";
-import type { Side, Sides } from "../../domain/positions.js";
+import type { Side } from "../../domain/positions.js";
 import { Fault } from "../../domain/problems.js";
 import type { Entry, Kind } from "../../domain/received.js";
 import type { Cells, Reader } from "../cells/cells.js";
 import { sidesReader } from "../cells/quantity-columns.js";
-import type { TotalRows } from "../cells/total-rows.js";
 import { CURRENCY_WORDS, DIRECTION_WORDS, EFFECT_WORDS, SIDE_WORDS } from "../cells/words.js";
 import type { Field } from "../table/headers.js";
 
@@ -22,11 +21,11 @@ export function amountField(kind: Kind, cells: Cells): Field | undefined {
   return kind === "mark-to-market" ? "mark_to_market" : undefined;
 }
 
-export function figuresReader(kind: Kind, cells: Cells, sign: ReceivedSign, totals: TotalRows): Reader<RowFigures> {
+export function figuresReader(kind: Kind, cells: Cells, sign: ReceivedSign): Reader<RowFigures> {
   const field = amountField(kind, cells);
-  if (field) return moneyReader(cells, amountReader(cells, field, sign), totals);
-  if (kind === "position") return countedSides(cells, totals);
-  if (kind !== "price") return tradeReader(cells, totals);
+  if (field) return moneyReader(cells, amountReader(cells, field, sign));
+  if (kind === "position") return sidesReader(cells, MOST_CONTRACTS);
+  if (kind !== "price") return tradeReader(cells);
   const readPrice = anyNumber(cells, "bax_price");
   return (row) => {
     const price = readPrice(row);
@@ -40,18 +39,9 @@ const anyNumber = (cells: Cells, field: Field): Reader<Decimal> =>
     cells.number(field, (number) => number),
   );
 
-function countedSides(cells: Cells, totals: TotalRows): Reader<Sides> {
-  const read = sidesReader(cells, MOST_CONTRACTS);
-  return (row) => {
-    const sides = read(row);
-    if (sides) totals.addSides(sides);
-    return sides;
-  };
-}
-
 /** A side and a size, from `side` and `quantity` or from a signed `quantity`. */
-function sizeReader(cells: Cells, totals: TotalRows): Reader<{ side: Side; quantity: number }> {
-  const readSides = countedSides(cells, totals);
+function sizeReader(cells: Cells): Reader<{ side: Side; quantity: number }> {
+  const readSides = sidesReader(cells, MOST_CONTRACTS);
   return (row) => {
     const sides = readSides(row);
     if (!sides) return undefined;
@@ -61,8 +51,8 @@ function sizeReader(cells: Cells, totals: TotalRows): Reader<{ side: Side; quant
   };
 }
 
-function tradeReader(cells: Cells, totals: TotalRows): Reader<RowFigures> {
-  const readSize = sizeReader(cells, totals);
+function tradeReader(cells: Cells): Reader<RowFigures> {
+  const readSize = sizeReader(cells);
   const readPrice = anyNumber(cells, "price");
   const readEffect = cells.word("effect", EFFECT_WORDS);
   const readDate = cells.date("date");
@@ -83,7 +73,7 @@ function tradeReader(cells: Cells, totals: TotalRows): Reader<RowFigures> {
 }
 
 /** An amount may come with a side, a quantity, both or neither. With no side, the quantity keeps the sign it was given. */
-function moneyReader(cells: Cells, readAmount: Reader<Decimal>, totals: TotalRows): Reader<RowFigures> {
+function moneyReader(cells: Cells, readAmount: Reader<Decimal>): Reader<RowFigures> {
   const readSide = cells.word("side", SIDE_WORDS);
   const readQuantity = cells.contracts("quantity", MOST_CONTRACTS);
   return (row) => {
@@ -93,8 +83,6 @@ function moneyReader(cells: Cells, readAmount: Reader<Decimal>, totals: TotalRow
       return cells.report(new Fault("quantity-negative-long", { value: cells.text(row, "quantity") }), row, "quantity");
     }
     const size = Math.abs(written ?? 0);
-    totals.addSides(side === "SHORT" || (written ?? 0) < 0 ? { long: 0, short: size } : { long: size, short: 0 });
-    totals.addAmount(amount);
     return { side: side ?? undefined, quantity: written === null ? undefined : side ? size : written, amount };
   };
 }

@@ -3,12 +3,12 @@ import type { Entry, Kind } from "../../domain/received.js";
 import type { Cells } from "../cells/cells.js";
 import { CONTRACT_FIELDS, contractReader, namesContract } from "../cells/contract-columns.js";
 import { missingQuantity, QUANTITY_FIELDS } from "../cells/quantity-columns.js";
-import { TotalRows } from "../cells/total-rows.js";
 import { wordWatch } from "../cells/unread-columns.js";
 import { DIRECTION_WORDS, SIDE_WORDS } from "../cells/words.js";
 import type { Shape } from "../table/find-header.js";
 import { type Field, namesFor, TRADE_DATE } from "../table/headers.js";
 import { forEachRow } from "../table/rows.js";
+import { TotalRows } from "../totals/total-rows.js";
 import { amountField, figuresReader, type ReceivedSign, type RowFigures } from "./received-figures.js";
 
 export interface ReceivedOptions {
@@ -58,15 +58,13 @@ export async function readEntries(cells: Cells, options: ReceivedOptions, add: (
   const readMember = isPrices ? () => "" : cells.has("member") ? cells.id("member") : () => options.member ?? undefined;
   const readAccount = isPrices ? () => "" : cells.id("account");
   const readContract = contractReader(cells);
-  const readers = kinds.map((kind) => {
-    const totals = new TotalRows(cells, amountField(kind, cells));
-    return { kind, totals, readFigures: figuresReader(kind, cells, options.sign, totals) };
-  });
+  const readers = kinds.map((kind) => ({ kind, readFigures: figuresReader(kind, cells, options.sign) }));
+  const totals = new TotalRows(cells);
   const watches = [wordWatch(cells, "side", SIDE_WORDS)];
   if (kinds.some((kind) => amountField(kind, cells))) watches.push(wordWatch(cells, "direction", DIRECTION_WORDS));
 
-  await forEachRow(cells.table, cells.context, (row) => {
-    if (readers.filter(({ totals }) => totals.take(row)).length > 0) return;
+  const refused = await forEachRow(cells.table, cells.context, (row) => {
+    if (totals.take(row)) return;
     for (const watch of watches) watch.see(row);
     const [member, account, contract] = [readMember(row), readAccount(row), readContract(row)];
     for (const { kind, readFigures } of readers) {
@@ -78,6 +76,7 @@ export async function readEntries(cells: Cells, options: ReceivedOptions, add: (
       add(compactEntry({ kind: opens ? "opening" : kind, member, account, contract, file, line: row.line }, figures));
     }
   });
+  if (refused === 0) totals.check();
   for (const watch of watches) watch.report();
 }
 

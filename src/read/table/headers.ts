@@ -38,7 +38,9 @@ const NAMES = {
   price: `price, px, trade price, trade px, fill price, fill px, execution price, exec price, exec px, prix, cours,
     prix de l'opération, prix d'opération, prix d'exécution, prix négocié, cours négocié`,
   bax_price: "bax price, prix bax, prix du bax",
-  amount: "amount, montant",
+  amount: "amount, net amount, cash amount, montant, montant net",
+  debit: "debit, debits, debit amount, dr, montant débit",
+  credit: "credit, credits, credit amount, cr, montant crédit",
   cash_adjustment: `cash adjustment, cash adj, adjustment, rajustement en espèces, rajustement, ajustement en espèces,
     ajustement`,
   mark_to_market: `mark to market, mtm, variation margin, évaluation à la valeur de marché,
@@ -52,6 +54,7 @@ const NAMES = {
 
 export type Field = keyof typeof NAMES;
 export const FIELDS = keysOf(NAMES);
+export const AMOUNT_FIELDS = ["amount", "cash_adjustment", "mark_to_market", "debit", "credit"] as const;
 
 /** A currency after a name, as in `Amount (CAD)`, does not count either. */
 export const headerKey = (header: string): string => wordKey(header.slice(0, 200)).replace(/(?<=.)cad$/, "");

@@ -134,7 +134,9 @@ export const problems: ProblemWording = {
   "row-width": ({ expected, found, value }) =>
     `The header has ${expected} cells and this row ${found}: ${quote(value)}. ${found > expected ? "A comma in a number or a name may have split a cell: put that cell in quotes, or save with semicolons" : "Complete the row, or remove it if it is not data"}.`,
   "total-disagrees": ({ stated, counted }) =>
-    `The total says ${number(stated.toFixed())}, but the rows above it add up to ${number(counted.toFixed())}. Rows may have been lost or filtered out: export the file again.`,
+    `The total says ${number(stated.toFixed())}, but the rows above it add up to ${number(counted.toFixed())}. Rows may have been lost or filtered out: export the file again, or remove the row if it totals something else.`,
+  "total-or-holding": ({ value }) =>
+    `${quote(value)} could be an id or a total: its row has a contract, and its figures are the sums of rows above it. Remove the row if it is a total; if not, move it to the top.`,
 
   "cell-empty": ({ field }) => `The ${field} is empty. Fill it in on every row; merged cells count as empty.`,
   "id-invalid": ({ value }) =>
@@ -146,7 +148,7 @@ export const problems: ProblemWording = {
   "id-lookalike": ({ value, other }) =>
     `${quote(value)} and ${quote(other)} differ only by leading zeros, case or a kind of space, and are kept apart. If they are one, write them alike.`,
   "id-like-total": ({ value }) =>
-    `${quote(value)} was read as an account, since its row has a contract. If it is a total, remove the row.`,
+    `${quote(value)} was read as an id, since its row has a contract. If it is a total, remove the row.`,
   "number-invalid": ({ value }) => `${quote(value)} is not a number. Write it in plain digits, such as 1250 or 95.395.`,
   "number-ambiguous": ({ value }) =>
     `In ${quote(value)} the mark could be for decimals or for thousands, and the file does not settle it. Give --decimal-mark . or --decimal-mark , or write the number with no mark.`,

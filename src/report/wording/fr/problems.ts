@@ -163,7 +163,9 @@ export const problems: ProblemWording = {
   "row-width": ({ expected, found, value }) =>
     `L’en-tête a ${expected} cellules et cette ligne en a ${found} : ${quote(value)}. ${found > expected ? "Une virgule dans un nombre ou un nom a peut-être scindé une cellule : mettez celle-ci entre guillemets ou enregistrez avec des points-virgules" : "Complétez la ligne, ou retirez-la si ce ne sont pas des données"}.`,
   "total-disagrees": ({ stated, counted }) =>
-    `Le total indique ${number(stated.toFixed())}, mais les lignes qui le précèdent donnent ${number(counted.toFixed())}. Des lignes ont pu être perdues ou filtrées : exportez le fichier de nouveau.`,
+    `Le total indique ${number(stated.toFixed())}, mais les lignes qui le précèdent donnent ${number(counted.toFixed())}. Des lignes ont pu être perdues ou filtrées : exportez le fichier de nouveau, ou retirez cette ligne si elle totalise autre chose.`,
+  "total-or-holding": ({ value }) =>
+    `${quote(value)} peut être un identifiant ou un total : sa ligne porte un contrat, et ses chiffres sont les sommes de lignes qui la précèdent. Retirez-la s’il s’agit d’un total; sinon, placez-la en tête.`,
 
   "cell-empty": ({ field }) =>
     `Le champ ${fieldName(field)} est vide. Remplissez-le à chaque ligne; une cellule fusionnée compte comme vide.`,
@@ -176,7 +178,7 @@ export const problems: ProblemWording = {
   "id-lookalike": ({ value, other }) =>
     `${quote(value)} et ${quote(other)} ne diffèrent que par les zéros de tête, la casse ou le type d’espace, et restent distincts. S’ils ne font qu’un, écrivez-les de la même façon.`,
   "id-like-total": ({ value }) =>
-    `${quote(value)} a été lu comme un compte, car sa ligne porte un contrat. S’il s’agit d’un total, retirez la ligne.`,
+    `${quote(value)} a été lu comme un identifiant, car sa ligne porte un contrat. S’il s’agit d’un total, retirez la ligne.`,
   "number-invalid": ({ value }) => `${quote(value)} n’est pas un nombre. Écrivez-le en chiffres, comme 1250 ou 95,395.`,
   "number-ambiguous": ({ value }) =>
     `Dans ${quote(value)}, le séparateur peut marquer les décimales ou les milliers, et le fichier ne permet pas de trancher. Donnez --decimal-mark , ou --decimal-mark . ou écrivez le nombre sans séparateur.`,
