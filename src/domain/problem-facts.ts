@@ -52,6 +52,7 @@ export interface ProblemFacts {
   "column-of-sides": { header: string };
   "column-of-directions": { header: string };
   "row-above-header": Typed;
+  "title-date": { value: string; date: IsoDate };
   "row-width": { expected: number; found: number; value: string };
   "total-disagrees": { stated: Decimal; counted: Decimal };
   "total-or-holding": Typed;
@@ -74,6 +75,7 @@ export interface ProblemFacts {
   "contract-unlisted": { value: string; name: string; valid: readonly string[] };
   "contract-expired": { value: string; name: string; expiry: IsoDate; valid: readonly string[] };
   "contract-unknown": Typed;
+  "contract-like-future": Typed;
   "contract-conflict": { value: string; first: string; second: string };
   "month-invalid": Typed;
   "month-ambiguous": Typed;
@@ -93,6 +95,7 @@ export interface ProblemFacts {
   "netting-conflict": { account: string; otherFile: string; otherLine: number };
   "netting-unstated": { account: string; contract: string };
   "row-repeated": { otherFile: string; otherLine: number };
+  "trade-price-ignored": { date: IsoDate };
   "book-dates": { date: IsoDate; other: IsoDate };
   "book-date-wrong": { date: IsoDate; expected: IsoDate };
 

@@ -1,12 +1,46 @@
-const ROOT_AND_MONTH = 4;
+import { MONTH_CODES } from "../domain/contracts.js";
 
-/** The valid symbol that takes the fewest edits to reach. Of equals, one with the same month: a year is likelier mistyped. */
+const ROOT_AND_MONTH = 4;
+const MONTH_NAMES = [
+  "JAN",
+  "F[EÉ][BV]",
+  "MAR",
+  "A[PV]R",
+  "MA[YI]",
+  "JUI?N",
+  "JUI?L",
+  "A(UG|O[UÛ])",
+  "SEP",
+  "OCT",
+  "NOV",
+  "D[EÉ]C",
+];
+
+/**
+ * The valid symbol that takes the fewest edits to reach. Of equals, one with the same month, since a year is likelier
+ * mistyped, then the nearest year. Empty for a product with no month at all.
+ */
 export function nearestSymbol(typed: string, valid: readonly string[]): string {
-  const text = typed.toUpperCase().replace(/\s/g, "").slice(0, 32);
+  const text = inOurSpelling(typed.toUpperCase().replace(/\s/g, "").slice(0, 32));
+  if (text === "BAX" || text === "CRA") return "";
+  const yearOf = (symbol: string): number => Number(/\d\d$/.exec(symbol)?.[0] ?? 0);
   const costs = valid.map(
-    (symbol) => 2 * editDistance(text, symbol) - Number(text.startsWith(symbol.slice(0, ROOT_AND_MONTH))),
+    (symbol) =>
+      200 * editDistance(text, symbol) -
+      100 * Number(text.startsWith(symbol.slice(0, ROOT_AND_MONTH))) +
+      Math.abs(yearOf(symbol) - yearOf(text)),
   );
   return valid[costs.indexOf(Math.min(...costs))] ?? "";
+}
+
+/** `BAX16SEP24` and `BAX240916` are nearest to BAXU24, however few letters they share with it. */
+function inOurSpelling(text: string): string {
+  const root = /^C(RA|OR)/.test(text) ? "CRA" : "BAX";
+  const rest = text.replace(/^(BAX?|CRA|COR)/, "");
+  const [, year, digits] = /^(?:20)?(2\d)-?(0[1-9]|1[0-2])(-?\d\d)?$/.exec(rest) ?? [];
+  if (digits) return root + MONTH_CODES[Number(digits) - 1] + year;
+  const named = MONTH_NAMES.findIndex((name) => new RegExp(name).test(rest));
+  return named < 0 ? root + rest : root + MONTH_CODES[named] + (/\d\d?$/.exec(rest)?.[0] ?? "");
 }
 
 /** Two neighbours swapped count as one edit. */

@@ -34,10 +34,21 @@ describe("quantities", () => {
     ["quantity,X", ["5,Long", "3,Short", "0,Flat", "0,N/A"], ["column-of-sides@1"]],
     ["quantity,X", ["5,L", "3,C"], ["column-of-sides@1"]],
     ["quantity,X", ["5,+", "3,-"], ["column-of-sides@1"]],
+    ["quantity,Type", ["5,Long position", "3,Sell Short"], ["column-of-sides@1"]],
+    ["side,quantity", ["Buy to Open,5", "Short Sale,3"], ["5 0", "0 3"]],
     ["Bought,Sold", ["5,2"], ["5 2"]],
+    ["Buy,Sell,Net Position", ["5,2,3"], ["5 2"]],
+    ["Bought,Sold,Closing Position", ["10,0,110"], ["column-missing@1"]],
+    ["Achats,Ventes,Solde", ["10,0,110"], ["column-missing@1"]],
+    ["Long / Acheteur,Short / Vendeur", ["5,2"], ["5 2"]],
     ["Position,Short Pos", ["5,2"], ["column-missing@1"]],
     ["quantity,Status,Desk", ["5,A,long", "3,A,rates"], ["5 0", "3 0"]],
   ])("%s with %j gives %j", async (header, rows, outcome) => expect(await sides(header, ...rows)).toEqual(outcome));
+
+  test("the day's trades give way to the position that --column names", async () => {
+    const columns = [{ field: "quantity", header: "Solde" }];
+    expect((await book(file("Achats,Ventes,Solde", "10,0,110"), { columns })).outcome).toEqual(["1 A BAXU24 110 0"]);
+  });
 
   test("a column of sides is read once --column names it", async () => {
     expect(
@@ -59,8 +70,24 @@ describe("an ignored column that would change the result is warned of", () => {
     ["B/S Code", "2", ""],
     ["Account Type", "Net", "Client"],
     ["Trade Price", "95.10", ""],
+    ["Settle T-1", "95.10", "0"],
+    ["PosDt", "2024-04-25", "2024-04-26"],
+    ["PSTRIK", "95.25", "0"],
+    ["Description", "CALL BAX SEP24 95.25", "BAX SEP24"],
+    ["Sign", "-1", "1"],
+    ["IsShort", "Y", "N"],
+    ["PBS", "2", ""],
+    ["Type de compte", "Nette", "Client"],
   ])("%s holding %s, but not %j", async (header, telling, harmless) => {
     expect([await warnings(header, telling), await warnings(header, harmless)]).toEqual([["column-ignored@1"], []]);
+  });
+
+  test("but not on a row that is no BAX or CRA future", async () =>
+    expect((await book(`${HEADER},Type\n1,A,BAXU24,5,0,FUT\n1,A,OBXM24,5,0,Call\n`)).warnings).toEqual([]));
+
+  test("so is the price of a lot traded on the day", async () => {
+    const traded = async (day) => (await book(file("quantity,Trade Date,Price", `5,2024-04-${day},95.10`))).warnings;
+    expect([await traded(26), await traded(25)]).toEqual([["trade-price-ignored@2"], []]);
   });
 
   test.each(["Trade Date", "Last Update Date"])("%s is plainly not the book's date", async (header) =>
@@ -104,6 +131,15 @@ describe("rows together", () => {
     expect((await book(rows("gross"))).outcome).toEqual(["netting-conflict@4"]);
   });
 
+  test.each([
+    ["Netting", ["N", "N"], ["word-invalid@2", "word-invalid@3"]],
+    ["Netting", ["N", "G"], ["net", "gross"]],
+    ["Gross/Net", ["N", "n"], ["net", "net"]],
+  ])("under %s, %j gives %j, since N alone could mean no", async (header, cells, outcome) => {
+    const { errors, value } = await book(file(`quantity,${header}`, ...cells.map((cell) => `1,${cell}`)));
+    expect([...errors, ...value.map(({ account }) => account.netting)]).toEqual(outcome);
+  });
+
   test("both sides held where netting was never stated is a warning", async () => {
     expect((await book(file("long,short", "5,2"))).warnings).toEqual(["netting-unstated@2"]);
     expect((await book(file("long,short", "5,2"), { netting: "gross" })).warnings).toEqual([]);
@@ -126,6 +162,24 @@ describe("the book is of one day", () => {
     ]);
     expect(await sides("quantity,Trade Date", "1,2024-04-26", "1,2024-01-05")).toEqual(["1 0", "1 0"]);
   });
+
+  test.each([
+    ["Positions as of 2024-04-25", ["title-date@1"]],
+    ["Positions au 25 avril 2024", ["title-date@1"]],
+    ["Positions of April 26, 2024 against 25/04/2024", []],
+    ["Printed 2024-04-27", []],
+    ["Release 1.2.3", []],
+  ])("the title %s gives %j in the live run", async (title, warnings) =>
+    expect((await book(`"${title}"\n${file("quantity", "1")}`, { requiredDate: "2024-04-26" })).warnings).toEqual(
+      warnings,
+    ),
+  );
+
+  test.each(["20240426-16:00:00", "26APR2024:16:00:00", "26-APR-24 04.00.00.000000 PM"])(
+    "%s is that day",
+    async (cell) =>
+      expect((await book(file("quantity,COB", `1,${cell}`), { requiredDate: "2024-04-26" })).errors).toEqual([]),
+  );
 
   test("only a rehearsal takes another day's", async () => {
     const positions = file("quantity,date", "1,2024-04-25", "-1,2024-04-25");
@@ -160,6 +214,30 @@ describe("--member", () => {
     expect((await book("account,contract,qty\nA,BAXU24,5\n")).outcome).toEqual(["column-missing@1"]);
   });
 });
+
+test.each([
+  ["BAX,SEP,2024", "1 A BAXU24 1 0"],
+  ["BAX,9,24", "1 A BAXU24 1 0"],
+  ["CRA,H,25", "1 A CRAH25 1 0"],
+  ["CRA,déc.,2024", "1 A CRAZ24 1 0"],
+  ["CGB,06,2024", "1 A CGBM24 1 0"],
+  ["BAX,202503,2024", "1 A BAXH25 1 0"],
+  ["BAX,SEP,", "month-invalid@2"],
+  ["BAX,13,2024", "month-invalid@2"],
+])("a product, a month and a year, %s, give %s", async (cells, outcome) =>
+  expect((await book(`member,account,product,month,year,qty\n1,A,${cells},1`)).outcome).toEqual([outcome]),
+);
+
+test("an unknown contract that mentions BAX is not left unconverted in silence", async () => {
+  const rows = ["MX:BAXU24", "SEP 24 CRA", "SR3U4", "ABAXIS"].map((name) => `1,A,${name},1,0`);
+  const { warnings } = await book([HEADER, ...rows].join("\n"), { allowUnknown: true });
+  expect(warnings).toEqual(["contract-like-future@2", "contract-like-future@3"]);
+});
+
+test("a ruled line under the header is no row", async () =>
+  expect((await book(`${HEADER}\n------,-------,--------,----,-----\n1,A,BAXU24,1,0`)).outcome).toEqual([
+    "1 A BAXU24 1 0",
+  ]));
 
 test("a file with no positions is an error", async () =>
   expect((await book(`${HEADER}\n\n`)).outcome).toEqual(["no-positions"]));

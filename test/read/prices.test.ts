@@ -165,3 +165,23 @@ describe("what a price may be", () => {
     ]);
   });
 });
+
+describe("a column that is not read", () => {
+  test.each([
+    ["Price,Official Price", "95.40,95.395", ["column-missing@1"]],
+    ["Price,Open Interest", "95.395,95000", ["CRAU24 95.395"]],
+    ["Price,Previous Price", "95.395,95.38", ["CRAU24 95.395"]],
+  ])("keeps a bare price from being taken if it may be the settlement: %s", async (header, cells, outcome) =>
+    expect((await prices(`contract,${header}\nCRAU24,${cells}`)).outcome).toEqual(outcome),
+  );
+
+  test.each([
+    ["PX_SETTLE_LAST_DT", "CRAU24,95.38,2024-04-25", ["column-ignored@1"]],
+    ["Timestamp", "CRAU24,95.395,2024-04-26 16:00", []],
+    ["Last Trade Date", "CRAU24,95.395,2024-03-01", []],
+    ["Règlement J-1", "BAXU24,95.0736,95.065", ["column-ignored@1"]],
+    ["Règlement J-1", "CRAU24,95.395,95.38", []],
+  ])("%s on %s gives %j", async (header, row, warnings) =>
+    expect((await prices(`contract,settle,${header}\n${row}`)).warnings).toEqual(warnings),
+  );
+});

@@ -11,7 +11,15 @@ import { contractOf, parseSymbol, type Root, validSymbols } from "./symbols.js";
 import { parseId } from "./text.js";
 import { PUT_CALL_WORDS } from "./words.js";
 
-export const CONTRACT_FIELDS: readonly Field[] = ["contract", "product", "month", "expiry", "strike", "put_call"];
+export const CONTRACT_FIELDS: readonly Field[] = [
+  "contract",
+  "product",
+  "month",
+  "year",
+  "expiry",
+  "strike",
+  "put_call",
+];
 
 export const namesContract = (has: (field: Field) => boolean): boolean => has("contract") || has("product");
 
@@ -40,7 +48,7 @@ export const symbolField = (cells: Cells, row: Row): Field =>
   cells.has("product") && cells.text(row, "contract") === "" ? "product" : "contract";
 
 export const contractAsTyped = (cells: Cells, row: Row): string =>
-  (["product", "contract", "month", "expiry"] as const)
+  (["product", "contract", "month", "year", "expiry"] as const)
     .map((field) => cells.text(row, field))
     .filter(Boolean)
     .join(" ");
@@ -115,7 +123,7 @@ const conflict = (cells: Cells, row: Row, field: Field, first: string, second: s
 /** Other products are only listed, so their month is for the name alone, and is never a reason to refuse a row. */
 function otherContract(symbol: Contract | Root, field: Field | undefined, cells: Cells, row: Row): Contract {
   if (!("root" in symbol)) return symbol;
-  const text = field ? cells.text(row, field) : "";
+  const text = field ? monthText(cells, row, field) : "";
   const date = field && cells.notation.date(field, text);
   const month = typeof date === "string" ? monthOfDate(date) : parseMonth(text, cells.context.terms.conversionDate);
   if (month !== undefined) return contractOf(symbol, month);
@@ -125,6 +133,14 @@ function otherContract(symbol: Contract | Root, field: Field | undefined, cells:
   } as Contract;
 }
 
+/** A month alone (`SEP`, `9`, `U`) takes its year from a column of years. */
+function monthText(cells: Cells, row: Row, field: Field): string {
+  const [month, year] = [cells.text(row, field), cells.text(row, "year")];
+  if (!/^(20)?\d\d$/.test(year)) return month;
+  if (/^\d\d?$/.test(month)) return `20${year.slice(-2)}-${month.padStart(2, "0")}`;
+  return /^\D+$/.test(month) ? `${month} ${year}` : month;
+}
+
 /** Last trading days and expiries fall from the Monday to the Wednesday, or a day off when one is a holiday. */
 function isExpiryDay(date: IsoDate): boolean {
   const wednesday = thirdWednesday(monthOfDate(date));
@@ -132,7 +148,7 @@ function isExpiryDay(date: IsoDate): boolean {
 }
 
 function namedMonth(product: Product, field: Field, cells: Cells, row: Row): Month | Fault {
-  const value = cells.text(row, field);
+  const value = monthText(cells, row, field);
   const month = parseMonth(value, cells.context.terms.conversionDate);
   if (month !== undefined) return month;
   const date = cells.notation.date(field, value);

@@ -24,7 +24,7 @@ export type DateReadings = Partial<Record<DateOrder, IsoDate | undefined>>;
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun|lun|mardi|mer|jeu|ven|sam|dim)[a-z]*\.?,? /;
 /** The time and its zone are dropped unread: no time zone ever moves a date. */
 const TIME =
-  /(,? (a |at )?|(?<=\d)t)\d\d?( ?h ?(\d\d)?|(:\d\d){1,2}([.,]\d+)?)( ?[ap]\.? ?m\.?)?( ?([a-z]{1,4}|[+-]\d\d(:?\d\d)?))?$/;
+  /(,? (a |at )?|(?<=\d)t|(?<=\d{4})[-:](?=\d\d:))\d\d?( ?h ?(\d\d)?|((:\d\d){1,2}|(\.\d\d){2}(?=\.\d| [ap]m))([.,]\d+)?)( ?[ap]\.? ?m\.?)?( ?([a-z]{1,4}|[+-]\d\d(:?\d\d)?))?$/;
 const EXCEL_DAY_ZERO = "1899-12-30";
 
 const fullYear = (digits: string): number => Number(digits.length === 2 ? `20${digits}` : digits);

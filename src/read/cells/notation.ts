@@ -48,6 +48,11 @@ export class Notation {
     return date && !another ? date : new Fault("date-ambiguous", { value });
   }
 
+  /** Whether any text cell of a column matches. */
+  holds(field: Field, pattern: RegExp): boolean {
+    return !this.#distinctCells([field], pattern).next().done;
+  }
+
   /** Undefined when nothing settles it, or when the cells and the option contradict each other. */
   #decimalMark(): DecimalMark | undefined {
     this.#provedMarks ??= new Set(

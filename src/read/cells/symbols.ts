@@ -38,7 +38,7 @@ export function parseSymbol(value: string, terms: Terms): Contract | Root | Faul
   const plain = compact(value);
   const [pattern, kind = "unknown"] = ROOTS.find(([root]) => root.test(plain)) ?? [];
   const [root = ""] = pattern?.exec(plain) ?? [];
-  const rest = plain.slice(root.length).replace(/COMDTY$/, "");
+  const rest = plain.slice(root.length).replace(/(COMB|ELEC)?COMDTY$/, "");
   if (OUR_OPTION.test(name) && (kind !== "unknown" || /\d/.test(name))) return { kind: "option", name };
   if (kind === "unknown") return { kind, name };
   if (rest === "") return { root, kind };

@@ -1,10 +1,7 @@
 // Columns that no field claims are ignored. These watch for one that it would cost money to ignore.
-import type { IsoDate } from "../../domain/dates.js";
 import type { Place } from "../../domain/problems.js";
-import { isBlank, type Row } from "../table/grid.js";
-import { type Field, headerKey } from "../table/headers.js";
+import type { Row } from "../table/grid.js";
 import type { Cells } from "./cells.js";
-import { dateReadingsOf } from "./dates.js";
 import { cellText } from "./text.js";
 import { type Vocabulary, wordKey } from "./words.js";
 
@@ -19,7 +16,7 @@ export interface Watch {
   report(): void;
 }
 
-function headerAt({ table }: Cells, index: number): { header: string; place: Place } {
+export function headerAt({ table }: Cells, index: number): { header: string; place: Place } {
   const header = cellText(table.header.cells[index] ?? "");
   return { header, place: { file: table.file, line: table.header.line, column: header || `#${index + 1}` } };
 }
@@ -52,65 +49,6 @@ export function wordWatch(cells: Cells, field: "side" | "direction", words: Voca
         if (!hasBoth && found.every((text) => WEAK_EVIDENCE.test(wordKey(text)))) continue;
         const { header, place } = headerAt(cells, index);
         cells.context.problems.error(field === "side" ? "column-of-sides" : "column-of-directions", { header }, place);
-      }
-    },
-  };
-}
-
-/** What an unread column would look like if it held a field that the table seems to lack. */
-export interface Likeness {
-  readonly field: Field;
-  /** Tried on the header's key. */
-  readonly header: RegExp;
-  /** Whether a cell, so read, would change the result. */
-  matters(text: string): boolean;
-}
-
-const ANY_HEADER = /^/;
-const isNotZero = (text: string): boolean => /[1-9]/.test(text);
-
-export const LIKE = {
-  date: (day: IsoDate): Likeness => ({
-    field: "date",
-    header: /^(?!.*(trade|operation|negoci|open|ouvert|entry|expir|matur|echeance|last|updat)).*(date|day|jour|asat)/,
-    matters(text) {
-      const days = Object.values(dateReadingsOf(text)).filter(Boolean);
-      return days.length > 0 && !days.includes(day);
-    },
-  }),
-  member: (member: string | null): Likeness => ({
-    field: "member",
-    header: ANY_HEADER,
-    matters: (text) => text === member,
-  }),
-  option: { field: "put_call", header: ANY_HEADER, matters: (text) => /^(call|put|opt|option)s?$/i.test(text) },
-  strike: { field: "strike", header: /strike|exercice/, matters: isNotZero },
-  short: { field: "short", header: /^(?!.*(name|code|desc)).*(short|sold|vendu|vendeur)/, matters: isNotZero },
-  side: { field: "side", header: /^side|side$|^bs|buysell/, matters: isNotZero },
-  netting: { field: "netting", header: ANY_HEADER, matters: (text) => /^(gross|brut|net)$/i.test(text) },
-  tradePrice: { field: "previous_price", header: /tradep|prix.*operation|prev|preced/, matters: isNotZero },
-} satisfies Record<string, Likeness | ((given: never) => Likeness)>;
-
-/** Warns of a column that is ignored and looks like a field. It is no error: an export may hold anything beside what is needed. */
-export function likenessWatch(cells: Cells, likenesses: readonly Likeness[]): Watch {
-  const watched = unreadColumns(cells).flatMap((index) =>
-    likenesses
-      .filter(({ field, header }) => !cells.has(field) && header.test(headerKey(cells.table.header.cells[index] ?? "")))
-      .map((likeness) => ({ ...likeness, index, isFound: false, last: "" })),
-  );
-  return {
-    see({ cells: row }) {
-      for (const column of watched) {
-        const cell = row[column.index] ?? "";
-        if (column.isFound || cell === column.last || isBlank(cell)) continue;
-        column.last = cell;
-        column.isFound = column.matters(cellText(cell));
-      }
-    },
-    report() {
-      for (const { field, index } of watched.filter(({ isFound }) => isFound)) {
-        const { header, place } = headerAt(cells, index);
-        cells.context.problems.warn("column-ignored", { field, header }, place);
       }
     },
   };

@@ -19,14 +19,14 @@ export interface Vocabulary<Meaning> {
   parse(text: string): Meaning | null | Fault;
 }
 
-/** The first two words of each meaning are the ones that a message suggests. */
-function vocabulary<Meaning extends string>(words: Record<Meaning, string>): Vocabulary<Meaning> {
+/** The first `suggested` words of each meaning are the ones that a message suggests. */
+function vocabulary<Meaning extends string>(words: Record<Meaning, string>, suggested = 2): Vocabulary<Meaning> {
   const lists = (Object.entries(words) as [Meaning, string][]).map(([meaning, list]) => ({
     meaning,
-    list: list.split(", "),
+    list: list.split(/,\s+/),
   }));
   const meanings = new Map(lists.flatMap(({ meaning, list }) => list.map((word) => [wordKey(word), meaning] as const)));
-  const allowed = lists.flatMap(({ list }) => list.slice(0, 2));
+  const allowed = lists.flatMap(({ list }) => list.slice(0, suggested));
   const meaningOf = (text: string) => meanings.get(wordKey(text));
   return {
     meaningOf,
@@ -34,17 +34,23 @@ function vocabulary<Meaning extends string>(words: Record<Meaning, string>): Voc
   };
 }
 
-export const SIDE_WORDS = vocabulary<Side>({
-  LONG: "long, acheteur, buy, bought, BOT, LNG, L, B, achat, acheté, acheteuse, longue, A, position acheteur",
-  SHORT: "short, vendeur, sell, sold, SLD, SHT, S, vente, vendu, vendeuse, court, courte, V, position vendeur",
-});
+export const SIDE_WORDS = vocabulary<Side>(
+  {
+    LONG: `long, buy, acheteur, achat, bought, BOT, BY, LNG, L, B, acheté, acheteuse, longue, A, position acheteur,
+    long position, position longue, buy long, buy to open, buy to close`,
+    SHORT: `short, sell, vendeur, vente, sold, SLD, SL, SHT, S, vendu, vendeuse, court, courte, V, position vendeur,
+    short position, position courte, sell short, short sell, short sale, vente à découvert, sell to open, sell to close`,
+  },
+  4,
+);
 
-export const NETTING_WORDS = vocabulary<Netting>({ gross: "gross, brut, brute, G", net: "net, nette, N" });
+export const NETTING_WORDS = vocabulary<Netting>({ gross: "gross, brut, brute", net: "net, nette" });
+export const NETTING_LETTERS = vocabulary<Netting>({ gross: "G", net: "N" });
 
 /** As on a member's statement of account: a debit is paid, a credit received. */
 export const DIRECTION_WORDS = vocabulary<Direction>({
-  PAY: "pay, verser, paid, pays, payable, debit, DR, D, DT, P, payer, à payer, payé, à verser, versé",
-  RECEIVE: "receive, recevoir, received, receives, receivable, rec, credit, CR, C, CT, R, à recevoir, reçu",
+  PAY: "pay, verser, paid, pays, payable, debit, DR, DB, D, DT, P, payer, à payer, payé, à verser, versé",
+  RECEIVE: "receive, recevoir, received, receives, receivable, rec, collect, credit, CR, C, CT, R, à recevoir, reçu",
   NONE: "none, aucun, nil, néant",
 });
 

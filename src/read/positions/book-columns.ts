@@ -8,9 +8,14 @@ import type { Netting } from "../../domain/positions.js";
 import { Fault } from "../../domain/problems.js";
 import type { Cells, Reader } from "../cells/cells.js";
 import { contractAsTyped, contractReader, symbolField } from "../cells/contract-columns.js";
+import { dateReadingsOf } from "../cells/dates.js";
 import { offGrid, priceFault } from "../cells/prices.js";
 import { validSymbols } from "../cells/symbols.js";
+import { cellText } from "../cells/text.js";
+import { headerAt, type Watch } from "../cells/unread-columns.js";
+import { NETTING_LETTERS, NETTING_WORDS } from "../cells/words.js";
 import type { Row } from "../table/grid.js";
+import { headerKey, keysIn, TRADE_DATE } from "../table/headers.js";
 
 export interface BookOptions {
   /** Keeps one member's rows, or names the member where a file has no such column. */
@@ -21,6 +26,9 @@ export interface BookOptions {
   /** The live run takes a book of day T only. */
   readonly requiredDate: IsoDate | null;
 }
+
+/** As in `SEP 24 BAX` or `MX:BAXU24`, which --allow-unknown would leave unconverted. */
+const NAMES_A_FUTURE = /\b(BAX|CRA)(\b|[FGHJKMNQUVXZ]?\d)/i;
 
 /** A contract that could be held on the price date, and that the tool knows what to do with. */
 export function heldContractReader(
@@ -50,6 +58,14 @@ export function heldContractReader(
         member,
       });
     }
+    if (contract?.kind === "unknown" && NAMES_A_FUTURE.test(contract.name))
+      cells.report(
+        new Fault("contract-like-future", { value: contract.name }),
+        row,
+        symbolField(cells, row),
+        "warning",
+        { member },
+      );
     return contract;
   };
 }
@@ -67,6 +83,35 @@ export function previousPriceReader(
     const cell = converts(contract) ? read(row) : null;
     if (cell?.warning) cells.report(cell.warning, row, "previous_price", "warning", { member });
     return cell ? cell.price : cell;
+  };
+}
+
+/** A lone `N` could mean net or no. It is net only beside a `G`, or under a header that offers gross. */
+export function nettingReader(cells: Cells): Reader<Netting | null> {
+  const offersGross = /gross|brut|^(gn|ng)$/.test(headerKey(cells.text(cells.table.header, "netting")));
+  return cells.reader("netting", (text) => {
+    const letter = NETTING_LETTERS.meaningOf(text);
+    const isSure = letter && (letter === "gross" || offersGross || cells.notation.holds("netting", /^\s*g\s*$/i));
+    return isSure ? letter : NETTING_WORDS.parse(text);
+  });
+}
+
+/** Warns once of a lot traded on the price date, in a book whose trade prices are not read as previous prices. */
+export function tradeDayWatch(cells: Cells, day: IsoDate): Watch {
+  const keys = cells.table.header.cells.map(headerKey);
+  const dateAt = keys.findIndex((key) => keysIn(TRADE_DATE).includes(key));
+  const priceAt = keys.findIndex((key) => /^(price|prix|px|cours)$/.test(key));
+  const isWatched = dateAt >= 0 && priceAt >= 0 && !cells.has("previous_price");
+  const isTheDay = memoize((cell: string) => Object.values(dateReadingsOf(cellText(cell))).includes(day));
+  let line: number | undefined;
+  return {
+    see(row) {
+      if (isWatched && line === undefined && isTheDay(row.cells[dateAt] ?? "")) line = row.line;
+    },
+    report() {
+      if (line)
+        cells.context.problems.warn("trade-price-ignored", { date: day }, { ...headerAt(cells, priceAt).place, line });
+    },
   };
 }
 

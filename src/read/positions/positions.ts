@@ -1,12 +1,15 @@
+import { isFuture } from "../../domain/contracts.js";
 import type { IsoDate } from "../../domain/dates.js";
 import { LIMITS } from "../../domain/limits.js";
 import type { Book } from "../../domain/positions.js";
 import { Refusal } from "../../domain/problems.js";
 import { Cells } from "../cells/cells.js";
 import { CONTRACT_FIELDS, namesContract } from "../cells/contract-columns.js";
+import { LIKE, likenessWatch } from "../cells/likenesses.js";
 import { missingQuantity, QUANTITY_FIELDS, sidesReader } from "../cells/quantity-columns.js";
-import { LIKE, likenessWatch, unreadColumns, wordWatch } from "../cells/unread-columns.js";
-import { NETTING_WORDS, SIDE_WORDS } from "../cells/words.js";
+import { checkTitleDate } from "../cells/title-date.js";
+import { unreadColumns, wordWatch } from "../cells/unread-columns.js";
+import { SIDE_WORDS } from "../cells/words.js";
 import type { ReadContext } from "../context.js";
 import { withSource } from "../source.js";
 import type { Shape } from "../table/find-header.js";
@@ -15,7 +18,14 @@ import { forEachRow, RowCount } from "../table/rows.js";
 import { openTable } from "../table/table.js";
 import { TotalRows } from "../totals/total-rows.js";
 import { BookBuilder } from "./book-builder.js";
-import { type BookOptions, dateChecker, heldContractReader, previousPriceReader } from "./book-columns.js";
+import {
+  type BookOptions,
+  dateChecker,
+  heldContractReader,
+  nettingReader,
+  previousPriceReader,
+  tradeDayWatch,
+} from "./book-columns.js";
 
 const FIELDS: readonly Field[] = [
   "member",
@@ -27,12 +37,28 @@ const FIELDS: readonly Field[] = [
   "date",
 ];
 
-const LIKE_IN_A_BOOK = [LIKE.strike, LIKE.short, LIKE.side, LIKE.netting, LIKE.tradePrice];
+const LIKE_IN_A_BOOK = [
+  LIKE.strike,
+  LIKE.short,
+  LIKE.side,
+  LIKE.sign,
+  LIKE.netting,
+  LIKE.tradePrice,
+  LIKE.previousPrice,
+];
+
+/** Beside a column that looks like the position, these are the day's trades and not what is held. */
+const DAYS_TRADES = /^(qty|qte|quantite)?(buy|bought|sell|sold|achats?|ventes?|achetee|vendue)(qty)?$/;
+const LIKE_A_POSITION = /^(?!.*(date|type|id$|price|prix|val|limit)).*(pos(ition|$)|solde|balance|closing|final)/;
 
 function positionsShape(isMemberNamed: boolean): Shape {
+  const usual = fieldFinder(namesFor(FIELDS), LESSER_DATES);
   return {
     fields: FIELDS,
-    fieldOf: fieldFinder(namesFor(FIELDS), LESSER_DATES),
+    fieldOf(key, header) {
+      const isRival = (other: string): boolean => LIKE_A_POSITION.test(other) && !usual(other, header);
+      return DAYS_TRADES.test(key) && header.some(isRival) ? undefined : usual(key, header);
+    },
     incomplete: "column-missing",
     missing: (has) => [
       ...(has("member") || isMemberNamed ? [] : ["member"]),
@@ -86,25 +112,28 @@ async function readRows(cells: Cells, reading: BookReading, members: Set<string>
   const readContract = heldContractReader(cells, options);
   const readSides = sidesReader(cells);
   const readPreviousPrice = previousPriceReader(cells);
-  const readNetting = cells.word("netting", NETTING_WORDS);
+  const readNetting = nettingReader(cells);
   const checkDate = dateChecker(cells, options, reading.dates);
   const totals = new TotalRows(cells);
-  const watches = [
-    wordWatch(cells, "side", SIDE_WORDS),
+  const sideWatch = wordWatch(cells, "side", SIDE_WORDS);
+  // Only on a BAX or CRA future could an ignored column change a figure.
+  const futureWatches = [
     likenessWatch(cells, [
-      LIKE.date(options.priceDate),
+      LIKE.bookDate(options.priceDate),
       LIKE.member(options.member),
       ...(cells.has("strike") ? [] : [LIKE.option]),
       ...LIKE_IN_A_BOOK,
     ]),
+    tradeDayWatch(cells, options.priceDate),
   ];
+  if (options.requiredDate) checkTitleDate(cells, options.requiredDate);
   const unread = unreadColumns(cells);
   const rowsBefore = count.rows;
 
   const refused = await forEachRow(table, context, (row) => {
     if (totals.take(row)) return;
     count.add();
-    for (const watch of watches) watch.see(row);
+    sideWatch.see(row);
     const member = readMember(row);
     const isKept = options.member === null || member === options.member;
     const account = isKept ? readAccount(row) : undefined;
@@ -112,6 +141,7 @@ async function readRows(cells: Cells, reading: BookReading, members: Set<string>
     const sides = readSides(row);
     if (member !== undefined) builder.seeMember(member, file, row.line);
     if (!isKept) return;
+    if (contract && isFuture(contract)) for (const watch of futureWatches) watch.see(row);
     const previousPrice = contract ? readPreviousPrice(row, contract, member) : null;
     const netting = readNetting(row);
     checkDate(row);
@@ -122,6 +152,6 @@ async function readRows(cells: Cells, reading: BookReading, members: Set<string>
     builder.add(member, { account, contract, long, short, previousPrice, netting, otherCells, file, line: row.line });
   });
   if (refused === 0) totals.check();
-  for (const watch of watches) watch.report();
+  for (const watch of [sideWatch, ...futureWatches]) watch.report();
   if (count.rows + refused === rowsBefore) throw new Refusal("no-positions", {});
 }

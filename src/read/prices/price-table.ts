@@ -5,8 +5,9 @@ import type { Decimal } from "../../domain/money.js";
 import { Fault, type Place, Refusal } from "../../domain/problems.js";
 import type { Cells } from "../cells/cells.js";
 import { CONTRACT_FIELDS, contractReader, namesContract } from "../cells/contract-columns.js";
+import { isLikeAPrice, LIKE, likenessWatch } from "../cells/likenesses.js";
 import { isNoNumber } from "../cells/numbers.js";
-import { LIKE, likenessWatch } from "../cells/unread-columns.js";
+import { checkTitleDate } from "../cells/title-date.js";
 import type { Shape } from "../table/find-header.js";
 import { type Field, fieldFinder, LESSER_DATES, namesFor, TRADE_DATE } from "../table/headers.js";
 import { forEachRow, type RowCount } from "../table/rows.js";
@@ -32,16 +33,14 @@ export function pricesShape(): Shape {
   );
   return {
     fields: FIELDS,
-    fieldOf(key, header) {
+    fieldOf(key, header, under) {
       if (!/^(price|prix)$/.test(key)) return usual(key, header);
       // A bare "price" is the settlement price only where no other column may be it, or may say that it is not.
-      const isDoubted = header.some(
-        (other) =>
-          /sett|reglement|compensation|pricetype/.test(other) &&
-          usual(other, header) !== "date" &&
-          usual(other, header) !== "previous_price",
-      );
-      return isDoubted ? undefined : "settlement_price";
+      const isRival = (other: string): boolean =>
+        usual(other, header) === "settlement_price" ||
+        (!usual(other, header) &&
+          (/sett|reglement|compensation|pricetype/.test(other) || under(other).some(isLikeAPrice)));
+      return header.some((other) => other !== key && isRival(other)) ? undefined : "settlement_price";
     },
     incomplete: "column-missing",
     missing: (has) => [
@@ -55,13 +54,16 @@ export async function tableCandidates(cells: Cells, priceDate: IsoDate, count: R
   const readContract = contractReader(cells);
   const readDate = cells.has("date") ? cells.filled("date", cells.date("date")) : () => null;
   const candidates: Candidate[] = [];
-  const watch = likenessWatch(cells, [LIKE.date(priceDate)]);
+  const dateWatch = likenessWatch(cells, [LIKE.priceDate(priceDate)]);
+  const previousWatch = likenessWatch(cells, [LIKE.previousPrice]);
+  checkTitleDate(cells, priceDate);
   const rowsBefore = count.rows;
   const refused = await forEachRow(cells.table, cells.context, (row) => {
     count.add();
-    watch.see(row);
     const contract = readContract(row);
     if (!contract || !isFuture(contract)) return;
+    dateWatch.see(row);
+    if (contract.kind === "BAX") previousWatch.see(row);
     const date = readDate(row);
     if (date === undefined) return;
     for (const field of contract.kind === "BAX"
@@ -81,7 +83,8 @@ export async function tableCandidates(cells: Cells, priceDate: IsoDate, count: R
       });
     }
   });
-  watch.report();
+  dateWatch.report();
+  previousWatch.report();
   if (count.rows + refused === rowsBefore) throw new Refusal("no-prices", {});
   return candidates;
 }

@@ -41,10 +41,10 @@ export function receivedShape(): Shape {
   const names = namesFor(FIELDS, { date: TRADE_DATE, contract: "bax contract, contrat bax" });
   return {
     fields: FIELDS,
-    fieldOf(key, _header, below) {
+    fieldOf(key, _header, under) {
       // "Direction" and "Sens" head a column of sides as often as one of pay and receive.
       const field = names.get(key);
-      return field === "direction" && below().some(SIDE_WORDS.meaningOf) ? "side" : field;
+      return field === "direction" && under(key).some(SIDE_WORDS.meaningOf) ? "side" : field;
     },
     incomplete: "received-no-kind",
     missing: (has) => (kindsOf(has).length > 0 ? [] : ["kind"]),

@@ -8,8 +8,8 @@ import { type Field, headerKey } from "./headers.js";
 /** What one kind of file looks like. */
 export interface Shape {
   readonly fields: readonly Field[];
-  /** The field a header stands for. `header` is the whole row's keys, and `below` gives the column's first cells. */
-  fieldOf(key: string, header: readonly string[], below: () => string[]): Field | undefined;
+  /** The field a header stands for. `header` is the whole row's keys, and `under` gives a column's first cells. */
+  fieldOf(key: string, header: readonly string[], under: (key: string) => string[]): Field | undefined;
   /** What a header with these fields still lacks. */
   missing(has: (field: Field) => boolean): string[];
   /** The problem with a file in which no row is a whole header. */
@@ -56,13 +56,13 @@ function match(row: Row, below: readonly Row[], shape: Shape, allChoices: readon
   const choices = allChoices.filter(
     (choice) => shape.fields.includes(choice.field) && keys.some((_, index) => isNamedBy(choice, index)),
   );
+  const under = (key: string): string[] =>
+    below.map((other) => other.cells[keys.indexOf(key)] ?? "").filter((cell) => !isBlank(cell));
   // A column that the user chose replaces any other that goes by one of the field's usual names.
   const fieldAt = (key: string, index: number): Field | undefined => {
     const chosen = choices.find((choice) => isNamedBy(choice, index));
     if (chosen) return chosen.field;
-    const usual = shape.fieldOf(key, keys, () =>
-      below.map((other) => other.cells[index] ?? "").filter((cell) => !isBlank(cell)),
-    );
+    const usual = shape.fieldOf(key, keys, under);
     return choices.some((choice) => choice.field === usual) ? undefined : usual;
   };
   const fields = keys.map(fieldAt);

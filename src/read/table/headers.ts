@@ -14,27 +14,29 @@ const NAMES = {
   product: "product, product code, root, commodity, produit, code produit, code de produit, racine",
   month: `month, contract month, delivery month, contract period, mois, mois du contrat, mois de contrat, mois contrat,
     mois de livraison`,
+  year: "year, contract year, delivery year, yr, année, année du contrat, année de livraison",
   expiry: `expiry, expiry date, expiration, expiration date, exp date, expiry month, expiration month, maturity month, maturity,
     maturity date, échéance, date d'échéance, date échéance, mois d'échéance, date d'expiration`,
   strike: "strike, strike price, strike px, exercise price, prix d'exercice, prix de levée",
-  put_call: "put/call, call/put, p/c, c/p, put or call, p/c ind, put/call ind, option type, type d'option",
+  put_call: "put/call, call/put, p/c, c/p, put or call, option type, type d'option",
   long: `long, longs, long qty, long quantity, qty long, quantity long, long position, position acheteur, positions acheteur,
     acheteur, quantité acheteur, qté acheteur, position longue, longue, achat, achats,
-    long pos, gross long, open long, buy, bought, qty bought, quantité achetée, qté achetée`,
+    long pos, gross long, open long, buy, bought, qty bought, quantité achetée, qté achetée, qté achat, buy qty`,
   short: `short, shorts, short qty, short quantity, qty short, quantity short, short position, position vendeur,
     positions vendeur, vendeur, quantité vendeur, qté vendeur, position courte, courte, court, vente, ventes,
-    short pos, gross short, open short, sell, sold, qty sold, quantité vendue, qté vendue`,
+    short pos, gross short, open short, sell, sold, qty sold, quantité vendue, qté vendue, qté vente, sell qty`,
   quantity: `quantity, qty, net quantity, net qty, position, net position, lots, contracts, number of contracts, quantité,
     qté, quantité nette, position nette, nombre de contrats, contrats`,
   side: "side, buy/sell, b/s, long/short, l/s, direction, sens, côté, achat/vente, a/v, acheteur/vendeur",
-  netting: "netting, gross/net, net/gross, compensation, brut/net, net/brut",
+  netting: "netting, gross/net, net/gross, g/n, n/g, compensation, brut/net, net/brut",
   date: `date, business date, position date, as of, as of date, price date, date de position,
     date des positions, date ouvrable, date du prix, en date du`,
   previous_price: `previous price, prev price, prior price, previous settlement, previous settlement price, previous settle,
     prev settle, prev settlement, prior settle, prior settlement, prior settlement price, prix précédent, cours précédent,
-    prix de règlement précédent, règlement précédent, prix de la veille`,
+    prix de règlement précédent, règlement précédent, prix de la veille, prix veille, cours veille,
+    règlement veille, prev sett, prior day settle, previous day settlement price, yesterday settle`,
   settlement_price: `settlement price, settlement, settle, settle price, sett price, settle px, px settle, daily settlement price,
-    prix de règlement, prix règlement, règlement, cours de règlement, prix de règlement quotidien`,
+    prix de règlement, prix règlement, règlement, cours de règlement, prix de règlement quotidien, cours de compensation`,
   price: `price, px, trade price, trade px, fill price, fill px, execution price, exec price, exec px, prix, cours,
     prix de l'opération, prix d'opération, prix d'exécution, prix négocié, cours négocié`,
   bax_price: "bax price, prix bax, prix du bax",
@@ -42,32 +44,34 @@ const NAMES = {
   debit: "debit, debits, debit amount, dr, montant débit",
   credit: "credit, credits, credit amount, cr, montant crédit",
   cash_adjustment: `cash adjustment, cash adj, adjustment, rajustement en espèces, rajustement, ajustement en espèces,
-    ajustement`,
+    ajustement, cash adjustment amount, adjustment amount, montant du rajustement`,
   mark_to_market: `mark to market, mtm, variation margin, évaluation à la valeur de marché,
-    évaluation à la valeur du marché`,
+    évaluation à la valeur du marché, mtm amount, marge de variation`,
   direction: `direction, sens, pay/receive, receive/pay, pay/rec, debit/credit, credit/debit, dr/cr, d/c, dt/ct,
-    payer/recevoir, verser/recevoir, sens du paiement`,
+    cr/dr, db/cr, c/d, p/r, pay/collect, payer/recevoir, verser/recevoir, sens du paiement`,
   effect: "effect, position effect, open/close, o/c, effet, ouverture/fermeture, ouverture/liquidation",
   currency: "currency, ccy, devise, monnaie",
-  counterparty: "counterparty, contra, contrepartie",
+  counterparty:
+    "counterparty, counterparty account, cpty, contra, contra account, contrepartie, compte de contrepartie",
 };
 
 export type Field = keyof typeof NAMES;
 export const FIELDS = keysOf(NAMES);
 export const AMOUNT_FIELDS = ["amount", "cash_adjustment", "mark_to_market", "debit", "credit"] as const;
 
-/** A currency after a name, as in `Amount (CAD)`, does not count either. */
-export const headerKey = (header: string): string => wordKey(header.slice(0, 200)).replace(/(?<=.)cad$/, "");
+/** What may follow a name without changing it, as in `Amount (CAD)` and `Dr/Cr Ind`, does not count either. */
+export const headerKey = (header: string): string =>
+  wordKey(header.slice(0, 200)).replace(/(?<=.)(cad|ind|indicator)$/, "");
 
 /** A file may be dated by one of these, where no column is plainly its date. */
 export const LESSER_DATES = `report date, statement date, clearing date, valuation date, bus date, cob date, eod date,
-  position as at, pricing date, quote date, date du rapport, date du relevé, date d'évaluation`;
+  cob, bus dt, as of dt, position as at, pricing date, quote date, date du rapport, date du relevé, date d'évaluation`;
 
 /** A day of trading dates a price or a trade. In a book it is when the position was opened, so it is no name for `date`. */
 export const TRADE_DATE = `trade date, trading date, trading day, date de l'opération, date d'opération,
   date de négociation, séance`;
 
-const keysIn = (names: string): string[] => names.split(",").map(headerKey);
+export const keysIn = (names: string): string[] => names.split(",").map(headerKey);
 
 /** Gives the field of a header that goes by one of `names`, or `date` for one of `lesserDates` if no better is there. */
 export function fieldFinder(
@@ -77,7 +81,17 @@ export function fieldFinder(
   const lesser = keysIn(lesserDates);
   return (key, header) =>
     names.get(key) ??
+    namedTwice(key, names) ??
     (lesser.includes(key) && !header.some((other) => names.get(other) === "date") ? "date" : undefined);
+}
+
+/** A bilingual header, as in `Account / Compte`, is two names of one field. */
+function namedTwice(key: string, names: Map<string, Field>): Field | undefined {
+  for (let cut = 2; cut < key.length - 1; cut++) {
+    const field = names.get(key.slice(0, cut));
+    if (field && field === names.get(key.slice(cut))) return field;
+  }
+  return undefined;
 }
 
 /** Header key to field, for the fields that one kind of file has. Of two fields that share a name, the later has it. */

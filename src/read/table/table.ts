@@ -17,7 +17,7 @@ export interface Table {
   /** Undefined for a sheet of a workbook. */
   readonly separator: string | undefined;
   readonly isEncodingGuessed: boolean;
-  /** The rows below the header, less blank ones and repeats of the header or a title. From the top each time. */
+  /** The rows below the header, less blank ones, ruled lines and repeats of the header or a title. From the top each time. */
   batches(): Iterable<readonly Row[]>;
 }
 
@@ -123,9 +123,12 @@ function* dataBatches({ grid, row: header, titles }: Header): Generator<readonly
   const isData = (row: Row): boolean => {
     const first = firstCell(row);
     if (row.line <= header.line || first === "") return false;
+    if (RULED.test(first) && row.cells.every((cell) => isBlank(cell) || RULED.test(cell))) return false;
     return !(initials.has(initialOf(first)) && firstCells.has(first.trim().toLowerCase()) && furniture.has(keyOf(row)));
   };
   for (const batch of grid.batches()) yield batch.filter(isData);
 }
 
 const LOWER_CASE = 0x20;
+/** As a database client draws under a header. */
+const RULED = /^\s*[-=_][-=_+ ]*$/;

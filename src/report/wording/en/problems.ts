@@ -58,6 +58,14 @@ const compared = ({ subject, expected, found }: { subject: string; expected: str
   return `${subject}: expected ${figures(expected)}, found ${figures(found) || "nothing"}${gap}`;
 };
 
+const craReminder = (symbol: string): string =>
+  symbol.startsWith("CRA") ? " A CRA expires three months after the month in its name." : "";
+
+function suggestion(typed: string, valid: readonly string[]): string {
+  const symbol = nearestSymbol(typed, valid);
+  return symbol && ` The nearest valid symbol is ${symbol}.${craReminder(symbol)}`;
+}
+
 const naming = (field: string, header: string): string =>
   header ? `add --column ${field}=${quote(header)}` : `head it ${quote(field)}`;
 
@@ -120,17 +128,19 @@ export const problems: ProblemWording = {
   "column-missing": ({ fields, headers }) =>
     `No column was found for: ${list(fields.map((field) => (field === "quantity" ? "quantity (or long and short)" : field)))}. The headers are ${quoted(headers)}. Rename one, or name it with --column ${fields[0]}="HEADER"${fields[0] === "quantity" ? " (or long= and short=)" : ""}${fields.includes("member") ? "; for one member's file, --member ID will do" : ""}.`,
   "column-twice": ({ field, headers }) =>
-    `More than one column could be the ${field}: ${quoted(headers)}. Remove or rename one, or choose with --column ${field}="HEADER".`,
+    `More than one column could be the field ${field}: ${quoted(headers)}. Remove or rename one${new Set(headers).size > 1 ? `, or choose with --column ${field}="HEADER"` : ""}.`,
   "column-not-found": ({ field, header }) =>
-    `No file that has a ${field} has a column headed ${quote(header)}. Correct --column.`,
+    `No file with the field ${field} has a column headed ${quote(header)}. Correct --column.`,
   "column-ignored": ({ field, header }) =>
-    `This column was ignored, but looks like the ${field}, and would change the result. If it is, ${naming(field, header)}; if not, remove it.`,
+    `This column was ignored, but looks like the field ${field}, and would change the result. If it is, ${naming(field, header)}; if not, remove it.`,
   "column-of-sides": ({ header }) =>
     `This column holds only words like long and short. Ignored, it would turn shorts into longs. If it is the side, ${naming("side", header)}; if not, remove it.`,
   "column-of-directions": ({ header }) =>
     `This column holds only words like pay and receive. If it gives the amounts their sign, ${naming("direction", header)}; if not, remove it.`,
   "row-above-header": ({ value }) =>
     `This row, for ${quote(value)}, is above the header, where only titles belong. Move the header to the top.`,
+  "title-date": ({ value, date: day }) =>
+    `The title says ${quote(value)}, but the rows have no date and were taken as those of ${day}. Check that this is the right day's file.`,
   "row-width": ({ expected, found, value }) =>
     `The header has ${expected} cells and this row ${found}: ${quote(value)}. ${found > expected ? "A comma in a number or a name may have split a cell: put that cell in quotes, or save with semicolons" : "Complete the row, or remove it if it is not data"}.`,
   "total-disagrees": ({ stated, counted }) =>
@@ -138,7 +148,7 @@ export const problems: ProblemWording = {
   "total-or-holding": ({ value }) =>
     `${quote(value)} could be an id or a total: its row has a contract, and its figures are the sums of rows above it. Remove the row if it is a total; if not, move it to the top.`,
 
-  "cell-empty": ({ field }) => `The ${field} is empty. Fill it in on every row; merged cells count as empty.`,
+  "cell-empty": ({ field }) => `The field ${field} is empty. Fill it in on every row; merged cells count as empty.`,
   "id-invalid": ({ value }) =>
     `${quote(value)} holds a control character, or is a spreadsheet's error or date. Type the id again, as text.`,
   "id-scientific": ({ value }) =>
@@ -158,18 +168,20 @@ export const problems: ProblemWording = {
   "word-invalid": ({ value, allowed }) => `${quote(value)} is not understood here. Write one of: ${list(allowed)}.`,
 
   "contract-unreadable": ({ value, valid }) =>
-    `${quote(value)} looks like a BAX or CRA contract, but its month cannot be read. The nearest valid symbol is ${nearestSymbol(value, valid)}. If the month has a column of its own, name it with --column month="HEADER".`,
+    `${quote(value)} looks like a BAX or CRA contract, but its month cannot be read.${suggestion(value, valid)} If the month has a column of its own, name it with --column month="HEADER".`,
   "contract-unlisted": ({ value, name, valid }) =>
     `${quote(value)}${value === name ? "" : `, read as ${name},`} is not a listed month in the conversion terms. The nearest valid symbol is ${nearestSymbol(name, valid)}.`,
   "contract-expired": ({ value, name, expiry, valid }) =>
     `${quote(value)} expired on ${date(expiry)}, before the price date. Check the year: the nearest valid symbol is ${nearestSymbol(name, valid)}.`,
   "contract-unknown": ({ value }) =>
     `${quote(value)} is not a contract this tool knows. Correct it, or add --allow-unknown to list it as not converted.`,
+  "contract-like-future": ({ value }) =>
+    `${quote(value)} was listed as unknown and not converted, although it mentions BAX or CRA. If it is one of those futures, write it like BAXU24.`,
   "contract-conflict": ({ value, first, second }) =>
-    `${quote(value)} makes this row ${printable(second)}, but another column makes it ${printable(first)}. Correct one. A CRA expires three months after the month in its name.`,
+    `${quote(value)} makes this row ${printable(second)}, but another column makes it ${printable(first)}. Correct one.${craReminder(second)}`,
   "month-invalid": ({ value }) => `${quote(value)} is not a contract month. Write it as 2024-09 or Sep 2024.`,
   "month-ambiguous": ({ value }) =>
-    `${quote(value)} could be a day or a month and year: Excel does this to months like Mar-25. Write the month as 2025-03, as text.`,
+    `${quote(value)} could be a day or a month and year: Excel does this to months like Mar-25. Write the month as text, in the form YYYY-MM; if the column holds expiry dates, name it with --column expiry="HEADER".`,
   "expiry-bare-month": ({ value }) =>
     `${quote(value)} is a bare month, and a CRA expires three months after the month in its name. Give the full expiry date, or add --column month="HEADER" if this is the contract month.`,
   "expiry-invalid": ({ value, product }) =>
@@ -191,13 +203,15 @@ export const problems: ProblemWording = {
   "quantity-mixed-signs": ({ value, otherLine }) =>
     `The short ${quote(value)} has the opposite sign to the one on line ${otherLine}. Write all shorts as positives, or all as negatives.`,
   "quantity-contradiction": ({ value }) =>
-    `${quote(value)} contradicts the row's long and short. Correct it, or remove the column.`,
+    `${quote(value)} contradicts the row's long and short. Correct the wrong figure, or remove the columns that are not the position.`,
   "netting-conflict": ({ account, otherFile, otherLine }) =>
     `Account ${quote(account)} has another netting on line ${otherLine} of ${quote(otherFile)}. An account is gross or net throughout: correct one.`,
   "netting-unstated": ({ account, contract }) =>
     `Account ${quote(account)} holds ${contract} both long and short, and was taken as gross. Say which it is, in a netting column or with --netting.`,
   "row-repeated": ({ otherFile, otherLine }) =>
     `This row repeats line ${otherLine} of ${quote(otherFile)} exactly. Both were counted: remove one if it is a duplicate.`,
+  "trade-price-ignored": ({ date: day }) =>
+    `This lot was traded on ${day}, and its price was not read, so any mark-to-market starts from the previous settlement. Put the trade price of that day's lots, and of those only, in a previous_price column.`,
   "book-dates": ({ date: day, other }) =>
     `The book has rows of ${other} and of ${day}. Keep one day's; if these are trade dates, head the column "trade date".`,
   "book-date-wrong": ({ date: day, expected }) =>

@@ -67,6 +67,7 @@ const FIELD_NAMES: Record<string, string> = {
   contract: "contrat",
   product: "produit",
   month: "mois",
+  year: "année",
   expiry: "échéance",
   long: "acheteur",
   short: "vendeur",
@@ -79,11 +80,21 @@ const FIELD_NAMES: Record<string, string> = {
   previous_price: "prix précédent",
   settlement_price: "prix de règlement",
   amount: "montant",
+  debit: "débit",
+  credit: "crédit",
   cash_adjustment: "rajustement en espèces",
   mark_to_market: "évaluation à la valeur de marché",
 };
 
 const fieldName = (field: string): string => (FIELD_NAMES[field] ? `${FIELD_NAMES[field]} (${field})` : field);
+
+const craReminder = (symbol: string): string =>
+  symbol.startsWith("CRA") ? " Un CRA échoit trois mois après le mois de son nom." : "";
+
+function suggestion(typed: string, valid: readonly string[]): string {
+  const symbol = nearestSymbol(typed, valid);
+  return symbol && ` Le symbole valide le plus proche est ${symbol}.${craReminder(symbol)}`;
+}
 
 const naming = (field: string, header: string): string =>
   header ? `ajoutez --column ${field}="${printable(header)}"` : `intitulez-la ${quote(field)}`;
@@ -149,7 +160,7 @@ export const problems: ProblemWording = {
   "column-missing": ({ fields, headers }) =>
     `Aucune colonne trouvée pour : ${list(fields.map(fieldName))}. Les en-têtes sont ${quoted(headers)}. Renommez la colonne ou désignez-la avec --column ${fields[0]}="EN-TÊTE"${fields[0] === "quantity" ? " (ou long= et short=)" : ""}${fields.includes("member") ? "; pour le fichier d’un seul membre, --member ID suffit" : ""}.`,
   "column-twice": ({ field, headers }) =>
-    `Plusieurs colonnes pourraient donner le champ ${fieldName(field)} : ${quoted(headers)}. Retirez-en une, renommez-la ou choisissez avec --column ${field}="EN-TÊTE".`,
+    `Plusieurs colonnes pourraient donner le champ ${fieldName(field)} : ${quoted(headers)}. Retirez-en une ou renommez-la${new Set(headers).size > 1 ? `, ou choisissez avec --column ${field}="EN-TÊTE"` : ""}.`,
   "column-not-found": ({ field, header }) =>
     `Aucun fichier ayant un champ ${fieldName(field)} n’a de colonne intitulée ${quote(header)}. Corrigez --column.`,
   "column-ignored": ({ field, header }) =>
@@ -160,6 +171,8 @@ export const problems: ProblemWording = {
     `Cette colonne ne contient que des mots comme verser et recevoir. Si elle donne leur signe aux montants, ${naming("direction", header)}; sinon, retirez-la.`,
   "row-above-header": ({ value }) =>
     `Cette ligne, pour ${quote(value)}, se trouve au-dessus de l’en-tête, où ne vont que les titres. Remontez l’en-tête.`,
+  "title-date": ({ value, date: day }) =>
+    `Le titre indique ${quote(value)}, mais les lignes, non datées, ont été prises pour celles du ${day}. Vérifiez que c’est le fichier du bon jour.`,
   "row-width": ({ expected, found, value }) =>
     `L’en-tête a ${expected} cellules et cette ligne en a ${found} : ${quote(value)}. ${found > expected ? "Une virgule dans un nombre ou un nom a peut-être scindé une cellule : mettez celle-ci entre guillemets ou enregistrez avec des points-virgules" : "Complétez la ligne, ou retirez-la si ce ne sont pas des données"}.`,
   "total-disagrees": ({ stated, counted }) =>
@@ -189,18 +202,20 @@ export const problems: ProblemWording = {
     `${quote(value)} n’est pas compris ici. Écrivez l’un de ces mots : ${list(allowed)}.`,
 
   "contract-unreadable": ({ value, valid }) =>
-    `${quote(value)} ressemble à un contrat BAX ou CRA, mais son mois est illisible. Le symbole valide le plus proche est ${nearestSymbol(value, valid)}. Si le mois a sa propre colonne, désignez-la avec --column month="EN-TÊTE".`,
+    `${quote(value)} ressemble à un contrat BAX ou CRA, mais son mois est illisible.${suggestion(value, valid)} Si le mois a sa propre colonne, désignez-la avec --column month="EN-TÊTE".`,
   "contract-unlisted": ({ value, name, valid }) =>
     `${quote(value)}${value === name ? "" : `, lu comme ${name},`} ne figure pas parmi les mois inscrits dans les modalités de conversion. Le symbole valide le plus proche est ${nearestSymbol(name, valid)}.`,
   "contract-expired": ({ value, name, expiry, valid }) =>
     `${quote(value)} est échu depuis le ${date(expiry)}, avant la date des prix. Vérifiez l’année : le symbole valide le plus proche est ${nearestSymbol(name, valid)}.`,
   "contract-unknown": ({ value }) =>
     `${quote(value)} n’est pas un contrat connu de cet outil. Corrigez-le, ou ajoutez --allow-unknown pour l’inscrire comme non converti.`,
+  "contract-like-future": ({ value }) =>
+    `${quote(value)} a été inscrit comme inconnu et non converti, bien qu’il mentionne BAX ou CRA. S’il s’agit d’un de ces contrats à terme, écrivez-le comme BAXU24.`,
   "contract-conflict": ({ value, first, second }) =>
-    `${quote(value)} fait de cette ligne un ${printable(second)}, mais une autre colonne en fait un ${printable(first)}. Corrigez l’une des deux. Un CRA échoit trois mois après le mois de son nom.`,
+    `${quote(value)} fait de cette ligne un ${printable(second)}, mais une autre colonne en fait un ${printable(first)}. Corrigez l’une des deux.${craReminder(second)}`,
   "month-invalid": ({ value }) => `${quote(value)} n’est pas un mois de contrat. Écrivez 2024-09 ou sept. 2024.`,
   "month-ambiguous": ({ value }) =>
-    `${quote(value)} peut être un jour ou bien un mois et une année : Excel transforme ainsi les mois comme mars-25. Écrivez le mois sous la forme 2025-03, comme texte.`,
+    `${quote(value)} peut être un jour ou bien un mois et une année : Excel transforme ainsi les mois comme mars-25. Écrivez le mois comme texte, sous la forme AAAA-MM; si la colonne contient des dates d’échéance, désignez-la avec --column expiry="EN-TÊTE".`,
   "expiry-bare-month": ({ value }) =>
     `${quote(value)} n’est qu’un mois, et un CRA échoit trois mois après le mois de son nom. Donnez la date d’échéance complète, ou ajoutez --column month="EN-TÊTE" s’il s’agit du mois du contrat.`,
   "expiry-invalid": ({ value, product }) =>
@@ -222,13 +237,15 @@ export const problems: ProblemWording = {
   "quantity-mixed-signs": ({ value, otherLine }) =>
     `La position vendeur ${quote(value)} n’a pas le même signe que celle de la ligne ${otherLine}. Écrivez-les toutes en positif ou toutes en négatif.`,
   "quantity-contradiction": ({ value }) =>
-    `${quote(value)} contredit les positions acheteur et vendeur de la ligne. Corrigez la valeur ou retirez la colonne.`,
+    `${quote(value)} contredit les positions acheteur et vendeur de la ligne. Corrigez le chiffre erroné, ou retirez les colonnes qui ne sont pas la position.`,
   "netting-conflict": ({ account, otherFile, otherLine }) =>
     `Le compte ${quote(account)} a un autre mode de compensation à la ligne ${otherLine} de ${quote(otherFile)}. Un compte est brut ou net partout : corrigez l’une des lignes.`,
   "netting-unstated": ({ account, contract }) =>
     `Le compte ${quote(account)} est à la fois acheteur et vendeur de ${contract}, et a été traité comme brut. Précisez-le dans une colonne « compensation » ou avec --netting.`,
   "row-repeated": ({ otherFile, otherLine }) =>
     `Cette ligne répète exactement la ligne ${otherLine} de ${quote(otherFile)}. Les deux ont été comptées : retirez-en une s’il s’agit d’un doublon.`,
+  "trade-price-ignored": ({ date: day }) =>
+    `Ce lot a été négocié le ${day} et son prix n’a pas été lu : toute évaluation à la valeur de marché part donc du règlement précédent. Mettez le prix des lots de ce jour, et d’eux seuls, dans une colonne previous_price.`,
   "book-dates": ({ date: day, other }) =>
     `Les positions sont datées du ${other} et du ${day}. Ne gardez qu’un jour; s’il s’agit de dates d’opération, intitulez la colonne « date d’opération ».`,
   "book-date-wrong": ({ date: day, expected }) =>

@@ -1,0 +1,91 @@
+// An ignored column that looks like a field the table lacks, and would change the result, earns a warning.
+import type { IsoDate } from "../../domain/dates.js";
+import { isBlank } from "../table/grid.js";
+import { type Field, headerKey } from "../table/headers.js";
+import type { Cells } from "./cells.js";
+import { dateReadingsOf } from "./dates.js";
+import { cellText } from "./text.js";
+import { headerAt, unreadColumns, type Watch } from "./unread-columns.js";
+
+/** What an unread column would look like if it held a field that the table seems to lack. */
+export interface Likeness {
+  readonly field: Field;
+  /** Tried on the header's key. */
+  readonly header: RegExp;
+  /** Whether a cell, so read, would change the result. */
+  matters(text: string): boolean;
+}
+
+const ANY_HEADER = /^/;
+const isNotZero = (text: string): boolean => /[1-9]/.test(text);
+
+const isSet = (text: string): boolean => isNotZero(text) || /^(y|yes|o|oui|true|vrai|x)$/i.test(text);
+export const isLikeAPrice = (text: string): boolean => /^\s*([89]\d|10\d)[.,]\d+\s*$/.test(text);
+
+const dateOtherThan = (day: IsoDate, header: RegExp): Likeness => ({
+  field: "date",
+  header,
+  matters(text) {
+    const days = Object.values(dateReadingsOf(text)).filter(Boolean);
+    return days.length > 0 && !days.includes(day);
+  },
+});
+
+export const LIKE = {
+  bookDate: (day: IsoDate) =>
+    dateOtherThan(
+      day,
+      /^(?!.*(trade|operation|negoci|open|ouvert|entry|expir|matur|echeance|last|updat)).*(date|day|jour|asat|asof|dt$)/,
+    ),
+  priceDate: (day: IsoDate) =>
+    dateOtherThan(
+      day,
+      /^(?!.*(expir|matur|echeance|lasttrad|first|deliv|accru|prev|prior)).*(date|day|jour|asat|asof|dt$|time)/,
+    ),
+  member: (member: string | null): Likeness => ({
+    field: "member",
+    header: ANY_HEADER,
+    matters: (text) => text === member,
+  }),
+  option: {
+    field: "put_call",
+    header: ANY_HEADER,
+    matters: (text) => /^opt(ion)?s?$|^(call|put)s?$|\b(call|put)\b.*\d/i.test(text),
+  },
+  strike: { field: "strike", header: /strik|strk|exercice/, matters: isNotZero },
+  short: { field: "short", header: /^(?!.*(name|code|desc)).*(short|sold(?!e)|vendu|vendeur)/, matters: isSet },
+  side: { field: "side", header: /^side|side$|^p?bs|buysell/, matters: isNotZero },
+  sign: { field: "side", header: /^signe?$|^(drcr|dbcr|crdr|dc)$/, matters: (text) => /^(-1?|[cd][rb]?)$/i.test(text) },
+  netting: { field: "netting", header: ANY_HEADER, matters: (text) => /^(gross|brute?|net|nette)$/i.test(text) },
+  tradePrice: { field: "previous_price", header: /tradep|prix.*operation/, matters: isNotZero },
+  previousPrice: {
+    field: "previous_price",
+    header: /^(?!.*(clos|last)).*(prev|preced|prior|veille|yesterday|[tj]1$)/,
+    matters: isLikeAPrice,
+  },
+} satisfies Record<string, Likeness | ((given: never) => Likeness)>;
+
+/** Warns of a column that is ignored and looks like a field. It is no error: an export may hold anything beside what is needed. */
+export function likenessWatch(cells: Cells, likenesses: readonly Likeness[]): Watch {
+  const watched = unreadColumns(cells).flatMap((index) =>
+    likenesses
+      .filter(({ field, header }) => !cells.has(field) && header.test(headerKey(cells.table.header.cells[index] ?? "")))
+      .map((likeness) => ({ ...likeness, index, isFound: false, last: "" })),
+  );
+  return {
+    see({ cells: row }) {
+      for (const column of watched) {
+        const cell = row[column.index] ?? "";
+        if (column.isFound || cell === column.last || isBlank(cell)) continue;
+        column.last = cell;
+        column.isFound = column.matters(cellText(cell));
+      }
+    },
+    report() {
+      for (const { field, index } of watched.filter(({ isFound }) => isFound)) {
+        const { header, place } = headerAt(cells, index);
+        cells.context.problems.warn("column-ignored", { field, header }, place);
+      }
+    },
+  };
+}
