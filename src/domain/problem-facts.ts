@@ -130,6 +130,7 @@ export interface ProblemFacts {
   "received-no-kind": { fields: readonly string[]; headers: readonly string[] };
   "received-not-comparable": None;
   "received-nothing": None;
+  "marks-not-computed": None;
   "received-one-trade-kind": { absent: "liquidation" | "opening" };
   "received-other-members": { rows: number; member: string };
   "amount-contradiction": { value: string; direction: string };

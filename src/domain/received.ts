@@ -29,6 +29,8 @@ export interface Entry extends Figures {
   readonly effect?: string | undefined;
   readonly date?: IsoDate | undefined;
   readonly counterparty?: string | undefined;
+  /** What a second column of a received row should have named, and what it does. */
+  readonly misnamed?: { readonly expected: Contract; readonly received: Contract } | undefined;
   /** Where a received row stands. */
   readonly file?: string | undefined;
   readonly line?: number | undefined;

@@ -25,6 +25,12 @@ export class Evidence {
     return this.plan.months.find(({ bax, cra }) => bax === contract || cra === contract);
   }
 
+  /** Whether a line's account nets, if it held that contract or the BAX that became it. */
+  isNet(line: InAccount & { readonly contract: Contract }): boolean {
+    const held = this.holding(line, line.contract) ?? this.holding(line, this.monthOf(line.contract)?.bax);
+    return held?.account.netting === "net";
+  }
+
   /** What the account held before the conversion. */
   holding({ member, account }: InAccount, contract: Contract | undefined): Holding | undefined {
     const own = entryOf(this.#holdings, member, () => {

@@ -7,7 +7,7 @@ import { type Break, breakAt, rowDifference } from "./breaks.js";
 import { figuresAgree } from "./compare.js";
 import type { Evidence } from "./evidence.js";
 import { expectedEntries, expectedPrices } from "./expected.js";
-import { amountOf, type Pair, pairUp } from "./lines.js";
+import { amountOf, type Line, type Pair, pairUp } from "./lines.js";
 import { withoutRepeats } from "./rules/duplicates.js";
 import { labelBreaks } from "./rules/ids.js";
 
@@ -32,16 +32,20 @@ export interface Matched {
 const isCompared = (entry: Entry): boolean =>
   entry.kind !== "position" || (isFuture(entry.contract) && (entry.long ?? 0) + (entry.short ?? 0) > 0);
 
+/** A zero on a holding that gives rise to no amount, such as a flat net account's, is right. */
+const isNothingDue = (line: Line, evidence: Evidence): boolean =>
+  line.rows.every(({ amount, quantity }) => amount?.isZero() && !quantity) && !!evidence.holding(line, line.contract);
+
 export function match(kind: Kind, entries: readonly Entry[], evidence: Evidence): Matched {
   const received = entries.filter((entry) => entry.kind === kind && isCompared(entry));
-  const isNet = (entry: Entry): boolean => evidence.holding(entry, entry.contract)?.account.netting === "net";
   const tallies: Tally[] = [];
   const breaks: Break[] = [];
   const disagreeing: Pair[] = [];
   for (const [ours, theirs] of byMember(kind, received, evidence)) {
     tallies.push(tally(kind, ours));
-    for (const pair of pairUp(ours, theirs, isNet)) {
+    for (const pair of pairUp(ours, theirs, (entry) => evidence.isNet(entry))) {
       const { expected } = pair;
+      if (!expected && pair.received && isNothingDue(pair.received, evidence)) continue;
       const once = expected && pair.received && withoutRepeats(expected, pair.received);
       if (once) breaks.push(breakAt(once, "duplicate", rowDifference(once, pair.received)));
       const line = once ?? pair.received;

@@ -23,7 +23,7 @@ export interface CauseSummary {
   readonly contracts: number;
   /** Undefined where none of the breaks has a price or an amount at stake. */
   readonly money: Decimal | undefined;
-  /** The received files of which this one cause accounts for every row. */
+  /** The received files of which this one cause accounts for every row, with none missing. */
   readonly wholeFiles: readonly string[];
 }
 
@@ -49,6 +49,7 @@ export function reconcile(
   const wanted = new Set([...received.kinds, ...(kinds ?? (received.fromFolder ? A_FOLDER_HOLDS : []))]);
   const isSkipped = (kind: Kind): boolean => kind === "mark-to-market" && !plan.totals.markToMarket;
   const toCompare = KINDS.filter((kind) => wanted.has(kind) && !isSkipped(kind));
+  if (kinds?.some(isSkipped)) problems.error("marks-not-computed", {});
   if (!kinds && toCompare.filter(isTrade).length === 1) {
     problems.warn("received-one-trade-kind", { absent: wanted.has("opening") ? "liquidation" : "opening" });
   }
@@ -111,13 +112,14 @@ function byCause(breaks: readonly Break[], entries: readonly Entry[]): CauseSumm
   if (breaks.length === 0) return [];
   const rowsOfFile = groupBy(entries, (entry) => entry.file);
   const causesOfFile = groupBy(breaks, (found) => found.rows[0]?.file);
+  const lacksRows = new Set(breaks.flatMap(({ kind, cause }) => (cause === "missing" ? [kind] : [])));
   return [...groupBy(breaks, (found) => found.cause)]
     .sort(([a, first], [b, second]) => second.length - first.length || CAUSES.indexOf(a) - CAUSES.indexOf(b))
     .map(([cause, alike]) => {
       const explained = groupBy(new Set(alike.flatMap((found) => found.rows)), (row) => row.file);
       const isWhole = (file: string | undefined): file is string =>
         (explained.get(file)?.length ?? 0) === Math.max(2, rowsOfFile.get(file)?.length ?? 0) &&
-        (causesOfFile.get(file) ?? []).every((found) => found.cause === cause);
+        (causesOfFile.get(file) ?? []).every((found) => found.cause === cause && !lacksRows.has(found.kind));
       const wholeFiles = cause === "unexplained" ? [] : [...explained.keys()].filter(isWhole);
       return {
         cause,

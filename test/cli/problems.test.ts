@@ -165,6 +165,7 @@ const EXAMPLES = {
     "received-no-kind": received("name,telephone\n"),
     "received-not-comparable": afterRun(() => {}, ["reconcile", ...INPUTS, "--received", "out/expiries.csv"]),
     "received-nothing": received("account,contract,amount\n"),
+    "marks-not-computed": received("account,contract,amount\nFIRM,BAXU24,-0.50", "--kinds", "mark-to-market"),
     "received-one-trade-kind": received("account,contract,side,quantity,price\nFIRM,BAXU24,SELL,10,95.0736"),
     "received-other-members": received(
       "member,account,contract,amount\n0101,FIRM,BAXU24,-0.50\n0215,FIRM,BAXU24,0.50",

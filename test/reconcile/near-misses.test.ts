@@ -101,7 +101,10 @@ describe("eligibility and ids", () => cases(
   ["an id that could be the other of two", ["07,BAXU24,10,0", "007,BAXU24,4,0"], [POSITIONS, "7,CRAU24,10,0", "007,CRAU24,4,0"], "account id-reformatted"],
   ["June netted against the CRA held", ["A,BAXM24,5,0,,net", "A,CRAM24,0,2"], [POSITIONS, "A,CRAM24,3,0"], "contract ineligible"],
   ["June still there, in part, beside a CRA", ["A,BAXM24,5,0"], [POSITIONS, "A,BAXM24,4,0", "A,CRAM24,5,0"], "long quantity, row unexpected"],
-  ["nothing paid on a flat June", ["A,BAXM24,2,2"], [AMOUNTS, "A,BAXM24,0"], "row unexpected"],
+  ["nothing paid on a flat June, for no contracts", ["A,BAXM24,3,3"], [AMOUNTS, "A,BAXM24,0"], ""],
+  ["nothing paid on a flat June, for some", ["A,BAXM24,3,3"], [CASH, "A,BAXM24,,3,0"], "row unexpected"],
+  ["nothing paid on a flat June, in two parts", ["A,BAXM24,3,3"], [AMOUNTS, "A,BAXM24,0.10", "A,BAXM24,-0.10"], "row unexpected"],
+  ["June folded into the first CRA", [...LONG, "A,BAXM24,9,0"], [POSITIONS, "A,CRAU24,19,0"], "contract ineligible"],
   ["an id that could be either of two", ["07,BAXU24,10,0", "007,BAXU24,4,0"], [POSITIONS, "07,CRAU24,10,0", "7,CRAU24,4,0"], "account id-reformatted"],
   ["only the member's id", LONG, [`member,${POSITIONS}`, "01,A,CRAU24,10,0"], "member id-reformatted"],
 ));
@@ -186,3 +189,46 @@ test("a break names its source rows, up to ten, and its negative figures stay nu
   expect([await sourceOf(LONG, parts(10)), await sourceOf(LONG, parts(11))]).toEqual([ten, `${ten}; …`]);
   expect(read("out/breaks.csv")).toContain(",amount,-0.50,-15.701,-15.201,");
 });
+
+const [SOLD_6, BOUGHT_6] = ["A,BAXU24,SELL,6,95.0736", "A,CRAU24,BUY,6,95.395"];
+
+// biome-ignore format: a table
+describe("one part of a split", () => cases(
+  ["on the other side", LONG, [TRADES, SOLD_6, "A,BAXU24,BUY,4,95.0736"], "side side-reversed"],
+  ["under another account", LONG, [TRADES, SOLD_6, "B,BAXU24,SELL,4,95.0736"], "account wrong-account"],
+  ["a quarter early", LONG, [TRADES, BOUGHT_6, "A,CRAM24,BUY,4,95.395"], "contract wrong-month"],
+  ["of cash, under another account", LONG, [AMOUNTS, "A,BAXU24,-0.30", "B,BAXU24,-0.20"], "account wrong-account"],
+  ["of cash, with the other sign", LONG, [CASH, "A,BAXU24,LONG,6,-0.30", "A,BAXU24,LONG,4,0.20"], "amount sign-reversed"],
+  ["that leaves a part behind with a wrong date", LONG, [`${TRADES},date`, `${SOLD_6},2024-04-26`, "B,BAXU24,SELL,4,95.0736,2024-04-29"], "account wrong-account, date unexplained"],
+  ["must be all that is lacking", LONG, [TRADES, SOLD_6, "B,BAXU24,SELL,3,95.0736"], "quantity quantity, row unexpected"],
+  ["must leave the rest at the right price", LONG, [TRADES, "A,BAXU24,SELL,6,95.07", "B,BAXU24,SELL,4,95.0736"], "price unexplained, quantity unexplained, row unexpected"],
+  ["cannot make up for too much", LONG, [AMOUNTS, "A,BAXU24,-0.70", "B,BAXU24,0.20"], "amount quantity, row unexpected"],
+  ["is not inferred from two wrong quantities", [...LONG, "B,BAXU24,1,0"], [TRADES, SOLD_6, "B,BAXU24,SELL,5,95.0736"], "quantity quantity, quantity quantity"],
+));
+
+// biome-ignore format: a table
+describe("a net account", () => cases(
+  ["hides a short booked a quarter early in its longs", ["A,BAXZ24,0,10,,net", "A,BAXU24,25,0,,net"], [POSITIONS, "A,CRAU24,15,0"], "contract wrong-month"],
+  ["and one from another account", ["A,BAXU24,0,10,,net", "B,BAXU24,25,0,,net"], [POSITIONS, "B,CRAU24,15,0"], "account wrong-account"],
+  ["which a gross one would not", ["A,BAXZ24,0,10", "A,BAXU24,25,0"], [POSITIONS, "A,CRAU24,15,0"], "long quantity, row missing"],
+  ["that is flat is due nothing", ["A,BAXU24,10,10,,net"], [AMOUNTS, "A,BAXU24,0.00"], ""],
+  ["but an account that holds nothing has no row", LONG, [AMOUNTS, "A,BAXU24,-0.50", "B,BAXU24,0.00"], "row unexpected"],
+));
+
+// biome-ignore format: a table
+describe("a row that names its contract twice", () => cases(
+  ["alike", LONG, [`${TRADES},cdcc_symbol,expiry`, "A,CRAU24,BUY,10,95.395,CRA24SP18,2024-12-18"], ""],
+  ["with the next quarter's symbol", LONG, [`${TRADES},cdcc_symbol`, "A,CRAU24,BUY,10,95.395,CRA24DC18"], "contract wrong-month"],
+  ["with the other product's", LONG, [`${TRADES},cdcc_symbol`, "A,CRAU24,BUY,10,95.395,BAX24SP16"], "contract unexplained"],
+  ["with an expiry a quarter early", LONG, [`${TRADES},expiry`, "A,CRAU24,BUY,10,95.395,2024-09-18"], "contract wrong-month"],
+  ["with the wrong CRA", LONG, [`${AMOUNTS},cra_contract`, "A,BAXU24,-0.50,CRAM24"], "contract wrong-month"],
+  ["is one break if it has moved", LONG, [`${TRADES},cdcc_symbol`, "A,CRAM24,BUY,10,95.395,CRA24SP18"], "contract wrong-month"],
+));
+
+// biome-ignore format: a table
+describe("cash with its long and short", () => cases(
+  ["right", LONG, [`${POSITIONS},amount`, "A,BAXU24,10,0,-0.50"], ""],
+  ["right for both sides", ["A,BAXU24,10,3"], [`${POSITIONS},amount`, "A,BAXU24,10,3,-0.35"], ""],
+  ["of another size", LONG, [`${POSITIONS},amount`, "A,BAXU24,12,0,-0.50"], "quantity unexplained"],
+  ["on the other side", LONG, [`${POSITIONS},amount`, "A,BAXU24,0,10,-0.50"], "side side-reversed"],
+));

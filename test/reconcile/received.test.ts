@@ -19,6 +19,9 @@ describe("a back office's own layouts", () => {
       [],
     ],
     [["Account,Symbol,Amount (CAD),Dr/Cr", "A,BAXU4,0.50,CR", "B,BAXZ4,0.20,DR"], []],
+    [["account,contract,Net Amount,DB/CR Ind", "A,BAXU24,0.50,CR", "B,BAXZ24,0.20,DB"], []],
+    [["account,contract,amount,Pay/Collect", "A,BAXU24,0.50,Collect", "B,BAXZ24,0.20,Pay"], []],
+    [["Compte;Contrat;Débit;Crédit", "A;BAXU24;;0,50", "B;BAXZ24;0,20;", "Total;;0,20;0,50"], []],
     [["account,contract,amount", "A,BAXU24,(0.50)", "B,BAXZ24,0.2", "Total,,-0.30"], []],
     [
       ["account,contract,amount", "A,BAXU24,0.50", "B,BAXZ24,-0.20"],
@@ -73,6 +76,30 @@ describe("a back office's own layouts", () => {
     ]);
   });
 
+  test("trades and cash in one statement, each on its own rows", async () => {
+    const statement = (cash) =>
+      reconciled(BOOK.slice(0, 1), [
+        `${TRADES},amount`,
+        "A,BAXU24,SELL,10,95.0736,",
+        "A,CRAU24,BUY,10,95.395,2384875",
+        `A,BAXU24,,,,${cash}`,
+      ]);
+    const right = await statement("-0.50");
+    expect([right.exit, right.codes, kindsIn(right)]).toEqual([0, [], ["liquidation", "opening", "cash-adjustment"]]);
+    expect((await statement("0.50")).found).toEqual(["A,BAXU24,,amount,-0.50,0.50,1.00,sign-reversed"]);
+  });
+
+  test.each([
+    [[`${MARKS},amount`, "A,BAXU24,LONG,10,-215,-0.50"], "amount"],
+    [[`${TRADES},amount`, "A,BAXU24,SELL,10,95.0736,-0.50"], "amount"],
+    [["account,contract,side,quantity,Cash Paid", "A,BAXU24,LONG,10,-0.50"], "Cash Paid"],
+    [["account,contract,side,quantity,Deal Px", "A,CRAU24,BUY,10,95.395"], "Deal Px"],
+    [[`${POSITIONS},Settlement Price,Market Value`, "A,CRAU24,10,0,95.395,2384875"], undefined],
+  ])("a figure that is not compared is warned of (%#)", async (lines, column) => {
+    const { problems } = await reconciled(BOOK.slice(0, 1), lines);
+    expect(problems.find(({ code }) => code === "column-ignored")?.column).toBe(column);
+  });
+
   test.each([
     [["account,contract,amount,direction", "A,BAXU24,-0.50,PAY"], "amount-contradiction"],
     [["account,contract,amount,direction", "A,BAXU24,0.50,NONE"], "amount-contradiction"],
@@ -84,7 +111,13 @@ describe("a back office's own layouts", () => {
     [[TRADES, "A,BAXU2X,SELL,10,95.0736"], "contract-unreadable"],
     [["account,contract,amount,currency", "A,BAXU24,-0.50,USD"], "word-invalid"],
     [["name,phone", "A,1"], "received-no-kind"],
-    [["contract,bax_price,cash_adjustment", "BAXU24,95.0736,-0.50"], "received-no-kind"],
+    [["contract,bax_price,cash_adjustment", "BAXU24,95.0736,-0.50"], "column-missing"],
+    [["account,contract,amount,Debit or Credit", "A,BAXU24,0.50,C"], "column-of-directions"],
+    [["account,contract,amount,Sign", "A,BAXU24,0.50,-"], "column-of-directions"],
+    [["account,contract,amount,CR", "A,BAXU24,0.50,credit"], "column-of-directions"],
+    [["account,contract,debit,credit", "A,BAXU24,,"], "cell-empty"],
+    [["account,contract,debit,credit", "A,BAXU24,,-0.50"], "amount-contradiction"],
+    [["account,contract,debit,credit", "A,BAXU24,,0.50", "Total,,0.20,0.50"], "total-disagrees"],
   ])("an unreadable file is bad input (%#)", async (lines, code) =>
     expect(await reconciled(BOOK, lines)).toMatchObject({ exit: 2, codes: [code] }),
   );
@@ -142,6 +175,12 @@ describe("no false all-clear", () => {
   test.each([
     ["a file of no bytes", rewrite("mark-to-market.csv", () => ""), ["sent"], "file-empty"],
     ["a header alone", rewrite("cash-adjustments.csv", headerOnly), ["sent/cash-adjustments.csv"], "received-nothing"],
+    [
+      "amounts with no account, even in a folder",
+      () => put({ "sent/more.txt": "Book,contract,amount\nA,BAXU24,500" }),
+      ["sent"],
+      "column-missing",
+    ],
     ["an empty folder", () => fs.mkdirSync("none"), ["none"], "received-nothing"],
     [
       "one of our files that holds nothing to compare",
@@ -185,6 +224,11 @@ describe("no false all-clear", () => {
     });
     expect(notCompared).toContainEqual({ kind: "mark-to-market", why: "no-previous-price" });
     expect((await reconciled(BOOK, marks, { prices, args: ["--kinds", "opening"] })).exit).toBe(1);
+    const required = await reconciled(BOOK, [POSITIONS, "A,CRAU24,10,0"], {
+      prices,
+      args: ["--kinds", "mark-to-market"],
+    });
+    expect(required).toMatchObject({ exit: 2, codes: ["marks-not-computed"] });
   });
 
   test("a flat gross account with no trades at all is missing them, not netted", async () => {
@@ -259,5 +303,10 @@ describe("what is written", () => {
     expect(await wholeFiles("a,BAXU24,LONG,10,0.50", "B,BAXZ24,SHORT,4,-0.20")).toEqual([]);
     expect(await wholeFiles("A,BAXU24,LONG,10,0.51", "B,BAXZ24,SHORT,4,0.21")).toEqual([]);
     expect(await wholeFiles("A,BAXU24,LONG,10,0.50")).toEqual([]);
+    const lacking = await reconciled(
+      [...BOOK, "C,BAXH25,1,0"],
+      [CASH, "A,BAXU24,LONG,10,0.50", "B,BAXZ24,SHORT,4,-0.20"],
+    );
+    expect(lacking.causes.flatMap((cause) => cause.wholeFiles)).toEqual([]);
   });
 });

@@ -28,18 +28,45 @@ class Blame {
   constructor(
     readonly field: Field,
     readonly fault: Fault,
+    readonly dispute?: Dispute,
   ) {}
 }
 
+/** A row whose symbol names one future, and whose month or expiry names another. */
+interface Dispute {
+  readonly contract: Contract;
+  readonly rival: Contract;
+}
+
 export function contractReader(cells: Cells): Reader<Contract> {
+  const find = contractFinder(cells);
+  return (row) => {
+    const found = find(row);
+    return found instanceof Blame ? cells.report(found.fault, row, found.field) : found;
+  };
+}
+
+/** For a file in which two months on one row are a finding, and not a reason to refuse it. */
+export function disputedContractReader(cells: Cells): Reader<Contract | Dispute> {
+  const find = contractFinder(cells);
+  return (row) => {
+    const found = find(row);
+    return found instanceof Blame ? (found.dispute ?? cells.report(found.fault, row, found.field)) : found;
+  };
+}
+
+function contractFinder(cells: Cells): (row: Row) => Contract | Blame {
   const indexes = CONTRACT_FIELDS.flatMap((field) => cells.table.columns.get(field) ?? []);
   const [only = 0] = indexes;
   const known = new Map<string | undefined, Contract | Blame>();
   return (row) => {
     const key = indexes.length === 1 ? row.cells[only] : indexes.map((index) => row.cells[index]).join("\0");
-    const contract = known.get(key) ?? resolve(cells, row);
-    if (known.size < MOST_REMEMBERED) known.set(key, contract);
-    return contract instanceof Blame ? cells.report(contract.fault, row, contract.field) : contract;
+    let contract = known.get(key);
+    if (!contract) {
+      contract = resolve(cells, row);
+      if (known.size < MOST_REMEMBERED) known.set(key, contract);
+    }
+    return contract;
   };
 }
 
@@ -104,7 +131,8 @@ function underlying(cells: Cells, row: Row): Contract | Blame {
     if (month instanceof Fault) return new Blame(other, month);
     if (month === undefined) continue;
     const named = future(symbol.kind, month);
-    if (contract && contract !== named) return conflict(cells, row, other, contract.name, named.name);
+    if (contract && contract !== named)
+      return conflict(cells, row, other, contract.name, named.name, { contract, rival: named });
     contract = named;
   }
   if (contract && isFuture(contract)) return contract;
@@ -117,8 +145,8 @@ function underlying(cells: Cells, row: Row): Contract | Blame {
 const isMonthLike = (text: string, conversionDate: IsoDate): boolean =>
   parseMonth(text, conversionDate) !== undefined || isMangledMonth(text) || /^\d{4}-\d\d-\d\d$/.test(text);
 
-const conflict = (cells: Cells, row: Row, field: Field, first: string, second: string): Blame =>
-  new Blame(field, new Fault("contract-conflict", { value: cells.text(row, field), first, second }));
+const conflict = (cells: Cells, row: Row, field: Field, first: string, second: string, dispute?: Dispute): Blame =>
+  new Blame(field, new Fault("contract-conflict", { value: cells.text(row, field), first, second }), dispute);
 
 /** Other products are only listed, so their month is for the name alone, and is never a reason to refuse a row. */
 function otherContract(symbol: Contract | Root, field: Field | undefined, cells: Cells, row: Row): Contract {

@@ -57,6 +57,16 @@ export const LIKE = {
   side: { field: "side", header: /^side|side$|^p?bs|buysell/, matters: isNotZero },
   sign: { field: "side", header: /^signe?$|^(drcr|dbcr|crdr|dc)$/, matters: (text) => /^(-1?|[cd][rb]?)$/i.test(text) },
   netting: { field: "netting", header: ANY_HEADER, matters: (text) => /^(gross|brute?|net|nette)$/i.test(text) },
+  amount: {
+    field: "amount",
+    header: /^(?!.*(val|notion|margin|marge)).*(amount|amt|montant|cash|adj|ajust)/,
+    matters: isNotZero,
+  },
+  price: {
+    field: "price",
+    header: /^(?!.*(sett|regl|mark|marche|prev|prior|clos|av(g|er)|moyen)).*(pri[cx]|px|cours|rate)/,
+    matters: isLikeAPrice,
+  },
   tradePrice: { field: "previous_price", header: /tradep|prix.*operation/, matters: isNotZero },
   previousPrice: {
     field: "previous_price",

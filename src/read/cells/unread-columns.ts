@@ -26,6 +26,9 @@ const NEUTRAL = /^(flat|na|none|nil|neant|0|c)$/;
 /** Alone, these letters are as likely a status or a currency. */
 const WEAK_EVIDENCE = /^[acdpr]$/;
 
+/** Under such a header, one letter or a minus is evidence enough. */
+const TELLING_HEADERS = { side: /^side|side$|buysell/, direction: /drcr|crdr|dbcr|debit|credit|pay|^signe?$/ };
+
 /** Refuses a column that holds only side words, or only pay and receive: to ignore it would flip signs. */
 export function wordWatch(cells: Cells, field: "side" | "direction", words: Vocabulary<string>): Watch {
   const suspects = new Map(cells.has(field) ? [] : unreadColumns(cells).map((index) => [index, new Set<string>()]));
@@ -46,8 +49,11 @@ export function wordWatch(cells: Cells, field: "side" | "direction", words: Voca
         const hasBoth =
           new Set([...seen].flatMap((text) => words.meaningOf(text) ?? [])).size > 1 ||
           (seen.has("+") && seen.has("-"));
-        if (!hasBoth && found.every((text) => WEAK_EVIDENCE.test(wordKey(text)))) continue;
         const { header, place } = headerAt(cells, index);
+        const isTelling =
+          TELLING_HEADERS[field].test(wordKey(header)) &&
+          [...seen].some((text) => text === "-" || words.meaningOf(text));
+        if (!hasBoth && !isTelling && found.every((text) => WEAK_EVIDENCE.test(wordKey(text)))) continue;
         cells.context.problems.error(field === "side" ? "column-of-sides" : "column-of-directions", { header }, place);
       }
     },

@@ -59,7 +59,6 @@ function positionsShape(isMemberNamed: boolean): Shape {
       const isRival = (other: string): boolean => LIKE_A_POSITION.test(other) && !usual(other, header);
       return DAYS_TRADES.test(key) && header.some(isRival) ? undefined : usual(key, header);
     },
-    incomplete: "column-missing",
     missing: (has) => [
       ...(has("member") || isMemberNamed ? [] : ["member"]),
       ...(has("account") ? [] : ["account"]),

@@ -42,7 +42,6 @@ export function pricesShape(): Shape {
           (/sett|reglement|compensation|pricetype/.test(other) || under(other).some(isLikeAPrice)));
       return header.some((other) => other !== key && isRival(other)) ? undefined : "settlement_price";
     },
-    incomplete: "column-missing",
     missing: (has) => [
       ...(namesContract(has) ? [] : ["contract"]),
       ...(has("settlement_price") ? [] : ["settlement_price"]),

@@ -1,15 +1,19 @@
 // One received table to entries. A wrong price or contract is a break to explain, so neither is refused here.
-import type { Entry, Kind } from "../../domain/received.js";
+
+import { memoize } from "../../domain/memo.js";
+import { Fault } from "../../domain/problems.js";
+import { type Entry, isTrade, type Kind } from "../../domain/received.js";
 import type { Cells } from "../cells/cells.js";
-import { CONTRACT_FIELDS, contractReader, namesContract } from "../cells/contract-columns.js";
-import { missingQuantity, QUANTITY_FIELDS } from "../cells/quantity-columns.js";
-import { wordWatch } from "../cells/unread-columns.js";
+import { LIKE, likenessWatch } from "../cells/likenesses.js";
+import { type Watch, wordWatch } from "../cells/unread-columns.js";
 import { DIRECTION_WORDS, SIDE_WORDS } from "../cells/words.js";
-import type { Shape } from "../table/find-header.js";
-import { type Field, namesFor, TRADE_DATE } from "../table/headers.js";
+import type { Row } from "../table/grid.js";
 import { forEachRow } from "../table/rows.js";
 import { TotalRows } from "../totals/total-rows.js";
-import { amountField, figuresReader, type ReceivedSign, type RowFigures } from "./received-figures.js";
+import type { ReceivedSign } from "./amounts.js";
+import { kindsOf, rowKindsFinder } from "./kinds.js";
+import { namedContractReader } from "./named-contract.js";
+import { figuresReader, type RowFigures } from "./received-figures.js";
 
 export interface ReceivedOptions {
   /** Whose rows a file with no member column holds. */
@@ -17,67 +21,66 @@ export interface ReceivedOptions {
   readonly sign: ReceivedSign;
 }
 
-const FIELDS: readonly Field[] = [
-  ...(["member", "account", "date", "price", "bax_price", "amount", "cash_adjustment", "mark_to_market"] as const),
-  ...CONTRACT_FIELDS,
-  ...QUANTITY_FIELDS,
-  ...(["direction", "effect", "counterparty", "currency"] as const),
-];
-
-/** The kinds that a table's columns announce. One file may hold both kinds of trade, or both kinds of amount. */
-export function kindsOf(has: (field: Field) => boolean): Kind[] {
-  if (!namesContract(has)) return [];
-  const amounts: Kind[] = [];
-  if (has("cash_adjustment")) amounts.push("cash-adjustment");
-  if (has("mark_to_market")) amounts.push("mark-to-market");
-  if (!has("account")) return has("bax_price") && amounts.length === 0 && !has("amount") ? ["price"] : [];
-  if (amounts.length > 0) return amounts;
-  if (has("price") && has("quantity")) return ["liquidation", "opening"];
-  if (has("amount")) return ["cash-adjustment"];
-  return missingQuantity(has).length === 0 && !has("price") && !has("bax_price") ? ["position"] : [];
-}
-
-export function receivedShape(): Shape {
-  const names = namesFor(FIELDS, { date: TRADE_DATE, contract: "bax contract, contrat bax" });
-  return {
-    fields: FIELDS,
-    fieldOf(key, _header, under) {
-      // "Direction" and "Sens" head a column of sides as often as one of pay and receive.
-      const field = names.get(key);
-      return field === "direction" && under(key).some(SIDE_WORDS.meaningOf) ? "side" : field;
-    },
-    incomplete: "received-no-kind",
-    missing: (has) => (kindsOf(has).length > 0 ? [] : ["kind"]),
-  };
-}
-
 export async function readEntries(cells: Cells, options: ReceivedOptions, add: (entry: Entry) => void): Promise<void> {
   const { file } = cells.table;
-  const kinds = kindsOf((field) => cells.has(field)).filter((kind) => kind !== "opening");
+  const kinds = kindsOf((field) => cells.has(field));
   const isPrices = kinds.includes("price");
   const readMember = isPrices ? () => "" : cells.has("member") ? cells.id("member") : () => options.member ?? undefined;
   const readAccount = isPrices ? () => "" : cells.id("account");
-  const readContract = contractReader(cells);
-  const readers = kinds.map((kind) => ({ kind, readFigures: figuresReader(kind, cells, options.sign) }));
+  const readContract = namedContractReader(cells);
+  const kindsIn = rowKindsFinder(cells);
+  const readerOf = memoize((kind: Kind) => figuresReader(kind, cells, options.sign));
   const totals = new TotalRows(cells);
-  const watches = [wordWatch(cells, "side", SIDE_WORDS)];
-  if (kinds.some((kind) => amountField(kind, cells))) watches.push(wordWatch(cells, "direction", DIRECTION_WORDS));
+  const watches = watchesFor(kinds, cells, kindsIn);
 
   const refused = await forEachRow(cells.table, cells.context, (row) => {
     if (totals.take(row)) return;
     for (const watch of watches) watch.see(row);
-    const [member, account, contract] = [readMember(row), readAccount(row), readContract(row)];
-    for (const { kind, readFigures } of readers) {
-      const figures = readFigures(row);
-      if (member === undefined || account === undefined || !contract || !figures) continue;
+    const [member, account, named] = [readMember(row), readAccount(row), readContract(row)];
+    for (const kind of kindsIn(row)) {
+      const figures = readerOf(kind)(row);
+      if (member === undefined || account === undefined || !named || !figures) continue;
+      const { contract, misnamed } = named;
       // BAX rows liquidate and CRA rows open. A trade in anything else goes by its effect.
       const opens =
-        kind === "liquidation" && (contract.kind === "CRA" || (contract.kind !== "BAX" && figures.effect === "OPEN"));
-      add(compactEntry({ kind: opens ? "opening" : kind, member, account, contract, file, line: row.line }, figures));
+        isTrade(kind) && (contract.kind === "CRA" || (contract.kind !== "BAX" && figures.effect === "OPEN"));
+      const entry = compactEntry(
+        { kind: opens ? "opening" : kind, member, account, contract, file, line: row.line },
+        figures,
+      );
+      add(misnamed ? { ...entry, misnamed } : entry);
     }
   });
   if (refused === 0) totals.check();
   for (const watch of watches) watch.report();
+}
+
+function watchesFor(kinds: readonly Kind[], cells: Cells, kindsIn: (row: Row) => readonly Kind[]): Watch[] {
+  const sides = wordWatch(cells, "side", SIDE_WORDS);
+  // Trades or amounts under a header that is not known would pass for positions.
+  if (kinds.includes("position")) return [sides, likenessWatch(cells, [LIKE.amount, LIKE.price])];
+  if (kinds.every((kind) => isTrade(kind) || kind === "price")) return [sides];
+  return [sides, wordWatch(cells, "direction", DIRECTION_WORDS), plainAmountWatch(cells, kindsIn)];
+}
+
+/** One contract is worth more than this, so a smaller amount is not the value of a trade. */
+const LEAST_TRADE_VALUE = 200_000;
+
+/** Warns once of a plain amount that was outranked on its row, and could be a cash adjustment. */
+function plainAmountWatch(cells: Cells, kindsIn: (row: Row) => readonly Kind[]): Watch {
+  let found: Row | undefined;
+  return {
+    see(row) {
+      if (found || !cells.has("amount") || kindsIn(row).includes("cash-adjustment")) return;
+      const amount = cells.notation.number("amount", cells.text(row, "amount"), cells.isExactNumber(row, "amount"));
+      if (!(amount instanceof Fault) && !amount.isZero() && amount.abs().lt(LEAST_TRADE_VALUE)) found = row;
+    },
+    report() {
+      const header = cells.text(cells.table.header, "amount");
+      if (found)
+        cells.report(new Fault("column-ignored", { field: "cash_adjustment", header }), found, "amount", "warning");
+    },
+  };
 }
 
 /** A whole market's files are millions of entries. Each kind gets just its own fields, which spreading would not give. */

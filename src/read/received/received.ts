@@ -4,13 +4,14 @@ import { basename, join } from "node:path";
 import { compareText, entryOf } from "../../domain/collections.js";
 import { looseId } from "../../domain/positions.js";
 import { Refusal } from "../../domain/problems.js";
-import { type Entry, isTrade, type Kind, type Received } from "../../domain/received.js";
+import type { Entry, Kind, Received } from "../../domain/received.js";
 import { Cells } from "../cells/cells.js";
 import type { ReadContext } from "../context.js";
 import { asRefusal, STANDARD_INPUT, withSource } from "../source.js";
 import { RowCount } from "../table/rows.js";
 import { openTables, type Table } from "../table/table.js";
-import { kindsOf, type ReceivedOptions, readEntries, receivedShape } from "./received-table.js";
+import { kindsOf, receivedShape } from "./kinds.js";
+import { type ReceivedOptions, readEntries } from "./received-table.js";
 
 /** Our own files that hold nothing to compare. */
 const NOT_COMPARABLE = ["positions-before.csv", "not-converted.csv", "member-totals.csv", "expiries.csv"];
@@ -83,7 +84,8 @@ async function readFolder(folder: string, reading: Reading, context: ReadContext
 function unlessOfNoKind(error: unknown, name: string): undefined {
   const code = error instanceof Refusal ? error.fault.code : undefined;
   const isMeantToBeRead =
-    TABLE_NAME.test(name) || code === "column-twice" || code === "sheet-ambiguous" || code === "file-unreadable";
+    TABLE_NAME.test(name) ||
+    ["column-twice", "column-missing", "sheet-ambiguous", "file-unreadable"].includes(code ?? "");
   if (code === "received-no-kind" || (code && !isMeantToBeRead)) return undefined;
   throw error;
 }
@@ -118,9 +120,9 @@ async function readTable(table: Table, reading: Reading, context: ReadContext): 
     entryOf(reading.counts, entry.kind, () => new RowCount()).add();
     entries.push(entry);
   });
-  // Only its rows tell which kind of trade a file holds. With none, it stands for both.
+  // Only its rows tell which of the kinds announced a file holds. With none, it stands for all.
   for (const kind of kinds) {
-    if (!isTrade(kind) || entries.length === 0 || entries.some((entry) => entry.kind === kind)) reading.kinds.add(kind);
+    if (entries.length === 0 || entries.some((entry) => entry.kind === kind)) reading.kinds.add(kind);
   }
   for (const entry of ownRows(entries, reading.onlyMember, file, context)) reading.entries.push(entry);
 }

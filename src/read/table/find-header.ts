@@ -12,8 +12,8 @@ export interface Shape {
   fieldOf(key: string, header: readonly string[], under: (key: string) => string[]): Field | undefined;
   /** What a header with these fields still lacks. */
   missing(has: (field: Field) => boolean): string[];
-  /** The problem with a file in which no row is a whole header. */
-  readonly incomplete: "column-missing" | "received-no-kind";
+  /** The problem with a file in which no row is a whole header, where that is not always a missing column. */
+  incomplete?(missing: readonly string[]): "column-missing" | "received-no-kind";
 }
 
 export interface Header {

@@ -11,6 +11,8 @@ const NAMES = {
     no compte, numéro de compte, numéro compte, code de compte`,
   contract: `contract, symbol, ticker, instrument, contract symbol, contract code, bloomberg ticker, bbg ticker, ric,
     contrat, symbole, code de contrat, code contrat, symbole du contrat`,
+  cdcc_symbol: "cdcc symbol, symbole cdcc",
+  cra_contract: "cra contract, contrat cra",
   product: "product, product code, root, commodity, produit, code produit, code de produit, racine",
   month: `month, contract month, delivery month, contract period, mois, mois du contrat, mois de contrat, mois contrat,
     mois de livraison`,

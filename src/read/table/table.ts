@@ -96,7 +96,8 @@ function chooseHeaders(grids: readonly Grid[], shape: Shape, context: ReadContex
   if (refusal && (closest?.columns.size ?? 0) < 2) throw refusal;
   if (!closest) throw new Refusal("file-empty", {});
   const found = closest.row.cells.filter((cell) => !isBlank(cell)).map((cell) => cell.trim());
-  throw new Refusal(shape.incomplete, { fields: closest.missing, headers: found }, { line: closest.row.line });
+  const code = shape.incomplete?.(closest.missing) ?? "column-missing";
+  throw new Refusal(code, { fields: closest.missing, headers: found }, { line: closest.row.line });
 }
 
 function chooseSheets(complete: Header[], context: ReadContext): Header[] {

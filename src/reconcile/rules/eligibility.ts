@@ -48,15 +48,15 @@ const INELIGIBLE: Rule = {
       if (received && !expected && convertsWhatIsHeld(received, evidence)) {
         return [{ lines: [received], breaks: [breakAt(received, "ineligible", rowDifference(undefined, received))] }];
       }
-      // On Monday's book, a BAX that should have stayed has become the CRA of its month.
+      // On Monday's book, a BAX that should have stayed has become the CRA of its month, or the first that converts.
       if (received || expected?.kind !== "position" || expected.contract.kind !== "BAX") return [];
-      const cra = pairFor(expected, future("CRA", expected.contract.month));
-      const netting = evidence.holding(expected, expected.contract)?.account.netting ?? "gross";
-      if (
-        !cra ||
-        !areEqual(sidesOf(cra.received), afterNetting(plus(sidesOf(cra.expected), sidesOf(expected)), netting))
-      )
-        return [];
+      const netting = evidence.isNet(expected) ? "net" : "gross";
+      const hasGained = (pair: Pair): boolean =>
+        areEqual(sidesOf(pair.received), afterNetting(plus(sidesOf(pair.expected), sidesOf(expected)), netting));
+      const cra = [future("CRA", expected.contract.month), evidence.plan.months[0]?.cra]
+        .flatMap((contract) => (contract && pairFor(expected, contract)) ?? [])
+        .find(hasGained);
+      if (!cra) return [];
       const difference = labelDifference("contract", expected.contract.name, eitherOf(cra).contract.name, expected);
       return [
         {

@@ -9,7 +9,7 @@ import { type Decimal, roundHalfAway, sum, truncate } from "../../domain/money.j
 import { SIDES, type Side, signed } from "../../domain/positions.js";
 import { spreadOf } from "../../domain/terms.js";
 import type { Cause } from "../breaks.js";
-import type { FigureDifference } from "../compare.js";
+import { type FigureDifference, isSame } from "../compare.js";
 import type { Evidence } from "../evidence.js";
 import { amountOf, keyOf, type Line, type Pair } from "../lines.js";
 
@@ -69,7 +69,7 @@ export function figureCauses(open: readonly Pair[], evidence: Evidence): FigureC
       return craPrice && received.price?.eq(craPrice) ? [keyOf(received)] : [];
     }),
   );
-  return (expected, { figure }) => {
+  return (expected, { figure, rows }) => {
     const month = evidence.monthOf(expected.contract);
     if (!figure || !month) return [];
     // With no spread there is no fifth decimal to pay. Only the position's own liquidation tells that from an untruncated price.
@@ -79,6 +79,9 @@ export function figureCauses(open: readonly Pair[], evidence: Evidence): FigureC
       closedAtCraPrice.has(keyOf({ ...expected, kind: "liquidation" }))
     )
       return ["spread-omitted"];
+    // Of an amount that came in parts, one part alone may have the wrong sign.
+    if (rows.length > 1 && rows.some(({ amount }) => amount && isSame(figure.minus(amount.times(2)), expected.amount)))
+      return ["sign-reversed"];
     const lots = expected.amount
       ? expected.rows.map(({ side, quantity, previousPrice }) => [side, quantity, previousPrice])
       : [];

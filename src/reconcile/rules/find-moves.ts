@@ -1,9 +1,9 @@
 import { entryOf } from "../../domain/collections.js";
 import type { Break, Cause } from "../breaks.js";
-import { figuresAgree, isSame } from "../compare.js";
 import type { Evidence } from "../evidence.js";
-import { type Line, lineOf, type Pair } from "../lines.js";
+import type { Line, Pair } from "../lines.js";
 import { labelBreaks } from "./ids.js";
+import { shortfallOf, surplusOf } from "./remainders.js";
 import { type Finding, type Rule, without } from "./rule.js";
 
 export interface Move {
@@ -13,36 +13,19 @@ export interface Move {
   breakOf(expected: Line, received: Line): Break;
 }
 
-/** What a received line holds beyond what was expected of it: a row from elsewhere may have been added to it. */
-function surplusOf({ expected, received }: Pair): Line | undefined {
-  if (!expected || !received) return undefined;
-  const { rows, side } = received;
-  for (const row of rows.length > 1 && rows.length <= MOST_TRIED ? rows : []) {
-    const [one, rest] = [
-      lineOf([row], side),
-      lineOf(
-        rows.filter((other) => other !== row),
-        side,
-      ),
-    ];
-    if (rest && figuresAgree(expected, rest)) return one;
-    if (one && figuresAgree(expected, one)) return rest;
-  }
-  const more = (field: "quantity" | "long" | "short"): number | undefined =>
-    received[field] === undefined ? undefined : received[field] - (expected[field] ?? 0);
-  const amount = received.amount?.minus(expected.amount ?? 0);
-  return isSame(expected.price, received.price)
-    ? { ...received, quantity: more("quantity"), long: more("long"), short: more("short"), amount }
-    : undefined;
-}
-
 /** Lines that share what a move keeps are nearly always interchangeable, so only a few are tried. */
 const MOST_TRIED = 16;
 
-interface Arrival {
+/** One end of a move: a whole line of a pair, or only what the pair's two lines differ by. */
+interface End {
   readonly pair: Pair;
   readonly line: Line;
-  readonly isSurplus: boolean;
+  readonly isPart: boolean;
+}
+
+interface Journey {
+  readonly from: End;
+  readonly to: End;
 }
 
 /**
@@ -50,44 +33,55 @@ interface Arrival {
  * as when a whole strip slips a quarter; such a match stands only if that other line moved too.
  */
 function findMoves(open: readonly Pair[], move: Move, displacing: boolean, evidence: Evidence): Finding[] {
-  const leaving = open.filter(({ expected, received }) => expected && (displacing || !received));
+  const leaving = open.flatMap((pair): End[] => {
+    const isPart = !displacing && pair.received !== undefined;
+    const line = isPart ? shortfallOf(pair) : pair.expected;
+    return line ? [{ pair, line, isPart }] : [];
+  });
   if (leaving.length === 0) return [];
   const keyOf = (line: Line, isExpected: boolean): string =>
     `${line.kind}\0${line.member}\0${move.kept(line, isExpected)}`;
-  const arrivals = new Map<string, Arrival[]>();
+  const arrivals = new Map<string, End[]>();
   for (const pair of open.toReversed()) {
-    const isSurplus = !displacing && pair.expected !== undefined;
-    const line = isSurplus ? surplusOf(pair) : pair.received;
-    if (line) entryOf(arrivals, keyOf(line, false), (): Arrival[] => []).push({ pair, line, isSurplus });
+    const isPart = !displacing && pair.expected !== undefined;
+    const line = isPart ? surplusOf(pair, evidence) : pair.received;
+    if (line) entryOf(arrivals, keyOf(line, false), (): End[] => []).push({ pair, line, isPart });
   }
 
-  const went = new Map<Pair, Arrival>();
+  const went = new Map<Pair, Journey>();
   const cameFrom = new Map<Pair, Pair>();
-  for (const pair of leaving) {
-    const expected = pair.expected as Line;
-    const candidates = arrivals.get(keyOf(expected, true)) ?? [];
-    const arrival = candidates.slice(-MOST_TRIED).findLast(({ line }) => move.fits(expected, line, evidence));
-    if (!arrival) continue;
-    candidates.splice(candidates.lastIndexOf(arrival), 1);
-    went.set(pair, arrival);
-    cameFrom.set(arrival.pair, pair);
+  for (const from of leaving) {
+    const candidates = arrivals.get(keyOf(from.line, true)) ?? [];
+    // One line too small and another too large by as much are as likely two wrong quantities.
+    const to = candidates
+      .slice(-MOST_TRIED)
+      .findLast(({ line, isPart }) => !(isPart && from.isPart) && move.fits(from.line, line, evidence));
+    if (!to) continue;
+    candidates.splice(candidates.lastIndexOf(to), 1);
+    went.set(from.pair, { from, to });
+    cameFrom.set(to.pair, from.pair);
   }
   if (displacing) dropUnfinishedChains(open, went, cameFrom);
 
-  return [...went].map(([from, { pair, line, isSurplus }]) => {
-    const expected = from.expected as Line;
-    const lines = [expected, pair.received, isSurplus ? pair.expected : undefined];
-    return { lines, breaks: [move.breakOf(expected, line), ...labelBreaks(expected, line)] };
+  return [...went.values()].map(({ from, to }) => {
+    const stayed = from.isPart ? from.pair.received : undefined;
+    return {
+      lines: [from.pair.expected, stayed, to.pair.received, to.isPart ? to.pair.expected : undefined],
+      breaks: [
+        move.breakOf(from.line, to.line),
+        ...[to.line, stayed].flatMap((line) => (line ? labelBreaks(from.line, line) : [])),
+      ],
+    };
   });
 }
 
 /** A pair with both lines must see both explained, or neither. Undoing one move may undo its neighbours'. */
-function dropUnfinishedChains(open: readonly Pair[], went: Map<Pair, Arrival>, cameFrom: Map<Pair, Pair>): void {
+function dropUnfinishedChains(open: readonly Pair[], went: Map<Pair, Journey>, cameFrom: Map<Pair, Pair>): void {
   const toCheck = [...open];
   for (let pair = toCheck.pop(); pair; pair = toCheck.pop()) {
     if (!pair.expected || !pair.received || went.has(pair) === cameFrom.has(pair)) continue;
     const from = cameFrom.get(pair) ?? pair;
-    const to = went.get(from)?.pair ?? pair;
+    const to = went.get(from)?.to.pair ?? pair;
     went.delete(from);
     cameFrom.delete(to);
     toCheck.push(from, to);

@@ -45,11 +45,13 @@ export function asReceived(line: Line): Line {
   return { ...line, member, account };
 }
 
-/** What else is wrong with a received line once it has been matched: its ids, and a trade's details. */
+/** What else is wrong with a received line once it has been matched: its ids, its other names, and a trade's details. */
 export function labelBreaks(expected: Line, received: Line): Break[] {
   const breaks = detailDifferences(expected, received).map((difference) =>
     breakAt(expected, "unexplained", difference),
   );
+  // A row booked in another month is already one break, whatever its other columns say.
+  if (received.contract === expected.contract) breaks.push(...misnamingBreaks(expected, received));
   const restored = (received.rows as readonly Restored[]).filter((row) => row.asReceived);
   if (restored.length === 0) return breaks;
   // A row that lost the zeros of both ids has had one accident, and is one break.
@@ -59,4 +61,14 @@ export function labelBreaks(expected: Line, received: Line): Break[] {
     breaks.push(...differences.map((difference) => breakAt(expected, "id-reformatted", difference)));
   }
   return breaks;
+}
+
+function misnamingBreaks(expected: Line, received: Line): Break[] {
+  const rows = received.rows.filter((row) => row.misnamed);
+  const first = rows[0]?.misnamed;
+  if (!first) return [];
+  const cause = first.received.kind === first.expected.kind ? "wrong-month" : "unexplained";
+  return groupedLabels(rows, received, "contract", first.expected.name, (row) => row.misnamed?.received.name).map(
+    (difference) => breakAt(expected, cause, difference),
+  );
 }

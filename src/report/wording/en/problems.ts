@@ -268,6 +268,8 @@ export const problems: ProblemWording = {
     "This file of a run holds nothing to compare. Give the trades, cash adjustments, marks, positions-after or prices, or the whole folder.",
   "received-nothing": () =>
     "No received row could be compared, so nothing is proved. Check --received; marks can be compared only when there are previous prices.",
+  "marks-not-computed": () =>
+    "--kinds requires the marks, but there is no previous price to work them out from. Add the day before's BAX settlement prices, or leave mark-to-market out of --kinds.",
   "received-one-trade-kind": ({ absent }) =>
     `No ${absent} trades were received, so they were not compared. Add them, or require them with --kinds.`,
   "received-other-members": ({ rows, member }) =>

@@ -302,6 +302,8 @@ export const problems: ProblemWording = {
     "Ce fichier d’exécution ne contient rien à comparer. Donnez les opérations, les rajustements, les évaluations, positions-after ou les prix, ou le dossier entier.",
   "received-nothing": () =>
     "Aucune ligne reçue n’a pu être comparée; rien n’est donc prouvé. Vérifiez --received; les évaluations ne se comparent que s’il y a des prix précédents.",
+  "marks-not-computed": () =>
+    "--kinds exige les évaluations à la valeur de marché, mais aucun prix précédent ne permet de les calculer. Ajoutez les prix de règlement BAX de la veille, ou retirez mark-to-market de --kinds.",
   "received-one-trade-kind": ({ absent }) =>
     `Aucune opération ${absent === "opening" ? "d’ouverture" : "de liquidation"} n’a été reçue; elles n’ont donc pas été comparées. Ajoutez-les ou exigez-les avec --kinds.`,
   "received-other-members": ({ rows, member }) =>

@@ -1,0 +1,35 @@
+// A received row may name its contract more than once. Where the names disagree, that is a break, not bad input.
+import { type Contract, isFuture } from "../../domain/contracts.js";
+import { memoize } from "../../domain/memo.js";
+import { Fault } from "../../domain/problems.js";
+import type { Entry } from "../../domain/received.js";
+import { pairings } from "../../domain/terms.js";
+import type { Cells, Reader } from "../cells/cells.js";
+import { disputedContractReader } from "../cells/contract-columns.js";
+import { parseSymbol } from "../cells/symbols.js";
+
+type Named = Pick<Entry, "contract" | "misnamed">;
+
+export function namedContractReader(cells: Cells): Reader<Named> {
+  const { terms } = cells.context;
+  const read = disputedContractReader(cells);
+  const futureIn = (text: string): Contract | undefined => {
+    const symbol = parseSymbol(text, terms);
+    return symbol instanceof Fault || "root" in symbol || !isFuture(symbol) ? undefined : symbol;
+  };
+  const named = memoize((contract: Contract, rival: Contract | undefined, symbol: string, cra: string): Named => {
+    const pairs = [
+      [contract, rival],
+      [contract, futureIn(symbol)],
+      [pairings(terms).find(({ bax }) => bax === contract)?.cra, futureIn(cra)],
+    ];
+    const [expected, received] = pairs.find(([ours, theirs]) => ours && theirs && ours !== theirs) ?? [];
+    return { contract, misnamed: expected && received && { expected, received } };
+  });
+  return (row) => {
+    const found = read(row);
+    if (!found) return undefined;
+    const [contract, rival] = "rival" in found ? [found.contract, found.rival] : [found];
+    return named(contract, rival, cells.text(row, "cdcc_symbol"), cells.text(row, "cra_contract"));
+  };
+}
