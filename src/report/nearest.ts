@@ -1,20 +1,8 @@
-import { MONTH_CODES } from "../domain/contracts.js";
+import { CRA_MONTHS_TO_EXPIRY, monthCode } from "../domain/contracts.js";
+import { monthOf } from "../domain/dates.js";
 
 const ROOT_AND_MONTH = 4;
-const MONTH_NAMES = [
-  "JAN",
-  "F[EÉ][BV]",
-  "MAR",
-  "A[PV]R",
-  "MA[YI]",
-  "JUI?N",
-  "JUI?L",
-  "A(UG|O[UÛ])",
-  "SEP",
-  "OCT",
-  "NOV",
-  "D[EÉ]C",
-];
+const MONTH_NAMES = "JAN F[EÉ][BV] MAR A[PV]R MA[YI] JUI?N JUI?L A(UG|O[UÛ]) SEP OCT NOV D[EÉ]C".split(" ");
 
 /**
  * The valid symbol that takes the fewest edits to reach. Of equals, one with the same month, since a year is likelier
@@ -37,10 +25,16 @@ export function nearestSymbol(typed: string, valid: readonly string[]): string {
 function inOurSpelling(text: string): string {
   const root = /^C(RA|OR)/.test(text) ? "CRA" : "BAX";
   const rest = text.replace(/^(BAX?|CRA|COR)/, "");
-  const [, year, digits] = /^(?:20)?(2\d)-?(0[1-9]|1[0-2])(-?\d\d)?$/.exec(rest) ?? [];
-  if (digits) return root + MONTH_CODES[Number(digits) - 1] + year;
-  const named = MONTH_NAMES.findIndex((name) => new RegExp(name).test(rest));
-  return named < 0 ? root + rest : root + MONTH_CODES[named] + (/\d\d?$/.exec(rest)?.[0] ?? "");
+  const parts =
+    /^(?:20)?(?<year>2\d)-?(?<month>0[1-9]|1[0-2])-?(?<day>\d\d)?$/.exec(rest) ??
+    /^(?<day>\d\d?)?\W?(?<month>\p{L}{3,})\W*(?:20)?(?<year>\d\d)$/u.exec(rest);
+  const { year, month = "", day } = parts?.groups ?? {};
+  const monthOfYear = Number(month) || MONTH_NAMES.findIndex((name) => new RegExp(`^${name}`).test(month)) + 1;
+  if (!monthOfYear) return root + rest;
+  // A day is most likely an expiry, which for a CRA comes a quarter after its name.
+  return (
+    root + monthCode(monthOf(2000 + Number(year), monthOfYear) - (day && root === "CRA" ? CRA_MONTHS_TO_EXPIRY : 0))
+  );
 }
 
 /** Two neighbours swapped count as one edit. */

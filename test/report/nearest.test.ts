@@ -14,5 +14,7 @@ test.each([
   ["BAX 240916", "BAXU24"],
   ["CRA 2503", "CRAH25"],
   ["CORU24x", "CRAU24"],
+  ["CRA 18DEC24", "CRAU24"],
+  ["CRA 20250319", "CRAZ24"],
   ["BAX", ""],
 ])("the symbol nearest to %s is %s", (typed, nearest) => expect(nearestSymbol(typed, VALID)).toBe(nearest));

@@ -70,7 +70,7 @@ export const LIKE = {
   tradePrice: { field: "previous_price", header: /tradep|prix.*operation/, matters: isNotZero },
   previousPrice: {
     field: "previous_price",
-    header: /^(?!.*(clos|last)).*(prev|preced|prior|veille|yesterday|[tj]1$)/,
+    header: /prev|preced|prior|veille|yest|[tj]1$/,
     matters: isLikeAPrice,
   },
 } satisfies Record<string, Likeness | ((given: never) => Likeness)>;

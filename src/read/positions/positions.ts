@@ -49,7 +49,8 @@ const LIKE_IN_A_BOOK = [
 
 /** Beside a column that looks like the position, these are the day's trades and not what is held. */
 const DAYS_TRADES = /^(qty|qte|quantite)?(buy|bought|sell|sold|achats?|ventes?|achetee|vendue)(qty)?$/;
-const LIKE_A_POSITION = /^(?!.*(date|type|id$|price|prix|val|limit)).*(pos(ition|$)|solde|balance|closing|final)/;
+const LIKE_A_POSITION =
+  /^(?!.*(date|type|id$|price|prix|val|limit)).*(pos(ition|$)|solde|balance|closing|final|[se]od(qty)?$|held|detenu|open(qty|quantity))/;
 
 function positionsShape(isMemberNamed: boolean): Shape {
   const usual = fieldFinder(namesFor(FIELDS), LESSER_DATES);
