@@ -40,6 +40,8 @@ interface Scope {
   readonly marks: [Running, ...Running[]];
 }
 
+const NO_NAMES: readonly string[] = [];
+
 /** Totals must be put to it from the top down. */
 export class Ledger {
   readonly #lines: Line[] = [];
@@ -53,10 +55,20 @@ export class Ledger {
   constructor(
     private readonly cells: Cells,
     totals: readonly Total[],
+    doubtful: Iterable<Total>,
   ) {
     this.#namesOf = nameFinder(cells);
+    // Only names that a total uses are kept: most of a large book's accounts have no total of their own.
+    const used = new Set([...totals, ...doubtful].flatMap((total) => this.#namesIn(total).flat()));
     this.#stated = figureFields(cells).map((field) => ({ field, read: cells.number(field, (number) => number) }));
     const readAddends = addendsReader(cells);
+    const naming = NAMING_FIELDS.filter((field) => cells.has(field));
+    const namesIn = (row: Row): readonly string[] => {
+      let names = NO_NAMES;
+      for (const field of naming)
+        for (const name of this.#namesOf(field, cells.text(row, field))) if (used.has(name)) names = names.concat(name);
+      return names;
+    };
     let [part, grandPart] = [0, 0];
     for (const batch of cells.table.batches()) {
       for (const row of batch) {
@@ -66,7 +78,7 @@ export class Ledger {
         }
         const addends = readAddends(row);
         if (!addends) this.#soundUntil = Math.min(this.#soundUntil, row.line);
-        const names = NAMING_FIELDS.flatMap((field) => this.#namesOf(field, cells.text(row, field)));
+        const names = namesIn(row);
         const line = { line: row.line, names, addends: addends ?? [], part, grandPart };
         this.#lines.push(line);
         for (const name of names) entryOf(this.#linesNamed, name, (): Line[] => []).push(line);
@@ -113,15 +125,21 @@ export class Ledger {
   }
 
   /** The names by which a total may pick its rows. Its own cells may be filled down, so it is tried without them too. */
-  #meanings({ row, label }: Total): string[][] {
-    const known = (textOf: (field: Field) => string): string[] =>
-      NAMING_FIELDS.flatMap((field) => this.#namesOf(field, textOf(field)).slice(0, 1)).filter(
-        (name) => (this.#linesNamed.get(name)?.[0]?.line ?? row.line) < row.line,
-      );
-    const inCells = known((field) => this.cells.text(row, field));
-    const named = known(() => label.of).map((name) => [name]);
+  #meanings(total: Total): string[][] {
+    const { row, label } = total;
+    const isAbove = (name: string): boolean => (this.#linesNamed.get(name)?.[0]?.line ?? row.line) < row.line;
+    const [ofCells, ofLabel] = this.#namesIn(total);
+    const inCells = ofCells.filter(isAbove);
+    const named = ofLabel.filter(isAbove).map((name) => [name]);
     const subjects = named.length === 0 || mayMeanAll(label.of) ? [...named, []] : named;
     return subjects.flatMap((subject) => [[...subject, ...inCells], subject]);
+  }
+
+  /** The names that a total's cells hold, and those that its label may be. */
+  #namesIn({ row, label }: Total): [string[], string[]] {
+    const names = (textOf: (field: Field) => string): string[] =>
+      NAMING_FIELDS.flatMap((field) => this.#namesOf(field, textOf(field)).slice(0, 1));
+    return [names((field) => this.cells.text(row, field)), names(() => label.of)];
   }
 
   #summedTo(limit: number, names: readonly string[]): Scope {

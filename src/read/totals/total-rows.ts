@@ -50,7 +50,7 @@ export class TotalRows {
     const { cells } = this;
     const marked = [...this.#totals, ...this.#doubtful.values()].sort((a, b) => a.row.line - b.row.line);
     if (marked.length === 0) return;
-    const ledger = new Ledger(cells, this.#totals);
+    const ledger = new Ledger(cells, this.#totals, this.#doubtful.values());
     for (const total of marked) {
       if ("field" in total) {
         this.#reportDoubt(total as Doubtful, ledger.sumsSeveralRows(total));
