@@ -104,6 +104,8 @@ describe("eligibility and ids", () => cases(
   ["nothing paid on a flat June, for no contracts", ["A,BAXM24,3,3"], [AMOUNTS, "A,BAXM24,0"], ""],
   ["nothing paid on a flat June, for some", ["A,BAXM24,3,3"], [CASH, "A,BAXM24,,3,0"], "row unexpected"],
   ["nothing paid on a flat June, in two parts", ["A,BAXM24,3,3"], [AMOUNTS, "A,BAXM24,0.10", "A,BAXM24,-0.10"], "row unexpected"],
+  ["a payment on a flat June, beside a zero", ["A,BAXM24,3,3"], [AMOUNTS, "A,BAXM24,0", "A,BAXM24,0.10"], "row unexpected"],
+  ["June lost from a book in which nothing converts", ["A,BAXM24,5,0", "B,BAXM24,1,0"], [POSITIONS, "B,BAXM24,1,0"], "row missing"],
   ["June folded into the first CRA", [...LONG, "A,BAXM24,9,0"], [POSITIONS, "A,CRAU24,19,0"], "contract ineligible"],
   ["an id that could be either of two", ["07,BAXU24,10,0", "007,BAXU24,4,0"], [POSITIONS, "07,CRAU24,10,0", "7,CRAU24,4,0"], "account id-reformatted"],
   ["only the member's id", LONG, [`member,${POSITIONS}`, "01,A,CRAU24,10,0"], "member id-reformatted"],
@@ -203,8 +205,33 @@ describe("one part of a split", () => cases(
   ["must be all that is lacking", LONG, [TRADES, SOLD_6, "B,BAXU24,SELL,3,95.0736"], "quantity quantity, row unexpected"],
   ["must leave the rest at the right price", LONG, [TRADES, "A,BAXU24,SELL,6,95.07", "B,BAXU24,SELL,4,95.0736"], "price unexplained, quantity unexplained, row unexpected"],
   ["cannot make up for too much", LONG, [AMOUNTS, "A,BAXU24,-0.70", "B,BAXU24,0.20"], "amount quantity, row unexpected"],
+  ["is not all of it", LONG, [TRADES, "A,BAXU24,SELL,0,95.0736", "B,BAXU24,SELL,10,95.0736"], "quantity quantity, row unexpected"],
+  ["is not looked for in marks", LONG, [MARKS, "A,BAXU24,LONG,6,-129", "B,BAXU24,LONG,4,-86"], "amount quantity, row unexpected"],
   ["is not inferred from two wrong quantities", [...LONG, "B,BAXU24,1,0"], [TRADES, SOLD_6, "B,BAXU24,SELL,5,95.0736"], "quantity quantity, quantity quantity"],
 ));
+
+const TWO_MONTHS = ["A,BAXU24,15,0", "A,BAXZ24,4,0"];
+
+// biome-ignore format: a table
+describe("a row added to another", () => cases(
+  ["is told from fifteen parts by its price", TWO_MONTHS, [TRADES, ...Array(15).fill("A,CRAU24,BUY,1,95.395"), "A,CRAU24,BUY,4,95.565"], "contract wrong-month"],
+  ["does not excuse the other's price", TWO_MONTHS, [TRADES, "A,CRAU24,BUY,19,95.565"], "price wrong-month, quantity quantity, row missing"],
+  ["in a net account's trade", ["A,BAXU24,10,0,,net", "B,BAXU24,4,0"], [TRADES, "A,BAXU24,SELL,14,95.0736"], "account wrong-account"],
+));
+
+test.each([
+  [LONG, ["A,BAXU24,-0.30", "B,BAXU24,-0.20"]],
+  [[...LONG, "B,BAXU24,4,0"], ["A,BAXU24,-0.70"]],
+])("cash that moved with no quantity has its own amount at stake (%#)", async (book, lines) => {
+  const { causes } = await reconciled(book, [AMOUNTS, ...lines]);
+  expect(causes).toMatchObject([{ cause: "wrong-account", contracts: 0, moneyAtStake: "0.20" }]);
+});
+
+test("of two parts, the break names the one with the other symbol", async () => {
+  const lines = [`${TRADES},cdcc_symbol`, `${BOUGHT_6},CRA24SP18`, "A,CRAU24,BUY,4,95.395,CRA24DC18"];
+  const { breaks } = await reconciled(LONG, lines);
+  expect(breaks).toMatchObject([{ cause: "wrong-month", expected: "CRAU24", received: "CRAZ24" }]);
+});
 
 // biome-ignore format: a table
 describe("a net account", () => cases(

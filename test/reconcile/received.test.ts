@@ -226,7 +226,7 @@ describe("no false all-clear", () => {
     expect((await reconciled(BOOK, marks, { prices, args: ["--kinds", "opening"] })).exit).toBe(1);
     const required = await reconciled(BOOK, [POSITIONS, "A,CRAU24,10,0"], {
       prices,
-      args: ["--kinds", "mark-to-market"],
+      args: ["--kinds", "position,mark-to-market"],
     });
     expect(required).toMatchObject({ exit: 2, codes: ["marks-not-computed"] });
   });
