@@ -1,8 +1,8 @@
 import { CRA_MONTHS_TO_EXPIRY, monthCode } from "../domain/contracts.js";
 import { monthOf } from "../domain/dates.js";
+import { monthNamed, withoutAccents } from "../domain/spelling.js";
 
 const ROOT_AND_MONTH = 4;
-const MONTH_NAMES = "JAN F[EÉ][BV] MAR A[PV]R MA[YI] JUI?N JUI?L A(UG|O[UÛ]) SEP OCT NOV D[EÉ]C".split(" ");
 
 /**
  * The valid symbol that takes the fewest edits to reach. Of equals, one with the same month, since a year is likelier
@@ -29,7 +29,9 @@ function inOurSpelling(text: string): string {
     /^(?:20)?(?<year>2\d)-?(?<month>0[1-9]|1[0-2])-?(?<day>\d\d)?$/.exec(rest) ??
     /^(?<day>\d\d?)?\W?(?<month>\p{L}{3,})\W*(?:20)?(?<year>\d\d)$/u.exec(rest);
   const { year, month = "", day } = parts?.groups ?? {};
-  const monthOfYear = Number(month) || MONTH_NAMES.findIndex((name) => new RegExp(`^${name}`).test(month)) + 1;
+  // The end of a name may be mistyped too. Only juin and juillet need a fourth letter.
+  const name = withoutAccents(month);
+  const monthOfYear = Number(month) || (monthNamed(name.slice(0, 3)) ?? monthNamed(name.slice(0, 4)));
   if (!monthOfYear) return root + rest;
   // A day is most likely an expiry, which for a CRA comes a quarter after its name.
   return (

@@ -1,5 +1,5 @@
 import { groupBy } from "../domain/collections.js";
-import { withoutAccents } from "../read/cells/words.js";
+import { withoutAccents } from "../domain/spelling.js";
 import { sha256 } from "./folder.js";
 
 export const MEMBERS = "members";

@@ -1,19 +1,5 @@
 import { addDays, type IsoDate, isoDate } from "../../domain/dates.js";
-import { withoutAccents } from "./words.js";
-
-const MONTH_NAMES = [
-  "january february march april may june july august september october november december",
-  "janvier fevrier mars avril mai juin juillet aout septembre octobre novembre decembre",
-].map((names) => names.split(" "));
-
-/** 1 to 12, from a name or its first three letters or more. `jui` could be two months, and so is none. */
-export function monthNamed(letters: string): number | undefined {
-  const start = letters.toLowerCase();
-  const fits = MONTH_NAMES.flatMap((names) =>
-    names.flatMap((name, index) => (name.startsWith(start) ? [index + 1] : [])),
-  );
-  return start.length >= 3 && new Set(fits).size === 1 ? fits[0] : undefined;
-}
+import { monthNamed, withoutAccents } from "../../domain/spelling.js";
 
 export const DATE_ORDERS = ["day-first", "month-first", "year-first"] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
@@ -65,3 +51,6 @@ function unmistakableDate(text: string): IsoDate | undefined {
 export const daysUnder = (readings: DateReadings, orders: readonly DateOrder[]): IsoDate[] => [
   ...new Set(orders.flatMap((order) => readings[order] ?? [])),
 ];
+
+/** Every day that a text could mean. */
+export const possibleDays = (text: string): IsoDate[] => daysUnder(dateReadingsOf(text), DATE_ORDERS);

@@ -3,7 +3,7 @@ import type { IsoDate } from "../../domain/dates.js";
 import { isBlank } from "../table/grid.js";
 import { type Field, headerKey } from "../table/headers.js";
 import type { Cells } from "./cells.js";
-import { dateReadingsOf } from "./dates.js";
+import { possibleDays } from "./dates.js";
 import { cellText } from "./text.js";
 import { headerAt, unreadColumns, type Watch } from "./unread-columns.js";
 
@@ -26,7 +26,7 @@ const dateOtherThan = (day: IsoDate, header: RegExp): Likeness => ({
   field: "date",
   header,
   matters(text) {
-    const days = Object.values(dateReadingsOf(text)).filter(Boolean);
+    const days = possibleDays(text);
     return days.length > 0 && !days.includes(day);
   },
 });

@@ -1,7 +1,6 @@
 import { MONTH_CODES } from "../../domain/contracts.js";
 import { type IsoDate, type Month, monthOf, monthOfDate, yearOf } from "../../domain/dates.js";
-import { monthNamed } from "./dates.js";
-import { withoutAccents } from "./words.js";
+import { monthNamed, withoutAccents } from "../../domain/spelling.js";
 
 /** Upper case, with no accents, spaces or separating punctuation. */
 export const compact = (text: string): string =>

@@ -1,7 +1,7 @@
 import type { IsoDate } from "../../domain/dates.js";
 import { Fault } from "../../domain/problems.js";
 import type { Cells } from "./cells.js";
-import { DATE_ORDERS, dateReadingsOf, daysUnder } from "./dates.js";
+import { possibleDays } from "./dates.js";
 
 const LIKE_A_DATE = /\b(\d{1,4}[-/.]\w{1,9}[-/.]\d{1,4}|\d\d?(er)? \p{L}{3,9}\.? \d{4}|\p{L}{3,9}\.? \d\d?, \d{4})\b/gu;
 
@@ -10,7 +10,7 @@ export function checkTitleDate(cells: Cells, day: IsoDate): void {
   if (cells.has("date")) return;
   const dated = cells.table.titles.flatMap((row) =>
     [...row.cells.join(" ").slice(0, 1000).matchAll(LIKE_A_DATE)]
-      .map(([value]) => ({ row, value, days: daysUnder(dateReadingsOf(value), DATE_ORDERS) }))
+      .map(([value]) => ({ row, value, days: possibleDays(value) }))
       .filter(({ days }) => days.length > 0),
   );
   const stale = dated.find(({ days }) => days.every((other) => other < day));

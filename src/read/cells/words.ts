@@ -1,10 +1,9 @@
 // Cells that hold one of a few words, in English or French.
+
 import type { Direction } from "../../domain/money.js";
 import type { Netting, Side } from "../../domain/positions.js";
 import { Fault } from "../../domain/problems.js";
-
-export const withoutAccents = (text: string): string =>
-  /[^ -~]/.test(text) ? text.normalize("NFD").replace(/\p{M}/gu, "") : text;
+import { withoutAccents } from "../../domain/spelling.js";
 
 /** Text with case, spacing, accents and punctuation taken away. `N°` reads as `no`. */
 export const wordKey = (text: string): string =>

@@ -8,7 +8,7 @@ import type { Netting } from "../../domain/positions.js";
 import { Fault } from "../../domain/problems.js";
 import type { Cells, Reader } from "../cells/cells.js";
 import { contractAsTyped, contractReader, symbolField } from "../cells/contract-columns.js";
-import { dateReadingsOf } from "../cells/dates.js";
+import { possibleDays } from "../cells/dates.js";
 import { offGrid, priceFault } from "../cells/prices.js";
 import { validSymbols } from "../cells/symbols.js";
 import { cellText } from "../cells/text.js";
@@ -102,7 +102,7 @@ export function tradeDayWatch(cells: Cells, day: IsoDate): Watch {
   const dateAt = keys.findIndex((key) => keysIn(TRADE_DATE).includes(key));
   const priceAt = keys.findIndex((key) => /^(price|prix|px|cours)$/.test(key));
   const isWatched = dateAt >= 0 && priceAt >= 0 && !cells.has("previous_price");
-  const isTheDay = memoize((cell: string) => Object.values(dateReadingsOf(cellText(cell))).includes(day));
+  const isTheDay = memoize((cell: string) => possibleDays(cellText(cell)).includes(day));
   let line: number | undefined;
   return {
     see(row) {

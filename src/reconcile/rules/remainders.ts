@@ -19,13 +19,8 @@ export function surplusOf({ expected, received }: Pair, evidence: Evidence): Lin
   if (!expected || !received) return undefined;
   const { rows, side } = received;
   for (const row of rows.length > 1 && rows.length <= MOST_PARTS ? rows : []) {
-    const [one, rest] = [
-      lineOf([row], side),
-      lineOf(
-        rows.filter((other) => other !== row),
-        side,
-      ),
-    ];
+    const others = rows.filter((other) => other !== row);
+    const [one, rest] = [lineOf([row], side), lineOf(others, side)];
     if (rest && figuresAgree(expected, rest)) return one;
     if (one && figuresAgree(expected, one)) return rest;
   }
