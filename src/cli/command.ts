@@ -1,6 +1,6 @@
 import type { Problems } from "../domain/problems.js";
 import type { Progress } from "../domain/progress.js";
-import type { Wording } from "../report/wording/wording.js";
+import type { Wording } from "../wording/languages.js";
 import type { Arguments, OptionName } from "./options.js";
 
 /** What a command works with. Its problems decide the exit status. */

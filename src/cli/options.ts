@@ -11,7 +11,7 @@ import { priceFault } from "../read/cells/prices.js";
 import { parseId } from "../read/cells/text.js";
 import type { ColumnChoice } from "../read/context.js";
 import { FIELDS, headerKey } from "../read/table/headers.js";
-import { LANGUAGES } from "../report/wording/wording.js";
+import { LANGUAGES } from "../wording/languages.js";
 
 export interface Option<Value> {
   readonly takes: "nothing" | "one" | "many";

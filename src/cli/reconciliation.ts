@@ -13,7 +13,7 @@ import {
   toleranceNote,
 } from "../report/break-tables.js";
 import { cautions } from "../report/run-tables.js";
-import type { Wording } from "../report/wording/wording.js";
+import type { Wording } from "../wording/languages.js";
 import type { Folder } from "../write/folder.js";
 import { publish } from "../write/publish.js";
 import { breakJson, summaryJson, writeReconciliation } from "../write/reconciliation-folder.js";

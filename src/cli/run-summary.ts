@@ -15,7 +15,7 @@ import {
   reasonsTable,
   verdict,
 } from "../report/run-tables.js";
-import type { Wording } from "../report/wording/wording.js";
+import type { Wording } from "../wording/languages.js";
 import { controlsJson, totalsJson } from "../write/manifest.js";
 import type { Outcome } from "./command.js";
 import { aligned, cautionLines, indented, paragraphs, tableLines } from "./terminal.js";

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { Problems } from "../domain/problems.js";
 import { problemJson, problemText } from "../report/problems.js";
-import { WORDING } from "../report/wording/wording.js";
+import { WORDING } from "../wording/languages.js";
 import { parseArguments, presentation } from "./arguments.js";
 import type { Command, Outcome, Session } from "./command.js";
 import { checkRiskFile } from "./commands/check-risk-file.js";

@@ -1,8 +1,8 @@
 // Plain text for a terminal: no colour, so that it reads the same in a log.
 import type { Progress } from "../domain/progress.js";
-import { printable } from "../report/formats.js";
 import type { Table } from "../report/table.js";
-import type { Wording } from "../report/wording/wording.js";
+import { printable } from "../wording/common/formats.js";
+import type { Wording } from "../wording/languages.js";
 
 export interface Stream {
   write(text: string): unknown;

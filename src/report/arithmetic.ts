@@ -4,7 +4,7 @@ import { memoize } from "../domain/memo.js";
 import type { Decimal } from "../domain/money.js";
 import { signed } from "../domain/positions.js";
 import { baxPriceText, exactText, type Terms } from "../domain/terms.js";
-import type { Formats } from "./formats.js";
+import type { Formats } from "../wording/common/formats.js";
 
 function timesContracts({ side, quantity }: Position, terms: Terms, format: Formats): string {
   const q = format.count(signed(side, quantity));

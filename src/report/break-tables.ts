@@ -5,8 +5,8 @@ import { total } from "../domain/collections.js";
 import { decimal, sum } from "../domain/money.js";
 import { type Break, hasFigures, sideText, sourceOf } from "../reconcile/breaks.js";
 import { type CauseSummary, moneyAtStake, type Reconciliation } from "../reconcile/reconcile.js";
+import type { Wording } from "../wording/languages.js";
 import { figure, id, type Table, table, text, wide } from "./table.js";
-import type { Wording } from "./wording/wording.js";
 
 /** Names the member, when the book is one member's. */
 export const reconciliationTitle = ({ members }: Plan, { reconciliation }: Wording): string =>

@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import type { Problem, ProblemCode } from "../domain/problems.js";
-import { printable } from "./formats.js";
-import type { Wording } from "./wording/wording.js";
+import { printable } from "../wording/common/formats.js";
+import type { Wording } from "../wording/languages.js";
 
 const messageOf = <Code extends ProblemCode>({ code, facts }: Problem<Code>, words: Wording): string =>
   words.problems[code](facts);

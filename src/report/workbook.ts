@@ -8,8 +8,8 @@ import { amountText, type Decimal, directionOf, priceText } from "../domain/mone
 import type { Balance } from "../domain/positions.js";
 import type { Run } from "../domain/run.js";
 import { baxPriceText, exactText, spreadOf } from "../domain/terms.js";
+import { WORDING, type Wording } from "../wording/languages.js";
 import { cautions } from "./run-tables.js";
-import { WORDING, type Wording } from "./wording/wording.js";
 
 /** Under Excel's 1,048,576. A longer table goes on in further sheets. */
 const SHEET_ROWS = 1_000_000;

@@ -7,7 +7,7 @@ import { amountText, priceText } from "../domain/money.js";
 import type { Run } from "../domain/run.js";
 import { changedTerms } from "../domain/terms.js";
 import { problemJson, withoutFolders } from "../report/problems.js";
-import { WORDING } from "../report/wording/wording.js";
+import { WORDING } from "../wording/languages.js";
 
 export const MANIFEST = "manifest.json";
 export const FORMAT_VERSION = 1;

@@ -62,8 +62,8 @@ function isOccupied(target: string, out: string): boolean {
 
 /** Refuses anything but a whole run's folder of this mode, exactly as it was written. */
 async function requireUntouched(target: string, out: string, mode: Mode, progress: Progress) {
-  const { readManifest } = await import("./verify/stored-manifest.js");
-  const { checkIntegrity } = await import("./verify/integrity.js");
+  const { readManifest } = await import("../verify/stored-manifest.js");
+  const { checkIntegrity } = await import("../verify/integrity.js");
   const problems = new Problems();
   const manifest = await problems.attempt(out, async () => readManifest(target));
   if (manifest?.mode !== mode || manifest.member !== null) throw new Refusal("folder-occupied", {}, { file: out });
@@ -80,7 +80,7 @@ async function alreadyDone(target: string, out: string, ours: Folder, progress: 
     [...ours.hashes].every(([path, hash]) => (path.endsWith(".csv") ? theirs.get(path) === hash : theirs.has(path)));
   if (!isSame) throw new Refusal("folder-occupied", {}, { file: out });
   const problems = new Problems();
-  await (await import("./verify/verify.js")).verifyFolder(target, problems, progress);
+  await (await import("../verify/verify.js")).verifyFolder(target, problems, progress);
   if (problems.errorCount > 0) throw new Refusal("folder-touched", {}, { file: out });
   return { fingerprint: fingerprintOf(ours.hashes), isWritten: false };
 }

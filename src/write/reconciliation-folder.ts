@@ -9,7 +9,7 @@ import { moneyAtStake, type Reconciliation } from "../reconcile/reconcile.js";
 import { toleratedNet } from "../report/break-tables.js";
 import { pageFile } from "../report/pages/page.js";
 import { reconciliationPage } from "../report/pages/reconciliation.js";
-import { LANGUAGES, WORDING } from "../report/wording/wording.js";
+import { LANGUAGES, WORDING } from "../wording/languages.js";
 import { CsvWriter, line, textCell } from "./csv.js";
 import { type Folder, fingerprintOf } from "./folder.js";
 import { MANIFEST, manifestText } from "./manifest.js";

@@ -7,7 +7,7 @@ import type { Run } from "../domain/run.js";
 import { pageFile } from "../report/pages/page.js";
 import { reportPage } from "../report/pages/report.js";
 import { statementPage } from "../report/pages/statement.js";
-import { LANGUAGES, WORDING } from "../report/wording/wording.js";
+import { LANGUAGES, WORDING } from "../wording/languages.js";
 import { CsvWriter } from "./csv.js";
 import { type Folder, fingerprintOf } from "./folder.js";
 import { HEADERS, layouts } from "./layouts.js";

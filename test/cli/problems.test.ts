@@ -5,7 +5,7 @@ import { join } from "node:path";
 import iconv from "iconv-lite";
 import { afterEach, expect, test, vi } from "vitest";
 import { runCommandLine } from "../../src/cli/run.js";
-import { WORDING } from "../../src/report/wording/wording.js";
+import { WORDING } from "../../src/wording/languages.js";
 import { bax, baxJson, HEADER, INPUTS, POSITIONS, PRICES, put, ROOT, workspace } from "../support/cli.js";
 import { riskFile } from "../support/risk-files.mjs";
 import { edit, rehash } from "../support/tamper.js";

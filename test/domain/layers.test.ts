@@ -7,9 +7,12 @@ const MAY_IMPORT = {
   read: ["domain"],
   convert: ["domain"],
   reconcile: ["domain", "convert"],
-  report: ["domain", "convert", "reconcile"],
-  write: ["domain", "read", "convert", "reconcile", "report"],
-  cli: ["domain", "read", "convert", "reconcile", "report", "write"],
+  report: ["wording", "domain", "convert", "reconcile"],
+  risk: ["domain", "convert"],
+  wording: ["domain"],
+  verify: ["domain", "read", "convert", "wording", "report", "write"],
+  write: ["verify", "wording", "domain", "read", "convert", "reconcile", "report"],
+  cli: ["risk", "wording", "verify", "domain", "read", "convert", "reconcile", "report", "write"],
 };
 
 const imports = filesUnder(join(ROOT, "src")).flatMap((file) =>

@@ -1,9 +1,9 @@
-import { absentMonths, type RiskCheck, checkRiskFile as runChecks } from "../../convert/risk-checks.js";
 import { Refusal } from "../../domain/problems.js";
 import { changedTerms } from "../../domain/terms.js";
 import { withSource } from "../../read/source.js";
 import { cautions } from "../../report/run-tables.js";
-import type { Wording } from "../../report/wording/wording.js";
+import { absentMonths, type RiskCheck, checkRiskFile as runChecks } from "../../risk/checks.js";
+import type { Wording } from "../../wording/languages.js";
 import type { Command } from "../command.js";
 import { loadTerms } from "../planning.js";
 import { aligned, cautionLines, indented, paragraphs } from "../terminal.js";

@@ -16,7 +16,7 @@ import {
 import { parseSymbol } from "../../read/cells/symbols.js";
 import { cashArithmetic, markArithmetic } from "../../report/arithmetic.js";
 import { cautions } from "../../report/run-tables.js";
-import type { Wording } from "../../report/wording/wording.js";
+import type { Wording } from "../../wording/languages.js";
 import type { Command } from "../command.js";
 import { loadTerms } from "../planning.js";
 import { aligned, cautionLines, paragraphs } from "../terminal.js";

@@ -12,7 +12,7 @@ export const verify: Command = {
   optional: [],
   examples: ["live", "live/members/0101"],
   async run({ subject: folder }, { problems, progress, words }) {
-    const { verifyFolder } = await import("../../write/verify/verify.js");
+    const { verifyFolder } = await import("../../verify/verify.js");
     const { files, fingerprint, manifest, controls } = await verifyFolder(folder, problems, progress);
     const { verification, heading, label, colon } = words;
     const isSound = problems.errorCount === 0;

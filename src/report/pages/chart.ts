@@ -3,7 +3,7 @@ import type { Plan } from "../../convert/plan.js";
 import type { PricedMonth } from "../../convert/results.js";
 import { monthCode } from "../../domain/contracts.js";
 import { type Decimal, decimal, padded } from "../../domain/money.js";
-import type { Wording } from "../wording/wording.js";
+import type { Wording } from "../../wording/languages.js";
 import { type Html, html } from "./html.js";
 
 const HEIGHT = 230;

@@ -1,8 +1,8 @@
 import type { Plan } from "../../convert/plan.js";
 import type { Run } from "../../domain/run.js";
+import { type Language, WORDING, type Wording } from "../../wording/languages.js";
 import { cautions } from "../run-tables.js";
 import type { Column, Table } from "../table.js";
-import { type Language, WORDING, type Wording } from "../wording/wording.js";
 import { type Content, type Html, html, tableRow } from "./html.js";
 import { STYLE } from "./style.js";
 

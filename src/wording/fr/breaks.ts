@@ -1,5 +1,5 @@
-import { FRENCH_FORMATS } from "../../formats.js";
-import type { Wording } from "../wording.js";
+import { FRENCH_FORMATS } from "../common/formats.js";
+import type { Wording } from "../languages.js";
 
 const { count, dollars } = FRENCH_FORMATS;
 const breaksText = (breaks: number): string => `${count(breaks)} ${breaks < 2 ? "écart" : "écarts"}`;

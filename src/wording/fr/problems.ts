@@ -1,9 +1,9 @@
-import { LIMITS } from "../../../domain/limits.js";
-import { decimal, isDecimalText } from "../../../domain/money.js";
-import type { ForeignFormat, OptionForm, TermsForm } from "../../../domain/problem-facts.js";
-import { FRENCH_FORMATS, printable } from "../../formats.js";
-import { nearestSymbol } from "../../nearest.js";
-import type { ProblemWording, Wording } from "../wording.js";
+import { LIMITS } from "../../domain/limits.js";
+import { decimal, isDecimalText } from "../../domain/money.js";
+import type { ForeignFormat, OptionForm, TermsForm } from "../../domain/problem-facts.js";
+import { FRENCH_FORMATS, printable } from "../common/formats.js";
+import { nearestSymbol } from "../common/nearest-symbol.js";
+import type { ProblemWording, Wording } from "../languages.js";
 import { controlNames } from "./results.js";
 
 const { count, date, figures, list, number, price, quote, quoted } = FRENCH_FORMATS;

@@ -2,12 +2,12 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { z } from "zod";
-import { isIsoDate } from "../../domain/dates.js";
-import { isDecimalText } from "../../domain/money.js";
-import { Refusal } from "../../domain/problems.js";
-import { asRefusal } from "../../read/source.js";
-import { objectIn, TERMS_SCHEMA } from "../../read/terms.js";
-import { FORMAT_VERSION, MANIFEST } from "../manifest.js";
+import { isIsoDate } from "../domain/dates.js";
+import { isDecimalText } from "../domain/money.js";
+import { Refusal } from "../domain/problems.js";
+import { asRefusal } from "../read/source.js";
+import { objectIn, TERMS_SCHEMA } from "../read/terms.js";
+import { FORMAT_VERSION, MANIFEST } from "../write/manifest.js";
 
 const decimalText = z.string().refine(isDecimalText);
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { nearestSymbol } from "../../src/report/nearest.js";
+import { nearestSymbol } from "../../src/wording/common/nearest-symbol.js";
 import { CODES } from "../support/markets.js";
 
 const VALID = ["BAXM24", ...CODES.flatMap((code) => [`BAX${code}`, `CRA${code}`])];

@@ -1,4 +1,4 @@
-import type { Wording } from "../wording.js";
+import type { Wording } from "../languages.js";
 
 export const help: Wording["help"] = {
   about:

@@ -1,12 +1,13 @@
 // What the daily risk-array file must show of the conversion, by its business date.
+
+import type { Discrepancy } from "../convert/control.js";
+import { fallbackPrice } from "../convert/price.js";
 import type { Future } from "../domain/contracts.js";
 import { expiryOf, reasonNotConverted } from "../domain/eligibility.js";
 import { priceText } from "../domain/money.js";
 import { HIGHEST_PRICE, isPlausiblePrice, LOWEST_PRICE } from "../domain/prices.js";
 import type { RiskFile } from "../domain/risk-file.js";
 import { CURRENCY, multiplierOf, type Pairing, pairings, type Terms } from "../domain/terms.js";
-import type { Discrepancy } from "./control.js";
-import { fallbackPrice } from "./price.js";
 
 export type RiskCheckName = "price-decimals" | "price-scale" | "conversion-prices" | "expiries" | "point-value";
 

@@ -1,7 +1,7 @@
 // Each language has the same entries, or it does not compile.
-import type { ProblemFacts } from "../../domain/problem-facts.js";
-import type { ProblemCode } from "../../domain/problems.js";
-import { ENGLISH_FORMATS, FRENCH_FORMATS } from "../formats.js";
+import type { ProblemFacts } from "../domain/problem-facts.js";
+import type { ProblemCode } from "../domain/problems.js";
+import { ENGLISH_FORMATS, FRENCH_FORMATS } from "./common/formats.js";
 import * as enBreaks from "./en/breaks.js";
 import * as enHelp from "./en/help.js";
 import * as enProblems from "./en/problems.js";

@@ -1,7 +1,7 @@
 // Numbers and dates as each language writes them. They are made from exact text, never from floats or the machine's locale.
-import { type IsoDate, isIsoDate, partsOf } from "../domain/dates.js";
-import { memoize } from "../domain/memo.js";
-import { amountText, type Decimal, priceText } from "../domain/money.js";
+import { type IsoDate, isIsoDate, partsOf } from "../../domain/dates.js";
+import { memoize } from "../../domain/memo.js";
+import { amountText, type Decimal, priceText } from "../../domain/money.js";
 
 interface Conventions {
   readonly thousands: string;

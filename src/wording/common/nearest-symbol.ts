@@ -1,6 +1,6 @@
-import { CRA_MONTHS_TO_EXPIRY, monthCode } from "../domain/contracts.js";
-import { monthOf } from "../domain/dates.js";
-import { monthNamed, withoutAccents } from "../domain/spelling.js";
+import { CRA_MONTHS_TO_EXPIRY, monthCode } from "../../domain/contracts.js";
+import { monthOf } from "../../domain/dates.js";
+import { monthNamed, withoutAccents } from "../../domain/spelling.js";
 
 const ROOT_AND_MONTH = 4;
 

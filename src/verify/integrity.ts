@@ -2,17 +2,17 @@
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import { join } from "node:path";
-import { entryOf, keysOf } from "../../domain/collections.js";
-import type { Problems } from "../../domain/problems.js";
-import type { Progress } from "../../domain/progress.js";
-import { pageFile } from "../../report/pages/page.js";
-import { LANGUAGES } from "../../report/wording/wording.js";
-import { CHECKSUMS, fingerprintOf, type Hashes } from "../folder.js";
-import { HEADERS } from "../layouts.js";
-import { MANIFEST } from "../manifest.js";
-import { MEMBERS } from "../member-folders.js";
-import { BREAKS, WITHIN_TOLERANCE } from "../reconciliation-folder.js";
-import { DRY_RUN_NOTICE, WORKBOOK } from "../run-folder.js";
+import { entryOf, keysOf } from "../domain/collections.js";
+import type { Problems } from "../domain/problems.js";
+import type { Progress } from "../domain/progress.js";
+import { pageFile } from "../report/pages/page.js";
+import { LANGUAGES } from "../wording/languages.js";
+import { CHECKSUMS, fingerprintOf, type Hashes } from "../write/folder.js";
+import { HEADERS } from "../write/layouts.js";
+import { MANIFEST } from "../write/manifest.js";
+import { MEMBERS } from "../write/member-folders.js";
+import { BREAKS, WITHIN_TOLERANCE } from "../write/reconciliation-folder.js";
+import { DRY_RUN_NOTICE, WORKBOOK } from "../write/run-folder.js";
 import { readManifest, type StoredManifest } from "./stored-manifest.js";
 
 export interface Integrity {

@@ -1,5 +1,5 @@
-import type { Decimal } from "../../../domain/money.js";
-import { ENGLISH_FORMATS } from "../../formats.js";
+import type { Decimal } from "../../domain/money.js";
+import { ENGLISH_FORMATS } from "../common/formats.js";
 
 const { count, dollars } = ENGLISH_FORMATS;
 const breaksText = (breaks: number): string => `${count(breaks)} ${breaks === 1 ? "break" : "breaks"}`;

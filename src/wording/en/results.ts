@@ -1,6 +1,6 @@
-import type { IsoDate } from "../../../domain/dates.js";
-import { type Decimal, directionOf } from "../../../domain/money.js";
-import { ENGLISH_FORMATS } from "../../formats.js";
+import type { IsoDate } from "../../domain/dates.js";
+import { type Decimal, directionOf } from "../../domain/money.js";
+import { ENGLISH_FORMATS } from "../common/formats.js";
 
 const { amount, count, date, dollars, list, number } = ENGLISH_FORMATS;
 const some = (n: number, one: string, many = `${one}s`): string => `${count(n)} ${n === 1 ? one : many}`;
