@@ -1,4 +1,4 @@
-import type { Problems } from "../domain/problems.js";
+import type { Problems } from "../domain/problems/problem.js";
 import type { Progress } from "../domain/progress.js";
 import type { Wording } from "../wording/languages.js";
 import type { Arguments, OptionName } from "./options.js";

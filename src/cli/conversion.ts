@@ -1,5 +1,5 @@
 // convert and dry-run: two uses of one plan, so that they cannot drift apart.
-import { seenBy } from "../domain/run.js";
+import { seenBy } from "../report/run.js";
 import { type Folder, fingerprintOf } from "../write/folder.js";
 import { preview, publish } from "../write/publish.js";
 import { writeCsvFiles, writeRun } from "../write/run-folder.js";

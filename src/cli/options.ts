@@ -1,16 +1,17 @@
 // Every option, and how its text becomes a value. yargs is only asked to split the command line:
 // left to itself it would make a float of a price and `false` of `--strict=yes`.
+
 import { isIsoDate } from "../domain/dates.js";
 import { LIMITS } from "../domain/limits.js";
 import type { Decimal } from "../domain/money.js";
-import type { OptionForm } from "../domain/problem-facts.js";
-import { Fault } from "../domain/problems.js";
+import type { OptionForm } from "../domain/problems/facts.js";
+import { Fault } from "../domain/problems/problem.js";
 import { KINDS } from "../domain/received.js";
-import { readingsOf } from "../read/cells/numbers.js";
-import { priceFault } from "../read/cells/prices.js";
-import { parseId } from "../read/cells/text.js";
-import type { ColumnChoice } from "../read/context.js";
+import type { ColumnChoice } from "../read/table/headers.js";
 import { FIELDS, headerKey } from "../read/table/headers.js";
+import { readingsOf } from "../read/values/numbers.js";
+import { priceFault } from "../read/values/prices.js";
+import { parseId } from "../read/values/text.js";
 import { LANGUAGES } from "../wording/languages.js";
 
 export interface Option<Value> {

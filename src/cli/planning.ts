@@ -1,14 +1,16 @@
 // What convert, dry-run and reconcile share: from files to one plan.
+
 import { type Plan, planConversion, type Request, stopsTheRun } from "../convert/plan.js";
 import { checkReadiness } from "../convert/readiness.js";
-import { Refusal } from "../domain/problems.js";
-import type { InputRecord, Mode, Run } from "../domain/run.js";
+import type { InputRecord } from "../domain/inputs.js";
+import { Refusal } from "../domain/problems/problem.js";
 import { OFFICIAL_TERMS, type Terms } from "../domain/terms.js";
-import { ReadContext } from "../read/context.js";
-import { isKnownEncoding } from "../read/encoding.js";
+import { isKnownEncoding } from "../read/bytes/encoding.js";
+import { STANDARD_INPUT } from "../read/bytes/source.js";
 import { readBook } from "../read/positions/positions.js";
 import { readPrices } from "../read/prices/prices.js";
-import { STANDARD_INPUT } from "../read/source.js";
+import { ReadContext } from "../read/table/context.js";
+import type { Mode, Run } from "../report/run.js";
 import type { Session } from "./command.js";
 import type { Arguments, OptionName } from "./options.js";
 

@@ -3,8 +3,8 @@ import type { Control } from "../convert/control.js";
 import type { Plan } from "../convert/plan.js";
 import { byMonth } from "../convert/totals.js";
 import { priceText } from "../domain/money.js";
-import type { Mode } from "../domain/run.js";
 import { baxPriceText, changedTerms, exactText } from "../domain/terms.js";
+import type { Mode } from "../report/run.js";
 import {
   cautions,
   contractsTable,

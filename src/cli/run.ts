@@ -1,7 +1,7 @@
 // One command line, from arguments to output and exit status.
 import { readFileSync } from "node:fs";
-import { Problems } from "../domain/problems.js";
-import { problemJson, problemText } from "../report/problems.js";
+import { Problems } from "../domain/problems/problem.js";
+import { problemJson, problemText } from "../report/problem-text.js";
 import { WORDING } from "../wording/languages.js";
 import { parseArguments, presentation } from "./arguments.js";
 import type { Command, Outcome, Session } from "./command.js";

@@ -5,7 +5,7 @@ import { reasonNotConverted } from "../domain/eligibility.js";
 import { memoize } from "../domain/memo.js";
 import { amountText, type Decimal, decimal, priceText } from "../domain/money.js";
 import { type Account, type Balance, signed } from "../domain/positions.js";
-import type { ControlName } from "../domain/problem-facts.js";
+import type { ControlName } from "../domain/problems/facts.js";
 import { multiplierOf, type Terms } from "../domain/terms.js";
 import type { Position, PricedMonth, Results, Trade } from "./results.js";
 

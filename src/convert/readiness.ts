@@ -2,7 +2,7 @@ import { groupBy } from "../domain/collections.js";
 import { decimal } from "../domain/money.js";
 import { type Book, type Holding, SIDES } from "../domain/positions.js";
 import type { Prices } from "../domain/prices.js";
-import type { Problems } from "../domain/problems.js";
+import type { Problems } from "../domain/problems/problem.js";
 import { pairings, type Terms } from "../domain/terms.js";
 import { unpricedOn } from "./mark.js";
 import { priceMonths } from "./price.js";

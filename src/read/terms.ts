@@ -1,13 +1,14 @@
 // A terms file: any of the keys that `terms --json` prints, over the official terms.
+
 import { z } from "zod";
 import { futureNamed } from "../domain/contracts.js";
 import { isIsoDate } from "../domain/dates.js";
-import type { TermsForm } from "../domain/problem-facts.js";
-import type { Problems } from "../domain/problems.js";
-import type { InputRecord } from "../domain/run.js";
+import type { InputRecord } from "../domain/inputs.js";
+import type { TermsForm } from "../domain/problems/facts.js";
+import type { Problems } from "../domain/problems/problem.js";
 import { OFFICIAL_TERMS, type Terms } from "../domain/terms.js";
-import { toUtf8 } from "./encoding.js";
-import { allBytes, withSource } from "./source.js";
+import { toUtf8 } from "./bytes/encoding.js";
+import { allBytes, withSource } from "./bytes/source.js";
 
 /** Each check's message is the name of the form wanted, which the wording then says in either language. */
 const form = (name: TermsForm) => ({ error: name });

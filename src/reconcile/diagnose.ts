@@ -1,9 +1,9 @@
 // From the pairs that disagree to breaks with causes. A cause is named only when that mistake reproduces the figure.
 import { entryOf, total } from "../domain/collections.js";
-import { type Break, breakAt, CAUSES, type Cause, contractsIn, rowDifference } from "./breaks.js";
-import { type FigureDifference, figureDifferences } from "./compare.js";
-import type { Evidence } from "./evidence.js";
-import type { Line, Pair } from "./lines.js";
+import { type Break, breakAt, CAUSES, type Cause, contractsIn, rowDifference } from "./compare/breaks.js";
+import { type FigureDifference, figureDifferences } from "./compare/compare.js";
+import type { Evidence } from "./compare/evidence.js";
+import type { Line, Pair } from "./compare/lines.js";
 import { ELIGIBILITY_RULES } from "./rules/eligibility.js";
 import { FIGURE_CAUSES, figureCauses } from "./rules/figures.js";
 import { asReceived, labelBreaks } from "./rules/ids.js";

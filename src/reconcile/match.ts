@@ -3,11 +3,11 @@ import { groupBy, total } from "../domain/collections.js";
 import { isFuture } from "../domain/contracts.js";
 import { type Decimal, ZERO } from "../domain/money.js";
 import type { Entry, Kind } from "../domain/received.js";
-import { type Break, breakAt, rowDifference } from "./breaks.js";
-import { figuresAgree } from "./compare.js";
-import type { Evidence } from "./evidence.js";
-import { expectedEntries, expectedPrices } from "./expected.js";
-import { amountOf, type Line, type Pair, pairUp } from "./lines.js";
+import { type Break, breakAt, rowDifference } from "./compare/breaks.js";
+import { figuresAgree } from "./compare/compare.js";
+import type { Evidence } from "./compare/evidence.js";
+import { expectedEntries, expectedPrices } from "./compare/expected.js";
+import { amountOf, type Line, type Pair, pairUp } from "./compare/lines.js";
 import { withoutRepeats } from "./rules/duplicates.js";
 import { labelBreaks } from "./rules/ids.js";
 

@@ -2,11 +2,11 @@ import type { Plan } from "../convert/plan.js";
 import { compareText, groupBy, total } from "../domain/collections.js";
 import { compareContracts } from "../domain/contracts.js";
 import { type Decimal, sum } from "../domain/money.js";
-import type { Problems } from "../domain/problems.js";
+import type { Problems } from "../domain/problems/problem.js";
 import { type Entry, isTrade, KINDS, type Kind, type Received } from "../domain/received.js";
-import { type Break, breakAt, CAUSES, type Cause, rowDifference } from "./breaks.js";
+import { type Break, breakAt, CAUSES, type Cause, rowDifference } from "./compare/breaks.js";
+import { Evidence } from "./compare/evidence.js";
 import { diagnose } from "./diagnose.js";
-import { Evidence } from "./evidence.js";
 import { type Matched, match } from "./match.js";
 import { restoreIds } from "./rules/ids.js";
 

@@ -3,7 +3,7 @@ import { basename } from "node:path";
 import type { Plan } from "../convert/plan.js";
 import { total } from "../domain/collections.js";
 import { decimal, sum } from "../domain/money.js";
-import { type Break, hasFigures, sideText, sourceOf } from "../reconcile/breaks.js";
+import { type Break, hasFigures, sideText, sourceOf } from "../reconcile/compare/breaks.js";
 import { type CauseSummary, moneyAtStake, type Reconciliation } from "../reconcile/reconcile.js";
 import type { Wording } from "../wording/languages.js";
 import { figure, id, type Table, table, text, wide } from "./table.js";

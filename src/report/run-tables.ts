@@ -6,9 +6,9 @@ import { byMonth } from "../convert/totals.js";
 import { groupBy, total } from "../domain/collections.js";
 import { addDays, type IsoDate } from "../domain/dates.js";
 import { type Decimal, directionOf } from "../domain/money.js";
-import type { Mode } from "../domain/run.js";
 import { baxPriceText, changedTerms, exactText, spreadOf, type Terms } from "../domain/terms.js";
 import type { Wording } from "../wording/languages.js";
+import type { Mode } from "./run.js";
 import { type ColumnOf, figure, id, type Table, table, text, wide } from "./table.js";
 
 /** What must not be missed: that this is a rehearsal, or that the terms were changed. Each is a name and its meaning. */

@@ -6,9 +6,9 @@ import type { MemberResults } from "../convert/totals.js";
 import { tradeId } from "../convert/trade.js";
 import { amountText, type Decimal, directionOf, priceText } from "../domain/money.js";
 import type { Balance } from "../domain/positions.js";
-import type { Run } from "../domain/run.js";
 import { baxPriceText, exactText, spreadOf } from "../domain/terms.js";
 import { WORDING, type Wording } from "../wording/languages.js";
+import type { Run } from "./run.js";
 import { cautions } from "./run-tables.js";
 
 /** Under Excel's 1,048,576. A longer table goes on in further sheets. */

@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import fs from "node:fs";
 import { join } from "node:path";
 import { entryOf, keysOf } from "../domain/collections.js";
-import type { Problems } from "../domain/problems.js";
+import type { Problems } from "../domain/problems/problem.js";
 import type { Progress } from "../domain/progress.js";
 import { pageFile } from "../report/pages/page.js";
 import { LANGUAGES } from "../wording/languages.js";

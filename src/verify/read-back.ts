@@ -1,18 +1,19 @@
 // A folder's CSV files back into the results that they were written from. Nothing but our own layouts is accepted.
+
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Position, PricedMonth, Results, Trade } from "../convert/results.js";
 import { entryOf } from "../domain/collections.js";
 import { type Contract, futureNamed } from "../domain/contracts.js";
 import type { Reason } from "../domain/eligibility.js";
+import { withoutGuard } from "../domain/formula-guard.js";
 import { memoize } from "../domain/memo.js";
 import { decimal, isDecimalText } from "../domain/money.js";
 import { type Account, NO_LOTS, SIDES } from "../domain/positions.js";
-import { Refusal } from "../domain/problems.js";
+import { Refusal } from "../domain/problems/problem.js";
 import type { Progress } from "../domain/progress.js";
 import { pairings, type Terms } from "../domain/terms.js";
-import { withoutGuard } from "../read/cells/text.js";
-import { csvBatches } from "../read/table/csv.js";
+import { csvBatches } from "../read/bytes/csv.js";
 import { type CsvFile, HEADERS } from "../write/layouts.js";
 
 function malformed(): never {

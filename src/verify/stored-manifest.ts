@@ -4,8 +4,8 @@ import { join } from "node:path";
 import { z } from "zod";
 import { isIsoDate } from "../domain/dates.js";
 import { isDecimalText } from "../domain/money.js";
-import { Refusal } from "../domain/problems.js";
-import { asRefusal } from "../read/source.js";
+import { Refusal } from "../domain/problems/problem.js";
+import { asRefusal } from "../read/bytes/source.js";
 import { objectIn, TERMS_SCHEMA } from "../read/terms.js";
 import { FORMAT_VERSION, MANIFEST } from "../write/manifest.js";
 

@@ -1,6 +1,6 @@
 // Each language has the same entries, or it does not compile.
-import type { ProblemFacts } from "../domain/problem-facts.js";
-import type { ProblemCode } from "../domain/problems.js";
+import type { ProblemFacts } from "../domain/problems/facts.js";
+import type { ProblemCode } from "../domain/problems/problem.js";
 import { ENGLISH_FORMATS, FRENCH_FORMATS } from "./common/formats.js";
 import * as enBreaks from "./en/breaks.js";
 import * as enHelp from "./en/help.js";

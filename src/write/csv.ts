@@ -1,7 +1,8 @@
 // Rows to CSV bytes. A large run repeats the same accounts and the same ends of rows,
 // so layouts encode each once and this writer only copies.
+
 import { stringify } from "csv-stringify/sync";
-import { withGuard } from "../read/cells/text.js";
+import { withGuard } from "../domain/formula-guard.js";
 
 const NEEDS_NO_CARE = /^\w[\w.-]*$/;
 

@@ -4,9 +4,9 @@ import type { Control } from "../convert/control.js";
 import type { Plan } from "../convert/plan.js";
 import type { Totals } from "../convert/totals.js";
 import { amountText, priceText } from "../domain/money.js";
-import type { Run } from "../domain/run.js";
 import { changedTerms } from "../domain/terms.js";
-import { problemJson, withoutFolders } from "../report/problems.js";
+import { problemJson, withoutFolders } from "../report/problem-text.js";
+import type { Run } from "../report/run.js";
 import { WORDING } from "../wording/languages.js";
 
 export const MANIFEST = "manifest.json";

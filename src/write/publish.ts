@@ -1,9 +1,9 @@
 // When a folder may be written, replaced, or taken as already done.
 import fs from "node:fs";
 import { resolve } from "node:path";
-import { Problems, Refusal } from "../domain/problems.js";
+import { Problems, Refusal } from "../domain/problems/problem.js";
 import type { Progress } from "../domain/progress.js";
-import type { Mode } from "../domain/run.js";
+import type { Mode } from "../report/run.js";
 import { Folder, fingerprintOf, NOWHERE } from "./folder.js";
 import { clearLeftovers, codeOf, Staging } from "./staging.js";
 

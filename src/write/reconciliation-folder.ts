@@ -2,13 +2,13 @@
 import { basename } from "node:path";
 import type { Plan } from "../convert/plan.js";
 import { amountText, type Decimal } from "../domain/money.js";
-import type { Run } from "../domain/run.js";
-import { type Break, hasFigures, sideText, sourceOf } from "../reconcile/breaks.js";
+import { type Break, hasFigures, sideText, sourceOf } from "../reconcile/compare/breaks.js";
 import type { Tally } from "../reconcile/match.js";
 import { moneyAtStake, type Reconciliation } from "../reconcile/reconcile.js";
 import { toleratedNet } from "../report/break-tables.js";
 import { pageFile } from "../report/pages/page.js";
 import { reconciliationPage } from "../report/pages/reconciliation.js";
+import type { Run } from "../report/run.js";
 import { LANGUAGES, WORDING } from "../wording/languages.js";
 import { CsvWriter, line, textCell } from "./csv.js";
 import { type Folder, fingerprintOf } from "./folder.js";

@@ -2,11 +2,11 @@
 import fs from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Fault } from "../../src/domain/problems.js";
+import { Fault } from "../../src/domain/problems/problem.js";
 import { OFFICIAL_TERMS } from "../../src/domain/terms.js";
-import { dateReadingsOf } from "../../src/read/cells/dates.js";
-import { readingsOf } from "../../src/read/cells/numbers.js";
-import { parseSymbol } from "../../src/read/cells/symbols.js";
+import { dateReadingsOf } from "../../src/read/values/dates.js";
+import { readingsOf } from "../../src/read/values/numbers.js";
+import { parseSymbol } from "../../src/read/values/symbols.js";
 import { baxJson, cases, INPUTS, POSITIONS, PRICES, put, workspace } from "../support/cli.js";
 import { seeded } from "../support/markets.js";
 import { riskFile } from "../support/risk-files.mjs";

@@ -1,9 +1,9 @@
 // The readers alone, on one file's content.
-import { Problems } from "../../src/domain/problems.js";
+import { Problems } from "../../src/domain/problems/problem.js";
 import { OFFICIAL_TERMS } from "../../src/domain/terms.js";
-import { ReadContext } from "../../src/read/context.js";
 import { readBook } from "../../src/read/positions/positions.js";
 import { readPrices } from "../../src/read/prices/prices.js";
+import { ReadContext } from "../../src/read/table/context.js";
 import { put } from "./cli.js";
 
 async function reading(content, options, read) {

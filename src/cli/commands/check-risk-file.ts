@@ -1,6 +1,6 @@
-import { Refusal } from "../../domain/problems.js";
+import { Refusal } from "../../domain/problems/problem.js";
 import { changedTerms } from "../../domain/terms.js";
-import { withSource } from "../../read/source.js";
+import { withSource } from "../../read/bytes/source.js";
 import { cautions } from "../../report/run-tables.js";
 import { absentMonths, type RiskCheck, checkRiskFile as runChecks } from "../../risk/checks.js";
 import type { Wording } from "../../wording/languages.js";

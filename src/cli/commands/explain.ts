@@ -3,7 +3,7 @@ import type { Trade } from "../../convert/results.js";
 import { required } from "../../domain/collections.js";
 import { amountText, type Decimal, directionOf, priceText } from "../../domain/money.js";
 import { NO_LOTS } from "../../domain/positions.js";
-import { Fault, Refusal } from "../../domain/problems.js";
+import { Fault, Refusal } from "../../domain/problems/problem.js";
 import {
   baxPriceText,
   changedTerms,
@@ -13,7 +13,7 @@ import {
   spreadOf,
   type Terms,
 } from "../../domain/terms.js";
-import { parseSymbol } from "../../read/cells/symbols.js";
+import { parseSymbol } from "../../read/values/symbols.js";
 import { cashArithmetic, markArithmetic } from "../../report/arithmetic.js";
 import { cautions } from "../../report/run-tables.js";
 import type { Wording } from "../../wording/languages.js";

@@ -3,15 +3,15 @@
 import type { IsoDate } from "../../domain/dates.js";
 import { LIMITS } from "../../domain/limits.js";
 import type { Decimal } from "../../domain/money.js";
-import { Fault, type Place, type Severity } from "../../domain/problems.js";
-import type { ReadContext } from "../context.js";
-import type { Row } from "../table/grid.js";
+import { Fault, type Place, type Severity } from "../../domain/problems/problem.js";
+import type { Row } from "../bytes/grid.js";
+import type { ReadContext } from "../table/context.js";
 import type { Field } from "../table/headers.js";
 import type { Table } from "../table/table.js";
+import { isNoNumber } from "../values/numbers.js";
+import { cellText, isPlainId, parseId } from "../values/text.js";
+import type { Vocabulary } from "../values/words.js";
 import { Notation } from "./notation.js";
-import { isNoNumber } from "./numbers.js";
-import { cellText, isPlainId, parseId } from "./text.js";
-import type { Vocabulary } from "./words.js";
 
 export type Reader<Value> = (row: Row) => Value | undefined;
 

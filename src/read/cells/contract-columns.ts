@@ -1,15 +1,15 @@
 // A row's contract, from a symbol, or a product with a month or an expiry. Where several columns speak, they must agree.
 import { type Contract, CRA_MONTHS_TO_EXPIRY, future, isFuture, type Product } from "../../domain/contracts.js";
 import { addDays, type IsoDate, type Month, monthOfDate, partsOf, thirdWednesday } from "../../domain/dates.js";
-import { Fault } from "../../domain/problems.js";
-import type { Row } from "../table/grid.js";
+import { Fault } from "../../domain/problems/problem.js";
+import type { Row } from "../bytes/grid.js";
 import type { Field } from "../table/headers.js";
+import { isMangledMonth, parseMonth } from "../values/months.js";
+import { isNoNumber } from "../values/numbers.js";
+import { contractOf, parseSymbol, type Root, validSymbols } from "../values/symbols.js";
+import { parseId } from "../values/text.js";
+import { PUT_CALL_WORDS } from "../values/words.js";
 import { type Cells, MOST_REMEMBERED, type Reader } from "./cells.js";
-import { isMangledMonth, parseMonth } from "./months.js";
-import { isNoNumber } from "./numbers.js";
-import { contractOf, parseSymbol, type Root, validSymbols } from "./symbols.js";
-import { parseId } from "./text.js";
-import { PUT_CALL_WORDS } from "./words.js";
 
 export const CONTRACT_FIELDS: readonly Field[] = [
   "contract",

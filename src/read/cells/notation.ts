@@ -3,12 +3,12 @@ import { entryOf } from "../../domain/collections.js";
 import { type IsoDate, partsOf } from "../../domain/dates.js";
 import type { Decimal } from "../../domain/money.js";
 import { isPlausiblePrice } from "../../domain/prices.js";
-import { Fault } from "../../domain/problems.js";
+import { Fault } from "../../domain/problems/problem.js";
 import { AMOUNT_FIELDS, type Field } from "../table/headers.js";
 import type { Table } from "../table/table.js";
-import { DATE_ORDERS, type DateOrder, dateReadingsOf, daysUnder } from "./dates.js";
-import { type DecimalMark, markProvedBy, type Readings, readingsOf, soleReading } from "./numbers.js";
-import { cellText } from "./text.js";
+import { DATE_ORDERS, type DateOrder, dateReadingsOf, daysUnder } from "../values/dates.js";
+import { type DecimalMark, markProvedBy, type Readings, readingsOf, soleReading } from "../values/numbers.js";
+import { cellText } from "../values/text.js";
 
 const PRICE_FIELDS: readonly Field[] = ["settlement_price", "previous_price", "price", "bax_price", "strike"];
 const NUMBER_FIELDS: readonly Field[] = ["long", "short", "quantity", ...AMOUNT_FIELDS, ...PRICE_FIELDS];

@@ -1,10 +1,10 @@
 // A row's contracts, from `long` and `short`, a signed `quantity`, or `side` and `quantity`. All that are there must agree.
 import { heldOn, opposite, type Side, type Sides } from "../../domain/positions.js";
-import { Fault } from "../../domain/problems.js";
-import type { Row } from "../table/grid.js";
+import { Fault } from "../../domain/problems/problem.js";
+import type { Row } from "../bytes/grid.js";
 import type { Field } from "../table/headers.js";
+import { SIDE_WORDS } from "../values/words.js";
 import type { Cells, Reader } from "./cells.js";
-import { SIDE_WORDS } from "./words.js";
 
 export const QUANTITY_FIELDS: readonly Field[] = ["long", "short", "quantity", "side"];
 

@@ -1,7 +1,7 @@
 import type { IsoDate } from "../../domain/dates.js";
-import { Fault } from "../../domain/problems.js";
+import { Fault } from "../../domain/problems/problem.js";
+import { possibleDays } from "../values/dates.js";
 import type { Cells } from "./cells.js";
-import { possibleDays } from "./dates.js";
 
 const LIKE_A_DATE = /\b(\d{1,4}[-/.]\w{1,9}[-/.]\d{1,4}|\d\d?(er)? \p{L}{3,9}\.? \d{4}|\p{L}{3,9}\.? \d\d?, \d{4})\b/gu;
 

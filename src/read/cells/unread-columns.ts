@@ -1,9 +1,9 @@
 // Columns that no field claims are ignored. These watch for one that it would cost money to ignore.
-import type { Place } from "../../domain/problems.js";
-import type { Row } from "../table/grid.js";
+import type { Place } from "../../domain/problems/problem.js";
+import type { Row } from "../bytes/grid.js";
+import { cellText } from "../values/text.js";
+import { type Vocabulary, wordKey } from "../values/words.js";
 import type { Cells } from "./cells.js";
-import { cellText } from "./text.js";
-import { type Vocabulary, wordKey } from "./words.js";
 
 export function unreadColumns({ table }: Cells): number[] {
   const read = new Set(table.columns.values());

@@ -14,7 +14,7 @@ import {
   SIDES,
   type Sides,
 } from "../../domain/positions.js";
-import { type Place, type Problems, Refusal } from "../../domain/problems.js";
+import { type Place, type Problems, Refusal } from "../../domain/problems/problem.js";
 
 export interface BookRow extends Sides {
   readonly account: string;

@@ -5,17 +5,17 @@ import { expiryOf, isListed, reasonNotConverted } from "../../domain/eligibility
 import { memoize } from "../../domain/memo.js";
 import type { Decimal } from "../../domain/money.js";
 import type { Netting } from "../../domain/positions.js";
-import { Fault } from "../../domain/problems.js";
+import { Fault } from "../../domain/problems/problem.js";
+import type { Row } from "../bytes/grid.js";
 import type { Cells, Reader } from "../cells/cells.js";
 import { contractAsTyped, contractReader, symbolField } from "../cells/contract-columns.js";
-import { possibleDays } from "../cells/dates.js";
-import { offGrid, priceFault } from "../cells/prices.js";
-import { validSymbols } from "../cells/symbols.js";
-import { cellText } from "../cells/text.js";
 import { headerAt, type Watch } from "../cells/unread-columns.js";
-import { NETTING_LETTERS, NETTING_WORDS } from "../cells/words.js";
-import type { Row } from "../table/grid.js";
 import { headerKey, keysIn, TRADE_DATE } from "../table/headers.js";
+import { possibleDays } from "../values/dates.js";
+import { offGrid, priceFault } from "../values/prices.js";
+import { validSymbols } from "../values/symbols.js";
+import { cellText } from "../values/text.js";
+import { NETTING_LETTERS, NETTING_WORDS } from "../values/words.js";
 
 export interface BookOptions {
   /** Keeps one member's rows, or names the member where a file has no such column. */

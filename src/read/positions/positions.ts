@@ -2,21 +2,21 @@ import { isFuture } from "../../domain/contracts.js";
 import type { IsoDate } from "../../domain/dates.js";
 import { LIMITS } from "../../domain/limits.js";
 import type { Book } from "../../domain/positions.js";
-import { Refusal } from "../../domain/problems.js";
+import { Refusal } from "../../domain/problems/problem.js";
+import { withSource } from "../bytes/source.js";
 import { Cells } from "../cells/cells.js";
+import { LIKE, likenessWatch } from "../cells/column-hints.js";
 import { CONTRACT_FIELDS, namesContract } from "../cells/contract-columns.js";
-import { LIKE, likenessWatch } from "../cells/likenesses.js";
 import { missingQuantity, QUANTITY_FIELDS, sidesReader } from "../cells/quantity-columns.js";
 import { checkTitleDate } from "../cells/title-date.js";
 import { unreadColumns, wordWatch } from "../cells/unread-columns.js";
-import { SIDE_WORDS } from "../cells/words.js";
-import type { ReadContext } from "../context.js";
-import { withSource } from "../source.js";
+import type { ReadContext } from "../table/context.js";
 import type { Shape } from "../table/find-header.js";
 import { type Field, fieldFinder, LESSER_DATES, namesFor } from "../table/headers.js";
 import { forEachRow, RowCount } from "../table/rows.js";
 import { openTable } from "../table/table.js";
 import { TotalRows } from "../totals/total-rows.js";
+import { SIDE_WORDS } from "../values/words.js";
 import { BookBuilder } from "./book-builder.js";
 import {
   type BookOptions,

@@ -2,15 +2,15 @@
 import { type Future, isFuture } from "../../domain/contracts.js";
 import type { IsoDate } from "../../domain/dates.js";
 import type { Decimal } from "../../domain/money.js";
-import { Fault, type Place, Refusal } from "../../domain/problems.js";
+import { Fault, type Place, Refusal } from "../../domain/problems/problem.js";
 import type { Cells } from "../cells/cells.js";
+import { isLikeAPrice, LIKE, likenessWatch } from "../cells/column-hints.js";
 import { CONTRACT_FIELDS, contractReader, namesContract } from "../cells/contract-columns.js";
-import { isLikeAPrice, LIKE, likenessWatch } from "../cells/likenesses.js";
-import { isNoNumber } from "../cells/numbers.js";
 import { checkTitleDate } from "../cells/title-date.js";
 import type { Shape } from "../table/find-header.js";
 import { type Field, fieldFinder, LESSER_DATES, namesFor, TRADE_DATE } from "../table/headers.js";
 import { forEachRow, type RowCount } from "../table/rows.js";
+import { isNoNumber } from "../values/numbers.js";
 
 export interface Candidate {
   readonly contract: Future;

@@ -3,15 +3,15 @@ import type { Future } from "../../domain/contracts.js";
 import { type IsoDate, weekdayBefore } from "../../domain/dates.js";
 import type { Decimal } from "../../domain/money.js";
 import { isPlausiblePrice, type Prices, type Quote } from "../../domain/prices.js";
-import { Fault } from "../../domain/problems.js";
+import { Fault } from "../../domain/problems/problem.js";
 import { pairings } from "../../domain/terms.js";
+import { containerOf } from "../bytes/container.js";
+import { withSource } from "../bytes/source.js";
 import { Cells } from "../cells/cells.js";
-import { offGrid, priceFault } from "../cells/prices.js";
-import { containerOf } from "../container.js";
-import type { ReadContext } from "../context.js";
-import { withSource } from "../source.js";
+import type { ReadContext } from "../table/context.js";
 import { RowCount } from "../table/rows.js";
 import { openTable } from "../table/table.js";
+import { offGrid, priceFault } from "../values/prices.js";
 import { type Candidate, pricesShape, tableCandidates } from "./price-table.js";
 
 export interface PriceOptions {

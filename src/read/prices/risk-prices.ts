@@ -1,8 +1,8 @@
 import { priceText } from "../../domain/money.js";
-import { Fault, Refusal } from "../../domain/problems.js";
-import type { ReadContext } from "../context.js";
+import { Fault, Refusal } from "../../domain/problems/problem.js";
+import type { Source } from "../bytes/source.js";
 import { readRiskFile } from "../risk/risk-file.js";
-import type { Source } from "../source.js";
+import type { ReadContext } from "../table/context.js";
 import type { Candidate } from "./price-table.js";
 
 /** A risk-array file's settlement prices, to be chosen among and checked like those of a table. */

@@ -1,10 +1,10 @@
 // A received amount, in our convention: positive when the member pays.
 import { memoize } from "../../domain/memo.js";
 import { type Decimal, ZERO } from "../../domain/money.js";
-import { Fault } from "../../domain/problems.js";
+import { Fault } from "../../domain/problems/problem.js";
 import type { Cells, Reader } from "../cells/cells.js";
-import { DIRECTION_WORDS } from "../cells/words.js";
 import type { Field } from "../table/headers.js";
+import { DIRECTION_WORDS } from "../values/words.js";
 
 /** What a positive amount is on the member's account: a debit (paid, as in our files) or a credit (received). */
 export type ReceivedSign = "debit" | "credit";

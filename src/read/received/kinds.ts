@@ -1,12 +1,12 @@
 // Which kinds of row a received table holds, told by its columns.
 import type { Kind } from "../../domain/received.js";
+import type { Row } from "../bytes/grid.js";
 import type { Cells } from "../cells/cells.js";
 import { CONTRACT_FIELDS, namesContract } from "../cells/contract-columns.js";
 import { missingQuantity, QUANTITY_FIELDS } from "../cells/quantity-columns.js";
-import { SIDE_WORDS } from "../cells/words.js";
 import type { Shape } from "../table/find-header.js";
-import type { Row } from "../table/grid.js";
 import { AMOUNT_FIELDS, type Field, fieldFinder, namesFor, TRADE_DATE } from "../table/headers.js";
+import { SIDE_WORDS } from "../values/words.js";
 
 type Has = (field: Field) => boolean;
 

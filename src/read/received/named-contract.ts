@@ -1,12 +1,12 @@
 // A received row may name its contract more than once. Where the names disagree, that is a break, not bad input.
 import { type Contract, isFuture } from "../../domain/contracts.js";
 import { memoize } from "../../domain/memo.js";
-import { Fault } from "../../domain/problems.js";
+import { Fault } from "../../domain/problems/problem.js";
 import type { Entry } from "../../domain/received.js";
 import { pairings } from "../../domain/terms.js";
 import type { Cells, Reader } from "../cells/cells.js";
 import { disputedContractReader } from "../cells/contract-columns.js";
-import { parseSymbol } from "../cells/symbols.js";
+import { parseSymbol } from "../values/symbols.js";
 
 type Named = Pick<Entry, "contract" | "misnamed">;
 

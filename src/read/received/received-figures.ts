@@ -1,12 +1,12 @@
 // The figures of one received row, for each kind of file.
 import type { Decimal } from "../../domain/money.js";
 import { heldOn, SIDES, type Side } from "../../domain/positions.js";
-import { Fault } from "../../domain/problems.js";
+import { Fault } from "../../domain/problems/problem.js";
 import type { Entry, Kind } from "../../domain/received.js";
 import type { Cells, Reader } from "../cells/cells.js";
 import { sidesReader } from "../cells/quantity-columns.js";
-import { CURRENCY_WORDS, EFFECT_WORDS, SIDE_WORDS } from "../cells/words.js";
 import type { Field } from "../table/headers.js";
+import { CURRENCY_WORDS, EFFECT_WORDS, SIDE_WORDS } from "../values/words.js";
 import { amountReader, debitCreditReader, type ReceivedSign } from "./amounts.js";
 import { amountFields } from "./kinds.js";
 

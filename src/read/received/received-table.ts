@@ -1,15 +1,15 @@
 // One received table to entries. A wrong price or contract is a break to explain, so neither is refused here.
 
 import { memoize } from "../../domain/memo.js";
-import { Fault } from "../../domain/problems.js";
+import { Fault } from "../../domain/problems/problem.js";
 import { type Entry, isTrade, type Kind } from "../../domain/received.js";
+import type { Row } from "../bytes/grid.js";
 import type { Cells } from "../cells/cells.js";
-import { LIKE, likenessWatch } from "../cells/likenesses.js";
+import { LIKE, likenessWatch } from "../cells/column-hints.js";
 import { type Watch, wordWatch } from "../cells/unread-columns.js";
-import { DIRECTION_WORDS, SIDE_WORDS } from "../cells/words.js";
-import type { Row } from "../table/grid.js";
 import { forEachRow } from "../table/rows.js";
 import { TotalRows } from "../totals/total-rows.js";
+import { DIRECTION_WORDS, SIDE_WORDS } from "../values/words.js";
 import type { ReceivedSign } from "./amounts.js";
 import { kindsOf, rowKindsFinder } from "./kinds.js";
 import { namedContractReader } from "./named-contract.js";

@@ -1,7 +1,7 @@
 import { LIMITS } from "../../domain/limits.js";
-import { Refusal } from "../../domain/problems.js";
-import { evidentEncoding } from "../encoding.js";
-import type { Source } from "../source.js";
+import { Refusal } from "../../domain/problems/problem.js";
+import { evidentEncoding } from "../bytes/encoding.js";
+import type { Source } from "../bytes/source.js";
 
 /** The lines of a file, a chunk at a time, so that its size does not matter to memory. */
 export async function* lineBatches(source: Source): AsyncGenerator<string[]> {

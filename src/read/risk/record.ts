@@ -1,5 +1,5 @@
 import { type IsoDate, isIsoDate } from "../../domain/dates.js";
-import { Refusal } from "../../domain/problems.js";
+import { Refusal } from "../../domain/problems/problem.js";
 import type { Column } from "./layout.js";
 
 /** One line of a risk-array file. A field that is cut short or malformed is refused, with its line and columns. */

@@ -1,8 +1,8 @@
 import { groupBy } from "../../domain/collections.js";
 import { LIMITS } from "../../domain/limits.js";
-import { Refusal } from "../../domain/problems.js";
-import type { ColumnChoice } from "../context.js";
-import { filledWidth, type Grid, isBlank, type Row } from "./grid.js";
+import { Refusal } from "../../domain/problems/problem.js";
+import { filledWidth, type Grid, isBlank, type Row } from "../bytes/grid.js";
+import type { ColumnChoice } from "./headers.js";
 import { type Field, headerKey } from "./headers.js";
 
 /** What one kind of file looks like. */

@@ -1,6 +1,6 @@
 // The names a column may go by. Case, spacing, accents and punctuation do not count.
 import { keysOf } from "../../domain/collections.js";
-import { wordKey } from "../cells/words.js";
+import { wordKey } from "../values/words.js";
 
 const NAMES = {
   member: `member, clearing member, member id, member no, member number, member code, clearing member id, firm, firm id,
@@ -58,6 +58,12 @@ const NAMES = {
 };
 
 export type Field = keyof typeof NAMES;
+/** The user's word that a column holds a field. */
+export interface ColumnChoice {
+  readonly field: Field;
+  readonly header: string;
+}
+
 export const FIELDS = keysOf(NAMES);
 export const AMOUNT_FIELDS = ["amount", "cash_adjustment", "mark_to_market", "debit", "credit"] as const;
 

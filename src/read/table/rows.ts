@@ -1,10 +1,10 @@
 // Goes through a table's rows, and passes on only those whose cells surely stand under the right headers.
 import { isFuture } from "../../domain/contracts.js";
 import { LIMITS } from "../../domain/limits.js";
-import { Fault, Refusal } from "../../domain/problems.js";
-import { parseSymbol } from "../cells/symbols.js";
-import type { ReadContext } from "../context.js";
-import { filledWidth, type Row } from "./grid.js";
+import { Fault, Refusal } from "../../domain/problems/problem.js";
+import { filledWidth, type Row } from "../bytes/grid.js";
+import { parseSymbol } from "../values/symbols.js";
+import type { ReadContext } from "./context.js";
 import type { Table } from "./table.js";
 
 /** Counts rows against the limit, across the files that share it. */

@@ -1,12 +1,12 @@
 // Bytes to a table: which sheet or separator, which row is the header, which column holds which field.
-import { Refusal } from "../../domain/problems.js";
-import { containerOf } from "../container.js";
-import type { ReadContext } from "../context.js";
-import { toUtf8 } from "../encoding.js";
-import { allBytes, type Source } from "../source.js";
-import { checkTextSize, textGrids } from "./csv.js";
+import { Refusal } from "../../domain/problems/problem.js";
+import { containerOf } from "../bytes/container.js";
+import { checkTextSize, textGrids } from "../bytes/csv.js";
+import { toUtf8 } from "../bytes/encoding.js";
+import { filledWidth, type Grid, isBlank, type Row } from "../bytes/grid.js";
+import { allBytes, type Source } from "../bytes/source.js";
+import type { ReadContext } from "./context.js";
 import { findHeader, type Header, type Shape } from "./find-header.js";
-import { filledWidth, type Grid, isBlank, type Row } from "./grid.js";
 import { type Field, headerKey } from "./headers.js";
 
 export interface Table {
@@ -66,7 +66,7 @@ function soleColumns({ columns, row }: Header): Map<Field, number> {
 async function gridsOf(source: Source, context: ReadContext): Promise<{ grids: Grid[]; isEncodingGuessed: boolean }> {
   const container = containerOf(source.head);
   if (container === "workbook") {
-    const { workbookGrids } = await import("./workbook.js");
+    const { workbookGrids } = await import("../workbook/workbook.js");
     return { grids: await workbookGrids(await allBytes(source)), isEncodingGuessed: false };
   }
   if (container === "span-xml") throw new Refusal("file-format", { format: "markup" });

@@ -1,13 +1,13 @@
 // A row as a total sees it: the names that a total may call it by, and what it adds to each column.
 import { memoize } from "../../domain/memo.js";
 import { type Decimal, ZERO } from "../../domain/money.js";
-import { Fault } from "../../domain/problems.js";
+import { Fault } from "../../domain/problems/problem.js";
+import type { Row } from "../bytes/grid.js";
 import type { Cells } from "../cells/cells.js";
-import { isNoNumber } from "../cells/numbers.js";
-import { parseSymbol } from "../cells/symbols.js";
-import { DIRECTION_WORDS, SIDE_WORDS } from "../cells/words.js";
-import type { Row } from "../table/grid.js";
 import { AMOUNT_FIELDS, type Field } from "../table/headers.js";
+import { isNoNumber } from "../values/numbers.js";
+import { parseSymbol } from "../values/symbols.js";
+import { DIRECTION_WORDS, SIDE_WORDS } from "../values/words.js";
 
 export const NAMING_FIELDS: readonly Field[] = ["account", "member", "contract", "product", "month", "expiry", "side"];
 

@@ -2,8 +2,8 @@
 // from the top of the file or from any earlier total.
 import { entryOf } from "../../domain/collections.js";
 import { type Decimal, sum, ZERO } from "../../domain/money.js";
+import type { Row } from "../bytes/grid.js";
 import type { Cells } from "../cells/cells.js";
-import type { Row } from "../table/grid.js";
 import type { Field } from "../table/headers.js";
 import { type Addends, addendsReader, figureFields, NAMING_FIELDS, nameFinder } from "./addends.js";
 import { type Label, mayMeanAll } from "./labels.js";

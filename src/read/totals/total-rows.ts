@@ -1,11 +1,11 @@
 // A total row is skipped, and checked against the rows above it. If it disagrees, rows were lost.
 import { entryOf } from "../../domain/collections.js";
-import { Fault } from "../../domain/problems.js";
+import { Fault } from "../../domain/problems/problem.js";
+import { isBlank, type Row } from "../bytes/grid.js";
 import type { Cells } from "../cells/cells.js";
-import { cellText } from "../cells/text.js";
 import { unreadColumns } from "../cells/unread-columns.js";
-import { isBlank, type Row } from "../table/grid.js";
 import type { Field } from "../table/headers.js";
+import { cellText } from "../values/text.js";
 import { figureFields } from "./addends.js";
 import { HINT, type Label, labelIn } from "./labels.js";
 import { Ledger, type Total } from "./ledger.js";

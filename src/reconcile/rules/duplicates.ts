@@ -1,8 +1,8 @@
 // duplicate: the row came twice.
 import { groupBy } from "../../domain/collections.js";
 import type { Entry } from "../../domain/received.js";
-import { figuresAgree, sizesAgree } from "../compare.js";
-import { type Line, lineOf } from "../lines.js";
+import { figuresAgree, sizesAgree } from "../compare/compare.js";
+import { type Line, lineOf } from "../compare/lines.js";
 
 const contentOf = ({ side, quantity, long, short, price, amount }: Entry): string =>
   [side, quantity, long, short, price, amount].join();

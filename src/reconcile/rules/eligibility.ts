@@ -3,9 +3,9 @@ import { cashAdjustment } from "../../convert/adjust.js";
 import { type Contract, future, isFuture } from "../../domain/contracts.js";
 import { reasonNotConverted } from "../../domain/eligibility.js";
 import { afterNetting, type Holding, heldOn, opposite, signed } from "../../domain/positions.js";
-import { breakAt, labelDifference, rowDifference } from "../breaks.js";
-import type { Evidence } from "../evidence.js";
-import { eitherOf, keyOf, type Line, type Pair } from "../lines.js";
+import { breakAt, labelDifference, rowDifference } from "../compare/breaks.js";
+import type { Evidence } from "../compare/evidence.js";
+import { eitherOf, keyOf, type Line, type Pair } from "../compare/lines.js";
 import { areEqual, plus, sidesOf } from "./netting.js";
 import type { Finding, Rule } from "./rule.js";
 

@@ -8,10 +8,10 @@ import { memoize } from "../../domain/memo.js";
 import { type Decimal, roundHalfAway, sum, truncate } from "../../domain/money.js";
 import { SIDES, type Side, signed } from "../../domain/positions.js";
 import { spreadOf } from "../../domain/terms.js";
-import type { Cause } from "../breaks.js";
-import { type FigureDifference, isSame } from "../compare.js";
-import type { Evidence } from "../evidence.js";
-import { amountOf, keyOf, type Line, type Pair } from "../lines.js";
+import type { Cause } from "../compare/breaks.js";
+import { type FigureDifference, isSame } from "../compare/compare.js";
+import type { Evidence } from "../compare/evidence.js";
+import { amountOf, keyOf, type Line, type Pair } from "../compare/lines.js";
 
 /** The prices that a system would have used under a mistake. Those left out would have been right. */
 interface Mispricing {

@@ -1,7 +1,7 @@
 import { entryOf } from "../../domain/collections.js";
-import type { Break, Cause } from "../breaks.js";
-import type { Evidence } from "../evidence.js";
-import type { Line, Pair } from "../lines.js";
+import type { Break, Cause } from "../compare/breaks.js";
+import type { Evidence } from "../compare/evidence.js";
+import type { Line, Pair } from "../compare/lines.js";
 import { labelBreaks } from "./ids.js";
 import { shortfallOf, surplusOf } from "./remainders.js";
 import { type Finding, type Rule, without } from "./rule.js";

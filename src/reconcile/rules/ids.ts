@@ -3,9 +3,9 @@ import type { Plan } from "../../convert/plan.js";
 import { entryOf, groupBy } from "../../domain/collections.js";
 import { looseId } from "../../domain/positions.js";
 import type { Entry } from "../../domain/received.js";
-import { type Break, breakAt } from "../breaks.js";
-import { detailDifferences, groupedLabels } from "../compare.js";
-import type { Line } from "../lines.js";
+import { type Break, breakAt } from "../compare/breaks.js";
+import { detailDifferences, groupedLabels } from "../compare/compare.js";
+import type { Line } from "../compare/lines.js";
 
 /** A received row filed under the book's ids, which remembers how it came. */
 interface Restored extends Entry {

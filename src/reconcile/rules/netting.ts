@@ -5,11 +5,11 @@ import { liquidate, open as openCra } from "../../convert/trade.js";
 import { groupBy, total } from "../../domain/collections.js";
 import { afterNetting, type Netting, type Sides } from "../../domain/positions.js";
 import type { Entry } from "../../domain/received.js";
-import { breakAt, type Difference, rowDifference } from "../breaks.js";
-import { figuresAgree } from "../compare.js";
-import type { Evidence } from "../evidence.js";
-import { cashEntry, tradeEntry } from "../expected.js";
-import { eitherOf, isOneNetMark, keyOf, type Line, type Pair, pairUp } from "../lines.js";
+import { breakAt, type Difference, rowDifference } from "../compare/breaks.js";
+import { figuresAgree } from "../compare/compare.js";
+import type { Evidence } from "../compare/evidence.js";
+import { cashEntry, tradeEntry } from "../compare/expected.js";
+import { eitherOf, isOneNetMark, keyOf, type Line, type Pair, pairUp } from "../compare/lines.js";
 import { labelBreaks } from "./ids.js";
 import type { Finding, Rule } from "./rule.js";
 

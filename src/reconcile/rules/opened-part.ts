@@ -1,7 +1,7 @@
 // In a position file, a new CRA is mixed with any that the account already held. A mistake in booking it
 // moves only the new part, so the move rules are given a view of the book with the old part taken out.
 import { afterNetting, type Holding, type Sides } from "../../domain/positions.js";
-import { eitherOf, type Line, type Pair } from "../lines.js";
+import { eitherOf, type Line, type Pair } from "../compare/lines.js";
 import { sidesOf } from "./netting.js";
 import type { Rule } from "./rule.js";
 

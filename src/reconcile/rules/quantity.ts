@@ -3,8 +3,8 @@ import { cashAdjustment } from "../../convert/adjust.js";
 import { markToMarket } from "../../convert/mark.js";
 import { type Decimal, roundHalfAway } from "../../domain/money.js";
 import { signed } from "../../domain/positions.js";
-import type { Evidence } from "../evidence.js";
-import type { Line } from "../lines.js";
+import type { Evidence } from "../compare/evidence.js";
+import type { Line } from "../compare/lines.js";
 
 /** Enough contracts that rounding to cents does not show in the amount for one. */
 const MANY = 1e15;

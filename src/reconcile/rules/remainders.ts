@@ -1,9 +1,9 @@
 // A row that moved may have joined another line, or been only part of its own. These give what is left over.
 import { afterNetting } from "../../domain/positions.js";
 import { type Figures, isTrade } from "../../domain/received.js";
-import { figuresAgree, isSame } from "../compare.js";
-import type { Evidence } from "../evidence.js";
-import { type Line, lineOf, type Pair } from "../lines.js";
+import { figuresAgree, isSame } from "../compare/compare.js";
+import type { Evidence } from "../compare/evidence.js";
+import { type Line, lineOf, type Pair } from "../compare/lines.js";
 
 /** The most rows of one line that are each tried as the odd one out. */
 const MOST_PARTS = 16;

@@ -1,6 +1,6 @@
-import type { Break, Cause } from "../breaks.js";
-import type { Evidence } from "../evidence.js";
-import type { Line, Pair } from "../lines.js";
+import type { Break, Cause } from "../compare/breaks.js";
+import type { Evidence } from "../compare/evidence.js";
+import type { Line, Pair } from "../compare/lines.js";
 
 /** One mistake: the lines it accounts for, and the breaks that report it. */
 export interface Finding {

@@ -1,6 +1,6 @@
 import type { Plan } from "../../convert/plan.js";
-import type { Run } from "../../domain/run.js";
 import { type Language, WORDING, type Wording } from "../../wording/languages.js";
+import type { Run } from "../run.js";
 import { cautions } from "../run-tables.js";
 import type { Column, Table } from "../table.js";
 import { type Content, type Html, html, tableRow } from "./html.js";

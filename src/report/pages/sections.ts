@@ -1,6 +1,6 @@
 // The sections that more than one page has.
 import { basename } from "node:path";
-import { problemText, withoutFolders } from "../problems.js";
+import { problemText, withoutFolders } from "../problem-text.js";
 import { notConvertedTable, pricesTable } from "../run-tables.js";
 import { type Html, html } from "./html.js";
 import { lead, PAGE_ROWS, type Sheet, section, tableHtml } from "./page.js";

@@ -1,6 +1,6 @@
 import { LIMITS } from "../../domain/limits.js";
 import { decimal, isDecimalText } from "../../domain/money.js";
-import type { ForeignFormat, OptionForm, TermsForm } from "../../domain/problem-facts.js";
+import type { ForeignFormat, OptionForm, TermsForm } from "../../domain/problems/facts.js";
 import { FRENCH_FORMATS, printable } from "../common/formats.js";
 import { nearestSymbol } from "../common/nearest-symbol.js";
 import type { ProblemWording, Wording } from "../languages.js";

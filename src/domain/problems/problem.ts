@@ -1,5 +1,5 @@
-import { entryOf } from "./collections.js";
-import type { ProblemFacts } from "./problem-facts.js";
+import { entryOf } from "../collections.js";
+import type { ProblemFacts } from "./facts.js";
 
 export type ProblemCode = keyof ProblemFacts;
 export type Severity = "error" | "warning";

@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import type { Problem, ProblemCode } from "../domain/problems.js";
+import type { Problem, ProblemCode } from "../domain/problems/problem.js";
 import { printable } from "../wording/common/formats.js";
 import type { Wording } from "../wording/languages.js";
 

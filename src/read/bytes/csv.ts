@@ -1,7 +1,7 @@
 // Text to rows. csv-parse is given a stretch of whole lines at a time, so a large file is never all in memory as rows.
 import { CsvError, type Info, type Options, parse } from "csv-parse/sync";
 import { LIMITS } from "../../domain/limits.js";
-import { Refusal } from "../../domain/problems.js";
+import { Refusal } from "../../domain/problems/problem.js";
 import type { Grid, Row } from "./grid.js";
 
 const [LF, CR, QUOTE, SPACE, END_OF_FILE] = [0x0a, 0x0d, 0x22, 0x20, 0x1a];

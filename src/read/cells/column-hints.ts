@@ -1,10 +1,10 @@
 // An ignored column that looks like a field the table lacks, and would change the result, earns a warning.
 import type { IsoDate } from "../../domain/dates.js";
-import { isBlank } from "../table/grid.js";
+import { isBlank } from "../bytes/grid.js";
 import { type Field, headerKey } from "../table/headers.js";
+import { possibleDays } from "../values/dates.js";
+import { cellText } from "../values/text.js";
 import type { Cells } from "./cells.js";
-import { possibleDays } from "./dates.js";
-import { cellText } from "./text.js";
 import { headerAt, unreadColumns, type Watch } from "./unread-columns.js";
 
 /** What an unread column would look like if it held a field that the table seems to lack. */

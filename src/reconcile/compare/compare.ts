@@ -1,7 +1,7 @@
 // How two lines differ. Values are compared, not text, and exactly.
-import { groupBy, total } from "../domain/collections.js";
-import { amountText, type Decimal, priceText, toCents } from "../domain/money.js";
-import type { Entry } from "../domain/received.js";
+import { groupBy, total } from "../../domain/collections.js";
+import { amountText, type Decimal, priceText, toCents } from "../../domain/money.js";
+import type { Entry } from "../../domain/received.js";
 import { type Difference, type FigureField, labelDifference } from "./breaks.js";
 import { type Line, lineOf } from "./lines.js";
 

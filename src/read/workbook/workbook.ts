@@ -3,8 +3,8 @@ import { strToU8, unzipSync, zipSync } from "fflate";
 import readWorkbook from "read-excel-file/universal";
 import { LIMITS } from "../../domain/limits.js";
 import { decimal, isDecimalText } from "../../domain/money.js";
-import { Refusal } from "../../domain/problems.js";
-import type { Grid, Row } from "./grid.js";
+import { Refusal } from "../../domain/problems/problem.js";
+import type { Grid, Row } from "../bytes/grid.js";
 import { asDisplayed, zeroPaddedStyles } from "./sheet-xml.js";
 
 const BATCH_ROWS = 4096;

@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { Refusal } from "../domain/problems.js";
+import { Refusal } from "../../domain/problems/problem.js";
 
 // UTF-32LE's mark begins with UTF-16LE's, so it comes first.
 const MARKS = [

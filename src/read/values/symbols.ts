@@ -2,7 +2,7 @@
 import { type Contract, type Future, future, futureNamed, monthCode, type Product } from "../../domain/contracts.js";
 import { addDays, isoDate, type Month, monthOf, thirdWednesday } from "../../domain/dates.js";
 import { LIMITS } from "../../domain/limits.js";
-import { Fault } from "../../domain/problems.js";
+import { Fault } from "../../domain/problems/problem.js";
 import type { Terms } from "../../domain/terms.js";
 import { compact, isMangledMonth, parseMonth } from "./months.js";
 

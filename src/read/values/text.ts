@@ -1,14 +1,6 @@
+import { withoutGuard } from "../../domain/formula-guard.js";
 import { LIMITS } from "../../domain/limits.js";
-import { Fault } from "../../domain/problems.js";
-
-/** Text that a spreadsheet would run as a formula, or that is such text behind apostrophes. */
-const FORMULA = /^'*[=+\-@＝＋－＠]/;
-
-/** What we write in a text cell. `withoutGuard` undoes it exactly. */
-export const withGuard = (text: string): string => (FORMULA.test(text) ? `'${text}` : text);
-
-export const withoutGuard = (cell: string): string =>
-  cell.startsWith("'") && FORMULA.test(cell) ? cell.slice(1) : cell;
+import { Fault } from "../../domain/problems/problem.js";
 
 /** What a cell says: trimmed, and out of the `="0123"` or the apostrophe that kept it text in a spreadsheet. */
 export function cellText(cell: string): string {

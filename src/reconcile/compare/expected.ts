@@ -1,9 +1,9 @@
 // What the plan says each received file should hold.
-import type { Plan } from "../convert/plan.js";
-import type { Adjustment, Mark, Results, Trade } from "../convert/results.js";
-import type { Decimal } from "../domain/money.js";
-import type { Entry, Kind } from "../domain/received.js";
-import type { Terms } from "../domain/terms.js";
+import type { Plan } from "../../convert/plan.js";
+import type { Adjustment, Mark, Results, Trade } from "../../convert/results.js";
+import type { Decimal } from "../../domain/money.js";
+import type { Entry, Kind } from "../../domain/received.js";
+import type { Terms } from "../../domain/terms.js";
 
 /** An expected mark remembers its lot's previous price, to be worked out again under a mistake. */
 export interface ExpectedEntry extends Entry {

@@ -2,8 +2,8 @@
 // so the hash on record is of the bytes converted, whatever happens to the file afterwards.
 import { createHash } from "node:crypto";
 import { open } from "node:fs/promises";
-import { LIMITS } from "../domain/limits.js";
-import { Refusal } from "../domain/problems.js";
+import { LIMITS } from "../../domain/limits.js";
+import { Refusal } from "../../domain/problems/problem.js";
 
 export const STANDARD_INPUT = "-";
 const CHUNK_BYTES = 2 ** 18;

@@ -1,16 +1,11 @@
-import { entryOf } from "../domain/collections.js";
-import type { Problems } from "../domain/problems.js";
-import type { Progress } from "../domain/progress.js";
-import type { InputRecord } from "../domain/run.js";
-import type { Terms } from "../domain/terms.js";
-import type { DecimalMark } from "./cells/numbers.js";
-import type { Grid } from "./table/grid.js";
-import type { Field } from "./table/headers.js";
-
-export interface ColumnChoice {
-  readonly field: Field;
-  readonly header: string;
-}
+import { entryOf } from "../../domain/collections.js";
+import type { InputRecord } from "../../domain/inputs.js";
+import type { Problems } from "../../domain/problems/problem.js";
+import type { Progress } from "../../domain/progress.js";
+import type { Terms } from "../../domain/terms.js";
+import type { Grid } from "../bytes/grid.js";
+import type { DecimalMark } from "../values/numbers.js";
+import type { ColumnChoice } from "./headers.js";
 
 /** What the user settled that a file may leave open. Each applies to every file of the run. */
 export interface ReadOptions {

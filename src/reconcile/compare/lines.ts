@@ -1,8 +1,8 @@
 // Either side may be cut finer than the other, so rows are summed into lines before they are compared.
-import { groupBy, total } from "../domain/collections.js";
-import { type Decimal, sum } from "../domain/money.js";
-import { SIDES, type Side, signed } from "../domain/positions.js";
-import type { Entry, Figures } from "../domain/received.js";
+import { groupBy, total } from "../../domain/collections.js";
+import { type Decimal, sum } from "../../domain/money.js";
+import { SIDES, type Side, signed } from "../../domain/positions.js";
+import type { Entry, Figures } from "../../domain/received.js";
 import type { ExpectedEntry } from "./expected.js";
 
 /** The rows of one side that share a key. With no `side`, `quantity` is signed; `price` is there if all rows share it. */

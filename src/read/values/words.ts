@@ -2,7 +2,7 @@
 
 import type { Direction } from "../../domain/money.js";
 import type { Netting, Side } from "../../domain/positions.js";
-import { Fault } from "../../domain/problems.js";
+import { Fault } from "../../domain/problems/problem.js";
 import { withoutAccents } from "../../domain/spelling.js";
 
 /** Text with case, spacing, accents and punctuation taken away. `N°` reads as `no`. */

@@ -1,6 +1,6 @@
 // Every problem the tool can report, with the facts that its wording needs in any language.
-import type { IsoDate } from "./dates.js";
-import type { Decimal } from "./money.js";
+import type { IsoDate } from "../dates.js";
+import type { Decimal } from "../money.js";
 
 type None = Record<string, never>;
 type Typed = { value: string };

@@ -1,10 +1,10 @@
-import type { Plan } from "../convert/plan.js";
-import type { PricedMonth } from "../convert/results.js";
-import { entryOf } from "../domain/collections.js";
-import type { Contract } from "../domain/contracts.js";
-import type { Decimal } from "../domain/money.js";
-import type { Holding } from "../domain/positions.js";
-import { multiplierOf, type Terms } from "../domain/terms.js";
+import type { Plan } from "../../convert/plan.js";
+import type { PricedMonth } from "../../convert/results.js";
+import { entryOf } from "../../domain/collections.js";
+import type { Contract } from "../../domain/contracts.js";
+import type { Decimal } from "../../domain/money.js";
+import type { Holding } from "../../domain/positions.js";
+import { multiplierOf, type Terms } from "../../domain/terms.js";
 import { holdingKey } from "./lines.js";
 
 type InAccount = { readonly member: string; readonly account: string };

@@ -1,15 +1,7 @@
-import type { Omitted, Problem, Problems } from "./problems.js";
+import type { InputRecord } from "../domain/inputs.js";
+import type { Omitted, Problem, Problems } from "../domain/problems/problem.js";
 
 export type Mode = "convert" | "dry-run" | "reconcile";
-
-export interface InputRecord {
-  readonly role: "positions" | "prices" | "terms" | "received";
-  readonly name: string;
-  /** Of the very bytes that were read. */
-  readonly sha256: string;
-  /** For positions: whose rows the file holds. */
-  readonly members?: ReadonlySet<string>;
-}
 
 /** The circumstances of a run: all that its manifest and pages say beyond the figures. */
 export interface Run {

@@ -2,7 +2,7 @@
 // an error (#N/A) and a formula never calculated both come out empty, and 4417 shown as 004417 loses its zeros.
 // They are rewritten as text before the library sees the sheet.
 import { LIMITS } from "../../domain/limits.js";
-import { Refusal } from "../../domain/problems.js";
+import { Refusal } from "../../domain/problems/problem.js";
 
 const attribute = (tag: string, name: string): string | undefined =>
   new RegExp(`\\s${name}=["']([^"']*)`).exec(tag)?.[1];

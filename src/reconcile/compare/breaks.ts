@@ -1,5 +1,5 @@
-import { amountText, type Decimal, priceText, ZERO } from "../domain/money.js";
-import type { Entry, Kind } from "../domain/received.js";
+import { amountText, type Decimal, priceText, ZERO } from "../../domain/money.js";
+import type { Entry, Kind } from "../../domain/received.js";
 import type { Line } from "./lines.js";
 
 /** From the most specific to the least. Between causes that account for as many rows, the earlier is named. */

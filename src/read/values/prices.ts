@@ -1,7 +1,7 @@
 import type { Product } from "../../domain/contracts.js";
 import { type Decimal, decimal } from "../../domain/money.js";
 import { isPlausiblePrice } from "../../domain/prices.js";
-import { Fault } from "../../domain/problems.js";
+import { Fault } from "../../domain/problems/problem.js";
 
 const HUNDRED = decimal("100");
 const TICKS: Record<Product, Decimal> = { BAX: decimal("0.005"), CRA: decimal("0.0025") };
