@@ -3,7 +3,7 @@ import { memoize } from "../domain/memo.js";
 import { type Decimal, toCents } from "../domain/money.js";
 import { type Holding, heldOn, type PricedLot, SIDES, type Side, signed } from "../domain/positions.js";
 import { multiplierOf, type Terms } from "../domain/terms.js";
-import type { MonthOf } from "./price.js";
+import type { PricedMonthOf } from "./price.js";
 import type { Mark } from "./results.js";
 
 /** Step 3: (previous price − BAX price) × multiplier × q. */
@@ -15,15 +15,15 @@ export const unpricedOn = (holding: Holding, side: Side): number =>
   heldOn(holding, side) - total(holding.pricedLots, (lot) => (lot.side === side ? lot.quantity : 0));
 
 /** Marks each lot, before any netting. Step 3 is skipped when no lot has a previous price. */
-export function markLots(converting: readonly Holding[], monthOf: MonthOf, terms: Terms): Mark[] {
-  if (!converting.some(({ contract, pricedLots }) => pricedLots.length > 0 || monthOf(contract).previousPrice)) {
+export function markLots(converting: readonly Holding[], pricedMonthOf: PricedMonthOf, terms: Terms): Mark[] {
+  if (!converting.some(({ contract, pricedLots }) => pricedLots.length > 0 || pricedMonthOf(contract).previousPrice)) {
     return [];
   }
   const amountOf = memoize((previous: Decimal, price: Decimal, q: number) => markToMarket(previous, price, q, terms));
   const marks: Mark[] = [];
   for (const holding of converting) {
     const { account, long, short, pricedLots } = holding;
-    const month = monthOf(holding.contract);
+    const month = pricedMonthOf(holding.contract);
     const mark = (side: Side, quantity: number, previous: Decimal | undefined): void => {
       const previousPrice = required(previous, "previous price");
       const amount = amountOf(previousPrice, month.baxPrice, signed(side, quantity));

@@ -7,7 +7,7 @@ import { carryForward } from "./carry.js";
 import { type Control, runControls } from "./control.js";
 import { moveExpiry } from "./expire.js";
 import { markLots } from "./mark.js";
-import { monthFinder, priceMonths } from "./price.js";
+import { pricedMonthFinder, priceMonths } from "./price.js";
 import type { Expiry, PricedMonth } from "./results.js";
 import { positionsOf, select } from "./select.js";
 import { byMember, grandTotals, type MemberResults, type Totals } from "./totals.js";
@@ -35,9 +35,9 @@ export interface Plan extends Omit<Request, "book"> {
 export function planConversion({ book, prices, terms, fee, isWholeMarket }: Request): Plan {
   const { converting, notConverted } = select(book, terms);
   const months = priceMonths(prices, terms); // steps 1 and 2
-  const monthOf = monthFinder(months);
-  const marks = markLots(converting, monthOf, terms); // step 3
-  const positions = positionsOf(converting, monthOf);
+  const pricedMonthOf = pricedMonthFinder(months);
+  const marks = markLots(converting, pricedMonthOf, terms); // step 3
+  const positions = positionsOf(converting, pricedMonthOf);
   const liquidations = positions.map(liquidate); // step 4
   const openings = positions.map(open); // step 5
   const adjustments = adjustCash(positions, terms); // step 6

@@ -20,10 +20,10 @@ export function priceMonths(prices: Prices, terms: Terms): PricedMonth[] {
   });
 }
 
-export type MonthOf = (contract: Contract) => PricedMonth;
+export type PricedMonthOf = (contract: Contract) => PricedMonth;
 
 /** Finds the month of a converting BAX, or of the CRA that replaces it. */
-export function monthFinder(months: readonly PricedMonth[]): MonthOf {
+export function pricedMonthFinder(months: readonly PricedMonth[]): PricedMonthOf {
   const byContract = new Map<Contract, PricedMonth>();
   for (const month of months) byContract.set(month.bax, month).set(month.cra, month);
   return (contract) => required(byContract.get(contract), "price for a converting month");

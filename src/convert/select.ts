@@ -3,7 +3,7 @@ import { reasonNotConverted } from "../domain/eligibility.js";
 import { memoize } from "../domain/memo.js";
 import { afterNetting, type Book, type Holding } from "../domain/positions.js";
 import type { Terms } from "../domain/terms.js";
-import type { MonthOf } from "./price.js";
+import type { PricedMonthOf } from "./price.js";
 import type { NotConverted, Position } from "./results.js";
 
 /** Splits the book into the BAX holdings that convert, and the rest with its reason. */
@@ -21,11 +21,11 @@ export function select(book: Book, terms: Terms): { converting: Holding[]; notCo
 }
 
 /** Long and short offset in a net account, and stay two positions in a gross one. */
-export function positionsOf(converting: readonly Holding[], monthOf: MonthOf): Position[] {
+export function positionsOf(converting: readonly Holding[], pricedMonthOf: PricedMonthOf): Position[] {
   const positions: Position[] = [];
   for (const holding of converting) {
     const { account } = holding;
-    const month = monthOf(holding.contract);
+    const month = pricedMonthOf(holding.contract);
     const { long, short } = afterNetting(holding, account.netting);
     if (long > 0) positions.push({ account, month, side: "LONG", quantity: long });
     if (short > 0) positions.push({ account, month, side: "SHORT", quantity: short });

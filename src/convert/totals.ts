@@ -15,16 +15,16 @@ export interface MemberResults extends Results {
   readonly totals: Totals;
 }
 
-/** Cuts the market's results into each member's. Every list is sorted by member, so each is one stretch. */
+/** Cuts the market's results into each member's. Every list is sorted by member, so each is one run of rows. */
 export function byMember(results: Results, months: readonly PricedMonth[], fee: Decimal | undefined): MemberResults[] {
   const ofAccount = (row: { account: { member: string } }): string => row.account.member;
-  const before = stretches(results.before, ofAccount);
-  const notConverted = stretches(results.notConverted, ofAccount);
-  const marks = stretches(results.marks, ofAccount);
-  const liquidations = stretches(results.liquidations, ofAccount);
-  const openings = stretches(results.openings, ofAccount);
-  const adjustments = stretches(results.adjustments, (row) => ofAccount(row.position));
-  const after = stretches(results.after, ofAccount);
+  const before = splitByMember(results.before, ofAccount);
+  const notConverted = splitByMember(results.notConverted, ofAccount);
+  const marks = splitByMember(results.marks, ofAccount);
+  const liquidations = splitByMember(results.liquidations, ofAccount);
+  const openings = splitByMember(results.openings, ofAccount);
+  const adjustments = splitByMember(results.adjustments, (row) => ofAccount(row.position));
+  const after = splitByMember(results.after, ofAccount);
   return [...before.keys()].map((member) => {
     const own: Results = {
       before: before.get(member) ?? [],
@@ -39,7 +39,7 @@ export function byMember(results: Results, months: readonly PricedMonth[], fee: 
   });
 }
 
-function stretches<Row>(rows: readonly Row[], memberOf: (row: Row) => string): Map<string, Row[]> {
+function splitByMember<Row>(rows: readonly Row[], memberOf: (row: Row) => string): Map<string, Row[]> {
   const found = new Map<string, Row[]>();
   for (let start = 0, end = 1; start < rows.length; end++) {
     const member = memberOf(rows[start] as Row);

@@ -1,5 +1,5 @@
 import { compareText, entryOf } from "./collections.js";
-import { addDays, type IsoDate, type Month, monthOf, thirdWednesday, yearOf } from "./dates.js";
+import { addDays, calendarMonth, type IsoDate, type Month, thirdWednesday, yearOf } from "./dates.js";
 
 export type Product = "BAX" | "CRA";
 
@@ -34,7 +34,7 @@ export function future(kind: Product, month: Month): Future {
 export function futureNamed(name: string): Future | undefined {
   const [, kind, code = "", year] = /^(BAX|CRA)([FGHJKMNQUVXZ])(\d\d)$/.exec(name) ?? [];
   if (kind !== "BAX" && kind !== "CRA") return undefined;
-  return future(kind, monthOf(2000 + Number(year), MONTH_CODES.indexOf(code) + 1));
+  return future(kind, calendarMonth(2000 + Number(year), MONTH_CODES.indexOf(code) + 1));
 }
 
 export const isFuture = (contract: Contract): contract is Future => contract.kind === "BAX" || contract.kind === "CRA";

@@ -35,13 +35,13 @@ export function weekdayBefore(date: IsoDate): IsoDate {
   return [0, 6].includes(weekdayOf(before)) ? weekdayBefore(before) : before;
 }
 
-export const monthOf = (year: number, monthOfYear: number): Month => year * 12 + monthOfYear - 1;
+export const calendarMonth = (year: number, monthOfYear: number): Month => year * 12 + monthOfYear - 1;
 
 export const yearOf = (month: Month): number => Math.floor(month / 12);
 
 export function monthOfDate(date: IsoDate): Month {
   const { year, month } = partsOf(date);
-  return monthOf(year, month);
+  return calendarMonth(year, month);
 }
 
 export function thirdWednesday(month: Month): IsoDate {

@@ -15,13 +15,13 @@ const hiddenPath = (target: string): string =>
   join(dirname(target), `${hiddenPrefix(target)}${process.pid}-${randomBytes(4).toString("hex")}.tmp`);
 
 /** Cleaning up must not hide the failure that led to it. What stays behind, the next run clears. */
-function tidily(clean: () => void): void {
+function ignoringFailure(clean: () => void): void {
   try {
     clean();
   } catch {}
 }
 
-const remove = (path: string): void => tidily(() => fs.rmSync(path, { recursive: true, force: true }));
+const remove = (path: string): void => ignoringFailure(() => fs.rmSync(path, { recursive: true, force: true }));
 
 function isRunning(pid: number): boolean {
   try {
@@ -34,12 +34,12 @@ function isRunning(pid: number): boolean {
 /** Removes what killed runs left beside `target`. */
 export function clearLeftovers(target: string): void {
   const prefix = hiddenPrefix(target);
-  tidily(() => {
+  ignoringFailure(() => {
     for (const name of fs.readdirSync(dirname(target))) {
       if (!name.startsWith(prefix) || isRunning(Number.parseInt(name.slice(prefix.length), 10))) continue;
       // Renamed first: if its run is alive on another machine after all, it fails instead of publishing half a folder.
       const doomed = hiddenPath(target);
-      tidily(() => fs.renameSync(join(dirname(target), name), doomed));
+      ignoringFailure(() => fs.renameSync(join(dirname(target), name), doomed));
       remove(doomed);
     }
   });
@@ -112,11 +112,11 @@ export class Staging implements Destination {
     try {
       if (replacing) move(this.target, aside);
       // Elsewhere a rename replaces an empty folder, and fails on any other: that is what lets one run of two win.
-      else if (process.platform === "win32") tidily(() => fs.rmdirSync(this.target));
+      else if (process.platform === "win32") ignoringFailure(() => fs.rmdirSync(this.target));
       move(this.#path, this.target);
       for (const folder of [this.target, ...this.#madeAbove]) syncFolder(dirname(folder));
     } catch (error) {
-      for (const step of undo) tidily(step);
+      for (const step of undo) ignoringFailure(step);
       if (!["ENOTEMPTY", "EEXIST"].includes(codeOf(error)) && !(replacing && codeOf(error) === "ENOENT")) throw error;
       remove(aside);
       return false;
@@ -128,10 +128,10 @@ export class Staging implements Destination {
   /** Removes all that was made and not published. */
   readonly discard = (): void => {
     process.off("exit", this.discard);
-    for (const file of this.#open) tidily(() => fs.closeSync(file));
+    for (const file of this.#open) ignoringFailure(() => fs.closeSync(file));
     this.#open.clear();
     remove(this.#path);
-    for (const folder of this.#madeAbove) tidily(() => fs.rmdirSync(folder));
+    for (const folder of this.#madeAbove) ignoringFailure(() => fs.rmdirSync(folder));
   };
 
   #syncAndClose(file: number): void {

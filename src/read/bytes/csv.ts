@@ -1,4 +1,4 @@
-// Text to rows. csv-parse is given a stretch of whole lines at a time, so a large file is never all in memory as rows.
+// Text to rows. csv-parse is given a chunk of whole lines at a time, so a large file is never all in memory as rows.
 import { CsvError, type Info, type Options, parse } from "csv-parse/sync";
 import { LIMITS } from "../../domain/limits.js";
 import { Refusal } from "../../domain/problems/problem.js";
@@ -6,8 +6,8 @@ import type { Grid, Row } from "./grid.js";
 
 const [LF, CR, QUOTE, SPACE, END_OF_FILE] = [0x0a, 0x0d, 0x22, 0x20, 0x1a];
 const SEPARATORS = [",", ";", "\t", "|"];
-const FIRST_STRETCH_BYTES = 2 ** 11;
-const STRETCH_BYTES = 2 ** 17;
+const FIRST_CHUNK_BYTES = 2 ** 11;
+const CHUNK_BYTES = 2 ** 17;
 
 /** The ways to read the text: by its `sep=` line, or by each separator that appears near the top. */
 export function textGrids(utf8: Buffer): Grid[] {
@@ -21,9 +21,9 @@ export function textGrids(utf8: Buffer): Grid[] {
 
 export function* csvBatches(text: Buffer, separator: string): Generator<Row[]> {
   let line = 1;
-  let size = FIRST_STRETCH_BYTES;
-  for (let start = 0; start < text.length; size = Math.min(size * 4, STRETCH_BYTES)) {
-    const { records, bytes, hasQuotes } = parseStretch(text.subarray(start), size, separator, line);
+  let size = FIRST_CHUNK_BYTES;
+  for (let start = 0; start < text.length; size = Math.min(size * 4, CHUNK_BYTES)) {
+    const { records, bytes, hasQuotes } = parseChunk(text.subarray(start), size, separator, line);
     start += bytes;
     yield records.map((cells) => {
       const row = { line, cells };
@@ -35,39 +35,39 @@ export function* csvBatches(text: Buffer, separator: string): Generator<Row[]> {
 
 const lineEndsIn = (cells: string[]): number => cells.join(" ").match(/\r\n|\r|\n/g)?.length ?? 0;
 
-interface Stretch {
+interface Chunk {
   readonly records: string[][];
   readonly bytes: number;
   readonly hasQuotes: boolean;
 }
 
 /** The whole records at the start of `text`: about `size` bytes of them, and at least one. */
-function parseStretch(text: Buffer, size: number, separator: string, line: number): Stretch {
+function parseChunk(text: Buffer, size: number, separator: string, line: number): Chunk {
   const end = endOfLine(text, size);
-  const stretch = text.subarray(0, end);
-  const hasQuotes = stretch.includes(QUOTE);
+  const chunk = text.subarray(0, end);
+  const hasQuotes = chunk.includes(QUOTE);
   const options: Options = {
     delimiter: separator,
-    record_delimiter: stretch.includes(CR) ? ["\r\n", "\n", "\r"] : "\n",
+    record_delimiter: chunk.includes(CR) ? ["\r\n", "\n", "\r"] : "\n",
     relax_column_count: true,
     relax_quotes: true, // for ="0123"
     trim: hasQuotes && separator !== "\t",
   };
   try {
-    return { records: withoutStackTraces(() => parse(stretch, options)), bytes: end, hasQuotes };
+    return { records: withoutStackTraces(() => parse(chunk, options)), bytes: end, hasQuotes };
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
-    // The stretch ended inside a quoted cell, or holds a broken one. Keep the records before it, if there are any.
+    // The chunk ended inside a quoted cell, or holds a broken one. Keep the records before it, if there are any.
     const whole = Number(error.records);
     if (whole > 0) {
-      const parsed = parse(stretch, { ...options, to: whole, info: true }) as unknown as {
+      const parsed = parse(chunk, { ...options, to: whole, info: true }) as unknown as {
         record: string[];
         info: Info;
       }[];
       return { records: parsed.map(({ record }) => record), bytes: parsed.at(-1)?.info.bytes ?? end, hasQuotes };
     }
     const mayCloseLater = error.code === "CSV_QUOTE_NOT_CLOSED" && end < Math.min(text.length, LIMITS.lineBytes);
-    if (mayCloseLater) return parseStretch(text, end * 2, separator, line);
+    if (mayCloseLater) return parseChunk(text, end * 2, separator, line);
     throw new Refusal("quote-unclosed", {}, { line });
   }
 }

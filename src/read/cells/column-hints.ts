@@ -8,7 +8,7 @@ import type { Cells } from "./cells.js";
 import { headerAt, unreadColumns, type Watch } from "./unread-columns.js";
 
 /** What an unread column would look like if it held a field that the table seems to lack. */
-export interface Likeness {
+export interface ColumnHint {
   readonly field: Field;
   /** Tried on the header's key. */
   readonly header: RegExp;
@@ -22,7 +22,7 @@ const isNotZero = (text: string): boolean => /[1-9]/.test(text);
 const isSet = (text: string): boolean => isNotZero(text) || /^(y|yes|o|oui|true|vrai|x)$/i.test(text);
 export const isLikeAPrice = (text: string): boolean => /^\s*([89]\d|10\d)[.,]\d+\s*$/.test(text);
 
-const dateOtherThan = (day: IsoDate, header: RegExp): Likeness => ({
+const dateOtherThan = (day: IsoDate, header: RegExp): ColumnHint => ({
   field: "date",
   header,
   matters(text) {
@@ -42,7 +42,7 @@ export const LIKE = {
       day,
       /^(?!.*(expir|matur|echeance|lasttrad|first|deliv|accru|prev|prior)).*(date|day|jour|asat|asof|dt$|time)/,
     ),
-  member: (member: string | null): Likeness => ({
+  member: (member: string | null): ColumnHint => ({
     field: "member",
     header: ANY_HEADER,
     matters: (text) => text === member,
@@ -73,14 +73,14 @@ export const LIKE = {
     header: /prev|preced|prior|veille|yest|[tj]1$/,
     matters: isLikeAPrice,
   },
-} satisfies Record<string, Likeness | ((given: never) => Likeness)>;
+} satisfies Record<string, ColumnHint | ((given: never) => ColumnHint)>;
 
 /** Warns of a column that is ignored and looks like a field. It is no error: an export may hold anything beside what is needed. */
-export function likenessWatch(cells: Cells, likenesses: readonly Likeness[]): Watch {
+export function columnHintWatch(cells: Cells, hints: readonly ColumnHint[]): Watch {
   const watched = unreadColumns(cells).flatMap((index) =>
-    likenesses
+    hints
       .filter(({ field, header }) => !cells.has(field) && header.test(headerKey(cells.table.header.cells[index] ?? "")))
-      .map((likeness) => ({ ...likeness, index, isFound: false, last: "" })),
+      .map((hint) => ({ ...hint, index, isFound: false, last: "" })),
   );
   return {
     see({ cells: row }) {

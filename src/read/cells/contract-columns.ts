@@ -23,8 +23,8 @@ export const CONTRACT_FIELDS: readonly Field[] = [
 
 export const namesContract = (has: (field: Field) => boolean): boolean => has("contract") || has("product");
 
-/** A fault, and the column to blame. */
-class Blame {
+/** A fault, and the column that it is in. */
+class ColumnFault {
   constructor(
     readonly field: Field,
     readonly fault: Fault,
@@ -42,7 +42,7 @@ export function contractReader(cells: Cells): Reader<Contract> {
   const find = contractFinder(cells);
   return (row) => {
     const found = find(row);
-    return found instanceof Blame ? cells.report(found.fault, row, found.field) : found;
+    return found instanceof ColumnFault ? cells.report(found.fault, row, found.field) : found;
   };
 }
 
@@ -51,14 +51,14 @@ export function disputedContractReader(cells: Cells): Reader<Contract | Dispute>
   const find = contractFinder(cells);
   return (row) => {
     const found = find(row);
-    return found instanceof Blame ? (found.dispute ?? cells.report(found.fault, row, found.field)) : found;
+    return found instanceof ColumnFault ? (found.dispute ?? cells.report(found.fault, row, found.field)) : found;
   };
 }
 
-function contractFinder(cells: Cells): (row: Row) => Contract | Blame {
+function contractFinder(cells: Cells): (row: Row) => Contract | ColumnFault {
   const indexes = CONTRACT_FIELDS.flatMap((field) => cells.table.columns.get(field) ?? []);
   const [only = 0] = indexes;
-  const known = new Map<string | undefined, Contract | Blame>();
+  const known = new Map<string | undefined, Contract | ColumnFault>();
   return (row) => {
     const key = indexes.length === 1 ? row.cells[only] : indexes.map((index) => row.cells[index]).join("\0");
     let contract = known.get(key);
@@ -80,32 +80,34 @@ export const contractAsTyped = (cells: Cells, row: Row): string =>
     .filter(Boolean)
     .join(" ");
 
-function resolve(cells: Cells, row: Row): Contract | Blame {
+function resolve(cells: Cells, row: Row): Contract | ColumnFault {
   const suffix = optionSuffix(cells, row);
-  if (suffix instanceof Blame) return suffix;
+  if (suffix instanceof ColumnFault) return suffix;
   const contract = underlying(cells, row);
   if (suffix === "") return contract;
   // An option is only listed, so whatever names it will do. Its strike keeps it apart from the future of the same symbol.
-  const name = contract instanceof Blame ? parseId(contractAsTyped(cells, row), "contract") : contract.name;
-  return name instanceof Fault ? new Blame(symbolField(cells, row), name) : { kind: "option", name: name + suffix };
+  const name = contract instanceof ColumnFault ? parseId(contractAsTyped(cells, row), "contract") : contract.name;
+  return name instanceof Fault
+    ? new ColumnFault(symbolField(cells, row), name)
+    : { kind: "option", name: name + suffix };
 }
 
 /** Like ` C 95.25`, or empty for a future, which often carries 0 in both columns. */
-function optionSuffix(cells: Cells, row: Row): string | Blame {
+function optionSuffix(cells: Cells, row: Row): string | ColumnFault {
   const strikeText = cells.text(row, "strike");
   const hasNoStrike = isNoNumber(strikeText) || PUT_CALL_WORDS.meaningOf(strikeText) === "future";
   const strike = hasNoStrike
     ? undefined
     : cells.notation.number("strike", strikeText, cells.isExactNumber(row, "strike"));
-  if (strike instanceof Fault) return new Blame("strike", strike);
+  if (strike instanceof Fault) return new ColumnFault("strike", strike);
   const type = PUT_CALL_WORDS.parse(cells.text(row, "put_call"));
   const letter = type === "C" || type === "P" ? type : undefined;
   if (strike && !strike.isZero()) return ` ${letter ?? "OPT"} ${strike.abs().toFixed()}`;
-  if (type instanceof Fault) return new Blame("put_call", type);
+  if (type instanceof Fault) return new ColumnFault("put_call", type);
   return letter ? ` ${letter}` : "";
 }
 
-function underlying(cells: Cells, row: Row): Contract | Blame {
+function underlying(cells: Cells, row: Row): Contract | ColumnFault {
   const { terms } = cells.context;
   // Beside a product, a column called "contract" may hold only the month.
   const isContractAMonth =
@@ -114,7 +116,7 @@ function underlying(cells: Cells, row: Row): Contract | Blame {
   const value = cells.text(row, field);
   const text = parseId(value.replace(/\s+/g, " "), field);
   const symbol = text instanceof Fault ? text : parseSymbol(value, terms);
-  if (symbol instanceof Fault) return new Blame(field, symbol);
+  if (symbol instanceof Fault) return new ColumnFault(field, symbol);
 
   const product = parseSymbol(cells.text(row, "product"), terms);
   if (!(product instanceof Fault) && product.kind !== "unknown" && product.kind !== symbol.kind) {
@@ -128,7 +130,7 @@ function underlying(cells: Cells, row: Row): Contract | Blame {
   for (const other of filled) {
     const month =
       other === "expiry" ? monthByExpiry(symbol.kind, cells, row) : namedMonth(symbol.kind, other, cells, row);
-    if (month instanceof Fault) return new Blame(other, month);
+    if (month instanceof Fault) return new ColumnFault(other, month);
     if (month === undefined) continue;
     const named = future(symbol.kind, month);
     if (contract && contract !== named)
@@ -136,7 +138,7 @@ function underlying(cells: Cells, row: Row): Contract | Blame {
     contract = named;
   }
   if (contract && isFuture(contract)) return contract;
-  return new Blame(
+  return new ColumnFault(
     field,
     new Fault("contract-unreadable", { value: contractAsTyped(cells, row), valid: validSymbols(terms) }),
   );
@@ -145,8 +147,15 @@ function underlying(cells: Cells, row: Row): Contract | Blame {
 const isMonthLike = (text: string, conversionDate: IsoDate): boolean =>
   parseMonth(text, conversionDate) !== undefined || isMangledMonth(text) || /^\d{4}-\d\d-\d\d$/.test(text);
 
-const conflict = (cells: Cells, row: Row, field: Field, first: string, second: string, dispute?: Dispute): Blame =>
-  new Blame(field, new Fault("contract-conflict", { value: cells.text(row, field), first, second }), dispute);
+const conflict = (
+  cells: Cells,
+  row: Row,
+  field: Field,
+  first: string,
+  second: string,
+  dispute?: Dispute,
+): ColumnFault =>
+  new ColumnFault(field, new Fault("contract-conflict", { value: cells.text(row, field), first, second }), dispute);
 
 /** Other products are only listed, so their month is for the name alone, and is never a reason to refuse a row. */
 function otherContract(symbol: Contract | Root, field: Field | undefined, cells: Cells, row: Row): Contract {

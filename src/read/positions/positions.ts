@@ -5,7 +5,7 @@ import type { Book } from "../../domain/positions.js";
 import { Refusal } from "../../domain/problems/problem.js";
 import { withSource } from "../bytes/source.js";
 import { Cells } from "../cells/cells.js";
-import { LIKE, likenessWatch } from "../cells/column-hints.js";
+import { columnHintWatch, LIKE } from "../cells/column-hints.js";
 import { CONTRACT_FIELDS, namesContract } from "../cells/contract-columns.js";
 import { missingQuantity, QUANTITY_FIELDS, sidesReader } from "../cells/quantity-columns.js";
 import { checkTitleDate } from "../cells/title-date.js";
@@ -118,7 +118,7 @@ async function readRows(cells: Cells, reading: BookReading, members: Set<string>
   const sideWatch = wordWatch(cells, "side", SIDE_WORDS);
   // Only on a BAX or CRA future could an ignored column change a figure.
   const futureWatches = [
-    likenessWatch(cells, [
+    columnHintWatch(cells, [
       LIKE.bookDate(options.priceDate),
       LIKE.member(options.member),
       ...(cells.has("strike") ? [] : [LIKE.option]),

@@ -4,7 +4,7 @@ import type { IsoDate } from "../../domain/dates.js";
 import type { Decimal } from "../../domain/money.js";
 import { Fault, type Place, Refusal } from "../../domain/problems/problem.js";
 import type { Cells } from "../cells/cells.js";
-import { isLikeAPrice, LIKE, likenessWatch } from "../cells/column-hints.js";
+import { columnHintWatch, isLikeAPrice, LIKE } from "../cells/column-hints.js";
 import { CONTRACT_FIELDS, contractReader, namesContract } from "../cells/contract-columns.js";
 import { checkTitleDate } from "../cells/title-date.js";
 import type { Shape } from "../table/find-header.js";
@@ -53,8 +53,8 @@ export async function tableCandidates(cells: Cells, priceDate: IsoDate, count: R
   const readContract = contractReader(cells);
   const readDate = cells.has("date") ? cells.filled("date", cells.date("date")) : () => null;
   const candidates: Candidate[] = [];
-  const dateWatch = likenessWatch(cells, [LIKE.priceDate(priceDate)]);
-  const previousWatch = likenessWatch(cells, [LIKE.previousPrice]);
+  const dateWatch = columnHintWatch(cells, [LIKE.priceDate(priceDate)]);
+  const previousWatch = columnHintWatch(cells, [LIKE.previousPrice]);
   checkTitleDate(cells, priceDate);
   const rowsBefore = count.rows;
   const refused = await forEachRow(cells.table, cells.context, (row) => {

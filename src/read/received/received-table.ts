@@ -5,7 +5,7 @@ import { Fault } from "../../domain/problems/problem.js";
 import { type Entry, isTrade, type Kind } from "../../domain/received.js";
 import type { Row } from "../bytes/grid.js";
 import type { Cells } from "../cells/cells.js";
-import { LIKE, likenessWatch } from "../cells/column-hints.js";
+import { columnHintWatch, LIKE } from "../cells/column-hints.js";
 import { type Watch, wordWatch } from "../cells/unread-columns.js";
 import { forEachRow } from "../table/rows.js";
 import { TotalRows } from "../totals/total-rows.js";
@@ -58,7 +58,7 @@ export async function readEntries(cells: Cells, options: ReceivedOptions, add: (
 function watchesFor(kinds: readonly Kind[], cells: Cells, kindsIn: (row: Row) => readonly Kind[]): Watch[] {
   const sides = wordWatch(cells, "side", SIDE_WORDS);
   // Trades or amounts under a header that is not known would pass for positions.
-  if (kinds.includes("position")) return [sides, likenessWatch(cells, [LIKE.amount, LIKE.price])];
+  if (kinds.includes("position")) return [sides, columnHintWatch(cells, [LIKE.amount, LIKE.price])];
   if (kinds.every((kind) => isTrade(kind) || kind === "price")) return [sides];
   return [sides, wordWatch(cells, "direction", DIRECTION_WORDS), plainAmountWatch(cells, kindsIn)];
 }

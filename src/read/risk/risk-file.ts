@@ -1,7 +1,7 @@
 // Reads a risk-array file as a stream, and keeps only the records of BAX and CRA futures.
 import { entryOf } from "../../domain/collections.js";
 import { CRA_MONTHS_TO_EXPIRY, type Future, future, type Product } from "../../domain/contracts.js";
-import { type IsoDate, type Month, monthOf, monthOfDate } from "../../domain/dates.js";
+import { calendarMonth, type IsoDate, type Month, monthOfDate } from "../../domain/dates.js";
 import { type Decimal, decimal } from "../../domain/money.js";
 import { Refusal } from "../../domain/problems/problem.js";
 import type { Progress } from "../../domain/progress.js";
@@ -51,7 +51,7 @@ class KeptRecords {
       return;
     }
     const digits = record.field(RECORDS[id].month);
-    const month = monthOf(Number(digits.slice(0, 4)), Number(digits.slice(4)));
+    const month = calendarMonth(Number(digits.slice(0, 4)), Number(digits.slice(4)));
     const filed = entryOf(this.#filed, `${product} ${digits}`, (): Filed => ({ product, month }));
     filed[id] = sole(filed[id], record, `${product} ${digits}`);
   }

@@ -115,7 +115,7 @@ function chooseSheets(complete: Header[], context: ReadContext): Header[] {
 
 function* dataBatches({ grid, row: header, titles }: Header): Generator<readonly Row[]> {
   const keyOf = (row: Row): string => row.cells.slice(0, filledWidth(row)).map(headerKey).join();
-  const furniture = new Set([header, ...titles].map(keyOf));
+  const headerAndTitles = new Set([header, ...titles].map(keyOf));
   // A row's first cell nearly always tells that it is data, and mostly by its first character.
   const firstCell = (row: Row): string => row.cells.find((cell) => !isBlank(cell)) ?? "";
   const initialOf = (cell: string): number => cell.trimStart().charCodeAt(0) | LOWER_CASE;
@@ -125,7 +125,11 @@ function* dataBatches({ grid, row: header, titles }: Header): Generator<readonly
     const first = firstCell(row);
     if (row.line <= header.line || first === "") return false;
     if (RULED.test(first) && row.cells.every((cell) => isBlank(cell) || RULED.test(cell))) return false;
-    return !(initials.has(initialOf(first)) && firstCells.has(first.trim().toLowerCase()) && furniture.has(keyOf(row)));
+    return !(
+      initials.has(initialOf(first)) &&
+      firstCells.has(first.trim().toLowerCase()) &&
+      headerAndTitles.has(keyOf(row))
+    );
   };
   for (const batch of grid.batches()) yield batch.filter(isData);
 }

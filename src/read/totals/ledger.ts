@@ -153,9 +153,9 @@ export class Ledger {
       const { count: from, sums } = last;
       let count = from;
       while ((lines[count]?.line ?? limit) < limit && lines[count]?.part === lines[from]?.part) count++;
-      const stretch = lines.slice(from, count);
+      const chunk = lines.slice(from, count);
       const added = (value: Decimal, column: number, way: number): Decimal =>
-        value.plus(sum(stretch.map(({ addends }) => addends[column]?.[way] ?? ZERO)));
+        value.plus(sum(chunk.map(({ addends }) => addends[column]?.[way] ?? ZERO)));
       last = { count, sums: combined(sums, added) };
     }
     return scope;

@@ -1,5 +1,5 @@
 import { MONTH_CODES } from "../../domain/contracts.js";
-import { type IsoDate, type Month, monthOf, monthOfDate, yearOf } from "../../domain/dates.js";
+import { calendarMonth, type IsoDate, type Month, monthOfDate, yearOf } from "../../domain/dates.js";
 import { monthNamed, withoutAccents } from "../../domain/spelling.js";
 
 /** Upper case, with no accents, spaces or separating punctuation. */
@@ -33,12 +33,12 @@ export function parseMonth(text: string, conversionDate: IsoDate): Month | undef
   const monthOfYear = code ? MONTH_CODES.indexOf(code) + 1 : name ? monthNamed(name) : Number(number);
   if (!year || !monthOfYear) return undefined;
   const digits = decade + year;
-  if (digits.length > 1) return monthOf(2000 + (Number(digits) % 100), monthOfYear);
+  if (digits.length > 1) return calendarMonth(2000 + (Number(digits) % 100), monthOfYear);
   return nearestDecade(monthOfYear, Number(digits), monthOfDate(conversionDate));
 }
 
 /** A one-digit year is the nearest to the conversion, never to today. */
 function nearestDecade(monthOfYear: number, digit: number, conversion: Month): Month {
-  const sameDecade = monthOf(Math.floor(yearOf(conversion) / 10) * 10 + digit, monthOfYear);
+  const sameDecade = calendarMonth(Math.floor(yearOf(conversion) / 10) * 10 + digit, monthOfYear);
   return sameDecade + 120 * Math.round((conversion - sameDecade) / 120);
 }

@@ -1,6 +1,6 @@
 // Every spelling of a contract that fits in one cell.
 import { type Contract, type Future, future, futureNamed, monthCode, type Product } from "../../domain/contracts.js";
-import { addDays, isoDate, type Month, monthOf, thirdWednesday } from "../../domain/dates.js";
+import { addDays, calendarMonth, isoDate, type Month, thirdWednesday } from "../../domain/dates.js";
 import { LIMITS } from "../../domain/limits.js";
 import { Fault } from "../../domain/problems/problem.js";
 import type { Terms } from "../../domain/terms.js";
@@ -66,7 +66,7 @@ function cdccFuture(kind: Product, rest: string, terms: Terms): Future | undefin
   const [year, monthOfYear] = [2000 + Number(digits), CDCC_MONTHS.indexOf(code) + 1];
   const date = isoDate(year, monthOfYear, Number(day));
   if (!date) return undefined;
-  const month = monthOf(year, monthOfYear);
+  const month = calendarMonth(year, monthOfYear);
   const wednesday = thirdWednesday(month);
   return date === wednesday || date === addDays(wednesday, -2) ? future(kind, month) : undefined;
 }

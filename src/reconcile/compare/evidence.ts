@@ -21,13 +21,13 @@ export class Evidence {
   }
 
   /** The month of a converting BAX, or of the CRA that replaces it. */
-  monthOf(contract: Contract): PricedMonth | undefined {
+  pricedMonthOf(contract: Contract): PricedMonth | undefined {
     return this.plan.months.find(({ bax, cra }) => bax === contract || cra === contract);
   }
 
   /** Whether a line's account nets, if it held that contract or the BAX that became it. */
   isNet(line: InAccount & { readonly contract: Contract }): boolean {
-    const held = this.holding(line, line.contract) ?? this.holding(line, this.monthOf(line.contract)?.bax);
+    const held = this.holding(line, line.contract) ?? this.holding(line, this.pricedMonthOf(line.contract)?.bax);
     return held?.account.netting === "net";
   }
 

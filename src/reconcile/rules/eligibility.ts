@@ -22,7 +22,7 @@ const NOT_CONVERTED: Rule = {
   find(open, evidence) {
     const pairFor = positionFinder(open);
     return open.flatMap(({ received }): Finding[] => {
-      const month = received?.kind === "position" ? evidence.monthOf(received.contract) : undefined;
+      const month = received?.kind === "position" ? evidence.pricedMonthOf(received.contract) : undefined;
       const held = received && month?.bax === received.contract ? evidence.holding(received, month.bax) : undefined;
       if (!received || !month || !held) return [];
       const { netting } = held.account;

@@ -65,12 +65,12 @@ export function figureCauses(open: readonly Pair[], evidence: Evidence): FigureC
   const known = new Map<string, Cause[]>();
   const closedAtCraPrice = new Set(
     open.flatMap(({ received }) => {
-      const craPrice = received?.kind === "liquidation" && evidence.monthOf(received.contract)?.craPrice;
+      const craPrice = received?.kind === "liquidation" && evidence.pricedMonthOf(received.contract)?.craPrice;
       return craPrice && received.price?.eq(craPrice) ? [keyOf(received)] : [];
     }),
   );
   return (expected, { figure, rows }) => {
-    const month = evidence.monthOf(expected.contract);
+    const month = evidence.pricedMonthOf(expected.contract);
     if (!figure || !month) return [];
     // With no spread there is no fifth decimal to pay. Only the position's own liquidation tells that from an untruncated price.
     if (

@@ -23,7 +23,7 @@ interface End {
   readonly isPart: boolean;
 }
 
-interface Journey {
+interface MatchedMove {
   readonly from: End;
   readonly to: End;
 }
@@ -48,7 +48,7 @@ function findMoves(open: readonly Pair[], move: Move, displacing: boolean, evide
     if (line) entryOf(arrivals, keyOf(line, false), (): End[] => []).push({ pair, line, isPart });
   }
 
-  const went = new Map<Pair, Journey>();
+  const went = new Map<Pair, MatchedMove>();
   const cameFrom = new Map<Pair, Pair>();
   for (const from of leaving) {
     const candidates = arrivals.get(keyOf(from.line, true)) ?? [];
@@ -76,7 +76,7 @@ function findMoves(open: readonly Pair[], move: Move, displacing: boolean, evide
 }
 
 /** A pair with both lines must see both explained, or neither. Undoing one move may undo its neighbours'. */
-function dropUnfinishedChains(open: readonly Pair[], went: Map<Pair, Journey>, cameFrom: Map<Pair, Pair>): void {
+function dropUnfinishedChains(open: readonly Pair[], went: Map<Pair, MatchedMove>, cameFrom: Map<Pair, Pair>): void {
   const toCheck = [...open];
   for (let pair = toCheck.pop(); pair; pair = toCheck.pop()) {
     if (!pair.expected || !pair.received || went.has(pair) === cameFrom.has(pair)) continue;

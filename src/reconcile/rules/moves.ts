@@ -12,7 +12,7 @@ import { labelBreaks } from "./ids.js";
 import type { Rule } from "./rule.js";
 
 const sizeOf = (line: Line): string => `${line.amount?.abs() ?? [line.quantity, line.long, line.short]}`;
-const monthOf = ({ contract }: Line): number => (isFuture(contract) ? contract.month : 0);
+const contractMonthOf = ({ contract }: Line): number => (isFuture(contract) ? contract.month : 0);
 
 const TO_OTHER_SIDE: Move = {
   kept: (line) => `${line.account}\0${line.contract.name}\0${sizeOf(line)}`,
@@ -39,7 +39,7 @@ const TO_ANY_MONTH: Move = {
 
 const A_QUARTER_EARLY: Move = {
   ...TO_ANY_MONTH,
-  kept: (line, isExpected) => `${TO_ANY_MONTH.kept(line, isExpected)}\0${monthOf(line) - (isExpected ? 3 : 0)}`,
+  kept: (line, isExpected) => `${TO_ANY_MONTH.kept(line, isExpected)}\0${contractMonthOf(line) - (isExpected ? 3 : 0)}`,
 };
 
 /** A mark booked in the wrong month may be worked out at that month's prices. */
@@ -47,7 +47,7 @@ const MARKED_IN_OTHER_MONTH: Move = {
   ...TO_ANY_MONTH,
   kept: (line) => `${line.account}\0${line.side}`,
   fits({ contract, rows }, received, evidence) {
-    const [from, to] = [evidence.monthOf(contract), evidence.monthOf(received.contract)];
+    const [from, to] = [evidence.pricedMonthOf(contract), evidence.pricedMonthOf(received.contract)];
     if (received.kind !== "mark-to-market" || received.contract !== to?.bax) return false;
     const marks = rows.map(({ side = "LONG", quantity = 0, previousPrice }) => {
       const previous = isSame(previousPrice, from?.previousPrice) ? to.previousPrice : previousPrice;
@@ -59,7 +59,7 @@ const MARKED_IN_OTHER_MONTH: Move = {
 
 /** No cause of ours, but one mistake: the right amount, filed under the CRA instead of the BAX. */
 const UNDER_ITS_CRA: Move = {
-  kept: (line) => `${line.account}\0${line.side}\0${monthOf(line)}`,
+  kept: (line) => `${line.account}\0${line.side}\0${contractMonthOf(line)}`,
   fits: (expected, received) => !!expected.amount && figuresAgree(expected, received),
   breakOf: (expected, received) => ({ ...TO_ANY_MONTH.breakOf(expected, received), cause: "unexplained" }),
 };
@@ -77,7 +77,7 @@ const TO_OTHER_ACCOUNT: Move = {
 function isAtItsOwnPrice({ kind, contract, price }: Line, evidence: Evidence): boolean {
   const { quotes, date } = evidence.plan.prices;
   if (!price || kind === "price") return false;
-  if (kind === "liquidation" && isSame(evidence.monthOf(contract)?.baxPrice, price)) return true;
+  if (kind === "liquidation" && isSame(evidence.pricedMonthOf(contract)?.baxPrice, price)) return true;
   return quotes.some((quote) => quote.contract === contract && quote.date === date && quote.price.eq(price));
 }
 

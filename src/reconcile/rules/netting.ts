@@ -39,7 +39,7 @@ function nettingRule(cause: "netted" | "not-netted", used: Netting): Rule {
 /** On Monday's book: the BAX were netted otherwise before step 4, or the CRA after step 5, or both. */
 function inPosition([pair]: readonly [Pair, ...Pair[]], used: Netting, evidence: Evidence): Difference | undefined {
   const line = eitherOf(pair);
-  const month = evidence.monthOf(line.contract);
+  const month = evidence.pricedMonthOf(line.contract);
   const held = evidence.holding(line, line.contract);
   const converted = evidence.holding(line, month?.bax);
   const account = (held ?? converted)?.account;
@@ -53,7 +53,7 @@ function inPosition([pair]: readonly [Pair, ...Pair[]], used: Netting, evidence:
 /** In the trades or the amounts: they are what the pipeline gives for the holding under the other netting. */
 function inConversion(pairs: readonly [Pair, ...Pair[]], used: Netting, evidence: Evidence): Difference | undefined {
   const line = eitherOf(pairs[0]);
-  const month = evidence.monthOf(line.contract);
+  const month = evidence.pricedMonthOf(line.contract);
   const holding = evidence.holding(line, month?.bax);
   if (!month || !holding || holding.account.netting === used || Math.min(holding.long, holding.short) === 0)
     return undefined;

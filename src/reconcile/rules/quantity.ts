@@ -11,7 +11,7 @@ const MANY = 1e15;
 
 /** How many contracts more than expected the received amount is for. Undefined if no whole number reproduces it. */
 export function extraContracts(expected: Line, received: Line, evidence: Evidence): number | undefined {
-  const month = evidence.monthOf(expected.contract);
+  const month = evidence.pricedMonthOf(expected.contract);
   if (!month || !expected.amount || !received.amount) return undefined;
   const gap = received.amount.minus(expected.amount);
   const lots = expected.rows;

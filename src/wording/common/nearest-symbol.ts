@@ -1,5 +1,5 @@
 import { CRA_MONTHS_TO_EXPIRY, monthCode } from "../../domain/contracts.js";
-import { monthOf } from "../../domain/dates.js";
+import { calendarMonth } from "../../domain/dates.js";
 import { monthNamed, withoutAccents } from "../../domain/spelling.js";
 
 const ROOT_AND_MONTH = 4;
@@ -35,7 +35,8 @@ function inOurSpelling(text: string): string {
   if (!monthOfYear) return root + rest;
   // A day is most likely an expiry, which for a CRA comes a quarter after its name.
   return (
-    root + monthCode(monthOf(2000 + Number(year), monthOfYear) - (day && root === "CRA" ? CRA_MONTHS_TO_EXPIRY : 0))
+    root +
+    monthCode(calendarMonth(2000 + Number(year), monthOfYear) - (day && root === "CRA" ? CRA_MONTHS_TO_EXPIRY : 0))
   );
 }
 
