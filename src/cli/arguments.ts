@@ -1,7 +1,8 @@
 // The command line to a command and its arguments, or to help.
+
 import yargs, { type Argv } from "yargs";
 import { Refusal } from "../domain/problems/problem.js";
-import type { Language } from "../wording/languages.js";
+import type { Language } from "../wording/en/english.js";
 import type { Command, Session } from "./command.js";
 import { type Arguments, OPTIONS, type Option, type OptionName } from "./options.js";
 

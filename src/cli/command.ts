@@ -1,6 +1,6 @@
 import type { Problems } from "../domain/problems/problem.js";
 import type { Progress } from "../domain/progress.js";
-import type { Wording } from "../wording/languages.js";
+import type { Wording } from "../wording/en/english.js";
 import type { Arguments, OptionName } from "./options.js";
 
 /** What a command works with. Its problems decide the exit status. */

@@ -4,8 +4,8 @@
 import { isIsoDate } from "../domain/dates.js";
 import { LIMITS } from "../domain/limits.js";
 import type { Decimal } from "../domain/money.js";
-import type { OptionForm } from "../domain/problems/facts.js";
 import { Fault } from "../domain/problems/problem.js";
+import type { OptionForm } from "../domain/problems/usage-facts.js";
 import { KINDS } from "../domain/received.js";
 import type { ColumnChoice } from "../read/table/headers.js";
 import { FIELDS, headerKey } from "../read/table/headers.js";

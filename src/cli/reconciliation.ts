@@ -1,4 +1,5 @@
 // reconcile: the plan of a dry run, compared with what was received.
+
 import type { Plan } from "../convert/plan.js";
 import { changedTerms } from "../domain/terms.js";
 import { readReceived } from "../read/received/received.js";
@@ -13,7 +14,7 @@ import {
   toleranceNote,
 } from "../report/break-tables.js";
 import { cautions } from "../report/run-tables.js";
-import type { Wording } from "../wording/languages.js";
+import type { Wording } from "../wording/en/english.js";
 import type { Folder } from "../write/folder.js";
 import { publish } from "../write/publish.js";
 import { breakJson, summaryJson, writeReconciliation } from "../write/reconciliation-folder.js";

@@ -1,4 +1,5 @@
 // What convert and dry-run print: enough for an operator to sign off from.
+
 import type { Control } from "../convert/control.js";
 import type { Plan } from "../convert/plan.js";
 import { byMonth } from "../convert/totals.js";
@@ -15,7 +16,7 @@ import {
   reasonsTable,
   verdict,
 } from "../report/run-tables.js";
-import type { Wording } from "../wording/languages.js";
+import type { Wording } from "../wording/en/english.js";
 import { controlsJson, totalsJson } from "../write/manifest.js";
 import type { Outcome } from "./command.js";
 import { aligned, cautionLines, indented, paragraphs, tableLines } from "./terminal.js";

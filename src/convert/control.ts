@@ -1,11 +1,12 @@
 // The six controls. Each works from the results alone, so `verify` runs the very same ones on files read back.
+
 import { entryOf } from "../domain/collections.js";
 import type { Contract, Future } from "../domain/contracts.js";
 import { reasonNotConverted } from "../domain/eligibility.js";
 import { memoize } from "../domain/memo.js";
 import { amountText, type Decimal, decimal, priceText } from "../domain/money.js";
 import { type Account, type Balance, signed } from "../domain/positions.js";
-import type { ControlName } from "../domain/problems/facts.js";
+import type { ControlName } from "../domain/problems/result-facts.js";
 import { multiplierOf, type Terms } from "../domain/terms.js";
 import type { Position, PricedMonth, Results, Trade } from "./results.js";
 

@@ -1,11 +1,12 @@
 // The tables and sentences of a reconciliation, shared by the terminal summary and the page.
+
 import { basename } from "node:path";
 import type { Plan } from "../convert/plan.js";
 import { total } from "../domain/collections.js";
 import { decimal, sum } from "../domain/money.js";
 import { type Break, hasFigures, sideText, sourceOf } from "../reconcile/compare/breaks.js";
 import { type CauseSummary, moneyAtStake, type Reconciliation } from "../reconcile/reconcile.js";
-import type { Wording } from "../wording/languages.js";
+import type { Wording } from "../wording/en/english.js";
 import { figure, id, type Table, table, text, wide } from "./table.js";
 
 /** Names the member, when the book is one member's. */

@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import type { Problem, ProblemCode } from "../domain/problems/problem.js";
 import { printable } from "../wording/common/formats.js";
-import type { Wording } from "../wording/languages.js";
+import type { Wording } from "../wording/en/english.js";
 
 const messageOf = <Code extends ProblemCode>({ code, facts }: Problem<Code>, words: Wording): string =>
   words.problems[code](facts);

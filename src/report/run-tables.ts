@@ -1,4 +1,5 @@
 // The tables and sentences about a whole run, shared by the terminal summary and the pages.
+
 import type { Control } from "../convert/control.js";
 import { type Plan, stopsTheRun } from "../convert/plan.js";
 import type { NotConverted } from "../convert/results.js";
@@ -7,7 +8,7 @@ import { groupBy, total } from "../domain/collections.js";
 import { addDays, type IsoDate } from "../domain/dates.js";
 import { type Decimal, directionOf } from "../domain/money.js";
 import { baxPriceText, changedTerms, exactText, spreadOf, type Terms } from "../domain/terms.js";
-import type { Wording } from "../wording/languages.js";
+import type { Wording } from "../wording/en/english.js";
 import type { Mode } from "./run.js";
 import { type ColumnOf, figure, id, type Table, table, text, wide } from "./table.js";
 

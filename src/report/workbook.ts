@@ -1,4 +1,5 @@
 // statement.xlsx: a member's figures for a spreadsheet in any locale. Its headings are in both languages.
+
 import writeWorkbook, { type Cell } from "write-excel-file/node";
 import type { Plan } from "../convert/plan.js";
 import type { Position, Trade } from "../convert/results.js";
@@ -7,7 +8,8 @@ import { tradeId } from "../convert/trade.js";
 import { amountText, type Decimal, directionOf, priceText } from "../domain/money.js";
 import type { Balance } from "../domain/positions.js";
 import { baxPriceText, exactText, spreadOf } from "../domain/terms.js";
-import { WORDING, type Wording } from "../wording/languages.js";
+import type { Wording } from "../wording/en/english.js";
+import { WORDING } from "../wording/languages.js";
 import type { Run } from "./run.js";
 import { cautions } from "./run-tables.js";
 

@@ -3,7 +3,7 @@ import { changedTerms } from "../../domain/terms.js";
 import { withSource } from "../../read/bytes/source.js";
 import { cautions } from "../../report/run-tables.js";
 import { absentMonths, type RiskCheck, checkRiskFile as runChecks } from "../../risk/checks.js";
-import type { Wording } from "../../wording/languages.js";
+import type { Wording } from "../../wording/en/english.js";
 import type { Command } from "../command.js";
 import { loadTerms } from "../planning.js";
 import { aligned, cautionLines, indented, paragraphs } from "../terminal.js";

@@ -16,7 +16,7 @@ import {
 import { parseSymbol } from "../../read/values/symbols.js";
 import { cashArithmetic, markArithmetic } from "../../report/arithmetic.js";
 import { cautions } from "../../report/run-tables.js";
-import type { Wording } from "../../wording/languages.js";
+import type { Wording } from "../../wording/en/english.js";
 import type { Command } from "../command.js";
 import { loadTerms } from "../planning.js";
 import { aligned, cautionLines, paragraphs } from "../terminal.js";

@@ -1,7 +1,7 @@
 import { pairings, type Terms } from "../../domain/terms.js";
 import { cautions, timelineOf } from "../../report/run-tables.js";
 import { table, text } from "../../report/table.js";
-import type { Wording } from "../../wording/languages.js";
+import type { Wording } from "../../wording/en/english.js";
 import type { Command } from "../command.js";
 import { loadTerms } from "../planning.js";
 import { aligned, cautionLines, indented, paragraphs, tableLines } from "../terminal.js";

@@ -1,4 +1,4 @@
-import type { ForeignFormat } from "../../domain/problems/facts.js";
+import type { ForeignFormat } from "../../domain/problems/table-facts.js";
 import { evidentEncoding } from "./encoding.js";
 
 export type Container = "text" | "workbook" | "risk-array" | "span-xml" | ForeignFormat;

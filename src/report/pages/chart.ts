@@ -1,9 +1,10 @@
 // The CRA and BAX curves. Widths are percentages, so the chart fits any screen while its text keeps its size.
+
 import type { Plan } from "../../convert/plan.js";
 import type { PricedMonth } from "../../convert/results.js";
 import { monthCode } from "../../domain/contracts.js";
 import { type Decimal, decimal, padded } from "../../domain/money.js";
-import type { Wording } from "../../wording/languages.js";
+import type { Wording } from "../../wording/en/english.js";
 import { type Html, html } from "./html.js";
 
 const HEIGHT = 230;

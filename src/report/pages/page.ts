@@ -1,5 +1,6 @@
 import type { Plan } from "../../convert/plan.js";
-import { type Language, WORDING, type Wording } from "../../wording/languages.js";
+import type { Language, Wording } from "../../wording/en/english.js";
+import { WORDING } from "../../wording/languages.js";
 import type { Run } from "../run.js";
 import { cautions } from "../run-tables.js";
 import type { Column, Table } from "../table.js";

@@ -1,9 +1,10 @@
 // statement.*.html: one member's page. It is made from that member's plan alone, so it can say nothing of another.
+
 import type { Adjustment, Position, Trade } from "../../convert/results.js";
 import type { MemberResults } from "../../convert/totals.js";
 import { tradeId } from "../../convert/trade.js";
 import type { Balance, Holding } from "../../domain/positions.js";
-import type { Wording } from "../../wording/languages.js";
+import type { Wording } from "../../wording/en/english.js";
 import { cashArithmetic } from "../arithmetic.js";
 import { balanceColumns, moneyColumns } from "../run-tables.js";
 import { type ColumnOf, figure, id, table, text, wide } from "../table.js";

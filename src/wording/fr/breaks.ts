@@ -1,5 +1,5 @@
 import { FRENCH_FORMATS } from "../common/formats.js";
-import type { Wording } from "../languages.js";
+import type { Wording } from "../en/english.js";
 
 const { count, dollars } = FRENCH_FORMATS;
 const breaksText = (breaks: number): string => `${count(breaks)} ${breaks < 2 ? "écart" : "écarts"}`;

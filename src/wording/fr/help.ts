@@ -1,4 +1,4 @@
-import type { Wording } from "../languages.js";
+import type { Wording } from "../en/english.js";
 
 export const help: Wording["help"] = {
   about:

@@ -1,6 +1,6 @@
 import { directionOf } from "../../domain/money.js";
 import { FRENCH_FORMATS } from "../common/formats.js";
-import type { Wording } from "../languages.js";
+import type { Wording } from "../en/english.js";
 
 const { amount, count, date, dollars, list, number } = FRENCH_FORMATS;
 const some = (n: number, one: string, many = `${one}s`): string => `${count(n)} ${n < 2 ? one : many}`;

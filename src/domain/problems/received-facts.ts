@@ -1,0 +1,14 @@
+// Received files, and comparing them.
+import type { None } from "./common-facts.js";
+
+export interface ReceivedFacts {
+  "received-no-kind": { fields: readonly string[]; headers: readonly string[] };
+  "received-not-comparable": None;
+  "received-nothing": None;
+  "marks-not-computed": None;
+  "received-one-trade-kind": { absent: "liquidation" | "opening" };
+  "received-other-members": { rows: number; member: string };
+  "amount-contradiction": { value: string; direction: string };
+  "amount-mixed-signs": { value: string; otherLine: number };
+  "breaks-found": { count: number };
+}

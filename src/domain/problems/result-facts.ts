@@ -1,0 +1,18 @@
+// Controls, and verifying a folder.
+import type { Compared, None } from "./common-facts.js";
+
+export type ControlName =
+  "contracts-accounted" | "trades-paired" | "value-kept" | "no-bax-left" | "market-balanced" | "published-price";
+
+export interface ResultFacts {
+  "control-failed": Compared & { control: ControlName };
+  "fingerprint-differs": { expected: string; found: string };
+  "folder-not-ours": None;
+  "format-newer": { version: number };
+  "verify-changed": None;
+  "verify-missing": None;
+  "verify-added": None;
+  "verify-malformed": None;
+  "verify-manifest": { key: string };
+  "verify-figures": None;
+}

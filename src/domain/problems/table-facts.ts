@@ -1,0 +1,48 @@
+// Files, tables and cells of any kind.
+
+import type { IsoDate } from "../dates.js";
+import type { Decimal } from "../money.js";
+import type { None, Typed } from "./common-facts.js";
+
+export type ForeignFormat = "xls" | "pdf" | "ods" | "zip" | "gzip" | "markup" | "binary";
+
+export interface TableFacts {
+  "file-missing": None;
+  "file-is-folder": None;
+  "file-unreadable": { cause: string };
+  "file-empty": None;
+  "file-twice": { first: string };
+  "file-format": { format: ForeignFormat };
+  "file-too-large": None;
+  "encoding-invalid": { encoding: string };
+  "encoding-guessed": Typed;
+  "sheet-missing": { wanted: readonly string[]; present: readonly string[] };
+  "sheet-ignored": { sheet: string };
+  "sheet-ambiguous": { sheets: readonly string[] };
+  "quote-unclosed": None;
+  "line-too-long": None;
+  "too-many-rows": None;
+  "too-many-columns": None;
+  "column-missing": { fields: readonly string[]; headers: readonly string[] };
+  "column-twice": { field: string; headers: readonly string[] };
+  "column-not-found": { field: string; header: string };
+  "column-ignored": { field: string; header: string };
+  "column-of-sides": { header: string };
+  "column-of-directions": { header: string };
+  "row-above-header": Typed;
+  "title-date": { value: string; date: IsoDate };
+  "row-width": { expected: number; found: number; value: string };
+  "total-disagrees": { stated: Decimal; counted: Decimal };
+  "total-or-holding": Typed;
+  "cell-empty": { field: string };
+  "id-invalid": Typed;
+  "id-scientific": Typed;
+  "id-too-long": Typed;
+  "id-lookalike": { value: string; other: string };
+  "id-like-total": Typed;
+  "number-invalid": Typed;
+  "number-ambiguous": Typed;
+  "date-invalid": Typed;
+  "date-ambiguous": Typed;
+  "word-invalid": { value: string; allowed: readonly string[] };
+}

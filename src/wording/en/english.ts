@@ -1,0 +1,42 @@
+// English gives the shape of the wording. French has the same entries, or it does not compile.
+
+import type { ProblemFacts } from "../../domain/problems/facts.js";
+import { ENGLISH_FORMATS } from "../common/formats.js";
+import type { Messages } from "../common/messages.js";
+import { bookMessages } from "./book-messages.js";
+import * as breaks from "./breaks.js";
+import { help } from "./help.js";
+import { machineMessages } from "./machine-messages.js";
+import { priceMessages } from "./price-messages.js";
+import { receivedMessages } from "./received-messages.js";
+import { reporting } from "./reporting.js";
+import { resultMessages } from "./result-messages.js";
+import * as results from "./results.js";
+import { tableMessages } from "./table-messages.js";
+import { usageMessages } from "./usage-messages.js";
+import { workbookMessages } from "./workbook-messages.js";
+
+export type Language = "en" | "fr";
+
+const problems: Messages<ProblemFacts> = {
+  ...usageMessages,
+  ...tableMessages,
+  ...workbookMessages,
+  ...bookMessages,
+  ...priceMessages,
+  ...receivedMessages,
+  ...resultMessages,
+  ...machineMessages,
+};
+
+export const english = {
+  language: "en" as Language,
+  format: ENGLISH_FORMATS,
+  ...results,
+  ...breaks,
+  help,
+  reporting,
+  problems,
+};
+
+export type Wording = typeof english;

@@ -1,0 +1,26 @@
+import type { ReceivedFacts } from "../../domain/problems/received-facts.js";
+import { ENGLISH_FORMATS } from "../common/formats.js";
+import type { Messages } from "../common/messages.js";
+
+const { count, quote, quoted } = ENGLISH_FORMATS;
+
+export const receivedMessages: Messages<ReceivedFacts> = {
+  "received-no-kind": ({ headers }) =>
+    `The columns ${quoted(headers)} are not those of trades, cash adjustments, marks, positions or prices. Rename them, or name them with --column.`,
+  "received-not-comparable": () =>
+    "This file of a run holds nothing to compare. Give the trades, cash adjustments, marks, positions-after or prices, or the whole folder.",
+  "received-nothing": () =>
+    "No received row could be compared, so nothing is proved. Check --received; marks can be compared only when there are previous prices.",
+  "marks-not-computed": () =>
+    "--kinds requires the marks, but there is no previous price to work them out from. Add the day before's BAX settlement prices, or leave mark-to-market out of --kinds.",
+  "received-one-trade-kind": ({ absent }) =>
+    `No ${absent} trades were received, so they were not compared. Add them, or require them with --kinds.`,
+  "received-other-members": ({ rows, member }) =>
+    `${count(rows)} ${rows === 1 ? "row is" : "rows are"} not member ${quote(member)}'s, and ${rows === 1 ? "was" : "were"} left out. Leave out --member to see them as breaks.`,
+  "amount-contradiction": ({ value, direction }) =>
+    `${quote(value)} marked ${quote(direction)} contradicts itself. Correct one, or check --received-sign: credit is for a file in which positive means received.`,
+  "amount-mixed-signs": ({ value, otherLine }) =>
+    `${quote(value)} and the amount on line ${otherLine} go the same way with opposite signs. Sign all the amounts, or none.`,
+  "breaks-found": (facts) =>
+    `What was received differs from the book: ${count(facts.count)} ${facts.count === 1 ? "break" : "breaks"}. The summary gives each cause and what to do.`,
+};

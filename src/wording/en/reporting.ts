@@ -1,0 +1,14 @@
+// What stands around a problem's message.
+import { ENGLISH_FORMATS } from "../common/formats.js";
+
+const { count, quote } = ENGLISH_FORMATS;
+
+export const reporting = {
+  severity: { error: "Error", warning: "Warning" },
+  line: (line: number) => `line ${line}`,
+  column: (header: string) => `column ${quote(header)}`,
+  omitted: (more: number, code: string) => `… and ${count(more)} more of the kind [${code}]`,
+  moreRows: (more: number) => `… and ${count(more)} more, which the files written by --out list.`,
+  standardInput: "standard input",
+  nothingWritten: "Nothing was written.",
+};

@@ -1,0 +1,90 @@
+import { LIMITS } from "../../domain/limits.js";
+import type { ForeignFormat, TableFacts } from "../../domain/problems/table-facts.js";
+import { ENGLISH_FORMATS } from "../common/formats.js";
+import type { Messages } from "../common/messages.js";
+import { naming } from "./phrases.js";
+
+const { count, list, number, quote, quoted } = ENGLISH_FORMATS;
+
+const MIB = LIMITS.fileBytes / 2 ** 20;
+
+const FORMATS: Record<ForeignFormat, string> = {
+  xls: "an old Excel workbook (.xls) or a password-protected one",
+  pdf: "a PDF",
+  ods: "an OpenDocument file (.ods)",
+  zip: "a ZIP archive, not an .xlsx workbook",
+  gzip: "a gzip archive",
+  markup: "an HTML or XML document",
+  binary: "not text",
+};
+
+export const tableMessages: Messages<TableFacts> = {
+  "file-missing": () => "There is no such file or folder. Check the name.",
+  "file-is-folder": () => "This is a folder. Name a file in it.",
+  "file-unreadable": ({ cause }) =>
+    `The file cannot be opened (${cause}). Check its permissions, and close it in any other program.`,
+  "file-empty": () => "The file is empty. Export it again.",
+  "file-twice": ({ first }) =>
+    `The same file was given twice: this is ${quote(first)} again, and its positions would be doubled. Give it once.`,
+  "file-format": ({ format }) => `This file is ${FORMATS[format]}. Save the table as CSV or as a plain .xlsx workbook.`,
+  "file-too-large": () =>
+    `The file is over the limit of ${MIB} MiB. Remove the columns that are not needed, or split it.`,
+  "encoding-invalid": ({ encoding }) =>
+    `The file is not valid ${encoding}: it is damaged or cut short. Export it again.`,
+  "encoding-guessed": ({ value }) =>
+    `The file is not UTF-8, so it was read as Windows-1252, which gives ${quote(value)}. If that is wrong, name the encoding with --encoding.`,
+  "sheet-missing": ({ wanted, present }) =>
+    `No workbook has a sheet ${quoted(wanted)} with the columns needed. ${present.length > 0 ? `The sheets are ${quoted(present)}. Correct` : "Leave out"} --sheet.`,
+  "sheet-ignored": ({ sheet }) =>
+    `Sheet ${quote(sheet)} seems to hold BAX rows, but lacks the columns needed and was not read. If it belongs, copy its rows under the other sheet's header; if not, name the right sheet with --sheet.`,
+  "sheet-ambiguous": ({ sheets }) =>
+    `Several sheets have the columns needed: ${quoted(sheets)}. Choose one with --sheet.`,
+  "quote-unclosed": () =>
+    "A quotation mark on this row is never closed, or closes on a later row. Remove it, or double it inside a quoted cell.",
+  "line-too-long": () =>
+    "This line is over the limit of 1 MiB for a line or a cell. Check that the file is a table, and export it again.",
+  "too-many-rows": () =>
+    `There are more rows than the limit of ${count(LIMITS.rows)} a run. Sum the rows of each lot, or run one member at a time.`,
+  "too-many-columns": () =>
+    `There are more columns than the limit of ${count(LIMITS.columns)}. Keep only those that are needed.`,
+  "column-missing": ({ fields, headers }) =>
+    `No column was found for: ${list(fields.map((field) => (field === "quantity" ? "quantity (or long and short)" : field)))}. The headers are ${quoted(headers)}. Rename one, or name it with --column ${fields[0]}="HEADER"${fields[0] === "quantity" ? " (or long= and short=)" : ""}${fields.includes("member") ? "; for one member's file, --member ID will do" : ""}.`,
+  "column-twice": ({ field, headers }) =>
+    `More than one column could be the field ${field}: ${quoted(headers)}. Remove or rename one${new Set(headers).size > 1 ? `, or choose with --column ${field}="HEADER"` : ""}.`,
+  "column-not-found": ({ field, header }) =>
+    `No file with the field ${field} has a column headed ${quote(header)}. Correct --column.`,
+  "column-ignored": ({ field, header }) =>
+    `This column was ignored, but looks like the field ${field}, and would change the result. If it is, ${naming(field, header)}; if not, remove it.`,
+  "column-of-sides": ({ header }) =>
+    `This column holds only words like long and short. Ignored, it would turn shorts into longs. If it is the side, ${naming("side", header)}; if not, remove it.`,
+  "column-of-directions": ({ header }) =>
+    `This column holds only words like pay and receive. If it gives the amounts their sign, ${naming("direction", header)}; if not, remove it.`,
+  "row-above-header": ({ value }) =>
+    `This row, for ${quote(value)}, is above the header, where only titles belong. Move the header to the top.`,
+  "title-date": ({ value, date: day }) =>
+    `The title says ${quote(value)}, but the rows have no date and were taken as those of ${day}. Check that this is the right day's file.`,
+  "row-width": ({ expected, found, value }) =>
+    `The header has ${expected} cells and this row ${found}: ${quote(value)}. ${found > expected ? "A comma in a number or a name may have split a cell: put that cell in quotes, or save with semicolons" : "Complete the row, or remove it if it is not data"}.`,
+  "total-disagrees": ({ stated, counted }) =>
+    `The total says ${number(stated.toFixed())}, but the rows above it add up to ${number(counted.toFixed())}. Rows may have been lost or filtered out: export the file again, or remove the row if it totals something else.`,
+  "total-or-holding": ({ value }) =>
+    `${quote(value)} could be an id or a total: its row has a contract, and its figures are the sums of rows above it. Remove the row if it is a total; if not, move it to the top.`,
+  "cell-empty": ({ field }) => `The field ${field} is empty. Fill it in on every row; merged cells count as empty.`,
+  "id-invalid": ({ value }) =>
+    `${quote(value)} holds a control character, or is a spreadsheet's error or date. Type the id again, as text.`,
+  "id-scientific": ({ value }) =>
+    `${quote(value)} is a long id that Excel turned into scientific notation, and its digits are lost. Export again with the column as text.`,
+  "id-too-long": ({ value }) =>
+    `${quote(value)} is over the limit of ${LIMITS.idLength} characters. Check that this is the right column.`,
+  "id-lookalike": ({ value, other }) =>
+    `${quote(value)} and ${quote(other)} differ only by leading zeros, case or a kind of space, and are kept apart. If they are one, write them alike.`,
+  "id-like-total": ({ value }) =>
+    `${quote(value)} was read as an id, since its row has a contract. If it is a total, remove the row.`,
+  "number-invalid": ({ value }) => `${quote(value)} is not a number. Write it in plain digits, such as 1250 or 95.395.`,
+  "number-ambiguous": ({ value }) =>
+    `In ${quote(value)} the mark could be for decimals or for thousands, and the file does not settle it. Give --decimal-mark . or --decimal-mark , or write the number with no mark.`,
+  "date-invalid": ({ value }) => `${quote(value)} is not a date. Write it as 2024-04-26.`,
+  "date-ambiguous": ({ value }) =>
+    `In ${quote(value)} the order of day, month and year is not clear, and the column does not settle it. Write the dates as 2024-04-26.`,
+  "word-invalid": ({ value, allowed }) => `${quote(value)} is not understood here. Write one of: ${list(allowed)}.`,
+};

@@ -1,0 +1,53 @@
+// Phrases that several messages share.
+
+import { decimal, isDecimalText } from "../../domain/money.js";
+import { FRENCH_FORMATS, printable } from "../common/formats.js";
+
+const { figures, number, quote } = FRENCH_FORMATS;
+
+/** The fields keep their English names in --column, so the French stands beside them. */
+const FIELD_NAMES: Record<string, string> = {
+  member: "membre",
+  account: "compte",
+  contract: "contrat",
+  product: "produit",
+  month: "mois",
+  year: "année",
+  expiry: "échéance",
+  long: "acheteur",
+  short: "vendeur",
+  quantity: "quantité",
+  side: "sens",
+  netting: "compensation",
+  strike: "prix d’exercice",
+  put_call: "type d’option",
+  price: "prix",
+  previous_price: "prix précédent",
+  settlement_price: "prix de règlement",
+  amount: "montant",
+  debit: "débit",
+  credit: "crédit",
+  cash_adjustment: "rajustement en espèces",
+  mark_to_market: "évaluation à la valeur de marché",
+};
+
+export const compared = ({
+  subject,
+  expected,
+  found,
+}: {
+  subject: string;
+  expected: string;
+  found: string;
+}): string => {
+  const gap =
+    isDecimalText(expected) && isDecimalText(found)
+      ? `; écart ${number(decimal(found).minus(expected).toFixed())}`
+      : "";
+  return `${subject} : attendu ${figures(expected)}; ${found ? `trouvé ${figures(found)}` : "rien trouvé"}${gap}`;
+};
+
+export const naming = (field: string, header: string): string =>
+  header ? `ajoutez --column ${field}="${printable(header)}"` : `intitulez-la ${quote(field)}`;
+
+export const fieldName = (field: string): string => (FIELD_NAMES[field] ? `${FIELD_NAMES[field]} (${field})` : field);

@@ -1,0 +1,26 @@
+import type { ReceivedFacts } from "../../domain/problems/received-facts.js";
+import { FRENCH_FORMATS } from "../common/formats.js";
+import type { Messages } from "../common/messages.js";
+
+const { count, quote, quoted } = FRENCH_FORMATS;
+
+export const receivedMessages: Messages<ReceivedFacts> = {
+  "received-no-kind": ({ headers }) =>
+    `Les colonnes ${quoted(headers)} ne sont pas celles d’opérations, de rajustements en espèces, d’évaluations, de positions ou de prix. Renommez-les ou désignez-les avec --column.`,
+  "received-not-comparable": () =>
+    "Ce fichier d’exécution ne contient rien à comparer. Donnez les opérations, les rajustements, les évaluations, positions-after ou les prix, ou le dossier entier.",
+  "received-nothing": () =>
+    "Aucune ligne reçue n’a pu être comparée; rien n’est donc prouvé. Vérifiez --received; les évaluations ne se comparent que s’il y a des prix précédents.",
+  "marks-not-computed": () =>
+    "--kinds exige les évaluations à la valeur de marché, mais aucun prix précédent ne permet de les calculer. Ajoutez les prix de règlement BAX de la veille, ou retirez mark-to-market de --kinds.",
+  "received-one-trade-kind": ({ absent }) =>
+    `Aucune opération ${absent === "opening" ? "d’ouverture" : "de liquidation"} n’a été reçue; elles n’ont donc pas été comparées. Ajoutez-les ou exigez-les avec --kinds.`,
+  "received-other-members": ({ rows, member }) =>
+    `${count(rows)} ${rows === 1 ? "ligne n’est pas du" : "lignes ne sont pas du"} membre ${quote(member)} et ${rows === 1 ? "a été écartée" : "ont été écartées"}. Retirez --member pour les voir comme écarts.`,
+  "amount-contradiction": ({ value, direction }) =>
+    `${quote(value)} marqué ${quote(direction)} se contredit. Corrigez l’un ou l’autre, ou vérifiez --received-sign : credit vise un fichier où un montant positif est reçu.`,
+  "amount-mixed-signs": ({ value, otherLine }) =>
+    `${quote(value)} et le montant de la ligne ${otherLine} vont dans le même sens avec des signes opposés. Signez tous les montants, ou aucun.`,
+  "breaks-found": (facts) =>
+    `Ce qui a été reçu diffère des positions : ${count(facts.count)} ${facts.count === 1 ? "écart" : "écarts"}. Le sommaire donne chaque cause et la marche à suivre.`,
+};

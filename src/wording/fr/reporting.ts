@@ -1,0 +1,15 @@
+// What stands around a problem's message.
+import { FRENCH_FORMATS } from "../common/formats.js";
+import type { Wording } from "../en/english.js";
+
+const { count, quote } = FRENCH_FORMATS;
+
+export const reporting: Wording["reporting"] = {
+  severity: { error: "Erreur", warning: "Avertissement" },
+  line: (line) => `ligne ${line}`,
+  column: (header) => `colonne ${quote(header)}`,
+  omitted: (more, code) => `… et ${count(more)} de plus du même type [${code}]`,
+  moreRows: (more) => `… et ${count(more)} de plus; tout figure dans les fichiers écrits par --out.`,
+  standardInput: "entrée standard",
+  nothingWritten: "Rien n’a été écrit.",
+};

@@ -1,0 +1,92 @@
+import { LIMITS } from "../../domain/limits.js";
+import type { ForeignFormat, TableFacts } from "../../domain/problems/table-facts.js";
+import { FRENCH_FORMATS } from "../common/formats.js";
+import type { Messages } from "../common/messages.js";
+import { fieldName, naming } from "./phrases.js";
+
+const { count, list, number, quote, quoted } = FRENCH_FORMATS;
+
+const MIB = LIMITS.fileBytes / 2 ** 20;
+
+const FORMATS: Record<ForeignFormat, string> = {
+  xls: "est un ancien classeur Excel (.xls) ou un classeur protégé par mot de passe",
+  pdf: "est un PDF",
+  ods: "est un document OpenDocument (.ods)",
+  zip: "est une archive ZIP, et non un classeur .xlsx",
+  gzip: "est une archive gzip",
+  markup: "est un document HTML ou XML",
+  binary: "n’est pas du texte",
+};
+
+export const tableMessages: Messages<TableFacts> = {
+  "file-missing": () => "Ce fichier ou dossier n’existe pas. Vérifiez le nom.",
+  "file-is-folder": () => "Il s’agit d’un dossier. Nommez un fichier qu’il contient.",
+  "file-unreadable": ({ cause }) =>
+    `Impossible d’ouvrir le fichier (${cause}). Vérifiez ses droits d’accès et fermez-le dans tout autre programme.`,
+  "file-empty": () => "Le fichier est vide. Exportez-le de nouveau.",
+  "file-twice": ({ first }) =>
+    `Le même fichier figure deux fois : celui-ci est identique à ${quote(first)}, et ses positions seraient doublées. Donnez-le une seule fois.`,
+  "file-format": ({ format }) =>
+    `Ce fichier ${FORMATS[format]}. Enregistrez le tableau en CSV ou dans un simple classeur .xlsx.`,
+  "file-too-large": () => `Le fichier dépasse la limite de ${MIB} Mio. Retirez les colonnes inutiles ou scindez-le.`,
+  "encoding-invalid": ({ encoding }) =>
+    `Le fichier n’est pas du ${encoding} valide : il est endommagé ou tronqué. Exportez-le de nouveau.`,
+  "encoding-guessed": ({ value }) =>
+    `Le fichier n’est pas en UTF-8; il a été lu en Windows-1252, ce qui donne ${quote(value)}. Si c’est inexact, nommez l’encodage avec --encoding.`,
+  "sheet-missing": ({ wanted, present }) =>
+    `Aucun classeur n’a de feuille ${quoted(wanted)} contenant les colonnes requises. ${present.length > 0 ? `Les feuilles sont ${quoted(present)}. Corrigez` : "Retirez"} --sheet.`,
+  "sheet-ignored": ({ sheet }) =>
+    `La feuille ${quote(sheet)} semble contenir des lignes de BAX, mais n’a pas les colonnes requises et n’a pas été lue. Si elle compte, copiez ses lignes sous l’en-tête de l’autre feuille; sinon, nommez la bonne feuille avec --sheet.`,
+  "sheet-ambiguous": ({ sheets }) =>
+    `Plusieurs feuilles ont les colonnes requises : ${quoted(sheets)}. Choisissez-en une avec --sheet.`,
+  "quote-unclosed": () =>
+    "Un guillemet de cette ligne n’est jamais refermé, ou ne l’est que sur une ligne suivante. Retirez-le, ou doublez-le dans une cellule entre guillemets.",
+  "line-too-long": () =>
+    "Cette ligne dépasse la limite de 1 Mio par ligne ou par cellule. Vérifiez que le fichier est un tableau et exportez-le de nouveau.",
+  "too-many-rows": () =>
+    `Le nombre de lignes dépasse la limite de ${count(LIMITS.rows)} par exécution. Additionnez les lignes de chaque lot ou traitez un membre à la fois.`,
+  "too-many-columns": () =>
+    `Le nombre de colonnes dépasse la limite de ${count(LIMITS.columns)}. Ne gardez que les colonnes utiles.`,
+  "column-missing": ({ fields, headers }) =>
+    `Aucune colonne trouvée pour : ${list(fields.map(fieldName))}. Les en-têtes sont ${quoted(headers)}. Renommez la colonne ou désignez-la avec --column ${fields[0]}="EN-TÊTE"${fields[0] === "quantity" ? " (ou long= et short=)" : ""}${fields.includes("member") ? "; pour le fichier d’un seul membre, --member ID suffit" : ""}.`,
+  "column-twice": ({ field, headers }) =>
+    `Plusieurs colonnes pourraient donner le champ ${fieldName(field)} : ${quoted(headers)}. Retirez-en une ou renommez-la${new Set(headers).size > 1 ? `, ou choisissez avec --column ${field}="EN-TÊTE"` : ""}.`,
+  "column-not-found": ({ field, header }) =>
+    `Aucun fichier ayant un champ ${fieldName(field)} n’a de colonne intitulée ${quote(header)}. Corrigez --column.`,
+  "column-ignored": ({ field, header }) =>
+    `Cette colonne a été ignorée, mais ressemble au champ ${fieldName(field)} et changerait le résultat. Si c’est le cas, ${naming(field, header)}; sinon, retirez-la.`,
+  "column-of-sides": ({ header }) =>
+    `Cette colonne ne contient que des mots comme acheteur et vendeur. L’ignorer changerait les positions vendeur en positions acheteur. Si elle donne le sens, ${naming("side", header)}; sinon, retirez-la.`,
+  "column-of-directions": ({ header }) =>
+    `Cette colonne ne contient que des mots comme verser et recevoir. Si elle donne leur signe aux montants, ${naming("direction", header)}; sinon, retirez-la.`,
+  "row-above-header": ({ value }) =>
+    `Cette ligne, pour ${quote(value)}, se trouve au-dessus de l’en-tête, où ne vont que les titres. Remontez l’en-tête.`,
+  "title-date": ({ value, date: day }) =>
+    `Le titre indique ${quote(value)}, mais les lignes, non datées, ont été prises pour celles du ${day}. Vérifiez que c’est le fichier du bon jour.`,
+  "row-width": ({ expected, found, value }) =>
+    `L’en-tête a ${expected} cellules et cette ligne en a ${found} : ${quote(value)}. ${found > expected ? "Une virgule dans un nombre ou un nom a peut-être scindé une cellule : mettez celle-ci entre guillemets ou enregistrez avec des points-virgules" : "Complétez la ligne, ou retirez-la si ce ne sont pas des données"}.`,
+  "total-disagrees": ({ stated, counted }) =>
+    `Le total indique ${number(stated.toFixed())}, mais les lignes qui le précèdent donnent ${number(counted.toFixed())}. Des lignes ont pu être perdues ou filtrées : exportez le fichier de nouveau, ou retirez cette ligne si elle totalise autre chose.`,
+  "total-or-holding": ({ value }) =>
+    `${quote(value)} peut être un identifiant ou un total : sa ligne porte un contrat, et ses chiffres sont les sommes de lignes qui la précèdent. Retirez-la s’il s’agit d’un total; sinon, placez-la en tête.`,
+  "cell-empty": ({ field }) =>
+    `Le champ ${fieldName(field)} est vide. Remplissez-le à chaque ligne; une cellule fusionnée compte comme vide.`,
+  "id-invalid": ({ value }) =>
+    `${quote(value)} contient un caractère de contrôle, ou est une erreur ou une date de tableur. Saisissez l’identifiant de nouveau, comme texte.`,
+  "id-scientific": ({ value }) =>
+    `${quote(value)} est un long identifiant qu’Excel a mis en notation scientifique, et ses chiffres sont perdus. Exportez de nouveau, la colonne étant du texte.`,
+  "id-too-long": ({ value }) =>
+    `${quote(value)} dépasse la limite de ${LIMITS.idLength} caractères. Vérifiez qu’il s’agit de la bonne colonne.`,
+  "id-lookalike": ({ value, other }) =>
+    `${quote(value)} et ${quote(other)} ne diffèrent que par les zéros de tête, la casse ou le type d’espace, et restent distincts. S’ils ne font qu’un, écrivez-les de la même façon.`,
+  "id-like-total": ({ value }) =>
+    `${quote(value)} a été lu comme un identifiant, car sa ligne porte un contrat. S’il s’agit d’un total, retirez la ligne.`,
+  "number-invalid": ({ value }) => `${quote(value)} n’est pas un nombre. Écrivez-le en chiffres, comme 1250 ou 95,395.`,
+  "number-ambiguous": ({ value }) =>
+    `Dans ${quote(value)}, le séparateur peut marquer les décimales ou les milliers, et le fichier ne permet pas de trancher. Donnez --decimal-mark , ou --decimal-mark . ou écrivez le nombre sans séparateur.`,
+  "date-invalid": ({ value }) => `${quote(value)} n’est pas une date. Écrivez-la sous la forme 2024-04-26.`,
+  "date-ambiguous": ({ value }) =>
+    `Dans ${quote(value)}, l’ordre du jour, du mois et de l’année est incertain, et la colonne ne permet pas de trancher. Écrivez les dates sous la forme 2024-04-26.`,
+  "word-invalid": ({ value, allowed }) =>
+    `${quote(value)} n’est pas compris ici. Écrivez l’un de ces mots : ${list(allowed)}.`,
+};

@@ -1,0 +1,46 @@
+import type { OptionForm, TermsForm, UsageFacts } from "../../domain/problems/usage-facts.js";
+import { FRENCH_FORMATS, printable } from "../common/formats.js";
+import type { Messages } from "../common/messages.js";
+
+const { count, quote } = FRENCH_FORMATS;
+
+const OPTION_FORMS: Record<OptionForm, string> = {
+  date: "une date comme 2024-04-25",
+  amount: "un montant positif ou nul, comme 0,25",
+  price: "un prix de 80 à 105 ayant au plus quatre décimales, comme 96,575",
+  quantity: "un nombre entier de contrats autre que zéro, négatif pour une position vendeur",
+  id: "l’identifiant d’un membre, comme 0101",
+  fingerprint: "les 64 chiffres hexadécimaux affichés par une simulation",
+  column: 'un champ et un en-tête, comme account="No de compte"',
+  encoding: "le nom d’un encodage, comme windows-1252, macintosh ou cp850",
+};
+
+const TERMS_FORMS: Record<TermsForm, string> = {
+  json: "n’est pas un objet JSON",
+  key: "ne fait pas partie des modalités",
+  decimal:
+    'doit être un nombre décimal entre guillemets, comme "0.32138" pour l’écart ou "2500" pour le multiplicateur',
+  decimals: "doit être un entier de 0 à 8",
+  date: 'doit être une date comme "2024-04-26"',
+  order: "n’est pas dans l’ordre par rapport à conversionDate",
+  text: "doit être un court texte de lettres et de chiffres",
+  contracts:
+    "doit donner chaque mois BAX une fois, avec un CRA et les deux symboles CDCC s’il échoit après la cessation",
+};
+
+export const usageMessages: Messages<UsageFacts> = {
+  usage: ({ detail }) =>
+    `${printable(detail)}. Lancez bax-cra --help --lang fr pour voir les commandes et leurs options.`,
+  "option-missing": ({ option }) =>
+    `L’option --${option} est obligatoire. Lancez la commande avec --help pour voir un exemple.`,
+  "option-repeated": ({ option }) => `L’option --${option} figure plus d’une fois. Donnez-la une seule fois.`,
+  "option-empty": ({ option }) => `L’option --${option} doit être suivie d’une valeur.`,
+  "option-invalid": ({ option, value, form }) =>
+    `L’option --${option} ne peut pas valoir ${quote(value)}. ${typeof form === "string" ? `Donnez ${OPTION_FORMS[form]}` : form.length > 0 ? `Choisissez parmi : ${form.map(quote).join(", ")}` : "Elle ne prend aucune valeur"}.`,
+  "terms-invalid": ({ key, form }) =>
+    `${key ? quote(key) : "Le fichier"} ${TERMS_FORMS[form]}. Partez de ce qu’affiche bax-cra terms --json.`,
+  "not-convertible": ({ value }) =>
+    `${quote(value)} n’est pas converti : seuls le sont les mois BAX qui échoient après la cessation. bax-cra terms en donne la liste.`,
+  "strict-warnings": (facts) =>
+    `--strict arrête tout au moindre avertissement, et il y en a ${count(facts.count)}. Corrigez les données ou retirez --strict.`,
+};
