@@ -1,10 +1,11 @@
 // The command line to a command and its arguments, or to help.
 
 import yargs, { type Argv } from "yargs";
+import type { Problems } from "../domain/problems/problem.js";
 import { Refusal } from "../domain/problems/problem.js";
 import type { Language } from "../wording/en/english.js";
-import type { Command, Session } from "./command.js";
-import { type Arguments, OPTIONS, type Option, type OptionName } from "./options.js";
+import type { Command, Session } from "./shell/command.js";
+import { type Arguments, OPTIONS, type Option, type OptionName } from "./shell/options.js";
 
 /** yargs takes a lone `-` for the end of a list, so standard input passes through it under this name. */
 const DASH = "\0-";
@@ -25,7 +26,12 @@ export function presentation(argv: readonly string[]): { language: Language; isJ
 
 export type Invocation = { readonly command: Command; readonly args: Arguments } | { readonly help: string };
 
-export function parseArguments(argv: readonly string[], commands: readonly Command[], session: Session): Invocation {
+export function parseArguments(
+  argv: readonly string[],
+  commands: readonly Command[],
+  session: Session,
+  problems: Problems,
+): Invocation {
   let help = "";
   const words = argv.map((word) => (word === "-" ? DASH : word));
   const parsed = parserFor(commands, session).parseSync(words, {}, (_error, _parsed, output) => {
@@ -42,27 +48,31 @@ export function parseArguments(argv: readonly string[], commands: readonly Comma
   for (const name of [...command.required, ...command.optional, ...EVERYWHERE]) {
     const given = parsed[name];
     if (given === undefined) {
-      if (command.required.includes(name)) session.problems.error("option-missing", { option: name });
+      if (command.required.includes(name)) problems.error("option-missing", { option: name });
     } else if (OPTIONS[name].takes === "nothing") {
       const withValue = argv.find((word) => word.startsWith(`--${name}=`));
       if (withValue)
-        session.problems.error("option-invalid", { option: name, value: withValue.slice(name.length + 3), form: [] });
+        problems.error("option-invalid", { option: name, value: withValue.slice(name.length + 3), form: [] });
       args[name] = given === true;
-    } else args[name] = optionValue(name, [given].flat().map(restored), session);
+    } else args[name] = optionValue(name, [given].flat().map(restored), problems);
   }
   return { command, args: args as Arguments };
 }
 
-function optionValue(option: OptionName, given: readonly string[], { problems }: Session): unknown {
+function optionValue(option: OptionName, given: readonly string[], problems: Problems): unknown {
   const { takes, form, parse }: Option<unknown> = OPTIONS[option];
   const texts = option === "kinds" ? given.flatMap((text) => text.split(",")) : given;
   if (texts.length === 0 || texts.includes("")) return problems.error("option-empty", { option });
   if (takes === "one" && texts.length > 1) return problems.error("option-repeated", { option });
-  const values = texts.map((value) => parse(value) ?? problems.error("option-invalid", { option, value, form }));
+  const values = texts.map((value) => {
+    const parsed = parse(value);
+    if (parsed === undefined) problems.error("option-invalid", { option, value, form });
+    return parsed;
+  });
   return takes === "one" ? values[0] : values;
 }
 
-function parserFor(commands: readonly Command[], { words, version }: Session): Argv {
+function parserFor(commands: readonly Command[], { words, host }: Session): Argv {
   const { help } = words;
   const withOptions = (parser: Argv, names: readonly OptionName[]): Argv =>
     names.reduce(
@@ -82,7 +92,7 @@ function parserFor(commands: readonly Command[], { words, version }: Session): A
     })
     .usage(`${help.about}\n\n${help.usage}`)
     .epilogue(help.exitStatus)
-    .version(version)
+    .version(host.version)
     .alias("help", "h")
     .wrap(Math.min(110, process.stdout.columns || 110))
     .strict()

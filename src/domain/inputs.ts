@@ -1,3 +1,22 @@
+/** A file to read: a name, and bytes. */
+export interface Input {
+  readonly name: string;
+  /** Opens it. A file that cannot be opened throws a `Refusal`. */
+  chunks(): AsyncGenerator<Uint8Array, void>;
+}
+
+/** A folder of files to read, one level deep. */
+export interface InputFolder {
+  readonly name: string;
+  /** What it holds, sorted by name. */
+  entries(): readonly (Input | InputFolder)[];
+}
+
+export const isFolder = (input: Input | InputFolder): input is InputFolder => "entries" in input;
+
+/** A name without its folders, as any system writes them. */
+export const baseName = (path: string): string => path.split(/[/\\]/).findLast(Boolean) ?? path;
+
 export interface InputRecord {
   readonly role: "positions" | "prices" | "terms" | "received";
   readonly name: string;

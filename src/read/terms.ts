@@ -1,10 +1,12 @@
 // A terms file: any of the keys that `terms --json` prints, over the official terms.
 
 import { z } from "zod";
+import { utf8Text } from "../domain/bytes.js";
 import { futureNamed } from "../domain/contracts.js";
 import { isIsoDate } from "../domain/dates.js";
-import type { InputRecord } from "../domain/inputs.js";
-import type { Problems } from "../domain/problems/problem.js";
+import type { Host } from "../domain/host.js";
+import type { Input, InputRecord } from "../domain/inputs.js";
+import { Problems, Refusal } from "../domain/problems/problem.js";
 import type { TermsForm } from "../domain/problems/usage-facts.js";
 import { OFFICIAL_TERMS, type Terms } from "../domain/terms.js";
 import { toUtf8 } from "./bytes/encoding.js";
@@ -59,15 +61,22 @@ export const TERMS_SCHEMA = z
     }
   });
 
-/** Undefined after any error. */
-export function readTerms(file: string, problems: Problems): Promise<{ terms: Terms; input: InputRecord } | undefined> {
-  const refuse = (key: string, wanted: TermsForm): undefined =>
-    void problems.error("terms-invalid", { key, form: wanted }, { file });
-  return problems.attempt(file, () =>
-    withSource(file, async (source) => {
-      const json = objectIn((await toUtf8(await allBytes(source), undefined)).utf8.toString());
-      if (!json) return refuse("", "json");
-      // `terms --json` prints these two beside the terms, as every command does.
+export interface LoadedTerms {
+  /** Undefined after any error. */
+  readonly value: { readonly terms: Terms; readonly input: InputRecord } | undefined;
+  readonly problems: Problems;
+}
+
+export async function readTerms(input: Input, host: Host): Promise<LoadedTerms> {
+  const { name: file } = input;
+  const problems = new Problems();
+  const refuse = (key: string, wanted: TermsForm): void =>
+    problems.error("terms-invalid", { key, form: wanted }, { file });
+  const value = await problems.attempt(file, () =>
+    withSource(input, host, async (source) => {
+      const json = objectIn(utf8Text((await toUtf8(await allBytes(source), undefined)).utf8));
+      if (!json) throw new Refusal("terms-invalid", { key: "", form: "json" });
+      // `terms --json` prints these beside the terms, as every command does.
       const { status: _status, problems: _problems, ...overrides } = json;
       const { data: terms, error } = TERMS_SCHEMA.safeParse({ ...OFFICIAL_TERMS, ...overrides });
       for (const issue of error?.issues ?? []) {
@@ -78,6 +87,7 @@ export function readTerms(file: string, problems: Problems): Promise<{ terms: Te
       return terms && { terms, input: { role: "terms" as const, name: file, sha256: source.sha256() } };
     }),
   );
+  return { value, problems };
 }
 
 export function objectIn(json: string): Record<string, unknown> | undefined {

@@ -4,7 +4,7 @@ import { compareContracts } from "../domain/contracts.js";
 import { type Decimal, sum } from "../domain/money.js";
 import type { Problems } from "../domain/problems/problem.js";
 import { type Entry, isTrade, KINDS, type Kind, type Received } from "../domain/received.js";
-import { type Break, breakAt, CAUSES, type Cause, rowDifference } from "./compare/breaks.js";
+import { type Break, breakAt, CAUSES, type Cause, rowDifference, valueText } from "./compare/breaks.js";
 import { Evidence } from "./compare/evidence.js";
 import { diagnose } from "./diagnose.js";
 import { type Matched, match } from "./match.js";
@@ -100,7 +100,7 @@ const inFileOrder = (a: Break, b: Break): number =>
   compareContracts(a.contract, b.contract) ||
   compareText(a.side ?? "", b.side ?? "") ||
   compareText(a.field, b.field) ||
-  compareText(a.received, b.received);
+  compareText(valueText(a.received), valueText(b.received));
 
 export function moneyAtStake(breaks: readonly Break[]): Decimal | undefined {
   const amounts = breaks.flatMap((found) => found.money ?? []);

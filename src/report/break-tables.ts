@@ -1,9 +1,10 @@
 // The tables and sentences of a reconciliation, shared by the terminal summary and the page.
 
-import { basename } from "node:path";
 import type { Plan } from "../convert/plan.js";
 import { total } from "../domain/collections.js";
+import { baseName } from "../domain/inputs.js";
 import { decimal, sum } from "../domain/money.js";
+import type { BreakValue } from "../reconcile/compare/breaks.js";
 import { type Break, hasFigures, sideText, sourceOf } from "../reconcile/compare/breaks.js";
 import { type CauseSummary, moneyAtStake, type Reconciliation } from "../reconcile/reconcile.js";
 import type { Wording } from "../wording/en/english.js";
@@ -47,7 +48,7 @@ export function notComparedNotes(
           reconciliation.skipped +
             colon +
             format.list(
-              skippedFiles.map((file) => basename(file)),
+              skippedFiles.map((file) => baseName(file)),
               100,
             ),
         ]
@@ -60,10 +61,8 @@ export function breaksTable(breaks: readonly Break[], { members }: Plan, words: 
     members.length === 1 && breaks.every(({ member }) => member === "" || member === members[0]?.member);
   const { label, word, format, reconciliation, statement } = words;
   const sideWord = (side: string): string => word.side[side as keyof typeof word.side] ?? side;
-  const shown = (found: Break, value: string): string => {
-    const [, long, short] = /^L(\d+) S(\d+)$/.exec(value) ?? [];
-    if (found.kind === "position" && long && ["row", "side"].includes(found.field))
-      return statement.longAndShort(Number(long), Number(short));
+  const shown = (found: Break, value: BreakValue): string => {
+    if (typeof value !== "string") return statement.longAndShort(value.long, value.short);
     if (value === "") return "—";
     return found.field === "side"
       ? sideWord(value)
@@ -83,7 +82,7 @@ export function breaksTable(breaks: readonly Break[], { members }: Plan, words: 
       figure(reconciliation.label.expected, (found) => shown(found, found.expected)),
       figure(reconciliation.label.received, (found) => shown(found, found.received)),
       figure(reconciliation.label.difference, (found) => format.figures(found.difference)),
-      wide(reconciliation.label.source, (found) => sourceOf(found, basename)),
+      wide(reconciliation.label.source, (found) => sourceOf(found, baseName)),
     ],
     most,
   );

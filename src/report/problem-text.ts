@@ -1,16 +1,10 @@
-import { basename } from "node:path";
+import { baseName } from "../domain/inputs.js";
 import type { Problem, ProblemCode } from "../domain/problems/problem.js";
 import { printable } from "../wording/common/formats.js";
 import type { Wording } from "../wording/en/english.js";
 
-const messageOf = <Code extends ProblemCode>({ code, facts }: Problem<Code>, words: Wording): string =>
+export const messageOf = <Code extends ProblemCode>({ code, facts }: Problem<Code>, words: Wording): string =>
   words.problems[code](facts);
-
-/** As `--json` and the manifest give it. Keys that do not apply are left out. */
-export function problemJson(problem: Problem, words: Wording) {
-  const { severity, code, file, line, column } = problem;
-  return { severity, code, message: messageOf(problem, words), file, line, column };
-}
 
 /** The place, then the message. */
 export function problemText(problem: Problem, words: Wording): string {
@@ -29,7 +23,7 @@ export function withoutFolders(problem: Problem): Problem {
   const { facts, file } = problem;
   return {
     ...problem,
-    file: file && basename(file),
-    facts: "otherFile" in facts ? ({ ...facts, otherFile: basename(facts.otherFile) } as Problem["facts"]) : facts,
+    file: file && baseName(file),
+    facts: "otherFile" in facts ? ({ ...facts, otherFile: baseName(facts.otherFile) } as Problem["facts"]) : facts,
   };
 }

@@ -21,3 +21,10 @@ export function seenBy(member: string, run: Run, problems: Problems): Run {
   const inputs = run.inputs.filter((input) => input.members?.has(member) ?? true);
   return { ...run, inputs, ...problems.warningsFor(member) };
 }
+
+/** What became of a run's files. */
+export interface Delivery {
+  readonly state: "written" | "already-there" | "previewed" | "stopped";
+  readonly fingerprint?: string;
+  readonly out?: string;
+}

@@ -1,6 +1,6 @@
 // statement.xlsx: a member's figures for a spreadsheet in any locale. Its headings are in both languages.
 
-import writeWorkbook, { type Cell } from "write-excel-file/node";
+import writeWorkbook, { type Cell } from "write-excel-file/universal";
 import type { Plan } from "../convert/plan.js";
 import type { Position, Trade } from "../convert/results.js";
 import type { MemberResults } from "../convert/totals.js";
@@ -25,7 +25,12 @@ const count = (contracts: number): Value => ({ digits: `${contracts}` });
 const money = (amount: Decimal): Value => ({ digits: amountText(amount) });
 const direction = (amount: Decimal): string => both(({ word }) => word.direction[directionOf(amount)]);
 
-export function statementWorkbook(results: MemberResults, plan: Plan, run: Run, fingerprint: string): Promise<Buffer> {
+export async function statementWorkbook(
+  results: MemberResults,
+  plan: Plan,
+  run: Run,
+  fingerprint: string,
+): Promise<Uint8Array> {
   // The library takes numbers only as floats. So a cell is given the place of its digits in a list, and gets them at the end.
   const exact: string[] = [];
   const cellOf = (value: Value): Cell => {
@@ -77,7 +82,8 @@ export function statementWorkbook(results: MemberResults, plan: Plan, run: Run, 
     ]),
   };
   const all = [summary, ...tables(results, plan, sheets)];
-  return writeWorkbook(all, { fontFamily: "Arial", fontSize: 10, features: [exactDigits] }).toBuffer();
+  const blob = await writeWorkbook(all, { fontFamily: "Arial", fontSize: 10, features: [exactDigits] }).toBlob();
+  return new Uint8Array(await blob.arrayBuffer());
 }
 
 function summaryRows(

@@ -22,7 +22,7 @@ export interface RiskCheck {
   readonly failures: readonly RiskFailure[];
 }
 
-export function checkRiskFile(file: RiskFile, terms: Terms): RiskCheck[] {
+export function runRiskChecks(file: RiskFile, terms: Terms): RiskCheck[] {
   const date = file.businessDate;
   const check = (
     name: RiskCheckName,

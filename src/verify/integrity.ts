@@ -1,18 +1,18 @@
 // Whether a folder holds exactly the files that were written, unchanged.
-import { createHash } from "node:crypto";
-import fs from "node:fs";
-import { join } from "node:path";
+
 import { entryOf, keysOf } from "../domain/collections.js";
+import type { Host } from "../domain/host.js";
 import type { Problems } from "../domain/problems/problem.js";
-import type { Progress } from "../domain/progress.js";
+import { MANIFEST } from "../report/json/manifest.js";
 import { pageFile } from "../report/pages/page.js";
 import { LANGUAGES } from "../wording/languages.js";
 import { CHECKSUMS, fingerprintOf, type Hashes } from "../write/folder.js";
 import { HEADERS } from "../write/layouts.js";
-import { MANIFEST } from "../write/manifest.js";
 import { MEMBERS } from "../write/member-folders.js";
 import { BREAKS, WITHIN_TOLERANCE } from "../write/reconciliation-folder.js";
 import { DRY_RUN_NOTICE, WORKBOOK } from "../write/run-folder.js";
+import type { StoredFolder } from "./stored-folder.js";
+import { storedText } from "./stored-folder.js";
 import { readManifest, type StoredManifest } from "./stored-manifest.js";
 
 export interface Integrity {
@@ -24,24 +24,25 @@ export interface Integrity {
 
 type Finding = "verify-changed" | "verify-missing" | "verify-added" | "verify-malformed";
 
-export async function checkIntegrity(top: string, problems: Problems, progress: Progress): Promise<Integrity> {
-  const hashes = await hashFiles(top, progress);
+export async function checkIntegrity(top: StoredFolder, problems: Problems, host: Host): Promise<Integrity> {
+  const hashes = await hashFiles(top, host);
   const findings = new Map<string, Finding>();
   const manifests = new Map<string, StoredManifest>();
   for (const [prefix, own] of byFolder(hashes)) {
     const report = (name: string, finding: Finding): void => void entryOf(findings, prefix + name, () => finding);
-    const folder = join(top, prefix);
-    checkChecksums(folder, own, report);
+    if (isFile(own.get(CHECKSUMS))) checkChecksums(storedText(top, prefix + CHECKSUMS), own, report);
+    else report(CHECKSUMS, "verify-missing");
     if (!isFile(own.get(MANIFEST))) report(MANIFEST, "verify-missing");
-    const manifest = isFile(own.get(MANIFEST)) && (await problems.attempt(folder, async () => readManifest(folder)));
+    const manifest =
+      isFile(own.get(MANIFEST)) && (await problems.attempt(top.name, async () => readManifest(top, prefix)));
     if (!manifest) continue;
     manifests.set(prefix, manifest);
     // Checksums can be made afresh, so the set of files is checked against the mode too.
     checkNames(manifest, own, report);
-    if (manifest.fingerprint !== fingerprintOf(own))
-      problems.error("verify-manifest", { key: "fingerprint" }, { file: join(folder, MANIFEST) });
+    if (manifest.fingerprint !== fingerprintOf(own, host.newHash))
+      problems.error("verify-manifest", { key: "fingerprint" }, { file: top.nameOf(prefix + MANIFEST) });
   }
-  for (const [path, finding] of findings) problems.error(finding, {}, { file: join(top, path) });
+  for (const [path, finding] of findings) problems.error(finding, {}, { file: top.nameOf(path) });
   return { hashes, manifests };
 }
 
@@ -49,33 +50,25 @@ export async function checkIntegrity(top: string, problems: Problems, progress: 
 const NOT_A_FILE = "";
 const isFile = (hash: string | undefined): boolean => !!hash;
 
-async function hashFiles(top: string, progress: Progress): Promise<Map<string, string>> {
+async function hashFiles(top: StoredFolder, { newHash, progress }: Host): Promise<Map<string, string>> {
   const hashes = new Map<string, string>();
-  const buffer = Buffer.allocUnsafe(2 ** 20);
+  const hashOf = (path: string): string => {
+    const hash = newHash();
+    for (const chunk of top.chunks(path)) hash.update(chunk);
+    return hash.digest();
+  };
   const folders = [""];
   for (const prefix of folders) {
-    const entries = fs.readdirSync(join(top, prefix), { withFileTypes: true });
+    const entries = top.entries(prefix);
     if (entries.length === 0 && prefix) hashes.set(prefix.slice(0, -1), NOT_A_FILE);
-    for (const entry of entries) {
-      const path = prefix + entry.name;
-      if (entry.isDirectory()) folders.push(`${path}/`);
-      else hashes.set(path, entry.isFile() ? hashFile(join(top, path), buffer) : NOT_A_FILE);
+    for (const { name, kind } of entries) {
+      const path = prefix + name;
+      if (kind === "folder") folders.push(`${path}/`);
+      else hashes.set(path, kind === "file" ? hashOf(path) : NOT_A_FILE);
     }
     await progress("verifying", 0);
   }
   return hashes;
-}
-
-function hashFile(path: string, buffer: Buffer): string {
-  const hash = createHash("sha256");
-  const file = fs.openSync(path, "r");
-  try {
-    for (let size = fs.readSync(file, buffer); size > 0; size = fs.readSync(file, buffer))
-      hash.update(buffer.subarray(0, size));
-  } finally {
-    fs.closeSync(file);
-  }
-  return hash.digest("hex");
 }
 
 const IN_MEMBER_FOLDER = new RegExp(`^(${MEMBERS}/[^/]+/)(.+)$`, "s");
@@ -90,14 +83,10 @@ function byFolder(hashes: Hashes): Map<string, Hashes> {
   return new Map([["", hashes], ...members]);
 }
 
-function checkChecksums(folder: string, hashes: Hashes, report: (name: string, finding: Finding) => void): void {
-  if (!isFile(hashes.get(CHECKSUMS))) {
-    report(CHECKSUMS, "verify-missing");
-    return;
-  }
+function checkChecksums(checksums: string, hashes: Hashes, report: (name: string, finding: Finding) => void): void {
   const unlisted = new Set(hashes.keys());
   unlisted.delete(CHECKSUMS);
-  for (const line of fs.readFileSync(join(folder, CHECKSUMS), "utf8").split("\n").filter(Boolean)) {
+  for (const line of checksums.split("\n").filter(Boolean)) {
     const [, hash, name] = /^([0-9a-f]{64}) [ *](?:\.\/)?(.+)$/.exec(line) ?? [];
     if (!name) report(CHECKSUMS, "verify-malformed");
     else if (!hashes.has(name)) report(name, "verify-missing");

@@ -1,20 +1,20 @@
 // A folder's CSV files back into the results that they were written from. Nothing but our own layouts is accepted.
 
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import type { Position, PricedMonth, Results, Trade } from "../convert/results.js";
 import { entryOf } from "../domain/collections.js";
 import { type Contract, futureNamed } from "../domain/contracts.js";
 import type { Reason } from "../domain/eligibility.js";
 import { withoutGuard } from "../domain/formula-guard.js";
+import type { Progress } from "../domain/host.js";
 import { memoize } from "../domain/memo.js";
 import { decimal, isDecimalText } from "../domain/money.js";
 import { type Account, NO_LOTS, SIDES } from "../domain/positions.js";
 import { Refusal } from "../domain/problems/problem.js";
-import type { Progress } from "../domain/progress.js";
 import { pairings, type Terms } from "../domain/terms.js";
 import { csvBatches } from "../read/bytes/csv.js";
 import { type CsvFile, HEADERS } from "../write/layouts.js";
+import type { StoredFolder } from "./stored-folder.js";
+import { storedBytes } from "./stored-folder.js";
 
 function malformed(): never {
   throw new Refusal("verify-malformed", {});
@@ -31,19 +31,19 @@ const REASONS: readonly Reason[] = ["expires-before-cessation", "already-cra", .
 type Cell = (column: string) => string;
 
 export async function readBack(
-  folder: string,
+  folder: StoredFolder,
   terms: Terms,
   progress: Progress,
 ): Promise<{ results: Results; months: PricedMonth[] }> {
   let rowsRead = 0;
   async function rowsOf<Row>(name: CsvFile, read: (cell: Cell) => Row): Promise<Row[]> {
-    const file = join(folder, name);
+    const file = folder.nameOf(name);
     const columns = new Map(HEADERS[name].split(",").map((column, index) => [column, index]));
     const rows: Row[] = [];
     let row = { line: 1, cells: [] as readonly string[] };
     const cell: Cell = (column) => row.cells[columns.get(column) ?? -1] ?? malformed();
     try {
-      for (const batch of csvBatches(readFileSync(file), ",")) {
+      for (const batch of csvBatches(storedBytes(folder, name), ",")) {
         for (row of batch) {
           if (row.line > 1) rows.push(row.cells.length === columns.size ? read(cell) : malformed());
           else if (row.cells.join() !== HEADERS[name]) malformed();

@@ -1,13 +1,13 @@
 // A stored manifest, as far as verification relies on it. Every format ever released must go on passing here.
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
+
 import { z } from "zod";
 import { isIsoDate } from "../domain/dates.js";
 import { isDecimalText } from "../domain/money.js";
 import { Refusal } from "../domain/problems/problem.js";
-import { asRefusal } from "../read/bytes/source.js";
 import { objectIn, TERMS_SCHEMA } from "../read/terms.js";
-import { FORMAT_VERSION, MANIFEST } from "../write/manifest.js";
+import { FORMAT_VERSION, MANIFEST } from "../report/json/manifest.js";
+import type { StoredFolder } from "./stored-folder.js";
+import { storedText } from "./stored-folder.js";
 
 const decimalText = z.string().refine(isDecimalText);
 
@@ -26,14 +26,10 @@ const SCHEMA = z.object({
 
 export type StoredManifest = z.infer<typeof SCHEMA>;
 
-export function readManifest(folder: string): StoredManifest {
-  const file = join(folder, MANIFEST);
-  let json: Record<string, unknown> | undefined;
-  try {
-    json = objectIn(readFileSync(file, "utf8"));
-  } catch (error) {
-    throw asRefusal(error, file);
-  }
+/** `prefix` is empty for the top folder's, and like `members/0101/` for a member's. */
+export function readManifest(folder: StoredFolder, prefix = ""): StoredManifest {
+  const file = folder.nameOf(prefix + MANIFEST);
+  const json = objectIn(storedText(folder, prefix + MANIFEST));
   const version = json?.formatVersion;
   if (typeof version === "number" && version > FORMAT_VERSION) throw new Refusal("format-newer", { version }, { file });
   const { data } = SCHEMA.safeParse(json);

@@ -1,69 +1,57 @@
 // verify: the files are as written, the controls hold on what is read back, and the pipeline gives the same bytes again.
-import fs from "node:fs";
-import { join } from "node:path";
-import { isDeepStrictEqual } from "node:util";
-import { type Control, runControls } from "../convert/control.js";
+
+import { dequal } from "dequal";
+import { runControls } from "../convert/control.js";
 import { unpricedOn } from "../convert/mark.js";
 import { type Plan, planConversion, type Request } from "../convert/plan.js";
 import { checkReadiness } from "../convert/readiness.js";
 import type { PricedMonth, Results } from "../convert/results.js";
 import type { Totals } from "../convert/totals.js";
+import type { Host } from "../domain/host.js";
 import { decimal } from "../domain/money.js";
 import { type Book, type PricedLot, SIDES } from "../domain/positions.js";
 import { Problems, Refusal } from "../domain/problems/problem.js";
-import type { Progress } from "../domain/progress.js";
 import { changedTerms } from "../domain/terms.js";
-import { asRefusal } from "../read/bytes/source.js";
+import { MANIFEST } from "../report/json/manifest.js";
+import { totalsJson } from "../report/json/run.js";
+import type { Verification } from "../report/verification.js";
 import { CHECKSUMS, Folder, fingerprintOf, NOWHERE } from "../write/folder.js";
-import { MANIFEST, totalsJson } from "../write/manifest.js";
 import { MEMBERS, memberFolderNames } from "../write/member-folders.js";
 import { writeCsvFiles } from "../write/run-folder.js";
 import { checkIntegrity, type Integrity } from "./integrity.js";
 import { readBack } from "./read-back.js";
+import type { StoredFolder } from "./stored-folder.js";
 import type { StoredManifest } from "./stored-manifest.js";
 
-export interface Verification {
-  readonly files: number;
-  /** Of the CSV files as they are now. */
-  readonly fingerprint: string;
-  readonly manifest: StoredManifest | undefined;
-  /** Empty where there are no figures to work out again, or they could not be read. */
-  readonly controls: readonly Control[];
-}
-
 /** Reports all that is wrong as errors. */
-export async function verifyFolder(top: string, problems: Problems, progress: Progress): Promise<Verification> {
+export async function verifyFolder(top: StoredFolder, problems: Problems, host: Host): Promise<Verification> {
   requireOurs(top);
-  const integrity = await checkIntegrity(top, problems, progress);
+  const integrity = await checkIntegrity(top, problems, host);
   const { hashes, manifests } = integrity;
   const manifest = manifests.get("");
-  const found = { files: hashes.size, fingerprint: fingerprintOf(hashes), manifest, controls: [] };
+  const found = { files: hashes.size, fingerprint: fingerprintOf(hashes, host.newHash), manifest, controls: [] };
   const lacksACsv =
     problems.shown.some(({ code, file }) => code === "verify-missing" && file?.endsWith(".csv")) ||
     problems.omitted.length > 0;
   if (!manifest || manifest.mode === "reconcile" || lacksACsv) return found;
 
-  const checked = await problems.attempt(top, () => checkControls(top, manifest, problems, progress));
+  const checked = await problems.attempt(top.name, () => checkControls(top, manifest, problems, host));
   if (!checked) return found;
-  if (checked.request) await checkReplay(top, planConversion(checked.request), manifest, integrity, problems, progress);
-  else problems.error("verify-figures", {}, { file: top });
+  if (checked.request) await checkReplay(top, planConversion(checked.request), manifest, integrity, problems, host);
+  else problems.error("verify-figures", {}, { file: top.name });
   return { ...found, controls: checked.controls };
 }
 
-function requireOurs(top: string): void {
-  let names: string[] = [];
-  try {
-    if (fs.statSync(top).isDirectory()) names = fs.readdirSync(top);
-  } catch (error) {
-    throw asRefusal(error, top);
-  }
-  if (!names.includes(MANIFEST) && !names.includes(CHECKSUMS)) throw new Refusal("folder-not-ours", {}, { file: top });
+function requireOurs(top: StoredFolder): void {
+  const names = top.entries("").map(({ name }) => name);
+  if (!names.includes(MANIFEST) && !names.includes(CHECKSUMS))
+    throw new Refusal("folder-not-ours", {}, { file: top.name });
 }
 
 /** Also gives the request that the folder is the answer to, unless its positions, lots and prices do not fit together. */
-async function checkControls(top: string, manifest: StoredManifest, problems: Problems, progress: Progress) {
+async function checkControls(top: StoredFolder, manifest: StoredManifest, problems: Problems, host: Host) {
   const { terms, mode, member, options } = manifest;
-  const { results, months } = await readBack(top, terms, progress);
+  const { results, months } = await readBack(top, terms, host.progress);
   const isWholeMarket = mode === "convert" && member === null;
   // Control 6 needs the price files, which a folder does not hold.
   const controls = runControls(results, { terms, months, isWholeMarket, published: undefined });
@@ -115,23 +103,26 @@ function pricesOf(months: readonly PricedMonth[], { options, previousPrices }: S
 }
 
 async function checkReplay(
-  top: string,
+  top: StoredFolder,
   plan: Plan,
   manifest: StoredManifest,
   { hashes, manifests }: Integrity,
   problems: Problems,
-  progress: Progress,
+  host: Host,
 ): Promise<void> {
-  const replay = new Folder(NOWHERE);
-  await writeCsvFiles(plan, replay, (_stage, rows) => progress("verifying", rows));
+  const replay = new Folder(NOWHERE, host.newHash);
+  await writeCsvFiles(plan, replay, (_stage, rows) => host.progress("verifying", rows));
   const isMembersOwn = manifest.member !== null;
   const expected = new Map([...replay.hashes].filter(([path]) => !isMembersOwn || !path.includes("/")));
   for (const [path, hash] of expected) {
     if (hashes.get(path) !== hash)
-      problems.error(hashes.has(path) ? "verify-figures" : "verify-missing", {}, { file: join(top, path) });
+      problems.error(hashes.has(path) ? "verify-figures" : "verify-missing", {}, { file: top.nameOf(path) });
   }
 
-  const names = memberFolderNames(plan.members.map(({ member }) => member));
+  const names = memberFolderNames(
+    plan.members.map(({ member }) => member),
+    host.newHash,
+  );
   const owners = new Map<string, { member: string | null; totals: Totals }>(
     isMembersOwn ? [] : plan.members.map((results) => [`${MEMBERS}/${names.get(results.member)}/`, results]),
   );
@@ -141,7 +132,7 @@ async function checkReplay(
   });
   for (const [prefix, stored] of manifests) {
     const owner = owners.get(prefix);
-    if (!owner) problems.error("verify-added", {}, { file: join(top, prefix) });
+    if (!owner) problems.error("verify-added", {}, { file: top.nameOf(prefix) });
     const { mode, terms, options, previousPrices, controls } = manifest;
     const wanted = owner && {
       mode,
@@ -154,8 +145,8 @@ async function checkReplay(
       totals: totalsJson(owner.totals),
     };
     for (const [key, value] of Object.entries(wanted ?? {})) {
-      if (!isDeepStrictEqual(stored[key as keyof StoredManifest], value))
-        problems.error("verify-manifest", { key }, { file: join(top, prefix, MANIFEST) });
+      if (!dequal(stored[key as keyof StoredManifest], value))
+        problems.error("verify-manifest", { key }, { file: top.nameOf(prefix + MANIFEST) });
     }
   }
 }

@@ -1,6 +1,8 @@
 // A folder being written, which hashes all that passes through it.
-import { createHash } from "node:crypto";
+
+import { sha256Of, utf8Bytes } from "../domain/bytes.js";
 import { compareText } from "../domain/collections.js";
+import type { NewHash } from "../domain/host.js";
 
 export const CHECKSUMS = "SHA256SUMS";
 
@@ -33,18 +35,19 @@ export class Folder {
 
   constructor(
     readonly destination: Destination,
+    readonly newHash: NewHash,
     private readonly path = "",
     private readonly outer?: { folder: Folder; name: string },
   ) {}
 
   folder(name: string): Folder {
     this.destination.makeFolder(this.path + name);
-    return new Folder(this.destination, `${this.path}${name}/`, { folder: this, name });
+    return new Folder(this.destination, this.newHash, `${this.path}${name}/`, { folder: this, name });
   }
 
   create(name: string): Sink {
     const sink = this.destination.create(this.path + name);
-    const hash = createHash("sha256");
+    const hash = this.newHash();
     return {
       write: (bytes) => {
         hash.update(bytes);
@@ -52,15 +55,20 @@ export class Folder {
       },
       close: () => {
         sink.close();
-        this.#record(name, hash.digest("hex"));
+        this.#record(name, hash.digest());
       },
     };
   }
 
   put(name: string, content: string | Uint8Array): void {
     const file = this.create(name);
-    file.write(typeof content === "string" ? Buffer.from(content) : content);
+    file.write(typeof content === "string" ? utf8Bytes(content) : content);
     file.close();
+  }
+
+  /** Of the CSV files closed so far. */
+  get fingerprint(): string {
+    return fingerprintOf(this.hashes, this.newHash);
   }
 
   /** Writes the checksums, which come last. */
@@ -81,8 +89,6 @@ const checksumLines = (hashes: Iterable<[string, string]>): string =>
     .map(([path, hash]) => `${hash}  ${path}\n`)
     .join("");
 
-export const sha256 = (text: string): string => createHash("sha256").update(text).digest("hex");
-
 /** What `LC_ALL=C sha256sum *.csv | sha256sum` gives in the folder. */
-export const fingerprintOf = (hashes: Hashes): string =>
-  sha256(checksumLines([...hashes].filter(([path]) => /^[^/]+\.csv$/.test(path))));
+export const fingerprintOf = (hashes: Hashes, newHash: NewHash): string =>
+  sha256Of(checksumLines([...hashes].filter(([path]) => /^[^/]+\.csv$/.test(path))), newHash);

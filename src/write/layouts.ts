@@ -2,13 +2,13 @@
 import type { Plan } from "../convert/plan.js";
 import type { PricedMonth, Trade } from "../convert/results.js";
 import type { MemberResults } from "../convert/totals.js";
-import { TRADE_NUMBER_DIGITS, tradeId } from "../convert/trade.js";
+import { tradeId } from "../convert/trade.js";
 import type { Contract, Future } from "../domain/contracts.js";
 import { memoize } from "../domain/memo.js";
 import { amountText, type Decimal, directionOf, priceText } from "../domain/money.js";
 import type { Account, Side } from "../domain/positions.js";
 import { baxPriceText, CURRENCY, exactText, spreadOf } from "../domain/terms.js";
-import { type CsvWriter, ending, line, textCell } from "./csv.js";
+import { line, textCell } from "./csv.js";
 
 const TRADE_COLUMNS = "trade_id,date,member,account,contract,cdcc_symbol,side,effect,quantity,price,counterparty";
 
@@ -30,28 +30,30 @@ export const HEADERS = {
 
 export type CsvFile = keyof typeof HEADERS;
 
-/** Either the text of a file that is the same for everyone, or how to write one member's rows. */
-export type Layout = string | ((results: MemberResults, out: CsvWriter) => void);
+/** Either the rows of a file that is the same for everyone, or how to make one member's. */
+export type Layout = readonly string[] | ((results: MemberResults) => Iterable<string>);
 
+/** A row is whose it is, then its figures. A large run repeats few figures, so each set of them is encoded once. */
 export function layouts({ terms, prices, months, expiries }: Plan): Record<CsvFile, Layout> {
-  const bax = memoize((price: Decimal) => baxPriceText(price, terms));
-  const exact = memoize((price: Decimal) => exactText(price, terms));
-  const money = (amount: Decimal) => [amountText(amount), CURRENCY, directionOf(amount)];
-  const signedCells = (amount: Decimal | undefined) => (amount ? [amountText(amount), directionOf(amount)] : ["", ""]);
+  const bax = (price: Decimal): string => baxPriceText(price, terms);
+  const exact = (price: Decimal): string => exactText(price, terms);
+  const money = (amount: Decimal): string[] => [amountText(amount), CURRENCY, directionOf(amount)];
+  const total = (amount: Decimal | undefined): string[] =>
+    amount ? [amountText(amount), directionOf(amount)] : ["", ""];
   const symbols = new Map(
     months.flatMap((month) => [[month.bax, month.baxSymbol] as const, [month.cra, month.craSymbol] as const]),
   );
   const owner = accountCells();
-  const [onPriceDate, onNextDay] = [`${prices.date},`, `${terms.nextBusinessDate},`];
+  const nextDay = terms.nextBusinessDate;
 
   const balance = memoize((contract: Contract, long: number, short: number, last: string) =>
-    ending(textCell(contract.name), long, short, ...(last ? [last] : [])),
+    line(textCell(contract.name), long, short, ...(last ? [last] : [])),
   );
   const mark = memoize((month: PricedMonth, side: Side, quantity: number, previous: Decimal, amount: Decimal) =>
-    ending(month.bax.name, side, quantity, priceText(previous), bax(month.baxPrice), ...money(amount)),
+    line(month.bax.name, side, quantity, priceText(previous), bax(month.baxPrice), ...money(amount)),
   );
   const cash = memoize((month: PricedMonth, side: Side, quantity: number, amount: Decimal) =>
-    ending(
+    line(
       month.bax.name,
       month.cra.name,
       side,
@@ -63,101 +65,52 @@ export function layouts({ terms, prices, months, expiries }: Plan): Record<CsvFi
   );
   const trade = memoize((contract: Future, price: Decimal, side: Trade["side"], quantity: number) => {
     const [effect, priceCell] = contract.kind === "BAX" ? ["CLOSE", bax(price)] : ["OPEN", priceText(price)];
-    return ending(
-      contract.name,
-      textCell(symbols.get(contract) ?? ""),
-      side,
-      effect,
-      quantity,
-      priceCell,
-      textCell(terms.counterparty),
-    );
+    const symbol = textCell(symbols.get(contract) ?? "");
+    return line(contract.name, symbol, side, effect, quantity, priceCell, textCell(terms.counterparty));
   });
-  const trades = (rows: readonly Trade[], out: CsvWriter): void => {
-    if (!rows[0]) return;
-    // A member's ids differ only by their number, so what stands around it is encoded once.
-    const firstId = textCell(tradeId(rows[0], 0));
-    const at = firstId.lastIndexOf("0".repeat(TRADE_NUMBER_DIGITS - 1));
-    const [start, end] = [
-      Buffer.from(firstId.slice(0, at)),
-      Buffer.from(`${firstId.slice(at + TRADE_NUMBER_DIGITS)},${onNextDay}`),
-    ];
-    let number = 0;
-    for (const { account, contract, price, side, quantity } of rows) {
-      out.bytes(start).digits(++number, TRADE_NUMBER_DIGITS).bytes(end).text(owner(account));
-      out.bytes(trade(contract, price, side, quantity));
-    }
-  };
+  const tradeRow = (row: Trade, index: number): string =>
+    `${textCell(tradeId(row, index))},${nextDay},${owner(row.account)},${trade(row.contract, row.price, row.side, row.quantity)}`;
 
   return {
-    "positions-before.csv": ({ before }, out) => {
-      for (const { account, contract, long, short } of before)
-        out.text(owner(account)).bytes(balance(contract, long, short, account.netting));
-    },
-    "settlement-prices.csv": months
-      .map((month) =>
-        line([
-          prices.date,
-          month.bax.name,
-          month.cra.name,
-          priceText(month.craPrice),
-          exact(spreadOf(terms)),
-          exact(month.exactPrice),
-          bax(month.baxPrice),
-        ]),
-      )
-      .join(""),
-    "mark-to-market.csv": ({ marks }, out) => {
-      for (const { account, month, side, quantity, previousPrice, amount } of marks) {
-        out
-          .text(onPriceDate)
-          .text(owner(account))
-          .bytes(mark(month, side, quantity, previousPrice, amount));
-      }
-    },
-    "liquidation-trades.csv": ({ liquidations }, out) => trades(liquidations, out),
-    "opening-trades.csv": ({ openings }, out) => trades(openings, out),
-    "cash-adjustments.csv": ({ adjustments }, out) => {
-      for (const { position, amount } of adjustments) {
-        out
-          .text(onNextDay)
-          .text(owner(position.account))
-          .bytes(cash(position.month, position.side, position.quantity, amount));
-      }
-    },
-    "positions-after.csv": ({ after }, out) => {
-      for (const { account, contract, long, short } of after)
-        out.text(owner(account)).bytes(balance(contract, long, short, ""));
-    },
-    "not-converted.csv": ({ notConverted }, out) => {
-      for (const { account, contract, long, short, reason } of notConverted)
-        out.text(owner(account)).bytes(balance(contract, long, short, reason));
-    },
-    "expiries.csv": expiries
-      .map(({ month, lastTradeDate, expiryDate }) =>
-        line([
-          month.bax.name,
-          textCell(month.baxSymbol),
-          month.baxExpiry,
-          lastTradeDate,
-          expiryDate,
-          bax(month.baxPrice),
-        ]),
-      )
-      .join(""),
-    "member-totals.csv": ({ member, totals }, out) => {
-      const { long, short, cashAdjustment, markToMarket, fee } = totals;
-      out.text(
-        line([
-          textCell(member),
-          long,
-          short,
-          ...signedCells(cashAdjustment),
-          ...signedCells(markToMarket),
-          fee ? amountText(fee) : "",
-        ]),
-      );
-    },
+    "positions-before.csv": ({ before }) =>
+      before.map(
+        ({ account, contract, long, short }) => `${owner(account)},${balance(contract, long, short, account.netting)}`,
+      ),
+    "settlement-prices.csv": months.map((month) =>
+      line(
+        prices.date,
+        month.bax.name,
+        month.cra.name,
+        priceText(month.craPrice),
+        exact(spreadOf(terms)),
+        exact(month.exactPrice),
+        bax(month.baxPrice),
+      ),
+    ),
+    "mark-to-market.csv": ({ marks }) =>
+      marks.map(
+        ({ account, month, side, quantity, previousPrice, amount }) =>
+          `${prices.date},${owner(account)},${mark(month, side, quantity, previousPrice, amount)}`,
+      ),
+    "liquidation-trades.csv": ({ liquidations }) => liquidations.map(tradeRow),
+    "opening-trades.csv": ({ openings }) => openings.map(tradeRow),
+    "cash-adjustments.csv": ({ adjustments }) =>
+      adjustments.map(
+        ({ position: { account, month, side, quantity }, amount }) =>
+          `${nextDay},${owner(account)},${cash(month, side, quantity, amount)}`,
+      ),
+    "positions-after.csv": ({ after }) =>
+      after.map(({ account, contract, long, short }) => `${owner(account)},${balance(contract, long, short, "")}`),
+    "not-converted.csv": ({ notConverted }) =>
+      notConverted.map(
+        ({ account, contract, long, short, reason }) => `${owner(account)},${balance(contract, long, short, reason)}`,
+      ),
+    "expiries.csv": expiries.map(({ month, lastTradeDate, expiryDate }) =>
+      line(month.bax.name, textCell(month.baxSymbol), month.baxExpiry, lastTradeDate, expiryDate, bax(month.baxPrice)),
+    ),
+    "member-totals.csv": ({ member, totals: { long, short, cashAdjustment, markToMarket, fee } }) => [
+      line(textCell(member), long, short, ...total(cashAdjustment), ...total(markToMarket), fee ? amountText(fee) : ""),
+    ],
   };
 }
 
@@ -167,7 +120,7 @@ function accountCells(): (account: Account) => string {
   let last: Account | undefined;
   let cells = "";
   return (account) => {
-    if (account !== last) cells = [memberCell(account.member), textCell(account.id)].join(",");
+    if (account !== last) cells = `${memberCell(account.member)},${textCell(account.id)}`;
     last = account;
     return cells;
   };

@@ -1,6 +1,7 @@
+import { sha256Of } from "../domain/bytes.js";
 import { groupBy } from "../domain/collections.js";
+import type { NewHash } from "../domain/host.js";
 import { withoutAccents } from "../domain/spelling.js";
-import { sha256 } from "./folder.js";
 
 export const MEMBERS = "members";
 
@@ -11,7 +12,7 @@ const RESERVED_ON_WINDOWS = /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i;
  * Each member's folder name: its id, if that is safe on every system and like no other where case is ignored.
  * Any other gets a name that begins with `_`, as no safe id does, and ends with a hash of the id.
  */
-export function memberFolderNames(members: readonly string[]): Map<string, string> {
+export function memberFolderNames(members: readonly string[], newHash: NewHash): Map<string, string> {
   const alike = groupBy(members, (member) => member.toLowerCase());
   return new Map(
     members.map((member) => {
@@ -22,7 +23,7 @@ export function memberFolderNames(members: readonly string[]): Map<string, strin
           .match(/[A-Za-z0-9]+/g)
           ?.join("-")
           .slice(0, 32) ?? "";
-      return [member, isSafe ? member : `_${legible}-${sha256(member).slice(0, 16)}`];
+      return [member, isSafe ? member : `_${legible}-${sha256Of(member, newHash).slice(0, 16)}`];
     }),
   );
 }

@@ -1,17 +1,19 @@
 // The contents of a convert or dry-run folder.
+
 import { type Plan, planOf } from "../convert/plan.js";
 import type { MemberResults } from "../convert/totals.js";
+import { utf8Bytes } from "../domain/bytes.js";
 import { keysOf, required } from "../domain/collections.js";
-import type { Progress } from "../domain/progress.js";
+import type { Progress } from "../domain/host.js";
+import { MANIFEST, manifestText } from "../report/json/manifest.js";
 import { pageFile } from "../report/pages/page.js";
 import { reportPage } from "../report/pages/report.js";
 import { statementPage } from "../report/pages/statement.js";
 import type { Run } from "../report/run.js";
 import { LANGUAGES, WORDING } from "../wording/languages.js";
-import { CsvWriter } from "./csv.js";
-import { type Folder, fingerprintOf } from "./folder.js";
+import { line, writeLines } from "./csv.js";
+import type { Folder } from "./folder.js";
 import { HEADERS, layouts } from "./layouts.js";
-import { MANIFEST, manifestText } from "./manifest.js";
 import { MEMBERS, memberFolderNames } from "./member-folders.js";
 
 export const DRY_RUN_NOTICE = "DRY-RUN.txt";
@@ -25,16 +27,18 @@ export async function writeCsvFiles(
   then?: (results: MemberResults, folder: Folder) => Promise<void>,
 ): Promise<void> {
   const layoutOf = layouts(plan);
-  const out = new CsvWriter();
   const files = keysOf(HEADERS).map((name) => {
     const layout = layoutOf[name];
-    const start = Buffer.from(`${HEADERS[name]}\n${typeof layout === "string" ? layout : ""}`);
+    const start = utf8Bytes([line(HEADERS[name]), ...(typeof layout === "function" ? [] : layout)].join(""));
     const whole = top.create(name);
     whole.write(start);
     return { name, layout, start, whole };
   });
   const members = top.folder(MEMBERS);
-  const folderNames = memberFolderNames(plan.members.map(({ member }) => member));
+  const folderNames = memberFolderNames(
+    plan.members.map(({ member }) => member),
+    top.newHash,
+  );
   let rows = 0;
   for (const results of plan.members) {
     const folder = members.folder(required(folderNames.get(results.member), "folder name"));
@@ -45,7 +49,7 @@ export async function writeCsvFiles(
         own.write(bytes);
         whole.write(bytes);
       };
-      if (typeof layout !== "string") out.into(toBoth, () => layout(results, out));
+      if (typeof layout === "function") writeLines(layout(results), toBoth);
       own.close();
     }
     await then?.(results, folder);
@@ -71,13 +75,13 @@ export async function writeRun(
 ): Promise<void> {
   const statementWorkbook = withWorkbooks && (await import("../report/workbook.js")).statementWorkbook;
   await writeCsvFiles(plan, top, progress, async (results, folder) => {
-    const own = { plan: planOf(results, plan), run: runFor(results.member), fingerprint: fingerprintOf(folder.hashes) };
+    const own = { plan: planOf(results, plan), run: runFor(results.member), fingerprint: folder.fingerprint };
     for (const language of LANGUAGES)
       folder.put(pageFile("statement", language), statementPage(results, { ...own, words: WORDING[language] }));
     if (statementWorkbook) folder.put(WORKBOOK, await statementWorkbook(results, own.plan, own.run, own.fingerprint));
     finish(folder, own.plan, own.run, results.member);
   });
-  const fingerprint = fingerprintOf(top.hashes);
+  const fingerprint = top.fingerprint;
   for (const language of LANGUAGES)
     top.put(pageFile("report", language), reportPage({ plan, run, fingerprint, words: WORDING[language] }));
   finish(top, plan, run, null);
@@ -90,6 +94,6 @@ function finish(folder: Folder, plan: Plan, run: Run, member: string | null): vo
       LANGUAGES.map((language) => `${WORDING[language].run.dryRun}\n${WORDING[language].run.dryRunMeans}\n`).join("\n"),
     );
   }
-  folder.put(MANIFEST, manifestText(plan, run, member, fingerprintOf(folder.hashes)));
+  folder.put(MANIFEST, manifestText(plan, run, member, folder.fingerprint));
   folder.seal();
 }

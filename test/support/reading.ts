@@ -1,17 +1,18 @@
-// The readers alone, on one file's content.
-import { Problems } from "../../src/domain/problems/problem.js";
 import { OFFICIAL_TERMS } from "../../src/domain/terms.js";
+import { nodeHost } from "../../src/node/host.js";
+import { fileInput } from "../../src/node/inputs.js";
 import { readBook } from "../../src/read/positions/positions.js";
 import { readPrices } from "../../src/read/prices/prices.js";
-import { ReadContext } from "../../src/read/table/context.js";
 import { put } from "./cli.js";
 
 async function reading(content, options, read) {
   put({ file: content });
-  const problems = new Problems();
-  const value = await read(
-    new ReadContext(OFFICIAL_TERMS, { columns: [], sheets: [], ...options }, problems, async () => {}),
-  );
+  const settings = {
+    terms: OFFICIAL_TERMS,
+    options: { columns: [], sheets: [], ...options },
+    host: nodeHost(async () => {}),
+  };
+  const { value, problems } = await read(settings);
   const described = (severity) =>
     problems.shown
       .filter((problem) => problem.severity === severity)
@@ -29,8 +30,8 @@ export async function book(content, options = {}) {
     requiredDate: null,
     ...options,
   };
-  const { value, errors, warnings } = await reading(content, options, (context) =>
-    readBook(["file"], settings, context),
+  const { value, errors, warnings } = await reading(content, options, (given) =>
+    readBook([fileInput("file")], settings, given),
   );
   const holdings = value.map(({ account, contract, long, short }) =>
     [account.member, account.id, contract.name, long, short].join(" "),
@@ -39,8 +40,8 @@ export async function book(content, options = {}) {
 }
 
 export async function prices(content, options = {}) {
-  const { value, errors, warnings } = await reading(content, options, (context) =>
-    readPrices(["file"], { priceDate: "2024-04-26", isLive: false, ...options }, context),
+  const { value, errors, warnings } = await reading(content, options, (given) =>
+    readPrices([fileInput("file")], { priceDate: "2024-04-26", isLive: false, ...options }, given),
   );
   const listed = (map, mark) => [...map].map(([contract, price]) => `${mark}${contract.name} ${price}`);
   return {

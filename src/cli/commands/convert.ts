@@ -1,8 +1,8 @@
-import type { Command } from "../command.js";
-import { runConversion } from "../conversion.js";
-import { BOOK_OPTIONS } from "../planning.js";
+import type { Command } from "../shell/command.js";
+import { BOOK_OPTIONS } from "../shell/inputs.js";
+import { runConversion } from "./conversion.js";
 
-export const convert: Command = {
+export const convertCommand: Command = {
   name: "convert",
   required: ["positions", "prices", "out"],
   optional: ["expect", "xlsx", ...BOOK_OPTIONS],

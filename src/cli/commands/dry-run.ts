@@ -1,8 +1,8 @@
-import type { Command } from "../command.js";
-import { runConversion } from "../conversion.js";
-import { BOOK_OPTIONS } from "../planning.js";
+import type { Command } from "../shell/command.js";
+import { BOOK_OPTIONS } from "../shell/inputs.js";
+import { runConversion } from "./conversion.js";
 
-export const dryRun: Command = {
+export const dryRunCommand: Command = {
   name: "dry-run",
   required: ["positions", "prices"],
   optional: ["out", "member", "price-date", "xlsx", ...BOOK_OPTIONS],

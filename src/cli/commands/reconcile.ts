@@ -1,7 +1,7 @@
-import type { Command } from "../command.js";
-import { BOOK_OPTIONS } from "../planning.js";
+import type { Command } from "../shell/command.js";
+import { BOOK_OPTIONS } from "../shell/inputs.js";
 
-export const reconcile: Command = {
+export const reconcileCommand: Command = {
   name: "reconcile",
   required: ["positions", "prices", "received"],
   optional: ["out", "member", "price-date", "kinds", "tolerance", "received-sign", ...BOOK_OPTIONS],
@@ -9,5 +9,5 @@ export const reconcile: Command = {
     "--positions book.csv --prices prices.csv --received from-cdcc --out breaks",
     "--positions book.csv --prices prices.csv --received cash.csv --received-sign credit",
   ],
-  run: async (args, session) => (await import("../reconciliation.js")).runReconciliation(args, session),
+  run: async (args, session) => (await import("./reconciliation.js")).runReconciliation(args, session),
 };

@@ -1,20 +1,23 @@
+import { showTerms } from "../../app/terms.js";
 import { pairings, type Terms } from "../../domain/terms.js";
 import { cautions, timelineOf } from "../../report/run-tables.js";
 import { table, text } from "../../report/table.js";
 import type { Wording } from "../../wording/en/english.js";
-import type { Command } from "../command.js";
-import { loadTerms } from "../planning.js";
-import { aligned, cautionLines, indented, paragraphs, tableLines } from "../terminal.js";
+import type { Command } from "../shell/command.js";
+import { replyTo } from "../shell/command.js";
+import { termsInput } from "../shell/inputs.js";
+import { aligned, cautionLines, indented, paragraphs, tableLines } from "../shell/terminal.js";
 
-export const terms: Command = {
+export const termsCommand: Command = {
   name: "terms",
   required: [],
   optional: ["terms"],
   examples: ["", "--json > terms.json"],
-  async run(args, session) {
-    const loaded = await loadTerms(args, session);
-    return loaded && { text: () => termsText(loaded.terms, session.words), json: () => loaded.terms };
-  },
+  run: async (args, { host, words }) =>
+    replyTo(await showTerms(termsInput(args), host), {
+      text: (terms) => termsText(terms, words),
+      json: (terms) => terms,
+    }),
 };
 
 function termsText(terms: Terms, words: Wording): string {

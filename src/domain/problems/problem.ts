@@ -54,6 +54,12 @@ class Sample {
     if (count <= SHOWN_OF_A_KIND) this.shown.push(problem);
   }
 
+  /** Adds all that another sample holds or has counted. */
+  include(other: Sample): void {
+    for (const problem of other.shown) this.add(problem);
+    for (const [code, more] of other.omitted) this.#counts.set(code, (this.#counts.get(code) ?? 0) + more);
+  }
+
   get omitted(): Omitted[] {
     return [...this.#counts]
       .map(([code, count]): Omitted => [code, count - SHOWN_OF_A_KIND])
@@ -64,13 +70,22 @@ class Sample {
 /** A kind of problem, and how many of it were counted but not shown. */
 export type Omitted = readonly [ProblemCode, number];
 
-/** Collects every problem of a command. */
-export class Problems extends Sample {
+/** Collects the problems of one piece of work. */
+export class Problems {
   errorCount = 0;
   warningCount = 0;
+  readonly #all = new Sample();
   // Each member has a sample of its own, so that one member's warnings cannot crowd out another's.
   readonly #ofEveryone = new Sample();
   readonly #ofMember = new Map<string, Sample>();
+
+  get shown(): readonly Problem[] {
+    return this.#all.shown;
+  }
+
+  get omitted(): Omitted[] {
+    return this.#all.omitted;
+  }
 
   error<Code extends ProblemCode>(code: Code, facts: ProblemFacts[Code], place: Place = {}): void {
     this.add({ severity: "error", code, facts, ...place });
@@ -80,13 +95,22 @@ export class Problems extends Sample {
     this.add({ severity: "warning", code, facts, ...place });
   }
 
-  override add<Code extends ProblemCode>(problem: Problem<Code>): void {
-    super.add(problem);
+  add<Code extends ProblemCode>(problem: Problem<Code>): void {
+    this.#all.add(problem);
     const { severity, concerns } = problem;
     if (severity === "error") this.errorCount++;
     else this.warningCount++;
     if (concerns === "everyone") this.#ofEveryone.add(problem);
     else if (concerns) entryOf(this.#ofMember, concerns.member, () => new Sample()).add(problem);
+  }
+
+  /** Takes in the problems that a reader returned. */
+  include(other: Problems): void {
+    this.errorCount += other.errorCount;
+    this.warningCount += other.warningCount;
+    this.#all.include(other.#all);
+    this.#ofEveryone.include(other.#ofEveryone);
+    for (const [member, sample] of other.#ofMember) entryOf(this.#ofMember, member, () => new Sample()).include(sample);
   }
 
   /** The warnings that a member's own folder may show. */

@@ -1,3 +1,4 @@
+import { latin1Text } from "../../domain/bytes.js";
 import type { ForeignFormat } from "../../domain/problems/table-facts.js";
 import { evidentEncoding } from "./encoding.js";
 
@@ -16,9 +17,9 @@ const SIGNATURES: readonly (readonly [RegExp, Container])[] = [
 ];
 
 /** Told by content, never by extension. */
-export function containerOf(head: Buffer): Container {
+export function containerOf(head: Uint8Array): Container {
   const encoding = evidentEncoding(head);
-  const raw = head.toString("latin1");
+  const raw = latin1Text(head);
   // Dropping the mark and the zero bytes is enough to read the ASCII of any Unicode encoding.
   const text = encoding ? raw.replaceAll("\0", "").replace(/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)/, "") : raw;
   const known = SIGNATURES.find(([signature]) => signature.test(text));

@@ -1,5 +1,7 @@
 // Text to rows. csv-parse is given a chunk of whole lines at a time, so a large file is never all in memory as rows.
+
 import { CsvError, type Info, type Options, parse } from "csv-parse/sync";
+import { utf8Text } from "../../domain/bytes.js";
 import { LIMITS } from "../../domain/limits.js";
 import { Refusal } from "../../domain/problems/problem.js";
 import type { Grid, Row } from "./grid.js";
@@ -10,16 +12,16 @@ const FIRST_CHUNK_BYTES = 2 ** 11;
 const CHUNK_BYTES = 2 ** 17;
 
 /** The ways to read the text: by its `sep=` line, or by each separator that appears near the top. */
-export function textGrids(utf8: Buffer): Grid[] {
+export function textGrids(utf8: Uint8Array): Grid[] {
   const text = utf8.at(-1) === END_OF_FILE ? utf8.subarray(0, -1) : utf8;
-  const top = text.toString("utf8", 0, 2 ** 16);
+  const top = utf8Text(text.subarray(0, 2 ** 16));
   const [, stated] = /^"?sep=([^\r\n"])"?[,;\t]*(\r|\n)/i.exec(top) ?? [];
   const present = SEPARATORS.filter((separator) => top.includes(separator));
   const separators = stated ? [stated] : present.length > 0 ? present : [","];
   return separators.map((separator) => ({ separator, batches: () => csvBatches(text, separator) }));
 }
 
-export function* csvBatches(text: Buffer, separator: string): Generator<Row[]> {
+export function* csvBatches(text: Uint8Array, separator: string): Generator<Row[]> {
   let line = 1;
   let size = FIRST_CHUNK_BYTES;
   for (let start = 0; start < text.length; size = Math.min(size * 4, CHUNK_BYTES)) {
@@ -42,13 +44,13 @@ interface Chunk {
 }
 
 /** The whole records at the start of `text`: about `size` bytes of them, and at least one. */
-function parseChunk(text: Buffer, size: number, separator: string, line: number): Chunk {
+function parseChunk(text: Uint8Array, size: number, separator: string, line: number): Chunk {
   const end = endOfLine(text, size);
-  const chunk = text.subarray(0, end);
-  const hasQuotes = chunk.includes(QUOTE);
+  const chunk = utf8Text(text.subarray(0, end));
+  const hasQuotes = chunk.includes('"');
   const options: Options = {
     delimiter: separator,
-    record_delimiter: chunk.includes(CR) ? ["\r\n", "\n", "\r"] : "\n",
+    record_delimiter: chunk.includes("\r") ? ["\r\n", "\n", "\r"] : "\n",
     relax_column_count: true,
     relax_quotes: true, // for ="0123"
     trim: hasQuotes && separator !== "\t",
@@ -83,7 +85,7 @@ function withoutStackTraces<T>(work: () => T): T {
   }
 }
 
-function endOfLine(text: Buffer, from: number): number {
+function endOfLine(text: Uint8Array, from: number): number {
   for (let at = from; at < text.length; at++) {
     if (text[at] === LF || (text[at] === CR && text[at + 1] !== LF)) return at + 1;
   }
@@ -94,7 +96,7 @@ function endOfLine(text: Buffer, from: number): number {
 const OTHER_LINES = 100_000;
 
 /** One quick pass that refuses a file far past the limits before any of it is parsed. */
-export function checkTextSize(text: Buffer): void {
+export function checkTextSize(text: Uint8Array): void {
   if (text.length <= LIMITS.lineBytes) return;
   let [line, filled, lineStart] = [1, 0, 0];
   let isQuoted = false;

@@ -1,4 +1,4 @@
-import { isUtf8 } from "node:buffer";
+import { utf8Bytes } from "../../domain/bytes.js";
 import { Refusal } from "../../domain/problems/problem.js";
 
 // UTF-32LE's mark begins with UTF-16LE's, so it comes first.
@@ -11,8 +11,8 @@ const MARKS = [
 ] as const;
 
 /** The encoding that the first bytes give away: by a byte-order mark, or by the zero bytes of UTF-16. */
-export function evidentEncoding(head: Buffer): string | undefined {
-  const start = head.toString("hex", 0, 4);
+export function evidentEncoding(head: Uint8Array): string | undefined {
+  const start = Array.from(head.subarray(0, 4), (byte) => byte.toString(16).padStart(2, "0")).join("");
   const marked = MARKS.find(([mark]) => start.startsWith(mark));
   if (marked) return marked[1];
   const sample = head.subarray(0, 512);
@@ -28,15 +28,32 @@ const iconv = async () => (await import("iconv-lite")).default;
 
 export const isKnownEncoding = async (name: string): Promise<boolean> => (await iconv()).encodingExists(name);
 
+const CHECKED_AT_ONCE = 2 ** 20;
+
+function isUtf8(bytes: Uint8Array): boolean {
+  const decoder = new TextDecoder("utf-8", { fatal: true });
+  try {
+    // Each piece ends between two characters, which is several times faster than decoding as a stream.
+    for (let start = 0, end = 0; start < bytes.length; start = end) {
+      end = start + CHECKED_AT_ONCE;
+      while (((bytes[end] ?? 0) & 0xc0) === 0x80) end++;
+      decoder.decode(bytes.subarray(start, end));
+    }
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 export interface Decoded {
   /** UTF-8, without a mark. */
-  readonly utf8: Buffer;
+  readonly utf8: Uint8Array;
   /** Nothing named the encoding, and Windows-1252 was assumed. */
   readonly isGuessed: boolean;
 }
 
 /** `named` is for a file that is neither marked nor UTF-8. */
-export async function toUtf8(bytes: Buffer, named: string | undefined): Promise<Decoded> {
+export async function toUtf8(bytes: Uint8Array, named: string | undefined): Promise<Decoded> {
   const evident = evidentEncoding(bytes);
   if ((!evident || evident === "utf-8") && isUtf8(bytes)) {
     return { utf8: evident ? bytes.subarray(3) : bytes, isGuessed: false };
@@ -44,5 +61,5 @@ export async function toUtf8(bytes: Buffer, named: string | undefined): Promise<
   const encoding = evident ?? named ?? "windows-1252";
   const isCutShort = /^utf-?(16|32)/i.test(encoding) && bytes.length % 2 === 1;
   if (isCutShort || /^utf-?8$/i.test(encoding)) throw new Refusal("encoding-invalid", { encoding });
-  return { utf8: Buffer.from((await iconv()).decode(bytes, encoding)), isGuessed: !evident && !named };
+  return { utf8: utf8Bytes((await iconv()).decode(bytes, encoding)), isGuessed: !evident && !named };
 }

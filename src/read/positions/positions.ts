@@ -1,5 +1,6 @@
 import { isFuture } from "../../domain/contracts.js";
 import type { IsoDate } from "../../domain/dates.js";
+import type { Input } from "../../domain/inputs.js";
 import { LIMITS } from "../../domain/limits.js";
 import type { Book } from "../../domain/positions.js";
 import { Refusal } from "../../domain/problems/problem.js";
@@ -10,7 +11,8 @@ import { CONTRACT_FIELDS, namesContract } from "../cells/contract-columns.js";
 import { missingQuantity, QUANTITY_FIELDS, sidesReader } from "../cells/quantity-columns.js";
 import { checkTitleDate } from "../cells/title-date.js";
 import { unreadColumns, wordWatch } from "../cells/unread-columns.js";
-import type { ReadContext } from "../table/context.js";
+import type { Loaded, ReadContext, ReadSettings } from "../table/context.js";
+import { load } from "../table/context.js";
 import type { Shape } from "../table/find-header.js";
 import { type Field, fieldFinder, LESSER_DATES, namesFor } from "../table/headers.js";
 import { forEachRow, RowCount } from "../table/rows.js";
@@ -78,26 +80,31 @@ interface BookReading {
 }
 
 /** After any error the book is incomplete, and good only for finding further problems. */
-export async function readBook(files: readonly string[], options: BookOptions, context: ReadContext): Promise<Book> {
+export const readBook = (
+  files: readonly Input[],
+  options: BookOptions,
+  settings: ReadSettings,
+): Promise<Loaded<Book>> => load(settings, (context) => bookIn(files, options, context));
+
+async function bookIn(files: readonly Input[], options: BookOptions, context: ReadContext): Promise<Book> {
   const { problems, inputs } = context;
   const reading = { options, builder: new BookBuilder(problems), count: new RowCount(), dates: new Set<IsoDate>() };
-  const errorsBefore = problems.errorCount;
   for (const file of files) {
-    await problems.attempt(file, async () => {
-      await withSource(file, async (source) => {
+    await problems.attempt(file.name, async () => {
+      await withSource(file, context.host, async (source) => {
         const table = await openTable(source, positionsShape(options.member !== null), context);
         const sha256 = source.sha256();
         const twin = inputs.find((input) => input.role === "positions" && input.sha256 === sha256);
         if (twin) throw new Refusal("file-twice", { first: twin.name });
         const members = new Set<string>();
-        inputs.push({ role: "positions", name: file, sha256, members });
+        inputs.push({ role: "positions", name: file.name, sha256, members });
         await readRows(new Cells(table, context), reading, members);
       });
     });
   }
   if (reading.count.rows > LIMITS.rows) return [];
   const present = reading.builder.members;
-  if (options.member !== null && !present.includes(options.member) && problems.errorCount === errorsBefore) {
+  if (options.member !== null && !present.includes(options.member) && problems.errorCount === 0) {
     problems.error("member-absent", { member: options.member, present });
   }
   return reading.builder.build(options.netting);

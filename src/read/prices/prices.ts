@@ -1,6 +1,9 @@
 // Price files of any kind to the prices of one day and of the day before.
+
+import { groupBy } from "../../domain/collections.js";
 import type { Future } from "../../domain/contracts.js";
 import { type IsoDate, weekdayBefore } from "../../domain/dates.js";
+import type { Input } from "../../domain/inputs.js";
 import type { Decimal } from "../../domain/money.js";
 import { isPlausiblePrice, type Prices, type Quote } from "../../domain/prices.js";
 import { Fault } from "../../domain/problems/problem.js";
@@ -8,7 +11,8 @@ import { pairings } from "../../domain/terms.js";
 import { containerOf } from "../bytes/container.js";
 import { withSource } from "../bytes/source.js";
 import { Cells } from "../cells/cells.js";
-import type { ReadContext } from "../table/context.js";
+import type { Loaded, ReadContext, ReadSettings } from "../table/context.js";
+import { load } from "../table/context.js";
 import { RowCount } from "../table/rows.js";
 import { openTable } from "../table/table.js";
 import { offGrid, priceFault } from "../values/prices.js";
@@ -20,33 +24,34 @@ export interface PriceOptions {
   readonly isLive: boolean;
 }
 
-/** Undefined after any error. */
-export async function readPrices(
-  files: readonly string[],
+/** The value is undefined after any error. */
+export function readPrices(
+  files: readonly Input[],
   options: PriceOptions,
-  context: ReadContext,
-): Promise<Prices | undefined> {
-  const { problems } = context;
-  const errorsBefore = problems.errorCount;
-  const count = new RowCount();
-  const perFile: Candidate[][] = [];
-  for (const file of new Set(files)) {
-    const found = await problems.attempt(file, () => candidatesIn(file, options.priceDate, count, context));
-    perFile.push(found ?? []);
-    if (options.isLive && found?.some(({ date }) => date === null)) {
-      problems.warn("price-undated", { date: options.priceDate }, { file, concerns: "everyone" });
+  settings: ReadSettings,
+): Promise<Loaded<Prices | undefined>> {
+  return load(settings, async (context) => {
+    const { problems } = context;
+    const count = new RowCount();
+    const perFile: Candidate[][] = [];
+    for (const [file] of groupBy(files, ({ name }) => name).values()) {
+      const found = await problems.attempt(file.name, () => candidatesIn(file, options.priceDate, count, context));
+      perFile.push(found ?? []);
+      if (options.isLive && found?.some(({ date }) => date === null)) {
+        problems.warn("price-undated", { date: options.priceDate }, { file: file.name, concerns: "everyone" });
+      }
     }
-  }
-  const prices = choosePrices(perFile.flat(), options, context, problems.errorCount === errorsBefore);
-  return problems.errorCount === errorsBefore ? prices : undefined;
+    const prices = choosePrices(perFile.flat(), options, context, problems.errorCount === 0);
+    return problems.errorCount === 0 ? prices : undefined;
+  });
 }
 
-function candidatesIn(file: string, priceDate: IsoDate, count: RowCount, context: ReadContext): Promise<Candidate[]> {
-  return withSource(file, async (source) => {
+function candidatesIn(file: Input, priceDate: IsoDate, count: RowCount, context: ReadContext): Promise<Candidate[]> {
+  return withSource(file, context.host, async (source) => {
     const candidates = ["risk-array", "span-xml"].includes(containerOf(source.head))
       ? await (await import("./risk-prices.js")).riskCandidates(source, context)
       : await tableCandidates(new Cells(await openTable(source, pricesShape(), context), context), priceDate, count);
-    context.inputs.push({ role: "prices", name: file, sha256: source.sha256() });
+    context.inputs.push({ role: "prices", name: file.name, sha256: source.sha256() });
     return candidates;
   });
 }

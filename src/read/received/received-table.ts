@@ -18,7 +18,11 @@ import { figuresReader, type RowFigures } from "./received-figures.js";
 export interface ReceivedOptions {
   /** Whose rows a file with no member column holds. */
   readonly member: string | null;
+  /** With `--member`, other members' rows are left out here as they are from the book. */
+  readonly onlyMember: string | null;
   readonly sign: ReceivedSign;
+  /** Of the files of positions. The member's own book may well sit in a received folder, and is not something received. */
+  readonly bookHashes: readonly string[];
 }
 
 export async function readEntries(cells: Cells, options: ReceivedOptions, add: (entry: Entry) => void): Promise<void> {

@@ -1,13 +1,15 @@
 // The files and folders given to --received, to entries.
-import { readdir, stat } from "node:fs/promises";
-import { basename, join } from "node:path";
-import { compareText, entryOf } from "../../domain/collections.js";
+
+import { entryOf } from "../../domain/collections.js";
+import type { Input, InputFolder } from "../../domain/inputs.js";
+import { baseName, isFolder } from "../../domain/inputs.js";
 import { looseId } from "../../domain/positions.js";
 import { Refusal } from "../../domain/problems/problem.js";
 import type { Entry, Kind, Received } from "../../domain/received.js";
-import { asRefusal, STANDARD_INPUT, withSource } from "../bytes/source.js";
+import { withSource } from "../bytes/source.js";
 import { Cells } from "../cells/cells.js";
-import type { ReadContext } from "../table/context.js";
+import type { Loaded, ReadContext, ReadSettings } from "../table/context.js";
+import { load } from "../table/context.js";
 import { RowCount } from "../table/rows.js";
 import { openTables, type Table } from "../table/table.js";
 import { kindsOf, receivedShape } from "./kinds.js";
@@ -27,55 +29,42 @@ interface Reading extends Received {
   readonly skipped: string[];
   readonly counts: Map<Kind, RowCount>;
   readonly options: ReceivedOptions;
-  /** With `--member`, other members' rows are left out here as they are from the book. */
-  readonly onlyMember: string | null;
 }
 
-export async function readReceived(
-  paths: readonly string[],
+export function readReceived(
+  given: readonly (Input | InputFolder)[],
   options: ReceivedOptions,
-  onlyMember: string | null,
-  context: ReadContext,
-): Promise<Received> {
-  const reading: Reading = {
-    entries: [],
-    kinds: new Set(),
-    fromFolder: false,
-    skipped: [],
-    counts: new Map(),
-    options,
-    onlyMember,
-  };
-  for (const path of paths) {
-    await context.problems.attempt(path, async () => {
-      if (await isFolder(path)) return readFolder(path, reading, context);
-      if (NOT_COMPARABLE.includes(basename(path))) throw new Refusal("received-not-comparable", {});
-      return readFile(await open(path, context), reading, context);
-    });
-  }
-  return reading;
+  settings: ReadSettings,
+): Promise<Loaded<Received>> {
+  return load(settings, async (context) => {
+    const reading: Reading = {
+      entries: [],
+      kinds: new Set(),
+      fromFolder: false,
+      skipped: [],
+      counts: new Map(),
+      options,
+    };
+    for (const input of given) {
+      await context.problems.attempt(input.name, async () => {
+        if (isFolder(input)) return readFolder(input, reading, context);
+        if (NOT_COMPARABLE.includes(baseName(input.name))) throw new Refusal("received-not-comparable", {});
+        return readFile(await open(input, context), reading, context);
+      });
+    }
+    return reading;
+  });
 }
 
-async function isFolder(path: string): Promise<boolean> {
-  try {
-    return path !== STANDARD_INPUT && (await stat(path)).isDirectory();
-  } catch (error) {
-    throw asRefusal(error, path);
-  }
-}
-
-async function readFolder(folder: string, reading: Reading, context: ReadContext): Promise<void> {
+async function readFolder(folder: InputFolder, reading: Reading, context: ReadContext): Promise<void> {
   reading.fromFolder = true;
-  const names = await readdir(folder).catch((error) => Promise.reject(asRefusal(error, folder)));
-  for (const name of names.sort(compareText)) {
-    const file = join(folder, name);
-    await context.problems.attempt(file, async () => {
-      const isPassedOver = OURS_TO_SKIP.includes(name) || HIDDEN_OR_LOCK.test(name) || (await isFolder(file));
+  for (const file of folder.entries()) {
+    const name = baseName(file.name);
+    await context.problems.attempt(file.name, async () => {
+      const isPassedOver = OURS_TO_SKIP.includes(name) || HIDDEN_OR_LOCK.test(name) || isFolder(file);
       const opened = isPassedOver ? undefined : await open(file, context).catch((error) => unlessOfNoKind(error, name));
-      // The member's own book may well sit in the same folder. It is not something received.
-      const isTheBook = context.inputs.some(({ role, sha256 }) => role === "positions" && sha256 === opened?.sha256);
-      if (opened && !isTheBook) await readFile(opened, reading, context);
-      else reading.skipped.push(file);
+      if (opened && !reading.options.bookHashes.includes(opened.sha256)) await readFile(opened, reading, context);
+      else reading.skipped.push(file.name);
     });
   }
 }
@@ -96,9 +85,9 @@ interface Opened {
   readonly sha256: string;
 }
 
-const open = (file: string, context: ReadContext): Promise<Opened> =>
-  withSource(file, async (source) => ({
-    name: file,
+const open = (file: Input, context: ReadContext): Promise<Opened> =>
+  withSource(file, context.host, async (source) => ({
+    name: file.name,
     tables: await openTables(source, receivedShape(), context),
     sha256: source.sha256(),
   }));
@@ -124,7 +113,7 @@ async function readTable(table: Table, reading: Reading, context: ReadContext): 
   for (const kind of kinds) {
     if (entries.length === 0 || entries.some((entry) => entry.kind === kind)) reading.kinds.add(kind);
   }
-  for (const entry of ownRows(entries, reading.onlyMember, file, context)) reading.entries.push(entry);
+  for (const entry of ownRows(entries, reading.options.onlyMember, file, context)) reading.entries.push(entry);
 }
 
 /** A file that is wholly one other member's is kept, so that it shows as breaks and cannot pass unseen. */

@@ -1,3 +1,4 @@
+import { latin1Text } from "../../domain/bytes.js";
 import { LIMITS } from "../../domain/limits.js";
 import { Refusal } from "../../domain/problems/problem.js";
 import { evidentEncoding } from "../bytes/encoding.js";
@@ -10,7 +11,7 @@ export async function* lineBatches(source: Source): AsyncGenerator<string[]> {
   const decoder = encoding === "utf-8" || encoding?.startsWith("utf-16") ? new TextDecoder(encoding) : undefined;
   let [rest, count] = ["", 0];
   for await (const chunk of source.chunks) {
-    const text = rest + (decoder?.decode(chunk, { stream: true }) ?? chunk.toString("latin1"));
+    const text = rest + (decoder?.decode(chunk, { stream: true }) ?? latin1Text(chunk));
     // A CR at the very end may be the first half of a CRLF.
     const lines = text.split(/\r\n|\n|\r(?!$)/);
     rest = lines.pop() ?? "";

@@ -2,9 +2,9 @@
 import { entryOf } from "../../domain/collections.js";
 import { CRA_MONTHS_TO_EXPIRY, type Future, future, type Product } from "../../domain/contracts.js";
 import { calendarMonth, type IsoDate, type Month, monthOfDate } from "../../domain/dates.js";
+import type { Progress } from "../../domain/host.js";
 import { type Decimal, decimal } from "../../domain/money.js";
 import { Refusal } from "../../domain/problems/problem.js";
-import type { Progress } from "../../domain/progress.js";
 import type { At, RiskFile, RiskProduct, RiskSeries } from "../../domain/risk-file.js";
 import { containerOf } from "../bytes/container.js";
 import type { Source } from "../bytes/source.js";

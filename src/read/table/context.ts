@@ -1,7 +1,6 @@
-import { entryOf } from "../../domain/collections.js";
+import type { Host } from "../../domain/host.js";
 import type { InputRecord } from "../../domain/inputs.js";
-import type { Problems } from "../../domain/problems/problem.js";
-import type { Progress } from "../../domain/progress.js";
+import { Problems } from "../../domain/problems/problem.js";
 import type { Terms } from "../../domain/terms.js";
 import type { Grid } from "../bytes/grid.js";
 import type { DecimalMark } from "../values/numbers.js";
@@ -15,48 +14,50 @@ export interface ReadOptions {
   readonly decimalMark: DecimalMark | undefined;
 }
 
-/** What the readers of one command share. */
-export class ReadContext {
-  readonly inputs: InputRecord[] = [];
-  readonly usedChoices = new Set<ColumnChoice | string>();
-  readonly #sheets = new Map<string, { file: string; sheet: string; holdsBax: boolean; isRead: boolean }>();
-
-  constructor(
-    readonly terms: Terms,
-    readonly options: ReadOptions,
-    readonly problems: Problems,
-    readonly progress: Progress,
-  ) {}
-
-  /** One workbook may be opened twice, for its positions and for its prices. */
-  seeSheets(file: string, grids: readonly Grid[], read: readonly Grid[]): void {
-    for (const grid of grids) {
-      const { sheet } = grid;
-      if (sheet === undefined) continue;
-      const seen = entryOf(this.#sheets, `${file}\0${sheet}`, () => ({
-        file,
-        sheet,
-        holdsBax: holdsBax(grid),
-        isRead: false,
-      }));
-      seen.isRead ||= read.includes(grid);
-    }
-  }
-
-  /** Once all is read: a mistyped `--column` or `--sheet` must not pass for obeyed, nor a sheet of positions go unread. */
-  reportUnused(): void {
-    const { problems, options } = this;
-    const sheets = [...this.#sheets.values()];
-    const wanted = options.sheets.filter((sheet) => !this.usedChoices.has(sheet));
-    // A file that was refused never got as far as its sheets.
-    if (wanted.length > 0 && problems.errorCount === 0)
-      problems.error("sheet-missing", { wanted, present: sheets.map(({ sheet }) => sheet) });
-    for (const choice of options.columns) if (!this.usedChoices.has(choice)) problems.error("column-not-found", choice);
-    for (const { file, sheet, holdsBax: matters, isRead } of sheets) {
-      if (matters && !isRead && options.sheets.length === 0) problems.warn("sheet-ignored", { sheet }, { file });
-    }
-  }
+/** What every reader is told. */
+export interface ReadSettings {
+  readonly terms: Terms;
+  readonly options: ReadOptions;
+  readonly host: Host;
 }
+
+export interface SheetSeen {
+  readonly file: string;
+  readonly sheet: string;
+  readonly holdsBax: boolean;
+  readonly isRead: boolean;
+}
+
+/** What every reader returns. */
+export interface Loaded<Value> {
+  readonly value: Value;
+  readonly problems: Problems;
+  readonly inputs: readonly InputRecord[];
+  /** The `--column` and `--sheet` choices that its files bore out. */
+  readonly usedChoices: ReadonlySet<ColumnChoice | string>;
+  readonly sheets: readonly SheetSeen[];
+}
+
+/** One reader's notes while it works. No other reader sees them, and they come out as its result. */
+export interface ReadContext extends ReadSettings {
+  readonly problems: Problems;
+  readonly inputs: InputRecord[];
+  readonly usedChoices: Set<ColumnChoice | string>;
+  readonly sheets: SheetSeen[];
+}
+
+export async function load<Value>(
+  settings: ReadSettings,
+  read: (context: ReadContext) => Promise<Value>,
+): Promise<Loaded<Value>> {
+  const notes = { problems: new Problems(), inputs: [], usedChoices: new Set<ColumnChoice | string>(), sheets: [] };
+  return { value: await read({ ...settings, ...notes }), ...notes };
+}
+
+export const sheetsSeen = (file: string, grids: readonly Grid[], read: readonly Grid[]): SheetSeen[] =>
+  grids.flatMap((grid) =>
+    grid.sheet === undefined ? [] : { file, sheet: grid.sheet, holdsBax: holdsBax(grid), isRead: read.includes(grid) },
+  );
 
 /** Whether the top of a sheet has a cell like a BAX symbol. */
 function holdsBax(grid: Grid): boolean {

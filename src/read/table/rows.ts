@@ -41,7 +41,7 @@ export async function forEachRow(table: Table, context: ReadContext, read: (row:
       } else read(row);
     }
     seen += batch.length;
-    await context.progress("reading", seen);
+    await context.host.progress("reading", seen);
   }
   return refused;
 }

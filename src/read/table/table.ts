@@ -1,4 +1,5 @@
 // Bytes to a table: which sheet or separator, which row is the header, which column holds which field.
+
 import { Refusal } from "../../domain/problems/problem.js";
 import { containerOf } from "../bytes/container.js";
 import { checkTextSize, textGrids } from "../bytes/csv.js";
@@ -6,6 +7,7 @@ import { toUtf8 } from "../bytes/encoding.js";
 import { filledWidth, type Grid, isBlank, type Row } from "../bytes/grid.js";
 import { allBytes, type Source } from "../bytes/source.js";
 import type { ReadContext } from "./context.js";
+import { sheetsSeen } from "./context.js";
 import { findHeader, type Header, type Shape } from "./find-header.js";
 import { type Field, headerKey } from "./headers.js";
 
@@ -31,10 +33,12 @@ export async function openTable(source: Source, shape: Shape, context: ReadConte
 export async function openTables(source: Source, shape: Shape, context: ReadContext): Promise<Table[]> {
   const { grids, isEncodingGuessed } = await gridsOf(source, context);
   const headers = chooseHeaders(grids, shape, context);
-  context.seeSheets(
-    source.name,
-    grids,
-    headers.map(({ grid }) => grid),
+  context.sheets.push(
+    ...sheetsSeen(
+      source.name,
+      grids,
+      headers.map(({ grid }) => grid),
+    ),
   );
   return headers.map((header) => {
     const { grid, row, titles } = header;

@@ -10,7 +10,7 @@ import { asDisplayed, zeroPaddedStyles } from "./sheet-xml.js";
 const BATCH_ROWS = 4096;
 const LARGEST_EXACT = decimal("1e15");
 
-export async function workbookGrids(bytes: Buffer): Promise<Grid[]> {
+export async function workbookGrids(bytes: Uint8Array): Promise<Grid[]> {
   try {
     const archive = zipSync(mended(unpack(bytes)), { level: 0 });
     const sheets = await readWorkbook(archive.buffer as ArrayBuffer, {
@@ -26,7 +26,7 @@ export async function workbookGrids(bytes: Buffer): Promise<Grid[]> {
 type Parts = Record<string, Uint8Array>;
 
 /** fflate never unpacks more than the size an entry declares, so the declared sizes bound the memory used. */
-function unpack(bytes: Buffer): Parts {
+function unpack(bytes: Uint8Array): Parts {
   let size = 0;
   unzipSync(bytes, {
     filter: ({ originalSize }) => {

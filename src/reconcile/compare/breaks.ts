@@ -1,4 +1,5 @@
 import { amountText, type Decimal, priceText, ZERO } from "../../domain/money.js";
+import type { Sides } from "../../domain/positions.js";
 import type { Entry, Kind } from "../../domain/received.js";
 import type { Line } from "./lines.js";
 
@@ -30,11 +31,18 @@ export type FigureField = "quantity" | "long" | "short" | "price" | "amount";
 export type BreakField =
   FigureField | "row" | "account" | "member" | "contract" | "side" | "effect" | "date" | "counterparty";
 
+/** Text, or both sides of a position. */
+export type BreakValue = string | Sides;
+
+/** As files give it: a position is like `L10 S3`. */
+export const valueText = (value: BreakValue): string =>
+  typeof value === "string" ? value : `L${value.long} S${value.short}`;
+
 /** What differs. Figures are exact, in plain notation; a side that has nothing is empty. */
 export interface Difference {
   readonly field: BreakField;
-  readonly expected: string;
-  readonly received: string;
+  readonly expected: BreakValue;
+  readonly received: BreakValue;
   /** Received less expected, where both are figures. */
   readonly difference: string;
   /** The received rows at fault. */
@@ -61,10 +69,10 @@ export const contractsIn = (line: Line | undefined): number =>
   Math.abs(line?.quantity ?? 0) + (line?.long ?? 0) + (line?.short ?? 0);
 
 /** A whole row, by its main figure: the amount, the quantity, both sides of a position, or the price. */
-function rowText(line: Line | undefined): string {
+function rowValue(line: Line | undefined): BreakValue {
   if (!line) return "";
   if (line.amount) return amountText(line.amount);
-  if (line.kind === "position") return `L${line.long} S${line.short}`;
+  if (line.kind === "position") return { long: line.long ?? 0, short: line.short ?? 0 };
   return line.kind === "price" && line.price ? priceText(line.price) : `${line.quantity ?? ""}`;
 }
 
@@ -77,8 +85,8 @@ export function rowDifference(expected: Line | undefined, received: Line | undef
   const contracts = Math.abs(contractsIn(received) - contractsIn(expected));
   return {
     field: "row",
-    expected: rowText(expected),
-    received: rowText(received),
+    expected: rowValue(expected),
+    received: rowValue(received),
     difference,
     rows: received?.rows ?? [],
     money: gap?.abs(),
@@ -87,7 +95,7 @@ export function rowDifference(expected: Line | undefined, received: Line | undef
 }
 
 /** The figures are right, and a label on them is not. All that the line carries is then in the wrong place. */
-export function labelDifference(field: BreakField, expected: string, received: string, line: Line): Difference {
+export function labelDifference(field: BreakField, expected: BreakValue, received: BreakValue, line: Line): Difference {
   return {
     field,
     expected,

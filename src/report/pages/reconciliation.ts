@@ -1,5 +1,5 @@
 // reconciliation.*.html: the breaks grouped by cause, expected beside received.
-import { basename } from "node:path";
+import { baseName } from "../../domain/inputs.js";
 import type { CauseSummary, Reconciliation } from "../../reconcile/reconcile.js";
 import {
   breaksTable,
@@ -58,7 +58,7 @@ function causeBlock(summary: CauseSummary, { plan, words }: Sheet): Html {
   return html`<div class="cause">
 <h3>${what} <code>${summary.cause}</code></h3>
 <p class="note lead">${causeFigures(summary, words)}</p>
-${summary.wholeFiles.map((file) => html`<p class="lead">${reconciliation.wholeFile(basename(file))}</p>`)}
+${summary.wholeFiles.map((file) => html`<p class="lead">${reconciliation.wholeFile(baseName(file))}</p>`)}
 <p class="lead"><strong>${reconciliation.nextStep}${colon}</strong>${nextStep}</p>
 ${tableHtml(breaksTable(summary.breaks, plan, words, PAGE_ROWS), what, words, "breaks.csv")}</div>\n`;
 }

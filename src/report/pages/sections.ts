@@ -1,5 +1,5 @@
 // The sections that more than one page has.
-import { basename } from "node:path";
+import { baseName } from "../../domain/inputs.js";
 import { problemText, withoutFolders } from "../problem-text.js";
 import { notConvertedTable, pricesTable } from "../run-tables.js";
 import { type Html, html } from "./html.js";
@@ -30,7 +30,7 @@ export function warningsSection({ run, words }: Sheet): Html {
 export function inputsSection({ run, fingerprint, words }: Sheet): Html {
   const inputs = run.inputs.map(
     ({ role, name, sha256 }) =>
-      html`<dt>${words.word.role[role]}${words.colon}${basename(name)}</dt><dd><code>${sha256}</code></dd>\n`,
+      html`<dt>${words.word.role[role]}${words.colon}${baseName(name)}</dt><dd><code>${sha256}</code></dd>\n`,
   );
   return section(
     words.heading.inputs,

@@ -1,16 +1,19 @@
 // A folder is written under a hidden name beside its final one, synced, and published by one rename.
 // Every call that changes the disk is synchronous, so a signal handler never meets one half done.
+
 import { randomBytes } from "node:crypto";
 import fs from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { type Destination, type Sink, sha256 } from "./folder.js";
+import type { StagedFolder } from "../app/output.js";
+import { sha256Of } from "../domain/bytes.js";
+import type { Sink } from "../write/folder.js";
+import { newHash } from "./host.js";
+import { codeOf } from "./system-errors.js";
 
 /** Files are synced in the background, this many at most, while the next are written. */
 const MOST_SYNCING = 48;
 
-export const codeOf = (error: unknown): string => (error as NodeJS.ErrnoException | undefined)?.code ?? "";
-
-const hiddenPrefix = (target: string): string => `.bax-cra-${sha256(basename(target)).slice(0, 8)}-`;
+const hiddenPrefix = (target: string): string => `.bax-cra-${sha256Of(basename(target), newHash).slice(0, 8)}-`;
 const hiddenPath = (target: string): string =>
   join(dirname(target), `${hiddenPrefix(target)}${process.pid}-${randomBytes(4).toString("hex")}.tmp`);
 
@@ -45,7 +48,7 @@ export function clearLeftovers(target: string): void {
   });
 }
 
-export class Staging implements Destination {
+export class Staging implements StagedFolder {
   readonly #path: string;
   readonly #folders: string[] = [];
   /** The folders above the target that this run made, innermost first. */

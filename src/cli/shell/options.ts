@@ -1,18 +1,18 @@
 // Every option, and how its text becomes a value. yargs is only asked to split the command line:
 // left to itself it would make a float of a price and `false` of `--strict=yes`.
 
-import { isIsoDate } from "../domain/dates.js";
-import { LIMITS } from "../domain/limits.js";
-import type { Decimal } from "../domain/money.js";
-import { Fault } from "../domain/problems/problem.js";
-import type { OptionForm } from "../domain/problems/usage-facts.js";
-import { KINDS } from "../domain/received.js";
-import type { ColumnChoice } from "../read/table/headers.js";
-import { FIELDS, headerKey } from "../read/table/headers.js";
-import { readingsOf } from "../read/values/numbers.js";
-import { priceFault } from "../read/values/prices.js";
-import { parseId } from "../read/values/text.js";
-import { LANGUAGES } from "../wording/languages.js";
+import { isIsoDate } from "../../domain/dates.js";
+import { LIMITS } from "../../domain/limits.js";
+import type { Decimal } from "../../domain/money.js";
+import { Fault } from "../../domain/problems/problem.js";
+import type { OptionForm } from "../../domain/problems/usage-facts.js";
+import { KINDS } from "../../domain/received.js";
+import type { ColumnChoice } from "../../read/table/headers.js";
+import { FIELDS, headerKey } from "../../read/table/headers.js";
+import { readingsOf } from "../../read/values/numbers.js";
+import { priceFault } from "../../read/values/prices.js";
+import { parseId } from "../../read/values/text.js";
+import { LANGUAGES } from "../../wording/languages.js";
 
 export interface Option<Value> {
   readonly takes: "nothing" | "one" | "many";

@@ -1,9 +1,9 @@
 // Plain text for a terminal: no colour, so that it reads the same in a log.
 
-import type { Progress } from "../domain/progress.js";
-import type { Table } from "../report/table.js";
-import { printable } from "../wording/common/formats.js";
-import type { Wording } from "../wording/en/english.js";
+import type { Progress } from "../../domain/host.js";
+import type { Table } from "../../report/table.js";
+import { printable } from "../../wording/common/formats.js";
+import type { Wording } from "../../wording/en/english.js";
 
 export interface Stream {
   write(text: string): unknown;

@@ -1,0 +1,40 @@
+import type { IsoDate } from "../domain/dates.js";
+import type { Host } from "../domain/host.js";
+import type { Input } from "../domain/inputs.js";
+import { Refusal } from "../domain/problems/problem.js";
+import type { Terms } from "../domain/terms.js";
+import { withSource } from "../read/bytes/source.js";
+import { readRiskFile } from "../read/risk/risk-file.js";
+import type { RiskCheck } from "../risk/checks.js";
+import { absentMonths, runRiskChecks } from "../risk/checks.js";
+import type { Outcome } from "./outcome.js";
+import { outcomeOf } from "./outcome.js";
+import { loadTerms } from "./terms.js";
+
+export interface CheckedRiskFile {
+  readonly businessDate: IsoDate;
+  readonly checks: readonly RiskCheck[];
+  readonly terms: Terms;
+}
+
+export function checkRiskFile(
+  options: { readonly file: Input; readonly terms?: Input | undefined },
+  host: Host,
+): Promise<Outcome<CheckedRiskFile>> {
+  return outcomeOf(async (problems) => {
+    const { name: file } = options.file;
+    const { terms } = (await loadTerms(options.terms, host, problems)) ?? {};
+    const risk = await problems.attempt(file, () =>
+      withSource(options.file, host, (source) => readRiskFile(source, host.progress)),
+    );
+    if (!terms || !risk) return undefined;
+    if (!risk.products.has("BAX")) throw new Refusal("risk-no-bax", {}, { file });
+
+    const checks = runRiskChecks(risk, terms);
+    const absent = absentMonths(risk, terms).map(({ bax }) => bax.name);
+    if (absent.length > 0) problems.warn("risk-months-absent", { contracts: absent }, { file });
+    for (const { line, ...facts } of checks.flatMap((check) => check.failures))
+      problems.error("risk-check-failed", facts, { file, line });
+    return { businessDate: risk.businessDate, checks, terms };
+  });
+}

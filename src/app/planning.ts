@@ -1,0 +1,127 @@
+// What converting, rehearsing and reconciling share: from files to one plan.
+import type { Plan, Request } from "../convert/plan.js";
+import { planConversion, stopsTheRun } from "../convert/plan.js";
+import { checkReadiness } from "../convert/readiness.js";
+import type { IsoDate } from "../domain/dates.js";
+import type { Host } from "../domain/host.js";
+import type { Input, InputRecord } from "../domain/inputs.js";
+import type { Decimal } from "../domain/money.js";
+import type { Netting } from "../domain/positions.js";
+import type { Problems } from "../domain/problems/problem.js";
+import { Refusal } from "../domain/problems/problem.js";
+import { isKnownEncoding } from "../read/bytes/encoding.js";
+import { readBook } from "../read/positions/positions.js";
+import { readPrices } from "../read/prices/prices.js";
+import type { Loaded, ReadOptions, ReadSettings } from "../read/table/context.js";
+import { reportUnusedChoices } from "../read/unused-choices.js";
+import type { Mode, Run } from "../report/run.js";
+import { loadTerms } from "./terms.js";
+
+export interface PlanOptions {
+  readonly positions: readonly Input[];
+  readonly prices: readonly Input[];
+  readonly terms?: Input | undefined;
+  readonly reading: ReadOptions;
+  readonly member?: string | undefined;
+  readonly priceDate?: IsoDate | undefined;
+  readonly fee?: Decimal | undefined;
+  readonly netting?: Netting | undefined;
+  readonly allowUnknown?: boolean | undefined;
+  readonly strict?: boolean | undefined;
+}
+
+/** The book and the prices, read. */
+export interface Reading {
+  readonly settings: ReadSettings;
+  /** Undefined if the prices are unusable. */
+  readonly request: Request | undefined;
+  readonly loaded: readonly Loaded<unknown>[];
+  readonly inputs: readonly InputRecord[];
+}
+
+/** Reports all that is wrong with the book or the prices. Undefined if the terms are unusable. */
+export async function readRequest(
+  mode: Mode,
+  options: PlanOptions,
+  host: Host,
+  problems: Problems,
+): Promise<Reading | undefined> {
+  const { encoding } = options.reading;
+  if (encoding !== undefined && !(await isKnownEncoding(encoding)))
+    throw new Refusal("option-invalid", { option: "encoding", value: encoding, form: "encoding" });
+  const { terms, input } = (await loadTerms(options.terms, host, problems)) ?? {};
+  if (!terms) return undefined;
+
+  const settings = { terms, options: options.reading, host };
+  const isLive = mode === "convert";
+  const { member = null, netting = null, allowUnknown = false, priceDate = terms.conversionDate, fee } = options;
+  const requiredDate = isLive ? priceDate : null;
+  const book = await readBook(options.positions, { member, netting, allowUnknown, priceDate, requiredDate }, settings);
+  problems.include(book.problems);
+  const prices = await readPrices(options.prices, { priceDate, isLive }, settings);
+  problems.include(prices.problems);
+  if (prices.value) checkReadiness(book.value, prices.value, terms, problems);
+  return {
+    settings,
+    request: prices.value && { book: book.value, prices: prices.value, terms, fee, isWholeMarket: isLive },
+    loaded: [book, prices],
+    inputs: [...(input ? [input] : []), ...book.inputs, ...prices.inputs],
+  };
+}
+
+/** The same reading, with one more reader's result. */
+export function withLoaded(reading: Reading, more: Loaded<unknown>, problems: Problems): Reading {
+  problems.include(more.problems);
+  return { ...reading, loaded: [...reading.loaded, more], inputs: [...reading.inputs, ...more.inputs] };
+}
+
+/** Works the plan out, once everything is read and nothing is wrong. Its failed controls are reported. */
+export async function makePlan({ request, loaded, settings }: Reading, problems: Problems): Promise<Plan | undefined> {
+  reportUnusedChoices(loaded, settings.options, problems);
+  if (!request || problems.errorCount > 0) return undefined;
+  await settings.host.progress("converting", request.book.length);
+  const plan = planConversion(request);
+  for (const control of plan.controls) {
+    const report = stopsTheRun(control, plan) ? "error" : "warn";
+    for (const discrepancy of control.discrepancies)
+      problems[report]("control-failed", { control: control.name, ...discrepancy }, { concerns: "everyone" });
+  }
+  return plan;
+}
+
+/** Under --strict, a warning stops the run. */
+export function stopOnWarnings({ strict }: PlanOptions, problems: Problems): void {
+  if (strict && problems.warningCount > 0) throw new Refusal("strict-warnings", { count: problems.warningCount });
+}
+
+/** `ownOptions` are those that only this mode has. */
+export function describeRun(
+  mode: Mode,
+  options: PlanOptions,
+  ownOptions: Run["options"],
+  { settings, inputs }: Reading,
+  problems: Problems,
+): Run {
+  const { columns, sheets, encoding, decimalMark } = options.reading;
+  return {
+    mode,
+    version: settings.host.version,
+    time: settings.host.now(),
+    options: {
+      member: options.member ?? null,
+      priceDate: options.priceDate ?? settings.terms.conversionDate,
+      fee: options.fee?.toFixed() ?? null,
+      netting: options.netting ?? null,
+      allowUnknown: options.allowUnknown ?? false,
+      strict: options.strict ?? false,
+      columns: columns.map(({ field, header }) => `${field}=${header}`),
+      sheets,
+      encoding: encoding ?? null,
+      decimalMark: decimalMark ?? null,
+      ...ownOptions,
+    },
+    inputs,
+    warnings: [...problems.shown],
+    omittedWarnings: problems.omitted,
+  };
+}

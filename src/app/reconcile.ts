@@ -1,0 +1,70 @@
+// The plan of a dry run, compared with what was received.
+
+import type { Plan } from "../convert/plan.js";
+import type { Host } from "../domain/host.js";
+import type { Input, InputFolder } from "../domain/inputs.js";
+import type { ReceivedSign } from "../read/received/amounts.js";
+import { readReceived } from "../read/received/received.js";
+import type { ReceivedOptions } from "../read/received/received-table.js";
+import type { ReconcileOptions, Reconciliation } from "../reconcile/reconcile.js";
+import { reconcile } from "../reconcile/reconcile.js";
+import type { Delivery, Run } from "../report/run.js";
+import { writeReconciliation } from "../write/reconciliation-folder.js";
+import type { Outcome } from "./outcome.js";
+import { outcomeOf } from "./outcome.js";
+import type { Output } from "./output.js";
+import type { PlanOptions, Reading } from "./planning.js";
+import { describeRun, makePlan, readRequest, stopOnWarnings, withLoaded } from "./planning.js";
+import type { Fill } from "./publish.js";
+import { publish } from "./publish.js";
+
+export interface ReconcileRequest extends PlanOptions, ReconcileOptions {
+  readonly received: readonly (Input | InputFolder)[];
+  readonly receivedSign?: ReceivedSign | undefined;
+  readonly out?: Output | undefined;
+}
+
+export interface Reconciled {
+  readonly reconciliation: Reconciliation;
+  readonly plan: Plan;
+  readonly run: Run;
+  readonly delivery: Delivery;
+}
+
+export function reconcileBook(options: ReconcileRequest, host: Host): Promise<Outcome<Reconciled>> {
+  return outcomeOf(async (problems) => {
+    const ofTheBook = await readRequest("reconcile", options, host, problems);
+    if (!ofTheBook) return undefined;
+    const received = await readReceived(options.received, receivedOptions(options, ofTheBook), ofTheBook.settings);
+    const reading = withLoaded(ofTheBook, received, problems);
+    const plan = await makePlan(reading, problems);
+    if (!plan || problems.errorCount > 0) return undefined;
+
+    await host.progress("comparing", received.value.entries.length);
+    const reconciliation = reconcile(plan, received.value, options, problems);
+    if (problems.errorCount > 0) return undefined;
+    stopOnWarnings(options, problems);
+
+    const { kinds = null, receivedSign = "debit", tolerance, out } = options;
+    const ownOptions = { kinds, receivedSign, tolerance: tolerance?.toFixed() ?? null };
+    const run = describeRun("reconcile", options, ownOptions, reading, problems);
+    const fill: Fill = async (folder) => writeReconciliation(reconciliation, plan, run, folder);
+    const delivery: Delivery = out ? await publish(out, "reconcile", fill, host) : { state: "previewed" };
+    if (reconciliation.breaks.length > 0) problems.error("breaks-found", { count: reconciliation.breaks.length });
+    return { reconciliation, plan, run, delivery };
+  });
+}
+
+function receivedOptions(
+  { member, receivedSign = "debit" }: ReconcileRequest,
+  { request, inputs }: Reading,
+): ReceivedOptions {
+  const [first, last] = [request?.book[0]?.account.member, request?.book.at(-1)?.account.member];
+  return {
+    // A file with no member column is the one member's. With no book to go by, its rows are read only for their problems.
+    member: member ?? (first === last ? (first ?? "?") : null),
+    onlyMember: member ?? null,
+    sign: receivedSign,
+    bookHashes: inputs.filter(({ role }) => role === "positions").map(({ sha256 }) => sha256),
+  };
+}

@@ -1,0 +1,19 @@
+import { checkRiskFileCommand } from "./commands/check-risk-file.js";
+import { convertCommand } from "./commands/convert.js";
+import { dryRunCommand } from "./commands/dry-run.js";
+import { explainCommand } from "./commands/explain.js";
+import { reconcileCommand } from "./commands/reconcile.js";
+import { termsCommand } from "./commands/terms.js";
+import { verifyCommand } from "./commands/verify.js";
+import type { Command } from "./shell/command.js";
+
+/** In the order that the help lists them. */
+export const COMMANDS: readonly Command[] = [
+  convertCommand,
+  dryRunCommand,
+  reconcileCommand,
+  verifyCommand,
+  explainCommand,
+  checkRiskFileCommand,
+  termsCommand,
+];

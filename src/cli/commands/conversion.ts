@@ -1,0 +1,21 @@
+// What the commands convert and dry-run share.
+
+import { convert } from "../../app/convert.js";
+import { runJson } from "../../report/json/run.js";
+import type { Reply, Session } from "../shell/command.js";
+import { replyTo } from "../shell/command.js";
+import { outputOf, planOptions } from "../shell/inputs.js";
+import type { Arguments } from "../shell/options.js";
+import { runText } from "./run-summary.js";
+
+export async function runConversion(
+  mode: "convert" | "dry-run",
+  args: Arguments,
+  { host, words }: Session,
+): Promise<Reply> {
+  const options = { ...planOptions(args), out: outputOf(args), expect: args.expect, xlsx: args.xlsx };
+  return replyTo(await convert(mode, options, host), {
+    text: ({ plan, delivery }) => runText(mode, plan, delivery, words),
+    json: ({ plan, delivery }) => runJson(mode, plan, delivery),
+  });
+}

@@ -1,0 +1,75 @@
+// What the command reconcile takes and prints. It is loaded only for that command.
+
+import { reconcileBook } from "../../app/reconcile.js";
+import type { Plan } from "../../convert/plan.js";
+import { fileOrFolderInput } from "../../node/inputs.js";
+import type { Reconciliation } from "../../reconcile/reconcile.js";
+import {
+  breaksTable,
+  causeFigures,
+  controlTotalsTable,
+  notComparedNotes,
+  reconciliationTitle,
+  reconciliationVerdict,
+  toleranceNote,
+} from "../../report/break-tables.js";
+import { reconciliationJson } from "../../report/json/reconciliation.js";
+import { cautions } from "../../report/run-tables.js";
+import type { Wording } from "../../wording/en/english.js";
+import type { Reply, Session } from "../shell/command.js";
+import { replyTo } from "../shell/command.js";
+import { outputOf, planOptions } from "../shell/inputs.js";
+import type { Arguments } from "../shell/options.js";
+import { cautionLines, indented, paragraphs, tableLines } from "../shell/terminal.js";
+
+const BREAKS_SHOWN = 5;
+const TOLERATED_SHOWN = 20;
+
+export async function runReconciliation(args: Arguments, { host, words }: Session): Promise<Reply> {
+  const options = {
+    ...planOptions(args),
+    received: (args.received ?? []).map(fileOrFolderInput),
+    receivedSign: args["received-sign"],
+    kinds: args.kinds,
+    tolerance: args.tolerance,
+    out: outputOf(args),
+  };
+  return replyTo(await reconcileBook(options, host), {
+    text: ({ reconciliation, plan, delivery }) => summaryText(reconciliation, plan, delivery.out, words),
+    json: ({ reconciliation, plan, delivery }) => reconciliationJson(reconciliation, plan, delivery),
+  });
+}
+
+function summaryText(result: Reconciliation, plan: Plan, out: string | undefined, words: Wording): string {
+  const { reconciliation, run, colon } = words;
+  const notCompared = notComparedNotes(result, words);
+  return paragraphs(
+    [
+      run.title(plan.terms.conversionDate),
+      reconciliationTitle(plan, words),
+      cautionLines(cautions("reconcile", plan.terms, plan.prices.date, words)),
+    ],
+    [reconciliationVerdict(result, words), result.breaks.length > 0 && reconciliation.convention],
+    ...result.causes.map((summary) => {
+      const [what, nextStep] = words.causes[summary.cause];
+      return [
+        `${what} [${summary.cause}]${colon}${causeFigures(summary, words)}`,
+        indented(
+          tableLines(breaksTable(summary.breaks, plan, words, BREAKS_SHOWN), words),
+          summary.wholeFiles.map(reconciliation.wholeFile),
+          reconciliation.nextStep + colon + nextStep,
+        ),
+      ];
+    }),
+    result.tolerance && [
+      reconciliation.withinTolerance,
+      indented(
+        toleranceNote(result, words),
+        tableLines(breaksTable(result.tolerated, plan, words, TOLERATED_SHOWN), words),
+      ),
+    ],
+    [reconciliation.controlTotals, indented(tableLines(controlTotalsTable(result, words), words))],
+    notCompared.length > 0 && [reconciliation.notCompared, indented(notCompared)],
+    out === undefined ? run.notWritten : [run.written(out), reconciliation.whereToStart],
+  );
+}

@@ -1,0 +1,63 @@
+// What convert and dry-run print: enough for an operator to sign off from.
+
+import type { Control } from "../../convert/control.js";
+import type { Plan } from "../../convert/plan.js";
+import type { Delivery, Mode } from "../../report/run.js";
+import {
+  cautions,
+  contractsTable,
+  controlNote,
+  moneyTable,
+  pricesTable,
+  reasonsTable,
+  verdict,
+} from "../../report/run-tables.js";
+import type { Wording } from "../../wording/en/english.js";
+import { aligned, cautionLines, indented, paragraphs, tableLines } from "../shell/terminal.js";
+
+const MOST_MEMBERS = 100;
+
+export function controlLines(
+  controls: readonly Control[],
+  words: Wording,
+  noteOf: (control: Control) => string,
+): string[] {
+  return aligned(
+    controls.map((control, index) => {
+      const note = noteOf(control);
+      return [
+        `${index + 1}.`,
+        words.word.status[control.status],
+        words.controlNames[control.name] + (note && `. ${note}`),
+      ];
+    }),
+  );
+}
+
+export function runText(mode: Mode, plan: Plan, { state, fingerprint, out = "" }: Delivery, words: Wording): string {
+  const { heading, run, label, colon } = words;
+  const { converted, controls } = verdict(plan, words);
+  const where = {
+    written: [run.written(out), run.whereToStart],
+    "already-there": run.alreadyThere(out),
+    previewed: run.notWritten,
+    stopped: words.reporting.nothingWritten,
+  };
+  return paragraphs(
+    [run.title(plan.terms.conversionDate), cautionLines(cautions(mode, plan.terms, plan.prices.date, words))],
+    [state === "stopped" ? run.stopped : converted, controls],
+    [heading.prices, indented(tableLines(pricesTable(plan, words), words))],
+    [heading.contracts, indented(tableLines(contractsTable(plan, words), words))],
+    [
+      heading.money,
+      indented(
+        tableLines(moneyTable(plan, words, MOST_MEMBERS), words),
+        run.signs,
+        plan.totals.markToMarket ? run.marksApart : run.marksSkipped,
+      ),
+    ],
+    [heading.notConverted, indented(tableLines(reasonsTable(plan, words), words))],
+    [heading.controls, indented(controlLines(plan.controls, words, (control) => controlNote(control, plan, words)))],
+    [fingerprint && label.fingerprint + colon + fingerprint, where[state]],
+  );
+}

@@ -1,0 +1,40 @@
+import type { Outcome } from "../../app/outcome.js";
+import type { Host } from "../../domain/host.js";
+import type { Problems } from "../../domain/problems/problem.js";
+import type { Wording } from "../../wording/en/english.js";
+import type { Arguments, OptionName } from "./options.js";
+
+/** What a command works with. */
+export interface Session {
+  readonly words: Wording;
+  readonly host: Host;
+}
+
+/** What a command has to say. Its problems decide the exit status. Only the form that was asked for is made. */
+export interface Reply {
+  readonly problems: Problems;
+  /** Empty when problems left nothing to show. */
+  text(): string;
+  json(): object | undefined;
+}
+
+export function replyTo<Result>(
+  { result, problems }: Outcome<Result>,
+  show: { text(result: Result): string; json(result: Result): object },
+): Reply {
+  return {
+    problems,
+    text: () => (result === undefined ? "" : show.text(result)),
+    json: () => (result === undefined ? undefined : show.json(result)),
+  };
+}
+
+export interface Command {
+  readonly name: keyof Wording["help"]["commands"];
+  /** The name of its one argument, if it takes one. */
+  readonly subject?: string;
+  readonly required: readonly OptionName[];
+  readonly optional: readonly OptionName[];
+  readonly examples: readonly string[];
+  run(args: Arguments, session: Session): Promise<Reply>;
+}

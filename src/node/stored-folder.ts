@@ -1,0 +1,44 @@
+// A folder on the disk, to be verified.
+
+import fs from "node:fs";
+import { join } from "node:path";
+import type { StoredFolder } from "../verify/stored-folder.js";
+import { asRefusal } from "./system-errors.js";
+
+const CHUNK_BYTES = 2 ** 20;
+
+export function storedFolder(top: string): StoredFolder {
+  const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
+  return {
+    name: top,
+    nameOf: (path) => join(top, path),
+    entries(prefix) {
+      try {
+        if (prefix === "" && !fs.statSync(top).isDirectory()) return [];
+        return fs.readdirSync(join(top, prefix), { withFileTypes: true }).map((entry) => ({
+          name: entry.name,
+          kind: entry.isDirectory() ? "folder" : entry.isFile() ? "file" : "other",
+        }));
+      } catch (error) {
+        throw asRefusal(error, join(top, prefix));
+      }
+    },
+    *chunks(path) {
+      const file = openToRead(join(top, path));
+      try {
+        for (let size = fs.readSync(file, buffer); size > 0; size = fs.readSync(file, buffer))
+          yield buffer.subarray(0, size);
+      } finally {
+        fs.closeSync(file);
+      }
+    },
+  };
+}
+
+function openToRead(path: string): number {
+  try {
+    return fs.openSync(path, "r");
+  } catch (error) {
+    throw asRefusal(error, path);
+  }
+}

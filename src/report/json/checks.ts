@@ -1,0 +1,23 @@
+// What `verify` and `check-risk-file` print under `--json`.
+
+import type { IsoDate } from "../../domain/dates.js";
+import type { Terms } from "../../domain/terms.js";
+import { changedTerms } from "../../domain/terms.js";
+import type { RiskCheck } from "../../risk/checks.js";
+import type { Verification } from "../verification.js";
+import { controlsJson } from "./run.js";
+
+export const verificationJson = ({ fingerprint, manifest, files, controls }: Verification) => ({
+  fingerprint,
+  mode: manifest?.mode ?? null,
+  member: manifest?.member ?? null,
+  changedTerms: manifest ? changedTerms(manifest.terms) : null,
+  files,
+  controls: controlsJson(controls),
+});
+
+export const riskChecksJson = (businessDate: IsoDate, checks: readonly RiskCheck[], terms: Terms) => ({
+  businessDate,
+  changedTerms: changedTerms(terms),
+  checks,
+});

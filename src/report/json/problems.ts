@@ -1,0 +1,19 @@
+import type { Problem, Problems } from "../../domain/problems/problem.js";
+import type { Wording } from "../../wording/en/english.js";
+import { messageOf } from "../problem-text.js";
+
+/** As `--json` and the manifest give it. Keys that do not apply are left out. */
+export function problemJson(problem: Problem, words: Wording) {
+  const { severity, code, file, line, column } = problem;
+  return { severity, code, message: messageOf(problem, words), file, line, column };
+}
+
+/** What every command prints under `--json`: its own keys, between its status and its problems. */
+export function commandJson(result: object | undefined, { shown, omitted, errorCount }: Problems, words: Wording) {
+  return {
+    status: errorCount === 0 ? "ok" : "failed",
+    ...result,
+    problems: shown.map((problem) => problemJson(problem, words)),
+    omittedProblems: omitted.length > 0 ? Object.fromEntries(omitted) : undefined,
+  };
+}

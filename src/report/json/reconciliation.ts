@@ -1,0 +1,75 @@
+// A reconciliation, as `--json` and the manifest give it.
+
+import type { Plan } from "../../convert/plan.js";
+import { baseName } from "../../domain/inputs.js";
+import type { Decimal } from "../../domain/money.js";
+import { amountText } from "../../domain/money.js";
+import { changedTerms } from "../../domain/terms.js";
+import type { Break } from "../../reconcile/compare/breaks.js";
+import { sideText, sourceOf, valueText } from "../../reconcile/compare/breaks.js";
+import type { Tally } from "../../reconcile/match.js";
+import type { Reconciliation } from "../../reconcile/reconcile.js";
+import { moneyAtStake } from "../../reconcile/reconcile.js";
+import { toleratedNet } from "../break-tables.js";
+import type { Delivery } from "../run.js";
+
+export function breakJson(found: Break) {
+  const { kind, member, account, contract, field, expected, received, difference, cause } = found;
+  return {
+    kind,
+    member,
+    account,
+    contract: contract.name,
+    side: sideText(found),
+    field,
+    expected: valueText(expected),
+    received: valueText(received),
+    difference,
+    cause,
+    source: sourceOf(found),
+  };
+}
+
+const amountJson = (amount: Decimal | undefined): string | null => (amount ? amountText(amount) : null);
+const tallyJson = ({ rows, contracts, amount }: Tally) => ({
+  rows,
+  contracts: contracts ?? null,
+  amount: amountJson(amount),
+});
+
+/** All but the breaks themselves. */
+export function reconciliationSummaryJson(result: Reconciliation) {
+  return {
+    breakCount: result.breaks.length,
+    moneyAtStake: amountJson(moneyAtStake(result.breaks)),
+    causes: result.causes.map(({ cause, breaks, contracts, money, wholeFiles }) => ({
+      cause,
+      breaks: breaks.length,
+      contracts,
+      moneyAtStake: amountJson(money),
+      wholeFiles: wholeFiles.map((file) => baseName(file)),
+    })),
+    compared: result.compared.map(({ kind, expected, received }) => ({
+      kind,
+      expected: tallyJson(expected),
+      received: tallyJson(received),
+    })),
+    notCompared: result.notCompared,
+    skippedFiles: result.skippedFiles.map((file) => baseName(file)),
+    tolerance: amountJson(result.tolerance),
+    toleratedCount: result.tolerated.length,
+    toleratedDifference: amountText(toleratedNet(result)),
+  };
+}
+
+export function reconciliationJson(result: Reconciliation, { terms }: Plan, { fingerprint, out }: Delivery) {
+  return {
+    mode: "reconcile",
+    fingerprint,
+    out: out ?? null,
+    changedTerms: changedTerms(terms),
+    ...reconciliationSummaryJson(result),
+    breaks: result.breaks.map(breakJson),
+    tolerated: result.tolerated.map(breakJson),
+  };
+}

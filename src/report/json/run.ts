@@ -1,0 +1,44 @@
+// A conversion, as `--json` gives it. The manifest shares its totals and controls.
+
+import type { Control } from "../../convert/control.js";
+import type { Plan } from "../../convert/plan.js";
+import type { Totals } from "../../convert/totals.js";
+import { byMonth } from "../../convert/totals.js";
+import { amountText, priceText } from "../../domain/money.js";
+import { baxPriceText, changedTerms, exactText } from "../../domain/terms.js";
+import type { Delivery, Mode } from "../run.js";
+import { notConvertedByReason } from "../run-tables.js";
+
+export const totalsJson = ({ long, short, cashAdjustment, markToMarket, fee }: Totals) => ({
+  long,
+  short,
+  cashAdjustment: amountText(cashAdjustment),
+  markToMarket: markToMarket ? amountText(markToMarket) : null,
+  fee: fee ? amountText(fee) : null,
+});
+
+export const controlsJson = (controls: readonly Control[]) => controls.map(({ name, status }) => ({ name, status }));
+
+export function runJson(mode: Mode, plan: Plan, { state, fingerprint, out }: Delivery) {
+  const { terms, months, members } = plan;
+  return {
+    mode,
+    fingerprint,
+    out: out ?? null,
+    written: state === "written",
+    priceDate: plan.prices.date,
+    changedTerms: changedTerms(terms),
+    months: [...byMonth(months, members)].map(([month, sides]) => ({
+      bax: month.bax.name,
+      cra: month.cra.name,
+      craPrice: priceText(month.craPrice),
+      exactPrice: exactText(month.exactPrice, terms),
+      baxPrice: baxPriceText(month.baxPrice, terms),
+      ...sides,
+    })),
+    members: members.map(({ member, totals }) => ({ member, ...totalsJson(totals) })),
+    totals: totalsJson(plan.totals),
+    notConverted: notConvertedByReason(plan),
+    controls: controlsJson(plan.controls),
+  };
+}
