@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
 import { defineConfig } from "rolldown";
+import license from "rollup-plugin-license";
 
 // The command is bundled, unminified, because loading it file by file took a quarter of a realistic market's run.
 // The libraries that only some runs need stay outside, and are loaded when they are.
@@ -9,5 +10,6 @@ export default defineConfig({
   preserveEntrySignatures: false,
   external: [/^(zod|iconv-lite|fflate|read-excel-file|write-excel-file)\b/],
   resolve: { alias: { "string-width": resolve("src/cli/string-width.ts") } },
+  plugins: [license({ thirdParty: { output: resolve("dist/cli/THIRD-PARTY-NOTICES.txt") } })],
   output: { dir: "dist/cli", cleanDir: true },
 });

@@ -1,0 +1,21 @@
+import { execSync } from "node:child_process";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { ROOT, read } from "../support/cli.js";
+
+const BUNDLE = join(ROOT, "dist/cli");
+
+test("the notices give the licence text of each bundled library", () => {
+  const notices = read(join(BUNDLE, "THIRD-PARTY-NOTICES.txt"))
+    .split(/^Name: /m)
+    .slice(1);
+  const nameOf = (notice) => notice.split(/\s/)[0];
+  const hasText = (notice) => /permission (is hereby granted|to use)|redistribution and use/i.test(notice);
+  expect(notices.map(nameOf)).toEqual(expect.arrayContaining(["yargs", "csv-parse", "decimal.js"]));
+  expect(notices.filter((notice) => !hasText(notice)).map(nameOf)).toEqual([]);
+});
+
+test("the package ships the notices", () => {
+  const listing = execSync("npm pack --dry-run --ignore-scripts --json", { cwd: ROOT, encoding: "utf8" });
+  expect(listing).toContain("dist/cli/THIRD-PARTY-NOTICES.txt");
+});
