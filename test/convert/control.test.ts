@@ -52,21 +52,40 @@ test("in a rehearsal too, any failed control but the sixth stops the run", () =>
 
 describe("1: every contract is accounted for", () => {
   test.each([
-    [changed("liquidations", 0, { quantity: 2 }), ["1 / A / BAXU24: +1 / -3 | +2 / -3"]],
-    [changed("liquidations", 1, { quantity: 2 }), ["1 / A / BAXU24: +1 / -3 | +1 / -2"]],
-    [changed("liquidations", 2, { quantity: 7 }), ["1 / B / BAXU24: +7 / -5 | +12 / -5"]],
-    [changed("liquidations", 2, { contract: BAXZ24 }), ["1 / B / BAXU24: +7 / -5 | +5 / -5", "1 / B / BAXZ24: 0 | 2"]],
-    [{ notConverted: [] }, ["1 / A / BAXM24: +4 / -2 | +0 / -0"]],
-    [{ notConverted: [...results.notConverted, holding(other, CRAU24, 1, 0)] }, ["1 / B / CRAU24: 0 | +1 / -0"]],
+    ["a long liquidated too much", changed("liquidations", 0, { quantity: 2 }), ["1 / A / BAXU24: +1 / -3 | +2 / -3"]],
     [
+      "a short liquidated too little",
+      changed("liquidations", 1, { quantity: 2 }),
+      ["1 / A / BAXU24: +1 / -3 | +1 / -2"],
+    ],
+    [
+      "a net account liquidated before netting",
+      changed("liquidations", 2, { quantity: 7 }),
+      ["1 / B / BAXU24: +7 / -5 | +12 / -5"],
+    ],
+    [
+      "a liquidation in another month",
+      changed("liquidations", 2, { contract: BAXZ24 }),
+      ["1 / B / BAXU24: +7 / -5 | +5 / -5", "1 / B / BAXZ24: 0 | 2"],
+    ],
+    ["a holding that is not listed", { notConverted: [] }, ["1 / A / BAXM24: +4 / -2 | +0 / -0"]],
+    [
+      "a listed holding that was never held",
+      { notConverted: [...results.notConverted, holding(other, CRAU24, 1, 0)] },
+      ["1 / B / CRAU24: 0 | +1 / -0"],
+    ],
+    [
+      "a flat holding that is not listed",
       { notConverted: [], liquidations: [], before: [holding(other, BAXM24, 2, 2)] },
       ["1 / B / BAXM24: +2 / -2 | +0 / -0"],
     ],
     [
+      "a converting month that is only listed",
       { notConverted: [holding(account, BAXU24, 1, 0)], liquidations: [], before: [holding(account, BAXU24, 1, 0)] },
       ["1 / A / BAXU24: +1 / -0 | +0 / -0", "1 / A / BAXU24: 0 | +1 / -0"],
     ],
     [
+      "June liquidated",
       {
         notConverted: [],
         liquidations: [{ ...results.liquidations[0], contract: BAXM24 }],
@@ -74,29 +93,45 @@ describe("1: every contract is accounted for", () => {
       },
       ["1 / A / BAXM24: +1 / -0 | +0 / -0", "1 / A / BAXM24: 0 | 1"],
     ],
-  ])("case %#", (changes, expected) => expect(findings("contracts-accounted", changes)).toEqual(expected));
+  ])("%s fails", (_, changes, expected) => expect(findings("contracts-accounted", changes)).toEqual(expected));
 });
 
 describe("2: each position has its two trades", () => {
   test.each([
-    [changed("openings", 0, { quantity: 2 }), "1 / A / CRAU24: BUY 1 | BUY 2"],
-    [changed("openings", 1, { side: "BUY" }), "1 / A / CRAU24: SELL 3 | BUY 3"],
-    [changed("openings", 0, { contract: CRAZ24 }), "1 / A / CRAU24: BUY 1 | 0"],
-    [changed("liquidations", 0, { account: other }), "1 / A / BAXU24: SELL 1 | 0"],
-    [{ openings: results.openings.slice(0, -1) }, "1 / B / CRAU24: BUY 2 | 0"],
-    [{ openings: [...results.openings, results.openings[0]] }, "1 / A / CRAU24: 0 | BUY 1"],
-    [{ liquidations: [...results.liquidations, results.liquidations[0]] }, "1 / A / BAXU24: 0 | SELL 1"],
-  ])("case %#", (changes, expected) => expect(findings("trades-paired", changes)).toEqual([expected]));
+    ["an opening of another size", changed("openings", 0, { quantity: 2 }), "1 / A / CRAU24: BUY 1 | BUY 2"],
+    ["an opening on the other side", changed("openings", 1, { side: "BUY" }), "1 / A / CRAU24: SELL 3 | BUY 3"],
+    ["an opening in another month", changed("openings", 0, { contract: CRAZ24 }), "1 / A / CRAU24: BUY 1 | 0"],
+    ["a liquidation in another account", changed("liquidations", 0, { account: other }), "1 / A / BAXU24: SELL 1 | 0"],
+    ["a missing opening", { openings: results.openings.slice(0, -1) }, "1 / B / CRAU24: BUY 2 | 0"],
+    ["an extra opening", { openings: [...results.openings, results.openings[0]] }, "1 / A / CRAU24: 0 | BUY 1"],
+    [
+      "an extra liquidation",
+      { liquidations: [...results.liquidations, results.liquidations[0]] },
+      "1 / A / BAXU24: 0 | SELL 1",
+    ],
+  ])("%s fails", (_, changes, expected) => expect(findings("trades-paired", changes)).toEqual([expected]));
 });
 
 describe("3: value is kept", () => {
   test.each([
-    [changed("adjustments", 0, { amount: decimal("-0.04") }), ["1 / A / BAXU24: 240634.05 | 240634.04"]],
-    [changed("adjustments", 0, { amount: decimal("0.05") }), ["1 / A / BAXU24: 240634.05 | 240633.95"]],
-    [changed("liquidations", 0, { price: decimal("96.2537") }), ["1 / A / BAXU24: 240634.05 | 240634.30"]],
-    [changed("adjustments", 0, { amount: decimal("-0.055") }), []],
-    [{ liquidations: results.liquidations.slice(0, -1) }, []],
-  ])("case %#", (changes, expected) => expect(findings("value-kept", changes)).toEqual(expected));
+    [
+      "a cent too little fails",
+      changed("adjustments", 0, { amount: decimal("-0.04") }),
+      ["1 / A / BAXU24: 240634.05 | 240634.04"],
+    ],
+    [
+      "the wrong sign fails",
+      changed("adjustments", 0, { amount: decimal("0.05") }),
+      ["1 / A / BAXU24: 240634.05 | 240633.95"],
+    ],
+    [
+      "a wrong trade price fails",
+      changed("liquidations", 0, { price: decimal("96.2537") }),
+      ["1 / A / BAXU24: 240634.05 | 240634.30"],
+    ],
+    ["half a cent passes", changed("adjustments", 0, { amount: decimal("-0.055") }), []],
+    ["a missing trade is left to control 2", { liquidations: results.liquidations.slice(0, -1) }, []],
+  ])("%s", (_, changes, expected) => expect(findings("value-kept", changes)).toEqual(expected));
 });
 
 test("4: a converted BAX that remains fails", () => {

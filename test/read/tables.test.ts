@@ -45,21 +45,21 @@ describe("encodings", () => {
   });
 
   test.each([
-    [Buffer.concat([Buffer.from("\ufeff"), iconv.encode(TEXT, "windows-1252")])],
-    [iconv.encode(TEXT, "utf-16le", { addBOM: true }).subarray(0, -1)],
-  ])("a file that breaks its own mark is refused (%#)", async (bytes) =>
+    ["Windows-1252 marked as UTF-8", Buffer.concat([Buffer.from("\ufeff"), iconv.encode(TEXT, "windows-1252")])],
+    ["UTF-16 cut in a character", iconv.encode(TEXT, "utf-16le", { addBOM: true }).subarray(0, -1)],
+  ])("a file that breaks its own mark is refused: %s", async (_, bytes) =>
     expect((await book(bytes)).outcome).toEqual(["encoding-invalid"]),
   );
 });
 
 describe("containers are told by content", () => {
   test.each([
-    [Buffer.from("d0cf11e0a1b11ae1", "hex"), "(.xls)"],
-    ["%PDF-1.7\n", "a PDF"],
-    [Buffer.from("1f8b0800", "hex"), "gzip"],
-    ["<html><table>", "HTML"],
-    [Buffer.from("89504e470d0a1a0a0000000d", "hex"), "not text"],
-  ])("%#", async (positions, name) => {
+    ["an old workbook", Buffer.from("d0cf11e0a1b11ae1", "hex"), "(.xls)"],
+    ["a PDF", "%PDF-1.7\n", "a PDF"],
+    ["a gzip archive", Buffer.from("1f8b0800", "hex"), "gzip"],
+    ["a web page", "<html><table>", "HTML"],
+    ["a picture", Buffer.from("89504e470d0a1a0a0000000d", "hex"), "not text"],
+  ])("%s is named", async (_, positions, name) => {
     expect((await dryRun({ positions })).problems).toMatchObject([
       { code: "file-format", file: "positions.csv", message: expect.stringContaining(name) },
     ]);

@@ -11,21 +11,24 @@ const sheet = (account, long, short = "") => [["A title"], [], HEADER, ["1", acc
 
 describe("cells are read as a person sees them", () => {
   test.each([
-    ["A", number("1.25E3"), "1 A BAXU24 1250 0"],
-    ["A", number("1.000"), "1 A BAXU24 1 0"],
-    ["A", formula("7"), "1 A BAXU24 7 0"],
-    [sixDigits("4417"), "5", "1 004417 BAXU24 5 0"],
-    [number("123456789012"), "5", "1 123456789012 BAXU24 5 0"],
-    [number("1.2345678901234568E+17"), "5", "id-scientific@4"],
-    [day("45352"), "5", "id-invalid@4"],
-    [failed, "5", "id-invalid@4"],
-    ["A", "1,000", "number-ambiguous@4"],
-    ["A", number("1.125"), "quantity-fraction@4"],
-  ])("case %#", async (account, long, outcome) =>
+    ["a number with an exponent", "A", number("1.25E3"), "1 A BAXU24 1250 0"],
+    ["a number with zero decimals", "A", number("1.000"), "1 A BAXU24 1 0"],
+    ["a calculated formula", "A", formula("7"), "1 A BAXU24 7 0"],
+    ["an id padded by its format", sixDigits("4417"), "5", "1 004417 BAXU24 5 0"],
+    ["an id of twelve digits", number("123456789012"), "5", "1 123456789012 BAXU24 5 0"],
+    ["an id past fifteen digits", number("1.2345678901234568E+17"), "5", "id-scientific@4"],
+    ["an id that became a date", day("45352"), "5", "id-invalid@4"],
+    ["an error for an id", failed, "5", "id-invalid@4"],
+    ["text with an ambiguous mark", "A", "1,000", "number-ambiguous@4"],
+    ["a fraction of a contract", "A", number("1.125"), "quantity-fraction@4"],
+  ])("%s", async (_, account, long, outcome) =>
     expect((await book(workbook({ Book: sheet(account, long) }))).outcome).toEqual([outcome]),
   );
 
-  test.each([failed, formula()])("an error or a formula never calculated is not an empty cell (%#)", async (cell) => {
+  test.each([
+    ["an error", failed],
+    ["a formula never calculated", formula()],
+  ])("%s is not an empty cell", async (_, cell) => {
     expect((await book(workbook({ Book: sheet("A", cell, "3") }))).outcome).toEqual(["number-invalid@4"]);
   });
 

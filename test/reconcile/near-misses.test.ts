@@ -220,9 +220,9 @@ describe("a row added to another", () => cases(
 ));
 
 test.each([
-  [LONG, ["A,BAXU24,-0.30", "B,BAXU24,-0.20"]],
-  [[...LONG, "B,BAXU24,4,0"], ["A,BAXU24,-0.70"]],
-])("cash that moved with no quantity has its own amount at stake (%#)", async (book, lines) => {
+  ["in part", LONG, ["A,BAXU24,-0.30", "B,BAXU24,-0.20"]],
+  ["into another row", [...LONG, "B,BAXU24,4,0"], ["A,BAXU24,-0.70"]],
+])("cash that moved %s, with no quantity, has its own amount at stake", async (_, book, lines) => {
   const { causes } = await reconciled(book, [AMOUNTS, ...lines]);
   expect(causes).toMatchObject([{ cause: "wrong-account", contracts: 0, moneyAtStake: "0.20" }]);
 });

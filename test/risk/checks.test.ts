@@ -60,13 +60,17 @@ describe.each(["start", "expiry"])("with CRA filed under the month of its %s", (
   );
 
   test.each([
-    [changing("BAX", "202409", { price: "95.0737" }), "BAXU24: 95.0736 | 95.0737 @24"],
-    [changing("CRA", "20241218", { price: "95.4" }), "BAXU24: 95.0786 | 95.0736 @24"],
-    [changing("CRA", "20241218", { price82: "95.4" }), "CRAU24: 95.3950 | 95.4000 @27"],
-    [changing("CRA", "20241218", undefined), "CRAU24: 80–105 |  @"],
-    [changing("BAX", "202409", undefined), "BAXU24: 95.0736 |  @"],
-    [changing("BAX", "202409", { price: "0" }), "BAXU24: 95.0736 |  @"],
-  ])("on T a price that is wrong or absent fails (%#)", async (edit, failure) => {
+    ["a wrong BAX price", changing("BAX", "202409", { price: "95.0737" }), "BAXU24: 95.0736 | 95.0737 @24"],
+    [
+      "a BAX price that its CRA does not give",
+      changing("CRA", "20241218", { price: "95.4" }),
+      "BAXU24: 95.0786 | 95.0736 @24",
+    ],
+    ["a CRA with two prices", changing("CRA", "20241218", { price82: "95.4" }), "CRAU24: 95.3950 | 95.4000 @27"],
+    ["an absent CRA", changing("CRA", "20241218", undefined), "CRAU24: 80–105 |  @"],
+    ["an absent BAX", changing("BAX", "202409", undefined), "BAXU24: 95.0736 |  @"],
+    ["a BAX priced at zero", changing("BAX", "202409", { price: "0" }), "BAXU24: 95.0736 |  @"],
+  ])("on T, %s fails", async (_, edit, failure) => {
     expect(await check(riskFile("20240426", { craUnder, edit }))).toMatchObject({
       exit: 1,
       statuses: "ppfnp",
@@ -75,10 +79,18 @@ describe.each(["start", "expiry"])("with CRA filed under the month of its %s", (
   });
 
   test.each([
-    [changing("BAX", "202603", { expiry: "20260318" }), "BAXH26: 2024-04-29 | 2026-03-18 @18"],
-    [changing("BAX", "202406", { expiry: "20240429" }), "BAXM24: 2024-06-17 | 2024-04-29 @4"],
-    [changing("BAX", "202603", undefined), "BAXH26: 2024-04-29 |  @"],
-  ])("on T+1 an expiry that is wrong or absent fails (%#)", async (edit, failure) => {
+    [
+      "an expiry that did not move",
+      changing("BAX", "202603", { expiry: "20260318" }),
+      "BAXH26: 2024-04-29 | 2026-03-18 @18",
+    ],
+    [
+      "June moved with the rest",
+      changing("BAX", "202406", { expiry: "20240429" }),
+      "BAXM24: 2024-06-17 | 2024-04-29 @4",
+    ],
+    ["an absent BAX", changing("BAX", "202603", undefined), "BAXH26: 2024-04-29 |  @"],
+  ])("on T+1, %s fails", async (_, edit, failure) => {
     expect(await check(riskFile("20240429", { craUnder, edit }))).toMatchObject({
       exit: 1,
       statuses: "ppnfp",

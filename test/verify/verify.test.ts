@@ -40,7 +40,7 @@ describe("a run's folder", () => {
     [() => fs.symlinkSync("expiries.csv", "out/link"), "verify-added out/link"],
     [() => fs.appendFileSync("out/SHA256SUMS", "nonsense\n"), "verify-malformed out/SHA256SUMS"],
     [() => put({ "out/manifest.json": "{" }), "verify-malformed out/manifest.json"],
-  ])("a changed, missing or added file is found (%#)", async (change, finding) => {
+  ])("a changed, missing or added file is found: $1", async (change, finding) => {
     change();
     expect(await findings()).toContain(finding);
   });
@@ -77,7 +77,7 @@ describe("a run's folder", () => {
     [() => fs.cpSync("out/members/0342", "out/members/9999", { recursive: true }), "verify-added out/members/9999/"],
     [() => put({ "out/extra.txt": "" }), "verify-added out/extra.txt"],
     [() => fs.rmSync("out/report.fr.html"), "verify-missing out/report.fr.html"],
-  ])("with fresh hashes, a file added or removed is still caught (%#)", async (change, finding) => {
+  ])("with fresh hashes, a file added or removed is still caught: $1", async (change, finding) => {
     change();
     rehash("out");
     expect(await findings()).toContain(finding);

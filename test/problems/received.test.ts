@@ -1,0 +1,20 @@
+import { receivedMessages } from "../../src/wording/en/received-messages.js";
+import { INPUTS } from "../support/cli.js";
+import { testProblems } from "./documented.js";
+import { afterRun, received } from "./examples.js";
+
+testProblems(receivedMessages, {
+  "received-no-kind": received("name,telephone\n"),
+  "received-not-comparable": afterRun(() => {}, ["reconcile", ...INPUTS, "--received", "out/expiries.csv"]),
+  "received-nothing": received("account,contract,amount\n"),
+  "marks-not-computed": received("account,contract,amount\nFIRM,BAXU24,-0.50", "--kinds", "mark-to-market"),
+  "received-one-trade-kind": received("account,contract,side,quantity,price\nFIRM,BAXU24,SELL,10,95.0736"),
+  "received-other-members": received(
+    "member,account,contract,amount\n0101,FIRM,BAXU24,-0.50\n0215,FIRM,BAXU24,0.50",
+    "--member",
+    "0101",
+  ),
+  "amount-contradiction": received("account,contract,amount,direction\nFIRM,BAXU24,-0.50,PAY"),
+  "amount-mixed-signs": received("account,contract,amount,direction\nA,BAXU24,-0.50,RECEIVE\nB,BAXU24,0.50,RECEIVE"),
+  "breaks-found": received("account,contract,amount\nFIRM,BAXU24,0.50"),
+});

@@ -1,0 +1,18 @@
+import fs from "node:fs";
+import { resultMessages } from "../../src/wording/en/result-messages.js";
+import { put } from "../support/cli.js";
+import { testProblems } from "./documented.js";
+import { afterRun, BALANCED, forged, given, LIVE } from "./examples.js";
+
+testProblems(resultMessages, {
+  "control-failed": () => LIVE,
+  "fingerprint-differs": given({ "positions.csv": BALANCED }, [...LIVE, "--expect", "0".repeat(64)]),
+  "folder-not-ours": () => ["verify", "."],
+  "format-newer": forged("manifest.json", '"formatVersion": 1', '"formatVersion": 2'),
+  "verify-changed": afterRun(() => put({ "out/report.en.html": "" })),
+  "verify-missing": afterRun(() => fs.rmSync("out/expiries.csv")),
+  "verify-added": afterRun(() => put({ "out/mine.txt": "" })),
+  "verify-malformed": forged("cash-adjustments.csv", "LONG", "Long"),
+  "verify-manifest": forged("manifest.json", '"long": 10', '"long": 11'),
+  "verify-figures": forged("member-totals.csv", "-0.50", "-5.00"),
+});

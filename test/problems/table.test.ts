@@ -1,0 +1,54 @@
+import fs from "node:fs";
+import iconv from "iconv-lite";
+import { tableMessages } from "../../src/wording/en/table-messages.js";
+import { HEADER, POSITIONS, PRICES } from "../support/cli.js";
+import { workbook } from "../support/workbooks.js";
+import { testProblems } from "./documented.js";
+import { columns, DRY, file, given, prices, received, rows, SHEET } from "./examples.js";
+
+testProblems(tableMessages, {
+  "file-missing": () => [...DRY, "--positions", "none"],
+  "file-is-folder": () => [...DRY, "--positions", "."],
+  "file-unreadable": () => {
+    fs.symlinkSync("loop", "loop");
+    return [...DRY, "--positions", "loop"];
+  },
+  "file-empty": file(""),
+  "file-twice": () => [...DRY, "--positions", "positions.csv"],
+  "file-format": file("%PDF-1.7"),
+  "file-too-large": () => {
+    fs.truncateSync("positions.csv", 2 ** 29);
+    return DRY;
+  },
+  "encoding-invalid": file(Buffer.from("efbbbfe9", "hex")),
+  "encoding-guessed": file(iconv.encode(`${HEADER}\n0101,Société,BAXU24,1,0`, "windows-1252")),
+  "sheet-missing": file(workbook({ Book: SHEET }), "--sheet", "Friday"),
+  "sheet-ignored": file(workbook({ Firm: SHEET, Clients: SHEET.slice(1) })),
+  "sheet-ambiguous": file(workbook({ Thursday: SHEET, Friday: SHEET })),
+  "quote-unclosed": rows('0101,"A,BAXU24,1,0'),
+  "line-too-long": () => rows("x".repeat(2 ** 21))(),
+  "too-many-rows": () => rows("x\n".repeat(2_200_000))(),
+  "too-many-columns": file(HEADER + ",x".repeat(1000)),
+  "column-missing": file("member,portefeuille,contract,quantity\n"),
+  "column-twice": columns("contract,quantity,Qty", "BAXU24,1,2"),
+  "column-not-found": () => [...DRY, "--column", "account=Portefeuille"],
+  "column-ignored": columns("contract,quantity,Trade Price", "BAXU24,1,95.08"),
+  "column-of-sides": columns("contract,quantity,Type", "BAXU24,1,short"),
+  "column-of-directions": received("account,contract,amount,Way\nFIRM,BAXU24,0.50,credit"),
+  "row-above-header": file(`0101,A,BAXZ24,1,0\n${POSITIONS}`),
+  "title-date": given({ "prices.csv": `Prices of 25 April 2024\n${PRICES}` }),
+  "row-width": prices("26,CRAU24,95,395"),
+  "total-disagrees": rows("0101,A,BAXU24,5,0", "Total,,,7,0"),
+  "total-or-holding": rows("0101,A,BAXU24,5,0", "0101,B,BAXU24,2,0", "0101,Total,BAXU24,7,0"),
+  "cell-empty": rows("0101,,BAXU24,1,0"),
+  "id-invalid": rows("0101,#N/A,BAXU24,1,0"),
+  "id-scientific": rows("0101,1.23457E+11,BAXU24,1,0"),
+  "id-too-long": rows(`0101,${"Long name ".repeat(20)},BAXU24,1,0`),
+  "id-lookalike": rows("0101,004417,BAXU24,1,0", "0101,4417,BAXU24,1,0"),
+  "id-like-total": rows("0101,Total,BAXU24,1,0"),
+  "number-invalid": rows("0101,A,BAXU24,0x1F,0"),
+  "number-ambiguous": file("member;account;contract;quantity\n0101;A;BAXU24;1.000"),
+  "date-invalid": columns("contract,quantity,date", "BAXU24,1,Friday"),
+  "date-ambiguous": columns("contract,quantity,date", "BAXU24,1,03/04/2024"),
+  "word-invalid": columns("contract,quantity,side", "BAXU24,1,flat"),
+});
