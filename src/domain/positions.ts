@@ -56,9 +56,10 @@ export function afterNetting(sides: Sides, netting: Netting): Sides {
   return offset === 0 ? sides : { long: sides.long - offset, short: sides.short - offset };
 }
 
-/** What is left of an id once a spreadsheet or another system has dropped its leading zeros, or changed its case or its kind of space. */
+/** What is left of an id once a spreadsheet or another system has dropped its leading zeros, added `.0`, or changed its case or its kind of space. */
 export const looseId = (id: string): string =>
   id
     .replace(/^0+(?=.)/, "")
+    .replace(/(?<=.)\.0+$/, "")
     .replace(/\s/g, " ")
     .toLowerCase();

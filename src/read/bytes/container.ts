@@ -23,5 +23,9 @@ export function containerOf(head: Uint8Array): Container {
   // Dropping the mark and the zero bytes is enough to read the ASCII of any Unicode encoding.
   const text = encoding ? raw.replaceAll("\0", "").replace(/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)/, "") : raw;
   const known = SIGNATURES.find(([signature]) => signature.test(text));
-  return known?.[1] ?? (text.includes("\0") ? "binary" : "text");
+  return known?.[1] ?? (isBinary(text) ? "binary" : "text");
 }
+
+/** Some systems pad text with NUL bytes. Only what is not text has other control characters too, or nothing else. */
+const isBinary = (head: string): boolean =>
+  head.includes("\0") && (/[^\0\t\n\r\f -\xff]/.test(head) || !/[,;\t|\n]/.test(head));

@@ -1,9 +1,15 @@
+import { unpadded } from "../values/text.js";
+
 export interface Row {
   /** Where the row starts in the file, or its number in the sheet. */
   readonly line: number;
   readonly cells: readonly string[];
   /** In a workbook: the cells that hold a true number or date, whose text here is in plain notation. */
   readonly types?: readonly ("number" | "date" | undefined)[];
+  /** In a workbook: the row or its sheet is hidden. */
+  readonly isHidden?: boolean;
+  /** In a workbook: the columns of this row that lie in a merged range. */
+  readonly merged?: readonly number[];
 }
 
 /** One way to see a file as rows: a sheet of a workbook, or text cut at one separator. */
@@ -14,7 +20,7 @@ export interface Grid {
   batches(): Iterable<readonly Row[]>;
 }
 
-export const isBlank = (cell: string | undefined): boolean => !cell?.trim();
+export const isBlank = (cell: string | undefined): boolean => !cell || unpadded(cell) === "";
 
 /** The number of cells up to the last that holds something. */
 export const filledWidth = (row: Row): number => row.cells.findLastIndex((cell) => !isBlank(cell)) + 1;

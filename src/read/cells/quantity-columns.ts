@@ -24,26 +24,25 @@ export function sidesReader(cells: Cells, most?: number): Reader<Sides> {
   const refuseEmpty = (row: Row, field: Field): undefined =>
     cells.report(new Fault("cell-empty", { field }), row, field);
 
-  if (!cells.has("long")) {
-    return (row) => {
-      const [quantity, side] = [readQuantity(row), readSide(row)];
-      if (quantity === null) return refuseEmpty(row, "quantity");
-      if (quantity === undefined || side === undefined) return undefined;
-      if (!cells.has("side") || quantity === 0) return { long: Math.max(quantity, 0), short: Math.max(-quantity, 0) };
-      if (side === null) return refuseEmpty(row, "side");
-      if (side === "LONG")
-        return quantity < 0 ? refuse("quantity-negative-long", row, "quantity") : { long: quantity, short: 0 };
-      const short = sizeOfShort(quantity, row, "quantity");
-      return short === undefined ? undefined : { long: 0, short };
-    };
-  }
+  const fromQuantity: Reader<Sides> = (row) => {
+    const [quantity, side] = [readQuantity(row), readSide(row)];
+    if (quantity === null) return refuseEmpty(row, "quantity");
+    if (quantity === undefined || side === undefined) return undefined;
+    if (!cells.has("side") || quantity === 0) return { long: Math.max(quantity, 0), short: Math.max(-quantity, 0) };
+    if (side === null) return refuseEmpty(row, "side");
+    if (side === "LONG")
+      return quantity < 0 ? refuse("quantity-negative-long", row, "quantity") : { long: quantity, short: 0 };
+    const short = sizeOfShort(quantity, row, "quantity");
+    return short === undefined ? undefined : { long: 0, short };
+  };
+  if (!cells.has("long")) return fromQuantity;
 
   const [readLong, readShort] = [cells.contracts("long", most), cells.contracts("short", most)];
   const hasMore = cells.has("quantity") || cells.has("side");
   return (row) => {
     const [long, written] = [readLong(row), readShort(row)];
     if (long && long < 0) return refuse("quantity-negative-long", row, "long");
-    if (long === null && written === null) return refuseEmpty(row, "long");
+    if (long === null && written === null) return cells.has("quantity") ? fromQuantity(row) : refuseEmpty(row, "long");
     const short = written ? sizeOfShort(written, row, "short") : 0;
     if (long === undefined || written === undefined || short === undefined) return undefined;
     const sides = { long: long ?? 0, short };
@@ -64,9 +63,10 @@ function agrees(sides: Sides, quantity: number | null, side: Side | null): boole
 
 /** Shorts may all be written as negatives. In a column that mixes the two, a minus may mean a long. */
 function shortConvention(cells: Cells): (written: number, row: Row, field: Field) => number | undefined {
-  let first: { isNegative: boolean; line: number } | undefined;
+  const firsts = new Map<Field, { isNegative: boolean; line: number }>();
   return (written, row, field) => {
-    first ??= { isNegative: written < 0, line: row.line };
+    const first = firsts.get(field) ?? { isNegative: written < 0, line: row.line };
+    firsts.set(field, first);
     if (first.isNegative === written < 0) return Math.abs(written);
     return cells.report(
       new Fault("quantity-mixed-signs", { value: cells.text(row, field), otherLine: first.line }),

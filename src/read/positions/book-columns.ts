@@ -27,7 +27,7 @@ export interface BookOptions {
   readonly requiredDate: IsoDate | null;
 }
 
-/** As in `SEP 24 BAX` or `MX:BAXU24`, which --allow-unknown would leave unconverted. */
+/** As in `SEP 24 BAX`, which --allow-unknown would leave unconverted. */
 const NAMES_A_FUTURE = /\b(BAX|CRA)(\b|[FGHJKMNQUVXZ]?\d)/i;
 
 /** A contract that could be held on the price date, and that the tool knows what to do with. */

@@ -17,7 +17,7 @@ const ROOTS: readonly (readonly [RegExp, Contract["kind"]])[] = [
   [/^CRA/, "CRA"],
   [/^BA(?=[FGHJKMNQUVZ]\d|.*COMDTY$)/, "BAX"], // Bloomberg's roots
   [/^COR(?=[FGHJKMNQUVXZ]\d|.*COMDTY$)/, "CRA"],
-  [/^(OBX|OBW|OBY|OBZ|OGB|SXO)/, "option"],
+  [/^(OBX|OBW|OBY|OBZ|OCR|OGB|SXO)/, "option"],
   [/^R\d[A-Z]/, "cdor-swap-future"],
   [/^(COA|ONX|OIS|CGZ|CGF|CGB|LGB|SXF|SXM|SCF)/, "other-product"],
 ];
@@ -25,6 +25,12 @@ const ROOTS: readonly (readonly [RegExp, Contract["kind"]])[] = [
 const CDCC_MONTHS = ["JA", "FE", "MR", "AL", "MA", "JN", "JL", "AU", "SP", "OC", "NO", "DC"];
 /** How we name an option whose strike or type came in columns of their own, so that our files read back. */
 const OUR_OPTION = /^\S.* (C|P|OPT)( [\d.]+)?$/;
+
+const EXCHANGE = "MX|XMOD|TMX|MSE|CDE|MON|MTL|BDM|ME";
+/** The Montréal Exchange, as vendors write it before or after a symbol: `MX:BAXU2024`, `BAXU4.MX`. */
+const AROUND_SYMBOL = new RegExp(`^(${EXCHANGE})[\\s:./_|-]+|^/|[\\s:./@_|([-]+(${EXCHANGE})[)\\]]?$`, "gi");
+/** A share's symbol may start like one of ours, as Brookfield's BAM does. A whole date and a strike make it an option. */
+const SHARE_OPTION = /^(BA|COR|CRA)[A-Z]{0,2}(\d{6}|\d{8}|\d\d?[A-Z]{3}\d{2,4})([CP]\d+|\d+[CP])$/;
 
 export const validSymbols = (terms: Terms): string[] =>
   terms.contracts.flatMap(({ bax, cra }) => (cra ? [bax, cra] : [bax]));
@@ -35,7 +41,8 @@ export const contractOf = ({ root, kind }: Root, month: Month): Contract =>
 export function parseSymbol(value: string, terms: Terms): Contract | Root | Fault {
   if (value.length > LIMITS.idLength) return new Fault("id-too-long", { value });
   const name = value.normalize("NFC").replace(/\s+/g, " ");
-  const plain = compact(value);
+  const plain = compact(name.replace(AROUND_SYMBOL, ""));
+  if (SHARE_OPTION.test(plain) && !OUR_OPTION.test(name)) return { kind: "option", name: name.toUpperCase() };
   const [pattern, kind = "unknown"] = ROOTS.find(([root]) => root.test(plain)) ?? [];
   const [root = ""] = pattern?.exec(plain) ?? [];
   const rest = plain.slice(root.length).replace(/(COMB|ELEC)?COMDTY$/, "");

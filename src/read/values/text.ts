@@ -2,15 +2,23 @@ import { withoutGuard } from "../../domain/formula-guard.js";
 import { LIMITS } from "../../domain/limits.js";
 import { Fault } from "../../domain/problems/problem.js";
 
+/** How databases export an empty cell. */
+const NULL = /^([([<]?null[)\]>]?|\\N|--)$/i;
+
+/** Less the spaces or NUL bytes that pad it. */
+export const unpadded = (cell: string): string =>
+  cell.includes("\0") ? cell.replace(/^[\s\0]+|(?<![\s\0])[\s\0]+$/g, "") : cell.trim();
+
 /** What a cell says: trimmed, and out of the `="0123"` or the apostrophe that kept it text in a spreadsheet. */
 export function cellText(cell: string): string {
-  const text = cell.trim();
+  const text = unpadded(cell);
+  if (NULL.test(text)) return "";
   const isWrapped = text.length > 2 && text.startsWith('="') && text.indexOf('"', 2) === text.length - 1;
   return isWrapped ? text.slice(2, -1).trim() : withoutGuard(text);
 }
 
 /** Most ids are, and need no more thought. */
-export const isPlainId = (text: string): boolean => /^\w[\w-]{0,99}$/.test(text);
+export const isPlainId = (text: string): boolean => /^(?!null$)\w[\w-]{0,99}$/i.test(text);
 
 /** Control characters, invisible ones (but for the joiners that some scripts need), and what failed decoding leaves. */
 const UNPRINTABLE = /[\p{Cc}\p{Zl}\p{Zp}\p{Cs}\uFFFD]|(?!\u200C|\u200D)\p{Cf}/u;
