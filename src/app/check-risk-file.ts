@@ -2,9 +2,10 @@ import type { IsoDate } from "../domain/dates.js";
 import type { Host } from "../domain/host.js";
 import type { Input } from "../domain/inputs.js";
 import { Refusal } from "../domain/problems/problem.js";
+import type { Receipt } from "../domain/receipt.js";
 import type { Terms } from "../domain/terms.js";
-import { withSource } from "../read/bytes/source.js";
-import { readRiskFile } from "../read/risk/risk-file.js";
+import { OFFICIAL_TERMS } from "../domain/terms.js";
+import { loadRiskFile } from "../read/risk/risk-file.js";
 import type { RiskCheck } from "../risk/checks.js";
 import { absentMonths, runRiskChecks } from "../risk/checks.js";
 import type { Outcome } from "./outcome.js";
@@ -15,6 +16,7 @@ export interface CheckedRiskFile {
   readonly businessDate: IsoDate;
   readonly checks: readonly RiskCheck[];
   readonly terms: Terms;
+  readonly receipts: readonly Receipt[];
 }
 
 export function checkRiskFile(
@@ -24,9 +26,13 @@ export function checkRiskFile(
   return outcomeOf(async (problems) => {
     const { name: file } = options.file;
     const { terms } = (await loadTerms(options.terms, host, problems)) ?? {};
-    const risk = await problems.attempt(file, () =>
-      withSource(options.file, host, (source) => readRiskFile(source, host.progress)),
-    );
+    const loaded = await loadRiskFile(options.file, {
+      terms: terms ?? OFFICIAL_TERMS,
+      options: { columns: [], sheets: [] },
+      host,
+    });
+    problems.include(loaded.problems);
+    const { value: risk, receipts } = loaded;
     if (!terms || !risk) return undefined;
     if (!risk.products.has("BAX")) throw new Refusal("risk-no-bax", {}, { file });
 
@@ -35,6 +41,6 @@ export function checkRiskFile(
     if (absent.length > 0) problems.warn("risk-months-absent", { contracts: absent }, { file });
     for (const { line, ...facts } of checks.flatMap((check) => check.failures))
       problems.error("risk-check-failed", facts, { file, line });
-    return { businessDate: risk.businessDate, checks, terms };
+    return { businessDate: risk.businessDate, checks, terms, receipts };
   });
 }

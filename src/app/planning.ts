@@ -1,4 +1,5 @@
 // What converting, rehearsing and reconciling share: from files to one plan.
+
 import type { Plan, Request } from "../convert/plan.js";
 import { planConversion, stopsTheRun } from "../convert/plan.js";
 import { checkReadiness } from "../convert/readiness.js";
@@ -9,19 +10,17 @@ import type { Decimal } from "../domain/money.js";
 import type { Netting } from "../domain/positions.js";
 import type { Problems } from "../domain/problems/problem.js";
 import { Refusal } from "../domain/problems/problem.js";
-import { isKnownEncoding } from "../read/bytes/encoding.js";
 import { readBook } from "../read/positions/positions.js";
 import { readPrices } from "../read/prices/prices.js";
-import type { Loaded, ReadOptions, ReadSettings } from "../read/table/context.js";
+import type { Loaded, ReadSettings } from "../read/table/context.js";
 import { reportUnusedChoices } from "../read/unused-choices.js";
 import type { Mode, Run } from "../report/run.js";
-import { loadTerms } from "./terms.js";
+import type { ReadingOptions } from "./settings.js";
+import { loadSettings } from "./settings.js";
 
-export interface PlanOptions {
+export interface PlanOptions extends ReadingOptions {
   readonly positions: readonly Input[];
   readonly prices: readonly Input[];
-  readonly terms?: Input | undefined;
-  readonly reading: ReadOptions;
   readonly member?: string | undefined;
   readonly priceDate?: IsoDate | undefined;
   readonly fee?: Decimal | undefined;
@@ -39,20 +38,17 @@ export interface Reading {
   readonly inputs: readonly InputRecord[];
 }
 
-/** Reports all that is wrong with the book or the prices. Undefined if the terms are unusable. */
+/** Reports all that is wrong with the book or the prices. Undefined if the terms or the profile are unusable. */
 export async function readRequest(
   mode: Mode,
   options: PlanOptions,
   host: Host,
   problems: Problems,
 ): Promise<Reading | undefined> {
-  const { encoding } = options.reading;
-  if (encoding !== undefined && !(await isKnownEncoding(encoding)))
-    throw new Refusal("option-invalid", { option: "encoding", value: encoding, form: "encoding" });
-  const { terms, input } = (await loadTerms(options.terms, host, problems)) ?? {};
-  if (!terms) return undefined;
-
-  const settings = { terms, options: options.reading, host };
+  const settled = await loadSettings(options, host, problems);
+  if (!settled) return undefined;
+  const { settings } = settled;
+  const { terms } = settings;
   const isLive = mode === "convert";
   const { member = null, netting = null, allowUnknown = false, priceDate = terms.conversionDate, fee } = options;
   const requiredDate = isLive ? priceDate : null;
@@ -65,7 +61,7 @@ export async function readRequest(
     settings,
     request: prices.value && { book: book.value, prices: prices.value, terms, fee, isWholeMarket: isLive },
     loaded: [book, prices],
-    inputs: [...(input ? [input] : []), ...book.inputs, ...prices.inputs],
+    inputs: [...settled.inputs, ...book.inputs, ...prices.inputs],
   };
 }
 
@@ -99,10 +95,10 @@ export function describeRun(
   mode: Mode,
   options: PlanOptions,
   ownOptions: Run["options"],
-  { settings, inputs }: Reading,
+  { settings, inputs, loaded }: Reading,
   problems: Problems,
 ): Run {
-  const { columns, sheets, encoding, decimalMark } = options.reading;
+  const { columns, sheets, encoding, decimalMark, where = [], account, profile } = settings.options;
   return {
     mode,
     version: settings.host.version,
@@ -118,10 +114,14 @@ export function describeRun(
       sheets,
       encoding: encoding ?? null,
       decimalMark: decimalMark ?? null,
+      where: where.map(({ header, value }) => `${header}=${value}`),
+      account: account ?? null,
       ...ownOptions,
     },
     inputs,
-    warnings: [...problems.shown],
-    omittedWarnings: problems.omitted,
+    profile,
+    receipts: loaded.flatMap(({ receipts }) => receipts),
+    warnings: { shown: [...problems.shown], omitted: problems.omitted },
+    notes: { shown: [...problems.notes.shown], omitted: problems.notes.omitted },
   };
 }

@@ -15,7 +15,7 @@ export async function loadTerms(
   if (!file) return { terms: OFFICIAL_TERMS };
   const loaded = await (await import("../read/terms.js")).readTerms(file, host);
   problems.include(loaded.problems);
-  return loaded.value;
+  return loaded.value && { terms: loaded.value.content, input: loaded.value.input };
 }
 
 export const showTerms = (file: Input | undefined, host: Host): Promise<Outcome<Terms>> =>

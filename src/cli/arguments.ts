@@ -44,7 +44,8 @@ export function parseArguments(
     throw new Refusal("usage", { detail: `${session.words.help.extra}${session.words.colon}${parsed._[1]}` });
 
   const restored = (value: unknown): string => (value === DASH ? "-" : String(value));
-  const args: Record<string, unknown> = { subject: restored(parsed[command.subject ?? ""] ?? "") };
+  const subjects = [parsed[subjectName(command)] ?? []].flat().map(restored);
+  const args: Record<string, unknown> = { subject: subjects[0] ?? "", subjects };
   for (const name of [...command.required, ...command.optional, ...EVERYWHERE]) {
     const given = parsed[name];
     if (given === undefined) {
@@ -58,6 +59,8 @@ export function parseArguments(
   }
   return { command, args: args as Arguments };
 }
+
+const subjectName = ({ subject = "" }: Pick<Command, "subject">): string => subject.replace("..", "");
 
 function optionValue(option: OptionName, given: readonly string[], problems: Problems): unknown {
   const { takes, form, parse }: Option<unknown> = OPTIONS[option];
@@ -105,7 +108,7 @@ function parserFor(commands: readonly Command[], { words, host }: Session): Argv
   for (const { name, subject, required, optional, examples } of commands) {
     parser.example(`bax-cra ${name} ${examples[0]}`.trim(), "");
     parser.command(subject ? `${name} <${subject}>` : name, help.commands[name], (own) => {
-      if (subject) own.positional(subject, { type: "string" });
+      if (subject) own.positional(subjectName({ subject }), { type: "string" });
       if (required.length > 0) own.group([...required], help.required);
       for (const example of examples) own.example(`bax-cra ${name} ${example}`.trim(), "");
       return withOptions(own, [...required, ...optional]).epilogue(help.exitStatus);

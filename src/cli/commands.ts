@@ -2,6 +2,7 @@ import { checkRiskFileCommand } from "./commands/check-risk-file.js";
 import { convertCommand } from "./commands/convert.js";
 import { dryRunCommand } from "./commands/dry-run.js";
 import { explainCommand } from "./commands/explain.js";
+import { inspectCommand } from "./commands/inspect.js";
 import { reconcileCommand } from "./commands/reconcile.js";
 import { termsCommand } from "./commands/terms.js";
 import { verifyCommand } from "./commands/verify.js";
@@ -13,6 +14,7 @@ export const COMMANDS: readonly Command[] = [
   dryRunCommand,
   reconcileCommand,
   verifyCommand,
+  inspectCommand,
   explainCommand,
   checkRiskFileCommand,
   termsCommand,

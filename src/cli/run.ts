@@ -36,7 +36,7 @@ export async function runCommandLine(
 
   const output = result ?? (isJson ? jsonText(undefined, problems, words) : "");
   if (output) streams.stdout.write(output);
-  if (!isJson && problems.shown.length > 0)
+  if (!isJson && problems.shown.length + problems.notes.shown.length > 0)
     streams.stderr.write((output ? "\n" : "") + problemLines(problems, words, argv));
   return exitStatus(problems);
 }
@@ -66,10 +66,10 @@ function problemLines(problems: Problems, words: Wording, argv: readonly string[
   const { reporting, colon } = words;
   const wasToWrite = exitStatus(problems) === EXIT.refused && argv.some((word) => word.startsWith("--out"));
   return [
-    ...problems.shown.map(
+    ...[...problems.shown, ...problems.notes.shown].map(
       (problem) => `${reporting.severity[problem.severity]}${colon}${problemText(problem, words)} [${problem.code}]\n`,
     ),
-    ...problems.omitted.map(([code, more]) => `${reporting.omitted(more, code)}\n`),
+    ...[...problems.omitted, ...problems.notes.omitted].map(([code, more]) => `${reporting.omitted(more, code)}\n`),
     wasToWrite ? `${reporting.nothingWritten}\n` : "",
   ].join("");
 }

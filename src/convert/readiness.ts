@@ -1,4 +1,6 @@
 import { groupBy } from "../domain/collections.js";
+import { memoize } from "../domain/memo.js";
+import type { Decimal } from "../domain/money.js";
 import { decimal } from "../domain/money.js";
 import { type Book, type Holding, SIDES } from "../domain/positions.js";
 import type { Prices } from "../domain/prices.js";
@@ -33,6 +35,11 @@ export function checkReadiness(book: Book, prices: Prices, terms: Terms, problem
     problems.error("previous-price-missing", { contract: bax.name, lots: lacking.length, member, account: id });
   }
 
+  for (const { bax, holdings } of heldMonths) {
+    const settlement = prices.previous.get(bax);
+    if (settlement) checkLotPrices(holdings, settlement, problems);
+  }
+
   for (const { bax, baxPrice, previousPrice } of priceMonths(prices, terms)) {
     if (!previousPrice?.minus(baxPrice).abs().gt(LARGEST_USUAL_MOVE)) continue;
     problems.warn(
@@ -40,6 +47,16 @@ export function checkReadiness(book: Book, prices: Prices, terms: Terms, problem
       { contract: bax.name, price: baxPrice, previous: previousPrice },
       { concerns: "everyone" },
     );
+  }
+}
+
+/** A lot's own previous price is that of a trade on the day, so one far from the market is more likely an average cost. */
+function checkLotPrices(holdings: readonly Holding[], settlement: Decimal, problems: Problems): void {
+  const isFar = memoize((price: Decimal) => price.minus(settlement).abs().gt(LARGEST_USUAL_MOVE));
+  for (const { account, contract, pricedLots } of holdings) {
+    const price = pricedLots.find((lot) => isFar(lot.previousPrice))?.previousPrice;
+    const facts = price && { member: account.member, account: account.id, contract: contract.name, price, settlement };
+    if (facts) problems.warn("previous-price-far", facts, { concerns: { member: account.member } });
   }
 }
 

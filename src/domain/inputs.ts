@@ -14,14 +14,21 @@ export interface InputFolder {
 
 export const isFolder = (input: Input | InputFolder): input is InputFolder => "entries" in input;
 
+export const bytesInput = (name: string, bytes: Uint8Array): Input => ({
+  name,
+  async *chunks() {
+    yield bytes;
+  },
+});
+
 /** A name without its folders, as any system writes them. */
 export const baseName = (path: string): string => path.split(/[/\\]/).findLast(Boolean) ?? path;
 
 export interface InputRecord {
-  readonly role: "positions" | "prices" | "terms" | "received";
+  readonly role: "positions" | "prices" | "terms" | "received" | "profile";
   readonly name: string;
   /** Of the very bytes that were read. */
   readonly sha256: string;
-  /** For positions: whose rows the file holds. */
-  readonly members?: ReadonlySet<string>;
+  /** For positions: how many rows of each member the file holds. */
+  readonly rowsOf?: ReadonlyMap<string, number>;
 }

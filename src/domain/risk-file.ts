@@ -22,6 +22,8 @@ export interface RiskSeries {
   readonly contract: Future;
   /** Record B. */
   readonly expiry: At<IsoDate> | undefined;
+  /** Record B: this month's own value of a point, where it has one. It replaces the product's. */
+  readonly pointValue: At<Decimal> | undefined;
   /** Record 81's price, or failing that record 82's. Undefined when the file gives none, or zero. */
   readonly price: At<Decimal> | undefined;
   /** Record 82's price, where it should equal record 81's and does not. */
@@ -30,6 +32,8 @@ export interface RiskSeries {
 
 export interface RiskFile {
   readonly businessDate: IsoDate;
+  /** The line that marks an early file, made before the final settlement. */
+  readonly earlyAt: number | undefined;
   readonly products: ReadonlyMap<Product, RiskProduct>;
   readonly series: ReadonlyMap<Future, RiskSeries>;
 }

@@ -1,16 +1,15 @@
 // A terms file: any of the keys that `terms --json` prints, over the official terms.
 
 import { z } from "zod";
-import { utf8Text } from "../domain/bytes.js";
 import { futureNamed } from "../domain/contracts.js";
 import { isIsoDate } from "../domain/dates.js";
 import type { Host } from "../domain/host.js";
-import type { Input, InputRecord } from "../domain/inputs.js";
-import { Problems, Refusal } from "../domain/problems/problem.js";
+import type { Input } from "../domain/inputs.js";
+import { Refusal } from "../domain/problems/problem.js";
 import type { TermsForm } from "../domain/problems/usage-facts.js";
 import { OFFICIAL_TERMS, type Terms } from "../domain/terms.js";
-import { toUtf8 } from "./bytes/encoding.js";
-import { allBytes, withSource } from "./bytes/source.js";
+import type { LoadedJson } from "./json.js";
+import { faultsIn, readJson } from "./json.js";
 
 /** Each check's message is the name of the form wanted, which the wording then says in either language. */
 const form = (name: TermsForm) => ({ error: name });
@@ -61,39 +60,13 @@ export const TERMS_SCHEMA = z
     }
   });
 
-export interface LoadedTerms {
-  /** Undefined after any error. */
-  readonly value: { readonly terms: Terms; readonly input: InputRecord } | undefined;
-  readonly problems: Problems;
-}
-
-export async function readTerms(input: Input, host: Host): Promise<LoadedTerms> {
-  const { name: file } = input;
-  const problems = new Problems();
-  const refuse = (key: string, wanted: TermsForm): void =>
-    problems.error("terms-invalid", { key, form: wanted }, { file });
-  const value = await problems.attempt(file, () =>
-    withSource(input, host, async (source) => {
-      const json = objectIn(utf8Text((await toUtf8(await allBytes(source), undefined)).utf8));
-      if (!json) throw new Refusal("terms-invalid", { key: "", form: "json" });
-      // `terms --json` prints these beside the terms, as every command does.
-      const { status: _status, problems: _problems, ...overrides } = json;
-      const { data: terms, error } = TERMS_SCHEMA.safeParse({ ...OFFICIAL_TERMS, ...overrides });
-      for (const issue of error?.issues ?? []) {
-        if (issue.code === "unrecognized_keys")
-          for (const key of issue.keys) refuse([...issue.path, key].join("."), "key");
-        else refuse(issue.path.join("."), issue.message as TermsForm);
-      }
-      return terms && { terms, input: { role: "terms" as const, name: file, sha256: source.sha256() } };
-    }),
-  );
-  return { value, problems };
-}
-
-export function objectIn(json: string): Record<string, unknown> | undefined {
-  try {
-    return z.record(z.string(), z.unknown()).parse(JSON.parse(json));
-  } catch {
-    return undefined;
-  }
-}
+export const readTerms = (input: Input, host: Host): Promise<LoadedJson<Terms>> =>
+  readJson(input, "terms", host, async (json, problems) => {
+    if (!json) throw new Refusal("terms-invalid", { key: "", form: "json" });
+    // `terms --json` prints these beside the terms, as every command does.
+    const { status: _status, problems: _problems, notes: _notes, ...overrides } = json;
+    const { data, error } = TERMS_SCHEMA.safeParse({ ...OFFICIAL_TERMS, ...overrides });
+    for (const { key, form: wanted } of faultsIn(error))
+      problems.error("terms-invalid", { key, form: wanted as TermsForm }, { file: input.name });
+    return data;
+  });

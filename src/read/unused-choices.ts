@@ -1,28 +1,39 @@
 import { groupBy } from "../domain/collections.js";
 import type { Problems } from "../domain/problems/problem.js";
-import type { Loaded, ReadOptions } from "./table/context.js";
-import type { ColumnChoice } from "./table/headers.js";
+import type { Choice, Loaded, ReadOptions } from "./table/context.js";
+import { ACCOUNT_CHOICE } from "./table/context.js";
 
-/** Once all is read: a mistyped `--column` or `--sheet` must not pass for obeyed, nor a sheet of positions go unread. */
+/** Once all is read: a mistyped option must not pass for obeyed, nor a sheet of positions go unread. */
 export function reportUnusedChoices(
   loaded: readonly Loaded<unknown>[],
   options: ReadOptions,
   problems: Problems,
 ): void {
-  const isUsed = (choice: ColumnChoice | string): boolean => loaded.some(({ usedChoices }) => usedChoices.has(choice));
+  const isUsed = (choice: Choice): boolean => loaded.some(({ usedChoices }) => usedChoices.has(choice));
   // One workbook may be opened twice, for its positions and for its prices.
   const sheets = [
     ...groupBy(
       loaded.flatMap((each) => each.sheets),
       ({ file, sheet }) => `${file}\0${sheet}`,
     ).values(),
-  ].map((seen) => ({ ...seen[0], isRead: seen.some(({ isRead }) => isRead) }));
-  const wanted = options.sheets.filter((sheet) => !isUsed(sheet));
-  // A file that was refused never got as far as its sheets.
-  if (wanted.length > 0 && problems.errorCount === 0)
-    problems.error("sheet-missing", { wanted, present: sheets.map(({ sheet }) => sheet) });
-  for (const choice of options.columns) if (!isUsed(choice)) problems.error("column-not-found", choice);
-  for (const { file, sheet, holdsBax, isRead } of sheets) {
-    if (holdsBax && !isRead && options.sheets.length === 0) problems.warn("sheet-ignored", { sheet }, { file });
+  ].map((seen) => ({ ...seen[0], isSettled: seen.some(({ isSettled }) => isSettled) }));
+  for (const { file, sheet, holdsBax, isSettled } of sheets) {
+    if (holdsBax && !isSettled && options.sheets.length === 0) problems.warn("sheet-ignored", { sheet }, { file });
   }
+
+  const isSound = problems.errorCount === 0;
+  const wanted = options.sheets.filter((sheet) => !isUsed(sheet));
+  if (wanted.length > 0 && isSound)
+    problems.error("sheet-missing", { wanted, present: sheets.map(({ sheet }) => sheet) });
+  if (options.account !== undefined && !isUsed(ACCOUNT_CHOICE) && isSound) problems.error("account-unused", {});
+
+  // A file that was refused before its header was found may be the very one that a choice is right for.
+  const withHeader = new Set(loaded.flatMap(({ receipts }) => receipts.map(({ file }) => file)));
+  if (problems.shown.some(({ severity, file }) => severity === "error" && file && !withHeader.has(file))) return;
+  for (const choice of options.columns) if (!isUsed(choice)) problems.error("column-not-found", choice);
+  for (const header of new Set(options.where?.filter((filter) => !isUsed(filter)).map((filter) => filter.header)))
+    problems.error("where-not-found", { header });
+  const entries = options.profile?.files;
+  if (entries && !entries.some(isUsed))
+    problems.note("profile-unused", { patterns: entries.map(({ match }) => match) });
 }

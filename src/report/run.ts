@@ -1,5 +1,8 @@
 import type { InputRecord } from "../domain/inputs.js";
-import type { Omitted, Problem, Problems } from "../domain/problems/problem.js";
+import type { Listed, Problems } from "../domain/problems/problem.js";
+import type { Profile } from "../domain/profile.js";
+import type { Receipt } from "../domain/receipt.js";
+import { receiptsFor } from "../domain/receipt.js";
 
 export type Mode = "convert" | "dry-run" | "reconcile";
 
@@ -11,15 +14,24 @@ export interface Run {
   /** As given, for the record. */
   readonly options: Readonly<Record<string, string | boolean | null | readonly string[]>>;
   readonly inputs: readonly InputRecord[];
-  /** The first few of each kind, and how many more there were. */
-  readonly warnings: readonly Problem[];
-  readonly omittedWarnings: readonly Omitted[];
+  readonly profile: Profile | undefined;
+  readonly receipts: readonly Receipt[];
+  readonly warnings: Listed;
+  readonly notes: Listed;
 }
 
-/** The run as one member may see it: no file, and no warning, that is another member's. */
+/** The run as one member may see it: no file, count, filter, profile, warning or note that could be about another. */
 export function seenBy(member: string, run: Run, problems: Problems): Run {
-  const inputs = run.inputs.filter((input) => input.members?.has(member) ?? true);
-  return { ...run, inputs, ...problems.warningsFor(member) };
+  const { where: _where, account: _account, ...options } = run.options;
+  return {
+    ...run,
+    options,
+    inputs: run.inputs.filter((input) => input.rowsOf?.has(member) ?? true),
+    profile: undefined,
+    receipts: receiptsFor(member, run.receipts),
+    warnings: problems.seenBy(member),
+    notes: problems.notes.seenBy(member),
+  };
 }
 
 /** What became of a run's files. */

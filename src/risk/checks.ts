@@ -119,11 +119,17 @@ function expiries(file: RiskFile, terms: Terms): RiskFailure[] {
   ];
 }
 
-function pointValue({ products }: RiskFile, terms: Terms): RiskFailure[] {
+/** A month's own value of a point replaces its product's, which is then checked only if some month still relies on it. */
+function pointValue({ products, series }: RiskFile, terms: Terms): RiskFailure[] {
   const expected = `${multiplierOf(terms)} ${CURRENCY}`;
-  return (["BAX", "CRA"] as const).flatMap((subject) => {
-    const product = products.get(subject);
-    const found = product ? `${product.pointValue} ${product.currency}` : "";
-    return unless(found === expected, { subject, expected, found, line: product?.line });
+  return (["BAX", "CRA"] as const).flatMap((kind): RiskFailure[] => {
+    const product = products.get(kind);
+    if (!product) return [{ subject: kind, expected, found: "", line: undefined }];
+    const months = [...series.values()].filter(({ contract }) => contract.kind === kind);
+    const own = months.flatMap(({ contract, pointValue: at }) => (at ? [{ subject: contract.name, ...at }] : []));
+    const isReliedOn = months.length === 0 || own.length < months.length;
+    return [...(isReliedOn ? [{ subject: kind, value: product.pointValue, line: product.line }] : []), ...own]
+      .map(({ subject, value, line }) => ({ subject, expected, found: `${value} ${product.currency}`, line }))
+      .filter(({ found }) => found !== expected);
   });
 }

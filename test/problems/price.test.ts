@@ -1,3 +1,4 @@
+import { zipSync } from "fflate";
 import { priceMessages } from "../../src/wording/en/price-messages.js";
 import { PRICES } from "../support/cli.js";
 import { riskFile } from "../support/risk-files.mjs";
@@ -28,4 +29,14 @@ testProblems(priceMessages, {
   "risk-no-bax": risk(FRIDAY.replaceAll("BAX", "CGB")),
   "risk-months-absent": risk(FRIDAY.replace(/^.{18,29}202603 .*\n/gm, "")),
   "risk-check-failed": risk(FRIDAY.replaceAll("950736", "950737")),
+  "risk-early": risk(FRIDAY.replace("0426S ", "0426SE")),
+  "risk-fractions": risk(FRIDAY.replace("004000 ", "004000C")),
+  "risk-zip-several": risk(
+    zipSync({ "thursday.pa2": Buffer.from(riskFile("20240425")), "friday.pa2": Buffer.from(FRIDAY) }),
+  ),
+  "risk-zip-damaged": () => {
+    const archive = Buffer.from(zipSync({ "friday.pa2": Buffer.from(FRIDAY) }, { level: 0 }));
+    archive.write("8", archive.indexOf("950736"));
+    return risk(archive)();
+  },
 });

@@ -6,6 +6,11 @@ import { workbook } from "../support/workbooks.js";
 import { testProblems } from "./documented.js";
 import { columns, DRY, file, given, prices, received, rows, SHEET } from "./examples.js";
 
+const cellsXml = (cells) => cells.map((text) => `<c t="inlineStr"><is><t>${text}</t></is></c>`).join("");
+const mergedQuantity = Buffer.from(
+  `<worksheet><sheetData>${[...SHEET, ["1", "B", "BAXU24", "", "0"]].map((cells) => `<row>${cellsXml(cells)}</row>`).join("")}</sheetData><mergeCells><mergeCell ref="D2:D3"/></mergeCells></worksheet>`,
+);
+
 testProblems(tableMessages, {
   "file-missing": () => [...DRY, "--positions", "none"],
   "file-is-folder": () => [...DRY, "--positions", "."],
@@ -51,4 +56,9 @@ testProblems(tableMessages, {
   "date-invalid": columns("contract,quantity,date", "BAXU24,1,Friday"),
   "date-ambiguous": columns("contract,quantity,date", "BAXU24,1,03/04/2024"),
   "word-invalid": columns("contract,quantity,side", "BAXU24,1,flat"),
+  "second-table": rows("0101,A,BAXU24,5,0", "account,contract,quantity,price", "A,BAXU24,2,95.07"),
+  "row-count-disagrees": rows("0101,A,BAXU24,5,0", "(2 rows affected)"),
+  "row-count-doubtful": rows("0101,A,BAXU24,5,0", "T,3"),
+  "trailer-total-disagrees": rows("0101,A,BAXU24,5,0", "T,1,7"),
+  "cell-merged": file(workbook({ Book: [] }, { more: { "xl/worksheets/sheet0.xml": mergedQuantity } })),
 });

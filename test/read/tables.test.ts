@@ -103,7 +103,7 @@ describe("layouts", () => {
     ["a split number that ends in an empty cell", `${HEADER}\n1,A,BAXU24,1,250,\n`, "row-width@2"],
     ["a split number under an unnamed column", `${HEADER},,\n1,A,BAXU24,1,250,0,\n`, "row-width@2"],
     ["a row with a cell too few", `${HEADER}\n1,A,BAXU24,5\n`, "row-width@2"],
-    ["a footer", `${TEXT}End of report\n`, "row-width@3"],
+    ["a line that may be a row cut short", `${TEXT}CLIENT\n`, "row-width@3"],
     ["a position above the header", `1,A,BAXZ24,5,0\n${TEXT}`, "row-above-header@1"],
     ["a quote that never closes", `${TEXT}1,"A,BAXU24,5,0\n${ROW}\n`, "quote-unclosed@3"],
     ["two stray quotes that swallow a row", `${HEADER},note\n${ROW},"a\n${ROW},b"\n`, "quote-unclosed@2"],

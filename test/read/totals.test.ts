@@ -29,7 +29,9 @@ describe("a total that agrees is skipped", () => {
     ["under a member filled down", [A5, "2,B,BAXU24,2,3", ">2,Total,,7,4"]],
     ["of two files joined", [A5, ">Grand total,,,5,1", B2, ">Grand total,,,2,3"]],
     ["that keeps its contract and names the row above", [A5, ">1,A Total,BAXU24,5,1", AZ3, ">1,Total BAXZ24,BAXZ24,3,0"]],
-    ["marked in another column", [`${HEADER},Type`, `${A5},Lot`, "1,A,BAXU24,2,0,Lot", ">1,A,BAXU24,7,1,Subtotal"]],
+    ["marked in another column, with no contract", [`${HEADER},Type`, `${A5},Lot`, "1,A,BAXU24,2,0,Lot", ">1,A,,7,1,Subtotal"]],
+    ["of each member and contract, at the foot", [A5, "2,A,BAXU24,4,0", B2, ">1,Total:,BAXU24,7,4", ">2,Total:,BAXU24,4,0"]],
+    ["with no figures", [A5, ">Account Total,--,--,--,--"]],
     ...["Total:", "TOTAL :", "Grand Total", "** Total **", "Total compte", "Account total", "Sous-total"].map(
       (label) => [`that keeps its contract, as ${label}`, [A5, AZ3, B2, `>1,${label},BAXU24,7,4`]]),
     ["in the member's place", [A5, B2, ">Total:,All,BAXU24,7,4"]],
@@ -50,6 +52,9 @@ describe("a total is refused", () => {
     ["that names an account, and fits only with another's rows", [A5, "1,A Total,,5,1", B2, "1,B Total,,7,4"], "total-disagrees@5"],
     ["that names a contract whose rows fall short", [A5, AZ3, "Total BAXU24,,,8,1"], "total-disagrees@4"],
     ["that keeps its contract, and falls short", [A5, "1,Total:,BAXU24,7,4"], "total-disagrees@3"],
+    ["as an account called Tous, above its rows", ["1,Tous,BAXU24,7,4", A5, B2], "total-or-holding@2"],
+    ["as an account called All, beside one other", [A5, "1,All,BAXU24,5,1"], "total-or-holding@3"],
+    ["as a member called ALL", [A5, "2,B,BAXU24,2,3", "ALL,ALL,BAXU24,7,4"], "total-or-holding@4"],
     ["with no rows above it", ["Total,,,5,1", A5], "total-disagrees@2"],
     ["whose own figure is no number", [A5, "Total,,,x,1"], "number-invalid@3"],
     ...["Total", "Sum", "All accounts", "Desk Total"].map(
@@ -77,6 +82,25 @@ describe("a holding is kept", () => {
       value: { length: 3 },
     }),
   );
+
+  test("whatever an ignored column says, with a warning if it sums its lots", async () =>
+    expect(await read([`${HEADER},Type`, `${A5},Lot`, "1,A,BAXU24,2,0,Lot", "1,A,BAXU24,7,1,Subtotal"])).toMatchObject({
+      outcome: ["1 A BAXU24 14 2"],
+      warnings: ["merged-summary@4"],
+    }));
+
+  test("in an account that is really called All, with only a note", async () =>
+    expect(await read([A5, B2, "1,ALL,BAXU24,6,0"])).toMatchObject({
+      errors: [],
+      warnings: [],
+      notes: ["id-like-total@4"],
+    }));
+
+  test("with a warning where only some of that account's rows are sums", async () =>
+    expect(await read([A5, B2, AZ3, "1,Tous,BAXU24,7,4", "1,Tous,BAXZ24,9,0"])).toMatchObject({
+      errors: [],
+      warnings: ["id-like-total@5"],
+    }));
 
   test("of a client called Total", async () =>
     expect((await read([`${HEADER},Client`, `${B2},Acme`, `${A5},Total`, `${AZ3},Total`])).value).toHaveLength(3));

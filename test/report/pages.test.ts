@@ -30,7 +30,7 @@ test("a statement opens with the cash in words, and keeps the mark and the fee a
   expect(textOf("out/members/0101/statement.en.html")).toContain(
     "−(95.24362 − 95.2436) × 2,500 × (-12,184) 609.20 pays",
   );
-  expect(textOf("out/members/0342/statement.en.html")).toMatch(/Reason FIRM CGBM24 40 0 Another product Fingerprint/);
+  expect(textOf("out/members/0342/statement.en.html")).toMatch(/Reason FIRM CGBM24 40 0 Another product What was read/);
   expect(textOf("out/report.en.html")).not.toMatch(/DRY RUN|CHANGED TERMS/);
 });
 

@@ -12,12 +12,12 @@ async function reading(content, options, read) {
     options: { columns: [], sheets: [], ...options },
     host: nodeHost(async () => {}),
   };
-  const { value, problems } = await read(settings);
+  const { value, problems, receipts } = await read(settings);
   const described = (severity) =>
-    problems.shown
+    [...problems.shown, ...problems.notes.shown]
       .filter((problem) => problem.severity === severity)
       .map(({ code, line }) => (line ? `${code}@${line}` : code));
-  return { value, errors: described("error"), warnings: described("warning") };
+  return { value, errors: described("error"), warnings: described("warning"), notes: described("note"), receipts };
 }
 
 /** `outcome` is the holdings as text, or else the errors as `code@line`. Needs a workspace. */
@@ -30,13 +30,13 @@ export async function book(content, options = {}) {
     requiredDate: null,
     ...options,
   };
-  const { value, errors, warnings } = await reading(content, options, (given) =>
+  const { value, errors, warnings, notes, receipts } = await reading(content, options, (given) =>
     readBook([fileInput("file")], settings, given),
   );
   const holdings = value.map(({ account, contract, long, short }) =>
     [account.member, account.id, contract.name, long, short].join(" "),
   );
-  return { outcome: errors.length > 0 ? errors : holdings, value, errors, warnings };
+  return { outcome: errors.length > 0 ? errors : holdings, value, errors, warnings, notes, receipts };
 }
 
 export async function prices(content, options = {}) {

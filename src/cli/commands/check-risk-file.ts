@@ -6,7 +6,7 @@ import type { Wording } from "../../wording/en/english.js";
 import type { Command } from "../shell/command.js";
 import { replyTo } from "../shell/command.js";
 import { termsInput } from "../shell/inputs.js";
-import { aligned, cautionLines, indented, paragraphs } from "../shell/terminal.js";
+import { aligned, cautionLines, indented, paragraphs, receiptLines } from "../shell/terminal.js";
 
 export const checkRiskFileCommand: Command = {
   name: "check-risk-file",
@@ -17,12 +17,13 @@ export const checkRiskFileCommand: Command = {
   async run(args, { host, words }) {
     const { checkRiskFile } = await import("../../app/check-risk-file.js");
     return replyTo(await checkRiskFile({ file: fileInput(args.subject), terms: termsInput(args) }, host), {
-      text: ({ businessDate, checks, terms }) =>
+      text: ({ businessDate, checks, terms, receipts }) =>
         paragraphs(
           [words.riskFile.title(businessDate), cautionLines(cautions(undefined, terms, terms.conversionDate, words))],
           indented(aligned(checks.flatMap((check) => checkRows(check, words)))),
+          receiptLines(receipts, words),
         ),
-      json: ({ businessDate, checks, terms }) => riskChecksJson(businessDate, checks, terms),
+      json: ({ businessDate, checks, terms, receipts }) => riskChecksJson(businessDate, checks, terms, receipts),
     });
   },
 };

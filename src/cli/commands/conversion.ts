@@ -15,7 +15,7 @@ export async function runConversion(
 ): Promise<Reply> {
   const options = { ...planOptions(args), out: outputOf(args), expect: args.expect, xlsx: args.xlsx };
   return replyTo(await convert(mode, options, host), {
-    text: ({ plan, delivery }) => runText(mode, plan, delivery, words),
-    json: ({ plan, delivery }) => runJson(mode, plan, delivery),
+    text: ({ plan, run, delivery }) => runText(plan, run, delivery, words),
+    json: ({ plan, run, delivery }) => runJson(plan, run, delivery),
   });
 }

@@ -14,13 +14,14 @@ import {
   toleranceNote,
 } from "../../report/break-tables.js";
 import { reconciliationJson } from "../../report/json/reconciliation.js";
+import type { Run } from "../../report/run.js";
 import { cautions } from "../../report/run-tables.js";
 import type { Wording } from "../../wording/en/english.js";
 import type { Reply, Session } from "../shell/command.js";
 import { replyTo } from "../shell/command.js";
 import { outputOf, planOptions } from "../shell/inputs.js";
 import type { Arguments } from "../shell/options.js";
-import { cautionLines, indented, paragraphs, tableLines } from "../shell/terminal.js";
+import { cautionLines, indented, paragraphs, receiptLines, tableLines } from "../shell/terminal.js";
 
 const BREAKS_SHOWN = 5;
 const TOLERATED_SHOWN = 20;
@@ -35,12 +36,18 @@ export async function runReconciliation(args: Arguments, { host, words }: Sessio
     out: outputOf(args),
   };
   return replyTo(await reconcileBook(options, host), {
-    text: ({ reconciliation, plan, delivery }) => summaryText(reconciliation, plan, delivery.out, words),
-    json: ({ reconciliation, plan, delivery }) => reconciliationJson(reconciliation, plan, delivery),
+    text: ({ reconciliation, plan, run, delivery }) => summaryText(reconciliation, plan, run, delivery.out, words),
+    json: ({ reconciliation, plan, run, delivery }) => reconciliationJson(reconciliation, plan, run, delivery),
   });
 }
 
-function summaryText(result: Reconciliation, plan: Plan, out: string | undefined, words: Wording): string {
+function summaryText(
+  result: Reconciliation,
+  plan: Plan,
+  { receipts }: Run,
+  out: string | undefined,
+  words: Wording,
+): string {
   const { reconciliation, run, colon } = words;
   const notCompared = notComparedNotes(result, words);
   return paragraphs(
@@ -70,6 +77,7 @@ function summaryText(result: Reconciliation, plan: Plan, out: string | undefined
     ],
     [reconciliation.controlTotals, indented(tableLines(controlTotalsTable(result, words), words))],
     notCompared.length > 0 && [reconciliation.notCompared, indented(notCompared)],
+    receiptLines(receipts, words),
     out === undefined ? run.notWritten : [run.written(out), reconciliation.whereToStart],
   );
 }

@@ -2,7 +2,7 @@
 
 import type { Control } from "../../convert/control.js";
 import type { Plan } from "../../convert/plan.js";
-import type { Delivery, Mode } from "../../report/run.js";
+import type { Delivery, Run } from "../../report/run.js";
 import {
   cautions,
   contractsTable,
@@ -13,7 +13,7 @@ import {
   verdict,
 } from "../../report/run-tables.js";
 import type { Wording } from "../../wording/en/english.js";
-import { aligned, cautionLines, indented, paragraphs, tableLines } from "../shell/terminal.js";
+import { aligned, cautionLines, indented, paragraphs, receiptLines, tableLines } from "../shell/terminal.js";
 
 const MOST_MEMBERS = 100;
 
@@ -34,7 +34,12 @@ export function controlLines(
   );
 }
 
-export function runText(mode: Mode, plan: Plan, { state, fingerprint, out = "" }: Delivery, words: Wording): string {
+export function runText(
+  plan: Plan,
+  { mode, receipts }: Run,
+  { state, fingerprint, out = "" }: Delivery,
+  words: Wording,
+): string {
   const { heading, run, label, colon } = words;
   const { converted, controls } = verdict(plan, words);
   const where = {
@@ -46,6 +51,7 @@ export function runText(mode: Mode, plan: Plan, { state, fingerprint, out = "" }
   return paragraphs(
     [run.title(plan.terms.conversionDate), cautionLines(cautions(mode, plan.terms, plan.prices.date, words))],
     [state === "stopped" ? run.stopped : converted, controls],
+    receiptLines(receipts, words),
     [heading.prices, indented(tableLines(pricesTable(plan, words), words))],
     [heading.contracts, indented(tableLines(contractsTable(plan, words), words))],
     [

@@ -31,7 +31,7 @@ export function replyTo<Result>(
 
 export interface Command {
   readonly name: keyof Wording["help"]["commands"];
-  /** The name of its one argument, if it takes one. */
+  /** The name of its one argument, if it takes one. It ends in `..` if there may be several. */
   readonly subject?: string;
   readonly required: readonly OptionName[];
   readonly optional: readonly OptionName[];

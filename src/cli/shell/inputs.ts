@@ -2,18 +2,18 @@
 
 import type { Output } from "../../app/output.js";
 import type { PlanOptions } from "../../app/planning.js";
+import type { ReadingOptions } from "../../app/settings.js";
 import type { Input } from "../../domain/inputs.js";
 import { Refusal } from "../../domain/problems/problem.js";
 import { fileInput, STANDARD_INPUT } from "../../node/inputs.js";
 import { folderOutput } from "../../node/output.js";
 import type { Arguments, OptionName } from "./options.js";
 
-/** The options that apply wherever positions are read. */
-export const BOOK_OPTIONS: readonly OptionName[] = [
-  "fee",
-  "netting",
-  "allow-unknown",
-  "strict",
+/** The options that apply wherever tables are read. */
+export const READING_OPTIONS: readonly OptionName[] = [
+  "profile",
+  "where",
+  "account",
   "column",
   "sheet",
   "encoding",
@@ -21,23 +21,32 @@ export const BOOK_OPTIONS: readonly OptionName[] = [
   "terms",
 ];
 
+/** The options that apply wherever positions are converted. */
+export const BOOK_OPTIONS: readonly OptionName[] = ["fee", "netting", "allow-unknown", "strict", ...READING_OPTIONS];
+
 export const termsInput = ({ terms }: Arguments): Input | undefined =>
   terms === undefined ? undefined : fileInput(terms);
 
 export const outputOf = ({ out }: Arguments): Output | undefined => (out === undefined ? undefined : folderOutput(out));
 
-export function planOptions(args: Arguments): PlanOptions {
-  const { positions = [], prices = [], received = [], member, fee, netting, strict, encoding } = args;
-  const fromStandardInput = [...positions, ...prices, ...received, args.terms].filter(
-    (file) => file === STANDARD_INPUT,
-  );
-  if (fromStandardInput.length > 1)
+/** `files` are all the others that the command reads, since standard input can stand for only one. */
+export function readingOptions(args: Arguments, files: readonly (string | undefined)[]): ReadingOptions {
+  const { column = [], sheet = [], encoding, where, account, profile } = args;
+  if ([...files, args.terms, profile].filter((file) => file === STANDARD_INPUT).length > 1)
     throw new Refusal("file-twice", { first: STANDARD_INPUT }, { file: STANDARD_INPUT });
   return {
+    terms: termsInput(args),
+    profile: profile === undefined ? undefined : fileInput(profile),
+    reading: { columns: column, sheets: sheet, encoding, decimalMark: args["decimal-mark"], where, account },
+  };
+}
+
+export function planOptions(args: Arguments): PlanOptions {
+  const { positions = [], prices = [], received = [], member, fee, netting, strict } = args;
+  return {
+    ...readingOptions(args, [...positions, ...prices, ...received]),
     positions: positions.map(fileInput),
     prices: prices.map(fileInput),
-    terms: termsInput(args),
-    reading: { columns: args.column ?? [], sheets: args.sheet ?? [], encoding, decimalMark: args["decimal-mark"] },
     member,
     priceDate: args["price-date"],
     fee,

@@ -7,11 +7,12 @@ import type { Decimal } from "../../domain/money.js";
 import { Fault } from "../../domain/problems/problem.js";
 import type { OptionForm } from "../../domain/problems/usage-facts.js";
 import { KINDS } from "../../domain/received.js";
+import type { Filter } from "../../read/table/context.js";
 import type { ColumnChoice } from "../../read/table/headers.js";
 import { FIELDS, headerKey } from "../../read/table/headers.js";
 import { readingsOf } from "../../read/values/numbers.js";
 import { priceFault } from "../../read/values/prices.js";
-import { parseId } from "../../read/values/text.js";
+import { cellText, parseId } from "../../read/values/text.js";
 import { LANGUAGES } from "../../wording/languages.js";
 
 export interface Option<Value> {
@@ -54,16 +55,25 @@ function columnChoice(text: string): ColumnChoice | undefined {
   return field && header ? { field, header } : undefined;
 }
 
+const ID = one("id", (text) => {
+  const id = parseId(cellText(text), "member");
+  return id instanceof Fault ? undefined : id;
+});
+
+/** An empty value keeps the rows that have nothing there. */
+function filter(text: string): Filter | undefined {
+  const [, header, value = ""] = /^\s*"?([^=]+?)"?\s*=\s*"?(.*?)"?\s*$/s.exec(text) ?? [];
+  return header ? { header, value } : undefined;
+}
+
 export const OPTIONS = {
   positions: many(TEXT),
   prices: many(TEXT),
   received: many(TEXT),
   out: TEXT,
   expect: one("fingerprint", (text) => (/^[0-9a-f]{64}$/i.test(text) ? text.toLowerCase() : undefined)),
-  member: one("id", (text) => {
-    const id = parseId(text.trim(), "member");
-    return id instanceof Fault ? undefined : id;
-  }),
+  member: ID,
+  account: ID,
   "price-date": one("date", (text) => (isIsoDate(text) ? text : undefined)),
   kinds: many(choice(...KINDS)),
   tolerance: AMOUNT,
@@ -74,6 +84,10 @@ export const OPTIONS = {
   strict: FLAG,
   xlsx: FLAG,
   column: many(one("column", columnChoice)),
+  where: many(one("filter", filter)),
+  profile: TEXT,
+  "save-profile": TEXT,
+  as: choice("positions", "prices", "received"),
   sheet: many(TEXT),
   encoding: TEXT,
   "decimal-mark": choice(".", ","),
@@ -96,4 +110,6 @@ type ValueOf<O extends Option<unknown>> = O["takes"] extends "many"
 /** The options given, as values, and the command's one argument if it takes one. */
 export type Arguments = { readonly [Name in OptionName]?: ValueOf<(typeof OPTIONS)[Name]> } & {
   readonly subject: string;
+  /** For a command that takes several. */
+  readonly subjects: readonly string[];
 };

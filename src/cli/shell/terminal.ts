@@ -1,6 +1,8 @@
 // Plain text for a terminal: no colour, so that it reads the same in a log.
 
 import type { Progress } from "../../domain/host.js";
+import type { Receipt } from "../../domain/receipt.js";
+import { receiptLine } from "../../report/receipt-tables.js";
 import type { Table } from "../../report/table.js";
 import { printable } from "../../wording/common/formats.js";
 import type { Wording } from "../../wording/en/english.js";
@@ -48,6 +50,12 @@ export function tableLines({ columns, rows, total, count }: Table, { word, repor
 
 export const cautionLines = (cautions: readonly [string, string][]): string[] =>
   cautions.map(([name, meaning]) => `*** ${name} *** ${meaning}`);
+
+/** One line a file. */
+export const receiptLines = (receipts: readonly Receipt[], words: Wording): string[] => [
+  words.receipts.heading,
+  ...indented(receipts.map((receipt) => receiptLine(receipt, words))),
+];
 
 const QUIET_MS = 400;
 const REDRAW_MS = 100;

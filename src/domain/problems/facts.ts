@@ -1,8 +1,10 @@
 // Every problem the tool can report, with the facts that its wording needs in any language.
 
 import type { BookFacts } from "./book-facts.js";
+import type { DoubtFacts } from "./doubt-facts.js";
 import type { MachineFacts } from "./machine-facts.js";
 import type { PriceFacts } from "./price-facts.js";
+import type { ProfileFacts } from "./profile-facts.js";
 import type { ReceivedFacts } from "./received-facts.js";
 import type { ResultFacts } from "./result-facts.js";
 import type { TableFacts } from "./table-facts.js";
@@ -17,4 +19,6 @@ export interface ProblemFacts
     PriceFacts,
     ReceivedFacts,
     ResultFacts,
+    ProfileFacts,
+    DoubtFacts,
     MachineFacts {}

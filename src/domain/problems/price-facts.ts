@@ -28,4 +28,8 @@ export interface PriceFacts {
   "risk-no-bax": None;
   "risk-months-absent": { contracts: readonly string[] };
   "risk-check-failed": Compared;
+  "risk-early": None;
+  "risk-fractions": Typed;
+  "risk-zip-several": { names: readonly string[] };
+  "risk-zip-damaged": None;
 }

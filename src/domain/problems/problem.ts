@@ -2,14 +2,15 @@ import { entryOf } from "../collections.js";
 import type { ProblemFacts } from "./facts.js";
 
 export type ProblemCode = keyof ProblemFacts;
-export type Severity = "error" | "warning";
+/** An error stops the run, a warning stops it under `--strict`, and a note stops nothing. */
+export type Severity = "error" | "warning" | "note";
 
 export interface Place {
   readonly file?: string | undefined;
   readonly line?: number | undefined;
   /** The column's header, as typed. */
   readonly column?: string | undefined;
-  /** Whose folder may show this warning. Unset, only the run's own does. */
+  /** Whose folder may show this warning or note. Unset, only the run's own does. */
   readonly concerns?: "everyone" | { readonly member: string } | undefined;
 }
 
@@ -70,12 +71,15 @@ class Sample {
 /** A kind of problem, and how many of it were counted but not shown. */
 export type Omitted = readonly [ProblemCode, number];
 
-/** Collects the problems of one piece of work. */
-export class Problems {
-  errorCount = 0;
-  warningCount = 0;
+/** The first few problems of each kind, and how many more there were. */
+export interface Listed {
+  readonly shown: readonly Problem[];
+  readonly omitted: readonly Omitted[];
+}
+
+/** Each member has a sample of its own, so that one member's problems cannot crowd out another's. */
+class Log implements Listed {
   readonly #all = new Sample();
-  // Each member has a sample of its own, so that one member's warnings cannot crowd out another's.
   readonly #ofEveryone = new Sample();
   readonly #ofMember = new Map<string, Sample>();
 
@@ -87,6 +91,32 @@ export class Problems {
     return this.#all.omitted;
   }
 
+  add(problem: Problem): void {
+    const { concerns } = problem;
+    this.#all.add(problem);
+    if (concerns === "everyone") this.#ofEveryone.add(problem);
+    else if (concerns) entryOf(this.#ofMember, concerns.member, () => new Sample()).add(problem);
+  }
+
+  include(other: Log): void {
+    this.#all.include(other.#all);
+    this.#ofEveryone.include(other.#ofEveryone);
+    for (const [member, sample] of other.#ofMember) entryOf(this.#ofMember, member, () => new Sample()).include(sample);
+  }
+
+  /** What a member's own folder may show. */
+  seenBy(member: string): Listed {
+    const samples = [this.#ofMember.get(member) ?? new Sample(), this.#ofEveryone];
+    return { shown: samples.flatMap(({ shown }) => shown), omitted: samples.flatMap(({ omitted }) => omitted) };
+  }
+}
+
+/** Collects the problems of one piece of work. Its own list is of the errors and warnings; the notes are apart. */
+export class Problems extends Log {
+  errorCount = 0;
+  warningCount = 0;
+  readonly notes = new Log();
+
   error<Code extends ProblemCode>(code: Code, facts: ProblemFacts[Code], place: Place = {}): void {
     this.add({ severity: "error", code, facts, ...place });
   }
@@ -95,31 +125,23 @@ export class Problems {
     this.add({ severity: "warning", code, facts, ...place });
   }
 
-  add<Code extends ProblemCode>(problem: Problem<Code>): void {
-    this.#all.add(problem);
-    const { severity, concerns } = problem;
-    if (severity === "error") this.errorCount++;
-    else this.warningCount++;
-    if (concerns === "everyone") this.#ofEveryone.add(problem);
-    else if (concerns) entryOf(this.#ofMember, concerns.member, () => new Sample()).add(problem);
+  note<Code extends ProblemCode>(code: Code, facts: ProblemFacts[Code], place: Place = {}): void {
+    this.add({ severity: "note", code, facts, ...place });
+  }
+
+  override add<Code extends ProblemCode>(problem: Problem<Code>): void {
+    if (problem.severity === "error") this.errorCount++;
+    if (problem.severity === "warning") this.warningCount++;
+    if (problem.severity === "note") this.notes.add(problem);
+    else super.add(problem);
   }
 
   /** Takes in the problems that a reader returned. */
-  include(other: Problems): void {
+  override include(other: Problems): void {
+    super.include(other);
+    this.notes.include(other.notes);
     this.errorCount += other.errorCount;
     this.warningCount += other.warningCount;
-    this.#all.include(other.#all);
-    this.#ofEveryone.include(other.#ofEveryone);
-    for (const [member, sample] of other.#ofMember) entryOf(this.#ofMember, member, () => new Sample()).include(sample);
-  }
-
-  /** The warnings that a member's own folder may show. */
-  warningsFor(member: string): { warnings: Problem[]; omittedWarnings: Omitted[] } {
-    const samples = [this.#ofMember.get(member) ?? new Sample(), this.#ofEveryone];
-    return {
-      warnings: samples.flatMap(({ shown }) => shown),
-      omittedWarnings: samples.flatMap(({ omitted }) => omitted),
-    };
   }
 
   /** Runs the reading of one file. A refusal is recorded against that file, and the other files are still read. */

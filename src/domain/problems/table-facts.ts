@@ -45,4 +45,9 @@ export interface TableFacts {
   "date-invalid": Typed;
   "date-ambiguous": Typed;
   "word-invalid": { value: string; allowed: readonly string[] };
+  "second-table": { table: number; line: number };
+  "row-count-disagrees": { stated: string; counted: number };
+  "row-count-doubtful": { stated: string; counted: number };
+  "trailer-total-disagrees": Typed;
+  "cell-merged": Typed;
 }

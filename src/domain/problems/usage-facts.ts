@@ -1,7 +1,8 @@
 // The command line and the terms.
 import type { Typed } from "./common-facts.js";
 
-export type OptionForm = "date" | "amount" | "price" | "quantity" | "id" | "fingerprint" | "column" | "encoding";
+export type OptionForm =
+  "date" | "amount" | "price" | "quantity" | "id" | "fingerprint" | "column" | "filter" | "encoding";
 export type TermsForm = "json" | "key" | "decimal" | "decimals" | "date" | "order" | "text" | "contracts";
 
 export interface UsageFacts {

@@ -48,6 +48,7 @@ function isUtf8(bytes: Uint8Array): boolean {
 export interface Decoded {
   /** UTF-8, without a mark. */
   readonly utf8: Uint8Array;
+  readonly encoding: string;
   /** Nothing named the encoding, and Windows-1252 was assumed. */
   readonly isGuessed: boolean;
 }
@@ -56,10 +57,10 @@ export interface Decoded {
 export async function toUtf8(bytes: Uint8Array, named: string | undefined): Promise<Decoded> {
   const evident = evidentEncoding(bytes);
   if ((!evident || evident === "utf-8") && isUtf8(bytes)) {
-    return { utf8: evident ? bytes.subarray(3) : bytes, isGuessed: false };
+    return { utf8: evident ? bytes.subarray(3) : bytes, encoding: "utf-8", isGuessed: false };
   }
   const encoding = evident ?? named ?? "windows-1252";
   const isCutShort = /^utf-?(16|32)/i.test(encoding) && bytes.length % 2 === 1;
   if (isCutShort || /^utf-?8$/i.test(encoding)) throw new Refusal("encoding-invalid", { encoding });
-  return { utf8: utf8Bytes((await iconv()).decode(bytes, encoding)), isGuessed: !evident && !named };
+  return { utf8: utf8Bytes((await iconv()).decode(bytes, encoding)), encoding, isGuessed: !evident && !named };
 }

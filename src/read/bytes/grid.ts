@@ -24,3 +24,10 @@ export const isBlank = (cell: string | undefined): boolean => !cell || unpadded(
 
 /** The number of cells up to the last that holds something. */
 export const filledWidth = (row: Row): number => row.cells.findLastIndex((cell) => !isBlank(cell)) + 1;
+
+/** Looks at rows as they pass, for what only shows over many. */
+export interface Watch {
+  see(row: Row): void;
+  /** Once every row has been seen. */
+  report(): void;
+}

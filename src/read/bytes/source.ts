@@ -7,7 +7,7 @@ import type { Input } from "../../domain/inputs.js";
 import { LIMITS } from "../../domain/limits.js";
 import { Refusal } from "../../domain/problems/problem.js";
 
-const HEAD_BYTES = 512;
+export const HEAD_BYTES = 512;
 
 export interface Source {
   readonly name: string;

@@ -1,5 +1,6 @@
 // A table's cells as typed values. Each reader gives the value, null for an empty cell,
 // or undefined once it has reported the cell as a problem, with its place.
+import { required } from "../../domain/collections.js";
 import type { IsoDate } from "../../domain/dates.js";
 import { LIMITS } from "../../domain/limits.js";
 import type { Decimal } from "../../domain/money.js";
@@ -7,6 +8,7 @@ import { Fault, type Place, type Severity } from "../../domain/problems/problem.
 import type { Row } from "../bytes/grid.js";
 import type { ReadContext } from "../table/context.js";
 import type { Field } from "../table/headers.js";
+import { SUMMED_FIELDS } from "../table/headers.js";
 import type { Table } from "../table/table.js";
 import { isNoNumber } from "../values/numbers.js";
 import { cellText, isPlainId, parseId } from "../values/text.js";
@@ -27,16 +29,21 @@ export class Cells {
     readonly table: Table,
     readonly context: ReadContext,
   ) {
-    this.notation = new Notation(table, context.options.decimalMark, context.terms.conversionDate);
+    this.notation = new Notation(table, table.decimalMark, context.terms.conversionDate);
   }
 
   has(field: Field): boolean {
-    return this.table.columns.has(field);
+    const { columns, joined, fixed } = this.table;
+    return columns.has(field) || joined.has(field) || fixed.has(field);
   }
 
   /** Empty for a field that the table lacks. */
   text(row: Row, field: Field): string {
-    return cellText(row.cells[this.table.columns.get(field) ?? row.cells.length] ?? "");
+    const { columns, joined, fixed } = this.table;
+    const index = columns.get(field);
+    if (index !== undefined) return cellText(row.cells[index] ?? "");
+    const parts = joined.get(field)?.map((part) => cellText(row.cells[part] ?? ""));
+    return parts?.some(Boolean) ? parts.join("/") : (fixed.get(field) ?? "");
   }
 
   isExactNumber(row: Row, field: Field): boolean {
@@ -44,7 +51,8 @@ export class Cells {
   }
 
   place(row: Row, field?: Field): Place {
-    const column = field && this.has(field) ? this.text(this.table.header, field) : undefined;
+    const column =
+      field && this.has(field) && !this.table.fixed.has(field) ? this.text(this.table.header, field) : undefined;
     return { file: this.table.file, line: row.line, column };
   }
 
@@ -55,11 +63,12 @@ export class Cells {
 
   reader<Value>(field: Field, parse: (text: string, isExactNumber: boolean) => Value | Fault): Reader<Value> {
     const index = this.table.columns.get(field);
-    const ifAbsent = index === undefined ? parse("", false) : undefined;
+    const fixed = this.table.fixed.get(field) ?? "";
+    const ifAbsent = index === undefined ? parse(fixed, false) : undefined;
     if (ifAbsent !== undefined && !(ifAbsent instanceof Fault)) return () => ifAbsent;
     const [ofText, ofNumbers] = [new Map<string, Value | Fault>(), new Map<string, Value | Fault>()];
     return (row) => {
-      const cell = index === undefined ? "" : (row.cells[index] ?? "");
+      const cell = index === undefined ? fixed : (row.cells[index] ?? "");
       const isExactNumber = index !== undefined && row.types?.[index] === "number";
       const known = isExactNumber ? ofNumbers : ofText;
       let value = known.get(cell);
@@ -72,21 +81,26 @@ export class Cells {
   }
 
   id(field: Field): Reader<string> {
-    const read = this.reader(field, (text) => parseId(text, field));
-    const index = this.table.columns.get(field) ?? 0;
+    const { columns, joined } = this.table;
+    const index = columns.get(field);
+    const parts = joined.get(field) ?? (index === undefined ? [] : [index]);
     // An id's rows often come together, and then share one copy of it.
     let lastPlain: string | undefined;
     return (row) => {
-      const cell = row.cells[index] ?? "";
-      if (!row.types && (cell === lastPlain || isPlainId(cell))) {
-        if (cell !== lastPlain) lastPlain = cell;
-        return lastPlain;
-      }
-      const value = read(row);
-      if (value === undefined) return undefined;
+      const cell = index === undefined ? "" : (row.cells[index] ?? "");
+      if (cell === lastPlain) return lastPlain;
       // A spreadsheet made a date of something like MAR-01, and what was typed is gone.
-      if (row.types?.[index] === "date") return this.report(new Fault("id-invalid", { value }), row, field);
-      if (this.table.isEncodingGuessed && /[^ -~]/.test(value) && !this.#guessedIds.has(value)) {
+      const isDate = !!row.types && parts.some((part) => row.types?.[part] === "date");
+      if (!isDate && isPlainId(cell)) {
+        lastPlain = cell;
+        return cell;
+      }
+      const texts = [...parts.map((part) => cellText(row.cells[part] ?? "")).filter(Boolean), this.text(row, field)];
+      const values = texts.map((text) => parseId(text, field));
+      const value = values.find((each) => each instanceof Fault) ?? required(values.at(-1), "id");
+      if (value instanceof Fault) return this.report(value, row, field);
+      if (isDate) return this.report(new Fault("id-invalid", { value }), row, field);
+      if (this.table.isEncodingGuessed && parts.length > 0 && /[^ -~]/.test(value) && !this.#guessedIds.has(value)) {
         this.#guessedIds.add(value);
         this.report(new Fault("encoding-guessed", { value }), row, field, "warning");
       }
@@ -96,11 +110,18 @@ export class Cells {
 
   /** `check` turns the number into the value wanted, or into the reason it will not do. */
   number<Value>(field: Field, check: (number: Decimal, text: string) => Value | Fault): Reader<Value | null> {
-    return this.reader(field, (text, isExact) => {
+    const read = this.reader(field, (text, isExact) => {
       if (isNoNumber(text)) return null;
       const number = this.notation.number(field, text, isExact);
       return number instanceof Fault ? number : check(number, text);
     });
+    const index = this.table.columns.get(field) ?? -1;
+    if (this.table.separator || !SUMMED_FIELDS.includes(field)) return read;
+    // A price merged over two rows is each row's. A quantity or an amount may be each row's, or be shared between them.
+    return (row) =>
+      row.merged?.includes(index) && this.text(row, field) !== ""
+        ? this.report(new Fault("cell-merged", { value: this.text(row, field) }), row, field)
+        : read(row);
   }
 
   /** A whole number of contracts, with its sign. */
@@ -117,6 +138,11 @@ export class Cells {
 
   word<Meaning>(field: Field, words: Vocabulary<Meaning>): Reader<Meaning | null> {
     return this.reader(field, words.parse);
+  }
+
+  /** For a row of BAX or CRA that is used: nobody who looks at the workbook sees a hidden one. */
+  warnIfHidden(row: Row, concerns?: Place["concerns"]): void {
+    if (row.isHidden) this.report(new Fault("row-hidden", {}), row, undefined, "warning", concerns);
   }
 
   /** Makes an empty cell a problem. */

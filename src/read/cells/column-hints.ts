@@ -1,11 +1,13 @@
 // An ignored column that looks like a field the table lacks, and would change the result, earns a warning.
+
 import type { IsoDate } from "../../domain/dates.js";
+import type { Watch } from "../bytes/grid.js";
 import { isBlank } from "../bytes/grid.js";
 import { type Field, headerKey } from "../table/headers.js";
 import { possibleDays } from "../values/dates.js";
 import { cellText } from "../values/text.js";
 import type { Cells } from "./cells.js";
-import { headerAt, unreadColumns, type Watch } from "./unread-columns.js";
+import { columnAt, unreadColumns } from "./unread-columns.js";
 
 /** What an unread column would look like if it held a field that the table seems to lack. */
 export interface ColumnHint {
@@ -35,7 +37,7 @@ export const LIKE = {
   bookDate: (day: IsoDate) =>
     dateOtherThan(
       day,
-      /^(?!.*(trade|operation|negoci|open|ouvert|entry|expir|matur|echeance|last|updat)).*(date|day|jour|asat|asof|dt$)/,
+      /^(?!.*(trade|operation|negoci|open|ouvert|entry|expir|matur|echeance|last|updat|cancel|annul)).*(date|day|jour|asat|asof|dt$)/,
     ),
   priceDate: (day: IsoDate) =>
     dateOtherThan(
@@ -45,7 +47,7 @@ export const LIKE = {
   member: (member: string | null): ColumnHint => ({
     field: "member",
     header: ANY_HEADER,
-    matters: (text) => text === member,
+    matters: (text) => member !== null && text === member,
   }),
   option: {
     field: "put_call",
@@ -93,7 +95,7 @@ export function columnHintWatch(cells: Cells, hints: readonly ColumnHint[]): Wat
     },
     report() {
       for (const { field, index } of watched.filter(({ isFound }) => isFound)) {
-        const { header, place } = headerAt(cells, index);
+        const { header, place } = columnAt(cells, index);
         cells.context.problems.warn("column-ignored", { field, header }, place);
       }
     },

@@ -1,17 +1,19 @@
 // What a cell leaves open, the rest of its file may settle. The file is gone through again only when a cell needs it.
+
 import { entryOf } from "../../domain/collections.js";
 import { type IsoDate, partsOf } from "../../domain/dates.js";
 import type { Decimal } from "../../domain/money.js";
 import { isPlausiblePrice } from "../../domain/prices.js";
 import { Fault } from "../../domain/problems/problem.js";
-import { AMOUNT_FIELDS, type Field } from "../table/headers.js";
+import type { Field } from "../table/headers.js";
+import { SUMMED_FIELDS } from "../table/headers.js";
 import type { Table } from "../table/table.js";
 import { DATE_ORDERS, type DateOrder, dateReadingsOf, daysUnder } from "../values/dates.js";
 import { type DecimalMark, markProvedBy, type Readings, readingsOf, soleReading } from "../values/numbers.js";
 import { cellText } from "../values/text.js";
 
 const PRICE_FIELDS: readonly Field[] = ["settlement_price", "previous_price", "price", "bax_price", "strike"];
-const NUMBER_FIELDS: readonly Field[] = ["long", "short", "quantity", ...AMOUNT_FIELDS, ...PRICE_FIELDS];
+const NUMBER_FIELDS: readonly Field[] = [...SUMMED_FIELDS, ...PRICE_FIELDS];
 
 /** No price is in the thousands, so `95,395` and `4.605` have one reading in a column of prices. */
 function readingsIn(field: Field, text: string): Readings {

@@ -1,24 +1,18 @@
 // Columns that no field claims are ignored. These watch for one that it would cost money to ignore.
+
 import type { Place } from "../../domain/problems/problem.js";
-import type { Row } from "../bytes/grid.js";
+import type { Watch } from "../bytes/grid.js";
+import { columnName } from "../table/headers.js";
 import { cellText } from "../values/text.js";
 import { type Vocabulary, wordKey } from "../values/words.js";
 import type { Cells } from "./cells.js";
 
-export function unreadColumns({ table }: Cells): number[] {
-  const read = new Set(table.columns.values());
-  return [...table.header.cells.keys()].filter((index) => !read.has(index));
-}
+/** The columns that are ignored without the user having said so. Under a profile there are none: each is an error. */
+export const unreadColumns = ({ table }: Cells): readonly number[] => (table.entry ? [] : table.doubtful);
 
-export interface Watch {
-  see(row: Row): void;
-  /** Once every row has been seen. */
-  report(): void;
-}
-
-export function headerAt({ table }: Cells, index: number): { header: string; place: Place } {
+export function columnAt({ table }: Cells, index: number): { header: string; place: Place } {
   const header = cellText(table.header.cells[index] ?? "");
-  return { header, place: { file: table.file, line: table.header.line, column: header || `#${index + 1}` } };
+  return { header, place: { file: table.file, line: table.header.line, column: columnName(table.header, index) } };
 }
 
 /** What such a column may hold on a row that has no side, and `C`, which may be for "courte". */
@@ -49,7 +43,7 @@ export function wordWatch(cells: Cells, field: "side" | "direction", words: Voca
         const hasBoth =
           new Set([...seen].flatMap((text) => words.meaningOf(text) ?? [])).size > 1 ||
           (seen.has("+") && seen.has("-"));
-        const { header, place } = headerAt(cells, index);
+        const { header, place } = columnAt(cells, index);
         const isTelling =
           TELLING_HEADERS[field].test(wordKey(header)) &&
           [...seen].some((text) => text === "-" || words.meaningOf(text));

@@ -1,8 +1,8 @@
 // Rows, in any order and from any number of files, to a sorted book. What only shows between rows is reported here.
+
 import { entryOf, groupBy, required, total } from "../../domain/collections.js";
-import { type Contract, compareContracts, isFuture } from "../../domain/contracts.js";
+import { compareContracts, isFuture } from "../../domain/contracts.js";
 import { LIMITS } from "../../domain/limits.js";
-import type { Decimal } from "../../domain/money.js";
 import {
   type Account,
   type Book,
@@ -12,28 +12,24 @@ import {
   type Netting,
   NO_LOTS,
   SIDES,
-  type Sides,
 } from "../../domain/positions.js";
 import { type Place, type Problems, Refusal } from "../../domain/problems/problem.js";
-
-export interface BookRow extends Sides {
-  readonly account: string;
-  readonly contract: Contract;
-  readonly previousPrice: Decimal | null;
-  readonly netting: Netting | null;
-  /** The cells of the columns that are not read. Two rows that differ there, as by a trade id, are no repeat. */
-  readonly otherCells: string;
-  readonly file: string;
-  readonly line: number;
-}
+import type { BookRow } from "./book-row.js";
+import { MergeDoubts } from "./merge-doubts.js";
 
 type Rows = [BookRow, ...BookRow[]];
 
-const placeOf = ({ file, line }: BookRow, member: string): Place => ({ file, line, concerns: { member } });
+const placeOf = ({ source, line }: BookRow, member: string): Place => ({
+  file: source.file,
+  line,
+  concerns: { member },
+});
 
 export class BookBuilder {
   readonly #members = new Map<string, BookRow[]>();
   readonly #memberByLooseId = new Map<string, string>();
+
+  readonly #doubts = new MergeDoubts();
 
   constructor(private readonly problems: Problems) {}
 
@@ -69,6 +65,7 @@ export class BookBuilder {
         for (const alike of byContract(rows)) book.push(this.#holding(account, alike, stated !== null));
       }
     }
+    this.#doubts.report(this.problems);
     return book;
   }
 
@@ -76,8 +73,8 @@ export class BookBuilder {
     const first = rows.find((row) => row.netting);
     const other = first && rows.find((row) => row.netting && row.netting !== first.netting);
     if (first && other) {
-      const facts = { account, otherFile: first.file, otherLine: first.line };
-      this.problems.error("netting-conflict", facts, { file: other.file, line: other.line });
+      const facts = { account, otherFile: first.source.file, otherLine: first.line };
+      this.problems.error("netting-conflict", facts, { file: other.source.file, line: other.line });
     }
     return first?.netting ?? undefined;
   }
@@ -85,6 +82,12 @@ export class BookBuilder {
   #holding(account: Account, rows: Rows, isNettingStated: boolean): Holding {
     const { contract } = rows[0];
     if (rows.length > 1) this.#warnOfRepeats(account, rows);
+    // Only in a BAX or CRA future could an ignored column change a figure.
+    if (rows.length > 1 && isFuture(contract) && rows.some((row) => row.otherCells !== rows[0].otherCells))
+      this.#doubts.see(
+        account,
+        rows.filter((row) => row.long + row.short > 0),
+      );
     const long = total(rows, (row) => row.long);
     const short = total(rows, (row) => row.short);
     if (long > 0 && short > 0 && !isNettingStated && isFuture(contract)) {
@@ -103,7 +106,11 @@ export class BookBuilder {
     for (const row of rows) {
       const first = entryOf(firsts, `${row.long} ${row.short} ${row.previousPrice} ${row.otherCells}`, () => row);
       if (first !== row)
-        this.problems.warn("row-repeated", { otherFile: first.file, otherLine: first.line }, placeOf(row, member));
+        this.problems.warn(
+          "row-repeated",
+          { otherFile: first.source.file, otherLine: first.line },
+          placeOf(row, member),
+        );
     }
   }
 }

@@ -1,4 +1,5 @@
 // The columns that mean more in a book than in any other table.
+
 import { type Contract, isFuture } from "../../domain/contracts.js";
 import type { IsoDate } from "../../domain/dates.js";
 import { expiryOf, isListed, reasonNotConverted } from "../../domain/eligibility.js";
@@ -9,12 +10,9 @@ import { Fault } from "../../domain/problems/problem.js";
 import type { Row } from "../bytes/grid.js";
 import type { Cells, Reader } from "../cells/cells.js";
 import { contractAsTyped, contractReader, symbolField } from "../cells/contract-columns.js";
-import { headerAt, type Watch } from "../cells/unread-columns.js";
-import { headerKey, keysIn, TRADE_DATE } from "../table/headers.js";
-import { possibleDays } from "../values/dates.js";
+import { headerKey } from "../table/headers.js";
 import { offGrid, priceFault } from "../values/prices.js";
-import { validSymbols } from "../values/symbols.js";
-import { cellText } from "../values/text.js";
+import { NAMES_A_FUTURE, validSymbols } from "../values/symbols.js";
 import { NETTING_LETTERS, NETTING_WORDS } from "../values/words.js";
 
 export interface BookOptions {
@@ -26,9 +24,6 @@ export interface BookOptions {
   /** The live run takes a book of day T only. */
   readonly requiredDate: IsoDate | null;
 }
-
-/** As in `SEP 24 BAX`, which --allow-unknown would leave unconverted. */
-const NAMES_A_FUTURE = /\b(BAX|CRA)(\b|[FGHJKMNQUVXZ]?\d)/i;
 
 /** A contract that could be held on the price date, and that the tool knows what to do with. */
 export function heldContractReader(
@@ -96,25 +91,6 @@ export function nettingReader(cells: Cells): Reader<Netting | null> {
   });
 }
 
-/** Warns once of a lot traded on the price date, in a book whose trade prices are not read as previous prices. */
-export function tradeDayWatch(cells: Cells, day: IsoDate): Watch {
-  const keys = cells.table.header.cells.map(headerKey);
-  const dateAt = keys.findIndex((key) => keysIn(TRADE_DATE).includes(key));
-  const priceAt = keys.findIndex((key) => /^(price|prix|px|cours)$/.test(key));
-  const isWatched = dateAt >= 0 && priceAt >= 0 && !cells.has("previous_price");
-  const isTheDay = memoize((cell: string) => possibleDays(cellText(cell)).includes(day));
-  let line: number | undefined;
-  return {
-    see(row) {
-      if (isWatched && line === undefined && isTheDay(row.cells[dateAt] ?? "")) line = row.line;
-    },
-    report() {
-      if (line)
-        cells.context.problems.warn("trade-price-ignored", { date: day }, { ...headerAt(cells, priceAt).place, line });
-    },
-  };
-}
-
 /** The book is of one day. Each other date is reported once, where it first appears. */
 export function dateChecker(cells: Cells, options: BookOptions, dates: Set<IsoDate>): Reader<void> {
   const read = cells.date("date");
@@ -126,5 +102,7 @@ export function dateChecker(cells: Cells, options: BookOptions, dates: Set<IsoDa
     const expected = options.requiredDate ?? date;
     if (other) cells.report(new Fault("book-dates", { date, other }), row, "date");
     else if (date !== expected) cells.report(new Fault("book-date-wrong", { date, expected }), row, "date");
+    else if (date !== options.priceDate)
+      cells.report(new Fault("book-date-other", { date, priceDate: options.priceDate }), row, "date", "note");
   };
 }

@@ -4,20 +4,19 @@ import type { Input } from "../../domain/inputs.js";
 import { LIMITS } from "../../domain/limits.js";
 import type { Book } from "../../domain/positions.js";
 import { Refusal } from "../../domain/problems/problem.js";
+import type { Fate } from "../../domain/receipt.js";
+import type { Row } from "../bytes/grid.js";
 import { withSource } from "../bytes/source.js";
 import { Cells } from "../cells/cells.js";
-import { columnHintWatch, LIKE } from "../cells/column-hints.js";
-import { CONTRACT_FIELDS, namesContract } from "../cells/contract-columns.js";
-import { missingQuantity, QUANTITY_FIELDS, sidesReader } from "../cells/quantity-columns.js";
+import { sidesReader } from "../cells/quantity-columns.js";
 import { checkTitleDate } from "../cells/title-date.js";
 import { unreadColumns, wordWatch } from "../cells/unread-columns.js";
 import type { Loaded, ReadContext, ReadSettings } from "../table/context.js";
 import { load } from "../table/context.js";
-import type { Shape } from "../table/find-header.js";
-import { type Field, fieldFinder, LESSER_DATES, namesFor } from "../table/headers.js";
+import { columnName } from "../table/headers.js";
 import { forEachRow, RowCount } from "../table/rows.js";
 import { openTable } from "../table/table.js";
-import { TotalRows } from "../totals/total-rows.js";
+import { totalFinder } from "../totals/total-rows.js";
 import { SIDE_WORDS } from "../values/words.js";
 import { BookBuilder } from "./book-builder.js";
 import {
@@ -26,50 +25,10 @@ import {
   heldContractReader,
   nettingReader,
   previousPriceReader,
-  tradeDayWatch,
 } from "./book-columns.js";
-
-const FIELDS: readonly Field[] = [
-  "member",
-  "account",
-  ...CONTRACT_FIELDS,
-  ...QUANTITY_FIELDS,
-  "previous_price",
-  "netting",
-  "date",
-];
-
-const LIKE_IN_A_BOOK = [
-  LIKE.strike,
-  LIKE.short,
-  LIKE.side,
-  LIKE.sign,
-  LIKE.netting,
-  LIKE.tradePrice,
-  LIKE.previousPrice,
-];
-
-/** Beside a column that looks like the position, these are the day's trades and not what is held. */
-const DAYS_TRADES = /^(qty|qte|quantite)?(buy|bought|sell|sold|achats?|ventes?|achetee|vendue)(qty)?$/;
-const LIKE_A_POSITION =
-  /^(?!.*(date|type|id$|price|prix|val|limit)).*(pos(ition|$)|solde|balance|closing|final|[se]od(qty)?$|held|detenu|open(qty|quantity))/;
-
-function positionsShape(isMemberNamed: boolean): Shape {
-  const usual = fieldFinder(namesFor(FIELDS), LESSER_DATES);
-  return {
-    fields: FIELDS,
-    fieldOf(key, header) {
-      const isRival = (other: string): boolean => LIKE_A_POSITION.test(other) && !usual(other, header);
-      return DAYS_TRADES.test(key) && header.some(isRival) ? undefined : usual(key, header);
-    },
-    missing: (has) => [
-      ...(has("member") || isMemberNamed ? [] : ["member"]),
-      ...(has("account") ? [] : ["account"]),
-      ...(namesContract(has) ? [] : ["contract"]),
-      ...missingQuantity(has),
-    ],
-  };
-}
+import { otherCellsOf } from "./book-row.js";
+import { positionsShape } from "./book-shape.js";
+import { ignoredColumnWatch } from "./ignored-columns.js";
 
 /** What carries over from one file of the book to the next. */
 interface BookReading {
@@ -96,21 +55,21 @@ async function bookIn(files: readonly Input[], options: BookOptions, context: Re
         const sha256 = source.sha256();
         const twin = inputs.find((input) => input.role === "positions" && input.sha256 === sha256);
         if (twin) throw new Refusal("file-twice", { first: twin.name });
-        const members = new Set<string>();
-        inputs.push({ role: "positions", name: file.name, sha256, members });
-        await readRows(new Cells(table, context), reading, members);
+        inputs.push({ role: "positions", name: file.name, sha256, rowsOf: table.receipt.rowsOf });
+        await readRows(new Cells(table, context), reading);
       });
     });
   }
   if (reading.count.rows > LIMITS.rows) return [];
   const present = reading.builder.members;
+  if (present.length === 0 && problems.errorCount === 0) problems.error("where-no-rows", {});
   if (options.member !== null && !present.includes(options.member) && problems.errorCount === 0) {
     problems.error("member-absent", { member: options.member, present });
   }
   return reading.builder.build(options.netting);
 }
 
-async function readRows(cells: Cells, reading: BookReading, members: Set<string>): Promise<void> {
+async function readRows(cells: Cells, reading: BookReading): Promise<void> {
   const { options, builder, count } = reading;
   const { table, context } = cells;
   const { file } = table;
@@ -121,24 +80,18 @@ async function readRows(cells: Cells, reading: BookReading, members: Set<string>
   const readPreviousPrice = previousPriceReader(cells);
   const readNetting = nettingReader(cells);
   const checkDate = dateChecker(cells, options, reading.dates);
-  const totals = new TotalRows(cells);
   const sideWatch = wordWatch(cells, "side", SIDE_WORDS);
-  // Only on a BAX or CRA future could an ignored column change a figure.
-  const futureWatches = [
-    columnHintWatch(cells, [
-      LIKE.bookDate(options.priceDate),
-      LIKE.member(options.member),
-      ...(cells.has("strike") ? [] : [LIKE.option]),
-      ...LIKE_IN_A_BOOK,
-    ]),
-    tradeDayWatch(cells, options.priceDate),
-  ];
-  if (options.requiredDate) checkTitleDate(cells, options.requiredDate);
-  const unread = unreadColumns(cells);
-  const rowsBefore = count.rows;
+  const futureWatch = ignoredColumnWatch(cells, options);
+  checkTitleDate(cells, options.priceDate, options.requiredDate ? "warning" : "note");
+  const { receipt, unread } = table;
+  const doubtful = unreadColumns(cells);
+  const source = {
+    file,
+    headers: unread.map((index) => (doubtful.includes(index) ? columnName(table.header, index) : null)),
+  };
 
-  const refused = await forEachRow(table, context, (row) => {
-    if (totals.take(row)) return;
+  const read = (row: Row): Fate => {
+    const { line } = row;
     count.add();
     sideWatch.see(row);
     const member = readMember(row);
@@ -146,19 +99,45 @@ async function readRows(cells: Cells, reading: BookReading, members: Set<string>
     const account = isKept ? readAccount(row) : undefined;
     const contract = isKept ? readContract(row, member) : undefined;
     const sides = readSides(row);
-    if (member !== undefined) builder.seeMember(member, file, row.line);
-    if (!isKept) return;
-    if (contract && isFuture(contract)) for (const watch of futureWatches) watch.see(row);
+    if (member !== undefined) builder.seeMember(member, file, line);
+    if (!isKept) return member === undefined ? "refused" : "other-member";
     const previousPrice = contract ? readPreviousPrice(row, contract, member) : null;
     const netting = readNetting(row);
     checkDate(row);
-    if (!member || !account || !contract || !sides || previousPrice === undefined || netting === undefined) return;
-    members.add(member);
-    const otherCells = unread.length === 0 ? "" : unread.map((index) => row.cells[index]?.trim()).join("\0");
+    if (!member || !account || !contract || !sides || previousPrice === undefined || netting === undefined)
+      return "refused";
+
+    if (isFuture(contract)) {
+      futureWatch.see(row, member, sides);
+      cells.warnIfHidden(row, row.isHidden ? { member } : undefined);
+    }
     const { long, short } = sides;
-    builder.add(member, { account, contract, long, short, previousPrice, netting, otherCells, file, line: row.line });
-  });
-  if (refused === 0) totals.check();
-  for (const watch of [sideWatch, ...futureWatches]) watch.report();
-  if (count.rows + refused === rowsBefore) throw new Refusal("no-positions", {});
+    receipt.rowsOf.set(member, (receipt.rowsOf.get(member) ?? 0) + 1);
+    if (receipt.wantsFirstRows)
+      receipt.addFirstRow(line, {
+        member,
+        account,
+        contract: contract.name,
+        long,
+        short,
+        previous_price: previousPrice?.toFixed(),
+        netting,
+      });
+    builder.add(member, {
+      account,
+      contract,
+      long,
+      short,
+      previousPrice,
+      netting,
+      otherCells: otherCellsOf(row, unread),
+      source,
+      line,
+    });
+    return "used";
+  };
+  const { rows } = await forEachRow(table, context, { read, totals: totalFinder(cells) });
+  sideWatch.report();
+  futureWatch.report();
+  if (rows === 0) throw new Refusal("no-positions", {});
 }

@@ -1,14 +1,20 @@
 // A table of prices to candidates. A cell's fault is kept, not reported: most rows are of days and months that do not matter.
+
 import { type Future, isFuture } from "../../domain/contracts.js";
 import type { IsoDate } from "../../domain/dates.js";
 import type { Decimal } from "../../domain/money.js";
+import { ZERO } from "../../domain/money.js";
+import type { Problems } from "../../domain/problems/problem.js";
 import { Fault, type Place, Refusal } from "../../domain/problems/problem.js";
+import type { Fate, ReceiptDraft } from "../../domain/receipt.js";
+import type { Row } from "../bytes/grid.js";
 import type { Cells } from "../cells/cells.js";
 import { columnHintWatch, isLikeAPrice, LIKE } from "../cells/column-hints.js";
 import { CONTRACT_FIELDS, contractReader, namesContract } from "../cells/contract-columns.js";
 import { checkTitleDate } from "../cells/title-date.js";
-import type { Shape } from "../table/find-header.js";
-import { type Field, fieldFinder, LESSER_DATES, namesFor, TRADE_DATE } from "../table/headers.js";
+import { LESSER_DATES, TRADE_DATE } from "../table/header-names.js";
+import { type Field, fieldFinder, namesFor } from "../table/headers.js";
+import type { Shape } from "../table/match-header.js";
 import { forEachRow, type RowCount } from "../table/rows.js";
 import { isNoNumber } from "../values/numbers.js";
 
@@ -22,6 +28,8 @@ export interface Candidate {
   /** As typed. */
   readonly value: string;
   readonly place: Place;
+  /** The row of a table that gave it. Whether that row is used is known only once the prices are chosen. */
+  readonly origin?: { readonly receipt: ReceiptDraft; readonly row: Pick<Row, "line" | "isHidden"> };
 }
 
 const FIELDS: readonly Field[] = [...CONTRACT_FIELDS, "settlement_price", "previous_price", "date"];
@@ -32,6 +40,7 @@ export function pricesShape(): Shape {
     `${LESSER_DATES}, settle date, settlement date, date de règlement`,
   );
   return {
+    role: "prices",
     fields: FIELDS,
     fieldOf(key, header, under) {
       if (!/^(price|prix)$/.test(key)) return usual(key, header);
@@ -56,34 +65,58 @@ export async function tableCandidates(cells: Cells, priceDate: IsoDate, count: R
   const dateWatch = columnHintWatch(cells, [LIKE.priceDate(priceDate)]);
   const previousWatch = columnHintWatch(cells, [LIKE.previousPrice]);
   checkTitleDate(cells, priceDate);
-  const rowsBefore = count.rows;
-  const refused = await forEachRow(cells.table, cells.context, (row) => {
+  const { receipt } = cells.table;
+  const read = (row: Row): Fate | "later" => {
     count.add();
     const contract = readContract(row);
-    if (!contract || !isFuture(contract)) return;
+    if (!contract || !isFuture(contract)) return contract ? "other-product" : "refused";
     dateWatch.see(row);
     if (contract.kind === "BAX") previousWatch.see(row);
     const date = readDate(row);
-    if (date === undefined) return;
-    for (const field of contract.kind === "BAX"
-      ? (["settlement_price", "previous_price"] as const)
-      : (["settlement_price"] as const)) {
+    if (date === undefined) return "refused";
+    const origin = { receipt, row: { line: row.line, isHidden: row.isHidden } };
+    const found = PRICE_FIELDS[contract.kind].flatMap((field): Candidate[] => {
       const value = cells.text(row, field);
-      if (isNoNumber(value)) continue;
-      const price = cells.notation.number(field, value, cells.isExactNumber(row, field));
-      if (!(price instanceof Fault) && price.isZero()) continue;
-      candidates.push({
-        contract,
-        date,
-        isPrevious: field === "previous_price",
-        price,
-        value,
-        place: cells.place(row, field),
-      });
-    }
-  });
+      const price = isNoNumber(value) ? ZERO : cells.notation.number(field, value, cells.isExactNumber(row, field));
+      if (!(price instanceof Fault) && price.isZero()) return [];
+      return [
+        {
+          contract,
+          date,
+          isPrevious: field === "previous_price",
+          price,
+          value,
+          place: cells.place(row, field),
+          origin,
+        },
+      ];
+    });
+    if (found.length === 0) return "no-price";
+    const shown = found.map(({ isPrevious, price, value }) => [
+      isPrevious ? "previous_price" : "settlement_price",
+      price instanceof Fault ? value : price.toFixed(),
+    ]);
+    receipt.addFirstRow(row.line, { date, contract: contract.name, ...Object.fromEntries(shown) });
+    candidates.push(...found);
+    return "later";
+  };
+  const { rows } = await forEachRow(cells.table, cells.context, { read });
   dateWatch.report();
   previousWatch.report();
-  if (count.rows + refused === rowsBefore) throw new Refusal("no-prices", {});
+  if (rows === 0) throw new Refusal("no-prices", {});
   return candidates;
+}
+
+const PRICE_FIELDS = { BAX: ["settlement_price", "previous_price"], CRA: ["settlement_price"] } as const;
+
+/** Gives each row that held a price its fate, once it is known which prices are used. */
+export function recordFates(all: readonly Candidate[], used: readonly Candidate[], problems: Problems): void {
+  const usedRows = new Set(used.map(({ origin }) => origin));
+  for (const origin of new Set(all.map((candidate) => candidate.origin))) {
+    if (!origin) continue;
+    const { receipt, row } = origin;
+    receipt.record(usedRows.has(origin) ? "used" : "not-needed", row.line);
+    if (usedRows.has(origin) && row.isHidden)
+      problems.warn("row-hidden", {}, { file: receipt.layout.file, line: row.line, concerns: "everyone" });
+  }
 }

@@ -8,20 +8,22 @@ import type { Decimal } from "../../domain/money.js";
 import { isPlausiblePrice, type Prices, type Quote } from "../../domain/prices.js";
 import { Fault } from "../../domain/problems/problem.js";
 import { pairings } from "../../domain/terms.js";
-import { containerOf } from "../bytes/container.js";
 import { withSource } from "../bytes/source.js";
 import { Cells } from "../cells/cells.js";
+import { isRiskFile, unzippedRiskFile } from "../risk/recognise.js";
 import type { Loaded, ReadContext, ReadSettings } from "../table/context.js";
 import { load } from "../table/context.js";
 import { RowCount } from "../table/rows.js";
 import { openTable } from "../table/table.js";
 import { offGrid, priceFault } from "../values/prices.js";
-import { type Candidate, pricesShape, tableCandidates } from "./price-table.js";
+import { type Candidate, pricesShape, recordFates, tableCandidates } from "./price-table.js";
 
 export interface PriceOptions {
   readonly priceDate: IsoDate;
   /** The live run refuses what a rehearsal only warns of. */
   readonly isLive: boolean;
+  /** For looking at a file alone: where it has no prices of `priceDate`, its latest day is taken. */
+  readonly takesAnyDay?: boolean;
 }
 
 /** The value is undefined after any error. */
@@ -47,8 +49,9 @@ export function readPrices(
 }
 
 function candidatesIn(file: Input, priceDate: IsoDate, count: RowCount, context: ReadContext): Promise<Candidate[]> {
-  return withSource(file, context.host, async (source) => {
-    const candidates = ["risk-array", "span-xml"].includes(containerOf(source.head))
+  return withSource(file, context.host, async (given) => {
+    const source = await unzippedRiskFile(given);
+    const candidates = isRiskFile(source)
       ? await (await import("./risk-prices.js")).riskCandidates(source, context)
       : await tableCandidates(new Cells(await openTable(source, pricesShape(), context), context), priceDate, count);
     context.inputs.push({ role: "prices", name: file.name, sha256: source.sha256() });
@@ -62,11 +65,14 @@ function choosePrices(
   context: ReadContext,
   isAllRead: boolean,
 ): Prices {
-  const { priceDate: date } = options;
+  const present = [...new Set(all.flatMap((candidate) => candidate.date ?? []))].sort();
+  const date =
+    options.takesAnyDay && !present.includes(options.priceDate)
+      ? (present.at(-1) ?? options.priceDate)
+      : options.priceDate;
   const { terms, problems } = context;
   const wanted = new Set(pairings(terms).flatMap(({ bax, cra }) => [bax, cra]));
   const isOfTheDay = (candidate: Candidate): boolean => (candidate.date ?? date) === date;
-  const present = [...new Set(all.flatMap((candidate) => candidate.date ?? []))].sort();
   if (isAllRead && present.length > 0 && !all.some(isOfTheDay)) {
     problems.error("price-date-absent", { date, present }, { file: all[0]?.place.file });
   }
@@ -80,10 +86,12 @@ function choosePrices(
       (candidate.contract.kind === "CRA" || date === terms.conversionDate),
   );
   const stated = relevant.filter((candidate) => isOfTheDay(candidate) && candidate.isPrevious);
+  const previous = [...stated, ...dayBefore(relevant, stated.length > 0, { ...options, priceDate: date }, context)];
+  recordFates(all, [...settled, ...previous], problems);
   return {
     date,
     settlements: agreedPrices(settled, "CRA", context),
-    previous: agreedPrices([...stated, ...dayBefore(relevant, stated.length > 0, options, context)], "BAX", context),
+    previous: agreedPrices(previous, "BAX", context),
     quotes: all.flatMap(({ contract, price, ...candidate }): Quote[] =>
       candidate.isPrevious || price instanceof Fault || !isPlausiblePrice(price)
         ? []

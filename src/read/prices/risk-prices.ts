@@ -7,7 +7,7 @@ import type { Candidate } from "./price-table.js";
 
 /** A risk-array file's settlement prices, to be chosen among and checked like those of a table. */
 export async function riskCandidates(source: Source, context: ReadContext): Promise<Candidate[]> {
-  const { businessDate, series } = await readRiskFile(source, context.host.progress);
+  const { businessDate, series } = await readRiskFile(source, context);
   if (series.size === 0) throw new Refusal("no-prices", {});
   return [...series.values()].flatMap(({ contract, price, conflictingPrice: other }) => {
     if (!price) return [];

@@ -1,14 +1,14 @@
 // Which kinds of row a received table holds, told by its columns.
+
 import type { Kind } from "../../domain/received.js";
 import type { Row } from "../bytes/grid.js";
 import type { Cells } from "../cells/cells.js";
 import { CONTRACT_FIELDS, namesContract } from "../cells/contract-columns.js";
 import { missingQuantity, QUANTITY_FIELDS } from "../cells/quantity-columns.js";
-import type { Shape } from "../table/find-header.js";
-import { AMOUNT_FIELDS, type Field, fieldFinder, namesFor, TRADE_DATE } from "../table/headers.js";
+import { TRADE_DATE } from "../table/header-names.js";
+import { AMOUNT_FIELDS, type Field, fieldFinder, namesFor } from "../table/headers.js";
+import type { Has, Shape } from "../table/match-header.js";
 import { SIDE_WORDS } from "../values/words.js";
-
-type Has = (field: Field) => boolean;
 
 const FIELDS: readonly Field[] = [
   ...(["member", "account", "date", "price", "bax_price", "cdcc_symbol", "cra_contract"] as const),
@@ -64,6 +64,7 @@ export function receivedShape(): Shape {
     "clearing date, transaction date, date de compensation, date de transaction",
   );
   return {
+    role: "received",
     fields: FIELDS,
     fieldOf(key, header, under) {
       const field = usual(key, header);

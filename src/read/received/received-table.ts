@@ -1,14 +1,17 @@
 // One received table to entries. A wrong price or contract is a break to explain, so neither is refused here.
 
+import { isFuture } from "../../domain/contracts.js";
 import { memoize } from "../../domain/memo.js";
 import { Fault } from "../../domain/problems/problem.js";
+import type { Fate } from "../../domain/receipt.js";
 import { type Entry, isTrade, type Kind } from "../../domain/received.js";
-import type { Row } from "../bytes/grid.js";
+import type { Row, Watch } from "../bytes/grid.js";
 import type { Cells } from "../cells/cells.js";
 import { columnHintWatch, LIKE } from "../cells/column-hints.js";
-import { type Watch, wordWatch } from "../cells/unread-columns.js";
+import { wordWatch } from "../cells/unread-columns.js";
+import type { RowsRead } from "../table/rows.js";
 import { forEachRow } from "../table/rows.js";
-import { TotalRows } from "../totals/total-rows.js";
+import { totalFinder } from "../totals/total-rows.js";
 import { DIRECTION_WORDS, SIDE_WORDS } from "../values/words.js";
 import type { ReceivedSign } from "./amounts.js";
 import { kindsOf, rowKindsFinder } from "./kinds.js";
@@ -25,7 +28,11 @@ export interface ReceivedOptions {
   readonly bookHashes: readonly string[];
 }
 
-export async function readEntries(cells: Cells, options: ReceivedOptions, add: (entry: Entry) => void): Promise<void> {
+export async function readEntries(
+  cells: Cells,
+  options: ReceivedOptions,
+  add: (entry: Entry) => void,
+): Promise<RowsRead> {
   const { file } = cells.table;
   const kinds = kindsOf((field) => cells.has(field));
   const isPrices = kinds.includes("price");
@@ -34,11 +41,10 @@ export async function readEntries(cells: Cells, options: ReceivedOptions, add: (
   const readContract = namedContractReader(cells);
   const kindsIn = rowKindsFinder(cells);
   const readerOf = memoize((kind: Kind) => figuresReader(kind, cells, options.sign));
-  const totals = new TotalRows(cells);
   const watches = watchesFor(kinds, cells, kindsIn);
 
-  const refused = await forEachRow(cells.table, cells.context, (row) => {
-    if (totals.take(row)) return;
+  const read = (row: Row): Fate | "later" => {
+    let fate: Fate | "later" = "refused";
     for (const watch of watches) watch.see(row);
     const [member, account, named] = [readMember(row), readAccount(row), readContract(row)];
     for (const kind of kindsIn(row)) {
@@ -53,10 +59,18 @@ export async function readEntries(cells: Cells, options: ReceivedOptions, add: (
         figures,
       );
       add(misnamed ? { ...entry, misnamed } : entry);
+      fate = "later";
     }
+    if (named && isFuture(named.contract)) cells.warnIfHidden(row);
+    return fate;
+  };
+  const rows = await forEachRow(cells.table, cells.context, {
+    read,
+    totals: totalFinder(cells),
+    takesMoreTables: true,
   });
-  if (refused === 0) totals.check();
   for (const watch of watches) watch.report();
+  return rows;
 }
 
 function watchesFor(kinds: readonly Kind[], cells: Cells, kindsIn: (row: Row) => readonly Kind[]): Watch[] {

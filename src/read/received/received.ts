@@ -1,6 +1,5 @@
 // The files and folders given to --received, to entries.
-
-import { entryOf } from "../../domain/collections.js";
+import { entryOf, groupBy } from "../../domain/collections.js";
 import type { Input, InputFolder } from "../../domain/inputs.js";
 import { baseName, isFolder } from "../../domain/inputs.js";
 import { looseId } from "../../domain/positions.js";
@@ -61,10 +60,14 @@ async function readFolder(folder: InputFolder, reading: Reading, context: ReadCo
   for (const file of folder.entries()) {
     const name = baseName(file.name);
     await context.problems.attempt(file.name, async () => {
+      const receiptsBefore = context.receipts.length;
       const isPassedOver = OURS_TO_SKIP.includes(name) || HIDDEN_OR_LOCK.test(name) || isFolder(file);
       const opened = isPassedOver ? undefined : await open(file, context).catch((error) => unlessOfNoKind(error, name));
       if (opened && !reading.options.bookHashes.includes(opened.sha256)) await readFile(opened, reading, context);
-      else reading.skipped.push(file.name);
+      else {
+        reading.skipped.push(file.name);
+        context.receipts.splice(receiptsBefore);
+      }
     });
   }
 }
@@ -105,7 +108,7 @@ async function readTable(table: Table, reading: Reading, context: ReadContext): 
     throw new Refusal("column-missing", { fields: ["member"], headers: header.cells }, { line: header.line });
   }
   const entries: Entry[] = [];
-  await readEntries(cells, reading.options, (entry) => {
+  const { following } = await readEntries(cells, reading.options, (entry) => {
     entryOf(reading.counts, entry.kind, () => new RowCount()).add();
     entries.push(entry);
   });
@@ -113,7 +116,26 @@ async function readTable(table: Table, reading: Reading, context: ReadContext): 
   for (const kind of kinds) {
     if (entries.length === 0 || entries.some((entry) => entry.kind === kind)) reading.kinds.add(kind);
   }
-  for (const entry of ownRows(entries, reading.options.onlyMember, file, context)) reading.entries.push(entry);
+  const own = new Set(ownRows(entries, reading.options.onlyMember, file, context));
+  for (const [line = 0, [entry]] of groupBy(entries, (each) => each.line)) {
+    const { kind, member, account, contract, side, quantity, long, short, price, amount } = entry;
+    table.receipt.record(own.has(entry) ? "used" : "other-member", line);
+    if (table.receipt.wantsFirstRows)
+      table.receipt.addFirstRow(line, {
+        kind,
+        member,
+        account,
+        contract: contract.name,
+        side,
+        quantity,
+        long,
+        short,
+        price: price?.toFixed(),
+        amount: amount?.toFixed(),
+      });
+  }
+  for (const entry of own) reading.entries.push(entry);
+  if (following) await readTable(following(), reading, context);
 }
 
 /** A file that is wholly one other member's is kept, so that it shows as breaks and cannot pass unseen. */

@@ -16,15 +16,28 @@ const product = at(6, 15, ANY);
 const type = (from: number): Column => at(from, from + 2, /^[A-Z]{3}$/);
 
 export const RECORDS = {
-  "0 ": { businessDate: at(9, 16, DIGITS), settlementOrIntraday: at(17, 17, /^[SI]$/), format: at(36, 37, ANY) },
+  "0 ": {
+    businessDate: at(9, 16, DIGITS),
+    settlementOrIntraday: at(17, 17, /^[SI]$/),
+    identifier: at(18, 19, ANY),
+    format: at(36, 37, ANY),
+  },
   "P ": {
     product,
     type: type(16),
     priceDecimals: at(34, 36, /^00\d$/),
+    priceAlignment: at(40, 40, ANY),
     pointValue: at(42, 55, DIGITS),
     currency: at(66, 68, /^[A-Z]{3}$/),
+    pointValueExponent: at(73, 75, /^[ +-][ \d]\d$/),
   },
-  "B ": { product, type: type(16), month: at(19, 24, MONTH), expiry: at(92, 99, DIGITS) },
+  "B ": {
+    product,
+    type: type(16),
+    month: at(19, 24, MONTH),
+    expiry: at(92, 99, DIGITS),
+    pointValue: at(129, 142, DIGITS),
+  },
   "81": {
     product,
     type: type(26),

@@ -19,5 +19,5 @@ export async function* lineBatches(source: Source): AsyncGenerator<string[]> {
     if (rest.length > LIMITS.lineBytes) throw new Refusal("line-too-long", {}, { line: count + 1 });
     yield lines;
   }
-  yield [rest.replace(/\r$/, "")];
+  if (rest !== "") yield [rest.replace(/\r$/, "")];
 }

@@ -1,33 +1,64 @@
 // Reads a risk-array file as a stream, and keeps only the records of BAX and CRA futures.
+
 import { entryOf } from "../../domain/collections.js";
 import { CRA_MONTHS_TO_EXPIRY, type Future, future, type Product } from "../../domain/contracts.js";
 import { calendarMonth, type IsoDate, type Month, monthOfDate } from "../../domain/dates.js";
-import type { Progress } from "../../domain/host.js";
+import type { Input } from "../../domain/inputs.js";
 import { type Decimal, decimal } from "../../domain/money.js";
 import { Refusal } from "../../domain/problems/problem.js";
+import type { Fate } from "../../domain/receipt.js";
 import type { At, RiskFile, RiskProduct, RiskSeries } from "../../domain/risk-file.js";
 import { containerOf } from "../bytes/container.js";
 import type { Source } from "../bytes/source.js";
+import { withSource } from "../bytes/source.js";
+import type { Loaded, ReadContext, ReadSettings } from "../table/context.js";
+import { beginReceipt, load } from "../table/context.js";
 import { FORMAT, FUTURE_TYPE, POINT_VALUE_DECIMALS, RECORDS } from "./layout.js";
 import { lineBatches } from "./lines.js";
+import { unzippedRiskFile } from "./recognise.js";
 import { RiskRecord } from "./record.js";
 
 type SeriesId = "B " | "81" | "82";
 type Filed = { readonly product: Product; readonly month: Month } & Partial<Record<SeriesId, RiskRecord>>;
 
-const scaled = (digits: string, decimals: number): Decimal => decimal(`${digits}e-${decimals}`);
+const scaled = (digits: string, decimals: number): Decimal => decimal(`${digits}e${-decimals}`);
 
-export async function readRiskFile(source: Source, progress: Progress): Promise<RiskFile> {
+const LARGEST_EXPONENT = 20;
+
+/** The value is undefined after any error. */
+export const loadRiskFile = (input: Input, settings: ReadSettings): Promise<Loaded<RiskFile | undefined>> =>
+  load(settings, (context) =>
+    context.problems.attempt(input.name, () =>
+      withSource(input, context.host, async (source) => readRiskFile(await unzippedRiskFile(source), context)),
+    ),
+  );
+
+export async function readRiskFile(source: Source, context: ReadContext): Promise<RiskFile> {
   const container = containerOf(source.head);
   if (container === "span-xml") throw new Refusal("risk-format", { format: "XML" }, { line: 1 });
   if (container !== "risk-array") throw new Refusal("risk-not-span", {}, { line: 1 });
   const kept = new KeptRecords();
+  const receipt = beginReceipt({ role: "prices", file: source.name, columns: [] }, context);
   let line = 0;
   for await (const batch of lineBatches(source)) {
-    for (const text of batch) kept.see(text, ++line);
-    await progress("reading", line);
+    receipt.countIn(batch.length);
+    for (const text of batch) receipt.record(kept.see(text, ++line), line);
+    await context.host.progress("reading", line);
   }
-  return kept.asFile();
+  receipt.reachEnd();
+  const file = kept.asFile();
+  if (file.earlyAt)
+    context.problems.warn("risk-early", {}, { file: source.name, line: file.earlyAt, concerns: "everyone" });
+  for (const { contract, price, expiry } of file.series.values()) {
+    const values = {
+      date: file.businessDate,
+      contract: contract.name,
+      settlement_price: price?.value.toFixed(),
+      expiry: expiry?.value,
+    };
+    receipt.addFirstRow((price ?? expiry)?.line ?? 0, values);
+  }
+  return file;
 }
 
 class KeptRecords {
@@ -35,25 +66,27 @@ class KeptRecords {
   readonly #products: Partial<Record<Product, RiskRecord>> = {};
   readonly #filed = new Map<string, Filed>();
 
-  see(text: string, line: number): void {
+  see(text: string, line: number): Fate {
     const id = text.slice(0, 2);
-    if (id === "0 " || (!this.#header && text.trim() !== "")) {
+    if (text.trim() === "") return "blank";
+    if (id === "0 " || !this.#header) {
       this.#header = sole(this.#header, checkedHeader(new RiskRecord(text, line)), "");
-      return;
+      return "header";
     }
-    if (id !== "P " && id !== "B " && id !== "81" && id !== "82") return;
+    if (id !== "P " && id !== "B " && id !== "81" && id !== "82") return "other-record";
     const record = new RiskRecord(text, line);
     const layout = RECORDS[id];
     const product = record.field(layout.product).trimEnd();
-    if ((product !== "BAX" && product !== "CRA") || record.field(layout.type) !== FUTURE_TYPE) return;
+    if ((product !== "BAX" && product !== "CRA") || record.field(layout.type) !== FUTURE_TYPE) return "other-product";
     if (id === "P ") {
       this.#products[product] = sole(this.#products[product], record, product);
-      return;
+      return "used";
     }
     const digits = record.field(RECORDS[id].month);
     const month = calendarMonth(Number(digits.slice(0, 4)), Number(digits.slice(4)));
     const filed = entryOf(this.#filed, `${product} ${digits}`, (): Filed => ({ product, month }));
     filed[id] = sole(filed[id], record, `${product} ${digits}`);
+    return "used";
   }
 
   asFile(): RiskFile {
@@ -75,7 +108,9 @@ class KeptRecords {
         );
       series.set(found.contract, found);
     }
-    return { businessDate: this.#header.date(RECORDS["0 "].businessDate), products, series };
+    const { businessDate, identifier } = RECORDS["0 "];
+    const earlyAt = this.#header.raw(identifier).trim() === "E" ? this.#header.line : undefined;
+    return { businessDate: this.#header.date(businessDate), earlyAt, products, series };
   }
 }
 
@@ -99,10 +134,14 @@ function checkedHeader(record: RiskRecord): RiskRecord {
 
 function productOf(record: RiskRecord): RiskProduct {
   const layout = RECORDS["P "];
+  const alignment = record.raw(layout.priceAlignment).trim();
+  if (alignment !== "") throw new Refusal("risk-fractions", { value: alignment }, { line: record.line });
+  const exponent = Number(record.optional(layout.pointValueExponent)?.replaceAll(" ", "") ?? 0);
+  if (Math.abs(exponent) > LARGEST_EXPONENT) record.refuse(layout.pointValueExponent);
   return {
     line: record.line,
     priceDecimals: Number(record.field(layout.priceDecimals)),
-    pointValue: scaled(record.field(layout.pointValue), POINT_VALUE_DECIMALS),
+    pointValue: scaled(record.field(layout.pointValue), POINT_VALUE_DECIMALS - exponent),
     currency: record.field(layout.currency),
   };
 }
@@ -116,7 +155,9 @@ function seriesOf(filed: Filed, product: RiskProduct | undefined, subject: strin
   if (filed.product === "CRA" && !expiry) throw missing("B");
   const contract =
     filed.product === "CRA" && expiry ? craExpiring(expiry, filed.month, dates) : future("BAX", filed.month);
-  if (!first && !second) return { contract, expiry, price: undefined, conflictingPrice: undefined };
+  const ownValue = scaled(dates?.optional(RECORDS["B "].pointValue) ?? "0", POINT_VALUE_DECIMALS);
+  const pointValue = dates && !ownValue.isZero() ? { value: ownValue, line: dates.line } : undefined;
+  if (!first && !second) return { contract, expiry, pointValue, price: undefined, conflictingPrice: undefined };
   // The two come as a pair, and only the second has the sign. One alone is a file cut short.
   if (!first || !second) throw missing(first ? "82" : "81");
 
@@ -128,7 +169,7 @@ function seriesOf(filed: Filed, product: RiskProduct | undefined, subject: strin
   const regular = isOnlyPrice ? undefined : priceIn(second, second.field(RECORDS["82"].price));
   const price = precise && !precise.value.isZero() ? precise : regular;
   const conflictingPrice = price && regular && !regular.value.eq(price.value) ? regular : undefined;
-  return { contract, expiry, price: price?.value.isZero() ? undefined : price, conflictingPrice };
+  return { contract, expiry, pointValue, price: price?.value.isZero() ? undefined : price, conflictingPrice };
 }
 
 /** Whether CDCC files CRAU24 under September or December is unknown, so its expiry names it. Any third month is a fault. */

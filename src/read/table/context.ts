@@ -1,18 +1,34 @@
 import type { Host } from "../../domain/host.js";
 import type { InputRecord } from "../../domain/inputs.js";
 import { Problems } from "../../domain/problems/problem.js";
+import type { Profile, ProfileEntry } from "../../domain/profile.js";
+import type { FileLayout, Receipt } from "../../domain/receipt.js";
+import { ReceiptDraft } from "../../domain/receipt.js";
 import type { Terms } from "../../domain/terms.js";
-import type { Grid } from "../bytes/grid.js";
 import type { DecimalMark } from "../values/numbers.js";
 import type { ColumnChoice } from "./headers.js";
 
-/** What the user settled that a file may leave open. Each applies to every file of the run. */
+/** One `--where`: a value that a row may have under a header. */
+export interface Filter {
+  readonly header: string;
+  readonly value: string;
+}
+
+/** What the user said about the files. Each applies to every file of the run, except where the profile speaks. */
 export interface ReadOptions {
   readonly columns: readonly ColumnChoice[];
   readonly sheets: readonly string[];
-  readonly encoding: string | undefined;
-  readonly decimalMark: DecimalMark | undefined;
+  readonly encoding?: string | undefined;
+  readonly decimalMark?: DecimalMark | undefined;
+  readonly where?: readonly Filter[] | undefined;
+  /** For a file with no account column. */
+  readonly account?: string | undefined;
+  readonly profile?: Profile | undefined;
 }
+
+/** Something the user said that a file may bear out: a column, a filter, a profile's entry, a sheet, or `--account`. */
+export type Choice = ColumnChoice | Filter | ProfileEntry | string | typeof ACCOUNT_CHOICE;
+export const ACCOUNT_CHOICE = Symbol("--account");
 
 /** What every reader is told. */
 export interface ReadSettings {
@@ -25,7 +41,8 @@ export interface SheetSeen {
   readonly file: string;
   readonly sheet: string;
   readonly holdsBax: boolean;
-  readonly isRead: boolean;
+  /** It was read, or the profile says to read another. */
+  readonly isSettled: boolean;
 }
 
 /** What every reader returns. */
@@ -33,8 +50,8 @@ export interface Loaded<Value> {
   readonly value: Value;
   readonly problems: Problems;
   readonly inputs: readonly InputRecord[];
-  /** The `--column` and `--sheet` choices that its files bore out. */
-  readonly usedChoices: ReadonlySet<ColumnChoice | string>;
+  readonly receipts: readonly Receipt[];
+  readonly usedChoices: ReadonlySet<Choice>;
   readonly sheets: readonly SheetSeen[];
 }
 
@@ -42,7 +59,8 @@ export interface Loaded<Value> {
 export interface ReadContext extends ReadSettings {
   readonly problems: Problems;
   readonly inputs: InputRecord[];
-  readonly usedChoices: Set<ColumnChoice | string>;
+  readonly receipts: ReceiptDraft[];
+  readonly usedChoices: Set<Choice>;
   readonly sheets: SheetSeen[];
 }
 
@@ -50,19 +68,21 @@ export async function load<Value>(
   settings: ReadSettings,
   read: (context: ReadContext) => Promise<Value>,
 ): Promise<Loaded<Value>> {
-  const notes = { problems: new Problems(), inputs: [], usedChoices: new Set<ColumnChoice | string>(), sheets: [] };
-  return { value: await read({ ...settings, ...notes }), ...notes };
+  const context: ReadContext = {
+    ...settings,
+    problems: new Problems(),
+    inputs: [],
+    receipts: [],
+    usedChoices: new Set(),
+    sheets: [],
+  };
+  const value = await read(context);
+  const { problems, inputs, receipts, usedChoices, sheets } = context;
+  return { value, problems, inputs, receipts: receipts.map((draft) => draft.finish()), usedChoices, sheets };
 }
 
-export const sheetsSeen = (file: string, grids: readonly Grid[], read: readonly Grid[]): SheetSeen[] =>
-  grids.flatMap((grid) =>
-    grid.sheet === undefined ? [] : { file, sheet: grid.sheet, holdsBax: holdsBax(grid), isRead: read.includes(grid) },
-  );
-
-/** Whether the top of a sheet has a cell like a BAX symbol. */
-function holdsBax(grid: Grid): boolean {
-  const [top = []] = grid.batches();
-  return top.some(
-    ({ cells }) => cells.length > 2 && cells.some((cell) => /^\s*(BAX\s*$|BAX.{0,11}\d\s*$|BA[HMUZ]\d)/i.test(cell)),
-  );
+export function beginReceipt(layout: FileLayout, context: ReadContext): ReceiptDraft {
+  const draft = new ReceiptDraft(layout);
+  context.receipts.push(draft);
+  return draft;
 }

@@ -1,11 +1,23 @@
-// Goes through a table's rows, and passes on only those whose cells surely stand under the right headers.
+// Goes through a table's rows, and writes on its receipt what became of each.
+
 import { isFuture } from "../../domain/contracts.js";
 import { LIMITS } from "../../domain/limits.js";
+import type { Problems } from "../../domain/problems/problem.js";
 import { Fault, Refusal } from "../../domain/problems/problem.js";
-import { filledWidth, type Row } from "../bytes/grid.js";
+import type { Fate } from "../../domain/receipt.js";
+import type { Watch } from "../bytes/grid.js";
+import { filledWidth, isBlank, type Row } from "../bytes/grid.js";
 import { parseSymbol } from "../values/symbols.js";
+import { cellText } from "../values/text.js";
 import type { ReadContext } from "./context.js";
+import type { Observer } from "./data-rows.js";
+import { filterWatch } from "./filters.js";
+import { columnName, columnsNamed } from "./headers.js";
+import { doubtfulWidth, swallowsRows } from "./row-width.js";
+import { hasFigure, textsOf } from "./sections.js";
 import type { Table } from "./table.js";
+import type { SeenTrailer } from "./trailer-checks.js";
+import { checkTrailers } from "./trailer-checks.js";
 
 /** Counts rows against the limit, across the files that share it. */
 export class RowCount {
@@ -16,14 +28,72 @@ export class RowCount {
   }
 }
 
-/** Gives how many rows were refused here, and so never reached `read`. */
-export async function forEachRow(table: Table, context: ReadContext, read: (row: Row) => void): Promise<number> {
-  const { file, header, separator } = table;
-  reportRowsAboveHeader(table, context);
-  const isInDoubt = doubtfulWidth(table);
+/** Tells a table's total rows, and checks them once every row has passed. */
+export interface TotalFinder {
+  isTotal(row: Row): boolean;
+  check(): void;
+}
+
+export interface RowReading {
+  /** Gives the row's fate, or `later` if the reader will record it itself. */
+  read(row: Row): Fate | "later";
+  readonly totals?: TotalFinder;
+  /** The file may hold further tables. Any other has one, unless its profile says which to read. */
+  readonly takesMoreTables?: boolean;
+}
+
+export interface RowsRead {
+  /** How many rows of data there were, whatever became of them. */
+  readonly rows: number;
+  /** With `takesMoreTables`, the table below this one. */
+  following?(): Table;
+}
+
+export async function forEachRow(table: Table, context: ReadContext, reading: RowReading): Promise<RowsRead> {
+  const { file, header, separator, receipt, filters } = table;
+  const { problems, host } = context;
+  const isTableStated = table.entry?.table !== undefined;
+  if (!isTableStated) reportRowsAboveHeader(table, context);
+  const watches = [
+    filterWatch(header, filters, file, problems),
+    ...(table.entry ? [unlistedColumnWatch(table, problems)] : []),
+  ];
+  const trailers: SeenTrailer[] = [];
+  const totalLines: number[] = [];
+  let [seen, slipped, nextTable] = [0, 0, 0];
+
+  const observer: Observer = {
+    countIn: (rows) => receipt.countIn(rows),
+    setAside: ({ line }, reason) => receipt.record(reason, line),
+    trailer({ line }, trailer, dataRows) {
+      receipt.record("trailer", line);
+      trailers.push({ ...trailer, line, dataRows });
+    },
+    nextTable({ line }, nth) {
+      if (isTableStated) return false;
+      if (reading.takesMoreTables) nextTable = nth;
+      else problems.error("second-table", { table: nth, line: header.line }, { file, line });
+      return nextTable > 0;
+    },
+  };
   const expected = filledWidth(header);
-  let [seen, refused] = [0, 0];
-  for (const batch of table.batches()) {
+  const isInDoubt = doubtfulWidth(table);
+  const fateOf = (row: Row): Fate | "later" => {
+    const { line, cells } = row;
+    if (separator && cells.length !== expected && isInDoubt(row)) {
+      problems.error("row-width", { expected, found: cells.length, value: cells.join(separator) }, { file, line });
+      slipped++;
+      return "refused";
+    }
+    if (reading.totals?.isTotal(row)) {
+      totalLines.push(line);
+      return "total";
+    }
+    for (const watch of watches) watch.see(row);
+    return filters.every((filter) => filter.keeps(row)) ? reading.read(row) : "filtered-out";
+  };
+
+  for (const batch of table.batches(observer)) {
     let next = 0;
     for (const row of batch) {
       const { line, cells } = row;
@@ -31,72 +101,69 @@ export async function forEachRow(table: Table, context: ReadContext, read: (row:
         throw new Refusal("too-many-columns", {}, { line });
       const mayRunOn = batch[++next]?.line !== line + 1;
       if (separator && mayRunOn && swallowsRows(row, separator)) throw new Refusal("quote-unclosed", {}, { line });
-      if (separator && cells.length !== expected && isInDoubt(row)) {
-        context.problems.error(
-          "row-width",
-          { expected, found: cells.length, value: cells.join(separator) },
-          { file, line },
-        );
-        refused++;
-      } else read(row);
+      const fate = fateOf(row);
+      if (fate !== "later") receipt.record(fate, line);
     }
     seen += batch.length;
-    await context.host.progress("reading", seen);
+    await host.progress("reading", seen);
   }
-  return refused;
+  receipt.reachEnd();
+  // Below a row that has slipped the sums are short of it, and a disagreement would only mislead.
+  if (slipped === 0) {
+    reading.totals?.check();
+    checkTrailers(table, trailers, totalLines, problems);
+  }
+  for (const watch of watches) watch.report();
+  return { rows: seen - totalLines.length, ...(nextTable > 0 && { following: () => table.following(nextTable) }) };
 }
 
 /** Titles are skipped, so a position among them (as when a header is sorted with the data) would be lost in silence. */
-function reportRowsAboveHeader({ file, titles, columns }: Table, { terms, problems }: ReadContext): void {
-  for (const row of titles.filter((title) => filledWidth(title) > 1)) {
-    const value = row.cells[columns.get("contract") ?? columns.get("product") ?? -1]?.trim() ?? "";
-    const symbol = parseSymbol(value, terms);
-    const isData =
+function reportRowsAboveHeader(
+  { file, header, titles, columns, receipt }: Table,
+  { terms, problems }: ReadContext,
+): void {
+  const isHeld = (row: Row, cell = ""): boolean => {
+    const symbol = parseSymbol(cellText(cell), terms);
+    return (
       !(symbol instanceof Fault) &&
-      ("root" in symbol ? row.cells.some((cell) => /^-?[\d.,]+$/.test(cell)) : isFuture(symbol));
-    if (isData) problems.error("row-above-header", { value }, { file, line: row.line });
+      ("root" in symbol ? row.cells.some((other) => /^-?[\d.,]+$/.test(other)) : isFuture(symbol))
+    );
+  };
+  const rows = titles.filter((title) => textsOf(title).length > 1);
+  const { table = 1 } = receipt.layout;
+  const [other] = rows.filter((row) => table > 1 && hasFigure(row) && row.cells.some((cell) => isHeld(row, cell)));
+  if (other) {
+    problems.error("second-table", { table, line: other.line }, { file, line: header.line });
+    return;
+  }
+  for (const row of rows) {
+    const cell = row.cells[columns.get("contract") ?? columns.get("product") ?? -1] ?? "";
+    if (isHeld(row, cell)) problems.error("row-above-header", { value: cell.trim() }, { file, line: row.line });
   }
 }
 
-/** Two stray quotes on different lines make one cell of all the rows between them. */
-function swallowsRows({ cells }: Row, separator: string): boolean {
-  return cells.some((cell) => /[\r\n]/.test(cell) && cell.split(separator).length >= cells.length);
-}
-
-/**
- * Whether a row of another width than the header's may have slipped. Empty cells at the end are harmless,
- * unless an unquoted comma in a number pushed them there, as in `1,250,` under `long,short`.
- */
-function doubtfulWidth(table: Table): (row: Row) => boolean {
-  const width = filledWidth(table.header);
-  const decimals = (
-    ["settlement_price", "previous_price", "price", "bax_price", "amount", "cash_adjustment", "mark_to_market"] as const
-  ).map((field) => table.columns.get(field));
-  const maySplitNumber = ({ cells }: Row): boolean =>
-    table.separator === "," &&
-    cells.some((cell, index) => {
-      const fraction = decimals.includes(index) ? /^\d+(\.\d+)?\)?\s?\$?$/ : /^\d{3}(\.\d+)?\)?$/;
-      return /^\s*[-−+(]?[1-9]\d{0,2}$/.test(cell) && fraction.test(cells[index + 1] ?? "");
-    });
-  // A system that pads its rows pads them all: then what looks like a split number is two numbers.
-  let paddedWidth: number | undefined;
-  const findPaddedWidth = (): number => {
-    const widths = new Set<number>();
-    let isAnyPlain = table.header.cells.length > width;
-    for (const batch of table.batches()) {
-      for (const row of batch) {
-        widths.add(row.cells.length);
-        isAnyPlain ||= !maySplitNumber(row);
-      }
-    }
-    return widths.size === 1 && isAnyPlain ? Math.max(...widths) : 0;
-  };
-  return (row) => {
-    if (row.cells.length < width) return true;
-    const filled = filledWidth(row);
-    if (filled > table.header.cells.length) return true;
-    if (!maySplitNumber(row)) return false;
-    paddedWidth ??= findPaddedWidth();
-    return filled > width || row.cells.length !== paddedWidth;
+/** Under a profile, a column that has a header or holds anything must be listed. */
+function unlistedColumnWatch(
+  { file, header, doubtful, unread, columns, joined, entry }: Table,
+  problems: Problems,
+): Watch {
+  const unlisted = new Set(doubtful.filter((index) => !isBlank(header.cells[index])));
+  const unnamed = doubtful.filter((index) => !unlisted.has(index));
+  const width = Math.max(...unread, ...columns.values(), ...[...joined.values()].flat()) + 1;
+  const ignored = new Set(entry?.ignore?.flatMap((name) => columnsNamed(header, name)));
+  return {
+    see({ cells }) {
+      for (const index of unnamed) if (!isBlank(cells[index])) unlisted.add(index);
+      for (let index = width; index < cells.length; index++)
+        if (!isBlank(cells[index]) && !ignored.has(index)) unlisted.add(index);
+    },
+    report() {
+      for (const column of [...unlisted].map((index) => columnName(header, index)))
+        problems.error(
+          "profile-column-unlisted",
+          { header: column, match: entry?.match ?? "" },
+          { file, line: header.line, column },
+        );
+    },
   };
 }

@@ -1,26 +1,66 @@
 // Bytes to a table: which sheet or separator, which row is the header, which column holds which field.
 
+import { required } from "../../domain/collections.js";
+import type { Host } from "../../domain/host.js";
 import { Refusal } from "../../domain/problems/problem.js";
+import type { Profile, ProfileEntry } from "../../domain/profile.js";
+import { fitsName } from "../../domain/profile.js";
+import type { ReceiptDraft } from "../../domain/receipt.js";
 import { containerOf } from "../bytes/container.js";
 import { checkTextSize, textGrids } from "../bytes/csv.js";
 import { toUtf8 } from "../bytes/encoding.js";
-import { filledWidth, type Grid, isBlank, type Row } from "../bytes/grid.js";
-import { allBytes, type Source } from "../bytes/source.js";
+import type { Grid, Row } from "../bytes/grid.js";
+import { isBlank } from "../bytes/grid.js";
+import type { Source } from "../bytes/source.js";
+import { allBytes } from "../bytes/source.js";
+import type { DecimalMark } from "../values/numbers.js";
+import { chooseHeaders, holdsBax, isSheet } from "./choose-header.js";
 import type { ReadContext } from "./context.js";
-import { sheetsSeen } from "./context.js";
-import { findHeader, type Header, type Shape } from "./find-header.js";
-import { type Field, headerKey } from "./headers.js";
+import { beginReceipt } from "./context.js";
+import type { Observer } from "./data-rows.js";
+import { dataBatches, tableNumber } from "./data-rows.js";
+import type { RowFilter } from "./filters.js";
+import { filtersOn } from "./filters.js";
+import type { Header } from "./find-header.js";
+import { findNthHeader } from "./find-header.js";
+import { checkHeader, columnUses, foreignFields } from "./header-checks.js";
+import type { Field } from "./headers.js";
+import { columnsNamed } from "./headers.js";
+import type { Shape, Statement } from "./match-header.js";
 
 export interface Table {
   readonly file: string;
   readonly header: Row;
   readonly titles: readonly Row[];
   readonly columns: ReadonlyMap<Field, number>;
+  /** The ids that a profile makes of several columns. */
+  readonly joined: ReadonlyMap<Field, readonly number[]>;
+  /** The fields that have one value for every row. */
+  readonly fixed: ReadonlyMap<Field, string>;
+  /** The columns that are not read as a field. */
+  readonly unread: readonly number[];
+  /** Those of them that the user has said nothing about. Only these raise doubts. */
+  readonly doubtful: readonly number[];
+  readonly filters: readonly RowFilter[];
+  readonly entry: ProfileEntry | undefined;
   /** Undefined for a sheet of a workbook. */
   readonly separator: string | undefined;
+  readonly decimalMark: DecimalMark | undefined;
   readonly isEncodingGuessed: boolean;
-  /** The rows below the header, less blank ones, ruled lines and repeats of the header or a title. From the top each time. */
-  batches(): Iterable<readonly Row[]>;
+  readonly receipt: ReceiptDraft;
+  /** Goes down the file from the top, and gives the rows of data. `observer` is told of every other row. */
+  batches(observer?: Observer): Iterable<readonly Row[]>;
+  /** The table that starts below this one, as the file's `nth`. */
+  following(nth: number): Table;
+}
+
+/** A file, and the ways to see it as rows. */
+export interface OpenFile {
+  readonly name: string;
+  readonly grids: readonly Grid[];
+  /** Undefined for a workbook. */
+  readonly encoding: string | undefined;
+  readonly isEncodingGuessed: boolean;
 }
 
 export async function openTable(source: Source, shape: Shape, context: ReadContext): Promise<Table> {
@@ -31,113 +71,102 @@ export async function openTable(source: Source, shape: Shape, context: ReadConte
 
 /** One table, or one for each sheet of a workbook that `--sheet` names. */
 export async function openTables(source: Source, shape: Shape, context: ReadContext): Promise<Table[]> {
-  const { grids, isEncodingGuessed } = await gridsOf(source, context);
-  const headers = chooseHeaders(grids, shape, context);
-  context.sheets.push(
-    ...sheetsSeen(
-      source.name,
-      grids,
-      headers.map(({ grid }) => grid),
-    ),
-  );
+  const { options, usedChoices } = context;
+  const statement = { options, entry: profileEntryFor(source.name, shape, options.profile) };
+  if (statement.entry) usedChoices.add(statement.entry);
+  const file = await openFile(source, statement.entry?.encoding ?? options.encoding, context.host);
+  const headers = chooseHeaders(file.grids, shape, statement);
+  const isRead = (grid: Grid): boolean => headers.some((header) => header.grid === grid);
+  for (const grid of file.grids) {
+    if (grid.sheet === undefined) continue;
+    const isSettled = isRead(grid) || statement.entry?.sheet !== undefined;
+    context.sheets.push({ file: file.name, sheet: grid.sheet, holdsBax: holdsBax(grid), isSettled });
+    for (const name of options.sheets) if (isRead(grid) && isSheet(grid, name)) usedChoices.add(name);
+  }
+  const otherSheets = file.grids.flatMap((grid) => (isRead(grid) ? [] : (grid.sheet ?? [])));
   return headers.map((header) => {
-    const { grid, row, titles } = header;
-    for (const choice of header.choices) context.usedChoices.add(choice);
-    const file = headers.length > 1 ? `${source.name}[${grid.sheet}]` : source.name;
-    return {
-      file,
-      header: row,
-      titles,
-      columns: soleColumns(header),
-      separator: grid.separator,
-      isEncodingGuessed,
-      batches: () => dataBatches(header),
-    };
+    const name = headers.length > 1 ? `${file.name}[${header.grid.sheet}]` : file.name;
+    return tableUnder(header, { ...file, name, otherSheets, shape, statement }, context);
   });
 }
 
-function soleColumns({ columns, row }: Header): Map<Field, number> {
-  return new Map(
-    [...columns].map(([field, indexes]) => {
-      const headers = indexes.map((index) => row.cells[index]?.trim() ?? "");
-      if (headers.length > 1)
-        throw new Refusal("column-twice", { field, headers }, { line: row.line, column: headers[1] });
-      return [field, indexes[0]];
-    }),
-  );
+/** The first entry that fits the name. One workbook may hold a book and prices, so one of the right kind comes first. */
+export function profileEntryFor(name: string, shape: Shape, profile: Profile | undefined): ProfileEntry | undefined {
+  const fitting = profile?.files.filter((entry) => fitsName(entry, name)) ?? [];
+  return fitting.find((entry) => foreignFields(entry, shape).length === 0) ?? fitting[0];
 }
 
-async function gridsOf(source: Source, context: ReadContext): Promise<{ grids: Grid[]; isEncodingGuessed: boolean }> {
+export async function openFile(source: Source, namedEncoding: string | undefined, host: Host): Promise<OpenFile> {
+  const { name } = source;
   const container = containerOf(source.head);
   if (container === "workbook") {
     const { workbookGrids } = await import("../workbook/workbook.js");
-    return { grids: await workbookGrids(await allBytes(source)), isEncodingGuessed: false };
+    await host.progress("reading", 0);
+    return { name, grids: await workbookGrids(await allBytes(source)), encoding: undefined, isEncodingGuessed: false };
   }
   if (container === "span-xml") throw new Refusal("file-format", { format: "markup" });
   if (container !== "text" && container !== "risk-array") throw new Refusal("file-format", { format: container });
-  const { utf8, isGuessed } = await toUtf8(await allBytes(source), context.options.encoding);
+  const { utf8, encoding, isGuessed } = await toUtf8(await allBytes(source), namedEncoding);
   checkTextSize(utf8);
-  return { grids: textGrids(utf8), isEncodingGuessed: isGuessed };
+  return { name, grids: textGrids(utf8), encoding, isEncodingGuessed: isGuessed };
 }
 
-function chooseHeaders(grids: readonly Grid[], shape: Shape, context: ReadContext): Header[] {
-  const headers: Header[] = [];
-  let refusal: Refusal | undefined;
-  for (const grid of grids) {
-    try {
-      const header = findHeader(grid, shape, context.options.columns);
-      if (header) headers.push(header);
-    } catch (error) {
-      // Quotes that make no sense under one separator may be sound under another.
-      if (!(error instanceof Refusal)) throw error;
-      refusal ??= error;
-    }
-  }
-  headers.sort((a, b) => b.columns.size - a.columns.size);
-  const [best, ...others] = headers.filter((header) => header.missing.length === 0);
-  if (best) return best.grid.sheet === undefined ? [best] : chooseSheets([best, ...others], context);
-  const [closest] = headers;
-  if (refusal && (closest?.columns.size ?? 0) < 2) throw refusal;
-  if (!closest) throw new Refusal("file-empty", {});
-  const found = closest.row.cells.filter((cell) => !isBlank(cell)).map((cell) => cell.trim());
-  const code = shape.incomplete?.(closest.missing) ?? "column-missing";
-  throw new Refusal(code, { fields: closest.missing, headers: found }, { line: closest.row.line });
+interface TableFile extends OpenFile {
+  readonly otherSheets: readonly string[];
+  readonly shape: Shape;
+  readonly statement: Statement;
 }
 
-function chooseSheets(complete: Header[], context: ReadContext): Header[] {
-  const named = complete.filter(({ grid }) => {
-    const choice = context.options.sheets.find(
-      (name) => name.trim().toLowerCase() === grid.sheet?.trim().toLowerCase(),
-    );
-    if (choice !== undefined) context.usedChoices.add(choice);
-    return choice !== undefined;
-  });
-  if (named.length > 0) return named;
-  if (complete.length === 1) return complete;
-  throw new Refusal("sheet-ambiguous", { sheets: complete.map(({ grid }) => grid.sheet ?? "") });
-}
+/** The receipt is begun before the header is judged, so that it shows how far a refused file got. */
+function tableUnder(header: Header, file: TableFile, context: ReadContext, isFollowing = false): Table {
+  const { grid, row, titles, fixed } = header;
+  const { shape, statement } = file;
+  const { entry, options } = statement;
+  const filters = filtersOn(row, statement);
+  const uses = columnUses(header, filters);
+  const receipt = beginReceipt(
+    {
+      role: shape.role,
+      file: file.name,
+      sheet: grid.sheet,
+      otherSheets: file.otherSheets,
+      encoding: file.encoding,
+      headerLine: row.line,
+      table: tableNumber(header, statement),
+      profile: entry?.match,
+      columns: uses.filter(({ index, examples }) => !isBlank(row.cells[index]) || examples.length > 0),
+      set: Object.fromEntries(fixed),
+      missing: header.missing,
+    },
+    context,
+  );
+  const ownFilters = options.where?.filter((filter) => columnsNamed(row, filter.header).length > 0) ?? [];
+  for (const choice of [...header.choices, ...ownFilters]) context.usedChoices.add(choice);
+  checkHeader(header, shape, entry);
 
-function* dataBatches({ grid, row: header, titles }: Header): Generator<readonly Row[]> {
-  const keyOf = (row: Row): string => row.cells.slice(0, filledWidth(row)).map(headerKey).join();
-  const headerAndTitles = new Set([header, ...titles].map(keyOf));
-  // A row's first cell nearly always tells that it is data, and mostly by its first character.
-  const firstCell = (row: Row): string => row.cells.find((cell) => !isBlank(cell)) ?? "";
-  const initialOf = (cell: string): number => cell.trimStart().charCodeAt(0) | LOWER_CASE;
-  const firstCells = new Set([header, ...titles].map((row) => firstCell(row).trim().toLowerCase()));
-  const initials = new Set([header, ...titles].map((row) => initialOf(firstCell(row))));
-  const isData = (row: Row): boolean => {
-    const first = firstCell(row);
-    if (row.line <= header.line || first === "") return false;
-    if (RULED.test(first) && row.cells.every((cell) => isBlank(cell) || RULED.test(cell))) return false;
-    return !(
-      initials.has(initialOf(first)) &&
-      firstCells.has(first.trim().toLowerCase()) &&
-      headerAndTitles.has(keyOf(row))
-    );
+  const ignored = new Set(entry?.ignore?.flatMap((name) => columnsNamed(row, name)));
+  const fields = [...header.columns];
+  return {
+    file: file.name,
+    header: row,
+    titles,
+    columns: new Map(
+      fields.flatMap(([field, [index = 0, other]]) => (other === undefined ? [[field, index] as const] : [])),
+    ),
+    joined: new Map(fields.filter(([, indexes]) => indexes.length > 1)),
+    fixed,
+    unread: uses.filter(({ use }) => use !== "read").map(({ index }) => index),
+    doubtful: uses.filter(({ use, index }) => use === "ignored" && !ignored.has(index)).map(({ index }) => index),
+    filters,
+    entry,
+    separator: grid.separator,
+    decimalMark: entry?.decimalMark ?? options.decimalMark,
+    isEncodingGuessed: file.isEncodingGuessed,
+    receipt,
+    batches: (observer) => dataBatches(header, statement, isFollowing, observer),
+    following(nth) {
+      const next = required(findNthHeader(grid, nth, shape, statement), "following table");
+      return tableUnder(next, file, context, true);
+    },
   };
-  for (const batch of grid.batches()) yield batch.filter(isData);
 }
-
-const LOWER_CASE = 0x20;
-/** As a database client draws under a header. */
-const RULED = /^\s*[-=_][-=_+ ]*$/;

@@ -26,6 +26,9 @@ const CDCC_MONTHS = ["JA", "FE", "MR", "AL", "MA", "JN", "JL", "AU", "SP", "OC",
 /** How we name an option whose strike or type came in columns of their own, so that our files read back. */
 const OUR_OPTION = /^\S.* (C|P|OPT)( [\d.]+)?$/;
 
+/** Text that mentions BAX or CRA, as `SEP 24 BAX` does, whether or not it can be read. */
+export const NAMES_A_FUTURE = /(?<![A-Z])(BAX|CRA)(?![A-Z])|(?<![A-Z])(BAX|CRA)[FGHJKMNQUVXZ]\d/i;
+
 const EXCHANGE = "MX|XMOD|TMX|MSE|CDE|MON|MTL|BDM|ME";
 /** The Montréal Exchange, as vendors write it before or after a symbol: `MX:BAXU2024`, `BAXU4.MX`. */
 const AROUND_SYMBOL = new RegExp(`^(${EXCHANGE})[\\s:./_|-]+|^/|[\\s:./@_|([-]+(${EXCHANGE})[)\\]]?$`, "gi");

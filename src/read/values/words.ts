@@ -12,6 +12,13 @@ export const wordKey = (text: string): string =>
     .replace(/n[°º]/g, "no")
     .replace(/[^\p{L}\p{N}]/gu, "");
 
+/** The words of a text, in lower case and without accents. `ClosingLong1` is three. */
+export const wordsOf = (text: string): string[] =>
+  withoutAccents(text.slice(0, 200))
+    .replace(/(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/gu, " ")
+    .toLowerCase()
+    .match(/\p{L}+|\d+/gu) ?? [];
+
 export interface Vocabulary<Meaning> {
   meaningOf(text: string): Meaning | undefined;
   /** Null for an empty cell. */

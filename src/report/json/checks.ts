@@ -1,10 +1,12 @@
 // What `verify` and `check-risk-file` print under `--json`.
 
 import type { IsoDate } from "../../domain/dates.js";
+import type { Receipt } from "../../domain/receipt.js";
 import type { Terms } from "../../domain/terms.js";
 import { changedTerms } from "../../domain/terms.js";
 import type { RiskCheck } from "../../risk/checks.js";
 import type { Verification } from "../verification.js";
+import { receiptsJson } from "./receipts.js";
 import { controlsJson } from "./run.js";
 
 export const verificationJson = ({ fingerprint, manifest, files, controls }: Verification) => ({
@@ -16,8 +18,14 @@ export const verificationJson = ({ fingerprint, manifest, files, controls }: Ver
   controls: controlsJson(controls),
 });
 
-export const riskChecksJson = (businessDate: IsoDate, checks: readonly RiskCheck[], terms: Terms) => ({
+export const riskChecksJson = (
+  businessDate: IsoDate,
+  checks: readonly RiskCheck[],
+  terms: Terms,
+  receipts: readonly Receipt[],
+) => ({
   businessDate,
   changedTerms: changedTerms(terms),
   checks,
+  reading: receiptsJson(receipts),
 });

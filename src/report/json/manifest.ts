@@ -1,16 +1,21 @@
 // manifest.json: what a folder is, and how it came to be. It is the same in every language.
+
 import type { Plan } from "../../convert/plan.js";
 import { baseName } from "../../domain/inputs.js";
 import { priceText } from "../../domain/money.js";
+import type { Listed } from "../../domain/problems/problem.js";
 import { changedTerms } from "../../domain/terms.js";
 import { WORDING } from "../../wording/languages.js";
 import { withoutFolders } from "../problem-text.js";
 import type { Run } from "../run.js";
 import { problemJson } from "./problems.js";
+import { receiptsJson } from "./receipts.js";
 import { controlsJson, totalsJson } from "./run.js";
 
 export const MANIFEST = "manifest.json";
 export const FORMAT_VERSION = 1;
+
+const storedProblems = ({ shown }: Listed) => shown.map((problem) => problemJson(withoutFolders(problem), WORDING.en));
 
 /** `member` is set in a member's own folder. `more` holds what only one mode has. */
 export function manifestText(
@@ -31,13 +36,17 @@ export function manifestText(
     changedTerms: changedTerms(plan.terms),
     options: run.options,
     inputs: run.inputs.map(({ role, name, sha256 }) => ({ role, name: baseName(name), sha256 })),
+    profile: run.profile ?? null,
+    reading: receiptsJson(run.receipts, baseName),
     previousPrices: Object.fromEntries(
       plan.months.flatMap(({ bax, previousPrice }) => (previousPrice ? [[bax.name, priceText(previousPrice)]] : [])),
     ),
     totals: totalsJson(plan.totals),
     controls: controlsJson(plan.controls),
-    warnings: run.warnings.map((warning) => problemJson(withoutFolders(warning), WORDING.en)),
-    omittedWarnings: Object.fromEntries(run.omittedWarnings),
+    warnings: storedProblems(run.warnings),
+    omittedWarnings: Object.fromEntries(run.warnings.omitted),
+    notes: storedProblems(run.notes),
+    omittedNotes: Object.fromEntries(run.notes.omitted),
     ...more,
     fingerprint,
   };

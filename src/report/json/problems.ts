@@ -9,11 +9,17 @@ export function problemJson(problem: Problem, words: Wording) {
 }
 
 /** What every command prints under `--json`: its own keys, between its status and its problems. */
-export function commandJson(result: object | undefined, { shown, omitted, errorCount }: Problems, words: Wording) {
+export function commandJson(
+  result: object | undefined,
+  { shown, omitted, errorCount, notes }: Problems,
+  words: Wording,
+) {
   return {
     status: errorCount === 0 ? "ok" : "failed",
     ...result,
     problems: shown.map((problem) => problemJson(problem, words)),
     omittedProblems: omitted.length > 0 ? Object.fromEntries(omitted) : undefined,
+    notes: notes.shown.map((note) => problemJson(note, words)),
+    omittedNotes: notes.omitted.length > 0 ? Object.fromEntries(notes.omitted) : undefined,
   };
 }

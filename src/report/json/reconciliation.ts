@@ -11,7 +11,8 @@ import type { Tally } from "../../reconcile/match.js";
 import type { Reconciliation } from "../../reconcile/reconcile.js";
 import { moneyAtStake } from "../../reconcile/reconcile.js";
 import { toleratedNet } from "../break-tables.js";
-import type { Delivery } from "../run.js";
+import type { Delivery, Run } from "../run.js";
+import { receiptsJson } from "./receipts.js";
 
 export function breakJson(found: Break) {
   const { kind, member, account, contract, field, expected, received, difference, cause } = found;
@@ -62,7 +63,12 @@ export function reconciliationSummaryJson(result: Reconciliation) {
   };
 }
 
-export function reconciliationJson(result: Reconciliation, { terms }: Plan, { fingerprint, out }: Delivery) {
+export function reconciliationJson(
+  result: Reconciliation,
+  { terms }: Plan,
+  { receipts }: Run,
+  { fingerprint, out }: Delivery,
+) {
   return {
     mode: "reconcile",
     fingerprint,
@@ -71,5 +77,6 @@ export function reconciliationJson(result: Reconciliation, { terms }: Plan, { fi
     ...reconciliationSummaryJson(result),
     breaks: result.breaks.map(breakJson),
     tolerated: result.tolerated.map(breakJson),
+    reading: receiptsJson(receipts),
   };
 }

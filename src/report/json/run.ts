@@ -6,8 +6,9 @@ import type { Totals } from "../../convert/totals.js";
 import { byMonth } from "../../convert/totals.js";
 import { amountText, priceText } from "../../domain/money.js";
 import { baxPriceText, changedTerms, exactText } from "../../domain/terms.js";
-import type { Delivery, Mode } from "../run.js";
+import type { Delivery, Run } from "../run.js";
 import { notConvertedByReason } from "../run-tables.js";
+import { receiptsJson } from "./receipts.js";
 
 export const totalsJson = ({ long, short, cashAdjustment, markToMarket, fee }: Totals) => ({
   long,
@@ -19,7 +20,7 @@ export const totalsJson = ({ long, short, cashAdjustment, markToMarket, fee }: T
 
 export const controlsJson = (controls: readonly Control[]) => controls.map(({ name, status }) => ({ name, status }));
 
-export function runJson(mode: Mode, plan: Plan, { state, fingerprint, out }: Delivery) {
+export function runJson(plan: Plan, { mode, receipts }: Run, { state, fingerprint, out }: Delivery) {
   const { terms, months, members } = plan;
   return {
     mode,
@@ -40,5 +41,6 @@ export function runJson(mode: Mode, plan: Plan, { state, fingerprint, out }: Del
     totals: totalsJson(plan.totals),
     notConverted: notConvertedByReason(plan),
     controls: controlsJson(plan.controls),
+    reading: receiptsJson(receipts),
   };
 }

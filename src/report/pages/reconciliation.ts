@@ -1,4 +1,5 @@
 // reconciliation.*.html: the breaks grouped by cause, expected beside received.
+
 import { baseName } from "../../domain/inputs.js";
 import type { CauseSummary, Reconciliation } from "../../reconcile/reconcile.js";
 import {
@@ -12,7 +13,7 @@ import {
 } from "../break-tables.js";
 import { type Html, html } from "./html.js";
 import { lead, PAGE_ROWS, page, type Sheet, section, tableHtml, verdictBox } from "./page.js";
-import { inputsSection, warningsSection } from "./sections.js";
+import { inputsSection, notesSection, receiptsSection, warningsSection } from "./sections.js";
 
 export function reconciliationPage(result: Reconciliation, sheet: Sheet): string {
   const { plan, words } = sheet;
@@ -48,6 +49,8 @@ export function reconciliationPage(result: Reconciliation, sheet: Sheet): string
         : html`<p>${words.word.none}</p>`,
     ),
     warningsSection(sheet),
+    notesSection(sheet),
+    receiptsSection(sheet.run.receipts, words),
     inputsSection(sheet),
   ]);
 }

@@ -1,10 +1,18 @@
 // report.*.html: the page from which the weekend is signed off.
+
 import { total } from "../../domain/collections.js";
 import { contractsTable, controlNote, moneyTable, timelineOf, verdict } from "../run-tables.js";
 import { curvesChart } from "./chart.js";
 import { type Html, html } from "./html.js";
 import { lead, PAGE_ROWS, page, type Sheet, section, tableHtml, verdictBox } from "./page.js";
-import { inputsSection, notConvertedSection, pricesSection, warningsSection } from "./sections.js";
+import {
+  inputsSection,
+  notConvertedSection,
+  notesSection,
+  pricesSection,
+  receiptsSection,
+  warningsSection,
+} from "./sections.js";
 
 const SYMBOLS = { passed: "✓", failed: "✗", "not-checked": "–" };
 
@@ -12,7 +20,7 @@ export function reportPage(sheet: Sheet): string {
   const { plan, run, words } = sheet;
   const { heading } = words;
   const { converted, controls } = verdict(plan, words);
-  const warnings = run.warnings.length + total(run.omittedWarnings, ([, more]) => more);
+  const warnings = run.warnings.shown.length + total(run.warnings.omitted, ([, more]) => more);
   const tone = plan.controls.some(({ status }) => status === "failed") ? "bad" : "good";
   return page("report", words.run.report, sheet, [
     verdictBox(tone, converted, `${controls} ${words.run.warningsTally(warnings)}`),
@@ -28,6 +36,8 @@ export function reportPage(sheet: Sheet): string {
     ),
     notConvertedSection(sheet),
     warningsSection(sheet),
+    notesSection(sheet),
+    receiptsSection(run.receipts, words),
     inputsSection(sheet),
     lead(words.run.fingerprintMeans),
   ]);

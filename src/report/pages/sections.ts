@@ -1,7 +1,13 @@
 // The sections that more than one page has.
+
 import { baseName } from "../../domain/inputs.js";
+import type { Listed } from "../../domain/problems/problem.js";
+import type { Receipt } from "../../domain/receipt.js";
+import type { Wording } from "../../wording/en/english.js";
 import { problemText, withoutFolders } from "../problem-text.js";
+import { columnsTable, fatesTable, layoutSentences } from "../receipt-tables.js";
 import { notConvertedTable, pricesTable } from "../run-tables.js";
+import type { Content } from "./html.js";
 import { type Html, html } from "./html.js";
 import { lead, PAGE_ROWS, type Sheet, section, tableHtml } from "./page.js";
 
@@ -18,13 +24,33 @@ export const notConvertedSection = ({ plan, words }: Sheet): Html =>
     tableHtml(notConvertedTable(plan, words, PAGE_ROWS), words.heading.notConverted, words, "not-converted.csv"),
   );
 
-export function warningsSection({ run, words }: Sheet): Html {
-  const items = run.warnings.map((warning) => html`<li>${problemText(withoutFolders(warning), words)}</li>\n`);
-  const omitted = run.omittedWarnings.map(([code, more]) => html`<li>${words.reporting.omitted(more, code)}</li>\n`);
-  return section(
-    words.heading.warnings,
-    items.length === 0 ? html`<p>${words.word.none}</p>` : html`<ul>${items}${omitted}</ul>`,
+function problemList({ shown, omitted }: Listed, words: Wording): Html {
+  const items = shown.map((problem) => html`<li>${problemText(withoutFolders(problem), words)}</li>\n`);
+  const more = omitted.map(([code, count]) => html`<li>${words.reporting.omitted(count, code)}</li>\n`);
+  return items.length === 0 ? html`<p>${words.word.none}</p>` : html`<ul>${items}${more}</ul>`;
+}
+
+export const warningsSection = ({ run, words }: Sheet): Html =>
+  section(words.heading.warnings, problemList(run.warnings, words));
+
+export const notesSection = ({ run, words }: Sheet): Content =>
+  run.notes.shown.length > 0 && section(words.receipts.notes, problemList(run.notes, words));
+
+export const receiptsSection = (receipts: readonly Receipt[], words: Wording, note?: string): Html =>
+  section(
+    words.receipts.heading,
+    note && lead(note),
+    receipts.map((receipt, index) => receiptBlock(receipt, index, words)),
   );
+
+function receiptBlock(receipt: Receipt, index: number, words: Wording): Html {
+  const title = words.word.role[receipt.role] + words.colon + baseName(receipt.file);
+  const nameOf = (label: string): string => `${index + 1}. ${title}${words.colon}${label}`;
+  const { label } = words.receipts;
+  return html`<div class="receipt"><h3>${title}</h3>
+${lead(layoutSentences(receipt, words).join(" "))}<div class="pair">${tableHtml(fatesTable(receipt, words), nameOf(label.rows), words)}${
+    receipt.columns.length > 0 && tableHtml(columnsTable(receipt, words), nameOf(label.column), words)
+  }</div></div>\n`;
 }
 
 export function inputsSection({ run, fingerprint, words }: Sheet): Html {

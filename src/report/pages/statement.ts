@@ -10,7 +10,7 @@ import { balanceColumns, moneyColumns } from "../run-tables.js";
 import { type ColumnOf, figure, id, table, text, wide } from "../table.js";
 import { type Html, html } from "./html.js";
 import { lead, PAGE_ROWS, page, type Sheet, section, tableHtml, verdictBox } from "./page.js";
-import { notConvertedSection, pricesSection, warningsSection } from "./sections.js";
+import { notConvertedSection, notesSection, pricesSection, receiptsSection, warningsSection } from "./sections.js";
 
 export function statementPage(results: MemberResults, sheet: Sheet): string {
   const { plan, run, fingerprint, words } = sheet;
@@ -59,7 +59,9 @@ export function statementPage(results: MemberResults, sheet: Sheet): string {
       `${statement.formula} ${words.run.signs}`,
     ),
     notConvertedSection(sheet),
-    run.warnings.length > 0 && warningsSection(sheet),
+    run.warnings.shown.length > 0 && warningsSection(sheet),
+    notesSection(sheet),
+    receiptsSection(run.receipts, words, words.receipts.ownRowsOnly),
     section(label.fingerprint, lead(words.run.fingerprintMeans), html`<p><code>${fingerprint}</code></p>\n`),
   ]);
 }

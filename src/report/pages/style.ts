@@ -48,6 +48,9 @@ footer .note { margin-top: 1.5rem; }
 .cause { margin: 1.25rem 0 2rem; }
 .cause h3 code { margin-left: 0.4rem; color: var(--soft); font-weight: 400; white-space: nowrap; }
 .cause table { font-size: 0.85rem; }
+.receipt { margin: 1rem 0; }
+.pair { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(19rem, 100%), 1fr)); gap: 0 2rem; align-items: start; }
+.pair td { white-space: normal; }
 .scroll { overflow-x: auto; margin: 0.5rem 0; }
 :focus-visible { outline: 2px solid var(--brand); outline-offset: 2px; }
 table { width: 100%; border-collapse: collapse; font-size: 0.925rem; font-variant-numeric: tabular-nums; overflow-wrap: normal; }

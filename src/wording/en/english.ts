@@ -5,9 +5,12 @@ import { ENGLISH_FORMATS } from "../common/formats.js";
 import type { Messages } from "../common/messages.js";
 import { bookMessages } from "./book-messages.js";
 import * as breaks from "./breaks.js";
+import { doubtMessages } from "./doubt-messages.js";
 import { help } from "./help.js";
 import { machineMessages } from "./machine-messages.js";
 import { priceMessages } from "./price-messages.js";
+import { profileMessages } from "./profile-messages.js";
+import { receipts } from "./receipts.js";
 import { receivedMessages } from "./received-messages.js";
 import { reporting } from "./reporting.js";
 import { resultMessages } from "./result-messages.js";
@@ -26,6 +29,8 @@ const problems: Messages<ProblemFacts> = {
   ...priceMessages,
   ...receivedMessages,
   ...resultMessages,
+  ...profileMessages,
+  ...doubtMessages,
   ...machineMessages,
 };
 
@@ -34,6 +39,7 @@ export const english = {
   format: ENGLISH_FORMATS,
   ...results,
   ...breaks,
+  receipts,
   help,
   reporting,
   problems,

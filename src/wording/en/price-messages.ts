@@ -3,7 +3,7 @@ import { ENGLISH_FORMATS, printable } from "../common/formats.js";
 import type { Messages } from "../common/messages.js";
 import { compared } from "./phrases.js";
 
-const { count, list, number, price, quote } = ENGLISH_FORMATS;
+const { count, list, number, price, quote, quoted } = ENGLISH_FORMATS;
 
 export const priceMessages: Messages<PriceFacts> = {
   "no-prices": () => "The file has no prices. Export it again.",
@@ -30,7 +30,7 @@ export const priceMessages: Messages<PriceFacts> = {
   "previous-price-missing": ({ contract, lots, member, account }) =>
     `${contract} has no previous price for ${count(lots)} ${lots === 1 ? "lot" : "lots"}, first in account ${quote(account)} of member ${quote(member)}, while other lots have one. Add the day before's BAX settlement prices, or remove every previous price to skip the mark-to-market.`,
   "risk-not-span": () =>
-    "This is not a SPAN risk-array file: it does not begin with a record 0. Give the daily file as received, unzipped.",
+    "This is not a SPAN risk-array file: it does not begin with a record 0. Give the daily file as received, zipped or not.",
   "risk-format": ({ format }) =>
     `This risk-array file is in SPAN's ${quote(format)} format. Only the expanded unpacked format, U2, is read: ask for that one.`,
   "risk-intraday": () =>
@@ -49,4 +49,11 @@ export const priceMessages: Messages<PriceFacts> = {
   "risk-months-absent": ({ contracts }) =>
     `The file has nothing on ${list(contracts)}, nor on the matching CRA, so those months were not checked. Make sure that it is whole.`,
   "risk-check-failed": (facts) => `${compared(facts)}. Raise it with CDCC before loading this file.`,
+  "risk-early": () =>
+    "This is an early risk-array file, made before the final settlement, so its prices may still change. Use the day's final file.",
+  "risk-fractions": ({ value }) =>
+    `Record P has the price alignment ${quote(value)} in column 40, so its prices are in fractions, which BAX and CRA never are. Ask CDCC about the file, and give the prices as a table.`,
+  "risk-zip-several": ({ names }) =>
+    `The archive holds several risk-array files: ${quoted(names)}. Unzip it, and give those that you need.`,
+  "risk-zip-damaged": () => "The archive is damaged: what it holds does not match its checksum. Download it again.",
 };

@@ -4,7 +4,7 @@ import { ENGLISH_FORMATS } from "../common/formats.js";
 const { count, quote } = ENGLISH_FORMATS;
 
 export const reporting = {
-  severity: { error: "Error", warning: "Warning" },
+  severity: { error: "Error", warning: "Warning", note: "Note" },
   line: (line: number) => `line ${line}`,
   column: (header: string) => `column ${quote(header)}`,
   omitted: (more: number, code: string) => `… and ${count(more)} more of the kind [${code}]`,

@@ -64,7 +64,7 @@ export const word = {
   direction: { PAY: "pays", RECEIVE: "receives", NONE: "" },
   netting: { gross: "gross", net: "net" },
   status: { passed: "passed", failed: "FAILED", "not-checked": "not checked", "not-applicable": "not applicable" },
-  role: { positions: "Positions", prices: "Prices", terms: "Terms", received: "Received" },
+  role: { positions: "Positions", prices: "Prices", terms: "Terms", received: "Received", profile: "Profile" },
   stage: {
     reading: "Reading",
     converting: "Converting",
@@ -216,7 +216,7 @@ export const riskFile = {
     "price-scale": "From T−7, BAX prices agree and are plausible at that scale (records 81 and 82)",
     "conversion-prices": "On T, each converting BAX price is its CRA price less the spread, truncated",
     expiries: "On T+1, each converting BAX expires that day, and no other does (record B)",
-    "point-value": "BAX and CRA have the right value of a point (record P)",
+    "point-value": "BAX and CRA have the right value of a point (records P and B)",
   },
   failure: (subject: string, expected: string, found: string) =>
     `${subject}: expected ${expected}, found ${found || "nothing"}`,

@@ -18,6 +18,9 @@ const FORMATS: Record<ForeignFormat, string> = {
   binary: "not text",
 };
 
+const NEVER_CALCULATED =
+  "This cell holds a formula that was never calculated. Open the workbook in a spreadsheet, and save it again.";
+
 export const tableMessages: Messages<TableFacts> = {
   "file-missing": () => "There is no such file or folder. Check the name.",
   "file-is-folder": () => "This is a folder. Name a file in it.",
@@ -48,17 +51,17 @@ export const tableMessages: Messages<TableFacts> = {
   "too-many-columns": () =>
     `There are more columns than the limit of ${count(LIMITS.columns)}. Keep only those that are needed.`,
   "column-missing": ({ fields, headers }) =>
-    `No column was found for: ${list(fields.map((field) => (field === "quantity" ? "quantity (or long and short)" : field)))}. The headers are ${quoted(headers)}. Rename one, or name it with --column ${fields[0]}="HEADER"${fields[0] === "quantity" ? " (or long= and short=)" : ""}${fields.includes("member") ? "; for one member's file, --member ID will do" : ""}.`,
+    `No column was found for: ${list(fields.map((field) => (field === "quantity" ? "quantity (or long and short)" : field)))}. The headers are ${quoted(headers)}. Rename one, or name it with --column ${fields[0]}="HEADER"${fields[0] === "quantity" ? " (or long= and short=)" : ""}${fields.includes("member") ? "; for one member's file, --member ID will do" : ""}${fields.includes("account") ? "; for one account's file, --account ID will do" : ""}. To state the layout once and for all, run bax-cra inspect FILE --save-profile profile.json.`,
   "column-twice": ({ field, headers }) =>
     `More than one column could be the field ${field}: ${quoted(headers)}. Remove or rename one${new Set(headers).size > 1 ? `, or choose with --column ${field}="HEADER"` : ""}.`,
   "column-not-found": ({ field, header }) =>
     `No file with the field ${field} has a column headed ${quote(header)}. Correct --column.`,
   "column-ignored": ({ field, header }) =>
-    `This column was ignored, but looks like the field ${field}, and would change the result. If it is, ${naming(field, header)}; if not, remove it.`,
+    `This column was ignored, but looks like the field ${field}, and would change the result. If it is, ${naming(field, header)}; if not, list it under "ignore" in a profile.`,
   "column-of-sides": ({ header }) =>
-    `This column holds only words like long and short. Ignored, it would turn shorts into longs. If it is the side, ${naming("side", header)}; if not, remove it.`,
+    `This column holds only words like long and short. Ignored, it would turn shorts into longs. If it is the side, ${naming("side", header)}; if not, list it under "ignore" in a profile.`,
   "column-of-directions": ({ header }) =>
-    `This column holds only words like pay and receive. If it gives the amounts their sign, ${naming("direction", header)}; if not, remove it.`,
+    `This column holds only words like pay and receive. If it gives the amounts their sign, ${naming("direction", header)}; if not, list it under "ignore" in a profile.`,
   "row-above-header": ({ value }) =>
     `This row, for ${quote(value)}, is above the header, where only titles belong. Move the header to the top.`,
   "title-date": ({ value, date: day }) =>
@@ -68,23 +71,38 @@ export const tableMessages: Messages<TableFacts> = {
   "total-disagrees": ({ stated, counted }) =>
     `The total says ${number(stated.toFixed())}, but the rows above it add up to ${number(counted.toFixed())}. Rows may have been lost or filtered out: export the file again, or remove the row if it totals something else.`,
   "total-or-holding": ({ value }) =>
-    `${quote(value)} could be an id or a total: its row has a contract, and its figures are the sums of rows above it. Remove the row if it is a total; if not, move it to the top.`,
-  "cell-empty": ({ field }) => `The field ${field} is empty. Fill it in on every row; merged cells count as empty.`,
+    `${quote(value)} could be an id or a total: its row has a contract, and its figures are the sums of other rows. If it is a total, remove its rows or leave them out with --where; if not, give it another name.`,
+  "cell-empty": ({ field }) => `The field ${field} is empty. Fill it in on every row.`,
   "id-invalid": ({ value }) =>
-    `${quote(value)} holds a control character, or is a spreadsheet's error or date. Type the id again, as text.`,
+    value === "#FORMULA"
+      ? NEVER_CALCULATED
+      : `${quote(value)} holds a control character, or is a spreadsheet's error or date. Type the id again, as text.`,
   "id-scientific": ({ value }) =>
     `${quote(value)} is a long id that Excel turned into scientific notation, and its digits are lost. Export again with the column as text.`,
   "id-too-long": ({ value }) =>
     `${quote(value)} is over the limit of ${LIMITS.idLength} characters. Check that this is the right column.`,
   "id-lookalike": ({ value, other }) =>
-    `${quote(value)} and ${quote(other)} differ only by leading zeros, case or a kind of space, and are kept apart. If they are one, write them alike.`,
+    `${quote(value)} and ${quote(other)} differ only by leading zeros, a trailing .0, case or a kind of space, and are kept apart. If they are one, write them alike.`,
   "id-like-total": ({ value }) =>
     `${quote(value)} was read as an id, since its row has a contract. If it is a total, remove the row.`,
-  "number-invalid": ({ value }) => `${quote(value)} is not a number. Write it in plain digits, such as 1250 or 95.395.`,
+  "number-invalid": ({ value }) =>
+    value === "#FORMULA"
+      ? NEVER_CALCULATED
+      : `${quote(value)} is not a number. Write it in plain digits, such as 1250 or 95.395.`,
   "number-ambiguous": ({ value }) =>
     `In ${quote(value)} the mark could be for decimals or for thousands, and the file does not settle it. Give --decimal-mark . or --decimal-mark , or write the number with no mark.`,
   "date-invalid": ({ value }) => `${quote(value)} is not a date. Write it as 2024-04-26.`,
   "date-ambiguous": ({ value }) =>
     `In ${quote(value)} the order of day, month and year is not clear, and the column does not settle it. Write the dates as 2024-04-26.`,
   "word-invalid": ({ value, allowed }) => `${quote(value)} is not understood here. Write one of: ${list(allowed)}.`,
+  "second-table": ({ table, line }) =>
+    `Another table starts here, under a new header. It is table ${table} of the file, and line ${line} belongs to an earlier one. Say which to read with the key "table" of a profile, which bax-cra inspect --save-profile begins, or remove the other.`,
+  "row-count-disagrees": ({ stated, counted }) =>
+    `The file says that it has ${quote(stated)} rows, but there ${counted === 1 ? "is 1" : `are ${count(counted)}`}. Rows may have been lost or added: export the file again.`,
+  "row-count-doubtful": ({ stated, counted }) =>
+    `The trailer counts ${quote(stated)} rows, and there ${counted === 1 ? "is 1" : `are ${count(counted)}`} of data. That is right only if it counts the header and itself too. If it does, remove the trailer; if not, export the file again.`,
+  "trailer-total-disagrees": ({ value }) =>
+    `The trailer gives the total ${quote(value)}, and no column adds up to that. Rows may have been changed: export the file again, or remove the trailer if it totals something else.`,
+  "cell-merged": ({ value }) =>
+    `${quote(value)} is in a merged cell, so it could be each row's or be shared between them. Unmerge it, and give each row its own figure.`,
 };

@@ -9,9 +9,10 @@ const OPTION_FORMS: Record<OptionForm, string> = {
   amount: "an amount of zero or more, such as 0.25",
   price: "a price from 80 to 105 with at most four decimals, such as 96.575",
   quantity: "a whole number of contracts other than zero, negative for a short position",
-  id: "a member's id, such as 0101",
+  id: "an id, such as 0101",
   fingerprint: "the 64 hexadecimal digits that a dry run printed",
   column: 'a field and a header, such as account="No de compte"',
+  filter: 'a header and a value, such as "Level=Summary"',
   encoding: "the name of an encoding, such as windows-1252, macintosh or cp850",
 };
 

@@ -4,9 +4,12 @@ import type { Messages } from "../common/messages.js";
 import type { Wording } from "../en/english.js";
 import { bookMessages } from "./book-messages.js";
 import * as breaks from "./breaks.js";
+import { doubtMessages } from "./doubt-messages.js";
 import { help } from "./help.js";
 import { machineMessages } from "./machine-messages.js";
 import { priceMessages } from "./price-messages.js";
+import { profileMessages } from "./profile-messages.js";
+import { receipts } from "./receipts.js";
 import { receivedMessages } from "./received-messages.js";
 import { reporting } from "./reporting.js";
 import { resultMessages } from "./result-messages.js";
@@ -23,6 +26,8 @@ const problems: Messages<ProblemFacts> = {
   ...priceMessages,
   ...receivedMessages,
   ...resultMessages,
+  ...profileMessages,
+  ...doubtMessages,
   ...machineMessages,
 };
 
@@ -31,6 +36,7 @@ export const french: Wording = {
   format: FRENCH_FORMATS,
   ...results,
   ...breaks,
+  receipts,
   help,
   reporting,
   problems,

@@ -3,7 +3,7 @@ import { FRENCH_FORMATS, printable } from "../common/formats.js";
 import type { Messages } from "../common/messages.js";
 import { compared } from "./phrases.js";
 
-const { count, list, number, price, quote } = FRENCH_FORMATS;
+const { count, list, number, price, quote, quoted } = FRENCH_FORMATS;
 
 export const priceMessages: Messages<PriceFacts> = {
   "no-prices": () => "Le fichier ne contient aucun prix. Exportez-le de nouveau.",
@@ -30,7 +30,7 @@ export const priceMessages: Messages<PriceFacts> = {
   "previous-price-missing": ({ contract, lots, member, account }) =>
     `${contract} n’a pas de prix précédent pour ${count(lots)} ${lots === 1 ? "lot" : "lots"}, à commencer par le compte ${quote(account)} du membre ${quote(member)}, alors que d’autres lots en ont un. Ajoutez les prix de règlement BAX de la veille, ou retirez tous les prix précédents pour omettre l’évaluation à la valeur de marché.`,
   "risk-not-span": () =>
-    "Ce n’est pas un fichier de grille de risques SPAN : il ne commence pas par un enregistrement 0. Donnez le fichier quotidien tel qu’il a été reçu, décompressé.",
+    "Ce n’est pas un fichier de grille de risques SPAN : il ne commence pas par un enregistrement 0. Donnez le fichier quotidien tel qu’il a été reçu, compressé ou non.",
   "risk-format": ({ format }) =>
     `Ce fichier de grille de risques est au format SPAN ${quote(format)}. Seul le format étendu non condensé, U2, est lu : demandez celui-là.`,
   "risk-intraday": () =>
@@ -49,4 +49,12 @@ export const priceMessages: Messages<PriceFacts> = {
   "risk-months-absent": ({ contracts }) =>
     `Le fichier ne dit rien de ${list(contracts)} ni des CRA correspondants; ces mois n’ont donc pas été vérifiés. Assurez-vous qu’il est complet.`,
   "risk-check-failed": (facts) => `${compared(facts)}. Signalez-le à la CDCC avant de charger ce fichier.`,
+  "risk-early": () =>
+    "Ce fichier de la grille de risques est préliminaire : il précède le règlement définitif, et ses prix peuvent encore changer. Utilisez le fichier définitif du jour.",
+  "risk-fractions": ({ value }) =>
+    `L’enregistrement P porte le code d’alignement ${quote(value)} à la colonne 40; ses prix sont donc en fractions, ce que ceux du BAX et du CRA ne sont jamais. Renseignez-vous auprès de la CDCC, et donnez les prix dans un tableau.`,
+  "risk-zip-several": ({ names }) =>
+    `L’archive contient plusieurs fichiers de grille de risques : ${quoted(names)}. Décompressez-la et donnez ceux dont vous avez besoin.`,
+  "risk-zip-damaged": () =>
+    "L’archive est endommagée : son contenu ne correspond pas à sa somme de contrôle. Téléchargez-la de nouveau.",
 };

@@ -5,7 +5,7 @@ import type { Wording } from "../en/english.js";
 const { count, quote } = FRENCH_FORMATS;
 
 export const reporting: Wording["reporting"] = {
-  severity: { error: "Erreur", warning: "Avertissement" },
+  severity: { error: "Erreur", warning: "Avertissement", note: "Remarque" },
   line: (line) => `ligne ${line}`,
   column: (header) => `colonne ${quote(header)}`,
   omitted: (more, code) => `… et ${count(more)} de plus du même type [${code}]`,

@@ -64,7 +64,7 @@ export const word: Wording["word"] = {
   direction: { PAY: "verse", RECEIVE: "reçoit", NONE: "" },
   netting: { gross: "brut", net: "net" },
   status: { passed: "réussi", failed: "ÉCHEC", "not-checked": "non vérifié", "not-applicable": "sans objet" },
-  role: { positions: "Positions", prices: "Prix", terms: "Modalités", received: "Reçu" },
+  role: { positions: "Positions", prices: "Prix", terms: "Modalités", received: "Reçu", profile: "Profil" },
   stage: {
     reading: "Lecture",
     converting: "Conversion",
@@ -217,7 +217,7 @@ export const riskFile: Wording["riskFile"] = {
     "price-scale": "Dès T−7, les prix BAX concordent et sont plausibles à cette échelle (enregistrements 81 et 82)",
     "conversion-prices": "Le jour T, le prix de chaque BAX converti est celui de son CRA moins l’écart, tronqué",
     expiries: "Le jour T+1, chaque BAX converti échoit, et aucun autre (enregistrement B)",
-    "point-value": "Le BAX et le CRA ont la bonne valeur du point (enregistrement P)",
+    "point-value": "Le BAX et le CRA ont la bonne valeur du point (enregistrements P et B)",
   },
   failure: (subject, expected, found) =>
     `${subject} : attendu ${expected}; ${found ? `trouvé ${found}` : "rien trouvé"}`,

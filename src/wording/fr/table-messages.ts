@@ -18,6 +18,9 @@ const FORMATS: Record<ForeignFormat, string> = {
   binary: "n’est pas du texte",
 };
 
+const NEVER_CALCULATED =
+  "Cette cellule contient une formule qui n’a jamais été calculée. Ouvrez le classeur dans un tableur et enregistrez-le de nouveau.";
+
 export const tableMessages: Messages<TableFacts> = {
   "file-missing": () => "Ce fichier ou dossier n’existe pas. Vérifiez le nom.",
   "file-is-folder": () => "Il s’agit d’un dossier. Nommez un fichier qu’il contient.",
@@ -48,17 +51,17 @@ export const tableMessages: Messages<TableFacts> = {
   "too-many-columns": () =>
     `Le nombre de colonnes dépasse la limite de ${count(LIMITS.columns)}. Ne gardez que les colonnes utiles.`,
   "column-missing": ({ fields, headers }) =>
-    `Aucune colonne trouvée pour : ${list(fields.map(fieldName))}. Les en-têtes sont ${quoted(headers)}. Renommez la colonne ou désignez-la avec --column ${fields[0]}="EN-TÊTE"${fields[0] === "quantity" ? " (ou long= et short=)" : ""}${fields.includes("member") ? "; pour le fichier d’un seul membre, --member ID suffit" : ""}.`,
+    `Aucune colonne trouvée pour : ${list(fields.map(fieldName))}. Les en-têtes sont ${quoted(headers)}. Renommez la colonne ou désignez-la avec --column ${fields[0]}="EN-TÊTE"${fields[0] === "quantity" ? " (ou long= et short=)" : ""}${fields.includes("member") ? "; pour le fichier d’un seul membre, --member ID suffit" : ""}${fields.includes("account") ? "; pour le fichier d’un seul compte, --account ID suffit" : ""}. Pour décrire le fichier une fois pour toutes, lancez bax-cra inspect FICHIER --save-profile profil.json.`,
   "column-twice": ({ field, headers }) =>
     `Plusieurs colonnes pourraient donner le champ ${fieldName(field)} : ${quoted(headers)}. Retirez-en une ou renommez-la${new Set(headers).size > 1 ? `, ou choisissez avec --column ${field}="EN-TÊTE"` : ""}.`,
   "column-not-found": ({ field, header }) =>
     `Aucun fichier ayant un champ ${fieldName(field)} n’a de colonne intitulée ${quote(header)}. Corrigez --column.`,
   "column-ignored": ({ field, header }) =>
-    `Cette colonne a été ignorée, mais ressemble au champ ${fieldName(field)} et changerait le résultat. Si c’est le cas, ${naming(field, header)}; sinon, retirez-la.`,
+    `Cette colonne a été ignorée, mais ressemble au champ ${fieldName(field)} et changerait le résultat. Si c’est le cas, ${naming(field, header)}; sinon, inscrivez-la sous "ignore" dans un profil.`,
   "column-of-sides": ({ header }) =>
-    `Cette colonne ne contient que des mots comme acheteur et vendeur. L’ignorer changerait les positions vendeur en positions acheteur. Si elle donne le sens, ${naming("side", header)}; sinon, retirez-la.`,
+    `Cette colonne ne contient que des mots comme acheteur et vendeur. L’ignorer changerait les positions vendeur en positions acheteur. Si elle donne le sens, ${naming("side", header)}; sinon, inscrivez-la sous "ignore" dans un profil.`,
   "column-of-directions": ({ header }) =>
-    `Cette colonne ne contient que des mots comme verser et recevoir. Si elle donne leur signe aux montants, ${naming("direction", header)}; sinon, retirez-la.`,
+    `Cette colonne ne contient que des mots comme verser et recevoir. Si elle donne leur signe aux montants, ${naming("direction", header)}; sinon, inscrivez-la sous "ignore" dans un profil.`,
   "row-above-header": ({ value }) =>
     `Cette ligne, pour ${quote(value)}, se trouve au-dessus de l’en-tête, où ne vont que les titres. Remontez l’en-tête.`,
   "title-date": ({ value, date: day }) =>
@@ -68,20 +71,24 @@ export const tableMessages: Messages<TableFacts> = {
   "total-disagrees": ({ stated, counted }) =>
     `Le total indique ${number(stated.toFixed())}, mais les lignes qui le précèdent donnent ${number(counted.toFixed())}. Des lignes ont pu être perdues ou filtrées : exportez le fichier de nouveau, ou retirez cette ligne si elle totalise autre chose.`,
   "total-or-holding": ({ value }) =>
-    `${quote(value)} peut être un identifiant ou un total : sa ligne porte un contrat, et ses chiffres sont les sommes de lignes qui la précèdent. Retirez-la s’il s’agit d’un total; sinon, placez-la en tête.`,
-  "cell-empty": ({ field }) =>
-    `Le champ ${fieldName(field)} est vide. Remplissez-le à chaque ligne; une cellule fusionnée compte comme vide.`,
+    `${quote(value)} peut être un identifiant ou un total : sa ligne porte un contrat, et ses chiffres sont les sommes d’autres lignes. S’il s’agit d’un total, retirez ses lignes ou écartez-les avec --where; sinon, donnez-lui un autre nom.`,
+  "cell-empty": ({ field }) => `Le champ ${fieldName(field)} est vide. Remplissez-le à chaque ligne.`,
   "id-invalid": ({ value }) =>
-    `${quote(value)} contient un caractère de contrôle, ou est une erreur ou une date de tableur. Saisissez l’identifiant de nouveau, comme texte.`,
+    value === "#FORMULA"
+      ? NEVER_CALCULATED
+      : `${quote(value)} contient un caractère de contrôle, ou est une erreur ou une date de tableur. Saisissez l’identifiant de nouveau, comme texte.`,
   "id-scientific": ({ value }) =>
     `${quote(value)} est un long identifiant qu’Excel a mis en notation scientifique, et ses chiffres sont perdus. Exportez de nouveau, la colonne étant du texte.`,
   "id-too-long": ({ value }) =>
     `${quote(value)} dépasse la limite de ${LIMITS.idLength} caractères. Vérifiez qu’il s’agit de la bonne colonne.`,
   "id-lookalike": ({ value, other }) =>
-    `${quote(value)} et ${quote(other)} ne diffèrent que par les zéros de tête, la casse ou le type d’espace, et restent distincts. S’ils ne font qu’un, écrivez-les de la même façon.`,
+    `${quote(value)} et ${quote(other)} ne diffèrent que par les zéros initiaux, un .0 final, la casse ou le type d’espace, et restent distincts. S’ils ne font qu’un, écrivez-les de la même façon.`,
   "id-like-total": ({ value }) =>
     `${quote(value)} a été lu comme un identifiant, car sa ligne porte un contrat. S’il s’agit d’un total, retirez la ligne.`,
-  "number-invalid": ({ value }) => `${quote(value)} n’est pas un nombre. Écrivez-le en chiffres, comme 1250 ou 95,395.`,
+  "number-invalid": ({ value }) =>
+    value === "#FORMULA"
+      ? NEVER_CALCULATED
+      : `${quote(value)} n’est pas un nombre. Écrivez-le en chiffres, comme 1250 ou 95,395.`,
   "number-ambiguous": ({ value }) =>
     `Dans ${quote(value)}, le séparateur peut marquer les décimales ou les milliers, et le fichier ne permet pas de trancher. Donnez --decimal-mark , ou --decimal-mark . ou écrivez le nombre sans séparateur.`,
   "date-invalid": ({ value }) => `${quote(value)} n’est pas une date. Écrivez-la sous la forme 2024-04-26.`,
@@ -89,4 +96,14 @@ export const tableMessages: Messages<TableFacts> = {
     `Dans ${quote(value)}, l’ordre du jour, du mois et de l’année est incertain, et la colonne ne permet pas de trancher. Écrivez les dates sous la forme 2024-04-26.`,
   "word-invalid": ({ value, allowed }) =>
     `${quote(value)} n’est pas compris ici. Écrivez l’un de ces mots : ${list(allowed)}.`,
+  "second-table": ({ table, line }) =>
+    `Un autre tableau commence ici, sous un nouvel en-tête. C’est le tableau ${table} du fichier, et la ligne ${line} appartient à un tableau précédent. Indiquez lequel lire avec la clé "table" d’un profil, que bax-cra inspect --save-profile ébauche, ou retirez l’autre.`,
+  "row-count-disagrees": ({ stated, counted }) =>
+    `Le fichier annonce ${quote(stated)} lignes, mais il y en a ${count(counted)}. Des lignes ont pu être perdues ou ajoutées : exportez le fichier de nouveau.`,
+  "row-count-doubtful": ({ stated, counted }) =>
+    `L’enregistrement de fin compte ${quote(stated)} lignes, et il y en a ${count(counted)} de données. Ce n’est exact que s’il compte aussi l’en-tête et lui-même. Si c’est le cas, retirez-le; sinon, exportez le fichier de nouveau.`,
+  "trailer-total-disagrees": ({ value }) =>
+    `L’enregistrement de fin donne le total ${quote(value)}, et aucune colonne n’a cette somme. Des lignes ont pu être modifiées : exportez le fichier de nouveau, ou retirez cet enregistrement s’il totalise autre chose.`,
+  "cell-merged": ({ value }) =>
+    `${quote(value)} est dans une cellule fusionnée; ce chiffre peut donc valoir pour chaque ligne ou être partagé entre elles. Annulez la fusion et donnez à chaque ligne son chiffre.`,
 };

@@ -9,9 +9,10 @@ const OPTION_FORMS: Record<OptionForm, string> = {
   amount: "un montant positif ou nul, comme 0,25",
   price: "un prix de 80 à 105 ayant au plus quatre décimales, comme 96,575",
   quantity: "un nombre entier de contrats autre que zéro, négatif pour une position vendeur",
-  id: "l’identifiant d’un membre, comme 0101",
+  id: "un identifiant, comme 0101",
   fingerprint: "les 64 chiffres hexadécimaux affichés par une simulation",
   column: 'un champ et un en-tête, comme account="No de compte"',
+  filter: 'un en-tête et une valeur, comme "Niveau=Sommaire"',
   encoding: "le nom d’un encodage, comme windows-1252, macintosh ou cp850",
 };
 

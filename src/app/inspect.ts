@@ -1,0 +1,98 @@
+// How each file would be read, with no conversion.
+
+import type { IsoDate } from "../domain/dates.js";
+import type { Host } from "../domain/host.js";
+import type { Input } from "../domain/inputs.js";
+import { bytesInput } from "../domain/inputs.js";
+import type { Netting } from "../domain/positions.js";
+import type { Profile } from "../domain/profile.js";
+import { fitsName } from "../domain/profile.js";
+import type { Receipt } from "../domain/receipt.js";
+import { allBytes, withSource } from "../read/bytes/source.js";
+import { draftProfile } from "../read/draft-profile.js";
+import type { FileKind } from "../read/file-kind.js";
+import { kindOfFile } from "../read/file-kind.js";
+import { readBook } from "../read/positions/positions.js";
+import { readPrices } from "../read/prices/prices.js";
+import type { ReceivedSign } from "../read/received/amounts.js";
+import { readReceived } from "../read/received/received.js";
+import { isRiskFile, unzippedRiskFile } from "../read/risk/recognise.js";
+import { readRiskFile } from "../read/risk/risk-file.js";
+import type { Loaded, ReadSettings } from "../read/table/context.js";
+import { load } from "../read/table/context.js";
+import { openFile } from "../read/table/table.js";
+import { reportUnusedChoices } from "../read/unused-choices.js";
+import type { Outcome } from "./outcome.js";
+import { outcomeOf } from "./outcome.js";
+import type { ReadingOptions } from "./settings.js";
+import { loadSettings } from "./settings.js";
+
+export interface InspectOptions extends ReadingOptions {
+  readonly files: readonly Input[];
+  /** The kind of every file, where its columns do not tell. */
+  readonly kind?: FileKind | undefined;
+  readonly member?: string | undefined;
+  readonly netting?: Netting | undefined;
+  readonly allowUnknown?: boolean | undefined;
+  readonly priceDate?: IsoDate | undefined;
+  readonly receivedSign?: ReceivedSign | undefined;
+  readonly strict?: boolean | undefined;
+}
+
+export interface Inspection {
+  readonly receipts: readonly Receipt[];
+  /** What was found, as a profile for the user to correct. */
+  readonly profile: Profile;
+}
+
+export function inspect(options: InspectOptions, host: Host): Promise<Outcome<Inspection>> {
+  return outcomeOf(async (problems) => {
+    const { settings } = (await loadSettings(options, host, problems)) ?? {};
+    if (!settings) return undefined;
+    const loaded: Loaded<unknown>[] = [];
+    for (const file of options.files) {
+      const found = await problems.attempt(file.name, () => inspectFile(file, options, settings));
+      if (!found) continue;
+      problems.include(found.problems);
+      loaded.push(found);
+    }
+    reportUnusedChoices(loaded, settings.options, problems);
+    if (options.strict && problems.errorCount === 0 && problems.warningCount > 0)
+      problems.error("strict-warnings", { count: problems.warningCount });
+    const receipts = loaded.flatMap((each) => each.receipts);
+    return { receipts, profile: draftProfile(receipts, problems.shown, settings.options, options.member) };
+  });
+}
+
+function inspectFile(file: Input, options: InspectOptions, settings: ReadSettings): Promise<Loaded<unknown>> {
+  const { member = null, netting = null, allowUnknown = false, priceDate = settings.terms.conversionDate } = options;
+  return withSource(file, settings.host, async (given) => {
+    const source = await unzippedRiskFile(given);
+    if (isRiskFile(source))
+      return load(settings, (context) => context.problems.attempt(file.name, () => readRiskFile(source, context)));
+
+    // A table is looked at once for its kind and once for its rows, and standard input can be read only once.
+    const table = bytesInput(file.name, await allBytes(source));
+    switch (options.kind ?? (await kindOf(table, settings))) {
+      case "positions":
+        return readBook([table], { member, netting, allowUnknown, priceDate, requiredDate: null }, settings);
+      case "prices":
+        return readPrices(
+          [table],
+          { priceDate, isLive: false, takesAnyDay: options.priceDate === undefined },
+          settings,
+        );
+      case "received":
+        return readReceived(
+          [table],
+          { member: member ?? "", onlyMember: member, sign: options.receivedSign ?? "debit", bookHashes: [] },
+          settings,
+        );
+    }
+  });
+}
+
+function kindOf(table: Input, { options, host }: ReadSettings): Promise<FileKind> {
+  const encoding = options.profile?.files.find((entry) => fitsName(entry, table.name))?.encoding ?? options.encoding;
+  return withSource(table, host, async (source) => kindOfFile(await openFile(source, encoding, host), options));
+}

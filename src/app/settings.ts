@@ -1,0 +1,40 @@
+// What every use that reads tables is told about them.
+
+import type { Host } from "../domain/host.js";
+import type { Input, InputRecord } from "../domain/inputs.js";
+import type { Problems } from "../domain/problems/problem.js";
+import { Refusal } from "../domain/problems/problem.js";
+import { isKnownEncoding } from "../read/bytes/encoding.js";
+import type { ReadOptions, ReadSettings } from "../read/table/context.js";
+import { loadTerms } from "./terms.js";
+
+export interface ReadingOptions {
+  readonly reading: Omit<ReadOptions, "profile">;
+  readonly profile?: Input | undefined;
+  readonly terms?: Input | undefined;
+}
+
+export interface Settled {
+  readonly settings: ReadSettings;
+  /** The terms file and the profile. */
+  readonly inputs: readonly InputRecord[];
+}
+
+/** Reads the terms and the profile, which all other reading depends on. Undefined if either is unusable. */
+export async function loadSettings(
+  options: ReadingOptions,
+  host: Host,
+  problems: Problems,
+): Promise<Settled | undefined> {
+  const { encoding } = options.reading;
+  if (encoding !== undefined && !(await isKnownEncoding(encoding)))
+    throw new Refusal("option-invalid", { option: "encoding", value: encoding, form: "encoding" });
+  const terms = await loadTerms(options.terms, host, problems);
+  const profile = options.profile && (await (await import("../read/profile.js")).readProfile(options.profile, host));
+  if (profile) problems.include(profile.problems);
+  if (!terms || (profile && !profile.value)) return undefined;
+  return {
+    settings: { terms: terms.terms, options: { ...options.reading, profile: profile?.value?.content }, host },
+    inputs: [terms.input, profile?.value?.input].filter((input) => input !== undefined),
+  };
+}

@@ -1,0 +1,20 @@
+// What a file may mean besides what was read.
+
+import type { IsoDate } from "../dates.js";
+import type { Decimal } from "../money.js";
+import type { None } from "./common-facts.js";
+
+/** Rows of one holding that have these values in an ignored column. */
+type Merged = { header: string; values: readonly string[]; account: string; contract: string };
+
+export interface DoubtFacts {
+  "merged-words": Merged;
+  "merged-summary": Merged;
+  "merged-unlike": Merged;
+  "merged-accounts": Merged;
+  "row-cancelled": { header: string; value: string };
+  "column-of-quantities": { header: string; value: string; hasSides: boolean };
+  "previous-price-far": { member: string; account: string; contract: string; price: Decimal; settlement: Decimal };
+  "row-hidden": None;
+  "book-date-other": { date: IsoDate; priceDate: IsoDate };
+}

@@ -1,0 +1,25 @@
+import fs from "node:fs";
+import { Refusal } from "../domain/problems/problem.js";
+import { asRefusal, codeOf } from "./system-errors.js";
+
+/** Writes a small file whole, and never over another, which may hold the user's edits. Gives its path. */
+export function saveNewFile(path: string, text: string): string {
+  let file: number;
+  try {
+    file = fs.openSync(path, "wx");
+  } catch (error) {
+    if (codeOf(error) !== "EEXIST") throw asRefusal(error, path);
+    if (fs.statSync(path, { throwIfNoEntry: false })?.isFile() && fs.readFileSync(path, "utf8") === text) return path;
+    throw new Refusal("file-exists", {}, { file: path });
+  }
+  try {
+    fs.writeFileSync(file, text);
+    fs.fsyncSync(file);
+  } catch (error) {
+    fs.rmSync(path, { force: true });
+    throw error;
+  } finally {
+    fs.closeSync(file);
+  }
+  return path;
+}

@@ -1,0 +1,65 @@
+// A row that an ignored column marks as no longer standing.
+import { keysOf } from "../../domain/collections.js";
+import type { Row } from "../bytes/grid.js";
+import { possibleDays } from "../values/dates.js";
+import { cellText } from "../values/text.js";
+import { wordsOf } from "../values/words.js";
+import type { Cells } from "./cells.js";
+
+const MARKS = {
+  cancelled:
+    "cancell?ed|cancel|cancell?ation|cxl|cxld|canc|cncl|void(ed)?|bust(ed)?|deleted|delete|rejected|annulee?s?|annulation|supprimee?s?|effacee?s?|rejetee?s?",
+  reversed: "reversed|reversal|contre ?passee?s?|contre ?passation|renversee?s?|extournee?s?|inversee?s?",
+  "given-up": "given? ?up|cedee?s?|cession|abandonnee?s?",
+};
+
+export type Mark = keyof typeof MARKS;
+
+const THING = "(trade|position|row|lot|entry|operation|transaction|ligne|ecriture|is|est|was)";
+const PATTERNS = keysOf(MARKS).map((mark) => ({
+  mark,
+  // The mark leads the cell. In `replaces cancelled trade 12` or `not cancelled` it says nothing of this row.
+  cell: new RegExp(
+    `^(${THING} )?(${MARKS[mark]})($| (by|par|on|le|to|a|out|in|en|due|pour|suite|${THING}|error|erreur|duplicate|doublon|\\d+)\\b)`,
+  ),
+  header: new RegExp(
+    `^(${THING} |date (d |de )?)?(${MARKS[mark]})( (flag|ind|indicator|indicateur|date|on|at|le|y n|o n|status))?$`,
+  ),
+}));
+
+const YES = /^(y|yes|o|oui|true|vrai|t|x|1|-1)$/i;
+
+export interface Marked {
+  readonly mark: Mark;
+  readonly index: number;
+  readonly value: string;
+}
+
+/** The mark is a word in any of the columns given, or a yes or a date in a column so headed. */
+export function markFinder({ table }: Cells, columns: readonly number[]): (row: Row) => Marked | undefined {
+  const finders = columns.map((index) => {
+    const header = wordsOf(table.header.cells[index] ?? "").join(" ");
+    const headed = PATTERNS.find((patterns) => patterns.header.test(header))?.mark;
+    const markOf = (value: string): Mark | undefined => {
+      if (headed && (YES.test(value) || possibleDays(value).length > 0)) return headed;
+      const words = /\p{L}{3}/u.test(value) ? wordsOf(value).join(" ") : "";
+      return words === "" ? undefined : PATTERNS.find(({ cell }) => cell.test(words))?.mark;
+    };
+    let last: { cell: string; marked: Marked | undefined } | undefined;
+    return (cell = ""): Marked | undefined => {
+      if (last?.cell !== cell) {
+        const value = cellText(cell);
+        const mark = markOf(value);
+        last = { cell, marked: mark && { mark, index, value } };
+      }
+      return last.marked;
+    };
+  });
+  return ({ cells }) => {
+    for (const [at, find] of finders.entries()) {
+      const marked = find(cells[columns[at] ?? -1]);
+      if (marked) return marked;
+    }
+    return undefined;
+  };
+}

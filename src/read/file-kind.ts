@@ -1,0 +1,55 @@
+// Which kind of table a file holds, for a user who has not said.
+
+import { Refusal } from "../domain/problems/problem.js";
+import { isLikeAPrice } from "./cells/column-hints.js";
+import { positionsShape } from "./positions/book-shape.js";
+import { pricesShape } from "./prices/price-table.js";
+import { receivedShape } from "./received/kinds.js";
+import { chooseHeaders } from "./table/choose-header.js";
+import type { ReadOptions } from "./table/context.js";
+import type { Header } from "./table/find-header.js";
+import { foreignFields } from "./table/header-checks.js";
+import type { Shape } from "./table/match-header.js";
+import { isComplete } from "./table/match-header.js";
+import type { OpenFile } from "./table/table.js";
+import { profileEntryFor } from "./table/table.js";
+
+export type FileKind = "positions" | "prices" | "received";
+
+/** The kind whose header is whole, or else the one that comes closest. */
+export function kindOfFile(file: OpenFile, options: ReadOptions): FileKind {
+  const tried = (shape: Shape): Header | undefined => {
+    const entry = profileEntryFor(file.name, shape, options.profile);
+    try {
+      return entry && foreignFields(entry, shape).length > 0
+        ? undefined
+        : chooseHeaders(file.grids, shape, { options, entry })[0];
+    } catch (error) {
+      if (error instanceof Refusal) return undefined;
+      throw error;
+    }
+  };
+  const [book, prices, received] = [positionsShape(true), pricesShape(), receivedShape()].map(tried);
+  const isOfAccounts = !!book && (["account", "long", "quantity"] as const).some((field) => book.columns.has(field));
+  if (
+    received &&
+    isComplete(received) &&
+    (isTradesOrCash(received) || !(isOfAccounts || (prices && isComplete(prices))))
+  )
+    return "received";
+  if (received && isComplete(received) && book && !isComplete(book)) return "received";
+  if (prices && !isOfAccounts && (isComplete(prices) || hasPrices(prices))) return "prices";
+  return received && isTradesOrCash(received) ? "received" : "positions";
+}
+
+/** A book may show a price or a value beside each holding. It has no cash adjustment, and nothing bought from anyone. */
+function isTradesOrCash({ columns, below }: Header): boolean {
+  const [side = -1] = columns.get("side") ?? [];
+  const isBoughtOrSold = below.some(({ cells }) =>
+    /^\s*(b|buy|sell|sold|bought|achat|vente)\s*$/i.test(cells[side] ?? ""),
+  );
+  const isTrades = columns.has("price") && (isBoughtOrSold || columns.has("effect") || columns.has("counterparty"));
+  return isTrades || columns.has("cash_adjustment") || columns.has("bax_price");
+}
+
+const hasPrices = ({ below }: Header): boolean => below.some(({ cells }) => cells.some(isLikeAPrice));

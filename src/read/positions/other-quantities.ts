@@ -1,0 +1,67 @@
+// An ignored column that holds other quantities, under a header like the one that was read: Closing Long, Final Qty.
+
+import { memoize } from "../../domain/memo.js";
+import type { Sides } from "../../domain/positions.js";
+import type { Row } from "../bytes/grid.js";
+import type { Cells } from "../cells/cells.js";
+import { LIKE } from "../cells/column-hints.js";
+import { columnAt, unreadColumns } from "../cells/unread-columns.js";
+import { headerKey } from "../table/headers.js";
+import { isNoNumber, readingsOf } from "../values/numbers.js";
+import { cellText } from "../values/text.js";
+import { wordsOf } from "../values/words.js";
+
+const MEASURES: readonly (readonly [RegExp, (sides: Sides) => number[]])[] = [
+  [/\b(longs?|longues?|acheteurs?)\b/, ({ long }) => [long]],
+  [/\b(shorts?|courte?s?|vendeurs?)\b/, ({ short }) => [short]],
+  [
+    /\b(qty|quantity|qte|quantite|pos|positions?)\b/,
+    ({ long, short }) => [Math.abs(long - short), long + short, long, short].filter((size, at) => at < 2 || size > 0),
+  ],
+];
+
+/** A header with one of these words is plainly not of the contracts held at the close. */
+const SOMETHING_ELSE = new RegExp(
+  `\\b(${[
+    "id|no|num|number|numero|ref|key|code|name|nom|type|date|time|term|rank|age",
+    "value|val|valeur|price|px|prix|cost|cout|amount|montant|margin|marge|notional|pnl|pl|mtm|delta|pct|limit|limite|max|min",
+    "prev|previous|prior|yesterday|precedente?s?|veille|anterieure?s?|opening|start|beginning|sod|bod|ouverture|debut|initiale?|original|orig",
+    "change|chg|variation|order|ordre|traded|bought|sold|achetee|vendue|exercised|assigned|multiplier",
+  ].join("|")})\\b`,
+);
+
+/** Warns of such a column if all that it holds are whole numbers, and one of them is not its row's quantity. */
+export function otherQuantityWatch(cells: Cells): { see(row: Row, sides: Sides): void; report(): void } {
+  const watched = unreadColumns(cells).flatMap((index) => {
+    const header = wordsOf(cells.table.header.cells[index] ?? "").join(" ");
+    const [, sizesOf] = MEASURES.find(([pattern]) => pattern.test(header)) ?? [];
+    // A column of shorts in a file that has none is warned of as that.
+    if (!cells.has("short") && LIKE.short.header.test(headerKey(header))) return [];
+    return sizesOf && !SOMETHING_ELSE.test(header)
+      ? [{ index, sizesOf, isQuantities: true, differing: undefined as Row | undefined }]
+      : [];
+  });
+  /** Every whole number that a cell could be. */
+  const sizesIn = memoize((text: string) =>
+    Object.values(readingsOf(text)).flatMap((number) => (number.isInteger() ? number.abs().toNumber() : [])),
+  );
+  return {
+    see(row, sides) {
+      for (const column of watched) {
+        const text = column.isQuantities ? cellText(row.cells[column.index] ?? "") : "";
+        if (isNoNumber(text)) continue;
+        const sizes = sizesIn(text);
+        column.isQuantities = sizes.length > 0;
+        if (!column.sizesOf(sides).some((size) => sizes.includes(size))) column.differing ??= row;
+      }
+    },
+    report() {
+      for (const { index, isQuantities, differing } of watched) {
+        if (!isQuantities || !differing) continue;
+        const { header, place } = columnAt(cells, index);
+        const facts = { header, value: cellText(differing.cells[index] ?? ""), hasSides: cells.has("long") };
+        cells.context.problems.warn("column-of-quantities", facts, { ...place, line: differing.line });
+      }
+    },
+  };
+}

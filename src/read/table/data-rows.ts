@@ -1,0 +1,119 @@
+// Goes down a file, and tells one table's rows of data from all that stands around them.
+
+import type { SetAsideReason } from "../../domain/receipt.js";
+import type { Row } from "../bytes/grid.js";
+import { isBlank } from "../bytes/grid.js";
+import { cellText } from "../values/text.js";
+import type { Header } from "./find-header.js";
+import { statedHeaders } from "./find-header.js";
+import type { Statement } from "./match-header.js";
+import { hasFigure, rowKey, TableStarts, textsOf } from "./sections.js";
+import type { Trailer } from "./trailer.js";
+import { trailerIn } from "./trailer.js";
+
+export interface Observer {
+  /** These rows have come, whatever becomes of them. */
+  countIn(rows: number): void;
+  setAside(row: Row, reason: SetAsideReason): void;
+  /** `dataRows` stand above it, since the header or the trailer before. */
+  trailer(row: Row, trailer: Trailer, dataRows: number): void;
+  /** Another table starts. True to stop there, and leave it the rest of the file. */
+  nextTable(row: Row, nth: number): boolean;
+}
+
+/** As a database client draws under a header. */
+const RULED = /^\s*[-=_][-=_+ ]*$/;
+/** A row of one text is held back this long at most, in case it is the title of another table. */
+const MOST_HELD = 100;
+
+export function tableNumber({ row, titles, nth }: Header, statement: Statement): number {
+  if (nth) return nth;
+  const starts = new TableStarts(statedHeaders(statement));
+  for (const title of titles) starts.startsTable(title);
+  starts.startAt(row);
+  return starts.count;
+}
+
+/** With `isFollowing`, the rows above the header are on the receipt of the table before. */
+export function* dataBatches(
+  header: Header,
+  statement: Statement,
+  isFollowing: boolean,
+  observer?: Observer,
+): Generator<Row[]> {
+  const starts = new TableStarts(statedHeaders(statement));
+  const notData = notDataFinder(header);
+  const first = header.row.line;
+  let held: Row[] = [];
+  let dataRows = 0;
+  let isPast = false;
+
+  for (const batch of header.grid.batches()) {
+    const data: Row[] = [];
+    const release = (): void => {
+      data.push(...held);
+      dataRows += held.length;
+      held = [];
+    };
+    let counted = 0;
+    for (const row of batch) {
+      const startsTable = starts.startsTable(row);
+      if (row.line < first && isFollowing) continue;
+      if (startsTable && row.line > first && !isPast) {
+        for (const title of held.splice(0)) observer?.setAside(title, "title");
+        isPast = true;
+        if (observer?.nextTable(row, starts.count) ?? true) {
+          observer?.countIn(counted);
+          yield data;
+          return;
+        }
+      }
+      counted++;
+      if (row.line === first) starts.startAt(row);
+      const reason = isPast ? "other-table" : notData(row, starts.count);
+      const trailer = reason ? undefined : trailerIn(row, header.titles);
+      if (reason) observer?.setAside(row, reason);
+      else if (trailer) {
+        release();
+        observer?.trailer(row, trailer, dataRows);
+        if (trailer.figures.length > 0) dataRows = 0;
+      } else if (!hasFigure(row) && textsOf(row).length === 1 && held.length < MOST_HELD) held.push(row);
+      else {
+        if (held.length > 0) release();
+        data.push(row);
+        dataRows++;
+      }
+    }
+    observer?.countIn(counted);
+    yield data;
+  }
+  yield held;
+}
+
+/** Tells a row that is the header or above it, is blank or ruled, or repeats the header or a title. */
+function notDataFinder({
+  row: header,
+  titles,
+}: Header): (row: Row, tablesStarted: number) => SetAsideReason | undefined {
+  const repeats = new Map<string, SetAsideReason>([
+    ...titles.map((title) => [rowKey(title), "title"] as const),
+    [rowKey(header), "header"],
+  ]);
+  const firstText = ({ cells }: Row): string => {
+    for (const cell of cells) {
+      const text = cellText(cell);
+      if (text !== "") return text.toLowerCase();
+    }
+    return "";
+  };
+  const firstTexts = new Set([header, ...titles].map(firstText));
+  return (row, tablesStarted) => {
+    if (row.line === header.line) return "header";
+    const first = firstText(row);
+    if (first === "") return "blank";
+    if (row.line < header.line) return tablesStarted > 0 ? "other-table" : "title";
+    if (RULED.test(first) && row.cells.every((cell) => isBlank(cell) || RULED.test(cell))) return "ruled-line";
+    // A row's first text nearly always tells that it is data.
+    return firstTexts.has(first) ? repeats.get(rowKey(row)) : undefined;
+  };
+}

@@ -1,0 +1,81 @@
+// A trailer's count and totals against the rows above it. If they disagree, rows were lost.
+
+import { memoize } from "../../domain/memo.js";
+import type { Decimal } from "../../domain/money.js";
+import { ZERO } from "../../domain/money.js";
+import type { Problems } from "../../domain/problems/problem.js";
+import type { Row } from "../bytes/grid.js";
+import { readingsOf, soleReading } from "../values/numbers.js";
+import { cellText } from "../values/text.js";
+import { DIRECTION_WORDS, SIDE_WORDS } from "../values/words.js";
+import type { Field } from "./headers.js";
+import type { Table } from "./table.js";
+import type { Trailer } from "./trailer.js";
+
+export interface SeenTrailer extends Trailer {
+  readonly line: number;
+  /** The rows above it, since the header or the trailer before. */
+  readonly dataRows: number;
+}
+
+/** `totalLines` are the lines of the table's total rows, which a count may or may not include. */
+export function checkTrailers(
+  table: Table,
+  trailers: readonly SeenTrailer[],
+  totalLines: readonly number[],
+  problems: Problems,
+): void {
+  let from = table.header.line;
+  for (const { figures, isRecord, line, dataRows } of trailers.filter((trailer) => trailer.figures.length > 0)) {
+    const place = { file: table.file, line };
+    const counted = dataRows - totalLines.filter((other) => other > from && other < line).length;
+    const placeOfCount = (...counts: number[]): number =>
+      figures.findIndex((text) => /^\d+$/.test(text) && counts.includes(Number(text)));
+    const titles = table.titles.length;
+    const exact = placeOfCount(counted, dataRows);
+    // With the header and the trailer, and any record above them, or with only that record and the trailer.
+    const withOthers = isRecord ? placeOfCount(dataRows + 2, dataRows + titles + 2) : -1;
+    const at = exact >= 0 ? exact : withOthers;
+    if (at < 0) problems.error("row-count-disagrees", { stated: figures[0] ?? "", counted }, place);
+    else if (exact < 0) problems.warn("row-count-doubtful", { stated: figures[at] ?? "", counted }, place);
+
+    const totals = at < 0 ? [] : figures.filter((_, index) => index !== at);
+    const sums =
+      totals.length > 0
+        ? fairSums(table, (row) => row.line > from && row.line < line && !totalLines.includes(row.line))
+        : [];
+    for (const value of totals) {
+      const isFair = Object.values(readingsOf(value)).some((stated) => sums.some((sum) => sum.abs().eq(stated.abs())));
+      if (!isFair) problems.error("trailer-total-disagrees", { value }, place);
+    }
+    from = line;
+  }
+}
+
+/** A trailer does not say what it totals: any column, with or without its signs, or the contracts held, gross or net. */
+function fairSums(table: Table, isCovered: (row: Row) => boolean): Decimal[] {
+  const sums = new Map<string, Decimal>();
+  const add = (name: string, value: Decimal): void => void sums.set(name, value.plus(sums.get(name) ?? ZERO));
+  const figureIn = memoize((cell: string): Decimal => {
+    const readings = readingsOf(cellText(cell));
+    return soleReading(readings) ?? readings[table.decimalMark ?? "."] ?? ZERO;
+  });
+  const cellOf = ({ cells }: Row, field: Field): string => cells[table.columns.get(field) ?? -1] ?? "";
+  for (const batch of table.batches()) {
+    for (const row of batch.filter(isCovered)) {
+      const isShort = SIDE_WORDS.meaningOf(cellOf(row, "side")) === "SHORT";
+      const isMinus = isShort || DIRECTION_WORDS.meaningOf(cellOf(row, "direction")) === "RECEIVE";
+      for (const [index, cell] of row.cells.entries()) {
+        const figure = figureIn(cell);
+        if (figure.isZero()) continue;
+        add(`signed ${index}`, isMinus ? figure.abs().negated() : figure);
+        add(`size ${index}`, figure.abs());
+      }
+      const [long, short] = [figureIn(cellOf(row, "long")), figureIn(cellOf(row, "short")).abs()];
+      if (!table.columns.has("long")) continue;
+      add("gross", long.plus(short));
+      add("net", long.minus(short));
+    }
+  }
+  return [...sums.values()];
+}

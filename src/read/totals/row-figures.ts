@@ -1,0 +1,102 @@
+// A row as a total sees it: the groups that it belongs to, and what it adds to each column.
+
+import { memoize } from "../../domain/memo.js";
+import type { Decimal } from "../../domain/money.js";
+import { ZERO } from "../../domain/money.js";
+import { Fault } from "../../domain/problems/problem.js";
+import type { Row } from "../bytes/grid.js";
+import { isBlank } from "../bytes/grid.js";
+import type { Cells } from "../cells/cells.js";
+import type { Field } from "../table/headers.js";
+import { SUMMED_FIELDS } from "../table/headers.js";
+import { isNoNumber } from "../values/numbers.js";
+import { parseSymbol } from "../values/symbols.js";
+import { DIRECTION_WORDS, SIDE_WORDS } from "../values/words.js";
+import { labelIn } from "./labels.js";
+import type { Figures, Group, Sum } from "./sums.js";
+
+export class RowFigures {
+  readonly #fields: readonly Field[];
+  readonly #symbol: (text: string) => Group;
+
+  constructor(private readonly cells: Cells) {
+    this.#fields = SUMMED_FIELDS.filter((field) => cells.has(field));
+    // `BAU4 Comdty` is both BAXU24 and a BAX.
+    this.#symbol = memoize((text: string): Group => {
+      const symbol = parseSymbol(text, cells.context.terms);
+      if (symbol instanceof Fault || symbol.kind === "unknown") return { contract: text.toLowerCase() };
+      return "root" in symbol ? { product: symbol.root } : { contract: symbol.name, product: symbol.name.slice(0, 3) };
+    });
+  }
+
+  /** Undefined for a row with a figure that cannot be read. No reader sees a total, so its fault is reported here. */
+  of(row: Row, isTotal = false): Figures | undefined {
+    const { cells } = this;
+    const figures = this.#fields.flatMap((field) => {
+      const text = cells.text(row, field);
+      const typed = isNoNumber(text) ? ZERO : cells.notation.number(field, text, cells.isExactNumber(row, field));
+      if (typed instanceof Fault) return isTotal ? cells.report(typed, row, field) : undefined;
+      // An unsigned figure takes its sign from the side, or from the direction of the payment.
+      const isMinus =
+        field === "quantity"
+          ? SIDE_WORDS.meaningOf(cells.text(row, "side")) === "SHORT"
+          : DIRECTION_WORDS.meaningOf(cells.text(row, "direction")) === "RECEIVE";
+      return [isMinus ? typed.abs().negated() : typed, typed.abs()];
+    });
+    if (figures.every((figure) => figure !== undefined)) return figures;
+    return this.isFilteredOut(row) ? [] : undefined;
+  }
+
+  /** The first column in which a total's figures are no fair sum. A column that the total leaves empty is not checked. */
+  disagreement(row: Row, figures: Figures, sum: Sum): { field: Field; stated: Decimal; counted: Decimal } | undefined {
+    for (const [column, field] of this.#fields.entries()) {
+      const stated = figures[2 * column];
+      const [signed = ZERO, size = ZERO] = sum.figures.slice(2 * column);
+      const isUnsigned = this.cells.has(field === "quantity" ? "side" : "direction");
+      const keepsSign = field === "long" || (field === "quantity" && !isUnsigned);
+      const fair = keepsSign ? [signed] : [signed, signed.negated(), ...(isUnsigned ? [size, size.negated()] : [])];
+      if (stated && !isNoNumber(this.cells.text(row, field)) && !fair.some((counted) => counted.eq(stated)))
+        return { field, stated, counted: isUnsigned && field === "quantity" ? size : signed };
+    }
+    return undefined;
+  }
+
+  groupOf(row: Row): Group {
+    const group: Group = { kept: `${this.cells.table.filters.every((filter) => filter.keeps(row))}` };
+    for (const field of NAMING_FIELDS) Object.assign(group, this.#groupNamed(field, this.cells.text(row, field)));
+    return group;
+  }
+
+  /**
+   * The groups that a total may cover: those that its label names, and those of its cells alone. A member or an account
+   * may be filled down from the row above, so each is tried without it too; and a total may cover only the rows kept.
+   */
+  groupsFor(row: Row, labelled: string): { named: Group[]; unnamed: Group[] } {
+    const { cells } = this;
+    const ofCells = (fields: readonly Field[]): Group =>
+      Object.assign(
+        {},
+        ...fields.map((field) =>
+          labelIn(cells.text(row, field)) ? {} : this.#groupNamed(field, cells.text(row, field)),
+        ),
+      );
+    const whole = [NAMING_FIELDS, NAMING_FIELDS.slice(1), NAMING_FIELDS.slice(2), []].map(ofCells);
+    const unnamed =
+      cells.table.filters.length > 0 ? whole.flatMap((group) => [{ ...group, kept: "true" }, group]) : whole;
+    const subjects = labelled === "" ? [] : NAMING_FIELDS.map((field) => this.#groupNamed(field, labelled));
+    return { named: subjects.flatMap((subject) => unnamed.map((group) => ({ ...group, ...subject }))), unnamed };
+  }
+
+  /** A total with nothing in a filter's column is of rows on both sides of it, and is not filtered out. */
+  isFilteredOut(row: Row): boolean {
+    return this.cells.table.filters.some((filter) => !filter.keeps(row) && !isBlank(row.cells[filter.index]));
+  }
+
+  #groupNamed(field: Field, text: string): Group {
+    if (text === "") return {};
+    if (field === "contract" || field === "product") return this.#symbol(text);
+    return { [field]: (field === "side" && SIDE_WORDS.meaningOf(text)) || text.toLowerCase() };
+  }
+}
+
+const NAMING_FIELDS: readonly Field[] = ["account", "member", "product", "contract", "month", "expiry", "side"];

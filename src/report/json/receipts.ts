@@ -1,0 +1,30 @@
+import type { Receipt } from "../../domain/receipt.js";
+
+/** The key `reading`. What is stored names files without their folders. */
+export const receiptsJson = (receipts: readonly Receipt[], nameOf: (file: string) => string = String) =>
+  receipts.map((receipt) => ({
+    role: receipt.role,
+    file: nameOf(receipt.file),
+    sheet: receipt.sheet ?? null,
+    otherSheets: receipt.otherSheets ?? [],
+    encoding: receipt.encoding ?? null,
+    headerLine: receipt.headerLine ?? null,
+    table: receipt.table ?? null,
+    profile: receipt.profile ?? null,
+    columns: receipt.columns.map(({ header, field, use }) => ({ header, field, use })),
+    set: receipt.set ?? {},
+    rows: receipt.rows,
+    rowsUsed: receipt.rowsUsed,
+    setAside: receipt.setAside,
+  }));
+
+/** `inspect` also shows how far a refused file got, and some of what each file holds. */
+export const inspectionJson = (receipts: readonly Receipt[], savedProfile: string | undefined) => ({
+  reading: receipts.map((receipt) => ({
+    ...receiptsJson([receipt])[0],
+    isWhole: receipt.isWhole,
+    missing: receipt.missing ?? [],
+    firstRows: receipt.firstRows.map(({ line, values }) => ({ line, ...values })),
+  })),
+  savedProfile: savedProfile ?? null,
+});

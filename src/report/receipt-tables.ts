@@ -1,0 +1,67 @@
+// The tables and sentences of a receipt, shared by the terminal and the pages.
+import type { Receipt, SetAside, UnderstoodRow } from "../domain/receipt.js";
+import type { Wording } from "../wording/en/english.js";
+import type { Table } from "./table.js";
+import { figure, id, table, text, wide } from "./table.js";
+
+const RANGES_SHOWN = 6;
+
+/** One line: the rows, what became of them, and the columns that were ignored. */
+export function receiptLine(receipt: Receipt, { receipts: say, colon, format }: Wording): string {
+  const aside = receipt.setAside.map(({ reason, rows }) => `${say.fate[reason].toLowerCase()} (${format.count(rows)})`);
+  const ignored = receipt.columns.filter(({ use }) => use === "ignored").map(({ header }) => header);
+  return [
+    `${receipt.file}${colon}${say.rowsUsed(receipt.rowsUsed, receipt.rows)}`,
+    aside.length > 0 && `${say.setAside}${colon}${aside.join(", ")}.`,
+    ignored.length > 0 && `${say.columnsIgnored}${colon}${format.list(ignored, 6)}.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+/** Where the table was found, and how the file was decoded. */
+export function layoutSentences(receipt: Receipt, { receipts: say }: Wording): string[] {
+  const { sheet, otherSheets = [], encoding, headerLine, table: nth = 1, profile, set = {} } = receipt;
+  return [
+    sheet !== undefined && say.sheet(sheet),
+    otherSheets.length > 0 && say.otherSheets(otherSheets),
+    encoding && say.encoding(encoding),
+    headerLine !== undefined && say.header(headerLine, nth),
+    profile !== undefined && say.profile(profile),
+    ...Object.entries(set).map(([field, value]) => say.fixed(field, value)),
+  ].filter((sentence) => typeof sentence === "string");
+}
+
+export function columnsTable({ columns }: Receipt, { receipts: say, format }: Wording, withExamples = false): Table {
+  return table(columns, [
+    id(say.label.column, ({ header }) => header),
+    text(say.label.readAs, ({ field, use }) => field ?? say.use[use]),
+    withExamples
+      ? wide(say.label.examples, ({ examples }) => format.quoted(examples.map((example) => example.slice(0, 24))))
+      : undefined,
+  ]);
+}
+
+export function fatesTable({ rows, rowsUsed, setAside }: Receipt, { receipts: say, label, format }: Wording): Table {
+  const ranges = ({ lines }: Pick<SetAside, "lines">): string =>
+    format.list(
+      lines.map(([from, to]) => (from === to ? `${from}` : `${from}–${to}`)),
+      RANGES_SHOWN,
+    );
+  return table(
+    [{ reason: "used" as const, rows: rowsUsed, lines: [] }, ...setAside],
+    [
+      text(say.label.fate, ({ reason }) => say.fate[reason], label.total),
+      figure(say.label.rows, (row) => format.count(row.rows), format.count(rows)),
+      setAside.length > 0 ? id(say.label.lines, ranges) : undefined,
+    ],
+  );
+}
+
+export function firstRowsTable({ firstRows }: Receipt, { receipts: say }: Wording): Table {
+  const fields = [...new Set(firstRows.flatMap(({ values }) => Object.keys(values).filter((field) => values[field])))];
+  return table(firstRows, [
+    figure(say.label.line, ({ line }) => `${line}`),
+    ...fields.map((field) => id(field, ({ values }: UnderstoodRow) => values[field] ?? "")),
+  ]);
+}

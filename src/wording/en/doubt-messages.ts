@@ -1,0 +1,33 @@
+import type { DoubtFacts } from "../../domain/problems/doubt-facts.js";
+import { ENGLISH_FORMATS, printable } from "../common/formats.js";
+import type { Messages } from "../common/messages.js";
+
+const { price, quote, quoted } = ENGLISH_FORMATS;
+
+const merged = ({ header, values, account, contract }: DoubtFacts["merged-words"]): string =>
+  `Rows of ${contract} in account ${quote(account)} were added together although they differ in ${quote(header)}: ${quoted(values)}.`;
+const keepSome = (header: string): string => `--where "${printable(header)}=VALUE"`;
+const OR_IGNORE = 'If they do belong together, list the column under "ignore" in a profile';
+const joinIt = (header: string): string =>
+  `join the column to the account in a profile, as in "account": ["${printable(header)}", "ACCOUNT HEADER"]`;
+
+export const doubtMessages: Messages<DoubtFacts> = {
+  "merged-words": (facts) =>
+    `${merged(facts)} If only some belong, keep them with ${keepSome(facts.header)}. ${OR_IGNORE}.`,
+  "merged-summary": (facts) =>
+    `${merged(facts)} Those with one value add up to the others, as a summary does beside its lots, so the contracts may be counted twice. Keep one kind of row with ${keepSome(facts.header)}. ${OR_IGNORE}.`,
+  "merged-unlike": (facts) =>
+    `${merged(facts)} Such rows are not usually one position. Keep one kind with ${keepSome(facts.header)}, or, if they are different accounts, ${joinIt(facts.header)}. ${OR_IGNORE}.`,
+  "merged-accounts": (facts) =>
+    `${merged(facts)} The account is net, so one's longs offset another's shorts. If they are different accounts, ${joinIt(facts.header)}. ${OR_IGNORE}.`,
+  "row-cancelled": ({ header, value }) =>
+    `This row was counted although ${quote(header)} says ${quote(value)}. Keep only the rows that stand, with ${keepSome(header)}. If it does stand, list the column under "ignore" in a profile.`,
+  "column-of-quantities": ({ header, value, hasSides }) =>
+    `${quote(header)} was ignored, but holds other quantities than those that were read, such as ${quote(value)}. If it is the position, name it with --column ${hasSides ? "long=, short= or " : ""}quantity="${printable(header)}". If not, list it under "ignore" in a profile.`,
+  "previous-price-far": ({ member, account, contract, price: own, settlement }) =>
+    `A lot of ${contract} in account ${quote(account)} of member ${quote(member)} has the previous price ${price(own)}, more than 0.25 from the previous settlement of ${price(settlement)}. It may be an average cost. Fill previous_price only for lots traded on the day, or list that column under "ignore" in a profile.`,
+  "row-hidden": () =>
+    "This row was read although it is hidden, or on a hidden sheet. Unhide it if it belongs, and delete it if not; or choose the rows with --where, or the sheet with --sheet.",
+  "book-date-other": ({ date: day, priceDate }) =>
+    `The book is dated ${day}, and the prices are those of ${priceDate}. To rehearse on the book's own day, add --price-date ${day}.`,
+};

@@ -1,0 +1,45 @@
+import type { ProfileFacts, ProfileForm } from "../../domain/problems/profile-facts.js";
+import { ENGLISH_FORMATS } from "../common/formats.js";
+import type { Messages } from "../common/messages.js";
+
+const { list, quote, quoted } = ENGLISH_FORMATS;
+
+const FORMS: Record<ProfileForm, string> = {
+  json: "is not a JSON object. Check its commas and quotation marks",
+  key: "is not a key of a profile. An entry may have match, columns, set, where, ignore, sheet, encoding, decimalMark and table",
+  object: "must be an object, in braces",
+  list: "must be a list, in square brackets",
+  text: "must be a text, in quotation marks",
+  texts: "must be a text in quotation marks, or a list of them",
+  number: "must be a whole number from 1",
+  mark: 'must be "." or ","',
+  encoding: "must name an encoding, such as windows-1252, macintosh or cp850",
+  field: "is not a field. The fields are",
+  joined: "must name one column. Only a member or an account may be joined from several",
+  twice: 'is given in "columns" too. Keep one of the two',
+};
+
+export const profileMessages: Messages<ProfileFacts> = {
+  "profile-invalid": ({ key, form, fields }) =>
+    `${key ? quote(key) : "The profile"} ${FORMS[form]}${form === "field" ? ` ${fields.join(", ")}` : ""}.`,
+  "profile-wrong-kind": ({ match, fields }) =>
+    `The profile's entry ${quote(match)} fits this file's name, but gives fields that this kind of file does not have: ${list(fields)}. Narrow its "match", or move those columns to "ignore".`,
+  "profile-column-absent": ({ match, absent, headers }) =>
+    `The profile's entry ${quote(match)} names ${quoted(absent)}, which this file lacks. Its headers are ${quoted(headers)}. Correct the profile, or export the file as before.`,
+  "profile-field-missing": ({ match, fields, headers }) =>
+    `The profile's entry ${quote(match)} gives no column for: ${list(fields)}. In its "columns", write the header beside the field, as in "${fields[0]}": "HEADER"; or give every row one value in its "set". The headers are ${quoted(headers)}.`,
+  "profile-column-unlisted": ({ match, header }) =>
+    `The profile's entry ${quote(match)} does not say what ${quote(header)} is. Put it in "columns" if it is a field or part of the account, in "where" with the values of the rows to keep, or in "ignore" if it does not matter.`,
+  "profile-unused": ({ patterns }) =>
+    `No entry of the profile fits the name of a table that was read, so the profile changed nothing. Correct "match", which is ${quoted(patterns)}.`,
+  "table-absent": ({ table }) => `The profile asks for table ${table}, and the file has fewer. Correct "table".`,
+  "where-not-found": ({ header }) => `No file has a column headed ${quote(header)}. Correct --where.`,
+  "where-ambiguous": ({ header }) =>
+    `More than one column is headed ${quote(header)}, so the rows to keep are not clear. Name the column by its place, such as #3.`,
+  "where-value-absent": ({ value, present }) =>
+    `No row has ${quote(value)} in this column, which holds ${quoted(present)}. Check the spelling in --where, or in the profile's "where".`,
+  "where-no-rows": () => `Every position was filtered out. Correct --where, or the profile's "where".`,
+  "account-unused": () =>
+    "--account is for a file with no account column, and every file has one. To keep one account's rows, use --where.",
+  "file-exists": () => "A file is already there. It is never written over: give another name, or delete it first.",
+};

@@ -1,0 +1,33 @@
+import type { DoubtFacts } from "../../domain/problems/doubt-facts.js";
+import { FRENCH_FORMATS, printable } from "../common/formats.js";
+import type { Messages } from "../common/messages.js";
+
+const { price, quote, quoted } = FRENCH_FORMATS;
+
+const merged = ({ header, values, account, contract }: DoubtFacts["merged-words"]): string =>
+  `Des lignes de ${contract} du compte ${quote(account)} ont été additionnées bien qu’elles diffèrent par ${quote(header)} : ${quoted(values)}.`;
+const keepSome = (header: string): string => `--where "${printable(header)}=VALEUR"`;
+const OR_IGNORE = 'Si elles vont bien ensemble, inscrivez la colonne sous "ignore" dans un profil';
+const joinIt = (header: string): string =>
+  `joignez la colonne au compte dans un profil, comme "account": ["${printable(header)}", "EN-TÊTE DU COMPTE"]`;
+
+export const doubtMessages: Messages<DoubtFacts> = {
+  "merged-words": (facts) =>
+    `${merged(facts)} Si seules certaines comptent, gardez-les avec ${keepSome(facts.header)}. ${OR_IGNORE}.`,
+  "merged-summary": (facts) =>
+    `${merged(facts)} Celles d’une valeur égalent la somme des autres, comme un sommaire à côté de ses lots; les contrats sont donc peut-être comptés deux fois. Ne gardez qu’un type de ligne avec ${keepSome(facts.header)}. ${OR_IGNORE}.`,
+  "merged-unlike": (facts) =>
+    `${merged(facts)} De telles lignes ne forment habituellement pas une seule position. N’en gardez qu’un type avec ${keepSome(facts.header)} ou, s’il s’agit de comptes distincts, ${joinIt(facts.header)}. ${OR_IGNORE}.`,
+  "merged-accounts": (facts) =>
+    `${merged(facts)} Le compte est sur base nette : les positions acheteur de l’un annulent donc les positions vendeur de l’autre. S’il s’agit de comptes distincts, ${joinIt(facts.header)}. ${OR_IGNORE}.`,
+  "row-cancelled": ({ header, value }) =>
+    `Cette ligne a été comptée bien que ${quote(header)} indique ${quote(value)}. Ne gardez que les lignes en vigueur, avec ${keepSome(header)}. Si elle est en vigueur, inscrivez la colonne sous "ignore" dans un profil.`,
+  "column-of-quantities": ({ header, value, hasSides }) =>
+    `La colonne ${quote(header)} a été ignorée, mais contient d’autres quantités que celles qui ont été lues, comme ${quote(value)}. Si elle donne la position, désignez-la avec --column ${hasSides ? "long=, short= ou " : ""}quantity="${printable(header)}". Sinon, inscrivez-la sous "ignore" dans un profil.`,
+  "previous-price-far": ({ member, account, contract, price: own, settlement }) =>
+    `Un lot de ${contract} du compte ${quote(account)} du membre ${quote(member)} a pour prix précédent ${price(own)}, à plus de 0,25 du prix de règlement précédent de ${price(settlement)}. Il s’agit peut-être d’un coût moyen. Ne remplissez previous_price que pour les lots négociés le jour même, ou inscrivez cette colonne sous "ignore" dans un profil.`,
+  "row-hidden": () =>
+    "Cette ligne a été lue bien qu’elle soit masquée, ou sur une feuille masquée. Affichez-la si elle compte, et supprimez-la sinon; ou choisissez les lignes avec --where, ou la feuille avec --sheet.",
+  "book-date-other": ({ date: day, priceDate }) =>
+    `Les positions sont datées du ${day}, et les prix sont ceux du ${priceDate}. Pour simuler le jour même des positions, ajoutez --price-date ${day}.`,
+};

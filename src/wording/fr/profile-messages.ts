@@ -1,0 +1,49 @@
+import type { ProfileFacts, ProfileForm } from "../../domain/problems/profile-facts.js";
+import { FRENCH_FORMATS } from "../common/formats.js";
+import type { Messages } from "../common/messages.js";
+import { fieldName } from "./phrases.js";
+
+const { list, quote, quoted } = FRENCH_FORMATS;
+
+const FORMS: Record<ProfileForm, string> = {
+  json: "n’est pas un objet JSON. Vérifiez ses virgules et ses guillemets",
+  key: "n’est pas une clé de profil. Une entrée peut avoir match, columns, set, where, ignore, sheet, encoding, decimalMark et table",
+  object: "doit être un objet, entre accolades",
+  list: "doit être une liste, entre crochets",
+  text: "doit être un texte entre guillemets",
+  texts: "doit être un texte entre guillemets, ou une liste de tels textes",
+  number: "doit être un nombre entier à partir de 1",
+  mark: 'doit être "." ou ","',
+  encoding: "doit nommer un encodage, comme windows-1252, macintosh ou cp850",
+  field: "n’est pas un champ. Les champs sont",
+  joined: "doit nommer une seule colonne. Seuls le membre et le compte peuvent en réunir plusieurs",
+  twice: 'figure aussi dans "columns". Ne gardez que l’un des deux',
+};
+
+export const profileMessages: Messages<ProfileFacts> = {
+  "profile-invalid": ({ key, form, fields }) =>
+    `${key ? quote(key) : "Le profil"} ${FORMS[form]}${form === "field" ? ` ${fields.join(", ")}` : ""}.`,
+  "profile-wrong-kind": ({ match, fields }) =>
+    `L’entrée ${quote(match)} du profil correspond au nom de ce fichier, mais donne des champs que ce type de fichier n’a pas : ${list(fields)}. Précisez son "match", ou placez ces colonnes dans "ignore".`,
+  "profile-column-absent": ({ match, absent, headers }) =>
+    `L’entrée ${quote(match)} du profil nomme ${quoted(absent)}, que ce fichier n’a pas. Ses en-têtes sont ${quoted(headers)}. Corrigez le profil, ou exportez le fichier comme avant.`,
+  "profile-field-missing": ({ match, fields, headers }) =>
+    `L’entrée ${quote(match)} du profil ne donne aucune colonne pour : ${list(fields.map(fieldName))}. Dans "columns", écrivez l’en-tête à côté du champ, comme "${fields[0]}": "EN-TÊTE"; ou donnez une même valeur à toutes les lignes dans "set". Les en-têtes sont ${quoted(headers)}.`,
+  "profile-column-unlisted": ({ match, header }) =>
+    `L’entrée ${quote(match)} du profil ne dit pas ce qu’est ${quote(header)}. Placez cette colonne dans "columns" si elle est un champ ou une partie du compte, dans "where" avec les valeurs des lignes à garder, ou dans "ignore" si elle est sans importance.`,
+  "profile-unused": ({ patterns }) =>
+    `Aucune entrée du profil ne correspond au nom d’un tableau lu; le profil n’a donc rien changé. Corrigez "match", qui vaut ${quoted(patterns)}.`,
+  "table-absent": ({ table }) =>
+    `Le profil demande le tableau ${table}, et le fichier en compte moins. Corrigez "table".`,
+  "where-not-found": ({ header }) => `Aucun fichier n’a de colonne intitulée ${quote(header)}. Corrigez --where.`,
+  "where-ambiguous": ({ header }) =>
+    `Plusieurs colonnes s’intitulent ${quote(header)}; on ne sait donc pas quelles lignes garder. Désignez la colonne par son rang, comme #3.`,
+  "where-value-absent": ({ value, present }) =>
+    `Aucune ligne ne porte ${quote(value)} dans cette colonne, qui contient ${quoted(present)}. Vérifiez l’orthographe dans --where, ou dans la clé "where" du profil.`,
+  "where-no-rows": () =>
+    `Toutes les positions ont été écartées par le filtre. Corrigez --where, ou la clé "where" du profil.`,
+  "account-unused": () =>
+    "--account sert à un fichier sans colonne de compte, et tous les fichiers en ont une. Pour ne garder que les lignes d’un compte, utilisez --where.",
+  "file-exists": () =>
+    "Un fichier s’y trouve déjà. Il n’est jamais écrasé : donnez un autre nom, ou supprimez-le d’abord.",
+};

@@ -1,0 +1,25 @@
+import { doubtMessages } from "../../src/wording/en/doubt-messages.js";
+import { cases, HEADER } from "../support/cli.js";
+import { testProblems } from "./documented.js";
+import { columns, given } from "./examples.js";
+
+testProblems(doubtMessages, {
+  "merged-words": columns("contract,quantity,Trader", "BAXU24,70,North", "BAXU24,50,South"),
+  "merged-summary": columns("contract,quantity,Level", "BAXU24,120,Summary", "BAXU24,70,Lot", "BAXU24,50,Lot"),
+  "merged-unlike": columns("contract,quantity,Snapshot", "BAXU24,100,SOD", "BAXU24,120,EOD"),
+  "merged-accounts": columns("contract,quantity,netting,Sub-account", "BAXU24,100,net,C001", "BAXU24,-60,net,C002"),
+  "row-cancelled": columns("contract,quantity,Status", "BAXU24,50,Cancelled"),
+  "column-of-quantities": columns("contract,quantity,Final Qty", "BAXU24,100,70"),
+  "previous-price-far": given({
+    "positions.csv": `${HEADER},previous_price\n0101,A,BAXU24,1,0,96.10`,
+    "prices.csv": "date,contract,settle\n2024-04-25,BAXU24,95.065\n2024-04-26,CRAU24,95.395",
+  }),
+  "row-hidden": () => [
+    "dry-run",
+    "--positions",
+    cases("field/workbooks/hidden-row/input.xlsx"),
+    "--prices",
+    cases("field/prices.csv"),
+  ],
+  "book-date-other": columns("contract,quantity,date", "BAXU24,1,2024-04-25"),
+});
