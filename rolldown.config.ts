@@ -8,7 +8,7 @@ export default defineConfig({
   input: "src/cli/main.ts",
   platform: "node",
   preserveEntrySignatures: false,
-  external: [/^(zod|iconv-lite|fflate|crc-32|saxen|read-excel-file|write-excel-file)\b/],
+  external: [/^(zod|iconv-lite|fflate|crc-32|saxen|entities)\b/],
   resolve: { alias: { "string-width": resolve("src/cli/string-width.ts") } },
   plugins: [license({ thirdParty: { output: resolve("dist/cli/THIRD-PARTY-NOTICES.txt") } })],
   output: { dir: "dist/cli", cleanDir: true },

@@ -7,6 +7,8 @@ export const LIMITS = {
   columns: 1_000,
   /** Rows times columns of a workbook's sheets, which are held whole in memory. */
   workbookCells: 50_000_000,
+  /** More than there is room to use in `fileBytes`, since each needs a cell as well. */
+  workbookStrings: 8_000_000,
   idLength: 128,
   members: 1_000,
   contractsPerRow: 9_999_999,

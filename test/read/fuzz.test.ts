@@ -1,6 +1,7 @@
 // Whatever our parsers are given, the result is a value or a problem: never an exception.
 import fs from "node:fs";
 import fc from "fast-check";
+import { strFromU8, unzipSync } from "fflate";
 import { expect, test } from "vitest";
 import { Fault } from "../../src/domain/problems/problem.js";
 import { OFFICIAL_TERMS } from "../../src/domain/terms.js";
@@ -10,6 +11,7 @@ import { parseSymbol } from "../../src/read/values/symbols.js";
 import { baxJson, cases, INPUTS, POSITIONS, PRICES, put, workspace } from "../support/cli.js";
 import { seeded } from "../support/markets.js";
 import { riskFile } from "../support/risk-files.mjs";
+import { zipped } from "../support/workbooks.js";
 
 const madeOf = (...pieces) =>
   fc.oneof(
@@ -82,7 +84,42 @@ const received = ["cash-adjustments", "opening-trades", "positions-after", "sett
   fs.readFileSync(cases(`market/expected/${name}.csv`)),
 );
 
+const ODD_VALUES = ["", "0", "-1", "1.5", "1e99", "1e999", "NaN", "99999999999", "A1", "A0", "XFD9", "A1:C9", "true"];
+const ODD_WORDS = ["s", "d", "e", "b", "str", "inlineStr", "hidden", "..", "%", "_xD800_", "&#0;", "[h]", "000\\-0"];
+const ODD_MARKUP = ["<f/>", '<f t="array" ref="A1:Z9"/>', "<c/>", "<row/>", "<v>1</v>", "<is><t>x</t></is>", "<si/>"];
+const MERGE = '<mergeCells><mergeCell ref="A4:E6"/></mergeCells>';
+
+/** A workbook whose archive is sound, so that a change to its XML gets past the CRC and reaches the reader. */
+function withOddXml(name) {
+  const files = unzipSync(fs.readFileSync(cases("libreoffice", name)));
+  const parts = Object.keys(files).filter((part) => part.startsWith("xl/"));
+  const sheet = fc.constant("xl/worksheets/sheet1.xml");
+  const odd = fc.constantFrom(...ODD_VALUES, ...ODD_WORDS, ...ODD_MARKUP, MERGE);
+  const edit = fc.tuple(fc.oneof(sheet, fc.constantFrom(...parts)), fc.noBias(fc.nat()), odd);
+  return fc.array(edit, { minLength: 1, maxLength: 3 }).map((edits) => {
+    const changed = { ...files };
+    for (const [part, at, text] of edits) {
+      const xml = strFromU8(changed[part]);
+      // Markup goes between two tags. Anything else may also replace the value of an attribute.
+      const places = [...xml.matchAll(text.startsWith("<") ? /(?<=>)[^<]*/g : /(?<==")[^"]*|(?<=>)[^<]+/g)];
+      const { index, 0: old } = places[at % places.length];
+      changed[part] = Buffer.from(xml.slice(0, index) + text + xml.slice(index + old.length));
+    }
+    return zipped(changed);
+  });
+}
+
 test.each([
+  [
+    "positions in a workbook",
+    withOddXml("positions-fr-CA.xlsx"),
+    ["dry-run", "--positions", "file", "--prices", "prices.csv"],
+  ],
+  [
+    "prices in a workbook",
+    withOddXml("prices-en-US.xlsx"),
+    ["dry-run", "--positions", "positions.csv", "--prices", "file"],
+  ],
   ["positions", damaged(...samples("positions")), ["dry-run", "--positions", "file", "--prices", "prices.csv"]],
   [
     "prices",

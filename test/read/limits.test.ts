@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import { expect, test } from "vitest";
 import { built, HEADER, PRICES, workspace } from "../support/cli.js";
-import { unpackingPast } from "../support/workbooks.js";
+import { unpackingPast, workbook } from "../support/workbooks.js";
 
 function refusal(content, prepare = () => {}) {
   workspace({ book: content, prices: PRICES });
@@ -26,6 +26,7 @@ test.each([
   ],
   ["9,999,999 contracts", () => `${HEADER}\n1,A,BAXU24,10000000,0\n`],
   ["workbook is over the limit of 256 MiB", () => unpackingPast(256 * 2 ** 20)],
+  ["8,000,000 strings", () => workbook({ Book: [] }, { strings: "<si/>".repeat(8_000_001) })],
 ])("the refusal names the limit: %s", (limit, content) => {
   expect(refusal(content()).problems.map(({ message }) => message)).toEqual([expect.stringContaining(limit)]);
 });

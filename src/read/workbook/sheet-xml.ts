@@ -1,55 +1,80 @@
-// read-excel-file reads three kinds of cell otherwise than a person sees them, and each could move money:
-// an error (#N/A) and a formula never calculated both come out empty, and 4417 shown as 004417 loses its zeros.
-// They are rewritten as text before the library sees the sheet.
-import { LIMITS } from "../../domain/limits.js";
-import { Refusal } from "../../domain/problems/problem.js";
+// A worksheet's XML to its cells.
+import { type Address, parseAddress, parseLine, parseRange, type Range } from "./addresses.js";
+import { type Cell, NEVER_CALCULATED, type StoredCell } from "./cell-values.js";
+import { damaged } from "./damaged.js";
+import type { Sheet } from "./sheet.js";
+import { isPieceOfString, withoutEscapes } from "./strings.js";
+import { type Attribute, isTrue, type Visitor } from "./xml.js";
 
-const attribute = (tag: string, name: string): string | undefined =>
-  new RegExp(`\\s${name}=["']([^"']*)`).exec(tag)?.[1];
+export class SheetVisitor implements Visitor {
+  /** Of the last cell. A row or a cell with no address follows the one before. */
+  #address: Address = { line: 0, column: -1 };
+  #isRowHidden = false;
+  #cell: StoredCell | undefined;
+  #arrayRange: string | undefined;
+  readonly #neverCalculated: Range[] = [];
+  readonly #merged: Range[] = [];
 
-/** For each cell style, how many digits a format like `000000` pads a number to. */
-export function zeroPaddedStyles(stylesXml: string): number[] {
-  const widths = new Map<string | undefined, number>();
-  for (const [format] of stylesXml.matchAll(/<(?:\w+:)?numFmt\s[^>]*>/g)) {
-    const code = attribute(format, "formatCode") ?? "";
-    if (/^00+$/.test(code)) widths.set(attribute(format, "numFmtId"), code.length);
+  constructor(
+    private readonly sheet: Sheet,
+    private readonly readCell: (stored: StoredCell) => Cell,
+  ) {}
+
+  open(name: string, path: readonly string[], attribute: Attribute): void {
+    const parent = path.at(-1);
+    if (name === "c" && path[1] === "sheetData") this.#openCell(attribute);
+    else if (name === "row" && path[1] === "sheetData") this.#openRow(attribute);
+    else if (name === "f" && parent === "c") this.#openFormula(attribute);
+    else if (name === "mergeCell" && parent === "mergeCells") this.#merged.push(parseRange(attribute("ref") ?? ""));
+    else if (parent === undefined && name !== "worksheet") throw damaged();
   }
-  const [cellStyles = ""] = /<(?:\w+:)?cellXfs\b.*?<\/(?:\w+:)?cellXfs>/s.exec(stylesXml) ?? [];
-  return [...cellStyles.matchAll(/<(?:\w+:)?xf\b[^>]*>/g)].map(
-    ([style]) => widths.get(attribute(style, "numFmtId")) ?? 0,
-  );
-}
 
-const ROW_OR_CELL = /<(?:\w+:)?row\s[^>]*>|<((?:\w+:)?)c(\s[^<>]*[^/<>])>(.*?)<\/\1c>/gs;
+  close(name: string, path: readonly string[], text: string): void {
+    const cell = this.#cell;
+    if (path.length === 0) this.#closeSheet();
+    if (name === "row") this.sheet.endRow(this.#address.line);
+    if (!cell) return;
+    if (name === "v") cell.value = text;
+    else if (name === "c") this.#closeCell(cell);
+    else if (isPieceOfString(name, path)) cell.inlineString = (cell.inlineString ?? "") + withoutEscapes(text);
+  }
 
-/** The mended sheet, and how far its filled cells reach: the library pads every row to the widest. */
-export function asDisplayed(xml: string, padding: readonly number[]): { xml: string; rows: number; columns: number } {
-  if (!/(<\/(\w+:)?worksheet>|\/>)\s*$/.test(xml.slice(-200))) throw new Refusal("workbook-damaged", {});
-  let [rows, columns] = [0, 0];
-  const mended = xml.replace(ROW_OR_CELL, (element, prefix: string, tag: string | undefined, content: string) => {
-    const [, letters = "", digits = "0"] = /\sr=["']([A-Z]*)(\d+)/.exec(tag ?? element) ?? [];
-    const line = Number(digits);
-    if (line > LIMITS.rows) throw new Refusal("too-many-rows", {});
-    if (tag === undefined) return element;
-    rows = Math.max(rows, line);
-    columns = Math.max(columns, columnNumber(letters));
-    if (columns > LIMITS.columns) throw new Refusal("too-many-columns", {}, { line });
-    const text = displayedText(tag, content, padding);
-    if (text === undefined) return element;
-    return `<${prefix}c r="${letters}${digits}" t="str"><${prefix}v>${text}</${prefix}v></${prefix}c>`;
-  });
-  return { xml: mended, rows, columns };
-}
+  #openRow(attribute: Attribute): void {
+    const number = attribute("r");
+    this.#address = { line: number ? parseLine(number) : this.#address.line + 1, column: -1 };
+    this.#isRowHidden = isTrue(attribute("hidden")) || Number.parseFloat(attribute("ht") ?? "") === 0;
+  }
 
-const columnNumber = (letters: string): number =>
-  [...letters].reduce((number, letter) => number * 26 + letter.charCodeAt(0) - 64, 0);
+  #openCell(attribute: Attribute): void {
+    const address = attribute("r");
+    const { line, column } = this.#address;
+    if (this.#cell || line === 0) throw damaged();
+    this.#address = address ? parseAddress(address) : { line, column: column + 1 };
+    this.#arrayRange = undefined;
+    this.#cell = {
+      type: attribute("t") || "n",
+      style: Number(attribute("s") ?? 0),
+      value: undefined,
+      inlineString: undefined,
+      hasFormula: false,
+    };
+  }
 
-function displayedText(tag: string, content: string, padding: readonly number[]): string | undefined {
-  const [, type = "n"] = /\st=["'](\w+)/.exec(tag) ?? [];
-  const [, value] = /<(?:\w+:)?v>([^<]*)</.exec(content) ?? [];
-  if (type === "e") return value || "#N/A";
-  const isUncalculated = type === "n" ? !value : value === undefined && !/<(\w+:)?(v|is)\b/.test(content);
-  if (isUncalculated && /<(\w+:)?f\b/.test(content)) return "#FORMULA";
-  const width = padding[Number(/\ss=["'](\d+)/.exec(tag)?.[1] ?? 0)];
-  return type === "n" && width && value && /^\d{1,15}$/.test(value) ? value.padStart(width, "0") : undefined;
+  #openFormula(attribute: Attribute): void {
+    if (this.#cell) this.#cell.hasFormula = true;
+    // A shared formula has a range too, but each of its cells has a formula and a result of its own.
+    if (attribute("t") !== "shared") this.#arrayRange = attribute("ref");
+  }
+
+  #closeCell(stored: StoredCell): void {
+    const cell = this.readCell(stored);
+    this.sheet.put(this.#address, cell, this.#isRowHidden);
+    if (cell === NEVER_CALCULATED && this.#arrayRange) this.#neverCalculated.push(parseRange(this.#arrayRange));
+    this.#cell = undefined;
+  }
+
+  #closeSheet(): void {
+    for (const range of this.#neverCalculated.splice(0)) this.sheet.markNeverCalculated(range);
+    for (const range of this.#merged.splice(0)) this.sheet.merge(range);
+  }
 }

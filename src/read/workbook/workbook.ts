@@ -1,77 +1,42 @@
-// A workbook to rows, through read-excel-file. Numbers stay the text that the file stores: none becomes a float.
-import { strToU8, unzipSync, zipSync } from "fflate";
-import readWorkbook from "read-excel-file/universal";
+// A workbook to rows, as a person sees them. Every CRC has been checked before the first row is given.
+import type { Progress } from "../../domain/host.js";
 import { LIMITS } from "../../domain/limits.js";
-import { decimal, isDecimalText } from "../../domain/money.js";
-import { Refusal } from "../../domain/problems/problem.js";
-import type { Grid, Row } from "../bytes/grid.js";
-import { asDisplayed, zeroPaddedStyles } from "./sheet-xml.js";
+import type { Grid } from "../bytes/grid.js";
+import { DamagedArchive } from "../zip/archive.js";
+import { cellReader } from "./cell-values.js";
+import { readContents } from "./contents.js";
+import { damaged } from "./damaged.js";
+import { readNumberFormats } from "./number-formats.js";
+import { Parts } from "./parts.js";
+import { Sheet } from "./sheet.js";
+import { SheetVisitor } from "./sheet-xml.js";
+import { readSharedStrings } from "./strings.js";
 
-const BATCH_ROWS = 4096;
-const LARGEST_EXACT = decimal("1e15");
-
-export async function workbookGrids(bytes: Uint8Array): Promise<Grid[]> {
+/** One grid for each worksheet, in the order of their tabs. */
+export async function workbookGrids(bytes: Uint8Array, progress?: Progress): Promise<Grid[]> {
   try {
-    const archive = zipSync(mended(unpack(bytes)), { level: 0 });
-    const sheets = await readWorkbook(archive.buffer as ArrayBuffer, {
-      trim: false,
-      parseNumber: (digits) => ({ digits }),
-    });
-    return sheets.map(({ sheet, data }) => ({ sheet, batches: () => batchesOf(data) }));
+    const parts = new Parts(bytes, async () => progress?.("reading", 0));
+    // Also after a refusal, since damage can look like any other fault and is then the one to report.
+    return await readSheets(parts).finally(() => parts.checkTheRest());
   } catch (error) {
-    throw error instanceof Refusal ? error : new Refusal("workbook-damaged", {});
+    throw error instanceof DamagedArchive ? damaged() : error;
   }
 }
 
-type Parts = Record<string, Uint8Array>;
-
-/** fflate never unpacks more than the size an entry declares, so the declared sizes bound the memory used. */
-function unpack(bytes: Uint8Array): Parts {
-  let size = 0;
-  unzipSync(bytes, {
-    filter: ({ originalSize }) => {
-      size += originalSize;
-      return false;
-    },
+async function readSheets(parts: Parts): Promise<Grid[]> {
+  const { sheets, stringsPart, stylesPart, ...settings } = await readContents(parts);
+  const readCell = cellReader({
+    strings: stringsPart === undefined ? [] : await readSharedStrings(parts, stringsPart),
+    formats: stylesPart === undefined ? [] : await readNumberFormats(parts, stylesPart),
+    ...settings,
   });
-  if (size > LIMITS.fileBytes) throw new Refusal("workbook-too-large", {});
-  const parts = unzipSync(bytes, { filter: ({ name }) => /\.(xml|rels)$/.test(name) });
-  if (!parts["xl/workbook.xml"]) throw new Refusal("file-format", { format: "zip" });
-  return parts;
-}
-
-function mended(parts: Parts): Parts {
-  const textOf = (name: string): string => new TextDecoder().decode(parts[name]);
-  const padding = zeroPaddedStyles(textOf("xl/styles.xml"));
-  let cells = 0;
-  for (const name of Object.keys(parts).filter((part) => /^xl\/worksheets\/[^/]+\.xml$/.test(part))) {
-    const sheet = asDisplayed(textOf(name), padding);
-    cells += sheet.rows * sheet.columns;
-    if (cells > LIMITS.workbookCells) throw new Refusal("workbook-too-large", {});
-    parts[name] = strToU8(sheet.xml);
+  const grids: Grid[] = [];
+  let cellsLeft: number = LIMITS.workbookCells;
+  for (const { name, part, isHidden } of sheets) {
+    const sheet = new Sheet(isHidden, cellsLeft);
+    await parts.read(part, new SheetVisitor(sheet, readCell));
+    cellsLeft -= sheet.cellCount;
+    grids.push({ sheet: name, batches: () => sheet.batches() });
   }
-  return parts;
-}
-
-function* batchesOf(data: readonly (readonly unknown[])[]): Generator<Row[]> {
-  for (let start = 0; start < data.length; start += BATCH_ROWS) {
-    yield data.slice(start, start + BATCH_ROWS).map((values, index) => ({
-      line: start + index + 1,
-      cells: values.map(textOfValue),
-      types: values.map((value) => (value instanceof Date ? "date" : isNumber(value) ? "number" : undefined)),
-    }));
-  }
-}
-
-const isNumber = (value: unknown): value is { digits: string } =>
-  typeof value === "object" && value !== null && "digits" in value;
-
-function textOfValue(value: unknown): string {
-  // The library gives dates in UTC, so cutting off the time gives the day as typed.
-  if (value instanceof Date) return Number.isNaN(value.getTime()) ? "#DATE" : value.toISOString().slice(0, 10);
-  if (!isNumber(value)) return String(value ?? "");
-  if (!isDecimalText(value.digits)) return value.digits;
-  // Past 15 digits a spreadsheet has dropped some. The exponent says so to whoever reads the cell as an id.
-  const number = decimal(value.digits);
-  return number.abs().lt(LARGEST_EXACT) ? number.toFixed() : number.toExponential();
+  return grids;
 }

@@ -120,8 +120,12 @@ function zip64Field(extra: Uint8Array): Uint8Array {
 }
 
 /** A file's bytes as the archive holds them. */
-export function packedBytes(archive: Uint8Array, { headerOffset, packedSize }: Listing): Uint8Array {
+export function packedBytes(archive: Uint8Array, { name, headerOffset, packedSize }: Listing): Uint8Array {
   const header = recordAt(archive, headerOffset, HEADER);
-  const start = HEADER.length + unsigned(header, HEADER.nameLength, 2) + unsigned(header, HEADER.extraLength, 2);
-  return slice(header, start, packedSize);
+  const ownName = slice(header, HEADER.length, unsigned(header, HEADER.nameLength, 2));
+  // No CRC covers a name, but it is written twice.
+  if (comparable(utf8Text(ownName)) !== comparable(name)) throw new DamagedArchive(`${name} goes by two names`);
+  return slice(header, HEADER.length + ownName.length + unsigned(header, HEADER.extraLength, 2), packedSize);
 }
+
+const comparable = (name: string): string => name.toLowerCase().replaceAll("\\", "/");

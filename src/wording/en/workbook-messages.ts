@@ -10,5 +10,5 @@ const MIB = LIMITS.fileBytes / 2 ** 20;
 export const workbookMessages: Messages<WorkbookFacts> = {
   "workbook-damaged": () => "The workbook is damaged or cut short. Save it again, or export it as CSV.",
   "workbook-too-large": () =>
-    `Unpacked, the workbook is over the limit of ${MIB} MiB or ${count(LIMITS.workbookCells)} cells. Export the sheet as CSV.`,
+    `Unpacked, the workbook is over the limit of ${MIB} MiB, ${count(LIMITS.workbookCells)} cells or ${count(LIMITS.workbookStrings)} strings. Export the sheet as CSV.`,
 };

@@ -10,5 +10,5 @@ const MIB = LIMITS.fileBytes / 2 ** 20;
 export const workbookMessages: Messages<WorkbookFacts> = {
   "workbook-damaged": () => "Le classeur est endommagé ou tronqué. Enregistrez-le de nouveau ou exportez-le en CSV.",
   "workbook-too-large": () =>
-    `Une fois décompressé, le classeur dépasse la limite de ${MIB} Mio ou de ${count(LIMITS.workbookCells)} cellules. Exportez la feuille en CSV.`,
+    `Une fois décompressé, le classeur dépasse la limite de ${MIB} Mio, de ${count(LIMITS.workbookCells)} cellules ou de ${count(LIMITS.workbookStrings)} chaînes de texte. Exportez la feuille en CSV.`,
 };
