@@ -73,12 +73,16 @@ export async function writeRun(
   top: Folder,
   progress: Progress,
 ): Promise<void> {
-  const statementWorkbook = withWorkbooks && (await import("../report/workbook.js")).statementWorkbook;
+  const writeWorkbook = withWorkbooks && (await import("../report/workbook/statement.js")).writeStatementWorkbook;
   await writeCsvFiles(plan, top, progress, async (results, folder) => {
     const own = { plan: planOf(results, plan), run: runFor(results.member), fingerprint: folder.fingerprint };
     for (const language of LANGUAGES)
       folder.put(pageFile("statement", language), statementPage(results, { ...own, words: WORDING[language] }));
-    if (statementWorkbook) folder.put(WORKBOOK, await statementWorkbook(results, own.plan, own.run, own.fingerprint));
+    if (writeWorkbook) {
+      const file = folder.create(WORKBOOK);
+      await writeWorkbook(results, own, (bytes) => file.write(bytes));
+      file.close();
+    }
     finish(folder, own.plan, own.run, results.member);
   });
   const fingerprint = top.fingerprint;

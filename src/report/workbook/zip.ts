@@ -1,0 +1,54 @@
+// A workbook's parts to the bytes of its archive. fflate lays the archive out. The deflating is left to the
+// CompressionStream of Node or the browser, which works on one piece while the next is being made.
+import CRC32 from "crc-32";
+import { Zip, type ZipInputFile } from "fflate";
+import { joinBytes, utf8Bytes } from "../../domain/bytes.js";
+import type { Part } from "./parts.js";
+
+const DEFLATED = 8;
+const PIECE_LENGTH = 2 ** 16;
+/** The same for every file, so that the clock has no part in the bytes. A zip keeps local time. */
+const FILE_TIME = new Date(2000, 0, 1);
+
+/** Only one part is in memory at a time, and only in its deflated form. */
+export async function writeZip(parts: Iterable<Part>, write: (bytes: Uint8Array) => void): Promise<void> {
+  const zip = new Zip((error, bytes) => {
+    if (error) throw error;
+    write(bytes);
+  });
+  for (const [filename, xml] of parts) {
+    const { packed, size, crc } = await deflated(xml);
+    const file: ZipInputFile = { filename, size, crc, compression: DEFLATED, mtime: FILE_TIME };
+    zip.add(file);
+    file.ondata?.(null, packed as Uint8Array<ArrayBuffer>, true);
+  }
+  zip.end();
+}
+
+async function deflated(xml: Iterable<string>): Promise<{ packed: Uint8Array; size: number; crc: number }> {
+  const { readable, writable } = new CompressionStream("deflate-raw");
+  const packed: Uint8Array[] = [];
+  const collected = readable.pipeTo(new WritableStream({ write: (bytes) => void packed.push(bytes) }));
+  const writer = writable.getWriter();
+  let [size, crc] = [0, 0];
+  let previous = Promise.resolve();
+  for (const piece of piecesOf(xml)) {
+    size += piece.length;
+    crc = CRC32.buf(piece, crc);
+    await previous;
+    previous = writer.write(piece);
+  }
+  await Promise.all([previous, writer.close(), collected]);
+  return { packed: joinBytes(packed), size, crc };
+}
+
+function* piecesOf(texts: Iterable<string>): Generator<Uint8Array> {
+  let piece = "";
+  for (const text of texts) {
+    piece += text;
+    if (piece.length < PIECE_LENGTH) continue;
+    yield utf8Bytes(piece);
+    piece = "";
+  }
+  if (piece !== "") yield utf8Bytes(piece);
+}
