@@ -1,5 +1,5 @@
-// npm run bench [race] [scale] [breaks] [risk] [limits]: the named parts, or all. Prints Markdown tables.
-import { execSync } from "node:child_process";
+// npm run bench [race] [scale] [breaks] [risk] [workbooks] [limits]: the named parts, or all. Prints Markdown tables.
+import { execFileSync, execSync } from "node:child_process";
 import fs from "node:fs";
 import { cpus } from "node:os";
 import { join } from "node:path";
@@ -20,6 +20,7 @@ import {
   shown,
   summed,
 } from "./measure.mjs";
+import { workbookOf, workbookWith } from "./workbook.mjs";
 
 const inputs = (book) => ["--positions", book, "--prices", PRICES];
 const convert = (rows) => measure([BAX_CRA, "convert", ...inputs(bookOf(rows)), "--out", cleared("ours")]);
@@ -151,9 +152,52 @@ function risk() {
   );
 }
 
+/** The real event read from a workbook, and written with `--xlsx`, each in turns with the same run on CSV alone. */
+function workbooks() {
+  const book = bookOf(266_000);
+  const dryRun = (path) => () => [BAX_CRA, "dry-run", ...inputs(path)];
+  const live = (more) => () => [BAX_CRA, "convert", ...inputs(book), "--out", cleared("ours"), ...more];
+  const fingerprintOf = (path) => JSON.parse(execFileSync(process.execPath, [...dryRun(path)(), "--json"])).fingerprint;
+  const fromWorkbook = (sharesStrings) => {
+    const path = scratch(`book-${sharesStrings}.xlsx`);
+    fs.writeFileSync(path, workbookOf(fs.readFileSync(book, "utf8"), { sharesStrings }));
+    if (fingerprintOf(path) !== fingerprintOf(book)) throw new Error("The workbook gives other figures than the CSV");
+    return [dryRun(path), dryRun(book)];
+  };
+  const comparisons = {
+    "`dry-run` from a workbook with shared strings": fromWorkbook(true),
+    "`dry-run` from a workbook with text in each cell": fromWorkbook(false),
+    "`convert --xlsx`": [live(["--xlsx"]), live([])],
+  };
+  head("266,000 rows", "Ratio", "Time", "Peak", "CSV alone", "Peak");
+  for (const [name, sides] of Object.entries(comparisons)) {
+    const pairs = Array.from({ length: 3 }, () => sides.map((args) => measure(args())));
+    const ratio = median(pairs.map(([workbook, csv]) => workbook.seconds / csv.seconds));
+    row(name, ratio.toFixed(2), ...[0, 1].flatMap((side) => shown(summed(pairs.map((pair) => pair[side])))));
+  }
+  const cellAt = (address) => `<row><c r="${address}"><v>1</v></c></row>`;
+  refusals({
+    "A workbook that unpacks to 300 MiB": () =>
+      zipSync({ "xl/workbook.xml": new Uint8Array(300 * 2 ** 20) }, { level: 1 }),
+    "A cell in column XFD": () => workbookWith(cellAt("XFD1")),
+    "A cell at ZZ1000000": () => workbookWith(cellAt("ZZ1000000")),
+    "A cell of 200 MB": () => workbookWith(`<row><c t="str"><v>${"x".repeat(200e6)}</v></c></row>`),
+    "A sheet of 2,000,001 rows": () => workbookWith("<row><c><v>1</v></c></row>".repeat(2_000_001)),
+    "A table of 50 million empty strings": () => workbookWith("", "<si/>".repeat(50e6)),
+  });
+}
+
+function refusals(files) {
+  head("Refused on a 768 MiB heap", "Time", "Peak");
+  for (const [name, content] of Object.entries(files)) {
+    fs.writeFileSync(scratch("refused"), content());
+    row(name, ...shown(measure(["--max-old-space-size=768", BAX_CRA, "dry-run", ...inputs(scratch("refused"))], 2)));
+  }
+}
+
 function limits() {
   const HEADER = "member,account,contract,long,short\n";
-  const files = {
+  refusals({
     "A file of 257 MiB": () => Buffer.alloc(257 * 2 ** 20, "x"),
     "2,000,001 rows": () => `${fs.readFileSync(bookOf(2_000_000))}1,A,BAXU24,1,0\n`,
     "1,001 columns": () => `x${",x".repeat(1000)}\n`,
@@ -163,16 +207,9 @@ function limits() {
       HEADER + Array.from({ length: 1e6 }, (_, at) => `1,A${at},BAXQ${at},x${at},0\n`).join(""),
     "A million ragged rows": () =>
       HEADER + Array.from({ length: 1e6 }, (_, at) => `1,A,BAXU24${",0".repeat(at % 2 ? 1 : 3)}\n`).join(""),
-    "A workbook that unpacks to 300 MiB": () =>
-      zipSync({ "xl/workbook.xml": new Uint8Array(300 * 2 ** 20) }, { level: 1 }),
-  };
-  head("Refused on a 768 MiB heap", "Time", "Peak");
-  for (const [name, content] of Object.entries(files)) {
-    fs.writeFileSync(scratch("refused"), content());
-    row(name, ...shown(measure(["--max-old-space-size=768", BAX_CRA, "dry-run", ...inputs(scratch("refused"))], 2)));
-  }
+  });
 }
 
-const PARTS = { race, scale, breaks, risk, limits };
+const PARTS = { race, scale, breaks, risk, workbooks, limits };
 console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0].model}`);
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)) PARTS[name]();
