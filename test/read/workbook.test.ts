@@ -2,7 +2,17 @@ import { zipSync } from "fflate";
 import { beforeEach, describe, expect, test } from "vitest";
 import { baxJson, built, dryRun, PRICES, put, workspace } from "../support/cli.js";
 import { book, prices } from "../support/reading.js";
-import { day, failed, formula, number, placedAt, sixDigits, workbook } from "../support/workbooks.js";
+import {
+  day,
+  failed,
+  formula,
+  merges,
+  number,
+  placedAt,
+  sheetData,
+  sixDigits,
+  workbook,
+} from "../support/workbooks.js";
 
 beforeEach(() => void workspace());
 
@@ -57,6 +67,37 @@ describe("cells are read as a person sees them", () => {
     expect(
       built(["convert", "--positions", "book", "--prices", "prices", "--out", "out"], { env: { TZ } }),
     ).toMatchObject({ status: 0, stdout: expect.stringContaining("26 April 2024") });
+  });
+});
+
+describe("merged cells", () => {
+  const outcome = async (rows, ...ranges) =>
+    (await book(workbook({ Book: sheetData(rows) + merges(...ranges) }))).outcome;
+  const LOTS = [HEADER, ["1", "A", "BAXU24", "5", "0"], ["", "", "BAXZ24", "7", "0"]];
+  const HELD = ["1 A BAXU24 5 0", "1 A BAXZ24 7 0"];
+
+  test("an account merged down its rows owns them all", async () =>
+    expect(await outcome(LOTS, "A2:A3", "B2:B3")).toEqual(HELD));
+
+  test("a merged quantity is refused on each row", async () =>
+    expect(await outcome(LOTS, "A2:A3", "B2:B3", "D2:D3")).toEqual(["cell-merged@2", "cell-merged@3"]));
+
+  test("a title and a total's label may be merged across", async () => {
+    const rows = [["Positions"], ...LOTS, ["Total", "", "", "12", "0"]];
+    expect(await outcome(rows, "A1:E1", "A3:A4", "B3:B4", "A5:C5")).toEqual(HELD);
+  });
+
+  test("an option stays one when its type and strike are merged", async () => {
+    const positions = workbook({
+      Book:
+        sheetData([
+          [...HEADER, "put/call", "strike"],
+          ["1", "A", "BAXU24", "5", "0", "C", "95.25"],
+          ["1", "B", "BAXU24", "7", "0"],
+          ["1", "C", "BAXU24", "1", "0"],
+        ]) + merges("F2:F3", "G2:G3"),
+    });
+    expect((await dryRun({ positions })).totals.long).toBe(1);
   });
 });
 
