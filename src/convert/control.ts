@@ -2,12 +2,12 @@
 
 import { entryOf } from "../domain/collections.js";
 import type { Contract, Future } from "../domain/contracts.js";
-import { reasonNotConverted } from "../domain/eligibility.js";
 import { memoize } from "../domain/memo.js";
 import { amountText, type Decimal, decimal, priceText } from "../domain/money.js";
 import { type Account, type Balance, signed } from "../domain/positions.js";
 import type { ControlName } from "../domain/problems/result-facts.js";
 import { multiplierOf, type Terms } from "../domain/terms.js";
+import { reasonNotConverted } from "../exchange/eligibility.js";
 import type { Position, PricedMonth, Results, Trade } from "./results.js";
 
 export interface Discrepancy {

@@ -1,10 +1,10 @@
 // What each stage of the conversion gives. Every list is in the order of the files.
 import type { Future } from "../domain/contracts.js";
 import type { IsoDate } from "../domain/dates.js";
-import type { Reason } from "../domain/eligibility.js";
 import type { Decimal } from "../domain/money.js";
 import type { Account, Balance, Holding, Side } from "../domain/positions.js";
 import type { Pairing } from "../domain/terms.js";
+import type { Reason } from "../exchange/eligibility.js";
 
 export interface PricedMonth extends Pairing {
   readonly craPrice: Decimal;

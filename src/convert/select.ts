@@ -1,8 +1,8 @@
 import type { Contract } from "../domain/contracts.js";
-import { reasonNotConverted } from "../domain/eligibility.js";
 import { memoize } from "../domain/memo.js";
 import { afterNetting, type Book, type Holding } from "../domain/positions.js";
 import type { Terms } from "../domain/terms.js";
+import { reasonNotConverted } from "../exchange/eligibility.js";
 import type { PricedMonthOf } from "./price.js";
 import type { NotConverted, Position } from "./results.js";
 

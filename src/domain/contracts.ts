@@ -1,5 +1,5 @@
 import { compareText, entryOf } from "./collections.js";
-import { addDays, calendarMonth, type IsoDate, type Month, thirdWednesday, yearOf } from "./dates.js";
+import { calendarMonth, type Month, yearOf } from "./dates.js";
 
 export type Product = "BAX" | "CRA";
 
@@ -38,11 +38,6 @@ export function futureNamed(name: string): Future | undefined {
 }
 
 export const isFuture = (contract: Contract): contract is Future => contract.kind === "BAX" || contract.kind === "CRA";
-
-/** By the exchange's rule: a BAX on the Monday before its month's third Wednesday, a CRA on that Wednesday a quarter on. */
-export function usualExpiry({ kind, month }: Future): IsoDate {
-  return kind === "BAX" ? addDays(thirdWednesday(month), -2) : thirdWednesday(month + CRA_MONTHS_TO_EXPIRY);
-}
 
 /** BAX by month, CRA by month, then the rest by name. */
 export function compareContracts(a: Contract, b: Contract): number {

@@ -8,7 +8,9 @@ export type Month = number;
 
 const DAY_MS = 86_400_000;
 const isoAt = (ms: number): IsoDate => new Date(ms).toISOString().slice(0, 10);
-const weekdayOf = (date: IsoDate): number => new Date(date).getUTCDay();
+
+/** 0 for Sunday, up to 6 for Saturday. */
+export const weekdayOf = (date: IsoDate): number => new Date(date).getUTCDay();
 
 /** Undefined for a day that does not exist, or a year that no futures book holds. */
 export function isoDate(year: number, month: number, day: number): IsoDate | undefined {
@@ -30,9 +32,11 @@ export function isIsoDate(text: string): boolean {
 
 export const addDays = (date: IsoDate, days: number): IsoDate => isoAt(Date.parse(date) + days * DAY_MS);
 
-export function weekdayBefore(date: IsoDate): IsoDate {
-  const before = addDays(date, -1);
-  return [0, 6].includes(weekdayOf(before)) ? weekdayBefore(before) : before;
+/** From `first` to `last`, both included. */
+export function daysFrom(first: IsoDate, last: IsoDate): IsoDate[] {
+  const days: IsoDate[] = [];
+  for (let day = first; day <= last; day = addDays(day, 1)) days.push(day);
+  return days;
 }
 
 export const calendarMonth = (year: number, monthOfYear: number): Month => year * 12 + monthOfYear - 1;
@@ -44,7 +48,23 @@ export function monthOfDate(date: IsoDate): Month {
   return calendarMonth(year, month);
 }
 
-export function thirdWednesday(month: Month): IsoDate {
-  const first = isoAt(Date.UTC(yearOf(month), month % 12, 1));
-  return addDays(first, ((10 - weekdayOf(first)) % 7) + 14);
-}
+/** A day past the month's end runs on into the next. */
+export const dayOf = (month: Month, day: number): IsoDate => isoAt(Date.UTC(yearOf(month), month % 12, day));
+
+export const lastDayOf = (month: Month): IsoDate => dayOf(month + 1, 0);
+
+/** The same day of a later month. */
+export const addMonths = (date: IsoDate, months: number): IsoDate =>
+  dayOf(monthOfDate(date) + months, partsOf(date).day);
+
+export const MONDAY = 1;
+const WEDNESDAY = 3;
+
+/** The first such day of the week on or after a date. */
+export const weekdayFrom = (date: IsoDate, weekday: number): IsoDate =>
+  addDays(date, (weekday + 7 - weekdayOf(date)) % 7);
+
+export const thirdWednesday = (month: Month): IsoDate => weekdayFrom(dayOf(month, 15), WEDNESDAY);
+
+/** March, June, September or December. */
+export const isQuarterly = (month: Month): boolean => month % 3 === 2;

@@ -15,6 +15,7 @@ export function decimal(text: string): Decimal {
 }
 
 export const ZERO = decimal("0");
+export const HUNDRED = decimal("100");
 
 export const truncate = (value: Decimal, places: number): Decimal => value.toDecimalPlaces(places, Exact.ROUND_DOWN);
 
@@ -30,6 +31,19 @@ export function sum(values: Iterable<Decimal>): Decimal {
   let total = ZERO;
   for (const [value, count] of counts) total = total.plus(count === 1 ? value : value.times(count));
   return total;
+}
+
+// Compounding multiplies some sixty factors, which takes several hundred digits.
+const Unrounded = Exact.clone({ precision: 1e9 });
+
+/** With every digit kept, here and in what is then added to it or multiplied by it. Divide it by `roundedQuotient` only. */
+export const product = (factors: readonly Decimal[]): Decimal =>
+  factors.reduce((all, factor) => all.times(factor), new Unrounded(1));
+
+/** The multiple of `step` nearest to a quotient, halves up. The quotient is never itself worked out, so a tie is exact. */
+export function roundedQuotient(dividend: Decimal, divisor: Decimal, step: Decimal): Decimal {
+  const unit = product([divisor, step]);
+  return step.times(new Unrounded(dividend).toNearest(unit, Exact.ROUND_HALF_CEIL).dividedToIntegerBy(unit));
 }
 
 /** Pads to `places` decimals. It never rounds, and never gives a negative zero. */

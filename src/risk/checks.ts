@@ -3,11 +3,11 @@
 import type { Discrepancy } from "../convert/control.js";
 import { fallbackPrice } from "../convert/price.js";
 import type { Future } from "../domain/contracts.js";
-import { expiryOf, reasonNotConverted } from "../domain/eligibility.js";
 import { priceText } from "../domain/money.js";
 import { HIGHEST_PRICE, isPlausiblePrice, LOWEST_PRICE } from "../domain/prices.js";
 import type { RiskFile } from "../domain/risk-file.js";
 import { CURRENCY, multiplierOf, type Pairing, pairings, type Terms } from "../domain/terms.js";
+import { expiryOf, reasonNotConverted } from "../exchange/eligibility.js";
 
 export type RiskCheckName = "price-decimals" | "price-scale" | "conversion-prices" | "expiries" | "point-value";
 

@@ -3,7 +3,6 @@
 import type { Position, PricedMonth, Results, Trade } from "../convert/results.js";
 import { entryOf } from "../domain/collections.js";
 import { type Contract, futureNamed } from "../domain/contracts.js";
-import type { Reason } from "../domain/eligibility.js";
 import { withoutGuard } from "../domain/formula-guard.js";
 import type { Progress } from "../domain/host.js";
 import { memoize } from "../domain/memo.js";
@@ -11,6 +10,7 @@ import { decimal, isDecimalText } from "../domain/money.js";
 import { type Account, NO_LOTS, SIDES } from "../domain/positions.js";
 import { Refusal } from "../domain/problems/problem.js";
 import { pairings, type Terms } from "../domain/terms.js";
+import type { Reason } from "../exchange/eligibility.js";
 import { csvBatches } from "../read/bytes/csv.js";
 import { type CsvFile, HEADERS } from "../write/layouts.js";
 import type { StoredFolder } from "./stored-folder.js";

@@ -1,7 +1,9 @@
 // A row's contract, from a symbol, or a product with a month or an expiry. Where several columns speak, they must agree.
+
 import { type Contract, CRA_MONTHS_TO_EXPIRY, future, isFuture, type Product } from "../../domain/contracts.js";
 import { addDays, type IsoDate, type Month, monthOfDate, partsOf, thirdWednesday } from "../../domain/dates.js";
 import { Fault } from "../../domain/problems/problem.js";
+import { baxLastTradingDay } from "../../exchange/expiries.js";
 import type { Row } from "../bytes/grid.js";
 import type { Field } from "../table/headers.js";
 import { isMangledMonth, parseMonth } from "../values/months.js";
@@ -178,10 +180,12 @@ function monthText(cells: Cells, row: Row, field: Field): string {
   return /^\D+$/.test(month) ? `${month} ${year}` : month;
 }
 
-/** Last trading days and expiries fall from the Monday to the Wednesday, or a day off when one is a holiday. */
+/** Last trading days and expiries fall from the Monday to the Wednesday, or some days off when those are holidays. */
 function isExpiryDay(date: IsoDate): boolean {
   const wednesday = thirdWednesday(monthOfDate(date));
-  return date >= addDays(wednesday, -5) && date <= addDays(wednesday, 1);
+  return (
+    (date >= addDays(wednesday, -5) && date <= addDays(wednesday, 1)) || date === baxLastTradingDay(monthOfDate(date))
+  );
 }
 
 function namedMonth(product: Product, field: Field, cells: Cells, row: Row): Month | Fault {

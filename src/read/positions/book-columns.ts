@@ -2,11 +2,11 @@
 
 import { type Contract, isFuture } from "../../domain/contracts.js";
 import type { IsoDate } from "../../domain/dates.js";
-import { expiryOf, isListed, reasonNotConverted } from "../../domain/eligibility.js";
 import { memoize } from "../../domain/memo.js";
 import type { Decimal } from "../../domain/money.js";
 import type { Netting } from "../../domain/positions.js";
 import { Fault } from "../../domain/problems/problem.js";
+import { expiryOf, isListed, reasonNotConverted } from "../../exchange/eligibility.js";
 import type { Row } from "../bytes/grid.js";
 import type { Cells, Reader } from "../cells/cells.js";
 import { contractAsTyped, contractReader, symbolField } from "../cells/contract-columns.js";

@@ -2,12 +2,13 @@
 
 import { groupBy } from "../../domain/collections.js";
 import type { Future } from "../../domain/contracts.js";
-import { type IsoDate, weekdayBefore } from "../../domain/dates.js";
+import type { IsoDate } from "../../domain/dates.js";
 import type { Input } from "../../domain/inputs.js";
 import type { Decimal } from "../../domain/money.js";
 import { isPlausiblePrice, type Prices, type Quote } from "../../domain/prices.js";
 import { Fault } from "../../domain/problems/problem.js";
 import { pairings } from "../../domain/terms.js";
+import { CANADA } from "../../exchange/calendars.js";
 import { withSource } from "../bytes/source.js";
 import { Cells } from "../cells/cells.js";
 import { isRiskFile, unzippedRiskFile } from "../risk/recognise.js";
@@ -100,7 +101,7 @@ function choosePrices(
   };
 }
 
-/** The BAX prices of the latest earlier date. Stale ones give way to a `previous_price` column. */
+/** The BAX prices of the business day before, or else of the latest earlier date. Stale ones give way to a `previous_price` column. */
 function dayBefore(
   relevant: readonly Candidate[],
   isStated: boolean,
@@ -110,14 +111,15 @@ function dayBefore(
   const earlier = relevant.filter(
     ({ contract, date, isPrevious }) => contract.kind === "BAX" && !isPrevious && date && date < options.priceDate,
   );
+  const expected = CANADA.before(options.priceDate);
+  const ofThatDay = earlier.filter((candidate) => candidate.date === expected);
+  if (ofThatDay.length > 0) return ofThatDay;
   const date = earlier.reduce(
     (latest, candidate) => (candidate.date && candidate.date > latest ? candidate.date : latest),
     "",
   );
   const latest = earlier.filter((candidate) => candidate.date === date);
-  const expected = weekdayBefore(options.priceDate);
-  if (!latest[0] || date === expected) return latest;
-  if (isStated) return [];
+  if (!latest[0] || isStated) return [];
   const { file, line } = latest[0].place;
   problems[options.isLive ? "error" : "warn"](
     "previous-date-stale",

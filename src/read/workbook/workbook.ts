@@ -1,8 +1,9 @@
 // A workbook to rows, as a person sees them. Every CRC has been checked before the first row is given.
+
 import type { Progress } from "../../domain/host.js";
 import { LIMITS } from "../../domain/limits.js";
 import type { Grid } from "../bytes/grid.js";
-import { DamagedArchive } from "../zip/archive.js";
+import { DamagedArchive } from "../zip/directory.js";
 import { cellReader } from "./cell-values.js";
 import { readContents } from "./contents.js";
 import { damaged } from "./damaged.js";

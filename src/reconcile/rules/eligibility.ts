@@ -1,8 +1,8 @@
 // ineligible, not-converted: the wrong contracts were converted, or the right ones were not.
 import { cashAdjustment } from "../../convert/adjust.js";
 import { type Contract, future, isFuture } from "../../domain/contracts.js";
-import { reasonNotConverted } from "../../domain/eligibility.js";
 import { afterNetting, type Holding, heldOn, opposite, signed } from "../../domain/positions.js";
+import { reasonNotConverted } from "../../exchange/eligibility.js";
 import { breakAt, labelDifference, rowDifference } from "../compare/breaks.js";
 import type { Evidence } from "../compare/evidence.js";
 import { eitherOf, keyOf, type Line, type Pair } from "../compare/lines.js";

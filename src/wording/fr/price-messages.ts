@@ -26,7 +26,7 @@ export const priceMessages: Messages<PriceFacts> = {
   "price-jump": ({ contract, price: found, previous }) =>
     `${contract} ressort à ${price(found)}, à plus de 0,25 de son prix de règlement précédent de ${price(previous)}. Vérifiez que des prix BAX n’ont pas été donnés comme prix CRA.`,
   "previous-date-stale": ({ date: day, expected }) =>
-    `Les derniers prix BAX antérieurs sont du ${day}, et non du jour de semaine précédent, le ${expected}. Ajoutez les prix de ce jour.`,
+    `Les derniers prix BAX antérieurs sont du ${day}, et non du jour ouvrable précédent, le ${expected}. Ajoutez les prix de ce jour.`,
   "previous-price-missing": ({ contract, lots, member, account }) =>
     `${contract} n’a pas de prix précédent pour ${count(lots)} ${lots === 1 ? "lot" : "lots"}, à commencer par le compte ${quote(account)} du membre ${quote(member)}, alors que d’autres lots en ont un. Ajoutez les prix de règlement BAX de la veille, ou retirez tous les prix précédents pour omettre l’évaluation à la valeur de marché.`,
   "risk-not-span": () =>

@@ -1,12 +1,16 @@
-import { type Contract, type Future, isFuture, type OtherContract, usualExpiry } from "./contracts.js";
-import { type IsoDate, monthOfDate } from "./dates.js";
-import type { Terms } from "./terms.js";
+import { type Contract, type Future, isFuture, type OtherContract } from "../domain/contracts.js";
+import { type IsoDate, isQuarterly, monthOfDate } from "../domain/dates.js";
+import type { Terms } from "../domain/terms.js";
+import { baxLastTradingDay, craExpiry } from "./expiries.js";
 
 /** Why a contract is left as it is. */
 export type Reason = "expires-before-cessation" | "already-cra" | OtherContract["kind"];
 
 /** The exchange lists three years of CRA. A month well beyond that is a typing mistake. */
 const FARTHEST_CRA_MONTHS = 60;
+
+const usualExpiry = ({ kind, month }: Future): IsoDate =>
+  kind === "BAX" ? baxLastTradingDay(month) : craExpiry(month);
 
 export function expiryOf(contract: Future, terms: Terms): IsoDate {
   const row = terms.contracts.find(({ bax, cra }) => bax === contract.name || cra === contract.name);
@@ -24,6 +28,5 @@ export function reasonNotConverted(contract: Contract, terms: Terms): Reason | u
 export function isListed(contract: Future, terms: Terms): boolean {
   if (terms.contracts.some(({ bax, cra }) => bax === contract.name || cra === contract.name)) return true;
   if (contract.kind === "BAX") return usualExpiry(contract) <= terms.cessationDate;
-  const isQuarterly = contract.month % 3 === 2;
-  return isQuarterly && contract.month <= monthOfDate(terms.conversionDate) + FARTHEST_CRA_MONTHS;
+  return isQuarterly(contract.month) && contract.month <= monthOfDate(terms.conversionDate) + FARTHEST_CRA_MONTHS;
 }
