@@ -14,6 +14,8 @@ import type { FileKind } from "../read/file-kind.js";
 import { kindOfFile } from "../read/file-kind.js";
 import { readBook } from "../read/positions/positions.js";
 import { readPrices } from "../read/prices/prices.js";
+import { readAnnouncements } from "../read/rates/announcements.js";
+import { readFixings } from "../read/rates/fixings.js";
 import type { ReceivedSign } from "../read/received/amounts.js";
 import { readReceived } from "../read/received/received.js";
 import { isRiskFile, unzippedRiskFile } from "../read/risk/recognise.js";
@@ -82,6 +84,10 @@ function inspectFile(file: Input, options: InspectOptions, settings: ReadSetting
           { priceDate, isLive: false, takesAnyDay: options.priceDate === undefined },
           settings,
         );
+      case "fixings":
+        return readFixings(table, {}, settings);
+      case "announcements":
+        return readAnnouncements(table, settings);
       case "received":
         return readReceived(
           [table],

@@ -27,6 +27,7 @@ export interface PlanOptions extends ReadingOptions {
   readonly netting?: Netting | undefined;
   readonly allowUnknown?: boolean | undefined;
   readonly strict?: boolean | undefined;
+  readonly reportingThreshold?: number | undefined;
 }
 
 /** The book and the prices, read. */
@@ -118,6 +119,7 @@ export function describeRun(
       account: account ?? null,
       ...ownOptions,
     },
+    reportingThreshold: options.reportingThreshold,
     inputs,
     profile,
     receipts: loaded.flatMap(({ receipts }) => receipts),

@@ -105,9 +105,10 @@ function parserFor(commands: readonly Command[], { words, host }: Session): Argv
   // yargs has had this method since 17.7; its typings have not caught up.
   (parser as unknown as { usageConfiguration(settings: object): void }).usageConfiguration({ "hide-types": true });
   withOptions(parser, EVERYWHERE);
-  for (const { name, subject, required, optional, examples } of commands) {
+  for (const { name, subject, isSubjectOptional, required, optional, examples } of commands) {
     parser.example(`bax-cra ${name} ${examples[0]}`.trim(), "");
-    parser.command(subject ? `${name} <${subject}>` : name, help.commands[name], (own) => {
+    const argument = isSubjectOptional ? `[${subject}]` : `<${subject}>`;
+    parser.command(subject ? `${name} ${argument}` : name, help.commands[name], (own) => {
       if (subject) own.positional(subjectName({ subject }), { type: "string" });
       if (required.length > 0) own.group([...required], help.required);
       for (const example of examples) own.example(`bax-cra ${name} ${example}`.trim(), "");

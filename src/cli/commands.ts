@@ -1,7 +1,9 @@
 import { checkRiskFileCommand } from "./commands/check-risk-file.js";
+import { contractCommand } from "./commands/contract.js";
 import { convertCommand } from "./commands/convert.js";
 import { dryRunCommand } from "./commands/dry-run.js";
 import { explainCommand } from "./commands/explain.js";
+import { finalSettlementCommand } from "./commands/final-settlement.js";
 import { inspectCommand } from "./commands/inspect.js";
 import { reconcileCommand } from "./commands/reconcile.js";
 import { termsCommand } from "./commands/terms.js";
@@ -17,5 +19,7 @@ export const COMMANDS: readonly Command[] = [
   inspectCommand,
   explainCommand,
   checkRiskFileCommand,
+  contractCommand,
+  finalSettlementCommand,
   termsCommand,
 ];

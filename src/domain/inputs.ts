@@ -25,7 +25,7 @@ export const bytesInput = (name: string, bytes: Uint8Array): Input => ({
 export const baseName = (path: string): string => path.split(/[/\\]/).findLast(Boolean) ?? path;
 
 export interface InputRecord {
-  readonly role: "positions" | "prices" | "terms" | "received" | "profile";
+  readonly role: "positions" | "prices" | "terms" | "received" | "profile" | "fixings" | "announcements";
   readonly name: string;
   /** Of the very bytes that were read. */
   readonly sha256: string;

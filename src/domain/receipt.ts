@@ -18,6 +18,7 @@ export const SET_ASIDE = [
   "other-record",
   "not-needed",
   "no-price",
+  "repeated",
   "cancelled",
   "reversed",
   "ordinary-trade",

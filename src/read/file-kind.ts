@@ -1,9 +1,11 @@
 // Which kind of table a file holds, for a user who has not said.
 
 import { Refusal } from "../domain/problems/problem.js";
+import { filledWidth } from "./bytes/grid.js";
 import { isLikeAPrice } from "./cells/column-hints.js";
 import { positionsShape } from "./positions/book-shape.js";
 import { pricesShape } from "./prices/price-table.js";
+import { announcementsShape, fixingsShape } from "./rates/shapes.js";
 import { receivedShape } from "./received/kinds.js";
 import { chooseHeaders } from "./table/choose-header.js";
 import type { ReadOptions } from "./table/context.js";
@@ -14,7 +16,7 @@ import { isComplete } from "./table/match-header.js";
 import type { OpenFile } from "./table/table.js";
 import { profileEntryFor } from "./table/table.js";
 
-export type FileKind = "positions" | "prices" | "received";
+export type FileKind = "positions" | "prices" | "received" | "fixings" | "announcements";
 
 /** The kind whose header is whole, or else the one that comes closest. */
 export function kindOfFile(file: OpenFile, options: ReadOptions): FileKind {
@@ -30,6 +32,13 @@ export function kindOfFile(file: OpenFile, options: ReadOptions): FileKind {
     }
   };
   const [book, prices, received] = [positionsShape(true), pricesShape(), receivedShape()].map(tried);
+  const [fixings, announcements] = [fixingsShape(), announcementsShape()].map(tried);
+  const hasOnlyADate = [book, prices].every((header) =>
+    [...(header?.columns.keys() ?? [])].every((field) => field === "date"),
+  );
+  if (hasOnlyADate && fixings && isComplete(fixings)) return "fixings";
+  if (hasOnlyADate && announcements && announcements.columns.size === filledWidth(announcements.row))
+    return "announcements";
   const isOfAccounts = !!book && (["account", "long", "quantity"] as const).some((field) => book.columns.has(field));
   if (
     received &&

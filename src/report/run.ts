@@ -13,6 +13,8 @@ export interface Run {
   readonly time: string;
   /** As given, for the record. */
   readonly options: Readonly<Record<string, string | boolean | null | readonly string[]>>;
+  /** The accounts with more CRA than this are listed. */
+  readonly reportingThreshold?: number | undefined;
   readonly inputs: readonly InputRecord[];
   readonly profile: Profile | undefined;
   readonly receipts: readonly Receipt[];

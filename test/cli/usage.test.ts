@@ -1,7 +1,18 @@
 import { describe, expect, test } from "vitest";
 import { bax, baxJson, built, MARKET, workspace } from "../support/cli.js";
 
-const COMMANDS = ["convert", "dry-run", "reconcile", "verify", "inspect", "explain", "check-risk-file", "terms"];
+const COMMANDS = [
+  "convert",
+  "dry-run",
+  "reconcile",
+  "verify",
+  "inspect",
+  "explain",
+  "check-risk-file",
+  "contract",
+  "final-settlement",
+  "terms",
+];
 
 describe("usage", () => {
   test.each([

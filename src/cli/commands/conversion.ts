@@ -13,7 +13,13 @@ export async function runConversion(
   args: Arguments,
   { host, words }: Session,
 ): Promise<Reply> {
-  const options = { ...planOptions(args), out: outputOf(args), expect: args.expect, xlsx: args.xlsx };
+  const options = {
+    ...planOptions(args),
+    out: outputOf(args),
+    expect: args.expect,
+    xlsx: args.xlsx,
+    reportingThreshold: args["reporting-threshold"],
+  };
   return replyTo(await convert(mode, options, host), {
     text: ({ plan, run, delivery }) => runText(plan, run, delivery, words),
     json: ({ plan, run, delivery }) => runJson(plan, run, delivery),

@@ -5,7 +5,7 @@ import { runConversion } from "./conversion.js";
 export const convertCommand: Command = {
   name: "convert",
   required: ["positions", "prices", "out"],
-  optional: ["expect", "xlsx", ...BOOK_OPTIONS],
+  optional: ["expect", "xlsx", "reporting-threshold", ...BOOK_OPTIONS],
   examples: [
     "--positions market.csv --prices prices.csv --out live",
     "--positions market.csv --prices prices.csv --out live --expect FINGERPRINT",

@@ -2,6 +2,7 @@
 
 import type { Control } from "../../convert/control.js";
 import type { Plan } from "../../convert/plan.js";
+import { reportableListing } from "../../report/reportable-table.js";
 import type { Delivery, Run } from "../../report/run.js";
 import {
   cautions,
@@ -36,11 +37,13 @@ export function controlLines(
 
 export function runText(
   plan: Plan,
-  { mode, receipts }: Run,
+  circumstances: Run,
   { state, fingerprint, out = "" }: Delivery,
   words: Wording,
 ): string {
   const { heading, run, label, colon } = words;
+  const { mode, receipts } = circumstances;
+  const reportable = reportableListing(plan, circumstances, words);
   const { converted, controls } = verdict(plan, words);
   const where = {
     written: [run.written(out), run.whereToStart],
@@ -63,6 +66,7 @@ export function runText(
       ),
     ],
     [heading.notConverted, indented(tableLines(reasonsTable(plan, words), words))],
+    reportable && [reportable.heading, indented(reportable.lead, tableLines(reportable.table, words))],
     [heading.controls, indented(controlLines(plan.controls, words, (control) => controlNote(control, plan, words)))],
     [fingerprint && label.fingerprint + colon + fingerprint, where[state]],
   );

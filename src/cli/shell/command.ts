@@ -33,6 +33,7 @@ export interface Command {
   readonly name: keyof Wording["help"]["commands"];
   /** The name of its one argument, if it takes one. It ends in `..` if there may be several. */
   readonly subject?: string;
+  readonly isSubjectOptional?: boolean;
   readonly required: readonly OptionName[];
   readonly optional: readonly OptionName[];
   readonly examples: readonly string[];

@@ -21,11 +21,16 @@ export const READING_OPTIONS: readonly OptionName[] = [
   "terms",
 ];
 
+/** The same, for tables that have no accounts. */
+export const TABLE_OPTIONS = READING_OPTIONS.filter((option) => option !== "account");
+
 /** The options that apply wherever positions are converted. */
 export const BOOK_OPTIONS: readonly OptionName[] = ["fee", "netting", "allow-unknown", "strict", ...READING_OPTIONS];
 
-export const termsInput = ({ terms }: Arguments): Input | undefined =>
-  terms === undefined ? undefined : fileInput(terms);
+export const optionalInput = (path: string | undefined): Input | undefined =>
+  path === undefined ? undefined : fileInput(path);
+
+export const termsInput = ({ terms }: Arguments): Input | undefined => optionalInput(terms);
 
 export const outputOf = ({ out }: Arguments): Output | undefined => (out === undefined ? undefined : folderOutput(out));
 
@@ -44,7 +49,7 @@ export function readingOptions(args: Arguments, files: readonly (string | undefi
 export function planOptions(args: Arguments): PlanOptions {
   const { positions = [], prices = [], received = [], member, fee, netting, strict } = args;
   return {
-    ...readingOptions(args, [...positions, ...prices, ...received]),
+    ...readingOptions(args, [...positions, ...prices, ...received, args.fixings, args.announcements]),
     positions: positions.map(fileInput),
     prices: prices.map(fileInput),
     member,

@@ -12,6 +12,7 @@ import type { ColumnChoice } from "../../read/table/headers.js";
 import { FIELDS, headerKey } from "../../read/table/headers.js";
 import { readingsOf } from "../../read/values/numbers.js";
 import { priceFault } from "../../read/values/prices.js";
+import { parseRate } from "../../read/values/rates.js";
 import { cellText, parseId } from "../../read/values/text.js";
 import { LANGUAGES } from "../../wording/languages.js";
 
@@ -49,6 +50,15 @@ const PRICE = one("price", (text) => {
   return price && !priceFault(price, text) ? price : undefined;
 });
 
+/** One rate in percent, or several in a list. A comma is a decimal mark unless the text has a point. */
+const RATES = one("rates", (text) => {
+  const texts = text.trim().split(text.includes(".") ? /[\s,;]+/ : /,?\s+|;\s*/);
+  const rates = texts.map(parseRate).filter((rate): rate is Decimal => !(rate instanceof Fault));
+  return rates.length === texts.length ? rates : undefined;
+});
+
+const DATE = one("date", (text) => (isIsoDate(text) ? text : undefined));
+
 function columnChoice(text: string): ColumnChoice | undefined {
   const [, name = "", header = ""] = /^([^=]+)=\s*"?(.*?)"?\s*$/s.exec(text) ?? [];
   const field = FIELDS.find((known) => headerKey(known) === headerKey(name));
@@ -74,7 +84,7 @@ export const OPTIONS = {
   expect: one("fingerprint", (text) => (/^[0-9a-f]{64}$/i.test(text) ? text.toLowerCase() : undefined)),
   member: ID,
   account: ID,
-  "price-date": one("date", (text) => (isIsoDate(text) ? text : undefined)),
+  "price-date": DATE,
   kinds: many(choice(...KINDS)),
   tolerance: AMOUNT,
   "received-sign": choice("debit", "credit"),
@@ -87,7 +97,7 @@ export const OPTIONS = {
   where: many(one("filter", filter)),
   profile: TEXT,
   "save-profile": TEXT,
-  as: choice("positions", "prices", "received"),
+  as: choice("positions", "prices", "received", "fixings", "announcements"),
   sheet: many(TEXT),
   encoding: TEXT,
   "decimal-mark": choice(".", ","),
@@ -96,6 +106,11 @@ export const OPTIONS = {
   quantity: one("quantity", (text) =>
     /^[+-]?0*[1-9]\d*$/.test(text) && Math.abs(Number(text)) <= LIMITS.contractsPerRow ? Number(text) : undefined,
   ),
+  "reporting-threshold": one("count", (text) => (/^\d{1,9}$/.test(text) ? Number(text) : undefined)),
+  on: DATE,
+  fixings: TEXT,
+  announcements: TEXT,
+  cdor: many(RATES),
   terms: TEXT,
   json: FLAG,
   lang: choice(...LANGUAGES),

@@ -7,6 +7,7 @@ import type { PriceFacts } from "./price-facts.js";
 import type { ProfileFacts } from "./profile-facts.js";
 import type { ReceivedFacts } from "./received-facts.js";
 import type { ResultFacts } from "./result-facts.js";
+import type { RulebookFacts } from "./rulebook-facts.js";
 import type { TableFacts } from "./table-facts.js";
 import type { UsageFacts } from "./usage-facts.js";
 import type { WorkbookFacts } from "./workbook-facts.js";
@@ -21,4 +22,5 @@ export interface ProblemFacts
     ResultFacts,
     ProfileFacts,
     DoubtFacts,
+    RulebookFacts,
     MachineFacts {}

@@ -2,7 +2,17 @@
 import type { Typed } from "./common-facts.js";
 
 export type OptionForm =
-  "date" | "amount" | "price" | "quantity" | "id" | "fingerprint" | "column" | "filter" | "encoding";
+  | "date"
+  | "amount"
+  | "price"
+  | "quantity"
+  | "id"
+  | "fingerprint"
+  | "column"
+  | "filter"
+  | "encoding"
+  | "count"
+  | "rates";
 export type TermsForm = "json" | "key" | "decimal" | "decimals" | "date" | "order" | "text" | "contracts";
 
 export interface UsageFacts {

@@ -53,6 +53,8 @@ export const NAMES = {
   currency: "currency, ccy, devise, monnaie",
   counterparty:
     "counterparty, counterparty account, cpty, contra, contra account, contrepartie, compte de contrepartie",
+  rate: "rate, avg.intwo, corra, corra rate, fixing, taux, taux corra",
+  type: "type",
 };
 
 /**

@@ -59,8 +59,11 @@ const SECOND_FIELDS = new Map(
 
 export const secondFieldOf = (key: string): Field | undefined => SECOND_FIELDS.get(key);
 
+/** Names as common in the title of a report as in a header. */
+const EVERYDAY_FIELDS: readonly Field[] = ["rate", "type"];
+
 const KNOWN_KEYS = new Set([
-  ...namesFor(FIELDS).keys(),
+  ...namesFor(FIELDS.filter((field) => !EVERYDAY_FIELDS.includes(field))).keys(),
   ...SECOND_FIELDS.keys(),
   ...keysIn(`${LESSER_DATES},${TRADE_DATE}`),
 ]);

@@ -26,7 +26,7 @@ export interface Vocabulary<Meaning> {
 }
 
 /** The first `suggested` words of each meaning are the ones that a message suggests. */
-function vocabulary<Meaning extends string>(words: Record<Meaning, string>, suggested = 2): Vocabulary<Meaning> {
+export function vocabulary<Meaning extends string>(words: Record<Meaning, string>, suggested = 2): Vocabulary<Meaning> {
   const lists = (Object.entries(words) as [Meaning, string][]).map(([meaning, list]) => ({
     meaning,
     list: list.split(/,\s+/),

@@ -9,6 +9,7 @@ import { baxPriceText, changedTerms, exactText } from "../../domain/terms.js";
 import type { Delivery, Run } from "../run.js";
 import { notConvertedByReason } from "../run-tables.js";
 import { receiptsJson } from "./receipts.js";
+import { reportableJson } from "./reportable.js";
 
 export const totalsJson = ({ long, short, cashAdjustment, markToMarket, fee }: Totals) => ({
   long,
@@ -20,7 +21,11 @@ export const totalsJson = ({ long, short, cashAdjustment, markToMarket, fee }: T
 
 export const controlsJson = (controls: readonly Control[]) => controls.map(({ name, status }) => ({ name, status }));
 
-export function runJson(plan: Plan, { mode, receipts }: Run, { state, fingerprint, out }: Delivery) {
+export function runJson(
+  plan: Plan,
+  { mode, receipts, reportingThreshold }: Run,
+  { state, fingerprint, out }: Delivery,
+) {
   const { terms, months, members } = plan;
   return {
     mode,
@@ -40,6 +45,7 @@ export function runJson(plan: Plan, { mode, receipts }: Run, { state, fingerprin
     members: members.map(({ member, totals }) => ({ member, ...totalsJson(totals) })),
     totals: totalsJson(plan.totals),
     notConverted: notConvertedByReason(plan),
+    ...reportableJson(plan, reportingThreshold),
     controls: controlsJson(plan.controls),
     reading: receiptsJson(receipts),
   };

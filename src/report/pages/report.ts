@@ -5,6 +5,7 @@ import { contractsTable, controlNote, moneyTable, timelineOf, verdict } from "..
 import { curvesChart } from "./chart.js";
 import { type Html, html } from "./html.js";
 import { lead, PAGE_ROWS, page, type Sheet, section, tableHtml, verdictBox } from "./page.js";
+import { reportableSection } from "./reportable.js";
 import {
   inputsSection,
   notConvertedSection,
@@ -35,6 +36,7 @@ export function reportPage(sheet: Sheet): string {
       tableHtml(moneyTable(plan, words, PAGE_ROWS), heading.money, words, "member-totals.csv"),
     ),
     notConvertedSection(sheet),
+    reportableSection(sheet),
     warningsSection(sheet),
     notesSection(sheet),
     receiptsSection(run.receipts, words),

@@ -10,6 +10,7 @@ import { balanceColumns, moneyColumns } from "../run-tables.js";
 import { type ColumnOf, figure, id, table, text, wide } from "../table.js";
 import { type Html, html } from "./html.js";
 import { lead, PAGE_ROWS, page, type Sheet, section, tableHtml, verdictBox } from "./page.js";
+import { reportableSection } from "./reportable.js";
 import { notConvertedSection, notesSection, pricesSection, receiptsSection, warningsSection } from "./sections.js";
 
 export function statementPage(results: MemberResults, sheet: Sheet): string {
@@ -59,6 +60,7 @@ export function statementPage(results: MemberResults, sheet: Sheet): string {
       `${statement.formula} ${words.run.signs}`,
     ),
     notConvertedSection(sheet),
+    reportableSection(sheet),
     run.warnings.shown.length > 0 && warningsSection(sheet),
     notesSection(sheet),
     receiptsSection(run.receipts, words, words.receipts.ownRowsOnly),

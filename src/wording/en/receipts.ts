@@ -49,6 +49,7 @@ export const receipts = {
     "other-record": "Another kind of record",
     "not-needed": "Another day or month",
     "no-price": "No price",
+    repeated: "Seen before",
     cancelled: "Cancelled",
     reversed: "Reversed, or a reversal",
     "ordinary-trade": "Ordinary trade",

@@ -64,7 +64,15 @@ export const word = {
   direction: { PAY: "pays", RECEIVE: "receives", NONE: "" },
   netting: { gross: "gross", net: "net" },
   status: { passed: "passed", failed: "FAILED", "not-checked": "not checked", "not-applicable": "not applicable" },
-  role: { positions: "Positions", prices: "Prices", terms: "Terms", received: "Received", profile: "Profile" },
+  role: {
+    positions: "Positions",
+    prices: "Prices",
+    terms: "Terms",
+    received: "Received",
+    profile: "Profile",
+    fixings: "Fixings",
+    announcements: "Announcements",
+  },
   stage: {
     reading: "Reading",
     converting: "Converting",

@@ -9,6 +9,8 @@ const OPTION_FORMS: Record<OptionForm, string> = {
   amount: "an amount of zero or more, such as 0.25",
   price: "a price from 80 to 105 with at most four decimals, such as 96.575",
   quantity: "a whole number of contracts other than zero, negative for a short position",
+  count: "a whole number of contracts, such as 300",
+  rates: "a rate in percent, such as 4.9625, or several with spaces between them",
   id: "an id, such as 0101",
   fingerprint: "the 64 hexadecimal digits that a dry run printed",
   column: 'a field and a header, such as account="No de compte"',

@@ -11,9 +11,11 @@ import { priceMessages } from "./price-messages.js";
 import { profileMessages } from "./profile-messages.js";
 import { receipts } from "./receipts.js";
 import { receivedMessages } from "./received-messages.js";
+import { reportable } from "./reportable.js";
 import { reporting } from "./reporting.js";
 import { resultMessages } from "./result-messages.js";
 import * as results from "./results.js";
+import { rulebookMessages } from "./rulebook-messages.js";
 import { tableMessages } from "./table-messages.js";
 import { usageMessages } from "./usage-messages.js";
 import { workbookMessages } from "./workbook-messages.js";
@@ -28,6 +30,7 @@ const problems: Messages<ProblemFacts> = {
   ...resultMessages,
   ...profileMessages,
   ...doubtMessages,
+  ...rulebookMessages,
   ...machineMessages,
 };
 
@@ -37,6 +40,7 @@ export const french: Wording = {
   ...results,
   ...breaks,
   receipts,
+  reportable,
   help,
   reporting,
   problems,

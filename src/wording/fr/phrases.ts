@@ -25,6 +25,7 @@ const FIELD_NAMES: Record<string, string> = {
   previous_price: "prix précédent",
   settlement_price: "prix de règlement",
   amount: "montant",
+  rate: "taux",
   debit: "débit",
   credit: "crédit",
   cash_adjustment: "rajustement en espèces",

@@ -52,6 +52,7 @@ export const receipts: Wording["receipts"] = {
     "other-record": "Autre type d’enregistrement",
     "not-needed": "Autre jour ou échéance",
     "no-price": "Sans prix",
+    repeated: "Doublons",
     cancelled: "Annulées",
     reversed: "Contrepassées ou contrepassations",
     "ordinary-trade": "Opérations ordinaires",

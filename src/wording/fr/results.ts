@@ -64,7 +64,15 @@ export const word: Wording["word"] = {
   direction: { PAY: "verse", RECEIVE: "reçoit", NONE: "" },
   netting: { gross: "brut", net: "net" },
   status: { passed: "réussi", failed: "ÉCHEC", "not-checked": "non vérifié", "not-applicable": "sans objet" },
-  role: { positions: "Positions", prices: "Prix", terms: "Modalités", received: "Reçu", profile: "Profil" },
+  role: {
+    positions: "Positions",
+    prices: "Prix",
+    terms: "Modalités",
+    received: "Reçu",
+    profile: "Profil",
+    fixings: "Taux",
+    announcements: "Dates d’annonce",
+  },
   stage: {
     reading: "Lecture",
     converting: "Conversion",

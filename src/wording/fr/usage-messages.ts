@@ -9,6 +9,8 @@ const OPTION_FORMS: Record<OptionForm, string> = {
   amount: "un montant positif ou nul, comme 0,25",
   price: "un prix de 80 à 105 ayant au plus quatre décimales, comme 96,575",
   quantity: "un nombre entier de contrats autre que zéro, négatif pour une position vendeur",
+  count: "un nombre entier de contrats, comme 300",
+  rates: "un taux en pourcentage, comme 4,9625, ou plusieurs séparés par des espaces",
   id: "un identifiant, comme 0101",
   fingerprint: "les 64 chiffres hexadécimaux affichés par une simulation",
   column: 'un champ et un en-tête, comme account="No de compte"',

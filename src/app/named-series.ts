@@ -1,0 +1,68 @@
+// The contracts that a user names, to their dates.
+
+import { daysFrom } from "../domain/dates.js";
+import type { Input } from "../domain/inputs.js";
+import type { Place, Problems } from "../domain/problems/problem.js";
+import { Fault } from "../domain/problems/problem.js";
+import type { Terms } from "../domain/terms.js";
+import type { ScheduledSeries } from "../exchange/contract-sheet.js";
+import { scheduleOf } from "../exchange/products.js";
+import type { Announcements, Period } from "../exchange/schedules.js";
+import type { Series } from "../exchange/series.js";
+import { seriesOf } from "../exchange/series.js";
+import { readAnnouncements } from "../read/rates/announcements.js";
+import type { Loaded, ReadSettings } from "../read/table/context.js";
+import { parseSymbol } from "../read/values/symbols.js";
+
+export interface NamedContracts {
+  /** In any spelling. */
+  readonly contracts: readonly string[];
+  readonly announcements?: Input | undefined;
+}
+
+export interface Named {
+  /** Each once, in the order given. Those at fault are reported, and left out. */
+  readonly scheduled: readonly ScheduledSeries[];
+  readonly announcements: Announcements;
+  readonly loaded: readonly Loaded<unknown>[];
+}
+
+/** Fixed announcements are five to eight weeks apart, give or take a few days. */
+const [SHORTEST_OIS_DAYS, LONGEST_OIS_DAYS] = [30, 66];
+
+export function seriesNamed(value: string, terms: Terms, problems: Problems): Series | undefined {
+  const symbol = parseSymbol(value.trim(), terms);
+  const series = symbol instanceof Fault || "root" in symbol ? undefined : seriesOf(symbol);
+  if (!series) problems.error("contract-no-rules", { value });
+  return series;
+}
+
+export async function scheduleNamed(named: NamedContracts, settings: ReadSettings, problems: Problems): Promise<Named> {
+  const loaded = named.announcements && (await readAnnouncements(named.announcements, settings));
+  if (loaded) problems.include(loaded.problems);
+  const announcements = loaded?.value;
+  const scheduled: ScheduledSeries[] = [];
+  for (const series of new Set(
+    named.contracts.flatMap((value) => seriesNamed(value, settings.terms, problems) ?? []),
+  )) {
+    const isOis = series.product === "OIS";
+    if (isOis && !loaded) problems.error("option-needed", { contract: series.name, option: "announcements" });
+    if (isOis && !announcements) continue;
+    const place = isOis ? { file: named.announcements?.name } : {};
+    const schedule = scheduleOf(series, announcements);
+    if (schedule instanceof Fault) {
+      problems.error(schedule.code, schedule.facts, place);
+      continue;
+    }
+    if (isOis && schedule.period) checkSpacing(series, schedule.period, place, problems);
+    scheduled.push({ series, ...schedule });
+  }
+  return { scheduled, announcements: announcements ?? [], loaded: loaded ? [loaded] : [] };
+}
+
+/** A date that is missing from the file, or an emergency one that is not marked, shows in the period's length. */
+function checkSpacing({ name }: Series, { start, end }: Period, place: Place, problems: Problems): void {
+  const days = daysFrom(start, end).length;
+  if (days < SHORTEST_OIS_DAYS || days > LONGEST_OIS_DAYS)
+    problems.warn("announcements-spacing", { contract: name, start, end, days }, place);
+}

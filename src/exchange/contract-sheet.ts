@@ -1,0 +1,76 @@
+// All that the rules say of one contract on one day, and what the conversion does with it.
+
+import type { IsoDate } from "../domain/dates.js";
+import type { Decimal } from "../domain/money.js";
+import type { Pairing, Terms } from "../domain/terms.js";
+import { multiplierOf, pairings } from "../domain/terms.js";
+import { reasonNotConverted } from "./eligibility.js";
+import { tickOn, valueOn } from "./nearness.js";
+import type { ProductRules } from "./products.js";
+import { PRODUCTS, SWAP_MONTHS_BETWEEN } from "./products.js";
+import type { Announcements, Schedule } from "./schedules.js";
+import { swapDates, swapStart } from "./schedules.js";
+import type { Series } from "./series.js";
+import { futureOf, tenorInMonths } from "./series.js";
+
+export interface ScheduledSeries extends Schedule {
+  readonly series: Series;
+}
+
+/** `not-listed` is a BAX month after CDOR's end that the terms do not have. */
+export type Treatment =
+  | { readonly outcome: "converted" | "replaces-bax"; readonly pairing: Pairing }
+  | { readonly outcome: "expires-before-cessation" | "not-listed" | "unaffected" | "cdor-swap-future" };
+
+export interface ContractSheet extends ScheduledSeries {
+  readonly rules: ProductRules;
+  readonly hasExpired: boolean;
+  readonly multiplier: Decimal;
+  readonly tick: Decimal;
+  readonly tickValue: Decimal;
+  readonly secondsBeforeCrossing: number | undefined;
+  /** For a swap future. */
+  readonly swap: { years: number; fixedPayments: IsoDate[]; floatingResets: IsoDate[] } | undefined;
+  readonly treatment: Treatment;
+}
+
+export function treatmentOf(series: Series, terms: Terms): Treatment {
+  const contract = futureOf(series);
+  const pairing = pairings(terms).find(({ bax, cra }) => bax === contract || cra === contract);
+  if (pairing) return { outcome: pairing.bax === contract ? "converted" : "replaces-bax", pairing };
+  if (contract?.kind === "BAX")
+    return { outcome: reasonNotConverted(contract, terms) ? "expires-before-cessation" : "not-listed" };
+  return { outcome: series.product === "swap" ? "cdor-swap-future" : "unaffected" };
+}
+
+export function contractSheet(
+  scheduled: ScheduledSeries,
+  day: IsoDate,
+  terms: Terms,
+  announcements: Announcements,
+): ContractSheet {
+  const { series } = scheduled;
+  const rules = PRODUCTS[series.product];
+  const treatment = treatmentOf(series, terms);
+  const multiplier = futureOf(series) ? multiplierOf(terms) : rules.multiplier;
+  const tick = tickOn(series, day);
+  const wait = rules.secondsBeforeCrossing;
+  return {
+    ...scheduled,
+    rules,
+    hasExpired: day > (treatment.outcome === "converted" ? terms.nextBusinessDate : scheduled.expiry),
+    multiplier,
+    tick,
+    tickValue: tick.times(multiplier),
+    secondsBeforeCrossing: wait && valueOn(wait, series, day, announcements),
+    swap: series.product === "swap" ? swapLegs(series) : undefined,
+    treatment,
+  };
+}
+
+const swapLegs = (series: Series): ContractSheet["swap"] => ({
+  years: tenorInMonths(series) / 12,
+  fixedPayments: swapDates(series, SWAP_MONTHS_BETWEEN.fixedPayments),
+  // The rate is reset at the start of each quarter, so not on the last day.
+  floatingResets: [swapStart(series), ...swapDates(series, SWAP_MONTHS_BETWEEN.floatingResets).slice(0, -1)],
+});

@@ -1,0 +1,8 @@
+import { reportableListing } from "../reportable-table.js";
+import type { Content } from "./html.js";
+import { lead, type Sheet, section, tableHtml } from "./page.js";
+
+export function reportableSection({ plan, run, words }: Sheet): Content {
+  const listing = reportableListing(plan, run, words);
+  return listing && section(listing.heading, lead(listing.lead), tableHtml(listing.table, listing.heading, words));
+}
