@@ -6,10 +6,10 @@ import { OFFICIAL_TERMS } from "../domain/terms.js";
 import { CANADA, LONDON } from "./calendars.js";
 
 /** The exchange moved the months after CDOR's end to the Wednesday itself. */
-export function baxLastTradingDay(month: Month): IsoDate {
+export function baxLastTradingDay(month: Month, cessationDate = OFFICIAL_TERMS.cessationDate): IsoDate {
   const wednesday = thirdWednesday(month);
-  if (wednesday > OFFICIAL_TERMS.cessationDate) return wednesday;
-  return CANADA.onOrBefore(LONDON.before(LONDON.before(wednesday)));
+  const usualDay = CANADA.onOrBefore(LONDON.before(LONDON.before(wednesday)));
+  return usualDay > cessationDate ? wednesday : usualDay;
 }
 
 export const craExpiry = (month: Month): IsoDate => thirdWednesday(month + CRA_MONTHS_TO_EXPIRY);
