@@ -9,6 +9,7 @@ import type { Profile } from "../domain/profile.js";
 import { fitsName } from "../domain/profile.js";
 import type { Receipt } from "../domain/receipt.js";
 import { allBytes, withSource } from "../read/bytes/source.js";
+import { readClearingAccounts } from "../read/clearing-accounts.js";
 import { draftProfile } from "../read/draft-profile.js";
 import type { FileKind } from "../read/file-kind.js";
 import { kindOfFile } from "../read/file-kind.js";
@@ -88,10 +89,19 @@ function inspectFile(file: Input, options: InspectOptions, settings: ReadSetting
         return readFixings(table, {}, settings);
       case "announcements":
         return readAnnouncements(table, settings);
+      case "accounts":
+        return readClearingAccounts(table, settings);
       case "received":
         return readReceived(
           [table],
-          { member: member ?? "", onlyMember: member, sign: options.receivedSign ?? "debit", bookHashes: [] },
+          {
+            member: member ?? "?",
+            onlyMember: member,
+            sign: options.receivedSign ?? "debit",
+            readsFees: true,
+            ownHashes: [],
+            take() {},
+          },
           settings,
         );
     }

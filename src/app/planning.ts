@@ -3,6 +3,7 @@
 import type { Plan, Request } from "../convert/plan.js";
 import { planConversion, stopsTheRun } from "../convert/plan.js";
 import { checkReadiness } from "../convert/readiness.js";
+import { rollUp } from "../convert/roll-up.js";
 import type { IsoDate } from "../domain/dates.js";
 import type { Host } from "../domain/host.js";
 import type { Input, InputRecord } from "../domain/inputs.js";
@@ -10,6 +11,7 @@ import type { Decimal } from "../domain/money.js";
 import type { Netting } from "../domain/positions.js";
 import type { Problems } from "../domain/problems/problem.js";
 import { Refusal } from "../domain/problems/problem.js";
+import { readClearingAccounts } from "../read/clearing-accounts.js";
 import { readBook } from "../read/positions/positions.js";
 import { readPrices } from "../read/prices/prices.js";
 import type { Loaded, ReadSettings } from "../read/table/context.js";
@@ -21,6 +23,8 @@ import { loadSettings } from "./settings.js";
 export interface PlanOptions extends ReadingOptions {
   readonly positions: readonly Input[];
   readonly prices: readonly Input[];
+  /** A table that rolls the book's accounts into clearing accounts. */
+  readonly accounts?: Input | undefined;
   readonly member?: string | undefined;
   readonly priceDate?: IsoDate | undefined;
   readonly fee?: Decimal | undefined;
@@ -55,14 +59,17 @@ export async function readRequest(
   const requiredDate = isLive ? priceDate : null;
   const book = await readBook(options.positions, { member, netting, allowUnknown, priceDate, requiredDate }, settings);
   problems.include(book.problems);
+  const accounts = options.accounts ? [await readClearingAccounts(options.accounts, settings)] : [];
+  for (const table of accounts) problems.include(table.problems);
+  const holdings = accounts[0]?.value ? rollUp(book.value, accounts[0].value, problems) : book.value;
   const prices = await readPrices(options.prices, { priceDate, isLive }, settings);
   problems.include(prices.problems);
-  if (prices.value) checkReadiness(book.value, prices.value, terms, problems);
+  if (prices.value) checkReadiness(holdings, prices.value, terms, problems);
   return {
     settings,
-    request: prices.value && { book: book.value, prices: prices.value, terms, fee, isWholeMarket: isLive },
-    loaded: [book, prices],
-    inputs: [...settled.inputs, ...book.inputs, ...prices.inputs],
+    request: prices.value && { book: holdings, prices: prices.value, terms, fee, isWholeMarket: isLive },
+    loaded: [book, ...accounts, prices],
+    inputs: [...settled.inputs, ...[book, ...accounts, prices].flatMap(({ inputs }) => inputs)],
   };
 }
 

@@ -3,9 +3,11 @@
 import type { Plan } from "../convert/plan.js";
 import type { Host } from "../domain/host.js";
 import type { Input, InputFolder } from "../domain/inputs.js";
+import { withSetAside } from "../domain/receipt.js";
+import type { Entry } from "../domain/received.js";
 import type { ReceivedSign } from "../read/received/amounts.js";
+import type { ReceivedOptions } from "../read/received/options.js";
 import { readReceived } from "../read/received/received.js";
-import type { ReceivedOptions } from "../read/received/received-table.js";
 import type { ReconcileOptions, Reconciliation } from "../reconcile/reconcile.js";
 import { reconcile } from "../reconcile/reconcile.js";
 import type { Delivery, Run } from "../report/run.js";
@@ -35,19 +37,26 @@ export function reconcileBook(options: ReconcileRequest, host: Host): Promise<Ou
   return outcomeOf(async (problems) => {
     const ofTheBook = await readRequest("reconcile", options, host, problems);
     if (!ofTheBook) return undefined;
-    const received = await readReceived(options.received, receivedOptions(options, ofTheBook), ofTheBook.settings);
+    const entries: Entry[] = [];
+    const take = (entry: Entry): void => void entries.push(entry);
+    const received = await readReceived(
+      options.received,
+      { ...receivedOptions(options, ofTheBook), take },
+      ofTheBook.settings,
+    );
     const reading = withLoaded(ofTheBook, received, problems);
     const plan = await makePlan(reading, problems);
     if (!plan || problems.errorCount > 0) return undefined;
 
-    await host.progress("comparing", received.value.entries.length);
-    const reconciliation = reconcile(plan, received.value, options, problems);
+    await host.progress("comparing", entries.length);
+    const reconciliation = reconcile(plan, entries, received.value, options, problems);
     if (problems.errorCount > 0) return undefined;
     stopOnWarnings(options, problems);
 
     const { kinds = null, receivedSign = "debit", tolerance, out } = options;
     const ownOptions = { kinds, receivedSign, tolerance: tolerance?.toFixed() ?? null };
-    const run = describeRun("reconcile", options, ownOptions, reading, problems);
+    const described = describeRun("reconcile", options, ownOptions, reading, problems);
+    const run = { ...described, receipts: withSetAside(described.receipts, reconciliation.setAside) };
     const fill: Fill = async (folder) => writeReconciliation(reconciliation, plan, run, folder);
     const delivery: Delivery = out ? await publish(out, "reconcile", fill, host) : { state: "previewed" };
     if (reconciliation.breaks.length > 0) problems.error("breaks-found", { count: reconciliation.breaks.length });
@@ -56,15 +65,16 @@ export function reconcileBook(options: ReconcileRequest, host: Host): Promise<Ou
 }
 
 function receivedOptions(
-  { member, receivedSign = "debit" }: ReconcileRequest,
+  { member, kinds, receivedSign = "debit" }: ReconcileRequest,
   { request, inputs }: Reading,
-): ReceivedOptions {
+): Omit<ReceivedOptions, "take"> {
   const [first, last] = [request?.book[0]?.account.member, request?.book.at(-1)?.account.member];
   return {
     // A file with no member column is the one member's. With no book to go by, its rows are read only for their problems.
     member: member ?? (first === last ? (first ?? "?") : null),
     onlyMember: member ?? null,
     sign: receivedSign,
-    bookHashes: inputs.filter(({ role }) => role === "positions").map(({ sha256 }) => sha256),
+    readsFees: kinds?.includes("fee") ?? false,
+    ownHashes: inputs.map(({ sha256 }) => sha256),
   };
 }

@@ -3,6 +3,8 @@ export interface Input {
   readonly name: string;
   /** Opens it. A file that cannot be opened throws a `Refusal`. */
   chunks(): AsyncGenerator<Uint8Array, void>;
+  /** Whether a file of this name lies in the same folder, where that can be told. */
+  isBeside?(name: string): boolean;
 }
 
 /** A folder of files to read, one level deep. */
@@ -25,7 +27,7 @@ export const bytesInput = (name: string, bytes: Uint8Array): Input => ({
 export const baseName = (path: string): string => path.split(/[/\\]/).findLast(Boolean) ?? path;
 
 export interface InputRecord {
-  readonly role: "positions" | "prices" | "terms" | "received" | "profile" | "fixings" | "announcements";
+  readonly role: "positions" | "prices" | "terms" | "received" | "profile" | "fixings" | "announcements" | "accounts";
   readonly name: string;
   /** Of the very bytes that were read. */
   readonly sha256: string;

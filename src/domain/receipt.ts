@@ -1,6 +1,5 @@
 // The receipt of a file: what was done with each of its columns and rows.
-
-import { entryOf, total } from "./collections.js";
+import { entryOf, groupBy, total } from "./collections.js";
 import type { InputRecord } from "./inputs.js";
 
 /** Why a row was not used. */
@@ -22,6 +21,8 @@ export const SET_ASIDE = [
   "cancelled",
   "reversed",
   "ordinary-trade",
+  "flat",
+  "not-compared",
   "refused",
 ] as const;
 export type SetAsideReason = (typeof SET_ASIDE)[number];
@@ -149,10 +150,33 @@ export class ReceiptDraft {
   }
 }
 
+/** The receipts, once comparing has shown that some rows read were no part of the conversion. */
+export function withSetAside(
+  receipts: readonly Receipt[],
+  rows: readonly { row: { file?: string | undefined; line?: number | undefined }; reason: SetAsideReason }[],
+): Receipt[] {
+  const ofReceipt = groupBy(rows, ({ row: { file, line = 0 } }) =>
+    receipts.findLast(
+      (receipt) => receipt.role === "received" && receipt.file === file && (receipt.headerLine ?? 0) < line,
+    ),
+  );
+  return receipts.map((receipt) => {
+    const later = new ReceiptDraft(receipt);
+    const own = ofReceipt.get(receipt) ?? [];
+    for (const { row, reason } of own.toSorted((a, b) => (a.row.line ?? 0) - (b.row.line ?? 0)))
+      later.record(reason, row.line ?? 0);
+    return {
+      ...receipt,
+      rowsUsed: receipt.rowsUsed - own.length,
+      setAside: [...receipt.setAside, ...later.finish().setAside],
+    };
+  });
+}
+
 /** A member sees how a file of positions was read and how many of its own rows were in it, and nothing of the rest. */
 export function receiptsFor(member: string, receipts: readonly Receipt[]): Receipt[] {
   return receipts.flatMap((receipt) => {
-    if (receipt.role !== "positions") return [receipt];
+    if (receipt.role === "prices") return [receipt];
     const rows = receipt.rowsOf.get(member);
     return rows ? [{ ...receipt, otherSheets: undefined, rows, rowsUsed: rows, setAside: [] }] : [];
   });

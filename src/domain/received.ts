@@ -3,10 +3,27 @@ import type { IsoDate } from "./dates.js";
 import type { Decimal } from "./money.js";
 import type { Side } from "./positions.js";
 
-export const KINDS = ["liquidation", "opening", "cash-adjustment", "mark-to-market", "position", "price"] as const;
+export const KINDS = [
+  "liquidation",
+  "opening",
+  "cash-adjustment",
+  "mark-to-market",
+  "position",
+  "price",
+  "fee",
+] as const;
 export type Kind = (typeof KINDS)[number];
 
 export const isTrade = (kind: Kind): boolean => kind === "liquidation" || kind === "opening";
+
+/** Stands for the contract of an amount that is for a whole account or member. The member's has an empty account too. */
+export const NO_CONTRACT: Contract = { kind: "unknown", name: "" };
+
+export const LEVELS = ["position", "account", "member"] as const;
+export type Level = (typeof LEVELS)[number];
+
+export const levelOf = ({ account, contract }: Pick<Entry, "account" | "contract">): Level =>
+  contract !== NO_CONTRACT ? "position" : account === "" ? "member" : "account";
 
 /** What is compared. Each kind of row has only some of these, and a received file may leave some out. */
 export interface Figures {
@@ -31,13 +48,25 @@ export interface Entry extends Figures {
   readonly counterparty?: string | undefined;
   /** What a second column of a received row should have named, and what it does. */
   readonly misnamed?: { readonly expected: Contract; readonly received: Contract } | undefined;
+  /** It takes back an equal row. Its figures are those of that row. */
+  readonly isReversal?: boolean | undefined;
+  /** It is marked as cancelled, busted or reversed. */
+  readonly isCancelled?: boolean | undefined;
+  /** It is against another counterparty, in a register that has trades against the conversion account. */
+  readonly isOrdinary?: boolean | undefined;
+  /** It comes from a file of corrections. */
+  readonly isCorrection?: boolean | undefined;
+  /** It is the cash or the fee on a row that is counted as its trade. */
+  readonly sharesRow?: boolean | undefined;
+  /** The row as it came, where its ids have been put back as the book has them. */
+  readonly asReceived?: Entry | undefined;
   /** Where a received row stands. */
   readonly file?: string | undefined;
   readonly line?: number | undefined;
 }
 
+/** What the received files were, apart from their rows. */
 export interface Received {
-  readonly entries: readonly Entry[];
   /** The kinds that the files' columns announced, whether or not rows followed. */
   readonly kinds: ReadonlySet<Kind>;
   readonly fromFolder: boolean;

@@ -2,7 +2,7 @@
 
 import fs from "node:fs";
 import { open } from "node:fs/promises";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { compareText } from "../domain/collections.js";
 import type { Input, InputFolder } from "../domain/inputs.js";
 import { LIMITS } from "../domain/limits.js";
@@ -16,6 +16,7 @@ const CHUNK_BYTES = 2 ** 18;
 export function fileInput(name: string): Input {
   return {
     name,
+    isBeside: (other) => name !== STANDARD_INPUT && fs.existsSync(join(dirname(name), other)),
     async *chunks() {
       try {
         yield* name === STANDARD_INPUT ? process.stdin : fileChunks(name);

@@ -3,6 +3,7 @@
 import { Refusal } from "../domain/problems/problem.js";
 import { filledWidth } from "./bytes/grid.js";
 import { isLikeAPrice } from "./cells/column-hints.js";
+import { ACCOUNTS_SHAPE } from "./clearing-accounts.js";
 import { positionsShape } from "./positions/book-shape.js";
 import { pricesShape } from "./prices/price-table.js";
 import { announcementsShape, fixingsShape } from "./rates/shapes.js";
@@ -16,7 +17,7 @@ import { isComplete } from "./table/match-header.js";
 import type { OpenFile } from "./table/table.js";
 import { profileEntryFor } from "./table/table.js";
 
-export type FileKind = "positions" | "prices" | "received" | "fixings" | "announcements";
+export type FileKind = "positions" | "prices" | "received" | "fixings" | "announcements" | "accounts";
 
 /** The kind whose header is whole, or else the one that comes closest. */
 export function kindOfFile(file: OpenFile, options: ReadOptions): FileKind {
@@ -33,6 +34,8 @@ export function kindOfFile(file: OpenFile, options: ReadOptions): FileKind {
   };
   const [book, prices, received] = [positionsShape(true), pricesShape(), receivedShape()].map(tried);
   const [fixings, announcements] = [fixingsShape(), announcementsShape()].map(tried);
+  const accounts = tried(ACCOUNTS_SHAPE);
+  if (accounts && isComplete(accounts) && !book?.columns.has("contract")) return "accounts";
   const hasOnlyADate = [book, prices].every((header) =>
     [...(header?.columns.keys() ?? [])].every((field) => field === "date"),
   );

@@ -1,93 +1,116 @@
 import type { Plan } from "../convert/plan.js";
-import { compareText, groupBy, total } from "../domain/collections.js";
+import { compareText, groupBy } from "../domain/collections.js";
 import { compareContracts } from "../domain/contracts.js";
-import { type Decimal, sum } from "../domain/money.js";
+import type { Decimal } from "../domain/money.js";
 import type { Problems } from "../domain/problems/problem.js";
-import { type Entry, isTrade, KINDS, type Kind, type Received } from "../domain/received.js";
-import { type Break, breakAt, CAUSES, type Cause, rowDifference, valueText } from "./compare/breaks.js";
-import { Evidence } from "./compare/evidence.js";
-import { diagnose } from "./diagnose.js";
-import { type Matched, match } from "./match.js";
-import { restoreIds } from "./rules/ids.js";
+import type { SetAsideReason } from "../domain/receipt.js";
+import type { Entry, Kind, Level, Received } from "../domain/received.js";
+import { isTrade, KINDS, LEVELS, levelOf } from "../domain/received.js";
+import type { Break } from "./compare/breaks.js";
+import { valueText } from "./compare/breaks.js";
+import { idRestorer } from "./explain/labels.js";
+import type { Comparison, Correction } from "./member.js";
+import { reconcileMember } from "./member.js";
+import type { CauseSummary, Tally } from "./summary.js";
+import { byCause, tally } from "./summary.js";
 
 export interface ReconcileOptions {
-  /** The kinds that must be there, if the user said. */
+  /** The kinds that must be there, if the user said. Fees are compared only if they are among them. */
   readonly kinds: readonly Kind[] | undefined;
   /** An amount that is off by no more than this passes, and is still listed. */
   readonly tolerance: Decimal | undefined;
 }
 
-export interface CauseSummary {
-  readonly cause: Cause;
-  readonly breaks: readonly Break[];
-  readonly contracts: number;
-  /** Undefined where none of the breaks has a price or an amount at stake. */
-  readonly money: Decimal | undefined;
-  /** The received files of which this one cause accounts for every row, with none missing. */
-  readonly wholeFiles: readonly string[];
-}
-
 export interface Reconciliation {
-  readonly compared: readonly Pick<Matched, "kind" | "expected" | "received">[];
-  readonly notCompared: readonly { kind: Kind; why: "not-received" | "no-previous-price" }[];
+  readonly compared: readonly { kind: Kind; level: Level; expected: Tally; received: Tally }[];
+  readonly notCompared: readonly { kind: Kind; why: "not-received" | "no-previous-price" | "not-asked-for" }[];
   readonly skippedFiles: readonly string[];
+  /** The received rows that turned out to be no part of the conversion. */
+  readonly setAside: readonly { readonly row: Entry; readonly reason: SetAsideReason }[];
   readonly breaks: readonly Break[];
   readonly causes: readonly CauseSummary[];
+  /** Reversals first. */
+  readonly corrections: readonly Correction[];
   readonly tolerance: Decimal | undefined;
   readonly tolerated: readonly Break[];
 }
 
 const A_FOLDER_HOLDS: readonly Kind[] = ["liquidation", "opening", "cash-adjustment"];
 
-/** Compares both ways, and says why each difference arose. Comparing no rows is reported as an error. */
+/** Compares both ways, a member at a time, and says why each difference arose. Comparing no rows is reported as an error. */
 export function reconcile(
   plan: Plan,
+  entries: readonly Entry[],
   received: Received,
   { kinds, tolerance }: ReconcileOptions,
   problems: Problems,
 ): Reconciliation {
   const wanted = new Set([...received.kinds, ...(kinds ?? (received.fromFolder ? A_FOLDER_HOLDS : []))]);
-  const isSkipped = (kind: Kind): boolean => kind === "mark-to-market" && !plan.totals.markToMarket;
-  const toCompare = KINDS.filter((kind) => wanted.has(kind) && !isSkipped(kind));
-  if (kinds?.some(isSkipped)) problems.error("marks-not-computed", {});
-  if (!kinds && toCompare.filter(isTrade).length === 1) {
+  const whyNot = (kind: Kind): Reconciliation["notCompared"][number]["why"] | undefined => {
+    if (kind === "mark-to-market" && !plan.totals.markToMarket) return "no-previous-price";
+    if (kind === "fee" && !kinds?.includes(kind)) return "not-asked-for";
+    return wanted.has(kind) ? undefined : "not-received";
+  };
+  const toCompare = KINDS.filter((kind) => !whyNot(kind));
+  if (kinds?.some(whyNot)) problems.error("marks-not-computed", {});
+  if (toCompare.includes("fee") && !plan.fee) problems.error("fee-not-given", {});
+  if (!kinds && toCompare.filter(isTrade).length === 1)
     problems.warn("received-one-trade-kind", { absent: wanted.has("opening") ? "liquidation" : "opening" });
-  }
 
-  const evidence = new Evidence(plan);
-  const entries = restoreIds(received.entries, plan);
-  const matched = toCompare.map((kind) => match(kind, entries, evidence));
-  if (
-    matched.every((kind) => kind.received.rows === 0) &&
-    (entries.length === 0 || matched.every((kind) => kind.expected.rows === 0))
-  ) {
-    problems.error("received-nothing", {});
-  }
-  // Where nothing of a kind came, its rows are missing, whatever else might account for an absent row.
-  const absent = matched.flatMap((kind) => (kind.received.rows === 0 ? kind.disagreeing : []));
-  const all = [
-    ...matched.flatMap((kind) => kind.breaks),
-    ...absent.flatMap(({ expected }) =>
-      expected ? breakAt(expected, "missing", rowDifference(expected, undefined)) : [],
-    ),
-    ...diagnose(
-      matched.flatMap((kind) => (kind.received.rows === 0 ? [] : kind.disagreeing)),
-      evidence,
-    ),
-  ].sort(inFileOrder);
-
+  const given = new Set(entries.map((entry) => `${entry.kind} ${levelOf(entry)}`));
+  const comparisons = toCompare.flatMap((kind): Comparison[] => {
+    const levels = LEVELS.filter((level) => given.has(`${kind} ${level}`));
+    return levels.length > 0
+      ? levels.map((level) => ({ kind, level, isAbsent: false }))
+      : [{ kind, level: kind === "fee" ? "member" : "position", isAbsent: true }];
+  });
   const isTolerated = ({ field, money }: Break): boolean =>
     field === "amount" && !!tolerance && !!money?.lte(tolerance);
+
+  const resultsOf = new Map(plan.members.map((results) => [results.member, results]));
+  const restoreMember = idRestorer(resultsOf);
+  const entriesOf = groupBy(entries, (entry) => restoreMember(entry.member));
+  const compared = comparisons.map(({ kind, level }) => ({
+    kind,
+    level,
+    expected: tally(kind, []),
+    received: tally(kind, []),
+  }));
+  const rowsOfFile = new Map<string | undefined, number>();
+  const members = [...new Set([...resultsOf.keys(), ...entriesOf.keys(), ""])].map((member) => {
+    const { rows, ...found } = reconcileMember(member, resultsOf.get(member), entriesOf.get(member) ?? [], {
+      plan,
+      comparisons,
+      isTolerated,
+    });
+    for (const [at, totals] of compared.entries()) {
+      for (const side of ["expected", "received"] as const)
+        totals[side] = tally(totals.kind, rows[at]?.[side] ?? [], totals[side]);
+      for (const { file } of rows[at]?.received ?? []) rowsOfFile.set(file, (rowsOfFile.get(file) ?? 0) + 1);
+    }
+    return found;
+  });
+  if (
+    compared.every((kind) => kind.received.rows === 0) &&
+    (entries.length === 0 || compared.every((kind) => kind.expected.rows === 0))
+  )
+    problems.error("received-nothing", {});
+
+  const all = members.flatMap((member) => member.breaks).sort(inFileOrder);
   const breaks = all.filter((found) => !isTolerated(found));
   return {
-    compared: matched.map(({ kind, expected, received: theirs }) => ({ kind, expected, received: theirs })),
-    notCompared: KINDS.filter((kind) => !toCompare.includes(kind)).map((kind) => ({
-      kind,
-      why: isSkipped(kind) ? "no-previous-price" : "not-received",
-    })),
+    compared,
+    notCompared: KINDS.flatMap((kind) => {
+      const why = whyNot(kind);
+      return why && (kind !== "fee" || wanted.has(kind) || plan.fee) ? [{ kind, why }] : [];
+    }),
     skippedFiles: received.skipped,
+    setAside: members.flatMap((member) =>
+      [...member.setAside].flatMap(([row, reason]) => (row.sharesRow ? [] : [{ row, reason }])),
+    ),
     breaks,
-    causes: byCause(breaks, entries),
+    causes: byCause(breaks, rowsOfFile),
+    corrections: members.flatMap((member) => member.corrections).sort((a, b) => compareText(b.entry, a.entry)),
     tolerance,
     tolerated: all.filter(isTolerated),
   };
@@ -101,32 +124,3 @@ const inFileOrder = (a: Break, b: Break): number =>
   compareText(a.side ?? "", b.side ?? "") ||
   compareText(a.field, b.field) ||
   compareText(valueText(a.received), valueText(b.received));
-
-export function moneyAtStake(breaks: readonly Break[]): Decimal | undefined {
-  const amounts = breaks.flatMap((found) => found.money ?? []);
-  return amounts.length > 0 ? sum(amounts) : undefined;
-}
-
-/** The causes with the most breaks first. */
-function byCause(breaks: readonly Break[], entries: readonly Entry[]): CauseSummary[] {
-  if (breaks.length === 0) return [];
-  const rowsOfFile = groupBy(entries, (entry) => entry.file);
-  const causesOfFile = groupBy(breaks, (found) => found.rows[0]?.file);
-  const lacksRows = new Set(breaks.flatMap(({ kind, cause }) => (cause === "missing" ? [kind] : [])));
-  return [...groupBy(breaks, (found) => found.cause)]
-    .sort(([a, first], [b, second]) => second.length - first.length || CAUSES.indexOf(a) - CAUSES.indexOf(b))
-    .map(([cause, alike]) => {
-      const explained = groupBy(new Set(alike.flatMap((found) => found.rows)), (row) => row.file);
-      const isWhole = (file: string | undefined): file is string =>
-        (explained.get(file)?.length ?? 0) === Math.max(2, rowsOfFile.get(file)?.length ?? 0) &&
-        (causesOfFile.get(file) ?? []).every((found) => found.cause === cause && !lacksRows.has(found.kind));
-      const wholeFiles = cause === "unexplained" ? [] : [...explained.keys()].filter(isWhole);
-      return {
-        cause,
-        breaks: alike,
-        contracts: total(alike, (found) => found.contracts),
-        money: moneyAtStake(alike),
-        wholeFiles,
-      };
-    });
-}

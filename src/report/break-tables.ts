@@ -3,10 +3,13 @@
 import type { Plan } from "../convert/plan.js";
 import { total } from "../domain/collections.js";
 import { baseName } from "../domain/inputs.js";
-import { decimal, sum } from "../domain/money.js";
+import type { Decimal } from "../domain/money.js";
+import { decimal, sum, ZERO } from "../domain/money.js";
 import type { BreakValue } from "../reconcile/compare/breaks.js";
 import { type Break, hasFigures, sideText, sourceOf } from "../reconcile/compare/breaks.js";
-import { type CauseSummary, moneyAtStake, type Reconciliation } from "../reconcile/reconcile.js";
+import type { Reconciliation } from "../reconcile/reconcile.js";
+import type { CauseSummary } from "../reconcile/summary.js";
+import { misplacedContracts, moneyAtStake } from "../reconcile/summary.js";
 import type { Wording } from "../wording/en/english.js";
 import { figure, id, type Table, table, text, wide } from "./table.js";
 
@@ -14,9 +17,49 @@ import { figure, id, type Table, table, text, wide } from "./table.js";
 export const reconciliationTitle = ({ members }: Plan, { reconciliation }: Wording): string =>
   members.length === 1 && members[0] ? reconciliation.titleFor(members[0].member) : reconciliation.title;
 
-export function reconciliationVerdict({ breaks, compared }: Reconciliation, { reconciliation }: Wording): string {
-  if (breaks.length > 0) return reconciliation.differs(breaks.length, moneyAtStake(breaks));
-  return reconciliation.agrees(total(compared, ({ received }) => received.rows));
+/** The cash adjustments received less those expected, at the finest level given. Undefined if none was compared. */
+export function netCashDifference({ compared }: Reconciliation): Decimal | undefined {
+  const cash = compared.find(({ kind }) => kind === "cash-adjustment");
+  return cash?.received.amount?.minus(cash.expected.amount ?? 0);
+}
+
+export function reconciliationVerdict(result: Reconciliation, { reconciliation }: Wording): string[] {
+  const { breaks, compared } = result;
+  if (breaks.length === 0) return [reconciliation.agrees(total(compared, ({ received }) => received.rows))];
+  const net = netCashDifference(result);
+  return [
+    reconciliation.differs(breaks.length, misplacedContracts(breaks), moneyAtStake(breaks)),
+    ...(net ? [reconciliation.netCash(net)] : []),
+  ];
+}
+
+/** Contracts in the wrong place come first, then money. */
+export const worstFirst = ({ causes }: Reconciliation): CauseSummary[] =>
+  causes.toSorted(
+    (a, b) =>
+      misplacedContracts(b.breaks) - misplacedContracts(a.breaks) || (b.money ?? ZERO).comparedTo(a.money ?? ZERO),
+  );
+
+/** What is said of a cause before its table, and the breaks to show. A mistake on every row of a file is shown once. */
+export function causeDetails(
+  { breaks, everyRowOf, wholeFiles }: CauseSummary,
+  { reconciliation }: Wording,
+): { sentences: string[]; shown: Break[] } {
+  const spreads = new Set(breaks.flatMap(({ spread }) => spread ?? []));
+  const examples = new Set(everyRowOf.map((file) => breaks.find(({ rows }) => rows[0]?.file === file)));
+  return {
+    sentences: [
+      ...[...spreads].slice(0, 5).map(reconciliation.spreadUsed),
+      ...everyRowOf.map((file) =>
+        (wholeFiles.includes(file) ? reconciliation.wholeFile : reconciliation.everyRow)(baseName(file)),
+      ),
+    ],
+    shown: breaks
+      .filter((found) => examples.has(found) || !everyRowOf.includes(found.rows[0]?.file ?? ""))
+      .sort(
+        (a, b) => misplacedContracts([b]) - misplacedContracts([a]) || (b.money ?? ZERO).comparedTo(a.money ?? ZERO),
+      ),
+  };
 }
 
 export function causeFigures({ breaks, contracts, money }: CauseSummary, { reconciliation }: Wording): string {
@@ -90,13 +133,13 @@ export function breaksTable(breaks: readonly Break[], { members }: Plan, words: 
 
 export function controlTotalsTable(
   { compared }: Reconciliation,
-  { reconciliation: { label, kind }, format }: Wording,
+  { reconciliation: { label, kind, level }, format }: Wording,
 ): Table {
   const rows = compared.flatMap((both) =>
-    (["expected", "received"] as const).map((side) => ({ kind: both.kind, side, ...both[side] })),
+    (["expected", "received"] as const).map((side) => ({ kind: both.kind, level: both.level, side, ...both[side] })),
   );
   return table(rows, [
-    text(label.kind, (row) => kind[row.kind]),
+    text(label.kind, (row) => kind[row.kind] + (row.kind === "fee" ? "" : level[row.level])),
     text(label.of, (row) => label[row.side]),
     figure(label.rows, (row) => format.count(row.rows)),
     figure(label.contracts, (row) => (row.contracts === undefined ? "" : format.count(row.contracts))),

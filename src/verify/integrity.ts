@@ -6,6 +6,7 @@ import type { Problems } from "../domain/problems/problem.js";
 import { MANIFEST } from "../report/json/manifest.js";
 import { pageFile } from "../report/pages/page.js";
 import { LANGUAGES } from "../wording/languages.js";
+import { CORRECTION_FILES, CORRECTIONS } from "../write/corrections.js";
 import { CHECKSUMS, fingerprintOf, type Hashes } from "../write/folder.js";
 import { HEADERS } from "../write/layouts.js";
 import { MEMBERS } from "../write/member-folders.js";
@@ -110,7 +111,12 @@ function checkNames(
     CHECKSUMS,
   ];
   const isOptional = (name: string): boolean =>
-    page === "report" ? IN_MEMBER_FOLDER.test(name) : name === (page === "statement" ? WORKBOOK : WITHIN_TOLERANCE);
+    page === "report"
+      ? IN_MEMBER_FOLDER.test(name)
+      : (page === "statement"
+          ? [WORKBOOK]
+          : [WITHIN_TOLERANCE, ...Object.values(CORRECTION_FILES).map((file) => `${CORRECTIONS}/${file}`)]
+        ).includes(name);
   for (const name of needed) if (!isFile(hashes.get(name))) report(name, "verify-missing");
   for (const name of hashes.keys()) if (!needed.includes(name) && !isOptional(name)) report(name, "verify-added");
 }

@@ -9,6 +9,7 @@ import { pageFile } from "../report/pages/page.js";
 import { reconciliationPage } from "../report/pages/reconciliation.js";
 import type { Run } from "../report/run.js";
 import { LANGUAGES, WORDING } from "../wording/languages.js";
+import { writeCorrections } from "./corrections.js";
 import { line, textCell, writeCsvFile } from "./csv.js";
 import type { Folder } from "./folder.js";
 
@@ -35,6 +36,7 @@ function breakLine(found: Break): string {
 export function writeReconciliation(result: Reconciliation, plan: Plan, run: Run, folder: Folder): void {
   writeCsvFile(folder, BREAKS, HEADER, result.breaks.map(breakLine));
   if (result.tolerance) writeCsvFile(folder, WITHIN_TOLERANCE, HEADER, result.tolerated.map(breakLine));
+  writeCorrections(result.corrections, plan, folder);
   const fingerprint = folder.fingerprint;
   for (const language of LANGUAGES) {
     folder.put(

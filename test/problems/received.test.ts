@@ -1,7 +1,7 @@
 import { receivedMessages } from "../../src/wording/en/received-messages.js";
 import { INPUTS } from "../support/cli.js";
 import { testProblems } from "./documented.js";
-import { afterRun, received } from "./examples.js";
+import { afterRun, DRY, given, received } from "./examples.js";
 
 testProblems(receivedMessages, {
   "received-no-kind": received("name,telephone\n"),
@@ -17,4 +17,18 @@ testProblems(receivedMessages, {
   "amount-contradiction": received("account,contract,amount,direction\nFIRM,BAXU24,-0.50,PAY"),
   "amount-mixed-signs": received("account,contract,amount,direction\nA,BAXU24,-0.50,RECEIVE\nB,BAXU24,0.50,RECEIVE"),
   "breaks-found": received("account,contract,amount\nFIRM,BAXU24,0.50"),
+  "received-unreadable": given({ "sent/late.html": "<html><table><tr><td>CRAU24<td>100" }, [
+    "reconcile",
+    ...INPUTS,
+    "--received",
+    "sent",
+  ]),
+  "received-dry-run": afterRun(() => {}, ["reconcile", ...INPUTS, "--received", "out"]),
+  "fee-not-given": received("member,fee\n0101,2.50", "--kinds", "fee"),
+  "account-unmapped": given({ map: "account,clearing_account\nC001,CLIENT" }, [...DRY, "--accounts", "map"]),
+  "account-mapped-twice": given({ map: "account,clearing_account\nFIRM,FIRM\nFIRM,CLIENT" }, [
+    ...DRY,
+    "--accounts",
+    "map",
+  ]),
 });

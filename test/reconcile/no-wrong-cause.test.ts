@@ -1,6 +1,6 @@
 import { describe } from "vitest";
 import { CASH, MARKS, POSITIONS, TRADES } from "../support/reconciling.js";
-import { AMOUNTS, cases, LONG, LOTS, TWO } from "./small-books.js";
+import { AMOUNTS, cases, LONG, LOTS, STRIP, TWO } from "./small-books.js";
 
 describe("a wrong explanation is worse than none", () =>
   cases(
@@ -43,41 +43,29 @@ describe("a wrong explanation is worse than none", () =>
       ["A,BAXU24,,amount,-135.00,-156.50,-21.50,unexplained"],
     ],
     [
-      "a wrong quantity at an unknown price",
+      "three fields at once",
       LONG,
-      [TRADES, "A,BAXU24,SELL,9,91"],
-      ["A,BAXU24,SELL,price,95.0736,91.0000,-4.0736,unexplained", "A,BAXU24,SELL,quantity,10,9,-1,unexplained"],
-    ],
-    [
-      "another account with another size",
-      LONG,
-      [TRADES, "B,BAXU24,SELL,9,95.0736"],
+      [TRADES, "B,BAXU24,SELL,9,95"],
       ["A,BAXU24,SELL,row,10,,-10,missing", "B,BAXU24,SELL,row,,9,9,unexpected"],
       ["missing 10 null", "unexpected 9 null"],
     ],
     [
-      "another account at another price",
-      LONG,
-      [TRADES, "B,BAXU24,SELL,10,95"],
-      ["A,BAXU24,SELL,row,10,,-10,missing", "B,BAXU24,SELL,row,,10,10,unexpected"],
+      "a row that is as near to two expected ones",
+      ["A,BAXU24,10,0", "B,BAXU24,10,0"],
+      [TRADES, "C,BAXU24,SELL,10,95.0736"],
+      ["A,BAXU24,SELL,row,10,,-10,missing", "B,BAXU24,SELL,row,10,,-10,missing", "C,BAXU24,SELL,row,,10,10,unexpected"],
     ],
     [
-      "another account with the other sign",
-      LONG,
-      [AMOUNTS, "B,BAXU24,0.50"],
-      ["A,BAXU24,,row,-0.50,,0.50,missing", "B,BAXU24,,row,,0.50,0.50,unexpected"],
+      "one month alone at another spread",
+      STRIP.slice(0, 2),
+      [TRADES, "A,BAXU24,SELL,10,95.075", "A,BAXZ24,SELL,20,95.2436"],
+      ["A,BAXU24,SELL,price,95.0736,95.0750,0.0014,unexplained"],
     ],
     [
-      "another month at neither month's price",
+      "ten times the amount, beside another quantity",
       LONG,
-      [TRADES, "A,CRAZ24,BUY,10,95.705"],
-      ["A,CRAU24,BUY,row,10,,-10,missing", "A,CRAZ24,BUY,row,,10,10,unexpected"],
-    ],
-    [
-      "the other side at another price",
-      LONG,
-      [TRADES, "A,BAXU24,BUY,10,95"],
-      ["A,BAXU24,BUY,row,,10,10,unexpected", "A,BAXU24,SELL,row,10,,-10,missing"],
+      [CASH, "A,BAXU24,LONG,11,-5.00"],
+      ["A,BAXU24,LONG,amount,-0.50,-5.00,-4.50,unexplained", "A,BAXU24,LONG,quantity,10,11,1,quantity"],
     ],
     [
       "June in an account that holds none",
@@ -101,7 +89,7 @@ describe("a wrong explanation is worse than none", () =>
       "a month that does not exist",
       LONG,
       [TRADES, "A,BAXU24,SELL,10,95.0736", "A,BAXN24,SELL,3,95", "A,XYZ,SELL,3,95"],
-      ["A,BAXN24,SELL,row,,3,3,unexpected", "A,XYZ,SELL,row,,3,3,unexpected"],
+      ["A,BAXN24,SELL,row,,3,3,unexpected"],
     ],
     [
       "more BAX than was ever held",

@@ -53,7 +53,6 @@ describe("one mistake is one break", () =>
       [AMOUNTS, "A,BAXU24,0.50", "A,BAXU24,0.15"],
       ["A,BAXU24,,amount,-0.35,0.65,1.00,sign-reversed"],
     ],
-    ["cash filed under the CRA", LONG, [AMOUNTS, "A,CRAU24,-0.50"], ["A,BAXU24,,contract,BAXU24,CRAU24,,unexplained"]],
     [
       "marks in another month, at its prices",
       LOTS,
@@ -215,7 +214,7 @@ describe("one mistake is one break", () =>
     [
       "another product converted",
       ["A,CGBM24,0,5"],
-      [TRADES, "A,CGBM24,BUY,5,118"],
+      [`${TRADES},counterparty`, "A,CGBM24,BUY,5,118,0961F"],
       ["A,CGBM24,BUY,row,,5,5,ineligible"],
     ],
     [

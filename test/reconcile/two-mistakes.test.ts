@@ -5,6 +5,48 @@ import { cases, LONG } from "./small-books.js";
 describe("two mistakes on one row are two breaks", () =>
   cases(
     [
+      "quantity and an unknown price",
+      LONG,
+      [TRADES, "A,BAXU24,SELL,9,91"],
+      ["A,BAXU24,SELL,price,95.0736,91.0000,-4.0736,unexplained", "A,BAXU24,SELL,quantity,10,9,-1,quantity"],
+    ],
+    [
+      "account and size",
+      LONG,
+      [TRADES, "B,BAXU24,SELL,9,95.0736"],
+      ["A,BAXU24,SELL,account,A,B,,wrong-account", "A,BAXU24,SELL,quantity,10,9,-1,quantity"],
+    ],
+    [
+      "account and price",
+      LONG,
+      [TRADES, "B,BAXU24,SELL,10,95"],
+      ["A,BAXU24,SELL,account,A,B,,wrong-account", "A,BAXU24,SELL,price,95.0736,95.0000,-0.0736,unexplained"],
+    ],
+    [
+      "account and sign",
+      LONG,
+      ["account,contract,amount", "B,BAXU24,0.50"],
+      ["A,BAXU24,,account,A,B,,wrong-account", "A,BAXU24,,amount,-0.50,0.50,1.00,sign-reversed"],
+    ],
+    [
+      "month and a third month's price",
+      LONG,
+      [TRADES, "A,CRAZ24,BUY,10,95.705"],
+      ["A,CRAU24,BUY,contract,CRAU24,CRAZ24,,wrong-month", "A,CRAU24,BUY,price,95.3950,95.7050,0.3100,wrong-month"],
+    ],
+    [
+      "side and price",
+      LONG,
+      [TRADES, "A,BAXU24,BUY,10,95"],
+      ["A,BAXU24,SELL,price,95.0736,95.0000,-0.0736,unexplained", "A,BAXU24,SELL,side,SELL,BUY,,side-reversed"],
+    ],
+    [
+      "account and a repeat",
+      LONG,
+      [TRADES, ...Array(2).fill("B,BAXU24,SELL,10,95.0736")],
+      ["A,BAXU24,SELL,account,A,B,,wrong-account", "B,BAXU24,SELL,row,10,20,10,duplicate"],
+    ],
+    [
       "quantity and price",
       LONG,
       [TRADES, "A,BAXU24,SELL,9,95.074"],
@@ -40,14 +82,14 @@ describe("two mistakes on one row are two breaks", () =>
       [
         `${TRADES},effect,date,counterparty`,
         "A,BAXU24,SELL,6,95.0736,open,26/04/2024,0961X",
-        "A,BAXU24,SELL,4,95.0736,,,0961f",
+        "A,BAXU24,SELL,4,95.0736,,,",
       ],
       [
         "A,BAXU24,SELL,counterparty,0961F,0961X,,unexplained",
-        "A,BAXU24,SELL,date,2024-04-29,2024-04-26,,unexplained",
+        "A,BAXU24,SELL,date,2024-04-29,2024-04-26,,wrong-date",
         "A,BAXU24,SELL,effect,CLOSE,OPEN,,unexplained",
       ],
-      ["unexplained 18 null"],
+      ["unexplained 12 null", "wrong-date 6 null"],
     ],
     [
       "an unexpected row keeps the id it came with",

@@ -5,7 +5,7 @@ import { runConversion } from "./conversion.js";
 export const dryRunCommand: Command = {
   name: "dry-run",
   required: ["positions", "prices"],
-  optional: ["out", "member", "price-date", "xlsx", "reporting-threshold", ...BOOK_OPTIONS],
+  optional: ["out", "member", "accounts", "price-date", "xlsx", "reporting-threshold", ...BOOK_OPTIONS],
   examples: [
     "--positions book.xlsx --prices prices.csv --member 0101 --out rehearsal",
     "--positions book.csv --prices prices.csv --price-date 2024-04-25",

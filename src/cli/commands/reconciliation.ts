@@ -6,12 +6,14 @@ import { fileOrFolderInput } from "../../node/inputs.js";
 import type { Reconciliation } from "../../reconcile/reconcile.js";
 import {
   breaksTable,
+  causeDetails,
   causeFigures,
   controlTotalsTable,
   notComparedNotes,
   reconciliationTitle,
   reconciliationVerdict,
   toleranceNote,
+  worstFirst,
 } from "../../report/break-tables.js";
 import { reconciliationJson } from "../../report/json/reconciliation.js";
 import type { Run } from "../../report/run.js";
@@ -57,13 +59,14 @@ function summaryText(
       cautionLines(cautions("reconcile", plan.terms, plan.prices.date, words)),
     ],
     [reconciliationVerdict(result, words), result.breaks.length > 0 && reconciliation.convention],
-    ...result.causes.map((summary) => {
+    ...worstFirst(result).map((summary) => {
+      const { sentences, shown } = causeDetails(summary, words);
       const [what, nextStep] = words.causes[summary.cause];
       return [
         `${what} [${summary.cause}]${colon}${causeFigures(summary, words)}`,
         indented(
-          tableLines(breaksTable(summary.breaks, plan, words, BREAKS_SHOWN), words),
-          summary.wholeFiles.map(reconciliation.wholeFile),
+          tableLines(breaksTable(shown, plan, words, BREAKS_SHOWN), words),
+          sentences,
           reconciliation.nextStep + colon + nextStep,
         ),
       ];
@@ -78,6 +81,8 @@ function summaryText(
     [reconciliation.controlTotals, indented(tableLines(controlTotalsTable(result, words), words))],
     notCompared.length > 0 && [reconciliation.notCompared, indented(notCompared)],
     receiptLines(receipts, words),
-    out === undefined ? run.notWritten : [run.written(out), reconciliation.whereToStart],
+    out === undefined
+      ? run.notWritten
+      : [run.written(out), reconciliation.whereToStart, result.corrections.length > 0 && reconciliation.correctionsIn],
   );
 }

@@ -49,7 +49,8 @@ export function readingOptions(args: Arguments, files: readonly (string | undefi
 export function planOptions(args: Arguments): PlanOptions {
   const { positions = [], prices = [], received = [], member, fee, netting, strict } = args;
   return {
-    ...readingOptions(args, [...positions, ...prices, ...received, args.fixings, args.announcements]),
+    ...readingOptions(args, [...positions, ...prices, ...received, args.accounts, args.fixings, args.announcements]),
+    accounts: args.accounts === undefined ? undefined : fileInput(args.accounts),
     positions: positions.map(fileInput),
     prices: prices.map(fileInput),
     member,

@@ -11,4 +11,9 @@ export interface ReceivedFacts {
   "amount-contradiction": { value: string; direction: string };
   "amount-mixed-signs": { value: string; otherLine: number };
   "breaks-found": { count: number };
+  "received-unreadable": None;
+  "received-dry-run": None;
+  "fee-not-given": None;
+  "account-unmapped": { member: string; account: string };
+  "account-mapped-twice": { account: string; other: string; otherLine: number };
 }

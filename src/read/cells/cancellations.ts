@@ -27,6 +27,10 @@ const PATTERNS = keysOf(MARKS).map((mark) => ({
   ),
 }));
 
+/** Whether a column is headed as a mark is, such as `Cancelled?`. */
+export const isMarkHeader = (header: string): boolean =>
+  PATTERNS.some((patterns) => patterns.header.test(wordsOf(header).join(" ")));
+
 const YES = /^(y|yes|o|oui|true|vrai|t|x|1|-1)$/i;
 
 export interface Marked {

@@ -6,10 +6,17 @@ import type { Decimal } from "../../domain/money.js";
 import { isPlausiblePrice } from "../../domain/prices.js";
 import { Fault } from "../../domain/problems/problem.js";
 import type { Field } from "../table/headers.js";
-import { SUMMED_FIELDS } from "../table/headers.js";
+import { AMOUNT_FIELDS, SUMMED_FIELDS } from "../table/headers.js";
 import type { Table } from "../table/table.js";
 import { DATE_ORDERS, type DateOrder, dateReadingsOf, daysUnder } from "../values/dates.js";
-import { type DecimalMark, markProvedBy, type Readings, readingsOf, soleReading } from "../values/numbers.js";
+import {
+  type DecimalMark,
+  debitOrCredit,
+  markProvedBy,
+  type Readings,
+  readingsOf,
+  soleReading,
+} from "../values/numbers.js";
 import { cellText } from "../values/text.js";
 
 const PRICE_FIELDS: readonly Field[] = ["settlement_price", "previous_price", "price", "bax_price", "strike"];
@@ -17,6 +24,12 @@ const NUMBER_FIELDS: readonly Field[] = [...SUMMED_FIELDS, ...PRICE_FIELDS];
 
 /** No price is in the thousands, so `95,395` and `4.605` have one reading in a column of prices. */
 function readingsIn(field: Field, text: string): Readings {
+  const suffixed = AMOUNT_FIELDS.some((amount) => amount === field) ? debitOrCredit(text) : undefined;
+  // A sign beside the suffix could undo it or repeat it, and then there is no reading.
+  if (suffixed)
+    return /[-−–(]/.test(suffixed.digits)
+      ? {}
+      : readingsOf((suffixed.direction === "RECEIVE" ? "-" : "") + suffixed.digits);
   const readings = readingsOf(text);
   const { ".": point, ",": comma } = readings;
   if (!point || !comma || point.eq(comma) || !PRICE_FIELDS.includes(field)) return readings;

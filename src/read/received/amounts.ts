@@ -1,34 +1,50 @@
 // A received amount, in our convention: positive when the member pays.
+
 import { memoize } from "../../domain/memo.js";
 import { type Decimal, ZERO } from "../../domain/money.js";
 import { Fault } from "../../domain/problems/problem.js";
 import type { Cells, Reader } from "../cells/cells.js";
 import type { Field } from "../table/headers.js";
+import { debitOrCredit } from "../values/numbers.js";
 import { DIRECTION_WORDS } from "../values/words.js";
 
 /** What a positive amount is on the member's account: a debit (paid, as in our files) or a credit (received). */
 export type ReceivedSign = "debit" | "credit";
 
 /** A pay/receive column gives an unsigned amount its sign. */
-export function amountReader(cells: Cells, field: Field, sign: ReceivedSign): Reader<Decimal> {
+export function amountReader(
+  cells: Cells,
+  field: Field,
+  sign: ReceivedSign,
+  isDirected = cells.has("direction"),
+): Reader<Decimal> {
   const read = cells.filled(
     field,
-    cells.number(field, (written) => ({ written, negated: written.negated() })),
+    cells.number(field, (written, text) => ({
+      written,
+      negated: written.negated(),
+      suffix: debitOrCredit(text)?.direction,
+    })),
   );
-  const readDirection = cells.word("direction", DIRECTION_WORDS);
+  const readDirection = isDirected ? cells.word("direction", DIRECTION_WORDS) : () => null;
   const minusMeans = sign === "debit" ? "RECEIVE" : "PAY";
   let first: { isSigned: boolean; line: number } | undefined;
   return (row) => {
     const [cell, direction] = [read(row), readDirection(row)];
     if (!cell || direction === undefined) return undefined;
-    const { written, negated } = cell;
-    if (written.isZero() || !cells.has("direction")) return sign === "debit" ? written : negated;
+    const { written, negated, suffix } = cell;
+    const contradiction = (): undefined =>
+      cells.report(
+        new Fault("amount-contradiction", { value: cells.text(row, field), direction: cells.text(row, "direction") }),
+        row,
+        field,
+      );
+    // CR and DR say which way the money goes, whatever the file's convention for a sign.
+    if (suffix) return direction && direction !== suffix && !written.isZero() ? contradiction() : written;
+    if (written.isZero() || !isDirected) return sign === "debit" ? written : negated;
     if (direction === null) return cells.report(new Fault("cell-empty", { field: "direction" }), row, "direction");
     const isSigned = written.isNegative();
-    if (direction === "NONE" || (isSigned && direction !== minusMeans)) {
-      const facts = { value: cells.text(row, field), direction: cells.text(row, "direction") };
-      return cells.report(new Fault("amount-contradiction", facts), row, field);
-    }
+    if (direction === "NONE" || (isSigned && direction !== minusMeans)) return contradiction();
     if (direction === minusMeans) {
       first ??= { isSigned, line: row.line };
       if (first.isSigned !== isSigned) {

@@ -1,81 +1,98 @@
 // Which kinds of row a received table holds, told by its columns.
 
 import type { Kind } from "../../domain/received.js";
-import type { Row } from "../bytes/grid.js";
-import type { Cells } from "../cells/cells.js";
+import { KINDS } from "../../domain/received.js";
+import { isMarkHeader } from "../cells/cancellations.js";
 import { CONTRACT_FIELDS, namesContract } from "../cells/contract-columns.js";
 import { missingQuantity, QUANTITY_FIELDS } from "../cells/quantity-columns.js";
 import { TRADE_DATE } from "../table/header-names.js";
-import { AMOUNT_FIELDS, type Field, fieldFinder, namesFor } from "../table/headers.js";
+import { AMOUNT_FIELDS, type Field, fieldFinder, headerKey, keysIn, namesFor } from "../table/headers.js";
 import type { Has, Shape } from "../table/match-header.js";
-import { SIDE_WORDS } from "../values/words.js";
+import { ENTRY_WORDS, SIDE_WORDS, wordsOf } from "../values/words.js";
 
 const FIELDS: readonly Field[] = [
   ...(["member", "account", "date", "price", "bax_price", "cdcc_symbol", "cra_contract"] as const),
   ...AMOUNT_FIELDS,
   ...CONTRACT_FIELDS,
   ...QUANTITY_FIELDS,
-  ...(["direction", "effect", "counterparty", "currency"] as const),
+  ...(["direction", "effect", "counterparty", "currency", "status", "entry"] as const),
 ];
 
 /** The columns that hold a kind's amount. None for a kind that has none, or a table that lacks them. */
 export function amountFields(kind: Kind, has: Has): Field[] {
-  if (kind === "mark-to-market") return has("mark_to_market") ? ["mark_to_market"] : [];
-  if (kind !== "cash-adjustment") return [];
-  const ways: Field[][] = [["cash_adjustment"], ["debit", "credit"], ["amount"]];
-  return ways.find((fields) => fields.every(has)) ?? [];
-}
-
-/** The kinds that a table's columns announce. One file may hold trades and both kinds of amount. */
-export function kindsOf(has: Has): Kind[] {
-  if (!namesContract(has)) return [];
-  const amounts = (["cash-adjustment", "mark-to-market"] as const).filter((kind) => amountFields(kind, has).length > 0);
-  if (!has("account")) return has("bax_price") && amounts.length === 0 ? ["price"] : [];
-  const trades: Kind[] = has("price") && has("quantity") ? ["liquidation", "opening"] : [];
-  if (trades.length + amounts.length > 0) return [...trades, ...amounts];
-  return missingQuantity(has).length === 0 && !has("price") && !has("bax_price") ? ["position"] : [];
-}
-
-/**
- * In a table of several kinds, a row is of those whose figure it fills. A named amount outranks a price, which may
- * only show how it came about; either outranks a plain amount, which may be a trade's value. `liquidation` stands
- * for any trade.
- */
-export function rowKindsFinder(cells: Cells): (row: Row) => readonly Kind[] {
-  const has: Has = (field) => cells.has(field);
-  const kinds = kindsOf(has).filter((kind) => kind !== "opening");
-  if (kinds.length === 1) return () => kinds;
-  const isPlain = (kind: Kind): boolean => kind === "cash-adjustment" && !has("cash_adjustment");
-  const ranks = [
-    kinds.filter((kind) => kind !== "liquidation" && !isPlain(kind)),
-    kinds.filter((kind) => kind === "liquidation"),
-    kinds.filter(isPlain),
-  ];
-  return (row) => {
-    const isFilled = (kind: Kind): boolean =>
-      (kind === "liquidation" ? (["price"] as const) : amountFields(kind, has)).some((field) => cells.text(row, field));
-    return ranks.map((rank) => rank.filter(isFilled)).find((filled) => filled.length > 0) ?? kinds.slice(0, 1);
+  const ways: Partial<Record<Kind, Field[][]>> = {
+    "cash-adjustment": [["cash_adjustment"], ["debit", "credit"], ["amount"]],
+    "mark-to-market": [["mark_to_market"]],
+    fee: [["fee"]],
   };
+  return ways[kind]?.find((fields) => fields.every(has)) ?? [];
 }
+
+/** The kinds that a table's columns announce. One file may hold trades, both kinds of amount, and fees. */
+export function kindsOf(has: Has): Kind[] {
+  const amounts = KINDS.filter((kind) => amountFields(kind, has).length > 0);
+  if (!namesContract(has)) return amounts;
+  if (!has("account")) return has("bax_price") && amounts.length === 0 ? ["price"] : [];
+  const hasSize = missingQuantity(has).length === 0;
+  const trades: Kind[] = has("price") && hasSize ? ["liquidation", "opening"] : [];
+  const isPositions = hasSize && !has("price") && !has("bax_price") && amounts.every((kind) => kind === "fee");
+  return [...trades, ...(isPositions ? ["position" as const] : []), ...amounts];
+}
+
+const MORE_NAMES = {
+  contract: "bax contract, contrat bax",
+  long: "buy quantity, bought qty, quantity bought, qty buy, buys, acheté, achetés, quantité achat",
+  short: "sell quantity, sold qty, quantity sold, qty sell, sells, vendu, vendus, quantité vente",
+};
+const TRADE_DATES = keysIn(TRADE_DATE);
+const OTHER_DATES = "clearing date, transaction date, date de compensation, date de transaction";
+/** Cash may be dated by one of these, where no other column dates it. */
+const PAYMENT_DATES = keysIn(
+  "value date, payment date, pay date, settlement date, settle date, posting date, date de valeur, date de paiement, date de règlement",
+);
+const HELD = /long|short|acheteur|vendeur|court/;
+
+/** Whether a header is of a column that says what became of its row. */
+export const isStatusHeader = (header: string): boolean =>
+  /\b(status|statut|state|etat|action|event)\b/.test(wordsOf(header).join(" ")) ||
+  /(status|statut)$/.test(headerKey(header)) ||
+  isMarkHeader(header);
 
 export function receivedShape(): Shape {
-  const usual = fieldFinder(
-    namesFor(FIELDS, { date: TRADE_DATE, contract: "bax contract, contrat bax" }),
-    "clearing date, transaction date, date de compensation, date de transaction",
-  );
+  const usual = fieldFinder(namesFor(FIELDS, { ...MORE_NAMES, date: TRADE_DATE }), OTHER_DATES);
   return {
     role: "received",
     fields: FIELDS,
     fieldOf(key, header, under) {
       const field = usual(key, header);
-      const isThere = (other: Field): boolean => header.some((name) => usual(name, header) === other);
-      // Debits and credits are amounts only as a pair, and only where no amount is named.
-      if (field === "debit" || field === "credit") {
-        const isNamed = isThere("cash_adjustment") || isThere("mark_to_market");
-        return isThere("debit") && isThere("credit") && !isNamed ? field : undefined;
+      const keyOf = (other: Field): string | undefined => header.find((name) => usual(name, header) === other);
+      switch (field) {
+        case "debit":
+        case "credit":
+          // Debits and credits are amounts only as a pair, and only where no amount is named.
+          return keyOf("debit") && keyOf("credit") && !keyOf("cash_adjustment") && !keyOf("mark_to_market")
+            ? field
+            : undefined;
+        case "direction":
+          // "Direction" and "Sens" head a column of sides as often as one of pay and receive.
+          return under(key).some(SIDE_WORDS.meaningOf) ? "side" : field;
+        case "date":
+          // A register is dated by its report too. The trade's own date is the one compared.
+          return !TRADE_DATES.includes(key) && header.some((other) => TRADE_DATES.includes(other)) ? undefined : field;
+        case "price":
+          // Beside Long and Short a price is what the position is marked at. Beside Buy and Sell it is a trade's.
+          return HELD.test(keyOf("long") ?? "") && !keyOf("quantity") ? undefined : field;
+        case "entry":
+          return under(key).every((cell) => ENTRY_WORDS.meaningOf(cell)) ? field : undefined;
+        case undefined:
+          if (!keyOf("status") && key === header.find((other) => !usual(other, header) && isStatusHeader(other)))
+            return "status";
+          return !keyOf("date") && !keyOf("price") && key === header.find((other) => PAYMENT_DATES.includes(other))
+            ? "date"
+            : undefined;
+        default:
+          return field;
       }
-      // "Direction" and "Sens" head a column of sides as often as one of pay and receive.
-      return field === "direction" && under(key).some(SIDE_WORDS.meaningOf) ? "side" : field;
     },
     missing(has) {
       if (kindsOf(has).length > 0) return [];

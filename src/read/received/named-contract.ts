@@ -1,12 +1,13 @@
 // A received row may name its contract more than once. Where the names disagree, that is a break, not bad input.
+
 import { type Contract, isFuture } from "../../domain/contracts.js";
 import { memoize } from "../../domain/memo.js";
 import { Fault } from "../../domain/problems/problem.js";
 import type { Entry } from "../../domain/received.js";
 import { pairings } from "../../domain/terms.js";
 import type { Cells, Reader } from "../cells/cells.js";
-import { disputedContractReader } from "../cells/contract-columns.js";
-import { parseSymbol } from "../values/symbols.js";
+import { disputedContractReader, symbolField } from "../cells/contract-columns.js";
+import { NAMES_A_FUTURE, parseSymbol, validSymbols } from "../values/symbols.js";
 
 type Named = Pick<Entry, "contract" | "misnamed">;
 
@@ -21,7 +22,7 @@ export function namedContractReader(cells: Cells): Reader<Named> {
     const pairs = [
       [contract, rival],
       [contract, futureIn(symbol)],
-      [pairings(terms).find(({ bax }) => bax === contract)?.cra, futureIn(cra)],
+      [pairings(terms).find(({ bax, cra: own }) => bax === contract || own === contract)?.cra, futureIn(cra)],
     ];
     const [expected, received] = pairs.find(([ours, theirs]) => ours && theirs && ours !== theirs) ?? [];
     return { contract, misnamed: expected && received && { expected, received } };
@@ -30,6 +31,13 @@ export function namedContractReader(cells: Cells): Reader<Named> {
     const found = read(row);
     if (!found) return undefined;
     const [contract, rival] = "rival" in found ? [found.contract, found.rival] : [found];
+    // What mentions BAX or CRA and cannot be read must never be set aside as another product.
+    if (contract.kind === "unknown" && NAMES_A_FUTURE.test(contract.name))
+      return cells.report(
+        new Fault("contract-unreadable", { value: contract.name, valid: validSymbols(terms) }),
+        row,
+        symbolField(cells, row),
+      );
     return named(contract, rival, cells.text(row, "cdcc_symbol"), cells.text(row, "cra_contract"));
   };
 }

@@ -1,110 +1,127 @@
-// One received table to entries. A wrong price or contract is a break to explain, so neither is refused here.
+// One received table to entries. Most rows are passed on at once. A row waits if its meaning depends on the rest of the file.
 
-import { isFuture } from "../../domain/contracts.js";
+import { required } from "../../domain/collections.js";
 import { memoize } from "../../domain/memo.js";
-import { Fault } from "../../domain/problems/problem.js";
+import { looseId } from "../../domain/positions.js";
 import type { Fate } from "../../domain/receipt.js";
-import { type Entry, isTrade, type Kind } from "../../domain/received.js";
-import type { Row, Watch } from "../bytes/grid.js";
+import type { Entry, Kind } from "../../domain/received.js";
+import { isTrade } from "../../domain/received.js";
+import type { Row } from "../bytes/grid.js";
 import type { Cells } from "../cells/cells.js";
-import { columnHintWatch, LIKE } from "../cells/column-hints.js";
-import { wordWatch } from "../cells/unread-columns.js";
 import type { RowsRead } from "../table/rows.js";
 import { forEachRow } from "../table/rows.js";
 import { totalFinder } from "../totals/total-rows.js";
-import { DIRECTION_WORDS, SIDE_WORDS } from "../values/words.js";
-import type { ReceivedSign } from "./amounts.js";
-import { kindsOf, rowKindsFinder } from "./kinds.js";
-import { namedContractReader } from "./named-contract.js";
-import { figuresReader, type RowFigures } from "./received-figures.js";
+import { kindsOf } from "./kinds.js";
+import type { ReceivedOptions } from "./options.js";
+import { entriesReader, isConversionAccount } from "./row-entries.js";
+import { rowKindsFinder, watchesFor } from "./row-kinds.js";
 
-export interface ReceivedOptions {
-  /** Whose rows a file with no member column holds. */
-  readonly member: string | null;
-  /** With `--member`, other members' rows are left out here as they are from the book. */
-  readonly onlyMember: string | null;
-  readonly sign: ReceivedSign;
-  /** Of the files of positions. The member's own book may well sit in a received folder, and is not something received. */
-  readonly bookHashes: readonly string[];
+export interface TableRead extends RowsRead {
+  /** Only its rows tell which of the kinds announced a table holds. With none, it stands for all. */
+  readonly kinds: readonly Kind[];
 }
 
-export async function readEntries(
-  cells: Cells,
-  options: ReceivedOptions,
-  add: (entry: Entry) => void,
-): Promise<RowsRead> {
-  const { file } = cells.table;
-  const kinds = kindsOf((field) => cells.has(field));
-  const isPrices = kinds.includes("price");
-  const readMember = isPrices ? () => "" : cells.has("member") ? cells.id("member") : () => options.member ?? undefined;
-  const readAccount = isPrices ? () => "" : cells.id("account");
-  const readContract = namedContractReader(cells);
+export async function readEntries(cells: Cells, options: ReceivedOptions): Promise<TableRead> {
+  const { table, context } = cells;
+  const { receipt } = table;
+  const { onlyMember } = options;
+  const announced = kindsOf((field) => cells.has(field));
   const kindsIn = rowKindsFinder(cells);
-  const readerOf = memoize((kind: Kind) => figuresReader(kind, cells, options.sign));
-  const watches = watchesFor(kinds, cells, kindsIn);
+  const readRow = entriesReader(cells, options, kindsIn);
+  const watches = watchesFor(announced, cells, kindsIn);
+  const isOwn = memoize(
+    (member: string) => onlyMember === null || member === "" || looseId(member) === looseId(onlyMember),
+  );
+  const isOfConversion = memoize((counterparty: string) => isConversionAccount(counterparty, context.terms));
+
+  const seen = {
+    kinds: new Set<Kind>(),
+    members: new Set<string>(),
+    hasConversion: false,
+    hasPositiveSale: false,
+    foreignRows: 0,
+  };
+  const waiting: Entry[][] = [];
+  /** A file that is wholly one other member's is kept, so that it shows as breaks and cannot pass unseen. */
+  const isForeign = ([first]: Entry[]): boolean =>
+    !!first && !isOwn(first.member) && seen.members.size > 1 && !(first.isCorrection && first.isReversal);
+  const pass = (entries: Entry[]): Fate => {
+    if (isForeign(entries)) {
+      seen.foreignRows++;
+      return "other-member";
+    }
+    for (const entry of entries) {
+      seen.kinds.add(entry.kind);
+      options.take(entry);
+      if (receipt.wantsFirstRows) receipt.addFirstRow(entry.line ?? 0, understood(entry));
+    }
+    return "used";
+  };
 
   const read = (row: Row): Fate | "later" => {
-    let fate: Fate | "later" = "refused";
     for (const watch of watches) watch.see(row);
-    const [member, account, named] = [readMember(row), readAccount(row), readContract(row)];
-    for (const kind of kindsIn(row)) {
-      const figures = readerOf(kind)(row);
-      if (member === undefined || account === undefined || !named || !figures) continue;
-      const { contract, misnamed } = named;
-      // BAX rows liquidate and CRA rows open. A trade in anything else goes by its effect.
-      const opens =
-        isTrade(kind) && (contract.kind === "CRA" || (contract.kind !== "BAX" && figures.effect === "OPEN"));
-      const entry = compactEntry(
-        { kind: opens ? "opening" : kind, member, account, contract, file, line: row.line },
-        figures,
-      );
-      add(misnamed ? { ...entry, misnamed } : entry);
-      fate = "later";
-    }
-    if (named && isFuture(named.contract)) cells.warnIfHidden(row);
-    return fate;
+    const entries = readRow(row);
+    if (typeof entries === "string") return entries;
+    const { member, counterparty, isCorrection } = required(entries[0], "entry");
+    const isConversion = counterparty !== undefined && isOfConversion(counterparty);
+    seen.members.add(member);
+    seen.hasConversion ||= isConversion;
+    seen.hasPositiveSale ||= entries.some((entry) => isSale(entry) && !entry.isReversal && !!entry.quantity);
+    const isOpen =
+      !isCorrection && ((counterparty !== undefined && !isConversion) || entries.some((entry) => entry.isReversal));
+    if (isForeign(entries) || (!isOpen && isOwn(member))) return pass(entries);
+    waiting.push(entries);
+    return "later";
   };
-  const rows = await forEachRow(cells.table, cells.context, {
-    read,
-    totals: totalFinder(cells),
-    takesMoreTables: true,
-  });
+  const rows = await forEachRow(table, context, { read, totals: totalFinder(cells), takesMoreTables: true });
+
+  for (const entries of waiting) {
+    const { counterparty, line = 0, isCorrection } = required(entries[0], "entry");
+    const isOrdinary =
+      seen.hasConversion && !isCorrection && counterparty !== undefined && !isOfConversion(counterparty);
+    // Where every sale is negative, the sign only repeats the side.
+    const isPlainSale = !seen.hasPositiveSale && !isCorrection && entries.some(isSale);
+    const settled = entries.map((entry) => {
+      const isReversal = entry.isReversal && !(isPlainSale && (isSale(entry) || !isTrade(entry.kind)));
+      const amount = isReversal && !isCorrection ? entry.amount?.negated() : entry.amount;
+      return {
+        ...entry,
+        isReversal,
+        amount,
+        isOrdinary,
+        counterparty: isOrdinary ? entry.counterparty : entry.counterparty || undefined,
+      };
+    });
+    receipt.record(pass(settled), line);
+  }
   for (const watch of watches) watch.report();
-  return rows;
+  if (onlyMember !== null && seen.foreignRows > 0)
+    context.problems.warn(
+      "received-other-members",
+      { rows: seen.foreignRows, member: onlyMember },
+      { file: table.file },
+    );
+  const kinds = announced.filter(
+    (kind) => seen.kinds.has(kind) || kind === "fee" || (seen.kinds.size === 0 && !cells.has("entry")),
+  );
+  return { ...rows, kinds };
 }
 
-function watchesFor(kinds: readonly Kind[], cells: Cells, kindsIn: (row: Row) => readonly Kind[]): Watch[] {
-  const sides = wordWatch(cells, "side", SIDE_WORDS);
-  // Trades or amounts under a header that is not known would pass for positions.
-  if (kinds.includes("position")) return [sides, columnHintWatch(cells, [LIKE.amount, LIKE.price])];
-  if (kinds.every((kind) => isTrade(kind) || kind === "price")) return [sides];
-  return [sides, wordWatch(cells, "direction", DIRECTION_WORDS), plainAmountWatch(cells, kindsIn)];
-}
+const isSale = ({ kind, side }: Entry): boolean => side === "SHORT" && isTrade(kind);
 
-/** One contract is worth more than this, so a smaller amount is not the value of a trade. */
-const LEAST_TRADE_VALUE = 200_000;
-
-/** Warns once of a plain amount that was outranked on its row, and could be a cash adjustment. */
-function plainAmountWatch(cells: Cells, kindsIn: (row: Row) => readonly Kind[]): Watch {
-  let found: Row | undefined;
+function understood({ kind, member, account, contract, side, quantity, long, short, price, amount, date }: Entry) {
+  const sideWord = isTrade(kind) ? (side === "LONG" ? "BUY" : "SELL") : side;
   return {
-    see(row) {
-      if (found || !cells.has("amount") || kindsIn(row).includes("cash-adjustment")) return;
-      const amount = cells.notation.number("amount", cells.text(row, "amount"), cells.isExactNumber(row, "amount"));
-      if (!(amount instanceof Fault) && !amount.isZero() && amount.abs().lt(LEAST_TRADE_VALUE)) found = row;
-    },
-    report() {
-      const header = cells.text(cells.table.header, "amount");
-      if (found)
-        cells.report(new Fault("column-ignored", { field: "cash_adjustment", header }), found, "amount", "warning");
-    },
+    kind,
+    date,
+    member,
+    account,
+    contract: contract.name,
+    side: sideWord,
+    quantity,
+    long,
+    short,
+    price: price?.toFixed(),
+    amount: amount?.toFixed(),
   };
-}
-
-/** A whole market's files are millions of entries. Each kind gets just its own fields, which spreading would not give. */
-function compactEntry({ kind, member, account, contract, file, line }: Entry, figures: RowFigures): Entry {
-  const { side, quantity, long, short, price, amount, effect, date, counterparty } = figures;
-  if (amount) return { kind, member, account, contract, file, line, side, quantity, amount };
-  if (price) return { kind, member, account, contract, file, line, side, quantity, price, effect, date, counterparty };
-  return { kind, member, account, contract, file, line, long, short };
 }

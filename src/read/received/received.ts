@@ -1,32 +1,39 @@
 // The files and folders given to --received, to entries.
-import { entryOf, groupBy } from "../../domain/collections.js";
+
+import { utf8Text } from "../../domain/bytes.js";
+import { entryOf } from "../../domain/collections.js";
 import type { Input, InputFolder } from "../../domain/inputs.js";
 import { baseName, isFolder } from "../../domain/inputs.js";
-import { looseId } from "../../domain/positions.js";
-import { Refusal } from "../../domain/problems/problem.js";
+import { Problems, Refusal } from "../../domain/problems/problem.js";
 import type { Entry, Kind, Received } from "../../domain/received.js";
-import { withSource } from "../bytes/source.js";
+import { containerOf } from "../bytes/container.js";
+import { toUtf8 } from "../bytes/encoding.js";
+import { allBytes, withSource } from "../bytes/source.js";
 import { Cells } from "../cells/cells.js";
 import type { Loaded, ReadContext, ReadSettings } from "../table/context.js";
 import { load } from "../table/context.js";
 import { RowCount } from "../table/rows.js";
-import { openTables, type Table } from "../table/table.js";
+import type { Table } from "../table/table.js";
+import { openFile, openTables } from "../table/table.js";
 import { kindsOf, receivedShape } from "./kinds.js";
-import { type ReceivedOptions, readEntries } from "./received-table.js";
+import type { ReceivedOptions } from "./options.js";
+import { readEntries } from "./received-table.js";
 
 /** Our own files that hold nothing to compare. */
 const NOT_COMPARABLE = ["positions-before.csv", "not-converted.csv", "member-totals.csv", "expiries.csv"];
-/** The workbook repeats the CSV files beside it. */
-const OURS_TO_SKIP = [...NOT_COMPARABLE, "statement.xlsx"];
+/** Our pages, workbook and manifest only repeat the CSV files beside them. */
+const OURS_TO_SKIP =
+  /^(statement\.xlsx|(report|statement|reconciliation)\.(en|fr)\.html|manifest\.json|SHA256SUMS(\.sig)?|DRY-RUN\.txt|breaks\.csv|within-tolerance\.csv)$/;
+const DRY_RUN_NOTICE = "DRY-RUN.txt";
 const HIDDEN_OR_LOCK = /^(\.|~\$)/;
 const TABLE_NAME = /\.(csv|tsv|xlsx?|ods)$/i;
+const CONTRACT_OR_AMOUNT =
+  /(?<![A-Z])(BAX|CRA)([FGHJKMNQUVXZ]\d|\d\d|\W{1,3}[A-Zé]{3,9}\W{0,2}\d\d|["\s]*[,;\t|])|\bBA[HMUZ]\d|(?<![\d.,:])\d+([ ,]\d{3})*[.,]\d\d(?![\d.:])/i;
 
 interface Reading extends Received {
-  readonly entries: Entry[];
   readonly kinds: Set<Kind>;
   fromFolder: boolean;
   readonly skipped: string[];
-  readonly counts: Map<Kind, RowCount>;
   readonly options: ReceivedOptions;
 }
 
@@ -36,19 +43,18 @@ export function readReceived(
   settings: ReadSettings,
 ): Promise<Loaded<Received>> {
   return load(settings, async (context) => {
-    const reading: Reading = {
-      entries: [],
-      kinds: new Set(),
-      fromFolder: false,
-      skipped: [],
-      counts: new Map(),
-      options,
+    const counts = new Map<Kind, RowCount>();
+    const take = (entry: Entry): void => {
+      entryOf(counts, entry.kind, () => new RowCount()).add();
+      options.take(entry);
     };
+    const reading: Reading = { kinds: new Set(), fromFolder: false, skipped: [], options: { ...options, take } };
     for (const input of given) {
       await context.problems.attempt(input.name, async () => {
         if (isFolder(input)) return readFolder(input, reading, context);
         if (NOT_COMPARABLE.includes(baseName(input.name))) throw new Refusal("received-not-comparable", {});
-        return readFile(await open(input, context), reading, context);
+        if (input.isBeside?.(DRY_RUN_NOTICE)) context.problems.note("received-dry-run", {}, { file: input.name });
+        await readFile(await open(input, context), reading, context);
       });
     }
     return reading;
@@ -56,30 +62,70 @@ export function readReceived(
 }
 
 async function readFolder(folder: InputFolder, reading: Reading, context: ReadContext): Promise<void> {
-  reading.fromFolder = true;
+  const isOfCorrections: boolean[] = [];
   for (const file of folder.entries()) {
     const name = baseName(file.name);
+    if (name === DRY_RUN_NOTICE) context.problems.note("received-dry-run", {}, { file: folder.name });
     await context.problems.attempt(file.name, async () => {
-      const receiptsBefore = context.receipts.length;
-      const isPassedOver = OURS_TO_SKIP.includes(name) || HIDDEN_OR_LOCK.test(name) || isFolder(file);
-      const opened = isPassedOver ? undefined : await open(file, context).catch((error) => unlessOfNoKind(error, name));
-      if (opened && !reading.options.bookHashes.includes(opened.sha256)) await readFile(opened, reading, context);
-      else {
-        reading.skipped.push(file.name);
-        context.receipts.splice(receiptsBefore);
-      }
+      const isPassedOver =
+        NOT_COMPARABLE.includes(name) || OURS_TO_SKIP.test(name) || HIDDEN_OR_LOCK.test(name) || isFolder(file);
+      const opened = isPassedOver ? undefined : await openIfComparable(file, reading.options, context);
+      if (!opened) return void reading.skipped.push(file.name);
+      isOfCorrections.push(opened.tables.every(({ columns }) => columns.has("entry")));
+      await readFile(opened, reading, context);
     });
   }
+  // A folder is taken to hold all that was sent, unless it is one of corrections.
+  reading.fromFolder ||= isOfCorrections.length === 0 || isOfCorrections.includes(false);
 }
 
-/** A file that is named like a table, or that has a header of ours, was meant to be read: its faults stay errors. */
-function unlessOfNoKind(error: unknown, name: string): undefined {
-  const code = error instanceof Refusal ? error.fault.code : undefined;
-  const isMeantToBeRead =
-    TABLE_NAME.test(name) ||
-    ["column-twice", "column-missing", "sheet-ambiguous", "file-unreadable"].includes(code ?? "");
-  if (code === "received-no-kind" || (code && !isMeantToBeRead)) return undefined;
-  throw error;
+/** A file is skipped only if it is one of the run's other inputs, or shows no contract and no amount. */
+async function openIfComparable(
+  file: Input,
+  { ownHashes }: ReceivedOptions,
+  context: ReadContext,
+): Promise<Opened | undefined> {
+  const receiptsBefore = context.receipts.length;
+  let opened: Opened | undefined;
+  let refusal: Refusal | undefined;
+  try {
+    opened = await open(file, context);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    refusal = error;
+  }
+  const { sha256, holdsFigures } = opened ? { ...opened, holdsFigures: true } : await lookInto(file, context);
+  if (!ownHashes.includes(sha256)) {
+    if (opened) return opened;
+    const code = refusal?.fault.code ?? "";
+    const isMeantToBeRead =
+      ["column-twice", "column-missing", "sheet-ambiguous", "file-unreadable"].includes(code) ||
+      code.startsWith("profile-");
+    if (isMeantToBeRead || (TABLE_NAME.test(file.name) && code !== "received-no-kind")) throw refusal;
+    if (holdsFigures) throw code === "received-no-kind" ? refusal : new Refusal("received-unreadable", {});
+  }
+  context.receipts.splice(receiptsBefore);
+  return undefined;
+}
+
+/** Whether a file that is no table of ours shows a contract or an amount, as far as it can be seen into. */
+async function lookInto(
+  file: Input,
+  { host, options }: ReadContext,
+): Promise<{ sha256: string; holdsFigures: boolean }> {
+  const found = await new Problems().attempt(file.name, () =>
+    withSource(file, host, async (source) => {
+      const container = containerOf(source.head);
+      let text = "";
+      if (container === "workbook") {
+        const { grids } = await openFile(source, undefined, host);
+        text = grids.flatMap((grid) => [...grid.batches()].flat().map(({ cells }) => cells.join(";"))).join("\n");
+      } else if (["text", "markup", "risk-array"].includes(container))
+        text = utf8Text((await toUtf8(await allBytes(source), options.encoding)).utf8);
+      return { sha256: source.sha256(), holdsFigures: CONTRACT_OR_AMOUNT.test(text) };
+    }),
+  );
+  return found ?? { sha256: "", holdsFigures: false };
 }
 
 interface Opened {
@@ -97,54 +143,22 @@ const open = (file: Input, context: ReadContext): Promise<Opened> =>
 
 async function readFile({ name, tables, sha256 }: Opened, reading: Reading, context: ReadContext): Promise<void> {
   context.inputs.push({ role: "received", name, sha256 });
-  for (const table of tables) await readTable(table, reading, context);
-}
-
-async function readTable(table: Table, reading: Reading, context: ReadContext): Promise<void> {
-  const { file, header } = table;
-  const cells = new Cells(table, context);
-  const kinds = kindsOf((field) => cells.has(field));
-  if (!cells.has("member") && reading.options.member === null && !kinds.includes("price")) {
-    throw new Refusal("column-missing", { fields: ["member"], headers: header.cells }, { line: header.line });
+  for (const first of tables) {
+    for (let table: Table | undefined = first; table; ) {
+      const cells: Cells = new Cells(table, context);
+      if (
+        !cells.has("member") &&
+        reading.options.member === null &&
+        !kindsOf((field) => cells.has(field)).includes("price")
+      )
+        throw new Refusal(
+          "column-missing",
+          { fields: ["member"], headers: table.header.cells },
+          { line: table.header.line },
+        );
+      const { kinds, following } = await readEntries(cells, reading.options);
+      for (const kind of kinds) reading.kinds.add(kind);
+      table = following?.();
+    }
   }
-  const entries: Entry[] = [];
-  const { following } = await readEntries(cells, reading.options, (entry) => {
-    entryOf(reading.counts, entry.kind, () => new RowCount()).add();
-    entries.push(entry);
-  });
-  // Only its rows tell which of the kinds announced a file holds. With none, it stands for all.
-  for (const kind of kinds) {
-    if (entries.length === 0 || entries.some((entry) => entry.kind === kind)) reading.kinds.add(kind);
-  }
-  const own = new Set(ownRows(entries, reading.options.onlyMember, file, context));
-  for (const [line = 0, [entry]] of groupBy(entries, (each) => each.line)) {
-    const { kind, member, account, contract, side, quantity, long, short, price, amount } = entry;
-    table.receipt.record(own.has(entry) ? "used" : "other-member", line);
-    if (table.receipt.wantsFirstRows)
-      table.receipt.addFirstRow(line, {
-        kind,
-        member,
-        account,
-        contract: contract.name,
-        side,
-        quantity,
-        long,
-        short,
-        price: price?.toFixed(),
-        amount: amount?.toFixed(),
-      });
-  }
-  for (const entry of own) reading.entries.push(entry);
-  if (following) await readTable(following(), reading, context);
-}
-
-/** A file that is wholly one other member's is kept, so that it shows as breaks and cannot pass unseen. */
-function ownRows(entries: Entry[], member: string | null, file: string, { problems }: ReadContext): Entry[] {
-  const members = new Set(entries.map((entry) => entry.member));
-  if (member === null || members.size < 2) return entries;
-  const own = new Set([...members].filter((id) => looseId(id) === looseId(member)));
-  const kept = entries.filter((entry) => own.has(entry.member));
-  if (kept.length < entries.length)
-    problems.warn("received-other-members", { rows: entries.length - kept.length, member }, { file });
-  return kept;
 }

@@ -59,7 +59,7 @@ export function* dataBatches(
     for (const row of batch) {
       const startsTable = starts.startsTable(row);
       if (row.line < first && isFollowing) continue;
-      if (startsTable && row.line > first && !isPast) {
+      if (startsTable && header.mayHaveTableBelow && row.line > first && !isPast) {
         for (const title of held.splice(0)) observer?.setAside(title, "title");
         isPast = true;
         if (observer?.nextTable(row, starts.count) ?? true) {

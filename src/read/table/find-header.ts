@@ -14,6 +14,7 @@ export interface Header extends Match {
   readonly below: readonly Row[];
   /** Which table of the file it heads, if it was found by that. */
   readonly nth?: number;
+  readonly mayHaveTableBelow: boolean;
 }
 
 const MOST_TITLE_ROWS = 100;
@@ -57,7 +58,14 @@ function headerAt(
   below: readonly Row[],
 ): Header {
   if (filledWidth(row) > LIMITS.columns) throw new Refusal("too-many-columns", {}, { line: row.line });
-  return { grid, row, titles, below, ...matchHeader(row, below, shape, statement) };
+  return {
+    grid,
+    row,
+    titles,
+    below,
+    mayHaveTableBelow: !shape.isAllNames,
+    ...matchHeader(row, below, shape, statement),
+  };
 }
 
 export const statedHeaders = ({ options, entry }: Statement): string[] => [

@@ -50,9 +50,14 @@ export const NAMES = {
   direction: `direction, sens, pay/receive, receive/pay, pay/rec, debit/credit, credit/debit, dr/cr, d/c, dt/ct,
     cr/dr, db/cr, c/d, p/r, pay/collect, payer/recevoir, verser/recevoir, sens du paiement`,
   effect: "effect, position effect, open/close, o/c, effet, ouverture/fermeture, ouverture/liquidation",
+  fee: "fee, fees, conversion fee, conversion fees, fee amount, frais, frais de conversion, montant des frais",
+  status: "status",
+  entry: "entry",
+  clearing_account:
+    "clearing account, clearing acct, omnibus, omnibus account, cdcc account, compte de compensation, compte omnibus, compte cdcc",
   currency: "currency, ccy, devise, monnaie",
   counterparty:
-    "counterparty, counterparty account, cpty, contra, contra account, contrepartie, compte de contrepartie",
+    "counterparty, counterparty account, cpty, contra, contra account, contra firm, contra member, contra party, counterparty id, opposite firm, opposite member, contrepartie, compte de contrepartie",
   rate: "rate, avg.intwo, corra, corra rate, fixing, taux, taux corra",
   type: "type",
 };

@@ -14,7 +14,7 @@ export interface ColumnChoice {
 }
 
 export const FIELDS = keysOf(NAMES);
-export const AMOUNT_FIELDS = ["amount", "cash_adjustment", "mark_to_market", "debit", "credit"] as const;
+export const AMOUNT_FIELDS = ["amount", "cash_adjustment", "mark_to_market", "debit", "credit", "fee"] as const;
 
 /** The figures that add up from row to row. */
 export const SUMMED_FIELDS: readonly Field[] = ["long", "short", "quantity", ...AMOUNT_FIELDS];

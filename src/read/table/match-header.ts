@@ -17,6 +17,8 @@ export type Has = (field: Field) => boolean;
 export interface Shape {
   readonly role: InputRecord["role"];
   readonly fields: readonly Field[];
+  /** Its rows hold only names, such as CLIENT and OMNIBUS, so none of them can be told to head another table. */
+  readonly isAllNames?: boolean;
   /** The field a header stands for. `header` is the whole row's keys, and `under` gives a column's first cells. */
   fieldOf(key: string, header: readonly string[], under: (key: string) => string[]): Field | undefined;
   /** What a header with these fields still lacks. */

@@ -20,15 +20,16 @@ export function totalFinder(cells: Cells): TotalFinder {
   const keyColumns = indexesOf("account", columns.has("contract") ? "contract" : "product");
   const labelAt = (row: Row, indexes: Iterable<number>): Label | undefined =>
     Array.from(indexes, (index) => labelIn(cellText(row.cells[index] ?? ""))).find(Boolean);
+  const hasContract = namesContract((field) => cells.has(field));
   let above: Row | undefined;
 
   const totalIn = (row: Row): Total | undefined => {
     const contract = cells.text(row, "contract") || cells.text(row, "product");
-    const lacksKey =
-      (namesContract((field) => cells.has(field)) && contract === "") ||
-      (cells.has("account") && cells.text(row, "account") === "");
-    const anyLabel = lacksKey || labelIn(contract) ? labelAt(row, row.cells.keys()) : undefined;
-    if (anyLabel) return { row, label: anyLabel };
+    const lacksKey = (hasContract && contract === "") || (cells.has("account") && cells.text(row, "account") === "");
+    // Amounts for whole accounts or members have no contract, so there a label below other rows is enough.
+    const anyLabel =
+      lacksKey || labelIn(contract) || (!hasContract && above) ? labelAt(row, row.cells.keys()) : undefined;
+    if (anyLabel && (hasContract || anyLabel.asName !== "likely")) return { row, label: anyLabel };
     for (const idField of ["member", "account"] as const) {
       const label = labelAt(row, indexesOf(idField));
       const namesRowAbove = KEY_FIELDS.some((field) => above && label?.of && cells.text(above, field) === label.of);
@@ -40,6 +41,7 @@ export function totalFinder(cells: Cells): TotalFinder {
 
   const labelColumns = [...keyColumns, ...indexesOf("member")];
   const mayBeTotal = ({ cells: row }: Row): boolean =>
+    !hasContract ||
     keyColumns.some((index) => cellText(row[index] ?? "") === "") ||
     labelColumns.some((index) => HINT.test(row[index] ?? ""));
   return {

@@ -65,5 +65,11 @@ function withoutFloatNoise(value: Decimal): Decimal {
   return gap.lt(NOISE) || gap.lt(value.abs().times(NOISE_OF_LARGE)) ? short : value;
 }
 
+/** As on a statement of account, `5.00 CR` is received and `5.00 DR` paid. Gives the number without its suffix. */
+export function debitOrCredit(text: string): { digits: string; direction: "PAY" | "RECEIVE" } | undefined {
+  const [, digits, suffix = ""] = /^(.*[\d$)])\s*\(?(cr|ct|dr|db|dt)\.?\)?$/is.exec(text) ?? [];
+  return digits === undefined ? undefined : { digits, direction: /^c/i.test(suffix) ? "RECEIVE" : "PAY" };
+}
+
 /** An empty cell, or the dash that accounting formats show for zero. */
 export const isNoNumber = (text: string): boolean => text === "" || /^\$?\s*[-−–—]\s*\$?$/.test(text);

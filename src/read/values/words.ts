@@ -67,6 +67,8 @@ export const EFFECT_WORDS = vocabulary({
   CLOSE: "close, liquidation, closing, C, fermeture, F, liquidative",
 });
 
+export const ENTRY_WORDS = vocabulary({ REVERSE: "REVERSE", BOOK: "BOOK" });
+
 /** Exports fill this column for futures too, with any of the `future` words or a dash. */
 export const PUT_CALL_WORDS = vocabulary({
   C: "call, C, achat, option d'achat",

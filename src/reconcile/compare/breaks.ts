@@ -1,7 +1,7 @@
 import { amountText, type Decimal, priceText, ZERO } from "../../domain/money.js";
 import type { Sides } from "../../domain/positions.js";
-import type { Entry, Kind } from "../../domain/received.js";
-import type { Line } from "./lines.js";
+import type { Entry } from "../../domain/received.js";
+import type { Line, Pair } from "./lines.js";
 
 /** From the most specific to the least. Between causes that account for as many rows, the earlier is named. */
 export const CAUSES = [
@@ -20,6 +20,9 @@ export const CAUSES = [
   "wrong-month",
   "other-day-price",
   "wrong-account",
+  "wrong-date",
+  "wrong-scale",
+  "other-spread",
   "quantity",
   "missing",
   "unexpected",
@@ -52,17 +55,48 @@ export interface Difference {
   readonly contracts: number;
 }
 
-export interface Break extends Difference {
-  readonly kind: Kind;
-  readonly member: string;
-  readonly account: string;
-  readonly contract: Line["contract"];
-  readonly side: Line["side"];
+export interface Break extends Difference, Pick<Line, "kind" | "member" | "account" | "contract" | "side"> {
   readonly cause: Cause;
+  /** For a price or an amount: every cause that reproduces it, until the one that accounts for most rows is chosen. */
+  readonly causes?: readonly Cause[];
+  /** The spread that the BAX would have been closed at. It is kept only for `other-spread`. */
+  readonly spread?: string | undefined;
 }
 
 export function breakAt({ kind, member, account, contract, side }: Line, cause: Cause, difference: Difference): Break {
   return { kind, member, account, contract, side, cause, ...difference };
+}
+
+/** Some expected lines and some received rows that are accounted for together, and what is wrong between them. */
+export interface Finding {
+  readonly expected: readonly (Line | undefined)[];
+  readonly rows: readonly Entry[];
+  readonly breaks: readonly Break[];
+}
+
+export const findingOf = (pairs: readonly (Pair | undefined)[], breaks: readonly Break[]): Finding => ({
+  expected: pairs.map((pair) => pair?.expected),
+  rows: pairs.flatMap((pair) => pair?.received?.rows ?? []),
+  breaks,
+});
+
+/** A figure that differs, by its text on each side. */
+export function gapDifference(
+  field: BreakField,
+  [expected, received, difference]: readonly (string | number)[],
+  rows: readonly Entry[],
+  contracts: number,
+  money?: Decimal,
+): Difference {
+  return {
+    field,
+    expected: `${expected}`,
+    received: `${received}`,
+    difference: `${difference}`,
+    rows,
+    money,
+    contracts,
+  };
 }
 
 export const contractsIn = (line: Line | undefined): number =>

@@ -1,21 +1,25 @@
 import type { Plan } from "../../convert/plan.js";
 import type { PricedMonth } from "../../convert/results.js";
-import { entryOf } from "../../domain/collections.js";
+import { groupBy } from "../../domain/collections.js";
 import type { Contract } from "../../domain/contracts.js";
 import type { Decimal } from "../../domain/money.js";
-import type { Holding } from "../../domain/positions.js";
-import { multiplierOf, type Terms } from "../../domain/terms.js";
-import { holdingKey } from "./lines.js";
+import type { Book, Holding, Netting } from "../../domain/positions.js";
+import type { Entry } from "../../domain/received.js";
+import type { Terms } from "../../domain/terms.js";
+import { multiplierOf } from "../../domain/terms.js";
 
-type InAccount = { readonly member: string; readonly account: string };
-
-/** What the rules may consult to work a figure out again: the book, the prices and the terms. */
+/** What may be consulted to work one member's figures out again: its book, the prices and the terms. */
 export class Evidence {
   readonly terms: Terms;
   readonly multiplier: Decimal;
-  readonly #holdings = new Map<string, Map<string, Holding>>();
+  /** The price at which each holding was received as liquidated, which its cash would follow. */
+  readonly closedAt = new Map<string, Decimal | undefined>();
+  #accounts: Map<string, Holding[]> | undefined;
 
-  constructor(readonly plan: Plan) {
+  constructor(
+    readonly plan: Plan,
+    private readonly book: Book,
+  ) {
     this.terms = plan.terms;
     this.multiplier = multiplierOf(plan.terms);
   }
@@ -25,18 +29,17 @@ export class Evidence {
     return this.plan.months.find(({ bax, cra }) => bax === contract || cra === contract);
   }
 
-  /** Whether a line's account nets, if it held that contract or the BAX that became it. */
-  isNet(line: InAccount & { readonly contract: Contract }): boolean {
-    const held = this.holding(line, line.contract) ?? this.holding(line, this.pricedMonthOf(line.contract)?.bax);
-    return held?.account.netting === "net";
+  /** What each account held before the conversion. */
+  get accounts(): ReadonlyMap<string, readonly Holding[]> {
+    this.#accounts ??= groupBy(this.book, (holding) => holding.account.id);
+    return this.#accounts;
   }
 
-  /** What the account held before the conversion. */
-  holding({ member, account }: InAccount, contract: Contract | undefined): Holding | undefined {
-    const own = entryOf(this.#holdings, member, () => {
-      const book = this.plan.members.find((results) => results.member === member)?.before ?? [];
-      return new Map(book.map((holding) => [holdingKey(holding.account.id, holding.contract), holding]));
-    });
-    return contract && own.get(holdingKey(account, contract));
+  nettingOf({ account }: Pick<Entry, "account">): Netting {
+    return this.accounts.get(account)?.[0]?.account.netting ?? "gross";
+  }
+
+  holding({ account }: Pick<Entry, "account">, contract: Contract | undefined): Holding | undefined {
+    return this.accounts.get(account)?.find((holding) => holding.contract.name === contract?.name);
   }
 }

@@ -1,13 +1,19 @@
 // What the plan says each received file should hold.
-import type { Plan } from "../../convert/plan.js";
-import type { Adjustment, Mark, Results, Trade } from "../../convert/results.js";
-import type { Decimal } from "../../domain/money.js";
-import type { Entry, Kind } from "../../domain/received.js";
-import type { Terms } from "../../domain/terms.js";
 
-/** An expected mark remembers its lot's previous price, to be worked out again under a mistake. */
+import type { Plan } from "../../convert/plan.js";
+import type { Adjustment, Position, PricedMonth, Trade } from "../../convert/results.js";
+import type { MemberResults } from "../../convert/totals.js";
+import type { Decimal } from "../../domain/money.js";
+import { ZERO } from "../../domain/money.js";
+import type { Entry, Kind, Level } from "../../domain/received.js";
+import { isTrade, NO_CONTRACT } from "../../domain/received.js";
+import type { Terms } from "../../domain/terms.js";
+import { CANADA } from "../../exchange/calendars.js";
+
+/** An expected amount remembers what it was worked out from, to be worked out again under a mistake. */
 export interface ExpectedEntry extends Entry {
-  readonly previousPrice?: Decimal;
+  readonly month?: PricedMonth;
+  readonly previousPrice?: Decimal | undefined;
 }
 
 export function tradeEntry({ account, contract, side, quantity, price }: Trade, terms: Terms): Entry {
@@ -26,33 +32,30 @@ export function tradeEntry({ account, contract, side, quantity, price }: Trade, 
   };
 }
 
-export function cashEntry({ position: { account, month, side, quantity }, amount }: Adjustment): Entry {
+export function amountEntry(
+  kind: Kind,
+  { account, month, side, quantity }: Position,
+  amount: Decimal,
+  previousPrice?: Decimal,
+): ExpectedEntry {
   return {
-    kind: "cash-adjustment",
+    kind,
     member: account.member,
     account: account.id,
     contract: month.bax,
     side,
     quantity,
     amount,
-  };
-}
-
-function markEntry({ account, month, side, quantity, amount, previousPrice }: Mark): ExpectedEntry {
-  return {
-    kind: "mark-to-market",
-    member: account.member,
-    account: account.id,
-    contract: month.bax,
-    side,
-    quantity,
-    amount,
+    month,
     previousPrice,
   };
 }
 
+export const cashEntry = ({ position, amount }: Adjustment): Entry => amountEntry("cash-adjustment", position, amount);
+
 /** One member's rows of one kind. */
-export function expectedEntries(kind: Exclude<Kind, "price">, results: Results, terms: Terms): ExpectedEntry[] {
+export function expectedEntries(kind: Exclude<Kind, "price">, results: MemberResults, terms: Terms): ExpectedEntry[] {
+  const { member, totals } = results;
   switch (kind) {
     case "liquidation":
       return results.liquidations.map((trade) => tradeEntry(trade, terms));
@@ -61,18 +64,33 @@ export function expectedEntries(kind: Exclude<Kind, "price">, results: Results, 
     case "cash-adjustment":
       return results.adjustments.map(cashEntry);
     case "mark-to-market":
-      return results.marks.map(markEntry);
+      return results.marks.map((mark) => amountEntry(kind, mark, mark.amount, mark.previousPrice));
     case "position":
       return results.after.map(({ account, contract, long, short }) => ({
         kind,
-        member: account.member,
+        member,
         account: account.id,
         contract,
         long,
         short,
       }));
+    case "fee":
+      return [{ kind, member, account: "", contract: NO_CONTRACT, amount: totals.fee ?? ZERO }];
   }
 }
 
+/** The same amounts, as a file would give them that has one for each account, or one for the member. */
+export const atLevel = (level: Level, entries: readonly ExpectedEntry[]): readonly ExpectedEntry[] =>
+  level === "position"
+    ? entries
+    : entries.map((entry) => ({ ...entry, contract: NO_CONTRACT, account: level === "account" ? entry.account : "" }));
+
 export const expectedPrices = ({ months }: Plan): Entry[] =>
   months.map(({ bax, baxPrice }) => ({ kind: "price", member: "", account: "", contract: bax, price: baxPrice }));
+
+/** The plan enters the trades on the weekend or on T+1. Cash may be dated from T to the business day after T+1. */
+export function isRightDate({ kind, date }: Entry, { conversionDate, nextBusinessDate }: Terms): boolean {
+  if (!date) return true;
+  if (isTrade(kind)) return date > conversionDate && date <= nextBusinessDate;
+  return date >= conversionDate && date <= CANADA.after(nextBusinessDate);
+}

@@ -1,6 +1,8 @@
 // Either side may be cut finer than the other, so rows are summed into lines before they are compared.
+
 import { groupBy, total } from "../../domain/collections.js";
 import { type Decimal, sum } from "../../domain/money.js";
+import type { Sides } from "../../domain/positions.js";
 import { SIDES, type Side, signed } from "../../domain/positions.js";
 import type { Entry, Figures } from "../../domain/received.js";
 import type { ExpectedEntry } from "./expected.js";
@@ -14,13 +16,41 @@ export interface Line extends Figures, Pick<Entry, "kind" | "member" | "account"
 export interface Pair {
   readonly expected: Line | undefined;
   readonly received: Line | undefined;
+  /** The rows under this key that are already accounted for, by which a repeat of one is known. */
+  readonly taken?: readonly Entry[] | undefined;
 }
 
-/** What tells one member's holdings apart. */
-export const holdingKey = (account: string, contract: Entry["contract"]): string => `${account}\0${contract.name}`;
+/** With no side, a quantity may fairly be the net, its size, or both sides added up. A mark's is not compared. */
+export function quantityAgrees(expected: Line, { quantity, kind }: Line): boolean {
+  if (quantity === undefined || quantity === expected.quantity || kind === "mark-to-market") return true;
+  return (
+    !expected.side &&
+    [Math.abs(expected.quantity ?? 0), total(expected.rows, (row) => row.quantity ?? 0)].includes(quantity)
+  );
+}
 
-export const keyOf = ({ kind, member, account, contract }: Omit<Entry, "side">): string =>
-  `${kind}\0${member}\0${holdingKey(account, contract)}`;
+export const isSame = (a: Decimal | undefined, b: Decimal | undefined): boolean => a === b || (!!a && !!b && a.eq(b));
+
+export const sizesAgree = (expected: Line, received: Line): boolean =>
+  quantityAgrees(expected, received) && expected.long === received.long && expected.short === received.short;
+
+export const figuresAgree = (expected: Line, received: Line): boolean =>
+  sizesAgree(expected, received) && isSame(expected.price, received.price) && isSame(expected.amount, received.amount);
+
+/** Rows under one key that have the same content are repeats of each other. */
+export const contentOf = ({ side, quantity, long, short, price, amount }: Entry): string =>
+  [side, quantity, long, short, price, amount].join();
+
+export const sidesOf = (line: Line | undefined): Sides => ({ long: line?.long ?? 0, short: line?.short ?? 0 });
+export const addSides = (a: Sides, b: Sides | undefined): Sides => ({
+  long: a.long + (b?.long ?? 0),
+  short: a.short + (b?.short ?? 0),
+});
+export const areEqual = (a: Sides, b: Sides): boolean => a.long === b.long && a.short === b.short;
+
+/** What tells one member's holdings apart. */
+export const keyOf = ({ account, contract }: Pick<Entry, "account" | "contract">): string =>
+  `${account}\0${contract.name}`;
 
 export const amountOf = (rows: readonly Entry[]): Decimal => sum(rows.flatMap((row) => row.amount ?? []));
 
@@ -55,8 +85,7 @@ export function* pairUp(
   received: readonly Entry[],
   isNet: (entry: Entry) => boolean,
 ): Generator<Pair> {
-  const shortKey = (row: Entry): string => holdingKey(row.account, row.contract);
-  const theirs = groupBy(received, shortKey);
+  const theirs = groupBy(received, keyOf);
   const hasNoSides = received.length > 0 && received.every((row) => !row.side);
   const pairsOf = (ours: readonly Entry[], found: readonly Entry[]): Pair[] => {
     const first = ours[0];
@@ -74,7 +103,7 @@ export function* pairUp(
       (pair) => pair.expected || pair.received,
     );
   };
-  for (const [key, rows] of groupBy(expected, shortKey)) {
+  for (const [key, rows] of groupBy(expected, keyOf)) {
     yield* pairsOf(rows, theirs.get(key) ?? []);
     theirs.delete(key);
   }

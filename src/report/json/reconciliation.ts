@@ -1,16 +1,17 @@
 // A reconciliation, as `--json` and the manifest give it.
 
 import type { Plan } from "../../convert/plan.js";
+import { groupBy } from "../../domain/collections.js";
 import { baseName } from "../../domain/inputs.js";
 import type { Decimal } from "../../domain/money.js";
 import { amountText } from "../../domain/money.js";
 import { changedTerms } from "../../domain/terms.js";
 import type { Break } from "../../reconcile/compare/breaks.js";
 import { sideText, sourceOf, valueText } from "../../reconcile/compare/breaks.js";
-import type { Tally } from "../../reconcile/match.js";
 import type { Reconciliation } from "../../reconcile/reconcile.js";
-import { moneyAtStake } from "../../reconcile/reconcile.js";
-import { toleratedNet } from "../break-tables.js";
+import type { Tally } from "../../reconcile/summary.js";
+import { misplacedContracts, moneyAtStake } from "../../reconcile/summary.js";
+import { netCashDifference, toleratedNet } from "../break-tables.js";
 import type { Delivery, Run } from "../run.js";
 import { receiptsJson } from "./receipts.js";
 
@@ -28,6 +29,7 @@ export function breakJson(found: Break) {
     difference,
     cause,
     source: sourceOf(found),
+    spread: found.spread,
   };
 }
 
@@ -43,6 +45,12 @@ export function reconciliationSummaryJson(result: Reconciliation) {
   return {
     breakCount: result.breaks.length,
     moneyAtStake: amountJson(moneyAtStake(result.breaks)),
+    misplacedContracts: misplacedContracts(result.breaks),
+    netCashDifference: amountJson(netCashDifference(result)),
+    corrections: result.corrections.length,
+    setAside: Object.fromEntries(
+      [...groupBy(result.setAside, ({ reason }) => reason)].map(([reason, rows]) => [reason, rows.length]),
+    ),
     causes: result.causes.map(({ cause, breaks, contracts, money, wholeFiles }) => ({
       cause,
       breaks: breaks.length,
@@ -50,8 +58,9 @@ export function reconciliationSummaryJson(result: Reconciliation) {
       moneyAtStake: amountJson(money),
       wholeFiles: wholeFiles.map((file) => baseName(file)),
     })),
-    compared: result.compared.map(({ kind, expected, received }) => ({
+    compared: result.compared.map(({ kind, level, expected, received }) => ({
       kind,
+      level: level === "position" ? undefined : level,
       expected: tallyJson(expected),
       received: tallyJson(received),
     })),

@@ -1,15 +1,17 @@
 // reconciliation.*.html: the breaks grouped by cause, expected beside received.
 
-import { baseName } from "../../domain/inputs.js";
-import type { CauseSummary, Reconciliation } from "../../reconcile/reconcile.js";
+import type { Reconciliation } from "../../reconcile/reconcile.js";
+import type { CauseSummary } from "../../reconcile/summary.js";
 import {
   breaksTable,
+  causeDetails,
   causeFigures,
   controlTotalsTable,
   notComparedNotes,
   reconciliationTitle,
   reconciliationVerdict,
   toleranceNote,
+  worstFirst,
 } from "../break-tables.js";
 import { type Html, html } from "./html.js";
 import { lead, PAGE_ROWS, page, type Sheet, section, tableHtml, verdictBox } from "./page.js";
@@ -23,14 +25,19 @@ export function reconciliationPage(result: Reconciliation, sheet: Sheet): string
   return page("reconciliation", reconciliationTitle(plan, words), sheet, [
     verdictBox(
       result.breaks.length > 0 ? "bad" : "good",
-      reconciliationVerdict(result, words),
-      reconciliation.compared + words.colon + compared.join(", "),
+      ...reconciliationVerdict(result, words),
+      reconciliation.compared + words.colon + [...new Set(compared)].join(", "),
     ),
     result.breaks.length > 0 &&
       section(
         reconciliation.byCause,
         lead(reconciliation.convention),
-        result.causes.map((cause) => causeBlock(cause, sheet)),
+        worstFirst(result).map((cause) => causeBlock(cause, sheet)),
+      ),
+    result.corrections.length > 0 &&
+      section(
+        reconciliation.corrections,
+        html`<p>${reconciliation.toBook(result.corrections.length)}</p><p><a href="corrections/trades.csv">corrections/trades.csv</a> · <a href="corrections/cash.csv">corrections/cash.csv</a></p>\n`,
       ),
     result.tolerance &&
       section(
@@ -57,11 +64,12 @@ export function reconciliationPage(result: Reconciliation, sheet: Sheet): string
 
 function causeBlock(summary: CauseSummary, { plan, words }: Sheet): Html {
   const { reconciliation, colon } = words;
+  const { sentences, shown } = causeDetails(summary, words);
   const [what = "", nextStep] = words.causes[summary.cause];
   return html`<div class="cause">
 <h3>${what} <code>${summary.cause}</code></h3>
 <p class="note lead">${causeFigures(summary, words)}</p>
-${summary.wholeFiles.map((file) => html`<p class="lead">${reconciliation.wholeFile(baseName(file))}</p>`)}
+${sentences.map((sentence) => html`<p class="lead">${sentence}</p>`)}
 <p class="lead"><strong>${reconciliation.nextStep}${colon}</strong>${nextStep}</p>
-${tableHtml(breaksTable(summary.breaks, plan, words, PAGE_ROWS), what, words, "breaks.csv")}</div>\n`;
+${tableHtml(breaksTable(shown, plan, words, PAGE_ROWS), what, words, "breaks.csv")}</div>\n`;
 }

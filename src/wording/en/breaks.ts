@@ -1,86 +1,98 @@
 import type { Decimal } from "../../domain/money.js";
 import { ENGLISH_FORMATS } from "../common/formats.js";
 
-const { count, dollars } = ENGLISH_FORMATS;
+const { count, dollars, number } = ENGLISH_FORMATS;
 const breaksText = (breaks: number): string => `${count(breaks)} ${breaks === 1 ? "break" : "breaks"}`;
 
 /** What happened, then what to do. A break shows that the two sides differ; the advice is how to learn whose mistake it is. */
 export const causes = {
   "sign-reversed": [
     "The amount has the other sign",
-    "If the file counts money received as positive, rerun with --received-sign credit. If not, have the sender reverse the entry.",
+    "If the file counts money received as positive, rerun with --received-sign credit. If not, check the side in your book, then ask for the entry to be reversed.",
   ],
   "side-reversed": [
     "Bought for sold, or long for short",
-    "Check the side in your book. If it is right, have the sender reverse and rebook the row.",
+    "Check the side in your book. If it is right, ask for the row to be reversed and rebooked.",
   ],
   quantity: [
     "The number of contracts differs",
-    "Compare your book with CDCC's positions at the close of day T, late trades and transfers included.",
+    "Compare your book with CDCC's positions at the close of day T, late trades and transfers included. Either may be the one that is wrong.",
   ],
   netted: [
     "Long and short were offset in a gross account",
-    "Confirm the account's type with CDCC. If it is net, say so in your book; if gross, have both sides rebooked.",
+    "Confirm the account's type with CDCC. If it is net, say so in your book; if gross, ask for both sides to be rebooked.",
   ],
   "not-netted": [
     "Long and short were left apart in a net account",
-    "Confirm the account's type with CDCC. If it is gross, say so in your book; if net, have the sides offset.",
+    "Confirm the account's type with CDCC. If it is gross, say so in your book; if net, ask for the sides to be offset.",
   ],
   "wrong-month": [
     "Booked in, or priced from, another month",
-    "Have the sender check its month mapping: a CRA is named for the start of its quarter, so CRAU24 expires in December.",
+    "Check the month in your book and prices, then in the system that gave this file. A CRA is named for the start of its quarter, so CRAU24 expires in December.",
   ],
   "untruncated-price": [
     "The five-decimal price was used",
-    "The sender must truncate the BAX price to four decimals, and book the fifth as the cash adjustment.",
+    "The BAX price is truncated to four decimals, and the fifth is booked as the cash adjustment. Check any terms that you changed, then ask for the row to be rebooked.",
   ],
   "three-decimals": [
     "The price was cut or rounded to three decimals",
-    "The sender's system missed the move to four decimals at T−7. Have it set, and the row rebooked.",
+    "Find which system missed the move to four decimals at T−7: it may be the one that booked the row, or only the one that exported it.",
   ],
   "spread-added": [
     "The spread went the wrong way",
-    "The sender must subtract the spread from the CRA price, and rebook the row.",
+    "The spread is subtracted from the CRA price. Check your prices and any terms that you changed, then ask for the row to be rebooked.",
   ],
   "spread-omitted": [
     "The spread was left out",
-    "The sender must close the BAX at the BAX price and open the CRA at the CRA price.",
+    "The BAX closes at the BAX price, and the CRA opens at the CRA price. Check that your own prices do not mix the two, then ask for the row to be rebooked.",
   ],
   "other-day-price": [
     "The price is another day's",
-    "Check --price-date. If it is right, have the sender load that day's prices and rebook.",
+    "Check --price-date and the dates in your prices. If they are right, ask for the row to be rebooked at that day's price.",
   ],
   "wrong-account": [
     "The row is under another account",
-    "Check for a transfer between the two accounts. If there was none, have the row moved.",
+    "Check your book for a transfer or a give-up between the two accounts. If CDCC knows only your omnibus, add --accounts. Otherwise ask for the row to be moved.",
+  ],
+  "wrong-date": [
+    "The row is dated another day",
+    "Trades belong to the weekend or T+1, and cash to the days from T to T+2. Check that this is the right file and the right column of dates, then ask when the row was booked.",
+  ],
+  "wrong-scale": [
+    "The amount is 10, 100 or 1,000 times too large or too small",
+    "Check the file's decimal mark and whether it is in cents, and your own --fee or terms. If all are right, ask for the amount to be rebooked.",
+  ],
+  "other-spread": [
+    "The BAX was closed at another spread",
+    "Compare it with the spread that bax-cra terms shows, and check your own CRA prices. If both are right, ask for the rows to be rebooked.",
   ],
   "id-reformatted": [
-    "An id lost its leading zeros or changed case",
-    "A spreadsheet usually does this. Use the file as it was sent, or export ids as text.",
+    "An id lost its leading zeros, gained .0 or changed case",
+    "A spreadsheet usually does this, to this file or to your book. Use files as they were sent, or export ids as text.",
   ],
   ineligible: [
     "A contract that does not convert was converted",
-    "Have the sender reverse it: only BAX futures that expire after cessation convert.",
+    "Only BAX futures that expire after cessation convert. Check the contract in your book, then ask for the row to be reversed.",
   ],
   "not-converted": [
     "A BAX position that should be gone is still there",
-    "Have the liquidation and the opening booked in the system that gave this file.",
+    "Check that the file is of T+1 or later. If it is, have the liquidation and the opening booked in the system that gave it.",
   ],
   duplicate: [
     "The row came twice",
-    "Check that the file was not given or loaded twice. If it was sent so, have the repeat cancelled.",
+    "Check that the file was not given or loaded twice, and that your book lacks no second lot. If it was sent so, ask for the repeat to be cancelled.",
   ],
   missing: [
     "Your book calls for a row that was not received",
-    "Check that the file is whole and yours, then ask the sender for the row.",
+    "Check that the file is whole and yours, and that the position was still open on day T. Then ask the sender for the row.",
   ],
   unexpected: [
     "A row was received that your book does not call for",
-    "Check that your book and prices are whole and of day T, then ask the sender what the row is.",
+    "Check that your book is whole and of day T. If the row is an ordinary trade, keep only the conversion's with --where. Otherwise ask the sender what it is.",
   ],
   unexplained: [
     "No known mistake reproduces the difference",
-    "Work the position through with bax-cra explain, and send both figures to the sender.",
+    "Check your book and prices by working the position through with bax-cra explain, then send both figures to the sender.",
   ],
 };
 
@@ -89,19 +101,39 @@ export const reconciliation = {
   titleFor: (member: string) => `Reconciliation for member ${member}`,
   agrees: (rows: number) =>
     `Everything compared agrees: ${count(rows)} received ${rows === 1 ? "row" : "rows"}, and no break.`,
-  differs: (breaks: number, money: Decimal | undefined) =>
-    `${breaksText(breaks)}${money ? `, with ${dollars(money)} at stake` : ""}.`,
+  differs: (breaks: number, contracts: number, money: Decimal | undefined) => {
+    const stakes = [
+      contracts > 0 && `${count(contracts)} ${contracts === 1 ? "contract" : "contracts"} in the wrong place`,
+      money && `${dollars(money)} at stake`,
+    ].filter(Boolean);
+    return `${breaksText(breaks)}${stakes.length > 0 ? `, with ${stakes.join(" and ")}` : ""}.`;
+  },
+  netCash: (net: Decimal) =>
+    net.isZero()
+      ? "The net cash difference is $0.00."
+      : `The net cash difference is ${dollars(net)}: as received, the member is ${net.isPositive() ? "worse" : "better"} off by that much.`,
+  spreadUsed: (spread: string) => `The spread used was ${number(spread)}.`,
+  everyRow: (file: string) => `Every row of ${file} has this mistake, so only one is shown.`,
+  corrections: "Corrections",
+  toBook: (entries: number) =>
+    `If your book is right, ${entries === 1 ? "1 entry puts" : `${count(entries)} entries put`} the trades and the cash right. Book the reversals first. If the mistake is in your book, correct it and reconcile again instead.`,
+  correctionsIn: "If your book is right, the entries to book are in corrections/.",
+  level: { position: "", account: ", by account", member: ", by member" },
   breaks: breaksText,
   contracts: (contracts: number) => `${count(contracts)} ${contracts === 1 ? "contract" : "contracts"}`,
   atStake: (money: Decimal) => `${dollars(money)} at stake`,
-  wholeFile: (file: string) => `This one cause explains the whole of ${file}.`,
+  wholeFile: (file: string) => `This one cause explains the whole of ${file}, so only one row is shown.`,
   nextStep: "Next step",
   whereToStart: "Start with reconciliation.en.html. Every break is in breaks.csv.",
   byCause: "Breaks by cause",
   controlTotals: "Control totals",
   compared: "Compared",
   notCompared: "Not compared",
-  why: { "not-received": "none received", "no-previous-price": "no previous price, so step 3 was skipped" },
+  why: {
+    "not-received": "none received",
+    "no-previous-price": "no previous price, so step 3 was skipped",
+    "not-asked-for": "add fee to --kinds, with --fee",
+  },
   skipped: "Files skipped, as holding nothing to compare",
   withinTolerance: "Within tolerance",
   tolerated: (amounts: number, tolerance: Decimal, net: string) =>
@@ -117,7 +149,7 @@ export const reconciliation = {
     rows: "Rows",
     contracts: "Contracts",
     amount: "Amount",
-    of: "Side",
+    of: "Totals of",
   },
   kind: {
     liquidation: "Liquidation",
@@ -126,6 +158,7 @@ export const reconciliation = {
     "mark-to-market": "Mark-to-market",
     position: "Position",
     price: "Price",
+    fee: "Fee",
   },
   field: {
     row: "Row",

@@ -53,6 +53,8 @@ export const receipts = {
     cancelled: "Cancelled",
     reversed: "Reversed, or a reversal",
     "ordinary-trade": "Ordinary trade",
+    flat: "No contracts held",
+    "not-compared": "Not compared",
     refused: "Refused",
   } satisfies Record<Fate, string>,
 };

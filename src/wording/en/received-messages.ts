@@ -23,4 +23,14 @@ export const receivedMessages: Messages<ReceivedFacts> = {
     `${quote(value)} and the amount on line ${otherLine} go the same way with opposite signs. Sign all the amounts, or none.`,
   "breaks-found": (facts) =>
     `What was received differs from the book: ${count(facts.count)} ${facts.count === 1 ? "break" : "breaks"}. The summary gives each cause and what to do.`,
+  "received-unreadable": () =>
+    "This file holds contracts or amounts, but is not a table that can be compared. Save it as CSV if it is part of what was sent, or move it out of the folder.",
+  "received-dry-run": () =>
+    "This comes from a dry run, so agreeing with it says nothing of what was booked. Reconcile again with the live files.",
+  "fee-not-given": () =>
+    "--kinds requires the fees, and there is no rate to work them out from. Add --fee, with the dollars for each contract.",
+  "account-unmapped": ({ member, account }) =>
+    `Account ${quote(account)} of member ${quote(member)} is not in the table of --accounts, and keeps its name. Add a row for it, even if it is its own clearing account.`,
+  "account-mapped-twice": ({ account, other, otherLine }) =>
+    `Account ${quote(account)} already belongs to ${quote(other)}, on line ${otherLine}. Give each account one clearing account.`,
 };

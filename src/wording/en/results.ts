@@ -72,6 +72,7 @@ export const word = {
     profile: "Profile",
     fixings: "Fixings",
     announcements: "Announcements",
+    accounts: "Accounts",
   },
   stage: {
     reading: "Reading",

@@ -1,85 +1,97 @@
 import { FRENCH_FORMATS } from "../common/formats.js";
 import type { Wording } from "../en/english.js";
 
-const { count, dollars } = FRENCH_FORMATS;
+const { count, dollars, number } = FRENCH_FORMATS;
 const breaksText = (breaks: number): string => `${count(breaks)} ${breaks < 2 ? "écart" : "écarts"}`;
 
 export const causes: Wording["causes"] = {
   "sign-reversed": [
     "Le montant a le signe opposé",
-    "Si le fichier compte en positif les sommes reçues, relancez avec --received-sign credit. Sinon, faites contre-passer l’écriture par l’expéditeur.",
+    "Si le fichier compte en positif les sommes à recevoir, relancez avec --received-sign credit. Sinon, vérifiez le sens dans vos positions, puis faites contrepasser l’écriture.",
   ],
   "side-reversed": [
     "Achat pour vente, ou acheteur pour vendeur",
-    "Vérifiez le sens dans vos positions. S’il est exact, faites annuler et réinscrire la ligne par l’expéditeur.",
+    "Vérifiez le sens dans vos positions. S’il est exact, faites contrepasser la ligne et faites-la saisir de nouveau.",
   ],
   quantity: [
     "Le nombre de contrats diffère",
-    "Comparez vos positions à celles de la CDCC à la clôture du jour T, opérations tardives et transferts compris.",
+    "Comparez vos positions à celles de la CDCC à la clôture du jour T, opérations tardives et transferts compris. L’erreur peut être de part ou d’autre.",
   ],
   netted: [
-    "Acheteur et vendeur ont été compensés dans un compte brut",
-    "Confirmez le type du compte auprès de la CDCC. S’il est net, indiquez-le dans vos positions; s’il est brut, faites réinscrire les deux côtés.",
+    "Un compte sur base brute a été traité sur base nette",
+    "Confirmez le type du compte auprès de la CDCC. S’il est sur base nette, indiquez-le dans vos positions; sinon, faites saisir les deux sens.",
   ],
   "not-netted": [
-    "Acheteur et vendeur n’ont pas été compensés dans un compte net",
-    "Confirmez le type du compte auprès de la CDCC. S’il est brut, indiquez-le dans vos positions; s’il est net, faites compenser les deux côtés.",
+    "Un compte sur base nette a été traité sur base brute",
+    "Confirmez le type du compte auprès de la CDCC. S’il est sur base brute, indiquez-le dans vos positions; sinon, faites saisir la seule position nette.",
   ],
   "wrong-month": [
-    "Inscrit dans un autre mois, ou au prix d’un autre mois",
-    "Faites vérifier la correspondance des mois par l’expéditeur : un CRA porte le nom du début de son trimestre, et CRAU24 échoit donc en décembre.",
+    "Saisi dans une autre échéance, ou au prix d’une autre échéance",
+    "Vérifiez l’échéance dans vos positions et vos prix, puis dans le système d’où provient ce fichier. Un CRA porte le nom du début de son trimestre : CRAU24 échoit donc en décembre.",
   ],
   "untruncated-price": [
-    "Le prix à cinq décimales a été utilisé",
-    "L’expéditeur doit tronquer le prix du BAX à quatre décimales et inscrire la cinquième comme rajustement en espèces.",
+    "Le prix ajusté non tronqué a été utilisé",
+    "Le prix du BAX est tronqué à quatre décimales, et la cinquième donne lieu au rajustement en espèces. Vérifiez toute modalité que vous avez modifiée, puis faites saisir la ligne de nouveau.",
   ],
   "three-decimals": [
     "Le prix a été tronqué ou arrondi à trois décimales",
-    "Le système de l’expéditeur a manqué le passage à quatre décimales de T−7. Faites-le configurer, puis réinscrire la ligne.",
+    "Cherchez quel système a manqué le passage à quatre décimales de T−7 : celui qui a saisi la ligne, ou seulement celui qui l’a exportée.",
   ],
   "spread-added": [
-    "L’écart a été appliqué dans le mauvais sens",
-    "L’expéditeur doit soustraire l’écart du prix du CRA et réinscrire la ligne.",
+    "L’ajustement d’écart a été ajouté au lieu d’être soustrait",
+    "L’ajustement d’écart se soustrait du prix du CRA. Vérifiez vos prix et toute modalité que vous avez modifiée, puis faites saisir la ligne de nouveau.",
   ],
   "spread-omitted": [
-    "L’écart a été omis",
-    "L’expéditeur doit liquider le BAX au prix du BAX et ouvrir le CRA au prix du CRA.",
+    "L’ajustement d’écart a été omis",
+    "Le BAX se liquide au prix du BAX, et le CRA s’ouvre au prix du CRA. Vérifiez que vos propres prix ne confondent pas les deux, puis faites saisir la ligne de nouveau.",
   ],
   "other-day-price": [
     "Le prix est celui d’un autre jour",
-    "Vérifiez --price-date. Si la date est exacte, faites charger les prix de ce jour et réinscrire la ligne par l’expéditeur.",
+    "Vérifiez --price-date et les dates de vos prix. Si elles sont exactes, faites saisir la ligne de nouveau au prix de ce jour.",
   ],
   "wrong-account": [
     "La ligne est dans un autre compte",
-    "Cherchez un transfert entre les deux comptes. S’il n’y en a pas, faites déplacer la ligne.",
+    "Cherchez dans vos positions un transfert ou une cession entre les deux comptes. Si la CDCC ne connaît que votre compte omnibus, ajoutez --accounts. Sinon, faites déplacer la ligne.",
+  ],
+  "wrong-date": [
+    "La ligne est datée d’un autre jour",
+    "Les opérations sont datées de la fin de semaine ou de T+1, et les espèces de T à T+2. Vérifiez qu’il s’agit du bon fichier et de la bonne colonne de dates, puis demandez quand la ligne a été saisie.",
+  ],
+  "wrong-scale": [
+    "Le montant est 10, 100 ou 1 000 fois trop grand ou trop petit",
+    "Vérifiez le séparateur décimal du fichier, s’il est en cents, ainsi que votre --fee ou vos modalités. Si tout est exact, faites saisir le montant de nouveau.",
+  ],
+  "other-spread": [
+    "Le BAX a été liquidé avec un autre ajustement d’écart",
+    "Comparez-le à celui qu’affiche bax-cra terms, et vérifiez vos propres prix du CRA. Si les deux sont exacts, faites saisir les lignes de nouveau.",
   ],
   "id-reformatted": [
-    "Un identifiant a perdu ses zéros de tête ou changé de casse",
-    "C’est habituellement l’effet d’un tableur. Utilisez le fichier tel qu’il a été envoyé ou exportez les identifiants comme texte.",
+    "Un identifiant a perdu ses zéros initiaux, gagné .0 ou changé de casse",
+    "C’est habituellement l’effet d’un tableur, sur ce fichier ou sur vos positions. Utilisez les fichiers tels qu’ils ont été envoyés, ou exportez les identifiants comme texte.",
   ],
   ineligible: [
     "Un contrat non admissible a été converti",
-    "Faites annuler la conversion par l’expéditeur : seuls les contrats à terme BAX qui échoient après la cessation sont convertis.",
+    "Seuls les contrats à terme BAX qui échoient après la cessation sont convertis. Vérifiez le contrat dans vos positions, puis faites contrepasser la ligne.",
   ],
   "not-converted": [
-    "Une position sur BAX qui devait disparaître subsiste",
-    "Faites inscrire la liquidation et l’ouverture dans le système d’où provient ce fichier.",
+    "Une position sur BAX qui devait être dénouée subsiste",
+    "Vérifiez que le fichier date de T+1 ou d’après. Si c’est le cas, faites saisir la liquidation et l’ouverture dans le système d’où il provient.",
   ],
   duplicate: [
     "La ligne figure deux fois",
-    "Vérifiez que le fichier n’a pas été donné ou chargé deux fois. S’il a été envoyé ainsi, faites annuler le doublon.",
+    "Vérifiez que le fichier n’a pas été donné ou chargé deux fois, et qu’il ne manque pas un second lot à vos positions. S’il a été envoyé ainsi, faites annuler le doublon.",
   ],
   missing: [
     "Une ligne prévue par vos positions n’a pas été reçue",
-    "Vérifiez que le fichier est complet et qu’il est le vôtre, puis demandez la ligne à l’expéditeur.",
+    "Vérifiez que le fichier est complet et qu’il est le vôtre, et que la position était encore ouverte le jour T. Demandez ensuite la ligne à l’expéditeur.",
   ],
   unexpected: [
     "Une ligne reçue n’est pas prévue par vos positions",
-    "Vérifiez que vos positions et vos prix sont complets et du jour T, puis demandez à l’expéditeur d’expliquer la ligne.",
+    "Vérifiez que vos positions sont complètes et du jour T. S’il s’agit d’une opération ordinaire, ne gardez que celles de la conversion avec --where. Sinon, demandez à l’expéditeur de l’expliquer.",
   ],
   unexplained: [
     "Aucune erreur connue ne reproduit la différence",
-    "Refaites le calcul avec bax-cra explain et transmettez les deux chiffres à l’expéditeur.",
+    "Vérifiez vos positions et vos prix en refaisant le calcul avec bax-cra explain, puis transmettez les deux chiffres à l’expéditeur.",
   ],
 };
 
@@ -88,18 +100,39 @@ export const reconciliation: Wording["reconciliation"] = {
   titleFor: (member) => `Rapprochement du membre ${member}`,
   agrees: (rows) =>
     `Tout ce qui a été comparé concorde : ${count(rows)} ${rows < 2 ? "ligne reçue" : "lignes reçues"}, aucun écart.`,
-  differs: (breaks, money) => `${breaksText(breaks)}${money ? `, pour ${dollars(money)} en jeu` : ""}.`,
+  differs: (breaks, contracts, money) => {
+    const stakes = [
+      contracts > 0 && `${count(contracts)} ${contracts < 2 ? "contrat mal placé" : "contrats mal placés"}`,
+      money && `${dollars(money)} en jeu`,
+    ].filter(Boolean);
+    return `${breaksText(breaks)}${stakes.length > 0 ? `, pour ${stakes.join(" et ")}` : ""}.`;
+  },
+  netCash: (net) =>
+    net.isZero()
+      ? "La différence nette en espèces est de 0,00 $."
+      : `La différence nette en espèces est de ${dollars(net)}, ${net.isPositive() ? "au détriment" : "en faveur"} du membre selon ce qui a été reçu.`,
+  spreadUsed: (spread) => `L’ajustement d’écart utilisé est de ${number(spread)}.`,
+  everyRow: (file) => `Toutes les lignes de ${file} ont cette erreur; une seule est donc affichée.`,
+  corrections: "Corrections",
+  toBook: (entries) =>
+    `Si vos positions sont exactes, ${entries < 2 ? "1 écriture rétablit" : `${count(entries)} écritures rétablissent`} les opérations et les espèces. Saisissez d’abord les contrepassations. Si l’erreur est dans vos positions, corrigez-les plutôt et refaites le rapprochement.`,
+  correctionsIn: "Si vos positions sont exactes, les écritures à saisir sont dans corrections/.",
+  level: { position: "", account: ", par compte", member: ", par membre" },
   breaks: breaksText,
   contracts: (contracts) => `${count(contracts)} ${contracts < 2 ? "contrat" : "contrats"}`,
   atStake: (money) => `${dollars(money)} en jeu`,
-  wholeFile: (file) => `Cette seule cause explique tout le fichier ${file}.`,
+  wholeFile: (file) => `Cette seule cause explique tout le fichier ${file}; une seule ligne est donc affichée.`,
   nextStep: "Marche à suivre",
   whereToStart: "Commencez par reconciliation.fr.html. Tous les écarts sont dans breaks.csv.",
   byCause: "Écarts par cause",
   controlTotals: "Totaux de contrôle",
   compared: "Comparé",
   notCompared: "Non comparé",
-  why: { "not-received": "rien n’a été reçu", "no-previous-price": "aucun prix précédent; l’étape 3 a été omise" },
+  why: {
+    "not-received": "rien n’a été reçu",
+    "no-previous-price": "aucun prix précédent; l’étape 3 a été omise",
+    "not-asked-for": "ajoutez fee à --kinds, avec --fee",
+  },
   skipped: "Fichiers ignorés, faute de contenu à comparer",
   withinTolerance: "Dans la tolérance",
   tolerated: (amounts, tolerance, net) =>
@@ -115,7 +148,7 @@ export const reconciliation: Wording["reconciliation"] = {
     rows: "Lignes",
     contracts: "Contrats",
     amount: "Montant",
-    of: "Côté",
+    of: "Totaux",
   },
   kind: {
     liquidation: "Liquidation",
@@ -124,6 +157,7 @@ export const reconciliation: Wording["reconciliation"] = {
     "mark-to-market": "Évaluation",
     position: "Position",
     price: "Prix",
+    fee: "Frais",
   },
   field: {
     row: "Ligne",

@@ -56,6 +56,8 @@ export const receipts: Wording["receipts"] = {
     cancelled: "Annulées",
     reversed: "Contrepassées ou contrepassations",
     "ordinary-trade": "Opérations ordinaires",
+    flat: "Aucun contrat détenu",
+    "not-compared": "Non comparées",
     refused: "Refusées",
   },
 };

@@ -23,4 +23,14 @@ export const receivedMessages: Messages<ReceivedFacts> = {
     `${quote(value)} et le montant de la ligne ${otherLine} vont dans le même sens avec des signes opposés. Signez tous les montants, ou aucun.`,
   "breaks-found": (facts) =>
     `Ce qui a été reçu diffère des positions : ${count(facts.count)} ${facts.count === 1 ? "écart" : "écarts"}. Le sommaire donne chaque cause et la marche à suivre.`,
+  "received-unreadable": () =>
+    "Ce fichier contient des contrats ou des montants, mais n’est pas un tableau qui puisse être comparé. Enregistrez-le en CSV s’il fait partie de l’envoi, ou sortez-le du dossier.",
+  "received-dry-run": () =>
+    "Ceci provient d’une simulation; une concordance ne dit donc rien de ce qui a été saisi. Refaites le rapprochement avec les fichiers réels.",
+  "fee-not-given": () =>
+    "--kinds exige les frais, mais aucun tarif ne permet de les calculer. Ajoutez --fee, avec le montant par contrat.",
+  "account-unmapped": ({ member, account }) =>
+    `Le compte ${quote(account)} du membre ${quote(member)} ne figure pas dans le tableau de --accounts, et garde son nom. Ajoutez-y une ligne, même s’il est son propre compte de compensation.`,
+  "account-mapped-twice": ({ account, other, otherLine }) =>
+    `Le compte ${quote(account)} relève déjà de ${quote(other)}, à la ligne ${otherLine}. Donnez à chaque compte un seul compte de compensation.`,
 };

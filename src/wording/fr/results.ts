@@ -72,6 +72,7 @@ export const word: Wording["word"] = {
     profile: "Profil",
     fixings: "Taux",
     announcements: "Dates d’annonce",
+    accounts: "Comptes",
   },
   stage: {
     reading: "Lecture",

@@ -1,0 +1,69 @@
+// A member's book is by client, and CDCC knows only its clearing accounts.
+
+import { compareText, groupBy, total } from "../domain/collections.js";
+import { compareContracts } from "../domain/contracts.js";
+import type { Account, Book, Holding, Netting } from "../domain/positions.js";
+import { afterNetting } from "../domain/positions.js";
+import type { Problems } from "../domain/problems/problem.js";
+
+export interface ClearingAccount {
+  readonly id: string;
+  readonly netting: Netting;
+}
+
+export interface ClearingAccounts {
+  /** Undefined for an account that is not in the table. */
+  of(account: Account): ClearingAccount | undefined;
+  /** The clearing account of that name, if there is one. */
+  named(account: Account): ClearingAccount | undefined;
+}
+
+/** Each account is netted by its own rule, then added into its clearing account. Any other keeps its name. */
+export function rollUp(book: Book, clearing: ClearingAccounts, problems: Problems): Book {
+  return [...groupBy(book, ({ account }) => account.member)].flatMap(([member, own]) => {
+    const placed = [...groupBy(own, ({ account }) => account)].flatMap(([account, holdings]) => {
+      const listed = clearing.of(account);
+      if (!listed) problems.warn("account-unmapped", { member, account: account.id }, { concerns: { member } });
+      const target = listed ?? clearing.named(account);
+      return holdings.map((holding) => ({
+        target: target ?? account,
+        holding: target ? netted(holding, target) : holding,
+      }));
+    });
+    return [...groupBy(placed, ({ target }) => target.id)]
+      .sort(([a], [b]) => compareText(a, b))
+      .flatMap(([id, alike]) => {
+        const account = { member, id, netting: alike[0].target.netting };
+        return [
+          ...groupBy(
+            alike.map(({ holding }) => holding),
+            ({ contract }) => contract.name,
+          ).values(),
+        ]
+          .map((parts) => ({
+            account,
+            contract: parts[0].contract,
+            long: total(parts, ({ long }) => long),
+            short: total(parts, ({ short }) => short),
+            pricedLots: parts.flatMap(({ pricedLots }) => pricedLots),
+          }))
+          .sort((a, b) => compareContracts(a.contract, b.contract));
+      });
+  });
+}
+
+/** Contracts that offset are closed, the oldest first, and a closed lot is not marked. */
+function netted(holding: Holding, target: ClearingAccount): Holding {
+  // A clearing account that is net offsets them itself, after marking every lot.
+  if (target.netting === "net" && holding.pricedLots.length > 0) return holding;
+  const sides = afterNetting(holding, holding.account.netting);
+  const room = { LONG: sides.long, SHORT: sides.short };
+  const pricedLots = holding.pricedLots
+    .toSorted((a, b) => a.previousPrice.comparedTo(b.previousPrice))
+    .flatMap((lot) => {
+      const quantity = Math.min(lot.quantity, room[lot.side]);
+      room[lot.side] -= quantity;
+      return quantity > 0 ? [{ ...lot, quantity }] : [];
+    });
+  return { ...holding, long: sides.long, short: sides.short, pricedLots };
+}

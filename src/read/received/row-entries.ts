@@ -1,0 +1,154 @@
+// One received row to its entries. A wrong price or contract is a break to explain, so neither is refused here.
+
+import type { Contract } from "../../domain/contracts.js";
+import { isFuture } from "../../domain/contracts.js";
+import { memoize } from "../../domain/memo.js";
+import { looseId, opposite } from "../../domain/positions.js";
+import type { SetAsideReason } from "../../domain/receipt.js";
+import type { Entry, Kind } from "../../domain/received.js";
+import { NO_CONTRACT } from "../../domain/received.js";
+import type { Terms } from "../../domain/terms.js";
+import { pairings } from "../../domain/terms.js";
+import type { Row } from "../bytes/grid.js";
+import { markFinder } from "../cells/cancellations.js";
+import type { Cells } from "../cells/cells.js";
+import { namesContract } from "../cells/contract-columns.js";
+import { sidesReader } from "../cells/quantity-columns.js";
+import { columnAt, unreadColumns } from "../cells/unread-columns.js";
+import { ENTRY_WORDS } from "../values/words.js";
+import { isStatusHeader, kindsOf } from "./kinds.js";
+import { namedContractReader } from "./named-contract.js";
+import type { ReceivedOptions } from "./options.js";
+import type { ReceivedFigures } from "./row-figures.js";
+import { MOST_CONTRACTS, moneyReader, priceReader, sizeReader, tradesReader } from "./row-figures.js";
+
+/** Gives a row's entries, or the reason why it has none. */
+export function entriesReader(
+  cells: Cells,
+  options: ReceivedOptions,
+  kindsIn: (row: Row) => readonly Kind[],
+): (row: Row) => Entry[] | SetAsideReason {
+  const { file } = cells.table;
+  const { terms } = cells.context;
+  const isPrices = kindsOf((field) => cells.has(field)).includes("price");
+  const hasContract = namesContract((field) => cells.has(field));
+  const readMember = isPrices ? () => "" : cells.has("member") ? cells.id("member") : () => options.member ?? undefined;
+  const readAccount = cells.id("account");
+  const readContract = namedContractReader(cells);
+  const readEntry = cells.has("entry") ? cells.filled("entry", cells.word("entry", ENTRY_WORDS)) : () => null;
+  const isCancelled = cancellationFinder(cells);
+  const [readTrades, readSize, readPrice, readSides] = [
+    tradesReader(cells),
+    sizeReader(cells),
+    priceReader(cells),
+    sidesReader(cells, MOST_CONTRACTS),
+  ];
+  // Corrections are ours, so their signs are too.
+  const readerOf = memoize((kind: Kind) => moneyReader(kind, cells, cells.has("entry") ? "debit" : options.sign));
+  const baxOf = new Map<Contract, Contract>(pairings(terms).map(({ bax, cra }) => [cra, bax]));
+  const readsFees = options.readsFees && cells.has("fee");
+
+  return (row) => {
+    const kinds = kindsIn(row);
+    const [first = "fee"] = kinds;
+    const isAmount = first === "cash-adjustment" || first === "mark-to-market" || first === "fee";
+    // An amount with no contract is for the whole account, and one with no account either is for the member.
+    const isForAll = isAmount && (!hasContract || cells.text(row, "contract") + cells.text(row, "product") === "");
+    const named = isForAll ? { contract: NO_CONTRACT, misnamed: undefined } : readContract(row);
+    const account = isPrices || (isForAll && cells.text(row, "account") === "") ? "" : readAccount(row);
+    const [member, entry] = [readMember(row), readEntry(row)];
+    if (!named || account === undefined || member === undefined || entry === undefined) return "refused";
+    const { contract, misnamed } = named;
+    const isOfConversion = (): boolean => !!entry || isConversionAccount(cells.text(row, "counterparty"), terms);
+    if (!isFuture(contract) && (first === "position" || (first === "liquidation" && !isOfConversion())))
+      return "other-product";
+    if (first === "fee" && !readsFees) return "not-compared";
+    cells.warnIfHidden(row);
+
+    const entries: Entry[] = [];
+    const isMarked = isCancelled(row, first !== "position");
+    const add = (kind: Kind, figures: ReceivedFigures, filedUnder = contract, owner = account): void => {
+      const { side, quantity, long, short, price, amount, effect, date, counterparty, isReversal } = figures;
+      // Every entry has the same keys in the same order, which keeps a million of them quick.
+      entries.push({
+        kind,
+        member,
+        account: owner,
+        contract: filedUnder,
+        side,
+        quantity,
+        long,
+        short,
+        price,
+        amount,
+        effect,
+        date,
+        counterparty,
+        misnamed,
+        isReversal: isReversal || entry === "REVERSE",
+        isCancelled: isMarked,
+        isCorrection: entry !== null,
+        sharesRow: entries.length > 0,
+        file,
+        line: row.line,
+      });
+    };
+    const trades = first === "liquidation" ? readTrades(row) : [];
+    if (!trades) return "refused";
+    // BAX rows liquidate and CRA rows open. A trade in anything else goes by its effect.
+    const opens = contract.kind === "CRA" || (contract.kind !== "BAX" && trades[0]?.effect === "OPEN");
+    for (const trade of trades) add(opens ? "opening" : "liquidation", trade);
+
+    for (const kind of readsFees && cells.text(row, "fee") !== "" ? [...kinds, "fee" as const] : kinds) {
+      if (kind === "liquidation") continue;
+      const figures = kind === "position" ? readSides(row) : kind === "price" ? readPrice(row) : readerOf(kind)(row);
+      const size =
+        kind === "position" || kind === "price" || kind === "fee"
+          ? {}
+          : trades[0]
+            ? positionBehind(trades, opens, figures)
+            : readSize(row);
+      if (!figures || !size) return "refused";
+      // A fee is compared as the member's total, and cash may be filed under the CRA that replaced its BAX.
+      if (kind === "fee") add(kind, figures, NO_CONTRACT, "");
+      else
+        add(kind, { ...figures, ...size }, kind === "cash-adjustment" ? (baxOf.get(contract) ?? contract) : contract);
+    }
+    const [only] = entries;
+    return only?.kind === "position" && only.long === 0 && only.short === 0 ? "flat" : entries;
+  };
+}
+
+export const isConversionAccount = (counterparty: string, terms: Terms): boolean =>
+  counterparty === terms.counterparty || looseId(counterparty) === looseId(terms.counterparty);
+
+/** On a row with a trade and its cash, the side is the trade's: a long position is sold. A zero says nothing of any size. */
+function positionBehind(
+  trades: readonly ReceivedFigures[],
+  opens: boolean,
+  cash: ReceivedFigures | undefined,
+): ReceivedFigures {
+  const [{ side = "LONG", quantity, isReversal } = {}, another] = trades;
+  if (another) return {};
+  return { side: opens ? side : opposite(side), quantity: cash?.amount?.isZero() ? undefined : quantity, isReversal };
+}
+
+/** A mark in a status column sets a trade or an amount aside. One anywhere else may be only a remark, and is a warning. */
+function cancellationFinder(cells: Cells): (row: Row, maySetAside: boolean) => boolean {
+  const { header, columns } = cells.table;
+  const unread = unreadColumns(cells);
+  const isStatus = (index: number): boolean =>
+    index === columns.get("status") || isStatusHeader(header.cells[index] ?? "");
+  const watched = [...[columns.get("status") ?? []].flat(), ...unread].sort(
+    (a, b) => Number(isStatus(b)) - Number(isStatus(a)),
+  );
+  const markIn = markFinder(cells, watched);
+  return (row, maySetAside) => {
+    const marked = markIn(row);
+    if (!marked) return false;
+    if (maySetAside && marked.mark !== "given-up" && isStatus(marked.index)) return true;
+    const { header: name, place } = columnAt(cells, marked.index);
+    cells.context.problems.warn("row-cancelled", { header: name, value: marked.value }, { ...place, line: row.line });
+    return false;
+  };
+}

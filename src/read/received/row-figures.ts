@@ -1,0 +1,135 @@
+// The figures of one received row, for each kind of file.
+
+import type { Decimal } from "../../domain/money.js";
+import type { Side } from "../../domain/positions.js";
+import { heldOn, SIDES } from "../../domain/positions.js";
+import { Fault } from "../../domain/problems/problem.js";
+import type { Entry, Kind } from "../../domain/received.js";
+import type { Row } from "../bytes/grid.js";
+import type { Cells, Reader } from "../cells/cells.js";
+import { sidesReader } from "../cells/quantity-columns.js";
+import type { Field } from "../table/headers.js";
+import type { Has } from "../table/match-header.js";
+import { CURRENCY_WORDS, EFFECT_WORDS, SIDE_WORDS } from "../values/words.js";
+import type { ReceivedSign } from "./amounts.js";
+import { amountReader, debitCreditReader } from "./amounts.js";
+import { amountFields } from "./kinds.js";
+
+export type ReceivedFigures = Omit<Entry, "kind" | "member" | "account" | "contract">;
+
+/** A position is a sum of lots, so a row here may be larger than any one row of a book. */
+export const MOST_CONTRACTS = 999_999_999;
+
+const anyNumber = (cells: Cells, field: Field): Reader<Decimal> =>
+  cells.filled(
+    field,
+    cells.number(field, (number) => number),
+  );
+
+export function priceReader(cells: Cells): Reader<ReceivedFigures> {
+  const readPrice = anyNumber(cells, "bax_price");
+  return (row) => {
+    const price = readPrice(row);
+    return price && { price };
+  };
+}
+
+/** A negative quantity on a side is read as a reversal. Whether a negative sale is one, only the whole file can tell. */
+export function tradesReader(cells: Cells): Reader<ReceivedFigures[]> {
+  const [readQuantity, readBought, readSold] = [
+    cells.contracts("quantity", MOST_CONTRACTS),
+    cells.contracts("long", MOST_CONTRACTS),
+    cells.contracts("short", MOST_CONTRACTS),
+  ];
+  const readSide = cells.word("side", SIDE_WORDS);
+  const readPrice = anyNumber(cells, "price");
+  const readEffect = cells.word("effect", EFFECT_WORDS);
+  const readDate = cells.date("date");
+  const readCounterparty = cells.has("counterparty") ? cells.reader("counterparty", (text) => text) : () => undefined;
+  const [hasSide, hasColumns] = [cells.has("side"), cells.has("long")];
+
+  /** Each side traded, with its quantity as written. */
+  const sizesIn = (row: Row): (readonly [Side, number])[] | undefined => {
+    const [quantity, side] = [readQuantity(row), readSide(row)];
+    const [bought, sold] = hasColumns ? [readBought(row), readSold(row)] : [null, null];
+    if (quantity === undefined || side === undefined || bought === undefined || sold === undefined) return undefined;
+    if (bought || sold) {
+      const sizes = (
+        [
+          ["LONG", bought ?? 0],
+          ["SHORT", sold ?? 0],
+        ] as const
+      ).filter(([, size]) => size !== 0);
+      const net = Math.abs(bought ?? 0) - Math.abs(sold ?? 0);
+      const agrees =
+        (quantity === null || Math.abs(quantity) === Math.abs(net)) &&
+        (!side || sizes.some(([traded]) => traded === side));
+      return agrees
+        ? sizes
+        : cells.report(
+            new Fault("quantity-contradiction", { value: cells.text(row, side ? "side" : "quantity") }),
+            row,
+            side ? "side" : "quantity",
+          );
+    }
+    const written = quantity ?? bought ?? sold;
+    if (written === null)
+      return cells.report(new Fault("cell-empty", { field: "quantity" }), row, hasColumns ? "long" : "quantity");
+    if (side) return [[side, written]];
+    return hasSide && written !== 0
+      ? cells.report(new Fault("cell-empty", { field: "side" }), row, "side")
+      : [[written < 0 ? "SHORT" : "LONG", Math.abs(written)]];
+  };
+  return (row) => {
+    const [sizes, price, effect, date] = [sizesIn(row), readPrice(row), readEffect(row), readDate(row)];
+    if (!sizes || !price || effect === undefined || date === undefined) return undefined;
+    const counterparty = readCounterparty(row);
+    return sizes.map(([side, size]) => ({
+      side,
+      quantity: Math.abs(size),
+      isReversal: size < 0,
+      price,
+      effect: effect ?? undefined,
+      date: date ?? undefined,
+      counterparty,
+    }));
+  };
+}
+
+/** The amount of a kind, and the date where it is compared. */
+export function moneyReader(kind: Kind, cells: Cells, sign: ReceivedSign): Reader<ReceivedFigures> {
+  const has: Has = (field) => cells.has(field);
+  const [field = "amount"] = amountFields(kind, has);
+  // On a row with cash and a fee, the direction is that of the cash.
+  const isDirected = has("direction") && (kind !== "fee" || amountFields("cash-adjustment", has).length === 0);
+  const readAmount = field === "debit" ? debitCreditReader(cells) : amountReader(cells, field, sign, isDirected);
+  const readCurrency = cells.word("currency", CURRENCY_WORDS);
+  const readDate = kind === "cash-adjustment" ? cells.date("date") : () => null;
+  return (row) => {
+    const [amount, currency, date] = [readAmount(row), readCurrency(row), readDate(row)];
+    return amount && currency !== undefined && date !== undefined ? { amount, date: date ?? undefined } : undefined;
+  };
+}
+
+/** An amount may come with a side, a quantity, both or neither. With no side, the quantity keeps the sign it was given. */
+export function sizeReader(cells: Cells): Reader<ReceivedFigures> {
+  const readSides = sidesReader(cells, MOST_CONTRACTS);
+  const readSide = cells.word("side", SIDE_WORDS);
+  const readQuantity = cells.contracts("quantity", MOST_CONTRACTS);
+  const hasColumns = cells.has("long") && cells.has("short");
+  return (row) => {
+    if (hasColumns && cells.text(row, "long") + cells.text(row, "short") !== "") {
+      // One amount for both sides is for their net.
+      const sides = readSides(row);
+      const [side, other] = SIDES.filter((held) => sides && heldOn(sides, held) > 0);
+      return (
+        sides && (side && !other ? { side, quantity: heldOn(sides, side) } : { quantity: sides.long - sides.short })
+      );
+    }
+    const [side, written] = [readSide(row), readQuantity(row)];
+    if (side === undefined || written === undefined) return undefined;
+    if (side === "LONG" && written && written < 0)
+      return cells.report(new Fault("quantity-negative-long", { value: cells.text(row, "quantity") }), row, "quantity");
+    return { side: side ?? undefined, quantity: written === null ? undefined : side ? Math.abs(written) : written };
+  };
+}

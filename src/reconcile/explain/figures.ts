@@ -1,0 +1,170 @@
+// Mistakes that leave a row in its place and change its price or amount.
+
+import { cashAdjustment } from "../../convert/adjust.js";
+import { markToMarket } from "../../convert/mark.js";
+import type { Plan } from "../../convert/plan.js";
+import { fallbackPrice } from "../../convert/price.js";
+import type { PricedMonth } from "../../convert/results.js";
+import { groupBy, keysOf, total } from "../../domain/collections.js";
+import { memoize } from "../../domain/memo.js";
+import { type Decimal, decimal, roundHalfAway, sum, toCents, truncate, ZERO } from "../../domain/money.js";
+import { SIDES, type Side, signed } from "../../domain/positions.js";
+import type { Terms } from "../../domain/terms.js";
+import { spreadOf } from "../../domain/terms.js";
+import type { Break, Cause } from "../compare/breaks.js";
+import type { Evidence } from "../compare/evidence.js";
+import type { ExpectedEntry } from "../compare/expected.js";
+import { amountOf, keyOf, type Line } from "../compare/lines.js";
+
+/** The prices that a system would have used under a mistake. Those left out would have been right. */
+interface Mispricing {
+  readonly craPrice?: Decimal;
+  readonly exactPrice?: Decimal;
+  readonly baxPrice?: Decimal;
+}
+
+const fromCra = (craPrice: Decimal, { terms }: Plan): Mispricing => ({
+  craPrice,
+  ...fallbackPrice(craPrice, terms),
+});
+
+const MISPRICINGS = {
+  "untruncated-price": ({ exactPrice }) => [{ baxPrice: exactPrice }],
+  "three-decimals": ({ exactPrice, craPrice }) => [
+    { baxPrice: truncate(exactPrice, 3), craPrice: truncate(craPrice, 3) },
+    { baxPrice: roundHalfAway(exactPrice, 3), craPrice: roundHalfAway(craPrice, 3) },
+  ],
+  "spread-added": ({ craPrice }, { terms }) => {
+    const exactPrice = craPrice.plus(spreadOf(terms));
+    return [{ exactPrice, baxPrice: truncate(exactPrice, terms.priceDecimals) }, { baxPrice: exactPrice }];
+  },
+  "spread-omitted": ({ craPrice, baxPrice, exactPrice }) => [
+    { baxPrice: craPrice },
+    { craPrice: baxPrice },
+    { craPrice: exactPrice },
+  ],
+  "wrong-month": (_month, plan) =>
+    plan.prices.quotes
+      .filter(({ contract, date }) => contract.kind === "CRA" && date === plan.prices.date)
+      .map(({ price }) => fromCra(price, plan)),
+  "other-day-price": ({ bax, cra, previousPrice }, plan) => [
+    ...(previousPrice ? [{ baxPrice: previousPrice }] : []),
+    ...plan.prices.quotes
+      .filter(({ contract, date }) => (contract === bax || contract === cra) && date !== plan.prices.date)
+      .map(({ contract, price }) => (contract === cra ? fromCra(price, plan) : { baxPrice: price })),
+  ],
+} satisfies Partial<Record<Cause, (month: PricedMonth, plan: Plan) => Mispricing[]>>;
+
+const PRICE_CAUSES = keysOf(MISPRICINGS);
+const SCALES = ["10", "100", "1000"].map(decimal);
+/** Below this, an amount that was rounded to cents could be a tenth of almost anything. */
+const LEAST_ROUNDED = decimal("0.1");
+
+export interface Explanation {
+  readonly causes: readonly Cause[];
+  /** The CRA price less the BAX price that would give this figure. */
+  readonly spread?: string | undefined;
+}
+
+/** The causes that reproduce a received price or amount. Every account has the same prices, so each is worked out once. */
+export function explainFigure(expected: Line, figure: Decimal, evidence: Evidence): Explanation {
+  const month = evidence.pricedMonthOf(expected.contract);
+  if (!expected.amount)
+    return month ? explainPrice(expected.kind === "opening", month, figure, evidence.plan) : { causes: [] };
+  // With no fifth decimal there is no cash. Only the position's own liquidation tells that from an untruncated price.
+  const closedAt =
+    expected.kind === "cash-adjustment" && figure.isZero() ? evidence.closedAt.get(keyOf(expected)) : undefined;
+  const ofClosing = month && closedAt && explainPrice(false, month, closedAt, evidence.plan);
+  if (ofClosing?.causes.includes("spread-omitted")) return { causes: ["spread-omitted"] };
+
+  const isReproduced = (cause: (typeof PRICE_CAUSES)[number]): boolean => {
+    const lots = expected.rows.map((lot) =>
+      lot.month
+        ? mispricingsOf(cause, lot.month, evidence.plan).flatMap((prices) => amountsUnder(prices, lot, evidence.terms))
+        : [],
+    );
+    return (lots[0] ?? []).some((_, way) => sum(lots.map((amounts) => amounts[way] ?? ZERO)).eq(figure));
+  };
+  const causes: Cause[] = [
+    ...(isSignReversed(expected, figure) ? ["sign-reversed" as const] : []),
+    ...PRICE_CAUSES.filter(isReproduced),
+    ...(isScaled(expected.amount, figure) ? ["wrong-scale" as const] : []),
+  ];
+  return { causes, spread: ofClosing ? ofClosing.spread : spreadBehindMark(expected, figure, evidence) };
+}
+
+const mispricingsOf = memoize((cause: (typeof PRICE_CAUSES)[number], month: PricedMonth, plan: Plan): Mispricing[] =>
+  MISPRICINGS[cause](month, plan),
+);
+
+const explainPrice = memoize(
+  (isOpening: boolean, month: PricedMonth, price: Decimal, plan: Plan): Explanation => ({
+    causes: PRICE_CAUSES.filter((cause) =>
+      mispricingsOf(cause, month, plan).some((prices) => prices[isOpening ? "craPrice" : "baxPrice"]?.eq(price)),
+    ),
+    spread: isOpening || price.eq(month.baxPrice) ? undefined : month.craPrice.minus(price).toFixed(),
+  }),
+);
+
+/** What a lot's amount would have been, by the pipeline's own formulas. */
+export function amountsUnder({ exactPrice, baxPrice }: Mispricing, lot: ExpectedEntry, terms: Terms): Decimal[] {
+  const { month, side = "LONG", quantity = 0, previousPrice } = lot;
+  if (!month || !baxPrice) return [];
+  const q = signed(side, quantity);
+  if (previousPrice) return [markToMarket(previousPrice, baxPrice, q, terms)];
+  return [month.exactPrice, ...(exactPrice ? [exactPrice] : [])].map((exact) =>
+    cashAdjustment(exact, baxPrice, q, terms),
+  );
+}
+
+/** The sign of the whole amount or, where it is a sum, of one side's part. */
+function isSignReversed({ amount, rows }: Line, figure: Decimal): boolean {
+  const ofSide = (side: Side): Decimal => amountOf(rows.filter((row) => row.side === side));
+  return !!amount && [amount, ...SIDES.map(ofSide)].some((part) => amount.minus(part.times(2)).eq(figure));
+}
+
+const isScaled = (amount: Decimal, figure: Decimal): boolean =>
+  SCALES.some(
+    (scale) =>
+      figure.eq(amount.times(scale)) ||
+      figure.eq(amount.div(scale)) ||
+      (figure.abs().gte(LEAST_ROUNDED) && figure.eq(toCents(amount.div(scale)))),
+  );
+
+function spreadBehindMark(
+  { kind, contract, amount, rows }: Line,
+  figure: Decimal,
+  evidence: Evidence,
+): string | undefined {
+  const month = evidence.pricedMonthOf(contract);
+  const q = total(rows, ({ side = "LONG", quantity = 0 }) => signed(side, quantity));
+  if (kind !== "mark-to-market" || !month || !amount || q === 0) return undefined;
+  const price = month.baxPrice.minus(figure.minus(amount).div(evidence.multiplier.times(q)));
+  return price.decimalPlaces() <= evidence.terms.priceDecimals + 1 ? month.craPrice.minus(price).toFixed() : undefined;
+}
+
+/**
+ * Where several causes reproduce a figure, names the one that accounts for most of a member's rows, then the earliest.
+ * Any one price is some spread below its CRA, so another spread is named only if two months share it.
+ */
+export function causeChooser(breaks: readonly Break[]): (found: Break) => Break {
+  const bySpread = groupBy(breaks, ({ spread }) => spread);
+  const rowsAt = memoize((spread: string): number => {
+    const alike = bySpread.get(spread) ?? [];
+    return new Set(alike.map(({ contract }) => contract)).size > 1 ? alike.length : 0;
+  });
+  const byCause = groupBy(
+    breaks.flatMap(({ causes = [] }) => causes),
+    (cause) => cause,
+  );
+  const rowsOf = (cause: Cause): number => byCause.get(cause)?.length ?? 0;
+  return (found) => {
+    const { causes, spread } = found;
+    if (!causes) return found;
+    const [likeliest] = causes.toSorted((a, b) => rowsOf(b) - rowsOf(a));
+    const isOtherSpread = spread !== undefined && rowsAt(spread) > (likeliest ? rowsOf(likeliest) : 0);
+    return isOtherSpread
+      ? { ...found, cause: "other-spread" }
+      : { ...found, cause: likeliest ?? found.cause, spread: undefined };
+  };
+}

@@ -1,0 +1,72 @@
+// What may be wrong with a row whose figures are right: its ids, its date, its other names, and a trade's details.
+import { groupBy } from "../../domain/collections.js";
+import { looseId } from "../../domain/positions.js";
+import type { Entry } from "../../domain/received.js";
+import type { Terms } from "../../domain/terms.js";
+import type { Break, BreakField, Cause } from "../compare/breaks.js";
+import { breakAt, labelDifference } from "../compare/breaks.js";
+import { isRightDate } from "../compare/expected.js";
+import type { Line } from "../compare/lines.js";
+import { lineOf } from "../compare/lines.js";
+
+/** Gives the book's id for one that is not in the book, if exactly one looks like it. */
+export function idRestorer(known: { has(id: string): boolean; keys(): Iterable<string> }): (id: string) => string {
+  let alike: Map<string, string[]> | undefined;
+  return (id) => {
+    if (known.has(id)) return id;
+    alike ??= groupBy(known.keys(), looseId);
+    const [only, another] = alike.get(looseId(id)) ?? [];
+    return only === undefined || another !== undefined ? id : only;
+  };
+}
+
+/** A line that matches nothing is reported under the ids it came with. */
+export function asReceived(line: Line): Line {
+  const { member, account } = line.rows[0]?.asReceived ?? line;
+  return { ...line, member, account };
+}
+
+interface WrongLabel {
+  readonly field: BreakField;
+  readonly cause: Cause;
+  readonly expected: string;
+  readonly received: string;
+}
+
+export function wrongLabels(row: Entry, ours: Entry, terms: Terms): WrongLabel[] {
+  const { asReceived: original, misnamed, date = "" } = row;
+  const wrong: WrongLabel[] = [];
+  for (const field of ["effect", "counterparty"] as const) {
+    const [expected, received] = [ours[field], row[field]];
+    if (expected && received !== undefined && received.toUpperCase() !== expected.toUpperCase())
+      wrong.push({ field, cause: "unexplained", expected, received });
+  }
+  if (!isRightDate(row, terms))
+    wrong.push({ field: "date", cause: "wrong-date", expected: terms.nextBusinessDate, received: date });
+  // A row booked in another month is already one break, whatever its other columns say.
+  if (misnamed && row.contract === ours.contract) {
+    const cause = misnamed.received.kind === misnamed.expected.kind ? "wrong-month" : "unexplained";
+    wrong.push({ field: "contract", cause, expected: misnamed.expected.name, received: misnamed.received.name });
+  }
+  // A row that lost the zeros of both ids has had one accident, and is one break.
+  const field = original?.account === row.account ? "member" : "account";
+  if (original) wrong.push({ field, cause: "id-reformatted", expected: row[field], received: original[field] });
+  return wrong;
+}
+
+/** One break for each wrong label among a line's rows. */
+export function labelBreaks(expected: Line, received: Line | undefined, terms: Terms): Break[] {
+  const wrong = (received?.rows ?? []).flatMap((row) =>
+    wrongLabels(row, expected.rows[0] ?? row, terms).map((label) => ({ ...label, row })),
+  );
+  if (!received || wrong.length === 0) return [];
+  return [...groupBy(wrong, (label) => `${label.field}\0${label.received}`).values()].map((alike) => {
+    const [{ field, cause, expected: ours, received: theirs }] = alike;
+    const line =
+      lineOf(
+        alike.map(({ row }) => row),
+        received.side,
+      ) ?? received;
+    return breakAt(expected, cause, labelDifference(field, ours, theirs, line));
+  });
+}

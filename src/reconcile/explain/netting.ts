@@ -1,0 +1,83 @@
+// netted, not-netted: the account was treated as of the other kind.
+
+import { adjustCash } from "../../convert/adjust.js";
+import { positionsOf } from "../../convert/select.js";
+import { liquidate, open as openCra } from "../../convert/trade.js";
+import { groupBy, total } from "../../domain/collections.js";
+import { afterNetting, type Netting } from "../../domain/positions.js";
+import type { Entry } from "../../domain/received.js";
+import type { Finding } from "../compare/breaks.js";
+import { breakAt, type Difference, findingOf, gapDifference, rowDifference } from "../compare/breaks.js";
+import type { Evidence } from "../compare/evidence.js";
+import { cashEntry, tradeEntry } from "../compare/expected.js";
+import {
+  addSides,
+  areEqual,
+  eitherOf,
+  figuresAgree,
+  isOneNetMark,
+  keyOf,
+  type Pair,
+  pairUp,
+  sidesOf,
+} from "../compare/lines.js";
+import { labelBreaks } from "./labels.js";
+
+export function nettingMistakes(open: readonly Pair[], evidence: Evidence): Finding[] {
+  return [...groupBy(open, (pair) => keyOf(eitherOf(pair))).values()].flatMap((pairs) => {
+    const line = eitherOf(pairs[0]);
+    // The netting that the other system would have applied.
+    const used = evidence.nettingOf(line) === "net" ? "gross" : "net";
+    const difference = (line.kind === "position" ? inPosition : inConversion)(pairs, used, evidence);
+    if (!difference) return [];
+    const labels = pairs.flatMap((pair) => labelBreaks(eitherOf(pair), pair.received, evidence.terms));
+    return findingOf(pairs, [
+      breakAt({ ...line, side: undefined }, used === "net" ? "netted" : "not-netted", difference),
+      ...labels,
+    ]);
+  });
+}
+
+/** On Monday's book: the BAX were netted otherwise before step 4, or the CRA after step 5, or both. */
+function inPosition([pair]: readonly [Pair, ...Pair[]], used: Netting, evidence: Evidence): Difference | undefined {
+  const line = eitherOf(pair);
+  const month = evidence.pricedMonthOf(line.contract);
+  const held = evidence.holding(line, line.contract);
+  const converted = evidence.holding(line, month?.bax);
+  if (!(held || converted) || pair.taken || line.contract === month?.bax) return undefined;
+  const { long = 0, short = 0 } = converted ?? {};
+  const candidates = [
+    afterNetting(addSides({ long, short }, held), used),
+    addSides(afterNetting({ long, short }, "net"), held),
+  ];
+  const fits = candidates.some((sides) => areEqual(sides, sidesOf(pair.received)));
+  return fits ? rowDifference(pair.expected, pair.received) : undefined;
+}
+
+/** In the trades or the amounts: they are what the pipeline gives for the holding under the other netting. */
+function inConversion(pairs: readonly [Pair, ...Pair[]], used: Netting, evidence: Evidence): Difference | undefined {
+  const line = eitherOf(pairs[0]);
+  const month = evidence.pricedMonthOf(line.contract);
+  const holding = evidence.holding(line, month?.bax);
+  if (!month || !holding || pairs.some(({ taken }) => taken) || Math.min(holding.long, holding.short) === 0)
+    return undefined;
+  const ours = pairs.flatMap(({ expected }) => expected?.rows ?? []);
+  const rows = pairs.flatMap(({ received }) => received?.rows ?? []);
+  // A side that agrees is not among the open pairs, and shows that nothing was offset.
+  if (used === "net" && new Set(ours.map((row) => row.side)).size < 2) return undefined;
+
+  const positions = positionsOf([{ ...holding, account: { ...holding.account, netting: used } }], () => month);
+  const mistaken: Entry[] =
+    line.kind === "cash-adjustment"
+      ? adjustCash(positions, evidence.terms).map(cashEntry)
+      : positions.map(line.kind === "opening" ? openCra : liquidate).map((trade) => tradeEntry(trade, evidence.terms));
+  const fits =
+    line.kind === "mark-to-market"
+      ? isOneNetMark(ours, rows)
+      : [...pairUp(mistaken, rows, () => false)].every(
+          ({ expected, received }) => expected && received && figuresAgree(expected, received),
+        );
+  if (!fits) return undefined;
+  const [before, after] = [total(ours, (row) => row.quantity ?? 0), total(positions, (position) => position.quantity)];
+  return gapDifference("quantity", [before, after, after - before], rows, Math.abs(after - before));
+}

@@ -1,0 +1,61 @@
+// Ticking off: under each key, the rows that together are the expected line. Any others stay open.
+
+import { groupBy } from "../../domain/collections.js";
+import type { Decimal } from "../../domain/money.js";
+import { ZERO } from "../../domain/money.js";
+import type { Entry } from "../../domain/received.js";
+import { contractsIn } from "../compare/breaks.js";
+import type { Evidence } from "../compare/evidence.js";
+import type { Line, Pair } from "../compare/lines.js";
+import { contentOf, figuresAgree, isSame, lineOf, sizesAgree } from "../compare/lines.js";
+import { differences } from "../explain/differences.js";
+import { wrongLabels } from "../explain/labels.js";
+
+/** Past this many rows under one key, they are not each tried as the odd one out. */
+const MOST_PARTS = 16;
+
+/** The rows whose figures agree or, failing that, whose quantity does. Undefined if there are none. */
+export function tickOff({ expected, received }: Pair, evidence: Evidence): Line | undefined {
+  if (!expected || !received) return undefined;
+  const choices = received.rows.length === 1 ? [received] : waysToChoose(expected, received, evidence);
+  const isCounted = (line: Line): boolean => line.quantity !== undefined && line.kind !== "mark-to-market";
+  return (
+    choices.find((line) => figuresAgree(expected, line)) ??
+    choices.find((line) => isCounted(line) && sizesAgree(expected, line))
+  );
+}
+
+function waysToChoose(expected: Line, { rows, side }: Line, { terms }: Evidence): Line[] {
+  const faultsIn = (row: Entry): number => wrongLabels(row, expected.rows[0] ?? row, terms).length;
+  const alike = [
+    ...groupBy(
+      rows.toSorted((a, b) => faultsIn(a) - faultsIn(b)),
+      contentOf,
+    ).values(),
+  ];
+  const oneOfEach = alike.map(([first]) => first);
+  // A trade split into equal parts adds up as it is. A price, or rows that come to nothing, agree even when doubled.
+  const agreesDoubled = expected.kind === "price" || expected.amount?.isZero();
+  const isDoubled = agreesDoubled && oneOfEach.length < rows.length && rows.length > expected.rows.length;
+  return [
+    ...(isDoubled ? [oneOfEach] : []),
+    rows,
+    ...oneOfEach.slice(0, MOST_PARTS).map((row) => [row]),
+    oneOfEach,
+    alike.flatMap((group) => group.slice(0, Math.ceil(group.length / 2))), // the whole file came twice
+    ...alike.slice(0, MOST_PARTS).map((group) => rows.filter((row) => row !== group.at(-1))),
+    rows.filter((row) => isSame(row.price, expected.price)),
+  ].flatMap((chosen) => lineOf(chosen, side) ?? []);
+}
+
+/** Equal rows that are wrong either way are one row repeated, if one alone is nearer than their sum or has a known mistake. */
+export function withoutRepeats(expected: Line, received: Line, evidence: Evidence): Line {
+  const once =
+    new Set(received.rows.map(contentOf)).size === 1 ? lineOf(received.rows.slice(0, 1), received.side) : undefined;
+  if (!once || received.rows.length === 1) return received;
+  const gapOf = (line: Line): Decimal =>
+    line.amount?.minus(expected.amount ?? ZERO).abs() ?? ZERO.plus(Math.abs(contractsIn(line) - contractsIn(expected)));
+  const isKnown = (line: Line): boolean =>
+    !!differences(expected, line, evidence)?.every(({ cause }) => cause !== "quantity" && cause !== "unexplained");
+  return !isKnown(received) && (isKnown(once) || gapOf(once).lt(gapOf(received))) ? once : received;
+}

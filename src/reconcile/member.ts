@@ -1,0 +1,113 @@
+// One member's reconciliation. It needs nothing of any other member.
+
+import type { Plan } from "../convert/plan.js";
+import type { MemberResults } from "../convert/totals.js";
+import { groupBy } from "../domain/collections.js";
+import type { SetAsideReason } from "../domain/receipt.js";
+import type { Entry, Kind, Level } from "../domain/received.js";
+import { isTrade, levelOf, NO_CONTRACT } from "../domain/received.js";
+import type { Break, Finding } from "./compare/breaks.js";
+import { breakAt, rowDifference } from "./compare/breaks.js";
+import { Evidence } from "./compare/evidence.js";
+import { atLevel, expectedEntries, expectedPrices } from "./compare/expected.js";
+import { keyOf, lineOf } from "./compare/lines.js";
+import { causeChooser } from "./explain/figures.js";
+import { asReceived, idRestorer } from "./explain/labels.js";
+import { match } from "./match/match.js";
+import { sortRegister, withOrdinaryTrades } from "./register.js";
+
+/** A kind of row, and for amounts the level at which they are given. Each is compared by itself. */
+export interface Comparison {
+  readonly kind: Kind;
+  readonly level: Level;
+  /** No row of it came, for any member. */
+  readonly isAbsent: boolean;
+}
+
+export interface Correction {
+  readonly entry: "REVERSE" | "BOOK";
+  readonly row: Entry;
+}
+
+export interface MemberReconciliation {
+  readonly breaks: readonly Break[];
+  readonly corrections: readonly Correction[];
+  readonly setAside: ReadonlyMap<Entry, SetAsideReason>;
+  /** In the order of the comparisons. */
+  readonly rows: readonly { readonly expected: readonly Entry[]; readonly received: readonly Entry[] }[];
+}
+
+export interface MemberScope {
+  readonly plan: Plan;
+  readonly comparisons: readonly Comparison[];
+  isTolerated(found: Break): boolean;
+}
+
+/** `results` is undefined for a member that is not in the book, and for the prices, which are nobody's. */
+export function reconcileMember(
+  member: string,
+  results: MemberResults | undefined,
+  entries: readonly Entry[],
+  scope: MemberScope,
+): MemberReconciliation {
+  const { plan, comparisons, isTolerated } = scope;
+  const evidence = new Evidence(plan, results?.before ?? []);
+  const expectedOf = (kind: Kind): readonly Entry[] => {
+    if (kind === "price") return member === "" ? expectedPrices(plan) : [];
+    return results ? expectedEntries(kind, results, plan.terms) : [];
+  };
+  const restoreAccount = idRestorer(evidence.accounts);
+  const restored = entries.map((entry) => {
+    const account = restoreAccount(entry.account);
+    return member === entry.member && account === entry.account
+      ? entry
+      : { ...entry, member, account, asReceived: entry };
+  });
+  const { standing, ordinary, unmatched, setAside } = sortRegister(restored, () => [
+    ...expectedOf("liquidation"),
+    ...expectedOf("opening"),
+  ]);
+  const byKind = groupBy(standing, ({ kind }) => kind);
+  for (const trade of byKind.get("liquidation") ?? []) evidence.closedAt.set(keyOf(trade), trade.price);
+
+  const rows = comparisons.map(({ kind, level }) => {
+    const received = (byKind.get(kind) ?? []).filter((row) => levelOf(row) === level);
+    const expected = atLevel(level, expectedOf(kind));
+    return {
+      received,
+      expected:
+        kind === "position" && ordinary.length > 0
+          ? withOrdinaryTrades(expected, ordinary, received, evidence)
+          : expected,
+    };
+  });
+  const findings = rows.flatMap(({ expected, received }, at) =>
+    match(expected, received, evidence, comparisons[at]?.isAbsent ?? false),
+  );
+  const breaks = findings.flatMap((finding) => finding.breaks);
+  return {
+    breaks: [...breaks.map(causeChooser(breaks)), ...unmatched.flatMap(strayReversal)],
+    corrections: [
+      ...findings.flatMap((finding) => (finding.breaks.every(isTolerated) ? [] : correctionsFor(finding))),
+      ...unmatched.map((row): Correction => ({ entry: "BOOK", row })),
+    ].filter(({ row }) => isTrade(row.kind) || row.kind === "cash-adjustment"),
+    setAside,
+    rows,
+  };
+}
+
+function strayReversal(row: Entry): Break[] {
+  const line = lineOf([{ ...row, quantity: row.quantity && -row.quantity, amount: row.amount?.negated() }], row.side);
+  return line ? [breakAt(asReceived(line), "unexpected", rowDifference(undefined, line))] : [];
+}
+
+/** Whatever the cause, the rows at fault are taken back and the expected ones booked, so a wrong cause cannot spoil this. */
+function correctionsFor({ expected, rows }: Finding): Correction[] {
+  const toBook = expected.flatMap((line): readonly Entry[] =>
+    !line ? [] : line.contract === NO_CONTRACT ? [{ ...line, quantity: undefined }] : line.rows,
+  );
+  return [
+    ...rows.map((row): Correction => ({ entry: "REVERSE", row: row.asReceived ?? row })),
+    ...toBook.map((row): Correction => ({ entry: "BOOK", row })),
+  ];
+}

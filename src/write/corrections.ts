@@ -1,0 +1,81 @@
+// The entries to book on top of what was received. They have the columns of our own files, less the trade id, and `entry`.
+
+import type { Plan } from "../convert/plan.js";
+import { amountText, directionOf, priceText, ZERO } from "../domain/money.js";
+import { isTrade } from "../domain/received.js";
+import { baxPriceText, CURRENCY, exactText } from "../domain/terms.js";
+import { sideText } from "../reconcile/compare/breaks.js";
+import type { Correction } from "../reconcile/member.js";
+import { line, textCell, writeCsvFile } from "./csv.js";
+import type { Folder } from "./folder.js";
+import { HEADERS } from "./layouts.js";
+
+export const CORRECTIONS = "corrections";
+export const CORRECTION_FILES = { trades: "trades.csv", cash: "cash.csv" };
+
+export function writeCorrections(corrections: readonly Correction[], plan: Plan, top: Folder): void {
+  const folder = top.folder(CORRECTIONS);
+  const [trades, cash] = [
+    corrections.filter(({ row }) => isTrade(row.kind)),
+    corrections.filter(({ row }) => !isTrade(row.kind)),
+  ];
+  const tradeHeader = HEADERS["opening-trades.csv"].replace("trade_id,", "");
+  writeCsvFile(
+    folder,
+    CORRECTION_FILES.trades,
+    `${tradeHeader},entry`,
+    trades.map((each) => tradeLine(each, plan)),
+  );
+  writeCsvFile(
+    folder,
+    CORRECTION_FILES.cash,
+    `${HEADERS["cash-adjustments.csv"]},entry`,
+    cash.map((each) => cashLine(each, plan)),
+  );
+}
+
+/** A reversal repeats the row as it came, and leaves empty what that row did not say. */
+function startOf({ entry, row }: Correction, { terms }: Plan): string[] {
+  return [
+    row.date ?? (entry === "BOOK" ? terms.nextBusinessDate : ""),
+    ...[row.member, row.account, row.contract.name].map(textCell),
+  ];
+}
+
+function tradeLine(correction: Correction, plan: Plan): string {
+  const { entry, row } = correction;
+  const { contract, effect = "", quantity = 0, price = ZERO, counterparty = "" } = row;
+  const month = plan.months.find(({ bax, cra }) => bax === contract || cra === contract);
+  const symbol = (contract.kind === "BAX" ? month?.baxSymbol : month?.craSymbol) ?? "";
+  return line(
+    ...startOf(correction, plan),
+    textCell(symbol),
+    sideText({ kind: row.kind, side: row.side }),
+    effect,
+    quantity,
+    priceText(price),
+    textCell(counterparty),
+    entry,
+  );
+}
+
+function cashLine(correction: Correction, plan: Plan): string {
+  const { entry, row } = correction;
+  const { side = "", quantity = "", amount = ZERO } = row;
+  const month = plan.months.find(({ bax }) => bax === row.contract);
+  const prices =
+    month && entry === "BOOK"
+      ? [exactText(month.exactPrice, plan.terms), baxPriceText(month.baxPrice, plan.terms)]
+      : ["", ""];
+  return line(
+    ...startOf(correction, plan),
+    month?.cra.name ?? "",
+    side,
+    quantity,
+    ...prices,
+    amountText(amount),
+    CURRENCY,
+    directionOf(amount),
+    entry,
+  );
+}
