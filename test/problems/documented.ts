@@ -25,21 +25,17 @@ export function testProblems(messages, examples) {
   test("every problem code has an example", () =>
     expect(Object.keys(examples).sort()).toEqual(Object.keys(messages).sort()));
 
-  // The workbook reader does not yet tell of merged cells or hidden rows.
-  test.each(Object.keys(examples).filter((code) => !["cell-merged", "row-hidden"].includes(code)))(
-    "%s is reported as the manual says, in both languages",
-    async (code) => {
-      const [english, french] = [await produce(code, examples[code], "en"), await produce(code, examples[code], "fr")];
-      const message = english.message.replace(/([0-9a-f]{8})[0-9a-f]{56}/g, "$1…");
-      if (process.env.UPDATE_DOCS) rewriteMessage(code, message);
-      const documented = documentedProblems().filter((row) => row.code === code);
-      expect(documented).toMatchObject([
-        { status: english.severity === "error" ? `${english.exit}` : english.severity, message },
-      ]);
-      expect([french.exit, french.severity]).toEqual([english.exit, english.severity]);
-      expect(french.message).not.toBe(english.message);
-    },
-  );
+  test.each(Object.keys(examples))("%s is reported as the manual says, in both languages", async (code) => {
+    const [english, french] = [await produce(code, examples[code], "en"), await produce(code, examples[code], "fr")];
+    const message = english.message.replace(/([0-9a-f]{8})[0-9a-f]{56}/g, "$1…");
+    if (process.env.UPDATE_DOCS) rewriteMessage(code, message);
+    const documented = documentedProblems().filter((row) => row.code === code);
+    expect(documented).toMatchObject([
+      { status: english.severity === "error" ? `${english.exit}` : english.severity, message },
+    ]);
+    expect([french.exit, french.severity]).toEqual([english.exit, english.severity]);
+    expect(french.message).not.toBe(english.message);
+  });
 }
 
 function rewriteMessage(code, message) {

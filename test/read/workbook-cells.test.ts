@@ -4,7 +4,7 @@ import { workbookGrids } from "../../src/read/workbook/workbook.js";
 import { merges, number, sheetData, workbook, workbookParts, zipped } from "../support/workbooks.js";
 
 async function rowsOf(bytes) {
-  const [grid] = await workbookGrids(bytes);
+  const [grid] = await workbookGrids(bytes, async () => {});
   return [...grid.batches()].flat();
 }
 const sheetRows = (xml, options = {}) => rowsOf(workbook({ Book: xml }, options));

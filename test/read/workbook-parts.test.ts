@@ -11,7 +11,7 @@ import { merges, RELATION, sheetData, workbook, workbookParts, zipped } from "..
 /** Each row as `sheet: cells`, or else the code of the refusal. */
 async function outcome(bytes) {
   try {
-    return (await workbookGrids(bytes)).flatMap((grid) =>
+    return (await workbookGrids(bytes, async () => {})).flatMap((grid) =>
       [...grid.batches()].flat().map(({ cells, isHidden }) => `${grid.sheet}: ${cells}${isHidden ? " (hidden)" : ""}`),
     );
   } catch (error) {

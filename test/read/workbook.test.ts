@@ -87,6 +87,20 @@ describe("merged cells", () => {
     expect(await outcome(rows, "A1:E1", "A3:A4", "B3:B4", "A5:C5")).toEqual(HELD);
   });
 
+  test("a header merged across two columns names the first", async () => {
+    const rows = [
+      ["member", "account", "", "contract", "long", "short"],
+      ["1", "A", "", "BAXU24", "5", "0"],
+      ["1", "A", "", "BAXZ24", "7", "0"],
+    ];
+    expect([await outcome(rows, "B1:C1"), await outcome(rows, "B1:C1", "B2:C2", "B3:C3")]).toEqual([HELD, HELD]);
+  });
+
+  test("a heading over long and short is not the quantity", async () => {
+    const rows = [["member", "account", "contract", "Quantity", ""], ["", "", "", "long", "short"], ...LOTS.slice(1)];
+    expect(await outcome(rows, "A1:A2", "B1:B2", "C1:C2", "D1:E1", "A3:A4", "B3:B4")).toEqual(HELD);
+  });
+
   test("an option stays one when its type and strike are merged", async () => {
     const positions = workbook({
       Book:

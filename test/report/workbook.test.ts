@@ -66,7 +66,7 @@ test("any text comes back from our own reader as it went in", async () => {
   const awkward = fc.constantFrom(..."_x<&\r\u0001 ", "_x0041", "_x005F_", "0041", "]]>");
   const text = fc.oneof(fc.string({ unit: awkward, minLength: 1 }), fc.string({ unit: "binary", minLength: 1 }));
   const texts = fc.sample(text, seeded(3000));
-  const [grid] = await workbookGrids(await written(column(texts)));
+  const [grid] = await workbookGrids(await written(column(texts)), async () => {});
   expect([...grid.batches()].flat().map(({ cells }) => cells[0])).toEqual(["Heading", ...texts]);
 });
 

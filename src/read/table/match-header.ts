@@ -4,7 +4,7 @@ import { groupBy } from "../../domain/collections.js";
 import type { InputRecord } from "../../domain/inputs.js";
 import type { ProfileEntry } from "../../domain/profile.js";
 import type { Row } from "../bytes/grid.js";
-import { filledWidth } from "../bytes/grid.js";
+import { filledWidth, isBlank } from "../bytes/grid.js";
 import { cellText } from "../values/text.js";
 import type { Choice, ReadOptions } from "./context.js";
 import { ACCOUNT_CHOICE } from "./context.js";
@@ -77,7 +77,9 @@ function statedColumns(row: Row, entry: ProfileEntry): Map<Field, number[]> {
 }
 
 function recognisedColumns(row: Row, below: readonly Row[], shape: Shape, allChoices: readonly ColumnChoice[]) {
-  const keys = row.cells.slice(0, filledWidth(row)).map(headerKey);
+  const keys = row.cells
+    .slice(0, filledWidth(row))
+    .map((cell, index) => (namesItsColumn(row, index, below) ? headerKey(cell) : ""));
   const choices = allChoices.filter(
     ({ field, header }) => shape.fields.includes(field) && columnsNamed(row, header).length > 0,
   );
@@ -105,6 +107,15 @@ function recognisedColumns(row: Row, below: readonly Row[], shape: Shape, allCho
 
   const named = [...fields.keys()].filter((index) => fields[index]);
   return { columns: groupBy(named, (index) => fields[index] as Field), choices };
+}
+
+/** A header merged across columns names the first of them. If they hold different things, it names only the group. */
+function namesItsColumn({ cells, merged = [] }: Row, index: number, below: readonly Row[]): boolean {
+  const isMergedWith = (other: number): boolean =>
+    merged.includes(index) && merged.includes(other) && cells[other] === cells[index];
+  const isGroup = (): boolean =>
+    below.some(({ cells }) => !isBlank(cells[index + 1]) && cells[index + 1] !== cells[index]);
+  return !isMergedWith(index - 1) && !(isMergedWith(index + 1) && isGroup());
 }
 
 /** The fields that a file cannot do without, unless it has one of these others. */

@@ -101,8 +101,12 @@ export async function openFile(source: Source, namedEncoding: string | undefined
   const container = containerOf(source.head);
   if (container === "workbook") {
     const { workbookGrids } = await import("../workbook/workbook.js");
-    await host.progress("reading", 0);
-    return { name, grids: await workbookGrids(await allBytes(source)), encoding: undefined, isEncodingGuessed: false };
+    return {
+      name,
+      grids: await workbookGrids(await allBytes(source), host.progress),
+      encoding: undefined,
+      isEncodingGuessed: false,
+    };
   }
   if (container === "span-xml") throw new Refusal("file-format", { format: "markup" });
   if (container !== "text" && container !== "risk-array") throw new Refusal("file-format", { format: container });

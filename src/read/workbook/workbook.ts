@@ -14,9 +14,9 @@ import { SheetVisitor } from "./sheet-xml.js";
 import { readSharedStrings } from "./strings.js";
 
 /** One grid for each worksheet, in the order of their tabs. */
-export async function workbookGrids(bytes: Uint8Array, progress?: Progress): Promise<Grid[]> {
+export async function workbookGrids(bytes: Uint8Array, progress: Progress): Promise<Grid[]> {
   try {
-    const parts = new Parts(bytes, async () => progress?.("reading", 0));
+    const parts = new Parts(bytes, async () => progress("reading", 0));
     // Also after a refusal, since damage can look like any other fault and is then the one to report.
     return await readSheets(parts).finally(() => parts.checkTheRest());
   } catch (error) {

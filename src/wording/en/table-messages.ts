@@ -19,7 +19,7 @@ const FORMATS: Record<ForeignFormat, string> = {
 };
 
 const NEVER_CALCULATED =
-  "This cell holds a formula that was never calculated. Open the workbook in a spreadsheet, and save it again.";
+  "This cell holds a formula that was never calculated. Open the workbook in a spreadsheet, recalculate all of it, and only then save it.";
 
 export const tableMessages: Messages<TableFacts> = {
   "file-missing": () => "There is no such file or folder. Check the name.",

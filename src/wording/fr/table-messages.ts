@@ -19,7 +19,7 @@ const FORMATS: Record<ForeignFormat, string> = {
 };
 
 const NEVER_CALCULATED =
-  "Cette cellule contient une formule qui n’a jamais été calculée. Ouvrez le classeur dans un tableur et enregistrez-le de nouveau.";
+  "Cette cellule contient une formule qui n’a jamais été calculée. Ouvrez le classeur dans un tableur, recalculez-le en entier, puis enregistrez-le.";
 
 export const tableMessages: Messages<TableFacts> = {
   "file-missing": () => "Ce fichier ou dossier n’existe pas. Vérifiez le nom.",
