@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import "./before-yargs.js";
 import { EXIT } from "./exit-status.js";
 import { runCommandLine } from "./run.js";
 
@@ -13,7 +14,8 @@ for (const stream of [process.stdout, process.stderr]) {
 
 let isInterrupted = false;
 const interruption = new Promise<void>((resolve) => {
-  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) {
+  // The last is Ctrl-Break, on Windows.
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP", "SIGBREAK"]) {
     process.on(signal, () => {
       isInterrupted = true;
       resolve();

@@ -2,7 +2,8 @@
 
 import type { Outcome } from "../app/outcome.js";
 import { outcomeOf } from "../app/outcome.js";
-import { Problems } from "../domain/problems/problem.js";
+import { Problems, Refusal } from "../domain/problems/problem.js";
+import { isCurrentFolderGone } from "../node/current-folder.js";
 import { nodeHost } from "../node/host.js";
 import { commandJson } from "../report/json/problems.js";
 import { problemText } from "../report/problem-text.js";
@@ -14,6 +15,7 @@ import { EXIT, exitStatus } from "./exit-status.js";
 import type { Session } from "./shell/command.js";
 import type { Stream } from "./shell/terminal.js";
 import { progressOn } from "./shell/terminal.js";
+import { withWildcardsExpanded } from "./shell/wildcards.js";
 
 export interface Streams {
   readonly stdout: Stream;
@@ -44,10 +46,11 @@ export async function runCommandLine(
 /** The result is the text for standard output. */
 function runCommand(argv: readonly string[], session: Session, isJson: boolean): Promise<Outcome<string>> {
   return outcomeOf(async (problems) => {
+    if (isCurrentFolderGone()) throw new Refusal("current-folder-gone", {});
     const invocation = parseArguments(argv, COMMANDS, session, problems);
     if ("help" in invocation) return `${invocation.help}\n`;
     if (problems.errorCount > 0) return undefined;
-    const reply = await invocation.command.run(invocation.args, session);
+    const reply = await invocation.command.run(withWildcardsExpanded(invocation), session);
     problems.include(reply.problems);
     return isJson ? jsonText(reply.json(), problems, session.words) : reply.text();
   });

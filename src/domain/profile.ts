@@ -22,7 +22,7 @@ export interface Profile {
 }
 
 /** Whatever the case. A `match` with no folder in it is tried on the name alone, and one with some on the path's end. */
-export function fitsName({ match }: ProfileEntry, path: string): boolean {
+export function fitsName({ match }: Pick<ProfileEntry, "match">, path: string): boolean {
   const plain = (text: string): string => text.normalize("NFC").replaceAll("\\", "/");
   const pattern = plain(match)
     .replace(/[.+^${}()|[\]]/g, "\\$&")

@@ -1,9 +1,11 @@
 import fs from "node:fs";
 import { Refusal } from "../domain/problems/problem.js";
 import { asRefusal, codeOf } from "./system-errors.js";
+import { checkWindowsPath } from "./windows-paths.js";
 
 /** Writes a small file whole, and never over another, which may hold the user's edits. Gives its path. */
 export function saveNewFile(path: string, text: string): string {
+  checkWindowsPath(path);
   let file: number;
   try {
     file = fs.openSync(path, "wx");

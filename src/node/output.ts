@@ -1,15 +1,20 @@
 // The folder that `--out` names.
 
 import fs from "node:fs";
-import { resolve } from "node:path";
+import { dirname, resolve, sep } from "node:path";
 import type { Output } from "../app/output.js";
 import { Refusal } from "../domain/problems/problem.js";
-import { clearLeftovers, Staging } from "./staging.js";
+import { clearLeftovers, isHiddenName } from "./hidden-folders.js";
+import { Staging } from "./staging.js";
 import { storedFolder } from "./stored-folder.js";
-import { codeOf } from "./system-errors.js";
+import { codeOf, isWindows } from "./system-errors.js";
+import { checkWindowsPath } from "./windows-paths.js";
 
+/** A path that can never be published to is refused here, before any file is read. */
 export function folderOutput(out: string): Output {
+  checkWindowsPath(out);
   const target = realPath(out);
+  if (target === dirname(target)) throw new Refusal("folder-is-top", {}, { file: out });
   return {
     name: out,
     prepare() {
@@ -17,7 +22,10 @@ export function folderOutput(out: string): Output {
       return isOccupied(target, out) ? "occupied" : "free";
     },
     stored: () => storedFolder(target),
-    stage: () => new Staging(target),
+    stage() {
+      if (isWindows() && holdsCurrentFolder(target)) throw new Refusal("folder-in-use", {}, { file: out });
+      return new Staging({ path: target, name: out });
+    },
   };
 }
 
@@ -26,9 +34,12 @@ function realPath(out: string): string {
   return fs.existsSync(out) ? fs.realpathSync(out) : resolve(out);
 }
 
+const holdsCurrentFolder = (target: string): boolean =>
+  (realPath(".") + sep).toLowerCase().startsWith((target + sep).toLowerCase());
+
 function isOccupied(target: string, out: string): boolean {
   try {
-    return fs.readdirSync(target).length > 0;
+    return fs.readdirSync(target).some((name) => !isHiddenName(name, target));
   } catch (error) {
     if (codeOf(error) === "ENOENT" && !fs.lstatSync(target, { throwIfNoEntry: false })?.isSymbolicLink()) return false;
     throw ["ENOENT", "ENOTDIR"].includes(codeOf(error)) ? new Refusal("folder-occupied", {}, { file: out }) : error;

@@ -28,6 +28,9 @@ export function storedFolder(top: string): StoredFolder {
       try {
         for (let size = fs.readSync(file, buffer); size > 0; size = fs.readSync(file, buffer))
           yield buffer.subarray(0, size);
+      } catch (error) {
+        // A lock on part of a file shows only when that part is read.
+        throw asRefusal(error, join(top, path));
       } finally {
         fs.closeSync(file);
       }

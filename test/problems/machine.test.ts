@@ -1,11 +1,38 @@
+import fs from "node:fs";
+import { vi } from "vitest";
 import { machineMessages } from "../../src/wording/en/machine-messages.js";
 import { put } from "../support/cli.js";
+import { asOnWindows, openInExcel, systemError } from "../support/systems.js";
 import { testProblems } from "./documented.js";
 import { afterRun, DRY, failingWith, given } from "./examples.js";
+
+const onWindows =
+  (...args) =>
+  () => {
+    asOnWindows();
+    return args;
+  };
 
 testProblems(machineMessages, {
   "folder-occupied": given({ "out/mine.txt": "" }, [...DRY, "--out", "out"]),
   "folder-touched": afterRun(() => put({ "out/mine.txt": "" }), [...DRY, "--out", "out"]),
+  "folder-is-top": () => [...DRY, "--out", "/"],
+  "folder-in-use": () => {
+    fs.mkdirSync("out");
+    process.chdir("out");
+    return onWindows("dry-run", "--positions", "../positions.csv", "--prices", "../prices.csv", "--out", ".")();
+  },
+  "file-in-use": afterRun(() => openInExcel("out", "expiries.csv"), [...DRY, "--out", "out"]),
+  "name-forbidden": onWindows(...DRY, "--out", "run 15:00"),
+  "drive-missing": onWindows(...DRY, "--out", "Q:\\out"),
+  "wildcard-several": onWindows("check-risk-file", "*.csv"),
+  "current-folder-gone": () => {
+    vi.spyOn(process, "platform", "get").mockReturnValue("linux");
+    vi.spyOn(fs.realpathSync, "native").mockImplementation(() => {
+      throw systemError("ENOENT");
+    });
+    return DRY;
+  },
   "system-failed": failingWith(Object.assign(new Error("ENOSPC: no space left on device, write"), { code: "ENOSPC" })),
   interrupted: () => DRY,
   "internal-error": failingWith(new Error("a description of the defect")),

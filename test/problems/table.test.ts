@@ -15,7 +15,7 @@ testProblems(tableMessages, {
   "file-missing": () => [...DRY, "--positions", "none"],
   "file-is-folder": () => [...DRY, "--positions", "."],
   "file-unreadable": () => {
-    fs.symlinkSync("loop", "loop");
+    fs.symlinkSync("loop", "loop", "junction");
     return [...DRY, "--positions", "loop"];
   },
   "file-empty": file(""),

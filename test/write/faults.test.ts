@@ -2,6 +2,7 @@
 import fs from "node:fs";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { bax, baxJson, built, filesUnder, HEADER, INPUTS, put, ROOT, read, start, workspace } from "../support/cli.js";
+import { IS_LINUX, IS_POSIX } from "../support/systems.js";
 import { sha256 } from "../support/tamper.js";
 
 const POSITIONS = `${HEADER}\n1,A,BAXU24,1,0\n1,B,BAXU24,0,1\n`;
@@ -27,17 +28,20 @@ function operations(args) {
   return lines;
 }
 
-test("every file and folder is synced before the rename that publishes them, and the parent after", () => {
-  const lines = operations(CONVERT);
-  const rename = lines.findIndex((line) => line.startsWith("rename"));
-  const staging = lines[rename].slice("rename ".length);
-  const synced = (part) => part.filter((line) => line.startsWith("fsync")).map((line) => line.slice("fsync ".length));
-  const written = ["", ...fs.readdirSync("runs/out", { recursive: true }).map((path) => `/${path}`)];
-  expect(synced(lines.slice(0, rename)).sort()).toEqual(written.map((path) => staging + path).sort());
-  expect(synced(lines.slice(rename))).toEqual([`${process.cwd()}/runs`, process.cwd()]);
-});
+test.skipIf(!IS_LINUX)(
+  "every file and folder is synced before the rename that publishes them, and the parent after",
+  () => {
+    const lines = operations(CONVERT);
+    const rename = lines.findIndex((line) => line.startsWith("rename"));
+    const staging = lines[rename].slice("rename ".length);
+    const synced = (part) => part.filter((line) => line.startsWith("fsync")).map((line) => line.slice("fsync ".length));
+    const written = ["", ...fs.readdirSync("runs/out", { recursive: true }).map((path) => `/${path}`)];
+    expect(synced(lines.slice(0, rename)).sort()).toEqual(written.map((path) => staging + path).sort());
+    expect(synced(lines.slice(rename))).toEqual([`${process.cwd()}/runs`, process.cwd()]);
+  },
+);
 
-describe("each file operation failing in turn", () => {
+describe.skipIf(!IS_POSIX)("each file operation failing in turn", () => {
   /** Fails the nth call of one function. Gives the run's result, or nothing once there is no nth call. */
   async function failing(name, nth, args) {
     const original = fs[name];
@@ -82,7 +86,7 @@ describe("each file operation failing in turn", () => {
   });
 });
 
-describe("killed", () => {
+describe.skipIf(!IS_LINUX)("killed", () => {
   test("at any stage, the folder is whole or absent, and the rerun succeeds and clears what was left", async () => {
     const count = operations(CONVERT).length;
     const outcomes = new Set();
@@ -101,7 +105,7 @@ describe("killed", () => {
     expect(outcomes).toEqual(new Set(["absent", true]));
   });
 
-  test.each(["rename 1", "rename 2", "rm 1"])("at %s while replacing a dry run, likewise", async (point) => {
+  test.each(["rename 2", "rename 3", "rm 1"])("at %s while replacing a dry run, likewise", async (point) => {
     await bax(DRY_RUN);
     expect(built(DRY_RUN, faulty(`SIGKILL ${point}`)).signal).toBe("SIGKILL");
     expect(!fs.existsSync("runs/out") || (await isWhole())).toBe(true);
@@ -109,16 +113,19 @@ describe("killed", () => {
   });
 });
 
-test.each(["SIGINT write 10", "SIGTERM fsync 20"])("%s gives a one-line cause and leaves nothing", (fault) => {
-  expect(built(CONVERT, faulty(fault))).toMatchObject({
-    status: 3,
-    stdout: "",
-    stderr: "Error: Interrupted. Nothing was written: run the same command again. [interrupted]\n",
-  });
-  expect(leftBehind()).toEqual([]);
-});
+test.skipIf(!IS_POSIX).each(["SIGINT write 10", "SIGTERM fsync 20"])(
+  "%s gives a one-line cause and leaves nothing",
+  (fault) => {
+    expect(built(CONVERT, faulty(fault))).toMatchObject({
+      status: 3,
+      stdout: "",
+      stderr: "Error: Interrupted. Nothing was written: run the same command again. [interrupted]\n",
+    });
+    expect(leftBehind()).toEqual([]);
+  },
+);
 
-test("Ctrl-C once the folder is being published does not undo or deny it", async () => {
+test.skipIf(!IS_POSIX)("Ctrl-C once the folder is being published does not undo or deny it", async () => {
   expect(built(CONVERT, faulty("SIGINT rename 1"))).toMatchObject({
     status: 0,
     stdout: expect.stringContaining("Files are in"),
@@ -126,7 +133,7 @@ test("Ctrl-C once the folder is being published does not undo or deny it", async
   expect(await isWhole()).toBe(true);
 });
 
-test("a read-only folder gives a one-line cause and leaves nothing", () => {
+test.skipIf(!IS_POSIX)("a read-only folder gives a one-line cause and leaves nothing", () => {
   fs.mkdirSync("runs", { mode: 0o555 });
   fs.chmodSync(".", 0o755);
   // Permissions do not bind root, so the command gives root up as soon as it has loaded.
@@ -141,14 +148,14 @@ test("a read-only folder gives a one-line cause and leaves nothing", () => {
   ]);
 });
 
-test("a closed pipe on standard output spoils no run", async () => {
+test.skipIf(!IS_POSIX)("a closed pipe on standard output spoils no run", async () => {
   const { child, finished } = start(CONVERT);
   child.stdout.destroy();
   expect(await finished).toMatchObject({ status: 0, stderr: expect.not.stringMatching(/EPIPE/) });
   expect(await isWhole()).toBe(true);
 });
 
-describe("two runs at once", () => {
+describe.skipIf(!IS_LINUX)("two runs at once", () => {
   /** The first is stopped just before it publishes, until the second has finished. */
   async function race(more) {
     const first = start([...CONVERT, "--json"], faulty("SIGSTOP rename 1", "log"));

@@ -16,26 +16,30 @@ import {
   read,
   workspace,
 } from "../support/cli.js";
+import { IS_POSIX } from "../support/systems.js";
 import { sha256 } from "../support/tamper.js";
 
 const manifestIn = (folder) => JSON.parse(read(`${folder}/manifest.json`));
 const snapshot = (folder) =>
   filesUnder(folder).map((path) => [path, fs.statSync(`${folder}/${path}`).mtimeMs, read(`${folder}/${path}`)]);
 
-test("sha256sum accepts the checksums and gives the fingerprint, in the top folder and in a member's", async () => {
-  workspace();
-  const { fingerprint } = await baxJson("convert", MARKET, "--out", "out", "--xlsx");
-  for (const cwd of ["out", "out/members/0478"]) {
-    const shell = (command) => execSync(command, { cwd, encoding: "utf8", env: { ...process.env, LC_ALL: "C" } });
-    expect(shell("sha256sum -c SHA256SUMS").trim().split("\n")).toEqual(
-      filesUnder(cwd)
-        .filter((path) => path !== "SHA256SUMS")
-        .map((path) => `${path}: OK`),
-    );
-    expect(shell("sha256sum *.csv | sha256sum").slice(0, 64)).toBe(manifestIn(cwd).fingerprint);
-  }
-  expect(manifestIn("out").fingerprint).toBe(fingerprint);
-});
+test.skipIf(!IS_POSIX)(
+  "sha256sum accepts the checksums and gives the fingerprint, in the top folder and in a member's",
+  async () => {
+    workspace();
+    const { fingerprint } = await baxJson("convert", MARKET, "--out", "out", "--xlsx");
+    for (const cwd of ["out", "out/members/0478"]) {
+      const shell = (command) => execSync(command, { cwd, encoding: "utf8", env: { ...process.env, LC_ALL: "C" } });
+      expect(shell("sha256sum -c SHA256SUMS").trim().split("\n")).toEqual(
+        filesUnder(cwd)
+          .filter((path) => path !== "SHA256SUMS")
+          .map((path) => `${path}: OK`),
+      );
+      expect(shell("sha256sum *.csv | sha256sum").slice(0, 64)).toBe(manifestIn(cwd).fingerprint);
+    }
+    expect(manifestIn("out").fingerprint).toBe(fingerprint);
+  },
+);
 
 test("the manifest records the run", async () => {
   workspace();
@@ -206,7 +210,7 @@ describe("a folder that is already there", () => {
     expect(await dryRun({ files: { [file]: "" } })).toMatchObject({ exit: 2, codes: ["folder-occupied"] });
   });
 
-  test("an empty folder is filled, through a link too, and keeps its permissions", async () => {
+  test.skipIf(!IS_POSIX)("an empty folder is filled, through a link too, and keeps its permissions", async () => {
     workspace();
     fs.mkdirSync("private", { mode: 0o700 });
     fs.symlinkSync("private", "link");

@@ -4,6 +4,13 @@ import type { None } from "./common-facts.js";
 export interface MachineFacts {
   "folder-occupied": None;
   "folder-touched": None;
+  "folder-is-top": None;
+  "folder-in-use": None;
+  "file-in-use": None;
+  "name-forbidden": { name: string };
+  "drive-missing": { drive: string };
+  "wildcard-several": { count: number };
+  "current-folder-gone": None;
   "system-failed": { code: string; detail: string };
   interrupted: None;
   "internal-error": { detail: string };

@@ -16,6 +16,19 @@ export const machineMessages: Messages<MachineFacts> = {
     "Something is already there, and it is not this run's own finished folder. It is never written over: give --out a new folder.",
   "folder-touched": () =>
     "An earlier run's folder is there, and files in it were changed, added or removed. It is never written over: move it away, or give --out a new folder.",
+  "folder-is-top": () =>
+    "This is the top of a disk or a share, so it cannot be filled in one step. Give --out a new folder inside it.",
+  "folder-in-use": () =>
+    "The folder cannot be filled, because it is in use or may not be renamed. Leave it in every command window and close its files, or give --out a new folder.",
+  "file-in-use": () => "The file is open in another program, such as Excel. Close it, and run the same command again.",
+  "name-forbidden": ({ name }) =>
+    `Windows does not allow the name "${printable(name)}". Choose one of at most 255 characters that has none of < > : " ? * or a vertical bar, does not end in a dot or a space, and is not a device such as CON or NUL.`,
+  "drive-missing": ({ drive }) =>
+    `The drive or share ${printable(drive)} cannot be reached. Connect it, or choose another path.`,
+  "wildcard-several": ({ count }) =>
+    `This matches ${count} names, and only one can be read here. Name the one that you mean.`,
+  "current-folder-gone": () =>
+    "The current folder has been deleted or replaced. Change to a folder that exists, and run the command again.",
   "system-failed": ({ code, detail }) =>
     `${SYSTEM_CAUSES[code] ?? "The system failed"} (${printable(detail)}). Mend the cause and run the same command again.`,
   interrupted: () => "Interrupted. Nothing was written: run the same command again.",

@@ -25,7 +25,9 @@ export const tableMessages: Messages<TableFacts> = {
   "file-missing": () => "There is no such file or folder. Check the name.",
   "file-is-folder": () => "This is a folder. Name a file in it.",
   "file-unreadable": ({ cause }) =>
-    `The file cannot be opened (${cause}). Check its permissions, and close it in any other program.`,
+    cause === "EBUSY"
+      ? "The file is open in another program, such as Excel. Close it, and try again."
+      : `The file cannot be opened (${cause}). Check its permissions, and close it in any other program.`,
   "file-empty": () => "The file is empty. Export it again.",
   "file-twice": ({ first }) =>
     `The same file was given twice: this is ${quote(first)} again, and its positions would be doubled. Give it once.`,

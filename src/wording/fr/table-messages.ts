@@ -25,7 +25,9 @@ export const tableMessages: Messages<TableFacts> = {
   "file-missing": () => "Ce fichier ou dossier n’existe pas. Vérifiez le nom.",
   "file-is-folder": () => "Il s’agit d’un dossier. Nommez un fichier qu’il contient.",
   "file-unreadable": ({ cause }) =>
-    `Impossible d’ouvrir le fichier (${cause}). Vérifiez ses droits d’accès et fermez-le dans tout autre programme.`,
+    cause === "EBUSY"
+      ? "Le fichier est ouvert dans un autre programme, comme Excel. Fermez-le et réessayez."
+      : `Impossible d’ouvrir le fichier (${cause}). Vérifiez ses droits d’accès et fermez-le dans tout autre programme.`,
   "file-empty": () => "Le fichier est vide. Exportez-le de nouveau.",
   "file-twice": ({ first }) =>
     `Le même fichier figure deux fois : celui-ci est identique à ${quote(first)}, et ses positions seraient doublées. Donnez-le une seule fois.`,

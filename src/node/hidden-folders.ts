@@ -1,0 +1,64 @@
+// The hidden folders that a run keeps beside its target, and what the next run does with those of a killed one.
+
+import { randomBytes } from "node:crypto";
+import fs from "node:fs";
+import { basename, dirname, extname, join } from "node:path";
+import { sha256Of } from "../domain/bytes.js";
+import { newHash } from "./host.js";
+import { codeOf, ignoringFailure } from "./system-errors.js";
+
+/**
+ * `.tmp` is a folder of our own. The other two are the target itself, taken out of sight to be filled:
+ * `.held` still holds what it did, and `.part` holds any mix of the old and the new.
+ */
+type Purpose = ".tmp" | ".held" | ".part";
+
+const prefixOf = (target: string): string => `.bax-cra-${sha256Of(basename(target), newHash).slice(0, 8)}-`;
+
+export const hiddenPath = (target: string, purpose: Purpose = ".tmp"): string =>
+  join(dirname(target), `${prefixOf(target)}${process.pid}-${randomBytes(4).toString("hex")}${purpose}`);
+
+export const remove = (path: string): void =>
+  ignoringFailure(() => fs.rmSync(path, { recursive: true, force: true, maxRetries: 3 }));
+
+function isRunning(pid: number): boolean {
+  try {
+    return pid !== process.pid && process.kill(pid, 0);
+  } catch (error) {
+    return codeOf(error) === "EPERM";
+  }
+}
+
+export const isHiddenName = (name: string, target: string): boolean => name.startsWith(prefixOf(target));
+
+function hiddenIn(folder: string, target: string): { path: string; isAlive: boolean }[] {
+  try {
+    const names = fs.readdirSync(folder).filter((name) => isHiddenName(name, target));
+    const pidOf = (name: string): number => Number.parseInt(name.slice(prefixOf(target).length), 10);
+    return names.map((name) => ({ path: join(folder, name), isAlive: isRunning(pidOf(name)) }));
+  } catch {
+    return [];
+  }
+}
+
+/** Whether another run has the target out of sight just now. */
+export const isBeingFilled = (target: string): boolean =>
+  hiddenIn(dirname(target), target).some(({ path, isAlive }) => isAlive && extname(path) !== ".tmp");
+
+/** Removes what killed runs left, and puts back a target that one had taken out of sight. */
+export function clearLeftovers(target: string): void {
+  for (const { path, isAlive } of [...hiddenIn(dirname(target), target), ...hiddenIn(target, target)]) {
+    if (isAlive) continue;
+    ignoringFailure(() => {
+      const purpose = extname(path) as Purpose;
+      // Renamed first: if its run is alive on another machine after all, it fails instead of publishing half a folder.
+      const taken = hiddenPath(target, purpose);
+      fs.renameSync(path, taken);
+      if (purpose === ".tmp") return remove(taken);
+      if (purpose === ".part")
+        for (const name of fs.readdirSync(taken)) fs.rmSync(join(taken, name), { recursive: true });
+      if (fs.existsSync(target)) fs.rmdirSync(taken);
+      else fs.renameSync(taken, target);
+    });
+  }
+}
