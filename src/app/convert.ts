@@ -36,7 +36,8 @@ export function convert(
     const reading = await readRequest(mode, options, host, problems);
     const plan = reading && (await makePlan(reading, problems));
     if (!reading || !plan) return undefined;
-    const run = describeRun(mode, options, { xlsx: options.xlsx ?? false }, reading, problems);
+    const ownOptions = { xlsx: options.xlsx ?? false, wholeMarket: plan.isWholeMarket };
+    const run = describeRun(mode, options, ownOptions, reading, problems);
     if (problems.errorCount > 0) return { plan, run, delivery: { state: "stopped" } };
     stopOnWarnings(options, problems);
     return { plan, run, delivery: await deliver(plan, run, options, host, problems) };

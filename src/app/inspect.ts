@@ -13,6 +13,7 @@ import { readClearingAccounts } from "../read/clearing-accounts.js";
 import { draftProfile } from "../read/draft-profile.js";
 import type { FileKind } from "../read/file-kind.js";
 import { kindOfFile } from "../read/file-kind.js";
+import { readOpenInterest } from "../read/open-interest.js";
 import { readBook } from "../read/positions/positions.js";
 import { readPrices } from "../read/prices/prices.js";
 import { readAnnouncements } from "../read/rates/announcements.js";
@@ -91,6 +92,8 @@ function inspectFile(file: Input, options: InspectOptions, settings: ReadSetting
         return readAnnouncements(table, settings);
       case "accounts":
         return readClearingAccounts(table, settings);
+      case "open-interest":
+        return readOpenInterest(table, priceDate, settings);
       case "received":
         return readReceived(
           [table],

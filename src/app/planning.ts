@@ -1,5 +1,6 @@
 // What converting, rehearsing and reconciling share: from files to one plan.
 
+import { unconfirmedMonths } from "../convert/control.js";
 import type { Plan, Request } from "../convert/plan.js";
 import { planConversion, stopsTheRun } from "../convert/plan.js";
 import { checkReadiness } from "../convert/readiness.js";
@@ -12,6 +13,7 @@ import type { Netting } from "../domain/positions.js";
 import type { Problems } from "../domain/problems/problem.js";
 import { Refusal } from "../domain/problems/problem.js";
 import { readClearingAccounts } from "../read/clearing-accounts.js";
+import { readOpenInterest } from "../read/open-interest.js";
 import { readBook } from "../read/positions/positions.js";
 import { readPrices } from "../read/prices/prices.js";
 import type { Loaded, ReadSettings } from "../read/table/context.js";
@@ -25,6 +27,9 @@ export interface PlanOptions extends ReadingOptions {
   readonly prices: readonly Input[];
   /** A table that rolls the book's accounts into clearing accounts. */
   readonly accounts?: Input | undefined;
+  /** A dry run under every rule and control of the live run. */
+  readonly wholeMarket?: boolean | undefined;
+  readonly openInterest?: Input | undefined;
   readonly member?: string | undefined;
   readonly priceDate?: IsoDate | undefined;
   readonly fee?: Decimal | undefined;
@@ -54,22 +59,34 @@ export async function readRequest(
   if (!settled) return undefined;
   const { settings } = settled;
   const { terms } = settings;
-  const isLive = mode === "convert";
+  const isWholeMarket = mode === "convert" || !!options.wholeMarket;
+  for (const other of ["member", "accounts"] as const)
+    if (isWholeMarket && options[other]) throw new Refusal("option-conflict", { option: "whole-market", other });
   const { member = null, netting = null, allowUnknown = false, priceDate = terms.conversionDate, fee } = options;
-  const requiredDate = isLive ? priceDate : null;
+  const requiredDate = isWholeMarket ? priceDate : null;
   const book = await readBook(options.positions, { member, netting, allowUnknown, priceDate, requiredDate }, settings);
   problems.include(book.problems);
-  const accounts = options.accounts ? [await readClearingAccounts(options.accounts, settings)] : [];
-  for (const table of accounts) problems.include(table.problems);
-  const holdings = accounts[0]?.value ? rollUp(book.value, accounts[0].value, problems) : book.value;
-  const prices = await readPrices(options.prices, { priceDate, isLive }, settings);
+  const accounts = options.accounts && (await readClearingAccounts(options.accounts, settings));
+  if (accounts) problems.include(accounts.problems);
+  const holdings = accounts?.value ? rollUp(book.value, accounts.value, problems) : book.value;
+  const prices = await readPrices(options.prices, { priceDate, isLive: isWholeMarket }, settings);
   problems.include(prices.problems);
   if (prices.value) checkReadiness(holdings, prices.value, terms, problems);
+  const interest = options.openInterest && (await readOpenInterest(options.openInterest, priceDate, settings));
+  if (interest) problems.include(interest.problems);
+  const loaded = [book, accounts, prices, interest].filter((each) => each !== undefined);
   return {
     settings,
-    request: prices.value && { book: holdings, prices: prices.value, terms, fee, isWholeMarket: isLive },
-    loaded: [book, ...accounts, prices],
-    inputs: [...settled.inputs, ...[book, ...accounts, prices].flatMap(({ inputs }) => inputs)],
+    request: prices.value && {
+      book: holdings,
+      prices: prices.value,
+      terms,
+      fee,
+      isWholeMarket,
+      openInterest: interest?.value,
+    },
+    loaded,
+    inputs: [...settled.inputs, ...loaded.flatMap(({ inputs }) => inputs)],
   };
 }
 
@@ -90,6 +107,10 @@ export async function makePlan({ request, loaded, settings }: Reading, problems:
     for (const discrepancy of control.discrepancies)
       problems[report]("control-failed", { control: control.name, ...discrepancy }, { concerns: "everyone" });
   }
+  // Only the operator is told, since the months show what other members hold.
+  const contracts = unconfirmedMonths(plan.months, request.book).map(({ bax }) => bax.name);
+  if (contracts.length > 0 && plan.months.some((month) => month.publishedPrice))
+    problems.warn("published-price-missing", { contracts });
   return plan;
 }
 

@@ -1,12 +1,13 @@
-// The six controls. Each works from the results alone, so `verify` runs the very same ones on files read back.
+// The controls. Each works from the results alone, so `verify` runs the very same ones on files read back.
 
 import { entryOf } from "../domain/collections.js";
 import type { Contract, Future } from "../domain/contracts.js";
 import { memoize } from "../domain/memo.js";
 import { amountText, type Decimal, decimal, priceText } from "../domain/money.js";
+import type { Book, Sides } from "../domain/positions.js";
 import { type Account, type Balance, signed } from "../domain/positions.js";
 import type { ControlName } from "../domain/problems/result-facts.js";
-import { multiplierOf, type Terms } from "../domain/terms.js";
+import { multiplierOf, pairings, type Terms } from "../domain/terms.js";
 import { reasonNotConverted } from "../exchange/eligibility.js";
 import type { Position, PricedMonth, Results, Trade } from "./results.js";
 
@@ -22,24 +23,28 @@ export interface Control {
   readonly discrepancies: readonly Discrepancy[];
 }
 
+/** The exchange's count of the open contracts in each month. */
+export type OpenInterest = ReadonlyMap<Future, number>;
+
 export interface ControlScope {
   readonly terms: Terms;
   readonly months: readonly PricedMonth[];
   /** Only the whole market must balance. */
   readonly isWholeMarket: boolean;
-  /** The settlement prices published for day T, if that is the day being converted. */
-  readonly published: ReadonlyMap<Future, Decimal> | undefined;
+  readonly openInterest?: OpenInterest | undefined;
 }
 
-export function runControls(results: Results, { terms, months, isWholeMarket, published }: ControlScope): Control[] {
+export function runControls(results: Results, { terms, months, isWholeMarket, openInterest }: ControlScope): Control[] {
   const converts = memoize((contract: Contract) => reasonNotConverted(contract, terms) === undefined);
+  const converted = liquidatedByMonth(results);
   return [
     control("contracts-accounted", contractsAccounted(results, converts)),
     control("trades-paired", tradesPaired(results)),
     control("value-kept", valueKept(results, terms)),
     control("no-bax-left", noBaxLeft(results, converts)),
-    control("market-balanced", isWholeMarket ? marketBalanced(results) : undefined),
-    control("published-price", published && publishedPrices(months, published)),
+    control("market-balanced", isWholeMarket ? marketBalanced(converted) : undefined),
+    control("published-price", publishedPrices(months, results.before)),
+    ...(openInterest ? [control("open-interest", equalsOpenInterest(converted, openInterest, terms))] : []),
   ];
 }
 
@@ -133,26 +138,47 @@ function noBaxLeft({ after }: Results, converts: Converts): Discrepancy[] {
     .map((balance) => ({ subject: subjectOf(balance), expected: "0", found: sidesText(balance) }));
 }
 
-/** 5. Longs equal shorts in every month, so the counterparty ends flat and the unrounded cash adjustments sum to zero. */
-function marketBalanced({ liquidations }: Results): Discrepancy[] {
-  const months = new Map<Future, { SELL: number; BUY: number }>();
-  for (const { contract, side, quantity } of liquidations) {
-    entryOf(months, contract, () => ({ SELL: 0, BUY: 0 }))[side] += quantity;
-  }
-  return [...months]
-    .filter(([, { SELL, BUY }]) => SELL !== BUY)
-    .sort(([a], [b]) => a.month - b.month)
-    .map(([{ name }, { SELL, BUY }]) => ({ subject: name, expected: `${SELL}`, found: `${BUY}` }));
+type ByMonth = ReadonlyMap<Future, Sides>;
+
+function liquidatedByMonth({ liquidations }: Results): ByMonth {
+  const months = new Map<Future, { long: number; short: number }>();
+  for (const { contract, side, quantity } of liquidations)
+    entryOf(months, contract, () => ({ long: 0, short: 0 }))[side === "SELL" ? "long" : "short"] += quantity;
+  return months;
 }
 
-/** 6. A day-T BAX settlement price in the input equals the computed one. Not checked when the input has none. */
-function publishedPrices(months: readonly PricedMonth[], published: ReadonlyMap<Future, Decimal>) {
-  const compared = months.flatMap(({ bax, baxPrice }) => {
-    const price = published.get(bax);
-    return price ? [{ bax, baxPrice, price }] : [];
+/** 5. Longs equal shorts in every month, so the counterparty ends flat and the unrounded cash adjustments sum to zero. */
+function marketBalanced(converted: ByMonth): Discrepancy[] {
+  return [...converted]
+    .filter(([, { long, short }]) => long !== short)
+    .sort(([a], [b]) => a.month - b.month)
+    .map(([{ name }, { long, short }]) => ({ subject: name, expected: `${long}`, found: `${short}` }));
+}
+
+/** The months that are held and have no published BAX price, so that nothing confirms their CRA price. */
+export const unconfirmedMonths = (months: readonly PricedMonth[], book: Book): PricedMonth[] =>
+  months.filter(
+    ({ bax, publishedPrice }) =>
+      !publishedPrice && book.some(({ contract, long, short }) => contract === bax && long + short > 0),
+  );
+
+/** 6. Each published BAX price equals the computed one. It passes only if every month that is held has one. */
+function publishedPrices(months: readonly PricedMonth[], book: Book): Discrepancy[] | undefined {
+  const discrepancies = months.flatMap(({ bax, baxPrice, publishedPrice }) =>
+    publishedPrice && !publishedPrice.eq(baxPrice)
+      ? [{ subject: bax.name, expected: priceText(baxPrice), found: priceText(publishedPrice) }]
+      : [],
+  );
+  const isComplete = months.some((month) => month.publishedPrice) && unconfirmedMonths(months, book).length === 0;
+  return discrepancies.length > 0 || isComplete ? discrepancies : undefined;
+}
+
+/** 7. In each converting month, the contracts converted long and those converted short both equal the open interest. */
+function equalsOpenInterest(converted: ByMonth, openInterest: OpenInterest, terms: Terms): Discrepancy[] {
+  return pairings(terms).flatMap(({ bax }) => {
+    const { long, short } = converted.get(bax) ?? { long: 0, short: 0 };
+    const stated = openInterest.get(bax);
+    if (long === (stated ?? 0) && short === long) return [];
+    return [{ subject: bax.name, expected: `${stated ?? ""}`, found: sidesText({ long, short }) }];
   });
-  if (compared.length === 0) return undefined;
-  return compared
-    .filter(({ baxPrice, price }) => !price.eq(baxPrice))
-    .map(({ bax, baxPrice, price }) => ({ subject: bax.name, expected: priceText(baxPrice), found: priceText(price) }));
 }

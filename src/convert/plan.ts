@@ -4,6 +4,7 @@ import type { Prices } from "../domain/prices.js";
 import type { Terms } from "../domain/terms.js";
 import { adjustCash } from "./adjust.js";
 import { carryForward } from "./carry.js";
+import type { OpenInterest } from "./control.js";
 import { type Control, runControls } from "./control.js";
 import { moveExpiry } from "./expire.js";
 import { markLots } from "./mark.js";
@@ -20,6 +21,7 @@ export interface Request {
   /** Dollars for each contract converted. */
   readonly fee: Decimal | undefined;
   readonly isWholeMarket: boolean;
+  readonly openInterest?: OpenInterest | undefined;
 }
 
 /** The whole conversion, worked out. Previewing, writing, reconciling and explaining are all uses of it. */
@@ -32,7 +34,8 @@ export interface Plan extends Omit<Request, "book"> {
 }
 
 /** The exchange's eight steps, for a book and prices that have passed `checkReadiness`. */
-export function planConversion({ book, prices, terms, fee, isWholeMarket }: Request): Plan {
+export function planConversion({ book, ...request }: Request): Plan {
+  const { prices, terms, fee } = request;
   const { converting, notConverted } = select(book, terms);
   const months = priceMonths(prices, terms); // steps 1 and 2
   const pricedMonthOf = pricedMonthFinder(months);
@@ -45,10 +48,9 @@ export function planConversion({ book, prices, terms, fee, isWholeMarket }: Requ
   const expiries = months.map((month) => moveExpiry(month, terms)); // step 8
 
   const results = { before: book, notConverted, marks, liquidations, openings, adjustments, after };
-  const published = prices.date === terms.conversionDate ? prices.settlements : undefined;
-  const controls = runControls(results, { terms, months, isWholeMarket, published });
+  const controls = runControls(results, { ...request, months });
   const members = byMember(results, months, fee);
-  return { prices, terms, fee, isWholeMarket, months, expiries, members, totals: grandTotals(members), controls };
+  return { ...request, months, expiries, members, totals: grandTotals(members), controls };
 }
 
 /** The plan as one member's folder shows it. */
@@ -58,6 +60,6 @@ export const planOf = (member: MemberResults, plan: Plan): Plan => ({
   totals: member.totals,
 });
 
-/** In a rehearsal, a published price that disagrees is a warning. Any other failed control stops the run. */
+/** On part of the market, a published price that disagrees is a warning. Any other failed control stops the run. */
 export const stopsTheRun = ({ name, status }: Control, plan: Plan): boolean =>
   status === "failed" && (plan.isWholeMarket || name !== "published-price");

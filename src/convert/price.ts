@@ -16,7 +16,9 @@ export function priceMonths(prices: Prices, terms: Terms): PricedMonth[] {
   return pairings(terms).flatMap((pairing) => {
     const craPrice = prices.settlements.get(pairing.cra);
     if (!craPrice) return [];
-    return { ...pairing, craPrice, ...fallbackPrice(craPrice, terms), previousPrice: prices.previous.get(pairing.bax) };
+    const previousPrice = prices.previous.get(pairing.bax);
+    const publishedPrice = prices.date === terms.conversionDate ? prices.settlements.get(pairing.bax) : undefined;
+    return { ...pairing, craPrice, ...fallbackPrice(craPrice, terms), previousPrice, publishedPrice };
   });
 }
 

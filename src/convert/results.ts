@@ -11,6 +11,8 @@ export interface PricedMonth extends Pairing {
   readonly exactPrice: Decimal;
   readonly baxPrice: Decimal;
   readonly previousPrice: Decimal | undefined;
+  /** The exchange's own BAX price of day T, where the price files have it. */
+  readonly publishedPrice?: Decimal | undefined;
 }
 
 export interface NotConverted extends Balance {

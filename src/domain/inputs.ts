@@ -27,7 +27,16 @@ export const bytesInput = (name: string, bytes: Uint8Array): Input => ({
 export const baseName = (path: string): string => path.split(/[/\\]/).findLast(Boolean) ?? path;
 
 export interface InputRecord {
-  readonly role: "positions" | "prices" | "terms" | "received" | "profile" | "fixings" | "announcements" | "accounts";
+  readonly role:
+    | "positions"
+    | "prices"
+    | "terms"
+    | "received"
+    | "profile"
+    | "fixings"
+    | "announcements"
+    | "accounts"
+    | "open-interest";
   readonly name: string;
   /** Of the very bytes that were read. */
   readonly sha256: string;

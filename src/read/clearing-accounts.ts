@@ -7,16 +7,14 @@ import type { Netting } from "../domain/positions.js";
 import { Fault } from "../domain/problems/problem.js";
 import type { Fate } from "../domain/receipt.js";
 import type { Row } from "./bytes/grid.js";
-import { withSource } from "./bytes/source.js";
 import { Cells } from "./cells/cells.js";
 import { nettingReader } from "./positions/book-columns.js";
 import type { Loaded, ReadSettings } from "./table/context.js";
-import { load } from "./table/context.js";
 import type { Field } from "./table/headers.js";
 import { namesFor } from "./table/headers.js";
 import type { Shape } from "./table/match-header.js";
 import { forEachRow } from "./table/rows.js";
-import { openTable } from "./table/table.js";
+import { readSingleTable } from "./table/single-table.js";
 
 const FIELDS: readonly Field[] = ["member", "account", "clearing_account", "netting"];
 const NAMES = namesFor(FIELDS, { account: "client, client account, sub account, compte client, sous-compte" });
@@ -29,21 +27,14 @@ export const ACCOUNTS_SHAPE: Shape = {
   missing: (has) => (["account", "clearing_account"] as const).filter((field) => !has(field)),
 };
 
-/** With no member column, a row holds for every member. The value is undefined if the file is refused whole. */
+/** With no member column, a row holds for every member. The value is undefined after any error. */
 export function readClearingAccounts(
   file: Input,
   settings: ReadSettings,
 ): Promise<Loaded<ClearingAccounts | undefined>> {
   // `--account` is for a book. Here the accounts are the very thing that is being read.
-  return load({ ...settings, options: { ...settings.options, account: undefined } }, (context) =>
-    context.problems.attempt(file.name, () =>
-      withSource(file, context.host, async (source) => {
-        const cells = new Cells(await openTable(source, ACCOUNTS_SHAPE, context), context);
-        context.inputs.push({ role: "accounts", name: file.name, sha256: source.sha256() });
-        return accountsIn(cells);
-      }),
-    ),
-  );
+  const ownSettings = { ...settings, options: { ...settings.options, account: undefined } };
+  return readSingleTable(file, ACCOUNTS_SHAPE, ownSettings, (table, context) => accountsIn(new Cells(table, context)));
 }
 
 async function accountsIn(cells: Cells): Promise<ClearingAccounts> {

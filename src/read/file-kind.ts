@@ -4,6 +4,7 @@ import { Refusal } from "../domain/problems/problem.js";
 import { filledWidth } from "./bytes/grid.js";
 import { isLikeAPrice } from "./cells/column-hints.js";
 import { ACCOUNTS_SHAPE } from "./clearing-accounts.js";
+import { openInterestShape } from "./open-interest.js";
 import { positionsShape } from "./positions/book-shape.js";
 import { pricesShape } from "./prices/price-table.js";
 import { announcementsShape, fixingsShape } from "./rates/shapes.js";
@@ -17,7 +18,7 @@ import { isComplete } from "./table/match-header.js";
 import type { OpenFile } from "./table/table.js";
 import { profileEntryFor } from "./table/table.js";
 
-export type FileKind = "positions" | "prices" | "received" | "fixings" | "announcements" | "accounts";
+export type FileKind = "positions" | "prices" | "received" | "fixings" | "announcements" | "accounts" | "open-interest";
 
 /** The kind whose header is whole, or else the one that comes closest. */
 export function kindOfFile(file: OpenFile, options: ReadOptions): FileKind {
@@ -42,6 +43,9 @@ export function kindOfFile(file: OpenFile, options: ReadOptions): FileKind {
   if (hasOnlyADate && fixings && isComplete(fixings)) return "fixings";
   if (hasOnlyADate && announcements && announcements.columns.size === filledWidth(announcements.row))
     return "announcements";
+  const interest = tried(openInterestShape());
+  if (interest && isComplete(interest) && !book?.columns.has("account") && !(prices && hasPrices(prices)))
+    return "open-interest";
   const isOfAccounts = !!book && (["account", "long", "quantity"] as const).some((field) => book.columns.has(field));
   if (
     received &&

@@ -27,15 +27,25 @@ export function cautions(
   return found;
 }
 
-export function verdict(
-  { totals, members, controls, isWholeMarket }: Plan,
-  { run }: Wording,
-): { converted: string; controls: string } {
-  const withStatus = (status: Control["status"]): number =>
-    controls.filter((control) => control.status === status).length;
+export interface Verdict {
+  readonly converted: string;
+  readonly controls: string;
+  /** What the controls left unchecked that someone who signs could take as checked. */
+  readonly reservations: readonly string[];
+}
+
+export function verdict(plan: Plan, mode: Mode, { run }: Wording): Verdict {
+  const { totals, members, controls, months } = plan;
+  const withStatus = (status: Control["status"]): Control[] => controls.filter((control) => control.status === status);
+  const unchecked = withStatus("not-checked").map(({ name }) => name);
   return {
-    converted: run.converted(totals.long, totals.short, members.length, isWholeMarket),
-    controls: run.controlsTally(withStatus("passed"), withStatus("failed"), withStatus("not-checked")),
+    converted: run.converted(totals.long, totals.short, members.length, mode === "convert"),
+    controls: run.controlsTally(withStatus("passed").length, withStatus("failed").length, unchecked.length),
+    reservations: [
+      unchecked.includes("market-balanced") && run.notTheWholeMarket,
+      unchecked.includes("published-price") &&
+        (months.some((month) => month.publishedPrice) ? run.somePricesUnconfirmed : run.pricesUnconfirmed),
+    ].filter((sentence) => sentence !== false),
   };
 }
 
@@ -43,9 +53,9 @@ export function verdict(
 export function controlNote(control: Control, plan: Plan, { run }: Wording): string {
   const { name, status } = control;
   if (status === "failed") return stopsTheRun(control, plan) ? "" : run.onlyAWarning;
-  return status === "not-checked" && (name === "market-balanced" || name === "published-price")
-    ? run.notChecked[name]
-    : "";
+  if (status === "passed") return "";
+  if (name === "market-balanced") return run.notChecked.partOfMarket;
+  return plan.months.some((month) => month.publishedPrice) ? run.notChecked.somePrices : run.notChecked.noPrices;
 }
 
 export function timelineOf(
@@ -75,10 +85,13 @@ export function pricesTable({ months, terms }: Plan, { label, format }: Wording)
     figure(label.spread, () => format.number(exactText(spreadOf(terms), terms))),
     figure(label.exactPrice, (month) => format.number(exactText(month.exactPrice, terms))),
     figure(label.baxPrice, (month) => format.number(baxPriceText(month.baxPrice, terms))),
+    months.some((month) => month.publishedPrice)
+      ? figure(label.publishedPrice, ({ publishedPrice }) => (publishedPrice ? format.price(publishedPrice) : "—"))
+      : undefined,
   ]);
 }
 
-export function contractsTable({ months, members, totals }: Plan, { label, format }: Wording): Table {
+export function contractsTable({ months, members, totals, openInterest }: Plan, { label, format }: Wording): Table {
   return table(
     [...byMonth(months, members)],
     [
@@ -86,6 +99,10 @@ export function contractsTable({ months, members, totals }: Plan, { label, forma
       text("CRA", ([month]) => month.cra.name),
       figure(label.long, ([, sides]) => format.count(sides.long), format.count(totals.long)),
       figure(label.short, ([, sides]) => format.count(sides.short), format.count(totals.short)),
+      openInterest &&
+        figure(label.openInterest, ([{ bax }]) =>
+          openInterest.has(bax) ? format.count(openInterest.get(bax) ?? 0) : "—",
+        ),
     ],
   );
 }

@@ -18,7 +18,12 @@ const SCHEMA = z.object({
   member: z.string().nullable(),
   terms: TERMS_SCHEMA,
   changedTerms: z.array(z.string()),
-  options: z.object({ priceDate: z.string().refine(isIsoDate), fee: decimalText.nullable() }),
+  options: z.object({
+    priceDate: z.string().refine(isIsoDate),
+    fee: decimalText.nullable(),
+    wholeMarket: z.boolean().optional(),
+  }),
+  openInterest: z.record(z.string(), z.number()).optional(),
   previousPrices: z.record(z.string(), decimalText),
   totals: z.record(z.string(), z.unknown()),
   controls: z.array(z.object({ name: z.string(), status: z.string() })),

@@ -11,7 +11,7 @@ import type { Host } from "../domain/host.js";
 import { decimal } from "../domain/money.js";
 import { type Book, type PricedLot, SIDES } from "../domain/positions.js";
 import { Problems, Refusal } from "../domain/problems/problem.js";
-import { changedTerms } from "../domain/terms.js";
+import { changedTerms, pairings } from "../domain/terms.js";
 import { MANIFEST } from "../report/json/manifest.js";
 import { totalsJson } from "../report/json/run.js";
 import type { Verification } from "../report/verification.js";
@@ -52,9 +52,11 @@ function requireOurs(top: StoredFolder): void {
 async function checkControls(top: StoredFolder, manifest: StoredManifest, problems: Problems, host: Host) {
   const { terms, mode, member, options } = manifest;
   const { results, months } = await readBack(top, terms, host.progress);
-  const isWholeMarket = mode === "convert" && member === null;
+  const isWholeMarket = (mode === "convert" || !!options.wholeMarket) && member === null;
+  const openInterest =
+    manifest.openInterest && new Map(pairings(terms).map(({ bax }) => [bax, manifest.openInterest?.[bax.name] ?? 0]));
   // Control 6 needs the price files, which a folder does not hold.
-  const controls = runControls(results, { terms, months, isWholeMarket, published: undefined });
+  const controls = runControls(results, { terms, months, isWholeMarket, openInterest });
   for (const { name, discrepancies } of controls) {
     for (const discrepancy of discrepancies) problems.error("control-failed", { control: name, ...discrepancy });
   }

@@ -15,4 +15,12 @@ testProblems(resultMessages, {
   "verify-malformed": forged("cash-adjustments.csv", "LONG", "Long"),
   "verify-manifest": forged("manifest.json", '"long": 10', '"long": 11'),
   "verify-figures": forged("member-totals.csv", "-0.50", "-5.00"),
+  "published-price-missing": given({
+    "prices.csv": "contract,settlement_price\nCRAU24,95.395\nCRAZ24,95.565\nBAXZ24,95.2436",
+  }),
+  "open-interest-conflict": given({ "oi.csv": "contract,open_interest\nBAXU24,10\nBAXU24,11" }, [
+    ...LIVE,
+    "--open-interest",
+    "oi.csv",
+  ]),
 });

@@ -12,4 +12,5 @@ testProblems(usageMessages, {
   "terms-invalid": given({ "terms.json": '{"spread":0.3}' }, ["terms", "--terms", "terms.json"]),
   "not-convertible": () => ["explain", "BAXM24", "--cra-price", "95"],
   "strict-warnings": file(`${HEADER}\n0101,A,BAXU24,1,1`, "--strict"),
+  "option-conflict": () => [...DRY, "--whole-market", "--member", "0101"],
 });

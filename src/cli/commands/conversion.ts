@@ -4,9 +4,16 @@ import { convert } from "../../app/convert.js";
 import { runJson } from "../../report/json/run.js";
 import type { Reply, Session } from "../shell/command.js";
 import { replyTo } from "../shell/command.js";
-import { outputOf, planOptions } from "../shell/inputs.js";
-import type { Arguments } from "../shell/options.js";
+import { BOOK_OPTIONS, outputOf, planOptions } from "../shell/inputs.js";
+import type { Arguments, OptionName } from "../shell/options.js";
 import { runText } from "./run-summary.js";
+
+export const CONVERSION_OPTIONS: readonly OptionName[] = [
+  "open-interest",
+  "xlsx",
+  "reporting-threshold",
+  ...BOOK_OPTIONS,
+];
 
 export async function runConversion(
   mode: "convert" | "dry-run",

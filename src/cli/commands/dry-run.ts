@@ -1,11 +1,10 @@
 import type { Command } from "../shell/command.js";
-import { BOOK_OPTIONS } from "../shell/inputs.js";
-import { runConversion } from "./conversion.js";
+import { CONVERSION_OPTIONS, runConversion } from "./conversion.js";
 
 export const dryRunCommand: Command = {
   name: "dry-run",
   required: ["positions", "prices"],
-  optional: ["out", "member", "accounts", "price-date", "xlsx", "reporting-threshold", ...BOOK_OPTIONS],
+  optional: ["out", "whole-market", "member", "accounts", "price-date", ...CONVERSION_OPTIONS],
   examples: [
     "--positions book.xlsx --prices prices.csv --member 0101 --out rehearsal",
     "--positions book.csv --prices prices.csv --price-date 2024-04-25",

@@ -44,7 +44,7 @@ export function runText(
   const { heading, run, label, colon } = words;
   const { mode, receipts } = circumstances;
   const reportable = reportableListing(plan, circumstances, words);
-  const { converted, controls } = verdict(plan, words);
+  const { converted, controls, reservations } = verdict(plan, mode, words);
   const where = {
     written: [run.written(out), run.whereToStart],
     "already-there": run.alreadyThere(out),
@@ -53,7 +53,7 @@ export function runText(
   };
   return paragraphs(
     [run.title(plan.terms.conversionDate), cautionLines(cautions(mode, plan.terms, plan.prices.date, words))],
-    [state === "stopped" ? run.stopped : converted, controls],
+    [state === "stopped" ? run.stopped : converted, controls, reservations],
     receiptLines(receipts, words),
     [heading.prices, indented(tableLines(pricesTable(plan, words), words))],
     [heading.contracts, indented(tableLines(contractsTable(plan, words), words))],

@@ -41,7 +41,7 @@ export function readingOptions(args: Arguments, files: readonly (string | undefi
     throw new Refusal("file-twice", { first: STANDARD_INPUT }, { file: STANDARD_INPUT });
   return {
     terms: termsInput(args),
-    profile: profile === undefined ? undefined : fileInput(profile),
+    profile: optionalInput(profile),
     reading: { columns: column, sheets: sheet, encoding, decimalMark: args["decimal-mark"], where, account },
   };
 }
@@ -49,8 +49,18 @@ export function readingOptions(args: Arguments, files: readonly (string | undefi
 export function planOptions(args: Arguments): PlanOptions {
   const { positions = [], prices = [], received = [], member, fee, netting, strict } = args;
   return {
-    ...readingOptions(args, [...positions, ...prices, ...received, args.accounts, args.fixings, args.announcements]),
-    accounts: args.accounts === undefined ? undefined : fileInput(args.accounts),
+    ...readingOptions(args, [
+      ...positions,
+      ...prices,
+      ...received,
+      args.accounts,
+      args["open-interest"],
+      args.fixings,
+      args.announcements,
+    ]),
+    accounts: optionalInput(args.accounts),
+    wholeMarket: args["whole-market"],
+    openInterest: optionalInput(args["open-interest"]),
     positions: positions.map(fileInput),
     prices: prices.map(fileInput),
     member,

@@ -2,7 +2,13 @@
 import type { Compared, None } from "./common-facts.js";
 
 export type ControlName =
-  "contracts-accounted" | "trades-paired" | "value-kept" | "no-bax-left" | "market-balanced" | "published-price";
+  | "contracts-accounted"
+  | "trades-paired"
+  | "value-kept"
+  | "no-bax-left"
+  | "market-balanced"
+  | "published-price"
+  | "open-interest";
 
 export interface ResultFacts {
   "control-failed": Compared & { control: ControlName };
@@ -15,4 +21,6 @@ export interface ResultFacts {
   "verify-malformed": None;
   "verify-manifest": { key: string };
   "verify-figures": None;
+  "published-price-missing": { contracts: readonly string[] };
+  "open-interest-conflict": { contract: string; otherLine: number };
 }

@@ -24,4 +24,5 @@ export interface UsageFacts {
   "terms-invalid": { key: string; form: TermsForm };
   "not-convertible": Typed;
   "strict-warnings": { count: number };
+  "option-conflict": { option: string; other: string };
 }

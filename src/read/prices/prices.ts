@@ -21,7 +21,7 @@ import { type Candidate, pricesShape, recordFates, tableCandidates } from "./pri
 
 export interface PriceOptions {
   readonly priceDate: IsoDate;
-  /** The live run refuses what a rehearsal only warns of. */
+  /** A run on the whole market refuses what another only warns of. */
   readonly isLive: boolean;
   /** For looking at a file alone: where it has no prices of `priceDate`, its latest day is taken. */
   readonly takesAnyDay?: boolean;

@@ -60,6 +60,7 @@ export const NAMES = {
     "counterparty, counterparty account, cpty, contra, contra account, contra firm, contra member, contra party, counterparty id, opposite firm, opposite member, contrepartie, compte de contrepartie",
   rate: "rate, avg.intwo, corra, corra rate, fixing, taux, taux corra",
   type: "type",
+  open_interest: "open interest, oi, open int, intérêt en cours",
 };
 
 /**

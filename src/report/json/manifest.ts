@@ -41,6 +41,12 @@ export function manifestText(
     previousPrices: Object.fromEntries(
       plan.months.flatMap(({ bax, previousPrice }) => (previousPrice ? [[bax.name, priceText(previousPrice)]] : [])),
     ),
+    openInterest:
+      member === null && plan.openInterest
+        ? Object.fromEntries(
+            [...plan.openInterest].sort(([a], [b]) => a.month - b.month).map(([bax, count]) => [bax.name, count]),
+          )
+        : undefined,
     totals: totalsJson(plan.totals),
     controls: controlsJson(plan.controls),
     warnings: storedProblems(run.warnings),

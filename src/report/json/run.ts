@@ -40,6 +40,7 @@ export function runJson(
       craPrice: priceText(month.craPrice),
       exactPrice: exactText(month.exactPrice, terms),
       baxPrice: baxPriceText(month.baxPrice, terms),
+      publishedPrice: month.publishedPrice ? priceText(month.publishedPrice) : null,
       ...sides,
     })),
     members: members.map(({ member, totals }) => ({ member, ...totalsJson(totals) })),

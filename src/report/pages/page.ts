@@ -62,7 +62,7 @@ export const section = (heading: string, ...content: Content[]): Html =>
 /** A remark that introduces what follows, and stays with it on paper. */
 export const lead = (text: string): Html => html`<p class="note lead">${text}</p>\n`;
 
-export const verdictBox = (tone: "good" | "bad" | "plain", ...sentences: string[]): Html =>
+export const verdictBox = (tone: "good" | "unsure" | "bad" | "plain", ...sentences: string[]): Html =>
   html`<div class="verdict ${tone}">${sentences.map((sentence) => html`<p>${sentence}</p>`)}</div>\n`;
 
 /** Past this length an id wraps, rather than push its table off the page. */

@@ -20,11 +20,13 @@ const SYMBOLS = { passed: "✓", failed: "✗", "not-checked": "–" };
 export function reportPage(sheet: Sheet): string {
   const { plan, run, words } = sheet;
   const { heading } = words;
-  const { converted, controls } = verdict(plan, words);
+  const { converted, controls, reservations } = verdict(plan, run.mode, words);
   const warnings = run.warnings.shown.length + total(run.warnings.omitted, ([, more]) => more);
-  const tone = plan.controls.some(({ status }) => status === "failed") ? "bad" : "good";
+  const hasFailed = plan.controls.some(({ status }) => status === "failed");
+  // Green is kept for a run in which every control passed.
+  const tone = hasFailed ? "bad" : reservations.length > 0 ? "unsure" : "good";
   return page("report", words.run.report, sheet, [
-    verdictBox(tone, converted, `${controls} ${words.run.warningsTally(warnings)}`),
+    verdictBox(tone, converted, `${controls} ${words.run.warningsTally(warnings)}`, ...reservations),
     section(heading.controls, controlList(sheet)),
     section(heading.timeline, timelineList(sheet)),
     pricesSection(sheet),
@@ -46,10 +48,10 @@ export function reportPage(sheet: Sheet): string {
 }
 
 function controlList({ plan, words }: Sheet): Html {
-  const items = plan.controls.map((control) => {
+  const items = plan.controls.map((control, index) => {
     const { name, status } = control;
     const note = controlNote(control, plan, words);
-    return html`<li><span class="${status}"><span aria-hidden="true">${SYMBOLS[status]}</span> ${words.word.status[status]}</span> <span>${words.controlNames[name]}${note && html` <span class="note">${note}</span>`}</span></li>\n`;
+    return html`<li><span>${index + 1}.</span> <span class="${status}"><span aria-hidden="true">${SYMBOLS[status]}</span> ${words.word.status[status]}</span> <span>${words.controlNames[name]}${note && html` <span class="note">${note}</span>`}</span></li>\n`;
   });
   return html`<ol class="controls">${items}</ol>\n`;
 }

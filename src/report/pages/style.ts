@@ -24,11 +24,12 @@ footer .note { margin-top: 1.5rem; }
 .caution strong { margin-right: 0.5rem; font-size: 1.15rem; letter-spacing: 0.05em; }
 .verdict { margin: 1.25rem 0 0; padding: 0.9rem 1.25rem; border-left: 6px solid var(--brand); background: var(--wash); }
 .verdict.good { border-color: var(--good); }
+.verdict.unsure { border-color: var(--bax); background: #fff8e6; }
 .verdict.bad { border-color: var(--bad); }
 .verdict p { margin: 0.2rem 0; }
 .verdict p:first-child { font-size: 1.25rem; font-weight: 600; line-height: 1.3; text-wrap: balance; }
 .controls { margin: 0; padding: 0; list-style: none; }
-.controls li { display: grid; grid-template-columns: 7.5rem 1fr; gap: 0.5rem; padding: 0.35rem 0; border-bottom: 1px solid var(--rule); }
+.controls li { display: grid; grid-template-columns: 1.25rem 7.5rem 1fr; gap: 0.5rem; padding: 0.35rem 0; border-bottom: 1px solid var(--rule); }
 .controls .note { display: block; }
 .passed, .failed { font-weight: 600; }
 .passed { color: var(--good); }
@@ -83,7 +84,7 @@ circle { fill: currentColor; }
   .verdict p:first-child { font-size: 1.15rem; }
   table { font-size: 0.85rem; }
   th, td { padding: 0.3rem 0.4rem; }
-  .controls li { grid-template-columns: 6.75rem 1fr; font-size: 0.925rem; }
+  .controls li { grid-template-columns: 1rem 6.75rem 1fr; font-size: 0.925rem; }
   .stacks, .stacks tbody, .stacks tfoot { display: block; }
   .stacks thead { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
   .stacks tr { display: grid; grid-template-columns: repeat(3, minmax(0, 1fr)); gap: 0.2rem 0.5rem; padding: 0.5rem 0; border-top: 1px solid var(--rule); }

@@ -5,15 +5,21 @@ import type { Messages } from "../common/messages.js";
 import { compared } from "./phrases.js";
 import { controlNames } from "./results.js";
 
-const { number, quote } = ENGLISH_FORMATS;
+const { figures, list, number, quote } = ENGLISH_FORMATS;
+
+function failure(facts: ResultFacts["control-failed"]): string {
+  const { control, subject, expected, found } = facts;
+  if (control === "market-balanced")
+    return `${subject}, with ${number(expected)} long and ${number(found)} short, difference ${number(decimal(found).minus(expected).abs().toFixed())}. Check that every member's positions are there; for part of the market, use dry-run without --whole-market`;
+  if (control === "open-interest")
+    return `${subject}, with ${figures(found)} converted and ${expected ? `an open interest of ${number(expected)}` : "no open interest given for the day"}. Check that every member's positions are there, and that both files are of the same day`;
+  return (
+    compared(facts) + (control === "published-price" ? ". Check the CRA and BAX prices against the exchange's" : "")
+  );
+}
 
 export const resultMessages: Messages<ResultFacts> = {
-  "control-failed": (facts) =>
-    `${controlNames[facts.control]}: not so for ${
-      facts.control === "market-balanced"
-        ? `${facts.subject}, with ${number(facts.expected)} long and ${number(facts.found)} short, difference ${number(decimal(facts.found).minus(facts.expected).abs().toFixed())}. Check that every member's positions are there; for part of the market, use dry-run`
-        : `${compared(facts)}${facts.control === "published-price" ? ". Check the CRA and BAX prices against the exchange's" : ""}`
-    }.`,
+  "control-failed": (facts) => `${controlNames[facts.control]}: not so for ${failure(facts)}.`,
   "fingerprint-differs": ({ expected, found }) =>
     `The fingerprint is ${found}, not the expected ${expected}. The inputs or options differ from those signed off: repeat the dry run and compare.`,
   "folder-not-ours": () =>
@@ -29,4 +35,8 @@ export const resultMessages: Messages<ResultFacts> = {
     `The manifest's ${quote(key)} does not agree with the files. Get the folder again from its source.`,
   "verify-figures": () =>
     "The file is not what the folder's own positions, prices and terms give: something was edited. Get the folder again from its source.",
+  "published-price-missing": ({ contracts }) =>
+    `The price files have BAX prices of day T, but none for ${list(contracts)}. Nothing confirms the CRA price there, so control 6 cannot pass. Add the exchange's price for each.`,
+  "open-interest-conflict": ({ contract, otherLine }) =>
+    `${contract} has another open interest on line ${otherLine}. Keep one row for each contract and day.`,
 };

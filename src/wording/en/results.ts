@@ -22,6 +22,8 @@ export const label = {
   spread: "Spread",
   exactPrice: "Exact price",
   baxPrice: "BAX price",
+  publishedPrice: "Published BAX price",
+  openInterest: "Open interest",
   previousPrice: "Previous price",
   cashAdjustment: "Cash adjustment",
   markToMarket: "Mark-to-market",
@@ -73,6 +75,7 @@ export const word = {
     fixings: "Fixings",
     announcements: "Announcements",
     accounts: "Accounts",
+    "open-interest": "Open interest",
   },
   stage: {
     reading: "Reading",
@@ -101,6 +104,7 @@ export const controlNames = {
   "no-bax-left": "No converted BAX remains",
   "market-balanced": "Longs equal shorts in every month",
   "published-price": "Published BAX prices equal the computed ones",
+  "open-interest": "Contracts converted equal the open interest",
 };
 
 export const run = {
@@ -119,9 +123,13 @@ export const run = {
   controlsTally: (passed: number, failed: number, unchecked: number) =>
     `${some(passed, "control")} passed, ${failed === 0 ? "none" : count(failed)} failed${unchecked > 0 ? `, ${count(unchecked)} not checked` : ""}.`,
   warningsTally: (warnings: number) => (warnings === 0 ? "No warnings." : `${some(warnings, "warning")} to read.`),
+  notTheWholeMarket: "This run was not checked as a whole market: nothing shows that longs equal shorts.",
+  pricesUnconfirmed: "Nothing confirmed the CRA prices: there is no published BAX price to compare with.",
+  somePricesUnconfirmed: "Nothing confirmed the CRA prices of the months that have no published BAX price.",
   notChecked: {
-    "market-balanced": "Applies to the live run on the whole market.",
-    "published-price": "No day-T BAX price to compare with.",
+    partOfMarket: "Applies to convert, and to dry-run --whole-market.",
+    noPrices: "No day-T BAX price to compare with.",
+    somePrices: "Some months that are held have no day-T BAX price. The others agree.",
   },
   onlyAWarning: "In a rehearsal this is a warning. It would stop the live run.",
   signs: "Amounts are in Canadian dollars. A positive amount is paid by the member, a negative one is received.",

@@ -42,4 +42,5 @@ export const usageMessages: Messages<UsageFacts> = {
     `${quote(value)} is not converted: only BAX months that expire after cessation are. bax-cra terms lists them.`,
   "strict-warnings": (facts) =>
     `--strict stops the run on any warning, and there ${facts.count === 1 ? "is 1" : `are ${count(facts.count)}`}. Mend the input, or leave --strict out.`,
+  "option-conflict": ({ option, other }) => `--${option} and --${other} cannot be used together. Remove one of them.`,
 };

@@ -5,15 +5,19 @@ import type { Messages } from "../common/messages.js";
 import { compared } from "./phrases.js";
 import { controlNames } from "./results.js";
 
-const { number, quote } = FRENCH_FORMATS;
+const { figures, list, number, quote } = FRENCH_FORMATS;
+
+function failure(facts: ResultFacts["control-failed"]): string {
+  const { control, subject, expected, found } = facts;
+  if (control === "market-balanced")
+    return `${subject}, avec ${number(expected)} en position acheteur et ${number(found)} en position vendeur; écart ${number(decimal(found).minus(expected).abs().toFixed())}. Vérifiez que les positions de tous les membres y sont; pour une partie du marché, utilisez dry-run sans --whole-market`;
+  if (control === "open-interest")
+    return `${subject}, avec ${figures(found)} convertis et ${expected ? `un intérêt en cours de ${number(expected)}` : "aucun intérêt en cours donné pour ce jour"}. Vérifiez que les positions de tous les membres y sont et que les deux fichiers sont du même jour`;
+  return compared(facts) + (control === "published-price" ? ". Comparez les prix CRA et BAX à ceux de la Bourse" : "");
+}
 
 export const resultMessages: Messages<ResultFacts> = {
-  "control-failed": (facts) =>
-    `${controlNames[facts.control]} : ce n’est pas le cas pour ${
-      facts.control === "market-balanced"
-        ? `${facts.subject}, avec ${number(facts.expected)} du côté acheteur et ${number(facts.found)} du côté vendeur; écart ${number(decimal(facts.found).minus(facts.expected).abs().toFixed())}. Vérifiez que les positions de tous les membres y sont; pour une partie du marché, utilisez dry-run`
-        : `${compared(facts)}${facts.control === "published-price" ? ". Comparez les prix CRA et BAX à ceux de la Bourse" : ""}`
-    }.`,
+  "control-failed": (facts) => `${controlNames[facts.control]} : ce n’est pas le cas pour ${failure(facts)}.`,
   "fingerprint-differs": ({ expected, found }) =>
     `L’empreinte est ${found}, et non ${expected} comme prévu. Les données ou les options diffèrent de celles qui ont été approuvées : refaites la simulation et comparez.`,
   "folder-not-ours": () =>
@@ -29,4 +33,8 @@ export const resultMessages: Messages<ResultFacts> = {
     `La clé ${quote(key)} du manifeste ne concorde pas avec les fichiers. Redemandez le dossier à sa source.`,
   "verify-figures": () =>
     "Le fichier n’est pas celui que donnent les positions, les prix et les modalités du dossier : quelque chose a été modifié. Redemandez le dossier à sa source.",
+  "published-price-missing": ({ contracts }) =>
+    `Les fichiers de prix ont des prix BAX du jour T, mais aucun pour ${list(contracts)}. Rien n’y confirme le prix du CRA; le contrôle 6 ne peut donc pas réussir. Ajoutez le prix de la Bourse pour chaque échéance.`,
+  "open-interest-conflict": ({ contract, otherLine }) =>
+    `${contract} a un autre intérêt en cours à la ligne ${otherLine}. Gardez une seule ligne par contrat et par jour.`,
 };

@@ -22,6 +22,8 @@ export const label: Wording["label"] = {
   spread: "Écart",
   exactPrice: "Prix exact",
   baxPrice: "Prix BAX",
+  publishedPrice: "Prix BAX publié",
+  openInterest: "Intérêt en cours",
   previousPrice: "Prix précédent",
   cashAdjustment: "Rajustement en espèces",
   markToMarket: "Évaluation à la valeur de marché",
@@ -73,6 +75,7 @@ export const word: Wording["word"] = {
     fixings: "Taux",
     announcements: "Dates d’annonce",
     accounts: "Comptes",
+    "open-interest": "Intérêt en cours",
   },
   stage: {
     reading: "Lecture",
@@ -101,6 +104,7 @@ export const controlNames: Wording["controlNames"] = {
   "no-bax-left": "Il ne reste aucun BAX converti",
   "market-balanced": "Les positions acheteur et vendeur s’équilibrent chaque mois",
   "published-price": "Les prix BAX publiés égalent les prix calculés",
+  "open-interest": "Les contrats convertis égalent l’intérêt en cours",
 };
 
 export const run: Wording["run"] = {
@@ -119,9 +123,14 @@ export const run: Wording["run"] = {
   controlsTally: (passed, failed, unchecked) =>
     `${some(passed, "contrôle réussi", "contrôles réussis")}, ${failed === 0 ? "aucun échec" : some(failed, "échec")}${unchecked > 0 ? `, ${some(unchecked, "non vérifié")}` : ""}.`,
   warningsTally: (warnings) => (warnings === 0 ? "Aucun avertissement." : `${some(warnings, "avertissement")} à lire.`),
+  notTheWholeMarket:
+    "Cette exécution n’a pas été contrôlée comme un marché entier : rien ne montre que les positions acheteur égalent les positions vendeur.",
+  pricesUnconfirmed: "Rien n’a confirmé les prix du CRA : il n’y a aucun prix BAX publié à comparer.",
+  somePricesUnconfirmed: "Rien n’a confirmé les prix du CRA pour les échéances sans prix BAX publié.",
   notChecked: {
-    "market-balanced": "S’applique à l’exécution réelle sur tout le marché.",
-    "published-price": "Aucun prix BAX du jour T à comparer.",
+    partOfMarket: "S’applique à convert et à dry-run --whole-market.",
+    noPrices: "Aucun prix BAX du jour T à comparer.",
+    somePrices: "Certaines échéances détenues n’ont pas de prix BAX du jour T. Les autres concordent.",
   },
   onlyAWarning: "En simulation, ce n’est qu’un avertissement. L’exécution réelle serait arrêtée.",
   signs: "Les montants sont en dollars canadiens. Le membre verse un montant positif et reçoit un montant négatif.",

@@ -46,4 +46,6 @@ export const usageMessages: Messages<UsageFacts> = {
     `${quote(value)} n’est pas converti : seuls le sont les mois BAX qui échoient après la cessation. bax-cra terms en donne la liste.`,
   "strict-warnings": (facts) =>
     `--strict arrête tout au moindre avertissement, et il y en a ${count(facts.count)}. Corrigez les données ou retirez --strict.`,
+  "option-conflict": ({ option, other }) =>
+    `--${option} et --${other} ne peuvent pas servir ensemble. Retirez l’une des deux options.`,
 };
