@@ -5,13 +5,14 @@ import type { Host } from "../domain/host.js";
 import type { Problems } from "../domain/problems/problem.js";
 import type { Delivery, Run } from "../report/run.js";
 import { seenBy } from "../report/run.js";
+import { Folder, NOWHERE } from "../write/folder.js";
 import { writeCsvFiles, writeRun } from "../write/run-folder.js";
 import type { Outcome } from "./outcome.js";
 import { outcomeOf } from "./outcome.js";
 import type { Output } from "./output.js";
 import type { PlanOptions } from "./planning.js";
 import { describeRun, makePlan, readRequest, stopOnWarnings } from "./planning.js";
-import { preview, publish } from "./publish.js";
+import { publish } from "./publish.js";
 
 export interface ConvertOptions extends PlanOptions {
   /** With none, the files are worked out for their fingerprint, and not kept. */
@@ -19,6 +20,7 @@ export interface ConvertOptions extends PlanOptions {
   /** The fingerprint that was signed off. */
   readonly expect?: string | undefined;
   readonly xlsx?: boolean | undefined;
+  readonly accountStatements?: boolean | undefined;
 }
 
 export interface Conversion {
@@ -36,7 +38,8 @@ export function convert(
     const reading = await readRequest(mode, options, host, problems);
     const plan = reading && (await makePlan(reading, problems));
     if (!reading || !plan) return undefined;
-    const ownOptions = { xlsx: options.xlsx ?? false, wholeMarket: plan.isWholeMarket };
+    const { xlsx = false, accountStatements = false } = options;
+    const ownOptions = { xlsx, accountStatements, wholeMarket: plan.isWholeMarket };
     const run = describeRun(mode, options, ownOptions, reading, problems);
     if (problems.errorCount > 0) return { plan, run, delivery: { state: "stopped" } };
     stopOnWarnings(options, problems);
@@ -51,15 +54,18 @@ async function deliver(
   host: Host,
   problems: Problems,
 ): Promise<Delivery> {
-  const { out, expect, xlsx = false } = options;
+  const { out, expect, xlsx: withWorkbooks = false, accountStatements: withAccountStatements = false } = options;
   if (!out || expect !== undefined) {
-    const { fingerprint } = await preview((folder) => writeCsvFiles(plan, folder, host.progress), host);
-    if (!out) return { state: "previewed", fingerprint };
+    const folder = new Folder(NOWHERE, host.newHash);
+    const members = await writeCsvFiles(plan, folder, host.progress);
+    const { fingerprint } = folder;
+    if (!out) return { state: "previewed", fingerprint, members };
     if (expect !== undefined && fingerprint !== expect) {
       problems.error("fingerprint-differs", { expected: expect, found: fingerprint });
-      return { state: "stopped", fingerprint };
+      return { state: "stopped", fingerprint, members };
     }
   }
-  const contents = { plan, run, runFor: (member: string) => seenBy(member, run, problems), withWorkbooks: xlsx };
-  return publish(out, run.mode, (folder) => writeRun(contents, folder, host.progress), host);
+  const runFor = (member: string): Run => seenBy(member, run, problems);
+  const contents = { plan, run, runFor, withWorkbooks, withAccountStatements };
+  return publish(out, run, (folder) => writeRun(contents, folder, host.progress), host);
 }

@@ -12,6 +12,7 @@ import type { Decimal } from "../domain/money.js";
 import type { Netting } from "../domain/positions.js";
 import type { Problems } from "../domain/problems/problem.js";
 import { Refusal } from "../domain/problems/problem.js";
+import type { Signer } from "../domain/signatures.js";
 import { readClearingAccounts } from "../read/clearing-accounts.js";
 import { readOpenInterest } from "../read/open-interest.js";
 import { readBook } from "../read/positions/positions.js";
@@ -37,6 +38,7 @@ export interface PlanOptions extends ReadingOptions {
   readonly allowUnknown?: boolean | undefined;
   readonly strict?: boolean | undefined;
   readonly reportingThreshold?: number | undefined;
+  readonly signer?: Signer | undefined;
 }
 
 /** The book and the prices, read. */
@@ -148,6 +150,7 @@ export function describeRun(
       ...ownOptions,
     },
     reportingThreshold: options.reportingThreshold,
+    signer: options.signer,
     inputs,
     profile,
     receipts: loaded.flatMap(({ receipts }) => receipts),

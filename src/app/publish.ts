@@ -2,41 +2,46 @@
 
 import type { Host } from "../domain/host.js";
 import { Problems, Refusal } from "../domain/problems/problem.js";
-import type { Delivery, Mode } from "../report/run.js";
+import type { Delivery, MemberFolder, Mode, Run } from "../report/run.js";
 import type { Hashes } from "../write/folder.js";
-import { Folder, NOWHERE } from "../write/folder.js";
+import { Folder, NOWHERE, SIGNATURE } from "../write/folder.js";
 import type { Output } from "./output.js";
 
-export type Fill = (folder: Folder) => Promise<void>;
-
-/** Works a folder out without keeping it. */
-export async function preview(fill: Fill, { newHash }: Host): Promise<Folder> {
-  const folder = new Folder(NOWHERE, newHash);
-  await fill(folder);
-  return folder;
-}
+/** Writes a folder's contents, and gives the members' folders in it. */
+export type Fill = (folder: Folder) => Promise<readonly MemberFolder[]>;
 
 /** The folder appears whole or not at all. */
-export async function publish(output: Output, mode: Mode, fill: Fill, host: Host): Promise<Delivery> {
+export async function publish(output: Output, run: Run, fill: Fill, host: Host): Promise<Delivery> {
+  const { mode } = run;
   const replacing = output.prepare() === "occupied";
-  if (replacing && mode === "convert") return alreadyDone(output, await preview(fill, host), host);
+  const filled = async (folder: Folder) => {
+    const members = await fill(folder);
+    return { members, fingerprint: folder.fingerprint, out: output.name };
+  };
+  if (replacing && mode === "convert") {
+    const folder = new Folder(NOWHERE, host.newHash);
+    const delivery = await filled(folder);
+    await requireSame(output, folder.hashes, run, host);
+    return { ...delivery, state: "already-there" };
+  }
   if (replacing) await requireUntouched(output, mode, host);
 
   const staging = output.stage();
   const folder = new Folder(staging, host.newHash);
+  let delivery: Omit<Delivery, "state">;
   try {
     staging.begin();
-    await fill(folder);
+    delivery = await filled(folder);
     await staging.syncAll();
     // Someone may have saved a file there while this one was being written.
     if (replacing) await requireUntouched(output, mode, host);
-    if (await staging.publish(replacing))
-      return { state: "written", fingerprint: folder.fingerprint, out: output.name };
+    if (await staging.publish(replacing)) return { ...delivery, state: "written" };
   } finally {
     staging.discard();
   }
-  if (mode === "convert") return alreadyDone(output, folder, host);
-  throw new Refusal("folder-occupied", {}, { file: output.name });
+  if (mode !== "convert") throw new Refusal("folder-occupied", {}, { file: output.name });
+  await requireSame(output, folder.hashes, run, host);
+  return { ...delivery, state: "already-there" };
 }
 
 /** Refuses anything but a whole run's folder of this mode, exactly as it was written. */
@@ -52,16 +57,19 @@ async function requireUntouched(output: Output, mode: Mode, host: Host): Promise
   return hashes;
 }
 
-/** A repeat is the same set of files, with the same bytes in every CSV file, the members' included. */
-async function alreadyDone(output: Output, ours: Folder, host: Host): Promise<Delivery> {
+/** A repeat is the same set of files, signatures apart, with the same bytes in every CSV file, the members' included. */
+async function requireSame(output: Output, ours: Hashes, { signer }: Run, host: Host): Promise<void> {
   const place = { file: output.name };
   const theirs = await requireUntouched(output, "convert", host);
-  const isSame =
-    theirs.size === ours.hashes.size &&
-    [...ours.hashes].every(([path, hash]) => (path.endsWith(".csv") ? theirs.get(path) === hash : theirs.has(path)));
-  if (!isSame) throw new Refusal("folder-occupied", {}, place);
+  const contentsOf = (hashes: Hashes): string =>
+    [...hashes]
+      .flatMap(([path, hash]) => (path.endsWith(SIGNATURE) ? [] : path.endsWith(".csv") ? path + hash : path))
+      .sort()
+      .join("\n");
+  if (contentsOf(ours) !== contentsOf(theirs)) throw new Refusal("folder-occupied", {}, place);
   const problems = new Problems();
-  await (await import("../verify/verify.js")).verifyFolder(output.stored(), problems, host);
+  const { verifyFolder } = await import("../verify/verify.js");
+  const { signature } = await verifyFolder(output.stored(), signer?.publicKey, problems, host);
+  if (signer && signature !== "valid") throw new Refusal("folder-unsigned", {}, place);
   if (problems.errorCount > 0) throw new Refusal("folder-touched", {}, place);
-  return { state: "already-there", fingerprint: ours.fingerprint, out: output.name };
 }

@@ -57,8 +57,11 @@ export function reconcileBook(options: ReconcileRequest, host: Host): Promise<Ou
     const ownOptions = { kinds, receivedSign, tolerance: tolerance?.toFixed() ?? null };
     const described = describeRun("reconcile", options, ownOptions, reading, problems);
     const run = { ...described, receipts: withSetAside(described.receipts, reconciliation.setAside) };
-    const fill: Fill = async (folder) => writeReconciliation(reconciliation, plan, run, folder);
-    const delivery: Delivery = out ? await publish(out, "reconcile", fill, host) : { state: "previewed" };
+    const fill: Fill = async (folder) => {
+      writeReconciliation(reconciliation, plan, run, folder);
+      return [];
+    };
+    const delivery: Delivery = out ? await publish(out, run, fill, host) : { state: "previewed" };
     if (reconciliation.breaks.length > 0) problems.error("breaks-found", { count: reconciliation.breaks.length });
     return { reconciliation, plan, run, delivery };
   });

@@ -1,9 +1,11 @@
 import type { Host } from "../domain/host.js";
+import type { PublicKey } from "../domain/signatures.js";
 import type { Verification } from "../report/verification.js";
 import type { StoredFolder } from "../verify/stored-folder.js";
 import { verifyFolder } from "../verify/verify.js";
 import type { Outcome } from "./outcome.js";
 import { outcomeOf } from "./outcome.js";
 
-export const verify = (folder: StoredFolder, host: Host): Promise<Outcome<Verification>> =>
-  outcomeOf((problems) => verifyFolder(folder, problems, host));
+/** With a `key`, the folder must have been signed by it. */
+export const verify = (folder: StoredFolder, host: Host, key?: PublicKey): Promise<Outcome<Verification>> =>
+  outcomeOf((problems) => verifyFolder(folder, key, problems, host));

@@ -7,8 +7,8 @@ import type { Language } from "../wording/en/english.js";
 import type { Command, Session } from "./shell/command.js";
 import { type Arguments, OPTIONS, type Option, type OptionName } from "./shell/options.js";
 
-/** yargs takes a lone `-` for the end of a list, so standard input passes through it under this name. */
-const DASH = "\0-";
+/** yargs takes a lone `-` for the end of a list, and a last `help` for `--help`. So both pass through it behind this mark. */
+const LITERAL = "\0";
 const EVERYWHERE: readonly OptionName[] = ["json", "lang"];
 const YARGS_TYPES = {
   nothing: { type: "boolean" },
@@ -33,7 +33,11 @@ export function parseArguments(
   problems: Problems,
 ): Invocation {
   let help = "";
-  const words = argv.map((word) => (word === "-" ? DASH : word));
+  const names = new Set<string>(commands.map(({ name }) => name));
+  const commandAt = argv.findIndex((word) => names.has(word));
+  const isLiteral = (word: string, at: number): boolean =>
+    word === "-" || (word === "help" && commandAt >= 0 && at > commandAt);
+  const words = argv.map((word, at) => (isLiteral(word, at) ? LITERAL + word : word));
   const parsed = parserFor(commands, session).parseSync(words, {}, (_error, _parsed, output) => {
     help = output;
   });
@@ -41,9 +45,8 @@ export function parseArguments(
   const command = commands.find(({ name }) => name === parsed._[0]);
   if (!command) throw new Refusal("usage", { detail: session.words.help.noCommand });
   if (parsed._.length > 1)
-    throw new Refusal("usage", { detail: `${session.words.help.extra}${session.words.colon}${parsed._[1]}` });
+    throw new Refusal("usage", { detail: `${session.words.help.extra}${session.words.colon}${restored(parsed._[1])}` });
 
-  const restored = (value: unknown): string => (value === DASH ? "-" : String(value));
   const subjects = [parsed[subjectName(command)] ?? []].flat().map(restored);
   const args: Record<string, unknown> = { subject: subjects[0] ?? "", subjects };
   for (const name of [...command.required, ...command.optional, ...EVERYWHERE]) {
@@ -60,6 +63,7 @@ export function parseArguments(
   return { command, args: args as Arguments };
 }
 
+const restored = (value: unknown): string => String(value).replaceAll(LITERAL, "");
 const subjectName = ({ subject = "" }: Pick<Command, "subject">): string => subject.replace("..", "");
 
 function optionValue(option: OptionName, given: readonly string[], problems: Problems): unknown {
@@ -100,7 +104,7 @@ function parserFor(commands: readonly Command[], { words, host }: Session): Argv
     .wrap(Math.min(110, process.stdout.columns || 110))
     .strict()
     .fail((detail, error) => {
-      throw error ?? new Refusal("usage", { detail: detail.replaceAll(DASH, "-") });
+      throw error ?? new Refusal("usage", { detail: restored(detail) });
     });
   // yargs has had this method since 17.7; its typings have not caught up.
   (parser as unknown as { usageConfiguration(settings: object): void }).usageConfiguration({ "hide-types": true });

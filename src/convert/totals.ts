@@ -35,7 +35,7 @@ export function byMember(results: Results, months: readonly PricedMonth[], fee: 
       adjustments: adjustments.get(member) ?? [],
       after: after.get(member) ?? [],
     };
-    return { member, ...own, totals: memberTotals(own, months, fee) };
+    return { member, ...own, totals: totalsOf(own, months, fee) };
   });
 }
 
@@ -52,7 +52,8 @@ function splitByMember<Row>(rows: readonly Row[], memberOf: (row: Row) => string
 
 const contractsIn = (rows: readonly Sides[]): number => total(rows, ({ long, short }) => long + short);
 
-function memberTotals(results: Results, months: readonly PricedMonth[], fee: Decimal | undefined): Totals {
+/** Of one member, or of one account. */
+export function totalsOf(results: Results, months: readonly PricedMonth[], fee: Decimal | undefined): Totals {
   const { before, notConverted, adjustments, marks } = results;
   const long = total(adjustments, ({ position }) => (position.side === "LONG" ? position.quantity : 0));
   const short = total(adjustments, ({ position }) => (position.side === "SHORT" ? position.quantity : 0));

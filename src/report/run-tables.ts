@@ -167,12 +167,17 @@ export function reasonsTable(plan: Plan, { label, word, format }: Wording): Tabl
   ]);
 }
 
-export function notConvertedTable({ members }: Plan, words: Wording, most: number): Table {
+export function notConvertedTable(
+  rows: readonly NotConverted[],
+  hasMembers: boolean,
+  words: Wording,
+  most?: number,
+): Table {
   const { label, word } = words;
   return table(
-    members.flatMap((member) => member.notConverted),
+    rows,
     [
-      members.length > 1 ? id(label.member, (row) => row.account.member) : undefined,
+      hasMembers ? id(label.member, (row) => row.account.member) : undefined,
       ...balanceColumns<NotConverted>(words),
       wide(label.reason, (row) => word.reason[row.reason]),
     ],

@@ -3,6 +3,7 @@ import type { Listed, Problems } from "../domain/problems/problem.js";
 import type { Profile } from "../domain/profile.js";
 import type { Receipt } from "../domain/receipt.js";
 import { receiptsFor } from "../domain/receipt.js";
+import type { Signer } from "../domain/signatures.js";
 
 export type Mode = "convert" | "dry-run" | "reconcile";
 
@@ -15,6 +16,7 @@ export interface Run {
   readonly options: Readonly<Record<string, string | boolean | null | readonly string[]>>;
   /** The accounts with more CRA than this are listed. */
   readonly reportingThreshold?: number | undefined;
+  readonly signer: Signer | undefined;
   readonly inputs: readonly InputRecord[];
   readonly profile: Profile | undefined;
   readonly receipts: readonly Receipt[];
@@ -36,9 +38,17 @@ export function seenBy(member: string, run: Run, problems: Problems): Run {
   };
 }
 
+export interface MemberFolder {
+  readonly member: string;
+  /** Its name under `members/`. */
+  readonly folder: string;
+  readonly fingerprint: string;
+}
+
 /** What became of a run's files. */
 export interface Delivery {
   readonly state: "written" | "already-there" | "previewed" | "stopped";
   readonly fingerprint?: string;
   readonly out?: string;
+  readonly members?: readonly MemberFolder[];
 }

@@ -1,17 +1,12 @@
 // Whether a folder holds exactly the files that were written, unchanged.
 
-import { entryOf, keysOf } from "../domain/collections.js";
+import { entryOf } from "../domain/collections.js";
 import type { Host } from "../domain/host.js";
 import type { Problems } from "../domain/problems/problem.js";
 import { MANIFEST } from "../report/json/manifest.js";
-import { pageFile } from "../report/pages/page.js";
-import { LANGUAGES } from "../wording/languages.js";
-import { CORRECTION_FILES, CORRECTIONS } from "../write/corrections.js";
-import { CHECKSUMS, fingerprintOf, type Hashes } from "../write/folder.js";
-import { HEADERS } from "../write/layouts.js";
-import { MEMBERS } from "../write/member-folders.js";
-import { BREAKS, WITHIN_TOLERANCE } from "../write/reconciliation-folder.js";
-import { DRY_RUN_NOTICE, WORKBOOK } from "../write/run-folder.js";
+import { CHECKSUMS, fingerprintOf, type Hashes, SIGNATURE } from "../write/folder.js";
+import { MEMBERS } from "../write/run-folder.js";
+import { filesOf, pageOf, wrongNotices } from "./contents.js";
 import type { StoredFolder } from "./stored-folder.js";
 import { storedText } from "./stored-folder.js";
 import { readManifest, type StoredManifest } from "./stored-manifest.js";
@@ -23,10 +18,10 @@ export interface Integrity {
   readonly manifests: ReadonlyMap<string, StoredManifest>;
 }
 
-type Finding = "verify-changed" | "verify-missing" | "verify-added" | "verify-malformed";
+type Finding = "verify-changed" | "verify-missing" | "verify-added" | "verify-malformed" | "verify-notice";
 
 export async function checkIntegrity(top: StoredFolder, problems: Problems, host: Host): Promise<Integrity> {
-  const hashes = await hashFiles(top, host);
+  const hashes = await hashFiles(top, problems, host);
   const findings = new Map<string, Finding>();
   const manifests = new Map<string, StoredManifest>();
   for (const [prefix, own] of byFolder(hashes)) {
@@ -38,8 +33,10 @@ export async function checkIntegrity(top: StoredFolder, problems: Problems, host
       isFile(own.get(MANIFEST)) && (await problems.attempt(top.name, async () => readManifest(top, prefix)));
     if (!manifest) continue;
     manifests.set(prefix, manifest);
-    // Checksums can be made afresh, so the set of files is checked against the mode too.
+    // Checksums can be made afresh, so the set of files is checked against the manifest too.
     checkNames(manifest, own, report);
+    const isThere = (name: string): boolean => isFile(own.get(name));
+    for (const name of wrongNotices(top, prefix, manifest, isThere)) report(name, "verify-notice");
     if (manifest.fingerprint !== fingerprintOf(own, host.newHash))
       problems.error("verify-manifest", { key: "fingerprint" }, { file: top.nameOf(prefix + MANIFEST) });
   }
@@ -49,9 +46,16 @@ export async function checkIntegrity(top: StoredFolder, problems: Problems, host
 
 /** Stands for the hash of a link, a device or an empty folder, none of which is ever written. */
 const NOT_A_FILE = "";
-const isFile = (hash: string | undefined): boolean => !!hash;
+export const isFile = (hash: string | undefined): boolean => !!hash;
 
-async function hashFiles(top: StoredFolder, { newHash, progress }: Host): Promise<Map<string, string>> {
+/** What Windows, macOS, Excel and LibreOffice leave in a folder that was only looked at. */
+const LITTER = /^(desktop\.ini|(eh)?thumbs\.db|\.DS_Store|\._.+|~\$.+|\.~lock\..+#)$/i;
+
+async function hashFiles(
+  top: StoredFolder,
+  problems: Problems,
+  { newHash, progress }: Host,
+): Promise<Map<string, string>> {
   const hashes = new Map<string, string>();
   const hashOf = (path: string): string => {
     const hash = newHash();
@@ -60,7 +64,11 @@ async function hashFiles(top: StoredFolder, { newHash, progress }: Host): Promis
   };
   const folders = [""];
   for (const prefix of folders) {
-    const entries = top.entries(prefix);
+    const entries = top.entries(prefix).filter(({ name, kind }) => {
+      const isLitter = kind === "file" && LITTER.test(name);
+      if (isLitter) problems.note("verify-litter", {}, { file: top.nameOf(prefix + name) });
+      return !isLitter;
+    });
     if (entries.length === 0 && prefix) hashes.set(prefix.slice(0, -1), NOT_A_FILE);
     for (const { name, kind } of entries) {
       const path = prefix + name;
@@ -87,6 +95,7 @@ function byFolder(hashes: Hashes): Map<string, Hashes> {
 function checkChecksums(checksums: string, hashes: Hashes, report: (name: string, finding: Finding) => void): void {
   const unlisted = new Set(hashes.keys());
   unlisted.delete(CHECKSUMS);
+  unlisted.delete(SIGNATURE);
   for (const line of checksums.split("\n").filter(Boolean)) {
     const [, hash, name] = /^([0-9a-f]{64}) [ *](?:\.\/)?(.+)$/.exec(line) ?? [];
     if (!name) report(CHECKSUMS, "verify-malformed");
@@ -97,26 +106,11 @@ function checkChecksums(checksums: string, hashes: Hashes, report: (name: string
   for (const name of unlisted) report(name, "verify-added");
 }
 
-function checkNames(
-  { mode, member }: StoredManifest,
-  hashes: Hashes,
-  report: (name: string, finding: Finding) => void,
-): void {
-  const page = mode === "reconcile" ? "reconciliation" : member === null ? "report" : "statement";
-  const needed = [
-    ...(mode === "reconcile" ? [BREAKS] : keysOf(HEADERS)),
-    ...(mode === "dry-run" ? [DRY_RUN_NOTICE] : []),
-    ...LANGUAGES.map((language) => pageFile(page, language)),
-    MANIFEST,
-    CHECKSUMS,
-  ];
-  const isOptional = (name: string): boolean =>
-    page === "report"
-      ? IN_MEMBER_FOLDER.test(name)
-      : (page === "statement"
-          ? [WORKBOOK]
-          : [WITHIN_TOLERANCE, ...Object.values(CORRECTION_FILES).map((file) => `${CORRECTIONS}/${file}`)]
-        ).includes(name);
+function checkNames(manifest: StoredManifest, hashes: Hashes, report: (name: string, finding: Finding) => void): void {
+  const needed = new Set(filesOf(manifest));
+  // A folder may be signed afterwards, with OpenSSL. The members' folders are checked by their own manifests.
+  const isAllowed = (name: string): boolean =>
+    needed.has(name) || name === SIGNATURE || (pageOf(manifest) === "report" && IN_MEMBER_FOLDER.test(name));
   for (const name of needed) if (!isFile(hashes.get(name))) report(name, "verify-missing");
-  for (const name of hashes.keys()) if (!needed.includes(name) && !isOptional(name)) report(name, "verify-added");
+  for (const name of hashes.keys()) if (!isAllowed(name)) report(name, "verify-added");
 }

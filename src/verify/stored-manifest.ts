@@ -21,13 +21,21 @@ const SCHEMA = z.object({
   options: z.object({
     priceDate: z.string().refine(isIsoDate),
     fee: decimalText.nullable(),
+    tolerance: decimalText.nullish(),
+    xlsx: z.boolean().optional(),
+    accountStatements: z.boolean().optional(),
     wholeMarket: z.boolean().optional(),
   }),
-  openInterest: z.record(z.string(), z.number()).optional(),
   previousPrices: z.record(z.string(), decimalText),
   totals: z.record(z.string(), z.unknown()),
   controls: z.array(z.object({ name: z.string(), status: z.string() })),
   fingerprint: z.string(),
+  // The first release wrote none of these, but for a shorter `reconciliation`.
+  openInterest: z.record(z.string(), z.number()).optional(),
+  signedBy: z.string().nullish(),
+  members: z.array(z.unknown()).optional(),
+  accountStatements: z.array(z.object({ account: z.string(), name: z.string() })).optional(),
+  reconciliation: z.object({ corrections: z.number().optional() }).optional(),
 });
 
 export type StoredManifest = z.infer<typeof SCHEMA>;

@@ -11,28 +11,36 @@ import type { Host } from "../domain/host.js";
 import { decimal } from "../domain/money.js";
 import { type Book, type PricedLot, SIDES } from "../domain/positions.js";
 import { Problems, Refusal } from "../domain/problems/problem.js";
+import type { PublicKey } from "../domain/signatures.js";
 import { changedTerms, pairings } from "../domain/terms.js";
 import { MANIFEST } from "../report/json/manifest.js";
 import { totalsJson } from "../report/json/run.js";
 import type { Verification } from "../report/verification.js";
 import { CHECKSUMS, Folder, fingerprintOf, NOWHERE } from "../write/folder.js";
-import { MEMBERS, memberFolderNames } from "../write/member-folders.js";
-import { writeCsvFiles } from "../write/run-folder.js";
+import { MEMBERS, writeCsvFiles } from "../write/run-folder.js";
 import { checkIntegrity, type Integrity } from "./integrity.js";
 import { readBack } from "./read-back.js";
+import { checkSignatures } from "./signatures.js";
 import type { StoredFolder } from "./stored-folder.js";
 import type { StoredManifest } from "./stored-manifest.js";
 
 /** Reports all that is wrong as errors. */
-export async function verifyFolder(top: StoredFolder, problems: Problems, host: Host): Promise<Verification> {
+export async function verifyFolder(
+  top: StoredFolder,
+  key: PublicKey | undefined,
+  problems: Problems,
+  host: Host,
+): Promise<Verification> {
   requireOurs(top);
   const integrity = await checkIntegrity(top, problems, host);
   const { hashes, manifests } = integrity;
   const manifest = manifests.get("");
-  const found = { files: hashes.size, fingerprint: fingerprintOf(hashes, host.newHash), manifest, controls: [] };
+  const signature = await checkSignatures(top, integrity, key, problems);
+  const fingerprint = fingerprintOf(hashes, host.newHash);
+  const found = { files: hashes.size, fingerprint, manifest, signature, key: key?.sha256, controls: [] };
   const lacksACsv =
     problems.shown.some(({ code, file }) => code === "verify-missing" && file?.endsWith(".csv")) ||
-    problems.omitted.length > 0;
+    problems.omitted.some(([code]) => code === "verify-missing");
   if (!manifest || manifest.mode === "reconcile" || lacksACsv) return found;
 
   const checked = await problems.attempt(top.name, () => checkControls(top, manifest, problems, host));
@@ -113,7 +121,7 @@ async function checkReplay(
   host: Host,
 ): Promise<void> {
   const replay = new Folder(NOWHERE, host.newHash);
-  await writeCsvFiles(plan, replay, (_stage, rows) => host.progress("verifying", rows));
+  const members = await writeCsvFiles(plan, replay, (_stage, rows) => host.progress("verifying", rows));
   const isMembersOwn = manifest.member !== null;
   const expected = new Map([...replay.hashes].filter(([path]) => !isMembersOwn || !path.includes("/")));
   for (const [path, hash] of expected) {
@@ -121,12 +129,8 @@ async function checkReplay(
       problems.error(hashes.has(path) ? "verify-figures" : "verify-missing", {}, { file: top.nameOf(path) });
   }
 
-  const names = memberFolderNames(
-    plan.members.map(({ member }) => member),
-    host.newHash,
-  );
   const owners = new Map<string, { member: string | null; totals: Totals }>(
-    isMembersOwn ? [] : plan.members.map((results) => [`${MEMBERS}/${names.get(results.member)}/`, results]),
+    isMembersOwn ? [] : plan.members.map((results, index) => [`${MEMBERS}/${members[index]?.folder}/`, results]),
   );
   owners.set("", {
     member: isMembersOwn ? plan.members.map(({ member }) => member).join() : null,
@@ -145,6 +149,8 @@ async function checkReplay(
       member: owner.member,
       changedTerms: changedTerms(terms),
       totals: totalsJson(owner.totals),
+      signedBy: manifest.signedBy,
+      members: stored.members && members,
     };
     for (const [key, value] of Object.entries(wanted ?? {})) {
       if (!dequal(stored[key as keyof StoredManifest], value))

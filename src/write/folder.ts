@@ -3,8 +3,10 @@
 import { sha256Of, utf8Bytes } from "../domain/bytes.js";
 import { compareText } from "../domain/collections.js";
 import type { NewHash } from "../domain/host.js";
+import type { Signer } from "../domain/signatures.js";
 
 export const CHECKSUMS = "SHA256SUMS";
+export const SIGNATURE = "SHA256SUMS.sig";
 
 export interface Sink {
   write(bytes: Uint8Array): void;
@@ -71,9 +73,11 @@ export class Folder {
     return fingerprintOf(this.hashes, this.newHash);
   }
 
-  /** Writes the checksums, which come last. */
-  seal(): void {
-    this.put(CHECKSUMS, checksumLines(this.hashes));
+  /** Writes the checksums and their signature, which come last. */
+  seal(signer: Signer | undefined): void {
+    const checksums = utf8Bytes(checksumLines(this.hashes));
+    this.put(CHECKSUMS, checksums);
+    if (signer) this.put(SIGNATURE, signer.sign(checksums));
   }
 
   #record(path: string, hash: string): void {

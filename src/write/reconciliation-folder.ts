@@ -48,5 +48,5 @@ export function writeReconciliation(result: Reconciliation, plan: Plan, run: Run
     MANIFEST,
     manifestText(plan, run, null, fingerprint, { reconciliation: reconciliationSummaryJson(result) }),
   );
-  folder.seal();
+  folder.seal(run.signer);
 }

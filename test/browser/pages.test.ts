@@ -21,7 +21,7 @@ beforeAll(async () => {
   );
   const inputs = ["--positions", positions, "--prices", prices];
   const statuses = [
-    built(["convert", ...inputs, "--fee", "0.25", "--out", join(top, "live")]),
+    built(["convert", ...inputs, "--fee", "0.25", "--account-statements", "--out", join(top, "live")]),
     built(["dry-run", ...inputs, "--out", join(top, "dry")]),
     built([
       "reconcile",
@@ -111,6 +111,20 @@ describe.each(["en", "fr"])("in %s", (language) => {
     },
   );
 
+  test.each(["live/report", "live/members/0478/statement", "live/members/0478/accounts/FIRM", "breaks/reconciliation"])(
+    "%s has no table that is cut off, at any width",
+    async (name) => {
+      const { page } = await open(name);
+      for (let width = 320; width <= 1280; width += 40) {
+        await page.setViewportSize({ width, height: 800 });
+        const cutOff = await page.$$eval(".scroll", (boxes) =>
+          boxes.filter((box) => box.scrollWidth > box.clientWidth + 1).map((box) => box.ariaLabel),
+        );
+        expect([width, cutOff]).toEqual([width, []]);
+      }
+    },
+  );
+
   test("the report's figures are those of the CSV files", async () => {
     const { page } = await open("live/report", { javaScriptEnabled: false });
     const [prices, contracts, money, notConverted] = await tablesOf(page);
@@ -122,6 +136,7 @@ describe.each(["en", "fr"])("in %s", (language) => {
         "cra_price",
         "spread",
         "exact_price",
+        "bax_price",
         "bax_price",
       ),
     );
@@ -144,7 +159,7 @@ describe.each(["en", "fr"])("in %s", (language) => {
   test("a statement's figures are those of the member's CSV files", async () => {
     const { page } = await open("live/members/0478/statement", { javaScriptEnabled: false });
     const own = (name, ...columns) => csv(`live/members/0478/${name}.csv`, ...columns);
-    const [, before, after, liquidations, openings, adjustments] = await tablesOf(page);
+    const [, , before, after, liquidations, openings, adjustments] = await tablesOf(page);
     expect(picked(before, 0, 1, 2, 3)).toEqual(own("positions-before", "account", "contract", "long", "short"));
     expect(after).toEqual(own("positions-after", "account", "contract", "long", "short"));
     expect(picked(liquidations, 0, 1, 2, 4, 5)).toEqual(

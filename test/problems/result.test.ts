@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import { resultMessages } from "../../src/wording/en/result-messages.js";
-import { put } from "../support/cli.js";
+import { bax, put } from "../support/cli.js";
+import { keyFiles } from "../support/keys.js";
 import { testProblems } from "./documented.js";
 import { afterRun, BALANCED, forged, given, LIVE } from "./examples.js";
 
@@ -23,4 +24,17 @@ testProblems(resultMessages, {
     "--open-interest",
     "oi.csv",
   ]),
+  "verify-notice": forged("DRY-RUN.txt", "DRY RUN", "LIVE RUN"),
+  "verify-litter": afterRun(() => put({ "out/Thumbs.db": "" })),
+  "key-unusable": given(keyFiles("k", "ed448"), [...LIVE, "--sign", "k.pem"]),
+  "signature-missing": afterRun(() => put(keyFiles("k")), ["verify", "out", "--key", "k.pub"]),
+  "signature-wrong": afterRun(
+    () => put({ ...keyFiles("k"), "out/SHA256SUMS.sig": "x" }),
+    ["verify", "out", "--key", "k.pub"],
+  ),
+  "folder-unsigned": async () => {
+    put({ ...keyFiles("k"), "positions.csv": BALANCED });
+    await bax(LIVE);
+    return [...LIVE, "--sign", "k.pem"];
+  },
 });

@@ -22,7 +22,7 @@ test("a statement opens with the cash in words, and keeps the mark and the fee a
   workspace();
   await bax("convert", MARKET, "--out", "out", "--fee", "0.25");
   expect(textOf("out/members/0215/statement.en.html")).toMatch(
-    /Français Member 0215 receives a cash adjustment of \$2,871.75 from CDCC\..* Apart from the cash adjustment .*\$1,257,440.00 to receive .*Fee \$17,368.25 to pay/,
+    /Français Member 0215 receives a cash adjustment of \$2,871.75 from CDCC\..* Apart from the cash adjustment .*\$1,257,440.00 credited by the daily run .*Fee \$17,368.25 to pay/,
   );
   expect(textOf("out/members/0101/statement.fr.html")).toContain(
     "Le membre 0101 verse à la CDCC un rajustement en espèces de 424,90 $.",
@@ -50,7 +50,7 @@ test("a long table stops at a stated length and points to the CSV file", async (
   });
   const text = textOf("out/members/1/statement.en.html");
   expect(text).toContain("The first 50 rows of 51 are shown. All of them are in cash-adjustments.csv");
-  expect([text.includes("A1049"), text.includes("A1050")]).toEqual([true, false]);
+  expect([text.includes("A1049 BAXU24"), text.includes("A1050 BAXU24")]).toEqual([true, false]);
 });
 
 test("a run with nothing to convert and no usable price says so", async () => {

@@ -32,7 +32,7 @@ export function rehash(top) {
       join(folder, "SHA256SUMS"),
       lines(
         folder,
-        filesUnder(folder).filter((path) => path !== "SHA256SUMS"),
+        filesUnder(folder).filter((path) => !path.startsWith("SHA256SUMS")),
       ),
     );
   }

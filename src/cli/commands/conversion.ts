@@ -4,12 +4,14 @@ import { convert } from "../../app/convert.js";
 import { runJson } from "../../report/json/run.js";
 import type { Reply, Session } from "../shell/command.js";
 import { replyTo } from "../shell/command.js";
-import { BOOK_OPTIONS, outputOf, planOptions } from "../shell/inputs.js";
+import { BOOK_OPTIONS, outputOf, planOptions, signerOf } from "../shell/inputs.js";
 import type { Arguments, OptionName } from "../shell/options.js";
 import { runText } from "./run-summary.js";
 
 export const CONVERSION_OPTIONS: readonly OptionName[] = [
   "open-interest",
+  "sign",
+  "account-statements",
   "xlsx",
   "reporting-threshold",
   ...BOOK_OPTIONS,
@@ -24,7 +26,9 @@ export async function runConversion(
     ...planOptions(args),
     out: outputOf(args),
     expect: args.expect,
+    signer: await signerOf(args),
     xlsx: args.xlsx,
+    accountStatements: args["account-statements"],
     reportingThreshold: args["reporting-threshold"],
   };
   return replyTo(await convert(mode, options, host), {

@@ -21,7 +21,7 @@ import { cautions } from "../../report/run-tables.js";
 import type { Wording } from "../../wording/en/english.js";
 import type { Reply, Session } from "../shell/command.js";
 import { replyTo } from "../shell/command.js";
-import { outputOf, planOptions } from "../shell/inputs.js";
+import { outputOf, planOptions, signerOf } from "../shell/inputs.js";
 import type { Arguments } from "../shell/options.js";
 import { cautionLines, indented, paragraphs, receiptLines, tableLines } from "../shell/terminal.js";
 
@@ -36,6 +36,7 @@ export async function runReconciliation(args: Arguments, { host, words }: Sessio
     kinds: args.kinds,
     tolerance: args.tolerance,
     out: outputOf(args),
+    signer: await signerOf(args),
   };
   return replyTo(await reconcileBook(options, host), {
     text: ({ reconciliation, plan, run, delivery }) => summaryText(reconciliation, plan, run, delivery.out, words),

@@ -1,8 +1,11 @@
 import type { Control } from "../../convert/control.js";
+import { fileInput } from "../../node/inputs.js";
+import { readPublicKey } from "../../node/keys.js";
 import { storedFolder } from "../../node/stored-folder.js";
 import { verificationJson } from "../../report/json/checks.js";
 import { cautions } from "../../report/run-tables.js";
 import type { Verification } from "../../report/verification.js";
+import { verificationSentences } from "../../report/verification.js";
 import type { Wording } from "../../wording/en/english.js";
 import type { Command } from "../shell/command.js";
 import { replyTo } from "../shell/command.js";
@@ -13,11 +16,12 @@ export const verifyCommand: Command = {
   name: "verify",
   subject: "dir",
   required: [],
-  optional: [],
-  examples: ["live", "live/members/0101"],
-  async run({ subject: folder }, { host, words }) {
+  optional: ["key"],
+  examples: ["live", "live/members/0101 --key cdcc.pub.pem"],
+  async run({ subject: folder, key }, { host, words }) {
     const { verify } = await import("../../app/verify.js");
-    const outcome = await verify(storedFolder(folder), host);
+    const publicKey = key === undefined ? undefined : await readPublicKey(fileInput(key));
+    const outcome = await verify(storedFolder(folder), host, publicKey);
     return replyTo(outcome, {
       text: (found) => verificationText(found, folder, outcome.problems.errorCount === 0, words),
       json: verificationJson,
@@ -26,13 +30,14 @@ export const verifyCommand: Command = {
 };
 
 function verificationText(found: Verification, folder: string, isSound: boolean, words: Wording): string {
-  const { files, fingerprint, manifest, controls } = found;
+  const { fingerprint, manifest, controls } = found;
+  const { identity, findings } = verificationSentences(found, folder, isSound, words);
   const { verification, heading, label, colon } = words;
   const hasFigures = controls.length > 0;
   const noteOf = ({ status }: Control): string => (status === "not-checked" ? verification.notChecked : "");
   return paragraphs(
-    manifest && cautionLines(cautions(manifest.mode, manifest.terms, manifest.options.priceDate, words)),
-    isSound ? [verification.sound(folder, files), hasFigures && verification.recomputed] : verification.unsound(folder),
+    [identity, manifest && cautionLines(cautions(manifest.mode, manifest.terms, manifest.options.priceDate, words))],
+    findings,
     hasFigures && [heading.controls, indented(controlLines(controls, words, noteOf))],
     [label.fingerprint + colon + fingerprint, isSound && verification.compare],
   );

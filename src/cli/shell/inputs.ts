@@ -5,7 +5,9 @@ import type { PlanOptions } from "../../app/planning.js";
 import type { ReadingOptions } from "../../app/settings.js";
 import type { Input } from "../../domain/inputs.js";
 import { Refusal } from "../../domain/problems/problem.js";
+import type { Signer } from "../../domain/signatures.js";
 import { fileInput, STANDARD_INPUT } from "../../node/inputs.js";
+import { readSigner } from "../../node/keys.js";
 import { folderOutput } from "../../node/output.js";
 import type { Arguments, OptionName } from "./options.js";
 
@@ -34,6 +36,12 @@ export const termsInput = ({ terms }: Arguments): Input | undefined => optionalI
 
 export const outputOf = ({ out }: Arguments): Output | undefined => (out === undefined ? undefined : folderOutput(out));
 
+export async function signerOf({ sign, out }: Arguments): Promise<Signer | undefined> {
+  if (sign === undefined) return undefined;
+  if (out === undefined) throw new Refusal("option-missing", { option: "out" });
+  return readSigner(fileInput(sign));
+}
+
 /** `files` are all the others that the command reads, since standard input can stand for only one. */
 export function readingOptions(args: Arguments, files: readonly (string | undefined)[]): ReadingOptions {
   const { column = [], sheet = [], encoding, where, account, profile } = args;
@@ -55,6 +63,7 @@ export function planOptions(args: Arguments): PlanOptions {
       ...received,
       args.accounts,
       args["open-interest"],
+      args.sign,
       args.fixings,
       args.announcements,
     ]),

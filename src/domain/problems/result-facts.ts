@@ -10,6 +10,8 @@ export type ControlName =
   | "published-price"
   | "open-interest";
 
+export type KeyFault = "no-key" | "other-half" | "encrypted" | "other-kind";
+
 export interface ResultFacts {
   "control-failed": Compared & { control: ControlName };
   "fingerprint-differs": { expected: string; found: string };
@@ -23,4 +25,10 @@ export interface ResultFacts {
   "verify-figures": None;
   "published-price-missing": { contracts: readonly string[] };
   "open-interest-conflict": { contract: string; otherLine: number };
+  "verify-notice": None;
+  "verify-litter": None;
+  "key-unusable": { wanted: "private" | "public"; found: KeyFault };
+  "signature-missing": None;
+  "signature-wrong": None;
+  "folder-unsigned": None;
 }

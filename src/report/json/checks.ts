@@ -9,12 +9,14 @@ import type { Verification } from "../verification.js";
 import { receiptsJson } from "./receipts.js";
 import { controlsJson } from "./run.js";
 
-export const verificationJson = ({ fingerprint, manifest, files, controls }: Verification) => ({
+export const verificationJson = ({ fingerprint, manifest, files, signature, key, controls }: Verification) => ({
   fingerprint,
   mode: manifest?.mode ?? null,
   member: manifest?.member ?? null,
   changedTerms: manifest ? changedTerms(manifest.terms) : null,
   files,
+  signature,
+  key: key ?? null,
   controls: controlsJson(controls),
 });
 

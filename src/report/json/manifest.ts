@@ -17,7 +17,7 @@ export const FORMAT_VERSION = 1;
 
 const storedProblems = ({ shown }: Listed) => shown.map((problem) => problemJson(withoutFolders(problem), WORDING.en));
 
-/** `member` is set in a member's own folder. `more` holds what only one mode has. */
+/** `member` is set in a member's own folder. `more` holds what only one kind of folder has. */
 export function manifestText(
   plan: Plan,
   run: Run,
@@ -53,6 +53,7 @@ export function manifestText(
     omittedWarnings: Object.fromEntries(run.warnings.omitted),
     notes: storedProblems(run.notes),
     omittedNotes: Object.fromEntries(run.notes.omitted),
+    signedBy: run.signer?.publicKey.sha256 ?? null,
     ...more,
     fingerprint,
   };

@@ -24,7 +24,7 @@ export const controlsJson = (controls: readonly Control[]) => controls.map(({ na
 export function runJson(
   plan: Plan,
   { mode, receipts, reportingThreshold }: Run,
-  { state, fingerprint, out }: Delivery,
+  { state, fingerprint, out, members: folders }: Delivery,
 ) {
   const { terms, months, members } = plan;
   return {
@@ -43,7 +43,11 @@ export function runJson(
       publishedPrice: month.publishedPrice ? priceText(month.publishedPrice) : null,
       ...sides,
     })),
-    members: members.map(({ member, totals }) => ({ member, ...totalsJson(totals) })),
+    members: members.map(({ member, totals }, index) => ({
+      member,
+      ...totalsJson(totals),
+      fingerprint: folders?.[index]?.fingerprint ?? null,
+    })),
     totals: totalsJson(plan.totals),
     notConverted: notConvertedByReason(plan),
     ...reportableJson(plan, reportingThreshold),

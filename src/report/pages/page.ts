@@ -3,8 +3,7 @@ import type { Language, Wording } from "../../wording/en/english.js";
 import { WORDING } from "../../wording/languages.js";
 import type { Run } from "../run.js";
 import { cautions } from "../run-tables.js";
-import type { Column, Table } from "../table.js";
-import { type Content, type Html, html, tableRow } from "./html.js";
+import { type Content, type Html, html } from "./html.js";
 import { STYLE } from "./style.js";
 
 /** A longer table stops here, says so, and points to its CSV file. */
@@ -12,7 +11,7 @@ export const PAGE_ROWS = 50;
 
 export type PageName = "report" | "statement" | "reconciliation";
 
-export const pageFile = (name: PageName, language: Language): string => `${name}.${language}.html`;
+export const pageFile = (name: string, language: Language): string => `${name}.${language}.html`;
 
 /** All that a page is made from. */
 export interface Sheet {
@@ -22,7 +21,8 @@ export interface Sheet {
   readonly words: Wording;
 }
 
-export function page(name: PageName, title: string, { plan, run, words }: Sheet, body: Content): string {
+/** `name` is that of its file. */
+export function page(name: string, title: string, { plan, run, words }: Sheet, body: Content, foot?: Html): string {
   const other = WORDING[words.language === "en" ? "fr" : "en"];
   const found = cautions(run.mode, plan.terms, plan.prices.date, words);
   const marks = found.map(([caution]) => caution).join(" · ");
@@ -47,13 +47,27 @@ ${STYLE}${printedMark}
 ${found.map(([caution, meaning]) => html`<p class="caution"><strong>${caution}</strong> ${meaning}</p>\n`)}${body}
 </main>
 <footer>
-<h2>${words.heading.signOff}</h2>
-<ul class="signatures">${words.run.signOff.map((line) => html`<li>${line}</li>`)}</ul>
-<p class="note">${words.run.madeBy(run.version)}</p>
+${foot}<p class="note">${words.run.madeBy(run.version)}</p>
 </footer>
 </body>
 </html>
 `.source;
+}
+
+/** It says all that is being signed, since it may print on a sheet of its own. */
+export function signOff(title: string, { plan, run, fingerprint, words }: Sheet): Html {
+  const { members, terms, prices } = plan;
+  const { signOff, signers, wholeRun } = words.run;
+  const marks = cautions(run.mode, terms, prices.date, words).map(([caution]) => caution);
+  const whose =
+    members.length === 1 && members[0] ? `${words.label.member} ${members[0].member}` : wholeRun(members.length);
+  const blocks = signers.map(
+    (signer) => html`<h3>${signer}</h3><ul class="signatures">${signOff.map((line) => html`<li>${line}</li>`)}</ul>\n`,
+  );
+  return html`<h2>${words.heading.signOff}</h2>
+<p>${[...marks, words.run.title(terms.conversionDate), title, whose].join(" · ")}</p>
+<p>${words.label.fingerprint}${words.colon}<code>${fingerprint}</code></p>
+${blocks}`;
 }
 
 export const section = (heading: string, ...content: Content[]): Html =>
@@ -64,29 +78,3 @@ export const lead = (text: string): Html => html`<p class="note lead">${text}</p
 
 export const verdictBox = (tone: "good" | "unsure" | "bad" | "plain", ...sentences: string[]): Html =>
   html`<div class="verdict ${tone}">${sentences.map((sentence) => html`<p>${sentence}</p>`)}</div>\n`;
-
-/** Past this length an id wraps, rather than push its table off the page. */
-const LONG_ID = 24;
-/** With more columns than this, a phone shows each row as a block of labelled cells, so that nothing is off the screen. */
-const MOST_SIDE_BY_SIDE = 4;
-
-function classOf(text: string, column: Column | undefined) {
-  const kind = column?.kind;
-  if (text.length > (kind === "wide" ? 2 * LONG_ID : LONG_ID) && kind !== "text") return "long";
-  return kind === "figure" || kind === "wide" ? kind : "";
-}
-
-/** A table that still does not fit scrolls by itself, so it takes the keyboard's focus and has a name. */
-export function tableHtml({ columns, rows, total, count }: Table, name: string, words: Wording, csvFile = ""): Html {
-  if (count === 0) return html`<p>${words.word.none}</p>\n`;
-  const row = (cells: readonly string[]): Html => tableRow(cells, (text, index) => classOf(text, columns[index]));
-  const head = columns.map(({ label, kind }) => html`<th scope="col" class="${kind}">${label}</th>`);
-  const labels = columns.map(({ label }, index) => `--label-${index + 1}: "${label}"`).join("; ");
-  const stacking = columns.length > MOST_SIDE_BY_SIDE && html` class="stacks" style="${labels}"`;
-  return html`<div class="scroll" role="region" tabindex="0" aria-label="${name}"><table${stacking}>
-<thead><tr>${head}</tr></thead>
-<tbody>
-${rows.map(row)}</tbody>${total && html`<tfoot>${row(total)}</tfoot>`}
-</table></div>
-${count > rows.length && html`<p class="note">${words.run.firstRows(rows.length, count)} <a href="${csvFile}">${csvFile}</a>.</p>\n`}`;
-}

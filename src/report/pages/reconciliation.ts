@@ -14,52 +14,59 @@ import {
   worstFirst,
 } from "../break-tables.js";
 import { type Html, html } from "./html.js";
-import { lead, PAGE_ROWS, page, type Sheet, section, tableHtml, verdictBox } from "./page.js";
+import { lead, PAGE_ROWS, page, type Sheet, section, signOff, verdictBox } from "./page.js";
 import { inputsSection, notesSection, receiptsSection, warningsSection } from "./sections.js";
+import { tableHtml } from "./table-html.js";
 
 export function reconciliationPage(result: Reconciliation, sheet: Sheet): string {
   const { plan, words } = sheet;
   const { reconciliation } = words;
   const notCompared = notComparedNotes(result, words);
   const compared = result.compared.map(({ kind }) => reconciliation.kind[kind].toLowerCase());
-  return page("reconciliation", reconciliationTitle(plan, words), sheet, [
-    verdictBox(
-      result.breaks.length > 0 ? "bad" : "good",
-      ...reconciliationVerdict(result, words),
-      reconciliation.compared + words.colon + [...new Set(compared)].join(", "),
-    ),
-    result.breaks.length > 0 &&
-      section(
-        reconciliation.byCause,
-        lead(reconciliation.convention),
-        worstFirst(result).map((cause) => causeBlock(cause, sheet)),
+  return page(
+    "reconciliation",
+    reconciliationTitle(plan, words),
+    sheet,
+    [
+      verdictBox(
+        result.breaks.length > 0 ? "bad" : "good",
+        ...reconciliationVerdict(result, words),
+        reconciliation.compared + words.colon + [...new Set(compared)].join(", "),
       ),
-    result.corrections.length > 0 &&
+      result.breaks.length > 0 &&
+        section(
+          reconciliation.byCause,
+          lead(reconciliation.convention),
+          worstFirst(result).map((cause) => causeBlock(cause, sheet)),
+        ),
+      result.corrections.length > 0 &&
+        section(
+          reconciliation.corrections,
+          html`<p>${reconciliation.toBook(result.corrections.length)}</p><p><a href="corrections/trades.csv">corrections/trades.csv</a> · <a href="corrections/cash.csv">corrections/cash.csv</a></p>\n`,
+        ),
+      result.tolerance &&
+        section(
+          reconciliation.withinTolerance,
+          lead(toleranceNote(result, words)),
+          html`<div class="cause">${tableHtml(breaksTable(result.tolerated, plan, words, PAGE_ROWS), reconciliation.withinTolerance, words, "within-tolerance.csv")}</div>`,
+        ),
       section(
-        reconciliation.corrections,
-        html`<p>${reconciliation.toBook(result.corrections.length)}</p><p><a href="corrections/trades.csv">corrections/trades.csv</a> · <a href="corrections/cash.csv">corrections/cash.csv</a></p>\n`,
+        reconciliation.controlTotals,
+        tableHtml(controlTotalsTable(result, words), reconciliation.controlTotals, words),
       ),
-    result.tolerance &&
       section(
-        reconciliation.withinTolerance,
-        lead(toleranceNote(result, words)),
-        html`<div class="cause">${tableHtml(breaksTable(result.tolerated, plan, words, PAGE_ROWS), reconciliation.withinTolerance, words, "within-tolerance.csv")}</div>`,
+        reconciliation.notCompared,
+        notCompared.length > 0
+          ? html`<ul>${notCompared.map((note) => html`<li>${note}</li>`)}</ul>`
+          : html`<p>${words.word.none}</p>`,
       ),
-    section(
-      reconciliation.controlTotals,
-      tableHtml(controlTotalsTable(result, words), reconciliation.controlTotals, words),
-    ),
-    section(
-      reconciliation.notCompared,
-      notCompared.length > 0
-        ? html`<ul>${notCompared.map((note) => html`<li>${note}</li>`)}</ul>`
-        : html`<p>${words.word.none}</p>`,
-    ),
-    warningsSection(sheet),
-    notesSection(sheet),
-    receiptsSection(sheet.run.receipts, words),
-    inputsSection(sheet),
-  ]);
+      warningsSection(sheet),
+      notesSection(sheet),
+      receiptsSection(sheet.run.receipts, words),
+      inputsSection(sheet),
+    ],
+    signOff(reconciliation.title, sheet),
+  );
 }
 
 function causeBlock(summary: CauseSummary, { plan, words }: Sheet): Html {

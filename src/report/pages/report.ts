@@ -1,10 +1,11 @@
 // report.*.html: the page from which the weekend is signed off.
 
 import { total } from "../../domain/collections.js";
+import type { MemberFolder } from "../run.js";
 import { contractsTable, controlNote, moneyTable, timelineOf, verdict } from "../run-tables.js";
 import { curvesChart } from "./chart.js";
 import { type Html, html } from "./html.js";
-import { lead, PAGE_ROWS, page, type Sheet, section, tableHtml, verdictBox } from "./page.js";
+import { lead, PAGE_ROWS, page, type Sheet, section, signOff, verdictBox } from "./page.js";
 import { reportableSection } from "./reportable.js";
 import {
   inputsSection,
@@ -14,10 +15,11 @@ import {
   receiptsSection,
   warningsSection,
 } from "./sections.js";
+import { tableHtml } from "./table-html.js";
 
 const SYMBOLS = { passed: "✓", failed: "✗", "not-checked": "–" };
 
-export function reportPage(sheet: Sheet): string {
+export function reportPage(members: readonly MemberFolder[], sheet: Sheet): string {
   const { plan, run, words } = sheet;
   const { heading } = words;
   const { converted, controls, reservations } = verdict(plan, run.mode, words);
@@ -25,26 +27,33 @@ export function reportPage(sheet: Sheet): string {
   const hasFailed = plan.controls.some(({ status }) => status === "failed");
   // Green is kept for a run in which every control passed.
   const tone = hasFailed ? "bad" : reservations.length > 0 ? "unsure" : "good";
-  return page("report", words.run.report, sheet, [
-    verdictBox(tone, converted, `${controls} ${words.run.warningsTally(warnings)}`, ...reservations),
-    section(heading.controls, controlList(sheet)),
-    section(heading.timeline, timelineList(sheet)),
-    pricesSection(sheet),
-    plan.months.length > 0 && section(heading.curves, curvesChart(plan, words)),
-    section(heading.contracts, tableHtml(contractsTable(plan, words), heading.contracts, words)),
-    section(
-      heading.money,
-      lead(`${words.run.signs} ${plan.totals.markToMarket ? words.run.marksApart : words.run.marksSkipped}`),
-      tableHtml(moneyTable(plan, words, PAGE_ROWS), heading.money, words, "member-totals.csv"),
-    ),
-    notConvertedSection(sheet),
-    reportableSection(sheet),
-    warningsSection(sheet),
-    notesSection(sheet),
-    receiptsSection(run.receipts, words),
-    inputsSection(sheet),
-    lead(words.run.fingerprintMeans),
-  ]);
+  return page(
+    "report",
+    words.run.report,
+    sheet,
+    [
+      verdictBox(tone, converted, `${controls} ${words.run.warningsTally(warnings)}`, ...reservations),
+      section(heading.controls, controlList(sheet)),
+      section(heading.timeline, timelineList(sheet)),
+      pricesSection(sheet),
+      plan.months.length > 0 && section(heading.curves, curvesChart(plan, words)),
+      section(heading.contracts, tableHtml(contractsTable(plan, words), heading.contracts, words)),
+      section(
+        heading.money,
+        lead(`${words.run.signs} ${plan.totals.markToMarket ? words.run.marksApart : words.run.marksSkipped}`),
+        tableHtml(moneyTable(plan, words, PAGE_ROWS), heading.money, words, "member-totals.csv"),
+      ),
+      notConvertedSection(sheet),
+      reportableSection(sheet),
+      warningsSection(sheet),
+      notesSection(sheet),
+      receiptsSection(run.receipts, words),
+      section(heading.fingerprints, lead(words.run.memberFingerprints), fingerprintList(members, sheet)),
+      inputsSection(sheet),
+      lead(words.run.fingerprintMeans),
+    ],
+    signOff(words.run.report, sheet),
+  );
 }
 
 function controlList({ plan, words }: Sheet): Html {
@@ -54,6 +63,14 @@ function controlList({ plan, words }: Sheet): Html {
     return html`<li><span>${index + 1}.</span> <span class="${status}"><span aria-hidden="true">${SYMBOLS[status]}</span> ${words.word.status[status]}</span> <span>${words.controlNames[name]}${note && html` <span class="note">${note}</span>`}</span></li>\n`;
   });
   return html`<ol class="controls">${items}</ol>\n`;
+}
+
+function fingerprintList(members: readonly MemberFolder[], { words }: Sheet): Html {
+  const items = members.map(
+    ({ member, fingerprint }) =>
+      html`<div><dt>${words.label.member} ${member}</dt><dd><code>${fingerprint}</code></dd></div>\n`,
+  );
+  return html`<dl class="fingerprints">${items}</dl>\n`;
 }
 
 function timelineList({ plan, words }: Sheet): Html {

@@ -1,6 +1,7 @@
 import { reportableListing } from "../reportable-table.js";
 import type { Content } from "./html.js";
-import { lead, type Sheet, section, tableHtml } from "./page.js";
+import { lead, type Sheet, section } from "./page.js";
+import { tableHtml } from "./table-html.js";
 
 export function reportableSection({ plan, run, words }: Sheet): Content {
   const listing = reportableListing(plan, run, words);

@@ -1,5 +1,6 @@
 // The sections that more than one page has.
 
+import type { Totals } from "../../convert/totals.js";
 import { baseName } from "../../domain/inputs.js";
 import type { Listed } from "../../domain/problems/problem.js";
 import type { Receipt } from "../../domain/receipt.js";
@@ -7,9 +8,12 @@ import type { Wording } from "../../wording/en/english.js";
 import { problemText, withoutFolders } from "../problem-text.js";
 import { columnsTable, fatesTable, layoutSentences } from "../receipt-tables.js";
 import { notConvertedTable, pricesTable } from "../run-tables.js";
+import type { MarkedLots } from "../statement-tables.js";
+import { marksTable } from "../statement-tables.js";
 import type { Content } from "./html.js";
 import { type Html, html } from "./html.js";
-import { lead, PAGE_ROWS, type Sheet, section, tableHtml } from "./page.js";
+import { lead, PAGE_ROWS, type Sheet, section } from "./page.js";
+import { tableHtml } from "./table-html.js";
 
 export const pricesSection = ({ plan, words }: Sheet): Html =>
   section(
@@ -21,7 +25,17 @@ export const pricesSection = ({ plan, words }: Sheet): Html =>
 export const notConvertedSection = ({ plan, words }: Sheet): Html =>
   section(
     words.heading.notConverted,
-    tableHtml(notConvertedTable(plan, words, PAGE_ROWS), words.heading.notConverted, words, "not-converted.csv"),
+    tableHtml(
+      notConvertedTable(
+        plan.members.flatMap((member) => member.notConverted),
+        plan.members.length > 1,
+        words,
+        PAGE_ROWS,
+      ),
+      words.heading.notConverted,
+      words,
+      "not-converted.csv",
+    ),
   );
 
 function problemList({ shown, omitted }: Listed, words: Wording): Html {
@@ -62,5 +76,17 @@ export function inputsSection({ run, fingerprint, words }: Sheet): Html {
     words.heading.inputs,
     lead(words.run.madeAt(run.time)),
     html`<dl class="inputs together">${inputs}<dt><strong>${words.label.fingerprint}</strong></dt><dd><strong><code>${fingerprint}</code></strong></dd></dl>\n`,
+  );
+}
+
+export function marksSection(lots: readonly MarkedLots[], totals: Totals, { plan, words }: Sheet): Content {
+  const title = words.statement.marksOf(plan.prices.date);
+  return (
+    lots.length > 0 &&
+    section(
+      title,
+      lead(`${words.statement.notTwice} ${words.statement.markFormula}`),
+      tableHtml(marksTable(lots, totals, plan.terms, words), title, words),
+    )
   );
 }

@@ -1,89 +1,100 @@
 // statement.*.html: one member's page. It is made from that member's plan alone, so it can say nothing of another.
 
-import type { Adjustment, Position, Trade } from "../../convert/results.js";
-import type { MemberResults } from "../../convert/totals.js";
-import { tradeId } from "../../convert/trade.js";
-import type { Balance, Holding } from "../../domain/positions.js";
+import { byAccount } from "../../convert/accounts.js";
+import type { MemberResults, Totals } from "../../convert/totals.js";
+import { totalsOf } from "../../convert/totals.js";
+import type { Balance } from "../../domain/positions.js";
 import type { Wording } from "../../wording/en/english.js";
-import { cashArithmetic } from "../arithmetic.js";
-import { balanceColumns, moneyColumns } from "../run-tables.js";
-import { type ColumnOf, figure, id, table, text, wide } from "../table.js";
-import { type Html, html } from "./html.js";
-import { lead, PAGE_ROWS, page, type Sheet, section, tableHtml, verdictBox } from "./page.js";
+import { balanceColumns } from "../run-tables.js";
+import type { AccountTotals, MarkedLots } from "../statement-tables.js";
+import { accountsTable, adjustmentsTable, beforeTable, marksByMonth, tradesTable } from "../statement-tables.js";
+import type { Table } from "../table.js";
+import { table } from "../table.js";
+import type { Html } from "./html.js";
+import { html } from "./html.js";
+import type { Sheet } from "./page.js";
+import { lead, PAGE_ROWS, page, section, signOff, verdictBox } from "./page.js";
 import { reportableSection } from "./reportable.js";
-import { notConvertedSection, notesSection, pricesSection, receiptsSection, warningsSection } from "./sections.js";
+import {
+  marksSection,
+  notConvertedSection,
+  notesSection,
+  pricesSection,
+  receiptsSection,
+  warningsSection,
+} from "./sections.js";
+import { tableHtml } from "./table-html.js";
 
-export function statementPage(results: MemberResults, sheet: Sheet): string {
+/** No CSV file has the totals by account, so the page shows far more of them than of other rows. */
+const MOST_ACCOUNTS = 500;
+
+/** Works out what both languages share, and gives the page for either. */
+export function statementPages(results: MemberResults, run: Omit<Sheet, "words">): (words: Wording) => string {
+  const accounts = byAccount(results, MOST_ACCOUNTS).map((own) => ({
+    account: own.account,
+    ...totalsOf(own, run.plan.months, undefined),
+  }));
+  const marks = marksByMonth(results);
+  return (words) => statementPage(results, accounts, marks, { ...run, words });
+}
+
+function statementPage(
+  results: MemberResults,
+  accounts: readonly AccountTotals[],
+  marks: readonly MarkedLots[],
+  sheet: Sheet,
+): string {
   const { plan, run, fingerprint, words } = sheet;
-  const { heading, label, statement, format } = words;
+  const { heading, label, statement } = words;
   const { member, totals } = results;
-  const listing = <Row>(
-    title: string,
-    csvFile: string,
-    rows: readonly Row[],
-    columns: readonly ColumnOf<Row>[],
-    note = "",
-  ): Html => section(title, note && lead(note), tableHtml(table(rows, columns, PAGE_ROWS), title, words, csvFile));
-  const tradeColumns: ColumnOf<Trade>[] = [
-    wide(label.tradeId, tradeId),
-    id(label.account, (trade) => trade.account.id),
-    text(label.contract, (trade) => trade.contract.name),
-    ...sizeColumns((trade: Trade) => trade, words),
-    figure(label.price, (trade) => format.price(trade.price)),
-  ];
-  const adjustmentColumns: ColumnOf<Adjustment>[] = [
-    id(label.account, ({ position }) => position.account.id, label.total),
-    text(label.contract, ({ position }) => position.month.bax.name),
-    ...sizeColumns(({ position }: Adjustment) => position, words),
-    wide(label.arithmetic, ({ position }) => cashArithmetic(position, plan.terms, format)),
-    ...moneyColumns(label.cashAdjustment, ({ amount }: Adjustment) => amount, totals.cashAdjustment, words),
-  ];
-  const netting = text(label.netting, ({ account }: Holding) => words.word.netting[account.netting]);
+  const listing = (title: string, csvFile: string, rows: Table, note = ""): Html =>
+    section(title, note && lead(note), tableHtml(rows, title, words, csvFile));
+  const hasMoreAccounts = accounts.at(-1)?.account !== results.before.at(-1)?.account;
 
-  return page("statement", words.run.statement(member), sheet, [
+  const body = [
     verdictBox(
       "plain",
       statement.cash(member, totals.cashAdjustment, run.mode === "convert"),
       statement.cashMeans(plan.terms.nextBusinessDate),
     ),
-    section(statement.apart, cards(results, sheet)),
+    section(statement.apart, cards(totals, sheet)),
+    listing(
+      heading.accounts,
+      "",
+      accountsTable(accounts, totals, words),
+      `${words.run.signs}${hasMoreAccounts ? ` ${statement.firstAccounts(accounts.length)}` : ""}`,
+    ),
     pricesSection(sheet),
-    listing(heading.before, "positions-before.csv", results.before, [...balanceColumns<Holding>(words), netting]),
-    listing(heading.after, "positions-after.csv", results.after, balanceColumns<Balance>(words)),
-    listing(heading.liquidations, "liquidation-trades.csv", results.liquidations, tradeColumns),
-    listing(heading.openings, "opening-trades.csv", results.openings, tradeColumns),
+    listing(heading.before, "positions-before.csv", beforeTable(results, words, PAGE_ROWS)),
+    listing(heading.after, "positions-after.csv", table(results.after, balanceColumns<Balance>(words), PAGE_ROWS)),
+    listing(heading.liquidations, "liquidation-trades.csv", tradesTable(results.liquidations, true, words, PAGE_ROWS)),
+    listing(heading.openings, "opening-trades.csv", tradesTable(results.openings, true, words, PAGE_ROWS)),
     listing(
       heading.adjustments,
       "cash-adjustments.csv",
-      results.adjustments,
-      adjustmentColumns,
+      adjustmentsTable(results, totals, plan.terms, words, PAGE_ROWS),
       `${statement.formula} ${words.run.signs}`,
     ),
+    marksSection(marks, totals, sheet),
     notConvertedSection(sheet),
     reportableSection(sheet),
     run.warnings.shown.length > 0 && warningsSection(sheet),
     notesSection(sheet),
     receiptsSection(run.receipts, words, words.receipts.ownRowsOnly),
     section(label.fingerprint, lead(words.run.fingerprintMeans), html`<p><code>${fingerprint}</code></p>\n`),
-  ]);
-}
-
-function sizeColumns<Row>(sizeOf: (row: Row) => Position | Trade, { label, word, format }: Wording): ColumnOf<Row>[] {
-  return [
-    text(label.side, (row) => word.side[sizeOf(row).side]),
-    figure(label.quantity, (row) => format.count(sizeOf(row).quantity)),
   ];
+  return page("statement", words.run.statement(member), sheet, body, signOff(statement.name, sheet));
 }
 
-function cards({ totals }: MemberResults, { plan, words }: Sheet): Html {
-  const { statement, heading, label, run } = words;
-  const { markToMarket, fee, long, short } = totals;
+function cards({ markToMarket, fee, long, short }: Totals, { plan, words }: Sheet): Html {
+  const { statement, label, run } = words;
+  const marks = statement.marksOf(plan.prices.date);
   const card = (name: string, value: string, note: string): Html =>
     html`<div><dt>${name}</dt><dd>${value}</dd><dd class="note">${note}</dd></div>\n`;
   return html`<dl class="cards">${[
     markToMarket
-      ? card(heading.marks, statement.paidOrReceived(markToMarket), run.marksApart)
-      : card(heading.marks, statement.notComputed, run.marksSkipped),
+      ? card(marks, statement.settledDaily(markToMarket), statement.notTwice)
+      : card(marks, statement.notComputed, run.marksSkipped),
     fee && plan.fee && card(label.fee, statement.paidOrReceived(fee), statement.feeMeans(plan.fee)),
     card(statement.contractsConverted, words.format.count(long + short), statement.longAndShort(long, short)),
   ]}</dl>\n`;

@@ -44,7 +44,8 @@ footer .note { margin-top: 1.5rem; }
 .cards dt { color: var(--soft); }
 .cards dd { margin: 0; }
 .cards dt + dd { font-size: 1.15rem; font-weight: 600; }
-.signatures { margin-top: 3rem; row-gap: 2.5rem; }
+.signatures { margin-top: 2.25rem; row-gap: 2.25rem; }
+footer h3 { margin-top: 1.25rem; }
 .signatures li { border-top: 1px solid var(--ink); color: var(--soft); font-size: 0.9rem; }
 .cause { margin: 1.25rem 0 2rem; }
 .cause h3 code { margin-left: 0.4rem; color: var(--soft); font-weight: 400; white-space: nowrap; }
@@ -61,7 +62,11 @@ thead th { border-bottom: 2px solid var(--soft); color: var(--soft); font-size: 
 tfoot td { border-top: 2px solid var(--soft); border-bottom: 0; font-weight: 600; }
 .figure { text-align: right; }
 .figure + :not(.figure) { padding-left: 1rem; }
+td.wide { white-space: normal; }
 td.long { min-width: 11rem; white-space: normal; overflow-wrap: anywhere; }
+.fingerprints { margin: 0.5rem 0; }
+.fingerprints div { display: flex; flex-wrap: wrap; gap: 0 1rem; align-items: baseline; }
+.fingerprints dd { margin: 0; }
 .inputs { margin: 0.5rem 0; }
 .inputs dt { margin-top: 0.5rem; }
 .inputs dd { margin: 0; }
@@ -85,16 +90,19 @@ circle { fill: currentColor; }
   table { font-size: 0.85rem; }
   th, td { padding: 0.3rem 0.4rem; }
   .controls li { grid-template-columns: 1rem 6.75rem 1fr; font-size: 0.925rem; }
-  .stacks, .stacks tbody, .stacks tfoot { display: block; }
-  .stacks thead { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
-  .stacks tr { display: grid; grid-template-columns: repeat(3, minmax(0, 1fr)); gap: 0.2rem 0.5rem; padding: 0.5rem 0; border-top: 1px solid var(--rule); }
-  .stacks tfoot tr { border-top: 2px solid var(--soft); }
-  .stacks td, .stacks td.figure + td { min-width: 0; padding: 0; border: 0; text-align: left; white-space: normal; overflow-wrap: anywhere; }
-  .stacks td.long, .stacks td.wide { grid-column: 1 / -1; }
-  .stacks tr:not(:has(td:nth-child(6):last-child)) td:not(.figure) + td.figure { grid-column-start: 1; }
-  .stacks td:empty { display: none; }
-  .stacks td::before { display: block; color: var(--soft); font-size: 0.75rem; font-weight: 400; }
-  ${Array.from({ length: MOST_COLUMNS }, (_, index) => html`.stacks td:nth-child(${index + 1})::before { content: var(--label-${index + 1}); } `)}
+}
+/* A container query cannot read a variable, but its em is the container's font size: so 1em is the width that the table needs. */
+@media screen { .scroll { container-type: inline-size; font-size: var(--needs); } :is(.cause, .pair) .scroll { font-size: calc(0.9 * var(--needs)); } }
+@container (width < 1em) {
+  table, tbody, tfoot { display: block; }
+  thead { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
+  tr { display: grid; grid-template-columns: repeat(auto-fill, minmax(6.5rem, 1fr)); gap: 0.2rem 0.5rem; padding: 0.5rem 0; border-top: 1px solid var(--rule); }
+  tfoot tr { border-top: 2px solid var(--soft); }
+  td, td.figure, td.figure + td:not(.figure), td.long, tfoot td { min-width: 0; padding: 0; border: 0; text-align: left; white-space: normal; overflow-wrap: anywhere; }
+  td.long, td.wide { grid-column: 1 / -1; }
+  td:empty { display: none; }
+  td::before { display: block; color: var(--soft); font-size: 0.75rem; font-weight: 400; }
+  ${Array.from({ length: MOST_COLUMNS }, (_, index) => html`td:nth-child(${index + 1})::before { content: var(--label-${index + 1}); } `)}
 }
 @page { margin: 16mm 14mm; @bottom-right { content: counter(page) " / " counter(pages); font: 8pt sans-serif; } }
 @media print {

@@ -16,7 +16,19 @@ import { workbookParts } from "./parts.js";
 import { type Column, type Sheet, tableSheets, type Value } from "./sheets.js";
 import { writeZip } from "./zip.js";
 
-const both = (pick: (words: Wording) => string): string => [...new Set([WORDING.en, WORDING.fr].map(pick))].join(" / ");
+// Programs read these headings and words, so the French keeps its first spelling here, whatever the pages say.
+const { en, fr } = WORDING;
+const FRENCH: Wording = {
+  ...fr,
+  label: { ...fr.label, netting: "Compensation", spread: "Écart", exactPrice: "Prix exact" },
+  word: {
+    ...fr.word,
+    direction: { PAY: "verse", RECEIVE: "reçoit", NONE: "" },
+    netting: { gross: "brut", net: "net" },
+  },
+};
+
+const both = (pick: (words: Wording) => string): string => [...new Set([en, FRENCH].map(pick))].join(" / ");
 const head = (key: keyof Wording["label"]): string => both(({ label }) => label[key]);
 const count = (contracts: number): Value => ({ digits: `${contracts}` });
 
@@ -61,7 +73,7 @@ function summaryRows(
   const amountRow = (key: keyof Wording["label"], amount: Decimal | undefined): [string, ...Value[]][] =>
     amount ? [[head(key), money(amount), direction(amount)]] : [];
   return [
-    ...[WORDING.en, WORDING.fr].flatMap((words) => cautions(run.mode, terms, prices.date, words)),
+    ...[en, fr].flatMap((words) => cautions(run.mode, terms, prices.date, words)),
     [head("member"), member],
     [head("date"), terms.nextBusinessDate],
     ...amountRow("cashAdjustment", totals.cashAdjustment),
@@ -70,7 +82,7 @@ function summaryRows(
     [head("long"), count(totals.long)],
     [head("short"), count(totals.short)],
     [head("fingerprint"), fingerprint],
-    ...[WORDING.en, WORDING.fr].map((words): [string, Value] => ["", words.run.signs]),
+    ...[en, fr].map((words): [string, Value] => ["", words.run.signs]),
   ];
 }
 

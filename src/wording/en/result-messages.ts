@@ -39,4 +39,24 @@ export const resultMessages: Messages<ResultFacts> = {
     `The price files have BAX prices of day T, but none for ${list(contracts)}. Nothing confirms the CRA price there, so control 6 cannot pass. Add the exchange's price for each.`,
   "open-interest-conflict": ({ contract, otherLine }) =>
     `${contract} has another open interest on line ${otherLine}. Keep one row for each contract and day.`,
+  "verify-notice": () =>
+    "This file and the manifest disagree on whether this is a dry run. Book nothing from the folder, and get it again from its source.",
+  "verify-litter": () => "Windows, macOS or a spreadsheet left this file. It is no part of the run, and was ignored.",
+  "key-unusable": ({ wanted, found }) =>
+    ({
+      "no-key": `This is not a ${wanted} key in PEM form, as OpenSSL writes it. The runbook shows how to make one.`,
+      "other-half":
+        wanted === "private"
+          ? "This is a public key, and signing takes the private one."
+          : "This is a private key, which must stay with its owner. Give the public one: openssl pkey -pubout makes it.",
+      encrypted:
+        "The key has a passphrase. Have OpenSSL unlock it into a pipe: openssl pkey -in KEY | bax-cra … --sign -.",
+      "other-kind": "The key is not of the kind Ed25519, the only one used here. The runbook shows how to make one.",
+    })[found],
+  "signature-missing": () =>
+    "The folder is not signed, so the key proves nothing about it. Ask its source for the signed folder.",
+  "signature-wrong": () =>
+    "This key did not sign the folder as it is now. Check that it is the sender's published key. If it is, use none of the folder, and tell the sender.",
+  "folder-unsigned": () =>
+    "This conversion is already here, but this key did not sign it, and a finished folder is never changed. Choose another --out.",
 };

@@ -57,7 +57,8 @@ export const heading = {
   liquidations: "Liquidation trades",
   openings: "Opening trades",
   adjustments: "Cash adjustments",
-  marks: "Mark-to-market on open lots",
+  accounts: "Totals by account",
+  fingerprints: "Each member's fingerprint",
   terms: "Terms",
 };
 
@@ -151,6 +152,9 @@ export const run = {
     "The fingerprint is the hash of this folder's CSV files, and is the same for a dry run and a live run. bax-cra verify checks it.",
   madeBy: (version: string) => `Made by bax-cra ${version}. The layout is this tool's own, not CDCC's.`,
   madeAt: (time: string) => `Run on ${date(time.slice(0, 10))} at ${time.slice(11, 16)} UTC. The hashes are SHA-256.`,
+  memberFingerprints: "Give each member its own, by another route than its folder.",
+  wholeRun: (members: number) => `All ${some(members, "member")} of this run`,
+  signers: ["Prepared by", "Approved by"],
   signOff: ["Name", "Signature", "Date"],
 };
 
@@ -175,6 +179,24 @@ export const statement = {
     })[directionOf(cash)],
   cashMeans: (day: IsoDate) =>
     `The cash adjustment is dated ${date(day)}. It makes up for the decimal cut from the BAX price.`,
+  name: "Statement",
+  ofAccount: (account: string, member: string) => `Statement for account ${account}, at member ${member}`,
+  accountCash: (account: string, cash: Decimal, isLive: boolean) =>
+    ({
+      PAY: `Account ${account} ${isLive ? "pays" : "would pay"} a cash adjustment of ${dollars(cash)}.`,
+      RECEIVE: `Account ${account} ${isLive ? "receives" : "would receive"} a cash adjustment of ${dollars(cash)}.`,
+      NONE: `Account ${account} has no cash adjustment to pay or receive.`,
+    })[directionOf(cash)],
+  accountSigns:
+    "Amounts are in Canadian dollars. A positive amount is paid by the account, a negative one is received.",
+  firstAccounts: (shown: number) =>
+    `Only the first ${count(shown)} accounts are shown, but the total is of all. The rows of the others are in cash-adjustments.csv and mark-to-market.csv.`,
+  marksOf: (day: IsoDate) => `Mark-to-market of ${date(day)}`,
+  settledDaily: (figure: Decimal) =>
+    `${dollars(figure)}${{ PAY: " debited", RECEIVE: " credited", NONE: "" }[directionOf(figure)]} by the daily run`,
+  notTwice: "For information only. It is already in that day's ordinary settlement: do not pay or book it again.",
+  markFormula: "It covers open lots only, before netting: (previous price − BAX price) × multiplier × (long − short).",
+  tradePrices: "trade prices",
   apart: "Apart from the cash adjustment",
   paidOrReceived: (figure: Decimal) =>
     `${dollars(figure)}${{ PAY: " to pay", RECEIVE: " to receive", NONE: "" }[directionOf(figure)]}`,
@@ -219,7 +241,18 @@ export const termNames = {
 };
 
 export const verification = {
-  sound: (folder: string, files: number) => `${folder} verifies: its ${count(files)} files are as they were written.`,
+  identity: (mode: "convert" | "dry-run" | "reconcile", member: string | null) =>
+    mode === "reconcile"
+      ? "This is the folder of a reconciliation, which is not a live run."
+      : `This is ${member === null ? "the top folder" : `member ${member}'s folder`}, from ${mode === "convert" ? "the live run" : "a dry run"}${member === null ? ". It shows every member of that run" : ""}.`,
+  noIdentity: "Whose folder this is cannot be told, since its manifest cannot be read.",
+  sound: (folder: string, files: number) =>
+    `${folder} verifies: its ${count(files)} files agree with its checksums and its manifest.`,
+  signed: (key: string) => `The signature is valid, and covers every file. The key's SHA-256 is ${key}.`,
+  unsigned: "The folder has no signature.",
+  signatureNotChecked: "The folder has a signature, which was NOT checked. Add --key with the sender's public key.",
+  notCovered: (hasFigures: boolean) =>
+    `Anyone can make new checksums, so nothing here shows who made the folder, or that ${hasFigures ? "its pages and workbook" : "its files"} were not edited.`,
   recomputed: "Every CSV file is what the folder's own positions, prices and terms give.",
   unsound: (folder: string) => `${folder} does NOT verify.`,
   notChecked: "This folder alone cannot show it.",

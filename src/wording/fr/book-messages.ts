@@ -18,7 +18,7 @@ export const bookMessages: Messages<BookFacts> = {
   "contract-unreadable": ({ value, valid }) =>
     `${quote(value)} ressemble à un contrat BAX ou CRA, mais son mois est illisible.${suggestion(value, valid)} Si le mois a sa propre colonne, désignez-la avec --column month="EN-TÊTE".`,
   "contract-unlisted": ({ value, name, valid }) =>
-    `${quote(value)}${value === name ? "" : `, lu comme ${name},`} ne figure pas parmi les mois inscrits dans les modalités de conversion. Le symbole valide le plus proche est ${nearestSymbol(name, valid)}.`,
+    `${quote(value)}${value === name ? "" : `, lu comme ${name},`} ne figure pas parmi les échéances prévues dans les modalités de conversion. Le symbole valide le plus proche est ${nearestSymbol(name, valid)}.`,
   "contract-expired": ({ value, name, expiry, valid }) =>
     `${quote(value)} est échu depuis le ${date(expiry)}, avant la date des prix. Vérifiez l’année : le symbole valide le plus proche est ${nearestSymbol(name, valid)}.`,
   "contract-unknown": ({ value }) =>
@@ -38,7 +38,7 @@ export const bookMessages: Messages<BookFacts> = {
     `${quote(value)} est un contrat à terme sur swap fondé lui aussi sur le taux CDOR. Il n’est pas converti ici : suivez l’avis de la Bourse à son sujet.`,
   "no-positions": () => "Le fichier a un en-tête, mais aucune position. Exportez-le de nouveau.",
   "member-absent": ({ member, present }) =>
-    `Les positions n’ont aucune ligne pour le membre ${quote(member)}. Elles concernent ${quoted(present)}. Corrigez --member, sans oublier les zéros de tête.`,
+    `Les positions n’ont aucune ligne pour le membre ${quote(member)}. Elles concernent ${quoted(present)}. Corrigez --member, sans oublier les zéros initiaux.`,
   "too-many-members": () =>
     `Le nombre de membres dépasse la limite de ${count(LIMITS.members)}. Vérifiez que les colonnes du membre et du compte ne sont pas interverties.`,
   "quantity-fraction": ({ value }) =>
@@ -46,15 +46,15 @@ export const bookMessages: Messages<BookFacts> = {
   "quantity-too-large": ({ value }) =>
     `${quote(value)} dépasse la limite de ${count(LIMITS.contractsPerRow)} contrats par ligne. Vérifiez que la colonne est une quantité, et non un montant.`,
   "quantity-negative-long": ({ value }) =>
-    `${quote(value)} est négatif du côté acheteur. Inscrivez-le du côté vendeur ou retirez le signe.`,
+    `${quote(value)} est négatif en position acheteur. Inscrivez-le en position vendeur ou retirez le signe.`,
   "quantity-mixed-signs": ({ value, otherLine }) =>
     `La position vendeur ${quote(value)} n’a pas le même signe que celle de la ligne ${otherLine}. Écrivez-les toutes en positif ou toutes en négatif.`,
   "quantity-contradiction": ({ value }) =>
     `${quote(value)} contredit les positions acheteur et vendeur de la ligne. Corrigez le chiffre erroné, ou retirez les colonnes qui ne sont pas la position.`,
   "netting-conflict": ({ account, otherFile, otherLine }) =>
-    `Le compte ${quote(account)} a un autre mode de compensation à la ligne ${otherLine} de ${quote(otherFile)}. Un compte est brut ou net partout : corrigez l’une des lignes.`,
+    `Le compte ${quote(account)} a une autre base (brute ou nette) à la ligne ${otherLine} de ${quote(otherFile)}. Un compte est brut ou net partout : corrigez l’une des lignes.`,
   "netting-unstated": ({ account, contract }) =>
-    `Le compte ${quote(account)} est à la fois acheteur et vendeur de ${contract}, et a été traité comme brut. Précisez-le dans une colonne « compensation » ou avec --netting.`,
+    `Le compte ${quote(account)} est à la fois acheteur et vendeur de ${contract}, et a été traité sur une base brute. Précisez-le dans une colonne « brut/net » ou avec --netting.`,
   "row-repeated": ({ otherFile, otherLine }) =>
     `Cette ligne répète exactement la ligne ${otherLine} de ${quote(otherFile)}. Les deux ont été comptées : retirez-en une s’il s’agit d’un doublon.`,
   "trade-price-ignored": ({ date: day }) =>

@@ -15,7 +15,7 @@ export const doubtMessages: Messages<DoubtFacts> = {
   "merged-words": (facts) =>
     `${merged(facts)} Si seules certaines comptent, gardez-les avec ${keepSome(facts.header)}. ${OR_IGNORE}.`,
   "merged-summary": (facts) =>
-    `${merged(facts)} Celles d’une valeur égalent la somme des autres, comme un sommaire à côté de ses lots; les contrats sont donc peut-être comptés deux fois. Ne gardez qu’un type de ligne avec ${keepSome(facts.header)}. ${OR_IGNORE}.`,
+    `${merged(facts)} Celles d’une valeur égalent la somme des autres, comme un sommaire avec ses lots; les contrats sont donc peut-être comptés deux fois. Ne gardez qu’un type de ligne avec ${keepSome(facts.header)}. ${OR_IGNORE}.`,
   "merged-unlike": (facts) =>
     `${merged(facts)} De telles lignes ne forment habituellement pas une seule position. N’en gardez qu’un type avec ${keepSome(facts.header)} ou, s’il s’agit de comptes distincts, ${joinIt(facts.header)}. ${OR_IGNORE}.`,
   "merged-accounts": (facts) =>

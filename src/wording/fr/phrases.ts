@@ -18,7 +18,7 @@ const FIELD_NAMES: Record<string, string> = {
   short: "vendeur",
   quantity: "quantité",
   side: "sens",
-  netting: "compensation",
+  netting: "base brute ou nette",
   strike: "prix d’exercice",
   put_call: "type d’option",
   price: "prix",

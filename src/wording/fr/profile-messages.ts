@@ -28,7 +28,7 @@ export const profileMessages: Messages<ProfileFacts> = {
   "profile-column-absent": ({ match, absent, headers }) =>
     `L’entrée ${quote(match)} du profil nomme ${quoted(absent)}, que ce fichier n’a pas. Ses en-têtes sont ${quoted(headers)}. Corrigez le profil, ou exportez le fichier comme avant.`,
   "profile-field-missing": ({ match, fields, headers }) =>
-    `L’entrée ${quote(match)} du profil ne donne aucune colonne pour : ${list(fields.map(fieldName))}. Dans "columns", écrivez l’en-tête à côté du champ, comme "${fields[0]}": "EN-TÊTE"; ou donnez une même valeur à toutes les lignes dans "set". Les en-têtes sont ${quoted(headers)}.`,
+    `L’entrée ${quote(match)} du profil ne donne aucune colonne pour : ${list(fields.map(fieldName))}. Dans "columns", écrivez l’en-tête après le champ, comme "${fields[0]}": "EN-TÊTE"; ou donnez une même valeur à toutes les lignes dans "set". Les en-têtes sont ${quoted(headers)}.`,
   "profile-column-unlisted": ({ match, header }) =>
     `L’entrée ${quote(match)} du profil ne dit pas ce qu’est ${quote(header)}. Placez cette colonne dans "columns" si elle est un champ ou une partie du compte, dans "where" avec les valeurs des lignes à garder, ou dans "ignore" si elle est sans importance.`,
   "profile-unused": ({ patterns }) =>

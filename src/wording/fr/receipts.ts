@@ -9,7 +9,7 @@ export const receipts: Wording["receipts"] = {
   notes: "Remarques",
   ownRowsOnly: "Pour un fichier de positions, seules les lignes de ce membre sont comptées ici.",
   rowsUsed: (used, rows) => `${count(used)} ${used < 2 ? "ligne utilisée" : "lignes utilisées"} sur ${count(rows)}.`,
-  setAside: "Mises de côté",
+  setAside: "Écartées",
   columnsIgnored: "Colonnes ignorées",
   readAs: (role) => `lu comme fichier de type « ${role.toLowerCase()} »`,
   sheet: (name) => `La feuille est ${quote(name)}.`,

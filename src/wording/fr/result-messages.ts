@@ -37,4 +37,26 @@ export const resultMessages: Messages<ResultFacts> = {
     `Les fichiers de prix ont des prix BAX du jour T, mais aucun pour ${list(contracts)}. Rien n’y confirme le prix du CRA; le contrôle 6 ne peut donc pas réussir. Ajoutez le prix de la Bourse pour chaque échéance.`,
   "open-interest-conflict": ({ contract, otherLine }) =>
     `${contract} a un autre intérêt en cours à la ligne ${otherLine}. Gardez une seule ligne par contrat et par jour.`,
+  "verify-notice": () =>
+    "Ce fichier et le manifeste ne s’entendent pas : est-ce une simulation? Ne comptabilisez rien de ce dossier et redemandez-le à sa source.",
+  "verify-litter": () =>
+    "Windows, macOS ou un tableur a laissé ce fichier. Il ne fait pas partie de l’exécution et a été ignoré.",
+  "key-unusable": ({ wanted, found }) =>
+    ({
+      "no-key": `Ce n’est pas une clé ${wanted === "private" ? "privée" : "publique"} au format PEM, telle qu’OpenSSL l’écrit. Le guide d’exploitation montre comment en créer une.`,
+      "other-half":
+        wanted === "private"
+          ? "C’est une clé publique, et il faut la clé privée pour signer."
+          : "C’est une clé privée, qui doit rester chez son titulaire. Donnez la clé publique, que produit openssl pkey -pubout.",
+      encrypted:
+        "La clé a une phrase de passe. Faites-la déverrouiller par OpenSSL dans un tube : openssl pkey -in CLÉ | bax-cra … --sign -.",
+      "other-kind":
+        "La clé n’est pas du type Ed25519, le seul qui serve ici. Le guide d’exploitation montre comment en créer une.",
+    })[found],
+  "signature-missing": () =>
+    "Le dossier n’est pas signé; la clé ne prouve donc rien à son sujet. Demandez le dossier signé à sa source.",
+  "signature-wrong": () =>
+    "Cette clé n’a pas signé le dossier tel qu’il est. Vérifiez que c’est bien la clé publiée par l’expéditeur. Si oui, n’utilisez rien du dossier et avisez l’expéditeur.",
+  "folder-unsigned": () =>
+    "Cette conversion est déjà ici, mais cette clé ne l’a pas signée, et un dossier terminé n’est jamais modifié. Choisissez un autre --out.",
 };

@@ -15,12 +15,12 @@ export const label: Wording["label"] = {
   long: "Acheteur",
   short: "Vendeur",
   quantity: "Quantité",
-  netting: "Compensation",
+  netting: "Base",
   reason: "Motif",
   price: "Prix",
   craPrice: "Prix CRA",
-  spread: "Écart",
-  exactPrice: "Prix exact",
+  spread: "Ajustement d’écart (ISDA)",
+  exactPrice: "Prix ajusté non tronqué",
   baxPrice: "Prix BAX",
   publishedPrice: "Prix BAX publié",
   openInterest: "Intérêt en cours",
@@ -46,7 +46,7 @@ export const heading: Wording["heading"] = {
   timeline: "Calendrier",
   prices: "Prix de règlement",
   curves: "Les deux courbes",
-  contracts: "Contrats par mois",
+  contracts: "Contrats par échéance",
   money: "Montants par membre",
   notConverted: "Positions non converties",
   warnings: "Avertissements",
@@ -57,14 +57,15 @@ export const heading: Wording["heading"] = {
   liquidations: "Opérations de liquidation",
   openings: "Opérations d’ouverture",
   adjustments: "Rajustements en espèces",
-  marks: "Évaluation à la valeur de marché des lots ouverts",
+  accounts: "Totaux par compte",
+  fingerprints: "Empreinte de chaque membre",
   terms: "Modalités",
 };
 
 export const word: Wording["word"] = {
   side: { LONG: "Acheteur", SHORT: "Vendeur", BUY: "Achat", SELL: "Vente" },
-  direction: { PAY: "verse", RECEIVE: "reçoit", NONE: "" },
-  netting: { gross: "brut", net: "net" },
+  direction: { PAY: "à verser", RECEIVE: "à recevoir", NONE: "" },
+  netting: { gross: "base brute", net: "base nette" },
   status: { passed: "réussi", failed: "ÉCHEC", "not-checked": "non vérifié", "not-applicable": "sans objet" },
   role: {
     positions: "Positions",
@@ -98,11 +99,11 @@ export const word: Wording["word"] = {
 };
 
 export const controlNames: Wording["controlNames"] = {
-  "contracts-accounted": "Chaque contrat est converti, compensé ou répertorié",
+  "contracts-accounted": "Chaque contrat est converti, annulé sur une base nette ou répertorié",
   "trades-paired": "Chaque position a une liquidation et une ouverture",
   "value-kept": "La valeur est conservée, au cent près",
   "no-bax-left": "Il ne reste aucun BAX converti",
-  "market-balanced": "Les positions acheteur et vendeur s’équilibrent chaque mois",
+  "market-balanced": "Les positions acheteur et vendeur s’équilibrent pour chaque échéance",
   "published-price": "Les prix BAX publiés égalent les prix calculés",
   "open-interest": "Les contrats convertis égalent l’intérêt en cours",
 };
@@ -112,7 +113,7 @@ export const run: Wording["run"] = {
   report: "Rapport de conversion",
   statement: (member) => `Relevé du membre ${member}`,
   dryRun: "SIMULATION",
-  dryRunMeans: "Ceci est une répétition. Rien n’y est à comptabiliser ni à payer.",
+  dryRunMeans: "Ceci est une simulation. Rien n’y est à comptabiliser ni à payer.",
   otherDay: (day) => `Elle utilise les prix du ${date(day)}, et non ceux de la date de conversion.`,
   changedTerms: "MODALITÉS MODIFIÉES",
   changedTermsMean: (keys) => `Ce ne sont pas les modalités officielles. Modifié : ${list(keys)}.`,
@@ -135,12 +136,12 @@ export const run: Wording["run"] = {
   onlyAWarning: "En simulation, ce n’est qu’un avertissement. L’exécution réelle serait arrêtée.",
   signs: "Les montants sont en dollars canadiens. Le membre verse un montant positif et reçoit un montant négatif.",
   marksApart:
-    "L’évaluation à la valeur de marché ne vise que les lots ouverts. Le traitement quotidien habituel la règle, à part du rajustement.",
+    "L’évaluation à la valeur de marché ne vise que les lots ouverts. Le traitement quotidien habituel la règle, séparément du rajustement.",
   marksSkipped: "L’évaluation à la valeur de marché (étape 3) a été omise : il n’y a aucun prix précédent.",
   derivation: (decimals) =>
-    `Le prix exact est le prix de règlement du CRA moins l’écart. Le prix BAX est le prix exact tronqué à ${decimals} décimales.`,
+    `Le prix ajusté non tronqué est le prix de règlement du CRA moins l’ajustement d’écart (ISDA). Le prix BAX est ce prix, tronqué à ${decimals} décimales.`,
   chart: (spread) =>
-    `Prix de règlement du CRA et du BAX par mois. La bande ombrée qui les sépare est l’écart de ${number(spread)}.`,
+    `Prix de règlement du CRA et du BAX par échéance. La bande ombrée qui les sépare est l’ajustement d’écart de ${number(spread)}.`,
   firstRows: (shown, all) =>
     `Seules les ${count(shown)} premières lignes sur ${count(all)} sont affichées. Elles sont toutes dans`,
   written: (folder) => `Les fichiers sont dans ${folder}`,
@@ -149,10 +150,13 @@ export const run: Wording["run"] = {
   notWritten: "Rien n’a été écrit. Ajoutez --out DOSSIER pour conserver les fichiers.",
   whereToStart: "Commencez par report.fr.html. Le dossier de chaque membre est sous members/.",
   fingerprintMeans:
-    "L’empreinte est le hachage des fichiers CSV de ce dossier; elle est la même en simulation et en exécution réelle. bax-cra verify la contrôle.",
+    "L’empreinte identifie les fichiers CSV de ce dossier; elle est la même en simulation et en exécution réelle. bax-cra verify la contrôle.",
   madeBy: (version) => `Produit par bax-cra ${version}. La présentation est celle de cet outil, non celle de la CDCC.`,
   madeAt: (time) =>
-    `Exécuté le ${date(time.slice(0, 10))} à ${Number(time.slice(11, 13))} h ${time.slice(14, 16)} UTC. Les hachages sont en SHA-256.`,
+    `Exécuté le ${date(time.slice(0, 10))} à ${Number(time.slice(11, 13))} h ${time.slice(14, 16)} UTC. Les empreintes sont en SHA-256.`,
+  memberFingerprints: "Remettez à chaque membre la sienne, par une autre voie que son dossier.",
+  wholeRun: (members) => `Les ${some(members, "membre")} de cette exécution`,
+  signers: ["Préparé par", "Approuvé par"],
   signOff: ["Nom", "Signature", "Date"],
 };
 
@@ -162,10 +166,11 @@ export const timeline: Wording["timeline"] = {
   weekend: "Fin de semaine",
   after: "T+1",
   decimals: (decimals) => `Les prix du BAX passent à ${decimals} décimales.`,
-  settles: "Le BAX se règle au prix du CRA moins l’écart, tronqué. Les lots ouverts sont évalués à ce prix.",
+  settles:
+    "Le BAX se règle au prix du CRA moins l’ajustement d’écart, tronqué. Les lots ouverts sont évalués à ce prix.",
   trades: (counterparty) =>
     `Chaque position sur BAX est liquidée et la même position est ouverte sur CRA, contre le compte ${counterparty}.`,
-  cash: "Les rajustements en espèces sont inscrits, les opérations sont déclarées et les mois BAX convertis échoient.",
+  cash: "Les rajustements en espèces sont saisis, les opérations figurent dans les rapports et l’échéance des BAX convertis est devancée.",
 };
 
 export const statement: Wording["statement"] = {
@@ -175,8 +180,29 @@ export const statement: Wording["statement"] = {
       RECEIVE: `Le membre ${member} ${isLive ? "reçoit" : "recevrait"} de la CDCC un rajustement en espèces de ${dollars(cash)}.`,
       NONE: `Le membre ${member} n’a aucun rajustement en espèces à verser ni à recevoir.`,
     })[directionOf(cash)],
-  cashMeans: (day) => `Le rajustement est daté du ${date(day)}. Il compense la décimale retranchée du prix du BAX.`,
-  apart: "À part du rajustement en espèces",
+  cashMeans: (day) =>
+    `Le rajustement est daté du ${date(day)}. Il tient lieu de la décimale retranchée du prix du BAX.`,
+  name: "Relevé",
+  ofAccount: (account, member) => `Relevé du compte ${account}, chez le membre ${member}`,
+  accountCash: (account, cash, isLive) =>
+    ({
+      PAY: `Le compte ${account} ${isLive ? "verse" : "verserait"} un rajustement en espèces de ${dollars(cash)}.`,
+      RECEIVE: `Le compte ${account} ${isLive ? "reçoit" : "recevrait"} un rajustement en espèces de ${dollars(cash)}.`,
+      NONE: `Le compte ${account} n’a aucun rajustement en espèces à verser ni à recevoir.`,
+    })[directionOf(cash)],
+  accountSigns:
+    "Les montants sont en dollars canadiens. Un montant positif est à verser, un montant négatif est à recevoir.",
+  firstAccounts: (shown) =>
+    `Seuls les ${count(shown)} premiers comptes sont affichés, mais le total les comprend tous. Les lignes des autres sont dans cash-adjustments.csv et mark-to-market.csv.`,
+  marksOf: (day) => `Évaluation à la valeur de marché du ${date(day)}`,
+  settledDaily: (figure) =>
+    `${dollars(figure)}${{ PAY: " au débit", RECEIVE: " au crédit", NONE: "" }[directionOf(figure)]}, dans le règlement quotidien`,
+  notTwice:
+    "À titre indicatif. Elle fait déjà partie du règlement habituel de cette journée : ne la versez pas et ne la comptabilisez pas de nouveau.",
+  markFormula:
+    "Elle ne vise que les lots ouverts, sur une base brute : (prix précédent − prix BAX) × multiplicateur × (acheteur − vendeur).",
+  tradePrices: "prix négociés",
+  apart: "Outre le rajustement en espèces",
   paidOrReceived: (figure) =>
     `${dollars(figure)}${{ PAY: " à verser", RECEIVE: " à recevoir", NONE: "" }[directionOf(figure)]}`,
   notComputed: "Non calculée",
@@ -184,7 +210,7 @@ export const statement: Wording["statement"] = {
   longAndShort: (long, short) => `${count(long)} acheteur, ${count(short)} vendeur`,
   feeMeans: (fee) => `À raison de ${number(fee.toFixed())} $ par contrat converti.`,
   formula:
-    "Chacun vaut −(prix exact − prix BAX) × multiplicateur × quantité, la quantité étant négative pour une position vendeur.",
+    "Chacun vaut −(prix ajusté non tronqué − prix BAX) × multiplicateur × quantité, la quantité étant négative pour une position vendeur.",
 };
 
 export const explanation: Wording["explanation"] = {
@@ -192,7 +218,7 @@ export const explanation: Wording["explanation"] = {
     `Position ${side === "LONG" ? "acheteur" : "vendeur"} de ${count(quantity)} ${bax}, convertie en ${cra}`,
   step: (step) => `Étape ${step}`,
   decimals: timeline.decimals,
-  price: "Le prix de règlement du BAX est celui du CRA moins l’écart, tronqué.",
+  price: "Le prix de règlement du BAX est celui du CRA moins l’ajustement d’écart, tronqué.",
   truncated: "tronqué à",
   mark: "Le traitement quotidien habituel fait l’évaluation à la valeur de marché.",
   noMark: "Omise : donnez --previous-price pour la voir.",
@@ -200,7 +226,7 @@ export const explanation: Wording["explanation"] = {
   opening: "Une opération d’ouverture établit le CRA.",
   trade: (side, quantity, contract, price) => `${word.side[side]} de ${count(quantity)} ${contract} à ${price}`,
   cash: "La décimale retranchée donne lieu à un rajustement en espèces.",
-  report: "Les opérations sont déclarées. Il ne reste aucun BAX converti.",
+  report: "Les opérations figurent dans les rapports. Il ne reste aucun BAX converti.",
   expiry: (bax, day, price) => `${bax} échoit le ${date(day)}, à ${price}.`,
   outcome: (figure) =>
     ({
@@ -211,7 +237,7 @@ export const explanation: Wording["explanation"] = {
 };
 
 export const termNames: Wording["termNames"] = {
-  spread: "Écart, en points de prix",
+  spread: "Ajustement d’écart (ISDA), en points de prix",
   priceDecimals: "Décimales d’un prix BAX",
   multiplier: "Dollars par point de prix",
   cessationDate: "Dernière publication du CDOR",
@@ -220,7 +246,19 @@ export const termNames: Wording["termNames"] = {
 };
 
 export const verification: Wording["verification"] = {
-  sound: (folder, files) => `${folder} est vérifié : ses ${count(files)} fichiers sont tels qu’ils ont été écrits.`,
+  identity: (mode, member) =>
+    mode === "reconcile"
+      ? "Ceci est le dossier d’un rapprochement, et non d’une exécution réelle."
+      : `Ceci est le dossier ${member === null ? "principal" : `du membre ${member},`} ${mode === "convert" ? "issu de l’exécution réelle" : "issu d’une simulation"}${member === null ? ". Il en montre tous les membres" : ""}.`,
+  noIdentity: "Impossible de dire à qui est ce dossier, car son manifeste est illisible.",
+  sound: (folder, files) =>
+    `${folder} est vérifié : ses ${count(files)} fichiers concordent avec leurs empreintes et avec son manifeste.`,
+  signed: (key) => `La signature est valide et couvre tous les fichiers. L’empreinte SHA-256 de la clé est ${key}.`,
+  unsigned: "Le dossier n’a pas de signature.",
+  signatureNotChecked:
+    "Le dossier a une signature, qui N’A PAS été vérifiée. Ajoutez --key avec la clé publique de l’expéditeur.",
+  notCovered: (hasFigures) =>
+    `N’importe qui peut refaire les empreintes; rien ici ne montre donc qui a produit le dossier, ni que ${hasFigures ? "ses pages et son classeur" : "ses fichiers"} sont intacts.`,
   recomputed: "Chaque fichier CSV est celui que donnent les positions, les prix et les modalités du dossier.",
   unsound: (folder) => `${folder} ÉCHOUE à la vérification.`,
   notChecked: "Ce dossier ne permet pas à lui seul de le montrer.",
@@ -233,7 +271,8 @@ export const riskFile: Wording["riskFile"] = {
   checks: {
     "price-decimals": "Dès T−7, les prix BAX ont le nouveau nombre de décimales (enregistrement P)",
     "price-scale": "Dès T−7, les prix BAX concordent et sont plausibles à cette échelle (enregistrements 81 et 82)",
-    "conversion-prices": "Le jour T, le prix de chaque BAX converti est celui de son CRA moins l’écart, tronqué",
+    "conversion-prices":
+      "Le jour T, le prix de chaque BAX converti est celui de son CRA moins l’ajustement d’écart, tronqué",
     expiries: "Le jour T+1, chaque BAX converti échoit, et aucun autre (enregistrement B)",
     "point-value": "Le BAX et le CRA ont la bonne valeur du point (enregistrements P et B)",
   },

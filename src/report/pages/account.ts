@@ -1,0 +1,43 @@
+// accounts/NAME.*.html: one account's page, for the member to pass on. It is made from that account's rows alone,
+// and has all of them, since its reader has no CSV file.
+
+import type { AccountResults } from "../../convert/accounts.js";
+import { totalsOf } from "../../convert/totals.js";
+import type { Balance } from "../../domain/positions.js";
+import { balanceColumns, notConvertedTable } from "../run-tables.js";
+import { adjustmentsTable, beforeTable, marksByMonth, tradesTable } from "../statement-tables.js";
+import type { Table } from "../table.js";
+import { table } from "../table.js";
+import type { Html } from "./html.js";
+import type { Sheet } from "./page.js";
+import { lead, page, section, verdictBox } from "./page.js";
+import { marksSection, pricesSection } from "./sections.js";
+import { tableHtml } from "./table-html.js";
+
+export function accountPage(name: string, results: AccountResults, sheet: Sheet): string {
+  const { plan, run, words } = sheet;
+  const { heading, statement } = words;
+  const { account } = results;
+  const totals = totalsOf(results, plan.months, undefined);
+  const listing = (title: string, rows: Table, note = ""): Html =>
+    section(title, note && lead(note), tableHtml(rows, title, words));
+  return page(name, statement.ofAccount(account.id, account.member), sheet, [
+    verdictBox(
+      "plain",
+      statement.accountCash(account.id, totals.cashAdjustment, run.mode === "convert"),
+      statement.cashMeans(plan.terms.nextBusinessDate),
+    ),
+    pricesSection(sheet),
+    listing(heading.before, beforeTable(results, words)),
+    listing(heading.after, table(results.after, balanceColumns<Balance>(words))),
+    listing(heading.liquidations, tradesTable(results.liquidations, false, words)),
+    listing(heading.openings, tradesTable(results.openings, false, words)),
+    listing(
+      heading.adjustments,
+      adjustmentsTable(results, totals, plan.terms, words),
+      `${statement.formula} ${statement.accountSigns}`,
+    ),
+    marksSection(marksByMonth(results), totals, sheet),
+    listing(heading.notConverted, notConvertedTable(results.notConverted, false, words)),
+  ]);
+}

@@ -1,0 +1,128 @@
+// The tables of a statement, whether it is a member's or one account's. Each has at most `most` rows.
+import type { Adjustment, Mark, Position, PricedMonth, Results, Trade } from "../convert/results.js";
+import type { Totals } from "../convert/totals.js";
+import { tradeId } from "../convert/trade.js";
+import { groupBy, total } from "../domain/collections.js";
+import type { Decimal } from "../domain/money.js";
+import { sum } from "../domain/money.js";
+import type { Account, Holding, Sides } from "../domain/positions.js";
+import type { Terms } from "../domain/terms.js";
+import { baxPriceText } from "../domain/terms.js";
+import type { Wording } from "../wording/en/english.js";
+import { cashArithmetic } from "./arithmetic.js";
+import { balanceColumns, moneyColumns } from "./run-tables.js";
+import type { ColumnOf, Table } from "./table.js";
+import { figure, id, table, text, wide } from "./table.js";
+
+function sizeColumns<Row>(sizeOf: (row: Row) => Position | Trade, { label, word, format }: Wording): ColumnOf<Row>[] {
+  return [
+    text(label.side, (row) => word.side[sizeOf(row).side]),
+    figure(label.quantity, (row) => format.count(sizeOf(row).quantity)),
+  ];
+}
+
+export function beforeTable({ before }: Results, words: Wording, most?: number): Table {
+  const netting = text(words.label.netting, ({ account }: Holding) => words.word.netting[account.netting]);
+  return table(before, [...balanceColumns<Holding>(words), netting], most);
+}
+
+/** Trade ids count within the member, so a table of one account's trades has none. */
+export function tradesTable(trades: readonly Trade[], hasIds: boolean, words: Wording, most?: number): Table {
+  const { label, format } = words;
+  return table(
+    trades,
+    [
+      hasIds ? wide(label.tradeId, tradeId) : undefined,
+      id(label.account, (trade) => trade.account.id),
+      text(label.contract, (trade) => trade.contract.name),
+      ...sizeColumns((trade: Trade) => trade, words),
+      figure(label.price, (trade) => format.price(trade.price)),
+    ],
+    most,
+  );
+}
+
+export function adjustmentsTable(
+  { adjustments }: Results,
+  totals: Totals,
+  terms: Terms,
+  words: Wording,
+  most?: number,
+): Table {
+  const { label, format } = words;
+  return table(
+    adjustments,
+    [
+      id(label.account, ({ position }) => position.account.id, label.total),
+      text(label.contract, ({ position }) => position.month.bax.name),
+      ...sizeColumns(({ position }: Adjustment) => position, words),
+      wide(label.arithmetic, ({ position }) => cashArithmetic(position, terms, format)),
+      ...moneyColumns(label.cashAdjustment, ({ amount }: Adjustment) => amount, totals.cashAdjustment, words),
+    ],
+    most,
+  );
+}
+
+/** The lots of one month that were held the day before, or those that were traded on the day. */
+export interface MarkedLots extends Sides {
+  readonly month: PricedMonth;
+  /** Undefined where they were traded at several prices. */
+  readonly previousPrice: Decimal | undefined;
+  readonly amount: Decimal;
+}
+
+export function marksByMonth({ marks }: Results): MarkedLots[] {
+  const isSame = (price: Decimal, other: Decimal | undefined): boolean => price === other || !!other?.eq(price);
+  const rank = ({ month, previousPrice }: Mark): number =>
+    2 * month.bax.month + Number(!isSame(previousPrice, month.previousPrice));
+  return [...groupBy(marks, rank)]
+    .sort(([a], [b]) => a - b)
+    .map(([, lots]) => {
+      const { month, previousPrice } = lots[0];
+      return {
+        month,
+        previousPrice: lots.every((lot) => isSame(lot.previousPrice, previousPrice)) ? previousPrice : undefined,
+        long: total(lots, ({ side, quantity }) => (side === "LONG" ? quantity : 0)),
+        short: total(lots, ({ side, quantity }) => (side === "SHORT" ? quantity : 0)),
+        amount: sum(lots.map(({ amount }) => amount)),
+      };
+    });
+}
+
+/** It has no column of what is to be paid, since the daily run has settled all of it. */
+export function marksTable(
+  lots: readonly MarkedLots[],
+  totals: Totals,
+  terms: Terms,
+  { label, format, statement }: Wording,
+): Table {
+  return table(lots, [
+    text(label.contract, ({ month }) => month.bax.name, label.total),
+    figure(label.previousPrice, ({ previousPrice }) =>
+      previousPrice ? format.price(previousPrice) : statement.tradePrices,
+    ),
+    figure(label.baxPrice, ({ month }) => format.number(baxPriceText(month.baxPrice, terms))),
+    figure(label.long, ({ long }) => format.count(long)),
+    figure(label.short, ({ short }) => format.count(short)),
+    figure(
+      label.markToMarket,
+      ({ amount }) => format.amount(amount),
+      totals.markToMarket && format.amount(totals.markToMarket),
+    ),
+  ]);
+}
+
+export interface AccountTotals extends Totals {
+  readonly account: Account;
+}
+
+export function accountsTable(accounts: readonly AccountTotals[], all: Totals, words: Wording): Table {
+  const { label, format } = words;
+  return table(accounts, [
+    id(label.account, ({ account }) => account.id, label.total),
+    figure(label.long, ({ long }) => format.count(long), format.count(all.long)),
+    figure(label.short, ({ short }) => format.count(short), format.count(all.short)),
+    ...moneyColumns<AccountTotals>(label.cashAdjustment, (row) => row.cashAdjustment, all.cashAdjustment, words),
+    ...moneyColumns<AccountTotals>(label.markToMarket, (row) => row.markToMarket, all.markToMarket, words).slice(0, 1),
+  ]);
+}

@@ -1,0 +1,68 @@
+// What a folder must hold, by its manifest.
+
+import { utf8Text } from "../domain/bytes.js";
+import { keysOf } from "../domain/collections.js";
+import { MANIFEST } from "../report/json/manifest.js";
+import type { PageName } from "../report/pages/page.js";
+import { pageFile } from "../report/pages/page.js";
+import { LANGUAGES, WORDING } from "../wording/languages.js";
+import { CORRECTION_FILES, CORRECTIONS } from "../write/corrections.js";
+import { CHECKSUMS, SIGNATURE } from "../write/folder.js";
+import { HEADERS } from "../write/layouts.js";
+import { BREAKS, WITHIN_TOLERANCE } from "../write/reconciliation-folder.js";
+import { ACCOUNTS, DRY_RUN_NOTICE, DRY_RUN_TEXT, WORKBOOK } from "../write/run-folder.js";
+import type { StoredFolder } from "./stored-folder.js";
+import type { StoredManifest } from "./stored-manifest.js";
+
+export const pageOf = ({ mode, member }: StoredManifest): PageName =>
+  mode === "reconcile" ? "reconciliation" : member === null ? "report" : "statement";
+
+const pagesNamed = (name: string): string[] => LANGUAGES.map((language) => pageFile(name, language));
+
+/** All but the members' folders. */
+export function filesOf(manifest: StoredManifest): string[] {
+  const { mode, member, options, signedBy, accountStatements = [], reconciliation } = manifest;
+  const hasCorrections = reconciliation?.corrections !== undefined;
+  return [
+    ...(mode === "reconcile" ? [BREAKS] : keysOf(HEADERS)),
+    ...(options.tolerance ? [WITHIN_TOLERANCE] : []),
+    ...(hasCorrections ? Object.values(CORRECTION_FILES).map((file) => `${CORRECTIONS}/${file}`) : []),
+    ...(mode === "dry-run" ? [DRY_RUN_NOTICE] : []),
+    ...pagesNamed(pageOf(manifest)),
+    ...(options.xlsx && member !== null ? [WORKBOOK] : []),
+    ...accountStatements.flatMap(({ name }) => pagesNamed(`${ACCOUNTS}/${name}`)),
+    MANIFEST,
+    CHECKSUMS,
+    ...(signedBy ? [SIGNATURE] : []),
+  ];
+}
+
+/** As each release has written it. */
+const DRY_RUN_TEXTS = [
+  DRY_RUN_TEXT,
+  "DRY RUN\nThis is a rehearsal. Nothing here is to be booked or paid.\n\nSIMULATION\nCeci est une répétition. Rien n’y est à comptabiliser ni à payer.\n",
+];
+
+/** The notice and the pages that say otherwise than the manifest about this being a dry run. */
+export function wrongNotices(
+  top: StoredFolder,
+  prefix: string,
+  manifest: StoredManifest,
+  isThere: (name: string) => boolean,
+): string[] {
+  if (manifest.mode === "reconcile") return [];
+  const isDryRun = manifest.mode === "dry-run";
+  const pages = LANGUAGES.flatMap((language) => {
+    const name = pageFile(pageOf(manifest), language);
+    const mark = `<title>${WORDING[language].run.dryRun}`;
+    return isThere(name) && startOf(top, prefix + name).includes(mark) !== isDryRun ? name : [];
+  });
+  const isEdited =
+    isDryRun && isThere(DRY_RUN_NOTICE) && !DRY_RUN_TEXTS.includes(startOf(top, prefix + DRY_RUN_NOTICE));
+  return isEdited ? [DRY_RUN_NOTICE, ...pages] : pages;
+}
+
+function startOf(top: StoredFolder, path: string): string {
+  for (const chunk of top.chunks(path)) return utf8Text(chunk.subarray(0, 1024));
+  return "";
+}
