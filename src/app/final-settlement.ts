@@ -130,6 +130,7 @@ async function settleBook(
   const members = followToTheEnd(plan, new Map(prices.map(({ series, finalPrice }) => [series.name, finalPrice])));
   const book = {
     priceDate: plan.prices.date,
+    isEstimated: plan.prices.isEstimated ?? false,
     lastFixingDate: lastDate,
     open: contracts.filter((contract) => !ended.includes(contract)),
     members,

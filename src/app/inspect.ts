@@ -8,6 +8,9 @@ import type { Netting } from "../domain/positions.js";
 import type { Profile } from "../domain/profile.js";
 import { fitsName } from "../domain/profile.js";
 import type { Receipt } from "../domain/receipt.js";
+import { USUAL_CLOSE } from "../exchange/daily/tape.js";
+import { captureForm } from "../read/bytes/container.js";
+import type { Source } from "../read/bytes/source.js";
 import { allBytes, withSource } from "../read/bytes/source.js";
 import { readClearingAccounts } from "../read/clearing-accounts.js";
 import { draftProfile } from "../read/draft-profile.js";
@@ -25,6 +28,7 @@ import { readRiskFile } from "../read/risk/risk-file.js";
 import type { Loaded, ReadSettings } from "../read/table/context.js";
 import { load } from "../read/table/context.js";
 import { openFile } from "../read/table/table.js";
+import { readTape } from "../read/tape/tape.js";
 import { reportUnusedChoices } from "../read/unused-choices.js";
 import type { Outcome } from "./outcome.js";
 import { outcomeOf } from "./outcome.js";
@@ -76,8 +80,11 @@ function inspectFile(file: Input, options: InspectOptions, settings: ReadSetting
       return load(settings, (context) => context.problems.attempt(file.name, () => readRiskFile(source, context)));
 
     // A table is looked at once for its kind and once for its rows, and standard input can be read only once.
-    const table = bytesInput(file.name, await allBytes(source));
-    switch (options.kind ?? (await kindOf(table, settings))) {
+    const isCapture = captureForm(source.head) !== undefined;
+    const table = isCapture ? restOf(source) : bytesInput(file.name, await allBytes(source));
+    switch (options.kind ?? (isCapture ? "tape" : await kindOf(table, settings))) {
+      case "tape":
+        return readTape([table], { date: options.priceDate, close: USUAL_CLOSE }, settings);
       case "positions":
         return readBook([table], { member, netting, allowUnknown, priceDate, requiredDate: null }, settings);
       case "prices":
@@ -110,6 +117,14 @@ function inspectFile(file: Input, options: InspectOptions, settings: ReadSetting
     }
   });
 }
+
+/** A capture is too large to hold, so it is passed on as the stream that is already open. */
+const restOf = ({ name, chunks }: Source): Input => ({
+  name,
+  async *chunks() {
+    yield* chunks;
+  },
+});
 
 function kindOf(table: Input, { options, host }: ReadSettings): Promise<FileKind> {
   const encoding = options.profile?.files.find((entry) => fitsName(entry, table.name))?.encoding ?? options.encoding;

@@ -117,7 +117,7 @@ export async function makePlan({ request, loaded, settings }: Reading, problems:
 }
 
 /** Under --strict, a warning stops the run. */
-export function stopOnWarnings({ strict }: PlanOptions, problems: Problems): void {
+export function stopOnWarnings({ strict }: Pick<PlanOptions, "strict">, problems: Problems): void {
   if (strict && problems.warningCount > 0) throw new Refusal("strict-warnings", { count: problems.warningCount });
 }
 

@@ -1,6 +1,7 @@
 import { checkRiskFileCommand } from "./commands/check-risk-file.js";
 import { contractCommand } from "./commands/contract.js";
 import { convertCommand } from "./commands/convert.js";
+import { dailySettlementCommand } from "./commands/daily-settlement.js";
 import { dryRunCommand } from "./commands/dry-run.js";
 import { explainCommand } from "./commands/explain.js";
 import { finalSettlementCommand } from "./commands/final-settlement.js";
@@ -20,6 +21,7 @@ export const COMMANDS: readonly Command[] = [
   explainCommand,
   checkRiskFileCommand,
   contractCommand,
+  dailySettlementCommand,
   finalSettlementCommand,
   termsCommand,
 ];

@@ -8,6 +8,7 @@ const STATUS_OF: Partial<Record<ProblemCode, number>> = {
   "fingerprint-differs": EXIT.disagreed,
   "breaks-found": EXIT.disagreed,
   "risk-check-failed": EXIT.disagreed,
+  "estimate-differs": EXIT.disagreed,
   "verify-changed": EXIT.disagreed,
   "verify-missing": EXIT.disagreed,
   "verify-added": EXIT.disagreed,

@@ -36,7 +36,8 @@ export interface InputRecord {
     | "fixings"
     | "announcements"
     | "accounts"
-    | "open-interest";
+    | "open-interest"
+    | "tape";
   readonly name: string;
   /** Of the very bytes that were read. */
   readonly sha256: string;

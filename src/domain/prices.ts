@@ -11,6 +11,8 @@ export interface Quote {
 export interface Prices {
   /** Day T, or the day being rehearsed. */
   readonly date: IsoDate;
+  /** Some were estimated from the tape, and not published. */
+  readonly isEstimated?: boolean;
   /** That day's settlement prices: the CRA's, and any that were published for BAX. */
   readonly settlements: ReadonlyMap<Future, Decimal>;
   /** The BAX settlement prices of the day before. */

@@ -65,6 +65,8 @@ export interface FileLayout {
   readonly set?: Readonly<Record<string, string>> | undefined;
   /** The fields that no column was found for. */
   readonly missing?: readonly string[] | undefined;
+  /** For a capture of the feed, whose rows are its records: how many there are of each type. */
+  readonly messageTypes?: ReadonlyMap<string, number> | undefined;
 }
 
 /** A row as it was understood: its line, and each field in our own spelling. */

@@ -17,8 +17,10 @@ import type { Shape } from "./table/match-header.js";
 import { isComplete } from "./table/match-header.js";
 import type { OpenFile } from "./table/table.js";
 import { profileEntryFor } from "./table/table.js";
+import { tapeShape } from "./tape/tape-shape.js";
 
-export type FileKind = "positions" | "prices" | "received" | "fixings" | "announcements" | "accounts" | "open-interest";
+export type FileKind =
+  "positions" | "prices" | "received" | "fixings" | "announcements" | "accounts" | "open-interest" | "tape";
 
 /** The kind whose header is whole, or else the one that comes closest. */
 export function kindOfFile(file: OpenFile, options: ReadOptions): FileKind {
@@ -34,7 +36,8 @@ export function kindOfFile(file: OpenFile, options: ReadOptions): FileKind {
     }
   };
   const [book, prices, received] = [positionsShape(true), pricesShape(), receivedShape()].map(tried);
-  const [fixings, announcements] = [fixingsShape(), announcementsShape()].map(tried);
+  const [fixings, announcements, tape] = [fixingsShape(), announcementsShape(), tapeShape()].map(tried);
+  if (tape?.columns.has("time") && tape.columns.has("event") && !book?.columns.has("account")) return "tape";
   const accounts = tried(ACCOUNTS_SHAPE);
   if (accounts && isComplete(accounts) && !book?.columns.has("contract")) return "accounts";
   const hasOnlyADate = [book, prices].every((header) =>

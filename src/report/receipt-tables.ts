@@ -27,6 +27,8 @@ export function layoutSentences(receipt: Receipt, { receipts: say }: Wording): s
     otherSheets.length > 0 && say.otherSheets(otherSheets),
     encoding && say.encoding(encoding),
     headerLine !== undefined && say.header(headerLine, nth),
+    !!receipt.messageTypes?.size &&
+      say.messageTypes([...receipt.messageTypes].map(([type, count]) => `${type} (${count})`)),
     profile !== undefined && say.profile(profile),
     ...Object.entries(set).map(([field, value]) => say.fixed(field, value)),
   ].filter((sentence) => typeof sentence === "string");

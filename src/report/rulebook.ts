@@ -26,6 +26,7 @@ export interface FinalSettlement {
 export interface FollowedBook {
   /** The day of the opening prices. */
   readonly priceDate: IsoDate;
+  readonly isEstimated: boolean;
   readonly lastFixingDate: IsoDate;
   /** The months held whose period runs past that day. */
   readonly open: readonly ScheduledSeries[];

@@ -18,11 +18,13 @@ export function cautions(
   terms: Terms,
   priceDate: IsoDate,
   { run }: Wording,
+  isEstimated = false,
 ): [string, string][] {
   const changed = changedTerms(terms);
   const otherDay = priceDate === terms.conversionDate ? "" : ` ${run.otherDay(priceDate)}`;
   const found: [string, string][] = [];
   if (mode === "dry-run" || otherDay) found.push([run.dryRun, run.dryRunMeans + otherDay]);
+  if (isEstimated) found.push([run.estimated, run.estimatedMeans]);
   if (changed.length > 0) found.push([run.changedTerms, run.changedTermsMean(changed)]);
   return found;
 }

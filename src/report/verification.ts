@@ -22,6 +22,7 @@ export interface FolderIdentity {
   readonly mode: Mode;
   readonly member: string | null;
   readonly terms: Terms;
+  readonly estimated?: boolean | undefined;
   readonly options: { readonly priceDate: IsoDate };
 }
 

@@ -17,6 +17,7 @@ const SCHEMA = z.object({
   mode: z.enum(["convert", "dry-run", "reconcile"]),
   member: z.string().nullable(),
   terms: TERMS_SCHEMA,
+  estimated: z.boolean().optional(),
   changedTerms: z.array(z.string()),
   options: z.object({
     priceDate: z.string().refine(isIsoDate),

@@ -10,6 +10,7 @@ const COMMANDS = [
   "explain",
   "check-risk-file",
   "contract",
+  "daily-settlement",
   "final-settlement",
   "terms",
 ];

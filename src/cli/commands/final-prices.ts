@@ -37,7 +37,7 @@ function settlementText({ prices, book, terms, receipts }: FinalSettlement, word
   const { rulebook: say, run } = words;
   const lines = (table: Table): string[] => indented(tableLines(table, words));
   return paragraphs(
-    cautionLines(cautions(undefined, terms, book?.priceDate ?? terms.conversionDate, words)),
+    cautionLines(cautions(undefined, terms, book?.priceDate ?? terms.conversionDate, words, book?.isEstimated)),
     [say.finalPrices, lines(finalPricesTable(prices, words))],
     book && book.open.length > 0 && [say.stillOpen(book.lastFixingDate), lines(openMonthsTable(book, words))],
     book && [say.byMonth, lines(followedMonthsTable(book, words)), indented(say.formula(terms.multiplier))],

@@ -57,7 +57,7 @@ function summaryText(
     [
       run.title(plan.terms.conversionDate),
       reconciliationTitle(plan, words),
-      cautionLines(cautions("reconcile", plan.terms, plan.prices.date, words)),
+      cautionLines(cautions("reconcile", plan.terms, plan.prices.date, words, plan.prices.isEstimated)),
     ],
     [reconciliationVerdict(result, words), result.breaks.length > 0 && reconciliation.convention],
     ...worstFirst(result).map((summary) => {

@@ -52,7 +52,10 @@ export function runText(
     stopped: words.reporting.nothingWritten,
   };
   return paragraphs(
-    [run.title(plan.terms.conversionDate), cautionLines(cautions(mode, plan.terms, plan.prices.date, words))],
+    [
+      run.title(plan.terms.conversionDate),
+      cautionLines(cautions(mode, plan.terms, plan.prices.date, words, plan.prices.isEstimated)),
+    ],
     [state === "stopped" ? run.stopped : converted, controls, reservations],
     receiptLines(receipts, words),
     [heading.prices, indented(tableLines(pricesTable(plan, words), words))],

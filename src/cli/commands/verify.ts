@@ -36,7 +36,11 @@ function verificationText(found: Verification, folder: string, isSound: boolean,
   const hasFigures = controls.length > 0;
   const noteOf = ({ status }: Control): string => (status === "not-checked" ? verification.notChecked : "");
   return paragraphs(
-    [identity, manifest && cautionLines(cautions(manifest.mode, manifest.terms, manifest.options.priceDate, words))],
+    [
+      identity,
+      manifest &&
+        cautionLines(cautions(manifest.mode, manifest.terms, manifest.options.priceDate, words, manifest.estimated)),
+    ],
     findings,
     hasFigures && [heading.controls, indented(controlLines(controls, words, noteOf))],
     [label.fingerprint + colon + fingerprint, isSound && verification.compare],

@@ -14,6 +14,7 @@ import { readingsOf } from "../../read/values/numbers.js";
 import { priceFault } from "../../read/values/prices.js";
 import { parseRate } from "../../read/values/rates.js";
 import { cellText, parseId } from "../../read/values/text.js";
+import { parseTimestamp } from "../../read/values/times.js";
 import { LANGUAGES } from "../../wording/languages.js";
 
 export interface Option<Value> {
@@ -103,7 +104,7 @@ export const OPTIONS = {
   key: TEXT,
   profile: TEXT,
   "save-profile": TEXT,
-  as: choice("positions", "prices", "received", "accounts", "open-interest", "fixings", "announcements"),
+  as: choice("positions", "prices", "received", "accounts", "open-interest", "fixings", "announcements", "tape"),
   sheet: many(TEXT),
   encoding: TEXT,
   "decimal-mark": choice(".", ","),
@@ -117,6 +118,12 @@ export const OPTIONS = {
   fixings: TEXT,
   announcements: TEXT,
   cdor: many(RATES),
+  tape: many(TEXT),
+  close: one("time", (text) => {
+    const stamp = parseTimestamp(text);
+    return stamp?.date || stamp?.zone ? undefined : stamp?.time;
+  }),
+  front: many(TEXT),
   terms: TEXT,
   json: FLAG,
   lang: choice(...LANGUAGES),

@@ -9,6 +9,7 @@ import type { ReceivedFacts } from "./received-facts.js";
 import type { ResultFacts } from "./result-facts.js";
 import type { RulebookFacts } from "./rulebook-facts.js";
 import type { TableFacts } from "./table-facts.js";
+import type { TapeFacts } from "./tape-facts.js";
 import type { UsageFacts } from "./usage-facts.js";
 import type { WorkbookFacts } from "./workbook-facts.js";
 
@@ -23,4 +24,5 @@ export interface ProblemFacts
     ProfileFacts,
     DoubtFacts,
     RulebookFacts,
+    TapeFacts,
     MachineFacts {}

@@ -12,7 +12,8 @@ export type OptionForm =
   | "filter"
   | "encoding"
   | "count"
-  | "rates";
+  | "rates"
+  | "time";
 export type TermsForm = "json" | "key" | "decimal" | "decimals" | "date" | "order" | "text" | "contracts";
 
 export interface UsageFacts {

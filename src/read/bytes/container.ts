@@ -29,3 +29,18 @@ export function containerOf(head: Uint8Array): Container {
 /** Some systems pad text with NUL bytes. Only what is not text has other control characters too, or nothing else. */
 const isBinary = (head: string): boolean =>
   head.includes("\0") && (/[^\0\t\n\r\f -\xff]/.test(head) || !/[,;\t|\n]/.test(head));
+
+export type CaptureForm = "pcap" | "pcapng" | "bare";
+
+const CAPTURES: readonly (readonly [RegExp, CaptureForm])[] = [
+  [/^(\xd4\xc3\xb2\xa1|\x4d\x3c\xb2\xa1|\xa1\xb2\xc3\xd4|\xa1\xb2\x3c\x4d)/, "pcap"],
+  [/^\n\r\r\n.{4}(\x4d\x3c\x2b|.\x2b\x3c\x4d)/s, "pcapng"],
+  // An STX at the start, or in a file that starts inside a record, an ETX and then an STX.
+  [/^[ -~\r\n]*\cC[\r\n]*\cB\d{9}|^[\r\n]*\cB/, "bare"],
+];
+
+/** Undefined for a file that is not a capture of the exchange's feed. */
+export function captureForm(head: Uint8Array): CaptureForm | undefined {
+  const text = latin1Text(head);
+  return CAPTURES.find(([signature]) => signature.test(text))?.[1];
+}

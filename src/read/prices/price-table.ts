@@ -17,6 +17,7 @@ import { type Field, fieldFinder, namesFor } from "../table/headers.js";
 import type { Shape } from "../table/match-header.js";
 import { forEachRow, type RowCount } from "../table/rows.js";
 import { isNoNumber } from "../values/numbers.js";
+import { isMarkedEstimated } from "./estimated.js";
 
 export interface Candidate {
   readonly contract: Future;
@@ -28,20 +29,22 @@ export interface Candidate {
   /** As typed. */
   readonly value: string;
   readonly place: Place;
+  readonly isEstimated?: boolean;
   /** The row of a table that gave it. Whether that row is used is known only once the prices are chosen. */
-  readonly origin?: { readonly receipt: ReceiptDraft; readonly row: Pick<Row, "line" | "isHidden"> };
+  readonly origin?: { readonly receipt: ReceiptDraft; readonly row: Pick<Row, "line" | "isHidden"> } | undefined;
 }
 
-const FIELDS: readonly Field[] = [...CONTRACT_FIELDS, "settlement_price", "previous_price", "date"];
+const FIELDS: readonly Field[] = [...CONTRACT_FIELDS, "settlement_price", "previous_price", "date", "price_basis"];
 
-export function pricesShape(): Shape {
+export function pricesShape(moreFields: readonly Field[] = []): Shape {
+  const fields = [...FIELDS, ...moreFields];
   const usual = fieldFinder(
-    namesFor(FIELDS, { date: TRADE_DATE }),
+    namesFor(fields, { date: TRADE_DATE }),
     `${LESSER_DATES}, settle date, settlement date, date de règlement`,
   );
   return {
     role: "prices",
-    fields: FIELDS,
+    fields,
     fieldOf(key, header, under) {
       if (!/^(price|prix)$/.test(key)) return usual(key, header);
       // A bare "price" is the settlement price only where no other column may be it, or may say that it is not.
@@ -87,6 +90,7 @@ export async function tableCandidates(cells: Cells, priceDate: IsoDate, count: R
           price,
           value,
           place: cells.place(row, field),
+          isEstimated: isMarkedEstimated(row),
           origin,
         },
       ];
@@ -110,7 +114,11 @@ export async function tableCandidates(cells: Cells, priceDate: IsoDate, count: R
 const PRICE_FIELDS = { BAX: ["settlement_price", "previous_price"], CRA: ["settlement_price"] } as const;
 
 /** Gives each row that held a price its fate, once it is known which prices are used. */
-export function recordFates(all: readonly Candidate[], used: readonly Candidate[], problems: Problems): void {
+export function recordFates(
+  all: readonly Pick<Candidate, "origin">[],
+  used: readonly Pick<Candidate, "origin">[],
+  problems: Problems,
+): void {
   const usedRows = new Set(used.map(({ origin }) => origin));
   for (const origin of new Set(all.map((candidate) => candidate.origin))) {
     if (!origin) continue;

@@ -9,6 +9,8 @@ import { isPlausiblePrice, type Prices, type Quote } from "../../domain/prices.j
 import { Fault } from "../../domain/problems/problem.js";
 import { pairings } from "../../domain/terms.js";
 import { CANADA } from "../../exchange/calendars.js";
+import { captureForm } from "../bytes/container.js";
+import type { Source } from "../bytes/source.js";
 import { withSource } from "../bytes/source.js";
 import { Cells } from "../cells/cells.js";
 import { isRiskFile, unzippedRiskFile } from "../risk/recognise.js";
@@ -17,6 +19,7 @@ import { load } from "../table/context.js";
 import { RowCount } from "../table/rows.js";
 import { openTable } from "../table/table.js";
 import { offGrid, priceFault } from "../values/prices.js";
+import type { CapturedPrices } from "./feed-prices.js";
 import { type Candidate, pricesShape, recordFates, tableCandidates } from "./price-table.js";
 
 export interface PriceOptions {
@@ -36,25 +39,49 @@ export function readPrices(
   return load(settings, async (context) => {
     const { problems } = context;
     const count = new RowCount();
+    const feed: FeedReading = {};
     const perFile: Candidate[][] = [];
     for (const [file] of groupBy(files, ({ name }) => name).values()) {
-      const found = await problems.attempt(file.name, () => candidatesIn(file, options.priceDate, count, context));
+      const found = await problems.attempt(file.name, () =>
+        candidatesIn(file, options.priceDate, count, feed, context),
+      );
       perFile.push(found ?? []);
       if (options.isLive && found?.some(({ date }) => date === null)) {
         problems.warn("price-undated", { date: options.priceDate }, { file: file.name, concerns: "everyone" });
       }
+      const estimated = found?.find(({ isEstimated }) => isEstimated);
+      if (estimated)
+        problems[options.isLive ? "error" : "note"]("prices-estimated", {}, { file: file.name, concerns: "everyone" });
     }
+    feed.prices?.finish();
     const prices = choosePrices(perFile.flat(), options, context, problems.errorCount === 0);
     return problems.errorCount === 0 ? prices : undefined;
   });
 }
 
-function candidatesIn(file: Input, priceDate: IsoDate, count: RowCount, context: ReadContext): Promise<Candidate[]> {
+/** The code that reads the feed is loaded with the first capture. */
+interface FeedReading {
+  prices?: CapturedPrices;
+}
+
+function candidatesIn(
+  file: Input,
+  priceDate: IsoDate,
+  count: RowCount,
+  feed: FeedReading,
+  context: ReadContext,
+): Promise<Candidate[]> {
+  const read = async (source: Source): Promise<Candidate[]> => {
+    if (captureForm(source.head)) {
+      feed.prices ??= new (await import("./feed-prices.js")).CapturedPrices(context);
+      return feed.prices.candidatesIn(source);
+    }
+    if (isRiskFile(source)) return (await import("./risk-prices.js")).riskCandidates(source, context);
+    return tableCandidates(new Cells(await openTable(source, pricesShape(), context), context), priceDate, count);
+  };
   return withSource(file, context.host, async (given) => {
     const source = await unzippedRiskFile(given);
-    const candidates = isRiskFile(source)
-      ? await (await import("./risk-prices.js")).riskCandidates(source, context)
-      : await tableCandidates(new Cells(await openTable(source, pricesShape(), context), context), priceDate, count);
+    const candidates = await read(source);
     context.inputs.push({ role: "prices", name: file.name, sha256: source.sha256() });
     return candidates;
   });
@@ -91,6 +118,7 @@ function choosePrices(
   recordFates(all, [...settled, ...previous], problems);
   return {
     date,
+    isEstimated: [...settled, ...previous].some(({ isEstimated }) => isEstimated),
     settlements: agreedPrices(settled, "CRA", context),
     previous: agreedPrices(previous, "BAX", context),
     quotes: all.flatMap(({ contract, price, ...candidate }): Quote[] =>

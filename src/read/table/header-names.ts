@@ -60,7 +60,11 @@ export const NAMES = {
     "counterparty, counterparty account, cpty, contra, contra account, contra firm, contra member, contra party, counterparty id, opposite firm, opposite member, contrepartie, compte de contrepartie",
   rate: "rate, avg.intwo, corra, corra rate, fixing, taux, taux corra",
   type: "type",
+  time: "time, timestamp, date time, trade time, event time, heure, horodatage, date et heure",
+  event: "event, event type, événement",
+  trade_id: "trade id, trade no, trade number, no d'opération, numéro d'opération",
   open_interest: "open interest, oi, open int, intérêt en cours",
+  price_basis: "price basis",
 };
 
 /**

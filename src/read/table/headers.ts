@@ -59,8 +59,8 @@ const SECOND_FIELDS = new Map(
 
 export const secondFieldOf = (key: string): Field | undefined => SECOND_FIELDS.get(key);
 
-/** Names as common in the title of a report as in a header. */
-const EVERYDAY_FIELDS: readonly Field[] = ["rate", "type", "open_interest"];
+/** Their names are as common in the title of a report as in a header. */
+const EVERYDAY_FIELDS: readonly Field[] = ["rate", "type", "time", "event", "trade_id", "open_interest"];
 
 const KNOWN_KEYS = new Set([
   ...namesFor(FIELDS.filter((field) => !EVERYDAY_FIELDS.includes(field))).keys(),

@@ -34,6 +34,7 @@ export function manifestText(
     member,
     terms: plan.terms,
     changedTerms: changedTerms(plan.terms),
+    estimated: plan.prices.isEstimated ?? false,
     options: { ...run.options, reportingThreshold: run.reportingThreshold },
     inputs: run.inputs.map(({ role, name, sha256 }) => ({ role, name: baseName(name), sha256 })),
     profile: run.profile ?? null,

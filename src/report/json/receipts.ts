@@ -16,6 +16,7 @@ export const receiptsJson = (receipts: readonly Receipt[], nameOf: (file: string
     rows: receipt.rows,
     rowsUsed: receipt.rowsUsed,
     setAside: receipt.setAside,
+    messageTypes: receipt.messageTypes && Object.fromEntries(receipt.messageTypes),
   }));
 
 /** `inspect` also shows how far a refused file got, and some of what each file holds. */

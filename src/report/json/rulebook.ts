@@ -52,8 +52,9 @@ export const contractSheetsJson = ({ day, sheets, terms, receipts }: ContractShe
   reading: receiptsJson(receipts),
 });
 
-const bookJson = ({ priceDate, lastFixingDate, open, members, total }: FollowedBook) => ({
+const bookJson = ({ priceDate, isEstimated, lastFixingDate, open, members, total }: FollowedBook) => ({
   priceDate,
+  estimated: isEstimated,
   lastFixingDate,
   open: open.map((month) => ({ contract: month.series.name, ...datesJson(month) })),
   members: members.map(({ member, amount, months }) => ({

@@ -33,6 +33,7 @@ export function runJson(
     out: out ?? null,
     written: state === "written",
     priceDate: plan.prices.date,
+    estimated: plan.prices.isEstimated ?? false,
     changedTerms: changedTerms(terms),
     months: [...byMonth(months, members)].map(([month, sides]) => ({
       bax: month.bax.name,

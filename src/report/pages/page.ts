@@ -24,7 +24,7 @@ export interface Sheet {
 /** `name` is that of its file. */
 export function page(name: string, title: string, { plan, run, words }: Sheet, body: Content, foot?: Html): string {
   const other = WORDING[words.language === "en" ? "fr" : "en"];
-  const found = cautions(run.mode, plan.terms, plan.prices.date, words);
+  const found = cautions(run.mode, plan.terms, plan.prices.date, words, plan.prices.isEstimated);
   const marks = found.map(([caution]) => caution).join(" · ");
   // On paper the mark heads every sheet, since sheets get separated.
   const printedMark =

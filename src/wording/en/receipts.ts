@@ -17,6 +17,7 @@ export const receipts = {
   header: (line: number, table: number) => `The header${table > 1 ? ` of table ${table}` : ""} is on line ${line}.`,
   profile: (match: string) => `The profile's entry ${quote(match)} applies.`,
   fixed: (field: string, value: string) => `Every row has ${quote(value)} for ${field}.`,
+  messageTypes: (counts: readonly string[]) => `Each row is a record of the feed. By type: ${counts.join(", ")}.`,
   missing: (fields: readonly string[]) => `No column was found for: ${list(fields)}.`,
   stopped: (rows: number) =>
     rows === 0 ? "No row was read." : `The reading stopped after ${count(rows)} ${rows === 1 ? "row" : "rows"}.`,

@@ -77,6 +77,7 @@ export const word = {
     announcements: "Announcements",
     accounts: "Accounts",
     "open-interest": "Open interest",
+    tape: "Tape",
   },
   stage: {
     reading: "Reading",
@@ -115,6 +116,8 @@ export const run = {
   dryRun: "DRY RUN",
   dryRunMeans: "This is a rehearsal. Nothing here is to be booked or paid.",
   otherDay: (day: IsoDate) => `It uses the prices of ${date(day)}, not those of the conversion date.`,
+  estimated: "ESTIMATED PRICES",
+  estimatedMeans: "The prices are estimates. The published ones may differ, and every amount with them.",
   changedTerms: "CHANGED TERMS",
   changedTermsMean: (keys: readonly string[]) => `These are not the official terms. Changed: ${list(keys)}.`,
   converted: (long: number, short: number, members: number, isLive: boolean) =>

@@ -11,6 +11,7 @@ const OPTION_FORMS: Record<OptionForm, string> = {
   quantity: "a whole number of contracts other than zero, negative for a short position",
   count: "a whole number of contracts, such as 300",
   rates: "a rate in percent, such as 4.9625, or several with spaces between them",
+  time: "a time of day in Montréal, such as 13:00",
   id: "an id, such as 0101",
   fingerprint: "the 64 hexadecimal digits that a dry run printed",
   column: 'a field and a header, such as account="No de compte"',

@@ -17,6 +17,7 @@ import { resultMessages } from "./result-messages.js";
 import * as results from "./results.js";
 import { rulebookMessages } from "./rulebook-messages.js";
 import { tableMessages } from "./table-messages.js";
+import { tapeMessages } from "./tape-messages.js";
 import { usageMessages } from "./usage-messages.js";
 import { workbookMessages } from "./workbook-messages.js";
 
@@ -31,6 +32,7 @@ const problems: Messages<ProblemFacts> = {
   ...profileMessages,
   ...doubtMessages,
   ...rulebookMessages,
+  ...tapeMessages,
   ...machineMessages,
 };
 

@@ -18,6 +18,7 @@ export const receipts: Wording["receipts"] = {
   header: (line, table) => `L’en-tête${table > 1 ? ` du tableau ${table}` : ""} est à la ligne ${line}.`,
   profile: (match) => `L’entrée ${quote(match)} du profil s’applique.`,
   fixed: (field, value) => `Toutes les lignes ont ${quote(value)} pour ${fieldName(field)}.`,
+  messageTypes: (counts) => `Chaque ligne est un enregistrement du flux. Par type : ${counts.join(", ")}.`,
   missing: (fields) => `Aucune colonne trouvée pour : ${list(fields.map(fieldName))}.`,
   stopped: (rows) =>
     rows === 0

@@ -77,6 +77,7 @@ export const word: Wording["word"] = {
     announcements: "Dates d’annonce",
     accounts: "Comptes",
     "open-interest": "Intérêt en cours",
+    tape: "Relevé de séance",
   },
   stage: {
     reading: "Lecture",
@@ -115,6 +116,8 @@ export const run: Wording["run"] = {
   dryRun: "SIMULATION",
   dryRunMeans: "Ceci est une simulation. Rien n’y est à comptabiliser ni à payer.",
   otherDay: (day) => `Elle utilise les prix du ${date(day)}, et non ceux de la date de conversion.`,
+  estimated: "PRIX ESTIMÉS",
+  estimatedMeans: "Les prix sont des estimations. Les prix publiés pourraient différer, et tous les montants aussi.",
   changedTerms: "MODALITÉS MODIFIÉES",
   changedTermsMean: (keys) => `Ce ne sont pas les modalités officielles. Modifié : ${list(keys)}.`,
   converted: (long, short, members, isLive) =>

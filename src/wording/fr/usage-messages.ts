@@ -11,6 +11,7 @@ const OPTION_FORMS: Record<OptionForm, string> = {
   quantity: "un nombre entier de contrats autre que zéro, négatif pour une position vendeur",
   count: "un nombre entier de contrats, comme 300",
   rates: "un taux en pourcentage, comme 4,9625, ou plusieurs séparés par des espaces",
+  time: "une heure de Montréal, comme 13:00",
   id: "un identifiant, comme 0101",
   fingerprint: "les 64 chiffres hexadécimaux affichés par une simulation",
   column: 'un champ et un en-tête, comme account="No de compte"',

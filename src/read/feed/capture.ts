@@ -1,0 +1,90 @@
+// Reads captures of the feed as streams. Most of a capture is options, which are counted and never decoded.
+
+import { latin1Text } from "../../domain/bytes.js";
+import type { InputRecord } from "../../domain/inputs.js";
+import { LIMITS } from "../../domain/limits.js";
+import { Refusal } from "../../domain/problems/problem.js";
+import type { Fate, ReceiptDraft } from "../../domain/receipt.js";
+import { timeText } from "../../domain/times.js";
+import type { Series } from "../../exchange/series.js";
+import { captureForm } from "../bytes/container.js";
+import type { Source } from "../bytes/source.js";
+import type { ReadContext } from "../table/context.js";
+import { beginReceipt } from "../table/context.js";
+import type { Frame } from "./frames.js";
+import { asciiText, framesIn, headerOf } from "./frames.js";
+import { MESSAGES } from "./layouts.js";
+import type { Payload } from "./payloads.js";
+import { BARE_RECORDS, forEachPayload } from "./payloads.js";
+import { PcapPackets } from "./pcap.js";
+import { FeedRecord } from "./record.js";
+import { Sequences } from "./sequences.js";
+
+/** Longer than any message that is decoded. */
+const LONGEST_DECODED = 1_000;
+
+/** The fields that `inspect` shows of the first records. */
+const SHOWN = ["date", "time", "price", "volume", "bid", "ask", "size", "side", "settlement"];
+
+/** Takes a record of a contract whose rules we hold, and gives its fate, or `later` to record that itself. */
+export type RecordReader = (record: FeedRecord, series: Series, receipt: ReceiptDraft) => Fate | "later";
+
+/** The captures of one run. They may overlap or follow on from each other, so they share what has been seen. */
+export class Captures {
+  readonly #sequences = new Sequences();
+  /** Whole records, sequence number included, so that only a true copy is taken for a repeat. */
+  readonly #seen = new Set<string>();
+
+  constructor(
+    private readonly role: InputRecord["role"],
+    private readonly context: ReadContext,
+  ) {}
+
+  async read(source: Source, read: RecordReader): Promise<void> {
+    const { name: file } = source;
+    const form = captureForm(source.head);
+    if (form === "pcapng") throw new Refusal("capture-format", { linkType: undefined });
+    const packets = form === "pcap" ? new PcapPackets() : undefined;
+    const messageTypes = new Map<string, number>();
+    const receipt = beginReceipt({ role: this.role, file, columns: [], messageTypes }, this.context);
+    let records = 0;
+    const take = (payload: Payload): void => {
+      for (const frame of framesIn(payload, records)) {
+        const { sequence, type } = headerOf(frame);
+        records++;
+        receipt.countIn(1);
+        messageTypes.set(type, (messageTypes.get(type) ?? 0) + 1);
+        this.#sequences.see(payload.destination, sequence, file, records);
+        const fate = this.#fateOf(frame, type, receipt, read);
+        if (fate !== "later") receipt.record(fate, records);
+      }
+    };
+    await forEachPayload(source, packets ?? BARE_RECORDS, take, () => this.context.host.progress("reading", records));
+    receipt.reachEnd();
+    if (packets?.otherPackets)
+      this.context.problems.note("capture-other-packets", { count: packets.otherPackets }, { file });
+  }
+
+  /** Once every capture is read. After an error, what was left unread would only show as a gap. */
+  finish(): void {
+    const { problems } = this.context;
+    if (problems.errorCount === 0) this.#sequences.reportGaps(problems);
+  }
+
+  #fateOf({ bytes, at }: Frame, type: string, receipt: ReceiptDraft, read: RecordReader): Fate | "later" {
+    const message = MESSAGES[type];
+    if (!message) return "other-record";
+    const text = bytes.length > LONGEST_DECODED ? latin1Text(bytes) : asciiText(bytes);
+    if (this.#seen.has(text)) return "repeated";
+    const record = new FeedRecord(text, type, message, at);
+    const { series } = record;
+    if (!series) return "root" in message.body ? "other-product" : "other-record";
+    if (this.#seen.add(text).size > LIMITS.rows) throw new Refusal("too-many-rows", {});
+    if (receipt.wantsFirstRows) {
+      const values = Object.fromEntries(SHOWN.map((field) => [field, record.text(field)]));
+      const time = values.time && timeText(record.time);
+      receipt.addFirstRow(at.record, { type, contract: series.name, ...values, date: record.date, time });
+    }
+    return read(record, series, receipt);
+  }
+}

@@ -1,0 +1,63 @@
+// The day and time of each row of a tape.
+import type { IsoDate } from "../../domain/dates.js";
+import { memoize } from "../../domain/memo.js";
+import { Fault } from "../../domain/problems/problem.js";
+import type { Time } from "../../domain/times.js";
+import type { Row } from "../bytes/grid.js";
+import type { Cells, Reader } from "../cells/cells.js";
+import { possibleDays } from "../values/dates.js";
+import { isMontrealZone, parseTimestamp } from "../values/times.js";
+
+export interface Moment {
+  readonly date: IsoDate;
+  readonly time: Time;
+}
+
+export interface MomentReader {
+  readonly read: Reader<Moment>;
+  /** These two are for once every row has been read. */
+  isNewestFirst(): boolean;
+  report(): void;
+}
+
+/** The day stands with the time, or in a column of its own. Failing both, it is the one that the user stated. */
+export function momentReader(cells: Cells, statedDate: IsoDate | undefined): MomentReader {
+  const readDate = cells.date("date");
+  const dateIn = memoize((text: string) => soleDay(text, statedDate));
+  const seen = { first: undefined as Row | undefined, last: 0, seconds: false, rise: false, fall: false };
+  const read: Reader<Moment> = (row) => {
+    const value = cells.text(row, "time");
+    const stamp = parseTimestamp(value);
+    const ofColumn = readDate(row);
+    if (ofColumn === undefined) return undefined;
+    const date = stamp?.date ? dateIn(stamp.date) : (ofColumn ?? statedDate);
+    if (date instanceof Fault) return cells.report(date, row, "time");
+    if (!stamp || !date) return cells.report(new Fault("time-invalid", { value }), row, "time");
+    if (ofColumn && ofColumn !== date)
+      return cells.report(new Fault("tape-days", { date, other: ofColumn }), row, "time");
+    if (stamp.zone && !isMontrealZone(stamp.zone, date))
+      return cells.report(new Fault("time-zone", { value }), row, "time");
+    seen.seconds ||= stamp.hasSeconds;
+    seen.rise ||= !!seen.first && stamp.time > seen.last;
+    seen.fall ||= stamp.time < seen.last;
+    seen.first ??= row;
+    seen.last = stamp.time;
+    return { date, time: stamp.time };
+  };
+  return {
+    read,
+    isNewestFirst: () => seen.fall && !seen.rise,
+    report() {
+      if (seen.first && !seen.seconds) cells.report(new Fault("time-no-seconds", {}), seen.first, "time", "warning");
+    },
+  };
+}
+
+/** A tape has one day, so no other row can settle `03/04/2024`. Only the user can. */
+function soleDay(value: string, statedDate: IsoDate | undefined): IsoDate | Fault {
+  const days = possibleDays(value);
+  const [day, another] = days;
+  if (!day) return new Fault("date-invalid", { value });
+  if (statedDate && days.includes(statedDate)) return statedDate;
+  return another ? new Fault("date-ambiguous", { value }) : day;
+}

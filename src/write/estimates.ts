@@ -1,0 +1,15 @@
+// Estimated prices, as a table that a dry run takes and the live run refuses.
+
+import { ESTIMATED } from "../read/prices/estimated.js";
+import type { DailySettlement } from "../report/daily.js";
+import { quotedText } from "../report/daily.js";
+
+import { line } from "./csv.js";
+
+/** Undefined if there is no estimate. A BAX whose price its CRA sets is left out, as the dry run works that out. */
+export function estimatesCsv({ date = "", prices }: DailySettlement): string | undefined {
+  const rows = prices.flatMap(({ series, estimate, isSetByCra }) =>
+    estimate && !isSetByCra ? [line(date, series.name, quotedText(series, estimate.price), ESTIMATED)] : [],
+  );
+  return rows.length > 0 ? [line("date", "contract", "settlement_price", "price_basis"), ...rows].join("") : undefined;
+}
