@@ -188,6 +188,13 @@ test.each([
   expect([flaggedTrades[0].type, row("CRAU24").trades.length]).toEqual([type, counted]);
 });
 
+test("a quote that comes again long afterwards does not bring its bid back", async () => {
+  const quotes = numbered(
+    Array.from({ length: 10_002 }, (_, index) => quote("14:59:00", "CRAU24", index === 0 ? "95.3" : "95.4", 5, "", 0)),
+  );
+  expect((await settleTape(quotes.join("") + quotes[0])).of("CRAU24")).toBe("95.4000 nearer-order");
+});
+
 test("a bid at the opening price is no bid", async () => {
   const record = quote("14:59:00", "CRAU24", "95.38", 5, "95.5", 5).replace(feed.price("95.38"), "0000OUV ");
   expect((await settleTape(bare([record]))).of("CRAU24")).toBe("95.5000 nearer-order");

@@ -73,6 +73,7 @@ describe("a cancellation", () => {
 
   test.each([
     ["finds its trade whatever the leading zeros", "14:59:30 CRAU24 cancel - - - 7", "95.4000"],
+    ["finds its trade although its number has become a decimal", "14:59:30 CRAU24 cancel - - - 7.0", "95.4000"],
     ["with no id finds its trade by price and quantity", "14:59:30 CRAU24 cancel 95.4 1", "95.3800"],
     ["leaves another contract's trade of that id", "14:59:30 CRAZ24 cancel - - - 7", "95.3900"],
   ])("%s", async (_, event, price) => expect((await settleTape([event, ...TRADES])).row("CRAU24").price).toBe(price));

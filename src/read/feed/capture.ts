@@ -22,6 +22,7 @@ import { Sequences } from "./sequences.js";
 
 /** Longer than any message that is decoded. */
 const LONGEST_DECODED = 1_000;
+const RECENT_QUOTES = 10_000;
 
 /** The fields that `inspect` shows of the first records. */
 const SHOWN = ["date", "time", "price", "volume", "bid", "ask", "size", "side", "settlement"];
@@ -34,6 +35,8 @@ export class Captures {
   readonly #sequences = new Sequences();
   /** Whole records, sequence number included, so that only a true copy is taken for a repeat. */
   readonly #seen = new Set<string>();
+  /** Quotes are far too many to keep. A copy that comes later than these changes nothing, as it keeps its time and number. */
+  readonly #recentQuotes = new Set<string>();
 
   constructor(
     private readonly role: InputRecord["role"],
@@ -75,11 +78,13 @@ export class Captures {
     const message = MESSAGES[type];
     if (!message) return "other-record";
     const text = bytes.length > LONGEST_DECODED ? latin1Text(bytes) : asciiText(bytes);
-    if (this.#seen.has(text)) return "repeated";
+    const seen = message.kind === "quote" ? this.#recentQuotes : this.#seen;
+    if (seen.has(text)) return "repeated";
     const record = new FeedRecord(text, type, message, at);
     const { series } = record;
     if (!series) return "root" in message.body ? "other-product" : "other-record";
-    if (this.#seen.add(text).size > LIMITS.rows) throw new Refusal("too-many-rows", {});
+    if (this.#recentQuotes.size >= RECENT_QUOTES) this.#recentQuotes.clear();
+    if (seen.add(text).size > LIMITS.rows) throw new Refusal("too-many-rows", {});
     if (receipt.wantsFirstRows) {
       const values = Object.fromEntries(SHOWN.map((field) => [field, record.text(field)]));
       const time = values.time && timeText(record.time);

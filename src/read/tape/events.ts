@@ -23,8 +23,8 @@ export interface RankedOrder extends BestOrder {
 
 export const inOrderOfTime = (a: RankedOrder, b: RankedOrder): number => a.time - b.time || a.rank - b.rank;
 
-/** Leading zeros do not count, since the feed pads a trade's number and a spreadsheet strips it. */
-export const tradeIdIn = (text: string): string => text.trim().replace(/^0+/, "");
+/** The feed pads a trade's number with zeros, and other programs strip them or add `.0`. */
+export const tradeIdIn = (text: string): string => text.trim().replace(/^0+|(?<=^\d+)\.0$/g, "");
 
 /** A swap future's price may be far from 100. Too many decimals only put a trade off the tick. */
 export const tapePriceFault = (series: Series, price: Decimal, value: string): Fault | undefined =>

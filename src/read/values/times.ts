@@ -9,7 +9,7 @@ import { SECOND, timeAt } from "../../domain/times.js";
 const CLOCK = String.raw`(?<hours>\d\d?)(?: ?[:h] ?(?<minutes>\d\d)(?:[:. ](?<seconds>\d\d)(?:[.,:](?<fraction>\d+))?)?| ?h|(?= ?[ap]\.?m))(?: ?(?<half>[ap])\.?m\.?)?`;
 const ZONE = String.raw`(?: ?(?<zone>[a-z/_]*(?:[+-]\d\d?(?::?\d\d)?)?))`;
 const NOTATIONS = [
-  new RegExp(String.raw`^(?:(?<date>.+?)(?:,? (?:a |at )?|[t_;-]))??${CLOCK}${ZONE}$`),
+  new RegExp(`^(?:(?<date>.+?)(?:,? (?:a |at )?|[t_;-]))??${CLOCK}${ZONE}$`),
   // The feed's own `20240426145700000000`, and the like.
   /^(?<date>\d{8})[t _;-]?(?<hours>\d\d)(?<minutes>\d\d)(?<seconds>\d\d)[.,]?(?<fraction>\d*)$/,
 ];
