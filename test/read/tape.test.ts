@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { bare, trade } from "../support/captures.mjs";
 import { baxJson } from "../support/cli.js";
 import { settleTape, TAPE_HEADER, tapeOf } from "../support/tapes.js";
+import { day, workbook } from "../support/workbooks.js";
 
 const at = (time, ...args) => settleTape(`${TAPE_HEADER}\n"${time}",CRAU24,trade,95.395,1,,`, { args });
 
@@ -77,6 +78,14 @@ describe("a cancellation", () => {
     ["with no id finds its trade by price and quantity", "14:59:30 CRAU24 cancel 95.4 1", "95.3800"],
     ["leaves another contract's trade of that id", "14:59:30 CRAZ24 cancel - - - 7", "95.3900"],
   ])("%s", async (_, event, price) => expect((await settleTape([event, ...TRADES])).row("CRAU24").price).toBe(price));
+});
+
+test("a workbook may have the date and the time in cells of their own", async () => {
+  const rows = [
+    ["date", "time", "contract", "event", "price", "quantity"],
+    [day(45408), day(0.625), "CRAU24", "trade", "95.395", "1"],
+  ];
+  expect((await settleTape(workbook({ Tape: rows }))).row("CRAU24").trades).toMatchObject([{ time: "15:00:00" }]);
 });
 
 test("trades that are alike and have no id all count", async () =>
