@@ -183,7 +183,7 @@ describe("the estimates written by --out", () => {
       read("out/members/1/statement.en.html"),
     ];
     for (const text of shown) expect(text).toContain("ESTIMATED PRICES");
-    expect(read("out/report.fr.html")).toContain("PRIX ESTIMÉS");
+    expect(read("out/report.fr.html")).toMatch(/<title>[^<]*PRIX ESTIMÉS/);
   });
 
   test.each([
@@ -198,6 +198,11 @@ describe("the estimates written by --out", () => {
       codes: ["prices-estimated"],
     });
     expect(fs.existsSync("out")).toBe(false);
+  });
+
+  test("are refused by the rehearsal that is signed off", async () => {
+    await estimate();
+    expect((await baxJson("dry-run", BOOK, "--whole-market")).codes).toEqual(["prices-estimated"]);
   });
 
   test("cannot pass for the published prices", async () => {

@@ -58,7 +58,7 @@ ${foot}<p class="note">${words.run.madeBy(run.version)}</p>
 export function signOff(title: string, { plan, run, fingerprint, words }: Sheet): Html {
   const { members, terms, prices } = plan;
   const { signOff, signers, wholeRun } = words.run;
-  const marks = cautions(run.mode, terms, prices.date, words).map(([caution]) => caution);
+  const marks = cautions(run.mode, terms, prices.date, words, prices.isEstimated).map(([caution]) => caution);
   const whose =
     members.length === 1 && members[0] ? `${words.label.member} ${members[0].member}` : wholeRun(members.length);
   const blocks = signers.map(
