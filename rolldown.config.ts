@@ -1,10 +1,11 @@
 import { resolve } from "node:path";
 import { defineConfig } from "rolldown";
 import license from "rollup-plugin-license";
+import { pageConfig } from "./rolldown.page.ts";
 
 // The command is bundled, unminified, because loading it file by file took a quarter of a realistic market's run.
 // The libraries that only some runs need stay outside, and are loaded when they are.
-export default defineConfig({
+const commandConfig = defineConfig({
   input: "src/cli/main.ts",
   platform: "node",
   preserveEntrySignatures: false,
@@ -13,3 +14,5 @@ export default defineConfig({
   plugins: [license({ thirdParty: { output: resolve("dist/cli/THIRD-PARTY-NOTICES.txt") } })],
   output: { dir: "dist/cli", cleanDir: true },
 });
+
+export default defineConfig([commandConfig, await pageConfig()]);

@@ -11,12 +11,13 @@ export default defineConfig({
         test: {
           name: "unit",
           include: ["test/**/*.test.ts"],
-          exclude: ["test/browser/**"],
+          exclude: ["test/browser/**", "test/systems/**"],
           testTimeout,
           isolate: false,
         },
       },
       { test: { name: "browser", include: ["test/browser/*.test.ts"], testTimeout, hookTimeout: testTimeout } },
+      { test: { name: "systems", include: ["test/systems/*.test.ts"], testTimeout, hookTimeout: 5 * testTimeout } },
     ],
   },
 });

@@ -45,7 +45,7 @@ export function fileOrFolderInput(name: string): Input | InputFolder {
 }
 
 /** A path that cannot be looked at is taken for a file, so that reading it tells what is wrong. */
-function isDirectory(path: string): boolean {
+export function isDirectory(path: string): boolean {
   try {
     return fs.statSync(path).isDirectory();
   } catch {

@@ -1,11 +1,20 @@
-// A folder on the disk, to be verified.
+// A folder on the disk, or a zip archive of one, to be verified.
 
 import fs from "node:fs";
 import { join } from "node:path";
+import { joinBytes } from "../domain/bytes.js";
 import type { StoredFolder } from "../verify/stored-folder.js";
+import { fileInput, isDirectory } from "./inputs.js";
 import { asRefusal } from "./system-errors.js";
 
 const CHUNK_BYTES = 2 ** 20;
+
+export async function folderOrArchive(path: string): Promise<StoredFolder> {
+  if (!/\.zip$/i.test(path) || isDirectory(path)) return storedFolder(path);
+  const chunks: Uint8Array[] = [];
+  for await (const chunk of fileInput(path).chunks()) chunks.push(chunk);
+  return (await import("../verify/zipped-folder.js")).zippedFolder(path, joinBytes(chunks));
+}
 
 export function storedFolder(top: string): StoredFolder {
   const buffer = Buffer.allocUnsafe(CHUNK_BYTES);

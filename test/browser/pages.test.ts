@@ -1,11 +1,12 @@
-// Each kind of page, in both languages, in a real Chromium. CHROMIUM names the browser if it is not on the PATH.
+// Each kind of page, in both languages, in a real Chromium.
 import fs from "node:fs";
 import { tmpdir } from "node:os";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import axe from "axe-core";
-import { type Browser, chromium } from "playwright-core";
+import type { Browser } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { launchChromium } from "../support/browser.js";
 import { built, cases, ROOT, read, records } from "../support/cli.js";
 
 const HOSTILE = `<img src=x onerror="document.title='run'">`;
@@ -36,15 +37,7 @@ beforeAll(async () => {
   ].map(({ status }) => status);
   expect(statuses).toEqual([0, 0, 1]);
 
-  const onPath = process.env.PATH.split(delimiter).flatMap((folder) =>
-    ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)),
-  );
-  const executablePath = process.env.CHROMIUM ?? onPath.find((path) => fs.existsSync(path));
-  if (!executablePath) throw new Error("Install Chromium, or name it in CHROMIUM.");
-  browser = await chromium.launch({
-    executablePath,
-    args: ["--disable-background-networking", "--disable-component-update", "--disable-quic"],
-  });
+  browser = await launchChromium();
 });
 
 afterAll(async () => {

@@ -15,7 +15,15 @@ test("the notices give the licence text of each bundled library", () => {
   expect(notices.filter((notice) => !hasText(notice)).map(nameOf)).toEqual([]);
 });
 
-test("the package ships the notices", () => {
+test("the package ships the notices and the page", () => {
   const listing = execSync("npm pack --dry-run --ignore-scripts --json", { cwd: ROOT, encoding: "utf8" });
   expect(listing).toContain("dist/cli/THIRD-PARTY-NOTICES.txt");
+  expect(listing).toContain("dist/bax-cra.html");
+});
+
+test("the page, which travels alone, holds the licences of its own libraries", () => {
+  const [, notices] = /<template>(.*?)<\/template>/s.exec(read(join(ROOT, "dist/bax-cra.html")));
+  expect(notices.match(/(?<=^Name: ).*/gm)).toEqual(
+    expect.arrayContaining(["@noble/ed25519", "@noble/hashes", "csv-parse", "decimal.js", "fflate", "zod"]),
+  );
 });

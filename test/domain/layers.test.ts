@@ -63,6 +63,11 @@ test("only node/ and cli/ know that they run on Node", () => {
   expect(found.filter((file) => !ON_NODE.includes(layerOf(file)))).toEqual([]);
 });
 
+test("only web/ knows that it runs in a browser", () => {
+  const found = sources.filter(({ text }) => /\b(document|window|navigator)\.\w|\bpostMessage\(/.test(text));
+  expect([...new Set(found.map(({ file }) => layerOf(file)))]).toEqual(["web"]);
+});
+
 test("the core uses one library, decimal.js, and one module owns it", () => {
   const outside = imports.filter(
     ({ file, target }) => target === "decimal.js" || (!target.startsWith(".") && PURE.includes(layerOf(file))),

@@ -26,6 +26,7 @@ testProblems(machineMessages, {
   "name-forbidden": onWindows(...DRY, "--out", "run 15:00"),
   "drive-missing": onWindows(...DRY, "--out", "Q:\\out"),
   "wildcard-several": onWindows("check-risk-file", "*.csv"),
+  "archive-unreadable": given({ "sent.zip": "PK" }, ["verify", "sent.zip"]),
   "current-folder-gone": () => {
     vi.spyOn(process, "platform", "get").mockReturnValue("linux");
     vi.spyOn(fs.realpathSync, "native").mockImplementation(() => {

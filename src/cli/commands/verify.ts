@@ -1,7 +1,7 @@
 import type { Control } from "../../convert/control.js";
 import { fileInput } from "../../node/inputs.js";
 import { readPublicKey } from "../../node/keys.js";
-import { storedFolder } from "../../node/stored-folder.js";
+import { folderOrArchive } from "../../node/stored-folder.js";
 import { verificationJson } from "../../report/json/checks.js";
 import { cautions } from "../../report/run-tables.js";
 import type { Verification } from "../../report/verification.js";
@@ -21,7 +21,7 @@ export const verifyCommand: Command = {
   async run({ subject: folder, key }, { host, words }) {
     const { verify } = await import("../../app/verify.js");
     const publicKey = key === undefined ? undefined : await readPublicKey(fileInput(key));
-    const outcome = await verify(storedFolder(folder), host, publicKey);
+    const outcome = await verify(await folderOrArchive(folder), host, publicKey);
     return replyTo(outcome, {
       text: (found) => verificationText(found, folder, outcome.problems.errorCount === 0, words),
       json: verificationJson,

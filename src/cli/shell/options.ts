@@ -10,11 +10,10 @@ import { KINDS } from "../../domain/received.js";
 import type { Filter } from "../../read/table/context.js";
 import type { ColumnChoice } from "../../read/table/headers.js";
 import { FIELDS, headerKey } from "../../read/table/headers.js";
-import { readingsOf } from "../../read/values/numbers.js";
 import { priceFault } from "../../read/values/prices.js";
 import { parseRate } from "../../read/values/rates.js";
-import { cellText, parseId } from "../../read/values/text.js";
 import { parseTimestamp } from "../../read/values/times.js";
+import { plainNumber, typedAmount, typedCount, typedId } from "../../read/values/typed.js";
 import { LANGUAGES } from "../../wording/languages.js";
 
 export interface Option<Value> {
@@ -35,16 +34,7 @@ const choice = <Word extends string>(...words: Word[]) =>
 const FLAG = { takes: "nothing" as const, form: [], parse: (): boolean | undefined => undefined };
 const TEXT = one([], (text) => text);
 
-/** With a point or a comma for decimals, and no mark for thousands. */
-function plainNumber(text: string): Decimal | undefined {
-  return /^[+-]?(\d+|\d*[.,]\d{1,8})$/.test(text) ? readingsOf(text.replace(",", "."))["."] : undefined;
-}
-
-const AMOUNT = one("amount", (text) => {
-  // `1,000` could be a thousand dollars or one.
-  const amount = /^[1-9]\d{0,2},\d{3}$/.test(text) ? undefined : plainNumber(text);
-  return amount?.gte(0) && amount.lt(1e9) ? amount.abs() : undefined;
-});
+const AMOUNT = one("amount", typedAmount);
 
 const PRICE = one("price", (text) => {
   const price = plainNumber(text);
@@ -66,10 +56,7 @@ function columnChoice(text: string): ColumnChoice | undefined {
   return field && header ? { field, header } : undefined;
 }
 
-const ID = one("id", (text) => {
-  const id = parseId(cellText(text), "member");
-  return id instanceof Fault ? undefined : id;
-});
+const ID = one("id", typedId);
 
 /** An empty value keeps the rows that have nothing there. */
 function filter(text: string): Filter | undefined {
@@ -113,7 +100,7 @@ export const OPTIONS = {
   quantity: one("quantity", (text) =>
     /^[+-]?0*[1-9]\d*$/.test(text) && Math.abs(Number(text)) <= LIMITS.contractsPerRow ? Number(text) : undefined,
   ),
-  "reporting-threshold": one("count", (text) => (/^\d{1,9}$/.test(text) ? Number(text) : undefined)),
+  "reporting-threshold": one("count", typedCount),
   on: DATE,
   fixings: TEXT,
   announcements: TEXT,

@@ -13,7 +13,11 @@ const FILE_OPTIONS: readonly OptionName[] = [
   "profile",
   "fixings",
   "announcements",
+  "open-interest",
+  "tape",
   "terms",
+  "sign",
+  "key",
 ];
 
 export function withWildcardsExpanded({ command, args }: { command: Command; args: Arguments }): Arguments {

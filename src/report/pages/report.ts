@@ -1,6 +1,8 @@
 // report.*.html: the page from which the weekend is signed off.
 
+import type { Control } from "../../convert/control.js";
 import { total } from "../../domain/collections.js";
+import type { Wording } from "../../wording/en/english.js";
 import type { MemberFolder } from "../run.js";
 import { contractsTable, controlNote, moneyTable, timelineOf, verdict } from "../run-tables.js";
 import { curvesChart } from "./chart.js";
@@ -33,7 +35,10 @@ export function reportPage(members: readonly MemberFolder[], sheet: Sheet): stri
     sheet,
     [
       verdictBox(tone, converted, `${controls} ${words.run.warningsTally(warnings)}`, ...reservations),
-      section(heading.controls, controlList(sheet)),
+      section(
+        heading.controls,
+        controlList(plan.controls, (control) => controlNote(control, plan, words), words),
+      ),
       section(heading.timeline, timelineList(sheet)),
       pricesSection(sheet),
       plan.months.length > 0 && section(heading.curves, curvesChart(plan, words)),
@@ -56,10 +61,10 @@ export function reportPage(members: readonly MemberFolder[], sheet: Sheet): stri
   );
 }
 
-function controlList({ plan, words }: Sheet): Html {
-  const items = plan.controls.map((control, index) => {
+export function controlList(controls: readonly Control[], noteOf: (control: Control) => string, words: Wording): Html {
+  const items = controls.map((control, index) => {
     const { name, status } = control;
-    const note = controlNote(control, plan, words);
+    const note = noteOf(control);
     return html`<li><span>${index + 1}.</span> <span class="${status}"><span aria-hidden="true">${SYMBOLS[status]}</span> ${words.word.status[status]}</span> <span>${words.controlNames[name]}${note && html` <span class="note">${note}</span>`}</span></li>\n`;
   });
   return html`<ol class="controls">${items}</ol>\n`;

@@ -27,6 +27,10 @@ export const machineMessages: Messages<MachineFacts> = {
     `The drive or share ${printable(drive)} cannot be reached. Connect it, or choose another path.`,
   "wildcard-several": ({ count }) =>
     `This matches ${count} names, and only one can be read here. Name the one that you mean.`,
+  "archive-unreadable": ({ isDamaged }) =>
+    isDamaged
+      ? "The archive is damaged or cut short. Get it again from its source."
+      : "The archive has a password, or is packed in an unusual way. Unpack it, and verify the folder.",
   "current-folder-gone": () =>
     "The current folder has been deleted or replaced. Change to a folder that exists, and run the command again.",
   "system-failed": ({ code, detail }) =>

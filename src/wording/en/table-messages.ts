@@ -27,7 +27,9 @@ export const tableMessages: Messages<TableFacts> = {
   "file-unreadable": ({ cause }) =>
     cause === "EBUSY"
       ? "The file is open in another program, such as Excel. Close it, and try again."
-      : `The file cannot be opened (${cause}). Check its permissions, and close it in any other program.`,
+      : cause === "chosen"
+        ? "The file is locked, or has changed or moved since it was chosen. Close it in Excel or any other program, and choose it again."
+        : `The file cannot be opened (${cause}). Check its permissions, and close it in any other program.`,
   "file-empty": () => "The file is empty. Export it again.",
   "file-twice": ({ first }) =>
     `The same file was given twice: this is ${quote(first)} again, and its positions would be doubled. Give it once.`,

@@ -28,6 +28,10 @@ export const machineMessages: Messages<MachineFacts> = {
     `Le lecteur ou le partage ${printable(drive)} est inaccessible. Connectez-le ou choisissez un autre chemin.`,
   "wildcard-several": ({ count }) =>
     `Ce motif correspond à ${count} noms, et un seul peut être lu ici. Nommez celui que vous voulez.`,
+  "archive-unreadable": ({ isDamaged }) =>
+    isDamaged
+      ? "L’archive est endommagée ou tronquée. Obtenez-la de nouveau de sa source."
+      : "L’archive a un mot de passe, ou sa compression est inhabituelle. Décompressez-la, puis vérifiez le dossier.",
   "current-folder-gone": () =>
     "Le dossier courant a été supprimé ou remplacé. Placez-vous dans un dossier qui existe et relancez la commande.",
   "system-failed": ({ code, detail }) =>

@@ -27,7 +27,9 @@ export const tableMessages: Messages<TableFacts> = {
   "file-unreadable": ({ cause }) =>
     cause === "EBUSY"
       ? "Le fichier est ouvert dans un autre programme, comme Excel. Fermez-le et réessayez."
-      : `Impossible d’ouvrir le fichier (${cause}). Vérifiez ses droits d’accès et fermez-le dans tout autre programme.`,
+      : cause === "chosen"
+        ? "Le fichier est verrouillé, ou il a été modifié ou déplacé depuis sa sélection. Fermez-le dans Excel ou tout autre programme, puis choisissez-le de nouveau."
+        : `Impossible d’ouvrir le fichier (${cause}). Vérifiez ses droits d’accès et fermez-le dans tout autre programme.`,
   "file-empty": () => "Le fichier est vide. Exportez-le de nouveau.",
   "file-twice": ({ first }) =>
     `Le même fichier figure deux fois : celui-ci est identique à ${quote(first)}, et ses positions seraient doublées. Donnez-le une seule fois.`,

@@ -1,0 +1,51 @@
+// A folder in a zip archive, verified without being unpacked to a disk.
+
+import { LIMITS } from "../domain/limits.js";
+import { Refusal } from "../domain/problems/problem.js";
+import type { ArchiveEntry } from "../read/zip/archive.js";
+import { DamagedArchive, openArchive } from "../read/zip/archive.js";
+import { listedFolder } from "./listed-folder.js";
+import type { StoredFolder } from "./stored-folder.js";
+
+const ADDED_BY_MACOS = /^__MACOSX\//;
+
+/** The archive may hold the files themselves, or the one folder that holds them. */
+export function zippedFolder(name: string, bytes: Uint8Array): StoredFolder {
+  const refusal = (error: unknown): unknown => {
+    if (error instanceof Refusal) return new Refusal("archive-unreadable", { isDamaged: false }, { file: name });
+    return error instanceof DamagedArchive
+      ? new Refusal("archive-unreadable", { isDamaged: true }, { file: name })
+      : error;
+  };
+  let entries: ArchiveEntry[];
+  try {
+    entries = openArchive(bytes).filter((entry) => !ADDED_BY_MACOS.test(entry.name));
+    // Of two files with one name, the one that is verified might not be the one that is unpacked.
+    if (new Set(entries.map(pathOf)).size < entries.length) throw new DamagedArchive("A name is there twice");
+  } catch (error) {
+    throw refusal(error);
+  }
+  if (entries.some(({ size }) => size > LIMITS.fileBytes)) throw new Refusal("file-too-large", {}, { file: name });
+
+  const top = commonFolder(entries.map(pathOf));
+  const files = entries.map((entry) => ({
+    path: pathOf(entry).slice(top.length),
+    *chunks() {
+      try {
+        yield* entry.chunks();
+      } catch (error) {
+        throw refusal(error);
+      }
+    },
+  }));
+  return listedFolder(name, files);
+}
+
+/** Windows PowerShell writes its own slashes. */
+const pathOf = ({ name }: ArchiveEntry): string => name.replaceAll("\\", "/").replace(/^\.\//, "");
+
+function commonFolder(paths: readonly string[]): string {
+  const [, first] = /^(?!\.\.\/)([^/]+\/)/.exec(paths[0] ?? "") ?? [];
+  if (!first || !paths.every((path) => path.startsWith(first))) return "";
+  return first + commonFolder(paths.map((path) => path.slice(first.length)));
+}

@@ -1,0 +1,48 @@
+// A run's folder, kept in memory and given out as a zip archive.
+
+import type { Output } from "../../app/output.js";
+import { joinBytes } from "../../domain/bytes.js";
+import { zipFiles } from "../../report/workbook/zip.js";
+import { listedFolder } from "../../verify/listed-folder.js";
+import { post } from "./host.js";
+
+export interface ArchiveOutput extends Output {
+  /** Undefined until a folder has been published. */
+  bytes: Uint8Array | undefined;
+}
+
+export function archiveOutput(name: string): ArchiveOutput {
+  const files = new Map<string, Uint8Array[]>();
+  function* emptying(): Generator<[string, Uint8Array[]]> {
+    for (const file of files) {
+      yield file;
+      files.delete(file[0]);
+    }
+  }
+  const output: ArchiveOutput = {
+    name,
+    bytes: undefined,
+    prepare: () => "free",
+    stored: () => listedFolder(name, []),
+    stage: () => ({
+      begin() {},
+      makeFolder() {},
+      create(path) {
+        const chunks: Uint8Array[] = [];
+        files.set(path, chunks);
+        return { write: (bytes) => void chunks.push(new Uint8Array(bytes)), close() {} };
+      },
+      keepUp: async () => {},
+      syncAll: async () => {},
+      async publish() {
+        post({ stage: "packing", rows: 0 });
+        const packed: Uint8Array[] = [];
+        await zipFiles(emptying(), (bytes) => packed.push(bytes));
+        output.bytes = joinBytes(packed);
+        return true;
+      },
+      discard: () => files.clear(),
+    }),
+  };
+  return output;
+}

@@ -1,0 +1,60 @@
+// The form's texts to typed options, by the command's own rules.
+
+import type { ConvertOptions } from "../../app/convert.js";
+import type { ReconcileRequest } from "../../app/reconcile.js";
+import { isIsoDate } from "../../domain/dates.js";
+import type { Problems } from "../../domain/problems/problem.js";
+import type { OptionForm } from "../../domain/problems/usage-facts.js";
+import { KINDS } from "../../domain/received.js";
+import { typedAmount, typedCount, typedId } from "../../read/values/typed.js";
+import type { Job, OptionName, Slot } from "../protocol.js";
+import { inputOf, inputsUnder } from "./inputs.js";
+
+export type RunOptions = ConvertOptions & ReconcileRequest;
+
+export function optionsOf({ files, options }: Job, problems: Problems): RunOptions {
+  const textOf = (option: OptionName): string | undefined => options[option]?.trim() || undefined;
+  function parsed<Value>(
+    option: OptionName,
+    form: OptionForm | readonly string[],
+    parse: (text: string) => Value | undefined,
+    value = textOf(option),
+  ): Value | undefined {
+    const found = value === undefined ? undefined : parse(value);
+    if (value !== undefined && found === undefined) problems.error("option-invalid", { option, value, form });
+    return found;
+  }
+  const oneOf = <Word extends string>(option: OptionName, words: readonly Word[], value?: string) =>
+    parsed(option, words, (text) => words.find((word) => word === text.toLowerCase()), value);
+  const inputs = (slot: Slot) => (files[slot] ?? []).map(inputOf);
+
+  return {
+    positions: inputs("positions"),
+    prices: inputs("prices"),
+    received: inputsUnder(files.received ?? []),
+    accounts: inputs("accounts")[0],
+    profile: inputs("profile")[0],
+    terms: inputs("terms")[0],
+    reading: {
+      columns: [],
+      sheets: [],
+      encoding: textOf("encoding"),
+      decimalMark: oneOf("decimal-mark", [".", ","]),
+      account: parsed("account", "id", typedId),
+    },
+    member: parsed("member", "id", typedId),
+    priceDate: parsed("price-date", "date", (text) => (isIsoDate(text) ? text : undefined)),
+    fee: parsed("fee", "amount", typedAmount),
+    netting: oneOf("netting", ["gross", "net"]),
+    kinds: textOf("kinds")
+      ?.split(/[\s,]+/)
+      .flatMap((kind) => oneOf("kinds", KINDS, kind) ?? []),
+    tolerance: parsed("tolerance", "amount", typedAmount),
+    receivedSign: oneOf("received-sign", ["debit", "credit"]),
+    reportingThreshold: parsed("reporting-threshold", "count", typedCount),
+    allowUnknown: !!textOf("allow-unknown"),
+    strict: !!textOf("strict"),
+    accountStatements: !!textOf("account-statements"),
+    xlsx: !!textOf("xlsx"),
+  };
+}

@@ -1,0 +1,30 @@
+import { execFileSync } from "node:child_process";
+import fs from "node:fs";
+import { join } from "node:path";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { BUILT } from "../support/cli.js";
+import { IS_LINUX } from "../support/systems.js";
+import { runTranscript, sampleWorkspace } from "../support/transcripts.js";
+import { fetchNode, scratchFolder } from "./nodes.js";
+
+describe.skipIf(!IS_LINUX)("on the newest Node", () => {
+  let [folder, node] = ["", ""];
+  beforeAll(() => {
+    folder = scratchFolder();
+    node = join(fetchNode(`node-linux-${process.arch}@latest`, folder), "node");
+    console.log(`The newest Node is ${execFileSync(node, ["--version"], { encoding: "utf8" }).trim()}.`);
+  });
+  afterAll(() => fs.rmSync(folder, { recursive: true }));
+
+  test("the runbook works as written", () => runTranscript("docs/runbook.md", node));
+
+  test("the sample gives the same bytes as on this Node, and no warning", () => {
+    sampleWorkspace();
+    const sample = "convert --positions input/positions.csv --prices input/prices.csv --out".split(" ");
+    const [newest, ours] = [node, process.execPath].map((program, index) => {
+      execFileSync(program, ["--throw-deprecation", BUILT, ...sample, `out${index}`]);
+      return fs.readFileSync(`out${index}/SHA256SUMS`, "utf8").match(/.*\.csv$/gm);
+    });
+    expect([newest.length > 10, newest]).toEqual([true, ours]);
+  });
+});
