@@ -73,7 +73,7 @@ function summaryRows(
   const amountRow = (key: keyof Wording["label"], amount: Decimal | undefined): [string, ...Value[]][] =>
     amount ? [[head(key), money(amount), direction(amount)]] : [];
   return [
-    ...[en, fr].flatMap((words) => cautions(run.mode, terms, prices.date, words)),
+    ...[en, fr].flatMap((words) => cautions(run.mode, terms, prices.date, words, prices.isEstimated)),
     [head("member"), member],
     [head("date"), terms.nextBusinessDate],
     ...amountRow("cashAdjustment", totals.cashAdjustment),

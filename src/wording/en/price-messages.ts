@@ -26,7 +26,7 @@ export const priceMessages: Messages<PriceFacts> = {
   "price-jump": ({ contract, price: found, previous }) =>
     `${contract} comes to ${price(found)}, more than 0.25 from its previous settlement of ${price(previous)}. Check that BAX prices were not given as CRA prices.`,
   "previous-date-stale": ({ date: day, expected }) =>
-    `The latest earlier BAX prices are of ${day}, not of the weekday before, ${expected}. Add that day's prices.`,
+    `The latest earlier BAX prices are of ${day}, not of the business day before, ${expected}. Add that day's prices.`,
   "previous-price-missing": ({ contract, lots, member, account }) =>
     `${contract} has no previous price for ${count(lots)} ${lots === 1 ? "lot" : "lots"}, first in account ${quote(account)} of member ${quote(member)}, while other lots have one. Add the day before's BAX settlement prices, or remove every previous price to skip the mark-to-market.`,
   "risk-not-span": () =>
