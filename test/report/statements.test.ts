@@ -39,11 +39,11 @@ test("a statement has totals by account, and the marks by month with their price
   expect(page).toMatch(/\$56\.00 credited by the daily run.*do not pay or book it again/);
 });
 
-test("past 500 accounts, the page says where the rest are, and its total is still of all", async () => {
-  await dryRun({ positions: [HEADER, ...Array.from({ length: 501 }, (_, n) => `1,A${n},BAXU24,1,0`)].join("\n") });
+test("past 200 accounts, the page says where the rest are, and its total is still of all", async () => {
+  await dryRun({ positions: [HEADER, ...Array.from({ length: 201 }, (_, n) => `1,A${n},BAXU24,1,0`)].join("\n") });
   const page = read("out/members/1/statement.en.html");
-  expect(rowsUnder(page, "Totals by account").slice(500)).toEqual(["Total 501 0 -25.05 receives"]);
-  expect(page).toContain("Only the first 500 accounts");
+  expect(rowsUnder(page, "Totals by account").slice(200)).toEqual(["Total 201 0 -10.05 receives"]);
+  expect(page).toContain("Only the first 200 accounts");
 });
 
 test("the sign-off names the member and its fingerprint, and has a preparer and an approver", async () => {

@@ -26,7 +26,7 @@ import {
 import { tableHtml } from "./table-html.js";
 
 /** No CSV file has the totals by account, so the page shows far more of them than of other rows. */
-const MOST_ACCOUNTS = 500;
+const MOST_ACCOUNTS = 200;
 
 /** Works out what both languages share, and gives the page for either. */
 export function statementPages(results: MemberResults, run: Omit<Sheet, "words">): (words: Wording) => string {
