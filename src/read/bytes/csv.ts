@@ -1,4 +1,4 @@
-// Text to rows. csv-parse is given a chunk of whole lines at a time, so a large file is never all in memory as rows.
+// Text to rows. It is taken a chunk of whole lines at a time, so a large file is never all in memory as rows.
 
 import { CsvError, type Info, type Options, parse } from "csv-parse/sync";
 import { utf8Text } from "../../domain/bytes.js";
@@ -9,7 +9,7 @@ import type { Grid, Row } from "./grid.js";
 const [LF, CR, QUOTE, SPACE, END_OF_FILE] = [0x0a, 0x0d, 0x22, 0x20, 0x1a];
 const SEPARATORS = [",", ";", "\t", "|"];
 const FIRST_CHUNK_BYTES = 2 ** 11;
-const CHUNK_BYTES = 2 ** 17;
+const CHUNK_BYTES = 2 ** 16;
 
 /** The ways to read the text: by its `sep=` line, or by each separator that appears near the top. */
 export function textGrids(utf8: Uint8Array): Grid[] {
@@ -21,8 +21,8 @@ export function textGrids(utf8: Uint8Array): Grid[] {
   return separators.map((separator) => ({ separator, batches: () => csvBatches(text, separator) }));
 }
 
-export function* csvBatches(text: Uint8Array, separator: string): Generator<Row[]> {
-  let line = 1;
+export function* csvBatches(text: Uint8Array, separator: string, firstLine = 1): Generator<Row[]> {
+  let line = firstLine;
   let size = FIRST_CHUNK_BYTES;
   for (let start = 0; start < text.length; size = Math.min(size * 4, CHUNK_BYTES)) {
     const { records, bytes, hasQuotes } = parseChunk(text.subarray(start), size, separator, line);
@@ -48,12 +48,13 @@ function parseChunk(text: Uint8Array, size: number, separator: string, line: num
   const end = endOfLine(text, size);
   const chunk = utf8Text(text.subarray(0, end));
   const hasQuotes = chunk.includes('"');
+  if (!hasQuotes) return { records: splitPlain(chunk, separator), bytes: end, hasQuotes };
   const options: Options = {
     delimiter: separator,
     record_delimiter: chunk.includes("\r") ? ["\r\n", "\n", "\r"] : "\n",
     relax_column_count: true,
     relax_quotes: true, // for ="0123"
-    trim: hasQuotes && separator !== "\t",
+    trim: separator !== "\t",
   };
   try {
     return { records: withoutStackTraces(() => parse(chunk, options)), bytes: end, hasQuotes };
@@ -72,6 +73,26 @@ function parseChunk(text: Uint8Array, size: number, separator: string, line: num
     if (mayCloseLater) return parseChunk(text, end * 2, separator, line);
     throw new Refusal("quote-unclosed", {}, { line });
   }
+}
+
+/** Text with no quote in it needs no parser. A test holds this equal to csv-parse, which takes five times as long. */
+export function splitPlain(chunk: string, separator: string): string[][] {
+  const text = chunk.includes("\r") ? chunk.replace(/\r\n?/g, "\n") : chunk;
+  const records: string[][] = [];
+  let cellEnd = text.indexOf(separator);
+  for (let start = 0; start < text.length; ) {
+    const found = text.indexOf("\n", start);
+    const lineEnd = found < 0 ? text.length : found;
+    const cells: string[] = [];
+    for (; cellEnd >= 0 && cellEnd < lineEnd; cellEnd = text.indexOf(separator, start)) {
+      cells.push(text.slice(start, cellEnd));
+      start = cellEnd + separator.length;
+    }
+    cells.push(text.slice(start, lineEnd));
+    records.push(cells);
+    start = lineEnd + 1;
+  }
+  return records;
 }
 
 /** csv-parse builds an Error for each uneven row even when told to allow them, and its stack is most of the cost. */
@@ -101,7 +122,7 @@ export function checkTextSize(text: Uint8Array): void {
   let [line, filled, lineStart] = [1, 0, 0];
   let isQuoted = false;
   for (let at = 0; at <= text.length; at++) {
-    const byte = text[at] ?? LF;
+    const byte = at < text.length ? (text[at] as number) : LF;
     if (byte > QUOTE) continue;
     if (byte === QUOTE) isQuoted = !isQuoted;
     if (byte !== LF && (byte !== CR || text[at + 1] === LF)) continue;

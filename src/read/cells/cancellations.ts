@@ -31,6 +31,9 @@ const PATTERNS = keysOf(MARKS).map((mark) => ({
 export const isMarkHeader = (header: string): boolean =>
   PATTERNS.some((patterns) => patterns.header.test(wordsOf(header).join(" ")));
 
+/** Spares the many trade numbers a closer look. */
+const MAY_BE_A_MARK = /^(?!\d).*?\p{L}{3}/su;
+
 const YES = /^(y|yes|o|oui|true|vrai|t|x|1|-1)$/i;
 
 export interface Marked {
@@ -46,7 +49,7 @@ export function markFinder({ table }: Cells, columns: readonly number[]): (row: 
     const headed = PATTERNS.find((patterns) => patterns.header.test(header))?.mark;
     const markOf = (value: string): Mark | undefined => {
       if (headed && (YES.test(value) || possibleDays(value).length > 0)) return headed;
-      const words = /\p{L}{3}/u.test(value) ? wordsOf(value).join(" ") : "";
+      const words = MAY_BE_A_MARK.test(value) ? wordsOf(value).join(" ") : "";
       return words === "" ? undefined : PATTERNS.find(({ cell }) => cell.test(words))?.mark;
     };
     let last: { cell: string; marked: Marked | undefined } | undefined;

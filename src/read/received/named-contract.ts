@@ -14,23 +14,32 @@ type Named = Pick<Entry, "contract" | "misnamed">;
 export function namedContractReader(cells: Cells): Reader<Named> {
   const { terms } = cells.context;
   const read = disputedContractReader(cells);
-  const futureIn = (text: string): Contract | undefined => {
+  const futureIn = (text: string): Contract | null => {
     const symbol = parseSymbol(text, terms);
-    return symbol instanceof Fault || "root" in symbol || !isFuture(symbol) ? undefined : symbol;
+    return symbol instanceof Fault || "root" in symbol || !isFuture(symbol) ? null : symbol;
   };
-  const named = memoize((contract: Contract, rival: Contract | undefined, symbol: string, cra: string): Named => {
-    const pairs = [
-      [contract, rival],
-      [contract, futureIn(symbol)],
-      [pairings(terms).find(({ bax, cra: own }) => bax === contract || own === contract)?.cra, futureIn(cra)],
-    ];
-    const [expected, received] = pairs.find(([ours, theirs]) => ours && theirs && ours !== theirs) ?? [];
-    return { contract, misnamed: expected && received && { expected, received } };
-  });
+  const [readSymbol, readCra] = [cells.reader("cdcc_symbol", futureIn), cells.reader("cra_contract", futureIn)];
+  const named = memoize(
+    (
+      contract: Contract,
+      rival: Contract | undefined,
+      symbol: Contract | null | undefined,
+      cra: Contract | null | undefined,
+    ): Named => {
+      const pairs = [
+        [contract, rival],
+        [contract, symbol],
+        [pairings(terms).find(({ bax, cra: own }) => bax === contract || own === contract)?.cra, cra],
+      ];
+      const [expected, received] = pairs.find(([ours, theirs]) => ours && theirs && ours !== theirs) ?? [];
+      return { contract, misnamed: expected && received ? { expected, received } : undefined };
+    },
+  );
   return (row) => {
     const found = read(row);
     if (!found) return undefined;
-    const [contract, rival] = "rival" in found ? [found.contract, found.rival] : [found];
+    const contract = "rival" in found ? found.contract : found;
+    const rival = "rival" in found ? found.rival : undefined;
     // What mentions BAX or CRA and cannot be read must never be set aside as another product.
     if (contract.kind === "unknown" && NAMES_A_FUTURE.test(contract.name))
       return cells.report(
@@ -38,6 +47,6 @@ export function namedContractReader(cells: Cells): Reader<Named> {
         row,
         symbolField(cells, row),
       );
-    return named(contract, rival, cells.text(row, "cdcc_symbol"), cells.text(row, "cra_contract"));
+    return named(contract, rival, readSymbol(row), readCra(row));
   };
 }

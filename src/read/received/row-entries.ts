@@ -15,6 +15,7 @@ import type { Cells } from "../cells/cells.js";
 import { namesContract } from "../cells/contract-columns.js";
 import { sidesReader } from "../cells/quantity-columns.js";
 import { columnAt, unreadColumns } from "../cells/unread-columns.js";
+import type { Field } from "../table/headers.js";
 import { ENTRY_WORDS } from "../values/words.js";
 import { isStatusHeader, kindsOf } from "./kinds.js";
 import { namedContractReader } from "./named-contract.js";
@@ -47,28 +48,37 @@ export function entriesReader(
   const readerOf = memoize((kind: Kind) => moneyReader(kind, cells, cells.has("entry") ? "debit" : options.sign));
   const baxOf = new Map<Contract, Contract>(pairings(terms).map(({ bax, cra }) => [cra, bax]));
   const readsFees = options.readsFees && cells.has("fee");
+  const isEmpty = (row: Row, field: Field): boolean => cells.text(row, field) === "";
+  const isOfConversion = (row: Row): boolean => isConversionAccount(cells.text(row, "counterparty"), terms);
 
   return (row) => {
     const kinds = kindsIn(row);
-    const [first = "fee"] = kinds;
+    const first = kinds[0] ?? "fee";
     const isAmount = first === "cash-adjustment" || first === "mark-to-market" || first === "fee";
     // An amount with no contract is for the whole account, and one with no account either is for the member.
-    const isForAll = isAmount && (!hasContract || cells.text(row, "contract") + cells.text(row, "product") === "");
+    const isForAll = isAmount && (!hasContract || (isEmpty(row, "contract") && isEmpty(row, "product")));
     const named = isForAll ? { contract: NO_CONTRACT, misnamed: undefined } : readContract(row);
-    const account = isPrices || (isForAll && cells.text(row, "account") === "") ? "" : readAccount(row);
-    const [member, entry] = [readMember(row), readEntry(row)];
+    const account = isPrices || (isForAll && isEmpty(row, "account")) ? "" : readAccount(row);
+    const member = readMember(row);
+    const entry = readEntry(row);
     if (!named || account === undefined || member === undefined || entry === undefined) return "refused";
     const { contract, misnamed } = named;
-    const isOfConversion = (): boolean => !!entry || isConversionAccount(cells.text(row, "counterparty"), terms);
-    if (!isFuture(contract) && (first === "position" || (first === "liquidation" && !isOfConversion())))
+    if (!isFuture(contract) && (first === "position" || (first === "liquidation" && !entry && !isOfConversion(row))))
       return "other-product";
     if (first === "fee" && !readsFees) return "not-compared";
     cells.warnIfHidden(row);
 
     const entries: Entry[] = [];
     const isMarked = isCancelled(row, first !== "position");
-    const add = (kind: Kind, figures: ReceivedFigures, filedUnder = contract, owner = account): void => {
-      const { side, quantity, long, short, price, amount, effect, date, counterparty, isReversal } = figures;
+    const add = (
+      kind: Kind,
+      figures: ReceivedFigures,
+      size: ReceivedFigures,
+      filedUnder: Contract,
+      owner: string,
+    ): void => {
+      const { long, short, price, amount, effect, date, counterparty } = figures;
+      const { side, quantity, isReversal } = size;
       // Every entry has the same keys in the same order, which keeps a million of them quick.
       entries.push({
         kind,
@@ -97,9 +107,9 @@ export function entriesReader(
     if (!trades) return "refused";
     // BAX rows liquidate and CRA rows open. A trade in anything else goes by its effect.
     const opens = contract.kind === "CRA" || (contract.kind !== "BAX" && trades[0]?.effect === "OPEN");
-    for (const trade of trades) add(opens ? "opening" : "liquidation", trade);
+    for (const trade of trades) add(opens ? "opening" : "liquidation", trade, trade, contract, account);
 
-    for (const kind of readsFees && cells.text(row, "fee") !== "" ? [...kinds, "fee" as const] : kinds) {
+    for (const kind of readsFees && !isEmpty(row, "fee") ? [...kinds, "fee" as const] : kinds) {
       if (kind === "liquidation") continue;
       const figures = kind === "position" ? readSides(row) : kind === "price" ? readPrice(row) : readerOf(kind)(row);
       const size =
@@ -110,11 +120,10 @@ export function entriesReader(
             : readSize(row);
       if (!figures || !size) return "refused";
       // A fee is compared as the member's total, and cash may be filed under the CRA that replaced its BAX.
-      if (kind === "fee") add(kind, figures, NO_CONTRACT, "");
-      else
-        add(kind, { ...figures, ...size }, kind === "cash-adjustment" ? (baxOf.get(contract) ?? contract) : contract);
+      if (kind === "fee") add(kind, figures, size, NO_CONTRACT, "");
+      else add(kind, figures, size, kind === "cash-adjustment" ? (baxOf.get(contract) ?? contract) : contract, account);
     }
-    const [only] = entries;
+    const only = entries[0];
     return only?.kind === "position" && only.long === 0 && only.short === 0 ? "flat" : entries;
   };
 }

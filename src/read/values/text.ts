@@ -9,8 +9,17 @@ const NULL = /^([([<]?null[)\]>]?|\\N|--)$/i;
 export const unpadded = (cell: string): string =>
   cell.includes("\0") ? cell.replace(/^[\s\0]+|(?<![\s\0])[\s\0]+$/g, "") : cell.trim();
 
+/** Nearly every cell starts with a digit or a capital, other than the N of NULL, and ends with no padding. */
+function isBare(cell: string): boolean {
+  const first = cell.charAt(0);
+  const last = cell.charAt(cell.length - 1);
+  const startsPlainly = (first >= "0" && first <= "9") || (first >= "A" && first <= "Z" && first !== "N");
+  return startsPlainly && last > " " && last <= "~";
+}
+
 /** What a cell says: trimmed, and out of the `="0123"` or the apostrophe that kept it text in a spreadsheet. */
 export function cellText(cell: string): string {
+  if (isBare(cell)) return cell;
   const text = unpadded(cell);
   if (NULL.test(text)) return "";
   const isWrapped = text.length > 2 && text.startsWith('="') && text.indexOf('"', 2) === text.length - 1;
