@@ -1,6 +1,5 @@
 // What converting, rehearsing and reconciling share: from files to one plan.
 
-import { unconfirmedMonths } from "../convert/control.js";
 import type { Plan, Request } from "../convert/plan.js";
 import { planConversion, stopsTheRun } from "../convert/plan.js";
 import { checkReadiness } from "../convert/readiness.js";
@@ -99,21 +98,28 @@ export function withLoaded(reading: Reading, more: Loaded<unknown>, problems: Pr
 }
 
 /** Works the plan out, once everything is read and nothing is wrong. Its failed controls are reported. */
-export async function makePlan({ request, loaded, settings }: Reading, problems: Problems): Promise<Plan | undefined> {
-  reportUnusedChoices(loaded, settings.options, problems);
+export async function makePlan(reading: Reading, problems: Problems): Promise<Plan | undefined> {
+  reportUnusedChoices(reading.loaded, reading.settings.options, problems);
+  const plan = await workOut(reading, problems);
+  if (plan) reportControls(plan, problems);
+  return plan;
+}
+
+/** Undefined after any error. */
+export async function workOut({ request, settings }: Reading, problems: Problems): Promise<Plan | undefined> {
   if (!request || problems.errorCount > 0) return undefined;
   await settings.host.progress("converting", request.book.length);
-  const plan = planConversion(request);
+  return planConversion(request);
+}
+
+export function reportControls(plan: Plan, problems: Problems): void {
   for (const control of plan.controls) {
     const report = stopsTheRun(control, plan) ? "error" : "warn";
     for (const discrepancy of control.discrepancies)
       problems[report]("control-failed", { control: control.name, ...discrepancy }, { concerns: "everyone" });
+    // Only the operator is told, since the months show what other members hold.
+    if (control.unconfirmed?.length) problems.warn("published-price-missing", { contracts: control.unconfirmed });
   }
-  // Only the operator is told, since the months show what other members hold.
-  const contracts = unconfirmedMonths(plan.months, request.book).map(({ bax }) => bax.name);
-  if (contracts.length > 0 && plan.months.some((month) => month.publishedPrice))
-    problems.warn("published-price-missing", { contracts });
-  return plan;
 }
 
 /** Under --strict, a warning stops the run. */

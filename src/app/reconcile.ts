@@ -8,6 +8,8 @@ import type { Entry } from "../domain/received.js";
 import type { ReceivedSign } from "../read/received/amounts.js";
 import type { ReceivedOptions } from "../read/received/options.js";
 import { readReceived } from "../read/received/received.js";
+import { reportUnusedChoices } from "../read/unused-choices.js";
+import { Checklist } from "../reconcile/checklist/checklist.js";
 import type { ReconcileOptions, Reconciliation } from "../reconcile/reconcile.js";
 import { reconcile } from "../reconcile/reconcile.js";
 import type { Delivery, Run } from "../report/run.js";
@@ -16,7 +18,7 @@ import type { Outcome } from "./outcome.js";
 import { outcomeOf } from "./outcome.js";
 import type { Output } from "./output.js";
 import type { PlanOptions, Reading } from "./planning.js";
-import { describeRun, makePlan, readRequest, stopOnWarnings, withLoaded } from "./planning.js";
+import { describeRun, readRequest, reportControls, stopOnWarnings, withLoaded, workOut } from "./planning.js";
 import type { Fill } from "./publish.js";
 import { publish } from "./publish.js";
 
@@ -37,19 +39,22 @@ export function reconcileBook(options: ReconcileRequest, host: Host): Promise<Ou
   return outcomeOf(async (problems) => {
     const ofTheBook = await readRequest("reconcile", options, host, problems);
     if (!ofTheBook) return undefined;
-    const entries: Entry[] = [];
-    const take = (entry: Entry): void => void entries.push(entry);
+    // The plan comes first, so that rows can be ticked off as they are read. With no plan, they are read for their problems.
+    const plan = await workOut(ofTheBook, problems);
+    const checklist = plan && new Checklist(plan);
+    const take = (entry: Entry): void => checklist?.take(entry);
     const received = await readReceived(
       options.received,
       { ...receivedOptions(options, ofTheBook), take },
       ofTheBook.settings,
     );
     const reading = withLoaded(ofTheBook, received, problems);
-    const plan = await makePlan(reading, problems);
-    if (!plan || problems.errorCount > 0) return undefined;
+    reportUnusedChoices(reading.loaded, reading.settings.options, problems);
+    if (plan && problems.errorCount === 0) reportControls(plan, problems);
+    if (!plan || !checklist || problems.errorCount > 0) return undefined;
 
-    await host.progress("comparing", entries.length);
-    const reconciliation = reconcile(plan, entries, received.value, options, problems);
+    await host.progress("comparing", checklist.count);
+    const reconciliation = reconcile(checklist, received.value, options, problems);
     if (problems.errorCount > 0) return undefined;
     stopOnWarnings(options, problems);
 

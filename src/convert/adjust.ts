@@ -8,12 +8,12 @@ import type { Adjustment, Position, PricedMonth } from "./results.js";
 export const cashAdjustment = (exactPrice: Decimal, baxPrice: Decimal, q: number, terms: Terms): Decimal =>
   toCents(exactPrice.minus(baxPrice).negated().times(multiplierOf(terms)).times(q));
 
-export function adjustCash(positions: readonly Position[], terms: Terms): Adjustment[] {
-  const amountOf = memoize((month: PricedMonth, q: number) =>
-    cashAdjustment(month.exactPrice, month.baxPrice, q, terms),
-  );
-  return positions.map((position) => ({
+const amountOf = memoize((terms: Terms, month: PricedMonth, q: number) =>
+  cashAdjustment(month.exactPrice, month.baxPrice, q, terms),
+);
+
+export const adjustCash = (positions: readonly Position[], terms: Terms): Adjustment[] =>
+  positions.map((position) => ({
     position,
-    amount: amountOf(position.month, signed(position.side, position.quantity)),
+    amount: amountOf(terms, position.month, signed(position.side, position.quantity)),
   }));
-}

@@ -4,8 +4,8 @@ import { entryOf } from "../domain/collections.js";
 import type { Contract, Future } from "../domain/contracts.js";
 import { memoize } from "../domain/memo.js";
 import { amountText, type Decimal, decimal, priceText } from "../domain/money.js";
-import type { Book, Sides } from "../domain/positions.js";
-import { type Account, type Balance, signed } from "../domain/positions.js";
+import type { Sides } from "../domain/positions.js";
+import { type Account, type Balance, noSides, signed } from "../domain/positions.js";
 import type { ControlName } from "../domain/problems/result-facts.js";
 import { multiplierOf, pairings, type Terms } from "../domain/terms.js";
 import { reasonNotConverted } from "../exchange/eligibility.js";
@@ -21,6 +21,8 @@ export interface Control {
   readonly name: ControlName;
   readonly status: "passed" | "failed" | "not-checked";
   readonly discrepancies: readonly Discrepancy[];
+  /** For control 6: the months that are held and have no published price, where others have one. */
+  readonly unconfirmed?: readonly string[];
 }
 
 /** The exchange's count of the open contracts in each month. */
@@ -34,18 +36,45 @@ export interface ControlScope {
   readonly openInterest?: OpenInterest | undefined;
 }
 
-export function runControls(results: Results, { terms, months, isWholeMarket, openInterest }: ControlScope): Control[] {
-  const converts = memoize((contract: Contract) => reasonNotConverted(contract, terms) === undefined);
-  const converted = liquidatedByMonth(results);
-  return [
-    control("contracts-accounted", contractsAccounted(results, converts)),
-    control("trades-paired", tradesPaired(results)),
-    control("value-kept", valueKept(results, terms)),
-    control("no-bax-left", noBaxLeft(results, converts)),
-    control("market-balanced", isWholeMarket ? marketBalanced(converted) : undefined),
-    control("published-price", publishedPrices(months, results.before)),
-    ...(openInterest ? [control("open-interest", equalsOpenInterest(converted, openInterest, terms))] : []),
-  ];
+/** Is shown each member's results in turn, and keeps only what the controls on the whole market need. */
+export class Controls {
+  readonly #found: [Discrepancy[], Discrepancy[], Discrepancy[], Discrepancy[]][] = [];
+  readonly #liquidated = new Map<Future, { long: number; short: number }>();
+  readonly #held = new Set<Contract>();
+  readonly #converts: Converts;
+
+  constructor(private readonly scope: ControlScope) {
+    this.#converts = memoize((contract: Contract) => reasonNotConverted(contract, scope.terms) === undefined);
+  }
+
+  check(results: Results): void {
+    this.#found.push([
+      contractsAccounted(results, this.#converts),
+      tradesPaired(results),
+      valueKept(results, this.scope.terms),
+      noBaxLeft(results, this.#converts),
+    ]);
+    for (const { contract, side, quantity } of results.liquidations) {
+      const sides = entryOf(this.#liquidated, contract, noSides);
+      if (side === "SELL") sides.long += quantity;
+      else sides.short += quantity;
+    }
+    for (const { contract, long, short } of results.before) if (long + short > 0) this.#held.add(contract);
+  }
+
+  outcome(): Control[] {
+    const { terms, months, isWholeMarket, openInterest } = this.scope;
+    const found = (nth: 0 | 1 | 2 | 3): Discrepancy[] => this.#found.flatMap((ofMember) => ofMember[nth]);
+    return [
+      control("contracts-accounted", found(0)),
+      control("trades-paired", found(1)),
+      control("value-kept", found(2)),
+      control("no-bax-left", found(3)),
+      control("market-balanced", isWholeMarket ? marketBalanced(this.#liquidated) : undefined),
+      publishedPrices(months, this.#held),
+      ...(openInterest ? [control("open-interest", equalsOpenInterest(this.#liquidated, openInterest, terms))] : []),
+    ];
+  }
 }
 
 function control(name: ControlName, discrepancies: Discrepancy[] | undefined): Control {
@@ -112,20 +141,21 @@ function tradesPaired({ adjustments, liquidations, openings }: Results): Discrep
 
 const HALF_A_CENT = decimal("0.005");
 
+const gapInValue = memoize((terms: Terms, exactPrice: Decimal, tradePrice: Decimal, q: number, cash: Decimal) => {
+  const dollarsAPoint = multiplierOf(terms).times(q);
+  const worth = exactPrice.times(dollarsAPoint);
+  const settled = tradePrice.times(dollarsAPoint).minus(cash);
+  return worth.minus(settled).abs().gt(HALF_A_CENT) && { expected: amountText(worth), found: amountText(settled) };
+});
+
 /** 3. At the exact price, each position is worth its liquidation less its cash adjustment, to the cent. */
 function valueKept({ adjustments, liquidations }: Results, terms: Terms): Discrepancy[] {
-  const multiplier = multiplierOf(terms);
-  const gapIn = memoize((exactPrice: Decimal, tradePrice: Decimal, q: number, cash: Decimal) => {
-    const dollarsAPoint = multiplier.times(q);
-    const worth = exactPrice.times(dollarsAPoint);
-    const settled = tradePrice.times(dollarsAPoint).minus(cash);
-    return worth.minus(settled).abs().gt(HALF_A_CENT) && { expected: amountText(worth), found: amountText(settled) };
-  });
   const discrepancies: Discrepancy[] = [];
   adjustments.forEach(({ position, amount }, index) => {
     const trade = liquidations[index];
     const gap =
-      trade && gapIn(position.month.exactPrice, trade.price, signed(position.side, position.quantity), amount);
+      trade &&
+      gapInValue(terms, position.month.exactPrice, trade.price, signed(position.side, position.quantity), amount);
     if (gap) discrepancies.push({ subject: subjectOf(trade), ...gap });
   });
   return discrepancies;
@@ -140,13 +170,6 @@ function noBaxLeft({ after }: Results, converts: Converts): Discrepancy[] {
 
 type ByMonth = ReadonlyMap<Future, Sides>;
 
-function liquidatedByMonth({ liquidations }: Results): ByMonth {
-  const months = new Map<Future, { long: number; short: number }>();
-  for (const { contract, side, quantity } of liquidations)
-    entryOf(months, contract, () => ({ long: 0, short: 0 }))[side === "SELL" ? "long" : "short"] += quantity;
-  return months;
-}
-
 /** 5. Longs equal shorts in every month, so the counterparty ends flat and the unrounded cash adjustments sum to zero. */
 function marketBalanced(converted: ByMonth): Discrepancy[] {
   return [...converted]
@@ -155,22 +178,17 @@ function marketBalanced(converted: ByMonth): Discrepancy[] {
     .map(([{ name }, { long, short }]) => ({ subject: name, expected: `${long}`, found: `${short}` }));
 }
 
-/** The months that are held and have no published BAX price, so that nothing confirms their CRA price. */
-export const unconfirmedMonths = (months: readonly PricedMonth[], book: Book): PricedMonth[] =>
-  months.filter(
-    ({ bax, publishedPrice }) =>
-      !publishedPrice && book.some(({ contract, long, short }) => contract === bax && long + short > 0),
-  );
-
 /** 6. Each published BAX price equals the computed one. It passes only if every month that is held has one. */
-function publishedPrices(months: readonly PricedMonth[], book: Book): Discrepancy[] | undefined {
+function publishedPrices(months: readonly PricedMonth[], held: ReadonlySet<Contract>): Control {
   const discrepancies = months.flatMap(({ bax, baxPrice, publishedPrice }) =>
     publishedPrice && !publishedPrice.eq(baxPrice)
       ? [{ subject: bax.name, expected: priceText(baxPrice), found: priceText(publishedPrice) }]
       : [],
   );
-  const isComplete = months.some((month) => month.publishedPrice) && unconfirmedMonths(months, book).length === 0;
-  return discrepancies.length > 0 || isComplete ? discrepancies : undefined;
+  if (!months.some((month) => month.publishedPrice)) return control("published-price", undefined);
+  const unconfirmed = months.flatMap(({ bax, publishedPrice }) => (held.has(bax) && !publishedPrice ? bax.name : []));
+  const isDecided = discrepancies.length > 0 || unconfirmed.length === 0;
+  return { ...control("published-price", isDecided ? discrepancies : undefined), unconfirmed };
 }
 
 /** 7. In each converting month, the contracts converted long and those converted short both equal the open interest. */

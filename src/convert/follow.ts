@@ -26,8 +26,8 @@ export interface FollowedMember {
 /** (opening price − final price) × multiplier × q. */
 export function followToTheEnd(plan: Plan, finalPrices: ReadonlyMap<string, Decimal>): FollowedMember[] {
   const followed: FollowedMember[] = [];
-  for (const results of plan.members) {
-    const opened = [...byMonth(plan.months, [results])].filter(([, { long, short }]) => long + short > 0);
+  for (const own of plan.members) {
+    const opened = [...byMonth(plan.months, [own])].filter(([, { long, short }]) => long + short > 0);
     const months = opened.map(([{ cra, craPrice }, { long, short }]): FollowedMonth => {
       const finalPrice = finalPrices.get(cra.name);
       const dollars =
@@ -38,7 +38,7 @@ export function followToTheEnd(plan: Plan, finalPrices: ReadonlyMap<string, Deci
           .times(long - short);
       return { contract: cra, long, short, openingPrice: craPrice, finalPrice, amount: dollars && toCents(dollars) };
     });
-    followed.push({ member: results.member, months, amount: sum(months.flatMap(({ amount }) => amount ?? [])) });
+    followed.push({ member: own.member, months, amount: sum(months.flatMap(({ amount }) => amount ?? [])) });
   }
   return followed;
 }

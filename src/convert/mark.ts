@@ -1,14 +1,19 @@
 import { groupBy, required, total } from "../domain/collections.js";
 import { memoize } from "../domain/memo.js";
 import { type Decimal, toCents } from "../domain/money.js";
+import type { Account } from "../domain/positions.js";
 import { type Holding, heldOn, type PricedLot, SIDES, type Side, signed } from "../domain/positions.js";
 import { multiplierOf, type Terms } from "../domain/terms.js";
 import type { PricedMonthOf } from "./price.js";
-import type { Mark } from "./results.js";
+import type { Mark, PricedMonth } from "./results.js";
 
 /** Step 3: (previous price − BAX price) × multiplier × q. */
 export const markToMarket = (previousPrice: Decimal, baxPrice: Decimal, q: number, terms: Terms): Decimal =>
   toCents(previousPrice.minus(baxPrice).times(multiplierOf(terms)).times(q));
+
+const amountOf = memoize((terms: Terms, previous: Decimal, price: Decimal, q: number) =>
+  markToMarket(previous, price, q, terms),
+);
 
 /** The contracts on one side that have no previous price of their own. */
 export const unpricedOn = (holding: Holding, side: Side): number =>
@@ -19,23 +24,28 @@ export function markLots(converting: readonly Holding[], pricedMonthOf: PricedMo
   if (!converting.some(({ contract, pricedLots }) => pricedLots.length > 0 || pricedMonthOf(contract).previousPrice)) {
     return [];
   }
-  const amountOf = memoize((previous: Decimal, price: Decimal, q: number) => markToMarket(previous, price, q, terms));
   const marks: Mark[] = [];
+  const mark = (
+    account: Account,
+    month: PricedMonth,
+    side: Side,
+    quantity: number,
+    previous: Decimal | undefined,
+  ): void => {
+    const previousPrice = required(previous, "previous price");
+    const amount = amountOf(terms, previousPrice, month.baxPrice, signed(side, quantity));
+    marks.push({ account, month, side, quantity, previousPrice, amount });
+  };
   for (const holding of converting) {
     const { account, long, short, pricedLots } = holding;
     const month = pricedMonthOf(holding.contract);
-    const mark = (side: Side, quantity: number, previous: Decimal | undefined): void => {
-      const previousPrice = required(previous, "previous price");
-      const amount = amountOf(previousPrice, month.baxPrice, signed(side, quantity));
-      marks.push({ account, month, side, quantity, previousPrice, amount });
-    };
     // Nearly every holding is one lot a side, at the previous settlement price.
     if (pricedLots.length === 0) {
-      if (long > 0) mark("LONG", long, month.previousPrice);
-      if (short > 0) mark("SHORT", short, month.previousPrice);
+      if (long > 0) mark(account, month, "LONG", long, month.previousPrice);
+      if (short > 0) mark(account, month, "SHORT", short, month.previousPrice);
     } else {
       const lots = SIDES.flatMap((side) => lotsOn(holding, side, month.previousPrice));
-      for (const { side, quantity, previousPrice } of lots) mark(side, quantity, previousPrice);
+      for (const { side, quantity, previousPrice } of lots) mark(account, month, side, quantity, previousPrice);
     }
   }
   return marks;

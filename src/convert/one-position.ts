@@ -2,7 +2,7 @@ import { required } from "../domain/collections.js";
 import type { Decimal } from "../domain/money.js";
 import { NO_LOTS } from "../domain/positions.js";
 import type { Pairing, Terms } from "../domain/terms.js";
-import { planConversion } from "./plan.js";
+import { planConversion, resultsOf } from "./plan.js";
 import type { Adjustment, Expiry, Mark, Trade } from "./results.js";
 
 /** One position, through the eight steps. */
@@ -37,15 +37,13 @@ export function stepsFor(
     previous: new Map(previousPrice ? [[bax, previousPrice]] : []),
     quotes: [],
   };
-  const {
-    members: [results],
-    expiries,
-  } = planConversion({ book, prices, terms, fee: undefined, isWholeMarket: false });
+  const plan = planConversion({ book, prices, terms, fee: undefined, isWholeMarket: false });
+  const results = resultsOf(required(plan.members[0], "member"), plan);
   return {
-    mark: results?.marks[0],
-    liquidation: required(results?.liquidations[0], "liquidation"),
-    opening: required(results?.openings[0], "opening"),
-    adjustment: required(results?.adjustments[0], "adjustment"),
-    expiry: required(expiries[0], "expiry"),
+    mark: results.marks[0],
+    liquidation: required(results.liquidations[0], "liquidation"),
+    opening: required(results.openings[0], "opening"),
+    adjustment: required(results.adjustments[0], "adjustment"),
+    expiry: required(plan.expiries[0], "expiry"),
   };
 }

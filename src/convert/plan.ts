@@ -1,17 +1,18 @@
 import type { Decimal } from "../domain/money.js";
-import type { Book } from "../domain/positions.js";
+import type { Book, Sides } from "../domain/positions.js";
+import { booksByMember } from "../domain/positions.js";
 import type { Prices } from "../domain/prices.js";
 import type { Terms } from "../domain/terms.js";
 import { adjustCash } from "./adjust.js";
 import { carryForward } from "./carry.js";
-import type { OpenInterest } from "./control.js";
-import { type Control, runControls } from "./control.js";
+import type { Control, OpenInterest } from "./control.js";
+import { Controls } from "./control.js";
 import { moveExpiry } from "./expire.js";
 import { markLots } from "./mark.js";
 import { pricedMonthFinder, priceMonths } from "./price.js";
-import type { Expiry, PricedMonth } from "./results.js";
+import type { Expiry, NotConverted, PricedMonth, Results } from "./results.js";
 import { positionsOf, select } from "./select.js";
-import { byMember, grandTotals, type MemberResults, type Totals } from "./totals.js";
+import { convertedByMonth, grandTotals, type MemberResults, type Totals, totalsOf } from "./totals.js";
 import { liquidate, open } from "./trade.js";
 
 export interface Request {
@@ -28,16 +29,38 @@ export interface Request {
 export interface Plan extends Omit<Request, "book"> {
   readonly months: readonly PricedMonth[];
   readonly expiries: readonly Expiry[];
-  readonly members: readonly MemberResults[];
+  readonly members: readonly MemberPlan[];
   readonly totals: Totals;
   readonly controls: readonly Control[];
+}
+
+/** What is kept of a member. Its rows would take several times the memory of its book, so `resultsOf` makes them when wanted. */
+export interface MemberPlan {
+  readonly member: string;
+  readonly book: Book;
+  readonly totals: Totals;
+  readonly converted: ReadonlyMap<PricedMonth, Sides>;
+  readonly notConverted: readonly NotConverted[];
 }
 
 /** The exchange's eight steps, for a book and prices that have passed `checkReadiness`. */
 export function planConversion({ book, ...request }: Request): Plan {
   const { prices, terms, fee } = request;
-  const { converting, notConverted } = select(book, terms);
   const months = priceMonths(prices, terms); // steps 1 and 2
+  const controls = new Controls({ ...request, months });
+  const members = booksByMember(book).map(([member, own]): MemberPlan => {
+    const results = convertBook(own, months, terms); // steps 3 to 7
+    controls.check(results);
+    const [totals, converted] = [totalsOf(results, months, fee), convertedByMonth(results)];
+    return { member, book: own, totals, converted, notConverted: results.notConverted };
+  });
+  const expiries = months.map((month) => moveExpiry(month, terms)); // step 8
+  return { ...request, months, expiries, members, totals: grandTotals(members), controls: controls.outcome() };
+}
+
+/** One member's book. It needs nothing of any other's. */
+function convertBook(book: Book, months: readonly PricedMonth[], terms: Terms): Results {
+  const { converting, notConverted } = select(book, terms);
   const pricedMonthOf = pricedMonthFinder(months);
   const marks = markLots(converting, pricedMonthOf, terms); // step 3
   const positions = positionsOf(converting, pricedMonthOf);
@@ -45,20 +68,17 @@ export function planConversion({ book, ...request }: Request): Plan {
   const openings = positions.map(open); // step 5
   const adjustments = adjustCash(positions, terms); // step 6
   const after = carryForward(notConverted, openings); // step 7
-  const expiries = months.map((month) => moveExpiry(month, terms)); // step 8
-
-  const results = { before: book, notConverted, marks, liquidations, openings, adjustments, after };
-  const controls = runControls(results, { ...request, months });
-  const members = byMember(results, months, fee);
-  return { ...request, months, expiries, members, totals: grandTotals(members), controls };
+  return { before: book, notConverted, marks, liquidations, openings, adjustments, after };
 }
 
-/** The plan as one member's folder shows it. */
-export const planOf = (member: MemberResults, plan: Plan): Plan => ({
-  ...plan,
-  members: [member],
-  totals: member.totals,
+export const resultsOf = ({ member, book, totals }: MemberPlan, { months, terms }: Plan): MemberResults => ({
+  member,
+  totals,
+  ...convertBook(book, months, terms),
 });
+
+/** The plan as one member's folder shows it. */
+export const planOf = (member: MemberPlan, plan: Plan): Plan => ({ ...plan, members: [member], totals: member.totals });
 
 /** On part of the market, a published price that disagrees is a warning. Any other failed control stops the run. */
 export const stopsTheRun = ({ name, status }: Control, plan: Plan): boolean =>

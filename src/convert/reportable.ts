@@ -1,7 +1,9 @@
 // The accounts whose CRA must be reported to the exchange, once the conversion has added to it.
+
 import type { Account, Balance, Sides } from "../domain/positions.js";
 import { afterNetting } from "../domain/positions.js";
 import type { Plan } from "./plan.js";
+import { resultsOf } from "./plan.js";
 
 /** `long` and `short` are the CRA held after the conversion, all months together. */
 export interface ReportableAccount extends Sides {
@@ -22,10 +24,11 @@ function craByAccount(balances: readonly Balance[]): Map<Account, Sides> {
 }
 
 /** A long in one month does not offset a short in another. */
-export function reportableAccounts({ members }: Plan, threshold: number): ReportableAccount[] {
+export function reportableAccounts(plan: Plan, threshold: number): ReportableAccount[] {
   const isAbove = (sides: Sides | undefined): boolean => !!sides && Math.max(sides.long, sides.short) > threshold;
   const found: ReportableAccount[] = [];
-  for (const { before, after } of members) {
+  for (const member of plan.members) {
+    const { before, after } = resultsOf(member, plan);
     const heldBefore = craByAccount(before);
     for (const [account, sides] of craByAccount(after))
       if (isAbove(sides)) found.push({ account, ...sides, isNew: !isAbove(heldBefore.get(account)) });

@@ -1,6 +1,7 @@
-import { total } from "../domain/collections.js";
+import { entryOf, total } from "../domain/collections.js";
 import { type Decimal, sum, toCents } from "../domain/money.js";
 import type { Sides } from "../domain/positions.js";
+import { noSides } from "../domain/positions.js";
 import type { PricedMonth, Results } from "./results.js";
 
 /** `long` and `short` count contracts converted. A figure that was not computed is undefined, not zero. */
@@ -13,41 +14,6 @@ export interface Totals extends Sides {
 export interface MemberResults extends Results {
   readonly member: string;
   readonly totals: Totals;
-}
-
-/** Cuts the market's results into each member's. Every list is sorted by member, so each is one run of rows. */
-export function byMember(results: Results, months: readonly PricedMonth[], fee: Decimal | undefined): MemberResults[] {
-  const ofAccount = (row: { account: { member: string } }): string => row.account.member;
-  const before = splitByMember(results.before, ofAccount);
-  const notConverted = splitByMember(results.notConverted, ofAccount);
-  const marks = splitByMember(results.marks, ofAccount);
-  const liquidations = splitByMember(results.liquidations, ofAccount);
-  const openings = splitByMember(results.openings, ofAccount);
-  const adjustments = splitByMember(results.adjustments, (row) => ofAccount(row.position));
-  const after = splitByMember(results.after, ofAccount);
-  return [...before.keys()].map((member) => {
-    const own: Results = {
-      before: before.get(member) ?? [],
-      notConverted: notConverted.get(member) ?? [],
-      marks: marks.get(member) ?? [],
-      liquidations: liquidations.get(member) ?? [],
-      openings: openings.get(member) ?? [],
-      adjustments: adjustments.get(member) ?? [],
-      after: after.get(member) ?? [],
-    };
-    return { member, ...own, totals: totalsOf(own, months, fee) };
-  });
-}
-
-function splitByMember<Row>(rows: readonly Row[], memberOf: (row: Row) => string): Map<string, Row[]> {
-  const found = new Map<string, Row[]>();
-  for (let start = 0, end = 1; start < rows.length; end++) {
-    const member = memberOf(rows[start] as Row);
-    if (end < rows.length && memberOf(rows[end] as Row) === member) continue;
-    found.set(member, rows.slice(start, end));
-    start = end;
-  }
-  return found;
 }
 
 const contractsIn = (rows: readonly Sides[]): number => total(rows, ({ long, short }) => long + short);
@@ -70,7 +36,7 @@ export function totalsOf(results: Results, months: readonly PricedMonth[], fee: 
   };
 }
 
-export function grandTotals(members: readonly MemberResults[]): Totals {
+export function grandTotals(members: readonly { totals: Totals }[]): Totals {
   const all = members.map((member) => member.totals);
   const computed = (figures: (Decimal | undefined)[]): Decimal | undefined => {
     const known = figures.filter((figure) => figure !== undefined);
@@ -86,14 +52,21 @@ export function grandTotals(members: readonly MemberResults[]): Totals {
   };
 }
 
-/** The contracts converted in each month. */
-export function byMonth(months: readonly PricedMonth[], members: readonly Results[]): Map<PricedMonth, Sides> {
-  const counts = new Map(months.map((month) => [month, { long: 0, short: 0 }]));
-  for (const { adjustments } of members) {
-    for (const { position } of adjustments) {
-      const count = counts.get(position.month);
-      if (count) count[position.side === "LONG" ? "long" : "short"] += position.quantity;
-    }
+type ByMonth = ReadonlyMap<PricedMonth, Sides>;
+
+export function convertedByMonth({ adjustments }: Results): ByMonth {
+  const counts = new Map<PricedMonth, { long: number; short: number }>();
+  for (const { position } of adjustments) {
+    const count = entryOf(counts, position.month, noSides);
+    if (position.side === "LONG") count.long += position.quantity;
+    else count.short += position.quantity;
   }
   return counts;
+}
+
+/** The contracts that these members convert in each month, held or not. */
+export function byMonth(months: readonly PricedMonth[], members: readonly { converted: ByMonth }[]): ByMonth {
+  const totalOf = (month: PricedMonth, side: keyof Sides): number =>
+    total(members, ({ converted }) => converted.get(month)?.[side] ?? 0);
+  return new Map(months.map((month) => [month, { long: totalOf(month, "long"), short: totalOf(month, "short") }]));
 }

@@ -11,7 +11,7 @@ export function open({ account, month, side, quantity }: Position): Trade {
 }
 
 /** Enough for both sides of every row at the row limit. */
-const TRADE_NUMBER_DIGITS = 7;
+export const TRADE_NUMBER_DIGITS = 7;
 
 /** Trades are numbered within their member, so a member's own dry run gives the ids that it is sent. */
 export const tradeId = ({ account, contract }: Trade, indexInMember: number): string =>

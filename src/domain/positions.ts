@@ -19,6 +19,8 @@ export interface Sides {
   readonly short: number;
 }
 
+export const noSides = (): { long: number; short: number } => ({ long: 0, short: 0 });
+
 /** What one account holds of one contract. */
 export interface Balance extends Sides {
   readonly account: Account;
@@ -63,3 +65,15 @@ export const looseId = (id: string): string =>
     .replace(/(?<=.)\.0+$/, "")
     .replace(/\s/g, " ")
     .toLowerCase();
+
+/** A book is sorted by member, so each one's is a run of it. */
+export function booksByMember(book: Book): [string, Book][] {
+  const books: [string, Book][] = [];
+  let start = 0;
+  book.forEach(({ account: { member } }, index) => {
+    if (book[index + 1]?.account.member === member) return;
+    books.push([member, book.slice(start, index + 1)]);
+    start = index + 1;
+  });
+  return books;
+}

@@ -1,16 +1,18 @@
 // One member's reconciliation. It needs nothing of any other member.
 
-import type { Plan } from "../convert/plan.js";
-import type { MemberResults } from "../convert/totals.js";
-import { groupBy } from "../domain/collections.js";
+import type { MemberPlan, Plan } from "../convert/plan.js";
+import { resultsOf } from "../convert/plan.js";
+import { groupBy, required } from "../domain/collections.js";
+import { memoize } from "../domain/memo.js";
 import type { SetAsideReason } from "../domain/receipt.js";
 import type { Entry, Kind, Level } from "../domain/received.js";
 import { isTrade, levelOf, NO_CONTRACT } from "../domain/received.js";
+import type { Unsettled } from "./checklist/checklist.js";
 import type { Break, Finding } from "./compare/breaks.js";
 import { breakAt, rowDifference } from "./compare/breaks.js";
 import { Evidence } from "./compare/evidence.js";
 import { atLevel, expectedEntries, expectedPrices } from "./compare/expected.js";
-import { keyOf, lineOf } from "./compare/lines.js";
+import { keyOf, lackSides, lineOf, pairUp } from "./compare/lines.js";
 import { causeChooser } from "./explain/figures.js";
 import { asReceived, idRestorer } from "./explain/labels.js";
 import { match } from "./match/match.js";
@@ -43,20 +45,23 @@ export interface MemberScope {
   isTolerated(found: Break): boolean;
 }
 
-/** `results` is undefined for a member that is not in the book, and for the prices, which are nobody's. */
-export function reconcileMember(
-  member: string,
-  results: MemberResults | undefined,
-  entries: readonly Entry[],
-  scope: MemberScope,
-): MemberReconciliation {
+export function reconcileMember(member: string, unsettled: Unsettled, scope: MemberScope): MemberReconciliation {
   const { plan, comparisons, isTolerated } = scope;
-  const evidence = new Evidence(plan, results?.before ?? []);
-  const expectedOf = (kind: Kind): readonly Entry[] => {
+  const { rows: entries, isOpen, agreed } = unsettled;
+  // There is none for a member that is not in the book, nor for the prices, which are nobody's.
+  const own = plan.members.find((each) => each.member === member);
+  const evidence = new Evidence(plan, own?.book ?? []);
+  const wholeResults = memoize((of: MemberPlan) => resultsOf(of, plan));
+  const openResults = memoize((of: MemberPlan) =>
+    resultsOf({ ...of, book: of.book.filter(({ account }) => isOpen(account.id)) }, plan),
+  );
+  const expectedOf = (kind: Kind, level: Level = "position"): readonly Entry[] => {
     if (kind === "price") return member === "" ? expectedPrices(plan) : [];
-    return results ? expectedEntries(kind, results, plan.terms) : [];
+    return own
+      ? atLevel(level, expectedEntries(kind, (level === "position" ? openResults : wholeResults)(own), plan.terms))
+      : [];
   };
-  const restoreAccount = idRestorer(evidence.accounts);
+  const restoreAccount = idRestorer(entries.length > 0 ? evidence.accounts : new Set());
   const restored = entries.map((entry) => {
     const account = restoreAccount(entry.account);
     return member === entry.member && account === entry.account
@@ -72,7 +77,7 @@ export function reconcileMember(
 
   const rows = comparisons.map(({ kind, level }) => {
     const received = (byKind.get(kind) ?? []).filter((row) => levelOf(row) === level);
-    const expected = atLevel(level, expectedOf(kind));
+    const expected = expectedOf(kind, level);
     return {
       received,
       expected:
@@ -81,9 +86,17 @@ export function reconcileMember(
           : expected,
     };
   });
-  const findings = rows.flatMap(({ expected, received }, at) =>
-    match(expected, received, evidence, comparisons[at]?.isAbsent ?? false),
-  );
+  const findings = rows.flatMap(({ expected, received }, at) => {
+    const { kind, level, isAbsent } = required(comparisons[at], "comparison");
+    // The rows that were ticked off all had a side, but for positions.
+    const wasSided = level === "position" && kind !== "position" && !!agreed.get(kind)?.received.rows;
+    const hasNoSides = !wasSided && lackSides(received);
+    return match(
+      pairUp(expected, received, hasNoSides, (entry) => evidence.nettingOf(entry) === "net"),
+      evidence,
+      isAbsent,
+    );
+  });
   const breaks = findings.flatMap((finding) => finding.breaks);
   return {
     breaks: [...breaks.map(causeChooser(breaks)), ...unmatched.flatMap(strayReversal)],

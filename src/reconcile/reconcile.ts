@@ -1,18 +1,19 @@
-import type { Plan } from "../convert/plan.js";
-import { compareText, groupBy } from "../domain/collections.js";
+import { compareText } from "../domain/collections.js";
 import { compareContracts } from "../domain/contracts.js";
 import type { Decimal } from "../domain/money.js";
 import type { Problems } from "../domain/problems/problem.js";
 import type { SetAsideReason } from "../domain/receipt.js";
 import type { Entry, Kind, Level, Received } from "../domain/received.js";
-import { isTrade, KINDS, LEVELS, levelOf } from "../domain/received.js";
+import { isTrade, KINDS } from "../domain/received.js";
+import type { Checklist } from "./checklist/checklist.js";
 import type { Break } from "./compare/breaks.js";
 import { valueText } from "./compare/breaks.js";
-import { idRestorer } from "./explain/labels.js";
+import type { Tally } from "./compare/tally.js";
+import { addTallies, tally } from "./compare/tally.js";
 import type { Comparison, Correction } from "./member.js";
 import { reconcileMember } from "./member.js";
-import type { CauseSummary, Tally } from "./summary.js";
-import { byCause, tally } from "./summary.js";
+import type { CauseSummary } from "./summary.js";
+import { byCause } from "./summary.js";
 
 export interface ReconcileOptions {
   /** The kinds that must be there, if the user said. Fees are compared only if they are among them. */
@@ -39,12 +40,12 @@ const A_FOLDER_HOLDS: readonly Kind[] = ["liquidation", "opening", "cash-adjustm
 
 /** Compares both ways, a member at a time, and says why each difference arose. Comparing no rows is reported as an error. */
 export function reconcile(
-  plan: Plan,
-  entries: readonly Entry[],
+  checklist: Checklist,
   received: Received,
   { kinds, tolerance }: ReconcileOptions,
   problems: Problems,
 ): Reconciliation {
+  const { plan } = checklist;
   const wanted = new Set([...received.kinds, ...(kinds ?? (received.fromFolder ? A_FOLDER_HOLDS : []))]);
   const whyNot = (kind: Kind): Reconciliation["notCompared"][number]["why"] | undefined => {
     if (kind === "mark-to-market" && !plan.totals.markToMarket) return "no-previous-price";
@@ -57,9 +58,8 @@ export function reconcile(
   if (!kinds && toCompare.filter(isTrade).length === 1)
     problems.warn("received-one-trade-kind", { absent: wanted.has("opening") ? "liquidation" : "opening" });
 
-  const given = new Set(entries.map((entry) => `${entry.kind} ${levelOf(entry)}`));
   const comparisons = toCompare.flatMap((kind): Comparison[] => {
-    const levels = LEVELS.filter((level) => given.has(`${kind} ${level}`));
+    const levels = checklist.levelsOf(kind);
     return levels.length > 0
       ? levels.map((level) => ({ kind, level, isAbsent: false }))
       : [{ kind, level: kind === "fee" ? "member" : "position", isAbsent: true }];
@@ -67,9 +67,7 @@ export function reconcile(
   const isTolerated = ({ field, money }: Break): boolean =>
     field === "amount" && !!tolerance && !!money?.lte(tolerance);
 
-  const resultsOf = new Map(plan.members.map((results) => [results.member, results]));
-  const restoreMember = idRestorer(resultsOf);
-  const entriesOf = groupBy(entries, (entry) => restoreMember(entry.member));
+  const byHolding = comparisons.flatMap(({ kind, level }) => (level === "position" ? kind : []));
   const compared = comparisons.map(({ kind, level }) => ({
     kind,
     level,
@@ -77,22 +75,25 @@ export function reconcile(
     received: tally(kind, []),
   }));
   const rowsOfFile = new Map<string | undefined, number>();
-  const members = [...new Set([...resultsOf.keys(), ...entriesOf.keys(), ""])].map((member) => {
-    const { rows, ...found } = reconcileMember(member, resultsOf.get(member), entriesOf.get(member) ?? [], {
-      plan,
-      comparisons,
-      isTolerated,
-    });
+  const countRows = (file: string | undefined, rows: number): void =>
+    void rowsOfFile.set(file, (rowsOfFile.get(file) ?? 0) + rows);
+  const members = checklist.members.map((member) => {
+    const unsettled = checklist.unsettled(member, byHolding);
+    const { rows, ...found } = reconcileMember(member, unsettled, { plan, comparisons, isTolerated });
     for (const [at, totals] of compared.entries()) {
+      const agreed = totals.level === "position" ? unsettled.agreed.get(totals.kind) : undefined;
       for (const side of ["expected", "received"] as const)
-        totals[side] = tally(totals.kind, rows[at]?.[side] ?? [], totals[side]);
-      for (const { file } of rows[at]?.received ?? []) rowsOfFile.set(file, (rowsOfFile.get(file) ?? 0) + 1);
+        totals[side] = [tally(totals.kind, rows[at]?.[side] ?? []), agreed?.[side] ?? []]
+          .flat()
+          .reduce(addTallies, totals[side]);
+      for (const { file } of rows[at]?.received ?? []) countRows(file, 1);
+      for (const [file, ticked] of agreed?.rowsOfFile ?? []) countRows(file, ticked);
     }
     return found;
   });
   if (
     compared.every((kind) => kind.received.rows === 0) &&
-    (entries.length === 0 || compared.every((kind) => kind.expected.rows === 0))
+    (checklist.count === 0 || compared.every((kind) => kind.expected.rows === 0))
   )
     problems.error("received-nothing", {});
 

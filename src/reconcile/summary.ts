@@ -1,34 +1,11 @@
-// Breaks summed up: by cause, and as control totals.
+// Breaks summed up by cause.
 
 import { groupBy, total } from "../domain/collections.js";
 import type { Decimal } from "../domain/money.js";
-import { sum, ZERO } from "../domain/money.js";
-import type { Entry, Kind } from "../domain/received.js";
+import { sum } from "../domain/money.js";
 import { isTrade } from "../domain/received.js";
 import type { Break, Cause } from "./compare/breaks.js";
 import { CAUSES } from "./compare/breaks.js";
-import { amountOf } from "./compare/lines.js";
-
-/** One side's control totals for one kind. */
-export interface Tally {
-  readonly rows: number;
-  /** Undefined where the rows give none. */
-  readonly contracts: number | undefined;
-  readonly amount: Decimal | undefined;
-}
-
-export function tally(kind: Kind, rows: readonly Entry[], before?: Tally): Tally {
-  const isCounted = kind !== "price" && kind !== "fee" && rows.every((row) => (row.quantity ?? row.long) !== undefined);
-  const contracts = total(rows, ({ quantity = 0, long = 0, short = 0 }) => Math.abs(quantity) + long + short);
-  return {
-    rows: rows.length + (before?.rows ?? 0),
-    contracts:
-      isCounted && (!before || before.contracts !== undefined) ? contracts + (before?.contracts ?? 0) : undefined,
-    amount: ["cash-adjustment", "mark-to-market", "fee"].includes(kind)
-      ? amountOf(rows).plus(before?.amount ?? ZERO)
-      : undefined,
-  };
-}
 
 export interface CauseSummary {
   readonly cause: Cause;

@@ -1,152 +1,155 @@
 // A folder's CSV files back into the results that they were written from. Nothing but our own layouts is accepted.
 
-import type { Position, PricedMonth, Results, Trade } from "../convert/results.js";
+import type { Adjustment, Mark, NotConverted, PricedMonth, Results, Trade } from "../convert/results.js";
 import { entryOf } from "../domain/collections.js";
-import { type Contract, futureNamed } from "../domain/contracts.js";
+import { type Contract, futureNamed, isFuture } from "../domain/contracts.js";
 import { withoutGuard } from "../domain/formula-guard.js";
-import type { Progress } from "../domain/host.js";
 import { memoize } from "../domain/memo.js";
 import { decimal, isDecimalText } from "../domain/money.js";
+import type { Balance, Holding, Netting } from "../domain/positions.js";
 import { type Account, NO_LOTS, SIDES } from "../domain/positions.js";
-import { Refusal } from "../domain/problems/problem.js";
 import { pairings, type Terms } from "../domain/terms.js";
 import type { Reason } from "../exchange/eligibility.js";
-import { csvBatches } from "../read/bytes/csv.js";
-import { type CsvFile, HEADERS } from "../write/layouts.js";
+import type { CsvFile } from "../write/layouts.js";
 import type { StoredFolder } from "./stored-folder.js";
-import { storedBytes } from "./stored-folder.js";
+import { malformed, StoredTable } from "./stored-table.js";
 
-function malformed(): never {
-  throw new Refusal("verify-malformed", {});
-}
-
-const oneOf = <Word extends string>(words: readonly Word[], cell: string): Word =>
-  words.find((word) => word === cell) ?? malformed();
-const count = (cell: string): number => (/^\d{1,15}$/.test(cell) ? Number(cell) : malformed());
+const oneOf = <Word extends string>(words: readonly Word[], cell = ""): Word =>
+  words[words.indexOf(cell as Word)] ?? malformed();
+const count = (cell = ""): number => (/^\d{1,15}$/.test(cell) ? Number(cell) : malformed());
 
 const OTHER_KINDS = ["option", "cdor-swap-future", "other-product", "unknown"] as const;
 const REASONS: readonly Reason[] = ["expires-before-cessation", "already-cra", ...OTHER_KINDS];
 
-/** Gives a row's cell by its column's name. */
-type Cell = (column: string) => string;
+/** The cells by their place in the layout. A row has been checked to have all of them. */
+type Cells = readonly string[];
 
-export async function readBack(
-  folder: StoredFolder,
-  terms: Terms,
-  progress: Progress,
-): Promise<{ results: Results; months: PricedMonth[] }> {
-  let rowsRead = 0;
-  async function rowsOf<Row>(name: CsvFile, read: (cell: Cell) => Row): Promise<Row[]> {
-    const file = folder.nameOf(name);
-    const columns = new Map(HEADERS[name].split(",").map((column, index) => [column, index]));
-    const rows: Row[] = [];
-    let row = { line: 1, cells: [] as readonly string[] };
-    const cell: Cell = (column) => row.cells[columns.get(column) ?? -1] ?? malformed();
-    try {
-      for (const batch of csvBatches(storedBytes(folder, name), ",")) {
-        for (row of batch) {
-          if (row.line > 1) rows.push(row.cells.length === columns.size ? read(cell) : malformed());
-          else if (row.cells.join() !== HEADERS[name]) malformed();
-        }
-        rowsRead += batch.length;
-        await progress("verifying", rowsRead);
-      }
-    } catch (error) {
-      throw error instanceof Refusal
-        ? new Refusal("verify-malformed", {}, { file, line: error.place.line ?? row.line })
-        : error;
-    }
-    return rows;
+const number = memoize((cell: string = "") => (isDecimalText(cell) ? decimal(cell) : malformed()));
+const futureIn = memoize((cell: string = "") => futureNamed(cell) ?? malformed());
+
+export function monthsIn(folder: StoredFolder, terms: Terms): PricedMonth[] {
+  const table = new StoredTable(folder, "settlement-prices.csv");
+  try {
+    return table.take(
+      undefined,
+      ([, name, , craPrice, , exactPrice, baxPrice]): PricedMonth => ({
+        ...(pairings(terms).find(({ bax }) => bax.name === name) ?? malformed()),
+        craPrice: number(craPrice),
+        exactPrice: number(exactPrice),
+        baxPrice: number(baxPrice),
+        previousPrice: undefined,
+      }),
+    );
+  } finally {
+    table.close();
   }
-
-  const number = memoize((cell: string) => (isDecimalText(cell) ? decimal(cell) : malformed()));
-  const futureIn = memoize((cell: string) => futureNamed(cell) ?? malformed());
-  const accountIn = accountFinder();
-  const others = new Map<string, Contract>();
-  const contractIn = memoize(
-    (cell: string): Contract => futureNamed(cell) ?? others.get(cell) ?? { kind: "unknown", name: withoutGuard(cell) },
-  );
-  const balanceIn = (cell: Cell) => ({
-    account: accountIn(cell),
-    contract: contractIn(cell("contract")),
-    long: count(cell("long")),
-    short: count(cell("short")),
-  });
-
-  // What a contract other than BAX or CRA is stands only in its reason, so that file is looked through first.
-  await rowsOf("not-converted.csv", (cell) => {
-    const kind = OTHER_KINDS.find((other) => other === cell("reason"));
-    if (kind) others.set(cell("contract"), { kind, name: withoutGuard(cell("contract")) });
-  });
-  const months = await rowsOf(
-    "settlement-prices.csv",
-    (cell): PricedMonth => ({
-      ...(pairings(terms).find(({ bax }) => bax.name === cell("bax_contract")) ?? malformed()),
-      craPrice: number(cell("cra_price")),
-      exactPrice: number(cell("exact_price")),
-      baxPrice: number(cell("bax_price")),
-      previousPrice: undefined,
-    }),
-  );
-  const monthIn = memoize((cell: string) => months.find(({ bax }) => bax.name === cell) ?? malformed());
-  const positionIn = (cell: Cell): Position => ({
-    account: accountIn(cell),
-    month: monthIn(cell("contract")),
-    side: oneOf(SIDES, cell("side")),
-    quantity: count(cell("quantity")),
-  });
-  const tradeIn = (cell: Cell): Trade => ({
-    account: accountIn(cell),
-    contract: futureIn(cell("contract")),
-    side: oneOf(["BUY", "SELL"], cell("side")),
-    quantity: count(cell("quantity")),
-    price: number(cell("price")),
-  });
-
-  const results: Results = {
-    before: await rowsOf("positions-before.csv", (cell) => {
-      accountIn(cell, oneOf(["gross", "net"], cell("netting")));
-      const { account, contract, long, short } = balanceIn(cell);
-      return { account, contract, long, short, pricedLots: NO_LOTS };
-    }),
-    notConverted: await rowsOf("not-converted.csv", (cell) => ({
-      ...balanceIn(cell),
-      reason: oneOf(REASONS, cell("reason")),
-    })),
-    marks: await rowsOf("mark-to-market.csv", (cell) => {
-      const { account, month, side, quantity } = positionIn(cell);
-      return {
-        account,
-        month,
-        side,
-        quantity,
-        previousPrice: number(cell("previous_price")),
-        amount: number(cell("mark_to_market")),
-      };
-    }),
-    liquidations: await rowsOf("liquidation-trades.csv", tradeIn),
-    openings: await rowsOf("opening-trades.csv", tradeIn),
-    adjustments: await rowsOf("cash-adjustments.csv", (cell) => ({
-      position: positionIn(cell),
-      amount: number(cell("cash_adjustment")),
-    })),
-    after: await rowsOf("positions-after.csv", balanceIn),
-  };
-  return { results, months };
 }
 
-/** One object for each account, which takes its netting from its first row in positions-before.csv. */
-function accountFinder(): (cell: Cell, netting?: Account["netting"]) => Account {
-  const members = new Map<string, Map<string, Account>>();
-  let last: Account | undefined;
-  return (cell, netting = "gross") => {
-    const [member, id] = [withoutGuard(cell("member")), withoutGuard(cell("account"))];
-    if (last?.member !== member || last.id !== id)
-      last = entryOf(
-        entryOf(members, member, () => new Map()),
-        id,
-        () => ({ member, id, netting }),
-      );
-    return last as Account;
+/** One member's at a time. Rows that are out of their place come last, all together, where the controls will show them. */
+export function* resultsIn(folder: StoredFolder, months: readonly PricedMonth[]): Generator<Results> {
+  const monthIn = memoize((cell: string = "") => months.find(({ bax }) => bax.name === cell) ?? malformed());
+  const tables: StoredTable[] = [];
+  const open = (name: CsvFile): StoredTable => tables[tables.push(new StoredTable(folder, name)) - 1] as StoredTable;
+  try {
+    const [before, notConverted, marks] = [
+      open("positions-before.csv"),
+      open("not-converted.csv"),
+      open("mark-to-market.csv"),
+    ];
+    const [liquidations, openings] = [open("liquidation-trades.csv"), open("opening-trades.csv")];
+    const [adjustments, after] = [open("cash-adjustments.csv"), open("positions-after.csv")];
+    for (let isLast = false; !isLast; ) {
+      const member = before.nextMember;
+      isLast = member === undefined;
+      const rows = rowReaders(monthIn);
+      const holdings = before.take(member, rows.holding);
+      const listed = notConverted.take(member, rows.notConverted);
+      yield {
+        before: withKinds(holdings, listed),
+        notConverted: listed,
+        marks: marks.take(member, rows.mark),
+        liquidations: liquidations.take(member, rows.trade),
+        openings: openings.take(member, rows.trade),
+        adjustments: adjustments.take(member, rows.adjustment),
+        after: after.take(member, rows.balance),
+      };
+    }
+  } finally {
+    for (const table of tables) table.close();
+  }
+}
+
+const [NETTINGS, TRADE_SIDES] = [
+  ["gross", "net"],
+  ["BUY", "SELL"],
+] as const;
+const contractIn = memoize(
+  (cell: string = ""): Contract => futureNamed(cell) ?? { kind: "unknown", name: withoutGuard(cell) },
+);
+
+/** For one member. There is one object for each account, which takes its netting from its first row in positions-before.csv. */
+function rowReaders(monthIn: (cell?: string) => PricedMonth) {
+  const accounts = new Map<string, Account>();
+  let last: { cell: string; account: Account } | undefined;
+  const accountIn = (member = "", cell = "", netting: Netting = "gross"): Account => {
+    if (last?.cell !== cell)
+      last = {
+        cell,
+        account: entryOf(accounts, cell, () => ({ member: withoutGuard(member), id: withoutGuard(cell), netting })),
+      };
+    return last.account;
   };
+  const balance = ([member, account, contract, long, short]: Cells): Balance => ({
+    account: accountIn(member, account),
+    contract: contractIn(contract),
+    long: count(long),
+    short: count(short),
+  });
+  return {
+    balance,
+    holding: ([member, account, contract, long, short, netting]: Cells): Holding => ({
+      account: accountIn(member, account, oneOf(NETTINGS, netting)),
+      contract: contractIn(contract),
+      long: count(long),
+      short: count(short),
+      pricedLots: NO_LOTS,
+    }),
+    notConverted: (cells: Cells): NotConverted => ({ ...balance(cells), reason: oneOf(REASONS, cells[5]) }),
+    mark: ([, member, account, contract, side, quantity, previousPrice, , amount]: Cells): Mark => ({
+      account: accountIn(member, account),
+      month: monthIn(contract),
+      side: oneOf(SIDES, side),
+      quantity: count(quantity),
+      previousPrice: number(previousPrice),
+      amount: number(amount),
+    }),
+    trade: ([, , member, account, contract, , side, , quantity, price]: Cells): Trade => ({
+      account: accountIn(member, account),
+      contract: futureIn(contract),
+      side: oneOf(TRADE_SIDES, side),
+      quantity: count(quantity),
+      price: number(price),
+    }),
+    adjustment: ([, member, account, contract, , side, quantity, , , amount]: Cells): Adjustment => ({
+      position: {
+        account: accountIn(member, account),
+        month: monthIn(contract),
+        side: oneOf(SIDES, side),
+        quantity: count(quantity),
+      },
+      amount: number(amount),
+    }),
+  };
+}
+
+/** What a contract other than BAX or CRA is stands only in the reason why it was not converted. */
+function withKinds(holdings: Holding[], listed: readonly NotConverted[]): Holding[] {
+  const others = new Map<string, Contract>();
+  for (const { contract, reason } of listed) {
+    const kind = OTHER_KINDS.find((other) => other === reason);
+    if (kind && !isFuture(contract)) others.set(contract.name, { kind, name: contract.name });
+  }
+  return others.size === 0
+    ? holdings
+    : holdings.map((holding) => ({ ...holding, contract: others.get(holding.contract.name) ?? holding.contract }));
 }

@@ -1,15 +1,20 @@
 // verify: the files are as written, the controls hold on what is read back, and the pipeline gives the same bytes again.
 
 import { dequal } from "dequal";
-import { runControls } from "../convert/control.js";
+import { Controls } from "../convert/control.js";
 import { unpricedOn } from "../convert/mark.js";
 import { type Plan, planConversion, type Request } from "../convert/plan.js";
 import { checkReadiness } from "../convert/readiness.js";
 import type { PricedMonth, Results } from "../convert/results.js";
 import type { Totals } from "../convert/totals.js";
+import { isFuture } from "../domain/contracts.js";
 import type { Host } from "../domain/host.js";
+import { memoize } from "../domain/memo.js";
+import type { Decimal } from "../domain/money.js";
 import { decimal } from "../domain/money.js";
+import type { Holding } from "../domain/positions.js";
 import { type Book, type PricedLot, SIDES } from "../domain/positions.js";
+import type { Prices } from "../domain/prices.js";
 import { Problems, Refusal } from "../domain/problems/problem.js";
 import type { PublicKey } from "../domain/signatures.js";
 import { changedTerms, pairings } from "../domain/terms.js";
@@ -19,7 +24,7 @@ import type { Verification } from "../report/verification.js";
 import { CHECKSUMS, Folder, fingerprintOf, NOWHERE } from "../write/folder.js";
 import { MEMBERS, writeCsvFiles } from "../write/run-folder.js";
 import { checkIntegrity, type Integrity } from "./integrity.js";
-import { readBack } from "./read-back.js";
+import { monthsIn, resultsIn } from "./read-back.js";
 import { checkSignatures } from "./signatures.js";
 import type { StoredFolder } from "./stored-folder.js";
 import type { StoredManifest } from "./stored-manifest.js";
@@ -59,17 +64,24 @@ function requireOurs(top: StoredFolder): void {
 /** Also gives the request that the folder is the answer to, unless its positions, lots and prices do not fit together. */
 async function checkControls(top: StoredFolder, manifest: StoredManifest, problems: Problems, host: Host) {
   const { terms, mode, member, options } = manifest;
-  const { results, months } = await readBack(top, terms, host.progress);
+  const months = monthsIn(top, terms);
   const isWholeMarket = (mode === "convert" || !!options.wholeMarket) && member === null;
   const openInterest =
     manifest.openInterest && new Map(pairings(terms).map(({ bax }) => [bax, manifest.openInterest?.[bax.name] ?? 0]));
   // Control 6 needs the price files, which a folder does not hold.
-  const controls = runControls(results, { terms, months, isWholeMarket, openInterest });
+  const prices = pricesOf(months, manifest);
+  const checks = new Controls({ terms, months, isWholeMarket, openInterest });
+  const book: Holding[] = [];
+  for (const results of resultsIn(top, months)) {
+    checks.check(results);
+    for (const holding of withLots(results, prices)) book.push(holding);
+    await host.progress("verifying", book.length);
+  }
+  const controls = checks.outcome();
   for (const { name, discrepancies } of controls) {
     for (const discrepancy of discrepancies) problems.error("control-failed", { control: name, ...discrepancy });
   }
 
-  const [book, prices] = [withLots(results), pricesOf(months, manifest)];
   const misfits = new Problems();
   checkReadiness(book, prices, terms, misfits);
   const fits =
@@ -84,8 +96,10 @@ async function checkControls(top: StoredFolder, manifest: StoredManifest, proble
   return { controls, request: fits && request };
 }
 
+const isSamePrice = memoize((price: Decimal, other: Decimal) => price.eq(other));
+
 /** The book with its lots, which only the marks record. Both files are in the same order. */
-function withLots({ before, marks }: Results): Book {
+function withLots({ before, marks }: Results, { previous }: Prices): Book {
   let next = 0;
   return before.map((holding) => {
     const pricedLots: PricedLot[] = [];
@@ -95,11 +109,14 @@ function withLots({ before, marks }: Results): Book {
       mark = marks[++next]
     )
       pricedLots.push(mark);
-    return pricedLots.length > 0 ? { ...holding, pricedLots } : holding;
+    // Nearly every holding is one lot a side at the previous settlement price, which the replay gives by itself.
+    const settlement = isFuture(holding.contract) && previous.get(holding.contract);
+    const isPlain = pricedLots.every(({ previousPrice }) => settlement && isSamePrice(previousPrice, settlement));
+    return isPlain ? holding : { ...holding, pricedLots };
   });
 }
 
-function pricesOf(months: readonly PricedMonth[], { options, previousPrices }: StoredManifest): Request["prices"] {
+function pricesOf(months: readonly PricedMonth[], { options, previousPrices }: StoredManifest): Prices {
   const previous = months.flatMap(({ bax }) => {
     const price = previousPrices[bax.name];
     return price ? [[bax, decimal(price)] as const] : [];

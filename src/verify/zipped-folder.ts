@@ -3,7 +3,8 @@
 import { LIMITS } from "../domain/limits.js";
 import { Refusal } from "../domain/problems/problem.js";
 import type { ArchiveEntry } from "../read/zip/archive.js";
-import { DamagedArchive, openArchive } from "../read/zip/archive.js";
+import { openArchive } from "../read/zip/archive.js";
+import { DamagedArchive } from "../read/zip/directory.js";
 import { listedFolder } from "./listed-folder.js";
 import type { StoredFolder } from "./stored-folder.js";
 

@@ -9,6 +9,7 @@ export const CHECKSUMS = "SHA256SUMS";
 export const SIGNATURE = "SHA256SUMS.sig";
 
 export interface Sink {
+  /** The bytes must be used or copied at once: their memory may be used again. */
   write(bytes: Uint8Array): void;
   close(): void;
 }

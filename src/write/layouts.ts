@@ -1,13 +1,17 @@
 // The ten CSV files. CDCC's own layouts are not public: these are ours.
+
 import type { Plan } from "../convert/plan.js";
 import type { PricedMonth, Trade } from "../convert/results.js";
 import type { MemberResults } from "../convert/totals.js";
-import { tradeId } from "../convert/trade.js";
+import { TRADE_NUMBER_DIGITS, tradeId } from "../convert/trade.js";
+import { utf8Bytes } from "../domain/bytes.js";
+import { entryOf } from "../domain/collections.js";
 import type { Contract, Future } from "../domain/contracts.js";
 import { memoize } from "../domain/memo.js";
 import { amountText, type Decimal, directionOf, priceText } from "../domain/money.js";
 import type { Account, Side } from "../domain/positions.js";
 import { baxPriceText, CURRENCY, exactText, spreadOf } from "../domain/terms.js";
+import type { RowWriter } from "./csv.js";
 import { line, textCell } from "./csv.js";
 
 const TRADE_COLUMNS = "trade_id,date,member,account,contract,cdcc_symbol,side,effect,quantity,price,counterparty";
@@ -28,10 +32,12 @@ export const HEADERS = {
     "member,long,short,cash_adjustment,cash_adjustment_direction,mark_to_market,mark_to_market_direction,fee",
 };
 
+const encoded = (...cells: readonly (string | number)[]): Uint8Array => utf8Bytes(line(...cells));
+
 export type CsvFile = keyof typeof HEADERS;
 
-/** Either the rows of a file that is the same for everyone, or how to make one member's. */
-export type Layout = readonly string[] | ((results: MemberResults) => Iterable<string>);
+/** Either the rows of a file that is the same for everyone, or how to write one member's. */
+export type Layout = readonly string[] | ((results: MemberResults, rows: RowWriter) => void);
 
 /** A row is whose it is, then its figures. A large run repeats few figures, so each set of them is encoded once. */
 export function layouts({ terms, prices, months, expiries }: Plan): Record<CsvFile, Layout> {
@@ -44,16 +50,16 @@ export function layouts({ terms, prices, months, expiries }: Plan): Record<CsvFi
     months.flatMap((month) => [[month.bax, month.baxSymbol] as const, [month.cra, month.craSymbol] as const]),
   );
   const owner = accountCells();
-  const nextDay = terms.nextBusinessDate;
+  const [priceDay, nextDay] = [utf8Bytes(`${prices.date},`), utf8Bytes(`${terms.nextBusinessDate},`)];
 
-  const balance = memoize((contract: Contract, long: number, short: number, last: string) =>
-    line(textCell(contract.name), long, short, ...(last ? [last] : [])),
+  const balance = memoize((last: string, contract: Contract, long: number, short: number) =>
+    encoded(textCell(contract.name), long, short, ...(last ? [last] : [])),
   );
-  const mark = memoize((month: PricedMonth, side: Side, quantity: number, previous: Decimal, amount: Decimal) =>
-    line(month.bax.name, side, quantity, priceText(previous), bax(month.baxPrice), ...money(amount)),
+  const mark = memoize((month: PricedMonth, previous: Decimal, side: Side, quantity: number, amount: Decimal) =>
+    encoded(month.bax.name, side, quantity, priceText(previous), bax(month.baxPrice), ...money(amount)),
   );
   const cash = memoize((month: PricedMonth, side: Side, quantity: number, amount: Decimal) =>
-    line(
+    encoded(
       month.bax.name,
       month.cra.name,
       side,
@@ -66,16 +72,28 @@ export function layouts({ terms, prices, months, expiries }: Plan): Record<CsvFi
   const trade = memoize((contract: Future, price: Decimal, side: Trade["side"], quantity: number) => {
     const [effect, priceCell] = contract.kind === "BAX" ? ["CLOSE", bax(price)] : ["OPEN", priceText(price)];
     const symbol = textCell(symbols.get(contract) ?? "");
-    return line(contract.name, symbol, side, effect, quantity, priceCell, textCell(terms.counterparty));
+    return encoded(contract.name, symbol, side, effect, quantity, priceCell, textCell(terms.counterparty));
   });
-  const tradeRow = (row: Trade, index: number): string =>
-    `${textCell(tradeId(row, index))},${nextDay},${owner(row.account)},${trade(row.contract, row.price, row.side, row.quantity)}`;
+  const writeTrades = (trades: readonly Trade[], rows: RowWriter): void => {
+    if (!trades[0]) return;
+    const [beforeNumber, afterNumber] = tradeIdPieces(trades[0]);
+    trades.forEach(({ account, contract, price, side, quantity }, index) => {
+      rows
+        .add(beforeNumber)
+        .addDigits(index + 1, TRADE_NUMBER_DIGITS)
+        .add(afterNumber);
+      rows
+        .add(nextDay)
+        .add(owner(account))
+        .add(trade(contract, price, side, quantity));
+    });
+  };
 
   return {
-    "positions-before.csv": ({ before }) =>
-      before.map(
-        ({ account, contract, long, short }) => `${owner(account)},${balance(contract, long, short, account.netting)}`,
-      ),
+    "positions-before.csv"({ before }, rows) {
+      for (const { account, contract, long, short } of before)
+        rows.add(owner(account)).add(balance(account.netting, contract, long, short));
+    },
     "settlement-prices.csv": months.map((month) =>
       line(
         prices.date,
@@ -87,41 +105,65 @@ export function layouts({ terms, prices, months, expiries }: Plan): Record<CsvFi
         bax(month.baxPrice),
       ),
     ),
-    "mark-to-market.csv": ({ marks }) =>
-      marks.map(
-        ({ account, month, side, quantity, previousPrice, amount }) =>
-          `${prices.date},${owner(account)},${mark(month, side, quantity, previousPrice, amount)}`,
-      ),
-    "liquidation-trades.csv": ({ liquidations }) => liquidations.map(tradeRow),
-    "opening-trades.csv": ({ openings }) => openings.map(tradeRow),
-    "cash-adjustments.csv": ({ adjustments }) =>
-      adjustments.map(
-        ({ position: { account, month, side, quantity }, amount }) =>
-          `${nextDay},${owner(account)},${cash(month, side, quantity, amount)}`,
-      ),
-    "positions-after.csv": ({ after }) =>
-      after.map(({ account, contract, long, short }) => `${owner(account)},${balance(contract, long, short, "")}`),
-    "not-converted.csv": ({ notConverted }) =>
-      notConverted.map(
-        ({ account, contract, long, short, reason }) => `${owner(account)},${balance(contract, long, short, reason)}`,
-      ),
+    "mark-to-market.csv"({ marks }, rows) {
+      for (const { account, month, side, quantity, previousPrice, amount } of marks)
+        rows
+          .add(priceDay)
+          .add(owner(account))
+          .add(mark(month, previousPrice, side, quantity, amount));
+    },
+    "liquidation-trades.csv": ({ liquidations }, rows) => writeTrades(liquidations, rows),
+    "opening-trades.csv": ({ openings }, rows) => writeTrades(openings, rows),
+    "cash-adjustments.csv"({ adjustments }, rows) {
+      for (const { position, amount } of adjustments)
+        rows
+          .add(nextDay)
+          .add(owner(position.account))
+          .add(cash(position.month, position.side, position.quantity, amount));
+    },
+    "positions-after.csv"({ after }, rows) {
+      for (const { account, contract, long, short } of after)
+        rows.add(owner(account)).add(balance("", contract, long, short));
+    },
+    "not-converted.csv"({ notConverted }, rows) {
+      for (const { account, contract, long, short, reason } of notConverted)
+        rows.add(owner(account)).add(balance(reason, contract, long, short));
+    },
     "expiries.csv": expiries.map(({ month, lastTradeDate, expiryDate }) =>
       line(month.bax.name, textCell(month.baxSymbol), month.baxExpiry, lastTradeDate, expiryDate, bax(month.baxPrice)),
     ),
-    "member-totals.csv": ({ member, totals: { long, short, cashAdjustment, markToMarket, fee } }) => [
-      line(textCell(member), long, short, ...total(cashAdjustment), ...total(markToMarket), fee ? amountText(fee) : ""),
-    ],
+    "member-totals.csv"({ member, totals: { long, short, cashAdjustment, markToMarket, fee } }, rows) {
+      rows.add(
+        encoded(
+          textCell(member),
+          long,
+          short,
+          ...total(cashAdjustment),
+          ...total(markToMarket),
+          fee ? amountText(fee) : "",
+        ),
+      );
+    },
   };
 }
 
-/** The member and account cells. An account's rows come together, so remembering the last one is enough. */
-function accountCells(): (account: Account) => string {
-  const memberCell = memoize(textCell);
+/** The ids of one member's trades of one kind differ only in their number. This is the rest of the cell, with its comma. */
+function tradeIdPieces(first: Trade): [Uint8Array, Uint8Array] {
+  const cell = `${textCell(tradeId(first, 0))},`;
+  const end = cell.lastIndexOf("-");
+  return [utf8Bytes(cell.slice(0, end - TRADE_NUMBER_DIGITS)), utf8Bytes(cell.slice(end))];
+}
+
+/** The member and account cells, encoded once for all of a member's files. */
+function accountCells(): (account: Account) => Uint8Array {
+  const known = new Map<Account, Uint8Array>();
   let last: Account | undefined;
-  let cells = "";
+  let cells: Uint8Array = new Uint8Array();
   return (account) => {
-    if (account !== last) cells = `${memberCell(account.member)},${textCell(account.id)}`;
+    if (account === last) return cells;
+    if (account.member !== last?.member) known.clear();
     last = account;
+    cells = entryOf(known, account, () => utf8Bytes(`${textCell(account.member)},${textCell(account.id)},`));
     return cells;
   };
 }

@@ -1,7 +1,7 @@
 // The contents of a convert or dry-run folder.
 
 import { byAccount } from "../convert/accounts.js";
-import { type Plan, planOf } from "../convert/plan.js";
+import { type Plan, planOf, resultsOf } from "../convert/plan.js";
 import type { MemberResults } from "../convert/totals.js";
 import { utf8Bytes } from "../domain/bytes.js";
 import { keysOf, required } from "../domain/collections.js";
@@ -13,7 +13,7 @@ import { reportPage } from "../report/pages/report.js";
 import { statementPages } from "../report/pages/statement.js";
 import type { MemberFolder, Run } from "../report/run.js";
 import { LANGUAGES, WORDING } from "../wording/languages.js";
-import { line, writeLines } from "./csv.js";
+import { line, RowWriter } from "./csv.js";
 import type { Folder } from "./folder.js";
 import { HEADERS, layouts } from "./layouts.js";
 import { safeNames } from "./safe-names.js";
@@ -32,7 +32,7 @@ export async function writeCsvFiles(
   plan: Plan,
   top: Folder,
   progress: Progress,
-  then?: (results: MemberResults, folder: Folder) => Promise<void>,
+  then?: (results: MemberResults, ownPlan: Plan, folder: Folder) => Promise<void>,
 ): Promise<MemberFolder[]> {
   const layoutOf = layouts(plan);
   const files = keysOf(HEADERS).map((name) => {
@@ -48,8 +48,10 @@ export async function writeCsvFiles(
     top.newHash,
   );
   const written: MemberFolder[] = [];
+  const writer = new RowWriter();
   let rows = 0;
-  for (const results of plan.members) {
+  for (const member of plan.members) {
+    const results = resultsOf(member, plan);
     const folderName = required(folderNames.get(results.member), "folder name");
     const folder = members.folder(folderName);
     for (const { name, layout, start, whole } of files) {
@@ -59,11 +61,11 @@ export async function writeCsvFiles(
         own.write(bytes);
         whole.write(bytes);
       };
-      if (typeof layout === "function") writeLines(layout(results), toBoth);
+      if (typeof layout === "function") writer.writeTo(toBoth, () => layout(results, writer));
       own.close();
     }
     written.push({ member: results.member, folder: folderName, fingerprint: folder.fingerprint });
-    await then?.(results, folder);
+    await then?.(results, planOf(member, plan), folder);
     rows += results.before.length;
     await top.destination.keepUp();
     await progress("writing", rows);
@@ -84,8 +86,8 @@ export interface RunContents {
 export async function writeRun(contents: RunContents, top: Folder, progress: Progress): Promise<MemberFolder[]> {
   const { plan, run, runFor, withWorkbooks, withAccountStatements } = contents;
   const writeWorkbook = withWorkbooks && (await import("../report/workbook/statement.js")).writeStatementWorkbook;
-  const members = await writeCsvFiles(plan, top, progress, async (results, folder) => {
-    const own = { plan: planOf(results, plan), run: runFor(results.member), fingerprint: folder.fingerprint };
+  const members = await writeCsvFiles(plan, top, progress, async (results, ownPlan, folder) => {
+    const own = { plan: ownPlan, run: runFor(results.member), fingerprint: folder.fingerprint };
     const statementIn = statementPages(results, own);
     for (const language of LANGUAGES) folder.put(pageFile("statement", language), statementIn(WORDING[language]));
     if (writeWorkbook) {

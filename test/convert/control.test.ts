@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { describe, expect, test } from "vitest";
-import { runControls } from "../../src/convert/control.js";
-import { planConversion, stopsTheRun } from "../../src/convert/plan.js";
+import { Controls } from "../../src/convert/control.js";
+import { planConversion, resultsOf, stopsTheRun } from "../../src/convert/plan.js";
 import { futureNamed } from "../../src/domain/contracts.js";
 import { decimal } from "../../src/domain/money.js";
 import { OFFICIAL_TERMS as terms } from "../../src/domain/terms.js";
@@ -17,7 +17,13 @@ const plan = planConversion({
   terms,
   isWholeMarket: true,
 });
-const [results] = plan.members;
+const results = resultsOf(plan.members[0], plan);
+
+function runControls(ofOneMember, scope) {
+  const controls = new Controls(scope);
+  controls.check(ofOneMember);
+  return controls.outcome();
+}
 
 /** What one control finds once some of the results are replaced. */
 function findings(name, changes) {

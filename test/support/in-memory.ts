@@ -2,6 +2,7 @@
 import { reconcileBook } from "../../src/app/reconcile.js";
 import { bytesInput } from "../../src/domain/inputs.js";
 import { nodeHost } from "../../src/node/host.js";
+import { reconciliationJson } from "../../src/report/json/reconciliation.js";
 
 const host = nodeHost(async () => {});
 const inputsOf = (files) => Object.entries(files).map(([name, content]) => bytesInput(name, Buffer.from(content)));
@@ -30,5 +31,6 @@ export async function reconcileInMemory(files, received, options = {}) {
   );
   if (!result) throw new Error(JSON.stringify(problems.shown));
   const corrections = Object.fromEntries(Object.entries(written).filter(([path]) => path.startsWith("corrections/")));
-  return { breaks: result.reconciliation.breaks, corrections };
+  const { reconciliation, plan, run, delivery } = result;
+  return { breaks: reconciliation.breaks, corrections, json: reconciliationJson(reconciliation, plan, run, delivery) };
 }

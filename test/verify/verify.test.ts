@@ -55,7 +55,7 @@ describe("a run's folder", () => {
     ["positions-after.csv", ",12184", ",12185", "verify-figures out/positions-after.csv"],
     ["opening-trades.csv", "95.5650", "95.5675", "verify-figures out/opening-trades.csv"],
     ["mark-to-market.csv", "261956.00", "261955.00", "verify-figures out/mark-to-market.csv"],
-    ["mark-to-market.csv", ",12184,", ",12185,", "verify-figures out"],
+    ["mark-to-market.csv", ",12184,", ",12185,", "verify-figures out/mark-to-market.csv"],
     ["mark-to-market.csv", /\n.*/, "", "verify-figures out/mark-to-market.csv"],
     ["member-totals.csv", "424.90", "424.00", "verify-figures out/member-totals.csv"],
     ["expiries.csv", "2024-04-29", "2024-04-30", "verify-figures out/expiries.csv"],

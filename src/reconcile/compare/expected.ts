@@ -16,17 +16,19 @@ export interface ExpectedEntry extends Entry {
   readonly previousPrice?: Decimal | undefined;
 }
 
+export const effectOf = (kind: Kind): string => (kind === "liquidation" ? "CLOSE" : "OPEN");
+
 export function tradeEntry({ account, contract, side, quantity, price }: Trade, terms: Terms): Entry {
-  const closes = contract.kind === "BAX";
+  const kind = contract.kind === "BAX" ? "liquidation" : "opening";
   return {
-    kind: closes ? "liquidation" : "opening",
+    kind,
     member: account.member,
     account: account.id,
     contract,
     side: side === "BUY" ? "LONG" : "SHORT",
     quantity,
     price,
-    effect: closes ? "CLOSE" : "OPEN",
+    effect: effectOf(kind),
     date: terms.nextBusinessDate,
     counterparty: terms.counterparty,
   };
@@ -92,5 +94,5 @@ export const expectedPrices = ({ months }: Plan): Entry[] =>
 export function isRightDate({ kind, date }: Entry, { conversionDate, nextBusinessDate }: Terms): boolean {
   if (!date) return true;
   if (isTrade(kind)) return date > conversionDate && date <= nextBusinessDate;
-  return date >= conversionDate && date <= CANADA.after(nextBusinessDate);
+  return date >= conversionDate && (date <= nextBusinessDate || date <= CANADA.after(nextBusinessDate));
 }

@@ -79,14 +79,16 @@ function summed(rows: readonly Entry[], side: Side | undefined): Figures {
   };
 }
 
+export const lackSides = (rows: readonly Entry[]): boolean => rows.length > 0 && rows.every((row) => !row.side);
+
 /** Pairs one member's rows of one kind by account and contract, and by side unless the received rows are coarser than that. */
 export function* pairUp(
   expected: readonly Entry[],
   received: readonly Entry[],
+  hasNoSides: boolean,
   isNet: (entry: Entry) => boolean,
 ): Generator<Pair> {
   const theirs = groupBy(received, keyOf);
-  const hasNoSides = received.length > 0 && received.every((row) => !row.side);
   const pairsOf = (ours: readonly Entry[], found: readonly Entry[]): Pair[] => {
     const first = ours[0];
     const isCoarser =

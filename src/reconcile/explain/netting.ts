@@ -17,6 +17,7 @@ import {
   figuresAgree,
   isOneNetMark,
   keyOf,
+  lackSides,
   type Pair,
   pairUp,
   sidesOf,
@@ -74,7 +75,7 @@ function inConversion(pairs: readonly [Pair, ...Pair[]], used: Netting, evidence
   const fits =
     line.kind === "mark-to-market"
       ? isOneNetMark(ours, rows)
-      : [...pairUp(mistaken, rows, () => false)].every(
+      : [...pairUp(mistaken, rows, lackSides(rows), () => false)].every(
           ({ expected, received }) => expected && received && figuresAgree(expected, received),
         );
   if (!fits) return undefined;

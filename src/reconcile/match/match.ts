@@ -7,7 +7,7 @@ import type { Finding } from "../compare/breaks.js";
 import { breakAt, findingOf, rowDifference } from "../compare/breaks.js";
 import type { Evidence } from "../compare/evidence.js";
 import type { Line, Pair } from "../compare/lines.js";
-import { contentOf, figuresAgree, lineOf, pairUp } from "../compare/lines.js";
+import { contentOf, figuresAgree, lineOf } from "../compare/lines.js";
 import { differences } from "../explain/differences.js";
 import { eligibilityMistakes } from "../explain/eligibility.js";
 import { asReceived, labelBreaks } from "../explain/labels.js";
@@ -38,15 +38,10 @@ const STEPS: readonly Step[] = [
 ];
 
 /** Where nothing of a kind came at all, its rows are missing, whatever else might account for an absent row. */
-export function match(
-  expected: readonly Entry[],
-  received: readonly Entry[],
-  evidence: Evidence,
-  isKindAbsent: boolean,
-): Finding[] {
+export function match(pairs: Iterable<Pair>, evidence: Evidence, isKindAbsent: boolean): Finding[] {
   const findings: Finding[] = [];
   let open: Pair[] = [];
-  for (const pair of pairUp(expected, received, (entry) => evidence.nettingOf(entry) === "net")) {
+  for (const pair of pairs) {
     const ticked = tickOff(pair, evidence);
     const finding = pair.expected && ticked && compared(pair.expected, ticked, evidence);
     if (finding && finding.breaks.length > 0) findings.push(finding);

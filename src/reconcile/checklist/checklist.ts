@@ -1,0 +1,138 @@
+// Received rows are ticked off as they are read, and only those that disagree are kept. An account in which every row
+// was ticked off, and that no other row names, is settled. The others go on to be matched, with all of their rows.
+
+import type { MemberPlan, Plan } from "../../convert/plan.js";
+import { resultsOf } from "../../convert/plan.js";
+import { entryOf } from "../../domain/collections.js";
+import type { IsoDate } from "../../domain/dates.js";
+import { memoize } from "../../domain/memo.js";
+import type { Entry, Kind, Level } from "../../domain/received.js";
+import { isTrade, LEVELS, levelOf, NO_CONTRACT } from "../../domain/received.js";
+import { effectOf, expectedEntries } from "../compare/expected.js";
+import { idRestorer, wrongLabels } from "../explain/labels.js";
+import type { Agreed, Arrived, Manner } from "./columns.js";
+import { Columns, LISTED_KINDS } from "./columns.js";
+
+/** What is left to do for one member. */
+export interface Unsettled {
+  /** In the order in which they came. */
+  readonly rows: readonly Entry[];
+  isOpen(account: string): boolean;
+  /** The totals of the settled accounts. */
+  readonly agreed: ReadonlyMap<Kind, Agreed>;
+}
+
+interface MemberList {
+  readonly accounts: readonly string[];
+  readonly places: ReadonlyMap<string, number>;
+  readonly columns: ReadonlyMap<Kind, Columns>;
+}
+
+export class Checklist {
+  /** How many rows have come. */
+  count = 0;
+  readonly #members: ReadonlyMap<string, MemberPlan>;
+  readonly #lists = new Map<string, MemberList>();
+  readonly #kept = new Map<string, Arrived[]>();
+  readonly #restoreMember: (id: string) => string;
+  readonly #levels = new Map<Kind, Set<Level>>();
+
+  constructor(readonly plan: Plan) {
+    this.#members = new Map(plan.members.map((own) => [own.member, own]));
+    this.#restoreMember = idRestorer(this.#members);
+  }
+
+  /** Those of the book, then any other that a row names. The prices are nobody's, which is the empty id. */
+  get members(): string[] {
+    return [...new Set([...this.#members.keys(), ...this.#kept.keys(), ""])];
+  }
+
+  /** The levels at which rows of a kind came. */
+  levelsOf(kind: Kind): Level[] {
+    return LEVELS.filter((level) => this.#levels.get(kind)?.has(level));
+  }
+
+  take(row: Entry): void {
+    const arrival = ++this.count;
+    entryOf(this.#levels, row.kind, () => new Set()).add(levelOf(row));
+    const manner = this.#mannerOf(row);
+    const list = manner && this.#listOf(row.member);
+    const place = list?.places.get(row.account);
+    if (manner && place !== undefined && list?.columns.get(row.kind)?.tick(place, row, manner, arrival)) return;
+    entryOf(this.#kept, this.#restoreMember(row.member), () => []).push({ arrival, row });
+  }
+
+  /** `kinds` are those compared holding by holding. What was kept for the member is let go. */
+  unsettled(member: string, kinds: readonly Kind[]): Unsettled {
+    const [list, kept] = [this.#lists.get(member), this.#kept.get(member) ?? []];
+    this.#lists.delete(member);
+    this.#kept.delete(member);
+    if (!list) return { rows: kept.map(({ row }) => row), isOpen: () => true, agreed: new Map() };
+
+    const { accounts, places, columns } = list;
+    const compared = [...columns].filter(([kind]) => kinds.includes(kind));
+    const restoreAccount = idRestorer(places);
+    const named = new Set(kept.map(({ row }) => (levelOf(row) === "position" ? restoreAccount(row.account) : "")));
+    const isSettled = accounts.map(
+      (account, place) => !named.has(account) && compared.every(([, own]) => own.isAllTicked(place)),
+    );
+    const recalled = accounts.flatMap((account, place) =>
+      isSettled[place] ? [] : [...columns.values()].flatMap((own) => own.recall(place, member, account)),
+    );
+    return {
+      rows: [...kept, ...recalled].sort((a, b) => a.arrival - b.arrival).map(({ row }) => row),
+      isOpen: (account) => !isSettled[places.get(account) ?? -1],
+      agreed: new Map(compared.map(([kind, own]) => [kind, own.agreed((place) => !!isSettled[place])])),
+    };
+  }
+
+  #listOf(member: string): MemberList | undefined {
+    const [known, own] = [this.#lists.get(member), this.#members.get(member)];
+    if (known || !own) return known;
+    const results = resultsOf(own, this.plan);
+    const accounts = [...new Set(own.book.map(({ account }) => account.id))];
+    const list = {
+      accounts,
+      places: new Map(accounts.map((account, place) => [account, place])),
+      columns: new Map(
+        LISTED_KINDS.map((kind) => [
+          kind,
+          new Columns(kind, expectedEntries(kind, results, this.plan.terms), accounts),
+        ]),
+      ),
+    };
+    this.#lists.set(member, list);
+    return list;
+  }
+
+  /** Undefined for a row that needs a closer look, whatever its figures. */
+  #mannerOf(row: Entry): Manner | undefined {
+    const { kind, side, file, effect, date, counterparty, sharesRow, quantity } = row;
+    if (row.isReversal || row.isCancelled || row.isOrdinary || row.isCorrection || row.misnamed) return undefined;
+    if (!side && kind !== "position") return undefined;
+    return this.#manner(kind, file, effect, date, counterparty, sharesRow, quantity !== undefined) || undefined;
+  }
+
+  readonly #manner = memoize(
+    (
+      kind: Kind,
+      file: string | undefined,
+      effect: string | undefined,
+      date: IsoDate | undefined,
+      counterparty: string | undefined,
+      sharesRow: boolean | undefined,
+      hasQuantity: boolean,
+    ): Manner | false => {
+      const { terms } = this.plan;
+      const ours = {
+        kind,
+        member: "",
+        account: "",
+        contract: NO_CONTRACT,
+        ...(isTrade(kind) && { effect: effectOf(kind), counterparty: terms.counterparty }),
+      };
+      const isRight = wrongLabels({ ...ours, effect, date, counterparty }, ours, terms).length === 0;
+      return isRight && { file, effect, date, counterparty, sharesRow, hasQuantity };
+    },
+  );
+}

@@ -1,0 +1,155 @@
+// One member's expected rows of one kind, kept as columns: an object for each would take several times the memory.
+
+import { required } from "../../domain/collections.js";
+import type { Contract } from "../../domain/contracts.js";
+import { memoize } from "../../domain/memo.js";
+import type { Decimal } from "../../domain/money.js";
+import { sum } from "../../domain/money.js";
+import type { Side } from "../../domain/positions.js";
+import type { Entry } from "../../domain/received.js";
+import { isTrade } from "../../domain/received.js";
+import { isSame } from "../compare/lines.js";
+import type { Tally } from "../compare/tally.js";
+
+/** The kinds that have a row for each holding. */
+export const LISTED_KINDS = ["liquidation", "opening", "cash-adjustment", "mark-to-market", "position"] as const;
+export type ListedKind = (typeof LISTED_KINDS)[number];
+
+/** What a ticked row said beyond its figures. Most rows of a file say the same, and share one. */
+export type Manner = Pick<Entry, "file" | "effect" | "date" | "counterparty" | "sharesRow"> & {
+  readonly hasQuantity: boolean;
+};
+
+export class Columns {
+  readonly #kind: ListedKind;
+  /** Where each account's rows start, by the account's place in the book. */
+  readonly #starts: Int32Array;
+  readonly #contracts: Contract[];
+  /** The price or the amount. */
+  readonly #figures: (Decimal | undefined)[];
+  /** Contracts held or bought, and short or sold. Only a position has both. */
+  readonly #longs: Float64Array;
+  readonly #shorts: Float64Array;
+  /** Of the received row that ticked each off: its place among all rows received, its line, and its manner. */
+  readonly #arrivals: Int32Array;
+  readonly #lines: Int32Array;
+  readonly #manners: (Manner | undefined)[];
+  ticked = 0;
+
+  constructor(kind: ListedKind, expected: readonly Entry[], accounts: readonly string[]) {
+    const size = expected.length;
+    this.#kind = kind;
+    this.#starts = new Int32Array(accounts.length + 1);
+    let end = 0;
+    accounts.forEach((account, place) => {
+      while (expected[end]?.account === account) end++;
+      this.#starts[place + 1] = end;
+    });
+    this.#contracts = expected.map(({ contract }) => contract);
+    this.#figures = expected.map(figureOf);
+    [this.#longs, this.#shorts] = [new Float64Array(size), new Float64Array(size)];
+    expected.forEach((row, at) => {
+      this.#longs[at] = sizeOn(row, "LONG");
+      this.#shorts[at] = sizeOn(row, "SHORT");
+    });
+    [this.#arrivals, this.#lines] = [new Int32Array(size), new Int32Array(size)];
+    this.#manners = new Array(size).fill(undefined);
+  }
+
+  /** Ticks off the account's expected row that has this one's contract, side and figures, if there is one still open. */
+  tick(place: number, row: Entry, manner: Manner, arrival: number): boolean {
+    const [long, short, figure] = [sizeOn(row, "LONG"), sizeOn(row, "SHORT"), figureOf(row)];
+    const isSized = manner.hasQuantity || this.#kind === "position";
+    for (let at = this.#start(place), end = this.#start(place + 1); at < end; at++) {
+      if (this.#contracts[at] !== row.contract || this.#manners[at]) continue;
+      const sizeAgrees = isSized ? this.#longs[at] === long && this.#shorts[at] === short : this.#side(at) === row.side;
+      if (!sizeAgrees || !isSameFigure(this.#figures[at], figure)) continue;
+      this.#manners[at] = manner;
+      this.#arrivals[at] = arrival;
+      this.#lines[at] = row.line ?? 0;
+      this.ticked++;
+      return true;
+    }
+    return false;
+  }
+
+  isAllTicked(place: number): boolean {
+    for (let at = this.#start(place), end = this.#start(place + 1); at < end; at++)
+      if (!this.#manners[at]) return false;
+    return true;
+  }
+
+  /** The received rows that were ticked off in an account, as they came. */
+  recall(place: number, member: string, account: string): Arrived[] {
+    const [kind, rows]: [ListedKind, Arrived[]] = [this.#kind, []];
+    for (let at = this.#start(place); at < this.#start(place + 1); at++) {
+      const manner = this.#manners[at];
+      if (!manner) continue;
+      const { hasQuantity, ...said } = manner;
+      const [long = 0, short = 0, figure] = [this.#longs[at], this.#shorts[at], this.#figures[at]];
+      const figures =
+        kind === "position"
+          ? { long, short }
+          : {
+              side: this.#side(at),
+              quantity: hasQuantity ? long + short : undefined,
+              [isTrade(kind) ? "price" : "amount"]: figure,
+            };
+      const contract = required(this.#contracts[at], "contract");
+      rows.push({
+        arrival: this.#arrivals[at] ?? 0,
+        row: { kind, member, account, contract, ...figures, ...said, line: this.#lines[at] },
+      });
+    }
+    return rows;
+  }
+
+  /** Adds up the rows of the accounts that are settled, which are the same on both sides. */
+  agreed(isSettled: (place: number) => boolean): Agreed {
+    const [amounts, rowsOfFile] = [[] as Decimal[], new Map<string | undefined, number>()];
+    let [rows, contracts, isAllSized] = [0, 0, true];
+    for (let place = 0; place < this.#starts.length - 1; place++) {
+      for (let at = this.#start(place), end = isSettled(place) ? this.#start(place + 1) : 0; at < end; at++) {
+        const { file, hasQuantity } = required(this.#manners[at], "tick");
+        const figure = this.#figures[at];
+        rows++;
+        contracts += (this.#longs[at] ?? 0) + (this.#shorts[at] ?? 0);
+        isAllSized &&= hasQuantity || this.#kind === "position";
+        if (figure && !isTrade(this.#kind)) amounts.push(figure);
+        rowsOfFile.set(file, (rowsOfFile.get(file) ?? 0) + 1);
+      }
+    }
+    const amount = sum(amounts);
+    return {
+      expected: { rows, contracts, amount },
+      received: { rows, contracts: isAllSized ? contracts : undefined, amount },
+      rowsOfFile,
+    };
+  }
+
+  #start(place: number): number {
+    return this.#starts[place] ?? 0;
+  }
+
+  #side(at: number): Side {
+    return this.#longs[at] ? "LONG" : "SHORT";
+  }
+}
+
+/** A received row, and its place among all that were received. */
+export interface Arrived {
+  readonly arrival: number;
+  readonly row: Entry;
+}
+
+export interface Agreed {
+  readonly expected: Tally;
+  readonly received: Tally;
+  readonly rowsOfFile: ReadonlyMap<string | undefined, number>;
+}
+
+const figureOf = ({ price, amount }: Entry): Decimal | undefined => price ?? amount;
+const isSameFigure = memoize(isSame);
+
+const sizeOn = ({ side, quantity = 0, long = 0, short = 0 }: Entry, wanted: Side): number =>
+  side ? (side === wanted ? quantity : 0) : wanted === "LONG" ? long : short;
