@@ -110,6 +110,7 @@ function inspectFile(file: Input, options: InspectOptions, settings: ReadSetting
             sign: options.receivedSign ?? "debit",
             readsFees: true,
             ownHashes: [],
+            isAccount: () => false,
             take() {},
           },
           settings,

@@ -77,12 +77,17 @@ function receivedOptions(
   { request, inputs }: Reading,
 ): Omit<ReceivedOptions, "take"> {
   const [first, last] = [request?.book[0]?.account.member, request?.book.at(-1)?.account.member];
+  let accounts: Set<string> | undefined;
   return {
     // A file with no member column is the one member's. With no book to go by, its rows are read only for their problems.
     member: member ?? (first === last ? (first ?? "?") : null),
     onlyMember: member ?? null,
     sign: receivedSign,
     readsFees: kinds?.includes("fee") ?? false,
+    isAccount(id) {
+      accounts ??= new Set(request?.book.map(({ account }) => account.id));
+      return accounts.has(id);
+    },
     ownHashes: inputs.map(({ sha256 }) => sha256),
   };
 }

@@ -52,6 +52,8 @@ export interface Entry extends Figures {
   readonly isReversal?: boolean | undefined;
   /** It is marked as cancelled, busted or reversed. */
   readonly isCancelled?: boolean | undefined;
+  /** Its mark says that it is itself a reversal: it takes back a row with the opposite side or sign, if there is one. */
+  readonly isContraEntry?: boolean | undefined;
   /** It is against another counterparty, in a register that has trades against the conversion account. */
   readonly isOrdinary?: boolean | undefined;
   /** It comes from a file of corrections. */

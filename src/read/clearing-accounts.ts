@@ -4,10 +4,12 @@ import type { ClearingAccount, ClearingAccounts } from "../convert/roll-up.js";
 import { entryOf } from "../domain/collections.js";
 import type { Input } from "../domain/inputs.js";
 import type { Netting } from "../domain/positions.js";
+import { looseId } from "../domain/positions.js";
 import { Fault } from "../domain/problems/problem.js";
 import type { Fate } from "../domain/receipt.js";
 import type { Row } from "./bytes/grid.js";
 import { Cells } from "./cells/cells.js";
+import { columnHintWatch, LIKE } from "./cells/column-hints.js";
 import { nettingReader } from "./positions/book-columns.js";
 import type { Loaded, ReadSettings } from "./table/context.js";
 import type { Field } from "./table/headers.js";
@@ -17,7 +19,10 @@ import { forEachRow } from "./table/rows.js";
 import { readSingleTable } from "./table/single-table.js";
 
 const FIELDS: readonly Field[] = ["member", "account", "clearing_account", "netting"];
-const NAMES = namesFor(FIELDS, { account: "client, client account, sub account, compte client, sous-compte" });
+const NAMES = namesFor(FIELDS, {
+  account: "client, client account, sub account, compte client, sous-compte",
+  netting: "clearing netting, clearing account netting",
+});
 
 export const ACCOUNTS_SHAPE: Shape = {
   role: "accounts",
@@ -47,10 +52,19 @@ async function accountsIn(cells: Cells): Promise<ClearingAccounts> {
   ];
   const targets = new Map<string, { id: string; line: number }>();
   const nettings = new Map<string, { netting: Netting | null; line: number }>();
+  const nettingWatch = columnHintWatch(cells, [
+    LIKE.netting,
+    { field: "netting", header: /^(is)?net/, matters: (text) => /^(y|yes|o|oui|true|vrai)$/i.test(text) },
+  ]);
+  const lookalikes = new Map<string, string>();
   const read = (row: Row): Fate => {
     const { line } = row;
     const [member, account, id, netting] = [readMember(row), readAccount(row), readClearing(row), readNetting(row)];
     if (member === undefined || !account || !id || netting === undefined) return "refused";
+    nettingWatch.see(row);
+    const other = entryOf(lookalikes, `${member}\0${looseId(id)}`, () => id);
+    if (other !== id && !nettings.has(`${member}\0${id}`))
+      cells.report(new Fault("id-lookalike", { value: id, other }), row, "clearing_account", "warning");
     const target = entryOf(targets, `${member}\0${account}`, () => ({ id, line }));
     if (target.id !== id)
       cells.report(
@@ -70,6 +84,7 @@ async function accountsIn(cells: Cells): Promise<ClearingAccounts> {
     return "used";
   };
   await forEachRow(cells.table, cells.context, { read });
+  nettingWatch.report();
 
   const keyOf = (member: string, id: string): string => `${cells.has("member") ? member : ""}\0${id}`;
   const clearingAccount = (member: string, id: string | undefined): ClearingAccount | undefined => {

@@ -12,7 +12,7 @@ import { pairings } from "../domain/terms.js";
 import type { Row } from "./bytes/grid.js";
 import { Cells } from "./cells/cells.js";
 import { columnHintWatch, LIKE } from "./cells/column-hints.js";
-import { CONTRACT_FIELDS, contractReader, namesContract } from "./cells/contract-columns.js";
+import { CONTRACT_FIELDS, contractAsTyped, contractReader, namesContract } from "./cells/contract-columns.js";
 import { checkTitleDate } from "./cells/title-date.js";
 import type { Loaded, ReadSettings } from "./table/context.js";
 import { LESSER_DATES, TRADE_DATE } from "./table/header-names.js";
@@ -21,6 +21,7 @@ import { fieldFinder, namesFor } from "./table/headers.js";
 import type { Shape } from "./table/match-header.js";
 import { forEachRow } from "./table/rows.js";
 import { readSingleTable } from "./table/single-table.js";
+import { labelIn } from "./totals/labels.js";
 
 const FIELDS: readonly Field[] = [...CONTRACT_FIELDS, "open_interest", "date"];
 
@@ -47,6 +48,8 @@ export function readOpenInterest(
     checkTitleDate(cells, day);
     const found = new Map<Future, { count: number; line: number }>();
     const read = (row: Row): Fate => {
+      // A total is of every product in the file, so it says nothing of the months that are compared.
+      if (contractAsTyped(cells, row) === "" && row.cells.some((cell) => labelIn(cell))) return "other-record";
       const contract = readContract(row);
       if (!contract || !isFuture(contract)) return contract ? "other-product" : "refused";
       const date = converting.has(contract) ? readDate(row) : null;

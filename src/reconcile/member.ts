@@ -16,7 +16,7 @@ import { keyOf, lackSides, lineOf, pairUp } from "./compare/lines.js";
 import { causeChooser } from "./explain/figures.js";
 import { asReceived, idRestorer } from "./explain/labels.js";
 import { match } from "./match/match.js";
-import { sortRegister, withOrdinaryTrades } from "./register.js";
+import { sortRegister, twinsIn, withOrdinaryTrades } from "./register.js";
 
 /** A kind of row, and for amounts the level at which they are given. Each is compared by itself. */
 export interface Comparison {
@@ -35,6 +35,7 @@ export interface MemberReconciliation {
   readonly breaks: readonly Break[];
   readonly corrections: readonly Correction[];
   readonly setAside: ReadonlyMap<Entry, SetAsideReason>;
+  readonly twins: ReturnType<typeof twinsIn>;
   /** In the order of the comparisons. */
   readonly rows: readonly { readonly expected: readonly Entry[]; readonly received: readonly Entry[] }[];
 }
@@ -68,10 +69,8 @@ export function reconcileMember(member: string, unsettled: Unsettled, scope: Mem
       ? entry
       : { ...entry, member, account, asReceived: entry };
   });
-  const { standing, ordinary, unmatched, setAside } = sortRegister(restored, () => [
-    ...expectedOf("liquidation"),
-    ...expectedOf("opening"),
-  ]);
+  const register = sortRegister(restored, () => [...expectedOf("liquidation"), ...expectedOf("opening")]);
+  const { standing, ordinary, unmatched, setAside } = register;
   const byKind = groupBy(standing, ({ kind }) => kind);
   for (const trade of byKind.get("liquidation") ?? []) evidence.closedAt.set(keyOf(trade), trade.price);
 
@@ -105,6 +104,7 @@ export function reconcileMember(member: string, unsettled: Unsettled, scope: Mem
       ...unmatched.map((row): Correction => ({ entry: "BOOK", row })),
     ].filter(({ row }) => isTrade(row.kind) || row.kind === "cash-adjustment"),
     setAside,
+    twins: twinsIn(register),
     rows,
   };
 }

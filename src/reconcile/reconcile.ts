@@ -89,6 +89,10 @@ export function reconcile(
       for (const { file } of rows[at]?.received ?? []) countRows(file, 1);
       for (const [file, ticked] of agreed?.rowsOfFile ?? []) countRows(file, ticked);
     }
+    for (const { row, twin } of found.twins) {
+      const facts = { isCancelled: !!row.isCancelled, otherFile: twin.file ?? "", otherLine: twin.line ?? 0 };
+      problems.note("received-twin", facts, { file: row.file, line: row.line });
+    }
     return found;
   });
   if (

@@ -2,6 +2,7 @@
 
 import { groupBy, total } from "../domain/collections.js";
 import { isFuture } from "../domain/contracts.js";
+import { signed } from "../domain/positions.js";
 import type { SetAsideReason } from "../domain/receipt.js";
 import type { Entry } from "../domain/received.js";
 import { isTrade } from "../domain/received.js";
@@ -33,6 +34,7 @@ export function sortRegister(entries: readonly Entry[], expectedTrades: () => re
     const [original] = equal.sort((a, b) => unlikeness(reversal, a) - unlikeness(reversal, b));
     if (original) setAside.set(original, "reversed").set(reversal, "reversed");
   }
+  takeBackContraEntries(entries, setAside);
   for (const row of entries) if (row.isCancelled && !setAside.has(row)) setAside.set(row, "cancelled");
 
   const left = entries.filter((row) => !setAside.has(row));
@@ -46,6 +48,41 @@ export function sortRegister(entries: readonly Entry[], expectedTrades: () => re
     unmatched: compared.filter((row) => row.isReversal),
     setAside,
   };
+}
+
+/** What a row does to a position or to the cash, or with -1 what its opposite would do. */
+function effectKey(row: Entry, sign: 1 | -1): string {
+  const { kind, side = "LONG", quantity = 0, price, amount } = row;
+  const figures = isTrade(kind) ? [sign * signed(side, quantity), price] : [amount?.times(sign)];
+  return [kind, keyOf(row), ...figures].join("\0");
+}
+
+function takeBackContraEntries(entries: readonly Entry[], setAside: Map<Entry, SetAsideReason>): void {
+  const open = entries.filter((row) => !setAside.has(row) && !row.isReversal && !row.isCorrection);
+  const contras = open.filter((row) => row.isContraEntry);
+  const originals = groupBy(contras.length > 0 ? open : [], (row) => effectKey(row, 1));
+  for (const contra of contras) {
+    if (setAside.has(contra)) continue;
+    const opposites = (originals.get(effectKey(contra, -1)) ?? []).filter(
+      (row) => row !== contra && !setAside.has(row) && mayReverse(contra, row),
+    );
+    const original = opposites.find((row) => row.isCancelled) ?? opposites[0];
+    if (original) setAside.set(original, "reversed").set(contra, "reversed");
+  }
+}
+
+/** The rows set aside that may not be what they were taken for: each equals a row that stands, or is its opposite. */
+export function twinsIn({ standing, setAside }: Register): { row: Entry; twin: Entry }[] {
+  const doubtful = [...setAside].flatMap(([row, reason]) =>
+    reason === "cancelled" || (reason === "ordinary-trade" && !row.counterparty) ? row : [],
+  );
+  const rows = groupBy(doubtful.length > 0 ? standing : [], (row) => effectKey(row, 1));
+  return doubtful.flatMap((row) => {
+    const alike = [...(rows.get(effectKey(row, 1)) ?? []), ...(rows.get(effectKey(row, -1)) ?? [])];
+    // A row that is cancelled and then entered again is the usual thing.
+    const twin = alike.find(({ file, line = 0 }) => row.isOrdinary || file !== row.file || line < (row.line ?? 0));
+    return twin && !row.sharesRow ? { row, twin } : [];
+  });
 }
 
 /** The reversal of an ordinary trade never takes back the conversion's, nor the other way round. */

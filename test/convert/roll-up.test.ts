@@ -46,3 +46,10 @@ test("a clearing account has one netting", async () =>
   expect((await rolled(["1,A,BAXU24,1,0,,"], "account,clearing_account,netting\nA,X,net\nB,X,gross")).codes).toEqual([
     "netting-conflict",
   ]));
+
+test.each([
+  ["account,clearing_account,Base\nA,X,nette\nB,X,nette", "column-ignored"],
+  ["account,clearing_account\nA,0012\nB,12", "id-lookalike"],
+])("the table %j is doubted", async (map, code) =>
+  expect((await rolled(["1,A,BAXU24,1,0,,", "1,B,BAXU24,0,1,,"], map)).codes).toEqual([code]),
+);

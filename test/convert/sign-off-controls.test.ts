@@ -101,6 +101,7 @@ describe("control 7", () => {
       "Date;Symbole;Intérêt en cours\n2024-04-25;BAXU24;1 200\n2024-04-26;BAXU24;10\n2024-04-26;BAXZ24;4",
       0,
     ],
+    ["a total with no contract", "contract,note,open_interest\nBAXU24,,10\nBAXZ24,,4\n,Total,14", 0],
     ["one more contract", table("BAXU24,11", "BAXZ24,4"), 1],
     ["a month that the book lacks, and that has no price", table("BAXU24,10", "BAXZ24,4", "BAXH26,3"), 1],
     ["no row for a month that is held", table("BAXU24,10"), 1],

@@ -31,4 +31,6 @@ testProblems(receivedMessages, {
     "--accounts",
     "map",
   ]),
+  "received-twin": received("account,contract,amount,status\nFIRM,BAXU24,-0.50,New\nFIRM,BAXU24,-0.50,Cancelled"),
+  "received-status": received("account,contract,amount,status\nFIRM,BAXU24,-0.50,Failed"),
 });

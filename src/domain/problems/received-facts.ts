@@ -16,4 +16,6 @@ export interface ReceivedFacts {
   "fee-not-given": None;
   "account-unmapped": { member: string; account: string };
   "account-mapped-twice": { account: string; other: string; otherLine: number };
+  "received-twin": { isCancelled: boolean; otherFile: string; otherLine: number };
+  "received-status": { header: string; value: string };
 }

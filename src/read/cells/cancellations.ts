@@ -9,7 +9,9 @@ import type { Cells } from "./cells.js";
 const MARKS = {
   cancelled:
     "cancell?ed|cancel|cancell?ation|cxl|cxld|canc|cncl|void(ed)?|bust(ed)?|deleted|delete|rejected|annulee?s?|annulation|supprimee?s?|effacee?s?|rejetee?s?",
-  reversed: "reversed|reversal|contre ?passee?s?|contre ?passation|renversee?s?|extournee?s?|inversee?s?",
+  // The row is not the one taken back, but the one that takes another back.
+  reversal: "reversal|reversing|contre ?passation|extourne|renversement",
+  reversed: "reversed|contre ?passee?s?|renversee?s?|extournee?s?|inversee?s?",
   "given-up": "given? ?up|cedee?s?|cession|abandonnee?s?",
 };
 

@@ -52,13 +52,17 @@ export const LIKE = {
   option: {
     field: "put_call",
     header: ANY_HEADER,
-    matters: (text) => /^opt(ion)?s?$|^(call|put)s?$|\b(call|put)\b.*\d/i.test(text),
+    matters: (text) => /^opt(ion)?s?$|^(call|put)s?$|\b(call|put)\b.*\d|\d.*\b(call|put)$/i.test(text),
   },
   strike: { field: "strike", header: /strik|strk|exercice/, matters: isNotZero },
   short: { field: "short", header: /^(?!.*(name|code|desc)).*(short|sold(?!e)|vendu|vendeur)/, matters: isSet },
   side: { field: "side", header: /^side|side$|^p?bs|buysell/, matters: isNotZero },
   sign: { field: "side", header: /^signe?$|^(drcr|dbcr|crdr|dc)$/, matters: (text) => /^(-1?|[cd][rb]?)$/i.test(text) },
-  netting: { field: "netting", header: ANY_HEADER, matters: (text) => /^(gross|brute?|net|nette)$/i.test(text) },
+  netting: {
+    field: "netting",
+    header: ANY_HEADER,
+    matters: (text) => /^(base )?(gross|brute?|net|nette)$/i.test(text),
+  },
   amount: {
     field: "amount",
     header: /^(?!.*(val|notion|margin|marge)).*(amount|amt|montant|cash|adj|ajust)/,

@@ -14,6 +14,7 @@ import { possibleDays } from "../values/dates.js";
 import { cellText } from "../values/text.js";
 import type { BookOptions } from "./book-columns.js";
 import { otherQuantityWatch } from "./other-quantities.js";
+import { signWatch } from "./unsigned.js";
 
 const LIKE_IN_A_BOOK = [
   LIKE.strike,
@@ -39,12 +40,15 @@ export function ignoredColumnWatch(cells: Cells, { priceDate, member: named }: B
   ];
   const watches = [columnHintWatch(cells, hints), tradeDayWatch(cells, priceDate)];
   const quantities = otherQuantityWatch(cells);
+  const signs = signWatch(cells);
+  const closedIn = closedFinder(cells);
   const markIn = markFinder(cells, unreadColumns(cells));
   return {
     see(row, member, sides) {
       for (const watch of watches) watch.see(row);
       quantities.see(row, sides);
-      const marked = sides.long + sides.short > 0 ? markIn(row) : undefined;
+      signs.see(row, sides);
+      const marked = sides.long + sides.short > 0 ? (markIn(row) ?? closedIn(row)) : undefined;
       if (!marked) return;
       const { header, place } = columnAt(cells, marked.index);
       cells.context.problems.warn(
@@ -54,7 +58,7 @@ export function ignoredColumnWatch(cells: Cells, { priceDate, member: named }: B
       );
     },
     report() {
-      for (const watch of [...watches, quantities]) watch.report();
+      for (const watch of [...watches, quantities, signs]) watch.report();
     },
   };
 }
@@ -75,5 +79,22 @@ function tradeDayWatch(cells: Cells, day: IsoDate): Watch {
       if (line)
         cells.context.problems.warn("trade-price-ignored", { date: day }, { ...columnAt(cells, priceAt).place, line });
     },
+  };
+}
+
+const CLOSED = [
+  [/^(position)?(status|statut|state|etat)$/, /^(closed|inactive?|ferm[ée]e?|liquid[ée]e?|liquidated)$/i],
+  [/^(is)?(active|actif)$/, /^(n|no|non|false|faux)$/i],
+] as const;
+
+/** Finds where a row that holds contracts is said to be held no longer. */
+function closedFinder(cells: Cells): (row: Row) => { index: number; value: string } | undefined {
+  const watched = unreadColumns(cells).flatMap((index) => {
+    const key = headerKey(cells.table.header.cells[index] ?? "");
+    return CLOSED.flatMap(([header, closed]) => (header.test(key) ? { index, closed } : []));
+  });
+  return (row) => {
+    const found = watched.find(({ index, closed }) => closed.test(cellText(row.cells[index] ?? "")));
+    return found && { index: found.index, value: cellText(row.cells[found.index] ?? "") };
   };
 }

@@ -8,7 +8,7 @@ import { missingQuantity, QUANTITY_FIELDS } from "../cells/quantity-columns.js";
 import { TRADE_DATE } from "../table/header-names.js";
 import { AMOUNT_FIELDS, type Field, fieldFinder, headerKey, keysIn, namesFor } from "../table/headers.js";
 import type { Has, Shape } from "../table/match-header.js";
-import { ENTRY_WORDS, SIDE_WORDS, wordsOf } from "../values/words.js";
+import { DIRECTION_WORDS, ENTRY_WORDS, SIDE_WORDS, wordsOf } from "../values/words.js";
 
 const FIELDS: readonly Field[] = [
   ...(["member", "account", "date", "price", "bax_price", "cdcc_symbol", "cra_contract"] as const),
@@ -85,6 +85,8 @@ export function receivedShape(): Shape {
         case "entry":
           return under(key).every((cell) => ENTRY_WORDS.meaningOf(cell)) ? field : undefined;
         case undefined:
+          if (/^(paiement|payment)$/.test(key) && !keyOf("direction") && under(key).some(DIRECTION_WORDS.meaningOf))
+            return "direction";
           if (!keyOf("status") && key === header.find((other) => !usual(other, header) && isStatusHeader(other)))
             return "status";
           return !keyOf("date") && !keyOf("price") && key === header.find((other) => PAYMENT_DATES.includes(other))

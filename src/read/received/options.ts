@@ -11,6 +11,8 @@ export interface ReceivedOptions {
   readonly readsFees: boolean;
   /** Of the run's other inputs. The member's own book may well sit in a received folder, and is not something received. */
   readonly ownHashes: readonly string[];
+  /** Whether the book has an account of this id. */
+  isAccount(id: string): boolean;
   /** Is given each entry as it is read. */
   take(entry: Entry): void;
 }

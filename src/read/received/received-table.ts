@@ -11,10 +11,11 @@ import type { Cells } from "../cells/cells.js";
 import type { RowsRead } from "../table/rows.js";
 import { forEachRow } from "../table/rows.js";
 import { totalFinder } from "../totals/total-rows.js";
+import { watchesFor } from "./doubts.js";
 import { kindsOf } from "./kinds.js";
 import type { ReceivedOptions } from "./options.js";
 import { entriesReader, isConversionAccount } from "./row-entries.js";
-import { rowKindsFinder, watchesFor } from "./row-kinds.js";
+import { rowKindsFinder } from "./row-kinds.js";
 
 export interface TableRead extends RowsRead {
   /** Only its rows tell which of the kinds announced a table holds. With none, it stands for all. */
@@ -28,7 +29,7 @@ export async function readEntries(cells: Cells, options: ReceivedOptions): Promi
   const announced = kindsOf((field) => cells.has(field));
   const kindsIn = rowKindsFinder(cells);
   const readRow = entriesReader(cells, options, kindsIn);
-  const watches = watchesFor(announced, cells, kindsIn);
+  const watches = watchesFor(announced, cells, kindsIn, options);
   const isOwn = memoize(
     (member: string) => onlyMember === null || member === "" || looseId(member) === looseId(onlyMember),
   );

@@ -29,6 +29,9 @@ const HIDDEN_OR_LOCK = /^(\.|~\$)/;
 const TABLE_NAME = /\.(csv|tsv|xlsx?|ods)$/i;
 const CONTRACT_OR_AMOUNT =
   /(?<![A-Z])(BAX|CRA)([FGHJKMNQUVXZ]\d|\d\d|\W{1,3}[A-Zé]{3,9}\W{0,2}\d\d|["\s]*[,;\t|])|\bBA[HMUZ]\d|(?<![\d.,:])\d+([ ,]\d{3})*[.,]\d\d(?![\d.:])/i;
+/** A short line of headers, one of them for money, over a line with a figure: whole dollars have no decimals to show them. */
+const HEADED_AMOUNT =
+  /^(?=.{0,200}[,;\t|])(?!.{0,200}\w\.\s).{0,200}(amount|montant|cash|settlement|règlement|ajust|adjust|d[eé]bit|cr[eé]dit).{0,200}\r?\n(.{0,200}[,;\t|])?[-"($ ]{0,4}\d+[")$ ]{0,4}(CR|DR)?([,;\t|]|\r?$)/im;
 
 interface Reading extends Received {
   readonly kinds: Set<Kind>;
@@ -122,7 +125,7 @@ async function lookInto(
         text = grids.flatMap((grid) => [...grid.batches()].flat().map(({ cells }) => cells.join(";"))).join("\n");
       } else if (["text", "markup", "risk-array"].includes(container))
         text = utf8Text((await toUtf8(await allBytes(source), options.encoding)).utf8);
-      return { sha256: source.sha256(), holdsFigures: CONTRACT_OR_AMOUNT.test(text) };
+      return { sha256: source.sha256(), holdsFigures: CONTRACT_OR_AMOUNT.test(text) || HEADED_AMOUNT.test(text) };
     }),
   );
   return found ?? { sha256: "", holdsFigures: false };

@@ -10,7 +10,7 @@ import { NO_CONTRACT } from "../../domain/received.js";
 import type { Terms } from "../../domain/terms.js";
 import { pairings } from "../../domain/terms.js";
 import type { Row } from "../bytes/grid.js";
-import { markFinder } from "../cells/cancellations.js";
+import { type Mark, markFinder } from "../cells/cancellations.js";
 import type { Cells } from "../cells/cells.js";
 import { namesContract } from "../cells/contract-columns.js";
 import { sidesReader } from "../cells/quantity-columns.js";
@@ -37,7 +37,7 @@ export function entriesReader(
   const readAccount = cells.id("account");
   const readContract = namedContractReader(cells);
   const readEntry = cells.has("entry") ? cells.filled("entry", cells.word("entry", ENTRY_WORDS)) : () => null;
-  const isCancelled = cancellationFinder(cells);
+  const markOf = cancellationFinder(cells);
   const [readTrades, readSize, readPrice, readSides] = [
     tradesReader(cells),
     sizeReader(cells),
@@ -58,18 +58,19 @@ export function entriesReader(
     // An amount with no contract is for the whole account, and one with no account either is for the member.
     const isForAll = isAmount && (!hasContract || (isEmpty(row, "contract") && isEmpty(row, "product")));
     const named = isForAll ? { contract: NO_CONTRACT, misnamed: undefined } : readContract(row);
-    const account = isPrices || (isForAll && isEmpty(row, "account")) ? "" : readAccount(row);
     const member = readMember(row);
     const entry = readEntry(row);
-    if (!named || account === undefined || member === undefined || entry === undefined) return "refused";
+    if (!named || member === undefined || entry === undefined) return "refused";
     const { contract, misnamed } = named;
     if (!isFuture(contract) && (first === "position" || (first === "liquidation" && !entry && !isOfConversion(row))))
       return "other-product";
+    const account = isPrices || (isForAll && isEmpty(row, "account")) ? "" : readAccount(row);
+    if (account === undefined) return "refused";
     if (first === "fee" && !readsFees) return "not-compared";
     cells.warnIfHidden(row);
 
     const entries: Entry[] = [];
-    const isMarked = isCancelled(row, first !== "position");
+    const mark = markOf(row, first !== "position");
     const add = (
       kind: Kind,
       figures: ReceivedFigures,
@@ -96,7 +97,8 @@ export function entriesReader(
         counterparty,
         misnamed,
         isReversal: isReversal || entry === "REVERSE",
-        isCancelled: isMarked,
+        isCancelled: mark !== undefined,
+        isContraEntry: mark === "reversal",
         isCorrection: entry !== null,
         sharesRow: entries.length > 0,
         file,
@@ -128,8 +130,10 @@ export function entriesReader(
   };
 }
 
+/** Also where its name stands beside it, so that a conversion trade never passes for an ordinary one. */
 export const isConversionAccount = (counterparty: string, terms: Terms): boolean =>
-  counterparty === terms.counterparty || looseId(counterparty) === looseId(terms.counterparty);
+  counterparty === terms.counterparty ||
+  [counterparty, ...counterparty.split(/[\s/():-]+/)].some((id) => looseId(id) === looseId(terms.counterparty));
 
 /** On a row with a trade and its cash, the side is the trade's: a long position is sold. A zero says nothing of any size. */
 function positionBehind(
@@ -143,7 +147,7 @@ function positionBehind(
 }
 
 /** A mark in a status column sets a trade or an amount aside. One anywhere else may be only a remark, and is a warning. */
-function cancellationFinder(cells: Cells): (row: Row, maySetAside: boolean) => boolean {
+function cancellationFinder(cells: Cells): (row: Row, maySetAside: boolean) => Mark | undefined {
   const { header, columns } = cells.table;
   const unread = unreadColumns(cells);
   const isStatus = (index: number): boolean =>
@@ -154,10 +158,10 @@ function cancellationFinder(cells: Cells): (row: Row, maySetAside: boolean) => b
   const markIn = markFinder(cells, watched);
   return (row, maySetAside) => {
     const marked = markIn(row);
-    if (!marked) return false;
-    if (maySetAside && marked.mark !== "given-up" && isStatus(marked.index)) return true;
+    if (!marked) return undefined;
+    if (maySetAside && marked.mark !== "given-up" && isStatus(marked.index)) return marked.mark;
     const { header: name, place } = columnAt(cells, marked.index);
     cells.context.problems.warn("row-cancelled", { header: name, value: marked.value }, { ...place, line: row.line });
-    return false;
+    return undefined;
   };
 }

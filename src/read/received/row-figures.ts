@@ -45,6 +45,7 @@ export function tradesReader(cells: Cells): Reader<ReceivedFigures[]> {
   const readPrice = anyNumber(cells, "price");
   const readEffect = cells.word("effect", EFFECT_WORDS);
   const readDate = cells.date("date");
+  const readCurrency = cells.word("currency", CURRENCY_WORDS);
   const readCounterparty = cells.has("counterparty") ? cells.reader("counterparty", (text) => text) : () => undefined;
   const [hasSide, hasColumns] = [cells.has("side"), cells.has("long")];
 
@@ -82,7 +83,8 @@ export function tradesReader(cells: Cells): Reader<ReceivedFigures[]> {
   };
   return (row) => {
     const [sizes, price, effect, date] = [sizesIn(row), readPrice(row), readEffect(row), readDate(row)];
-    if (!sizes || !price || effect === undefined || date === undefined) return undefined;
+    if (!sizes || !price || effect === undefined || date === undefined || readCurrency(row) === undefined)
+      return undefined;
     const counterparty = readCounterparty(row);
     return sizes.map(([side, size]) => ({
       side,

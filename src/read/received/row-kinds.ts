@@ -1,15 +1,10 @@
 // In a table of several kinds, a row with a price is a trade, and a row with an amount is cash. It may be both.
 
 import { memoize } from "../../domain/memo.js";
-import { Fault } from "../../domain/problems/problem.js";
 import type { Kind } from "../../domain/received.js";
-import { isTrade } from "../../domain/received.js";
-import type { Row, Watch } from "../bytes/grid.js";
+import type { Row } from "../bytes/grid.js";
 import type { Cells } from "../cells/cells.js";
-import { columnHintWatch, LIKE } from "../cells/column-hints.js";
-import { wordWatch } from "../cells/unread-columns.js";
 import type { Has } from "../table/match-header.js";
-import { DIRECTION_WORDS, SIDE_WORDS } from "../values/words.js";
 import { amountFields, kindsOf } from "./kinds.js";
 
 const HELD_WORDS = /^(long|short|acheteu|vendeu|court|position|l$|lng|sht)/i;
@@ -34,33 +29,5 @@ export function rowKindsFinder(cells: Cells): (row: Row) => readonly Kind[] {
     const isHeld =
       named.includes("mark-to-market") || HELD_WORDS.test(cells.text(row, "side")) || (has("side") && hasHeldLetters());
     return filled.includes("liquidation") && !isHeld ? ["liquidation", ...named] : named;
-  };
-}
-
-export function watchesFor(kinds: readonly Kind[], cells: Cells, kindsIn: (row: Row) => readonly Kind[]): Watch[] {
-  const sides = wordWatch(cells, "side", SIDE_WORDS);
-  // Trades or amounts under a header that is not known would pass for positions.
-  if (kinds.includes("position")) return [sides, columnHintWatch(cells, [LIKE.amount, LIKE.price])];
-  if (kinds.every((kind) => isTrade(kind) || kind === "price")) return [sides];
-  return [sides, wordWatch(cells, "direction", DIRECTION_WORDS), plainAmountWatch(cells, kindsIn)];
-}
-
-/** One contract is worth more than this, so a smaller amount is not the value of a trade. */
-const LEAST_TRADE_VALUE = 200_000;
-
-/** Warns once of a plain amount that was outranked on its row, and could be a cash adjustment. */
-function plainAmountWatch(cells: Cells, kindsIn: (row: Row) => readonly Kind[]): Watch {
-  let found: Row | undefined;
-  return {
-    see(row) {
-      if (found || !cells.has("amount") || kindsIn(row).includes("cash-adjustment")) return;
-      const amount = cells.notation.number("amount", cells.text(row, "amount"), cells.isExactNumber(row, "amount"));
-      if (!(amount instanceof Fault) && !amount.isZero() && amount.abs().lt(LEAST_TRADE_VALUE)) found = row;
-    },
-    report() {
-      const header = cells.text(cells.table.header, "amount");
-      if (found)
-        cells.report(new Fault("column-ignored", { field: "cash_adjustment", header }), found, "amount", "warning");
-    },
   };
 }

@@ -9,7 +9,7 @@ import { isBlank } from "../bytes/grid.js";
 import type { Cells } from "../cells/cells.js";
 import type { Field } from "../table/headers.js";
 import { SUMMED_FIELDS } from "../table/headers.js";
-import { isNoNumber } from "../values/numbers.js";
+import { debitOrCredit, isNoNumber } from "../values/numbers.js";
 import { parseSymbol } from "../values/symbols.js";
 import { DIRECTION_WORDS, SIDE_WORDS } from "../values/words.js";
 import { labelIn } from "./labels.js";
@@ -54,7 +54,11 @@ export class RowFigures {
       const [signed = ZERO, size = ZERO] = sum.figures.slice(2 * column);
       const isUnsigned = this.cells.has(field === "quantity" ? "side" : "direction");
       const keepsSign = field === "long" || (field === "quantity" && !isUnsigned);
-      const fair = keepsSign ? [signed] : [signed, signed.negated(), ...(isUnsigned ? [size, size.negated()] : [])];
+      // A total that says which way the money goes must say it rightly.
+      const direction =
+        DIRECTION_WORDS.meaningOf(this.cells.text(row, "direction")) ?? debitOrCredit(this.cells.text(row, field));
+      const opposite = field !== "quantity" && direction ? [] : [signed.negated()];
+      const fair = keepsSign ? [signed] : [signed, ...opposite, ...(isUnsigned ? [size, size.negated()] : [])];
       if (stated && !isNoNumber(this.cells.text(row, field)) && !fair.some((counted) => counted.eq(stated)))
         return { field, stated, counted: isUnsigned && field === "quantity" ? size : signed };
     }

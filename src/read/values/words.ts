@@ -50,7 +50,10 @@ export const SIDE_WORDS = vocabulary<Side>(
   4,
 );
 
-export const NETTING_WORDS = vocabulary<Netting>({ gross: "gross, brut, brute", net: "net, nette" });
+export const NETTING_WORDS = vocabulary<Netting>({
+  gross: "gross, brut, brute, base brute",
+  net: "net, nette, base nette",
+});
 export const NETTING_LETTERS = vocabulary<Netting>({ gross: "G", net: "N" });
 
 /** As on a member's statement of account: a debit is paid, a credit received. */

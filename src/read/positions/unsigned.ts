@@ -1,0 +1,37 @@
+// A book whose one quantity is never negative, beside an ignored column that says that some of it is short.
+
+import type { Sides } from "../../domain/positions.js";
+import type { Row } from "../bytes/grid.js";
+import type { Cells } from "../cells/cells.js";
+import { columnAt, unreadColumns } from "../cells/unread-columns.js";
+import { headerKey } from "../table/headers.js";
+import { cellText } from "../values/text.js";
+
+const SAYS_SHORT = /^(short|sell|sold|vte|vente|vendeur)\b(?![ -]?(term|end|dated|rate|sterling))/i;
+/** Of a figure that has the position's sign, as a profit or a day's change does not. */
+const SIGNED_AS_HELD = /^(net|signed|signe)$|^(net|signed)(qty|quantity|pos|lots)|notion|marketvalue|valeurmarchande/;
+
+export function signWatch(cells: Cells): { see(row: Row, sides: Sides): void; report(): void } {
+  const isUnsigned = !cells.has("side") && !cells.has("short") && !cells.has("long");
+  const watched = (isUnsigned ? unreadColumns(cells) : []).map((index) => {
+    const key = headerKey(cells.table.header.cells[index] ?? "");
+    const pattern = SIGNED_AS_HELD.test(key) ? /^[-−(]\$?[\d ,.]*[1-9]/ : /name|nom/.test(key) ? undefined : SAYS_SHORT;
+    return { index, pattern, isFound: false };
+  });
+  let hasShorts = false;
+  return {
+    see(row, { long, short }) {
+      hasShorts ||= short > 0;
+      if (hasShorts || long === 0) return;
+      for (const column of watched) column.isFound ||= !!column.pattern?.test(cellText(row.cells[column.index] ?? ""));
+    },
+    report() {
+      // A column that holds nothing but sides has been refused already.
+      if (hasShorts || cells.context.problems.errorCount > 0) return;
+      for (const { index } of watched.filter(({ isFound }) => isFound)) {
+        const { header, place } = columnAt(cells, index);
+        cells.context.problems.warn("column-ignored", { field: "side", header }, place);
+      }
+    },
+  };
+}

@@ -1,0 +1,102 @@
+// The doubts that a received table raises by what it holds beside the columns that are compared.
+
+import { memoize } from "../../domain/memo.js";
+import { looseId } from "../../domain/positions.js";
+import { Fault } from "../../domain/problems/problem.js";
+import type { Kind } from "../../domain/received.js";
+import { isTrade } from "../../domain/received.js";
+import type { Terms } from "../../domain/terms.js";
+import { CANADA } from "../../exchange/calendars.js";
+import type { Row, Watch } from "../bytes/grid.js";
+import type { Cells } from "../cells/cells.js";
+import type { ColumnHint } from "../cells/column-hints.js";
+import { columnHintWatch, LIKE } from "../cells/column-hints.js";
+import { wordWatch } from "../cells/unread-columns.js";
+import { possibleDays } from "../values/dates.js";
+import { DIRECTION_WORDS, SIDE_WORDS, wordsOf } from "../values/words.js";
+import type { ReceivedOptions } from "./options.js";
+import { isConversionAccount } from "./row-entries.js";
+
+export function watchesFor(
+  kinds: readonly Kind[],
+  cells: Cells,
+  kindsIn: (row: Row) => readonly Kind[],
+  options: ReceivedOptions,
+): Watch[] {
+  const sides = wordWatch(cells, "side", SIDE_WORDS);
+  // Trades or amounts under a header that is not known would pass for positions.
+  if (kinds.includes("position")) return [sides, columnHintWatch(cells, [LIKE.amount, LIKE.price])];
+  if (kinds.includes("price")) return [sides];
+  const common = [sides, columnHintWatch(cells, hintsFor(kinds, cells.context.terms, options)), statusWatch(cells)];
+  if (kinds.every(isTrade)) return common;
+  return [...common, wordWatch(cells, "direction", DIRECTION_WORDS), plainAmountWatch(cells, kindsIn)];
+}
+
+/** One contract is worth more than this, so a smaller amount is not the value of a trade. */
+const LEAST_TRADE_VALUE = 200_000;
+
+/** Warns once of a plain amount that was outranked on its row, and could be a cash adjustment. */
+function plainAmountWatch(cells: Cells, kindsIn: (row: Row) => readonly Kind[]): Watch {
+  let found: Row | undefined;
+  return {
+    see(row) {
+      if (found || !cells.has("amount") || kindsIn(row).includes("cash-adjustment")) return;
+      const amount = cells.notation.number("amount", cells.text(row, "amount"), cells.isExactNumber(row, "amount"));
+      if (!(amount instanceof Fault) && !amount.isZero() && amount.abs().lt(LEAST_TRADE_VALUE)) found = row;
+    },
+    report() {
+      const header = cells.text(cells.table.header, "amount");
+      if (found)
+        cells.report(new Fault("column-ignored", { field: "cash_adjustment", header }), found, "amount", "warning");
+    },
+  };
+}
+
+/** Each would have been a break, or a finer comparison, had its column been read. */
+function hintsFor(kinds: readonly Kind[], terms: Terms, { member, isAccount }: ReceivedOptions): ColumnHint[] {
+  const isId = (text: string): boolean => /^\d{3,}[A-Z]?$/i.test(text);
+  const lastDay = CANADA.after(terms.nextBusinessDate);
+  const date: ColumnHint = {
+    field: "date",
+    header: /^(?!.*(last|expir|orig|id$|no$|num|ref)).*(exec|trd|trade|effect|ecriture|book|entry|post|comptab)/,
+    matters(text) {
+      const days = possibleDays(text);
+      return days.length > 0 && days.every((day) => day < terms.conversionDate || day > lastDay);
+    },
+  };
+  const counterparty: ColumnHint = {
+    field: "counterparty",
+    header: /opposite|contra(?!c?t)|counterp|cpty|contrepartie/,
+    matters: (text) => isId(text) && !isConversionAccount(text, terms),
+  };
+  return [
+    { field: "account", header: /^/, matters: isAccount },
+    {
+      field: "member",
+      header: /^(clearing|code)?(cm|mbr|member|membre)(id|no|nbr|num|code|#)?$/,
+      matters: (text) => isId(text) && looseId(text) !== looseId(member ?? text),
+    },
+    ...(kinds.some(isTrade) || kinds.includes("cash-adjustment") ? [date] : []),
+    ...(kinds.some(isTrade) ? [counterparty] : []),
+  ];
+}
+
+const NOT_THROUGH =
+  /^(fail|unmatch|unclear|unsettl|unconfirm|pending|suspen|on hold|held|error|not |echec|echou|en attente|en suspens|en erreur|non )/;
+
+/** Notes, once for each word, a status that is no cancellation and yet says that the row has not gone through. */
+function statusWatch(cells: Cells): Watch {
+  const found = new Map<string, Row>();
+  const isNotThrough = memoize((text: string) => NOT_THROUGH.test(wordsOf(text).join(" ")));
+  return {
+    see(row) {
+      const value = cells.text(row, "status");
+      if (value !== "" && !found.has(value) && isNotThrough(value)) found.set(value, row);
+    },
+    report() {
+      const header = cells.text(cells.table.header, "status");
+      for (const [value, row] of found)
+        cells.report(new Fault("received-status", { header, value }), row, "status", "note");
+    },
+  };
+}

@@ -1,0 +1,47 @@
+// What a received file holds beside the figures compared must not leave an all-clear unqualified.
+import { expect, test } from "vitest";
+import { baxJson, INPUTS, put } from "../support/cli.js";
+import { reconciled, TRADES } from "../support/reconciling.js";
+
+const BOOK = ["A,BAXU24,10,0", "B,BAXZ24,0,4"];
+const [SOLD, BOUGHT] = ["A,BAXU24,SELL,10,95.0736", "B,BAXZ24,BUY,4,95.2436"];
+const trades = (header, ...cells) => [
+  `${TRADES},${header}`,
+  `${SOLD},${cells[0]}`,
+  `${BOUGHT},${cells[1] ?? cells[0]}`,
+];
+
+// biome-ignore format: a table
+test.each([
+  ["a trade taken back by a row marked Reversal", [...trades("Status", "New"), "A,BAXU24,BUY,10,95.0736,Reversal"], "breaks-found"],
+  ["cash taken back by a yes under Reversal", ["account,amount,Reversal", "A,0.50 CR,N", "B,0.20,N", "A,0.50 DR,Y"], "breaks-found"],
+  ["a wrong entry, its contrepassation and the right one", [...trades("Statut", ""), "A,BAXU24,SELL,10,95.073,", "A,BAXU24,BUY,10,95.073,Contrepassation"], ""],
+  ["a trade on the wrong side, reversed, then the right one", [`${TRADES},Status`, "A,BAXU24,BUY,10,95.0736,Reversed", `${SOLD},`, `${BOUGHT},`], ""],
+  ["a cancellation below the row that it repeats", [...trades("Status", "New"), `${SOLD},Cancelled`], "received-twin"],
+  ["a repeat with no counterparty", [...trades("Contra", "0961F"), `${SOLD},`], "received-twin"],
+  ["an extra trade against the conversion account, with its name", [...trades("Contra", "0961F"), "A,BAXH25,SELL,1,95.3836,0961F CDCC"], "breaks-found"],
+  ["trades that are pending", trades("Status", "Pending"), "received-status"],
+  ["trades executed two weeks late", trades("Execution Date", "2024-05-10"), "column-ignored"],
+  ["trades executed on time, in a report run later", trades("Execution Date,Run Date", "2024-04-27,2024-05-10"), ""],
+  ["trades against another broker", trades("Opposite Broker", "0123"), "column-ignored"],
+  ["trades in US dollars", trades("Currency", "USD", "CAD"), "word-invalid"],
+  ["another product with no account", [...trades("Contra", "0961F"), ",SXFM24,BUY,1,1300,0215"], ""],
+  ["cash whose accounts are under a header that is not known", ["Portefeuille,amount", "B,-0.50", "Z9,0.20"], "column-ignored"],
+  ["cash of another member, under CM", ["CM,amount", "0101,-0.30"], "column-ignored"],
+  ["a total that goes the other way", ["account,amount", "A,0.50 CR", "B,0.20 DR", "Total,0.30 DR"], "total-disagrees"],
+  ["cash as our French pages head it", ["Compte;Montant;Paiement", "A;0,50;à recevoir", "B;0,20;à verser"], ""],
+])("%s", async (_, lines, codes) => {
+  const { problems, notes } = await reconciled(BOOK, lines);
+  expect([...problems, ...notes].map(({ code }) => code).filter((code) => code !== "received-one-trade-kind").join()).toBe(codes);
+});
+
+test.each([
+  ["Account,Amount Due\nA,500\n", 2],
+  ["Member;Net Settlement\r\n1;1250\r\n", 2],
+  ["Dear member, the cash adjustments are attached.\n29 April 2024\n", 0],
+  ["Name,Phone\nDesk,5550100\n", 0],
+])("in a folder, %j gives exit %i", async (text, exit) => {
+  await reconciled(BOOK, [TRADES, SOLD, BOUGHT]);
+  put({ "sent/trades.csv": [TRADES, SOLD, BOUGHT].join("\n"), "sent/more.txt": text });
+  expect((await baxJson("reconcile", INPUTS, "--received", "sent", "--kinds", "liquidation")).exit).toBe(exit);
+});
