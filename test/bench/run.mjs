@@ -1,10 +1,11 @@
-// npm run bench [race] [scale] [breaks] [risk] [workbooks] [limits]: the named parts, or all. Prints Markdown tables.
+// npm run bench [race] [checks] [scale] [breaks] [risk] [workbooks] [capture] [limits]: the named parts, or all. Prints Markdown tables.
 import { execFileSync, execSync } from "node:child_process";
 import fs from "node:fs";
 import { cpus } from "node:os";
 import { join } from "node:path";
 import { zipSync } from "fflate";
 import { optionLines, riskFile } from "../support/risk-files.mjs";
+import { benchCapture } from "./capture.mjs";
 import {
   BAX_CRA,
   bookOf,
@@ -25,29 +26,44 @@ import { workbookOf, workbookWith } from "./workbook.mjs";
 const inputs = (book) => ["--positions", book, "--prices", PRICES];
 const convert = (rows) => measure([BAX_CRA, "convert", ...inputs(bookOf(rows)), "--out", cleared("ours")]);
 
-/** A full convert against the DuckDB script, in turns. The ratio is the median of each turn's. */
-function race() {
+function installDuckDb() {
   if (!fs.existsSync(here("node_modules")))
     execSync("npm ci", { cwd: here("."), stdio: ["ignore", "ignore", "inherit"] });
+}
+
+/** Two runs in turns: the median of each turn's ratio, then the time and peak of each. */
+function inTurns(turns, first, second) {
+  const pairs = Array.from({ length: turns }, () => [first(), second()]);
+  const ratio = median(pairs.map(([a, b]) => a.seconds / b.seconds));
+  return [ratio.toFixed(2), ...[0, 1].flatMap((side) => shown(summed(pairs.map((pair) => pair[side]))))];
+}
+
+/** A full convert against the DuckDB script. */
+function race() {
+  installDuckDb();
   head("Rows", "Ours ÷ DuckDB", "Ours", "Peak", "DuckDB", "Peak", "Files identical");
   for (const [rows, turns] of [
     [10_000, 21],
     [266_000, 7],
     [1_000_000, 5],
   ]) {
-    const book = bookOf(rows);
-    const pairs = Array.from({ length: turns }, () => [
-      convert(rows),
-      measure([here("duckdb.mjs"), book, PRICES, cleared("theirs")]),
-    ]);
-    const ratio = median(pairs.map(([ours, theirs]) => ours.seconds / theirs.seconds));
-    row(
-      rows,
-      ratio.toFixed(2),
-      ...[0, 1].flatMap((side) => shown(summed(pairs.map((pair) => pair[side])))),
-      identicalFiles(),
-    );
+    const theirs = () => measure([here("duckdb.mjs"), bookOf(rows), PRICES, cleared("theirs")]);
+    row(rows, ...inTurns(turns, () => convert(rows), theirs), identicalFiles());
   }
+}
+
+/** At the real event's size: reconcile against its DuckDB script, on the same three files, and verify against convert. */
+function checks() {
+  installDuckDb();
+  const [rows, folder] = [266_000, scratch("ours")];
+  const files = ["liquidation-trades", "opening-trades", "cash-adjustments"].map((name) => join(folder, `${name}.csv`));
+  const duckDb = [here("duckdb-reconcile.mjs"), bookOf(rows), PRICES, folder];
+  convert(rows);
+  if (execFileSync(process.execPath, duckDb, { encoding: "utf8" }).trim() !== "0") throw new Error("DuckDB finds breaks");
+  head("266,000 rows", "Ratio", "Ours", "Peak", "The other", "Peak");
+  const reconcile = () => measure([BAX_CRA, "reconcile", ...inputs(bookOf(rows)), "--received", ...files]);
+  row("reconcile ÷ DuckDB", ...inTurns(7, reconcile, () => measure(duckDb)));
+  row("verify ÷ convert", ...inTurns(5, () => measure([BAX_CRA, "verify", folder]), () => convert(rows)));
 }
 
 /**
@@ -69,27 +85,18 @@ function identicalFiles() {
   return paths.length;
 }
 
-/** Ten times the rows, then the row limit on Node's default heap. */
+/** Ten times the rows, then the row limit. All are on a heap of 1 GiB. */
 function scale() {
+  const run = (...args) => measure(["--max-old-space-size=1024", BAX_CRA, ...args]);
   const commands = {
-    convert,
-    verify: () => measure([BAX_CRA, "verify", scratch("ours")]),
-    reconcile: (rows) => measure([BAX_CRA, "reconcile", ...inputs(bookOf(rows)), "--received", scratch("ours")]),
+    convert: (rows) => run("convert", ...inputs(bookOf(rows)), "--out", cleared("ours")),
+    verify: () => run("verify", scratch("ours")),
+    reconcile: (rows) => run("reconcile", ...inputs(bookOf(rows)), "--received", scratch("ours")),
   };
-  const [small, large, limit] = [
-    [100_000, 3],
-    [1_000_000, 3],
-    [2_000_000, 1],
-  ].map(([rows, times]) => Object.values(commands).map((run) => repeated(times, () => run(rows))));
-  head("Command", "100,000 rows", "1,000,000", "Growth", "2,000,000", "Peak");
+  const sizes = [100_000, 1_000_000, 2_000_000].map((rows) => Object.values(commands).map((command) => command(rows)));
+  head("Command", "100,000 rows", "Peak", "1,000,000", "Peak", "2,000,000", "Peak");
   Object.keys(commands).forEach((name, at) => {
-    row(
-      name,
-      shown(small[at])[0],
-      shown(large[at])[0],
-      `× ${(large[at].seconds / small[at].seconds).toFixed(1)}`,
-      ...shown(limit[at]),
-    );
+    row(name, ...sizes.flatMap((results) => shown(results[at])));
   });
 }
 
@@ -170,11 +177,7 @@ function workbooks() {
     "`convert --xlsx`": [live(["--xlsx"]), live([])],
   };
   head("266,000 rows", "Ratio", "Time", "Peak", "CSV alone", "Peak");
-  for (const [name, sides] of Object.entries(comparisons)) {
-    const pairs = Array.from({ length: 3 }, () => sides.map((args) => measure(args())));
-    const ratio = median(pairs.map(([workbook, csv]) => workbook.seconds / csv.seconds));
-    row(name, ratio.toFixed(2), ...[0, 1].flatMap((side) => shown(summed(pairs.map((pair) => pair[side])))));
-  }
+  for (const [name, sides] of Object.entries(comparisons)) row(name, ...inTurns(3, ...sides.map((args) => () => measure(args()))));
   const cellAt = (address) => `<row><c r="${address}"><v>1</v></c></row>`;
   refusals({
     "A workbook that unpacks to 300 MiB": () =>
@@ -210,6 +213,6 @@ function limits() {
   });
 }
 
-const PARTS = { race, scale, breaks, risk, workbooks, limits };
+const PARTS = { race, checks, scale, breaks, risk, workbooks, capture: benchCapture, limits };
 console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0].model}`);
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)) PARTS[name]();
