@@ -73,6 +73,8 @@ function fillInPlace({ staged, target, replacing }: Publication, aside: string, 
   if (!replacing && old.length > 0) return false;
 
   move(held, part);
+  // After a power cut, a folder that is half filled must not still be called untouched.
+  syncFolder(dirname(part));
   fs.mkdirSync(aside, 0o700);
   for (const name of old) move(join(part, name), join(aside, name));
   for (const name of fs.readdirSync(staged)) move(join(staged, name), join(part, name));

@@ -64,7 +64,7 @@ export interface View {
 export interface Finished {
   /** Both, so that a change of language needs no new run. */
   readonly views: Readonly<Record<Language, View>>;
-  readonly status: "done" | "disagreed" | "refused" | "read";
+  readonly status: "done" | "warned" | "disagreed" | "refused" | "read";
   readonly archive?: { readonly name: string; readonly bytes: Uint8Array } | undefined;
   /** The profile that the answers amount to, as its file would be. */
   readonly profile?: string | undefined;

@@ -69,7 +69,8 @@ describe("a rehearsal", () => {
   test.each(["latin1", "utf16le"])("reads text in %s as the command does", async (encoding) => {
     put({ "book.csv": Buffer.from(`${HEADER}\r\n1,"Société, É",BAXU24,3,0\r\n`, encoding) });
     const { give, text } = await openPage(browser);
-    await give({ positions: "book.csv", prices: PRICES });
+    const state = await give({ positions: "book.csv", prices: PRICES });
+    expect(state).toBe(encoding === "latin1" ? "warned" : "done");
     expect(await text("#sheet")).toMatch(new RegExp(`Société, É.*${(await dryRun("book.csv")).fingerprint}`, "s"));
   });
 

@@ -39,6 +39,7 @@ label code, .problems code { color: var(--soft); white-space: nowrap; }
 #status { font-weight: 600; }
 #status[data-state="none"] { color: var(--soft); font-weight: 400; }
 #status[data-state="refused"], #status[data-state="disagreed"] { color: var(--bad); }
+#status[data-state="warned"] { color: var(--bax); }
 #status[data-state="done"] { color: var(--good); }
 #stage { min-width: 13rem; font-variant-numeric: tabular-nums; }
 [aria-busy="true"] .problems, [aria-busy="true"] #save-profile { visibility: hidden; }

@@ -42,9 +42,8 @@ export async function runJob(job: Job, host: Host): Promise<Finished> {
 
   const reading = { ...seen, problems, doubts: drafted?.doubts ?? [], answers: job.answers };
   const withLists = seen.receipts.filter((receipt) => describable(receipt, reading)).map(({ file }) => file);
-  const hasErrors = problems.errorCount > 0;
   return {
-    status: out.bytes ? (hasErrors ? "disagreed" : "done") : hasErrors ? "refused" : "read",
+    status: statusOf(problems, out.bytes !== undefined),
     views: inBothLanguages((words) => ({
       verdict: problemsView(problems, words, withLists),
       reading: [questionsView(reading, words), receiptsView(reading, words)],
@@ -52,6 +51,12 @@ export async function runJob(job: Job, host: Host): Promise<Finished> {
     archive: out.bytes && { name: out.name, bytes: out.bytes },
     profile: drafted?.text,
   };
+}
+
+function statusOf({ errorCount, warningCount }: Problems, hasResult: boolean): Finished["status"] {
+  if (errorCount > 0) return hasResult ? "disagreed" : "refused";
+  if (!hasResult) return "read";
+  return warningCount > 0 ? "warned" : "done";
 }
 
 /** How far each file got, where no run says so. `isOnlyReading` has their problems reported too. */

@@ -1,4 +1,5 @@
 import { ENGLISH_FORMATS } from "../common/formats.js";
+import { word } from "./results.js";
 
 const { count, list, quote } = ENGLISH_FORMATS;
 
@@ -12,7 +13,7 @@ type Labelled = readonly [string, string];
 const labelled = (name: string, help = ""): Labelled => [name, help];
 
 export const web = {
-  languageName: "English",
+  languageName: word.languageName,
   title: "Check your BAX to CRA conversion",
   private: "Nothing leaves this machine.",
   privateMeans:
@@ -79,21 +80,15 @@ export const web = {
     working: "Working…",
     stopped: "Stopped.",
     done: "Done.",
+    warned: "Done, but read the warnings before you trust the figures.",
     disagreed: "Done, and something disagrees. See below.",
     refused: "There is no result until the errors below are mended.",
     read: "The files were read. Both positions and prices are needed for a result.",
   },
   failed: (detail: string) =>
     `The browser could not finish the work (${detail}). It may be too old, or short of memory. Try a recent Edge, Chrome or Firefox, or use the command.`,
-  stage: {
-    reading: "Reading",
-    converting: "Converting",
-    writing: "Writing",
-    comparing: "Comparing",
-    verifying: "Verifying",
-    packing: "Packing the archive",
-  },
-  rows: (rows: number) => `${count(rows)} ${rows === 1 ? "row" : "rows"}`,
+  stage: { ...word.stage, packing: "Packing the archive" },
+  rows: word.rows,
   problems: "Problems",
   optionsInMessages:
     "Messages name the command’s options. Here, use the field that bears that name, or for --column, --where, --sheet and profiles, the lists below.",

@@ -1,6 +1,7 @@
 import { FRENCH_FORMATS } from "../common/formats.js";
 import type { web as english } from "../en/web.js";
 import { fieldName } from "./phrases.js";
+import { word } from "./results.js";
 
 const { count, list, quote } = FRENCH_FORMATS;
 
@@ -10,7 +11,7 @@ const noColumnFor = ({ fields }: { fields: readonly string[] }): string =>
     : `Aucune colonne trouvée pour : ${list(fields.map(fieldName))}. Choisissez dans les listes ci-dessous.`;
 
 export const web: typeof english = {
-  languageName: "Français",
+  languageName: word.languageName,
   title: "Vérifiez votre conversion des BAX en CRA",
   private: "Rien ne quitte cet ordinateur.",
   privateMeans:
@@ -80,21 +81,15 @@ export const web: typeof english = {
     working: "Traitement en cours…",
     stopped: "Arrêté.",
     done: "Terminé.",
+    warned: "Terminé, mais lisez les avertissements avant de vous fier aux chiffres.",
     disagreed: "Terminé, mais tout ne concorde pas. Voyez ci-dessous.",
     refused: "Il n’y aura pas de résultat tant que les erreurs ci-dessous ne seront pas corrigées.",
     read: "Les fichiers ont été lus. Il faut les positions et les prix pour obtenir un résultat.",
   },
   failed: (detail) =>
     `Le navigateur n’a pas pu achever le traitement (${detail}). Il est peut-être trop ancien, ou à court de mémoire. Essayez une version récente d’Edge, de Chrome ou de Firefox, ou utilisez la commande.`,
-  stage: {
-    reading: "Lecture",
-    converting: "Conversion",
-    writing: "Écriture",
-    comparing: "Comparaison",
-    verifying: "Vérification",
-    packing: "Création de l’archive",
-  },
-  rows: (rows) => `${count(rows)} ${rows < 2 ? "ligne" : "lignes"}`,
+  stage: { ...word.stage, packing: "Création de l’archive" },
+  rows: word.rows,
   problems: "Problèmes",
   optionsInMessages:
     "Les messages nomment les options de la commande. Ici, utilisez le champ qui porte ce nom ou, pour --column, --where, --sheet et les profils, les listes ci-dessous.",
