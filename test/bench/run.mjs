@@ -59,11 +59,19 @@ function checks() {
   const files = ["liquidation-trades", "opening-trades", "cash-adjustments"].map((name) => join(folder, `${name}.csv`));
   const duckDb = [here("duckdb-reconcile.mjs"), bookOf(rows), PRICES, folder];
   convert(rows);
-  if (execFileSync(process.execPath, duckDb, { encoding: "utf8" }).trim() !== "0") throw new Error("DuckDB finds breaks");
+  if (execFileSync(process.execPath, duckDb, { encoding: "utf8" }).trim() !== "0")
+    throw new Error("DuckDB finds breaks");
   head("266,000 rows", "Ratio", "Ours", "Peak", "The other", "Peak");
   const reconcile = () => measure([BAX_CRA, "reconcile", ...inputs(bookOf(rows)), "--received", ...files]);
   row("reconcile ÷ DuckDB", ...inTurns(7, reconcile, () => measure(duckDb)));
-  row("verify ÷ convert", ...inTurns(5, () => measure([BAX_CRA, "verify", folder]), () => convert(rows)));
+  row(
+    "verify ÷ convert",
+    ...inTurns(
+      5,
+      () => measure([BAX_CRA, "verify", folder]),
+      () => convert(rows),
+    ),
+  );
 }
 
 /**
@@ -177,7 +185,8 @@ function workbooks() {
     "`convert --xlsx`": [live(["--xlsx"]), live([])],
   };
   head("266,000 rows", "Ratio", "Time", "Peak", "CSV alone", "Peak");
-  for (const [name, sides] of Object.entries(comparisons)) row(name, ...inTurns(3, ...sides.map((args) => () => measure(args()))));
+  for (const [name, sides] of Object.entries(comparisons))
+    row(name, ...inTurns(3, ...sides.map((args) => () => measure(args()))));
   const cellAt = (address) => `<row><c r="${address}"><v>1</v></c></row>`;
   refusals({
     "A workbook that unpacks to 300 MiB": () =>
