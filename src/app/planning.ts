@@ -4,6 +4,7 @@ import type { Plan, Request } from "../convert/plan.js";
 import { planConversion, stopsTheRun } from "../convert/plan.js";
 import { checkReadiness } from "../convert/readiness.js";
 import { rollUp } from "../convert/roll-up.js";
+import type { MemberResults } from "../convert/totals.js";
 import type { IsoDate } from "../domain/dates.js";
 import type { Host } from "../domain/host.js";
 import type { Input, InputRecord } from "../domain/inputs.js";
@@ -106,10 +107,14 @@ export async function makePlan(reading: Reading, problems: Problems): Promise<Pl
 }
 
 /** Undefined after any error. */
-export async function workOut({ request, settings }: Reading, problems: Problems): Promise<Plan | undefined> {
+export async function workOut(
+  { request, settings }: Reading,
+  problems: Problems,
+  see?: (results: MemberResults) => void,
+): Promise<Plan | undefined> {
   if (!request || problems.errorCount > 0) return undefined;
   await settings.host.progress("converting", request.book.length);
-  return planConversion(request);
+  return planConversion(request, see);
 }
 
 export function reportControls(plan: Plan, problems: Problems): void {

@@ -40,9 +40,9 @@ export function reconcileBook(options: ReconcileRequest, host: Host): Promise<Ou
     const ofTheBook = await readRequest("reconcile", options, host, problems);
     if (!ofTheBook) return undefined;
     // The plan comes first, so that rows can be ticked off as they are read. With no plan, they are read for their problems.
-    const plan = await workOut(ofTheBook, problems);
-    const checklist = plan && new Checklist(plan);
-    const take = (entry: Entry): void => checklist?.take(entry);
+    const checklist = new Checklist(ofTheBook.settings.terms);
+    const plan = await workOut(ofTheBook, problems, (results) => checklist.expect(results));
+    const take = (entry: Entry): void => plan && checklist.take(entry);
     const received = await readReceived(
       options.received,
       { ...receivedOptions(options, ofTheBook), take },
@@ -51,10 +51,10 @@ export function reconcileBook(options: ReconcileRequest, host: Host): Promise<Ou
     const reading = withLoaded(ofTheBook, received, problems);
     reportUnusedChoices(reading.loaded, reading.settings.options, problems);
     if (plan && problems.errorCount === 0) reportControls(plan, problems);
-    if (!plan || !checklist || problems.errorCount > 0) return undefined;
+    if (!plan || problems.errorCount > 0) return undefined;
 
     await host.progress("comparing", checklist.count);
-    const reconciliation = reconcile(checklist, received.value, options, problems);
+    const reconciliation = reconcile(plan, checklist, received.value, options, problems);
     if (problems.errorCount > 0) return undefined;
     stopOnWarnings(options, problems);
 

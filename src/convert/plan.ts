@@ -43,8 +43,8 @@ export interface MemberPlan {
   readonly notConverted: readonly NotConverted[];
 }
 
-/** The exchange's eight steps, for a book and prices that have passed `checkReadiness`. */
-export function planConversion({ book, ...request }: Request): Plan {
+/** The exchange's eight steps, for a book and prices that have passed `checkReadiness`. `see` is shown each member in turn. */
+export function planConversion({ book, ...request }: Request, see?: (results: MemberResults) => void): Plan {
   const { prices, terms, fee } = request;
   const months = priceMonths(prices, terms); // steps 1 and 2
   const controls = new Controls({ ...request, months });
@@ -52,6 +52,7 @@ export function planConversion({ book, ...request }: Request): Plan {
     const results = convertBook(own, months, terms); // steps 3 to 7
     controls.check(results);
     const [totals, converted] = [totalsOf(results, months, fee), convertedByMonth(results)];
+    see?.({ member, totals, ...results });
     return { member, book: own, totals, converted, notConverted: results.notConverted };
   });
   const expiries = months.map((month) => moveExpiry(month, terms)); // step 8

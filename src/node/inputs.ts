@@ -11,6 +11,8 @@ import { asRefusal } from "./system-errors.js";
 
 export const STANDARD_INPUT = "-";
 const CHUNK_BYTES = 2 ** 18;
+/** A file up to this size is read in one piece, which spares copying it. A larger one may be streamed. */
+const READ_AT_ONCE = 96 * 2 ** 20;
 
 /** A file, or standard input as `-`. Nothing is opened until it is read. */
 export function fileInput(name: string): Input {
@@ -56,9 +58,10 @@ export function isDirectory(path: string): boolean {
 async function* fileChunks(path: string): AsyncGenerator<Uint8Array> {
   const file = await open(path);
   try {
-    if ((await file.stat()).size > LIMITS.fileBytes) throw new Refusal("file-too-large", {});
-    for (;;) {
-      const { buffer, bytesRead } = await file.read(Buffer.allocUnsafe(CHUNK_BYTES), 0, CHUNK_BYTES, null);
+    const { size } = await file.stat();
+    if (size > LIMITS.fileBytes) throw new Refusal("file-too-large", {});
+    for (let wanted = size > 0 && size <= READ_AT_ONCE ? size : CHUNK_BYTES; ; wanted = CHUNK_BYTES) {
+      const { buffer, bytesRead } = await file.read(Buffer.allocUnsafe(wanted), 0, wanted, null);
       if (bytesRead === 0) return;
       yield buffer.subarray(0, bytesRead);
     }

@@ -1,3 +1,4 @@
+import type { Plan } from "../convert/plan.js";
 import { compareText } from "../domain/collections.js";
 import { compareContracts } from "../domain/contracts.js";
 import type { Decimal } from "../domain/money.js";
@@ -40,12 +41,12 @@ const A_FOLDER_HOLDS: readonly Kind[] = ["liquidation", "opening", "cash-adjustm
 
 /** Compares both ways, a member at a time, and says why each difference arose. Comparing no rows is reported as an error. */
 export function reconcile(
+  plan: Plan,
   checklist: Checklist,
   received: Received,
   { kinds, tolerance }: ReconcileOptions,
   problems: Problems,
 ): Reconciliation {
-  const { plan } = checklist;
   const wanted = new Set([...received.kinds, ...(kinds ?? (received.fromFolder ? A_FOLDER_HOLDS : []))]);
   const whyNot = (kind: Kind): Reconciliation["notCompared"][number]["why"] | undefined => {
     if (kind === "mark-to-market" && !plan.totals.markToMarket) return "no-previous-price";

@@ -55,5 +55,5 @@ export async function withSource<T>(input: Input, { newHash }: Host, use: (sourc
 export async function allBytes(source: Source): Promise<Uint8Array> {
   const chunks: Uint8Array[] = [];
   for await (const chunk of source.chunks) chunks.push(chunk);
-  return joinBytes(chunks);
+  return chunks.length === 1 && chunks[0] ? chunks[0] : joinBytes(chunks);
 }

@@ -1,16 +1,16 @@
 // Received rows are ticked off as they are read, and only those that disagree are kept. An account in which every row
 // was ticked off, and that no other row names, is settled. The others go on to be matched, with all of their rows.
 
-import type { MemberPlan, Plan } from "../../convert/plan.js";
-import { resultsOf } from "../../convert/plan.js";
+import type { MemberResults } from "../../convert/totals.js";
 import { entryOf } from "../../domain/collections.js";
 import type { IsoDate } from "../../domain/dates.js";
 import { memoize } from "../../domain/memo.js";
 import type { Entry, Kind, Level } from "../../domain/received.js";
 import { isTrade, LEVELS, levelOf, NO_CONTRACT } from "../../domain/received.js";
+import type { Terms } from "../../domain/terms.js";
 import { effectOf, expectedEntries } from "../compare/expected.js";
 import { idRestorer, wrongLabels } from "../explain/labels.js";
-import type { Agreed, Arrived, Manner } from "./columns.js";
+import type { Agreed, Arrived, ListedKind, Manner } from "./columns.js";
 import { Columns, LISTED_KINDS } from "./columns.js";
 
 /** What is left to do for one member. */
@@ -31,20 +31,29 @@ interface MemberList {
 export class Checklist {
   /** How many rows have come. */
   count = 0;
-  readonly #members: ReadonlyMap<string, MemberPlan>;
   readonly #lists = new Map<string, MemberList>();
   readonly #kept = new Map<string, Arrived[]>();
-  readonly #restoreMember: (id: string) => string;
+  readonly #restoreMember = idRestorer(this.#lists);
   readonly #levels = new Map<Kind, Set<Level>>();
 
-  constructor(readonly plan: Plan) {
-    this.#members = new Map(plan.members.map((own) => [own.member, own]));
-    this.#restoreMember = idRestorer(this.#members);
+  constructor(private readonly terms: Terms) {}
+
+  /** Every member is expected before any row is taken. */
+  expect(results: MemberResults): void {
+    const accounts: string[] = [];
+    for (const { account } of results.before) if (account.id !== accounts.at(-1)) accounts.push(account.id);
+    const columnsOf = (kind: ListedKind): Columns =>
+      new Columns(kind, expectedEntries(kind, results, this.terms), accounts);
+    this.#lists.set(results.member, {
+      accounts,
+      places: new Map(accounts.map((account, place) => [account, place])),
+      columns: new Map(LISTED_KINDS.map((kind) => [kind, columnsOf(kind)])),
+    });
   }
 
   /** Those of the book, then any other that a row names. The prices are nobody's, which is the empty id. */
   get members(): string[] {
-    return [...new Set([...this.#members.keys(), ...this.#kept.keys(), ""])];
+    return [...new Set([...this.#lists.keys(), ...this.#kept.keys(), ""])];
   }
 
   /** The levels at which rows of a kind came. */
@@ -56,7 +65,7 @@ export class Checklist {
     const arrival = ++this.count;
     entryOf(this.#levels, row.kind, () => new Set()).add(levelOf(row));
     const manner = this.#mannerOf(row);
-    const list = manner && this.#listOf(row.member);
+    const list = manner && this.#lists.get(row.member);
     const place = list?.places.get(row.account);
     if (manner && place !== undefined && list?.columns.get(row.kind)?.tick(place, row, manner, arrival)) return;
     entryOf(this.#kept, this.#restoreMember(row.member), () => []).push({ arrival, row });
@@ -86,25 +95,6 @@ export class Checklist {
     };
   }
 
-  #listOf(member: string): MemberList | undefined {
-    const [known, own] = [this.#lists.get(member), this.#members.get(member)];
-    if (known || !own) return known;
-    const results = resultsOf(own, this.plan);
-    const accounts = [...new Set(own.book.map(({ account }) => account.id))];
-    const list = {
-      accounts,
-      places: new Map(accounts.map((account, place) => [account, place])),
-      columns: new Map(
-        LISTED_KINDS.map((kind) => [
-          kind,
-          new Columns(kind, expectedEntries(kind, results, this.plan.terms), accounts),
-        ]),
-      ),
-    };
-    this.#lists.set(member, list);
-    return list;
-  }
-
   /** Undefined for a row that needs a closer look, whatever its figures. */
   #mannerOf(row: Entry): Manner | undefined {
     const { kind, side, file, effect, date, counterparty, sharesRow, quantity } = row;
@@ -123,7 +113,7 @@ export class Checklist {
       sharesRow: boolean | undefined,
       hasQuantity: boolean,
     ): Manner | false => {
-      const { terms } = this.plan;
+      const { terms } = this;
       const ours = {
         kind,
         member: "",
