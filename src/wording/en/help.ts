@@ -24,7 +24,7 @@ export const help = {
     convert: "Convert the whole market, once: the clearing house's live run",
     "dry-run": "Rehearse the same calculation on any part of the market",
     reconcile: "Compare a book with what was received, and explain each break",
-    verify: "Check a run's folder, or a member's, and work its figures out again",
+    verify: "Check a run's folder or a member's, zipped or not, and work its figures out again",
     inspect: "Show how files are read, row by row and column by column",
     explain: "Take one position through the eight steps",
     "check-risk-file": "Check that a SPAN risk-array file shows the conversion",

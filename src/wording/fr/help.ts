@@ -26,7 +26,7 @@ export const help: Wording["help"] = {
     convert: "Convertir tout le marché, une fois : l’exécution réelle de la chambre de compensation",
     "dry-run": "Simuler le même calcul sur toute partie du marché",
     reconcile: "Comparer des positions à ce qui a été reçu et expliquer chaque écart",
-    verify: "Vérifier le dossier d’une exécution ou d’un membre et en refaire les calculs",
+    verify: "Vérifier le dossier d’une exécution ou d’un membre, compressé ou non, et en refaire les calculs",
     inspect: "Montrer comment des fichiers sont lus, ligne par ligne et colonne par colonne",
     explain: "Suivre une position à travers les huit étapes",
     "check-risk-file": "Vérifier qu’un fichier de grille de risques SPAN reflète la conversion",
