@@ -3,8 +3,8 @@
 import type { Plan, Request } from "../convert/plan.js";
 import { planConversion, stopsTheRun } from "../convert/plan.js";
 import { checkReadiness } from "../convert/readiness.js";
+import type { Results } from "../convert/results.js";
 import { rollUp } from "../convert/roll-up.js";
-import type { MemberResults } from "../convert/totals.js";
 import type { IsoDate } from "../domain/dates.js";
 import type { Host } from "../domain/host.js";
 import type { Input, InputRecord } from "../domain/inputs.js";
@@ -110,7 +110,7 @@ export async function makePlan(reading: Reading, problems: Problems): Promise<Pl
 export async function workOut(
   { request, settings }: Reading,
   problems: Problems,
-  see?: (results: MemberResults) => void,
+  see?: (results: Results) => void,
 ): Promise<Plan | undefined> {
   if (!request || problems.errorCount > 0) return undefined;
   await settings.host.progress("converting", request.book.length);

@@ -36,7 +36,7 @@ export interface ControlScope {
   readonly openInterest?: OpenInterest | undefined;
 }
 
-/** Is shown each member's results in turn, and keeps only what the controls on the whole market need. */
+/** Is shown the results of some whole accounts at a time, and keeps only what the controls on the whole market need. */
 export class Controls {
   readonly #found: [Discrepancy[], Discrepancy[], Discrepancy[], Discrepancy[]][] = [];
   readonly #liquidated = new Map<Future, { long: number; short: number }>();
@@ -64,7 +64,7 @@ export class Controls {
 
   outcome(): Control[] {
     const { terms, months, isWholeMarket, openInterest } = this.scope;
-    const found = (nth: 0 | 1 | 2 | 3): Discrepancy[] => this.#found.flatMap((ofMember) => ofMember[nth]);
+    const found = (nth: 0 | 1 | 2 | 3): Discrepancy[] => this.#found.flatMap((ofPart) => ofPart[nth]);
     return [
       control("contracts-accounted", found(0)),
       control("trades-paired", found(1)),

@@ -1,6 +1,6 @@
 import type { Decimal } from "../domain/money.js";
 import type { Book, Sides } from "../domain/positions.js";
-import { booksByMember } from "../domain/positions.js";
+import { booksByMember, inParts } from "../domain/positions.js";
 import type { Prices } from "../domain/prices.js";
 import type { Terms } from "../domain/terms.js";
 import { adjustCash } from "./adjust.js";
@@ -12,7 +12,7 @@ import { markLots } from "./mark.js";
 import { pricedMonthFinder, priceMonths } from "./price.js";
 import type { Expiry, NotConverted, PricedMonth, Results } from "./results.js";
 import { positionsOf, select } from "./select.js";
-import { convertedByMonth, grandTotals, type MemberResults, type Totals, totalsOf } from "./totals.js";
+import { grandTotals, type MemberResults, RunningTotals, type Totals } from "./totals.js";
 import { liquidate, open } from "./trade.js";
 
 export interface Request {
@@ -43,24 +43,30 @@ export interface MemberPlan {
   readonly notConverted: readonly NotConverted[];
 }
 
-/** The exchange's eight steps, for a book and prices that have passed `checkReadiness`. `see` is shown each member in turn. */
-export function planConversion({ book, ...request }: Request, see?: (results: MemberResults) => void): Plan {
+/** The exchange's eight steps, for a book and prices that have passed `checkReadiness`. `see` is shown all the results, a part at a time. */
+export function planConversion({ book, ...request }: Request, see?: (results: Results) => void): Plan {
   const { prices, terms, fee } = request;
   const months = priceMonths(prices, terms); // steps 1 and 2
   const controls = new Controls({ ...request, months });
   const members = booksByMember(book).map(([member, own]): MemberPlan => {
-    const results = convertBook(own, months, terms); // steps 3 to 7
-    controls.check(results);
-    const [totals, converted] = [totalsOf(results, months, fee), convertedByMonth(results)];
-    see?.({ member, totals, ...results });
-    return { member, book: own, totals, converted, notConverted: results.notConverted };
+    const running = new RunningTotals();
+    const notConverted: (readonly NotConverted[])[] = [];
+    for (const part of inParts(own)) {
+      const results = convertBook(part, months, terms); // steps 3 to 7
+      controls.check(results);
+      running.add(results);
+      notConverted.push(results.notConverted);
+      see?.(results);
+    }
+    const totals = running.totals(months, fee);
+    return { member, book: own, totals, converted: running.converted, notConverted: notConverted.flat() };
   });
   const expiries = months.map((month) => moveExpiry(month, terms)); // step 8
   return { ...request, months, expiries, members, totals: grandTotals(members), controls: controls.outcome() };
 }
 
-/** One member's book. It needs nothing of any other's. */
-function convertBook(book: Book, months: readonly PricedMonth[], terms: Terms): Results {
+/** Any whole accounts. They need nothing of any others. */
+export function convertBook(book: Book, months: readonly PricedMonth[], terms: Terms): Results {
   const { converting, notConverted } = select(book, terms);
   const pricedMonthOf = pricedMonthFinder(months);
   const marks = markLots(converting, pricedMonthOf, terms); // step 3

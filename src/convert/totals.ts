@@ -1,5 +1,5 @@
 import { entryOf, total } from "../domain/collections.js";
-import { type Decimal, sum, toCents } from "../domain/money.js";
+import { type Decimal, RunningSum, sum, toCents } from "../domain/money.js";
 import type { Sides } from "../domain/positions.js";
 import { noSides } from "../domain/positions.js";
 import type { PricedMonth, Results } from "./results.js";
@@ -18,23 +18,52 @@ export interface MemberResults extends Results {
 
 const contractsIn = (rows: readonly Sides[]): number => total(rows, ({ long, short }) => long + short);
 
-/** Of one member, or of one account. */
-export function totalsOf(results: Results, months: readonly PricedMonth[], fee: Decimal | undefined): Totals {
-  const { before, notConverted, adjustments, marks } = results;
-  const long = total(adjustments, ({ position }) => (position.side === "LONG" ? position.quantity : 0));
-  const short = total(adjustments, ({ position }) => (position.side === "SHORT" ? position.quantity : 0));
-  // For a member with nothing to mark, only the prices decide between zero and "not computed":
-  // other members' lots must not, or its own dry run would differ from the files it is sent.
-  const hasLots = contractsIn(before) > contractsIn(notConverted);
-  const isMarked = hasLots ? marks.length > 0 : months.some((month) => month.previousPrice);
-  return {
-    long,
-    short,
-    cashAdjustment: sum(adjustments.map((row) => row.amount)),
-    markToMarket: isMarked ? sum(marks.map((row) => row.amount)) : undefined,
-    fee: fee && toCents(fee.times(long + short)),
-  };
+type ByMonth = ReadonlyMap<PricedMonth, Sides>;
+
+/** Of one member or one account, whose results may come in parts. */
+export class RunningTotals {
+  readonly #converted = new Map<PricedMonth, { long: number; short: number }>();
+  readonly #cash = new RunningSum();
+  readonly #marks = new RunningSum();
+  #hasLots = false;
+  #hasMarks = false;
+
+  add({ before, notConverted, adjustments, marks }: Results): this {
+    for (const { position, amount } of adjustments) {
+      const count = entryOf(this.#converted, position.month, noSides);
+      if (position.side === "LONG") count.long += position.quantity;
+      else count.short += position.quantity;
+      this.#cash.add(amount);
+    }
+    for (const { amount } of marks) this.#marks.add(amount);
+    this.#hasLots ||= contractsIn(before) > contractsIn(notConverted);
+    this.#hasMarks ||= marks.length > 0;
+    return this;
+  }
+
+  get converted(): ByMonth {
+    return this.#converted;
+  }
+
+  totals(months: readonly PricedMonth[], fee: Decimal | undefined): Totals {
+    const counts = [...this.#converted.values()];
+    const [long, short] = [total(counts, (count) => count.long), total(counts, (count) => count.short)];
+    // For a member with nothing to mark, only the prices decide between zero and "not computed":
+    // other members' lots must not, or its own dry run would differ from the files it is sent.
+    const isMarked = this.#hasLots ? this.#hasMarks : months.some((month) => month.previousPrice);
+    return {
+      long,
+      short,
+      cashAdjustment: this.#cash.total,
+      markToMarket: isMarked ? this.#marks.total : undefined,
+      fee: fee && toCents(fee.times(long + short)),
+    };
+  }
 }
+
+/** An account has no fee of its own, since the fee is rounded once for the member. */
+export const accountTotals = (results: Results, months: readonly PricedMonth[]): Totals =>
+  new RunningTotals().add(results).totals(months, undefined);
 
 export function grandTotals(members: readonly { totals: Totals }[]): Totals {
   const all = members.map((member) => member.totals);
@@ -50,18 +79,6 @@ export function grandTotals(members: readonly { totals: Totals }[]): Totals {
     markToMarket: skippedForSome ? undefined : computed(all.map((totals) => totals.markToMarket)),
     fee: computed(all.map((totals) => totals.fee)),
   };
-}
-
-type ByMonth = ReadonlyMap<PricedMonth, Sides>;
-
-export function convertedByMonth({ adjustments }: Results): ByMonth {
-  const counts = new Map<PricedMonth, { long: number; short: number }>();
-  for (const { position } of adjustments) {
-    const count = entryOf(counts, position.month, noSides);
-    if (position.side === "LONG") count.long += position.quantity;
-    else count.short += position.quantity;
-  }
-  return counts;
 }
 
 /** The contracts that these members convert in each month, held or not. */

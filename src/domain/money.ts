@@ -24,13 +24,27 @@ export const roundHalfAway = (value: Decimal, places: number): Decimal =>
 
 export const toCents = (dollars: Decimal): Decimal => roundHalfAway(dollars, 2);
 
-/** A large book repeats few distinct amounts, so each is multiplied by its count instead of added each time. */
+/** A large book repeats few amounts, each as one object, so they are counted first and multiplied once. */
+export class RunningSum {
+  readonly #counts = new Map<Decimal, { count: number }>();
+
+  add(value: Decimal): void {
+    const counted = this.#counts.get(value);
+    if (counted) counted.count++;
+    else this.#counts.set(value, { count: 1 });
+  }
+
+  get total(): Decimal {
+    let total = ZERO;
+    for (const [value, { count }] of this.#counts) total = total.plus(count === 1 ? value : value.times(count));
+    return total;
+  }
+}
+
 export function sum(values: Iterable<Decimal>): Decimal {
-  const counts = new Map<Decimal, number>();
-  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
-  let total = ZERO;
-  for (const [value, count] of counts) total = total.plus(count === 1 ? value : value.times(count));
-  return total;
+  const running = new RunningSum();
+  for (const value of values) running.add(value);
+  return running.total;
 }
 
 // Compounding multiplies some sixty factors, which takes several hundred digits.

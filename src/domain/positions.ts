@@ -77,3 +77,15 @@ export function booksByMember(book: Book): [string, Book][] {
   });
   return books;
 }
+
+/** Small enough that all that is made from a part is let go before the memory must be tidied. */
+const PART = 1000;
+
+/** A book in runs of whole accounts. */
+export function* inParts(book: Book): Generator<Book> {
+  for (let start = 0, end = 0; start < book.length; start = end) {
+    end = Math.min(start + PART, book.length);
+    while (end < book.length && book[end]?.account === book[end - 1]?.account) end++;
+    yield book.slice(start, end);
+  }
+}

@@ -11,7 +11,7 @@ import type { Unsettled } from "./checklist/checklist.js";
 import type { Break, Finding } from "./compare/breaks.js";
 import { breakAt, rowDifference } from "./compare/breaks.js";
 import { Evidence } from "./compare/evidence.js";
-import { atLevel, expectedEntries, expectedPrices } from "./compare/expected.js";
+import { atLevel, expectedEntries, expectedFee, expectedPrices } from "./compare/expected.js";
 import { keyOf, lackSides, lineOf, pairUp } from "./compare/lines.js";
 import { causeChooser } from "./explain/figures.js";
 import { asReceived, idRestorer } from "./explain/labels.js";
@@ -58,6 +58,7 @@ export function reconcileMember(member: string, unsettled: Unsettled, scope: Mem
   );
   const expectedOf = (kind: Kind, level: Level = "position"): readonly Entry[] => {
     if (kind === "price") return member === "" ? expectedPrices(plan) : [];
+    if (kind === "fee") return own ? [expectedFee(own)] : [];
     return own
       ? atLevel(level, expectedEntries(kind, (level === "position" ? openResults : wholeResults)(own), plan.terms))
       : [];
@@ -88,7 +89,8 @@ export function reconcileMember(member: string, unsettled: Unsettled, scope: Mem
   const findings = rows.flatMap(({ expected, received }, at) => {
     const { kind, level, isAbsent } = required(comparisons[at], "comparison");
     // The rows that were ticked off all had a side, but for positions.
-    const wasSided = level === "position" && kind !== "position" && !!agreed.get(kind)?.received.rows;
+    const wasSided =
+      level === "position" && kind !== "position" && !!agreed.get(kind)?.some((part) => part.received.rows > 0);
     const hasNoSides = !wasSided && lackSides(received);
     return match(
       pairUp(expected, received, hasNoSides, (entry) => evidence.nettingOf(entry) === "net"),

@@ -82,13 +82,14 @@ export function reconcile(
     const unsettled = checklist.unsettled(member, byHolding);
     const { rows, ...found } = reconcileMember(member, unsettled, { plan, comparisons, isTolerated });
     for (const [at, totals] of compared.entries()) {
-      const agreed = totals.level === "position" ? unsettled.agreed.get(totals.kind) : undefined;
+      const agreed = (totals.level === "position" && unsettled.agreed.get(totals.kind)) || [];
       for (const side of ["expected", "received"] as const)
-        totals[side] = [tally(totals.kind, rows[at]?.[side] ?? []), agreed?.[side] ?? []]
-          .flat()
-          .reduce(addTallies, totals[side]);
+        totals[side] = [tally(totals.kind, rows[at]?.[side] ?? []), ...agreed.map((part) => part[side])].reduce(
+          addTallies,
+          totals[side],
+        );
       for (const { file } of rows[at]?.received ?? []) countRows(file, 1);
-      for (const [file, ticked] of agreed?.rowsOfFile ?? []) countRows(file, ticked);
+      for (const [file, ticked] of agreed.flatMap((part) => [...part.rowsOfFile])) countRows(file, ticked);
     }
     for (const { row, twin } of found.twins) {
       const facts = { isCancelled: !!row.isCancelled, otherFile: twin.file ?? "", otherLine: twin.line ?? 0 };

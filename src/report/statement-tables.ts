@@ -1,16 +1,15 @@
-// The tables of a statement, whether it is a member's or one account's. Each has at most `most` rows.
-import type { Adjustment, Mark, Position, PricedMonth, Results, Trade } from "../convert/results.js";
+// The tables of a statement, whether it is a member's or one account's.
+
+import type { Adjustment, Position, Trade } from "../convert/results.js";
 import type { Totals } from "../convert/totals.js";
 import { tradeId } from "../convert/trade.js";
-import { groupBy, total } from "../domain/collections.js";
-import type { Decimal } from "../domain/money.js";
-import { sum } from "../domain/money.js";
-import type { Account, Holding, Sides } from "../domain/positions.js";
+import type { Holding } from "../domain/positions.js";
 import type { Terms } from "../domain/terms.js";
 import { baxPriceText } from "../domain/terms.js";
 import type { Wording } from "../wording/en/english.js";
 import { cashArithmetic } from "./arithmetic.js";
 import { balanceColumns, moneyColumns } from "./run-tables.js";
+import type { AccountTotals, MarkedLots } from "./statement-digest.js";
 import type { ColumnOf, Table } from "./table.js";
 import { figure, id, table, text, wide } from "./table.js";
 
@@ -21,72 +20,37 @@ function sizeColumns<Row>(sizeOf: (row: Row) => Position | Trade, { label, word,
   ];
 }
 
-export function beforeTable({ before }: Results, words: Wording, most?: number): Table {
+export function beforeTable(before: readonly Holding[], words: Wording): Table {
   const netting = text(words.label.netting, ({ account }: Holding) => words.word.netting[account.netting]);
-  return table(before, [...balanceColumns<Holding>(words), netting], most);
+  return table(before, [...balanceColumns<Holding>(words), netting]);
 }
 
 /** Trade ids count within the member, so a table of one account's trades has none. */
-export function tradesTable(trades: readonly Trade[], hasIds: boolean, words: Wording, most?: number): Table {
+export function statementTradesTable(trades: readonly Trade[], hasIds: boolean, words: Wording): Table {
   const { label, format } = words;
-  return table(
-    trades,
-    [
-      hasIds ? wide(label.tradeId, tradeId) : undefined,
-      id(label.account, (trade) => trade.account.id),
-      text(label.contract, (trade) => trade.contract.name),
-      ...sizeColumns((trade: Trade) => trade, words),
-      figure(label.price, (trade) => format.price(trade.price)),
-    ],
-    most,
-  );
+  return table(trades, [
+    hasIds ? wide(label.tradeId, tradeId) : undefined,
+    id(label.account, (trade) => trade.account.id),
+    text(label.contract, (trade) => trade.contract.name),
+    ...sizeColumns((trade: Trade) => trade, words),
+    figure(label.price, (trade) => format.price(trade.price)),
+  ]);
 }
 
 export function adjustmentsTable(
-  { adjustments }: Results,
+  adjustments: readonly Adjustment[],
   totals: Totals,
   terms: Terms,
   words: Wording,
-  most?: number,
 ): Table {
   const { label, format } = words;
-  return table(
-    adjustments,
-    [
-      id(label.account, ({ position }) => position.account.id, label.total),
-      text(label.contract, ({ position }) => position.month.bax.name),
-      ...sizeColumns(({ position }: Adjustment) => position, words),
-      wide(label.arithmetic, ({ position }) => cashArithmetic(position, terms, format)),
-      ...moneyColumns(label.cashAdjustment, ({ amount }: Adjustment) => amount, totals.cashAdjustment, words),
-    ],
-    most,
-  );
-}
-
-/** The lots of one month that were held the day before, or those that were traded on the day. */
-export interface MarkedLots extends Sides {
-  readonly month: PricedMonth;
-  /** Undefined where they were traded at several prices. */
-  readonly previousPrice: Decimal | undefined;
-  readonly amount: Decimal;
-}
-
-export function marksByMonth({ marks }: Results): MarkedLots[] {
-  const isSame = (price: Decimal, other: Decimal | undefined): boolean => price === other || !!other?.eq(price);
-  const rank = ({ month, previousPrice }: Mark): number =>
-    2 * month.bax.month + Number(!isSame(previousPrice, month.previousPrice));
-  return [...groupBy(marks, rank)]
-    .sort(([a], [b]) => a - b)
-    .map(([, lots]) => {
-      const { month, previousPrice } = lots[0];
-      return {
-        month,
-        previousPrice: lots.every((lot) => isSame(lot.previousPrice, previousPrice)) ? previousPrice : undefined,
-        long: total(lots, ({ side, quantity }) => (side === "LONG" ? quantity : 0)),
-        short: total(lots, ({ side, quantity }) => (side === "SHORT" ? quantity : 0)),
-        amount: sum(lots.map(({ amount }) => amount)),
-      };
-    });
+  return table(adjustments, [
+    id(label.account, ({ position }) => position.account.id, label.total),
+    text(label.contract, ({ position }) => position.month.bax.name),
+    ...sizeColumns(({ position }: Adjustment) => position, words),
+    wide(label.arithmetic, ({ position }) => cashArithmetic(position, terms, format)),
+    ...moneyColumns(label.cashAdjustment, ({ amount }: Adjustment) => amount, totals.cashAdjustment, words),
+  ]);
 }
 
 /** It has no column of what is to be paid, since the daily run has settled all of it. */
@@ -110,10 +74,6 @@ export function marksTable(
       totals.markToMarket && format.amount(totals.markToMarket),
     ),
   ]);
-}
-
-export interface AccountTotals extends Totals {
-  readonly account: Account;
 }
 
 export function accountsTable(accounts: readonly AccountTotals[], all: Totals, words: Wording): Table {

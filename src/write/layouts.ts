@@ -36,8 +36,14 @@ const encoded = (...cells: readonly (string | number)[]): Uint8Array => utf8Byte
 
 export type CsvFile = keyof typeof HEADERS;
 
-/** Either the rows of a file that is the same for everyone, or how to write one member's. */
-export type Layout = readonly string[] | ((results: MemberResults, rows: RowWriter) => void);
+/** Some of a member's results, and how many of its holdings and of its trades of each kind come before them. */
+export interface Part extends MemberResults {
+  readonly holdingsBefore: number;
+  readonly tradesBefore: number;
+}
+
+/** Either the rows of a file that is the same for everyone, or how to write those of a part. */
+export type Layout = readonly string[] | ((part: Part, rows: RowWriter) => void);
 
 /** A row is whose it is, then its figures. A large run repeats few figures, so each set of them is encoded once. */
 export function layouts({ terms, prices, months, expiries }: Plan): Record<CsvFile, Layout> {
@@ -74,13 +80,13 @@ export function layouts({ terms, prices, months, expiries }: Plan): Record<CsvFi
     const symbol = textCell(symbols.get(contract) ?? "");
     return encoded(contract.name, symbol, side, effect, quantity, priceCell, textCell(terms.counterparty));
   });
-  const writeTrades = (trades: readonly Trade[], rows: RowWriter): void => {
+  const writeTrades = (trades: readonly Trade[], tradesBefore: number, rows: RowWriter): void => {
     if (!trades[0]) return;
     const [beforeNumber, afterNumber] = tradeIdPieces(trades[0]);
     trades.forEach(({ account, contract, price, side, quantity }, index) => {
       rows
         .add(beforeNumber)
-        .addDigits(index + 1, TRADE_NUMBER_DIGITS)
+        .addDigits(tradesBefore + index + 1, TRADE_NUMBER_DIGITS)
         .add(afterNumber);
       rows
         .add(nextDay)
@@ -112,8 +118,8 @@ export function layouts({ terms, prices, months, expiries }: Plan): Record<CsvFi
           .add(owner(account))
           .add(mark(month, previousPrice, side, quantity, amount));
     },
-    "liquidation-trades.csv": ({ liquidations }, rows) => writeTrades(liquidations, rows),
-    "opening-trades.csv": ({ openings }, rows) => writeTrades(openings, rows),
+    "liquidation-trades.csv": ({ liquidations, tradesBefore }, rows) => writeTrades(liquidations, tradesBefore, rows),
+    "opening-trades.csv": ({ openings, tradesBefore }, rows) => writeTrades(openings, tradesBefore, rows),
     "cash-adjustments.csv"({ adjustments }, rows) {
       for (const { position, amount } of adjustments)
         rows
@@ -132,7 +138,8 @@ export function layouts({ terms, prices, months, expiries }: Plan): Record<CsvFi
     "expiries.csv": expiries.map(({ month, lastTradeDate, expiryDate }) =>
       line(month.bax.name, textCell(month.baxSymbol), month.baxExpiry, lastTradeDate, expiryDate, bax(month.baxPrice)),
     ),
-    "member-totals.csv"({ member, totals: { long, short, cashAdjustment, markToMarket, fee } }, rows) {
+    "member-totals.csv"({ member, totals: { long, short, cashAdjustment, markToMarket, fee }, holdingsBefore }, rows) {
+      if (holdingsBefore > 0) return;
       rows.add(
         encoded(
           textCell(member),
@@ -154,14 +161,16 @@ function tradeIdPieces(first: Trade): [Uint8Array, Uint8Array] {
   return [utf8Bytes(cell.slice(0, end - TRADE_NUMBER_DIGITS)), utf8Bytes(cell.slice(end))];
 }
 
-/** The member and account cells, encoded once for all of a member's files. */
+const MOST_ACCOUNTS_KEPT = 2000;
+
+/** The member and account cells, encoded once for all the files of a part. */
 function accountCells(): (account: Account) => Uint8Array {
   const known = new Map<Account, Uint8Array>();
   let last: Account | undefined;
   let cells: Uint8Array = new Uint8Array();
   return (account) => {
     if (account === last) return cells;
-    if (account.member !== last?.member) known.clear();
+    if (known.size > MOST_ACCOUNTS_KEPT) known.clear();
     last = account;
     cells = entryOf(known, account, () => utf8Bytes(`${textCell(account.member)},${textCell(account.id)},`));
     return cells;

@@ -1,8 +1,7 @@
 // Received rows are ticked off as they are read, and only those that disagree are kept. An account in which every row
 // was ticked off, and that no other row names, is settled. The others go on to be matched, with all of their rows.
-
-import type { MemberResults } from "../../convert/totals.js";
-import { entryOf } from "../../domain/collections.js";
+import type { Results } from "../../convert/results.js";
+import { entryOf, required } from "../../domain/collections.js";
 import type { IsoDate } from "../../domain/dates.js";
 import { memoize } from "../../domain/memo.js";
 import type { Entry, Kind, Level } from "../../domain/received.js";
@@ -19,13 +18,18 @@ export interface Unsettled {
   readonly rows: readonly Entry[];
   isOpen(account: string): boolean;
   /** The totals of the settled accounts. */
-  readonly agreed: ReadonlyMap<Kind, Agreed>;
+  readonly agreed: ReadonlyMap<Kind, readonly Agreed[]>;
+}
+
+/** A run of one member's accounts. */
+interface Page {
+  readonly accounts: readonly string[];
+  readonly columns: ReadonlyMap<Kind, Columns>;
 }
 
 interface MemberList {
-  readonly accounts: readonly string[];
-  readonly places: ReadonlyMap<string, number>;
-  readonly columns: ReadonlyMap<Kind, Columns>;
+  readonly pages: Page[];
+  readonly places: Map<string, { readonly page: Page; readonly place: number }>;
 }
 
 export class Checklist {
@@ -38,17 +42,17 @@ export class Checklist {
 
   constructor(private readonly terms: Terms) {}
 
-  /** Every member is expected before any row is taken. */
-  expect(results: MemberResults): void {
+  /** Of some accounts of one member. All are expected before any row is taken. */
+  expect(results: Results): void {
     const accounts: string[] = [];
     for (const { account } of results.before) if (account.id !== accounts.at(-1)) accounts.push(account.id);
     const columnsOf = (kind: ListedKind): Columns =>
       new Columns(kind, expectedEntries(kind, results, this.terms), accounts);
-    this.#lists.set(results.member, {
-      accounts,
-      places: new Map(accounts.map((account, place) => [account, place])),
-      columns: new Map(LISTED_KINDS.map((kind) => [kind, columnsOf(kind)])),
-    });
+    const page = { accounts, columns: new Map(LISTED_KINDS.map((kind) => [kind, columnsOf(kind)])) };
+    const { member } = required(results.before[0], "holding").account;
+    const list = entryOf(this.#lists, member, (): MemberList => ({ pages: [], places: new Map() }));
+    list.pages.push(page);
+    for (const [place, account] of accounts.entries()) list.places.set(account, { page, place });
   }
 
   /** Those of the book, then any other that a row names. The prices are nobody's, which is the empty id. */
@@ -65,33 +69,38 @@ export class Checklist {
     const arrival = ++this.count;
     entryOf(this.#levels, row.kind, () => new Set()).add(levelOf(row));
     const manner = this.#mannerOf(row);
-    const list = manner && this.#lists.get(row.member);
-    const place = list?.places.get(row.account);
-    if (manner && place !== undefined && list?.columns.get(row.kind)?.tick(place, row, manner, arrival)) return;
+    const listed = manner && this.#lists.get(row.member)?.places.get(row.account);
+    if (manner && listed?.page.columns.get(row.kind)?.tick(listed.place, row, manner, arrival)) return;
     entryOf(this.#kept, this.#restoreMember(row.member), () => []).push({ arrival, row });
   }
 
   /** `kinds` are those compared holding by holding. What was kept for the member is let go. */
   unsettled(member: string, kinds: readonly Kind[]): Unsettled {
-    const [list, kept] = [this.#lists.get(member), this.#kept.get(member) ?? []];
+    const { pages = [], places = new Map() } = this.#lists.get(member) ?? {};
+    const rows = this.#kept.get(member) ?? [];
     this.#lists.delete(member);
     this.#kept.delete(member);
-    if (!list) return { rows: kept.map(({ row }) => row), isOpen: () => true, agreed: new Map() };
 
-    const { accounts, places, columns } = list;
-    const compared = [...columns].filter(([kind]) => kinds.includes(kind));
     const restoreAccount = idRestorer(places);
-    const named = new Set(kept.map(({ row }) => (levelOf(row) === "position" ? restoreAccount(row.account) : "")));
-    const isSettled = accounts.map(
-      (account, place) => !named.has(account) && compared.every(([, own]) => own.isAllTicked(place)),
-    );
-    const recalled = accounts.flatMap((account, place) =>
-      isSettled[place] ? [] : [...columns.values()].flatMap((own) => own.recall(place, member, account)),
-    );
+    const open = new Set(rows.map(({ row }) => (levelOf(row) === "position" ? restoreAccount(row.account) : "")));
+    const agreed = new Map<Kind, Agreed[]>();
+    for (const { accounts, columns } of pages) {
+      const compared = [...columns].filter(([kind]) => kinds.includes(kind));
+      const isSettled = accounts.map(
+        (account, place) => !open.has(account) && compared.every(([, own]) => own.isAllTicked(place)),
+      );
+      for (const [place, account] of accounts.entries()) {
+        if (isSettled[place]) continue;
+        open.add(account);
+        for (const own of columns.values()) for (const row of own.recall(place, member, account)) rows.push(row);
+      }
+      for (const [kind, own] of compared)
+        entryOf(agreed, kind, () => []).push(own.agreed((place) => !!isSettled[place]));
+    }
     return {
-      rows: [...kept, ...recalled].sort((a, b) => a.arrival - b.arrival).map(({ row }) => row),
-      isOpen: (account) => !isSettled[places.get(account) ?? -1],
-      agreed: new Map(compared.map(([kind, own]) => [kind, own.agreed((place) => !!isSettled[place])])),
+      rows: rows.sort((a, b) => a.arrival - b.arrival).map(({ row }) => row),
+      isOpen: (account) => open.has(account),
+      agreed,
     };
   }
 

@@ -1,4 +1,4 @@
-// One member's expected rows of one kind, kept as columns: an object for each would take several times the memory.
+// Some accounts' expected rows of one kind, kept as columns: an object for each would take several times the memory.
 
 import { required } from "../../domain/collections.js";
 import type { Contract } from "../../domain/contracts.js";
@@ -22,7 +22,7 @@ export type Manner = Pick<Entry, "file" | "effect" | "date" | "counterparty" | "
 
 export class Columns {
   readonly #kind: ListedKind;
-  /** Where each account's rows start, by the account's place in the book. */
+  /** Where each account's rows start, by the account's place among them. */
   readonly #starts: Int32Array;
   readonly #contracts: Contract[];
   /** The price or the amount. */
@@ -34,7 +34,6 @@ export class Columns {
   readonly #arrivals: Int32Array;
   readonly #lines: Int32Array;
   readonly #manners: (Manner | undefined)[];
-  ticked = 0;
 
   constructor(kind: ListedKind, expected: readonly Entry[], accounts: readonly string[]) {
     const size = expected.length;
@@ -67,7 +66,6 @@ export class Columns {
       this.#manners[at] = manner;
       this.#arrivals[at] = arrival;
       this.#lines[at] = row.line ?? 0;
-      this.ticked++;
       return true;
     }
     return false;

@@ -1,8 +1,7 @@
 // What the plan says each received file should hold.
 
-import type { Plan } from "../../convert/plan.js";
-import type { Adjustment, Position, PricedMonth, Trade } from "../../convert/results.js";
-import type { MemberResults } from "../../convert/totals.js";
+import type { MemberPlan, Plan } from "../../convert/plan.js";
+import type { Adjustment, Position, PricedMonth, Results, Trade } from "../../convert/results.js";
 import type { Decimal } from "../../domain/money.js";
 import { ZERO } from "../../domain/money.js";
 import type { Entry, Kind, Level } from "../../domain/received.js";
@@ -55,9 +54,7 @@ export function amountEntry(
 
 export const cashEntry = ({ position, amount }: Adjustment): Entry => amountEntry("cash-adjustment", position, amount);
 
-/** One member's rows of one kind. */
-export function expectedEntries(kind: Exclude<Kind, "price">, results: MemberResults, terms: Terms): ExpectedEntry[] {
-  const { member, totals } = results;
+export function expectedEntries(kind: Exclude<Kind, "price" | "fee">, results: Results, terms: Terms): ExpectedEntry[] {
   switch (kind) {
     case "liquidation":
       return results.liquidations.map((trade) => tradeEntry(trade, terms));
@@ -70,14 +67,12 @@ export function expectedEntries(kind: Exclude<Kind, "price">, results: MemberRes
     case "position":
       return results.after.map(({ account, contract, long, short }) => ({
         kind,
-        member,
+        member: account.member,
         account: account.id,
         contract,
         long,
         short,
       }));
-    case "fee":
-      return [{ kind, member, account: "", contract: NO_CONTRACT, amount: totals.fee ?? ZERO }];
   }
 }
 
@@ -86,6 +81,14 @@ export const atLevel = (level: Level, entries: readonly ExpectedEntry[]): readon
   level === "position"
     ? entries
     : entries.map((entry) => ({ ...entry, contract: NO_CONTRACT, account: level === "account" ? entry.account : "" }));
+
+export const expectedFee = ({ member, totals }: MemberPlan): Entry => ({
+  kind: "fee",
+  member,
+  account: "",
+  contract: NO_CONTRACT,
+  amount: totals.fee ?? ZERO,
+});
 
 export const expectedPrices = ({ months }: Plan): Entry[] =>
   months.map(({ bax, baxPrice }) => ({ kind: "price", member: "", account: "", contract: bax, price: baxPrice }));

@@ -2,10 +2,11 @@
 // and has all of them, since its reader has no CSV file.
 
 import type { AccountResults } from "../../convert/accounts.js";
-import { totalsOf } from "../../convert/totals.js";
+import { accountTotals } from "../../convert/totals.js";
 import type { Balance } from "../../domain/positions.js";
 import { balanceColumns, notConvertedTable } from "../run-tables.js";
-import { adjustmentsTable, beforeTable, marksByMonth, tradesTable } from "../statement-tables.js";
+import { StatementDigest } from "../statement-digest.js";
+import { adjustmentsTable, beforeTable, statementTradesTable } from "../statement-tables.js";
 import type { Table } from "../table.js";
 import { table } from "../table.js";
 import type { Html } from "./html.js";
@@ -18,7 +19,7 @@ export function accountPage(name: string, results: AccountResults, sheet: Sheet)
   const { plan, run, words } = sheet;
   const { heading, statement } = words;
   const { account } = results;
-  const totals = totalsOf(results, plan.months, undefined);
+  const totals = accountTotals(results, plan.months);
   const listing = (title: string, rows: Table, note = ""): Html =>
     section(title, note && lead(note), tableHtml(rows, title, words));
   return page(name, statement.ofAccount(account.id, account.member), sheet, [
@@ -28,16 +29,16 @@ export function accountPage(name: string, results: AccountResults, sheet: Sheet)
       statement.cashMeans(plan.terms.nextBusinessDate),
     ),
     pricesSection(sheet),
-    listing(heading.before, beforeTable(results, words)),
+    listing(heading.before, beforeTable(results.before, words)),
     listing(heading.after, table(results.after, balanceColumns<Balance>(words))),
-    listing(heading.liquidations, tradesTable(results.liquidations, false, words)),
-    listing(heading.openings, tradesTable(results.openings, false, words)),
+    listing(heading.liquidations, statementTradesTable(results.liquidations, false, words)),
+    listing(heading.openings, statementTradesTable(results.openings, false, words)),
     listing(
       heading.adjustments,
-      adjustmentsTable(results, totals, plan.terms, words),
+      adjustmentsTable(results.adjustments, totals, plan.terms, words),
       `${statement.formula} ${statement.accountSigns}`,
     ),
-    marksSection(marksByMonth(results), totals, sheet),
+    marksSection(new StatementDigest(plan.months, 0).add(results).marks, totals, sheet),
     listing(heading.notConverted, notConvertedTable(results.notConverted, false, words)),
   ]);
 }

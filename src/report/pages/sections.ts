@@ -8,7 +8,7 @@ import type { Wording } from "../../wording/en/english.js";
 import { problemText, withoutFolders } from "../problem-text.js";
 import { columnsTable, fatesTable, layoutSentences } from "../receipt-tables.js";
 import { notConvertedTable, pricesTable } from "../run-tables.js";
-import type { MarkedLots } from "../statement-tables.js";
+import type { MarkedLots } from "../statement-digest.js";
 import { marksTable } from "../statement-tables.js";
 import type { Content } from "./html.js";
 import { type Html, html } from "./html.js";

@@ -1,19 +1,17 @@
 // statement.*.html: one member's page. It is made from that member's plan alone, so it can say nothing of another.
 
-import { byAccount } from "../../convert/accounts.js";
-import type { MemberResults, Totals } from "../../convert/totals.js";
-import { totalsOf } from "../../convert/totals.js";
+import type { MemberPlan } from "../../convert/plan.js";
+import type { Totals } from "../../convert/totals.js";
 import type { Balance } from "../../domain/positions.js";
-import type { Wording } from "../../wording/en/english.js";
 import { balanceColumns } from "../run-tables.js";
-import type { AccountTotals, MarkedLots } from "../statement-tables.js";
-import { accountsTable, adjustmentsTable, beforeTable, marksByMonth, tradesTable } from "../statement-tables.js";
+import type { List, StatementDigest } from "../statement-digest.js";
+import { accountsTable, adjustmentsTable, beforeTable, statementTradesTable } from "../statement-tables.js";
 import type { Table } from "../table.js";
 import { table } from "../table.js";
 import type { Html } from "./html.js";
 import { html } from "./html.js";
 import type { Sheet } from "./page.js";
-import { lead, PAGE_ROWS, page, section, signOff, verdictBox } from "./page.js";
+import { lead, page, section, signOff, verdictBox } from "./page.js";
 import { reportableSection } from "./reportable.js";
 import {
   marksSection,
@@ -25,31 +23,14 @@ import {
 } from "./sections.js";
 import { tableHtml } from "./table-html.js";
 
-/** No CSV file has the totals by account, so the page shows far more of them than of other rows. */
-const MOST_ACCOUNTS = 200;
-
-/** Works out what both languages share, and gives the page for either. */
-export function statementPages(results: MemberResults, run: Omit<Sheet, "words">): (words: Wording) => string {
-  const accounts = byAccount(results, MOST_ACCOUNTS).map((own) => ({
-    account: own.account,
-    ...totalsOf(own, run.plan.months, undefined),
-  }));
-  const marks = marksByMonth(results);
-  return (words) => statementPage(results, accounts, marks, { ...run, words });
-}
-
-function statementPage(
-  results: MemberResults,
-  accounts: readonly AccountTotals[],
-  marks: readonly MarkedLots[],
-  sheet: Sheet,
-): string {
+export function statementPage({ member, totals, book }: MemberPlan, digest: StatementDigest, sheet: Sheet): string {
   const { plan, run, fingerprint, words } = sheet;
   const { heading, label, statement } = words;
-  const { member, totals } = results;
+  const { top, counts, accounts, marks } = digest;
+  const cut = (list: List, rows: Table): Table => ({ ...rows, count: counts[list] });
   const listing = (title: string, csvFile: string, rows: Table, note = ""): Html =>
     section(title, note && lead(note), tableHtml(rows, title, words, csvFile));
-  const hasMoreAccounts = accounts.at(-1)?.account !== results.before.at(-1)?.account;
+  const hasMoreAccounts = accounts.at(-1)?.account !== book.at(-1)?.account;
 
   const body = [
     verdictBox(
@@ -65,14 +46,18 @@ function statementPage(
       `${words.run.signs}${hasMoreAccounts ? ` ${statement.firstAccounts(accounts.length)}` : ""}`,
     ),
     pricesSection(sheet),
-    listing(heading.before, "positions-before.csv", beforeTable(results, words, PAGE_ROWS)),
-    listing(heading.after, "positions-after.csv", table(results.after, balanceColumns<Balance>(words), PAGE_ROWS)),
-    listing(heading.liquidations, "liquidation-trades.csv", tradesTable(results.liquidations, true, words, PAGE_ROWS)),
-    listing(heading.openings, "opening-trades.csv", tradesTable(results.openings, true, words, PAGE_ROWS)),
+    listing(heading.before, "positions-before.csv", cut("before", beforeTable(top.before, words))),
+    listing(heading.after, "positions-after.csv", cut("after", table(top.after, balanceColumns<Balance>(words)))),
+    listing(
+      heading.liquidations,
+      "liquidation-trades.csv",
+      cut("liquidations", statementTradesTable(top.liquidations, true, words)),
+    ),
+    listing(heading.openings, "opening-trades.csv", cut("openings", statementTradesTable(top.openings, true, words))),
     listing(
       heading.adjustments,
       "cash-adjustments.csv",
-      adjustmentsTable(results, totals, plan.terms, words, PAGE_ROWS),
+      cut("adjustments", adjustmentsTable(top.adjustments, totals, plan.terms, words)),
       `${statement.formula} ${words.run.signs}`,
     ),
     marksSection(marks, totals, sheet),
