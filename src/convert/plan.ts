@@ -34,7 +34,7 @@ export interface Plan extends Omit<Request, "book"> {
   readonly controls: readonly Control[];
 }
 
-/** What is kept of a member. Its rows would take several times the memory of its book, so `resultsOf` makes them when wanted. */
+/** What is kept of a member. Its rows would take several times the memory of its book, so they are made again when wanted. */
 export interface MemberPlan {
   readonly member: string;
   readonly book: Book;
