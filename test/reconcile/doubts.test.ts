@@ -1,6 +1,6 @@
 // What a received file holds beside the figures compared must not leave an all-clear unqualified.
 import { expect, test } from "vitest";
-import { baxJson, INPUTS, put } from "../support/cli.js";
+import { baxJson, INPUTS, put, workspace } from "../support/cli.js";
 import { reconciled, TRADES } from "../support/reconciling.js";
 
 const BOOK = ["A,BAXU24,10,0", "B,BAXZ24,0,4"];
@@ -44,4 +44,16 @@ test.each([
   await reconciled(BOOK, [TRADES, SOLD, BOUGHT]);
   put({ "sent/trades.csv": [TRADES, SOLD, BOUGHT].join("\n"), "sent/more.txt": text });
   expect((await baxJson("reconcile", INPUTS, "--received", "sent", "--kinds", "liquidation")).exit).toBe(exit);
+});
+
+test.each([
+  ["one net mark", ["N,BAXU24,LONG,7,-150.50"], 0],
+  ["a short's mark filed as a long's", ["N,BAXU24,LONG,10,-215.00", "N,BAXU24,LONG,3,64.50"], 1],
+])("in a net account, %s gives exit %i", async (_, rows, exit) => {
+  workspace({
+    "positions.csv": "member,account,contract,long,short,netting\n1,N,BAXU24,10,3,net",
+    "prices.csv": "contract,settlement_price,previous_price\nCRAU24,95.395,\nBAXU24,95.0736,95.065",
+    marks: ["account,contract,side,quantity,mark_to_market", ...rows].join("\n"),
+  });
+  expect((await baxJson("reconcile", INPUTS, "--received", "marks")).exit).toBe(exit);
 });

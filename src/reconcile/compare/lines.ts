@@ -116,5 +116,6 @@ export function* pairUp(
 export function isOneNetMark(expected: readonly Entry[], received: readonly Entry[]): boolean {
   const sidesIn = (rows: readonly Entry[]): number => new Set(rows.map((row) => row.side)).size;
   if (expected[0]?.kind !== "mark-to-market" || sidesIn(expected) < 2 || sidesIn(received) !== 1) return false;
-  return amountOf(expected).eq(amountOf(received));
+  // With a row for every lot, nothing was netted: one of them is on the wrong side.
+  return received.length < expected.length && amountOf(expected).eq(amountOf(received));
 }
