@@ -24,6 +24,9 @@ export const roundHalfAway = (value: Decimal, places: number): Decimal =>
 
 export const toCents = (dollars: Decimal): Decimal => roundHalfAway(dollars, 2);
 
+/** Equal in value, or both absent. */
+export const isSame = (a: Decimal | undefined, b: Decimal | undefined): boolean => a === b || (!!a && !!b && a.eq(b));
+
 /** A large book repeats few amounts, each as one object, so they are counted first and multiplied once. */
 export class RunningSum {
   readonly #counts = new Map<Decimal, { count: number }>();

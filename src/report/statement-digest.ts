@@ -6,7 +6,7 @@ import type { Totals } from "../convert/totals.js";
 import { accountTotals } from "../convert/totals.js";
 import { entryOf } from "../domain/collections.js";
 import type { Decimal } from "../domain/money.js";
-import { RunningSum } from "../domain/money.js";
+import { isSame, RunningSum } from "../domain/money.js";
 import type { Account, Sides } from "../domain/positions.js";
 
 /** No CSV file has the totals by account, so far more of them are kept than of other rows. */
@@ -65,13 +65,11 @@ export class StatementDigest {
   }
 
   #addMark({ month, previousPrice, side, quantity, amount }: Mark): void {
-    const rank = 2 * month.bax.month + Number(!isSamePrice(previousPrice, month.previousPrice));
+    const rank = 2 * month.bax.month + Number(!isSame(previousPrice, month.previousPrice));
     const lots = entryOf(this.#lots, rank, () => ({ month, previousPrice, long: 0, short: 0, sum: new RunningSum() }));
-    if (!isSamePrice(previousPrice, lots.previousPrice)) lots.previousPrice = undefined;
+    if (!isSame(previousPrice, lots.previousPrice)) lots.previousPrice = undefined;
     if (side === "LONG") lots.long += quantity;
     else lots.short += quantity;
     lots.sum.add(amount);
   }
 }
-
-const isSamePrice = (price: Decimal, other: Decimal | undefined): boolean => price === other || !!other?.eq(price);

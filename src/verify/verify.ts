@@ -10,8 +10,7 @@ import type { Totals } from "../convert/totals.js";
 import { isFuture } from "../domain/contracts.js";
 import type { Host } from "../domain/host.js";
 import { memoize } from "../domain/memo.js";
-import type { Decimal } from "../domain/money.js";
-import { decimal } from "../domain/money.js";
+import { decimal, isSame } from "../domain/money.js";
 import type { Holding } from "../domain/positions.js";
 import { type Book, type PricedLot, SIDES } from "../domain/positions.js";
 import type { Prices } from "../domain/prices.js";
@@ -96,7 +95,7 @@ async function checkControls(top: StoredFolder, manifest: StoredManifest, proble
   return { controls, request: fits && request };
 }
 
-const isSamePrice = memoize((price: Decimal, other: Decimal) => price.eq(other));
+const isSamePrice = memoize(isSame);
 
 /** The book with its lots, which only the marks record. Both files are in the same order. */
 function withLots({ before, marks }: Results, { previous }: Prices): Book {

@@ -4,11 +4,10 @@ import { required } from "../../domain/collections.js";
 import type { Contract } from "../../domain/contracts.js";
 import { memoize } from "../../domain/memo.js";
 import type { Decimal } from "../../domain/money.js";
-import { sum } from "../../domain/money.js";
+import { isSame, sum } from "../../domain/money.js";
 import type { Side } from "../../domain/positions.js";
 import type { Entry } from "../../domain/received.js";
 import { isTrade } from "../../domain/received.js";
-import { isSame } from "../compare/lines.js";
 import type { Tally } from "../compare/tally.js";
 
 /** The kinds that have a row for each holding. */

@@ -1,7 +1,7 @@
 // Either side may be cut finer than the other, so rows are summed into lines before they are compared.
 
 import { groupBy, total } from "../../domain/collections.js";
-import { type Decimal, sum } from "../../domain/money.js";
+import { type Decimal, isSame, sum } from "../../domain/money.js";
 import type { Sides } from "../../domain/positions.js";
 import { SIDES, type Side, signed } from "../../domain/positions.js";
 import type { Entry, Figures } from "../../domain/received.js";
@@ -28,8 +28,6 @@ export function quantityAgrees(expected: Line, { quantity, kind }: Line): boolea
     [Math.abs(expected.quantity ?? 0), total(expected.rows, (row) => row.quantity ?? 0)].includes(quantity)
   );
 }
-
-export const isSame = (a: Decimal | undefined, b: Decimal | undefined): boolean => a === b || (!!a && !!b && a.eq(b));
 
 export const sizesAgree = (expected: Line, received: Line): boolean =>
   quantityAgrees(expected, received) && expected.long === received.long && expected.short === received.short;

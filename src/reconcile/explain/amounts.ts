@@ -2,7 +2,7 @@
 
 import type { PricedMonth } from "../../convert/results.js";
 import type { Decimal } from "../../domain/money.js";
-import { amountText, roundHalfAway, ZERO } from "../../domain/money.js";
+import { amountText, isSame, roundHalfAway, ZERO } from "../../domain/money.js";
 import { signed } from "../../domain/positions.js";
 import { NO_CONTRACT } from "../../domain/received.js";
 import type { Break, Difference } from "../compare/breaks.js";
@@ -10,7 +10,7 @@ import { breakAt, gapDifference } from "../compare/breaks.js";
 import type { Evidence } from "../compare/evidence.js";
 import type { ExpectedEntry } from "../compare/expected.js";
 import type { Line } from "../compare/lines.js";
-import { isSame, lineOf, quantityAgrees } from "../compare/lines.js";
+import { lineOf, quantityAgrees } from "../compare/lines.js";
 import { amountsUnder, explainFigure } from "./figures.js";
 
 /** Enough contracts that rounding to cents does not show in the amount for one. */

@@ -3,13 +3,13 @@
 import { groupBy, total } from "../../domain/collections.js";
 import { isFuture } from "../../domain/contracts.js";
 import type { Decimal } from "../../domain/money.js";
-import { priceText, toCents, ZERO } from "../../domain/money.js";
+import { isSame, priceText, toCents, ZERO } from "../../domain/money.js";
 import { looseId } from "../../domain/positions.js";
 import type { Break, BreakField, BreakValue, Cause, Difference } from "../compare/breaks.js";
 import { breakAt, contractsIn, gapDifference, labelDifference, rowDifference, sideText } from "../compare/breaks.js";
 import type { Evidence } from "../compare/evidence.js";
 import type { Line } from "../compare/lines.js";
-import { isSame, sidesOf, sizesAgree } from "../compare/lines.js";
+import { sidesOf, sizesAgree } from "../compare/lines.js";
 import { amountBreaks, sizeDifference } from "./amounts.js";
 import { explainFigure } from "./figures.js";
 

@@ -2,12 +2,12 @@
 
 import { groupBy } from "../../domain/collections.js";
 import type { Decimal } from "../../domain/money.js";
-import { ZERO } from "../../domain/money.js";
+import { isSame, ZERO } from "../../domain/money.js";
 import type { Entry } from "../../domain/received.js";
 import { contractsIn } from "../compare/breaks.js";
 import type { Evidence } from "../compare/evidence.js";
 import type { Line, Pair } from "../compare/lines.js";
-import { contentOf, figuresAgree, isSame, lineOf, sizesAgree } from "../compare/lines.js";
+import { contentOf, figuresAgree, lineOf, sizesAgree } from "../compare/lines.js";
 import { differences } from "../explain/differences.js";
 import { wrongLabels } from "../explain/labels.js";
 

@@ -1,11 +1,12 @@
 // What may have left its key, and what may have arrived under another. The open lines can be seen in several ways.
 
 import { groupBy } from "../../domain/collections.js";
+import { isSame } from "../../domain/money.js";
 import type { Sides } from "../../domain/positions.js";
 import { afterNetting } from "../../domain/positions.js";
 import type { Evidence } from "../compare/evidence.js";
 import type { Line, Pair } from "../compare/lines.js";
-import { contentOf, eitherOf, isSame, lineOf, sidesOf } from "../compare/lines.js";
+import { contentOf, eitherOf, lineOf, sidesOf } from "../compare/lines.js";
 
 export interface End {
   readonly pair: Pair;
