@@ -15,9 +15,14 @@ import {
 } from "../../domain/positions.js";
 import { type Place, type Problems, Refusal } from "../../domain/problems/problem.js";
 import type { BookRow } from "./book-row.js";
+import { MemberRows } from "./member-rows.js";
 import { MergeDoubts } from "./merge-doubts.js";
 
 type Rows = [BookRow, ...BookRow[]];
+
+const longOf = (row: BookRow): number => row.long;
+const shortOf = (row: BookRow): number => row.short;
+const isPriced = (row: BookRow): boolean => row.previousPrice !== null;
 
 const placeOf = ({ source, line }: BookRow, member: string): Place => ({
   file: source.file,
@@ -26,7 +31,7 @@ const placeOf = ({ source, line }: BookRow, member: string): Place => ({
 });
 
 export class BookBuilder {
-  readonly #members = new Map<string, BookRow[]>();
+  readonly #members = new Map<string, MemberRows>();
   readonly #memberByLooseId = new Map<string, string>();
 
   readonly #doubts = new MergeDoubts();
@@ -41,20 +46,22 @@ export class BookBuilder {
   seeMember(member: string, file: string, line: number): void {
     if (this.#members.has(member)) return;
     if (this.#members.size === LIMITS.members) throw new Refusal("too-many-members", {}, { line });
-    this.#members.set(member, []);
+    this.#members.set(member, new MemberRows());
     const other = entryOf(this.#memberByLooseId, looseId(member), () => member);
     if (other !== member) this.problems.warn("id-lookalike", { value: member, other }, { file, line });
   }
 
   /** For a member that has been seen. */
   add(member: string, row: BookRow): void {
-    required(this.#members.get(member), "member").push(row);
+    required(this.#members.get(member), "member").add(row);
   }
 
+  /** Once only: each member's rows are let go as its holdings are made. */
   build(defaultNetting: Netting | null): Book {
     const book: Holding[] = [];
     for (const member of this.members) {
-      const accounts = groupBy(this.#members.get(member)?.splice(0) ?? [], (row) => row.account);
+      const accounts = groupBy(required(this.#members.get(member), "member").all(), (row) => row.account);
+      this.#members.delete(member);
       const idByLooseId = new Map<string, string>();
       for (const id of [...accounts.keys()].sort()) {
         const rows = required(accounts.get(id), "account");
@@ -81,15 +88,9 @@ export class BookBuilder {
 
   #holding(account: Account, rows: Rows, isNettingStated: boolean): Holding {
     const { contract } = rows[0];
-    if (rows.length > 1) this.#warnOfRepeats(account, rows);
-    // Only in a BAX or CRA future could an ignored column change a figure.
-    if (rows.length > 1 && isFuture(contract) && rows.some((row) => row.otherCells !== rows[0].otherCells))
-      this.#doubts.see(
-        account,
-        rows.filter((row) => row.long + row.short > 0),
-      );
-    const long = total(rows, (row) => row.long);
-    const short = total(rows, (row) => row.short);
+    if (rows.length > 1) this.#checkMerging(account, rows);
+    const long = total(rows, longOf);
+    const short = total(rows, shortOf);
     if (long > 0 && short > 0 && !isNettingStated && isFuture(contract)) {
       this.problems.warn(
         "netting-unstated",
@@ -97,8 +98,18 @@ export class BookBuilder {
         placeOf(rows[0], account.member),
       );
     }
-    const pricedLots = rows.some((row) => row.previousPrice) ? rows.flatMap(pricedLotsOf) : NO_LOTS;
+    const pricedLots = rows.some(isPriced) ? rows.flatMap(pricedLotsOf) : NO_LOTS;
     return { account, contract, long, short, pricedLots };
+  }
+
+  #checkMerging(account: Account, rows: Rows): void {
+    this.#warnOfRepeats(account, rows);
+    // Only in a BAX or CRA future could an ignored column change a figure.
+    if (isFuture(rows[0].contract) && rows.some((row) => row.otherCells !== rows[0].otherCells))
+      this.#doubts.see(
+        account,
+        rows.filter((row) => row.long + row.short > 0),
+      );
   }
 
   #warnOfRepeats({ member }: Account, rows: Rows): void {
