@@ -11,8 +11,9 @@ import { asRefusal } from "./system-errors.js";
 
 export const STANDARD_INPUT = "-";
 const CHUNK_BYTES = 2 ** 18;
-/** A file up to this size is read in one piece, which spares copying it. A larger one may be streamed. */
-const READ_AT_ONCE = 96 * 2 ** 20;
+const LARGE_CHUNK_BYTES = 2 ** 21;
+/** The chunks of a file up to this size lie end to end in memory, and need no copying to be joined. A larger one may be streamed. */
+const HELD_WHOLE = 96 * 2 ** 20;
 
 /** A file, or standard input as `-`. Nothing is opened until it is read. */
 export function fileInput(name: string): Input {
@@ -55,15 +56,26 @@ export function isDirectory(path: string): boolean {
   }
 }
 
+/** Each chunk is being read, on another thread, while the one before it is hashed or parsed. */
 async function* fileChunks(path: string): AsyncGenerator<Uint8Array> {
   const file = await open(path);
   try {
     const { size } = await file.stat();
     if (size > LIMITS.fileBytes) throw new Refusal("file-too-large", {});
-    for (let wanted = size > 0 && size <= READ_AT_ONCE ? size : CHUNK_BYTES; ; wanted = CHUNK_BYTES) {
-      const { buffer, bytesRead } = await file.read(Buffer.allocUnsafe(wanted), 0, wanted, null);
-      if (bytesRead === 0) return;
-      yield buffer.subarray(0, bytesRead);
+    let room = Buffer.allocUnsafe(size <= HELD_WHOLE ? size : 0);
+    const readChunk = async (): Promise<Uint8Array> => {
+      if (room.length === 0) room = Buffer.allocUnsafe(CHUNK_BYTES);
+      const { bytesRead } = await file.read(room, 0, Math.min(room.length, LARGE_CHUNK_BYTES), null);
+      const chunk = room.subarray(0, bytesRead);
+      room = room.subarray(bytesRead);
+      return chunk;
+    };
+    for (let chunk = await readChunk(); chunk.length > 0; ) {
+      // A pipe has no size. It is not read ahead, since a reader that stops early would have to wait for it.
+      const next = size > 0 ? readChunk() : undefined;
+      next?.catch(() => {});
+      yield chunk;
+      chunk = await (next ?? readChunk());
     }
   } finally {
     await file.close();

@@ -55,5 +55,17 @@ export async function withSource<T>(input: Input, { newHash }: Host, use: (sourc
 export async function allBytes(source: Source): Promise<Uint8Array> {
   const chunks: Uint8Array[] = [];
   for await (const chunk of source.chunks) chunks.push(chunk);
-  return chunks.length === 1 && chunks[0] ? chunks[0] : joinBytes(chunks);
+  return asOnePiece(chunks) ?? joinBytes(chunks);
+}
+
+/** Undefined unless they already lie end to end in memory. */
+function asOnePiece(chunks: readonly Uint8Array[]): Uint8Array | undefined {
+  const [first] = chunks;
+  if (!first) return undefined;
+  let end = first.byteOffset;
+  for (const { buffer, byteOffset, length } of chunks) {
+    if (buffer !== first.buffer || byteOffset !== end) return undefined;
+    end += length;
+  }
+  return new Uint8Array(first.buffer, first.byteOffset, end - first.byteOffset);
 }
