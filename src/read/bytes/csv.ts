@@ -80,16 +80,18 @@ export function splitPlain(chunk: string, separator: string): string[][] {
   const text = chunk.includes("\r") ? chunk.replace(/\r\n?/g, "\n") : chunk;
   const records: string[][] = [];
   let cellEnd = text.indexOf(separator);
+  let width = 1;
   for (let start = 0; start < text.length; ) {
     const found = text.indexOf("\n", start);
     const lineEnd = found < 0 ? text.length : found;
-    const cells: string[] = [];
-    for (; cellEnd >= 0 && cellEnd < lineEnd; cellEnd = text.indexOf(separator, start)) {
-      cells.push(text.slice(start, cellEnd));
+    // Most rows are as wide as the one above, and an array that grows takes twice the room.
+    const cells = new Array<string>(width);
+    for (width = 0; cellEnd >= 0 && cellEnd < lineEnd; cellEnd = text.indexOf(separator, start)) {
+      cells[width++] = text.slice(start, cellEnd);
       start = cellEnd + separator.length;
     }
-    cells.push(text.slice(start, lineEnd));
-    records.push(cells);
+    cells[width++] = text.slice(start, lineEnd);
+    records.push(cells.length === width ? cells : cells.slice(0, width));
     start = lineEnd + 1;
   }
   return records;

@@ -2,7 +2,7 @@
 import { keysOf } from "../../domain/collections.js";
 import type { Row } from "../bytes/grid.js";
 import { possibleDays } from "../values/dates.js";
-import { cellText } from "../values/text.js";
+import { cellText, startsWithDigit } from "../values/text.js";
 import { wordsOf } from "../values/words.js";
 import type { Cells } from "./cells.js";
 
@@ -34,7 +34,7 @@ export const isMarkHeader = (header: string): boolean =>
   PATTERNS.some((patterns) => patterns.header.test(wordsOf(header).join(" ")));
 
 /** Spares the many trade numbers a closer look. */
-const MAY_BE_A_MARK = /^(?!\d).*?\p{L}{3}/su;
+const THREE_LETTERS = /\p{L}{3}/u;
 
 const YES = /^(y|yes|o|oui|true|vrai|t|x|1|-1)$/i;
 
@@ -51,22 +51,24 @@ export function markFinder({ table }: Cells, columns: readonly number[]): (row: 
     const headed = PATTERNS.find((patterns) => patterns.header.test(header))?.mark;
     const markOf = (value: string): Mark | undefined => {
       if (headed && (YES.test(value) || possibleDays(value).length > 0)) return headed;
-      const words = MAY_BE_A_MARK.test(value) ? wordsOf(value).join(" ") : "";
+      const words = !startsWithDigit(value) && THREE_LETTERS.test(value) ? wordsOf(value).join(" ") : "";
       return words === "" ? undefined : PATTERNS.find(({ cell }) => cell.test(words))?.mark;
     };
-    let last: { cell: string; marked: Marked | undefined } | undefined;
-    return (cell = ""): Marked | undefined => {
-      if (last?.cell !== cell) {
-        const value = cellText(cell);
-        const mark = markOf(value);
-        last = { cell, marked: mark && { mark, index, value } };
-      }
-      return last.marked;
+    let lastCell: string | undefined;
+    let marked: Marked | undefined;
+    return (row: Row): Marked | undefined => {
+      const cell = row.cells[index] ?? "";
+      if (cell === lastCell) return marked;
+      const value = cellText(cell);
+      const mark = markOf(value);
+      lastCell = cell;
+      marked = mark && { mark, index, value };
+      return marked;
     };
   });
-  return ({ cells }) => {
-    for (const [at, find] of finders.entries()) {
-      const marked = find(cells[columns[at] ?? -1]);
+  return (row) => {
+    for (const find of finders) {
+      const marked = find(row);
       if (marked) return marked;
     }
     return undefined;

@@ -39,9 +39,19 @@ export class Cells {
 
   /** Empty for a field that the table lacks. */
   text(row: Row, field: Field): string {
-    const { columns, joined, fixed } = this.table;
-    const index = columns.get(field);
-    if (index !== undefined) return cellText(row.cells[index] ?? "");
+    const index = this.table.columns.get(field);
+    return index === undefined ? this.#textWithNoColumn(row, field) : cellText(row.cells[index] ?? "");
+  }
+
+  /** What `text` gives, for a field that is looked at on every row. */
+  textReader(field: Field): (row: Row) => string {
+    const index = this.table.columns.get(field);
+    if (index !== undefined) return (row) => cellText(row.cells[index] ?? "");
+    return this.has(field) ? (row) => this.#textWithNoColumn(row, field) : () => "";
+  }
+
+  #textWithNoColumn(row: Row, field: Field): string {
+    const { joined, fixed } = this.table;
     const parts = joined.get(field)?.map((part) => cellText(row.cells[part] ?? ""));
     return parts?.some(Boolean) ? parts.join("/") : (fixed.get(field) ?? "");
   }
@@ -67,15 +77,19 @@ export class Cells {
     const ifAbsent = index === undefined ? parse(fixed, false) : undefined;
     if (ifAbsent !== undefined && !(ifAbsent instanceof Fault)) return () => ifAbsent;
     const [ofText, ofNumbers] = [new Map<string, Value | Fault>(), new Map<string, Value | Fault>()];
+    let lastText: string | undefined;
+    let lastValue: Value | Fault | undefined;
     return (row) => {
       const cell = index === undefined ? fixed : (row.cells[index] ?? "");
       const isExactNumber = index !== undefined && row.types?.[index] === "number";
       const known = isExactNumber ? ofNumbers : ofText;
-      let value = known.get(cell);
+      let value = cell === lastText && !isExactNumber ? lastValue : known.get(cell);
       if (value === undefined) {
         value = parse(cellText(cell), isExactNumber);
         if (known.size < MOST_REMEMBERED) known.set(cell, value);
       }
+      lastText = isExactNumber ? undefined : cell;
+      lastValue = value;
       return value instanceof Fault ? this.report(value, row, field) : value;
     };
   }
@@ -89,23 +103,25 @@ export class Cells {
     return (row) => {
       const cell = index === undefined ? "" : (row.cells[index] ?? "");
       if (cell === lastPlain) return lastPlain;
-      // A spreadsheet made a date of something like MAR-01, and what was typed is gone.
-      const isDate = !!row.types && parts.some((part) => row.types?.[part] === "date");
-      if (!isDate && isPlainId(cell)) {
-        lastPlain = cell;
-        return cell;
-      }
-      const texts = [...parts.map((part) => cellText(row.cells[part] ?? "")).filter(Boolean), this.text(row, field)];
-      const values = texts.map((text) => parseId(text, field));
-      const value = values.find((each) => each instanceof Fault) ?? required(values.at(-1), "id");
-      if (value instanceof Fault) return this.report(value, row, field);
-      if (isDate) return this.report(new Fault("id-invalid", { value }), row, field);
-      if (this.table.isEncodingGuessed && parts.length > 0 && /[^ -~]/.test(value) && !this.#guessedIds.has(value)) {
-        this.#guessedIds.add(value);
-        this.report(new Fault("encoding-guessed", { value }), row, field, "warning");
-      }
-      return value;
+      if (row.types?.[index ?? -1] === "date" || !isPlainId(cell)) return this.#checkedId(row, field, parts);
+      lastPlain = cell;
+      return cell;
     };
+  }
+
+  #checkedId(row: Row, field: Field, parts: readonly number[]): string | undefined {
+    const texts = [...parts.map((part) => cellText(row.cells[part] ?? "")).filter(Boolean), this.text(row, field)];
+    const values = texts.map((text) => parseId(text, field));
+    const value = values.find((each) => each instanceof Fault) ?? required(values.at(-1), "id");
+    if (value instanceof Fault) return this.report(value, row, field);
+    // A spreadsheet made a date of something like MAR-01, and what was typed is gone.
+    if (parts.some((part) => row.types?.[part] === "date"))
+      return this.report(new Fault("id-invalid", { value }), row, field);
+    if (this.table.isEncodingGuessed && parts.length > 0 && /[^ -~]/.test(value) && !this.#guessedIds.has(value)) {
+      this.#guessedIds.add(value);
+      this.report(new Fault("encoding-guessed", { value }), row, field, "warning");
+    }
+    return value;
   }
 
   /** `check` turns the number into the value wanted, or into the reason it will not do. */

@@ -61,8 +61,9 @@ function contractFinder(cells: Cells): (row: Row) => Contract | ColumnFault {
   const indexes = CONTRACT_FIELDS.flatMap((field) => cells.table.columns.get(field) ?? []);
   const [only = 0] = indexes;
   const known = new Map<string | undefined, Contract | ColumnFault>();
+  const joinedCells = ({ cells: row }: Row): string => indexes.map((index) => row[index]).join("\0");
   return (row) => {
-    const key = indexes.length === 1 ? row.cells[only] : indexes.map((index) => row.cells[index]).join("\0");
+    const key = indexes.length === 1 ? row.cells[only] : joinedCells(row);
     let contract = known.get(key);
     if (!contract) {
       contract = resolve(cells, row);

@@ -18,32 +18,35 @@ export function missingQuantity(has: (field: Field) => boolean): string[] {
 export function sidesReader(cells: Cells, most?: number): Reader<Sides> {
   const readSide = cells.word("side", SIDE_WORDS);
   const readQuantity = cells.contracts("quantity", most);
-  const sizeOfShort = shortConvention(cells);
+  const hasSide = cells.has("side");
+  const [sizeOfShortQuantity, sizeOfShort] = [shortConvention(cells, "quantity"), shortConvention(cells, "short")];
   const refuse = (code: "quantity-negative-long" | "quantity-contradiction", row: Row, field: Field): undefined =>
     cells.report(new Fault(code, { value: cells.text(row, field) }), row, field);
   const refuseEmpty = (row: Row, field: Field): undefined =>
     cells.report(new Fault("cell-empty", { field }), row, field);
 
   const fromQuantity: Reader<Sides> = (row) => {
-    const [quantity, side] = [readQuantity(row), readSide(row)];
+    const quantity = readQuantity(row);
+    const side = readSide(row);
     if (quantity === null) return refuseEmpty(row, "quantity");
     if (quantity === undefined || side === undefined) return undefined;
-    if (!cells.has("side") || quantity === 0) return { long: Math.max(quantity, 0), short: Math.max(-quantity, 0) };
+    if (!hasSide || quantity === 0) return { long: Math.max(quantity, 0), short: Math.max(-quantity, 0) };
     if (side === null) return refuseEmpty(row, "side");
     if (side === "LONG")
       return quantity < 0 ? refuse("quantity-negative-long", row, "quantity") : { long: quantity, short: 0 };
-    const short = sizeOfShort(quantity, row, "quantity");
+    const short = sizeOfShortQuantity(quantity, row);
     return short === undefined ? undefined : { long: 0, short };
   };
   if (!cells.has("long")) return fromQuantity;
 
   const [readLong, readShort] = [cells.contracts("long", most), cells.contracts("short", most)];
-  const hasMore = cells.has("quantity") || cells.has("side");
+  const hasMore = cells.has("quantity") || hasSide;
   return (row) => {
-    const [long, written] = [readLong(row), readShort(row)];
+    const long = readLong(row);
+    const written = readShort(row);
     if (long && long < 0) return refuse("quantity-negative-long", row, "long");
     if (long === null && written === null) return cells.has("quantity") ? fromQuantity(row) : refuseEmpty(row, "long");
-    const short = written ? sizeOfShort(written, row, "short") : 0;
+    const short = written ? sizeOfShort(written, row) : 0;
     if (long === undefined || written === undefined || short === undefined) return undefined;
     const sides = { long: long ?? 0, short };
     if (!hasMore) return sides;
@@ -62,11 +65,10 @@ function agrees(sides: Sides, quantity: number | null, side: Side | null): boole
 }
 
 /** Shorts may all be written as negatives. In a column that mixes the two, a minus may mean a long. */
-function shortConvention(cells: Cells): (written: number, row: Row, field: Field) => number | undefined {
-  const firsts = new Map<Field, { isNegative: boolean; line: number }>();
-  return (written, row, field) => {
-    const first = firsts.get(field) ?? { isNegative: written < 0, line: row.line };
-    firsts.set(field, first);
+function shortConvention(cells: Cells, field: Field): (written: number, row: Row) => number | undefined {
+  let first: { isNegative: boolean; line: number } | undefined;
+  return (written, row) => {
+    first ??= { isNegative: written < 0, line: row.line };
     if (first.isNegative === written < 0) return Math.abs(written);
     return cells.report(
       new Fault("quantity-mixed-signs", { value: cells.text(row, field), otherLine: first.line }),

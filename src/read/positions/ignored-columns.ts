@@ -94,7 +94,10 @@ function closedFinder(cells: Cells): (row: Row) => { index: number; value: strin
     return CLOSED.flatMap(([header, closed]) => (header.test(key) ? { index, closed } : []));
   });
   return (row) => {
-    const found = watched.find(({ index, closed }) => closed.test(cellText(row.cells[index] ?? "")));
-    return found && { index: found.index, value: cellText(row.cells[found.index] ?? "") };
+    for (const { index, closed } of watched) {
+      const value = cellText(row.cells[index] ?? "");
+      if (closed.test(value)) return { index, value };
+    }
+    return undefined;
   };
 }

@@ -3,6 +3,7 @@
 import { memoize } from "../../domain/memo.js";
 import { type Decimal, ZERO } from "../../domain/money.js";
 import { Fault } from "../../domain/problems/problem.js";
+import type { Row } from "../bytes/grid.js";
 import type { Cells, Reader } from "../cells/cells.js";
 import type { Field } from "../table/headers.js";
 import { debitOrCredit } from "../values/numbers.js";
@@ -29,22 +30,23 @@ export function amountReader(
   const readDirection = isDirected ? cells.word("direction", DIRECTION_WORDS) : () => null;
   const minusMeans = sign === "debit" ? "RECEIVE" : "PAY";
   let first: { isSigned: boolean; line: number } | undefined;
+  const contradiction = (row: Row): undefined =>
+    cells.report(
+      new Fault("amount-contradiction", { value: cells.text(row, field), direction: cells.text(row, "direction") }),
+      row,
+      field,
+    );
   return (row) => {
-    const [cell, direction] = [read(row), readDirection(row)];
+    const cell = read(row);
+    const direction = readDirection(row);
     if (!cell || direction === undefined) return undefined;
     const { written, negated, suffix } = cell;
-    const contradiction = (): undefined =>
-      cells.report(
-        new Fault("amount-contradiction", { value: cells.text(row, field), direction: cells.text(row, "direction") }),
-        row,
-        field,
-      );
     // CR and DR say which way the money goes, whatever the file's convention for a sign.
-    if (suffix) return direction && direction !== suffix && !written.isZero() ? contradiction() : written;
+    if (suffix) return direction && direction !== suffix && !written.isZero() ? contradiction(row) : written;
     if (written.isZero() || !isDirected) return sign === "debit" ? written : negated;
     if (direction === null) return cells.report(new Fault("cell-empty", { field: "direction" }), row, "direction");
     const isSigned = written.isNegative();
-    if (direction === "NONE" || (isSigned && direction !== minusMeans)) return contradiction();
+    if (direction === "NONE" || (isSigned && direction !== minusMeans)) return contradiction(row);
     if (direction === minusMeans) {
       first ??= { isSigned, line: row.line };
       if (first.isSigned !== isSigned) {

@@ -37,10 +37,11 @@ const LEAST_TRADE_VALUE = 200_000;
 
 /** Warns once of a plain amount that was outranked on its row, and could be a cash adjustment. */
 function plainAmountWatch(cells: Cells, kindsIn: (row: Row) => readonly Kind[]): Watch {
+  const hasAmounts = cells.has("amount");
   let found: Row | undefined;
   return {
     see(row) {
-      if (found || !cells.has("amount") || kindsIn(row).includes("cash-adjustment")) return;
+      if (found || !hasAmounts || kindsIn(row).includes("cash-adjustment")) return;
       const amount = cells.notation.number("amount", cells.text(row, "amount"), cells.isExactNumber(row, "amount"));
       if (!(amount instanceof Fault) && !amount.isZero() && amount.abs().lt(LEAST_TRADE_VALUE)) found = row;
     },
@@ -87,10 +88,11 @@ const NOT_THROUGH =
 /** Notes, once for each word, a status that is no cancellation and yet says that the row has not gone through. */
 function statusWatch(cells: Cells): Watch {
   const found = new Map<string, Row>();
+  const statusOf = cells.textReader("status");
   const isNotThrough = memoize((text: string) => NOT_THROUGH.test(wordsOf(text).join(" ")));
   return {
     see(row) {
-      const value = cells.text(row, "status");
+      const value = statusOf(row);
       if (value !== "" && !found.has(value) && isNotThrough(value)) found.set(value, row);
     },
     report() {

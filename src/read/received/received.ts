@@ -47,8 +47,9 @@ export function readReceived(
 ): Promise<Loaded<Received>> {
   return load(settings, async (context) => {
     const counts = new Map<Kind, RowCount>();
+    const newCount = (): RowCount => new RowCount();
     const take = (entry: Entry): void => {
-      entryOf(counts, entry.kind, () => new RowCount()).add();
+      entryOf(counts, entry.kind, newCount).add();
       options.take(entry);
     };
     const reading: Reading = { kinds: new Set(), fromFolder: false, skipped: [], options: { ...options, take } };

@@ -15,7 +15,6 @@ import type { Cells } from "../cells/cells.js";
 import { namesContract } from "../cells/contract-columns.js";
 import { sidesReader } from "../cells/quantity-columns.js";
 import { columnAt, unreadColumns } from "../cells/unread-columns.js";
-import type { Field } from "../table/headers.js";
 import { ENTRY_WORDS } from "../values/words.js";
 import { isStatusHeader, kindsOf } from "./kinds.js";
 import { namedContractReader } from "./named-contract.js";
@@ -48,7 +47,10 @@ export function entriesReader(
   const readerOf = memoize((kind: Kind) => moneyReader(kind, cells, cells.has("entry") ? "debit" : options.sign));
   const baxOf = new Map<Contract, Contract>(pairings(terms).map(({ bax, cra }) => [cra, bax]));
   const readsFees = options.readsFees && cells.has("fee");
-  const isEmpty = (row: Row, field: Field): boolean => cells.text(row, field) === "";
+  const contractText = cells.textReader("contract");
+  const productText = cells.textReader("product");
+  const accountText = cells.textReader("account");
+  const feeText = cells.textReader("fee");
   const isOfConversion = (row: Row): boolean => isConversionAccount(cells.text(row, "counterparty"), terms);
 
   return (row) => {
@@ -56,7 +58,7 @@ export function entriesReader(
     const first = kinds[0] ?? "fee";
     const isAmount = first === "cash-adjustment" || first === "mark-to-market" || first === "fee";
     // An amount with no contract is for the whole account, and one with no account either is for the member.
-    const isForAll = isAmount && (!hasContract || (isEmpty(row, "contract") && isEmpty(row, "product")));
+    const isForAll = isAmount && (!hasContract || (contractText(row) === "" && productText(row) === ""));
     const named = isForAll ? { contract: NO_CONTRACT, misnamed: undefined } : readContract(row);
     const member = readMember(row);
     const entry = readEntry(row);
@@ -64,54 +66,22 @@ export function entriesReader(
     const { contract, misnamed } = named;
     if (!isFuture(contract) && (first === "position" || (first === "liquidation" && !entry && !isOfConversion(row))))
       return "other-product";
-    const account = isPrices || (isForAll && isEmpty(row, "account")) ? "" : readAccount(row);
+    const account = isPrices || (isForAll && accountText(row) === "") ? "" : readAccount(row);
     if (account === undefined) return "refused";
     if (first === "fee" && !readsFees) return "not-compared";
     cells.warnIfHidden(row);
 
-    const entries: Entry[] = [];
     const mark = markOf(row, first !== "position");
-    const add = (
-      kind: Kind,
-      figures: ReceivedFigures,
-      size: ReceivedFigures,
-      filedUnder: Contract,
-      owner: string,
-    ): void => {
-      const { long, short, price, amount, effect, date, counterparty } = figures;
-      const { side, quantity, isReversal } = size;
-      // Every entry has the same keys in the same order, which keeps a million of them quick.
-      entries.push({
-        kind,
-        member,
-        account: owner,
-        contract: filedUnder,
-        side,
-        quantity,
-        long,
-        short,
-        price,
-        amount,
-        effect,
-        date,
-        counterparty,
-        misnamed,
-        isReversal: isReversal || entry === "REVERSE",
-        isCancelled: mark !== undefined,
-        isContraEntry: mark === "reversal",
-        isCorrection: entry !== null,
-        sharesRow: entries.length > 0,
-        file,
-        line: row.line,
-      });
-    };
+    const whose: Whose = { member, account, misnamed, entry, mark, file, line: row.line };
+    const entries: Entry[] = [];
     const trades = first === "liquidation" ? readTrades(row) : [];
     if (!trades) return "refused";
     // BAX rows liquidate and CRA rows open. A trade in anything else goes by its effect.
     const opens = contract.kind === "CRA" || (contract.kind !== "BAX" && trades[0]?.effect === "OPEN");
-    for (const trade of trades) add(opens ? "opening" : "liquidation", trade, trade, contract, account);
+    for (const trade of trades)
+      entries.push(newEntry(opens ? "opening" : "liquidation", contract, trade, trade, whose, entries.length > 0));
 
-    for (const kind of readsFees && !isEmpty(row, "fee") ? [...kinds, "fee" as const] : kinds) {
+    for (const kind of readsFees && feeText(row) !== "" ? [...kinds, "fee" as const] : kinds) {
       if (kind === "liquidation") continue;
       const figures = kind === "position" ? readSides(row) : kind === "price" ? readPrice(row) : readerOf(kind)(row);
       const size =
@@ -121,12 +91,54 @@ export function entriesReader(
             ? positionBehind(trades, opens, figures)
             : readSize(row);
       if (!figures || !size) return "refused";
-      // A fee is compared as the member's total, and cash may be filed under the CRA that replaced its BAX.
-      if (kind === "fee") add(kind, figures, size, NO_CONTRACT, "");
-      else add(kind, figures, size, kind === "cash-adjustment" ? (baxOf.get(contract) ?? contract) : contract, account);
+      // Cash may be filed under the CRA that replaced its BAX.
+      const filedUnder = (kind === "cash-adjustment" && baxOf.get(contract)) || contract;
+      entries.push(newEntry(kind, filedUnder, figures, size, whose, entries.length > 0));
     }
     const only = entries[0];
     return only?.kind === "position" && only.long === 0 && only.short === 0 ? "flat" : entries;
+  };
+}
+
+/** What all the entries of one row have in common. */
+interface Whose extends Pick<Entry, "member" | "account" | "misnamed" | "file" | "line"> {
+  readonly entry: string | null;
+  readonly mark: Mark | undefined;
+}
+
+/** Every entry has the same keys in the same order, which keeps a million of them quick. A fee is the whole member's. */
+function newEntry(
+  kind: Kind,
+  contract: Contract,
+  figures: ReceivedFigures,
+  size: ReceivedFigures,
+  whose: Whose,
+  sharesRow: boolean,
+): Entry {
+  const { long, short, price, amount, effect, date, counterparty } = figures;
+  const { member, account, misnamed, entry, mark, file, line } = whose;
+  return {
+    kind,
+    member,
+    account: kind === "fee" ? "" : account,
+    contract: kind === "fee" ? NO_CONTRACT : contract,
+    side: size.side,
+    quantity: size.quantity,
+    long,
+    short,
+    price,
+    amount,
+    effect,
+    date,
+    counterparty,
+    misnamed,
+    isReversal: size.isReversal || entry === "REVERSE",
+    isCancelled: mark !== undefined,
+    isContraEntry: mark === "reversal",
+    isCorrection: entry !== null,
+    sharesRow,
+    file,
+    line,
   };
 }
 

@@ -1,7 +1,7 @@
 // The figures of one received row, for each kind of file.
 
 import type { Decimal } from "../../domain/money.js";
-import type { Side } from "../../domain/positions.js";
+import type { Side, Sides } from "../../domain/positions.js";
 import { heldOn, SIDES } from "../../domain/positions.js";
 import { Fault } from "../../domain/problems/problem.js";
 import type { Entry, Kind } from "../../domain/received.js";
@@ -47,55 +47,65 @@ export function tradesReader(cells: Cells): Reader<ReceivedFigures[]> {
   const readDate = cells.date("date");
   const readCurrency = cells.word("currency", CURRENCY_WORDS);
   const readCounterparty = cells.has("counterparty") ? cells.reader("counterparty", (text) => text) : () => undefined;
-  const [hasSide, hasColumns] = [cells.has("side"), cells.has("long")];
+  const hasSide = cells.has("side");
+  const hasColumns = cells.has("long");
 
-  /** Each side traded, with its quantity as written. */
-  const sizesIn = (row: Row): (readonly [Side, number])[] | undefined => {
-    const [quantity, side] = [readQuantity(row), readSide(row)];
-    const [bought, sold] = hasColumns ? [readBought(row), readSold(row)] : [null, null];
+  const sizesIn = (row: Row): Size[] | undefined => {
+    const quantity = readQuantity(row);
+    const side = readSide(row);
+    const bought = hasColumns ? readBought(row) : null;
+    const sold = hasColumns ? readSold(row) : null;
     if (quantity === undefined || side === undefined || bought === undefined || sold === undefined) return undefined;
     if (bought || sold) {
-      const sizes = (
-        [
-          ["LONG", bought ?? 0],
-          ["SHORT", sold ?? 0],
-        ] as const
-      ).filter(([, size]) => size !== 0);
-      const net = Math.abs(bought ?? 0) - Math.abs(sold ?? 0);
-      const agrees =
-        (quantity === null || Math.abs(quantity) === Math.abs(net)) &&
-        (!side || sizes.some(([traded]) => traded === side));
-      return agrees
-        ? sizes
-        : cells.report(
-            new Fault("quantity-contradiction", { value: cells.text(row, side ? "side" : "quantity") }),
-            row,
-            side ? "side" : "quantity",
-          );
+      const field = side ? "side" : "quantity";
+      return (
+        boughtAndSold(bought ?? 0, sold ?? 0, side, quantity) ??
+        cells.report(new Fault("quantity-contradiction", { value: cells.text(row, field) }), row, field)
+      );
     }
     const written = quantity ?? bought ?? sold;
     if (written === null)
       return cells.report(new Fault("cell-empty", { field: "quantity" }), row, hasColumns ? "long" : "quantity");
-    if (side) return [[side, written]];
+    if (side) return [{ side, written }];
     return hasSide && written !== 0
       ? cells.report(new Fault("cell-empty", { field: "side" }), row, "side")
-      : [[written < 0 ? "SHORT" : "LONG", Math.abs(written)]];
+      : [{ side: written < 0 ? "SHORT" : "LONG", written: Math.abs(written) }];
   };
   return (row) => {
-    const [sizes, price, effect, date] = [sizesIn(row), readPrice(row), readEffect(row), readDate(row)];
+    const sizes = sizesIn(row);
+    const price = readPrice(row);
+    const effect = readEffect(row);
+    const date = readDate(row);
     if (!sizes || !price || effect === undefined || date === undefined || readCurrency(row) === undefined)
       return undefined;
     const counterparty = readCounterparty(row);
-    return sizes.map(([side, size]) => ({
+    return sizes.map(({ side, written }) => ({
       side,
-      quantity: Math.abs(size),
-      isReversal: size < 0,
+      quantity: Math.abs(written),
+      isReversal: written < 0,
       price,
       effect: effect ?? undefined,
       date: date ?? undefined,
       counterparty,
     }));
   };
+}
+
+/** A side traded, with its quantity as written. */
+interface Size {
+  readonly side: Side;
+  readonly written: number;
+}
+
+/** Undefined where the row's side or quantity says otherwise. */
+function boughtAndSold(bought: number, sold: number, side: Side | null, quantity: number | null): Size[] | undefined {
+  const sizes = SIDES.map((traded) => ({ side: traded, written: traded === "LONG" ? bought : sold })).filter(
+    ({ written }) => written !== 0,
+  );
+  const net = Math.abs(bought) - Math.abs(sold);
+  const agrees =
+    (quantity === null || Math.abs(quantity) === Math.abs(net)) && (!side || sizes.some((size) => size.side === side));
+  return agrees ? sizes : undefined;
 }
 
 /** The amount of a kind, and the date where it is compared. */
@@ -108,7 +118,9 @@ export function moneyReader(kind: Kind, cells: Cells, sign: ReceivedSign): Reade
   const readCurrency = cells.word("currency", CURRENCY_WORDS);
   const readDate = kind === "cash-adjustment" ? cells.date("date") : () => null;
   return (row) => {
-    const [amount, currency, date] = [readAmount(row), readCurrency(row), readDate(row)];
+    const amount = readAmount(row);
+    const currency = readCurrency(row);
+    const date = readDate(row);
     return amount && currency !== undefined && date !== undefined ? { amount, date: date ?? undefined } : undefined;
   };
 }
@@ -121,17 +133,20 @@ export function sizeReader(cells: Cells): Reader<ReceivedFigures> {
   const hasColumns = cells.has("long") && cells.has("short");
   return (row) => {
     if (hasColumns && cells.text(row, "long") + cells.text(row, "short") !== "") {
-      // One amount for both sides is for their net.
       const sides = readSides(row);
-      const [side, other] = SIDES.filter((held) => sides && heldOn(sides, held) > 0);
-      return (
-        sides && (side && !other ? { side, quantity: heldOn(sides, side) } : { quantity: sides.long - sides.short })
-      );
+      return sides && sizeOf(sides);
     }
-    const [side, written] = [readSide(row), readQuantity(row)];
+    const side = readSide(row);
+    const written = readQuantity(row);
     if (side === undefined || written === undefined) return undefined;
     if (side === "LONG" && written && written < 0)
       return cells.report(new Fault("quantity-negative-long", { value: cells.text(row, "quantity") }), row, "quantity");
     return { side: side ?? undefined, quantity: written === null ? undefined : side ? Math.abs(written) : written };
   };
+}
+
+/** One amount for both sides is for their net. */
+function sizeOf(sides: Sides): ReceivedFigures {
+  const [side, other] = SIDES.filter((held) => heldOn(sides, held) > 0);
+  return side && !other ? { side, quantity: heldOn(sides, side) } : { quantity: sides.long - sides.short };
 }

@@ -3,13 +3,13 @@
 import type { SetAsideReason } from "../../domain/receipt.js";
 import type { Row } from "../bytes/grid.js";
 import { isBlank } from "../bytes/grid.js";
-import { cellText } from "../values/text.js";
+import { cellText, startsWithDigit } from "../values/text.js";
 import type { Header } from "./find-header.js";
 import { statedHeaders } from "./find-header.js";
 import type { Statement } from "./match-header.js";
-import { hasFigure, rowKey, TableStarts, textsOf } from "./sections.js";
+import { rowKey, TableStarts, textsOf } from "./sections.js";
 import type { Trailer } from "./trailer.js";
-import { trailerIn } from "./trailer.js";
+import { trailerFinder } from "./trailer.js";
 
 export interface Observer {
   /** These rows have come, whatever becomes of them. */
@@ -43,6 +43,7 @@ export function* dataBatches(
 ): Generator<Row[]> {
   const starts = new TableStarts(statedHeaders(statement));
   const notData = notDataFinder(header);
+  const trailerIn = trailerFinder(header.titles);
   const first = header.row.line;
   let held: Row[] = [];
   let dataRows = 0;
@@ -71,13 +72,13 @@ export function* dataBatches(
       counted++;
       if (row.line === first) starts.startAt(row);
       const reason = isPast ? "other-table" : notData(row, starts.count);
-      const trailer = reason ? undefined : trailerIn(row, header.titles);
+      const trailer = reason ? undefined : trailerIn(row);
       if (reason) observer?.setAside(row, reason);
       else if (trailer) {
         release();
         observer?.trailer(row, trailer, dataRows);
         if (trailer.figures.length > 0) dataRows = 0;
-      } else if (!hasFigure(row) && textsOf(row).length === 1 && held.length < MOST_HELD) held.push(row);
+      } else if (!starts.isAfterData && textsOf(row).length === 1 && held.length < MOST_HELD) held.push(row);
       else {
         if (held.length > 0) release();
         data.push(row);
@@ -102,18 +103,21 @@ function notDataFinder({
   const firstText = ({ cells }: Row): string => {
     for (const cell of cells) {
       const text = cellText(cell);
-      if (text !== "") return text.toLowerCase();
+      if (text !== "") return text;
     }
     return "";
   };
-  const firstTexts = new Set([header, ...titles].map(firstText));
+  const firstTexts = [header, ...titles].map(firstText);
+  const lengths = new Set(firstTexts.map((text) => text.length));
+  const lowered = new Set(firstTexts.map((text) => text.toLowerCase()));
+  const isRuled = ({ cells }: Row): boolean => cells.every((cell) => isBlank(cell) || RULED.test(cell));
   return (row, tablesStarted) => {
     if (row.line === header.line) return "header";
     const first = firstText(row);
     if (first === "") return "blank";
     if (row.line < header.line) return tablesStarted > 0 ? "other-table" : "title";
-    if (RULED.test(first) && row.cells.every((cell) => isBlank(cell) || RULED.test(cell))) return "ruled-line";
+    if (!startsWithDigit(first) && RULED.test(first) && isRuled(row)) return "ruled-line";
     // A row's first text nearly always tells that it is data.
-    return firstTexts.has(first) ? repeats.get(rowKey(row)) : undefined;
+    return lengths.has(first.length) && lowered.has(first.toLowerCase()) ? repeats.get(rowKey(row)) : undefined;
   };
 }

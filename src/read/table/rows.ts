@@ -90,7 +90,8 @@ export async function forEachRow(table: Table, context: ReadContext, reading: Ro
       return "total";
     }
     for (const watch of watches) watch.see(row);
-    return filters.every((filter) => filter.keeps(row)) ? reading.read(row) : "filtered-out";
+    for (const filter of filters) if (!filter.keeps(row)) return "filtered-out";
+    return reading.read(row);
   };
 
   for (const batch of table.batches(observer)) {

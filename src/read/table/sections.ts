@@ -2,7 +2,7 @@
 import type { Row } from "../bytes/grid.js";
 import { filledWidth } from "../bytes/grid.js";
 import { NAMES_A_FUTURE } from "../values/symbols.js";
-import { cellText } from "../values/text.js";
+import { cellText, startsWithCapital, startsWithDigit } from "../values/text.js";
 import { headerKey, isKnownHeader } from "./headers.js";
 
 const FIGURE = /^[\s$(+\-−]*\d/;
@@ -15,7 +15,10 @@ export const rowKey = (row: Row): string => row.cells.slice(0, filledWidth(row))
 
 /** Nearly every row of data has a figure, and no header has one. */
 export function hasFigure({ cells }: Row): boolean {
-  for (let index = cells.length - 1; index >= 0; index--) if (FIGURE.test(cells[index] ?? "")) return true;
+  for (let index = cells.length - 1; index >= 0; index--) {
+    const cell = cells[index] ?? "";
+    if (startsWithDigit(cell) || (!startsWithCapital(cell) && FIGURE.test(cell))) return true;
+  }
   return false;
 }
 
@@ -23,8 +26,9 @@ export function hasFigure({ cells }: Row): boolean {
 export class TableStarts {
   /** How many tables have started. */
   count = 0;
+  /** The last row that passed has a figure. */
+  isAfterData = false;
   #header: Row | undefined;
-  #isAfterData = false;
   readonly #stated: ReadonlySet<string>;
 
   /** `statedHeaders` are those that the user named, which count as known. */
@@ -34,9 +38,9 @@ export class TableStarts {
 
   /** Every row must pass here, in order. */
   startsTable(row: Row): boolean {
-    const isAfterData = this.#isAfterData;
-    this.#isAfterData = hasFigure(row);
-    if (this.#isAfterData || !this.#isHeader(row, isAfterData)) return false;
+    const isAfterData = this.isAfterData;
+    this.isAfterData = hasFigure(row);
+    if (this.isAfterData || !this.#isHeader(row, isAfterData)) return false;
     if (this.#header && rowKey(row) === rowKey(this.#header)) return false;
     this.startAt(row);
     return true;

@@ -38,8 +38,17 @@ const plain = (text: string): string =>
 /** Nearly every row of data has a cell like a contract, which no trailer has. */
 const CONTRACT_LIKE = /^\s*(BAX|CRA)/;
 
-export function trailerIn(row: Row, titles: readonly Row[]): Trailer | undefined {
-  if (row.cells.some((cell) => CONTRACT_LIKE.test(cell))) return undefined;
+export function trailerFinder(titles: readonly Row[]): (row: Row) => Trailer | undefined {
+  let contractAt = 0;
+  const isContractLike = (cell = ""): boolean => CONTRACT_LIKE.test(cell);
+  return (row) => {
+    if (isContractLike(row.cells[contractAt])) return undefined;
+    contractAt = row.cells.findIndex(isContractLike);
+    return contractAt < 0 ? trailerIn(row, titles) : undefined;
+  };
+}
+
+function trailerIn(row: Row, titles: readonly Row[]): Trailer | undefined {
   const texts = row.merged ? textsOf(row) : row.cells.map(cellText).filter(Boolean);
   const [type = "", ...rest] = texts;
   const whole = texts.join(" ");

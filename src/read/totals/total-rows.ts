@@ -39,11 +39,20 @@ export function totalFinder(cells: Cells): TotalFinder {
     return undefined;
   };
 
-  const labelColumns = [...keyColumns, ...indexesOf("member")];
-  const mayBeTotal = ({ cells: row }: Row): boolean =>
-    !hasContract ||
-    keyColumns.some((index) => cellText(row[index] ?? "") === "") ||
-    labelColumns.some((index) => HINT.test(row[index] ?? ""));
+  const watched = [...keyColumns, ...indexesOf("member")].map((index) => ({
+    index,
+    isKey: keyColumns.includes(index),
+    lastPlain: undefined as string | undefined,
+  }));
+  const mayBeTotal = (row: Row): boolean => {
+    for (const column of watched) {
+      const cell = row.cells[column.index] ?? "";
+      if (cell === column.lastPlain) continue;
+      if ((column.isKey && cellText(cell) === "") || HINT.test(cell)) return true;
+      column.lastPlain = cell;
+    }
+    return !hasContract;
+  };
   return {
     isTotal(row) {
       const total = mayBeTotal(row) ? totalIn(row) : undefined;

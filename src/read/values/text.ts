@@ -9,17 +9,31 @@ const NULL = /^([([<]?null[)\]>]?|\\N|--)$/i;
 export const unpadded = (cell: string): string =>
   cell.includes("\0") ? cell.replace(/^[\s\0]+|(?<![\s\0])[\s\0]+$/g, "") : cell.trim();
 
+const codeOf = (character: string): number => character.charCodeAt(0);
+const DIGIT_0 = codeOf("0");
+const DIGIT_9 = codeOf("9");
+const CAPITAL_A = codeOf("A");
+const CAPITAL_N = codeOf("N");
+const CAPITAL_Z = codeOf("Z");
+const SPACE = codeOf(" ");
+const TILDE = codeOf("~");
+
+// These spare most cells a regular expression.
+export const startsWithDigit = (text: string): boolean =>
+  text !== "" && codeOf(text) >= DIGIT_0 && codeOf(text) <= DIGIT_9;
+export const startsWithCapital = (text: string): boolean =>
+  text !== "" && codeOf(text) >= CAPITAL_A && codeOf(text) <= CAPITAL_Z;
+
 /** Nearly every cell starts with a digit or a capital, other than the N of NULL, and ends with no padding. */
 function isBare(cell: string): boolean {
-  const first = cell.charAt(0);
-  const last = cell.charAt(cell.length - 1);
-  const startsPlainly = (first >= "0" && first <= "9") || (first >= "A" && first <= "Z" && first !== "N");
-  return startsPlainly && last > " " && last <= "~";
+  if (!startsWithDigit(cell) && (!startsWithCapital(cell) || codeOf(cell) === CAPITAL_N)) return false;
+  const last = cell.charCodeAt(cell.length - 1);
+  return last > SPACE && last <= TILDE;
 }
 
 /** What a cell says: trimmed, and out of the `="0123"` or the apostrophe that kept it text in a spreadsheet. */
 export function cellText(cell: string): string {
-  if (isBare(cell)) return cell;
+  if (cell === "" || isBare(cell)) return cell;
   const text = unpadded(cell);
   if (NULL.test(text)) return "";
   const isWrapped = text.length > 2 && text.startsWith('="') && text.indexOf('"', 2) === text.length - 1;
