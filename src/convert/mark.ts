@@ -44,8 +44,9 @@ export function markLots(converting: readonly Holding[], pricedMonthOf: PricedMo
       if (long > 0) mark(account, month, "LONG", long, month.previousPrice);
       if (short > 0) mark(account, month, "SHORT", short, month.previousPrice);
     } else {
-      const lots = SIDES.flatMap((side) => lotsOn(holding, side, month.previousPrice));
-      for (const { side, quantity, previousPrice } of lots) mark(account, month, side, quantity, previousPrice);
+      for (const side of SIDES)
+        for (const lot of lotsOn(holding, side, month.previousPrice))
+          mark(account, month, side, lot.quantity, lot.previousPrice);
     }
   }
   return marks;

@@ -14,10 +14,13 @@ const LARGEST_USUAL_MOVE = decimal("0.25");
 
 /** Reports what only shows when the book and the prices are put side by side. The plan needs it to find no error. */
 export function checkReadiness(book: Book, prices: Prices, terms: Terms, problems: Problems): void {
-  const held = groupBy(book, (holding) => holding.contract);
-  const heldMonths = pairings(terms)
-    .map((pairing) => ({ ...pairing, holdings: held.get(pairing.bax) ?? [] }))
-    .filter(({ holdings }) => holdings.some(({ long, short }) => long + short > 0));
+  const heldMonths = pairings(terms).filter(({ bax }) =>
+    book.some(({ contract, long, short }) => contract === bax && long + short > 0),
+  );
+  const withLots = groupBy(
+    book.filter(({ pricedLots }) => pricedLots.length > 0),
+    (holding) => holding.contract,
+  );
 
   for (const { bax, cra } of heldMonths) {
     if (!prices.settlements.has(cra))
@@ -25,19 +28,18 @@ export function checkReadiness(book: Book, prices: Prices, terms: Terms, problem
   }
 
   // Step 3 is all or nothing: once one lot has a previous price, every lot needs one.
-  const isMarked = heldMonths.some(
-    ({ bax, holdings }) => prices.previous.has(bax) || holdings.some(({ pricedLots }) => pricedLots.length > 0),
-  );
-  for (const { bax, holdings } of heldMonths) {
-    const lacking = isMarked && !prices.previous.has(bax) ? holdings.flatMap(unpricedLots) : [];
+  const isMarked = heldMonths.some(({ bax }) => prices.previous.has(bax) || withLots.has(bax));
+  for (const { bax } of heldMonths) {
+    if (!isMarked || prices.previous.has(bax)) continue;
+    const lacking = book.filter(({ contract }) => contract === bax).flatMap(unpricedLots);
     if (!lacking[0]) continue;
     const { member, id } = lacking[0].account;
     problems.error("previous-price-missing", { contract: bax.name, lots: lacking.length, member, account: id });
   }
 
-  for (const { bax, holdings } of heldMonths) {
+  for (const { bax } of heldMonths) {
     const settlement = prices.previous.get(bax);
-    if (settlement) checkLotPrices(holdings, settlement, problems);
+    if (settlement) checkLotPrices(withLots.get(bax) ?? [], settlement, problems);
   }
 
   for (const { bax, baxPrice, previousPrice } of priceMonths(prices, terms)) {

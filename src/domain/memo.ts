@@ -1,25 +1,22 @@
 /** Past this many results a memo starts afresh, so that a book with no repeats costs time but not memory. */
 const MOST_REMEMBERED = 50_000;
 
-/** One level for each argument. Most levels have a single child, and only the others pay for a Map. */
+/** One level for each argument. Most levels have a single child, or are asked for the same one again. */
 class Branch<Result> {
   result: Result | undefined;
-  #firstKey: unknown;
-  #first: Branch<Result> | undefined;
+  #lastKey: unknown;
+  #last: Branch<Result> | undefined;
   #others: Map<unknown, Branch<Result>> | undefined;
 
   child(key: unknown): Branch<Result> {
-    if (!this.#first) {
-      this.#firstKey = key;
-      this.#first = new Branch();
-    }
-    if (key === this.#firstKey) return this.#first;
-    this.#others ??= new Map();
-    let child = this.#others.get(key);
+    if (this.#last && key === this.#lastKey) return this.#last;
+    let child = this.#others?.get(key);
     if (!child) {
       child = new Branch();
-      this.#others.set(key, child);
+      if (this.#last) this.#others = (this.#others ?? new Map([[this.#lastKey, this.#last]])).set(key, child);
     }
+    this.#lastKey = key;
+    this.#last = child;
     return child;
   }
 }

@@ -71,7 +71,9 @@ export const multiplierOf = (terms: Terms): Decimal => parsed(terms.multiplier);
 
 export function changedTerms(terms: Terms): (keyof Terms)[] {
   const keys = Object.keys(OFFICIAL_TERMS) as (keyof Terms)[];
-  return keys.filter((key) => JSON.stringify(terms[key]) !== JSON.stringify(OFFICIAL_TERMS[key]));
+  return keys.filter(
+    (key) => terms[key] !== OFFICIAL_TERMS[key] && JSON.stringify(terms[key]) !== JSON.stringify(OFFICIAL_TERMS[key]),
+  );
 }
 
 /** A BAX month that converts, and the CRA that replaces it. */

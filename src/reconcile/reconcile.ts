@@ -89,7 +89,7 @@ export function reconcile(
           totals[side],
         );
       for (const { file } of rows[at]?.received ?? []) countRows(file, 1);
-      for (const [file, ticked] of agreed.flatMap((part) => [...part.rowsOfFile])) countRows(file, ticked);
+      for (const [file, ticked] of agreed.flatMap((part) => part.rowsOfFile)) countRows(file, ticked);
     }
     for (const { row, twin } of found.twins) {
       const facts = { isCancelled: !!row.isCancelled, otherFile: twin.file ?? "", otherLine: twin.line ?? 0 };

@@ -72,13 +72,13 @@ export async function writeCsvFiles(
       for (const { layout, toBoth } of sinks)
         if (typeof layout === "function") writer.writeTo(toBoth, () => layout(part, writer));
       rest?.see(part);
+      rows += part.before.length;
+      await top.destination.keepUp();
+      await progress("writing", rows);
     }
     for (const { own } of sinks) own.close();
     written.push({ member: member.member, folder: folderName, fingerprint: folder.fingerprint });
     await rest?.finish();
-    rows += member.book.length;
-    await top.destination.keepUp();
-    await progress("writing", rows);
   }
   for (const { whole } of files) whole.close();
   return written;

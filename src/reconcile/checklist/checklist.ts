@@ -5,7 +5,7 @@ import { entryOf, required } from "../../domain/collections.js";
 import type { IsoDate } from "../../domain/dates.js";
 import { memoize } from "../../domain/memo.js";
 import type { Entry, Kind, Level } from "../../domain/received.js";
-import { isTrade, LEVELS, levelOf, NO_CONTRACT } from "../../domain/received.js";
+import { isTrade, KINDS, LEVELS, levelOf, NO_CONTRACT } from "../../domain/received.js";
 import type { Terms } from "../../domain/terms.js";
 import { effectOf, expectedEntries } from "../compare/expected.js";
 import { idRestorer, wrongLabels } from "../explain/labels.js";
@@ -27,9 +27,15 @@ interface Page {
   readonly columns: ReadonlyMap<Kind, Columns>;
 }
 
+/** Where an account is listed. */
+interface Listed {
+  readonly page: Page;
+  readonly place: number;
+}
+
 interface MemberList {
   readonly pages: Page[];
-  readonly places: Map<string, { readonly page: Page; readonly place: number }>;
+  readonly places: Map<string, Listed>;
 }
 
 export class Checklist {
@@ -38,7 +44,9 @@ export class Checklist {
   readonly #lists = new Map<string, MemberList>();
   readonly #kept = new Map<string, Arrived[]>();
   readonly #restoreMember = idRestorer(this.#lists);
-  readonly #levels = new Map<Kind, Set<Level>>();
+  readonly #levels = Object.fromEntries(KINDS.map((kind) => [kind, new Set()])) as Record<Kind, Set<Level>>;
+  /** An account's rows nearly always come together. */
+  #last: { readonly row: Entry; readonly listed: Listed | undefined } | undefined;
 
   constructor(private readonly terms: Terms) {}
 
@@ -62,14 +70,14 @@ export class Checklist {
 
   /** The levels at which rows of a kind came. */
   levelsOf(kind: Kind): Level[] {
-    return LEVELS.filter((level) => this.#levels.get(kind)?.has(level));
+    return LEVELS.filter((level) => this.#levels[kind].has(level));
   }
 
   take(row: Entry): void {
     const arrival = ++this.count;
-    entryOf(this.#levels, row.kind, () => new Set()).add(levelOf(row));
+    this.#levels[row.kind].add(levelOf(row));
     const manner = this.#mannerOf(row);
-    const listed = manner && this.#lists.get(row.member)?.places.get(row.account);
+    const listed = manner && this.#listed(row);
     if (manner && listed?.page.columns.get(row.kind)?.tick(listed.place, row, manner, arrival)) return;
     entryOf(this.#kept, this.#restoreMember(row.member), () => []).push({ arrival, row });
   }
@@ -102,6 +110,12 @@ export class Checklist {
       isOpen: (account) => open.has(account),
       agreed,
     };
+  }
+
+  #listed(row: Entry): Listed | undefined {
+    if (this.#last?.row.account !== row.account || this.#last.row.member !== row.member)
+      this.#last = { row, listed: this.#lists.get(row.member)?.places.get(row.account) };
+    return this.#last.listed;
   }
 
   /** Undefined for a row that needs a closer look, whatever its figures. */

@@ -1,10 +1,10 @@
 // Some accounts' expected rows of one kind, kept as columns: an object for each would take several times the memory.
 
-import { required } from "../../domain/collections.js";
+import { entryOf, required } from "../../domain/collections.js";
 import type { Contract } from "../../domain/contracts.js";
 import { memoize } from "../../domain/memo.js";
 import type { Decimal } from "../../domain/money.js";
-import { isSame, sum } from "../../domain/money.js";
+import { isSame, RunningSum } from "../../domain/money.js";
 import type { Side } from "../../domain/positions.js";
 import type { Entry } from "../../domain/received.js";
 import { isTrade } from "../../domain/received.js";
@@ -19,6 +19,8 @@ export type Manner = Pick<Entry, "file" | "effect" | "date" | "counterparty" | "
   readonly hasQuantity: boolean;
 };
 
+const NONE = new Int32Array(0);
+
 export class Columns {
   readonly #kind: ListedKind;
   /** Where each account's rows start, by the account's place among them. */
@@ -30,9 +32,9 @@ export class Columns {
   readonly #longs: Float64Array;
   readonly #shorts: Float64Array;
   /** Of the received row that ticked each off: its place among all rows received, its line, and its manner. */
-  readonly #arrivals: Int32Array;
-  readonly #lines: Int32Array;
-  readonly #manners: (Manner | undefined)[];
+  #arrivals = NONE;
+  #lines = NONE;
+  #manners: (Manner | undefined)[] = [];
 
   constructor(kind: ListedKind, expected: readonly Entry[], accounts: readonly string[]) {
     const size = expected.length;
@@ -43,20 +45,24 @@ export class Columns {
       while (expected[end]?.account === account) end++;
       this.#starts[place + 1] = end;
     });
-    this.#contracts = expected.map(({ contract }) => contract);
-    this.#figures = expected.map(figureOf);
+    this.#contracts = new Array(size);
+    this.#figures = new Array(size);
     [this.#longs, this.#shorts] = [new Float64Array(size), new Float64Array(size)];
-    expected.forEach((row, at) => {
+    for (let at = 0; at < size; at++) {
+      const row = expected[at] as Entry;
+      this.#contracts[at] = row.contract;
+      this.#figures[at] = figureOf(row);
       this.#longs[at] = sizeOn(row, "LONG");
       this.#shorts[at] = sizeOn(row, "SHORT");
-    });
-    [this.#arrivals, this.#lines] = [new Int32Array(size), new Int32Array(size)];
-    this.#manners = new Array(size).fill(undefined);
+    }
   }
 
   /** Ticks off the account's expected row that has this one's contract, side and figures, if there is one still open. */
   tick(place: number, row: Entry, manner: Manner, arrival: number): boolean {
-    const [long, short, figure] = [sizeOn(row, "LONG"), sizeOn(row, "SHORT"), figureOf(row)];
+    if (this.#arrivals === NONE) this.#makeRoomForTicks();
+    const long = sizeOn(row, "LONG");
+    const short = sizeOn(row, "SHORT");
+    const figure = figureOf(row);
     const isSized = manner.hasQuantity || this.#kind === "position";
     for (let at = this.#start(place), end = this.#start(place + 1); at < end; at++) {
       if (this.#contracts[at] !== row.contract || this.#manners[at]) continue;
@@ -103,25 +109,31 @@ export class Columns {
 
   /** Adds up the rows of the accounts that are settled, which are the same on both sides. */
   agreed(isSettled: (place: number) => boolean): Agreed {
-    const [amounts, rowsOfFile] = [[] as Decimal[], new Map<string | undefined, number>()];
-    let [rows, contracts, isAllSized] = [0, 0, true];
+    const [amounts, manners] = [new RunningSum(), new Map<Manner, { rows: number }>()];
+    let [rows, contracts] = [0, 0];
     for (let place = 0; place < this.#starts.length - 1; place++) {
       for (let at = this.#start(place), end = isSettled(place) ? this.#start(place + 1) : 0; at < end; at++) {
-        const { file, hasQuantity } = required(this.#manners[at], "tick");
         const figure = this.#figures[at];
         rows++;
         contracts += (this.#longs[at] ?? 0) + (this.#shorts[at] ?? 0);
-        isAllSized &&= hasQuantity || this.#kind === "position";
-        if (figure && !isTrade(this.#kind)) amounts.push(figure);
-        rowsOfFile.set(file, (rowsOfFile.get(file) ?? 0) + 1);
+        if (figure && !isTrade(this.#kind)) amounts.add(figure);
+        entryOf(manners, required(this.#manners[at], "tick"), noRows).rows++;
       }
     }
-    const amount = sum(amounts);
+    const amount = amounts.total;
+    const isAllSized = this.#kind === "position" || [...manners.keys()].every((manner) => manner.hasQuantity);
     return {
       expected: { rows, contracts, amount },
       received: { rows, contracts: isAllSized ? contracts : undefined, amount },
-      rowsOfFile,
+      rowsOfFile: [...manners].map(([{ file }, { rows: ticked }]) => [file, ticked]),
     };
+  }
+
+  /** Left until a row comes, since some kinds are never received. */
+  #makeRoomForTicks(): void {
+    const size = this.#contracts.length;
+    [this.#arrivals, this.#lines] = [new Int32Array(size), new Int32Array(size)];
+    this.#manners = new Array(size).fill(undefined);
   }
 
   #start(place: number): number {
@@ -142,9 +154,10 @@ export interface Arrived {
 export interface Agreed {
   readonly expected: Tally;
   readonly received: Tally;
-  readonly rowsOfFile: ReadonlyMap<string | undefined, number>;
+  readonly rowsOfFile: readonly (readonly [file: string | undefined, rows: number])[];
 }
 
+const noRows = (): { rows: number } => ({ rows: 0 });
 const figureOf = ({ price, amount }: Entry): Decimal | undefined => price ?? amount;
 const isSameFigure = memoize(isSame);
 

@@ -16,8 +16,11 @@ const escaped = (text: string): string =>
 function sourceOf(content: Content): string {
   if (typeof content === "string") return escaped(content);
   if (content instanceof Markup) return content.source;
-  if (typeof content === "object") return content.map(sourceOf).join("");
-  return typeof content === "number" ? `${content}` : "";
+  if (typeof content !== "object") return typeof content === "number" ? `${content}` : "";
+  // Joining would copy a table's rows once for each list that they stand in.
+  let source = "";
+  for (const part of content) source += sourceOf(part);
+  return source;
 }
 
 export function html(literals: TemplateStringsArray, ...values: Content[]): Html {
