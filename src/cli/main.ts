@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import "./before-yargs.js";
+import { treatNewObjectsAsShortLived } from "../node/memory.js";
 import { EXIT } from "./exit-status.js";
 import { runCommandLine } from "./run.js";
 
@@ -11,6 +12,8 @@ for (const stream of [process.stdout, process.stderr]) {
     if (stream === process.stdout) process.stderr.write(`bax-cra: stdout: ${error.message}\n`);
   });
 }
+
+treatNewObjectsAsShortLived();
 
 let isInterrupted = false;
 const interruption = new Promise<void>((resolve) => {
