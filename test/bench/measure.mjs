@@ -12,8 +12,15 @@ const folder = fs.mkdtempSync(join(tmpdir(), "bax-cra-bench-"));
 process.on("exit", () => fs.rmSync(folder, { recursive: true, force: true }));
 export const scratch = (name) => join(folder, name);
 
-/** A path with nothing at it. The disk is flushed too, so that no run pays for the writes of the one before. */
-export function cleared(name) {
+const SMALL_BOOK = 10_000;
+let putAside = 0;
+
+/**
+ * A path with nothing at it. The disk is flushed too, so that no run pays for the writes of the one before.
+ * A small book's output is moved and not deleted: ext4 is slow to create files for a while after many were deleted.
+ */
+export function cleared(name, rows = Number.POSITIVE_INFINITY) {
+  if (rows <= SMALL_BOOK && fs.existsSync(scratch(name))) fs.renameSync(scratch(name), scratch(`old-${putAside++}`));
   fs.rmSync(scratch(name), { recursive: true, force: true });
   spawnSync("sync");
   return scratch(name);

@@ -24,7 +24,7 @@ import {
 import { workbookOf, workbookWith } from "./workbook.mjs";
 
 const inputs = (book) => ["--positions", book, "--prices", PRICES];
-const convert = (rows) => measure([BAX_CRA, "convert", ...inputs(bookOf(rows)), "--out", cleared("ours")]);
+const convert = (rows) => measure([BAX_CRA, "convert", ...inputs(bookOf(rows)), "--out", cleared("ours", rows)]);
 
 function installDuckDb() {
   if (!fs.existsSync(here("node_modules")))
@@ -47,7 +47,7 @@ function race() {
     [266_000, 7],
     [1_000_000, 5],
   ]) {
-    const theirs = () => measure([here("duckdb.mjs"), bookOf(rows), PRICES, cleared("theirs")]);
+    const theirs = () => measure([here("duckdb.mjs"), bookOf(rows), PRICES, cleared("theirs", rows)]);
     row(rows, ...inTurns(turns, () => convert(rows), theirs), identicalFiles());
   }
 }
