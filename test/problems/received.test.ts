@@ -33,4 +33,6 @@ testProblems(receivedMessages, {
   ]),
   "received-twin": received("account,contract,amount,status\nFIRM,BAXU24,-0.50,New\nFIRM,BAXU24,-0.50,Cancelled"),
   "received-status": received("account,contract,amount,status\nFIRM,BAXU24,-0.50,Failed"),
+  "received-other-figure": received("account,contract,amount,Settled Amount\nFIRM,BAXU24,-0.50,-0.05"),
+  "received-undated": received("account,contract,amount,date\nFIRM,BAXU24,-0.50,"),
 });

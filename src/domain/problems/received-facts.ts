@@ -18,4 +18,6 @@ export interface ReceivedFacts {
   "account-mapped-twice": { account: string; other: string; otherLine: number };
   "received-twin": { isCancelled: boolean; otherFile: string; otherLine: number };
   "received-status": { header: string; value: string };
+  "received-other-figure": { header: string; value: string; field: string };
+  "received-undated": { rows: number };
 }

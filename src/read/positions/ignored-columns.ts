@@ -7,13 +7,13 @@ import type { Row, Watch } from "../bytes/grid.js";
 import { markFinder } from "../cells/cancellations.js";
 import type { Cells } from "../cells/cells.js";
 import { columnHintWatch, LIKE } from "../cells/column-hints.js";
+import { otherQuantityWatch } from "../cells/other-quantities.js";
 import { columnAt, unreadColumns } from "../cells/unread-columns.js";
 import { TRADE_DATE } from "../table/header-names.js";
 import { headerKey, keysIn } from "../table/headers.js";
 import { possibleDays } from "../values/dates.js";
 import { cellText } from "../values/text.js";
 import type { BookOptions } from "./book-columns.js";
-import { otherQuantityWatch } from "./other-quantities.js";
 import { signWatch } from "./unsigned.js";
 
 const LIKE_IN_A_BOOK = [

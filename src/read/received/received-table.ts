@@ -14,6 +14,7 @@ import { totalFinder } from "../totals/total-rows.js";
 import { watchesFor } from "./doubts.js";
 import { kindsOf } from "./kinds.js";
 import type { ReceivedOptions } from "./options.js";
+import { otherFigureWatch } from "./other-figures.js";
 import { entriesReader, isConversionAccount } from "./row-entries.js";
 import { rowKindsFinder } from "./row-kinds.js";
 
@@ -27,9 +28,11 @@ export async function readEntries(cells: Cells, options: ReceivedOptions): Promi
   const { receipt } = table;
   const { onlyMember } = options;
   const announced = kindsOf((field) => cells.has(field));
+  const hasDates = cells.has("date");
   const kindsIn = rowKindsFinder(cells);
   const readRow = entriesReader(cells, options, kindsIn);
   const watches = watchesFor(announced, cells, kindsIn, options);
+  const otherFigures = otherFigureWatch(cells);
   const isOwn = memoize(
     (member: string) => onlyMember === null || member === "" || looseId(member) === looseId(onlyMember),
   );
@@ -41,6 +44,8 @@ export async function readEntries(cells: Cells, options: ReceivedOptions): Promi
     hasConversion: false,
     hasPositiveSale: false,
     foreignRows: 0,
+    undatedRows: 0,
+    firstUndated: 0,
   };
   const waiting: Entry[][] = [];
   /** A file that is wholly one other member's is kept, so that it shows as breaks and cannot pass unseen. */
@@ -50,6 +55,10 @@ export async function readEntries(cells: Cells, options: ReceivedOptions): Promi
     if (isForeign(entries)) {
       seen.foreignRows++;
       return "other-member";
+    }
+    if (hasDates && entries.some(lacksItsDate)) {
+      seen.undatedRows++;
+      seen.firstUndated ||= entries[0]?.line ?? 0;
     }
     for (const entry of entries) {
       seen.kinds.add(entry.kind);
@@ -70,6 +79,7 @@ export async function readEntries(cells: Cells, options: ReceivedOptions): Promi
     seen.hasPositiveSale ||= entries.some((entry) => isSale(entry) && !entry.isReversal && !!entry.quantity);
     const isOpen =
       !isCorrection && ((counterparty !== undefined && !isConversion) || entries.some((entry) => entry.isReversal));
+    if (!isOpen && isOwn(member)) otherFigures.see(row, entries);
     if (isForeign(entries) || (!isOpen && isOwn(member))) return pass(entries);
     waiting.push(entries);
     return "later";
@@ -95,18 +105,27 @@ export async function readEntries(cells: Cells, options: ReceivedOptions): Promi
     });
     receipt.record(pass(settled), line);
   }
-  for (const watch of watches) watch.report();
+  for (const watch of [...watches, otherFigures]) watch.report();
   if (onlyMember !== null && seen.foreignRows > 0)
     context.problems.warn(
       "received-other-members",
       { rows: seen.foreignRows, member: onlyMember },
       { file: table.file },
     );
+  if (seen.undatedRows > 0)
+    context.problems.note(
+      "received-undated",
+      { rows: seen.undatedRows },
+      { ...cells.place(table.header, "date"), line: seen.firstUndated },
+    );
   const kinds = announced.filter(
     (kind) => seen.kinds.has(kind) || kind === "fee" || (seen.kinds.size === 0 && !cells.has("entry")),
   );
   return { ...rows, kinds };
 }
+
+const lacksItsDate = ({ kind, date, isOrdinary, isCancelled, isCorrection }: Entry): boolean =>
+  !date && (isTrade(kind) || kind === "cash-adjustment") && !isOrdinary && !isCancelled && !isCorrection;
 
 const isSale = ({ kind, side }: Entry): boolean => side === "SHORT" && isTrade(kind);
 

@@ -1,5 +1,5 @@
 import type { ReceivedFacts } from "../../domain/problems/received-facts.js";
-import { ENGLISH_FORMATS } from "../common/formats.js";
+import { ENGLISH_FORMATS, printable } from "../common/formats.js";
 import type { Messages } from "../common/messages.js";
 
 const { count, quote, quoted } = ENGLISH_FORMATS;
@@ -37,4 +37,8 @@ export const receivedMessages: Messages<ReceivedFacts> = {
     `This row was set aside as ${isCancelled ? "cancelled" : "an ordinary trade, since it has no counterparty"}, but it has the figures of line ${otherLine} of ${quote(otherFile)}, which was counted. Check that it ${isCancelled ? "does not cancel" : "is not a repeat of"} that row.`,
   "received-status": ({ header, value }) =>
     `Rows were compared although ${quote(header)} says ${quote(value)}. Their figures may agree, and the entries still not have gone through: check that they did.`,
+  "received-other-figure": ({ header, value, field }) =>
+    `${quote(header)} was ignored, but says ${quote(value)}, which is not the figure that was compared. If it is what was booked, name it with --column ${field}="${printable(header)}". If not, list it under "ignore" in a profile.`,
+  "received-undated": ({ rows }) =>
+    `${rows === 1 ? "This row has" : `${count(rows)} rows, starting with this one, have`} no date. The figures were compared, but not the day on which they were booked.`,
 };

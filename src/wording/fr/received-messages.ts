@@ -1,5 +1,5 @@
 import type { ReceivedFacts } from "../../domain/problems/received-facts.js";
-import { FRENCH_FORMATS } from "../common/formats.js";
+import { FRENCH_FORMATS, printable } from "../common/formats.js";
 import type { Messages } from "../common/messages.js";
 
 const { count, quote, quoted } = FRENCH_FORMATS;
@@ -37,4 +37,8 @@ export const receivedMessages: Messages<ReceivedFacts> = {
     `Cette ligne a été écartée comme ${isCancelled ? "annulée" : "opération ordinaire, faute de contrepartie"}, mais elle a les chiffres de la ligne ${otherLine} de ${quote(otherFile)}, qui a été comptée. Vérifiez qu’elle ${isCancelled ? "n’annule" : "ne répète"} pas cette ligne.`,
   "received-status": ({ header, value }) =>
     `Des lignes ont été comparées bien que ${quote(header)} indique ${quote(value)}. Leurs chiffres peuvent concorder sans que les écritures soient passées : vérifiez qu’elles le sont.`,
+  "received-other-figure": ({ header, value, field }) =>
+    `La colonne ${quote(header)} a été ignorée, mais indique ${quote(value)}, qui n’est pas le chiffre comparé. Si elle donne ce qui a été saisi, désignez-la avec --column ${field}="${printable(header)}". Sinon, inscrivez-la sous "ignore" dans un profil.`,
+  "received-undated": ({ rows }) =>
+    `${rows === 1 ? "Cette ligne n’a" : `${count(rows)} lignes, à partir de celle-ci, n’ont`} pas de date. Les chiffres ont été comparés, mais pas le jour de leur saisie.`,
 };

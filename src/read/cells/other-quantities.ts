@@ -3,13 +3,13 @@
 import { memoize } from "../../domain/memo.js";
 import type { Sides } from "../../domain/positions.js";
 import type { Row } from "../bytes/grid.js";
-import type { Cells } from "../cells/cells.js";
-import { LIKE } from "../cells/column-hints.js";
-import { columnAt, unreadColumns } from "../cells/unread-columns.js";
 import { headerKey } from "../table/headers.js";
 import { isNoNumber, readingsOf } from "../values/numbers.js";
 import { cellText } from "../values/text.js";
 import { wordsOf } from "../values/words.js";
+import type { Cells } from "./cells.js";
+import { LIKE } from "./column-hints.js";
+import { columnAt, unreadColumns } from "./unread-columns.js";
 
 const MEASURES: readonly (readonly [RegExp, (sides: Sides) => number[]])[] = [
   [/\b(longs?|longues?|acheteurs?)\b/, ({ long }) => [long]],
