@@ -166,6 +166,16 @@ describe("a swap future", () => {
       ).of("R1FZ20"),
     ).toBe("100.490 swap-valuation"));
 
+  test.each([
+    ["2020-12-15", "100.749"],
+    ["2020-12-16", "100.249"],
+  ])("that ends on 16 December, with an A of 0.5 on %s, settles at %s", async (day, price) => {
+    const { of } = await settleTape(bare([swapSummary("R1FZ20", ["0.5", "0.25", "0.001"])]), {
+      args: ["--price-date", day],
+    });
+    expect(of("R1FZ20")).toBe(`${price} swap-valuation`);
+  });
+
   test("takes its latest summary, and is compared with the price in that", async () => {
     const summaries = [
       swapSummary("R1FZ20", ["1", "0", "0"], "101"),
@@ -197,4 +207,9 @@ describe("trades that break a rule", () => {
     ]);
     expect([exit, of("CRAU24"), flaggedTrades.length]).toEqual([0, "95.3500 last-3-minutes", 2]);
   });
+});
+
+test("a front month that has expired is refused, since it would leave the true one without its rule", async () => {
+  const { codes } = await settleTape(["14:58:00 CRAH24 trade 94.99 1"], { args: ["--front", "CRAH23"] });
+  expect(codes).toEqual(["front-invalid"]);
 });

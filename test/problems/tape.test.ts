@@ -6,6 +6,7 @@ import { BALANCED, given, LIVE } from "./examples.js";
 
 const RECORD = trade("14:59:00", "CRAU24", "95.395", 10);
 const EVENT = "14:59:00 CRAU24 trade 95.395 10 - 7";
+const UNNUMBERED = "14:59:00 CRAU24 trade 95.395 10";
 
 const tape = (content, prices = THURSDAY, ...args) =>
   given({ tape: content, "prices.csv": prices }, ["daily-settlement", ...TAPE_INPUTS, ...args]);
@@ -42,5 +43,9 @@ testProblems(tapeMessages, {
   "prices-estimated": given(
     { "positions.csv": BALANCED, "prices.csv": "date,contract,settle,price_basis\n2024-04-26,CRAU24,95.395,estimated" },
     LIVE,
+  ),
+  "trade-in-two-files": given(
+    { tape: tapeOf([UNNUMBERED]), more: tapeOf([UNNUMBERED, "14:59:30 CRAU24 bid 95.39 1"]), "prices.csv": THURSDAY },
+    ["daily-settlement", ...TAPE_INPUTS, "--tape", "more"],
   ),
 });

@@ -40,6 +40,16 @@ describe("a time", () => {
     expect((await at(written, "--price-date", "2024-04-03")).date).toBe("2024-04-03"),
   );
 
+  test.each([
+    ["Time (ET)", "", []],
+    ["time", "America/Toronto", []],
+    ["time", "UTC", ["time-zone@2"]],
+    ["time (UTC)", "", ["time-zone@2"]],
+  ])("headed %s, beside a zone of %j, gives %j", async (header, zone, found) => {
+    const tape = `${header},Time Zone,contract,event,price,quantity\n2024-04-26 14:58:30,${zone},CRAU24,trade,95.395,1`;
+    expect((await settleTape(tape)).found).toEqual(found);
+  });
+
   test("may have Montréal's winter offset in winter", async () =>
     expect((await at("2024-03-08T14:58:30-05:00")).codes).toEqual([]));
 });

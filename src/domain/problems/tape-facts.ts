@@ -38,4 +38,5 @@ export interface TapeFacts {
   "prices-taken-as-previous": { date: IsoDate };
   "estimate-differs": { contract: string; price: Decimal; published: Decimal };
   "prices-estimated": None;
+  "trade-in-two-files": { otherFile: string; otherLine: number };
 }

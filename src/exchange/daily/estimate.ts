@@ -36,8 +36,11 @@ export interface DailyRequest {
 
 const NO_ACTIVITY: ContractTape = { trades: [], orders: [] };
 
-/** It reports a front month that is not known, where that changes a price. */
+/** It reports a front month that no longer trades, and one that is not known where that changes a price. */
 export function estimatePrices(request: DailyRequest, problems: Problems): DailyPrice[] {
+  const { date } = request.tape;
+  for (const { name } of request.fronts.filter((front) => date && stoppedBefore(front, date)))
+    problems.error("front-invalid", { value: name });
   const prices: DailyPrice[] = [];
   for (const series of contractsToPrice(request)) {
     const market = closingMarket(series, request, prices.at(-1));
@@ -90,5 +93,6 @@ function closingMarket(
     previous: reference.previous.get(series),
     moveOfMonthBefore: monthBefore?.previous && monthBefore.estimate?.price.minus(monthBefore.previous),
     isExpiring: !!tape.date && stoppedBefore(series, CANADA.after(tape.date)),
+    hasExpired: !!tape.date && stoppedBefore(series, tape.date),
   };
 }

@@ -55,9 +55,10 @@ export const orderNearerPrevious =
 export const previousDifference: Finder = ({ previous, moveOfMonthBefore }) =>
   previous && moveOfMonthBefore && { price: previous.plus(moveOfMonthBefore), trades: [] };
 
-/** 100 + A + B − C. At expiry nothing is left to value, so A is zero if the feed leaves it blank. */
-export const swapValue: Finder = ({ valuation, isExpiring }) => {
-  const { presentValue = isExpiring ? ZERO : undefined, pastPayments, alignmentInterest } = valuation ?? {};
+/** 100 + A + B − C. At expiry nothing is left to value, so A is zero. On the last day of trading it may be blank already. */
+export const swapValue: Finder = ({ valuation, isExpiring, hasExpired }) => {
+  const { presentValue: stated = isExpiring ? ZERO : undefined, pastPayments, alignmentInterest } = valuation ?? {};
+  const presentValue = hasExpired ? ZERO : stated;
   if (!presentValue || !pastPayments || !alignmentInterest) return "no-valuation";
   return {
     price: roundHalfAway(HUNDRED.plus(presentValue).plus(pastPayments).minus(alignmentInterest), 3),

@@ -5,7 +5,10 @@ import { Fault } from "../../domain/problems/problem.js";
 import type { Time } from "../../domain/times.js";
 import type { Row } from "../bytes/grid.js";
 import type { Cells, Reader } from "../cells/cells.js";
+import { unreadColumns } from "../cells/unread-columns.js";
+import { headerKey } from "../table/headers.js";
 import { possibleDays } from "../values/dates.js";
+import { cellText } from "../values/text.js";
 import { isMontrealZone, parseTimestamp } from "../values/times.js";
 
 export interface Moment {
@@ -23,6 +26,7 @@ export interface MomentReader {
 /** The day stands with the time, or in a column of its own. Failing both, it is the one that the user stated. */
 export function momentReader(cells: Cells, statedDate: IsoDate | undefined): MomentReader {
   const readDate = cells.date("date");
+  const zoneOf = zoneFinder(cells);
   const dateIn = memoize((text: string) => soleDay(text, statedDate));
   const seen = { first: undefined as Row | undefined, last: 0, seconds: false, rise: false, fall: false };
   const read: Reader<Moment> = (row) => {
@@ -35,8 +39,9 @@ export function momentReader(cells: Cells, statedDate: IsoDate | undefined): Mom
     if (!stamp || !date) return cells.report(new Fault("time-invalid", { value }), row, "time");
     if (ofColumn && ofColumn !== date)
       return cells.report(new Fault("tape-days", { date, other: ofColumn }), row, "time");
-    if (stamp.zone && !isMontrealZone(stamp.zone, date))
-      return cells.report(new Fault("time-zone", { value }), row, "time");
+    const zone = stamp.zone || zoneOf(row);
+    if (zone && !isMontrealZone(zone.toLowerCase().replace(/\s/g, ""), date))
+      return cells.report(new Fault("time-zone", { value: stamp.zone ? value : `${value} ${zone}` }), row, "time");
     seen.seconds ||= stamp.hasSeconds;
     seen.rise ||= !!seen.first && stamp.time > seen.last;
     seen.fall ||= stamp.time < seen.last;
@@ -51,6 +56,16 @@ export function momentReader(cells: Cells, statedDate: IsoDate | undefined): Mom
       if (seen.first && !seen.seconds) cells.report(new Fault("time-no-seconds", {}), seen.first, "time", "warning");
     },
   };
+}
+
+/** The zone that a column of zones names, or else the header of the times. Empty if neither does. */
+function zoneFinder(cells: Cells): (row: Row) => string {
+  const { header } = cells.table;
+  const column = unreadColumns(cells).find((index) =>
+    /^(tz|(time)?zone|fuseau(horaire)?|utcoffset)$/.test(headerKey(header.cells[index] ?? "")),
+  );
+  const [ofHeader = ""] = /(?<![a-z])(utc|gmt)(?![a-z])([+-][\d:]+)?/i.exec(cells.text(header, "time")) ?? [];
+  return (row) => cellText(row.cells[column ?? -1] ?? "") || ofHeader;
 }
 
 /** A tape has one day, so no other row can settle `03/04/2024`. Only the user can. */

@@ -50,12 +50,25 @@ const isAsStated = (trade: TapeTrade, { price, quantity }: Pick<Cancellation, "p
 /** Trades with no id may well be alike. With the same id too, they are one trade, as where two files overlap. */
 function withoutRepeats(inOrder: readonly TapeTrade[], problems: Problems): TapeTrade[] {
   const atThisTime = new Map<string, TapeTrade>();
+  const unnumbered = new Map<string, TapeTrade>();
   return inOrder.filter((trade, index) => {
     const { id, time, file, line } = trade;
-    if (time !== inOrder[index - 1]?.time) atThisTime.clear();
+    if (time !== inOrder[index - 1]?.time) {
+      atThisTime.clear();
+      unnumbered.clear();
+    }
     const first = entryOf(atThisTime, id, () => trade);
     const isRepeat = id !== "" && first !== trade && first.type === trade.type && isAsStated(trade, first);
     if (isRepeat) problems.warn("trade-repeated", { id, otherFile: first.file, otherLine: first.line }, { file, line });
+    else if (id === "") warnIfInAnotherFile(trade, unnumbered, problems);
     return !isRepeat;
   });
+}
+
+/** With no id, nothing tells whether two files overlap or two trades are alike. `seen` holds those of the same time. */
+function warnIfInAnotherFile(trade: TapeTrade, seen: Map<string, TapeTrade>, problems: Problems): void {
+  const { price, quantity, type, file, line } = trade;
+  const first = entryOf(seen, `${price} ${quantity} ${type}`, () => trade);
+  if (first.file !== file)
+    problems.warn("trade-in-two-files", { otherFile: first.file, otherLine: first.line }, { file, line });
 }

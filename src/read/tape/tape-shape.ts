@@ -12,6 +12,7 @@ const FIELDS: Field[] = [...CONTRACT_FIELDS, "time", "date", "event", "price", "
 
 const MORE_NAMES = {
   date: TRADE_DATE,
+  time: "local time, heure locale, time et, time est, time edt, heure he, heure de montréal, time utc, timestamp utc, heure utc",
   quantity: "size, volume, taille",
   type: "trade type, order type, condition, type d'opération",
 };

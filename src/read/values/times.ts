@@ -54,6 +54,7 @@ export function isMontrealZone(zone: string, date: IsoDate): boolean {
   const sundayFrom = (month: number, day: number) =>
     weekdayFrom(dayOf(calendarMonth(partsOf(date).year, month), day), 0);
   const hoursBehind = date >= sundayFrom(3, 8) && date < sundayFrom(11, 1) ? 4 : 5;
-  const names = "e[sd]?t|h[na]?e|america/(montreal|toronto|new_york)|(us|canada)/eastern";
+  const names =
+    "e[sd]?t|h[na]?e|america/(montreal|toronto|new_york)|((us|canada)/)?eastern(time)?|montr[eé]al|toronto|local";
   return new RegExp(`^(|${names}|(utc|gmt)?-0?${hoursBehind}(:?00)?)$`).test(zone);
 }

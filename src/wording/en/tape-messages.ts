@@ -60,7 +60,7 @@ export const tapeMessages: Messages<TapeFacts> = {
   "cancel-differs": ({ contract, id, otherLine }) =>
     `This cancels ${trade(contract, id)}, which has another price or quantity on line ${otherLine}. The whole trade was left out. Check the id.`,
   "front-invalid": ({ value }) =>
-    `${quote(value)} cannot be a front month. Give --front one quarterly month of BAX, one of CRA, or one of each.`,
+    `${quote(value)} cannot be a front month. Give --front one quarterly month of BAX, one of CRA, or one of each, that still trades.`,
   "front-unknown": ({ contract, months }) =>
     `The price of ${contract} depends on whether the front month is ${months.join(" or ")}, and the open interest does not tell. Add that of both to the prices, or give --front.`,
   "previous-settlement-stale": ({ product, date, expected }) =>
@@ -71,4 +71,6 @@ export const tapeMessages: Messages<TapeFacts> = {
     `${contract} was published at ${price(published)}, but the tape gives ${price(estimate)}. Check that the tape is whole, then ask the exchange.`,
   "prices-estimated": () =>
     "These prices are marked as estimated, and will do only for a rehearsal. Use the published settlement prices for anything else.",
+  "trade-in-two-files": ({ otherFile, otherLine }) =>
+    `A trade just like this one is on line ${otherLine} of ${quote(otherFile)}. Neither has a trade_id, so both were counted. If the files overlap, remove the rows that they share.`,
 };

@@ -64,7 +64,7 @@ export const tapeMessages: Messages<TapeFacts> = {
   "cancel-differs": ({ contract, id, otherLine }) =>
     `Ceci annule ${trade(contract, id)}, qui a un autre prix ou une autre quantité à la ligne ${otherLine}. Toute l’opération a été exclue. Vérifiez son numéro.`,
   "front-invalid": ({ value }) =>
-    `${quote(value)} ne peut pas être l’échéance de référence. Donnez à --front une échéance trimestrielle du BAX, une du CRA, ou une de chacun.`,
+    `${quote(value)} ne peut pas être l’échéance de référence. Donnez à --front une échéance trimestrielle du BAX, une du CRA, ou une de chacun, qui se négocie encore.`,
   "front-unknown": ({ contract, months }) =>
     `Le prix de ${contract} change selon que l’échéance de référence est ${months.join(" ou ")}, et l’intérêt en cours ne permet pas de trancher. Ajoutez celui des deux aux prix, ou donnez --front.`,
   "previous-settlement-stale": ({ product, date, expected }) =>
@@ -75,4 +75,6 @@ export const tapeMessages: Messages<TapeFacts> = {
     `Le prix publié de ${contract} est ${price(published)}, mais le relevé donne ${price(estimate)}. Vérifiez que le relevé est complet, puis renseignez-vous auprès de la Bourse.`,
   "prices-estimated": () =>
     "Ces prix sont marqués comme estimés, et ne conviennent qu’à une simulation. Pour tout autre usage, prenez les prix de règlement publiés.",
+  "trade-in-two-files": ({ otherFile, otherLine }) =>
+    `Une opération identique figure à la ligne ${otherLine} de ${quote(otherFile)}. Aucune n’a de trade_id; les deux ont donc été comptées. Si les fichiers se chevauchent, retirez les lignes qu’ils ont en commun.`,
 };
