@@ -115,7 +115,7 @@ async function settleBook(
   for (const option of keysOf(given)) if (!given[option]) problems.error("option-missing", { option });
   checkCdor(options.cdor, [], problems);
   if (!options.fixings || problems.errorCount > 0) return undefined;
-  const ofTheBook = await readRequest("dry-run", options, host, problems);
+  const ofTheBook = await readRequest("dry-run", { ...options, skipsMarks: true }, host, problems);
   if (!ofTheBook) return undefined;
 
   const { settings, request } = ofTheBook;

@@ -1,5 +1,6 @@
 // What converting, rehearsing and reconciling share: from files to one plan.
 
+import { withoutMarks } from "../convert/mark.js";
 import type { Plan, Request } from "../convert/plan.js";
 import { planConversion, stopsTheRun } from "../convert/plan.js";
 import { checkReadiness } from "../convert/readiness.js";
@@ -39,6 +40,8 @@ export interface PlanOptions extends ReadingOptions {
   readonly strict?: boolean | undefined;
   readonly reportingThreshold?: number | undefined;
   readonly signer?: Signer | undefined;
+  /** For a use that shows no mark-to-market. */
+  readonly skipsMarks?: boolean | undefined;
 }
 
 /** The book and the prices, read. */
@@ -73,15 +76,14 @@ export async function readRequest(
   const holdings = accounts?.value ? rollUp(book.value, accounts.value, problems) : book.value;
   const prices = await readPrices(options.prices, { priceDate, isLive: isWholeMarket }, settings);
   problems.include(prices.problems);
-  if (prices.value) checkReadiness(holdings, prices.value, terms, problems);
+  if (prices.value) checkReadiness(holdings, prices.value, terms, problems, !options.skipsMarks);
   const interest = options.openInterest && (await readOpenInterest(options.openInterest, priceDate, settings));
   if (interest) problems.include(interest.problems);
   const loaded = [book, accounts, prices, interest].filter((each) => each !== undefined);
   return {
     settings,
     request: prices.value && {
-      book: holdings,
-      prices: prices.value,
+      ...(options.skipsMarks ? withoutMarks(holdings, prices.value) : { book: holdings, prices: prices.value }),
       terms,
       fee,
       isWholeMarket,

@@ -1,8 +1,9 @@
 import { groupBy, required, total } from "../domain/collections.js";
 import { memoize } from "../domain/memo.js";
 import { type Decimal, toCents } from "../domain/money.js";
-import type { Account } from "../domain/positions.js";
-import { type Holding, heldOn, type PricedLot, SIDES, type Side, signed } from "../domain/positions.js";
+import type { Account, Book } from "../domain/positions.js";
+import { type Holding, heldOn, NO_LOTS, type PricedLot, SIDES, type Side, signed } from "../domain/positions.js";
+import type { Prices } from "../domain/prices.js";
 import { multiplierOf, type Terms } from "../domain/terms.js";
 import type { PricedMonthOf } from "./price.js";
 import type { Mark, PricedMonth } from "./results.js";
@@ -61,3 +62,9 @@ function lotsOn(holding: Holding, side: Side, previousSettlement: Decimal | unde
     .map((alike) => ({ ...alike[0], quantity: total(alike, (lot) => lot.quantity) }))
     .sort((a, b) => a.previousPrice.comparedTo(b.previousPrice));
 }
+
+/** The same book and prices with no previous price in either, so that step 3 is skipped. */
+export const withoutMarks = (book: Book, prices: Prices): { book: Book; prices: Prices } => ({
+  book: book.map((holding) => (holding.pricedLots.length > 0 ? { ...holding, pricedLots: NO_LOTS } : holding)),
+  prices: { ...prices, previous: new Map() },
+});

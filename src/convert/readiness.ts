@@ -12,8 +12,11 @@ import { priceMonths } from "./price.js";
 /** BAX prices pasted in as CRA prices land a whole spread away; an ordinary day moves far less. */
 const LARGEST_USUAL_MOVE = decimal("0.25");
 
-/** Reports what only shows when the book and the prices are put side by side. The plan needs it to find no error. */
-export function checkReadiness(book: Book, prices: Prices, terms: Terms, problems: Problems): void {
+/**
+ * Reports what only shows when the book and the prices are put side by side. The plan needs it to find no error.
+ * A plan that is to be made `withoutMarks` needs no previous prices.
+ */
+export function checkReadiness(book: Book, prices: Prices, terms: Terms, problems: Problems, needsMarks = true): void {
   const heldMonths = pairings(terms).filter(({ bax }) =>
     book.some(({ contract, long, short }) => contract === bax && long + short > 0),
   );
@@ -28,7 +31,7 @@ export function checkReadiness(book: Book, prices: Prices, terms: Terms, problem
   }
 
   // Step 3 is all or nothing: once one lot has a previous price, every lot needs one.
-  const isMarked = heldMonths.some(({ bax }) => prices.previous.has(bax) || withLots.has(bax));
+  const isMarked = needsMarks && heldMonths.some(({ bax }) => prices.previous.has(bax) || withLots.has(bax));
   for (const { bax } of heldMonths) {
     if (!isMarked || prices.previous.has(bax)) continue;
     const lacking = book.filter(({ contract }) => contract === bax).flatMap(unpricedLots);

@@ -130,6 +130,15 @@ describe("a converted book", () => {
       codes: ["fixing-missing"],
     }));
 
+  test("needs no previous price, even beside a lot that has its own", async () => {
+    workspace({
+      "positions.csv": `${HEADER},previous_price\n1,A,BAXU24,3,0,\n1,A,BAXU24,1,0,95.08`,
+      "prices.csv": "contract,settle\nCRAU24,95.395",
+    });
+    const { exit, total } = await baxJson("final-settlement", INPUTS, "--fixings", CORRA_FILE);
+    expect([exit, total]).toEqual([0, "-6237.00"]);
+  });
+
   test("of the whole market comes to nothing, since longs equal shorts", async () => {
     const market = ["--positions", join(ROOT, "input/positions.csv"), "--prices", join(ROOT, "input/prices.csv")];
     const { total, prices, members } = await baxJson("final-settlement", market, "--fixings", CORRA_FILE);
@@ -143,3 +152,11 @@ describe("a converted book", () => {
     );
   });
 });
+
+test.each([
+  ["0.049625", 2],
+  ["4.96 0.0497 4.95", 2],
+  ["0.05%", 0],
+])("--cdor %s gives exit %i, since a bare fraction is no rate in percent", async (rate, exit) =>
+  expect((await baxJson("final-settlement", "BAXM24", "--cdor", rate)).exit).toBe(exit),
+);

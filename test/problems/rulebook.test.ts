@@ -32,4 +32,5 @@ testProblems(rulebookMessages, {
   "fixing-range": fixings(JULY.with(0, ["2024-07-02", "95.2"])),
   "fixings-like-fractions": fixings(JULY.map(([date]) => [date, "0.0475"])),
   "fixing-on-closed-day": fixings([...JULY, ["2024-07-06", "4.9"]]),
+  "fixing-jump": fixings(JULY.with(0, ["2024-07-02", "0"])),
 });

@@ -78,11 +78,25 @@ describe("fixings are refused", () => {
     ],
   ])("%s", async (_, content, expected) => expect(await july(content)).toEqual(expected));
 
+  test.each(["0", "0.0478", "7.48"])("under --strict, with one fixing of %s among ordinary ones", async (rate) => {
+    const line = JULY.findIndex(([date]) => date === "2024-07-10") + 2;
+    expect(await july(fixingsFile(changed("2024-07-10", rate)), "--strict")).toEqual([
+      `fixing-jump@${line}`,
+      `fixing-jump@${line + 1}`,
+      "strict-warnings",
+    ]);
+  });
+
   test("under --strict, with a rate of its own on a Saturday", async () => {
     const content = fixingsFile([["2024-07-06", "4.9"], ...JULY]);
     expect(await july(content)).toEqual(["95.2580", "fixing-on-closed-day@2"]);
     expect(await july(content, "--strict")).toEqual(["fixing-on-closed-day@2", "strict-warnings"]);
   });
+});
+
+test("no fixing that the Bank has published is taken for a jump", async () => {
+  const { exit, codes } = await baxJson("inspect", CORRA_FILE);
+  expect([exit, codes.includes("fixing-jump")]).toEqual([0, false]);
 });
 
 test("the receipt counts as used only the fixings of the period", async () =>

@@ -11,7 +11,7 @@ import type { Filter } from "../../read/table/context.js";
 import type { ColumnChoice } from "../../read/table/headers.js";
 import { FIELDS, headerKey } from "../../read/table/headers.js";
 import { priceFault } from "../../read/values/prices.js";
-import { parseRate } from "../../read/values/rates.js";
+import { LIKE_A_FRACTION, parseRate } from "../../read/values/rates.js";
 import { parseTimestamp } from "../../read/values/times.js";
 import { plainNumber, typedAmount, typedCount, typedId } from "../../read/values/typed.js";
 import { LANGUAGES } from "../../wording/languages.js";
@@ -45,7 +45,8 @@ const PRICE = one("price", (text) => {
 const RATES = one("rates", (text) => {
   const texts = text.trim().split(text.includes(".") ? /[\s,;]+/ : /,?\s+|;\s*/);
   const rates = texts.map(parseRate).filter((rate): rate is Decimal => !(rate instanceof Fault));
-  return rates.length === texts.length ? rates : undefined;
+  const mayBeFractions = !text.includes("%") && rates.some((rate) => rate.abs().lt(LIKE_A_FRACTION));
+  return rates.length === texts.length && !mayBeFractions ? rates : undefined;
 });
 
 const DATE = one("date", (text) => (isIsoDate(text) ? text : undefined));

@@ -25,4 +25,5 @@ export interface RulebookFacts {
   "fixing-range": Typed;
   "fixings-like-fractions": Named & Typed;
   "fixing-on-closed-day": { date: IsoDate };
+  "fixing-jump": Typed & { date: IsoDate; before: IsoDate; other: string };
 }

@@ -17,7 +17,7 @@ import type { Loaded, ReadSettings } from "../table/context.js";
 import { forEachRow, RowCount } from "../table/rows.js";
 import { readSingleTable } from "../table/single-table.js";
 import { isNoNumber } from "../values/numbers.js";
-import { parseRate } from "../values/rates.js";
+import { LIKE_A_FRACTION, parseRate } from "../values/rates.js";
 import { fixingsShape } from "./shapes.js";
 
 export interface FixingsOptions {
@@ -44,8 +44,8 @@ interface FixingRow {
 /** What the Bank, and others, write for a day with no fixing. */
 const NO_FIXING = /^(#?n\/?[ad]|n\.d\.|s\.o\.|nan|(bank )?holiday|(jour )?f[ée]ri[ée])$/i;
 
-/** CORRA has been below this on single days, but never for a whole period. */
-const LIKE_A_FRACTION = decimal("0.1");
+/** Since 1997 CORRA has never moved this far in a day, nor fallen to this share of itself. */
+const [LARGEST_MOVE, SMALLEST_SHARE] = [decimal("1.5"), decimal("0.05")];
 
 export function readFixings(
   file: Input,
@@ -68,6 +68,7 @@ export function readFixings(
       checkComplete(contract, byDate, lastDate, cells);
       checkInPercent(contract, byDate, rates, cells);
     }
+    checkMoves(byDate, rates, cells);
     checkClosedDays(rows, rates, cells);
     return { rates, lastDate, ended };
   });
@@ -145,6 +146,20 @@ function checkInPercent(
     first.row,
     "rate",
   );
+}
+
+/** A lookup that failed leaves a zero, and a cell formatted as a percentage leaves a fraction. */
+function checkMoves(byDate: ReadonlyMap<IsoDate, FixingRow>, rates: Fixings, cells: Cells): void {
+  for (const [date, rate] of rates) {
+    const before = CANADA.before(date);
+    const [previous, fixing] = [rates.get(before), byDate.get(date)];
+    if (!previous || !fixing) continue;
+    const [low, high] = rate.lt(previous) ? [rate, previous] : [previous, rate];
+    if (high.minus(low).gt(LARGEST_MOVE) || (low.gte(0) && low.lt(high.times(SMALLEST_SHARE)))) {
+      const facts = { date, value: fixing.value, before, other: byDate.get(before)?.value ?? "" };
+      cells.report(new Fault("fixing-jump", facts), fixing.row, "rate", "warning");
+    }
+  }
 }
 
 /** Some tables carry each rate over the weekend, as the rule does. Any other rate on a closed day may be misdated. */

@@ -48,4 +48,6 @@ export const rulebookMessages: Messages<RulebookFacts> = {
     `Every fixing of ${contract} is nearly zero, as ${quote(value)} is, so they look like fractions. Write 4.75 for 4.75%, or put a % sign after each.`,
   "fixing-on-closed-day": ({ date }) =>
     `${date} is not a business day, yet it has a rate other than that of the business day before. It was not used. Check the dates.`,
+  "fixing-jump": ({ date, value, before, other }) =>
+    `The fixing goes from ${quote(other)} on ${before} to ${quote(value)} on ${date}, which is further than CORRA has ever moved in a day. Both were used. Check them.`,
 };

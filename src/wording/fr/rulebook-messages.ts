@@ -48,4 +48,6 @@ export const rulebookMessages: Messages<RulebookFacts> = {
     `Tous les taux de ${contract} sont presque nuls, comme ${quote(value)}; ils semblent donc être des fractions. Écrivez 4,75 pour 4,75 %, ou faites suivre chacun du signe %.`,
   "fixing-on-closed-day": ({ date }) =>
     `Le ${date} n’est pas un jour ouvrable, mais son taux diffère de celui du jour ouvrable précédent. Il n’a pas été utilisé. Vérifiez les dates.`,
+  "fixing-jump": ({ date, value, before, other }) =>
+    `Le taux passe de ${quote(other)} le ${before} à ${quote(value)} le ${date}, soit plus que le taux CORRA n’a jamais varié en un jour. Les deux ont été utilisés. Vérifiez-les.`,
 };
