@@ -36,12 +36,7 @@ export class RowFigures {
       const text = cells.text(row, field);
       const typed = isNoNumber(text) ? ZERO : cells.notation.number(field, text, cells.isExactNumber(row, field));
       if (typed instanceof Fault) return isTotal ? cells.report(typed, row, field) : undefined;
-      // An unsigned figure takes its sign from the side, or from the direction of the payment.
-      const isMinus =
-        field === "quantity"
-          ? SIDE_WORDS.meaningOf(cells.text(row, "side")) === "SHORT"
-          : DIRECTION_WORDS.meaningOf(cells.text(row, "direction")) === "RECEIVE";
-      return [isMinus ? typed.abs().negated() : typed, typed.abs()];
+      return [this.#withSign(row, field, typed), typed.abs()];
     });
     if (figures.every((figure) => figure !== undefined)) return figures;
     return this.isFilteredOut(row) ? [] : undefined;
@@ -52,15 +47,9 @@ export class RowFigures {
     for (const [column, field] of this.#fields.entries()) {
       const stated = figures[2 * column];
       const [signed = ZERO, size = ZERO] = sum.figures.slice(2 * column);
-      const isUnsigned = this.cells.has(field === "quantity" ? "side" : "direction");
-      const keepsSign = field === "long" || (field === "quantity" && !isUnsigned);
-      // A total that says which way the money goes must say it rightly.
-      const direction =
-        DIRECTION_WORDS.meaningOf(this.cells.text(row, "direction")) ?? debitOrCredit(this.cells.text(row, field));
-      const opposite = field !== "quantity" && direction ? [] : [signed.negated()];
-      const fair = keepsSign ? [signed] : [signed, ...opposite, ...(isUnsigned ? [size, size.negated()] : [])];
-      if (stated && !isNoNumber(this.cells.text(row, field)) && !fair.some((counted) => counted.eq(stated)))
-        return { field, stated, counted: isUnsigned && field === "quantity" ? size : signed };
+      if (!stated || isNoNumber(this.cells.text(row, field))) continue;
+      if (!this.#fairSums(row, field, signed, size).some((counted) => counted.eq(stated)))
+        return { field, stated, counted: field === "quantity" && this.cells.has("side") ? size : signed };
     }
     return undefined;
   }
@@ -95,6 +84,31 @@ export class RowFigures {
   isFilteredOut(row: Row): boolean {
     return this.cells.table.filters.some((filter) => !filter.keeps(row) && !isBlank(row.cells[filter.index]));
   }
+
+  /** An unsigned figure takes its sign from the side, or from the direction of the payment. */
+  #withSign(row: Row, field: Field, typed: Decimal): Decimal {
+    if (field === "quantity")
+      return SIDE_WORDS.meaningOf(this.cells.text(row, "side")) === "SHORT" ? typed.abs().negated() : typed;
+    const direction = DIRECTION_WORDS.meaningOf(this.cells.text(row, "direction"));
+    if (direction === "RECEIVE") return typed.abs().negated();
+    return direction === "PAY" ? typed.abs() : typed;
+  }
+
+  /** What a total may say of rows that come to `signed` with their signs, and to `size` without. */
+  #fairSums(total: Row, field: Field, signed: Decimal, size: Decimal): Decimal[] {
+    const { cells } = this;
+    if (field === "long") return [signed];
+    if (field === "short") return [signed, signed.negated()];
+    // A total that says which way the money goes must say it rightly.
+    const isDirected =
+      DIRECTION_WORDS.meaningOf(cells.text(total, "direction")) ?? debitOrCredit(cells.text(total, field));
+    if (field !== "quantity" && isDirected) return [signed];
+    if (cells.has(field === "quantity" ? "side" : "direction")) return [signed, signed.negated(), size, size.negated()];
+    return field !== "quantity" && this.#hasSuffixes(field) ? [signed, signed.negated()] : [signed];
+  }
+
+  /** Under amounts marked CR or DR, a total with no mark may follow either convention. */
+  readonly #hasSuffixes = memoize((field: Field) => this.cells.notation.holds(field, /\d\W*(cr|dr|db|ct|dt)\.?\s*$/i));
 
   #groupNamed(field: Field, text: string): Group {
     if (text === "") return {};
