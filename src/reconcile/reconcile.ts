@@ -95,6 +95,7 @@ export function reconcile(
       const facts = { isCancelled: !!row.isCancelled, otherFile: twin.file ?? "", otherLine: twin.line ?? 0 };
       problems.note("received-twin", facts, { file: row.file, line: row.line });
     }
+    if (toCompare.includes("position")) warnOfTradesInConvertedBax(found.setAside, plan, problems);
     return found;
   });
   if (
@@ -121,6 +122,19 @@ export function reconcile(
     tolerance,
     tolerated: all.filter(isTolerated),
   };
+}
+
+/** Such a trade would make a BAX position that should be gone look right. */
+function warnOfTradesInConvertedBax(
+  setAside: ReadonlyMap<Entry, SetAsideReason>,
+  { months, terms }: Plan,
+  problems: Problems,
+): void {
+  for (const [{ kind, contract, date, file, line }, reason] of setAside) {
+    const isAfterConversion = !date || date > terms.conversionDate;
+    if (reason === "ordinary-trade" && isTrade(kind) && isAfterConversion && months.some(({ bax }) => bax === contract))
+      problems.warn("received-converted-bax", { contract: contract.name }, { file, line });
+  }
 }
 
 const inFileOrder = (a: Break, b: Break): number =>

@@ -89,13 +89,21 @@ export function twinsIn({ standing, setAside }: Register): { row: Entry; twin: E
 const mayReverse = (reversal: Entry, row: Entry): boolean =>
   reversal.isCorrection ? !row.isCancelled : !!row.isCorrection || !!row.isOrdinary === !!reversal.isOrdinary;
 
-/** Of equal rows, a reversal takes back one marked as reversed, or else the one most like it, and a correction last. */
+/**
+ * Of equal rows, a reversal takes back one marked as reversed, or else the one most like it, and a correction last.
+ * A reversal bears the day on which it was made, so an older row above it is likelier than one below it.
+ */
 function unlikeness(reversal: Entry, row: Entry): number {
   const [ours, theirs] = [reversal.asReceived ?? reversal, row.asReceived ?? row];
   const differing = (["member", "account", "date", "effect", "counterparty"] as const).filter(
     (field) => (ours[field] || "") !== (theirs[field] || ""),
   );
-  return (row.isCancelled ? -20 : 0) + (row.isCorrection ? 20 : 0) + 2 * differing.length - (row.misnamed ? 1 : 0);
+  const isBelow = row.file === reversal.file && (row.line ?? 0) > (reversal.line ?? 0);
+  const isOlder = !reversal.isCorrection && !isBelow && !!row.date && !!reversal.date && row.date < reversal.date;
+  const order = (isBelow ? 2 : 0) - (isOlder ? 7 : 0);
+  return (
+    (row.isCancelled ? -80 : 0) + (row.isCorrection ? 80 : 0) + 8 * differing.length - (row.misnamed ? 4 : 0) + order
+  );
 }
 
 /** The rows that equal a whole expected trade of which nothing is there against the conversion account. */

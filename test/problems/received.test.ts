@@ -35,4 +35,11 @@ testProblems(receivedMessages, {
   "received-status": received("account,contract,amount,status\nFIRM,BAXU24,-0.50,Failed"),
   "received-other-figure": received("account,contract,amount,Settled Amount\nFIRM,BAXU24,-0.50,-0.05"),
   "received-undated": received("account,contract,amount,date\nFIRM,BAXU24,-0.50,"),
+  "received-converted-bax": given(
+    {
+      sent: "account,contract,side,quantity,price,counterparty\nFIRM,BAXU24,SELL,10,95.0736,0961F\nFIRM,CRAU24,BUY,10,95.395,0961F\nFIRM,BAXU24,BUY,10,95.0736,CDCC",
+      after: "account,contract,long,short\nFIRM,CRAU24,10,0\nFIRM,BAXU24,10,0",
+    },
+    ["reconcile", ...INPUTS, "--received", "sent", "after"],
+  ),
 });

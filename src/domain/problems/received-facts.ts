@@ -20,4 +20,5 @@ export interface ReceivedFacts {
   "received-status": { header: string; value: string };
   "received-other-figure": { header: string; value: string; field: string };
   "received-undated": { rows: number };
+  "received-converted-bax": { contract: string };
 }

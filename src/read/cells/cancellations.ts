@@ -1,6 +1,7 @@
 // A row that an ignored column marks as no longer standing.
 import { keysOf } from "../../domain/collections.js";
 import type { Row } from "../bytes/grid.js";
+import { headerKey } from "../table/headers.js";
 import { possibleDays } from "../values/dates.js";
 import { cellText, startsWithDigit } from "../values/text.js";
 import { wordsOf } from "../values/words.js";
@@ -17,6 +18,7 @@ const MARKS = {
 
 export type Mark = keyof typeof MARKS;
 
+const ANY_MARK = Object.values(MARKS).join("|");
 const THING = "(trade|position|row|lot|entry|operation|transaction|ligne|ecriture|is|est|was)";
 const PATTERNS = keysOf(MARKS).map((mark) => ({
   mark,
@@ -24,14 +26,37 @@ const PATTERNS = keysOf(MARKS).map((mark) => ({
   cell: new RegExp(
     `^(${THING} )?(${MARKS[mark]})($| (by|par|on|le|to|a|out|in|en|due|pour|suite|${THING}|error|erreur|duplicate|doublon|\\d+)\\b)`,
   ),
+  word: new RegExp(`\\b(${MARKS[mark]})\\b`),
   header: new RegExp(
-    `^(${THING} |date (d |de )?)?(${MARKS[mark]})( (flag|ind|indicator|indicateur|date|on|at|le|y n|o n|status))?$`,
+    `^(${THING} |date (d |de )?)?(${MARKS[mark]})( (or |ou )?(${ANY_MARK}))*( (${THING}|flag|ind|indicator|indicateur|date|on|at|le|y n|o n|status|(by|par)( \\w+){1,2}))?$`,
   ),
 }));
 
+/** Where a status has a mark's word and does not mean it of this row: it is denied, only asked for, or said of another. */
+const NOT_MEANT = new RegExp(
+  [
+    `\\b(not|non|pas|never|pending|re(m?)places?|replacing|of|for|after|apres|de|d|l|du)( (an?|the|une?|la|le|l|${THING}))* (${ANY_MARK})\\b`,
+    `\\b(${ANY_MARK}) (pending|request\\w*|rejected|refus\\w*|failed|denied|demandee?|rejetee?|en attente)\\b`,
+    "\\bcancel (and )?(replace|correct)\\b",
+  ].join("|"),
+  "g",
+);
+
 /** Whether a column is headed as a mark is, such as `Cancelled?`. */
-export const isMarkHeader = (header: string): boolean =>
+const isMarkHeader = (header: string): boolean =>
   PATTERNS.some((patterns) => patterns.header.test(wordsOf(header).join(" ")));
+
+/** Whether a header is of a column that says what became of its row. */
+export const isStatusHeader = (header: string): boolean =>
+  /\b(status|statut|state|etat|action|event)\b/.test(wordsOf(header).join(" ")) ||
+  /(status|statut)$/.test(headerKey(header)) ||
+  isMarkHeader(header);
+
+/** In a status the mark may stand anywhere, as in `Cleared then busted`. */
+function markInStatus(words: string): Mark | undefined {
+  const meant = words.replace(NOT_MEANT, "");
+  return PATTERNS.find(({ word }) => word.test(meant))?.mark;
+}
 
 /** Spares the many trade numbers a closer look. */
 const THREE_LETTERS = /\p{L}{3}/u;
@@ -49,10 +74,12 @@ export function markFinder({ table }: Cells, columns: readonly number[]): (row: 
   const finders = columns.map((index) => {
     const header = wordsOf(table.header.cells[index] ?? "").join(" ");
     const headed = PATTERNS.find((patterns) => patterns.header.test(header))?.mark;
+    const isStatus = index === table.columns.get("status") || isStatusHeader(table.header.cells[index] ?? "");
     const markOf = (value: string): Mark | undefined => {
       if (headed && (YES.test(value) || possibleDays(value).length > 0)) return headed;
       const words = !startsWithDigit(value) && THREE_LETTERS.test(value) ? wordsOf(value).join(" ") : "";
-      return words === "" ? undefined : PATTERNS.find(({ cell }) => cell.test(words))?.mark;
+      if (words === "") return undefined;
+      return PATTERNS.find(({ cell }) => cell.test(words))?.mark ?? (isStatus ? markInStatus(words) : undefined);
     };
     let lastCell: string | undefined;
     let marked: Marked | undefined;

@@ -12,7 +12,7 @@ import type { Cells, Reader } from "../cells/cells.js";
 import { contractAsTyped, contractReader, symbolField } from "../cells/contract-columns.js";
 import { headerKey } from "../table/headers.js";
 import { offGrid, priceFault } from "../values/prices.js";
-import { NAMES_A_FUTURE, validSymbols } from "../values/symbols.js";
+import { mayBeAFuture, validSymbols } from "../values/symbols.js";
 import { NETTING_LETTERS, NETTING_WORDS } from "../values/words.js";
 
 export interface BookOptions {
@@ -53,7 +53,7 @@ export function heldContractReader(
         member,
       });
     }
-    if (contract?.kind === "unknown" && NAMES_A_FUTURE.test(contract.name))
+    if (contract?.kind === "unknown" && mayBeAFuture(contract.name))
       cells.report(
         new Fault("contract-like-future", { value: contract.name }),
         row,

@@ -1,6 +1,7 @@
 // The doubts that a received table raises by what it holds beside the columns that are compared.
 
 import { memoize } from "../../domain/memo.js";
+import type { Decimal } from "../../domain/money.js";
 import { looseId } from "../../domain/positions.js";
 import { Fault } from "../../domain/problems/problem.js";
 import type { Kind } from "../../domain/received.js";
@@ -12,7 +13,9 @@ import type { Cells } from "../cells/cells.js";
 import type { ColumnHint } from "../cells/column-hints.js";
 import { columnHintWatch, LIKE } from "../cells/column-hints.js";
 import { wordWatch } from "../cells/unread-columns.js";
+import type { Field } from "../table/headers.js";
 import { possibleDays } from "../values/dates.js";
+import { debitOrCredit, readingsOf } from "../values/numbers.js";
 import { DIRECTION_WORDS, SIDE_WORDS, wordsOf } from "../values/words.js";
 import type { ReceivedOptions } from "./options.js";
 import { isConversionAccount } from "./row-entries.js";
@@ -34,21 +37,35 @@ export function watchesFor(
 
 /** One contract is worth more than this, so a smaller amount is not the value of a trade. */
 const LEAST_TRADE_VALUE = 200_000;
+const mayBeCash = (amount: Decimal): boolean => !amount.isZero() && amount.abs().lt(LEAST_TRADE_VALUE);
 
-/** Warns once of a plain amount that was outranked on its row, and could be a cash adjustment. */
+const LIKE_CASH: ColumnHint = {
+  field: "cash_adjustment",
+  header: /^(net|conversion)?(cash|especes)(amt|flow|net)?$|(cash|conv\w*)adj|adj\w*amt|ajustement/,
+  matters: (text) => Object.values(readingsOf(debitOrCredit(text)?.digits ?? text)).some(mayBeCash),
+};
+
+/** Warns once of a plain amount, debit or credit that was outranked on its row, and could be a cash adjustment. */
 function plainAmountWatch(cells: Cells, kindsIn: (row: Row) => readonly Kind[]): Watch {
-  const hasAmounts = cells.has("amount");
-  let found: Row | undefined;
+  const fields = (["amount", "debit", "credit"] as const).filter((field) => cells.has(field));
+  let found: { row: Row; field: Field } | undefined;
   return {
     see(row) {
-      if (found || !hasAmounts || kindsIn(row).includes("cash-adjustment")) return;
-      const amount = cells.notation.number("amount", cells.text(row, "amount"), cells.isExactNumber(row, "amount"));
-      if (!(amount instanceof Fault) && !amount.isZero() && amount.abs().lt(LEAST_TRADE_VALUE)) found = row;
+      if (found || fields.length === 0 || kindsIn(row).includes("cash-adjustment")) return;
+      for (const field of fields) {
+        const amount = cells.notation.number(field, cells.text(row, field), cells.isExactNumber(row, field));
+        if (!(amount instanceof Fault) && mayBeCash(amount)) found ??= { row, field };
+      }
     },
     report() {
-      const header = cells.text(cells.table.header, "amount");
-      if (found)
-        cells.report(new Fault("column-ignored", { field: "cash_adjustment", header }), found, "amount", "warning");
+      if (!found) return;
+      const header = cells.text(cells.table.header, found.field);
+      cells.report(
+        new Fault("column-ignored", { field: "cash_adjustment", header }),
+        found.row,
+        found.field,
+        "warning",
+      );
     },
   };
 }
@@ -59,7 +76,8 @@ function hintsFor(kinds: readonly Kind[], terms: Terms, { member, isAccount }: R
   const lastDay = CANADA.after(terms.nextBusinessDate);
   const date: ColumnHint = {
     field: "date",
-    header: /^(?!.*(last|expir|orig|id$|no$|num|ref)).*(exec|trd|trade|effect|ecriture|book|entry|post|comptab)/,
+    header:
+      /^(?!.*(last|expir|orig|id$|no$|num|ref)).*(exec|trd|trade|effect|ecriture|book|entry|post|comptab)|^date(time|(et)?heure)$/,
     matters(text) {
       const days = possibleDays(text);
       return days.length > 0 && days.every((day) => day < terms.conversionDate || day > lastDay);
@@ -78,12 +96,12 @@ function hintsFor(kinds: readonly Kind[], terms: Terms, { member, isAccount }: R
       matters: (text) => isId(text) && looseId(text) !== looseId(member ?? text),
     },
     ...(kinds.some(isTrade) || kinds.includes("cash-adjustment") ? [date] : []),
-    ...(kinds.some(isTrade) ? [counterparty] : []),
+    ...(kinds.some(isTrade) ? [counterparty, LIKE_CASH] : []),
   ];
 }
 
 const NOT_THROUGH =
-  /^(fail|unmatch|unclear|unsettl|unconfirm|pending|suspen|on hold|held|error|not |echec|echou|en attente|en suspens|en erreur|non )/;
+  /^(fail|unmatch|unclear|unsettl|unconfirm|pending|suspen|on hold|held|error|not (?!cancel|revers|bust)|echec|echou|en attente|en suspens|en erreur|non (?!annul|contre))/;
 
 /** Notes, once for each word, a status that is no cancellation and yet says that the row has not gone through. */
 function statusWatch(cells: Cells): Watch {

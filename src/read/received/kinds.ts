@@ -2,13 +2,13 @@
 
 import type { Kind } from "../../domain/received.js";
 import { KINDS } from "../../domain/received.js";
-import { isMarkHeader } from "../cells/cancellations.js";
+import { isStatusHeader } from "../cells/cancellations.js";
 import { CONTRACT_FIELDS, namesContract } from "../cells/contract-columns.js";
 import { missingQuantity, QUANTITY_FIELDS } from "../cells/quantity-columns.js";
 import { TRADE_DATE } from "../table/header-names.js";
-import { AMOUNT_FIELDS, type Field, fieldFinder, headerKey, keysIn, namesFor } from "../table/headers.js";
+import { AMOUNT_FIELDS, type Field, fieldFinder, keysIn, namesFor } from "../table/headers.js";
 import type { Has, Shape } from "../table/match-header.js";
-import { DIRECTION_WORDS, ENTRY_WORDS, SIDE_WORDS, wordsOf } from "../values/words.js";
+import { DIRECTION_WORDS, ENTRY_WORDS, SIDE_WORDS } from "../values/words.js";
 
 const FIELDS: readonly Field[] = [
   ...(["member", "account", "date", "price", "bax_price", "cdcc_symbol", "cra_contract"] as const),
@@ -45,18 +45,13 @@ const MORE_NAMES = {
   short: "sell quantity, sold qty, quantity sold, qty sell, sells, vendu, vendus, quantité vente",
 };
 const TRADE_DATES = keysIn(TRADE_DATE);
-const OTHER_DATES = "clearing date, transaction date, date de compensation, date de transaction";
-/** Cash may be dated by one of these, where no other column dates it. */
+const OTHER_DATES = "clearing date, transaction date, deal date, date de compensation, date de transaction";
+/** Cash is dated by one of these, rather than by the day of its report. */
 const PAYMENT_DATES = keysIn(
-  "value date, payment date, pay date, settlement date, settle date, posting date, date de valeur, date de paiement, date de règlement",
+  `value date, value dt, val dt, val date, payment date, pay date, due date, settlement date, settle date, posting date,
+  date de valeur, date de paiement, date de versement, date de règlement`,
 );
 const HELD = /long|short|acheteur|vendeur|court/;
-
-/** Whether a header is of a column that says what became of its row. */
-export const isStatusHeader = (header: string): boolean =>
-  /\b(status|statut|state|etat|action|event)\b/.test(wordsOf(header).join(" ")) ||
-  /(status|statut)$/.test(headerKey(header)) ||
-  isMarkHeader(header);
 
 export function receivedShape(): Shape {
   const usual = fieldFinder(namesFor(FIELDS, { ...MORE_NAMES, date: TRADE_DATE }), OTHER_DATES);
@@ -66,6 +61,9 @@ export function receivedShape(): Shape {
     fieldOf(key, header, under) {
       const field = usual(key, header);
       const keyOf = (other: Field): string | undefined => header.find((name) => usual(name, header) === other);
+      const paymentDate = keyOf("price")
+        ? undefined
+        : header.find((other) => PAYMENT_DATES.includes(other) && under(other).length > 0);
       switch (field) {
         case "debit":
         case "credit":
@@ -77,6 +75,7 @@ export function receivedShape(): Shape {
           // "Direction" and "Sens" head a column of sides as often as one of pay and receive.
           return under(key).some(SIDE_WORDS.meaningOf) ? "side" : field;
         case "date":
+          if (paymentDate) return undefined;
           // A register is dated by its report too. The trade's own date is the one compared.
           return !TRADE_DATES.includes(key) && header.some((other) => TRADE_DATES.includes(other)) ? undefined : field;
         case "price":
@@ -89,9 +88,7 @@ export function receivedShape(): Shape {
             return "direction";
           if (!keyOf("status") && key === header.find((other) => !usual(other, header) && isStatusHeader(other)))
             return "status";
-          return !keyOf("date") && !keyOf("price") && key === header.find((other) => PAYMENT_DATES.includes(other))
-            ? "date"
-            : undefined;
+          return key === paymentDate ? "date" : undefined;
         default:
           return field;
       }

@@ -7,7 +7,7 @@ import type { Entry } from "../../domain/received.js";
 import { pairings } from "../../domain/terms.js";
 import type { Cells, Reader } from "../cells/cells.js";
 import { disputedContractReader, symbolField } from "../cells/contract-columns.js";
-import { NAMES_A_FUTURE, parseSymbol, validSymbols } from "../values/symbols.js";
+import { mayBeAFuture, parseSymbol, validSymbols } from "../values/symbols.js";
 
 type Named = Pick<Entry, "contract" | "misnamed">;
 
@@ -41,7 +41,7 @@ export function namedContractReader(cells: Cells): Reader<Named> {
     const contract = "rival" in found ? found.contract : found;
     const rival = "rival" in found ? found.rival : undefined;
     // What mentions BAX or CRA and cannot be read must never be set aside as another product.
-    if (contract.kind === "unknown" && NAMES_A_FUTURE.test(contract.name))
+    if (contract.kind === "unknown" && mayBeAFuture(contract.name))
       return cells.report(
         new Fault("contract-unreadable", { value: contract.name, valid: validSymbols(terms) }),
         row,

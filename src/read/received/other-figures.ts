@@ -1,4 +1,4 @@
-// An ignored column that says what became of a figure that was compared: Cleared Qty, Corrected Price, Settled Amount.
+// An ignored column that says otherwise of a figure that was compared: Cleared Qty, Settled Amount, Payment Currency.
 
 import { memoize } from "../../domain/memo.js";
 import type { Decimal } from "../../domain/money.js";
@@ -6,12 +6,14 @@ import type { Entry } from "../../domain/received.js";
 import { isTrade } from "../../domain/received.js";
 import type { Row } from "../bytes/grid.js";
 import type { Cells } from "../cells/cells.js";
+import type { ColumnHint } from "../cells/column-hints.js";
+import { columnHintWatch } from "../cells/column-hints.js";
 import { otherQuantityWatch } from "../cells/other-quantities.js";
 import { columnAt, unreadColumns } from "../cells/unread-columns.js";
 import type { Field } from "../table/headers.js";
 import { debitOrCredit, readingsOf } from "../values/numbers.js";
 import { cellText } from "../values/text.js";
-import { wordsOf } from "../values/words.js";
+import { CURRENCY_WORDS, wordsOf } from "../values/words.js";
 
 const AS_IT_ENDED =
   /\b(cleared|booked|posted|actual|corrected|amended|revised|confirmed|(compense|comptabilise|corrige|revise|confirme|modifie)e?s?|reel(le)?s?)\b/;
@@ -44,6 +46,14 @@ const MEASURES: readonly Measure[] = [
   },
 ];
 
+/** A base or reporting currency is the member's own, and not that of the row. */
+const LIKE_CURRENCY: ColumnHint = {
+  field: "currency",
+  header:
+    /^(?!.*(base|report|home|functional|account|comm|fee|frais|presentation)).*(currency|ccy|devise|monnaie|curr?$)/,
+  matters: (text) => /^[A-Z]{3}$/i.test(text) && !CURRENCY_WORDS.meaningOf(text),
+};
+
 /** Every size that a cell could be. Its sign is left out, since another column may follow another convention. */
 const sizesIn = memoize((text: string): Decimal[] =>
   Object.values(readingsOf(debitOrCredit(text)?.digits ?? text)).map((number) => number.abs()),
@@ -51,6 +61,7 @@ const sizesIn = memoize((text: string): Decimal[] =>
 
 /** Warns once of each such column that differs from the figure on a row that is compared. */
 export function otherFigureWatch(cells: Cells): { see(row: Row, entries: readonly Entry[]): void; report(): void } {
+  const ofCurrency = columnHintWatch(cells, [LIKE_CURRENCY]);
   const ofPositions = otherQuantityWatch(cells);
   const watched = new Set(
     unreadColumns(cells).flatMap((index) => {
@@ -66,7 +77,7 @@ export function otherFigureWatch(cells: Cells): { see(row: Row, entries: readonl
       if (
         !differs(
           sizesIn(value),
-          entries.flatMap((entry) => (entry.isCancelled ? [] : (column.figureOf(entry) ?? []))),
+          entries.flatMap((entry) => column.figureOf(entry) ?? []),
         )
       )
         continue;
@@ -83,9 +94,15 @@ export function otherFigureWatch(cells: Cells): { see(row: Row, entries: readonl
     see(row, entries) {
       const first = entries[0];
       if (first?.kind === "position") ofPositions.see(row, { long: first.long ?? 0, short: first.short ?? 0 });
-      else if (watched.size > 0) compare(row, entries);
+      else if (!first?.isCancelled) {
+        ofCurrency.see(row);
+        if (watched.size > 0) compare(row, entries);
+      }
     },
-    report: ofPositions.report,
+    report() {
+      ofPositions.report();
+      ofCurrency.report();
+    },
   };
 }
 

@@ -8,14 +8,14 @@ import type { Entry, Kind } from "../../domain/received.js";
 import { isTrade } from "../../domain/received.js";
 import type { Row } from "../bytes/grid.js";
 import type { Cells } from "../cells/cells.js";
-import type { RowsRead } from "../table/rows.js";
+import type { RowsRead, TotalFinder } from "../table/rows.js";
 import { forEachRow } from "../table/rows.js";
 import { totalFinder } from "../totals/total-rows.js";
 import { watchesFor } from "./doubts.js";
 import { kindsOf } from "./kinds.js";
 import type { ReceivedOptions } from "./options.js";
 import { otherFigureWatch } from "./other-figures.js";
-import { entriesReader, isConversionAccount } from "./row-entries.js";
+import { entriesReader, isConversionAccount, namesNoAccount } from "./row-entries.js";
 import { rowKindsFinder } from "./row-kinds.js";
 
 export interface TableRead extends RowsRead {
@@ -76,7 +76,9 @@ export async function readEntries(cells: Cells, options: ReceivedOptions): Promi
     const isConversion = counterparty !== undefined && isOfConversion(counterparty);
     seen.members.add(member);
     seen.hasConversion ||= isConversion;
-    seen.hasPositiveSale ||= entries.some((entry) => isSale(entry) && !entry.isReversal && !!entry.quantity);
+    seen.hasPositiveSale ||= entries.some(
+      (entry) => isSale(entry) && !entry.isReversal && !entry.isCancelled && !!entry.quantity,
+    );
     const isOpen =
       !isCorrection && ((counterparty !== undefined && !isConversion) || entries.some((entry) => entry.isReversal));
     if (!isOpen && isOwn(member)) otherFigures.see(row, entries);
@@ -84,7 +86,11 @@ export async function readEntries(cells: Cells, options: ReceivedOptions): Promi
     waiting.push(entries);
     return "later";
   };
-  const rows = await forEachRow(table, context, { read, totals: totalFinder(cells), takesMoreTables: true });
+  const rows = await forEachRow(table, context, {
+    read,
+    totals: totalsBelowDetail(cells, announced, options),
+    takesMoreTables: true,
+  });
 
   for (const entries of waiting) {
     const { counterparty, line = 0, isCorrection } = required(entries[0], "entry");
@@ -99,7 +105,8 @@ export async function readEntries(cells: Cells, options: ReceivedOptions): Promi
         ...entry,
         isReversal,
         amount,
-        isOrdinary,
+        // An ordinary trade brings no cash adjustment, so one on its row is compared.
+        isOrdinary: isOrdinary && (entry.kind !== "cash-adjustment" || !!entry.amount?.isZero()),
         counterparty: isOrdinary ? entry.counterparty : entry.counterparty || undefined,
       };
     });
@@ -126,6 +133,23 @@ export async function readEntries(cells: Cells, options: ReceivedOptions): Promi
 
 const lacksItsDate = ({ kind, date, isOrdinary, isCancelled, isCorrection }: Entry): boolean =>
   !date && (isTrade(kind) || kind === "cash-adjustment") && !isOrdinary && !isCancelled && !isCorrection;
+
+/** An amount for the whole member, with no other rows above it to be the total of, is compared like any other. */
+function totalsBelowDetail(cells: Cells, kinds: readonly Kind[], options: ReceivedOptions): TotalFinder {
+  const totals = totalFinder(cells);
+  const isWholeMember = (row: Row): boolean =>
+    cells.text(row, "account") !== "" &&
+    namesNoAccount(cells.text(row, "account"), options) &&
+    cells.text(row, "contract") + cells.text(row, "product") === "";
+  let hasDetail = kinds.some((kind) => kind === "position" || isTrade(kind));
+  return {
+    isTotal(row) {
+      hasDetail ||= !isWholeMember(row);
+      return hasDetail && totals.isTotal(row);
+    },
+    check: totals.check,
+  };
+}
 
 const isSale = ({ kind, side }: Entry): boolean => side === "SHORT" && isTrade(kind);
 

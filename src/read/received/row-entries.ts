@@ -10,13 +10,14 @@ import { NO_CONTRACT } from "../../domain/received.js";
 import type { Terms } from "../../domain/terms.js";
 import { pairings } from "../../domain/terms.js";
 import type { Row } from "../bytes/grid.js";
-import { type Mark, markFinder } from "../cells/cancellations.js";
+import { isStatusHeader, type Mark, markFinder } from "../cells/cancellations.js";
 import type { Cells } from "../cells/cells.js";
 import { namesContract } from "../cells/contract-columns.js";
 import { sidesReader } from "../cells/quantity-columns.js";
 import { columnAt, unreadColumns } from "../cells/unread-columns.js";
+import { labelIn } from "../totals/labels.js";
 import { ENTRY_WORDS } from "../values/words.js";
-import { isStatusHeader, kindsOf } from "./kinds.js";
+import { kindsOf } from "./kinds.js";
 import { namedContractReader } from "./named-contract.js";
 import type { ReceivedOptions } from "./options.js";
 import type { ReceivedFigures } from "./row-figures.js";
@@ -66,7 +67,7 @@ export function entriesReader(
     const { contract, misnamed } = named;
     if (!isFuture(contract) && (first === "position" || (first === "liquidation" && !entry && !isOfConversion(row))))
       return "other-product";
-    const account = isPrices || (isForAll && accountText(row) === "") ? "" : readAccount(row);
+    const account = isPrices || (isForAll && namesNoAccount(accountText(row), options)) ? "" : readAccount(row);
     if (account === undefined) return "refused";
     if (first === "fee" && !readsFees) return "not-compared";
     cells.warnIfHidden(row);
@@ -141,6 +142,10 @@ function newEntry(
     line,
   };
 }
+
+/** Beside an amount with no contract, All or Total stands for the whole member, unless the book has such an account. */
+export const namesNoAccount = (text: string, { isAccount }: ReceivedOptions): boolean =>
+  text === "" || (labelIn(text)?.of === "" && !isAccount(text));
 
 /** Also where its name stands beside it, so that a conversion trade never passes for an ordinary one. */
 export const isConversionAccount = (counterparty: string, terms: Terms): boolean =>

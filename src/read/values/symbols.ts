@@ -29,6 +29,15 @@ const OUR_OPTION = /^\S.* (C|P|OPT)( [\d.]+)?$/;
 /** Text that mentions BAX or CRA, as `SEP 24 BAX` does, whether or not it can be read. */
 export const NAMES_A_FUTURE = /(?<![A-Z])(BAX|CRA)(?![A-Z])|(?<![A-Z])(BAX|CRA)[FGHJKMNQUVXZ]\d/i;
 
+const THREE_MONTHS = String.raw`\b(3|three|trois)[ -]?(m|mo|mth|months?|mois)\b`;
+const IN_OTHER_WORDS = new RegExp(
+  `(BAX|CRA)[FGHJKMNQUVXZ]\\d|${THREE_MONTHS}.*CORRA|CORRA.*${THREE_MONTHS}|bankers.{0,2}accept|acceptations? banc`,
+  "i",
+);
+
+/** A symbol that could not be read may also name one of them behind a vendor's prefix, or by its full name. */
+export const mayBeAFuture = (symbol: string): boolean => NAMES_A_FUTURE.test(symbol) || IN_OTHER_WORDS.test(symbol);
+
 const EXCHANGE = "MX|XMOD|TMX|MSE|CDE|MON|MTL|BDM|ME";
 /** The Montréal Exchange, as vendors write it before or after a symbol: `MX:BAXU2024`, `BAXU4.MX`. */
 const AROUND_SYMBOL = new RegExp(`^(${EXCHANGE})[\\s:./_|-]+|^/|[\\s:./@_|([-]+(${EXCHANGE})[)\\]]?$`, "gi");

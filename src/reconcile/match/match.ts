@@ -1,13 +1,13 @@
 // One member's rows of one kind, against what was expected of them. Each step works on what the one before left open.
 
-import { compareText, required } from "../../domain/collections.js";
+import { compareText, groupBy, required } from "../../domain/collections.js";
 import type { Entry } from "../../domain/received.js";
 import { NO_CONTRACT } from "../../domain/received.js";
 import type { Finding } from "../compare/breaks.js";
 import { breakAt, findingOf, rowDifference } from "../compare/breaks.js";
 import type { Evidence } from "../compare/evidence.js";
 import type { Line, Pair } from "../compare/lines.js";
-import { contentOf, figuresAgree, lineOf } from "../compare/lines.js";
+import { amountOf, contentOf, figuresAgree, lineOf } from "../compare/lines.js";
 import { differences } from "../explain/differences.js";
 import { eligibilityMistakes } from "../explain/eligibility.js";
 import { asReceived, labelBreaks } from "../explain/labels.js";
@@ -71,15 +71,28 @@ function underOwnKey(open: readonly Pair[], evidence: Evidence): Finding[] {
   );
 }
 
-/** A zero on a holding that gives rise to no amount is right, and an account whose amounts come to nothing needs no total. */
-function isNothingDue({ expected, received }: Pair, evidence: Evidence): boolean {
+/**
+ * An account whose amounts come to nothing needs no total. A zero is right for any account, and for a holding that gives
+ * rise to no amount. So is cash that was posted and taken back.
+ */
+function isNothingDue({ expected, received, taken }: Pair, evidence: Evidence): boolean {
   if (expected) return !received && expected.contract === NO_CONTRACT && !!expected.amount?.isZero();
-  const isHeld = (line: Line): boolean =>
-    line.contract === NO_CONTRACT
-      ? line.account === "" || evidence.accounts.has(line.account)
-      : !!evidence.holding(line, line.contract);
-  return !!received && received.rows.every(({ amount, quantity }) => amount?.isZero() && !quantity) && isHeld(received);
+  if (!received?.amount?.isZero()) return false;
+  if (!received.rows.every(({ amount }) => amount?.isZero())) {
+    const right = new Set(taken?.map(contentOf));
+    const standsBesideTheRight = right.size > 0 && !received.rows.every((row) => right.has(contentOf(row)));
+    const mayBeUndone =
+      received.kind === "cash-adjustment" && (standsBesideTheRight || received.contract === NO_CONTRACT);
+    return mayBeUndone && undoEachOther(received.rows);
+  }
+  const isKnown = received.contract === NO_CONTRACT || !!evidence.holding(received, received.contract);
+  return isKnown && received.rows.every(({ quantity }) => !quantity);
 }
+
+const undoEachOther = (rows: readonly Entry[]): boolean =>
+  [...groupBy(rows, ({ amount, quantity }) => `${amount?.abs()} ${quantity}`).values()].every((alike) =>
+    amountOf(alike).isZero(),
+  );
 
 /** The pairs, less the lines and rows that the findings account for. */
 function without(open: Pair[], findings: readonly Finding[]): Pair[] {

@@ -41,4 +41,6 @@ export const receivedMessages: Messages<ReceivedFacts> = {
     `${quote(header)} was ignored, but says ${quote(value)}, which is not the figure that was compared. If it is what was booked, name it with --column ${field}="${printable(header)}". If not, list it under "ignore" in a profile.`,
   "received-undated": ({ rows }) =>
     `${rows === 1 ? "This row has" : `${count(rows)} rows, starting with this one, have`} no date. The figures were compared, but not the day on which they were booked.`,
+  "received-converted-bax": ({ contract }) =>
+    `This row was taken for an ordinary trade, and counted in the expected positions. But ${contract} was converted, and no longer trades. Ask CDCC what it is.`,
 };

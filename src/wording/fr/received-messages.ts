@@ -41,4 +41,6 @@ export const receivedMessages: Messages<ReceivedFacts> = {
     `La colonne ${quote(header)} a été ignorée, mais indique ${quote(value)}, qui n’est pas le chiffre comparé. Si elle donne ce qui a été saisi, désignez-la avec --column ${field}="${printable(header)}". Sinon, inscrivez-la sous "ignore" dans un profil.`,
   "received-undated": ({ rows }) =>
     `${rows === 1 ? "Cette ligne n’a" : `${count(rows)} lignes, à partir de celle-ci, n’ont`} pas de date. Les chiffres ont été comparés, mais pas le jour de leur saisie.`,
+  "received-converted-bax": ({ contract }) =>
+    `Cette ligne a été prise pour une opération ordinaire, et comptée dans les positions attendues. Or ${contract} a été converti, et ne se négocie plus. Demandez à la CDCC de quoi il s’agit.`,
 };
