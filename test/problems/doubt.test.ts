@@ -22,4 +22,5 @@ testProblems(doubtMessages, {
     cases("field/prices.csv"),
   ],
   "book-date-other": columns("contract,quantity,date", "BAXU24,1,2024-04-25"),
+  "price-not-final": given({ "prices.csv": "contract,settle,Status\nCRAU24,95.395,Preliminary" }),
 });

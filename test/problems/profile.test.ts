@@ -27,4 +27,8 @@ testProblems(profileMessages, {
   "where-no-rows": () => [...DRY, "--where", "account=CLINET"],
   "account-unused": () => [...DRY, "--account", "FIRM"],
   "file-exists": () => ["inspect", "positions.csv", "--save-profile", "prices.csv"],
+  "where-cell-error": given(
+    { "positions.csv": "member,account,contract,quantity,Status\n0101,A,BAXU24,5,Live\n0101,B,BAXU24,2,#N/A" },
+    [...DRY, "--where", "Status=Live"],
+  ),
 });

@@ -31,6 +31,12 @@ describe("rows added into one holding", () => {
     ["as a net summary of both sides", "Level", ["A,70,0,Top", "A,100,0,Line", "A,0,30,Line"], "merged-summary"],
     ["as a summary of a single lot", "Level", ["A,45,0,Sommaire", "A,45,0,Détail"], "merged-summary"],
     ["as a total of several desks", "Desk", ["A,70,0,North", "A,50,0,South", "A,120,0,Total"], "merged-summary"],
+    ["as a summary and lots with numbers to sort by", "Level", ["A,120,0,1-Summary", "A,70,0,2-Lot", "A,50,0,2-Lot"], "merged-summary"],
+    ["as a contract's total beside trade ids", "Ref", ["A,70,0,T1", "A,50,0,T2", "A,120,0,BAXU24 Total"], "merged-summary"],
+    ["as snapshots with their times", "Snapshot", ["A,100,0,SOD 06:00", "A,120,0,EOD 2024-04-26 17:00"], "merged-unlike"],
+    ["by ids that start with words that matter", "Order", ["A,100,0,FIRM001", "A,120,0,CUST-2071"], ""],
+    ["as a database's subtotals, twice over", "Desk", ["A,70,0,Rates", "A,50,0,Cash", "A,120,0,NULL", "B,7,0,Rates", "B,5,0,Cash", "B,12,0,NULL"], "merged-summary"],
+    ["by desks and no desk, which add up once", "Desk", ["A,70,0,Rates", "A,50,0,Cash", "A,120,0,"], "note merged-words"],
     ["by a fill that is total or partial", "Fill", ["A,60,0,Partial", "A,40,0,Total"], "note merged-words"],
     ["as start and end of day", "Moment", ["A,100,0,Début de journée", "A,120,0,Fin de journée"], "merged-unlike"],
     ["as opening and closing trades", "O/C", ["A,100,0,O", "A,0,40,C"], "merged-unlike"],
@@ -59,12 +65,26 @@ test.each([
   ["IsDeleted", "1", "row-cancelled"],
   ["Annulé", "Oui", "row-cancelled"],
   ["Cancel Date", "2024-04-25", "row-cancelled"],
+  ["Status", "Cancelled/Annulé", "row-cancelled"],
+  ["Statut", "04-Annulé", "row-cancelled"],
+  ["Status", "DEL", "row-cancelled"],
+  ["DEL_FLG", "Y", "row-cancelled"],
+  ["Initials", "DEL", ""],
+  ["Strategy", "Reversal", ""],
+  ["Cancel Date", "1900-01-01", ""],
   ["Cancelled", "N", ""],
   ["Status", "Not cancelled", ""],
   ["Remark", "Replaces cancelled trade 12", ""],
   ["Give-up Firm", "1", ""],
   ["Quantité finale", "70", "column-of-quantities"],
   ["EODPosition", "-70", "column-of-quantities"],
+  ["Position en fin de journée", "70", "column-of-quantities"],
+  ["Long Qty (EOD)", "70", "column-of-quantities"],
+  ...["Position DV01", "Position P&L", "Position Weight", "Quantité J-1", "Cancelled Qty"].map((header) => [
+    header,
+    "3000",
+    "",
+  ]),
   ["Closing Long", "100", ""],
   ["Final Qty", "100.00", ""],
   ["Previous Qty", "70", ""],
@@ -94,4 +114,15 @@ test("a note stops nothing under --strict, and names its column and the way out"
       { code: "merged-words", column: "Trader", message: expect.stringContaining('--where "Trader=') },
     ],
   });
+});
+
+test.each([
+  ["Status", "Cancelled", "", ["price-not-final"]],
+  ["Type de prix", "Provisoire", "", ["price-not-final"]],
+  ["Final Settle", "95.39", "", ["price-not-final"]],
+  ["Final Settle", "95.3950", "", []],
+  ["Status", "Final", "Cancelled", []],
+])("prices whose %s is %s, and %j on a day that is not used, give %j", async (header, used, unused, codes) => {
+  const prices = `date,contract,settle,${header}\n2024-04-26,CRAU24,95.395,${used}\n2024-04-24,CRAU24,95.3,${unused}`;
+  expect((await dryRun({ prices })).codes).toEqual(codes);
 });

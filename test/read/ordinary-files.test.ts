@@ -1,7 +1,7 @@
 // What ordinary exports hold around and inside their tables.
 import { zipSync } from "fflate";
 import { beforeEach, describe, expect, test } from "vitest";
-import { baxJson, dryRun, HEADER, put, workspace } from "../support/cli.js";
+import { baxJson, dryRun, HEADER, INPUTS, put, workspace } from "../support/cli.js";
 import { book, prices } from "../support/reading.js";
 import { CASH, reconciled, TRADES } from "../support/reconciling.js";
 import { laidOut, riskFile } from "../support/risk-files.mjs";
@@ -47,8 +47,11 @@ describe("below the table", () => {
   test("a trailer that fits only by counting the header and itself is a warning", async () =>
     expect((await book(`${TABLE}T,5`)).warnings).toEqual(["row-count-doubtful@5"]));
 
-  test("each of two files joined has its own count", async () =>
-    expect((await book(`${TABLE}T,3\n${HEADER}\n1,D,BAXU24,1,0\nT,1`)).errors).toEqual([]));
+  test("rows below a trailer are counted from it, with a warning", async () =>
+    expect(await book(`${TABLE}T,3\n1,D,BAXU24,1,0\nT,1`)).toMatchObject({
+      errors: [],
+      warnings: ["rows-after-trailer@5"],
+    }));
 
   test("a member called T is no trailer", async () =>
     expect((await book(`${TABLE}T,3,CGBM24,3,0`)).outcome).toHaveLength(4));
@@ -59,10 +62,33 @@ describe("a second table", () => {
     ["with the same width", `${TABLE}member,account,contract,Bought,Sold\n1,A,BAXU24,1,0`, 5],
     ["under a title, of something else", `${TABLE}\nEncaisse\nDevise,Solde\nCAD,12.50`, 7],
     ["with its columns in another order", `${TABLE}member,account,contract,short,long\n1,A,BAXU24,1,0`, 5],
+    ["under the same header and a new title", `Start of day\n${TABLE}\nEnd of day\n${TABLE}`, 8],
+    ["under the same header, after a count", `${TABLE}(3 rows)\n${TABLE}`, 6],
+    ["under the same title and header, after an end mark", `Positions\n${TABLE}Fin du rapport\nPositions\n${TABLE}`, 8],
     ["below one that is no book", `Symbol,Price,Fill\nBAXU24,95.07,3\n${TABLE}`, 3],
   ])("%s is refused where it starts", async (_, text, line) =>
     expect((await book(text)).errors).toEqual([`second-table@${line}`]),
   );
+
+  test("is not started by a title and a header that only turn the page", async () =>
+    expect((await book(`Positions\n${TABLE}\nPositions\n${HEADER}\n1,D,BAXU24,1,0`)).outcome).toHaveLength(4));
+
+  test("under the same header can be chosen by a profile", async () => {
+    const columns = { member: "member", account: "account", contract: "contract", long: "long", short: "short" };
+    put({
+      "positions.csv": `Start of day\n${HEADER}\n1,A,BAXU24,100,0\nEnd of day\n${HEADER}\n1,A,BAXU24,120,0`,
+      "prices.csv": "contract,settle\nCRAU24,95.395",
+      "profile.json": JSON.stringify({ files: [{ match: "positions.csv", table: 2, columns }] }),
+    });
+    const { exit, totals } = await baxJson("dry-run", INPUTS, "--profile", "profile.json", "--strict");
+    expect([exit, totals.long]).toEqual([0, 120]);
+  });
+
+  test("of cancelled trades is set aside in a received file", async () => {
+    const lines = [TRADES, "A,BAXU24,SELL,10,95.0736", "", "Opérations annulées", TRADES, "B,BAXU24,SELL,4,95.0736"];
+    const { breaks } = await reconciled(["A,BAXU24,10,0", "B,BAXU24,4,0"], lines);
+    expect(breaks.map(({ account, cause }) => `${account} ${cause}`)).toEqual(["B missing"]);
+  });
 
   test("is read too in a received file, with a receipt of its own", async () => {
     const lines = [
@@ -95,6 +121,8 @@ test.each([
   "2024-04-26 15:00:00 America/Toronto",
   "2024-04-26T23:30:00.123-04:00[America/Toronto]",
   "26/04/2024 3 PM",
+  "2024-04-26-17.00.00.000000",
+  "Apr 26 2024 12:00:00:000AM",
   "2024-04-26 15:00 UTC-4",
   "26 avril 2024 à 15 h 00 (heure de l’Est)",
   "Fri Apr 26 15:00:00 EDT 2024",

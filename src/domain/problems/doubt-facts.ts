@@ -17,4 +17,5 @@ export interface DoubtFacts {
   "previous-price-far": { member: string; account: string; contract: string; price: Decimal; settlement: Decimal };
   "row-hidden": None;
   "book-date-other": { date: IsoDate; priceDate: IsoDate };
+  "price-not-final": { header: string; value: string };
 }

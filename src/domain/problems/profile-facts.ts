@@ -18,4 +18,5 @@ export interface ProfileFacts {
   "where-no-rows": None;
   "account-unused": None;
   "file-exists": None;
+  "where-cell-error": { value: string };
 }

@@ -50,4 +50,5 @@ export interface TableFacts {
   "row-count-doubtful": { stated: string; counted: number };
   "trailer-total-disagrees": Typed;
   "cell-merged": Typed;
+  "rows-after-trailer": None;
 }

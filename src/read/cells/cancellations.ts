@@ -28,7 +28,7 @@ const PATTERNS = keysOf(MARKS).map((mark) => ({
   ),
   word: new RegExp(`\\b(${MARKS[mark]})\\b`),
   header: new RegExp(
-    `^(${THING} |date (d |de )?)?(${MARKS[mark]})( (or |ou )?(${ANY_MARK}))*( (${THING}|flag|ind|indicator|indicateur|date|on|at|le|y n|o n|status|(by|par)( \\w+){1,2}))?$`,
+    `^(${THING} |date (d |de )?)?(${MARKS[mark]})( (or |ou )?(${ANY_MARK}))*( (${THING}|flag|flg|ind|indicator|indicateur|date|on|at|le|y n|o n|status|(by|par)( \\w+){1,2}))?$`,
   ),
 }));
 
@@ -54,9 +54,26 @@ export const isStatusHeader = (header: string): boolean =>
 
 /** In a status the mark may stand anywhere, as in `Cleared then busted`. */
 function markInStatus(words: string): Mark | undefined {
+  if (DEL.test(words)) return "cancelled";
   const meant = words.replace(NOT_MEANT, "");
   return PATTERNS.find(({ word }) => word.test(meant))?.mark;
 }
+
+const ROWS = "(trades|positions|rows|entries|transactions|operations|lignes|ecritures)";
+
+/** The mark of every row of a table that stands under a title such as `Cancelled trades`. */
+export function markInTitle({ table }: Cells): Mark | undefined {
+  const words = wordsOf(table.titles.at(-1)?.cells.join(" ") ?? "").join(" ");
+  return keysOf(MARKS).find((mark) => new RegExp(`^((${MARKS[mark]}) ${ROWS}|${ROWS} (${MARKS[mark]}))$`).test(words));
+}
+
+/** Under such a header, a word like Reversal is a name. */
+const OF_NAMES = /\b(strategy|strategie|name|nom|desk|pupitre|trader|portfolio|portefeuille|fund|fonds)\b/;
+/** Too short to mean anything, but as a status or a header. */
+const DEL = /^(is )?del( (flag|flg|ind))?$/;
+
+/** A database writes 1900 or 9999 for no date. */
+const isRealDate = (value: string): boolean => possibleDays(value).some((day) => day.startsWith("20"));
 
 /** Spares the many trade numbers a closer look. */
 const THREE_LETTERS = /\p{L}{3}/u;
@@ -73,12 +90,13 @@ export interface Marked {
 export function markFinder({ table }: Cells, columns: readonly number[]): (row: Row) => Marked | undefined {
   const finders = columns.map((index) => {
     const header = wordsOf(table.header.cells[index] ?? "").join(" ");
-    const headed = PATTERNS.find((patterns) => patterns.header.test(header))?.mark;
+    const headed = DEL.test(header) ? "cancelled" : PATTERNS.find((patterns) => patterns.header.test(header))?.mark;
     const isStatus = index === table.columns.get("status") || isStatusHeader(table.header.cells[index] ?? "");
+    const isOfNames = !isStatus && OF_NAMES.test(header);
     const markOf = (value: string): Mark | undefined => {
-      if (headed && (YES.test(value) || possibleDays(value).length > 0)) return headed;
-      const words = !startsWithDigit(value) && THREE_LETTERS.test(value) ? wordsOf(value).join(" ") : "";
-      if (words === "") return undefined;
+      if (headed && (YES.test(value) || isRealDate(value))) return headed;
+      const words = (isStatus || !startsWithDigit(value)) && THREE_LETTERS.test(value) ? wordsOf(value).join(" ") : "";
+      if (words === "" || isOfNames) return undefined;
       return PATTERNS.find(({ cell }) => cell.test(words))?.mark ?? (isStatus ? markInStatus(words) : undefined);
     };
     let lastCell: string | undefined;

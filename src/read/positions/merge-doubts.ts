@@ -6,7 +6,7 @@ import type { Account, Sides } from "../../domain/positions.js";
 import type { Problems } from "../../domain/problems/problem.js";
 import type { BookRow } from "./book-row.js";
 import { doubtfulCells } from "./book-row.js";
-import { isSummaryWord, isTotalWord, namesAnAccount, valuesThatMatter } from "./merge-words.js";
+import { isSummaryWord, isTotalWord, namesAnAccount, valuesThatMatter, wordIn } from "./merge-words.js";
 
 /** The rows of a holding that have one value in a column. */
 interface Part extends Sides {
@@ -77,7 +77,7 @@ export class MergeDoubts {
         ];
         if (long && short) evidence.offsets = sighting(long, short);
       }
-      const words = partsBy((value) => (/\d/.test(value) ? ID : value.toLowerCase()));
+      const words = partsBy((value) => wordIn(value) ?? ID);
       if (words.size < 2) continue;
       if ([...words.keys()].some((word) => word !== ID && word !== ""))
         evidence.differs ??= sighting(...words.values());
@@ -98,8 +98,8 @@ export class MergeDoubts {
 
   report(problems: Problems): void {
     for (const [header, { pairs, matters, offsets, differs }] of this.#columns) {
-      // Lots with an id beside a row with none are a summary only if the book shows it twice.
-      const proofsNeeded = (key: string): number => (key === pairKey("", ID) ? 2 : 1);
+      // A row with nothing in the column is a summary of the others only if the book shows it twice.
+      const proofsNeeded = (key: string): number => (key === pairKey("", ID) || key === pairKey("", THE_REST) ? 2 : 1);
       const [, summary] = [...pairs].find(([key, pair]) => pair.alwaysAddsUp && pair.proofs >= proofsNeeded(key)) ?? [];
       const ladder = [
         ["warning", "merged-summary", summary?.first],
@@ -137,14 +137,14 @@ const addsUp = (a: Part, b: Part): boolean =>
 
 const pairKey = (a: string, b: string): string => [a, b].sort().join("\n");
 
-/** Every two words, and a word like Total against all the others together. */
+/** Every two words, and a word like Total, or else no word, against all the others together. */
 function pairsAmong(words: ReadonlyMap<string, Part>): [string, Part, Part][] {
   const all = [...words];
   const pairs = (all.length > MOST_WORDS ? [] : all).flatMap(([word, part], at) =>
     all.slice(at + 1).map(([other, otherPart]): [string, Part, Part] => [pairKey(word, other), part, otherPart]),
   );
-  const [word, summary] = all.find(([, { value }]) => isTotalWord(value)) ?? [];
-  if (word === undefined || !summary || all.length < 3) return pairs;
+  const [word, summary] = all.find(([, { value }]) => isTotalWord(value)) ?? all.find(([key]) => key === "") ?? [];
+  if (word === undefined || !summary || (all.length < 3 && word !== "")) return pairs;
   const rest = [...words.values()].filter((part) => part !== summary);
   return [
     ...pairs,

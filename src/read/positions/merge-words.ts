@@ -32,11 +32,25 @@ const FAMILIES: readonly {
 /** A longer text is a comment, in which any word may turn up. */
 const MOST_WORDS = 5;
 
+/** A number for sorting, a date, a time or a contract, as in `1-Summary`, `SOD 06:00` and `BAXU24 Total`. */
+const CODES = /^\d\d?\W+(?=\p{L})|\b\d+([-/:.h]\d+)+\b|\b(BAX|CRA)\w+/giu;
+const withoutCodes = (value: string): string => value.replace(CODES, "").trim();
+
+/** Undefined for a number, an id, a date or a time. Beside a code, only a word that is known to matter counts. */
+export function wordIn(value: string): string | undefined {
+  if (!/\d/.test(value)) return value.toLowerCase();
+  const word = withoutCodes(value);
+  if (word === "" || /\d/.test(word)) return undefined;
+  const words = wordsOf(word).join(" ");
+  const isKnown = isTotalWord(word) || FAMILIES.some(({ meanings }) => meanings.some((meaning) => meaning.test(words)));
+  return isKnown ? word.toLowerCase() : undefined;
+}
+
 /** Two of the values that are known to matter, such as start and end of day, or firm and client. */
 export function valuesThatMatter(values: readonly string[], header: string): [string, string] | undefined {
   for (const family of FAMILIES) {
     const meaningOf = (value: string): number => {
-      const words = wordsOf(value);
+      const words = wordsOf(withoutCodes(value));
       const text = words.join(" ");
       // A single letter means something only under a header that says what.
       if (text.length === 1)
@@ -56,10 +70,11 @@ export function valuesThatMatter(values: readonly string[], header: string): [st
 /** A word that says by itself that its row sums others. */
 export const isSummaryWord = (word: string): boolean =>
   /^(summary|sommaire|resume|synthese|aggregated?|agrege|consolidated|consolide|cumul|(sub|sous)total|all|tous)$/.test(
-    wordKey(word),
+    wordKey(withoutCodes(word)),
   );
 
-export const isTotalWord = (word: string): boolean => isSummaryWord(word) || /^tota(l|ux)$/.test(wordKey(word));
+export const isTotalWord = (word: string): boolean =>
+  isSummaryWord(word) || /^tota(l|ux)$/.test(wordKey(withoutCodes(word)));
 
 /** Whether a header names an account, or an account's type. */
 export function namesAnAccount(header: string): boolean {

@@ -11,11 +11,20 @@ const SAYS_SHORT = /^(short|sell|sold|vte|vente|vendeur)\b(?![ -]?(term|end|date
 /** Of a figure that has the position's sign, as a profit or a day's change does not. */
 const SIGNED_AS_HELD = /^(net|signed|signe)$|^(net|signed)(qty|quantity|pos|lots)|notion|marketvalue|valeurmarchande/;
 
+/** The first row whose header fits gives what a short's cell looks like. */
+const SIGNS_OF_A_SHORT: readonly (readonly [RegExp, RegExp | undefined])[] = [
+  [SIGNED_AS_HELD, /^[-−(]\$?[\d ,.]*[1-9]/],
+  [/^(is|est)(long|longue|buy|achat|acheteur)$|^(long|buy)(flag|flg|yn)$/, /^(0|n|no|non|f|false|faux)$/i],
+  [/^(pos(ition)?type|typedeposition)$/, new RegExp(`^sh$|${SAYS_SHORT.source}`, "i")],
+  [/name|nom/, undefined],
+  [/^/, SAYS_SHORT],
+];
+
 export function signWatch(cells: Cells): { see(row: Row, sides: Sides): void; report(): void } {
   const isUnsigned = !cells.has("side") && !cells.has("short") && !cells.has("long");
   const watched = (isUnsigned ? unreadColumns(cells) : []).map((index) => {
     const key = headerKey(cells.table.header.cells[index] ?? "");
-    const pattern = SIGNED_AS_HELD.test(key) ? /^[-−(]\$?[\d ,.]*[1-9]/ : /name|nom/.test(key) ? undefined : SAYS_SHORT;
+    const [, pattern] = SIGNS_OF_A_SHORT.find(([header]) => header.test(key)) ?? [];
     return { index, pattern, isFound: false };
   });
   let hasShorts = false;

@@ -18,6 +18,8 @@ import type { Shape } from "../table/match-header.js";
 import { forEachRow, type RowCount } from "../table/rows.js";
 import { isNoNumber } from "../values/numbers.js";
 import { isMarkedEstimated } from "./estimated.js";
+import type { PriceDoubt } from "./price-doubts.js";
+import { priceDoubtFinder } from "./price-doubts.js";
 
 export interface Candidate {
   readonly contract: Future;
@@ -31,7 +33,13 @@ export interface Candidate {
   readonly place: Place;
   readonly isEstimated?: boolean;
   /** The row of a table that gave it. Whether that row is used is known only once the prices are chosen. */
-  readonly origin?: { readonly receipt: ReceiptDraft; readonly row: Pick<Row, "line" | "isHidden"> } | undefined;
+  readonly origin?:
+    | {
+        readonly receipt: ReceiptDraft;
+        readonly row: Pick<Row, "line" | "isHidden">;
+        readonly doubt?: PriceDoubt | undefined;
+      }
+    | undefined;
 }
 
 const FIELDS: readonly Field[] = [...CONTRACT_FIELDS, "settlement_price", "previous_price", "date", "price_basis"];
@@ -67,6 +75,7 @@ export async function tableCandidates(cells: Cells, priceDate: IsoDate, count: R
   const candidates: Candidate[] = [];
   const dateWatch = columnHintWatch(cells, [LIKE.priceDate(priceDate)]);
   const previousWatch = columnHintWatch(cells, [LIKE.previousPrice]);
+  const doubtIn = priceDoubtFinder(cells);
   checkTitleDate(cells, priceDate);
   const { receipt } = cells.table;
   const read = (row: Row): Fate | "later" => {
@@ -77,10 +86,16 @@ export async function tableCandidates(cells: Cells, priceDate: IsoDate, count: R
     if (contract.kind === "BAX") previousWatch.see(row);
     const date = readDate(row);
     if (date === undefined) return "refused";
-    const origin = { receipt, row: { line: row.line, isHidden: row.isHidden } };
+    const priceIn = (field: Field): Decimal | Fault => {
+      const value = cells.text(row, field);
+      return isNoNumber(value) ? ZERO : cells.notation.number(field, value, cells.isExactNumber(row, field));
+    };
+    const settlement = priceIn("settlement_price");
+    const doubt = doubtIn(row, settlement instanceof Fault ? undefined : settlement);
+    const origin = { receipt, row: { line: row.line, isHidden: row.isHidden }, doubt };
     const found = PRICE_FIELDS[contract.kind].flatMap((field): Candidate[] => {
       const value = cells.text(row, field);
-      const price = isNoNumber(value) ? ZERO : cells.notation.number(field, value, cells.isExactNumber(row, field));
+      const price = field === "settlement_price" ? settlement : priceIn(field);
       if (!(price instanceof Fault) && price.isZero()) return [];
       return [
         {
@@ -122,9 +137,11 @@ export function recordFates(
   const usedRows = new Set(used.map(({ origin }) => origin));
   for (const origin of new Set(all.map((candidate) => candidate.origin))) {
     if (!origin) continue;
-    const { receipt, row } = origin;
+    const { receipt, row, doubt } = origin;
     receipt.record(usedRows.has(origin) ? "used" : "not-needed", row.line);
-    if (usedRows.has(origin) && row.isHidden)
-      problems.warn("row-hidden", {}, { file: receipt.layout.file, line: row.line, concerns: "everyone" });
+    if (!usedRows.has(origin)) continue;
+    const place = { file: receipt.layout.file, line: row.line, concerns: "everyone" } as const;
+    if (row.isHidden) problems.warn("row-hidden", {}, place);
+    if (doubt) problems.warn("price-not-final", doubt, place);
   }
 }

@@ -10,7 +10,7 @@ import { NO_CONTRACT } from "../../domain/received.js";
 import type { Terms } from "../../domain/terms.js";
 import { pairings } from "../../domain/terms.js";
 import type { Row } from "../bytes/grid.js";
-import { isStatusHeader, type Mark, markFinder } from "../cells/cancellations.js";
+import { isStatusHeader, type Mark, markFinder, markInTitle } from "../cells/cancellations.js";
 import type { Cells } from "../cells/cells.js";
 import { namesContract } from "../cells/contract-columns.js";
 import { sidesReader } from "../cells/quantity-columns.js";
@@ -163,7 +163,7 @@ function positionBehind(
   return { side: opens ? side : opposite(side), quantity: cash?.amount?.isZero() ? undefined : quantity, isReversal };
 }
 
-/** A mark in a status column sets a trade or an amount aside. One anywhere else may be only a remark, and is a warning. */
+/** A mark in a status column or in the title sets a trade or an amount aside. One anywhere else may be only a remark, and is a warning. */
 function cancellationFinder(cells: Cells): (row: Row, maySetAside: boolean) => Mark | undefined {
   const { header, columns } = cells.table;
   const unread = unreadColumns(cells);
@@ -173,7 +173,9 @@ function cancellationFinder(cells: Cells): (row: Row, maySetAside: boolean) => M
     (a, b) => Number(isStatus(b)) - Number(isStatus(a)),
   );
   const markIn = markFinder(cells, watched);
+  const ofTitle = markInTitle(cells);
   return (row, maySetAside) => {
+    if (maySetAside && ofTitle && ofTitle !== "given-up") return ofTitle;
     const marked = markIn(row);
     if (!marked) return undefined;
     if (maySetAside && marked.mark !== "given-up" && isStatus(marked.index)) return marked.mark;

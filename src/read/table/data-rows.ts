@@ -2,12 +2,12 @@
 
 import type { SetAsideReason } from "../../domain/receipt.js";
 import type { Row } from "../bytes/grid.js";
-import { isBlank } from "../bytes/grid.js";
-import { cellText, startsWithDigit } from "../values/text.js";
+import { cellText, startsWithCapital, startsWithDigit } from "../values/text.js";
 import type { Header } from "./find-header.js";
 import { statedHeaders } from "./find-header.js";
 import type { Statement } from "./match-header.js";
-import { rowKey, TableStarts, textsOf } from "./sections.js";
+import { isBlankOrRuled, rowKey, textsOf } from "./row-looks.js";
+import { TableStarts } from "./table-starts.js";
 import type { Trailer } from "./trailer.js";
 import { trailerFinder } from "./trailer.js";
 
@@ -21,8 +21,6 @@ export interface Observer {
   nextTable(row: Row, nth: number): boolean;
 }
 
-/** As a database client draws under a header. */
-const RULED = /^\s*[-=_][-=_+ ]*$/;
 /** A row of one text is held back this long at most, in case it is the title of another table. */
 const MOST_HELD = 100;
 
@@ -110,13 +108,12 @@ function notDataFinder({
   const firstTexts = [header, ...titles].map(firstText);
   const lengths = new Set(firstTexts.map((text) => text.length));
   const lowered = new Set(firstTexts.map((text) => text.toLowerCase()));
-  const isRuled = ({ cells }: Row): boolean => cells.every((cell) => isBlank(cell) || RULED.test(cell));
   return (row, tablesStarted) => {
     if (row.line === header.line) return "header";
     const first = firstText(row);
     if (first === "") return "blank";
     if (row.line < header.line) return tablesStarted > 0 ? "other-table" : "title";
-    if (!startsWithDigit(first) && RULED.test(first) && isRuled(row)) return "ruled-line";
+    if (!startsWithDigit(first) && !startsWithCapital(first) && isBlankOrRuled(row)) return "ruled-line";
     // A row's first text nearly always tells that it is data.
     return lengths.has(first.length) && lowered.has(first.toLowerCase()) ? repeats.get(rowKey(row)) : undefined;
   };

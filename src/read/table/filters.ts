@@ -3,8 +3,9 @@
 import { groupBy } from "../../domain/collections.js";
 import type { Problems } from "../../domain/problems/problem.js";
 import { Refusal } from "../../domain/problems/problem.js";
+import type { Fate } from "../../domain/receipt.js";
 import type { Row, Watch } from "../bytes/grid.js";
-import { cellText } from "../values/text.js";
+import { cellText, SPREADSHEET_ERROR } from "../values/text.js";
 import { columnName, columnsNamed, headerKey } from "./headers.js";
 import type { Statement } from "./match-header.js";
 
@@ -29,6 +30,23 @@ export function filtersOn(header: Row, { options, entry }: Statement): RowFilter
     const kept = new Set(values.map(filterKey));
     return { index, values, keeps: ({ cells }: Row) => kept.has(filterKey(cells[index] ?? "")) };
   });
+}
+
+/** Undefined for a row that passes. One that fails only by a spreadsheet's error may belong, and is refused. */
+export function fateUnder(
+  filters: readonly RowFilter[],
+  row: Row,
+  { file, header }: { file: string; header: Row },
+  problems: Problems,
+): Fate | undefined {
+  const failed = filters
+    .filter((filter) => !filter.keeps(row))
+    .map(({ index }) => ({ index, value: cellText(row.cells[index] ?? "") }));
+  if (!failed[0]) return undefined;
+  if (!failed.every(({ value }) => SPREADSHEET_ERROR.test(value))) return "filtered-out";
+  const { index, value } = failed[0];
+  problems.error("where-cell-error", { value }, { file, line: row.line, column: columnName(header, index) });
+  return "refused";
 }
 
 /** Notes a value that no row has, since one that is mistyped leaves out the rows that it was meant to keep. */

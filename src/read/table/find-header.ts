@@ -4,7 +4,7 @@ import type { Grid, Row } from "../bytes/grid.js";
 import { filledWidth } from "../bytes/grid.js";
 import type { Match, Shape, Statement } from "./match-header.js";
 import { isComplete, matchHeader } from "./match-header.js";
-import { TableStarts } from "./sections.js";
+import { TableStarts } from "./table-starts.js";
 
 export interface Header extends Match {
   readonly grid: Grid;
@@ -43,7 +43,17 @@ export function findNthHeader(grid: Grid, nth: number, shape: Shape, statement: 
   for (const batch of grid.batches()) {
     for (const [index, row] of batch.entries()) {
       if (starts.startsTable(row) && starts.count === nth)
-        return { ...headerAt(grid, row, [], shape, statement, batch.slice(index + 1, index + MOST_TITLE_ROWS)), nth };
+        return {
+          ...headerAt(
+            grid,
+            row,
+            starts.caption ? [starts.caption] : [],
+            shape,
+            statement,
+            batch.slice(index + 1, index + MOST_TITLE_ROWS),
+          ),
+          nth,
+        };
     }
   }
   return undefined;

@@ -11,10 +11,10 @@ import { parseSymbol } from "../values/symbols.js";
 import { cellText } from "../values/text.js";
 import type { ReadContext } from "./context.js";
 import type { Observer } from "./data-rows.js";
-import { filterWatch } from "./filters.js";
+import { fateUnder, filterWatch } from "./filters.js";
 import { columnName, columnsNamed } from "./headers.js";
+import { hasFigure, textsOf } from "./row-looks.js";
 import { doubtfulWidth, swallowsRows } from "./row-width.js";
-import { hasFigure, textsOf } from "./sections.js";
 import type { Table } from "./table.js";
 import type { SeenTrailer } from "./trailer-checks.js";
 import { checkTrailers } from "./trailer-checks.js";
@@ -60,7 +60,7 @@ export async function forEachRow(table: Table, context: ReadContext, reading: Ro
   ];
   const trailers: SeenTrailer[] = [];
   const totalLines: number[] = [];
-  let [seen, slipped, nextTable] = [0, 0, 0];
+  let [seen, slipped, nextTable, lastLine] = [0, 0, 0, 0];
 
   const observer: Observer = {
     countIn: (rows) => receipt.countIn(rows),
@@ -90,8 +90,7 @@ export async function forEachRow(table: Table, context: ReadContext, reading: Ro
       return "total";
     }
     for (const watch of watches) watch.see(row);
-    for (const filter of filters) if (!filter.keeps(row)) return "filtered-out";
-    return reading.read(row);
+    return (filters.length > 0 && fateUnder(filters, row, table, problems)) || reading.read(row);
   };
 
   for (const batch of table.batches(observer)) {
@@ -106,9 +105,13 @@ export async function forEachRow(table: Table, context: ReadContext, reading: Ro
       if (fate !== "later") receipt.record(fate, line);
     }
     seen += batch.length;
+    lastLine = batch.at(-1)?.line ?? lastLine;
     await host.progress("reading", seen);
   }
   receipt.reachEnd();
+  const [firstTrailer] = trailers;
+  if (firstTrailer && firstTrailer.line < lastLine)
+    problems.warn("rows-after-trailer", {}, { file, line: firstTrailer.line });
   // Below a row that has slipped the sums are short of it, and a disagreement would only mislead.
   if (slipped === 0) {
     reading.totals?.check();

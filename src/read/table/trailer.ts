@@ -5,7 +5,7 @@ import { possibleDays } from "../values/dates.js";
 import { readingsOf } from "../values/numbers.js";
 import { NAMES_A_FUTURE } from "../values/symbols.js";
 import { cellText } from "../values/text.js";
-import { textsOf } from "./sections.js";
+import { textsOf } from "./row-looks.js";
 
 export interface Trailer {
   /** A count of rows, and any totals, as typed. None in a mere mark of the end. */
@@ -21,8 +21,9 @@ const COUNTS = [
   new RegExp(String.raw`^(?:total ?:? ?)?${COUNT} ${ROWS}(?: [a-z()]+){0,2}(?: \([\d.,]+ s[a-z]*\))?$`),
   new RegExp(`^${COUNT_LABEL}(?: [a-z]+)? ?[:=]? ?${COUNT}$`),
 ];
+/** The end of a day heads a snapshot, and ends nothing. */
 const END =
-  /^(eof|(end|fin)( (of|du|de|des)( [a-z]+){1,3})?|(completion time|heure de fin|(report |rapport )?(generated|printed|genere|imprime|produit le))\b.*)$/;
+  /^(eof|(end|fin)(?!.*\b(day|jour|journee|session|seance|month|mois)\b)( (of|du|de|des)( [a-z]+){1,3})?|(completion time|heure de fin|(report |rapport )?(generated|printed|genere|imprime|produit le))\b.*)$/;
 const RECORD_TYPE = /^(t|tr|trl|trlr|trailer|ftr|footer|eof|end|fin|z+|9+)$/i;
 const IS_COUNT_LABEL = new RegExp(`^${COUNT_LABEL} ?:?$`);
 const LONGEST = 120;
@@ -48,7 +49,7 @@ export function trailerFinder(titles: readonly Row[]): (row: Row) => Trailer | u
   };
 }
 
-function trailerIn(row: Row, titles: readonly Row[]): Trailer | undefined {
+export function trailerIn(row: Row, titles: readonly Row[]): Trailer | undefined {
   const texts = row.merged ? textsOf(row) : row.cells.map(cellText).filter(Boolean);
   const [type = "", ...rest] = texts;
   const whole = texts.join(" ");

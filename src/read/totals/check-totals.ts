@@ -68,7 +68,8 @@ export function checkTotals(cells: Cells, totals: readonly Total[]): void {
       const [{ row, unnamed }] = lots;
       const held =
         lots.reduce((sum: Sum | undefined, lot) => plus(sum, figures.of(lot.row) ?? []), undefined)?.figures ?? [];
-      const isOfOthers = (sum: Sum): boolean => sum.rows > 0 && !figures.disagreement(row, held, sum);
+      const isOfOthers = (sum: Sum): boolean =>
+        sum.rows > 0 && (!figures.disagreement(row, held, sum) || (sum.rows > 1 && figures.isNetOf(held, sum)));
       return sumRowsAbove.has(row) || unnamed.some((group) => isOfOthers(sums.all(group)));
     });
     reportId(cells, ofId[0], holdings);

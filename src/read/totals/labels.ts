@@ -11,9 +11,9 @@ export interface Label {
 }
 
 /** A quick test that lets most text be passed over. */
-export const HINT = /tota|sum|somme|^\s*(all|tou[st]|s\/t|ensemble|consolid)/i;
+export const HINT = /tota|sum|somme|^\W*(all|tou[st]|s\/t|ensemble|consolid)/i;
 
-const DECORATION = /^[\s*:=_(<-]+|[\s*:=_)>-]+$/g;
+const DECORATION = /^[\s*:=_([<-]+|[\s*:=_)\]>-]+$/g;
 const TOTAL = String.raw`(?:(?:grand|sub|sous)[\s-]*)?tota(?:l|ls|ux)`;
 const LINK = "for|of|by|the|pour|du|de|des|par|le|la|les|all|tous|g[ée]n[ée]ral";
 const LEVEL = "account|acct|compte|member|membre|contract|contrat|position";
@@ -22,7 +22,7 @@ const FILLER = String.raw`(?:${LINK}|${LEVEL})s?\b`;
 const FORMS = [
   new RegExp(String.raw`^(?:${TOTAL}|sum|somme)\b(?:\s+${FILLER})*(?<of>.*)$`, "is"),
   new RegExp(String.raw`^(?:(?:${LEVEL})\s+)?(?<of>.*?)\b${TOTAL}$`, "is"),
-  /^(?:all(?: accounts| members)?|tou[st]|toutes|tous (?:les )?(?:comptes|membres)|s\/t|ensemble(?: des comptes)?|consolid(?:ated|[ée]))$/i,
+  /^(?:all ?[/-] ?tou[st]|tou[st] ?[/-] ?all|all(?: accounts| members)?|tou[st]|toutes|tous (?:les )?(?:comptes|membres)|s\/t|ensemble(?: des comptes)?|consolid(?:ated|[ée]))$/i,
 ];
 
 const LONGEST_LABEL = 200;
@@ -34,7 +34,7 @@ export function labelIn(cell: string): Label | undefined {
   if (!form) return undefined;
   const of = (form.groups?.of ?? "").replace(DECORATION, "");
   const isGrand = /grand[\s-]*tota|tota\w+ g[ée]n[ée]ral/i.test(text);
-  const isAll = /^(all|tou\w+|ensemble|consolid.*)$/i.test(text);
+  const isAll = /^((all|tou\w+)( ?[/-] ?\w+)?|ensemble|consolid.*)$/i.test(text);
   if (of !== "") return { of, isGrand, isAll, asName: text.endsWith(of) ? "likely" : "maybe" };
   return { of, isGrand, isAll, asName: /tota/i.test(text) && !/^tota\w+$/i.test(cell) ? "never" : "maybe" };
 }

@@ -54,6 +54,13 @@ export class RowFigures {
     return undefined;
   }
 
+  /** Whether a row's long less its short is that of the rows summed. */
+  isNetOf(figures: Figures, sum: Sum): boolean {
+    const [long, short] = [this.#fields.indexOf("long"), this.#fields.indexOf("short")];
+    const netOf = (all: Figures): Decimal => (all[2 * long + 1] ?? ZERO).minus(all[2 * short + 1] ?? ZERO);
+    return long >= 0 && short >= 0 && !netOf(figures).isZero() && netOf(figures).eq(netOf(sum.figures));
+  }
+
   groupOf(row: Row): Group {
     const group: Group = { kept: `${this.cells.table.filters.every((filter) => filter.keeps(row))}` };
     for (const field of NAMING_FIELDS) Object.assign(group, this.#groupNamed(field, this.cells.text(row, field)));

@@ -8,14 +8,14 @@ export type DateOrder = (typeof DATE_ORDERS)[number];
 export type DateReadings = Partial<Record<DateOrder, IsoDate | undefined>>;
 
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun|lun|mardi|mer|jeu|ven|sam|dim)[a-z]*\.?,? /;
-const CLOCK = String.raw`\d\d?( ?h ?(\d\d)?|((:\d\d){1,2}|(\.\d\d){2}(?=\.\d| [ap]m))([.,]\d+)?|(?= ?[ap]m\b))`;
+const CLOCK = String.raw`\d\d?( ?h ?(\d\d)?|((:\d\d){1,2}|(\.\d\d){2}(?=\.\d| [ap]m))([.,]\d+|:\d{3})?|(?= ?[ap]m\b))`;
 /** Six digits are a time only after a whole date, as in `20240429;063000`. */
 const BARE_CLOCK = String.raw`(?<=\d{8}|\d[-/]\d\d?[-/]\d{2,4})(, |[;,t_ -])?([01]\d|2[0-3])[0-5]\d[0-5]\d([.,]\d+)?`;
 /** Words, as in `pm America/Toronto`, with at most one offset among them. */
 const ZONE = String.raw`\D*([+-]\d\d?(:?\d\d)?\D*)?`;
 /** The time and its zone are dropped unread: no time zone ever moves a date. */
 const TIME = new RegExp(
-  `((([,;]? (a |at )?|[;,]|(?<=\\d)[t_]|(?<=\\d{4})[-:](?=\\d\\d:))${CLOCK})|${BARE_CLOCK})${ZONE}$`,
+  `((([,;]? (a |at )?|[;,]|(?<=\\d)[t_]|(?<=\\d{4})[-:](?=\\d\\d:)|(?<=-\\d\\d)-(?=\\d\\d\\.\\d\\d\\.))${CLOCK})|${BARE_CLOCK})${ZONE}$`,
 );
 /** As in `Apr 26 15:00:00 EDT 2024`. */
 const TIME_BEFORE_YEAR = / \d\d:\d\d:\d\d( [a-z]{3,4}| [+-]\d{4})?(?= \d{4}$)/;

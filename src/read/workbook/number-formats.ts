@@ -55,7 +55,9 @@ function parseFormatCode(code: string): NumberFormat {
   if (!tokens.includes("0") || tokens.some((token) => FIGURE_TOKEN.test(token))) return FIGURE;
   const literals = [""];
   for (const token of tokens) literals.push(token === "0" ? "" : literals.pop() + literalOf(token));
-  return isFigureWithUnit(literals) ? FIGURE : { kind: "id", literals };
+  // An id is never negative, so `"Long "0;"Short "0` is a figure.
+  const showsItsSign = literals.length === 2 && end >= 0 && all.slice(end).includes("0");
+  return showsItsSign || isFigureWithUnit(literals) ? FIGURE : { kind: "id", literals };
 }
 
 function literalOf(token: string): string {

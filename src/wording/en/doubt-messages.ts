@@ -30,4 +30,6 @@ export const doubtMessages: Messages<DoubtFacts> = {
     "This row was read although it is hidden, or on a hidden sheet. Unhide it if it belongs, and delete it if not; or choose the rows with --where, or the sheet with --sheet.",
   "book-date-other": ({ date: day, priceDate }) =>
     `The book is dated ${day}, and the prices are those of ${priceDate}. To rehearse on the book's own day, add --price-date ${day}.`,
+  "price-not-final": ({ header, value }) =>
+    `This price was used although ${quote(header)} says ${quote(value)}. Give the final settlement prices, or name their column with --column settlement_price="HEADER". If this is one, list the column under "ignore" in a profile.`,
 };

@@ -42,4 +42,6 @@ export const profileMessages: Messages<ProfileFacts> = {
   "account-unused": () =>
     "--account is for a file with no account column, and every file has one. To keep one account's rows, use --where.",
   "file-exists": () => "A file is already there. It is never written over: give another name, or delete it first.",
+  "where-cell-error": ({ value }) =>
+    `This cell holds ${value === "#FORMULA" ? "a formula that was never calculated" : `the error ${quote(value)}`}, so the filter cannot tell whether its row belongs. Correct the cell, or recalculate the workbook and save it.`,
 };

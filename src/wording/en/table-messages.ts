@@ -109,4 +109,6 @@ export const tableMessages: Messages<TableFacts> = {
     `The trailer gives the total ${quote(value)}, and no column adds up to that. Rows may have been changed: export the file again, or remove the trailer if it totals something else.`,
   "cell-merged": ({ value }) =>
     `${quote(value)} is in a merged cell, so it could be each row's or be shared between them. Unmerge it, and give each row its own figure.`,
+  "rows-after-trailer": () =>
+    "This line ends a table, yet more rows follow it, and they were read too. If they are a second export of the same figures, remove one of the two. If not, remove this line.",
 };

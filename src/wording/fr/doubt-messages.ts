@@ -30,4 +30,6 @@ export const doubtMessages: Messages<DoubtFacts> = {
     "Cette ligne a été lue bien qu’elle soit masquée, ou sur une feuille masquée. Affichez-la si elle compte, et supprimez-la sinon; ou choisissez les lignes avec --where, ou la feuille avec --sheet.",
   "book-date-other": ({ date: day, priceDate }) =>
     `Les positions sont datées du ${day}, et les prix sont ceux du ${priceDate}. Pour simuler le jour même des positions, ajoutez --price-date ${day}.`,
+  "price-not-final": ({ header, value }) =>
+    `Ce prix a été utilisé bien que ${quote(header)} indique ${quote(value)}. Donnez les prix de règlement définitifs, ou désignez leur colonne avec --column settlement_price="EN-TÊTE". Si c’en est un, inscrivez la colonne sous "ignore" dans un profil.`,
 };

@@ -46,4 +46,6 @@ export const profileMessages: Messages<ProfileFacts> = {
     "--account sert à un fichier sans colonne de compte, et tous les fichiers en ont une. Pour ne garder que les lignes d’un compte, utilisez --where.",
   "file-exists": () =>
     "Un fichier s’y trouve déjà. Il n’est jamais écrasé : donnez un autre nom, ou supprimez-le d’abord.",
+  "where-cell-error": ({ value }) =>
+    `Cette cellule contient ${value === "#FORMULA" ? "une formule jamais calculée" : `l’erreur ${quote(value)}`}; le filtre ne peut donc pas dire si sa ligne compte. Corrigez la cellule, ou recalculez le classeur et enregistrez-le.`,
 };

@@ -110,4 +110,6 @@ export const tableMessages: Messages<TableFacts> = {
     `L’enregistrement de fin donne le total ${quote(value)}, et aucune colonne n’a cette somme. Des lignes ont pu être modifiées : exportez le fichier de nouveau, ou retirez cet enregistrement s’il totalise autre chose.`,
   "cell-merged": ({ value }) =>
     `${quote(value)} est dans une cellule fusionnée; ce chiffre peut donc valoir pour chaque ligne ou être partagé entre elles. Annulez la fusion et donnez à chaque ligne son chiffre.`,
+  "rows-after-trailer": () =>
+    "Cette ligne termine un tableau, mais d’autres lignes la suivent, et elles ont été lues aussi. S’il s’agit d’une seconde exportation des mêmes chiffres, retirez l’une des deux. Sinon, retirez cette ligne.",
 };
