@@ -54,7 +54,8 @@ export const isStatusHeader = (header: string): boolean =>
 
 /** In a status the mark may stand anywhere, as in `Cleared then busted`. */
 function markInStatus(words: string): Mark | undefined {
-  if (DEL.test(words)) return "cancelled";
+  if (DEL.test(words) || /^(can|cx|ann|resiliee?)$/.test(words)) return "cancelled";
+  if (words === "rvsd") return "reversed";
   const meant = words.replace(NOT_MEANT, "");
   return PATTERNS.find(({ word }) => word.test(meant))?.mark;
 }

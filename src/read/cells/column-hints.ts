@@ -52,7 +52,7 @@ export const LIKE = {
   option: {
     field: "put_call",
     header: ANY_HEADER,
-    matters: (text) => /^opt(ion)?s?$|^(call|put)s?$|\b(call|put)\b.*\d|\d.*\b(call|put)$/i.test(text),
+    matters: (text) => /^opt(ion)?s?$|^(fop|oof)$|^(call|put)s?$|\b(call|put)\b.*\d|\d.*\b(call|put)$/i.test(text),
   },
   strike: { field: "strike", header: /strik|strk|exercice/, matters: isNotZero },
   short: { field: "short", header: /^(?!.*(name|code|desc)).*(short|sold(?!e)|vendu|vendeur)/, matters: isSet },

@@ -26,7 +26,7 @@ const SOMETHING_ELSE = new RegExp(
     "id|no|num|number|numero|ref|key|code|name|nom|type|date|time|term|rank|age",
     "value|val|valeur|price|px|prix|cost|cout|amount|montant|margin|marge|notional|pnl|pl|mtm|delta|pct|limit|limite|max|min",
     "prev|previous|prior|yesterday|precedente?s?|veille|anterieure?s?|opening|start|beginning|sod|bod|ouverture|debut|initiale?|original|orig",
-    "change|chg|variation|order|ordre|traded|bought|sold|achetee|vendue|exercised|assigned|multiplier|cancell?ed|canceled|pending|avg|average",
+    "change|chg|variation|order|ordre|traded|bought|sold|achetee|vendue|exercised|assigned|multiplier|cancell?ed|canceled|pending|avg|average|closed|[tj] 1|^day|daily",
   ].join("|")})\\b`,
 );
 

@@ -12,8 +12,8 @@ const FAMILIES: readonly {
 }[] = [
   {
     meanings: [
-      /\b(sod|bod|start|begin|beginning|debut|open|opened|opening|ouverture|ouverte?|initiale?|prior|previous|veille)\b/,
-      /\b(eod|cob|end|ending|fin|finale?|close|closed|closing|cloture|fermeture|fermee?|liquidation|liquidative|current|courante?)\b/,
+      /\b(sod|bod|start|begin|beginning|debut|open|opened|opening|ouverture|ouverte?|initiale?|prior|previous|yesterday|hier|veille|intraday|itd)\b/,
+      /\b(eod|cob|end|ending|fin|finale?|close|closed|closing|cloture|fermeture|fermee?|liquidation|liquidative|current|courante?|today|aujourd)\b/,
     ],
     letters: ["o", "cf"],
     header: /open|ouvert|effe[ct]|^oc$/,
@@ -21,7 +21,7 @@ const FAMILIES: readonly {
   {
     meanings: [
       /\b(firm|firme|house|maison|prop|proprietary|propre)\b/,
-      /\b(clients?|customers?|cust|clientele|omnibus)\b/,
+      /\b(clients?|customers?|cust|clientele|omnibus|seg)\b/,
       /\b(mm|market maker|mainteneur|teneur)\b/,
     ],
     letters: ["fhp", "c", "m"],
@@ -33,7 +33,7 @@ const FAMILIES: readonly {
 const MOST_WORDS = 5;
 
 /** A number for sorting, a date, a time or a contract, as in `1-Summary`, `SOD 06:00` and `BAXU24 Total`. */
-const CODES = /^\d\d?\W+(?=\p{L})|\b\d+([-/:.h]\d+)+\b|\b(BAX|CRA)\w+/giu;
+const CODES = /^\d\d?\W+(?=\p{L})|\b\d+([-/:.h]\d+)+\b|[\s_-]20\d{6}$|\b(BAX|CRA)\w+/giu;
 const withoutCodes = (value: string): string => value.replace(CODES, "").trim();
 
 /** Undefined for a number, an id, a date or a time. Beside a code, only a word that is known to matter counts. */

@@ -109,7 +109,7 @@ async function readRows(cells: Cells, reading: BookReading): Promise<void> {
 
     if (isFuture(contract)) {
       futureWatch.see(row, member, sides);
-      cells.warnIfHidden(row, row.isHidden ? { member } : undefined);
+      if (row.isHidden && sides.long + sides.short > 0) cells.warnIfHidden(row, { member });
     }
     const { long, short } = sides;
     receipt.rowsOf.set(member, (receipt.rowsOf.get(member) ?? 0) + 1);

@@ -16,7 +16,7 @@ export interface PriceDoubt {
 }
 
 const NOT_FINAL = /^(prelim\w*|provisional|provisoire|indicative?|indicatif|intraday|early|superseded|remplacee?)\b/;
-const FINAL = /\b(finale?|definitif|corrected|corrige|revised|revise|amended|official|officiel)\b/;
+const FINAL = /\b(finale?|definitif|corrected|corrige|revised|revise|amended|adjusted|r?ajuste|official|officiel)\b/;
 const SETTLEMENT = /\b(sett\w*|reglement|price|prix|px)\b/;
 
 /** `price` is the settlement price that was read on the row. */

@@ -51,6 +51,13 @@ const PAYMENT_DATES = keysIn(
   `value date, value dt, val dt, val date, payment date, pay date, due date, settlement date, settle date, posting date,
   date de valeur, date de paiement, date de versement, date de règlement`,
 );
+/** These two are taken only where no usual header names the field. */
+const BOOKING_DATES = keysIn(
+  "trade dt, trd date, trd dt, trade date time, execution date, exec date, booking date, date d'exécution, date comptable",
+);
+const COUNTERPARTIES = keysIn(
+  "contra broker, opposite broker, opp firm, opp member, counterparty member, membre contrepartie",
+);
 const HELD = /long|short|acheteur|vendeur|court/;
 
 export function receivedShape(): Shape {
@@ -88,7 +95,12 @@ export function receivedShape(): Shape {
             return "direction";
           if (!keyOf("status") && key === header.find((other) => !usual(other, header) && isStatusHeader(other)))
             return "status";
-          return key === paymentDate ? "date" : undefined;
+          if (!keyOf("counterparty") && key === header.find((other) => COUNTERPARTIES.includes(other)))
+            return "counterparty";
+          return key ===
+            (paymentDate ?? (keyOf("date") ? undefined : header.find((other) => BOOKING_DATES.includes(other))))
+            ? "date"
+            : undefined;
         default:
           return field;
       }

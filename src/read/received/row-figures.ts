@@ -46,7 +46,9 @@ export function tradesReader(cells: Cells): Reader<ReceivedFigures[]> {
   const readEffect = cells.word("effect", EFFECT_WORDS);
   const readDate = cells.date("date");
   const readCurrency = cells.word("currency", CURRENCY_WORDS);
-  const readCounterparty = cells.has("counterparty") ? cells.reader("counterparty", (text) => text) : () => undefined;
+  const readCounterparty = cells.has("counterparty")
+    ? cells.reader("counterparty", (text) => withoutName(text, cells.context.terms.counterparty))
+    : () => undefined;
   const hasSide = cells.has("side");
   const hasColumns = cells.has("long");
 
@@ -90,6 +92,15 @@ export function tradesReader(cells: Cells): Reader<ReceivedFigures[]> {
     }));
   };
 }
+
+/** `0961F (CDCC)` is the conversion account. */
+const withoutName = (text: string, conversionAccount: string): string =>
+  text
+    .toUpperCase()
+    .split(/[\s/():-]+/)
+    .includes(conversionAccount.toUpperCase()) && text.length > conversionAccount.length
+    ? conversionAccount
+    : text;
 
 /** A side traded, with its quantity as written. */
 interface Size {

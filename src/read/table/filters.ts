@@ -15,7 +15,11 @@ export interface RowFilter {
   keeps(row: Row): boolean;
 }
 
-export const filterKey = (cell: string): string => cellText(cell).normalize("NFC").toLowerCase();
+export const filterKey = (cell: string): string =>
+  cellText(cell)
+    .normalize("NFC")
+    .toLowerCase()
+    .replace(/(?<=^\d+)\.0+$/, "");
 
 /** One for each column. A row must pass them all. A `--where` whose header the table lacks leaves it alone. */
 export function filtersOn(header: Row, { options, entry }: Statement): RowFilter[] {

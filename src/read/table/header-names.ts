@@ -48,7 +48,7 @@ export const NAMES = {
   mark_to_market: `mark to market, mtm, variation margin, évaluation à la valeur de marché,
     évaluation à la valeur du marché, mtm amount, marge de variation`,
   direction: `direction, sens, pay/receive, receive/pay, pay/rec, debit/credit, credit/debit, dr/cr, d/c, dt/ct,
-    cr/dr, db/cr, c/d, p/r, pay/collect, payer/recevoir, verser/recevoir, sens du paiement`,
+    cr/dr, db/cr, cdt/dbt, c/d, p/r, pay/collect, payer/recevoir, verser/recevoir, sens du paiement`,
   effect: "effect, position effect, open/close, o/c, effet, ouverture/fermeture, ouverture/liquidation",
   fee: "fee, fees, conversion fee, conversion fees, fee amount, frais, frais de conversion, montant des frais",
   status: "status",

@@ -58,8 +58,9 @@ export const NETTING_LETTERS = vocabulary<Netting>({ gross: "G", net: "N" });
 
 /** As on a member's statement of account: a debit is paid, a credit received. */
 export const DIRECTION_WORDS = vocabulary<Direction>({
-  PAY: "pay, verser, paid, pays, payable, debit, DR, DB, D, DT, P, payer, à payer, payé, à verser, versé",
-  RECEIVE: "receive, recevoir, received, receives, receivable, rec, collect, credit, CR, C, CT, R, à recevoir, reçu",
+  PAY: "pay, verser, paid, pays, payable, debit, DR, DB, D, DT, P, payer, à payer, payé, à verser, versé, DBIT",
+  RECEIVE:
+    "receive, recevoir, received, receives, receivable, rec, collect, credit, CR, C, CT, R, à recevoir, reçu, CRDT",
   NONE: "none, aucun, nil, néant",
 });
 
