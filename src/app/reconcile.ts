@@ -7,7 +7,7 @@ import { withSetAside } from "../domain/receipt.js";
 import type { Entry } from "../domain/received.js";
 import type { ReceivedSign } from "../read/received/amounts.js";
 import type { ReceivedOptions } from "../read/received/options.js";
-import { readReceived } from "../read/received/received.js";
+import { readAhead, readReceived } from "../read/received/received.js";
 import { reportUnusedChoices } from "../read/unused-choices.js";
 import { Checklist } from "../reconcile/checklist/checklist.js";
 import type { ReconcileOptions, Reconciliation } from "../reconcile/reconcile.js";
@@ -37,6 +37,7 @@ export interface Reconciled {
 
 export function reconcileBook(options: ReconcileRequest, host: Host): Promise<Outcome<Reconciled>> {
   return outcomeOf(async (problems) => {
+    readAhead(options.received[0]);
     const ofTheBook = await readRequest("reconcile", options, host, problems);
     if (!ofTheBook) return undefined;
     // The plan comes first, so that rows can be ticked off as they are read. With no plan, they are read for their problems.

@@ -1,7 +1,7 @@
 // Paths to named bytes.
 
 import fs from "node:fs";
-import { open } from "node:fs/promises";
+import { open, readFile, stat } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { compareText } from "../domain/collections.js";
 import type { Input, InputFolder } from "../domain/inputs.js";
@@ -15,12 +15,19 @@ const LARGE_CHUNK_BYTES = 2 ** 21;
 /** The chunks of a file up to this size lie end to end in memory, and need no copying to be joined. A larger one may be streamed. */
 const HELD_WHOLE = 96 * 2 ** 20;
 
-/** A file, or standard input as `-`. Nothing is opened until it is read. */
+/** A file, or standard input as `-`. Nothing is opened until it is read, or read ahead. */
 export function fileInput(name: string): Input {
+  let early: Promise<Uint8Array | undefined> | undefined;
   return {
     name,
+    readAhead() {
+      if (name !== STANDARD_INPUT) early ??= wholeFile(name).catch(() => undefined);
+    },
     isBeside: (other) => name !== STANDARD_INPUT && fs.existsSync(join(dirname(name), other)),
     async *chunks() {
+      const whole = await early;
+      early = undefined;
+      if (whole) return yield whole;
       try {
         yield* name === STANDARD_INPUT ? process.stdin : fileChunks(name);
       } catch (error) {
@@ -54,6 +61,12 @@ export function isDirectory(path: string): boolean {
   } catch {
     return false;
   }
+}
+
+/** Undefined for what is better read in the usual way. That is also how any fault is reported. */
+async function wholeFile(path: string): Promise<Uint8Array | undefined> {
+  const stats = await stat(path);
+  return stats.isFile() && stats.size > 0 && stats.size <= HELD_WHOLE ? readFile(path) : undefined;
 }
 
 /** Each chunk is being read, on another thread, while the one before it is hashed or parsed. */

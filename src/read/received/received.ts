@@ -53,7 +53,8 @@ export function readReceived(
       options.take(entry);
     };
     const reading: Reading = { kinds: new Set(), fromFolder: false, skipped: [], options: { ...options, take } };
-    for (const input of given) {
+    for (const [at, input] of given.entries()) {
+      readAhead(given[at + 1]);
       await context.problems.attempt(input.name, async () => {
         if (isFolder(input)) return readFolder(input, reading, context);
         if (NOT_COMPARABLE.includes(baseName(input.name))) throw new Refusal("received-not-comparable", {});
@@ -63,6 +64,10 @@ export function readReceived(
     }
     return reading;
   });
+}
+
+export function readAhead(input: Input | InputFolder | undefined): void {
+  if (input && !isFolder(input)) input.readAhead?.();
 }
 
 async function readFolder(folder: InputFolder, reading: Reading, context: ReadContext): Promise<void> {
