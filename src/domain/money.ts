@@ -1,5 +1,6 @@
 // The one module that owns decimal.js. No price or amount is ever a JavaScript float.
 import { Decimal as DecimalJs } from "decimal.js";
+import { memoize } from "./memo.js";
 
 export type Decimal = DecimalJs;
 
@@ -27,6 +28,8 @@ export const toCents = (dollars: Decimal): Decimal => roundHalfAway(dollars, 2);
 /** Equal in value, or both absent. */
 export const isSame = (a: Decimal | undefined, b: Decimal | undefined): boolean => a === b || (!!a && !!b && a.eq(b));
 
+const countOf = memoize((count: number) => new Exact(count));
+
 /** A large book repeats few amounts, each as one object, so they are counted first and multiplied once. */
 export class RunningSum {
   readonly #counts = new Map<Decimal, { count: number }>();
@@ -39,7 +42,8 @@ export class RunningSum {
 
   get total(): Decimal {
     let total = ZERO;
-    for (const [value, { count }] of this.#counts) total = total.plus(count === 1 ? value : value.times(count));
+    for (const [value, { count }] of this.#counts)
+      total = total.plus(count === 1 ? value : value.times(countOf(count)));
     return total;
   }
 }
@@ -65,8 +69,9 @@ export function roundedQuotient(dividend: Decimal, divisor: Decimal, step: Decim
 
 /** Pads to `places` decimals. It never rounds, and never gives a negative zero. */
 export function padded(value: Decimal, places: number): string {
-  const [whole, fraction = ""] = (value.isZero() ? "0" : value.toFixed()).split(".");
-  return `${whole}.${fraction.padEnd(places, "0")}`;
+  const text = value.isZero() ? "0" : value.toFixed();
+  const point = text.indexOf(".");
+  return point < 0 ? `${text}.${"0".repeat(places)}` : text.padEnd(point + 1 + places, "0");
 }
 
 export const amountText = (dollars: Decimal): string => padded(dollars, 2);

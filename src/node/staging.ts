@@ -109,12 +109,15 @@ export class Staging implements StagedFolder {
   #syncAndClose(file: number, isHarmless?: (failure: unknown) => boolean): void {
     this.#open.delete(file);
     const synced = new Promise<void>((resolve) =>
-      fs.fsync(file, (syncFailure) =>
-        fs.close(file, (closeFailure) => {
-          this.#failure ??= (isHarmless?.(syncFailure) ? null : syncFailure) ?? closeFailure ?? undefined;
-          resolve();
-        }),
-      ),
+      fs.fsync(file, (syncFailure) => {
+        if (syncFailure && !isHarmless?.(syncFailure)) this.#failure ??= syncFailure;
+        try {
+          fs.closeSync(file);
+        } catch (closeFailure) {
+          this.#failure ??= closeFailure;
+        }
+        resolve();
+      }),
     );
     this.#syncing.push(synced);
   }

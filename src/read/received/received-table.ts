@@ -33,9 +33,10 @@ export async function readEntries(cells: Cells, options: ReceivedOptions): Promi
   const readRow = entriesReader(cells, options, kindsIn);
   const watches = watchesFor(announced, cells, kindsIn, options);
   const otherFigures = otherFigureWatch(cells);
-  const isOwn = memoize(
-    (member: string) => onlyMember === null || member === "" || looseId(member) === looseId(onlyMember),
-  );
+  const isOwn =
+    onlyMember === null
+      ? () => true
+      : memoize((member: string) => member === "" || looseId(member) === looseId(onlyMember));
   const isOfConversion = memoize((counterparty: string) => isConversionAccount(counterparty, context.terms));
 
   const seen = {
@@ -49,16 +50,17 @@ export async function readEntries(cells: Cells, options: ReceivedOptions): Promi
   };
   const waiting: Entry[][] = [];
   /** A file that is wholly one other member's is kept, so that it shows as breaks and cannot pass unseen. */
-  const isForeign = ([first]: Entry[]): boolean =>
-    !!first && !isOwn(first.member) && seen.members.size > 1 && !(first.isCorrection && first.isReversal);
+  const isForeign = ({ member, isCorrection, isReversal }: Entry): boolean =>
+    !isOwn(member) && seen.members.size > 1 && !(isCorrection && isReversal);
   const pass = (entries: Entry[]): Fate => {
-    if (isForeign(entries)) {
+    const first = required(entries[0], "entry");
+    if (isForeign(first)) {
       seen.foreignRows++;
       return "other-member";
     }
     if (hasDates && entries.some(lacksItsDate)) {
       seen.undatedRows++;
-      seen.firstUndated ||= entries[0]?.line ?? 0;
+      seen.firstUndated ||= first.line ?? 0;
     }
     for (const entry of entries) {
       seen.kinds.add(entry.kind);
@@ -72,17 +74,15 @@ export async function readEntries(cells: Cells, options: ReceivedOptions): Promi
     for (const watch of watches) watch.see(row);
     const entries = readRow(row);
     if (typeof entries === "string") return entries;
-    const { member, counterparty, isCorrection } = required(entries[0], "entry");
+    const first = required(entries[0], "entry");
+    const { member, counterparty, isCorrection } = first;
     const isConversion = counterparty !== undefined && isOfConversion(counterparty);
-    seen.members.add(member);
+    if (seen.members.size < 2) seen.members.add(member);
     seen.hasConversion ||= isConversion;
-    seen.hasPositiveSale ||= entries.some(
-      (entry) => isSale(entry) && !entry.isReversal && !entry.isCancelled && !!entry.quantity,
-    );
-    const isOpen =
-      !isCorrection && ((counterparty !== undefined && !isConversion) || entries.some((entry) => entry.isReversal));
+    seen.hasPositiveSale ||= entries.some(isPositiveSale);
+    const isOpen = !isCorrection && ((counterparty !== undefined && !isConversion) || entries.some(takesBack));
     if (!isOpen && isOwn(member)) otherFigures.see(row, entries);
-    if (isForeign(entries) || (!isOpen && isOwn(member))) return pass(entries);
+    if (isForeign(first) || (!isOpen && isOwn(member))) return pass(entries);
     waiting.push(entries);
     return "later";
   };
@@ -151,6 +151,9 @@ function totalsBelowDetail(cells: Cells, kinds: readonly Kind[], options: Receiv
   };
 }
 
+const takesBack = (entry: Entry): boolean => !!entry.isReversal;
+const isPositiveSale = (entry: Entry): boolean =>
+  isSale(entry) && !entry.isReversal && !entry.isCancelled && !!entry.quantity;
 const isSale = ({ kind, side }: Entry): boolean => side === "SHORT" && isTrade(kind);
 
 function understood({ kind, member, account, contract, side, quantity, long, short, price, amount, date }: Entry) {

@@ -74,13 +74,16 @@ export function entriesReader(
 
     const mark = markOf(row, first !== "position");
     const whose: Whose = { member, account, misnamed, entry, mark, file, line: row.line };
-    const entries: Entry[] = [];
-    const trades = first === "liquidation" ? readTrades(row) : [];
+    const trades = first === "liquidation" ? readTrades(row) : NO_TRADES;
     if (!trades) return "refused";
     // BAX rows liquidate and CRA rows open. A trade in anything else goes by its effect.
     const opens = contract.kind === "CRA" || (contract.kind !== "BAX" && trades[0]?.effect === "OPEN");
+    let entries: Entry[] = [];
     for (const trade of trades)
-      entries.push(newEntry(opens ? "opening" : "liquidation", contract, trade, trade, whose, entries.length > 0));
+      entries = withEntry(
+        entries,
+        newEntry(opens ? "opening" : "liquidation", contract, trade, trade, whose, entries.length > 0),
+      );
 
     for (const kind of readsFees && feeText(row) !== "" ? [...kinds, "fee" as const] : kinds) {
       if (kind === "liquidation") continue;
@@ -94,12 +97,18 @@ export function entriesReader(
       if (!figures || !size) return "refused";
       // Cash may be filed under the CRA that replaced its BAX.
       const filedUnder = (kind === "cash-adjustment" && baxOf.get(contract)) || contract;
-      entries.push(newEntry(kind, filedUnder, figures, size, whose, entries.length > 0));
+      entries = withEntry(entries, newEntry(kind, filedUnder, figures, size, whose, entries.length > 0));
     }
     const only = entries[0];
     return only?.kind === "position" && only.long === 0 && only.short === 0 ? "flat" : entries;
   };
 }
+
+const NO_TRADES: readonly ReceivedFigures[] = [];
+
+/** Nearly every row has one entry, and `push` would make room for seventeen. */
+const withEntry = (entries: readonly Entry[], entry: Entry): Entry[] =>
+  entries.length === 0 ? [entry] : [...entries, entry];
 
 /** What all the entries of one row have in common. */
 interface Whose extends Pick<Entry, "member" | "account" | "misnamed" | "file" | "line"> {
