@@ -91,6 +91,8 @@ export class Staging implements StagedFolder {
       await this.keepUp();
     }
     await this.keepUp(0);
+    // A Ctrl-C that came with the last sync is heard before anything is published.
+    await new Promise(setImmediate);
   }
 
   publish(replacing: boolean): boolean {
