@@ -141,7 +141,7 @@ function tradesPaired({ adjustments, liquidations, openings }: Results): Discrep
 
 const HALF_A_CENT = decimal("0.005");
 
-const gapInValue = memoize((terms: Terms, exactPrice: Decimal, tradePrice: Decimal, q: number, cash: Decimal) => {
+const gapInValue = memoize((terms: Terms, cash: Decimal, exactPrice: Decimal, tradePrice: Decimal, q: number) => {
   const dollarsAPoint = multiplierOf(terms).times(q);
   const worth = exactPrice.times(dollarsAPoint);
   const settled = tradePrice.times(dollarsAPoint).minus(cash);
@@ -155,7 +155,7 @@ function valueKept({ adjustments, liquidations }: Results, terms: Terms): Discre
     const trade = liquidations[index];
     const gap =
       trade &&
-      gapInValue(terms, position.month.exactPrice, trade.price, signed(position.side, position.quantity), amount);
+      gapInValue(terms, amount, position.month.exactPrice, trade.price, signed(position.side, position.quantity));
     if (gap) discrepancies.push({ subject: subjectOf(trade), ...gap });
   });
   return discrepancies;

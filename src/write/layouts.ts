@@ -61,10 +61,10 @@ export function layouts({ terms, prices, months, expiries }: Plan): Record<CsvFi
   const balance = memoize((last: string, contract: Contract, long: number, short: number) =>
     encoded(textCell(contract.name), long, short, ...(last ? [last] : [])),
   );
-  const mark = memoize((month: PricedMonth, previous: Decimal, side: Side, quantity: number, amount: Decimal) =>
+  const mark = memoize((amount: Decimal, month: PricedMonth, previous: Decimal, side: Side, quantity: number) =>
     encoded(month.bax.name, side, quantity, priceText(previous), bax(month.baxPrice), ...money(amount)),
   );
-  const cash = memoize((month: PricedMonth, side: Side, quantity: number, amount: Decimal) =>
+  const cash = memoize((amount: Decimal, month: PricedMonth, side: Side, quantity: number) =>
     encoded(
       month.bax.name,
       month.cra.name,
@@ -116,7 +116,7 @@ export function layouts({ terms, prices, months, expiries }: Plan): Record<CsvFi
         rows
           .add(priceDay)
           .add(owner(account))
-          .add(mark(month, previousPrice, side, quantity, amount));
+          .add(mark(amount, month, previousPrice, side, quantity));
     },
     "liquidation-trades.csv": ({ liquidations, tradesBefore }, rows) => writeTrades(liquidations, tradesBefore, rows),
     "opening-trades.csv": ({ openings, tradesBefore }, rows) => writeTrades(openings, tradesBefore, rows),
@@ -125,7 +125,7 @@ export function layouts({ terms, prices, months, expiries }: Plan): Record<CsvFi
         rows
           .add(nextDay)
           .add(owner(position.account))
-          .add(cash(position.month, position.side, position.quantity, amount));
+          .add(cash(amount, position.month, position.side, position.quantity));
     },
     "positions-after.csv"({ after }, rows) {
       for (const { account, contract, long, short } of after)
