@@ -43,8 +43,8 @@ function race() {
   installDuckDb();
   head("Rows", "Ours ÷ DuckDB", "Ours", "Peak", "DuckDB", "Peak", "Files identical");
   for (const [rows, turns] of [
-    [10_000, 21],
-    [266_000, 7],
+    [10_000, 31],
+    [266_000, 15],
     [1_000_000, 5],
   ]) {
     const theirs = () => measure([here("duckdb.mjs"), bookOf(rows), PRICES, cleared("theirs", rows)]);
@@ -63,11 +63,11 @@ function checks() {
     throw new Error("DuckDB finds breaks");
   head("266,000 rows", "Ratio", "Ours", "Peak", "The other", "Peak");
   const reconcile = () => measure([BAX_CRA, "reconcile", ...inputs(bookOf(rows)), "--received", ...files]);
-  row("reconcile ÷ DuckDB", ...inTurns(7, reconcile, () => measure(duckDb)));
+  row("reconcile ÷ DuckDB", ...inTurns(15, reconcile, () => measure(duckDb)));
   row(
     "verify ÷ convert",
     ...inTurns(
-      5,
+      9,
       () => measure([BAX_CRA, "verify", folder]),
       () => convert(rows),
     ),
