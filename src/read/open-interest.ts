@@ -21,7 +21,7 @@ import { fieldFinder, namesFor } from "./table/headers.js";
 import type { Shape } from "./table/match-header.js";
 import { forEachRow } from "./table/rows.js";
 import { readSingleTable } from "./table/single-table.js";
-import { labelIn } from "./totals/labels.js";
+import { labelIn } from "./values/total-labels.js";
 
 const FIELDS: readonly Field[] = [...CONTRACT_FIELDS, "open_interest", "date"];
 

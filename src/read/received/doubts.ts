@@ -8,7 +8,6 @@ import { isTrade } from "../../domain/received.js";
 import type { Terms } from "../../domain/terms.js";
 import { CANADA } from "../../exchange/calendars.js";
 import type { Row, Watch } from "../bytes/grid.js";
-import { markFinder } from "../cells/cancellations.js";
 import type { Cells } from "../cells/cells.js";
 import type { ColumnHint } from "../cells/column-hints.js";
 import { columnHintWatch, LIKE } from "../cells/column-hints.js";
@@ -16,9 +15,10 @@ import { wordWatch } from "../cells/unread-columns.js";
 import type { Field } from "../table/headers.js";
 import { possibleDays } from "../values/dates.js";
 import { debitOrCredit, readingsOf } from "../values/numbers.js";
-import { DIRECTION_WORDS, SIDE_WORDS, wordsOf } from "../values/words.js";
+import { DIRECTION_WORDS, SIDE_WORDS } from "../values/words.js";
 import type { ReceivedOptions } from "./options.js";
 import { isConversionAccount } from "./row-entries.js";
+import { statusWatch } from "./statuses.js";
 
 export function watchesFor(
   kinds: readonly Kind[],
@@ -98,38 +98,4 @@ function hintsFor(kinds: readonly Kind[], terms: Terms, { member, isAccount }: R
     ...(kinds.some(isTrade) || kinds.includes("cash-adjustment") ? [date] : []),
     ...(kinds.some(isTrade) ? [counterparty, LIKE_CASH] : []),
   ];
-}
-
-const NOT_THROUGH =
-  /^(fail|unmatch|unclear|unsettl|unconfirm|pending|suspen|on hold|held|error|not (?!cancel|revers|bust)|echec|echou|en attente|en suspens|en erreur|non (?!annul|contre))/;
-
-const THROUGH =
-  /^(ok|new|active|live|open|valid\w*|accept\w*|clear\w*|match\w*|confirm\w*|affirm\w*|allocat\w*|book\w*|post\w*|settl\w*|paid|process\w*|complet\w*|execut\w*|fill\w*|done|final\w*|normal\w*|original\w*|add\w*|insert\w*|trade|nouve\w*|acti\w*|compens\w*|appari\w*|regle\w*|paye\w*|traite\w*|comptabilise\w*|saisi\w*|not|non|n|no|0|false|faux)\b/;
-const MOST_STATUSES = 20;
-
-/**
- * Notes, once for each word, a status that is no cancellation and yet says that the row has not gone through. So too one
- * that is not understood, where it is not that of every row: it may be the sender's code for a cancellation.
- */
-function statusWatch(cells: Cells): Watch {
-  const firstRows = new Map<string, Row>();
-  const statusOf = cells.textReader("status");
-  const index = cells.table.columns.get("status");
-  const markIn = markFinder(cells, index === undefined ? [] : [index]);
-  return {
-    see(row) {
-      const value = statusOf(row);
-      if (index !== undefined && firstRows.size < MOST_STATUSES && !firstRows.has(value) && !markIn(row))
-        firstRows.set(value, row);
-    },
-    report() {
-      const header = cells.text(cells.table.header, "status");
-      for (const [value, row] of firstRows) {
-        const words = wordsOf(value).join(" ");
-        const isUnknown = words !== "" && firstRows.size > 1 && !THROUGH.test(words);
-        if (isUnknown || NOT_THROUGH.test(words))
-          cells.report(new Fault("received-status", { header, value }), row, "status", "note");
-      }
-    },
-  };
 }

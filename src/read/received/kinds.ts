@@ -68,9 +68,10 @@ export function receivedShape(): Shape {
     fieldOf(key, header, under) {
       const field = usual(key, header);
       const keyOf = (other: Field): string | undefined => header.find((name) => usual(name, header) === other);
+      const firstOf = (names: readonly string[]): string | undefined => header.find((other) => names.includes(other));
       const paymentDate = keyOf("price")
         ? undefined
-        : header.find((other) => PAYMENT_DATES.includes(other) && under(other).length > 0);
+        : firstOf(PAYMENT_DATES.filter((name) => header.includes(name) && under(name).length > 0));
       switch (field) {
         case "debit":
         case "credit":
@@ -95,12 +96,9 @@ export function receivedShape(): Shape {
             return "direction";
           if (!keyOf("status") && key === header.find((other) => !usual(other, header) && isStatusHeader(other)))
             return "status";
-          if (!keyOf("counterparty") && key === header.find((other) => COUNTERPARTIES.includes(other)))
-            return "counterparty";
-          return key ===
-            (paymentDate ?? (keyOf("date") ? undefined : header.find((other) => BOOKING_DATES.includes(other))))
-            ? "date"
-            : undefined;
+          if (!keyOf("counterparty") && key === firstOf(COUNTERPARTIES)) return "counterparty";
+          if (!keyOf("date") && !paymentDate && key === firstOf(BOOKING_DATES)) return "date";
+          return key === paymentDate ? "date" : undefined;
         default:
           return field;
       }

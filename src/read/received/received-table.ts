@@ -8,15 +8,15 @@ import type { Entry, Kind } from "../../domain/received.js";
 import { isTrade } from "../../domain/received.js";
 import type { Row } from "../bytes/grid.js";
 import type { Cells } from "../cells/cells.js";
-import type { RowsRead, TotalFinder } from "../table/rows.js";
+import type { RowsRead } from "../table/rows.js";
 import { forEachRow } from "../table/rows.js";
-import { totalFinder } from "../totals/total-rows.js";
 import { watchesFor } from "./doubts.js";
 import { kindsOf } from "./kinds.js";
 import type { ReceivedOptions } from "./options.js";
 import { otherFigureWatch } from "./other-figures.js";
-import { entriesReader, isConversionAccount, namesNoAccount } from "./row-entries.js";
+import { entriesReader, isConversionAccount } from "./row-entries.js";
 import { rowKindsFinder } from "./row-kinds.js";
+import { totalsBelowDetail } from "./whole-member.js";
 
 export interface TableRead extends RowsRead {
   /** Only its rows tell which of the kinds announced a table holds. With none, it stands for all. */
@@ -133,23 +133,6 @@ export async function readEntries(cells: Cells, options: ReceivedOptions): Promi
 
 const lacksItsDate = ({ kind, date, isOrdinary, isCancelled, isCorrection }: Entry): boolean =>
   !date && (isTrade(kind) || kind === "cash-adjustment") && !isOrdinary && !isCancelled && !isCorrection;
-
-/** An amount for the whole member, with no other rows above it to be the total of, is compared like any other. */
-function totalsBelowDetail(cells: Cells, kinds: readonly Kind[], options: ReceivedOptions): TotalFinder {
-  const totals = totalFinder(cells);
-  const isWholeMember = (row: Row): boolean =>
-    cells.text(row, "account") !== "" &&
-    namesNoAccount(cells.text(row, "account"), options) &&
-    cells.text(row, "contract") + cells.text(row, "product") === "";
-  let hasDetail = kinds.some((kind) => kind === "position" || isTrade(kind));
-  return {
-    isTotal(row) {
-      hasDetail ||= !isWholeMember(row);
-      return hasDetail && totals.isTotal(row);
-    },
-    check: totals.check,
-  };
-}
 
 const takesBack = (entry: Entry): boolean => !!entry.isReversal;
 const isPositiveSale = (entry: Entry): boolean =>

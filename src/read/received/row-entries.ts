@@ -10,18 +10,19 @@ import { NO_CONTRACT } from "../../domain/received.js";
 import type { Terms } from "../../domain/terms.js";
 import { pairings } from "../../domain/terms.js";
 import type { Row } from "../bytes/grid.js";
-import { isStatusHeader, type Mark, markFinder, markInTitle } from "../cells/cancellations.js";
+import { isStatusHeader, markFinder, markOfTable } from "../cells/cancellations.js";
 import type { Cells } from "../cells/cells.js";
 import { namesContract } from "../cells/contract-columns.js";
 import { sidesReader } from "../cells/quantity-columns.js";
 import { columnAt, unreadColumns } from "../cells/unread-columns.js";
-import { labelIn } from "../totals/labels.js";
+import type { Mark } from "../values/marks.js";
 import { ENTRY_WORDS } from "../values/words.js";
 import { kindsOf } from "./kinds.js";
 import { namedContractReader } from "./named-contract.js";
 import type { ReceivedOptions } from "./options.js";
 import type { ReceivedFigures } from "./row-figures.js";
 import { MOST_CONTRACTS, moneyReader, priceReader, sizeReader, tradesReader } from "./row-figures.js";
+import { namesNoAccount } from "./whole-member.js";
 
 /** Gives a row's entries, or the reason why it has none. */
 export function entriesReader(
@@ -152,10 +153,6 @@ function newEntry(
   };
 }
 
-/** Beside an amount with no contract, All or Total stands for the whole member, unless the book has such an account. */
-export const namesNoAccount = (text: string, { isAccount }: ReceivedOptions): boolean =>
-  text === "" || (labelIn(text)?.of === "" && !isAccount(text));
-
 /** Also where its name stands beside it, so that a conversion trade never passes for an ordinary one. */
 export const isConversionAccount = (counterparty: string, terms: Terms): boolean =>
   counterparty === terms.counterparty ||
@@ -182,7 +179,7 @@ function cancellationFinder(cells: Cells): (row: Row, maySetAside: boolean) => M
     (a, b) => Number(isStatus(b)) - Number(isStatus(a)),
   );
   const markIn = markFinder(cells, watched);
-  const ofTitle = markInTitle(cells);
+  const ofTitle = markOfTable(cells);
   return (row, maySetAside) => {
     if (maySetAside && ofTitle && ofTitle !== "given-up") return ofTitle;
     const marked = markIn(row);

@@ -11,8 +11,8 @@ import type { Field } from "../table/headers.js";
 import { SUMMED_FIELDS } from "../table/headers.js";
 import { debitOrCredit, isNoNumber } from "../values/numbers.js";
 import { parseSymbol } from "../values/symbols.js";
+import { labelIn } from "../values/total-labels.js";
 import { DIRECTION_WORDS, SIDE_WORDS } from "../values/words.js";
-import { labelIn } from "./labels.js";
 import type { Figures, Group, Sum } from "./sums.js";
 
 export class RowFigures {

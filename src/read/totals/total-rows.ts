@@ -6,10 +6,10 @@ import { namesContract } from "../cells/contract-columns.js";
 import type { Field } from "../table/headers.js";
 import type { TotalFinder } from "../table/rows.js";
 import { cellText } from "../values/text.js";
+import type { Label } from "../values/total-labels.js";
+import { HINT, labelIn } from "../values/total-labels.js";
 import type { Total } from "./check-totals.js";
 import { checkTotals } from "./check-totals.js";
-import type { Label } from "./labels.js";
-import { HINT, labelIn } from "./labels.js";
 
 /** A row with an account and a contract is a holding, unless one of its own ids can be nothing but a total's label. */
 export function totalFinder(cells: Cells): TotalFinder {

@@ -1,0 +1,62 @@
+// The words that mark a row as no longer standing. Each function takes text as `wordsOf` gives it, joined by spaces.
+import { keysOf } from "../../domain/collections.js";
+
+const MARKS = {
+  cancelled:
+    "cancell?ed|cancel|cancell?ation|cxl|cxld|canc|cncl|void(ed)?|bust(ed)?|deleted|delete|rejected|annulee?s?|annulation|supprimee?s?|effacee?s?|rejetee?s?|resiliee?s?",
+  // The row is not the one taken back, but the one that takes another back.
+  reversal: "reversal|reversing|contre ?passation|extourne|renversement",
+  reversed: "reversed|contre ?passee?s?|renversee?s?|extournee?s?|inversee?s?",
+  "given-up": "given? ?up|cedee?s?|cession|abandonnee?s?",
+};
+
+export type Mark = keyof typeof MARKS;
+
+const ANY_MARK = Object.values(MARKS).join("|");
+const THING = "(trade|position|row|lot|entry|operation|transaction|ligne|ecriture|is|est|was)";
+const PATTERNS = keysOf(MARKS).map((mark) => ({
+  mark,
+  // The mark leads the cell. In `replaces cancelled trade 12` or `not cancelled` it says nothing of this row.
+  cell: new RegExp(
+    `^(${THING} )?(${MARKS[mark]})($| (by|par|on|le|to|a|out|in|en|due|pour|suite|${THING}|error|erreur|duplicate|doublon|\\d+)\\b)`,
+  ),
+  word: new RegExp(`\\b(${MARKS[mark]})\\b`),
+  header: new RegExp(
+    `^(${THING} |date (d |de )?)?(${MARKS[mark]})( (or |ou )?(${ANY_MARK}))*( (${THING}|flag|flg|ind|indicator|indicateur|date|on|at|le|y n|o n|status|(by|par)( \\w+){1,2}))?$`,
+  ),
+}));
+
+/** Where a status has a mark's word and does not mean it of this row: it is denied, only asked for, or said of another. */
+const NOT_MEANT = new RegExp(
+  [
+    `\\b(not|non|pas|never|pending|re(m?)places?|replacing|of|for|after|apres|de|d|l|du)( (an?|the|une?|la|le|l|${THING}))* (${ANY_MARK})\\b`,
+    `\\b(${ANY_MARK}) (pending|request\\w*|rejected|refus\\w*|failed|denied|demandee?|rejetee?|en attente)\\b`,
+    "\\bcancel (and )?(replace|correct)\\b",
+  ].join("|"),
+  "g",
+);
+
+/** Too short to mean anything, but as a whole status or header. */
+const CODES = new Map<string, Mark>([
+  ["del", "cancelled"],
+  ["can", "cancelled"],
+  ["ann", "cancelled"],
+  ["rvsd", "reversed"],
+]);
+const ROWS = "(trades|positions|rows|entries|transactions|operations|lignes|ecritures)";
+
+export const markInCell = (words: string): Mark | undefined => PATTERNS.find(({ cell }) => cell.test(words))?.mark;
+
+/** In a status the mark may stand anywhere, as in `Cleared then busted`. */
+export function markInStatus(words: string): Mark | undefined {
+  const meant = words.replace(NOT_MEANT, "");
+  return markInCell(words) ?? CODES.get(words) ?? PATTERNS.find(({ word }) => word.test(meant))?.mark;
+}
+
+/** As in `Cancelled?` and `DEL_FLG`. */
+export const markInHeader = (words: string): Mark | undefined =>
+  /^(is )?del( (flag|flg|ind))?$/.test(words) ? "cancelled" : PATTERNS.find(({ header }) => header.test(words))?.mark;
+
+/** As in `Cancelled trades`. */
+export const markInTitle = (words: string): Mark | undefined =>
+  keysOf(MARKS).find((mark) => new RegExp(`^((${MARKS[mark]}) ${ROWS}|${ROWS} (${MARKS[mark]}))$`).test(words));
