@@ -88,3 +88,9 @@ test.each([
   });
   expect((await baxJson("reconcile", INPUTS, "--received", "marks")).exit).toBe(exit);
 });
+
+test("a failed row is noted after any number of other statuses", async () => {
+  const cleared = Array.from({ length: 30 }, (_, batch) => `A,0.00,Cleared in batch ${batch}`);
+  const { notes } = await reconciled(BOOK, ["account,amount,Status", ...cleared, "A,-0.50,Failed", "B,0.20,Cleared"]);
+  expect(notes.map(({ code, line }) => `${code}@${line}`)).toEqual(["received-status@32"]);
+});

@@ -26,20 +26,22 @@ const SOMETHING_ELSE = new RegExp(
     "id|no|num|number|numero|ref|key|code|name|nom|type|date|time|term|rank|age",
     "value|val|valeur|price|px|prix|cost|cout|amount|montant|margin|marge|notional|pnl|pl|mtm|delta|pct|limit|limite|max|min",
     "prev|previous|prior|yesterday|precedente?s?|veille|anterieure?s?|opening|start|beginning|sod|bod|ouverture|debut|initiale?|original|orig",
-    "change|chg|variation|order|ordre|traded|bought|sold|achetee|vendue|exercised|assigned|multiplier|cancell?ed|canceled|pending|avg|average|closed|[tj] 1|^day|daily",
+    "change|chg|variation|order|ordre|traded|bought|sold|achetee|vendue|exercised|assigned|multiplier|cancell?ed|pending|avg|average|closed|[tj] 1|^day|daily",
   ].join("|")})\\b`,
 );
 
 /** What follows the word for a quantity may only say which one it is. `Position DV01` and `Qty T-1` are other figures. */
 const SAYS_WHICH = new RegExp(
-  `^((${[
+  `^(${[
     "longs?|longues?|acheteurs?|shorts?|courte?s?|vendeurs?|qty|quantity|qte|quantite|pos|positions?|contracts|contrats|lots|size",
-    "eod|cob|end|ending|close|closing|final|finale?s?|fin|cloture|fermeture|day|today|jour|journee|seance|new|nouvelle|after|apres|post",
+    "eod|cob|end|ending|close|closing|finale?s?|fin|cloture|fermeture|day|today|jour|journee|seance|new|nouvelle|after|apres|post",
     "net|nette|gross|brute|total|totale|current|courante|actual|actuelle|reelle|open|ouverte|held|detenue|balance|solde|remaining|restante",
     "adj|adjusted|r?ajustee|adjustments?|corrected|corrigee|revised|revisee|settled|reglee|cleared|compensee|confirmed|confirmee|netting",
-    "at|of|the|as|on|a|de|du|en|la|le|[tj](?! \\d)|\\d",
-  ].join("|")})s?( |$))*$`,
+    "at|of|the|as|on|a|de|du|en|la|le|t|j|\\d",
+  ].join("|")})s?$`,
 );
+const saysOnlyWhich = (after: string): boolean =>
+  !/\b[tj] \d/.test(after) && wordsOf(after).every((word) => SAYS_WHICH.test(word));
 
 /** Warns of such a column if all that it holds are whole numbers, and one of them is not its row's quantity. */
 export function otherQuantityWatch(cells: Cells): { see(row: Row, sides: Sides): void; report(): void } {
@@ -49,7 +51,7 @@ export function otherQuantityWatch(cells: Cells): { see(row: Row, sides: Sides):
     const after = (measure && header.split(measure).at(-1)?.trim()) ?? "";
     // A column of shorts in a file that has none is warned of as that.
     if (!cells.has("short") && LIKE.short.header.test(headerKey(header))) return [];
-    return sizesOf && !SOMETHING_ELSE.test(header) && SAYS_WHICH.test(after)
+    return sizesOf && !SOMETHING_ELSE.test(header) && saysOnlyWhich(after)
       ? [{ index, sizesOf, isQuantities: true, differing: undefined as Row | undefined }]
       : [];
   });

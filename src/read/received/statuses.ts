@@ -19,6 +19,7 @@ const THROUGH = startingWith(
   "(ok|new|live|open|paid|done|trade|not|non|n|no|0|false|faux)\\b",
 );
 
+/** Past this many, only those that say that a row has not gone through are kept. */
 const MOST_STATUSES = 20;
 
 /** Notes each such status once. One that is not known is left alone if every row has it, since it then sets no row apart. */
@@ -30,8 +31,8 @@ export function statusWatch(cells: Cells): Watch {
   return {
     see(row) {
       const value = statusOf(row);
-      if (index !== undefined && firstRows.size < MOST_STATUSES && !firstRows.has(value) && !markIn(row))
-        firstRows.set(value, row);
+      if (firstRows.has(value) || markIn(row)) return;
+      if (firstRows.size < MOST_STATUSES || NOT_THROUGH.test(wordsOf(value).join(" "))) firstRows.set(value, row);
     },
     report() {
       const header = cells.text(cells.table.header, "status");
