@@ -5,18 +5,21 @@ import { possibleDays } from "../values/dates.js";
 import type { Mark } from "../values/marks.js";
 import { markInCell, markInHeader, markInStatus, markInTitle } from "../values/marks.js";
 import { cellText, startsWithDigit } from "../values/text.js";
-import { wordsOf } from "../values/words.js";
+import { phraseOf } from "../values/words.js";
 import type { Cells } from "./cells.js";
 
 /** Whether a header is of a column that says what became of its row. */
 export const isStatusHeader = (header: string): boolean =>
-  /\b(status|statut|state|etat|action|event)\b/.test(wordsOf(header).join(" ")) ||
+  /\b(status|statut|state|etat|action|event)\b/.test(phraseOf(header)) ||
   /(status|statut)$/.test(headerKey(header)) ||
-  !!markInHeader(wordsOf(header).join(" "));
+  !!markInHeader(phraseOf(header));
+
+export const isStatusColumn = ({ table }: Cells, index: number): boolean =>
+  index === table.columns.get("status") || isStatusHeader(table.header.cells[index] ?? "");
 
 /** The mark of every row of a table that stands under a title such as `Cancelled trades`. */
 export const markOfTable = ({ table }: Cells): Mark | undefined =>
-  markInTitle(wordsOf(table.titles.at(-1)?.cells.join(" ") ?? "").join(" "));
+  markInTitle(phraseOf(table.titles.at(-1)?.cells.join(" ") ?? ""));
 
 /** Under such a header, a word like Reversal is a name. */
 const OF_NAMES = /\b(strategy|strategie|name|nom|desk|pupitre|trader|portfolio|portefeuille|fund|fonds)\b/;
@@ -36,15 +39,15 @@ export interface Marked {
 }
 
 /** The mark is a word in any of the columns given, or a yes or a date in a column so headed. */
-export function markFinder({ table }: Cells, columns: readonly number[]): (row: Row) => Marked | undefined {
+export function markFinder(cells: Cells, columns: readonly number[]): (row: Row) => Marked | undefined {
   const finders = columns.map((index) => {
-    const header = wordsOf(table.header.cells[index] ?? "").join(" ");
+    const header = phraseOf(cells.table.header.cells[index] ?? "");
     const headed = markInHeader(header);
-    const isStatus = index === table.columns.get("status") || isStatusHeader(table.header.cells[index] ?? "");
+    const isStatus = isStatusColumn(cells, index);
     const isOfNames = !isStatus && OF_NAMES.test(header);
     const markOf = (value: string): Mark | undefined => {
       if (headed && (YES.test(value) || isRealDate(value))) return headed;
-      const words = (isStatus || !startsWithDigit(value)) && THREE_LETTERS.test(value) ? wordsOf(value).join(" ") : "";
+      const words = (isStatus || !startsWithDigit(value)) && THREE_LETTERS.test(value) ? phraseOf(value) : "";
       if (words === "" || isOfNames) return undefined;
       return isStatus ? markInStatus(words) : markInCell(words);
     };

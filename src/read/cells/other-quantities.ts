@@ -6,7 +6,7 @@ import type { Row } from "../bytes/grid.js";
 import { headerKey } from "../table/headers.js";
 import { isNoNumber, readingsOf } from "../values/numbers.js";
 import { cellText } from "../values/text.js";
-import { wordsOf } from "../values/words.js";
+import { phraseOf, wordsOf } from "../values/words.js";
 import type { Cells } from "./cells.js";
 import { LIKE } from "./column-hints.js";
 import { columnAt, unreadColumns } from "./unread-columns.js";
@@ -46,7 +46,7 @@ const saysOnlyWhich = (after: string): boolean =>
 /** Warns of such a column if all that it holds are whole numbers, and one of them is not its row's quantity. */
 export function otherQuantityWatch(cells: Cells): { see(row: Row, sides: Sides): void; report(): void } {
   const watched = unreadColumns(cells).flatMap((index) => {
-    const header = wordsOf(cells.table.header.cells[index] ?? "").join(" ");
+    const header = phraseOf(cells.table.header.cells[index] ?? "");
     const [measure, sizesOf] = MEASURES.find(([pattern]) => pattern.test(header)) ?? [];
     const after = (measure && header.split(measure).at(-1)?.trim()) ?? "";
     // A column of shorts in a file that has none is warned of as that.

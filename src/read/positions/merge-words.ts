@@ -2,7 +2,7 @@
 
 import { groupBy } from "../../domain/collections.js";
 import { headerKey } from "../table/headers.js";
-import { wordKey, wordsOf } from "../values/words.js";
+import { phraseOf, wordKey, wordsOf } from "../values/words.js";
 
 /** In each family, words of two different meanings must not share a holding. */
 const FAMILIES: readonly {
@@ -41,7 +41,7 @@ export function wordIn(value: string): string | undefined {
   if (!/\d/.test(value)) return value.toLowerCase();
   const word = withoutCodes(value);
   if (word === "" || /\d/.test(word)) return undefined;
-  const words = wordsOf(word).join(" ");
+  const words = phraseOf(word);
   const isKnown = isTotalWord(word) || FAMILIES.some(({ meanings }) => meanings.some((meaning) => meaning.test(words)));
   return isKnown ? word.toLowerCase() : undefined;
 }
@@ -78,7 +78,7 @@ export const isTotalWord = (word: string): boolean =>
 
 /** Whether a header names an account, or an account's type. */
 export function namesAnAccount(header: string): boolean {
-  const words = wordsOf(header).join(" ");
+  const words = phraseOf(header);
   return (
     /account|acct|compte|\b(acc|a c|client|customer|portfolio|portefeuille|fund|fonds|origin|origine|capacity|owner|titulaire)\b/.test(
       words,

@@ -8,7 +8,7 @@ import { isLikeAPrice } from "../cells/column-hints.js";
 import { columnAt, unreadColumns } from "../cells/unread-columns.js";
 import { readingsOf } from "../values/numbers.js";
 import { cellText } from "../values/text.js";
-import { wordsOf } from "../values/words.js";
+import { phraseOf } from "../values/words.js";
 
 export interface PriceDoubt {
   readonly header: string;
@@ -23,7 +23,7 @@ const SETTLEMENT = /\b(sett\w*|reglement|price|prix|px)\b/;
 export function priceDoubtFinder(cells: Cells): (row: Row, price: Decimal | undefined) => PriceDoubt | undefined {
   const unread = unreadColumns(cells);
   const headerAt = (index: number): string => columnAt(cells, index).header;
-  const wordsAt = (index: number): string => wordsOf(headerAt(index)).join(" ");
+  const wordsAt = (index: number): string => phraseOf(headerAt(index));
   const statuses = unread.filter((index) => isStatusHeader(headerAt(index)) || /\btype\b/.test(wordsAt(index)));
   const rivals = unread.filter((index) => FINAL.test(wordsAt(index)) && SETTLEMENT.test(wordsAt(index)));
   const markIn = markFinder(cells, unread);
@@ -33,7 +33,7 @@ export function priceDoubtFinder(cells: Cells): (row: Row, price: Decimal | unde
       !!price && isLikeAPrice(value) && !Object.values(readingsOf(value)).some((other) => other.eq(price));
     const index =
       markIn(row)?.index ??
-      statuses.find((at) => NOT_FINAL.test(wordsOf(valueAt(at)).join(" "))) ??
+      statuses.find((at) => NOT_FINAL.test(phraseOf(valueAt(at)))) ??
       rivals.find((at) => isOtherPrice(valueAt(at)));
     return index === undefined ? undefined : { header: headerAt(index), value: valueAt(index) };
   };

@@ -14,10 +14,10 @@ import { columnHintWatch, LIKE } from "../cells/column-hints.js";
 import { wordWatch } from "../cells/unread-columns.js";
 import type { Field } from "../table/headers.js";
 import { possibleDays } from "../values/dates.js";
-import { debitOrCredit, readingsOf } from "../values/numbers.js";
+import { possibleSizes } from "../values/numbers.js";
 import { DIRECTION_WORDS, SIDE_WORDS } from "../values/words.js";
+import { isConversionAccount } from "./counterparty.js";
 import type { ReceivedOptions } from "./options.js";
-import { isConversionAccount } from "./row-entries.js";
 import { statusWatch } from "./statuses.js";
 
 export function watchesFor(
@@ -42,7 +42,7 @@ const mayBeCash = (amount: Decimal): boolean => !amount.isZero() && amount.abs()
 const LIKE_CASH: ColumnHint = {
   field: "cash_adjustment",
   header: /^(net|conversion)?(cash|especes)(amt|flow|net)?$|(cash|conv\w*)adj|adj\w*amt|ajustement/,
-  matters: (text) => Object.values(readingsOf(debitOrCredit(text)?.digits ?? text)).some(mayBeCash),
+  matters: (text) => possibleSizes(text).some(mayBeCash),
 };
 
 /** Warns once of a plain amount, debit or credit that was outranked on its row, and could be a cash adjustment. */

@@ -11,9 +11,9 @@ import { columnHintWatch } from "../cells/column-hints.js";
 import { otherQuantityWatch } from "../cells/other-quantities.js";
 import { columnAt, unreadColumns } from "../cells/unread-columns.js";
 import type { Field } from "../table/headers.js";
-import { debitOrCredit, readingsOf } from "../values/numbers.js";
+import { possibleSizes } from "../values/numbers.js";
 import { cellText } from "../values/text.js";
-import { CURRENCY_WORDS, wordsOf } from "../values/words.js";
+import { CURRENCY_WORDS, phraseOf } from "../values/words.js";
 
 const AS_IT_ENDED =
   /\b(cleared|booked|posted|actual|corrected|amended|revised|confirmed|(compense|comptabilise|corrige|revise|confirme|modifie)e?s?|reel(le)?s?)\b/;
@@ -54,10 +54,7 @@ const LIKE_CURRENCY: ColumnHint = {
   matters: (text) => /^[A-Z]{3}$/i.test(text) && !CURRENCY_WORDS.meaningOf(text),
 };
 
-/** Every size that a cell could be. Its sign is left out, since another column may follow another convention. */
-const sizesIn = memoize((text: string): Decimal[] =>
-  Object.values(readingsOf(debitOrCredit(text)?.digits ?? text)).map((number) => number.abs()),
-);
+const sizesIn = memoize(possibleSizes);
 
 /** Warns once of each such column that differs from the figure on a row that is compared. */
 export function otherFigureWatch(cells: Cells): { see(row: Row, entries: readonly Entry[]): void; report(): void } {
@@ -65,7 +62,7 @@ export function otherFigureWatch(cells: Cells): { see(row: Row, entries: readonl
   const ofPositions = otherQuantityWatch(cells);
   const watched = new Set(
     unreadColumns(cells).flatMap((index) => {
-      const header = wordsOf(cells.table.header.cells[index] ?? "").join(" ");
+      const header = phraseOf(cells.table.header.cells[index] ?? "");
       const measure = MEASURES.find((each) => each.header.test(header));
       const isRival = AS_IT_ENDED.test(header) || (measure?.field !== "price" && AS_IT_SETTLED.test(header));
       return measure && isRival && !SOMETHING_ELSE.test(header) ? { index, ...measure } : [];
@@ -74,13 +71,8 @@ export function otherFigureWatch(cells: Cells): { see(row: Row, entries: readonl
   const compare = (row: Row, entries: readonly Entry[]): void => {
     for (const column of watched) {
       const value = cellText(row.cells[column.index] ?? "");
-      if (
-        !differs(
-          sizesIn(value),
-          entries.flatMap((entry) => column.figureOf(entry) ?? []),
-        )
-      )
-        continue;
+      const figures = entries.flatMap((entry) => column.figureOf(entry) ?? []);
+      if (!differs(sizesIn(value), figures)) continue;
       watched.delete(column);
       const { header, place } = columnAt(cells, column.index);
       cells.context.problems.warn(

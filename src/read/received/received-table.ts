@@ -10,11 +10,12 @@ import type { Row } from "../bytes/grid.js";
 import type { Cells } from "../cells/cells.js";
 import type { RowsRead } from "../table/rows.js";
 import { forEachRow } from "../table/rows.js";
+import { isConversionAccount } from "./counterparty.js";
 import { watchesFor } from "./doubts.js";
 import { kindsOf } from "./kinds.js";
 import type { ReceivedOptions } from "./options.js";
 import { otherFigureWatch } from "./other-figures.js";
-import { entriesReader, isConversionAccount } from "./row-entries.js";
+import { entriesReader } from "./row-entries.js";
 import { rowKindsFinder } from "./row-kinds.js";
 import { totalsBelowDetail } from "./whole-member.js";
 

@@ -3,20 +3,20 @@
 import type { Contract } from "../../domain/contracts.js";
 import { isFuture } from "../../domain/contracts.js";
 import { memoize } from "../../domain/memo.js";
-import { looseId, opposite } from "../../domain/positions.js";
+import { opposite } from "../../domain/positions.js";
 import type { SetAsideReason } from "../../domain/receipt.js";
 import type { Entry, Kind } from "../../domain/received.js";
 import { NO_CONTRACT } from "../../domain/received.js";
-import type { Terms } from "../../domain/terms.js";
 import { pairings } from "../../domain/terms.js";
 import type { Row } from "../bytes/grid.js";
-import { isStatusHeader, markFinder, markOfTable } from "../cells/cancellations.js";
+import { isStatusColumn, markFinder, markOfTable } from "../cells/cancellations.js";
 import type { Cells } from "../cells/cells.js";
 import { namesContract } from "../cells/contract-columns.js";
 import { sidesReader } from "../cells/quantity-columns.js";
 import { columnAt, unreadColumns } from "../cells/unread-columns.js";
 import type { Mark } from "../values/marks.js";
 import { ENTRY_WORDS } from "../values/words.js";
+import { isConversionAccount } from "./counterparty.js";
 import { kindsOf } from "./kinds.js";
 import { namedContractReader } from "./named-contract.js";
 import type { ReceivedOptions } from "./options.js";
@@ -153,11 +153,6 @@ function newEntry(
   };
 }
 
-/** Also where its name stands beside it, so that a conversion trade never passes for an ordinary one. */
-export const isConversionAccount = (counterparty: string, terms: Terms): boolean =>
-  counterparty === terms.counterparty ||
-  [counterparty, ...counterparty.split(/[\s/():-]+/)].some((id) => looseId(id) === looseId(terms.counterparty));
-
 /** On a row with a trade and its cash, the side is the trade's: a long position is sold. A zero says nothing of any size. */
 function positionBehind(
   trades: readonly ReceivedFigures[],
@@ -171,10 +166,9 @@ function positionBehind(
 
 /** A mark in a status column or in the title sets a trade or an amount aside. One anywhere else may be only a remark, and is a warning. */
 function cancellationFinder(cells: Cells): (row: Row, maySetAside: boolean) => Mark | undefined {
-  const { header, columns } = cells.table;
+  const { columns } = cells.table;
   const unread = unreadColumns(cells);
-  const isStatus = (index: number): boolean =>
-    index === columns.get("status") || isStatusHeader(header.cells[index] ?? "");
+  const isStatus = (index: number): boolean => isStatusColumn(cells, index);
   const watched = [...[columns.get("status") ?? []].flat(), ...unread].sort(
     (a, b) => Number(isStatus(b)) - Number(isStatus(a)),
   );

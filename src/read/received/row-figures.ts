@@ -13,6 +13,7 @@ import type { Has } from "../table/match-header.js";
 import { CURRENCY_WORDS, EFFECT_WORDS, SIDE_WORDS } from "../values/words.js";
 import type { ReceivedSign } from "./amounts.js";
 import { amountReader, debitCreditReader } from "./amounts.js";
+import { withoutName } from "./counterparty.js";
 import { amountFields } from "./kinds.js";
 
 export type ReceivedFigures = Omit<Entry, "kind" | "member" | "account" | "contract">;
@@ -47,7 +48,7 @@ export function tradesReader(cells: Cells): Reader<ReceivedFigures[]> {
   const readDate = cells.date("date");
   const readCurrency = cells.word("currency", CURRENCY_WORDS);
   const readCounterparty = cells.has("counterparty")
-    ? cells.reader("counterparty", (text) => withoutName(text, cells.context.terms.counterparty))
+    ? cells.reader("counterparty", (text) => withoutName(text, cells.context.terms))
     : () => undefined;
   const hasSide = cells.has("side");
   const hasColumns = cells.has("long");
@@ -92,15 +93,6 @@ export function tradesReader(cells: Cells): Reader<ReceivedFigures[]> {
     }));
   };
 }
-
-/** `0961F (CDCC)` is the conversion account. */
-const withoutName = (text: string, conversionAccount: string): string =>
-  text
-    .toUpperCase()
-    .split(/[\s/():-]+/)
-    .includes(conversionAccount.toUpperCase()) && text.length > conversionAccount.length
-    ? conversionAccount
-    : text;
 
 /** A side traded, with its quantity as written. */
 interface Size {

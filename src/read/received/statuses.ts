@@ -4,7 +4,7 @@ import { Fault } from "../../domain/problems/problem.js";
 import type { Row, Watch } from "../bytes/grid.js";
 import { markFinder } from "../cells/cancellations.js";
 import type { Cells } from "../cells/cells.js";
-import { wordsOf } from "../values/words.js";
+import { phraseOf } from "../values/words.js";
 
 const startingWith = (...beginnings: string[]): RegExp => new RegExp(`^(${beginnings.join("|")})`);
 
@@ -32,12 +32,12 @@ export function statusWatch(cells: Cells): Watch {
     see(row) {
       const value = statusOf(row);
       if (firstRows.has(value) || markIn(row)) return;
-      if (firstRows.size < MOST_STATUSES || NOT_THROUGH.test(wordsOf(value).join(" "))) firstRows.set(value, row);
+      if (firstRows.size < MOST_STATUSES || NOT_THROUGH.test(phraseOf(value))) firstRows.set(value, row);
     },
     report() {
       const header = cells.text(cells.table.header, "status");
       for (const [value, row] of firstRows) {
-        const words = wordsOf(value).join(" ");
+        const words = phraseOf(value);
         const isUnknown = words !== "" && firstRows.size > 1 && !THROUGH.test(words);
         if (isUnknown || NOT_THROUGH.test(words))
           cells.report(new Fault("received-status", { header, value }), row, "status", "note");

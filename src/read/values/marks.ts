@@ -1,4 +1,4 @@
-// The words that mark a row as no longer standing. Each function takes text as `wordsOf` gives it, joined by spaces.
+// The words that mark a row as no longer standing. Each function takes text as `phraseOf` gives it.
 import { keysOf } from "../../domain/collections.js";
 
 const MARKS = {

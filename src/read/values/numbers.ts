@@ -73,3 +73,7 @@ export function debitOrCredit(text: string): { digits: string; direction: "PAY" 
 
 /** An empty cell, or the dash that accounting formats show for zero. */
 export const isNoNumber = (text: string): boolean => text === "" || /^\$?\s*[-−–—]\s*\$?$/.test(text);
+
+/** Every size that an ignored cell could be. Its sign is left out, since its column may follow any convention. */
+export const possibleSizes = (text: string): Decimal[] =>
+  Object.values(readingsOf(debitOrCredit(text)?.digits ?? text)).map((number) => number.abs());

@@ -19,6 +19,9 @@ export const wordsOf = (text: string): string[] =>
     .toLowerCase()
     .match(/\p{L}+|\d+/gu) ?? [];
 
+/** The same words, with one space between them, for a pattern to be tried on. */
+export const phraseOf = (text: string): string => wordsOf(text).join(" ");
+
 export interface Vocabulary<Meaning> {
   meaningOf(text: string): Meaning | undefined;
   /** Null for an empty cell. */
