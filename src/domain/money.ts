@@ -1,6 +1,5 @@
 // The one module that owns decimal.js. No price or amount is ever a JavaScript float.
 import { Decimal as DecimalJs } from "decimal.js";
-import { memoize } from "./memo.js";
 
 export type Decimal = DecimalJs;
 
@@ -28,8 +27,6 @@ export const toCents = (dollars: Decimal): Decimal => roundHalfAway(dollars, 2);
 /** Equal in value, or both absent. */
 export const isSame = (a: Decimal | undefined, b: Decimal | undefined): boolean => a === b || (!!a && !!b && a.eq(b));
 
-const countOf = memoize((count: number) => new Exact(count));
-
 /** A large book repeats few amounts, each as one object, so they are counted first and multiplied once. */
 export class RunningSum {
   readonly #counts = new Map<Decimal, { count: number }>();
@@ -42,8 +39,7 @@ export class RunningSum {
 
   get total(): Decimal {
     let total = ZERO;
-    for (const [value, { count }] of this.#counts)
-      total = total.plus(count === 1 ? value : value.times(countOf(count)));
+    for (const [value, { count }] of this.#counts) total = total.plus(count === 1 ? value : value.times(count));
     return total;
   }
 }

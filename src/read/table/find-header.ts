@@ -42,18 +42,10 @@ export function findNthHeader(grid: Grid, nth: number, shape: Shape, statement: 
   const starts = new TableStarts(statedHeaders(statement));
   for (const batch of grid.batches()) {
     for (const [index, row] of batch.entries()) {
-      if (starts.startsTable(row) && starts.count === nth)
-        return {
-          ...headerAt(
-            grid,
-            row,
-            starts.caption ? [starts.caption] : [],
-            shape,
-            statement,
-            batch.slice(index + 1, index + MOST_TITLE_ROWS),
-          ),
-          nth,
-        };
+      if (!starts.startsTable(row) || starts.count !== nth) continue;
+      const { caption } = starts;
+      const below = batch.slice(index + 1, index + MOST_TITLE_ROWS);
+      return { ...headerAt(grid, row, caption ? [caption] : [], shape, statement, below), nth };
     }
   }
   return undefined;

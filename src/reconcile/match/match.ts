@@ -75,18 +75,19 @@ function underOwnKey(open: readonly Pair[], evidence: Evidence): Finding[] {
  * An account whose amounts come to nothing needs no total. A zero is right for any account, and for a holding that gives
  * rise to no amount. So is cash that was posted and taken back.
  */
-function isNothingDue({ expected, received, taken }: Pair, evidence: Evidence): boolean {
+function isNothingDue({ expected, received, taken = [] }: Pair, evidence: Evidence): boolean {
   if (expected) return !received && expected.contract === NO_CONTRACT && !!expected.amount?.isZero();
   if (!received?.amount?.isZero()) return false;
-  if (!received.rows.every(({ amount }) => amount?.isZero())) {
-    const right = new Set(taken?.map(contentOf));
-    const standsBesideTheRight = right.size > 0 && !received.rows.every((row) => right.has(contentOf(row)));
-    const mayBeUndone =
-      received.kind === "cash-adjustment" && (standsBesideTheRight || received.contract === NO_CONTRACT);
-    return mayBeUndone && undoEachOther(received.rows);
-  }
+  if (!received.rows.every(({ amount }) => amount?.isZero())) return wasTakenBack(received, taken);
   const isKnown = received.contract === NO_CONTRACT || !!evidence.holding(received, received.contract);
   return isKnown && received.rows.every(({ quantity }) => !quantity);
+}
+
+/** By position, only beside the `right` rows, and not as a repeat of them. */
+function wasTakenBack({ kind, contract, rows }: Line, right: readonly Entry[]): boolean {
+  const known = new Set(right.map(contentOf));
+  const standsBesideTheRight = known.size > 0 && !rows.every((row) => known.has(contentOf(row)));
+  return kind === "cash-adjustment" && (standsBesideTheRight || contract === NO_CONTRACT) && undoEachOther(rows);
 }
 
 const undoEachOther = (rows: readonly Entry[]): boolean =>
