@@ -1,20 +1,36 @@
 // Runs a group of test/cases/field through the built command. test/cases/README.md explains the keys of cases.json.
-import { expect, test } from "vitest";
+import fs from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { expect, onTestFinished, test } from "vitest";
 import { built, cases, read } from "./cli.js";
 
-export function testFieldCases(group, { timeZones = [undefined] } = {}) {
+function scratchFolder() {
+  const folder = fs.mkdtempSync(join(tmpdir(), "bax-cra-"));
+  onTestFinished(() => fs.rmSync(folder, { recursive: true, force: true }));
+  return join(folder, "out");
+}
+
+export function testFieldCases(group, { timeZones = [undefined], only = undefined } = {}) {
   const all = Object.entries(JSON.parse(read(cases("field", group, "cases.json"))));
-  const rows = all.flatMap(([folder, given]) =>
-    timeZones.map((TZ) => [`${folder}: ${given.about}${TZ ? `, in ${TZ}` : ""}`, folder, given, TZ]),
-  );
-  test.each(rows)("%s", (_, folder, { run, env, same, exit, names, causes }, TZ) => {
-    const result = (line) => {
+  const rows = all
+    .filter(([folder]) => only?.includes(folder) ?? true)
+    .flatMap(([folder, given]) =>
+      timeZones.map((TZ) => [`${folder}: ${given.about}${TZ ? `, in ${TZ}` : ""}`, folder, given, TZ]),
+    );
+  test.each(rows)("%s", (_, folder, given, TZ) => {
+    const { run, env, exit, names, causes, code, verdict, open, unreversed } = given;
+    const result = (line, more = []) => {
       const options = { cwd: cases("field", group, folder), env: { ...process.env, ...env, ...(TZ && { TZ }) } };
-      const { status, stdout } = built([...line.split(" "), "--json"], options);
+      const { status, stdout } = built([...line.split(" "), ...more, "--json"], options);
       return { ...JSON.parse(stdout), exit: status };
     };
-    const found = result(run);
+    const out = unreversed && scratchFolder();
+    const found = result(run, out ? ["--out", out] : []);
+    if (given.sameOrRefused && found.exit === 2) return expect(found.problems).not.toEqual([]);
+
     expect([exit ?? 0].flat(), JSON.stringify(found.problems)).toContain(found.exit);
+    const same = given.same ?? given.sameOrRefused;
     if (same) expect(result(same)).toMatchObject({ exit: 0, fingerprint: found.fingerprint ?? "none" });
     if (names) {
       const said = found.problems.map(({ message, column }) => `${message} ${column}`).join("\n");
@@ -24,5 +40,15 @@ export function testFieldCases(group, { timeZones = [undefined] } = {}) {
       ).toBe(true);
     }
     if (causes) expect([...new Set(found.breaks.map(({ cause }) => cause))].sort()).toEqual(causes.toSorted());
+    if (code) expect([...found.problems, ...(found.notes ?? [])].map((said) => said.code)).toContain(code);
+    if (verdict) expect(found.verdict).toBe(verdict);
+    if (open && found.exit === 0) {
+      expect(found.verdict).toBe("incomplete");
+      expect(found.openPoints.map((point) => point.code)).toContain(open);
+    }
+    if (unreversed) {
+      for (const name of ["trades.csv", "cash.csv"])
+        expect(read(join(out, "corrections", name))).not.toContain(unreversed);
+    }
   });
 }
