@@ -17,6 +17,7 @@ export const SET_ASIDE = [
   "other-record",
   "not-needed",
   "no-price",
+  "zero-quantity",
   "repeated",
   "cancelled",
   "reversed",

@@ -68,7 +68,7 @@ test("a French export, with the date apart and other products, is read", async (
 test.each([
   ["a trade with no price", "14:59:00 CRAU24 trade - 1", "cell-empty"],
   ["a trade with no quantity", "14:59:00 CRAU24 trade 95.4", "cell-empty"],
-  ["a trade of nothing", "14:59:00 CRAU24 trade 95.4 0", "tape-quantity"],
+  ["a trade of less than nothing", "14:59:00 CRAU24 trade 95.4 -1", "tape-quantity"],
   ["a rate for a price", "14:59:00 CRAU24 bid 4.6 1", "price-like-rate"],
   ["an OIS order with no quantity", "14:59:00 OISM24 bid 97.9", "cell-empty"],
   ["an unknown event", "14:59:00 CRAU24 amend 95.4 1", "word-invalid"],
@@ -78,6 +78,22 @@ test.each([
 ])("%s is refused at its line", async (_, event, code) =>
   expect(await settleTape([event])).toMatchObject({ exit: 2, found: [`${code}@2`] }),
 );
+
+test.each([
+  ["a table", ["14:58:00 CRAU24 trade 95.1 0", "14:58:30 CRAU24 trade - 0", "14:59:00 CRAU24 trade 95.4 1"]],
+  [
+    "a capture",
+    bare([
+      trade("14:58:00", "CRAU24", "95.1", 0),
+      trade("14:58:30", "CRAU24", "", 0),
+      trade("14:59:00", "CRAU24", "95.4", 1),
+    ]),
+  ],
+])("trades of no contracts in %s are set aside and counted", async (_, tape) => {
+  const { of, codes, flaggedTrades, reading } = await settleTape(tape);
+  expect([of("CRAU24"), codes, flaggedTrades]).toEqual(["95.4000 last-3-minutes", [], []]);
+  expect(reading[0].setAside.at(-1)).toMatchObject({ reason: "zero-quantity", rows: 2 });
+});
 
 describe("a cancellation", () => {
   const TRADES = ["14:58:00 CRAU24 trade 95.38 1 - 007", "14:59:00 CRAU24 trade 95.4 1 - 8"];

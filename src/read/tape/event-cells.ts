@@ -30,7 +30,7 @@ export function faultInEvent(
   const empty = (field: Field): [Field, Fault] => [field, new Fault("cell-empty", { field })];
   const ofPrice = price && tapePriceFault(series, price, cells.text(row, "price"));
   if (ofPrice) return ["price", ofPrice];
-  if (quantity !== null && quantity < (event === "trade" ? 1 : 0))
+  if (quantity !== null && quantity < 0)
     return ["quantity", new Fault("tape-quantity", { value: cells.text(row, "quantity") })];
   if (event === "cancel") return id || (price && quantity) ? undefined : empty("trade_id");
   if (event === "trade" && !price) return empty("price");

@@ -46,12 +46,13 @@ function checkedPrice({ record, series, line }: Reading, field: string): Decimal
 
 function readTrade(reading: Reading, builder: TapeBuilder): Fate {
   const { record, series, file, line } = reading;
+  const [time, quantity] = [record.time, record.quantity("volume")];
   const type = TRADE_MARKERS[record.text("marker")] ?? "other";
+  if (type !== "other" && quantity === 0) return "zero-quantity";
   // A trade of a kind that we do not know is only listed, so its figures may be anything.
   const price = type === "other" ? (record.price("price") ?? ZERO) : checkedPrice(reading, "price");
-  const [time, quantity] = [record.time, record.quantity("volume")];
   if (!price) throw record.malformed("price");
-  if (type !== "other" && (quantity === 0 || quantity > LIMITS.contractsPerRow)) throw record.malformed("volume");
+  if (type !== "other" && quantity > LIMITS.contractsPerRow) throw record.malformed("volume");
   const id = tradeIdIn(record.text("tradeNumber"));
   builder.eventsOf(series, record.date, time, line).trades.push({ time, price, quantity, type, id, file, line });
   return "used";

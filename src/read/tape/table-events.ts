@@ -46,6 +46,7 @@ export async function readTapeTable(cells: Cells, builder: TapeBuilder, count: R
     const [price, quantity] = [readPrice(row), readQuantity(row)];
     if (!moment || !event || statedType === undefined || price === undefined || quantity === undefined)
       return "refused";
+    if (event === "trade" && quantity === 0) return "zero-quantity";
     const id = tradeIdIn(cells.text(row, "trade_id"));
     const [field, fault] = faultInEvent({ series, event, price, quantity, id }, cells, row) ?? [];
     if (fault) {

@@ -50,6 +50,7 @@ export const receipts = {
     "other-record": "Another kind of record",
     "not-needed": "Another day or month",
     "no-price": "No price",
+    "zero-quantity": "Trade of no contracts",
     repeated: "Seen before",
     cancelled: "Cancelled",
     reversed: "Reversed, or a reversal",

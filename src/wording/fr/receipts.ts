@@ -53,6 +53,7 @@ export const receipts: Wording["receipts"] = {
     "other-record": "Autre type d’enregistrement",
     "not-needed": "Autre jour ou échéance",
     "no-price": "Sans prix",
+    "zero-quantity": "Opérations de quantité nulle",
     repeated: "Doublons",
     cancelled: "Annulées",
     reversed: "Contrepassées ou contrepassations",
