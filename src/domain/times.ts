@@ -1,10 +1,11 @@
 // Times of day, in Montréal.
 
-/** Nanoseconds since midnight: a whole number, far below 2^53. */
+/** Nanoseconds since midnight: a whole number, far below 2^53. A time of the evening before is negative. */
 export type Time = number;
 
 export const SECOND = 1e9;
 export const MINUTE = 60 * SECOND;
+export const DAY = 24 * 60 * MINUTE;
 
 /** `fraction` is the digits after the decimal mark. Undefined for a time that does not exist. */
 export function timeAt(hours: number, minutes: number, seconds = 0, fraction = ""): Time | undefined {
@@ -14,6 +15,7 @@ export function timeAt(hours: number, minutes: number, seconds = 0, fraction = "
 
 /** `14:57:00`, with as many decimals as it has. */
 export function timeText(time: Time): string {
+  if (time < 0) return timeText(time + DAY);
   const nanoseconds = time % SECOND;
   const whole = new Date((time - nanoseconds) / 1e6).toISOString().slice(11, 19);
   return nanoseconds === 0 ? whole : `${whole}.${`${nanoseconds}`.padStart(9, "0").replace(/0+$/, "")}`;

@@ -25,6 +25,7 @@ testProblems(tapeMessages, {
   "feed-no-summaries": given({ "prices.csv": bare([RECORD]) }),
   "tape-empty": tape(bare([option("15:00:00")])),
   "tape-days": tape(`${tapeOf([EVENT])}\n2024-04-29 14:59:00,CRAU24,bid,,,,`),
+  "tape-next-day": events(EVENT, "20:00:00 CRAU24 trade 95.4 1"),
   "tape-ends-early": changed("14:59", "12:59"),
   "tape-quantity": changed(",10,", ",-10,"),
   "tape-contract-unknown": events(EVENT, "14:59:00 CARU24 trade 95.4 1"),

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { bare, trade } from "../support/captures.mjs";
+import { bare, quote, trade } from "../support/captures.mjs";
 import { baxJson } from "../support/cli.js";
 import { settleTape, TAPE_HEADER, tapeOf } from "../support/tapes.js";
 import { day, workbook } from "../support/workbooks.js";
@@ -93,6 +93,50 @@ test.each([
   const { of, codes, flaggedTrades, reading } = await settleTape(tape);
   expect([of("CRAU24"), codes, flaggedTrades]).toEqual(["95.4000 last-3-minutes", [], []]);
   expect(reading[0].setAside.at(-1)).toMatchObject({ reason: "zero-quantity", rows: 2 });
+});
+
+describe("the evening session", () => {
+  const dated = (...rows) => [TAPE_HEADER, ...rows.map((row) => `${row},,`)].join("\n");
+  const [BID, LATER_BID] = ["2024-04-25 20:00:00,CRAU24,bid,95.37,5", "2024-04-26 03:00:00,CRAU24,bid,95.375,5"];
+  const OTHER_MONTH = "2024-04-26 14:59:00,CRAM24,bid,95.2,5";
+
+  // biome-ignore format: a table
+  test.each([
+    ["leaves a bid that stands at the close", dated(BID, OTHER_MONTH), [], "95.3700"],
+    ["comes before the morning, wherever its rows are", dated(LATER_BID, OTHER_MONTH, BID), [], "95.3750"],
+    ["is of the next day when nothing follows it", dated(BID), [], "95.3700"],
+    ["is read from a capture", bare([quote("20:00:00", "CRAU24", "95.37", 5, "", 0).replace("20240426", "20240425"), trade("14:59:00", "CRAZ24", "95.5", 1)]), [], "95.3700"],
+    ["is before the stated day, where times have no date", dated(BID, OTHER_MONTH).replace(/2024\S+ /g, ""), ["--price-date", "2024-04-26"], "95.3700"],
+    ["may have its trading day in a column", "trade date,time,contract,event,price,quantity\n2024-04-26,2024-04-25 20:00:00,CRAU24,bid,95.37,5", [], "95.3700"],
+  ])("%s", async (_, tape, args, price) => {
+    const { date, codes, of } = await settleTape(tape, { args });
+    expect([date, codes, of("CRAU24")]).toEqual(["2024-04-26", [], `${price} nearer-order`]);
+  });
+
+  test("of Sunday opens Monday, and its trades keep their times", async () => {
+    const tape = dated("2024-04-28 20:00:01.5,CRAU24,trade,95.381,5", "2024-04-29 14:59:00,CRAU24,trade,95.4,1");
+    expect(await settleTape(tape)).toMatchObject({ date: "2024-04-29", flaggedTrades: [{ time: "20:00:01.5" }] });
+  });
+
+  test("of the tape's own day is left out, with a note", async () => {
+    const events = [
+      "20:00:00 CRAU24 trade 95.1 1 - 1",
+      "14:59:00 CRAU24 trade 95.4 1 - 1",
+      "20:01:00 CRAU24 cancel - - - 1",
+    ];
+    const { exit, of, notes } = await settleTape(events, { args: ["--strict"] });
+    expect([exit, of("CRAU24")]).toEqual([0, "95.4000 last-3-minutes"]);
+    expect(notes).toMatchObject([
+      { code: "tape-next-day", line: 2, message: expect.stringContaining("2024-04-29: 2.") },
+    ]);
+  });
+
+  test.each([
+    ["2024-04-25 19:59:59", "tape-days@3"],
+    ["2024-04-24 20:00:00", "tape-days@2"],
+  ])("does not take in %s", async (time, problem) =>
+    expect((await settleTape(dated(`${time},CRAU24,bid,95.37,5`, OTHER_MONTH))).found).toEqual([problem]),
+  );
 });
 
 describe("a cancellation", () => {

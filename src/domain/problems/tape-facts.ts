@@ -22,6 +22,7 @@ export interface TapeFacts {
   "feed-no-summaries": None;
   "tape-empty": None;
   "tape-days": { date: IsoDate; other: IsoDate };
+  "tape-next-day": { count: number; date: IsoDate };
   "tape-ends-early": { last: string; close: string };
   "tape-quantity": Typed;
   "tape-contract-unknown": Typed;

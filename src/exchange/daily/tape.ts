@@ -55,10 +55,18 @@ export interface ContractTape {
   readonly valuation?: SwapValuation | undefined;
 }
 
+/** The times of a tape's first and last events. */
+export interface Hours {
+  readonly first: Time;
+  readonly last: Time;
+}
+
 export interface Tape {
   /** The messages of swap futures carry no date, so a tape of those alone has none. */
   readonly date: IsoDate | undefined;
   readonly close: Time;
+  /** A tape of swap futures alone has none, since their prices do not depend on the time. */
+  readonly hours: Hours | undefined;
   readonly contracts: ReadonlyMap<Series, ContractTape>;
 }
 
@@ -70,6 +78,9 @@ export interface ReferencePrices {
 }
 
 export const USUAL_CLOSE: Time = 15 * 60 * MINUTE;
+
+/** From this time on, the market is in the next trading day. */
+export const EVENING_OPEN: Time = 20 * 60 * MINUTE;
 
 /** No step looks further back than this at the orders, so a reader need keep no earlier changes. */
 export const LONGEST_STANDING = 3 * MINUTE;

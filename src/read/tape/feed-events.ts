@@ -54,7 +54,9 @@ function readTrade(reading: Reading, builder: TapeBuilder): Fate {
   if (!price) throw record.malformed("price");
   if (type !== "other" && quantity > LIMITS.contractsPerRow) throw record.malformed("volume");
   const id = tradeIdIn(record.text("tradeNumber"));
-  builder.eventsOf(series, record.date, time, line).trades.push({ time, price, quantity, type, id, file, line });
+  builder
+    .eventsOf(series, record.date, time, { file, line })
+    .trades.push({ time, price, quantity, type, id, file, line });
   return "used";
 }
 
@@ -62,14 +64,14 @@ function readCancellation({ record, series, file, line }: Reading, builder: Tape
   const { date, time } = record;
   const [price, quantity] = [record.priceUnlessZero("price"), record.quantity("volume") || undefined];
   const id = tradeIdIn(record.text("tradeNumber"));
-  builder.eventsOf(series, date, time, line).cancellations.push({ time, id, price, quantity, file, line });
+  builder.eventsOf(series, date, time, { file, line }).cancellations.push({ time, id, price, quantity, file, line });
   return "used";
 }
 
 function readQuote(reading: Reading, builder: TapeBuilder): Fate {
-  const { record, series, line } = reading;
+  const { record, series, file, line } = reading;
   const { date, time } = record;
-  const events = builder.eventsOf(series, date, time, line);
+  const events = builder.eventsOf(series, date, time, { file, line });
   for (const side of ["bid", "ask"] as const) {
     const quantity = record.quantity(`${side}Size`);
     const price = quantity === 0 ? undefined : checkedPrice(reading, side);
@@ -87,7 +89,7 @@ function readSummary({ record, series, file, line }: Reading, builder: TapeBuild
 }
 
 function readSwapSummary({ record, series, file, line }: Reading, builder: TapeBuilder): Fate {
-  const events = builder.eventsOf(series, undefined, undefined, line);
+  const events = builder.eventsOf(series, undefined, undefined, { file, line });
   const [sequence, price] = [record.quantity("sequence"), record.priceUnlessZero("settlement")];
   const valuation = {
     presentValue: record.price("presentValue"),

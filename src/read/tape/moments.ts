@@ -1,8 +1,11 @@
 // The day and time of each row of a tape.
 import type { IsoDate } from "../../domain/dates.js";
+import { addDays } from "../../domain/dates.js";
 import { memoize } from "../../domain/memo.js";
 import { Fault } from "../../domain/problems/problem.js";
 import type { Time } from "../../domain/times.js";
+import { CANADA } from "../../exchange/calendars.js";
+import { EVENING_OPEN } from "../../exchange/daily/tape.js";
 import type { Row } from "../bytes/grid.js";
 import type { Cells, Reader } from "../cells/cells.js";
 import { unreadColumns } from "../cells/unread-columns.js";
@@ -12,6 +15,7 @@ import { cellText } from "../values/text.js";
 import { isMontrealZone, parseTimestamp } from "../values/times.js";
 
 export interface Moment {
+  /** By the calendar, so that an evening has the date before its trading day. */
   readonly date: IsoDate;
   readonly time: Time;
 }
@@ -23,21 +27,24 @@ export interface MomentReader {
   report(): void;
 }
 
-/** The day stands with the time, or in a column of its own. Failing both, it is the one that the user stated. */
+/** The day stands with the time, or in a column of its own. Failing both, it follows from the trading day that the user stated. */
 export function momentReader(cells: Cells, statedDate: IsoDate | undefined): MomentReader {
   const readDate = cells.date("date");
   const zoneOf = zoneFinder(cells);
-  const dateIn = memoize((text: string) => soleDay(text, statedDate));
+  const dateIn = memoize(soleDay);
   const seen = { first: undefined as Row | undefined, last: 0, seconds: false, rise: false, fall: false };
   const read: Reader<Moment> = (row) => {
     const value = cells.text(row, "time");
     const stamp = parseTimestamp(value);
     const ofColumn = readDate(row);
     if (ofColumn === undefined) return undefined;
-    const date = stamp?.date ? dateIn(stamp.date) : (ofColumn ?? statedDate);
+    const isEvening = !!stamp && stamp.time >= EVENING_OPEN;
+    const ofUser = statedDate && isEvening ? addDays(statedDate, -1) : statedDate;
+    const date = stamp?.date ? dateIn(stamp.date, ofUser) : (ofColumn ?? ofUser);
     if (date instanceof Fault) return cells.report(date, row, "time");
     if (!stamp || !date) return cells.report(new Fault("time-invalid", { value }), row, "time");
-    if (ofColumn && ofColumn !== date)
+    // Beside a full time, a column of dates may give the trading day.
+    if (ofColumn && ofColumn !== date && !(isEvening && ofColumn === CANADA.after(date)))
       return cells.report(new Fault("tape-days", { date, other: ofColumn }), row, "time");
     const zone = stamp.zone || zoneOf(row);
     if (zone && !isMontrealZone(zone.toLowerCase().replace(/\s/g, ""), date))

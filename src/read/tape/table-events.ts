@@ -16,7 +16,8 @@ import { faultInEvent, seriesReader } from "./event-cells.js";
 import type { RankedOrder } from "./events.js";
 import { tradeIdIn } from "./events.js";
 import { momentReader } from "./moments.js";
-import type { ContractEvents, TapeBuilder } from "./tape-builder.js";
+import type { ContractEvents } from "./session.js";
+import type { TapeBuilder } from "./tape-builder.js";
 import { EVENT_WORDS, TYPE_WORDS } from "./tape-shape.js";
 
 /** Without a column of types every trade is regular, so an ignored one that names others would change a price. */
@@ -55,7 +56,7 @@ export async function readTapeTable(cells: Cells, builder: TapeBuilder, count: R
     }
 
     const [{ date, time }, { line }, type] = [moment, row, statedType ?? "regular"];
-    const events = builder.eventsOf(series, date, time, line);
+    const events = builder.eventsOf(series, date, time, { file, line });
     if (event === "trade") {
       events.trades.push({
         time,

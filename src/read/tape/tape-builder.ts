@@ -1,58 +1,33 @@
 // Gathers a tape from any number of files, whose events may come in any order.
 
-import { entryOf } from "../../domain/collections.js";
+import { entryOf, required } from "../../domain/collections.js";
 import type { IsoDate } from "../../domain/dates.js";
-import type { Decimal } from "../../domain/money.js";
 import type { Place, Problems } from "../../domain/problems/problem.js";
 import { Refusal } from "../../domain/problems/problem.js";
 import type { Time } from "../../domain/times.js";
-import { timeText } from "../../domain/times.js";
-import type { BestOrder, ContractTape, SwapValuation, Tape, TapeTrade } from "../../exchange/daily/tape.js";
-import { LONGEST_STANDING } from "../../exchange/daily/tape.js";
+import { DAY, timeText } from "../../domain/times.js";
+import { CANADA } from "../../exchange/calendars.js";
+import type { ContractTape, Tape } from "../../exchange/daily/tape.js";
+import { EVENING_OPEN, LONGEST_STANDING } from "../../exchange/daily/tape.js";
 import { exists } from "../../exchange/products.js";
 import type { Series } from "../../exchange/series.js";
-import type { Cancellation, RankedOrder } from "./events.js";
-import { inOrderOfTime } from "./events.js";
+import type { ContractEvents, FeedSettlement } from "./session.js";
+import { Session } from "./session.js";
 import { standingTrades } from "./standing-trades.js";
 
-/** A settlement price that the feed published. */
-export interface FeedSettlement {
-  readonly series: Series;
-  /** A swap future's summary has none. */
-  readonly date: IsoDate | undefined;
-  readonly price: Decimal;
+interface Evening {
+  readonly session: Session;
+  /** That of the first event read. */
   readonly place: Place;
-}
-
-export class ContractEvents {
-  readonly trades: TapeTrade[] = [];
-  readonly cancellations: Cancellation[] = [];
-  /** The latest of a swap future's summaries. */
-  summary: { sequence: number; valuation: SwapValuation; settlement: FeedSettlement | undefined } | undefined;
-  readonly #lateOrders: RankedOrder[] = [];
-  /** By side and type, the order in force when the last minutes began. A day's other changes do not matter. */
-  readonly #earlyOrders = new Map<string, RankedOrder>();
-
-  constructor(private readonly close: Time) {}
-
-  addOrder(order: RankedOrder): void {
-    if (order.time > this.close) return;
-    const key = order.side + order.type;
-    const known = this.#earlyOrders.get(key);
-    if (order.time > this.close - LONGEST_STANDING) this.#lateOrders.push(order);
-    else if (!known || inOrderOfTime(known, order) <= 0) this.#earlyOrders.set(key, order);
-  }
-
-  get orders(): BestOrder[] {
-    return [...this.#earlyOrders.values(), ...this.#lateOrders].sort(inOrderOfTime);
-  }
+  events: number;
 }
 
 export class TapeBuilder {
   readonly settlements: FeedSettlement[] = [];
-  readonly #contracts = new Map<Series, ContractEvents>();
+  readonly #day: Session;
+  /** By calendar date. They are kept apart until the tape's day is known. */
+  readonly #evenings = new Map<IsoDate, Evening>();
   #date: IsoDate | undefined;
-  #lastTime: Time | undefined;
 
   /** `statedDate` is the user's word for the tape's day. */
   constructor(
@@ -60,31 +35,49 @@ export class TapeBuilder {
     private readonly close: Time,
   ) {
     this.#date = statedDate;
+    this.#day = new Session(close);
   }
 
   /** Where an event of this contract goes. A second day refuses the file, as does a month that does not exist. */
-  eventsOf(series: Series, date: IsoDate | undefined, time: Time | undefined, line: number): ContractEvents {
-    if (!exists(series)) throw new Refusal("month-not-quarterly", { contract: series.name }, { line });
+  eventsOf(series: Series, date: IsoDate | undefined, time: Time | undefined, place: Place): ContractEvents {
+    if (!exists(series)) throw new Refusal("month-not-quarterly", { contract: series.name }, place);
+    if (date && time !== undefined && time >= EVENING_OPEN) {
+      const evening = entryOf(this.#evenings, date, () => ({ session: new Session(DAY), place, events: 0 }));
+      evening.events++;
+      return evening.session.eventsOf(series, time);
+    }
     this.#date ??= date;
-    if (date && this.#date && date !== this.#date)
-      throw new Refusal("tape-days", { date, other: this.#date }, { line });
-    if (time !== undefined && series.product !== "swap") this.#lastTime = Math.max(this.#lastTime ?? 0, time);
-    return entryOf(this.#contracts, series, () => new ContractEvents(this.close));
+    if (date && this.#date && date !== this.#date) throw new Refusal("tape-days", { date, other: this.#date }, place);
+    return this.#day.eventsOf(series, time);
   }
 
   finish(problems: Problems): { tape: Tape; settlements: FeedSettlement[] } {
+    this.#placeEvenings(problems);
     const { close } = this;
-    if (this.#lastTime !== undefined && this.#lastTime < close - LONGEST_STANDING)
-      problems.note("tape-ends-early", { last: timeText(this.#lastTime), close: timeText(close) });
+    const { hours } = this.#day;
+    if (hours && hours.last < close - LONGEST_STANDING)
+      problems.note("tape-ends-early", { last: timeText(hours.last), close: timeText(close) });
     const contracts = new Map<Series, ContractTape>();
-    for (const [series, { trades, cancellations, orders, summary }] of this.#contracts)
+    for (const [series, { trades, cancellations, orders, summary }] of this.#day.contracts)
       contracts.set(series, {
         trades: standingTrades(series, trades, cancellations, problems),
         orders,
         valuation: summary?.valuation,
       });
-    const ofSwaps = [...this.#contracts.values()].flatMap(({ summary }) => summary?.settlement ?? []);
+    const ofSwaps = [...this.#day.contracts.values()].flatMap(({ summary }) => summary?.settlement ?? []);
     const ofTheDay = this.settlements.filter(({ date }) => date === this.#date);
-    return { tape: { date: this.#date, close, contracts }, settlements: [...ofTheDay, ...ofSwaps] };
+    return { tape: { date: this.#date, close, hours, contracts }, settlements: [...ofTheDay, ...ofSwaps] };
+  }
+
+  /** The evening before opens the tape's day. The day's own evening, which a recording may run on into, is left out. */
+  #placeEvenings(problems: Problems): void {
+    for (const date of [...this.#evenings.keys()].sort()) {
+      const { session, place, events } = required(this.#evenings.get(date), "evening");
+      const tradingDay = CANADA.after(date);
+      this.#date ??= tradingDay;
+      if (tradingDay === this.#date) this.#day.addEveningBefore(session);
+      else if (date === this.#date) problems.note("tape-next-day", { count: events, date: tradingDay }, place);
+      else problems.error("tape-days", { date: tradingDay, other: this.#date }, place);
+    }
   }
 }

@@ -14,8 +14,8 @@ import { load } from "../table/context.js";
 import { RowCount } from "../table/rows.js";
 import { openTable } from "../table/table.js";
 import { feedEventReader } from "./feed-events.js";
+import type { FeedSettlement } from "./session.js";
 import { readTapeTable } from "./table-events.js";
-import type { FeedSettlement } from "./tape-builder.js";
 import { TapeBuilder } from "./tape-builder.js";
 import { tapeShape } from "./tape-shape.js";
 

@@ -41,6 +41,8 @@ export const tapeMessages: Messages<TapeFacts> = {
   "tape-empty": () =>
     "The tape has no trade or quote of BAX, CRA, COA, OIS, ONX or a swap future. bax-cra inspect shows what it holds.",
   "tape-days": ({ date, other }) => `This is of ${date}, but the tape is of ${other}. Give one day at a time.`,
+  "tape-next-day": (facts) =>
+    `Events left out because, from 20:00, they belong to the next trading day, ${facts.date}: ${count(facts.count)}.`,
   "tape-ends-early": ({ last, close }) =>
     `The tape's last event is at ${last}, well before the close at ${close}. Check that it is whole, or give --close on a day that closed early.`,
   "tape-quantity": ({ value }) => `${quote(value)} is not a quantity above zero. A tape's quantities have no sign.`,

@@ -44,6 +44,8 @@ export const tapeMessages: Messages<TapeFacts> = {
     "Le relevé n’a aucune opération ni cotation sur le BAX, le CRA, le COA, l’OIS, l’ONX ou un contrat à terme sur swap. bax-cra inspect en montre le contenu.",
   "tape-days": ({ date, other }) =>
     `Ceci date du ${date}, alors que le relevé est du ${other}. Donnez un seul jour à la fois.`,
+  "tape-next-day": (facts) =>
+    `Événements exclus parce qu’à partir de 20 h, ils appartiennent au jour de négociation suivant, le ${facts.date} : ${count(facts.count)}.`,
   "tape-ends-early": ({ last, close }) =>
     `Le dernier événement du relevé est à ${last}, bien avant la clôture de ${close}. Vérifiez qu’il est complet, ou donnez --close si la séance a été écourtée.`,
   "tape-quantity": ({ value }) =>
