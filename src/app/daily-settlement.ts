@@ -1,5 +1,6 @@
 // A day's settlement prices, estimated from its tape and compared with any that were published.
 
+import type { PriceComparison } from "../convert/estimates.js";
 import { compareWithPublished, comparisonsIn } from "../convert/estimates.js";
 import type { IsoDate } from "../domain/dates.js";
 import { isQuarterly } from "../domain/dates.js";
@@ -8,8 +9,10 @@ import type { Input } from "../domain/inputs.js";
 import type { Problems } from "../domain/problems/problem.js";
 import type { Terms } from "../domain/terms.js";
 import type { Time } from "../domain/times.js";
+import { timeText } from "../domain/times.js";
 import { estimatePrices } from "../exchange/daily/estimate.js";
 import { hasFrontMonth } from "../exchange/daily/front-month.js";
+import type { Tape } from "../exchange/daily/tape.js";
 import { USUAL_CLOSE } from "../exchange/daily/tape.js";
 import { flagTrades } from "../exchange/daily/trade-rules.js";
 import type { Series } from "../exchange/series.js";
@@ -57,6 +60,7 @@ export function settleDaily(options: DailySettlementOptions, host: Host): Promis
     const request = { tape, reference: ofPrices.value, fronts };
     const prices = compareWithPublished(estimatePrices(request, problems), request, terms);
     if (problems.errorCount > 0) return undefined;
+    warnIfNoneChecked(comparisonsIn(prices), tape, problems);
     stopOnWarnings(options, problems);
     for (const { contract, price, published } of comparisonsIn(prices)) {
       if (price && published && !price.eq(published))
@@ -64,6 +68,17 @@ export function settleDaily(options: DailySettlementOptions, host: Host): Promis
     }
     const receipts = loaded.flatMap((each) => each.receipts);
     return { date: tape.date, close: tape.close, prices, flagged: flagTrades(tape), terms, receipts };
+  });
+}
+
+/** A tape in another time zone misses the close, and would otherwise pass for agreeing with the published prices. */
+function warnIfNoneChecked(comparisons: readonly PriceComparison[], { hours, close }: Tape, problems: Problems): void {
+  const published = comparisons.filter((each) => each.published);
+  if (published.length === 0 || published.some(({ price }) => price)) return;
+  problems.warn("published-unchecked", {
+    count: published.length,
+    hours: hours && { first: timeText(hours.first), last: timeText(hours.last) },
+    close: timeText(close),
   });
 }
 

@@ -41,6 +41,10 @@ testProblems(tapeMessages, {
   "previous-settlement-stale": tape(tapeOf([EVENT]), THURSDAY.replaceAll("04-25", "04-24")),
   "prices-taken-as-previous": tape(tapeOf([EVENT]), "contract,settle\nCRAU24,95.38"),
   "estimate-differs": tape(tapeOf([EVENT]), `${THURSDAY}2024-04-26,CRAU24,95.39,`),
+  "published-unchecked": tape(
+    tapeOf(["18:57:00 CRAU24 trade 95.39 5", "18:59:00 CRAU24 trade 95.395 10"]),
+    `${THURSDAY}2024-04-26,CRAU24,95.395,`,
+  ),
   "prices-estimated": given(
     { "positions.csv": BALANCED, "prices.csv": "date,contract,settle,price_basis\n2024-04-26,CRAU24,95.395,estimated" },
     LIVE,

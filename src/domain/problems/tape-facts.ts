@@ -38,6 +38,7 @@ export interface TapeFacts {
   "previous-settlement-stale": { product: string; date: IsoDate; expected: IsoDate };
   "prices-taken-as-previous": { date: IsoDate };
   "estimate-differs": { contract: string; price: Decimal; published: Decimal };
+  "published-unchecked": { count: number; hours: { first: string; last: string } | undefined; close: string };
   "prices-estimated": None;
   "trade-in-two-files": { otherFile: string; otherLine: number };
 }

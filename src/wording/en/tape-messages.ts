@@ -71,6 +71,8 @@ export const tapeMessages: Messages<TapeFacts> = {
     `These prices have no date, and were taken as the previous settlements, those of ${date}.`,
   "estimate-differs": ({ contract, price: estimate, published }) =>
     `${contract} was published at ${price(published)}, but the tape gives ${price(estimate)}. Check that the tape is whole, then ask the exchange.`,
+  "published-unchecked": ({ hours, close, ...facts }) =>
+    `No published price was checked, out of ${count(facts.count)}, because none has an estimate. ${hours ? `The tape runs from ${hours.first} to ${hours.last}, and the close is at ${close}. Check that it is whole, and in Montréal's time.` : "Check that the tape is whole."}`,
   "prices-estimated": () =>
     "These prices are marked as estimated, and will do only for a rehearsal. Use the published settlement prices for anything else.",
   "trade-in-two-files": ({ otherFile, otherLine }) =>

@@ -75,6 +75,8 @@ export const tapeMessages: Messages<TapeFacts> = {
     `Ces prix ne sont pas datés, et ont été pris pour les prix de règlement précédents, ceux du ${date}.`,
   "estimate-differs": ({ contract, price: estimate, published }) =>
     `Le prix publié de ${contract} est ${price(published)}, mais le relevé donne ${price(estimate)}. Vérifiez que le relevé est complet, puis renseignez-vous auprès de la Bourse.`,
+  "published-unchecked": ({ hours, close, ...facts }) =>
+    `Aucun prix publié n’a été vérifié, sur ${count(facts.count)}, faute d’estimation. ${hours ? `Le relevé va de ${hours.first} à ${hours.last}, et la clôture est à ${close}. Vérifiez qu’il est complet, et à l’heure de Montréal.` : "Vérifiez que le relevé est complet."}`,
   "prices-estimated": () =>
     "Ces prix sont marqués comme estimés, et ne conviennent qu’à une simulation. Pour tout autre usage, prenez les prix de règlement publiés.",
   "trade-in-two-files": ({ otherFile, otherLine }) =>
