@@ -1,5 +1,5 @@
 import { tapeMessages } from "../../src/wording/en/tape-messages.js";
-import { bare, framed, option, packet, pcap, trade } from "../support/captures.mjs";
+import { bare, correction, framed, option, packet, pcap, trade } from "../support/captures.mjs";
 import { TAPE_INPUTS, THURSDAY, tapeOf } from "../support/tapes.js";
 import { testProblems } from "./documented.js";
 import { BALANCED, given, LIVE } from "./examples.js";
@@ -33,6 +33,7 @@ testProblems(tapeMessages, {
   "time-zone": changed(" 14:59:00", "T18:59:00Z"),
   "time-no-seconds": changed("14:59:00", "14:59"),
   "trade-repeated": events(EVENT, EVENT),
+  "trade-corrected": tape(bare([RECORD, correction("14:59:30", "CRAU24", "95.39", 10, 7)])),
   "cancel-unmatched": events(EVENT, "14:59:30 CRAU24 cancel - - - 8"),
   "cancel-ambiguous": events("14:00:00 CRAU24 trade 95.395 10", EVENT, "14:59:30 CRAU24 cancel 95.395 10"),
   "cancel-differs": events(EVENT, "14:59:30 CRAU24 cancel 95.395 4 - 7"),

@@ -21,6 +21,7 @@ describe("a layout adds up to the length that the exchange states", () => {
   const LENGTHS = {
     CF: [78, 84],
     IF: [69, 75],
+    XF: [78],
     FF: [71],
     DF: [53],
     NF: [157],
@@ -194,6 +195,13 @@ test("a quote that comes again long afterwards does not bring its bid back", asy
   );
   expect((await settleTape(quotes.join("") + quotes[0])).of("CRAU24")).toBe("95.4000 nearer-order");
 });
+
+test.each([
+  ["CRAU24", ["trade-corrected@2"]],
+  ["CGBM24", []],
+])("a correction of a trade in %s gives %j", async (contract, found) =>
+  expect((await settleTape(bare([LATE, feed.correction("14:59:30", contract, "95.39", 10, 1)]))).found).toEqual(found),
+);
 
 test("a bid at the opening price is no bid", async () => {
   const record = quote("14:59:00", "CRAU24", "95.38", 5, "95.5", 5).replace(feed.price("95.38"), "0000OUV ");

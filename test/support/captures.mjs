@@ -18,6 +18,8 @@ export const trade = (time, contract, at, quantity, marker = " ", id = "", date 
   `CF${stamp(time, date)}${future(contract)}${digits(quantity, 8)}${price(at)}+${price("0")}${marker}${digits(id, 8)}`;
 export const cancel = (time, contract, at, quantity, id) =>
   `IF${stamp(time)}${future(contract)}${digits(quantity, 8)}${price(at)} ${digits(id, 8)}`;
+export const correction = (time, contract, at, quantity, id) =>
+  `XF${trade(time, contract, at, quantity, "t", id).slice(2)}`;
 export const quote = (time, contract, bid, bidSize, ask, askSize) =>
   `FF${stamp(time)}${future(contract)}${price(bid)}${digits(bidSize, 5)}${price(ask)}${digits(askSize, 5)}T`;
 export const request = (time, contract, size, side) => `DF${stamp(time)}${future(contract)}${digits(size, 8)}${side}`;

@@ -30,6 +30,7 @@ export interface TapeFacts {
   "time-zone": Typed;
   "time-no-seconds": None;
   "trade-repeated": { id: string; otherFile: string; otherLine: number };
+  "trade-corrected": { contract: string; id: string };
   "cancel-unmatched": Cancelled;
   "cancel-ambiguous": Cancelled & { count: number };
   "cancel-differs": Cancelled & { otherLine: number };

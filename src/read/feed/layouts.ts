@@ -17,7 +17,7 @@ export const FEED_HEADERS = {
 export type HeaderVersion = keyof typeof FEED_HEADERS;
 
 export interface Message {
-  readonly kind: "trade" | "cancel" | "quote" | "summary" | "swap-summary" | "other";
+  readonly kind: "trade" | "cancel" | "correction" | "quote" | "summary" | "swap-summary" | "other";
   readonly header: HeaderVersion;
   readonly body: Fields;
   /** What version D8 adds at the end. */
@@ -41,11 +41,13 @@ const dayPrices = (price: FieldFormat): Fields => ({
 
 // biome-ignore format: a table
 export const MESSAGES: Readonly<Record<string, Message>> = {
-  // Futures: a trade, its cancellation, a quote, a request for quote, and a summary.
+  // Futures: a trade, its cancellation, its correction, a quote, a request for quote, and a summary.
   CF: { kind: "trade", header: "D7", addedInD8: AUCTION,
     body: { ...FUTURE, volume: "8q", price: "7p", change: "7s", marker: "1", tradeNumber: "8" } },
   IF: { kind: "cancel", header: "D7", addedInD8: AUCTION,
     body: { ...FUTURE, volume: "8q", price: "7p", marker: "1", tradeNumber: "8" } },
+  XF: { kind: "correction", header: "D7",
+    body: { ...FUTURE, volume: "8q", price: "7p", change: "7s", marker: "1", tradeNumber: "8" } },
   FF: { kind: "quote", header: "D7",
     body: { ...FUTURE, ...bidAndAsk("7p"), status: "1" } },
   DF: { kind: "other", header: "D7",
@@ -54,7 +56,7 @@ export const MESSAGES: Readonly<Record<string, Message>> = {
     body: { ...FUTURE, ...bidAndAsk("7p"), ...dayPrices("7p"), change: "7s", volume: "8q", previousSettlement: "7p",
       openInterest: "7q", openInterestDate: "6", reason: "1", externalPrice: "7p" } },
 
-  // Swap futures: the same five, then depth, a contract's keys, and the start of the summaries.
+  // Swap futures: the same but for the correction, then depth, a contract's keys, and the start of the summaries.
   CW: { kind: "trade", header: "D4",
     body: { ...SWAP, volume: "8q", price: "6p", change: "6s", time: "6", marker: "1" } },
   IW: { kind: "cancel", header: "D4",

@@ -23,6 +23,7 @@ interface Reading {
 const READERS: Record<Message["kind"], (reading: Reading, builder: TapeBuilder) => Fate> = {
   trade: readTrade,
   cancel: readCancellation,
+  correction: readCorrection,
   quote: readQuote,
   summary: readSummary,
   "swap-summary": readSwapSummary,
@@ -66,6 +67,13 @@ function readCancellation({ record, series, file, line }: Reading, builder: Tape
   const id = tradeIdIn(record.text("tradeNumber"));
   builder.eventsOf(series, date, time, { file, line }).cancellations.push({ time, id, price, quantity, file, line });
   return "used";
+}
+
+/** We have no rule for what a correction does to its trade, so it is warned of and not applied. */
+function readCorrection({ record, series, file, line }: Reading, builder: TapeBuilder): Fate {
+  const id = tradeIdIn(record.text("tradeNumber"));
+  builder.eventsOf(series, record.date, record.time, { file, line }).corrections.push({ id, place: { file, line } });
+  return "other-record";
 }
 
 function readQuote(reading: Reading, builder: TapeBuilder): Fate {

@@ -24,6 +24,7 @@ export interface FeedSettlement {
 export class ContractEvents {
   readonly trades: TapeTrade[] = [];
   readonly cancellations: Cancellation[] = [];
+  readonly corrections: { readonly id: string; readonly place: Place }[] = [];
   /** The latest of a swap future's summaries. */
   summary: { sequence: number; valuation: SwapValuation; settlement: FeedSettlement | undefined } | undefined;
   readonly #lateOrders: RankedOrder[] = [];
@@ -63,6 +64,7 @@ export class Session {
       const events = this.eventsOf(series, undefined);
       for (const trade of evening.trades) events.trades.push(dayBefore(trade));
       for (const cancellation of evening.cancellations) events.cancellations.push(dayBefore(cancellation));
+      for (const correction of evening.corrections) events.corrections.push(correction);
       for (const order of evening.orders) events.addOrder(dayBefore(order));
     }
     for (const time of hours ? [hours.first, hours.last] : []) this.#cover(time - DAY);

@@ -58,12 +58,14 @@ export class TapeBuilder {
     if (hours && hours.last < close - LONGEST_STANDING)
       problems.note("tape-ends-early", { last: timeText(hours.last), close: timeText(close) });
     const contracts = new Map<Series, ContractTape>();
-    for (const [series, { trades, cancellations, orders, summary }] of this.#day.contracts)
+    for (const [series, { trades, cancellations, corrections, orders, summary }] of this.#day.contracts) {
+      for (const { id, place } of corrections) problems.warn("trade-corrected", { contract: series.name, id }, place);
       contracts.set(series, {
         trades: standingTrades(series, trades, cancellations, problems),
         orders,
         valuation: summary?.valuation,
       });
+    }
     const ofSwaps = [...this.#day.contracts.values()].flatMap(({ summary }) => summary?.settlement ?? []);
     const ofTheDay = this.settlements.filter(({ date }) => date === this.#date);
     return { tape: { date: this.#date, close, hours, contracts }, settlements: [...ofTheDay, ...ofSwaps] };

@@ -55,6 +55,8 @@ export const tapeMessages: Messages<TapeFacts> = {
     "No time has seconds, so trades may fall on the wrong side of a window's edge. Export the tape again, and do not save it from a spreadsheet.",
   "trade-repeated": ({ id, otherFile, otherLine }) =>
     `Trade ${quote(id)} is also on line ${otherLine} of ${quote(otherFile)}, and was counted once.`,
+  "trade-corrected": ({ contract, id }) =>
+    `This corrects ${id ? `trade ${quote(id)}` : "a trade"}, and corrections are not applied. The estimate of ${contract} may be wrong.`,
   "cancel-unmatched": ({ contract, id }) =>
     `This cancels ${trade(contract, id)}, which is not on the tape. Check that the tape is whole.`,
   "cancel-ambiguous": (facts) =>

@@ -59,6 +59,8 @@ export const tapeMessages: Messages<TapeFacts> = {
     "Aucune heure n’a de secondes; des opérations pourraient donc tomber du mauvais côté d’une limite. Exportez le relevé de nouveau, sans l’enregistrer dans un tableur.",
   "trade-repeated": ({ id, otherFile, otherLine }) =>
     `L’opération ${quote(id)} figure aussi à la ligne ${otherLine} de ${quote(otherFile)}, et a été comptée une seule fois.`,
+  "trade-corrected": ({ contract, id }) =>
+    `Ceci corrige ${id ? `l’opération ${quote(id)}` : "une opération"}, et les corrections ne sont pas appliquées. L’estimation de ${contract} pourrait être fausse.`,
   "cancel-unmatched": ({ contract, id }) =>
     `Ceci annule ${trade(contract, id)}, qui ne figure pas au relevé. Vérifiez que le relevé est complet.`,
   "cancel-ambiguous": (facts) =>
