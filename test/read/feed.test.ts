@@ -100,6 +100,12 @@ test("inspect decodes every message that is read, and counts the others", async 
   });
 });
 
+test("a future's request for quote is read in version D4 too", async () =>
+  expect(await inspect("\x02000000001DFQBAXZ1600000100B\x03")).toMatchObject({
+    exit: 0,
+    reading: [{ firstRows: [{ contract: "BAXZ16", size: "100", side: "B" }], setAside: [{ reason: "other-record" }] }],
+  }));
+
 describe("two trades give their average, with no warning", () => {
   const [first, second] = numbered([EARLY, LATE]);
 

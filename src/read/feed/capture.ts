@@ -11,9 +11,8 @@ import { captureForm } from "../bytes/container.js";
 import type { Source } from "../bytes/source.js";
 import type { ReadContext } from "../table/context.js";
 import { beginReceipt } from "../table/context.js";
-import type { Frame } from "./frames.js";
+import type { FeedHeader, Frame } from "./frames.js";
 import { asciiText, framesIn, headerOf } from "./frames.js";
-import { MESSAGES } from "./layouts.js";
 import type { Payload } from "./payloads.js";
 import { BARE_RECORDS, forEachPayload } from "./payloads.js";
 import { PcapPackets } from "./pcap.js";
@@ -53,12 +52,13 @@ export class Captures {
     let records = 0;
     const take = (payload: Payload): void => {
       for (const frame of framesIn(payload, records)) {
-        const { sequence, type } = headerOf(frame);
+        const header = headerOf(frame);
+        const { sequence, type } = header;
         records++;
         receipt.countIn(1);
         messageTypes.set(type, (messageTypes.get(type) ?? 0) + 1);
         this.#sequences.see(payload.destination, sequence, file, records);
-        const fate = this.#fateOf(frame, type, receipt, read);
+        const fate = this.#fateOf(frame, header, receipt, read);
         if (fate !== "later") receipt.record(fate, records);
       }
     };
@@ -74,8 +74,12 @@ export class Captures {
     if (problems.errorCount === 0) this.#sequences.reportGaps(problems);
   }
 
-  #fateOf({ bytes, at }: Frame, type: string, receipt: ReceiptDraft, read: RecordReader): Fate | "later" {
-    const message = MESSAGES[type];
+  #fateOf(
+    { bytes, at }: Frame,
+    { type, message }: FeedHeader,
+    receipt: ReceiptDraft,
+    read: RecordReader,
+  ): Fate | "later" {
     if (!message) return "other-record";
     const text = bytes.length > LONGEST_DECODED ? latin1Text(bytes) : asciiText(bytes);
     const seen = message.kind === "quote" ? this.#recentQuotes : this.#seen;

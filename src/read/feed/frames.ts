@@ -2,7 +2,8 @@
 
 import { Refusal } from "../../domain/problems/problem.js";
 import type { RecordPlace } from "../../domain/problems/tape-facts.js";
-import { MESSAGES } from "./layouts.js";
+import type { Message } from "./layouts.js";
+import { messageOf } from "./layouts.js";
 import type { Payload } from "./payloads.js";
 import { ETX, STX } from "./payloads.js";
 
@@ -36,6 +37,8 @@ export const asciiText = (bytes: Uint8Array): string => Reflect.apply(String.fro
 export interface FeedHeader {
   readonly sequence: number;
   readonly type: string;
+  /** Undefined for a type that is not read. */
+  readonly message: Message | undefined;
 }
 
 /** A header does not name its version, but the tenth byte tells them apart. */
@@ -48,7 +51,9 @@ export function headerOf({ bytes, at }: Frame): FeedHeader {
   for (const version of ["D7", "D4"] as const) {
     const [, sequence, code] = HEADER_PATTERNS[version].exec(text) ?? [];
     const type = code?.trimEnd();
-    if (type && (MESSAGES[type]?.header ?? version) === version) return { sequence: Number(sequence), type };
+    if (!type) continue;
+    const message = messageOf(type, version);
+    if (!message || message.header === version) return { sequence: Number(sequence), type, message };
   }
   throw new Refusal("feed-header", { ...at, value: text }, { line: at.record });
 }

@@ -81,6 +81,15 @@ export const MESSAGES: Readonly<Record<string, Message>> = {
     body: { exchange: "1" } },
 };
 
+/** The one message of an ordinary future that is read in version D4 too. */
+const D4_MESSAGES: Readonly<Record<string, Message>> = {
+  DF: { kind: "other", header: "D4", body: { exchange: "1", root: "3", month: "1", year: "2", size: "8q", side: "1" } },
+};
+
+/** Undefined for a type that is not read. A type that is read only in another version gives that version's. */
+export const messageOf = (type: string, version: HeaderVersion): Message | undefined =>
+  (version === "D4" ? D4_MESSAGES[type] : undefined) ?? MESSAGES[type];
+
 /** What some fields of text must hold. */
 export const TEXT_PATTERNS: Readonly<Record<string, RegExp>> = {
   root: /^\S+ *$/,

@@ -20,22 +20,23 @@ interface Reading {
   readonly line: number;
 }
 
-const READERS: Record<Message["kind"], (reading: Reading, builder: TapeBuilder) => Fate> = {
+const READERS: Record<Exclude<Message["kind"], "other">, (reading: Reading, builder: TapeBuilder) => Fate> = {
   trade: readTrade,
   cancel: readCancellation,
   correction: readCorrection,
   quote: readQuote,
   summary: readSummary,
   "swap-summary": readSwapSummary,
-  other: () => "other-record",
 };
 
 export const feedEventReader =
   (file: string, builder: TapeBuilder): RecordReader =>
   (record, series) => {
+    const { kind, header } = record.message;
+    if (kind === "other") return "other-record";
     // A swap future's messages have no date, which no other product can do without.
-    if ((record.message.header === "D4") !== (series.product === "swap")) return "other-product";
-    return READERS[record.message.kind]({ record, series, file, line: record.at.record }, builder);
+    if ((header === "D4") !== (series.product === "swap")) return "other-product";
+    return READERS[kind]({ record, series, file, line: record.at.record }, builder);
   };
 
 function checkedPrice({ record, series, line }: Reading, field: string): Decimal | undefined {
