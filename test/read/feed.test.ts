@@ -123,6 +123,15 @@ describe("two trades give their average, with no warning", () => {
       "among other traffic",
       capture(packet("\x02\x01\x06\0", { port: 68 }), packet(first), packet(first, { protocol: 6 }), packet(second)),
     ],
+    [
+      "among fragments of other traffic",
+      capture(
+        packet(first),
+        packet("a long answer", { port: 53, flags: 0x2000 }),
+        packet("its end", { flags: 0x00b9 }),
+        packet(second),
+      ),
+    ],
     ["when a packet comes twice", capture(packet(first), packet(second), packet(first))],
     [
       "when two destinations carry the same records",
@@ -226,6 +235,7 @@ describe("a damaged capture is refused at its place", () => {
     ["cut inside a packet", pcap([EARLY, LATE]).subarray(0, -5), "capture-packet", "Packet 2, at byte 162, is cut"],
     ["cut inside its own header", pcapHeader().subarray(0, 10), "capture-packet", "at byte 0"],
     ["with a fragment", capture(packet(framed(EARLY, 1), { flags: 0x2000 })), "capture-packet", "fragment"],
+    ["with only the last fragment of a packet", capture(packet(framed(EARLY, 1).slice(30), { flags: 0x00b9 }).fill("0", 50, 58)), "capture-packet", "fragment"],
     ["with a record one byte long", second(`${LATE} `), "feed-length", "has 79 bytes, and type CF has 78 or 84"],
     ["with a level missing", second(feed.swapDepth("R1FZ20", 2).slice(0, -29)), "feed-length", "type HW has 88"],
     ["with a futures trade under a header of D4", `\x02${framed(LATE, 1).slice(2)}`, "feed-header", "D7 and D8"],

@@ -10,7 +10,15 @@ const PACKET_HEADER = { length: 16, capturedAt: 8 };
 const LONGEST_PACKET = 2 ** 18;
 const LINK_ETHERNET = 1;
 const ETHERNET = { typeAt: 12, ipv4: 0x0800, vlans: [0x8100, 0x88a8], vlanLength: 4 };
-const IP = { shortest: 20, fragmentAt: 6, fragmentBits: 0x3fff, protocolAt: 9, udp: 17, destinationAt: 16 };
+const IP = {
+  shortest: 20,
+  fragmentAt: 6,
+  moreFragments: 0x2000,
+  fragmentOffset: 0x1fff,
+  protocolAt: 9,
+  udp: 17,
+  destinationAt: 16,
+};
 const UDP = { length: 8, portAt: 2, lengthAt: 4 };
 
 /** The first byte of the magic number, which is the same for times in microseconds and in nanoseconds. */
@@ -64,8 +72,13 @@ export class PcapPackets implements Splitter {
     while (ETHERNET.vlans.includes(wordAt(typeAt))) typeAt += ETHERNET.vlanLength;
     const ip = typeAt + 2;
     if (wordAt(typeAt) !== ETHERNET.ipv4 || byteAt(ip + IP.protocolAt) !== IP.udp) return undefined;
-    if (wordAt(ip + IP.fragmentAt) & IP.fragmentBits) throw refuse("fragment");
     const udp = ip + 4 * (byteAt(ip) & 0x0f);
+    const fragment = wordAt(ip + IP.fragmentAt);
+    // Only a first fragment has a port, so a later one is known by its bytes alone.
+    if (fragment & IP.fragmentOffset) {
+      if (looksLikeTheFeed(frame.subarray(udp))) throw refuse("fragment");
+      return undefined;
+    }
     const [start, end] = [udp + UDP.length, udp + wordAt(udp + UDP.lengthAt)];
     if (udp - ip < IP.shortest || end < start) throw refuse("length");
 
@@ -73,6 +86,7 @@ export class PcapPackets implements Splitter {
     const destination = `${address}:${wordAt(udp + UDP.portAt)}`;
     const bytes = frame.subarray(start, end);
     if (!this.#feedDestinations.has(destination) && !looksLikeTheFeed(bytes)) return undefined;
+    if (fragment & IP.moreFragments) throw refuse("fragment");
     if (end > frame.length) throw refuse("cut");
     this.#feedDestinations.add(destination);
     return { bytes, offset: offset + start, packet: this.#packet, destination };

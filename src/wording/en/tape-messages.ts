@@ -12,7 +12,7 @@ const VERSIONS = "Versions D7 and D8 are read, and D4 for swap futures.";
 const DAMAGE = {
   cut: "is cut short. Copy the file again once the capture has stopped, and capture whole packets",
   length: "states a length that it cannot have. The file is damaged: copy it again",
-  fragment: "is a fragment of a larger one, and fragments are not joined. Capture only the feed's own addresses",
+  fragment: "is a fragment of one of the feed's, and fragments are not joined. Capture where its packets arrive whole",
 };
 
 const trade = (contract: string, id: string): string =>

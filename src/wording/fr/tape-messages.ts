@@ -12,7 +12,8 @@ const VERSIONS = "Les versions lues sont D7 et D8, ainsi que D4 pour les contrat
 const DAMAGE = {
   cut: "est tronqué. Recopiez le fichier une fois la capture arrêtée, et capturez les paquets en entier",
   length: "annonce une longueur impossible. Le fichier est endommagé : recopiez-le",
-  fragment: "est un fragment, et les fragments ne sont pas réassemblés. Ne capturez que les adresses du flux",
+  fragment:
+    "est un fragment d’un paquet du flux, et les fragments ne sont pas réassemblés. Capturez là où les paquets arrivent entiers",
 };
 
 const trade = (contract: string, id: string): string =>
