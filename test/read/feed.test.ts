@@ -114,6 +114,8 @@ describe("two trades give their average, with no warning", () => {
     ["with a line end after each record", `${first}\r\n${second}\r\n`],
     ["in one packet", capture(packet(first + second))],
     ["in a big-endian file", pcap([EARLY, LATE], { isBigEndian: true })],
+    ["as tcpdump -i any writes them", pcap([EARLY, LATE], { linkType: 276 })],
+    ["as an older tcpdump -i any writes them, with a VLAN tag", pcap([EARLY, LATE], { linkType: 113, vlan: true })],
     ["with times in nanoseconds", pcap([EARLY, LATE], { magic: 0xa1b23c4d })],
     [
       "behind a VLAN tag and IP options, with bytes after the payload",
@@ -246,7 +248,7 @@ describe("a damaged capture is refused at its place", () => {
     ["with a day that does not exist", second(trade("14:59:00", "CRAU24", "95.4", 1, " ", 1, "2024-04-31")), "feed-field", "field date"],
     ["with a price at the wrong scale", second(trade("14:59:00", "CRAU24", "954.0", 1)), "price-range", "954"],
     ["with two days", second(trade("14:59:00", "CRAU24", "95.4", 1, " ", 1, "2024-04-29")), "tape-days", "2024-04-29"],
-    ["of another link type", pcapHeader({ linkType: 113 }), "capture-format", "113"],
+    ["of another link type", pcapHeader({ linkType: 105 }), "capture-format", "105"],
   ])("%s", async (_, content, code, words) =>
     expect(await settleTape(content)).toMatchObject({ exit: 2, problems: [{ code, file: "tape", message: expect.stringContaining(words) }] }),
   );

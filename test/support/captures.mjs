@@ -63,7 +63,16 @@ export function pcapHeader({ isBigEndian = false, magic = 0xa1b2c3d4, linkType =
 /** One packet with its pcap header. It is addressed to a multicast range that is kept for documentation. */
 export function packet(
   payload,
-  { port = 30001, isBigEndian = false, vlan = false, protocol = 17, ipOptions = 0, flags = 0x4000, padding = 0 } = {},
+  {
+    port = 30001,
+    isBigEndian = false,
+    vlan = false,
+    protocol = 17,
+    ipOptions = 0,
+    flags = 0x4000,
+    padding = 0,
+    linkType = 1,
+  } = {},
 ) {
   const ip = Buffer.alloc(20 + ipOptions);
   ip[0] = 0x40 + ip.length / 4;
@@ -74,10 +83,14 @@ export function packet(
   const udp = Buffer.alloc(8);
   udp.writeUInt16BE(port, 2);
   udp.writeUInt16BE(8 + payload.length, 4);
-  const types = Buffer.from(vlan ? [0x81, 0, 0, 5, 8, 0] : [8, 0]);
+  const [type, tag] = vlan ? ["8100", "00050800"] : ["0800", ""];
+  const link = {
+    1: `01005e7c0001020000000001${type}`,
+    113: `0002000100060200000000010000${type}`,
+    276: `${type}000000000002000102060200000000010000`,
+  }[linkType];
   const frame = Buffer.concat([
-    Buffer.alloc(12),
-    types,
+    Buffer.from(link + tag, "hex"),
     ip,
     udp,
     Buffer.from(payload, "latin1"),

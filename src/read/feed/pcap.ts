@@ -1,4 +1,4 @@
-// A classic pcap file of Ethernet frames, to the payloads of its UDP packets.
+// A classic pcap file of Ethernet frames, or of Linux's own, to the payloads of its UDP packets.
 
 import { Refusal } from "../../domain/problems/problem.js";
 import type { PacketDamage } from "../../domain/problems/tape-facts.js";
@@ -8,8 +8,15 @@ import { ETX, STX } from "./payloads.js";
 const FILE_HEADER = { length: 24, linkTypeAt: 20 };
 const PACKET_HEADER = { length: 16, capturedAt: 8 };
 const LONGEST_PACKET = 2 ** 18;
-const LINK_ETHERNET = 1;
-const ETHERNET = { typeAt: 12, ipv4: 0x0800, vlans: [0x8100, 0x88a8], vlanLength: 4 };
+const ETHERNET = { length: 14, typeAt: 12 };
+/** By link type, the header before each packet. `tcpdump -i any` writes the last two. */
+const LINKS = new Map([
+  [1, ETHERNET],
+  [113, { length: 16, typeAt: 14 }],
+  [276, { length: 20, typeAt: 0 }],
+]);
+const VLAN = { types: [0x8100, 0x88a8], length: 4, typeAt: 2 };
+const IPV4 = 0x0800;
 const IP = {
   shortest: 20,
   fragmentAt: 6,
@@ -29,6 +36,7 @@ export class PcapPackets implements Splitter {
   otherPackets = 0;
   #packet = 0;
   #isLittleEndian = true;
+  #link = ETHERNET;
   readonly #feedDestinations = new Set<string>();
 
   split(bytes: Uint8Array, offset: number, isLast: boolean, take: (payload: Payload) => void): number {
@@ -54,7 +62,9 @@ export class PcapPackets implements Splitter {
     if (view.byteLength < FILE_HEADER.length) return 0;
     this.#isLittleEndian = view.getUint8(0) !== BIG_ENDIAN;
     const linkType = view.getUint32(FILE_HEADER.linkTypeAt, this.#isLittleEndian) & 0xffff;
-    if (linkType !== LINK_ETHERNET) throw new Refusal("capture-format", { linkType });
+    const link = LINKS.get(linkType);
+    if (!link) throw new Refusal("capture-format", { linkType });
+    this.#link = link;
     return FILE_HEADER.length;
   }
 
@@ -68,10 +78,9 @@ export class PcapPackets implements Splitter {
     };
     const wordAt = (at: number): number => byteAt(at) * 256 + byteAt(at + 1);
 
-    let typeAt = ETHERNET.typeAt;
-    while (ETHERNET.vlans.includes(wordAt(typeAt))) typeAt += ETHERNET.vlanLength;
-    const ip = typeAt + 2;
-    if (wordAt(typeAt) !== ETHERNET.ipv4 || byteAt(ip + IP.protocolAt) !== IP.udp) return undefined;
+    let [type, ip] = [wordAt(this.#link.typeAt), this.#link.length];
+    while (VLAN.types.includes(type)) [type, ip] = [wordAt(ip + VLAN.typeAt), ip + VLAN.length];
+    if (type !== IPV4 || byteAt(ip + IP.protocolAt) !== IP.udp) return undefined;
     const udp = ip + 4 * (byteAt(ip) & 0x0f);
     const fragment = wordAt(ip + IP.fragmentAt);
     // Only a first fragment has a port, so a later one is known by its bytes alone.

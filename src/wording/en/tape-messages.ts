@@ -22,7 +22,7 @@ export const tapeMessages: Messages<TapeFacts> = {
   "capture-format": ({ linkType }) =>
     linkType === undefined
       ? "This capture is in the pcapng format. Save it as a classic pcap file, as editcap -F pcap does."
-      : `This capture has link type ${linkType}, and only Ethernet (1) is read. Capture on the network card itself.`,
+      : `This capture has link type ${linkType}, and only Ethernet (1) and those of tcpdump -i any (113 and 276) are read. Capture on the network card itself.`,
   "capture-packet": ({ damage, packet, offset }) => `Packet ${packet}, at byte ${offset}, ${DAMAGE[damage]}.`,
   "capture-other-packets": (facts) =>
     `Packets skipped because they are not the feed over IPv4 and UDP: ${count(facts.count)}.`,

@@ -25,7 +25,7 @@ export const tapeMessages: Messages<TapeFacts> = {
   "capture-format": ({ linkType }) =>
     linkType === undefined
       ? "Cette capture est au format pcapng. Enregistrez-la au format pcap classique, comme le fait editcap -F pcap."
-      : `Cette capture a le type de liaison ${linkType}, et seul Ethernet (1) est lu. Capturez sur la carte réseau elle-même.`,
+      : `Cette capture a le type de liaison ${linkType}, et seuls Ethernet (1) et ceux de tcpdump -i any (113 et 276) sont lus. Capturez sur la carte réseau elle-même.`,
   "capture-packet": ({ damage, packet, offset }) => `Le paquet ${packet}, à l’octet ${offset}, ${DAMAGE[damage]}.`,
   "capture-other-packets": (facts) =>
     `Paquets ignorés parce qu’ils ne portent pas le flux sur IPv4 et UDP : ${count(facts.count)}.`,
