@@ -81,7 +81,7 @@ export function receivedShape(): Shape {
             : undefined;
         case "direction":
           // "Direction" and "Sens" head a column of sides as often as one of pay and receive.
-          return under(key).some(SIDE_WORDS.meaningOf) ? "side" : field;
+          return under(key).some(SIDE_WORDS.meaningOf) || isOnlySide(key, keyOf) ? "side" : field;
         case "date":
           if (paymentDate) return undefined;
           // A register is dated by its report too. The trade's own date is the one compared.
@@ -114,3 +114,7 @@ export function receivedShape(): Shape {
 }
 
 const NO_KIND = "kind";
+
+/** With no amount for it to direct, and nothing else to give the side, such a column can only be the side. */
+const isOnlySide = (key: string, keyOf: (field: Field) => string | undefined): boolean =>
+  /^(direction|sens)$/.test(key) && !([...AMOUNT_FIELDS, "side", "long"] as const).some(keyOf);

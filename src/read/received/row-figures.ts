@@ -10,7 +10,7 @@ import type { Cells, Reader } from "../cells/cells.js";
 import { sidesReader } from "../cells/quantity-columns.js";
 import type { Field } from "../table/headers.js";
 import type { Has } from "../table/match-header.js";
-import { CURRENCY_WORDS, EFFECT_WORDS, SIDE_WORDS } from "../values/words.js";
+import { CURRENCY_WORDS, DIRECTION_WORDS, EFFECT_WORDS, SIDE_WORDS } from "../values/words.js";
 import type { ReceivedSign } from "./amounts.js";
 import { amountReader, debitCreditReader } from "./amounts.js";
 import { withoutName } from "./counterparty.js";
@@ -52,6 +52,8 @@ export function tradesReader(cells: Cells): Reader<ReceivedFigures[]> {
     : () => undefined;
   const hasSide = cells.has("side");
   const hasColumns = cells.has("long");
+  // Where nothing else gives the side, a word under Direction that is not pay or receive may be a sale.
+  const readDirection = hasSide || hasColumns ? () => null : cells.word("direction", DIRECTION_WORDS);
 
   const sizesIn = (row: Row): Size[] | undefined => {
     const quantity = readQuantity(row);
@@ -81,6 +83,7 @@ export function tradesReader(cells: Cells): Reader<ReceivedFigures[]> {
     const date = readDate(row);
     if (!sizes || !price || effect === undefined || date === undefined || readCurrency(row) === undefined)
       return undefined;
+    if (readDirection(row) === undefined) return undefined;
     const counterparty = readCounterparty(row);
     return sizes.map(({ side, written }) => ({
       side,
