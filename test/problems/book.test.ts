@@ -29,4 +29,5 @@ testProblems(bookMessages, {
   "trade-price-ignored": columns("contract,quantity,Trade Date,Price", "BAXU24,1,2024-04-26,95.10"),
   "book-dates": columns("contract,quantity,date", "BAXU24,1,2024-04-26", "BAXU24,2,2024-04-25"),
   "book-date-wrong": given({ "positions.csv": `date,${HEADER}\n2024-04-25,0101,A,BAXU24,1,0` }, LIVE),
+  "quantity-is-money": rows("0101,A,BAXU24,$2500,0"),
 });

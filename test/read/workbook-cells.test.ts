@@ -85,18 +85,19 @@ describe("number formats", () => {
     ["#\\ ##0", "1257000"],
     ['0" lots"', "5"],
     ['"Long "0;"Short "0', "5"],
-    ['"$"0', "5"],
     ["+0;-0", "5"],
     ["0_);[Red]\\(0\\)", "-5"],
     ["0.00E+00", "1257"],
-    ['#,##0.00\\ [$$-C0C];[Red]0" days"', "12.5"],
-    ["[$USD]\\ 0", "12"],
     ["[Magenta]0.0", "12"],
     ['_-* #,##0_-;_-* "-"??_-', "12"],
     ["000\\-000", "-5"],
     ["000000", "1.5"],
   ])("%s leaves the figure %s as it is", async (code, value) =>
     expect(await formatted(code, value)).toEqual([value, "number"]),
+  );
+
+  test.each(['"$"0', '#,##0.00\\ [$$-C0C];[Red]0" days"', "[$USD]\\ 0"])("%s marks a figure as money", async (code) =>
+    expect(await formatted(code, "12.5")).toEqual(["12.5", "money"]),
   );
 
   test.each(["yyyy\\-mm\\-dd", "DD/MM/YYYY HH:MM", "[$-F800]dddd\\,\\ mmmm\\ dd", "mmm\\-yy;@", "mm:ss.0"])(

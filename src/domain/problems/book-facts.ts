@@ -28,4 +28,5 @@ export interface BookFacts {
   "trade-price-ignored": { date: IsoDate };
   "book-dates": { date: IsoDate; other: IsoDate };
   "book-date-wrong": { date: IsoDate; expected: IsoDate };
+  "quantity-is-money": Typed;
 }

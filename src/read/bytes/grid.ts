@@ -1,11 +1,14 @@
 import { unpadded } from "../values/text.js";
 
+/** `money` is a number that is shown with a currency. */
+export type CellType = "number" | "money" | "date";
+
 export interface Row {
   /** Where the row starts in the file, or its number in the sheet. */
   readonly line: number;
   readonly cells: readonly string[];
   /** In a workbook: the cells that hold a true number or date, whose text here is in plain notation. */
-  readonly types?: readonly ("number" | "date" | undefined)[];
+  readonly types?: readonly (CellType | undefined)[];
   /** In a workbook: the row or its sheet is hidden. */
   readonly isHidden?: boolean;
   /** In a workbook: the columns of this row that lie in a merged range. */
@@ -19,6 +22,9 @@ export interface Grid {
   /** From the top each time it is called. */
   batches(): Iterable<readonly Row[]>;
 }
+
+export const isTrueNumber = ({ types }: Row, index: number): boolean =>
+  types?.[index] === "number" || types?.[index] === "money";
 
 export const isBlank = (cell: string | undefined): boolean => !cell || unpadded(cell) === "";
 

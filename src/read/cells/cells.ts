@@ -4,13 +4,15 @@ import { required } from "../../domain/collections.js";
 import type { IsoDate } from "../../domain/dates.js";
 import { LIMITS } from "../../domain/limits.js";
 import type { Decimal } from "../../domain/money.js";
-import { Fault, type Place, type Severity } from "../../domain/problems/problem.js";
+import type { Place, Severity } from "../../domain/problems/problem.js";
+import { Fault } from "../../domain/problems/problem.js";
 import type { Row } from "../bytes/grid.js";
+import { isTrueNumber } from "../bytes/grid.js";
 import type { ReadContext } from "../table/context.js";
 import type { Field } from "../table/headers.js";
 import { SUMMED_FIELDS } from "../table/headers.js";
 import type { Table } from "../table/table.js";
-import { isNoNumber } from "../values/numbers.js";
+import { isMarkedAsMoney, isNoNumber } from "../values/numbers.js";
 import { cellText, isPlainId, parseId } from "../values/text.js";
 import type { Vocabulary } from "../values/words.js";
 import { Notation } from "./notation.js";
@@ -57,7 +59,7 @@ export class Cells {
   }
 
   isExactNumber(row: Row, field: Field): boolean {
-    return row.types?.[this.table.columns.get(field) ?? -1] === "number";
+    return isTrueNumber(row, this.table.columns.get(field) ?? -1);
   }
 
   place(row: Row, field?: Field): Place {
@@ -81,7 +83,7 @@ export class Cells {
     let lastValue: Value | Fault | undefined;
     return (row) => {
       const cell = index === undefined ? fixed : (row.cells[index] ?? "");
-      const isExactNumber = index !== undefined && row.types?.[index] === "number";
+      const isExactNumber = index !== undefined && isTrueNumber(row, index);
       const known = isExactNumber ? ofNumbers : ofText;
       let value = cell === lastText && !isExactNumber ? lastValue : known.get(cell);
       if (value === undefined) {
@@ -142,10 +144,17 @@ export class Cells {
 
   /** A whole number of contracts, with its sign. */
   contracts(field: Field, most: number = LIMITS.contractsPerRow): Reader<number | null> {
-    return this.number(field, (number, value) => {
+    const index = this.table.columns.get(field) ?? -1;
+    const read = this.number(field, (number, value) => {
+      if (isMarkedAsMoney(value)) return new Fault("quantity-is-money", { value });
       if (!number.isInteger()) return new Fault("quantity-fraction", { value });
       return number.abs().gt(most) ? new Fault("quantity-too-large", { value }) : number.toNumber() + 0;
     });
+    if (this.table.separator) return read;
+    return (row) =>
+      row.types?.[index] === "money"
+        ? this.report(new Fault("quantity-is-money", { value: this.text(row, field) }), row, field)
+        : read(row);
   }
 
   date(field: Field): Reader<IsoDate | null> {

@@ -5,10 +5,11 @@ import { Refusal } from "../../domain/problems/problem.js";
 import type { ProfileEntry } from "../../domain/profile.js";
 import type { ColumnReceipt } from "../../domain/receipt.js";
 import { filledWidth } from "../bytes/grid.js";
+import { isMarkedAsMoney } from "../values/numbers.js";
 import { cellText, unpadded } from "../values/text.js";
 import type { RowFilter } from "./filters.js";
 import type { Header } from "./find-header.js";
-import { columnName } from "./headers.js";
+import { CONTRACT_COUNTS, columnName } from "./headers.js";
 import type { Shape } from "./match-header.js";
 import { headersOf } from "./match-header.js";
 
@@ -46,6 +47,9 @@ export function checkHeader(
   if (missing.length > 0)
     throw new Refusal(shape.incomplete?.(missing) ?? "column-missing", { fields: missing, headers }, place);
   for (const [field, indexes] of columns) {
+    const column = columnName(row, indexes[0] ?? 0);
+    if (CONTRACT_COUNTS.includes(field) && isMarkedAsMoney(column))
+      throw new Refusal("quantity-is-money", { value: column }, { ...place, column });
     if (indexes.length <= (entry ? headersOf(entry, field).length : 1)) continue;
     const twice = indexes.map((index) => columnName(row, index));
     throw new Refusal("column-twice", { field, headers: twice }, { ...place, column: twice[1] });

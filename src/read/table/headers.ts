@@ -16,6 +16,7 @@ export interface ColumnChoice {
 export const FIELDS = keysOf(NAMES);
 export const AMOUNT_FIELDS = ["amount", "cash_adjustment", "mark_to_market", "debit", "credit", "fee"] as const;
 
+export const CONTRACT_COUNTS: readonly Field[] = ["long", "short", "quantity", "open_interest"];
 /** The figures that add up from row to row. */
 export const SUMMED_FIELDS: readonly Field[] = ["long", "short", "quantity", ...AMOUNT_FIELDS];
 

@@ -5,11 +5,12 @@ import type { InputRecord } from "../../domain/inputs.js";
 import type { ProfileEntry } from "../../domain/profile.js";
 import type { Row } from "../bytes/grid.js";
 import { filledWidth, isBlank } from "../bytes/grid.js";
+import { isMarkedAsMoney } from "../values/numbers.js";
 import { cellText } from "../values/text.js";
 import type { Choice, ReadOptions } from "./context.js";
 import { ACCOUNT_CHOICE } from "./context.js";
 import type { ColumnChoice, Field } from "./headers.js";
-import { columnsNamed, FIELDS, headerKey, secondFieldOf } from "./headers.js";
+import { CONTRACT_COUNTS, columnsNamed, FIELDS, headerKey, secondFieldOf } from "./headers.js";
 
 export type Has = (field: Field) => boolean;
 
@@ -84,16 +85,19 @@ function recognisedColumns(row: Row, below: readonly Row[], shape: Shape, allCho
     ({ field, header }) => shape.fields.includes(field) && columnsNamed(row, header).length > 0,
   );
   const cellsAt = (index: number): string[] => below.map(({ cells }) => cellText(cells[index] ?? "")).filter(Boolean);
+  const isMoneyAt = (index: number, field: Field | undefined): boolean =>
+    !!field && CONTRACT_COUNTS.includes(field) && isMarkedAsMoney(row.cells[index] ?? "");
   // A column that the user chose replaces any other that goes by one of the field's usual names.
   const fields = keys.map((key, index): Field | undefined => {
     const chosen = choices.find(({ header }) => columnsNamed(row, header).includes(index));
     if (chosen) return chosen.field;
     const usual = shape.fieldOf(key, keys, (other) => cellsAt(keys.indexOf(other)));
-    return choices.some((choice) => choice.field === usual) ? undefined : usual;
+    return choices.some((choice) => choice.field === usual) || isMoneyAt(index, usual) ? undefined : usual;
   });
   const takeSecondNames = (isNeeded: (field: Field) => boolean): void => {
     const needed = shape.fields.filter((field) => !fields.includes(field) && isNeeded(field));
-    for (const [index, key] of keys.entries()) fields[index] ??= needed.find((field) => field === secondFieldOf(key));
+    for (const [index, key] of keys.entries())
+      fields[index] ??= needed.find((field) => field === secondFieldOf(key) && !isMoneyAt(index, field));
   };
   const has: Has = (field) => fields.includes(field);
   const missing = shape.missing(has);

@@ -77,3 +77,7 @@ export const isNoNumber = (text: string): boolean => text === "" || /^\$?\s*[-âˆ
 /** Every size that an ignored cell could be. Its sign is left out, since its column may follow any convention. */
 export const possibleSizes = (text: string): Decimal[] =>
   Object.values(readingsOf(debitOrCredit(text)?.digits ?? text)).map((number) => number.abs());
+
+/** Whether a figure, or the header above it, has a currency's sign or code. */
+export const isMarkedAsMoney = (text: string): boolean =>
+  /\p{Sc}|(?<![A-Za-z])(cad|usd|eur|dollars?)(?![a-z])/iu.test(text) || /[a-z](CAD|USD)$/.test(text);

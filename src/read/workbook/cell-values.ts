@@ -3,9 +3,11 @@ import { LIMITS } from "../../domain/limits.js";
 import { memoize } from "../../domain/memo.js";
 import { decimal, isDecimalText } from "../../domain/money.js";
 import { Refusal } from "../../domain/problems/problem.js";
+import type { CellType } from "../bytes/grid.js";
 import { damaged } from "./damaged.js";
 import { dateOfSerial, dateOfTimestamp } from "./dates.js";
-import { FIGURE, formattedId, type NumberFormat } from "./number-formats.js";
+import type { NumberFormat } from "./number-formats.js";
+import { FIGURE, formattedId } from "./number-formats.js";
 import { withoutEscapes } from "./strings.js";
 import { isTrue } from "./xml.js";
 
@@ -20,7 +22,7 @@ export interface StoredCell {
 
 export interface Cell {
   readonly text: string;
-  readonly type?: "number" | "date";
+  readonly type?: CellType;
   readonly isMerged?: boolean;
 }
 
@@ -88,6 +90,7 @@ function numberCell(value: string, format: NumberFormat, countsFrom1904: boolean
   const number = plainNumber(value);
   if (number === undefined) return { text: value };
   if (format.kind === "date") return { text: dateOfSerial(number, countsFrom1904), type: "date" };
+  if (format.kind === "money") return { text: number, type: "money" };
   if (format.kind !== "id" || !isDigits(number)) return { text: number, type: "number" };
   const text = formattedId(number, format.literals);
   return isDigits(text) ? { text, type: "number" } : { text };

@@ -63,4 +63,6 @@ export const bookMessages: Messages<BookFacts> = {
     `The book has rows of ${other} and of ${day}. Keep one day's; if these are trade dates, head the column "trade date".`,
   "book-date-wrong": ({ date: day, expected }) =>
     `The book is dated ${day}, and the conversion is of ${expected}. Export that day's book, or rehearse with dry-run.`,
+  "quantity-is-money": ({ value }) =>
+    `${quote(value)} is marked as money, so it is not a number of contracts. Name the column that holds the contracts with --column quantity="HEADER".`,
 };

@@ -63,4 +63,6 @@ export const bookMessages: Messages<BookFacts> = {
     `Les positions sont datées du ${other} et du ${day}. Ne gardez qu’un jour; s’il s’agit de dates d’opération, intitulez la colonne « date d’opération ».`,
   "book-date-wrong": ({ date: day, expected }) =>
     `Les positions sont datées du ${day}, et la conversion est celle du ${expected}. Exportez les positions de ce jour-là, ou faites une simulation avec dry-run.`,
+  "quantity-is-money": ({ value }) =>
+    `${quote(value)} porte une marque monétaire; ce n’est donc pas un nombre de contrats. Désignez la colonne des contrats avec --column quantity="EN-TÊTE".`,
 };
