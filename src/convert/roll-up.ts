@@ -8,7 +8,8 @@ import type { Problems } from "../domain/problems/problem.js";
 
 export interface ClearingAccount {
   readonly id: string;
-  readonly netting: Netting;
+  /** Null where the table does not say. */
+  readonly netting: Netting | null;
 }
 
 export interface ClearingAccounts {
@@ -21,10 +22,17 @@ export interface ClearingAccounts {
 /** Each account is netted by its own rule, then added into its clearing account. Any other keeps its name. */
 export function rollUp(book: Book, clearing: ClearingAccounts, problems: Problems): Book {
   return [...groupBy(book, ({ account }) => account.member)].flatMap(([member, own]) => {
-    const placed = [...groupBy(own, ({ account }) => account)].flatMap(([account, holdings]) => {
+    const accounts = groupBy(own, ({ account }) => account);
+    const nettingInBook = new Map([...accounts.keys()].map(({ id, netting }) => [id, netting]));
+    const placed = [...accounts].flatMap(([account, holdings]) => {
       const listed = clearing.of(account);
       if (!listed) problems.warn("account-unmapped", { member, account: account.id }, { concerns: { member } });
-      const target = listed ?? clearing.named(account);
+      const named = listed ?? clearing.named(account);
+      const target = named && {
+        member,
+        id: named.id,
+        netting: named.netting ?? nettingInBook.get(named.id) ?? "gross",
+      };
       return holdings.map((holding) => ({
         target: target ?? account,
         holding: target ? netted(holding, target) : holding,
@@ -53,7 +61,7 @@ export function rollUp(book: Book, clearing: ClearingAccounts, problems: Problem
 }
 
 /** Contracts that offset are closed, the oldest first, and a closed lot is not marked. */
-function netted(holding: Holding, target: ClearingAccount): Holding {
+function netted(holding: Holding, target: Account): Holding {
   // A clearing account that is net offsets them itself, after marking every lot.
   if (target.netting === "net" && holding.pricedLots.length > 0) return holding;
   const sides = afterNetting(holding, holding.account.netting);

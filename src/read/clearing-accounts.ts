@@ -89,7 +89,7 @@ async function accountsIn(cells: Cells): Promise<ClearingAccounts> {
   const keyOf = (member: string, id: string): string => `${cells.has("member") ? member : ""}\0${id}`;
   const clearingAccount = (member: string, id: string | undefined): ClearingAccount | undefined => {
     const stated = id === undefined ? undefined : nettings.get(keyOf(member, id));
-    return id === undefined || !stated ? undefined : { id, netting: stated.netting ?? "gross" };
+    return id === undefined || !stated ? undefined : { id, netting: stated.netting };
   };
   return {
     of: ({ member, id }) => clearingAccount(member, targets.get(keyOf(member, id))?.id),

@@ -53,3 +53,12 @@ test.each([
 ])("the table %j is doubted", async (map, code) =>
   expect((await rolled(["1,A,BAXU24,1,0,,", "1,B,BAXU24,0,1,,"], map)).codes).toEqual([code]),
 );
+
+test.each([
+  ["account,clearing_account\nFIRM,FIRM\nDESK,FIRM", "1,FIRM,CRAU24,40,0"],
+  ["account,clearing_account\nDESK,FIRM", "1,FIRM,CRAU24,40,0"],
+  ["account,clearing_account,netting\nFIRM,FIRM,gross\nDESK,FIRM,", "1,FIRM,CRAU24,100,60"],
+])("a clearing account has the table's netting, or else the book's: %j", async (map, after) => {
+  const { rows } = await rolled(["1,FIRM,BAXU24,100,0,net,", "1,DESK,BAXU24,0,60,net,"], map);
+  expect(rows("positions-after")).toEqual([after]);
+});
