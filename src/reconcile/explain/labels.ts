@@ -14,11 +14,17 @@ export function idRestorer(known: { has(id: string): boolean; keys(): Iterable<s
   let alike: Map<string, string[]> | undefined;
   return (id) => {
     if (known.has(id)) return id;
-    alike ??= groupBy(known.keys(), looseId);
-    const [only, another] = alike.get(looseId(id)) ?? [];
+    alike ??= groupBy(known.keys(), (other) => withoutAccented(looseId(other)));
+    const [only, another] = (alike.get(withoutAccented(looseId(id))) ?? []).filter(
+      (other) => looseId(other) === looseId(id) || GARBLED.test(id) !== GARBLED.test(other),
+    );
     return only === undefined || another !== undefined ? id : only;
   };
 }
+
+/** What the wrong encoding makes of an accented letter: `Ã©` on Windows, `√©` on a Mac, or a question mark. */
+const GARBLED = /[ÂÃÅâ√]([^ -~]|$)|\?/;
+const withoutAccented = (id: string): string => id.replace(/ã /g, "?").replace(/([^ -~]|\?)+/g, "?");
 
 /** A line that matches nothing is reported under the ids it came with. */
 export function asReceived(line: Line): Line {

@@ -67,7 +67,7 @@ export const causes = {
     "Compare it with the spread that bax-cra terms shows, and check your own CRA prices. If both are right, ask for the rows to be rebooked.",
   ],
   "id-reformatted": [
-    "An id lost its leading zeros, gained .0 or changed case",
+    "An id lost its leading zeros, gained .0, changed case or had its accents garbled",
     "A spreadsheet usually does this, to this file or to your book. Use files as they were sent, or export ids as text.",
   ],
   ineligible: [

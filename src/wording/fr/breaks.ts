@@ -66,7 +66,7 @@ export const causes: Wording["causes"] = {
     "Comparez-le à celui qu’affiche bax-cra terms, et vérifiez vos propres prix du CRA. Si les deux sont exacts, faites saisir les lignes de nouveau.",
   ],
   "id-reformatted": [
-    "Un identifiant a perdu ses zéros initiaux, gagné .0 ou changé de casse",
+    "Un identifiant a perdu ses zéros initiaux, gagné .0, changé de casse ou eu ses accents déformés",
     "C’est habituellement l’effet d’un tableur, sur ce fichier ou sur vos positions. Utilisez les fichiers tels qu’ils ont été envoyés, ou exportez les identifiants comme texte.",
   ],
   ineligible: [
