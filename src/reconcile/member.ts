@@ -17,6 +17,8 @@ import { causeChooser } from "./explain/figures.js";
 import { asReceived, idRestorer } from "./explain/labels.js";
 import { match } from "./match/match.js";
 import { sortRegister, twinsIn, withOrdinaryTrades } from "./register.js";
+import type { SentTwice } from "./sent-twice.js";
+import { sentTwice } from "./sent-twice.js";
 
 /** A kind of row, and for amounts the level at which they are given. Each is compared by itself. */
 export interface Comparison {
@@ -36,6 +38,7 @@ export interface MemberReconciliation {
   readonly corrections: readonly Correction[];
   readonly setAside: ReadonlyMap<Entry, SetAsideReason>;
   readonly twins: ReturnType<typeof twinsIn>;
+  readonly sentTwice: readonly SentTwice[];
   /** In the order of the comparisons. */
   readonly rows: readonly { readonly expected: readonly Entry[]; readonly received: readonly Entry[] }[];
 }
@@ -107,6 +110,7 @@ export function reconcileMember(member: string, unsettled: Unsettled, scope: Mem
     ].filter(({ row }) => isTrade(row.kind) || row.kind === "cash-adjustment"),
     setAside,
     twins: twinsIn(register),
+    sentTwice: rows.flatMap(({ expected, received }) => sentTwice(expected, received, breaks)),
     rows,
   };
 }

@@ -1,5 +1,5 @@
 import type { Plan } from "../convert/plan.js";
-import { compareText } from "../domain/collections.js";
+import { compareText, groupBy } from "../domain/collections.js";
 import { compareContracts } from "../domain/contracts.js";
 import type { Decimal } from "../domain/money.js";
 import type { Problems } from "../domain/problems/problem.js";
@@ -103,6 +103,13 @@ export function reconcile(
     (checklist.count === 0 || compared.every((kind) => kind.expected.rows === 0))
   )
     problems.error("received-nothing", {});
+
+  const repeats = members.flatMap((member) => member.sentTwice);
+  for (const alike of groupBy(repeats, ({ row, first }) => `${row.file}\0${first.file}`).values()) {
+    const [{ row, first }] = alike;
+    const facts = { rows: alike.length, file: row.file ?? "", otherFile: first.file ?? "", otherLine: first.line ?? 0 };
+    problems.error("received-twice", facts, { file: row.file, line: row.line });
+  }
 
   const all = members.flatMap((member) => member.breaks).sort(inFileOrder);
   const breaks = all.filter((found) => !isTolerated(found));

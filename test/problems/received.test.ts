@@ -42,4 +42,11 @@ testProblems(receivedMessages, {
     },
     ["reconcile", ...INPUTS, "--received", "sent", "after"],
   ),
+  "received-twice": given({ sent: "account,amount\nFIRM,-0.50\n", again: "account,amount\nFIRM,-0.50\n" }, [
+    "reconcile",
+    ...INPUTS,
+    "--received",
+    "sent",
+    "again",
+  ]),
 });

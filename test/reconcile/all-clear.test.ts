@@ -42,7 +42,6 @@ describe("no false all-clear", () => {
       ["missing 1"],
     ],
     ["a doubled file", rewrite("mark-to-market.csv", (text) => text + text), ["duplicate 12"]],
-    ["a second copy", () => fs.copyFileSync("sent/settlement-prices.csv", "sent/copy.csv"), ["duplicate 7"]],
     [
       "another member's file",
       () => fs.copyFileSync("live/members/0342/cash-adjustments.csv", "sent/cash-adjustments.csv"),
@@ -56,6 +55,7 @@ describe("no false all-clear", () => {
   ])("%s has breaks", async (_, change, named) => expect(await against(change)).toMatchObject({ exit: 1, named }));
 
   test.each([
+    ["a second copy", () => fs.copyFileSync("sent/settlement-prices.csv", "sent/copy.csv"), ["sent"], "received-twice"],
     ["a file of no bytes", rewrite("mark-to-market.csv", () => ""), ["sent"], "file-empty"],
     ["a header alone", rewrite("cash-adjustments.csv", headerOnly), ["sent/cash-adjustments.csv"], "received-nothing"],
     [

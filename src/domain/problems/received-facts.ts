@@ -21,4 +21,5 @@ export interface ReceivedFacts {
   "received-other-figure": { header: string; value: string; field: string };
   "received-undated": { rows: number };
   "received-converted-bax": { contract: string };
+  "received-twice": { rows: number; file: string; otherFile: string; otherLine: number };
 }
