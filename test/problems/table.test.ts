@@ -62,4 +62,5 @@ testProblems(tableMessages, {
   "trailer-total-disagrees": rows("0101,A,BAXU24,5,0", "T,1,7"),
   "cell-merged": file(workbook({ Book: [] }, { more: { "xl/worksheets/sheet0.xml": mergedQuantity } })),
   "rows-after-trailer": rows("0101,A,BAXU24,5,0", "End of report", "0101,A,BAXU24,6,0"),
+  "table-in-one-column": file(`"${HEADER}"\n"1,A,BAXU24,1,0"\n`),
 });

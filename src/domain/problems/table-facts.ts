@@ -4,7 +4,7 @@ import type { IsoDate } from "../dates.js";
 import type { Decimal } from "../money.js";
 import type { None, Typed } from "./common-facts.js";
 
-export type ForeignFormat = "xls" | "pdf" | "ods" | "zip" | "gzip" | "markup" | "binary";
+export type ForeignFormat = "xls" | "pdf" | "ods" | "zip" | "gzip" | "markup" | "json" | "binary";
 
 export interface TableFacts {
   "file-missing": None;
@@ -19,7 +19,7 @@ export interface TableFacts {
   "sheet-missing": { wanted: readonly string[]; present: readonly string[] };
   "sheet-ignored": { sheet: string };
   "sheet-ambiguous": { sheets: readonly string[] };
-  "quote-unclosed": None;
+  "quote-unclosed": { hasTextAfter: boolean };
   "line-too-long": None;
   "too-many-rows": None;
   "too-many-columns": None;
@@ -51,4 +51,5 @@ export interface TableFacts {
   "trailer-total-disagrees": Typed;
   "cell-merged": Typed;
   "rows-after-trailer": None;
+  "table-in-one-column": Typed;
 }

@@ -12,6 +12,7 @@ const SIGNATURES: readonly (readonly [RegExp, Container])[] = [
   [/^.\x8b[^\x20-\xff]/s, "gzip"],
   [/^\s*<.*<spanFile/is, "span-xml"],
   [/^\s*<(\?xml|!doctype|html|table|workbook)/i, "markup"],
+  [/^\s*(\{\s*["}]|\[\s*[{[\]"])/, "json"],
   // Record 0: an exchange's acronym, then a date of 8 digits (expanded formats) or 6 (standard ones).
   [/^\s*0[ A-Z][A-Z0-9][A-Z0-9 ]{0,7}\d{6}[^,;\t|\r\n]*(\r|\n|$)/, "risk-array"],
 ];

@@ -71,7 +71,7 @@ function parseChunk(text: Uint8Array, size: number, separator: string, line: num
     }
     const mayCloseLater = error.code === "CSV_QUOTE_NOT_CLOSED" && end < Math.min(text.length, LIMITS.lineBytes);
     if (mayCloseLater) return parseChunk(text, end * 2, separator, line);
-    throw new Refusal("quote-unclosed", {}, { line });
+    throw new Refusal("quote-unclosed", { hasTextAfter: error.code !== "CSV_QUOTE_NOT_CLOSED" }, { line });
   }
 }
 

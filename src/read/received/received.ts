@@ -129,7 +129,7 @@ async function lookInto(
       if (container === "workbook") {
         const { grids } = await openFile(source, undefined, host);
         text = grids.flatMap((grid) => [...grid.batches()].flat().map(({ cells }) => cells.join(";"))).join("\n");
-      } else if (["text", "markup", "risk-array"].includes(container))
+      } else if (["text", "markup", "json", "risk-array"].includes(container))
         text = utf8Text((await toUtf8(await allBytes(source), options.encoding)).utf8);
       return { sha256: source.sha256(), holdsFigures: CONTRACT_OR_AMOUNT.test(text) || HEADED_AMOUNT.test(text) };
     }),

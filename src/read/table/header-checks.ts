@@ -31,12 +31,16 @@ export const foreignFields = (entry: ProfileEntry, { fields }: Shape): string[] 
   Object.keys({ ...entry.columns, ...entry.set }).filter((name) => !fields.some((field) => field === name));
 
 export function checkHeader(
-  { row, columns, missing, absent }: Header,
+  { row, below, columns, missing, absent }: Header,
   shape: Shape,
   entry: ProfileEntry | undefined,
 ): void {
   const place = { line: row.line };
   const headers = row.cells.map(unpadded).filter(Boolean);
+  const [only = "", another] = headers;
+  const isOneColumn = !another && /[,;\t|]/.test(only) && below.every((other) => filledWidth(other) === 1);
+  if (isOneColumn && missing.length + absent.length > 0)
+    throw new Refusal("table-in-one-column", { value: only }, place);
   if (entry) {
     const { match } = entry;
     const foreign = foreignFields(entry, shape);

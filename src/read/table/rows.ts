@@ -100,7 +100,8 @@ export async function forEachRow(table: Table, context: ReadContext, reading: Ro
       if (cells.length > LIMITS.columns && filledWidth(row) > LIMITS.columns)
         throw new Refusal("too-many-columns", {}, { line });
       const mayRunOn = batch[++next]?.line !== line + 1;
-      if (separator && mayRunOn && swallowsRows(row, separator)) throw new Refusal("quote-unclosed", {}, { line });
+      if (separator && mayRunOn && swallowsRows(row, separator))
+        throw new Refusal("quote-unclosed", { hasTextAfter: false }, { line });
       const fate = fateOf(row);
       if (fate !== "later") receipt.record(fate, line);
     }

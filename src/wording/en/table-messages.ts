@@ -15,6 +15,7 @@ const FORMATS: Record<ForeignFormat, string> = {
   zip: "a ZIP archive, not an .xlsx workbook",
   gzip: "a gzip archive",
   markup: "an HTML or XML document",
+  json: "JSON, not a table. If it is a download, choose its CSV form",
   binary: "not text",
 };
 
@@ -46,8 +47,10 @@ export const tableMessages: Messages<TableFacts> = {
     `Sheet ${quote(sheet)} seems to hold BAX rows, but lacks the columns needed and was not read. If it belongs, copy its rows under the other sheet's header; if not, name the right sheet with --sheet.`,
   "sheet-ambiguous": ({ sheets }) =>
     `Several sheets have the columns needed: ${quoted(sheets)}. Choose one with --sheet.`,
-  "quote-unclosed": () =>
-    "A quotation mark on this row is never closed, or closes on a later row. Remove it, or double it inside a quoted cell.",
+  "quote-unclosed": ({ hasTextAfter }) =>
+    hasTextAfter
+      ? 'A cell of this row has text after its closing quotation mark, as in "A"B. Put the whole cell in quotes, and double any quotation mark inside it.'
+      : "A quotation mark on this row is never closed, or closes on a later row. Remove it, or double it inside a quoted cell.",
   "line-too-long": () =>
     "This line is over the limit of 1 MiB for a line or a cell. Check that the file is a table, and export it again.",
   "too-many-rows": () =>
@@ -111,4 +114,6 @@ export const tableMessages: Messages<TableFacts> = {
     `${quote(value)} is in a merged cell, so it could be each row's or be shared between them. Unmerge it, and give each row its own figure.`,
   "rows-after-trailer": () =>
     "This line ends a table, yet more rows follow it, and they were read too. If they are a second export of the same figures, remove one of the two. If not, remove this line.",
+  "table-in-one-column": ({ value }) =>
+    `Each row is all in one cell, as ${quote(value)} is. A spreadsheet opened the table as a single column, and saved it so. Give the file as it was first exported, or split the column with Text to Columns.`,
 };

@@ -15,6 +15,7 @@ const FORMATS: Record<ForeignFormat, string> = {
   zip: "est une archive ZIP, et non un classeur .xlsx",
   gzip: "est une archive gzip",
   markup: "est un document HTML ou XML",
+  json: "est du JSON, et non un tableau. S’il a été téléchargé, choisissez sa version CSV",
   binary: "n’est pas du texte",
 };
 
@@ -46,8 +47,10 @@ export const tableMessages: Messages<TableFacts> = {
     `La feuille ${quote(sheet)} semble contenir des lignes de BAX, mais n’a pas les colonnes requises et n’a pas été lue. Si elle compte, copiez ses lignes sous l’en-tête de l’autre feuille; sinon, nommez la bonne feuille avec --sheet.`,
   "sheet-ambiguous": ({ sheets }) =>
     `Plusieurs feuilles ont les colonnes requises : ${quoted(sheets)}. Choisissez-en une avec --sheet.`,
-  "quote-unclosed": () =>
-    "Un guillemet de cette ligne n’est jamais refermé, ou ne l’est que sur une ligne suivante. Retirez-le, ou doublez-le dans une cellule entre guillemets.",
+  "quote-unclosed": ({ hasTextAfter }) =>
+    hasTextAfter
+      ? 'Une cellule de cette ligne a du texte après son guillemet fermant, comme "A"B. Mettez toute la cellule entre guillemets, et doublez ceux qu’elle contient.'
+      : "Un guillemet de cette ligne n’est jamais refermé, ou ne l’est que sur une ligne suivante. Retirez-le, ou doublez-le dans une cellule entre guillemets.",
   "line-too-long": () =>
     "Cette ligne dépasse la limite de 1 Mio par ligne ou par cellule. Vérifiez que le fichier est un tableau et exportez-le de nouveau.",
   "too-many-rows": () =>
@@ -112,4 +115,6 @@ export const tableMessages: Messages<TableFacts> = {
     `${quote(value)} est dans une cellule fusionnée; ce chiffre peut donc valoir pour chaque ligne ou être partagé entre elles. Annulez la fusion et donnez à chaque ligne son chiffre.`,
   "rows-after-trailer": () =>
     "Cette ligne termine un tableau, mais d’autres lignes la suivent, et elles ont été lues aussi. S’il s’agit d’une seconde exportation des mêmes chiffres, retirez l’une des deux. Sinon, retirez cette ligne.",
+  "table-in-one-column": ({ value }) =>
+    `Chaque ligne tient dans une seule cellule, comme ${quote(value)}. Un tableur a ouvert le tableau en une seule colonne et l’a enregistré ainsi. Donnez le fichier tel qu’il a été exporté, ou répartissez la colonne avec Données, Convertir.`,
 };
