@@ -15,6 +15,7 @@ import type { Header } from "./table/find-header.js";
 import { foreignFields } from "./table/header-checks.js";
 import type { Shape } from "./table/match-header.js";
 import { isComplete } from "./table/match-header.js";
+import { isOwnWorkbook } from "./table/own-files.js";
 import type { OpenFile } from "./table/table.js";
 import { profileEntryFor } from "./table/table.js";
 import { tapeShape } from "./tape/tape-shape.js";
@@ -24,6 +25,7 @@ export type FileKind =
 
 /** The kind whose header is whole, or else the one that comes closest. */
 export function kindOfFile(file: OpenFile, options: ReadOptions): FileKind {
+  if (isOwnWorkbook(file.grids)) return "received";
   const tried = (shape: Shape): Header | undefined => {
     const entry = profileEntryFor(file.name, shape, options.profile);
     try {

@@ -2,13 +2,13 @@
 
 import { utf8Text } from "../domain/bytes.js";
 import { keysOf } from "../domain/collections.js";
+import { HEADERS } from "../domain/own-files.js";
 import { MANIFEST } from "../report/json/manifest.js";
 import type { PageName } from "../report/pages/page.js";
 import { pageFile } from "../report/pages/page.js";
 import { LANGUAGES, WORDING } from "../wording/languages.js";
 import { CORRECTION_FILES, CORRECTIONS } from "../write/corrections.js";
 import { CHECKSUMS, SIGNATURE } from "../write/folder.js";
-import { HEADERS } from "../write/layouts.js";
 import { BREAKS, WITHIN_TOLERANCE } from "../write/reconciliation-folder.js";
 import { ACCOUNTS, DRY_RUN_NOTICE, DRY_RUN_TEXT, WORKBOOK } from "../write/run-folder.js";
 import type { StoredFolder } from "./stored-folder.js";

@@ -2,15 +2,17 @@
 
 import type { Adjustment, Mark, NotConverted, PricedMonth, Results, Trade } from "../convert/results.js";
 import { entryOf } from "../domain/collections.js";
-import { type Contract, futureNamed, isFuture } from "../domain/contracts.js";
+import type { Contract } from "../domain/contracts.js";
+import { futureNamed, isFuture } from "../domain/contracts.js";
 import { withoutGuard } from "../domain/formula-guard.js";
 import { memoize } from "../domain/memo.js";
 import { decimal, isDecimalText } from "../domain/money.js";
-import type { Balance, Holding, Netting } from "../domain/positions.js";
-import { type Account, NO_LOTS, SIDES } from "../domain/positions.js";
-import { pairings, type Terms } from "../domain/terms.js";
+import type { CsvFile } from "../domain/own-files.js";
+import type { Account, Balance, Holding, Netting } from "../domain/positions.js";
+import { NO_LOTS, SIDES } from "../domain/positions.js";
+import type { Terms } from "../domain/terms.js";
+import { pairings } from "../domain/terms.js";
 import type { Reason } from "../exchange/eligibility.js";
-import type { CsvFile } from "../write/layouts.js";
 import type { StoredFolder } from "./stored-folder.js";
 import { malformed, StoredTable } from "./stored-table.js";
 

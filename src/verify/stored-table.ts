@@ -2,11 +2,11 @@
 
 import { joinBytes } from "../domain/bytes.js";
 import { LIMITS } from "../domain/limits.js";
+import type { CsvFile } from "../domain/own-files.js";
+import { HEADERS } from "../domain/own-files.js";
 import { Refusal } from "../domain/problems/problem.js";
 import { csvBatches } from "../read/bytes/csv.js";
 import type { Row } from "../read/bytes/grid.js";
-import type { CsvFile } from "../write/layouts.js";
-import { HEADERS } from "../write/layouts.js";
 import type { StoredFolder } from "./stored-folder.js";
 
 const LF = 0x0a;

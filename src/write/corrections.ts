@@ -2,13 +2,13 @@
 
 import type { Plan } from "../convert/plan.js";
 import { amountText, directionOf, priceText, ZERO } from "../domain/money.js";
+import { HEADERS } from "../domain/own-files.js";
 import { isTrade } from "../domain/received.js";
 import { baxPriceText, CURRENCY, exactText } from "../domain/terms.js";
 import { sideText } from "../reconcile/compare/breaks.js";
 import type { Correction } from "../reconcile/member.js";
 import { line, textCell, writeCsvFile } from "./csv.js";
 import type { Folder } from "./folder.js";
-import { HEADERS } from "./layouts.js";
 
 export const CORRECTIONS = "corrections";
 export const CORRECTION_FILES = { trades: "trades.csv", cash: "cash.csv" };

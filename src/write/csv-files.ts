@@ -6,12 +6,13 @@ import type { Results } from "../convert/results.js";
 import { utf8Bytes } from "../domain/bytes.js";
 import { keysOf, required } from "../domain/collections.js";
 import type { Progress } from "../domain/host.js";
+import { HEADERS } from "../domain/own-files.js";
 import { inParts } from "../domain/positions.js";
 import type { MemberFolder } from "../report/run.js";
 import { line, RowWriter } from "./csv.js";
 import type { Folder } from "./folder.js";
 import type { Part } from "./layouts.js";
-import { HEADERS, layouts } from "./layouts.js";
+import { layouts } from "./layouts.js";
 import { safeNames } from "./safe-names.js";
 
 export const MEMBERS = "members";

@@ -1,4 +1,4 @@
-// The ten CSV files. CDCC's own layouts are not public: these are ours.
+// The rows of the ten CSV files.
 
 import type { Plan } from "../convert/plan.js";
 import type { PricedMonth, Trade } from "../convert/results.js";
@@ -8,33 +8,15 @@ import { utf8Bytes } from "../domain/bytes.js";
 import { entryOf } from "../domain/collections.js";
 import type { Contract, Future } from "../domain/contracts.js";
 import { memoize } from "../domain/memo.js";
-import { amountText, type Decimal, directionOf, priceText } from "../domain/money.js";
+import type { Decimal } from "../domain/money.js";
+import { amountText, directionOf, priceText } from "../domain/money.js";
+import type { CsvFile } from "../domain/own-files.js";
 import type { Account, Side } from "../domain/positions.js";
 import { baxPriceText, CURRENCY, exactText, spreadOf } from "../domain/terms.js";
 import type { RowWriter } from "./csv.js";
 import { line, textCell } from "./csv.js";
 
-const TRADE_COLUMNS = "trade_id,date,member,account,contract,cdcc_symbol,side,effect,quantity,price,counterparty";
-
-export const HEADERS = {
-  "positions-before.csv": "member,account,contract,long,short,netting",
-  "settlement-prices.csv": "date,bax_contract,cra_contract,cra_price,spread,exact_price,bax_price",
-  "mark-to-market.csv":
-    "date,member,account,contract,side,quantity,previous_price,bax_price,mark_to_market,currency,direction",
-  "liquidation-trades.csv": TRADE_COLUMNS,
-  "opening-trades.csv": TRADE_COLUMNS,
-  "cash-adjustments.csv":
-    "date,member,account,contract,cra_contract,side,quantity,exact_price,bax_price,cash_adjustment,currency,direction",
-  "positions-after.csv": "member,account,contract,long,short",
-  "not-converted.csv": "member,account,contract,long,short,reason",
-  "expiries.csv": "contract,cdcc_symbol,original_expiry,last_trade_date,expiry_date,final_price",
-  "member-totals.csv":
-    "member,long,short,cash_adjustment,cash_adjustment_direction,mark_to_market,mark_to_market_direction,fee",
-};
-
 const encoded = (...cells: readonly (string | number)[]): Uint8Array => utf8Bytes(line(...cells));
-
-export type CsvFile = keyof typeof HEADERS;
 
 /** Some of a member's results, and how many of its holdings and of its trades of each kind come before them. */
 export interface Part extends MemberResults {

@@ -11,6 +11,7 @@ import type { Choice, ReadOptions } from "./context.js";
 import { ACCOUNT_CHOICE } from "./context.js";
 import type { ColumnChoice, Field } from "./headers.js";
 import { CONTRACT_COUNTS, columnsNamed, FIELDS, headerKey, secondFieldOf } from "./headers.js";
+import { ownColumns } from "./own-files.js";
 
 export type Has = (field: Field) => boolean;
 
@@ -54,7 +55,7 @@ export const headersOf = (entry: ProfileEntry, field: Field): string[] =>
 export function matchHeader(row: Row, below: readonly Row[], shape: Shape, { options, entry }: Statement): Match {
   const { columns, choices } = entry
     ? { columns: statedColumns(row, entry), choices: [] }
-    : recognisedColumns(row, below, shape, options.columns);
+    : recognisedColumns(row, below, shape, [...ownColumns(row, shape.role), ...options.columns]);
   const fixed = new Map(FIELDS.flatMap((field) => (entry?.set?.[field] ? [[field, entry.set[field]] as const] : [])));
   const has: Has = (field) => columns.has(field) || fixed.has(field);
   const needsAccount = shape.missing((field) => field === "account" || has(field)).length < shape.missing(has).length;

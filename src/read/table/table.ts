@@ -27,6 +27,7 @@ import { checkHeader, columnUses, foreignFields } from "./header-checks.js";
 import type { Field } from "./headers.js";
 import { columnsNamed } from "./headers.js";
 import type { Shape, Statement } from "./match-header.js";
+import { ownSheets } from "./own-files.js";
 
 export interface Table {
   readonly file: string;
@@ -75,11 +76,14 @@ export async function openTables(source: Source, shape: Shape, context: ReadCont
   const statement = { options, entry: profileEntryFor(source.name, shape, options.profile) };
   if (statement.entry) usedChoices.add(statement.entry);
   const file = await openFile(source, statement.entry?.encoding ?? options.encoding, context.host);
-  const headers = chooseHeaders(file.grids, shape, statement);
+  const isSheetNamed = file.grids.some((grid) => options.sheets.some((name) => isSheet(grid, name)));
+  const own = isSheetNamed ? [] : ownSheets(file.grids, shape.role);
+  const sheets = [...options.sheets, ...own];
+  const headers = chooseHeaders(file.grids, shape, { ...statement, options: { ...options, sheets } });
   const isRead = (grid: Grid): boolean => headers.some((header) => header.grid === grid);
   for (const grid of file.grids) {
     if (grid.sheet === undefined) continue;
-    const isSettled = isRead(grid) || statement.entry?.sheet !== undefined;
+    const isSettled = isRead(grid) || statement.entry?.sheet !== undefined || own.length > 0;
     context.sheets.push({ file: file.name, sheet: grid.sheet, holdsBax: holdsBax(grid), isSettled });
     for (const name of options.sheets) if (isRead(grid) && isSheet(grid, name)) usedChoices.add(name);
   }

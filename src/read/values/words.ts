@@ -36,7 +36,14 @@ export function vocabulary<Meaning extends string>(words: Record<Meaning, string
   }));
   const meanings = new Map(lists.flatMap(({ meaning, list }) => list.map((word) => [wordKey(word), meaning] as const)));
   const allowed = lists.flatMap(({ list }) => list.slice(0, suggested));
-  const meaningOf = (text: string) => meanings.get(wordKey(text));
+  const meaningOf = (text: string): Meaning | undefined => meanings.get(wordKey(text)) ?? inBothLanguages(text);
+  // As in `Sell / Vente`.
+  const inBothLanguages = (text: string): Meaning | undefined => {
+    const [first, second, ...more] = text.includes("/")
+      ? text.split("/").map((half) => meanings.get(wordKey(half)))
+      : [];
+    return first === second && more.length === 0 ? first : undefined;
+  };
   return {
     meaningOf,
     parse: (value) => (value === "" ? null : (meaningOf(value) ?? new Fault("word-invalid", { value, allowed }))),
@@ -63,7 +70,7 @@ export const NETTING_LETTERS = vocabulary<Netting>({ gross: "G", net: "N" });
 export const DIRECTION_WORDS = vocabulary<Direction>({
   PAY: "pay, verser, paid, pays, payable, debit, DR, DB, D, DT, P, payer, à payer, payé, à verser, versé, DBIT",
   RECEIVE:
-    "receive, recevoir, received, receives, receivable, rec, collect, credit, CR, C, CT, R, à recevoir, reçu, CRDT",
+    "receive, recevoir, received, receives, receivable, rec, collect, credit, CR, C, CT, R, à recevoir, reçu, reçoit, CRDT",
   NONE: "none, aucun, nil, néant",
 });
 

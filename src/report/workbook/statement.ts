@@ -5,7 +5,9 @@ import type { Position, Trade } from "../../convert/results.js";
 import type { MemberResults } from "../../convert/totals.js";
 import { tradeId } from "../../convert/trade.js";
 import { memoize } from "../../domain/memo.js";
-import { amountText, type Decimal, directionOf, priceText } from "../../domain/money.js";
+import type { Decimal } from "../../domain/money.js";
+import { amountText, directionOf, priceText } from "../../domain/money.js";
+import { SHEETS } from "../../domain/own-files.js";
 import type { Balance } from "../../domain/positions.js";
 import { baxPriceText, exactText, spreadOf } from "../../domain/terms.js";
 import type { Wording } from "../../wording/en/english.js";
@@ -13,7 +15,8 @@ import { WORDING } from "../../wording/languages.js";
 import type { Run } from "../run.js";
 import { cautions } from "../run-tables.js";
 import { workbookParts } from "./parts.js";
-import { type Column, type Sheet, tableSheets, type Value } from "./sheets.js";
+import type { Column, Sheet, Value } from "./sheets.js";
+import { tableSheets } from "./sheets.js";
 import { writeZip } from "./zip.js";
 
 // Programs read these headings and words, so the French keeps its first spelling here, whatever the pages say.
@@ -53,7 +56,7 @@ export function writeStatementWorkbook(
   write: (bytes: Uint8Array) => void,
 ): Promise<void> {
   const summary: Sheet = {
-    name: "Summary-Sommaire",
+    name: SHEETS.summary,
     widths: [52, 18, 50],
     hasHeadings: false,
     rows: summaryRows(results, plan, run, fingerprint).map(([text, ...values]) => [
@@ -118,7 +121,7 @@ function tables(results: MemberResults, { months, terms }: Plan): Sheet[] {
   ];
   return [
     ...tableSheets(
-      "Adjustments-Rajustements",
+      SHEETS.adjustments,
       results.adjustments.map((row) => ({ ...row.position, amount: row.amount })),
       [
         ...position,
@@ -127,15 +130,15 @@ function tables(results: MemberResults, { months, terms }: Plan): Sheet[] {
         ...amount("cashAdjustment"),
       ],
     ),
-    ...tableSheets("Marks-Évaluation", results.marks, [
+    ...tableSheets(SHEETS.marks, results.marks, [
       ...position,
       [head("previousPrice"), 16, (row) => price(row.previousPrice)],
       [head("baxPrice"), 13, (row) => baxPrice(row.month.baxPrice)],
       ...amount("markToMarket"),
     ]),
-    ...tableSheets("Liquidations", results.liquidations, trade),
-    ...tableSheets("Openings-Ouvertures", results.openings, trade),
-    ...tableSheets("Prices-Prix", months, [
+    ...tableSheets(SHEETS.liquidations, results.liquidations, trade),
+    ...tableSheets(SHEETS.openings, results.openings, trade),
+    ...tableSheets(SHEETS.prices, months, [
       ["BAX", 12, (month) => month.bax.name],
       ["CRA", 12, (month) => month.cra.name],
       [head("craPrice"), 13, (month) => price(month.craPrice)],
@@ -143,12 +146,12 @@ function tables(results: MemberResults, { months, terms }: Plan): Sheet[] {
       [head("exactPrice"), 13, (month) => exactPrice(month.exactPrice)],
       [head("baxPrice"), 13, (month) => baxPrice(month.baxPrice)],
     ]),
-    ...tableSheets("Before-Avant", results.before, [
+    ...tableSheets(SHEETS.before, results.before, [
       ...balance,
       [head("netting"), 16, (row) => netting(row.account.netting)],
     ]),
-    ...tableSheets("After-Après", results.after, balance),
-    ...tableSheets("Not converted-Non converti", results.notConverted, [
+    ...tableSheets(SHEETS.after, results.after, balance),
+    ...tableSheets(SHEETS.notConverted, results.notConverted, [
       ...balance,
       [head("reason"), 56, (row) => reason(row.reason)],
     ]),
