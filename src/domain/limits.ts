@@ -12,4 +12,5 @@ export const LIMITS = {
   idLength: 128,
   members: 1_000,
   contractsPerRow: 9_999_999,
+  contractsPerHolding: 999_999_999,
 } as const;

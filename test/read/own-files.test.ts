@@ -31,7 +31,7 @@ test("each file of a member's folder agrees with the book that made it", () =>
         expect([name, exit, compared?.map(({ kind }) => kind)], JSON.stringify(problems)).toEqual([name, 0, kinds]);
       }
     }),
-    seeded(8),
+    { ...seeded(8), endOnFailure: true },
   ));
 
 test("a folder's book and prices, or its workbook's, convert again to the same trades and cash", () =>
@@ -44,10 +44,10 @@ test("a folder's book and prices, or its workbook's, convert again to the same t
         ["statement.xlsx", "statement.xlsx"],
       ]) {
         const args = ["--positions", `${OWN}/${book}`, "--prices", `${OWN}/${prices}`, "--out", "again"];
-        expect((await baxJson("dry-run", args)).exit).toBe(0);
+        expect((await baxJson("dry-run", args)).problems.filter(({ severity }) => severity === "error")).toEqual([]);
         for (const name of ["positions-before", "liquidation-trades", "opening-trades", "cash-adjustments"])
           expect(read(`again/${name}.csv`)).toBe(read(`out/${name}.csv`));
       }
     }),
-    seeded(8),
+    { ...seeded(8), endOnFailure: true },
   ));

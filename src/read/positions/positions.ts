@@ -14,18 +14,14 @@ import { unreadColumns, wordWatch } from "../cells/unread-columns.js";
 import type { Loaded, ReadContext, ReadSettings } from "../table/context.js";
 import { load } from "../table/context.js";
 import { columnName } from "../table/headers.js";
+import { isOwnBook } from "../table/own-files.js";
 import { forEachRow, RowCount } from "../table/rows.js";
 import { openTable } from "../table/table.js";
 import { totalFinder } from "../totals/total-rows.js";
 import { SIDE_WORDS } from "../values/words.js";
 import { BookBuilder } from "./book-builder.js";
-import {
-  type BookOptions,
-  dateChecker,
-  heldContractReader,
-  nettingReader,
-  previousPriceReader,
-} from "./book-columns.js";
+import type { BookOptions } from "./book-columns.js";
+import { dateChecker, heldContractReader, nettingReader, previousPriceReader } from "./book-columns.js";
 import { otherCellsOf } from "./book-row.js";
 import { positionsShape } from "./book-shape.js";
 import { ignoredColumnWatch } from "./ignored-columns.js";
@@ -76,7 +72,11 @@ async function readRows(cells: Cells, reading: BookReading): Promise<void> {
   const readMember = cells.has("member") ? cells.id("member") : () => options.member ?? undefined;
   const readAccount = cells.id("account");
   const readContract = heldContractReader(cells, options);
-  const readSides = sidesReader(cells);
+  // A holding that we wrote is a sum of lots, and may be larger than any one of them.
+  const readSides = sidesReader(
+    cells,
+    isOwnBook(file, table.receipt.layout.sheet) ? LIMITS.contractsPerHolding : undefined,
+  );
   const readPreviousPrice = previousPriceReader(cells);
   const readNetting = nettingReader(cells);
   const checkDate = dateChecker(cells, options, reading.dates);

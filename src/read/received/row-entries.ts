@@ -2,6 +2,7 @@
 
 import type { Contract } from "../../domain/contracts.js";
 import { isFuture } from "../../domain/contracts.js";
+import { LIMITS } from "../../domain/limits.js";
 import { memoize } from "../../domain/memo.js";
 import { opposite } from "../../domain/positions.js";
 import type { SetAsideReason } from "../../domain/receipt.js";
@@ -21,7 +22,7 @@ import { kindsOf } from "./kinds.js";
 import { namedContractReader } from "./named-contract.js";
 import type { ReceivedOptions } from "./options.js";
 import type { ReceivedFigures } from "./row-figures.js";
-import { MOST_CONTRACTS, moneyReader, priceReader, sizeReader, tradesReader } from "./row-figures.js";
+import { moneyReader, priceReader, sizeReader, tradesReader } from "./row-figures.js";
 import { namesNoAccount } from "./whole-member.js";
 
 /** Gives a row's entries, or the reason why it has none. */
@@ -43,7 +44,7 @@ export function entriesReader(
     tradesReader(cells),
     sizeReader(cells),
     priceReader(cells),
-    sidesReader(cells, MOST_CONTRACTS),
+    sidesReader(cells, LIMITS.contractsPerHolding),
   ];
   // Corrections are ours, so their signs are too.
   const readerOf = memoize((kind: Kind) => moneyReader(kind, cells, cells.has("entry") ? "debit" : options.sign));

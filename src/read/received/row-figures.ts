@@ -1,5 +1,6 @@
 // The figures of one received row, for each kind of file.
 
+import { LIMITS } from "../../domain/limits.js";
 import type { Decimal } from "../../domain/money.js";
 import type { Side, Sides } from "../../domain/positions.js";
 import { heldOn, SIDES } from "../../domain/positions.js";
@@ -18,9 +19,6 @@ import { amountFields } from "./kinds.js";
 
 export type ReceivedFigures = Omit<Entry, "kind" | "member" | "account" | "contract">;
 
-/** A position is a sum of lots, so a row here may be larger than any one row of a book. */
-export const MOST_CONTRACTS = 999_999_999;
-
 const anyNumber = (cells: Cells, field: Field): Reader<Decimal> =>
   cells.filled(
     field,
@@ -38,9 +36,9 @@ export function priceReader(cells: Cells): Reader<ReceivedFigures> {
 /** A negative quantity on a side is read as a reversal. Whether a negative sale is one, only the whole file can tell. */
 export function tradesReader(cells: Cells): Reader<ReceivedFigures[]> {
   const [readQuantity, readBought, readSold] = [
-    cells.contracts("quantity", MOST_CONTRACTS),
-    cells.contracts("long", MOST_CONTRACTS),
-    cells.contracts("short", MOST_CONTRACTS),
+    cells.contracts("quantity", LIMITS.contractsPerHolding),
+    cells.contracts("long", LIMITS.contractsPerHolding),
+    cells.contracts("short", LIMITS.contractsPerHolding),
   ];
   const readSide = cells.word("side", SIDE_WORDS);
   const readPrice = anyNumber(cells, "price");
@@ -133,9 +131,9 @@ export function moneyReader(kind: Kind, cells: Cells, sign: ReceivedSign): Reade
 
 /** An amount may come with a side, a quantity, both or neither. With no side, the quantity keeps the sign it was given. */
 export function sizeReader(cells: Cells): Reader<ReceivedFigures> {
-  const readSides = sidesReader(cells, MOST_CONTRACTS);
+  const readSides = sidesReader(cells, LIMITS.contractsPerHolding);
   const readSide = cells.word("side", SIDE_WORDS);
-  const readQuantity = cells.contracts("quantity", MOST_CONTRACTS);
+  const readQuantity = cells.contracts("quantity", LIMITS.contractsPerHolding);
   const hasColumns = cells.has("long") && cells.has("short");
   return (row) => {
     if (hasColumns && cells.text(row, "long") + cells.text(row, "short") !== "") {

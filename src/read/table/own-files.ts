@@ -1,6 +1,7 @@
 // What we know of the files that we write, so that they read back with no option.
 
 import type { InputRecord } from "../../domain/inputs.js";
+import { baseName } from "../../domain/inputs.js";
 import { HEADERS, SHEETS } from "../../domain/own-files.js";
 import type { Grid, Row } from "../bytes/grid.js";
 import type { ColumnChoice } from "./headers.js";
@@ -33,3 +34,6 @@ export function ownColumns({ cells }: Row, role: Role): ColumnChoice[] {
     { field: "settlement_price", header: craPrice },
   ];
 }
+
+export const isOwnBook = (file: string, sheet: string | undefined): boolean =>
+  sheet === SHEETS.before || baseName(file) === "positions-before.csv";
