@@ -3,18 +3,9 @@ import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { ROOT, read } from "../support/cli.js";
 import { IS_POSIX } from "../support/systems.js";
-import { runTranscript, transcriptOf } from "../support/transcripts.js";
+import { needsOtherPrograms, PAGES, runTranscript, transcriptOf } from "../support/transcripts.js";
 
-const PAGES = [
-  "README.md",
-  "input/README.md",
-  ...fs
-    .readdirSync(join(ROOT, "docs"))
-    .filter((name) => name.endsWith(".md"))
-    .map((name) => `docs/${name}`),
-];
-
-test.skipIf(!IS_POSIX).each(PAGES.filter((page) => transcriptOf(page).length > 0))(
+test.skipIf(!IS_POSIX).each(PAGES.filter((page) => transcriptOf(page).length > 0 && !needsOtherPrograms(page)))(
   "the commands in %s work as written",
   (page) => runTranscript(page),
 );

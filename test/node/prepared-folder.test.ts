@@ -1,5 +1,5 @@
 // A folder that was made for `--out` beforehand stays the very same folder.
-import { execFileSync, spawnSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { BUILT, bax, baxJson, built, HEADER, INPUTS, PRICES, ROOT, read, start, workspace } from "../support/cli.js";
@@ -13,7 +13,7 @@ const faulty = (FAULT, FAULT_LOG = "") => ({
 });
 const isWhole = async () => (await bax("verify", "runs/out")).status === 0;
 const shell = (script) =>
-  spawnSync("bash", ["-c", `bax() { "${process.execPath}" "${BUILT}" "$@"; }; ${script}`], { encoding: "utf8" });
+  spawnSync("sh", ["-c", `bax() { "${process.execPath}" "${BUILT}" "$@"; }; ${script}`], { encoding: "utf8" });
 
 describe.skipIf(!IS_LINUX)("a prepared folder", () => {
   /** While the folder is held open, no other can be given its number. */
@@ -29,27 +29,13 @@ describe.skipIf(!IS_LINUX)("a prepared folder", () => {
     fs.closeSync(handle);
   });
 
-  test.skipIf(process.getuid?.() !== 0)("keeps its owner, group and access list, and hands them on", async () => {
-    fs.chownSync("runs/out", 1234, 2345);
-    fs.chmodSync("runs/out", 0o2750);
-    execFileSync("setfacl", ["-m", "u:3456:rx,d:u:3456:rx", "runs/out"]);
-    const access = (path) => execFileSync("getfacl", ["-n", path], { encoding: "utf8" });
-    const before = access("runs/out");
-    for (const fee of ["1", "2"]) {
-      expect((await bax(DRY_RUN, "--fee", fee)).status).toBe(0);
-      expect(access("runs/out")).toBe(before);
-      for (const file of ["manifest.json", "members/1/manifest.json"])
-        expect(access(`runs/out/${file}`)).toMatch(/group: 2345\n.*user:3456:r-x\s+#effective:r--/s);
-    }
-  });
-
   test("may be the current one, again and again", () => {
     const run = "bax dry-run --positions ../../positions.csv --prices ../../prices.csv --out .";
     expect(shell(`cd runs/out && ${run} && ${run} --fee 1 && bax verify .`)).toMatchObject({ status: 0, stderr: "" });
   });
 
   test("that was deleted under the shell gives one line", () =>
-    expect(shell("cd runs/out && rmdir ../out && bax verify .")).toMatchObject({
+    expect(shell(`cd runs/out && "${process.execPath}" -e 'fs.rmdirSync("../out")' && bax verify .`)).toMatchObject({
       status: 2,
       stderr: expect.stringMatching(/^Error: The current folder has been deleted[^\n]*\n$/),
     }));

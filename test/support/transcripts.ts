@@ -14,6 +14,19 @@ export const transcriptOf = (page) =>
     .flatMap((block) => block.replaceAll("\\\n", "").split(/^\$ /m).slice(1))
     .map((step) => step.trimEnd().split("\n"));
 
+export const PAGES = [
+  "README.md",
+  "input/README.md",
+  ...fs
+    .readdirSync(join(ROOT, "docs"))
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => `docs/${name}`),
+];
+
+/** Whether a page's commands need more than Node and a shell. `test/systems/` runs those. */
+export const needsOtherPrograms = (page) =>
+  transcriptOf(page).some(([command]) => /(^|[&|] )(cat|grep|openssl|sed|sha256sum|tar) /.test(command));
+
 export function sampleWorkspace() {
   workspace();
   fs.cpSync(join(ROOT, "input"), "input", { recursive: true });
@@ -23,8 +36,8 @@ export function sampleWorkspace() {
 export function runTranscript(page, node = process.execPath) {
   sampleWorkspace();
   for (const [command, ...shown] of transcriptOf(page)) {
-    const script = `exec 2>&1; bax-cra() { "${node}" "${BUILT}" "$@"; }; ${command}`;
-    const { status, stdout } = spawnSync("bash", ["-c", script], { encoding: "utf8" });
+    const script = `exec 2>&1; alias bax-cra='"${node}" "${BUILT}"'\n${command}`;
+    const { status, stdout } = spawnSync("sh", ["-c", script], { encoding: "utf8" });
     expect(status, `${command}\n${stdout}`).toBe(Number(/# exit (\d)$/.exec(command)?.[1] ?? 0));
     const pieces = shown
       .flatMap((line) => line.split("…"))

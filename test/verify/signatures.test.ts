@@ -1,4 +1,3 @@
-import { spawnSync } from "node:child_process";
 import { createPrivateKey } from "node:crypto";
 import fs from "node:fs";
 import { describe, expect, test } from "vitest";
@@ -19,20 +18,6 @@ test("every folder is signed, and the fingerprint is the unsigned one", async ()
     expect(await verified(folder)).toMatchObject({ exit: 0, signature: "valid" });
   expect((await baxJson("dry-run", INPUTS)).fingerprint).toBe(fingerprint);
 });
-
-test.skipIf(spawnSync("openssl", ["version"]).error)(
-  "OpenSSL accepts our signatures, and we accept its own",
-  async () => {
-    await signed();
-    const openssl = (line) => spawnSync("openssl", line.split(" ")).status;
-    const check = (key) =>
-      openssl(`pkeyutl -verify -rawin -pubin -inkey ${key} -in ${MEMBER}/SHA256SUMS -sigfile ${MEMBER}/SHA256SUMS.sig`);
-    expect([check("ours.pub"), check("theirs.pub")]).toEqual([0, 1]);
-    await bax("convert", INPUTS, "--out", "plain");
-    openssl("pkeyutl -sign -rawin -inkey theirs.pem -in plain/SHA256SUMS -out plain/SHA256SUMS.sig");
-    expect((await verified("plain", "theirs.pub")).exit).toBe(0);
-  },
-);
 
 test("nothing of the private key, nor its name, is written or printed", async () => {
   const run = await signed();

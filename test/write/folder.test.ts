@@ -1,4 +1,3 @@
-import { execSync } from "node:child_process";
 import fs from "node:fs";
 import { describe, expect, test } from "vitest";
 import {
@@ -22,24 +21,6 @@ import { sha256 } from "../support/tamper.js";
 const manifestIn = (folder) => JSON.parse(read(`${folder}/manifest.json`));
 const snapshot = (folder) =>
   filesUnder(folder).map((path) => [path, fs.statSync(`${folder}/${path}`).mtimeMs, read(`${folder}/${path}`)]);
-
-test.skipIf(!IS_POSIX)(
-  "sha256sum accepts the checksums and gives the fingerprint, in the top folder and in a member's",
-  async () => {
-    workspace();
-    const { fingerprint } = await baxJson("convert", MARKET, "--out", "out", "--xlsx");
-    for (const cwd of ["out", "out/members/0478"]) {
-      const shell = (command) => execSync(command, { cwd, encoding: "utf8", env: { ...process.env, LC_ALL: "C" } });
-      expect(shell("sha256sum -c SHA256SUMS").trim().split("\n")).toEqual(
-        filesUnder(cwd)
-          .filter((path) => path !== "SHA256SUMS")
-          .map((path) => `${path}: OK`),
-      );
-      expect(shell("sha256sum *.csv | sha256sum").slice(0, 64)).toBe(manifestIn(cwd).fingerprint);
-    }
-    expect(manifestIn("out").fingerprint).toBe(fingerprint);
-  },
-);
 
 test("the manifest records the run", async () => {
   workspace();
