@@ -7,9 +7,10 @@ import { expect, test } from "vitest";
 import { workbookGrids } from "../../src/read/workbook/workbook.js";
 import { workbookParts } from "../../src/report/workbook/parts.js";
 import { tableSheets } from "../../src/report/workbook/sheets.js";
-import { writeZip } from "../../src/report/workbook/zip.js";
+import { writeZip, zipFiles } from "../../src/report/workbook/zip.js";
 import { bax, cases, convert, dryRun, HEADER, MARKET, ROOT, read, records, workspace } from "../support/cli.js";
 import { seeded } from "../support/markets.js";
+import { expectHeadersToAgree } from "../support/zip-headers.js";
 
 const column = (values) => tableSheets("Table", values, [["Heading", 10, (value) => value]]);
 const partOf = (bytes, name) => strFromU8(unzipSync(bytes)[name]);
@@ -45,6 +46,17 @@ test.each([
   expect(data.slice(1).map((row) => row.toSpliced(4, 1))).toEqual(
     expected.map((row) => [row.trade_id, row.member, row.account, row.contract, row.quantity, row.price]),
   );
+});
+
+test("each part of a statement has two headers that agree, as LibreOffice requires", async () => {
+  await dryRun({ args: ["--xlsx"] });
+  expectHeadersToAgree(fs.readFileSync("out/members/0101/statement.xlsx"));
+});
+
+test("so has each file of any other archive, even one that is empty or has an accent in its name", async () => {
+  const pieces = [];
+  await zipFiles(Object.entries({ empty: [], "relevé/a.csv": [Buffer.from("a,b\n")] }), (bytes) => pieces.push(bytes));
+  expectHeadersToAgree(Buffer.concat(pieces));
 });
 
 test("an id that looks like an escape is itself escaped", async () => {

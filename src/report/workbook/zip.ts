@@ -10,6 +10,12 @@ const PIECE_LENGTH = 2 ** 16;
 /** The same for every file, so that the clock has no part in the bytes. A zip keeps local time. */
 const FILE_TIME = new Date(2000, 0, 1);
 
+/**
+ * Bit 3 of a header's flags says that the sizes follow the data. fflate sets it only in the header before each file, and
+ * LibreOffice refuses an archive whose directory disagrees. fflate shifts `flag` one bit left into both.
+ */
+const SIZES_FOLLOW = (8 >> 1) as NonNullable<ZipInputFile["flag"]>;
+
 type Write = (bytes: Uint8Array) => void;
 type ZippedFile = readonly [name: string, pieces: Iterable<Uint8Array>];
 
@@ -27,7 +33,7 @@ export async function zipFiles(files: Iterable<ZippedFile>, write: Write): Promi
   });
   for (const [filename, pieces] of files) {
     const { packed, size, crc } = await deflated(pieces);
-    const file: ZipInputFile = { filename, size, crc, compression: DEFLATED, mtime: FILE_TIME };
+    const file: ZipInputFile = { filename, size, crc, compression: DEFLATED, flag: SIZES_FOLLOW, mtime: FILE_TIME };
     zip.add(file);
     file.ondata?.(null, packed as Uint8Array<ArrayBuffer>, true);
   }
