@@ -14,3 +14,11 @@ test.each(PAGES)("the links in %s lead somewhere", (page) => {
   const targets = [...read(join(ROOT, page)).matchAll(/\]\(([^)#]+)[^)]*\)/g)].map(([, target]) => target);
   expect(targets.filter((target) => !fs.existsSync(join(ROOT, dirname(page), target)))).toEqual([]);
 });
+
+test("the runbook runs under the profile that it saves, and git ignores the keys that it makes", () => {
+  const commands = transcriptOf("docs/runbook.md")
+    .map(([command]) => command)
+    .join("\n");
+  expect(new Set(commands.match(/(?<=--profile )\S+/g))).toEqual(new Set(commands.match(/(?<=--save-profile )\S+/g)));
+  expect(read(join(ROOT, ".gitignore")).split("\n")).toContain("*.pem");
+});
