@@ -2,7 +2,7 @@ import iconv from "iconv-lite";
 import { beforeEach, describe, expect, test } from "vitest";
 import { baxJson, cases, csvFilesIn, put, read, workspace } from "../support/cli.js";
 import { prices } from "../support/reading.js";
-import { optionLines, riskFile } from "../support/risk-files.mjs";
+import { laidOut, optionLines, riskFile } from "../support/risk-files.mjs";
 
 beforeEach(() => void workspace());
 
@@ -85,3 +85,16 @@ test.each([
   ["a negative price", changed("82CDCCRA.{21}202409", at(118, "-")), "price-range@26"],
   ["the wrong scale", changed("P CDCCRA", at(34, "003")), "price-range@26"],
 ])("%s is refused", async (_, content, error) => expect((await prices(content)).errors[0]).toBe(error));
+
+test.each([
+  ["P CDCBAX", { 73: "000" }, []],
+  ["P CDCBAX", { 73: "X01" }, ["25000 CAD"]],
+  ["B CDCCRA", { 129: "0002500000000002+" }, ["250000 CAD"]],
+  ["B CDCCRA", { 129: "0002500000000002" }, ["250000 CAD"]],
+  ["B CDCCRA", { 129: "0002500000000001-" }, ["250 CAD"]],
+  ["B CDCCRA", { 129: "0000025000000002 " }, []],
+])("record %s with %j has the value of a point scaled by its exponent", async (start, fields, wrongValues) => {
+  put({ risk: changed(start, (line) => `${laidOut({ 1: line.trimEnd(), ...fields })}\n`) });
+  const { checks } = await baxJson("check-risk-file", "risk");
+  expect(checks.flatMap(({ failures }) => failures.map(({ found }) => found))).toEqual(wrongValues);
+});

@@ -10,6 +10,8 @@ export interface Column {
 const at = (from: number, to: number, form: RegExp): Column => ({ from, to, form });
 const ANY = /^/;
 const DIGITS = /^\d+$/;
+/** The power of ten on the value of a point. */
+const EXPONENT = /^[ \d]\d$/;
 const MONTH = /^20\d\d(0[1-9]|1[0-2])$/;
 
 const product = at(6, 15, ANY);
@@ -29,7 +31,8 @@ export const RECORDS = {
     priceAlignment: at(40, 40, ANY),
     pointValue: at(42, 55, DIGITS),
     currency: at(66, 68, /^[A-Z]{3}$/),
-    pointValueExponent: at(73, 75, /^[ +-][ \d]\d$/),
+    exponentSign: at(73, 73, ANY),
+    exponent: at(74, 75, EXPONENT),
   },
   "B ": {
     product,
@@ -37,6 +40,8 @@ export const RECORDS = {
     month: at(19, 24, MONTH),
     expiry: at(92, 99, DIGITS),
     pointValue: at(129, 142, DIGITS),
+    exponent: at(143, 144, EXPONENT),
+    exponentSign: at(145, 145, ANY),
   },
   "81": {
     product,

@@ -136,14 +136,20 @@ function productOf(record: RiskRecord): RiskProduct {
   const layout = RECORDS["P "];
   const alignment = record.raw(layout.priceAlignment).trim();
   if (alignment !== "") throw new Refusal("risk-fractions", { value: alignment }, { line: record.line });
-  const exponent = Number(record.optional(layout.pointValueExponent)?.replaceAll(" ", "") ?? 0);
-  if (Math.abs(exponent) > LARGEST_EXPONENT) record.refuse(layout.pointValueExponent);
   return {
     line: record.line,
     priceDecimals: Number(record.field(layout.priceDecimals)),
-    pointValue: scaled(record.field(layout.pointValue), POINT_VALUE_DECIMALS - exponent),
+    pointValue: pointValueIn(record, "P ", record.field(layout.pointValue)),
     currency: record.field(layout.currency),
   };
+}
+
+/** Any sign but a minus makes the exponent positive. */
+function pointValueIn(record: RiskRecord, id: "P " | "B ", digits: string): Decimal {
+  const layout = RECORDS[id];
+  const exponent = Number(record.optional(layout.exponent) ?? 0);
+  if (exponent > LARGEST_EXPONENT) record.refuse(layout.exponent);
+  return scaled(digits, POINT_VALUE_DECIMALS - (record.raw(layout.exponentSign) === "-" ? -exponent : exponent));
 }
 
 function seriesOf(filed: Filed, product: RiskProduct | undefined, subject: string): RiskSeries {
@@ -155,8 +161,8 @@ function seriesOf(filed: Filed, product: RiskProduct | undefined, subject: strin
   if (filed.product === "CRA" && !expiry) throw missing("B");
   const contract =
     filed.product === "CRA" && expiry ? craExpiring(expiry, filed.month, dates) : future("BAX", filed.month);
-  const ownValue = scaled(dates?.optional(RECORDS["B "].pointValue) ?? "0", POINT_VALUE_DECIMALS);
-  const pointValue = dates && !ownValue.isZero() ? { value: ownValue, line: dates.line } : undefined;
+  const ownValue = dates && pointValueIn(dates, "B ", dates.optional(RECORDS["B "].pointValue) ?? "0");
+  const pointValue = ownValue && !ownValue.isZero() ? { value: ownValue, line: dates.line } : undefined;
   if (!first && !second) return { contract, expiry, pointValue, price: undefined, conflictingPrice: undefined };
   // The two come as a pair, and only the second has the sign. One alone is a file cut short.
   if (!first || !second) throw missing(first ? "82" : "81");
