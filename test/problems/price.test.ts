@@ -1,6 +1,7 @@
+import fs from "node:fs";
 import { zipSync } from "fflate";
 import { priceMessages } from "../../src/wording/en/price-messages.js";
-import { PRICES } from "../support/cli.js";
+import { cases, PRICES } from "../support/cli.js";
 import { riskFile } from "../support/risk-files.mjs";
 import { testProblems } from "./documented.js";
 import { BALANCED, columns, FRIDAY, given, LIVE, prices, risk } from "./examples.js";
@@ -34,6 +35,7 @@ testProblems(priceMessages, {
   "risk-zip-several": risk(
     zipSync({ "thursday.pa2": Buffer.from(riskFile("20240425")), "friday.pa2": Buffer.from(FRIDAY) }),
   ),
+  "risk-zip-locked": risk(fs.readFileSync(cases("field/mends/risk-zip-password/input.zip"))),
   "risk-zip-damaged": () => {
     const archive = Buffer.from(zipSync({ "friday.pa2": Buffer.from(FRIDAY) }, { level: 0 }));
     archive.write("8", archive.indexOf("950736"));

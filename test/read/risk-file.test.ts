@@ -3,6 +3,7 @@ import { beforeEach, describe, expect, test } from "vitest";
 import { baxJson, cases, csvFilesIn, put, read, workspace } from "../support/cli.js";
 import { prices } from "../support/reading.js";
 import { laidOut, optionLines, riskFile } from "../support/risk-files.mjs";
+import { workbook, zipped } from "../support/workbooks.js";
 
 beforeEach(() => void workspace());
 
@@ -98,3 +99,10 @@ test.each([
   const { checks } = await baxJson("check-risk-file", "risk");
   expect(checks.flatMap(({ failures }) => failures.map(({ found }) => found))).toEqual(wrongValues);
 });
+
+test.each([
+  ["a risk-array file", zipped({ "friday.pa2": FRIDAY }), "risk-zip-damaged"],
+  ["a workbook", workbook({ Prices: [["contract"]] }), "workbook-damaged"],
+])("a zip of %s that is cut short is called so", async (_, archive, code) =>
+  expect((await prices(archive.subarray(0, -100))).errors).toEqual([code]),
+);

@@ -31,5 +31,6 @@ export interface PriceFacts {
   "risk-early": None;
   "risk-fractions": Typed;
   "risk-zip-several": { names: readonly string[] };
+  "risk-zip-locked": None;
   "risk-zip-damaged": None;
 }

@@ -7,12 +7,14 @@ import type { Source } from "../bytes/source.js";
 import { HEAD_BYTES } from "../bytes/source.js";
 import type { ArchiveEntry } from "../zip/archive.js";
 import { openArchive } from "../zip/archive.js";
-import { DamagedArchive } from "../zip/directory.js";
+import { DamagedArchive, firstName } from "../zip/directory.js";
 
 /** What macOS adds to an archive. */
 const NOT_CONTENT = /(^|\/)(__MACOSX\/|\.)/;
 /** A workbook has many parts, of which none is worth unpacking here. */
 const PART_OF_A_WORKBOOK = /\.rels$/i;
+/** Any part or folder of a workbook may come first. */
+const START_OF_A_WORKBOOK = /^\/?(xl|_rels|docProps)\b|\.(xml|rels)$/i;
 
 /** The one risk-array file in an archive, as a stream. Undefined if there is none, as in a workbook. */
 export function riskFileIn(bytes: Uint8Array): Pick<Source, "head" | "chunks"> | undefined {
@@ -20,8 +22,9 @@ export function riskFileIn(bytes: Uint8Array): Pick<Source, "head" | "chunks"> |
   try {
     entries = openArchive(bytes);
   } catch (error) {
-    if (error instanceof DamagedArchive) return undefined;
-    throw error;
+    if (!(error instanceof DamagedArchive)) throw error;
+    if (START_OF_A_WORKBOOK.test(firstName(bytes))) return undefined;
+    throw new Refusal("risk-zip-damaged", {});
   }
   if (entries.some(({ name }) => PART_OF_A_WORKBOOK.test(name))) return undefined;
   if (total(entries, ({ size }) => size) > LIMITS.fileBytes) throw new Refusal("file-too-large", {});
@@ -38,6 +41,7 @@ function* checkedChunks(entry: ArchiveEntry): Generator<Uint8Array> {
   try {
     yield* entry.chunks();
   } catch (error) {
+    if (error instanceof Refusal) throw new Refusal("risk-zip-locked", {});
     throw error instanceof DamagedArchive ? new Refusal("risk-zip-damaged", {}) : error;
   }
 }

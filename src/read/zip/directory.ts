@@ -119,6 +119,12 @@ function zip64Field(extra: Uint8Array): Uint8Array {
   }
 }
 
+/** From the start of the archive, so that one that has lost its directory can still be told apart. */
+export function firstName(archive: Uint8Array): string {
+  if (archive.length < HEADER.length) return "";
+  return utf8Text(archive.subarray(HEADER.length, HEADER.length + unsigned(archive, HEADER.nameLength, 2)));
+}
+
 /** A file's bytes as the archive holds them. */
 export function packedBytes(archive: Uint8Array, { name, headerOffset, packedSize }: Listing): Uint8Array {
   const header = recordAt(archive, headerOffset, HEADER);

@@ -55,5 +55,7 @@ export const priceMessages: Messages<PriceFacts> = {
     `Record P has the price alignment ${quote(value)} in column 40, so its prices are in fractions, which BAX and CRA never are. Ask CDCC about the file, and give the prices as a table.`,
   "risk-zip-several": ({ names }) =>
     `The archive holds several risk-array files: ${quoted(names)}. Unzip it, and give those that you need.`,
-  "risk-zip-damaged": () => "The archive is damaged: what it holds does not match its checksum. Download it again.",
+  "risk-zip-locked": () =>
+    "The archive has a password, or is packed in an unusual way. Unzip it, and give the file that it holds.",
+  "risk-zip-damaged": () => "The archive is damaged or cut short. Download it again.",
 };

@@ -55,6 +55,7 @@ export const priceMessages: Messages<PriceFacts> = {
     `L’enregistrement P porte le code d’alignement ${quote(value)} à la colonne 40; ses prix sont donc en fractions, ce que ceux du BAX et du CRA ne sont jamais. Renseignez-vous auprès de la CDCC, et donnez les prix dans un tableau.`,
   "risk-zip-several": ({ names }) =>
     `L’archive contient plusieurs fichiers de grille de risques : ${quoted(names)}. Décompressez-la et donnez ceux dont vous avez besoin.`,
-  "risk-zip-damaged": () =>
-    "L’archive est endommagée : son contenu ne correspond pas à sa somme de contrôle. Téléchargez-la de nouveau.",
+  "risk-zip-locked": () =>
+    "L’archive a un mot de passe, ou sa compression est inhabituelle. Décompressez-la et donnez le fichier qu’elle contient.",
+  "risk-zip-damaged": () => "L’archive est endommagée ou tronquée. Téléchargez-la de nouveau.",
 };
