@@ -68,6 +68,13 @@ test("a table of strings may be listed but absent, if no cell needs it", async (
   expect(await outcome(bytes)).toEqual(["Book: A"]);
 });
 
+test.each([
+  ["listed", PARTS],
+  ["not listed", edited(LINKS, /<Relationship Id="st".*?>/, "")],
+])("with no styles part, %s, a number is shown plain", async (_, parts) =>
+  expect(await outcome(zipped({ ...parts, "xl/styles.xml": undefined }))).toEqual(["Book: Société,4417"]),
+);
+
 test("sheets come in the order of their tabs, under the names shown", async () => {
   const parts = workbookParts({ "P&amp;L": [["first file"]], Z_x0041_: [["second file"]] });
   const swapped = edited(MAIN, /"s([01])"/g, (_, index) => `"s${1 - index}"`, parts);
@@ -81,7 +88,6 @@ test.each(["hidden", "veryHidden"])("each row of a %s sheet is hidden", async (s
 
 test.each([
   ["a sheet missing", { ...PARTS, [SHEET]: undefined }],
-  ["its styles missing", { ...PARTS, "xl/styles.xml": undefined }],
   ["its strings missing", { ...PARTS, "xl/sharedStrings.xml": undefined }],
   ["a sheet that no relationship leads to", withSheet('<sheet name="Other" r:id="o"/>')],
   ["two sheets in one part", withOther("worksheet", "worksheets/sheet0.xml")],

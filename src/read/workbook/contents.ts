@@ -54,9 +54,9 @@ export async function readContents(parts: Parts): Promise<Contents> {
   const stringsPart = partOfKind(relationships, "sharedstrings") ?? "xl/sharedstrings.xml";
   return {
     sheets,
-    // Some programs list a table of strings that they neither write nor use.
+    // Some programs list a table of strings, or styles, that they do not write.
     stringsPart: ifPresent(parts, stringsPart),
-    stylesPart: partOfKind(relationships, "styles") ?? ifPresent(parts, "xl/styles.xml"),
+    stylesPart: ifPresent(parts, partOfKind(relationships, "styles") ?? "xl/styles.xml"),
     countsFrom1904,
     awaitsCalculation,
   };
