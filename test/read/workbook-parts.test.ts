@@ -55,6 +55,7 @@ test.each([
   ["a prefix on every element", everyXml((xml) => xml.replace(/<(\/?)/g, "<$1x:"))],
   ["another prefix for relationships", edited(MAIN, /\br(?=[:=])/g, "d3p1")],
   ["single quotes and line breaks", everyXml((xml) => xml.replaceAll('"', "'").replaceAll("><", ">\r\n<"))],
+  ["spaces around each attribute's =", everyXml((xml) => xml.replaceAll('="', ' \n=\t "'))],
   ["a byte-order mark", everyXml((xml) => `\uFEFF<?xml version="1.0"?>\n${xml}\n`)],
   ["UTF-16LE", everyXml((xml) => Buffer.from(`\uFEFF${xml}`, "utf16le"))],
   ["UTF-16BE and no mark", everyXml((xml) => Buffer.from(xml, "utf16le").swap16())],
@@ -74,6 +75,13 @@ test.each([
 ])("with no styles part, %s, a number is shown plain", async (_, parts) =>
   expect(await outcome(zipped({ ...parts, "xl/styles.xml": undefined }))).toEqual(["Book: Société,4417"]),
 );
+
+test("spaces around an = are kept in a value and in text, all through a long sheet", async () => {
+  const rows = Array.from({ length: 3000 }, (_, index) => [`a = "${index}"`]);
+  const parts = workbookParts({ "x = y": rows });
+  for (const part of [MAIN, SHEET]) parts[part] = parts[part].replaceAll('="', ' = "');
+  expect(await outcome(zipped(parts))).toEqual(rows.map(([text]) => `x = y: ${text}`));
+});
 
 test("sheets come in the order of their tabs, under the names shown", async () => {
   const parts = workbookParts({ "P&amp;L": [["first file"]], Z_x0041_: [["second file"]] });

@@ -18,6 +18,8 @@ export interface Visitor {
   close?(name: string, path: readonly string[], text: string): void;
 }
 
+type Attributes = Record<string, string>;
+
 /** Far deeper than any spreadsheet nests its elements. */
 const DEEPEST = 200;
 
@@ -36,10 +38,14 @@ export async function readXml(
     text += more;
     if (text.length > LIMITS.lineBytes) throw new Refusal("line-too-long", {});
   };
-  const parser = new Parser()
-    .on("openTag", (prefixed, attributes) => {
+  const parser = strictParser()
+    .on("openTag", (prefixed, attributes, _decode, _isEmpty, context) => {
       const name = localName(prefixed);
-      visitor.open?.(name, path, (wanted) => attributeOf(attributes(), wanted));
+      let all: Attributes | undefined;
+      visitor.open?.(name, path, (wanted) => {
+        all ??= attributesOf(attributes, context);
+        return attributeOf(all, wanted);
+      });
       if (path.push(name) > DEEPEST) throw damaged();
       text = "";
       lengthSinceTag = 0;
@@ -51,12 +57,6 @@ export async function readXml(
     })
     .on("text", (escaped) => addText(withoutEntities(escaped)))
     .on("cdata", addText);
-  // saxen only warns of an attribute that it skips. "attention" is a DOCTYPE, which no workbook may have.
-  for (const event of ["error", "warn", "attention"] as const) {
-    parser.on(event, () => {
-      throw damaged();
-    });
-  }
   // saxen misreads a tag that is cut after a ">" in an attribute, so the last tag waits for the next chunk.
   let waiting = "";
   for (const chunk of decoded(chunks)) {
@@ -71,12 +71,41 @@ export async function readXml(
   parser.write(waiting).end();
 }
 
+function strictParser(): Parser {
+  const parser = new Parser();
+  // saxen only warns of an attribute that it skips. "attention" is a DOCTYPE, which no workbook may have.
+  for (const event of ["error", "warn", "attention"] as const) {
+    parser.on(event, () => {
+      throw damaged();
+    });
+  }
+  return parser;
+}
+
+const QUOTED_OR_EQUALS = /("[^"]*"|'[^']*')|(?:(?<!\s)\s+)?=\s*/g;
+
+/** XML allows spaces around an attribute's `=`, and saxen does not. So a tag that it refuses is tried again without them. */
+function attributesOf(read: () => Attributes, context: () => { data: string }): Attributes {
+  try {
+    return read();
+  } catch {
+    const tag = context().data.replace(QUOTED_OR_EQUALS, (_, quoted?: string) => quoted ?? "=");
+    let attributes: Attributes = {};
+    strictParser()
+      .on("openTag", (_, readAgain) => {
+        attributes = readAgain();
+      })
+      .write(tag);
+    return attributes;
+  }
+}
+
 const localName = (name: string): string => name.slice(name.indexOf(":") + 1);
 
 /** saxen's own decoder cuts a character above U+FFFF short. */
 const withoutEntities = (text: string): string => (text.includes("&") ? decodeXML(text) : text);
 
-function attributeOf(attributes: Record<string, string>, name: string): string | undefined {
+function attributeOf(attributes: Attributes, name: string): string | undefined {
   const key = name.startsWith("*:") ? Object.keys(attributes).find((each) => each.endsWith(name.slice(1))) : name;
   const value = key && attributes[key];
   return value && withoutEntities(value);
