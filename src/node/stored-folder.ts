@@ -3,7 +3,7 @@
 import fs from "node:fs";
 import { join } from "node:path";
 import { joinBytes } from "../domain/bytes.js";
-import type { StoredFolder } from "../verify/stored-folder.js";
+import type { StoredEntry, StoredFolder } from "../verify/stored-folder.js";
 import { fileInput, isDirectory } from "./inputs.js";
 import { asRefusal } from "./system-errors.js";
 
@@ -26,7 +26,8 @@ export function storedFolder(top: string): StoredFolder {
         if (prefix === "" && !fs.statSync(top).isDirectory()) return [];
         return fs.readdirSync(join(top, prefix), { withFileTypes: true }).map((entry) => ({
           name: entry.name,
-          kind: entry.isDirectory() ? "folder" : entry.isFile() ? "file" : "other",
+          // Windows lists every reparse point as a link, and a file that OneDrive keeps is one.
+          kind: kindOf(entry.isSymbolicLink() ? fs.lstatSync(join(top, prefix, entry.name)) : entry),
         }));
       } catch (error) {
         throw asRefusal(error, join(top, prefix));
@@ -45,6 +46,11 @@ export function storedFolder(top: string): StoredFolder {
       }
     },
   };
+}
+
+function kindOf(entry: fs.Dirent | fs.Stats): StoredEntry["kind"] {
+  if (entry.isDirectory()) return "folder";
+  return entry.isFile() ? "file" : "other";
 }
 
 function openToRead(path: string): number {

@@ -121,6 +121,14 @@ describe("locks", () => {
   });
 });
 
+test("files that are only listed as links, as OneDrive's may be, verify", async () => {
+  await bax(DRY_RUN);
+  const list = fs.readdirSync;
+  const asLink = ({ name }) => ({ name, isSymbolicLink: () => true, isFile: () => false, isDirectory: () => false });
+  vi.spyOn(fs, "readdirSync").mockImplementation((path, options) => list(path, options).map(asLink));
+  expect(await isWhole()).toBe(true);
+});
+
 describe("a file system that cannot sync", () => {
   test("a folder is published to, twice over", async () => {
     for (const name of ["fsync", "fsyncSync"]) failWhen(name, (file) => fs.fstatSync(file).isDirectory() && "EINVAL");
