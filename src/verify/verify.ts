@@ -54,10 +54,15 @@ export async function verifyFolder(
   return { ...found, controls: checked.controls };
 }
 
+const OTHER_ARCHIVE = /\.(tar|tgz|gz|bz2|xz|zst|7z|rar)$/i;
+
 function requireOurs(top: StoredFolder): void {
   const names = top.entries("").map(({ name }) => name);
-  if (!names.includes(MANIFEST) && !names.includes(CHECKSUMS))
-    throw new Refusal("folder-not-ours", {}, { file: top.name });
+  if (names.includes(MANIFEST) || names.includes(CHECKSUMS)) return;
+  // The page hands over a lone file as a folder that holds it.
+  const [name = top.name, another] = names;
+  if (!another && OTHER_ARCHIVE.test(name)) throw new Refusal("archive-not-zip", {}, { file: name });
+  throw new Refusal("folder-not-ours", {}, { file: top.name });
 }
 
 /** Also gives the request that the folder is the answer to, unless its positions, lots and prices do not fit together. */

@@ -1,4 +1,5 @@
 import fs from "node:fs";
+import { gzipSync } from "node:zlib";
 import { vi } from "vitest";
 import { machineMessages } from "../../src/wording/en/machine-messages.js";
 import { put } from "../support/cli.js";
@@ -26,6 +27,7 @@ testProblems(machineMessages, {
   "name-forbidden": onWindows(...DRY, "--out", "run 15:00"),
   "drive-missing": onWindows(...DRY, "--out", "Q:\\out"),
   "wildcard-several": onWindows("check-risk-file", "*.csv"),
+  "archive-not-zip": given({ "0478.tar.gz": gzipSync("") }, ["verify", "0478.tar.gz"]),
   "archive-unreadable": given({ "sent.zip": "PK" }, ["verify", "sent.zip"]),
   "current-folder-gone": () => {
     vi.spyOn(process, "platform", "get").mockReturnValue("linux");

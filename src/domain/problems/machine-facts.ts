@@ -10,6 +10,7 @@ export interface MachineFacts {
   "name-forbidden": { name: string };
   "drive-missing": { drive: string };
   "wildcard-several": { count: number };
+  "archive-not-zip": None;
   "archive-unreadable": { isDamaged: boolean };
   "current-folder-gone": None;
   "system-failed": { code: string; detail: string };

@@ -27,6 +27,8 @@ export const machineMessages: Messages<MachineFacts> = {
     `The drive or share ${printable(drive)} cannot be reached. Connect it, or choose another path.`,
   "wildcard-several": ({ count }) =>
     `This matches ${count} names, and only one can be read here. Name the one that you mean.`,
+  "archive-not-zip": () =>
+    "This archive is not a zip, the only kind that is read as it is. Unpack it, as tar -xf does, and give the folder.",
   "archive-unreadable": ({ isDamaged }) =>
     isDamaged
       ? "The archive is damaged or cut short. Get it again from its source."

@@ -28,6 +28,8 @@ export const machineMessages: Messages<MachineFacts> = {
     `Le lecteur ou le partage ${printable(drive)} est inaccessible. Connectez-le ou choisissez un autre chemin.`,
   "wildcard-several": ({ count }) =>
     `Ce motif correspond à ${count} noms, et un seul peut être lu ici. Nommez celui que vous voulez.`,
+  "archive-not-zip": () =>
+    "Cette archive n’est pas un zip, le seul type qui se lit tel quel. Décompressez-la, comme le fait tar -xf, et donnez le dossier.",
   "archive-unreadable": ({ isDamaged }) =>
     isDamaged
       ? "L’archive est endommagée ou tronquée. Obtenez-la de nouveau de sa source."
