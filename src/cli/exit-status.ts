@@ -10,6 +10,7 @@ const STATUS_OF: Partial<Record<ProblemCode, number>> = {
   "risk-check-failed": EXIT.disagreed,
   "estimate-differs": EXIT.disagreed,
   "verify-changed": EXIT.disagreed,
+  "verify-line-ends": EXIT.disagreed,
   "verify-missing": EXIT.disagreed,
   "verify-added": EXIT.disagreed,
   "verify-malformed": EXIT.disagreed,

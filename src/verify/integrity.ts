@@ -1,7 +1,7 @@
 // Whether a folder holds exactly the files that were written, unchanged.
 
 import { entryOf } from "../domain/collections.js";
-import type { Host } from "../domain/host.js";
+import type { Host, NewHash } from "../domain/host.js";
 import type { Problems } from "../domain/problems/problem.js";
 import { MANIFEST } from "../report/json/manifest.js";
 import { MEMBERS } from "../write/csv-files.js";
@@ -16,17 +16,22 @@ export interface Integrity {
   readonly hashes: Hashes;
   /** By folder: `` for the top one, `members/0101/` for a member's. One that cannot be read is absent. */
   readonly manifests: ReadonlyMap<string, StoredManifest>;
+  /** Nothing more can then be learnt from the figures or the signature. */
+  readonly hasOtherLineEnds: boolean;
 }
 
-type Finding = "verify-changed" | "verify-missing" | "verify-added" | "verify-malformed" | "verify-notice";
+type Finding =
+  "verify-changed" | "verify-missing" | "verify-added" | "verify-malformed" | "verify-notice" | "verify-line-ends";
 
 export async function checkIntegrity(top: StoredFolder, problems: Problems, host: Host): Promise<Integrity> {
   const hashes = await hashFiles(top, problems, host);
   const findings = new Map<string, Finding>();
   const manifests = new Map<string, StoredManifest>();
+  const withOtherLineEnds = (): number => [...findings.values()].filter((each) => each === "verify-line-ends").length;
   for (const [prefix, own] of byFolder(hashes)) {
     const report = (name: string, finding: Finding): void => void entryOf(findings, prefix + name, () => finding);
-    if (isFile(own.get(CHECKSUMS))) checkChecksums(storedText(top, prefix + CHECKSUMS), own, report);
+    const hashWithoutCr = (name: string): string => hashOf(withoutCr(top.chunks(prefix + name)), host.newHash);
+    if (isFile(own.get(CHECKSUMS))) checkChecksums(storedText(top, prefix + CHECKSUMS), own, hashWithoutCr, report);
     else report(CHECKSUMS, "verify-missing");
     if (!isFile(own.get(MANIFEST))) report(MANIFEST, "verify-missing");
     const manifest =
@@ -37,11 +42,14 @@ export async function checkIntegrity(top: StoredFolder, problems: Problems, host
     checkNames(manifest, own, report);
     const isThere = (name: string): boolean => isFile(own.get(name));
     for (const name of wrongNotices(top, prefix, manifest, isThere)) report(name, "verify-notice");
-    if (manifest.fingerprint !== fingerprintOf(own, host.newHash))
+    if (withOtherLineEnds() === 0 && manifest.fingerprint !== fingerprintOf(own, host.newHash))
       problems.error("verify-manifest", { key: "fingerprint" }, { file: top.nameOf(prefix + MANIFEST) });
   }
-  for (const [path, finding] of findings) problems.error(finding, {}, { file: top.nameOf(path) });
-  return { hashes, manifests };
+  const count = withOtherLineEnds();
+  if (count > 0) problems.error("verify-line-ends", { count }, { file: top.name });
+  for (const [path, finding] of findings)
+    if (finding !== "verify-line-ends") problems.error(finding, {}, { file: top.nameOf(path) });
+  return { hashes, manifests, hasOtherLineEnds: count > 0 };
 }
 
 /** Stands for the hash of a link, a device or an empty folder, none of which is ever written. */
@@ -51,17 +59,25 @@ export const isFile = (hash: string | undefined): boolean => !!hash;
 /** What Windows, macOS, Excel and LibreOffice leave in a folder that was only looked at. */
 const LITTER = /^(desktop\.ini|(eh)?thumbs\.db|\.DS_Store|\._.+|~\$.+|\.~lock\..+#)$/i;
 
+function hashOf(chunks: Iterable<Uint8Array>, newHash: NewHash): string {
+  const hash = newHash();
+  for (const chunk of chunks) hash.update(chunk);
+  return hash.digest();
+}
+
+const CR = 0x0d;
+
+/** No text that we write holds a carriage return. */
+function* withoutCr(chunks: Iterable<Uint8Array>): Generator<Uint8Array> {
+  for (const chunk of chunks) yield chunk.filter((byte) => byte !== CR);
+}
+
 async function hashFiles(
   top: StoredFolder,
   problems: Problems,
   { newHash, progress }: Host,
 ): Promise<Map<string, string>> {
   const hashes = new Map<string, string>();
-  const hashOf = (path: string): string => {
-    const hash = newHash();
-    for (const chunk of top.chunks(path)) hash.update(chunk);
-    return hash.digest();
-  };
   const folders = [""];
   for (const prefix of folders) {
     const entries = top.entries(prefix).filter(({ name, kind }) => {
@@ -73,7 +89,7 @@ async function hashFiles(
     for (const { name, kind } of entries) {
       const path = prefix + name;
       if (kind === "folder") folders.push(`${path}/`);
-      else hashes.set(path, kind === "file" ? hashOf(path) : NOT_A_FILE);
+      else hashes.set(path, kind === "file" ? hashOf(top.chunks(path), newHash) : NOT_A_FILE);
     }
     await progress("verifying", 0);
   }
@@ -92,15 +108,22 @@ function byFolder(hashes: Hashes): Map<string, Hashes> {
   return new Map([["", hashes], ...members]);
 }
 
-function checkChecksums(checksums: string, hashes: Hashes, report: (name: string, finding: Finding) => void): void {
+function checkChecksums(
+  checksums: string,
+  hashes: Hashes,
+  hashWithoutCr: (name: string) => string,
+  report: (name: string, finding: Finding) => void,
+): void {
   const unlisted = new Set(hashes.keys());
   unlisted.delete(CHECKSUMS);
   unlisted.delete(SIGNATURE);
-  for (const line of checksums.split("\n").filter(Boolean)) {
+  if (checksums.includes("\r")) report(CHECKSUMS, "verify-line-ends");
+  for (const line of checksums.split(/[\r\n]/).filter(Boolean)) {
     const [, hash, name] = /^([0-9a-f]{64}) [ *](?:\.\/)?(.+)$/.exec(line) ?? [];
     if (!name) report(CHECKSUMS, "verify-malformed");
     else if (!hashes.has(name)) report(name, "verify-missing");
-    else if (hashes.get(name) !== hash) report(name, "verify-changed");
+    else if (hashes.get(name) !== hash)
+      report(name, isFile(hashes.get(name)) && hashWithoutCr(name) === hash ? "verify-line-ends" : "verify-changed");
     unlisted.delete(name ?? "");
   }
   for (const name of unlisted) report(name, "verify-added");

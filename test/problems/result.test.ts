@@ -2,6 +2,7 @@ import fs from "node:fs";
 import { resultMessages } from "../../src/wording/en/result-messages.js";
 import { bax, put } from "../support/cli.js";
 import { keyFiles } from "../support/keys.js";
+import { edit } from "../support/tamper.js";
 import { testProblems } from "./documented.js";
 import { afterRun, BALANCED, forged, given, LIVE } from "./examples.js";
 
@@ -11,6 +12,7 @@ testProblems(resultMessages, {
   "folder-not-ours": () => ["verify", "."],
   "format-newer": forged("manifest.json", '"formatVersion": 1', '"formatVersion": 2'),
   "verify-changed": afterRun(() => put({ "out/report.en.html": "" })),
+  "verify-line-ends": afterRun(() => edit("out/expiries.csv", /\n/g, "\r\n")),
   "verify-missing": afterRun(() => fs.rmSync("out/expiries.csv")),
   "verify-added": afterRun(() => put({ "out/mine.txt": "" })),
   "verify-malformed": forged("cash-adjustments.csv", "LONG", "Long"),

@@ -18,6 +18,7 @@ export interface ResultFacts {
   "folder-not-ours": None;
   "format-newer": { version: number };
   "verify-changed": None;
+  "verify-line-ends": { count: number };
   "verify-missing": None;
   "verify-added": None;
   "verify-malformed": None;

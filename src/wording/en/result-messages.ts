@@ -5,7 +5,7 @@ import type { Messages } from "../common/messages.js";
 import { compared } from "./phrases.js";
 import { controlNames } from "./results.js";
 
-const { figures, list, number, quote } = ENGLISH_FORMATS;
+const { count, figures, list, number, quote } = ENGLISH_FORMATS;
 
 function failure(facts: ResultFacts["control-failed"]): string {
   const { control, subject, expected, found } = facts;
@@ -27,6 +27,8 @@ export const resultMessages: Messages<ResultFacts> = {
   "format-newer": ({ version }) =>
     `The folder is in format ${version}, from a later release. Upgrade bax-cra to verify it.`,
   "verify-changed": () => "The file has changed since it was written. Get the folder again from its source.",
+  "verify-line-ends": (facts) =>
+    `The line ends were changed to Windows's (CRLF) in ${count(facts.count)} of the files, as git or a transfer in text mode does. Get the folder again, as a zip archive.`,
   "verify-missing": () => "The file is missing. Get the folder again from its source.",
   "verify-added": () => "This was added after the run. Move it out of the folder.",
   "verify-malformed": () =>

@@ -5,7 +5,7 @@ import type { Messages } from "../common/messages.js";
 import { compared } from "./phrases.js";
 import { controlNames } from "./results.js";
 
-const { figures, list, number, quote } = FRENCH_FORMATS;
+const { count, figures, list, number, quote } = FRENCH_FORMATS;
 
 function failure(facts: ResultFacts["control-failed"]): string {
   const { control, subject, expected, found } = facts;
@@ -25,6 +25,8 @@ export const resultMessages: Messages<ResultFacts> = {
   "format-newer": ({ version }) =>
     `Le dossier est au format ${version}, d’une version ultérieure. Mettez bax-cra à niveau pour le vérifier.`,
   "verify-changed": () => "Le fichier a changé depuis son écriture. Redemandez le dossier à sa source.",
+  "verify-line-ends": (facts) =>
+    `Les fins de ligne sont devenues celles de Windows (CRLF) dans ${count(facts.count)} des fichiers, comme le fait git ou un transfert en mode texte. Redemandez le dossier, sous forme d’archive zip.`,
   "verify-missing": () => "Le fichier est manquant. Redemandez le dossier à sa source.",
   "verify-added": () => "Ceci a été ajouté après l’exécution. Sortez-le du dossier.",
   "verify-malformed": () =>
