@@ -50,7 +50,7 @@ function runCommand(argv: readonly string[], session: Session, isJson: boolean):
     const invocation = parseArguments(argv, COMMANDS, session, problems);
     if ("help" in invocation) return `${invocation.help}\n`;
     if (problems.errorCount > 0) return undefined;
-    const reply = await invocation.command.run(withWildcardsExpanded(invocation), session);
+    const reply = await invocation.command.run(withWildcardsExpanded(invocation, problems), session);
     problems.include(reply.problems);
     return isJson ? jsonText(reply.json(), problems, session.words) : reply.text();
   });

@@ -4,6 +4,7 @@ import { randomBytes } from "node:crypto";
 import fs from "node:fs";
 import { basename, dirname, extname, join } from "node:path";
 import { sha256Of } from "../domain/bytes.js";
+import { isLitter } from "../domain/litter.js";
 import { newHash } from "./host.js";
 import { codeOf, ignoringFailure } from "./system-errors.js";
 
@@ -29,7 +30,14 @@ function isRunning(pid: number): boolean {
   }
 }
 
-export const isHiddenName = (name: string, target: string): boolean => name.startsWith(prefixOf(target));
+const isHiddenName = (name: string, target: string): boolean => name.startsWith(prefixOf(target));
+
+/** What a folder that stands for the target holds, apart from our own hidden folders and a desktop's litter. */
+export const contentsOf = (folder: string, target: string): string[] =>
+  fs
+    .readdirSync(folder, { withFileTypes: true })
+    .filter((entry) => !isHiddenName(entry.name, target) && !isLitter(entry.name, entry.isDirectory()))
+    .map(({ name }) => name);
 
 function hiddenIn(folder: string, target: string): { path: string; isAlive: boolean }[] {
   try {

@@ -4,7 +4,7 @@ import fs from "node:fs";
 import { dirname, resolve, sep } from "node:path";
 import type { Output } from "../app/output.js";
 import { Refusal } from "../domain/problems/problem.js";
-import { clearLeftovers, isHiddenName } from "./hidden-folders.js";
+import { clearLeftovers, contentsOf } from "./hidden-folders.js";
 import { Staging } from "./staging.js";
 import { storedFolder } from "./stored-folder.js";
 import { codeOf, isWindows } from "./system-errors.js";
@@ -39,7 +39,7 @@ const holdsCurrentFolder = (target: string): boolean =>
 
 function isOccupied(target: string, out: string): boolean {
   try {
-    return fs.readdirSync(target).some((name) => !isHiddenName(name, target));
+    return contentsOf(target, target).length > 0;
   } catch (error) {
     if (codeOf(error) === "ENOENT" && !fs.lstatSync(target, { throwIfNoEntry: false })?.isSymbolicLink()) return false;
     throw ["ENOENT", "ENOTDIR"].includes(codeOf(error)) ? new Refusal("folder-occupied", {}, { file: out }) : error;

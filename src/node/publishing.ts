@@ -6,7 +6,7 @@
 import fs from "node:fs";
 import { dirname, join } from "node:path";
 import { Refusal } from "../domain/problems/problem.js";
-import { hiddenPath, isBeingFilled, isHiddenName, remove } from "./hidden-folders.js";
+import { contentsOf, hiddenPath, isBeingFilled, remove } from "./hidden-folders.js";
 import { keepTrying, lockedFileIn, rename } from "./locks.js";
 import { syncFolder } from "./sync.js";
 import { codeOf, ignoringFailure, isWindows, mayBeLock } from "./system-errors.js";
@@ -56,11 +56,9 @@ export function publishFolder(publication: Publication): boolean {
 }
 
 function fillInPlace({ staged, target, replacing }: Publication, aside: string, move: Move): boolean {
-  const entriesOf = (folder: string): string[] =>
-    fs.readdirSync(folder).filter((name) => !isHiddenName(name, target.path));
   const [held, part] = [hiddenPath(target.path, ".held"), hiddenPath(target.path, ".part")];
   try {
-    if (!replacing && entriesOf(target.path).length > 0) return false;
+    if (!replacing && contentsOf(target.path, target.path).length > 0) return false;
     move(target.path, held);
   } catch (error) {
     if (codeOf(error) === "ENOENT") return false;
@@ -69,7 +67,7 @@ function fillInPlace({ staged, target, replacing }: Publication, aside: string, 
     return true;
   }
   // Another run may have published between the look and the rename.
-  const old = entriesOf(held);
+  const old = contentsOf(held, target.path);
   if (!replacing && old.length > 0) return false;
 
   move(held, part);

@@ -3,14 +3,15 @@
 import fs from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { compareText } from "../domain/collections.js";
+import { isLitter } from "../domain/litter.js";
 import { fitsName } from "../domain/profile.js";
 import { isWindows } from "./system-errors.js";
 
 /** The `?` of a long path's prefix is no wildcard. */
 const hasWildcard = (path: string): boolean => /[*?]/.test(path.replace(/^[\\/]{2}\?/, ""));
 
-/** Hidden files, and the lock file that Excel keeps beside an open workbook, match only if they are asked for. */
-const isShy = (name: string): boolean => /^(\.|~\$)/.test(name);
+/** Hidden files and a desktop's litter match only if they are asked for. */
+const isShy = (name: string): boolean => name.startsWith(".") || isLitter(name);
 
 /** In order of name. A pattern that matches nothing stays as it is, so that it is reported as missing. */
 export function expandWildcards(path: string): string[] {

@@ -2,6 +2,7 @@
 
 import { entryOf } from "../domain/collections.js";
 import type { Host, NewHash } from "../domain/host.js";
+import { isLitter } from "../domain/litter.js";
 import type { Problems } from "../domain/problems/problem.js";
 import { MANIFEST } from "../report/json/manifest.js";
 import { MEMBERS } from "../write/csv-files.js";
@@ -56,9 +57,6 @@ export async function checkIntegrity(top: StoredFolder, problems: Problems, host
 const NOT_A_FILE = "";
 export const isFile = (hash: string | undefined): boolean => !!hash;
 
-/** What Windows, macOS, Excel and LibreOffice leave in a folder that was only looked at. */
-const LITTER = /^(desktop\.ini|(eh)?thumbs\.db|\.DS_Store|\._.+|~\$.+|\.~lock\..+#)$/i;
-
 function hashOf(chunks: Iterable<Uint8Array>, newHash: NewHash): string {
   const hash = newHash();
   for (const chunk of chunks) hash.update(chunk);
@@ -81,9 +79,9 @@ async function hashFiles(
   const folders = [""];
   for (const prefix of folders) {
     const entries = top.entries(prefix).filter(({ name, kind }) => {
-      const isLitter = kind === "file" && LITTER.test(name);
-      if (isLitter) problems.note("verify-litter", {}, { file: top.nameOf(prefix + name) });
-      return !isLitter;
+      const isIgnored = kind !== "other" && isLitter(name, kind === "folder");
+      if (isIgnored) problems.note("verify-litter", {}, { file: top.nameOf(prefix + name) });
+      return !isIgnored;
     });
     if (entries.length === 0 && prefix) hashes.set(prefix.slice(0, -1), NOT_A_FILE);
     for (const { name, kind } of entries) {

@@ -1,14 +1,13 @@
 // A folder in a zip archive, verified without being unpacked to a disk.
 
 import { LIMITS } from "../domain/limits.js";
+import { isLitterPath } from "../domain/litter.js";
 import { Refusal } from "../domain/problems/problem.js";
 import type { ArchiveEntry } from "../read/zip/archive.js";
 import { openArchive } from "../read/zip/archive.js";
 import { DamagedArchive } from "../read/zip/directory.js";
 import { listedFolder } from "./listed-folder.js";
 import type { StoredFolder } from "./stored-folder.js";
-
-const ADDED_BY_MACOS = /^__MACOSX\//;
 
 /** The archive may hold the files themselves, or the one folder that holds them. */
 export function zippedFolder(name: string, bytes: Uint8Array): StoredFolder {
@@ -20,7 +19,7 @@ export function zippedFolder(name: string, bytes: Uint8Array): StoredFolder {
   };
   let entries: ArchiveEntry[];
   try {
-    entries = openArchive(bytes).filter((entry) => !ADDED_BY_MACOS.test(entry.name));
+    entries = openArchive(bytes).filter((entry) => !isLitterPath(entry.name));
     // Of two files with one name, the one that is verified might not be the one that is unpacked.
     if (new Set(entries.map(pathOf)).size < entries.length) throw new DamagedArchive("A name is there twice");
   } catch (error) {

@@ -28,6 +28,7 @@ testProblems(machineMessages, {
   "drive-missing": onWindows(...DRY, "--out", "Q:\\out"),
   "wildcard-several": onWindows("check-risk-file", "*.csv"),
   "archive-not-zip": given({ "0478.tar.gz": gzipSync("") }, ["verify", "0478.tar.gz"]),
+  "file-litter": given({ "~$prices.xlsx": "x" }, [...DRY, "~$prices.xlsx"]),
   "archive-unreadable": given({ "sent.zip": "PK" }, ["verify", "sent.zip"]),
   "current-folder-gone": () => {
     vi.spyOn(process, "platform", "get").mockReturnValue("linux");

@@ -1,5 +1,8 @@
 // Which arguments name files to read, and so may hold wildcards on Windows.
 
+import { baseName } from "../../domain/inputs.js";
+import { isLitter } from "../../domain/litter.js";
+import type { Problems } from "../../domain/problems/problem.js";
 import { Refusal } from "../../domain/problems/problem.js";
 import { expandWildcards } from "../../node/wildcards.js";
 import type { Command } from "./command.js";
@@ -20,16 +23,28 @@ const FILE_OPTIONS: readonly OptionName[] = [
   "key",
 ];
 
-export function withWildcardsExpanded({ command, args }: { command: Command; args: Arguments }): Arguments {
+export function withWildcardsExpanded(
+  { command, args }: { command: Command; args: Arguments },
+  problems: Problems,
+): Arguments {
   const expanded: Record<string, unknown> = { ...args };
   for (const name of FILE_OPTIONS) {
     const given: unknown = args[name];
     if (typeof given === "string") expanded[name] = onlyMatch(given);
-    else if (Array.isArray(given)) expanded[name] = given.flatMap(expandWildcards);
+    else if (Array.isArray(given)) expanded[name] = allMatches(given, problems);
   }
-  if (command.subject === "files..") expanded.subjects = args.subjects.flatMap(expandWildcards);
+  if (command.subject === "files..") expanded.subjects = allMatches(args.subjects, problems);
   else if (command.subject === "file" || command.subject === "dir") expanded.subject = onlyMatch(args.subject);
   return expanded as Arguments;
+}
+
+/** A Unix shell's wildcard takes in a desktop's litter. If nothing else is named, the user meant it. */
+function allMatches(given: readonly string[], problems: Problems): string[] {
+  const files = given.flatMap(expandWildcards);
+  const litter = files.filter((file) => isLitter(baseName(file)));
+  if (litter.length === files.length) return files;
+  for (const file of litter) problems.note("file-litter", {}, { file });
+  return files.filter((file) => !litter.includes(file));
 }
 
 function onlyMatch(file: string): string {

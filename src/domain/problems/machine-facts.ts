@@ -11,6 +11,7 @@ export interface MachineFacts {
   "drive-missing": { drive: string };
   "wildcard-several": { count: number };
   "archive-not-zip": None;
+  "file-litter": None;
   "archive-unreadable": { isDamaged: boolean };
   "current-folder-gone": None;
   "system-failed": { code: string; detail: string };

@@ -1,6 +1,7 @@
 import { joinBytes } from "../../domain/bytes.js";
 import { total } from "../../domain/collections.js";
 import { LIMITS } from "../../domain/limits.js";
+import { isLitterPath } from "../../domain/litter.js";
 import { Refusal } from "../../domain/problems/problem.js";
 import { containerOf } from "../bytes/container.js";
 import type { Source } from "../bytes/source.js";
@@ -9,8 +10,6 @@ import type { ArchiveEntry } from "../zip/archive.js";
 import { openArchive } from "../zip/archive.js";
 import { DamagedArchive, firstName } from "../zip/directory.js";
 
-/** What macOS adds to an archive. */
-const NOT_CONTENT = /(^|\/)(__MACOSX\/|\.)/;
 /** A workbook has many parts, of which none is worth unpacking here. */
 const PART_OF_A_WORKBOOK = /\.rels$/i;
 /** Any part or folder of a workbook may come first. */
@@ -29,7 +28,7 @@ export function riskFileIn(bytes: Uint8Array): Pick<Source, "head" | "chunks"> |
   if (entries.some(({ name }) => PART_OF_A_WORKBOOK.test(name))) return undefined;
   if (total(entries, ({ size }) => size) > LIMITS.fileBytes) throw new Refusal("file-too-large", {});
   const found = entries
-    .filter(({ name, size }) => size > 0 && !NOT_CONTENT.test(name))
+    .filter(({ name, size }) => size > 0 && !isLitterPath(name))
     .map((entry) => ({ entry, head: headOf(entry) }))
     .filter(({ head }) => ["risk-array", "span-xml"].includes(containerOf(head)));
   const [only, another] = found;

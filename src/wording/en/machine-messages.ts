@@ -29,6 +29,7 @@ export const machineMessages: Messages<MachineFacts> = {
     `This matches ${count} names, and only one can be read here. Name the one that you mean.`,
   "archive-not-zip": () =>
     "This archive is not a zip, the only kind that is read as it is. Unpack it, as tar -xf does, and give the folder.",
+  "file-litter": () => "Windows, macOS or a spreadsheet left this file, so it was not read.",
   "archive-unreadable": ({ isDamaged }) =>
     isDamaged
       ? "The archive is damaged or cut short. Get it again from its source."

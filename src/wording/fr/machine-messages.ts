@@ -30,6 +30,7 @@ export const machineMessages: Messages<MachineFacts> = {
     `Ce motif correspond à ${count} noms, et un seul peut être lu ici. Nommez celui que vous voulez.`,
   "archive-not-zip": () =>
     "Cette archive n’est pas un zip, le seul type qui se lit tel quel. Décompressez-la, comme le fait tar -xf, et donnez le dossier.",
+  "file-litter": () => "Windows, macOS ou un tableur a laissé ce fichier; il n’a donc pas été lu.",
   "archive-unreadable": ({ isDamaged }) =>
     isDamaged
       ? "L’archive est endommagée ou tronquée. Obtenez-la de nouveau de sa source."
