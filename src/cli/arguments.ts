@@ -4,6 +4,7 @@ import yargs, { type Argv } from "yargs";
 import type { Problems } from "../domain/problems/problem.js";
 import { Refusal } from "../domain/problems/problem.js";
 import type { Language } from "../wording/en/english.js";
+import { refuseWrongDashes } from "./pasted.js";
 import type { Command, Session } from "./shell/command.js";
 import { type Arguments, OPTIONS, type Option, type OptionName } from "./shell/options.js";
 
@@ -32,6 +33,7 @@ export function parseArguments(
   session: Session,
   problems: Problems,
 ): Invocation {
+  refuseWrongDashes(argv);
   let help = "";
   const names = new Set<string>(commands.map(({ name }) => name));
   const commandAt = argv.findIndex((word) => names.has(word));
@@ -95,6 +97,8 @@ function parserFor(commands: readonly Command[], { words, host }: Session): Argv
       "parse-positional-numbers": false,
       "camel-case-expansion": false,
       "dot-notation": false,
+      // Or the `h` of any mistyped word would ask for help, and exit 0.
+      "short-option-groups": false,
       "boolean-negation": false,
     })
     .usage(`${help.about}\n\n${help.usage}`)

@@ -23,6 +23,11 @@ describe("usage", () => {
     [["terms", "--", "extra"], "usage"],
     [["verify"], "usage"],
     [["convert", ...MARKET, "--out", "x", "--member", "0101"], "usage"],
+    [["dry-run", ...MARKET, "-sheet", "Trades"], "option-dash"],
+    [["dry-run", ...MARKET, "-Sheet=Trades"], "option-dash"],
+    [["dry-run", ...MARKET, "—member", "0478"], "option-dash"],
+    [["dry-run", ...MARKET, "-–strict"], "option-dash"],
+    [["dry-run", ...MARKET, "-shete", "Trades"], "usage"],
     [["convert", ...MARKET], "option-missing"],
     [["convert", ...MARKET, "--out"], "option-empty"],
     [["dry-run", "--prices", "x", "--positions"], "option-empty"],
@@ -62,6 +67,9 @@ describe("usage", () => {
     });
     expect((await bax(command, "--help", "--lang=fr")).stdout).toMatch(/Exemples.*Code de sortie/s);
   });
+
+  test("-h still asks for help", async () =>
+    expect(await bax("verify", "-h")).toMatchObject({ status: 0, stdout: expect.stringContaining("Examples:") }));
 
   test("the machine's locale does not choose the language", () => {
     expect(built(["--help"], { env: { LC_ALL: "fr_CA.UTF-8" } }).stdout).toContain("Commands:");

@@ -7,6 +7,7 @@ testProblems(usageMessages, {
   usage: () => ["terms", "--colour"],
   "option-missing": () => LIVE.slice(0, -2),
   "option-repeated": () => [...LIVE, "--out", "again"],
+  "option-dash": () => [...DRY, "–strict"],
   "option-empty": () => [...DRY, "--out"],
   "option-invalid": () => [...DRY, "--fee", "free"],
   "terms-invalid": given({ "terms.json": '{"spread":0.3}' }, ["terms", "--terms", "terms.json"]),

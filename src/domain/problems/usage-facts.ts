@@ -20,6 +20,7 @@ export interface UsageFacts {
   usage: { detail: string };
   "option-missing": { option: string };
   "option-repeated": { option: string };
+  "option-dash": { option: string; typed: string; isTypographic: boolean };
   "option-empty": { option: string };
   "option-invalid": { option: string; value: string; form: OptionForm | readonly string[] };
   "terms-invalid": { key: string; form: TermsForm };

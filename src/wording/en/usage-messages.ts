@@ -34,6 +34,8 @@ export const usageMessages: Messages<UsageFacts> = {
   usage: ({ detail }) => `${printable(detail)}. Run bax-cra --help for the commands and their options.`,
   "option-missing": ({ option }) => `--${option} is required. Run the command with --help for an example.`,
   "option-repeated": ({ option }) => `--${option} was given more than once. Give it once.`,
+  "option-dash": ({ option, typed, isTypographic }) =>
+    `${quote(typed)} is not an option${isTypographic ? ": a word processor, such as Word, has changed its dashes" : ""}. Type --${option}, with two hyphens.`,
   "option-empty": ({ option }) => `--${option} needs a value after it.`,
   "option-invalid": ({ option, value, form }) =>
     `--${option} cannot be ${quote(value)}. ${typeof form === "string" ? `Give ${OPTION_FORMS[form]}` : form.length > 0 ? `Give one of: ${form.map(quote).join(", ")}` : "It takes no value"}.`,

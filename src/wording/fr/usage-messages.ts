@@ -38,6 +38,8 @@ export const usageMessages: Messages<UsageFacts> = {
   "option-missing": ({ option }) =>
     `L’option --${option} est obligatoire. Lancez la commande avec --help pour voir un exemple.`,
   "option-repeated": ({ option }) => `L’option --${option} figure plus d’une fois. Donnez-la une seule fois.`,
+  "option-dash": ({ option, typed, isTypographic }) =>
+    `${quote(typed)} n’est pas une option${isTypographic ? ", car un traitement de texte, comme Word, en a changé les tirets" : ""}. Tapez --${option}, avec deux traits d’union.`,
   "option-empty": ({ option }) => `L’option --${option} doit être suivie d’une valeur.`,
   "option-invalid": ({ option, value, form }) =>
     `L’option --${option} ne peut pas valoir ${quote(value)}. ${typeof form === "string" ? `Donnez ${OPTION_FORMS[form]}` : form.length > 0 ? `Choisissez parmi : ${form.map(quote).join(", ")}` : "Elle ne prend aucune valeur"}.`,
