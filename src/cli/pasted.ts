@@ -15,3 +15,20 @@ export function refuseWrongDashes(argv: readonly string[]): void {
       throw new Refusal("option-dash", { option, typed, isTypographic: /[^-]/.test(dashes ?? "") });
   }
 }
+
+/** At the start of a word, or after an `=`. Word often puts a closing mark there. */
+const OPENING_QUOTE = /(?<=^|=)[“”„«‘’]\s*/;
+const CLOSING_QUOTE = /\s*[“”»’]$/;
+
+/** A shell does not know curly quotes: it leaves them in, and splits what they enclose at its spaces. */
+export function withoutCurlyQuotes(argv: readonly string[]): string[] {
+  const words = [...argv];
+  for (const [start, word] of words.entries()) {
+    if (!OPENING_QUOTE.test(word)) continue;
+    const quoted = [word.replace(OPENING_QUOTE, ""), ...words.slice(start + 1)];
+    quoted.length = quoted.findIndex((each) => CLOSING_QUOTE.test(each)) + 1;
+    const isClosed = quoted.length > 0 && !quoted.slice(1).some((each) => each.startsWith("--"));
+    if (isClosed) words.splice(start, quoted.length, quoted.join(" ").replace(CLOSING_QUOTE, "").trim());
+  }
+  return words;
+}

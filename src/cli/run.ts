@@ -12,6 +12,7 @@ import { WORDING } from "../wording/languages.js";
 import { parseArguments, presentation } from "./arguments.js";
 import { COMMANDS } from "./commands.js";
 import { EXIT, exitStatus } from "./exit-status.js";
+import { withoutCurlyQuotes } from "./pasted.js";
 import type { Session } from "./shell/command.js";
 import type { Stream } from "./shell/terminal.js";
 import { progressOn } from "./shell/terminal.js";
@@ -24,10 +25,11 @@ export interface Streams {
 
 /** Gives the exit status. If `interruption` settles first, it says so and returns at once: the caller must then exit. */
 export async function runCommandLine(
-  argv: readonly string[],
+  typed: readonly string[],
   streams: Streams,
   interruption: Promise<void> = new Promise(() => {}),
 ): Promise<number> {
+  const argv = withoutCurlyQuotes(typed);
   const { language, isJson } = presentation(argv);
   const words = WORDING[language];
   const { progress, clear } = progressOn(streams.stderr, words);
