@@ -14,9 +14,9 @@ import { COMMANDS } from "./commands.js";
 import { EXIT, exitStatus } from "./exit-status.js";
 import { withoutCurlyQuotes } from "./pasted.js";
 import type { Session } from "./shell/command.js";
+import { withPathsExpanded } from "./shell/paths.js";
 import type { Stream } from "./shell/terminal.js";
 import { progressOn } from "./shell/terminal.js";
-import { withWildcardsExpanded } from "./shell/wildcards.js";
 
 export interface Streams {
   readonly stdout: Stream;
@@ -52,7 +52,7 @@ function runCommand(argv: readonly string[], session: Session, isJson: boolean):
     const invocation = parseArguments(argv, COMMANDS, session, problems);
     if ("help" in invocation) return `${invocation.help}\n`;
     if (problems.errorCount > 0) return undefined;
-    const reply = await invocation.command.run(withWildcardsExpanded(invocation, problems), session);
+    const reply = await invocation.command.run(withPathsExpanded(invocation, problems), session);
     problems.include(reply.problems);
     return isJson ? jsonText(reply.json(), problems, session.words) : reply.text();
   });

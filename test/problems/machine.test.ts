@@ -24,6 +24,7 @@ testProblems(machineMessages, {
     return onWindows("dry-run", "--positions", "../positions.csv", "--prices", "../prices.csv", "--out", ".")();
   },
   "file-in-use": afterRun(() => openInExcel("out", "expiries.csv"), [...DRY, "--out", "out"]),
+  "path-line-end": () => [...DRY, "--out", "out\r"],
   "name-forbidden": onWindows(...DRY, "--out", "run 15:00"),
   "drive-missing": onWindows(...DRY, "--out", "Q:\\out"),
   "wildcard-several": onWindows("check-risk-file", "*.csv"),

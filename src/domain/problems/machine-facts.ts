@@ -7,6 +7,7 @@ export interface MachineFacts {
   "folder-is-top": None;
   "folder-in-use": None;
   "file-in-use": None;
+  "path-line-end": None;
   "name-forbidden": { name: string };
   "drive-missing": { drive: string };
   "wildcard-several": { count: number };

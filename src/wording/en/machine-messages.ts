@@ -21,6 +21,8 @@ export const machineMessages: Messages<MachineFacts> = {
   "folder-in-use": () =>
     "The folder cannot be filled, because it is in use or may not be renamed. Leave it in every command window and close its files, or give --out a new folder.",
   "file-in-use": () => "The file is open in another program, such as Excel. Close it, and run the same command again.",
+  "path-line-end": () =>
+    "This path ends in a carriage return, as in a script with Windows line ends. Save the script with Unix line ends (LF).",
   "name-forbidden": ({ name }) =>
     `Windows does not allow the name "${printable(name)}". Choose one of at most 255 characters that has none of < > : " ? * or a vertical bar, does not end in a dot or a space, and is not a device such as CON or NUL.`,
   "drive-missing": ({ drive }) =>

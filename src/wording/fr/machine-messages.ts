@@ -22,6 +22,8 @@ export const machineMessages: Messages<MachineFacts> = {
     "Le dossier ne peut pas être rempli, car il est utilisé ou ne peut pas être renommé. Quittez-le dans chaque fenêtre de commande et fermez ses fichiers, ou donnez un nouveau dossier à --out.",
   "file-in-use": () =>
     "Le fichier est ouvert dans un autre programme, comme Excel. Fermez-le et relancez la même commande.",
+  "path-line-end": () =>
+    "Ce chemin finit par un retour de chariot, comme dans un script aux fins de ligne de Windows. Enregistrez le script avec celles d’Unix (LF).",
   "name-forbidden": ({ name }) =>
     `Windows n’accepte pas le nom « ${printable(name)} ». Choisissez-en un d’au plus 255 caractères, sans < > : " ? * ni barre verticale, qui ne finit ni par un point ni par une espace, et qui ne désigne pas un périphérique comme CON ou NUL.`,
   "drive-missing": ({ drive }) =>

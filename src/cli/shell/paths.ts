@@ -1,5 +1,7 @@
-// Which arguments name files to read, and so may hold wildcards on Windows.
+// Which arguments are paths, and what is done to them where a shell has not: `~`, and wildcards on Windows.
 
+import { homedir } from "node:os";
+import { sep } from "node:path";
 import { baseName } from "../../domain/inputs.js";
 import { isLitter } from "../../domain/litter.js";
 import type { Problems } from "../../domain/problems/problem.js";
@@ -23,7 +25,9 @@ const FILE_OPTIONS: readonly OptionName[] = [
   "key",
 ];
 
-export function withWildcardsExpanded(
+const OUTPUT_OPTIONS = ["out", "save-profile"] as const;
+
+export function withPathsExpanded(
   { command, args }: { command: Command; args: Arguments },
   problems: Problems,
 ): Arguments {
@@ -33,14 +37,21 @@ export function withWildcardsExpanded(
     if (typeof given === "string") expanded[name] = onlyMatch(given);
     else if (Array.isArray(given)) expanded[name] = allMatches(given, problems);
   }
+  for (const name of OUTPUT_OPTIONS) expanded[name] = args[name] && pathOf(args[name]);
   if (command.subject === "files..") expanded.subjects = allMatches(args.subjects, problems);
   else if (command.subject === "file" || command.subject === "dir") expanded.subject = onlyMatch(args.subject);
   return expanded as Arguments;
 }
 
+/** A shell expands `~` neither after `--out=` nor in quotes, and on Windows never. */
+function pathOf(typed: string): string {
+  if (typed.endsWith("\r")) throw new Refusal("path-line-end", {}, { file: typed.trimEnd() });
+  return typed === "~" || typed.startsWith("~/") || typed.startsWith(`~${sep}`) ? homedir() + typed.slice(1) : typed;
+}
+
 /** A Unix shell's wildcard takes in a desktop's litter. If nothing else is named, the user meant it. */
 function allMatches(given: readonly string[], problems: Problems): string[] {
-  const files = given.flatMap(expandWildcards);
+  const files = given.map(pathOf).flatMap(expandWildcards);
   const litter = files.filter((file) => isLitter(baseName(file)));
   if (litter.length === files.length) return files;
   for (const file of litter) problems.note("file-litter", {}, { file });
@@ -48,7 +59,7 @@ function allMatches(given: readonly string[], problems: Problems): string[] {
 }
 
 function onlyMatch(file: string): string {
-  const [first = file, ...others] = expandWildcards(file);
+  const [first = file, ...others] = expandWildcards(pathOf(file));
   if (others.length > 0) throw new Refusal("wildcard-several", { count: others.length + 1 }, { file });
   return first;
 }
