@@ -19,6 +19,7 @@ const STATUS_OF: Partial<Record<ProblemCode, number>> = {
   "verify-notice": EXIT.disagreed,
   "signature-missing": EXIT.disagreed,
   "signature-wrong": EXIT.disagreed,
+  "parent-unwritable": EXIT.failed,
   "system-failed": EXIT.failed,
   interrupted: EXIT.failed,
   "internal-error": EXIT.failed,

@@ -15,6 +15,9 @@ export function folderOutput(out: string): Output {
   checkWindowsPath(out);
   const target = realPath(out);
   if (target === dirname(target)) throw new Refusal("folder-is-top", {}, { file: out });
+  // A finished run that is there already may only need to be verified.
+  const unwritable = whyUnwritable(dirname(target));
+  if (unwritable && !isOccupied(target, out)) throw unwritable;
   return {
     name: out,
     prepare() {
@@ -23,10 +26,23 @@ export function folderOutput(out: string): Output {
     },
     stored: () => storedFolder(target),
     stage() {
+      if (unwritable) throw unwritable;
       if (isWindows() && holdsCurrentFolder(target)) throw new Refusal("folder-in-use", {}, { file: out });
       return new Staging({ path: target, name: out });
     },
   };
+}
+
+/** Of a folder, or of the nearest one above it that exists. Any other fault shows when it is written to. */
+function whyUnwritable(folder: string): Refusal | undefined {
+  try {
+    fs.accessSync(folder, fs.constants.W_OK);
+    return undefined;
+  } catch (error) {
+    if (codeOf(error) === "ENOENT" && folder !== dirname(folder)) return whyUnwritable(dirname(folder));
+    const isDenied = ["EACCES", "EPERM", "EROFS"].includes(codeOf(error));
+    return isDenied ? new Refusal("parent-unwritable", {}, { file: folder }) : undefined;
+  }
 }
 
 /** A link to a folder stays a link: the folder that it names is the one written. */

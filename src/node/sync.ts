@@ -12,12 +12,23 @@ export const isUnsupported = (error: unknown): boolean =>
 
 export function syncFolder(path: string): void {
   if (!canSyncFolders()) return;
-  const folder = fs.openSync(path, "r");
+  const folder = openIfReadable(path);
+  if (folder === undefined) return;
   try {
     fs.fsyncSync(folder);
   } catch (error) {
     if (!isUnsupported(error)) throw error;
   } finally {
     fs.closeSync(folder);
+  }
+}
+
+/** A drop box can be written to and not read, so it cannot be opened to be synced. */
+function openIfReadable(path: string): number | undefined {
+  try {
+    return fs.openSync(path, "r");
+  } catch (error) {
+    if (codeOf(error) === "EACCES") return undefined;
+    throw error;
   }
 }

@@ -3,7 +3,7 @@ import { gzipSync } from "node:zlib";
 import { vi } from "vitest";
 import { machineMessages } from "../../src/wording/en/machine-messages.js";
 import { put } from "../support/cli.js";
-import { asOnWindows, openInExcel, systemError } from "../support/systems.js";
+import { asOnWindows, failWhen, openInExcel, systemError } from "../support/systems.js";
 import { testProblems } from "./documented.js";
 import { afterRun, DRY, failingWith, given } from "./examples.js";
 
@@ -18,6 +18,10 @@ testProblems(machineMessages, {
   "folder-occupied": given({ "out/mine.txt": "" }, [...DRY, "--out", "out"]),
   "folder-touched": afterRun(() => put({ "out/mine.txt": "" }), [...DRY, "--out", "out"]),
   "folder-is-top": () => [...DRY, "--out", "/"],
+  "parent-unwritable": () => {
+    failWhen("accessSync", () => "EACCES");
+    return [...DRY, "--out", "out"];
+  },
   "folder-in-use": () => {
     fs.mkdirSync("out");
     process.chdir("out");

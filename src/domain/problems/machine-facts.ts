@@ -5,6 +5,7 @@ export interface MachineFacts {
   "folder-occupied": None;
   "folder-touched": None;
   "folder-is-top": None;
+  "parent-unwritable": None;
   "folder-in-use": None;
   "file-in-use": None;
   "path-line-end": None;

@@ -18,6 +18,8 @@ export const machineMessages: Messages<MachineFacts> = {
     "An earlier run's folder is there, and files in it were changed, added or removed. It is never written over: move it away, or give --out a new folder.",
   "folder-is-top": () =>
     "This is the top of a disk or a share, so it cannot be filled in one step. Give --out a new folder inside it.",
+  "parent-unwritable": () =>
+    "This folder cannot be written to. The results are first put there under a hidden name, even if --out itself can be written to. Give --out a new folder inside one that you may write to.",
   "folder-in-use": () =>
     "The folder cannot be filled, because it is in use or may not be renamed. Leave it in every command window and close its files, or give --out a new folder.",
   "file-in-use": () => "The file is open in another program, such as Excel. Close it, and run the same command again.",

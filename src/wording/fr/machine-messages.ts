@@ -18,6 +18,8 @@ export const machineMessages: Messages<MachineFacts> = {
     "Le dossier d’une exécution antérieure s’y trouve, et des fichiers y ont été modifiés, ajoutés ou retirés. Il n’est jamais écrasé : déplacez-le ou donnez un nouveau dossier à --out.",
   "folder-is-top": () =>
     "C’est la racine d’un disque ou d’un partage, qui ne peut pas être remplie en une seule étape. Donnez à --out un nouveau dossier à l’intérieur.",
+  "parent-unwritable": () =>
+    "Il est impossible d’écrire dans ce dossier. Les résultats y sont d’abord placés sous un nom caché, même si --out est accessible en écriture. Donnez à --out un nouveau dossier, dans un dossier où vous pouvez écrire.",
   "folder-in-use": () =>
     "Le dossier ne peut pas être rempli, car il est utilisé ou ne peut pas être renommé. Quittez-le dans chaque fenêtre de commande et fermez ses fichiers, ou donnez un nouveau dossier à --out.",
   "file-in-use": () =>
