@@ -2,7 +2,8 @@
 
 import type { Host } from "../domain/host.js";
 import { Problems, Refusal } from "../domain/problems/problem.js";
-import type { Delivery, MemberFolder, Mode, Run } from "../report/run.js";
+import type { Delivery, MemberFolder, Run } from "../report/run.js";
+import type { FolderIdentity } from "../report/verification.js";
 import type { Hashes } from "../write/folder.js";
 import { Folder, NOWHERE, SIGNATURE } from "../write/folder.js";
 import type { Output } from "./output.js";
@@ -10,21 +11,29 @@ import type { Output } from "./output.js";
 /** Writes a folder's contents, and gives the members' folders in it. */
 export type Fill = (folder: Folder) => Promise<readonly MemberFolder[]>;
 
+/** What a folder is to be. */
+export interface Purpose extends Pick<Run, "signer"> {
+  readonly mode: FolderIdentity["mode"];
+  /** Whether a folder of the same mode is about the same thing. By default, any top folder is. */
+  isAlike?(folder: FolderIdentity): boolean;
+}
+
 /** The folder appears whole or not at all. */
-export async function publish(output: Output, run: Run, fill: Fill, host: Host): Promise<Delivery> {
-  const { mode } = run;
+export async function publish(output: Output, run: Purpose, fill: Fill, host: Host): Promise<Delivery> {
+  // What is to be booked is never replaced.
+  const isFinal = run.mode === "convert" || run.mode === "amendment";
   const replacing = output.prepare() === "occupied";
   const filled = async (folder: Folder) => {
     const members = await fill(folder);
     return { members, fingerprint: folder.fingerprint, out: output.name };
   };
-  if (replacing && mode === "convert") {
+  if (replacing && isFinal) {
     const folder = new Folder(NOWHERE, host.newHash);
     const delivery = await filled(folder);
     await requireSame(output, folder.hashes, run, host);
     return { ...delivery, state: "already-there" };
   }
-  if (replacing) await requireUntouched(output, mode, host);
+  if (replacing) await requireUntouched(output, run, host);
 
   const staging = output.stage();
   const folder = new Folder(staging, host.newHash);
@@ -34,33 +43,38 @@ export async function publish(output: Output, run: Run, fill: Fill, host: Host):
     delivery = await filled(folder);
     await staging.syncAll();
     // Someone may have saved a file there while this one was being written.
-    if (replacing) await requireUntouched(output, mode, host);
+    if (replacing) await requireUntouched(output, run, host);
     if (await staging.publish(replacing)) return { ...delivery, state: "written" };
   } finally {
     staging.discard();
   }
-  if (mode !== "convert") throw new Refusal("folder-occupied", {}, { file: output.name });
+  if (!isFinal) throw new Refusal("folder-occupied", {}, { file: output.name });
   await requireSame(output, folder.hashes, run, host);
   return { ...delivery, state: "already-there" };
 }
 
 /** Refuses anything but a whole run's folder of this mode, exactly as it was written. */
-async function requireUntouched(output: Output, mode: Mode, host: Host): Promise<Hashes> {
+async function requireUntouched(
+  output: Output,
+  { mode, isAlike = ({ member }) => member === null }: Purpose,
+  host: Host,
+): Promise<Hashes> {
   const { readManifest } = await import("../verify/stored-manifest.js");
   const { checkIntegrity } = await import("../verify/integrity.js");
   const place = { file: output.name };
   const problems = new Problems();
   const manifest = await problems.attempt(output.name, async () => readManifest(output.stored()));
-  if (manifest?.mode !== mode || manifest.member !== null) throw new Refusal("folder-occupied", {}, place);
+  if (manifest?.mode !== mode || !isAlike(manifest)) throw new Refusal("folder-occupied", {}, place);
   const { hashes } = await checkIntegrity(output.stored(), problems, host);
   if (problems.errorCount > 0) throw new Refusal("folder-touched", {}, place);
   return hashes;
 }
 
 /** A repeat is the same set of files, signatures apart, with the same bytes in every CSV file, the members' included. */
-async function requireSame(output: Output, ours: Hashes, { signer }: Run, host: Host): Promise<void> {
+async function requireSame(output: Output, ours: Hashes, run: Purpose, host: Host): Promise<void> {
+  const { signer } = run;
   const place = { file: output.name };
-  const theirs = await requireUntouched(output, "convert", host);
+  const theirs = await requireUntouched(output, run, host);
   const contentsOf = (hashes: Hashes): string =>
     [...hashes]
       .flatMap(([path, hash]) => (path.endsWith(SIGNATURE) ? [] : path.endsWith(".csv") ? path + hash : path))

@@ -49,7 +49,9 @@ export function parseArguments(
   if (parsed._.length > 1)
     throw new Refusal("usage", { detail: `${session.words.help.extra}${session.words.colon}${restored(parsed._[1])}` });
 
-  const subjects = [parsed[subjectName(command)] ?? []].flat().map(restored);
+  const subjects = subjectNames(command)
+    .flatMap((name) => parsed[name] ?? [])
+    .map(restored);
   const args: Record<string, unknown> = { subject: subjects[0] ?? "", subjects };
   for (const name of [...command.required, ...command.optional, ...EVERYWHERE]) {
     const given = parsed[name];
@@ -66,7 +68,7 @@ export function parseArguments(
 }
 
 const restored = (value: unknown): string => String(value).replaceAll(LITERAL, "");
-const subjectName = ({ subject = "" }: Pick<Command, "subject">): string => subject.replace("..", "");
+const subjectNames = ({ subject }: Pick<Command, "subject">): string[] => subject?.replace("..", "").split(" ") ?? [];
 
 function optionValue(option: OptionName, given: readonly string[], problems: Problems): unknown {
   const { takes, form, parse }: Option<unknown> = OPTIONS[option];
@@ -115,9 +117,9 @@ function parserFor(commands: readonly Command[], { words, host }: Session): Argv
   withOptions(parser, EVERYWHERE);
   for (const { name, subject, isSubjectOptional, required, optional, examples } of commands) {
     parser.example(`bax-cra ${name} ${examples[0]}`.trim(), "");
-    const argument = isSubjectOptional ? `[${subject}]` : `<${subject}>`;
+    const argument = subject?.replace(/\S+/g, isSubjectOptional ? "[$&]" : "<$&>");
     parser.command(subject ? `${name} ${argument}` : name, help.commands[name], (own) => {
-      if (subject) own.positional(subjectName({ subject }), { type: "string" });
+      for (const each of subjectNames({ subject })) own.positional(each, { type: "string" });
       if (required.length > 0) own.group([...required], help.required);
       for (const example of examples) own.example(`bax-cra ${name} ${example}`.trim(), "");
       return withOptions(own, [...required, ...optional]).epilogue(help.exitStatus);

@@ -1,4 +1,5 @@
 import { checkRiskFileCommand } from "./commands/check-risk-file.js";
+import { compareCommand } from "./commands/compare.js";
 import { contractCommand } from "./commands/contract.js";
 import { convertCommand } from "./commands/convert.js";
 import { dailySettlementCommand } from "./commands/daily-settlement.js";
@@ -17,6 +18,7 @@ export const COMMANDS: readonly Command[] = [
   dryRunCommand,
   reconcileCommand,
   verifyCommand,
+  compareCommand,
   inspectCommand,
   explainCommand,
   checkRiskFileCommand,

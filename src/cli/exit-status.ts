@@ -7,6 +7,8 @@ const STATUS_OF: Partial<Record<ProblemCode, number>> = {
   "control-failed": EXIT.disagreed,
   "fingerprint-differs": EXIT.disagreed,
   "breaks-found": EXIT.disagreed,
+  "runs-differ": EXIT.disagreed,
+  "breaks-open": EXIT.disagreed,
   "risk-check-failed": EXIT.disagreed,
   "estimate-differs": EXIT.disagreed,
   "verify-changed": EXIT.disagreed,

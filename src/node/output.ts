@@ -1,7 +1,7 @@
 // The folder that `--out` names.
 
 import fs from "node:fs";
-import { dirname, resolve, sep } from "node:path";
+import { dirname, relative, resolve } from "node:path";
 import type { Output } from "../app/output.js";
 import { Refusal } from "../domain/problems/problem.js";
 import { clearLeftovers, contentsOf } from "./hidden-folders.js";
@@ -10,11 +10,12 @@ import { storedFolder } from "./stored-folder.js";
 import { codeOf, isWindows } from "./system-errors.js";
 import { checkWindowsPath } from "./windows-paths.js";
 
-/** A path that can never be published to is refused here, before any file is read. */
-export function folderOutput(out: string): Output {
+/** A path that can never be published to is refused here, before any file is read. `sources` are folders to leave as they are. */
+export function folderOutput(out: string, sources: readonly string[] = []): Output {
   checkWindowsPath(out);
   const target = realPath(out);
   if (target === dirname(target)) throw new Refusal("folder-is-top", {}, { file: out });
+  if (sources.some((source) => isWithin(target, source))) throw new Refusal("folder-in-source", {}, { file: out });
   // A finished run that is there already may only need to be verified.
   const unwritable = whyUnwritable(dirname(target));
   if (unwritable && !isOccupied(target, out)) throw unwritable;
@@ -27,7 +28,7 @@ export function folderOutput(out: string): Output {
     stored: () => storedFolder(target),
     stage() {
       if (unwritable) throw unwritable;
-      if (isWindows() && holdsCurrentFolder(target)) throw new Refusal("folder-in-use", {}, { file: out });
+      if (isWindows() && isWithin(".", target)) throw new Refusal("folder-in-use", {}, { file: out });
       return new Staging({ path: target, name: out });
     },
   };
@@ -50,8 +51,11 @@ function realPath(out: string): string {
   return fs.existsSync(out) ? fs.realpathSync(out) : resolve(out);
 }
 
-const holdsCurrentFolder = (target: string): boolean =>
-  (realPath(".") + sep).toLowerCase().startsWith((target + sep).toLowerCase());
+/** Whether a path is that folder, or is under it. */
+function isWithin(path: string, folder: string): boolean {
+  const whole = realPath(path);
+  return relative(realPath(folder), whole) === "" || (whole !== dirname(whole) && isWithin(dirname(whole), folder));
+}
 
 function isOccupied(target: string, out: string): boolean {
   try {

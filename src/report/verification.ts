@@ -3,6 +3,7 @@ import type { IsoDate } from "../domain/dates.js";
 import type { Terms } from "../domain/terms.js";
 import type { Wording } from "../wording/en/english.js";
 import type { Mode } from "./run.js";
+import { cautions } from "./run-tables.js";
 
 /** What `verify` found out about a folder. */
 export interface Verification {
@@ -19,11 +20,29 @@ export interface Verification {
 
 /** What a folder's manifest says that it is. */
 export interface FolderIdentity {
-  readonly mode: Mode;
+  readonly mode: Mode | "amendment";
   readonly member: string | null;
   readonly terms: Terms;
   readonly estimated?: boolean | undefined;
   readonly options: { readonly priceDate: IsoDate };
+  /** For an amendment. A fingerprint is null where its member had no folder in that run. */
+  readonly oldFingerprint?: string | null | undefined;
+  readonly newFingerprint?: string | null | undefined;
+  readonly dryRun?: boolean | undefined;
+}
+
+/** An amendment is, if either of its runs was. */
+export const isOfDryRun = ({ mode, dryRun }: FolderIdentity): boolean =>
+  mode === "amendment" ? !!dryRun : mode === "dry-run";
+
+export const folderCautions = (folder: FolderIdentity, words: Wording): [string, string][] =>
+  cautions(isOfDryRun(folder) ? "dry-run" : undefined, folder.terms, folder.options.priceDate, words, folder.estimated);
+
+function identityOf(folder: FolderIdentity, { verification }: Wording): string {
+  const { mode, member, oldFingerprint, newFingerprint } = folder;
+  return mode === "amendment"
+    ? verification.amendment(member, isOfDryRun(folder), oldFingerprint, newFingerprint)
+    : verification.identity(mode, member);
 }
 
 /** Whose folder this is and of what kind of run, then exactly what was and was not shown of it. */
@@ -31,9 +50,10 @@ export function verificationSentences(
   { manifest, files, controls, signature, key = "" }: Verification,
   folder: string,
   isSound: boolean,
-  { verification }: Wording,
+  words: Wording,
 ): { identity: string; findings: string[] } {
-  const identity = manifest ? verification.identity(manifest.mode, manifest.member) : verification.noIdentity;
+  const { verification } = words;
+  const identity = manifest ? identityOf(manifest, words) : verification.noIdentity;
   if (!isSound) return { identity, findings: [verification.unsound(folder)] };
   const hasFigures = controls.length > 0;
   return {

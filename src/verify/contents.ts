@@ -6,7 +6,9 @@ import { HEADERS } from "../domain/own-files.js";
 import { MANIFEST } from "../report/json/manifest.js";
 import type { PageName } from "../report/pages/page.js";
 import { pageFile } from "../report/pages/page.js";
+import { isOfDryRun } from "../report/verification.js";
 import { LANGUAGES, WORDING } from "../wording/languages.js";
+import { AMENDMENT_FILES } from "../write/amendment-folder.js";
 import { CORRECTION_FILES, CORRECTIONS } from "../write/corrections.js";
 import { CHECKSUMS, SIGNATURE } from "../write/folder.js";
 import { BREAKS, WITHIN_TOLERANCE } from "../write/reconciliation-folder.js";
@@ -19,15 +21,22 @@ export const pageOf = ({ mode, member }: StoredManifest): PageName =>
 
 const pagesNamed = (name: string): string[] => LANGUAGES.map((language) => pageFile(name, language));
 
+const CSV_FILES: Record<StoredManifest["mode"], readonly string[]> = {
+  convert: keysOf(HEADERS),
+  "dry-run": keysOf(HEADERS),
+  reconcile: [BREAKS],
+  amendment: AMENDMENT_FILES,
+};
+
 /** All but the members' folders. */
 export function filesOf(manifest: StoredManifest): string[] {
   const { mode, member, options, signedBy, accountStatements = [], reconciliation } = manifest;
   const hasCorrections = reconciliation?.corrections !== undefined;
   return [
-    ...(mode === "reconcile" ? [BREAKS] : keysOf(HEADERS)),
+    ...CSV_FILES[mode],
     ...(options.tolerance ? [WITHIN_TOLERANCE] : []),
     ...(hasCorrections ? Object.values(CORRECTION_FILES).map((file) => `${CORRECTIONS}/${file}`) : []),
-    ...(mode === "dry-run" ? [DRY_RUN_NOTICE] : []),
+    ...(isOfDryRun(manifest) ? [DRY_RUN_NOTICE] : []),
     ...pagesNamed(pageOf(manifest)),
     ...(options.xlsx && member !== null ? [WORKBOOK] : []),
     ...accountStatements.flatMap(({ name }) => pagesNamed(`${ACCOUNTS}/${name}`)),
@@ -51,7 +60,7 @@ export function wrongNotices(
   isThere: (name: string) => boolean,
 ): string[] {
   if (manifest.mode === "reconcile") return [];
-  const isDryRun = manifest.mode === "dry-run";
+  const isDryRun = isOfDryRun(manifest);
   const pages = LANGUAGES.flatMap((language) => {
     const name = pageFile(pageOf(manifest), language);
     const mark = `<title>${WORDING[language].run.dryRun}`;

@@ -70,7 +70,7 @@ function* withoutCr(chunks: Iterable<Uint8Array>): Generator<Uint8Array> {
   for (const chunk of chunks) yield chunk.filter((byte) => byte !== CR);
 }
 
-async function hashFiles(
+export async function hashFiles(
   top: StoredFolder,
   problems: Problems,
   { newHash, progress }: Host,
@@ -97,7 +97,7 @@ async function hashFiles(
 const IN_MEMBER_FOLDER = new RegExp(`^(${MEMBERS}/[^/]+/)(.+)$`, "s");
 
 /** The top folder with all that is under it, then each member's. */
-function byFolder(hashes: Hashes): Map<string, Hashes> {
+export function byFolder(hashes: Hashes): Map<string, Hashes> {
   const members = new Map<string, Map<string, string>>();
   for (const [path, hash] of hashes) {
     const [, prefix, name] = IN_MEMBER_FOLDER.exec(path) ?? [];

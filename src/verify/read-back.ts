@@ -14,7 +14,7 @@ import type { Terms } from "../domain/terms.js";
 import { pairings } from "../domain/terms.js";
 import type { Reason } from "../exchange/eligibility.js";
 import type { StoredFolder } from "./stored-folder.js";
-import { malformed, StoredTable } from "./stored-table.js";
+import { malformed, rowsOf, StoredTable } from "./stored-table.js";
 
 const oneOf = <Word extends string>(words: readonly Word[], cell = ""): Word =>
   words[words.indexOf(cell as Word)] ?? malformed();
@@ -30,26 +30,33 @@ const number = memoize((cell: string = "") => (isDecimalText(cell) ? decimal(cel
 const futureIn = memoize((cell: string = "") => futureNamed(cell) ?? malformed());
 
 export function monthsIn(folder: StoredFolder, terms: Terms): PricedMonth[] {
-  const table = new StoredTable(folder, "settlement-prices.csv");
-  try {
-    return table.take(
-      undefined,
-      ([, name, , craPrice, , exactPrice, baxPrice]): PricedMonth => ({
-        ...(pairings(terms).find(({ bax }) => bax.name === name) ?? malformed()),
-        craPrice: number(craPrice),
-        exactPrice: number(exactPrice),
-        baxPrice: number(baxPrice),
-        previousPrice: undefined,
-      }),
-    );
-  } finally {
-    table.close();
-  }
+  return rowsOf(
+    folder,
+    "settlement-prices.csv",
+    ([, name, , craPrice, , exactPrice, baxPrice]): PricedMonth => ({
+      ...(pairings(terms).find(({ bax }) => bax.name === name) ?? malformed()),
+      craPrice: number(craPrice),
+      exactPrice: number(exactPrice),
+      baxPrice: number(baxPrice),
+      previousPrice: undefined,
+    }),
+  );
 }
+
+/** One member's book as it was read, without the lots. */
+export const holdingsIn = (folder: StoredFolder): Holding[] =>
+  rowsOf(folder, "positions-before.csv", rowReaders(malformed).holding);
+
+/** One member's marks. */
+export const marksIn = (folder: StoredFolder, months: readonly PricedMonth[]): Mark[] =>
+  rowsOf(folder, "mark-to-market.csv", rowReaders(monthFinder(months)).mark);
+
+const monthFinder = (months: readonly PricedMonth[]) =>
+  memoize((cell: string = "") => months.find(({ bax }) => bax.name === cell) ?? malformed());
 
 /** One member's at a time. Rows that are out of their place come last, all together, where the controls will show them. */
 export function* resultsIn(folder: StoredFolder, months: readonly PricedMonth[]): Generator<Results> {
-  const monthIn = memoize((cell: string = "") => months.find(({ bax }) => bax.name === cell) ?? malformed());
+  const monthIn = monthFinder(months);
   const tables: StoredTable[] = [];
   const open = (name: CsvFile): StoredTable => tables[tables.push(new StoredTable(folder, name)) - 1] as StoredTable;
   try {

@@ -14,7 +14,7 @@ const decimalText = z.string().refine(isDecimalText);
 
 const SCHEMA = z.object({
   formatVersion: z.literal(FORMAT_VERSION),
-  mode: z.enum(["convert", "dry-run", "reconcile"]),
+  mode: z.enum(["convert", "dry-run", "reconcile", "amendment"]),
   member: z.string().nullable(),
   terms: TERMS_SCHEMA,
   estimated: z.boolean().optional(),
@@ -37,6 +37,10 @@ const SCHEMA = z.object({
   members: z.array(z.unknown()).optional(),
   accountStatements: z.array(z.object({ account: z.string(), name: z.string() })).optional(),
   reconciliation: z.object({ corrections: z.number().optional() }).optional(),
+  // Only an amendment has these.
+  oldFingerprint: z.string().nullish(),
+  newFingerprint: z.string().nullish(),
+  dryRun: z.boolean().optional(),
 });
 
 export type StoredManifest = z.infer<typeof SCHEMA>;

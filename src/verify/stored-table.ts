@@ -2,14 +2,15 @@
 
 import { joinBytes } from "../domain/bytes.js";
 import { LIMITS } from "../domain/limits.js";
-import type { CsvFile } from "../domain/own-files.js";
 import { HEADERS } from "../domain/own-files.js";
 import { Refusal } from "../domain/problems/problem.js";
 import { csvBatches } from "../read/bytes/csv.js";
 import type { Row } from "../read/bytes/grid.js";
+import { BREAKS, BREAKS_HEADER } from "../write/reconciliation-folder.js";
 import type { StoredFolder } from "./stored-folder.js";
 
 const LF = 0x0a;
+const STORED_HEADERS = { ...HEADERS, [BREAKS]: BREAKS_HEADER };
 
 export function malformed(): never {
   throw new Refusal("verify-malformed", {});
@@ -23,9 +24,9 @@ export class StoredTable {
   #batch: readonly Row[] = [];
   #at = 0;
 
-  constructor(folder: StoredFolder, name: CsvFile) {
+  constructor(folder: StoredFolder, name: keyof typeof STORED_HEADERS) {
     this.#file = folder.nameOf(name);
-    this.#columns = HEADERS[name].split(",");
+    this.#columns = STORED_HEADERS[name].split(",");
     this.#memberAt = this.#columns.indexOf("member");
     this.#batches = batchesOf(folder.chunks(name));
   }
@@ -77,6 +78,20 @@ export class StoredTable {
         { file: this.#file, line: error.place.line ?? this.#batch[this.#at]?.line },
       );
     }
+  }
+}
+
+/** A whole file, for one that is small or is one member's. */
+export function rowsOf<Value>(
+  folder: StoredFolder,
+  name: keyof typeof STORED_HEADERS,
+  read: (cells: readonly string[]) => Value,
+): Value[] {
+  const table = new StoredTable(folder, name);
+  try {
+    return table.take(undefined, read);
+  } finally {
+    table.close();
   }
 }
 

@@ -34,18 +34,19 @@ export async function verifyFolder(
   key: PublicKey | undefined,
   problems: Problems,
   host: Host,
-): Promise<Verification> {
+): Promise<Verification & { readonly integrity: Integrity }> {
   requireOurs(top);
   const integrity = await checkIntegrity(top, problems, host);
   const { hashes, manifests, hasOtherLineEnds } = integrity;
   const manifest = manifests.get("");
   const signature = await checkSignatures(top, integrity, hasOtherLineEnds ? undefined : key, problems);
   const fingerprint = fingerprintOf(hashes, host.newHash);
-  const found = { files: hashes.size, fingerprint, manifest, signature, key: key?.sha256, controls: [] };
+  const found = { files: hashes.size, fingerprint, manifest, signature, key: key?.sha256, controls: [], integrity };
   const lacksACsv =
     problems.shown.some(({ code, file }) => code === "verify-missing" && file?.endsWith(".csv")) ||
     problems.omitted.some(([code]) => code === "verify-missing");
-  if (!manifest || manifest.mode === "reconcile" || lacksACsv || hasOtherLineEnds) return found;
+  const holdsABook = manifest?.mode === "convert" || manifest?.mode === "dry-run";
+  if (!holdsABook || lacksACsv || hasOtherLineEnds) return found;
 
   const checked = await problems.attempt(top.name, () => checkControls(top, manifest, problems, host));
   if (!checked) return found;

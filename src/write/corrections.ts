@@ -13,23 +13,27 @@ import type { Folder } from "./folder.js";
 export const CORRECTIONS = "corrections";
 export const CORRECTION_FILES = { trades: "trades.csv", cash: "cash.csv" };
 
+export const ENTRY_HEADERS = {
+  trades: `${HEADERS["opening-trades.csv"].replace("trade_id,", "")},entry`,
+  cash: `${HEADERS["cash-adjustments.csv"]},entry`,
+};
+
 export function writeCorrections(corrections: readonly Correction[], plan: Plan, top: Folder): void {
   const folder = top.folder(CORRECTIONS);
   const [trades, cash] = [
     corrections.filter(({ row }) => isTrade(row.kind)),
     corrections.filter(({ row }) => !isTrade(row.kind)),
   ];
-  const tradeHeader = HEADERS["opening-trades.csv"].replace("trade_id,", "");
   writeCsvFile(
     folder,
     CORRECTION_FILES.trades,
-    `${tradeHeader},entry`,
+    ENTRY_HEADERS.trades,
     trades.map((each) => tradeLine(each, plan)),
   );
   writeCsvFile(
     folder,
     CORRECTION_FILES.cash,
-    `${HEADERS["cash-adjustments.csv"]},entry`,
+    ENTRY_HEADERS.cash,
     cash.map((each) => cashLine(each, plan)),
   );
 }

@@ -15,7 +15,7 @@ import type { Folder } from "./folder.js";
 
 export const BREAKS = "breaks.csv";
 export const WITHIN_TOLERANCE = "within-tolerance.csv";
-const HEADER = "kind,member,account,contract,side,field,expected,received,difference,cause,source";
+export const BREAKS_HEADER = "kind,member,account,contract,side,field,expected,received,difference,cause,source";
 
 function breakLine(found: Break): string {
   const { kind, member, account, contract, side, field, expected, received, difference, cause, source } =
@@ -34,8 +34,8 @@ function breakLine(found: Break): string {
 }
 
 export function writeReconciliation(result: Reconciliation, plan: Plan, run: Run, folder: Folder): void {
-  writeCsvFile(folder, BREAKS, HEADER, result.breaks.map(breakLine));
-  if (result.tolerance) writeCsvFile(folder, WITHIN_TOLERANCE, HEADER, result.tolerated.map(breakLine));
+  writeCsvFile(folder, BREAKS, BREAKS_HEADER, result.breaks.map(breakLine));
+  if (result.tolerance) writeCsvFile(folder, WITHIN_TOLERANCE, BREAKS_HEADER, result.tolerated.map(breakLine));
   writeCorrections(result.corrections, plan, folder);
   const fingerprint = folder.fingerprint;
   for (const language of LANGUAGES) {

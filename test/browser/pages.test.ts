@@ -34,8 +34,10 @@ beforeAll(async () => {
       "--out",
       join(top, "breaks"),
     ]),
+    built(["convert", "--positions", cases("market/positions.csv"), "--prices", prices, "--out", join(top, "first")]),
+    built(["compare", join(top, "first"), join(top, "live"), "--out", join(top, "amendment")]),
   ].map(({ status }) => status);
-  expect(statuses).toEqual([0, 0, 1]);
+  expect(statuses).toEqual([0, 0, 1, 0, 1]);
 
   browser = await launchChromium();
 });
@@ -76,6 +78,8 @@ describe.each(["en", "fr"])("in %s", (language) => {
     "live/members/0478/statement",
     "dry/members/0478/statement",
     "breaks/reconciliation",
+    "amendment/report",
+    "amendment/members/0478/statement",
   ])("%s stands alone, is accessible wide and narrow, and shows a hostile id as text", async (name) => {
     for (const width of [1280, 320]) {
       const { page, otherRequests } = await open(name, { viewport: { width, height: 800 } });
@@ -94,7 +98,7 @@ describe.each(["en", "fr"])("in %s", (language) => {
     }
   });
 
-  test.each(["live/report", "live/members/0478/statement", "breaks/reconciliation"])(
+  test.each(["live/report", "live/members/0478/statement", "breaks/reconciliation", "amendment/report"])(
     "%s fits the width of a printed sheet",
     async (name) => {
       // A4 less the page's margins, at 96 pixels an inch.

@@ -6,6 +6,7 @@ const COMMANDS = [
   "dry-run",
   "reconcile",
   "verify",
+  "compare",
   "inspect",
   "explain",
   "check-risk-file",

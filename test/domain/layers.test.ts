@@ -14,6 +14,7 @@ const LAYERS = [
   "report",
   "write",
   "verify",
+  "compare",
   "app",
   "node",
 ];

@@ -31,7 +31,7 @@ export function replyTo<Result>(
 
 export interface Command {
   readonly name: keyof Wording["help"]["commands"];
-  /** The name of its one argument, if it takes one. It ends in `..` if there may be several. */
+  /** The name of its argument, if it takes one, or those of two. It ends in `..` if there may be several. */
   readonly subject?: string;
   readonly isSubjectOptional?: boolean;
   readonly required: readonly OptionName[];

@@ -5,9 +5,9 @@ import type { PlanOptions } from "../../app/planning.js";
 import type { ReadingOptions } from "../../app/settings.js";
 import type { Input } from "../../domain/inputs.js";
 import { Refusal } from "../../domain/problems/problem.js";
-import type { Signer } from "../../domain/signatures.js";
+import type { PublicKey, Signer } from "../../domain/signatures.js";
 import { fileInput, STANDARD_INPUT } from "../../node/inputs.js";
-import { readSigner } from "../../node/keys.js";
+import { readPublicKey, readSigner } from "../../node/keys.js";
 import { folderOutput } from "../../node/output.js";
 import type { Arguments, OptionName } from "./options.js";
 
@@ -35,6 +35,9 @@ export const optionalInput = (path: string | undefined): Input | undefined =>
 export const termsInput = ({ terms }: Arguments): Input | undefined => optionalInput(terms);
 
 export const outputOf = ({ out }: Arguments): Output | undefined => (out === undefined ? undefined : folderOutput(out));
+
+export const publicKeyOf = async (path: string | undefined): Promise<PublicKey | undefined> =>
+  path === undefined ? undefined : readPublicKey(fileInput(path));
 
 export async function signerOf({ sign, out }: Arguments): Promise<Signer | undefined> {
   if (sign === undefined) return undefined;

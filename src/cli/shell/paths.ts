@@ -39,6 +39,7 @@ export function withPathsExpanded(
   }
   for (const name of OUTPUT_OPTIONS) expanded[name] = args[name] && pathOf(args[name]);
   if (command.subject === "files..") expanded.subjects = allMatches(args.subjects, problems);
+  else if (command.subject === "old new") expanded.subjects = args.subjects.map(onlyMatch);
   else if (command.subject === "file" || command.subject === "dir") expanded.subject = onlyMatch(args.subject);
   return expanded as Arguments;
 }

@@ -1,6 +1,7 @@
 // Every problem the tool can report, with the facts that its wording needs in any language.
 
 import type { BookFacts } from "./book-facts.js";
+import type { ComparisonFacts } from "./comparison-facts.js";
 import type { DoubtFacts } from "./doubt-facts.js";
 import type { MachineFacts } from "./machine-facts.js";
 import type { PriceFacts } from "./price-facts.js";
@@ -25,4 +26,5 @@ export interface ProblemFacts
     DoubtFacts,
     RulebookFacts,
     TapeFacts,
+    ComparisonFacts,
     MachineFacts {}

@@ -21,8 +21,15 @@ export interface Sheet {
   readonly words: Wording;
 }
 
+/** The little of a sheet that stands around a page's body. */
+interface Frame {
+  readonly plan: Pick<Plan, "terms"> & { readonly prices: Pick<Plan["prices"], "date" | "isEstimated"> };
+  readonly run: Pick<Run, "mode" | "version">;
+  readonly words: Wording;
+}
+
 /** `name` is that of its file. */
-export function page(name: string, title: string, { plan, run, words }: Sheet, body: Content, foot?: Html): string {
+export function page(name: string, title: string, { plan, run, words }: Frame, body: Content, foot?: Html): string {
   const other = WORDING[words.language === "en" ? "fr" : "en"];
   const found = cautions(run.mode, plan.terms, plan.prices.date, words, plan.prices.isEstimated);
   const marks = found.map(([caution]) => caution).join(" · ");
@@ -57,18 +64,20 @@ ${foot}<p class="note">${words.run.madeBy(run.version)}</p>
 /** It says all that is being signed, since it may print on a sheet of its own. */
 export function signOff(title: string, { plan, run, fingerprint, words }: Sheet): Html {
   const { members, terms, prices } = plan;
-  const { signOff, signers, wholeRun } = words.run;
+  const { wholeRun } = words.run;
   const marks = cautions(run.mode, terms, prices.date, words, prices.isEstimated).map(([caution]) => caution);
   const whose =
     members.length === 1 && members[0] ? `${words.label.member} ${members[0].member}` : wholeRun(members.length);
-  const blocks = signers.map(
-    (signer) => html`<h3>${signer}</h3><ul class="signatures">${signOff.map((line) => html`<li>${line}</li>`)}</ul>\n`,
-  );
   return html`<h2>${words.heading.signOff}</h2>
 <p>${[...marks, words.run.title(terms.conversionDate), title, whose].join(" · ")}</p>
 <p>${words.label.fingerprint}${words.colon}<code>${fingerprint}</code></p>
-${blocks}`;
+${signatureBlocks(words)}`;
 }
+
+export const signatureBlocks = ({ run: { signers, signOff } }: Wording): Html[] =>
+  signers.map(
+    (signer) => html`<h3>${signer}</h3><ul class="signatures">${signOff.map((line) => html`<li>${line}</li>`)}</ul>\n`,
+  );
 
 export const section = (heading: string, ...content: Content[]): Html =>
   html`<section>\n<h2>${heading}</h2>\n${content}</section>\n`;

@@ -67,6 +67,7 @@ td.long { min-width: 11rem; white-space: normal; overflow-wrap: anywhere; }
 .fingerprints { margin: 0.5rem 0; }
 .fingerprints div { display: flex; flex-wrap: wrap; gap: 0 1rem; align-items: baseline; }
 .fingerprints dd { margin: 0; }
+.changes { overflow-wrap: anywhere; }
 .inputs { margin: 0.5rem 0; }
 .inputs dt { margin-top: 0.5rem; }
 .inputs dd { margin: 0; }

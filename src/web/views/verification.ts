@@ -2,9 +2,8 @@ import type { Content } from "../../report/pages/html.js";
 import { html } from "../../report/pages/html.js";
 import { lead, section, verdictBox } from "../../report/pages/page.js";
 import { controlList } from "../../report/pages/report.js";
-import { cautions } from "../../report/run-tables.js";
 import type { Verification } from "../../report/verification.js";
-import { verificationSentences } from "../../report/verification.js";
+import { folderCautions, verificationSentences } from "../../report/verification.js";
 import type { Wording } from "../../wording/en/english.js";
 
 export function verificationView(
@@ -18,7 +17,7 @@ export function verificationView(
   const { verification, heading, label } = words;
   const { identity, findings } = verificationSentences(found, folder, isSound, words);
   const [verdict = "", ...others] = findings;
-  const marks = manifest ? cautions(manifest.mode, manifest.terms, manifest.options.priceDate, words) : [];
+  const marks = manifest ? folderCautions(manifest, words) : [];
   return [
     marks.map(([caution, meaning]) => html`<p class="caution"><strong>${caution}</strong> ${meaning}</p>`),
     // Green is kept for a folder that is known to come from its sender.

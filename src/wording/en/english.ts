@@ -5,6 +5,7 @@ import { ENGLISH_FORMATS } from "../common/formats.js";
 import type { Messages } from "../common/messages.js";
 import { bookMessages } from "./book-messages.js";
 import * as breaks from "./breaks.js";
+import { comparisonMessages } from "./comparison-messages.js";
 import { doubtMessages } from "./doubt-messages.js";
 import { help } from "./help.js";
 import { machineMessages } from "./machine-messages.js";
@@ -36,6 +37,7 @@ const problems: Messages<ProblemFacts> = {
   ...doubtMessages,
   ...rulebookMessages,
   ...tapeMessages,
+  ...comparisonMessages,
   ...machineMessages,
 };
 

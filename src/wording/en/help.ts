@@ -25,6 +25,7 @@ export const help = {
     "dry-run": "Rehearse the same calculation on any part of the market",
     reconcile: "Compare a book with what was received, and explain each break",
     verify: "Check a run's folder or a member's, zipped or not, and work its figures out again",
+    compare: "Show what changed between two runs or two reconciliations, and write the amendment",
     inspect: "Show how files are read, row by row and column by column",
     explain: "Take one position through the eight steps",
     "check-risk-file": "Check that a SPAN risk-array file shows the conversion",

@@ -4,6 +4,7 @@ import type { Messages } from "../common/messages.js";
 import type { Wording } from "../en/english.js";
 import { bookMessages } from "./book-messages.js";
 import * as breaks from "./breaks.js";
+import { comparisonMessages } from "./comparison-messages.js";
 import { doubtMessages } from "./doubt-messages.js";
 import { help } from "./help.js";
 import { machineMessages } from "./machine-messages.js";
@@ -33,6 +34,7 @@ const problems: Messages<ProblemFacts> = {
   ...doubtMessages,
   ...rulebookMessages,
   ...tapeMessages,
+  ...comparisonMessages,
   ...machineMessages,
 };
 

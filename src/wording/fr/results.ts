@@ -253,6 +253,8 @@ export const verification: Wording["verification"] = {
     mode === "reconcile"
       ? "Ceci est le dossier d’un rapprochement, et non d’une exécution réelle."
       : `Ceci est le dossier ${member === null ? "principal" : `du membre ${member},`} ${mode === "convert" ? "issu de l’exécution réelle" : "issu d’une simulation"}${member === null ? ". Il en montre tous les membres" : ""}.`,
+  amendment: (member, isDryRun, from, to) =>
+    `Ceci est ${member === null ? "le dossier principal d’un rectificatif" : `le rectificatif du membre ${member}`}, ${isDryRun ? "établi à partir d’une simulation" : "entre deux exécutions réelles"}. Il mène ${from ? `de l’empreinte ${from}` : "d’un portefeuille vide"} à ${to ? `l’empreinte ${to}` : "un portefeuille vide"}.`,
   noIdentity: "Impossible de dire à qui est ce dossier, car son manifeste est illisible.",
   sound: (folder, files) =>
     `${folder} est vérifié : ses ${count(files)} fichiers concordent avec leurs empreintes et avec son manifeste.`,

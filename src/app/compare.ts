@@ -1,0 +1,87 @@
+// What changed between two runs or two reconciliations, and the amendment that leads from one run to the other.
+
+import { compareReconciliations } from "../compare/reconciliations.js";
+import { compareRuns } from "../compare/runs.js";
+import type { Host } from "../domain/host.js";
+import type { Problems } from "../domain/problems/problem.js";
+import { Refusal } from "../domain/problems/problem.js";
+import type { PublicKey, Signer } from "../domain/signatures.js";
+import type { BreakComparison, Pair, RunComparison } from "../report/comparison.js";
+import { mapPair } from "../report/comparison.js";
+import type { Delivery } from "../report/run.js";
+import type { StoredFolder } from "../verify/stored-folder.js";
+import type { VerifiedFolder } from "../verify/verified-folder.js";
+import { kindOf, verifiedFolder } from "../verify/verified-folder.js";
+import type { Amendment } from "../write/amendment-folder.js";
+import { writeAmendment } from "../write/amendment-folder.js";
+import type { Outcome } from "./outcome.js";
+import { outcomeOf } from "./outcome.js";
+import type { Output } from "./output.js";
+import type { Purpose } from "./publish.js";
+import { publish } from "./publish.js";
+
+export interface CompareOptions {
+  readonly folders: Pair<StoredFolder>;
+  /** Both folders must have been signed by it. */
+  readonly key?: PublicKey | undefined;
+  /** Where to write the amendment. */
+  readonly out?: Output | undefined;
+  readonly signer?: Signer | undefined;
+}
+
+export interface Compared {
+  readonly comparison: RunComparison | BreakComparison;
+  readonly delivery: Delivery;
+}
+
+export function compare(options: CompareOptions, host: Host): Promise<Outcome<Compared>> {
+  return outcomeOf(async (problems) => {
+    const before = await verifiedFolder(options.folders.before, options.key, problems, host);
+    const after = await verifiedFolder(options.folders.after, options.key, problems, host);
+    if (!before || !after) return undefined;
+    const kinds = mapPair({ before, after }, kindOf);
+    if (kinds.before !== kinds.after || kinds.before === "amendment") throw new Refusal("compare-kinds", kinds);
+    return kinds.before === "run"
+      ? ofRuns({ before, after }, options, problems, host)
+      : ofReconciliations({ before, after }, options, problems);
+  });
+}
+
+async function ofRuns(
+  folders: Pair<VerifiedFolder>,
+  { out, signer }: CompareOptions,
+  problems: Problems,
+  host: Host,
+): Promise<Compared> {
+  const amendment = await compareRuns(folders, host);
+  const { comparison } = amendment;
+  const delivery: Delivery = out ? await publishAmendment(amendment, out, signer, host) : { state: "previewed" };
+  if (!comparison.isSame) problems.error("runs-differ", {});
+  return { comparison, delivery };
+}
+
+function publishAmendment(
+  amendment: Amendment,
+  out: Output,
+  signer: Signer | undefined,
+  host: Host,
+): Promise<Delivery> {
+  const { isOnlyOneMarked, runs } = amendment.comparison;
+  if (isOnlyOneMarked) throw new Refusal("amendment-marks", {});
+  const purpose: Purpose = {
+    mode: "amendment",
+    signer,
+    isAlike: ({ oldFingerprint, newFingerprint }) =>
+      oldFingerprint === runs.before?.fingerprint && newFingerprint === runs.after?.fingerprint,
+  };
+  const issuer = { version: host.version, time: host.now(), signer };
+  return publish(out, purpose, (folder) => writeAmendment(amendment, issuer, folder, host.progress), host);
+}
+
+function ofReconciliations(folders: Pair<VerifiedFolder>, { out }: CompareOptions, problems: Problems): Compared {
+  if (out) throw new Refusal("amendment-of-breaks", {});
+  const comparison = compareReconciliations(folders);
+  const count = comparison.new.length + comparison.foundAgain.length + comparison.notCompared.length;
+  if (count > 0) problems.error("breaks-open", { count });
+  return { comparison, delivery: { state: "previewed" } };
+}

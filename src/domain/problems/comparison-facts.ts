@@ -1,0 +1,15 @@
+// Comparing two folders, the amendment, and packing.
+import type { None } from "./common-facts.js";
+
+export type FolderKind = "run" | "reconciliation" | "amendment";
+
+export interface ComparisonFacts {
+  "runs-differ": None;
+  "breaks-open": { count: number };
+  "folder-unverified": None;
+  "compare-kinds": { before: FolderKind; after: FolderKind };
+  "compare-other-member": { member: string };
+  "amendment-marks": None;
+  "amendment-of-breaks": None;
+  "folder-in-source": None;
+}

@@ -1,0 +1,138 @@
+// What `compare` finds.
+
+import { required } from "../domain/collections.js";
+import type { IsoDate } from "../domain/dates.js";
+import type { InputRecord } from "../domain/inputs.js";
+import type { Decimal } from "../domain/money.js";
+import { sum } from "../domain/money.js";
+import type { Netting, PricedLot, Sides } from "../domain/positions.js";
+import type { Kind } from "../domain/received.js";
+import type { Terms } from "../domain/terms.js";
+import type { BreakField } from "../reconcile/compare/breaks.js";
+import type { MemberFolder, Run } from "./run.js";
+
+/** Something as the old folder has it, and as the new one does. */
+export interface Pair<Value> {
+  readonly before: Value;
+  readonly after: Value;
+}
+
+export const mapPair = <From, To>({ before, after }: Pair<From>, map: (value: From) => To): Pair<To> => ({
+  before: map(before),
+  after: map(after),
+});
+
+export type InputFile = Pick<InputRecord, "role" | "name" | "sha256">;
+
+/** What a folder says of the run that it comes from. */
+export interface RunFacts {
+  readonly isDryRun: boolean;
+  readonly fingerprint: string;
+  readonly terms: Terms;
+  readonly priceDate: IsoDate;
+  readonly isEstimated: boolean;
+  readonly options: Readonly<Record<string, unknown>>;
+  /** By contract, as text. */
+  readonly previousPrices: Readonly<Record<string, string>>;
+  readonly inputs: readonly InputFile[];
+}
+
+/** A term, an option or a price that changed. It is null on a side that has none. */
+export interface NamedChange extends Pair<unknown> {
+  readonly name: string;
+}
+
+export interface Causes {
+  readonly terms: readonly NamedChange[];
+  readonly options: readonly NamedChange[];
+  readonly prices: readonly NamedChange[];
+  readonly previousPrices: readonly NamedChange[];
+  /** On each side, the files that the other did not read. */
+  readonly inputs: Pair<readonly InputFile[]>;
+}
+
+export interface HoldingChange extends Pair<Sides> {
+  readonly member: string;
+  readonly account: string;
+  readonly contract: string;
+  /** These two are set only if they changed. The lots are those with a previous price of their own. */
+  readonly netting: Pair<Netting> | undefined;
+  readonly lots: Pair<readonly PricedLot[]> | undefined;
+}
+
+/** New less old. */
+export interface MemberChange {
+  readonly member: string;
+  readonly cashAdjustment: Decimal;
+  /** Undefined unless both runs have marks. */
+  readonly markToMarket: Decimal | undefined;
+  readonly fee: Decimal;
+}
+
+export interface RunComparison {
+  readonly kind: "runs";
+  /** Null where two top folders are compared. */
+  readonly member: string | null;
+  /** One is undefined for a member that has no folder in that run. */
+  readonly runs: Pair<RunFacts | undefined>;
+  readonly isSame: boolean;
+  /** Either run is. */
+  readonly isDryRun: boolean;
+  readonly isOnlyOneMarked: boolean;
+  readonly causes: Causes;
+  readonly holdings: readonly HoldingChange[];
+  /** Those that are affected. */
+  readonly members: readonly MemberChange[];
+  readonly unaffected: number;
+}
+
+/** The new run, or the old one for a member that has left. */
+export const latestRun = ({ runs }: RunComparison): RunFacts => required(runs.after ?? runs.before, "run");
+
+export type Issuer = Pick<Run, "version" | "time" | "signer">;
+
+/** All that an amendment's page and manifest are made from. */
+export interface AmendmentSheet {
+  readonly comparison: RunComparison;
+  readonly issuer: Issuer;
+  /** The amendment's own. */
+  readonly fingerprint: string;
+  /** Undefined in a member's folder. */
+  readonly members: readonly MemberFolder[] | undefined;
+}
+
+/** New less old, for all the members together. */
+export function totalChange({ members }: RunComparison): Omit<MemberChange, "member"> {
+  const marks = members.flatMap(({ markToMarket }) => markToMarket ?? []);
+  return {
+    cashAdjustment: sum(members.map(({ cashAdjustment }) => cashAdjustment)),
+    markToMarket: marks.length > 0 ? sum(marks) : undefined,
+    fee: sum(members.map(({ fee }) => fee)),
+  };
+}
+
+/** A row of breaks.csv. */
+export interface StoredBreak {
+  readonly kind: Kind;
+  readonly member: string;
+  readonly account: string;
+  readonly contract: string;
+  readonly side: string;
+  readonly field: BreakField;
+  readonly expected: string;
+  readonly received: string;
+  readonly difference: string;
+  readonly cause: string;
+  readonly source: string;
+}
+
+export interface BreakComparison {
+  readonly kind: "reconciliations";
+  readonly fingerprints: Pair<string>;
+  readonly new: readonly StoredBreak[];
+  /** As the newer reconciliation has them. */
+  readonly foundAgain: readonly StoredBreak[];
+  /** The newer one did not look for these, so they are still open too. */
+  readonly notCompared: readonly StoredBreak[];
+  readonly cleared: readonly StoredBreak[];
+}

@@ -1,0 +1,71 @@
+// A folder that has been verified, for the commands that build on what it holds.
+
+import { required } from "../domain/collections.js";
+import type { Host, NewHash } from "../domain/host.js";
+import { baseName } from "../domain/inputs.js";
+import type { FolderKind } from "../domain/problems/comparison-facts.js";
+import { Problems, Refusal } from "../domain/problems/problem.js";
+import type { PublicKey } from "../domain/signatures.js";
+import type { Hashes } from "../write/folder.js";
+import { byFolder } from "./integrity.js";
+import type { StoredFolder } from "./stored-folder.js";
+import type { StoredManifest } from "./stored-manifest.js";
+import { verifyFolder } from "./verify.js";
+
+/** Reading a file to its end fails if it is no longer the one that was verified. */
+export interface VerifiedFolder extends StoredFolder {
+  readonly manifest: StoredManifest;
+  /** Of every file in it and under it. */
+  readonly hashes: Hashes;
+  /** A top folder's, by member. */
+  readonly members: ReadonlyMap<string, VerifiedFolder & { readonly folderName: string }>;
+}
+
+const KINDS = { convert: "run", "dry-run": "run", reconcile: "reconciliation", amendment: "amendment" } as const;
+
+export const kindOf = ({ manifest }: VerifiedFolder): FolderKind => KINDS[manifest.mode];
+
+/** Undefined unless it verifies. All that is wrong is reported. */
+export async function verifiedFolder(
+  top: StoredFolder,
+  key: PublicKey | undefined,
+  problems: Problems,
+  host: Host,
+): Promise<VerifiedFolder | undefined> {
+  const own = new Problems();
+  const found = await own.attempt(top.name, () => verifyFolder(top, key, own, host));
+  problems.include(own);
+  if (!found || own.errorCount > 0) {
+    if (found) problems.error("folder-unverified", {}, { file: top.name });
+    return undefined;
+  }
+  const { hashes, manifests } = found.integrity;
+  const folderAt = (prefix: string, inside: Hashes): VerifiedFolder => ({
+    ...unchangedFolder(top, prefix, inside, host.newHash),
+    manifest: required(manifests.get(prefix), "manifest"),
+    hashes: inside,
+    members: new Map(),
+  });
+  const members = [...byFolder(hashes)].slice(1).map(([prefix, inside]) => {
+    const folder = { ...folderAt(prefix, inside), folderName: baseName(prefix) };
+    return [folder.manifest.member ?? "", folder] as const;
+  });
+  return { ...folderAt("", hashes), members: new Map(members) };
+}
+
+function unchangedFolder(top: StoredFolder, prefix: string, hashes: Hashes, newHash: NewHash): StoredFolder {
+  return {
+    name: prefix ? top.nameOf(prefix) : top.name,
+    nameOf: (path) => top.nameOf(prefix + path),
+    entries: (inner) => top.entries(prefix + inner),
+    *chunks(path) {
+      const hash = newHash();
+      for (const chunk of top.chunks(prefix + path)) {
+        hash.update(chunk);
+        yield chunk;
+      }
+      if (hash.digest() !== hashes.get(path))
+        throw new Refusal("folder-unverified", {}, { file: top.nameOf(prefix + path) });
+    },
+  };
+}

@@ -1,0 +1,25 @@
+import type { ComparisonFacts } from "../../domain/problems/comparison-facts.js";
+import { FRENCH_FORMATS } from "../common/formats.js";
+import type { Messages } from "../common/messages.js";
+
+const { count, quote } = FRENCH_FORMATS;
+
+const KINDS = { run: "une exécution", reconciliation: "un rapprochement", amendment: "un rectificatif" };
+
+export const comparisonMessages: Messages<ComparisonFacts> = {
+  "runs-differ": () => "Les deux exécutions diffèrent. Vérifiez que chaque changement est voulu.",
+  "breaks-open": (facts) =>
+    `Écarts nouveaux ou toujours en suspens : ${count(facts.count)}. Le plus récent rapprochement donne la marche à suivre pour ceux qu’il a trouvés.`,
+  "folder-unverified": () =>
+    "Ceci échoue à la vérification; rien n’en a donc été tiré. Redemandez le dossier à sa source.",
+  "compare-kinds": ({ before, after }) =>
+    `L’ancien dossier est ${KINDS[before]}, et le nouveau est ${KINDS[after]}. Donnez deux exécutions ou deux rapprochements.`,
+  "compare-other-member": ({ member }) =>
+    `L’autre dossier est celui du membre ${quote(member)}, et celui-ci n’a rien de ce membre. Donnez deux dossiers du même membre, ou deux dossiers principaux.`,
+  "amendment-marks": () =>
+    "Une seule des exécutions a une évaluation à la valeur de marché; un rectificatif la comptabiliserait ou la contrepasserait donc en entier. Donnez leurs prix précédents aux deux exécutions.",
+  "amendment-of-breaks": () =>
+    "Deux rapprochements n’ont pas de rectificatif; retirez donc --out. Les écritures à passer sont dans les corrections du plus récent.",
+  "folder-in-source": () =>
+    "Ceci se trouve dans un dossier en cours de lecture, qui échouerait ensuite à la vérification. Donnez à --out un dossier à l’extérieur.",
+};
