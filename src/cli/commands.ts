@@ -7,6 +7,7 @@ import { dryRunCommand } from "./commands/dry-run.js";
 import { explainCommand } from "./commands/explain.js";
 import { finalSettlementCommand } from "./commands/final-settlement.js";
 import { inspectCommand } from "./commands/inspect.js";
+import { packCommand } from "./commands/pack.js";
 import { reconcileCommand } from "./commands/reconcile.js";
 import { termsCommand } from "./commands/terms.js";
 import { verifyCommand } from "./commands/verify.js";
@@ -19,6 +20,7 @@ export const COMMANDS: readonly Command[] = [
   reconcileCommand,
   verifyCommand,
   compareCommand,
+  packCommand,
   inspectCommand,
   explainCommand,
   checkRiskFileCommand,

@@ -7,6 +7,7 @@ const COMMANDS = [
   "reconcile",
   "verify",
   "compare",
+  "pack",
   "inspect",
   "explain",
   "check-risk-file",

@@ -27,5 +27,6 @@ testProblems(comparisonMessages, {
   "compare-other-member": after({}, ["compare", "old/members/0101", "new/members/0215"]),
   "amendment-marks": after({ prices: UNMARKED_PRICES }, [...COMPARE, "--out", "out"]),
   "amendment-of-breaks": after(BREAKS, ["compare", "new", "new", "--out", "out"]),
+  "pack-reconciliation": after(BREAKS, ["pack", "new", "--out", "out"]),
   "folder-in-source": () => [...COMPARE, "--out", "new/amendment"],
 });

@@ -11,5 +11,6 @@ export interface ComparisonFacts {
   "compare-other-member": { member: string };
   "amendment-marks": None;
   "amendment-of-breaks": None;
+  "pack-reconciliation": None;
   "folder-in-source": None;
 }

@@ -19,6 +19,8 @@ export const comparisonMessages: Messages<ComparisonFacts> = {
     "Only one of the runs has a mark-to-market, so an amendment would book all of it or take all of it back. Give both runs their previous prices.",
   "amendment-of-breaks": () =>
     "Two reconciliations have no amendment, so leave out --out. The entries to book are in the newer one's corrections.",
+  "pack-reconciliation": () =>
+    "This is a reconciliation, which has no folder for each member. Give a run or an amendment.",
   "folder-in-source": () =>
     "This is inside a folder that is being read, which would then no longer verify. Give --out a folder outside it.",
 };

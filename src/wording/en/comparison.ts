@@ -60,4 +60,8 @@ export const comparison = {
     cleared: "Cleared",
   },
   cause: "Cause",
+
+  packed: (folder: string) => `Each member's archive is in ${folder}`,
+  alreadyPacked: (folder: string) => `These archives are already in ${folder}. Nothing was written.`,
+  sendEach: "Send each member its own archive, and give it its fingerprint by another route.",
 };

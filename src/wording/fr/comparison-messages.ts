@@ -20,6 +20,8 @@ export const comparisonMessages: Messages<ComparisonFacts> = {
     "Une seule des exécutions a une évaluation à la valeur de marché; un rectificatif la comptabiliserait ou la contrepasserait donc en entier. Donnez leurs prix précédents aux deux exécutions.",
   "amendment-of-breaks": () =>
     "Deux rapprochements n’ont pas de rectificatif; retirez donc --out. Les écritures à passer sont dans les corrections du plus récent.",
+  "pack-reconciliation": () =>
+    "Ceci est un rapprochement, qui n’a pas de dossier par membre. Donnez une exécution ou un rectificatif.",
   "folder-in-source": () =>
     "Ceci se trouve dans un dossier en cours de lecture, qui échouerait ensuite à la vérification. Donnez à --out un dossier à l’extérieur.",
 };

@@ -62,4 +62,8 @@ export const comparison: typeof english = {
     cleared: "Réglés",
   },
   cause: "Cause",
+
+  packed: (folder) => `L’archive de chaque membre est dans ${folder}`,
+  alreadyPacked: (folder) => `Ces archives sont déjà dans ${folder}. Rien n’a été écrit.`,
+  sendEach: "Envoyez à chaque membre sa propre archive, et remettez-lui son empreinte par une autre voie.",
 };

@@ -28,6 +28,7 @@ export const help: Wording["help"] = {
     reconcile: "Comparer des positions à ce qui a été reçu et expliquer chaque écart",
     verify: "Vérifier le dossier d’une exécution ou d’un membre, compressé ou non, et en refaire les calculs",
     compare: "Montrer ce qui a changé entre deux exécutions ou deux rapprochements, et écrire le rectificatif",
+    pack: "Vérifier une exécution ou un rectificatif, et faire une archive zip pour chaque membre",
     inspect: "Montrer comment des fichiers sont lus, ligne par ligne et colonne par colonne",
     explain: "Suivre une position à travers les huit étapes",
     "check-risk-file": "Vérifier qu’un fichier de grille de risques SPAN reflète la conversion",
