@@ -68,5 +68,9 @@ async function deliver(
   }
   const runFor = (member: string): Run => seenBy(member, run, problems);
   const contents = { plan, run, runFor, withWorkbooks, withAccountStatements };
-  return publish(out, run, (folder) => writeRun(contents, folder, host.progress), host);
+  const delivery = await publish(out, run, (folder) => writeRun(contents, folder, host.progress), host);
+  const { replaced, fingerprint = "" } = delivery;
+  if (replaced && replaced !== fingerprint)
+    problems.note("rehearsal-replaced", { before: replaced, after: fingerprint }, { file: out.name });
+  return delivery;
 }

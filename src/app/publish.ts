@@ -5,7 +5,7 @@ import { Problems, Refusal } from "../domain/problems/problem.js";
 import type { Delivery, MemberFolder, Run } from "../report/run.js";
 import type { FolderIdentity } from "../report/verification.js";
 import type { Hashes } from "../write/folder.js";
-import { Folder, NOWHERE, SIGNATURE } from "../write/folder.js";
+import { Folder, fingerprintOf, NOWHERE, SIGNATURE } from "../write/folder.js";
 import type { Output } from "./output.js";
 
 /** Writes a folder's contents, and gives the members' folders in it. */
@@ -43,8 +43,8 @@ export async function publish(output: Output, run: Purpose, fill: Fill, host: Ho
     delivery = await filled(folder);
     await staging.syncAll();
     // Someone may have saved a file there while this one was being written.
-    if (replacing) await requireUntouched(output, run, host);
-    if (await staging.publish(replacing)) return { ...delivery, state: "written" };
+    const replaced = replacing ? fingerprintOf(await requireUntouched(output, run, host), host.newHash) : undefined;
+    if (await staging.publish(replacing)) return { ...delivery, replaced, state: "written" };
   } finally {
     staging.discard();
   }

@@ -50,5 +50,7 @@ export interface Delivery {
   readonly state: "written" | "already-there" | "previewed" | "stopped";
   readonly fingerprint?: string;
   readonly out?: string;
+  /** The fingerprint of the folder that this one took the place of. */
+  readonly replaced?: string | undefined;
   readonly members?: readonly MemberFolder[];
 }

@@ -126,6 +126,13 @@ test.each([
   expect(fs.existsSync("amendment")).toBe(false);
 });
 
+test("a dry run that replaces one with another fingerprint gives both in a note", async () => {
+  const [{ fingerprint: first }] = await twoRuns();
+  expect((await runInto("old")).notes).toEqual([]);
+  const { fingerprint, notes, exit } = await runInto("old", { ...MORE_LONG, args: ["--strict", "--netting", "gross"] });
+  expect([exit, notes]).toMatchObject([0, [{ message: expect.stringMatching(`${first}.*${fingerprint}`) }]]);
+});
+
 describe("with a member's folder, only that member is compared", () => {
   test.each([
     ["old/members/0101", "new/members/0101", 1],

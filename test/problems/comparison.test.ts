@@ -28,5 +28,16 @@ testProblems(comparisonMessages, {
   "amendment-marks": after({ prices: UNMARKED_PRICES }, [...COMPARE, "--out", "out"]),
   "amendment-of-breaks": after(BREAKS, ["compare", "new", "new", "--out", "out"]),
   "pack-reconciliation": after(BREAKS, ["pack", "new", "--out", "out"]),
+  "rehearsal-replaced": after({}, [
+    "dry-run",
+    "--positions",
+    "old.csv",
+    "--prices",
+    "old-prices.csv",
+    "--fee",
+    "1",
+    "--out",
+    "old",
+  ]),
   "folder-in-source": () => [...COMPARE, "--out", "new/amendment"],
 });

@@ -12,5 +12,6 @@ export interface ComparisonFacts {
   "amendment-marks": None;
   "amendment-of-breaks": None;
   "pack-reconciliation": None;
+  "rehearsal-replaced": { before: string; after: string };
   "folder-in-source": None;
 }

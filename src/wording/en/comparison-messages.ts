@@ -21,6 +21,8 @@ export const comparisonMessages: Messages<ComparisonFacts> = {
     "Two reconciliations have no amendment, so leave out --out. The entries to book are in the newer one's corrections.",
   "pack-reconciliation": () =>
     "This is a reconciliation, which has no folder for each member. Give a run or an amendment.",
+  "rehearsal-replaced": ({ before, after }) =>
+    `This folder held a dry run with the fingerprint ${before}, and now holds ${after}. Give each rehearsal a new folder, so that the one signed off is kept.`,
   "folder-in-source": () =>
     "This is inside a folder that is being read, which would then no longer verify. Give --out a folder outside it.",
 };

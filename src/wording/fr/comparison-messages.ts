@@ -22,6 +22,8 @@ export const comparisonMessages: Messages<ComparisonFacts> = {
     "Deux rapprochements n’ont pas de rectificatif; retirez donc --out. Les écritures à passer sont dans les corrections du plus récent.",
   "pack-reconciliation": () =>
     "Ceci est un rapprochement, qui n’a pas de dossier par membre. Donnez une exécution ou un rectificatif.",
+  "rehearsal-replaced": ({ before, after }) =>
+    `Ce dossier contenait une simulation dont l’empreinte était ${before}; elle est maintenant ${after}. Donnez un nouveau dossier à chaque simulation, pour conserver celle qui a été approuvée.`,
   "folder-in-source": () =>
     "Ceci se trouve dans un dossier en cours de lecture, qui échouerait ensuite à la vérification. Donnez à --out un dossier à l’extérieur.",
 };
