@@ -21,7 +21,7 @@ function failure(facts: ResultFacts["control-failed"]): string {
 export const resultMessages: Messages<ResultFacts> = {
   "control-failed": (facts) => `${controlNames[facts.control]}: not so for ${failure(facts)}.`,
   "fingerprint-differs": ({ expected, found }) =>
-    `The fingerprint is ${found}, not the expected ${expected}. The inputs or options differ from those signed off: repeat the dry run and compare.`,
+    `The fingerprint is ${found}, not the expected ${expected}. The inputs or options differ from those signed off. To see what changed, run bax-cra dry-run --whole-market --out NEW with the same files and options, less --expect, and then bax-cra compare SIGNED NEW, where SIGNED is the rehearsal's folder.`,
   "folder-not-ours": () =>
     "This is not a run's folder or a member's: it has neither manifest.json nor SHA256SUMS. Name the folder that holds them.",
   "format-newer": ({ version }) =>

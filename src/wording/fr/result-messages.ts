@@ -19,7 +19,7 @@ function failure(facts: ResultFacts["control-failed"]): string {
 export const resultMessages: Messages<ResultFacts> = {
   "control-failed": (facts) => `${controlNames[facts.control]} : ce n’est pas le cas pour ${failure(facts)}.`,
   "fingerprint-differs": ({ expected, found }) =>
-    `L’empreinte est ${found}, et non ${expected} comme prévu. Les données ou les options diffèrent de celles qui ont été approuvées : refaites la simulation et comparez.`,
+    `L’empreinte est ${found}, et non ${expected} comme prévu. Les données ou les options diffèrent de celles qui ont été approuvées. Pour voir ce qui a changé, lancez bax-cra dry-run --whole-market --out NOUVEAU avec les mêmes fichiers et options, sauf --expect, puis bax-cra compare APPROUVÉ NOUVEAU, où APPROUVÉ est le dossier de la simulation.`,
   "folder-not-ours": () =>
     "Ce n’est pas le dossier d’une exécution ou d’un membre : il n’a ni manifest.json ni SHA256SUMS. Nommez le dossier qui les contient.",
   "format-newer": ({ version }) =>
