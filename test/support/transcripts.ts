@@ -25,7 +25,7 @@ export const PAGES = [
 
 /** Whether a page's commands need more than Node and a shell. `test/systems/` runs those. */
 export const needsOtherPrograms = (page) =>
-  transcriptOf(page).some(([command]) => /(^|[&|] )(cat|grep|openssl|sed|sha256sum|tar) /.test(command));
+  transcriptOf(page).some(([command]) => /(^|[&|] )(cat|grep|mkdir|openssl|sed|sha256sum|tar) /.test(command));
 
 export function sampleWorkspace() {
   workspace();
