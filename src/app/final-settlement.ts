@@ -20,7 +20,7 @@ import { PRODUCTS } from "../exchange/products.js";
 import { craSchedule } from "../exchange/schedules.js";
 import type { Series } from "../exchange/series.js";
 import { seriesOf } from "../exchange/series.js";
-import { readFixings } from "../read/rates/fixings.js";
+import { readFixings } from "../read/kinds/rates/fixings.js";
 import { reportUnusedChoices } from "../read/unused-choices.js";
 import type { FinalSettlement } from "../report/rulebook.js";
 import type { NamedContracts } from "./named-series.js";

@@ -10,7 +10,7 @@ import { scheduleOf } from "../exchange/products.js";
 import type { Announcements, Period } from "../exchange/schedules.js";
 import type { Series } from "../exchange/series.js";
 import { seriesOf } from "../exchange/series.js";
-import { readAnnouncements } from "../read/rates/announcements.js";
+import { readAnnouncements } from "../read/kinds/rates/announcements.js";
 import type { Loaded, ReadSettings } from "../read/table/context.js";
 import { parseSymbol } from "../read/values/symbols.js";
 

@@ -4,7 +4,7 @@ import type { Host } from "../domain/host.js";
 import type { Input, InputRecord } from "../domain/inputs.js";
 import type { Problems } from "../domain/problems/problem.js";
 import { Refusal } from "../domain/problems/problem.js";
-import { isKnownEncoding } from "../read/bytes/encoding.js";
+import { isKnownEncoding } from "../read/containers/encoding.js";
 import type { ReadOptions, ReadSettings } from "../read/table/context.js";
 import { loadTerms } from "./terms.js";
 

@@ -6,7 +6,7 @@ import type { Problem, ProblemCode } from "../domain/problems/problem.js";
 import type { Profile, ProfileEntry } from "../domain/profile.js";
 import type { ColumnReceipt, Receipt } from "../domain/receipt.js";
 import type { ReadOptions } from "./table/context.js";
-import { FIELDS, headerKey } from "./table/headers.js";
+import { FIELDS, headerKey } from "./values/headers.js";
 
 /**
  * A field with no column is left empty, to be filled in. A column in doubt is listed nowhere, and a guessed encoding is

@@ -1,14 +1,15 @@
 // Which kind of table a file holds, for a user who has not said.
 
 import { Refusal } from "../domain/problems/problem.js";
-import { filledWidth } from "./bytes/grid.js";
-import { isLikeAPrice } from "./cells/column-hints.js";
-import { ACCOUNTS_SHAPE } from "./clearing-accounts.js";
-import { openInterestShape } from "./open-interest.js";
-import { positionsShape } from "./positions/book-shape.js";
-import { pricesShape } from "./prices/price-table.js";
-import { announcementsShape, fixingsShape } from "./rates/shapes.js";
-import { receivedShape } from "./received/kinds.js";
+import { filledWidth } from "./containers/grid.js";
+import { isLikeAPrice } from "./doubts/column-hints.js";
+import { ACCOUNTS_SHAPE } from "./kinds/clearing-accounts.js";
+import { openInterestShape } from "./kinds/open-interest.js";
+import { positionsShape } from "./kinds/positions/book-shape.js";
+import { pricesShape } from "./kinds/prices/price-table.js";
+import { announcementsShape, fixingsShape } from "./kinds/rates/shapes.js";
+import { receivedShape } from "./kinds/received/kinds.js";
+import { tapeShape } from "./kinds/tape/tape-shape.js";
 import { chooseHeaders } from "./table/choose-header.js";
 import type { ReadOptions } from "./table/context.js";
 import type { Header } from "./table/find-header.js";
@@ -18,7 +19,6 @@ import { isComplete } from "./table/match-header.js";
 import { isOwnWorkbook } from "./table/own-files.js";
 import type { OpenFile } from "./table/table.js";
 import { profileEntryFor } from "./table/table.js";
-import { tapeShape } from "./tape/tape-shape.js";
 
 export type FileKind =
   "positions" | "prices" | "received" | "fixings" | "announcements" | "accounts" | "open-interest" | "tape";

@@ -5,8 +5,8 @@ import { utf8Text } from "../domain/bytes.js";
 import type { Host } from "../domain/host.js";
 import type { Input, InputRecord } from "../domain/inputs.js";
 import { Problems } from "../domain/problems/problem.js";
-import { toUtf8 } from "./bytes/encoding.js";
-import { allBytes, withSource } from "./bytes/source.js";
+import { toUtf8 } from "./containers/encoding.js";
+import { allBytes, withSource } from "./containers/source.js";
 
 export function objectIn(json: string): Record<string, unknown> | undefined {
   try {

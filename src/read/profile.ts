@@ -6,10 +6,10 @@ import type { Input } from "../domain/inputs.js";
 import { Refusal } from "../domain/problems/problem.js";
 import type { ProfileForm } from "../domain/problems/profile-facts.js";
 import type { Profile } from "../domain/profile.js";
-import { isKnownEncoding } from "./bytes/encoding.js";
+import { isKnownEncoding } from "./containers/encoding.js";
 import type { LoadedJson } from "./json.js";
 import { faultsIn, readJson } from "./json.js";
-import { FIELDS } from "./table/headers.js";
+import { FIELDS } from "./values/headers.js";
 
 /** Each check's message is the name of the form wanted, which the wording then says in either language. */
 const form = (name: ProfileForm) => ({ error: name });

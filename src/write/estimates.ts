@@ -1,6 +1,6 @@
 // Estimated prices, as a table that a dry run takes and the live run refuses.
 
-import { ESTIMATED } from "../read/prices/estimated.js";
+import { ESTIMATED } from "../read/kinds/prices/estimated.js";
 import type { DailySettlement } from "../report/daily.js";
 import { quotedText } from "../report/daily.js";
 

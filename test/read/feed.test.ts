@@ -4,7 +4,7 @@ import { nodeHost } from "../../src/node/host.js";
 import { MESSAGES } from "../../src/read/feed/layouts.js";
 import { feedPrice, feedQuantity } from "../../src/read/feed/numbers.js";
 import { formsOf } from "../../src/read/feed/record.js";
-import { readTape } from "../../src/read/tape/tape.js";
+import { readTape } from "../../src/read/kinds/tape/tape.js";
 import * as feed from "../support/captures.mjs";
 import { baxJson, built, dryRun, workspace } from "../support/cli.js";
 import { settleTape } from "../support/tapes.js";

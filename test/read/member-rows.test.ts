@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { futureNamed } from "../../src/domain/contracts.js";
 import { decimal } from "../../src/domain/money.js";
-import { MemberRows } from "../../src/read/positions/member-rows.js";
+import { MemberRows } from "../../src/read/kinds/positions/member-rows.js";
 
 const sources = ["a.csv", "b.csv"].map((file) => ({ file, headers: [] }));
 const row = fc.record(

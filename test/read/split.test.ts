@@ -3,7 +3,7 @@ import { parse } from "csv-parse/sync";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { utf8Bytes } from "../../src/domain/bytes.js";
-import { splitPlain } from "../../src/read/bytes/csv.js";
+import { splitPlain } from "../../src/read/containers/csv.js";
 import { cellText } from "../../src/read/values/text.js";
 import { seeded } from "../support/markets.js";
 

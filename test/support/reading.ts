@@ -1,8 +1,8 @@
 import { OFFICIAL_TERMS } from "../../src/domain/terms.js";
 import { nodeHost } from "../../src/node/host.js";
 import { fileInput } from "../../src/node/inputs.js";
-import { readBook } from "../../src/read/positions/positions.js";
-import { readPrices } from "../../src/read/prices/prices.js";
+import { readBook } from "../../src/read/kinds/positions/positions.js";
+import { readPrices } from "../../src/read/kinds/prices/prices.js";
 import { put } from "./cli.js";
 
 async function reading(content, options, read) {

@@ -1,7 +1,7 @@
 // A capture's bytes to runs of records: the payload of each UDP packet, or a bare file a piece at a time.
 
 import { joinBytes } from "../../domain/bytes.js";
-import type { Source } from "../bytes/source.js";
+import type { Source } from "../containers/source.js";
 
 export const STX = 0x02;
 export const ETX = 0x03;

@@ -1,8 +1,8 @@
 import { latin1Text } from "../../domain/bytes.js";
 import { LIMITS } from "../../domain/limits.js";
 import { Refusal } from "../../domain/problems/problem.js";
-import { evidentEncoding } from "../bytes/encoding.js";
-import type { Source } from "../bytes/source.js";
+import { evidentEncoding } from "../containers/encoding.js";
+import type { Source } from "../containers/source.js";
 
 /** The lines of a file, a chunk at a time, so that its size does not matter to memory. */
 export async function* lineBatches(source: Source): AsyncGenerator<string[]> {

@@ -1,9 +1,9 @@
 // Whether a file is a risk-array file. They are usually sent zipped.
 
 import { bytesInput } from "../../domain/inputs.js";
-import { containerOf } from "../bytes/container.js";
-import type { Source } from "../bytes/source.js";
-import { allBytes } from "../bytes/source.js";
+import { containerOf } from "../containers/container.js";
+import type { Source } from "../containers/source.js";
+import { allBytes } from "../containers/source.js";
 
 export const isRiskFile = ({ head }: Source): boolean => ["risk-array", "span-xml"].includes(containerOf(head));
 

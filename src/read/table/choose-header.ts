@@ -1,8 +1,8 @@
 // Which sheet or separator a file is to be read by. Each is tried, and the one with a whole header is taken.
 
 import { Refusal } from "../../domain/problems/problem.js";
-import type { Grid } from "../bytes/grid.js";
-import { filledWidth } from "../bytes/grid.js";
+import type { Grid } from "../containers/grid.js";
+import { filledWidth } from "../containers/grid.js";
 import type { Header } from "./find-header.js";
 import { findHeader, findNthHeader } from "./find-header.js";
 import type { Shape, Statement } from "./match-header.js";

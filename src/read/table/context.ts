@@ -5,8 +5,8 @@ import type { Profile, ProfileEntry } from "../../domain/profile.js";
 import type { FileLayout, Receipt } from "../../domain/receipt.js";
 import { ReceiptDraft } from "../../domain/receipt.js";
 import type { Terms } from "../../domain/terms.js";
+import type { ColumnChoice } from "../values/headers.js";
 import type { DecimalMark } from "../values/numbers.js";
-import type { ColumnChoice } from "./headers.js";
 
 /** One `--where`: a value that a row may have under a header. */
 export interface Filter {

@@ -1,7 +1,7 @@
 // Goes down a file, and tells one table's rows of data from all that stands around them.
 
 import type { SetAsideReason } from "../../domain/receipt.js";
-import type { Row } from "../bytes/grid.js";
+import type { Row } from "../containers/grid.js";
 import { cellText, startsWithCapital, startsWithDigit } from "../values/text.js";
 import type { Header } from "./find-header.js";
 import { statedHeaders } from "./find-header.js";

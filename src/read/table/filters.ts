@@ -4,9 +4,9 @@ import { groupBy } from "../../domain/collections.js";
 import type { Problems } from "../../domain/problems/problem.js";
 import { Refusal } from "../../domain/problems/problem.js";
 import type { Fate } from "../../domain/receipt.js";
-import type { Row, Watch } from "../bytes/grid.js";
+import type { Row, Watch } from "../containers/grid.js";
+import { columnName, columnsNamed, headerKey } from "../values/headers.js";
 import { cellText, SPREADSHEET_ERROR } from "../values/text.js";
-import { columnName, columnsNamed, headerKey } from "./headers.js";
 import type { Statement } from "./match-header.js";
 
 export interface RowFilter {

@@ -1,7 +1,7 @@
 import { LIMITS } from "../../domain/limits.js";
 import { Refusal } from "../../domain/problems/problem.js";
-import type { Grid, Row } from "../bytes/grid.js";
-import { filledWidth } from "../bytes/grid.js";
+import type { Grid, Row } from "../containers/grid.js";
+import { filledWidth } from "../containers/grid.js";
 import type { Match, Shape, Statement } from "./match-header.js";
 import { isComplete, matchHeader } from "./match-header.js";
 import { TableStarts } from "./table-starts.js";

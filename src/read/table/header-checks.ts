@@ -4,12 +4,12 @@ import { LIMITS } from "../../domain/limits.js";
 import { Refusal } from "../../domain/problems/problem.js";
 import type { ProfileEntry } from "../../domain/profile.js";
 import type { ColumnReceipt } from "../../domain/receipt.js";
-import { filledWidth } from "../bytes/grid.js";
+import { filledWidth } from "../containers/grid.js";
+import { CONTRACT_COUNTS, columnName } from "../values/headers.js";
 import { isMarkedAsMoney } from "../values/numbers.js";
 import { cellText, unpadded } from "../values/text.js";
 import type { RowFilter } from "./filters.js";
 import type { Header } from "./find-header.js";
-import { CONTRACT_COUNTS, columnName } from "./headers.js";
 import type { Shape } from "./match-header.js";
 import { headersOf } from "./match-header.js";
 

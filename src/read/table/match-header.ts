@@ -3,14 +3,14 @@
 import { groupBy } from "../../domain/collections.js";
 import type { InputRecord } from "../../domain/inputs.js";
 import type { ProfileEntry } from "../../domain/profile.js";
-import type { Row } from "../bytes/grid.js";
-import { filledWidth, isBlank } from "../bytes/grid.js";
+import type { Row } from "../containers/grid.js";
+import { filledWidth, isBlank } from "../containers/grid.js";
+import type { ColumnChoice, Field } from "../values/headers.js";
+import { CONTRACT_COUNTS, columnsNamed, FIELDS, headerKey, secondFieldOf } from "../values/headers.js";
 import { isMarkedAsMoney } from "../values/numbers.js";
 import { cellText } from "../values/text.js";
 import type { Choice, ReadOptions } from "./context.js";
 import { ACCOUNT_CHOICE } from "./context.js";
-import type { ColumnChoice, Field } from "./headers.js";
-import { CONTRACT_COUNTS, columnsNamed, FIELDS, headerKey, secondFieldOf } from "./headers.js";
 import { ownColumns } from "./own-files.js";
 
 export type Has = (field: Field) => boolean;

@@ -3,8 +3,8 @@
 import type { InputRecord } from "../../domain/inputs.js";
 import { baseName } from "../../domain/inputs.js";
 import { HEADERS, SHEETS } from "../../domain/own-files.js";
-import type { Grid, Row } from "../bytes/grid.js";
-import type { ColumnChoice } from "./headers.js";
+import type { Grid, Row } from "../containers/grid.js";
+import type { ColumnChoice } from "../values/headers.js";
 
 type Role = InputRecord["role"];
 

@@ -1,8 +1,8 @@
 // What a row looks like, before anything is known of its table.
-import type { Row } from "../bytes/grid.js";
-import { filledWidth, isBlank } from "../bytes/grid.js";
+import type { Row } from "../containers/grid.js";
+import { filledWidth, isBlank } from "../containers/grid.js";
+import { headerKey } from "../values/headers.js";
 import { cellText, startsWithCapital, startsWithDigit } from "../values/text.js";
-import { headerKey } from "./headers.js";
 
 const FIGURE = /^[\s$(+\-−]*\d/;
 

@@ -1,6 +1,6 @@
 // Whether the cells of a row of text surely stand under the right headers.
-import type { Row } from "../bytes/grid.js";
-import { filledWidth } from "../bytes/grid.js";
+import type { Row } from "../containers/grid.js";
+import { filledWidth } from "../containers/grid.js";
 import type { Table } from "./table.js";
 
 /** Two stray quotes on different lines make one cell of all the rows between them. */

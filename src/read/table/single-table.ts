@@ -1,5 +1,5 @@
 import type { Input } from "../../domain/inputs.js";
-import { withSource } from "../bytes/source.js";
+import { withSource } from "../containers/source.js";
 import type { Loaded, ReadContext, ReadSettings } from "./context.js";
 import { load } from "./context.js";
 import type { Shape } from "./match-header.js";

@@ -1,9 +1,9 @@
 // One file may hold several tables, each under a header of its own.
 
-import type { Row } from "../bytes/grid.js";
-import { filledWidth } from "../bytes/grid.js";
+import type { Row } from "../containers/grid.js";
+import { filledWidth } from "../containers/grid.js";
+import { headerKey, isKnownHeader } from "../values/headers.js";
 import { NAMES_A_FUTURE } from "../values/symbols.js";
-import { headerKey, isKnownHeader } from "./headers.js";
 import { hasFigure, isBlankOrRuled, rowKey, textsOf } from "./row-looks.js";
 import { trailerIn } from "./trailer.js";
 

@@ -4,11 +4,11 @@ import { memoize } from "../../domain/memo.js";
 import type { Decimal } from "../../domain/money.js";
 import { ZERO } from "../../domain/money.js";
 import type { Problems } from "../../domain/problems/problem.js";
-import type { Row } from "../bytes/grid.js";
+import type { Row } from "../containers/grid.js";
+import type { Field } from "../values/headers.js";
 import { readingsOf, soleReading } from "../values/numbers.js";
 import { cellText } from "../values/text.js";
 import { DIRECTION_WORDS, SIDE_WORDS } from "../values/words.js";
-import type { Field } from "./headers.js";
 import type { Table } from "./table.js";
 import type { Trailer } from "./trailer.js";
 

@@ -1,6 +1,6 @@
 // What systems write below a table: a count of its rows, a trailer record, or a mark of the end.
 import { withoutAccents } from "../../domain/spelling.js";
-import type { Row } from "../bytes/grid.js";
+import type { Row } from "../containers/grid.js";
 import { possibleDays } from "../values/dates.js";
 import { readingsOf } from "../values/numbers.js";
 import { NAMES_A_FUTURE } from "../values/symbols.js";

@@ -2,9 +2,9 @@
 
 import { groupBy, required } from "../../domain/collections.js";
 import { Fault } from "../../domain/problems/problem.js";
-import type { Row } from "../bytes/grid.js";
-import type { Cells } from "../cells/cells.js";
-import type { Field } from "../table/headers.js";
+import type { Row } from "../containers/grid.js";
+import type { Cells } from "../table/cells.js";
+import type { Field } from "../values/headers.js";
 import type { Label } from "../values/total-labels.js";
 import { mayMeanAll } from "../values/total-labels.js";
 import { RowFigures } from "./row-figures.js";

@@ -1,10 +1,10 @@
 // A total row is set aside, and checked against the rows above it. If it disagrees, rows were lost.
 
-import type { Row } from "../bytes/grid.js";
-import type { Cells } from "../cells/cells.js";
-import { namesContract } from "../cells/contract-columns.js";
-import type { Field } from "../table/headers.js";
+import type { Row } from "../containers/grid.js";
+import type { Cells } from "../table/cells.js";
+import { namesContract } from "../table/contract-columns.js";
 import type { TotalFinder } from "../table/rows.js";
+import type { Field } from "../values/headers.js";
 import { cellText } from "../values/text.js";
 import type { Label } from "../values/total-labels.js";
 import { HINT, labelIn } from "../values/total-labels.js";

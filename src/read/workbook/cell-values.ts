@@ -3,7 +3,7 @@ import { LIMITS } from "../../domain/limits.js";
 import { memoize } from "../../domain/memo.js";
 import { decimal, isDecimalText } from "../../domain/money.js";
 import { Refusal } from "../../domain/problems/problem.js";
-import type { CellType } from "../bytes/grid.js";
+import type { CellType } from "../containers/grid.js";
 import { damaged } from "./damaged.js";
 import { dateOfSerial, dateOfTimestamp } from "./dates.js";
 import type { NumberFormat } from "./number-formats.js";

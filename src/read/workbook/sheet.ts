@@ -1,7 +1,7 @@
 // A sheet's cells, held in memory: its merged ranges are listed after its last row, and it is gone through more than once.
 import { LIMITS } from "../../domain/limits.js";
 import { Refusal } from "../../domain/problems/problem.js";
-import type { Row } from "../bytes/grid.js";
+import type { Row } from "../containers/grid.js";
 import type { Address, Range } from "./addresses.js";
 import { type Cell, EMPTY, NEVER_CALCULATED } from "./cell-values.js";
 import { damaged } from "./damaged.js";

@@ -2,7 +2,7 @@
 
 import type { Progress } from "../../domain/host.js";
 import { LIMITS } from "../../domain/limits.js";
-import type { Grid } from "../bytes/grid.js";
+import type { Grid } from "../containers/grid.js";
 import { DamagedArchive } from "../zip/directory.js";
 import { cellReader } from "./cell-values.js";
 import { readContents } from "./contents.js";

@@ -2,10 +2,10 @@
 
 import type { Problem, Problems } from "../../domain/problems/problem.js";
 import type { ColumnReceipt, Receipt } from "../../domain/receipt.js";
-import { ACCOUNTS_SHAPE } from "../../read/clearing-accounts.js";
-import { positionsShape } from "../../read/positions/book-shape.js";
-import { pricesShape } from "../../read/prices/price-table.js";
-import { receivedShape } from "../../read/received/kinds.js";
+import { ACCOUNTS_SHAPE } from "../../read/kinds/clearing-accounts.js";
+import { positionsShape } from "../../read/kinds/positions/book-shape.js";
+import { pricesShape } from "../../read/kinds/prices/price-table.js";
+import { receivedShape } from "../../read/kinds/received/kinds.js";
 import type { Html } from "../../report/pages/html.js";
 import { html } from "../../report/pages/html.js";
 import type { Wording } from "../../wording/en/english.js";

@@ -11,7 +11,7 @@ import { baseName } from "../../domain/inputs.js";
 import type { Problem } from "../../domain/problems/problem.js";
 import { Problems } from "../../domain/problems/problem.js";
 import type { ProfileEntry } from "../../domain/profile.js";
-import { FIELDS } from "../../read/table/headers.js";
+import { FIELDS } from "../../read/values/headers.js";
 import type { Choices } from "../choices.js";
 import { choicesOf, fieldsChosen, filtersChosen, IGNORE, withChoices } from "../choices.js";
 import type { Job, Picked, TableSlot } from "../protocol.js";

@@ -1,0 +1,108 @@
+// The columns that mean more in a book than in any other table.
+
+import { type Contract, isFuture } from "../../../domain/contracts.js";
+import type { IsoDate } from "../../../domain/dates.js";
+import { memoize } from "../../../domain/memo.js";
+import type { Decimal } from "../../../domain/money.js";
+import type { Netting } from "../../../domain/positions.js";
+import { Fault } from "../../../domain/problems/problem.js";
+import { expiryOf, isListed, reasonNotConverted } from "../../../exchange/eligibility.js";
+import type { Row } from "../../containers/grid.js";
+import type { Cells, Reader } from "../../table/cells.js";
+import { contractAsTyped, contractReader, symbolField } from "../../table/contract-columns.js";
+import { headerKey } from "../../values/headers.js";
+import { offGrid, priceFault } from "../../values/prices.js";
+import { mayBeAFuture, validSymbols } from "../../values/symbols.js";
+import { NETTING_LETTERS, NETTING_WORDS } from "../../values/words.js";
+
+export interface BookOptions {
+  /** Keeps one member's rows, or names the member where a file has no such column. */
+  readonly member: string | null;
+  readonly netting: Netting | null;
+  readonly allowUnknown: boolean;
+  readonly priceDate: IsoDate;
+  /** The live run takes a book of day T only. */
+  readonly requiredDate: IsoDate | null;
+}
+
+/** A contract that could be held on the price date, and that the tool knows what to do with. */
+export function heldContractReader(
+  cells: Cells,
+  options: BookOptions,
+): (row: Row, member?: string) => Contract | undefined {
+  const { terms } = cells.context;
+  const read = contractReader(cells);
+  const valid = validSymbols(terms);
+  const faultIn = memoize((contract: Contract): ((value: string) => Fault) | null => {
+    if (contract.kind === "unknown" && !options.allowUnknown)
+      return (value) => new Fault("contract-unknown", { value });
+    if (!isFuture(contract)) return null;
+    const expiry = expiryOf(contract, terms);
+    if (expiry < options.priceDate)
+      return (value) => new Fault("contract-expired", { value, name: contract.name, expiry, valid });
+    return isListed(contract, terms)
+      ? null
+      : (value) => new Fault("contract-unlisted", { value, name: contract.name, valid });
+  });
+  return (row, member = "") => {
+    const contract = read(row);
+    const fault = contract && faultIn(contract);
+    if (fault) return cells.report(fault(contractAsTyped(cells, row)), row, symbolField(cells, row));
+    if (contract?.kind === "cdor-swap-future") {
+      cells.report(new Fault("cdor-swap-future", { value: contract.name }), row, symbolField(cells, row), "warning", {
+        member,
+      });
+    }
+    if (contract?.kind === "unknown" && mayBeAFuture(contract.name))
+      cells.report(
+        new Fault("contract-like-future", { value: contract.name }),
+        row,
+        symbolField(cells, row),
+        "warning",
+        { member },
+      );
+    return contract;
+  };
+}
+
+/** Only a converting BAX is marked, so another product's price, on whatever scale, is not read. */
+export function previousPriceReader(
+  cells: Cells,
+): (row: Row, contract: Contract, member?: string) => Decimal | null | undefined {
+  if (!cells.has("previous_price")) return () => null;
+  const converts = memoize((contract: Contract) => !reasonNotConverted(contract, cells.context.terms));
+  const read = cells.number("previous_price", (price, text) =>
+    price.isZero() ? null : (priceFault(price, text) ?? { price, warning: offGrid(price, text, "BAX") }),
+  );
+  return (row, contract, member = "") => {
+    const cell = converts(contract) ? read(row) : null;
+    if (cell?.warning) cells.report(cell.warning, row, "previous_price", "warning", { member });
+    return cell ? cell.price : cell;
+  };
+}
+
+/** A lone `N` could mean net or no. It is net only beside a `G`, or under a header that offers gross. */
+export function nettingReader(cells: Cells): Reader<Netting | null> {
+  const offersGross = /gross|brut|^(gn|ng)$/.test(headerKey(cells.text(cells.table.header, "netting")));
+  return cells.reader("netting", (text) => {
+    const letter = NETTING_LETTERS.meaningOf(text);
+    const isSure = letter && (letter === "gross" || offersGross || cells.notation.holds("netting", /^\s*g\s*$/i));
+    return isSure ? letter : NETTING_WORDS.parse(text);
+  });
+}
+
+/** The book is of one day. Each other date is reported once, where it first appears. */
+export function dateChecker(cells: Cells, options: BookOptions, dates: Set<IsoDate>): Reader<void> {
+  const read = cells.date("date");
+  return (row) => {
+    const date = read(row);
+    if (!date || dates.has(date)) return;
+    const [other] = dates;
+    dates.add(date);
+    const expected = options.requiredDate ?? date;
+    if (other) cells.report(new Fault("book-dates", { date, other }), row, "date");
+    else if (date !== expected) cells.report(new Fault("book-date-wrong", { date, expected }), row, "date");
+    else if (date !== options.priceDate)
+      cells.report(new Fault("book-date-other", { date, priceDate: options.priceDate }), row, "date", "note");
+  };
+}

@@ -1,0 +1,38 @@
+// One row of positions, kept until the book is built.
+
+import type { Contract } from "../../../domain/contracts.js";
+import type { Decimal } from "../../../domain/money.js";
+import type { Netting, Sides } from "../../../domain/positions.js";
+import type { Row } from "../../containers/grid.js";
+import { cellText } from "../../values/text.js";
+
+/** The table that a row came from. */
+export interface RowSource {
+  readonly file: string;
+  /** For each cell of `otherCells`, its header, or null if the user has settled that column. */
+  readonly headers: readonly (string | null)[];
+}
+
+export interface BookRow extends Sides {
+  readonly account: string;
+  readonly contract: Contract;
+  readonly previousPrice: Decimal | null;
+  readonly netting: Netting | null;
+  /** The cells of the columns that are not read, as one text. Two rows that differ there, as by a trade id, are no repeat. */
+  readonly otherCells: string;
+  readonly source: RowSource;
+  readonly line: number;
+}
+
+const BETWEEN_CELLS = "\x1f";
+
+export const otherCellsOf = ({ cells }: Row, unread: readonly number[]): string =>
+  unread.length === 0 ? "" : unread.map((index) => cells[index]?.trim()).join(BETWEEN_CELLS);
+
+/** Each header and value of the ignored columns that the user has said nothing about. */
+export function doubtfulCells({ otherCells, source }: BookRow): [string, string][] {
+  const cells = otherCells.split(BETWEEN_CELLS);
+  return source.headers.flatMap((header, at): [string, string][] =>
+    header === null ? [] : [[header, cellText(cells[at] ?? "")]],
+  );
+}

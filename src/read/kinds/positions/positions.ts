@@ -1,0 +1,143 @@
+import { isFuture } from "../../../domain/contracts.js";
+import type { IsoDate } from "../../../domain/dates.js";
+import type { Input } from "../../../domain/inputs.js";
+import { LIMITS } from "../../../domain/limits.js";
+import type { Book } from "../../../domain/positions.js";
+import { Refusal } from "../../../domain/problems/problem.js";
+import type { Fate } from "../../../domain/receipt.js";
+import type { Row } from "../../containers/grid.js";
+import { withSource } from "../../containers/source.js";
+import { checkTitleDate } from "../../doubts/title-date.js";
+import { unreadColumns, wordWatch } from "../../doubts/unread-columns.js";
+import { Cells } from "../../table/cells.js";
+import type { Loaded, ReadContext, ReadSettings } from "../../table/context.js";
+import { load } from "../../table/context.js";
+import { isOwnBook } from "../../table/own-files.js";
+import { sidesReader } from "../../table/quantity-columns.js";
+import { forEachRow, RowCount } from "../../table/rows.js";
+import { openTable } from "../../table/table.js";
+import { totalFinder } from "../../totals/total-rows.js";
+import { columnName } from "../../values/headers.js";
+import { SIDE_WORDS } from "../../values/words.js";
+import { BookBuilder } from "./book-builder.js";
+import type { BookOptions } from "./book-columns.js";
+import { dateChecker, heldContractReader, nettingReader, previousPriceReader } from "./book-columns.js";
+import { otherCellsOf } from "./book-row.js";
+import { positionsShape } from "./book-shape.js";
+import { ignoredColumnWatch } from "./ignored-columns.js";
+
+/** What carries over from one file of the book to the next. */
+interface BookReading {
+  readonly options: BookOptions;
+  readonly builder: BookBuilder;
+  readonly count: RowCount;
+  readonly dates: Set<IsoDate>;
+}
+
+/** After any error the book is incomplete, and good only for finding further problems. */
+export const readBook = (
+  files: readonly Input[],
+  options: BookOptions,
+  settings: ReadSettings,
+): Promise<Loaded<Book>> => load(settings, (context) => bookIn(files, options, context));
+
+async function bookIn(files: readonly Input[], options: BookOptions, context: ReadContext): Promise<Book> {
+  const { problems, inputs } = context;
+  const reading = { options, builder: new BookBuilder(problems), count: new RowCount(), dates: new Set<IsoDate>() };
+  for (const file of files) {
+    await problems.attempt(file.name, async () => {
+      await withSource(file, context.host, async (source) => {
+        const table = await openTable(source, positionsShape(options.member !== null), context);
+        const sha256 = source.sha256();
+        const twin = inputs.find((input) => input.role === "positions" && input.sha256 === sha256);
+        if (twin) throw new Refusal("file-twice", { first: twin.name });
+        inputs.push({ role: "positions", name: file.name, sha256, rowsOf: table.receipt.rowsOf });
+        await readRows(new Cells(table, context), reading);
+      });
+    });
+  }
+  if (reading.count.rows > LIMITS.rows) return [];
+  const present = reading.builder.members;
+  if (present.length === 0 && problems.errorCount === 0) problems.error("where-no-rows", {});
+  if (options.member !== null && !present.includes(options.member) && problems.errorCount === 0) {
+    problems.error("member-absent", { member: options.member, present });
+  }
+  return reading.builder.build(options.netting);
+}
+
+async function readRows(cells: Cells, reading: BookReading): Promise<void> {
+  const { options, builder, count } = reading;
+  const { table, context } = cells;
+  const { file } = table;
+  const readMember = cells.has("member") ? cells.id("member") : () => options.member ?? undefined;
+  const readAccount = cells.id("account");
+  const readContract = heldContractReader(cells, options);
+  // A holding that we wrote is a sum of lots, and may be larger than any one of them.
+  const readSides = sidesReader(
+    cells,
+    isOwnBook(file, table.receipt.layout.sheet) ? LIMITS.contractsPerHolding : undefined,
+  );
+  const readPreviousPrice = previousPriceReader(cells);
+  const readNetting = nettingReader(cells);
+  const checkDate = dateChecker(cells, options, reading.dates);
+  const sideWatch = wordWatch(cells, "side", SIDE_WORDS);
+  const futureWatch = ignoredColumnWatch(cells, options);
+  checkTitleDate(cells, options.priceDate, options.requiredDate ? "warning" : "note");
+  const { receipt, unread } = table;
+  const doubtful = unreadColumns(cells);
+  const source = {
+    file,
+    headers: unread.map((index) => (doubtful.includes(index) ? columnName(table.header, index) : null)),
+  };
+
+  const read = (row: Row): Fate => {
+    const { line } = row;
+    count.add();
+    sideWatch.see(row);
+    const member = readMember(row);
+    const isKept = options.member === null || member === options.member;
+    const account = isKept ? readAccount(row) : undefined;
+    const contract = isKept ? readContract(row, member) : undefined;
+    const sides = readSides(row);
+    if (member !== undefined) builder.seeMember(member, file, line);
+    if (!isKept) return member === undefined ? "refused" : "other-member";
+    const previousPrice = contract ? readPreviousPrice(row, contract, member) : null;
+    const netting = readNetting(row);
+    checkDate(row);
+    if (!member || !account || !contract || !sides || previousPrice === undefined || netting === undefined)
+      return "refused";
+
+    if (isFuture(contract)) {
+      futureWatch.see(row, member, sides);
+      if (row.isHidden && sides.long + sides.short > 0) cells.warnIfHidden(row, { member });
+    }
+    const { long, short } = sides;
+    receipt.rowsOf.set(member, (receipt.rowsOf.get(member) ?? 0) + 1);
+    if (receipt.wantsFirstRows)
+      receipt.addFirstRow(line, {
+        member,
+        account,
+        contract: contract.name,
+        long,
+        short,
+        previous_price: previousPrice?.toFixed(),
+        netting,
+      });
+    builder.add(member, {
+      account,
+      contract,
+      long,
+      short,
+      previousPrice,
+      netting,
+      otherCells: otherCellsOf(row, unread),
+      source,
+      line,
+    });
+    return "used";
+  };
+  const { rows } = await forEachRow(table, context, { read, totals: totalFinder(cells) });
+  sideWatch.report();
+  futureWatch.report();
+  if (rows === 0) throw new Refusal("no-positions", {});
+}

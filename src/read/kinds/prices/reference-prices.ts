@@ -1,0 +1,139 @@
+// What the settlement procedure needs beside the tape: the previous prices, open interest, and any published prices.
+
+import { entryOf, groupBy } from "../../../domain/collections.js";
+import type { IsoDate } from "../../../domain/dates.js";
+import type { Input } from "../../../domain/inputs.js";
+import type { Decimal } from "../../../domain/money.js";
+import type { Place, Problems } from "../../../domain/problems/problem.js";
+import { Fault } from "../../../domain/problems/problem.js";
+import { CANADA } from "../../../exchange/calendars.js";
+import type { ReferencePrices, Tape } from "../../../exchange/daily/tape.js";
+import type { Series } from "../../../exchange/series.js";
+import { withSource } from "../../containers/source.js";
+import { Captures } from "../../feed/capture.js";
+import type { Loaded, ReadSettings } from "../../table/context.js";
+import { load } from "../../table/context.js";
+import { RowCount } from "../../table/rows.js";
+import { priceFault } from "../../values/prices.js";
+import type { PriceRow, Stated } from "./price-rows.js";
+import { priceRowsIn, stated } from "./price-rows.js";
+import { recordFates } from "./price-table.js";
+
+export interface ReferenceOptions {
+  /** Undefined if the tape could not be read. The files are then read only for their own problems. */
+  readonly tape: Tape | undefined;
+  /** The day's prices that the tape itself carried. */
+  readonly settlements: readonly { series: Series; price: Decimal; place: Place }[];
+}
+
+/** The value is undefined after any error. */
+export function readReferencePrices(
+  files: readonly Input[],
+  { tape, settlements }: ReferenceOptions,
+  settings: ReadSettings,
+): Promise<Loaded<ReferencePrices | undefined>> {
+  return load(settings, async (context) => {
+    const { problems, host } = context;
+    const [captures, count] = [new Captures("prices", context), new RowCount()];
+    const perFile: PriceRow[][] = [];
+    for (const [file] of groupBy(files, ({ name }) => name).values()) {
+      const rows = await problems.attempt(file.name, () =>
+        withSource(file, host, (source) => priceRowsIn(source, captures, count, context)),
+      );
+      perFile.push(rows ?? []);
+    }
+    captures.finish();
+
+    const all = perFile.flat();
+    const { today, dayBefore } = rowsByDay(all, tape, problems);
+    recordFates(all, [...today, ...dayBefore], problems);
+    const ofFeed = settlements.map(({ series, price, place }) => ({
+      series,
+      date: null,
+      settlement: stated(price, place),
+    }));
+    const reference = {
+      published: agreedFigures([...figures(today, "settlement"), ...figures(ofFeed, "settlement")], problems),
+      previous: agreedFigures([...figures(today, "previous"), ...figures(dayBefore, "settlement")], problems),
+      // The day before's figure is the one that the procedure had, so it comes last and prevails.
+      openInterest: openInterestIn([...today, ...dayBefore], problems),
+    };
+    return problems.errorCount === 0 ? reference : undefined;
+  });
+}
+
+/** The rows about the tape's products, of its day and of the business day before. */
+function rowsByDay(
+  all: readonly PriceRow[],
+  tape: Tape | undefined,
+  problems: Problems,
+): Record<"today" | "dayBefore", PriceRow[]> {
+  const day = tape?.date;
+  if (!day) return { today: [], dayBefore: [] };
+  const roots = new Set([...tape.contracts.keys()].map(({ root }) => root));
+  // A CRA's estimate gives a BAX price, which the day's published one is compared with.
+  const isWanted = ({ series, date }: PriceRow): boolean =>
+    roots.has(series.root) || (series.root === "BAX" && roots.has("CRA") && date === day);
+  const rows = all.filter(isWanted);
+  const today = rows.filter(({ date, hasPreviousColumn }) => date === day || (date === null && hasPreviousColumn));
+  const undated = rows.filter(({ date, hasPreviousColumn }) => date === null && !hasPreviousColumn);
+  for (const file of new Set(undated.map(({ origin }) => origin?.receipt.layout.file)))
+    problems.note("prices-taken-as-previous", { date: CANADA.before(day) }, { file });
+  const earlier = [...groupBy(rows, ({ series }) => series.root).values()].flatMap((ofProduct) =>
+    earlierRows(ofProduct, day, problems),
+  );
+  return { today, dayBefore: [...undated, ...earlier] };
+}
+
+/** One product's rows of the business day before. Older ones stand in, with a warning, only if nothing else does. */
+function earlierRows(rows: readonly PriceRow[], day: IsoDate, problems: Problems): PriceRow[] {
+  const expected = CANADA.before(day);
+  const ofDay = (wanted: IsoDate | undefined): PriceRow[] => rows.filter(({ date }) => date === wanted);
+  const isCovered = rows.some(({ date, previous }) => date === expected || date === null || (date === day && previous));
+  if (isCovered) return ofDay(expected);
+  const latest = rows
+    .flatMap(({ date }) => (date && date < day ? [date] : []))
+    .sort()
+    .at(-1);
+  const [first] = ofDay(latest);
+  if (first && latest) {
+    const { file, line } = first.settlement?.place ?? {};
+    problems.warn("previous-settlement-stale", { product: first.series.root, date: latest, expected }, { file, line });
+  }
+  return ofDay(latest);
+}
+
+type Figure = Stated<Decimal> & { readonly series: Series };
+
+const figures = (rows: readonly PriceRow[], key: "settlement" | "previous"): Figure[] =>
+  rows.flatMap((row) => (row[key] ? [{ series: row.series, ...row[key] }] : []));
+
+/** One sound price for each contract. */
+function agreedFigures(all: readonly Figure[], problems: Problems): Map<Series, Decimal> {
+  const firsts = new Map<Series, { price: Decimal; place: Place }>();
+  for (const { series, value, text, place } of all) {
+    const fault = value instanceof Fault ? value : series.product === "swap" ? undefined : priceFault(value, text);
+    if (fault) problems.error(fault.code, fault.facts, place);
+    if (fault || value instanceof Fault) continue;
+    const first = entryOf(firsts, series, () => ({ price: value, place }));
+    const { file: otherFile = "", line: otherLine = 0 } = first.place;
+    if (!first.price.eq(value))
+      problems.error(
+        "price-conflict",
+        { contract: series.name, price: value, other: first.price, otherFile, otherLine },
+        place,
+      );
+  }
+  return new Map([...firsts].map(([series, { price }]) => [series, price]));
+}
+
+function openInterestIn(rows: readonly PriceRow[], problems: Problems): Map<Series, number> {
+  const contracts = new Map<Series, number>();
+  for (const { series, openInterest } of rows) {
+    if (!openInterest) continue;
+    const { value, place } = openInterest;
+    if (value instanceof Fault) problems.error(value.code, value.facts, place);
+    else contracts.set(series, value);
+  }
+  return contracts;
+}

@@ -1,0 +1,52 @@
+// A received row may name its contract more than once. Where the names disagree, that is a break, not bad input.
+
+import { type Contract, isFuture } from "../../../domain/contracts.js";
+import { memoize } from "../../../domain/memo.js";
+import { Fault } from "../../../domain/problems/problem.js";
+import type { Entry } from "../../../domain/received.js";
+import { pairings } from "../../../domain/terms.js";
+import type { Cells, Reader } from "../../table/cells.js";
+import { disputedContractReader, symbolField } from "../../table/contract-columns.js";
+import { mayBeAFuture, parseSymbol, validSymbols } from "../../values/symbols.js";
+
+type Named = Pick<Entry, "contract" | "misnamed">;
+
+export function namedContractReader(cells: Cells): Reader<Named> {
+  const { terms } = cells.context;
+  const read = disputedContractReader(cells);
+  const futureIn = (text: string): Contract | null => {
+    const symbol = parseSymbol(text, terms);
+    return symbol instanceof Fault || "root" in symbol || !isFuture(symbol) ? null : symbol;
+  };
+  const [readSymbol, readCra] = [cells.reader("cdcc_symbol", futureIn), cells.reader("cra_contract", futureIn)];
+  const named = memoize(
+    (
+      contract: Contract,
+      rival: Contract | undefined,
+      symbol: Contract | null | undefined,
+      cra: Contract | null | undefined,
+    ): Named => {
+      const pairs = [
+        [contract, rival],
+        [contract, symbol],
+        [pairings(terms).find(({ bax, cra: own }) => bax === contract || own === contract)?.cra, cra],
+      ];
+      const [expected, received] = pairs.find(([ours, theirs]) => ours && theirs && ours !== theirs) ?? [];
+      return { contract, misnamed: expected && received ? { expected, received } : undefined };
+    },
+  );
+  return (row) => {
+    const found = read(row);
+    if (!found) return undefined;
+    const contract = "rival" in found ? found.contract : found;
+    const rival = "rival" in found ? found.rival : undefined;
+    // What mentions BAX or CRA and cannot be read must never be set aside as another product.
+    if (contract.kind === "unknown" && mayBeAFuture(contract.name))
+      return cells.report(
+        new Fault("contract-unreadable", { value: contract.name, valid: validSymbols(terms) }),
+        row,
+        symbolField(cells, row),
+      );
+    return named(contract, rival, readSymbol(row), readCra(row));
+  };
+}

@@ -1,0 +1,173 @@
+// The files and folders given to --received, to entries.
+
+import { utf8Text } from "../../../domain/bytes.js";
+import { entryOf } from "../../../domain/collections.js";
+import type { Input, InputFolder } from "../../../domain/inputs.js";
+import { baseName, isFolder } from "../../../domain/inputs.js";
+import { Problems, Refusal } from "../../../domain/problems/problem.js";
+import type { Entry, Kind, Received } from "../../../domain/received.js";
+import { containerOf } from "../../containers/container.js";
+import { toUtf8 } from "../../containers/encoding.js";
+import { allBytes, withSource } from "../../containers/source.js";
+import { Cells } from "../../table/cells.js";
+import type { Loaded, ReadContext, ReadSettings } from "../../table/context.js";
+import { load } from "../../table/context.js";
+import { RowCount } from "../../table/rows.js";
+import type { Table } from "../../table/table.js";
+import { openFile, openTables } from "../../table/table.js";
+import { kindsOf, receivedShape } from "./kinds.js";
+import type { ReceivedOptions } from "./options.js";
+import { readEntries } from "./received-table.js";
+
+/** Our own files that hold nothing to compare. */
+const NOT_COMPARABLE = ["positions-before.csv", "not-converted.csv", "member-totals.csv", "expiries.csv"];
+/** Our pages, workbook and manifest only repeat the CSV files beside them. */
+const OURS_TO_SKIP =
+  /^(statement\.xlsx|(report|statement|reconciliation)\.(en|fr)\.html|manifest\.json|SHA256SUMS(\.sig)?|DRY-RUN\.txt|breaks\.csv|within-tolerance\.csv)$/;
+const DRY_RUN_NOTICE = "DRY-RUN.txt";
+const HIDDEN_OR_LOCK = /^(\.|~\$)/;
+const TABLE_NAME = /\.(csv|tsv|xlsx?|ods)$/i;
+const CONTRACT_OR_AMOUNT =
+  /(?<![A-Z])(BAX|CRA)([FGHJKMNQUVXZ]\d|\d\d|\W{1,3}[A-Zé]{3,9}\W{0,2}\d\d|["\s]*[,;\t|])|\bBA[HMUZ]\d|(?<![\d.,:])\d+([ ,]\d{3})*[.,]\d\d(?![\d.:])/i;
+/** A short line of headers, one of them for money, over a line with a figure: whole dollars have no decimals to show them. */
+const HEADED_AMOUNT =
+  /^(?=.{0,200}[,;\t|])(?!.{0,200}\w\.\s).{0,200}(amount|montant|cash|settlement|règlement|ajust|adjust|d[eé]bit|cr[eé]dit).{0,200}\r?\n(.{0,200}[,;\t|])?[-"($ ]{0,4}\d+[")$ ]{0,4}(CR|DR)?([,;\t|]|\r?$)/im;
+
+interface Reading extends Received {
+  readonly kinds: Set<Kind>;
+  fromFolder: boolean;
+  readonly skipped: string[];
+  readonly options: ReceivedOptions;
+}
+
+export function readReceived(
+  given: readonly (Input | InputFolder)[],
+  options: ReceivedOptions,
+  settings: ReadSettings,
+): Promise<Loaded<Received>> {
+  return load(settings, async (context) => {
+    const counts = new Map<Kind, RowCount>();
+    const newCount = (): RowCount => new RowCount();
+    const take = (entry: Entry): void => {
+      entryOf(counts, entry.kind, newCount).add();
+      options.take(entry);
+    };
+    const reading: Reading = { kinds: new Set(), fromFolder: false, skipped: [], options: { ...options, take } };
+    for (const [at, input] of given.entries()) {
+      readAhead(given[at + 1]);
+      await context.problems.attempt(input.name, async () => {
+        if (isFolder(input)) return readFolder(input, reading, context);
+        if (NOT_COMPARABLE.includes(baseName(input.name))) throw new Refusal("received-not-comparable", {});
+        if (input.isBeside?.(DRY_RUN_NOTICE)) context.problems.note("received-dry-run", {}, { file: input.name });
+        await readFile(await open(input, context), reading, context);
+      });
+    }
+    return reading;
+  });
+}
+
+export function readAhead(input: Input | InputFolder | undefined): void {
+  if (input && !isFolder(input)) input.readAhead?.();
+}
+
+async function readFolder(folder: InputFolder, reading: Reading, context: ReadContext): Promise<void> {
+  const isOfCorrections: boolean[] = [];
+  for (const file of folder.entries()) {
+    const name = baseName(file.name);
+    if (name === DRY_RUN_NOTICE) context.problems.note("received-dry-run", {}, { file: folder.name });
+    await context.problems.attempt(file.name, async () => {
+      const isPassedOver =
+        NOT_COMPARABLE.includes(name) || OURS_TO_SKIP.test(name) || HIDDEN_OR_LOCK.test(name) || isFolder(file);
+      const opened = isPassedOver ? undefined : await openIfComparable(file, reading.options, context);
+      if (!opened) return void reading.skipped.push(file.name);
+      isOfCorrections.push(opened.tables.every(({ columns }) => columns.has("entry")));
+      await readFile(opened, reading, context);
+    });
+  }
+  // A folder is taken to hold all that was sent, unless it is one of corrections.
+  reading.fromFolder ||= isOfCorrections.length === 0 || isOfCorrections.includes(false);
+}
+
+/** A file is skipped only if it is one of the run's other inputs, or shows no contract and no amount. */
+async function openIfComparable(
+  file: Input,
+  { ownHashes }: ReceivedOptions,
+  context: ReadContext,
+): Promise<Opened | undefined> {
+  const receiptsBefore = context.receipts.length;
+  let opened: Opened | undefined;
+  let refusal: Refusal | undefined;
+  try {
+    opened = await open(file, context);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    refusal = error;
+  }
+  const { sha256, holdsFigures } = opened ? { ...opened, holdsFigures: true } : await lookInto(file, context);
+  if (!ownHashes.includes(sha256)) {
+    if (opened) return opened;
+    const code = refusal?.fault.code ?? "";
+    const isMeantToBeRead =
+      ["column-twice", "column-missing", "sheet-ambiguous", "file-unreadable"].includes(code) ||
+      code.startsWith("profile-");
+    if (isMeantToBeRead || (TABLE_NAME.test(file.name) && code !== "received-no-kind")) throw refusal;
+    if (holdsFigures) throw code === "received-no-kind" ? refusal : new Refusal("received-unreadable", {});
+  }
+  context.receipts.splice(receiptsBefore);
+  return undefined;
+}
+
+/** Whether a file that is no table of ours shows a contract or an amount, as far as it can be seen into. */
+async function lookInto(
+  file: Input,
+  { host, options }: ReadContext,
+): Promise<{ sha256: string; holdsFigures: boolean }> {
+  const found = await new Problems().attempt(file.name, () =>
+    withSource(file, host, async (source) => {
+      const container = containerOf(source.head);
+      let text = "";
+      if (container === "workbook") {
+        const { grids } = await openFile(source, undefined, host);
+        text = grids.flatMap((grid) => [...grid.batches()].flat().map(({ cells }) => cells.join(";"))).join("\n");
+      } else if (["text", "markup", "json", "risk-array"].includes(container))
+        text = utf8Text((await toUtf8(await allBytes(source), options.encoding)).utf8);
+      return { sha256: source.sha256(), holdsFigures: CONTRACT_OR_AMOUNT.test(text) || HEADED_AMOUNT.test(text) };
+    }),
+  );
+  return found ?? { sha256: "", holdsFigures: false };
+}
+
+interface Opened {
+  readonly name: string;
+  readonly tables: readonly Table[];
+  readonly sha256: string;
+}
+
+const open = (file: Input, context: ReadContext): Promise<Opened> =>
+  withSource(file, context.host, async (source) => ({
+    name: file.name,
+    tables: await openTables(source, receivedShape(), context),
+    sha256: source.sha256(),
+  }));
+
+async function readFile({ name, tables, sha256 }: Opened, reading: Reading, context: ReadContext): Promise<void> {
+  context.inputs.push({ role: "received", name, sha256 });
+  for (const first of tables) {
+    for (let table: Table | undefined = first; table; ) {
+      const cells: Cells = new Cells(table, context);
+      if (
+        !cells.has("member") &&
+        reading.options.member === null &&
+        !kindsOf((field) => cells.has(field)).includes("price")
+      )
+        throw new Refusal(
+          "column-missing",
+          { fields: ["member"], headers: table.header.cells },
+          { line: table.header.line },
+        );
+      const { kinds, following } = await readEntries(cells, reading.options);
+      for (const kind of kinds) reading.kinds.add(kind);
+      table = following?.();
+    }
+  }
+}

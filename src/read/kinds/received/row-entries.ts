@@ -1,0 +1,187 @@
+// One received row to its entries. A wrong price or contract is a break to explain, so neither is refused here.
+
+import type { Contract } from "../../../domain/contracts.js";
+import { isFuture } from "../../../domain/contracts.js";
+import { LIMITS } from "../../../domain/limits.js";
+import { memoize } from "../../../domain/memo.js";
+import { opposite } from "../../../domain/positions.js";
+import type { SetAsideReason } from "../../../domain/receipt.js";
+import type { Entry, Kind } from "../../../domain/received.js";
+import { NO_CONTRACT } from "../../../domain/received.js";
+import { pairings } from "../../../domain/terms.js";
+import type { Row } from "../../containers/grid.js";
+import { isStatusColumn, markFinder, markOfTable } from "../../doubts/cancellations.js";
+import { columnAt, unreadColumns } from "../../doubts/unread-columns.js";
+import type { Cells } from "../../table/cells.js";
+import { namesContract } from "../../table/contract-columns.js";
+import { sidesReader } from "../../table/quantity-columns.js";
+import type { Mark } from "../../values/marks.js";
+import { ENTRY_WORDS } from "../../values/words.js";
+import { isConversionAccount } from "./counterparty.js";
+import { kindsOf } from "./kinds.js";
+import { namedContractReader } from "./named-contract.js";
+import type { ReceivedOptions } from "./options.js";
+import type { ReceivedFigures } from "./row-figures.js";
+import { moneyReader, priceReader, sizeReader, tradesReader } from "./row-figures.js";
+import { namesNoAccount } from "./whole-member.js";
+
+/** Gives a row's entries, or the reason why it has none. */
+export function entriesReader(
+  cells: Cells,
+  options: ReceivedOptions,
+  kindsIn: (row: Row) => readonly Kind[],
+): (row: Row) => Entry[] | SetAsideReason {
+  const { file } = cells.table;
+  const { terms } = cells.context;
+  const isPrices = kindsOf((field) => cells.has(field)).includes("price");
+  const hasContract = namesContract((field) => cells.has(field));
+  const readMember = isPrices ? () => "" : cells.has("member") ? cells.id("member") : () => options.member ?? undefined;
+  const readAccount = cells.id("account");
+  const readContract = namedContractReader(cells);
+  const readEntry = cells.has("entry") ? cells.filled("entry", cells.word("entry", ENTRY_WORDS)) : () => null;
+  const markOf = cancellationFinder(cells);
+  const [readTrades, readSize, readPrice, readSides] = [
+    tradesReader(cells),
+    sizeReader(cells),
+    priceReader(cells),
+    sidesReader(cells, LIMITS.contractsPerHolding),
+  ];
+  // Corrections are ours, so their signs are too.
+  const readerOf = memoize((kind: Kind) => moneyReader(kind, cells, cells.has("entry") ? "debit" : options.sign));
+  const baxOf = new Map<Contract, Contract>(pairings(terms).map(({ bax, cra }) => [cra, bax]));
+  const readsFees = options.readsFees && cells.has("fee");
+  const contractText = cells.textReader("contract");
+  const productText = cells.textReader("product");
+  const accountText = cells.textReader("account");
+  const feeText = cells.textReader("fee");
+  const isOfConversion = (row: Row): boolean => isConversionAccount(cells.text(row, "counterparty"), terms);
+
+  return (row) => {
+    const kinds = kindsIn(row);
+    const first = kinds[0] ?? "fee";
+    const isAmount = first === "cash-adjustment" || first === "mark-to-market" || first === "fee";
+    // An amount with no contract is for the whole account, and one with no account either is for the member.
+    const isForAll = isAmount && (!hasContract || (contractText(row) === "" && productText(row) === ""));
+    const named = isForAll ? { contract: NO_CONTRACT, misnamed: undefined } : readContract(row);
+    const member = readMember(row);
+    const entry = readEntry(row);
+    if (!named || member === undefined || entry === undefined) return "refused";
+    const { contract, misnamed } = named;
+    if (!isFuture(contract) && (first === "position" || (first === "liquidation" && !entry && !isOfConversion(row))))
+      return "other-product";
+    const account = isPrices || (isForAll && namesNoAccount(accountText(row), options)) ? "" : readAccount(row);
+    if (account === undefined) return "refused";
+    if (first === "fee" && !readsFees) return "not-compared";
+    cells.warnIfHidden(row);
+
+    const mark = markOf(row, first !== "position");
+    const whose: Whose = { member, account, misnamed, entry, mark, file, line: row.line };
+    const trades = first === "liquidation" ? readTrades(row) : NO_TRADES;
+    if (!trades) return "refused";
+    // BAX rows liquidate and CRA rows open. A trade in anything else goes by its effect.
+    const opens = contract.kind === "CRA" || (contract.kind !== "BAX" && trades[0]?.effect === "OPEN");
+    let entries: Entry[] = [];
+    for (const trade of trades)
+      entries = withEntry(
+        entries,
+        newEntry(opens ? "opening" : "liquidation", contract, trade, trade, whose, entries.length > 0),
+      );
+
+    for (const kind of readsFees && feeText(row) !== "" ? [...kinds, "fee" as const] : kinds) {
+      if (kind === "liquidation") continue;
+      const figures = kind === "position" ? readSides(row) : kind === "price" ? readPrice(row) : readerOf(kind)(row);
+      const size =
+        kind === "position" || kind === "price" || kind === "fee"
+          ? {}
+          : trades[0]
+            ? positionBehind(trades, opens, figures)
+            : readSize(row);
+      if (!figures || !size) return "refused";
+      // Cash may be filed under the CRA that replaced its BAX.
+      const filedUnder = (kind === "cash-adjustment" && baxOf.get(contract)) || contract;
+      entries = withEntry(entries, newEntry(kind, filedUnder, figures, size, whose, entries.length > 0));
+    }
+    const only = entries[0];
+    return only?.kind === "position" && only.long === 0 && only.short === 0 ? "flat" : entries;
+  };
+}
+
+const NO_TRADES: readonly ReceivedFigures[] = [];
+
+/** Nearly every row has one entry, and `push` would make room for seventeen. */
+const withEntry = (entries: readonly Entry[], entry: Entry): Entry[] =>
+  entries.length === 0 ? [entry] : [...entries, entry];
+
+/** What all the entries of one row have in common. */
+interface Whose extends Pick<Entry, "member" | "account" | "misnamed" | "file" | "line"> {
+  readonly entry: string | null;
+  readonly mark: Mark | undefined;
+}
+
+/** Every entry has the same keys in the same order, which keeps a million of them quick. A fee is the whole member's. */
+function newEntry(
+  kind: Kind,
+  contract: Contract,
+  figures: ReceivedFigures,
+  size: ReceivedFigures,
+  whose: Whose,
+  sharesRow: boolean,
+): Entry {
+  const { long, short, price, amount, effect, date, counterparty } = figures;
+  const { member, account, misnamed, entry, mark, file, line } = whose;
+  return {
+    kind,
+    member,
+    account: kind === "fee" ? "" : account,
+    contract: kind === "fee" ? NO_CONTRACT : contract,
+    side: size.side,
+    quantity: size.quantity,
+    long,
+    short,
+    price,
+    amount,
+    effect,
+    date,
+    counterparty,
+    misnamed,
+    isReversal: size.isReversal || entry === "REVERSE",
+    isCancelled: mark !== undefined,
+    isContraEntry: mark === "reversal",
+    isCorrection: entry !== null,
+    sharesRow,
+    file,
+    line,
+  };
+}
+
+/** On a row with a trade and its cash, the side is the trade's: a long position is sold. A zero says nothing of any size. */
+function positionBehind(
+  trades: readonly ReceivedFigures[],
+  opens: boolean,
+  cash: ReceivedFigures | undefined,
+): ReceivedFigures {
+  const [{ side = "LONG", quantity, isReversal } = {}, another] = trades;
+  if (another) return {};
+  return { side: opens ? side : opposite(side), quantity: cash?.amount?.isZero() ? undefined : quantity, isReversal };
+}
+
+/** A mark in a status column or in the title sets a trade or an amount aside. One anywhere else may be only a remark, and is a warning. */
+function cancellationFinder(cells: Cells): (row: Row, maySetAside: boolean) => Mark | undefined {
+  const { columns } = cells.table;
+  const unread = unreadColumns(cells);
+  const isStatus = (index: number): boolean => isStatusColumn(cells, index);
+  const watched = [...[columns.get("status") ?? []].flat(), ...unread].sort(
+    (a, b) => Number(isStatus(b)) - Number(isStatus(a)),
+  );
+  const markIn = markFinder(cells, watched);
+  const ofTitle = markOfTable(cells);
+  return (row, maySetAside) => {
+    if (maySetAside && ofTitle && ofTitle !== "given-up") return ofTitle;
+    const marked = markIn(row);
+    if (!marked) return undefined;
+    if (maySetAside && marked.mark !== "given-up" && isStatus(marked.index)) return marked.mark;
+    const { header: name, place } = columnAt(cells, marked.index);
+    cells.context.problems.warn("row-cancelled", { header: name, value: marked.value }, { ...place, line: row.line });
+    return undefined;
+  };
+}

@@ -1,0 +1,156 @@
+// The figures of one received row, for each kind of file.
+
+import { LIMITS } from "../../../domain/limits.js";
+import type { Decimal } from "../../../domain/money.js";
+import type { Side, Sides } from "../../../domain/positions.js";
+import { heldOn, SIDES } from "../../../domain/positions.js";
+import { Fault } from "../../../domain/problems/problem.js";
+import type { Entry, Kind } from "../../../domain/received.js";
+import type { Row } from "../../containers/grid.js";
+import type { Cells, Reader } from "../../table/cells.js";
+import type { Has } from "../../table/match-header.js";
+import { sidesReader } from "../../table/quantity-columns.js";
+import type { Field } from "../../values/headers.js";
+import { CURRENCY_WORDS, DIRECTION_WORDS, EFFECT_WORDS, SIDE_WORDS } from "../../values/words.js";
+import type { ReceivedSign } from "./amounts.js";
+import { amountReader, debitCreditReader } from "./amounts.js";
+import { withoutName } from "./counterparty.js";
+import { amountFields } from "./kinds.js";
+
+export type ReceivedFigures = Omit<Entry, "kind" | "member" | "account" | "contract">;
+
+const anyNumber = (cells: Cells, field: Field): Reader<Decimal> =>
+  cells.filled(
+    field,
+    cells.number(field, (number) => number),
+  );
+
+export function priceReader(cells: Cells): Reader<ReceivedFigures> {
+  const readPrice = anyNumber(cells, "bax_price");
+  return (row) => {
+    const price = readPrice(row);
+    return price && { price };
+  };
+}
+
+/** A negative quantity on a side is read as a reversal. Whether a negative sale is one, only the whole file can tell. */
+export function tradesReader(cells: Cells): Reader<ReceivedFigures[]> {
+  const [readQuantity, readBought, readSold] = [
+    cells.contracts("quantity", LIMITS.contractsPerHolding),
+    cells.contracts("long", LIMITS.contractsPerHolding),
+    cells.contracts("short", LIMITS.contractsPerHolding),
+  ];
+  const readSide = cells.word("side", SIDE_WORDS);
+  const readPrice = anyNumber(cells, "price");
+  const readEffect = cells.word("effect", EFFECT_WORDS);
+  const readDate = cells.date("date");
+  const readCurrency = cells.word("currency", CURRENCY_WORDS);
+  const readCounterparty = cells.has("counterparty")
+    ? cells.reader("counterparty", (text) => withoutName(text, cells.context.terms))
+    : () => undefined;
+  const hasSide = cells.has("side");
+  const hasColumns = cells.has("long");
+  // Where nothing else gives the side, a word under Direction that is not pay or receive may be a sale.
+  const readDirection = hasSide || hasColumns ? () => null : cells.word("direction", DIRECTION_WORDS);
+
+  const sizesIn = (row: Row): Size[] | undefined => {
+    const quantity = readQuantity(row);
+    const side = readSide(row);
+    const bought = hasColumns ? readBought(row) : null;
+    const sold = hasColumns ? readSold(row) : null;
+    if (quantity === undefined || side === undefined || bought === undefined || sold === undefined) return undefined;
+    if (bought || sold) {
+      const field = side ? "side" : "quantity";
+      return (
+        boughtAndSold(bought ?? 0, sold ?? 0, side, quantity) ??
+        cells.report(new Fault("quantity-contradiction", { value: cells.text(row, field) }), row, field)
+      );
+    }
+    const written = quantity ?? bought ?? sold;
+    if (written === null)
+      return cells.report(new Fault("cell-empty", { field: "quantity" }), row, hasColumns ? "long" : "quantity");
+    if (side) return [{ side, written }];
+    return hasSide && written !== 0
+      ? cells.report(new Fault("cell-empty", { field: "side" }), row, "side")
+      : [{ side: written < 0 ? "SHORT" : "LONG", written: Math.abs(written) }];
+  };
+  return (row) => {
+    const sizes = sizesIn(row);
+    const price = readPrice(row);
+    const effect = readEffect(row);
+    const date = readDate(row);
+    if (!sizes || !price || effect === undefined || date === undefined || readCurrency(row) === undefined)
+      return undefined;
+    if (readDirection(row) === undefined) return undefined;
+    const counterparty = readCounterparty(row);
+    return sizes.map(({ side, written }) => ({
+      side,
+      quantity: Math.abs(written),
+      isReversal: written < 0,
+      price,
+      effect: effect ?? undefined,
+      date: date ?? undefined,
+      counterparty,
+    }));
+  };
+}
+
+/** A side traded, with its quantity as written. */
+interface Size {
+  readonly side: Side;
+  readonly written: number;
+}
+
+/** Undefined where the row's side or quantity says otherwise. */
+function boughtAndSold(bought: number, sold: number, side: Side | null, quantity: number | null): Size[] | undefined {
+  const sizes = SIDES.map((traded) => ({ side: traded, written: traded === "LONG" ? bought : sold })).filter(
+    ({ written }) => written !== 0,
+  );
+  const net = Math.abs(bought) - Math.abs(sold);
+  const agrees =
+    (quantity === null || Math.abs(quantity) === Math.abs(net)) && (!side || sizes.some((size) => size.side === side));
+  return agrees ? sizes : undefined;
+}
+
+/** The amount of a kind, and the date where it is compared. */
+export function moneyReader(kind: Kind, cells: Cells, sign: ReceivedSign): Reader<ReceivedFigures> {
+  const has: Has = (field) => cells.has(field);
+  const [field = "amount"] = amountFields(kind, has);
+  // On a row with cash and a fee, the direction is that of the cash.
+  const isDirected = has("direction") && (kind !== "fee" || amountFields("cash-adjustment", has).length === 0);
+  const readAmount = field === "debit" ? debitCreditReader(cells) : amountReader(cells, field, sign, isDirected);
+  const readCurrency = cells.word("currency", CURRENCY_WORDS);
+  const readDate = kind === "cash-adjustment" ? cells.date("date") : () => null;
+  return (row) => {
+    const amount = readAmount(row);
+    const currency = readCurrency(row);
+    const date = readDate(row);
+    return amount && currency !== undefined && date !== undefined ? { amount, date: date ?? undefined } : undefined;
+  };
+}
+
+/** An amount may come with a side, a quantity, both or neither. With no side, the quantity keeps the sign it was given. */
+export function sizeReader(cells: Cells): Reader<ReceivedFigures> {
+  const readSides = sidesReader(cells, LIMITS.contractsPerHolding);
+  const readSide = cells.word("side", SIDE_WORDS);
+  const readQuantity = cells.contracts("quantity", LIMITS.contractsPerHolding);
+  const hasColumns = cells.has("long") && cells.has("short");
+  return (row) => {
+    if (hasColumns && cells.text(row, "long") + cells.text(row, "short") !== "") {
+      const sides = readSides(row);
+      return sides && sizeOf(sides);
+    }
+    const side = readSide(row);
+    const written = readQuantity(row);
+    if (side === undefined || written === undefined) return undefined;
+    if (side === "LONG" && written && written < 0)
+      return cells.report(new Fault("quantity-negative-long", { value: cells.text(row, "quantity") }), row, "quantity");
+    return { side: side ?? undefined, quantity: written === null ? undefined : side ? Math.abs(written) : written };
+  };
+}
+
+/** One amount for both sides is for their net. */
+function sizeOf(sides: Sides): ReceivedFigures {
+  const [side, other] = SIDES.filter((held) => heldOn(sides, held) > 0);
+  return side && !other ? { side, quantity: heldOn(sides, side) } : { quantity: sides.long - sides.short };
+}

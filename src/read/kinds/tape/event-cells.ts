@@ -1,0 +1,63 @@
+// The contract and the figures of one row of a tape.
+
+import { entryOf } from "../../../domain/collections.js";
+import type { Decimal } from "../../../domain/money.js";
+import { Fault } from "../../../domain/problems/problem.js";
+import { hasFrontMonth } from "../../../exchange/daily/front-month.js";
+import type { OrderSide } from "../../../exchange/daily/tape.js";
+import type { Series } from "../../../exchange/series.js";
+import { seriesIn, seriesOf } from "../../../exchange/series.js";
+import type { Row } from "../../containers/grid.js";
+import type { Cells, Reader } from "../../table/cells.js";
+import { contractReader, symbolField } from "../../table/contract-columns.js";
+import type { Field } from "../../values/headers.js";
+import { tapePriceFault } from "./events.js";
+
+interface EventFigures {
+  readonly series: Series;
+  readonly event: "trade" | "cancel" | OrderSide;
+  readonly price: Decimal | null;
+  readonly quantity: number | null;
+  readonly id: string;
+}
+
+/** What an event lacks or cannot have, and in which column. */
+export function faultInEvent(
+  { series, event, price, quantity, id }: EventFigures,
+  cells: Cells,
+  row: Row,
+): [Field, Fault] | undefined {
+  const empty = (field: Field): [Field, Fault] => [field, new Fault("cell-empty", { field })];
+  const ofPrice = price && tapePriceFault(series, price, cells.text(row, "price"));
+  if (ofPrice) return ["price", ofPrice];
+  if (quantity !== null && quantity < 0)
+    return ["quantity", new Fault("tape-quantity", { value: cells.text(row, "quantity") })];
+  if (event === "cancel") return id || (price && quantity) ? undefined : empty("trade_id");
+  if (event === "trade" && !price) return empty("price");
+  // The steps of BAX and CRA take an order of any size.
+  const needsQuantity = event === "trade" || (price && !hasFrontMonth(series));
+  return needsQuantity && quantity === null ? empty("quantity") : undefined;
+}
+
+/** Null for another product. A symbol that is nothing we know may be one of ours mistyped, and is warned of once. */
+export function seriesReader(cells: Cells): Reader<Series | null> {
+  const readContract = contractReader(cells);
+  const known = new Map<string, Series | null>();
+  return (row) => {
+    const contract = readContract(row);
+    if (!contract) return undefined;
+    return entryOf(known, contract.name, () => {
+      const series = seriesOf(contract) ?? null;
+      const isMistyped =
+        contract.kind === "unknown" || (contract.kind !== "option" && !!seriesIn(contract.name.slice(0, 3), 0));
+      if (!series && isMistyped)
+        cells.report(
+          new Fault("tape-contract-unknown", { value: contract.name }),
+          row,
+          symbolField(cells, row),
+          "warning",
+        );
+      return series;
+    });
+  };
+}

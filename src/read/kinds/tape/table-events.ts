@@ -1,0 +1,105 @@
+// A table's rows, to the events of a tape.
+
+import { required } from "../../../domain/collections.js";
+import { Fault } from "../../../domain/problems/problem.js";
+import type { Fate } from "../../../domain/receipt.js";
+import { timeText } from "../../../domain/times.js";
+import type { Row } from "../../containers/grid.js";
+import { markFinder } from "../../doubts/cancellations.js";
+import type { ColumnHint } from "../../doubts/column-hints.js";
+import { columnHintWatch } from "../../doubts/column-hints.js";
+import { columnAt, unreadColumns } from "../../doubts/unread-columns.js";
+import type { Cells } from "../../table/cells.js";
+import type { RowCount } from "../../table/rows.js";
+import { forEachRow } from "../../table/rows.js";
+import { faultInEvent, seriesReader } from "./event-cells.js";
+import type { RankedOrder } from "./events.js";
+import { tradeIdIn } from "./events.js";
+import { momentReader } from "./moments.js";
+import type { ContractEvents } from "./session.js";
+import type { TapeBuilder } from "./tape-builder.js";
+import { EVENT_WORDS, TYPE_WORDS } from "./tape-shape.js";
+
+/** Without a column of types every trade is regular, so an ignored one that names others would change a price. */
+const LIKE_TYPES: ColumnHint = {
+  field: "type",
+  header: /^/,
+  matters: (text) => (TYPE_WORDS.meaningOf(text) ?? "regular") !== "regular",
+};
+
+export async function readTapeTable(cells: Cells, builder: TapeBuilder, count: RowCount): Promise<void> {
+  const { file, receipt } = cells.table;
+  const readSeries = seriesReader(cells);
+  const moments = momentReader(cells, builder.statedDate);
+  const readEvent = cells.filled("event", cells.word("event", EVENT_WORDS));
+  const readType = cells.word("type", TYPE_WORDS);
+  const readPrice = cells.number("price", (price) => (price.isZero() ? null : price));
+  const readQuantity = cells.contracts("quantity");
+  const typeWatch = columnHintWatch(cells, [LIKE_TYPES]);
+  const findMark = markFinder(cells, unreadColumns(cells));
+  const orders: [ContractEvents, RankedOrder][] = [];
+
+  const read = (row: Row): Fate => {
+    count.add();
+    const series = readSeries(row);
+    if (!series) return series === null ? "other-product" : "refused";
+    const [moment, event, statedType] = [moments.read(row), readEvent(row), readType(row)];
+    const [price, quantity] = [readPrice(row), readQuantity(row)];
+    if (!moment || !event || statedType === undefined || price === undefined || quantity === undefined)
+      return "refused";
+    if (event === "trade" && quantity === 0) return "zero-quantity";
+    const id = tradeIdIn(cells.text(row, "trade_id"));
+    const [field, fault] = faultInEvent({ series, event, price, quantity, id }, cells, row) ?? [];
+    if (fault) {
+      cells.report(fault, row, field);
+      return "refused";
+    }
+
+    const [{ date, time }, { line }, type] = [moment, row, statedType ?? "regular"];
+    const events = builder.eventsOf(series, date, time, { file, line });
+    if (event === "trade") {
+      events.trades.push({
+        time,
+        price: required(price, "price"),
+        quantity: required(quantity, "quantity"),
+        type,
+        id,
+        file,
+        line,
+      });
+      const mark = findMark(row);
+      if (mark)
+        cells.report(
+          new Fault("row-cancelled", { header: columnAt(cells, mark.index).header, value: mark.value }),
+          row,
+          undefined,
+          "warning",
+        );
+    } else if (event === "cancel") {
+      events.cancellations.push({ time, id, price: price ?? undefined, quantity: quantity || undefined, file, line });
+    } else if (type === "regular" || type === "implied") {
+      const best = quantity === 0 ? null : price;
+      orders.push([events, { time, side: event, type, price: best ?? undefined, quantity: quantity ?? 0, rank: line }]);
+    } else return "other-record";
+    typeWatch.see(row);
+    cells.warnIfHidden(row);
+    if (receipt.wantsFirstRows)
+      receipt.addFirstRow(line, {
+        date,
+        time: timeText(time),
+        contract: series.name,
+        event,
+        price: price?.toFixed(),
+        quantity,
+        type,
+        trade_id: id,
+      });
+    return "used";
+  };
+  await forEachRow(cells.table, cells.context, { read });
+  typeWatch.report();
+  moments.report();
+  // Of two changes at one time, the later is the lower in the file, unless the file runs from newest to oldest.
+  for (const [events, order] of orders)
+    events.addOrder(moments.isNewestFirst() ? { ...order, rank: -order.rank } : order);
+}

@@ -1,0 +1,61 @@
+// Tables and captures, to one day's tape.
+import type { IsoDate } from "../../../domain/dates.js";
+import type { Input } from "../../../domain/inputs.js";
+import { Refusal } from "../../../domain/problems/problem.js";
+import type { Time } from "../../../domain/times.js";
+import type { Tape } from "../../../exchange/daily/tape.js";
+import { captureForm } from "../../containers/container.js";
+import type { Source } from "../../containers/source.js";
+import { withSource } from "../../containers/source.js";
+import { Captures } from "../../feed/capture.js";
+import { Cells } from "../../table/cells.js";
+import type { Loaded, ReadSettings } from "../../table/context.js";
+import { load } from "../../table/context.js";
+import { RowCount } from "../../table/rows.js";
+import { openTable } from "../../table/table.js";
+import { feedEventReader } from "./feed-events.js";
+import type { FeedSettlement } from "./session.js";
+import { readTapeTable } from "./table-events.js";
+import { TapeBuilder } from "./tape-builder.js";
+import { tapeShape } from "./tape-shape.js";
+
+export interface TapeOptions {
+  /** The tape's day, where the user has stated it. */
+  readonly date: IsoDate | undefined;
+  readonly close: Time;
+}
+
+export interface ReadTape {
+  readonly tape: Tape;
+  /** Those of the tape's day that the feed carried. */
+  readonly settlements: readonly FeedSettlement[];
+}
+
+/** The value is undefined after any error. */
+export function readTape(
+  files: readonly Input[],
+  { date, close }: TapeOptions,
+  settings: ReadSettings,
+): Promise<Loaded<ReadTape | undefined>> {
+  return load(settings, async (context) => {
+    const { problems, inputs, host } = context;
+    const builder = new TapeBuilder(date, close);
+    const captures = new Captures("tape", context);
+    const count = new RowCount();
+    const readFile = async (source: Source): Promise<void> => {
+      if (captureForm(source.head)) await captures.read(source, feedEventReader(source.name, builder));
+      else {
+        const table = await openTable(source, tapeShape(), context);
+        const twin = inputs.find(({ sha256 }) => sha256 === source.sha256());
+        if (twin) throw new Refusal("file-twice", { first: twin.name });
+        await readTapeTable(new Cells(table, context), builder, count);
+      }
+      inputs.push({ role: "tape", name: source.name, sha256: source.sha256() });
+    };
+    for (const file of files) await problems.attempt(file.name, () => withSource(file, host, readFile));
+    captures.finish();
+    if (problems.errorCount > 0) return undefined;
+    const read = builder.finish(problems);
+    return problems.errorCount === 0 ? read : undefined;
+  });
+}

@@ -1,0 +1,180 @@
+// A table's cells as typed values. Each reader gives the value, null for an empty cell,
+// or undefined once it has reported the cell as a problem, with its place.
+import { required } from "../../domain/collections.js";
+import type { IsoDate } from "../../domain/dates.js";
+import { LIMITS } from "../../domain/limits.js";
+import type { Decimal } from "../../domain/money.js";
+import type { Place, Severity } from "../../domain/problems/problem.js";
+import { Fault } from "../../domain/problems/problem.js";
+import type { Row } from "../containers/grid.js";
+import { isTrueNumber } from "../containers/grid.js";
+import type { Field } from "../values/headers.js";
+import { SUMMED_FIELDS } from "../values/headers.js";
+import { isMarkedAsMoney, isNoNumber } from "../values/numbers.js";
+import { cellText, isPlainId, parseId } from "../values/text.js";
+import type { Vocabulary } from "../values/words.js";
+import type { ReadContext } from "./context.js";
+import { Notation } from "./notation.js";
+import type { Table } from "./table.js";
+
+export type Reader<Value> = (row: Row) => Value | undefined;
+
+/** A column repeats few values, so each is parsed once, up to this many. */
+export const MOST_REMEMBERED = 20_000;
+
+export class Cells {
+  readonly notation: Notation;
+  /** The ids that depend on a guessed encoding. Each is shown, since a file pasted together may have two encodings. */
+  readonly #guessedIds = new Set<string>();
+
+  constructor(
+    readonly table: Table,
+    readonly context: ReadContext,
+  ) {
+    this.notation = new Notation(table, table.decimalMark, context.terms.conversionDate);
+  }
+
+  has(field: Field): boolean {
+    const { columns, joined, fixed } = this.table;
+    return columns.has(field) || joined.has(field) || fixed.has(field);
+  }
+
+  /** Empty for a field that the table lacks. */
+  text(row: Row, field: Field): string {
+    const index = this.table.columns.get(field);
+    return index === undefined ? this.#textWithNoColumn(row, field) : cellText(row.cells[index] ?? "");
+  }
+
+  /** What `text` gives, for a field that is looked at on every row. */
+  textReader(field: Field): (row: Row) => string {
+    const index = this.table.columns.get(field);
+    if (index !== undefined) return (row) => cellText(row.cells[index] ?? "");
+    return this.has(field) ? (row) => this.#textWithNoColumn(row, field) : () => "";
+  }
+
+  #textWithNoColumn(row: Row, field: Field): string {
+    const { joined, fixed } = this.table;
+    const parts = joined.get(field)?.map((part) => cellText(row.cells[part] ?? ""));
+    return parts?.some(Boolean) ? parts.join("/") : (fixed.get(field) ?? "");
+  }
+
+  isExactNumber(row: Row, field: Field): boolean {
+    return isTrueNumber(row, this.table.columns.get(field) ?? -1);
+  }
+
+  place(row: Row, field?: Field): Place {
+    const column =
+      field && this.has(field) && !this.table.fixed.has(field) ? this.text(this.table.header, field) : undefined;
+    return { file: this.table.file, line: row.line, column };
+  }
+
+  report(fault: Fault, row: Row, field?: Field, severity: Severity = "error", concerns?: Place["concerns"]): undefined {
+    this.context.problems.add({ severity, code: fault.code, facts: fault.facts, ...this.place(row, field), concerns });
+    return undefined;
+  }
+
+  reader<Value>(field: Field, parse: (text: string, isExactNumber: boolean) => Value | Fault): Reader<Value> {
+    const index = this.table.columns.get(field);
+    const fixed = this.table.fixed.get(field) ?? "";
+    const ifAbsent = index === undefined ? parse(fixed, false) : undefined;
+    if (ifAbsent !== undefined && !(ifAbsent instanceof Fault)) return () => ifAbsent;
+    const [ofText, ofNumbers] = [new Map<string, Value | Fault>(), new Map<string, Value | Fault>()];
+    let lastText: string | undefined;
+    let lastValue: Value | Fault | undefined;
+    return (row) => {
+      const cell = index === undefined ? fixed : (row.cells[index] ?? "");
+      const isExactNumber = index !== undefined && isTrueNumber(row, index);
+      const known = isExactNumber ? ofNumbers : ofText;
+      let value = cell === lastText && !isExactNumber ? lastValue : known.get(cell);
+      if (value === undefined) {
+        value = parse(cellText(cell), isExactNumber);
+        if (known.size < MOST_REMEMBERED) known.set(cell, value);
+      }
+      lastText = isExactNumber ? undefined : cell;
+      lastValue = value;
+      return value instanceof Fault ? this.report(value, row, field) : value;
+    };
+  }
+
+  id(field: Field): Reader<string> {
+    const { columns, joined } = this.table;
+    const index = columns.get(field);
+    const parts = joined.get(field) ?? (index === undefined ? [] : [index]);
+    // An id's rows often come together, and then share one copy of it.
+    let lastPlain: string | undefined;
+    return (row) => {
+      const cell = index === undefined ? "" : (row.cells[index] ?? "");
+      if (cell === lastPlain) return lastPlain;
+      if (row.types?.[index ?? -1] === "date" || !isPlainId(cell)) return this.#checkedId(row, field, parts);
+      lastPlain = cell;
+      return cell;
+    };
+  }
+
+  #checkedId(row: Row, field: Field, parts: readonly number[]): string | undefined {
+    const texts = [...parts.map((part) => cellText(row.cells[part] ?? "")).filter(Boolean), this.text(row, field)];
+    const values = texts.map((text) => parseId(text, field));
+    const value = values.find((each) => each instanceof Fault) ?? required(values.at(-1), "id");
+    if (value instanceof Fault) return this.report(value, row, field);
+    // A spreadsheet made a date of something like MAR-01, and what was typed is gone.
+    if (parts.some((part) => row.types?.[part] === "date"))
+      return this.report(new Fault("id-invalid", { value }), row, field);
+    if (this.table.isEncodingGuessed && parts.length > 0 && /[^ -~]/.test(value) && !this.#guessedIds.has(value)) {
+      this.#guessedIds.add(value);
+      this.report(new Fault("encoding-guessed", { value }), row, field, "warning");
+    }
+    return value;
+  }
+
+  /** `check` turns the number into the value wanted, or into the reason it will not do. */
+  number<Value>(field: Field, check: (number: Decimal, text: string) => Value | Fault): Reader<Value | null> {
+    const read = this.reader(field, (text, isExact) => {
+      if (isNoNumber(text)) return null;
+      const number = this.notation.number(field, text, isExact);
+      return number instanceof Fault ? number : check(number, text);
+    });
+    const index = this.table.columns.get(field) ?? -1;
+    if (this.table.separator || !SUMMED_FIELDS.includes(field)) return read;
+    // A price merged over two rows is each row's. A quantity or an amount may be each row's, or be shared between them.
+    return (row) =>
+      row.merged?.includes(index) && this.text(row, field) !== ""
+        ? this.report(new Fault("cell-merged", { value: this.text(row, field) }), row, field)
+        : read(row);
+  }
+
+  /** A whole number of contracts, with its sign. */
+  contracts(field: Field, most: number = LIMITS.contractsPerRow): Reader<number | null> {
+    const index = this.table.columns.get(field) ?? -1;
+    const read = this.number(field, (number, value) => {
+      if (isMarkedAsMoney(value)) return new Fault("quantity-is-money", { value });
+      if (!number.isInteger()) return new Fault("quantity-fraction", { value });
+      return number.abs().gt(most) ? new Fault("quantity-too-large", { value }) : number.toNumber() + 0;
+    });
+    if (this.table.separator) return read;
+    return (row) =>
+      row.types?.[index] === "money"
+        ? this.report(new Fault("quantity-is-money", { value: this.text(row, field) }), row, field)
+        : read(row);
+  }
+
+  date(field: Field): Reader<IsoDate | null> {
+    return this.reader(field, (text) => (text === "" ? null : this.notation.date(field, text)));
+  }
+
+  word<Meaning>(field: Field, words: Vocabulary<Meaning>): Reader<Meaning | null> {
+    return this.reader(field, words.parse);
+  }
+
+  /** For a row of BAX or CRA that is used: nobody who looks at the workbook sees a hidden one. */
+  warnIfHidden(row: Row, concerns?: Place["concerns"]): void {
+    if (row.isHidden) this.report(new Fault("row-hidden", {}), row, undefined, "warning", concerns);
+  }
+
+  /** Makes an empty cell a problem. */
+  filled<Value>(field: Field, read: Reader<Value | null>): Reader<Value> {
+    return (row) => {
+      const value = read(row);
+      return value === null ? this.report(new Fault("cell-empty", { field }), row, field) : value;
+    };
+  }
+}

@@ -1,0 +1,79 @@
+// A row's contracts, from `long` and `short`, a signed `quantity`, or `side` and `quantity`. All that are there must agree.
+import { heldOn, opposite, type Side, type Sides } from "../../domain/positions.js";
+import { Fault } from "../../domain/problems/problem.js";
+import type { Row } from "../containers/grid.js";
+import type { Field } from "../values/headers.js";
+import { SIDE_WORDS } from "../values/words.js";
+import type { Cells, Reader } from "./cells.js";
+
+export const QUANTITY_FIELDS: readonly Field[] = ["long", "short", "quantity", "side"];
+
+/** What a header lacks to give a quantity. `long` without `short` would hide half the book. */
+export function missingQuantity(has: (field: Field) => boolean): string[] {
+  if (has("long") !== has("short")) return [has("long") ? "short" : "long"];
+  return has("long") || has("quantity") ? [] : ["quantity"];
+}
+
+/** `most` is the largest quantity of one row. */
+export function sidesReader(cells: Cells, most?: number): Reader<Sides> {
+  const readSide = cells.word("side", SIDE_WORDS);
+  const readQuantity = cells.contracts("quantity", most);
+  const hasSide = cells.has("side");
+  const [sizeOfShortQuantity, sizeOfShort] = [shortConvention(cells, "quantity"), shortConvention(cells, "short")];
+  const refuse = (code: "quantity-negative-long" | "quantity-contradiction", row: Row, field: Field): undefined =>
+    cells.report(new Fault(code, { value: cells.text(row, field) }), row, field);
+  const refuseEmpty = (row: Row, field: Field): undefined =>
+    cells.report(new Fault("cell-empty", { field }), row, field);
+
+  const fromQuantity: Reader<Sides> = (row) => {
+    const quantity = readQuantity(row);
+    const side = readSide(row);
+    if (quantity === null) return refuseEmpty(row, "quantity");
+    if (quantity === undefined || side === undefined) return undefined;
+    if (!hasSide || quantity === 0) return { long: Math.max(quantity, 0), short: Math.max(-quantity, 0) };
+    if (side === null) return refuseEmpty(row, "side");
+    if (side === "LONG")
+      return quantity < 0 ? refuse("quantity-negative-long", row, "quantity") : { long: quantity, short: 0 };
+    const short = sizeOfShortQuantity(quantity, row);
+    return short === undefined ? undefined : { long: 0, short };
+  };
+  if (!cells.has("long")) return fromQuantity;
+
+  const [readLong, readShort] = [cells.contracts("long", most), cells.contracts("short", most)];
+  const hasMore = cells.has("quantity") || hasSide;
+  return (row) => {
+    const long = readLong(row);
+    const written = readShort(row);
+    if (long && long < 0) return refuse("quantity-negative-long", row, "long");
+    if (long === null && written === null) return cells.has("quantity") ? fromQuantity(row) : refuseEmpty(row, "long");
+    const short = written ? sizeOfShort(written, row) : 0;
+    if (long === undefined || written === undefined || short === undefined) return undefined;
+    const sides = { long: long ?? 0, short };
+    if (!hasMore) return sides;
+    const [quantity, side] = [readQuantity(row), readSide(row)];
+    if (quantity === undefined || side === undefined) return undefined;
+    return agrees(sides, quantity, side)
+      ? sides
+      : refuse("quantity-contradiction", row, quantity === null ? "side" : "quantity");
+  };
+}
+
+function agrees(sides: Sides, quantity: number | null, side: Side | null): boolean {
+  const net = sides.long - sides.short;
+  if (side && heldOn(sides, side) < heldOn(sides, opposite(side))) return false;
+  return quantity === null || quantity === net || (side === "SHORT" && quantity === -net);
+}
+
+/** Shorts may all be written as negatives. In a column that mixes the two, a minus may mean a long. */
+function shortConvention(cells: Cells, field: Field): (written: number, row: Row) => number | undefined {
+  let first: { isNegative: boolean; line: number } | undefined;
+  return (written, row) => {
+    first ??= { isNegative: written < 0, line: row.line };
+    if (first.isNegative === written < 0) return Math.abs(written);
+    return cells.report(
+      new Fault("quantity-mixed-signs", { value: cells.text(row, field), otherLine: first.line }),
+      row,
+      field,
+    );
+  };
+}
