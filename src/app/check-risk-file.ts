@@ -6,6 +6,7 @@ import type { Receipt } from "../domain/receipt.js";
 import type { Terms } from "../domain/terms.js";
 import { OFFICIAL_TERMS } from "../domain/terms.js";
 import { loadRiskFile } from "../read/risk/risk-file.js";
+import { receiptsOf } from "../read/table/context.js";
 import type { RiskCheck } from "../risk/checks.js";
 import { absentMonths, runRiskChecks } from "../risk/checks.js";
 import type { Outcome } from "./outcome.js";
@@ -32,7 +33,7 @@ export function checkRiskFile(
       host,
     });
     problems.include(loaded.problems);
-    const { value: risk, receipts } = loaded;
+    const { value: risk } = loaded;
     if (!terms || !risk) return undefined;
     if (!risk.products.has("BAX")) throw new Refusal("risk-no-bax", {}, { file });
 
@@ -41,6 +42,6 @@ export function checkRiskFile(
     if (absent.length > 0) problems.warn("risk-months-absent", { contracts: absent }, { file });
     for (const { line, ...facts } of checks.flatMap((check) => check.failures))
       problems.error("risk-check-failed", facts, { file, line });
-    return { businessDate: risk.businessDate, checks, terms, receipts };
+    return { businessDate: risk.businessDate, checks, terms, receipts: receiptsOf([loaded]) };
   });
 }

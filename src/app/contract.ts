@@ -3,7 +3,8 @@
 import type { IsoDate } from "../domain/dates.js";
 import type { Host } from "../domain/host.js";
 import { contractSheet } from "../exchange/contract-sheet.js";
-import { reportUnusedChoices } from "../read/unused-choices.js";
+import { reportUnusedChoices } from "../read/doubts/across-files.js";
+import { receiptsOf } from "../read/table/context.js";
 import type { ContractSheets } from "../report/rulebook.js";
 import type { NamedContracts } from "./named-series.js";
 import { scheduleNamed } from "./named-series.js";
@@ -27,6 +28,6 @@ export function showContracts(options: ContractOptions, host: Host): Promise<Out
     if (problems.errorCount > 0) return undefined;
     const day = options.on ?? terms.conversionDate;
     const sheets = scheduled.map((contract) => contractSheet(contract, day, terms, announcements));
-    return { day, sheets, terms, receipts: loaded.flatMap(({ receipts }) => receipts) };
+    return { day, sheets, terms, receipts: receiptsOf(loaded) };
   });
 }

@@ -16,9 +16,10 @@ import type { Tape } from "../exchange/daily/tape.js";
 import { USUAL_CLOSE } from "../exchange/daily/tape.js";
 import { flagTrades } from "../exchange/daily/trade-rules.js";
 import type { Series } from "../exchange/series.js";
+import { reportUnusedChoices } from "../read/doubts/across-files.js";
 import { readReferencePrices } from "../read/kinds/prices/reference-prices.js";
 import { readTape } from "../read/kinds/tape/tape.js";
-import { reportUnusedChoices } from "../read/unused-choices.js";
+import { receiptsOf } from "../read/table/context.js";
 import type { DailySettlement } from "../report/daily.js";
 import { seriesNamed } from "./named-series.js";
 import type { Outcome } from "./outcome.js";
@@ -66,7 +67,7 @@ export function settleDaily(options: DailySettlementOptions, host: Host): Promis
       if (price && published && !price.eq(published))
         problems.error("estimate-differs", { contract, price, published });
     }
-    const receipts = loaded.flatMap((each) => each.receipts);
+    const receipts = receiptsOf(loaded);
     return { date: tape.date, close: tape.close, prices, flagged: flagTrades(tape), terms, receipts };
   });
 }

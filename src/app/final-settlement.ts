@@ -20,8 +20,9 @@ import { PRODUCTS } from "../exchange/products.js";
 import { craSchedule } from "../exchange/schedules.js";
 import type { Series } from "../exchange/series.js";
 import { seriesOf } from "../exchange/series.js";
+import { reportUnusedChoices } from "../read/doubts/across-files.js";
 import { readFixings } from "../read/kinds/rates/fixings.js";
-import { reportUnusedChoices } from "../read/unused-choices.js";
+import { receiptsOf } from "../read/table/context.js";
 import type { FinalSettlement } from "../report/rulebook.js";
 import type { NamedContracts } from "./named-series.js";
 import { scheduleNamed } from "./named-series.js";
@@ -75,7 +76,7 @@ async function settleContracts(
       ? finalPriceOnCdor(contract, required(options.cdor, "CDOR"))
       : finalPriceOnCorra(contract, required(fixings?.value, "fixings").rates),
   );
-  return { prices, terms, receipts: loaded.flatMap(({ receipts }) => receipts) };
+  return { prices, terms, receipts: receiptsOf(loaded) };
 }
 
 /** Reports what became of a contract that has no final settlement. */
@@ -136,7 +137,7 @@ async function settleBook(
     members,
     total: sum(members.map(({ amount }) => amount)),
   };
-  return { prices, book, terms: plan.terms, receipts: reading.loaded.flatMap(({ receipts }) => receipts) };
+  return { prices, book, terms: plan.terms, receipts: receiptsOf(reading.loaded) };
 }
 
 /** The CRA months in which the conversion opens anything. */

@@ -4,17 +4,15 @@ import type { IsoDate } from "../domain/dates.js";
 import type { Host } from "../domain/host.js";
 import type { Input } from "../domain/inputs.js";
 import { bytesInput } from "../domain/inputs.js";
+import type { Profile } from "../domain/layout.js";
 import type { Netting } from "../domain/positions.js";
-import type { Profile } from "../domain/profile.js";
-import { fitsName } from "../domain/profile.js";
 import type { Receipt } from "../domain/receipt.js";
 import { USUAL_CLOSE } from "../exchange/daily/tape.js";
 import { captureForm } from "../read/containers/container.js";
+import { openFile } from "../read/containers/open-file.js";
 import type { Source } from "../read/containers/source.js";
 import { allBytes, withSource } from "../read/containers/source.js";
-import { draftProfile } from "../read/draft-profile.js";
-import type { FileKind } from "../read/file-kind.js";
-import { kindOfFile } from "../read/file-kind.js";
+import { reportUnusedChoices } from "../read/doubts/across-files.js";
 import { readClearingAccounts } from "../read/kinds/clearing-accounts.js";
 import { readOpenInterest } from "../read/kinds/open-interest.js";
 import { readBook } from "../read/kinds/positions/positions.js";
@@ -23,13 +21,15 @@ import { readAnnouncements } from "../read/kinds/rates/announcements.js";
 import { readFixings } from "../read/kinds/rates/fixings.js";
 import type { ReceivedSign } from "../read/kinds/received/amounts.js";
 import { readReceived } from "../read/kinds/received/received.js";
+import { SCHEMAS } from "../read/kinds/schemas.js";
 import { readTape } from "../read/kinds/tape/tape.js";
+import { draftProfile } from "../read/layout/draft-profile.js";
+import type { FileKind } from "../read/layout/file-kind.js";
+import { kindOfFile } from "../read/layout/file-kind.js";
 import { isRiskFile, unzippedRiskFile } from "../read/risk/recognise.js";
 import { readRiskFile } from "../read/risk/risk-file.js";
 import type { Loaded, ReadSettings } from "../read/table/context.js";
-import { load } from "../read/table/context.js";
-import { openFile } from "../read/table/table.js";
-import { reportUnusedChoices } from "../read/unused-choices.js";
+import { load, receiptsOf } from "../read/table/context.js";
 import type { Outcome } from "./outcome.js";
 import { outcomeOf } from "./outcome.js";
 import type { ReadingOptions } from "./settings.js";
@@ -67,8 +67,8 @@ export function inspect(options: InspectOptions, host: Host): Promise<Outcome<In
     reportUnusedChoices(loaded, settings.options, problems);
     if (options.strict && problems.errorCount === 0 && problems.warningCount > 0)
       problems.error("strict-warnings", { count: problems.warningCount });
-    const receipts = loaded.flatMap((each) => each.receipts);
-    return { receipts, profile: draftProfile(receipts, problems.shown, settings.options, options.member) };
+    const receipts = receiptsOf(loaded);
+    return { receipts, profile: draftProfile(receipts, problems.shown, settings.options.profile, options.member) };
   });
 }
 
@@ -127,7 +127,7 @@ const restOf = ({ name, chunks }: Source): Input => ({
   },
 });
 
-function kindOf(table: Input, { options, host }: ReadSettings): Promise<FileKind> {
-  const encoding = options.profile?.files.find((entry) => fitsName(entry, table.name))?.encoding ?? options.encoding;
-  return withSource(table, host, async (source) => kindOfFile(await openFile(source, encoding, host), options));
-}
+const kindOf = (table: Input, settings: ReadSettings): Promise<FileKind> =>
+  withSource(table, settings.host, async (source) =>
+    kindOfFile(await openFile(source, settings.host), SCHEMAS, settings),
+  );

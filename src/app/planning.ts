@@ -13,13 +13,15 @@ import type { Decimal } from "../domain/money.js";
 import type { Netting } from "../domain/positions.js";
 import type { Problems } from "../domain/problems/problem.js";
 import { Refusal } from "../domain/problems/problem.js";
+import type { LeftOut } from "../domain/receipt.js";
 import type { Signer } from "../domain/signatures.js";
+import { reportUnusedChoices } from "../read/doubts/across-files.js";
 import { readClearingAccounts } from "../read/kinds/clearing-accounts.js";
 import { readOpenInterest } from "../read/kinds/open-interest.js";
 import { readBook } from "../read/kinds/positions/positions.js";
 import { readPrices } from "../read/kinds/prices/prices.js";
 import type { Loaded, ReadSettings } from "../read/table/context.js";
-import { reportUnusedChoices } from "../read/unused-choices.js";
+import { receiptsOf } from "../read/table/context.js";
 import type { Mode, Run } from "../report/run.js";
 import type { ReadingOptions } from "./settings.js";
 import { loadSettings } from "./settings.js";
@@ -141,6 +143,7 @@ export function describeRun(
   ownOptions: Run["options"],
   { settings, inputs, loaded }: Reading,
   problems: Problems,
+  leftOut: readonly LeftOut[] = [],
 ): Run {
   const { columns, sheets, encoding, decimalMark, where = [], account, profile } = settings.options;
   return {
@@ -166,7 +169,7 @@ export function describeRun(
     signer: options.signer,
     inputs,
     profile,
-    receipts: loaded.flatMap(({ receipts }) => receipts),
+    receipts: receiptsOf(loaded, leftOut),
     warnings: { shown: [...problems.shown], omitted: problems.omitted },
     notes: { shown: [...problems.notes.shown], omitted: problems.notes.omitted },
   };

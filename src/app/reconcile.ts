@@ -3,12 +3,12 @@
 import type { Plan } from "../convert/plan.js";
 import type { Host } from "../domain/host.js";
 import type { Input, InputFolder } from "../domain/inputs.js";
-import { withSetAside } from "../domain/receipt.js";
 import type { Entry } from "../domain/received.js";
+import { isTrade } from "../domain/received.js";
+import { reportUnusedChoices } from "../read/doubts/across-files.js";
 import type { ReceivedSign } from "../read/kinds/received/amounts.js";
 import type { ReceivedOptions } from "../read/kinds/received/options.js";
 import { readAhead, readReceived } from "../read/kinds/received/received.js";
-import { reportUnusedChoices } from "../read/unused-choices.js";
 import { Checklist } from "../reconcile/checklist/checklist.js";
 import type { ReconcileOptions, Reconciliation } from "../reconcile/reconcile.js";
 import { reconcile } from "../reconcile/reconcile.js";
@@ -44,10 +44,12 @@ export function reconcileBook(options: ReconcileRequest, host: Host): Promise<Ou
     const checklist = new Checklist(ofTheBook.settings.terms);
     const plan = await workOut(ofTheBook, problems, (results) => checklist.expect(results));
     const take = (entry: Entry): void => plan && checklist.take(entry);
+    const expectsNoTrades = options.kinds?.includes("position") && !options.kinds.some(isTrade);
+    const { settings } = ofTheBook;
     const received = await readReceived(
       options.received,
       { ...receivedOptions(options, ofTheBook), take },
-      ofTheBook.settings,
+      { ...settings, options: { ...settings.options, expectsNoTrades } },
     );
     const reading = withLoaded(ofTheBook, received, problems);
     reportUnusedChoices(reading.loaded, reading.settings.options, problems);
@@ -61,8 +63,7 @@ export function reconcileBook(options: ReconcileRequest, host: Host): Promise<Ou
 
     const { kinds = null, receivedSign = "debit", tolerance, out } = options;
     const ownOptions = { kinds, receivedSign, tolerance: tolerance?.toFixed() ?? null };
-    const described = describeRun("reconcile", options, ownOptions, reading, problems);
-    const run = { ...described, receipts: withSetAside(described.receipts, reconciliation.setAside) };
+    const run = describeRun("reconcile", options, ownOptions, reading, problems, reconciliation.setAside);
     const fill: Fill = async (folder) => {
       writeReconciliation(reconciliation, plan, run, folder);
       return [];

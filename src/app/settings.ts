@@ -30,7 +30,8 @@ export async function loadSettings(
   if (encoding !== undefined && !(await isKnownEncoding(encoding)))
     throw new Refusal("option-invalid", { option: "encoding", value: encoding, form: "encoding" });
   const terms = await loadTerms(options.terms, host, problems);
-  const profile = options.profile && (await (await import("../read/profile.js")).readProfile(options.profile, host));
+  const profile =
+    options.profile && (await (await import("../read/layout/profile.js")).readProfile(options.profile, host));
   if (profile) problems.include(profile.problems);
   if (!terms || (profile && !profile.value)) return undefined;
   return {

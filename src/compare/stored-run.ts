@@ -7,7 +7,7 @@ import { decimal, isDecimalText } from "../domain/money.js";
 import type { CsvFile } from "../domain/own-files.js";
 import { looseId } from "../domain/positions.js";
 import { Refusal } from "../domain/problems/problem.js";
-import { objectIn } from "../read/json.js";
+import { objectIn } from "../read/containers/json.js";
 import type { Pair, RunFacts } from "../report/comparison.js";
 import { MANIFEST } from "../report/json/manifest.js";
 import { monthsIn } from "../verify/read-back.js";

@@ -32,3 +32,12 @@ export const SHEETS = {
   after: "After-Après",
   notConverted: "Not converted-Non converti",
 };
+
+/** The entries that correct what was booked have the columns of our own files, less the trade id, and `entry`. */
+export const ENTRY_HEADERS = {
+  trades: `${TRADE_COLUMNS.replace("trade_id,", "")},entry`,
+  cash: `${HEADERS["cash-adjustments.csv"]},entry`,
+  marks: `${HEADERS["mark-to-market.csv"]},entry`,
+};
+
+export const ESTIMATES_HEADER = "date,contract,settlement_price,price_basis";

@@ -1,6 +1,7 @@
 // The receipt of a file: what was done with each of its columns and rows.
 import { entryOf, groupBy, total } from "./collections.js";
 import type { InputRecord } from "./inputs.js";
+import type { Layout } from "./layout.js";
 
 /** Why a row was not used. */
 export const SET_ASIDE = [
@@ -34,6 +35,8 @@ export interface ColumnReceipt {
   readonly index: number;
   /** As typed. A column with no header is named by its place, as `#7`. */
   readonly header: string;
+  /** What a profile calls it: the same, or its place where two columns have one header. */
+  readonly name: string;
   /** Null for a column that is not read. */
   readonly field: string | null;
   readonly use: "read" | "filter" | "ignored";
@@ -48,27 +51,37 @@ export interface SetAside {
   readonly lines: readonly (readonly [number, number])[];
 }
 
-/** How a file is laid out, as far as that was found. */
-export interface FileLayout {
+/** A field that was found by one word of its header, by its values, or by being the one of two whose values fit. */
+export interface Guess {
+  readonly field: string;
+  readonly header: string;
+  readonly by: "word" | "values" | "fit";
+}
+
+/** What is known of a file before its rows are read. */
+export interface ReceiptHead {
   readonly role: InputRecord["role"];
   readonly file: string;
-  readonly sheet?: string | undefined;
+  /** As far as it was found. A capture or a risk-array file has none. */
+  readonly layout?: Layout | undefined;
   /** The sheets of a workbook that were not read. */
   readonly otherSheets?: readonly string[] | undefined;
-  readonly encoding?: string | undefined;
-  readonly headerLine?: number | undefined;
   /** Which table of the file this is, counted from 1. */
   readonly table?: number | undefined;
-  /** The `match` of the profile's entry that applied. */
+  /** The name of the profile's entry that applied. */
   readonly profile?: string | undefined;
+  /** It is one of ours, or one of the exchange's downloads. */
+  readonly knownAs?: "ours" | "download" | undefined;
   readonly columns: readonly ColumnReceipt[];
-  /** The fields that were given one value for every row. */
-  readonly set?: Readonly<Record<string, string>> | undefined;
+  readonly guesses?: readonly Guess[] | undefined;
   /** The fields that no column was found for. */
   readonly missing?: readonly string[] | undefined;
   /** For a capture of the feed, whose rows are its records: how many there are of each type. */
   readonly messageTypes?: ReadonlyMap<string, number> | undefined;
 }
+
+export const headerLineOf = ({ layout }: ReceiptHead): number | undefined =>
+  layout?.header === "none" ? undefined : layout?.header;
 
 /** A row as it was understood: its line, and each field in our own spelling. */
 export interface UnderstoodRow {
@@ -76,7 +89,7 @@ export interface UnderstoodRow {
   readonly values: Readonly<Record<string, string>>;
 }
 
-export interface Receipt extends FileLayout {
+export interface Receipt extends ReceiptHead {
   /** Every row, from the titles to the trailer. */
   readonly rows: number;
   readonly rowsUsed: number;
@@ -100,7 +113,7 @@ export class ReceiptDraft {
   readonly #setAside = new Map<SetAsideReason, { rows: number; lines: [number, number][] }>();
   readonly #firstRows: UnderstoodRow[] = [];
 
-  constructor(readonly layout: FileLayout) {}
+  constructor(readonly head: ReceiptHead) {}
 
   countIn(rows: number): void {
     this.#rows += rows;
@@ -132,48 +145,39 @@ export class ReceiptDraft {
     if (this.wantsFirstRows) this.#firstRows.push({ line, values: Object.fromEntries(texts) });
   }
 
-  /** A row that came in and has no fate is a defect of ours, and stops everything. */
-  finish(): Receipt {
+  /**
+   * `leftOut` are the rows passed on that turned out to be no part of the conversion, which only comparing them shows.
+   * A row that came in and has no fate is a defect of ours, and stops everything.
+   */
+  finish(leftOut: readonly { line: number; reason: SetAsideReason }[] = []): Receipt {
+    for (const { reason, line } of leftOut.toSorted((a, b) => a.line - b.line)) this.record(reason, line);
     const setAside = SET_ASIDE.flatMap((reason) => {
       const found = this.#setAside.get(reason);
       return found ? [{ reason, ...found }] : [];
     });
-    const rows = this.#used + total(setAside, (each) => each.rows);
+    const rowsUsed = this.#used - leftOut.length;
+    const rows = rowsUsed + total(setAside, (each) => each.rows);
     if (this.#isWhole && rows !== this.#rows)
-      throw new Error(`${this.layout.file} has ${this.#rows} rows, and ${rows} are accounted for`);
-    return {
-      ...this.layout,
-      rows,
-      rowsUsed: this.#used,
-      setAside,
-      isWhole: this.#isWhole,
-      firstRows: this.#firstRows,
-      rowsOf: this.rowsOf,
-    };
+      throw new Error(`${this.head.file} has ${this.#rows} rows, and ${rows} are accounted for`);
+    const [isWhole, firstRows] = [this.#isWhole, this.#firstRows];
+    return { ...this.head, rows, rowsUsed, setAside, isWhole, firstRows, rowsOf: this.rowsOf };
   }
 }
 
-/** The receipts, once comparing has shown that some rows read were no part of the conversion. */
-export function withSetAside(
-  receipts: readonly Receipt[],
-  rows: readonly { row: { file?: string | undefined; line?: number | undefined }; reason: SetAsideReason }[],
-): Receipt[] {
-  const ofReceipt = groupBy(rows, ({ row: { file, line = 0 } }) =>
-    receipts.findLast(
-      (receipt) => receipt.role === "received" && receipt.file === file && (receipt.headerLine ?? 0) < line,
-    ),
+/** A received row that is no part of the conversion. */
+export interface LeftOut {
+  readonly row: { readonly file?: string | undefined; readonly line?: number | undefined };
+  readonly reason: SetAsideReason;
+}
+
+/** Once, when the fate of every row is known. */
+export function finishReceipts(drafts: readonly ReceiptDraft[], leftOut: readonly LeftOut[] = []): Receipt[] {
+  const byDraft = groupBy(leftOut, ({ row: { file, line = 0 } }) =>
+    drafts.findLast(({ head }) => head.role === "received" && head.file === file && (headerLineOf(head) ?? 0) < line),
   );
-  return receipts.map((receipt) => {
-    const later = new ReceiptDraft(receipt);
-    const own = ofReceipt.get(receipt) ?? [];
-    for (const { row, reason } of own.toSorted((a, b) => (a.row.line ?? 0) - (b.row.line ?? 0)))
-      later.record(reason, row.line ?? 0);
-    return {
-      ...receipt,
-      rowsUsed: receipt.rowsUsed - own.length,
-      setAside: [...receipt.setAside, ...later.finish().setAside],
-    };
-  });
+  return drafts.map((draft) =>
+    draft.finish(byDraft.get(draft)?.map(({ row, reason }) => ({ line: row.line ?? 0, reason }))),
+  );
 }
 
 /** A member sees how a file of positions was read and how many of its own rows were in it, and nothing of the rest. */

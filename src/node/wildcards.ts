@@ -3,8 +3,8 @@
 import fs from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { compareText } from "../domain/collections.js";
+import { fitsName } from "../domain/layout.js";
 import { isLitter } from "../domain/litter.js";
-import { fitsName } from "../domain/profile.js";
 import { isWindows } from "./system-errors.js";
 
 /** The `?` of a long path's prefix is no wildcard. */
@@ -24,7 +24,7 @@ function matches(path: string): string[] {
   const match = basename(path);
   return matches(dirname(path)).flatMap((folder) =>
     namesIn(folder)
-      .filter((name) => fitsName({ match }, name) && (isShy(match) || !isShy(name)))
+      .filter((name) => fitsName(match, name) && (isShy(match) || !isShy(name)))
       .map((name) => join(folder, name)),
   );
 }

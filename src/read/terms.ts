@@ -8,8 +8,8 @@ import type { Input } from "../domain/inputs.js";
 import { Refusal } from "../domain/problems/problem.js";
 import type { TermsForm } from "../domain/problems/usage-facts.js";
 import { OFFICIAL_TERMS, type Terms } from "../domain/terms.js";
-import type { LoadedJson } from "./json.js";
-import { faultsIn, readJson } from "./json.js";
+import type { LoadedJson } from "./containers/json.js";
+import { faultsIn, readJson } from "./containers/json.js";
 
 /** Each check's message is the name of the form wanted, which the wording then says in either language. */
 const form = (name: TermsForm) => ({ error: name });

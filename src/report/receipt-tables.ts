@@ -21,12 +21,13 @@ export function receiptLine(receipt: Receipt, { receipts: say, colon, format }: 
 
 /** Where the table was found, and how the file was decoded. */
 export function layoutSentences(receipt: Receipt, { receipts: say }: Wording): string[] {
-  const { sheet, otherSheets = [], encoding, headerLine, table: nth = 1, profile, set = {} } = receipt;
+  const { otherSheets = [], table: nth = 1, profile } = receipt;
+  const { sheet, encoding, header, set = {} } = receipt.layout ?? {};
   return [
     sheet !== undefined && say.sheet(sheet),
     otherSheets.length > 0 && say.otherSheets(otherSheets),
     encoding && say.encoding(encoding),
-    headerLine !== undefined && say.header(headerLine, nth),
+    header !== undefined && (header === "none" ? say.noHeader : say.header(header, nth)),
     !!receipt.messageTypes?.size &&
       say.messageTypes([...receipt.messageTypes].map(([type, count]) => `${type} (${count})`)),
     profile !== undefined && say.profile(profile),

@@ -1,6 +1,6 @@
 import type { InputRecord } from "../domain/inputs.js";
+import type { Profile } from "../domain/layout.js";
 import type { Listed, Problems } from "../domain/problems/problem.js";
-import type { Profile } from "../domain/profile.js";
 import type { Receipt } from "../domain/receipt.js";
 import { receiptsFor } from "../domain/receipt.js";
 import type { Signer } from "../domain/signatures.js";

@@ -4,7 +4,7 @@ import { z } from "zod";
 import { isIsoDate } from "../domain/dates.js";
 import { isDecimalText } from "../domain/money.js";
 import { Refusal } from "../domain/problems/problem.js";
-import { objectIn } from "../read/json.js";
+import { objectIn } from "../read/containers/json.js";
 import { TERMS_SCHEMA } from "../read/terms.js";
 import { FORMAT_VERSION, MANIFEST } from "../report/json/manifest.js";
 import type { StoredFolder } from "./stored-folder.js";

@@ -4,9 +4,9 @@ import { joinBytes } from "../domain/bytes.js";
 import { LIMITS } from "../domain/limits.js";
 import { HEADERS } from "../domain/own-files.js";
 import { Refusal } from "../domain/problems/problem.js";
-import { BREAKS, BREAKS_HEADER } from "../write/reconciliation-folder.js";
 import { csvBatches } from "../read/containers/csv.js";
-import type { Row } from "../read/containers/grid.js";
+import type { Row } from "../read/values/grid.js";
+import { BREAKS, BREAKS_HEADER } from "../write/reconciliation-folder.js";
 import type { StoredFolder } from "./stored-folder.js";
 
 const LF = 0x0a;

@@ -3,9 +3,9 @@
 import { LIMITS } from "../domain/limits.js";
 import { isLitterPath } from "../domain/litter.js";
 import { Refusal } from "../domain/problems/problem.js";
-import type { ArchiveEntry } from "../read/zip/archive.js";
-import { openArchive } from "../read/zip/archive.js";
-import { DamagedArchive } from "../read/zip/directory.js";
+import type { ArchiveEntry } from "../read/containers/zip/archive.js";
+import { openArchive } from "../read/containers/zip/archive.js";
+import { DamagedArchive } from "../read/containers/zip/directory.js";
 import { listedFolder } from "./listed-folder.js";
 import type { StoredFolder } from "./stored-folder.js";
 

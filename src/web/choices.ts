@@ -1,6 +1,6 @@
 // What the user's answers about one file amount to.
 
-import type { ProfileEntry } from "../domain/profile.js";
+import type { ProfileEntry } from "../domain/layout.js";
 import type { Answer } from "./protocol.js";
 
 /** What to do with a column, as the value of an item in a list. */

@@ -2,7 +2,7 @@
 
 import type { Plan } from "../convert/plan.js";
 import { amountText, directionOf, priceText, ZERO } from "../domain/money.js";
-import { HEADERS } from "../domain/own-files.js";
+import { ENTRY_HEADERS } from "../domain/own-files.js";
 import { isTrade } from "../domain/received.js";
 import { baxPriceText, CURRENCY, exactText } from "../domain/terms.js";
 import { sideText } from "../reconcile/compare/breaks.js";
@@ -12,11 +12,6 @@ import type { Folder } from "./folder.js";
 
 export const CORRECTIONS = "corrections";
 export const CORRECTION_FILES = { trades: "trades.csv", cash: "cash.csv" };
-
-export const ENTRY_HEADERS = {
-  trades: `${HEADERS["opening-trades.csv"].replace("trade_id,", "")},entry`,
-  cash: `${HEADERS["cash-adjustments.csv"]},entry`,
-};
 
 export function writeCorrections(corrections: readonly Correction[], plan: Plan, top: Folder): void {
   const folder = top.folder(CORRECTIONS);

@@ -1,9 +1,9 @@
 // Estimated prices, as a table that a dry run takes and the live run refuses.
 
-import { ESTIMATED } from "../read/kinds/prices/estimated.js";
+import { ESTIMATES_HEADER } from "../domain/own-files.js";
+import { ESTIMATED } from "../read/values/prices.js";
 import type { DailySettlement } from "../report/daily.js";
 import { quotedText } from "../report/daily.js";
-
 import { line } from "./csv.js";
 
 /** Undefined if there is no estimate. A BAX whose price its CRA sets is left out, as the dry run works that out. */
@@ -11,5 +11,5 @@ export function estimatesCsv({ date = "", prices }: DailySettlement): string | u
   const rows = prices.flatMap(({ series, estimate, isSetByCra }) =>
     estimate && !isSetByCra ? [line(date, series.name, quotedText(series, estimate.price), ESTIMATED)] : [],
   );
-  return rows.length > 0 ? [line("date", "contract", "settlement_price", "price_basis"), ...rows].join("") : undefined;
+  return rows.length > 0 ? [line(ESTIMATES_HEADER), ...rows].join("") : undefined;
 }

@@ -41,4 +41,5 @@ testProblems(priceMessages, {
     archive.write("8", archive.indexOf("950736"));
     return risk(archive)();
   },
+  "price-like-fraction": prices("26,CRAU24,0.95395"),
 });

@@ -31,4 +31,13 @@ testProblems(profileMessages, {
     { "positions.csv": "member,account,contract,quantity,Status\n0101,A,BAXU24,5,Live\n0101,B,BAXU24,2,#N/A" },
     [...DRY, "--where", "Status=Live"],
   ),
+  "profile-filter-unapplied": given(
+    { "p.json": JSON.stringify({ files: [{ match: "old.csv", where: { account: "X" } }] }) },
+    [...DRY, "--profile", "p.json"],
+  ),
+  "profile-entry-unused": given({ "p.json": JSON.stringify({ files: [{ where: { Level: "1" } }] }) }, [
+    ...DRY,
+    "--profile",
+    "p.json",
+  ]),
 });

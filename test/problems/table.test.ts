@@ -63,4 +63,6 @@ testProblems(tableMessages, {
   "cell-merged": file(workbook({ Book: [] }, { more: { "xl/worksheets/sheet0.xml": mergedQuantity } })),
   "rows-after-trailer": rows("0101,A,BAXU24,5,0", "End of report", "0101,A,BAXU24,6,0"),
   "table-in-one-column": file(`"${HEADER}"\n"1,A,BAXU24,1,0"\n`),
+  "column-guessed": columns("Titre,quantity", "BAXU24,1"),
+  "row-contradicts": columns("contract,qty,lots", ...Array(200).fill("BAXU24,1,1"), "BAXU24,1,2"),
 });

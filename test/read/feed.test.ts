@@ -167,7 +167,7 @@ test.each([
   };
   const settings = { terms: OFFICIAL_TERMS, options: { columns: [], sheets: [] }, host: nodeHost(async () => {}) };
   const { receipts } = await readTape([{ name: "capture", chunks }], { close: 54e12 }, settings);
-  expect(receipts).toMatchObject([{ rows: 15, rowsUsed: 2, isWhole: true }]);
+  expect(receipts.map((draft) => draft.finish())).toMatchObject([{ rows: 15, rowsUsed: 2, isWhole: true }]);
 });
 
 describe("a gap in the sequence", () => {

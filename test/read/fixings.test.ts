@@ -71,7 +71,7 @@ describe("fixings are refused", () => {
     [
       "when two columns could be CORRA",
       fixingsFile(
-        each((date, rate) => [date, rate, rate]),
+        each((date, rate) => [date, rate, "4.5"]),
         "date,rate,corra",
       ),
       ["column-twice@1"],

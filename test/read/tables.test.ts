@@ -109,7 +109,7 @@ describe("layouts", () => {
     ["two stray quotes that swallow a row", `${HEADER},note\n${ROW},"a\n${ROW},b"\n`, "quote-unclosed@2"],
     ["no header", `${ROW}\n`, "column-missing@1"],
     ["long without short", "member,account,contract,long\n1,A,BAXU24,5\n", "column-missing@1"],
-    ["the same header twice", `${HEADER},long\n${ROW},5\n`, "column-twice@1"],
+    ["the same header twice", `${HEADER},long\n${ROW},6\n`, "column-twice@1"],
     ["only blank lines", "\n \n", "file-empty"],
   ])("%s is refused", async (_, text, error) => expect((await book(text)).outcome).toEqual([error]));
 

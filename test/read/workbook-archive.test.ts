@@ -2,7 +2,7 @@
 import { deflateRawSync, gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { DamagedArchive, openArchive } from "../../src/read/zip/archive.js";
+import { DamagedArchive, openArchive } from "../../src/read/containers/zip/archive.js";
 import { seeded } from "../support/markets.js";
 
 /** Little-endian figures, each as [bytes, value]. */

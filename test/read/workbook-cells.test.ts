@@ -1,6 +1,6 @@
 // What each way of storing a cell comes out as.
 import { describe, expect, test } from "vitest";
-import { workbookGrids } from "../../src/read/workbook/workbook.js";
+import { workbookGrids } from "../../src/read/containers/workbook/workbook.js";
 import { merges, number, sheetData, workbook, workbookParts, zipped } from "../support/workbooks.js";
 
 async function rowsOf(bytes) {

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Refusal } from "../../src/domain/problems/problem.js";
-import { workbookGrids } from "../../src/read/workbook/workbook.js";
+import { workbookGrids } from "../../src/read/containers/workbook/workbook.js";
 import { cases } from "../support/cli.js";
 import { seeded } from "../support/markets.js";
 import { merges, RELATION, sheetData, workbook, workbookParts, zipped } from "../support/workbooks.js";

@@ -46,7 +46,7 @@ test.each([
   ...["Not cancelled", "Non annulée"].map((status) => [`a trade whose status is ${status}`, trades("Status", "New", status), ""]),
   ...["Cancel rejected", "Replaces cancelled trade 12", "Remplace l'opération annulée"].map((status) => [`a trade whose status is ${status}`, trades("Status", "New", status), "received-status"]),
   ...["Cancelled/Busted", "Busted Trade", "Annulée par la CDCC"].map((header) => [`a yes under ${header}`, trades(header, "N", "Y"), "breaks-found"]),
-  ["cash beside a trade, as a debit or a credit", trades("Debit,Credit", ",50.00", "0.20,"), "column-ignored"],
+  ["cash beside a trade, as a debit or a credit", trades("Debit,Credit", ",50.00", "0.20,"), "column-ignored,column-ignored"],
   ["cash beside a trade, under Cash", trades("Cash", "-50.00", "0.20"), "column-ignored"],
   ["a commission beside a trade", trades("Commission Amount", "2.50"), ""],
   ["cash paid a month after its report", ["Business Date,Value Date,amount", "2024-04-29,2024-05-29,-0.30"], "breaks-found"],

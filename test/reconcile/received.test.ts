@@ -109,7 +109,7 @@ describe("a back office's own layouts", () => {
     ],
     [
       "a price under an unknown header",
-      ["account,contract,side,quantity,Deal Px", "A,CRAU24,BUY,10,95.395"],
+      ["account,contract,side,quantity,Deal Px", "A,CRAU24,LONG,10,95.395"],
       "Deal Px",
     ],
     [

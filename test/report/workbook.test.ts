@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { strFromU8, unzipSync } from "fflate";
 import readWorkbook from "read-excel-file/node";
 import { expect, test } from "vitest";
-import { workbookGrids } from "../../src/read/workbook/workbook.js";
+import { workbookGrids } from "../../src/read/containers/workbook/workbook.js";
 import { workbookParts } from "../../src/report/workbook/parts.js";
 import { tableSheets } from "../../src/report/workbook/sheets.js";
 import { writeZip, zipFiles } from "../../src/report/workbook/zip.js";

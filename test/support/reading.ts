@@ -1,3 +1,4 @@
+import { finishReceipts } from "../../src/domain/receipt.js";
 import { OFFICIAL_TERMS } from "../../src/domain/terms.js";
 import { nodeHost } from "../../src/node/host.js";
 import { fileInput } from "../../src/node/inputs.js";
@@ -17,7 +18,13 @@ async function reading(content, options, read) {
     [...problems.shown, ...problems.notes.shown]
       .filter((problem) => problem.severity === severity)
       .map(({ code, line }) => (line ? `${code}@${line}` : code));
-  return { value, errors: described("error"), warnings: described("warning"), notes: described("note"), receipts };
+  return {
+    value,
+    errors: described("error"),
+    warnings: described("warning"),
+    notes: described("note"),
+    receipts: finishReceipts(receipts),
+  };
 }
 
 /** `outcome` is the holdings as text, or else the errors as `code@line`. Needs a workspace. */

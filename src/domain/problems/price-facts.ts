@@ -33,4 +33,5 @@ export interface PriceFacts {
   "risk-zip-several": { names: readonly string[] };
   "risk-zip-locked": None;
   "risk-zip-damaged": None;
+  "price-like-fraction": { value: string; price: Decimal };
 }

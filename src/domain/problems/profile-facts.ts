@@ -2,7 +2,22 @@
 import type { None } from "./common-facts.js";
 
 export type ProfileForm =
-  "json" | "key" | "object" | "list" | "text" | "texts" | "number" | "mark" | "encoding" | "field" | "joined" | "twice";
+  | "json"
+  | "key"
+  | "object"
+  | "list"
+  | "text"
+  | "texts"
+  | "number"
+  | "mark"
+  | "encoding"
+  | "field"
+  | "joined"
+  | "twice"
+  | "header"
+  | "separator"
+  | "order"
+  | "flag";
 
 export interface ProfileFacts {
   "profile-invalid": { key: string; form: ProfileForm; fields: readonly string[] };
@@ -19,4 +34,6 @@ export interface ProfileFacts {
   "account-unused": None;
   "file-exists": None;
   "where-cell-error": { value: string };
+  "profile-filter-unapplied": { match: string };
+  "profile-entry-unused": { match: string };
 }

@@ -1,8 +1,9 @@
 // Received files, and comparing them.
 import type { None } from "./common-facts.js";
+import type { Proposal } from "./table-facts.js";
 
 export interface ReceivedFacts {
-  "received-no-kind": { fields: readonly string[]; headers: readonly string[] };
+  "received-no-kind": { proposals: readonly Proposal[]; headers: readonly string[] };
   "received-not-comparable": None;
   "received-nothing": None;
   "marks-not-computed": None;

@@ -6,6 +6,12 @@ import type { None, Typed } from "./common-facts.js";
 
 export type ForeignFormat = "xls" | "pdf" | "ods" | "zip" | "gzip" | "markup" | "json" | "binary";
 
+/** A field that no column was found for, and the columns that could be it. */
+export interface Proposal {
+  readonly field: string;
+  readonly headers: readonly string[];
+}
+
 export interface TableFacts {
   "file-missing": None;
   "file-is-folder": None;
@@ -23,7 +29,7 @@ export interface TableFacts {
   "line-too-long": None;
   "too-many-rows": None;
   "too-many-columns": None;
-  "column-missing": { fields: readonly string[]; headers: readonly string[] };
+  "column-missing": { proposals: readonly Proposal[]; headers: readonly string[] };
   "column-twice": { field: string; headers: readonly string[] };
   "column-not-found": { field: string; header: string };
   "column-ignored": { field: string; header: string };
@@ -52,4 +58,6 @@ export interface TableFacts {
   "cell-merged": Typed;
   "rows-after-trailer": None;
   "table-in-one-column": Typed;
+  "column-guessed": { field: string; header: string; by: "word" | "values" | "fit" };
+  "row-contradicts": { field: string; header: string; other: string; value: string };
 }

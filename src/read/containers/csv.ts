@@ -4,21 +4,24 @@ import { CsvError, type Info, type Options, parse } from "csv-parse/sync";
 import { utf8Text } from "../../domain/bytes.js";
 import { LIMITS } from "../../domain/limits.js";
 import { Refusal } from "../../domain/problems/problem.js";
-import type { Grid, Row } from "./grid.js";
+import type { Grid, Row } from "../values/grid.js";
 
 const [LF, CR, QUOTE, SPACE, END_OF_FILE] = [0x0a, 0x0d, 0x22, 0x20, 0x1a];
-const SEPARATORS = [",", ";", "\t", "|"];
+export const SEPARATORS = [",", ";", "\t", "|"] as const;
 const FIRST_CHUNK_BYTES = 2 ** 11;
 const CHUNK_BYTES = 2 ** 16;
 
-/** The ways to read the text: by its `sep=` line, or by each separator that appears near the top. */
-export function textGrids(utf8: Uint8Array): Grid[] {
-  const text = utf8.at(-1) === END_OF_FILE ? utf8.subarray(0, -1) : utf8;
-  const top = utf8Text(text.subarray(0, 2 ** 16));
+/** The separator of the text's `sep=` line, or else each one that appears near the top. */
+export function separatorsIn(text: Uint8Array): string[] {
+  const top = utf8Text(text.subarray(0, 2 ** 18));
   const [, stated] = /^"?sep=([^\r\n"])"?[,;\t]*(\r|\n)/i.exec(top) ?? [];
   const present = SEPARATORS.filter((separator) => top.includes(separator));
-  const separators = stated ? [stated] : present.length > 0 ? present : [","];
-  return separators.map((separator) => ({ separator, batches: () => csvBatches(text, separator) }));
+  return stated ? [stated] : present.length > 0 ? present : [","];
+}
+
+export function textGrid(utf8: Uint8Array, separator: string): Grid {
+  const text = utf8.at(-1) === END_OF_FILE ? utf8.subarray(0, -1) : utf8;
+  return { separator, batches: () => csvBatches(text, separator) };
 }
 
 export function* csvBatches(text: Uint8Array, separator: string, firstLine = 1): Generator<Row[]> {

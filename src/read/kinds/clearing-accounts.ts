@@ -7,30 +7,16 @@ import type { Netting } from "../../domain/positions.js";
 import { looseId } from "../../domain/positions.js";
 import { Fault } from "../../domain/problems/problem.js";
 import type { Fate } from "../../domain/receipt.js";
-import type { Row } from "../containers/grid.js";
-import { columnHintWatch, LIKE } from "../doubts/column-hints.js";
-import { Cells } from "../table/cells.js";
+import { LIKE_NETTING, looksLike } from "../doubts/lookalikes.js";
+import { Doubts } from "../doubts/runner.js";
+import { readSingleTable } from "../layout/open-tables.js";
+import type { Cells } from "../table/cells.js";
 import type { Loaded, ReadSettings } from "../table/context.js";
-import type { Shape } from "../table/match-header.js";
+import { nettingReader } from "../table/quantity-columns.js";
 import { forEachRow } from "../table/rows.js";
-import { readSingleTable } from "../table/single-table.js";
-import type { Field } from "../values/headers.js";
-import { namesFor } from "../values/headers.js";
-import { nettingReader } from "./positions/book-columns.js";
-
-const FIELDS: readonly Field[] = ["member", "account", "clearing_account", "netting"];
-const NAMES = namesFor(FIELDS, {
-  account: "client, client account, sub account, compte client, sous-compte",
-  netting: "clearing netting, clearing account netting",
-});
-
-export const ACCOUNTS_SHAPE: Shape = {
-  role: "accounts",
-  fields: FIELDS,
-  isAllNames: true,
-  fieldOf: (key) => NAMES.get(key),
-  missing: (has) => (["account", "clearing_account"] as const).filter((field) => !has(field)),
-};
+import type { Row } from "../values/grid.js";
+import { FLAG_WORDS } from "../values/words.js";
+import { SCHEMAS } from "./schemas.js";
 
 /** With no member column, a row holds for every member. The value is undefined after any error. */
 export function readClearingAccounts(
@@ -39,7 +25,7 @@ export function readClearingAccounts(
 ): Promise<Loaded<ClearingAccounts | undefined>> {
   // `--account` is for a book. Here the accounts are the very thing that is being read.
   const ownSettings = { ...settings, options: { ...settings.options, account: undefined } };
-  return readSingleTable(file, ACCOUNTS_SHAPE, ownSettings, (table, context) => accountsIn(new Cells(table, context)));
+  return readSingleTable(file, SCHEMAS.accounts, ownSettings, accountsIn);
 }
 
 async function accountsIn(cells: Cells): Promise<ClearingAccounts> {
@@ -52,16 +38,16 @@ async function accountsIn(cells: Cells): Promise<ClearingAccounts> {
   ];
   const targets = new Map<string, { id: string; line: number }>();
   const nettings = new Map<string, { netting: Netting | null; line: number }>();
-  const nettingWatch = columnHintWatch(cells, [
-    LIKE.netting,
-    { field: "netting", header: /^(is)?net/, matters: (text) => /^(y|yes|o|oui|true|vrai)$/i.test(text) },
+  const doubts = new Doubts(cells, [
+    LIKE_NETTING,
+    looksLike("netting", /^(is)?net/, (text) => FLAG_WORDS.meaningOf(text) === "yes"),
   ]);
   const lookalikes = new Map<string, string>();
   const read = (row: Row): Fate => {
     const { line } = row;
     const [member, account, id, netting] = [readMember(row), readAccount(row), readClearing(row), readNetting(row)];
     if (member === undefined || !account || !id || netting === undefined) return "refused";
-    nettingWatch.see(row);
+    doubts.see(row);
     const other = entryOf(lookalikes, `${member}\0${looseId(id)}`, () => id);
     if (other !== id && !nettings.has(`${member}\0${id}`))
       cells.report(new Fault("id-lookalike", { value: id, other }), row, "clearing_account", "warning");
@@ -83,8 +69,8 @@ async function accountsIn(cells: Cells): Promise<ClearingAccounts> {
     receipt.addFirstRow(line, { member, account, clearing_account: id, netting });
     return "used";
   };
-  await forEachRow(cells.table, cells.context, { read });
-  nettingWatch.report();
+  await forEachRow(cells, { read });
+  doubts.report();
 
   const keyOf = (member: string, id: string): string => `${cells.has("member") ? member : ""}\0${id}`;
   const clearingAccount = (member: string, id: string | undefined): ClearingAccount | undefined => {

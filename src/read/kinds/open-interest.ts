@@ -9,28 +9,15 @@ import type { Input } from "../../domain/inputs.js";
 import { Fault } from "../../domain/problems/problem.js";
 import type { Fate } from "../../domain/receipt.js";
 import { pairings } from "../../domain/terms.js";
-import type { Row } from "../containers/grid.js";
-import { columnHintWatch, LIKE } from "../doubts/column-hints.js";
-import { checkTitleDate } from "../doubts/title-date.js";
-import { Cells } from "../table/cells.js";
+import { checkTitleDate, likePriceDate } from "../doubts/lookalikes.js";
+import { Doubts } from "../doubts/runner.js";
+import { readSingleTable } from "../layout/open-tables.js";
 import type { Loaded, ReadSettings } from "../table/context.js";
-import { CONTRACT_FIELDS, contractAsTyped, contractReader, namesContract } from "../table/contract-columns.js";
-import type { Shape } from "../table/match-header.js";
+import { contractAsTyped, contractReader } from "../table/contract-columns.js";
 import { forEachRow } from "../table/rows.js";
-import { readSingleTable } from "../table/single-table.js";
-import { LESSER_DATES, TRADE_DATE } from "../values/header-names.js";
-import type { Field } from "../values/headers.js";
-import { fieldFinder, namesFor } from "../values/headers.js";
+import type { Row } from "../values/grid.js";
 import { labelIn } from "../values/total-labels.js";
-
-const FIELDS: readonly Field[] = [...CONTRACT_FIELDS, "open_interest", "date"];
-
-export const openInterestShape = (): Shape => ({
-  role: "open-interest",
-  fields: FIELDS,
-  fieldOf: fieldFinder(namesFor(FIELDS, { date: TRADE_DATE }), LESSER_DATES),
-  missing: (has) => [...(namesContract(has) ? [] : ["contract"]), ...(has("open_interest") ? [] : ["open_interest"])],
-});
+import { SCHEMAS } from "./schemas.js";
 
 /** The value is undefined after any error. */
 export function readOpenInterest(
@@ -38,13 +25,13 @@ export function readOpenInterest(
   day: IsoDate,
   settings: ReadSettings,
 ): Promise<Loaded<OpenInterest | undefined>> {
-  return readSingleTable(file, openInterestShape(), settings, async (table, context) => {
-    const cells = new Cells(table, context);
+  return readSingleTable(file, SCHEMAS["open-interest"], settings, async (cells) => {
+    const { table, context } = cells;
     const converting = new Set(pairings(context.terms).map(({ bax }) => bax));
     const readContract = contractReader(cells);
     const readDate = cells.has("date") ? cells.filled("date", cells.date("date")) : () => day;
     const readCount = cells.filled("open_interest", cells.contracts("open_interest", Number.MAX_SAFE_INTEGER));
-    const dateWatch = columnHintWatch(cells, [LIKE.priceDate(day)]);
+    const doubts = new Doubts(cells, [likePriceDate(day)]);
     checkTitleDate(cells, day);
     const found = new Map<Future, { count: number; line: number }>();
     const read = (row: Row): Fate => {
@@ -56,7 +43,7 @@ export function readOpenInterest(
       if (date !== day) return date === undefined ? "refused" : "not-needed";
       const count = readCount(row);
       if (count === undefined) return "refused";
-      dateWatch.see(row);
+      doubts.see(row);
       cells.warnIfHidden(row);
       const first = entryOf(found, contract, () => ({ count, line: row.line }));
       if (first.count !== count) {
@@ -70,8 +57,8 @@ export function readOpenInterest(
       table.receipt.addFirstRow(row.line, { contract: contract.name, open_interest: `${count}` });
       return first.line === row.line ? "used" : "repeated";
     };
-    await forEachRow(table, context, { read });
-    dateWatch.report();
+    await forEachRow(cells, { read });
+    doubts.report();
     return new Map([...found].map(([contract, { count }]) => [contract, count]));
   });
 }

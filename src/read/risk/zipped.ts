@@ -6,9 +6,9 @@ import { Refusal } from "../../domain/problems/problem.js";
 import { containerOf } from "../containers/container.js";
 import type { Source } from "../containers/source.js";
 import { HEAD_BYTES } from "../containers/source.js";
-import type { ArchiveEntry } from "../zip/archive.js";
-import { openArchive } from "../zip/archive.js";
-import { DamagedArchive, firstName } from "../zip/directory.js";
+import type { ArchiveEntry } from "../containers/zip/archive.js";
+import { openArchive } from "../containers/zip/archive.js";
+import { DamagedArchive, firstName } from "../containers/zip/directory.js";
 
 /** A workbook has many parts, of which none is worth unpacking here. */
 const PART_OF_A_WORKBOOK = /\.rels$/i;

@@ -6,10 +6,10 @@ import { LIMITS } from "../../domain/limits.js";
 import type { Decimal } from "../../domain/money.js";
 import type { Place, Severity } from "../../domain/problems/problem.js";
 import { Fault } from "../../domain/problems/problem.js";
-import type { Row } from "../containers/grid.js";
-import { isTrueNumber } from "../containers/grid.js";
-import type { Field } from "../values/headers.js";
-import { SUMMED_FIELDS } from "../values/headers.js";
+import type { Row } from "../values/grid.js";
+import { isTrueNumber } from "../values/grid.js";
+import type { Field, Has } from "../values/headers.js";
+import { columnName, SUMMED_FIELDS } from "../values/headers.js";
 import { isMarkedAsMoney, isNoNumber } from "../values/numbers.js";
 import { cellText, isPlainId, parseId } from "../values/text.js";
 import type { Vocabulary } from "../values/words.js";
@@ -31,13 +31,13 @@ export class Cells {
     readonly table: Table,
     readonly context: ReadContext,
   ) {
-    this.notation = new Notation(table, table.decimalMark, context.terms.conversionDate);
+    this.notation = new Notation(table, context.terms.conversionDate);
   }
 
-  has(field: Field): boolean {
+  readonly has: Has = (field) => {
     const { columns, joined, fixed } = this.table;
     return columns.has(field) || joined.has(field) || fixed.has(field);
-  }
+  };
 
   /** Empty for a field that the table lacks. */
   text(row: Row, field: Field): string {
@@ -63,14 +63,19 @@ export class Cells {
   }
 
   place(row: Row, field?: Field): Place {
-    const column =
-      field && this.has(field) && !this.table.fixed.has(field) ? this.text(this.table.header, field) : undefined;
+    const column = field && this.table.columnOf(field);
     return { file: this.table.file, line: row.line, column };
   }
 
   report(fault: Fault, row: Row, field?: Field, severity: Severity = "error", concerns?: Place["concerns"]): undefined {
     this.context.problems.add({ severity, code: fault.code, facts: fault.facts, ...this.place(row, field), concerns });
     return undefined;
+  }
+
+  /** For a column that need not be a field's. */
+  reportAt({ code, facts }: Fault, line: number, index: number, severity: Severity = "error"): void {
+    const { file, header } = this.table;
+    this.context.problems.add({ severity, code, facts, file, line, column: columnName(header, index) });
   }
 
   reader<Value>(field: Field, parse: (text: string, isExactNumber: boolean) => Value | Fault): Reader<Value> {
@@ -134,7 +139,7 @@ export class Cells {
       return number instanceof Fault ? number : check(number, text);
     });
     const index = this.table.columns.get(field) ?? -1;
-    if (this.table.separator || !SUMMED_FIELDS.includes(field)) return read;
+    if (this.table.layout.sheet === undefined || !SUMMED_FIELDS.includes(field)) return read;
     // A price merged over two rows is each row's. A quantity or an amount may be each row's, or be shared between them.
     return (row) =>
       row.merged?.includes(index) && this.text(row, field) !== ""
@@ -150,7 +155,7 @@ export class Cells {
       if (!number.isInteger()) return new Fault("quantity-fraction", { value });
       return number.abs().gt(most) ? new Fault("quantity-too-large", { value }) : number.toNumber() + 0;
     });
-    if (this.table.separator) return read;
+    if (this.table.layout.sheet === undefined) return read;
     return (row) =>
       row.types?.[index] === "money"
         ? this.report(new Fault("quantity-is-money", { value: this.text(row, field) }), row, field)

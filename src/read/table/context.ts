@@ -1,12 +1,18 @@
 import type { Host } from "../../domain/host.js";
 import type { InputRecord } from "../../domain/inputs.js";
+import type { Profile, ProfileEntry } from "../../domain/layout.js";
 import { Problems } from "../../domain/problems/problem.js";
-import type { Profile, ProfileEntry } from "../../domain/profile.js";
-import type { FileLayout, Receipt } from "../../domain/receipt.js";
-import { ReceiptDraft } from "../../domain/receipt.js";
+import type { LeftOut, Receipt, ReceiptHead } from "../../domain/receipt.js";
+import { finishReceipts, ReceiptDraft } from "../../domain/receipt.js";
 import type { Terms } from "../../domain/terms.js";
-import type { ColumnChoice } from "../values/headers.js";
+import type { Field } from "../values/headers.js";
 import type { DecimalMark } from "../values/numbers.js";
+
+/** The user's word that a column holds a field. */
+export interface ColumnChoice {
+  readonly field: Field;
+  readonly header: string;
+}
 
 /** One `--where`: a value that a row may have under a header. */
 export interface Filter {
@@ -24,6 +30,8 @@ export interface ReadOptions {
   /** For a file with no account column. */
   readonly account?: string | undefined;
   readonly profile?: Profile | undefined;
+  /** The kinds to compare are positions, and no trades. */
+  readonly expectsNoTrades?: boolean | undefined;
 }
 
 /** Something the user said that a file may bear out: a column, a filter, a profile's entry, a sheet, or `--account`. */
@@ -50,7 +58,8 @@ export interface Loaded<Value> {
   readonly value: Value;
   readonly problems: Problems;
   readonly inputs: readonly InputRecord[];
-  readonly receipts: readonly Receipt[];
+  /** They are finished by whoever has the last word on the rows. */
+  readonly receipts: readonly ReceiptDraft[];
   readonly usedChoices: ReadonlySet<Choice>;
   readonly sheets: readonly SheetSeen[];
 }
@@ -78,11 +87,18 @@ export async function load<Value>(
   };
   const value = await read(context);
   const { problems, inputs, receipts, usedChoices, sheets } = context;
-  return { value, problems, inputs, receipts: receipts.map((draft) => draft.finish()), usedChoices, sheets };
+  return { value, problems, inputs, receipts, usedChoices, sheets };
 }
 
-export function beginReceipt(layout: FileLayout, context: ReadContext): ReceiptDraft {
-  const draft = new ReceiptDraft(layout);
+/** Finishes the receipts of all that was read. */
+export const receiptsOf = (loaded: readonly Loaded<unknown>[], leftOut?: readonly LeftOut[]): Receipt[] =>
+  finishReceipts(
+    loaded.flatMap(({ receipts }) => receipts),
+    leftOut,
+  );
+
+export function beginReceipt(head: ReceiptHead, context: ReadContext): ReceiptDraft {
+  const draft = new ReceiptDraft(head);
   context.receipts.push(draft);
   return draft;
 }

@@ -4,7 +4,7 @@ import { type Contract, CRA_MONTHS_TO_EXPIRY, future, isFuture, type Product } f
 import { addDays, type IsoDate, type Month, monthOfDate, partsOf, thirdWednesday } from "../../domain/dates.js";
 import { Fault } from "../../domain/problems/problem.js";
 import { baxLastTradingDay } from "../../exchange/expiries.js";
-import type { Row } from "../containers/grid.js";
+import type { Row } from "../values/grid.js";
 import type { Field } from "../values/headers.js";
 import { isMangledMonth, parseMonth } from "../values/months.js";
 import { isNoNumber } from "../values/numbers.js";
@@ -45,6 +45,15 @@ export function contractReader(cells: Cells): Reader<Contract> {
   return (row) => {
     const found = find(row);
     return found instanceof ColumnFault ? cells.report(found.fault, row, found.field) : found;
+  };
+}
+
+/** Undefined, with nothing said, for a row whose contract cannot be read. */
+export function quietContractReader(cells: Cells): Reader<Contract> {
+  const find = contractFinder(cells);
+  return (row) => {
+    const found = find(row);
+    return found instanceof ColumnFault ? undefined : found;
   };
 }
 

@@ -1,21 +1,18 @@
 // What a cell leaves open, the rest of its file may settle. The file is gone through again only when a cell needs it.
 
 import { entryOf } from "../../domain/collections.js";
-import { type IsoDate, partsOf } from "../../domain/dates.js";
+import type { IsoDate } from "../../domain/dates.js";
+import { partsOf } from "../../domain/dates.js";
+import type { DateOrder } from "../../domain/layout.js";
+import { DATE_ORDERS } from "../../domain/layout.js";
 import type { Decimal } from "../../domain/money.js";
 import { isPlausiblePrice } from "../../domain/prices.js";
 import { Fault } from "../../domain/problems/problem.js";
-import { DATE_ORDERS, type DateOrder, dateReadingsOf, daysUnder } from "../values/dates.js";
+import { dateReadingsOf, daysUnder } from "../values/dates.js";
 import type { Field } from "../values/headers.js";
 import { AMOUNT_FIELDS, SUMMED_FIELDS } from "../values/headers.js";
-import {
-  type DecimalMark,
-  debitOrCredit,
-  markProvedBy,
-  type Readings,
-  readingsOf,
-  soleReading,
-} from "../values/numbers.js";
+import type { DecimalMark, Readings } from "../values/numbers.js";
+import { debitOrCredit, markProvedBy, readingsOf, soleReading } from "../values/numbers.js";
 import { cellText } from "../values/text.js";
 import type { Table } from "./table.js";
 
@@ -42,7 +39,6 @@ export class Notation {
 
   constructor(
     private readonly table: Table,
-    private readonly statedMark: DecimalMark | undefined,
     private readonly conversionDate: IsoDate,
   ) {}
 
@@ -56,7 +52,9 @@ export class Notation {
   }
 
   date(field: Field, value: string): IsoDate | Fault {
-    const readings = dateReadingsOf(value);
+    const { dateOrder } = this.table.layout;
+    const readings = dateReadingsOf(value, dateOrder);
+    if (dateOrder) return readings[dateOrder] ?? new Fault("date-invalid", { value });
     if (daysUnder(readings, DATE_ORDERS).length === 0) return new Fault("date-invalid", { value });
     const isUnmistakable = new Set(DATE_ORDERS.map((order) => readings[order])).size === 1;
     const [date, another] = daysUnder(readings, isUnmistakable ? DATE_ORDERS : this.#ordersOf(field));
@@ -77,8 +75,9 @@ export class Notation {
         return (!isOddPrice && markProvedBy(readings)) || [];
       }),
     );
-    const marks = [...new Set([...this.#provedMarks, ...(this.statedMark ? [this.statedMark] : [])])];
-    if (marks.length === 0 && this.table.separator === ",") return ".";
+    const { decimalMark, separator } = this.table.layout;
+    const marks = [...new Set([...this.#provedMarks, ...(decimalMark ? [decimalMark] : [])])];
+    if (marks.length === 0 && separator === ",") return ".";
     return marks.length === 1 ? marks[0] : undefined;
   }
 
@@ -89,7 +88,7 @@ export class Notation {
         .map(([, text]) => dateReadingsOf(text))
         .filter((readings) => daysUnder(readings, DATE_ORDERS).length > 0);
       const orders = DATE_ORDERS.filter((order) => dates.every((readings) => readings[order]));
-      if (orders.length < 2 || !orders.includes("year-first")) return orders;
+      if (orders.length < 2 || !orders.includes("ymd")) return orders;
       // French-Canadian systems write 24-04-26. Which end is the year shows in which years make sense:
       // books and prices are of the conversion's year or the one before, and expiries are not in the past.
       const { year } = partsOf(this.conversionDate);

@@ -1,9 +1,12 @@
 // A row's contracts, from `long` and `short`, a signed `quantity`, or `side` and `quantity`. All that are there must agree.
-import { heldOn, opposite, type Side, type Sides } from "../../domain/positions.js";
+
+import type { Netting, Side, Sides } from "../../domain/positions.js";
+import { heldOn, opposite } from "../../domain/positions.js";
 import { Fault } from "../../domain/problems/problem.js";
-import type { Row } from "../containers/grid.js";
+import type { Row } from "../values/grid.js";
 import type { Field } from "../values/headers.js";
-import { SIDE_WORDS } from "../values/words.js";
+import { headerKey } from "../values/headers.js";
+import { NETTING_LETTERS, NETTING_WORDS, SIDE_WORDS } from "../values/words.js";
 import type { Cells, Reader } from "./cells.js";
 
 export const QUANTITY_FIELDS: readonly Field[] = ["long", "short", "quantity", "side"];
@@ -76,4 +79,14 @@ function shortConvention(cells: Cells, field: Field): (written: number, row: Row
       field,
     );
   };
+}
+
+/** A lone `N` could mean net or no. It is net only beside a `G`, or under a header that offers gross. */
+export function nettingReader(cells: Cells): Reader<Netting | null> {
+  const offersGross = /gross|brut|^(gn|ng)$/.test(headerKey(cells.text(cells.table.header, "netting")));
+  return cells.reader("netting", (text) => {
+    const letter = NETTING_LETTERS.meaningOf(text);
+    const isSure = letter && (letter === "gross" || offersGross || cells.notation.holds("netting", /^\s*g\s*$/i));
+    return isSure ? letter : NETTING_WORDS.parse(text);
+  });
 }

@@ -1,7 +1,10 @@
 // What a row looks like, before anything is known of its table.
-import type { Row } from "../containers/grid.js";
-import { filledWidth, isBlank } from "../containers/grid.js";
+
+import type { Row } from "../values/grid.js";
+import { filledWidth, isBlank } from "../values/grid.js";
 import { headerKey } from "../values/headers.js";
+import { possibleSizes } from "../values/numbers.js";
+import { mentionsFuture } from "../values/symbols.js";
 import { cellText, startsWithCapital, startsWithDigit } from "../values/text.js";
 
 const FIGURE = /^[\s$(+\-−]*\d/;
@@ -25,3 +28,8 @@ export function hasFigure({ cells }: Row): boolean {
 const RULED = /^\s*[-=_][-=_+ ]*$/;
 
 export const isBlankOrRuled = ({ cells }: Row): boolean => cells.every((cell) => isBlank(cell) || RULED.test(cell));
+
+export const isNumber = (cell: string): boolean => /\d/.test(cell) && possibleSizes(cellText(cell)).length > 0;
+
+/** A row that names a BAX or CRA and has a figure is data, wherever it stands. */
+export const isFutureRow = ({ cells }: Row): boolean => cells.some(mentionsFuture) && cells.some(isNumber);

@@ -1,7 +1,11 @@
 // Whether the cells of a row of text surely stand under the right headers.
-import type { Row } from "../containers/grid.js";
-import { filledWidth } from "../containers/grid.js";
+
+import type { Row } from "../values/grid.js";
+import { filledWidth } from "../values/grid.js";
 import type { Table } from "./table.js";
+
+export const headerWidth = ({ header, layout }: Table): number =>
+  layout.header === "none" ? header.cells.length : filledWidth(header);
 
 /** Two stray quotes on different lines make one cell of all the rows between them. */
 export function swallowsRows({ cells }: Row, separator: string): boolean {
@@ -13,12 +17,12 @@ export function swallowsRows({ cells }: Row, separator: string): boolean {
  * unless an unquoted comma in a number pushed them there, as in `1,250,` under `long,short`.
  */
 export function doubtfulWidth(table: Table): (row: Row) => boolean {
-  const width = filledWidth(table.header);
+  const width = headerWidth(table);
   const decimals = (
     ["settlement_price", "previous_price", "price", "bax_price", "amount", "cash_adjustment", "mark_to_market"] as const
   ).map((field) => table.columns.get(field));
   const maySplitNumber = ({ cells }: Row): boolean =>
-    table.separator === "," &&
+    table.layout.separator === "," &&
     cells.some((cell, index) => {
       const fraction = decimals.includes(index) ? /^\d+(\.\d+)?\)?\s?\$?$/ : /^\d{3}(\.\d+)?\)?$/;
       return /^\s*[-−+(]?[1-9]\d{0,2}$/.test(cell) && fraction.test(cells[index + 1] ?? "");

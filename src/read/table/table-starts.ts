@@ -1,7 +1,7 @@
 // One file may hold several tables, each under a header of its own.
 
-import type { Row } from "../containers/grid.js";
-import { filledWidth } from "../containers/grid.js";
+import type { Row } from "../values/grid.js";
+import { filledWidth } from "../values/grid.js";
 import { headerKey, isKnownHeader } from "../values/headers.js";
 import { NAMES_A_FUTURE } from "../values/symbols.js";
 import { hasFigure, isBlankOrRuled, rowKey, textsOf } from "./row-looks.js";
@@ -62,7 +62,7 @@ export class TableStarts {
   #isHeader(row: Row, isAfterData: boolean): boolean {
     const texts = textsOf(row);
     if (texts.length < 2 || texts.some((text) => NAMES_A_FUTURE.test(text) && /\d/.test(text))) return false;
-    const known = texts.map(headerKey).filter((key) => isKnownHeader(key) || this.#stated.has(key));
+    const known = texts.filter((text) => isKnownHeader(text) || this.#stated.has(headerKey(text)));
     if (known.length >= 2) return true;
     const width = filledWidth(row);
     const isFull = texts.length === width && texts.every((text) => /\p{L}/u.test(text) && !/\d\d/.test(text));

@@ -4,13 +4,12 @@ import { memoize } from "../../domain/memo.js";
 import type { Decimal } from "../../domain/money.js";
 import { ZERO } from "../../domain/money.js";
 import type { Problems } from "../../domain/problems/problem.js";
-import type { Row } from "../containers/grid.js";
+import type { Row } from "../values/grid.js";
 import type { Field } from "../values/headers.js";
 import { readingsOf, soleReading } from "../values/numbers.js";
 import { cellText } from "../values/text.js";
 import { DIRECTION_WORDS, SIDE_WORDS } from "../values/words.js";
-import type { Table } from "./table.js";
-import type { Trailer } from "./trailer.js";
+import type { Table, Trailer } from "./table.js";
 
 export interface SeenTrailer extends Trailer {
   readonly line: number;
@@ -31,7 +30,7 @@ export function checkTrailers(
     const counted = dataRows - totalLines.filter((other) => other > from && other < line).length;
     const placeOfCount = (...counts: number[]): number =>
       figures.findIndex((text) => /^\d+$/.test(text) && counts.includes(Number(text)));
-    const titles = table.titles.length;
+    const titles = table.frame.titles.length;
     const exact = placeOfCount(counted, dataRows);
     // With the header and the trailer, and any record above them, or with only that record and the trailer.
     const withOthers = isRecord ? placeOfCount(dataRows + 2, dataRows + titles + 2) : -1;
@@ -58,7 +57,7 @@ function fairSums(table: Table, isCovered: (row: Row) => boolean): Decimal[] {
   const add = (name: string, value: Decimal): void => void sums.set(name, value.plus(sums.get(name) ?? ZERO));
   const figureIn = memoize((cell: string): Decimal => {
     const readings = readingsOf(cellText(cell));
-    return soleReading(readings) ?? readings[table.decimalMark ?? "."] ?? ZERO;
+    return soleReading(readings) ?? readings[table.layout.decimalMark ?? "."] ?? ZERO;
   });
   const cellOf = ({ cells }: Row, field: Field): string => cells[table.columns.get(field) ?? -1] ?? "";
   for (const batch of table.batches()) {

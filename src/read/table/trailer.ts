@@ -1,18 +1,15 @@
 // What systems write below a table: a count of its rows, a trailer record, or a mark of the end.
 import { withoutAccents } from "../../domain/spelling.js";
-import type { Row } from "../containers/grid.js";
 import { possibleDays } from "../values/dates.js";
+import type { Row } from "../values/grid.js";
+import { textAt } from "../values/grid.js";
+import type { Field } from "../values/headers.js";
+import { AMOUNT_FIELDS } from "../values/headers.js";
 import { readingsOf } from "../values/numbers.js";
 import { NAMES_A_FUTURE } from "../values/symbols.js";
 import { cellText } from "../values/text.js";
 import { textsOf } from "./row-looks.js";
-
-export interface Trailer {
-  /** A count of rows, and any totals, as typed. None in a mere mark of the end. */
-  readonly figures: readonly string[];
-  /** A trailer record may count itself and the header too. A sentence such as `4 rows affected` does not. */
-  readonly isRecord: boolean;
-}
+import type { Table, Trailer } from "./table.js";
 
 const ROWS = String.raw`(?:rows?|records?|lines?|lignes?|enregistrements?)(?:\(s\))?`;
 const COUNT = String.raw`(\d{1,3}(?:[ ,.]\d{3})+|\d+)`;
@@ -39,14 +36,23 @@ const plain = (text: string): string =>
 /** Nearly every row of data has a cell like a contract, which no trailer has. */
 const CONTRACT_LIKE = /^\s*(BAX|CRA)/;
 
-export function trailerFinder(titles: readonly Row[]): (row: Row) => Trailer | undefined {
+export function trailerFinder(table: Table): (row: Row) => Trailer | undefined {
+  if (table.layout.trailers === false) return () => undefined;
   let contractAt = 0;
   const isContractLike = (cell = ""): boolean => CONTRACT_LIKE.test(cell);
   return (row) => {
     if (isContractLike(row.cells[contractAt])) return undefined;
     contractAt = row.cells.findIndex(isContractLike);
-    return contractAt < 0 ? trailerIn(row, titles) : undefined;
+    const trailer = contractAt < 0 ? trailerIn(row, table.frame.titles) : undefined;
+    return trailer?.isRecord && isOfNumberedAccount(row, table) ? undefined : trailer;
   };
+}
+
+/** An account may be 9999, where a row needs no contract and has all else that it needs. */
+function isOfNumberedAccount(row: Row, { columns, schema }: Table): boolean {
+  const isFilled = (field: Field): boolean => textAt(row, columns.get(field)) !== "";
+  const hasNumber = (["account", "member"] as const).some((field) => /^\d+$/.test(textAt(row, columns.get(field))));
+  return hasNumber && (schema.role === "accounts" ? isFilled("clearing_account") : AMOUNT_FIELDS.some(isFilled));
 }
 
 export function trailerIn(row: Row, titles: readonly Row[]): Trailer | undefined {

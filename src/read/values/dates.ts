@@ -1,8 +1,8 @@
-import { addDays, type IsoDate, isoDate } from "../../domain/dates.js";
+import type { IsoDate } from "../../domain/dates.js";
+import { addDays, isoDate } from "../../domain/dates.js";
+import type { DateOrder } from "../../domain/layout.js";
+import { DATE_ORDERS } from "../../domain/layout.js";
 import { monthNamed, withoutAccents } from "../../domain/spelling.js";
-
-export const DATE_ORDERS = ["day-first", "month-first", "year-first"] as const;
-export type DateOrder = (typeof DATE_ORDERS)[number];
 
 /** The day a cell means under each order of its parts. Most notations mean the same under all. */
 export type DateReadings = Partial<Record<DateOrder, IsoDate | undefined>>;
@@ -25,7 +25,8 @@ const fullYear = (digits: string): number => Number(digits.length === 2 ? `20${d
 const dateOf = (year = "", month: string | number = 0, day = ""): IsoDate | undefined =>
   isoDate(fullYear(year), Number(month), Number(day));
 
-export function dateReadingsOf(text: string): DateReadings {
+/** A `stated` order opens notations that could not be told without it, such as `24/04/26` and `260424`. */
+export function dateReadingsOf(text: string, stated?: DateOrder): DateReadings {
   if (text.length > 80) return {};
   const plain = withoutAccents(text)
     .toLowerCase()
@@ -33,17 +34,18 @@ export function dateReadingsOf(text: string): DateReadings {
     .replace(WEEKDAY, "")
     .replace(TIME_BEFORE_YEAR, "")
     .replace(TIME, "");
-  const [, first, separator, second, third = ""] = /^(\d\d?)([-/.])(\d\d?)\2(\d\d|\d{4})$/.exec(plain) ?? [];
+  const parted = stated && !unmistakableDate(plain) ? plain.replace(/^(\d\d)(\d\d)(\d\d|\d{4})$/, "$1-$2-$3") : plain;
+  const [, first, separator, second, third = ""] = /^(\d\d?)([-/.])(\d\d?)\2(\d\d|\d{4})$/.exec(parted) ?? [];
   if (!first) {
     const date = unmistakableDate(plain);
-    return { "day-first": date, "month-first": date, "year-first": date };
+    return { dmy: date, mdy: date, ymd: date };
   }
   // Canadian systems write 24-04-26 with the year first, but with dashes only.
-  const mayLeadWithYear = separator === "-" && first.length === 2 && third.length === 2;
+  const mayLeadWithYear = (separator === "-" || stated === "ymd") && first.length === 2 && third.length === 2;
   return {
-    "day-first": dateOf(third, second, first),
-    "month-first": dateOf(third, first, second),
-    "year-first": mayLeadWithYear ? dateOf(first, second, third) : undefined,
+    dmy: dateOf(third, second, first),
+    mdy: dateOf(third, first, second),
+    ymd: mayLeadWithYear ? dateOf(first, second, third) : undefined,
   };
 }
 

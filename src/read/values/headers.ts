@@ -1,17 +1,15 @@
 // From a header to the field that it names.
 
 import { keysOf } from "../../domain/collections.js";
-import type { Row } from "../containers/grid.js";
-import { LESSER_DATES, NAMES, SECOND_NAMES, TRADE_DATE } from "./header-names.js";
+import { memoize } from "../../domain/memo.js";
+import type { Row } from "./grid.js";
+import type { OtherMeaning } from "./header-names.js";
+import { LESSER_DATES, NAMES, OTHER_MEANINGS, SECOND_NAMES, TRADE_DATE } from "./header-names.js";
 import { unpadded } from "./text.js";
-import { wordKey } from "./words.js";
+import { phraseOf, wordKey } from "./words.js";
 
 export type Field = keyof typeof NAMES;
-/** The user's word that a column holds a field. */
-export interface ColumnChoice {
-  readonly field: Field;
-  readonly header: string;
-}
+export type Has = (field: Field) => boolean;
 
 export const FIELDS = keysOf(NAMES);
 export const AMOUNT_FIELDS = ["amount", "cash_adjustment", "mark_to_market", "debit", "credit", "fee"] as const;
@@ -24,53 +22,35 @@ export const SUMMED_FIELDS: readonly Field[] = ["long", "short", "quantity", ...
 export const headerKey = (header: string): string =>
   wordKey(header.slice(0, 200)).replace(/(?<=.)(cad|ind|indicator)$/, "");
 
-export const keysIn = (names: string): string[] => names.split(",").map(headerKey);
+const SMALL_WORDS = /(?<![\p{L}\d])([dl]['’]|(de|du|des|la|le|les|au|à|of|the)(?![\p{L}\d]))/giu;
 
-/** Gives the field of a header that goes by one of `names`, or `date` for one of `lesserDates` if no better is there. */
-export function fieldFinder(
-  names: Map<string, Field>,
-  lesserDates: string,
-): (key: string, header: readonly string[]) => Field | undefined {
-  const lesser = keysIn(lesserDates);
-  return (key, header) =>
-    names.get(key) ??
-    namedTwice(key, names) ??
-    (lesser.includes(key) && !header.some((other) => names.get(other) === "date") ? "date" : undefined);
-}
+export const withoutSmallWords = (header: string): string => header.slice(0, 200).replace(SMALL_WORDS, " ");
 
-/** A bilingual header, as in `Account / Compte`, is two names of one field. */
-function namedTwice(key: string, names: Map<string, Field>): Field | undefined {
-  for (let cut = 2; cut < key.length - 1; cut++) {
-    const field = names.get(key.slice(0, cut));
-    if (field && field === names.get(key.slice(cut))) return field;
-  }
-  return undefined;
-}
-
-/** Header key to field, for the fields that one kind of file has. Of two fields that share a name, the later has it. */
-export function namesFor(fields: readonly Field[], more: Partial<Record<Field, string>> = {}): Map<string, Field> {
-  return new Map(
-    fields.flatMap((field) => keysIn(`${NAMES[field]},${more[field] ?? field}`).map((key) => [key, field] as const)),
-  );
-}
-
-const SECOND_FIELDS = new Map(
-  keysOf(SECOND_NAMES).flatMap((field) => keysIn(SECOND_NAMES[field]).map((key) => [key, field] as const)),
+/** Small words do not count in a name, so `Date valeur` is `Date de valeur`. */
+export const keysOfName = memoize((name: string): string[] =>
+  [...new Set([headerKey(name), headerKey(withoutSmallWords(name))])].filter(Boolean),
 );
 
-export const secondFieldOf = (key: string): Field | undefined => SECOND_FIELDS.get(key);
+/** Of a list of names with commas between them. */
+export const keysIn = memoize((names: string): ReadonlySet<string> => new Set(names.split(",").flatMap(keysOfName)));
+
+export const isNamed = (header: string, names: string): boolean =>
+  keysOfName(header).some((key) => keysIn(names).has(key));
 
 /** Their names are as common in the title of a report as in a header. */
 const EVERYDAY_FIELDS: readonly Field[] = ["rate", "type", "time", "event", "trade_id", "open_interest"];
 
-const KNOWN_KEYS = new Set([
-  ...namesFor(FIELDS.filter((field) => !EVERYDAY_FIELDS.includes(field))).keys(),
-  ...SECOND_FIELDS.keys(),
-  ...keysIn(`${LESSER_DATES},${TRADE_DATE}`),
-]);
+const KNOWN_NAMES = [
+  ...FIELDS.flatMap((field) => (EVERYDAY_FIELDS.includes(field) ? [] : [field, NAMES[field]])),
+  ...Object.values(SECOND_NAMES),
+  LESSER_DATES,
+  TRADE_DATE,
+];
 
 /** Whether any kind of file has a column of that name. */
-export const isKnownHeader = (key: string): boolean => KNOWN_KEYS.has(key);
+export const isKnownHeader = (header: string): boolean => KNOWN_NAMES.some((names) => isNamed(header, names));
+
+export const isPlace = (name: string): boolean => /^#[1-9]\d{0,2}$/.test(name);
 
 /** The columns that the user means by a name: those so headed, or else so headed loosely, or the one at a place like `#7`. */
 export function columnsNamed(header: Row, name: string): number[] {
@@ -78,7 +58,7 @@ export function columnsNamed(header: Row, name: string): number[] {
     [...header.cells.keys()].filter((index) => fits(header.cells[index] ?? ""));
   const exact = where((cell) => unpadded(cell) === name.trim());
   if (exact.length > 0) return exact;
-  if (/^#[1-9]\d{0,2}$/.test(name)) return [Number(name.slice(1)) - 1];
+  if (isPlace(name)) return [Number(name.slice(1)) - 1];
   const key = headerKey(name);
   return key === "" ? [] : where((cell) => headerKey(cell) === key);
 }
@@ -86,3 +66,13 @@ export function columnsNamed(header: Row, name: string): number[] {
 /** What messages and profiles call a column. */
 export const columnName = (header: Row, index: number): string =>
   unpadded(header.cells[index] ?? "") || `#${index + 1}`;
+
+/** The same, but by its place where another column has the same header. */
+export function soleName(header: Row, index: number): string {
+  const [first, another] = columnsNamed(header, columnName(header, index));
+  return first === index && another === undefined ? columnName(header, index) : `#${index + 1}`;
+}
+
+/** What else a header's words say that its column is, beside the field that it seems to be. */
+export const otherMeaningsOf = (header: string): OtherMeaning[] =>
+  keysOf(OTHER_MEANINGS).filter((meaning) => OTHER_MEANINGS[meaning].test(phraseOf(header)));

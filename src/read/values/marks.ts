@@ -1,5 +1,6 @@
 // The words that mark a row as no longer standing. Each function takes text as `phraseOf` gives it.
 import { keysOf } from "../../domain/collections.js";
+import { phraseOf } from "./words.js";
 
 const MARKS = {
   cancelled:
@@ -60,3 +61,8 @@ export const markInHeader = (words: string): Mark | undefined =>
 /** As in `Cancelled trades`. */
 export const markInTitle = (words: string): Mark | undefined =>
   keysOf(MARKS).find((mark) => new RegExp(`^((${MARKS[mark]}) ${ROWS}|${ROWS} (${MARKS[mark]}))$`).test(words));
+
+/** Whether a header is of a column that says what became of its row. */
+export const isStatusHeader = (header: string): boolean =>
+  /\b(status|statut|state|etat|action|event)\b|(status|statut)$/.test(phraseOf(header)) ||
+  !!markInHeader(phraseOf(header));

@@ -10,6 +10,8 @@ const TICKS: Record<Product, Decimal> = { BAX: decimal("0.005"), CRA: decimal("0
 export function priceFault(price: Decimal, value: string, decimals = 4): Fault | undefined {
   if (isPlausiblePrice(price))
     return price.decimalPlaces() > decimals ? new Fault("price-decimals", { value }) : undefined;
+  const ifFraction = price.times(HUNDRED);
+  if (isPlausiblePrice(ifFraction)) return new Fault("price-like-fraction", { value, price: ifFraction });
   const ifRate = HUNDRED.minus(price);
   return isPlausiblePrice(ifRate)
     ? new Fault("price-like-rate", { value, price: ifRate })
@@ -21,3 +23,8 @@ export function offGrid(price: Decimal, value: string, product: Product): Fault 
   const tick = TICKS[product];
   return price.mod(tick).isZero() ? undefined : new Fault("price-off-grid", { value, tick });
 }
+
+export const isLikeAPrice = (text: string): boolean => /^\s*([89]\d|10\d)[.,]\d+\s*$/.test(text);
+
+/** The mark of a price that was estimated, and not published. */
+export const ESTIMATED = "estimated";

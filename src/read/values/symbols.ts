@@ -1,10 +1,15 @@
 // Every spelling of a contract that fits in one cell.
-import { type Contract, type Future, future, futureNamed, monthCode, type Product } from "../../domain/contracts.js";
-import { addDays, calendarMonth, isoDate, type Month, thirdWednesday } from "../../domain/dates.js";
+import { required } from "../../domain/collections.js";
+import type { Contract, Future, Product } from "../../domain/contracts.js";
+import { future, futureNamed, monthCode } from "../../domain/contracts.js";
+import type { Month } from "../../domain/dates.js";
+import { addDays, calendarMonth, isoDate, thirdWednesday, yearOf } from "../../domain/dates.js";
 import { LIMITS } from "../../domain/limits.js";
 import { Fault } from "../../domain/problems/problem.js";
+import { monthNamed, withoutAccents } from "../../domain/spelling.js";
 import type { Terms } from "../../domain/terms.js";
 import { compact, isMangledMonth, parseMonth } from "./months.js";
+import { SIDE_WORDS, wordsOf } from "./words.js";
 
 /** A product with no month: another column has to give it. */
 export interface Root {
@@ -38,6 +43,10 @@ const IN_OTHER_WORDS = new RegExp(
 /** A symbol that could not be read may also name one of them behind a vendor's prefix, or by its full name. */
 export const mayBeAFuture = (symbol: string): boolean => NAMES_A_FUTURE.test(symbol) || IN_OTHER_WORDS.test(symbol);
 
+/** Whether a cell of any column mentions one of them, in any spelling. */
+export const mentionsFuture = (cell: string): boolean =>
+  /BA|CRA|COR/i.test(cell) && (mayBeAFuture(cell) || /^\W*(BA|COR)[FGHJKMNQUVXZ]\d/i.test(cell));
+
 const EXCHANGE = "MX|XMOD|TMX|MSE|CDE|MON|MTL|BDM|ME";
 /** The Montréal Exchange, as vendors write it before or after a symbol: `MX:BAXU2024`, `BAXU4.MX`. */
 const AROUND_SYMBOL = new RegExp(`^(${EXCHANGE})[\\s:./_|-]+|^/|[\\s:./@_|([-]+(${EXCHANGE})[)\\]]?$`, "gi");
@@ -51,6 +60,12 @@ export const contractOf = ({ root, kind }: Root, month: Month): Contract =>
   kind === "BAX" || kind === "CRA" ? future(kind, month) : { kind, name: root + monthCode(month) };
 
 export function parseSymbol(value: string, terms: Terms): Contract | Root | Fault {
+  const symbol = wholeSymbol(value, terms);
+  const isUnread = symbol instanceof Fault ? symbol.code === "contract-unreadable" : symbol.kind === "unknown";
+  return (isUnread && describedFuture(value, terms)) || symbol;
+}
+
+function wholeSymbol(value: string, terms: Terms): Contract | Root | Fault {
   if (value.length > LIMITS.idLength) return new Fault("id-too-long", { value });
   const name = value.normalize("NFC").replace(/\s+/g, " ");
   const plain = compact(name.replace(AROUND_SYMBOL, ""));
@@ -71,8 +86,34 @@ export function parseSymbol(value: string, terms: Terms): Contract | Root | Faul
       : { kind, name: name.toUpperCase() };
   }
   if (/^[FGHJKMNQUVXZ]\d\d?[CP]\d+$/.test(rest)) return { kind: "option", name: name.toUpperCase() };
+  // No month is the 13th or later, so in `09-24` the year comes last.
+  const [, monthOfYear, year] = /^(0[1-9]|1[0-2])([23]\d)$/.exec(rest) ?? [];
+  if (year) return future(kind, calendarMonth(2000 + Number(year), Number(monthOfYear)));
   if (isMangledMonth(rest)) return new Fault("month-ambiguous", { value });
   return cdccFuture(kind, rest, terms) ?? new Fault("contract-unreadable", { value, valid: validSymbols(terms) });
+}
+
+const SYMBOL_IN_TEXT = /(?<![\p{L}\d])(BAX|CRA)([FGHJKMNQUVXZ](?:\d\d?|20\d\d))(?![\p{L}\d])/giu;
+const MONTH_IN_TEXT = /(?:\b\d\d?[ -]?)?(\p{L}+)\.?[ '/-]*((?:20)?\d\d\b)?/gu;
+const NOT_A_FUTURE =
+  /\b(opt|options?|calls?|puts?|strike|exercice|spreads?|ecart|calendar|calendrier|butterfly|fly|strip|bande|pack|bundle|roll|vs|c|p)\b/;
+
+/** The one symbol in a description, as in `Three-month BA (BAXU24)`, unless the rest could make it something else. */
+function describedFuture(value: string, { conversionDate }: Terms): Future | undefined {
+  const [first, ...others] = Array.from(value.matchAll(SYMBOL_IN_TEXT), ([, kind = "", code = ""]) =>
+    future(kind.toUpperCase() as Product, required(parseMonth(code, conversionDate), "month")),
+  );
+  if (!first || others.some((other) => other !== first)) return undefined;
+  const rest = value
+    .replace(SYMBOL_IN_TEXT, " ")
+    .replace(new RegExp(`${THREE_MONTHS}|\\b90[ -]?(days?|jours)`, "gi"), " ");
+  // Its own month may be spelled out. Any other month, and any other figure, is then left over.
+  const leftOver = rest.replace(MONTH_IN_TEXT, (text, name: string, year = `${yearOf(first.month)}`) =>
+    monthNamed(withoutAccents(name)) ? (parseMonth(name + year, conversionDate) === first.month ? " " : "0") : text,
+  );
+  const words = wordsOf(leftOver);
+  const saysMore = /\d/.test(leftOver) || NOT_A_FUTURE.test(words.join(" "));
+  return saysMore || words.some((word) => word.length > 2 && SIDE_WORDS.meaningOf(word)) ? undefined : first;
 }
 
 /** `24SP16`: the year, month and day of the month's third Wednesday or the Monday before. A CRA's is its start. */

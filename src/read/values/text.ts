@@ -1,4 +1,4 @@
-import { withoutGuard } from "../../domain/formula-guard.js";
+import { withGuard, withoutGuard } from "../../domain/formula-guard.js";
 import { LIMITS } from "../../domain/limits.js";
 import { Fault } from "../../domain/problems/problem.js";
 
@@ -31,13 +31,14 @@ function isBare(cell: string): boolean {
   return last > SPACE && last <= TILDE;
 }
 
-/** What a cell says: trimmed, and out of the `="0123"` or the apostrophe that kept it text in a spreadsheet. */
+/** What a cell says: trimmed, and out of the `="0123"` or the apostrophes that kept it text in a spreadsheet. */
 export function cellText(cell: string): string {
   if (cell === "" || isBare(cell)) return cell;
   const text = unpadded(cell);
   if (NULL.test(text)) return "";
   const isWrapped = text.length > 2 && text.startsWith('="') && text.indexOf('"', 2) === text.length - 1;
-  return isWrapped ? text.slice(2, -1).trim() : withoutGuard(text);
+  const inner = isWrapped ? text.slice(2, -1).trim() : withoutGuard(text);
+  return inner.startsWith("'") && withGuard(inner) === inner ? inner.replace(/^['\s]+|\s*'$/g, "") : inner;
 }
 
 /** Most ids are, and need no more thought. */

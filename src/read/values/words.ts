@@ -50,15 +50,31 @@ export function vocabulary<Meaning extends string>(words: Record<Meaning, string
   };
 }
 
+const TRADED = {
+  LONG: "buy, achat, bought, BOT, BY, B, acheté, A, buy long, buy to open, buy to close, BTO, BTC",
+  SHORT: `sell, vente, sold, SLD, SL, S, vendu, V, sell short, short sell, short sale, vente à découvert, sell to open,
+    sell to close, STO, STC, SS`,
+};
+const HELD = {
+  LONG: "long, acheteur, LNG, L, acheteuse, longue, position acheteur, long position, position longue",
+  SHORT: "short, vendeur, SHT, vendeuse, court, courte, position vendeur, short position, position courte",
+};
+
+/** The side of a trade, that of a position, and either. */
+export const TRADE_WORDS = vocabulary<Side>(TRADED);
+export const POSITION_WORDS = vocabulary<Side>(HELD);
 export const SIDE_WORDS = vocabulary<Side>(
   {
-    LONG: `long, buy, acheteur, achat, bought, BOT, BY, LNG, L, B, acheté, acheteuse, longue, A, position acheteur,
-    long position, position longue, buy long, buy to open, buy to close`,
-    SHORT: `short, sell, vendeur, vente, sold, SLD, SL, SHT, S, vendu, vendeuse, court, courte, V, position vendeur,
-    short position, position courte, sell short, short sell, short sale, vente à découvert, sell to open, sell to close`,
+    LONG: `long, buy, acheteur, achat, ${HELD.LONG}, ${TRADED.LONG}`,
+    SHORT: `short, sell, vendeur, vente, ${HELD.SHORT}, ${TRADED.SHORT}`,
   },
   4,
 );
+
+export const FLAG_WORDS = vocabulary({
+  yes: "yes, oui, y, o, true, vrai, t, x, 1",
+  no: "no, non, n, false, faux, f, 0",
+});
 
 export const NETTING_WORDS = vocabulary<Netting>({
   gross: "gross, brut, brute, base brute",

@@ -1,18 +1,19 @@
 import type { Receipt } from "../../domain/receipt.js";
+import { headerLineOf } from "../../domain/receipt.js";
 
 /** The key `reading`. What is stored names files without their folders. */
 export const receiptsJson = (receipts: readonly Receipt[], nameOf: (file: string) => string = String) =>
   receipts.map((receipt) => ({
     role: receipt.role,
     file: nameOf(receipt.file),
-    sheet: receipt.sheet ?? null,
+    sheet: receipt.layout?.sheet ?? null,
     otherSheets: receipt.otherSheets ?? [],
-    encoding: receipt.encoding ?? null,
-    headerLine: receipt.headerLine ?? null,
+    encoding: receipt.layout?.encoding ?? null,
+    headerLine: headerLineOf(receipt) ?? null,
     table: receipt.table ?? null,
     profile: receipt.profile ?? null,
     columns: receipt.columns.map(({ header, field, use }) => ({ header, field, use })),
-    set: receipt.set ?? {},
+    set: receipt.layout?.set ?? {},
     rows: receipt.rows,
     rowsUsed: receipt.rowsUsed,
     setAside: receipt.setAside,

@@ -2,7 +2,7 @@
 
 import { joinBytes, utf8Text } from "../../domain/bytes.js";
 import { baseName } from "../../domain/inputs.js";
-import { openArchive } from "../../read/zip/archive.js";
+import { openArchive } from "../../read/containers/zip/archive.js";
 import { html } from "../../report/pages/html.js";
 import type { Language } from "../../wording/en/english.js";
 import { WEB_WORDING } from "../../wording/web.js";

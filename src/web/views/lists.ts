@@ -2,10 +2,7 @@
 
 import type { Problem, Problems } from "../../domain/problems/problem.js";
 import type { ColumnReceipt, Receipt } from "../../domain/receipt.js";
-import { ACCOUNTS_SHAPE } from "../../read/kinds/clearing-accounts.js";
-import { positionsShape } from "../../read/kinds/positions/book-shape.js";
-import { pricesShape } from "../../read/kinds/prices/price-table.js";
-import { receivedShape } from "../../read/kinds/received/kinds.js";
+import { SCHEMAS } from "../../read/kinds/schemas.js";
 import type { Html } from "../../report/pages/html.js";
 import { html } from "../../report/pages/html.js";
 import type { Wording } from "../../wording/en/english.js";
@@ -50,10 +47,6 @@ export function describable(
   };
 }
 
-/** Two columns with one header are told apart by their place. */
-export const nameOf = (column: ColumnReceipt, { columns }: Receipt): string =>
-  columns.some((other) => other !== column && other.header === column.header) ? `#${column.index + 1}` : column.header;
-
 export type Item = readonly [value: string, label: string];
 
 export function list(question: Question, place: string, items: readonly Item[], selected: string, name?: string): Html {
@@ -68,13 +61,6 @@ export function list(question: Question, place: string, items: readonly Item[], 
 export const listId = (question: Question, place: string): string =>
   `${place}-${encodeURIComponent(questionKey(question))}`;
 
-const FIELDS_OF: Record<TableSlot, readonly string[]> = {
-  positions: positionsShape(false).fields,
-  prices: pricesShape().fields,
-  received: receivedShape().fields,
-  accounts: ACCOUNTS_SHAPE.fields,
-};
-
 /** What may be done with one column. */
 export function columnList(
   column: ColumnReceipt,
@@ -85,7 +71,7 @@ export function columnList(
 ): Html {
   const { slot, receipt, choices } = file;
   const say = WEB_WORDING[words.language].lists;
-  const subject = nameOf(column, receipt);
+  const subject = column.name;
   const problems = file.problems.filter((problem) => problem.column === column.header);
   const chosen = choices.uses.get(subject);
   const asFound = column.field ? readAs(column.field) : column.use === "ignored" && problems.length === 0 ? IGNORE : "";
@@ -99,7 +85,7 @@ export function columnList(
     ["", asFound === "" && column.use === "ignored" ? say.choose : say.asFound],
     [IGNORE, say.ignore],
     ...[...values].map((value): Item => [keepOnly(value), value ? say.keep(words.format.quote(value)) : say.keepEmpty]),
-    ...FIELDS_OF[slot].map((field): Item => [readAs(field), say.readAs(field)]),
+    ...SCHEMAS[slot].fields.map((field): Item => [readAs(field), say.readAs(field)]),
   ];
   return list({ slot, file: receipt.file, about: "column", subject }, place, items, chosen ?? asFound, name);
 }

@@ -10,7 +10,7 @@ import { readAs } from "../choices.js";
 import type { Question } from "../protocol.js";
 import { TABLE_SLOTS } from "../protocol.js";
 import type { Describable, Item, Reading } from "./lists.js";
-import { columnList, describable, examplesOf, list, listId, nameOf } from "./lists.js";
+import { columnList, describable, examplesOf, list, listId } from "./lists.js";
 import { withOptionsWhole } from "./problems.js";
 
 const PLACE = "question";
@@ -55,7 +55,7 @@ function fieldQuestions(file: Describable, reading: Reading, words: Wording): Ht
   ];
   const items = receipt.columns.map((column): Item => {
     const examples = examplesOf(column, words);
-    return [nameOf(column, receipt), examples ? column.header + words.colon + examples : column.header];
+    return [column.name, examples ? column.header + words.colon + examples : column.header];
   });
   return [...new Set(wanted)].sort().map((subject) => {
     const question: Question = { slot, file: receipt.file, about: "field", subject };
@@ -69,7 +69,7 @@ function columnQuestions(file: Describable, reading: Reading, words: Wording): H
   const { slot, receipt, problems } = file;
   const say = WEB_WORDING[words.language].lists;
   return receipt.columns.flatMap((column) => {
-    const subject = nameOf(column, receipt);
+    const subject = column.name;
     const problem = column.use === "ignored" ? problems.find((each) => each.column === column.header) : undefined;
     if (!problem && !answered(file, reading, "column").includes(subject)) return [];
     // The other problems are listed already.

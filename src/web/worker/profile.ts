@@ -8,9 +8,9 @@ import { loadSettings } from "../../app/settings.js";
 import { compareText } from "../../domain/collections.js";
 import type { Host } from "../../domain/host.js";
 import { baseName } from "../../domain/inputs.js";
+import type { ProfileEntry } from "../../domain/layout.js";
 import type { Problem } from "../../domain/problems/problem.js";
 import { Problems } from "../../domain/problems/problem.js";
-import type { ProfileEntry } from "../../domain/profile.js";
 import { FIELDS } from "../../read/values/headers.js";
 import type { Choices } from "../choices.js";
 import { choicesOf, fieldsChosen, filtersChosen, IGNORE, withChoices } from "../choices.js";
@@ -37,7 +37,7 @@ export async function profileOf(job: Job, options: RunOptions, host: Host): Prom
 
   // An entry applies by name, so every file of that name needs one: a workbook may hold both the book and the prices.
   const tables = tablesOf(job).filter(({ file }) => answered.includes(baseName(file.path)));
-  const entries: ProfileEntry[] = [];
+  const entries: (ProfileEntry & { match: string })[] = [];
   const doubts: Problem[] = [];
   for (const { slot, file } of tables) {
     const choices = choicesOf(job.answers.filter((answer) => answer.slot === slot && answer.file === file.path));

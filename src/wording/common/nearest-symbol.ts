@@ -6,11 +6,10 @@ const ROOT_AND_MONTH = 4;
 
 /**
  * The valid symbol that takes the fewest edits to reach. Of equals, one with the same month, since a year is likelier
- * mistyped, then the nearest year. Empty for a product with no month at all.
+ * mistyped, then the nearest year. Empty unless one slip of the finger would explain the difference.
  */
 export function nearestSymbol(typed: string, valid: readonly string[]): string {
   const text = inOurSpelling(typed.toUpperCase().replace(/\s/g, "").slice(0, 32));
-  if (text === "BAX" || text === "CRA") return "";
   const yearOf = (symbol: string): number => Number(/\d\d$/.exec(symbol)?.[0] ?? 0);
   const costs = valid.map(
     (symbol) =>
@@ -18,7 +17,8 @@ export function nearestSymbol(typed: string, valid: readonly string[]): string {
       100 * Number(text.startsWith(symbol.slice(0, ROOT_AND_MONTH))) +
       Math.abs(yearOf(symbol) - yearOf(text)),
   );
-  return valid[costs.indexOf(Math.min(...costs))] ?? "";
+  const nearest = valid[costs.indexOf(Math.min(...costs))] ?? "";
+  return editDistance(text, nearest) <= 1 ? nearest : "";
 }
 
 /** `BAX16SEP24` and `BAX240916` are nearest to BAXU24, however few letters they share with it. */

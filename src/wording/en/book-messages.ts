@@ -18,11 +18,11 @@ export const bookMessages: Messages<BookFacts> = {
   "contract-unreadable": ({ value, valid }) =>
     `${quote(value)} looks like a BAX or CRA contract, but its month cannot be read.${suggestion(value, valid)} If the month has a column of its own, name it with --column month="HEADER".`,
   "contract-unlisted": ({ value, name, valid }) =>
-    `${quote(value)}${value === name ? "" : `, read as ${name},`} is not a listed month in the conversion terms. The nearest valid symbol is ${nearestSymbol(name, valid)}.`,
+    `${quote(value)}${value === name ? "" : `, read as ${name},`} is not a listed month in the conversion terms.${suggestion(name, valid)}`,
   "contract-expired": ({ value, name, expiry, valid }) =>
-    `${quote(value)} expired on ${date(expiry)}, before the price date. Check the year: the nearest valid symbol is ${nearestSymbol(name, valid)}.`,
+    `${quote(value)} expired on ${date(expiry)}, before the price date. Check the year.${suggestion(name, valid)}`,
   "contract-unknown": ({ value }) =>
-    `${quote(value)} is not a contract this tool knows. Correct it, or add --allow-unknown to list it as not converted.`,
+    `${quote(value)} is not a contract this tool knows. If it stands for a BAX or CRA, say which under "values" in a profile. If not, add --allow-unknown to list it as not converted.`,
   "contract-like-future": ({ value }) =>
     `${quote(value)} was listed as unknown and not converted, although it mentions BAX or CRA. If it is one of those futures, write it like BAXU24.`,
   "contract-conflict": ({ value, first, second }) =>

@@ -1,9 +1,10 @@
 // Phrases that several messages share.
 
 import { decimal, isDecimalText } from "../../domain/money.js";
+import type { Proposal } from "../../domain/problems/table-facts.js";
 import { ENGLISH_FORMATS } from "../common/formats.js";
 
-const { figures, number, quote } = ENGLISH_FORMATS;
+const { figures, number, quote, quoted } = ENGLISH_FORMATS;
 
 export const compared = ({
   subject,
@@ -23,3 +24,14 @@ export const compared = ({
 
 export const naming = (field: string, header: string): string =>
   header ? `add --column ${field}=${quote(header)}` : `head it ${quote(field)}`;
+
+/** For each missing field that some column could be, the option that says so. */
+export const proposing = (proposals: readonly Proposal[]): string =>
+  proposals
+    .map(({ field, headers }) => {
+      const options = headers.slice(0, 4).map((header) => `--column ${field}=${quote(header)}`);
+      if (field === "quantity" && headers.length > 1)
+        return ` The contracts could be in ${quoted(headers)}: name one with --column quantity="HEADER", or two with --column long="HEADER" --column short="HEADER".`;
+      return options.length === 0 ? "" : ` For ${field}, the likeliest is ${options.join(" or ")}.`;
+    })
+    .join("");

@@ -58,4 +58,6 @@ export const priceMessages: Messages<PriceFacts> = {
   "risk-zip-locked": () =>
     "The archive has a password, or is packed in an unusual way. Unzip it, and give the file that it holds.",
   "risk-zip-damaged": () => "The archive is damaged or cut short. Download it again.",
+  "price-like-fraction": (facts) =>
+    `${quote(facts.value)} looks like a price divided by 100, as a cell formatted as a percentage holds it. If so, the price is ${price(facts.price)}: export it that way.`,
 };

@@ -6,7 +6,7 @@ const { list, quote, quoted } = ENGLISH_FORMATS;
 
 const FORMS: Record<ProfileForm, string> = {
   json: "is not a JSON object. Check its commas and quotation marks",
-  key: "is not a key of a profile. An entry may have match, columns, set, where, ignore, sheet, encoding, decimalMark and table",
+  key: "is not a key of a profile. An entry may have match, sheet, encoding, separator, table, header, columns, set, values, where, drop, ignore, decimalMark, dateOrder, totals and trailers",
   object: "must be an object, in braces",
   list: "must be a list, in square brackets",
   text: "must be a text, in quotation marks",
@@ -14,6 +14,10 @@ const FORMS: Record<ProfileForm, string> = {
   number: "must be a whole number from 1",
   mark: 'must be "." or ","',
   encoding: "must name an encoding, such as windows-1252, macintosh or cp850",
+  header: 'must be the number of a line, or "none"',
+  separator: 'must be ",", ";", "\\t" or "|"',
+  order: 'must be "dmy", "mdy" or "ymd"',
+  flag: "must be true or false, with no quotation marks",
   field: "is not a field. The fields are",
   joined: "must name one column. Only a member or an account may be joined from several",
   twice: 'is given in "columns" too. Keep one of the two',
@@ -31,7 +35,7 @@ export const profileMessages: Messages<ProfileFacts> = {
   "profile-column-unlisted": ({ match, header }) =>
     `The profile's entry ${quote(match)} does not say what ${quote(header)} is. Put it in "columns" if it is a field or part of the account, in "where" with the values of the rows to keep, or in "ignore" if it does not matter.`,
   "profile-unused": ({ patterns }) =>
-    `No entry of the profile fits the name of a table that was read, so the profile changed nothing. Correct "match", which is ${quoted(patterns)}.`,
+    `No entry of the profile fits a table that was read, so the profile changed nothing. Correct the "match" or the headers of ${quoted(patterns)}.`,
   "table-absent": ({ table }) => `The profile asks for table ${table}, and the file has fewer. Correct "table".`,
   "where-not-found": ({ header }) => `No file has a column headed ${quote(header)}. Correct --where.`,
   "where-ambiguous": ({ header }) =>
@@ -44,4 +48,8 @@ export const profileMessages: Messages<ProfileFacts> = {
   "file-exists": () => "A file is already there. It is never written over: give another name, or delete it first.",
   "where-cell-error": ({ value }) =>
     `This cell holds ${value === "#FORMULA" ? "a formula that was never calculated" : `the error ${quote(value)}`}, so the filter cannot tell whether its row belongs. Correct the cell, or recalculate the workbook and save it.`,
+  "profile-filter-unapplied": ({ match }) =>
+    `The profile's entry ${quote(match)} has this file's columns but not its name, so its filter was not applied, and this row was counted. Correct its "match", or remove that key.`,
+  "profile-entry-unused": ({ match }) =>
+    `The profile's entry ${quote(match)} leaves rows out or gives values a meaning, and fits no file. If it is meant for this one, which has no entry, correct its headers. If not, give it a "match".`,
 };

@@ -15,6 +15,7 @@ export const receipts = {
   otherSheets: (names: readonly string[]) => `Not read: ${quoted(names)}.`,
   encoding: (name: string) => `The encoding is ${name}.`,
   header: (line: number, table: number) => `The header${table > 1 ? ` of table ${table}` : ""} is on line ${line}.`,
+  noHeader: "There is no header, so the columns are named by their place.",
   profile: (match: string) => `The profile's entry ${quote(match)} applies.`,
   fixed: (field: string, value: string) => `Every row has ${quote(value)} for ${field}.`,
   messageTypes: (counts: readonly string[]) => `Each row is a record of the feed. By type: ${counts.join(", ")}.`,

@@ -1,12 +1,13 @@
 import type { ReceivedFacts } from "../../domain/problems/received-facts.js";
 import { ENGLISH_FORMATS, printable } from "../common/formats.js";
 import type { Messages } from "../common/messages.js";
+import { proposing } from "./phrases.js";
 
 const { count, quote, quoted } = ENGLISH_FORMATS;
 
 export const receivedMessages: Messages<ReceivedFacts> = {
-  "received-no-kind": ({ headers }) =>
-    `The columns ${quoted(headers)} are not those of trades, cash adjustments, marks, positions or prices. Rename them, or name them with --column.`,
+  "received-no-kind": ({ headers, proposals }) =>
+    `The columns ${quoted(headers)} are not those of trades, cash adjustments, marks, positions or prices. Name them with --column.${proposing(proposals)}`,
   "received-not-comparable": () =>
     "This file of a run holds nothing to compare. Give the trades, cash adjustments, marks, positions-after or prices, or the whole folder.",
   "received-nothing": () =>

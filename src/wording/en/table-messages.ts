@@ -2,7 +2,7 @@ import { LIMITS } from "../../domain/limits.js";
 import type { ForeignFormat, TableFacts } from "../../domain/problems/table-facts.js";
 import { ENGLISH_FORMATS } from "../common/formats.js";
 import type { Messages } from "../common/messages.js";
-import { naming } from "./phrases.js";
+import { naming, proposing } from "./phrases.js";
 
 const { count, list, number, quote, quoted } = ENGLISH_FORMATS;
 
@@ -57,10 +57,26 @@ export const tableMessages: Messages<TableFacts> = {
     `There are more rows than the limit of ${count(LIMITS.rows)} a run. Sum the rows of each lot, or run one member at a time.`,
   "too-many-columns": () =>
     `There are more columns than the limit of ${count(LIMITS.columns)}. Keep only those that are needed.`,
-  "column-missing": ({ fields, headers }) =>
-    `No column was found for: ${list(fields.map((field) => (field === "quantity" ? "quantity (or long and short)" : field)))}. The headers are ${quoted(headers)}. Rename one, or name it with --column ${fields[0]}="HEADER"${fields[0] === "quantity" ? " (or long= and short=)" : ""}${fields.includes("member") ? "; for one member's file, --member ID will do" : ""}${fields.includes("account") ? "; for one account's file, --account ID will do" : ""}. To state the layout once and for all, run bax-cra inspect FILE --save-profile profile.json.`,
+  "column-missing": ({ proposals, headers }) => {
+    const fields = proposals.map(({ field }) => field);
+    const unproposed = proposals.find((proposal) => proposal.headers.length === 0)?.field;
+    return [
+      `No column was found for: ${list(fields.map((field) => (field === "quantity" ? "quantity (or long and short)" : field)))}.`,
+      headers.length > 0
+        ? ` The headers are ${quoted(headers)}.`
+        : " The table has no header, so its columns are named #1, #2 and so on.",
+      proposing(proposals),
+      unproposed ? ` Name the column with --column ${unproposed}="HEADER".` : "",
+      fields.includes("member") ? " For one member's file, --member ID will do." : "",
+      fields.includes("account") ? " For one account's file, --account ID will do." : "",
+      " To state the layout once and for all, run bax-cra inspect FILE --save-profile profile.json.",
+    ].join("");
+  },
   "column-twice": ({ field, headers }) =>
-    `More than one column could be the field ${field}: ${quoted(headers)}. Remove or rename one${new Set(headers).size > 1 ? `, or choose with --column ${field}="HEADER"` : ""}.`,
+    `More than one column could be the field ${field}, and they differ: ${quoted(headers)}. Choose with ${headers
+      .slice(0, 4)
+      .map((header) => `--column ${field}=${quote(header)}`)
+      .join(" or ")}.`,
   "column-not-found": ({ field, header }) =>
     `No file with the field ${field} has a column headed ${quote(header)}. Correct --column.`,
   "column-ignored": ({ field, header }) =>
@@ -76,9 +92,9 @@ export const tableMessages: Messages<TableFacts> = {
   "row-width": ({ expected, found, value }) =>
     `The header has ${expected} cells and this row ${found}: ${quote(value)}. ${found > expected ? "A comma in a number or a name may have split a cell: put that cell in quotes, or save with semicolons" : "Complete the row, or remove it if it is not data"}.`,
   "total-disagrees": ({ stated, counted }) =>
-    `The total says ${number(stated.toFixed())}, but the rows above it add up to ${number(counted.toFixed())}. Rows may have been lost or filtered out: export the file again, or remove the row if it totals something else.`,
+    `The total says ${number(stated.toFixed())}, but the rows above it add up to ${number(counted.toFixed())}. Rows may have been lost or filtered out: export the file again, or, if it totals something else, leave it out in a profile with "totals": false and "drop".`,
   "total-or-holding": ({ value }) =>
-    `${quote(value)} could be an id or a total: its row has a contract, and its figures are the sums of other rows. If it is a total, remove its rows or leave them out with --where; if not, give it another name.`,
+    `${quote(value)} could be an id or a total: its row has a contract, and its figures are the sums of other rows. If it is a total, list it under "drop" in a profile; if not, state "totals": false there.`,
   "cell-empty": ({ field }) => `The field ${field} is empty. Fill it in on every row.`,
   "id-invalid": ({ value }) =>
     value === "#FORMULA"
@@ -100,8 +116,9 @@ export const tableMessages: Messages<TableFacts> = {
     `In ${quote(value)} the mark could be for decimals or for thousands, and the file does not settle it. Give --decimal-mark . or --decimal-mark , or write the number with no mark.`,
   "date-invalid": ({ value }) => `${quote(value)} is not a date. Write it as 2024-04-26.`,
   "date-ambiguous": ({ value }) =>
-    `In ${quote(value)} the order of day, month and year is not clear, and the column does not settle it. Write the dates as 2024-04-26.`,
-  "word-invalid": ({ value, allowed }) => `${quote(value)} is not understood here. Write one of: ${list(allowed)}.`,
+    `In ${quote(value)} the order of day, month and year is not clear, and the column does not settle it. State it in a profile, as "dateOrder": "dmy", "mdy" or "ymd".`,
+  "word-invalid": ({ value, allowed }) =>
+    `${quote(value)} is not understood here. It should be one of: ${list(allowed)}. Say which it stands for under "values" in a profile.`,
   "second-table": ({ table, line }) =>
     `Another table starts here, under a new header. It is table ${table} of the file, and line ${line} belongs to an earlier one. Say which to read with the key "table" of a profile, which bax-cra inspect --save-profile begins, or remove the other.`,
   "row-count-disagrees": ({ stated, counted }) =>
@@ -116,4 +133,8 @@ export const tableMessages: Messages<TableFacts> = {
     "This line ends a table, yet more rows follow it, and they were read too. If they are a second export of the same figures, remove one of the two. If not, remove this line.",
   "table-in-one-column": ({ value }) =>
     `Each row is all in one cell, as ${quote(value)} is. A spreadsheet opened the table as a single column, and saved it so. Give the file as it was first exported, or split the column with Text to Columns.`,
+  "column-guessed": ({ field, header, by }) =>
+    `${quote(header)} was read as the field ${field}, ${{ word: "since one of its words names that field", values: "by what it holds", fit: "since no other column of that name holds such values" }[by]}. To confirm it, ${naming(field, header)}.`,
+  "row-contradicts": ({ field, header, other, value }) =>
+    `${quote(header)} was read as the field ${field} because of what the first rows hold in ${quote(other)}. This row holds ${quote(value)} there, which contradicts them. Say which column it is with --column ${field}="HEADER".`,
 };

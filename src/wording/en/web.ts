@@ -1,3 +1,4 @@
+import type { Proposal } from "../../domain/problems/table-facts.js";
 import { ENGLISH_FORMATS } from "../common/formats.js";
 import { word } from "./results.js";
 
@@ -94,7 +95,8 @@ export const web = {
     "Messages name the command’s options. Here, use the field that bears that name, or for --column, --where, --sheet and profiles, the lists below.",
   /** In place of the command's messages, which say to use an option or to edit a profile. */
   mendedByLists: {
-    "column-missing": noColumnFor,
+    "column-missing": ({ proposals }: { proposals: readonly Proposal[] }) =>
+      noColumnFor({ fields: proposals.map(({ field }) => field) }),
     "profile-field-missing": noColumnFor,
     "column-twice": ({ field }: { field: string }) => `Several columns could hold the field ${field}. Pick one below.`,
     "profile-column-unlisted": ({ header }: { header: string }) =>

@@ -18,9 +18,9 @@ export const bookMessages: Messages<BookFacts> = {
   "contract-unreadable": ({ value, valid }) =>
     `${quote(value)} ressemble à un contrat BAX ou CRA, mais son mois est illisible.${suggestion(value, valid)} Si le mois a sa propre colonne, désignez-la avec --column month="EN-TÊTE".`,
   "contract-unlisted": ({ value, name, valid }) =>
-    `${quote(value)}${value === name ? "" : `, lu comme ${name},`} ne figure pas parmi les échéances prévues dans les modalités de conversion. Le symbole valide le plus proche est ${nearestSymbol(name, valid)}.`,
+    `${quote(value)}${value === name ? "" : `, lu comme ${name},`} ne figure pas parmi les échéances prévues dans les modalités de conversion.${suggestion(name, valid)}`,
   "contract-expired": ({ value, name, expiry, valid }) =>
-    `${quote(value)} est échu depuis le ${date(expiry)}, avant la date des prix. Vérifiez l’année : le symbole valide le plus proche est ${nearestSymbol(name, valid)}.`,
+    `${quote(value)} est échu depuis le ${date(expiry)}, avant la date des prix. Vérifiez l’année.${suggestion(name, valid)}`,
   "contract-unknown": ({ value }) =>
     `${quote(value)} n’est pas un contrat connu de cet outil. Corrigez-le, ou ajoutez --allow-unknown pour l’inscrire comme non converti.`,
   "contract-like-future": ({ value }) =>

@@ -58,4 +58,6 @@ export const priceMessages: Messages<PriceFacts> = {
   "risk-zip-locked": () =>
     "L’archive a un mot de passe, ou sa compression est inhabituelle. Décompressez-la et donnez le fichier qu’elle contient.",
   "risk-zip-damaged": () => "L’archive est endommagée ou tronquée. Téléchargez-la de nouveau.",
+  "price-like-fraction": (facts) =>
+    `${quote(facts.value)} ressemble à un prix divisé par 100, comme dans une cellule en pourcentage. Le prix serait alors ${price(facts.price)} : exportez-le ainsi.`,
 };

@@ -7,7 +7,7 @@ const { list, quote, quoted } = FRENCH_FORMATS;
 
 const FORMS: Record<ProfileForm, string> = {
   json: "n’est pas un objet JSON. Vérifiez ses virgules et ses guillemets",
-  key: "n’est pas une clé de profil. Une entrée peut avoir match, columns, set, where, ignore, sheet, encoding, decimalMark et table",
+  key: "n’est pas une clé de profil. Une entrée peut avoir match, sheet, encoding, separator, table, header, columns, set, values, where, drop, ignore, decimalMark, dateOrder, totals et trailers",
   object: "doit être un objet, entre accolades",
   list: "doit être une liste, entre crochets",
   text: "doit être un texte entre guillemets",
@@ -15,6 +15,10 @@ const FORMS: Record<ProfileForm, string> = {
   number: "doit être un nombre entier à partir de 1",
   mark: 'doit être "." ou ","',
   encoding: "doit nommer un encodage, comme windows-1252, macintosh ou cp850",
+  header: 'doit être un numéro de ligne, ou "none"',
+  separator: 'doit être ",", ";", "\\t" ou "|"',
+  order: 'doit être "dmy", "mdy" ou "ymd"',
+  flag: "doit être true ou false, sans guillemets",
   field: "n’est pas un champ. Les champs sont",
   joined: "doit nommer une seule colonne. Seuls le membre et le compte peuvent en réunir plusieurs",
   twice: 'figure aussi dans "columns". Ne gardez que l’un des deux',
@@ -48,4 +52,8 @@ export const profileMessages: Messages<ProfileFacts> = {
     "Un fichier s’y trouve déjà. Il n’est jamais écrasé : donnez un autre nom, ou supprimez-le d’abord.",
   "where-cell-error": ({ value }) =>
     `Cette cellule contient ${value === "#FORMULA" ? "une formule jamais calculée" : `l’erreur ${quote(value)}`}; le filtre ne peut donc pas dire si sa ligne compte. Corrigez la cellule, ou recalculez le classeur et enregistrez-le.`,
+  "profile-filter-unapplied": ({ match }) =>
+    `L’entrée ${quote(match)} du profil a les colonnes de ce fichier, mais pas son nom; son filtre n’a donc pas été appliqué, et cette ligne a été comptée. Corrigez son "match", ou retirez cette clé.`,
+  "profile-entry-unused": ({ match }) =>
+    `L’entrée ${quote(match)} du profil écarte des lignes ou donne un sens à des valeurs, et ne correspond à aucun fichier. Si elle vise celui-ci, qui n’a pas d’entrée, corrigez ses en-têtes. Sinon, donnez-lui un "match".`,
 };

@@ -16,6 +16,7 @@ export const receipts: Wording["receipts"] = {
   otherSheets: (names) => `Feuilles non lues : ${quoted(names)}.`,
   encoding: (name) => `L’encodage est ${name}.`,
   header: (line, table) => `L’en-tête${table > 1 ? ` du tableau ${table}` : ""} est à la ligne ${line}.`,
+  noHeader: "Il n’y a pas d’en-tête; les colonnes sont donc désignées par leur rang.",
   profile: (match) => `L’entrée ${quote(match)} du profil s’applique.`,
   fixed: (field, value) => `Toutes les lignes ont ${quote(value)} pour ${fieldName(field)}.`,
   messageTypes: (counts) => `Chaque ligne est un enregistrement du flux. Par type : ${counts.join(", ")}.`,

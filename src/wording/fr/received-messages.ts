@@ -1,12 +1,13 @@
 import type { ReceivedFacts } from "../../domain/problems/received-facts.js";
 import { FRENCH_FORMATS, printable } from "../common/formats.js";
 import type { Messages } from "../common/messages.js";
+import { proposing } from "./phrases.js";
 
 const { count, quote, quoted } = FRENCH_FORMATS;
 
 export const receivedMessages: Messages<ReceivedFacts> = {
-  "received-no-kind": ({ headers }) =>
-    `Les colonnes ${quoted(headers)} ne sont pas celles d’opérations, de rajustements en espèces, d’évaluations, de positions ou de prix. Renommez-les ou désignez-les avec --column.`,
+  "received-no-kind": ({ headers, proposals }) =>
+    `Les colonnes ${quoted(headers)} ne sont pas celles d’opérations, de rajustements en espèces, d’évaluations, de positions ou de prix. Renommez-les ou désignez-les avec --column.${proposing(proposals)}`,
   "received-not-comparable": () =>
     "Ce fichier d’exécution ne contient rien à comparer. Donnez les opérations, les rajustements, les évaluations, positions-after ou les prix, ou le dossier entier.",
   "received-nothing": () =>

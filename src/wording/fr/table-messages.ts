@@ -1,8 +1,8 @@
 import { LIMITS } from "../../domain/limits.js";
 import type { ForeignFormat, TableFacts } from "../../domain/problems/table-facts.js";
-import { FRENCH_FORMATS } from "../common/formats.js";
+import { FRENCH_FORMATS, printable } from "../common/formats.js";
 import type { Messages } from "../common/messages.js";
-import { fieldName, naming } from "./phrases.js";
+import { fieldName, naming, proposing } from "./phrases.js";
 
 const { count, list, number, quote, quoted } = FRENCH_FORMATS;
 
@@ -57,10 +57,26 @@ export const tableMessages: Messages<TableFacts> = {
     `Le nombre de lignes dépasse la limite de ${count(LIMITS.rows)} par exécution. Additionnez les lignes de chaque lot ou traitez un membre à la fois.`,
   "too-many-columns": () =>
     `Le nombre de colonnes dépasse la limite de ${count(LIMITS.columns)}. Ne gardez que les colonnes utiles.`,
-  "column-missing": ({ fields, headers }) =>
-    `Aucune colonne trouvée pour : ${list(fields.map(fieldName))}. Les en-têtes sont ${quoted(headers)}. Renommez la colonne ou désignez-la avec --column ${fields[0]}="EN-TÊTE"${fields[0] === "quantity" ? " (ou long= et short=)" : ""}${fields.includes("member") ? "; pour le fichier d’un seul membre, --member ID suffit" : ""}${fields.includes("account") ? "; pour le fichier d’un seul compte, --account ID suffit" : ""}. Pour décrire le fichier une fois pour toutes, lancez bax-cra inspect FICHIER --save-profile profil.json.`,
+  "column-missing": ({ proposals, headers }) => {
+    const fields = proposals.map(({ field }) => field);
+    const unproposed = proposals.find((proposal) => proposal.headers.length === 0)?.field;
+    return [
+      `Aucune colonne trouvée pour : ${list(fields.map(fieldName))}.`,
+      headers.length > 0
+        ? ` Les en-têtes sont ${quoted(headers)}.`
+        : " Le tableau n’a pas d’en-tête; ses colonnes s’appellent donc #1, #2, etc.",
+      proposing(proposals),
+      unproposed ? ` Désignez la colonne avec --column ${unproposed}="EN-TÊTE".` : "",
+      fields.includes("member") ? " Pour le fichier d’un seul membre, --member ID suffit." : "",
+      fields.includes("account") ? " Pour le fichier d’un seul compte, --account ID suffit." : "",
+      " Pour décrire le fichier une fois pour toutes, lancez bax-cra inspect FICHIER --save-profile profil.json.",
+    ].join("");
+  },
   "column-twice": ({ field, headers }) =>
-    `Plusieurs colonnes pourraient donner le champ ${fieldName(field)} : ${quoted(headers)}. Retirez-en une ou renommez-la${new Set(headers).size > 1 ? `, ou choisissez avec --column ${field}="EN-TÊTE"` : ""}.`,
+    `Plusieurs colonnes pourraient donner le champ ${fieldName(field)}, et elles diffèrent : ${quoted(headers)}. Choisissez avec ${headers
+      .slice(0, 4)
+      .map((header) => `--column ${field}="${printable(header)}"`)
+      .join(" ou ")}.`,
   "column-not-found": ({ field, header }) =>
     `Aucun fichier ayant un champ ${fieldName(field)} n’a de colonne intitulée ${quote(header)}. Corrigez --column.`,
   "column-ignored": ({ field, header }) =>
@@ -76,9 +92,9 @@ export const tableMessages: Messages<TableFacts> = {
   "row-width": ({ expected, found, value }) =>
     `L’en-tête a ${expected} cellules et cette ligne en a ${found} : ${quote(value)}. ${found > expected ? "Une virgule dans un nombre ou un nom a peut-être scindé une cellule : mettez celle-ci entre guillemets ou enregistrez avec des points-virgules" : "Complétez la ligne, ou retirez-la si ce ne sont pas des données"}.`,
   "total-disagrees": ({ stated, counted }) =>
-    `Le total indique ${number(stated.toFixed())}, mais les lignes qui le précèdent donnent ${number(counted.toFixed())}. Des lignes ont pu être perdues ou filtrées : exportez le fichier de nouveau, ou retirez cette ligne si elle totalise autre chose.`,
+    `Le total indique ${number(stated.toFixed())}, mais les lignes qui le précèdent donnent ${number(counted.toFixed())}. Des lignes ont pu être perdues ou filtrées : exportez le fichier de nouveau, ou, si cette ligne totalise autre chose, écartez-la dans un profil avec "totals": false et "drop".`,
   "total-or-holding": ({ value }) =>
-    `${quote(value)} peut être un identifiant ou un total : sa ligne porte un contrat, et ses chiffres sont les sommes d’autres lignes. S’il s’agit d’un total, retirez ses lignes ou écartez-les avec --where; sinon, donnez-lui un autre nom.`,
+    `${quote(value)} peut être un identifiant ou un total : sa ligne porte un contrat, et ses chiffres sont les sommes d’autres lignes. S’il s’agit d’un total, inscrivez-le sous "drop" dans un profil; sinon, indiquez-y "totals": false.`,
   "cell-empty": ({ field }) => `Le champ ${fieldName(field)} est vide. Remplissez-le à chaque ligne.`,
   "id-invalid": ({ value }) =>
     value === "#FORMULA"
@@ -100,9 +116,9 @@ export const tableMessages: Messages<TableFacts> = {
     `Dans ${quote(value)}, le séparateur peut marquer les décimales ou les milliers, et le fichier ne permet pas de trancher. Donnez --decimal-mark , ou --decimal-mark . ou écrivez le nombre sans séparateur.`,
   "date-invalid": ({ value }) => `${quote(value)} n’est pas une date. Écrivez-la sous la forme 2024-04-26.`,
   "date-ambiguous": ({ value }) =>
-    `Dans ${quote(value)}, l’ordre du jour, du mois et de l’année est incertain, et la colonne ne permet pas de trancher. Écrivez les dates sous la forme 2024-04-26.`,
+    `Dans ${quote(value)}, l’ordre du jour, du mois et de l’année est incertain, et la colonne ne permet pas de trancher. Indiquez-le dans un profil, avec "dateOrder": "dmy", "mdy" ou "ymd".`,
   "word-invalid": ({ value, allowed }) =>
-    `${quote(value)} n’est pas compris ici. Écrivez l’un de ces mots : ${list(allowed)}.`,
+    `${quote(value)} n’est pas compris ici. Il faut l’un de ces mots : ${list(allowed)}. Indiquez lequel il représente sous "values" dans un profil.`,
   "second-table": ({ table, line }) =>
     `Un autre tableau commence ici, sous un nouvel en-tête. C’est le tableau ${table} du fichier, et la ligne ${line} appartient à un tableau précédent. Indiquez lequel lire avec la clé "table" d’un profil, que bax-cra inspect --save-profile ébauche, ou retirez l’autre.`,
   "row-count-disagrees": ({ stated, counted }) =>
@@ -117,4 +133,8 @@ export const tableMessages: Messages<TableFacts> = {
     "Cette ligne termine un tableau, mais d’autres lignes la suivent, et elles ont été lues aussi. S’il s’agit d’une seconde exportation des mêmes chiffres, retirez l’une des deux. Sinon, retirez cette ligne.",
   "table-in-one-column": ({ value }) =>
     `Chaque ligne tient dans une seule cellule, comme ${quote(value)}. Un tableur a ouvert le tableau en une seule colonne et l’a enregistré ainsi. Donnez le fichier tel qu’il a été exporté, ou répartissez la colonne avec Données, Convertir.`,
+  "column-guessed": ({ field, header, by }) =>
+    `${quote(header)} a été lue comme le champ ${fieldName(field)}, ${{ word: "car l’un de ses mots désigne ce champ", values: "d’après son contenu", fit: "car aucune autre colonne de ce nom ne contient de telles valeurs" }[by]}. Pour le confirmer, ${naming(field, header)}.`,
+  "row-contradicts": ({ field, header, other, value }) =>
+    `${quote(header)} a été lue comme le champ ${fieldName(field)} d’après ce que les premières lignes contiennent sous ${quote(other)}. Cette ligne y porte ${quote(value)}, ce qui les contredit. Désignez la bonne colonne avec --column ${field}="EN-TÊTE".`,
 };

@@ -1,3 +1,4 @@
+import type { Proposal } from "../../domain/problems/table-facts.js";
 import { FRENCH_FORMATS } from "../common/formats.js";
 import type { web as english } from "../en/web.js";
 import { fieldName } from "./phrases.js";
@@ -94,7 +95,8 @@ export const web: typeof english = {
   optionsInMessages:
     "Les messages nomment les options de la commande. Ici, utilisez le champ qui porte ce nom ou, pour --column, --where, --sheet et les profils, les listes ci-dessous.",
   mendedByLists: {
-    "column-missing": noColumnFor,
+    "column-missing": ({ proposals }: { proposals: readonly Proposal[] }) =>
+      noColumnFor({ fields: proposals.map(({ field }) => field) }),
     "profile-field-missing": noColumnFor,
     "column-twice": ({ field }) =>
       `Plusieurs colonnes pourraient contenir le champ ${fieldName(field)}. Choisissez-en une ci-dessous.`,

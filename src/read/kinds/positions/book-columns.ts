@@ -1,19 +1,18 @@
 // The columns that mean more in a book than in any other table.
 
-import { type Contract, isFuture } from "../../../domain/contracts.js";
+import type { Contract } from "../../../domain/contracts.js";
+import { isFuture } from "../../../domain/contracts.js";
 import type { IsoDate } from "../../../domain/dates.js";
 import { memoize } from "../../../domain/memo.js";
 import type { Decimal } from "../../../domain/money.js";
 import type { Netting } from "../../../domain/positions.js";
 import { Fault } from "../../../domain/problems/problem.js";
 import { expiryOf, isListed, reasonNotConverted } from "../../../exchange/eligibility.js";
-import type { Row } from "../../containers/grid.js";
 import type { Cells, Reader } from "../../table/cells.js";
 import { contractAsTyped, contractReader, symbolField } from "../../table/contract-columns.js";
-import { headerKey } from "../../values/headers.js";
+import type { Row } from "../../values/grid.js";
 import { offGrid, priceFault } from "../../values/prices.js";
 import { mayBeAFuture, validSymbols } from "../../values/symbols.js";
-import { NETTING_LETTERS, NETTING_WORDS } from "../../values/words.js";
 
 export interface BookOptions {
   /** Keeps one member's rows, or names the member where a file has no such column. */
@@ -79,16 +78,6 @@ export function previousPriceReader(
     if (cell?.warning) cells.report(cell.warning, row, "previous_price", "warning", { member });
     return cell ? cell.price : cell;
   };
-}
-
-/** A lone `N` could mean net or no. It is net only beside a `G`, or under a header that offers gross. */
-export function nettingReader(cells: Cells): Reader<Netting | null> {
-  const offersGross = /gross|brut|^(gn|ng)$/.test(headerKey(cells.text(cells.table.header, "netting")));
-  return cells.reader("netting", (text) => {
-    const letter = NETTING_LETTERS.meaningOf(text);
-    const isSure = letter && (letter === "gross" || offersGross || cells.notation.holds("netting", /^\s*g\s*$/i));
-    return isSure ? letter : NETTING_WORDS.parse(text);
-  });
 }
 
 /** The book is of one day. Each other date is reported once, where it first appears. */

@@ -3,7 +3,7 @@
 import type { Contract } from "../../../domain/contracts.js";
 import type { Decimal } from "../../../domain/money.js";
 import type { Netting, Sides } from "../../../domain/positions.js";
-import type { Row } from "../../containers/grid.js";
+import type { Row } from "../../values/grid.js";
 import { cellText } from "../../values/text.js";
 
 /** The table that a row came from. */

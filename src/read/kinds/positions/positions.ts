@@ -5,26 +5,25 @@ import { LIMITS } from "../../../domain/limits.js";
 import type { Book } from "../../../domain/positions.js";
 import { Refusal } from "../../../domain/problems/problem.js";
 import type { Fate } from "../../../domain/receipt.js";
-import type { Row } from "../../containers/grid.js";
 import { withSource } from "../../containers/source.js";
-import { checkTitleDate } from "../../doubts/title-date.js";
-import { unreadColumns, wordWatch } from "../../doubts/unread-columns.js";
-import { Cells } from "../../table/cells.js";
+import { staleFilterCheck } from "../../doubts/left-out.js";
+import { checkTitleDate } from "../../doubts/lookalikes.js";
+import { bookDoubts } from "../../doubts/of-books.js";
+import { Doubts } from "../../doubts/runner.js";
+import { openTable } from "../../layout/open-tables.js";
+import type { Cells } from "../../table/cells.js";
 import type { Loaded, ReadContext, ReadSettings } from "../../table/context.js";
 import { load } from "../../table/context.js";
-import { isOwnBook } from "../../table/own-files.js";
-import { sidesReader } from "../../table/quantity-columns.js";
+import { nettingReader, sidesReader } from "../../table/quantity-columns.js";
 import { forEachRow, RowCount } from "../../table/rows.js";
-import { openTable } from "../../table/table.js";
-import { totalFinder } from "../../totals/total-rows.js";
+import { totalFinder } from "../../table/totals/total-rows.js";
+import type { Row } from "../../values/grid.js";
 import { columnName } from "../../values/headers.js";
-import { SIDE_WORDS } from "../../values/words.js";
+import { positionsSchema } from "../schemas.js";
 import { BookBuilder } from "./book-builder.js";
 import type { BookOptions } from "./book-columns.js";
-import { dateChecker, heldContractReader, nettingReader, previousPriceReader } from "./book-columns.js";
+import { dateChecker, heldContractReader, previousPriceReader } from "./book-columns.js";
 import { otherCellsOf } from "./book-row.js";
-import { positionsShape } from "./book-shape.js";
-import { ignoredColumnWatch } from "./ignored-columns.js";
 
 /** What carries over from one file of the book to the next. */
 interface BookReading {
@@ -47,12 +46,12 @@ async function bookIn(files: readonly Input[], options: BookOptions, context: Re
   for (const file of files) {
     await problems.attempt(file.name, async () => {
       await withSource(file, context.host, async (source) => {
-        const table = await openTable(source, positionsShape(options.member !== null), context);
+        const cells = await openTable(source, positionsSchema(options.member !== null), context);
         const sha256 = source.sha256();
         const twin = inputs.find((input) => input.role === "positions" && input.sha256 === sha256);
         if (twin) throw new Refusal("file-twice", { first: twin.name });
-        inputs.push({ role: "positions", name: file.name, sha256, rowsOf: table.receipt.rowsOf });
-        await readRows(new Cells(table, context), reading);
+        inputs.push({ role: "positions", name: file.name, sha256, rowsOf: cells.table.receipt.rowsOf });
+        await readRows(cells, reading);
       });
     });
   }
@@ -67,24 +66,20 @@ async function bookIn(files: readonly Input[], options: BookOptions, context: Re
 
 async function readRows(cells: Cells, reading: BookReading): Promise<void> {
   const { options, builder, count } = reading;
-  const { table, context } = cells;
+  const { table } = cells;
   const { file } = table;
   const readMember = cells.has("member") ? cells.id("member") : () => options.member ?? undefined;
   const readAccount = cells.id("account");
   const readContract = heldContractReader(cells, options);
   // A holding that we wrote is a sum of lots, and may be larger than any one of them.
-  const readSides = sidesReader(
-    cells,
-    isOwnBook(file, table.receipt.layout.sheet) ? LIMITS.contractsPerHolding : undefined,
-  );
+  const readSides = sidesReader(cells, table.receipt.head.knownAs === "ours" ? LIMITS.contractsPerHolding : undefined);
   const readPreviousPrice = previousPriceReader(cells);
   const readNetting = nettingReader(cells);
   const checkDate = dateChecker(cells, options, reading.dates);
-  const sideWatch = wordWatch(cells, "side", SIDE_WORDS);
-  const futureWatch = ignoredColumnWatch(cells, options);
+  const doubts = new Doubts(cells, bookDoubts(options.priceDate, options.member));
+  const checkStaleFilters = staleFilterCheck(cells);
   checkTitleDate(cells, options.priceDate, options.requiredDate ? "warning" : "note");
-  const { receipt, unread } = table;
-  const doubtful = unreadColumns(cells);
+  const { receipt, unread, doubtful } = table;
   const source = {
     file,
     headers: unread.map((index) => (doubtful.includes(index) ? columnName(table.header, index) : null)),
@@ -93,7 +88,6 @@ async function readRows(cells: Cells, reading: BookReading): Promise<void> {
   const read = (row: Row): Fate => {
     const { line } = row;
     count.add();
-    sideWatch.see(row);
     const member = readMember(row);
     const isKept = options.member === null || member === options.member;
     const account = isKept ? readAccount(row) : undefined;
@@ -108,7 +102,8 @@ async function readRows(cells: Cells, reading: BookReading): Promise<void> {
       return "refused";
 
     if (isFuture(contract)) {
-      futureWatch.see(row, member, sides);
+      doubts.see(row, { member, sides });
+      checkStaleFilters?.(row);
       if (row.isHidden && sides.long + sides.short > 0) cells.warnIfHidden(row, { member });
     }
     const { long, short } = sides;
@@ -136,8 +131,7 @@ async function readRows(cells: Cells, reading: BookReading): Promise<void> {
     });
     return "used";
   };
-  const { rows } = await forEachRow(table, context, { read, totals: totalFinder(cells) });
-  sideWatch.report();
-  futureWatch.report();
+  const { rows } = await forEachRow(cells, { read, totals: totalFinder(cells) });
+  doubts.report();
   if (rows === 0) throw new Refusal("no-positions", {});
 }

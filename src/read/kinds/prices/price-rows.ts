@@ -1,33 +1,33 @@
-// Price files of any kind, to rows about any of the exchange's rate futures. A cell's fault is kept, not reported.
+// Price files of any kind, to rows about the exchange's rate futures. A cell's fault is kept, not reported: most rows
+// are of days and months that do not matter.
 
-import { required } from "../../../domain/collections.js";
+import { entryOf, groupBy, required } from "../../../domain/collections.js";
 import type { IsoDate } from "../../../domain/dates.js";
+import type { Input } from "../../../domain/inputs.js";
 import type { Decimal } from "../../../domain/money.js";
 import { priceText } from "../../../domain/money.js";
-import type { Place } from "../../../domain/problems/problem.js";
-import { Fault, Refusal } from "../../../domain/problems/problem.js";
-import type { Fate } from "../../../domain/receipt.js";
+import type { Place, Problem } from "../../../domain/problems/problem.js";
+import { Fault, type Problems, Refusal } from "../../../domain/problems/problem.js";
+import type { Fate, ReceiptDraft } from "../../../domain/receipt.js";
 import type { Series } from "../../../exchange/series.js";
-import { seriesOf } from "../../../exchange/series.js";
+import { futureOf, seriesOf } from "../../../exchange/series.js";
 import { captureForm } from "../../containers/container.js";
-import type { Row } from "../../containers/grid.js";
 import type { Source } from "../../containers/source.js";
+import { withSource } from "../../containers/source.js";
+import { checkTitleDate } from "../../doubts/lookalikes.js";
+import { dayDoubts, PRICE_DOUBTS } from "../../doubts/of-prices.js";
+import { Doubts } from "../../doubts/runner.js";
 import type { Captures } from "../../feed/capture.js";
+import { openTable } from "../../layout/open-tables.js";
 import { isRiskFile, unzippedRiskFile } from "../../risk/recognise.js";
-import { Cells } from "../../table/cells.js";
+import type { Cells } from "../../table/cells.js";
 import type { ReadContext } from "../../table/context.js";
 import { contractReader } from "../../table/contract-columns.js";
-import type { Shape } from "../../table/match-header.js";
-import type { RowCount } from "../../table/rows.js";
-import { forEachRow } from "../../table/rows.js";
-import { openTable } from "../../table/table.js";
+import { forEachRow, RowCount } from "../../table/rows.js";
+import type { Schema } from "../../table/schema.js";
+import type { Row } from "../../values/grid.js";
 import type { Field } from "../../values/headers.js";
 import { isNoNumber } from "../../values/numbers.js";
-import { isMarkedEstimated } from "./estimated.js";
-import { feedSummaries } from "./feed-prices.js";
-import type { Candidate } from "./price-table.js";
-import { pricesShape } from "./price-table.js";
-import { riskCandidates } from "./risk-prices.js";
 
 export interface Stated<Value> {
   readonly value: Value | Fault;
@@ -41,53 +41,113 @@ export interface PriceRow {
   /** Null in a file with no dates. */
   readonly date: IsoDate | null;
   readonly settlement?: Stated<Decimal> | undefined;
+  /** The price of the day before `date`. */
   readonly previous?: Stated<Decimal> | undefined;
   readonly openInterest?: Stated<number> | undefined;
   /** Its table has a column of previous prices. */
   readonly hasPreviousColumn?: boolean;
-  readonly origin?: Candidate["origin"];
+  readonly isEstimated?: boolean;
+  /** Whether a row is used is known only once the prices are chosen. So its fate waits, and so do the doubts about it. */
+  readonly origin?: { readonly receipt: ReceiptDraft; readonly line: number; readonly doubts?: readonly Problem[] };
+}
+
+export interface PriceReading {
+  readonly schema: Schema;
+  /** For a conversion: the day whose prices are wanted. Only BAX and CRA are then read, and each file must have rows. */
+  readonly day?: IsoDate;
 }
 
 export const stated = (price: Decimal | undefined, place: Place): Stated<Decimal> | undefined =>
   price && { value: price, text: priceText(price), place };
 
+/** The rows of each file, by its name. */
 export async function priceRowsIn(
-  given: Source,
-  captures: Captures,
-  count: RowCount,
+  files: readonly Input[],
+  reading: PriceReading,
   context: ReadContext,
-): Promise<PriceRow[]> {
-  if (captureForm(given.head)) {
-    return (await feedSummaries(given, captures)).map(({ settlement, previous, openInterest, place, ...summary }) => ({
-      ...summary,
-      settlement: stated(settlement, place),
-      previous: stated(previous, place),
-      openInterest: { value: openInterest, text: "", place },
-    }));
+): Promise<Map<string, PriceRow[]>> {
+  const { problems, inputs, host } = context;
+  const count = new RowCount();
+  const found = new Map<string, PriceRow[]>();
+  // One capture may run on into the next, so they are judged together. Their code is loaded with the first.
+  let captures: Captures | undefined;
+  const captured: string[] = [];
+  const rowsOf = async (source: Source): Promise<PriceRow[]> => {
+    if (isRiskFile(source)) return riskRows(source, context);
+    if (!captureForm(source.head)) return tableRows(await openTable(source, reading.schema, context), reading, count);
+    captures ??= new (await import("../../feed/capture.js")).Captures("prices", context);
+    captured.push(source.name);
+    return summaryRows(source, captures, reading);
+  };
+  for (const [file] of groupBy(files, ({ name }) => name).values()) {
+    await problems.attempt(file.name, () =>
+      withSource(file, host, async (given) => {
+        const source = await unzippedRiskFile(given);
+        found.set(file.name, await rowsOf(source));
+        inputs.push({ role: "prices", name: file.name, sha256: source.sha256() });
+      }),
+    );
   }
-  const source = await unzippedRiskFile(given);
-  if (isRiskFile(source)) {
-    return (await riskCandidates(source, context)).map(({ contract, date, price, value, place }) => ({
+  captures?.finish();
+  if (reading.day && captured.length > 0 && captured.every((name) => found.get(name)?.length === 0))
+    problems.error("feed-no-summaries", {}, { file: captured.at(-1) });
+  return found;
+}
+
+const isWanted = (series: Series, { day }: PriceReading): boolean => !day || !!futureOf(series);
+
+/** A capture's end-of-day summaries. */
+async function summaryRows(source: Source, captures: Captures, reading: PriceReading): Promise<PriceRow[]> {
+  const { END_OF_DAY } = await import("../../feed/layouts.js");
+  const rows: PriceRow[] = [];
+  await captures.read(source, (record, series, receipt) => {
+    if (record.message.kind !== "summary" || record.text("reason") !== END_OF_DAY) return "other-record";
+    if (!isWanted(series, reading)) return "other-product";
+    const place = { file: source.name, line: record.at.record };
+    const [settlement, previous] = (["settlement", "previousSettlement"] as const).map((name) =>
+      stated(record.priceUnlessZero(name), place),
+    );
+    if (reading.day && !settlement && !previous) return "no-price";
+    const openInterest = { value: record.quantity("openInterest"), text: "", place };
+    rows.push({
+      series,
+      date: required(record.date, "date"),
+      settlement,
+      previous,
+      openInterest,
+      origin: { receipt, line: place.line },
+    });
+    return "later";
+  });
+  return rows;
+}
+
+async function riskRows(source: Source, context: ReadContext): Promise<PriceRow[]> {
+  const { businessDate: date, series } = await (await import("../../risk/risk-file.js")).readRiskFile(source, context);
+  if (series.size === 0) throw new Refusal("no-prices", {});
+  return [...series.values()].flatMap(({ contract, price, conflictingPrice: other }) => {
+    if (!price) return [];
+    const conflict =
+      other && new Fault("risk-prices-differ", { contract: contract.name, first: price.value, second: other.value });
+    const place = { file: source.name, line: (other ?? price).line };
+    return {
       series: required(seriesOf(contract), "series"),
       date,
-      settlement: { value: price, text: value, place },
-    }));
-  }
-  return tableRows(new Cells(await openTable(source, referenceShape(), context), context), count);
+      settlement: { value: conflict ?? price.value, text: priceText(price.value), place },
+    };
+  });
 }
 
-/** A table of prices that may have open interest, and may have only the previous prices. */
-function referenceShape(): Shape {
-  const usual = pricesShape(["open_interest"]);
-  return {
-    ...usual,
-    missing: (has) => usual.missing((field) => has(field) || (field === "settlement_price" && has("previous_price"))),
-  };
-}
+/** In any column, read or not, so that no profile or option can hide it. */
+const isMarkedEstimated = ({ cells }: Row): boolean => cells.some((cell) => /^\s*estim(ated|[ée]e?)\s*$/i.test(cell));
 
-async function tableRows(cells: Cells, count: RowCount): Promise<PriceRow[]> {
+async function tableRows(cells: Cells, reading: PriceReading, count: RowCount): Promise<PriceRow[]> {
+  const { file, receipt } = cells.table;
+  const { day } = reading;
   const readContract = contractReader(cells);
   const readDate = cells.has("date") ? cells.filled("date", cells.date("date")) : () => null;
+  const doubts = new Doubts(cells, [...(day ? dayDoubts(day) : []), ...PRICE_DOUBTS]);
+  if (day) checkTitleDate(cells, day);
   const numberIn = (row: Row, field: Field): Stated<Decimal> | undefined => {
     const text = cells.text(row, field);
     if (isNoNumber(text)) return undefined;
@@ -101,32 +161,91 @@ async function tableRows(cells: Cells, count: RowCount): Promise<PriceRow[]> {
     const price = numberIn(row, field);
     return price?.value instanceof Fault || !price?.value.isZero() ? price : undefined;
   };
+  const shown = (price: Stated<Decimal> | undefined) =>
+    price?.value instanceof Fault ? price.text : price?.value.toFixed();
+
   const rows: PriceRow[] = [];
   const read = (row: Row): Fate | "later" => {
+    const { line } = row;
     count.add();
-    if (isMarkedEstimated(row)) throw new Refusal("prices-estimated", {}, { line: row.line });
     const contract = readContract(row);
     const series = contract && seriesOf(contract);
-    if (!series) return contract ? "other-product" : "refused";
+    if (!series || !isWanted(series, reading)) return contract ? "other-product" : "refused";
     const date = readDate(row);
     if (date === undefined) return "refused";
-    const openInterest = numberIn(row, "open_interest");
+    const settlement = priceIn(row, "settlement_price");
+    const previous = day && contract.kind !== "BAX" ? undefined : priceIn(row, "previous_price");
+    const interest = numberIn(row, "open_interest");
+    const ofRow = doubts.about(row, {
+      price: settlement?.value instanceof Fault ? undefined : settlement?.value,
+      isBax: contract.kind === "BAX",
+    });
+    if (!settlement && !previous && !interest) return "no-price";
+    const hidden: Problem[] = row.isHidden ? [{ severity: "warning", code: "row-hidden", facts: {}, file, line }] : [];
+    receipt.addFirstRow(line, {
+      date,
+      contract: contract.name,
+      settlement_price: shown(settlement),
+      ...(previous && { previous_price: shown(previous) }),
+    });
     rows.push({
       series,
       date,
-      settlement: priceIn(row, "settlement_price"),
-      previous: priceIn(row, "previous_price"),
-      openInterest: openInterest && { ...openInterest, value: wholeContracts(openInterest) },
+      settlement,
+      previous,
+      openInterest: interest && { ...interest, value: wholeContracts(interest) },
       hasPreviousColumn: cells.has("previous_price"),
-      origin: { receipt: cells.table.receipt, row: { line: row.line, isHidden: row.isHidden } },
+      isEstimated: isMarkedEstimated(row),
+      origin: { receipt, line, doubts: [...hidden, ...ofRow] },
     });
     return "later";
   };
-  await forEachRow(cells.table, cells.context, { read });
+  const { rows: seen } = await forEachRow(cells, { read });
+  doubts.report();
+  if (day && seen === 0) throw new Refusal("no-prices", {});
   return rows;
 }
 
 function wholeContracts({ value, text }: Stated<Decimal>): number | Fault {
   if (value instanceof Fault) return value;
   return value.isInteger() && value.gte(0) ? value.toNumber() : new Fault("quantity-fraction", { value: text });
+}
+
+/** Gives each row its fate, once it is known which are used. */
+export function recordFates(all: readonly PriceRow[], used: readonly PriceRow[], problems: Problems): void {
+  const usedRows = new Set(used);
+  for (const row of all) {
+    const { receipt, line = 0, doubts = [] } = row.origin ?? {};
+    receipt?.record(usedRows.has(row) ? "used" : "not-needed", line);
+    if (usedRows.has(row)) for (const doubt of doubts) problems.add({ ...doubt, concerns: "everyone" });
+  }
+}
+
+export type Figure = Stated<Decimal> & { readonly series: Series };
+
+export const figuresOf = (rows: readonly PriceRow[], key: "settlement" | "previous"): Figure[] =>
+  rows.flatMap((row) => (row[key] ? [{ series: row.series, ...row[key] }] : []));
+
+/** One sound price for each contract, with where it first stands. `faultIn` says why a number cannot be its price. */
+export function agreedPrices(
+  all: readonly Figure[],
+  faultIn: (price: Decimal, figure: Figure) => Fault | undefined,
+  problems: Problems,
+): Map<Series, Figure & { readonly price: Decimal }> {
+  const firsts = new Map<Series, Figure & { price: Decimal }>();
+  for (const figure of all) {
+    const { series, value: price, place } = figure;
+    const fault = price instanceof Fault ? price : faultIn(price, figure);
+    if (fault) problems.error(fault.code, fault.facts, place);
+    if (fault || price instanceof Fault) continue;
+    const first = entryOf(firsts, series, () => ({ ...figure, price }));
+    const { file: otherFile = "", line: otherLine = 0 } = first.place;
+    if (!first.price.eq(price))
+      problems.error(
+        "price-conflict",
+        { contract: series.name, price, other: first.price, otherFile, otherLine },
+        place,
+      );
+  }
+  return firsts;
 }

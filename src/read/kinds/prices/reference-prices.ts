@@ -1,6 +1,6 @@
 // What the settlement procedure needs beside the tape: the previous prices, open interest, and any published prices.
 
-import { entryOf, groupBy } from "../../../domain/collections.js";
+import { groupBy } from "../../../domain/collections.js";
 import type { IsoDate } from "../../../domain/dates.js";
 import type { Input } from "../../../domain/inputs.js";
 import type { Decimal } from "../../../domain/money.js";
@@ -9,15 +9,12 @@ import { Fault } from "../../../domain/problems/problem.js";
 import { CANADA } from "../../../exchange/calendars.js";
 import type { ReferencePrices, Tape } from "../../../exchange/daily/tape.js";
 import type { Series } from "../../../exchange/series.js";
-import { withSource } from "../../containers/source.js";
-import { Captures } from "../../feed/capture.js";
 import type { Loaded, ReadSettings } from "../../table/context.js";
 import { load } from "../../table/context.js";
-import { RowCount } from "../../table/rows.js";
 import { priceFault } from "../../values/prices.js";
-import type { PriceRow, Stated } from "./price-rows.js";
-import { priceRowsIn, stated } from "./price-rows.js";
-import { recordFates } from "./price-table.js";
+import { REFERENCE_PRICES } from "../schemas.js";
+import type { Figure, PriceRow } from "./price-rows.js";
+import { agreedPrices, figuresOf, priceRowsIn, recordFates, stated } from "./price-rows.js";
 
 export interface ReferenceOptions {
   /** Undefined if the tape could not be read. The files are then read only for their own problems. */
@@ -33,18 +30,13 @@ export function readReferencePrices(
   settings: ReadSettings,
 ): Promise<Loaded<ReferencePrices | undefined>> {
   return load(settings, async (context) => {
-    const { problems, host } = context;
-    const [captures, count] = [new Captures("prices", context), new RowCount()];
-    const perFile: PriceRow[][] = [];
-    for (const [file] of groupBy(files, ({ name }) => name).values()) {
-      const rows = await problems.attempt(file.name, () =>
-        withSource(file, host, (source) => priceRowsIn(source, captures, count, context)),
-      );
-      perFile.push(rows ?? []);
+    const { problems } = context;
+    const byFile = await priceRowsIn(files, { schema: REFERENCE_PRICES }, context);
+    for (const [file, rows] of byFile) {
+      const estimated = rows.find(({ isEstimated }) => isEstimated);
+      if (estimated) problems.error("prices-estimated", {}, { file, line: estimated.origin?.line });
     }
-    captures.finish();
-
-    const all = perFile.flat();
+    const all = [...byFile.values()].flat();
     const { today, dayBefore } = rowsByDay(all, tape, problems);
     recordFates(all, [...today, ...dayBefore], problems);
     const ofFeed = settlements.map(({ series, price, place }) => ({
@@ -53,8 +45,8 @@ export function readReferencePrices(
       settlement: stated(price, place),
     }));
     const reference = {
-      published: agreedFigures([...figures(today, "settlement"), ...figures(ofFeed, "settlement")], problems),
-      previous: agreedFigures([...figures(today, "previous"), ...figures(dayBefore, "settlement")], problems),
+      published: agreedFigures([...figuresOf(today, "settlement"), ...figuresOf(ofFeed, "settlement")], problems),
+      previous: agreedFigures([...figuresOf(today, "previous"), ...figuresOf(dayBefore, "settlement")], problems),
       // The day before's figure is the one that the procedure had, so it comes last and prevails.
       openInterest: openInterestIn([...today, ...dayBefore], problems),
     };
@@ -77,7 +69,7 @@ function rowsByDay(
   const rows = all.filter(isWanted);
   const today = rows.filter(({ date, hasPreviousColumn }) => date === day || (date === null && hasPreviousColumn));
   const undated = rows.filter(({ date, hasPreviousColumn }) => date === null && !hasPreviousColumn);
-  for (const file of new Set(undated.map(({ origin }) => origin?.receipt.layout.file)))
+  for (const file of new Set(undated.map(({ origin }) => origin?.receipt.head.file)))
     problems.note("prices-taken-as-previous", { date: CANADA.before(day) }, { file });
   const earlier = [...groupBy(rows, ({ series }) => series.root).values()].flatMap((ofProduct) =>
     earlierRows(ofProduct, day, problems),
@@ -103,28 +95,10 @@ function earlierRows(rows: readonly PriceRow[], day: IsoDate, problems: Problems
   return ofDay(latest);
 }
 
-type Figure = Stated<Decimal> & { readonly series: Series };
-
-const figures = (rows: readonly PriceRow[], key: "settlement" | "previous"): Figure[] =>
-  rows.flatMap((row) => (row[key] ? [{ series: row.series, ...row[key] }] : []));
-
-/** One sound price for each contract. */
 function agreedFigures(all: readonly Figure[], problems: Problems): Map<Series, Decimal> {
-  const firsts = new Map<Series, { price: Decimal; place: Place }>();
-  for (const { series, value, text, place } of all) {
-    const fault = value instanceof Fault ? value : series.product === "swap" ? undefined : priceFault(value, text);
-    if (fault) problems.error(fault.code, fault.facts, place);
-    if (fault || value instanceof Fault) continue;
-    const first = entryOf(firsts, series, () => ({ price: value, place }));
-    const { file: otherFile = "", line: otherLine = 0 } = first.place;
-    if (!first.price.eq(value))
-      problems.error(
-        "price-conflict",
-        { contract: series.name, price: value, other: first.price, otherFile, otherLine },
-        place,
-      );
-  }
-  return new Map([...firsts].map(([series, { price }]) => [series, price]));
+  const faultIn = (price: Decimal, { series, text }: Figure) =>
+    series.product === "swap" ? undefined : priceFault(price, text);
+  return new Map([...agreedPrices(all, faultIn, problems)].map(([series, { price }]) => [series, price]));
 }
 
 function openInterestIn(rows: readonly PriceRow[], problems: Problems): Map<Series, number> {

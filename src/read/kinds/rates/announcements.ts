@@ -4,14 +4,14 @@ import type { IsoDate } from "../../../domain/dates.js";
 import type { Input } from "../../../domain/inputs.js";
 import type { Fate } from "../../../domain/receipt.js";
 import type { Announcements } from "../../../exchange/schedules.js";
-import type { Row } from "../../containers/grid.js";
-import { columnHintWatch } from "../../doubts/column-hints.js";
-import { Cells } from "../../table/cells.js";
+import { ANY_HEADER, looksLike } from "../../doubts/lookalikes.js";
+import { Doubts } from "../../doubts/runner.js";
+import { readSingleTable } from "../../layout/open-tables.js";
 import type { Loaded, ReadSettings } from "../../table/context.js";
 import { forEachRow } from "../../table/rows.js";
-import { readSingleTable } from "../../table/single-table.js";
+import type { Row } from "../../values/grid.js";
 import { vocabulary } from "../../values/words.js";
-import { announcementsShape } from "./shapes.js";
+import { SCHEMAS } from "../schemas.js";
 
 const KINDS = vocabulary({
   fixed: "scheduled, préétablie, fixed, regular, planned, prévue, fixe, régulière",
@@ -19,26 +19,23 @@ const KINDS = vocabulary({
 });
 
 export function readAnnouncements(file: Input, settings: ReadSettings): Promise<Loaded<Announcements | undefined>> {
-  return readSingleTable(file, announcementsShape(), settings, async (table, context) => {
-    const cells = new Cells(table, context);
+  return readSingleTable(file, SCHEMAS.announcements, settings, async (cells) => {
     const readDate = cells.filled("date", cells.date("date"));
     const readKind = cells.has("type") ? cells.filled("type", cells.word("type", KINDS)) : () => "fixed";
-    const kindWatch = columnHintWatch(cells, [
-      { field: "type", header: /^/, matters: (text) => KINDS.meaningOf(text) === "other" },
-    ]);
+    const doubts = new Doubts(cells, [looksLike("type", ANY_HEADER, (text) => KINDS.meaningOf(text) === "other")]);
     const dates = new Set<IsoDate>();
     const read = (row: Row): Fate => {
       const [date, kind] = [readDate(row), readKind(row)];
       if (!date || !kind) return "refused";
-      kindWatch.see(row);
+      doubts.see(row);
       if (kind === "other") return "other-record";
       if (dates.has(date)) return "repeated";
       dates.add(date);
-      table.receipt.addFirstRow(row.line, { date });
+      cells.table.receipt.addFirstRow(row.line, { date });
       return "used";
     };
-    await forEachRow(table, context, { read });
-    kindWatch.report();
+    await forEachRow(cells, { read });
+    doubts.report();
     return [...dates].sort();
   });
 }

@@ -11,14 +11,14 @@ import { CANADA } from "../../../exchange/calendars.js";
 import type { ScheduledSeries } from "../../../exchange/contract-sheet.js";
 import type { Fixings } from "../../../exchange/final-price.js";
 import { fixingDays } from "../../../exchange/final-price.js";
-import type { Row } from "../../containers/grid.js";
-import { Cells } from "../../table/cells.js";
+import { readSingleTable } from "../../layout/open-tables.js";
+import type { Cells } from "../../table/cells.js";
 import type { Loaded, ReadSettings } from "../../table/context.js";
 import { forEachRow, RowCount } from "../../table/rows.js";
-import { readSingleTable } from "../../table/single-table.js";
+import type { Row } from "../../values/grid.js";
 import { isNoNumber } from "../../values/numbers.js";
 import { LIKE_A_FRACTION, parseRate } from "../../values/rates.js";
-import { fixingsShape } from "./shapes.js";
+import { SCHEMAS } from "../schemas.js";
 
 export interface FixingsOptions {
   /** The contracts to settle. With none, every row is read, as for looking at a file alone. */
@@ -52,8 +52,7 @@ export function readFixings(
   { contracts, mayBeOpen = false }: FixingsOptions,
   settings: ReadSettings,
 ): Promise<Loaded<ReadFixings | undefined>> {
-  return readSingleTable(file, fixingsShape(), settings, async (table, context) => {
-    const cells = new Cells(table, context);
+  return readSingleTable(file, SCHEMAS.fixings, settings, async (cells) => {
     const rows = await fixingRows(cells);
     const lastDate = rows.reduce((last, { date }) => (date > last && CANADA.isOpen(date) ? date : last), "");
     const ended = (contracts ?? []).filter(
@@ -89,7 +88,7 @@ async function fixingRows(cells: Cells): Promise<FixingRow[]> {
     rows.push({ date, row, value });
     return "later";
   };
-  await forEachRow(cells.table, cells.context, { read });
+  await forEachRow(cells, { read });
   return rows;
 }
 

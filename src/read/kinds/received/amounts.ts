@@ -3,8 +3,8 @@
 import { memoize } from "../../../domain/memo.js";
 import { type Decimal, ZERO } from "../../../domain/money.js";
 import { Fault } from "../../../domain/problems/problem.js";
-import type { Row } from "../../containers/grid.js";
 import type { Cells, Reader } from "../../table/cells.js";
+import type { Row } from "../../values/grid.js";
 import type { Field } from "../../values/headers.js";
 import { debitOrCredit } from "../../values/numbers.js";
 import { DIRECTION_WORDS } from "../../values/words.js";

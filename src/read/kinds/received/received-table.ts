@@ -2,19 +2,21 @@
 
 import { required } from "../../../domain/collections.js";
 import { memoize } from "../../../domain/memo.js";
-import { looseId } from "../../../domain/positions.js";
+import type { Sides } from "../../../domain/positions.js";
+import { looseId, signed } from "../../../domain/positions.js";
 import type { Fate } from "../../../domain/receipt.js";
 import type { Entry, Kind } from "../../../domain/received.js";
 import { isTrade } from "../../../domain/received.js";
-import type { Row } from "../../containers/grid.js";
+import { staleFilterCheck } from "../../doubts/left-out.js";
+import { receivedDoubts } from "../../doubts/of-received.js";
+import { Doubts } from "../../doubts/runner.js";
 import type { Cells } from "../../table/cells.js";
 import type { RowsRead } from "../../table/rows.js";
 import { forEachRow } from "../../table/rows.js";
-import { isConversionAccount } from "./counterparty.js";
-import { watchesFor } from "./doubts.js";
-import { kindsOf } from "./kinds.js";
+import { isConversionAccount } from "../../values/counterparty.js";
+import type { Row } from "../../values/grid.js";
+import { kindsOf } from "../schemas.js";
 import type { ReceivedOptions } from "./options.js";
-import { otherFigureWatch } from "./other-figures.js";
 import { entriesReader } from "./row-entries.js";
 import { rowKindsFinder } from "./row-kinds.js";
 import { totalsBelowDetail } from "./whole-member.js";
@@ -28,12 +30,12 @@ export async function readEntries(cells: Cells, options: ReceivedOptions): Promi
   const { table, context } = cells;
   const { receipt } = table;
   const { onlyMember } = options;
-  const announced = kindsOf((field) => cells.has(field));
+  const announced = kindsOf(cells.has);
   const hasDates = cells.has("date");
   const kindsIn = rowKindsFinder(cells);
   const readRow = entriesReader(cells, options, kindsIn);
-  const watches = watchesFor(announced, cells, kindsIn, options);
-  const otherFigures = otherFigureWatch(cells);
+  const doubts = new Doubts(cells, receivedDoubts(announced, context.terms, options));
+  const checkStaleFilters = staleFilterCheck(cells);
   const isOwn =
     onlyMember === null
       ? () => true
@@ -72,7 +74,6 @@ export async function readEntries(cells: Cells, options: ReceivedOptions): Promi
   };
 
   const read = (row: Row): Fate | "later" => {
-    for (const watch of watches) watch.see(row);
     const entries = readRow(row);
     if (typeof entries === "string") return entries;
     const first = required(entries[0], "entry");
@@ -82,12 +83,18 @@ export async function readEntries(cells: Cells, options: ReceivedOptions): Promi
     seen.hasConversion ||= isConversion;
     seen.hasPositiveSale ||= entries.some(isPositiveSale);
     const isOpen = !isCorrection && ((counterparty !== undefined && !isConversion) || entries.some(takesBack));
-    if (!isOpen && isOwn(member)) otherFigures.see(row, entries);
+    if (!doubts.isIdle)
+      doubts.see(row, {
+        kinds: kindsIn(row),
+        sides: sidesIn(first),
+        entries: (!isOpen && isOwn(member)) || first.isCancelled ? entries : [],
+      });
+    checkStaleFilters?.(row);
     if (isForeign(first) || (!isOpen && isOwn(member))) return pass(entries);
     waiting.push(entries);
     return "later";
   };
-  const rows = await forEachRow(table, context, {
+  const rows = await forEachRow(cells, {
     read,
     totals: totalsBelowDetail(cells, announced, options),
     takesMoreTables: true,
@@ -113,7 +120,7 @@ export async function readEntries(cells: Cells, options: ReceivedOptions): Promi
     });
     receipt.record(pass(settled), line);
   }
-  for (const watch of [...watches, otherFigures]) watch.report();
+  doubts.report();
   if (onlyMember !== null && seen.foreignRows > 0)
     context.problems.warn(
       "received-other-members",
@@ -130,6 +137,13 @@ export async function readEntries(cells: Cells, options: ReceivedOptions): Promi
     (kind) => seen.kinds.has(kind) || kind === "fee" || (seen.kinds.size === 0 && !cells.has("entry")),
   );
   return { ...rows, kinds };
+}
+
+/** The contracts that a row holds or trades, on the side that it was read to have. */
+function sidesIn({ side, quantity = 0, long, short = 0 }: Entry): Sides {
+  if (long !== undefined) return { long, short };
+  const net = side ? signed(side, quantity) : quantity;
+  return { long: Math.max(net, 0), short: Math.max(-net, 0) };
 }
 
 const lacksItsDate = ({ kind, date, isOrdinary, isCancelled, isCorrection }: Entry): boolean =>

@@ -8,15 +8,16 @@ import { Problems, Refusal } from "../../../domain/problems/problem.js";
 import type { Entry, Kind, Received } from "../../../domain/received.js";
 import { containerOf } from "../../containers/container.js";
 import { toUtf8 } from "../../containers/encoding.js";
+import { openFile } from "../../containers/open-file.js";
 import { allBytes, withSource } from "../../containers/source.js";
-import { Cells } from "../../table/cells.js";
+import type { Detection } from "../../layout/detect.js";
+import { cellsOf, findTables } from "../../layout/open-tables.js";
 import type { Loaded, ReadContext, ReadSettings } from "../../table/context.js";
 import { load } from "../../table/context.js";
 import { RowCount } from "../../table/rows.js";
-import type { Table } from "../../table/table.js";
-import { openFile, openTables } from "../../table/table.js";
-import { kindsOf, receivedShape } from "./kinds.js";
+import { kindsOf, SCHEMAS } from "../schemas.js";
 import type { ReceivedOptions } from "./options.js";
+import type { TableRead } from "./received-table.js";
 import { readEntries } from "./received-table.js";
 
 /** Our own files that hold nothing to compare. */
@@ -80,7 +81,7 @@ async function readFolder(folder: InputFolder, reading: Reading, context: ReadCo
         NOT_COMPARABLE.includes(name) || OURS_TO_SKIP.test(name) || HIDDEN_OR_LOCK.test(name) || isFolder(file);
       const opened = isPassedOver ? undefined : await openIfComparable(file, reading.options, context);
       if (!opened) return void reading.skipped.push(file.name);
-      isOfCorrections.push(opened.tables.every(({ columns }) => columns.has("entry")));
+      isOfCorrections.push(opened.tables.every(({ layout }) => layout.columns.entry));
       await readFile(opened, reading, context);
     });
   }
@@ -94,26 +95,27 @@ async function openIfComparable(
   { ownHashes }: ReceivedOptions,
   context: ReadContext,
 ): Promise<Opened | undefined> {
-  const receiptsBefore = context.receipts.length;
   let opened: Opened | undefined;
   let refusal: Refusal | undefined;
   try {
     opened = await open(file, context);
+    refusal = opened.tables[0]?.refusal;
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     refusal = error;
   }
-  const { sha256, holdsFigures } = opened ? { ...opened, holdsFigures: true } : await lookInto(file, context);
-  if (!ownHashes.includes(sha256)) {
-    if (opened) return opened;
-    const code = refusal?.fault.code ?? "";
-    const isMeantToBeRead =
-      ["column-twice", "column-missing", "sheet-ambiguous", "file-unreadable"].includes(code) ||
-      code.startsWith("profile-");
-    if (isMeantToBeRead || (TABLE_NAME.test(file.name) && code !== "received-no-kind")) throw refusal;
-    if (holdsFigures) throw code === "received-no-kind" ? refusal : new Refusal("received-unreadable", {});
-  }
-  context.receipts.splice(receiptsBefore);
+  if (opened && !refusal) return ownHashes.includes(opened.sha256) ? undefined : opened;
+  const { sha256, holdsFigures } = await lookInto(file, context);
+  const code = refusal?.fault.code ?? "";
+  const isMeantToBeRead =
+    ["column-twice", "column-missing", "sheet-ambiguous", "file-unreadable"].includes(code) ||
+    code.startsWith("profile-") ||
+    (code === "received-no-kind" ? holdsFigures : TABLE_NAME.test(file.name));
+  if (ownHashes.includes(sha256)) return undefined;
+  // A table that is refused is given back, so that its receipt shows how far it got.
+  if (isMeantToBeRead && opened) return opened;
+  if (isMeantToBeRead) throw refusal;
+  if (holdsFigures) throw new Refusal("received-unreadable", {});
   return undefined;
 }
 
@@ -127,7 +129,7 @@ async function lookInto(
       const container = containerOf(source.head);
       let text = "";
       if (container === "workbook") {
-        const { grids } = await openFile(source, undefined, host);
+        const { grids } = await (await openFile(source, host)).contents(undefined);
         text = grids.flatMap((grid) => [...grid.batches()].flat().map(({ cells }) => cells.join(";"))).join("\n");
       } else if (["text", "markup", "json", "risk-array"].includes(container))
         text = utf8Text((await toUtf8(await allBytes(source), options.encoding)).utf8);
@@ -139,35 +141,28 @@ async function lookInto(
 
 interface Opened {
   readonly name: string;
-  readonly tables: readonly Table[];
+  readonly tables: readonly Detection[];
   readonly sha256: string;
 }
 
 const open = (file: Input, context: ReadContext): Promise<Opened> =>
   withSource(file, context.host, async (source) => ({
     name: file.name,
-    tables: await openTables(source, receivedShape(), context),
+    tables: await findTables(source, SCHEMAS.received, context),
     sha256: source.sha256(),
   }));
 
 async function readFile({ name, tables, sha256 }: Opened, reading: Reading, context: ReadContext): Promise<void> {
   context.inputs.push({ role: "received", name, sha256 });
   for (const first of tables) {
-    for (let table: Table | undefined = first; table; ) {
-      const cells: Cells = new Cells(table, context);
-      if (
-        !cells.has("member") &&
-        reading.options.member === null &&
-        !kindsOf((field) => cells.has(field)).includes("price")
-      )
-        throw new Refusal(
-          "column-missing",
-          { fields: ["member"], headers: table.header.cells },
-          { line: table.header.line },
-        );
-      const { kinds, following } = await readEntries(cells, reading.options);
+    for (let table: Detection | undefined = first; table; ) {
+      const cells = cellsOf(table, context);
+      const { line, cells: headers } = table.frame.header;
+      if (!cells.has("member") && reading.options.member === null && !kindsOf(cells.has).includes("price"))
+        throw new Refusal("column-missing", { proposals: [{ field: "member", headers: [] }], headers }, { line });
+      const { kinds, nextTable }: TableRead = await readEntries(cells, reading.options);
       for (const kind of kinds) reading.kinds.add(kind);
-      table = following?.();
+      table = nextTable === undefined ? undefined : table.following(nextTable);
     }
   }
 }

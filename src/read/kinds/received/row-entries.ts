@@ -9,16 +9,17 @@ import type { SetAsideReason } from "../../../domain/receipt.js";
 import type { Entry, Kind } from "../../../domain/received.js";
 import { NO_CONTRACT } from "../../../domain/received.js";
 import { pairings } from "../../../domain/terms.js";
-import type { Row } from "../../containers/grid.js";
-import { isStatusColumn, markFinder, markOfTable } from "../../doubts/cancellations.js";
-import { columnAt, unreadColumns } from "../../doubts/unread-columns.js";
+import { markReader } from "../../doubts/row-marks.js";
 import type { Cells } from "../../table/cells.js";
 import { namesContract } from "../../table/contract-columns.js";
 import { sidesReader } from "../../table/quantity-columns.js";
+import { isConversionAccount } from "../../values/counterparty.js";
+import type { Row } from "../../values/grid.js";
+import { textAt } from "../../values/grid.js";
 import type { Mark } from "../../values/marks.js";
-import { ENTRY_WORDS } from "../../values/words.js";
-import { isConversionAccount } from "./counterparty.js";
-import { kindsOf } from "./kinds.js";
+import { isStatusHeader, markInTitle } from "../../values/marks.js";
+import { ENTRY_WORDS, phraseOf } from "../../values/words.js";
+import { kindsOf } from "../schemas.js";
 import { namedContractReader } from "./named-contract.js";
 import type { ReceivedOptions } from "./options.js";
 import type { ReceivedFigures } from "./row-figures.js";
@@ -33,8 +34,8 @@ export function entriesReader(
 ): (row: Row) => Entry[] | SetAsideReason {
   const { file } = cells.table;
   const { terms } = cells.context;
-  const isPrices = kindsOf((field) => cells.has(field)).includes("price");
-  const hasContract = namesContract((field) => cells.has(field));
+  const isPrices = kindsOf(cells.has).includes("price");
+  const hasContract = namesContract(cells.has);
   const readMember = isPrices ? () => "" : cells.has("member") ? cells.id("member") : () => options.member ?? undefined;
   const readAccount = cells.id("account");
   const readContract = namedContractReader(cells);
@@ -74,7 +75,7 @@ export function entriesReader(
     if (first === "fee" && !readsFees) return "not-compared";
     cells.warnIfHidden(row);
 
-    const mark = markOf(row, first !== "position");
+    const mark = first === "position" ? undefined : markOf(row);
     const whose: Whose = { member, account, misnamed, entry, mark, file, line: row.line };
     const trades = first === "liquidation" ? readTrades(row) : NO_TRADES;
     if (!trades) return "refused";
@@ -165,23 +166,16 @@ function positionBehind(
   return { side: opens ? side : opposite(side), quantity: cash?.amount?.isZero() ? undefined : quantity, isReversal };
 }
 
-/** A mark in a status column or in the title sets a trade or an amount aside. One anywhere else may be only a remark, and is a warning. */
-function cancellationFinder(cells: Cells): (row: Row, maySetAside: boolean) => Mark | undefined {
-  const { columns } = cells.table;
-  const unread = unreadColumns(cells);
-  const isStatus = (index: number): boolean => isStatusColumn(cells, index);
-  const watched = [...[columns.get("status") ?? []].flat(), ...unread].sort(
-    (a, b) => Number(isStatus(b)) - Number(isStatus(a)),
-  );
-  const markIn = markFinder(cells, watched);
-  const ofTitle = markOfTable(cells);
-  return (row, maySetAside) => {
-    if (maySetAside && ofTitle && ofTitle !== "given-up") return ofTitle;
-    const marked = markIn(row);
-    if (!marked) return undefined;
-    if (maySetAside && marked.mark !== "given-up" && isStatus(marked.index)) return marked.mark;
-    const { header: name, place } = columnAt(cells, marked.index);
-    cells.context.problems.warn("row-cancelled", { header: name, value: marked.value }, { ...place, line: row.line });
-    return undefined;
-  };
+/** A mark in a status column or in the title sets a row aside. One anywhere else may be only a remark, and is a doubt. */
+function cancellationFinder({ table }: Cells): (row: Row) => Mark | undefined {
+  const statuses = [
+    table.columns.get("status") ?? [],
+    table.doubtful.filter((index) => isStatusHeader(textAt(table.header, index))),
+  ].flat();
+  const readers = statuses.map((index) => ({ index, markIn: markReader(textAt(table.header, index), true) }));
+  const setsAside = (mark: Mark | undefined): boolean => mark !== undefined && mark !== "given-up";
+  const ofTitle = markInTitle(phraseOf(table.frame.titles.at(-1)?.cells.join(" ") ?? ""));
+  if (setsAside(ofTitle)) return () => ofTitle;
+  return (row) =>
+    readers.length === 0 ? undefined : readers.map(({ index, markIn }) => markIn(textAt(row, index))).find(setsAside);
 }

@@ -6,16 +6,15 @@ import type { Side, Sides } from "../../../domain/positions.js";
 import { heldOn, SIDES } from "../../../domain/positions.js";
 import { Fault } from "../../../domain/problems/problem.js";
 import type { Entry, Kind } from "../../../domain/received.js";
-import type { Row } from "../../containers/grid.js";
 import type { Cells, Reader } from "../../table/cells.js";
-import type { Has } from "../../table/match-header.js";
 import { sidesReader } from "../../table/quantity-columns.js";
-import type { Field } from "../../values/headers.js";
+import { withoutName } from "../../values/counterparty.js";
+import type { Row } from "../../values/grid.js";
+import type { Field, Has } from "../../values/headers.js";
 import { CURRENCY_WORDS, DIRECTION_WORDS, EFFECT_WORDS, SIDE_WORDS } from "../../values/words.js";
+import { amountFields } from "../schemas.js";
 import type { ReceivedSign } from "./amounts.js";
 import { amountReader, debitCreditReader } from "./amounts.js";
-import { withoutName } from "./counterparty.js";
-import { amountFields } from "./kinds.js";
 
 export type ReceivedFigures = Omit<Entry, "kind" | "member" | "account" | "contract">;
 
@@ -114,7 +113,7 @@ function boughtAndSold(bought: number, sold: number, side: Side | null, quantity
 
 /** The amount of a kind, and the date where it is compared. */
 export function moneyReader(kind: Kind, cells: Cells, sign: ReceivedSign): Reader<ReceivedFigures> {
-  const has: Has = (field) => cells.has(field);
+  const has: Has = cells.has;
   const [field = "amount"] = amountFields(kind, has);
   // On a row with cash and a fee, the direction is that of the cash.
   const isDirected = has("direction") && (kind !== "fee" || amountFields("cash-adjustment", has).length === 0);

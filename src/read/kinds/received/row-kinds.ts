@@ -2,16 +2,15 @@
 
 import { memoize } from "../../../domain/memo.js";
 import type { Kind } from "../../../domain/received.js";
-import type { Row } from "../../containers/grid.js";
 import type { Cells } from "../../table/cells.js";
-import type { Has } from "../../table/match-header.js";
-import { amountFields, kindsOf } from "./kinds.js";
-
-const HELD_WORDS = /^(long|short|acheteu|vendeu|court|position|l$|lng|sht)/i;
+import type { Row } from "../../values/grid.js";
+import type { Has } from "../../values/headers.js";
+import { POSITION_WORDS } from "../../values/words.js";
+import { amountFields, kindsOf } from "../schemas.js";
 
 /** `liquidation` stands for any trade. Fees are left out: any row may carry one. */
 export function rowKindsFinder(cells: Cells): (row: Row) => readonly Kind[] {
-  const has: Has = (field) => cells.has(field);
+  const has: Has = cells.has;
   const kinds = kindsOf(has).filter((kind) => kind !== "opening" && kind !== "fee");
   const hasFees = has("fee");
   if (kinds.length <= 1 && !hasFees) return () => kinds;
@@ -27,7 +26,9 @@ export function rowKindsFinder(cells: Cells): (row: Row) => readonly Kind[] {
     if (named.length === 0) return filled.slice(0, 1);
     // Beside a mark, or a side that is held and not traded, a price only shows how the amount came about.
     const isHeld =
-      named.includes("mark-to-market") || HELD_WORDS.test(cells.text(row, "side")) || (has("side") && hasHeldLetters());
+      named.includes("mark-to-market") ||
+      !!POSITION_WORDS.meaningOf(cells.text(row, "side")) ||
+      (has("side") && hasHeldLetters());
     return filled.includes("liquidation") && !isHeld ? ["liquidation", ...named] : named;
   };
 }

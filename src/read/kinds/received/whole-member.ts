@@ -2,10 +2,10 @@
 
 import type { Kind } from "../../../domain/received.js";
 import { isTrade } from "../../../domain/received.js";
-import type { Row } from "../../containers/grid.js";
 import type { Cells } from "../../table/cells.js";
 import type { TotalFinder } from "../../table/rows.js";
-import { totalFinder } from "../../totals/total-rows.js";
+import { totalFinder } from "../../table/totals/total-rows.js";
+import type { Row } from "../../values/grid.js";
 import { labelIn } from "../../values/total-labels.js";
 import type { ReceivedOptions } from "./options.js";
 

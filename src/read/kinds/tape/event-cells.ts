@@ -4,13 +4,14 @@ import { entryOf } from "../../../domain/collections.js";
 import type { Decimal } from "../../../domain/money.js";
 import { Fault } from "../../../domain/problems/problem.js";
 import { hasFrontMonth } from "../../../exchange/daily/front-month.js";
-import type { OrderSide } from "../../../exchange/daily/tape.js";
+import type { OrderSide, TradeType } from "../../../exchange/daily/tape.js";
 import type { Series } from "../../../exchange/series.js";
 import { seriesIn, seriesOf } from "../../../exchange/series.js";
-import type { Row } from "../../containers/grid.js";
 import type { Cells, Reader } from "../../table/cells.js";
 import { contractReader, symbolField } from "../../table/contract-columns.js";
+import type { Row } from "../../values/grid.js";
 import type { Field } from "../../values/headers.js";
+import { vocabulary } from "../../values/words.js";
 import { tapePriceFault } from "./events.js";
 
 interface EventFigures {
@@ -61,3 +62,23 @@ export function seriesReader(cells: Cells): Reader<Series | null> {
     });
   };
 }
+
+export const EVENT_WORDS = vocabulary({
+  trade: "trade, opération, transaction, trd",
+  cancel: "cancel, annulation, cancelled, canceled, cancellation, bust, cxl",
+  bid: "bid, acheteur, cours acheteur",
+  ask: "ask, vendeur, cours vendeur, offer",
+});
+
+export const TYPE_WORDS = vocabulary<Exclude<TradeType, "other">>(
+  {
+    regular: "regular, régulier, régulière, ordinaire, outright",
+    implied: "implied, implicite",
+    strategy: "strategy, stratégie, leg, strategy leg, patte",
+    cross: "cross, application",
+    block: "block, bloc, block trade, opération en bloc",
+    efp: "efp, échange physique",
+    efr: "efr, échange de dérivés",
+  },
+  1,
+);

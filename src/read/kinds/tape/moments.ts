@@ -1,4 +1,5 @@
 // The day and time of each row of a tape.
+
 import type { IsoDate } from "../../../domain/dates.js";
 import { addDays } from "../../../domain/dates.js";
 import { memoize } from "../../../domain/memo.js";
@@ -6,10 +7,9 @@ import { Fault } from "../../../domain/problems/problem.js";
 import type { Time } from "../../../domain/times.js";
 import { CANADA } from "../../../exchange/calendars.js";
 import { EVENING_OPEN } from "../../../exchange/daily/tape.js";
-import type { Row } from "../../containers/grid.js";
-import { unreadColumns } from "../../doubts/unread-columns.js";
 import type { Cells, Reader } from "../../table/cells.js";
 import { possibleDays } from "../../values/dates.js";
+import type { Row } from "../../values/grid.js";
 import { headerKey } from "../../values/headers.js";
 import { cellText } from "../../values/text.js";
 import { isMontrealZone, parseTimestamp } from "../../values/times.js";
@@ -31,7 +31,7 @@ export interface MomentReader {
 export function momentReader(cells: Cells, statedDate: IsoDate | undefined): MomentReader {
   const readDate = cells.date("date");
   const zoneOf = zoneFinder(cells);
-  const dateIn = memoize(soleDay);
+  const dateIn = memoize(cells.table.layout.dateOrder ? (text: string) => cells.notation.date("date", text) : soleDay);
   const seen = { first: undefined as Row | undefined, last: 0, seconds: false, rise: false, fall: false };
   const read: Reader<Moment> = (row) => {
     const value = cells.text(row, "time");
@@ -68,7 +68,7 @@ export function momentReader(cells: Cells, statedDate: IsoDate | undefined): Mom
 /** The zone that a column of zones names, or else the header of the times. Empty if neither does. */
 function zoneFinder(cells: Cells): (row: Row) => string {
   const { header } = cells.table;
-  const column = unreadColumns(cells).find((index) =>
+  const column = cells.table.doubtful.find((index) =>
     /^(tz|(time)?zone|fuseau(horaire)?|utcoffset)$/.test(headerKey(header.cells[index] ?? "")),
   );
   const [ofHeader = ""] = /(?<![a-z])(utc|gmt)(?![a-z])([+-][\d:]+)?/i.exec(cells.text(header, "time")) ?? [];

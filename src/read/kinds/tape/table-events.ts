@@ -1,31 +1,24 @@
 // A table's rows, to the events of a tape.
 
 import { required } from "../../../domain/collections.js";
-import { Fault } from "../../../domain/problems/problem.js";
 import type { Fate } from "../../../domain/receipt.js";
 import { timeText } from "../../../domain/times.js";
-import type { Row } from "../../containers/grid.js";
-import { markFinder } from "../../doubts/cancellations.js";
-import type { ColumnHint } from "../../doubts/column-hints.js";
-import { columnHintWatch } from "../../doubts/column-hints.js";
-import { columnAt, unreadColumns } from "../../doubts/unread-columns.js";
+import { ANY_HEADER, looksLike } from "../../doubts/lookalikes.js";
+import { markedRows } from "../../doubts/row-marks.js";
+import { Doubts } from "../../doubts/runner.js";
 import type { Cells } from "../../table/cells.js";
 import type { RowCount } from "../../table/rows.js";
 import { forEachRow } from "../../table/rows.js";
-import { faultInEvent, seriesReader } from "./event-cells.js";
+import type { Row } from "../../values/grid.js";
+import { EVENT_WORDS, faultInEvent, seriesReader, TYPE_WORDS } from "./event-cells.js";
 import type { RankedOrder } from "./events.js";
 import { tradeIdIn } from "./events.js";
 import { momentReader } from "./moments.js";
 import type { ContractEvents } from "./session.js";
 import type { TapeBuilder } from "./tape-builder.js";
-import { EVENT_WORDS, TYPE_WORDS } from "./tape-shape.js";
 
 /** Without a column of types every trade is regular, so an ignored one that names others would change a price. */
-const LIKE_TYPES: ColumnHint = {
-  field: "type",
-  header: /^/,
-  matters: (text) => (TYPE_WORDS.meaningOf(text) ?? "regular") !== "regular",
-};
+const LIKE_TYPES = looksLike("type", ANY_HEADER, (text) => (TYPE_WORDS.meaningOf(text) ?? "regular") !== "regular");
 
 export async function readTapeTable(cells: Cells, builder: TapeBuilder, count: RowCount): Promise<void> {
   const { file, receipt } = cells.table;
@@ -35,8 +28,8 @@ export async function readTapeTable(cells: Cells, builder: TapeBuilder, count: R
   const readType = cells.word("type", TYPE_WORDS);
   const readPrice = cells.number("price", (price) => (price.isZero() ? null : price));
   const readQuantity = cells.contracts("quantity");
-  const typeWatch = columnHintWatch(cells, [LIKE_TYPES]);
-  const findMark = markFinder(cells, unreadColumns(cells));
+  const doubts = new Doubts(cells, [LIKE_TYPES]);
+  const tradeDoubts = new Doubts(cells, [markedRows("row-cancelled")]);
   const orders: [ContractEvents, RankedOrder][] = [];
 
   const read = (row: Row): Fate => {
@@ -67,21 +60,14 @@ export async function readTapeTable(cells: Cells, builder: TapeBuilder, count: R
         file,
         line,
       });
-      const mark = findMark(row);
-      if (mark)
-        cells.report(
-          new Fault("row-cancelled", { header: columnAt(cells, mark.index).header, value: mark.value }),
-          row,
-          undefined,
-          "warning",
-        );
+      tradeDoubts.see(row);
     } else if (event === "cancel") {
       events.cancellations.push({ time, id, price: price ?? undefined, quantity: quantity || undefined, file, line });
     } else if (type === "regular" || type === "implied") {
       const best = quantity === 0 ? null : price;
       orders.push([events, { time, side: event, type, price: best ?? undefined, quantity: quantity ?? 0, rank: line }]);
     } else return "other-record";
-    typeWatch.see(row);
+    doubts.see(row);
     cells.warnIfHidden(row);
     if (receipt.wantsFirstRows)
       receipt.addFirstRow(line, {
@@ -96,8 +82,8 @@ export async function readTapeTable(cells: Cells, builder: TapeBuilder, count: R
       });
     return "used";
   };
-  await forEachRow(cells.table, cells.context, { read });
-  typeWatch.report();
+  await forEachRow(cells, { read });
+  doubts.report();
   moments.report();
   // Of two changes at one time, the later is the lower in the file, unless the file runs from newest to oldest.
   for (const [events, order] of orders)

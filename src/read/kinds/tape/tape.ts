@@ -8,16 +8,15 @@ import { captureForm } from "../../containers/container.js";
 import type { Source } from "../../containers/source.js";
 import { withSource } from "../../containers/source.js";
 import { Captures } from "../../feed/capture.js";
-import { Cells } from "../../table/cells.js";
+import { openTable } from "../../layout/open-tables.js";
 import type { Loaded, ReadSettings } from "../../table/context.js";
 import { load } from "../../table/context.js";
 import { RowCount } from "../../table/rows.js";
-import { openTable } from "../../table/table.js";
+import { SCHEMAS } from "../schemas.js";
 import { feedEventReader } from "./feed-events.js";
 import type { FeedSettlement } from "./session.js";
 import { readTapeTable } from "./table-events.js";
 import { TapeBuilder } from "./tape-builder.js";
-import { tapeShape } from "./tape-shape.js";
 
 export interface TapeOptions {
   /** The tape's day, where the user has stated it. */
@@ -45,10 +44,10 @@ export function readTape(
     const readFile = async (source: Source): Promise<void> => {
       if (captureForm(source.head)) await captures.read(source, feedEventReader(source.name, builder));
       else {
-        const table = await openTable(source, tapeShape(), context);
+        const cells = await openTable(source, SCHEMAS.tape, context);
         const twin = inputs.find(({ sha256 }) => sha256 === source.sha256());
         if (twin) throw new Refusal("file-twice", { first: twin.name });
-        await readTapeTable(new Cells(table, context), builder, count);
+        await readTapeTable(cells, builder, count);
       }
       inputs.push({ role: "tape", name: source.name, sha256: source.sha256() });
     };

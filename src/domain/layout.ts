@@ -1,0 +1,68 @@
+// How a table is laid out in its file. A profile states layouts, so these keys are a stored format.
+
+/** Each header's values, or each field's headers. One may stand for a list of one. */
+export type TextsByName = Readonly<Record<string, string | readonly string[]>>;
+
+export const DATE_ORDERS = ["dmy", "mdy", "ymd"] as const;
+export type DateOrder = (typeof DATE_ORDERS)[number];
+
+/** All that is needed to read a table with no guess. A column is named by its header, or by its place, as `#7`. */
+export interface Layout {
+  readonly sheet?: string | undefined;
+  readonly encoding?: string | undefined;
+  readonly separator?: string | undefined;
+  /** Which table of the file to read, counted from 1. The others are then set aside. */
+  readonly table?: number | undefined;
+  /** The header's line. */
+  readonly header: number | "none";
+  /** Each field's column. An id may have several, which are joined. An empty name is still to be filled in. */
+  readonly columns: TextsByName;
+  /** Fields that have one value for every row. */
+  readonly set?: Readonly<Record<string, string>> | undefined;
+  /** By field, what a cell's text stands for. */
+  readonly values?: Readonly<Record<string, Readonly<Record<string, string>>>> | undefined;
+  /** By column, the values of the rows to keep, and of those to leave out. */
+  readonly where?: TextsByName | undefined;
+  readonly drop?: TextsByName | undefined;
+  readonly ignore?: readonly string[] | undefined;
+  /** Left out, these two are settled by the file's own cells. */
+  readonly decimalMark?: "." | "," | undefined;
+  readonly dateOrder?: DateOrder | undefined;
+  /** False to take no row for one. */
+  readonly totals?: boolean | undefined;
+  readonly trailers?: boolean | undefined;
+}
+
+/** As much of a layout as the user has stated. */
+export interface ProfileEntry extends Partial<Layout> {
+  /** A file's name, in which `*` stands for any text and `?` for any one character. With none, the header decides. */
+  readonly match?: string | undefined;
+}
+
+export interface Profile {
+  readonly files: readonly ProfileEntry[];
+}
+
+/** What messages and receipts call an entry: its `match`, or its place in the profile. */
+export const entryName = (entry: ProfileEntry, profile: Profile | undefined): string =>
+  entry.match ?? `#${(profile?.files.indexOf(entry) ?? 0) + 1}`;
+
+/** The columns that a layout gives a field, less any that is still to be filled in. */
+export const headersOf = ({ columns }: Partial<Layout>, field: string): string[] =>
+  [columns?.[field] ?? []].flat().filter(Boolean);
+
+/** The columns that a layout reads or filters by. A file cannot do without them. */
+export const usedHeaders = ({ columns = {}, where = {}, drop = {} }: Partial<Layout>): string[] =>
+  [...Object.values(columns).flat(), ...Object.keys(where), ...Object.keys(drop)].filter(Boolean);
+
+export const namedHeaders = (layout: Partial<Layout>): string[] => [...usedHeaders(layout), ...(layout.ignore ?? [])];
+
+/** Whatever the case. A `match` with no folder in it is tried on the name alone, and one with some on the path's end. */
+export function fitsName(match: string, path: string): boolean {
+  const plain = (text: string): string => text.normalize("NFC").replaceAll("\\", "/");
+  const pattern = plain(match)
+    .replace(/[.+^${}()|[\]]/g, "\\$&")
+    .replaceAll("?", "[^/]")
+    .replace(/\*+/g, "[^/]*");
+  return new RegExp(`(^|/)${pattern}$`, "i").test(plain(path));
+}

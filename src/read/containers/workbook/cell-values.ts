@@ -1,0 +1,112 @@
+// What a person sees in a cell, from what the file stores for it. No figure becomes a float.
+import { LIMITS } from "../../../domain/limits.js";
+import { memoize } from "../../../domain/memo.js";
+import { decimal, isDecimalText } from "../../../domain/money.js";
+import { Refusal } from "../../../domain/problems/problem.js";
+import type { CellType } from "../../values/grid.js";
+import { damaged } from "./damaged.js";
+import { dateOfSerial, dateOfTimestamp } from "./dates.js";
+import type { NumberFormat } from "./number-formats.js";
+import { FIGURE, formattedId } from "./number-formats.js";
+import { withoutEscapes } from "./strings.js";
+import { isTrue } from "./xml.js";
+
+/** A `c` element. */
+export interface StoredCell {
+  readonly type: string;
+  readonly style: number;
+  value: string | undefined;
+  inlineString: string | undefined;
+  hasFormula: boolean;
+}
+
+export interface Cell {
+  readonly text: string;
+  readonly type?: CellType;
+  readonly isMerged?: boolean;
+}
+
+/** What the cells of every sheet refer to. */
+export interface Shared {
+  readonly strings: readonly string[];
+  readonly formats: readonly NumberFormat[];
+  readonly countsFrom1904: boolean;
+  readonly awaitsCalculation: boolean;
+}
+
+export const EMPTY: Cell = { text: "" };
+export const NEVER_CALCULATED: Cell = { text: "#FORMULA" };
+
+export function cellReader({
+  strings,
+  formats,
+  countsFrom1904,
+  awaitsCalculation,
+}: Shared): (stored: StoredCell) => Cell {
+  const number = memoize((format: NumberFormat, value: string) => numberCell(value, format, countsFrom1904));
+  const sharedCells = strings.map(textCell);
+  return (stored) => {
+    if (stored.hasFormula && !isCalculated(stored, awaitsCalculation)) return NEVER_CALCULATED;
+    if (stored.inlineString !== undefined) return textCell(stored.inlineString);
+    const value = stored.value?.trim() ?? "";
+    if (stored.type === "e") return { text: value || "#N/A" };
+    if (value === "") return EMPTY;
+    switch (stored.type) {
+      case "n":
+        return number(formats[stored.style] ?? FIGURE, value);
+      case "s":
+        return sharedCell(sharedCells, value);
+      case "d":
+        return { text: dateOfTimestamp(value), type: "date" };
+      case "b":
+        return { text: isTrue(value.toLowerCase()) ? "TRUE" : "FALSE" };
+      default:
+        return textCell(withoutEscapes(value));
+    }
+  };
+}
+
+/** A program that cannot calculate stores no result, or else stores 0 or nothing and marks the workbook. */
+function isCalculated({ type, value, inlineString }: StoredCell, awaitsCalculation: boolean): boolean {
+  const result = (inlineString ?? value)?.trim();
+  if (result === undefined) return false;
+  if (result === "") return (type === "str" || type === "inlineStr") && !awaitsCalculation;
+  // The value of a shared string is its place in the table, and the first is a string like any other.
+  return !awaitsCalculation || type === "s" || plainNumber(result) !== "0";
+}
+
+function sharedCell(cells: readonly Cell[], place: string): Cell {
+  const cell = cells[Number(place)];
+  if (!cell) throw damaged();
+  return cell;
+}
+
+function textCell(text: string): Cell {
+  if (text.length > LIMITS.lineBytes) throw new Refusal("line-too-long", {});
+  return text === "" ? EMPTY : { text };
+}
+
+function numberCell(value: string, format: NumberFormat, countsFrom1904: boolean): Cell {
+  const number = plainNumber(value);
+  if (number === undefined) return { text: value };
+  if (format.kind === "date") return { text: dateOfSerial(number, countsFrom1904), type: "date" };
+  if (format.kind === "money") return { text: number, type: "money" };
+  if (format.kind !== "id" || !isDigits(number)) return { text: number, type: "number" };
+  const text = formattedId(number, format.literals);
+  return isDigits(text) ? { text, type: "number" } : { text };
+}
+
+const isDigits = (text: string): boolean => /^\d+$/.test(text);
+const LARGEST_EXACT = decimal("1e15");
+
+/** Undefined for what is no number, such as `NaN`. */
+function plainNumber(value: string): string | undefined {
+  // XML Schema also allows +5, .5, 5. and 5E+003.
+  const [, sign, whole, fraction, exponent = "0"] = /^([+-]?)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i.exec(value) ?? [];
+  if (!whole && !fraction) return undefined;
+  const text = `${sign === "-" ? "-" : ""}${whole || 0}.${fraction || 0}e${Number(exponent)}`;
+  if (!isDecimalText(text)) return undefined;
+  const number = decimal(text);
+  // Past 15 digits a spreadsheet has dropped some. The exponent says so to whoever reads the cell as an id.
+  return number.abs().lt(LARGEST_EXACT) ? number.toFixed() : number.toExponential();
+}

@@ -1,0 +1,52 @@
+// Rows that a filter leaves out, or would have, although they could matter.
+
+import type { Contract } from "../../domain/contracts.js";
+import { entryName } from "../../domain/layout.js";
+import { pairings } from "../../domain/terms.js";
+import { foreignFields, hasColumnsOf } from "../layout/entries.js";
+import type { Cells } from "../table/cells.js";
+import { quietContractReader } from "../table/contract-columns.js";
+import { filtersOn } from "../table/filters.js";
+import type { Row } from "../values/grid.js";
+import type { Field } from "../values/headers.js";
+import { mentionsFuture } from "../values/symbols.js";
+import { isNotZero } from "./lookalikes.js";
+
+/** Whether a row has contracts in a converting BAX. Its cells may be anything, so nothing is refused here. */
+export function matterFinder(cells: Cells): (row: Row) => boolean {
+  const contractIn = quietContractReader(cells);
+  const converting = new Set<Contract>(pairings(cells.context.terms).map(({ bax }) => bax));
+  const hasAny = (row: Row, fields: readonly Field[]): boolean =>
+    fields.some((field) => isNotZero(cells.text(row, field)));
+  return (row) => {
+    const contract = contractIn(row);
+    const isConverting = contract ? converting.has(contract) : row.cells.some(mentionsFuture);
+    return isConverting && hasAny(row, ["long", "short", "quantity"]);
+  };
+}
+
+/** Warns once for each entry of the profile that fits the table's columns but not its name, and has lost its filter. */
+export function staleFilterCheck(cells: Cells): ((row: Row) => void) | undefined {
+  const { file, schema, frame, receipt } = cells.table;
+  const { profile } = cells.context.options;
+  const entries = receipt.head.profile === undefined && !receipt.head.knownAs ? (profile?.files ?? []) : [];
+  const stale = new Set(
+    entries
+      .filter(
+        (entry) =>
+          entry.match !== undefined &&
+          foreignFields(entry, schema).length === 0 &&
+          hasColumnsOf({ ...entry, ignore: [] }, frame),
+      )
+      .map((entry) => ({ match: entryName(entry, profile), filters: filtersOn(frame.header, entry) })),
+  );
+  if (stale.size === 0) return undefined;
+  const matters = matterFinder(cells);
+  return (row) => {
+    for (const entry of stale) {
+      if (entry.filters.every(({ keeps }) => keeps(row)) || !matters(row)) continue;
+      cells.context.problems.warn("profile-filter-unapplied", { match: entry.match }, { file, line: row.line });
+      stale.delete(entry);
+    }
+  };
+}

@@ -1,0 +1,79 @@
+// A profile made from the layouts that were found, for the user to confirm or correct.
+
+import { required } from "../../domain/collections.js";
+import { baseName } from "../../domain/inputs.js";
+import type { Profile, ProfileEntry } from "../../domain/layout.js";
+import { entryName, headersOf } from "../../domain/layout.js";
+import type { Problem, ProblemCode } from "../../domain/problems/problem.js";
+import type { Receipt } from "../../domain/receipt.js";
+import { SEPARATORS } from "../containers/csv.js";
+import { FIELDS, headerKey } from "../values/headers.js";
+
+/**
+ * A field with no column is left empty, to be filled in. A column in doubt is listed nowhere, and a guessed encoding is
+ * not stated: a profile silences doubts, so only the user may settle them.
+ */
+export function draftProfile(
+  receipts: readonly Receipt[],
+  problems: readonly Problem[],
+  profile: Profile | undefined,
+  member: string | undefined,
+): Profile {
+  const tables = receipts.filter(({ layout }) => layout);
+  const headerOf = ({ columns }: Receipt): string =>
+    columns
+      .map(({ header }) => headerKey(header))
+      .sort()
+      .join();
+  const entries = tables.map((receipt) => {
+    const stated = profile?.files.find((entry) => entryName(entry, profile) === receipt.profile);
+    if (stated?.columns) return stated;
+    const hasTwin = tables.some((other) => fileOf(other) !== fileOf(receipt) && headerOf(other) === headerOf(receipt));
+    const needsName = hasTwin || receipt.layout?.header === "none" || receipt.knownAs === "ours";
+    const own = problems.filter(({ file }) => file === receipt.file);
+    return {
+      ...stated,
+      match: stated?.match ?? (needsName ? baseName(fileOf(receipt)) : undefined),
+      ...entryFor(receipt, own, member),
+    };
+  });
+  // Tables of one file that have the same layout share an entry.
+  return { files: [...new Map(entries.map((entry) => [JSON.stringify(entry), entry])).values()] };
+}
+
+/** A table is named after its sheet where several of one workbook are read. */
+const fileOf = ({ file, layout }: Receipt): string => file.replace(`[${layout?.sheet}]`, "");
+
+const unlessEmpty = <Value extends object>(value: Value | undefined): Value | undefined =>
+  value && Object.keys(value).length > 0 ? value : undefined;
+
+/** What goes without saying, such as a comma or a header on the first line, is left out. */
+function entryFor(receipt: Receipt, problems: readonly Problem[], member: string | undefined): ProfileEntry {
+  const { role, columns, missing = [], table = 1, otherSheets = [] } = receipt;
+  const layout = required(receipt.layout, "layout");
+  const { sheet, encoding, separator, header, set, where } = layout;
+  const has = (code: ProblemCode): boolean => problems.some((problem) => problem.code === code);
+  const inDoubt = new Set(problems.map(({ column }) => column));
+  const unsettled = FIELDS.filter((field) => missing.includes(field) || headersOf(layout, field).length > 1);
+  const ignored = columns.filter(({ use, field, header }) =>
+    field ? unsettled.some((each) => each === field) : use === "ignored" && !inDoubt.has(header),
+  );
+  const lacksMember = member !== undefined && role === "positions" && !layout.columns.member;
+  // A received file's tables are all read, so its entry is not held to one.
+  const isOneOfSeveral = table > 1 && role !== "received" && !has("second-table");
+  return {
+    ...layout,
+    sheet: (otherSheets.length > 0 || fileOf(receipt) !== receipt.file) && !has("sheet-ignored") ? sheet : undefined,
+    encoding: encoding?.startsWith("utf") || has("encoding-guessed") ? undefined : encoding,
+    separator: separator !== "," && SEPARATORS.some((known) => known === separator) ? separator : undefined,
+    table: layout.table ?? (isOneOfSeveral ? table : undefined),
+    header: header === 1 || (table > 1 && header !== "none") ? undefined : header,
+    columns: Object.fromEntries([
+      ...Object.keys(layout.columns).map((field) => [field, headersOf(layout, field)[0]]),
+      ...unsettled.map((field) => [field, ""]),
+    ]),
+    set: unlessEmpty({ ...(lacksMember && { member }), ...set }),
+    where: unlessEmpty(where),
+    ignore: ignored.map(({ name }) => name),
+  };
+}

@@ -1,0 +1,47 @@
+// Which entry of a profile speaks for a file.
+
+import type { Profile, ProfileEntry } from "../../domain/layout.js";
+import { fitsName, namedHeaders } from "../../domain/layout.js";
+import type { Contents } from "../containers/open-file.js";
+import type { Schema } from "../table/schema.js";
+import type { Frame } from "../table/table.js";
+import { columnsNamed, isPlace } from "../values/headers.js";
+import { knownAs } from "./own-files.js";
+
+/** The fields that an entry gives, and that this kind of file does not have. */
+export const foreignFields = (entry: ProfileEntry, { fields }: Schema): string[] =>
+  Object.keys({ ...entry.columns, ...entry.set, ...entry.values }).filter(
+    (name) => !fields.some((field) => field === name),
+  );
+
+/** The entries that fit a file's name, and those with no name, which its header may fit. The likeliest come first. */
+export function entriesFor(
+  file: string,
+  schema: Schema,
+  profile: Profile | undefined,
+): Record<"byName" | "byHeader", ProfileEntry[]> {
+  const entries = profile?.files ?? [];
+  const isOfKind = (entry: ProfileEntry): boolean => foreignFields(entry, schema).length === 0;
+  const fitting = entries.filter(({ match }) => match !== undefined && fitsName(match, file));
+  return {
+    // One workbook may hold a book and prices, so an entry of the right kind comes first.
+    byName: fitting.some(isOfKind) ? fitting.filter(isOfKind) : fitting,
+    byHeader: entries
+      .filter((entry) => entry.match === undefined && isOfKind(entry))
+      .sort((a, b) => namedHeaders(b).length - namedHeaders(a).length),
+  };
+}
+
+export function hasColumnsOf(entry: ProfileEntry, { header, bodyLine }: Frame): boolean {
+  const isThere = (name: string): boolean =>
+    columnsNamed(header, name).some((index) => index < header.cells.length || entry.ignore?.includes(name));
+  // Places alone fit any table, so they fit only one that has no header to go by.
+  const isByPlace = namedHeaders(entry).length > 0 && namedHeaders(entry).every(isPlace);
+  return (
+    namedHeaders(entry).every(isThere) && (!isByPlace || bodyLine === header.line || typeof entry.header === "number")
+  );
+}
+
+/** An entry with no name never takes a file that we wrote. */
+export const fitsHeader = (entry: ProfileEntry | undefined, frame: Frame, { grids }: Contents, file: string): boolean =>
+  !entry || (hasColumnsOf(entry, frame) && (entry.match !== undefined || knownAs(file, frame, grids) !== "ours"));

@@ -1,0 +1,135 @@
+// Which row of a grid is the header.
+
+import type { Layout } from "../../domain/layout.js";
+import { usedHeaders } from "../../domain/layout.js";
+import { LIMITS } from "../../domain/limits.js";
+import { Refusal } from "../../domain/problems/problem.js";
+import { hasFigure, isBlankOrRuled, isFutureRow, isNumber, textsOf } from "../table/row-looks.js";
+import type { Frame } from "../table/table.js";
+import { TableStarts } from "../table/table-starts.js";
+import { possibleDays } from "../values/dates.js";
+import type { Grid, Row } from "../values/grid.js";
+import { filledWidth, isBlank } from "../values/grid.js";
+import { isPlace } from "../values/headers.js";
+import { cellText } from "../values/text.js";
+
+/** What the names in a row amount to, before any value is looked at. */
+export interface Naming {
+  /** How many columns have a name that is known or stated. One that is named only by its place does not count. */
+  readonly known: number;
+  /** They are all that the table needs. */
+  readonly isWhole: boolean;
+}
+
+export interface HeaderSearch {
+  readonly stated: Partial<Layout>;
+  /** The headers that the user named, which count as known. */
+  readonly statedHeaders: readonly string[];
+  /** Every table of the file is to be read, so the first is wanted even if a later one has better names. */
+  readonly isOfSeveral: boolean;
+  naming(row: Row): Naming;
+}
+
+/** The search gives up after this many filled rows, or this many that have a figure. */
+const [MOST_ROWS, MOST_FIGURE_ROWS] = [2000, 100];
+
+/** Undefined for a grid with nothing in it, or without the table that is stated. */
+export function findHeader(grid: Grid, search: HeaderSearch): Frame | undefined {
+  const { stated, naming } = search;
+  if (stated.table !== undefined) return nthTable(grid, stated.table, search);
+  const top: Row[] = [];
+  const under = (header: Row): Frame =>
+    frameAt(
+      grid,
+      header,
+      top.filter(({ line }) => line < header.line),
+      search,
+    );
+  const isWhole = (row: Row): boolean => !isFutureRow(row) && naming(row).isWhole && naming(row).known > 0;
+  const statedLine = typeof stated.header === "number" ? stated.header : 0;
+  let figureRows = 0;
+
+  for (const row of filledRows(grid)) {
+    top.push(row);
+    if (row.line < statedLine) continue;
+    // A title may come or go, so a stated line that lacks the stated names gives way to the row that has them.
+    if (row.line === statedLine && (isWhole(row) || !usesNames(stated))) return under(row);
+    const moved = statedLine > 0 && top.find(isWhole);
+    if (moved) return under(moved);
+    if (stated.header !== "none" && isWhole(row))
+      return under((search.isOfSeveral && headerOfData(top.slice(0, -1))) || row);
+    if (top.length >= MOST_ROWS || (hasFigure(row) && ++figureRows >= MOST_FIGURE_ROWS)) break;
+  }
+  const data = firstDataRow(top);
+  if (stated.header === "none") return data && headerless(grid, data, top);
+  const header = top.find(isWhole) ?? top.find(({ line }) => line === statedLine) ?? likeliestHeader(top, data, naming);
+  if (header) return under(header);
+  return data ? headerless(grid, data, top) : top[0] && under(top[0]);
+}
+
+const usesNames = (stated: Partial<Layout>): boolean => usedHeaders(stated).some((name) => !isPlace(name));
+
+function* filledRows(grid: Grid): Generator<Row> {
+  for (const batch of grid.batches()) yield* batch.filter((row) => !isBlankOrRuled(row));
+}
+
+const filledCount = ({ cells }: Row): number => cells.filter((cell) => !isBlank(cell)).length;
+
+const isText = (row: Row): boolean =>
+  textsOf(row).length > 1 && !row.cells.some((cell) => isNumber(cell) || possibleDays(cellText(cell)).length > 0);
+
+/** A title is never as wide as the data. */
+const spans = (row: Row, data: Row): boolean =>
+  filledWidth(row) >= filledWidth(data) || filledCount(row) >= filledCount(data);
+
+/** The first row that names a BAX or CRA, or else the first of the widest that have a figure. */
+function firstDataRow(top: readonly Row[]): Row | undefined {
+  const withFigures = top.filter((row) => !isText(row) && textsOf(row).length > 1);
+  const widest = Math.max(...withFigures.map(filledCount));
+  const isWide = (row: Row): boolean => filledCount(row) >= Math.max(2, widest / 2);
+  return (
+    withFigures.find((row) => isFutureRow(row) && isWide(row)) ?? withFigures.find((row) => filledCount(row) === widest)
+  );
+}
+
+/** The header of any BAX or CRA rows that stand above a known header, which is then that of a later table. */
+function headerOfData(above: readonly Row[]): Row | undefined {
+  const data = above.find(isFutureRow);
+  return data && above.findLast((row) => row.line < data.line && isText(row) && spans(row, data));
+}
+
+/** The row with most known names, or the last row of text above the data. Undefined if only titles are there. */
+function likeliestHeader(top: readonly Row[], data: Row | undefined, naming: HeaderSearch["naming"]): Row | undefined {
+  const rows = top.filter(
+    (row) => isText(row) && (!data || (row.line < data.line && (spans(row, data) || naming(row).known > 1))),
+  );
+  const most = Math.max(...rows.map((row) => naming(row).known));
+  const best = rows.filter((row) => naming(row).known === most);
+  return data ? best.at(-1) : best[0];
+}
+
+/** The table starts at the first row that is much like its row of data. */
+function headerless(grid: Grid, data: Row, top: readonly Row[]): Frame {
+  const isAlike = (row: Row): boolean => hasFigure(row) && filledCount(row) >= Math.max(2, filledCount(data) - 1);
+  const { line } = top.find(isAlike) ?? data;
+  const header = { line, cells: data.cells.map(() => "") };
+  return { grid, header, titles: top.filter((row) => row.line < line), bodyLine: line, nth: 1 };
+}
+
+function frameAt(grid: Grid, header: Row, titles: readonly Row[], { statedHeaders }: HeaderSearch): Frame {
+  if (filledWidth(header) > LIMITS.columns) throw new Refusal("too-many-columns", {}, { line: header.line });
+  const starts = new TableStarts(statedHeaders);
+  for (const title of titles) starts.startsTable(title);
+  starts.startAt(header);
+  return { grid, header, titles, bodyLine: header.line + 1, nth: starts.count };
+}
+
+/** Only its own caption is its title. Undefined if there are fewer tables. */
+export function nthTable(grid: Grid, nth: number, search: HeaderSearch): Frame | undefined {
+  const starts = new TableStarts(search.statedHeaders);
+  for (const batch of grid.batches()) {
+    const header = batch.find((row) => starts.startsTable(row) && starts.count === nth);
+    if (header) return { ...frameAt(grid, header, starts.caption ? [starts.caption] : [], search), nth };
+  }
+  return undefined;
+}

@@ -1,0 +1,71 @@
+// A profile file, checked as a terms file is.
+
+import { z } from "zod";
+import type { Host } from "../../domain/host.js";
+import type { Input } from "../../domain/inputs.js";
+import type { Profile } from "../../domain/layout.js";
+import { DATE_ORDERS } from "../../domain/layout.js";
+import { Refusal } from "../../domain/problems/problem.js";
+import type { ProfileForm } from "../../domain/problems/profile-facts.js";
+import { SEPARATORS } from "../containers/csv.js";
+import { isKnownEncoding } from "../containers/encoding.js";
+import type { LoadedJson } from "../containers/json.js";
+import { faultsIn, readJson } from "../containers/json.js";
+import { FIELDS } from "../values/headers.js";
+
+/** Each check's message is the name of the form wanted, which the wording then says in either language. */
+const form = (name: ProfileForm) => ({ error: name });
+const text = z.string(form("text"));
+const name = text.min(1, form("text")).max(1000, form("text"));
+const oneOrMore = z.union([text, z.array(text).min(1, form("texts"))], form("texts"));
+const ordinal = z.int(form("number")).min(1, form("number"));
+const flag = z.boolean(form("flag")).optional();
+const byField = <Value extends z.ZodType>(value: Value) => z.record(z.string(), value, form("object")).optional();
+
+const ENTRY = z
+  .strictObject(
+    {
+      match: name.optional(),
+      columns: byField(oneOrMore),
+      set: byField(name),
+      where: byField(oneOrMore),
+      drop: byField(oneOrMore),
+      values: byField(z.record(z.string(), text, form("object"))),
+      ignore: z.array(text, form("list")).optional(),
+      sheet: name.optional(),
+      encoding: name.refine(isKnownEncoding, form("encoding")).optional(),
+      decimalMark: z.enum([".", ","], form("mark")).optional(),
+      table: ordinal.optional(),
+      header: z.union([ordinal, z.literal("none")], form("header")).optional(),
+      separator: z.enum(SEPARATORS, form("separator")).optional(),
+      dateOrder: z.enum(DATE_ORDERS, form("order")).optional(),
+      totals: flag,
+      trailers: flag,
+    },
+    form("object"),
+  )
+  .superRefine(({ columns = {}, set = {}, values = {} }, { addIssue }) => {
+    const refuse = (message: ProfileForm, ...path: string[]) => addIssue({ code: "custom", message, path });
+    const isField = (key: string): boolean => FIELDS.some((field) => field === key);
+    for (const [field, headers] of Object.entries(columns)) {
+      if (!isField(field)) refuse("field", "columns", field);
+      else if ([headers].flat().length > 1 && field !== "member" && field !== "account")
+        refuse("joined", "columns", field);
+    }
+    for (const field of Object.keys(values)) if (!isField(field)) refuse("field", "values", field);
+    for (const field of Object.keys(set)) {
+      if (!isField(field)) refuse("field", "set", field);
+      else if (columns[field]) refuse("twice", "set", field);
+    }
+  });
+
+const SCHEMA = z.strictObject({ files: z.array(ENTRY, form("list")) }, form("object"));
+
+export const readProfile = (input: Input, host: Host): Promise<LoadedJson<Profile>> =>
+  readJson(input, "profile", host, async (json, problems) => {
+    if (!json) throw new Refusal("profile-invalid", { key: "", form: "json", fields: [] });
+    const { data, error } = await SCHEMA.safeParseAsync(json);
+    for (const { key, form: wanted } of faultsIn(error))
+      problems.error("profile-invalid", { key, form: wanted as ProfileForm, fields: FIELDS }, { file: input.name });
+    return data;
+  });

@@ -1,0 +1,68 @@
+// A total row is set aside, and checked against the rows above it. If it disagrees, rows were lost.
+
+import type { Row } from "../../values/grid.js";
+import type { Field } from "../../values/headers.js";
+import { cellText } from "../../values/text.js";
+import type { Label } from "../../values/total-labels.js";
+import { HINT, labelIn } from "../../values/total-labels.js";
+import type { Cells } from "../cells.js";
+import { namesContract } from "../contract-columns.js";
+import type { TotalFinder } from "../rows.js";
+import type { Total } from "./check-totals.js";
+import { checkTotals } from "./check-totals.js";
+
+/** A row with an account and a contract is a holding, unless one of its own ids can be nothing but a total's label. */
+export function totalFinder(cells: Cells): TotalFinder {
+  const { columns, joined } = cells.table;
+  const totals: Total[] = [];
+  const indexesOf = (...fields: Field[]): number[] =>
+    fields.flatMap((field) => joined.get(field) ?? columns.get(field) ?? []);
+  const keyColumns = indexesOf("account", columns.has("contract") ? "contract" : "product");
+  const labelAt = (row: Row, indexes: Iterable<number>): Label | undefined =>
+    Array.from(indexes, (index) => labelIn(cellText(row.cells[index] ?? ""))).find(Boolean);
+  const hasContract = namesContract(cells.has);
+  let above: Row | undefined;
+
+  const totalIn = (row: Row): Total | undefined => {
+    const contract = cells.text(row, "contract") || cells.text(row, "product");
+    const lacksKey = (hasContract && contract === "") || (cells.has("account") && cells.text(row, "account") === "");
+    // Amounts for whole accounts or members have no contract, so there a label below other rows is enough.
+    const anyLabel =
+      lacksKey || labelIn(contract) || (!hasContract && above) ? labelAt(row, row.cells.keys()) : undefined;
+    if (anyLabel && (hasContract || anyLabel.asName !== "likely")) return { row, label: anyLabel };
+    for (const idField of ["member", "account"] as const) {
+      const label = labelAt(row, indexesOf(idField));
+      const namesRowAbove = KEY_FIELDS.some((field) => above && label?.of && cells.text(above, field) === label.of);
+      if (label && (label.asName === "never" || namesRowAbove)) return { row, label };
+      if (label?.asName === "maybe") return { row, label, idField };
+    }
+    return undefined;
+  };
+
+  const watched = [...keyColumns, ...indexesOf("member")].map((index) => ({
+    index,
+    isKey: keyColumns.includes(index),
+    lastPlain: undefined as string | undefined,
+  }));
+  const mayBeTotal = (row: Row): boolean => {
+    for (const column of watched) {
+      const cell = row.cells[column.index] ?? "";
+      if (cell === column.lastPlain) continue;
+      if ((column.isKey && cellText(cell) === "") || HINT.test(cell)) return true;
+      column.lastPlain = cell;
+    }
+    return !hasContract;
+  };
+  return {
+    isTotal(row) {
+      const total = mayBeTotal(row) ? totalIn(row) : undefined;
+      above = row;
+      if (total) totals.push(total);
+      return !!total && !total.idField;
+    },
+    // Most files have no total row, and are not added up at all.
+    check: () => (totals.length > 0 ? checkTotals(cells, totals) : undefined),
+  };
+}
+
+const KEY_FIELDS: readonly Field[] = ["member", "account", "contract"];

@@ -1,0 +1,42 @@
+import { cellText, unpadded } from "./text.js";
+
+/** `money` is a number that is shown with a currency. */
+export type CellType = "number" | "money" | "date";
+
+export interface Row {
+  /** Where the row starts in the file, or its number in the sheet. */
+  readonly line: number;
+  readonly cells: readonly string[];
+  /** In a workbook: the cells that hold a true number or date, whose text here is in plain notation. */
+  readonly types?: readonly (CellType | undefined)[];
+  /** In a workbook: the row or its sheet is hidden. */
+  readonly isHidden?: boolean;
+  /** In a workbook: the columns of this row that lie in a merged range. */
+  readonly merged?: readonly number[];
+}
+
+/** One way to see a file as rows: a sheet of a workbook, or text cut at one separator. */
+export interface Grid {
+  readonly sheet?: string;
+  readonly separator?: string;
+  /** From the top each time it is called. */
+  batches(): Iterable<readonly Row[]>;
+}
+
+export const isTrueNumber = ({ types }: Row, index: number): boolean =>
+  types?.[index] === "number" || types?.[index] === "money";
+
+export const isBlank = (cell: string | undefined): boolean => !cell || unpadded(cell) === "";
+
+/** The number of cells up to the last that holds something. */
+export const filledWidth = (row: Row): number => row.cells.findLastIndex((cell) => !isBlank(cell)) + 1;
+
+/** The same row, with text in one cell. */
+export function withCell(row: Row, index: number, text: string): Row {
+  const cells = row.cells.slice();
+  while (cells.length < index) cells.push("");
+  cells[index] = text;
+  return row.types?.[index] ? { ...row, cells, types: row.types.with(index, undefined) } : { ...row, cells };
+}
+
+export const textAt = ({ cells }: Row, index: number | undefined): string => cellText(cells[index ?? -1] ?? "");
