@@ -1,4 +1,4 @@
-// npm run bench [race] [checks] [scale] [breaks] [risk] [workbooks] [capture] [limits]: the named parts, or all. Prints Markdown tables.
+// npm run bench [race] [checks] [compare] [scale] [breaks] [risk] [workbooks] [capture] [limits]: the named parts, or all. Prints Markdown tables.
 import { execFileSync, execSync } from "node:child_process";
 import fs from "node:fs";
 import { cpus } from "node:os";
@@ -72,6 +72,27 @@ function checks() {
       () => convert(rows),
     ),
   );
+}
+
+/** At the real event's size: compare against verify of one folder, after a corrected position and after new prices. */
+function compare() {
+  const [rows, old] = [266_000, scratch("ours")];
+  convert(rows);
+  const [book, prices] = [bookOf(rows), PRICES].map((path) => fs.readFileSync(path, "utf8"));
+  const changes = {
+    "One position": { book: book.replace(/\n(\w+),\w+,/, "\n$1,MOVED,"), prices },
+    "Every price": { book, prices: prices.replace(/(2024-04-26,\w+),9/g, "$1,8") },
+  };
+  head("Changed", "`compare` ÷ `verify`", "`compare`", "Peak", "`verify`", "Peak");
+  for (const [name, changed] of Object.entries(changes)) {
+    for (const [file, text] of Object.entries(changed)) fs.writeFileSync(scratch(`${file}.csv`), text);
+    const newInputs = ["--positions", scratch("book.csv"), "--prices", scratch("prices.csv")];
+    measure([BAX_CRA, "convert", ...newInputs, "--out", cleared("new")]);
+    const verify = () => measure([BAX_CRA, "verify", old]);
+    const comparing = (...more) => measure([BAX_CRA, "compare", old, scratch("new"), ...more], 1);
+    row(name, ...inTurns(5, comparing, verify));
+    row(`${name}, with \`--out\``, ...inTurns(5, () => comparing("--out", cleared("amendment")), verify));
+  }
 }
 
 /**
@@ -222,6 +243,6 @@ function limits() {
   });
 }
 
-const PARTS = { race, checks, scale, breaks, risk, workbooks, capture: benchCapture, limits };
+const PARTS = { race, checks, compare, scale, breaks, risk, workbooks, capture: benchCapture, limits };
 console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0].model}`);
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)) PARTS[name]();
