@@ -11,10 +11,13 @@ export interface Layout {
   readonly sheet?: string | undefined;
   readonly encoding?: string | undefined;
   readonly separator?: string | undefined;
+  /** For a print report: the character at which each column starts, counted from 1. */
+  readonly columnStarts?: readonly number[] | undefined;
   /** Which table of the file to read, counted from 1. The others are then set aside. */
   readonly table?: number | undefined;
   /** The header's line. */
   readonly header: number | "none";
+  readonly headerRows?: 1 | 2 | undefined;
   /** Each field's column. An id may have several, which are joined. An empty name is still to be filled in. */
   readonly columns: TextsByName;
   /** Fields that have one value for every row. */
@@ -25,6 +28,14 @@ export interface Layout {
   readonly where?: TextsByName | undefined;
   readonly drop?: TextsByName | undefined;
   readonly ignore?: readonly string[] | undefined;
+  /** Lines to set aside, in which `*` stands for any text. */
+  readonly skip?: readonly string[] | undefined;
+  /** The fields whose empty cells take the value above. */
+  readonly fillDown?: readonly string[] | undefined;
+  /** By field, a line whose first `*` gives it to the rows below. */
+  readonly heading?: Readonly<Record<string, string>> | undefined;
+  /** The headers that are not otherwise named are contracts. */
+  readonly across?: boolean | undefined;
   /** Left out, these two are settled by the file's own cells. */
   readonly decimalMark?: "." | "," | undefined;
   readonly dateOrder?: DateOrder | undefined;
@@ -32,6 +43,13 @@ export interface Layout {
   readonly totals?: boolean | undefined;
   readonly trailers?: boolean | undefined;
 }
+
+/** The keys that give a report its shape. */
+export const SHAPES = ["columnStarts", "headerRows", "heading", "fillDown", "across"] as const;
+export type Shape = (typeof SHAPES)[number];
+
+export const shapesOf = (layout: Partial<Layout>): Shape[] =>
+  SHAPES.filter((shape) => layout[shape] && layout[shape] !== 1);
 
 /** As much of a layout as the user has stated. */
 export interface ProfileEntry extends Partial<Layout> {

@@ -1,7 +1,7 @@
 // The receipt of a file: what was done with each of its columns and rows.
 import { entryOf, groupBy, total } from "./collections.js";
 import type { InputRecord } from "./inputs.js";
-import type { Layout } from "./layout.js";
+import type { Layout, Shape } from "./layout.js";
 
 /** Why a row was not used. */
 export const SET_ASIDE = [
@@ -9,6 +9,11 @@ export const SET_ASIDE = [
   "title",
   "blank",
   "ruled-line",
+  "heading",
+  "page-mark",
+  "footer",
+  "no-figure",
+  "skipped",
   "total",
   "trailer",
   "filtered-out",
@@ -74,6 +79,8 @@ export interface ReceiptHead {
   readonly knownAs?: "ours" | "download" | undefined;
   readonly columns: readonly ColumnReceipt[];
   readonly guesses?: readonly Guess[] | undefined;
+  /** The shapes that were found, and that nobody stated. */
+  readonly guessedShapes?: readonly Shape[] | undefined;
   /** The fields that no column was found for. */
   readonly missing?: readonly string[] | undefined;
   /** For a capture of the feed, whose rows are its records: how many there are of each type. */
@@ -89,6 +96,16 @@ export interface UnderstoodRow {
   readonly values: Readonly<Record<string, string>>;
 }
 
+/** A title, a footer or the like, which nothing was checked against. */
+export interface Aside {
+  readonly line: number;
+  readonly text: string;
+  /** The same, with `*` for its dates, times and page numbers. */
+  readonly pattern: string;
+  /** A `skip` line of the layout fits it. */
+  readonly isSkipped: boolean;
+}
+
 export interface Receipt extends ReceiptHead {
   /** Every row, from the titles to the trailer. */
   readonly rows: number;
@@ -97,6 +114,8 @@ export interface Receipt extends ReceiptHead {
   /** False where a refusal stopped the reading. The counts then go only that far. */
   readonly isWhole: boolean;
   readonly firstRows: readonly UnderstoodRow[];
+  /** The first hundred that differ, of those that are skipped and of those that are not. */
+  readonly asides: readonly Aside[];
   /** For positions: the rows used, by member. */
   readonly rowsOf: ReadonlyMap<string, number>;
 }
@@ -107,6 +126,11 @@ const FIRST_ROWS = 5;
 /** A receipt being written. Rows are counted in as they come, and counted out, one by one, by what became of them. */
 export class ReceiptDraft {
   readonly rowsOf = new Map<string, number>();
+  /** The pages that the file says it is, as in `Page 1 of 2`. */
+  readonly pages: { readonly page: number; readonly of: number; readonly line: number }[] = [];
+  readonly #asides = { skipped: new Map<string, Aside>(), others: new Map<string, Aside>() };
+  /** Where contracts stand across, each cell of a row is read by itself. The row has the fate of its best. */
+  readonly #fateOfLine = new Map<number, Fate>();
   #rows = 0;
   #used = 0;
   #isWhole = false;
@@ -124,7 +148,17 @@ export class ReceiptDraft {
     this.#isWhole = true;
   }
 
+  addAside(aside: Aside): void {
+    const alike = this.#asides[aside.isSkipped ? "skipped" : "others"];
+    if (alike.size < MOST_RANGES && !alike.has(aside.pattern)) alike.set(aside.pattern, aside);
+  }
+
   record(fate: Fate, line: number): void {
+    if (!this.head.layout?.across) this.#count(fate, line);
+    else if (this.#fateOfLine.get(line) !== "used") this.#fateOfLine.set(line, fate);
+  }
+
+  #count(fate: Fate, line: number): void {
     if (fate === "used") {
       this.#used++;
       return;
@@ -150,7 +184,8 @@ export class ReceiptDraft {
    * A row that came in and has no fate is a defect of ours, and stops everything.
    */
   finish(leftOut: readonly { line: number; reason: SetAsideReason }[] = []): Receipt {
-    for (const { reason, line } of leftOut.toSorted((a, b) => a.line - b.line)) this.record(reason, line);
+    for (const [line, fate] of [...this.#fateOfLine].sort(([a], [b]) => a - b)) this.#count(fate, line);
+    for (const { reason, line } of leftOut.toSorted((a, b) => a.line - b.line)) this.#count(reason, line);
     const setAside = SET_ASIDE.flatMap((reason) => {
       const found = this.#setAside.get(reason);
       return found ? [{ reason, ...found }] : [];
@@ -159,8 +194,9 @@ export class ReceiptDraft {
     const rows = rowsUsed + total(setAside, (each) => each.rows);
     if (this.#isWhole && rows !== this.#rows)
       throw new Error(`${this.head.file} has ${this.#rows} rows, and ${rows} are accounted for`);
+    const asides = [...this.#asides.skipped.values(), ...this.#asides.others.values()].sort((a, b) => a.line - b.line);
     const [isWhole, firstRows] = [this.#isWhole, this.#firstRows];
-    return { ...this.head, rows, rowsUsed, setAside, isWhole, firstRows, rowsOf: this.rowsOf };
+    return { ...this.head, rows, rowsUsed, setAside, isWhole, firstRows, asides, rowsOf: this.rowsOf };
   }
 }
 
@@ -185,6 +221,6 @@ export function receiptsFor(member: string, receipts: readonly Receipt[]): Recei
   return receipts.flatMap((receipt) => {
     if (receipt.role === "prices") return [receipt];
     const rows = receipt.rowsOf.get(member);
-    return rows ? [{ ...receipt, otherSheets: undefined, rows, rowsUsed: rows, setAside: [] }] : [];
+    return rows ? [{ ...receipt, otherSheets: undefined, rows, rowsUsed: rows, setAside: [], asides: [] }] : [];
   });
 }

@@ -1,4 +1,5 @@
 // The tables and sentences of a receipt, shared by the terminal and the pages.
+import { shapesOf } from "../domain/layout.js";
 import type { Receipt, SetAside, UnderstoodRow } from "../domain/receipt.js";
 import type { Wording } from "../wording/en/english.js";
 import type { Table } from "./table.js";
@@ -28,6 +29,7 @@ export function layoutSentences(receipt: Receipt, { receipts: say }: Wording): s
     otherSheets.length > 0 && say.otherSheets(otherSheets),
     encoding && say.encoding(encoding),
     header !== undefined && (header === "none" ? say.noHeader : say.header(header, nth)),
+    ...shapesOf(receipt.layout ?? {}).map((shape) => say.shape[shape]),
     !!receipt.messageTypes?.size &&
       say.messageTypes([...receipt.messageTypes].map(([type, count]) => `${type} (${count})`)),
     profile !== undefined && say.profile(profile),
@@ -68,3 +70,9 @@ export function firstRowsTable({ firstRows }: Receipt, { receipts: say }: Wordin
     ...fields.map((field) => id(field, ({ values }: UnderstoodRow) => values[field] ?? "")),
   ]);
 }
+
+export const asidesTable = ({ asides }: Receipt, { receipts: say, format }: Wording): Table =>
+  table(asides, [
+    figure(say.label.line, ({ line }) => `${line}`),
+    wide(say.label.text, ({ text }) => format.quote(text)),
+  ]);

@@ -40,4 +40,9 @@ testProblems(profileMessages, {
     "--profile",
     "p.json",
   ]),
+  "skip-names-future": given({ "p.json": JSON.stringify({ files: [{ match: "pos*", skip: ["0101*"] }] }) }, [
+    ...DRY,
+    "--profile",
+    "p.json",
+  ]),
 });

@@ -65,4 +65,10 @@ testProblems(tableMessages, {
   "table-in-one-column": file(`"${HEADER}"\n"1,A,BAXU24,1,0"\n`),
   "column-guessed": columns("Titre,quantity", "BAXU24,1"),
   "row-contradicts": columns("contract,qty,lots", ...Array(200).fill("BAXU24,1,1"), "BAXU24,1,2"),
+  "cut-crossed": file(
+    "MEMBER  ACCOUNT  CONTRACT  QTY\n------  -------  --------  ---\n1       A        BAXU24  12500\n",
+  ),
+  "heading-differs": file("Account K100\nmember,contract,qty\n1,BAXU24,1\n", "--account", "M200"),
+  "footer-trouble": rows("1,A,BAXU24,1,0", "Output truncated after the row limit"),
+  "page-missing": rows("1,A,BAXU24,1,0", "Page 1 of 2"),
 });

@@ -2,7 +2,7 @@ import type { Receipt } from "../../domain/receipt.js";
 import { fileInput } from "../../node/inputs.js";
 import { saveNewFile } from "../../node/new-file.js";
 import { inspectionJson } from "../../report/json/receipts.js";
-import { columnsTable, fatesTable, firstRowsTable, layoutSentences } from "../../report/receipt-tables.js";
+import { asidesTable, columnsTable, fatesTable, firstRowsTable, layoutSentences } from "../../report/receipt-tables.js";
 import type { Wording } from "../../wording/en/english.js";
 import type { Command } from "../shell/command.js";
 import { replyTo } from "../shell/command.js";
@@ -75,6 +75,7 @@ function receiptBlocks(receipt: Receipt, words: Wording): string[][] {
       receipt.rows > 0 && tableLines(fatesTable(receipt, words), words),
       !receipt.isWhole && say.stopped(receipt.rows),
     ),
+    indented(receipt.asides.length > 0 && [say.asides, tableLines(asidesTable(receipt, words), words)]),
     indented(receipt.firstRows.length > 0 && [say.firstRows, tableLines(firstRowsTable(receipt, words), words)]),
   ];
 }

@@ -1,5 +1,5 @@
 // Profiles, and the options that stand in for one.
-import type { None } from "./common-facts.js";
+import type { None, Typed } from "./common-facts.js";
 
 export type ProfileForm =
   | "json"
@@ -17,7 +17,10 @@ export type ProfileForm =
   | "header"
   | "separator"
   | "order"
-  | "flag";
+  | "flag"
+  | "rows"
+  | "starts"
+  | "heading";
 
 export interface ProfileFacts {
   "profile-invalid": { key: string; form: ProfileForm; fields: readonly string[] };
@@ -36,4 +39,5 @@ export interface ProfileFacts {
   "where-cell-error": { value: string };
   "profile-filter-unapplied": { match: string };
   "profile-entry-unused": { match: string };
+  "skip-names-future": Typed;
 }

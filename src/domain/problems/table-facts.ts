@@ -60,4 +60,8 @@ export interface TableFacts {
   "table-in-one-column": Typed;
   "column-guessed": { field: string; header: string; by: "word" | "values" | "fit" };
   "row-contradicts": { field: string; header: string; other: string; value: string };
+  "cut-crossed": Typed;
+  "heading-differs": { value: string; stated: string };
+  "footer-trouble": Typed;
+  "page-missing": { page: number; of: number };
 }

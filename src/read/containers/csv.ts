@@ -38,6 +38,18 @@ export function* csvBatches(text: Uint8Array, separator: string, firstLine = 1):
   }
 }
 
+/** Each whole line as one cell, with no thought for quotes. */
+export function* lineBatches(text: Uint8Array): Generator<Row[]> {
+  for (let [start, line] = [0, 1]; start < text.length; ) {
+    const end = endOfLine(text, start + CHUNK_BYTES);
+    yield splitPlain(utf8Text(text.subarray(start, end)).replace(/[\f\cZ]/g, ""), "\r").map((cells) => ({
+      line: line++,
+      cells,
+    }));
+    start = end;
+  }
+}
+
 const lineEndsIn = (cells: string[]): number => cells.join(" ").match(/\r\n|\r|\n/g)?.length ?? 0;
 
 interface Chunk {

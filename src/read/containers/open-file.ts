@@ -13,10 +13,10 @@ import { allBytes } from "./source.js";
 export interface Contents {
   /** Each sheet of a workbook, or the text cut at each separator that it may have. */
   readonly grids: readonly Grid[];
-  /** These three are for text. */
+  /** The rest are for text. */
   readonly encoding?: string;
   readonly isEncodingGuessed?: boolean;
-  cutAt?(separator: string): Grid;
+  readonly text?: Uint8Array;
 }
 
 export interface OpenFile {
@@ -42,6 +42,6 @@ export async function openFile(source: Source, host: Host): Promise<OpenFile> {
 async function textContents(bytes: Uint8Array, named: string | undefined): Promise<Contents> {
   const { utf8, encoding, isGuessed } = await toUtf8(bytes, named);
   checkTextSize(utf8);
-  const cutAt = (separator: string): Grid => textGrid(utf8, separator);
-  return { grids: separatorsIn(utf8).map(cutAt), encoding, isEncodingGuessed: isGuessed, cutAt };
+  const grids = separatorsIn(utf8).map((separator) => textGrid(utf8, separator));
+  return { grids, encoding, isEncodingGuessed: isGuessed, text: utf8 };
 }

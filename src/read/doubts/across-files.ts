@@ -2,7 +2,7 @@ import { groupBy } from "../../domain/collections.js";
 import type { ProfileEntry } from "../../domain/layout.js";
 import { entryName, namedHeaders } from "../../domain/layout.js";
 import type { Problems } from "../../domain/problems/problem.js";
-import type { ReceiptHead } from "../../domain/receipt.js";
+import type { ReceiptDraft, ReceiptHead } from "../../domain/receipt.js";
 import type { Choice, Loaded, ReadOptions } from "../table/context.js";
 import { ACCOUNT_CHOICE } from "../table/context.js";
 import { headerKey } from "../values/headers.js";
@@ -25,6 +25,10 @@ export function reportUnusedChoices(
     if (holdsBax && !isSettled && options.sheets.length === 0) problems.warn("sheet-ignored", { sheet }, { file });
   }
 
+  reportMissingPages(
+    loaded.flatMap(({ receipts }) => receipts),
+    problems,
+  );
   const isSound = problems.errorCount === 0;
   const wanted = options.sheets.filter((sheet) => !isUsed(sheet));
   if (wanted.length > 0 && isSound)
@@ -58,3 +62,15 @@ export function reportUnusedChoices(
 
 const sharedHeaders = (entry: ProfileEntry, { columns }: ReceiptHead): number =>
   columns.filter(({ header }) => namedHeaders(entry).map(headerKey).includes(headerKey(header))).length;
+
+/** A report's pages may be in several files. */
+function reportMissingPages(receipts: readonly ReceiptDraft[], problems: Problems): void {
+  const marks = receipts.flatMap(({ head: { role, file }, pages }) => pages.map((mark) => ({ ...mark, role, file })));
+  for (const alike of groupBy(marks, ({ role, of }) => `${role} ${of}`).values()) {
+    const [{ file, line, of }] = alike;
+    const given = new Set(alike.map(({ page }) => page));
+    let page = 1;
+    while (given.has(page)) page++;
+    if (page <= of) problems.warn("page-missing", { page, of }, { file, line });
+  }
+}

@@ -10,6 +10,7 @@ import type { Cells } from "../table/cells.js";
 import { possibleDays } from "../values/dates.js";
 import type { Field } from "../values/headers.js";
 import { otherMeaningsOf } from "../values/headers.js";
+import { datesIn, lineText } from "../values/line-text.js";
 import { isMarkedAsMoney, isNoNumber, possibleSizes } from "../values/numbers.js";
 import type { Vocabulary } from "../values/words.js";
 import { DIRECTION_WORDS, NETTING_WORDS, SIDE_WORDS, wordKey, wordsOf } from "../values/words.js";
@@ -162,16 +163,10 @@ export const OTHER_QUANTITIES: Doubt = {
   },
 };
 
-const LIKE_A_DATE = /\b(\d{1,4}[-/.]\w{1,9}[-/.]\d{1,4}|\d\d?(er)? \p{L}{3,9}\.? \d{4}|\p{L}{3,9}\.? \d\d?, \d{4})\b/gu;
-
 /** Tells of a table that only its title dates, and to before `day`. A later date may be when it was printed. */
 export function checkTitleDate(cells: Cells, day: IsoDate, severity: Severity = "warning"): void {
   if (cells.has("date")) return;
-  const dated = cells.table.frame.titles.flatMap((row) =>
-    [...row.cells.join(" ").slice(0, 1000).matchAll(LIKE_A_DATE)]
-      .map(([value]) => ({ row, value, days: possibleDays(value) }))
-      .filter(({ days }) => days.length > 0),
-  );
+  const dated = cells.table.frame.titles.flatMap((row) => datesIn(lineText(row)).map((date) => ({ row, ...date })));
   const stale = dated.find(({ days }) => days.every((other) => other < day));
   if (!stale || dated.some(({ days }) => days.includes(day))) return;
   cells.report(new Fault("title-date", { value: stale.value, date: day }), stale.row, undefined, severity);

@@ -2,33 +2,39 @@
 
 import { groupBy, required } from "../../domain/collections.js";
 import type { Layout, ProfileEntry } from "../../domain/layout.js";
-import { entryName, namedHeaders, usedHeaders } from "../../domain/layout.js";
+import { entryName, namedHeaders, shapesOf, usedHeaders } from "../../domain/layout.js";
 import { memoize } from "../../domain/memo.js";
 import { Refusal } from "../../domain/problems/problem.js";
 import type { ReceiptHead } from "../../domain/receipt.js";
+import { textGrid } from "../containers/csv.js";
 import type { Contents, OpenFile } from "../containers/open-file.js";
-import { columnsOf } from "../table/apply.js";
+import { printGrid } from "../containers/print.js";
+import { columnsOf, shapedFields } from "../table/apply.js";
 import type { Choice, ColumnChoice, ReadOptions, ReadSettings } from "../table/context.js";
 import { ACCOUNT_CHOICE } from "../table/context.js";
 import { filterKey, filtersOn } from "../table/filters.js";
+import { hasFigure } from "../table/row-looks.js";
 import type { Schema } from "../table/schema.js";
 import type { Frame, Located } from "../table/table.js";
 import type { Grid, Row } from "../values/grid.js";
 import { filledWidth, withCell } from "../values/grid.js";
 import type { Has } from "../values/headers.js";
 import { columnsNamed, isPlace, soleName } from "../values/headers.js";
+import { mentionsFuture } from "../values/symbols.js";
 import { Columns } from "./by-names.js";
 import { entriesFor, fitsHeader } from "./entries.js";
 import type { FoundColumns } from "./find-columns.js";
 import { findColumns } from "./find-columns.js";
+import { findCuts } from "./find-cuts.js";
 import type { HeaderSearch, Naming } from "./find-header.js";
 import { findHeader, nthTable } from "./find-header.js";
+import { besideContracts, findFillDown, findHeading, isAcross } from "./find-shapes.js";
 import { knownAs, ownColumns, ownSheets } from "./own-files.js";
 import { refusalOf } from "./refusals.js";
 import type { Sample } from "./sample.js";
 import { sampleOf } from "./sample.js";
 
-export interface Detection extends Located, Pick<ReceiptHead, "knownAs" | "otherSheets"> {
+export interface Detection extends Located, Pick<ReceiptHead, "knownAs" | "otherSheets" | "guessedShapes"> {
   readonly entry: ProfileEntry | undefined;
   readonly sample: Sample;
   readonly guesses: FoundColumns["guesses"];
@@ -69,7 +75,9 @@ export async function detect(
   let refusal: Refusal | undefined;
   for (const entry of named ? [named] : [...byHeader, undefined]) {
     const contents = await file.contents(entry?.encoding ?? settings.options.encoding);
-    for (const grid of gridsUnder(entry, contents)) {
+    for (const grid of gridsUnder(entry, contents, () =>
+      attempts.some((attempt) => attempt.entry === entry && attempt.naming.isWhole),
+    )) {
       try {
         const frame = findHeader(grid, headerSearch(entry, search));
         const isOpen = frame && (entry === named || fitsHeader(entry, frame, contents, file.name));
@@ -113,13 +121,25 @@ const renamed = (found: Detection, names: Pick<Detection, "file" | "otherSheets"
 export const isSheet = (sheet: string | undefined, name: string): boolean =>
   name.trim().toLowerCase() === sheet?.trim().toLowerCase();
 
-function gridsUnder(entry: ProfileEntry | undefined, { grids, cutAt }: Contents): readonly Grid[] {
-  if (cutAt) return entry?.separator ? [cutAt(entry.separator)] : grids;
-  const wanted = entry?.sheet;
-  const named = wanted === undefined ? grids : grids.filter(({ sheet }) => isSheet(sheet, wanted));
-  if (wanted !== undefined && named.length === 0 && entry?.match !== undefined)
-    throw new Refusal("sheet-missing", { wanted: [wanted], present: grids.flatMap(({ sheet }) => sheet ?? []) });
-  return named;
+/** Text is tried as a print report last, and only if no separator has given it a whole header. */
+function* gridsUnder(
+  entry: ProfileEntry | undefined,
+  { grids, text }: Contents,
+  isFound: () => boolean,
+): Generator<Grid> {
+  const { sheet: wanted, separator, columnStarts } = entry ?? {};
+  if (text && columnStarts) yield printGrid(text, columnStarts, "stated");
+  else if (text && separator) yield textGrid(text, separator);
+  else if (text) {
+    yield* grids;
+    const starts = isFound() ? undefined : findCuts(text);
+    if (starts) yield printGrid(text, starts, "found");
+  } else {
+    const named = wanted === undefined ? grids : grids.filter(({ sheet }) => isSheet(sheet, wanted));
+    if (wanted !== undefined && named.length === 0 && entry?.match !== undefined)
+      throw new Refusal("sheet-missing", { wanted: [wanted], present: grids.flatMap(({ sheet }) => sheet ?? []) });
+    yield* named;
+  }
 }
 
 /** Of the ways to read one sheet or one text. An entry that fits does not hide a table above its own. */
@@ -130,12 +150,15 @@ function likeliest(attempts: readonly [Attempt, ...Attempt[]], search: Search): 
     (a, b) =>
       lineOf(a) - lineOf(b) ||
       Number(!a.entry) - Number(!b.entry) ||
-      (a.entry ? 0 : b.naming.known - a.naming.known || b.frame.header.cells.length - a.frame.header.cells.length),
+      (a.entry ? 0 : b.naming.known - a.naming.known || breadthOf(b.frame) - breadthOf(a.frame)),
   );
   const found = detectionOf(best, search);
   if (best.entry || !found.refusal || best.naming.isWhole) return found;
   return others.map((other) => detectionOf(other, search)).find(({ refusal }) => !refusal) ?? found;
 }
+
+/** Spaces cut nearly any text somewhere, so they beat only a separator that gives two columns at most. */
+const breadthOf = ({ grid, header }: Frame): number => (grid.columnStarts ? 2.5 : header.cells.length);
 
 /** A sheet that was named comes first, then one that an entry fits, then one whose names are known, then a guess. */
 function chooseSheets(
@@ -165,11 +188,11 @@ function chooseSheets(
 }
 
 function headerSearch(entry: ProfileEntry | undefined, search: Search): HeaderSearch {
-  const statedHeaders = [...search.settings.options.columns.map(({ header }) => header), ...namedHeaders(entry ?? {})];
+  const { settings, schema } = search;
+  const ignore = [...(entry?.ignore ?? []), ...settings.options.columns.map(({ header }) => header)];
   return {
-    stated: entry ?? {},
-    statedHeaders,
-    isOfSeveral: search.schema.role === "received" && !entry,
+    stated: { ...entry, ignore },
+    isOfSeveral: schema.role === "received" && !entry,
     naming: memoize((row: Row) => namingOf(row, entry, search)),
   };
 }
@@ -179,7 +202,9 @@ const choicesFor = (header: Row, { schema, settings }: Search): ColumnChoice[] =
     ({ field, header: name }) => schema.fields.includes(field) && columnsNamed(header, name).length > 0,
   );
 
-const givenBy = (entry: ProfileEntry | undefined): Set<string> => new Set(Object.keys(entry?.set ?? {}));
+/** The fields that need no column. */
+const givenBy = (layout: Partial<Layout> = {}, schema: Schema): Set<string> =>
+  new Set([...Object.keys(layout.set ?? {}), ...shapedFields(layout, schema)]);
 
 function namingOf(row: Row, entry: ProfileEntry | undefined, search: Search): Naming {
   const { schema, settings } = search;
@@ -189,13 +214,19 @@ function namingOf(row: Row, entry: ProfileEntry | undefined, search: Search): Na
   if (entry?.columns) {
     const names = usedHeaders(entry);
     const present = names.filter((name) => columnsNamed(row, name).length > 0);
-    return { known: present.filter((name) => !isPlace(name)).length, isWhole: present.length === names.length };
+    return {
+      fields: [],
+      known: present.filter((name) => !isPlace(name)).length,
+      isWhole: present.length === names.length,
+    };
   }
   const choices = choicesFor(row, search);
-  const columns = new Columns(row, schema, choices, givenBy(entry));
+  const across = entry?.across ?? (!hasFigure(row) && row.cells.filter(mentionsFuture).length > 1);
+  const columns = new Columns(row, schema, choices, givenBy({ ...entry, across }, schema));
   columns.takeSecondNames();
   const byPlace = choices.filter(({ header }) => isPlace(header)).flatMap(({ header }) => columnsNamed(row, header));
   return {
+    fields: columns.all.flatMap(({ field }) => field ?? []),
     known: columns.all.filter(({ field, index }) => field && !byPlace.includes(index)).length,
     isWhole: isWhole(columns.has),
   };
@@ -207,7 +238,7 @@ function detectionOf(
   isFollowing = false,
 ): Found {
   const { schema, settings } = search;
-  const { options } = settings;
+  const { options, terms } = settings;
   const where = filtersOf(bare.header, entry, options);
   const sample = sampleOf(bare, filtersOn(bare.header, { ...entry, where }));
   // In a sheet, a column may be filled beyond the last header.
@@ -218,35 +249,64 @@ function detectionOf(
   const header = width > bare.header.cells.length ? withCell(bare.header, width - 1, "") : bare.header;
   const frame = { ...bare, header };
 
-  const choices = entry?.columns ? [] : choicesFor(header, search);
-  const columns = new Columns(header, schema, choices, givenBy(entry), sample);
-  const found = entry?.columns ? undefined : findColumns(columns, header, settings);
-  const fields = found?.columns ?? columnsOf(entry ?? {}, header);
-  const has: Has = (field) => fields.has(field) || givenBy(entry).has(field);
-  const hasAccount: Has = (field) => field === "account" || has(field);
-  const account = schema.missing(hasAccount).length < schema.missing(has).length ? options.account : undefined;
-  const missing = schema.missing(account === undefined ? has : hasAccount);
-
   const { match: _match, ...stated } = entry ?? {};
+  const isStated = !!entry?.columns;
+  const choices = isStated ? [] : choicesFor(header, search);
+  const across = stated.across ?? (!isStated && isAcross(header, frame.titles, schema, terms) ? true : undefined);
+  const columns = new Columns(header, schema, choices, givenBy({ ...stated, across }, schema), sample);
+  const mayHaveHeadings =
+    !isStated && !stated.heading && schema.role !== "accounts" && schema.fields.includes("account");
+  if (mayHaveHeadings) columns.takeSecondNames();
+  const hasAccounts = columns.has("account");
+  const heading =
+    stated.heading ??
+    (mayHaveHeadings && (!hasAccounts || schema.role === "positions")
+      ? findHeading(frame, sample, hasAccounts)
+      : undefined);
+  if (heading) columns.given.add("account");
+  const found = isStated ? undefined : findColumns(columns, header, settings);
+  const fields = found?.columns ?? columnsOf(stated, header);
+
+  const given = givenBy({ ...stated, across }, schema);
+  const has: Has = (field) => fields.has(field) || given.has(field);
+  const withAccount: Has = (field) => field === "account" || has(field);
+  const needsAccount =
+    schema.missing(withAccount).length < schema.missing(has).length ||
+    (!!heading?.account && !fields.has("account") && !stated.set?.account);
+  const account = needsAccount ? options.account : undefined;
+  const missing = schema.missing(account === undefined && !heading?.account ? has : withAccount);
+
+  const named = namedHeaders({ ...stated, where }).flatMap((name) => columnsNamed(header, name));
+  const unread = (across ? besideContracts(header, terms) : [...header.cells.keys()]).filter(
+    (index) => ![...fields.values()].flat().includes(index),
+  );
+  const doubtful = isStated ? [] : unread.filter((index) => !named.includes(index));
   const layout: Layout = {
     ...stated,
     sheet: frame.grid.sheet,
     encoding: contents.encoding,
     separator: frame.grid.separator,
-    header: frame.bodyLine === header.line ? "none" : header.line,
+    columnStarts: frame.grid.columnStarts,
+    header: frame.headerRows.length === 0 ? "none" : header.line,
+    headerRows: frame.headerRows.length === 2 ? 2 : undefined,
     columns:
-      entry?.columns ??
+      stated.columns ??
       Object.fromEntries(
         [...fields].map(([field, indexes]) => [field, indexes.map((index) => soleName(header, index))]),
       ),
-    set: { ...entry?.set, ...(account !== undefined && { account }) },
+    set: { ...stated.set, ...(account !== undefined && { account }) },
     where,
-    decimalMark: entry?.decimalMark ?? options.decimalMark,
+    ignore: [...(stated.ignore ?? []), ...(across ? doubtful.map((index) => soleName(header, index)) : [])],
+    decimalMark: stated.decimalMark ?? options.decimalMark,
+    heading,
+    fillDown: stated.fillDown ?? (isStated || heading ? undefined : findFillDown(frame, sample, fields)),
+    across,
   };
   const statedBy = entry?.columns && entryName(entry, options.profile);
-  const located = { file: search.file, schema, frame, layout, statedBy, isFollowing };
+  const located = { file: search.file, schema, frame, layout, statedBy, doubtful, isFollowing };
   return {
     ...located,
+    guessedShapes: shapesOf(layout).filter((shape) => !stated[shape]),
     contents,
     entry,
     sample,
@@ -270,7 +330,7 @@ function detectionOf(
     }),
     following(nth) {
       const next = required(
-        nthTable(frame.grid, nth, { ...headerSearch(entry, search), statedHeaders: namedHeaders(layout) }),
+        nthTable(frame.grid, nth, { ...headerSearch(entry, search), stated: layout }),
         "following table",
       );
       const { byName, byHeader } = entriesFor(search.file, schema, options.profile);

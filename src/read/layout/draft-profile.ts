@@ -5,7 +5,7 @@ import { baseName } from "../../domain/inputs.js";
 import type { Profile, ProfileEntry } from "../../domain/layout.js";
 import { entryName, headersOf } from "../../domain/layout.js";
 import type { Problem, ProblemCode } from "../../domain/problems/problem.js";
-import type { Receipt } from "../../domain/receipt.js";
+import type { Aside, Receipt } from "../../domain/receipt.js";
 import { SEPARATORS } from "../containers/csv.js";
 import { FIELDS, headerKey } from "../values/headers.js";
 
@@ -27,10 +27,11 @@ export function draftProfile(
       .join();
   const entries = tables.map((receipt) => {
     const stated = profile?.files.find((entry) => entryName(entry, profile) === receipt.profile);
-    if (stated?.columns) return stated;
+    const own = problems.filter(({ file }) => file === receipt.file);
+    // An entry that is already whole gains only the titles and footers that are new.
+    if (stated?.columns) return { ...stated, skip: entryFor(receipt, own, member).skip };
     const hasTwin = tables.some((other) => fileOf(other) !== fileOf(receipt) && headerOf(other) === headerOf(receipt));
     const needsName = hasTwin || receipt.layout?.header === "none" || receipt.knownAs === "ours";
-    const own = problems.filter(({ file }) => file === receipt.file);
     return {
       ...stated,
       match: stated?.match ?? (needsName ? baseName(fileOf(receipt)) : undefined),
@@ -49,7 +50,7 @@ const unlessEmpty = <Value extends object>(value: Value | undefined): Value | un
 
 /** What goes without saying, such as a comma or a header on the first line, is left out. */
 function entryFor(receipt: Receipt, problems: readonly Problem[], member: string | undefined): ProfileEntry {
-  const { role, columns, missing = [], table = 1, otherSheets = [] } = receipt;
+  const { role, columns, missing = [], table = 1, otherSheets = [], asides } = receipt;
   const layout = required(receipt.layout, "layout");
   const { sheet, encoding, separator, header, set, where } = layout;
   const has = (code: ProblemCode): boolean => problems.some((problem) => problem.code === code);
@@ -58,6 +59,8 @@ function entryFor(receipt: Receipt, problems: readonly Problem[], member: string
   const ignored = columns.filter(({ use, field, header }) =>
     field ? unsettled.some((each) => each === field) : use === "ignored" && !inDoubt.has(header),
   );
+  const isHarmless = ({ line, isSkipped }: Aside): boolean =>
+    !isSkipped && !problems.some((problem) => problem.line === line && problem.code === "footer-trouble");
   const lacksMember = member !== undefined && role === "positions" && !layout.columns.member;
   // A received file's tables are all read, so its entry is not held to one.
   const isOneOfSeveral = table > 1 && role !== "received" && !has("second-table");
@@ -74,6 +77,9 @@ function entryFor(receipt: Receipt, problems: readonly Problem[], member: string
     ]),
     set: unlessEmpty({ ...(lacksMember && { member }), ...set }),
     where: unlessEmpty(where),
+    skip: unlessEmpty([
+      ...new Set([...(layout.skip ?? []), ...asides.filter(isHarmless).map(({ pattern }) => pattern)]),
+    ]),
     ignore: ignored.map(({ name }) => name),
   };
 }

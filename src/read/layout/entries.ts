@@ -10,7 +10,7 @@ import { knownAs } from "./own-files.js";
 
 /** The fields that an entry gives, and that this kind of file does not have. */
 export const foreignFields = (entry: ProfileEntry, { fields }: Schema): string[] =>
-  Object.keys({ ...entry.columns, ...entry.set, ...entry.values }).filter(
+  Object.keys({ ...entry.columns, ...entry.set, ...entry.values, ...entry.heading }).filter(
     (name) => !fields.some((field) => field === name),
   );
 
@@ -32,13 +32,13 @@ export function entriesFor(
   };
 }
 
-export function hasColumnsOf(entry: ProfileEntry, { header, bodyLine }: Frame): boolean {
+export function hasColumnsOf(entry: ProfileEntry, { header, headerRows }: Frame): boolean {
   const isThere = (name: string): boolean =>
     columnsNamed(header, name).some((index) => index < header.cells.length || entry.ignore?.includes(name));
   // Places alone fit any table, so they fit only one that has no header to go by.
   const isByPlace = namedHeaders(entry).length > 0 && namedHeaders(entry).every(isPlace);
   return (
-    namedHeaders(entry).every(isThere) && (!isByPlace || bodyLine === header.line || typeof entry.header === "number")
+    namedHeaders(entry).every(isThere) && (!isByPlace || headerRows.length === 0 || typeof entry.header === "number")
   );
 }
 

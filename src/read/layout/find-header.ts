@@ -4,27 +4,27 @@ import type { Layout } from "../../domain/layout.js";
 import { usedHeaders } from "../../domain/layout.js";
 import { LIMITS } from "../../domain/limits.js";
 import { Refusal } from "../../domain/problems/problem.js";
-import { hasFigure, isBlankOrRuled, isFutureRow, isNumber, textsOf } from "../table/row-looks.js";
+import { hasFigure, isBlankOrRuled, isFutureRow, isNumber, rowKey } from "../table/row-looks.js";
 import type { Frame } from "../table/table.js";
 import { TableStarts } from "../table/table-starts.js";
 import { possibleDays } from "../values/dates.js";
 import type { Grid, Row } from "../values/grid.js";
-import { filledWidth, isBlank } from "../values/grid.js";
+import { filledWidth, isBlank, textAt, textsOf } from "../values/grid.js";
 import { isPlace } from "../values/headers.js";
+import { mentionsFuture } from "../values/symbols.js";
 import { cellText } from "../values/text.js";
 
 /** What the names in a row amount to, before any value is looked at. */
 export interface Naming {
   /** How many columns have a name that is known or stated. One that is named only by its place does not count. */
   readonly known: number;
+  readonly fields: readonly string[];
   /** They are all that the table needs. */
   readonly isWhole: boolean;
 }
 
 export interface HeaderSearch {
   readonly stated: Partial<Layout>;
-  /** The headers that the user named, which count as known. */
-  readonly statedHeaders: readonly string[];
   /** Every table of the file is to be read, so the first is wanted even if a later one has better names. */
   readonly isOfSeveral: boolean;
   naming(row: Row): Naming;
@@ -38,33 +38,85 @@ export function findHeader(grid: Grid, search: HeaderSearch): Frame | undefined 
   const { stated, naming } = search;
   if (stated.table !== undefined) return nthTable(grid, stated.table, search);
   const top: Row[] = [];
-  const under = (header: Row): Frame =>
-    frameAt(
+  /** The rows that could be the header. Where it is stated to take two rows, each is joined with the next. */
+  const headers: Header[] = [];
+  const under = (header: Header): Frame => {
+    const chosen =
+      stated.columns || stated.headerRows ? header : (twoRowHeader(header, filledRows(grid), naming) ?? header);
+    return frameAt(
       grid,
-      header,
-      top.filter(({ line }) => line < header.line),
+      chosen,
+      top.filter(({ line }) => line < chosen.line),
       search,
     );
-  const isWhole = (row: Row): boolean => !isFutureRow(row) && naming(row).isWhole && naming(row).known > 0;
+  };
+  const isWhole = (row: Row): boolean =>
+    !isFutureRow(row) &&
+    !(grid.columnStarts && row.cells.some(isNumber)) &&
+    naming(row).isWhole &&
+    naming(row).known > 0;
   const statedLine = typeof stated.header === "number" ? stated.header : 0;
   let figureRows = 0;
 
-  for (const row of filledRows(grid)) {
-    top.push(row);
-    if (row.line < statedLine) continue;
+  for (const next of filledRows(grid)) {
+    const before = top.at(-1);
+    const row = stated.headerRows === 2 ? before && joinRows(before, next) : next;
+    top.push(next);
+    if (row) headers.push(row);
+    if (!row || row.line < statedLine) continue;
     // A title may come or go, so a stated line that lacks the stated names gives way to the row that has them.
     if (row.line === statedLine && (isWhole(row) || !usesNames(stated))) return under(row);
-    const moved = statedLine > 0 && top.find(isWhole);
+    const moved = statedLine > 0 && headers.find(isWhole);
     if (moved) return under(moved);
     if (stated.header !== "none" && isWhole(row))
       return under((search.isOfSeveral && headerOfData(top.slice(0, -1))) || row);
-    if (top.length >= MOST_ROWS || (hasFigure(row) && ++figureRows >= MOST_FIGURE_ROWS)) break;
+    if (top.length >= MOST_ROWS || (hasFigure(next) && ++figureRows >= MOST_FIGURE_ROWS)) break;
   }
   const data = firstDataRow(top);
   if (stated.header === "none") return data && headerless(grid, data, top);
-  const header = top.find(isWhole) ?? top.find(({ line }) => line === statedLine) ?? likeliestHeader(top, data, naming);
+  const header =
+    headers.find(isWhole) ?? headers.find(({ line }) => line === statedLine) ?? likeliestHeader(headers, data, naming);
   if (header) return under(header);
   return data ? headerless(grid, data, top) : top[0] && under(top[0]);
+}
+
+/** A header, and the two rows that it was joined from if it was. */
+type Header = Row & { readonly parts?: readonly [Row, Row] };
+
+/** An upper name carries to the right over empty cells that have a name below them. */
+function joinRows(upper: Row, lower: Row): Header {
+  let carried = "";
+  const cells = Array.from({ length: Math.max(upper.cells.length, lower.cells.length) }, (_, index) => {
+    const below = textAt(lower, index);
+    carried = textAt(upper, index) || (below && carried);
+    const name = [...new Set([carried, below])].filter(Boolean).join(" ");
+    if (below === "") carried = "";
+    return name;
+  });
+  return { line: upper.line, cells, parts: [upper, lower] };
+}
+
+/** The lower row has no data. It names a field that the upper lacks and is no header by itself, or it only translates it. */
+function twoRowHeader(found: Row, rows: Iterable<Row>, naming: HeaderSearch["naming"]): Header | undefined {
+  const areOne = (upper: Row, lower: Row): boolean => {
+    if (!isText(upper) || !isText(lower) || lower.cells.some(mentionsFuture) || rowKey(upper) === rowKey(lower))
+      return false;
+    const [above, below] = [naming(upper), naming(lower)];
+    if (below.isWhole) return above.fields.join() === below.fields.join() && !lower.merged;
+    const hasOwnName = upper.cells.some(
+      (cell, index) => !isBlank(cell) && [cellText(cell), ""].includes(textAt(lower, index)),
+    );
+    return below.fields.some((field) => !above.fields.includes(field)) && (upper === found || hasOwnName);
+  };
+  let before: Row | undefined;
+  let upper: Header | undefined;
+  for (const row of rows) {
+    if (row.line > found.line) return areOne(found, row) ? joinRows(found, row) : upper;
+    if (row.line === found.line && before && !naming(found).isWhole && areOne(before, found))
+      upper = joinRows(before, found);
+    before = row;
+  }
+  return upper;
 }
 
 const usesNames = (stated: Partial<Layout>): boolean => usedHeaders(stated).some((name) => !isPlace(name));
@@ -113,23 +165,36 @@ function headerless(grid: Grid, data: Row, top: readonly Row[]): Frame {
   const isAlike = (row: Row): boolean => hasFigure(row) && filledCount(row) >= Math.max(2, filledCount(data) - 1);
   const { line } = top.find(isAlike) ?? data;
   const header = { line, cells: data.cells.map(() => "") };
-  return { grid, header, titles: top.filter((row) => row.line < line), bodyLine: line, nth: 1 };
+  return { grid, header, headerRows: [], titles: top.filter((row) => row.line < line), bodyLine: line, nth: 1 };
 }
 
-function frameAt(grid: Grid, header: Row, titles: readonly Row[], { statedHeaders }: HeaderSearch): Frame {
+function frameAt(grid: Grid, { parts, ...header }: Header, titles: readonly Row[], { stated }: HeaderSearch): Frame {
   if (filledWidth(header) > LIMITS.columns) throw new Refusal("too-many-columns", {}, { line: header.line });
-  const starts = new TableStarts(statedHeaders);
+  const starts = new TableStarts(stated);
   for (const title of titles) starts.startsTable(title);
   starts.startAt(header);
-  return { grid, header, titles, bodyLine: header.line + 1, nth: starts.count };
+  return {
+    grid,
+    header,
+    headerRows: parts ?? [header],
+    titles,
+    bodyLine: (parts?.[1] ?? header).line + 1,
+    nth: starts.count,
+  };
 }
 
 /** Only its own caption is its title. Undefined if there are fewer tables. */
 export function nthTable(grid: Grid, nth: number, search: HeaderSearch): Frame | undefined {
-  const starts = new TableStarts(search.statedHeaders);
+  const starts = new TableStarts(search.stated);
+  let found: { header: Row; titles: Row[] } | undefined;
   for (const batch of grid.batches()) {
-    const header = batch.find((row) => starts.startsTable(row) && starts.count === nth);
-    if (header) return { ...frameAt(grid, header, starts.caption ? [starts.caption] : [], search), nth };
+    for (const row of batch) {
+      if (found) return { ...frameAt(grid, joinRows(found.header, row), found.titles, search), nth };
+      if (!starts.startsTable(row) || starts.count !== nth) continue;
+      found = { header: row, titles: starts.caption ? [starts.caption] : [] };
+      if (search.stated.headerRows !== 2 || search.stated.table === undefined)
+        return { ...frameAt(grid, row, found.titles, search), nth };
+    }
   }
   return undefined;
 }

@@ -8,7 +8,8 @@ import type { ColumnReceipt } from "../../domain/receipt.js";
 import { openFile } from "../containers/open-file.js";
 import type { Source } from "../containers/source.js";
 import { withSource } from "../containers/source.js";
-import { apply, columnsOf } from "../table/apply.js";
+import { acrossField } from "../table/across.js";
+import { acrossColumns, apply, columnsOf } from "../table/apply.js";
 import { Cells } from "../table/cells.js";
 import type { Loaded, ReadContext, ReadSettings } from "../table/context.js";
 import { beginReceipt, load } from "../table/context.js";
@@ -47,7 +48,8 @@ export async function findTables(
 
 /** The receipt is begun before the layout is judged, so that it shows how far a refused file got. */
 export function cellsOf(detection: Detection, context: ReadContext): Cells {
-  const { file, schema, frame, layout, entry, guesses, missing, otherSheets, knownAs, refusal } = detection;
+  const { file, schema, frame, layout, entry, guesses, missing, otherSheets, knownAs, guessedShapes, refusal } =
+    detection;
   const profile = entry && entryName(entry, context.options.profile);
   const columns = columnReceipts(detection);
   const head = {
@@ -60,6 +62,7 @@ export function cellsOf(detection: Detection, context: ReadContext): Cells {
     knownAs,
     columns,
     guesses,
+    guessedShapes,
     missing,
   };
   const receipt = beginReceipt(head, context);
@@ -72,8 +75,8 @@ export function cellsOf(detection: Detection, context: ReadContext): Cells {
 
 const EXAMPLES = 3;
 
-function columnReceipts({ frame: { header }, layout, sample }: Detection): ColumnReceipt[] {
-  const fields = [...columnsOf(layout, header)];
+function columnReceipts({ frame: { header }, layout, sample, schema }: Detection): ColumnReceipt[] {
+  const fields = [...columnsOf(layout, header), [acrossField(schema.role), acrossColumns(layout, header)] as const];
   const filtered = Object.keys({ ...layout.where, ...layout.drop }).flatMap((name) => columnsNamed(header, name));
   return header.cells.slice(0, LIMITS.columns).flatMap((cell, index) => {
     const [field = null] = fields.find(([, indexes]) => indexes.includes(index)) ?? [];

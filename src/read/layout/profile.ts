@@ -39,12 +39,22 @@ const ENTRY = z
       header: z.union([ordinal, z.literal("none")], form("header")).optional(),
       separator: z.enum(SEPARATORS, form("separator")).optional(),
       dateOrder: z.enum(DATE_ORDERS, form("order")).optional(),
+      headerRows: z.literal([1, 2], form("rows")).optional(),
+      columnStarts: z
+        .array(ordinal, form("list"))
+        .min(1, form("starts"))
+        .refine((starts) => starts.every((start, at) => start > (starts[at - 1] ?? 0)), form("starts"))
+        .optional(),
+      skip: z.array(text, form("list")).optional(),
+      fillDown: z.array(text, form("list")).optional(),
+      heading: byField(text.includes("*", form("heading"))),
+      across: flag,
       totals: flag,
       trailers: flag,
     },
     form("object"),
   )
-  .superRefine(({ columns = {}, set = {}, values = {} }, { addIssue }) => {
+  .superRefine(({ columns = {}, set = {}, values = {}, heading = {}, fillDown = [] }, { addIssue }) => {
     const refuse = (message: ProfileForm, ...path: string[]) => addIssue({ code: "custom", message, path });
     const isField = (key: string): boolean => FIELDS.some((field) => field === key);
     for (const [field, headers] of Object.entries(columns)) {
@@ -52,7 +62,12 @@ const ENTRY = z
       else if ([headers].flat().length > 1 && field !== "member" && field !== "account")
         refuse("joined", "columns", field);
     }
-    for (const field of Object.keys(values)) if (!isField(field)) refuse("field", "values", field);
+    for (const [key, fields] of Object.entries({
+      values: Object.keys(values),
+      heading: Object.keys(heading),
+      fillDown,
+    }))
+      for (const field of fields) if (!isField(field)) refuse("field", key, field);
     for (const field of Object.keys(set)) {
       if (!isField(field)) refuse("field", "set", field);
       else if (columns[field]) refuse("twice", "set", field);

@@ -19,15 +19,16 @@ export interface Sample {
 }
 
 export function sampleOf(frame: Frame, filters: readonly RowFilter[]): Sample {
-  const key = rowKey(frame.header);
+  const keys = frame.headerRows.map(rowKey);
   const take = (isWanted: (row: Row) => boolean): Row[] => {
     const rows: Row[] = [];
-    const starts = new TableStarts([]);
+    const starts = new TableStarts({}, frame.headerRows);
     for (const row of soundRows(frame.grid)) {
       const startsTable = starts.startsTable(row);
       if (row.line === frame.header.line) starts.startAt(row);
       if (row.line < frame.bodyLine) continue;
-      if (rows.length === SAMPLE_ROWS || (startsTable && rowKey(row) !== key && hasFigure(rows.at(-1) ?? row))) break;
+      if (rows.length === SAMPLE_ROWS || (startsTable && !keys.includes(rowKey(row)) && hasFigure(rows.at(-1) ?? row)))
+        break;
       if (isWanted(row)) rows.push(row);
     }
     return rows;
@@ -35,7 +36,7 @@ export function sampleOf(frame: Frame, filters: readonly RowFilter[]): Sample {
   const isData = (row: Row): boolean =>
     filters.every(({ keeps }) => keeps(row)) &&
     !row.cells.some((cell) => labelIn(cell)?.asName === "never" || /^\s*total\b/i.test(cell));
-  const first = take((row) => !isBlankOrRuled(row) && (hasFigure(row) || rowKey(row) !== key));
+  const first = take((row) => !isBlankOrRuled(row) && (hasFigure(row) || !keys.includes(rowKey(row))));
   const rows = memoize(() => {
     const ofFutures = take((row) => isFutureRow(row) && isData(row));
     return ofFutures.length > 0
@@ -46,7 +47,7 @@ export function sampleOf(frame: Frame, filters: readonly RowFilter[]): Sample {
 }
 
 /** As far as they can be read. Whatever is wrong further down is reported when the table is read. */
-function* soundRows(grid: Grid): Generator<Row> {
+export function* soundRows(grid: Grid): Generator<Row> {
   try {
     for (const batch of grid.batches()) yield* batch;
   } catch (error) {

@@ -4,11 +4,13 @@ import type { Layout } from "../../domain/layout.js";
 import { headersOf, namedHeaders } from "../../domain/layout.js";
 import type { ReceiptDraft } from "../../domain/receipt.js";
 import type { Row } from "../values/grid.js";
-import { withCell } from "../values/grid.js";
+import { isBlank, withCell } from "../values/grid.js";
 import type { Field } from "../values/headers.js";
 import { columnName, columnsNamed, FIELDS } from "../values/headers.js";
+import { acrossField, spreadAcross } from "./across.js";
 import { filterKey, filtersOn } from "./filters.js";
 import { dataLines } from "./lines.js";
+import type { Schema } from "./schema.js";
 import type { Located, Table } from "./table.js";
 
 /** Each field's columns under a header. */
@@ -19,14 +21,27 @@ export function columnsOf(layout: Partial<Layout>, header: Row): Map<Field, numb
   return new Map(found.filter(([, indexes]) => indexes.length > 0));
 }
 
+/** The fields that a report's shape gives to each row. They stand in cells that are added after the last column. */
+export const shapedFields = ({ heading = {}, across }: Partial<Layout>, { role }: Schema): Field[] => [
+  ...FIELDS.filter((field) => heading[field]),
+  ...(across ? (["contract", acrossField(role)] as const) : []),
+];
+
+export function acrossColumns(layout: Partial<Layout>, header: Row): number[] {
+  const named = namedHeaders(layout).flatMap((name) => columnsNamed(header, name));
+  return layout.across
+    ? [...header.cells.keys()].filter((index) => !named.includes(index) && !isBlank(header.cells[index]))
+    : [];
+}
+
 export function apply(located: Located, receipt: ReceiptDraft): Table {
-  const { layout, frame, statedBy } = located;
+  const { layout, frame, schema } = located;
   const { header } = frame;
-  const fields = columnsOf(layout, header);
-  const filters = filtersOn(header, layout);
-  const read = [...fields.values()].flat();
-  const unread = [...header.cells.keys()].filter((index) => !read.includes(index));
-  const listed = namedHeaders(layout).flatMap((name) => columnsNamed(header, name));
+  const own = columnsOf(layout, header);
+  const added = shapedFields(layout, schema).filter((field) => !own.has(field) && !layout.set?.[field]);
+  const fields = new Map([...own, ...added.map((field, at): [Field, number[]] => [field, [header.cells.length + at]])]);
+  const across = acrossColumns(layout, header);
+  const read = [...own.values(), across].flat();
   const table: Table = {
     ...located,
     header,
@@ -35,16 +50,19 @@ export function apply(located: Located, receipt: ReceiptDraft): Table {
     ),
     joined: new Map([...fields].filter(([, indexes]) => indexes.length > 1)),
     fixed: new Map(FIELDS.flatMap((field) => (layout.set?.[field] ? [[field, layout.set[field]]] : []))),
-    unread,
-    doubtful: statedBy === undefined ? unread.filter((index) => !listed.includes(index)) : [],
-    filters,
+    unread: [...header.cells.keys()].filter((index) => !read.includes(index)),
+    across,
+    filters: filtersOn(header, layout),
     receipt,
     columnOf: (field) =>
-      fields
+      own
         .get(field)
         ?.map((index) => columnName(header, index))
         .join("/"),
-    batches: (observer) => withValues(dataLines(table, observer), layout, fields),
+    batches(observer) {
+      const rows = dataLines(table, observer);
+      return withValues(layout.across ? spreadAcross(rows, table, observer) : rows, layout, fields);
+    },
   };
   return table;
 }

@@ -4,13 +4,13 @@ import { isFuture } from "../../domain/contracts.js";
 import { namedHeaders } from "../../domain/layout.js";
 import { Fault } from "../../domain/problems/problem.js";
 import type { Row } from "../values/grid.js";
-import { isBlank, textAt } from "../values/grid.js";
+import { isBlank, textAt, textsOf } from "../values/grid.js";
 import { columnName, columnsNamed } from "../values/headers.js";
 import { mentionsFuture, parseSymbol } from "../values/symbols.js";
 import { cellText } from "../values/text.js";
 import type { Cells } from "./cells.js";
 import { namesContract } from "./contract-columns.js";
-import { hasFigure, textsOf } from "./row-looks.js";
+import { hasFigure } from "./row-looks.js";
 
 /** Titles are set aside, so a position among them (as when a header is sorted with the data) would be lost in silence. */
 export function reportRowsAboveHeader({ table, context: { terms, problems } }: Cells): void {
@@ -35,9 +35,13 @@ export function reportRowsAboveHeader({ table, context: { terms, problems } }: C
 
 /** Where a profile states the columns, one that has a header or holds anything must be listed. */
 export function unlistedColumnCheck(cells: Cells): ((row: Row) => void) | undefined {
-  const { header, layout, statedBy } = cells.table;
+  const { header, layout, statedBy, across, columns } = cells.table;
   if (statedBy === undefined) return undefined;
-  const settled = new Set(namedHeaders(layout).flatMap((name) => columnsNamed(header, name)));
+  const settled = new Set([
+    ...namedHeaders(layout).flatMap((name) => columnsNamed(header, name)),
+    ...across,
+    ...columns.values(),
+  ]);
   const check = (row: Row): void => {
     for (const [index, cell] of row.cells.entries()) {
       if (settled.has(index) || isBlank(cell)) continue;

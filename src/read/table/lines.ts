@@ -1,96 +1,120 @@
-// Goes down a file, and tells one table's rows of data from all that stands around them.
+// Goes down a grid, and tells one table's rows of data from all that stands around them.
 
-import { namedHeaders } from "../../domain/layout.js";
-import type { SetAsideReason } from "../../domain/receipt.js";
+import { LIMITS } from "../../domain/limits.js";
+import { Fault } from "../../domain/problems/problem.js";
 import type { Row } from "../values/grid.js";
-import { cellText, startsWithCapital, startsWithDigit } from "../values/text.js";
-import { isBlankOrRuled, rowKey, textsOf } from "./row-looks.js";
+import { firstText, textAt, textsOf } from "../values/grid.js";
+import { cellText } from "../values/text.js";
+import { Groups } from "./groups.js";
+import { lineSorter } from "./line-kinds.js";
+import { isNumber } from "./row-looks.js";
+import { checkBounds, misfitFinder } from "./row-width.js";
 import type { Frame, Observer, Table } from "./table.js";
 import { TableStarts } from "./table-starts.js";
-import { trailerFinder } from "./trailer.js";
 
-/** A row of one text is held back this long at most, in case it is the title of another table. */
-const MOST_HELD = 100;
+/** Lines of text are held back until it is known whether data follows them, but no more than this many. */
+const MOST_HELD = 2000;
 
 export function* dataLines(table: Table, observer?: Observer): Generator<Row[]> {
   const { frame, layout, schema, isFollowing } = table;
-  const starts = new TableStarts(namedHeaders(layout));
-  const notData = notDataFinder(frame);
-  const trailerIn = trailerFinder(table);
-  const first = frame.header.line;
+  const starts = new TableStarts(layout, frame.headerRows);
+  const groups = new Groups(table);
+  const kindOf = lineSorter(table, groups);
+  const misfitOf = misfitFinder(table);
+  const isGrouped = !!layout.fillDown || !!layout.heading;
+  let data: Row[] = [];
   let held: Row[] = [];
-  let dataRows = 0;
+  let [dataRows, lastData] = [0, 0];
   let isPast = false;
 
+  const accept = (row: Row): void => {
+    const misfit = misfitOf(row);
+    dataRows++;
+    lastData = row.line;
+    if (!misfit) data.push(isGrouped ? groups.fill(row) : row);
+    else if (misfit === "filtered-out") observer?.setAside(row, misfit);
+    else observer?.refuse(row, misfit);
+  };
+  /** Data follows, so the lines held are no footers. They are read as rows, and refused as such. */
+  const release = (): void => {
+    for (const row of held) accept(row);
+    held = [];
+  };
+  const above = (row: Row): void => {
+    const heading = groups.takeLine(row);
+    const reason = heading ? "heading" : firstText(row) === "" ? "blank" : starts.count > 0 ? "other-table" : "title";
+    if (isFollowing) return;
+    if (heading instanceof Fault) observer?.refuse(row, heading);
+    else observer?.setAside(row, reason);
+  };
+  const below = (row: Row): void => {
+    const kind = kindOf(row);
+    if (kind === "data" || (kind === "text" && held.length === MOST_HELD)) {
+      if (held.length > 0) release();
+      accept(row);
+    } else if (kind === "beside") accept(row);
+    else if (kind === "text") held.push(row);
+    else if (kind instanceof Fault) observer?.refuse(row, kind);
+    else if (typeof kind === "string") observer?.setAside(row, kind);
+    else {
+      observer?.trailer(row, kind, dataRows);
+      if (kind.figures.length > 0) dataRows = 0;
+    }
+  };
+
   for (const batch of frame.grid.batches()) {
-    const data: Row[] = [];
-    const release = (): void => {
-      data.push(...held);
-      dataRows += held.length;
-      held = [];
-    };
     let counted = 0;
-    for (const row of batch) {
+    for (const [at, row] of batch.entries()) {
+      const { line } = row;
       const startsTable = starts.startsTable(row);
-      if (row.line < first && isFollowing) continue;
-      if (startsTable && schema.figures.length > 0 && row.line >= frame.bodyLine && !isPast) {
-        for (const title of held.splice(0)) observer?.setAside(title, "title");
+      if (startsTable && line >= frame.bodyLine && schema.figures.length > 0 && !isPast) {
         isPast = true;
-        if (observer?.nextTable(row, starts.count) ?? true) {
+        if (observer?.nextTable(row, starts.count, held.splice(0)) ?? true) {
           observer?.countIn(counted);
           yield data;
           return;
         }
       }
-      counted++;
-      if (row.line === first) starts.startAt(row);
-      const reason = isPast ? "other-table" : notData(row, starts.count);
-      const trailer = reason ? undefined : trailerIn(row);
-      if (reason) observer?.setAside(row, reason);
-      else if (trailer) {
-        release();
-        observer?.trailer(row, trailer, dataRows);
-        if (trailer.figures.length > 0) dataRows = 0;
-      } else if (!starts.isAfterData && textsOf(row).length === 1 && held.length < MOST_HELD) held.push(row);
+      if (line >= frame.header.line || !isFollowing) counted++;
+      if (line === frame.header.line) starts.startAt(row);
+      if (line < frame.header.line) above(row);
+      else if (line < frame.bodyLine) observer?.setAside(row, "header");
+      else if (isPast) observer?.setAside(row, "other-table");
       else {
-        if (held.length > 0) release();
-        data.push(row);
-        dataRows++;
+        if (batch[at + 1]?.line !== line + 1 || row.cells.length > LIMITS.columns) checkBounds(row, layout);
+        below(row);
       }
     }
     observer?.countIn(counted);
     yield data;
+    data = [];
   }
-  yield held;
+
+  const cutShort = observer ? rowsCutShort(held, frame, lastData) : [];
+  for (const row of held) if (!cutShort.includes(row)) observer?.setAside(row, "footer");
+  held = cutShort;
+  release();
+  yield data;
 }
 
-/** Tells a row that is the header or above it, is blank or ruled, or repeats the header or a title. */
-function notDataFinder({
-  header,
-  titles,
-  bodyLine,
-}: Frame): (row: Row, tablesStarted: number) => SetAsideReason | undefined {
-  const repeats = new Map<string, SetAsideReason>([
-    ...titles.map((title) => [rowKey(title), "title"] as const),
-    [rowKey(header), "header"],
-  ]);
-  const firstText = ({ cells }: Row): string => {
-    for (const cell of cells) {
-      const text = cellText(cell);
-      if (text !== "") return text;
-    }
-    return "";
-  };
-  const firstTexts = [header, ...titles].map(firstText);
-  const lengths = new Set(firstTexts.map((text) => text.length));
-  const lowered = new Set(firstTexts.map((text) => text.toLowerCase()));
-  return (row, tablesStarted) => {
-    if (row.line >= header.line && row.line < bodyLine) return "header";
-    const first = firstText(row);
-    if (first === "") return "blank";
-    if (row.line < header.line) return tablesStarted > 0 ? "other-table" : "title";
-    if (!startsWithDigit(first) && !startsWithCapital(first) && isBlankOrRuled(row)) return "ruled-line";
-    // A row's first text nearly always tells that it is data.
-    return lengths.has(first.length) && lowered.has(first.toLowerCase()) ? repeats.get(rowKey(row)) : undefined;
-  };
+const LIKE_AN_ID = /^([\w-]*\d[\w-]*|[A-Z-]{1,8})$/;
+
+/** Those whose first cell is a value of that column or the start of one, or is an id just below the data. They are no footers. */
+function rowsCutShort(lines: readonly Row[], { grid, bodyLine }: Frame, lastData: number): Row[] {
+  const firsts = lines.map((row) => ({
+    row,
+    index: row.cells.findIndex((cell) => cellText(cell) !== ""),
+    text: firstText(row),
+    isSeen: row.line === lastData + 1 && LIKE_AN_ID.test(firstText(row)),
+  }));
+  const end = lines[0]?.line ?? 0;
+  for (const batch of firsts.some(({ text, isSeen }) => !isSeen && text.length <= LIMITS.idLength)
+    ? grid.batches()
+    : [])
+    for (const row of batch)
+      if (row.line >= bodyLine && row.line < end)
+        for (const first of firsts)
+          first.isSeen ||=
+            textAt(row, first.index).startsWith(first.text) && row.cells.some(isNumber) && textsOf(row).length > 1;
+  return firsts.flatMap(({ row, isSeen }) => (isSeen ? row : []));
 }

@@ -9,10 +9,7 @@ import { cellText, startsWithCapital, startsWithDigit } from "../values/text.js"
 
 const FIGURE = /^[\s$(+\-−]*\d/;
 
-/** The distinct texts of a row. A title merged across a sheet has one. */
-export const textsOf = (row: Row): string[] => [...new Set(row.cells.map(cellText))].filter(Boolean);
-
-/** What tells a repeat of a header or a title. */
+/** What tells a repeat of a header. */
 export const rowKey = (row: Row): string => row.cells.slice(0, filledWidth(row)).map(headerKey).join();
 
 /** Nearly every row of data has a figure, and no header has one. */

@@ -1,22 +1,55 @@
 // Whether the cells of a row of text surely stand under the right headers.
 
+import type { Layout } from "../../domain/layout.js";
+import { LIMITS } from "../../domain/limits.js";
+import { Fault, Refusal } from "../../domain/problems/problem.js";
 import type { Row } from "../values/grid.js";
-import { filledWidth } from "../values/grid.js";
+import { filledWidth, isBlank } from "../values/grid.js";
+import { mentionsFuture, NAMES_A_MONTH } from "../values/symbols.js";
+import { hasFigure, isFutureRow } from "./row-looks.js";
 import type { Table } from "./table.js";
 
 export const headerWidth = ({ header, layout }: Table): number =>
   layout.header === "none" ? header.cells.length : filledWidth(header);
 
-/** Two stray quotes on different lines make one cell of all the rows between them. */
-export function swallowsRows({ cells }: Row, separator: string): boolean {
-  return cells.some((cell) => /[\r\n]/.test(cell) && cell.split(separator).length >= cells.length);
+/** Refuses the file for a row with too many cells, or whose two stray quotes made one cell of all the rows between them. */
+export function checkBounds(row: Row, { separator }: Layout): void {
+  const { line, cells } = row;
+  if (filledWidth(row) > LIMITS.columns) throw new Refusal("too-many-columns", {}, { line });
+  if (
+    separator &&
+    cells.some((cell) => /[\r\n]/.test(cell) && cell.split(separator).length >= Math.max(cells.length, 2)) &&
+    (cells.length > 1 || mentionsFuture(cells[0] ?? ""))
+  )
+    throw new Refusal("quote-unclosed", { hasTextAfter: false }, { line });
+}
+
+/** Tells a row that does not fit the columns. A filter comes first, since records of another type have another width. */
+export function misfitFinder(table: Table): (row: Row) => Fault | "filtered-out" | undefined {
+  const { separator } = table.layout;
+  const expected = headerWidth(table);
+  const isInDoubt = doubtfulWidth(table);
+  return (row) => {
+    const { cells, isUncut } = row;
+    if (!isUncut && (!separator || cells.length === expected || !isInDoubt(row))) return undefined;
+    const value = row.text?.trim() ?? cells.join(separator);
+    if (
+      table.filters.some(({ keeps, index }) => !keeps(row) && !isBlank(cells[index])) &&
+      !NAMES_A_MONTH.test(value) &&
+      !isFutureRow(row)
+    )
+      return "filtered-out";
+    return isUncut
+      ? new Fault("cut-crossed", { value })
+      : new Fault("row-width", { expected, found: cells.length, value });
+  };
 }
 
 /**
  * Whether a row of another width than the header's may have slipped. Empty cells at the end are harmless,
  * unless an unquoted comma in a number pushed them there, as in `1,250,` under `long,short`.
  */
-export function doubtfulWidth(table: Table): (row: Row) => boolean {
+function doubtfulWidth(table: Table): (row: Row) => boolean {
   const width = headerWidth(table);
   const decimals = (
     ["settlement_price", "previous_price", "price", "bax_price", "amount", "cash_adjustment", "mark_to_market"] as const
@@ -32,8 +65,10 @@ export function doubtfulWidth(table: Table): (row: Row) => boolean {
   const findPaddedWidth = (): number => {
     const widths = new Set<number>();
     let isAnyPlain = table.header.cells.length > width;
-    for (const batch of table.batches()) {
-      for (const row of batch) {
+    for (const batch of table.frame.grid.batches()) {
+      for (const row of batch.filter(
+        (each) => each.line >= table.frame.bodyLine && each.cells.length >= width && hasFigure(each),
+      )) {
         widths.add(row.cells.length);
         isAnyPlain ||= !maySplitNumber(row);
       }

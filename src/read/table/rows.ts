@@ -1,14 +1,14 @@
 // Goes through a table's rows, and writes on its receipt what became of each.
 
 import { LIMITS } from "../../domain/limits.js";
-import { Refusal } from "../../domain/problems/problem.js";
-import type { Fate } from "../../domain/receipt.js";
+import { Fault, Refusal } from "../../domain/problems/problem.js";
+import type { Fate, SetAsideReason } from "../../domain/receipt.js";
 import type { Row } from "../values/grid.js";
-import { filledWidth } from "../values/grid.js";
+import { lineFinder, lineText, pagesIn, patternOf, speaksOfTrouble } from "../values/line-text.js";
 import type { Cells } from "./cells.js";
 import { Filtering } from "./filters.js";
 import { relianceCheck, reportRowsAboveHeader, unlistedColumnCheck } from "./layout-checks.js";
-import { doubtfulWidth, headerWidth, swallowsRows } from "./row-width.js";
+import { isBlankOrRuled } from "./row-looks.js";
 import type { Observer } from "./table.js";
 import type { SeenTrailer } from "./trailer-checks.js";
 import { checkTrailers } from "./trailer-checks.js";
@@ -39,6 +39,8 @@ export interface RowReading {
 export interface RowsRead {
   /** How many rows of data there were, whatever became of them. */
   readonly rows: number;
+  /** How many rows had no quantity or amount, and were set aside. */
+  readonly otherRows: number;
   /** With `takesMoreTables`, the number of the table below this one. */
   readonly nextTable: number | undefined;
 }
@@ -47,69 +49,73 @@ export async function forEachRow(cells: Cells, reading: RowReading): Promise<Row
   const { table, context } = cells;
   const { file, header, layout, receipt } = table;
   const { problems, host } = context;
-  const { separator } = layout;
   if (layout.table === undefined) reportRowsAboveHeader(cells);
   const filtering = table.filters.length > 0 ? new Filtering(cells) : undefined;
-  const totals = layout.totals === false ? undefined : reading.totals;
+  const totals = layout.totals === false || layout.across ? undefined : reading.totals;
   const checkUnlisted = unlistedColumnCheck(cells);
   const isBorneOut = relianceCheck(cells);
   const trailers: SeenTrailer[] = [];
   const totalLines: number[] = [];
-  let [seen, slipped, lastLine] = [0, 0, 0];
+  const noteAside = asideNoter(cells);
+  let [seen, otherRows, slipped, lastLine] = [0, 0, 0, 0];
   let nextTable: number | undefined;
 
   const observer: Observer = {
     countIn: (rows) => receipt.countIn(rows),
-    setAside: ({ line }, reason) => receipt.record(reason, line),
-    trailer({ line }, trailer, dataRows) {
-      receipt.record("trailer", line);
-      trailers.push({ ...trailer, line, dataRows });
+    setAside(row, reason) {
+      receipt.record(reason, row.line);
+      if (reason === "no-figure") otherRows++;
+      if (reason === "total") totalLines.push(row.line);
+      if (
+        UNCHECKED.includes(reason) ||
+        (reason === "other-table" && row.line < header.line && layout.table === undefined)
+      )
+        noteAside(row, reason);
     },
-    nextTable({ line }, nth) {
+    refuse(row, fault) {
+      receipt.record("refused", row.line);
+      cells.report(fault, row);
+      slipped++;
+    },
+    trailer(row, trailer, dataRows) {
+      receipt.record("trailer", row.line);
+      trailers.push({ ...trailer, line: row.line, dataRows });
+      // A bare mark of the end says nothing more. A line that tells when the report was made is a footer.
+      if (trailer.figures.length === 0 && /\d/.test(lineText(row))) noteAside(row, "footer");
+    },
+    nextTable({ line }, nth, titles) {
+      for (const title of titles) receipt.record("title", title.line);
       if (layout.table !== undefined) return false;
-      if (reading.takesMoreTables) nextTable = nth;
-      else problems.error("second-table", { table: nth, line: header.line }, { file, line });
+      if (reading.takesMoreTables) {
+        nextTable = nth;
+        for (const title of titles) noteAside(title, "title");
+      } else problems.error("second-table", { table: nth, line: header.line }, { file, line });
       return nextTable !== undefined;
     },
   };
 
-  const expected = headerWidth(table);
-  const isInDoubt = doubtfulWidth(table);
   const fateOf = (row: Row): Fate | "later" => {
-    const { line, cells } = row;
-    if (separator && cells.length !== expected && isInDoubt(row)) {
-      problems.error("row-width", { expected, found: cells.length, value: cells.join(separator) }, { file, line });
-      slipped++;
-      return "refused";
-    }
     if (totals?.isTotal(row)) {
-      totalLines.push(line);
+      totalLines.push(row.line);
       return "total";
     }
+    seen++;
     checkUnlisted?.(row);
     return filtering?.fateOf(row) ?? (isBorneOut?.(row) === false ? "refused" : reading.read(row));
   };
 
   for (const batch of table.batches(observer)) {
-    let next = 0;
     for (const row of batch) {
-      const { line, cells } = row;
-      if (cells.length > LIMITS.columns && filledWidth(row) > LIMITS.columns)
-        throw new Refusal("too-many-columns", {}, { line });
-      const mayRunOn = batch[++next]?.line !== line + 1;
-      if (separator && mayRunOn && swallowsRows(row, separator))
-        throw new Refusal("quote-unclosed", { hasTextAfter: false }, { line });
       const fate = fateOf(row);
-      if (fate !== "later") receipt.record(fate, line);
+      if (fate !== "later") receipt.record(fate, row.line);
     }
-    seen += batch.length;
     lastLine = batch.at(-1)?.line ?? lastLine;
     await host.progress("reading", seen);
   }
   receipt.reachEnd();
 
   const [firstTrailer] = trailers;
-  if (firstTrailer && firstTrailer.line < lastLine)
+  if (firstTrailer && firstTrailer.line < lastLine && !layout.heading)
     problems.warn("rows-after-trailer", {}, { file, line: firstTrailer.line });
   // Below a row that has slipped the sums are short of it, and a disagreement would only mislead.
   if (slipped === 0) {
@@ -117,5 +123,22 @@ export async function forEachRow(cells: Cells, reading: RowReading): Promise<Row
     checkTrailers(table, trailers, totalLines, problems);
   }
   filtering?.report();
-  return { rows: seen - totalLines.length, nextTable };
+  return { rows: seen + slipped, otherRows, nextTable };
+}
+
+/** The lines that nothing was checked against. Only their text tells whether they matter. */
+const UNCHECKED: readonly SetAsideReason[] = ["title", "page-mark", "footer", "no-figure", "skipped"];
+
+/** Puts a line's text on the receipt, with any page that it gives. */
+function asideNoter(cells: Cells): (row: Row, reason: SetAsideReason) => void {
+  const { receipt, layout } = cells.table;
+  const skipFor = lineFinder(layout.skip);
+  return (row, reason) => {
+    const [{ line }, text] = [row, lineText(row)];
+    if (isBlankOrRuled(row) || /^sep=?\S?$/i.test(text)) return;
+    receipt.addAside({ line, text, pattern: patternOf(text), isSkipped: !!skipFor(row) });
+    for (const page of pagesIn(text)) receipt.pages.push({ ...page, line });
+    if (reason === "footer" && speaksOfTrouble(text))
+      cells.report(new Fault("footer-trouble", { value: text }), row, undefined, "warning");
+  };
 }

@@ -1,14 +1,21 @@
 // One file may hold several tables, each under a header of its own.
 
+import type { Layout } from "../../domain/layout.js";
+import { namedHeaders } from "../../domain/layout.js";
 import type { Row } from "../values/grid.js";
-import { filledWidth } from "../values/grid.js";
+import { filledWidth, firstText, textsOf } from "../values/grid.js";
 import { headerKey, isKnownHeader } from "../values/headers.js";
-import { NAMES_A_FUTURE } from "../values/symbols.js";
-import { hasFigure, isBlankOrRuled, rowKey, textsOf } from "./row-looks.js";
+import { isPageMark, lineFinder, lineText, titleKey } from "../values/line-text.js";
+import { markInTitle } from "../values/marks.js";
+import { mentionsFuture, NAMES_A_FUTURE } from "../values/symbols.js";
+import { labelIn } from "../values/total-labels.js";
+import { phraseOf } from "../values/words.js";
+import { headingReader } from "./groups.js";
+import { hasFigure, isBlankOrRuled, isFutureRow, rowKey } from "./row-looks.js";
 import { trailerIn } from "./trailer.js";
 
 /** No more rows than this stand between two tables, or above the first. */
-const MOST_BETWEEN = 100;
+const MOST_BETWEEN = 2000;
 
 /** Follows the rows of a file down, and tells where each table starts. */
 export class TableStarts {
@@ -19,12 +26,23 @@ export class TableStarts {
   #header: Row | undefined;
   /** The rows above the first header, and the last that passed. */
   #titles: readonly Row[] = [];
+  #titleKeys = new Set<string>();
   readonly #recent: Row[] = [];
   readonly #stated: ReadonlySet<string>;
 
-  /** `statedHeaders` are those that the user named, which count as known. */
-  constructor(statedHeaders: readonly string[]) {
-    this.#stated = new Set(statedHeaders.map(headerKey));
+  readonly #secondRow: string | undefined;
+  /** A line by itself is then the heading of a group, which may stand at the foot of a page. */
+  readonly #fillsDown: boolean;
+  readonly #skipFor;
+  readonly #headingIn;
+
+  /** The headers that the layout names count as known. `headerRows` are those of the first table, if it is known. */
+  constructor(layout: Partial<Layout>, headerRows: readonly Row[] = []) {
+    this.#stated = new Set(namedHeaders(layout).map(headerKey));
+    this.#secondRow = headerRows[1] && rowKey(headerRows[1]);
+    this.#fillsDown = !!layout.fillDown;
+    this.#skipFor = lineFinder(layout.skip);
+    this.#headingIn = headingReader(layout);
   }
 
   /** Every row must pass here, in order. */
@@ -33,6 +51,8 @@ export class TableStarts {
     const isAfterData = this.isAfterData;
     this.isAfterData = hasFigure(row);
     if (this.isAfterData || !this.#isHeader(row, isAfterData)) return false;
+    if (this.#header && (rowKey(row) === this.#secondRow || this.#headingIn(row).length > 0 || this.#isPageLine(row)))
+      return false;
     if (this.#header && rowKey(row) === rowKey(this.#header) && !this.#isSetApart()) return false;
     this.startAt(row);
     return true;
@@ -40,7 +60,10 @@ export class TableStarts {
 
   /** For a row that is known by other means to be a header. */
   startAt(row: Row): void {
-    if (!this.#header) this.#titles = this.#recent.filter(({ line }) => line < row.line);
+    if (!this.#header) {
+      this.#titles = this.#recent.filter(({ line }) => line < row.line);
+      this.#titleKeys = new Set(this.#titles.map(titleKey));
+    }
     if (this.#header?.line !== row.line) this.count++;
     this.#header = row;
   }
@@ -53,9 +76,23 @@ export class TableStarts {
 
   /** A header that comes again only turns the page, unless a trailer or a new title stands above it. */
   #isSetApart(): boolean {
-    const titles = new Set(this.#titles.map(rowKey));
-    const above = this.#recent.slice(0, -1).findLast((row) => !isBlankOrRuled(row) && !titles.has(rowKey(row)));
-    return !!above && (textsOf(above).length === 1 || !!trailerIn(above, this.#titles));
+    const since = this.#recent.findLastIndex(isFutureRow);
+    const between = this.#recent.slice(Math.max(0, since), -1).filter((row) => !isBlankOrRuled(row));
+    const above = between.findLast((row) => !this.#isPageLine(row) && this.#headingIn(row).length === 0);
+    if (!above) return false;
+    // Each group's table may have a trailer of its own.
+    const isOfGroup = between.slice(between.indexOf(above)).some((row) => this.#headingIn(row).length > 0);
+    return trailerIn(above, this.#titles)
+      ? !isOfGroup
+      : textsOf(above).length === 1 && !labelIn(firstText(above)) && !this.#fillsDown;
+  }
+
+  /** A line that may stand between two pages. One that is like a title and says something else, as another date, may not. */
+  #isPageLine(row: Row): boolean {
+    if (hasFigure(row) && row.cells.some(mentionsFuture)) return false;
+    if (this.#titleKeys.has(titleKey(row)) || isPageMark(lineText(row))) return true;
+    const skip = this.#skipFor(row);
+    return !!skip && !this.#titles.some((title) => skip.test(lineText(title))) && !markInTitle(phraseOf(lineText(row)));
   }
 
   /** A header has two names that we know, or else stands after a gap and has another width than the table above. */

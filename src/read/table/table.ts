@@ -1,6 +1,7 @@
 // What a table is, from where it was found to its rows of data.
 
 import type { Layout } from "../../domain/layout.js";
+import type { Fault } from "../../domain/problems/problem.js";
 import type { ReceiptDraft, SetAsideReason } from "../../domain/receipt.js";
 import type { Grid, Row } from "../values/grid.js";
 import type { Field } from "../values/headers.js";
@@ -11,6 +12,8 @@ export interface Frame {
   readonly grid: Grid;
   /** Empty cells, in a table that has no header. */
   readonly header: Row;
+  /** The rows of the grid that it is made of. */
+  readonly headerRows: readonly Row[];
   /** The filled rows above it. */
   readonly titles: readonly Row[];
   /** The first line below the header. */
@@ -35,6 +38,8 @@ export interface Located {
   readonly layout: Layout;
   /** The name of the profile's entry, if it states the columns. Each must then be listed, and none raises a doubt. */
   readonly statedBy: string | undefined;
+  /** The columns that are ignored without the user having said so. Only these raise doubts. */
+  readonly doubtful: readonly number[];
   readonly relied: readonly Reliance[];
   readonly isEncodingGuessed: boolean;
   /** The rows above its header are on the receipt of the table before. */
@@ -50,8 +55,8 @@ export interface Table extends Located {
   readonly fixed: ReadonlyMap<Field, string>;
   /** The columns that are not read as a field. */
   readonly unread: readonly number[];
-  /** Those of them that the user has said nothing about. Only these raise doubts. */
-  readonly doubtful: readonly number[];
+  /** The columns that are headed by a contract, and any that totals them. */
+  readonly across: readonly number[];
   readonly filters: readonly RowFilter[];
   readonly receipt: ReceiptDraft;
   /** What messages call a field's column. */
@@ -71,10 +76,12 @@ export interface Observer {
   /** These rows have come, whatever becomes of them. */
   countIn(rows: number): void;
   setAside(row: Row, reason: SetAsideReason): void;
+  /** The row cannot be read, so any sum below it is short of it. */
+  refuse(row: Row, fault: Fault): void;
   /** `dataRows` stand above it, since the header or the trailer before. */
   trailer(row: Row, trailer: Trailer, dataRows: number): void;
-  /** Another table starts. True to stop there, and leave it the rest of the file. */
-  nextTable(row: Row, nth: number): boolean;
+  /** Another table starts, under these titles. True to stop there, and leave it the rest of the file. */
+  nextTable(row: Row, nth: number, titles: readonly Row[]): boolean;
 }
 
 /** A count of rows, a trailer record, or a mark of the end. */

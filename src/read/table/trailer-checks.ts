@@ -6,7 +6,7 @@ import { ZERO } from "../../domain/money.js";
 import type { Problems } from "../../domain/problems/problem.js";
 import type { Row } from "../values/grid.js";
 import type { Field } from "../values/headers.js";
-import { readingsOf, soleReading } from "../values/numbers.js";
+import { readingsOf, roughFigure } from "../values/numbers.js";
 import { cellText } from "../values/text.js";
 import { DIRECTION_WORDS, SIDE_WORDS } from "../values/words.js";
 import type { Table, Trailer } from "./table.js";
@@ -55,10 +55,7 @@ export function checkTrailers(
 function fairSums(table: Table, isCovered: (row: Row) => boolean): Decimal[] {
   const sums = new Map<string, Decimal>();
   const add = (name: string, value: Decimal): void => void sums.set(name, value.plus(sums.get(name) ?? ZERO));
-  const figureIn = memoize((cell: string): Decimal => {
-    const readings = readingsOf(cellText(cell));
-    return soleReading(readings) ?? readings[table.layout.decimalMark ?? "."] ?? ZERO;
-  });
+  const figureIn = memoize((cell: string) => roughFigure(cellText(cell), table.layout.decimalMark));
   const cellOf = ({ cells }: Row, field: Field): string => cells[table.columns.get(field) ?? -1] ?? "";
   for (const batch of table.batches()) {
     for (const row of batch.filter(isCovered)) {

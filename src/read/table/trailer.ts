@@ -2,13 +2,12 @@
 import { withoutAccents } from "../../domain/spelling.js";
 import { possibleDays } from "../values/dates.js";
 import type { Row } from "../values/grid.js";
-import { textAt } from "../values/grid.js";
+import { textAt, textsOf } from "../values/grid.js";
 import type { Field } from "../values/headers.js";
 import { AMOUNT_FIELDS } from "../values/headers.js";
 import { readingsOf } from "../values/numbers.js";
 import { NAMES_A_FUTURE } from "../values/symbols.js";
 import { cellText } from "../values/text.js";
-import { textsOf } from "./row-looks.js";
 import type { Table, Trailer } from "./table.js";
 
 const ROWS = String.raw`(?:rows?|records?|lines?|lignes?|enregistrements?)(?:\(s\))?`;
@@ -33,30 +32,24 @@ const plain = (text: string): string =>
     .replace(/^[ *#=-]+|[ *#=.-]+$/g, "")
     .replace(/^\((.*)\)$/, "$1");
 
-/** Nearly every row of data has a cell like a contract, which no trailer has. */
-const CONTRACT_LIKE = /^\s*(BAX|CRA)/;
-
-export function trailerFinder(table: Table): (row: Row) => Trailer | undefined {
-  if (table.layout.trailers === false) return () => undefined;
-  let contractAt = 0;
-  const isContractLike = (cell = ""): boolean => CONTRACT_LIKE.test(cell);
-  return (row) => {
-    if (isContractLike(row.cells[contractAt])) return undefined;
-    contractAt = row.cells.findIndex(isContractLike);
-    const trailer = contractAt < 0 ? trailerIn(row, table.frame.titles) : undefined;
-    return trailer?.isRecord && isOfNumberedAccount(row, table) ? undefined : trailer;
-  };
+export function trailerOf(row: Row, table: Table): Trailer | undefined {
+  const trailer = trailerIn(row, table.frame.titles);
+  return trailer?.isRecord && isOfNumberedAccount(row, table) ? undefined : trailer;
 }
 
 /** An account may be 9999, where a row needs no contract and has all else that it needs. */
-function isOfNumberedAccount(row: Row, { columns, schema }: Table): boolean {
+function isOfNumberedAccount(row: Row, { columns, schema, layout }: Table): boolean {
   const isFilled = (field: Field): boolean => textAt(row, columns.get(field)) !== "";
   const hasNumber = (["account", "member"] as const).some((field) => /^\d+$/.test(textAt(row, columns.get(field))));
-  return hasNumber && (schema.role === "accounts" ? isFilled("clearing_account") : AMOUNT_FIELDS.some(isFilled));
+  return (
+    hasNumber &&
+    (schema.role === "accounts" ? isFilled("clearing_account") : !!layout.across || AMOUNT_FIELDS.some(isFilled))
+  );
 }
 
 export function trailerIn(row: Row, titles: readonly Row[]): Trailer | undefined {
-  const texts = row.merged ? textsOf(row) : row.cells.map(cellText).filter(Boolean);
+  const texts =
+    row.text?.trim().split(/\s{2,}/) ?? (row.merged ? textsOf(row) : row.cells.map(cellText).filter(Boolean));
   const [type = "", ...rest] = texts;
   const whole = texts.join(" ");
   if (whole.length > LONGEST || NAMES_A_FUTURE.test(whole)) return undefined;

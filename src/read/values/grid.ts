@@ -13,12 +13,16 @@ export interface Row {
   readonly isHidden?: boolean;
   /** In a workbook: the columns of this row that lie in a merged range. */
   readonly merged?: readonly number[];
+  /** In a print report: the whole line, and whether it runs across the cuts between columns. */
+  readonly text?: string;
+  readonly isUncut?: boolean;
 }
 
-/** One way to see a file as rows: a sheet of a workbook, or text cut at one separator. */
+/** One way to see a file as rows: a sheet of a workbook, or text cut at one separator or into aligned columns. */
 export interface Grid {
   readonly sheet?: string;
   readonly separator?: string;
+  readonly columnStarts?: readonly number[];
   /** From the top each time it is called. */
   batches(): Iterable<readonly Row[]>;
 }
@@ -40,3 +44,14 @@ export function withCell(row: Row, index: number, text: string): Row {
 }
 
 export const textAt = ({ cells }: Row, index: number | undefined): string => cellText(cells[index ?? -1] ?? "");
+
+/** The distinct texts of a row. A title merged across a sheet has one. */
+export const textsOf = (row: Row): string[] => [...new Set(row.cells.map(cellText))].filter(Boolean);
+
+export function firstText({ cells }: Row): string {
+  for (const cell of cells) {
+    const text = cellText(cell);
+    if (text !== "") return text;
+  }
+  return "";
+}

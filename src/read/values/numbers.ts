@@ -1,4 +1,5 @@
-import { type Decimal, decimal, roundHalfAway } from "../../domain/money.js";
+import type { Decimal } from "../../domain/money.js";
+import { decimal, roundHalfAway, ZERO } from "../../domain/money.js";
 
 export type DecimalMark = "." | ",";
 
@@ -81,3 +82,9 @@ export const possibleSizes = (text: string): Decimal[] =>
 /** Whether a figure, or the header above it, has a currency's sign or code. */
 export const isMarkedAsMoney = (text: string): boolean =>
   /\p{Sc}|(?<![A-Za-z])(cad|usd|eur|dollars?)(?![a-z])/iu.test(text) || /[a-z](CAD|USD)$/.test(text);
+
+/** For adding up cells that nothing has checked. What is no number counts as zero. */
+export function roughFigure(text: string, mark: DecimalMark = "."): Decimal {
+  const readings = readingsOf(text);
+  return soleReading(readings) ?? readings[mark] ?? ZERO;
+}

@@ -47,6 +47,10 @@ export const mayBeAFuture = (symbol: string): boolean => NAMES_A_FUTURE.test(sym
 export const mentionsFuture = (cell: string): boolean =>
   /BA|CRA|COR/i.test(cell) && (mayBeAFuture(cell) || /^\W*(BA|COR)[FGHJKMNQUVXZ]\d/i.test(cell));
 
+/** Whether a line names one with its month, as `BAXU24` and `BAX SEP 24` do, and `BAX futures` does not. */
+export const NAMES_A_MONTH =
+  /(BAX|CRA|\bBA|\bCOR)\W?[FGHJKMNQUVXZ]\d|\b(BAX|CRA)\W{0,3}(\d\d|(jan|f[eé]|ma[riy]|a[pv]r|ju|a[uo]|sep|oct|nov|d[eé]c)\p{L}*\W*\d\d)/iu;
+
 const EXCHANGE = "MX|XMOD|TMX|MSE|CDE|MON|MTL|BDM|ME";
 /** The Montréal Exchange, as vendors write it before or after a symbol: `MX:BAXU2024`, `BAXU4.MX`. */
 const AROUND_SYMBOL = new RegExp(`^(${EXCHANGE})[\\s:./_|-]+|^/|[\\s:./@_|([-]+(${EXCHANGE})[)\\]]?$`, "gi");

@@ -1,3 +1,4 @@
+import { shapesOf } from "../../domain/layout.js";
 import type { Receipt } from "../../domain/receipt.js";
 import { headerLineOf } from "../../domain/receipt.js";
 
@@ -17,6 +18,8 @@ export const receiptsJson = (receipts: readonly Receipt[], nameOf: (file: string
     rows: receipt.rows,
     rowsUsed: receipt.rowsUsed,
     setAside: receipt.setAside,
+    shapes: shapesOf(receipt.layout ?? {}),
+    linesSetAside: receipt.asides.map(({ line, text }) => ({ line, text })),
     messageTypes: receipt.messageTypes && Object.fromEntries(receipt.messageTypes),
   }));
 

@@ -6,13 +6,14 @@ import type { Listed } from "../../domain/problems/problem.js";
 import type { Receipt } from "../../domain/receipt.js";
 import type { Wording } from "../../wording/en/english.js";
 import { problemText, withoutFolders } from "../problem-text.js";
-import { columnsTable, fatesTable, layoutSentences } from "../receipt-tables.js";
+import { asidesTable, columnsTable, fatesTable, layoutSentences } from "../receipt-tables.js";
 import { notConvertedTable, pricesTable } from "../run-tables.js";
 import type { MarkedLots } from "../statement-digest.js";
 import { marksTable } from "../statement-tables.js";
-import type { Content } from "./html.js";
-import { type Html, html } from "./html.js";
-import { lead, PAGE_ROWS, type Sheet, section } from "./page.js";
+import type { Content, Html } from "./html.js";
+import { html } from "./html.js";
+import type { Sheet } from "./page.js";
+import { lead, PAGE_ROWS, section } from "./page.js";
 import { tableHtml } from "./table-html.js";
 
 export const pricesSection = ({ plan, words }: Sheet): Html =>
@@ -64,7 +65,7 @@ function receiptBlock(receipt: Receipt, index: number, words: Wording): Html {
   return html`<div class="receipt"><h3>${title}</h3>
 ${lead(layoutSentences(receipt, words).join(" "))}<div class="pair">${tableHtml(fatesTable(receipt, words), nameOf(label.rows), words)}${
     receipt.columns.length > 0 && tableHtml(columnsTable(receipt, words), nameOf(label.column), words)
-  }</div></div>\n`;
+  }</div>${receipt.asides.length > 0 && [lead(words.receipts.asides), tableHtml(asidesTable(receipt, words), nameOf(label.text), words)]}</div>\n`;
 }
 
 export function inputsSection({ run, fingerprint, words }: Sheet): Html {

@@ -6,7 +6,7 @@ const { list, quote, quoted } = ENGLISH_FORMATS;
 
 const FORMS: Record<ProfileForm, string> = {
   json: "is not a JSON object. Check its commas and quotation marks",
-  key: "is not a key of a profile. An entry may have match, sheet, encoding, separator, table, header, columns, set, values, where, drop, ignore, decimalMark, dateOrder, totals and trailers",
+  key: "is not a key of a profile. An entry may have match, sheet, encoding, separator, columnStarts, table, header, headerRows, columns, set, values, where, drop, ignore, skip, fillDown, heading, across, decimalMark, dateOrder, totals and trailers",
   object: "must be an object, in braces",
   list: "must be a list, in square brackets",
   text: "must be a text, in quotation marks",
@@ -18,6 +18,9 @@ const FORMS: Record<ProfileForm, string> = {
   separator: 'must be ",", ";", "\\t" or "|"',
   order: 'must be "dmy", "mdy" or "ymd"',
   flag: "must be true or false, with no quotation marks",
+  rows: "must be 1 or 2",
+  starts: "must be a list of whole numbers from 1, each larger than the one before",
+  heading: 'must have a * where the value stands, as in "Account *"',
   field: "is not a field. The fields are",
   joined: "must name one column. Only a member or an account may be joined from several",
   twice: 'is given in "columns" too. Keep one of the two',
@@ -52,4 +55,6 @@ export const profileMessages: Messages<ProfileFacts> = {
     `The profile's entry ${quote(match)} has this file's columns but not its name, so its filter was not applied, and this row was counted. Correct its "match", or remove that key.`,
   "profile-entry-unused": ({ match }) =>
     `The profile's entry ${quote(match)} leaves rows out or gives values a meaning, and fits no file. If it is meant for this one, which has no entry, correct its headers. If not, give it a "match".`,
+  "skip-names-future": ({ value }) =>
+    `A line of the profile's "skip" fits ${quote(value)}, which names a BAX or CRA month. Narrow that line, or leave the row out with "drop".`,
 };

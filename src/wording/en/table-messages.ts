@@ -90,12 +90,13 @@ export const tableMessages: Messages<TableFacts> = {
   "title-date": ({ value, date: day }) =>
     `The title says ${quote(value)}, but the rows have no date and were taken as those of ${day}. Check that this is the right day's file.`,
   "row-width": ({ expected, found, value }) =>
-    `The header has ${expected} cells and this row ${found}: ${quote(value)}. ${found > expected ? "A comma in a number or a name may have split a cell: put that cell in quotes, or save with semicolons" : "Complete the row, or remove it if it is not data"}.`,
+    `The header has ${expected} cells and this row ${found}: ${quote(value)}. ${found > expected ? "A comma in a number or a name may have split a cell: put that cell in quotes, or save with semicolons" : 'If it was cut short, export the file again. If it is not data, list it under "skip" in a profile'}.`,
   "total-disagrees": ({ stated, counted }) =>
     `The total says ${number(stated.toFixed())}, but the rows above it add up to ${number(counted.toFixed())}. Rows may have been lost or filtered out: export the file again, or, if it totals something else, leave it out in a profile with "totals": false and "drop".`,
   "total-or-holding": ({ value }) =>
     `${quote(value)} could be an id or a total: its row has a contract, and its figures are the sums of other rows. If it is a total, list it under "drop" in a profile; if not, state "totals": false there.`,
-  "cell-empty": ({ field }) => `The field ${field} is empty. Fill it in on every row.`,
+  "cell-empty": ({ field }) =>
+    `The field ${field} is empty. ${field === "account" || field === "member" ? 'If it is written only on the first row of each group, list it under "fillDown" in a profile' : 'Fill it in on every row, or list the line under "skip" in a profile if it is not data'}.`,
   "id-invalid": ({ value }) =>
     value === "#FORMULA"
       ? NEVER_CALCULATED
@@ -137,4 +138,12 @@ export const tableMessages: Messages<TableFacts> = {
     `${quote(header)} was read as the field ${field}, ${{ word: "since one of its words names that field", values: "by what it holds", fit: "since no other column of that name holds such values" }[by]}. To confirm it, ${naming(field, header)}.`,
   "row-contradicts": ({ field, header, other, value }) =>
     `${quote(header)} was read as the field ${field} because of what the first rows hold in ${quote(other)}. This row holds ${quote(value)} there, which contradicts them. Say which column it is with --column ${field}="HEADER".`,
+  "cut-crossed": ({ value }) =>
+    `This line does not fit the columns of the report: ${quote(value)}. If its columns touch, state where each starts under "columnStarts" in a profile. If it is not data, list it under "skip".`,
+  "heading-differs": ({ value, stated }) =>
+    `This line heads the rows of ${quote(value)}, but every row was said to be of ${quote(stated)}. Leave out --account, or the profile's "set", and each group will have its own.`,
+  "footer-trouble": ({ value }) =>
+    `The footer says ${quote(value)}, so the report may not be whole. Export it again, or list the line under "skip" in a profile if it is harmless.`,
+  "page-missing": ({ page, of }) =>
+    `The report has ${count(of)} pages, and no file has page ${count(page)}. Export all of them.`,
 };

@@ -7,7 +7,7 @@ const { list, quote, quoted } = FRENCH_FORMATS;
 
 const FORMS: Record<ProfileForm, string> = {
   json: "n’est pas un objet JSON. Vérifiez ses virgules et ses guillemets",
-  key: "n’est pas une clé de profil. Une entrée peut avoir match, sheet, encoding, separator, table, header, columns, set, values, where, drop, ignore, decimalMark, dateOrder, totals et trailers",
+  key: "n’est pas une clé de profil. Une entrée peut avoir match, sheet, encoding, separator, columnStarts, table, header, headerRows, columns, set, values, where, drop, ignore, skip, fillDown, heading, across, decimalMark, dateOrder, totals et trailers",
   object: "doit être un objet, entre accolades",
   list: "doit être une liste, entre crochets",
   text: "doit être un texte entre guillemets",
@@ -19,6 +19,9 @@ const FORMS: Record<ProfileForm, string> = {
   separator: 'doit être ",", ";", "\\t" ou "|"',
   order: 'doit être "dmy", "mdy" ou "ymd"',
   flag: "doit être true ou false, sans guillemets",
+  rows: "doit être 1 ou 2",
+  starts: "doit être une liste de nombres entiers à partir de 1, en ordre croissant",
+  heading: 'doit avoir un * à la place de la valeur, comme dans "Compte *"',
   field: "n’est pas un champ. Les champs sont",
   joined: "doit nommer une seule colonne. Seuls le membre et le compte peuvent en réunir plusieurs",
   twice: 'figure aussi dans "columns". Ne gardez que l’un des deux',
@@ -56,4 +59,6 @@ export const profileMessages: Messages<ProfileFacts> = {
     `L’entrée ${quote(match)} du profil a les colonnes de ce fichier, mais pas son nom; son filtre n’a donc pas été appliqué, et cette ligne a été comptée. Corrigez son "match", ou retirez cette clé.`,
   "profile-entry-unused": ({ match }) =>
     `L’entrée ${quote(match)} du profil écarte des lignes ou donne un sens à des valeurs, et ne correspond à aucun fichier. Si elle vise celui-ci, qui n’a pas d’entrée, corrigez ses en-têtes. Sinon, donnez-lui un "match".`,
+  "skip-names-future": ({ value }) =>
+    `Une ligne de la clé "skip" du profil correspond à ${quote(value)}, qui nomme une échéance de BAX ou de CRA. Précisez cette ligne, ou écartez celle du fichier avec "drop".`,
 };

@@ -90,12 +90,13 @@ export const tableMessages: Messages<TableFacts> = {
   "title-date": ({ value, date: day }) =>
     `Le titre indique ${quote(value)}, mais les lignes, non datées, ont été prises pour celles du ${day}. Vérifiez que c’est le fichier du bon jour.`,
   "row-width": ({ expected, found, value }) =>
-    `L’en-tête a ${expected} cellules et cette ligne en a ${found} : ${quote(value)}. ${found > expected ? "Une virgule dans un nombre ou un nom a peut-être scindé une cellule : mettez celle-ci entre guillemets ou enregistrez avec des points-virgules" : "Complétez la ligne, ou retirez-la si ce ne sont pas des données"}.`,
+    `L’en-tête a ${expected} cellules et cette ligne en a ${found} : ${quote(value)}. ${found > expected ? "Une virgule dans un nombre ou un nom a peut-être scindé une cellule : mettez celle-ci entre guillemets ou enregistrez avec des points-virgules" : 'Si elle est tronquée, exportez le fichier de nouveau. Si ce ne sont pas des données, inscrivez-la sous "skip" dans un profil'}.`,
   "total-disagrees": ({ stated, counted }) =>
     `Le total indique ${number(stated.toFixed())}, mais les lignes qui le précèdent donnent ${number(counted.toFixed())}. Des lignes ont pu être perdues ou filtrées : exportez le fichier de nouveau, ou, si cette ligne totalise autre chose, écartez-la dans un profil avec "totals": false et "drop".`,
   "total-or-holding": ({ value }) =>
     `${quote(value)} peut être un identifiant ou un total : sa ligne porte un contrat, et ses chiffres sont les sommes d’autres lignes. S’il s’agit d’un total, inscrivez-le sous "drop" dans un profil; sinon, indiquez-y "totals": false.`,
-  "cell-empty": ({ field }) => `Le champ ${fieldName(field)} est vide. Remplissez-le à chaque ligne.`,
+  "cell-empty": ({ field }) =>
+    `Le champ ${fieldName(field)} est vide. ${field === "account" || field === "member" ? 'S’il ne figure qu’à la première ligne de chaque groupe, inscrivez-le sous "fillDown" dans un profil' : 'Remplissez-le à chaque ligne, ou inscrivez la ligne sous "skip" dans un profil si ce ne sont pas des données'}.`,
   "id-invalid": ({ value }) =>
     value === "#FORMULA"
       ? NEVER_CALCULATED
@@ -137,4 +138,12 @@ export const tableMessages: Messages<TableFacts> = {
     `${quote(header)} a été lue comme le champ ${fieldName(field)}, ${{ word: "car l’un de ses mots désigne ce champ", values: "d’après son contenu", fit: "car aucune autre colonne de ce nom ne contient de telles valeurs" }[by]}. Pour le confirmer, ${naming(field, header)}.`,
   "row-contradicts": ({ field, header, other, value }) =>
     `${quote(header)} a été lue comme le champ ${fieldName(field)} d’après ce que les premières lignes contiennent sous ${quote(other)}. Cette ligne y porte ${quote(value)}, ce qui les contredit. Désignez la bonne colonne avec --column ${field}="EN-TÊTE".`,
+  "cut-crossed": ({ value }) =>
+    `Cette ligne ne suit pas les colonnes du rapport : ${quote(value)}. Si ses colonnes se touchent, indiquez où chacune commence sous "columnStarts" dans un profil. Si ce ne sont pas des données, inscrivez-la sous "skip".`,
+  "heading-differs": ({ value, stated }) =>
+    `Cette ligne annonce les lignes de ${quote(value)}, alors que toutes devaient être celles de ${quote(stated)}. Retirez --account, ou la clé "set" du profil, et chaque groupe aura le sien.`,
+  "footer-trouble": ({ value }) =>
+    `Le pied de page indique ${quote(value)}; le rapport est donc peut-être incomplet. Exportez-le de nouveau, ou inscrivez cette ligne sous "skip" dans un profil si elle est sans conséquence.`,
+  "page-missing": ({ page, of }) =>
+    `Le rapport compte ${count(of)} pages, et aucun fichier ne contient la page ${count(page)}. Exportez-les toutes.`,
 };

@@ -133,9 +133,9 @@ export async function readEntries(cells: Cells, options: ReceivedOptions): Promi
       { rows: seen.undatedRows },
       { ...cells.place(table.header, "date"), line: seen.firstUndated },
     );
-  const kinds = announced.filter(
-    (kind) => seen.kinds.has(kind) || kind === "fee" || (seen.kinds.size === 0 && !cells.has("entry")),
-  );
+  // A table whose only rows were of another section, such as an opening balance, is not a kind that was received.
+  const standsForAll = seen.kinds.size === 0 && !cells.has("entry") && rows.otherRows === 0;
+  const kinds = announced.filter((kind) => seen.kinds.has(kind) || kind === "fee" || standsForAll);
   return { ...rows, kinds };
 }
 

@@ -4,9 +4,11 @@ import { groupBy, required } from "../../../domain/collections.js";
 import { Fault } from "../../../domain/problems/problem.js";
 import type { Row } from "../../values/grid.js";
 import type { Field } from "../../values/headers.js";
+import { validSymbols } from "../../values/symbols.js";
 import type { Label } from "../../values/total-labels.js";
 import { mayMeanAll } from "../../values/total-labels.js";
 import type { Cells } from "../cells.js";
+import { contractAsTyped, symbolField } from "../contract-columns.js";
 import { RowFigures } from "./row-figures.js";
 import type { Sum } from "./sums.js";
 import { GroupSums, plus } from "./sums.js";
@@ -16,6 +18,8 @@ export interface Total {
   readonly label: Label;
   /** Set for a row that is read as a holding, although this id of its could be the label of a total. */
   readonly idField?: Field;
+  /** It names only a product, and may stand above its rows. */
+  readonly isOfProduct?: boolean;
 }
 
 /** Goes down the table a second time, adding up. Reports the first total that is wrong, and the ids that may be totals. */
@@ -39,6 +43,7 @@ export function checkTotals(cells: Cells, totals: readonly Total[]): void {
         sums.add(figures.groupOf(row), own, totalsAbove);
         continue;
       }
+      if (total.isOfProduct) continue;
       const { label, idField } = total;
       const named = total.named.filter((group) => sums.all(group).rows > 0);
       const groups = named.length === 0 || mayMeanAll(label.of) ? [...named, ...total.unnamed] : named;
@@ -57,6 +62,15 @@ export function checkTotals(cells: Cells, totals: readonly Total[]): void {
       totalsAbove++;
       if (label.isGrand) grandTotals.push(totalsAbove);
     }
+  }
+
+  for (const { row, isOfProduct, unnamed } of byLine.values()) {
+    if (!isOfProduct || figures.isFilteredOut(row)) continue;
+    // Its own cells name its group: the first is of the rows kept, and the second of all.
+    const own = unnamed.slice(0, cells.table.filters.length > 0 ? 2 : 1).map((group) => sums.all(group));
+    if (own.some((sum) => sum.rows > 0 && !figures.disagreement(row, figures.of(row) ?? [], sum))) continue;
+    const facts = { value: contractAsTyped(cells, row), valid: validSymbols(cells.context.terms) };
+    cells.report(new Fault("contract-unreadable", facts), row, symbolField(cells, row));
   }
 
   const doubtful = [...byLine.values()].filter(({ idField, row }) => idField && !figures.isFilteredOut(row));

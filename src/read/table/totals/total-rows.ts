@@ -1,6 +1,7 @@
 // A total row is set aside, and checked against the rows above it. If it disagrees, rows were lost.
 
 import type { Row } from "../../values/grid.js";
+import { textAt } from "../../values/grid.js";
 import type { Field } from "../../values/headers.js";
 import { cellText } from "../../values/text.js";
 import type { Label } from "../../values/total-labels.js";
@@ -18,6 +19,7 @@ export function totalFinder(cells: Cells): TotalFinder {
   const indexesOf = (...fields: Field[]): number[] =>
     fields.flatMap((field) => joined.get(field) ?? columns.get(field) ?? []);
   const keyColumns = indexesOf("account", columns.has("contract") ? "contract" : "product");
+  const monthColumns = indexesOf("month", "expiry", "strike");
   const labelAt = (row: Row, indexes: Iterable<number>): Label | undefined =>
     Array.from(indexes, (index) => labelIn(cellText(row.cells[index] ?? ""))).find(Boolean);
   const hasContract = namesContract(cells.has);
@@ -25,6 +27,8 @@ export function totalFinder(cells: Cells): TotalFinder {
 
   const totalIn = (row: Row): Total | undefined => {
     const contract = cells.text(row, "contract") || cells.text(row, "product");
+    const hasMonth = monthColumns.some((index) => textAt(row, index) !== "");
+    if (BARE_PRODUCT.test(contract) && !hasMonth) return { row, label: NO_LABEL, isOfProduct: true };
     const lacksKey = (hasContract && contract === "") || (cells.has("account") && cells.text(row, "account") === "");
     // Amounts for whole accounts or members have no contract, so there a label below other rows is enough.
     const anyLabel =
@@ -49,6 +53,12 @@ export function totalFinder(cells: Cells): TotalFinder {
       const cell = row.cells[column.index] ?? "";
       if (cell === column.lastPlain) continue;
       if ((column.isKey && cellText(cell) === "") || HINT.test(cell)) return true;
+      if (cell.length < 8 && BARE_PRODUCT.test(cell))
+        return (
+          monthColumns.every((index) => textAt(row, index) === "") ||
+          row.cells.some((other) => HINT.test(other)) ||
+          keyColumns.some((index) => textAt(row, index) === "")
+        );
       column.lastPlain = cell;
     }
     return !hasContract;
@@ -64,5 +74,9 @@ export function totalFinder(cells: Cells): TotalFinder {
     check: () => (totals.length > 0 ? checkTotals(cells, totals) : undefined),
   };
 }
+
+/** A row that names a product and no month is its total, if it equals the sum of that product's rows. */
+const BARE_PRODUCT = /^\W*(BAX|CRA)\s*$/i;
+const NO_LABEL: Label = { of: "", isGrand: false, asName: "never", isAll: false };
 
 const KEY_FIELDS: readonly Field[] = ["member", "account", "contract"];

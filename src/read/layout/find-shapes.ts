@@ -1,0 +1,120 @@
+// The shapes of a report, where the file gives evidence of them.
+
+import type { Layout } from "../../domain/layout.js";
+import type { Terms } from "../../domain/terms.js";
+import { headingReader } from "../table/groups.js";
+import { hasFigure, isBlankOrRuled, isFutureRow } from "../table/row-looks.js";
+import type { Schema } from "../table/schema.js";
+import type { Frame } from "../table/table.js";
+import { trailerIn } from "../table/trailer.js";
+import { possibleDays } from "../values/dates.js";
+import type { Row } from "../values/grid.js";
+import { firstText, textAt, textsOf } from "../values/grid.js";
+import { NAMES, SECOND_NAMES } from "../values/header-names.js";
+import type { Field } from "../values/headers.js";
+import { isNamed } from "../values/headers.js";
+import { isPageMark, lineText, titleKey } from "../values/line-text.js";
+import { isMarkedAsMoney } from "../values/numbers.js";
+import { mentionsFuture } from "../values/symbols.js";
+import { cellText } from "../values/text.js";
+import { labelIn } from "../values/total-labels.js";
+import { phraseOf, SIDE_WORDS, wordsOf } from "../values/words.js";
+import { meaningAs } from "./field-types.js";
+import type { Sample } from "./sample.js";
+import { soundRows } from "./sample.js";
+
+const MONEY_OR_COUNT =
+  /\b(values?|valeurs?|amounts?|montants?|margins?|marges?|notional|notionnel|cash|especes|pnl|p l|mtm|dv 01|prices?|prix|cours|count|(number|nombre|nb) (of |de |d )?(?!contra|lots|of |de ))\b/;
+
+const isContract = (text: string, terms: Terms): boolean => !!meaningAs("contract", text, terms) && /\d/.test(text);
+
+/** Two or more headers are contracts. The title and the corner cell must not say that the figures are something else. */
+export function isAcross(header: Row, titles: readonly Row[], { role }: Schema, terms: Terms): boolean {
+  const contracts = header.cells.filter((cell) => mentionsFuture(cell) && isContract(cellText(cell), terms));
+  if (contracts.length < 2) return false;
+  const said = [...titles.map(lineText), textAt(header, 0)];
+  if (role === "prices") return said.some((text) => /\b(sett\w*|reglements?)\b/.test(phraseOf(text)));
+  const isOfSomethingElse = (text: string): boolean => isMarkedAsMoney(text) || MONEY_OR_COUNT.test(phraseOf(text));
+  return (role === "positions" || role === "received") && !said.some(isOfSomethingElse);
+}
+
+/** The headers of such a table that are neither contracts nor a total. */
+export const besideContracts = (header: Row, terms: Terms): number[] =>
+  [...header.cells.keys()].filter((index) => {
+    const text = textAt(header, index);
+    return !mentionsFuture(text) && !isContract(text, terms) && !labelIn(text);
+  });
+
+/** The pattern of a line that is a word for account and an id, as `Compte : QC-17` is. `Account Summary` is a title. */
+function accountLine(row: Row | undefined): string | undefined {
+  const [, start = "", id = ""] = /^(.*[\s:#])([^\s:#]+)$/.exec(row ? lineText(row) : "") ?? [];
+  const isId = /\d/.test(id) || /[:#]/.test(start) || (id === id.toUpperCase() && start !== start.toUpperCase());
+  const isOfAccount = isNamed(start, NAMES.account) || isNamed(start, SECOND_NAMES.account ?? "");
+  return isOfAccount && isId && !labelIn(id) && possibleDays(id).length === 0 ? `${start}*` : undefined;
+}
+
+/** Such a line stands above the header, or just below it. Where the table names its accounts too, it must come again. */
+export function findHeading({ titles, grid, bodyLine }: Frame, sample: Sample, hasColumn: boolean): Layout["heading"] {
+  const account = accountLine(titles.findLast((title) => !isPageMark(lineText(title)))) ?? accountLine(sample.first[0]);
+  if (!account || !hasColumn) return account ? { account } : undefined;
+  const headingIn = headingReader({ heading: { account } });
+  for (const row of soundRows(grid))
+    if (row.line >= bodyLine && textsOf(row).length < 3 && headingIn(row).length > 0) return { account };
+  return undefined;
+}
+
+/**
+ * The ids that each group gives only once. No account may be written twice, and either every group has its own total,
+ * or every group has a heading, with none directly under another and none a word for a side.
+ */
+export function findFillDown(
+  frame: Frame,
+  sample: Sample,
+  columns: ReadonlyMap<Field, readonly number[]>,
+): Field[] | undefined {
+  const [[accountAt] = [], [memberAt] = []] = [columns.get("account"), columns.get("member")];
+  const isEverEmpty = (index: number | undefined): boolean =>
+    index !== undefined && sample.rows().some((row) => isFutureRow(row) && textAt(row, index) === "");
+  // Most tables name the account on every row, and their first rows show it.
+  if (!sample.first.some((row) => hasFigure(row) && textAt(row, accountAt) === "") || !isEverEmpty(accountAt))
+    return undefined;
+
+  const repeats = new Set([...frame.headerRows, ...frame.titles].map(titleKey));
+  const groups: { hasHeading: boolean; hasRows: boolean; hasTotal: boolean }[] = [];
+  const ids = new Set<string>();
+  let member = "";
+  for (const row of soundRows(frame.grid)) {
+    const [group, account] = [groups.at(-1), textAt(row, accountAt)];
+    const isData = row.cells.some(mentionsFuture) && hasFigure(row) && !/^\s*(sous-|sub)?total/i.test(firstText(row));
+    if (row.line < frame.bodyLine || (!isData && (isBlankOrRuled(row) || repeats.has(titleKey(row))))) continue;
+    if (!isData && row.cells.some((cell) => labelIn(cellText(cell))) && hasFigure(row) && textsOf(row).length > 1) {
+      if (group) group.hasTotal = true;
+      continue;
+    }
+    const hasHeading = !isData && textsOf(row).every((text) => text === account || text === textAt(row, memberAt));
+    if (
+      account === "" ||
+      (hasHeading && /\s.*\s.*\s/.test(account)) ||
+      (!isData &&
+        (isPageMark(lineText(row)) || (trailerIn(row, frame.titles) && !(hasHeading && /^\w+\d$/.test(account)))))
+    ) {
+      if (isData && (!group || group.hasTotal)) return undefined;
+      if (group && hasFigure(row)) group.hasRows = true;
+      continue;
+    }
+    member = textAt(row, memberAt) || member;
+    if (
+      ids.has(`${member}\0${account}`) ||
+      wordsOf(account).some((word) => word.length > 2 && SIDE_WORDS.meaningOf(word.replace(/s$/, "")))
+    )
+      return undefined;
+    ids.add(`${member}\0${account}`);
+    groups.push({ hasHeading, hasRows: !hasHeading, hasTotal: false });
+  }
+  // Lines of text below the last row are footers.
+  const all = groups.slice(0, groups.findLastIndex(({ hasRows }) => hasRows) + 1);
+  const isEvident =
+    all.every(({ hasRows }) => hasRows) &&
+    (all.every(({ hasTotal }) => hasTotal) || all.every(({ hasHeading }) => hasHeading));
+  return isEvident ? [...(isEverEmpty(memberAt) ? (["member"] as const) : []), "account"] : undefined;
+}

@@ -1,0 +1,82 @@
+// A field that a report gives once for a group of rows: on a line above them, or on the first of them.
+
+import type { Layout } from "../../domain/layout.js";
+import { Fault } from "../../domain/problems/problem.js";
+import type { Row } from "../values/grid.js";
+import { firstText, textAt, textsOf, withCell } from "../values/grid.js";
+import type { Field } from "../values/headers.js";
+import { FIELDS } from "../values/headers.js";
+import { lineFinder, linePattern, lineText } from "../values/line-text.js";
+import { mentionsFuture, NAMES_A_MONTH } from "../values/symbols.js";
+import { labelIn } from "../values/total-labels.js";
+import type { Table } from "./table.js";
+
+/** Tells the value that a line gives to each field of the layout's `heading`. */
+export function headingReader({ heading = {} }: Partial<Layout>): (row: Row) => [Field, string][] {
+  const patterns = FIELDS.flatMap((field) =>
+    heading[field] ? { field, pattern: linePattern(heading[field]), find: lineFinder([heading[field]]) } : [],
+  );
+  return (row) =>
+    patterns.flatMap(({ field, pattern, find }): [Field, string][] => {
+      const text = find(row) && lineText(row).normalize("NFC");
+      const value = text && pattern.exec(text)?.[1]?.replace(/^[\s,;|"]+|[\s,;|"]+$/g, "");
+      const isTotal =
+        !!text && [text, firstText(row)].some((each) => labelIn(each) && labelIn(each)?.asName !== "likely");
+      return value && !isTotal && !NAMES_A_MONTH.test(text) ? [[field, value]] : [];
+    });
+}
+
+export class Groups {
+  readonly #headingIn;
+  readonly #filled: readonly { readonly field: Field; readonly index: number; readonly fillsDown: boolean }[];
+  readonly #values = new Map<Field, string>();
+
+  constructor(private readonly table: Table) {
+    const { layout, columns } = table;
+    this.#headingIn = headingReader(layout);
+    this.#filled = [...columns].flatMap(([field, index]) => {
+      const fillsDown = !!layout.fillDown?.includes(field);
+      return fillsDown || layout.heading?.[field] ? { field, index, fillsDown } : [];
+    });
+  }
+
+  /** True if the line is a heading, which then holds for the rows below. A fault if it contradicts what was stated. */
+  takeLine(row: Row): boolean | Fault {
+    const given = this.#headingIn(row);
+    for (const [field, value] of given) {
+      const stated = this.table.fixed.get(field) ?? value;
+      if (stated !== value) return new Fault("heading-differs", { value, stated });
+      this.#take(field, value);
+    }
+    return given.length > 0;
+  }
+
+  /** The same, for a row that has nothing but the ids that are filled down. */
+  takeRow(row: Row): boolean {
+    const own = this.#filled.filter(({ index, fillsDown }) => fillsDown && textAt(row, index) !== "");
+    const isHeading =
+      own.length > 0 &&
+      textsOf(row).length === own.length &&
+      own.every(({ index }) => (labelIn(textAt(row, index))?.asName ?? "likely") === "likely");
+    if (isHeading) for (const { field, index } of own) this.#take(field, textAt(row, index));
+    return isHeading;
+  }
+
+  /** A total ends its group, so the rows below it must say whose they are. */
+  fill(row: Row): Row {
+    let filled = row;
+    for (const { field, index, fillsDown } of this.#filled) {
+      const text = textAt(row, index);
+      if (text === "") filled = withCell(filled, index, this.#values.get(field) ?? "");
+      else if (fillsDown) this.#take(field, labelIn(text) && !row.cells.some(mentionsFuture) ? "" : text);
+    }
+    return filled;
+  }
+
+  #take(field: Field, value: string): void {
+    // Another member's rows are not those of the last account.
+    if (field === "member" && this.#values.has(field) && this.#values.get(field) !== value)
+      this.#values.delete("account");
+    this.#values.set(field, value);
+  }
+}

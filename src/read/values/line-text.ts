@@ -1,0 +1,72 @@
+// The text of a line that is not data, such as a title or a footer.
+
+import type { IsoDate } from "../../domain/dates.js";
+import { possibleDays } from "./dates.js";
+import type { Row } from "./grid.js";
+import { firstText, textsOf } from "./grid.js";
+import { cellText } from "./text.js";
+import { phraseOf, wordKey } from "./words.js";
+
+export const lineText = (row: Row): string =>
+  (row.text ?? (row.merged ? textsOf(row) : row.cells.map(cellText)).join(" ")).replace(/\s+/g, " ").trim();
+
+const PAGE = /\b(?:page|pg|p\.)\s*(?:no\.?|n°)?\s*:?\s*(\d+)(?:\s*(?:of|de|sur|\/)\s*(\d+))?/gi;
+const TIME = /\b\d\d?(:\d\d){1,2}([.,]\d+)?( ?[ap]\.?m\b\.?)?|\b\d\d? ?h ?\d\d\b/gi;
+const DATE =
+  /\b(\d{1,4}[-/.]\w{1,9}[-/.]\d{1,4}(?=T\d|\b)|\d\d?(er)? \p{L}{3,9}\.? \d{4}|\p{L}{3,9}\.?[ -]\d\d?[, -]+\d{4}|20\d{6}\b)(T[\d:.]+|[; ]\d{6}\b)?/gu;
+
+/** Each date that a text holds, with the days that it may mean. */
+export const datesIn = (text: string): { value: string; days: IsoDate[] }[] =>
+  Array.from(text.slice(0, 1000).matchAll(DATE), ([value]) => ({ value, days: possibleDays(value) })).filter(
+    ({ days }) => days.length > 0,
+  );
+
+/** With `*` for what changes from one day's report to the next: its dates, times and page numbers. */
+export const patternOf = (text: string): string =>
+  text
+    .replace(DATE, (value) => (possibleDays(value).length > 0 ? "*" : value))
+    .replace(TIME, "*")
+    .replace(PAGE, (mark) => mark.replace(/\d+/g, "*"));
+
+export const pagesIn = (text: string): { page: number; of: number }[] =>
+  Array.from(text.matchAll(PAGE), ([, page, of = "0"]) => ({ page: Number(page), of: Number(of) }));
+
+const CONTINUED = /\b(continued|cont'd|suite)\b/gi;
+
+/** What tells a repeat of a title, on whatever page and at whatever time it was printed. */
+export const titleKey = (row: Row): string =>
+  wordKey(lineText(row).replace(PAGE, "").replace(TIME, "").replace(CONTINUED, ""));
+
+/** A line that says nothing but its page, and perhaps when it was printed. */
+export const isPageMark = (text: string): boolean =>
+  /^-+ ?\d{1,4} ?-+$/.test(text) ||
+  (text.replace(PAGE, "").replace(CONTINUED, "") !== text &&
+    /^(printed(on)?|imprime(le)?|on(next)?|a(la)?)?$/.test(
+      wordKey(patternOf(text.replace(PAGE, "").replace(CONTINUED, ""))),
+    ));
+
+/** Errors and omissions excepted, a footer that says so tells of a report that is not whole. */
+export const speaksOfTrouble = (text: string): boolean =>
+  /\b(errors?|erreurs?|exception|timed? ?out|truncat\w*|tronqu\w*|incomplete?|partial|partiel\w*|(limit\w*|maximum) .*(reached|exceeded|atteinte?|rows|lignes)|(first|premieres?) \d+|\d+ premieres?|more (rows|records))\b/.test(
+    phraseOf(text),
+  ) && !/omission/i.test(text);
+
+/** A line of a profile, in which `*` stands for any text. Case and what stands between cells do not count. */
+export function linePattern(pattern: string): RegExp {
+  const literal = (text: string): string =>
+    text.replace(/[.+?^${}()[\]\\]/g, "\\$&").replace(/[\s,;|"]+/g, '[\\s,;|"]*');
+  return new RegExp(`^${pattern.normalize("NFC").trim().split(/\*+/).map(literal).join("(.*?)")}$`, "i");
+}
+
+/** Tells which of some lines of a profile a row is, if any. */
+export function lineFinder(patterns: readonly string[] = []): (row: Row) => RegExp | undefined {
+  const lines = patterns.map(linePattern);
+  // Nearly every row is told from them by its first character.
+  const starts = new Set(patterns.map((pattern) => pattern.trim().charAt(0).toLowerCase()));
+  return (row) => {
+    if (lines.length === 0 || !(starts.has("*") || starts.has(firstText(row).charAt(0).toLowerCase())))
+      return undefined;
+    const text = lineText(row).normalize("NFC");
+    return lines.find((line) => line.test(text));
+  };
+}
