@@ -1,4 +1,5 @@
 import fs from "node:fs";
+import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { bax, baxJson, csvFilesIn, dataLines, filesUnder, put, read, workspace } from "../support/cli.js";
@@ -269,3 +270,38 @@ test.each(["old", "new"])(
     expect((await baxJson("verify", "amendment")).codes).toContain("verify-notice");
   },
 );
+
+describe("reconcile --member", () => {
+  const reconciled = (...received) =>
+    baxJson(
+      "reconcile",
+      "--positions",
+      "new.csv",
+      "--prices",
+      "new-prices.csv",
+      "--member",
+      "0478",
+      "--received",
+      ...received,
+    );
+
+  test.each([
+    ["among its own", { prices: DATED_PRICES.replace("95.565", "95.57") }],
+    ["where they are all one other member's", { book: changed("BAXU24,10,0", "BAXU24,12,0") }],
+  ])("leaves out other members' entries %s, with a warning", async (_, ofNew) => {
+    await twoRuns(ofNew);
+    await amend();
+    const { exit, breaks, problems } = await reconciled(...OLD_FILES, "amendment");
+    expect([exit, breaks]).toEqual([0, []]);
+    expect(problems).toContainEqual(
+      expect.objectContaining({ code: "received-other-members", file: join("amendment", "trades.csv") }),
+    );
+  });
+
+  test("still takes the reversal of another member's file that came by mistake", async () => {
+    await twoRuns();
+    const wrong = "old/members/0101/cash-adjustments.csv";
+    expect((await reconciled(wrong, "--out", "breaks")).exit).toBe(1);
+    expect(await reconciled(wrong, "breaks/corrections")).toMatchObject({ exit: 0, breaks: [] });
+  });
+});

@@ -26,7 +26,8 @@ export interface TableRead extends RowsRead {
   readonly kinds: readonly Kind[];
 }
 
-export async function readEntries(cells: Cells, options: ReceivedOptions): Promise<TableRead> {
+/** `othersKept` gathers, over all the files, the other members whose rows are compared despite `--member`. */
+export async function readEntries(cells: Cells, options: ReceivedOptions, othersKept: Set<string>): Promise<TableRead> {
   const { table, context } = cells;
   const { receipt } = table;
   const { onlyMember } = options;
@@ -52,15 +53,19 @@ export async function readEntries(cells: Cells, options: ReceivedOptions): Promi
     firstUndated: 0,
   };
   const waiting: Entry[][] = [];
-  /** A file that is wholly one other member's is kept, so that it shows as breaks and cannot pass unseen. */
+  /**
+   * A file that is wholly one other member's is kept, so that it shows as breaks and cannot pass unseen. Of another
+   * member's correcting entries, only those that can take back such a file are kept.
+   */
   const isForeign = ({ member, isCorrection, isReversal }: Entry): boolean =>
-    !isOwn(member) && seen.members.size > 1 && !(isCorrection && isReversal);
+    !isOwn(member) && (isCorrection ? !(isReversal && othersKept.has(member)) : seen.members.size > 1);
   const pass = (entries: Entry[]): Fate => {
     const first = required(entries[0], "entry");
     if (isForeign(first)) {
       seen.foreignRows++;
       return "other-member";
     }
+    if (!isOwn(first.member)) othersKept.add(first.member);
     if (hasDates && entries.some(lacksItsDate)) {
       seen.undatedRows++;
       seen.firstUndated ||= first.line ?? 0;

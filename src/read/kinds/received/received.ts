@@ -38,6 +38,7 @@ interface Reading extends Received {
   readonly kinds: Set<Kind>;
   fromFolder: boolean;
   readonly skipped: string[];
+  readonly othersKept: Set<string>;
   readonly options: ReceivedOptions;
 }
 
@@ -53,7 +54,13 @@ export function readReceived(
       entryOf(counts, entry.kind, newCount).add();
       options.take(entry);
     };
-    const reading: Reading = { kinds: new Set(), fromFolder: false, skipped: [], options: { ...options, take } };
+    const reading: Reading = {
+      kinds: new Set(),
+      fromFolder: false,
+      skipped: [],
+      othersKept: new Set(),
+      options: { ...options, take },
+    };
     for (const [at, input] of given.entries()) {
       readAhead(given[at + 1]);
       await context.problems.attempt(input.name, async () => {
@@ -160,7 +167,7 @@ async function readFile({ name, tables, sha256 }: Opened, reading: Reading, cont
       const { line, cells: headers } = table.frame.header;
       if (!cells.has("member") && reading.options.member === null && !kindsOf(cells.has).includes("price"))
         throw new Refusal("column-missing", { proposals: [{ field: "member", headers: [] }], headers }, { line });
-      const { kinds, nextTable }: TableRead = await readEntries(cells, reading.options);
+      const { kinds, nextTable }: TableRead = await readEntries(cells, reading.options, reading.othersKept);
       for (const kind of kinds) reading.kinds.add(kind);
       table = nextTable === undefined ? undefined : table.following(nextTable);
     }
