@@ -9,7 +9,7 @@ const commandConfig = defineConfig({
   input: "src/cli/main.ts",
   platform: "node",
   preserveEntrySignatures: false,
-  external: [/^(zod|iconv-lite|fflate|crc-32|saxen|entities)\b/],
+  external: [/^(zod|iconv-lite|fflate|crc-32|saxen|entities|parse5|@e965\/xlsx)\b/],
   resolve: { alias: { "string-width": resolve("src/cli/string-width.ts") } },
   plugins: [license({ thirdParty: { output: resolve("dist/cli/THIRD-PARTY-NOTICES.txt") } })],
   output: { dir: "dist/cli", cleanDir: true },

@@ -9,6 +9,9 @@ export const LIMITS = {
   workbookCells: 50_000_000,
   /** More than there is room to use in `fileBytes`, since each needs a cell as well. */
   workbookStrings: 8_000_000,
+  /** For .xls, .xlsb, .ods, 2003 XML and HTML, once unpacked. */
+  otherWorkbookBytes: 16 * 2 ** 20,
+  otherWorkbookCells: 1_000_000,
   idLength: 128,
   members: 1_000,
   contractsPerRow: 9_999_999,

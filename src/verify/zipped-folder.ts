@@ -6,6 +6,7 @@ import { Refusal } from "../domain/problems/problem.js";
 import type { ArchiveEntry } from "../read/containers/zip/archive.js";
 import { openArchive } from "../read/containers/zip/archive.js";
 import { DamagedArchive } from "../read/containers/zip/directory.js";
+import { commonFolder, pathOf } from "../read/containers/zip/files.js";
 import { listedFolder } from "./listed-folder.js";
 import type { StoredFolder } from "./stored-folder.js";
 
@@ -39,13 +40,4 @@ export function zippedFolder(name: string, bytes: Uint8Array): StoredFolder {
     },
   }));
   return listedFolder(name, files);
-}
-
-/** Windows PowerShell writes its own slashes. */
-const pathOf = ({ name }: ArchiveEntry): string => name.replaceAll("\\", "/").replace(/^\.\//, "");
-
-function commonFolder(paths: readonly string[]): string {
-  const [, first] = /^(?!\.\.\/)([^/]+\/)/.exec(paths[0] ?? "") ?? [];
-  if (!first || !paths.every((path) => path.startsWith(first))) return "";
-  return first + commonFolder(paths.map((path) => path.slice(first.length)));
 }

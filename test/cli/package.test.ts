@@ -26,4 +26,5 @@ test("the page, which travels alone, holds the licences of its own libraries", (
   expect(notices.match(/(?<=^Name: ).*/gm)).toEqual(
     expect.arrayContaining(["@noble/ed25519", "@noble/hashes", "csv-parse", "decimal.js", "fflate", "zod"]),
   );
+  expect(notices).toMatch(/^Name: @e965\/xlsx$.*^Name: parse5$/ms);
 });

@@ -54,10 +54,8 @@ describe("encodings", () => {
 
 describe("containers are told by content", () => {
   test.each([
-    ["an old workbook", Buffer.from("d0cf11e0a1b11ae1", "hex"), "(.xls)"],
     ["a PDF", "%PDF-1.7\n", "a PDF"],
-    ["a gzip archive", Buffer.from("1f8b0800", "hex"), "gzip"],
-    ["a web page", "<html><table>", "HTML"],
+    ["a web page with no table", "<html><p>Hello", "HTML"],
     ["a picture", Buffer.from("89504e470d0a1a0a0000000d", "hex"), "not text"],
   ])("%s is named", async (_, positions, name) => {
     expect((await dryRun({ positions })).problems).toMatchObject([

@@ -85,7 +85,7 @@ test.each([
   ["a password", { flags: 1 }],
   ["another kind of compression", { method: 12 }],
 ])("an archive with %s is refused, but not as damaged", (_, options) =>
-  expect(() => unpacked(archive(TEXT, options))).toThrow("file-format"),
+  expect(() => unpacked(archive(TEXT, options))).toThrow("archive-locked"),
 );
 
 test("no more is given than the declared size", () => {
@@ -109,7 +109,7 @@ test("a flipped bit never gives other contents", () => {
       } catch (error) {
         outcome = error instanceof DamagedArchive ? "damaged" : error.message;
       }
-      expect([TEXT.toString(), "damaged", "file-format"]).toContain(outcome);
+      expect([TEXT.toString(), "damaged", "archive-locked"]).toContain(outcome);
     }),
     seeded(2000),
   );

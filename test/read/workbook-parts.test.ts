@@ -161,7 +161,9 @@ test("a flipped bit in a real workbook is refused, or changes nothing", async ()
     fc.asyncProperty(fc.noBias(fc.nat(sound.length - 1)), fc.nat(7), async (at, bit) => {
       const bytes = Buffer.from(sound);
       bytes[at] ^= 1 << bit;
-      expect([rows, "workbook-damaged", "file-format", "workbook-too-large"]).toContainEqual(await outcome(bytes));
+      expect([rows, "workbook-damaged", "file-format", "archive-locked", "workbook-too-large"]).toContainEqual(
+        await outcome(bytes),
+      );
     }),
     seeded(400),
   );

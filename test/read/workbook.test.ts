@@ -1,4 +1,3 @@
-import { zipSync } from "fflate";
 import { beforeEach, describe, expect, test } from "vitest";
 import { baxJson, built, dryRun, PRICES, put, workspace } from "../support/cli.js";
 import { book, prices } from "../support/reading.js";
@@ -165,7 +164,6 @@ test.each([
     ),
     "workbook-damaged",
   ],
-  ["only a ZIP archive", Buffer.from(zipSync({ "book.csv": Buffer.from("x") })), "file-format"],
   ["with a cell far to the right", workbook({ Book: [[placedAt("XFD1")]] }), "too-many-columns@1"],
   ["with a cell far down and across", workbook({ Book: [[placedAt("ZZ1000000")]] }), "workbook-too-large"],
 ])("a workbook %s is refused", async (_, bytes, error) => expect((await book(bytes)).outcome).toEqual([error]));

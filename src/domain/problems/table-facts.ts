@@ -4,7 +4,7 @@ import type { IsoDate } from "../dates.js";
 import type { Decimal } from "../money.js";
 import type { None, Typed } from "./common-facts.js";
 
-export type ForeignFormat = "xls" | "pdf" | "ods" | "zip" | "gzip" | "markup" | "json" | "binary";
+export type ForeignFormat = "pdf" | "json" | "tar" | "nested" | "protected" | "document" | "markup" | "binary";
 
 /** A field that no column was found for, and the columns that could be it. */
 export interface Proposal {

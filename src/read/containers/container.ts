@@ -2,16 +2,16 @@ import { latin1Text } from "../../domain/bytes.js";
 import type { ForeignFormat } from "../../domain/problems/table-facts.js";
 import { evidentEncoding } from "./encoding.js";
 
-export type Container = "text" | "workbook" | "risk-array" | "span-xml" | ForeignFormat;
+export type Container = "text" | "zip" | "gzip" | "xls" | "risk-array" | "span-xml" | ForeignFormat;
 
 const SIGNATURES: readonly (readonly [RegExp, Container])[] = [
-  [/^PK.{28}mimetypeapplication\/vnd\.oasis/s, "ods"],
-  [/^PK[^\s\w,;|]{2}/, "workbook"],
+  [/^PK[^\s\w,;|]{2}/, "zip"],
   [/^\xd0\xcf/, "xls"],
   [/^%PDF-/, "pdf"],
   [/^.\x8b[^\x20-\xff]/s, "gzip"],
+  [/^.{257}ustar(\0| {2}\0)/s, "tar"],
   [/^\s*<.*<spanFile/is, "span-xml"],
-  [/^\s*<(\?xml|!doctype|html|table|workbook)/i, "markup"],
+  [/^\s*<(\?xml|!doctype|!--|html|table|(ss:)?workbook|(head|meta|style|body|div|p|h\d)[\s>])/i, "markup"],
   [/^\s*(\{\s*["}]|\[\s*[{[\]"])/, "json"],
   // Record 0: an exchange's acronym, then a date of 8 digits (expanded formats) or 6 (standard ones).
   [/^\s*0[ A-Z][A-Z0-9][A-Z0-9 ]{0,7}\d{6}[^,;\t|\r\n]*(\r|\n|$)/, "risk-array"],

@@ -1,14 +1,17 @@
 // Bytes to the ways of seeing them as rows.
 
+import { latin1Text, utf8Text } from "../../domain/bytes.js";
 import type { Host } from "../../domain/host.js";
 import { memoize } from "../../domain/memo.js";
 import { Refusal } from "../../domain/problems/problem.js";
 import type { Grid } from "../values/grid.js";
 import { containerOf } from "./container.js";
 import { checkTextSize, separatorsIn, textGrid } from "./csv.js";
-import { toUtf8 } from "./encoding.js";
+import { isKnownEncoding, toUtf8 } from "./encoding.js";
+import { gunzipped } from "./gzip.js";
+import { checkBytes } from "./other-workbooks/size.js";
 import type { Source } from "./source.js";
-import { allBytes } from "./source.js";
+import { allBytes, withBytes } from "./source.js";
 
 export interface Contents {
   /** Each sheet of a workbook, or the text cut at each separator that it may have. */
@@ -25,18 +28,61 @@ export interface OpenFile {
   contents(encoding: string | undefined): Promise<Contents>;
 }
 
-export async function openFile(source: Source, host: Host): Promise<OpenFile> {
+/** Each format's code is loaded only for a file in that format. */
+export async function openFile(source: Source, host: Host, isUnpacked = false): Promise<OpenFile> {
   const { name } = source;
   const container = containerOf(source.head);
-  if (container === "workbook") {
-    const { workbookGrids } = await import("./workbook/workbook.js");
-    const grids = await workbookGrids(await allBytes(source), host.progress);
-    return { name, contents: async () => ({ grids }) };
+  const workbook = (grids: Grid[]): OpenFile => ({ name, contents: async () => ({ grids }) });
+  const decoded = (bytes: Uint8Array, read: typeof textContents): OpenFile => ({
+    name,
+    contents: memoize((encoding) => read(bytes, encoding)),
+  });
+  const unpacked = (bytes: Uint8Array): Promise<OpenFile> => {
+    if (isUnpacked) throw new Refusal("file-format", { format: "nested" });
+    if (bytes.length === 0) throw new Refusal("file-empty", {});
+    return openFile(withBytes(source, bytes), host, true);
+  };
+  switch (container) {
+    case "text":
+    case "risk-array":
+      return decoded(await allBytes(source), textContents);
+    case "markup":
+      return decoded(await allBytes(source), markupContents);
+    case "xls":
+      return workbook((await import("./other-workbooks/xls.js")).xlsGrids(await allBytes(source)));
+    case "gzip":
+      return unpacked(await gunzipped(await allBytes(source)));
+    case "zip": {
+      const bytes = await allBytes(source);
+      const { kindOfZip, onlyFileIn } = await import("./zip/files.js");
+      const kind = kindOfZip(bytes);
+      if (kind === "archive") return unpacked(onlyFileIn(bytes));
+      if (kind === "xlsx")
+        return workbook(await (await import("./workbook/workbook.js")).workbookGrids(bytes, host.progress));
+      const { odsGrids, xlsbGrids } = await import("./other-workbooks/zipped-workbooks.js");
+      return workbook(kind === "ods" ? await odsGrids(bytes) : xlsbGrids(bytes));
+    }
+    default:
+      throw new Refusal("file-format", { format: container === "span-xml" ? "markup" : container });
   }
-  if (container === "span-xml") throw new Refusal("file-format", { format: "markup" });
-  if (container !== "text" && container !== "risk-array") throw new Refusal("file-format", { format: container });
-  const bytes = await allBytes(source);
-  return { name, contents: memoize((encoding) => textContents(bytes, encoding)) };
+}
+
+/** HTML, or Excel's 2003 XML. Either may name its own encoding. */
+async function markupContents(bytes: Uint8Array, named: string | undefined): Promise<Contents> {
+  checkBytes(bytes.length);
+  const top = latin1Text(bytes.subarray(0, 2 ** 12));
+  const [, declared = ""] = /<(?:\?xml|meta)\s[^<>]*(?:encoding|charset)=["']?([\w-]+)/i.exec(top) ?? [];
+  // UTF-8 and UTF-16 are told by the bytes, and are often declared wrongly. Latin-1 has always meant Windows-1252.
+  const own = declared.replace(/^utf.*/i, "").replace(/^iso-8859-1$/i, "windows-1252");
+  const { utf8, encoding, isGuessed } = await toUtf8(
+    bytes,
+    named ?? (own && (await isKnownEncoding(own)) ? own : undefined),
+  );
+  const text = utf8Text(utf8);
+  const grids = /<(ss:)?Workbook[\s>]/.test(text.slice(0, 2 ** 12))
+    ? await (await import("./other-workbooks/xml-2003.js")).xml2003Grids(text)
+    : (await import("./other-workbooks/html.js")).htmlGrids(text);
+  return { grids, encoding, isEncodingGuessed: isGuessed };
 }
 
 async function textContents(bytes: Uint8Array, named: string | undefined): Promise<Contents> {

@@ -4,6 +4,7 @@
 import { joinBytes } from "../../domain/bytes.js";
 import type { Host } from "../../domain/host.js";
 import type { Input } from "../../domain/inputs.js";
+import { bytesInput } from "../../domain/inputs.js";
 import { LIMITS } from "../../domain/limits.js";
 import { Refusal } from "../../domain/problems/problem.js";
 
@@ -57,6 +58,13 @@ export async function allBytes(source: Source): Promise<Uint8Array> {
   for await (const chunk of source.chunks) chunks.push(chunk);
   return asOnePiece(chunks) ?? joinBytes(chunks);
 }
+
+/** The same file with other bytes, such as those that it unpacks to. The hash stays that of the file that was given. */
+export const withBytes = (source: Source, bytes: Uint8Array): Source => ({
+  ...source,
+  head: bytes.subarray(0, HEAD_BYTES),
+  chunks: bytesInput(source.name, bytes).chunks(),
+});
 
 /** Undefined unless they already lie end to end in memory. */
 function asOnePiece(chunks: readonly Uint8Array[]): Uint8Array | undefined {

@@ -8,24 +8,19 @@ import type { Source } from "../containers/source.js";
 import { HEAD_BYTES } from "../containers/source.js";
 import type { ArchiveEntry } from "../containers/zip/archive.js";
 import { openArchive } from "../containers/zip/archive.js";
-import { DamagedArchive, firstName } from "../containers/zip/directory.js";
-
-/** A workbook has many parts, of which none is worth unpacking here. */
-const PART_OF_A_WORKBOOK = /\.rels$/i;
-/** Any part or folder of a workbook may come first. */
-const START_OF_A_WORKBOOK = /^\/?(xl|_rels|docProps)\b|\.(xml|rels)$/i;
+import { DamagedArchive } from "../containers/zip/directory.js";
+import { kindOfZip } from "../containers/zip/files.js";
 
 /** The one risk-array file in an archive, as a stream. Undefined if there is none, as in a workbook. */
 export function riskFileIn(bytes: Uint8Array): Pick<Source, "head" | "chunks"> | undefined {
+  if (kindOfZip(bytes) !== "archive") return undefined;
   let entries: ArchiveEntry[];
   try {
     entries = openArchive(bytes);
   } catch (error) {
     if (!(error instanceof DamagedArchive)) throw error;
-    if (START_OF_A_WORKBOOK.test(firstName(bytes))) return undefined;
     throw new Refusal("risk-zip-damaged", {});
   }
-  if (entries.some(({ name }) => PART_OF_A_WORKBOOK.test(name))) return undefined;
   if (total(entries, ({ size }) => size) > LIMITS.fileBytes) throw new Refusal("file-too-large", {});
   const found = entries
     .filter(({ name, size }) => size > 0 && !isLitterPath(name))

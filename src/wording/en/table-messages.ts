@@ -8,15 +8,17 @@ const { count, list, number, quote, quoted } = ENGLISH_FORMATS;
 
 const MIB = LIMITS.fileBytes / 2 ** 20;
 
+const SAVE_AS = "Save the table as CSV or as a plain .xlsx workbook.";
+
 const FORMATS: Record<ForeignFormat, string> = {
-  xls: "an old Excel workbook (.xls) or a password-protected one",
-  pdf: "a PDF",
-  ods: "an OpenDocument file (.ods)",
-  zip: "a ZIP archive, not an .xlsx workbook",
-  gzip: "a gzip archive",
-  markup: "an HTML or XML document",
-  json: "JSON, not a table. If it is a download, choose its CSV form",
-  binary: "not text",
+  pdf: "a PDF. Ask for the table as CSV, or save the PDF as text with its layout, which can be read as a print report.",
+  json: `JSON, not a table. If it is a download, choose its CSV form. ${SAVE_AS}`,
+  tar: "a tar archive (.tar or .tar.gz). Unpack it, as tar -xf does, and give what it holds.",
+  nested: "an archive inside an archive. Unpack it, and give the table that it holds.",
+  protected: "a password-protected workbook. Save a copy with no password.",
+  document: `an office document, but not a workbook. ${SAVE_AS}`,
+  markup: `an HTML or XML document with no table that can be read. ${SAVE_AS}`,
+  binary: `not text. ${SAVE_AS}`,
 };
 
 const NEVER_CALCULATED =
@@ -34,7 +36,7 @@ export const tableMessages: Messages<TableFacts> = {
   "file-empty": () => "The file is empty. Export it again.",
   "file-twice": ({ first }) =>
     `The same file was given twice: this is ${quote(first)} again, and its positions would be doubled. Give it once.`,
-  "file-format": ({ format }) => `This file is ${FORMATS[format]}. Save the table as CSV or as a plain .xlsx workbook.`,
+  "file-format": ({ format }) => `This file is ${FORMATS[format]}`,
   "file-too-large": () =>
     `The file is over the limit of ${MIB} MiB. Remove the columns that are not needed, or split it.`,
   "encoding-invalid": ({ encoding }) =>

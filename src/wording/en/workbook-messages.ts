@@ -3,7 +3,7 @@ import type { WorkbookFacts } from "../../domain/problems/workbook-facts.js";
 import { ENGLISH_FORMATS } from "../common/formats.js";
 import type { Messages } from "../common/messages.js";
 
-const { count } = ENGLISH_FORMATS;
+const { count, quoted } = ENGLISH_FORMATS;
 
 const MIB = LIMITS.fileBytes / 2 ** 20;
 
@@ -11,4 +11,11 @@ export const workbookMessages: Messages<WorkbookFacts> = {
   "workbook-damaged": () => "The workbook is damaged or cut short. Save it again, or export it as CSV.",
   "workbook-too-large": () =>
     `Unpacked, the workbook is over the limit of ${MIB} MiB, ${count(LIMITS.workbookCells)} cells or ${count(LIMITS.workbookStrings)} strings. Export the sheet as CSV.`,
+  "workbook-format-limit": () =>
+    `An .xls, .xlsb, .ods, XML or HTML file is read up to ${LIMITS.otherWorkbookBytes / 2 ** 20} MiB unpacked and ${count(LIMITS.otherWorkbookCells)} cells, and this one is larger. Save it as CSV or .xlsx.`,
+  "archive-damaged": () => "The archive is damaged or cut short. Ask for it again.",
+  "archive-locked": () =>
+    "The archive has a password, or is packed in an unusual way. Unzip it, and give what it holds.",
+  "archive-several": ({ names }) =>
+    `The archive holds several files: ${quoted(names)}. Unzip it, and give those that you need.`,
 };

@@ -8,15 +8,17 @@ const { count, list, number, quote, quoted } = FRENCH_FORMATS;
 
 const MIB = LIMITS.fileBytes / 2 ** 20;
 
+const SAVE_AS = "Enregistrez le tableau en CSV ou dans un simple classeur .xlsx.";
+
 const FORMATS: Record<ForeignFormat, string> = {
-  xls: "est un ancien classeur Excel (.xls) ou un classeur protégé par mot de passe",
-  pdf: "est un PDF",
-  ods: "est un document OpenDocument (.ods)",
-  zip: "est une archive ZIP, et non un classeur .xlsx",
-  gzip: "est une archive gzip",
-  markup: "est un document HTML ou XML",
-  json: "est du JSON, et non un tableau. S’il a été téléchargé, choisissez sa version CSV",
-  binary: "n’est pas du texte",
+  pdf: "est un PDF. Demandez le tableau en CSV, ou enregistrez le PDF en texte avec sa mise en page, qui se lit comme un rapport imprimé.",
+  json: `est du JSON, et non un tableau. S’il a été téléchargé, choisissez sa version CSV. ${SAVE_AS}`,
+  tar: "est une archive tar (.tar ou .tar.gz). Décompressez-la, par exemple avec tar -xf, et fournissez son contenu.",
+  nested: "est une archive dans une archive. Décompressez-la et fournissez le tableau qu’elle contient.",
+  protected: "est un classeur protégé par mot de passe. Enregistrez-en une copie sans mot de passe.",
+  document: `est un document bureautique, mais pas un classeur. ${SAVE_AS}`,
+  markup: `est un document HTML ou XML sans tableau lisible. ${SAVE_AS}`,
+  binary: `n’est pas du texte. ${SAVE_AS}`,
 };
 
 const NEVER_CALCULATED =
@@ -34,8 +36,7 @@ export const tableMessages: Messages<TableFacts> = {
   "file-empty": () => "Le fichier est vide. Exportez-le de nouveau.",
   "file-twice": ({ first }) =>
     `Le même fichier figure deux fois : celui-ci est identique à ${quote(first)}, et ses positions seraient doublées. Donnez-le une seule fois.`,
-  "file-format": ({ format }) =>
-    `Ce fichier ${FORMATS[format]}. Enregistrez le tableau en CSV ou dans un simple classeur .xlsx.`,
+  "file-format": ({ format }) => `Ce fichier ${FORMATS[format]}`,
   "file-too-large": () => `Le fichier dépasse la limite de ${MIB} Mio. Retirez les colonnes inutiles ou scindez-le.`,
   "encoding-invalid": ({ encoding }) =>
     `Le fichier n’est pas du ${encoding} valide : il est endommagé ou tronqué. Exportez-le de nouveau.`,

@@ -81,12 +81,12 @@ function sharedCell(cells: readonly Cell[], place: string): Cell {
   return cell;
 }
 
-function textCell(text: string): Cell {
+export function textCell(text: string): Cell {
   if (text.length > LIMITS.lineBytes) throw new Refusal("line-too-long", {});
   return text === "" ? EMPTY : { text };
 }
 
-function numberCell(value: string, format: NumberFormat, countsFrom1904: boolean): Cell {
+export function numberCell(value: string, format: NumberFormat, countsFrom1904: boolean): Cell {
   const number = plainNumber(value);
   if (number === undefined) return { text: value };
   if (format.kind === "date") return { text: dateOfSerial(number, countsFrom1904), type: "date" };

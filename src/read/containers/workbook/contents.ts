@@ -23,7 +23,7 @@ export interface Contents {
 const USUAL_MAIN_PART = "xl/workbook.xml";
 const KINDS_WITHOUT_TABLES = ["chartsheet", "dialogsheet", "xlmacrosheet", "xlintlmacrosheet"];
 
-const notAWorkbook = (): Refusal => new Refusal("file-format", { format: "zip" });
+const notAWorkbook = (): Refusal => new Refusal("file-format", { format: "document" });
 
 export async function readContents(parts: Parts): Promise<Contents> {
   const main = await findMainPart(parts);

@@ -51,7 +51,7 @@ const DATE_TOKEN = /^([dmyhs]|\[(h+|m+|s+)\])$/i;
 /** Optional digits, separators, exponents, fractions and conditions belong to figures. */
 const FIGURE_TOKEN = /^([#?.,%/@e]|general|\[[<>=].*)$/is;
 
-function parseFormatCode(code: string): NumberFormat {
+export function parseFormatCode(code: string): NumberFormat {
   const all: string[] = code.match(TOKEN) ?? [];
   // The first section is the one for positive numbers.
   const end = all.indexOf(";");

@@ -30,7 +30,7 @@ export function openArchive(bytes: Uint8Array): ArchiveEntry[] {
 function* checkedChunks(archive: Uint8Array, listing: Listing): Generator<Uint8Array> {
   const { name, method, isEncrypted } = listing;
   // Such an archive may be sound, so it is not called damaged.
-  if (isEncrypted || (method !== STORED && method !== DEFLATED)) throw new Refusal("file-format", { format: "zip" });
+  if (isEncrypted || (method !== STORED && method !== DEFLATED)) throw new Refusal("archive-locked", {});
   const packed = packedBytes(archive, listing);
   let [size, crc] = [0, 0];
   for (const chunk of method === STORED ? piecesOf(packed) : inflated(packed)) {
@@ -43,7 +43,7 @@ function* checkedChunks(archive: Uint8Array, listing: Listing): Generator<Uint8A
   if (crc >>> 0 !== listing.crc) throw new DamagedArchive(`${name} fails its CRC`);
 }
 
-function* piecesOf(bytes: Uint8Array): Generator<Uint8Array> {
+export function* piecesOf(bytes: Uint8Array): Generator<Uint8Array> {
   for (let start = 0; start < bytes.length; start += PIECE_BYTES) yield bytes.subarray(start, start + PIECE_BYTES);
 }
 

@@ -6,10 +6,12 @@ import type { Input, InputFolder } from "../../../domain/inputs.js";
 import { baseName, isFolder } from "../../../domain/inputs.js";
 import { Problems, Refusal } from "../../../domain/problems/problem.js";
 import type { Entry, Kind, Received } from "../../../domain/received.js";
-import { containerOf } from "../../containers/container.js";
+import { type Container, containerOf } from "../../containers/container.js";
 import { toUtf8 } from "../../containers/encoding.js";
 import { openFile } from "../../containers/open-file.js";
+import type { Source } from "../../containers/source.js";
 import { allBytes, withSource } from "../../containers/source.js";
+import { folderOrFile, isArchive } from "../../containers/zipped-inputs.js";
 import type { Detection } from "../../layout/detect.js";
 import { cellsOf, findTables } from "../../layout/open-tables.js";
 import type { Loaded, ReadContext, ReadSettings } from "../../table/context.js";
@@ -27,7 +29,7 @@ const OURS_TO_SKIP =
   /^(statement\.xlsx|(report|statement|reconciliation)\.(en|fr)\.html|manifest\.json|SHA256SUMS(\.sig)?|DRY-RUN\.txt|breaks\.csv|within-tolerance\.csv)$/;
 const DRY_RUN_NOTICE = "DRY-RUN.txt";
 const HIDDEN_OR_LOCK = /^(\.|~\$)/;
-const TABLE_NAME = /\.(csv|tsv|xlsx?|ods)$/i;
+const TABLE_NAME = /\.(csv|tsv|xls[xb]?|ods)$/i;
 const CONTRACT_OR_AMOUNT =
   /(?<![A-Z])(BAX|CRA)([FGHJKMNQUVXZ]\d|\d\d|\W{1,3}[A-Zé]{3,9}\W{0,2}\d\d|["\s]*[,;\t|])|\bBA[HMUZ]\d|(?<![\d.,:])\d+([ ,]\d{3})*[.,]\d\d(?![\d.:])/i;
 /** A short line of headers, one of them for money, over a line with a figure: whole dollars have no decimals to show them. */
@@ -67,7 +69,11 @@ export function readReceived(
         if (isFolder(input)) return readFolder(input, reading, context);
         if (NOT_COMPARABLE.includes(baseName(input.name))) throw new Refusal("received-not-comparable", {});
         if (input.isBeside?.(DRY_RUN_NOTICE)) context.problems.note("received-dry-run", {}, { file: input.name });
-        await readFile(await open(input, context), reading, context);
+        await withSource(input, context.host, async (source) => {
+          const found = await folderOrFile(source);
+          if ("entries" in found) await readFolder(found, reading, context);
+          else await readFile(await openSource(found, context), reading, context);
+        });
       });
     }
     return reading;
@@ -96,12 +102,13 @@ async function readFolder(folder: InputFolder, reading: Reading, context: ReadCo
   reading.fromFolder ||= isOfCorrections.length === 0 || isOfCorrections.includes(false);
 }
 
-/** A file is skipped only if it is one of the run's other inputs, or shows no contract and no amount. */
+/** A file is skipped only if it is an archive or one of the run's other inputs, or shows no contract and no amount. */
 async function openIfComparable(
   file: Input,
   { ownHashes }: ReceivedOptions,
   context: ReadContext,
 ): Promise<Opened | undefined> {
+  if (!TABLE_NAME.test(file.name) && (await isArchive(file, context.host))) return undefined;
   let opened: Opened | undefined;
   let refusal: Refusal | undefined;
   try {
@@ -131,19 +138,24 @@ async function lookInto(
   file: Input,
   { host, options }: ReadContext,
 ): Promise<{ sha256: string; holdsFigures: boolean }> {
-  const found = await new Problems().attempt(file.name, () =>
-    withSource(file, host, async (source) => {
-      const container = containerOf(source.head);
-      let text = "";
-      if (container === "workbook") {
-        const { grids } = await (await openFile(source, host)).contents(undefined);
-        text = grids.flatMap((grid) => [...grid.batches()].flat().map(({ cells }) => cells.join(";"))).join("\n");
-      } else if (["text", "markup", "json", "risk-array"].includes(container))
-        text = utf8Text((await toUtf8(await allBytes(source), options.encoding)).utf8);
-      return { sha256: source.sha256(), holdsFigures: CONTRACT_OR_AMOUNT.test(text) || HEADED_AMOUNT.test(text) };
-    }),
+  const look = (containers: readonly Container[], textOf: (source: Source) => Promise<string>) =>
+    new Problems().attempt(file.name, () =>
+      withSource(file, host, async (source) => {
+        if (!containers.includes(containerOf(source.head))) return undefined;
+        const text = await textOf(source);
+        return { sha256: source.sha256(), holdsFigures: CONTRACT_OR_AMOUNT.test(text) || HEADED_AMOUNT.test(text) };
+      }),
+    );
+  const cellsText = async (source: Source): Promise<string> => {
+    const { grids } = await (await openFile(source, host)).contents(options.encoding);
+    return grids.flatMap((grid) => [...grid.batches()].flat().map(({ cells }) => cells.join(";"))).join("\n");
+  };
+  const wholeText = async (source: Source): Promise<string> =>
+    utf8Text((await toUtf8(await allBytes(source), options.encoding)).utf8);
+  return (
+    (await look(["zip", "xls", "markup"], cellsText)) ??
+    (await look(["text", "markup", "json", "risk-array"], wholeText)) ?? { sha256: "", holdsFigures: false }
   );
-  return found ?? { sha256: "", holdsFigures: false };
 }
 
 interface Opened {
@@ -153,11 +165,13 @@ interface Opened {
 }
 
 const open = (file: Input, context: ReadContext): Promise<Opened> =>
-  withSource(file, context.host, async (source) => ({
-    name: file.name,
-    tables: await findTables(source, SCHEMAS.received, context),
-    sha256: source.sha256(),
-  }));
+  withSource(file, context.host, (source) => openSource(source, context));
+
+const openSource = async (source: Source, context: ReadContext): Promise<Opened> => ({
+  name: source.name,
+  tables: await findTables(source, SCHEMAS.received, context),
+  sha256: source.sha256(),
+});
 
 async function readFile({ name, tables, sha256 }: Opened, reading: Reading, context: ReadContext): Promise<void> {
   context.inputs.push({ role: "received", name, sha256 });

@@ -1,0 +1,26 @@
+// The same rows of text cells, in each container that a table may come in.
+import { gzipSync } from "node:zlib";
+import { utils, write } from "@e965/xlsx";
+import { stringify } from "csv-stringify/sync";
+import { workbook, zipped } from "./workbooks.js";
+
+/** `bookType` is SheetJS's name for the format. */
+export const written = (sheet, bookType) =>
+  write(utils.book_new(sheet, "Book"), { bookType, type: "buffer", bookSST: true, cellStyles: true });
+
+const through = (bookType) => (rows) => written(utils.aoa_to_sheet(rows), bookType);
+const htmlRow = (cells) =>
+  `<tr>${cells.map((cell) => `<td>${cell.replaceAll("&", "&amp;").replaceAll("<", "&lt;")}</td>`).join("")}</tr>\n`;
+
+/** By the usual extension, a function from rows to the file's bytes. Only HTML loses a cell's repeated spaces. */
+export const CONTAINERS = {
+  csv: (rows) => Buffer.from(stringify(rows)),
+  "csv.gz": (rows) => gzipSync(stringify(rows)),
+  zip: (rows) => zipped({ "export.csv": stringify(rows) }),
+  xlsx: (rows) => workbook({ Book: rows }),
+  xls: through("biff8"),
+  xlsb: through("xlsb"),
+  ods: through("ods"),
+  xml: through("xlml"),
+  html: (rows) => Buffer.from(`<html><body><table>\n${rows.map(htmlRow).join("")}</table></body></html>`),
+};
