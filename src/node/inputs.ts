@@ -6,6 +6,7 @@ import { dirname, join } from "node:path";
 import { compareText } from "../domain/collections.js";
 import type { Input, InputFolder } from "../domain/inputs.js";
 import { LIMITS } from "../domain/limits.js";
+import { isLitter } from "../domain/litter.js";
 import { Refusal } from "../domain/problems/problem.js";
 import { asRefusal } from "./system-errors.js";
 
@@ -45,6 +46,7 @@ export function fileOrFolderInput(name: string): Input | InputFolder {
       try {
         return fs
           .readdirSync(name)
+          .filter((entry) => !isLitter(entry))
           .sort(compareText)
           .map((entry) => fileOrFolderInput(join(name, entry)));
       } catch (error) {

@@ -61,7 +61,7 @@ describe.each([
 
   test("is not read when a shell's wildcard takes it in, or from a folder of received files", async () => {
     await dryRun({ files: { [litter]: "x" } });
-    put({ [`out/${litter}`]: "x" });
+    put({ [`out/${litter}`]: "[ZoneTransfer]\nHostUrl=https://example.org/BAXU24,1.25.csv" });
     const [name] = litter.split("/");
     const { exit, notes } = await baxJson("reconcile", INPUTS, name, "--received", "out");
     expect([exit, notes[0]]).toMatchObject([0, { code: "file-litter", file: name }]);
