@@ -37,7 +37,7 @@ export function causeLines({ causes }: RunComparison, words: ComparisonWording):
   const shown = (value: unknown): string => {
     if (typeof value === "boolean") return value ? say.yes : say.no;
     const plain = Array.isArray(value) ? value.join(", ") : `${value ?? ""}`;
-    return plain.includes(".") && isDecimalText(plain) ? format.number(plain) : plain || NOTHING;
+    return plain.includes(".") && isDecimalText(plain) ? format.number(plain) : plain || say.none;
   };
   const lines = (kind: string, changes: readonly NamedChange[]): string[] =>
     changes.map((change) => `${kind} ${change.name}${colon}${arrow(mapPair(change, shown))}`);
@@ -70,7 +70,7 @@ function holdingLine(holding: HoldingChange, { comparison: say, word, colon, for
   const changes = [
     ...quantities,
     netting && arrow(mapPair(netting, (each) => word.netting[each])),
-    lots && `${say.pricedLots} ${arrow(mapPair(lots, (side) => side.map(lotText).join(" + ") || NOTHING))}`,
+    lots && `${say.pricedLots} ${arrow(mapPair(lots, (side) => side.map(lotText).join(" + ") || say.none))}`,
   ];
   return `${member} ${account} ${contract}${colon}${changes.filter(Boolean).join("; ")}`;
 }

@@ -20,6 +20,7 @@ export const comparison = {
   option: "Option",
   yes: "yes",
   no: "no",
+  none: "none",
   readOnlyBy: { before: "Read only by the old run", after: "Read only by the new run" },
 
   holdings: "Holdings that changed",

@@ -17,6 +17,7 @@ export const comparison: typeof english = {
   option: "Option",
   yes: "oui",
   no: "non",
+  none: "néant",
   readOnlyBy: { before: "Lu seulement par l’ancienne exécution", after: "Lu seulement par la nouvelle exécution" },
 
   holdings: "Positions qui ont changé",
