@@ -254,6 +254,19 @@ describe("a verification", () => {
     expect(outcomes).toEqual(["done", "done", "disagreed", "refused", "refused", "refused"]);
   });
 
+  test("takes the archives that pack makes, of a run and of an amendment, and names a .tar.gz", async () => {
+    const { give, text, codes } = await verifying();
+    await bax("convert", MARKET, "--fee", "1", "--out", "new");
+    await bax("compare", "out", "new", "--sign", "cdcc.pem", "--out", "amendment");
+    for (const folder of ["out", "amendment"]) {
+      await bax("pack", folder, "--out", `${folder}-sent`);
+      expect(await give({ folder: `${folder}-sent/0478.zip`, key: "cdcc.pub" })).toBe("done");
+    }
+    expect(await text("#verdict")).toContain("member 0478's amendment, between two live runs");
+    put({ "0478.tar.gz": "packed" });
+    expect([await give({ folder: "0478.tar.gz" }), await codes()]).toEqual(["refused", ["archive-not-zip"]]);
+  });
+
   test("takes a zip, and finds an edited figure behind fresh hashes", async () => {
     const { give, codes } = await verifying();
     const zipped = () =>
