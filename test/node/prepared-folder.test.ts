@@ -31,7 +31,10 @@ describe.skipIf(!IS_LINUX)("a prepared folder", () => {
 
   test("may be the current one, again and again", () => {
     const run = "bax dry-run --positions ../../positions.csv --prices ../../prices.csv --out .";
-    expect(shell(`cd runs/out && ${run} && ${run} --fee 1 && bax verify .`)).toMatchObject({ status: 0, stderr: "" });
+    expect(shell(`cd runs/out && ${run} && ${run} --fee 1 && bax verify .`)).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(/^\nNote: [^\n]*\[rehearsal-replaced\]\n$/),
+    });
   });
 
   test("that was deleted under the shell gives one line", () =>
