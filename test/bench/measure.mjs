@@ -57,3 +57,10 @@ export const repeated = (times, run) => summed(Array.from({ length: times }, run
 export const row = (...cells) => console.log(`| ${cells.map((cell) => cell.toLocaleString("en")).join(" | ")} |`);
 export const head = (...cells) => console.log(`\n| ${cells.join(" | ")} |\n|${"---|".repeat(cells.length)}`);
 export const shown = ({ seconds, mib }) => [`${seconds.toFixed(2)} s`, `${mib.toFixed(0)} MiB`];
+
+/** Two runs in turns: the median of each turn's ratio, then the time and peak of each. */
+export function inTurns(turns, first, second) {
+  const pairs = Array.from({ length: turns }, () => [first(), second()]);
+  const ratio = median(pairs.map(([a, b]) => a.seconds / b.seconds));
+  return [ratio.toFixed(2), ...[0, 1].flatMap((side) => shown(summed(pairs.map((pair) => pair[side]))))];
+}

@@ -1,4 +1,4 @@
-// npm run bench [race] [checks] [compare] [scale] [breaks] [risk] [workbooks] [capture] [limits]: the named parts, or all. Prints Markdown tables.
+// npm run bench [race] [checks] [compare] [scale] [breaks] [risk] [reports] [workbooks] [capture] [limits]: the named parts, or all. Prints Markdown tables.
 import { execFileSync, execSync } from "node:child_process";
 import fs from "node:fs";
 import { cpus } from "node:os";
@@ -12,15 +12,15 @@ import {
   cleared,
   head,
   here,
+  inTurns,
   measure,
-  median,
   PRICES,
   repeated,
   row,
   scratch,
   shown,
-  summed,
 } from "./measure.mjs";
+import { benchReports } from "./reports.mjs";
 import { workbookOf, workbookWith } from "./workbook.mjs";
 
 const inputs = (book) => ["--positions", book, "--prices", PRICES];
@@ -29,13 +29,6 @@ const convert = (rows) => measure([BAX_CRA, "convert", ...inputs(bookOf(rows)), 
 function installDuckDb() {
   if (!fs.existsSync(here("node_modules")))
     execSync("npm ci", { cwd: here("."), stdio: ["ignore", "ignore", "inherit"] });
-}
-
-/** Two runs in turns: the median of each turn's ratio, then the time and peak of each. */
-function inTurns(turns, first, second) {
-  const pairs = Array.from({ length: turns }, () => [first(), second()]);
-  const ratio = median(pairs.map(([a, b]) => a.seconds / b.seconds));
-  return [ratio.toFixed(2), ...[0, 1].flatMap((side) => shown(summed(pairs.map((pair) => pair[side]))))];
 }
 
 /** A full convert against the DuckDB script. */
@@ -243,6 +236,17 @@ function limits() {
   });
 }
 
-const PARTS = { race, checks, compare, scale, breaks, risk, workbooks, capture: benchCapture, limits };
+const PARTS = {
+  race,
+  checks,
+  compare,
+  scale,
+  breaks,
+  risk,
+  reports: benchReports,
+  workbooks,
+  capture: benchCapture,
+  limits,
+};
 console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0].model}`);
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)) PARTS[name]();

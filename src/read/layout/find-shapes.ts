@@ -63,10 +63,14 @@ export function findHeading({ titles, grid, bodyLine }: Frame, sample: Sample, h
   return undefined;
 }
 
-/**
- * The ids that each group gives only once. No account may be written twice, and either every group has its own total,
- * or every group has a heading, with none directly under another and none a word for a side.
- */
+/** The rows under one account, which is written once. */
+interface Group {
+  readonly hasHeading: boolean;
+  hasRows: boolean;
+  hasTotal: boolean;
+}
+
+/** The ids that each group gives only once. Either every group has its own total, or every group has a heading. */
 export function findFillDown(
   frame: Frame,
   sample: Sample,
@@ -79,42 +83,55 @@ export function findFillDown(
   if (!sample.first.some((row) => hasFigure(row) && textAt(row, accountAt) === "") || !isEverEmpty(accountAt))
     return undefined;
 
+  const groups = groupsIn(frame, accountAt, memberAt);
+  const isEvident =
+    groups?.every(({ hasRows }) => hasRows) &&
+    (groups.every(({ hasTotal }) => hasTotal) || groups.every(({ hasHeading }) => hasHeading));
+  return isEvident ? [...(isEverEmpty(memberAt) ? (["member"] as const) : []), "account"] : undefined;
+}
+
+/** Undefined if a row of data is in no group, or if an account is written twice or is a word for a side. */
+function groupsIn(frame: Frame, accountAt: number | undefined, memberAt: number | undefined): Group[] | undefined {
   const repeats = new Set([...frame.headerRows, ...frame.titles].map(titleKey));
-  const groups: { hasHeading: boolean; hasRows: boolean; hasTotal: boolean }[] = [];
+  const groups: Group[] = [];
   const ids = new Set<string>();
   let member = "";
   for (const row of soundRows(frame.grid)) {
-    const [group, account] = [groups.at(-1), textAt(row, accountAt)];
-    const isData = row.cells.some(mentionsFuture) && hasFigure(row) && !/^\s*(sous-|sub)?total/i.test(firstText(row));
-    if (row.line < frame.bodyLine || (!isData && (isBlankOrRuled(row) || repeats.has(titleKey(row))))) continue;
-    if (!isData && row.cells.some((cell) => labelIn(cellText(cell))) && hasFigure(row) && textsOf(row).length > 1) {
+    if (row.line < frame.bodyLine) continue;
+    const [group, account, isData] = [groups.at(-1), textAt(row, accountAt), isRowOfData(row)];
+    if (!isData && isRowOfTotals(row) && !(account !== "" && repeats.has(titleKey(row)))) {
       if (group) group.hasTotal = true;
       continue;
     }
+    if (!isData && (isBlankOrRuled(row) || repeats.has(titleKey(row)))) continue;
     const hasHeading = !isData && textsOf(row).every((text) => text === account || text === textAt(row, memberAt));
-    if (
-      account === "" ||
-      (hasHeading && /\s.*\s.*\s/.test(account)) ||
-      (!isData &&
-        (isPageMark(lineText(row)) || (trailerIn(row, frame.titles) && !(hasHeading && /^\w+\d$/.test(account)))))
-    ) {
+    if (account === "" || (!isData && isAside(row, account, hasHeading, frame))) {
       if (isData && (!group || group.hasTotal)) return undefined;
       if (group && hasFigure(row)) group.hasRows = true;
       continue;
     }
     member = textAt(row, memberAt) || member;
-    if (
-      ids.has(`${member}\0${account}`) ||
-      wordsOf(account).some((word) => word.length > 2 && SIDE_WORDS.meaningOf(word.replace(/s$/, "")))
-    )
-      return undefined;
-    ids.add(`${member}\0${account}`);
+    const id = `${member}\0${account}`;
+    if (ids.has(id) || namesSide(account)) return undefined;
+    ids.add(id);
     groups.push({ hasHeading, hasRows: !hasHeading, hasTotal: false });
   }
   // Lines of text below the last row are footers.
-  const all = groups.slice(0, groups.findLastIndex(({ hasRows }) => hasRows) + 1);
-  const isEvident =
-    all.every(({ hasRows }) => hasRows) &&
-    (all.every(({ hasTotal }) => hasTotal) || all.every(({ hasHeading }) => hasHeading));
-  return isEvident ? [...(isEverEmpty(memberAt) ? (["member"] as const) : []), "account"] : undefined;
+  return groups.slice(0, groups.findLastIndex(({ hasRows }) => hasRows) + 1);
 }
+
+const isRowOfData = (row: Row): boolean =>
+  hasFigure(row) && row.cells.some(mentionsFuture) && !/^\s*(sous-|sub)?total/i.test(firstText(row));
+
+const isRowOfTotals = (row: Row): boolean =>
+  row.cells.some((cell) => labelIn(cellText(cell))) && hasFigure(row) && textsOf(row).length > 1;
+
+/** A sentence, a page mark or a trailer may stand in the accounts' column. An account such as Z5 is no trailer. */
+function isAside(row: Row, account: string, isAlone: boolean, { titles }: Frame): boolean {
+  if (isAlone && /^\w+\d$/.test(account) && !/^(page|pg)\d/i.test(account)) return false;
+  return (isAlone && /\s.*\s.*\s/.test(account)) || isPageMark(lineText(row)) || !!trailerIn(row, titles);
+}
+
+const namesSide = (account: string): boolean =>
+  /\p{L}{3}/u.test(account) &&
+  wordsOf(account).some((word) => word.length > 2 && SIDE_WORDS.meaningOf(word.replace(/s$/, "")));

@@ -3,7 +3,7 @@
 import { Fault } from "../../domain/problems/problem.js";
 import type { SetAsideReason } from "../../domain/receipt.js";
 import type { Row } from "../values/grid.js";
-import { firstText, isBlank, textAt, textsOf } from "../values/grid.js";
+import { filledWidth, firstText, isBlank, textAt, textsOf } from "../values/grid.js";
 import type { Field } from "../values/headers.js";
 import { isPageMark, lineFinder, lineText, titleKey } from "../values/line-text.js";
 import { isNoNumber } from "../values/numbers.js";
@@ -101,10 +101,12 @@ const startsAsFigure = (cell: string): boolean =>
 /** Tells a row that repeats the header or a title. */
 function repeatFinder({ headerRows, titles }: Frame): (row: Row, isFigured: boolean) => "header" | "title" | undefined {
   const [headers, keys] = [new Set(headerRows.map(rowKey)), new Set(titles.map(titleKey).filter(Boolean))];
+  const widths = new Set(headerRows.map(filledWidth));
   const firsts = new Set([...headerRows, ...titles].map((row) => firstText(row).toLowerCase()));
   return (row, isFigured) => {
     // A row's first text nearly always tells that it is data.
     if (isFigured && !firsts.has(firstText(row).toLowerCase())) return undefined;
-    return headers.has(rowKey(row)) ? "header" : keys.has(titleKey(row)) ? "title" : undefined;
+    if (widths.has(filledWidth(row)) && headers.has(rowKey(row))) return "header";
+    return keys.size > 0 && keys.has(titleKey(row)) ? "title" : undefined;
   };
 }

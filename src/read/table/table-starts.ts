@@ -99,6 +99,8 @@ export class TableStarts {
   #isHeader(row: Row, isAfterData: boolean): boolean {
     const texts = textsOf(row);
     if (texts.length < 2 || texts.some((text) => NAMES_A_FUTURE.test(text) && /\d/.test(text))) return false;
+    // Two names take two words, and the heading of a group has ids.
+    if (texts.filter((text) => /\p{L}/u.test(text)).length < 2 && this.#stated.size === 0) return false;
     const known = texts.filter((text) => isKnownHeader(text) || this.#stated.has(headerKey(text)));
     if (known.length >= 2) return true;
     const width = filledWidth(row);

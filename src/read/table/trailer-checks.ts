@@ -24,6 +24,7 @@ export function checkTrailers(
   totalLines: readonly number[],
   problems: Problems,
 ): void {
+  const isTotal = new Set(totalLines);
   let from = table.header.line;
   for (const { figures, isRecord, line, dataRows } of trailers.filter((trailer) => trailer.figures.length > 0)) {
     const place = { file: table.file, line };
@@ -40,9 +41,7 @@ export function checkTrailers(
 
     const totals = at < 0 ? [] : figures.filter((_, index) => index !== at);
     const sums =
-      totals.length > 0
-        ? fairSums(table, (row) => row.line > from && row.line < line && !totalLines.includes(row.line))
-        : [];
+      totals.length > 0 ? fairSums(table, (row) => row.line > from && row.line < line && !isTotal.has(row.line)) : [];
     for (const value of totals) {
       const isFair = Object.values(readingsOf(value)).some((stated) => sums.some((sum) => sum.abs().eq(stated.abs())));
       if (!isFair) problems.error("trailer-total-disagrees", { value }, place);

@@ -23,6 +23,8 @@ const END =
 const RECORD_TYPE = /^(t|tr|trl|trlr|trailer|ftr|footer|eof|end|fin|z+|9+)$/i;
 const IS_COUNT_LABEL = new RegExp(`^${COUNT_LABEL} ?:?$`);
 const LONGEST = 120;
+/** Every count and every mark of the end has one of these, so most lines need no closer look. */
+const HINT = /row|record|lig?ne|enregistrement|count|eof|end|fin|time|g.{1,2}n.{1,2}r|print|imprim|produit/i;
 
 const plain = (text: string): string =>
   withoutAccents(text)
@@ -54,7 +56,7 @@ export function trailerIn(row: Row, titles: readonly Row[]): Trailer | undefined
   const whole = texts.join(" ");
   if (whole.length > LONGEST || NAMES_A_FUTURE.test(whole)) return undefined;
 
-  const sentence = plain(whole);
+  const sentence = HINT.test(whole) ? plain(whole) : "";
   const count = COUNTS.map((pattern) => pattern.exec(sentence)?.[1]).find(Boolean);
   if (count) return { figures: [count.replace(/\D/g, "")], isRecord: false };
   if (END.test(sentence) && texts.length <= 2) return { figures: [], isRecord: false };

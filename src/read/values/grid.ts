@@ -46,7 +46,10 @@ export function withCell(row: Row, index: number, text: string): Row {
 export const textAt = ({ cells }: Row, index: number | undefined): string => cellText(cells[index ?? -1] ?? "");
 
 /** The distinct texts of a row. A title merged across a sheet has one. */
-export const textsOf = (row: Row): string[] => [...new Set(row.cells.map(cellText))].filter(Boolean);
+export function textsOf({ cells }: Row): string[] {
+  const texts = cells.map(cellText).filter(Boolean);
+  return texts.length > 20 ? [...new Set(texts)] : texts.filter((text, at) => texts.indexOf(text) === at);
+}
 
 export function firstText({ cells }: Row): string {
   for (const cell of cells) {

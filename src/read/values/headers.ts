@@ -45,10 +45,10 @@ const KNOWN_NAMES = [
   ...Object.values(SECOND_NAMES),
   LESSER_DATES,
   TRADE_DATE,
-];
+].join();
 
 /** Whether any kind of file has a column of that name. */
-export const isKnownHeader = (header: string): boolean => KNOWN_NAMES.some((names) => isNamed(header, names));
+export const isKnownHeader = (header: string): boolean => isNamed(header, KNOWN_NAMES);
 
 export const isPlace = (name: string): boolean => /^#[1-9]\d{0,2}$/.test(name);
 

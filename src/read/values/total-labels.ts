@@ -1,5 +1,7 @@
 // What the label of a total row says, in English or French.
 
+import { memoize } from "../../domain/memo.js";
+
 export interface Label {
   /** What it is the total of, as `FIRM` in `FIRM Total`. Empty if it does not say. */
   readonly of: string;
@@ -27,8 +29,12 @@ const FORMS = [
 
 const LONGEST_LABEL = 200;
 
-export function labelIn(cell: string): Label | undefined {
-  if (cell.length > LONGEST_LABEL || !HINT.test(cell)) return undefined;
+export const labelIn = (cell: string): Label | undefined =>
+  cell.length > 2 && cell.length <= LONGEST_LABEL && HINT.test(cell) ? knownLabel(cell) : undefined;
+
+const knownLabel = memoize(parseLabel);
+
+function parseLabel(cell: string): Label | undefined {
   const text = cell.replace(DECORATION, "");
   const form = FORMS.map((pattern) => pattern.exec(text)).find(Boolean);
   if (!form) return undefined;

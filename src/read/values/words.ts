@@ -6,11 +6,13 @@ import { Fault } from "../../domain/problems/problem.js";
 import { withoutAccents } from "../../domain/spelling.js";
 
 /** Text with case, spacing, accents and punctuation taken away. `N°` reads as `no`. */
-export const wordKey = (text: string): string =>
-  withoutAccents(text)
+export function wordKey(text: string): string {
+  if (/^[ -~]*$/.test(text)) return text.toLowerCase().replace(/[^a-z\d]+/g, "");
+  return withoutAccents(text)
     .toLowerCase()
     .replace(/n[°º]/g, "no")
     .replace(/[^\p{L}\p{N}]/gu, "");
+}
 
 /** The words of a text, in lower case and without accents. `ClosingLong1` is three. */
 export const wordsOf = (text: string): string[] =>

@@ -15,12 +15,31 @@ import { DIRECTION_WORDS, SIDE_WORDS } from "../../values/words.js";
 import type { Cells } from "../cells.js";
 import type { Figures, Group, Sum } from "./sums.js";
 
+/** A cell's number as typed, and without its sign. */
+interface Figure {
+  readonly typed: Decimal;
+  readonly size: Decimal;
+}
+
+/** A column repeats few figures, so each is parsed once. */
+function figureReader(cells: Cells, field: Field): (row: Row) => Figure | Fault {
+  const parser = (isExact: boolean) =>
+    memoize((text: string) => {
+      const typed = isNoNumber(text) ? ZERO : cells.notation.number(field, text, isExact);
+      return typed instanceof Fault ? typed : { typed, size: typed.abs() };
+    });
+  const [textIn, ofNumber, ofText] = [cells.textReader(field), parser(true), parser(false)];
+  return (row) => (cells.isExactNumber(row, field) ? ofNumber : ofText)(textIn(row));
+}
+
 export class RowFigures {
+  readonly #columns;
   readonly #fields: readonly Field[];
   readonly #symbol: (text: string) => Group;
 
   constructor(private readonly cells: Cells) {
     this.#fields = SUMMED_FIELDS.filter(cells.has);
+    this.#columns = this.#fields.map((field) => ({ field, read: figureReader(cells, field) }));
     // `BAU4 Comdty` is both BAXU24 and a BAX.
     this.#symbol = memoize((text: string): Group => {
       const symbol = parseSymbol(text, cells.context.terms);
@@ -31,14 +50,13 @@ export class RowFigures {
 
   /** Undefined for a row with a figure that cannot be read. No reader sees a total, so its fault is reported here. */
   of(row: Row, isTotal = false): Figures | undefined {
-    const { cells } = this;
-    const figures = this.#fields.flatMap((field) => {
-      const text = cells.text(row, field);
-      const typed = isNoNumber(text) ? ZERO : cells.notation.number(field, text, cells.isExactNumber(row, field));
-      if (typed instanceof Fault) return isTotal ? cells.report(typed, row, field) : undefined;
-      return [this.#withSign(row, field, typed), typed.abs()];
-    });
-    if (figures.every((figure) => figure !== undefined)) return figures;
+    const figures: Decimal[] = [];
+    for (const { field, read } of this.#columns) {
+      const figure = read(row);
+      if (!(figure instanceof Fault)) figures.push(this.#withSign(row, field, figure), figure.size);
+      else if (isTotal) this.cells.report(figure, row, field);
+    }
+    if (figures.length === 2 * this.#columns.length) return figures;
     return this.isFilteredOut(row) ? [] : undefined;
   }
 
@@ -93,12 +111,13 @@ export class RowFigures {
   }
 
   /** An unsigned figure takes its sign from the side, or from the direction of the payment. */
-  #withSign(row: Row, field: Field, typed: Decimal): Decimal {
-    if (field === "quantity")
-      return SIDE_WORDS.meaningOf(this.cells.text(row, "side")) === "SHORT" ? typed.abs().negated() : typed;
-    const direction = DIRECTION_WORDS.meaningOf(this.cells.text(row, "direction"));
-    if (direction === "RECEIVE") return typed.abs().negated();
-    return direction === "PAY" ? typed.abs() : typed;
+  #withSign(row: Row, field: Field, { typed, size }: Figure): Decimal {
+    const word = this.cells.text(row, field === "quantity" ? "side" : "direction");
+    if (word === "") return typed;
+    if (field === "quantity") return SIDE_WORDS.meaningOf(word) === "SHORT" ? size.negated() : typed;
+    const direction = DIRECTION_WORDS.meaningOf(word);
+    if (direction === "RECEIVE") return size.negated();
+    return direction === "PAY" ? size : typed;
   }
 
   /** What a total may say of rows that come to `signed` with their signs, and to `size` without. */

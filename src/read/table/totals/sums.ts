@@ -23,7 +23,7 @@ interface Running {
   readonly marks: (Sum & { readonly totalsAbove: number })[];
 }
 
-const NOTHING: Sum = { rows: 0, figures: [] };
+export const NOTHING: Sum = { rows: 0, figures: [] };
 
 export class GroupSums {
   /** By the names that a group has, then by their values. Only the groups that a total asks for are summed. */
@@ -66,7 +66,11 @@ export class GroupSums {
   }
 }
 
-export const plus = (sum: Sum = NOTHING, figures: Figures): Sum => ({
-  rows: sum.rows + 1,
-  figures: figures.map((figure, at) => figure.plus(sum.figures[at] ?? ZERO)),
+export const plus = (sum: Sum = NOTHING, figures: Figures, rows = 1): Sum => ({
+  rows: sum.rows + rows,
+  figures: figures.length === 0 ? sum.figures : figures.map((figure, at) => add(sum.figures[at], figure)),
 });
+
+/** Half of a book's figures are zero, and are passed over. */
+const add = (sum: Decimal | undefined, figure: Decimal): Decimal =>
+  sum && figure.isZero() ? sum : (sum?.plus(figure) ?? figure);

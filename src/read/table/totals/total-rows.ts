@@ -11,11 +11,13 @@ import { namesContract } from "../contract-columns.js";
 import type { TotalFinder } from "../rows.js";
 import type { Total } from "./check-totals.js";
 import { checkTotals } from "./check-totals.js";
+import { PlainTotals } from "./plain-totals.js";
 
 /** A row with an account and a contract is a holding, unless one of its own ids can be nothing but a total's label. */
 export function totalFinder(cells: Cells): TotalFinder {
   const { columns, joined } = cells.table;
   const totals: Total[] = [];
+  const plain = new PlainTotals(cells);
   const indexesOf = (...fields: Field[]): number[] =>
     fields.flatMap((field) => joined.get(field) ?? columns.get(field) ?? []);
   const keyColumns = indexesOf("account", columns.has("contract") ? "contract" : "product");
@@ -67,11 +69,16 @@ export function totalFinder(cells: Cells): TotalFinder {
     isTotal(row) {
       const total = mayBeTotal(row) ? totalIn(row) : undefined;
       above = row;
-      if (total) totals.push(total);
-      return !!total && !total.idField;
+      if (!total) {
+        plain.addRow(row);
+        return false;
+      }
+      totals.push(total);
+      plain.addTotal(total);
+      return !total.idField;
     },
     // Most files have no total row, and are not added up at all.
-    check: () => (totals.length > 0 ? checkTotals(cells, totals) : undefined),
+    check: () => (totals.length > 0 && !plain.allAgree ? checkTotals(cells, totals) : undefined),
   };
 }
 
