@@ -13,7 +13,7 @@ import { firstText, textAt, textsOf } from "../values/grid.js";
 import { NAMES, SECOND_NAMES } from "../values/header-names.js";
 import type { Field } from "../values/headers.js";
 import { isNamed } from "../values/headers.js";
-import { isPageMark, lineText, titleKey } from "../values/line-text.js";
+import { isPageMark, lineText, titleKey, withoutContinued } from "../values/line-text.js";
 import { isMarkedAsMoney } from "../values/numbers.js";
 import { mentionsFuture } from "../values/symbols.js";
 import { cellText } from "../values/text.js";
@@ -65,6 +65,7 @@ export function findHeading({ titles, grid, bodyLine }: Frame, sample: Sample, h
 
 /** The rows under one account, which is written once. */
 interface Group {
+  readonly account: string;
   readonly hasHeading: boolean;
   hasRows: boolean;
   hasTotal: boolean;
@@ -111,10 +112,14 @@ function groupsIn(frame: Frame, accountAt: number | undefined, memberAt: number 
       continue;
     }
     member = textAt(row, memberAt) || member;
+    if (group && withoutContinued(account, group.account) === group.account && account !== group.account) {
+      group.hasRows ||= !hasHeading;
+      continue;
+    }
     const id = `${member}\0${account}`;
     if (ids.has(id) || namesSide(account)) return undefined;
     ids.add(id);
-    groups.push({ hasHeading, hasRows: !hasHeading, hasTotal: false });
+    groups.push({ account, hasHeading, hasRows: !hasHeading, hasTotal: false });
   }
   // Lines of text below the last row are footers.
   return groups.slice(0, groups.findLastIndex(({ hasRows }) => hasRows) + 1);

@@ -6,7 +6,7 @@ import type { Row } from "../values/grid.js";
 import { firstText, textAt, textsOf, withCell } from "../values/grid.js";
 import type { Field } from "../values/headers.js";
 import { FIELDS } from "../values/headers.js";
-import { lineFinder, linePattern, lineText } from "../values/line-text.js";
+import { lineFinder, linePattern, lineText, withoutContinued } from "../values/line-text.js";
 import { mentionsFuture, NAMES_A_MONTH } from "../values/symbols.js";
 import { labelIn } from "../values/total-labels.js";
 import type { Table } from "./table.js";
@@ -43,7 +43,8 @@ export class Groups {
   /** True if the line is a heading, which then holds for the rows below. A fault if it contradicts what was stated. */
   takeLine(row: Row): boolean | Fault {
     const given = this.#headingIn(row);
-    for (const [field, value] of given) {
+    for (const [field, text] of given) {
+      const value = this.#idIn(text, field);
       const stated = this.table.fixed.get(field) ?? value;
       if (stated !== value) return new Fault("heading-differs", { value, stated });
       this.#take(field, value);
@@ -58,7 +59,7 @@ export class Groups {
       own.length > 0 &&
       textsOf(row).length === own.length &&
       own.every(({ index }) => (labelIn(textAt(row, index))?.asName ?? "likely") === "likely");
-    if (isHeading) for (const { field, index } of own) this.#take(field, textAt(row, index));
+    if (isHeading) for (const { field, index } of own) this.#take(field, this.#idIn(textAt(row, index), field));
     return isHeading;
   }
 
@@ -67,10 +68,15 @@ export class Groups {
     let filled = row;
     for (const { field, index, fillsDown } of this.#filled) {
       const text = textAt(row, index);
-      if (text === "") filled = withCell(filled, index, this.#values.get(field) ?? "");
-      else if (fillsDown) this.#take(field, labelIn(text) && !row.cells.some(mentionsFuture) ? "" : text);
+      const value = text === "" ? (this.#values.get(field) ?? "") : this.#idIn(text, field);
+      if (value !== text) filled = withCell(filled, index, value);
+      if (text !== "" && fillsDown) this.#take(field, labelIn(text) && !row.cells.some(mentionsFuture) ? "" : value);
     }
     return filled;
+  }
+
+  #idIn(text: string, field: Field): string {
+    return withoutContinued(text, this.#values.get(field));
   }
 
   #take(field: Field, value: string): void {

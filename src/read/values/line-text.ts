@@ -33,6 +33,13 @@ export const pagesIn = (text: string): { page: number; of: number }[] =>
 
 const CONTINUED = /\b(continued|cont'd|suite)\b/gi;
 
+/** `K100 (suite)` is K100. Without the brackets the word could be part of a name, unless the rest is the id `above`. */
+export function withoutContinued(text: string, above: string | undefined): string {
+  const [, id, bracket] =
+    /^(.*?\S)[\s,.:–-]*(?:([([])|[\s,.:–-])(?:continued|cont['’]?d|cont\.|suite)[\s.…)\]]*$/i.exec(text) ?? [];
+  return id !== undefined && (bracket || id === above) ? id : text;
+}
+
 /** What tells a repeat of a title, on whatever page and at whatever time it was printed. */
 export const titleKey = (row: Row): string =>
   wordKey(lineText(row).replace(PAGE, "").replace(TIME, "").replace(CONTINUED, ""));
