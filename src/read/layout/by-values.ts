@@ -66,7 +66,25 @@ export function guessByWords(columns: Columns, { terms }: ReadSettings): void {
     const mayBeEmpty = (field === "long" || field === "short") && only?.texts().every(isNoNumber);
     if (only && !another && (mayBeEmpty || fits(only, field, terms))) guess(field, "word", [only]);
   }
+  if (columns.schema.role === "received" && columns.of("quantity")[0]?.by && lacksSide(columns, terms))
+    takeCodedSide(columns);
 }
+
+/** Left unread, sides that are given as codes would make every row a long. Once read, they are refused until explained. */
+function takeCodedSide(columns: Columns): void {
+  const isCoded = ({ texts }: Column): boolean => texts().length > 0 && texts().every((text) => /^-?\d$/.test(text));
+  const found = candidates(columns, "side").filter(
+    (column) => holdsName(column, "side", columns.schema) && isCoded(column),
+  );
+  guess("side", "word", found);
+}
+
+const lacksSide = (columns: Columns, terms: Terms): boolean =>
+  !columns.has("side") &&
+  !columns.has("long") &&
+  !columns
+    .of("quantity")
+    .some(({ texts }) => texts().some((text) => meaningAs("quantity", text, terms)?.startsWith("-")));
 
 /** Each gives the columns that its field would be read from. More than one are rivals, unless they agree. */
 type ValueRule = (columns: Columns, settings: ReadSettings) => Column[];
@@ -103,13 +121,7 @@ const isOfTrades = ({ texts }: Column): boolean =>
   texts().some(Boolean) && texts().every((text) => text === "" || TRADE_WORDS.meaningOf(text));
 
 const side: ValueRule = (columns, { terms }) => {
-  if (columns.has("side") || columns.has("long")) return [];
-  if (
-    columns
-      .of("quantity")
-      .some(({ texts }) => texts().some((text) => meaningAs("quantity", text, terms)?.startsWith("-")))
-  )
-    return [];
+  if (!lacksSide(columns, terms)) return [];
   // One letter on every row is as likely a status.
   const isTelling = ({ header, texts }: Column): boolean =>
     otherMeaningsOf(header).includes("kind") ||
