@@ -177,29 +177,41 @@ export function guessByValues(columns: Columns, settings: ReadSettings): void {
   for (const field of keysOf(rules)) guess(field, "values", rules[field]?.(columns, settings) ?? []);
 }
 
+/** Those that pass each test in turn. A test that none passes is left out. */
+const narrowed = (found: Column[], tests: readonly ((column: Column) => boolean)[]): Column[] =>
+  tests.reduce((left, test) => (left.some(test) ? left.filter(test) : left), found);
+
 /** The likeliest columns for a field that is never taken from its values alone. */
 export function proposalsFor(field: Field, columns: Columns, terms: Terms): Column[] {
   if (CONTRACT_COUNTS.includes(field))
     return countColumns(columns, terms).filter((column) => fits(column, field, terms));
+  if (field === "member" || field === "account" || field === "clearing_account")
+    return likeliestIds(field, columns, terms);
   const isOfField = (column: Column): boolean => holdsName(column, field, columns.schema);
-  if (field === "member" || field === "account" || field === "clearing_account") {
-    const isId = (text: string): boolean =>
-      !/^[-(]|^[\d ,]*[.,]\d+$/.test(text) &&
-      !mentionsFuture(text) &&
-      possibleDays(text).length === 0 &&
-      !SIDE_WORDS.meaningOf(text);
-    const ids = candidates(columns, field).filter(({ texts }) => texts().some(Boolean) && texts().every(isId));
-    const tests = [
-      isOfField,
-      ({ texts }: Column) => field !== "member" || new Set(texts()).size === 1,
-      (column: Column) => !fits(column, "quantity", terms),
-      ({ texts }: Column) => texts().every((text) => /\d|^\P{Ll}*$/u.test(text)),
-    ];
-    const likeliest = tests.reduce((left, test) => (left.some(test) ? left.filter(test) : left), ids);
-    return likeliest.some(isOfField) ? likeliest : likeliest.slice(0, 1);
-  }
-  const unread = columns.all.filter((column) => !column.field && fits(column, field, terms));
-  return ["settlement_price", "amount", "contract", "date", "price"].includes(field)
-    ? unread
-    : unread.filter(isOfField);
+  const unread = columns.all.filter((column) => !column.field);
+  const fitting = unread.filter((column) => fits(column, field, terms));
+  if (field === "contract" && fitting.length === 0) return unread.filter(({ texts }) => texts().some(mentionsFuture));
+  if (!["settlement_price", "amount", "contract", "date", "price"].includes(field)) return fitting.filter(isOfField);
+  // A header may be a name cut short, as SETT is.
+  const names = namesOf(field, columns.schema).flatMap((list) => [...keysIn(list)]);
+  const startsName = ({ key }: Column): boolean => key.length > 3 && names.some((name) => name.startsWith(key));
+  const isLikely = (column: Column): boolean => (startsName(column) || isOfField(column)) && !meansOther(column, field);
+  return narrowed(fitting, [isLikely]);
+}
+
+function likeliestIds(field: Field, columns: Columns, terms: Terms): Column[] {
+  const isOfField = (column: Column): boolean => holdsName(column, field, columns.schema);
+  const isId = (text: string): boolean =>
+    !/^[-(]|^[\d ,]*[.,]\d+$/.test(text) &&
+    !mentionsFuture(text) &&
+    possibleDays(text).length === 0 &&
+    !SIDE_WORDS.meaningOf(text);
+  const ids = candidates(columns, field).filter(({ texts }) => texts().some(Boolean) && texts().every(isId));
+  const likeliest = narrowed(ids, [
+    isOfField,
+    ({ texts }) => field !== "member" || new Set(texts()).size === 1,
+    (column) => !fits(column, "quantity", terms),
+    ({ texts }) => texts().every((text) => /\d|^\P{Ll}*$/u.test(text)),
+  ]);
+  return likeliest.some(isOfField) ? likeliest : likeliest.slice(0, 1);
 }
