@@ -21,8 +21,8 @@ export function hasFigure({ cells }: Row): boolean {
   return false;
 }
 
-/** As a database client draws under a header. */
-const RULED = /^\s*[-=_][-=_+ ]*$/;
+/** As a database client draws under a header, around a table or above a total. */
+const RULED = /^\s*([-=_]|[+:][-=]|\*\*\*)[-=_+:* ]*$/;
 
 export const isBlankOrRuled = ({ cells }: Row): boolean => cells.every((cell) => isBlank(cell) || RULED.test(cell));
 
