@@ -146,12 +146,16 @@ function* gridsUnder(
 function likeliest(attempts: readonly [Attempt, ...Attempt[]], search: Search): Found {
   const lineOf = ({ entry, frame, naming }: Attempt): number =>
     entry?.table ? 0 : entry || naming.isWhole ? frame.header.line : Number.MAX_SAFE_INTEGER;
-  const [best = attempts[0], ...others] = attempts.toSorted(
-    (a, b) =>
-      lineOf(a) - lineOf(b) ||
-      Number(!a.entry) - Number(!b.entry) ||
-      (a.entry ? 0 : b.naming.known - a.naming.known || breadthOf(b.frame) - breadthOf(a.frame)),
-  );
+  const isOutdone = ({ entry, naming }: Attempt): boolean =>
+    !!entry && !naming.isWhole && attempts.some((other) => other.entry === entry && other.naming.known > naming.known);
+  const [best = attempts[0], ...others] = attempts
+    .filter((attempt) => !isOutdone(attempt))
+    .sort(
+      (a, b) =>
+        lineOf(a) - lineOf(b) ||
+        Number(!a.entry) - Number(!b.entry) ||
+        (a.entry ? 0 : b.naming.known - a.naming.known || breadthOf(b.frame) - breadthOf(a.frame)),
+    );
   const found = detectionOf(best, search);
   if (best.entry || !found.refusal || best.naming.isWhole) return found;
   return others.map((other) => detectionOf(other, search)).find(({ refusal }) => !refusal) ?? found;
