@@ -29,7 +29,7 @@ export function refusalOf(
 ): Refusal | undefined {
   const place = { line: header.line };
   const headers = layout.header === "none" ? [] : header.cells.map(unpadded).filter(Boolean);
-  const absent = usedHeaders(entry ?? {}).filter((name) => columnsNamed(header, name).length === 0);
+  const absent = [...new Set(usedHeaders(entry ?? {}))].filter((name) => columnsNamed(header, name).length === 0);
   const foreign = entry ? foreignFields(entry, schema) : [];
 
   const [only = "", another] = headers;

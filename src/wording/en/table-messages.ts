@@ -2,6 +2,7 @@ import { LIMITS } from "../../domain/limits.js";
 import type { ForeignFormat, TableFacts } from "../../domain/problems/table-facts.js";
 import { ENGLISH_FORMATS } from "../common/formats.js";
 import type { Messages } from "../common/messages.js";
+import { GROUPING_FIELDS } from "../common/messages.js";
 import { naming, proposing } from "./phrases.js";
 
 const { count, list, number, quote, quoted } = ENGLISH_FORMATS;
@@ -98,7 +99,7 @@ export const tableMessages: Messages<TableFacts> = {
   "total-or-holding": ({ value }) =>
     `${quote(value)} could be an id or a total: its row has a contract, and its figures are the sums of other rows. If it is a total, list it under "drop" in a profile; if not, state "totals": false there.`,
   "cell-empty": ({ field }) =>
-    `The field ${field} is empty. ${field === "account" || field === "member" ? 'If it is written only on the first row of each group, list it under "fillDown" in a profile' : 'Fill it in on every row, or list the line under "skip" in a profile if it is not data'}.`,
+    `The field ${field} is empty. ${GROUPING_FIELDS.includes(field) ? 'If it is written only on the first row of each group, list it under "fillDown" in a profile. If the row is a total with no label, leave it out there with "drop": { "HEADER": "" }' : 'Fill it in on every row, or list the line under "skip" in a profile if it is not data'}.`,
   "id-invalid": ({ value }) =>
     value === "#FORMULA"
       ? NEVER_CALCULATED
@@ -114,7 +115,7 @@ export const tableMessages: Messages<TableFacts> = {
   "number-invalid": ({ value }) =>
     value === "#FORMULA"
       ? NEVER_CALCULATED
-      : `${quote(value)} is not a number. Write it in plain digits, such as 1250 or 95.395.`,
+      : `${quote(value)} is not a number. Write it in plain digits, such as 1250 or 95.395, or say what it stands for under "values" in a profile.`,
   "number-ambiguous": ({ value }) =>
     `In ${quote(value)} the mark could be for decimals or for thousands, and the file does not settle it. Give --decimal-mark . or --decimal-mark , or write the number with no mark.`,
   "date-invalid": ({ value }) => `${quote(value)} is not a date. Write it as 2024-04-26.`,

@@ -2,6 +2,7 @@ import { LIMITS } from "../../domain/limits.js";
 import type { ForeignFormat, TableFacts } from "../../domain/problems/table-facts.js";
 import { FRENCH_FORMATS, printable } from "../common/formats.js";
 import type { Messages } from "../common/messages.js";
+import { GROUPING_FIELDS } from "../common/messages.js";
 import { fieldName, naming, proposing } from "./phrases.js";
 
 const { count, list, number, quote, quoted } = FRENCH_FORMATS;
@@ -97,7 +98,7 @@ export const tableMessages: Messages<TableFacts> = {
   "total-or-holding": ({ value }) =>
     `${quote(value)} peut être un identifiant ou un total : sa ligne porte un contrat, et ses chiffres sont les sommes d’autres lignes. S’il s’agit d’un total, inscrivez-le sous "drop" dans un profil; sinon, indiquez-y "totals": false.`,
   "cell-empty": ({ field }) =>
-    `Le champ ${fieldName(field)} est vide. ${field === "account" || field === "member" ? 'S’il ne figure qu’à la première ligne de chaque groupe, inscrivez-le sous "fillDown" dans un profil' : 'Remplissez-le à chaque ligne, ou inscrivez la ligne sous "skip" dans un profil si ce ne sont pas des données'}.`,
+    `Le champ ${fieldName(field)} est vide. ${GROUPING_FIELDS.includes(field) ? 'S’il ne figure qu’à la première ligne de chaque groupe, inscrivez-le sous "fillDown" dans un profil. Si la ligne est un total sans libellé, écartez-la avec "drop": { "EN-TÊTE": "" }' : 'Remplissez-le à chaque ligne, ou inscrivez la ligne sous "skip" dans un profil si ce ne sont pas des données'}.`,
   "id-invalid": ({ value }) =>
     value === "#FORMULA"
       ? NEVER_CALCULATED
@@ -113,7 +114,7 @@ export const tableMessages: Messages<TableFacts> = {
   "number-invalid": ({ value }) =>
     value === "#FORMULA"
       ? NEVER_CALCULATED
-      : `${quote(value)} n’est pas un nombre. Écrivez-le en chiffres, comme 1250 ou 95,395.`,
+      : `${quote(value)} n’est pas un nombre. Écrivez-le en chiffres, comme 1250 ou 95,395, ou indiquez ce qu’il représente sous "values" dans un profil.`,
   "number-ambiguous": ({ value }) =>
     `Dans ${quote(value)}, le séparateur peut marquer les décimales ou les milliers, et le fichier ne permet pas de trancher. Donnez --decimal-mark , ou --decimal-mark . ou écrivez le nombre sans séparateur.`,
   "date-invalid": ({ value }) => `${quote(value)} n’est pas une date. Écrivez-la sous la forme 2024-04-26.`,
