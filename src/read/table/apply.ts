@@ -10,6 +10,7 @@ import { columnName, columnsNamed, FIELDS } from "../values/headers.js";
 import { acrossField, spreadAcross } from "./across.js";
 import { filterKey, filtersOn } from "./filters.js";
 import { dataLines } from "./lines.js";
+import { unfoldOutline } from "./outline.js";
 import type { Schema } from "./schema.js";
 import type { Located, Table } from "./table.js";
 
@@ -38,7 +39,10 @@ export function apply(located: Located, receipt: ReceiptDraft): Table {
   const { layout, frame, schema } = located;
   const { header } = frame;
   const own = columnsOf(layout, header);
-  const added = shapedFields(layout, schema).filter((field) => !own.has(field) && !layout.set?.[field]);
+  const [contractAt] = own.get("contract") ?? [];
+  const isOutline = contractAt !== undefined && own.get("account")?.join() === `${contractAt}`;
+  const shaped = shapedFields(layout, schema).filter((field) => !own.has(field) && !layout.set?.[field]);
+  const added: Field[] = isOutline ? ["account", ...shaped] : shaped;
   const fields = new Map([...own, ...added.map((field, at): [Field, number[]] => [field, [header.cells.length + at]])]);
   const across = acrossColumns(layout, header);
   const read = [...own.values(), across].flat();
@@ -60,7 +64,8 @@ export function apply(located: Located, receipt: ReceiptDraft): Table {
         ?.map((index) => columnName(header, index))
         .join("/"),
     batches(observer) {
-      const rows = dataLines(table, observer);
+      const lines = dataLines(table, observer);
+      const rows = isOutline ? unfoldOutline(lines, contractAt, header.cells.length) : lines;
       return withValues(layout.across ? spreadAcross(rows, table, observer) : rows, layout, fields);
     },
   };

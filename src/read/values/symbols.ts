@@ -57,6 +57,10 @@ const AROUND_SYMBOL = new RegExp(`^(${EXCHANGE})[\\s:./_|-]+|^/|[\\s:./@_|([-]+(
 /** A share's symbol may start like one of ours, as Brookfield's BAM does. A whole date and a strike make it an option. */
 const SHARE_OPTION = /^(BA|COR|CRA)[A-Z]{0,2}(\d{6}|\d{8}|\d\d?[A-Z]{3}\d{2,4})([CP]\d+|\d+[CP])$/;
 
+/** Whether a text starts as one of the exchange's symbols does, with a root and a month or a date. */
+export const hasKnownRoot = (text: string): boolean =>
+  /\d/.test(text) && ROOTS.some(([root]) => root.test(compact(text)));
+
 export const validSymbols = (terms: Terms): string[] =>
   terms.contracts.flatMap(({ bax, cra }) => (cra ? [bax, cra] : [bax]));
 
