@@ -33,6 +33,7 @@ export class TableStarts {
   readonly #secondRow: string | undefined;
   /** A line by itself is then the heading of a group, which may stand at the foot of a page. */
   readonly #fillsDown: boolean;
+  readonly #isFiltered: boolean;
   readonly #skipFor;
   readonly #headingIn;
 
@@ -41,6 +42,7 @@ export class TableStarts {
     this.#stated = new Set(namedHeaders(layout).map(headerKey));
     this.#secondRow = headerRows[1] && rowKey(headerRows[1]);
     this.#fillsDown = !!layout.fillDown;
+    this.#isFiltered = layout.table === undefined && Object.keys(layout.where ?? {}).length > 0;
     this.#skipFor = lineFinder(layout.skip);
     this.#headingIn = headingReader(layout);
   }
@@ -98,13 +100,21 @@ export class TableStarts {
   /** A header has two names that we know, or else stands after a gap and has another width than the table above. */
   #isHeader(row: Row, isAfterData: boolean): boolean {
     const texts = textsOf(row);
-    if (texts.length < 2 || texts.some((text) => NAMES_A_FUTURE.test(text) && /\d/.test(text))) return false;
-    // Two names take two words, and the heading of a group has ids.
-    if (texts.filter((text) => /\p{L}/u.test(text)).length < 2 && this.#stated.size === 0) return false;
-    const known = texts.filter((text) => isKnownHeader(text) || this.#stated.has(headerKey(text)));
-    if (known.length >= 2) return true;
+    const words = texts.filter((text) => /\p{L}/u.test(text));
+    if (texts.length < 2 || words.some((text) => NAMES_A_FUTURE.test(text) && /\d/.test(text))) return false;
+    const names = this.#stated.size > 0 ? texts : words;
+    if (names.length < 2) return false;
+    if (names.filter((text) => isKnownHeader(text) || this.#stated.has(headerKey(text))).length >= 2) return true;
+    if (!this.#header || isAfterData || isProse(row, this.#header)) return false;
+    // Under a filter, a record of another type has another width too, but follows with no blank line.
+    if (this.#isFiltered && firstText(this.#recent.at(-2) ?? row) !== "") return false;
     const width = filledWidth(row);
-    const isFull = texts.length === width && texts.every((text) => /\p{L}/u.test(text) && !/\d\d/.test(text));
-    return !!this.#header && !isAfterData && isFull && width !== filledWidth(this.#header);
+    return words.length === width && !words.some((text) => /\d\d/.test(text)) && width !== filledWidth(this.#header);
   }
 }
+
+const isSpaced = ({ cells }: Row): boolean => cells.slice(1).some((cell) => /^ \S/.test(cell));
+
+/** The commas of a sentence cut it into cells. */
+const isProse = (row: Row, header: Row): boolean =>
+  (isSpaced(row) && !isSpaced(header)) || /^(\S+ ){4,}\S+[.!]$/.test(lineText(row));
