@@ -23,7 +23,8 @@ export function printGrid(text: Uint8Array, columnStarts: readonly number[], cut
     const isData = !isLabel && NAMES_A_MONTH.test(text);
     const cutsWord =
       isProse || isLabel || starts.some((start) => start > 0 && /^\p{L}\p{L}/u.test(text.slice(start - 1)));
-    if (cuts === "stated" && (isData || !cutsWord)) return sliced();
+    const mayBeHeader = !isProse && !isLabel && !/\d/.test(text);
+    if (cuts === "stated" && (isData || mayBeHeader || !cutsWord)) return sliced();
     return (!isData && byPhrases(line, text, starts)) || { line, text, cells: [text.trim()], isUncut: true };
   };
   return {
