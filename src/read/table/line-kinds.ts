@@ -22,78 +22,103 @@ export type LineKind = "data" | "beside" | "text" | SetAsideReason | Trailer | F
 
 /** Nearly every row of data has a cell like a contract. */
 const CONTRACT_LIKE = /^\s*(BAX|CRA)/;
+/** The kinds of file whose figures add up. */
+const TOTALLED: readonly Schema["role"][] = ["positions", "received", "open-interest"];
 
-export function lineSorter(table: Table, groups: Groups): (row: Row) => LineKind {
-  const { frame, layout, schema, columns, filters } = table;
-  const figures = [...table.across, ...schema.figures.flatMap((field) => columns.get(field) ?? [])];
-  const repeatIn = repeatFinder(frame);
-  const skipFor = lineFinder(layout.skip);
-  const isWideEnough = ({ cells }: Row): boolean => !layout.separator || cells.length >= headerWidth(table);
-  const hasNothing = (row: Row): boolean => figures.every((index) => isNoNumber(textAt(row, index)));
+export class LineSorter {
+  /** The columns of the quantities, amounts or prices. */
+  readonly #figures: readonly number[];
+  readonly #repeatIn;
+  readonly #skipFor;
+  #contractAt = 0;
+
+  constructor(
+    private readonly table: Table,
+    private readonly groups: Groups,
+  ) {
+    const { across, schema, columns, frame, layout } = table;
+    this.#figures = [...across, ...schema.figures.flatMap((field) => columns.get(field) ?? [])];
+    this.#repeatIn = repeatFinder(frame);
+    this.#skipFor = lineFinder(layout.skip);
+  }
+
+  /** The first of these steps that knows the line tells what it is. */
+  kindOf(row: Row): LineKind {
+    if (this.#isPlainData(row)) return "data";
+    if (isBlankOrRuled(row)) return firstText(row) === "" ? "blank" : "ruled-line";
+    const isFigured = this.#hasOwnFigure(row);
+    return (
+      this.#asRepeatOrHeading(row, isFigured) ??
+      this.#asSkippedOrTrailer(row, isFigured) ??
+      this.#byContent(row, isFigured)
+    );
+  }
+
+  #isPlainData(row: Row): boolean {
+    const { cells } = row;
+    if (!CONTRACT_LIKE.test(cells[this.#contractAt] ?? "")) {
+      const found = cells.findIndex((cell) => CONTRACT_LIKE.test(cell));
+      if (found < 0) return false;
+      this.#contractAt = found;
+    }
+    const isFigured = this.#figures.some((index) => startsAsFigure(cells[index] ?? ""));
+    return isFigured && !this.table.layout.across && !this.#skipFor(row);
+  }
+
+  #asRepeatOrHeading(row: Row, isFigured: boolean): LineKind | undefined {
+    const repeat = this.#repeatIn(row, isFigured);
+    if (repeat === "header") return repeat;
+    const heading = (!isFigured || textsOf(row).length < 3) && this.groups.takeLine(row);
+    return heading === true ? "heading" : heading || repeat;
+  }
+
+  #asSkippedOrTrailer(row: Row, isFigured: boolean): LineKind | undefined {
+    const trailer = this.table.layout.trailers === false ? undefined : trailerOf(row, this.table);
+    if (this.#skipFor(row) && trailer?.figures.length !== 0) {
+      const value = lineText(row);
+      const isData = NAMES_A_MONTH.test(value) || (isFigured && row.cells.some(mentionsFuture));
+      return isData ? new Fault("skip-names-future", { value }) : "skipped";
+    }
+    // An account alone on its row may look like a trailer record, as Z5 does.
+    return trailer?.isRecord && /\d/.test(firstText(row)) && this.groups.takeRow(row) ? "heading" : trailer;
+  }
+
+  #byContent(row: Row, isFigured: boolean): LineKind {
+    const { filters, schema } = this.table;
+    if (row.cells.some(mentionsFuture)) return "data";
+    if ((!isFigured || textsOf(row).length < 5) && isPageMark(lineText(row))) return "page-mark";
+    if (!isFigured && this.groups.takeRow(row)) return "heading";
+    if (filters.some(({ keeps, index }) => !keeps(row) && !isBlank(row.cells[index]))) return "beside";
+    if (row.cells.some((cell) => labelIn(cellText(cell)))) {
+      if (isFigured || (this.#isWideEnough(row) ? TOTALLED.includes(schema.role) : row.cells.some(isNumber)))
+        return "beside";
+    }
+    return isFigured ? "data" : this.#isOfOtherSection(row) ? "no-figure" : "text";
+  }
 
   /** One word where a figure belongs may be one that was mistyped. A sentence there is not. */
-  const hasOwnFigure = (row: Row): boolean =>
-    figures.length === 0
-      ? row.cells.filter((cell) => !isBlank(cell)).length > 1
-      : figures.some((index) => {
-          const text = textAt(row, index);
-          return (
-            !isNoNumber(text) &&
-            (/^[^\p{L}]*\d/u.test(text) || isNumber(text) || (!text.includes(" ") && textsOf(row).length > 1))
-          );
-        });
+  #hasOwnFigure(row: Row): boolean {
+    if (this.#figures.length === 0) return row.cells.filter((cell) => !isBlank(cell)).length > 1;
+    const mayBeFigure = (text: string): boolean =>
+      /^[^\p{L}]*\d/u.test(text) || isNumber(text) || (!text.includes(" ") && textsOf(row).length > 1);
+    return this.#figures.some((index) => !isNoNumber(textAt(row, index)) && mayBeFigure(textAt(row, index)));
+  }
 
   /** A row of another section of a statement, such as an opening balance or an account's cash. */
-  const isOfOtherSection = (row: Row): boolean => {
-    if (!isWideEnough(row) || !hasNothing(row)) return false;
+  #isOfOtherSection(row: Row): boolean {
+    const { columns, schema } = this.table;
+    if (!this.#isWideEnough(row) || !this.#figures.every((index) => isNoNumber(textAt(row, index)))) return false;
     const isFilled = (...fields: Field[]): boolean => fields.some((field) => textAt(row, columns.get(field)) !== "");
     if (schema.role === "positions")
       return isFilled("contract", "product") && (isFilled("account") || textsOf(row).length > 1);
     // A line by itself, such as `Cancelled trades`, may change what follows it.
     return schema.role === "received" && textsOf(row).length > 1;
-  };
+  }
 
-  const otherKind = (row: Row): LineKind => {
-    if (isBlankOrRuled(row)) return firstText(row) === "" ? "blank" : "ruled-line";
-    const isFigured = hasOwnFigure(row);
-    const repeat = repeatIn(row, isFigured);
-    if (repeat === "header") return repeat;
-    const heading = (!isFigured || textsOf(row).length < 3) && groups.takeLine(row);
-    if (heading) return heading === true ? "heading" : heading;
-    if (repeat) return repeat;
-
-    const trailer = layout.trailers === false ? undefined : trailerOf(row, table);
-    const isOfFuture = row.cells.some(mentionsFuture);
-    if (skipFor(row) && trailer?.figures.length !== 0) {
-      const value = lineText(row);
-      return NAMES_A_MONTH.test(value) || (isOfFuture && isFigured)
-        ? new Fault("skip-names-future", { value })
-        : "skipped";
-    }
-    // An account alone on its row may look like a trailer record, as Z5 does.
-    if (trailer) return trailer.isRecord && /\d/.test(firstText(row)) && groups.takeRow(row) ? "heading" : trailer;
-    if (isOfFuture) return "data";
-    if ((!isFigured || textsOf(row).length < 5) && isPageMark(lineText(row))) return "page-mark";
-    if (!isFigured && groups.takeRow(row)) return "heading";
-    const isFilteredOut = filters.some(({ keeps, index }) => !keeps(row) && !isBlank(row.cells[index]));
-    const isTotal =
-      row.cells.some((cell) => labelIn(cellText(cell))) &&
-      (isFigured || (isWideEnough(row) ? TOTALLED.includes(schema.role) : row.cells.some(isNumber)));
-    if (isFilteredOut || isTotal) return "beside";
-    return isFigured ? "data" : isOfOtherSection(row) ? "no-figure" : "text";
-  };
-
-  let contractAt = 0;
-  const isContractLike = (cell = ""): boolean => CONTRACT_LIKE.test(cell);
-  return (row) => {
-    if (!isContractLike(row.cells[contractAt])) contractAt = row.cells.findIndex(isContractLike);
-    const isPlain =
-      contractAt >= 0 && !layout.across && figures.some((index) => startsAsFigure(row.cells[index] ?? ""));
-    return isPlain && !skipFor(row) ? "data" : otherKind(row);
-  };
+  #isWideEnough({ cells }: Row): boolean {
+    return !this.table.layout.separator || cells.length >= headerWidth(this.table);
+  }
 }
-
-const TOTALLED: readonly Schema["role"][] = ["positions", "received", "open-interest"];
 
 const startsAsFigure = (cell: string): boolean =>
   startsWithDigit(cell) || (cell.startsWith("-") && startsWithDigit(cell.slice(1)));

@@ -6,7 +6,7 @@ import type { Row } from "../values/grid.js";
 import { firstText, textAt, textsOf } from "../values/grid.js";
 import { cellText } from "../values/text.js";
 import { Groups } from "./groups.js";
-import { lineSorter } from "./line-kinds.js";
+import { LineSorter } from "./line-kinds.js";
 import { isNumber } from "./row-looks.js";
 import { checkBounds, misfitFinder } from "./row-width.js";
 import type { Frame, Observer, Table } from "./table.js";
@@ -19,7 +19,7 @@ export function* dataLines(table: Table, observer?: Observer): Generator<Row[]> 
   const { frame, layout, schema, isFollowing } = table;
   const starts = new TableStarts(layout, frame.headerRows);
   const groups = new Groups(table);
-  const kindOf = lineSorter(table, groups);
+  const sorter = new LineSorter(table, groups);
   const misfitOf = misfitFinder(table);
   const isGrouped = !!layout.fillDown || !!layout.heading;
   let data: Row[] = [];
@@ -48,7 +48,7 @@ export function* dataLines(table: Table, observer?: Observer): Generator<Row[]> 
     else observer?.setAside(row, reason);
   };
   const below = (row: Row): void => {
-    const kind = kindOf(row);
+    const kind = sorter.kindOf(row);
     if (kind === "data" || (kind === "text" && held.length === MOST_HELD)) {
       if (held.length > 0) release();
       accept(row);
