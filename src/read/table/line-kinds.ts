@@ -92,6 +92,8 @@ export class LineSorter {
     if (row.cells.some((cell) => labelIn(cellText(cell)))) {
       if (isFigured || (this.#isWideEnough(row) ? TOTALLED.includes(schema.role) : row.cells.some(isNumber)))
         return "beside";
+      // A list of prices may total its volumes.
+      if (schema.role === "prices" && row.cells.some(isNumber)) return "no-figure";
     }
     return isFigured ? "data" : this.#isOfOtherSection(row) ? "no-figure" : "text";
   }
