@@ -10,11 +10,23 @@ import type { Field } from "../values/headers.js";
 import { isNoNumber, roughFigure } from "../values/numbers.js";
 import { cellText } from "../values/text.js";
 import { labelIn } from "../values/total-labels.js";
+import { POSITION_WORDS } from "../values/words.js";
 import type { Schema } from "./schema.js";
 import type { Observer, Table } from "./table.js";
 
 export const acrossField = (role: Schema["role"]): Field =>
   role === "prices" ? "settlement_price" : role === "open-interest" ? "open_interest" : "quantity";
+
+/** A header may give a side before or after its contract, as `Short BAXU24` does. */
+const headingOf = memoize((header: string): { contract: string; isShort: boolean } => {
+  const words = header.split(/\s+/);
+  const at = [0, words.length - 1].find((end) => words[end]?.at(1) && POSITION_WORDS.meaningOf(words[end]));
+  if (at === undefined) return { contract: header, isShort: false };
+  return { contract: words.toSpliced(at, 1).join(" "), isShort: POSITION_WORDS.meaningOf(words[at] ?? "") === "SHORT" };
+});
+
+/** Shorts may be written with their sign or without. */
+const asShort = (text: string): string => (/^[-−–(]|-$/.test(text) ? text : `-${text.replace(/^\+/, "")}`);
 
 /** Its total rows and its column of totals are checked here, since no reader sees them. */
 export function* spreadAcross(
@@ -68,7 +80,9 @@ export function* spreadAcross(
       if (fault) return [];
     }
     return filled.map((index) => {
-      const one = withCell(withCell(row, contractAt, textAt(header, index)), figureAt, row.cells[index] ?? "");
+      const { contract, isShort } = headingOf(textAt(header, index));
+      const figure = isShort ? asShort(textAt(row, index)) : (row.cells[index] ?? "");
+      const one = withCell(withCell(row, contractAt, contract), figureAt, figure);
       const types = row.types && Object.assign([...row.types], { [figureAt]: row.types[index] });
       return { ...one, ...(types && { types }), ...(row.merged?.includes(index) && { merged: [figureAt] }) };
     });
