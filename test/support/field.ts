@@ -31,7 +31,8 @@ export function testFieldCases(group, { timeZones = [undefined], only = undefine
 
     expect([exit ?? 0].flat(), JSON.stringify(found.problems)).toContain(found.exit);
     const same = given.same ?? given.sameOrRefused;
-    if (same) expect(result(same)).toMatchObject({ exit: 0, fingerprint: found.fingerprint ?? "none" });
+    const figures = found.compared ? { compared: found.compared } : { fingerprint: found.fingerprint ?? "none" };
+    if (same) expect(result(same)).toMatchObject({ exit: 0, ...figures });
     if (names) {
       const said = found.problems.map(({ message, column }) => `${message} ${column}`).join("\n");
       expect(
