@@ -19,6 +19,7 @@ import { readBook } from "../read/kinds/positions/positions.js";
 import { readPrices } from "../read/kinds/prices/prices.js";
 import { readAnnouncements } from "../read/kinds/rates/announcements.js";
 import { readFixings } from "../read/kinds/rates/fixings.js";
+import { readSwapTable, type SwapTable } from "../read/kinds/rates/swap-tables.js";
 import type { ReceivedSign } from "../read/kinds/received/amounts.js";
 import { readReceived } from "../read/kinds/received/received.js";
 import { SCHEMAS } from "../read/kinds/schemas.js";
@@ -38,7 +39,7 @@ import { loadSettings } from "./settings.js";
 export interface InspectOptions extends ReadingOptions {
   readonly files: readonly Input[];
   /** The kind of every file, where its columns do not tell. */
-  readonly kind?: FileKind | undefined;
+  readonly kind?: FileKind | SwapTable | undefined;
   readonly member?: string | undefined;
   readonly netting?: Netting | undefined;
   readonly allowUnknown?: boolean | undefined;
@@ -82,7 +83,8 @@ function inspectFile(file: Input, options: InspectOptions, settings: ReadSetting
     // A table is looked at once for its kind and once for its rows, and standard input can be read only once.
     const isCapture = captureForm(source.head) !== undefined;
     const table = isCapture ? restOf(source) : bytesInput(file.name, await allBytes(source));
-    switch (options.kind ?? (isCapture ? "tape" : await kindOf(table, settings))) {
+    const kind = options.kind ?? (isCapture ? "tape" : await kindOf(table, settings));
+    switch (kind) {
       case "tape":
         return readTape([table], { date: options.priceDate, close: USUAL_CLOSE }, settings);
       case "positions":
@@ -95,6 +97,10 @@ function inspectFile(file: Input, options: InspectOptions, settings: ReadSetting
         );
       case "fixings":
         return readFixings(table, {}, settings);
+      case "cdor-fixings":
+      case "history":
+      case "curve":
+        return readSwapTable(kind, table, {}, settings);
       case "announcements":
         return readAnnouncements(table, settings);
       case "accounts":

@@ -9,6 +9,7 @@ import { finalSettlementCommand } from "./commands/final-settlement.js";
 import { inspectCommand } from "./commands/inspect.js";
 import { packCommand } from "./commands/pack.js";
 import { reconcileCommand } from "./commands/reconcile.js";
+import { swapPriceCommand } from "./commands/swap-price.js";
 import { termsCommand } from "./commands/terms.js";
 import { verifyCommand } from "./commands/verify.js";
 import type { Command } from "./shell/command.js";
@@ -27,5 +28,6 @@ export const COMMANDS: readonly Command[] = [
   contractCommand,
   dailySettlementCommand,
   finalSettlementCommand,
+  swapPriceCommand,
   termsCommand,
 ];

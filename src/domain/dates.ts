@@ -32,6 +32,8 @@ export function isIsoDate(text: string): boolean {
 
 export const addDays = (date: IsoDate, days: number): IsoDate => isoAt(Date.parse(date) + days * DAY_MS);
 
+export const daysBetween = (start: IsoDate, end: IsoDate): number => (Date.parse(end) - Date.parse(start)) / DAY_MS;
+
 /** From `first` to `last`, both included. */
 export function daysFrom(first: IsoDate, last: IsoDate): IsoDate[] {
   const days: IsoDate[] = [];

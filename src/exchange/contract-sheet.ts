@@ -7,9 +7,9 @@ import { multiplierOf, pairings } from "../domain/terms.js";
 import { reasonNotConverted } from "./eligibility.js";
 import { tickOn, valueOn } from "./nearness.js";
 import type { ProductRules } from "./products.js";
-import { PRODUCTS, SWAP_MONTHS_BETWEEN } from "./products.js";
+import { PRODUCTS } from "./products.js";
 import type { Announcements, Schedule } from "./schedules.js";
-import { swapDates, swapStart } from "./schedules.js";
+import { SWAP_MONTHS_BETWEEN, swapDates, swapResets } from "./schedules.js";
 import type { Series } from "./series.js";
 import { futureOf, tenorInMonths } from "./series.js";
 
@@ -71,6 +71,5 @@ export function contractSheet(
 const swapLegs = (series: Series): ContractSheet["swap"] => ({
   years: tenorInMonths(series) / 12,
   fixedPayments: swapDates(series, SWAP_MONTHS_BETWEEN.fixedPayments),
-  // The rate is reset at the start of each quarter, so not on the last day.
-  floatingResets: [swapStart(series), ...swapDates(series, SWAP_MONTHS_BETWEEN.floatingResets).slice(0, -1)],
+  floatingResets: swapResets(series),
 });

@@ -17,7 +17,7 @@ export interface ProductRules {
   /** The final price is 100 less this rate, rounded to so many decimals. */
   readonly finalRate?: { readonly method: RateMethod; readonly decimals: number };
   readonly reportedAbove?: number;
-  readonly positionLimit?: PositionLimit | "set-from-time-to-time";
+  readonly positionLimit?: PositionLimit | "set-from-time-to-time" | "none-unless-set";
   readonly smallestBlock?: number;
   readonly noCancelRange?: Decimal;
   readonly secondsBeforeCrossing?: ByNearness<number>;
@@ -97,10 +97,9 @@ export const PRODUCTS: Record<ProductName, ProductRules> = {
     schedule: swapSchedule,
     tick: { usual: decimal("0.01"), near: { value: decimal("0.005"), months: { yearsLeft: 2 } } },
     reportedAbove: 250,
+    positionLimit: "none-unless-set",
   },
 };
-
-export const SWAP_MONTHS_BETWEEN = { fixedPayments: 6, floatingResets: 3 };
 
 export const exists = ({ product, month }: Series): boolean => isQuarterly(month) || !PRODUCTS[product].isQuarterlyOnly;
 

@@ -56,6 +56,8 @@ export function oisSchedule({ name: contract, month }: Series, announcements: An
   return { period: { start: addDays(previous, 1), end }, lastTradingDay: end, expiry: CANADA.after(end) };
 }
 
+export const SWAP_MONTHS_BETWEEN = { fixedPayments: 6, floatingResets: 3 };
+
 /** A swap future is named for the month in which it ends. */
 export const swapStart = (series: Series): IsoDate => thirdWednesday(series.month - tenorInMonths(series));
 
@@ -65,6 +67,12 @@ export function swapDates(series: Series, everyMonths: number): IsoDate[] {
     CANADA.modifiedFollowing(addMonths(swapStart(series), (index + 1) * everyMonths)),
   );
 }
+
+/** The floating rate is reset at the start of each quarter, so not on the last day. */
+export const swapResets = (series: Series): IsoDate[] => [
+  swapStart(series),
+  ...swapDates(series, SWAP_MONTHS_BETWEEN.floatingResets).slice(0, -1),
+];
 
 export function swapSchedule(series: Series): Schedule {
   const start = swapStart(series);

@@ -34,8 +34,8 @@ export function sheetLines(sheet: ContractSheet, terms: Terms, words: RulebookWo
     [label.reportedAbove, known(rules.reportedAbove, say.contracts)],
     [
       label.positionLimit,
-      limit === "set-from-time-to-time"
-        ? say.limitVaries
+      typeof limit === "string"
+        ? say.noFixedLimit[limit]
         : known(limit, (each) => say.limit(each.contracts, each.forHedgers)),
     ],
     [label.smallestBlock, known(rules.smallestBlock, say.contracts)],

@@ -14,6 +14,7 @@ const COMMANDS = [
   "contract",
   "daily-settlement",
   "final-settlement",
+  "swap-price",
   "terms",
 ];
 

@@ -10,7 +10,7 @@ import { KINDS } from "../../domain/received.js";
 import type { ColumnChoice, Filter } from "../../read/table/context.js";
 import { FIELDS, headerKey } from "../../read/values/headers.js";
 import { priceFault } from "../../read/values/prices.js";
-import { LIKE_A_FRACTION, parseRate } from "../../read/values/rates.js";
+import { LIKE_A_FRACTION, parseRate, parseSwapPrice } from "../../read/values/rates.js";
 import { parseTimestamp } from "../../read/values/times.js";
 import { plainNumber, typedAmount, typedCount, typedId } from "../../read/values/typed.js";
 import { LANGUAGES } from "../../wording/languages.js";
@@ -91,7 +91,19 @@ export const OPTIONS = {
   key: TEXT,
   profile: TEXT,
   "save-profile": TEXT,
-  as: choice("positions", "prices", "received", "accounts", "open-interest", "fixings", "announcements", "tape"),
+  as: choice(
+    "positions",
+    "prices",
+    "received",
+    "accounts",
+    "open-interest",
+    "fixings",
+    "announcements",
+    "tape",
+    "cdor-fixings",
+    "history",
+    "curve",
+  ),
   sheet: many(TEXT),
   encoding: TEXT,
   "decimal-mark": choice(".", ","),
@@ -105,6 +117,17 @@ export const OPTIONS = {
   fixings: TEXT,
   announcements: TEXT,
   cdor: many(RATES),
+  "fixed-rate": one("rate", (text) => {
+    const [rate, another] = RATES.parse(text) ?? [];
+    return another ? undefined : rate;
+  }),
+  "cdor-fixings": TEXT,
+  history: TEXT,
+  curve: TEXT,
+  price: one("swap-price", (text) => {
+    const price = parseSwapPrice(text);
+    return price instanceof Fault ? undefined : price;
+  }),
   tape: many(TEXT),
   close: one("time", (text) => {
     const stamp = parseTimestamp(text);

@@ -9,6 +9,7 @@ import type { ProfileFacts } from "./profile-facts.js";
 import type { ReceivedFacts } from "./received-facts.js";
 import type { ResultFacts } from "./result-facts.js";
 import type { RulebookFacts } from "./rulebook-facts.js";
+import type { SwapFacts } from "./swap-facts.js";
 import type { TableFacts } from "./table-facts.js";
 import type { TapeFacts } from "./tape-facts.js";
 import type { UsageFacts } from "./usage-facts.js";
@@ -25,6 +26,7 @@ export interface ProblemFacts
     ProfileFacts,
     DoubtFacts,
     RulebookFacts,
+    SwapFacts,
     TapeFacts,
     ComparisonFacts,
     MachineFacts {}

@@ -8,7 +8,7 @@ type Named = { contract: string };
 export interface RulebookFacts {
   "contract-no-rules": Typed;
   "month-not-quarterly": Named;
-  "option-needed": Named & { option: "announcements" | "fixings" | "cdor" };
+  "option-needed": Named & { option: "announcements" | "fixings" | "cdor" | "cdor-fixings" | "curve" };
   "contracts-or-book": None;
   "announcement-absent": Named;
   "announcement-first": Named & { date: IsoDate };

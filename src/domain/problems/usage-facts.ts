@@ -12,7 +12,9 @@ export type OptionForm =
   | "filter"
   | "encoding"
   | "count"
+  | "rate"
   | "rates"
+  | "swap-price"
   | "time";
 export type TermsForm = "json" | "key" | "decimal" | "decimals" | "date" | "order" | "text" | "contracts";
 

@@ -164,3 +164,29 @@ export const SCHEMAS: Record<FileKind, Schema> = {
     missing: (has) => lacking(has, "contract", "time", "event", "price", "quantity"),
   },
 };
+
+/** These are read only as what they are said to be, since their columns alone do not tell them from others. */
+export const SWAP_SCHEMAS = {
+  "cdor-fixings": {
+    ...SCHEMAS.fixings,
+    role: "cdor-fixings",
+    moreNames: {
+      date: `${SCHEMAS.fixings.moreNames?.date}, reset date, date de révision`,
+      rate: "cdor, cdor rate, cdor 3m, 3m cdor, 3 month cdor, three-month cdor, taux cdor, cdor 3 mois",
+    },
+  },
+  history: {
+    ...PRICES,
+    role: "history",
+    fields: ["date", "settlement_price"],
+    figures: ["date", "settlement_price"],
+    missing: (has) => lacking(has, "date", "settlement_price"),
+  },
+  curve: {
+    role: "curve",
+    fields: ["date", "discount", "projection"],
+    lesserNames: { date: ["maturity, maturity date, pillar, pillar date, échéance, date d'échéance"] },
+    figures: ["date", "discount", "projection"],
+    missing: (has) => lacking(has, "date", "discount", "projection"),
+  },
+} satisfies Record<string, Schema>;

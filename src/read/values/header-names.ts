@@ -59,6 +59,8 @@ export const NAMES = {
   counterparty:
     "counterparty, counterparty account, cpty, contra, contra account, contra firm, contra member, contra party, counterparty id, opposite firm, opposite member, contrepartie, compte de contrepartie",
   rate: "rate, avg.intwo, corra, corra rate, fixing, taux, taux corra",
+  discount: "discount, discount factor, df, ois discount factor, actualisation, facteur d'actualisation",
+  projection: "projection, projection factor, cdor discount factor, facteur de projection",
   type: "type",
   time: "time, timestamp, date time, trade time, event time, heure, horodatage, date et heure",
   event: "event, event type, événement",

@@ -38,7 +38,16 @@ export const isNamed = (header: string, names: string): boolean =>
   keysOfName(header).some((key) => keysIn(names).has(key));
 
 /** Their names are as common in the title of a report as in a header. */
-const EVERYDAY_FIELDS: readonly Field[] = ["rate", "type", "time", "event", "trade_id", "open_interest"];
+const EVERYDAY_FIELDS: readonly Field[] = [
+  "rate",
+  "type",
+  "time",
+  "event",
+  "trade_id",
+  "open_interest",
+  "discount",
+  "projection",
+];
 
 const KNOWN_NAMES = [
   ...FIELDS.flatMap((field) => (EVERYDAY_FIELDS.includes(field) ? [] : [field, NAMES[field]])),

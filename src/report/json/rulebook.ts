@@ -31,6 +31,7 @@ function sheetJson(sheet: ContractSheet, terms: Terms) {
     rateDecimals: rules.finalRate?.decimals ?? null,
     reportingThreshold: rules.reportedAbove ?? null,
     positionLimit: limit?.contracts ?? null,
+    hasPositionLimit: rules.positionLimit ? rules.positionLimit !== "none-unless-set" : null,
     hedgerLimit: limit?.forHedgers ?? null,
     smallestBlock: rules.smallestBlock ?? null,
     noCancelRange: rules.noCancelRange?.toFixed() ?? null,

@@ -18,6 +18,7 @@ import { reporting } from "./reporting.js";
 import { resultMessages } from "./result-messages.js";
 import * as results from "./results.js";
 import { rulebookMessages } from "./rulebook-messages.js";
+import { swapMessages } from "./swap-messages.js";
 import { tableMessages } from "./table-messages.js";
 import { tapeMessages } from "./tape-messages.js";
 import { usageMessages } from "./usage-messages.js";
@@ -36,6 +37,7 @@ const problems: Messages<ProblemFacts> = {
   ...profileMessages,
   ...doubtMessages,
   ...rulebookMessages,
+  ...swapMessages,
   ...tapeMessages,
   ...comparisonMessages,
   ...machineMessages,

@@ -8,6 +8,8 @@ const NEEDED = {
   announcements: "a table of the Bank of Canada's fixed announcement dates",
   fixings: "the Bank of Canada's CORRA download, or a table of dates and rates",
   cdor: "the three-month CDOR of its last trading day, or all the banks' quotes",
+  "cdor-fixings": "a table of the three-month CDOR of each reset date",
+  curve: "a table of discount factors, or else --price",
 };
 
 export const rulebookMessages: Messages<RulebookFacts> = {
@@ -30,7 +32,7 @@ export const rulebookMessages: Messages<RulebookFacts> = {
     `${bax} has no final settlement. It was converted to ${cra} at the prices of ${date}, and expired on ${expiry}. Ask for ${cra}.`,
   "final-none": ({ contract, isSwap }) =>
     isSwap
-      ? `${contract} is a swap future, whose last price comes from the exchange's valuation and not from fixings.`
+      ? `${contract} is a swap future, whose final price also depends on its past prices. Use swap-price, with its expiry date for --on.`
       : `${contract} has no final settlement: it would have expired after CDOR's end, and is not among the months converted.`,
   "cdor-contracts": (facts) =>
     `--cdor is the rate of one day, so it settles exactly one BAX, and ${facts.count === 0 ? "none is" : `${count(facts.count)} are`} named.`,

@@ -1,4 +1,4 @@
-// What `contract` and `final-settlement` say. It is loaded only for those commands.
+// What `contract`, `final-settlement` and `swap-price` say. It is loaded only for those commands.
 import type { IsoDate } from "../../domain/dates.js";
 import type { Decimal } from "../../domain/money.js";
 
@@ -48,7 +48,10 @@ export const rulebook = {
   contracts: (contracts: number) => `${count(contracts)} contracts`,
   limit: (contracts: number, forHedgers: number) =>
     `${count(contracts)} contracts, and ${count(forHedgers)} or more for hedgers`,
-  limitVaries: "set by the exchange from time to time",
+  noFixedLimit: {
+    "set-from-time-to-time": "set by the exchange from time to time",
+    "none-unless-set": "none, unless the exchange sets one",
+  },
   seconds: (seconds: number) => `${seconds} seconds`,
   notKnown: "not known",
   converted: (cra: string, day: IsoDate, expiry: IsoDate) =>
@@ -68,4 +71,30 @@ export const rulebook = {
     `Each amount is (opening price − final price) × ${number(multiplier)} × (long − short). It is the sum of all the daily settlements, not a further payment.`,
   open: "open",
   stillOpen: (last: IsoDate) => `Still open, since the fixings end on ${date(last)}`,
+  swap: {
+    price: (contract: string, day: IsoDate, price: string) =>
+      `The price of ${contract} on ${date(day)} is ${number(price)}, which is 100 + A + B − C.`,
+    finalPrice: (contract: string, day: IsoDate, price: string) =>
+      `The final price of ${contract}, on ${date(day)}, is ${number(price)}, which is 100 + B − C.`,
+    implied: (contract: string, day: IsoDate, price: string) =>
+      `A price of ${number(price)} for ${contract} on ${date(day)} implies this value of A.`,
+    part: "Part",
+    points: "Points",
+    dollars: "Dollars a contract",
+    presentValue: "A, the value of the payments to come",
+    pastPayments: "B, the payments made",
+    alignmentInterest: "C, the price alignment interest",
+    payments: (rate: Decimal) =>
+      `Payments in points, for the buyer, who pays a fixed rate of ${number(rate.toFixed())}%`,
+    date: "Date",
+    fixed: "Fixed",
+    floating: "Floating",
+    net: "Net",
+    status: "Status",
+    paid: "paid",
+    toCome: "to come",
+    notFixed: "not yet set",
+    firstTraded: (day: IsoDate) => `The history gives ${date(day)} as the first trade date, from which C is counted.`,
+    assumed: "No published price confirms this calculation: docs/swaps.md says what is assumed.",
+  },
 };

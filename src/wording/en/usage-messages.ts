@@ -11,6 +11,8 @@ const OPTION_FORMS: Record<OptionForm, string> = {
   quantity: "a whole number of contracts other than zero, negative for a short position",
   count: "a whole number of contracts, such as 300",
   rates: "a rate in percent, such as 4.9625, or several with spaces between them",
+  rate: "a rate in percent, such as 1.25, with a % sign if it is below 0.1",
+  "swap-price": "a price from 50 to 150, such as 101.599",
   time: "a time of day in Montréal, such as 13:00",
   id: "an id, such as 0101",
   fingerprint: "the 64 hexadecimal digits that a dry run printed",

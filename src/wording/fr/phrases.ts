@@ -27,6 +27,8 @@ const FIELD_NAMES: Record<string, string> = {
   settlement_price: "prix de règlement",
   amount: "montant",
   rate: "taux",
+  discount: "facteur d’actualisation",
+  projection: "facteur de projection",
   time: "heure",
   event: "événement",
   trade_id: "numéro d’opération",

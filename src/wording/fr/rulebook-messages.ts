@@ -8,6 +8,8 @@ const NEEDED = {
   announcements: "un tableau des dates d’annonce préétablies de la Banque du Canada",
   fixings: "le fichier du taux CORRA de la Banque du Canada, ou un tableau de dates et de taux",
   cdor: "le taux CDOR à trois mois de son dernier jour de négociation, ou toutes les cotations des banques",
+  "cdor-fixings": "un tableau du taux CDOR à trois mois de chaque date de révision",
+  curve: "un tableau de facteurs d’actualisation, ou bien --price",
 };
 
 export const rulebookMessages: Messages<RulebookFacts> = {
@@ -30,7 +32,7 @@ export const rulebookMessages: Messages<RulebookFacts> = {
     `${bax} n’a pas de règlement final. Il a été converti en ${cra} aux prix du ${date}, et est arrivé à échéance le ${expiry}. Demandez ${cra}.`,
   "final-none": ({ contract, isSwap }) =>
     isSwap
-      ? `${contract} est un contrat à terme sur swap, dont le dernier prix vient de l’évaluation de la Bourse et non des taux publiés.`
+      ? `${contract} est un contrat à terme sur swap, dont le prix final dépend aussi de ses prix passés. Utilisez swap-price, en donnant sa date d’échéance à --on.`
       : `${contract} n’a pas de règlement final : il serait arrivé à échéance après la fin du CDOR, et ne fait pas partie des échéances converties.`,
   "cdor-contracts": (facts) =>
     `--cdor est le taux d’un seul jour, et règle donc un seul BAX; or ${facts.count === 0 ? "aucun n’est nommé" : `${count(facts.count)} sont nommés`}.`,

@@ -49,7 +49,10 @@ export const rulebook: typeof english = {
   contracts: (contracts) => `${count(contracts)} contrats`,
   limit: (contracts, forHedgers) =>
     `${count(contracts)} contrats, et ${count(forHedgers)} ou plus pour les contrepartistes`,
-  limitVaries: "fixée périodiquement par la Bourse",
+  noFixedLimit: {
+    "set-from-time-to-time": "fixée périodiquement par la Bourse",
+    "none-unless-set": "aucune, à moins que la Bourse n’en fixe une",
+  },
   seconds: (seconds) => `${seconds} secondes`,
   notKnown: "valeur inconnue",
   converted: (cra, day, expiry) =>
@@ -69,4 +72,30 @@ export const rulebook: typeof english = {
     `Chaque montant vaut (prix d’ouverture − prix final) × ${number(multiplier)} × (acheteur − vendeur). C’est la somme de tous les règlements quotidiens, et non un paiement de plus.`,
   open: "en cours",
   stillOpen: (last) => `Échéances en cours, car les taux s’arrêtent au ${date(last)}`,
+  swap: {
+    price: (contract, day, price) =>
+      `Le prix de ${contract} au ${date(day)} est de ${number(price)}, soit 100 + A + B − C.`,
+    finalPrice: (contract, day, price) =>
+      `Le prix de règlement final de ${contract}, au ${date(day)}, est de ${number(price)}, soit 100 + B − C.`,
+    implied: (contract, day, price) =>
+      `Un prix de ${number(price)} pour ${contract} au ${date(day)} donne cette valeur implicite de A.`,
+    part: "Composante",
+    points: "Points",
+    dollars: "Dollars par contrat",
+    presentValue: "A, la valeur des paiements à venir",
+    pastPayments: "B, les paiements effectués",
+    alignmentInterest: "C, les intérêts d’alignement des prix",
+    payments: (rate) => `Paiements en points, pour l’acheteur, qui verse un taux fixe de ${number(rate.toFixed())} %`,
+    date: "Date",
+    fixed: "Fixe",
+    floating: "Variable",
+    net: "Net",
+    status: "État",
+    paid: "payé",
+    toCome: "à venir",
+    notFixed: "non établi",
+    firstTraded: (day) =>
+      `Selon l’historique, le premier jour de négociation est le ${date(day)}, et C court depuis ce jour.`,
+    assumed: "Aucun prix publié ne confirme ce calcul : docs/swaps.md en précise les hypothèses.",
+  },
 };

@@ -11,6 +11,8 @@ const OPTION_FORMS: Record<OptionForm, string> = {
   quantity: "un nombre entier de contrats autre que zéro, négatif pour une position vendeur",
   count: "un nombre entier de contrats, comme 300",
   rates: "un taux en pourcentage, comme 4,9625, ou plusieurs séparés par des espaces",
+  rate: "un taux en pourcentage, comme 1,25, suivi du signe % s’il est inférieur à 0,1",
+  "swap-price": "un prix de 50 à 150, comme 101,599",
   time: "une heure de Montréal, comme 13:00",
   id: "un identifiant, comme 0101",
   fingerprint: "les 64 chiffres hexadécimaux affichés par une simulation",

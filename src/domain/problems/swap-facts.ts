@@ -1,0 +1,23 @@
+// Pricing a swap future.
+
+import type { IsoDate } from "../dates.js";
+import type { Typed } from "./common-facts.js";
+
+type Named = { contract: string };
+
+export interface SwapFacts {
+  "swap-needed": Named;
+  "swap-day": Named & { day: IsoDate; expiry: IsoDate };
+  "swap-price-at-expiry": Named & { day: IsoDate };
+  "swap-price-range": Typed;
+  "swap-date-twice": { date: IsoDate; otherLine: number };
+  "swap-other-contract": Named & { other: string };
+  "cdor-missing": Named & { dates: readonly IsoDate[]; endedOn: IsoDate | undefined };
+  "cdor-like-fraction": Typed;
+  "cdor-is-corra": { header: string };
+  "history-start": Named & { first: IsoDate; latest: IsoDate };
+  "history-missing": Named & { dates: readonly IsoDate[] };
+  "curve-factor": Typed;
+  "curve-start": { day: IsoDate };
+  "curve-end": Named & { last: IsoDate; expiry: IsoDate };
+}

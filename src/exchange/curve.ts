@@ -1,0 +1,28 @@
+// Discount factors as of one day, for that day and later ones.
+
+import { required } from "../domain/collections.js";
+import type { IsoDate } from "../domain/dates.js";
+import { daysBetween } from "../domain/dates.js";
+import type { Decimal } from "../domain/money.js";
+
+export interface CurvePoint {
+  readonly date: IsoDate;
+  /** From overnight rates. It gives a payment's present value. */
+  readonly discount: Decimal;
+  /** From CDOR. It gives the rate of a quarter that has not begun. */
+  readonly projection: Decimal;
+}
+
+/** In order of date. */
+export type Curve = readonly CurvePoint[];
+
+/** Between two dates of the curve, the logarithm of a factor is a straight line in days. */
+export function factorOn(curve: Curve, kind: "discount" | "projection", date: IsoDate): Decimal {
+  const index = curve.findIndex((point) => point.date >= date);
+  const after = required(curve[index], `curve as far as ${date}`);
+  if (after.date === date) return after[kind];
+  const before = required(curve[index - 1], `curve from ${date}`);
+  const rise = after[kind].dividedBy(before[kind]).ln();
+  const share = rise.times(daysBetween(before.date, date)).dividedBy(daysBetween(before.date, after.date));
+  return before[kind].times(share.exp());
+}
