@@ -45,22 +45,33 @@ export const besideContracts = (header: Row, terms: Terms): number[] =>
     return !mentionsFuture(text) && !isContract(text, terms) && !labelIn(text);
   });
 
+/** An id has a digit, follows a colon, or is in capitals where the `label` before it is not. */
+const isId = (id: string, label: string): boolean =>
+  /\d/.test(id) || /[:#]/.test(label) || (id === id.toUpperCase() && label !== label.toUpperCase());
+
 /** The pattern of a line that is a word for account and an id, as `Compte : QC-17` is. `Account Summary` is a title. */
 function accountLine(row: Row | undefined): string | undefined {
   const [, start = "", id = ""] = /^(.*[\s:#])([^\s:#]+)$/.exec(row ? lineText(row) : "") ?? [];
-  const isId = /\d/.test(id) || /[:#]/.test(start) || (id === id.toUpperCase() && start !== start.toUpperCase());
   const isOfAccount = isNamed(start, NAMES.account) || isNamed(start, SECOND_NAMES.account ?? "");
-  return isOfAccount && isId && !labelIn(id) && possibleDays(id).length === 0 ? `${start}*` : undefined;
+  return isOfAccount && isId(id, start) && !labelIn(id) && possibleDays(id).length === 0 ? `${start}*` : undefined;
 }
 
 /** Such a line stands above the header, or just below it. Where the table names its accounts too, it must come again. */
 export function findHeading({ titles, grid, bodyLine }: Frame, sample: Sample, hasColumn: boolean): Layout["heading"] {
   const account = accountLine(titles.findLast((title) => !isPageMark(lineText(title)))) ?? accountLine(sample.first[0]);
-  if (!account || !hasColumn) return account ? { account } : undefined;
+  if (!account) return undefined;
   const headingIn = headingReader({ heading: { account } });
-  for (const row of soundRows(grid))
-    if (row.line >= bodyLine && textsOf(row).length < 3 && headingIn(row).length > 0) return { account };
-  return undefined;
+  let [id, comesAgain] = ["", false];
+  for (const row of soundRows(grid)) {
+    const [[, given] = []] = headingIn(row);
+    if (given && textsOf(row).length < 3) {
+      id = withoutContinued(given, id);
+      comesAgain ||= row.line >= bodyLine;
+    }
+    // The rows under `Account Summary` are of no account of that name.
+    if (!given && id !== "" && !isId(id, account) && isFutureRow(row)) return undefined;
+  }
+  return comesAgain || !hasColumn ? { account } : undefined;
 }
 
 /** The rows under one account, which is written once. */
