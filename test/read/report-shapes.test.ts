@@ -53,6 +53,7 @@ describe("a book", () => {
     ["sides for headings", [HEADER, "Acheteurs;;", ";BAXU24;12", "Vendeurs;;", ";BAXZ24;5"], "cell-empty@2"],
     ["two exports under other dates", ["Positions au 2024-04-25", ...ROWS, "Positions au 2024-04-26", ...ROWS], "second-table@7"],
     ["a summary after the accounts", ["Account A7", "Symbol,Qty", "BAXU24,12", "Account Summary", "Symbol,Qty", "BAXU24,12"], "column-missing@2"],
+    ["a pivot that counts rows", ["Nombre de Contrat", "Compte;BAXU24;BAXZ24", "A7;1;2"], "column-missing@2"],
     ["a last row cut short", [...ROWS, "B"], "row-width@5"],
     ["a gap in the accounts, and no totals", [HEADER, FIRST, ";BAXZ24;-5", THIRD], "cell-empty@3"],
     ["an account written twice", [HEADER, "A7;;", ";BAXU24;12", "B9;;", ";BAXU24;3", "A7;;", ";BAXZ24;-5"], "cell-empty@2"],

@@ -24,7 +24,7 @@ import type { Sample } from "./sample.js";
 import { soundRows } from "./sample.js";
 
 const MONEY_OR_COUNT =
-  /\b(values?|valeurs?|amounts?|montants?|margins?|marges?|notional|notionnel|cash|especes|pnl|p l|mtm|dv 01|prices?|prix|cours|count|(number|nombre|nb) (of |de |d )?(?!contra|lots|of |de ))\b/;
+  /\b(values?|valeurs?|amounts?|montants?|margins?|marges?|notional|notionnel|cash|especes|pnl|p l|mtm|dv 01|prices?|prix|cours|count|(number|nombre|nb) (of |de |d )?(?!contrac?ts|lots|of |de ))\b/;
 
 const isContract = (text: string, terms: Terms): boolean => !!meaningAs("contract", text, terms) && /\d/.test(text);
 
