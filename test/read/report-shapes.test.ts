@@ -90,6 +90,7 @@ describe("prices across", () => {
   test("are read under a title that names the settlement", async () =>
     expect((await prices(`Prix de règlement\n${TABLE}`)).outcome).toEqual(["CRAU24 95.395", "CRAZ24 95.565"]));
 
-  test("are refused under any other", async () =>
-    expect((await prices(`Derniers cours\n${TABLE}`)).errors).toEqual(["column-missing@2"]));
+  test.each(["Derniers cours", "Prix de règlement précédent"])("are refused under %s", async (title) =>
+    expect((await prices(`${title}\n${TABLE}`)).errors).toEqual(["column-missing@2"]),
+  );
 });

@@ -12,13 +12,13 @@ import type { Row } from "../values/grid.js";
 import { firstText, textAt, textsOf } from "../values/grid.js";
 import { NAMES, SECOND_NAMES } from "../values/header-names.js";
 import type { Field } from "../values/headers.js";
-import { isNamed } from "../values/headers.js";
+import { isNamed, keysIn } from "../values/headers.js";
 import { isPageMark, lineText, titleKey, withoutContinued } from "../values/line-text.js";
 import { isMarkedAsMoney } from "../values/numbers.js";
 import { mentionsFuture } from "../values/symbols.js";
 import { cellText } from "../values/text.js";
 import { labelIn } from "../values/total-labels.js";
-import { phraseOf, SIDE_WORDS, wordsOf } from "../values/words.js";
+import { phraseOf, SIDE_WORDS, wordKey, wordsOf } from "../values/words.js";
 import { meaningAs } from "./field-types.js";
 import type { Sample } from "./sample.js";
 import { soundRows } from "./sample.js";
@@ -28,12 +28,17 @@ const MONEY_OR_COUNT =
 
 const isContract = (text: string, terms: Terms): boolean => !!meaningAs("contract", text, terms) && /\d/.test(text);
 
+/** The day's own, and not that of the day before. */
+const namesSettlement = (text: string): boolean =>
+  /\b(sett\w*|reglements?)\b/.test(phraseOf(text)) &&
+  ![...keysIn(NAMES.previous_price)].some((name) => wordKey(text).includes(name));
+
 /** Two or more headers are contracts. The title and the corner cell must not say that the figures are something else. */
 export function isAcross(header: Row, titles: readonly Row[], { role }: Schema, terms: Terms): boolean {
   const contracts = header.cells.filter((cell) => mentionsFuture(cell) && isContract(cellText(cell), terms));
   if (contracts.length < 2) return false;
   const said = [...titles.map(lineText), textAt(header, 0)];
-  if (role === "prices") return said.some((text) => /\b(sett\w*|reglements?)\b/.test(phraseOf(text)));
+  if (role === "prices") return said.some(namesSettlement);
   const isOfSomethingElse = (text: string): boolean => isMarkedAsMoney(text) || MONEY_OR_COUNT.test(phraseOf(text));
   return (role === "positions" || role === "received") && !said.some(isOfSomethingElse);
 }
