@@ -18,6 +18,8 @@ describe("a book", () => {
   // biome-ignore format: a table
   test.each([
     ["a footer", [...ROWS, "", "Sauf erreur ou omission.", "Veuillez signaler tout écart; merci."]],
+    ["a footer of labels", [...ROWS, "", "Produit par;ARRIERE-GUICHET", "Séance;2024-04-26"]],
+    ["a footer cut by its commas", ["Account,Symbol,Qty", "A7,BAXU24,12", "A7,BAXZ24,-5", "B9,BAXU24,3", "", "Prices are indicative, unaudited, rounded, and may change"]],
     ["page breaks", ["Positions en cours", HEADER, FIRST, "Page 1 de 2", "Positions en cours", HEADER, SECOND, THIRD, "Page 2 de 2"]],
     ["accounts on heading rows", [HEADER, "A7;;", ";BAXU24;12", ";BAXZ24;-5", "B9;;", ";BAXU24;3"]],
     ["accounts on first rows, with totals", [HEADER, FIRST, ";BAXZ24;-5", "Total A7;;7", THIRD, "Total B9;;3", "Total général;;10"]],

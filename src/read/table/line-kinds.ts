@@ -11,7 +11,7 @@ import { mentionsFuture, NAMES_A_MONTH } from "../values/symbols.js";
 import { cellText, startsWithDigit } from "../values/text.js";
 import { labelIn } from "../values/total-labels.js";
 import type { Groups } from "./groups.js";
-import { isBlankOrRuled, isNumber, rowKey } from "./row-looks.js";
+import { hasFigure, isBlankOrRuled, isNumber, isProse, rowKey } from "./row-looks.js";
 import { headerWidth } from "./row-width.js";
 import type { Schema } from "./schema.js";
 import type { Frame, Table, Trailer } from "./table.js";
@@ -102,8 +102,14 @@ export class LineSorter {
   #hasOwnFigure(row: Row): boolean {
     if (this.#figures.length === 0) return row.cells.filter((cell) => !isBlank(cell)).length > 1;
     const mayBeFigure = (text: string): boolean =>
-      /^[^\p{L}]*\d/u.test(text) || isNumber(text) || (!text.includes(" ") && textsOf(row).length > 1);
+      /^[^\p{L}]*\d/u.test(text) ||
+      isNumber(text) ||
+      (!text.includes(" ") && textsOf(row).length > 1 && !this.#isSentence(row));
     return this.#figures.some((index) => !isNoNumber(textAt(row, index)) && mayBeFigure(textAt(row, index)));
+  }
+
+  #isSentence(row: Row): boolean {
+    return !hasFigure(row) && isProse(row, this.table.header);
   }
 
   /** A row of another section of a statement, such as an opening balance or an account's cash. */

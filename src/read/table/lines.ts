@@ -4,6 +4,7 @@ import { LIMITS } from "../../domain/limits.js";
 import { Fault } from "../../domain/problems/problem.js";
 import type { Row } from "../values/grid.js";
 import { firstText, textAt, textsOf } from "../values/grid.js";
+import { mentionsFuture } from "../values/symbols.js";
 import { cellText } from "../values/text.js";
 import { Groups } from "./groups.js";
 import { LineSorter } from "./line-kinds.js";
@@ -66,8 +67,9 @@ export function* dataLines(table: Table, observer?: Observer): Generator<Row[]> 
     let counted = 0;
     for (const [at, row] of batch.entries()) {
       const { line } = row;
-      const startsTable = starts.startsTable(row);
-      if (startsTable && line >= frame.bodyLine && schema.figures.length > 0 && !isPast) {
+      const isHeader = starts.startsTable(row) && line >= frame.bodyLine && schema.figures.length > 0 && !isPast;
+      const isFooter = isHeader && !hasRowsBelow(line, table);
+      if (isHeader && !isFooter) {
         isPast = true;
         if (observer?.nextTable(row, starts.count, held.splice(0)) ?? true) {
           observer?.countIn(counted);
@@ -80,6 +82,7 @@ export function* dataLines(table: Table, observer?: Observer): Generator<Row[]> 
       if (line < frame.header.line) above(row);
       else if (line < frame.bodyLine) observer?.setAside(row, "header");
       else if (isPast) observer?.setAside(row, "other-table");
+      else if (isFooter) observer?.setAside(row, "footer");
       else {
         if (batch[at + 1]?.line !== line + 1 || row.cells.length > LIMITS.columns) checkBounds(row, layout);
         below(row);
@@ -95,6 +98,15 @@ export function* dataLines(table: Table, observer?: Observer): Generator<Row[]> 
   held = cutShort;
   release();
   yield data;
+}
+
+/** With none, what looks like the header of another table is a footer. */
+function hasRowsBelow(line: number, { frame, schema }: Table): boolean {
+  const isValue = (cell: string): boolean =>
+    isNumber(cell) || mentionsFuture(cell) || (schema.figures.includes("date") && /\d/.test(cell));
+  for (const batch of frame.grid.batches())
+    if (batch.some((row) => row.line > line && row.cells.some(isValue))) return true;
+  return false;
 }
 
 const LIKE_AN_ID = /^([\w-]*\d[\w-]*|[A-Z-]{1,8})$/;

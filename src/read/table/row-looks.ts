@@ -3,6 +3,7 @@
 import type { Row } from "../values/grid.js";
 import { filledWidth, isBlank } from "../values/grid.js";
 import { headerKey } from "../values/headers.js";
+import { lineText } from "../values/line-text.js";
 import { possibleSizes } from "../values/numbers.js";
 import { mentionsFuture } from "../values/symbols.js";
 import { cellText, startsWithCapital, startsWithDigit } from "../values/text.js";
@@ -30,3 +31,9 @@ export const isNumber = (cell: string): boolean => /\d/.test(cell) && possibleSi
 
 /** A row that names a BAX or CRA and has a figure is data, wherever it stands. */
 export const isFutureRow = ({ cells }: Row): boolean => cells.some(mentionsFuture) && cells.some(isNumber);
+
+const isSpaced = ({ cells }: Row): boolean => cells.slice(1).some((cell) => /^ \S/.test(cell));
+
+/** The commas of a sentence cut it into cells, and unlike those of the `header` they have a space after them. */
+export const isProse = (row: Row, header: Row): boolean =>
+  (isSpaced(row) && !isSpaced(header)) || /^(\S+ ){4,}\S+[.!]$/.test(lineText(row));

@@ -11,7 +11,7 @@ import { mentionsFuture, NAMES_A_FUTURE } from "../values/symbols.js";
 import { labelIn } from "../values/total-labels.js";
 import { phraseOf } from "../values/words.js";
 import { headingReader } from "./groups.js";
-import { hasFigure, isBlankOrRuled, isFutureRow, rowKey } from "./row-looks.js";
+import { hasFigure, isBlankOrRuled, isFutureRow, isProse, rowKey } from "./row-looks.js";
 import { trailerIn } from "./trailer.js";
 
 /** No more rows than this stand between two tables, or above the first. */
@@ -112,9 +112,3 @@ export class TableStarts {
     return words.length === width && !words.some((text) => /\d\d/.test(text)) && width !== filledWidth(this.#header);
   }
 }
-
-const isSpaced = ({ cells }: Row): boolean => cells.slice(1).some((cell) => /^ \S/.test(cell));
-
-/** The commas of a sentence cut it into cells. */
-const isProse = (row: Row, header: Row): boolean =>
-  (isSpaced(row) && !isSpaced(header)) || /^(\S+ ){4,}\S+[.!]$/.test(lineText(row));
