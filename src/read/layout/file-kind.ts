@@ -11,8 +11,8 @@ import type { Field } from "../values/headers.js";
 import { AMOUNT_FIELDS } from "../values/headers.js";
 import { isLikeAPrice } from "../values/prices.js";
 import { TRADE_WORDS } from "../values/words.js";
-import type { Detection } from "./detect.js";
 import { detect } from "./detect.js";
+import type { Detection } from "./detection.js";
 import { isOwnWorkbook } from "./own-files.js";
 
 export type FileKind =

@@ -17,8 +17,8 @@ import type { Schema } from "../table/schema.js";
 import type { Grid } from "../values/grid.js";
 import { isBlank, textAt } from "../values/grid.js";
 import { columnName, columnsNamed, soleName } from "../values/headers.js";
-import type { Detection } from "./detect.js";
 import { detect, isSheet } from "./detect.js";
+import type { Detection } from "./detection.js";
 
 /** The one table of a file. */
 export async function openTable(source: Source, schema: Schema, context: ReadContext): Promise<Cells> {

@@ -12,7 +12,7 @@ import { openFile } from "../../containers/open-file.js";
 import type { Source } from "../../containers/source.js";
 import { allBytes, withSource } from "../../containers/source.js";
 import { folderOrFile, isArchive } from "../../containers/zipped-inputs.js";
-import type { Detection } from "../../layout/detect.js";
+import type { Detection } from "../../layout/detection.js";
 import { cellsOf, findTables } from "../../layout/open-tables.js";
 import type { Loaded, ReadContext, ReadSettings } from "../../table/context.js";
 import { load } from "../../table/context.js";
