@@ -26,7 +26,7 @@ export function* dataLines(table: Table, observer?: Observer): Generator<Row[]> 
   let data: Row[] = [];
   let held: Row[] = [];
   let [dataRows, lastData] = [0, 0];
-  let isPast = false;
+  let [isPast, isInFooter] = [false, false];
 
   const accept = (row: Row): void => {
     const misfit = misfitOf(row);
@@ -50,7 +50,8 @@ export function* dataLines(table: Table, observer?: Observer): Generator<Row[]> 
   };
   const below = (row: Row): void => {
     const kind = sorter.kindOf(row);
-    if (kind === "data" || (kind === "text" && held.length === MOST_HELD)) {
+    if (isInFooter && (kind === "data" || kind === "text")) observer?.setAside(row, "footer");
+    else if (kind === "data" || (kind === "text" && held.length === MOST_HELD)) {
       if (held.length > 0) release();
       accept(row);
     } else if (kind === "beside") accept(row);
@@ -68,8 +69,8 @@ export function* dataLines(table: Table, observer?: Observer): Generator<Row[]> 
     for (const [at, row] of batch.entries()) {
       const { line } = row;
       const isHeader = starts.startsTable(row) && line >= frame.bodyLine && schema.figures.length > 0 && !isPast;
-      const isFooter = isHeader && !hasRowsBelow(line, table);
-      if (isHeader && !isFooter) {
+      isInFooter ||= isHeader && layout.table === undefined && !hasRowsBelow(line, table);
+      if (isHeader && !isInFooter) {
         isPast = true;
         if (observer?.nextTable(row, starts.count, held.splice(0)) ?? true) {
           observer?.countIn(counted);
@@ -82,7 +83,6 @@ export function* dataLines(table: Table, observer?: Observer): Generator<Row[]> 
       if (line < frame.header.line) above(row);
       else if (line < frame.bodyLine) observer?.setAside(row, "header");
       else if (isPast) observer?.setAside(row, "other-table");
-      else if (isFooter) observer?.setAside(row, "footer");
       else {
         if (batch[at + 1]?.line !== line + 1 || row.cells.length > LIMITS.columns) checkBounds(row, layout);
         below(row);
