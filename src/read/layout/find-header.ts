@@ -37,47 +37,59 @@ const [MOST_ROWS, MOST_FIGURE_ROWS] = [2000, 100];
 export function findHeader(grid: Grid, search: HeaderSearch): Frame | undefined {
   const { stated, naming } = search;
   if (stated.table !== undefined) return nthTable(grid, stated.table, search);
+  const { top, headers, named } = scanTop(grid, search);
+  const data = named ? undefined : firstDataRow(top);
+  if (!named && stated.header === "none") return data && headerless(grid, data, top);
+  const found =
+    named ??
+    headers.find((row) => hasAllNames(row, grid, search)) ??
+    headers.find(({ line }) => line === stated.header) ??
+    likeliestHeader(headers, data, naming);
+  if (!found && data) return headerless(grid, data, top);
+
+  const row = found ?? top[0];
+  if (!row) return undefined;
+  const header = stated.columns || stated.headerRows ? row : (twoRowHeader(row, filledRows(grid), naming) ?? row);
+  const titles = top.filter(({ line }) => line < header.line);
+  return frameAt(grid, header, titles, search);
+}
+
+interface Top {
+  /** The filled rows that were looked at. */
+  readonly top: readonly Row[];
+  /** Those that could be the header. Where it is stated to take two rows, each is joined with the next. */
+  readonly headers: readonly Header[];
+  /** The header, if its names or its stated line tell it. */
+  readonly named?: Header;
+}
+
+function scanTop(grid: Grid, search: HeaderSearch): Top {
+  const { stated, isOfSeveral } = search;
   const top: Row[] = [];
-  /** The rows that could be the header. Where it is stated to take two rows, each is joined with the next. */
   const headers: Header[] = [];
-  const under = (header: Header): Frame => {
-    const chosen =
-      stated.columns || stated.headerRows ? header : (twoRowHeader(header, filledRows(grid), naming) ?? header);
-    return frameAt(
-      grid,
-      chosen,
-      top.filter(({ line }) => line < chosen.line),
-      search,
-    );
-  };
-  const isWhole = (row: Row): boolean =>
-    !isFutureRow(row) &&
-    !(grid.columnStarts && row.cells.some(isNumber)) &&
-    naming(row).isWhole &&
-    naming(row).known > 0;
+  const isWhole = (row: Row): boolean => hasAllNames(row, grid, search);
   const statedLine = typeof stated.header === "number" ? stated.header : 0;
   let figureRows = 0;
-
   for (const next of filledRows(grid)) {
     const before = top.at(-1);
     const row = stated.headerRows === 2 ? before && joinRows(before, next) : next;
     top.push(next);
     if (row) headers.push(row);
     if (!row || row.line < statedLine) continue;
+    if (row.line === statedLine && (isWhole(row) || !usesNames(stated))) return { top, headers, named: row };
     // A title may come or go, so a stated line that lacks the stated names gives way to the row that has them.
-    if (row.line === statedLine && (isWhole(row) || !usesNames(stated))) return under(row);
     const moved = statedLine > 0 && headers.find(isWhole);
-    if (moved) return under(moved);
+    if (moved) return { top, headers, named: moved };
     if (stated.header !== "none" && isWhole(row))
-      return under((search.isOfSeveral && headerOfData(top.slice(0, -1))) || row);
+      return { top, headers, named: (isOfSeveral && headerOfData(top.slice(0, -1))) || row };
     if (top.length >= MOST_ROWS || (hasFigure(next) && ++figureRows >= MOST_FIGURE_ROWS)) break;
   }
-  const data = firstDataRow(top);
-  if (stated.header === "none") return data && headerless(grid, data, top);
-  const header =
-    headers.find(isWhole) ?? headers.find(({ line }) => line === statedLine) ?? likeliestHeader(headers, data, naming);
-  if (header) return under(header);
-  return data ? headerless(grid, data, top) : top[0] && under(top[0]);
+  return { top, headers };
+}
+
+function hasAllNames(row: Row, { columnStarts }: Grid, { naming }: HeaderSearch): boolean {
+  const isData = isFutureRow(row) || (!!columnStarts && row.cells.some(isNumber));
+  return !isData && naming(row).isWhole && naming(row).known > 0;
 }
 
 /** A header, and the two rows that it was joined from if it was. */
