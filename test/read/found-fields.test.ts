@@ -70,6 +70,13 @@ describe("in a price file", () => {
     expect((await prices(["Coté le;Contrat;Règlement", ...rows].join("\n"))).outcome).toEqual(["CRAU24 95.395"]);
   });
 
+  test("a name that is cut short is proposed before other prices", async () => {
+    const { problems } = await dryRun({
+      prices: "Symbol,OPEN,HIGH,LOW,LAST,SETT\nCRAU24,95.38,95.4,95.37,95.39,95.395",
+    });
+    expect(problems[0].message).toContain('the likeliest is --column settlement_price="SETT".');
+  });
+
   test("the settlement price is only proposed", async () => {
     const { problems } = await dryRun({ prices: "Contract,Official settlement level\nCRAU24,95.395" });
     expect(problems).toMatchObject([
@@ -102,6 +109,11 @@ describe("in a register", () => {
       [0, "liquidation", "opening"],
     ],
   ])("%j gives %j", async (lines, outcome) => expect(await kindsOf(lines)).toEqual(outcome));
+
+  test("sides given as codes are refused, and never taken for longs", async () => {
+    const lines = ["Account(1),Symbol(55),Side(54),LastQty(32)", "A,BAXU24,2,10", "A,CRAU24,1,10"];
+    expect(await kindsOf(lines)).toEqual(["word-invalid", "word-invalid"]);
+  });
 
   test("no price is looked for where only positions are to be compared", async () => {
     const lines = ["Account,Contract,Side,Qty,Average Price", "A,CRAU24,Buy,10,95.395"];

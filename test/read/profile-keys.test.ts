@@ -106,6 +106,23 @@ describe("a drafted profile", () => {
     expect(entries.map(({ match }) => match)).toEqual(["a.csv", "b.csv", "c.csv", undefined]);
   });
 
+  // biome-ignore format: a table
+  test.each([
+    ["a footer that tells of an error", ["Compte;Contrat;Qté", "A;BAXU24;5", "", "Erreur : délai dépassé"], "footer-trouble"],
+    ["a missing page", ["Compte;Contrat;Qté", "A;BAXU24;5", "Page 1 de 2"], "page-missing"],
+    ["a cancelled row", ["Compte;Contrat;Qté;Statut", "A;BAXU24;5;Annulée", "B;BAXU24;5;Active"], "row-cancelled"],
+    ["sides given as codes", ["Account,Symbol,Qty,Side Code", "A,BAXU24,5,1", "B,BAXU24,5,2"], "column-ignored"],
+    ["two exports under other dates", ["Au 2024-04-25", "Compte;Contrat;Qté", "A;BAXU24;5", "Au 2024-04-26", "Compte;Contrat;Qté", "A;BAXU24;5"], "second-table"],
+  ])("does not silence %s", async (_, lines, code) => {
+    workspace({ "positions.csv": lines.join("\n"), "prices.csv": PRICES });
+    const strictRun = (...more) => baxJson("dry-run", INPUTS, "--member", "1", "--strict", ...more);
+    expect((await strictRun()).problems.map((problem) => problem.code)).toContain(code);
+    await baxJson("inspect", "positions.csv", "--member", "1", "--save-profile", "drafted.json");
+    const { exit, problems } = await strictRun("--profile", "drafted.json");
+    expect(exit).toBe(2);
+    expect([code, "profile-column-unlisted"]).toContain(problems[0].code);
+  });
+
   test("does not silence a preliminary price", async () => {
     const [entry] = await drafted({ "p.csv": "contract,settle,Status\nCRAU24,95.395,Preliminary\n" });
     expect(entry.ignore).toEqual([]);
