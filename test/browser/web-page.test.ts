@@ -3,10 +3,12 @@ import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import { createServer } from "node:http";
 import { join, resolve } from "node:path";
+import { parse } from "csv-parse/sync";
 import { unzipSync, zipSync } from "fflate";
 import { afterAll, beforeAll, beforeEach, describe, expect, onTestFinished, test } from "vitest";
 import { launchChromium, openPage } from "../support/browser.js";
 import { bax, baxJson, filesUnder, HEADER, put, ROOT, read } from "../support/cli.js";
+import { CONTAINERS } from "../support/containers.js";
 import { keyFiles } from "../support/keys.js";
 import { edit, rehash } from "../support/tamper.js";
 import { sampleWorkspace } from "../support/transcripts.js";
@@ -48,6 +50,14 @@ describe("a rehearsal", () => {
     expect(await text("#sheet")).toContain("Member 0478 would pay CDCC a cash adjustment of $1,027.50.");
     await page.click("#language");
     expect(await text("#sheet")).toMatch(/SIMULATION.*membre 0478.*1\s027,50/s);
+  });
+
+  test.each(Object.keys(CONTAINERS))("reads a book as %s, as the command reads it", async (extension) => {
+    const { give, text } = await openPage(browser);
+    const { fingerprint } = await baxJson("dry-run", "--positions", POSITIONS, "--prices", "input/prices.csv");
+    put({ [`book.${extension}`]: CONTAINERS[extension](parse(read(POSITIONS))) });
+    expect(await give({ positions: `book.${extension}`, prices: "input/prices.csv" })).toBe("done");
+    expect(await text("#sheet")).toContain(fingerprint);
   });
 
   test("takes the command's options, and checks them as it does", async () => {
