@@ -59,7 +59,7 @@ describe.each(["xlsx", "xls", "ods", "xml"])("a workbook saved as %s", (extensio
   });
 });
 
-test.each(["biff8", "xlsb"])("%s keeps its formats", async (bookType) => {
+test.each(["biff5", "biff8", "xlsb"])("%s keeps its formats", async (bookType) => {
   const number = (v, z) => ({ t: "n", v, z });
   const sheet = utils.aoa_to_sheet([[number(45408, "d-mmm-yy"), number(7, "0000"), number(95.395, "0.0")], ["x"]]);
   expect(await lines(written(sheet, bookType))).toEqual(["2024-04-26|0007|95.395", "x"]);
@@ -129,6 +129,11 @@ test("SheetJS says nothing on the console", async () => {
   expect(complaint).not.toHaveBeenCalled();
 });
 
+function withLongRecord(xls) {
+  xls.writeUInt16LE(0x7000, xls.indexOf(Buffer.from("0908100000061000", "hex")) + 2);
+  return xls;
+}
+
 /** The table of sectors starts at the one that the header lists first. */
 function withLoop(xls) {
   const start = xls.readInt32LE(48);
@@ -149,6 +154,7 @@ test.each([
     zipped({ "META-INF/manifest.xml": "<manifest:encryption-data/>" }),
     "file-format protected",
   ],
+  ["an .xls with a record of the wrong length", withLongRecord(sample("xls")), "workbook-damaged"],
   ["XML with cells under a merged one", sample("shifted.xml"), "workbook-damaged"],
   ["HTML nested without end", "<div>".repeat(100_000), "workbook-damaged"],
   ["XML of another kind", '<?xml version="1.0"?><positions/>', "file-format markup"],

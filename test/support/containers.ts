@@ -6,7 +6,7 @@ import { workbook, zipped } from "./workbooks.js";
 
 /** `bookType` is SheetJS's name for the format. */
 export const written = (sheet, bookType) =>
-  write(utils.book_new(sheet, "Book"), { bookType, type: "buffer", bookSST: true, cellStyles: true });
+  write(utils.book_new(sheet, "Book"), { bookType, type: "buffer", bookSST: bookType !== "biff5", cellStyles: true });
 
 const through = (bookType) => (rows) => written(utils.aoa_to_sheet(rows), bookType);
 const htmlRow = (cells) =>
