@@ -1,5 +1,6 @@
 // The receipt of a file: what was done with each of its columns and rows.
 import { entryOf, groupBy, total } from "./collections.js";
+import type { IsoDate } from "./dates.js";
 import type { InputRecord } from "./inputs.js";
 import type { Layout, Shape } from "./layout.js";
 
@@ -75,6 +76,8 @@ export interface ReceiptHead {
   readonly table?: number | undefined;
   /** The name of the profile's entry that applied. */
   readonly profile?: string | undefined;
+  /** The codes of the warnings that its entry accepts. */
+  readonly accepts?: readonly string[] | undefined;
   /** It is one of ours, or one of the exchange's downloads. */
   readonly knownAs?: "ours" | "download" | undefined;
   readonly columns: readonly ColumnReceipt[];
@@ -106,6 +109,14 @@ export interface Aside {
   readonly isSkipped: boolean;
 }
 
+export interface FilteredOut {
+  readonly header: string;
+  readonly value: string;
+  /** The first of them, and how many they are. */
+  readonly line: number;
+  rows: number;
+}
+
 export interface Receipt extends ReceiptHead {
   /** Every row, from the titles to the trailer. */
   readonly rows: number;
@@ -116,6 +127,12 @@ export interface Receipt extends ReceiptHead {
   readonly firstRows: readonly UnderstoodRow[];
   /** The first hundred that differ, of those that are skipped and of those that are not. */
   readonly asides: readonly Aside[];
+  /** The columns that hold a value, and that were ignored without the user's word. */
+  readonly unusedColumns: readonly string[];
+  /** By the value that failed a `where`: the rows left out although they could matter. */
+  readonly filteredOut: readonly FilteredOut[];
+  /** For positions: the day that a column or the title gives them. */
+  readonly date: IsoDate | undefined;
   /** For positions: the rows used, by member. */
   readonly rowsOf: ReadonlyMap<string, number>;
 }
@@ -126,6 +143,11 @@ const FIRST_ROWS = 5;
 /** A receipt being written. Rows are counted in as they come, and counted out, one by one, by what became of them. */
 export class ReceiptDraft {
   readonly rowsOf = new Map<string, number>();
+  readonly unusedColumns = new Set<number>();
+  date: IsoDate | undefined;
+  /** The lines on which the header comes again. */
+  readonly headerLines: number[] = [];
+  readonly #filteredOut = new Map<string, FilteredOut>();
   /** The pages that the file says it is, as in `Page 1 of 2`. */
   readonly pages: { readonly page: number; readonly of: number; readonly line: number }[] = [];
   readonly #asides = { skipped: new Map<string, Aside>(), others: new Map<string, Aside>() };
@@ -146,6 +168,11 @@ export class ReceiptDraft {
   /** Every row has been counted in. */
   reachEnd(): void {
     this.#isWhole = true;
+  }
+
+  addFilteredOut(header: string, value: string, line: number): void {
+    const key = this.#filteredOut.size < MOST_RANGES ? `${header}\0${value}` : [...this.#filteredOut.keys()].at(-1);
+    entryOf(this.#filteredOut, key, () => ({ header, value, line, rows: 0 })).rows++;
   }
 
   addAside(aside: Aside): void {
@@ -195,8 +222,23 @@ export class ReceiptDraft {
     if (this.#isWhole && rows !== this.#rows)
       throw new Error(`${this.head.file} has ${this.#rows} rows, and ${rows} are accounted for`);
     const asides = [...this.#asides.skipped.values(), ...this.#asides.others.values()].sort((a, b) => a.line - b.line);
+    const unusedColumns = [...this.unusedColumns]
+      .sort((a, b) => a - b)
+      .map((at) => this.head.columns.find(({ index }) => index === at)?.header ?? `#${at + 1}`);
     const [isWhole, firstRows] = [this.#isWhole, this.#firstRows];
-    return { ...this.head, rows, rowsUsed, setAside, isWhole, firstRows, asides, rowsOf: this.rowsOf };
+    return {
+      ...this.head,
+      rows,
+      rowsUsed,
+      setAside,
+      isWhole,
+      firstRows,
+      asides,
+      unusedColumns,
+      filteredOut: [...this.#filteredOut.values()],
+      date: this.date,
+      rowsOf: this.rowsOf,
+    };
   }
 }
 
@@ -221,6 +263,8 @@ export function receiptsFor(member: string, receipts: readonly Receipt[]): Recei
   return receipts.flatMap((receipt) => {
     if (receipt.role === "prices") return [receipt];
     const rows = receipt.rowsOf.get(member);
-    return rows ? [{ ...receipt, otherSheets: undefined, rows, rowsUsed: rows, setAside: [], asides: [] }] : [];
+    return rows
+      ? [{ ...receipt, otherSheets: undefined, rows, rowsUsed: rows, setAside: [], asides: [], filteredOut: [] }]
+      : [];
   });
 }

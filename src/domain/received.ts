@@ -50,6 +50,14 @@ export interface Entry extends Figures {
   readonly misnamed?: { readonly expected: Contract; readonly received: Contract } | undefined;
   /** It takes back an equal row. Its figures are those of that row. */
   readonly isReversal?: boolean | undefined;
+  /** Whether its quantity was written with a minus beside its side. Undefined where only the sign gives the side. */
+  readonly isNegative?: boolean | undefined;
+  /** The lines above it in its file that have its trade id. Only a cancelled row has them. */
+  readonly sameIdLines?: readonly number[] | undefined;
+  /** Its status is pending, failed or not understood, and no profile keeps rows by it. */
+  readonly openStatus?: string | undefined;
+  /** It is an amount, a debit or a credit, and neither its header nor its counterparty says that it is the conversion's. */
+  readonly isPlainAmount?: boolean | undefined;
   /** It is marked as cancelled, busted or reversed. */
   readonly isCancelled?: boolean | undefined;
   /** Its mark says that it is itself a reversal: it takes back a row with the opposite side or sign, if there is one. */
@@ -74,4 +82,12 @@ export interface Received {
   readonly fromFolder: boolean;
   /** Files in a folder that are of no kind. */
   readonly skipped: readonly string[];
+  /** Those of them that are not ours and were not looked into: subfolders, PDF files and archives. */
+  readonly unseen: readonly string[];
+  /** The files that are a reconciliation's own corrections, and so not what was booked. */
+  readonly ownCorrections: readonly string[];
+  /** The first file with a mark other than zero, and the first with such a fee. */
+  readonly withFigures: Partial<Record<"mark-to-market" | "fee", string>>;
+  /** The files whose habit is to write a sale with a minus. */
+  readonly negativeSales: ReadonlySet<string | undefined>;
 }

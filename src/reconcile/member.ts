@@ -5,18 +5,22 @@ import { resultsOf } from "../convert/plan.js";
 import { groupBy, required } from "../domain/collections.js";
 import { memoize } from "../domain/memo.js";
 import type { SetAsideReason } from "../domain/receipt.js";
-import type { Entry, Kind, Level } from "../domain/received.js";
-import { isTrade, levelOf, NO_CONTRACT } from "../domain/received.js";
+import type { Entry, Kind, Level, Received } from "../domain/received.js";
+import { levelOf } from "../domain/received.js";
+import { pairings } from "../domain/terms.js";
 import type { Unsettled } from "./checklist/checklist.js";
 import type { Break, Finding } from "./compare/breaks.js";
 import { breakAt, rowDifference } from "./compare/breaks.js";
 import { Evidence } from "./compare/evidence.js";
 import { atLevel, expectedEntries, expectedFee, expectedPrices } from "./compare/expected.js";
 import { keyOf, lackSides, lineOf, pairUp } from "./compare/lines.js";
+import type { Corrections } from "./corrections.js";
+import { correct } from "./corrections.js";
 import { causeChooser } from "./explain/figures.js";
 import { asReceived, idRestorer } from "./explain/labels.js";
 import { match } from "./match/match.js";
-import { sortRegister, twinsIn, withOrdinaryTrades } from "./register.js";
+import type { DoubtfulRow } from "./register.js";
+import { doubtfulRows, sortRegister, twinsIn, withOrdinaryTrades } from "./register.js";
 import type { SentTwice } from "./sent-twice.js";
 import { sentTwice } from "./sent-twice.js";
 
@@ -28,14 +32,9 @@ export interface Comparison {
   readonly isAbsent: boolean;
 }
 
-export interface Correction {
-  readonly entry: "REVERSE" | "BOOK";
-  readonly row: Entry;
-}
-
-export interface MemberReconciliation {
+export interface MemberReconciliation extends Corrections {
   readonly breaks: readonly Break[];
-  readonly corrections: readonly Correction[];
+  readonly doubtful: readonly DoubtfulRow[];
   readonly setAside: ReadonlyMap<Entry, SetAsideReason>;
   readonly twins: ReturnType<typeof twinsIn>;
   readonly sentTwice: readonly SentTwice[];
@@ -46,6 +45,7 @@ export interface MemberReconciliation {
 export interface MemberScope {
   readonly plan: Plan;
   readonly comparisons: readonly Comparison[];
+  readonly negativeSales: Received["negativeSales"];
   isTolerated(found: Break): boolean;
 }
 
@@ -73,7 +73,8 @@ export function reconcileMember(member: string, unsettled: Unsettled, scope: Mem
       ? entry
       : { ...entry, member, account, asReceived: entry };
   });
-  const register = sortRegister(restored, () => [...expectedOf("liquidation"), ...expectedOf("opening")]);
+  const expectedTrades = memoize(() => [...expectedOf("liquidation"), ...expectedOf("opening")]);
+  const register = sortRegister(restored, expectedTrades, scope.negativeSales);
   const { standing, ordinary, unmatched, setAside } = register;
   const byKind = groupBy(standing, ({ kind }) => kind);
   for (const trade of byKind.get("liquidation") ?? []) evidence.closedAt.set(keyOf(trade), trade.price);
@@ -102,12 +103,21 @@ export function reconcileMember(member: string, unsettled: Unsettled, scope: Mem
     );
   });
   const breaks = findings.flatMap((finding) => finding.breaks);
+  const withCause = causeChooser(breaks);
+  const explained = findings.map((finding) => ({ ...finding, breaks: finding.breaks.map(withCause) }));
+  const strays = unmatched.map((row): Finding => ({ expected: [], rows: [row], breaks: strayReversal(row) }));
   return {
-    breaks: [...breaks.map(causeChooser(breaks)), ...unmatched.flatMap(strayReversal)],
-    corrections: [
-      ...findings.flatMap((finding) => (finding.breaks.every(isTolerated) ? [] : correctionsFor(finding))),
-      ...unmatched.map((row): Correction => ({ entry: "BOOK", row })),
-    ].filter(({ row }) => isTrade(row.kind) || row.kind === "cash-adjustment"),
+    breaks: [...explained, ...strays].flatMap((finding) => finding.breaks),
+    ...correct(
+      explained.filter((finding) => !finding.breaks.every(isTolerated)),
+      strays,
+      evidence,
+    ),
+    doubtful: doubtfulRows(
+      register,
+      expectedTrades,
+      new Set(pairings(plan.terms).flatMap(({ bax, cra }) => [bax, cra])),
+    ),
     setAside,
     twins: twinsIn(register),
     sentTwice: rows.flatMap(({ expected, received }) => sentTwice(expected, received, breaks)),
@@ -118,15 +128,4 @@ export function reconcileMember(member: string, unsettled: Unsettled, scope: Mem
 function strayReversal(row: Entry): Break[] {
   const line = lineOf([{ ...row, quantity: row.quantity && -row.quantity, amount: row.amount?.negated() }], row.side);
   return line ? [breakAt(asReceived(line), "unexpected", rowDifference(undefined, line))] : [];
-}
-
-/** Whatever the cause, the rows at fault are taken back and the expected ones booked, so a wrong cause cannot spoil this. */
-function correctionsFor({ expected, rows }: Finding): Correction[] {
-  const toBook = expected.flatMap((line): readonly Entry[] =>
-    !line ? [] : line.contract === NO_CONTRACT ? [{ ...line, quantity: undefined }] : line.rows,
-  );
-  return [
-    ...rows.map((row): Correction => ({ entry: "REVERSE", row: row.asReceived ?? row })),
-    ...toBook.map((row): Correction => ({ entry: "BOOK", row })),
-  ];
 }

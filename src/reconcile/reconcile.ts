@@ -1,18 +1,21 @@
 import type { Plan } from "../convert/plan.js";
-import { compareText, groupBy } from "../domain/collections.js";
+import { compareText, entryOf, groupBy } from "../domain/collections.js";
 import { compareContracts } from "../domain/contracts.js";
 import type { Decimal } from "../domain/money.js";
 import type { Problems } from "../domain/problems/problem.js";
 import type { SetAsideReason } from "../domain/receipt.js";
 import type { Entry, Kind, Level, Received } from "../domain/received.js";
 import { isTrade, KINDS } from "../domain/received.js";
+import { pairings } from "../domain/terms.js";
 import type { Checklist } from "./checklist/checklist.js";
 import type { Break } from "./compare/breaks.js";
 import { valueText } from "./compare/breaks.js";
 import type { Tally } from "./compare/tally.js";
 import { addTallies, tally } from "./compare/tally.js";
-import type { Comparison, Correction } from "./member.js";
+import type { Correction } from "./corrections.js";
+import type { Comparison } from "./member.js";
 import { reconcileMember } from "./member.js";
+import type { DoubtfulRow } from "./register.js";
 import type { CauseSummary } from "./summary.js";
 import { byCause } from "./summary.js";
 
@@ -33,6 +36,12 @@ export interface Reconciliation {
   readonly causes: readonly CauseSummary[];
   /** Reversals first. */
   readonly corrections: readonly Correction[];
+  /** The rows at fault that nothing ties to the conversion, and that are not reversed. */
+  readonly review: readonly Entry[];
+  readonly doubtful: readonly DoubtfulRow[];
+  /** The first compared row of each file that has each status which is not final. */
+  readonly pending: readonly Entry[];
+  readonly received: Received;
   readonly tolerance: Decimal | undefined;
   readonly tolerated: readonly Break[];
 }
@@ -78,9 +87,21 @@ export function reconcile(
   const rowsOfFile = new Map<string | undefined, number>();
   const countRows = (file: string | undefined, rows: number): void =>
     void rowsOfFile.set(file, (rowsOfFile.get(file) ?? 0) + rows);
+  const pending = new Map<string, Entry>();
   const members = checklist.members.map((member) => {
     const unsettled = checklist.unsettled(member, byHolding);
-    const { rows, ...found } = reconcileMember(member, unsettled, { plan, comparisons, isTolerated });
+    const { rows, ...found } = reconcileMember(member, unsettled, {
+      plan,
+      comparisons,
+      isTolerated,
+      negativeSales: received.negativeSales,
+    });
+    for (const row of rows.flatMap((each) => each.received)) {
+      if (row.openStatus) entryOf(pending, `${row.file}\0${row.openStatus}`, () => row);
+      // A negative quantity on the long side means nothing, unless it reversed a row.
+      if (row.isNegative && row.side === "LONG" && !isTrade(row.kind))
+        problems.error("quantity-negative-long", { value: `-${row.quantity}` }, { file: row.file, line: row.line });
+    }
     for (const [at, totals] of compared.entries()) {
       const agreed = (totals.level === "position" && unsettled.agreed.get(totals.kind)) || [];
       for (const side of ["expected", "received"] as const)
@@ -95,7 +116,7 @@ export function reconcile(
       const facts = { isCancelled: !!row.isCancelled, otherFile: twin.file ?? "", otherLine: twin.line ?? 0 };
       problems.note("received-twin", facts, { file: row.file, line: row.line });
     }
-    if (toCompare.includes("position")) warnOfTradesInConvertedBax(found.setAside, plan, problems);
+    warnOfTradesInConvertedBax(found.setAside, plan, toCompare.includes("position"), problems);
     return found;
   });
   if (
@@ -126,20 +147,30 @@ export function reconcile(
     breaks,
     causes: byCause(breaks, rowsOfFile),
     corrections: members.flatMap((member) => member.corrections).sort((a, b) => compareText(b.entry, a.entry)),
+    review: members.flatMap((member) => member.review),
+    doubtful: members.flatMap((member) => member.doubtful),
+    pending: [...pending.values()],
+    received,
     tolerance,
     tolerated: all.filter(isTolerated),
   };
 }
 
-/** Such a trade would make a BAX position that should be gone look right. */
+/** A converted BAX no longer trades. A trade with no date may be of day T, and matters only where it would hide a position. */
 function warnOfTradesInConvertedBax(
   setAside: ReadonlyMap<Entry, SetAsideReason>,
-  { months, terms }: Plan,
+  { terms }: Plan,
+  comparesPositions: boolean,
   problems: Problems,
 ): void {
   for (const [{ kind, contract, date, file, line }, reason] of setAside) {
-    const isAfterConversion = !date || date > terms.conversionDate;
-    if (reason === "ordinary-trade" && isTrade(kind) && isAfterConversion && months.some(({ bax }) => bax === contract))
+    const isAfterConversion = date ? date > terms.conversionDate : comparesPositions;
+    if (
+      reason === "ordinary-trade" &&
+      isTrade(kind) &&
+      isAfterConversion &&
+      pairings(terms).some(({ bax }) => bax === contract)
+    )
       problems.warn("received-converted-bax", { contract: contract.name }, { file, line });
   }
 }

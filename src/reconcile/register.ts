@@ -1,10 +1,11 @@
 // A register holds more than the conversion: reversals, cancelled rows, and the day's ordinary trades.
 
 import { groupBy, total } from "../domain/collections.js";
+import type { Contract } from "../domain/contracts.js";
 import { isFuture } from "../domain/contracts.js";
 import { signed } from "../domain/positions.js";
 import type { SetAsideReason } from "../domain/receipt.js";
-import type { Entry } from "../domain/received.js";
+import type { Entry, Received } from "../domain/received.js";
 import { isTrade } from "../domain/received.js";
 import type { Evidence } from "./compare/evidence.js";
 import { contentOf, keyOf } from "./compare/lines.js";
@@ -18,12 +19,23 @@ export interface Register {
   readonly setAside: ReadonlyMap<Entry, SetAsideReason>;
 }
 
+export interface DoubtfulRow {
+  readonly row: Entry;
+  readonly why: "no-counterparty" | "like-expected" | "cancelled-copy";
+}
+
 const figuresKey = (row: Entry): string => `${row.kind}\0${keyOf(row)}\0${contentOf(row)}`;
 const rowKey = ({ file, line }: Entry): string => `${file}\0${line}`;
 
 /** `expectedTrades` is asked for only if there are ordinary trades. */
-export function sortRegister(entries: readonly Entry[], expectedTrades: () => readonly Entry[]): Register {
+export function sortRegister(
+  entries: readonly Entry[],
+  expectedTrades: () => readonly Entry[],
+  negativeSales: Received["negativeSales"],
+): Register {
   const setAside = new Map<Entry, SetAsideReason>();
+  takeBackByTradeId(entries, setAside);
+  takeBackBySign(entries, negativeSales, setAside);
   const reversals = entries.filter((row) => row.isReversal);
   const originals = groupBy(reversals.length > 0 ? entries.filter((row) => !row.isReversal) : [], figuresKey);
   // A sender's own reversals come first, since the corrections were written after them.
@@ -31,7 +43,7 @@ export function sortRegister(entries: readonly Entry[], expectedTrades: () => re
     const equal = (originals.get(figuresKey(reversal)) ?? []).filter(
       (row) => !setAside.has(row) && mayReverse(reversal, row),
     );
-    const [original] = equal.sort((a, b) => unlikeness(reversal, a) - unlikeness(reversal, b));
+    const [original] = inOrderOfLikelihood(reversal, equal);
     if (original) setAside.set(original, "reversed").set(reversal, "reversed");
   }
   takeBackContraEntries(entries, setAside);
@@ -48,6 +60,59 @@ export function sortRegister(entries: readonly Entry[], expectedTrades: () => re
     unmatched: compared.filter((row) => row.isReversal),
     setAside,
   };
+}
+
+/** A cancelled row takes back an equal row above it that has the same trade id. */
+function takeBackByTradeId(entries: readonly Entry[], setAside: Map<Entry, SetAsideReason>): void {
+  const cancelled = entries.filter((row) => row.sameIdLines?.length && !row.isContraEntry);
+  const originals = groupBy(
+    cancelled.length > 0 ? entries.filter((row) => !row.isCancelled && !row.isReversal) : [],
+    figuresKey,
+  );
+  for (const row of cancelled) {
+    const original = originals
+      .get(figuresKey(row))
+      ?.findLast(
+        (other) => other.file === row.file && row.sameIdLines?.includes(other.line ?? 0) && !setAside.has(other),
+      );
+    if (original) setAside.set(original, "cancelled").set(row, "cancelled");
+  }
+}
+
+/**
+ * A sale whose sign is against its file's habit reverses an equal one, with the cash on its row. So does cash with a side,
+ * a negative quantity and the opposite amount. With no row to reverse, each stays what it was read as.
+ */
+function takeBackBySign(
+  entries: readonly Entry[],
+  negativeSales: Received["negativeSales"],
+  setAside: Map<Entry, SetAsideReason>,
+): void {
+  const open = entries.filter((row) => !row.isReversal && !row.isCorrection && !setAside.has(row));
+  const isAgainstHabit = ({ kind, side, isNegative, isCancelled, file }: Entry): boolean =>
+    !isCancelled &&
+    isNegative !== undefined &&
+    (isTrade(kind) ? side === "SHORT" && isNegative !== negativeSales.has(file) : isNegative);
+  const reversals = open.filter(isAgainstHabit);
+  if (reversals.length === 0) return;
+  const [originals, byRow] = [
+    groupBy(
+      open.filter((row) => !isAgainstHabit(row)),
+      figuresKey,
+    ),
+    groupBy(open, rowKey),
+  ];
+  const undone = (row: Entry): string => figuresKey({ ...row, amount: row.amount?.negated() });
+  for (const reversal of reversals) {
+    const equal = (originals.get(undone(reversal)) ?? []).filter(
+      (row) => !setAside.has(row) && mayReverse(reversal, row),
+    );
+    const [original] = inOrderOfLikelihood(reversal, equal);
+    for (const part of (original && byRow.get(rowKey(reversal))) ?? []) {
+      const twin = original && byRow.get(rowKey(original))?.find((row) => figuresKey(row) === undone(part));
+      if (twin && (part === reversal || !isTrade(part.kind))) setAside.set(twin, "reversed").set(part, "reversed");
+    }
+  }
 }
 
 /** What a row does to a position or to the cash, or with -1 what its opposite would do. */
@@ -74,7 +139,10 @@ function takeBackContraEntries(entries: readonly Entry[], setAside: Map<Entry, S
 /** The rows set aside that may not be what they were taken for: each equals a row that stands, or is its opposite. */
 export function twinsIn({ standing, setAside }: Register): { row: Entry; twin: Entry }[] {
   const doubtful = [...setAside].flatMap(([row, reason]) =>
-    reason === "cancelled" || (reason === "ordinary-trade" && !row.counterparty) ? row : [],
+    (reason === "cancelled" && !row.sameIdLines?.length && row.isCancelled) ||
+    (reason === "ordinary-trade" && !row.counterparty)
+      ? row
+      : [],
   );
   const rows = groupBy(doubtful.length > 0 ? standing : [], (row) => effectKey(row, 1));
   return doubtful.flatMap((row) => {
@@ -89,21 +157,70 @@ export function twinsIn({ standing, setAside }: Register): { row: Entry; twin: E
 const mayReverse = (reversal: Entry, row: Entry): boolean =>
   reversal.isCorrection ? !row.isCancelled : !!row.isCorrection || !!row.isOrdinary === !!reversal.isOrdinary;
 
-/**
- * Of equal rows, a reversal takes back one marked as reversed, or else the one most like it, and a correction last.
- * A reversal bears the day on which it was made, so an older row above it is likelier than one below it.
- */
-function unlikeness(reversal: Entry, row: Entry): number {
+type Preference = (row: Entry, reversal: Entry) => boolean | number;
+
+const isBelow: Preference = (row, reversal) => row.file === reversal.file && (row.line ?? 0) > (reversal.line ?? 0);
+
+/** A reversal bears the day on which it was made, so the row that it takes back may well be older. */
+const isOlder: Preference = (row, reversal) =>
+  !reversal.isCorrection && !isBelow(row, reversal) && !!row.date && !!reversal.date && row.date < reversal.date;
+
+const sameLabels: Preference = (row, reversal) => {
   const [ours, theirs] = [reversal.asReceived ?? reversal, row.asReceived ?? row];
-  const differing = (["member", "account", "date", "effect", "counterparty"] as const).filter(
-    (field) => (ours[field] || "") !== (theirs[field] || ""),
+  const same = (["member", "account", "date", "effect", "counterparty"] as const).filter(
+    (field) => (ours[field] || "") === (theirs[field] || ""),
   );
-  const isBelow = row.file === reversal.file && (row.line ?? 0) > (reversal.line ?? 0);
-  const isOlder = !reversal.isCorrection && !isBelow && !!row.date && !!reversal.date && row.date < reversal.date;
-  const order = (isBelow ? 2 : 0) - (isOlder ? 7 : 0);
-  return (
-    (row.isCancelled ? -80 : 0) + (row.isCorrection ? 80 : 0) + 8 * differing.length - (row.misnamed ? 4 : 0) + order
+  return same.length + Number(isOlder(row, reversal));
+};
+
+/** Which of several equal rows a reversal takes back. Each rule decides only where those before it do not. */
+const PREFERENCES: Record<string, Preference> = {
+  markedAsReversed: (row) => !!row.isCancelled,
+  notOurCorrection: (row) => !row.isCorrection,
+  sameLabels,
+  wronglyNamed: (row) => !!row.misnamed,
+  aboveIt: (row, reversal) => !isBelow(row, reversal),
+  ofTheSameDay: (row, reversal) => !isOlder(row, reversal),
+};
+
+const inOrderOfLikelihood = (reversal: Entry, rows: readonly Entry[]): Entry[] =>
+  rows.toSorted(
+    (a, b) =>
+      Object.values(PREFERENCES)
+        .map((rule) => Number(rule(b, reversal)) - Number(rule(a, reversal)))
+        .find(Boolean) ?? 0,
   );
+
+/** The rows set aside that could be the conversion's, or could have been meant to take one of its rows back. */
+export function doubtfulRows(
+  { standing, setAside }: Register,
+  expectedTrades: () => readonly Entry[],
+  months: ReadonlySet<Contract>,
+): DoubtfulRow[] {
+  const rows = [...setAside].filter(([row]) => !row.sharesRow);
+  const ordinary = rows.flatMap(([row, reason]) =>
+    reason === "ordinary-trade" && isTrade(row.kind) && months.has(row.contract) ? row : [],
+  );
+  const cancelled = rows.flatMap(([row, reason]) => (reason === "cancelled" && row.isCancelled ? row : []));
+  const expected = new Set(ordinary.length > 0 ? expectedTrades().map(figuresKey) : []);
+  const equal = groupBy(cancelled.length > 0 ? standing : [], figuresKey);
+  const tookOneBack = ({ file, sameIdLines = [] }: Entry): boolean =>
+    rows.some(([row]) => row.file === file && sameIdLines.includes(row.line ?? 0));
+  return [
+    ...ordinary.flatMap((row): DoubtfulRow[] =>
+      !row.counterparty
+        ? [{ row, why: "no-counterparty" }]
+        : expected.has(figuresKey(row))
+          ? [{ row, why: "like-expected" }]
+          : [],
+    ),
+    ...cancelled.flatMap((row): DoubtfulRow[] =>
+      equal.get(figuresKey(row))?.some(({ file, line = 0 }) => file === row.file && line < (row.line ?? 0)) &&
+      !tookOneBack(row)
+        ? [{ row, why: "cancelled-copy" }]
+        : [],
+    ),
+  ];
 }
 
 /** The rows that equal a whole expected trade of which nothing is there against the conversion account. */

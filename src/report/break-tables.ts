@@ -5,13 +5,15 @@ import { total } from "../domain/collections.js";
 import { baseName } from "../domain/inputs.js";
 import type { Decimal } from "../domain/money.js";
 import { decimal, sum, ZERO } from "../domain/money.js";
-import type { BreakValue } from "../reconcile/compare/breaks.js";
-import { type Break, hasFigures, sideText, sourceOf } from "../reconcile/compare/breaks.js";
+import type { Entry } from "../domain/received.js";
+import type { Break, BreakValue } from "../reconcile/compare/breaks.js";
+import { hasFigures, sideText, sourceOf } from "../reconcile/compare/breaks.js";
 import type { Reconciliation } from "../reconcile/reconcile.js";
 import type { CauseSummary } from "../reconcile/summary.js";
 import { misplacedContracts, moneyAtStake } from "../reconcile/summary.js";
 import type { Wording } from "../wording/en/english.js";
-import { figure, id, type Table, table, text, wide } from "./table.js";
+import type { Table } from "./table.js";
+import { figure, id, table, text, wide } from "./table.js";
 
 /** Names the member, when the book is one member's. */
 export const reconciliationTitle = ({ members }: Plan, { reconciliation }: Wording): string =>
@@ -145,4 +147,26 @@ export function controlTotalsTable(
     figure(label.contracts, (row) => (row.contracts === undefined ? "" : format.count(row.contracts))),
     figure(label.amount, (row) => (row.amount ? format.amount(row.amount) : "")),
   ]);
+}
+
+/** Received rows as they came, each with its source. */
+export function entriesTable(
+  rows: readonly Entry[],
+  { label, word, format, reconciliation }: Wording,
+  most?: number,
+): Table {
+  return table(
+    rows,
+    [
+      text(reconciliation.label.kind, ({ kind }) => reconciliation.kind[kind]),
+      id(label.account, ({ account }) => account),
+      id(label.contract, ({ contract }) => contract.name),
+      text(label.side, (row) => word.side[sideText(row) as keyof typeof word.side] ?? ""),
+      figure(label.quantity, ({ quantity }) => (quantity === undefined ? "" : format.count(quantity))),
+      figure(label.price, ({ price }) => (price ? format.price(price) : "")),
+      figure(reconciliation.label.amount, ({ amount }) => (amount ? format.amount(amount) : "")),
+      wide(reconciliation.label.source, ({ file = "", line }) => `${baseName(file)}:${line}`),
+    ],
+    most,
+  );
 }

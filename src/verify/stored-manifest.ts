@@ -36,7 +36,7 @@ const SCHEMA = z.object({
   signedBy: z.string().nullish(),
   members: z.array(z.unknown()).optional(),
   accountStatements: z.array(z.object({ account: z.string(), name: z.string() })).optional(),
-  reconciliation: z.object({ corrections: z.number().optional() }).optional(),
+  reconciliation: z.object({ corrections: z.number().optional(), rowsForReview: z.number().optional() }).optional(),
   // Only an amendment has these.
   oldFingerprint: z.string().nullish(),
   newFingerprint: z.string().nullish(),

@@ -6,7 +6,7 @@ import { ENTRY_HEADERS } from "../domain/own-files.js";
 import { isTrade } from "../domain/received.js";
 import { baxPriceText, CURRENCY, exactText } from "../domain/terms.js";
 import { sideText } from "../reconcile/compare/breaks.js";
-import type { Correction } from "../reconcile/member.js";
+import type { Correction } from "../reconcile/corrections.js";
 import { line, textCell, writeCsvFile } from "./csv.js";
 import type { Folder } from "./folder.js";
 

@@ -1,7 +1,10 @@
 // The contents of a reconcile folder.
 
 import type { Plan } from "../convert/plan.js";
-import { type Break, hasFigures } from "../reconcile/compare/breaks.js";
+import { amountText, priceText } from "../domain/money.js";
+import type { Entry } from "../domain/received.js";
+import type { Break } from "../reconcile/compare/breaks.js";
+import { hasFigures, sideText } from "../reconcile/compare/breaks.js";
 import type { Reconciliation } from "../reconcile/reconcile.js";
 import { MANIFEST, manifestText } from "../report/json/manifest.js";
 import { breakJson, reconciliationSummaryJson } from "../report/json/reconciliation.js";
@@ -33,10 +36,29 @@ function breakLine(found: Break): string {
   );
 }
 
+/** Away from the files that a user loads. */
+export const REVIEW = { folder: "review", file: "rows.csv" };
+const REVIEW_HEADER = "kind,date,member,account,contract,side,quantity,price,amount,source";
+
+function reviewLine(row: Entry): string {
+  const { kind, date = "", member, account, contract, quantity = "", price, amount, file = "" } = row;
+  const figures = [quantity, price ? priceText(price) : "", amount ? amountText(amount) : ""];
+  return line(
+    kind,
+    date,
+    ...[member, account, contract.name].map(textCell),
+    sideText(row),
+    ...figures,
+    textCell(`${file}:${row.line}`),
+  );
+}
+
 export function writeReconciliation(result: Reconciliation, plan: Plan, run: Run, folder: Folder): void {
   writeCsvFile(folder, BREAKS, BREAKS_HEADER, result.breaks.map(breakLine));
   if (result.tolerance) writeCsvFile(folder, WITHIN_TOLERANCE, BREAKS_HEADER, result.tolerated.map(breakLine));
   writeCorrections(result.corrections, plan, folder);
+  if (result.review.length > 0)
+    writeCsvFile(folder.folder(REVIEW.folder), REVIEW.file, REVIEW_HEADER, result.review.map(reviewLine));
   const fingerprint = folder.fingerprint;
   for (const language of LANGUAGES) {
     folder.put(

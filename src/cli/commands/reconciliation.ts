@@ -9,6 +9,7 @@ import {
   causeDetails,
   causeFigures,
   controlTotalsTable,
+  entriesTable,
   notComparedNotes,
   reconciliationTitle,
   reconciliationVerdict,
@@ -72,6 +73,13 @@ function summaryText(
         ),
       ];
     }),
+    result.review.length > 0 && [
+      reconciliation.review,
+      indented(
+        reconciliation.toReview(result.review.length),
+        tableLines(entriesTable(result.review, words, BREAKS_SHOWN), words),
+      ),
+    ],
     result.tolerance && [
       reconciliation.withinTolerance,
       indented(

@@ -2,6 +2,7 @@
 
 import type { Contract } from "../../domain/contracts.js";
 import { entryName } from "../../domain/layout.js";
+import { looseId } from "../../domain/positions.js";
 import { pairings } from "../../domain/terms.js";
 import { foreignFields, hasColumnsOf } from "../layout/entries.js";
 import type { Cells } from "../table/cells.js";
@@ -12,16 +13,25 @@ import type { Field } from "../values/headers.js";
 import { mentionsFuture } from "../values/symbols.js";
 import { isNotZero } from "./lookalikes.js";
 
-/** Whether a row has contracts in a converting BAX. Its cells may be anything, so nothing is refused here. */
-export function matterFinder(cells: Cells): (row: Row) => boolean {
+/**
+ * Whether a row has contracts in a converting BAX. In a received file, contracts in those months' CRA count too, and so
+ * does cash that names no other product. The cells may be anything, so nothing is refused here.
+ */
+export function matterFinder(cells: Cells, member: string | null = null): (row: Row) => boolean {
   const contractIn = quietContractReader(cells);
-  const converting = new Set<Contract>(pairings(cells.context.terms).map(({ bax }) => bax));
-  const hasAny = (row: Row, fields: readonly Field[]): boolean =>
-    fields.some((field) => isNotZero(cells.text(row, field)));
+  const isReceived = cells.table.schema.role === "received";
+  const converting = new Set<Contract>(
+    pairings(cells.context.terms).flatMap(({ bax, cra }) => (isReceived ? [bax, cra] : [bax])),
+  );
+  const hasAny = (row: Row, ...fields: Field[]): boolean => fields.some((field) => isNotZero(cells.text(row, field)));
   return (row) => {
+    const owner = cells.text(row, "member");
+    if (member !== null && owner !== "" && looseId(owner) !== looseId(member)) return false;
     const contract = contractIn(row);
-    const isConverting = contract ? converting.has(contract) : row.cells.some(mentionsFuture);
-    return isConverting && hasAny(row, ["long", "short", "quantity"]);
+    const isKnown = !!contract && contract.kind !== "unknown";
+    const isConverting = isKnown ? converting.has(contract) : row.cells.some(mentionsFuture);
+    const isCash = (isConverting || !isKnown) && hasAny(row, "cash_adjustment", "amount", "debit", "credit");
+    return isCash || (isConverting && hasAny(row, "long", "short", "quantity"));
   };
 }
 

@@ -168,6 +168,7 @@ export function checkTitleDate(cells: Cells, day: IsoDate, severity: Severity = 
   if (cells.has("date")) return;
   const dated = cells.table.frame.titles.flatMap((row) => datesIn(lineText(row)).map((date) => ({ row, ...date })));
   const stale = dated.find(({ days }) => days.every((other) => other < day));
-  if (!stale || dated.some(({ days }) => days.includes(day))) return;
+  if (dated.some(({ days }) => days.includes(day))) cells.table.receipt.date = day;
+  if (!stale || cells.table.receipt.date) return;
   cells.report(new Fault("title-date", { value: stale.value, date: day }), stale.row, undefined, severity);
 }

@@ -158,6 +158,9 @@ const THROUGH = startingWith(
   "appari|compens|comptabilise|nouve|paye|regle|saisi|traite",
   "(ok|new|live|open|paid|done|trade|not|non|n|no|0|false|faux)\\b",
 );
+export const hasGoneThrough = (status: string): boolean =>
+  THROUGH.test(phraseOf(status)) && !NOT_THROUGH.test(phraseOf(status));
+
 /** Past this many, only those that say that a row has not gone through are kept. */
 const MOST_STATUSES = 20;
 

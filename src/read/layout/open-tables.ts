@@ -3,6 +3,7 @@
 import type { Input } from "../../domain/inputs.js";
 import { entryName } from "../../domain/layout.js";
 import { LIMITS } from "../../domain/limits.js";
+import { SHEETS } from "../../domain/own-files.js";
 import { Refusal } from "../../domain/problems/problem.js";
 import type { ColumnReceipt } from "../../domain/receipt.js";
 import { openFile } from "../containers/open-file.js";
@@ -38,6 +39,9 @@ export async function findTables(
   const found = await detect(file, schema, context);
   const [{ layout, entry, knownAs }] = found;
   for (const grid of layout.sheet === undefined ? [] : (await file.contents(undefined)).grids) {
+    const [[first] = []] =
+      knownAs === "ours" && schema.role === "received" && grid.sheet === SHEETS.summary ? grid.batches() : [];
+    if (first?.cells[0] === "DRY RUN") context.problems.note("received-dry-run", {}, { file: file.name });
     const isRead = found.some(({ frame }) => frame.grid === grid);
     const isSettled = isRead || entry?.sheet !== undefined || knownAs === "ours";
     context.sheets.push({ file: file.name, sheet: grid.sheet ?? "", holdsBax: holdsBax(grid), isSettled });

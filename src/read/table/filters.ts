@@ -5,7 +5,7 @@ import { Fault, Refusal } from "../../domain/problems/problem.js";
 import type { Fate } from "../../domain/receipt.js";
 import type { Row } from "../values/grid.js";
 import { textAt } from "../values/grid.js";
-import { columnsNamed } from "../values/headers.js";
+import { columnsNamed, soleName } from "../values/headers.js";
 import { cellText, SPREADSHEET_ERROR } from "../values/text.js";
 import type { Cells } from "./cells.js";
 import type { RowFilter } from "./table.js";
@@ -37,7 +37,10 @@ export class Filtering {
   /** For each `where`: its values that no row has had yet, and the first few that rows do have. */
   readonly #wanted;
 
-  constructor(private readonly cells: Cells) {
+  constructor(
+    private readonly cells: Cells,
+    private readonly matters?: (row: Row) => boolean,
+  ) {
     this.#wanted = cells.table.filters.flatMap(({ index, values, isDrop }) =>
       isDrop
         ? []
@@ -56,7 +59,12 @@ export class Filtering {
     const failed = this.cells.table.filters.filter((filter) => !filter.keeps(row));
     const [first] = failed;
     if (!first) return undefined;
-    if (first.isDrop || failed.some(({ index }) => !SPREADSHEET_ERROR.test(textAt(row, index)))) return "filtered-out";
+    if (first.isDrop) return "filtered-out";
+    const { receipt, header } = this.cells.table;
+    const sure = failed.find(({ index }) => !SPREADSHEET_ERROR.test(textAt(row, index)));
+    if (sure && this.matters?.(row))
+      receipt.addFilteredOut(soleName(header, sure.index), textAt(row, sure.index), row.line);
+    if (sure) return "filtered-out";
     this.cells.reportAt(new Fault("where-cell-error", { value: textAt(row, first.index) }), row.line, first.index);
     return "refused";
   }

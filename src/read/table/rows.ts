@@ -4,12 +4,13 @@ import { LIMITS } from "../../domain/limits.js";
 import { Fault, Refusal } from "../../domain/problems/problem.js";
 import type { Fate, SetAsideReason } from "../../domain/receipt.js";
 import type { Row } from "../values/grid.js";
+import { textAt } from "../values/grid.js";
 import { lineFinder, lineText, pagesIn, patternOf, speaksOfTrouble } from "../values/line-text.js";
 import type { Cells } from "./cells.js";
 import { Filtering } from "./filters.js";
 import { relianceCheck, reportRowsAboveHeader, unlistedColumnCheck } from "./layout-checks.js";
 import { isBlankOrRuled } from "./row-looks.js";
-import type { Observer } from "./table.js";
+import type { Observer, Table } from "./table.js";
 import type { SeenTrailer } from "./trailer-checks.js";
 import { checkTrailers } from "./trailer-checks.js";
 
@@ -32,6 +33,8 @@ export interface RowReading {
   /** Gives the row's fate, or `later` if the reader will record it itself. */
   read(row: Row): Fate | "later";
   readonly totals?: TotalFinder;
+  /** Whether a row could change the result. If a `where` leaves out such a row, the receipt says so. */
+  matters?(row: Row): boolean;
   /** The file may hold further tables. Any other has one, unless its profile says which to read. */
   readonly takesMoreTables?: boolean;
 }
@@ -50,9 +53,10 @@ export async function forEachRow(cells: Cells, reading: RowReading): Promise<Row
   const { file, header, layout, receipt } = table;
   const { problems, host } = context;
   if (layout.table === undefined) reportRowsAboveHeader(cells);
-  const filtering = table.filters.length > 0 ? new Filtering(cells) : undefined;
+  const filtering = table.filters.length > 0 ? new Filtering(cells, reading.matters) : undefined;
   const totals = layout.totals === false || layout.across ? undefined : reading.totals;
   const checkUnlisted = unlistedColumnCheck(cells);
+  const noteFilled = filledColumnNoter(table);
   const isBorneOut = relianceCheck(cells);
   const trailers: SeenTrailer[] = [];
   const totalLines: number[] = [];
@@ -64,6 +68,7 @@ export async function forEachRow(cells: Cells, reading: RowReading): Promise<Row
     countIn: (rows) => receipt.countIn(rows),
     setAside(row, reason) {
       receipt.record(reason, row.line);
+      if (reason === "header" && row.line >= table.frame.bodyLine) receipt.headerLines.push(row.line);
       if (reason === "no-figure") otherRows++;
       if (reason === "total") totalLines.push(row.line);
       if (
@@ -101,6 +106,7 @@ export async function forEachRow(cells: Cells, reading: RowReading): Promise<Row
     }
     seen++;
     checkUnlisted?.(row);
+    noteFilled(row);
     return filtering?.fateOf(row) ?? (isBorneOut?.(row) === false ? "refused" : reading.read(row));
   };
 
@@ -140,5 +146,19 @@ function asideNoter(cells: Cells): (row: Row, reason: SetAsideReason) => void {
     for (const page of pagesIn(text)) receipt.pages.push({ ...page, line });
     if (reason === "footer" && speaksOfTrouble(text))
       cells.report(new Fault("footer-trouble", { value: text }), row, undefined, "warning");
+  };
+}
+
+/** Tells the receipt of each ignored column, once it is seen to hold something. */
+function filledColumnNoter({ doubtful, receipt, header, columns, statedBy }: Table): (row: Row) => void {
+  let empty = doubtful;
+  // In a sheet, a column may start far down and beyond the last header.
+  const width = Math.max(header.cells.length, ...[...columns.values()].map((index) => index + 1));
+  return (row) => {
+    for (let index = width; statedBy === undefined && index < row.cells.length; index++)
+      if (textAt(row, index) !== "") receipt.unusedColumns.add(index);
+    if (empty.length === 0 || empty.every((index) => textAt(row, index) === "")) return;
+    for (const index of empty) if (textAt(row, index) !== "") receipt.unusedColumns.add(index);
+    empty = empty.filter((index) => !receipt.unusedColumns.has(index));
   };
 }

@@ -120,10 +120,24 @@ export class Checklist {
 
   /** Undefined for a row that needs a closer look, whatever its figures. */
   #mannerOf(row: Entry): Manner | undefined {
-    const { kind, side, file, effect, date, counterparty, sharesRow, quantity } = row;
-    if (row.isReversal || row.isCancelled || row.isOrdinary || row.isCorrection || row.misnamed) return undefined;
+    const { kind, side, file, effect, date, counterparty, sharesRow, quantity, isNegative, isPlainAmount } = row;
+    if (row.isReversal || row.isCancelled || row.isOrdinary || row.isCorrection || row.misnamed || row.openStatus)
+      return undefined;
+    if (isNegative && side === "LONG") return undefined;
     if (!side && kind !== "position") return undefined;
-    return this.#manner(kind, file, effect, date, counterparty, sharesRow, quantity !== undefined) || undefined;
+    return (
+      this.#manner(
+        kind,
+        file,
+        effect,
+        date,
+        counterparty,
+        sharesRow,
+        quantity !== undefined,
+        isNegative,
+        isPlainAmount,
+      ) || undefined
+    );
   }
 
   readonly #manner = memoize(
@@ -135,6 +149,8 @@ export class Checklist {
       counterparty: string | undefined,
       sharesRow: boolean | undefined,
       hasQuantity: boolean,
+      isNegative: boolean | undefined,
+      isPlainAmount: boolean | undefined,
     ): Manner | false => {
       const { terms } = this;
       const ours = {
@@ -145,7 +161,7 @@ export class Checklist {
         ...(isTrade(kind) && { effect: effectOf(kind), counterparty: terms.counterparty }),
       };
       const isRight = wrongLabels({ ...ours, effect, date, counterparty }, ours, terms).length === 0;
-      return isRight && { file, effect, date, counterparty, sharesRow, hasQuantity };
+      return isRight && { file, effect, date, counterparty, sharesRow, hasQuantity, isNegative, isPlainAmount };
     },
   );
 }

@@ -15,7 +15,10 @@ export const LISTED_KINDS = ["liquidation", "opening", "cash-adjustment", "mark-
 export type ListedKind = (typeof LISTED_KINDS)[number];
 
 /** What a ticked row said beyond its figures. Most rows of a file say the same, and share one. */
-export type Manner = Pick<Entry, "file" | "effect" | "date" | "counterparty" | "sharesRow"> & {
+export type Manner = Pick<
+  Entry,
+  "file" | "effect" | "date" | "counterparty" | "sharesRow" | "isNegative" | "isPlainAmount"
+> & {
   readonly hasQuantity: boolean;
 };
 

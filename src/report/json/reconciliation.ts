@@ -48,6 +48,7 @@ export function reconciliationSummaryJson(result: Reconciliation) {
     misplacedContracts: misplacedContracts(result.breaks),
     netCashDifference: amountJson(netCashDifference(result)),
     corrections: result.corrections.length,
+    rowsForReview: result.review.length,
     setAside: Object.fromEntries(
       [...groupBy(result.setAside, ({ reason }) => reason)].map(([reason, rows]) => [reason, rows.length]),
     ),

@@ -7,14 +7,17 @@ import {
   causeDetails,
   causeFigures,
   controlTotalsTable,
+  entriesTable,
   notComparedNotes,
   reconciliationTitle,
   reconciliationVerdict,
   toleranceNote,
   worstFirst,
 } from "../break-tables.js";
-import { type Html, html } from "./html.js";
-import { lead, PAGE_ROWS, page, type Sheet, section, signOff, verdictBox } from "./page.js";
+import type { Html } from "./html.js";
+import { html } from "./html.js";
+import type { Sheet } from "./page.js";
+import { lead, PAGE_ROWS, page, section, signOff, verdictBox } from "./page.js";
 import { inputsSection, notesSection, receiptsSection, warningsSection } from "./sections.js";
 import { tableHtml } from "./table-html.js";
 
@@ -43,6 +46,12 @@ export function reconciliationPage(result: Reconciliation, sheet: Sheet): string
         section(
           reconciliation.corrections,
           html`<p>${reconciliation.toBook(result.corrections.length)}</p><p><a href="corrections/trades.csv">corrections/trades.csv</a> · <a href="corrections/cash.csv">corrections/cash.csv</a></p>\n`,
+        ),
+      result.review.length > 0 &&
+        section(
+          reconciliation.review,
+          lead(reconciliation.toReview(result.review.length)),
+          tableHtml(entriesTable(result.review, words, PAGE_ROWS), reconciliation.review, words, "review/rows.csv"),
         ),
       result.tolerance &&
         section(

@@ -117,6 +117,9 @@ export const reconciliation = {
   corrections: "Corrections",
   toBook: (entries: number) =>
     `If your book is right, ${entries === 1 ? "1 entry puts" : `${count(entries)} entries put`} the trades and the cash right. Book the reversals first. If the mistake is in your book, correct it and reconcile again instead.`,
+  review: "Rows for review",
+  toReview: (rows: number) =>
+    `Nothing ties ${rows === 1 ? "1 row" : `${count(rows)} rows`} at fault to the conversion, so no entry reverses ${rows === 1 ? "it" : "them"} or books over ${rows === 1 ? "it" : "them"}. See review/rows.csv.`,
   correctionsIn: "If your book is right, the entries to book are in corrections/.",
   level: { position: "", account: ", by account", member: ", by member" },
   breaks: breaksText,

@@ -43,7 +43,7 @@ export const receivedMessages: Messages<ReceivedFacts> = {
   "received-undated": ({ rows }) =>
     `${rows === 1 ? "This row has" : `${count(rows)} rows, starting with this one, have`} no date. The figures were compared, but not the day on which they were booked.`,
   "received-converted-bax": ({ contract }) =>
-    `This row was taken for an ordinary trade, and counted in the expected positions. But ${contract} was converted, and no longer trades. Ask CDCC what it is.`,
+    `This row was taken for an ordinary trade. But ${contract} was converted, and no longer trades. Ask CDCC what it is.`,
   "received-twice": ({ rows, file, otherFile, otherLine }) =>
     `This row of ${quote(file)} is also on line ${otherLine} of ${quote(otherFile)}, and is one too many${rows > 1 ? `. The two files share ${count(rows)} such rows` : ""}. If a file was saved twice, give only one. If the rows really were booked twice, put them in one file.`,
 };

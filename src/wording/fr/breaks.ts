@@ -116,6 +116,9 @@ export const reconciliation: Wording["reconciliation"] = {
   corrections: "Corrections",
   toBook: (entries) =>
     `Si vos positions sont exactes, ${entries < 2 ? "1 écriture rétablit" : `${count(entries)} écritures rétablissent`} les opérations et les espèces. Saisissez d’abord les contrepassations. Si l’erreur est dans vos positions, corrigez-les plutôt et refaites le rapprochement.`,
+  review: "Lignes à examiner",
+  toReview: (rows) =>
+    `Rien ne rattache ${rows === 1 ? "1 ligne" : `${count(rows)} lignes`} en écart à la conversion; aucune écriture ne ${rows === 1 ? "la" : "les"} contrepasse ni ne ${rows === 1 ? "la" : "les"} remplace. Voir review/rows.csv.`,
   correctionsIn: "Si vos positions sont exactes, les écritures à saisir sont dans corrections/.",
   level: { position: "", account: ", par compte", member: ", par membre" },
   breaks: breaksText,

@@ -85,6 +85,7 @@ export function dateChecker(cells: Cells, options: BookOptions, dates: Set<IsoDa
   const read = cells.date("date");
   return (row) => {
     const date = read(row);
+    cells.table.receipt.date ??= date ?? undefined;
     if (!date || dates.has(date)) return;
     const [other] = dates;
     dates.add(date);

@@ -1,4 +1,4 @@
-// One received table to entries. Most rows are passed on at once. A row waits if its meaning depends on the rest of the file.
+// One received table to entries. Most rows are passed on at once. A row waits if its meaning depends on other rows.
 
 import { required } from "../../../domain/collections.js";
 import { memoize } from "../../../domain/memo.js";
@@ -7,7 +7,8 @@ import { looseId, signed } from "../../../domain/positions.js";
 import type { Fate } from "../../../domain/receipt.js";
 import type { Entry, Kind } from "../../../domain/received.js";
 import { isTrade } from "../../../domain/received.js";
-import { staleFilterCheck } from "../../doubts/left-out.js";
+import { matterFinder, staleFilterCheck } from "../../doubts/left-out.js";
+import { isNotZero } from "../../doubts/lookalikes.js";
 import { receivedDoubts } from "../../doubts/of-received.js";
 import { Doubts } from "../../doubts/runner.js";
 import type { Cells } from "../../table/cells.js";
@@ -15,26 +16,31 @@ import type { RowsRead } from "../../table/rows.js";
 import { forEachRow } from "../../table/rows.js";
 import { isConversionAccount } from "../../values/counterparty.js";
 import type { Row } from "../../values/grid.js";
-import { kindsOf } from "../schemas.js";
+import type { Field } from "../../values/headers.js";
+import { amountFields, kindsOf } from "../schemas.js";
+import type { AcrossFiles } from "./across-files.js";
 import type { ReceivedOptions } from "./options.js";
 import { entriesReader } from "./row-entries.js";
 import { rowKindsFinder } from "./row-kinds.js";
 import { totalsBelowDetail } from "./whole-member.js";
 
 export interface TableRead extends RowsRead {
-  /** Only its rows tell which of the kinds announced a table holds. With none, it stands for all. */
-  readonly kinds: readonly Kind[];
+  /**
+   * Passes on the rows that waited, once every file has been read, and gives the kinds that the table holds. Only its
+   * rows tell which of those announced they are. With none, it stands for all.
+   */
+  settle(): readonly Kind[];
 }
 
-/** `othersKept` gathers, over all the files, the other members whose rows are compared despite `--member`. */
-export async function readEntries(cells: Cells, options: ReceivedOptions, othersKept: Set<string>): Promise<TableRead> {
+export async function readEntries(cells: Cells, options: ReceivedOptions, across: AcrossFiles): Promise<TableRead> {
+  const { othersKept } = across;
   const { table, context } = cells;
   const { receipt } = table;
   const { onlyMember } = options;
   const announced = kindsOf(cells.has);
   const hasDates = cells.has("date");
   const kindsIn = rowKindsFinder(cells);
-  const readRow = entriesReader(cells, options, kindsIn);
+  const readRow = entriesReader(cells, options, kindsIn, across);
   const doubts = new Doubts(cells, receivedDoubts(announced, context.terms, options));
   const checkStaleFilters = staleFilterCheck(cells);
   const isOwn =
@@ -46,12 +52,13 @@ export async function readEntries(cells: Cells, options: ReceivedOptions, others
   const seen = {
     kinds: new Set<Kind>(),
     members: new Set<string>(),
-    hasConversion: false,
-    hasPositiveSale: false,
+    hasCounterparty: false,
     foreignRows: 0,
     undatedRows: 0,
     firstUndated: 0,
   };
+  const sales = across.salesOf(table.file);
+  const noteUnused = unusedColumnNoter(cells);
   const waiting: Entry[][] = [];
   /**
    * A file that is wholly one other member's is kept, so that it shows as breaks and cannot pass unseen. Of another
@@ -85,8 +92,10 @@ export async function readEntries(cells: Cells, options: ReceivedOptions, others
     const { member, counterparty, isCorrection } = first;
     const isConversion = counterparty !== undefined && isOfConversion(counterparty);
     if (seen.members.size < 2) seen.members.add(member);
-    seen.hasConversion ||= isConversion;
-    seen.hasPositiveSale ||= entries.some(isPositiveSale);
+    seen.hasCounterparty ||= !!counterparty;
+    across.hasConversion ||= isConversion && !isCorrection;
+    for (const entry of entries) if (showsHabit(entry)) sales[entry.isNegative ? "negative" : "positive"]++;
+    noteUnused?.(row, entries);
     const isOpen = !isCorrection && ((counterparty !== undefined && !isConversion) || entries.some(takesBack));
     if (!doubts.isIdle)
       doubts.see(row, {
@@ -95,7 +104,7 @@ export async function readEntries(cells: Cells, options: ReceivedOptions, others
         entries: (!isOpen && isOwn(member)) || first.isCancelled ? entries : [],
       });
     checkStaleFilters?.(row);
-    if (isForeign(first) || (!isOpen && isOwn(member))) return pass(entries);
+    if ((isForeign(first) && !isCorrection) || (!isOpen && isOwn(member))) return pass(entries);
     waiting.push(entries);
     return "later";
   };
@@ -103,45 +112,67 @@ export async function readEntries(cells: Cells, options: ReceivedOptions, others
     read,
     totals: totalsBelowDetail(cells, announced, options),
     takesMoreTables: true,
+    matters: matterFinder(cells, onlyMember),
   });
 
-  for (const entries of waiting) {
-    const { counterparty, line = 0, isCorrection } = required(entries[0], "entry");
-    const isOrdinary =
-      seen.hasConversion && !isCorrection && counterparty !== undefined && !isOfConversion(counterparty);
-    // Where every sale is negative, the sign only repeats the side.
-    const isPlainSale = !seen.hasPositiveSale && !isCorrection && entries.some(isSale);
-    const settled = entries.map((entry) => {
+  doubts.report();
+
+  const settleRow = (entries: readonly Entry[], hasNegativeHabit: boolean): Entry[] => {
+    const { counterparty, isCorrection } = required(entries[0], "entry");
+    const isOfAnother =
+      counterparty === "" ? seen.hasCounterparty : counterparty !== undefined && !isOfConversion(counterparty);
+    const isOrdinary = across.hasConversion && !isCorrection && isOfAnother;
+    // Where sales are negative, the sign only repeats the side.
+    const isPlainSale = (hasNegativeHabit || sales.positive === 0) && !isCorrection && entries.some(isSale);
+    return entries.map((entry) => {
       const isReversal = entry.isReversal && !(isPlainSale && (isSale(entry) || !isTrade(entry.kind)));
-      const amount = isReversal && !isCorrection ? entry.amount?.negated() : entry.amount;
       return {
         ...entry,
         isReversal,
-        amount,
+        amount: isReversal && !isCorrection ? entry.amount?.negated() : entry.amount,
         // An ordinary trade brings no cash adjustment, so one on its row is compared.
         isOrdinary: isOrdinary && (entry.kind !== "cash-adjustment" || !!entry.amount?.isZero()),
         counterparty: isOrdinary ? entry.counterparty : entry.counterparty || undefined,
       };
     });
-    receipt.record(pass(settled), line);
-  }
-  doubts.report();
-  if (onlyMember !== null && seen.foreignRows > 0)
-    context.problems.warn(
-      "received-other-members",
-      { rows: seen.foreignRows, member: onlyMember },
-      { file: table.file },
-    );
-  if (seen.undatedRows > 0)
-    context.problems.note(
-      "received-undated",
-      { rows: seen.undatedRows },
-      { ...cells.place(table.header, "date"), line: seen.firstUndated },
-    );
-  // A table whose only rows were of another section, such as an opening balance, is not a kind that was received.
-  const standsForAll = seen.kinds.size === 0 && !cells.has("entry") && rows.otherRows === 0;
-  const kinds = announced.filter((kind) => seen.kinds.has(kind) || kind === "fee" || standsForAll);
-  return { ...rows, kinds };
+  };
+  const settle = (): Kind[] => {
+    const { problems } = context;
+    const hasNegativeHabit = waiting.length > 0 && across.negativeSales.has(table.file);
+    for (const entries of waiting.splice(0))
+      receipt.record(pass(settleRow(entries, hasNegativeHabit)), entries[0]?.line ?? 0);
+    if (onlyMember !== null && seen.foreignRows > 0)
+      problems.warn("received-other-members", { rows: seen.foreignRows, member: onlyMember }, { file: table.file });
+    if (seen.undatedRows > 0)
+      problems.note(
+        "received-undated",
+        { rows: seen.undatedRows },
+        { ...cells.place(table.header, "date"), line: seen.firstUndated },
+      );
+    // A table whose only rows were of another section, such as an opening balance, is not a kind that was received.
+    const standsForAll = seen.kinds.size === 0 && !cells.has("entry") && rows.otherRows === 0;
+    return announced.filter((kind) => seen.kinds.has(kind) || kind === "fee" || standsForAll);
+  };
+  return { ...rows, settle };
+}
+
+/** A known name does not make a column read. One whose figure gives way to another on its row is as good as ignored. */
+function unusedColumnNoter(cells: Cells): ((row: Row, entries: readonly Entry[]) => void) | undefined {
+  const { columns, receipt, statedBy } = cells.table;
+  const cash = amountFields("cash-adjustment", cells.has);
+  const isUsed = (field: Field, { kind }: Entry): boolean =>
+    field === "price"
+      ? isTrade(kind)
+      : field === "bax_price"
+        ? kind === "price"
+        : kind === "cash-adjustment" && cash.includes(field);
+  const fields = (["price", "bax_price", "amount", "debit", "credit"] as const).filter((field) => columns.has(field));
+  if (statedBy !== undefined || receipt.head.knownAs || fields.length === 0) return undefined;
+  return (row, entries) => {
+    for (const field of fields)
+      if (!entries.some((entry) => isUsed(field, entry)) && isNotZero(cells.text(row, field)))
+        receipt.unusedColumns.add(columns.get(field) ?? 0);
+  };
 }
 
 /** The contracts that a row holds or trades, on the side that it was read to have. */
@@ -155,8 +186,8 @@ const lacksItsDate = ({ kind, date, isOrdinary, isCancelled, isCorrection }: Ent
   !date && (isTrade(kind) || kind === "cash-adjustment") && !isOrdinary && !isCancelled && !isCorrection;
 
 const takesBack = (entry: Entry): boolean => !!entry.isReversal;
-const isPositiveSale = (entry: Entry): boolean =>
-  isSale(entry) && !entry.isReversal && !entry.isCancelled && !!entry.quantity;
+const showsHabit = (entry: Entry): boolean =>
+  entry.isNegative !== undefined && isSale(entry) && !entry.isCancelled && !entry.isCorrection && !!entry.quantity;
 const isSale = ({ kind, side }: Entry): boolean => side === "SHORT" && isTrade(kind);
 
 function understood({ kind, member, account, contract, side, quantity, long, short, price, amount, date }: Entry) {

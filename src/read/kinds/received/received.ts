@@ -18,6 +18,7 @@ import type { Loaded, ReadContext, ReadSettings } from "../../table/context.js";
 import { load } from "../../table/context.js";
 import { RowCount } from "../../table/rows.js";
 import { kindsOf, SCHEMAS } from "../schemas.js";
+import { AcrossFiles } from "./across-files.js";
 import type { ReceivedOptions } from "./options.js";
 import type { TableRead } from "./received-table.js";
 import { readEntries } from "./received-table.js";
@@ -28,6 +29,8 @@ const NOT_COMPARABLE = ["positions-before.csv", "not-converted.csv", "member-tot
 const OURS_TO_SKIP =
   /^(statement\.xlsx|(report|statement|reconciliation)\.(en|fr)\.html|manifest\.json|SHA256SUMS(\.sig)?|DRY-RUN\.txt|breaks\.csv|within-tolerance\.csv)$/;
 const DRY_RUN_NOTICE = "DRY-RUN.txt";
+const MANIFEST = "manifest.json";
+const OUR_FOLDERS = ["members", "accounts", "corrections", "review"];
 const HIDDEN_OR_LOCK = /^(\.|~\$)/;
 const TABLE_NAME = /\.(csv|tsv|xls[xb]?|ods)$/i;
 const CONTRACT_OR_AMOUNT =
@@ -36,11 +39,13 @@ const CONTRACT_OR_AMOUNT =
 const HEADED_AMOUNT =
   /^(?=.{0,200}[,;\t|])(?!.{0,200}\w\.\s).{0,200}(amount|montant|cash|settlement|règlement|ajust|adjust|d[eé]bit|cr[eé]dit).{0,200}\r?\n(.{0,200}[,;\t|])?[-"($ ]{0,4}\d+[")$ ]{0,4}(CR|DR)?([,;\t|]|\r?$)/im;
 
-interface Reading extends Received {
-  readonly kinds: Set<Kind>;
+interface Reading {
   fromFolder: boolean;
   readonly skipped: string[];
-  readonly othersKept: Set<string>;
+  readonly unseen: string[];
+  readonly ownCorrections: string[];
+  readonly across: AcrossFiles;
+  readonly tables: { readonly file: string; readonly read: TableRead }[];
   readonly options: ReceivedOptions;
 }
 
@@ -57,10 +62,12 @@ export function readReceived(
       options.take(entry);
     };
     const reading: Reading = {
-      kinds: new Set(),
       fromFolder: false,
       skipped: [],
-      othersKept: new Set(),
+      unseen: [],
+      ownCorrections: [],
+      across: new AcrossFiles(),
+      tables: [],
       options: { ...options, take },
     };
     for (const [at, input] of given.entries()) {
@@ -72,11 +79,23 @@ export function readReceived(
         await withSource(input, context.host, async (source) => {
           const found = await folderOrFile(source);
           if ("entries" in found) await readFolder(found, reading, context);
-          else await readFile(await openSource(found, context), reading, context);
+          else await readFile(await openSource(found, context), !!input.isBeside?.(MANIFEST), reading, context);
         });
       });
     }
-    return reading;
+    const { fromFolder, skipped, unseen, ownCorrections, across, tables } = reading;
+    const kinds = new Set<Kind>();
+    for (const { file, read } of tables)
+      for (const kind of (await context.problems.attempt(file, async () => read.settle())) ?? []) kinds.add(kind);
+    return {
+      kinds,
+      fromFolder,
+      skipped,
+      unseen,
+      ownCorrections,
+      withFigures: across.withFigures,
+      negativeSales: across.negativeSales,
+    };
   });
 }
 
@@ -86,6 +105,7 @@ export function readAhead(input: Input | InputFolder | undefined): void {
 
 async function readFolder(folder: InputFolder, reading: Reading, context: ReadContext): Promise<void> {
   const isOfCorrections: boolean[] = [];
+  const isOurs = folder.entries().some(({ name }) => baseName(name) === MANIFEST);
   for (const file of folder.entries()) {
     const name = baseName(file.name);
     if (name === DRY_RUN_NOTICE) context.problems.note("received-dry-run", {}, { file: folder.name });
@@ -93,9 +113,15 @@ async function readFolder(folder: InputFolder, reading: Reading, context: ReadCo
       const isPassedOver =
         NOT_COMPARABLE.includes(name) || OURS_TO_SKIP.test(name) || HIDDEN_OR_LOCK.test(name) || isFolder(file);
       const opened = isPassedOver ? undefined : await openIfComparable(file, reading.options, context);
+      const isUnseen = isFolder(file)
+        ? !(isOurs && OUR_FOLDERS.includes(name)) && !name.startsWith(".")
+        : isPassedOver
+          ? name === "statement.xlsx" && !isOurs
+          : !opened && (await isOpaque(file, context));
+      if (isUnseen) reading.unseen.push(file.name);
       if (!opened) return void reading.skipped.push(file.name);
       isOfCorrections.push(opened.tables.every(({ layout }) => layout.columns.entry));
-      await readFile(opened, reading, context);
+      await readFile(opened, isOurs, reading, context);
     });
   }
   // A folder is taken to hold all that was sent, unless it is one of corrections.
@@ -158,6 +184,13 @@ async function lookInto(
   );
 }
 
+/** A PDF, an archive, or anything else that is neither text nor named as a table. */
+const isOpaque = async (file: Input, { host }: ReadContext): Promise<boolean> =>
+  !TABLE_NAME.test(file.name) &&
+  !!(await new Problems().attempt(file.name, () =>
+    withSource(file, host, async ({ head }) => !["text", "markup", "json", "risk-array"].includes(containerOf(head))),
+  ));
+
 interface Opened {
   readonly name: string;
   readonly tables: readonly Detection[];
@@ -173,7 +206,13 @@ const openSource = async (source: Source, context: ReadContext): Promise<Opened>
   sha256: source.sha256(),
 });
 
-async function readFile({ name, tables, sha256 }: Opened, reading: Reading, context: ReadContext): Promise<void> {
+/** An amendment has the columns of corrections too. It is told from them by the manifest beside it. */
+async function readFile(
+  { name, tables, sha256 }: Opened,
+  hasManifest: boolean,
+  reading: Reading,
+  context: ReadContext,
+): Promise<void> {
   context.inputs.push({ role: "received", name, sha256 });
   for (const first of tables) {
     for (let table: Detection | undefined = first; table; ) {
@@ -181,9 +220,10 @@ async function readFile({ name, tables, sha256 }: Opened, reading: Reading, cont
       const { line, cells: headers } = table.frame.header;
       if (!cells.has("member") && reading.options.member === null && !kindsOf(cells.has).includes("price"))
         throw new Refusal("column-missing", { proposals: [{ field: "member", headers: [] }], headers }, { line });
-      const { kinds, nextTable }: TableRead = await readEntries(cells, reading.options, reading.othersKept);
-      for (const kind of kinds) reading.kinds.add(kind);
-      table = nextTable === undefined ? undefined : table.following(nextTable);
+      const read: TableRead = await readEntries(cells, reading.options, reading.across);
+      reading.tables.push({ file: name, read });
+      if (cells.has("entry") && read.rows > 0 && !hasManifest) reading.ownCorrections.push(name);
+      table = read.nextTable === undefined ? undefined : table.following(read.nextTable);
     }
   }
 }

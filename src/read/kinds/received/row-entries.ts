@@ -2,6 +2,7 @@
 
 import type { Contract } from "../../../domain/contracts.js";
 import { isFuture } from "../../../domain/contracts.js";
+import { entryName } from "../../../domain/layout.js";
 import { LIMITS } from "../../../domain/limits.js";
 import { memoize } from "../../../domain/memo.js";
 import { opposite } from "../../../domain/positions.js";
@@ -9,17 +10,23 @@ import type { SetAsideReason } from "../../../domain/receipt.js";
 import type { Entry, Kind } from "../../../domain/received.js";
 import { NO_CONTRACT } from "../../../domain/received.js";
 import { pairings } from "../../../domain/terms.js";
+import { isNotZero } from "../../doubts/lookalikes.js";
+import { hasGoneThrough } from "../../doubts/of-received.js";
 import { markReader } from "../../doubts/row-marks.js";
 import type { Cells } from "../../table/cells.js";
 import { namesContract } from "../../table/contract-columns.js";
+import { filtersOn } from "../../table/filters.js";
 import { sidesReader } from "../../table/quantity-columns.js";
 import { isConversionAccount } from "../../values/counterparty.js";
 import type { Row } from "../../values/grid.js";
 import { textAt } from "../../values/grid.js";
+import { NAMES } from "../../values/header-names.js";
+import { isNamed } from "../../values/headers.js";
 import type { Mark } from "../../values/marks.js";
 import { isStatusHeader, markInTitle } from "../../values/marks.js";
 import { ENTRY_WORDS, phraseOf } from "../../values/words.js";
 import { kindsOf } from "../schemas.js";
+import type { AcrossFiles } from "./across-files.js";
 import { namedContractReader } from "./named-contract.js";
 import type { ReceivedOptions } from "./options.js";
 import type { ReceivedFigures } from "./row-figures.js";
@@ -31,6 +38,7 @@ export function entriesReader(
   cells: Cells,
   options: ReceivedOptions,
   kindsIn: (row: Row) => readonly Kind[],
+  across: AcrossFiles,
 ): (row: Row) => Entry[] | SetAsideReason {
   const { file } = cells.table;
   const { terms } = cells.context;
@@ -41,6 +49,12 @@ export function entriesReader(
   const readContract = namedContractReader(cells);
   const readEntry = cells.has("entry") ? cells.filled("entry", cells.word("entry", ENTRY_WORDS)) : () => null;
   const markOf = cancellationFinder(cells);
+  const openStatusOf = openStatusFinder(cells);
+  // The trade id is never compared, so it is looked for even where a profile ignores it.
+  const idAt = cells.table.receipt.head.knownAs
+    ? undefined
+    : cells.table.unread.find((index) => isNamed(textAt(cells.table.header, index), NAMES.trade_id));
+  const hasPlainAmounts = !cells.has("cash_adjustment");
   const [readTrades, readSize, readPrice, readSides] = [
     tradesReader(cells),
     sizeReader(cells),
@@ -57,12 +71,18 @@ export function entriesReader(
   const feeText = cells.textReader("fee");
   const isOfConversion = (row: Row): boolean => isConversionAccount(cells.text(row, "counterparty"), terms);
 
+  const isOrdinarySpread = (row: Row): boolean => {
+    const symbol = contractText(row);
+    return symbol.length > 7 && SPREAD.test(symbol) && cells.text(row, "counterparty") !== "" && !isOfConversion(row);
+  };
+
   return (row) => {
     const kinds = kindsIn(row);
     const first = kinds[0] ?? "fee";
     const isAmount = first === "cash-adjustment" || first === "mark-to-market" || first === "fee";
     // An amount with no contract is for the whole account, and one with no account either is for the member.
     const isForAll = isAmount && (!hasContract || (contractText(row) === "" && productText(row) === ""));
+    if (first === "liquidation" && isOrdinarySpread(row)) return "ordinary-trade";
     const named = isForAll ? { contract: NO_CONTRACT, misnamed: undefined } : readContract(row);
     const member = readMember(row);
     const entry = readEntry(row);
@@ -72,11 +92,28 @@ export function entriesReader(
       return "other-product";
     const account = isPrices || (isForAll && namesNoAccount(accountText(row), options)) ? "" : readAccount(row);
     if (account === undefined) return "refused";
+    const isOfAnother = (): boolean => cells.text(row, "counterparty") !== "" && !isOfConversion(row);
+    if (isNotZero(feeText(row)) && !isOfAnother()) across.withFigures.fee ??= file;
     if (first === "fee" && !readsFees) return "not-compared";
     cells.warnIfHidden(row);
 
     const mark = first === "position" ? undefined : markOf(row);
-    const whose: Whose = { member, account, misnamed, entry, mark, file, line: row.line };
+    const id = idAt === undefined ? "" : textAt(row, idAt);
+    const sameIdLines = id === "" ? undefined : across.linesOf(file, id);
+    if (!mark) sameIdLines?.push(row.line);
+    const shared: RowDetails = {
+      member,
+      account,
+      misnamed,
+      entry,
+      mark,
+      sameIdLines: mark && sameIdLines?.slice(),
+      openStatus: openStatusOf(row),
+      isPlainAmount: hasPlainAmounts && kinds.includes("cash-adjustment") && !isOfConversion(row),
+      file,
+      line: row.line,
+    };
+
     const trades = first === "liquidation" ? readTrades(row) : NO_TRADES;
     if (!trades) return "refused";
     // BAX rows liquidate and CRA rows open. A trade in anything else goes by its effect.
@@ -85,7 +122,7 @@ export function entriesReader(
     for (const trade of trades)
       entries = withEntry(
         entries,
-        newEntry(opens ? "opening" : "liquidation", contract, trade, trade, whose, entries.length > 0),
+        newEntry(opens ? "opening" : "liquidation", contract, trade, trade, shared, entries.length > 0),
       );
 
     for (const kind of readsFees && feeText(row) !== "" ? [...kinds, "fee" as const] : kinds) {
@@ -98,14 +135,19 @@ export function entriesReader(
             ? positionBehind(trades, opens, figures)
             : readSize(row);
       if (!figures || !size) return "refused";
+      if (kind === "mark-to-market" && "amount" in figures && !figures.amount?.isZero())
+        across.withFigures[kind] ??= file;
       // Cash may be filed under the CRA that replaced its BAX.
       const filedUnder = (kind === "cash-adjustment" && baxOf.get(contract)) || contract;
-      entries = withEntry(entries, newEntry(kind, filedUnder, figures, size, whose, entries.length > 0));
+      entries = withEntry(entries, newEntry(kind, filedUnder, figures, size, shared, entries.length > 0));
     }
     const only = entries[0];
     return only?.kind === "position" && only.long === 0 && only.short === 0 ? "flat" : entries;
   };
 }
+
+/** Two months in one symbol, as in `CRAU24-CRAZ24` or `CRA U4/Z4`. */
+const SPREAD = /^\W*(BAX|CRA) ?[FGHJKMNQUVXZ]\d{1,4} ?[-/:+ ]? ?(BAX|CRA)? ?[FGHJKMNQUVXZ]\d/i;
 
 const NO_TRADES: readonly ReceivedFigures[] = [];
 
@@ -114,7 +156,11 @@ const withEntry = (entries: readonly Entry[], entry: Entry): Entry[] =>
   entries.length === 0 ? [entry] : [...entries, entry];
 
 /** What all the entries of one row have in common. */
-interface Whose extends Pick<Entry, "member" | "account" | "misnamed" | "file" | "line"> {
+interface RowDetails
+  extends Pick<
+    Entry,
+    "member" | "account" | "misnamed" | "sameIdLines" | "openStatus" | "isPlainAmount" | "file" | "line"
+  > {
   readonly entry: string | null;
   readonly mark: Mark | undefined;
 }
@@ -125,11 +171,11 @@ function newEntry(
   contract: Contract,
   figures: ReceivedFigures,
   size: ReceivedFigures,
-  whose: Whose,
+  shared: RowDetails,
   sharesRow: boolean,
 ): Entry {
   const { long, short, price, amount, effect, date, counterparty } = figures;
-  const { member, account, misnamed, entry, mark, file, line } = whose;
+  const { member, account, misnamed, entry, mark, file, line } = shared;
   return {
     kind,
     member,
@@ -146,6 +192,10 @@ function newEntry(
     counterparty,
     misnamed,
     isReversal: size.isReversal || entry === "REVERSE",
+    isNegative: size.isNegative,
+    sameIdLines: shared.sameIdLines,
+    openStatus: shared.openStatus,
+    isPlainAmount: shared.isPlainAmount,
     isCancelled: mark !== undefined,
     isContraEntry: mark === "reversal",
     isCorrection: entry !== null,
@@ -178,4 +228,15 @@ function cancellationFinder({ table }: Cells): (row: Row) => Mark | undefined {
   if (setsAside(ofTitle)) return () => ofTitle;
   return (row) =>
     readers.length === 0 ? undefined : readers.map(({ index, markIn }) => markIn(textAt(row, index))).find(setsAside);
+}
+
+/** A status that does not say that its row has gone through. One that a profile keeps rows by is the user's word. */
+function openStatusFinder({ table, context }: Cells): (row: Row) => string | undefined {
+  const index = table.columns.get("status");
+  if (index === undefined) return () => undefined;
+  const { profile } = context.options;
+  const entry = profile?.files.find((each) => entryName(each, profile) === table.receipt.head.profile);
+  const isKeptBy = filtersOn(table.header, { where: entry?.where }).some((filter) => filter.index === index);
+  const openStatus = memoize((value: string) => (isKeptBy || value === "" || hasGoneThrough(value) ? null : value));
+  return (row) => openStatus(textAt(row, index)) ?? undefined;
 }

@@ -86,6 +86,7 @@ export function tradesReader(cells: Cells): Reader<ReceivedFigures[]> {
       side,
       quantity: Math.abs(written),
       isReversal: written < 0,
+      isNegative: hasSide || hasColumns ? written < 0 : undefined,
       price,
       effect: effect ?? undefined,
       date: date ?? undefined,
@@ -142,9 +143,8 @@ export function sizeReader(cells: Cells): Reader<ReceivedFigures> {
     const side = readSide(row);
     const written = readQuantity(row);
     if (side === undefined || written === undefined) return undefined;
-    if (side === "LONG" && written && written < 0)
-      return cells.report(new Fault("quantity-negative-long", { value: cells.text(row, "quantity") }), row, "quantity");
-    return { side: side ?? undefined, quantity: written === null ? undefined : side ? Math.abs(written) : written };
+    const quantity = written === null ? undefined : side ? Math.abs(written) : written;
+    return { side: side ?? undefined, quantity, isNegative: side && written ? written < 0 : undefined };
   };
 }
 

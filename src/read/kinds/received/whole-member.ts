@@ -1,12 +1,19 @@
 // An amount for the whole member may be labelled as a total is.
 
+import type { Decimal } from "../../../domain/money.js";
+import { ZERO } from "../../../domain/money.js";
+import { Fault } from "../../../domain/problems/problem.js";
 import type { Kind } from "../../../domain/received.js";
 import { isTrade } from "../../../domain/received.js";
 import type { Cells } from "../../table/cells.js";
 import type { TotalFinder } from "../../table/rows.js";
 import { totalFinder } from "../../table/totals/total-rows.js";
 import type { Row } from "../../values/grid.js";
+import { firstText } from "../../values/grid.js";
+import type { Field } from "../../values/headers.js";
+import { isNoNumber } from "../../values/numbers.js";
 import { labelIn } from "../../values/total-labels.js";
+import { phraseOf } from "../../values/words.js";
 import type { ReceivedOptions } from "./options.js";
 
 /** Beside an amount with no contract, All or Total stands for the whole member, unless the book has such an account. */
@@ -21,11 +28,37 @@ export function totalsBelowDetail(cells: Cells, kinds: readonly Kind[], options:
     namesNoAccount(cells.text(row, "account"), options) &&
     cells.text(row, "contract") + cells.text(row, "product") === "";
   let hasDetail = kinds.some((kind) => kind === "position" || isTrade(kind));
+  let total: Row | undefined;
   return {
     isTotal(row) {
+      if (total && isNetOf(total, row, cells, options)) return true;
       hasDetail ||= !isWholeMember(row);
-      return hasDetail && totals.isTotal(row);
+      total = hasDetail && totals.isTotal(row) ? row : undefined;
+      return !!total;
     },
     check: totals.check,
   };
+}
+
+/** A Net line under the totals of debits and credits must be their difference. */
+function isNetOf(total: Row, row: Row, cells: Cells, { isAccount }: ReceivedOptions): boolean {
+  const label = firstText(row);
+  if (
+    !cells.has("debit") ||
+    !/^(net|nette?|(solde|montant|total) net|net (total|amount|balance))$/.test(phraseOf(label)) ||
+    isAccount(label)
+  )
+    return false;
+  const figure = (of: Row, field: Field): Decimal => {
+    const number = isNoNumber(cells.text(of, field))
+      ? ZERO
+      : cells.notation.number(field, cells.text(of, field), cells.isExactNumber(of, field));
+    return number instanceof Fault ? (cells.report(number, of, field) ?? ZERO) : number;
+  };
+  const [counted, stated] = [total, row].map((of) => figure(of, "debit").minus(figure(of, "credit"))) as [
+    Decimal,
+    Decimal,
+  ];
+  if (!stated.eq(counted)) cells.report(new Fault("total-disagrees", { stated, counted }), row);
+  return true;
 }

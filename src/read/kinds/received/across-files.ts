@@ -1,0 +1,40 @@
+// What the received files show only together.
+
+import { entryOf, total } from "../../../domain/collections.js";
+import type { Received } from "../../../domain/received.js";
+
+export class AcrossFiles {
+  /** Some row is against the conversion account. Those against any other are then ordinary trades, in every file. */
+  hasConversion = false;
+  /** The other members whose rows are compared despite `--member`. */
+  readonly othersKept = new Set<string>();
+  readonly withFigures: Received["withFigures"] = {};
+  readonly #sales = new Map<string, { positive: number; negative: number }>();
+  readonly #linesOfId = new Map<string, number[]>();
+
+  /** How many of a file's sales have each sign. Our corrections, and files in which only the sign gives the side, have none. */
+  salesOf(file: string): { positive: number; negative: number } {
+    return entryOf(this.#sales, file, () => ({ positive: 0, negative: 0 }));
+  }
+
+  /** A file's habit is the sign of most of its sales. One with a single sale takes that of the others. */
+  get negativeSales(): Set<string> {
+    const all = [...this.#sales];
+    const leaning = (files: typeof all): number => total(files, ([, { positive, negative }]) => negative - positive);
+    return new Set(
+      all.flatMap((own) => {
+        const [file, { positive, negative }] = own;
+        const others =
+          positive + negative > 1
+            ? []
+            : all.filter(([other, sales]) => other !== file && sales.positive + sales.negative > 0);
+        return leaning(others.length > 0 ? others : [own]) > 0 ? file : [];
+      }),
+    );
+  }
+
+  /** The lines of a file that have had this trade id so far. */
+  linesOf(file: string, id: string): number[] {
+    return entryOf(this.#linesOfId, `${file}\0${id}`, () => []);
+  }
+}

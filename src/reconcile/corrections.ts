@@ -1,0 +1,85 @@
+// The entries that put a member's trades and cash right. They must do no harm, so they reverse only what is the conversion's.
+
+import { groupBy } from "../domain/collections.js";
+import { looseId } from "../domain/positions.js";
+import type { Entry } from "../domain/received.js";
+import { isTrade, NO_CONTRACT } from "../domain/received.js";
+import type { Finding } from "./compare/breaks.js";
+import type { Evidence } from "./compare/evidence.js";
+import type { Line } from "./compare/lines.js";
+import { contentOf, keyOf } from "./compare/lines.js";
+
+export interface Correction {
+  readonly entry: "REVERSE" | "BOOK";
+  readonly row: Entry;
+}
+
+export interface Corrections {
+  readonly corrections: readonly Correction[];
+  /** The rows at fault that nothing ties to the conversion. A person must look at them. */
+  readonly review: readonly Entry[];
+}
+
+const isBooked = ({ kind }: Pick<Entry, "kind">): boolean => isTrade(kind) || kind === "cash-adjustment";
+
+/** Any one of these ties a row at fault to the conversion. */
+const TIES: Record<string, (row: Entry, finding: Finding, evidence: Evidence) => boolean> = {
+  ourOwnEntry: (row) => !!row.isCorrection,
+  againstTheConversionAccount: ({ counterparty }, _, { terms }) =>
+    !!counterparty && looseId(counterparty) === looseId(terms.counterparty),
+  headedAsCashAdjustment: (row) => !isTrade(row.kind) && !row.isPlainAmount,
+  atAConversionPrice({ price, contract }, _, evidence) {
+    const month = evidence.pricedMonthOf(contract);
+    return !!price && !!month && (price.eq(month.baxPrice) || price.eq(month.craPrice));
+  },
+  pairedWithAnExpectedTrade: (row, { expected }) => isTrade(row.kind) && expected.some(Boolean),
+  repeatsARightRow: (row, { breaks }) => breaks.some(({ cause, rows }) => cause === "duplicate" && rows.includes(row)),
+  reproducedByAKnownMistake(row, { breaks }) {
+    const own = breaks.filter(({ rows }) => rows.includes(row));
+    return (
+      !isTrade(row.kind) &&
+      (own.length > 0 ? own : breaks).every(({ cause }) => cause !== "unexpected" && cause !== "unexplained")
+    );
+  },
+};
+
+/**
+ * Whatever the cause, the rows at fault are taken back and the expected ones booked, so a wrong cause cannot spoil this.
+ * `strays` are reversals that had nothing to take back.
+ */
+export function correct(findings: readonly Finding[], strays: readonly Finding[], evidence: Evidence): Corrections {
+  const untiedIn = (finding: Finding): Entry[] =>
+    finding.rows.filter((row) => isBooked(row) && !Object.values(TIES).some((ties) => ties(row, finding, evidence)));
+  const contentKey = (row: Entry): string => `${row.kind}\0${keyOf(row)}\0${contentOf(row)}`;
+  const untied = new Set([...findings, ...strays].flatMap(untiedIn));
+  // A row that repeats a tied one is tied too.
+  const tied = new Set(
+    untied.size > 0 ? findings.flatMap(({ rows }) => rows.filter((row) => !untied.has(row)).map(contentKey)) : [],
+  );
+  const review = new Set([...untied].filter((row) => !tied.has(contentKey(row))));
+  const underReview = groupBy(review, (row) => `${row.kind}\0${keyOf(row)}`);
+  const isHeldBack = (line: Line | undefined): boolean =>
+    !!line &&
+    !!underReview.get(`${line.kind}\0${keyOf(line)}`)?.some(({ side }) => !side || !line.side || side === line.side);
+
+  const entriesFor = ({ expected, rows }: Finding): Correction[] => {
+    // Nothing is booked for a figure that has a row under review, so nothing of it is taken back either.
+    if (expected.some(Boolean) && (rows.some((row) => review.has(row)) || expected.some(isHeldBack))) return [];
+    const toBook = expected.flatMap((line): readonly Entry[] =>
+      !line ? [] : line.contract === NO_CONTRACT ? [{ ...line, quantity: undefined }] : line.rows,
+    );
+    return [
+      ...rows
+        .filter((row) => !review.has(row))
+        .map((row): Correction => ({ entry: "REVERSE", row: row.asReceived ?? row })),
+      ...toBook.map((row): Correction => ({ entry: "BOOK", row })),
+    ];
+  };
+  const rebooked = strays.flatMap(({ rows }) =>
+    rows.filter((row) => !review.has(row)).map((row): Correction => ({ entry: "BOOK", row })),
+  );
+  return {
+    corrections: [...findings.flatMap(entriesFor), ...rebooked].filter(({ row }) => isBooked(row)),
+    review: [...review].map((row) => row.asReceived ?? row),
+  };
+}
