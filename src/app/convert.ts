@@ -12,7 +12,7 @@ import type { Outcome } from "./outcome.js";
 import { outcomeOf } from "./outcome.js";
 import type { Output } from "./output.js";
 import type { PlanOptions } from "./planning.js";
-import { describeRun, makePlan, readRequest, stopOnWarnings } from "./planning.js";
+import { describeRun, makePlan, readRequest, stopOnWarnings, stopsShort } from "./planning.js";
 import { publish } from "./publish.js";
 
 export interface ConvertOptions extends PlanOptions {
@@ -41,10 +41,18 @@ export function convert(
     if (!reading || !plan) return undefined;
     const { xlsx = false, accountStatements = false } = options;
     const ownOptions = { xlsx, accountStatements, wholeMarket: plan.isWholeMarket };
-    const run = describeRun(mode, options, ownOptions, reading, problems);
+    const run = describeRun(mode, options, ownOptions, reading, problems, { plan });
     if (problems.errorCount > 0) return { plan, run, delivery: { state: "stopped" } };
     stopOnWarnings(options, problems);
-    return { plan, run, delivery: await deliver(plan, run, options, host, problems) };
+    const delivery = await deliver(plan, run, options, host, problems);
+    if (delivery.state === "stopped" && !problems.shown.some(({ code }) => code === "verdict-incomplete"))
+      return { plan, run: { ...run, verdict: "failed" }, delivery };
+    if (delivery.state !== "already-there" || !options.out) return { plan, run, delivery };
+    // Nothing was written, so the verdict that counts is the one that the folder has.
+    const { readManifest, storedVerdict } = await import("../verify/stored-manifest.js");
+    const stored = storedVerdict(readManifest(options.out.stored())) ?? { verdict: "incomplete", openPoints: [] };
+    stopsShort(options, stored, problems);
+    return { plan, run: { ...run, ...stored }, delivery };
   });
 }
 
@@ -56,15 +64,19 @@ async function deliver(
   problems: Problems,
 ): Promise<Delivery> {
   const { out, expect, xlsx: withWorkbooks = false, accountStatements: withAccountStatements = false } = options;
-  if (!out || expect !== undefined) {
+  const fallsShort = options.complete && run.verdict !== "complete";
+  if (!out || expect !== undefined || fallsShort) {
     const folder = new Folder(NOWHERE, host.newHash);
     const members = await writeCsvFiles(plan, folder, host.progress);
     const { fingerprint } = folder;
-    if (!out) return { state: "previewed", fingerprint, members };
-    if (expect !== undefined && fingerprint !== expect) {
+    if (out && expect !== undefined && fingerprint !== expect) {
       problems.error("fingerprint-differs", { expected: expect, found: fingerprint });
       return { state: "stopped", fingerprint, members };
     }
+    // A live run's folder is never written over, so one that is there is only compared.
+    const isOnlyCompared = fallsShort && run.mode === "convert" && out?.prepare() === "occupied";
+    if (!isOnlyCompared && stopsShort(options, run, problems)) return { state: "stopped", fingerprint, members };
+    if (!out) return { state: "previewed", fingerprint, members };
   }
   const runFor = (member: string): Run => seenBy(member, run, problems);
   const contents = { plan, run, runFor, withWorkbooks, withAccountStatements };

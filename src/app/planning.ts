@@ -10,19 +10,21 @@ import type { IsoDate } from "../domain/dates.js";
 import type { Host } from "../domain/host.js";
 import type { Input, InputRecord } from "../domain/inputs.js";
 import type { Decimal } from "../domain/money.js";
-import type { Netting } from "../domain/positions.js";
+import type { Book, Netting } from "../domain/positions.js";
 import type { Problems } from "../domain/problems/problem.js";
 import { Refusal } from "../domain/problems/problem.js";
-import type { LeftOut } from "../domain/receipt.js";
 import type { Signer } from "../domain/signatures.js";
+import type { Verdict } from "../domain/verdict.js";
 import { reportUnusedChoices } from "../read/doubts/across-files.js";
 import { readClearingAccounts } from "../read/kinds/clearing-accounts.js";
 import { readOpenInterest } from "../read/kinds/open-interest.js";
-import { readBook } from "../read/kinds/positions/positions.js";
+import { readBook, readCleared } from "../read/kinds/positions/positions.js";
 import { readPrices } from "../read/kinds/prices/prices.js";
 import type { Loaded, ReadSettings } from "../read/table/context.js";
-import { receiptsOf } from "../read/table/context.js";
+import { acceptWarnings, receiptsOf } from "../read/table/context.js";
 import type { Mode, Run } from "../report/run.js";
+import type { RunEvidence } from "../verdict/verdict.js";
+import { verdictOf } from "../verdict/verdict.js";
 import type { ReadingOptions } from "./settings.js";
 import { loadSettings } from "./settings.js";
 
@@ -34,12 +36,16 @@ export interface PlanOptions extends ReadingOptions {
   /** A dry run under every rule and control of the live run. */
   readonly wholeMarket?: boolean | undefined;
   readonly openInterest?: Input | undefined;
+  /** The positions as the clearing house holds them. */
+  readonly cleared?: readonly Input[] | undefined;
   readonly member?: string | undefined;
   readonly priceDate?: IsoDate | undefined;
   readonly fee?: Decimal | undefined;
   readonly netting?: Netting | undefined;
   readonly allowUnknown?: boolean | undefined;
   readonly strict?: boolean | undefined;
+  /** Anything short of a complete verdict stops the run. */
+  readonly complete?: boolean | undefined;
   readonly reportingThreshold?: number | undefined;
   readonly signer?: Signer | undefined;
   /** For a use that shows no mark-to-market. */
@@ -71,35 +77,55 @@ export async function readRequest(
     if (isWholeMarket && options[other]) throw new Refusal("option-conflict", { option: "whole-market", other });
   const { member = null, netting = null, allowUnknown = false, priceDate = terms.conversionDate, fee } = options;
   const requiredDate = isWholeMarket ? priceDate : null;
-  const book = await readBook(options.positions, { member, netting, allowUnknown, priceDate, requiredDate }, settings);
-  problems.include(book.problems);
-  const accounts = options.accounts && (await readClearingAccounts(options.accounts, settings));
-  if (accounts) problems.include(accounts.problems);
-  const holdings = accounts?.value ? rollUp(book.value, accounts.value, problems) : book.value;
-  const prices = await readPrices(options.prices, { priceDate, isLive: isWholeMarket }, settings);
-  problems.include(prices.problems);
-  if (prices.value) checkReadiness(holdings, prices.value, terms, problems, !options.skipsMarks);
-  const interest = options.openInterest && (await readOpenInterest(options.openInterest, priceDate, settings));
-  if (interest) problems.include(interest.problems);
-  const loaded = [book, accounts, prices, interest].filter((each) => each !== undefined);
+  const loaded: Loaded<unknown>[] = [];
+  const add = <Value>(more: Loaded<Value>): Value => {
+    problems.include(more.problems);
+    loaded.push(more);
+    return more.value;
+  };
+  acceptWarnings(problems, settings.options.profile, () => loaded.flatMap(({ receipts }) => receipts));
+
+  const bookOptions = { member, netting, allowUnknown, priceDate, requiredDate };
+  const book = add(await readBook(options.positions, bookOptions, settings));
+  const accounts = options.accounts && add(await readClearingAccounts(options.accounts, settings));
+  const holdings = accounts ? rollUp(book, accounts, problems) : book;
+  const prices = add(await readPrices(options.prices, { priceDate, isLive: isWholeMarket }, settings));
+  if (prices) checkReadiness(holdings, prices, terms, problems, !options.skipsMarks);
+  const openInterest = options.openInterest && add(await readOpenInterest(options.openInterest, priceDate, settings));
+  const cleared =
+    options.cleared && add(await readCleared(options.cleared, bookOptions, member ?? soleMember(book), settings));
+  const inputs = loaded.flatMap((each) => each.inputs);
+  for (const { role, name, sha256 } of inputs)
+    if (role === "cleared" && inputs.some((other) => other.role === "positions" && other.sha256 === sha256))
+      problems.error("cleared-is-book", {}, { file: name });
+
   return {
     settings,
-    request: prices.value && {
-      ...(options.skipsMarks ? withoutMarks(holdings, prices.value) : { book: holdings, prices: prices.value }),
+    request: prices && {
+      ...(options.skipsMarks ? withoutMarks(holdings, prices) : { book: holdings, prices }),
       terms,
       fee,
       isWholeMarket,
-      openInterest: interest?.value,
+      openInterest,
+      cleared,
     },
     loaded,
-    inputs: [...settled.inputs, ...loaded.flatMap(({ inputs }) => inputs)],
+    inputs: [...settled.inputs, ...inputs],
   };
+}
+
+/** Undefined for a book of several members. With no book to go by, other files are read only for their problems. */
+export function soleMember(book: Book): string | undefined {
+  const [first, last] = [book[0]?.account.member, book.at(-1)?.account.member];
+  return first === last ? (first ?? "?") : undefined;
 }
 
 /** The same reading, with one more reader's result. */
 export function withLoaded(reading: Reading, more: Loaded<unknown>, problems: Problems): Reading {
+  const loaded = [...reading.loaded, more];
   problems.include(more.problems);
-  return { ...reading, loaded: [...reading.loaded, more], inputs: [...reading.inputs, ...more.inputs] };
+  acceptWarnings(problems, reading.settings.options.profile, () => loaded.flatMap(({ receipts }) => receipts));
+  return { ...reading, loaded, inputs: [...reading.inputs, ...more.inputs] };
 }
 
 /** Works the plan out, once everything is read and nothing is wrong. Its failed controls are reported. */
@@ -136,6 +162,17 @@ export function stopOnWarnings({ strict }: Pick<PlanOptions, "strict">, problems
   if (strict && problems.warningCount > 0) throw new Refusal("strict-warnings", { count: problems.warningCount });
 }
 
+/** Under --complete, a run that would otherwise pass is stopped by anything short of that verdict. */
+export function stopsShort(
+  { complete }: Pick<PlanOptions, "complete">,
+  { verdict }: Verdict,
+  problems: Problems,
+): boolean {
+  const isStopped = !!complete && verdict !== "complete" && problems.errorCount === 0;
+  if (isStopped) problems.error("verdict-incomplete", {});
+  return isStopped;
+}
+
 /** `ownOptions` are those that only this mode has. */
 export function describeRun(
   mode: Mode,
@@ -143,8 +180,9 @@ export function describeRun(
   ownOptions: Run["options"],
   { settings, inputs, loaded }: Reading,
   problems: Problems,
-  leftOut: readonly LeftOut[] = [],
+  { plan, reconciliation }: Pick<RunEvidence, "plan" | "reconciliation">,
 ): Run {
+  const receipts = receiptsOf(loaded, reconciliation?.setAside);
   const { columns, sheets, encoding, decimalMark, where = [], account, profile } = settings.options;
   return {
     mode,
@@ -169,7 +207,8 @@ export function describeRun(
     signer: options.signer,
     inputs,
     profile,
-    receipts: receiptsOf(loaded, leftOut),
+    receipts,
+    ...verdictOf({ plan, receipts, problems, reconciliation }),
     warnings: { shown: [...problems.shown], omitted: problems.omitted },
     notes: { shown: [...problems.notes.shown], omitted: problems.notes.omitted },
   };

@@ -18,7 +18,16 @@ import type { Outcome } from "./outcome.js";
 import { outcomeOf } from "./outcome.js";
 import type { Output } from "./output.js";
 import type { PlanOptions, Reading } from "./planning.js";
-import { describeRun, readRequest, reportControls, stopOnWarnings, withLoaded, workOut } from "./planning.js";
+import {
+  describeRun,
+  readRequest,
+  reportControls,
+  soleMember,
+  stopOnWarnings,
+  stopsShort,
+  withLoaded,
+  workOut,
+} from "./planning.js";
 import type { Fill } from "./publish.js";
 import { publish } from "./publish.js";
 
@@ -63,12 +72,17 @@ export function reconcileBook(options: ReconcileRequest, host: Host): Promise<Ou
 
     const { kinds = null, receivedSign = "debit", tolerance, out } = options;
     const ownOptions = { kinds, receivedSign, tolerance: tolerance?.toFixed() ?? null };
-    const run = describeRun("reconcile", options, ownOptions, reading, problems, reconciliation.setAside);
+    const run = describeRun("reconcile", options, ownOptions, reading, problems, { plan, reconciliation });
     const fill: Fill = async (folder) => {
       writeReconciliation(reconciliation, plan, run, folder);
       return [];
     };
-    const delivery: Delivery = out ? await publish(out, run, fill, host) : { state: "previewed" };
+    const isStopped = reconciliation.breaks.length === 0 && stopsShort(options, run, problems);
+    const delivery: Delivery = isStopped
+      ? { state: "stopped" }
+      : out
+        ? await publish(out, run, fill, host)
+        : { state: "previewed" };
     if (reconciliation.breaks.length > 0) problems.error("breaks-found", { count: reconciliation.breaks.length });
     return { reconciliation, plan, run, delivery };
   });
@@ -78,11 +92,10 @@ function receivedOptions(
   { member, kinds, receivedSign = "debit" }: ReconcileRequest,
   { request, inputs }: Reading,
 ): Omit<ReceivedOptions, "take"> {
-  const [first, last] = [request?.book[0]?.account.member, request?.book.at(-1)?.account.member];
   let accounts: Set<string> | undefined;
   return {
-    // A file with no member column is the one member's. With no book to go by, its rows are read only for their problems.
-    member: member ?? (first === last ? (first ?? "?") : null),
+    // A file with no member column is the one member's.
+    member: member ?? soleMember(request?.book ?? []) ?? null,
     onlyMember: member ?? null,
     sign: receivedSign,
     readsFees: kinds?.includes("fee") ?? false,

@@ -23,6 +23,8 @@ export interface Control {
   readonly discrepancies: readonly Discrepancy[];
   /** For control 6: the months that are held and have no published price, where others have one. */
   readonly unconfirmed?: readonly string[];
+  /** For control 8: the accounts that agree only because the clearing house's long and short were netted too. */
+  readonly netted?: readonly Account[];
 }
 
 /** The exchange's count of the open contracts in each month. */
@@ -77,7 +79,7 @@ export class Controls {
   }
 }
 
-function control(name: ControlName, discrepancies: Discrepancy[] | undefined): Control {
+export function control(name: ControlName, discrepancies: Discrepancy[] | undefined): Control {
   if (!discrepancies) return { name, status: "not-checked", discrepancies: [] };
   return { name, status: discrepancies.length === 0 ? "passed" : "failed", discrepancies };
 }
@@ -86,7 +88,7 @@ type Converts = (contract: Contract) => boolean;
 type Booked = { readonly account: Account; readonly contract: Contract };
 
 const subjectOf = ({ account, contract }: Booked): string => `${account.member} / ${account.id} / ${contract.name}`;
-const sidesText = ({ long, short }: { long: number; short: number }): string => `+${long} / -${short}`;
+export const sidesText = ({ long, short }: { long: number; short: number }): string => `+${long} / -${short}`;
 const isOf = (row: Booked | undefined, { account, contract }: Booked): boolean =>
   row?.account === account && row.contract.name === contract.name;
 

@@ -5,6 +5,8 @@ import type { Prices } from "../domain/prices.js";
 import type { Terms } from "../domain/terms.js";
 import { adjustCash } from "./adjust.js";
 import { carryForward } from "./carry.js";
+import type { Cleared } from "./cleared.js";
+import { clearedPositions } from "./cleared.js";
 import type { Control, OpenInterest } from "./control.js";
 import { Controls } from "./control.js";
 import { moveExpiry } from "./expire.js";
@@ -12,7 +14,8 @@ import { markLots } from "./mark.js";
 import { pricedMonthFinder, priceMonths } from "./price.js";
 import type { Expiry, NotConverted, PricedMonth, Results } from "./results.js";
 import { positionsOf, select } from "./select.js";
-import { grandTotals, type MemberResults, RunningTotals, type Totals } from "./totals.js";
+import type { MemberResults, Totals } from "./totals.js";
+import { grandTotals, RunningTotals } from "./totals.js";
 import { liquidate, open } from "./trade.js";
 
 export interface Request {
@@ -23,10 +26,11 @@ export interface Request {
   readonly fee: Decimal | undefined;
   readonly isWholeMarket: boolean;
   readonly openInterest?: OpenInterest | undefined;
+  readonly cleared?: Cleared | undefined;
 }
 
 /** The whole conversion, worked out. Previewing, writing, reconciling and explaining are all uses of it. */
-export interface Plan extends Omit<Request, "book"> {
+export interface Plan extends Omit<Request, "book" | "cleared"> {
   readonly months: readonly PricedMonth[];
   readonly expiries: readonly Expiry[];
   readonly members: readonly MemberPlan[];
@@ -44,7 +48,7 @@ export interface MemberPlan {
 }
 
 /** The exchange's eight steps, for a book and prices that have passed `checkReadiness`. `see` is shown all the results, a part at a time. */
-export function planConversion({ book, ...request }: Request, see?: (results: Results) => void): Plan {
+export function planConversion({ book, cleared, ...request }: Request, see?: (results: Results) => void): Plan {
   const { prices, terms, fee } = request;
   const months = priceMonths(prices, terms); // steps 1 and 2
   const controls = new Controls({ ...request, months });
@@ -62,7 +66,8 @@ export function planConversion({ book, ...request }: Request, see?: (results: Re
     return { member, book: own, totals, converted: running.converted, notConverted: notConverted.flat() };
   });
   const expiries = months.map((month) => moveExpiry(month, terms)); // step 8
-  return { ...request, months, expiries, members, totals: grandTotals(members), controls: controls.outcome() };
+  const outcome = [...controls.outcome(), ...(cleared ? [clearedPositions(book, cleared, terms)] : [])];
+  return { ...request, months, expiries, members, totals: grandTotals(members), controls: outcome };
 }
 
 /** Any whole accounts. They need nothing of any others. */

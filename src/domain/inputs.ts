@@ -42,6 +42,7 @@ export interface InputRecord {
     | "announcements"
     | "accounts"
     | "open-interest"
+    | "cleared"
     | "tape";
   readonly name: string;
   /** Of the very bytes that were read. */

@@ -55,6 +55,8 @@ export const shapesOf = (layout: Partial<Layout>): Shape[] =>
 export interface ProfileEntry extends Partial<Layout> {
   /** A file's name, in which `*` stands for any text and `?` for any one character. With none, the header decides. */
   readonly match?: string | undefined;
+  /** The codes of the warnings that are known to be harmless. Each becomes a note. */
+  readonly accept?: readonly string[] | undefined;
 }
 
 export interface Profile {

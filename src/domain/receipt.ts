@@ -76,8 +76,6 @@ export interface ReceiptHead {
   readonly table?: number | undefined;
   /** The name of the profile's entry that applied. */
   readonly profile?: string | undefined;
-  /** The codes of the warnings that its entry accepts. */
-  readonly accepts?: readonly string[] | undefined;
   /** It is one of ours, or one of the exchange's downloads. */
   readonly knownAs?: "ours" | "download" | undefined;
   readonly columns: readonly ColumnReceipt[];

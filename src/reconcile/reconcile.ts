@@ -46,7 +46,8 @@ export interface Reconciliation {
   readonly tolerated: readonly Break[];
 }
 
-const A_FOLDER_HOLDS: readonly Kind[] = ["liquidation", "opening", "cash-adjustment"];
+/** The kinds of row that make up the conversion. A received folder must hold them all. */
+export const THE_CONVERSION: readonly Kind[] = ["liquidation", "opening", "cash-adjustment"];
 
 /** Compares both ways, a member at a time, and says why each difference arose. Comparing no rows is reported as an error. */
 export function reconcile(
@@ -56,7 +57,7 @@ export function reconcile(
   { kinds, tolerance }: ReconcileOptions,
   problems: Problems,
 ): Reconciliation {
-  const wanted = new Set([...received.kinds, ...(kinds ?? (received.fromFolder ? A_FOLDER_HOLDS : []))]);
+  const wanted = new Set([...received.kinds, ...(kinds ?? (received.fromFolder ? THE_CONVERSION : []))]);
   const whyNot = (kind: Kind): Reconciliation["notCompared"][number]["why"] | undefined => {
     if (kind === "mark-to-market" && !plan.totals.markToMarket) return "no-previous-price";
     if (kind === "fee" && !kinds?.includes(kind)) return "not-asked-for";

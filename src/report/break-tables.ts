@@ -6,6 +6,7 @@ import { baseName } from "../domain/inputs.js";
 import type { Decimal } from "../domain/money.js";
 import { decimal, sum, ZERO } from "../domain/money.js";
 import type { Entry } from "../domain/received.js";
+import type { Verdict } from "../domain/verdict.js";
 import type { Break, BreakValue } from "../reconcile/compare/breaks.js";
 import { hasFigures, sideText, sourceOf } from "../reconcile/compare/breaks.js";
 import type { Reconciliation } from "../reconcile/reconcile.js";
@@ -25,9 +26,19 @@ export function netCashDifference({ compared }: Reconciliation): Decimal | undef
   return cash?.received.amount?.minus(cash.expected.amount ?? 0);
 }
 
-export function reconciliationVerdict(result: Reconciliation, { reconciliation }: Wording): string[] {
+/** Only a complete run may say that everything agrees. */
+export function reconciliationHeadline(
+  result: Reconciliation,
+  { verdict }: Verdict,
+  { reconciliation }: Wording,
+): string[] {
   const { breaks, compared } = result;
-  if (breaks.length === 0) return [reconciliation.agrees(total(compared, ({ received }) => received.rows))];
+  if (breaks.length === 0)
+    return [
+      (verdict === "complete" ? reconciliation.agrees : reconciliation.noBreak)(
+        total(compared, ({ received }) => received.rows),
+      ),
+    ];
   const net = netCashDifference(result);
   return [
     reconciliation.differs(breaks.length, misplacedContracts(breaks), moneyAtStake(breaks)),

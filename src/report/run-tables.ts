@@ -1,16 +1,21 @@
 // The tables and sentences about a whole run, shared by the terminal summary and the pages.
 
 import type { Control } from "../convert/control.js";
-import { type Plan, stopsTheRun } from "../convert/plan.js";
+import type { Plan } from "../convert/plan.js";
+import { stopsTheRun } from "../convert/plan.js";
 import type { NotConverted } from "../convert/results.js";
 import { byMonth } from "../convert/totals.js";
-import { groupBy, total } from "../domain/collections.js";
-import { addDays, type IsoDate } from "../domain/dates.js";
-import { type Decimal, directionOf } from "../domain/money.js";
-import { baxPriceText, changedTerms, exactText, spreadOf, type Terms } from "../domain/terms.js";
+import { groupBy, keysOf, total } from "../domain/collections.js";
+import type { IsoDate } from "../domain/dates.js";
+import { addDays } from "../domain/dates.js";
+import type { Decimal } from "../domain/money.js";
+import { directionOf } from "../domain/money.js";
+import type { Terms } from "../domain/terms.js";
+import { baxPriceText, changedTerms, exactText, spreadOf } from "../domain/terms.js";
 import type { Wording } from "../wording/en/english.js";
 import type { Mode } from "./run.js";
-import { type ColumnOf, figure, id, type Table, table, text, wide } from "./table.js";
+import type { ColumnOf, Table } from "./table.js";
+import { figure, id, table, text, wide } from "./table.js";
 
 /** What must not be missed: that this is a rehearsal, or that the terms were changed. Each is a name and its meaning. */
 export function cautions(
@@ -29,25 +34,24 @@ export function cautions(
   return found;
 }
 
-export interface Verdict {
+export const controlNumber = ({ name }: Control, { controlNames }: Wording): number =>
+  keysOf(controlNames).indexOf(name) + 1;
+
+export interface Headline {
   readonly converted: string;
   readonly controls: string;
-  /** What the controls left unchecked that someone who signs could take as checked. */
+  /** What someone who signs could take as checked, although it was not. */
   readonly reservations: readonly string[];
 }
 
-export function verdict(plan: Plan, mode: Mode, { run }: Wording): Verdict {
-  const { totals, members, controls, months } = plan;
+export function headline(plan: Plan, mode: Mode, { run }: Wording): Headline {
+  const { totals, members, controls } = plan;
   const withStatus = (status: Control["status"]): Control[] => controls.filter((control) => control.status === status);
   const unchecked = withStatus("not-checked").map(({ name }) => name);
   return {
     converted: run.converted(totals.long, totals.short, members.length, mode === "convert"),
     controls: run.controlsTally(withStatus("passed").length, withStatus("failed").length, unchecked.length),
-    reservations: [
-      unchecked.includes("market-balanced") && run.notTheWholeMarket,
-      unchecked.includes("published-price") &&
-        (months.some((month) => month.publishedPrice) ? run.somePricesUnconfirmed : run.pricesUnconfirmed),
-    ].filter((sentence) => sentence !== false),
+    reservations: unchecked.includes("market-balanced") && members.length > 1 ? [run.notTheWholeMarket] : [],
   };
 }
 

@@ -4,11 +4,13 @@ import type { Listed, Problems } from "../domain/problems/problem.js";
 import type { Receipt } from "../domain/receipt.js";
 import { receiptsFor } from "../domain/receipt.js";
 import type { Signer } from "../domain/signatures.js";
+import type { Verdict } from "../domain/verdict.js";
+import { verdictFor } from "../domain/verdict.js";
 
 export type Mode = "convert" | "dry-run" | "reconcile";
 
 /** The circumstances of a run: all that its manifest and pages say beyond the figures. */
-export interface Run {
+export interface Run extends Verdict {
   readonly mode: Mode;
   readonly version: string;
   readonly time: string;
@@ -32,6 +34,7 @@ export function seenBy(member: string, run: Run, problems: Problems): Run {
     options,
     inputs: run.inputs.filter((input) => input.rowsOf?.has(member) ?? true),
     profile: undefined,
+    ...verdictFor(member, run),
     receipts: receiptsFor(member, run.receipts),
     warnings: problems.seenBy(member),
     notes: problems.notes.seenBy(member),

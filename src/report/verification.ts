@@ -1,9 +1,11 @@
 import type { Control } from "../convert/control.js";
 import type { IsoDate } from "../domain/dates.js";
 import type { Terms } from "../domain/terms.js";
+import type { Verdict } from "../domain/verdict.js";
 import type { Wording } from "../wording/en/english.js";
 import type { Mode } from "./run.js";
 import { cautions } from "./run-tables.js";
+import { verdictSentences } from "./verdict.js";
 
 /** What `verify` found out about a folder. */
 export interface Verification {
@@ -11,6 +13,8 @@ export interface Verification {
   /** Of the CSV files as they are now. */
   readonly fingerprint: string;
   readonly manifest: FolderIdentity | undefined;
+  /** As the manifest records it. */
+  readonly verdict: Verdict | undefined;
   readonly signature: "none" | "not-checked" | "valid" | "wrong";
   /** The SHA-256 of the key that was given. */
   readonly key: string | undefined;
@@ -47,7 +51,7 @@ function identityOf(folder: FolderIdentity, { verification }: Wording): string {
 
 /** Whose folder this is and of what kind of run, then exactly what was and was not shown of it. */
 export function verificationSentences(
-  { manifest, files, controls, signature, key = "" }: Verification,
+  { manifest, verdict, files, controls, signature, key = "" }: Verification,
   folder: string,
   isSound: boolean,
   words: Wording,
@@ -59,6 +63,7 @@ export function verificationSentences(
   return {
     identity,
     findings: [
+      ...(manifest?.mode === "amendment" ? [] : verdict ? verdictSentences(verdict, words) : [words.verdict.none]),
       verification.sound(folder, files),
       ...(hasFigures ? [verification.recomputed] : []),
       ...(signature === "valid"

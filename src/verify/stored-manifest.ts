@@ -1,9 +1,12 @@
 // A stored manifest, as far as verification relies on it. Every format ever released must go on passing here.
 
 import { z } from "zod";
+import { keysOf } from "../domain/collections.js";
 import { isIsoDate } from "../domain/dates.js";
 import { isDecimalText } from "../domain/money.js";
 import { Refusal } from "../domain/problems/problem.js";
+import type { Verdict } from "../domain/verdict.js";
+import { OPEN_CODES, recordedPoint, VERDICTS } from "../domain/verdict.js";
 import { objectIn } from "../read/containers/json.js";
 import { TERMS_SCHEMA } from "../read/terms.js";
 import { FORMAT_VERSION, MANIFEST } from "../report/json/manifest.js";
@@ -37,6 +40,11 @@ const SCHEMA = z.object({
   members: z.array(z.unknown()).optional(),
   accountStatements: z.array(z.object({ account: z.string(), name: z.string() })).optional(),
   reconciliation: z.object({ corrections: z.number().optional(), rowsForReview: z.number().optional() }).optional(),
+  // Folders written before there was a verdict have none.
+  verdict: z.enum(VERDICTS).optional(),
+  openPoints: z
+    .array(z.object({ code: z.enum(keysOf(OPEN_CODES)), message: z.string().optional(), file: z.string().nullish() }))
+    .optional(),
   // Only an amendment has these.
   oldFingerprint: z.string().nullish(),
   newFingerprint: z.string().nullish(),
@@ -55,3 +63,9 @@ export function readManifest(folder: StoredFolder, prefix = ""): StoredManifest 
   if (!data) throw new Refusal("verify-malformed", {}, { file });
   return data;
 }
+
+export const storedVerdict = ({ verdict, openPoints = [] }: StoredManifest): Verdict | undefined =>
+  verdict && {
+    verdict,
+    openPoints: openPoints.map(({ code, message, file }) => recordedPoint(code, message, file ?? undefined)),
+  };

@@ -3,7 +3,8 @@
 import { dequal } from "dequal";
 import { Controls } from "../convert/control.js";
 import { unpricedOn } from "../convert/mark.js";
-import { type Plan, planConversion, type Request } from "../convert/plan.js";
+import type { Plan, Request } from "../convert/plan.js";
+import { planConversion } from "../convert/plan.js";
 import { checkReadiness } from "../convert/readiness.js";
 import type { PricedMonth, Results } from "../convert/results.js";
 import type { Totals } from "../convert/totals.js";
@@ -11,8 +12,8 @@ import { isFuture } from "../domain/contracts.js";
 import type { Host } from "../domain/host.js";
 import { memoize } from "../domain/memo.js";
 import { decimal, isSame } from "../domain/money.js";
-import type { Holding } from "../domain/positions.js";
-import { type Book, type PricedLot, SIDES } from "../domain/positions.js";
+import type { Book, Holding, PricedLot } from "../domain/positions.js";
+import { SIDES } from "../domain/positions.js";
 import type { Prices } from "../domain/prices.js";
 import { Problems, Refusal } from "../domain/problems/problem.js";
 import type { PublicKey } from "../domain/signatures.js";
@@ -22,11 +23,13 @@ import { totalsJson } from "../report/json/run.js";
 import type { Verification } from "../report/verification.js";
 import { MEMBERS, writeCsvFiles } from "../write/csv-files.js";
 import { CHECKSUMS, Folder, fingerprintOf, NOWHERE } from "../write/folder.js";
-import { checkIntegrity, type Integrity } from "./integrity.js";
+import type { Integrity } from "./integrity.js";
+import { checkIntegrity } from "./integrity.js";
 import { monthsIn, resultsIn } from "./read-back.js";
 import { checkSignatures } from "./signatures.js";
 import type { StoredFolder } from "./stored-folder.js";
 import type { StoredManifest } from "./stored-manifest.js";
+import { storedVerdict } from "./stored-manifest.js";
 
 /** Reports all that is wrong as errors. */
 export async function verifyFolder(
@@ -41,7 +44,16 @@ export async function verifyFolder(
   const manifest = manifests.get("");
   const signature = await checkSignatures(top, integrity, hasOtherLineEnds ? undefined : key, problems);
   const fingerprint = fingerprintOf(hashes, host.newHash);
-  const found = { files: hashes.size, fingerprint, manifest, signature, key: key?.sha256, controls: [], integrity };
+  const found = {
+    files: hashes.size,
+    fingerprint,
+    manifest,
+    verdict: manifest && storedVerdict(manifest),
+    signature,
+    key: key?.sha256,
+    controls: [],
+    integrity,
+  };
   const lacksACsv =
     problems.shown.some(({ code, file }) => code === "verify-missing" && file?.endsWith(".csv")) ||
     problems.omitted.some(([code]) => code === "verify-missing");
@@ -172,6 +184,12 @@ async function checkReplay(
       changedTerms: changedTerms(terms),
       totals: totalsJson(owner.totals),
       signedBy: manifest.signedBy,
+      // A verdict cannot be complete beside an open point or a failed control.
+      verdict:
+        stored.verdict === "complete" &&
+        (stored.openPoints?.length || controls.some(({ status }) => status === "failed"))
+          ? null
+          : manifest.verdict,
       members: stored.members && members,
     };
     for (const [key, value] of Object.entries(wanted ?? {})) {

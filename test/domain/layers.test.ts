@@ -9,6 +9,7 @@ const LAYERS = [
   "convert",
   "risk",
   "reconcile",
+  "verdict",
   "read",
   "wording",
   "report",

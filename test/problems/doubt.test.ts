@@ -1,7 +1,7 @@
 import { doubtMessages } from "../../src/wording/en/doubt-messages.js";
 import { cases, HEADER } from "../support/cli.js";
 import { testProblems } from "./documented.js";
-import { columns, given } from "./examples.js";
+import { columns, given, rows } from "./examples.js";
 
 testProblems(doubtMessages, {
   "merged-words": columns("contract,quantity,Trader", "BAXU24,70,North", "BAXU24,50,South"),
@@ -23,4 +23,10 @@ testProblems(doubtMessages, {
   ],
   "book-date-other": columns("contract,quantity,date", "BAXU24,1,2024-04-25"),
   "price-not-final": given({ "prices.csv": "contract,settle,Status\nCRAU24,95.395,Preliminary" }),
+  "rows-add-up": rows(
+    ...["BAXU24", "BAXZ24"].flatMap((month) => [`1,A,${month},3,0`, `1,B,${month},4,0`, `1,Global,${month},7,0`]),
+  ),
+  "running-total": columns("contract,qty,Fill", "BAXU24,3,3", "BAXU24,7,4", "BAXZ24,5,5", "BAXZ24,6,1"),
+  "quantity-repeats": columns("contract,qty,Fill", "BAXU24,3,901", "BAXU24,3,902", "BAXZ24,5,903", "BAXZ24,5,904"),
+  "books-overlap": rows("1,A,BAXU24,3,0", "1,A,BAXZ24,4,0", HEADER, "1,A,BAXU24,5,0", "1,A,BAXZ24,6,0"),
 });

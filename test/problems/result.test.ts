@@ -39,4 +39,6 @@ testProblems(resultMessages, {
     await bax(LIVE);
     return [...LIVE, "--sign", "k.pem"];
   },
+  "cleared-is-book": () => [...DRY, "--cleared", "positions.csv"],
+  "verdict-incomplete": () => [...DRY, "--complete"],
 });

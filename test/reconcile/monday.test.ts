@@ -9,11 +9,12 @@ const [SOLD, BOUGHT] = ["A,BAXU24,SELL,10,95.0736", "B,BAXZ24,BUY,4,95.2436"];
 const REGISTER = `${TRADES},Contra`;
 const CONVERSION = [`${SOLD},0961F`, `${BOUGHT},0961F`];
 
-/** Each row is a received file, its breaks as `field cause`, and any options. The corrections must then leave no break. */
+/** Each row is a received file, its breaks as `field cause`, and any options. The corrections must then leave no break, unless a row is under review. */
 function cases(...rows) {
   test.each(rows)("%s", async (_, lines, found, args = []) => {
-    const { breaks, problems } = await reconciled(BOOK, lines, { args: [...args, "--out", "out"] });
+    const { breaks, problems, rowsForReview } = await reconciled(BOOK, lines, { args: [...args, "--out", "out"] });
     expect(breaks?.map(({ field, cause }) => `${field} ${cause}`).join(", "), JSON.stringify(problems)).toBe(found);
+    if (rowsForReview > 0) return expect(found).toMatch(/unexpected|unexplained/);
     const corrected = await baxJson("reconcile", INPUTS, "--received", "r", "out/corrections", args);
     expect(
       corrected.breaks?.filter(({ kind }) => kind !== "fee"),

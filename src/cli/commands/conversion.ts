@@ -10,6 +10,8 @@ import { runText } from "./run-summary.js";
 
 export const CONVERSION_OPTIONS: readonly OptionName[] = [
   "open-interest",
+  "cleared",
+  "complete",
   "sign",
   "account-statements",
   "xlsx",
@@ -33,6 +35,6 @@ export async function runConversion(
   };
   return replyTo(await convert(mode, options, host), {
     text: ({ plan, run, delivery }) => runText(plan, run, delivery, words),
-    json: ({ plan, run, delivery }) => runJson(plan, run, delivery),
+    json: ({ plan, run, delivery }) => runJson(plan, run, delivery, words),
   });
 }

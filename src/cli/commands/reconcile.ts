@@ -4,7 +4,18 @@ import { BOOK_OPTIONS } from "../shell/inputs.js";
 export const reconcileCommand: Command = {
   name: "reconcile",
   required: ["positions", "prices", "received"],
-  optional: ["out", "sign", "member", "accounts", "price-date", "kinds", "tolerance", "received-sign", ...BOOK_OPTIONS],
+  optional: [
+    "out",
+    "sign",
+    "member",
+    "accounts",
+    "price-date",
+    "kinds",
+    "tolerance",
+    "received-sign",
+    "complete",
+    ...BOOK_OPTIONS,
+  ],
   examples: [
     "--positions book.csv --prices prices.csv --received from-cdcc --out breaks",
     "--positions book.csv --prices prices.csv --received cash.csv --received-sign credit",

@@ -11,13 +11,13 @@ import {
   controlTotalsTable,
   entriesTable,
   notComparedNotes,
+  reconciliationHeadline,
   reconciliationTitle,
-  reconciliationVerdict,
   toleranceNote,
   worstFirst,
 } from "../../report/break-tables.js";
 import { reconciliationJson } from "../../report/json/reconciliation.js";
-import type { Run } from "../../report/run.js";
+import type { Delivery, Run } from "../../report/run.js";
 import { cautions } from "../../report/run-tables.js";
 import type { Wording } from "../../wording/en/english.js";
 import type { Reply, Session } from "../shell/command.js";
@@ -25,6 +25,7 @@ import { replyTo } from "../shell/command.js";
 import { outputOf, planOptions, signerOf } from "../shell/inputs.js";
 import type { Arguments } from "../shell/options.js";
 import { cautionLines, indented, paragraphs, receiptLines, tableLines } from "../shell/terminal.js";
+import { verdictLines } from "./run-summary.js";
 
 const BREAKS_SHOWN = 5;
 const TOLERATED_SHOWN = 20;
@@ -40,27 +41,28 @@ export async function runReconciliation(args: Arguments, { host, words }: Sessio
     signer: await signerOf(args),
   };
   return replyTo(await reconcileBook(options, host), {
-    text: ({ reconciliation, plan, run, delivery }) => summaryText(reconciliation, plan, run, delivery.out, words),
-    json: ({ reconciliation, plan, run, delivery }) => reconciliationJson(reconciliation, plan, run, delivery),
+    text: ({ reconciliation, plan, run, delivery }) => summaryText(reconciliation, plan, run, delivery, words),
+    json: ({ reconciliation, plan, run, delivery }) => reconciliationJson(reconciliation, plan, run, delivery, words),
   });
 }
 
 function summaryText(
   result: Reconciliation,
   plan: Plan,
-  { receipts }: Run,
-  out: string | undefined,
+  circumstances: Run,
+  { out, state }: Delivery,
   words: Wording,
 ): string {
   const { reconciliation, run, colon } = words;
   const notCompared = notComparedNotes(result, words);
   return paragraphs(
+    verdictLines(circumstances, words),
     [
       run.title(plan.terms.conversionDate),
       reconciliationTitle(plan, words),
       cautionLines(cautions("reconcile", plan.terms, plan.prices.date, words, plan.prices.isEstimated)),
     ],
-    [reconciliationVerdict(result, words), result.breaks.length > 0 && reconciliation.convention],
+    [reconciliationHeadline(result, circumstances, words), result.breaks.length > 0 && reconciliation.convention],
     ...worstFirst(result).map((summary) => {
       const { sentences, shown } = causeDetails(summary, words);
       const [what, nextStep] = words.causes[summary.cause];
@@ -89,9 +91,11 @@ function summaryText(
     ],
     [reconciliation.controlTotals, indented(tableLines(controlTotalsTable(result, words), words))],
     notCompared.length > 0 && [reconciliation.notCompared, indented(notCompared)],
-    receiptLines(receipts, words),
+    receiptLines(circumstances.receipts, words),
     out === undefined
-      ? run.notWritten
+      ? state === "stopped"
+        ? words.reporting.nothingWritten
+        : run.notWritten
       : [run.written(out), reconciliation.whereToStart, result.corrections.length > 0 && reconciliation.correctionsIn],
   );
 }

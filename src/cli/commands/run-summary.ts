@@ -2,17 +2,20 @@
 
 import type { Control } from "../../convert/control.js";
 import type { Plan } from "../../convert/plan.js";
+import { problemText } from "../../report/problem-text.js";
 import { reportableListing } from "../../report/reportable-table.js";
 import type { Delivery, Run } from "../../report/run.js";
 import {
   cautions,
   contractsTable,
   controlNote,
+  controlNumber,
+  headline,
   moneyTable,
   pricesTable,
   reasonsTable,
-  verdict,
 } from "../../report/run-tables.js";
+import { openPointText, telltaleNotes, verdictHeadline } from "../../report/verdict.js";
 import type { Wording } from "../../wording/en/english.js";
 import { aligned, cautionLines, indented, paragraphs, receiptLines, tableLines } from "../shell/terminal.js";
 
@@ -24,16 +27,24 @@ export function controlLines(
   noteOf: (control: Control) => string,
 ): string[] {
   return aligned(
-    controls.map((control, index) => {
+    controls.map((control) => {
       const note = noteOf(control);
       return [
-        `${index + 1}.`,
+        `${controlNumber(control, words)}.`,
         words.word.status[control.status],
         words.controlNames[control.name] + (note && `. ${note}`),
       ];
     }),
   );
 }
+
+export const verdictLines = (run: Run, words: Wording): string[] => [
+  verdictHeadline(run, words),
+  ...indented(
+    run.openPoints.map((point) => `${openPointText(point, words, "terminal")} [${point.code}]`),
+    telltaleNotes(run).map((note) => `${problemText(note, words)} [${note.code}]`),
+  ),
+];
 
 export function runText(
   plan: Plan,
@@ -44,14 +55,15 @@ export function runText(
   const { heading, run, label, colon } = words;
   const { mode, receipts } = circumstances;
   const reportable = reportableListing(plan, circumstances, words);
-  const { converted, controls, reservations } = verdict(plan, mode, words);
+  const { converted, controls, reservations } = headline(plan, mode, words);
   const where = {
     written: [run.written(out), run.whereToStart],
-    "already-there": run.alreadyThere(out),
+    "already-there": [run.alreadyThere(out), circumstances.verdict !== "complete" && words.verdict.ofFolder],
     previewed: run.notWritten,
     stopped: words.reporting.nothingWritten,
   };
   return paragraphs(
+    verdictLines(circumstances, words),
     [
       run.title(plan.terms.conversionDate),
       cautionLines(cautions(mode, plan.terms, plan.prices.date, words, plan.prices.isEstimated)),

@@ -66,6 +66,7 @@ function filter(text: string): Filter | undefined {
 
 export const OPTIONS = {
   positions: many(TEXT),
+  cleared: many(TEXT),
   prices: many(TEXT),
   received: many(TEXT),
   out: TEXT,
@@ -80,6 +81,7 @@ export const OPTIONS = {
   netting: choice("gross", "net"),
   "allow-unknown": FLAG,
   strict: FLAG,
+  complete: FLAG,
   xlsx: FLAG,
   column: many(one("column", columnChoice)),
   where: many(one("filter", filter)),

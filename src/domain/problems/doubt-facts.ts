@@ -18,4 +18,8 @@ export interface DoubtFacts {
   "row-hidden": None;
   "book-date-other": { date: IsoDate; priceDate: IsoDate };
   "price-not-final": { header: string; value: string };
+  "rows-add-up": { header: string | undefined; value: string };
+  "running-total": { header: string; account: string; contract: string };
+  "quantity-repeats": { account: string; contract: string };
+  "books-overlap": { holdings: number; otherFile: string; otherLine: number };
 }

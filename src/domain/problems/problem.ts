@@ -18,6 +18,8 @@ export interface Problem<Code extends ProblemCode = ProblemCode> extends Place {
   readonly severity: Severity;
   readonly code: Code;
   readonly facts: ProblemFacts[Code];
+  /** It was a warning, and a profile accepts it. */
+  readonly isAccepted?: boolean;
 }
 
 /** What is wrong with a value, from code that does not know where the value stands. */
@@ -116,6 +118,8 @@ export class Problems extends Log {
   errorCount = 0;
   warningCount = 0;
   readonly notes = new Log();
+  /** Tells the warnings that the user has accepted, which become notes. */
+  accepts: (warning: Problem) => boolean = () => false;
 
   error<Code extends ProblemCode>(code: Code, facts: ProblemFacts[Code], place: Place = {}): void {
     this.add({ severity: "error", code, facts, ...place });
@@ -129,7 +133,9 @@ export class Problems extends Log {
     this.add({ severity: "note", code, facts, ...place });
   }
 
-  override add<Code extends ProblemCode>(problem: Problem<Code>): void {
+  override add<Code extends ProblemCode>(given: Problem<Code>): void {
+    const isAccepted = given.severity === "warning" && this.accepts(given as Problem);
+    const problem: Problem<Code> = isAccepted ? { ...given, severity: "note", isAccepted } : given;
     if (problem.severity === "error") this.errorCount++;
     if (problem.severity === "warning") this.warningCount++;
     if (problem.severity === "note") this.notes.add(problem);

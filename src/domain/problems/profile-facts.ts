@@ -18,6 +18,7 @@ export type ProfileForm =
   | "separator"
   | "order"
   | "flag"
+  | "control"
   | "rows"
   | "starts"
   | "heading";

@@ -8,7 +8,8 @@ export type ControlName =
   | "no-bax-left"
   | "market-balanced"
   | "published-price"
-  | "open-interest";
+  | "open-interest"
+  | "cleared-positions";
 
 export type KeyFault = "no-key" | "other-half" | "encrypted" | "other-kind";
 
@@ -32,4 +33,6 @@ export interface ResultFacts {
   "signature-missing": None;
   "signature-wrong": None;
   "folder-unsigned": None;
+  "cleared-is-book": None;
+  "verdict-incomplete": None;
 }

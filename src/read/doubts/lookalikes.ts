@@ -170,5 +170,6 @@ export function checkTitleDate(cells: Cells, day: IsoDate, severity: Severity = 
   const stale = dated.find(({ days }) => days.every((other) => other < day));
   if (dated.some(({ days }) => days.includes(day))) cells.table.receipt.date = day;
   if (!stale || cells.table.receipt.date) return;
+  cells.table.receipt.date = stale.days.toSorted().at(-1);
   cells.report(new Fault("title-date", { value: stale.value, date: day }), stale.row, undefined, severity);
 }

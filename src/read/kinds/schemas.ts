@@ -26,6 +26,17 @@ export const positionsSchema = (isMemberNamed: boolean): Schema => ({
   ],
 });
 
+/** The clearing house's positions are read like any book, and may give only each month's totals. */
+export function clearedSchema(isMemberNamed: boolean): Schema {
+  const book = positionsSchema(isMemberNamed);
+  return {
+    ...book,
+    recordedAs: "cleared",
+    missing: (has) => book.missing(has).filter((field) => field !== "account"),
+    sought: book.missing,
+  };
+}
+
 const PRICES: Schema = {
   role: "prices",
   fields: [...CONTRACT_FIELDS, "settlement_price", "previous_price", "date", "price_basis"],

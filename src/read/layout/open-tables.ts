@@ -57,7 +57,7 @@ export function cellsOf(detection: Detection, context: ReadContext): Cells {
   const profile = entry && entryName(entry, context.options.profile);
   const columns = columnReceipts(detection);
   const head = {
-    role: schema.role,
+    role: schema.recordedAs ?? schema.role,
     file,
     layout,
     otherSheets,

@@ -49,6 +49,12 @@ const ENTRY = z
       fillDown: z.array(text, form("list")).optional(),
       heading: byField(text.includes("*", form("heading"))),
       across: flag,
+      accept: z
+        .array(
+          text.refine((code) => code !== "control-failed", form("control")),
+          form("list"),
+        )
+        .optional(),
       totals: flag,
       trailers: flag,
     },

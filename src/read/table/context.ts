@@ -1,6 +1,7 @@
 import type { Host } from "../../domain/host.js";
 import type { InputRecord } from "../../domain/inputs.js";
 import type { Profile, ProfileEntry } from "../../domain/layout.js";
+import { entryName } from "../../domain/layout.js";
 import { Problems } from "../../domain/problems/problem.js";
 import type { LeftOut, Receipt, ReceiptHead } from "../../domain/receipt.js";
 import { finishReceipts, ReceiptDraft } from "../../domain/receipt.js";
@@ -85,6 +86,7 @@ export async function load<Value>(
     usedChoices: new Set(),
     sheets: [],
   };
+  acceptWarnings(context.problems, settings.options.profile, () => context.receipts);
   const value = await read(context);
   const { problems, inputs, receipts, usedChoices, sheets } = context;
   return { value, problems, inputs, receipts, usedChoices, sheets };
@@ -101,4 +103,21 @@ export function beginReceipt(head: ReceiptHead, context: ReadContext): ReceiptDr
   const draft = new ReceiptDraft(head);
   context.receipts.push(draft);
   return draft;
+}
+
+/** An entry accepts the warnings about its own files, and those that are about no table at all. */
+export function acceptWarnings(
+  problems: Problems,
+  profile: Profile | undefined,
+  receipts: () => readonly ReceiptDraft[],
+): void {
+  problems.accepts = ({ code, file }) => {
+    const accepting = profile?.files.filter(({ accept }) => accept?.includes(code)) ?? [];
+    if (accepting.length === 0) return false;
+    const tables = receipts().filter(({ head }) => head.layout && head.file === file);
+    return (
+      tables.length === 0 ||
+      tables.some(({ head }) => accepting.some((entry) => entryName(entry, profile) === head.profile))
+    );
+  };
 }

@@ -4,6 +4,8 @@ import type { Field, Has } from "../values/headers.js";
 /** What one kind of file holds. The schemas themselves are in kinds/schemas.ts. */
 export interface Schema {
   readonly role: InputRecord["role"];
+  /** What receipts and manifests call such a file, where that is not its role. */
+  readonly recordedAs?: InputRecord["role"];
   /** Each goes by its usual names. Of two that share a name, the later has it. */
   readonly fields: readonly Field[];
   readonly moreNames?: Partial<Record<Field, string>>;

@@ -5,11 +5,21 @@ import type { Receipt } from "../../domain/receipt.js";
 import type { Terms } from "../../domain/terms.js";
 import { changedTerms } from "../../domain/terms.js";
 import type { RiskCheck } from "../../risk/checks.js";
+import { WORDING } from "../../wording/languages.js";
+import { verdictJson } from "../verdict.js";
 import type { Verification } from "../verification.js";
 import { receiptsJson } from "./receipts.js";
 import { controlsJson } from "./run.js";
 
-export const verificationJson = ({ fingerprint, manifest, files, signature, key, controls }: Verification) => ({
+export const verificationJson = ({
+  fingerprint,
+  manifest,
+  verdict,
+  files,
+  signature,
+  key,
+  controls,
+}: Verification) => ({
   fingerprint,
   mode: manifest?.mode ?? null,
   member: manifest?.member ?? null,
@@ -17,6 +27,7 @@ export const verificationJson = ({ fingerprint, manifest, files, signature, key,
   oldFingerprint: manifest?.oldFingerprint,
   newFingerprint: manifest?.newFingerprint,
   dryRun: manifest?.dryRun,
+  ...(verdict ? verdictJson(verdict, WORDING.en) : { verdict: null, openPoints: [] }),
   files,
   signature,
   key: key ?? null,

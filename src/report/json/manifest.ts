@@ -8,6 +8,7 @@ import { changedTerms } from "../../domain/terms.js";
 import { WORDING } from "../../wording/languages.js";
 import { withoutFolders } from "../problem-text.js";
 import type { Run } from "../run.js";
+import { verdictJson } from "../verdict.js";
 import { problemJson } from "./problems.js";
 import { receiptsJson } from "./receipts.js";
 import { controlsJson, totalsJson } from "./run.js";
@@ -32,6 +33,7 @@ export function manifestText(
     mode: run.mode,
     time: run.time,
     member,
+    ...verdictJson(run, WORDING.en, baseName),
     terms: plan.terms,
     changedTerms: changedTerms(plan.terms),
     estimated: plan.prices.isEstimated ?? false,
@@ -52,6 +54,7 @@ export function manifestText(
     controls: controlsJson(plan.controls),
     warnings: storedProblems(run.warnings),
     omittedWarnings: Object.fromEntries(run.warnings.omitted),
+    acceptedWarnings: [...new Set(run.notes.shown.flatMap(({ code, isAccepted }) => (isAccepted ? code : [])))],
     notes: storedProblems(run.notes),
     omittedNotes: Object.fromEntries(run.notes.omitted),
     signedBy: run.signer?.publicKey.sha256 ?? null,

@@ -4,8 +4,8 @@ import { messageOf } from "../problem-text.js";
 
 /** As `--json` and the manifest give it. Keys that do not apply are left out. */
 export function problemJson(problem: Problem, words: Wording) {
-  const { severity, code, file, line, column } = problem;
-  return { severity, code, message: messageOf(problem, words), file, line, column };
+  const { severity, code, file, line, column, isAccepted } = problem;
+  return { severity, code, message: messageOf(problem, words), file, line, column, accepted: isAccepted };
 }
 
 /** What every command prints under `--json`: its own keys, between its status and its problems. */

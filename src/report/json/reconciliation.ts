@@ -11,8 +11,10 @@ import { sideText, sourceOf, valueText } from "../../reconcile/compare/breaks.js
 import type { Tally } from "../../reconcile/compare/tally.js";
 import type { Reconciliation } from "../../reconcile/reconcile.js";
 import { misplacedContracts, moneyAtStake } from "../../reconcile/summary.js";
+import type { Wording } from "../../wording/en/english.js";
 import { netCashDifference, toleratedNet } from "../break-tables.js";
 import type { Delivery, Run } from "../run.js";
+import { verdictJson } from "../verdict.js";
 import { receiptsJson } from "./receipts.js";
 
 export function breakJson(found: Break) {
@@ -76,17 +78,19 @@ export function reconciliationSummaryJson(result: Reconciliation) {
 export function reconciliationJson(
   result: Reconciliation,
   { terms }: Plan,
-  { receipts }: Run,
+  run: Run,
   { fingerprint, out }: Delivery,
+  words: Wording,
 ) {
   return {
     mode: "reconcile",
+    ...verdictJson(run, words),
     fingerprint,
     out: out ?? null,
     changedTerms: changedTerms(terms),
     ...reconciliationSummaryJson(result),
     breaks: result.breaks.map(breakJson),
     tolerated: result.tolerated.map(breakJson),
-    reading: receiptsJson(receipts),
+    reading: receiptsJson(run.receipts),
   };
 }

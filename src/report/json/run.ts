@@ -6,8 +6,10 @@ import type { Totals } from "../../convert/totals.js";
 import { byMonth } from "../../convert/totals.js";
 import { amountText, priceText } from "../../domain/money.js";
 import { baxPriceText, changedTerms, exactText } from "../../domain/terms.js";
+import type { Wording } from "../../wording/en/english.js";
 import type { Delivery, Run } from "../run.js";
 import { notConvertedByReason } from "../run-tables.js";
+import { verdictJson } from "../verdict.js";
 import { receiptsJson } from "./receipts.js";
 import { reportableJson } from "./reportable.js";
 
@@ -21,14 +23,12 @@ export const totalsJson = ({ long, short, cashAdjustment, markToMarket, fee }: T
 
 export const controlsJson = (controls: readonly Control[]) => controls.map(({ name, status }) => ({ name, status }));
 
-export function runJson(
-  plan: Plan,
-  { mode, receipts, reportingThreshold }: Run,
-  { state, fingerprint, out, members: folders }: Delivery,
-) {
+export function runJson(plan: Plan, run: Run, { state, fingerprint, out, members: folders }: Delivery, words: Wording) {
+  const { mode, receipts, reportingThreshold } = run;
   const { terms, months, members } = plan;
   return {
     mode,
+    ...verdictJson(run, words),
     fingerprint,
     out: out ?? null,
     written: state === "written",

@@ -9,17 +9,18 @@ import {
   controlTotalsTable,
   entriesTable,
   notComparedNotes,
+  reconciliationHeadline,
   reconciliationTitle,
-  reconciliationVerdict,
   toleranceNote,
   worstFirst,
 } from "../break-tables.js";
 import type { Html } from "./html.js";
 import { html } from "./html.js";
 import type { Sheet } from "./page.js";
-import { lead, PAGE_ROWS, page, section, signOff, verdictBox } from "./page.js";
+import { lead, PAGE_ROWS, page, section, signOff } from "./page.js";
 import { inputsSection, notesSection, receiptsSection, warningsSection } from "./sections.js";
 import { tableHtml } from "./table-html.js";
+import { verdictSection } from "./verdict.js";
 
 export function reconciliationPage(result: Reconciliation, sheet: Sheet): string {
   const { plan, words } = sheet;
@@ -31,9 +32,9 @@ export function reconciliationPage(result: Reconciliation, sheet: Sheet): string
     reconciliationTitle(plan, words),
     sheet,
     [
-      verdictBox(
-        result.breaks.length > 0 ? "bad" : "good",
-        ...reconciliationVerdict(result, words),
+      verdictSection(
+        sheet,
+        ...reconciliationHeadline(result, sheet.run, words),
         reconciliation.compared + words.colon + [...new Set(compared)].join(", "),
       ),
       result.breaks.length > 0 &&

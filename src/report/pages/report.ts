@@ -4,10 +4,12 @@ import type { Control } from "../../convert/control.js";
 import { total } from "../../domain/collections.js";
 import type { Wording } from "../../wording/en/english.js";
 import type { MemberFolder } from "../run.js";
-import { contractsTable, controlNote, moneyTable, timelineOf, verdict } from "../run-tables.js";
+import { contractsTable, controlNote, controlNumber, headline, moneyTable, timelineOf } from "../run-tables.js";
 import { curvesChart } from "./chart.js";
-import { type Html, html } from "./html.js";
-import { lead, PAGE_ROWS, page, type Sheet, section, signOff, verdictBox } from "./page.js";
+import type { Html } from "./html.js";
+import { html } from "./html.js";
+import type { Sheet } from "./page.js";
+import { lead, PAGE_ROWS, page, section, signOff } from "./page.js";
 import { reportableSection } from "./reportable.js";
 import {
   inputsSection,
@@ -18,23 +20,21 @@ import {
   warningsSection,
 } from "./sections.js";
 import { tableHtml } from "./table-html.js";
+import { verdictSection } from "./verdict.js";
 
 const SYMBOLS = { passed: "✓", failed: "✗", "not-checked": "–" };
 
 export function reportPage(members: readonly MemberFolder[], sheet: Sheet): string {
   const { plan, run, words } = sheet;
   const { heading } = words;
-  const { converted, controls, reservations } = verdict(plan, run.mode, words);
+  const { converted, controls, reservations } = headline(plan, run.mode, words);
   const warnings = run.warnings.shown.length + total(run.warnings.omitted, ([, more]) => more);
-  const hasFailed = plan.controls.some(({ status }) => status === "failed");
-  // Green is kept for a run in which every control passed.
-  const tone = hasFailed ? "bad" : reservations.length > 0 ? "unsure" : "good";
   return page(
     "report",
     words.run.report,
     sheet,
     [
-      verdictBox(tone, converted, `${controls} ${words.run.warningsTally(warnings)}`, ...reservations),
+      verdictSection(sheet, converted, `${controls} ${words.run.warningsTally(warnings)}`, ...reservations),
       section(
         heading.controls,
         controlList(plan.controls, (control) => controlNote(control, plan, words), words),
@@ -62,10 +62,10 @@ export function reportPage(members: readonly MemberFolder[], sheet: Sheet): stri
 }
 
 export function controlList(controls: readonly Control[], noteOf: (control: Control) => string, words: Wording): Html {
-  const items = controls.map((control, index) => {
+  const items = controls.map((control) => {
     const { name, status } = control;
     const note = noteOf(control);
-    return html`<li><span>${index + 1}.</span> <span class="${status}"><span aria-hidden="true">${SYMBOLS[status]}</span> ${words.word.status[status]}</span> <span>${words.controlNames[name]}${note && html` <span class="note">${note}</span>`}</span></li>\n`;
+    return html`<li><span>${controlNumber(control, words)}.</span> <span class="${status}"><span aria-hidden="true">${SYMBOLS[status]}</span> ${words.word.status[status]}</span> <span>${words.controlNames[name]}${note && html` <span class="note">${note}</span>`}</span></li>\n`;
   });
   return html`<ol class="controls">${items}</ol>\n`;
 }

@@ -22,6 +22,7 @@ import {
   warningsSection,
 } from "./sections.js";
 import { tableHtml } from "./table-html.js";
+import { verdictSection } from "./verdict.js";
 
 export function statementPage({ member, totals, book }: MemberPlan, digest: StatementDigest, sheet: Sheet): string {
   const { plan, run, fingerprint, words } = sheet;
@@ -33,6 +34,7 @@ export function statementPage({ member, totals, book }: MemberPlan, digest: Stat
   const hasMoreAccounts = accounts.at(-1)?.account !== book.at(-1)?.account;
 
   const body = [
+    verdictSection(sheet),
     verdictBox(
       "plain",
       statement.cash(member, totals.cashAdjustment, run.mode === "convert"),

@@ -14,6 +14,7 @@ import type { Wording } from "../../wording/en/english.js";
 import { WORDING } from "../../wording/languages.js";
 import type { Run } from "../run.js";
 import { cautions } from "../run-tables.js";
+import { openPointText, verdictHeadline } from "../verdict.js";
 import { workbookParts } from "./parts.js";
 import type { Column, Sheet, Value } from "./sheets.js";
 import { tableSheets } from "./sheets.js";
@@ -86,6 +87,12 @@ function summaryRows(
     [head("short"), count(totals.short)],
     [head("fingerprint"), fingerprint],
     ...[en, fr].map((words): [string, Value] => ["", words.run.signs]),
+    ["Verdict", run.verdict],
+    ...[en, fr].flatMap((words) =>
+      [verdictHeadline(run, words), ...run.openPoints.map((point) => openPointText(point, words, "page"))].map(
+        (text): [string, Value] => ["", text],
+      ),
+    ),
   ];
 }
 

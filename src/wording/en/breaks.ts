@@ -101,6 +101,8 @@ export const reconciliation = {
   titleFor: (member: string) => `Reconciliation for member ${member}`,
   agrees: (rows: number) =>
     `Everything compared agrees: ${count(rows)} received ${rows === 1 ? "row" : "rows"}, and no break.`,
+  noBreak: (rows: number) =>
+    `There is no break in the ${count(rows)} received ${rows === 1 ? "row that was" : "rows that were"} compared.`,
   differs: (breaks: number, contracts: number, money: Decimal | undefined) => {
     const stakes = [
       contracts > 0 && `${count(contracts)} ${contracts === 1 ? "contract" : "contracts"} in the wrong place`,

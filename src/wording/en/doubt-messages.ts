@@ -32,4 +32,12 @@ export const doubtMessages: Messages<DoubtFacts> = {
     `The book is dated ${day}, and the prices are those of ${priceDate}. To rehearse on the book's own day, add --price-date ${day}.`,
   "price-not-final": ({ header, value }) =>
     `This price was used although ${quote(header)} says ${quote(value)}. Give the final settlement prices, or name their column with --column settlement_price="HEADER". If this is one, list the column under "ignore" in a profile.`,
+  "rows-add-up": ({ header, value }) =>
+    `The rows ${header === undefined ? `of account ${quote(value)}` : `with ${quote(value)} in ${quote(header)}`} add up to all the other rows, in every month that they hold. If they are a summary of those, the contracts are counted twice: list the value under "drop" in a profile.`,
+  "running-total": ({ header, account, contract }) =>
+    `In every holding of several rows, as in ${contract} of account ${quote(account)}, the quantity is the running total of ${quote(header)}. The rows were added together, so the contracts may be counted several times. Export one row for each holding.`,
+  "quantity-repeats": ({ account, contract }) =>
+    `Every holding of several rows, such as ${contract} of account ${quote(account)}, has the same quantity on all of them. If that is the position, repeated on each of its fills, it is counted several times. Export one row for each holding.`,
+  "books-overlap": ({ otherFile, otherLine }) =>
+    `These rows hold most of the same accounts and months as those around line ${otherLine} of ${quote(otherFile)}, and the two were added together. If they are two exports of one book, give only the later.`,
 };

@@ -22,6 +22,7 @@ import { swapMessages } from "./swap-messages.js";
 import { tableMessages } from "./table-messages.js";
 import { tapeMessages } from "./tape-messages.js";
 import { usageMessages } from "./usage-messages.js";
+import { verdict } from "./verdict.js";
 import { workbookMessages } from "./workbook-messages.js";
 
 export type Language = "en" | "fr";
@@ -49,6 +50,7 @@ export const english = {
   ...results,
   ...breaks,
   receipts,
+  verdict,
   reportable,
   help,
   reporting,

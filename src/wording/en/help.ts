@@ -50,6 +50,8 @@ export const help = {
     fee: "The fee for each contract converted, in dollars. There is no default",
     netting: "gross (the default) or net, for accounts that do not say",
     "allow-unknown": "List unknown contracts as not converted, instead of refusing them",
+    complete: "Stop, and write nothing, unless the verdict is complete",
+    cleared: "The positions as the clearing house holds them, which the book must equal",
     strict: "Stop on any warning",
     xlsx: "Add statement.xlsx to each member's folder",
     accounts: "A table of account and clearing_account, to roll clients into clearing accounts",

@@ -6,7 +6,7 @@ const { list, quote, quoted } = ENGLISH_FORMATS;
 
 const FORMS: Record<ProfileForm, string> = {
   json: "is not a JSON object. Check its commas and quotation marks",
-  key: "is not a key of a profile. An entry may have match, sheet, encoding, separator, columnStarts, table, header, headerRows, columns, set, values, where, drop, ignore, skip, fillDown, heading, across, decimalMark, dateOrder, totals and trailers",
+  key: "is not a key of a profile. An entry may have match, sheet, encoding, separator, columnStarts, table, header, headerRows, columns, set, values, where, drop, ignore, skip, fillDown, heading, across, decimalMark, dateOrder, totals, trailers and accept",
   object: "must be an object, in braces",
   list: "must be a list, in square brackets",
   text: "must be a text, in quotation marks",
@@ -21,6 +21,7 @@ const FORMS: Record<ProfileForm, string> = {
   rows: "must be 1 or 2",
   starts: "must be a list of whole numbers from 1, each larger than the one before",
   heading: 'must have a * where the value stands, as in "Account *"',
+  control: "cannot be accepted. Mend what made the control fail",
   field: "is not a field. The fields are",
   joined: "must name one column. Only a member or an account may be joined from several",
   twice: 'is given in "columns" too. Keep one of the two',

@@ -11,6 +11,8 @@ function failure(facts: ResultFacts["control-failed"]): string {
   const { control, subject, expected, found } = facts;
   if (control === "market-balanced")
     return `${subject}, with ${number(expected)} long and ${number(found)} short, difference ${number(decimal(found).minus(expected).abs().toFixed())}. Check that every member's positions are there; for part of the market, use dry-run without --whole-market`;
+  if (control === "cleared-positions")
+    return `${subject}, with ${figures(found)} in the book and ${figures(expected)} at the clearing house. Look for a late trade, a transfer or a give-up, and check that both files are of the same day`;
   if (control === "open-interest")
     return `${subject}, with ${figures(found)} converted and ${expected ? `an open interest of ${number(expected)}` : "no open interest given for the day"}. Check that every member's positions are there, and that both files are of the same day`;
   return (
@@ -61,4 +63,8 @@ export const resultMessages: Messages<ResultFacts> = {
     "This key did not sign the folder as it is now. Check that it is the sender's published key. If it is, use none of the folder, and tell the sender.",
   "folder-unsigned": () =>
     "This conversion is already here, but this key did not sign it, and a finished folder is never changed. Choose another --out.",
+  "cleared-is-book": () =>
+    "This is the book itself, so agreeing with it would prove nothing. Give the positions as the clearing house holds them.",
+  "verdict-incomplete": () =>
+    "--complete was given, and the verdict is not complete. Close each open point, and run again.",
 };

@@ -80,6 +80,7 @@ export const word = {
     announcements: "Announcements",
     accounts: "Accounts",
     "open-interest": "Open interest",
+    cleared: "Cleared positions",
     tape: "Tape",
   },
   stage: {
@@ -110,6 +111,7 @@ export const controlNames = {
   "market-balanced": "Longs equal shorts in every month",
   "published-price": "Published BAX prices equal the computed ones",
   "open-interest": "Contracts converted equal the open interest",
+  "cleared-positions": "The book agrees with the clearing house's",
 };
 
 export const run = {
@@ -131,8 +133,6 @@ export const run = {
     `${some(passed, "control")} passed, ${failed === 0 ? "none" : count(failed)} failed${unchecked > 0 ? `, ${count(unchecked)} not checked` : ""}.`,
   warningsTally: (warnings: number) => (warnings === 0 ? "No warnings." : `${some(warnings, "warning")} to read.`),
   notTheWholeMarket: "This run was not checked as a whole market: nothing shows that longs equal shorts.",
-  pricesUnconfirmed: "Nothing confirmed the CRA prices: there is no published BAX price to compare with.",
-  somePricesUnconfirmed: "Nothing confirmed the CRA prices of the months that have no published BAX price.",
   notChecked: {
     partOfMarket: "Applies to convert, and to dry-run --whole-market.",
     noPrices: "No day-T BAX price to compare with.",

@@ -100,6 +100,8 @@ export const reconciliation: Wording["reconciliation"] = {
   titleFor: (member) => `Rapprochement du membre ${member}`,
   agrees: (rows) =>
     `Tout ce qui a été comparé concorde : ${count(rows)} ${rows < 2 ? "ligne reçue" : "lignes reçues"}, aucun écart.`,
+  noBreak: (rows) =>
+    `Il n’y a aucun écart dans ${rows < 2 ? "la ligne reçue qui a été comparée" : `les ${count(rows)} lignes reçues qui ont été comparées`}.`,
   differs: (breaks, contracts, money) => {
     const stakes = [
       contracts > 0 && `${count(contracts)} ${contracts < 2 ? "contrat mal placé" : "contrats mal placés"}`,

@@ -21,6 +21,7 @@ import { swapMessages } from "./swap-messages.js";
 import { tableMessages } from "./table-messages.js";
 import { tapeMessages } from "./tape-messages.js";
 import { usageMessages } from "./usage-messages.js";
+import { verdict } from "./verdict.js";
 import { workbookMessages } from "./workbook-messages.js";
 
 const problems: Messages<ProblemFacts> = {
@@ -46,6 +47,7 @@ export const french: Wording = {
   ...results,
   ...breaks,
   receipts,
+  verdict,
   reportable,
   help,
   reporting,

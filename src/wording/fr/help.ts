@@ -52,6 +52,8 @@ export const help: Wording["help"] = {
     fee: "Les frais par contrat converti, en dollars. Aucune valeur par défaut",
     netting: "gross (brut, par défaut) ou net, pour les comptes qui ne le précisent pas",
     "allow-unknown": "Inscrire les contrats inconnus comme non convertis, au lieu de les refuser",
+    complete: "S’arrêter sans rien écrire, sauf si le verdict est complet",
+    cleared: "Les positions selon la chambre de compensation, que les vôtres doivent égaler",
     strict: "S’arrêter au moindre avertissement",
     xlsx: "Ajouter statement.xlsx au dossier de chaque membre",
     accounts: "Un tableau de account et clearing_account, pour regrouper les clients en comptes de compensation",

@@ -7,7 +7,7 @@ const { list, quote, quoted } = FRENCH_FORMATS;
 
 const FORMS: Record<ProfileForm, string> = {
   json: "n’est pas un objet JSON. Vérifiez ses virgules et ses guillemets",
-  key: "n’est pas une clé de profil. Une entrée peut avoir match, sheet, encoding, separator, columnStarts, table, header, headerRows, columns, set, values, where, drop, ignore, skip, fillDown, heading, across, decimalMark, dateOrder, totals et trailers",
+  key: "n’est pas une clé de profil. Une entrée peut avoir match, sheet, encoding, separator, columnStarts, table, header, headerRows, columns, set, values, where, drop, ignore, skip, fillDown, heading, across, decimalMark, dateOrder, totals, trailers et accept",
   object: "doit être un objet, entre accolades",
   list: "doit être une liste, entre crochets",
   text: "doit être un texte entre guillemets",
@@ -22,6 +22,7 @@ const FORMS: Record<ProfileForm, string> = {
   rows: "doit être 1 ou 2",
   starts: "doit être une liste de nombres entiers à partir de 1, en ordre croissant",
   heading: 'doit avoir un * à la place de la valeur, comme dans "Compte *"',
+  control: "ne peut pas être accepté. Corrigez ce qui a fait échouer le contrôle",
   field: "n’est pas un champ. Les champs sont",
   joined: "doit nommer une seule colonne. Seuls le membre et le compte peuvent en réunir plusieurs",
   twice: 'figure aussi dans "columns". Ne gardez que l’un des deux',

@@ -43,7 +43,7 @@ export const receivedMessages: Messages<ReceivedFacts> = {
   "received-undated": ({ rows }) =>
     `${rows === 1 ? "Cette ligne n’a" : `${count(rows)} lignes, à partir de celle-ci, n’ont`} pas de date. Les chiffres ont été comparés, mais pas le jour de leur saisie.`,
   "received-converted-bax": ({ contract }) =>
-    `Cette ligne a été prise pour une opération ordinaire, et comptée dans les positions attendues. Or ${contract} a été converti, et ne se négocie plus. Demandez à la CDCC de quoi il s’agit.`,
+    `Cette ligne a été prise pour une opération ordinaire. Or ${contract} a été converti, et ne se négocie plus. Demandez à la CDCC de quoi il s’agit.`,
   "received-twice": ({ rows, file, otherFile, otherLine }) =>
     `Cette ligne de ${quote(file)} figure aussi à la ligne ${otherLine} de ${quote(otherFile)}, et elle est de trop${rows > 1 ? `. Les deux fichiers ont ${count(rows)} lignes de ce genre en commun` : ""}. Si un fichier a été enregistré deux fois, n’en donnez qu’un. Si les lignes ont vraiment été comptabilisées deux fois, réunissez-les dans un seul fichier.`,
 };

@@ -11,6 +11,8 @@ function failure(facts: ResultFacts["control-failed"]): string {
   const { control, subject, expected, found } = facts;
   if (control === "market-balanced")
     return `${subject}, avec ${number(expected)} en position acheteur et ${number(found)} en position vendeur; écart ${number(decimal(found).minus(expected).abs().toFixed())}. Vérifiez que les positions de tous les membres y sont; pour une partie du marché, utilisez dry-run sans --whole-market`;
+  if (control === "cleared-positions")
+    return `${subject}, avec ${figures(found)} dans vos positions et ${figures(expected)} à la chambre de compensation. Cherchez une opération tardive, un transfert ou une cession, et vérifiez que les deux fichiers sont du même jour`;
   if (control === "open-interest")
     return `${subject}, avec ${figures(found)} convertis et ${expected ? `un intérêt en cours de ${number(expected)}` : "aucun intérêt en cours donné pour ce jour"}. Vérifiez que les positions de tous les membres y sont et que les deux fichiers sont du même jour`;
   return compared(facts) + (control === "published-price" ? ". Comparez les prix CRA et BAX à ceux de la Bourse" : "");
@@ -61,4 +63,8 @@ export const resultMessages: Messages<ResultFacts> = {
     "Cette clé n’a pas signé le dossier tel qu’il est. Vérifiez que c’est bien la clé publiée par l’expéditeur. Si oui, n’utilisez rien du dossier et avisez l’expéditeur.",
   "folder-unsigned": () =>
     "Cette conversion est déjà ici, mais cette clé ne l’a pas signée, et un dossier terminé n’est jamais modifié. Choisissez un autre --out.",
+  "cleared-is-book": () =>
+    "Ce sont vos propres positions; qu’elles concordent ne prouverait donc rien. Donnez celles que détient la chambre de compensation.",
+  "verdict-incomplete": () =>
+    "--complete a été donné, et le verdict n’est pas complet. Réglez chaque point en suspens, puis relancez la commande.",
 };

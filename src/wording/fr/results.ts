@@ -80,6 +80,7 @@ export const word: Wording["word"] = {
     announcements: "Dates d’annonce",
     accounts: "Comptes",
     "open-interest": "Intérêt en cours",
+    cleared: "Positions à la CDCC",
     tape: "Relevé de séance",
   },
   stage: {
@@ -110,6 +111,7 @@ export const controlNames: Wording["controlNames"] = {
   "market-balanced": "Les positions acheteur et vendeur s’équilibrent pour chaque échéance",
   "published-price": "Les prix BAX publiés égalent les prix calculés",
   "open-interest": "Les contrats convertis égalent l’intérêt en cours",
+  "cleared-positions": "Les positions concordent avec celles de la chambre de compensation",
 };
 
 export const run: Wording["run"] = {
@@ -132,8 +134,6 @@ export const run: Wording["run"] = {
   warningsTally: (warnings) => (warnings === 0 ? "Aucun avertissement." : `${some(warnings, "avertissement")} à lire.`),
   notTheWholeMarket:
     "Cette exécution n’a pas été contrôlée comme un marché entier : rien ne montre que les positions acheteur égalent les positions vendeur.",
-  pricesUnconfirmed: "Rien n’a confirmé les prix du CRA : il n’y a aucun prix BAX publié à comparer.",
-  somePricesUnconfirmed: "Rien n’a confirmé les prix du CRA pour les échéances sans prix BAX publié.",
   notChecked: {
     partOfMarket: "S’applique à convert et à dry-run --whole-market.",
     noPrices: "Aucun prix BAX du jour T à comparer.",

@@ -1,24 +1,17 @@
 // Rows, in any order and from any number of files, to a sorted book. What only shows between rows is reported here.
 
+import type { Cleared } from "../../../convert/cleared.js";
 import { entryOf, groupBy, required, total } from "../../../domain/collections.js";
 import { compareContracts, isFuture } from "../../../domain/contracts.js";
 import { LIMITS } from "../../../domain/limits.js";
-import {
-  type Account,
-  type Book,
-  type Holding,
-  heldOn,
-  looseId,
-  type Netting,
-  NO_LOTS,
-  SIDES,
-} from "../../../domain/positions.js";
-import { type Place, type Problems, Refusal } from "../../../domain/problems/problem.js";
-import type { BookRow } from "./book-row.js";
+import type { Account, Book, Holding, Netting } from "../../../domain/positions.js";
+import { heldOn, looseId, NO_LOTS, SIDES } from "../../../domain/positions.js";
+import type { Place, Problems } from "../../../domain/problems/problem.js";
+import { Refusal } from "../../../domain/problems/problem.js";
+import type { BookRow, Rows } from "./book-row.js";
 import { MemberRows } from "./member-rows.js";
 import { MergeDoubts } from "./merge-doubts.js";
-
-type Rows = [BookRow, ...BookRow[]];
+import { TelltaleSums } from "./telltale-sums.js";
 
 const longOf = (row: BookRow): number => row.long;
 const shortOf = (row: BookRow): number => row.short;
@@ -58,19 +51,42 @@ export class BookBuilder {
 
   /** Once only: each member's rows are let go as its holdings are made. */
   build(defaultNetting: Netting | null): Book {
+    const sums = new TelltaleSums(this.problems);
+    const book = this.#holdings(defaultNetting, (member, holdings) => sums.see(member, holdings));
+    sums.report();
+    return book;
+  }
+
+  /** The same, for a file that is only compared with the book, and takes the book's netting where it states none. */
+  buildCleared(): Cleared {
+    const unstated = new Set<Account>();
+    return { book: this.#holdings(null, undefined, unstated), unstated };
+  }
+
+  #holdings(
+    defaultNetting: Netting | null,
+    see?: (member: string, holdings: readonly Rows[]) => void,
+    unstated?: Set<Account>,
+  ): Book {
     const book: Holding[] = [];
     for (const member of this.members) {
       const accounts = groupBy(required(this.#members.get(member), "member").all(), (row) => row.account);
       this.#members.delete(member);
       const idByLooseId = new Map<string, string>();
+      const rowsOfHoldings: Rows[] = [];
       for (const id of [...accounts.keys()].sort()) {
         const rows = required(accounts.get(id), "account");
         const other = entryOf(idByLooseId, looseId(id), () => id);
         if (other !== id) this.problems.warn("id-lookalike", { value: id, other }, placeOf(rows[0], member));
         const stated = this.#statedNetting(id, rows) ?? defaultNetting;
         const account = { member, id, netting: stated ?? "gross" };
-        for (const alike of byContract(rows)) book.push(this.#holding(account, alike, stated !== null));
+        if (stated === null) unstated?.add(account);
+        for (const alike of byContract(rows)) {
+          book.push(this.#holding(account, alike, stated !== null || !!unstated));
+          rowsOfHoldings.push(alike);
+        }
       }
+      see?.(member, rowsOfHoldings);
     }
     this.#doubts.report(this.problems);
     return book;

@@ -17,6 +17,8 @@ import { mayBeAFuture, validSymbols } from "../../values/symbols.js";
 export interface BookOptions {
   /** Keeps one member's rows, or names the member where a file has no such column. */
   readonly member: string | null;
+  /** Names the member where a file has no such column, and keeps no other out. */
+  readonly soleMember?: string | undefined;
   readonly netting: Netting | null;
   readonly allowUnknown: boolean;
   readonly priceDate: IsoDate;
@@ -85,7 +87,7 @@ export function dateChecker(cells: Cells, options: BookOptions, dates: Set<IsoDa
   const read = cells.date("date");
   return (row) => {
     const date = read(row);
-    cells.table.receipt.date ??= date ?? undefined;
+    if (date) cells.table.receipt.date ??= date;
     if (!date || dates.has(date)) return;
     const [other] = dates;
     dates.add(date);

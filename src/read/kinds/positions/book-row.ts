@@ -9,6 +9,8 @@ import { cellText } from "../../values/text.js";
 /** The table that a row came from. */
 export interface RowSource {
   readonly file: string;
+  /** The lines on which its header comes again. */
+  readonly headerLines: readonly number[];
   /** For each cell of `otherCells`, its header, or null if the user has settled that column. */
   readonly headers: readonly (string | null)[];
 }
@@ -36,3 +38,6 @@ export function doubtfulCells({ otherCells, source }: BookRow): [string, string]
     header === null ? [] : [[header, cellText(cells[at] ?? "")]],
   );
 }
+
+/** The rows of one account, or of one holding, in the order of their files. */
+export type Rows = [BookRow, ...BookRow[]];

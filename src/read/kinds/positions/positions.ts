@@ -1,3 +1,4 @@
+import type { Cleared } from "../../../convert/cleared.js";
 import { isFuture } from "../../../domain/contracts.js";
 import type { IsoDate } from "../../../domain/dates.js";
 import type { Input } from "../../../domain/inputs.js";
@@ -16,10 +17,11 @@ import type { Loaded, ReadContext, ReadSettings } from "../../table/context.js";
 import { load } from "../../table/context.js";
 import { nettingReader, sidesReader } from "../../table/quantity-columns.js";
 import { forEachRow, RowCount } from "../../table/rows.js";
+import type { Schema } from "../../table/schema.js";
 import { totalFinder } from "../../table/totals/total-rows.js";
 import type { Row } from "../../values/grid.js";
 import { columnName } from "../../values/headers.js";
-import { positionsSchema } from "../schemas.js";
+import { clearedSchema, positionsSchema } from "../schemas.js";
 import { BookBuilder } from "./book-builder.js";
 import type { BookOptions } from "./book-columns.js";
 import { dateChecker, heldContractReader, previousPriceReader } from "./book-columns.js";
@@ -38,38 +40,70 @@ export const readBook = (
   files: readonly Input[],
   options: BookOptions,
   settings: ReadSettings,
-): Promise<Loaded<Book>> => load(settings, (context) => bookIn(files, options, context));
+): Promise<Loaded<Book>> =>
+  load(settings, async (context) => {
+    const builder = await rowsIn(files, positionsSchema(options.member !== null), options, context);
+    return builder?.build(options.netting) ?? [];
+  });
 
-async function bookIn(files: readonly Input[], options: BookOptions, context: ReadContext): Promise<Book> {
+/** The positions as the clearing house holds them. `soleMember` is whose a file with no member column is. */
+export const readCleared = (
+  files: readonly Input[],
+  options: BookOptions,
+  soleMember: string | undefined,
+  settings: ReadSettings,
+): Promise<Loaded<Cleared>> =>
+  load(settings, async (context) => {
+    const builder = await rowsIn(
+      files,
+      clearedSchema(soleMember !== undefined),
+      { ...options, soleMember, requiredDate: null },
+      context,
+    );
+    return builder?.buildCleared() ?? { book: [], unstated: new Set() };
+  });
+
+/** Undefined where there are too many rows. */
+async function rowsIn(
+  files: readonly Input[],
+  schema: Schema,
+  options: BookOptions,
+  context: ReadContext,
+): Promise<BookBuilder | undefined> {
   const { problems, inputs } = context;
   const reading = { options, builder: new BookBuilder(problems), count: new RowCount(), dates: new Set<IsoDate>() };
   for (const file of files) {
     await problems.attempt(file.name, async () => {
       await withSource(file, context.host, async (source) => {
-        const cells = await openTable(source, positionsSchema(options.member !== null), context);
+        const cells = await openTable(source, schema, context);
         const sha256 = source.sha256();
-        const twin = inputs.find((input) => input.role === "positions" && input.sha256 === sha256);
+        const twin = inputs.find((input) => input.sha256 === sha256);
         if (twin) throw new Refusal("file-twice", { first: twin.name });
-        inputs.push({ role: "positions", name: file.name, sha256, rowsOf: cells.table.receipt.rowsOf });
+        inputs.push({
+          role: schema.recordedAs ?? schema.role,
+          name: file.name,
+          sha256,
+          rowsOf: cells.table.receipt.rowsOf,
+        });
         await readRows(cells, reading);
       });
     });
   }
-  if (reading.count.rows > LIMITS.rows) return [];
+  if (reading.count.rows > LIMITS.rows) return undefined;
   const present = reading.builder.members;
   if (present.length === 0 && problems.errorCount === 0) problems.error("where-no-rows", {});
   if (options.member !== null && !present.includes(options.member) && problems.errorCount === 0) {
     problems.error("member-absent", { member: options.member, present });
   }
-  return reading.builder.build(options.netting);
+  return reading.builder;
 }
 
 async function readRows(cells: Cells, reading: BookReading): Promise<void> {
   const { options, builder, count } = reading;
   const { table } = cells;
   const { file } = table;
-  const readMember = cells.has("member") ? cells.id("member") : () => options.member ?? undefined;
-  const readAccount = cells.id("account");
+  const readMember = cells.has("member") ? cells.id("member") : () => options.member ?? options.soleMember;
+  const readAccount = cells.has("account") ? cells.id("account") : () => "";
   const readContract = heldContractReader(cells, options);
   // A holding that we wrote is a sum of lots, and may be larger than any one of them.
   const readSides = sidesReader(cells, table.receipt.head.knownAs === "ours" ? LIMITS.contractsPerHolding : undefined);
@@ -82,6 +116,7 @@ async function readRows(cells: Cells, reading: BookReading): Promise<void> {
   const { receipt, unread, doubtful } = table;
   const source = {
     file,
+    headerLines: receipt.headerLines,
     headers: unread.map((index) => (doubtful.includes(index) ? columnName(table.header, index) : null)),
   };
 
@@ -98,7 +133,7 @@ async function readRows(cells: Cells, reading: BookReading): Promise<void> {
     const previousPrice = contract ? readPreviousPrice(row, contract, member) : null;
     const netting = readNetting(row);
     checkDate(row);
-    if (!member || !account || !contract || !sides || previousPrice === undefined || netting === undefined)
+    if (!member || account === undefined || !contract || !sides || previousPrice === undefined || netting === undefined)
       return "refused";
 
     if (isFuture(contract)) {

@@ -1,0 +1,148 @@
+// Sums that give a book away. They use arithmetic and no words, and say early what control 7 or 8 would find. Funds that
+// share trades 50, 30 and 20 meet the first innocently, so each is only a note.
+
+import { entryOf, total } from "../../../domain/collections.js";
+import type { Contract } from "../../../domain/contracts.js";
+import { isFuture } from "../../../domain/contracts.js";
+import type { Sides } from "../../../domain/positions.js";
+import type { Place, Problems } from "../../../domain/problems/problem.js";
+import { possibleSizes } from "../../values/numbers.js";
+import type { BookRow, RowSource, Rows } from "./book-row.js";
+import { doubtfulCells } from "./book-row.js";
+
+/** A column with more values than this in one member's rows holds ids, and not kinds of row. */
+const MOST_VALUES = 50;
+
+/** A month's contracts, and how many rows they are on. */
+interface Tally {
+  long: number;
+  short: number;
+  rows: number;
+}
+type ByMonth = Map<Contract, Tally>;
+
+function addTo(months: ByMonth, { contract, long, short }: BookRow): void {
+  const tally = entryOf(months, contract, () => ({ long: 0, short: 0, rows: 0 }));
+  tally.long += long;
+  tally.short += short;
+  if (long + short > 0) tally.rows++;
+}
+
+const placeOf = ({ source: { file }, line }: BookRow, member: string): Place => ({ file, line, concerns: { member } });
+
+/** A file, or the part of one under a repeat of its header. */
+interface Block {
+  readonly first: BookRow;
+  holdings: number;
+  readonly shared: Map<Block, number>;
+}
+
+export class TelltaleSums {
+  /** The holdings that have several rows. */
+  readonly #several: { member: string; rows: Rows }[] = [];
+  readonly #files = new Map<RowSource, Block>();
+  readonly #parts = new Map<string, Block>();
+
+  constructor(private readonly problems: Problems) {}
+
+  /** All of one member's holdings. */
+  see(member: string, all: readonly Rows[]): void {
+    const holdings = all.filter(([{ contract }]) => isFuture(contract));
+    this.#noteRowsThatAddUp(member, holdings);
+    for (const rows of holdings) {
+      if (rows.length > 1) this.#several.push({ member, rows });
+      this.#count(rows, (row) => entryOf(this.#files, row.source, () => newBlock(row)));
+      if (rows[0].source.headerLines.length > 0)
+        this.#count(rows, (row) => entryOf(this.#parts, `${row.source.file}\0${partOf(row)}`, () => newBlock(row)));
+    }
+  }
+
+  report(): void {
+    const { problems } = this;
+    const [first, another] = this.#several;
+    if (first && another) {
+      const [place, { account, contract }] = [placeOf(first.rows[0], first.member), first.rows[0]];
+      const facts = { account, contract: contract.name };
+      const repeats = ({ rows }: { rows: Rows }): boolean =>
+        rows.every(({ long, short }) => long + short > 0 && long === rows[0].long && short === rows[0].short);
+      if (this.#several.every(repeats)) problems.note("quantity-repeats", facts, place);
+      for (const [header] of doubtfulCells(first.rows[0]))
+        if (
+          this.#several.every(({ rows }) => isRunningTotal(rows, header) || isRunningTotal(rows.toReversed(), header))
+        )
+          problems.note("running-total", { ...facts, header }, { ...place, column: header });
+    }
+    for (const block of [...this.#files.values(), ...this.#parts.values()])
+      for (const [other, shared] of block.shared) {
+        const isOneFile = block.first.source === other.first.source;
+        if (2 * shared <= Math.max(block.holdings, other.holdings) || (isOneFile && shared < 2)) continue;
+        if (isOneFile || this.#files.get(block.first.source) === block)
+          problems.note(
+            "books-overlap",
+            { holdings: shared, otherFile: block.first.source.file, otherLine: block.first.line },
+            { file: other.first.source.file, line: other.first.line },
+          );
+      }
+  }
+
+  #count(rows: Rows, blockOf: (row: BookRow) => Block): void {
+    const blocks = rows.length === 1 ? [blockOf(rows[0])] : [...new Set(rows.map(blockOf))];
+    for (const [at, block] of blocks.entries()) {
+      block.holdings++;
+      for (const later of blocks.slice(at + 1, at + MOST_VALUES))
+        block.shared.set(later, (block.shared.get(later) ?? 0) + 1);
+    }
+  }
+
+  /** The rows with one value of a column equal all the others in every month that they hold, and in two the others are several. */
+  #noteRowsThatAddUp(member: string, holdings: readonly Rows[]): void {
+    const all: ByMonth = new Map();
+    for (const rows of holdings) for (const row of rows) addTo(all, row);
+    const isHalf = (contract: Contract, { long, short }: Sides): boolean =>
+      2 * long === all.get(contract)?.long && 2 * short === all.get(contract)?.short;
+    const note = (header: string | undefined, value: string, rows: readonly BookRow[]): void => {
+      const own: ByMonth = new Map();
+      for (const row of rows) addTo(own, row);
+      const months = [...own].filter(([, tally]) => tally.rows > 0);
+      const proofs = months.filter(([contract, tally]) => (all.get(contract)?.rows ?? 0) - tally.rows > 1);
+      if (rows[0] && proofs.length > 1 && months.every(([contract, tally]) => isHalf(contract, tally)))
+        this.problems.note("rows-add-up", { header, value }, { ...placeOf(rows[0], member), column: header });
+    };
+
+    const halves = holdings.filter((rows) =>
+      isHalf(rows[0].contract, { long: total(rows, (row) => row.long), short: total(rows, (row) => row.short) }),
+    );
+    for (const id of [...new Set(halves.map(([{ account }]) => account))].slice(0, MOST_VALUES))
+      note(undefined, id, holdings.filter(([{ account }]) => account === id).flat());
+
+    const byColumn = new Map<string, Map<string, BookRow[]>>();
+    for (const row of holdings.some(([{ source }]) => source.headers.some(Boolean)) ? holdings.flat() : [])
+      for (const [header, value] of doubtfulCells(row)) {
+        const byValue = entryOf(byColumn, header, () => new Map<string, BookRow[]>());
+        if (byValue.size <= MOST_VALUES) entryOf(byValue, value, () => []).push(row);
+      }
+    for (const [header, byValue] of byColumn)
+      if (byValue.size <= MOST_VALUES) for (const [value, rows] of byValue) note(header, value, rows);
+  }
+}
+
+const newBlock = (first: BookRow): Block => ({ first, holdings: 0, shared: new Map() });
+
+/** How many repeats of the header stand above a row. */
+function partOf({ source: { headerLines }, line }: BookRow): number {
+  let [low, high] = [0, headerLines.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((headerLines[middle] ?? 0) < line) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** Each row's quantity differs from the one before by that row's figure in the column, whatever its sign there. */
+const isRunningTotal = (rows: readonly BookRow[], header: string): boolean =>
+  rows.slice(1).every((row, before) => {
+    const step = Math.abs(row.long - row.short - (rows[before]?.long ?? 0) + (rows[before]?.short ?? 0));
+    const [, text = ""] = doubtfulCells(row).find(([other]) => other === header) ?? [];
+    return step > 0 && possibleSizes(text).some((size) => size.eq(step));
+  });

@@ -1,0 +1,26 @@
+// The verdict, at the top of a page.
+
+import { problemText, withoutFolders } from "../problem-text.js";
+import { openPointText, telltaleNotes, verdictHeadline } from "../verdict.js";
+import type { Content } from "./html.js";
+import { html } from "./html.js";
+import type { Sheet } from "./page.js";
+import { section, verdictBox } from "./page.js";
+
+const TONES = { complete: "good", incomplete: "unsure", failed: "bad" } as const;
+
+/** `sentences` give the figures that it is about. */
+export function verdictSection({ run, words }: Sheet, ...sentences: string[]): Content {
+  const items = [
+    ...run.openPoints.map(
+      (point) => html`<li>${openPointText(point, words, "page")} <code>${point.code}</code></li>\n`,
+    ),
+    ...telltaleNotes(run).map(
+      (note) => html`<li>${problemText(withoutFolders(note), words)} <code>${note.code}</code></li>\n`,
+    ),
+  ];
+  return [
+    verdictBox(TONES[run.verdict], verdictHeadline(run, words), ...sentences),
+    items.length > 0 && section(words.verdict.heading, html`<ul class="open-points">${items}</ul>`),
+  ];
+}

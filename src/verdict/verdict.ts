@@ -1,0 +1,161 @@
+// The verdict, worked out in this one place from the receipts, controls and comparisons that a run already has.
+
+import type { Plan } from "../convert/plan.js";
+import { groupBy, keysOf } from "../domain/collections.js";
+import { sum } from "../domain/money.js";
+import type { Problem, ProblemCode, Problems } from "../domain/problems/problem.js";
+import type { ControlName } from "../domain/problems/result-facts.js";
+import type { Receipt } from "../domain/receipt.js";
+import type { Entry, Kind } from "../domain/received.js";
+import { changedTerms } from "../domain/terms.js";
+import type { OpenPoint, OpenReason, Verdict } from "../domain/verdict.js";
+import { OPEN_CODES } from "../domain/verdict.js";
+import type { Reconciliation } from "../reconcile/reconcile.js";
+import { THE_CONVERSION } from "../reconcile/reconcile.js";
+import type { DoubtfulRow } from "../reconcile/register.js";
+
+export interface RunEvidence {
+  readonly plan: Plan;
+  readonly receipts: readonly Receipt[];
+  readonly problems: Problems;
+  /** Only `reconcile` has one. */
+  readonly reconciliation?: Reconciliation | undefined;
+}
+
+type Found<Reason extends OpenReason> = Pick<OpenPoint<Reason>, "facts" | "file" | "concerns">;
+type Rules = { [Reason in Exclude<OpenReason, "recorded">]: (run: RunEvidence) => readonly Found<Reason>[] };
+
+/** A point that says nothing of any member's book. */
+const forEveryone = <Facts>(isOpen: boolean | undefined, facts: Facts) =>
+  isOpen ? [{ facts, concerns: "everyone" as const }] : [];
+const inFiles = (files: readonly (string | undefined)[] = []) =>
+  files.flatMap((file) => (file === undefined ? [] : { facts: {}, file }));
+
+/** A file of prices is everyone's, and a file of positions is a member's own if it holds no other's. */
+function placeOf({ file, role, rowsOf }: Receipt): Pick<OpenPoint, "file" | "concerns"> {
+  const [member, another] = rowsOf.keys();
+  return {
+    file,
+    concerns: role === "prices" ? "everyone" : member !== undefined && another === undefined ? { member } : undefined,
+  };
+}
+
+const statusOf = ({ controls }: Plan, name: ControlName) => controls.find((control) => control.name === name)?.status;
+const isConverting = ({ totals }: Plan): boolean => totals.long + totals.short > 0;
+const notesOf = <Code extends ProblemCode>({ problems }: RunEvidence, code: Code) =>
+  problems.notes.shown.filter((note): note is Problem<Code> => note.code === code);
+
+/** One point for each file. */
+function doubtful<Facts>({ reconciliation }: RunEvidence, why: DoubtfulRow["why"], more: (row: Entry) => Facts) {
+  const rows = (reconciliation?.doubtful ?? []).flatMap((each) => (each.why === why ? each.row : []));
+  return [...groupBy(rows, ({ file }) => file)].map(([file, alike]) => {
+    const first = alike.reduce((a, b) => ((b.line ?? 0) < (a.line ?? 0) ? b : a));
+    return { file, facts: { rows: alike.length, line: first.line ?? 0, ...more(first) } };
+  });
+}
+
+const wasCompared = ({ compared }: Reconciliation, kind: Kind): boolean => compared.some((each) => each.kind === kind);
+
+const uncompared = ({ reconciliation }: RunEvidence, kind: "mark-to-market" | "fee") =>
+  reconciliation && !wasCompared(reconciliation, kind) ? inFiles([reconciliation.received.withFigures[kind]]) : [];
+
+const RULES: Rules = {
+  layout: ({ receipts }) =>
+    receipts.flatMap((receipt) => {
+      const { knownAs, unusedColumns: columns, asides, guesses = [], guessedShapes: shapes = [] } = receipt;
+      const lines = asides.flatMap(({ isSkipped, text }) => (isSkipped ? [] : text));
+      const isOpen = (!knownAs && columns.length > 0) || lines.length + guesses.length + shapes.length > 0;
+      return isOpen ? { ...placeOf(receipt), facts: { columns: knownAs ? [] : columns, lines, guesses, shapes } } : [];
+    }),
+
+  filtered: ({ receipts }) =>
+    receipts.flatMap(({ file, filteredOut }) => filteredOut.map((facts) => ({ file, facts }))),
+  "no-counterparty": (run) => doubtful(run, "no-counterparty", () => ({})),
+  "like-expected": (run) => doubtful(run, "like-expected", ({ counterparty = "" }) => ({ counterparty })),
+  "cancelled-copy": (run) => doubtful(run, "cancelled-copy", () => ({})),
+
+  "book-other-day": ({ receipts, plan: { prices } }) =>
+    receipts.flatMap((receipt) =>
+      ["positions", "cleared"].includes(receipt.role) && receipt.date && receipt.date !== prices.date
+        ? { ...placeOf(receipt), facts: { date: receipt.date, priceDate: prices.date } }
+        : [],
+    ),
+  "cleared-netted": ({ plan }) =>
+    plan.controls.flatMap(({ netted = [] }) =>
+      netted.slice(0, 1).map(({ member, id }) => ({ facts: { account: id }, concerns: { member } })),
+    ),
+  "book-unchecked": ({ plan, reconciliation }) =>
+    forEveryone(
+      !reconciliation &&
+        statusOf(plan, "open-interest") !== "passed" &&
+        statusOf(plan, "cleared-positions") !== "passed",
+      { isWholeMarket: plan.isWholeMarket },
+    ),
+
+  "prices-unpublished": ({ plan, reconciliation }) =>
+    forEveryone(!reconciliation && statusOf(plan, "published-price") === "not-checked", {}),
+  "marks-skipped": ({ plan, reconciliation }) =>
+    forEveryone(!reconciliation && isConverting(plan) && !plan.totals.markToMarket, {}),
+
+  "nothing-to-convert"({ plan, receipts }) {
+    const { isWholeMarket, members, terms } = plan;
+    const isDated = receipts.every(({ role, date }) => role !== "positions" || date === terms.conversionDate);
+    const isBelieved = !isWholeMarket && members.length === 1 && isDated;
+    return forEveryone(!isConverting(plan) && !isBelieved, { date: terms.conversionDate, isWholeMarket });
+  },
+
+  "kinds-absent"({ reconciliation }) {
+    const kinds = reconciliation ? THE_CONVERSION.filter((kind) => !wasCompared(reconciliation, kind)) : [];
+    return forEveryone(kinds.length > 0, { kinds });
+  },
+  "marks-uncomputed": (run) => uncompared(run, "mark-to-market"),
+  "fees-uncompared": (run) => uncompared(run, "fee"),
+  unseen: ({ reconciliation }) => inFiles(reconciliation?.received.unseen),
+
+  "terms-changed": ({ plan: { terms } }) => forEveryone(changedTerms(terms).length > 0, { keys: changedTerms(terms) }),
+  "prices-estimated": ({ plan }) => forEveryone(plan.prices.isEstimated, {}),
+  "prices-other-day": ({ plan: { prices, terms } }) =>
+    forEveryone(prices.date !== terms.conversionDate, { date: prices.date }),
+  "dry-run-received": (run) =>
+    inFiles(
+      notesOf(run, "received-dry-run")
+        .slice(0, 1)
+        .map(({ file }) => file),
+    ),
+  "corrections-received": ({ reconciliation }) => inFiles(reconciliation?.received.ownCorrections),
+  status: ({ reconciliation }) =>
+    (reconciliation?.pending ?? [])
+      .slice(0, MOST_STATUSES)
+      .map(({ file, line = 0, openStatus: value = "" }) => ({ file, facts: { value, line } })),
+
+  tolerated({ reconciliation }) {
+    const amounts = (reconciliation?.tolerated ?? []).flatMap(({ money }) => money ?? []);
+    return forEveryone(amounts.length > 0, { amounts: amounts.length, total: sum(amounts) });
+  },
+
+  warnings({ problems: { warningCount: count, shown } }) {
+    const codes = [...new Set(shown.flatMap(({ severity, code }) => (severity === "warning" ? code : [])))];
+    return count > 0 ? [{ facts: { count, codes } }] : [];
+  },
+};
+
+const MOST_STATUSES = 10;
+
+export function verdictOf(run: RunEvidence): Verdict {
+  const [only, another] = run.plan.members;
+  const openPoints = keysOf(OPEN_CODES).flatMap((code) =>
+    OPEN_CODES[code].flatMap((reason) =>
+      // All that is open in a run of one member is that member's own.
+      RULES[reason](run).map(
+        (found): OpenPoint => ({
+          code,
+          reason,
+          ...found,
+          ...(only && !another && { concerns: { member: only.member } }),
+        }),
+      ),
+    ),
+  );
+  const hasFailed = run.plan.controls.some(({ status }) => status === "failed") || !!run.reconciliation?.breaks.length;
+  return { verdict: hasFailed ? "failed" : openPoints.length > 0 ? "incomplete" : "complete", openPoints };
+}

@@ -1,0 +1,153 @@
+import { FRENCH_FORMATS } from "../common/formats.js";
+import type { OpenMessages } from "../common/verdict.js";
+import type { Wording } from "../en/english.js";
+import { reconciliation } from "./breaks.js";
+import { receipts } from "./receipts.js";
+
+const { count, date, dollars, list, quote, quoted } = FRENCH_FORMATS;
+
+const points = (open: number): string => `${count(open)} ${open === 1 ? "point reste" : "points restent"} en suspens`;
+const rowsFrom = (rows: number, line: number): string =>
+  rows === 1
+    ? `La ligne ${line} a été écartée`
+    : `${count(rows)} lignes, à partir de la ligne ${line}, ont été écartées`;
+
+const codes: Wording["verdict"]["codes"] = {
+  "layout-unconfirmed": "Une partie d’un fichier a été ignorée ou devinée, et personne ne l’a confirmé.",
+  "rows-left-out": "Une ligne qui pourrait compter a été écartée.",
+  "book-unconfirmed": "Rien n’a confirmé les positions.",
+  "prices-unconfirmed": "Rien n’a confirmé les prix.",
+  "nothing-to-convert": "Il n’y a aucun BAX à convertir.",
+  "not-compared": "Un élément n’a pas été comparé.",
+  "not-final": "Une donnée utilisée n’est pas définitive.",
+  tolerated: "Un montant n’a passé que grâce à la tolérance.",
+  warning: "Un avertissement demeure.",
+};
+
+const reasons: OpenMessages = {
+  layout: ({ columns, lines, guesses, shapes }) => [
+    [
+      columns.length > 0 &&
+        `${columns.length === 1 ? "Cette colonne contient des valeurs et a été ignorée" : "Ces colonnes contiennent des valeurs et ont été ignorées"} : ${quoted(columns)}.`,
+      lines.length > 0 && `Ce texte a été écarté sans être lu : ${list(lines.map(quote), 5)}.`,
+      guesses.length > 0 && `Le contenu de ${quoted(guesses.map(({ header }) => header))} a été deviné.`,
+      ...shapes.map((shape) => receipts.shape[shape]),
+    ]
+      .filter(Boolean)
+      .join(" "),
+    "Si c’est exact, confirmez la disposition du fichier dans un profil.",
+    "Si c’est exact, confirmez-le : lancez bax-cra inspect sur vos fichiers avec --save-profile profil.json, puis ajoutez --profile profil.json.",
+  ],
+  filtered: ({ rows, line, header, value }) => [
+    `${rowsFrom(rows, line)} par un filtre, bien qu’il s’y trouve des contrats ou des espèces. ${quote(header)} ${value === "" ? "y est vide" : `y indique ${quote(value)}`}.`,
+    "Si ces lignes ne comptent pas, excluez-les d’après cette valeur. Sinon, changez le filtre.",
+    `Si ces lignes ne comptent pas, indiquez "drop": { ${JSON.stringify(header)}: ${JSON.stringify(value)} } dans un profil. Sinon, changez le filtre.`,
+  ],
+  "no-counterparty": ({ rows, line }) => [
+    `${rowsFrom(rows, line)} comme négociation ordinaire, faute de contrepartie.`,
+    "Si cela ne relève pas de la conversion, excluez les lignes dont la contrepartie est vide. Sinon, exportez le fichier avec ses contreparties.",
+    `Si cela ne relève pas de la conversion, inscrivez la contrepartie vide, "", sous "drop" dans un profil. Sinon, exportez le fichier avec ses contreparties.`,
+  ],
+  "like-expected": ({ rows, line, counterparty }) => [
+    `${rowsFrom(rows, line)} comme négociation ordinaire avec ${quote(counterparty)}, alors que les chiffres sont ceux de la conversion. Celle-ci a peut-être été comptabilisée deux fois.`,
+    "Si ce n’est pas le cas, excluez les lignes de cette contrepartie.",
+    'Si ce n’est pas le cas, inscrivez cette contrepartie sous "drop" dans un profil.',
+  ],
+  "cancelled-copy": ({ rows, line }) => [
+    `${rowsFrom(rows, line)} pour cause d’annulation, sous une ligne identique qui a été comptée.`,
+    "Si la ligne du dessus tient toujours, excluez les lignes de ce statut. Sinon, exportez le fichier avec ses numéros d’opération.",
+    'Si la ligne du dessus tient toujours, inscrivez ce statut sous "drop" dans un profil. Sinon, exportez le fichier avec ses numéros d’opération.',
+  ],
+  "book-unchecked": ({ isWholeMarket }) => [
+    "Rien ne montre que toutes les positions y sont, chacune une seule fois.",
+    isWholeMarket
+      ? "Ajoutez l’intérêt en cours du jour, selon la Bourse."
+      : "Ajoutez les positions selon la chambre de compensation.",
+    isWholeMarket
+      ? "Ajoutez l’intérêt en cours du jour, selon la Bourse, avec --open-interest."
+      : "Ajoutez les positions selon la chambre de compensation, avec --cleared.",
+  ],
+  "book-other-day": ({ date: day, priceDate }) => [
+    `Ces positions sont datées du ${date(day)}, et les prix sont ceux du ${date(priceDate)}.`,
+    "Donnez les positions de ce jour-là.",
+  ],
+  "cleared-netted": ({ account }) => [
+    `À la chambre de compensation, le compte ${quote(account)} est à la fois acheteur et vendeur; il ne concorde que s’il est tenu sur une base nette.`,
+    "Donnez ses positions avec une colonne qui indique quels comptes sont nets.",
+  ],
+  "prices-unpublished": () => [
+    "Aucun prix BAX publié n’a confirmé le prix du CRA d’une échéance détenue.",
+    "Ajoutez les prix de règlement du BAX du jour T, selon la Bourse.",
+  ],
+  "marks-skipped": () => [
+    "L’évaluation à la valeur de marché n’a pas été calculée.",
+    "Ajoutez les prix de règlement du BAX de la veille, selon la Bourse.",
+  ],
+  "nothing-to-convert": ({ date: day, isWholeMarket }) => [
+    "Les positions ne comptent aucun BAX à convertir; elles ont peut-être été exportées après la conversion.",
+    `Donnez celles du ${date(day)}${isWholeMarket ? "" : ", avec cette date"}.`,
+  ],
+  "kinds-absent": ({ kinds }) => [
+    `Rien n’a été comparé pour : ${list(kinds.map((kind) => reconciliation.kind[kind].toLowerCase()))}.`,
+    "Ajoutez le fichier qui manque.",
+  ],
+  "marks-uncomputed": () => [
+    "Des évaluations à la valeur de marché ont été reçues, et rien ne permet de les vérifier.",
+    "Ajoutez les prix de règlement du BAX de la veille, selon la Bourse.",
+  ],
+  "fees-uncompared": () => [
+    "Des frais ont été reçus, et n’ont pas été comparés.",
+    "Indiquez les frais par contrat.",
+    "Ajoutez --fee avec le montant par contrat, et fee à --kinds.",
+  ],
+  unseen: () => [
+    "Cet élément a été sauté sans que son contenu soit examiné.",
+    "Donnez les fichiers qu’il contient, ou nommez seulement ceux qui sont à comparer.",
+  ],
+  "terms-changed": ({ keys }) => [
+    `Les modalités ne sont pas les modalités officielles. Ont changé : ${list(keys)}.`,
+    "Utilisez les modalités officielles.",
+    "Retirez --terms.",
+  ],
+  "prices-estimated": () => ["Les prix sont des estimations.", "Donnez les prix publiés."],
+  "prices-other-day": ({ date: day }) => [
+    `Les prix sont ceux du ${date(day)}, et non ceux de la date de conversion.`,
+    "Recommencez avec les prix du jour même.",
+    "Recommencez avec les prix du jour même, sans --price-date.",
+  ],
+  "dry-run-received": () => [
+    "Ceci provient d’une simulation, et non de ce qui a été comptabilisé.",
+    "Donnez ce qui a été exporté après la comptabilisation.",
+  ],
+  "corrections-received": () => [
+    "Ces corrections sont les nôtres, et rien ne montre qu’elles ont été comptabilisées.",
+    "Une fois qu’elles le seront, exportez de nouveau les opérations et les espèces, et ne donnez qu’elles.",
+  ],
+  status: ({ value, line }) => [
+    `Des lignes ont été comparées bien que leur statut soit ${quote(value)}, comme à la ligne ${line}.`,
+    "Exportez-les de nouveau une fois traitées. Si ce statut signifie qu’elles le sont, gardez les lignes d’après leur statut.",
+    'Exportez-les de nouveau une fois traitées. Si ce statut signifie qu’elles le sont, inscrivez-le sous "where" dans un profil.',
+  ],
+  tolerated: ({ amounts, total }) => [
+    `${amounts === 1 ? "1 montant s’écarte" : `${count(amounts)} montants s’écartent`} de ${dollars(total)} au total, et seule la tolérance ${amounts === 1 ? "le" : "les"} fait passer.`,
+    `Faites-${amounts === 1 ? "le" : "les"} corriger.`,
+  ],
+  warnings: ({ count: warnings, codes }) => [
+    `${warnings === 1 ? "1 avertissement demeure" : `${count(warnings)} avertissements demeurent`} : ${list(codes)}.`,
+    "Faites ce que chacun demande, ou acceptez-le s’il est sans conséquence.",
+    'Faites ce que chacun demande, ou inscrivez son code sous "accept" dans un profil s’il est sans conséquence.',
+  ],
+  recorded: ({ code }) => [codes[code], ""],
+};
+
+export const verdict: Wording["verdict"] = {
+  heading: "Points en suspens",
+  complete: () => "COMPLET. Les chiffres concordent, et aucun point n’est en suspens.",
+  incomplete: (open) => `INCOMPLET. Les chiffres vérifiés concordent${open > 0 ? `, et ${points(open)}` : ""}.`,
+  failed: (open) => `ÉCHEC. Les chiffres ne concordent pas${open > 0 ? `, et ${points(open)}` : ""}.`,
+  none: "Ce dossier ne consigne aucun verdict; il ne dit donc pas ce qui est resté en suspens.",
+  ofFolder:
+    "Le verdict est celui de ce dossier, et ne peut pas changer. Pour en obtenir un autre, convertissez dans un nouveau --out.",
+  codes,
+  reasons,
+};
