@@ -4,7 +4,7 @@ import { bax, put } from "../support/cli.js";
 import { keyFiles } from "../support/keys.js";
 import { edit } from "../support/tamper.js";
 import { testProblems } from "./documented.js";
-import { afterRun, BALANCED, forged, given, LIVE } from "./examples.js";
+import { afterRun, BALANCED, DRY, forged, given, LIVE } from "./examples.js";
 
 testProblems(resultMessages, {
   "control-failed": () => LIVE,

@@ -4,9 +4,11 @@ import { utf8Text } from "../../../domain/bytes.js";
 import { entryOf } from "../../../domain/collections.js";
 import type { Input, InputFolder } from "../../../domain/inputs.js";
 import { baseName, isFolder } from "../../../domain/inputs.js";
+import { isLitter } from "../../../domain/litter.js";
 import { Problems, Refusal } from "../../../domain/problems/problem.js";
 import type { Entry, Kind, Received } from "../../../domain/received.js";
-import { type Container, containerOf } from "../../containers/container.js";
+import type { Container } from "../../containers/container.js";
+import { containerOf } from "../../containers/container.js";
 import { toUtf8 } from "../../containers/encoding.js";
 import { openFile } from "../../containers/open-file.js";
 import type { Source } from "../../containers/source.js";
@@ -31,7 +33,6 @@ const OURS_TO_SKIP =
 const DRY_RUN_NOTICE = "DRY-RUN.txt";
 const MANIFEST = "manifest.json";
 const OUR_FOLDERS = ["members", "accounts", "corrections", "review"];
-const HIDDEN_OR_LOCK = /^(\.|~\$)/;
 const TABLE_NAME = /\.(csv|tsv|xls[xb]?|ods)$/i;
 const CONTRACT_OR_AMOUNT =
   /(?<![A-Z])(BAX|CRA)([FGHJKMNQUVXZ]\d|\d\d|\W{1,3}[A-Zé]{3,9}\W{0,2}\d\d|["\s]*[,;\t|])|\bBA[HMUZ]\d|(?<![\d.,:])\d+([ ,]\d{3})*[.,]\d\d(?![\d.:])/i;
@@ -111,10 +112,14 @@ async function readFolder(folder: InputFolder, reading: Reading, context: ReadCo
     if (name === DRY_RUN_NOTICE) context.problems.note("received-dry-run", {}, { file: folder.name });
     await context.problems.attempt(file.name, async () => {
       const isPassedOver =
-        NOT_COMPARABLE.includes(name) || OURS_TO_SKIP.test(name) || HIDDEN_OR_LOCK.test(name) || isFolder(file);
+        NOT_COMPARABLE.includes(name) ||
+        OURS_TO_SKIP.test(name) ||
+        name.startsWith(".") ||
+        isLitter(name) ||
+        isFolder(file);
       const opened = isPassedOver ? undefined : await openIfComparable(file, reading.options, context);
       const isUnseen = isFolder(file)
-        ? !(isOurs && OUR_FOLDERS.includes(name)) && !name.startsWith(".")
+        ? !(isOurs && OUR_FOLDERS.includes(name)) && !name.startsWith(".") && !isLitter(name)
         : isPassedOver
           ? name === "statement.xlsx" && !isOurs
           : !opened && (await isOpaque(file, context));
