@@ -2,7 +2,7 @@ import fs from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { beforeEach, describe, expect, test } from "vitest";
-import { bax, baxJson, csvFilesIn, MARKET, put, ROOT, workspace } from "../support/cli.js";
+import { bax, baxJson, csvFilesIn, MARKET, put, ROOT, records, workspace } from "../support/cli.js";
 import { seeded } from "../support/markets.js";
 import { edit, rehash } from "../support/tamper.js";
 
@@ -132,3 +132,31 @@ test.each(["format-1/convert", "format-1/convert/members/0101", "format-1/reconc
     expect(await findings(join(ROOT, "test/stored", folder))).toEqual([]);
   },
 );
+
+describe("what was stored when signatures and profiles were released", () => {
+  const stored = (...path) => join(ROOT, "test/stored/signed-format-1", ...path);
+
+  test.each(["convert", "reconcile"])("the %s folder verifies, and gains no verdict", async (name) => {
+    const result = await baxJson("verify", stored(name), "--key", stored("public-key.txt"));
+    expect(result).toMatchObject({ exit: 0, problems: [], verdict: null });
+  });
+
+  test("the profile still gives the breaks that it gave", async () => {
+    workspace();
+    const sample = (name) => join(ROOT, "input", name);
+    const files = ["--positions", sample("member/book.csv"), "--prices", sample("prices.csv")];
+    await bax(
+      "reconcile",
+      ...files,
+      "--received",
+      sample("member/monday"),
+      "--profile",
+      stored("profile.json"),
+      "--out",
+      "again",
+    );
+    const breaks = (folder) => records(join(folder, "breaks.csv")).map(({ source, ...found }) => found);
+    expect(breaks("again")).toHaveLength(4);
+    expect(breaks("again")).toEqual(breaks(stored("reconcile")));
+  });
+});
