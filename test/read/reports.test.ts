@@ -54,7 +54,7 @@ test("a report gives the clean file's figures or is refused, and its profile alw
       const stated = await outcome(kind, "report", "--profile", "right.json");
       expect(stated.figures, said(stated)).toEqual(clean);
       all++;
-      if (process.env.SHOW && found.figures === "refused" && given.language !== "other") console.log(said(found));
+
       if (found.figures === "refused") return;
       read++;
       const padded = await outcome(kind, "longer", options);

@@ -27,6 +27,8 @@ export interface HeaderSearch {
   readonly stated: Partial<Layout>;
   /** Every table of the file is to be read, so the first is wanted even if a later one has better names. */
   readonly isOfSeveral: boolean;
+  /** The table holds only text, so a row of its data looks like a second row of the header. */
+  readonly isAllText: boolean;
   naming(row: Row): Naming;
 }
 
@@ -49,7 +51,8 @@ export function findHeader(grid: Grid, search: HeaderSearch): Frame | undefined 
 
   const row = found ?? top[0];
   if (!row) return undefined;
-  const header = stated.columns || stated.headerRows ? row : (twoRowHeader(row, filledRows(grid), naming) ?? row);
+  const isOneRow = stated.columns || stated.headerRows || search.isAllText;
+  const header = isOneRow ? row : (twoRowHeader(row, filledRows(grid), naming) ?? row);
   const titles = top.filter(({ line }) => line < header.line);
   return frameAt(grid, header, titles, search);
 }

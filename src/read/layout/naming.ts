@@ -28,6 +28,7 @@ export function headerSearch(entry: ProfileEntry | undefined, search: Search): H
   return {
     stated: { ...entry, ignore },
     isOfSeveral: schema.role === "received" && !entry,
+    isAllText: schema.figures.length === 0,
     naming: memoize((row: Row) => namingOf(row, entry, search)),
   };
 }
