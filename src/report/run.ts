@@ -4,8 +4,8 @@ import type { Listed, Problems } from "../domain/problems/problem.js";
 import type { Receipt } from "../domain/receipt.js";
 import { receiptsFor } from "../domain/receipt.js";
 import type { Signer } from "../domain/signatures.js";
-import type { Verdict } from "../domain/verdict.js";
-import { verdictFor } from "../domain/verdict.js";
+import type { Verdict } from "../verdict/open-points.js";
+import { verdictFor } from "../verdict/open-points.js";
 
 export type Mode = "convert" | "dry-run" | "reconcile";
 

@@ -2,8 +2,8 @@
 
 import { baseName } from "../domain/inputs.js";
 import type { Problem } from "../domain/problems/problem.js";
-import type { OpenPoint, OpenReason, Verdict } from "../domain/verdict.js";
-import { TELLTALE_NOTES } from "../domain/verdict.js";
+import type { OpenPoint, OpenReason, Verdict } from "../verdict/open-points.js";
+import { TELLTALE_NOTES } from "../verdict/open-points.js";
 import { printable } from "../wording/common/formats.js";
 import type { Wording } from "../wording/en/english.js";
 import type { Run } from "./run.js";

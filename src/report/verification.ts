@@ -1,7 +1,7 @@
 import type { Control } from "../convert/control.js";
 import type { IsoDate } from "../domain/dates.js";
 import type { Terms } from "../domain/terms.js";
-import type { Verdict } from "../domain/verdict.js";
+import type { Verdict } from "../verdict/open-points.js";
 import type { Wording } from "../wording/en/english.js";
 import type { Mode } from "./run.js";
 import { cautions } from "./run-tables.js";

@@ -8,11 +8,11 @@ import type { ControlName } from "../domain/problems/result-facts.js";
 import type { Receipt } from "../domain/receipt.js";
 import type { Entry, Kind } from "../domain/received.js";
 import { changedTerms } from "../domain/terms.js";
-import type { OpenPoint, OpenReason, Verdict } from "../domain/verdict.js";
-import { OPEN_CODES } from "../domain/verdict.js";
 import type { Reconciliation } from "../reconcile/reconcile.js";
 import { THE_CONVERSION } from "../reconcile/reconcile.js";
 import type { DoubtfulRow } from "../reconcile/register.js";
+import type { OpenPoint, OpenReason, Verdict } from "./open-points.js";
+import { OPEN_CODES } from "./open-points.js";
 
 export interface RunEvidence {
   readonly plan: Plan;

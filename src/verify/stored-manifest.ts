@@ -5,11 +5,11 @@ import { keysOf } from "../domain/collections.js";
 import { isIsoDate } from "../domain/dates.js";
 import { isDecimalText } from "../domain/money.js";
 import { Refusal } from "../domain/problems/problem.js";
-import type { Verdict } from "../domain/verdict.js";
-import { OPEN_CODES, recordedPoint, VERDICTS } from "../domain/verdict.js";
 import { objectIn } from "../read/containers/json.js";
 import { TERMS_SCHEMA } from "../read/terms.js";
 import { FORMAT_VERSION, MANIFEST } from "../report/json/manifest.js";
+import type { Verdict } from "../verdict/open-points.js";
+import { OPEN_CODES, recordedPoint, VERDICTS } from "../verdict/open-points.js";
 import type { StoredFolder } from "./stored-folder.js";
 import { storedText } from "./stored-folder.js";
 

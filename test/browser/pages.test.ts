@@ -168,7 +168,9 @@ describe.each(["en", "fr"])("in %s", (language) => {
     expect(picked(adjustments, 0, 1, 3, 5)).toEqual(
       own("cash-adjustments", "account", "contract", "quantity", "cash_adjustment"),
     );
-    expect(await page.textContent(".verdict")).toContain(language === "fr" ? "1\u00a0027,50\u00a0$" : "$1,027.50");
+    expect(await page.locator(".verdict").last().textContent()).toContain(
+      language === "fr" ? "1\u00a0027,50\u00a0$" : "$1,027.50",
+    );
   });
 
   test("the reconciliation shows every row of breaks.csv under its cause", async () => {

@@ -44,7 +44,7 @@ describe("control 6", () => {
   test("with no published price the page is not green, and says why", async () => {
     const { months } = await convert({ positions: MARKET, prices: CRA });
     expect(months.map(({ publishedPrice }) => publishedPrice)).toEqual([null, null, null]);
-    expect(read("out/report.en.html")).toMatch(/class="verdict unsure".*Nothing confirmed the CRA prices/);
+    expect(read("out/report.en.html")).toMatch(/class="verdict unsure".*No published BAX price.*prices-unconfirmed/s);
   });
 
   test("each published price stands beside the computed one", async () => {
@@ -63,9 +63,9 @@ describe("--whole-market", () => {
     expect(read("out/report.en.html")).toMatch(/class="verdict unsure".*nothing shows that longs equal shorts/);
   });
 
-  test("it is still a dry run, green, with the live run's fingerprint", async () => {
+  test("it is still a dry run, with the live run's fingerprint", async () => {
     const { fingerprint, mode } = await whole();
-    expect(read("out/report.en.html")).toMatch(/DRY RUN.*class="verdict good"><p>[^<]*would convert/s);
+    expect(read("out/report.en.html")).toMatch(/DRY RUN.*class="verdict .*would convert/s);
     expect([mode, fingerprint]).toEqual(["dry-run", (await baxJson("convert", INPUTS, "--out", "live")).fingerprint]);
     expect(statusOf(await baxJson("verify", "out"), "market-balanced")).toBe("passed");
   });

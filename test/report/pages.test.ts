@@ -22,7 +22,7 @@ test("a statement opens with the cash in words, and keeps the mark and the fee a
   workspace();
   await bax("convert", MARKET, "--out", "out", "--fee", "0.25");
   expect(textOf("out/members/0215/statement.en.html")).toMatch(
-    /Français Member 0215 receives a cash adjustment of \$2,871.75 from CDCC\..* Apart from the cash adjustment .*\$1,257,440.00 credited by the daily run .*Fee \$17,368.25 to pay/,
+    /Français INCOMPLETE\..* Member 0215 receives a cash adjustment of \$2,871.75 from CDCC\..* Apart from the cash adjustment .*\$1,257,440.00 credited by the daily run .*Fee \$17,368.25 to pay/,
   );
   expect(textOf("out/members/0101/statement.fr.html")).toContain(
     "Le membre 0101 verse à la CDCC un rajustement en espèces de 424,90 $.",

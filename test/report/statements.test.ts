@@ -79,5 +79,7 @@ test("the French has the plan's own words", async () => {
     "pour chaque échéance",
   ])
     expect(french).toContain(words);
-  expect(french).not.toMatch(/prix exact|compensation|compensé|répétition|chaque mois|inscrits|hachage|côté|l’écart/i);
+  expect(french).not.toMatch(
+    /prix exact|(?<!chambre de )compensation|compensé|répétition|chaque mois|inscrits|hachage|côté|l’écart/i,
+  );
 });

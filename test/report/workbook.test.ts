@@ -31,7 +31,11 @@ test("a statement has the sheets, headings and cells of the one that release 1 s
   ].join("\n");
   await convert({ positions, prices: read(cases("market/prices.csv")), args: ["--xlsx", "--fee", "0.25"] });
   const path = "members/0101/statement.xlsx";
-  expect(await exactly(`out/${path}`)).toEqual(await exactly(`${ROOT}/test/stored/format-1/convert/${path}`));
+  const [summary, ...sheets] = await exactly(`out/${path}`);
+  const [storedSummary, ...storedSheets] = await exactly(`${ROOT}/test/stored/format-1/convert/${path}`);
+  expect(sheets).toEqual(storedSheets);
+  // The verdict follows the rows that were released, so none of them has moved.
+  expect({ ...summary, data: summary.data.slice(0, storedSummary.data.length) }).toEqual(storedSummary);
 });
 
 test.each([

@@ -3,6 +3,7 @@ import { reconcileBook } from "../../src/app/reconcile.js";
 import { bytesInput } from "../../src/domain/inputs.js";
 import { nodeHost } from "../../src/node/host.js";
 import { reconciliationJson } from "../../src/report/json/reconciliation.js";
+import { english } from "../../src/wording/en/english.js";
 
 const host = nodeHost(async () => {});
 const inputsOf = (files) => Object.entries(files).map(([name, content]) => bytesInput(name, Buffer.from(content)));
@@ -32,5 +33,9 @@ export async function reconcileInMemory(files, received, options = {}) {
   if (!result) throw new Error(JSON.stringify(problems.shown));
   const corrections = Object.fromEntries(Object.entries(written).filter(([path]) => path.startsWith("corrections/")));
   const { reconciliation, plan, run, delivery } = result;
-  return { breaks: reconciliation.breaks, corrections, json: reconciliationJson(reconciliation, plan, run, delivery) };
+  return {
+    breaks: reconciliation.breaks,
+    corrections,
+    json: reconciliationJson(reconciliation, plan, run, delivery, english),
+  };
 }

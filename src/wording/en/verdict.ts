@@ -1,4 +1,4 @@
-import type { OpenCode } from "../../domain/verdict.js";
+import type { OpenCode } from "../../verdict/open-points.js";
 import { ENGLISH_FORMATS } from "../common/formats.js";
 import type { OpenMessages } from "../common/verdict.js";
 import { reconciliation } from "./breaks.js";

@@ -1,12 +1,12 @@
 // A run's verdict. Green needs evidence, and whatever lacks it is an open point.
 
-import type { IsoDate } from "./dates.js";
-import type { Shape } from "./layout.js";
-import type { Decimal } from "./money.js";
-import type { None } from "./problems/common-facts.js";
-import type { Place, ProblemCode } from "./problems/problem.js";
-import type { FilteredOut, Guess } from "./receipt.js";
-import type { Kind } from "./received.js";
+import type { IsoDate } from "../domain/dates.js";
+import type { Shape } from "../domain/layout.js";
+import type { Decimal } from "../domain/money.js";
+import type { None } from "../domain/problems/common-facts.js";
+import type { Place, ProblemCode } from "../domain/problems/problem.js";
+import type { FilteredOut, Guess } from "../domain/receipt.js";
+import type { Kind } from "../domain/received.js";
 
 export const VERDICTS = ["complete", "incomplete", "failed"] as const;
 
