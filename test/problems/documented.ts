@@ -4,12 +4,11 @@ import fs from "node:fs";
 import { join } from "node:path";
 import { afterEach, expect, test, vi } from "vitest";
 import { runCommandLine } from "../../src/cli/run.js";
-import { baxJson, POSITIONS, PRICES, ROOT, read, workspace } from "../support/cli.js";
+import { baxJson, filesUnder, POSITIONS, PRICES, ROOT, read, workspace } from "../support/cli.js";
 
 /** Every row of the form | `code` | status | message |, on any page. */
 export const documentedProblems = () =>
-  fs
-    .readdirSync(join(ROOT, "docs"))
+  filesUnder(join(ROOT, "docs"))
     .filter((name) => name.endsWith(".md"))
     .map((name) => join(ROOT, "docs", name))
     .flatMap((page) =>

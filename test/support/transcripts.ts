@@ -4,7 +4,7 @@ import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
-import { BUILT, ROOT, read, workspace } from "./cli.js";
+import { BUILT, filesUnder, ROOT, read, workspace } from "./cli.js";
 
 export const blocksOf = (page, language) =>
   [...read(join(ROOT, page)).matchAll(new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, "gs"))].map(([, block]) => block);
@@ -14,14 +14,8 @@ export const transcriptOf = (page) =>
     .flatMap((block) => block.replaceAll("\\\n", "").split(/^\$ /m).slice(1))
     .map((step) => step.trimEnd().split("\n"));
 
-export const PAGES = [
-  "README.md",
-  "input/README.md",
-  ...fs
-    .readdirSync(join(ROOT, "docs"))
-    .filter((name) => name.endsWith(".md"))
-    .map((name) => `docs/${name}`),
-];
+export const MANUAL_FILES = filesUnder(join(ROOT, "docs")).map((path) => `docs/${path.replaceAll("\\", "/")}`);
+export const PAGES = ["README.md", "input/README.md", ...MANUAL_FILES.filter((path) => path.endsWith(".md"))];
 
 /** Whether a page's commands need more than Node and a shell. `test/systems/` runs those. */
 export const needsOtherPrograms = (page) =>

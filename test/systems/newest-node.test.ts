@@ -16,7 +16,7 @@ describe.skipIf(!IS_LINUX)("on the newest Node", () => {
   });
   afterAll(() => fs.rmSync(folder, { recursive: true }));
 
-  test("the runbook works as written", () => runTranscript("docs/runbook.md", node));
+  test("the runbook works as written", () => runTranscript("docs/operator/runbook.md", node));
 
   test("the sample gives the same bytes as on this Node, and no warning", () => {
     sampleWorkspace();

@@ -56,12 +56,12 @@ describe.skipIf(!IS_LINUX || process.arch !== "x64")("on Windows Node", () => {
 
   test("this is Windows", async () => expect((await run(node, "-p", "process.platform")).output).toBe("win32\n"));
 
-  test("the runbook works as written", () => runTranscript("docs/runbook.md", node));
+  test("the runbook works as written", () => runTranscript("docs/operator/runbook.md", node));
 
   test("the manual's commands for the Command Prompt work as written", async () => {
     sampleWorkspace();
     const onZ = (path) => `"Z:${path.replaceAll("/", "\\")}"`;
-    const lines = blocksOf("docs/windows.md", "bat")
+    const lines = blocksOf("docs/reference/windows.md", "bat")
       .join("")
       .replaceAll(/^bax-cra /gm, `${onZ(windowsNode)} ${onZ(BUILT)} `);
     fs.writeFileSync("manual.cmd", `@echo off\n${lines}`.replaceAll("\n", "\r\n"));
