@@ -12,6 +12,7 @@ import type { Reconciliation } from "../reconcile/reconcile.js";
 import type { CauseSummary } from "../reconcile/summary.js";
 import { misplacedContracts, moneyAtStake } from "../reconcile/summary.js";
 import type { Verdict } from "../verdict/open-points.js";
+import { textIn } from "../wording/common/messages.js";
 import type { Wording } from "../wording/en/english.js";
 import type { Table } from "./table.js";
 import { figure, id, table, text, wide } from "./table.js";
@@ -95,10 +96,10 @@ export function toleranceNote(result: Reconciliation, { reconciliation, format }
 
 export function notComparedNotes(
   { notCompared, skippedFiles }: Reconciliation,
-  { reconciliation, colon, format }: Wording,
+  { reconciliation, colon, format, medium }: Wording,
 ): string[] {
   return [
-    ...notCompared.map(({ kind, why }) => reconciliation.kind[kind] + colon + reconciliation.why[why]),
+    ...notCompared.map(({ kind, why }) => reconciliation.kind[kind] + colon + textIn(medium, reconciliation.why[why])),
     ...(skippedFiles.length > 0
       ? [
           reconciliation.skipped +

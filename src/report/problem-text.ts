@@ -1,10 +1,11 @@
 import { baseName } from "../domain/inputs.js";
 import type { Problem, ProblemCode } from "../domain/problems/problem.js";
 import { printable } from "../wording/common/formats.js";
+import { textIn } from "../wording/common/messages.js";
 import type { Wording } from "../wording/en/english.js";
 
 export const messageOf = <Code extends ProblemCode>({ code, facts }: Problem<Code>, words: Wording): string =>
-  words.problems[code](facts);
+  textIn(words.medium, words.problems[code](facts));
 
 /** The place, then the message. */
 export function problemText(problem: Problem, words: Wording): string {

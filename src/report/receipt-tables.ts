@@ -7,6 +7,9 @@ import { figure, id, table, text, wide } from "./table.js";
 
 const RANGES_SHOWN = 6;
 
+const fieldText = (field: string, { medium, fieldLabel }: Wording): string =>
+  medium === "page" ? fieldLabel(field) : field;
+
 /** One line: the rows, what became of them, and the columns that were ignored. */
 export function receiptLine(receipt: Receipt, { receipts: say, colon, format }: Wording): string {
   const aside = receipt.setAside.map(({ reason, rows }) => `${say.fate[reason].toLowerCase()} (${format.count(rows)})`);
@@ -21,7 +24,8 @@ export function receiptLine(receipt: Receipt, { receipts: say, colon, format }: 
 }
 
 /** Where the table was found, and how the file was decoded. */
-export function layoutSentences(receipt: Receipt, { receipts: say }: Wording): string[] {
+export function layoutSentences(receipt: Receipt, words: Wording): string[] {
+  const say = words.receipts;
   const { otherSheets = [], table: nth = 1, profile } = receipt;
   const { sheet, encoding, header, set = {} } = receipt.layout ?? {};
   return [
@@ -33,14 +37,15 @@ export function layoutSentences(receipt: Receipt, { receipts: say }: Wording): s
     !!receipt.messageTypes?.size &&
       say.messageTypes([...receipt.messageTypes].map(([type, count]) => `${type} (${count})`)),
     profile !== undefined && say.profile(profile),
-    ...Object.entries(set).map(([field, value]) => say.fixed(field, value)),
+    ...Object.entries(set).map(([field, value]) => say.fixed(fieldText(field, words), value)),
   ].filter((sentence) => typeof sentence === "string");
 }
 
-export function columnsTable({ columns }: Receipt, { receipts: say, format }: Wording, withExamples = false): Table {
+export function columnsTable({ columns }: Receipt, words: Wording, withExamples = false): Table {
+  const { receipts: say, format } = words;
   return table(columns, [
     id(say.label.column, ({ header }) => header),
-    text(say.label.readAs, ({ field, use }) => field ?? say.use[use]),
+    text(say.label.readAs, ({ field, use }) => (field ? fieldText(field, words) : say.use[use])),
     withExamples
       ? wide(say.label.examples, ({ examples }) => format.quoted(examples.map((example) => example.slice(0, 24))))
       : undefined,

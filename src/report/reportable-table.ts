@@ -2,6 +2,7 @@
 
 import type { Plan } from "../convert/plan.js";
 import { reportableAccounts } from "../convert/reportable.js";
+import { textIn } from "../wording/common/messages.js";
 import type { Wording } from "../wording/en/english.js";
 import type { Run } from "./run.js";
 import type { Table } from "./table.js";
@@ -26,7 +27,7 @@ export function reportableListing(plan: Plan, run: Run, words: Wording): Reporta
   const summary = say.summary(threshold, accounts.length, newly);
   return {
     heading: say.heading,
-    lead: accounts.length > MOST_SHOWN ? `${summary} ${say.firstOnly(MOST_SHOWN)}` : summary,
+    lead: accounts.length > MOST_SHOWN ? `${summary} ${textIn(words.medium, say.firstOnly(MOST_SHOWN))}` : summary,
     table: table(accounts.slice(0, MOST_SHOWN), [
       id(label.member, ({ account }) => account.member),
       id(label.account, ({ account }) => account.id),

@@ -12,6 +12,7 @@ import type { Decimal } from "../domain/money.js";
 import { directionOf } from "../domain/money.js";
 import type { Terms } from "../domain/terms.js";
 import { baxPriceText, changedTerms, exactText, spreadOf } from "../domain/terms.js";
+import { textIn } from "../wording/common/messages.js";
 import type { Wording } from "../wording/en/english.js";
 import type { Mode } from "./run.js";
 import type { ColumnOf, Table } from "./table.js";
@@ -56,11 +57,11 @@ export function headline(plan: Plan, mode: Mode, { run }: Wording): Headline {
 }
 
 /** Why a control was not checked, or why its failure did not stop the run. */
-export function controlNote(control: Control, plan: Plan, { run }: Wording): string {
+export function controlNote(control: Control, plan: Plan, { run, medium }: Wording): string {
   const { name, status } = control;
   if (status === "failed") return stopsTheRun(control, plan) ? "" : run.onlyAWarning;
   if (status === "passed") return "";
-  if (name === "market-balanced") return run.notChecked.partOfMarket;
+  if (name === "market-balanced") return textIn(medium, run.notChecked.partOfMarket);
   return plan.months.some((month) => month.publishedPrice) ? run.notChecked.somePrices : run.notChecked.noPrices;
 }
 

@@ -5,25 +5,18 @@ import type { Problem } from "../domain/problems/problem.js";
 import type { OpenPoint, OpenReason, Verdict } from "../verdict/open-points.js";
 import { TELLTALE_NOTES } from "../verdict/open-points.js";
 import { printable } from "../wording/common/formats.js";
+import { textIn } from "../wording/common/messages.js";
 import type { Wording } from "../wording/en/english.js";
 import type { Run } from "./run.js";
 
-/** Where the words will be read. Only in a terminal is an option of any use. */
-export type Medium = "terminal" | "page";
-
 /** What is open, and the one thing that closes it. */
-export function openMessage<Reason extends OpenReason>(
-  { reason, facts }: OpenPoint<Reason>,
-  words: Wording,
-  medium: Medium,
-): string {
-  const [open, closing, command] = words.verdict.reasons[reason](facts);
-  return [open, medium === "terminal" ? (command ?? closing) : closing].filter(Boolean).join(" ");
-}
+export const openMessage = <Reason extends OpenReason>({ reason, facts }: OpenPoint<Reason>, words: Wording): string =>
+  textIn(words.medium, words.verdict.reasons[reason](facts));
 
-export const openPointText = (point: OpenPoint, words: Wording, medium: Medium): string =>
-  (point.file === undefined ? "" : printable(medium === "page" ? baseName(point.file) : point.file) + words.colon) +
-  openMessage(point, words, medium);
+export const openPointText = (point: OpenPoint, words: Wording): string =>
+  (point.file === undefined
+    ? ""
+    : printable(words.medium === "page" ? baseName(point.file) : point.file) + words.colon) + openMessage(point, words);
 
 export const verdictHeadline = ({ verdict, openPoints }: Verdict, words: Wording): string =>
   words.verdict[verdict](openPoints.length);
@@ -52,6 +45,6 @@ export const verdictJson = (
     const isBare = reason === "recorded" && !("message" in facts && facts.message);
     return isBare
       ? { code }
-      : { code, message: openMessage(point, words, "terminal"), file: file === undefined ? null : nameOf(file) };
+      : { code, message: openMessage(point, words), file: file === undefined ? null : nameOf(file) };
   }),
 });

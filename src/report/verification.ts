@@ -2,6 +2,7 @@ import type { Control } from "../convert/control.js";
 import type { IsoDate } from "../domain/dates.js";
 import type { Terms } from "../domain/terms.js";
 import type { Verdict } from "../verdict/open-points.js";
+import { textIn } from "../wording/common/messages.js";
 import type { Wording } from "../wording/en/english.js";
 import type { Mode } from "./run.js";
 import { cautions } from "./run-tables.js";
@@ -69,7 +70,7 @@ export function verificationSentences(
       ...(signature === "valid"
         ? [verification.signed(key)]
         : [
-            signature === "none" ? verification.unsigned : verification.signatureNotChecked,
+            signature === "none" ? verification.unsigned : textIn(words.medium, verification.signatureNotChecked),
             verification.notCovered(hasFigures),
           ]),
     ],

@@ -12,7 +12,7 @@ import { amendmentPage } from "../report/pages/amendment.js";
 import { pageFile } from "../report/pages/page.js";
 import type { MemberFolder } from "../report/run.js";
 import { withComparison } from "../wording/comparison.js";
-import { LANGUAGES, WORDING } from "../wording/languages.js";
+import { LANGUAGES, PAGE_WORDING } from "../wording/languages.js";
 import { line, textCell, writeCsvFile } from "./csv.js";
 import { MEMBERS } from "./csv-files.js";
 import type { Folder, Sink } from "./folder.js";
@@ -95,7 +95,7 @@ function finish(
   const amendment = { comparison, issuer, fingerprint: folder.fingerprint, members };
   const name = members ? "report" : "statement";
   for (const language of LANGUAGES)
-    folder.put(pageFile(name, language), amendmentPage(name, amendment, withComparison(WORDING[language])));
+    folder.put(pageFile(name, language), amendmentPage(name, amendment, withComparison(PAGE_WORDING[language])));
   if (comparison.isDryRun) folder.put(DRY_RUN_NOTICE, DRY_RUN_TEXT);
   folder.put(MANIFEST, amendmentManifest(amendment));
   folder.seal(issuer.signer);

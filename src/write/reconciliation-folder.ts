@@ -11,7 +11,7 @@ import { breakJson, reconciliationSummaryJson } from "../report/json/reconciliat
 import { pageFile } from "../report/pages/page.js";
 import { reconciliationPage } from "../report/pages/reconciliation.js";
 import type { Run } from "../report/run.js";
-import { LANGUAGES, WORDING } from "../wording/languages.js";
+import { LANGUAGES, PAGE_WORDING } from "../wording/languages.js";
 import { writeCorrections } from "./corrections.js";
 import { line, textCell, writeCsvFile } from "./csv.js";
 import type { Folder } from "./folder.js";
@@ -63,7 +63,7 @@ export function writeReconciliation(result: Reconciliation, plan: Plan, run: Run
   for (const language of LANGUAGES) {
     folder.put(
       pageFile("reconciliation", language),
-      reconciliationPage(result, { plan, run, fingerprint, words: WORDING[language] }),
+      reconciliationPage(result, { plan, run, fingerprint, words: PAGE_WORDING[language] }),
     );
   }
   folder.put(

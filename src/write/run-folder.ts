@@ -13,7 +13,7 @@ import { reportPage } from "../report/pages/report.js";
 import { statementPage } from "../report/pages/statement.js";
 import type { MemberFolder, Run } from "../report/run.js";
 import { StatementDigest } from "../report/statement-digest.js";
-import { LANGUAGES, WORDING } from "../wording/languages.js";
+import { LANGUAGES, PAGE_WORDING } from "../wording/languages.js";
 import { writeCsvFiles } from "./csv-files.js";
 import type { Folder } from "./folder.js";
 import { safeNames } from "./safe-names.js";
@@ -22,7 +22,7 @@ export const DRY_RUN_NOTICE = "DRY-RUN.txt";
 export const WORKBOOK = "statement.xlsx";
 export const ACCOUNTS = "accounts";
 
-export const DRY_RUN_TEXT = LANGUAGES.map((language) => WORDING[language].run)
+export const DRY_RUN_TEXT = LANGUAGES.map((language) => PAGE_WORDING[language].run)
   .map(({ dryRun, dryRunMeans }) => `${dryRun}\n${dryRunMeans}\n`)
   .join("\n");
 
@@ -45,7 +45,10 @@ async function finishMember(
   const { plan, runFor, withWorkbooks, withAccountStatements } = contents;
   const own = { plan: planOf(member, plan), run: runFor(member.member), fingerprint: folder.fingerprint };
   for (const language of LANGUAGES)
-    folder.put(pageFile("statement", language), statementPage(member, digest, { ...own, words: WORDING[language] }));
+    folder.put(
+      pageFile("statement", language),
+      statementPage(member, digest, { ...own, words: PAGE_WORDING[language] }),
+    );
   if (withWorkbooks) {
     const { writeStatementWorkbook } = await import("../report/workbook/statement.js");
     const file = folder.create(WORKBOOK);
@@ -66,7 +69,10 @@ export async function writeRun(contents: RunContents, top: Folder, progress: Pro
   });
   const fingerprint = top.fingerprint;
   for (const language of LANGUAGES)
-    top.put(pageFile("report", language), reportPage(members, { plan, run, fingerprint, words: WORDING[language] }));
+    top.put(
+      pageFile("report", language),
+      reportPage(members, { plan, run, fingerprint, words: PAGE_WORDING[language] }),
+    );
   finish(top, plan, run, null, { members });
   return members;
 }
@@ -87,7 +93,7 @@ async function writeAccountPages(
   for (const account of accounts) {
     const name = required(names.get(account.account.id), "page name");
     for (const language of LANGUAGES)
-      folder.put(pageFile(name, language), accountPage(name, account, { ...sheet, words: WORDING[language] }));
+      folder.put(pageFile(name, language), accountPage(name, account, { ...sheet, words: PAGE_WORDING[language] }));
     await own.destination.keepUp();
     await progress("writing", 0);
   }

@@ -65,7 +65,7 @@ function summaryText(
     [reconciliationHeadline(result, circumstances, words), result.breaks.length > 0 && reconciliation.convention],
     ...worstFirst(result).map((summary) => {
       const { sentences, shown } = causeDetails(summary, words);
-      const [what, nextStep] = words.causes[summary.cause];
+      const [what, onPage, nextStep = onPage] = words.causes[summary.cause];
       return [
         `${what} [${summary.cause}]${colon}${causeFigures(summary, words)}`,
         indented(

@@ -41,7 +41,7 @@ export function controlLines(
 export const verdictLines = (run: Run, words: Wording): string[] => [
   verdictHeadline(run, words),
   ...indented(
-    run.openPoints.map((point) => `${openPointText(point, words, "terminal")} [${point.code}]`),
+    run.openPoints.map((point) => `${openPointText(point, words)} [${point.code}]`),
     telltaleNotes(run).map((note) => `${problemText(note, words)} [${note.code}]`),
   ),
 ];

@@ -12,9 +12,7 @@ const TONES = { complete: "good", incomplete: "unsure", failed: "bad" } as const
 /** `sentences` give the figures that it is about. */
 export function verdictSection({ run, words }: Sheet, ...sentences: string[]): Content {
   const items = [
-    ...run.openPoints.map(
-      (point) => html`<li>${openPointText(point, words, "page")} <code>${point.code}</code></li>\n`,
-    ),
+    ...run.openPoints.map((point) => html`<li>${openPointText(point, words)} <code>${point.code}</code></li>\n`),
     ...telltaleNotes(run).map(
       (note) => html`<li>${problemText(withoutFolders(note), words)} <code>${note.code}</code></li>\n`,
     ),

@@ -11,7 +11,7 @@ import { SHEETS } from "../../domain/own-files.js";
 import type { Balance } from "../../domain/positions.js";
 import { baxPriceText, exactText, spreadOf } from "../../domain/terms.js";
 import type { Wording } from "../../wording/en/english.js";
-import { WORDING } from "../../wording/languages.js";
+import { PAGE_WORDING } from "../../wording/languages.js";
 import type { Run } from "../run.js";
 import { cautions } from "../run-tables.js";
 import { openPointText, verdictHeadline } from "../verdict.js";
@@ -21,7 +21,7 @@ import { tableSheets } from "./sheets.js";
 import { writeZip } from "./zip.js";
 
 // Programs read these headings and words, so the French keeps its first spelling here, whatever the pages say.
-const { en, fr } = WORDING;
+const { en, fr } = PAGE_WORDING;
 const FRENCH: Wording = {
   ...fr,
   label: { ...fr.label, netting: "Compensation", spread: "Écart", exactPrice: "Prix exact" },
@@ -89,7 +89,7 @@ function summaryRows(
     ...[en, fr].map((words): [string, Value] => ["", words.run.signs]),
     ["Verdict", run.verdict],
     ...[en, fr].flatMap((words) =>
-      [verdictHeadline(run, words), ...run.openPoints.map((point) => openPointText(point, words, "page"))].map(
+      [verdictHeadline(run, words), ...run.openPoints.map((point) => openPointText(point, words))].map(
         (text): [string, Value] => ["", text],
       ),
     ),

@@ -1,5 +1,6 @@
 import type { Decimal } from "../../domain/money.js";
 import { ENGLISH_FORMATS } from "../common/formats.js";
+import type { Advised } from "../common/messages.js";
 
 const { count, dollars, number } = ENGLISH_FORMATS;
 const breaksText = (breaks: number): string => `${count(breaks)} ${breaks === 1 ? "break" : "breaks"}`;
@@ -8,6 +9,7 @@ const breaksText = (breaks: number): string => `${count(breaks)} ${breaks === 1 
 export const causes = {
   "sign-reversed": [
     "The amount has the other sign",
+    "If the file counts money received as positive, say so among the options. If not, check the side in your book, then ask for the entry to be reversed.",
     "If the file counts money received as positive, rerun with --received-sign credit. If not, check the side in your book, then ask for the entry to be reversed.",
   ],
   "side-reversed": [
@@ -48,10 +50,12 @@ export const causes = {
   ],
   "other-day-price": [
     "The price is another day's",
+    "Check the day of the prices and the dates in your prices. If they are right, ask for the row to be rebooked at that day's price.",
     "Check --price-date and the dates in your prices. If they are right, ask for the row to be rebooked at that day's price.",
   ],
   "wrong-account": [
     "The row is under another account",
+    "Check your book for a transfer or a give-up between the two accounts. If CDCC knows only your omnibus, add a table of clearing accounts. Otherwise ask for the row to be moved.",
     "Check your book for a transfer or a give-up between the two accounts. If CDCC knows only your omnibus, add --accounts. Otherwise ask for the row to be moved.",
   ],
   "wrong-date": [
@@ -60,10 +64,12 @@ export const causes = {
   ],
   "wrong-scale": [
     "The amount is 10, 100 or 1,000 times too large or too small",
+    "Check the file's decimal mark and whether it is in cents, and your own fee or terms. If all are right, ask for the amount to be rebooked.",
     "Check the file's decimal mark and whether it is in cents, and your own --fee or terms. If all are right, ask for the amount to be rebooked.",
   ],
   "other-spread": [
     "The BAX was closed at another spread",
+    "Compare it with the official spread, and check your own CRA prices. If both are right, ask for the rows to be rebooked.",
     "Compare it with the spread that bax-cra terms shows, and check your own CRA prices. If both are right, ask for the rows to be rebooked.",
   ],
   "id-reformatted": [
@@ -88,10 +94,12 @@ export const causes = {
   ],
   unexpected: [
     "A row was received that your book does not call for",
+    "Check that your book is whole and of day T. If the row is an ordinary trade, keep only the conversion's, by their values. Otherwise ask the sender what it is.",
     "Check that your book is whole and of day T. If the row is an ordinary trade, keep only the conversion's with --where. Otherwise ask the sender what it is.",
   ],
   unexplained: [
     "No known mistake reproduces the difference",
+    "Check your book and prices against a rehearsal's statement, which shows the arithmetic, then send both figures to the sender.",
     "Check your book and prices by working the position through with bax-cra explain, then send both figures to the sender.",
   ],
 };
@@ -137,7 +145,11 @@ export const reconciliation = {
   why: {
     "not-received": "none received",
     "no-previous-price": "no previous price, so step 3 was skipped",
-    "not-asked-for": "add fee to --kinds, with --fee",
+    "not-asked-for": [
+      "",
+      "give the fee for each contract, and require the fees",
+      "add fee to --kinds, with --fee",
+    ] as Advised,
   },
   skipped: "Files skipped, as holding nothing to compare",
   withinTolerance: "Within tolerance",

@@ -2,11 +2,12 @@
 
 import type { ProblemFacts } from "../../domain/problems/facts.js";
 import { ENGLISH_FORMATS } from "../common/formats.js";
-import type { Messages } from "../common/messages.js";
+import type { Medium, Messages } from "../common/messages.js";
 import { bookMessages } from "./book-messages.js";
 import * as breaks from "./breaks.js";
 import { comparisonMessages } from "./comparison-messages.js";
 import { doubtMessages } from "./doubt-messages.js";
+import { fieldLabel } from "./fields.js";
 import { help } from "./help.js";
 import { machineMessages } from "./machine-messages.js";
 import { priceMessages } from "./price-messages.js";
@@ -46,7 +47,9 @@ const problems: Messages<ProblemFacts> = {
 
 export const english = {
   language: "en" as Language,
+  medium: "terminal" as Medium,
   format: ENGLISH_FORMATS,
+  fieldLabel,
   ...results,
   ...breaks,
   receipts,

@@ -31,8 +31,11 @@ export const machineMessages: Messages<MachineFacts> = {
     `The drive or share ${printable(drive)} cannot be reached. Connect it, or choose another path.`,
   "wildcard-several": ({ count }) =>
     `This matches ${count} names, and only one can be read here. Name the one that you mean.`,
-  "archive-not-zip": () =>
-    "This archive is not a zip, the only kind that is read as it is. Unpack it, as tar -xf does, and give the folder.",
+  "archive-not-zip": () => [
+    "This archive is not a zip, the only kind that is read as it is.",
+    "Unpack it, and give the folder.",
+    "Unpack it, as tar -xf does, and give the folder.",
+  ],
   "file-litter": () => "Windows, macOS or a spreadsheet left this file, so it was not read.",
   "archive-unreadable": ({ isDamaged }) =>
     isDamaged
@@ -43,6 +46,9 @@ export const machineMessages: Messages<MachineFacts> = {
   "system-failed": ({ code, detail }) =>
     `${SYSTEM_CAUSES[code] ?? "The system failed"} (${printable(detail)}). Mend the cause and run the same command again.`,
   interrupted: () => "Interrupted. Nothing was written: run the same command again.",
-  "internal-error": ({ detail }) =>
-    `bax-cra failed, through a defect of its own (${printable(detail)}). Please report it with the command and its input files.`,
+  "internal-error": ({ detail }) => [
+    `bax-cra failed, through a defect of its own (${printable(detail)}).`,
+    "Please report it with the files that you gave.",
+    "Please report it with the command and its input files.",
+  ],
 };

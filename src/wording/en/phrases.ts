@@ -3,8 +3,9 @@
 import { decimal, isDecimalText } from "../../domain/money.js";
 import type { Proposal } from "../../domain/problems/table-facts.js";
 import { ENGLISH_FORMATS } from "../common/formats.js";
+import { fieldLabel } from "./fields.js";
 
-const { figures, number, quote, quoted } = ENGLISH_FORMATS;
+const { figures, list, number, quote, quoted } = ENGLISH_FORMATS;
 
 export const compared = ({
   subject,
@@ -35,3 +36,9 @@ export const proposing = (proposals: readonly Proposal[]): string =>
       return options.length === 0 ? "" : ` For ${field}, the likeliest is ${options.join(" or ")}.`;
     })
     .join("");
+
+/** What the page says of the fields that a table lacks. */
+export const askForColumns = (fields: readonly string[]): string =>
+  fields.includes("kind")
+    ? "The columns do not show what this file holds. Say above each column what it is."
+    : `No column was found for: ${list(fields.map(fieldLabel))}. Choose ${fields.length === 1 ? "it" : "each"} in the list above its column.${fields.includes("member") ? " For one member's file, type the member number instead." : ""}`;

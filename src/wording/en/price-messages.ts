@@ -7,8 +7,11 @@ const { count, list, number, price, quote, quoted } = ENGLISH_FORMATS;
 
 export const priceMessages: Messages<PriceFacts> = {
   "no-prices": () => "The file has no prices. Export it again.",
-  "price-date-absent": ({ date: day, present }) =>
-    `There are no prices for ${day}. The dates present are ${list(present.toReversed())}. Add that day's prices, or rehearse on one of these with --price-date.`,
+  "price-date-absent": ({ date: day, present }) => [
+    `There are no prices for ${day}. The dates present are ${list(present.toReversed())}.`,
+    "Add that day's prices, or make one of these the day of the prices.",
+    "Add that day's prices, or rehearse on one of these with --price-date.",
+  ],
   "price-undated": ({ date: day }) =>
     `These prices have no date, and were taken as those of ${day}. Add a date column to be sure.`,
   "price-missing": ({ cra, bax, date: day }) =>

@@ -52,7 +52,11 @@ export const resultMessages: Messages<ResultFacts> = {
       "other-half":
         wanted === "private"
           ? "This is a public key, and signing takes the private one."
-          : "This is a private key, which must stay with its owner. Give the public one: openssl pkey -pubout makes it.",
+          : ([
+              "This is a private key, which must stay with its owner.",
+              "Ask for the public one.",
+              "Give the public one: openssl pkey -pubout makes it.",
+            ] as const),
       encrypted:
         "The key has a passphrase. Have OpenSSL unlock it into a pipe: openssl pkey -in KEY | bax-cra … --sign -.",
       "other-kind": "The key is not of the kind Ed25519, the only one used here. The runbook shows how to make one.",

@@ -1,6 +1,7 @@
 import type { IsoDate } from "../../domain/dates.js";
 import { type Decimal, directionOf } from "../../domain/money.js";
 import { ENGLISH_FORMATS } from "../common/formats.js";
+import type { Advised } from "../common/messages.js";
 
 const { amount, count, date, dollars, list, number } = ENGLISH_FORMATS;
 const some = (n: number, one: string, many = `${one}s`): string => `${count(n)} ${n === 1 ? one : many}`;
@@ -134,7 +135,11 @@ export const run = {
   warningsTally: (warnings: number) => (warnings === 0 ? "No warnings." : `${some(warnings, "warning")} to read.`),
   notTheWholeMarket: "This run was not checked as a whole market: nothing shows that longs equal shorts.",
   notChecked: {
-    partOfMarket: "Applies to convert, and to dry-run --whole-market.",
+    partOfMarket: [
+      "",
+      "Applies only to the whole market.",
+      "Applies to convert, and to dry-run --whole-market.",
+    ] as Advised,
     noPrices: "No day-T BAX price to compare with.",
     somePrices: "Some months that are held have no day-T BAX price. The others agree.",
   },
@@ -155,7 +160,7 @@ export const run = {
   notWritten: "Nothing was written. Add --out DIR to keep the files.",
   whereToStart: "Start with report.en.html. Each member's own folder is under members/.",
   fingerprintMeans:
-    "The fingerprint is the hash of this folder's CSV files, and is the same for a dry run and a live run. bax-cra verify checks it.",
+    "The fingerprint is the hash of this folder's CSV files, and is the same for a dry run and a live run. Verifying the folder checks it.",
   madeBy: (version: string) => `Made by bax-cra ${version}. The layout is this tool's own, not CDCC's.`,
   madeAt: (time: string) => `Run on ${date(time.slice(0, 10))} at ${time.slice(11, 16)} UTC. The hashes are SHA-256.`,
   memberFingerprints: "Give each member its own, by another route than its folder.",
@@ -258,7 +263,11 @@ export const verification = {
     `${folder} verifies: its ${count(files)} files agree with its checksums and its manifest.`,
   signed: (key: string) => `The signature is valid, and covers every file. The key's SHA-256 is ${key}.`,
   unsigned: "The folder has no signature.",
-  signatureNotChecked: "The folder has a signature, which was NOT checked. Add --key with the sender's public key.",
+  signatureNotChecked: [
+    "The folder has a signature, which was NOT checked.",
+    "Add the sender's public key.",
+    "Add --key with the sender's public key.",
+  ] as Advised,
   notCovered: (hasFigures: boolean) =>
     `Anyone can make new checksums, so nothing here shows who made the folder, or that ${hasFigures ? "its pages and workbook" : "its files"} were not edited.`,
   recomputed: "Every CSV file is what the folder's own positions, prices and terms give.",

@@ -21,6 +21,13 @@ const OPTION_FORMS: Record<OptionForm, string> = {
   encoding: "the name of an encoding, such as windows-1252, macintosh or cp850",
 };
 
+const wanted = (form: OptionForm | readonly string[]): string =>
+  typeof form === "string"
+    ? `Give ${OPTION_FORMS[form]}`
+    : form.length > 0
+      ? `Give one of: ${form.map(quote).join(", ")}`
+      : "It takes no value";
+
 const TERMS_FORMS: Record<TermsForm, string> = {
   json: "is not a JSON object",
   key: "is not one of the terms",
@@ -39,10 +46,16 @@ export const usageMessages: Messages<UsageFacts> = {
   "option-dash": ({ option, typed, isTypographic }) =>
     `${quote(typed)} is not an option${isTypographic ? ": a word processor, such as Word, has changed its dashes" : ""}. Type --${option}, with two hyphens.`,
   "option-empty": ({ option }) => `--${option} needs a value after it.`,
-  "option-invalid": ({ option, value, form }) =>
-    `--${option} cannot be ${quote(value)}. ${typeof form === "string" ? `Give ${OPTION_FORMS[form]}` : form.length > 0 ? `Give one of: ${form.map(quote).join(", ")}` : "It takes no value"}.`,
-  "terms-invalid": ({ key, form }) =>
-    `${key ? quote(key) : "The file"} ${TERMS_FORMS[form]}. Start from what bax-cra terms --json prints.`,
+  "option-invalid": ({ option, value, form }) => [
+    "",
+    `${quote(value)} will not do here. ${wanted(form)}.`,
+    `--${option} cannot be ${quote(value)}. ${wanted(form)}.`,
+  ],
+  "terms-invalid": ({ key, form }) => [
+    `${key ? quote(key) : "The file"} ${TERMS_FORMS[form]}.`,
+    "Correct the file, or remove it to use the official terms.",
+    "Start from what bax-cra terms --json prints.",
+  ],
   "not-convertible": ({ value }) =>
     `${quote(value)} is not converted: only BAX months that expire after cessation are. bax-cra terms lists them.`,
   "strict-warnings": (facts) =>

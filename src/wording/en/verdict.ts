@@ -1,6 +1,6 @@
 import type { OpenCode } from "../../verdict/open-points.js";
 import { ENGLISH_FORMATS } from "../common/formats.js";
-import type { OpenMessages } from "../common/verdict.js";
+import type { OpenMessages } from "../common/messages.js";
 import { reconciliation } from "./breaks.js";
 import { receipts } from "./receipts.js";
 
@@ -34,7 +34,7 @@ const reasons: OpenMessages = {
     ]
       .filter(Boolean)
       .join(" "),
-    "If that is right, confirm the file's layout in a profile.",
+    "If that is right, confirm the file's layout.",
     "If that is right, confirm it: run bax-cra inspect on your files with --save-profile profile.json, then add --profile profile.json.",
   ],
   filtered: ({ rows, line, header, value }) => [
@@ -96,7 +96,7 @@ const reasons: OpenMessages = {
   ],
   "fees-uncompared": () => [
     "Fees were received, and were not compared.",
-    "Give the fee for each contract.",
+    "Give the fee for each contract, and require the fees.",
     "Add --fee with the dollars for each contract, and fee to --kinds.",
   ],
   unseen: () => [

@@ -7,6 +7,7 @@ const breaksText = (breaks: number): string => `${count(breaks)} ${breaks < 2 ? 
 export const causes: Wording["causes"] = {
   "sign-reversed": [
     "Le montant a le signe opposé",
+    "Si le fichier compte en positif les sommes à recevoir, indiquez-le dans les options. Sinon, vérifiez le sens dans vos positions, puis faites contrepasser l’écriture.",
     "Si le fichier compte en positif les sommes à recevoir, relancez avec --received-sign credit. Sinon, vérifiez le sens dans vos positions, puis faites contrepasser l’écriture.",
   ],
   "side-reversed": [
@@ -47,10 +48,12 @@ export const causes: Wording["causes"] = {
   ],
   "other-day-price": [
     "Le prix est celui d’un autre jour",
+    "Vérifiez le jour des prix et les dates de vos prix. Si elles sont exactes, faites saisir la ligne de nouveau au prix de ce jour.",
     "Vérifiez --price-date et les dates de vos prix. Si elles sont exactes, faites saisir la ligne de nouveau au prix de ce jour.",
   ],
   "wrong-account": [
     "La ligne est dans un autre compte",
+    "Cherchez dans vos positions un transfert ou une cession entre les deux comptes. Si la CDCC ne connaît que votre compte omnibus, ajoutez un tableau des comptes de compensation. Sinon, faites déplacer la ligne.",
     "Cherchez dans vos positions un transfert ou une cession entre les deux comptes. Si la CDCC ne connaît que votre compte omnibus, ajoutez --accounts. Sinon, faites déplacer la ligne.",
   ],
   "wrong-date": [
@@ -59,10 +62,12 @@ export const causes: Wording["causes"] = {
   ],
   "wrong-scale": [
     "Le montant est 10, 100 ou 1 000 fois trop grand ou trop petit",
+    "Vérifiez le séparateur décimal du fichier, s’il est en cents, ainsi que vos frais ou vos modalités. Si tout est exact, faites saisir le montant de nouveau.",
     "Vérifiez le séparateur décimal du fichier, s’il est en cents, ainsi que votre --fee ou vos modalités. Si tout est exact, faites saisir le montant de nouveau.",
   ],
   "other-spread": [
     "Le BAX a été liquidé avec un autre ajustement d’écart",
+    "Comparez-le à l’ajustement d’écart officiel, et vérifiez vos propres prix du CRA. Si les deux sont exacts, faites saisir les lignes de nouveau.",
     "Comparez-le à celui qu’affiche bax-cra terms, et vérifiez vos propres prix du CRA. Si les deux sont exacts, faites saisir les lignes de nouveau.",
   ],
   "id-reformatted": [
@@ -87,10 +92,12 @@ export const causes: Wording["causes"] = {
   ],
   unexpected: [
     "Une ligne reçue n’est pas prévue par vos positions",
+    "Vérifiez que vos positions sont complètes et du jour T. S’il s’agit d’une opération ordinaire, ne gardez que celles de la conversion, d’après leurs valeurs. Sinon, demandez à l’expéditeur de l’expliquer.",
     "Vérifiez que vos positions sont complètes et du jour T. S’il s’agit d’une opération ordinaire, ne gardez que celles de la conversion avec --where. Sinon, demandez à l’expéditeur de l’expliquer.",
   ],
   unexplained: [
     "Aucune erreur connue ne reproduit la différence",
+    "Vérifiez vos positions et vos prix à l’aide du relevé d’une simulation, qui détaille le calcul, puis transmettez les deux chiffres à l’expéditeur.",
     "Vérifiez vos positions et vos prix en refaisant le calcul avec bax-cra explain, puis transmettez les deux chiffres à l’expéditeur.",
   ],
 };
@@ -136,7 +143,7 @@ export const reconciliation: Wording["reconciliation"] = {
   why: {
     "not-received": "rien n’a été reçu",
     "no-previous-price": "aucun prix précédent; l’étape 3 a été omise",
-    "not-asked-for": "ajoutez fee à --kinds, avec --fee",
+    "not-asked-for": ["", "indiquez les frais par contrat, et exigez les frais", "ajoutez fee à --kinds, avec --fee"],
   },
   skipped: "Fichiers ignorés, faute de contenu à comparer",
   withinTolerance: "Dans la tolérance",

@@ -6,6 +6,7 @@ import { bookMessages } from "./book-messages.js";
 import * as breaks from "./breaks.js";
 import { comparisonMessages } from "./comparison-messages.js";
 import { doubtMessages } from "./doubt-messages.js";
+import { fieldLabel } from "./fields.js";
 import { help } from "./help.js";
 import { machineMessages } from "./machine-messages.js";
 import { priceMessages } from "./price-messages.js";
@@ -43,7 +44,9 @@ const problems: Messages<ProblemFacts> = {
 
 export const french: Wording = {
   language: "fr",
+  medium: "terminal",
   format: FRENCH_FORMATS,
+  fieldLabel,
   ...results,
   ...breaks,
   receipts,

@@ -32,8 +32,11 @@ export const machineMessages: Messages<MachineFacts> = {
     `Le lecteur ou le partage ${printable(drive)} est inaccessible. Connectez-le ou choisissez un autre chemin.`,
   "wildcard-several": ({ count }) =>
     `Ce motif correspond à ${count} noms, et un seul peut être lu ici. Nommez celui que vous voulez.`,
-  "archive-not-zip": () =>
-    "Cette archive n’est pas un zip, le seul type qui se lit tel quel. Décompressez-la, comme le fait tar -xf, et donnez le dossier.",
+  "archive-not-zip": () => [
+    "Cette archive n’est pas un zip, le seul type qui se lit tel quel.",
+    "Décompressez-la, et donnez le dossier.",
+    "Décompressez-la, comme le fait tar -xf, et donnez le dossier.",
+  ],
   "file-litter": () => "Windows, macOS ou un tableur a laissé ce fichier; il n’a donc pas été lu.",
   "archive-unreadable": ({ isDamaged }) =>
     isDamaged
@@ -44,6 +47,9 @@ export const machineMessages: Messages<MachineFacts> = {
   "system-failed": ({ code, detail }) =>
     `${SYSTEM_CAUSES[code] ?? "Le système a échoué"} (${printable(detail)}). Corrigez la cause et relancez la même commande.`,
   interrupted: () => "Interrompu. Rien n’a été écrit : relancez la même commande.",
-  "internal-error": ({ detail }) =>
-    `bax-cra a échoué à cause d’une défaillance interne (${printable(detail)}). Veuillez la signaler avec la commande et ses fichiers.`,
+  "internal-error": ({ detail }) => [
+    `bax-cra a échoué à cause d’une défaillance interne (${printable(detail)}).`,
+    "Veuillez la signaler, avec les fichiers que vous avez donnés.",
+    "Veuillez la signaler avec la commande et ses fichiers.",
+  ],
 };

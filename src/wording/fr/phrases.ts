@@ -3,40 +3,9 @@
 import { decimal, isDecimalText } from "../../domain/money.js";
 import type { Proposal } from "../../domain/problems/table-facts.js";
 import { FRENCH_FORMATS, printable } from "../common/formats.js";
+import { fieldLabel } from "./fields.js";
 
-const { figures, number, quote, quoted } = FRENCH_FORMATS;
-
-/** The fields keep their English names in --column, so the French stands beside them. */
-const FIELD_NAMES: Record<string, string> = {
-  member: "membre",
-  account: "compte",
-  contract: "contrat",
-  product: "produit",
-  month: "mois",
-  year: "année",
-  expiry: "échéance",
-  long: "acheteur",
-  short: "vendeur",
-  quantity: "quantité",
-  side: "sens",
-  netting: "base brute ou nette",
-  strike: "prix d’exercice",
-  put_call: "type d’option",
-  price: "prix",
-  previous_price: "prix précédent",
-  settlement_price: "prix de règlement",
-  amount: "montant",
-  rate: "taux",
-  discount: "facteur d’actualisation",
-  projection: "facteur de projection",
-  time: "heure",
-  event: "événement",
-  trade_id: "numéro d’opération",
-  debit: "débit",
-  credit: "crédit",
-  cash_adjustment: "rajustement en espèces",
-  mark_to_market: "évaluation à la valeur de marché",
-};
+const { figures, list, number, quote, quoted } = FRENCH_FORMATS;
 
 export const compared = ({
   subject,
@@ -57,7 +26,9 @@ export const compared = ({
 export const naming = (field: string, header: string): string =>
   header ? `ajoutez --column ${field}="${printable(header)}"` : `intitulez-la ${quote(field)}`;
 
-export const fieldName = (field: string): string => (FIELD_NAMES[field] ? `${FIELD_NAMES[field]} (${field})` : field);
+/** The fields keep their English names in --column, so the French stands beside them. */
+export const fieldName = (field: string): string =>
+  fieldLabel(field) === field ? field : `${fieldLabel(field)} (${field})`;
 
 /** For each missing field that some column could be, the option that says so. */
 export const proposing = (proposals: readonly Proposal[]): string =>
@@ -71,3 +42,9 @@ export const proposing = (proposals: readonly Proposal[]): string =>
         : ` Pour le champ ${fieldName(field)}, le plus probable est ${options.join(" ou ")}.`;
     })
     .join("");
+
+/** What the page says of the fields that a table lacks. */
+export const askForColumns = (fields: readonly string[]): string =>
+  fields.includes("kind")
+    ? "Les colonnes ne disent pas ce que contient ce fichier. Indiquez au-dessus de chacune ce qu’elle contient."
+    : `Aucune colonne trouvée pour : ${list(fields.map(fieldLabel))}. Faites votre choix dans la liste au-dessus de la bonne colonne.${fields.includes("member") ? " Pour le fichier d’un seul membre, tapez plutôt le numéro de membre." : ""}`;

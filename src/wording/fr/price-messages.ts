@@ -7,8 +7,11 @@ const { count, list, number, price, quote, quoted } = FRENCH_FORMATS;
 
 export const priceMessages: Messages<PriceFacts> = {
   "no-prices": () => "Le fichier ne contient aucun prix. Exportez-le de nouveau.",
-  "price-date-absent": ({ date: day, present }) =>
-    `Il n’y a aucun prix pour le ${day}. Les dates présentes sont ${list(present.toReversed())}. Ajoutez les prix de ce jour, ou simulez l’une de ces dates avec --price-date.`,
+  "price-date-absent": ({ date: day, present }) => [
+    `Il n’y a aucun prix pour le ${day}. Les dates présentes sont ${list(present.toReversed())}.`,
+    "Ajoutez les prix de ce jour, ou faites de l’une de ces dates le jour des prix.",
+    "Ajoutez les prix de ce jour, ou simulez l’une de ces dates avec --price-date.",
+  ],
   "price-undated": ({ date: day }) =>
     `Ces prix ne sont pas datés, et ont été pris pour ceux du ${day}. Ajoutez une colonne de date pour en être sûr.`,
   "price-missing": ({ cra, bax, date: day }) =>

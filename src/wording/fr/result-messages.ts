@@ -51,7 +51,11 @@ export const resultMessages: Messages<ResultFacts> = {
       "other-half":
         wanted === "private"
           ? "C’est une clé publique, et il faut la clé privée pour signer."
-          : "C’est une clé privée, qui doit rester chez son titulaire. Donnez la clé publique, que produit openssl pkey -pubout.",
+          : ([
+              "C’est une clé privée, qui doit rester chez son titulaire.",
+              "Demandez la clé publique.",
+              "Donnez la clé publique, que produit openssl pkey -pubout.",
+            ] as const),
       encrypted:
         "La clé a une phrase de passe. Faites-la déverrouiller par OpenSSL dans un tube : openssl pkey -in CLÉ | bax-cra … --sign -.",
       "other-kind":

@@ -135,7 +135,7 @@ export const run: Wording["run"] = {
   notTheWholeMarket:
     "Cette exécution n’a pas été contrôlée comme un marché entier : rien ne montre que les positions acheteur égalent les positions vendeur.",
   notChecked: {
-    partOfMarket: "S’applique à convert et à dry-run --whole-market.",
+    partOfMarket: ["", "Ne s’applique qu’à l’ensemble du marché.", "S’applique à convert et à dry-run --whole-market."],
     noPrices: "Aucun prix BAX du jour T à comparer.",
     somePrices: "Certaines échéances détenues n’ont pas de prix BAX du jour T. Les autres concordent.",
   },
@@ -156,7 +156,7 @@ export const run: Wording["run"] = {
   notWritten: "Rien n’a été écrit. Ajoutez --out DOSSIER pour conserver les fichiers.",
   whereToStart: "Commencez par report.fr.html. Le dossier de chaque membre est sous members/.",
   fingerprintMeans:
-    "L’empreinte identifie les fichiers CSV de ce dossier; elle est la même en simulation et en exécution réelle. bax-cra verify la contrôle.",
+    "L’empreinte identifie les fichiers CSV de ce dossier; elle est la même en simulation et en exécution réelle. La vérification du dossier la contrôle.",
   madeBy: (version) => `Produit par bax-cra ${version}. La présentation est celle de cet outil, non celle de la CDCC.`,
   madeAt: (time) =>
     `Exécuté le ${date(time.slice(0, 10))} à ${Number(time.slice(11, 13))} h ${time.slice(14, 16)} UTC. Les empreintes sont en SHA-256.`,
@@ -263,8 +263,11 @@ export const verification: Wording["verification"] = {
     `${folder} est vérifié : ses ${count(files)} fichiers concordent avec leurs empreintes et avec son manifeste.`,
   signed: (key) => `La signature est valide et couvre tous les fichiers. L’empreinte SHA-256 de la clé est ${key}.`,
   unsigned: "Le dossier n’a pas de signature.",
-  signatureNotChecked:
-    "Le dossier a une signature, qui N’A PAS été vérifiée. Ajoutez --key avec la clé publique de l’expéditeur.",
+  signatureNotChecked: [
+    "Le dossier a une signature, qui N’A PAS été vérifiée.",
+    "Ajoutez la clé publique de l’expéditeur.",
+    "Ajoutez --key avec la clé publique de l’expéditeur.",
+  ],
   notCovered: (hasFigures) =>
     `N’importe qui peut refaire les empreintes; rien ici ne montre donc qui a produit le dossier, ni que ${hasFigures ? "ses pages et son classeur" : "ses fichiers"} sont intacts.`,
   recomputed: "Chaque fichier CSV est celui que donnent les positions, les prix et les modalités du dossier.",

@@ -21,6 +21,13 @@ const OPTION_FORMS: Record<OptionForm, string> = {
   encoding: "le nom d’un encodage, comme windows-1252, macintosh ou cp850",
 };
 
+const wanted = (form: OptionForm | readonly string[]): string =>
+  typeof form === "string"
+    ? `Donnez ${OPTION_FORMS[form]}`
+    : form.length > 0
+      ? `Choisissez parmi : ${form.map(quote).join(", ")}`
+      : "Elle ne prend aucune valeur";
+
 const TERMS_FORMS: Record<TermsForm, string> = {
   json: "n’est pas un objet JSON",
   key: "ne fait pas partie des modalités",
@@ -43,10 +50,16 @@ export const usageMessages: Messages<UsageFacts> = {
   "option-dash": ({ option, typed, isTypographic }) =>
     `${quote(typed)} n’est pas une option${isTypographic ? ", car un traitement de texte, comme Word, en a changé les tirets" : ""}. Tapez --${option}, avec deux traits d’union.`,
   "option-empty": ({ option }) => `L’option --${option} doit être suivie d’une valeur.`,
-  "option-invalid": ({ option, value, form }) =>
-    `L’option --${option} ne peut pas valoir ${quote(value)}. ${typeof form === "string" ? `Donnez ${OPTION_FORMS[form]}` : form.length > 0 ? `Choisissez parmi : ${form.map(quote).join(", ")}` : "Elle ne prend aucune valeur"}.`,
-  "terms-invalid": ({ key, form }) =>
-    `${key ? quote(key) : "Le fichier"} ${TERMS_FORMS[form]}. Partez de ce qu’affiche bax-cra terms --json.`,
+  "option-invalid": ({ option, value, form }) => [
+    "",
+    `${quote(value)} ne convient pas ici. ${wanted(form)}.`,
+    `L’option --${option} ne peut pas valoir ${quote(value)}. ${wanted(form)}.`,
+  ],
+  "terms-invalid": ({ key, form }) => [
+    `${key ? quote(key) : "Le fichier"} ${TERMS_FORMS[form]}.`,
+    "Corrigez le fichier, ou retirez-le pour utiliser les modalités officielles.",
+    "Partez de ce qu’affiche bax-cra terms --json.",
+  ],
   "not-convertible": ({ value }) =>
     `${quote(value)} n’est pas converti : seuls le sont les mois BAX qui échoient après la cessation. bax-cra terms en donne la liste.`,
   "strict-warnings": (facts) =>

@@ -1,5 +1,5 @@
 import { FRENCH_FORMATS } from "../common/formats.js";
-import type { OpenMessages } from "../common/verdict.js";
+import type { OpenMessages } from "../common/messages.js";
 import type { Wording } from "../en/english.js";
 import { reconciliation } from "./breaks.js";
 import { receipts } from "./receipts.js";
@@ -35,7 +35,7 @@ const reasons: OpenMessages = {
     ]
       .filter(Boolean)
       .join(" "),
-    "Si c’est exact, confirmez la disposition du fichier dans un profil.",
+    "Si c’est exact, confirmez la disposition du fichier.",
     "Si c’est exact, confirmez-le : lancez bax-cra inspect sur vos fichiers avec --save-profile profil.json, puis ajoutez --profile profil.json.",
   ],
   filtered: ({ rows, line, header, value }) => [
@@ -97,7 +97,7 @@ const reasons: OpenMessages = {
   ],
   "fees-uncompared": () => [
     "Des frais ont été reçus, et n’ont pas été comparés.",
-    "Indiquez les frais par contrat.",
+    "Indiquez les frais par contrat, et exigez les frais.",
     "Ajoutez --fee avec le montant par contrat, et fee à --kinds.",
   ],
   unseen: () => [
