@@ -34,6 +34,7 @@ import { publish } from "./publish.js";
 export interface ReconcileRequest extends PlanOptions, ReconcileOptions {
   readonly received: readonly (Input | InputFolder)[];
   readonly receivedSign?: ReceivedSign | undefined;
+  readonly xlsx?: boolean | undefined;
   readonly out?: Output | undefined;
 }
 
@@ -70,11 +71,11 @@ export function reconcileBook(options: ReconcileRequest, host: Host): Promise<Ou
     if (problems.errorCount > 0) return undefined;
     stopOnWarnings(options, problems);
 
-    const { kinds = null, receivedSign = "debit", tolerance, out } = options;
-    const ownOptions = { kinds, receivedSign, tolerance: tolerance?.toFixed() ?? null };
+    const { kinds = null, receivedSign = "debit", tolerance, out, xlsx = false } = options;
+    const ownOptions = { kinds, receivedSign, tolerance: tolerance?.toFixed() ?? null, xlsx };
     const run = describeRun("reconcile", options, ownOptions, reading, problems, { plan, reconciliation });
     const fill: Fill = async (folder) => {
-      writeReconciliation(reconciliation, plan, run, folder);
+      await writeReconciliation(reconciliation, plan, run, folder);
       return [];
     };
     const isStopped = reconciliation.breaks.length === 0 && stopsShort(options, run, problems);

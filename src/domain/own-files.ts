@@ -33,6 +33,14 @@ export const SHEETS = {
   notConverted: "Not converted-Non converti",
 };
 
+/** Those of reconciliation.xlsx, after its summary. */
+export const RECONCILIATION_SHEETS = {
+  breaks: "Breaks-Écarts",
+  trades: "Corrections, trades-opérations",
+  cash: "Corrections, cash-espèces",
+  review: "Review-À examiner",
+};
+
 /** The entries that correct what was booked have the columns of our own files, less the trade id, and `entry`. */
 export const ENTRY_HEADERS = {
   trades: `${TRADE_COLUMNS.replace("trade_id,", "")},entry`,

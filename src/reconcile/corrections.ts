@@ -4,6 +4,7 @@ import { groupBy } from "../domain/collections.js";
 import { looseId } from "../domain/positions.js";
 import type { Entry } from "../domain/received.js";
 import { isTrade, NO_CONTRACT } from "../domain/received.js";
+import type { Terms } from "../domain/terms.js";
 import type { Finding } from "./compare/breaks.js";
 import type { Evidence } from "./compare/evidence.js";
 import type { Line } from "./compare/lines.js";
@@ -83,3 +84,7 @@ export function correct(findings: readonly Finding[], strays: readonly Finding[]
     review: [...review].map((row) => row.asReceived ?? row),
   };
 }
+
+/** A reversal repeats the row as it came, and leaves empty a date that the row did not give. */
+export const dateToBook = ({ entry, row }: Correction, terms: Terms): string =>
+  row.date ?? (entry === "BOOK" ? terms.nextBusinessDate : "");

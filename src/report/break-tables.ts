@@ -1,13 +1,14 @@
 // The tables and sentences of a reconciliation, shared by the terminal summary and the page.
 
 import type { Plan } from "../convert/plan.js";
-import { total } from "../domain/collections.js";
+import { required, total } from "../domain/collections.js";
 import { baseName } from "../domain/inputs.js";
 import type { Decimal } from "../domain/money.js";
 import { decimal, sum, ZERO } from "../domain/money.js";
 import type { Entry } from "../domain/received.js";
 import type { Break, BreakValue } from "../reconcile/compare/breaks.js";
 import { hasFigures, sideText, sourceOf } from "../reconcile/compare/breaks.js";
+import type { Correction } from "../reconcile/corrections.js";
 import type { Reconciliation } from "../reconcile/reconcile.js";
 import type { CauseSummary } from "../reconcile/summary.js";
 import { misplacedContracts, moneyAtStake } from "../reconcile/summary.js";
@@ -161,24 +162,30 @@ export function controlTotalsTable(
   ]);
 }
 
+function entryColumns({ label, word, format, reconciliation }: Wording, hasMembers: boolean) {
+  return [
+    text(reconciliation.label.kind, ({ kind }: Entry) => reconciliation.kind[kind]),
+    hasMembers ? id(label.member, ({ member }: Entry) => member) : undefined,
+    id(label.account, ({ account }: Entry) => account),
+    id(label.contract, ({ contract }: Entry) => contract.name),
+    text(label.side, (row: Entry) => word.side[sideText(row) as keyof typeof word.side] ?? ""),
+    figure(label.quantity, ({ quantity }: Entry) => (quantity === undefined ? "" : format.count(quantity))),
+    figure(label.price, ({ price }: Entry) => (price ? format.price(price) : "")),
+    figure(reconciliation.label.amount, ({ amount }: Entry) => (amount ? format.amount(amount) : "")),
+  ];
+}
+
+const hasMembers = (rows: readonly Entry[]): boolean => rows.some(({ member }) => member !== rows[0]?.member);
+
 /** Received rows as they came, each with its source. */
-export function entriesTable(
-  rows: readonly Entry[],
-  { label, word, format, reconciliation }: Wording,
-  most?: number,
-): Table {
-  return table(
-    rows,
-    [
-      text(reconciliation.label.kind, ({ kind }) => reconciliation.kind[kind]),
-      id(label.account, ({ account }) => account),
-      id(label.contract, ({ contract }) => contract.name),
-      text(label.side, (row) => word.side[sideText(row) as keyof typeof word.side] ?? ""),
-      figure(label.quantity, ({ quantity }) => (quantity === undefined ? "" : format.count(quantity))),
-      figure(label.price, ({ price }) => (price ? format.price(price) : "")),
-      figure(reconciliation.label.amount, ({ amount }) => (amount ? format.amount(amount) : "")),
-      wide(reconciliation.label.source, ({ file = "", line }) => `${baseName(file)}:${line}`),
-    ],
-    most,
-  );
+export function entriesTable(rows: readonly Entry[], words: Wording, most?: number): Table {
+  const source = wide(words.reconciliation.label.source, ({ file = "", line }: Entry) => `${baseName(file)}:${line}`);
+  return table(rows, [...entryColumns(words, hasMembers(rows)), source], most);
+}
+
+export function correctionsTable(corrections: readonly Correction[], words: Wording, most: number): Table {
+  const { label, entry } = words.reconciliation;
+  const rows = corrections.map(({ row }) => row);
+  const action = text(label.entry, (_: Entry, at) => entry[required(corrections[at], "correction").entry]);
+  return table(rows, [action, ...entryColumns(words, hasMembers(rows))], most);
 }

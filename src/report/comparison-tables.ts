@@ -2,6 +2,7 @@
 
 import { isDecimalText } from "../domain/money.js";
 import type { PricedLot } from "../domain/positions.js";
+import { textIn } from "../wording/common/messages.js";
 import type { ComparisonWording } from "../wording/comparison.js";
 import type { HoldingChange, MemberChange, NamedChange, Pair, RunComparison, StoredBreak } from "./comparison.js";
 import { latestRun, mapPair, totalChange } from "./comparison.js";
@@ -57,7 +58,9 @@ export function causeLines({ causes }: RunComparison, words: ComparisonWording):
 /** The first `most`, each like `0478 FIRM BAXZ24: long 5,707 → 5,607`, and then a count of the rest. */
 export function holdingLines({ holdings }: RunComparison, words: ComparisonWording, most: number): string[] {
   const lines = holdings.slice(0, most).map((holding) => holdingLine(holding, words));
-  return holdings.length > most ? [...lines, words.comparison.more(holdings.length - most)] : lines;
+  return holdings.length > most
+    ? [...lines, textIn(words.medium, words.comparison.more(holdings.length - most))]
+    : lines;
 }
 
 function holdingLine(holding: HoldingChange, { comparison: say, word, colon, format }: ComparisonWording): string {

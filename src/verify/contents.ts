@@ -11,7 +11,7 @@ import { LANGUAGES, WORDING } from "../wording/languages.js";
 import { AMENDMENT_FILES } from "../write/amendment-folder.js";
 import { CORRECTION_FILES, CORRECTIONS } from "../write/corrections.js";
 import { CHECKSUMS, SIGNATURE } from "../write/folder.js";
-import { BREAKS, REVIEW, WITHIN_TOLERANCE } from "../write/reconciliation-folder.js";
+import { BREAKS, RECONCILIATION_WORKBOOK, REVIEW, WITHIN_TOLERANCE } from "../write/reconciliation-folder.js";
 import { ACCOUNTS, DRY_RUN_NOTICE, DRY_RUN_TEXT, WORKBOOK } from "../write/run-folder.js";
 import type { StoredFolder } from "./stored-folder.js";
 import type { StoredManifest } from "./stored-manifest.js";
@@ -39,6 +39,7 @@ export function filesOf(manifest: StoredManifest): string[] {
     ...(reconciliation?.rowsForReview ? [`${REVIEW.folder}/${REVIEW.file}`] : []),
     ...(isOfDryRun(manifest) ? [DRY_RUN_NOTICE] : []),
     ...pagesNamed(pageOf(manifest)),
+    ...(options.xlsx && mode === "reconcile" ? [RECONCILIATION_WORKBOOK] : []),
     ...(options.xlsx && member !== null ? [WORKBOOK] : []),
     ...accountStatements.flatMap(({ name }) => pagesNamed(`${ACCOUNTS}/${name}`)),
     MANIFEST,

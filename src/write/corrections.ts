@@ -7,6 +7,7 @@ import { isTrade } from "../domain/received.js";
 import { baxPriceText, CURRENCY, exactText } from "../domain/terms.js";
 import { sideText } from "../reconcile/compare/breaks.js";
 import type { Correction } from "../reconcile/corrections.js";
+import { dateToBook } from "../reconcile/corrections.js";
 import { line, textCell, writeCsvFile } from "./csv.js";
 import type { Folder } from "./folder.js";
 
@@ -33,12 +34,9 @@ export function writeCorrections(corrections: readonly Correction[], plan: Plan,
   );
 }
 
-/** A reversal repeats the row as it came, and leaves empty what that row did not say. */
-function startOf({ entry, row }: Correction, { terms }: Plan): string[] {
-  return [
-    row.date ?? (entry === "BOOK" ? terms.nextBusinessDate : ""),
-    ...[row.member, row.account, row.contract.name].map(textCell),
-  ];
+function startOf(correction: Correction, { terms }: Plan): string[] {
+  const { member, account, contract } = correction.row;
+  return [dateToBook(correction, terms), ...[member, account, contract.name].map(textCell)];
 }
 
 function tradeLine(correction: Correction, plan: Plan): string {

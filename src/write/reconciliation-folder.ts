@@ -17,6 +17,7 @@ import { line, textCell, writeCsvFile } from "./csv.js";
 import type { Folder } from "./folder.js";
 
 export const BREAKS = "breaks.csv";
+export const RECONCILIATION_WORKBOOK = "reconciliation.xlsx";
 export const WITHIN_TOLERANCE = "within-tolerance.csv";
 export const BREAKS_HEADER = "kind,member,account,contract,side,field,expected,received,difference,cause,source";
 
@@ -53,7 +54,7 @@ function reviewLine(row: Entry): string {
   );
 }
 
-export function writeReconciliation(result: Reconciliation, plan: Plan, run: Run, folder: Folder): void {
+export async function writeReconciliation(result: Reconciliation, plan: Plan, run: Run, folder: Folder): Promise<void> {
   writeCsvFile(folder, BREAKS, BREAKS_HEADER, result.breaks.map(breakLine));
   if (result.tolerance) writeCsvFile(folder, WITHIN_TOLERANCE, BREAKS_HEADER, result.tolerated.map(breakLine));
   writeCorrections(result.corrections, plan, folder);
@@ -65,6 +66,12 @@ export function writeReconciliation(result: Reconciliation, plan: Plan, run: Run
       pageFile("reconciliation", language),
       reconciliationPage(result, { plan, run, fingerprint, words: PAGE_WORDING[language] }),
     );
+  }
+  if (run.options.xlsx) {
+    const { writeReconciliationWorkbook } = await import("../report/workbook/reconciliation.js");
+    const file = folder.create(RECONCILIATION_WORKBOOK);
+    await writeReconciliationWorkbook(result, { plan, run, fingerprint }, (bytes) => file.write(bytes));
+    file.close();
   }
   folder.put(
     MANIFEST,

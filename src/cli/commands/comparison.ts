@@ -16,6 +16,7 @@ import {
 } from "../../report/comparison-tables.js";
 import { breakComparisonJson, runComparisonJson } from "../../report/json/comparison.js";
 import type { Delivery } from "../../report/run.js";
+import { textIn } from "../../wording/common/messages.js";
 import type { ComparisonWording } from "../../wording/comparison.js";
 import { withComparison } from "../../wording/comparison.js";
 import type { Reply, Session } from "../shell/command.js";
@@ -75,7 +76,7 @@ function breaksText(comparison: BreakComparison, words: ComparisonWording): stri
       heading,
       indented(
         tableLines(storedBreaksTable(breaks.slice(0, ROWS_SHOWN), words), words),
-        breaks.length > ROWS_SHOWN && say.more(breaks.length - ROWS_SHOWN),
+        breaks.length > ROWS_SHOWN && textIn("terminal", say.more(breaks.length - ROWS_SHOWN)),
       ),
     ];
   return paragraphs(

@@ -14,6 +14,7 @@ export const reconcileCommand: Command = {
     "tolerance",
     "received-sign",
     "complete",
+    "xlsx",
     ...BOOK_OPTIONS,
   ],
   examples: [

@@ -37,6 +37,7 @@ export async function runReconciliation(args: Arguments, { host, words }: Sessio
     receivedSign: args["received-sign"],
     kinds: args.kinds,
     tolerance: args.tolerance,
+    xlsx: args.xlsx,
     out: outputOf(args),
     signer: await signerOf(args),
   };

@@ -2,7 +2,7 @@
 
 import type { InputRecord } from "../../domain/inputs.js";
 import { baseName } from "../../domain/inputs.js";
-import { ENTRY_HEADERS, ESTIMATES_HEADER, HEADERS, SHEETS } from "../../domain/own-files.js";
+import { ENTRY_HEADERS, ESTIMATES_HEADER, HEADERS, RECONCILIATION_SHEETS, SHEETS } from "../../domain/own-files.js";
 import type { ReceiptHead } from "../../domain/receipt.js";
 import type { ColumnChoice } from "../table/context.js";
 import type { Frame } from "../table/table.js";
@@ -13,11 +13,16 @@ type Role = InputRecord["role"];
 const SHEETS_TO_READ: Partial<Record<Role, readonly string[]>> = {
   positions: [SHEETS.before],
   prices: [SHEETS.prices],
-  received: [SHEETS.adjustments, SHEETS.marks, SHEETS.liquidations, SHEETS.openings, SHEETS.prices, SHEETS.after],
+  received: [
+    ...[SHEETS.adjustments, SHEETS.marks, SHEETS.liquidations, SHEETS.openings, SHEETS.prices, SHEETS.after],
+    ...[RECONCILIATION_SHEETS.trades, RECONCILIATION_SHEETS.cash],
+  ],
 };
 
 export const isOwnWorkbook = (grids: readonly Grid[]): boolean =>
-  Object.values(SHEETS).every((name) => grids.some(({ sheet }) => sheet === name));
+  [SHEETS, RECONCILIATION_SHEETS].some((sheets) =>
+    Object.values(sheets).every((name) => grids.some(({ sheet }) => sheet === name)),
+  );
 
 /** The sheets of our own workbook that hold this kind of file. None for any other workbook. */
 export function ownSheets(grids: readonly Grid[], role: Role): Grid[] {
@@ -40,8 +45,12 @@ export function knownAs(file: string, { header, titles }: Frame, grids: readonly
   return isOurs ? "ours" : DOWNLOAD.test(text) ? "download" : undefined;
 }
 
-/** Our table of prices has two contracts on a row. Received, it gives the BAX's price; as prices, the CRA's. */
+/**
+ * The columns of ours that no common name tells. In a ledger, `Écriture` is a number, and not a booking or a reversal.
+ * Our table of prices has two contracts on a row. Received, it gives the BAX's price; as prices, the CRA's.
+ */
 export function ownColumns({ cells }: Row, role: Role): ColumnChoice[] {
+  if (cells[0] === "Entry / Écriture" && cells[1] === "Date") return [{ field: "entry", header: cells[0] }];
   const isSheet = cells[0] === "BAX" && cells[1] === "CRA" && cells[2] === "CRA price / Prix CRA";
   if (!isSheet && cells.join() !== HEADERS["settlement-prices.csv"]) return [];
   const [bax = "", cra = "", craPrice = ""] = isSheet ? cells : cells.slice(1);

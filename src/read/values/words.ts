@@ -99,7 +99,7 @@ export const EFFECT_WORDS = vocabulary({
   CLOSE: "close, liquidation, closing, C, fermeture, F, liquidative",
 });
 
-export const ENTRY_WORDS = vocabulary({ REVERSE: "REVERSE", BOOK: "BOOK" });
+export const ENTRY_WORDS = vocabulary({ REVERSE: "REVERSE, contrepasser", BOOK: "BOOK, saisir" }, 1);
 
 /** Exports fill this column for futures too, with any of the `future` words or a dash. */
 export const PUT_CALL_WORDS = vocabulary({

@@ -8,6 +8,8 @@ import { STYLE } from "./style.js";
 
 /** A longer table stops here, says so, and points to its CSV file. */
 export const PAGE_ROWS = 50;
+/** The same, for the tables that someone has to work through row by row: breaks, corrections and members' money. */
+export const WORKLIST_ROWS = 2000;
 
 export type PageName = "report" | "statement" | "reconciliation";
 

@@ -7,6 +7,7 @@ import {
   causeDetails,
   causeFigures,
   controlTotalsTable,
+  correctionsTable,
   entriesTable,
   notComparedNotes,
   reconciliationHeadline,
@@ -17,7 +18,7 @@ import {
 import type { Html } from "./html.js";
 import { html } from "./html.js";
 import type { Sheet } from "./page.js";
-import { lead, PAGE_ROWS, page, section, signOff } from "./page.js";
+import { lead, page, section, signOff, WORKLIST_ROWS } from "./page.js";
 import { inputsSection, notesSection, receiptsSection, warningsSection } from "./sections.js";
 import { tableHtml } from "./table-html.js";
 import { verdictSection } from "./verdict.js";
@@ -46,19 +47,20 @@ export function reconciliationPage(result: Reconciliation, sheet: Sheet): string
       result.corrections.length > 0 &&
         section(
           reconciliation.corrections,
-          html`<p>${reconciliation.toBook(result.corrections.length)}</p><p><a href="corrections/trades.csv">corrections/trades.csv</a> · <a href="corrections/cash.csv">corrections/cash.csv</a></p>\n`,
+          html`<p class="lead">${reconciliation.toBook(result.corrections.length)}</p>
+<div class="cause">${tableHtml(correctionsTable(result.corrections, words, WORKLIST_ROWS), reconciliation.corrections, words, "corrections/")}</div><p><a href="corrections/trades.csv">corrections/trades.csv</a> · <a href="corrections/cash.csv">corrections/cash.csv</a></p>\n`,
         ),
       result.review.length > 0 &&
         section(
           reconciliation.review,
           lead(reconciliation.toReview(result.review.length)),
-          tableHtml(entriesTable(result.review, words, PAGE_ROWS), reconciliation.review, words, "review/rows.csv"),
+          tableHtml(entriesTable(result.review, words, WORKLIST_ROWS), reconciliation.review, words, "review/rows.csv"),
         ),
       result.tolerance &&
         section(
           reconciliation.withinTolerance,
           lead(toleranceNote(result, words)),
-          html`<div class="cause">${tableHtml(breaksTable(result.tolerated, plan, words, PAGE_ROWS), reconciliation.withinTolerance, words, "within-tolerance.csv")}</div>`,
+          html`<div class="cause">${tableHtml(breaksTable(result.tolerated, plan, words, WORKLIST_ROWS), reconciliation.withinTolerance, words, "within-tolerance.csv")}</div>`,
         ),
       section(
         reconciliation.controlTotals,
@@ -88,5 +90,5 @@ function causeBlock(summary: CauseSummary, { plan, words }: Sheet): Html {
 <p class="note lead">${causeFigures(summary, words)}</p>
 ${sentences.map((sentence) => html`<p class="lead">${sentence}</p>`)}
 <p class="lead"><strong>${reconciliation.nextStep}${colon}</strong>${nextStep}</p>
-${tableHtml(breaksTable(shown, plan, words, PAGE_ROWS), what, words, "breaks.csv")}</div>\n`;
+${tableHtml(breaksTable(shown, plan, words, WORKLIST_ROWS), what, words, "breaks.csv")}</div>\n`;
 }

@@ -9,7 +9,7 @@ import { curvesChart } from "./chart.js";
 import type { Html } from "./html.js";
 import { html } from "./html.js";
 import type { Sheet } from "./page.js";
-import { lead, PAGE_ROWS, page, section, signOff } from "./page.js";
+import { lead, page, section, signOff, WORKLIST_ROWS } from "./page.js";
 import { reportableSection } from "./reportable.js";
 import {
   inputsSection,
@@ -41,13 +41,13 @@ export function reportPage(members: readonly MemberFolder[], sheet: Sheet): stri
       ),
       section(heading.timeline, timelineList(sheet)),
       pricesSection(sheet),
-      plan.months.length > 0 && section(heading.curves, curvesChart(plan, words)),
       section(heading.contracts, tableHtml(contractsTable(plan, words), heading.contracts, words)),
       section(
         heading.money,
         lead(`${words.run.signs} ${plan.totals.markToMarket ? words.run.marksApart : words.run.marksSkipped}`),
-        tableHtml(moneyTable(plan, words, PAGE_ROWS), heading.money, words, "member-totals.csv"),
+        tableHtml(moneyTable(plan, words, WORKLIST_ROWS), heading.money, words, "member-totals.csv"),
       ),
+      plan.months.length > 0 && section(heading.curves, curvesChart(plan, words)),
       notConvertedSection(sheet),
       reportableSection(sheet),
       warningsSection(sheet),

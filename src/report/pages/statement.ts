@@ -43,8 +43,8 @@ export function statementPage({ member, totals, book }: MemberPlan, digest: Stat
     section(statement.apart, cards(totals, sheet)),
     listing(
       heading.accounts,
-      "",
-      accountsTable(accounts, totals, words),
+      "cash-adjustments.csv",
+      { ...accountsTable(accounts, totals, words), ...(hasMoreAccounts && { count: accountCount(book) }) },
       `${words.run.signs}${hasMoreAccounts ? ` ${statement.firstAccounts(accounts.length)}` : ""}`,
     ),
     pricesSection(sheet),
@@ -72,6 +72,10 @@ export function statementPage({ member, totals, book }: MemberPlan, digest: Stat
   ];
   return page("statement", words.run.statement(member), sheet, body, signOff(statement.name, sheet));
 }
+
+/** A book is sorted by account. */
+const accountCount = (book: MemberPlan["book"]): number =>
+  book.filter(({ account }, at) => account !== book[at - 1]?.account).length;
 
 function cards({ markToMarket, fee, long, short }: Totals, { plan, words }: Sheet): Html {
   const { statement, label, run } = words;

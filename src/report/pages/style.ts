@@ -28,6 +28,8 @@ footer .note { margin-top: 1.5rem; }
 .verdict.bad { border-color: var(--bad); }
 .verdict p { margin: 0.2rem 0; }
 .verdict p:first-child { font-size: 1.25rem; font-weight: 600; line-height: 1.3; text-wrap: balance; }
+.open-points { padding-left: 1.25rem; }
+.open-points code { color: var(--soft); white-space: nowrap; }
 .controls { margin: 0; padding: 0; list-style: none; }
 .controls li { display: grid; grid-template-columns: 1.25rem 7.5rem 1fr; gap: 0.5rem; padding: 0.35rem 0; border-bottom: 1px solid var(--rule); }
 .controls .note { display: block; }
@@ -60,6 +62,7 @@ th, td { padding: 0.3rem 0.6rem; border-bottom: 1px solid var(--rule); text-alig
 td { white-space: nowrap; }
 thead th { border-bottom: 2px solid var(--soft); color: var(--soft); font-size: 0.85rem; vertical-align: bottom; }
 tfoot td { border-top: 2px solid var(--soft); border-bottom: 0; font-weight: 600; }
+tr.cut { display: none; }
 .figure { text-align: right; }
 .figure + :not(.figure) { padding-left: 1rem; }
 td.wide { white-space: normal; }
@@ -112,7 +115,9 @@ circle { fill: currentColor; }
   header a { display: none; }
   a { color: inherit; text-decoration: none; }
   h2 { margin-top: 1.5rem; }
-  h2, h3, .lead { break-after: avoid; }
+  h2, h3, .lead, thead, tbody tr:first-child { break-after: avoid; }
+  tr.cut { display: table-row; font-weight: 600; }
+  p.cut { display: none; }
   footer, p, tr, li, figure, .verdict, .cards, .together, .scroll:not(:has(tr:nth-child(20))) { break-inside: avoid; }
   tfoot { display: table-row-group; }
   .scroll { overflow: visible; }

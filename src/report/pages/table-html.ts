@@ -43,10 +43,12 @@ export function tableHtml(table: Table, name: string, words: Wording, csvFile = 
   const row = (cells: readonly string[]): Html => tableRow(cells, (text, index) => classOf(text, columns[index]));
   const head = columns.map(({ label, kind }) => html`<th scope="col" class="${kind}">${label}</th>`);
   const labels = columns.map(({ label }, index) => `--label-${index + 1}: "${label}"`).join("; ");
+  // On paper this stands in the table's head, which every sheet repeats.
+  const [isCut, cutNote] = [count > rows.length, words.run.firstRows(rows.length, count)];
   return html`<div class="scroll" role="region" tabindex="0" aria-label="${name}" style="--needs: ${widthNeeded(table)}rem"><table style="${labels}">
-<thead><tr>${head}</tr></thead>
+<thead>${isCut && html`<tr class="cut"><td colspan="${columns.length}">${cutNote} ${csvFile}.</td></tr>`}<tr>${head}</tr></thead>
 <tbody>
 ${rows.map(row)}</tbody>${total && html`<tfoot>${row(total)}</tfoot>`}
 </table></div>
-${count > rows.length && html`<p class="note">${words.run.firstRows(rows.length, count)} <a href="${csvFile}">${csvFile}</a>.</p>\n`}`;
+${isCut && html`<p class="note cut">${cutNote} <a href="${csvFile}">${csvFile}</a>.</p>\n`}`;
 }

@@ -6,93 +6,56 @@ import type { MemberResults } from "../../convert/totals.js";
 import { tradeId } from "../../convert/trade.js";
 import { memoize } from "../../domain/memo.js";
 import type { Decimal } from "../../domain/money.js";
-import { amountText, directionOf, priceText } from "../../domain/money.js";
+import { priceText } from "../../domain/money.js";
 import { SHEETS } from "../../domain/own-files.js";
 import type { Balance } from "../../domain/positions.js";
 import { baxPriceText, exactText, spreadOf } from "../../domain/terms.js";
 import type { Wording } from "../../wording/en/english.js";
-import { PAGE_WORDING } from "../../wording/languages.js";
-import type { Run } from "../run.js";
-import { cautions } from "../run-tables.js";
-import { openPointText, verdictHeadline } from "../verdict.js";
+import type { SummaryRow, WorkbookContents } from "./bilingual.js";
+import {
+  both,
+  count,
+  direction,
+  figure,
+  head,
+  money,
+  sentenceRows,
+  side,
+  summarySheet,
+  verdictRows,
+} from "./bilingual.js";
 import { workbookParts } from "./parts.js";
-import type { Column, Sheet, Value } from "./sheets.js";
+import type { Column, Sheet } from "./sheets.js";
 import { tableSheets } from "./sheets.js";
 import { writeZip } from "./zip.js";
 
-// Programs read these headings and words, so the French keeps its first spelling here, whatever the pages say.
-const { en, fr } = PAGE_WORDING;
-const FRENCH: Wording = {
-  ...fr,
-  label: { ...fr.label, netting: "Compensation", spread: "Écart", exactPrice: "Prix exact" },
-  word: {
-    ...fr.word,
-    direction: { PAY: "verse", RECEIVE: "reçoit", NONE: "" },
-    netting: { gross: "brut", net: "net" },
-  },
-};
-
-const both = (pick: (words: Wording) => string): string => [...new Set([en, FRENCH].map(pick))].join(" / ");
-const head = (key: keyof Wording["label"]): string => both(({ label }) => label[key]);
-const count = (contracts: number): Value => ({ digits: `${contracts}` });
-
-// A large book repeats few amounts and fewer words, so each is spelled once.
-const figure = (spell: (value: Decimal) => string) => memoize((value: Decimal): Value => ({ digits: spell(value) }));
-const money = figure(amountText);
-const direction = memoize((amount: Decimal) => both(({ word }) => word.direction[directionOf(amount)]));
-const side = memoize((key: keyof Wording["word"]["side"]) => both(({ word }) => word.side[key]));
 const netting = memoize((key: keyof Wording["word"]["netting"]) => both(({ word }) => word.netting[key]));
 const reason = memoize((key: keyof Wording["word"]["reason"]) => both(({ word }) => word.reason[key]));
-
-export interface StatementContents {
-  readonly plan: Plan;
-  readonly run: Run;
-  readonly fingerprint: string;
-}
 
 /** `write` is given the file a piece at a time. */
 export function writeStatementWorkbook(
   results: MemberResults,
-  { plan, run, fingerprint }: StatementContents,
+  contents: WorkbookContents,
   write: (bytes: Uint8Array) => void,
 ): Promise<void> {
-  const summary: Sheet = {
-    name: SHEETS.summary,
-    widths: [52, 18, 50],
-    hasHeadings: false,
-    rows: summaryRows(results, plan, run, fingerprint).map(([text, ...values]) => [
-      { text, style: "label" },
-      ...values,
-    ]),
-  };
-  return writeZip(workbookParts([summary, ...tables(results, plan)]), write);
+  const summary = summarySheet(contents, summaryRows(results, contents));
+  return writeZip(workbookParts([summary, ...tables(results, contents.plan)]), write);
 }
 
-function summaryRows(
-  { member, totals }: MemberResults,
-  { terms, prices }: Plan,
-  run: Run,
-  fingerprint: string,
-): [string, ...Value[]][] {
-  const amountRow = (key: keyof Wording["label"], amount: Decimal | undefined): [string, ...Value[]][] =>
+function summaryRows({ member, totals }: MemberResults, { plan, run, fingerprint }: WorkbookContents): SummaryRow[] {
+  const amountRow = (key: keyof Wording["label"], amount: Decimal | undefined): SummaryRow[] =>
     amount ? [[head(key), money(amount), direction(amount)]] : [];
   return [
-    ...[en, fr].flatMap((words) => cautions(run.mode, terms, prices.date, words, prices.isEstimated)),
     [head("member"), member],
-    [head("date"), terms.nextBusinessDate],
+    [head("date"), plan.terms.nextBusinessDate],
     ...amountRow("cashAdjustment", totals.cashAdjustment),
     ...amountRow("markToMarket", totals.markToMarket),
     ...amountRow("fee", totals.fee),
     [head("long"), count(totals.long)],
     [head("short"), count(totals.short)],
     [head("fingerprint"), fingerprint],
-    ...[en, fr].map((words): [string, Value] => ["", words.run.signs]),
-    ["Verdict", run.verdict],
-    ...[en, fr].flatMap((words) =>
-      [verdictHeadline(run, words), ...run.openPoints.map((point) => openPointText(point, words))].map(
-        (text): [string, Value] => ["", text],
-      ),
-    ),
+    ...sentenceRows((words) => [words.run.signs]),
+    ...verdictRows(run),
   ];
 }
 

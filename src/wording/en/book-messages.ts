@@ -18,7 +18,7 @@ export const bookMessages: Messages<BookFacts> = {
   "contract-unreadable": ({ value, valid }) => [
     `${quote(value)} looks like a BAX or CRA contract, but its month cannot be read.${suggestion(value, valid)}`,
     "Say which contract it stands for. If the month has a column of its own, have that read as the contract month.",
-    ` If the month has a column of its own, name it with --column month="HEADER".`,
+    `If the month has a column of its own, name it with --column month="HEADER".`,
   ],
   "contract-unlisted": ({ value, name, valid }) =>
     `${quote(value)}${value === name ? "" : `, read as ${name},`} is not a listed month in the conversion terms.${suggestion(name, valid)}`,

@@ -167,7 +167,12 @@ export const reconciliation = {
     contracts: "Contracts",
     amount: "Amount",
     of: "Totals of",
+    cause: "Cause",
+    atStake: "At stake",
+    entry: "Entry",
   },
+  entry: { REVERSE: "Reverse", BOOK: "Book" },
+  effect: { OPEN: "Open", CLOSE: "Close" },
   kind: {
     liquidation: "Liquidation",
     opening: "Opening",

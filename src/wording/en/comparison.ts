@@ -1,6 +1,7 @@
 // Comparing two folders, the amendment, and packing. They are loaded only by the commands that need them.
 import type { Decimal } from "../../domain/money.js";
 import { ENGLISH_FORMATS } from "../common/formats.js";
+import type { Advised } from "../common/messages.js";
 
 const { count, price } = ENGLISH_FORMATS;
 const membersAre = (members: number): string => (members === 1 ? "1 member is" : `${count(members)} members are`);
@@ -28,7 +29,7 @@ export const comparison = {
   short: "short",
   pricedLots: "lots with their own previous price",
   lot: (side: string, quantity: number, at: Decimal) => `${count(quantity)} ${side} at ${price(at)}`,
-  more: (rows: number) => `… and ${count(rows)} more, which bax-cra compare --json lists.`,
+  more: (rows: number): Advised => [`… and ${count(rows)} more.`, "", "bax-cra compare --json lists them."],
 
   effects: "Effect on each member",
   newLessOld: "Each amount is the new run's less the old run's.",

@@ -53,7 +53,7 @@ export const help = {
     complete: "Stop, and write nothing, unless the verdict is complete",
     cleared: "The positions as the clearing house holds them, which the book must equal",
     strict: "Stop on any warning",
-    xlsx: "Add statement.xlsx to each member's folder",
+    xlsx: "Add a workbook: each member's statement.xlsx, or reconciliation.xlsx",
     accounts: "A table of account and clearing_account, to roll clients into clearing accounts",
     "whole-market": "Apply every rule and control of convert. This is the run to sign off",
     "open-interest": "A table of contract and open_interest, which the contracts converted must equal",

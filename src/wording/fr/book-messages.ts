@@ -18,7 +18,7 @@ export const bookMessages: Messages<BookFacts> = {
   "contract-unreadable": ({ value, valid }) => [
     `${quote(value)} ressemble à un contrat BAX ou CRA, mais son mois est illisible.${suggestion(value, valid)}`,
     "Indiquez quel contrat il désigne. Si le mois a sa propre colonne, faites-la lire comme mois du contrat.",
-    ` Si le mois a sa propre colonne, désignez-la avec --column month="EN-TÊTE".`,
+    `Si le mois a sa propre colonne, désignez-la avec --column month="EN-TÊTE".`,
   ],
   "contract-unlisted": ({ value, name, valid }) =>
     `${quote(value)}${value === name ? "" : `, lu comme ${name},`} ne figure pas parmi les échéances prévues dans les modalités de conversion.${suggestion(name, valid)}`,

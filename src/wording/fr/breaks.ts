@@ -161,7 +161,12 @@ export const reconciliation: Wording["reconciliation"] = {
     contracts: "Contrats",
     amount: "Montant",
     of: "Totaux",
+    cause: "Cause",
+    atStake: "En jeu",
+    entry: "Écriture",
   },
+  entry: { REVERSE: "Contrepasser", BOOK: "Saisir" },
+  effect: { OPEN: "Ouverture", CLOSE: "Liquidation" },
   kind: {
     liquidation: "Liquidation",
     opening: "Ouverture",

@@ -25,7 +25,7 @@ export const comparison: typeof english = {
   short: "vendeur",
   pricedLots: "lots ayant leur propre prix précédent",
   lot: (side, quantity, at) => `${count(quantity)} en position ${side} à ${price(at)}`,
-  more: (rows) => `… et ${count(rows)} de plus, dont bax-cra compare --json donne la liste.`,
+  more: (rows) => [`… et ${count(rows)} de plus.`, "", "bax-cra compare --json en donne la liste."],
 
   effects: "Incidence sur chaque membre",
   newLessOld: "Chaque montant est celui de la nouvelle exécution moins celui de l’ancienne.",

@@ -55,7 +55,7 @@ export const help: Wording["help"] = {
     complete: "S’arrêter sans rien écrire, sauf si le verdict est complet",
     cleared: "Les positions selon la chambre de compensation, que les vôtres doivent égaler",
     strict: "S’arrêter au moindre avertissement",
-    xlsx: "Ajouter statement.xlsx au dossier de chaque membre",
+    xlsx: "Ajouter un classeur : statement.xlsx par membre, ou reconciliation.xlsx",
     accounts: "Un tableau de account et clearing_account, pour regrouper les clients en comptes de compensation",
     "whole-market": "Appliquer toutes les règles et tous les contrôles de convert. C’est la simulation à approuver",
     "open-interest": "Un tableau de contract et open_interest, que les contrats convertis doivent égaler",

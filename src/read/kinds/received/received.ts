@@ -29,7 +29,7 @@ import { readEntries } from "./received-table.js";
 const NOT_COMPARABLE = ["positions-before.csv", "not-converted.csv", "member-totals.csv", "expiries.csv"];
 /** Our pages, workbook and manifest only repeat the CSV files beside them. */
 const OURS_TO_SKIP =
-  /^(statement\.xlsx|(report|statement|reconciliation)\.(en|fr)\.html|manifest\.json|SHA256SUMS(\.sig)?|DRY-RUN\.txt|breaks\.csv|within-tolerance\.csv)$/;
+  /^((statement|reconciliation)\.xlsx|(report|statement|reconciliation)\.(en|fr)\.html|manifest\.json|SHA256SUMS(\.sig)?|DRY-RUN\.txt|breaks\.csv|within-tolerance\.csv)$/;
 const DRY_RUN_NOTICE = "DRY-RUN.txt";
 const MANIFEST = "manifest.json";
 const OUR_FOLDERS = ["members", "accounts", "corrections", "review"];
@@ -121,7 +121,7 @@ async function readFolder(folder: InputFolder, reading: Reading, context: ReadCo
       const isUnseen = isFolder(file)
         ? !(isOurs && OUR_FOLDERS.includes(name)) && !name.startsWith(".") && !isLitter(name)
         : isPassedOver
-          ? name === "statement.xlsx" && !isOurs
+          ? name.endsWith(".xlsx") && OURS_TO_SKIP.test(name) && !isOurs
           : !opened && (await isOpaque(file, context));
       if (isUnseen) reading.unseen.push(file.name);
       if (!opened) return void reading.skipped.push(file.name);
@@ -211,7 +211,7 @@ const openSource = async (source: Source, context: ReadContext): Promise<Opened>
   sha256: source.sha256(),
 });
 
-/** An amendment has the columns of corrections too. It is told from them by the manifest beside it. */
+/** An amendment has the columns of corrections too. It is told from them by being CSV with a manifest beside it. */
 async function readFile(
   { name, tables, sha256 }: Opened,
   hasManifest: boolean,
@@ -227,7 +227,9 @@ async function readFile(
         throw new Refusal("column-missing", { proposals: [{ field: "member", headers: [] }], headers }, { line });
       const read: TableRead = await readEntries(cells, reading.options, reading.across);
       reading.tables.push({ file: name, read });
-      if (cells.has("entry") && read.rows > 0 && !hasManifest) reading.ownCorrections.push(name);
+      const isAmendment = hasManifest && table.layout.sheet === undefined;
+      if (cells.has("entry") && read.rows > 0 && !isAmendment && !reading.ownCorrections.includes(name))
+        reading.ownCorrections.push(name);
       table = read.nextTable === undefined ? undefined : table.following(read.nextTable);
     }
   }

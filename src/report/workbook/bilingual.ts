@@ -1,0 +1,67 @@
+// What the workbooks share: headings and words in both languages, figures, and the first sheet.
+
+import type { Plan } from "../../convert/plan.js";
+import { memoize } from "../../domain/memo.js";
+import type { Decimal } from "../../domain/money.js";
+import { amountText, directionOf } from "../../domain/money.js";
+import { SHEETS } from "../../domain/own-files.js";
+import type { Wording } from "../../wording/en/english.js";
+import { PAGE_WORDING } from "../../wording/languages.js";
+import type { Run } from "../run.js";
+import { cautions } from "../run-tables.js";
+import { openPointText, verdictHeadline } from "../verdict.js";
+import type { Sheet, Value } from "./sheets.js";
+
+// Programs read these headings and words, so the French keeps its first spelling here, whatever the pages say.
+const { en, fr } = PAGE_WORDING;
+const FRENCH: Wording = {
+  ...fr,
+  label: { ...fr.label, netting: "Compensation", spread: "Écart", exactPrice: "Prix exact" },
+  word: {
+    ...fr.word,
+    direction: { PAY: "verse", RECEIVE: "reçoit", NONE: "" },
+    netting: { gross: "brut", net: "net" },
+  },
+};
+
+export const both = (pick: (words: Wording) => string): string => [...new Set([en, FRENCH].map(pick))].join(" / ");
+export const head = (key: keyof Wording["label"]): string => both(({ label }) => label[key]);
+export const count = (contracts: number): Value => ({ digits: `${contracts}` });
+
+// A large book repeats few amounts and fewer words, so each is spelled once.
+export const figure = (spell: (value: Decimal) => string) =>
+  memoize((value: Decimal): Value => ({ digits: spell(value) }));
+export const money = figure(amountText);
+export const direction = memoize((amount: Decimal) => both(({ word }) => word.direction[directionOf(amount)]));
+export const side = memoize((key: keyof Wording["word"]["side"]) => both(({ word }) => word.side[key]));
+
+export interface WorkbookContents {
+  readonly plan: Plan;
+  readonly run: Run;
+  readonly fingerprint: string;
+}
+
+export type SummaryRow = [label: string, ...values: Value[]];
+
+/** Each sentence has a row to itself, in English and then in French. */
+export const sentenceRows = (sentences: (words: Wording) => readonly string[]): SummaryRow[] =>
+  [en, fr].flatMap((words) => sentences(words).map((text): SummaryRow => ["", text]));
+
+export const verdictRows = (run: Run): SummaryRow[] => [
+  ["Verdict", run.verdict],
+  ...sentenceRows((words) => [
+    verdictHeadline(run, words),
+    ...run.openPoints.map((point) => openPointText(point, words)),
+  ]),
+];
+
+/** Any caution, such as that of a dry run, comes before `rows`. */
+export function summarySheet({ plan: { terms, prices }, run }: WorkbookContents, rows: readonly SummaryRow[]): Sheet {
+  const marks = [en, fr].flatMap((words) => cautions(run.mode, terms, prices.date, words, prices.isEstimated));
+  return {
+    name: SHEETS.summary,
+    widths: [52, 18, 50],
+    hasHeadings: false,
+    rows: [...marks, ...rows].map(([text, ...values]) => [{ text, style: "label" }, ...values]),
+  };
+}
