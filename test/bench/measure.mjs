@@ -8,6 +8,17 @@ export const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 export const BAX_CRA = here("../../dist/cli/main.js");
 export const PRICES = here("../../input/prices.csv");
 
+/** The sizes of book that `convert` is raced on, each with its number of turns. */
+export const RACES = [
+  [10_000, 31],
+  [266_000, 15],
+  [1_000_000, 5],
+];
+
+export const inputs = (book) => ["--positions", book, "--prices", PRICES];
+export const receivedIn = (run) =>
+  ["liquidation-trades", "opening-trades", "cash-adjustments"].map((name) => join(run, `${name}.csv`));
+
 const folder = fs.mkdtempSync(join(tmpdir(), "bax-cra-bench-"));
 process.on("exit", () => fs.rmSync(folder, { recursive: true, force: true }));
 export const scratch = (name) => join(folder, name);

@@ -1,7 +1,7 @@
 // The real event's book as a printed report, against the same rows as a plain table.
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
-import { BAX_CRA, bookOf, head, inTurns, measure, PRICES, row, scratch } from "./measure.mjs";
+import { BAX_CRA, bookOf, head, inputs, inTurns, measure, row, scratch } from "./measure.mjs";
 
 const ROWS_A_PAGE = 60;
 
@@ -30,7 +30,7 @@ export function benchReports() {
   const [header, ...holdings] = fs.readFileSync(bookOf(266_000), "utf8").trimEnd().split("\n");
   const [report, plain] = [scratch("report.csv"), bookOf(266_000)];
   fs.writeFileSync(report, `${reportOf(header, holdings).join("\n")}\n`);
-  const dryRun = (path) => [BAX_CRA, "dry-run", "--positions", path, "--prices", PRICES];
+  const dryRun = (path) => [BAX_CRA, "dry-run", ...inputs(path)];
   const fingerprintOf = (path) => JSON.parse(execFileSync(process.execPath, [...dryRun(path), "--json"])).fingerprint;
   if (fingerprintOf(report) !== fingerprintOf(plain)) throw new Error("The report gives other figures than the table");
   head("266,000 rows", "Ratio", "Report", "Peak", "Plain table", "Peak");

@@ -1,8 +1,10 @@
 // npm run bench [race] [checks] [compare] [scale] [breaks] [risk] [reports] [workbooks] [capture] [limits]: the named parts, or all. Prints Markdown tables.
+// npm run bench -- --against FOLDER|COMMIT: races this build against another, before any parts that are named.
 import { execFileSync, execSync } from "node:child_process";
 import fs from "node:fs";
 import { cpus } from "node:os";
 import { join } from "node:path";
+import { parseArgs } from "node:util";
 import { zipSync } from "fflate";
 import { optionLines, riskFile } from "../support/risk-files.mjs";
 import { benchCapture } from "./capture.mjs";
@@ -12,18 +14,21 @@ import {
   cleared,
   head,
   here,
+  inputs,
   inTurns,
   measure,
   PRICES,
+  RACES,
+  receivedIn,
   repeated,
   row,
   scratch,
   shown,
 } from "./measure.mjs";
+import { benchAgainst } from "./other-build.mjs";
 import { benchReports } from "./reports.mjs";
 import { workbookOf, workbookWith } from "./workbook.mjs";
 
-const inputs = (book) => ["--positions", book, "--prices", PRICES];
 const convert = (rows) => measure([BAX_CRA, "convert", ...inputs(bookOf(rows)), "--out", cleared("ours", rows)]);
 
 function installDuckDb() {
@@ -35,11 +40,7 @@ function installDuckDb() {
 function race() {
   installDuckDb();
   head("Rows", "Ours ÷ DuckDB", "Ours", "Peak", "DuckDB", "Peak", "Files identical");
-  for (const [rows, turns] of [
-    [10_000, 31],
-    [266_000, 15],
-    [1_000_000, 5],
-  ]) {
+  for (const [rows, turns] of RACES) {
     const theirs = () => measure([here("duckdb.mjs"), bookOf(rows), PRICES, cleared("theirs", rows)]);
     row(rows, ...inTurns(turns, () => convert(rows), theirs), identicalFiles());
   }
@@ -49,13 +50,12 @@ function race() {
 function checks() {
   installDuckDb();
   const [rows, folder] = [266_000, scratch("ours")];
-  const files = ["liquidation-trades", "opening-trades", "cash-adjustments"].map((name) => join(folder, `${name}.csv`));
   const duckDb = [here("duckdb-reconcile.mjs"), bookOf(rows), PRICES, folder];
   convert(rows);
   if (execFileSync(process.execPath, duckDb, { encoding: "utf8" }).trim() !== "0")
     throw new Error("DuckDB finds breaks");
   head("266,000 rows", "Ratio", "Ours", "Peak", "The other", "Peak");
-  const reconcile = () => measure([BAX_CRA, "reconcile", ...inputs(bookOf(rows)), "--received", ...files]);
+  const reconcile = () => measure([BAX_CRA, "reconcile", ...inputs(bookOf(rows)), "--received", ...receivedIn(folder)]);
   row("reconcile ÷ DuckDB", ...inTurns(15, reconcile, () => measure(duckDb)));
   row(
     "verify ÷ convert",
@@ -248,5 +248,7 @@ const PARTS = {
   capture: benchCapture,
   limits,
 };
+const { values, positionals } = parseArgs({ options: { against: { type: "string" } }, allowPositionals: true });
 console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0].model}`);
-for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)) PARTS[name]();
+if (values.against) benchAgainst(values.against);
+for (const name of values.against || positionals.length > 0 ? positionals : Object.keys(PARTS)) PARTS[name]();
