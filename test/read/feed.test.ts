@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { OFFICIAL_TERMS } from "../../src/domain/terms.js";
 import { nodeHost } from "../../src/node/host.js";
 import { MESSAGES } from "../../src/read/feed/layouts.js";
-import { feedPrice, feedQuantity } from "../../src/read/feed/numbers.js";
+import { feedPrice, feedQuantity, MALFORMED } from "../../src/read/feed/numbers.js";
 import { formsOf } from "../../src/read/feed/record.js";
 import { readTape } from "../../src/read/kinds/tape/tape.js";
 import * as feed from "../support/captures.mjs";
@@ -52,18 +52,18 @@ test.each([
   ["-00000243", "-0.024"],
   ["0000000 ", "null"],
   ["        ", "null"],
-  ["0953950H", "undefined"],
-  ["09 39504", "undefined"],
-  ["       4", "undefined"],
-])("the price %j is %s", (text, expected) => expect(`${feedPrice(text)}`).toBe(expected));
+  ["0953950H", "Symbol(malformed)"],
+  ["09 39504", "Symbol(malformed)"],
+  ["       4", "Symbol(malformed)"],
+])("the price %j is %s", (text, expected) => expect(String(feedPrice(text))).toBe(expected));
 
 test.each([
   ["00250", 250],
   ["1248C", 124_800],
   ["0001J", 1e9],
   ["     ", 0],
-  ["0001B", undefined],
-  ["    C", undefined],
+  ["0001B", MALFORMED],
+  ["    C", MALFORMED],
 ])("the quantity %j is %s", (text, expected) => expect(feedQuantity(text)).toBe(expected));
 
 test("inspect decodes every message that is read, and counts the others", async () => {

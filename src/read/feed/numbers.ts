@@ -1,7 +1,10 @@
-// The feed's numbers. Each parser gives undefined for text that is malformed.
+// The feed's numbers.
 import { memoize } from "../../domain/memo.js";
 import type { Decimal } from "../../domain/money.js";
 import { decimal } from "../../domain/money.js";
+
+/** Text that its field cannot hold. */
+export const MALFORMED = Symbol("malformed");
 
 /** By fraction code: the sign, and the power of ten. */
 const SCALES = new Map<string, readonly [string, number]>([
@@ -14,11 +17,11 @@ const SCALES = new Map<string, readonly [string, number]>([
 const MULTIPLIERS = "CDEFGHIJ";
 
 /** Null for a price with no value. */
-export const feedPrice = memoize((text: string): Decimal | null | undefined => {
+export const feedPrice = memoize((text: string): Decimal | null | typeof MALFORMED => {
   const [, sign, digits = "", code = ""] = /^([+-]?) *(\d*)(.)$/.exec(text) ?? [];
   if (code === " " || /^[+-]?[ 0]* $/.test(text)) return null;
   const [ownSign, exponent] = SCALES.get(code) ?? [];
-  if (digits === "" || ownSign === undefined) return undefined;
+  if (digits === "" || ownSign === undefined) return MALFORMED;
   return decimal(`${sign === "-" ? "-" : ownSign}${digits}e${exponent}`);
 });
 
@@ -26,8 +29,8 @@ export const feedPrice = memoize((text: string): Decimal | null | undefined => {
 export const isAtOpening = (text: string): boolean => /^[ 0]*OUV[ 0]*.?$/.test(text);
 
 /** A blank quantity is zero. */
-export function feedQuantity(text: string): number | undefined {
+export function feedQuantity(text: string): number | typeof MALFORMED {
   const [, digits, multiplier] = /^ *(\d*)((?<=\d)[C-J])?$/.exec(text) ?? [];
-  if (digits === undefined) return undefined;
+  if (digits === undefined) return MALFORMED;
   return Number(digits) * (multiplier ? 10 ** (MULTIPLIERS.indexOf(multiplier) + 2) : 1);
 }

@@ -14,33 +14,32 @@ import type { Series } from "../../exchange/series.js";
 import { seriesIn } from "../../exchange/series.js";
 import type { FieldFormat, Fields, Message } from "./layouts.js";
 import { FEED_HEADERS, TEXT_PATTERNS } from "./layouts.js";
-import { feedPrice, feedQuantity, isAtOpening } from "./numbers.js";
+import { feedPrice, feedQuantity, isAtOpening, MALFORMED } from "./numbers.js";
 
 type Value = string | number | Decimal | null;
 
 interface FieldSpan {
   readonly name: string;
   readonly width: number;
-  /** Undefined for text that the field cannot hold. */
-  parse(text: string): Value | undefined;
+  parse(text: string): Value | typeof MALFORMED;
 }
 
 function spanOf([name, format]: [string, FieldFormat]): FieldSpan {
   const size = Number.parseInt(format, 10);
   const isOrder = name === "bid" || name === "ask";
-  const unsigned = (text: string) => (/^[+-]/.test(text) ? undefined : feedPrice(text));
+  const unsigned = (text: string) => (/^[+-]/.test(text) ? MALFORMED : feedPrice(text));
   switch (format.at(-1)) {
     case "p":
       return { name, width: size + 1, parse: (text) => (isOrder && isAtOpening(text) ? null : unsigned(text)) };
     case "s":
-      return { name, width: size + 2, parse: (text) => (/^[+ -]/.test(text) ? feedPrice(text) : undefined) };
+      return { name, width: size + 2, parse: (text) => (/^[+ -]/.test(text) ? feedPrice(text) : MALFORMED) };
     case "q":
       return { name, width: size, parse: feedQuantity };
     default:
       return {
         name,
         width: size,
-        parse: (text) => ((TEXT_PATTERNS[name] ?? /^[ -~]*$/).test(text) ? text : undefined),
+        parse: (text) => ((TEXT_PATTERNS[name] ?? /^[ -~]*$/).test(text) ? text : MALFORMED),
       };
   }
 }
@@ -85,7 +84,7 @@ export class FeedRecord {
     for (const { name, width, parse } of spans) {
       const field = text.slice(start, start + width);
       const value = parse(field);
-      if (value === undefined) throw this.malformed(name, field);
+      if (value === MALFORMED) throw this.malformed(name, field);
       if (!this.#values.has(name)) this.#values.set(name, value);
       start += width;
     }

@@ -11,6 +11,7 @@ import { LIKE_NETTING, looksLike } from "../doubts/lookalikes.js";
 import { Doubts } from "../doubts/runner.js";
 import { readSingleTable } from "../layout/open-tables.js";
 import type { Cells } from "../table/cells.js";
+import { REFUSED } from "../table/cells.js";
 import type { Loaded, ReadSettings } from "../table/context.js";
 import { nettingReader } from "../table/quantity-columns.js";
 import { forEachRow } from "../table/rows.js";
@@ -45,8 +46,11 @@ async function accountsIn(cells: Cells): Promise<ClearingAccounts> {
   const lookalikes = new Map<string, string>();
   const read = (row: Row): Fate => {
     const { line } = row;
-    const [member, account, id, netting] = [readMember(row), readAccount(row), readClearing(row), readNetting(row)];
-    if (member === undefined || !account || !id || netting === undefined) return "refused";
+    const member = readMember(row);
+    const account = readAccount(row);
+    const id = readClearing(row);
+    const netting = readNetting(row);
+    if (member === REFUSED || account === REFUSED || id === REFUSED || netting === REFUSED) return "refused";
     doubts.see(row);
     const other = entryOf(lookalikes, `${member}\0${looseId(id)}`, () => id);
     if (other !== id && !nettings.has(`${member}\0${id}`))

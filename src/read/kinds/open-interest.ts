@@ -12,6 +12,7 @@ import { pairings } from "../../domain/terms.js";
 import { checkTitleDate, likePriceDate } from "../doubts/lookalikes.js";
 import { Doubts } from "../doubts/runner.js";
 import { readSingleTable } from "../layout/open-tables.js";
+import { REFUSED } from "../table/cells.js";
 import type { Loaded, ReadSettings } from "../table/context.js";
 import { contractAsTyped, contractReader } from "../table/contract-columns.js";
 import { forEachRow } from "../table/rows.js";
@@ -38,11 +39,12 @@ export function readOpenInterest(
       // A total is of every product in the file, so it says nothing of the months that are compared.
       if (contractAsTyped(cells, row) === "" && row.cells.some((cell) => labelIn(cell))) return "other-record";
       const contract = readContract(row);
-      if (!contract || !isFuture(contract)) return contract ? "other-product" : "refused";
+      if (contract === REFUSED) return "refused";
+      if (!isFuture(contract)) return "other-product";
       const date = converting.has(contract) ? readDate(row) : null;
-      if (date !== day) return date === undefined ? "refused" : "not-needed";
+      if (date !== day) return date === REFUSED ? "refused" : "not-needed";
       const count = readCount(row);
-      if (count === undefined) return "refused";
+      if (count === REFUSED) return "refused";
       doubts.see(row);
       cells.warnIfHidden(row);
       const first = entryOf(found, contract, () => ({ count, line: row.line }));

@@ -1,5 +1,5 @@
-// A table's cells as typed values. Each reader gives the value, null for an empty cell,
-// or undefined once it has reported the cell as a problem, with its place.
+// A table's cells as typed values.
+
 import { required } from "../../domain/collections.js";
 import type { IsoDate } from "../../domain/dates.js";
 import { LIMITS } from "../../domain/limits.js";
@@ -17,7 +17,12 @@ import type { ReadContext } from "./context.js";
 import { Notation } from "./notation.js";
 import type { Table } from "./table.js";
 
-export type Reader<Value> = (row: Row) => Value | undefined;
+/** What a reader gives for a cell that it has reported as an error. The row must then be refused too. */
+export const REFUSED = Symbol("refused");
+export type Refused = typeof REFUSED;
+
+/** Where a cell may be empty, `Value` includes null. */
+export type Reader<Value> = (row: Row) => Value | Refused;
 
 /** A column repeats few values, so each is parsed once, up to this many. */
 export const MOST_REMEMBERED = 20_000;
@@ -67,9 +72,13 @@ export class Cells {
     return { file: this.table.file, line: row.line, column };
   }
 
-  report(fault: Fault, row: Row, field?: Field, severity: Severity = "error", concerns?: Place["concerns"]): undefined {
+  report(fault: Fault, row: Row, field?: Field, severity: Severity = "error", concerns?: Place["concerns"]): void {
     this.context.problems.add({ severity, code: fault.code, facts: fault.facts, ...this.place(row, field), concerns });
-    return undefined;
+  }
+
+  refuse(fault: Fault, row: Row, field?: Field): Refused {
+    this.report(fault, row, field);
+    return REFUSED;
   }
 
   /** For a column that need not be a field's. */
@@ -97,7 +106,7 @@ export class Cells {
       }
       lastText = isExactNumber ? undefined : cell;
       lastValue = value;
-      return value instanceof Fault ? this.report(value, row, field) : value;
+      return value instanceof Fault ? this.refuse(value, row, field) : value;
     };
   }
 
@@ -116,14 +125,14 @@ export class Cells {
     };
   }
 
-  #checkedId(row: Row, field: Field, parts: readonly number[]): string | undefined {
+  #checkedId(row: Row, field: Field, parts: readonly number[]): string | Refused {
     const texts = [...parts.map((part) => cellText(row.cells[part] ?? "")).filter(Boolean), this.text(row, field)];
     const values = texts.map((text) => parseId(text, field));
     const value = values.find((each) => each instanceof Fault) ?? required(values.at(-1), "id");
-    if (value instanceof Fault) return this.report(value, row, field);
+    if (value instanceof Fault) return this.refuse(value, row, field);
     // A spreadsheet made a date of something like MAR-01, and what was typed is gone.
     if (parts.some((part) => row.types?.[part] === "date"))
-      return this.report(new Fault("id-invalid", { value }), row, field);
+      return this.refuse(new Fault("id-invalid", { value }), row, field);
     if (this.table.isEncodingGuessed && parts.length > 0 && /[^ -~]/.test(value) && !this.#guessedIds.has(value)) {
       this.#guessedIds.add(value);
       this.report(new Fault("encoding-guessed", { value }), row, field, "warning");
@@ -143,7 +152,7 @@ export class Cells {
     // A price merged over two rows is each row's. A quantity or an amount may be each row's, or be shared between them.
     return (row) =>
       row.merged?.includes(index) && this.text(row, field) !== ""
-        ? this.report(new Fault("cell-merged", { value: this.text(row, field) }), row, field)
+        ? this.refuse(new Fault("cell-merged", { value: this.text(row, field) }), row, field)
         : read(row);
   }
 
@@ -158,7 +167,7 @@ export class Cells {
     if (this.table.layout.sheet === undefined) return read;
     return (row) =>
       row.types?.[index] === "money"
-        ? this.report(new Fault("quantity-is-money", { value: this.text(row, field) }), row, field)
+        ? this.refuse(new Fault("quantity-is-money", { value: this.text(row, field) }), row, field)
         : read(row);
   }
 
@@ -179,7 +188,7 @@ export class Cells {
   filled<Value>(field: Field, read: Reader<Value | null>): Reader<Value> {
     return (row) => {
       const value = read(row);
-      return value === null ? this.report(new Fault("cell-empty", { field }), row, field) : value;
+      return value === null ? this.refuse(new Fault("cell-empty", { field }), row, field) : value;
     };
   }
 }

@@ -44,12 +44,12 @@ export function contractReader(cells: Cells): Reader<Contract> {
   const find = contractFinder(cells);
   return (row) => {
     const found = find(row);
-    return found instanceof ColumnFault ? cells.report(found.fault, row, found.field) : found;
+    return found instanceof ColumnFault ? cells.refuse(found.fault, row, found.field) : found;
   };
 }
 
 /** Undefined, with nothing said, for a row whose contract cannot be read. */
-export function quietContractReader(cells: Cells): Reader<Contract> {
+export function quietContractReader(cells: Cells): (row: Row) => Contract | undefined {
   const find = contractFinder(cells);
   return (row) => {
     const found = find(row);
@@ -62,7 +62,7 @@ export function disputedContractReader(cells: Cells): Reader<Contract | Dispute>
   const find = contractFinder(cells);
   return (row) => {
     const found = find(row);
-    return found instanceof ColumnFault ? (found.dispute ?? cells.report(found.fault, row, found.field)) : found;
+    return found instanceof ColumnFault ? (found.dispute ?? cells.refuse(found.fault, row, found.field)) : found;
   };
 }
 

@@ -7,7 +7,8 @@ import type { Row } from "../values/grid.js";
 import type { Field } from "../values/headers.js";
 import { headerKey } from "../values/headers.js";
 import { NETTING_LETTERS, NETTING_WORDS, SIDE_WORDS } from "../values/words.js";
-import type { Cells, Reader } from "./cells.js";
+import type { Cells, Reader, Refused } from "./cells.js";
+import { REFUSED } from "./cells.js";
 
 export const QUANTITY_FIELDS: readonly Field[] = ["long", "short", "quantity", "side"];
 
@@ -23,22 +24,21 @@ export function sidesReader(cells: Cells, most?: number): Reader<Sides> {
   const readQuantity = cells.contracts("quantity", most);
   const hasSide = cells.has("side");
   const [sizeOfShortQuantity, sizeOfShort] = [shortConvention(cells, "quantity"), shortConvention(cells, "short")];
-  const refuse = (code: "quantity-negative-long" | "quantity-contradiction", row: Row, field: Field): undefined =>
-    cells.report(new Fault(code, { value: cells.text(row, field) }), row, field);
-  const refuseEmpty = (row: Row, field: Field): undefined =>
-    cells.report(new Fault("cell-empty", { field }), row, field);
+  const refuse = (code: "quantity-negative-long" | "quantity-contradiction", row: Row, field: Field): Refused =>
+    cells.refuse(new Fault(code, { value: cells.text(row, field) }), row, field);
+  const refuseEmpty = (row: Row, field: Field): Refused => cells.refuse(new Fault("cell-empty", { field }), row, field);
 
   const fromQuantity: Reader<Sides> = (row) => {
     const quantity = readQuantity(row);
     const side = readSide(row);
     if (quantity === null) return refuseEmpty(row, "quantity");
-    if (quantity === undefined || side === undefined) return undefined;
+    if (quantity === REFUSED || side === REFUSED) return REFUSED;
     if (!hasSide || quantity === 0) return { long: Math.max(quantity, 0), short: Math.max(-quantity, 0) };
     if (side === null) return refuseEmpty(row, "side");
     if (side === "LONG")
       return quantity < 0 ? refuse("quantity-negative-long", row, "quantity") : { long: quantity, short: 0 };
     const short = sizeOfShortQuantity(quantity, row);
-    return short === undefined ? undefined : { long: 0, short };
+    return short === REFUSED ? REFUSED : { long: 0, short };
   };
   if (!cells.has("long")) return fromQuantity;
 
@@ -47,14 +47,15 @@ export function sidesReader(cells: Cells, most?: number): Reader<Sides> {
   return (row) => {
     const long = readLong(row);
     const written = readShort(row);
-    if (long && long < 0) return refuse("quantity-negative-long", row, "long");
+    if (long !== REFUSED && long !== null && long < 0) return refuse("quantity-negative-long", row, "long");
     if (long === null && written === null) return cells.has("quantity") ? fromQuantity(row) : refuseEmpty(row, "long");
+    if (written === REFUSED) return REFUSED;
     const short = written ? sizeOfShort(written, row) : 0;
-    if (long === undefined || written === undefined || short === undefined) return undefined;
+    if (long === REFUSED || short === REFUSED) return REFUSED;
     const sides = { long: long ?? 0, short };
     if (!hasMore) return sides;
     const [quantity, side] = [readQuantity(row), readSide(row)];
-    if (quantity === undefined || side === undefined) return undefined;
+    if (quantity === REFUSED || side === REFUSED) return REFUSED;
     return agrees(sides, quantity, side)
       ? sides
       : refuse("quantity-contradiction", row, quantity === null ? "side" : "quantity");
@@ -68,12 +69,12 @@ function agrees(sides: Sides, quantity: number | null, side: Side | null): boole
 }
 
 /** Shorts may all be written as negatives. In a column that mixes the two, a minus may mean a long. */
-function shortConvention(cells: Cells, field: Field): (written: number, row: Row) => number | undefined {
+function shortConvention(cells: Cells, field: Field): (written: number, row: Row) => number | Refused {
   let first: { isNegative: boolean; line: number } | undefined;
   return (written, row) => {
     first ??= { isNegative: written < 0, line: row.line };
     if (first.isNegative === written < 0) return Math.abs(written);
-    return cells.report(
+    return cells.refuse(
       new Fault("quantity-mixed-signs", { value: cells.text(row, field), otherLine: first.line }),
       row,
       field,

@@ -8,7 +8,8 @@ import type { Decimal } from "../../../domain/money.js";
 import type { Netting } from "../../../domain/positions.js";
 import { Fault } from "../../../domain/problems/problem.js";
 import { expiryOf, isListed, reasonNotConverted } from "../../../exchange/eligibility.js";
-import type { Cells, Reader } from "../../table/cells.js";
+import type { Cells, Refused } from "../../table/cells.js";
+import { REFUSED } from "../../table/cells.js";
 import { contractAsTyped, contractReader, symbolField } from "../../table/contract-columns.js";
 import type { Row } from "../../values/grid.js";
 import { offGrid, priceFault } from "../../values/prices.js";
@@ -30,7 +31,7 @@ export interface BookOptions {
 export function heldContractReader(
   cells: Cells,
   options: BookOptions,
-): (row: Row, member?: string) => Contract | undefined {
+): (row: Row, member?: string) => Contract | Refused {
   const { terms } = cells.context;
   const read = contractReader(cells);
   const valid = validSymbols(terms);
@@ -47,14 +48,15 @@ export function heldContractReader(
   });
   return (row, member = "") => {
     const contract = read(row);
-    const fault = contract && faultIn(contract);
-    if (fault) return cells.report(fault(contractAsTyped(cells, row)), row, symbolField(cells, row));
-    if (contract?.kind === "cdor-swap-future") {
+    if (contract === REFUSED) return REFUSED;
+    const fault = faultIn(contract);
+    if (fault) return cells.refuse(fault(contractAsTyped(cells, row)), row, symbolField(cells, row));
+    if (contract.kind === "cdor-swap-future") {
       cells.report(new Fault("cdor-swap-future", { value: contract.name }), row, symbolField(cells, row), "warning", {
         member,
       });
     }
-    if (contract?.kind === "unknown" && mayBeAFuture(contract.name))
+    if (contract.kind === "unknown" && mayBeAFuture(contract.name))
       cells.report(
         new Fault("contract-like-future", { value: contract.name }),
         row,
@@ -69,7 +71,7 @@ export function heldContractReader(
 /** Only a converting BAX is marked, so another product's price, on whatever scale, is not read. */
 export function previousPriceReader(
   cells: Cells,
-): (row: Row, contract: Contract, member?: string) => Decimal | null | undefined {
+): (row: Row, contract: Contract, member?: string) => Decimal | null | Refused {
   if (!cells.has("previous_price")) return () => null;
   const converts = memoize((contract: Contract) => !reasonNotConverted(contract, cells.context.terms));
   const read = cells.number("previous_price", (price, text) =>
@@ -77,18 +79,20 @@ export function previousPriceReader(
   );
   return (row, contract, member = "") => {
     const cell = converts(contract) ? read(row) : null;
-    if (cell?.warning) cells.report(cell.warning, row, "previous_price", "warning", { member });
-    return cell ? cell.price : cell;
+    if (cell === REFUSED || cell === null) return cell;
+    if (cell.warning) cells.report(cell.warning, row, "previous_price", "warning", { member });
+    return cell.price;
   };
 }
 
 /** The book is of one day. Each other date is reported once, where it first appears. */
-export function dateChecker(cells: Cells, options: BookOptions, dates: Set<IsoDate>): Reader<void> {
+export function dateChecker(cells: Cells, options: BookOptions, dates: Set<IsoDate>): (row: Row) => void {
   const read = cells.date("date");
   return (row) => {
     const date = read(row);
-    if (date) cells.table.receipt.date ??= date;
-    if (!date || dates.has(date)) return;
+    if (date === REFUSED || date === null) return;
+    cells.table.receipt.date ??= date;
+    if (dates.has(date)) return;
     const [other] = dates;
     dates.add(date);
     const expected = options.requiredDate ?? date;

@@ -12,7 +12,8 @@ import { checkTitleDate } from "../../doubts/lookalikes.js";
 import { bookDoubts } from "../../doubts/of-books.js";
 import { Doubts } from "../../doubts/runner.js";
 import { openTable } from "../../layout/open-tables.js";
-import type { Cells } from "../../table/cells.js";
+import type { Cells, Refused } from "../../table/cells.js";
+import { REFUSED } from "../../table/cells.js";
 import type { Loaded, ReadContext, ReadSettings } from "../../table/context.js";
 import { load } from "../../table/context.js";
 import { nettingReader, sidesReader } from "../../table/quantity-columns.js";
@@ -102,7 +103,7 @@ async function readRows(cells: Cells, reading: BookReading): Promise<void> {
   const { options, builder, count } = reading;
   const { table } = cells;
   const { file } = table;
-  const readMember = cells.has("member") ? cells.id("member") : () => options.member ?? options.soleMember;
+  const readMember = cells.has("member") ? cells.id("member") : () => options.member ?? options.soleMember ?? REFUSED;
   const readAccount = cells.has("account") ? cells.id("account") : () => "";
   const readContract = heldContractReader(cells, options);
   // A holding that we wrote is a sum of lots, and may be larger than any one of them.
@@ -120,21 +121,29 @@ async function readRows(cells: Cells, reading: BookReading): Promise<void> {
     headers: unread.map((index) => (doubtful.includes(index) ? columnName(table.header, index) : null)),
   };
 
+  /** Another member's quantities are still checked. */
+  const passOver = (row: Row, member: string | Refused): Fate => {
+    readSides(row);
+    if (member === REFUSED) return "refused";
+    builder.seeMember(member, file, row.line);
+    return "other-member";
+  };
   const read = (row: Row): Fate => {
     const { line } = row;
     count.add();
     const member = readMember(row);
     const isKept = options.member === null || member === options.member;
-    const account = isKept ? readAccount(row) : undefined;
-    const contract = isKept ? readContract(row, member) : undefined;
+    if (!isKept) return passOver(row, member);
+    const concerned = member === REFUSED ? "" : member;
+    const account = readAccount(row);
+    const contract = readContract(row, concerned);
     const sides = readSides(row);
-    if (member !== undefined) builder.seeMember(member, file, line);
-    if (!isKept) return member === undefined ? "refused" : "other-member";
-    const previousPrice = contract ? readPreviousPrice(row, contract, member) : null;
+    if (member !== REFUSED) builder.seeMember(member, file, line);
+    const previousPrice = contract === REFUSED ? null : readPreviousPrice(row, contract, concerned);
     const netting = readNetting(row);
     checkDate(row);
-    if (!member || account === undefined || !contract || !sides || previousPrice === undefined || netting === undefined)
-      return "refused";
+    if (member === REFUSED || account === REFUSED || contract === REFUSED) return "refused";
+    if (sides === REFUSED || previousPrice === REFUSED || netting === REFUSED) return "refused";
 
     if (isFuture(contract)) {
       doubts.see(row, { member, sides });

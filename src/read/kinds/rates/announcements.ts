@@ -7,6 +7,7 @@ import type { Announcements } from "../../../exchange/schedules.js";
 import { ANY_HEADER, looksLike } from "../../doubts/lookalikes.js";
 import { Doubts } from "../../doubts/runner.js";
 import { readSingleTable } from "../../layout/open-tables.js";
+import { REFUSED } from "../../table/cells.js";
 import type { Loaded, ReadSettings } from "../../table/context.js";
 import { forEachRow } from "../../table/rows.js";
 import type { Row } from "../../values/grid.js";
@@ -25,8 +26,9 @@ export function readAnnouncements(file: Input, settings: ReadSettings): Promise<
     const doubts = new Doubts(cells, [looksLike("type", ANY_HEADER, (text) => KINDS.meaningOf(text) === "other")]);
     const dates = new Set<IsoDate>();
     const read = (row: Row): Fate => {
-      const [date, kind] = [readDate(row), readKind(row)];
-      if (!date || !kind) return "refused";
+      const date = readDate(row);
+      const kind = readKind(row);
+      if (date === REFUSED || kind === REFUSED) return "refused";
       doubts.see(row);
       if (kind === "other") return "other-record";
       if (dates.has(date)) return "repeated";

@@ -13,6 +13,7 @@ import type { Fixings } from "../../../exchange/final-price.js";
 import { fixingDays } from "../../../exchange/final-price.js";
 import { readSingleTable } from "../../layout/open-tables.js";
 import type { Cells } from "../../table/cells.js";
+import { REFUSED } from "../../table/cells.js";
 import type { Loaded, ReadSettings } from "../../table/context.js";
 import { forEachRow, RowCount } from "../../table/rows.js";
 import type { Row } from "../../values/grid.js";
@@ -82,8 +83,9 @@ async function fixingRows(cells: Cells): Promise<FixingRow[]> {
   const rows: FixingRow[] = [];
   const read = (row: Row): Fate | "later" => {
     count.add();
-    const [date, value] = [readDate(row), cells.text(row, "rate")];
-    if (!date) return "refused";
+    const date = readDate(row);
+    const value = cells.text(row, "rate");
+    if (date === REFUSED) return "refused";
     if (isNoNumber(value) || NO_FIXING.test(value)) return "no-price";
     rows.push({ date, row, value });
     return "later";

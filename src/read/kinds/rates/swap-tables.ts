@@ -7,7 +7,8 @@ import type { Decimal } from "../../../domain/money.js";
 import { Fault, Refusal } from "../../../domain/problems/problem.js";
 import type { Fate } from "../../../domain/receipt.js";
 import { readSingleTable } from "../../layout/open-tables.js";
-import type { Cells } from "../../table/cells.js";
+import type { Cells, Refused } from "../../table/cells.js";
+import { REFUSED } from "../../table/cells.js";
 import type { Loaded, ReadSettings } from "../../table/context.js";
 import { forEachRow, RowCount } from "../../table/rows.js";
 import type { Row } from "../../values/grid.js";
@@ -59,18 +60,21 @@ export function readSwapTable<Table extends SwapTable>(
     const readFigures = figuresReader(FIGURES[kind], cells);
     const [count, lines] = [new RowCount(), new Map<IsoDate, number>()];
     const rows: DatedRow<Table>[] = [];
-    const refuse = (fault: Fault, row: Row): Fate => cells.report(fault, row) ?? "refused";
+    const refuse = (fault: Fault, row: Row): Fate => {
+      cells.report(fault, row);
+      return "refused";
+    };
     const read = (row: Row): Fate => {
       count.add();
       const date = readDate(row);
-      if (!date) return "refused";
+      if (date === REFUSED) return "refused";
       const otherLine = entryOf(lines, date, () => row.line);
       if (!isNeeded(date)) return "not-needed";
       const other = row.cells.find((cell) => SWAP_SYMBOL.test(cell) && cell !== contract);
       if (contract && other) return refuse(new Fault("swap-other-contract", { contract, other }), row);
       if (otherLine !== row.line) return refuse(new Fault("swap-date-twice", { date, otherLine }), row);
       const figures = readFigures(row);
-      if (!figures) return "refused";
+      if (figures === REFUSED) return "refused";
       cells.warnIfHidden(row);
       const shown = Object.fromEntries(figures.map(([field, figure]) => [field, figure.toFixed()]));
       cells.table.receipt.addFirstRow(row.line, { date, ...shown });
@@ -82,7 +86,6 @@ export function readSwapTable<Table extends SwapTable>(
   });
 }
 
-/** Gives undefined once it has reported a cell. */
 function figuresReader(parsers: Partial<Record<Field, (text: string) => Decimal | Fault>>, cells: Cells) {
   const readers = Object.entries(parsers).map(([name, parse]) => {
     const field = name as Field;
@@ -94,11 +97,11 @@ function figuresReader(parsers: Partial<Record<Field, (text: string) => Decimal 
       ),
     };
   });
-  return (row: Row): (readonly [Field, Decimal])[] | undefined => {
+  return (row: Row): (readonly [Field, Decimal])[] | Refused => {
     const figures = readers.flatMap(({ field, read }) => {
       const figure = read(row);
-      return figure ? [[field, figure] as const] : [];
+      return figure === REFUSED ? [] : [[field, figure] as const];
     });
-    return figures.length === readers.length ? figures : undefined;
+    return figures.length === readers.length ? figures : REFUSED;
   };
 }

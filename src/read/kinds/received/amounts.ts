@@ -3,7 +3,8 @@
 import { memoize } from "../../../domain/memo.js";
 import { type Decimal, ZERO } from "../../../domain/money.js";
 import { Fault } from "../../../domain/problems/problem.js";
-import type { Cells, Reader } from "../../table/cells.js";
+import type { Cells, Reader, Refused } from "../../table/cells.js";
+import { REFUSED } from "../../table/cells.js";
 import type { Row } from "../../values/grid.js";
 import type { Field } from "../../values/headers.js";
 import { debitOrCredit } from "../../values/numbers.js";
@@ -30,8 +31,8 @@ export function amountReader(
   const readDirection = isDirected ? cells.word("direction", DIRECTION_WORDS) : () => null;
   const minusMeans = sign === "debit" ? "RECEIVE" : "PAY";
   let first: { isSigned: boolean; line: number } | undefined;
-  const contradiction = (row: Row): undefined =>
-    cells.report(
+  const contradiction = (row: Row): Refused =>
+    cells.refuse(
       new Fault("amount-contradiction", { value: cells.text(row, field), direction: cells.text(row, "direction") }),
       row,
       field,
@@ -39,18 +40,18 @@ export function amountReader(
   return (row) => {
     const cell = read(row);
     const direction = readDirection(row);
-    if (!cell || direction === undefined) return undefined;
+    if (cell === REFUSED || direction === REFUSED) return REFUSED;
     const { written, negated, suffix } = cell;
     // CR and DR say which way the money goes, whatever the file's convention for a sign.
     if (suffix) return direction && direction !== suffix && !written.isZero() ? contradiction(row) : written;
     if (written.isZero() || !isDirected) return sign === "debit" ? written : negated;
-    if (direction === null) return cells.report(new Fault("cell-empty", { field: "direction" }), row, "direction");
+    if (direction === null) return cells.refuse(new Fault("cell-empty", { field: "direction" }), row, "direction");
     const isSigned = written.isNegative();
     if (direction === "NONE" || (isSigned && direction !== minusMeans)) return contradiction(row);
     if (direction === minusMeans) {
       first ??= { isSigned, line: row.line };
       if (first.isSigned !== isSigned) {
-        return cells.report(
+        return cells.refuse(
           new Fault("amount-mixed-signs", { value: cells.text(row, field), otherLine: first.line }),
           row,
           field,
@@ -72,9 +73,10 @@ export function debitCreditReader(cells: Cells): Reader<Decimal> {
   const [readDebit, readCredit] = [unsigned("debit"), unsigned("credit")];
   const net = memoize((debit: Decimal, credit: Decimal) => debit.minus(credit));
   return (row) => {
-    const [debit, credit] = [readDebit(row), readCredit(row)];
+    const debit = readDebit(row);
+    const credit = readCredit(row);
     if (debit === null && credit === null)
-      return cells.report(new Fault("cell-empty", { field: "debit" }), row, "debit");
-    return debit === undefined || credit === undefined ? undefined : net(debit ?? ZERO, credit ?? ZERO);
+      return cells.refuse(new Fault("cell-empty", { field: "debit" }), row, "debit");
+    return debit === REFUSED || credit === REFUSED ? REFUSED : net(debit ?? ZERO, credit ?? ZERO);
   };
 }

@@ -6,6 +6,7 @@ import { Fault } from "../../../domain/problems/problem.js";
 import type { Entry } from "../../../domain/received.js";
 import { pairings } from "../../../domain/terms.js";
 import type { Cells, Reader } from "../../table/cells.js";
+import { REFUSED } from "../../table/cells.js";
 import { disputedContractReader, symbolField } from "../../table/contract-columns.js";
 import { mayBeAFuture, parseSymbol, validSymbols } from "../../values/symbols.js";
 
@@ -20,12 +21,7 @@ export function namedContractReader(cells: Cells): Reader<Named> {
   };
   const [readSymbol, readCra] = [cells.reader("cdcc_symbol", futureIn), cells.reader("cra_contract", futureIn)];
   const named = memoize(
-    (
-      contract: Contract,
-      rival: Contract | undefined,
-      symbol: Contract | null | undefined,
-      cra: Contract | null | undefined,
-    ): Named => {
+    (contract: Contract, rival: Contract | undefined, symbol: Contract | null, cra: Contract | null): Named => {
       const pairs = [
         [contract, rival],
         [contract, symbol],
@@ -37,16 +33,18 @@ export function namedContractReader(cells: Cells): Reader<Named> {
   );
   return (row) => {
     const found = read(row);
-    if (!found) return undefined;
+    if (found === REFUSED) return REFUSED;
     const contract = "rival" in found ? found.contract : found;
     const rival = "rival" in found ? found.rival : undefined;
     // What mentions BAX or CRA and cannot be read must never be set aside as another product.
     if (contract.kind === "unknown" && mayBeAFuture(contract.name))
-      return cells.report(
+      return cells.refuse(
         new Fault("contract-unreadable", { value: contract.name, valid: validSymbols(terms) }),
         row,
         symbolField(cells, row),
       );
-    return named(contract, rival, readSymbol(row), readCra(row));
+    const symbol = readSymbol(row);
+    const cra = readCra(row);
+    return symbol === REFUSED || cra === REFUSED ? REFUSED : named(contract, rival, symbol, cra);
   };
 }

@@ -13,7 +13,8 @@ import { pairings } from "../../../domain/terms.js";
 import { isNotZero } from "../../doubts/lookalikes.js";
 import { hasGoneThrough } from "../../doubts/of-received.js";
 import { markReader } from "../../doubts/row-marks.js";
-import type { Cells } from "../../table/cells.js";
+import type { Cells, Refused } from "../../table/cells.js";
+import { REFUSED } from "../../table/cells.js";
 import { namesContract } from "../../table/contract-columns.js";
 import { filtersOn } from "../../table/filters.js";
 import { sidesReader } from "../../table/quantity-columns.js";
@@ -44,7 +45,7 @@ export function entriesReader(
   const { terms } = cells.context;
   const isPrices = kindsOf(cells.has).includes("price");
   const hasContract = namesContract(cells.has);
-  const readMember = isPrices ? () => "" : cells.has("member") ? cells.id("member") : () => options.member ?? undefined;
+  const readMember = isPrices ? () => "" : cells.has("member") ? cells.id("member") : () => options.member ?? REFUSED;
   const readAccount = cells.id("account");
   const readContract = namedContractReader(cells);
   const readEntry = cells.has("entry") ? cells.filled("entry", cells.word("entry", ENTRY_WORDS)) : () => null;
@@ -86,12 +87,12 @@ export function entriesReader(
     const named = isForAll ? { contract: NO_CONTRACT, misnamed: undefined } : readContract(row);
     const member = readMember(row);
     const entry = readEntry(row);
-    if (!named || member === undefined || entry === undefined) return "refused";
+    if (named === REFUSED || member === REFUSED || entry === REFUSED) return "refused";
     const { contract, misnamed } = named;
     if (!isFuture(contract) && (first === "position" || (first === "liquidation" && !entry && !isOfConversion(row))))
       return "other-product";
     const account = isPrices || (isForAll && namesNoAccount(accountText(row), options)) ? "" : readAccount(row);
-    if (account === undefined) return "refused";
+    if (account === REFUSED) return "refused";
     const isOfAnother = (): boolean => cells.text(row, "counterparty") !== "" && !isOfConversion(row);
     if (isNotZero(feeText(row)) && !isOfAnother()) across.withFigures.fee ??= file;
     if (first === "fee" && !readsFees) return "not-compared";
@@ -115,7 +116,7 @@ export function entriesReader(
     };
 
     const trades = first === "liquidation" ? readTrades(row) : NO_TRADES;
-    if (!trades) return "refused";
+    if (trades === REFUSED) return "refused";
     // BAX rows liquidate and CRA rows open. A trade in anything else goes by its effect.
     const opens = contract.kind === "CRA" || (contract.kind !== "BAX" && trades[0]?.effect === "OPEN");
     let entries: Entry[] = [];
@@ -134,7 +135,7 @@ export function entriesReader(
           : trades[0]
             ? positionBehind(trades, opens, figures)
             : readSize(row);
-      if (!figures || !size) return "refused";
+      if (figures === REFUSED || size === REFUSED) return "refused";
       if (kind === "mark-to-market" && "amount" in figures && !figures.amount?.isZero())
         across.withFigures[kind] ??= file;
       // Cash may be filed under the CRA that replaced its BAX.
@@ -209,11 +210,15 @@ function newEntry(
 function positionBehind(
   trades: readonly ReceivedFigures[],
   opens: boolean,
-  cash: ReceivedFigures | undefined,
+  cash: ReceivedFigures | Refused,
 ): ReceivedFigures {
   const [{ side = "LONG", quantity, isReversal } = {}, another] = trades;
   if (another) return {};
-  return { side: opens ? side : opposite(side), quantity: cash?.amount?.isZero() ? undefined : quantity, isReversal };
+  return {
+    side: opens ? side : opposite(side),
+    quantity: cash !== REFUSED && cash.amount?.isZero() ? undefined : quantity,
+    isReversal,
+  };
 }
 
 /** A mark in a status column or in the title sets a row aside. One anywhere else may be only a remark, and is a doubt. */

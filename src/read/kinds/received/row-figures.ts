@@ -6,7 +6,8 @@ import type { Side, Sides } from "../../../domain/positions.js";
 import { heldOn, SIDES } from "../../../domain/positions.js";
 import { Fault } from "../../../domain/problems/problem.js";
 import type { Entry, Kind } from "../../../domain/received.js";
-import type { Cells, Reader } from "../../table/cells.js";
+import type { Cells, Reader, Refused } from "../../table/cells.js";
+import { REFUSED } from "../../table/cells.js";
 import { sidesReader } from "../../table/quantity-columns.js";
 import { withoutName } from "../../values/counterparty.js";
 import type { Row } from "../../values/grid.js";
@@ -28,7 +29,7 @@ export function priceReader(cells: Cells): Reader<ReceivedFigures> {
   const readPrice = anyNumber(cells, "bax_price");
   return (row) => {
     const price = readPrice(row);
-    return price && { price };
+    return price === REFUSED ? REFUSED : { price };
   };
 }
 
@@ -52,25 +53,25 @@ export function tradesReader(cells: Cells): Reader<ReceivedFigures[]> {
   // Where nothing else gives the side, a word under Direction that is not pay or receive may be a sale.
   const readDirection = hasSide || hasColumns ? () => null : cells.word("direction", DIRECTION_WORDS);
 
-  const sizesIn = (row: Row): Size[] | undefined => {
+  const sizesIn = (row: Row): Size[] | Refused => {
     const quantity = readQuantity(row);
     const side = readSide(row);
     const bought = hasColumns ? readBought(row) : null;
     const sold = hasColumns ? readSold(row) : null;
-    if (quantity === undefined || side === undefined || bought === undefined || sold === undefined) return undefined;
+    if (quantity === REFUSED || side === REFUSED || bought === REFUSED || sold === REFUSED) return REFUSED;
     if (bought || sold) {
       const field = side ? "side" : "quantity";
       return (
         boughtAndSold(bought ?? 0, sold ?? 0, side, quantity) ??
-        cells.report(new Fault("quantity-contradiction", { value: cells.text(row, field) }), row, field)
+        cells.refuse(new Fault("quantity-contradiction", { value: cells.text(row, field) }), row, field)
       );
     }
     const written = quantity ?? bought ?? sold;
     if (written === null)
-      return cells.report(new Fault("cell-empty", { field: "quantity" }), row, hasColumns ? "long" : "quantity");
+      return cells.refuse(new Fault("cell-empty", { field: "quantity" }), row, hasColumns ? "long" : "quantity");
     if (side) return [{ side, written }];
     return hasSide && written !== 0
-      ? cells.report(new Fault("cell-empty", { field: "side" }), row, "side")
+      ? cells.refuse(new Fault("cell-empty", { field: "side" }), row, "side")
       : [{ side: written < 0 ? "SHORT" : "LONG", written: Math.abs(written) }];
   };
   return (row) => {
@@ -78,10 +79,10 @@ export function tradesReader(cells: Cells): Reader<ReceivedFigures[]> {
     const price = readPrice(row);
     const effect = readEffect(row);
     const date = readDate(row);
-    if (!sizes || !price || effect === undefined || date === undefined || readCurrency(row) === undefined)
-      return undefined;
-    if (readDirection(row) === undefined) return undefined;
+    if (sizes === REFUSED || price === REFUSED || effect === REFUSED || date === REFUSED) return REFUSED;
+    if (readCurrency(row) === REFUSED || readDirection(row) === REFUSED) return REFUSED;
     const counterparty = readCounterparty(row);
+    if (counterparty === REFUSED) return REFUSED;
     return sizes.map(({ side, written }) => ({
       side,
       quantity: Math.abs(written),
@@ -125,7 +126,8 @@ export function moneyReader(kind: Kind, cells: Cells, sign: ReceivedSign): Reade
     const amount = readAmount(row);
     const currency = readCurrency(row);
     const date = readDate(row);
-    return amount && currency !== undefined && date !== undefined ? { amount, date: date ?? undefined } : undefined;
+    if (amount === REFUSED || currency === REFUSED || date === REFUSED) return REFUSED;
+    return { amount, date: date ?? undefined };
   };
 }
 
@@ -138,11 +140,11 @@ export function sizeReader(cells: Cells): Reader<ReceivedFigures> {
   return (row) => {
     if (hasColumns && cells.text(row, "long") + cells.text(row, "short") !== "") {
       const sides = readSides(row);
-      return sides && sizeOf(sides);
+      return sides === REFUSED ? REFUSED : sizeOf(sides);
     }
     const side = readSide(row);
     const written = readQuantity(row);
-    if (side === undefined || written === undefined) return undefined;
+    if (side === REFUSED || written === REFUSED) return REFUSED;
     const quantity = written === null ? undefined : side ? Math.abs(written) : written;
     return { side: side ?? undefined, quantity, isNegative: side && written ? written < 0 : undefined };
   };

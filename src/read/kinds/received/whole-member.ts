@@ -53,7 +53,9 @@ function isNetOf(total: Row, row: Row, cells: Cells, { isAccount }: ReceivedOpti
     const number = isNoNumber(cells.text(of, field))
       ? ZERO
       : cells.notation.number(field, cells.text(of, field), cells.isExactNumber(of, field));
-    return number instanceof Fault ? (cells.report(number, of, field) ?? ZERO) : number;
+    if (!(number instanceof Fault)) return number;
+    cells.report(number, of, field);
+    return ZERO;
   };
   const [counted, stated] = [total, row].map((of) => figure(of, "debit").minus(figure(of, "credit"))) as [
     Decimal,

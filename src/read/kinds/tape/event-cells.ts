@@ -8,6 +8,7 @@ import type { OrderSide, TradeType } from "../../../exchange/daily/tape.js";
 import type { Series } from "../../../exchange/series.js";
 import { seriesIn, seriesOf } from "../../../exchange/series.js";
 import type { Cells, Reader } from "../../table/cells.js";
+import { REFUSED } from "../../table/cells.js";
 import { contractReader, symbolField } from "../../table/contract-columns.js";
 import type { Row } from "../../values/grid.js";
 import type { Field } from "../../values/headers.js";
@@ -46,7 +47,7 @@ export function seriesReader(cells: Cells): Reader<Series | null> {
   const known = new Map<string, Series | null>();
   return (row) => {
     const contract = readContract(row);
-    if (!contract) return undefined;
+    if (contract === REFUSED) return REFUSED;
     return entryOf(known, contract.name, () => {
       const series = seriesOf(contract) ?? null;
       const isMistyped =

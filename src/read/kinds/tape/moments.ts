@@ -8,6 +8,7 @@ import type { Time } from "../../../domain/times.js";
 import { CANADA } from "../../../exchange/calendars.js";
 import { EVENING_OPEN } from "../../../exchange/daily/tape.js";
 import type { Cells, Reader } from "../../table/cells.js";
+import { REFUSED } from "../../table/cells.js";
 import { possibleDays } from "../../values/dates.js";
 import type { Row } from "../../values/grid.js";
 import { headerKey } from "../../values/headers.js";
@@ -37,18 +38,18 @@ export function momentReader(cells: Cells, statedDate: IsoDate | undefined): Mom
     const value = cells.text(row, "time");
     const stamp = parseTimestamp(value);
     const ofColumn = readDate(row);
-    if (ofColumn === undefined) return undefined;
+    if (ofColumn === REFUSED) return REFUSED;
     const isEvening = !!stamp && stamp.time >= EVENING_OPEN;
     const ofUser = statedDate && isEvening ? addDays(statedDate, -1) : statedDate;
     const date = stamp?.date ? dateIn(stamp.date, ofUser) : (ofColumn ?? ofUser);
-    if (date instanceof Fault) return cells.report(date, row, "time");
-    if (!stamp || !date) return cells.report(new Fault("time-invalid", { value }), row, "time");
+    if (date instanceof Fault) return cells.refuse(date, row, "time");
+    if (!stamp || !date) return cells.refuse(new Fault("time-invalid", { value }), row, "time");
     // Beside a full time, a column of dates may give the trading day.
     if (ofColumn && ofColumn !== date && !(isEvening && ofColumn === CANADA.after(date)))
-      return cells.report(new Fault("tape-days", { date, other: ofColumn }), row, "time");
+      return cells.refuse(new Fault("tape-days", { date, other: ofColumn }), row, "time");
     const zone = stamp.zone || zoneOf(row);
     if (zone && !isMontrealZone(zone.toLowerCase().replace(/\s/g, ""), date))
-      return cells.report(new Fault("time-zone", { value: stamp.zone ? value : `${value} ${zone}` }), row, "time");
+      return cells.refuse(new Fault("time-zone", { value: stamp.zone ? value : `${value} ${zone}` }), row, "time");
     seen.seconds ||= stamp.hasSeconds;
     seen.rise ||= !!seen.first && stamp.time > seen.last;
     seen.fall ||= stamp.time < seen.last;

@@ -7,6 +7,7 @@ import { ANY_HEADER, looksLike } from "../../doubts/lookalikes.js";
 import { markedRows } from "../../doubts/row-marks.js";
 import { Doubts } from "../../doubts/runner.js";
 import type { Cells } from "../../table/cells.js";
+import { REFUSED } from "../../table/cells.js";
 import type { RowCount } from "../../table/rows.js";
 import { forEachRow } from "../../table/rows.js";
 import type { Row } from "../../values/grid.js";
@@ -35,10 +36,14 @@ export async function readTapeTable(cells: Cells, builder: TapeBuilder, count: R
   const read = (row: Row): Fate => {
     count.add();
     const series = readSeries(row);
-    if (!series) return series === null ? "other-product" : "refused";
-    const [moment, event, statedType] = [moments.read(row), readEvent(row), readType(row)];
-    const [price, quantity] = [readPrice(row), readQuantity(row)];
-    if (!moment || !event || statedType === undefined || price === undefined || quantity === undefined)
+    if (series === REFUSED) return "refused";
+    if (series === null) return "other-product";
+    const moment = moments.read(row);
+    const event = readEvent(row);
+    const statedType = readType(row);
+    const price = readPrice(row);
+    const quantity = readQuantity(row);
+    if (moment === REFUSED || event === REFUSED || statedType === REFUSED || price === REFUSED || quantity === REFUSED)
       return "refused";
     if (event === "trade" && quantity === 0) return "zero-quantity";
     const id = tradeIdIn(cells.text(row, "trade_id"));
