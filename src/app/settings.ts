@@ -14,7 +14,7 @@ export interface ReadingOptions {
   readonly terms?: Input | undefined;
 }
 
-export interface Settled {
+export interface RunSettings {
   readonly settings: ReadSettings;
   /** The terms file and the profile. */
   readonly inputs: readonly InputRecord[];
@@ -25,7 +25,7 @@ export async function loadSettings(
   options: ReadingOptions,
   host: Host,
   problems: Problems,
-): Promise<Settled | undefined> {
+): Promise<RunSettings | undefined> {
   const { encoding } = options.reading;
   if (encoding !== undefined && !(await isKnownEncoding(encoding)))
     throw new Refusal("option-invalid", { option: "encoding", value: encoding, form: "encoding" });

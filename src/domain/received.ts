@@ -88,6 +88,6 @@ export interface Received {
   readonly ownCorrections: readonly string[];
   /** The first file with a mark other than zero, and the first with such a fee. */
   readonly withFigures: Partial<Record<"mark-to-market" | "fee", string>>;
-  /** The files whose habit is to write a sale with a minus. */
+  /** The files that usually write a sale with a minus. */
   readonly negativeSales: ReadonlySet<string | undefined>;
 }

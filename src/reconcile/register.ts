@@ -80,7 +80,7 @@ function takeBackByTradeId(entries: readonly Entry[], setAside: Map<Entry, SetAs
 }
 
 /**
- * A sale whose sign is against its file's habit reverses an equal one, with the cash on its row. So does cash with a side,
+ * A sale whose sign is not its file's usual one reverses an equal one, with the cash on its row. So does cash with a side,
  * a negative quantity and the opposite amount. With no row to reverse, each stays what it was read as.
  */
 function takeBackBySign(
@@ -89,15 +89,15 @@ function takeBackBySign(
   setAside: Map<Entry, SetAsideReason>,
 ): void {
   const open = entries.filter((row) => !row.isReversal && !row.isCorrection && !setAside.has(row));
-  const isAgainstHabit = ({ kind, side, isNegative, isCancelled, file }: Entry): boolean =>
+  const hasUnusualSign = ({ kind, side, isNegative, isCancelled, file }: Entry): boolean =>
     !isCancelled &&
     isNegative !== undefined &&
     (isTrade(kind) ? side === "SHORT" && isNegative !== negativeSales.has(file) : isNegative);
-  const reversals = open.filter(isAgainstHabit);
+  const reversals = open.filter(hasUnusualSign);
   if (reversals.length === 0) return;
   const [originals, byRow] = [
     groupBy(
-      open.filter((row) => !isAgainstHabit(row)),
+      open.filter((row) => !hasUnusualSign(row)),
       figuresKey,
     ),
     groupBy(open, rowKey),

@@ -17,7 +17,7 @@ import { isNotZero } from "./lookalikes.js";
  * Whether a row has contracts in a converting BAX. In a received file, contracts in those months' CRA count too, and so
  * does cash that names no other product. The cells may be anything, so nothing is refused here.
  */
-export function matterFinder(cells: Cells, member: string | null = null): (row: Row) => boolean {
+export function relevanceTest(cells: Cells, member: string | null = null): (row: Row) => boolean {
   const contractIn = quietContractReader(cells);
   const isReceived = cells.table.schema.role === "received";
   const converting = new Set<Contract>(
@@ -51,7 +51,7 @@ export function staleFilterCheck(cells: Cells): ((row: Row) => void) | undefined
       .map((entry) => ({ match: entryName(entry, profile), filters: filtersOn(frame.header, entry) })),
   );
   if (stale.size === 0) return undefined;
-  const matters = matterFinder(cells);
+  const matters = relevanceTest(cells);
   return (row) => {
     for (const entry of stale) {
       if (entry.filters.every(({ keeps }) => keeps(row)) || !matters(row)) continue;

@@ -10,6 +10,7 @@ import { TRADE_DATE } from "../values/header-names.js";
 import { isNamed } from "../values/headers.js";
 import { isLikeAPrice } from "../values/prices.js";
 import { FLAG_WORDS } from "../values/words.js";
+import { cancelledRows } from "./cancelled-rows.js";
 import {
   ANY_HEADER,
   dateOtherThan,
@@ -21,7 +22,6 @@ import {
   PREVIOUS_HEADER,
   SHORT_HEADER,
 } from "./lookalikes.js";
-import { markedRows } from "./row-marks.js";
 import type { Doubt, RowFacts } from "./runner.js";
 
 export const bookDoubts = (priceDate: IsoDate, member: string | null): Doubt[] => [
@@ -42,7 +42,7 @@ export const bookDoubts = (priceDate: IsoDate, member: string | null): Doubt[] =
   tradedOn(priceDate),
   OTHER_QUANTITIES,
   UNSIGNED_SHORTS,
-  markedRows("row-cancelled", holdsContracts),
+  cancelledRows("row-cancelled", holdsContracts),
   CLOSED_ROWS,
 ];
 

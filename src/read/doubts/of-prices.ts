@@ -2,17 +2,17 @@
 
 import type { IsoDate } from "../../domain/dates.js";
 import { Fault } from "../../domain/problems/problem.js";
-import { isStatusHeader } from "../values/marks.js";
+import { isStatusHeader } from "../values/cancellations.js";
 import { possibleSizes } from "../values/numbers.js";
 import { isLikeAPrice } from "../values/prices.js";
 import { phraseOf } from "../values/words.js";
+import { cancelledRows } from "./cancelled-rows.js";
 import { likePriceDate, looksLike, PREVIOUS_HEADER } from "./lookalikes.js";
-import { markedRows } from "./row-marks.js";
 import type { Doubt, RowFacts } from "./runner.js";
 
 /** A column that says that a row's price is not the final settlement. */
 export const PRICE_DOUBTS: readonly Doubt[] = [
-  markedRows("price-not-final"),
+  cancelledRows("price-not-final"),
   {
     start({ header, words }) {
       const isStatus = isStatusHeader(header) || /\btype\b/.test(words);

@@ -14,8 +14,8 @@ import type { Field } from "../values/headers.js";
 import { possibleSizes } from "../values/numbers.js";
 import { isLikeAPrice } from "../values/prices.js";
 import { CURRENCY_WORDS, phraseOf } from "../values/words.js";
+import { cancellationReader, cancelledRows } from "./cancelled-rows.js";
 import { ANY_HEADER, isNotZero, looksLike, ONLY_DIRECTIONS, ONLY_SIDES, OTHER_QUANTITIES } from "./lookalikes.js";
-import { markedRows, markReader } from "./row-marks.js";
 import type { Doubt, RowFacts } from "./runner.js";
 
 /** What the doubts know of the book. */
@@ -28,8 +28,8 @@ export function receivedDoubts(kinds: readonly Kind[], terms: Terms, book: Known
   const isCompared = ({ entries }: RowFacts): boolean => !entries?.[0]?.isCancelled;
   const always = [
     ONLY_SIDES,
-    markedRows("row-cancelled", isCompared),
-    { ...markedRows("row-cancelled", isCompared), fields: ["status"] as const },
+    cancelledRows("row-cancelled", isCompared),
+    { ...cancelledRows("row-cancelled", isCompared), fields: ["status"] as const },
   ];
   if (kinds.includes("price")) return always;
   // Trades or amounts under a header that is not known would pass for positions.
@@ -169,10 +169,14 @@ const STATUSES: Doubt = {
   fields: ["status"],
   start({ header }) {
     const lines = new Map<string, number>();
-    const markIn = markReader(header, true);
+    const cancellationIn = cancellationReader(header, true);
     return {
       row(value, _facts, { line }) {
-        if (!lines.has(value) && !markIn(value) && (lines.size < MOST_STATUSES || NOT_THROUGH.test(phraseOf(value))))
+        if (
+          !lines.has(value) &&
+          !cancellationIn(value) &&
+          (lines.size < MOST_STATUSES || NOT_THROUGH.test(phraseOf(value)))
+        )
           lines.set(value, line);
         return undefined;
       },

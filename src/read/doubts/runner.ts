@@ -13,7 +13,7 @@ import { columnName, headerKey } from "../values/headers.js";
 import { phraseOf } from "../values/words.js";
 
 /** The column that a rule is started on. */
-export interface Doubted {
+export interface WatchedColumn {
   readonly index: number;
   readonly header: string;
   readonly key: string;
@@ -50,7 +50,7 @@ export interface Doubt {
   /** The fields whose columns it watches. With none, it watches those that are ignored without the user's word. */
   readonly fields?: readonly Field[];
   /** Undefined for a column that it has nothing to say of. */
-  start(column: Doubted, cells: Cells): Check | undefined;
+  start(column: WatchedColumn, cells: Cells): Check | undefined;
 }
 
 export class Doubts {

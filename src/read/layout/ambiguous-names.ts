@@ -1,10 +1,10 @@
 // Names that mean one thing or another, by what stands beside them and below them.
 
 import type { Schema } from "../table/schema.js";
+import { isStatusHeader } from "../values/cancellations.js";
 import { NAMES, TRADE_DATE } from "../values/header-names.js";
 import type { Field } from "../values/headers.js";
 import { AMOUNT_FIELDS, isNamed } from "../values/headers.js";
-import { isStatusHeader } from "../values/marks.js";
 import { isLikeAPrice } from "../values/prices.js";
 import type { Vocabulary } from "../values/words.js";
 import { DIRECTION_WORDS, ENTRY_WORDS, SIDE_WORDS } from "../values/words.js";

@@ -10,7 +10,7 @@ import { columnsOf } from "../table/apply.js";
 import type { Choice, ColumnChoice, ReadOptions } from "../table/context.js";
 import { ACCOUNT_CHOICE } from "../table/context.js";
 import { filterKey, filtersOn } from "../table/filters.js";
-import type { Frame, Located } from "../table/table.js";
+import type { FoundTable, Frame } from "../table/table.js";
 import type { Row } from "../values/grid.js";
 import { filledWidth, withCell } from "../values/grid.js";
 import type { Has } from "../values/headers.js";
@@ -28,7 +28,7 @@ import { refusalOf } from "./refusals.js";
 import type { Sample } from "./sample.js";
 import { sampleOf } from "./sample.js";
 
-export interface Detection extends Located, Pick<ReceiptHead, "knownAs" | "otherSheets" | "guessedShapes"> {
+export interface Detection extends FoundTable, Pick<ReceiptHead, "knownAs" | "otherSheets" | "guessedShapes"> {
   readonly entry: ProfileEntry | undefined;
   readonly sample: Sample;
   readonly guesses: FoundColumns["guesses"];
@@ -101,7 +101,7 @@ export function detectionOf(candidate: Candidate, search: Search, isFollowing = 
     sample,
     missing,
     guesses: found?.guesses ?? [],
-    relied: found?.relied ?? [],
+    assumptions: found?.assumptions ?? [],
     isEncodingGuessed: !!contents.isEncodingGuessed,
     knownAs: knownAs(file, frame, contents.grids),
     choices: [

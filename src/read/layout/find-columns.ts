@@ -7,7 +7,7 @@ import type { Guess } from "../../domain/receipt.js";
 import type { Terms } from "../../domain/terms.js";
 import type { ReadSettings } from "../table/context.js";
 import { NO_KIND } from "../table/schema.js";
-import type { Reliance } from "../table/table.js";
+import type { Assumption } from "../table/table.js";
 import type { Row } from "../values/grid.js";
 import { SECOND_NAMES } from "../values/header-names.js";
 import type { Field } from "../values/headers.js";
@@ -22,7 +22,7 @@ export interface FoundColumns {
   /** More than one column for a field is an error. */
   readonly columns: ReadonlyMap<Field, readonly number[]>;
   readonly guesses: readonly (Guess & { readonly index: number })[];
-  readonly relied: readonly Reliance[];
+  readonly assumptions: readonly Assumption[];
   /** For each missing field, the columns that could be it. One that only waits for another field is left out. */
   proposals(): Proposal[];
 }
@@ -35,15 +35,15 @@ export function findColumns(columns: Columns, header: Row, settings: ReadSetting
   // `--account` gives way to a header that we know, and not to a guess.
   if (options.account !== undefined) columns.given.add("account");
   guessByWords(columns, settings);
-  const relied = settleRivals(columns, terms);
+  const assumptions = settleRivals(columns, terms);
   guessByValues(columns, settings);
   takeMonthOfRoots(columns);
   for (const rule of LAST_RULES[role] ?? []) rule(columns);
-  relied.push(...settleRivals(columns, terms));
+  assumptions.push(...settleRivals(columns, terms));
   // A price was taken for a trade's because the amounts beside it were zero.
   if (columns.of("price")[0]?.by)
     for (const { index } of columns.of("amount", "debit", "credit"))
-      relied.push({ index, field: "price", holds: (amount, price) => price === "" || isZero(amount) });
+      assumptions.push({ index, field: "price", holds: (amount, price) => price === "" || isZero(amount) });
 
   const read = columns.all.filter(({ field }) => field);
   return {
@@ -56,7 +56,7 @@ export function findColumns(columns: Columns, header: Row, settings: ReadSetting
     guesses: read.flatMap(({ field = "", index, by }) =>
       by && columns.of(field as Field).length === 1 ? { field, header: columnName(header, index), by, index } : [],
     ),
-    relied,
+    assumptions,
     proposals: () => proposals(columns, header, terms),
   };
 }
@@ -72,7 +72,7 @@ function takeMonthOfRoots(columns: Columns): void {
 }
 
 /** Columns that say the same are no rivals, and one whose values do not fit is none either. Later rows must agree. */
-function settleRivals(columns: Columns, terms: Terms): Reliance[] {
+function settleRivals(columns: Columns, terms: Terms): Assumption[] {
   return columns.schema.fields.flatMap((field) => {
     const all = columns.of(field);
     if (all.length < 2) return [];

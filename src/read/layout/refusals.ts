@@ -6,7 +6,7 @@ import { Refusal } from "../../domain/problems/problem.js";
 import type { Proposal } from "../../domain/problems/table-facts.js";
 import { columnsOf } from "../table/apply.js";
 import { NO_KIND } from "../table/schema.js";
-import type { Located } from "../table/table.js";
+import type { FoundTable } from "../table/table.js";
 import { filledWidth } from "../values/grid.js";
 import { columnName, columnsNamed, soleName } from "../values/headers.js";
 import { unpadded } from "../values/text.js";
@@ -24,7 +24,7 @@ interface Findings {
 }
 
 export function refusalOf(
-  { schema, frame: { header }, layout }: Pick<Located, "schema" | "frame" | "layout">,
+  { schema, frame: { header }, layout }: Pick<FoundTable, "schema" | "frame" | "layout">,
   { entry, name: match = "", missing, sample, proposals }: Findings,
 ): Refusal | undefined {
   const place = { line: header.line };

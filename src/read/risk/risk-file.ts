@@ -19,7 +19,7 @@ import { unzippedRiskFile } from "./recognise.js";
 import { RiskRecord } from "./record.js";
 
 type SeriesId = "B " | "81" | "82";
-type Filed = { readonly product: Product; readonly month: Month } & Partial<Record<SeriesId, RiskRecord>>;
+type SeriesRecords = { readonly product: Product; readonly month: Month } & Partial<Record<SeriesId, RiskRecord>>;
 
 const scaled = (digits: string, decimals: number): Decimal => decimal(`${digits}e${-decimals}`);
 
@@ -64,7 +64,7 @@ export async function readRiskFile(source: Source, context: ReadContext): Promis
 class KeptRecords {
   #header: RiskRecord | undefined;
   readonly #products: Partial<Record<Product, RiskRecord>> = {};
-  readonly #filed = new Map<string, Filed>();
+  readonly #filed = new Map<string, SeriesRecords>();
 
   see(text: string, line: number): Fate {
     const id = text.slice(0, 2);
@@ -84,7 +84,7 @@ class KeptRecords {
     }
     const digits = record.field(RECORDS[id].month);
     const month = calendarMonth(Number(digits.slice(0, 4)), Number(digits.slice(4)));
-    const filed = entryOf(this.#filed, `${product} ${digits}`, (): Filed => ({ product, month }));
+    const filed = entryOf(this.#filed, `${product} ${digits}`, (): SeriesRecords => ({ product, month }));
     filed[id] = sole(filed[id], record, `${product} ${digits}`);
     return "used";
   }
@@ -152,7 +152,7 @@ function pointValueIn(record: RiskRecord, id: "P " | "B ", digits: string): Deci
   return scaled(digits, POINT_VALUE_DECIMALS - (record.raw(layout.exponentSign) === "-" ? -exponent : exponent));
 }
 
-function seriesOf(filed: Filed, product: RiskProduct | undefined, subject: string): RiskSeries {
+function seriesOf(filed: SeriesRecords, product: RiskProduct | undefined, subject: string): RiskSeries {
   const { "B ": dates, "81": first, "82": second } = filed;
   const missing = (record: string) =>
     new Refusal("risk-record-missing", { record, subject }, { line: (first ?? second ?? dates)?.line });

@@ -43,7 +43,7 @@ export function* spreadAcross(
   const figureIn = (row: Row, index: number): Decimal => figureOf(textAt(row, index));
   /** Each column's sum from the top, and what it was at each total so far. */
   let sums = across.map(() => ZERO);
-  const marks = [sums];
+  const checkpoints = [sums];
 
   const isTotal = (row: Row): boolean =>
     hasTotals &&
@@ -61,8 +61,10 @@ export function* spreadAcross(
       : new Fault("total-disagrees", { stated: figureIn(row, indexes[at] ?? 0), counted: counted(at) });
   };
   const checkTotal = (row: Row): Fault | undefined => {
-    const faults = marks.map((mark) => faultIn(row, across, (at) => (sums[at] ?? ZERO).minus(mark[at] ?? ZERO)));
-    marks.push(sums);
+    const faults = checkpoints.map((checkpoint) =>
+      faultIn(row, across, (at) => (sums[at] ?? ZERO).minus(checkpoint[at] ?? ZERO)),
+    );
+    checkpoints.push(sums);
     return faults.every(Boolean) ? faults[0] : undefined;
   };
 

@@ -12,7 +12,7 @@ import { filterKey, filtersOn } from "./filters.js";
 import { dataLines } from "./lines.js";
 import { unfoldOutline } from "./outline.js";
 import type { Schema } from "./schema.js";
-import type { Located, Table } from "./table.js";
+import type { FoundTable, Table } from "./table.js";
 
 /** Each field's columns under a header. */
 export function columnsOf(layout: Partial<Layout>, header: Row): Map<Field, number[]> {
@@ -35,8 +35,8 @@ export function acrossColumns(layout: Partial<Layout>, header: Row): number[] {
     : [];
 }
 
-export function apply(located: Located, receipt: ReceiptDraft): Table {
-  const { layout, frame, schema } = located;
+export function apply(foundTable: FoundTable, receipt: ReceiptDraft): Table {
+  const { layout, frame, schema } = foundTable;
   const { header } = frame;
   const own = columnsOf(layout, header);
   const [contractAt] = own.get("contract") ?? [];
@@ -47,7 +47,7 @@ export function apply(located: Located, receipt: ReceiptDraft): Table {
   const across = acrossColumns(layout, header);
   const read = [...own.values(), across].flat();
   const table: Table = {
-    ...located,
+    ...foundTable,
     header,
     columns: new Map(
       [...fields].flatMap(([field, [index = 0, other]]) => (other === undefined ? [[field, index]] : [])),

@@ -55,11 +55,11 @@ export function unlistedColumnCheck(cells: Cells): ((row: Row) => void) | undefi
 }
 
 /** Refuses a row that contradicts what the columns were chosen by. Other products are only listed, and do not count. */
-export function relianceCheck(cells: Cells): ((row: Row) => boolean) | undefined {
-  const { relied, header, columnOf } = cells.table;
-  if (relied.length === 0) return undefined;
+export function assumptionCheck(cells: Cells): ((row: Row) => boolean) | undefined {
+  const { assumptions, header, columnOf } = cells.table;
+  if (assumptions.length === 0) return undefined;
   return (row) => {
-    const broken = relied.find(({ index, field, holds }) => !holds(textAt(row, index), cells.text(row, field)));
+    const broken = assumptions.find(({ index, field, holds }) => !holds(textAt(row, index), cells.text(row, field)));
     if (!broken || (namesContract(cells.has) && !row.cells.some(mentionsFuture))) return true;
     const { index, field } = broken;
     const facts = { field, header: columnOf(field) ?? "", other: columnName(header, index), value: textAt(row, index) };

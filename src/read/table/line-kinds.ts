@@ -46,11 +46,11 @@ export class LineSorter {
   kindOf(row: Row): LineKind {
     if (this.#isPlainData(row)) return "data";
     if (isBlankOrRuled(row)) return firstText(row) === "" ? "blank" : "ruled-line";
-    const isFigured = this.#hasOwnFigure(row);
+    const hasItsFigure = this.#hasOwnFigure(row);
     return (
-      this.#asRepeatOrHeading(row, isFigured) ??
-      this.#asSkippedOrTrailer(row, isFigured) ??
-      this.#byContent(row, isFigured)
+      this.#asRepeatOrHeading(row, hasItsFigure) ??
+      this.#asSkippedOrTrailer(row, hasItsFigure) ??
+      this.#byContent(row, hasItsFigure)
     );
   }
 
@@ -61,41 +61,41 @@ export class LineSorter {
       if (found < 0) return false;
       this.#contractAt = found;
     }
-    const isFigured = this.#figures.some((index) => startsAsFigure(cells[index] ?? ""));
-    return isFigured && !this.table.layout.across && !this.#skipFor(row);
+    const hasItsFigure = this.#figures.some((index) => startsAsFigure(cells[index] ?? ""));
+    return hasItsFigure && !this.table.layout.across && !this.#skipFor(row);
   }
 
-  #asRepeatOrHeading(row: Row, isFigured: boolean): LineKind | undefined {
-    const repeat = this.#repeatIn(row, isFigured);
+  #asRepeatOrHeading(row: Row, hasItsFigure: boolean): LineKind | undefined {
+    const repeat = this.#repeatIn(row, hasItsFigure);
     if (repeat === "header") return repeat;
-    const heading = (!isFigured || textsOf(row).length < 3) && this.groups.takeLine(row);
+    const heading = (!hasItsFigure || textsOf(row).length < 3) && this.groups.takeLine(row);
     return heading === true ? "heading" : heading || repeat;
   }
 
-  #asSkippedOrTrailer(row: Row, isFigured: boolean): LineKind | undefined {
+  #asSkippedOrTrailer(row: Row, hasItsFigure: boolean): LineKind | undefined {
     const trailer = this.table.layout.trailers === false ? undefined : trailerOf(row, this.table);
     if (this.#skipFor(row) && trailer?.figures.length !== 0) {
       const value = lineText(row);
-      const isData = NAMES_A_MONTH.test(value) || (isFigured && row.cells.some(mentionsFuture));
+      const isData = NAMES_A_MONTH.test(value) || (hasItsFigure && row.cells.some(mentionsFuture));
       return isData ? new Fault("skip-names-future", { value }) : "skipped";
     }
     // An account alone on its row may look like a trailer record, as Z5 does.
     return trailer?.isRecord && /\d/.test(firstText(row)) && this.groups.takeRow(row) ? "heading" : trailer;
   }
 
-  #byContent(row: Row, isFigured: boolean): LineKind {
+  #byContent(row: Row, hasItsFigure: boolean): LineKind {
     const { filters, schema } = this.table;
     if (row.cells.some(mentionsFuture)) return "data";
-    if ((!isFigured || textsOf(row).length < 5) && isPageMark(lineText(row))) return "page-mark";
-    if (!isFigured && this.groups.takeRow(row)) return "heading";
+    if ((!hasItsFigure || textsOf(row).length < 5) && isPageMark(lineText(row))) return "page-mark";
+    if (!hasItsFigure && this.groups.takeRow(row)) return "heading";
     if (filters.some(({ keeps, index }) => !keeps(row) && !isBlank(row.cells[index]))) return "beside";
     if (row.cells.some((cell) => labelIn(cellText(cell)))) {
-      if (isFigured || (this.#isWideEnough(row) ? TOTALLED.includes(schema.role) : row.cells.some(isNumber)))
+      if (hasItsFigure || (this.#isWideEnough(row) ? TOTALLED.includes(schema.role) : row.cells.some(isNumber)))
         return "beside";
       // A list of prices may total its volumes.
       if (schema.role === "prices" && row.cells.some(isNumber)) return "no-figure";
     }
-    return isFigured ? "data" : this.#isOfOtherSection(row) ? "no-figure" : "text";
+    return hasItsFigure ? "data" : this.#isOfOtherSection(row) ? "no-figure" : "text";
   }
 
   /** One word where a figure belongs may be one that was mistyped. A sentence there is not. */
@@ -132,13 +132,16 @@ const startsAsFigure = (cell: string): boolean =>
   startsWithDigit(cell) || (cell.startsWith("-") && startsWithDigit(cell.slice(1)));
 
 /** Tells a row that repeats the header or a title. */
-function repeatFinder({ headerRows, titles }: Frame): (row: Row, isFigured: boolean) => "header" | "title" | undefined {
+function repeatFinder({
+  headerRows,
+  titles,
+}: Frame): (row: Row, hasItsFigure: boolean) => "header" | "title" | undefined {
   const [headers, keys] = [new Set(headerRows.map(rowKey)), new Set(titles.map(titleKey).filter(Boolean))];
   const widths = new Set(headerRows.map(filledWidth));
   const firsts = new Set([...headerRows, ...titles].map((row) => firstText(row).toLowerCase()));
-  return (row, isFigured) => {
+  return (row, hasItsFigure) => {
     // A row's first text nearly always tells that it is data.
-    if (isFigured && !firsts.has(firstText(row).toLowerCase())) return undefined;
+    if (hasItsFigure && !firsts.has(firstText(row).toLowerCase())) return undefined;
     if (widths.has(filledWidth(row)) && headers.has(rowKey(row))) return "header";
     return keys.size > 0 && keys.has(titleKey(row)) ? "title" : undefined;
   };

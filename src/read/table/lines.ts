@@ -9,7 +9,7 @@ import { cellText } from "../values/text.js";
 import { Groups } from "./groups.js";
 import { LineSorter } from "./line-kinds.js";
 import { isNumber } from "./row-looks.js";
-import { checkBounds, misfitFinder } from "./row-width.js";
+import { checkBounds, widthCheck } from "./row-width.js";
 import type { Frame, Observer, Table } from "./table.js";
 import { TableStarts } from "./table-starts.js";
 
@@ -21,7 +21,7 @@ export function* dataLines(table: Table, observer?: Observer): Generator<Row[]> 
   const starts = new TableStarts(layout, frame.headerRows);
   const groups = new Groups(table);
   const sorter = new LineSorter(table, groups);
-  const misfitOf = misfitFinder(table);
+  const checkWidth = widthCheck(table);
   const isGrouped = !!layout.fillDown || !!layout.heading;
   let data: Row[] = [];
   let held: Row[] = [];
@@ -29,7 +29,7 @@ export function* dataLines(table: Table, observer?: Observer): Generator<Row[]> 
   let [isPast, isInFooter] = [false, false];
 
   const accept = (row: Row): void => {
-    const misfit = misfitOf(row);
+    const misfit = checkWidth(row);
     dataRows++;
     lastData = row.line;
     if (!misfit) data.push(isGrouped ? groups.fill(row) : row);

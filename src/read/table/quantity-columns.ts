@@ -54,7 +54,8 @@ export function sidesReader(cells: Cells, most?: number): Reader<Sides> {
     if (long === REFUSED || short === REFUSED) return REFUSED;
     const sides = { long: long ?? 0, short };
     if (!hasMore) return sides;
-    const [quantity, side] = [readQuantity(row), readSide(row)];
+    const quantity = readQuantity(row);
+    const side = readSide(row);
     if (quantity === REFUSED || side === REFUSED) return REFUSED;
     return agrees(sides, quantity, side)
       ? sides

@@ -25,7 +25,7 @@ export function checkBounds(row: Row, { separator }: Layout): void {
 }
 
 /** Tells a row that does not fit the columns. A filter comes first, since records of another type have another width. */
-export function misfitFinder(table: Table): (row: Row) => Fault | "filtered-out" | undefined {
+export function widthCheck(table: Table): (row: Row) => Fault | "filtered-out" | undefined {
   const { separator } = table.layout;
   const expected = headerWidth(table);
   const isInDoubt = doubtfulWidth(table);

@@ -8,7 +8,7 @@ import { textAt } from "../values/grid.js";
 import { lineFinder, lineText, pagesIn, patternOf, speaksOfTrouble } from "../values/line-text.js";
 import type { Cells } from "./cells.js";
 import { Filtering } from "./filters.js";
-import { relianceCheck, reportRowsAboveHeader, unlistedColumnCheck } from "./layout-checks.js";
+import { assumptionCheck, reportRowsAboveHeader, unlistedColumnCheck } from "./layout-checks.js";
 import { isBlankOrRuled } from "./row-looks.js";
 import type { Observer, Table } from "./table.js";
 import type { SeenTrailer } from "./trailer-checks.js";
@@ -56,11 +56,11 @@ export async function forEachRow(cells: Cells, reading: RowReading): Promise<Row
   const filtering = table.filters.length > 0 ? new Filtering(cells, reading.matters) : undefined;
   const totals = layout.totals === false || layout.across ? undefined : reading.totals;
   const checkUnlisted = unlistedColumnCheck(cells);
-  const noteFilled = filledColumnNoter(table);
-  const isBorneOut = relianceCheck(cells);
+  const noteFilled = filledColumnRecorder(table);
+  const meetsAssumptions = assumptionCheck(cells);
   const trailers: SeenTrailer[] = [];
   const totalLines: number[] = [];
-  const noteAside = asideNoter(cells);
+  const noteAside = asideRecorder(cells);
   let [seen, otherRows, slipped, lastLine] = [0, 0, 0, 0];
   let nextTable: number | undefined;
 
@@ -107,7 +107,7 @@ export async function forEachRow(cells: Cells, reading: RowReading): Promise<Row
     seen++;
     checkUnlisted?.(row);
     noteFilled(row);
-    return filtering?.fateOf(row) ?? (isBorneOut?.(row) === false ? "refused" : reading.read(row));
+    return filtering?.fateOf(row) ?? (meetsAssumptions?.(row) === false ? "refused" : reading.read(row));
   };
 
   for (const batch of table.batches(observer)) {
@@ -136,7 +136,7 @@ export async function forEachRow(cells: Cells, reading: RowReading): Promise<Row
 const UNCHECKED: readonly SetAsideReason[] = ["title", "page-mark", "footer", "no-figure", "skipped"];
 
 /** Puts a line's text on the receipt, with any page that it gives. */
-function asideNoter(cells: Cells): (row: Row, reason: SetAsideReason) => void {
+function asideRecorder(cells: Cells): (row: Row, reason: SetAsideReason) => void {
   const { receipt, layout } = cells.table;
   const skipFor = lineFinder(layout.skip);
   return (row, reason) => {
@@ -150,7 +150,7 @@ function asideNoter(cells: Cells): (row: Row, reason: SetAsideReason) => void {
 }
 
 /** Tells the receipt of each ignored column, once it is seen to hold something. */
-function filledColumnNoter({ doubtful, receipt, header, columns, statedBy }: Table): (row: Row) => void {
+function filledColumnRecorder({ doubtful, receipt, header, columns, statedBy }: Table): (row: Row) => void {
   let empty = doubtful;
   // In a sheet, a column may start far down and beyond the last header.
   const width = Math.max(header.cells.length, ...[...columns.values()].map((index) => index + 1));

@@ -2,11 +2,11 @@
 
 import type { Layout } from "../../domain/layout.js";
 import { namedHeaders } from "../../domain/layout.js";
+import { cancellationInTitle } from "../values/cancellations.js";
 import type { Row } from "../values/grid.js";
 import { filledWidth, firstText, textsOf } from "../values/grid.js";
 import { headerKey, isKnownHeader } from "../values/headers.js";
 import { isPageMark, lineFinder, lineText, titleKey } from "../values/line-text.js";
-import { markInTitle } from "../values/marks.js";
 import { mentionsFuture, NAMES_A_FUTURE } from "../values/symbols.js";
 import { labelIn } from "../values/total-labels.js";
 import { phraseOf } from "../values/words.js";
@@ -94,7 +94,11 @@ export class TableStarts {
     if (hasFigure(row) && row.cells.some(mentionsFuture)) return false;
     if (this.#titleKeys.has(titleKey(row)) || isPageMark(lineText(row))) return true;
     const skip = this.#skipFor(row);
-    return !!skip && !this.#titles.some((title) => skip.test(lineText(title))) && !markInTitle(phraseOf(lineText(row)));
+    return (
+      !!skip &&
+      !this.#titles.some((title) => skip.test(lineText(title))) &&
+      !cancellationInTitle(phraseOf(lineText(row)))
+    );
   }
 
   /** A header has two names that we know, or else stands after a gap and has another width than the table above. */

@@ -23,7 +23,7 @@ export interface Frame {
 }
 
 /** What the sample showed of a column that is not read, and every later row must bear out. */
-export interface Reliance {
+export interface Assumption {
   readonly index: number;
   readonly field: Field;
   /** Is given the column's text, and the field's. */
@@ -31,7 +31,7 @@ export interface Reliance {
 }
 
 /** A table as `detect` found it. */
-export interface Located {
+export interface FoundTable {
   readonly file: string;
   readonly schema: Schema;
   readonly frame: Frame;
@@ -40,13 +40,13 @@ export interface Located {
   readonly statedBy: string | undefined;
   /** The columns that are ignored without the user having said so. Only these raise doubts. */
   readonly doubtful: readonly number[];
-  readonly relied: readonly Reliance[];
+  readonly assumptions: readonly Assumption[];
   readonly isEncodingGuessed: boolean;
   /** The rows above its header are on the receipt of the table before. */
   readonly isFollowing: boolean;
 }
 
-export interface Table extends Located {
+export interface Table extends FoundTable {
   readonly header: Row;
   readonly columns: ReadonlyMap<Field, number>;
   /** The ids that are made of several columns. */

@@ -9,7 +9,7 @@ import { isTrade, KINDS, LEVELS, levelOf, NO_CONTRACT } from "../../domain/recei
 import type { Terms } from "../../domain/terms.js";
 import { effectOf, expectedEntries } from "../compare/expected.js";
 import { idRestorer, wrongLabels } from "../explain/labels.js";
-import type { Agreed, Arrived, ListedKind, Manner } from "./columns.js";
+import type { AgreedTotals, ListedKind, NumberedRow, RowLabels } from "./columns.js";
 import { Columns, LISTED_KINDS } from "./columns.js";
 
 /** What is left to do for one member. */
@@ -18,23 +18,23 @@ export interface Unsettled {
   readonly rows: readonly Entry[];
   isOpen(account: string): boolean;
   /** The totals of the settled accounts. */
-  readonly agreed: ReadonlyMap<Kind, readonly Agreed[]>;
+  readonly agreed: ReadonlyMap<Kind, readonly AgreedTotals[]>;
 }
 
 /** A run of one member's accounts. */
-interface Page {
+interface AccountBatch {
   readonly accounts: readonly string[];
   readonly columns: ReadonlyMap<Kind, Columns>;
 }
 
 /** Where an account is listed. */
 interface Listed {
-  readonly page: Page;
+  readonly batch: AccountBatch;
   readonly place: number;
 }
 
 interface MemberList {
-  readonly pages: Page[];
+  readonly batches: AccountBatch[];
   readonly places: Map<string, Listed>;
 }
 
@@ -42,7 +42,7 @@ export class Checklist {
   /** How many rows have come. */
   count = 0;
   readonly #lists = new Map<string, MemberList>();
-  readonly #kept = new Map<string, Arrived[]>();
+  readonly #kept = new Map<string, NumberedRow[]>();
   readonly #restoreMember = idRestorer(this.#lists);
   readonly #levels = Object.fromEntries(KINDS.map((kind) => [kind, new Set()])) as Record<Kind, Set<Level>>;
   /** An account's rows nearly always come together. */
@@ -56,11 +56,11 @@ export class Checklist {
     for (const { account } of results.before) if (account.id !== accounts.at(-1)) accounts.push(account.id);
     const columnsOf = (kind: ListedKind): Columns =>
       new Columns(kind, expectedEntries(kind, results, this.terms), accounts);
-    const page = { accounts, columns: new Map(LISTED_KINDS.map((kind) => [kind, columnsOf(kind)])) };
+    const batch = { accounts, columns: new Map(LISTED_KINDS.map((kind) => [kind, columnsOf(kind)])) };
     const { member } = required(results.before[0], "holding").account;
-    const list = entryOf(this.#lists, member, (): MemberList => ({ pages: [], places: new Map() }));
-    list.pages.push(page);
-    for (const [place, account] of accounts.entries()) list.places.set(account, { page, place });
+    const list = entryOf(this.#lists, member, (): MemberList => ({ batches: [], places: new Map() }));
+    list.batches.push(batch);
+    for (const [place, account] of accounts.entries()) list.places.set(account, { batch, place });
   }
 
   /** Those of the book, then any other that a row names. The prices are nobody's, which is the empty id. */
@@ -76,23 +76,23 @@ export class Checklist {
   take(row: Entry): void {
     const arrival = ++this.count;
     this.#levels[row.kind].add(levelOf(row));
-    const manner = this.#mannerOf(row);
-    const listed = manner && this.#listed(row);
-    if (manner && listed?.page.columns.get(row.kind)?.tick(listed.place, row, manner, arrival)) return;
+    const labels = this.#labelsOf(row);
+    const listed = labels && this.#listed(row);
+    if (labels && listed?.batch.columns.get(row.kind)?.tick(listed.place, row, labels, arrival)) return;
     entryOf(this.#kept, this.#restoreMember(row.member), () => []).push({ arrival, row });
   }
 
   /** `kinds` are those compared holding by holding. What was kept for the member is let go. */
   unsettled(member: string, kinds: readonly Kind[]): Unsettled {
-    const { pages = [], places = new Map() } = this.#lists.get(member) ?? {};
+    const { batches = [], places = new Map() } = this.#lists.get(member) ?? {};
     const rows = this.#kept.get(member) ?? [];
     this.#lists.delete(member);
     this.#kept.delete(member);
 
     const restoreAccount = idRestorer(places);
     const open = new Set(rows.map(({ row }) => (levelOf(row) === "position" ? restoreAccount(row.account) : "")));
-    const agreed = new Map<Kind, Agreed[]>();
-    for (const { accounts, columns } of pages) {
+    const agreed = new Map<Kind, AgreedTotals[]>();
+    for (const { accounts, columns } of batches) {
       const compared = [...columns].filter(([kind]) => kinds.includes(kind));
       const isSettled = accounts.map(
         (account, place) => !open.has(account) && compared.every(([, own]) => own.isAllTicked(place)),
@@ -119,14 +119,14 @@ export class Checklist {
   }
 
   /** Undefined for a row that needs a closer look, whatever its figures. */
-  #mannerOf(row: Entry): Manner | undefined {
+  #labelsOf(row: Entry): RowLabels | undefined {
     const { kind, side, file, effect, date, counterparty, sharesRow, quantity, isNegative, isPlainAmount } = row;
     if (row.isReversal || row.isCancelled || row.isOrdinary || row.isCorrection || row.misnamed || row.openStatus)
       return undefined;
     if (isNegative && side === "LONG") return undefined;
     if (!side && kind !== "position") return undefined;
     return (
-      this.#manner(
+      this.#sharedLabels(
         kind,
         file,
         effect,
@@ -140,7 +140,7 @@ export class Checklist {
     );
   }
 
-  readonly #manner = memoize(
+  readonly #sharedLabels = memoize(
     (
       kind: Kind,
       file: string | undefined,
@@ -151,7 +151,7 @@ export class Checklist {
       hasQuantity: boolean,
       isNegative: boolean | undefined,
       isPlainAmount: boolean | undefined,
-    ): Manner | false => {
+    ): RowLabels | false => {
       const { terms } = this;
       const ours = {
         kind,

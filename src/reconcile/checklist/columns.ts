@@ -15,7 +15,7 @@ export const LISTED_KINDS = ["liquidation", "opening", "cash-adjustment", "mark-
 export type ListedKind = (typeof LISTED_KINDS)[number];
 
 /** What a ticked row said beyond its figures. Most rows of a file say the same, and share one. */
-export type Manner = Pick<
+export type RowLabels = Pick<
   Entry,
   "file" | "effect" | "date" | "counterparty" | "sharesRow" | "isNegative" | "isPlainAmount"
 > & {
@@ -34,10 +34,10 @@ export class Columns {
   /** Contracts held or bought, and short or sold. Only a position has both. */
   readonly #longs: Float64Array;
   readonly #shorts: Float64Array;
-  /** Of the received row that ticked each off: its place among all rows received, its line, and its manner. */
+  /** Of the received row that ticked each off: its place among all rows received, its line, and its labels. */
   #arrivals = NONE;
   #lines = NONE;
-  #manners: (Manner | undefined)[] = [];
+  #labels: (RowLabels | undefined)[] = [];
 
   constructor(kind: ListedKind, expected: readonly Entry[], accounts: readonly string[]) {
     const size = expected.length;
@@ -61,17 +61,17 @@ export class Columns {
   }
 
   /** Ticks off the account's expected row that has this one's contract, side and figures, if there is one still open. */
-  tick(place: number, row: Entry, manner: Manner, arrival: number): boolean {
+  tick(place: number, row: Entry, labels: RowLabels, arrival: number): boolean {
     if (this.#arrivals === NONE) this.#makeRoomForTicks();
     const long = sizeOn(row, "LONG");
     const short = sizeOn(row, "SHORT");
     const figure = figureOf(row);
-    const isSized = manner.hasQuantity || this.#kind === "position";
+    const isSized = labels.hasQuantity || this.#kind === "position";
     for (let at = this.#start(place), end = this.#start(place + 1); at < end; at++) {
-      if (this.#contracts[at] !== row.contract || this.#manners[at]) continue;
+      if (this.#contracts[at] !== row.contract || this.#labels[at]) continue;
       const sizeAgrees = isSized ? this.#longs[at] === long && this.#shorts[at] === short : this.#side(at) === row.side;
       if (!sizeAgrees || !isSameFigure(this.#figures[at], figure)) continue;
-      this.#manners[at] = manner;
+      this.#labels[at] = labels;
       this.#arrivals[at] = arrival;
       this.#lines[at] = row.line ?? 0;
       return true;
@@ -80,18 +80,17 @@ export class Columns {
   }
 
   isAllTicked(place: number): boolean {
-    for (let at = this.#start(place), end = this.#start(place + 1); at < end; at++)
-      if (!this.#manners[at]) return false;
+    for (let at = this.#start(place), end = this.#start(place + 1); at < end; at++) if (!this.#labels[at]) return false;
     return true;
   }
 
   /** The received rows that were ticked off in an account, as they came. */
-  recall(place: number, member: string, account: string): Arrived[] {
-    const [kind, rows]: [ListedKind, Arrived[]] = [this.#kind, []];
+  recall(place: number, member: string, account: string): NumberedRow[] {
+    const [kind, rows]: [ListedKind, NumberedRow[]] = [this.#kind, []];
     for (let at = this.#start(place); at < this.#start(place + 1); at++) {
-      const manner = this.#manners[at];
-      if (!manner) continue;
-      const { hasQuantity, ...said } = manner;
+      const labels = this.#labels[at];
+      if (!labels) continue;
+      const { hasQuantity, ...said } = labels;
       const [long = 0, short = 0, figure] = [this.#longs[at], this.#shorts[at], this.#figures[at]];
       const figures =
         kind === "position"
@@ -111,8 +110,8 @@ export class Columns {
   }
 
   /** Adds up the rows of the accounts that are settled, which are the same on both sides. */
-  agreed(isSettled: (place: number) => boolean): Agreed {
-    const [amounts, manners] = [new RunningSum(), new Map<Manner, { rows: number }>()];
+  agreed(isSettled: (place: number) => boolean): AgreedTotals {
+    const [amounts, rowsByLabels] = [new RunningSum(), new Map<RowLabels, { rows: number }>()];
     let [rows, contracts] = [0, 0];
     for (let place = 0; place < this.#starts.length - 1; place++) {
       for (let at = this.#start(place), end = isSettled(place) ? this.#start(place + 1) : 0; at < end; at++) {
@@ -120,15 +119,15 @@ export class Columns {
         rows++;
         contracts += (this.#longs[at] ?? 0) + (this.#shorts[at] ?? 0);
         if (figure && !isTrade(this.#kind)) amounts.add(figure);
-        entryOf(manners, required(this.#manners[at], "tick"), noRows).rows++;
+        entryOf(rowsByLabels, required(this.#labels[at], "tick"), noRows).rows++;
       }
     }
     const amount = amounts.total;
-    const isAllSized = this.#kind === "position" || [...manners.keys()].every((manner) => manner.hasQuantity);
+    const isAllSized = this.#kind === "position" || [...rowsByLabels.keys()].every((labels) => labels.hasQuantity);
     return {
       expected: { rows, contracts, amount },
       received: { rows, contracts: isAllSized ? contracts : undefined, amount },
-      rowsOfFile: [...manners].map(([{ file }, { rows: ticked }]) => [file, ticked]),
+      rowsOfFile: [...rowsByLabels].map(([{ file }, { rows: ticked }]) => [file, ticked]),
     };
   }
 
@@ -136,7 +135,7 @@ export class Columns {
   #makeRoomForTicks(): void {
     const size = this.#contracts.length;
     [this.#arrivals, this.#lines] = [new Int32Array(size), new Int32Array(size)];
-    this.#manners = new Array(size).fill(undefined);
+    this.#labels = new Array(size).fill(undefined);
   }
 
   #start(place: number): number {
@@ -149,12 +148,12 @@ export class Columns {
 }
 
 /** A received row, and its place among all that were received. */
-export interface Arrived {
+export interface NumberedRow {
   readonly arrival: number;
   readonly row: Entry;
 }
 
-export interface Agreed {
+export interface AgreedTotals {
   readonly expected: Tally;
   readonly received: Tally;
   readonly rowsOfFile: readonly (readonly [file: string | undefined, rows: number])[];

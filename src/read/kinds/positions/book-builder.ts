@@ -9,9 +9,9 @@ import { heldOn, looseId, NO_LOTS, SIDES } from "../../../domain/positions.js";
 import type { Place, Problems } from "../../../domain/problems/problem.js";
 import { Refusal } from "../../../domain/problems/problem.js";
 import type { BookRow, Rows } from "./book-row.js";
+import { DoubleCounting } from "./double-counting.js";
 import { MemberRows } from "./member-rows.js";
 import { MergeDoubts } from "./merge-doubts.js";
-import { TelltaleSums } from "./telltale-sums.js";
 
 const longOf = (row: BookRow): number => row.long;
 const shortOf = (row: BookRow): number => row.short;
@@ -51,7 +51,7 @@ export class BookBuilder {
 
   /** Once only: each member's rows are let go as its holdings are made. */
   build(defaultNetting: Netting | null): Book {
-    const sums = new TelltaleSums(this.problems);
+    const sums = new DoubleCounting(this.problems);
     const book = this.#holdings(defaultNetting, (member, holdings) => sums.see(member, holdings));
     sums.report();
     return book;

@@ -20,7 +20,10 @@ export interface BookRow extends Sides {
   readonly contract: Contract;
   readonly previousPrice: Decimal | null;
   readonly netting: Netting | null;
-  /** The cells of the columns that are not read, as one text. Two rows that differ there, as by a trade id, are no repeat. */
+  /**
+   * The cells of the columns that are not read. Two rows that differ there, as by a trade id, are no repeat.
+   * They are kept as one text: as a list, they make a large book of lots take a fifth more memory.
+   */
   readonly otherCells: string;
   readonly source: RowSource;
   readonly line: number;

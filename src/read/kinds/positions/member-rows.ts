@@ -5,10 +5,10 @@ import type { Contract } from "../../../domain/contracts.js";
 import type { BookRow } from "./book-row.js";
 
 /** What many rows have in common. */
-type Traits = Pick<BookRow, "contract" | "previousPrice" | "netting" | "otherCells" | "source">;
+type SharedFields = Pick<BookRow, "contract" | "previousPrice" | "netting" | "otherCells" | "source">;
 
 /** Where each of a row's numbers stands. */
-const [LONG, SHORT, LINE, TRAITS] = [0, 1, 2, 3];
+const [LONG, SHORT, LINE, SHARED] = [0, 1, 2, 3];
 const NUMBERS_A_ROW = 4;
 const ROWS_A_PACK = 128;
 /** No id has a control character in it. */
@@ -20,8 +20,8 @@ export class MemberRows {
   readonly #numbers = new Int32Array(ROWS_A_PACK * NUMBERS_A_ROW);
   #accounts: string[] = [];
   #count = 0;
-  readonly #traits: Traits[] = [];
-  /** For each contract, the place in `#traits` of its latest. */
+  readonly #shared: SharedFields[] = [];
+  /** For each contract, the place in `#shared` of its latest. */
   readonly #latest = new Map<Contract, number>();
 
   add(row: BookRow): void {
@@ -29,7 +29,7 @@ export class MemberRows {
     this.#numbers[start + LONG] = row.long;
     this.#numbers[start + SHORT] = row.short;
     this.#numbers[start + LINE] = row.line;
-    this.#numbers[start + TRAITS] = this.#placeOfTraits(row);
+    this.#numbers[start + SHARED] = this.#placeOfShared(row);
     this.#count++;
     if (this.#accounts.push(row.account) === ROWS_A_PACK) this.#pack();
   }
@@ -41,9 +41,9 @@ export class MemberRows {
     for (const { numbers, accounts } of this.#packs) {
       let start = 0;
       for (const account of accounts.split(BETWEEN_IDS)) {
-        const { contract, previousPrice, netting, otherCells, source } = this.#traits[
-          numbers[start + TRAITS] as number
-        ] as Traits;
+        const { contract, previousPrice, netting, otherCells, source } = this.#shared[
+          numbers[start + SHARED] as number
+        ] as SharedFields;
         const long = numbers[start + LONG] as number;
         const short = numbers[start + SHORT] as number;
         const line = numbers[start + LINE] as number;
@@ -60,16 +60,16 @@ export class MemberRows {
     this.#accounts = [];
   }
 
-  #placeOfTraits({ contract, previousPrice, netting, otherCells, source }: BookRow): number {
+  #placeOfShared({ contract, previousPrice, netting, otherCells, source }: BookRow): number {
     const place = this.#latest.get(contract);
-    const latest = place === undefined ? undefined : this.#traits[place];
+    const latest = place === undefined ? undefined : this.#shared[place];
     const isAlike =
       latest?.source === source &&
       latest.previousPrice === previousPrice &&
       latest.netting === netting &&
       latest.otherCells === otherCells;
     if (place !== undefined && isAlike) return place;
-    this.#latest.set(contract, this.#traits.length);
-    return this.#traits.push({ contract, previousPrice, netting, otherCells, source }) - 1;
+    this.#latest.set(contract, this.#shared.length);
+    return this.#shared.push({ contract, previousPrice, netting, otherCells, source }) - 1;
   }
 }

@@ -15,7 +15,7 @@ interface Part extends Sides {
 }
 
 /** Where a doubt was first seen. */
-interface Sighting {
+interface Example {
   readonly row: BookRow;
   readonly member: string;
   readonly values: readonly string[];
@@ -23,7 +23,7 @@ interface Sighting {
 
 /** What the book shows of two words in one column. */
 interface PairEvidence {
-  readonly first: Sighting;
+  readonly first: Example;
   alwaysAddsUp: boolean;
   /** The holdings in which they add up, and that could hardly be chance. */
   proofs: number;
@@ -31,9 +31,9 @@ interface PairEvidence {
 
 interface ColumnEvidence {
   readonly pairs: Map<string, PairEvidence>;
-  differs?: Sighting;
-  matters?: Sighting;
-  offsets?: Sighting;
+  differs?: Example;
+  matters?: Example;
+  offsets?: Example;
 }
 
 /** Stands for every number, id, date or time. Lots differ by those, so they are all alike here. */
@@ -63,7 +63,7 @@ export class MergeDoubts {
           ]),
         );
       const evidence = entryOf(this.#columns, header, (): ColumnEvidence => ({ pairs: new Map() }));
-      const sighting = (...parts: Part[]): Sighting => ({
+      const example = (...parts: Part[]): Example => ({
         row: required(parts.at(-1)?.rows[0], "row"),
         member: account.member,
         values: parts.map(({ value }) => value),
@@ -75,21 +75,20 @@ export class MergeDoubts {
           parts.find((part) => part.long > part.short),
           parts.find((part) => part.short > part.long),
         ];
-        if (long && short) evidence.offsets = sighting(long, short);
+        if (long && short) evidence.offsets = example(long, short);
       }
       const words = partsBy((value) => wordIn(value) ?? ID);
       if (words.size < 2) continue;
-      if ([...words.keys()].some((word) => word !== ID && word !== ""))
-        evidence.differs ??= sighting(...words.values());
+      if ([...words.keys()].some((word) => word !== ID && word !== "")) evidence.differs ??= example(...words.values());
       const matter = evidence.matters
         ? undefined
         : valuesThatMatter(
             [...words.values()].map(({ value }) => value),
             header,
           );
-      if (matter) evidence.matters = sighting(...[...words.values()].filter(({ value }) => matter.includes(value)));
+      if (matter) evidence.matters = example(...[...words.values()].filter(({ value }) => matter.includes(value)));
       for (const [key, a, b] of pairsAmong(words)) {
-        const pair = entryOf(evidence.pairs, key, () => ({ first: sighting(a, b), alwaysAddsUp: true, proofs: 0 }));
+        const pair = entryOf(evidence.pairs, key, () => ({ first: example(a, b), alwaysAddsUp: true, proofs: 0 }));
         pair.alwaysAddsUp &&= addsUp(a, b);
         if (a.rows.length + b.rows.length > 2 || [a, b].some(({ value }) => isSummaryWord(value))) pair.proofs++;
       }
@@ -107,7 +106,7 @@ export class MergeDoubts {
         ["warning", "merged-accounts", offsets],
         ["note", "merged-words", differs],
       ] as const;
-      const [severity, code, seen] = ladder.find(([, , sighting]) => sighting) ?? [];
+      const [severity, code, seen] = ladder.find(([, , example]) => example) ?? [];
       if (!severity || !code || !seen) continue;
       const { row, member, values } = seen;
       const facts = { header, values, account: row.account, contract: row.contract.name };

@@ -7,7 +7,7 @@ import type { Book } from "../../../domain/positions.js";
 import { Refusal } from "../../../domain/problems/problem.js";
 import type { Fate } from "../../../domain/receipt.js";
 import { withSource } from "../../containers/source.js";
-import { matterFinder, staleFilterCheck } from "../../doubts/left-out.js";
+import { relevanceTest, staleFilterCheck } from "../../doubts/left-out.js";
 import { checkTitleDate } from "../../doubts/lookalikes.js";
 import { bookDoubts } from "../../doubts/of-books.js";
 import { Doubts } from "../../doubts/runner.js";
@@ -178,7 +178,7 @@ async function readRows(cells: Cells, reading: BookReading): Promise<void> {
   const { rows } = await forEachRow(cells, {
     read,
     totals: totalFinder(cells),
-    matters: matterFinder(cells, options.member),
+    matters: relevanceTest(cells, options.member),
   });
   doubts.report();
   if (rows === 0) throw new Refusal("no-positions", {});

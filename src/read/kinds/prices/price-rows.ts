@@ -30,7 +30,7 @@ import type { Row } from "../../values/grid.js";
 import type { Field } from "../../values/headers.js";
 import { isNoNumber } from "../../values/numbers.js";
 
-export interface Stated<Value> {
+export interface PriceCell<Value> {
   readonly value: Value | Fault;
   /** As typed. */
   readonly text: string;
@@ -41,10 +41,10 @@ export interface PriceRow {
   readonly series: Series;
   /** Null in a file with no dates. */
   readonly date: IsoDate | null;
-  readonly settlement?: Stated<Decimal> | undefined;
+  readonly settlement?: PriceCell<Decimal> | undefined;
   /** The price of the day before `date`. */
-  readonly previous?: Stated<Decimal> | undefined;
-  readonly openInterest?: Stated<number> | undefined;
+  readonly previous?: PriceCell<Decimal> | undefined;
+  readonly openInterest?: PriceCell<number> | undefined;
   /** Its table has a column of previous prices. */
   readonly hasPreviousColumn?: boolean;
   readonly isEstimated?: boolean;
@@ -58,7 +58,7 @@ export interface PriceReading {
   readonly day?: IsoDate;
 }
 
-export const stated = (price: Decimal | undefined, place: Place): Stated<Decimal> | undefined =>
+export const stated = (price: Decimal | undefined, place: Place): PriceCell<Decimal> | undefined =>
   price && { value: price, text: priceText(price), place };
 
 /** The rows of each file, by its name. */
@@ -149,7 +149,7 @@ async function tableRows(cells: Cells, reading: PriceReading, count: RowCount): 
   const readDate = cells.has("date") ? cells.filled("date", cells.date("date")) : () => null;
   const doubts = new Doubts(cells, [...(day ? dayDoubts(day) : []), ...PRICE_DOUBTS]);
   if (day) checkTitleDate(cells, day);
-  const numberIn = (row: Row, field: Field): Stated<Decimal> | undefined => {
+  const numberIn = (row: Row, field: Field): PriceCell<Decimal> | undefined => {
     const text = cells.text(row, field);
     if (isNoNumber(text)) return undefined;
     return {
@@ -158,11 +158,11 @@ async function tableRows(cells: Cells, reading: PriceReading, count: RowCount): 
       place: cells.place(row, field),
     };
   };
-  const priceIn = (row: Row, field: Field): Stated<Decimal> | undefined => {
+  const priceIn = (row: Row, field: Field): PriceCell<Decimal> | undefined => {
     const price = numberIn(row, field);
     return price?.value instanceof Fault || !price?.value.isZero() ? price : undefined;
   };
-  const shown = (price: Stated<Decimal> | undefined) =>
+  const shown = (price: PriceCell<Decimal> | undefined) =>
     price?.value instanceof Fault ? price.text : price?.value.toFixed();
 
   const rows: PriceRow[] = [];
@@ -208,7 +208,7 @@ async function tableRows(cells: Cells, reading: PriceReading, count: RowCount): 
   return rows;
 }
 
-function wholeContracts({ value, text }: Stated<Decimal>): number | Fault {
+function wholeContracts({ value, text }: PriceCell<Decimal>): number | Fault {
   if (value instanceof Fault) return value;
   return value.isInteger() && value.gte(0) ? value.toNumber() : new Fault("quantity-fraction", { value: text });
 }
@@ -223,7 +223,7 @@ export function recordFates(all: readonly PriceRow[], used: readonly PriceRow[],
   }
 }
 
-export type Figure = Stated<Decimal> & { readonly series: Series };
+export type Figure = PriceCell<Decimal> & { readonly series: Series };
 
 export const figuresOf = (rows: readonly PriceRow[], key: "settlement" | "previous"): Figure[] =>
   rows.flatMap((row) => (row[key] ? [{ series: row.series, ...row[key] }] : []));

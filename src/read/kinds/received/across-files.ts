@@ -17,7 +17,7 @@ export class AcrossFiles {
     return entryOf(this.#sales, file, () => ({ positive: 0, negative: 0 }));
   }
 
-  /** A file's habit is the sign of most of its sales. One with a single sale takes that of the others. */
+  /** The files in which most sales are negative. One with a single sale follows the others. */
   get negativeSales(): Set<string> {
     const all = [...this.#sales];
     const leaning = (files: typeof all): number => total(files, ([, { positive, negative }]) => negative - positive);

@@ -7,7 +7,7 @@ import { looseId, signed } from "../../../domain/positions.js";
 import type { Fate } from "../../../domain/receipt.js";
 import type { Entry, Kind } from "../../../domain/received.js";
 import { isTrade } from "../../../domain/received.js";
-import { matterFinder, staleFilterCheck } from "../../doubts/left-out.js";
+import { relevanceTest, staleFilterCheck } from "../../doubts/left-out.js";
 import { isNotZero } from "../../doubts/lookalikes.js";
 import { receivedDoubts } from "../../doubts/of-received.js";
 import { Doubts } from "../../doubts/runner.js";
@@ -58,7 +58,7 @@ export async function readEntries(cells: Cells, options: ReceivedOptions, across
     firstUndated: 0,
   };
   const sales = across.salesOf(table.file);
-  const noteUnused = unusedColumnNoter(cells);
+  const noteUnused = unusedColumnRecorder(cells);
   const waiting: Entry[][] = [];
   /**
    * A file that is wholly one other member's is kept, so that it shows as breaks and cannot pass unseen. Of another
@@ -94,7 +94,7 @@ export async function readEntries(cells: Cells, options: ReceivedOptions, across
     if (seen.members.size < 2) seen.members.add(member);
     seen.hasCounterparty ||= !!counterparty;
     across.hasConversion ||= isConversion && !isCorrection;
-    for (const entry of entries) if (showsHabit(entry)) sales[entry.isNegative ? "negative" : "positive"]++;
+    for (const entry of entries) if (showsSignOfSales(entry)) sales[entry.isNegative ? "negative" : "positive"]++;
     noteUnused?.(row, entries);
     const isOpen = !isCorrection && ((counterparty !== undefined && !isConversion) || entries.some(takesBack));
     if (!doubts.isIdle)
@@ -112,18 +112,18 @@ export async function readEntries(cells: Cells, options: ReceivedOptions, across
     read,
     totals: totalsBelowDetail(cells, announced, options),
     takesMoreTables: true,
-    matters: matterFinder(cells, onlyMember),
+    matters: relevanceTest(cells, onlyMember),
   });
 
   doubts.report();
 
-  const settleRow = (entries: readonly Entry[], hasNegativeHabit: boolean): Entry[] => {
+  const settleRow = (entries: readonly Entry[], hasNegativeSales: boolean): Entry[] => {
     const { counterparty, isCorrection } = required(entries[0], "entry");
     const isOfAnother =
       counterparty === "" ? seen.hasCounterparty : counterparty !== undefined && !isOfConversion(counterparty);
     const isOrdinary = across.hasConversion && !isCorrection && isOfAnother;
     // Where sales are negative, the sign only repeats the side.
-    const isPlainSale = (hasNegativeHabit || sales.positive === 0) && !isCorrection && entries.some(isSale);
+    const isPlainSale = (hasNegativeSales || sales.positive === 0) && !isCorrection && entries.some(isSale);
     return entries.map((entry) => {
       const isReversal = entry.isReversal && !(isPlainSale && (isSale(entry) || !isTrade(entry.kind)));
       return {
@@ -138,9 +138,9 @@ export async function readEntries(cells: Cells, options: ReceivedOptions, across
   };
   const settle = (): Kind[] => {
     const { problems } = context;
-    const hasNegativeHabit = waiting.length > 0 && across.negativeSales.has(table.file);
+    const hasNegativeSales = waiting.length > 0 && across.negativeSales.has(table.file);
     for (const entries of waiting.splice(0))
-      receipt.record(pass(settleRow(entries, hasNegativeHabit)), entries[0]?.line ?? 0);
+      receipt.record(pass(settleRow(entries, hasNegativeSales)), entries[0]?.line ?? 0);
     if (onlyMember !== null && seen.foreignRows > 0)
       problems.warn("received-other-members", { rows: seen.foreignRows, member: onlyMember }, { file: table.file });
     if (seen.undatedRows > 0)
@@ -157,7 +157,7 @@ export async function readEntries(cells: Cells, options: ReceivedOptions, across
 }
 
 /** A known name does not make a column read. One whose figure gives way to another on its row is as good as ignored. */
-function unusedColumnNoter(cells: Cells): ((row: Row, entries: readonly Entry[]) => void) | undefined {
+function unusedColumnRecorder(cells: Cells): ((row: Row, entries: readonly Entry[]) => void) | undefined {
   const { columns, receipt, statedBy } = cells.table;
   const cash = amountFields("cash-adjustment", cells.has);
   const isUsed = (field: Field, { kind }: Entry): boolean =>
@@ -186,7 +186,7 @@ const lacksItsDate = ({ kind, date, isOrdinary, isCancelled, isCorrection }: Ent
   !date && (isTrade(kind) || kind === "cash-adjustment") && !isOrdinary && !isCancelled && !isCorrection;
 
 const takesBack = (entry: Entry): boolean => !!entry.isReversal;
-const showsHabit = (entry: Entry): boolean =>
+const showsSignOfSales = (entry: Entry): boolean =>
   entry.isNegative !== undefined && isSale(entry) && !entry.isCancelled && !entry.isCorrection && !!entry.quantity;
 const isSale = ({ kind, side }: Entry): boolean => side === "SHORT" && isTrade(kind);
 

@@ -10,21 +10,21 @@ import type { SetAsideReason } from "../../../domain/receipt.js";
 import type { Entry, Kind } from "../../../domain/received.js";
 import { NO_CONTRACT } from "../../../domain/received.js";
 import { pairings } from "../../../domain/terms.js";
+import { cancellationReader } from "../../doubts/cancelled-rows.js";
 import { isNotZero } from "../../doubts/lookalikes.js";
 import { hasGoneThrough } from "../../doubts/of-received.js";
-import { markReader } from "../../doubts/row-marks.js";
 import type { Cells, Refused } from "../../table/cells.js";
 import { REFUSED } from "../../table/cells.js";
 import { namesContract } from "../../table/contract-columns.js";
 import { filtersOn } from "../../table/filters.js";
 import { sidesReader } from "../../table/quantity-columns.js";
+import type { CancellationKind } from "../../values/cancellations.js";
+import { cancellationInTitle, isStatusHeader } from "../../values/cancellations.js";
 import { isConversionAccount } from "../../values/counterparty.js";
 import type { Row } from "../../values/grid.js";
 import { textAt } from "../../values/grid.js";
 import { NAMES } from "../../values/header-names.js";
 import { isNamed } from "../../values/headers.js";
-import type { Mark } from "../../values/marks.js";
-import { isStatusHeader, markInTitle } from "../../values/marks.js";
 import { ENTRY_WORDS, phraseOf } from "../../values/words.js";
 import { kindsOf } from "../schemas.js";
 import type { AcrossFiles } from "./across-files.js";
@@ -49,7 +49,7 @@ export function entriesReader(
   const readAccount = cells.id("account");
   const readContract = namedContractReader(cells);
   const readEntry = cells.has("entry") ? cells.filled("entry", cells.word("entry", ENTRY_WORDS)) : () => null;
-  const markOf = cancellationFinder(cells);
+  const cancellationOf = cancellationFinder(cells);
   const openStatusOf = openStatusFinder(cells);
   // The trade id is never compared, so it is looked for even where a profile ignores it.
   const idAt = cells.table.receipt.head.knownAs
@@ -98,17 +98,17 @@ export function entriesReader(
     if (first === "fee" && !readsFees) return "not-compared";
     cells.warnIfHidden(row);
 
-    const mark = first === "position" ? undefined : markOf(row);
+    const cancellation = first === "position" ? undefined : cancellationOf(row);
     const id = idAt === undefined ? "" : textAt(row, idAt);
     const sameIdLines = id === "" ? undefined : across.linesOf(file, id);
-    if (!mark) sameIdLines?.push(row.line);
+    if (!cancellation) sameIdLines?.push(row.line);
     const shared: RowDetails = {
       member,
       account,
       misnamed,
       entry,
-      mark,
-      sameIdLines: mark && sameIdLines?.slice(),
+      cancellation,
+      sameIdLines: cancellation && sameIdLines?.slice(),
       openStatus: openStatusOf(row),
       isPlainAmount: hasPlainAmounts && kinds.includes("cash-adjustment") && !isOfConversion(row),
       file,
@@ -163,7 +163,7 @@ interface RowDetails
     "member" | "account" | "misnamed" | "sameIdLines" | "openStatus" | "isPlainAmount" | "file" | "line"
   > {
   readonly entry: string | null;
-  readonly mark: Mark | undefined;
+  readonly cancellation: CancellationKind | undefined;
 }
 
 /** Every entry has the same keys in the same order, which keeps a million of them quick. A fee is the whole member's. */
@@ -176,7 +176,7 @@ function newEntry(
   sharesRow: boolean,
 ): Entry {
   const { long, short, price, amount, effect, date, counterparty } = figures;
-  const { member, account, misnamed, entry, mark, file, line } = shared;
+  const { member, account, misnamed, entry, cancellation, file, line } = shared;
   return {
     kind,
     member,
@@ -197,8 +197,8 @@ function newEntry(
     sameIdLines: shared.sameIdLines,
     openStatus: shared.openStatus,
     isPlainAmount: shared.isPlainAmount,
-    isCancelled: mark !== undefined,
-    isContraEntry: mark === "reversal",
+    isCancelled: cancellation !== undefined,
+    isContraEntry: cancellation === "reversal",
     isCorrection: entry !== null,
     sharesRow,
     file,
@@ -221,18 +221,24 @@ function positionBehind(
   };
 }
 
-/** A mark in a status column or in the title sets a row aside. One anywhere else may be only a remark, and is a doubt. */
-function cancellationFinder({ table }: Cells): (row: Row) => Mark | undefined {
+/** A cancellation in a status column or in the title sets a row aside. One anywhere else may be only a remark, and is a doubt. */
+function cancellationFinder({ table }: Cells): (row: Row) => CancellationKind | undefined {
   const statuses = [
     table.columns.get("status") ?? [],
     table.doubtful.filter((index) => isStatusHeader(textAt(table.header, index))),
   ].flat();
-  const readers = statuses.map((index) => ({ index, markIn: markReader(textAt(table.header, index), true) }));
-  const setsAside = (mark: Mark | undefined): boolean => mark !== undefined && mark !== "given-up";
-  const ofTitle = markInTitle(phraseOf(table.frame.titles.at(-1)?.cells.join(" ") ?? ""));
+  const readers = statuses.map((index) => ({
+    index,
+    cancellationIn: cancellationReader(textAt(table.header, index), true),
+  }));
+  const setsAside = (cancellation: CancellationKind | undefined): boolean =>
+    cancellation !== undefined && cancellation !== "given-up";
+  const ofTitle = cancellationInTitle(phraseOf(table.frame.titles.at(-1)?.cells.join(" ") ?? ""));
   if (setsAside(ofTitle)) return () => ofTitle;
   return (row) =>
-    readers.length === 0 ? undefined : readers.map(({ index, markIn }) => markIn(textAt(row, index))).find(setsAside);
+    readers.length === 0
+      ? undefined
+      : readers.map(({ index, cancellationIn }) => cancellationIn(textAt(row, index))).find(setsAside);
 }
 
 /** A status that does not say that its row has gone through. One that a profile keeps rows by is the user's word. */

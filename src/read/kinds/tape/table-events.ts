@@ -3,8 +3,8 @@
 import { required } from "../../../domain/collections.js";
 import type { Fate } from "../../../domain/receipt.js";
 import { timeText } from "../../../domain/times.js";
+import { cancelledRows } from "../../doubts/cancelled-rows.js";
 import { ANY_HEADER, looksLike } from "../../doubts/lookalikes.js";
-import { markedRows } from "../../doubts/row-marks.js";
 import { Doubts } from "../../doubts/runner.js";
 import type { Cells } from "../../table/cells.js";
 import { REFUSED } from "../../table/cells.js";
@@ -30,7 +30,7 @@ export async function readTapeTable(cells: Cells, builder: TapeBuilder, count: R
   const readPrice = cells.number("price", (price) => (price.isZero() ? null : price));
   const readQuantity = cells.contracts("quantity");
   const doubts = new Doubts(cells, [LIKE_TYPES]);
-  const tradeDoubts = new Doubts(cells, [markedRows("row-cancelled")]);
+  const tradeDoubts = new Doubts(cells, [cancelledRows("row-cancelled")]);
   const orders: [ContractEvents, RankedOrder][] = [];
 
   const read = (row: Row): Fate => {

@@ -20,7 +20,7 @@ export interface Sum {
 /** A group's sum so far, and what it was at the top of the file and at each total since. */
 interface Running {
   now: Sum;
-  readonly marks: (Sum & { readonly totalsAbove: number })[];
+  readonly checkpoints: (Sum & { readonly totalsAbove: number })[];
 }
 
 export const NOTHING: Sum = { rows: 0, figures: [] };
@@ -37,18 +37,19 @@ export class GroupSums {
     for (const { names, sums } of this.#groups.values()) {
       const running = sums.get(names.map((name) => row[name]).join("\0"));
       if (!running) continue;
-      if (running.marks.at(-1)?.totalsAbove !== totalsAbove) running.marks.push({ ...running.now, totalsAbove });
+      if (running.checkpoints.at(-1)?.totalsAbove !== totalsAbove)
+        running.checkpoints.push({ ...running.now, totalsAbove });
       running.now = plus(running.now, figures);
     }
   }
 
   /** Whether the group's sum `fits`, counted from the top or from an earlier total at which it `mayStart`. */
   someSince(group: Group, mayStart: (from: number, to: number) => boolean, fits: (sum: Sum) => boolean): boolean {
-    const { now, marks } = this.#running(group);
+    const { now, checkpoints } = this.#running(group);
     if (now.rows === 0 && keysOf(group).length > 0) return false;
-    for (let index = marks.length - 1; index > 0; index--) {
-      const { rows, figures, totalsAbove } = required(marks[index], "mark");
-      if (!mayStart(marks[index - 1]?.totalsAbove ?? 0, totalsAbove)) continue;
+    for (let index = checkpoints.length - 1; index > 0; index--) {
+      const { rows, figures, totalsAbove } = required(checkpoints[index], "checkpoint");
+      if (!mayStart(checkpoints[index - 1]?.totalsAbove ?? 0, totalsAbove)) continue;
       const since = now.figures.map((figure, at) => figure.minus(figures[at] ?? ZERO));
       if (fits({ rows: now.rows - rows, figures: since })) return true;
     }
@@ -62,7 +63,7 @@ export class GroupSums {
   #running(group: Group): Running {
     const names = keysOf(group).sort();
     const { sums } = entryOf(this.#groups, names.join(), () => ({ names, sums: new Map<string, Running>() }));
-    return entryOf(sums, names.map((name) => group[name]).join("\0"), () => ({ now: NOTHING, marks: [] }));
+    return entryOf(sums, names.map((name) => group[name]).join("\0"), () => ({ now: NOTHING, checkpoints: [] }));
   }
 }
 

@@ -1,4 +1,4 @@
-// Sums that give a book away. They use arithmetic and no words, and say early what control 7 or 8 would find. Funds that
+// Signs that a book counts contracts twice. They use arithmetic and no words, and say early what control 7 or 8 would find. Funds that
 // share trades 50, 30 and 20 meet the first innocently, so each is only a note.
 
 import { entryOf, total } from "../../../domain/collections.js";
@@ -37,7 +37,7 @@ interface Block {
   readonly shared: Map<Block, number>;
 }
 
-export class TelltaleSums {
+export class DoubleCounting {
   /** The holdings that have several rows. */
   readonly #several: { member: string; rows: Rows }[] = [];
   readonly #files = new Map<RowSource, Block>();
