@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import "./before-yargs.js";
-import { treatNewObjectsAsShortLived } from "../node/memory.js";
+import { treatNewObjectsAsShortLived } from "../node/process.js";
 import { EXIT } from "./exit-status.js";
 import { runCommandLine } from "./run.js";
 

@@ -3,8 +3,8 @@
 import type { Outcome } from "../app/outcome.js";
 import { outcomeOf } from "../app/outcome.js";
 import { Problems, Refusal } from "../domain/problems/problem.js";
-import { isCurrentFolderGone } from "../node/current-folder.js";
 import { nodeHost } from "../node/host.js";
+import { isCurrentFolderGone } from "../node/process.js";
 import { commandJson } from "../report/json/problems.js";
 import { problemText } from "../report/problem-text.js";
 import type { Wording } from "../wording/en/english.js";

@@ -9,9 +9,9 @@ import { containerOf } from "./container.js";
 import { checkTextSize, separatorsIn, textGrid } from "./csv.js";
 import { isKnownEncoding, toUtf8 } from "./encoding.js";
 import { gunzipped } from "./gzip.js";
-import { checkBytes } from "./other-workbooks/size.js";
 import type { Source } from "./source.js";
 import { allBytes, withBytes } from "./source.js";
+import { checkBytes } from "./workbook/refusals.js";
 
 export interface Contents {
   /** Each sheet of a workbook, or the text cut at each separator that it may have. */

@@ -1,6 +1,6 @@
 // Names that mean one thing or another, by what stands beside them and below them.
 
-import type { Schema } from "../table/schema.js";
+import type { Schema } from "../table/table.js";
 import { isStatusHeader } from "../values/cancellations.js";
 import { NAMES, TRADE_DATE } from "../values/header-names.js";
 import type { Field } from "../values/headers.js";

@@ -4,7 +4,7 @@ import { LIMITS } from "../../domain/limits.js";
 import { memoize } from "../../domain/memo.js";
 import type { Guess } from "../../domain/receipt.js";
 import type { ColumnChoice } from "../table/context.js";
-import type { Schema } from "../table/schema.js";
+import type { Schema } from "../table/table.js";
 import type { Row } from "../values/grid.js";
 import { isBlank, textAt } from "../values/grid.js";
 import { NAMES, SECOND_NAMES } from "../values/header-names.js";

@@ -5,7 +5,7 @@ import type { Guess } from "../../domain/receipt.js";
 import type { Terms } from "../../domain/terms.js";
 import type { ReadSettings } from "../table/context.js";
 import { CONTRACT_FIELDS, namesContract } from "../table/contract-columns.js";
-import type { Schema } from "../table/schema.js";
+import type { Schema } from "../table/table.js";
 import { possibleDays } from "../values/dates.js";
 import type { Field } from "../values/headers.js";
 import { CONTRACT_COUNTS, keysIn, otherMeaningsOf, withoutSmallWords } from "../values/headers.js";

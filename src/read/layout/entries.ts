@@ -3,8 +3,7 @@
 import type { Profile, ProfileEntry } from "../../domain/layout.js";
 import { fitsName, namedHeaders } from "../../domain/layout.js";
 import type { Contents } from "../containers/open-file.js";
-import type { Schema } from "../table/schema.js";
-import type { Frame } from "../table/table.js";
+import type { Frame, Schema } from "../table/table.js";
 import { columnsNamed, isPlace } from "../values/headers.js";
 import { knownAs } from "./own-files.js";
 

@@ -5,7 +5,7 @@ import { Problems } from "../../domain/problems/problem.js";
 import type { OpenFile } from "../containers/open-file.js";
 import { columnsOf } from "../table/apply.js";
 import type { ReadSettings } from "../table/context.js";
-import type { Schema } from "../table/schema.js";
+import type { Schema } from "../table/table.js";
 import { textAt, textsOf } from "../values/grid.js";
 import type { Field } from "../values/headers.js";
 import { AMOUNT_FIELDS } from "../values/headers.js";

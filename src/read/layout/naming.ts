@@ -6,7 +6,7 @@ import { memoize } from "../../domain/memo.js";
 import { shapedFields } from "../table/apply.js";
 import type { ColumnChoice, ReadSettings } from "../table/context.js";
 import { hasFigure } from "../table/row-looks.js";
-import type { Schema } from "../table/schema.js";
+import type { Schema } from "../table/table.js";
 import type { Row } from "../values/grid.js";
 import type { Has } from "../values/headers.js";
 import { columnsNamed, isPlace } from "../values/headers.js";

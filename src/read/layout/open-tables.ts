@@ -14,7 +14,7 @@ import { acrossColumns, apply, columnsOf } from "../table/apply.js";
 import { Cells } from "../table/cells.js";
 import type { Loaded, ReadContext, ReadSettings } from "../table/context.js";
 import { beginReceipt, load } from "../table/context.js";
-import type { Schema } from "../table/schema.js";
+import type { Schema } from "../table/table.js";
 import type { Grid } from "../values/grid.js";
 import { isBlank, textAt } from "../values/grid.js";
 import { columnName, columnsNamed, soleName } from "../values/headers.js";

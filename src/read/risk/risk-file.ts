@@ -1,20 +1,22 @@
 // Reads a risk-array file as a stream, and keeps only the records of BAX and CRA futures.
 
+import { latin1Text } from "../../domain/bytes.js";
 import { entryOf } from "../../domain/collections.js";
 import { CRA_MONTHS_TO_EXPIRY, type Future, future, type Product } from "../../domain/contracts.js";
 import { calendarMonth, type IsoDate, type Month, monthOfDate } from "../../domain/dates.js";
 import type { Input } from "../../domain/inputs.js";
+import { LIMITS } from "../../domain/limits.js";
 import { type Decimal, decimal } from "../../domain/money.js";
 import { Refusal } from "../../domain/problems/problem.js";
 import type { Fate } from "../../domain/receipt.js";
 import type { At, RiskFile, RiskProduct, RiskSeries } from "../../domain/risk-file.js";
 import { containerOf } from "../containers/container.js";
+import { evidentEncoding } from "../containers/encoding.js";
 import type { Source } from "../containers/source.js";
 import { withSource } from "../containers/source.js";
 import type { Loaded, ReadContext, ReadSettings } from "../table/context.js";
 import { beginReceipt, load } from "../table/context.js";
 import { FORMAT, FUTURE_TYPE, POINT_VALUE_DECIMALS, RECORDS } from "./layout.js";
-import { lineBatches } from "./lines.js";
 import { unzippedRiskFile } from "./recognise.js";
 import { RiskRecord } from "./record.js";
 
@@ -183,4 +185,22 @@ function craExpiring(expiry: At<IsoDate>, filedUnder: Month, record: RiskRecord 
   const month = monthOfDate(expiry.value) - CRA_MONTHS_TO_EXPIRY;
   if (filedUnder !== month && filedUnder !== month + CRA_MONTHS_TO_EXPIRY) record?.refuse(RECORDS["B "].expiry);
   return future("CRA", month);
+}
+
+/** The lines of a file, a chunk at a time, so that its size does not matter to memory. */
+export async function* lineBatches(source: Source): AsyncGenerator<string[]> {
+  // Columns count bytes, so a single-byte reading keeps them in place whatever the names hold.
+  const encoding = evidentEncoding(source.head);
+  const decoder = encoding === "utf-8" || encoding?.startsWith("utf-16") ? new TextDecoder(encoding) : undefined;
+  let [rest, count] = ["", 0];
+  for await (const chunk of source.chunks) {
+    const text = rest + (decoder?.decode(chunk, { stream: true }) ?? latin1Text(chunk));
+    // A CR at the very end may be the first half of a CRLF.
+    const lines = text.split(/\r\n|\n|\r(?!$)/);
+    rest = lines.pop() ?? "";
+    count += lines.length;
+    if (rest.length > LIMITS.lineBytes) throw new Refusal("line-too-long", {}, { line: count + 1 });
+    yield lines;
+  }
+  if (rest !== "") yield [rest.replace(/\r$/, "")];
 }

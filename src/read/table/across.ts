@@ -11,8 +11,7 @@ import { isNoNumber, roughFigure } from "../values/numbers.js";
 import { cellText } from "../values/text.js";
 import { labelIn } from "../values/total-labels.js";
 import { POSITION_WORDS } from "../values/words.js";
-import type { Schema } from "./schema.js";
-import type { Observer, Table } from "./table.js";
+import type { Observer, Schema, Table } from "./table.js";
 
 export const acrossField = (role: Schema["role"]): Field =>
   role === "prices" ? "settlement_price" : role === "open-interest" ? "open_interest" : "quantity";

@@ -11,8 +11,7 @@ import { acrossField, spreadAcross } from "./across.js";
 import { filterKey, filtersOn } from "./filters.js";
 import { dataLines } from "./lines.js";
 import { unfoldOutline } from "./outline.js";
-import type { Schema } from "./schema.js";
-import type { FoundTable, Table } from "./table.js";
+import type { FoundTable, Schema, Table } from "./table.js";
 
 /** Each field's columns under a header. */
 export function columnsOf(layout: Partial<Layout>, header: Row): Map<Field, number[]> {

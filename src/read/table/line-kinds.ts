@@ -13,8 +13,7 @@ import { labelIn } from "../values/total-labels.js";
 import type { Groups } from "./groups.js";
 import { hasFigure, isBlankOrRuled, isNumber, isProse, rowKey } from "./row-looks.js";
 import { headerWidth } from "./row-width.js";
-import type { Schema } from "./schema.js";
-import type { Frame, Table, Trailer } from "./table.js";
+import type { Frame, Schema, Table, Trailer } from "./table.js";
 import { trailerOf } from "./trailer.js";
 
 /** `beside` is a row that is read in its turn, and does not show that the data goes on: a total, or one that is filtered out. */

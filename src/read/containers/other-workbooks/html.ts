@@ -6,10 +6,9 @@ import { Refusal } from "../../../domain/problems/problem.js";
 import type { Grid } from "../../values/grid.js";
 import type { Range } from "../workbook/addresses.js";
 import { type Cell, numberCell, textCell } from "../workbook/cell-values.js";
-import { damaged } from "../workbook/damaged.js";
 import { FIGURE } from "../workbook/number-formats.js";
+import { checkCells, damaged } from "../workbook/refusals.js";
 import { Sheet } from "../workbook/sheet.js";
-import { checkCells } from "./size.js";
 
 const NOT_SHOWN = new Set(["head", "script", "style", "xml"]);
 const ON_ITS_OWN_LINE = /^(br|p|div|h[1-6]|li|caption|table|thead|tbody|tfoot|tr|td|th)$/;

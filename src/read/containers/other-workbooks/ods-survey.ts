@@ -1,11 +1,10 @@
 // What SheetJS does not tell of an .ods: what is hidden, which format a cell inherits, and how many cells it would
 // make of those that are written once and repeated.
 import { LIMITS } from "../../../domain/limits.js";
-import { damaged } from "../workbook/damaged.js";
+import { checkCells, damaged } from "../workbook/refusals.js";
 import { type Attribute, readXml, type Visitor } from "../workbook/xml.js";
 import { piecesOf } from "../zip/archive.js";
 import type { Hidden } from "./sheetjs.js";
-import { checkCells } from "./size.js";
 
 export interface Survey {
   readonly sheets: readonly Hidden[];

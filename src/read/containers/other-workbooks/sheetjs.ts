@@ -5,8 +5,8 @@ import { memoize } from "../../../domain/memo.js";
 import { Refusal } from "../../../domain/problems/problem.js";
 import type { Grid } from "../../values/grid.js";
 import { type Cell, EMPTY, numberCell, textCell } from "../workbook/cell-values.js";
-import { damaged } from "../workbook/damaged.js";
 import { parseFormatCode } from "../workbook/number-formats.js";
+import { damaged } from "../workbook/refusals.js";
 import { Sheet } from "../workbook/sheet.js";
 
 /** What is hidden in one sheet, for a format in which SheetJS does not tell. */

@@ -4,9 +4,8 @@
 import { CFB } from "@e965/xlsx";
 import { Refusal } from "../../../domain/problems/problem.js";
 import type { Grid } from "../../values/grid.js";
-import { damaged } from "../workbook/damaged.js";
+import { checkBytes, damaged } from "../workbook/refusals.js";
 import { sheetJsGrids } from "./sheetjs.js";
-import { checkBytes } from "./size.js";
 
 const HEADER = { signature: 0xe011cfd0 | 0, sectorShift: 30, nextList: 68, list: 76, length: 512 };
 const SECTOR_SIZES = [512, 4096];

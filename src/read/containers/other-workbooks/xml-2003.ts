@@ -4,11 +4,10 @@ import { utf8Bytes } from "../../../domain/bytes.js";
 import { LIMITS } from "../../../domain/limits.js";
 import type { Grid } from "../../values/grid.js";
 import { NEVER_CALCULATED } from "../workbook/cell-values.js";
-import { damaged } from "../workbook/damaged.js";
+import { checkCells, damaged } from "../workbook/refusals.js";
 import { type Attribute, readXml, type Visitor } from "../workbook/xml.js";
 import { piecesOf } from "../zip/archive.js";
 import { sheetJsGrids } from "./sheetjs.js";
-import { checkCells } from "./size.js";
 
 /** What SheetJS misreads with no error, and another way to write it. */
 const AMENDMENTS: readonly (readonly [RegExp, string])[] = [

@@ -4,13 +4,12 @@ import { joinBytes, utf8Bytes, utf8Text } from "../../../domain/bytes.js";
 import { total } from "../../../domain/collections.js";
 import { Refusal } from "../../../domain/problems/problem.js";
 import type { Grid } from "../../values/grid.js";
-import { damaged } from "../workbook/damaged.js";
+import { checkBytes, damaged } from "../workbook/refusals.js";
 import { DamagedArchive, openArchive } from "../zip/archive.js";
 import { pathOf } from "../zip/files.js";
 import { amended, withOwnFormats } from "./ods-amendments.js";
 import { surveyOds } from "./ods-survey.js";
 import { sheetJsGrids } from "./sheetjs.js";
-import { checkBytes } from "./size.js";
 
 type Parts = Record<string, Uint8Array>;
 

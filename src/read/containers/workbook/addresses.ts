@@ -1,5 +1,5 @@
 // Addresses such as B2, and ranges such as B2:C5.
-import { damaged } from "./damaged.js";
+import { damaged } from "./refusals.js";
 
 export interface Address {
   /** From 1, as the sheet numbers its rows. */

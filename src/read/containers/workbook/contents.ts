@@ -1,7 +1,7 @@
 // The workbook's main part: its sheets in order, and the settings that change what a cell means.
 import { Refusal } from "../../../domain/problems/problem.js";
-import { damaged } from "./damaged.js";
 import type { Parts, Relationship } from "./parts.js";
+import { damaged } from "./refusals.js";
 import { withoutEscapes } from "./strings.js";
 import { isTrue } from "./xml.js";
 

@@ -3,7 +3,7 @@ import { groupBy, total } from "../../../domain/collections.js";
 import { LIMITS } from "../../../domain/limits.js";
 import { Refusal } from "../../../domain/problems/problem.js";
 import { type ArchiveEntry, openArchive } from "../zip/archive.js";
-import { damaged } from "./damaged.js";
+import { damaged } from "./refusals.js";
 import { readXml, type Visitor } from "./xml.js";
 
 export interface Relationship {

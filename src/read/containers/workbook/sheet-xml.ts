@@ -1,7 +1,7 @@
 // A worksheet's XML to its cells.
 import { type Address, parseAddress, parseLine, parseRange, type Range } from "./addresses.js";
 import { type Cell, NEVER_CALCULATED, type StoredCell } from "./cell-values.js";
-import { damaged } from "./damaged.js";
+import { damaged } from "./refusals.js";
 import type { Sheet } from "./sheet.js";
 import { isPieceOfString, withoutEscapes } from "./strings.js";
 import { type Attribute, isTrue, type Visitor } from "./xml.js";

@@ -4,7 +4,7 @@ import { Refusal } from "../../../domain/problems/problem.js";
 import type { Row } from "../../values/grid.js";
 import type { Address, Range } from "./addresses.js";
 import { type Cell, EMPTY, NEVER_CALCULATED } from "./cell-values.js";
-import { damaged } from "./damaged.js";
+import { damaged } from "./refusals.js";
 
 const BATCH_ROWS = 4096;
 /** For a cell that two merged ranges give different values. Like any error, it is refused where a value is needed. */

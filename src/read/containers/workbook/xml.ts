@@ -3,7 +3,7 @@ import { decodeXML } from "entities/decode";
 import { Parser } from "saxen";
 import { LIMITS } from "../../../domain/limits.js";
 import { Refusal } from "../../../domain/problems/problem.js";
-import { damaged } from "./damaged.js";
+import { damaged } from "./refusals.js";
 
 /** Gives one attribute of the element being opened. `*:id` stands for `id` under any namespace prefix. */
 export type Attribute = (name: string) => string | undefined;

@@ -18,7 +18,7 @@ import type { Loaded, ReadContext, ReadSettings } from "../../table/context.js";
 import { load } from "../../table/context.js";
 import { nettingReader, sidesReader } from "../../table/quantity-columns.js";
 import { forEachRow, RowCount } from "../../table/rows.js";
-import type { Schema } from "../../table/schema.js";
+import type { Schema } from "../../table/table.js";
 import { totalFinder } from "../../table/totals/total-rows.js";
 import type { Row } from "../../values/grid.js";
 import { columnName } from "../../values/headers.js";

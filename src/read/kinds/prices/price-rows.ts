@@ -25,7 +25,7 @@ import { REFUSED } from "../../table/cells.js";
 import type { ReadContext } from "../../table/context.js";
 import { contractReader } from "../../table/contract-columns.js";
 import { forEachRow, RowCount } from "../../table/rows.js";
-import type { Schema } from "../../table/schema.js";
+import type { Schema } from "../../table/table.js";
 import type { Row } from "../../values/grid.js";
 import type { Field } from "../../values/headers.js";
 import { isNoNumber } from "../../values/numbers.js";

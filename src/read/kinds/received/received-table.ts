@@ -18,10 +18,9 @@ import { isConversionAccount } from "../../values/counterparty.js";
 import type { Row } from "../../values/grid.js";
 import type { Field } from "../../values/headers.js";
 import { amountFields, kindsOf } from "../schemas.js";
-import type { AcrossFiles } from "./across-files.js";
-import type { ReceivedOptions } from "./options.js";
 import { entriesReader } from "./row-entries.js";
-import { rowKindsFinder } from "./row-kinds.js";
+import { rowKindsFinder } from "./row-figures.js";
+import type { AcrossFiles, ReceivedOptions } from "./shared.js";
 import { totalsBelowDetail } from "./whole-member.js";
 
 export interface TableRead extends RowsRead {

@@ -20,10 +20,10 @@ import type { Loaded, ReadContext, ReadSettings } from "../../table/context.js";
 import { load } from "../../table/context.js";
 import { RowCount } from "../../table/rows.js";
 import { kindsOf, SCHEMAS } from "../schemas.js";
-import { AcrossFiles } from "./across-files.js";
-import type { ReceivedOptions } from "./options.js";
 import type { TableRead } from "./received-table.js";
 import { readEntries } from "./received-table.js";
+import type { ReceivedOptions } from "./shared.js";
+import { AcrossFiles } from "./shared.js";
 
 /** Our own files that hold nothing to compare. */
 const NOT_COMPARABLE = ["positions-before.csv", "not-converted.csv", "member-totals.csv", "expiries.csv"];

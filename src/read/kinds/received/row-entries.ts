@@ -27,11 +27,10 @@ import { NAMES } from "../../values/header-names.js";
 import { isNamed } from "../../values/headers.js";
 import { ENTRY_WORDS, phraseOf } from "../../values/words.js";
 import { kindsOf } from "../schemas.js";
-import type { AcrossFiles } from "./across-files.js";
 import { namedContractReader } from "./named-contract.js";
-import type { ReceivedOptions } from "./options.js";
 import type { ReceivedFigures } from "./row-figures.js";
 import { moneyReader, priceReader, sizeReader, tradesReader } from "./row-figures.js";
+import type { AcrossFiles, ReceivedOptions } from "./shared.js";
 import { namesNoAccount } from "./whole-member.js";
 
 /** Gives a row's entries, or the reason why it has none. */

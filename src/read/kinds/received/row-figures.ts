@@ -1,6 +1,7 @@
-// The figures of one received row, for each kind of file.
+// The kinds and the figures of one received row.
 
 import { LIMITS } from "../../../domain/limits.js";
+import { memoize } from "../../../domain/memo.js";
 import type { Decimal } from "../../../domain/money.js";
 import type { Side, Sides } from "../../../domain/positions.js";
 import { heldOn, SIDES } from "../../../domain/positions.js";
@@ -12,8 +13,8 @@ import { sidesReader } from "../../table/quantity-columns.js";
 import { withoutName } from "../../values/counterparty.js";
 import type { Row } from "../../values/grid.js";
 import type { Field, Has } from "../../values/headers.js";
-import { CURRENCY_WORDS, DIRECTION_WORDS, EFFECT_WORDS, SIDE_WORDS } from "../../values/words.js";
-import { amountFields } from "../schemas.js";
+import { CURRENCY_WORDS, DIRECTION_WORDS, EFFECT_WORDS, POSITION_WORDS, SIDE_WORDS } from "../../values/words.js";
+import { amountFields, kindsOf } from "../schemas.js";
 import type { ReceivedSign } from "./amounts.js";
 import { amountReader, debitCreditReader } from "./amounts.js";
 
@@ -154,4 +155,31 @@ export function sizeReader(cells: Cells): Reader<ReceivedFigures> {
 function sizeOf(sides: Sides): ReceivedFigures {
   const [side, other] = SIDES.filter((held) => heldOn(sides, held) > 0);
   return side && !other ? { side, quantity: heldOn(sides, side) } : { quantity: sides.long - sides.short };
+}
+
+// In a table of several kinds, a row with a price is a trade, and a row with an amount is cash. It may be both.
+
+/** `liquidation` stands for any trade. Fees are left out: any row may carry one. */
+export function rowKindsFinder(cells: Cells): (row: Row) => readonly Kind[] {
+  const has: Has = cells.has;
+  const kinds = kindsOf(has).filter((kind) => kind !== "opening" && kind !== "fee");
+  const hasFees = has("fee");
+  if (kinds.length <= 1 && !hasFees) return () => kinds;
+  const isPlain = !has("cash_adjustment");
+  const hasHeldLetters = memoize(() => cells.notation.holds("side", /^\s*l\s*$/i));
+  return (row) => {
+    const isFilled = (kind: Kind): boolean =>
+      (kind === "liquidation" ? (["price"] as const) : amountFields(kind, has)).some((field) => cells.text(row, field));
+    const filled = kinds.filter((kind) => kind === "position" || isFilled(kind));
+    if (filled.length === 0) return hasFees && cells.text(row, "fee") ? [] : kinds.slice(0, 1);
+    const named = filled.filter((kind) => kind !== "liquidation" && !(kind === "cash-adjustment" && isPlain));
+    // A plain amount beside a trade may be its value, and is not taken for cash.
+    if (named.length === 0) return filled.slice(0, 1);
+    // Beside a mark, or a side that is held and not traded, a price only shows how the amount came about.
+    const isHeld =
+      named.includes("mark-to-market") ||
+      !!POSITION_WORDS.meaningOf(cells.text(row, "side")) ||
+      (has("side") && hasHeldLetters());
+    return filled.includes("liquidation") && !isHeld ? ["liquidation", ...named] : named;
+  };
 }

@@ -14,7 +14,7 @@ import type { Field } from "../../values/headers.js";
 import { isNoNumber } from "../../values/numbers.js";
 import { labelIn } from "../../values/total-labels.js";
 import { phraseOf } from "../../values/words.js";
-import type { ReceivedOptions } from "./options.js";
+import type { ReceivedOptions } from "./shared.js";
 
 /** Beside an amount with no contract, All or Total stands for the whole member, unless the book has such an account. */
 export const namesNoAccount = (text: string, { isAccount }: ReceivedOptions): boolean =>

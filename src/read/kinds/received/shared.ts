@@ -1,7 +1,8 @@
-// What the received files show only together.
+// What all the received files share: the options of the run, and what the files show only together.
 
 import { entryOf, total } from "../../../domain/collections.js";
-import type { Received } from "../../../domain/received.js";
+import type { Entry, Received } from "../../../domain/received.js";
+import type { ReceivedSign } from "./amounts.js";
 
 export class AcrossFiles {
   /** Some row is against the conversion account. Those against any other are then ordinary trades, in every file. */
@@ -37,4 +38,20 @@ export class AcrossFiles {
   linesOf(file: string, id: string): number[] {
     return entryOf(this.#linesOfId, `${file}\0${id}`, () => []);
   }
+}
+
+export interface ReceivedOptions {
+  /** Whose rows a file with no member column holds. */
+  readonly member: string | null;
+  /** With `--member`, other members' rows are left out here as they are from the book. */
+  readonly onlyMember: string | null;
+  readonly sign: ReceivedSign;
+  /** Fees are read only if they are to be compared. */
+  readonly readsFees: boolean;
+  /** Of the run's other inputs. The member's own book may well sit in a received folder, and is not something received. */
+  readonly ownHashes: readonly string[];
+  /** Whether the book has an account of this id. */
+  isAccount(id: string): boolean;
+  /** Is given each entry as it is read. */
+  take(entry: Entry): void;
 }

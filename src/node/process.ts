@@ -1,4 +1,18 @@
+// What the command must know of, or set in, its own process before it starts.
+
+import fs from "node:fs";
 import { setFlagsFromString } from "node:v8";
+import { codeOf, isWindows } from "./system-errors.js";
+
+/** A shell can be left in a folder that was deleted, except on Windows. */
+export function isCurrentFolderGone(): boolean {
+  try {
+    if (!isWindows()) fs.realpathSync.native(".");
+    return false;
+  } catch (error) {
+    return codeOf(error) === "ENOENT";
+  }
+}
 
 /** The flag is V8's own, and a later Node may not know it. */
 const NEWEST_NODE_TRIED = 22;
