@@ -4,18 +4,15 @@ import fs from "node:fs";
 import { join } from "node:path";
 import { afterEach, expect, test, vi } from "vitest";
 import { runCommandLine } from "../../src/cli/run.js";
-import { baxJson, filesUnder, POSITIONS, PRICES, ROOT, read, workspace } from "../support/cli.js";
+import { baxJson, POSITIONS, PRICES, ROOT, read, workspace } from "../support/cli.js";
 
-/** Every row of the form | `code` | status | message |, on any page. */
+const PAGE = join(ROOT, "docs/reference/problems.md");
+
+/** Every row of the form | `code` | status | message |. */
 export const documentedProblems = () =>
-  filesUnder(join(ROOT, "docs"))
-    .filter((name) => name.endsWith(".md"))
-    .map((name) => join(ROOT, "docs", name))
-    .flatMap((page) =>
-      [...read(page).matchAll(/^\| `([a-z-]+)` \| ([123]|warning|note) \| (.*) \|$/gm)].map(
-        ([row, code, status, message]) => ({ page, row, code, status, message }),
-      ),
-    );
+  [...read(PAGE).matchAll(/^\| `([a-z-]+)` \| ([123]|warning|note) \| (.*) \|$/gm)].map(
+    ([row, code, status, message]) => ({ row, code, status, message }),
+  );
 
 /** `examples` has, for each code of `messages`, a function that prepares the workspace and gives the command line. */
 export function testProblems(messages, examples) {
@@ -38,10 +35,10 @@ export function testProblems(messages, examples) {
 }
 
 function rewriteMessage(code, message) {
-  for (const { page, row, status } of documentedProblems().filter((each) => each.code === code))
+  for (const { row, status } of documentedProblems().filter((each) => each.code === code))
     fs.writeFileSync(
-      page,
-      read(page).replace(row, () => `| \`${code}\` | ${status} | ${message} |`),
+      PAGE,
+      read(PAGE).replace(row, () => `| \`${code}\` | ${status} | ${message} |`),
     );
 }
 

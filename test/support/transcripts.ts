@@ -26,6 +26,9 @@ export function sampleWorkspace() {
   fs.cpSync(join(ROOT, "input"), "input", { recursive: true });
 }
 
+/** French output has no-break spaces, which nobody could tell from others in a page's source. */
+const withPlainSpaces = (text) => text.replace(/[\u00a0\u202f]/g, " ");
+
 /** `node` is the program that runs the built command. */
 export function runTranscript(page, node = process.execPath) {
   sampleWorkspace();
@@ -36,6 +39,6 @@ export function runTranscript(page, node = process.execPath) {
     const pieces = shown
       .flatMap((line) => line.split("…"))
       .map((piece) => piece.trim().replace(/[^\w\s]/gu, (mark) => `\\u{${mark.codePointAt(0).toString(16)}}`));
-    expect(stdout).toMatch(new RegExp(pieces.join(".*"), "su"));
+    expect(withPlainSpaces(stdout)).toMatch(new RegExp(pieces.join(".*"), "su"));
   }
 }
