@@ -53,6 +53,14 @@ test("every page that a message or a comment names is there", () => {
   expect(named.filter((page) => !exists(page))).toEqual([]);
 });
 
+test("every path that the architecture names is there, under src/ or the project's folder", () => {
+  const named = [...proseOf("docs/developer/architecture.md").matchAll(/`([\w.-]+\/[\w./-]*|[\w.-]+\.ts)`/g)].map(
+    ([, path]) => path,
+  );
+  expect(named).toContain("convert/plan.ts");
+  expect(named.filter((path) => !exists(`src/${path}`) && !exists(path))).toEqual([]);
+});
+
 test("the runbook runs under the profile that it saves, and git ignores the keys that it makes", () => {
   const commands = transcriptOf("docs/operator/runbook.md")
     .map(([command]) => command)
