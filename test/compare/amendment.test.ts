@@ -5,8 +5,9 @@ import { describe, expect, test } from "vitest";
 import { bax, baxJson, csvFilesIn, dataLines, filesUnder, put, read, workspace } from "../support/cli.js";
 import { BOOK, changed, compared, DATED_PRICES, runInto, twoRuns } from "../support/comparing.js";
 import { keyFiles } from "../support/keys.js";
-import { asObjects, inputFiles, market, REAL, seeded } from "../support/markets.js";
+import { asObjects, inputFiles, market, REAL } from "../support/markets.js";
 import { model, shown, units } from "../support/model.js";
+import { seeded } from "../support/seeds.js";
 import { edit, rehash } from "../support/tamper.js";
 
 const ENTRY_FILES = {
@@ -86,7 +87,7 @@ test("the old run and its amendment reconcile with the new inputs, and the total
         );
       }
     }),
-    { ...seeded(Number(process.env.FUZZ_RUNS ?? 25)), endOnFailure: true },
+    { ...seeded(25), endOnFailure: true },
   ));
 
 test("only the rows that changed are there, although a new row shifts every trade id", async () => {

@@ -2,8 +2,9 @@ import fs from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { baxJson, csvFilesIn, INPUTS, put, workspace } from "../support/cli.js";
-import { asFiles, balanced, inputFiles, market, seeded } from "../support/markets.js";
+import { asFiles, balanced, inputFiles, market } from "../support/markets.js";
 import { model } from "../support/model.js";
+import { seeded } from "../support/seeds.js";
 
 const options = ({ fee }) => [...INPUTS, "--terms", "terms.json", ...(fee ? ["--fee", fee] : [])];
 

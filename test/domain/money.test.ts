@@ -2,8 +2,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { memoize } from "../../src/domain/memo.js";
 import { amountText, decimal, directionOf, padded, sum, toCents, truncate } from "../../src/domain/money.js";
-import { seeded } from "../support/markets.js";
 import { cents, cut, direction, shown } from "../support/model.js";
+import { seeded } from "../support/seeds.js";
 
 const value = fc.bigInt({ min: -(10n ** 30n), max: 10n ** 30n });
 const exact = (units) => decimal(shown(units, 8));

@@ -4,8 +4,8 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { bare, pcap, recordsOf, summary, trade } from "../support/captures.mjs";
 import { bax, baxJson, HEADER, put, ROOT, read, workspace } from "../support/cli.js";
-import { seeded } from "../support/markets.js";
 import { riskFile } from "../support/risk-files.mjs";
+import { seeded } from "../support/seeds.js";
 import { cellsOf, settleTape, TAPE_INPUTS, THURSDAY, tapeOf } from "../support/tapes.js";
 
 const sample = (name) => read(join(ROOT, "input", name));

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { bax, baxJson, HEADER, INPUTS, PRICES, put, ROOT, workspace } from "../support/cli.js";
 import { ANNOUNCEMENTS, CORRA, CORRA_FILE, corraFrom, fixingsFile, modelRate } from "../support/fixings.js";
-import { seeded } from "../support/markets.js";
+import { seeded } from "../support/seeds.js";
 
 async function settle(contract, fixings, announcements = ANNOUNCEMENTS) {
   put({ "corra.csv": fixings, "dates.csv": announcements });

@@ -11,6 +11,7 @@ import { withSource } from "../../src/read/containers/source.js";
 import { bax, baxJson, cases, csvFilesIn, INPUTS, POSITIONS, PRICES, put, workspace } from "../support/cli.js";
 import { CONTAINERS, written } from "../support/containers.js";
 import { riskFile } from "../support/risk-files.mjs";
+import { seeded } from "../support/seeds.js";
 import { zipped } from "../support/workbooks.js";
 
 const host = nodeHost(async () => {});
@@ -173,7 +174,7 @@ test.each(Object.keys(CONTAINERS).filter((name) => name !== "csv"))("a cut %s ne
       const found = await lines(bytes.subarray(0, length));
       if (typeof found !== "string") expect(found.slice(0, BOOK.length)).toEqual(await lines(bytes));
     }),
-    { seed: 1, numRuns: 60 },
+    seeded(60),
   );
 });
 

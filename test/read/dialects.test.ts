@@ -2,9 +2,9 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { workspace } from "../support/cli.js";
 import { dialect, row, tableOf, written } from "../support/dialects.js";
-import { seeded } from "../support/markets.js";
 import { MONTHS } from "../support/model.js";
 import { book } from "../support/reading.js";
+import { seeded } from "../support/seeds.js";
 
 test("a book written in any dialect reads back as the same book", async () => {
   workspace();

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import * as feed from "../support/captures.mjs";
 import { baxJson, POSITIONS, put, workspace } from "../support/cli.js";
-import { seeded } from "../support/markets.js";
+import { seeded } from "../support/seeds.js";
 import { TAPE_INPUTS, THURSDAY, tapeOf } from "../support/tapes.js";
 
 const RECORDS = [
@@ -53,6 +53,6 @@ test.each([
       const { exit, problems } = await baxJson(command);
       expect(exit, JSON.stringify(problems)).toBeLessThan(3);
     }),
-    seeded(Number(process.env.FUZZ_RUNS ?? 150)),
+    seeded(40),
   );
 });

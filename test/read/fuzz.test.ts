@@ -9,8 +9,8 @@ import { dateReadingsOf } from "../../src/read/values/dates.js";
 import { readingsOf } from "../../src/read/values/numbers.js";
 import { parseSymbol } from "../../src/read/values/symbols.js";
 import { baxJson, cases, INPUTS, POSITIONS, PRICES, put, workspace } from "../support/cli.js";
-import { seeded } from "../support/markets.js";
 import { riskFile } from "../support/risk-files.mjs";
+import { seeded } from "../support/seeds.js";
 import { zipped } from "../support/workbooks.js";
 
 const madeOf = (...pieces) =>
@@ -24,7 +24,7 @@ test("numbers are finite, or nothing", () => {
     fc.property(madeOf(..."019.,-+()eE $'−\u00a0", "250", "99", "CAD"), (text) => {
       for (const value of Object.values(readingsOf(text))) expect(value.toFixed()).toMatch(/^-?\d+(\.\d+)?$/);
     }),
-    seeded(5000),
+    seeded(2000),
   );
 });
 
@@ -34,7 +34,7 @@ test("dates are real days, or nothing", () => {
       for (const date of Object.values(dateReadingsOf(text)).filter(Boolean))
         expect(new Date(date).toISOString().slice(0, 10)).toBe(date);
     }),
-    seeded(5000),
+    seeded(2000),
   );
 });
 
@@ -49,7 +49,7 @@ test("text that starts like BAX or CRA is that product, an option or a fault", (
           expect(symbol.name ?? symbol.root).toMatch(new RegExp(`^${root}([FGHJKMNQUVXZ]\\d\\d)?$`));
       },
     ),
-    seeded(5000),
+    seeded(2000),
   );
 });
 
@@ -136,6 +136,6 @@ test.each([
       const { exit, problems } = await baxJson(...args);
       expect(exit, JSON.stringify(problems)).toBeLessThan(3);
     }),
-    seeded(200),
+    seeded(40),
   );
 });

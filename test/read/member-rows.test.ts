@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { futureNamed } from "../../src/domain/contracts.js";
 import { decimal } from "../../src/domain/money.js";
 import { MemberRows } from "../../src/read/kinds/positions/member-rows.js";
+import { seeded } from "../support/seeds.js";
 
 const sources = ["a.csv", "b.csv"].map((file) => ({ file, headers: [] }));
 const row = fc.record(
@@ -27,7 +28,7 @@ test("rows come back from their packs as they went in, in the same order", () =>
       for (const each of rows) packed.add(each);
       expect(packed.all()).toEqual(rows);
     }),
-    { seed: 15, numRuns: 40 },
+    seeded(40),
   );
 });
 

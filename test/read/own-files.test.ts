@@ -2,7 +2,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { baxJson, INPUTS, read, workspace } from "../support/cli.js";
-import { inputFiles, market, seeded } from "../support/markets.js";
+import { inputFiles, market } from "../support/markets.js";
+import { seeded } from "../support/seeds.js";
 
 const books = market.map(({ rows, ...rest }) => ({
   ...rest,

@@ -3,8 +3,8 @@ import { expect, test } from "vitest";
 import { ReceiptDraft } from "../../src/domain/receipt.js";
 import { bax, baxJson, convert, HEADER, INPUTS, MARKET, read, workspace } from "../support/cli.js";
 import { dialect, row, tableOf, written } from "../support/dialects.js";
-import { seeded } from "../support/markets.js";
 import { book } from "../support/reading.js";
+import { seeded } from "../support/seeds.js";
 
 const WORDS = [
   "Total",

@@ -3,8 +3,8 @@ import fs from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { baxJson, put, workspace } from "../support/cli.js";
-import { seeded } from "../support/markets.js";
 import { plainFiles, report, reportFile } from "../support/reports.js";
+import { seeded } from "../support/seeds.js";
 
 const MEMBER = ["--member", "1"];
 
@@ -69,7 +69,7 @@ test("a report gives the clean file's figures or is refused, and its profile alw
         problems: found.problems.map((problem) => expect.objectContaining({ code: problem.code })),
       });
     }),
-    { ...seeded(Number(process.env.RUNS ?? 60)), endOnFailure: true },
+    { ...seeded(60), endOnFailure: true },
   );
   expect(read / all).toBeGreaterThan(0.6);
 });

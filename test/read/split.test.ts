@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { utf8Bytes } from "../../src/domain/bytes.js";
 import { splitPlain } from "../../src/read/containers/csv.js";
 import { cellText } from "../../src/read/values/text.js";
-import { seeded } from "../support/markets.js";
+import { seeded } from "../support/seeds.js";
 
 const madeOf = (pieces, maxLength) =>
   fc.array(fc.constantFrom(...pieces), { maxLength }).map((parts) => parts.join(""));

@@ -3,7 +3,7 @@ import { deflateRawSync, gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { DamagedArchive, openArchive } from "../../src/read/containers/zip/archive.js";
-import { seeded } from "../support/markets.js";
+import { seeded } from "../support/seeds.js";
 
 /** Little-endian figures, each as [bytes, value]. */
 const fields = (...figures) =>

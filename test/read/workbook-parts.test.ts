@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { Refusal } from "../../src/domain/problems/problem.js";
 import { workbookGrids } from "../../src/read/containers/workbook/workbook.js";
 import { cases } from "../support/cli.js";
-import { seeded } from "../support/markets.js";
+import { seeded } from "../support/seeds.js";
 import { merges, RELATION, sheetData, workbook, workbookParts, zipped } from "../support/workbooks.js";
 
 /** Each row as `sheet: cells`, or else the code of the refusal. */

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { beforeEach, expect, test } from "vitest";
 import { baxJson, INPUTS, put, workspace } from "../support/cli.js";
-import { asFiles, inputFiles, market, seeded } from "../support/markets.js";
+import { asFiles, inputFiles, market } from "../support/markets.js";
 import {
   asReceived,
   BOOK_MISTAKES,
@@ -13,6 +13,7 @@ import {
   THURSDAY_CRA,
 } from "../support/mistakes.js";
 import { model } from "../support/model.js";
+import { seeded } from "../support/seeds.js";
 
 beforeEach(() => void workspace());
 

@@ -5,6 +5,7 @@ import { reconcileInMemory } from "../support/in-memory.js";
 import { inputFiles } from "../support/markets.js";
 import { THURSDAY_CRA } from "../support/mistakes.js";
 import { bookOf, fileOf, MISTAKES, randomFrom, rightRows } from "../support/planting.js";
+import { trials } from "../support/seeds.js";
 
 const random = randomFrom(15);
 const book = bookOf(random);
@@ -22,7 +23,7 @@ function spoiled(kind) {
 
 test("with and without the checklist, a reconciliation is the same", async () => {
   const tick = vi.spyOn(Columns.prototype, "tick");
-  for (let trial = 0; trial < Number(process.env.TRIALS ?? 25); trial++) {
+  for (let trial = 0; trial < trials(25); trial++) {
     const received = Object.fromEntries(Object.keys(right).map((kind) => [kind, spoiled(kind)]));
     tick.mockReset();
     const ticked = await reconcileInMemory(files, received);

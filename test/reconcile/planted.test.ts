@@ -1,11 +1,12 @@
-// Mistakes planted in a 300-row book. TRIALS sets how many there are of each sort.
+// Mistakes planted in a 300-row book.
 import { expect, test } from "vitest";
 import { reconcileInMemory } from "../support/in-memory.js";
 import { inputFiles } from "../support/markets.js";
 import { THURSDAY_CRA } from "../support/mistakes.js";
 import { bookOf, fileOf, MISTAKES, randomFrom, rightRows } from "../support/planting.js";
+import { showCounts, trials } from "../support/seeds.js";
 
-const TRIALS = Number(process.env.TRIALS ?? 100);
+const TRIALS = trials(100);
 const random = randomFrom(20240426);
 const book = bookOf(random);
 const files = inputFiles(book, [...THURSDAY_CRA, ["2024-04-26", "CRAM24", "95.2"]]);
@@ -53,7 +54,7 @@ test("two on a row are both named in 80 trials of 100, with a wrong cause in at 
     if (named.some((cause) => ![...planted, "missing", "unexpected", "unexplained"].includes(cause)))
       tally.wrongCause++;
   }
-  if (process.env.TRIALS) console.log(TRIALS, tally);
+  showCounts({ trials: TRIALS, ...tally });
   expect(tally.bothNamed).toBeGreaterThanOrEqual(0.8 * TRIALS);
   expect(tally.wrongCause).toBeLessThanOrEqual(0.02 * TRIALS);
 });

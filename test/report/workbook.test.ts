@@ -9,7 +9,7 @@ import { workbookParts } from "../../src/report/workbook/parts.js";
 import { tableSheets } from "../../src/report/workbook/sheets.js";
 import { writeZip, zipFiles } from "../../src/report/workbook/zip.js";
 import { bax, cases, convert, dryRun, HEADER, MARKET, ROOT, read, records, workspace } from "../support/cli.js";
-import { seeded } from "../support/markets.js";
+import { seeded } from "../support/seeds.js";
 import { expectHeadersToAgree } from "../support/zip-headers.js";
 
 const column = (values) => tableSheets("Table", values, [["Heading", 10, (value) => value]]);

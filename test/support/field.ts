@@ -1,9 +1,9 @@
-// Runs a group of test/cases/field through the built command. test/cases/README.md explains the keys of cases.json.
+// Runs a group of test/cases/field through the command line. test/cases/README.md explains the keys of cases.json.
 import fs from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { expect, onTestFinished, test } from "vitest";
-import { built, cases, read } from "./cli.js";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { baxJson, cases, ROOT, read } from "./cli.js";
 
 function scratchFolder() {
   const folder = fs.mkdtempSync(join(tmpdir(), "bax-cra-"));
@@ -11,28 +11,35 @@ function scratchFolder() {
   return join(folder, "out");
 }
 
-export function testFieldCases(group, { timeZones = [undefined], only = undefined } = {}) {
+/** Until the test ends. */
+function enter(folder, timeZone) {
+  process.chdir(folder);
+  onTestFinished(() => {
+    process.chdir(ROOT);
+    vi.unstubAllEnvs();
+  });
+  if (!timeZone) return;
+  vi.stubEnv("TZ", timeZone);
+  expect(new Intl.DateTimeFormat().resolvedOptions().timeZone).toBe(timeZone);
+}
+
+export function testFieldCases(group, { timeZones = [undefined] } = {}) {
   const all = Object.entries(JSON.parse(read(cases("field", group, "cases.json"))));
-  const rows = all
-    .filter(([folder]) => only?.includes(folder) ?? true)
-    .flatMap(([folder, given]) =>
-      timeZones.map((TZ) => [`${folder}: ${given.about}${TZ ? `, in ${TZ}` : ""}`, folder, given, TZ]),
-    );
-  test.each(rows)("%s", (_, folder, given, TZ) => {
+  const rows = all.flatMap(([folder, given]) =>
+    timeZones.map((TZ) => [`${folder}: ${given.about}${TZ ? `, in ${TZ}` : ""}`, folder, given, TZ]),
+  );
+  test.each(rows)("%s", async (_, folder, given, TZ) => {
     const { run, env, exit, names, causes, code, verdict, open, unreversed } = given;
-    const result = (line, more = []) => {
-      const options = { cwd: cases("field", group, folder), env: { ...process.env, ...env, ...(TZ && { TZ }) } };
-      const { status, stdout } = built([...line.split(" "), ...more, "--json"], options);
-      return { ...JSON.parse(stdout), exit: status };
-    };
+    enter(cases("field", group, folder), TZ ?? env?.TZ);
+    const result = (line, more = []) => baxJson(line.split(" "), more);
     const out = unreversed && scratchFolder();
-    const found = result(run, out ? ["--out", out] : []);
+    const found = await result(run, out ? ["--out", out] : []);
     if (given.sameOrRefused && found.exit === 2) return expect(found.problems).not.toEqual([]);
 
     expect([exit ?? 0].flat(), JSON.stringify(found.problems)).toContain(found.exit);
     const same = given.same ?? given.sameOrRefused;
     const figures = found.compared ? { compared: found.compared } : { fingerprint: found.fingerprint ?? "none" };
-    if (same) expect(result(same)).toMatchObject({ exit: 0, ...figures });
+    if (same) expect(await result(same)).toMatchObject({ exit: 0, ...figures });
     if (names) {
       const said = found.problems.map(({ message, column }) => `${message} ${column}`).join("\n");
       expect(

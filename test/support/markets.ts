@@ -4,8 +4,6 @@ import fc from "fast-check";
 import { cases } from "./cli.js";
 import { MONTHS, shown } from "./model.js";
 
-export const seeded = (numRuns) => ({ seed: 20240426, numRuns });
-
 export const CODES = MONTHS.map(([code]) => code);
 const byCode = (values) => Object.fromEntries(CODES.map((code, index) => [code, values[index]]));
 

@@ -3,7 +3,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { baxJson, read, workspace } from "../support/cli.js";
-import { CODES, PUBLISHED_BAX, REAL, seeded } from "../support/markets.js";
+import { CODES, PUBLISHED_BAX, REAL } from "../support/markets.js";
+import { seeded, showCounts } from "../support/seeds.js";
 
 const ACCOUNTS = { FIRM: "net", CLIENT: "gross", "004417": "gross" };
 const holding = fc.record({
@@ -234,8 +235,8 @@ test("one mistake never leaves a complete verdict over a wrong trade or cash adj
         );
       }
     }),
-    { ...seeded(Number(process.env.RUNS ?? 100)), endOnFailure: true },
+    { ...seeded(100), endOnFailure: true },
   );
-  if (process.env.RUNS) console.log(counts);
+  showCounts(counts);
   expect(Object.keys(counts).sort()).toEqual(["complete", "failed", "incomplete", "refused"]);
-}, 900_000);
+});

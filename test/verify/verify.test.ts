@@ -3,7 +3,7 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { beforeEach, describe, expect, test } from "vitest";
 import { bax, baxJson, csvFilesIn, MARKET, put, ROOT, records, workspace } from "../support/cli.js";
-import { seeded } from "../support/markets.js";
+import { seeded } from "../support/seeds.js";
 import { edit, rehash } from "../support/tamper.js";
 
 async function findings(folder = "out") {
