@@ -4,7 +4,7 @@ import type { Plan } from "../convert/plan.js";
 import type { Host } from "../domain/host.js";
 import type { Input, InputFolder } from "../domain/inputs.js";
 import type { Entry } from "../domain/received.js";
-import { isTrade } from "../domain/received.js";
+import { expectsNoTrades } from "../domain/received.js";
 import { reportUnusedChoices } from "../read/doubts/across-files.js";
 import type { ReceivedSign } from "../read/kinds/received/amounts.js";
 import { readAhead, readReceived } from "../read/kinds/received/received.js";
@@ -54,12 +54,11 @@ export function reconcileBook(options: ReconcileRequest, host: Host): Promise<Ou
     const checklist = new Checklist(ofTheBook.settings.terms);
     const plan = await workOut(ofTheBook, problems, (results) => checklist.expect(results));
     const take = (entry: Entry): void => plan && checklist.take(entry);
-    const expectsNoTrades = options.kinds?.includes("position") && !options.kinds.some(isTrade);
     const { settings } = ofTheBook;
     const received = await readReceived(
       options.received,
       { ...receivedOptions(options, ofTheBook), take },
-      { ...settings, options: { ...settings.options, expectsNoTrades } },
+      { ...settings, options: { ...settings.options, expectsNoTrades: expectsNoTrades(options.kinds) } },
     );
     const reading = withLoaded(ofTheBook, received, problems);
     reportUnusedChoices(reading.loaded, reading.settings.options, problems);

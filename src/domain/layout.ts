@@ -57,6 +57,8 @@ export interface ProfileEntry extends Partial<Layout> {
   readonly match?: string | undefined;
   /** The codes of the warnings that are known to be harmless. Each becomes a note. */
   readonly accept?: readonly string[] | undefined;
+  /** False while nobody has said that it is right. It then applies, but silences no doubt, and leaves a point open. */
+  readonly confirmed?: boolean | undefined;
 }
 
 export interface Profile {

@@ -36,6 +36,9 @@ export const SET_ASIDE = [
 export type SetAsideReason = (typeof SET_ASIDE)[number];
 export type Fate = "used" | SetAsideReason;
 
+/** Is told what becomes of each line. A later word on a line replaces an earlier one. */
+export type FateWatcher = (line: number, fate: Fate) => void;
+
 export interface ColumnReceipt {
   /** Counted from 0. */
   readonly index: number;
@@ -76,6 +79,8 @@ export interface ReceiptHead {
   readonly table?: number | undefined;
   /** The name of the profile's entry that applied. */
   readonly profile?: string | undefined;
+  /** That entry says that it has still to be confirmed. */
+  readonly isUnconfirmed?: boolean | undefined;
   /** It is one of ours, or one of the exchange's downloads. */
   readonly knownAs?: "ours" | "download" | undefined;
   readonly columns: readonly ColumnReceipt[];
@@ -157,7 +162,10 @@ export class ReceiptDraft {
   readonly #setAside = new Map<SetAsideReason, { rows: number; lines: [number, number][] }>();
   readonly #firstRows: UnderstoodRow[] = [];
 
-  constructor(readonly head: ReceiptHead) {}
+  constructor(
+    readonly head: ReceiptHead,
+    private readonly watch?: FateWatcher,
+  ) {}
 
   countIn(rows: number): void {
     this.#rows += rows;
@@ -184,6 +192,7 @@ export class ReceiptDraft {
   }
 
   #count(fate: Fate, line: number): void {
+    this.watch?.(line, fate);
     if (fate === "used") {
       this.#used++;
       return;

@@ -16,6 +16,10 @@ export type Kind = (typeof KINDS)[number];
 
 export const isTrade = (kind: Kind): boolean => kind === "liquidation" || kind === "opening";
 
+/** The kinds that must be received are positions, and no trades. */
+export const expectsNoTrades = (kinds: readonly Kind[] = []): boolean =>
+  kinds.includes("position") && !kinds.some(isTrade);
+
 /** Stands for the contract of an amount that is for a whole account or member. The member's has an empty account too. */
 export const NO_CONTRACT: Contract = { kind: "unknown", name: "" };
 

@@ -11,7 +11,7 @@ import { changedTerms } from "../domain/terms.js";
 import type { Reconciliation } from "../reconcile/reconcile.js";
 import { THE_CONVERSION } from "../reconcile/reconcile.js";
 import type { DoubtfulRow } from "../reconcile/register.js";
-import type { OpenPoint, OpenReason, Verdict } from "./open-points.js";
+import type { OpenFacts, OpenPoint, OpenReason, Verdict } from "./open-points.js";
 import { OPEN_CODES } from "./open-points.js";
 
 export interface RunEvidence {
@@ -59,13 +59,20 @@ const wasCompared = ({ compared }: Reconciliation, kind: Kind): boolean => compa
 const uncompared = ({ reconciliation }: RunEvidence, kind: "mark-to-market" | "fee") =>
   reconciliation && !wasCompared(reconciliation, kind) ? inFiles([reconciliation.received.withFigures[kind]]) : [];
 
+/** What was ignored or guessed in a table without anyone's word. Undefined for one that needs no confirming. */
+export function unconfirmedIn(receipt: Receipt): OpenFacts["layout"] | undefined {
+  const { knownAs, unusedColumns, asides, isUnconfirmed, guesses = [], guessedShapes: shapes = [] } = receipt;
+  const columns = knownAs ? [] : unusedColumns;
+  const lines = asides.flatMap(({ isSkipped, text }) => (isSkipped ? [] : text));
+  const isOpen = isUnconfirmed || columns.length + lines.length + guesses.length + shapes.length > 0;
+  return isOpen ? { columns, lines, guesses, shapes } : undefined;
+}
+
 const RULES: Rules = {
   layout: ({ receipts }) =>
     receipts.flatMap((receipt) => {
-      const { knownAs, unusedColumns: columns, asides, guesses = [], guessedShapes: shapes = [] } = receipt;
-      const lines = asides.flatMap(({ isSkipped, text }) => (isSkipped ? [] : text));
-      const isOpen = (!knownAs && columns.length > 0) || lines.length + guesses.length + shapes.length > 0;
-      return isOpen ? { ...placeOf(receipt), facts: { columns: knownAs ? [] : columns, lines, guesses, shapes } } : [];
+      const facts = unconfirmedIn(receipt);
+      return facts ? { ...placeOf(receipt), facts } : [];
     }),
 
   filtered: ({ receipts }) =>

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { baxJson, dryRun, HEADER, INPUTS, PRICES, put, read, workspace } from "../support/cli.js";
+import { workbook } from "../support/workbooks.js";
 
 const under = (entries, positions, args = []) =>
   dryRun({
@@ -127,4 +128,56 @@ describe("a drafted profile", () => {
     const [entry] = await drafted({ "p.csv": "contract,settle,Status\nCRAU24,95.395,Preliminary\n" });
     expect(entry.ignore).toEqual([]);
   });
+});
+
+describe("an entry that is not confirmed", () => {
+  const entry = { match: "positions.csv", columns: COLUMNS, confirmed: false };
+  const openIn = ({ openPoints }) =>
+    openPoints.filter(({ code }) => code === "layout-unconfirmed").map(({ file }) => file);
+
+  test("applies, and leaves its layout open until the key is gone", async () => {
+    const positions = ["K,C,Q", "A,BAXU24,5"];
+    const unconfirmed = await under(entry, positions);
+    expect([unconfirmed.totals.long, openIn(unconfirmed)]).toEqual([5, ["positions.csv"]]);
+    await baxJson("inspect", "positions.csv", "--member", "1", "--profile", "p.json", "--save-profile", "saved.json");
+    expect(openIn(await under(JSON.parse(read("saved.json")).files, positions))).toEqual([]);
+  });
+
+  test("silences no doubt about a column that it does not name", async () => {
+    const { codes } = await under(entry, ["K,C,Q,Side Code", "A,BAXU24,5,1", "B,BAXU24,5,2"]);
+    expect(new Set(codes)).toEqual(new Set(["column-ignored"]));
+  });
+});
+
+test("each sheet of a received workbook may have an entry of its own", async () => {
+  const cells = (...rows) => rows.map((row) => row.split(","));
+  workspace({
+    "positions.csv": `${HEADER}\n1,A,BAXU24,5,0\n`,
+    "prices.csv": "contract,settlement_price\nCRAU24,95.395\n",
+    "sent.xlsx": workbook({
+      One: cells("K,C,S,Q,P", "A,BAXU24,Sell,5,95.0736", "A,CRAU24,Buy,5,95.395"),
+      Notes: cells("Nothing to see"),
+      Two: cells("K,C,M", "A,BAXU24,0.25"),
+    }),
+    "p.json": JSON.stringify({
+      files: [
+        { match: "sent.xlsx", sheet: "One", columns: { ...COLUMNS, side: "S", price: "P" } },
+        { match: "sent.xlsx", sheet: "Two", columns: { account: "K", contract: "C", cash_adjustment: "M" } },
+      ],
+    }),
+  });
+  const { reading } = await baxJson(
+    "reconcile",
+    INPUTS,
+    "--member",
+    "1",
+    "--received",
+    "sent.xlsx",
+    "--profile",
+    "p.json",
+  );
+  expect(reading.filter(({ role }) => role === "received").map(({ file, rowsUsed }) => [file, rowsUsed])).toEqual([
+    ["sent.xlsx[One]", 2],
+    ["sent.xlsx[Two]", 1],
+  ]);
 });

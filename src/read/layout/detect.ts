@@ -51,15 +51,23 @@ async function attemptsAt(file: OpenFile, search: Search): Promise<[Attempt, ...
   const { options } = search.settings;
   const { byName, byHeader } = entriesFor(file.name, search.schema, options.profile);
   const [named] = byName;
+  // Several sheets of a received workbook may be read, each under an entry of its own.
+  const isOtherSheet = ({ match, sheet }: ProfileEntry, at: number): boolean =>
+    search.schema.role === "received" &&
+    match === named?.match &&
+    named?.sheet !== undefined &&
+    sheet !== undefined &&
+    byName.findIndex((other) => other.sheet === sheet) === at;
+  const ofName = byName.filter((entry, at) => at === 0 || isOtherSheet(entry, at));
   const attempts: Attempt[] = [];
   let refusal: Refusal | undefined;
-  for (const entry of named ? [named] : [...byHeader, undefined]) {
+  for (const entry of named ? ofName : [...byHeader, undefined]) {
     const contents = await file.contents(entry?.encoding ?? options.encoding);
     const isFound = (): boolean => attempts.some((attempt) => attempt.entry === entry && attempt.naming.isWhole);
     for (const grid of gridsUnder(entry, contents, isFound)) {
       try {
         const frame = findHeader(grid, headerSearch(entry, search));
-        if (frame && (entry === named || fitsHeader(entry, frame, contents, file.name)))
+        if (frame && (named || fitsHeader(entry, frame, contents, file.name)))
           attempts.push({ contents, entry, frame, naming: namingOf(frame.header, entry, search) });
       } catch (error) {
         // Quotes that make no sense under one separator may be sound under another.

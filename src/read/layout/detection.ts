@@ -59,7 +59,8 @@ export function detectionOf(candidate: Candidate, search: Search, isFollowing = 
   const { contents, entry } = candidate;
   const { file, schema, settings } = search;
   const { options, terms } = settings;
-  const { match: _match, accept: _accept, ...stated } = entry ?? {};
+  const { match: _match, accept: _accept, confirmed = true, ...stated } = entry ?? {};
+  const isSettled = !!stated.columns && confirmed;
   const where = filtersOf(candidate.frame.header, entry, options);
   const sample = sampleOf(candidate.frame, filtersOn(candidate.frame.header, { ...entry, where }));
   const frame = widened(candidate.frame, sample);
@@ -74,7 +75,7 @@ export function detectionOf(candidate: Candidate, search: Search, isFollowing = 
     ...namedHeaders({ ...stated, where }).map((name) => columnsNamed(header, name)),
   ].flat();
   const unlisted = shapes.across ? besideContracts(header, terms) : [...header.cells.keys()];
-  const doubtful = stated.columns ? [] : unlisted.filter((index) => !taken.includes(index));
+  const doubtful = isSettled ? [] : unlisted.filter((index) => !taken.includes(index));
   const namesOf = (indexes: readonly number[]): string[] => indexes.map((index) => soleName(header, index));
 
   const layout: Layout = {
@@ -93,7 +94,7 @@ export function detectionOf(candidate: Candidate, search: Search, isFollowing = 
     ...shapes,
   };
   const name = entry && entryName(entry, options.profile);
-  const located = { file, schema, frame, layout, statedBy: stated.columns && name, doubtful, isFollowing };
+  const located = { file, schema, frame, layout, statedBy: isSettled ? name : undefined, doubtful, isFollowing };
   return {
     ...located,
     guessedShapes: shapesOf(layout).filter((shape) => !stated[shape]),

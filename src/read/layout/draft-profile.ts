@@ -29,13 +29,15 @@ export function draftProfile(
     const stated = profile?.files.find((entry) => entryName(entry, profile) === receipt.profile);
     const own = problems.filter(({ file }) => file === receipt.file);
     // An entry that is already whole gains only the titles and footers that are new.
-    if (stated?.columns) return { ...stated, skip: entryFor(receipt, own, member).skip };
+    if (stated?.columns && !receipt.isUnconfirmed)
+      return { ...stated, skip: entryFor(receipt, own, stated, member).skip };
     const hasTwin = tables.some((other) => fileOf(other) !== fileOf(receipt) && headerOf(other) === headerOf(receipt));
     const needsName = hasTwin || receipt.layout?.header === "none" || receipt.knownAs === "ours";
     return {
       ...stated,
       match: stated?.match ?? (needsName ? baseName(fileOf(receipt)) : undefined),
-      ...entryFor(receipt, own, member),
+      ...entryFor(receipt, own, stated, member),
+      confirmed: undefined,
     };
   });
   // Tables of one file that have the same layout share an entry.
@@ -45,17 +47,26 @@ export function draftProfile(
 /** A table is named after its sheet where several of one workbook are read. */
 const fileOf = ({ file, layout }: Receipt): string => file.replace(`[${layout?.sheet}]`, "");
 
+const oneOrAll = (names: string[]): string | string[] => (names.length > 1 ? names : (names[0] ?? ""));
+
 const unlessEmpty = <Value extends object>(value: Value | undefined): Value | undefined =>
   value && Object.keys(value).length > 0 ? value : undefined;
 
 /** What goes without saying, such as a comma or a header on the first line, is left out. */
-function entryFor(receipt: Receipt, problems: readonly Problem[], member: string | undefined): ProfileEntry {
+export function entryFor(
+  receipt: Receipt,
+  problems: readonly Problem[],
+  stated: ProfileEntry | undefined,
+  member: string | undefined,
+): ProfileEntry {
   const { role, columns, missing = [], table = 1, otherSheets = [], asides } = receipt;
   const layout = required(receipt.layout, "layout");
   const { sheet, encoding, separator, header, set, where } = layout;
   const has = (code: ProblemCode): boolean => problems.some((problem) => problem.code === code);
   const inDoubt = new Set(problems.map(({ column }) => column));
-  const unsettled = FIELDS.filter((field) => missing.includes(field) || headersOf(layout, field).length > 1);
+  // Several columns that were found for one field are rivals. Several that were stated are joined.
+  const hasRivals = (field: string): boolean => !stated?.columns && headersOf(layout, field).length > 1;
+  const unsettled = FIELDS.filter((field) => missing.includes(field) || hasRivals(field));
   const ignored = columns.filter(({ use, field, header }) =>
     field ? unsettled.some((each) => each === field) : use === "ignored" && !inDoubt.has(header),
   );
@@ -72,7 +83,7 @@ function entryFor(receipt: Receipt, problems: readonly Problem[], member: string
     table: layout.table ?? (isOneOfSeveral ? table : undefined),
     header: header === 1 || (table > 1 && header !== "none") ? undefined : header,
     columns: Object.fromEntries([
-      ...Object.keys(layout.columns).map((field) => [field, headersOf(layout, field)[0]]),
+      ...Object.keys(layout.columns).map((field) => [field, oneOrAll(headersOf(layout, field))]),
       ...unsettled.map((field) => [field, ""]),
     ]),
     set: unlessEmpty({ ...(lacksMember && { member }), ...set }),

@@ -69,7 +69,7 @@ export const meaningAs = (field: Field, text: string, terms: Terms): string | un
   isNoNumber(text) ? "" : (TYPES[field] ?? ID).meaningOf(text, terms);
 
 /** Whether a column holds something, and nothing that the field could not. */
-export function fits({ texts }: Column, field: Field, terms: Terms): boolean {
+export function fits({ texts }: Pick<Column, "texts">, field: Field, terms: Terms): boolean {
   const meanings = [...new Set(texts())].map((text) => meaningAs(field, text, terms));
   return meanings.some(Boolean) && !meanings.includes(undefined);
 }

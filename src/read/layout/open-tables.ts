@@ -63,13 +63,14 @@ export function cellsOf(detection: Detection, context: ReadContext): Cells {
     otherSheets,
     table: frame.nth,
     profile,
+    isUnconfirmed: entry?.confirmed === false,
     knownAs,
     columns,
     guesses,
     guessedShapes,
     missing,
   };
-  const receipt = beginReceipt(head, context);
+  const receipt = beginReceipt(head, context, context.options.watch?.(detection, head));
   for (const choice of detection.choices) context.usedChoices.add(choice);
   if (refusal) throw refusal;
   for (const { field, header, by } of guesses)

@@ -55,6 +55,7 @@ const ENTRY = z
           form("list"),
         )
         .optional(),
+      confirmed: flag,
       totals: flag,
       trailers: flag,
     },

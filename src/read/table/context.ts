@@ -3,11 +3,12 @@ import type { InputRecord } from "../../domain/inputs.js";
 import type { Profile, ProfileEntry } from "../../domain/layout.js";
 import { entryName } from "../../domain/layout.js";
 import { Problems } from "../../domain/problems/problem.js";
-import type { LeftOut, Receipt, ReceiptHead } from "../../domain/receipt.js";
+import type { FateWatcher, LeftOut, Receipt, ReceiptHead } from "../../domain/receipt.js";
 import { finishReceipts, ReceiptDraft } from "../../domain/receipt.js";
 import type { Terms } from "../../domain/terms.js";
 import type { Field } from "../values/headers.js";
 import type { DecimalMark } from "../values/numbers.js";
+import type { FoundTable } from "./table.js";
 
 /** The user's word that a column holds a field. */
 export interface ColumnChoice {
@@ -33,6 +34,8 @@ export interface ReadOptions {
   readonly profile?: Profile | undefined;
   /** The kinds to compare are positions, and no trades. */
   readonly expectsNoTrades?: boolean | undefined;
+  /** For showing a file row by row. It is told of each table that is found, before any row of it is read. */
+  readonly watch?: ((table: FoundTable, head: ReceiptHead) => FateWatcher) | undefined;
 }
 
 /** Something the user said that a file may bear out: a column, a filter, a profile's entry, a sheet, or `--account`. */
@@ -99,8 +102,8 @@ export const receiptsOf = (loaded: readonly Loaded<unknown>[], leftOut?: readonl
     leftOut,
   );
 
-export function beginReceipt(head: ReceiptHead, context: ReadContext): ReceiptDraft {
-  const draft = new ReceiptDraft(head);
+export function beginReceipt(head: ReceiptHead, context: ReadContext, watch?: FateWatcher): ReceiptDraft {
+  const draft = new ReceiptDraft(head, watch);
   context.receipts.push(draft);
   return draft;
 }

@@ -33,7 +33,7 @@ const reasons: OpenMessages = {
       ...shapes.map((shape) => receipts.shape[shape]),
     ]
       .filter(Boolean)
-      .join(" "),
+      .join(" ") || "Its layout was changed, and has not been confirmed.",
     "If that is right, confirm the file's layout.",
     "If that is right, confirm it: run bax-cra inspect on your files with --save-profile profile.json, then add --profile profile.json.",
   ],

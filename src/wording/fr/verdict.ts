@@ -34,7 +34,7 @@ const reasons: OpenMessages = {
       ...shapes.map((shape) => receipts.shape[shape]),
     ]
       .filter(Boolean)
-      .join(" "),
+      .join(" ") || "Sa disposition a été modifiée, et n’a pas été confirmée.",
     "Si c’est exact, confirmez la disposition du fichier.",
     "Si c’est exact, confirmez-le : lancez bax-cra inspect sur vos fichiers avec --save-profile profil.json, puis ajoutez --profile profil.json.",
   ],
