@@ -4,7 +4,11 @@ import fs from "node:fs";
 import { join } from "node:path";
 import { afterEach, expect, test, vi } from "vitest";
 import { runCommandLine } from "../../src/cli/run.js";
+import { Problems } from "../../src/domain/problems/problem.js";
+import { messageOf } from "../../src/report/problem-text.js";
+import { PAGE_WORDING } from "../../src/wording/languages.js";
 import { baxJson, POSITIONS, PRICES, ROOT, read, workspace } from "../support/cli.js";
+import { COMMAND_ONLY, TERMINAL_WORDS } from "../support/page-words.js";
 
 const PAGE = join(ROOT, "docs/reference/problems.md");
 
@@ -15,7 +19,7 @@ export const documentedProblems = () =>
   );
 
 /** `examples` has, for each code of `messages`, a function that prepares the workspace and gives the command line. */
-export function testProblems(messages, examples) {
+export function testProblems(messages, examples, { areOnPage = true } = {}) {
   afterEach(() => vi.restoreAllMocks());
 
   test("every problem code has an example", () =>
@@ -31,6 +35,9 @@ export function testProblems(messages, examples) {
     ]);
     expect([french.exit, french.severity]).toEqual([english.exit, english.severity]);
     expect(french.message).not.toBe(english.message);
+    if (areOnPage && !COMMAND_ONLY.includes(code))
+      for (const words of Object.values(PAGE_WORDING))
+        expect(messageOf(english.found, words)).not.toMatch(TERMINAL_WORDS);
   });
 }
 
@@ -45,12 +52,14 @@ function rewriteMessage(code, message) {
 async function produce(code, prepare, language) {
   workspace({ "positions.csv": POSITIONS, "prices.csv": PRICES });
   const args = [...(await prepare()), "--lang", language];
+  const { calls } = vi.spyOn(Problems.prototype, "add").mock;
   const result = code === "interrupted" ? await interrupted(args) : await baxJson(args);
+  const found = calls.flat().find((each) => each.code === code);
   vi.restoreAllMocks();
   const problem = [...result.problems, ...(result.notes ?? [])].find((each) => each.code === code);
   expect(problem, `${code}: ${JSON.stringify(result.problems)}`).toBeDefined();
   expect(problem.message).not.toMatch(/undefined|NaN|\[object/);
-  return { ...problem, exit: result.exit };
+  return { ...problem, exit: result.exit, found };
 }
 
 async function interrupted(args) {

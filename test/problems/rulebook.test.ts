@@ -12,7 +12,7 @@ const fixings = (rows) =>
 const announcements = (...dates) =>
   given({ "dates.csv": ["date", ...dates].join("\n") }, ["contract", "OISN24", "--announcements", "dates.csv"]);
 
-testProblems(rulebookMessages, {
+const examples = {
   "contract-no-rules": () => ["contract", "CGBM24"],
   "month-not-quarterly": () => ["contract", "CRAN24"],
   "option-needed": settle("BAXM24"),
@@ -33,4 +33,6 @@ testProblems(rulebookMessages, {
   "fixings-like-fractions": fixings(JULY.map(([date]) => [date, "0.0475"])),
   "fixing-on-closed-day": fixings([...JULY, ["2024-07-06", "4.9"]]),
   "fixing-jump": fixings(JULY.with(0, ["2024-07-02", "0"])),
-});
+};
+
+testProblems(rulebookMessages, examples, { areOnPage: false });

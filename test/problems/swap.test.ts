@@ -22,7 +22,7 @@ const run = ({ contract = "R1ZM19", on = "2018-02-15", last = CURVE, change: [ch
   );
 const changing = (...change) => run({ change });
 
-testProblems(swapMessages, {
+const examples = {
   "swap-needed": run({ contract: "CRAU24" }),
   "swap-day": run({ on: "2018-02-17" }),
   "swap-price-at-expiry": run({ on: "2019-06-21", last: ["--price", "101.327"] }),
@@ -37,4 +37,6 @@ testProblems(swapMessages, {
   "curve-factor": changing("curve", "0.99903925", "99.903925"),
   "curve-start": run({ on: "2018-02-16" }),
   "curve-end": changing("curve", /2020-02-15.*/s, ""),
-});
+};
+
+testProblems(swapMessages, examples, { areOnPage: false });

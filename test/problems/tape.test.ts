@@ -13,7 +13,7 @@ const tape = (content, prices = THURSDAY, ...args) =>
 const events = (...lines) => tape(tapeOf(lines));
 const changed = (from, to) => tape(tapeOf([EVENT]).replace(from, to));
 
-testProblems(tapeMessages, {
+const examples = {
   "capture-format": tape(Buffer.from("0a0d0d0a1c0000004d3c2b1a01000000", "hex")),
   "capture-packet": tape(pcap([RECORD]).subarray(0, -1)),
   "capture-other-packets": tape(Buffer.concat([pcap([RECORD]), packet("hello", { protocol: 6 })])),
@@ -54,4 +54,6 @@ testProblems(tapeMessages, {
     { tape: tapeOf([UNNUMBERED]), more: tapeOf([UNNUMBERED, "14:59:30 CRAU24 bid 95.39 1"]), "prices.csv": THURSDAY },
     ["daily-settlement", ...TAPE_INPUTS, "--tape", "more"],
   ),
-});
+};
+
+testProblems(tapeMessages, examples, { areOnPage: false });

@@ -10,7 +10,7 @@ const { count, figures, list, number, quote } = ENGLISH_FORMATS;
 function failure(facts: ResultFacts["control-failed"]): string {
   const { control, subject, expected, found } = facts;
   if (control === "market-balanced")
-    return `${subject}, with ${number(expected)} long and ${number(found)} short, difference ${number(decimal(found).minus(expected).abs().toFixed())}. Check that every member's positions are there; for part of the market, use dry-run without --whole-market`;
+    return `${subject}, with ${number(expected)} long and ${number(found)} short, difference ${number(decimal(found).minus(expected).abs().toFixed())}. Check that every member's positions are there. A part of the market can be rehearsed, but not as the whole`;
   if (control === "cleared-positions")
     return `${subject}, with ${figures(found)} in the book and ${figures(expected)} at the clearing house. Look for a late trade, a transfer or a give-up, and check that both files are of the same day`;
   if (control === "open-interest")

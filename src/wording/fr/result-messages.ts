@@ -10,7 +10,7 @@ const { count, figures, list, number, quote } = FRENCH_FORMATS;
 function failure(facts: ResultFacts["control-failed"]): string {
   const { control, subject, expected, found } = facts;
   if (control === "market-balanced")
-    return `${subject}, avec ${number(expected)} en position acheteur et ${number(found)} en position vendeur; écart ${number(decimal(found).minus(expected).abs().toFixed())}. Vérifiez que les positions de tous les membres y sont; pour une partie du marché, utilisez dry-run sans --whole-market`;
+    return `${subject}, avec ${number(expected)} en position acheteur et ${number(found)} en position vendeur; écart ${number(decimal(found).minus(expected).abs().toFixed())}. Vérifiez que les positions de tous les membres y sont. Une partie du marché peut être simulée, mais pas comme s’il s’agissait du tout`;
   if (control === "cleared-positions")
     return `${subject}, avec ${figures(found)} dans vos positions et ${figures(expected)} à la chambre de compensation. Cherchez une opération tardive, un transfert ou une cession, et vérifiez que les deux fichiers sont du même jour`;
   if (control === "open-interest")
