@@ -39,7 +39,7 @@ export async function pageConfig(): Promise<RolldownOptions> {
     BUILT_SAMPLE: JSON.stringify(sample),
   };
   return {
-    input: "src/web/page/main.ts",
+    input: "src/web/page/main.tsx",
     platform: "browser",
     transform: { define },
     plugins: [collectNotices(), asOnePage(notices)],

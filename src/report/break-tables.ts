@@ -15,7 +15,7 @@ import { misplacedContracts, moneyAtStake } from "../reconcile/summary.js";
 import type { Verdict } from "../verdict/open-points.js";
 import { textIn } from "../wording/common/messages.js";
 import type { Wording } from "../wording/en/english.js";
-import type { Table } from "./table.js";
+import type { ColumnOf, Table } from "./table.js";
 import { figure, id, table, text, wide } from "./table.js";
 
 /** Names the member, when the book is one member's. */
@@ -55,6 +55,9 @@ export const worstFirst = ({ causes }: Reconciliation): CauseSummary[] =>
       misplacedContracts(b.breaks) - misplacedContracts(a.breaks) || (b.money ?? ZERO).comparedTo(a.money ?? ZERO),
   );
 
+export const worstBreakFirst = (a: Break, b: Break): number =>
+  misplacedContracts([b]) - misplacedContracts([a]) || (b.money ?? ZERO).comparedTo(a.money ?? ZERO);
+
 /** What is said of a cause before its table, and the breaks to show. A mistake on every row of a file is shown once. */
 export function causeDetails(
   { breaks, everyRowOf, wholeFiles }: CauseSummary,
@@ -71,9 +74,7 @@ export function causeDetails(
     ],
     shown: breaks
       .filter((found) => examples.has(found) || !everyRowOf.includes(found.rows[0]?.file ?? ""))
-      .sort(
-        (a, b) => misplacedContracts([b]) - misplacedContracts([a]) || (b.money ?? ZERO).comparedTo(a.money ?? ZERO),
-      ),
+      .sort(worstBreakFirst),
   };
 }
 
@@ -114,7 +115,14 @@ export function notComparedNotes(
   ];
 }
 
-export function breaksTable(breaks: readonly Break[], { members }: Plan, words: Wording, most: number): Table {
+export const breaksTable = (breaks: readonly Break[], plan: Plan, words: Wording, most: number): Table =>
+  table(breaks, breakColumns(breaks, plan, words), most);
+
+export function breakColumns(
+  breaks: readonly Break[],
+  { members }: Plan,
+  words: Wording,
+): (ColumnOf<Break> | undefined)[] {
   const isOneMember =
     members.length === 1 && breaks.every(({ member }) => member === "" || member === members[0]?.member);
   const { label, word, format, reconciliation, statement } = words;
@@ -128,22 +136,18 @@ export function breaksTable(breaks: readonly Break[], { members }: Plan, words: 
         ? format.figures(value)
         : value;
   };
-  return table(
-    breaks,
-    [
-      text(reconciliation.label.kind, (found) => reconciliation.kind[found.kind]),
-      isOneMember ? undefined : id(label.member, (found) => found.member),
-      id(label.account, (found) => found.account),
-      id(label.contract, (found) => found.contract.name),
-      text(label.side, (found) => sideWord(sideText(found))),
-      text(reconciliation.label.field, (found) => reconciliation.field[found.field]),
-      figure(reconciliation.label.expected, (found) => shown(found, found.expected)),
-      figure(reconciliation.label.received, (found) => shown(found, found.received)),
-      figure(reconciliation.label.difference, (found) => format.figures(found.difference)),
-      wide(reconciliation.label.source, (found) => sourceOf(found, baseName)),
-    ],
-    most,
-  );
+  return [
+    text(reconciliation.label.kind, (found) => reconciliation.kind[found.kind]),
+    isOneMember ? undefined : id(label.member, (found) => found.member),
+    id(label.account, (found) => found.account),
+    id(label.contract, (found) => found.contract.name),
+    text(label.side, (found) => sideWord(sideText(found))),
+    text(reconciliation.label.field, (found) => reconciliation.field[found.field]),
+    figure(reconciliation.label.expected, (found) => shown(found, found.expected)),
+    figure(reconciliation.label.received, (found) => shown(found, found.received)),
+    figure(reconciliation.label.difference, (found) => format.figures(found.difference)),
+    wide(reconciliation.label.source, (found) => sourceOf(found, baseName)),
+  ];
 }
 
 export function controlTotalsTable(

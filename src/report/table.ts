@@ -35,7 +35,7 @@ export function table<Row>(
 ): Table {
   const columns = wanted.filter((column) => column !== undefined);
   return {
-    columns,
+    columns: columns.map(({ label, kind }) => ({ label, kind })),
     rows: rows.slice(0, most).map((row, index) => columns.map((column) => column.cell(row, index))),
     total:
       rows.length > 1 && columns.some((column) => column.total)

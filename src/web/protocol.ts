@@ -1,7 +1,15 @@
 // What the page asks of its worker, and what comes back. The page only gathers a job and shows the answer.
 
 import type { Stage } from "../domain/host.js";
+import type { Layout, ProfileEntry } from "../domain/layout.js";
+import type { Place, ProblemCode, Severity } from "../domain/problems/problem.js";
+import type { Fate } from "../domain/receipt.js";
+import type { Table } from "../report/table.js";
+import type { OpenCode, OpenReason, Verdict } from "../verdict/open-points.js";
 import type { Language } from "../wording/en/english.js";
+
+/** Words come in both languages, so that a change of language needs no new run. */
+export type InBoth<Words = string> = Readonly<Record<Language, Words>>;
 
 /** A file that the user gave. One from a folder has that folder's name at the start of its path. */
 export interface Picked {
@@ -9,10 +17,10 @@ export interface Picked {
   readonly content: Blob;
 }
 
-export const TABLE_SLOTS = ["positions", "prices", "received", "accounts"] as const;
-export type TableSlot = (typeof TABLE_SLOTS)[number];
+export const TABLE_BOXES = ["positions", "prices", "cleared", "received", "accounts"] as const;
+export type TableBox = (typeof TABLE_BOXES)[number];
 /** Each place where files are given. Its name is that of its input, and of the command's option. */
-export type Slot = TableSlot | "profile" | "terms" | "folder" | "key";
+export type Box = TableBox | "profile" | "terms" | "folder" | "key";
 
 /** The command's options that the form has, by their names. A flag that is set has any text but the empty one. */
 export type OptionName =
@@ -20,54 +28,162 @@ export type OptionName =
   | "price-date"
   | "fee"
   | "netting"
-  | "account"
-  | "encoding"
-  | "decimal-mark"
   | "kinds"
   | "tolerance"
   | "received-sign"
   | "reporting-threshold"
   | "allow-unknown"
-  | "strict"
   | "account-statements"
   | "xlsx";
 
-/** One list about one file: which column holds a field, what to do with a column, or which sheet to read. */
-export interface Question {
-  readonly slot: TableSlot;
-  readonly file: string;
-  readonly about: "field" | "column" | "sheet";
-  readonly subject: string;
-}
-
-export interface Answer extends Question {
-  readonly value: string;
-}
-
-export const questionKey = ({ slot, file, about, subject }: Question): string =>
-  JSON.stringify({ slot, file, about, subject });
+export const fileKey = (box: Box, name: string): string => `${box}:${name}`;
 
 export interface Job {
   readonly task: "run" | "verify";
-  readonly files: Readonly<Partial<Record<Slot, readonly Picked[]>>>;
+  readonly files: Readonly<Partial<Record<Box, readonly Picked[]>>>;
   readonly options: Readonly<Partial<Record<OptionName, string>>>;
-  /** In the order given. A later one overrides an earlier. */
-  readonly answers: readonly Answer[];
+  /** By file's key, what the user has stated of each of its tables. */
+  readonly layouts: Readonly<Record<string, readonly ProfileEntry[]>>;
 }
 
-/** The parts of the page that a job fills, as markup. */
-export interface View {
-  readonly verdict: string;
-  readonly reading: string;
+export interface ProblemView extends Pick<Place, "file" | "line" | "column"> {
+  readonly severity: Severity;
+  readonly code: ProblemCode;
+  /** The text at fault, as the file has it. */
+  readonly value: string | undefined;
+  /** The option that it is about. */
+  readonly option: string | undefined;
+  /** The fields that no column was found for. */
+  readonly missing: readonly string[];
+  readonly message: InBoth;
+}
+
+export interface RowView {
+  readonly line: number;
+  /** How many filled rows just above it are not shown. */
+  readonly skipped: number;
+  readonly cells: readonly string[];
+  /** Undefined for a row that the reading did not reach. */
+  readonly fate: Fate | undefined;
+  /** The whole line, where it is a print report's. */
+  readonly printed: string | undefined;
+  /** For a line of text and no more: how a layout would set it aside, and take it for the heading of an account. */
+  readonly patterns: { readonly skip: string; readonly heading: string } | undefined;
+  /** The number of the table that it is the header of. */
+  readonly starts: number | undefined;
+}
+
+export interface ColumnView {
+  /** What a layout calls it. */
+  readonly name: string;
+  /** What messages call it. */
+  readonly header: string;
+  readonly likelyFields: readonly string[];
+  /** It is read as a contract that stands across the top. */
+  readonly isAcross: boolean;
+  /** Its first few different values, each with its number of rows. */
+  readonly values: readonly (readonly [text: string, rows: number])[];
+  readonly hasMoreValues: boolean;
+}
+
+export interface TableView {
+  /** What messages call its file. */
+  readonly file: string;
+  /** All that it was read by, found or stated. */
+  readonly layout: Layout;
+  /** The same as an entry for the user to change, which takes nothing as confirmed that the user has not. */
+  readonly entry: ProfileEntry;
+  /** An entry applied, the user's own or a profile's. */
+  readonly isStated: boolean;
+  /** Its number in its sheet, and how many tables that has. */
+  readonly nth: number;
+  readonly tablesInSheet: number;
+  /** It stands below another table that is read too. */
+  readonly isFollowing: boolean;
+  readonly columns: readonly ColumnView[];
+  /** Its first rows, its last, and those that a message names. */
+  readonly rows: readonly RowView[];
+  /** Undefined where the reading stopped short. */
+  readonly tally: { readonly used: number; readonly all: number } | undefined;
+}
+
+export interface FileView {
+  readonly key: string;
+  readonly box: TableBox;
+  readonly name: string;
+  /** `plain` is a file that needs no confirming. */
+  readonly state: "refused" | "unconfirmed" | "confirmed" | "plain";
+  /** The fields that this kind of file has. */
+  readonly fields: readonly string[];
+  readonly sheets: readonly string[];
+  /** None for a risk-array file, or where no table could be found. */
+  readonly tables: readonly TableView[];
+  readonly problems: readonly ProblemView[];
+  /** What a person can check against the source. */
+  readonly figures: InBoth<readonly Table[]>;
+  /** What confirming would state. */
+  readonly onceConfirmed: readonly ProfileEntry[];
+  /** The ignored columns that could change a figure. The user must decide on each before confirming. */
+  readonly undecided: readonly string[];
+  /** The box that it seems to belong in, if that is another. */
+  readonly belongsIn: TableBox | undefined;
+  /** An entry of the profile that was made for a file of another name, and has as many columns. */
+  readonly offer: ProfileEntry | undefined;
+}
+
+/** How the files were read. */
+export interface Reading {
+  readonly files: readonly FileView[];
+  /** The one that the run is made under, as its file would be. */
+  readonly profile: string | undefined;
+  /** A profile was given, and fits no file. */
+  readonly isProfileUnused: boolean;
+}
+
+export interface OpenPointView {
+  readonly code: OpenCode;
+  readonly reason: OpenReason;
+  readonly file: string | undefined;
+  readonly line: number | undefined;
+  readonly column: string | undefined;
+  readonly message: InBoth;
+}
+
+export interface CauseView {
+  readonly title: string;
+  readonly figures: string;
+  readonly sentences: readonly string[];
+  readonly nextStep: string;
+}
+
+export interface RunView {
+  readonly verdict: Verdict["verdict"];
+  readonly openPoints: readonly OpenPointView[];
+  readonly fingerprint: string;
+  readonly sentences: InBoth<readonly string[]>;
+  readonly cautions: InBoth<readonly (readonly [string, string])[]>;
+  readonly reconciliation?: {
+    readonly breaks: number;
+    /** What the breaks can be filtered by. */
+    readonly choices: InBoth<Readonly<Record<BreakFilter, readonly (readonly [value: string, label: string])[]>>>;
+    readonly causes: InBoth<readonly CauseView[]>;
+    /** What to do with the corrections, and with the rows for review. */
+    readonly advice: InBoth<{ readonly corrections: string; readonly review: string }>;
+    readonly corrections: InBoth<Table>;
+    readonly review: InBoth<Table>;
+  };
+  readonly archive: { readonly name: string; readonly bytes: Uint8Array };
 }
 
 export interface Finished {
-  /** Both, so that a change of language needs no new run. */
-  readonly views: Readonly<Record<Language, View>>;
-  readonly status: "done" | "warned" | "disagreed" | "refused" | "read";
-  readonly archive?: { readonly name: string; readonly bytes: Uint8Array } | undefined;
-  /** The profile that the answers amount to, as its file would be. */
-  readonly profile?: string | undefined;
+  /** A run has its verdict. `read` is for files that are sound, and too few to make one. */
+  readonly status: Verdict["verdict"] | "refused" | "read" | "verified" | "unsound";
+  /** Those that are no table's. */
+  readonly problems: readonly ProblemView[];
+  readonly reading?: Reading | undefined;
+  readonly run?: RunView | undefined;
+  /** What was found of a folder, as markup. */
+  readonly verification?: InBoth | undefined;
 }
 
 export interface Working {
@@ -75,4 +191,24 @@ export interface Working {
   readonly rows: number;
 }
 
-export type Message = Working | Finished;
+export const BREAK_FILTERS = ["cause", "account", "month"] as const;
+export type BreakFilter = (typeof BREAK_FILTERS)[number];
+
+/** The breaks stay in the worker, since there may be hundreds of thousands. The page asks for those that it shows. */
+export interface BreakQuery {
+  readonly language: Language;
+  readonly filters: Readonly<Partial<Record<BreakFilter, string>>>;
+  /** With none, the worst come first. */
+  readonly order: { readonly column: number; readonly isDescending: boolean } | undefined;
+  readonly start: number;
+}
+
+export const BREAKS_SHOWN = 100;
+
+export type ToWorker = { readonly job: Job } | { readonly query: BreakQuery };
+
+export type ToPage =
+  | { readonly working: Working }
+  | { readonly reading: Reading }
+  | { readonly finished: Finished }
+  | { readonly breaks: Table };

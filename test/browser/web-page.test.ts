@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import { createServer } from "node:http";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { parse } from "csv-parse/sync";
 import { unzipSync, zipSync } from "fflate";
 import { afterAll, beforeAll, beforeEach, describe, expect, onTestFinished, test } from "vitest";
@@ -12,7 +12,6 @@ import { CONTAINERS } from "../support/containers.js";
 import { keyFiles } from "../support/keys.js";
 import { edit, rehash } from "../support/tamper.js";
 import { sampleWorkspace } from "../support/transcripts.js";
-import { workbook } from "../support/workbooks.js";
 
 const [POSITIONS, PRICES, BOOK] = ["input/positions.csv", "input/prices.csv", "input/member/book.csv"];
 const MARKET = ["--positions", POSITIONS, "--prices", PRICES];
@@ -39,10 +38,11 @@ describe("a rehearsal", () => {
   test("of the sample gives the command's figures, as a dry run", async () => {
     const { page, settled, text, save } = await openPage(browser);
     const { fingerprint } = await baxJson("dry-run", MARKET, "--out", "out");
-    await page.click("text=Load the sample");
-    expect(await settled()).toBe("done");
+    await page.click("#sample-market");
+    expect(await settled()).toBe("incomplete");
+    expect(await text("#fingerprint")).toBe(fingerprint);
     expect(await text("#sheet")).toMatch(new RegExp(`DRY RUN.*132,828 long and 132,828 short.*${fingerprint}`, "s"));
-    expect(await text("#reading")).toMatch(/positions\.csv: 65 of 66 rows used/);
+    expect(await text("#reading")).toMatch(/positions\.csv\s+Your positions · 65 of 66 rows used/);
     await expectSameAs("out", await save("#download"));
     expect((await baxJson("verify", "bax-cra-dry-run.zip")).mode).toBe("dry-run");
 
@@ -56,7 +56,7 @@ describe("a rehearsal", () => {
     const { give, text } = await openPage(browser);
     const { fingerprint } = await baxJson("dry-run", "--positions", POSITIONS, "--prices", "input/prices.csv");
     put({ [`book.${extension}`]: CONTAINERS[extension](parse(read(POSITIONS))) });
-    expect(await give({ positions: `book.${extension}`, prices: "input/prices.csv" })).toBe("done");
+    expect(await give({ positions: `book.${extension}`, prices: "input/prices.csv" })).toBe("incomplete");
     expect(await text("#sheet")).toContain(fingerprint);
   });
 
@@ -68,9 +68,9 @@ describe("a rehearsal", () => {
     expect([await type("fee", "1,000"), await codes()]).toEqual(["refused", ["option-invalid"]]);
     expect(await page.locator("#download").count()).toBe(0);
     await type("fee", "0,25");
-    await page.click("#more summary");
+    await page.click("#more-options");
     for (const flag of ["xlsx", "account-statements"]) await page.check(`[name=${flag}]`);
-    expect(await settled()).toBe("done");
+    expect(await settled()).toBe("incomplete");
     const options = "--member 0478 --price-date 2024-04-25 --fee 0.25 --xlsx --account-statements --out out";
     await bax("dry-run", "--positions", BOOK, "--prices", "input/risk/2024-04-25.pa2", options.split(" "));
     await expectSameAs("out", await save("#download"));
@@ -78,9 +78,11 @@ describe("a rehearsal", () => {
 
   test.each(["latin1", "utf16le"])("reads text in %s as the command does", async (encoding) => {
     put({ "book.csv": Buffer.from(`${HEADER}\r\n1,"Société, É",BAXU24,3,0\r\n`, encoding) });
-    const { give, text } = await openPage(browser);
-    const state = await give({ positions: "book.csv", prices: PRICES });
-    expect(state).toBe(encoding === "latin1" ? "warned" : "done");
+    const { give, text, codes, click } = await openPage(browser);
+    await give({ positions: "book.csv", prices: PRICES });
+    expect(await codes()).toEqual(encoding === "latin1" ? ["encoding-guessed"] : []);
+    if (encoding === "latin1") await click("The accents are right");
+    expect(await codes()).toEqual([]);
     expect(await text("#sheet")).toMatch(new RegExp(`Société, É.*${(await dryRun("book.csv")).fingerprint}`, "s"));
   });
 
@@ -99,9 +101,13 @@ describe("a rehearsal", () => {
     expect(during).toEqual(["Working…", "Traitement en cours…", "Arrêté.", null]);
     await page.click("#language");
     await page.evaluate(() => {
-      const stage = document.getElementById("stage");
+      const bar = document.querySelector(".bar");
       globalThis.stages = [];
-      new MutationObserver(() => globalThis.stages.push(stage.textContent)).observe(stage, { childList: true });
+      new MutationObserver(() => globalThis.stages.push(bar.textContent)).observe(bar, {
+        subtree: true,
+        characterData: true,
+        childList: true,
+      });
     });
     await page.click("#start");
     await settled();
@@ -114,82 +120,17 @@ describe("a rehearsal", () => {
 });
 
 describe("a refusal", () => {
-  test("is mended by picking a column, and the choice is saved as a profile that the command takes", async () => {
-    const { page, give, type, pick, codes, text, save } = await openPage(browser);
-    await type("member", "0478");
-    const files = { positions: "input/member/export.csv", prices: PRICES };
-    expect([await give(files), await codes()]).toEqual(["refused", ["column-missing"]]);
-    expect(await page.locator("#download").count()).toBe(0);
-    expect(await pick("Which column holds the field account?", "Book")).toBe("done");
-
-    const profile = await save("#save-profile");
-    const { exit, fingerprint } = await dryRun(files.positions, "--profile", profile, "--strict", "--out", "out");
-    expect([exit, fingerprint]).toEqual([0, (await dryRun(BOOK, "--member", "0478")).fingerprint]);
-    await expectSameAs("out", await save("#download"));
-
-    await page.click("#clear");
-    expect(await give({ ...files, profile })).toBe("done");
-    expect(await text("#sheet")).toContain(fingerprint);
-  });
-
-  test("that is mended does not hide a doubt about another column", async () => {
-    const rows = ["Summary,5", "Lot,2", "Lot,3"].map((row) => `1,A,BAXU24,${row}\n`).join("");
-    put({ "book.csv": `member,Book,contract,Level,quantity\n${rows}` });
-    const { give, pick, text } = await openPage(browser);
-    await give({ positions: "book.csv", prices: PRICES });
-    expect(await pick("the field account", "Book")).toBe("refused");
-    expect(await text("#reading")).toContain("the contracts may be counted twice");
-    expect(await pick('the column "Level"', { label: 'Keep only the rows with "Lot"' })).toBe("done");
-    expect(await text("#sheet")).toContain("5 long, 0 short");
-    await pick('the column "Level"', { label: "Ignore it" });
-    expect(await text("#sheet")).toContain("10 long, 0 short");
-  });
-
-  test("for two columns with one header is mended by picking one", async () => {
-    put({ "book.csv": "member,account,contract,Qty,Qty\n1,A,BAXU24,7,9\n" });
-    const { give, pick, codes, text } = await openPage(browser);
-    await give({ positions: "book.csv", prices: PRICES });
-    expect(await codes()).toEqual(["column-twice"]);
-    await pick("the field quantity", { label: 'Qty: "9"' });
-    expect(await pick('the column "Qty"', { label: "Ignore it" })).toBe("done");
-    expect(await text("#sheet")).toContain("9 long, 0 short");
-  });
-
-  test("of one workbook for both the book and the prices is mended by picking a sheet", async () => {
-    const book = (long) => [HEADER.split(","), ["1", "A", "BAXU24", long, "0"]];
-    const prices = [
-      ["contract", "settlement_price"],
-      ["CRAU24", "95.395"],
-    ];
-    put({ "all.xlsx": workbook({ Thursday: book("4"), Friday: book("6"), Prices: prices }) });
-    const { give, pick, codes, text } = await openPage(browser);
-    await give({ positions: "all.xlsx", prices: "all.xlsx" });
-    expect(await codes()).toContain("sheet-ambiguous");
-    expect(await pick("Which sheet", "Friday")).toBe("done");
-    expect(await text("#sheet")).toContain("6 long, 0 short");
-  });
-
-  test("of a received file is mended likewise, and leaves a book of the same name alone", async () => {
-    put({ "sent/book.csv": read("input/member/monday/register.csv").replace(",Account,", ",Bucket,") });
-    const { page, give, type, pick, text } = await openPage(browser);
-    await type("member", "0478");
-    expect(await give({ positions: BOOK, prices: PRICES, "received-tree": "sent" })).toBe("refused");
-    await pick("the field account", "Bucket");
-    expect(await text("#sheet")).toContain("wrong-account");
-    await page.click("#forget");
-    await page.locator('#status[data-state="refused"]').waitFor();
-  });
-
   test("names a file that is no table, and one that changed after it was chosen", async () => {
     put({ "book.pdf": "%PDF-1.7", "book.csv": read(POSITIONS) });
     const { page, give, codes, settled, text } = await openPage(browser);
     expect([await give({ positions: "book.pdf" }), await codes()]).toEqual(["refused", ["file-format"]]);
+    await page.getByRole("button", { name: "Remove book.pdf" }).click();
     expect(await give({ positions: "book.csv" })).toBe("read");
     put({ "book.csv": "changed" });
     fs.utimesSync("book.csv", 0, 1);
     await page.click("#start");
     await settled();
-    expect(await text("#verdict")).toMatch(/book\.csv: The file is locked, or has changed.*choose it again/);
+    expect(await text("#reading")).toMatch(/The file is locked, or has changed.*choose it again/);
   });
 
   test("shows markup in a file as text", async () => {
@@ -198,34 +139,68 @@ describe("a refusal", () => {
     put({ "book.csv": `member,${cell},contract,quantity\n1,${cell},BAXU24,1\n` });
     const { page, give, pick, text } = await openPage(browser);
     await give({ positions: "book.csv", prices: PRICES });
-    await pick("the field account", { index: 2 });
+    await pick(/^Read the column .*img/, "Account");
+    expect(await text("table.sheet")).toContain(markup);
     expect([await text("#sheet"), await page.locator("img").count()]).toEqual([expect.stringContaining(markup), 0]);
   });
 });
 
-test("a reconciliation of a dropped folder has the command's breaks and corrections", async () => {
-  const { page, give, type, settled, text, save } = await openPage(browser);
-  await type("member", "0478");
-  await give({ positions: BOOK, prices: PRICES });
-  const browserItself = await page.context().newCDPSession(page);
-  const drop = async (slot, path, sign) => {
-    const { x, y } = await page.locator(`[data-slot=${slot}]`).boundingBox();
-    const data = { items: [], files: [resolve(path)], dragOperationsMask: 1 };
-    for (const type of ["dragEnter", "dragOver", "drop"])
-      await browserItself.send("Input.dispatchDragEvent", { type, x: x + 40, y: y + 40, data });
-    await page.locator(`#files-${slot}`, { hasText: sign }).waitFor();
-  };
-  await drop("prices", "input/risk", "not a folder");
-  await drop("prices", "input/risk/2024-04-26.pa2", "2024-04-26.pa2");
-  await drop("prices", PRICES, "prices.csv");
-  await drop("received", "input/member/monday", "monday (2 files)");
-  expect([await settled(), await text("#start")]).toEqual(["disagreed", "Reconcile"]);
-  expect(await text("#sheet")).toContain("4 breaks, with 602 contracts in the wrong place and $1,642.95 at stake.");
-  // A break names its source by the path that was given.
-  fs.renameSync("input/member/monday", "monday");
-  await bax("reconcile --member 0478 --received monday --out out".split(" "), "--positions", BOOK, "--prices", PRICES);
-  await expectSameAs("out", await save("#download"));
-  expect(read(await save('#sheet a[href="corrections/trades.csv"]'))).toBe(read("out/corrections/trades.csv"));
+describe("a reconciliation", () => {
+  test("of a dropped folder has the command's breaks, corrections and workbook", async () => {
+    const { page, give, drop, type, text, save } = await openPage(browser);
+    await type("member", "0478");
+    await give({ positions: BOOK, prices: PRICES });
+    await drop("[data-box=prices]", ["input/risk"], "not a folder");
+    await drop("h1", [PRICES], "dropped beside the boxes");
+    expect(await drop("[data-box=received]", ["input/member/monday"], "monday (2 files)")).toBe("failed");
+    expect(await text("#verdict")).toContain("4 breaks, with 602 contracts in the wrong place and $1,642.95 at stake.");
+    expect(await page.locator("#corrections tbody tr").count()).toBe(5);
+    // A break names its source by the path that was given.
+    fs.renameSync("input/member/monday", "monday");
+    await bax(
+      "reconcile --member 0478 --received monday --xlsx --out out".split(" "),
+      "--positions",
+      BOOK,
+      "--prices",
+      PRICES,
+    );
+    const archive = await save("#download");
+    await expectSameAs("out", archive);
+    expect(fs.readFileSync(await save("#download-workbook"))).toEqual(
+      Buffer.from(unzipSync(fs.readFileSync(archive))["reconciliation.xlsx"]),
+    );
+    await page.click("#full-report");
+    expect(read(await save('#sheet a[href="corrections/trades.csv"]'))).toBe(read("out/corrections/trades.csv"));
+  });
+
+  test("has breaks that can be sorted, and filtered by cause, account and month", async () => {
+    const { page, click } = await openPage(browser);
+    await click("Try a sample reconciliation");
+    const column = (nth) =>
+      expect.poll(() => page.locator(`#breaks tbody td:nth-child(${nth})`).allInnerTexts(), { timeout: 30_000 });
+    await click(/^Difference/);
+    await column(9).toEqual(["", "-17", "-0.0006", "765.45"]);
+    await click(/^Difference/);
+    await column(9).toEqual(["765.45", "-0.0006", "-17", ""]);
+    await page.selectOption("#filter-month", "Z25");
+    await column(4).toEqual(["BAXZ25", "BAXZ25"]);
+    await page.selectOption("#filter-cause", "wrong-account");
+    await column(8).toEqual(["CLIENT-OMNIBUS"]);
+    await page.selectOption("#filter-account", "FIRM");
+    await column(1).toEqual([]);
+  });
+
+  test("keeps its verdict in view, and prints as the stored page", async () => {
+    const { page, click, text } = await openPage(browser);
+    await click("Try a sample reconciliation");
+    await page.locator("#corrections").scrollIntoViewIfNeeded();
+    expect((await page.locator("#status").boundingBox()).y).toBeLessThan(30);
+    expect((await page.locator("#status").boundingBox()).y).toBeGreaterThanOrEqual(0);
+    expect(await text("#status")).toMatch(/^FAILED.* 2 points are open/);
+    await page.emulateMedia({ media: "print" });
+    expect(await text("body")).toMatch(/^\s*BAX.*Reconciliation for member 0478.*FAILED.*Corrections/s);
+    expect(await text("body")).not.toContain("Give your files");
+  });
 });
 
 describe("a verification", () => {
@@ -234,7 +209,7 @@ describe("a verification", () => {
     put({ ...keyFiles("cdcc"), ...keyFiles("other"), ...keyFiles("curve", "ec", { namedCurve: "P-256" }) });
     await bax("convert", MARKET, "--xlsx", "--sign", "cdcc.pem", "--out", "out");
     const opened = await openPage(browser);
-    await opened.page.click("text=Verify a folder");
+    await opened.page.click("#task-verify");
     return opened;
   }
 
@@ -261,7 +236,7 @@ describe("a verification", () => {
         expect(shown).toContain(said);
       expect(await codes()).toEqual(problems.map(({ code }) => code));
     }
-    expect(outcomes).toEqual(["done", "done", "disagreed", "refused", "refused", "refused"]);
+    expect(outcomes).toEqual(["verified", "verified", "unsound", "refused", "refused", "refused"]);
   });
 
   test("takes the archives that pack makes, of a run and of an amendment, and names a .tar.gz", async () => {
@@ -270,7 +245,7 @@ describe("a verification", () => {
     await bax("compare", "out", "new", "--sign", "cdcc.pem", "--out", "amendment");
     for (const folder of ["out", "amendment"]) {
       await bax("pack", folder, "--out", `${folder}-sent`);
-      expect(await give({ folder: `${folder}-sent/0478.zip`, key: "cdcc.pub" })).toBe("done");
+      expect(await give({ folder: `${folder}-sent/0478.zip`, key: "cdcc.pub" })).toBe("verified");
     }
     expect(await text("#verdict")).toContain("member 0478's amendment, between two live runs");
     put({ "0478.tar.gz": "packed" });
@@ -285,37 +260,11 @@ describe("a verification", () => {
     edit(`${SENT}/opening-trades.csv`, "SELL", "BUY");
     rehash(SENT);
     put({ "edited.zip": zipped() });
-    expect(await give({ folder: "sound.zip", key: "cdcc.pub" })).toBe("done");
+    expect(await give({ folder: "sound.zip", key: "cdcc.pub" })).toBe("verified");
     expect([await give({ folder: "cut.zip" }), await codes()]).toEqual(["refused", ["archive-unreadable"]]);
-    expect(await give({ folder: "edited.zip" })).toBe("disagreed");
+    expect(await give({ folder: "edited.zip" })).toBe("unsound");
     expect(await codes()).toEqual((await baxJson("verify", SENT, "--key", "cdcc.pub")).codes);
   });
-});
-
-test("the keyboard alone mends a refusal and downloads the result", async () => {
-  const { page, settled } = await openPage(browser);
-  const focused = () => page.evaluate("document.activeElement.id");
-  async function tabTo(id) {
-    for (let presses = 0; !(await focused()).startsWith(id); presses++) {
-      expect(presses, `Tab never reaches ${id}`).toBeLessThan(40);
-      await page.keyboard.press("Tab");
-    }
-  }
-  for (const [slot, file] of Object.entries({ positions: "input/member/export.csv", prices: PRICES })) {
-    const chooser = page.waitForEvent("filechooser");
-    await tabTo(`choose-${slot}`);
-    await page.keyboard.press("Space");
-    await (await chooser).setFiles(file);
-  }
-  await tabTo("option-member");
-  await page.keyboard.type("0478\n");
-  expect([await settled(), await focused()]).toEqual(["refused", "status"]);
-  await tabTo("question-");
-  await page.keyboard.press("ArrowDown");
-  expect([await settled(), await focused()]).toEqual(["done", expect.stringMatching(/^question-/)]);
-  await tabTo("download");
-  const [download] = await Promise.all([page.waitForEvent("download"), page.keyboard.press("Enter")]);
-  expect(download.suggestedFilename()).toBe("bax-cra-dry-run.zip");
 });
 
 test.each([
@@ -326,11 +275,14 @@ test.each([
     locale,
     viewport: { width, height: 800 },
   });
-  expect(await text(".private")).toContain(promise);
+  expect(await text("#page > header")).toContain(promise);
   const states = {
     empty: async () => {},
     refusal: () => give({ positions: "input/member/export.csv", prices: PRICES }),
+    values: () => page.getByRole("button", { name: /^(Values|Valeurs), Book/ }).click(),
+    options: () => page.click("#more-options"),
     reconciliation: () => page.click("#sample-member"),
+    report: () => page.click("#full-report"),
     rehearsal: () => page.click("#sample-market"),
     statement: () => page.selectOption("#shown", { index: 1 }),
     async verification() {

@@ -26,7 +26,7 @@ const ON_NODE = ["node", "cli"];
 const layerOf = (file) => file.split("/")[0];
 const sources = filesUnder(join(ROOT, "src"))
   .map((file) => file.replaceAll("\\", "/"))
-  .filter((file) => file.endsWith(".ts"))
+  .filter((file) => /\.tsx?$/.test(file))
   .map((file) => ({ file, text: read(join(ROOT, "src", file)) }));
 const imports = sources.flatMap(({ file, text }) =>
   [...text.matchAll(/(?:\} from |^import \S+ from |^import \* as \S+ from |import\()"([^"]+)"/gm)].map(
@@ -35,7 +35,9 @@ const imports = sources.flatMap(({ file, text }) =>
 );
 const ours = imports
   .filter(({ target }) => target.startsWith("."))
-  .map(({ file, target }) => [file, join(dirname(file), target).replaceAll("\\", "/").replace(/\.js$/, ".ts")]);
+  .map(({ file, target }) =>
+    [file, join(dirname(file), target).replaceAll("\\", "/")].map((path) => path.replace(/\.\w+$/, "")),
+  );
 
 /** The links that lie on a circle, or between two. */
 function circular(links) {

@@ -1,6 +1,6 @@
 // A real Chromium, and the page in it. CHROMIUM names the browser if it is not on the PATH.
 import fs from "node:fs";
-import { delimiter, join } from "node:path";
+import { delimiter, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import axe from "axe-core";
 import { chromium } from "playwright-core";
@@ -24,7 +24,7 @@ export async function openPage(browser, options = {}) {
   fs.copyFileSync(join(ROOT, "dist/bax-cra.html"), "bax-cra.html");
   const url = pathToFileURL("bax-cra.html").href;
   const context = await browser.newContext({ offline: true, locale: "en-CA", ...options });
-  context.setDefaultTimeout(100_000);
+  context.setDefaultTimeout(20_000);
   const page = await context.newPage();
   const faults = [];
   context.on(
@@ -41,12 +41,20 @@ export async function openPage(browser, options = {}) {
 
   /** Waits for the work to end, and gives how it did. */
   const settled = () => page.locator('#status:not([data-state="working"])').getAttribute("data-state");
+  /** The card of a file, in step 2. */
+  const card = (name) => page.locator(`.file[data-file="${name}"]`);
+  const press = async (within, name, role = "button") => {
+    await within.getByRole(role, { name }).first().click();
+    return settled();
+  };
   return {
     page,
     faults,
     settled,
+    card,
     text: (selector) => page.locator(selector).innerText(),
-    codes: () => page.locator(".problems li > code").allInnerTexts(),
+    codes: () => page.locator(".problems li:not(.note) code").allInnerTexts(),
+    openCodes: () => page.locator("#open-points code").allInnerTexts(),
     async give(files) {
       for (const [name, paths] of Object.entries(files)) {
         await page.setInputFiles(`input[name="${name}"]`, paths);
@@ -57,15 +65,28 @@ export async function openPage(browser, options = {}) {
       }
       return settled();
     },
+    /** Drops files as the desktop would, and waits for the page to show `sign`. */
+    async drop(selector, paths, sign) {
+      const browserItself = await context.newCDPSession(page);
+      await page.locator(selector).scrollIntoViewIfNeeded();
+      const { x, y, height } = await page.locator(selector).boundingBox();
+      const data = { items: [], files: paths.map((path) => resolve(path)), dragOperationsMask: 1 };
+      for (const type of ["dragEnter", "dragOver", "drop"])
+        await browserItself.send("Input.dispatchDragEvent", { type, x: x + 40, y: y + height / 2, data });
+      await page.locator("main", { hasText: sign }).waitFor();
+      return settled();
+    },
     async type(name, value) {
       await page.fill(`input[name="${name}"]`, value);
       await page.keyboard.press("Tab");
       return settled();
     },
-    async pick(question, option) {
-      await page.getByLabel(question).selectOption(option);
+    async pick(label, choice) {
+      await page.getByLabel(label).selectOption({ label: choice });
       return settled();
     },
+    click: (name, role) => press(page, name, role),
+    clickIn: (file, name, role) => press(card(file), name, role),
     /** Clicks, and saves what is downloaded in the working folder. */
     async save(selector) {
       const [download] = await Promise.all([page.waitForEvent("download"), page.click(selector)]);

@@ -35,7 +35,7 @@ export function archiveOutput(name: string): ArchiveOutput {
       keepUp: async () => {},
       syncAll: async () => {},
       async publish() {
-        post({ stage: "packing", rows: 0 });
+        post({ working: { stage: "packing", rows: 0 } });
         const packed: Uint8Array[] = [];
         await zipFiles(emptying(), (bytes) => packed.push(bytes));
         output.bytes = joinBytes(packed);

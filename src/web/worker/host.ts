@@ -1,12 +1,14 @@
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex } from "@noble/hashes/utils.js";
 import type { Hash, Host } from "../../domain/host.js";
-import type { Message } from "../protocol.js";
+import type { ToPage } from "../protocol.js";
 
 const REPORT_MS = 100;
 
-export const post = (message: Message): void =>
-  postMessage(message, { transfer: "views" in message && message.archive ? [message.archive.bytes.buffer] : [] });
+export function post(message: ToPage): void {
+  const archive = "finished" in message ? message.finished.run?.archive : undefined;
+  postMessage(message, { transfer: archive ? [archive.bytes.buffer] : [] });
+}
 
 /** The browser's own `crypto.subtle` cannot hash a piece at a time. */
 function newHash(): Hash {
@@ -23,7 +25,7 @@ export function workerHost(): Host {
     async progress(stage, rows) {
       if (stage === lastStage && performance.now() < next) return;
       [next, lastStage] = [performance.now() + REPORT_MS, stage];
-      post({ stage, rows });
+      post({ working: { stage, rows } });
     },
   };
 }

@@ -7,7 +7,7 @@ import type { Problems } from "../../domain/problems/problem.js";
 import type { OptionForm } from "../../domain/problems/usage-facts.js";
 import { KINDS } from "../../domain/received.js";
 import { typedAmount, typedCount, typedId } from "../../read/values/typed.js";
-import type { Job, OptionName, Slot } from "../protocol.js";
+import type { Box, Job, OptionName } from "../protocol.js";
 import { inputOf, inputsUnder } from "./inputs.js";
 
 export type RunOptions = ConvertOptions & ReconcileRequest;
@@ -26,22 +26,18 @@ export function optionsOf({ files, options }: Job, problems: Problems): RunOptio
   }
   const oneOf = <Word extends string>(option: OptionName, words: readonly Word[], value?: string) =>
     parsed(option, words, (text) => words.find((word) => word === text.toLowerCase()), value);
-  const inputs = (slot: Slot) => (files[slot] ?? []).map(inputOf);
+  const inputs = (box: Box) => (files[box] ?? []).map(inputOf);
 
   return {
     positions: inputs("positions"),
     prices: inputs("prices"),
     received: inputsUnder(files.received ?? []),
+    // What was received is then the evidence, and the command takes only one of the two.
+    cleared: files.cleared?.length && !files.received?.length ? inputs("cleared") : undefined,
     accounts: inputs("accounts")[0],
     profile: inputs("profile")[0],
     terms: inputs("terms")[0],
-    reading: {
-      columns: [],
-      sheets: [],
-      encoding: textOf("encoding"),
-      decimalMark: oneOf("decimal-mark", [".", ","]),
-      account: parsed("account", "id", typedId),
-    },
+    reading: { columns: [], sheets: [] },
     member: parsed("member", "id", typedId),
     priceDate: parsed("price-date", "date", (text) => (isIsoDate(text) ? text : undefined)),
     fee: parsed("fee", "amount", typedAmount),
@@ -53,7 +49,6 @@ export function optionsOf({ files, options }: Job, problems: Problems): RunOptio
     receivedSign: oneOf("received-sign", ["debit", "credit"]),
     reportingThreshold: parsed("reporting-threshold", "count", typedCount),
     allowUnknown: !!textOf("allow-unknown"),
-    strict: !!textOf("strict"),
     accountStatements: !!textOf("account-statements"),
     xlsx: !!textOf("xlsx"),
   };

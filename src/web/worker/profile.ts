@@ -1,77 +1,93 @@
-// The user's answers to a profile. The run is made under that very profile, so the command gives the same result.
+// What is stated of each file, to one profile. The run is made under that very profile, so the command gives the same.
 //
-// A profile silences every doubt about the columns that it ignores. So each file is first read as with `--column` and
-// `--where`, which silence none, and a column that raises one there stays out of the profile until it is decided on.
+// An entry without a `match` fits tomorrow's file whatever its name, and also any other file that has its columns. So an
+// entry is tied to its file's name only where it, or another file, would otherwise be read wrongly.
 
-import { inspect } from "../../app/inspect.js";
-import { loadSettings } from "../../app/settings.js";
-import { compareText } from "../../domain/collections.js";
-import type { Host } from "../../domain/host.js";
+import { dequal } from "dequal/lite";
 import { baseName } from "../../domain/inputs.js";
 import type { ProfileEntry } from "../../domain/layout.js";
-import type { Problem } from "../../domain/problems/problem.js";
-import { Problems } from "../../domain/problems/problem.js";
-import { FIELDS } from "../../read/values/headers.js";
-import type { Choices } from "../choices.js";
-import { choicesOf, fieldsChosen, filtersChosen, IGNORE, withChoices } from "../choices.js";
-import type { Job, Picked, TableSlot } from "../protocol.js";
-import { TABLE_SLOTS } from "../protocol.js";
-import { inputOf } from "./inputs.js";
-import type { RunOptions } from "./options.js";
+import { fitsName, namedHeaders } from "../../domain/layout.js";
+import { foreignFields, hasColumnsOf } from "../../read/layout/entries.js";
+import { isPlace } from "../../read/values/headers.js";
+import { confirmedEntries, isSettled, tidied } from "./entries.js";
+import type { FileRead } from "./read-each.js";
+import { named } from "./read-each.js";
 
-export interface Drafted {
-  readonly text: string;
-  /** Why columns were left out of it. */
-  readonly doubts: readonly Problem[];
+/** A file, and the entries that it must be read under. */
+interface Claim {
+  readonly file: FileRead;
+  readonly entries: readonly ProfileEntry[];
 }
 
-export const tablesOf = ({ files }: Job): { slot: TableSlot; file: Picked }[] =>
-  TABLE_SLOTS.flatMap((slot) => (files[slot] ?? []).map((file) => ({ slot, file })));
+/** `given` are the entries of the profile that the user gave. Those that the user has since replaced are left out. */
+export function profileEntries(
+  files: readonly FileRead[],
+  given: readonly ProfileEntry[],
+  member: string | undefined,
+): ProfileEntry[] {
+  const stated = files.flatMap((file) => (file.stated ? { file, entries: file.stated.map(tidied) } : []));
+  const isReplaced = (entry: ProfileEntry): boolean =>
+    !files.some(({ applied }) => applied.includes(entry)) &&
+    stated.some(({ file, entries }) => takes(entry, file) || entries.some((own) => isAlike(own, entry)));
+  const kept = given.filter((entry) => !isReplaced(entry));
 
-/** Undefined where there is no answer to put in one. */
-export async function profileOf(job: Job, options: RunOptions, host: Host): Promise<Drafted | undefined> {
-  const answered = job.answers.filter(({ value }) => value !== "").map(({ file }) => baseName(file));
-  // Whatever is wrong with the user's own profile, the run will say.
-  const settled = answered.length > 0 && (await loadSettings(options, host, new Problems()));
-  if (!settled) return undefined;
-
-  // An entry applies by name, so every file of that name needs one: a workbook may hold both the book and the prices.
-  const tables = tablesOf(job).filter(({ file }) => answered.includes(baseName(file.path)));
-  const entries: (ProfileEntry & { match: string })[] = [];
-  const doubts: Problem[] = [];
-  for (const { slot, file } of tables) {
-    const choices = choicesOf(job.answers.filter((answer) => answer.slot === slot && answer.file === file.path));
-    const { entry, problems } = await entryFor(slot, file, choices, options, host);
-    const isAlone = tables.filter((other) => baseName(other.file.path) === baseName(file.path)).length === 1;
-    if (entry) entries.push({ ...entry, match: isAlone ? baseName(file.path) : file.path });
-    doubts.push(...problems.filter(({ column }) => column !== undefined && !choices.uses.has(column)));
-  }
-  entries.sort((a, b) => b.match.length - a.match.length || compareText(a.match, b.match));
-  const files = [...entries, ...(settled.settings.options.profile?.files ?? [])];
-  return { text: `${JSON.stringify({ files }, null, 2)}\n`, doubts };
+  const bystanders = files.filter(
+    (file) =>
+      !file.stated &&
+      stated.some((other) => areNamesakes(file, other.file) || other.entries.some((entry) => takes(entry, file))),
+  );
+  const claims = [...stated, ...bystanders.map((file) => ({ file, entries: asItIs(file, member) }))];
+  const nameless = claims.filter(canBeNameless);
+  const isContested = ({ file, entries }: Claim): boolean =>
+    [...nameless.flatMap((other) => (other.file === file ? [] : other.entries)), ...kept].some(
+      (rival) =>
+        takes(rival, file) &&
+        !entries.some((own) => isAlike(own, rival)) &&
+        (rival.match !== undefined || entries.some((own) => namedHeaders(own).length <= namedHeaders(rival).length)),
+    );
+  const free = nameless.filter((claim) => !isContested(claim));
+  const nameOf = (file: FileRead): string =>
+    files.some((other) => areNamesakes(file, other)) ? file.input.name : baseName(file.input.name);
+  const tied = claims
+    .filter((claim) => !free.includes(claim))
+    // Of two entries that fit a name, the first applies: so a path comes before its end.
+    .sort((a, b) => nameOf(b.file).length - nameOf(a.file).length)
+    .flatMap(({ file, entries }) => named(entries, file.box, nameOf(file)));
+  return [...tied, ...merged(free.flatMap(({ entries }) => entries)), ...kept];
 }
 
-async function entryFor(kind: TableSlot, file: Picked, choices: Choices, options: RunOptions, host: Host) {
-  const reading = {
-    ...options.reading,
-    columns: fieldsChosen(choices).flatMap(([header, name]) =>
-      FIELDS.filter((field) => field === name).map((field) => ({ field, header })),
-    ),
-    where: filtersChosen(choices).map(([header, value]) => ({ header, value })),
-    sheets: choices.sheet === undefined ? [] : [choices.sheet],
-  };
-  const { result, problems } = await inspect({ ...options, reading, kind, files: [inputOf(file)] }, host);
-  const [drafted] = result?.profile.files ?? [];
-  const [receipt] = result?.receipts ?? [];
-  if (!drafted || !receipt) return { entry: undefined, problems: [] };
-  const isStated = receipt.profile !== undefined;
-  // `--account` is given to the run as well, and is an error if no file needs it.
-  const { account: _account, ...set } = drafted.set ?? {};
-  // A refusal can hide doubts. If the run may get past it, nothing has shown the other columns to be harmless.
-  const isRefused = problems.shown.some(({ severity, file }) => severity === "error" && file !== undefined);
-  const isUnproven = isRefused && [...choices.uses.values()].includes(IGNORE);
-  const entry = isStated
-    ? drafted
-    : { ...drafted, set, ignore: isUnproven || receipt.rows === 0 ? [] : drafted.ignore };
-  return { entry: withChoices(entry, choices), problems: problems.shown };
+const areNamesakes = (a: FileRead, b: FileRead): boolean =>
+  a !== b && baseName(a.input.name).toLowerCase() === baseName(b.input.name).toLowerCase();
+
+function takes(entry: ProfileEntry, { input, tables }: FileRead): boolean {
+  const ofItsKind = tables.filter(({ schema }) => foreignFields(entry, schema).length === 0);
+  return entry.match === undefined
+    ? ofItsKind.some(({ head, frame }) => head.knownAs !== "ours" && hasColumnsOf(entry, frame))
+    : fitsName(entry.match, input.name) && (ofItsKind.length > 0 || tables.length === 0);
+}
+
+/** The entries that leave a file read as it is now. An empty one states nothing. */
+function asItIs(file: FileRead, member: string | undefined): ProfileEntry[] {
+  const applied = file.applied.flatMap((entry) => (entry ? tidied({ ...entry, match: undefined }) : []));
+  if (applied.length > 0) return applied;
+  return file.tables.length > 0 && isSettled(file) ? confirmedEntries(file, member) : [{}];
+}
+
+const canBeNameless = ({ file, entries }: Claim): boolean =>
+  file.tables.every(({ head, layout }) => head.knownAs !== "ours" && layout.header !== "none") &&
+  entries.every((entry) => entry.confirmed !== false && entry.columns && !namedHeaders(entry).every(isPlace));
+
+/** Two exports of one kind differ only in their names and their titles. */
+function isAlike(a: ProfileEntry, b: ProfileEntry): boolean {
+  const [first, second] = [a, b].map((entry) =>
+    tidied({ ...entry, match: undefined, skip: undefined, header: undefined }),
+  );
+  return dequal(first, second);
+}
+
+function merged(entries: readonly ProfileEntry[]): ProfileEntry[] {
+  return entries.flatMap((entry) => {
+    const alike = entries.filter((other) => isAlike(entry, other));
+    return alike[0] === entry ? tidied({ ...entry, skip: [...new Set(alike.flatMap(({ skip = [] }) => skip))] }) : [];
+  });
 }

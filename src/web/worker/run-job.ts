@@ -1,89 +1,108 @@
 // A rehearsal or, if anything was received, a reconciliation. The page has no way to make a live run.
 
 import { convert } from "../../app/convert.js";
-import { inspect } from "../../app/inspect.js";
 import { reconcileBook } from "../../app/reconcile.js";
+import { loadSettings } from "../../app/settings.js";
 import { utf8Bytes } from "../../domain/bytes.js";
+import { total } from "../../domain/collections.js";
 import type { Host } from "../../domain/host.js";
 import { bytesInput } from "../../domain/inputs.js";
+import type { ProblemCode } from "../../domain/problems/problem.js";
 import { Problems } from "../../domain/problems/problem.js";
-import type { Receipt } from "../../domain/receipt.js";
-import type { Finished, Job } from "../protocol.js";
-import type { Reading } from "../views/lists.js";
-import { describable } from "../views/lists.js";
-import { inBothLanguages, problemsView } from "../views/problems.js";
-import { questionsView } from "../views/questions.js";
-import { receiptsView } from "../views/receipts.js";
+import type { ReadSettings } from "../../read/table/context.js";
+import type { FileView, Finished, Job, ProblemView, Reading } from "../protocol.js";
 import { archiveOutput } from "./archive.js";
-import { inputOf } from "./inputs.js";
+import { BreakList } from "./break-list.js";
+import type { RunSeen } from "./file-views.js";
+import { fileView } from "./file-views.js";
+import { post } from "./host.js";
 import type { RunOptions } from "./options.js";
 import { optionsOf } from "./options.js";
-import { profileOf, tablesOf } from "./profile.js";
+import { profileEntries } from "./profile.js";
+import type { FileRead } from "./read-each.js";
+import { readEach } from "./read-each.js";
+import { runView } from "./run-view.js";
+import { isOfFile, Watcher } from "./watcher.js";
+import { allOf, problemView } from "./words.js";
 
-type Seen = Pick<Reading, "receipts" | "ambiguous">;
+/** With more rows than this, the grids are shown before the run is done. */
+const LONG_RUN_ROWS = 5000;
+/** The page says these in its own way. */
+const SAID_ELSEWHERE: readonly ProblemCode[] = ["breaks-found", "profile-unused"];
 
-export async function runJob(job: Job, host: Host): Promise<Finished> {
+export async function runJob(job: Job, host: Host): Promise<{ finished: Finished; breaks?: BreakList | undefined }> {
   const problems = new Problems();
-  const given = optionsOf(job, problems);
-  const drafted = await profileOf(job, given, host);
-  const options = drafted ? { ...given, profile: bytesInput("profile.json", utf8Bytes(drafted.text)) } : given;
-  const isComplete = options.positions.length > 0 && options.prices.length > 0;
-  const isReconciliation = options.received.length > 0;
-  const out = archiveOutput(isReconciliation ? "bax-cra-reconciliation.zip" : "bax-cra-dry-run.zip");
+  const options = optionsOf(job, problems);
+  const { settings } = (await loadSettings(options, host, problems)) ?? {};
+  if (!settings) return { finished: { status: "refused", problems: ofNoTable(problems, []) } };
 
-  let seen: Seen | undefined;
-  if (isComplete && problems.errorCount === 0) {
-    const request = { ...options, out };
-    const outcome = await (isReconciliation ? reconcileBook(request, host) : convert("dry-run", request, host));
-    problems.include(outcome.problems);
-    seen = outcome.result && { receipts: outcome.result.run.receipts, ambiguous: [] };
-  }
-  seen ??= await inspectEach(job, options, host, problems, !isComplete);
-
-  const reading = { ...seen, problems, doubts: drafted?.doubts ?? [], answers: job.answers };
-  const withLists = seen.receipts.filter((receipt) => describable(receipt, reading)).map(({ file }) => file);
-  return {
-    status: statusOf(problems, out.bytes !== undefined),
-    views: inBothLanguages((words) => ({
-      verdict: problemsView(problems, words, withLists),
-      reading: [questionsView(reading, words), receiptsView(reading, words)],
-    })),
-    archive: out.bytes && { name: out.name, bytes: out.bytes },
-    profile: drafted?.text,
+  const files = await readEach(job, options, settings);
+  const profile = profileText(files, settings, options.member);
+  const readingOf = async (run?: RunSeen): Promise<Reading> => {
+    const views: FileView[] = [];
+    for (const file of files) views.push(await fileView(file, files, run, settings, options.member));
+    const isUsed =
+      files.some(({ stated, applied }) => stated || applied.some(Boolean)) || views.some(({ offer }) => offer);
+    return { files: views, profile, isProfileUnused: !!options.profile && files.length > 0 && !isUsed };
   };
-}
-
-function statusOf({ errorCount, warningCount }: Problems, hasResult: boolean): Finished["status"] {
-  if (errorCount > 0) return hasResult ? "disagreed" : "refused";
-  if (!hasResult) return "read";
-  return warningCount > 0 ? "warned" : "done";
-}
-
-/** How far each file got, where no run says so. `isOnlyReading` has their problems reported too. */
-async function inspectEach(
-  job: Job,
-  options: RunOptions,
-  host: Host,
-  problems: Problems,
-  isOnlyReading: boolean,
-): Promise<Seen> {
-  const ambiguous: Seen["ambiguous"][number][] = [];
-  const receipts: Receipt[] = [];
-  for (const { slot, file } of tablesOf(job)) {
-    // A received folder holds files that are never read. Only a run can tell which.
-    const isInFolder = slot === "received" && file.path.includes("/");
-    if (isInFolder && !problems.shown.some((problem) => problem.file === file.path)) continue;
-    const found = await inspect({ ...options, strict: false, kind: slot, files: [inputOf(file)] }, host);
-    receipts.push(...(found.result?.receipts ?? []));
-    for (const { code, facts } of found.problems.shown)
-      if (code === "sheet-ambiguous" && "sheets" in facts)
-        ambiguous.push({ slot, file: file.path, sheets: facts.sheets });
-    if (!isOnlyReading) continue;
-    // That an option applies to no file says nothing, of one file among several.
-    for (const problem of [...found.problems.shown, ...found.problems.notes.shown]) {
-      const isNew = !problems.shown.some(({ code, file }) => code === problem.code && file === problem.file);
-      if (problem.file === file.path || (problem.file !== undefined && isNew)) problems.add(problem);
-    }
+  if (options.positions.length === 0 || options.prices.length === 0 || problems.errorCount > 0) {
+    const isRefused = [{ problems }, ...files].some((each) => each.problems.errorCount > 0);
+    return {
+      finished: {
+        status: isRefused ? "refused" : "read",
+        problems: ofNoTable(problems, files),
+        reading: await readingOf(),
+      },
+    };
   }
-  return { receipts, ambiguous };
+  if (
+    total(
+      files.flatMap(({ receipts }) => receipts),
+      ({ rows }) => rows,
+    ) > LONG_RUN_ROWS
+  )
+    post({ reading: await readingOf() });
+
+  const { tables, watch } = new Watcher();
+  const request = {
+    ...options,
+    reading: { ...options.reading, watch },
+    profile: profile === undefined ? undefined : bytesInput("profile.json", utf8Bytes(profile)),
+  };
+  const { run, breaks, receipts, found } = await runUnder(request, files, host);
+  const reading = await readingOf({ tables, receipts, problems: found, places: run?.openPoints ?? [] });
+  return { finished: { status: run?.verdict ?? "refused", problems: ofNoTable(found, files), reading, run }, breaks };
 }
+
+function profileText(
+  files: readonly FileRead[],
+  { options }: ReadSettings,
+  member: string | undefined,
+): string | undefined {
+  const entries = profileEntries(files, options.profile?.files ?? [], member);
+  return entries.length > 0 ? `${JSON.stringify({ files: entries }, null, 2)}\n` : undefined;
+}
+
+/** A reconciliation always has its workbook, and so has the rehearsal of one member. */
+async function runUnder(options: RunOptions, files: readonly FileRead[], host: Host) {
+  const isReconciliation = options.received.length > 0;
+  const members = new Set(
+    files.flatMap(({ receipts }) =>
+      receipts.flatMap(({ role, rowsOf }) => (role === "positions" ? [...rowsOf.keys()] : [])),
+    ),
+  );
+  const out = archiveOutput(isReconciliation ? "bax-cra-reconciliation.zip" : "bax-cra-dry-run.zip");
+  const request = { ...options, out, xlsx: options.xlsx || isReconciliation || members.size === 1 };
+  const reconciled = isReconciliation ? await reconcileBook(request, host) : undefined;
+  const { result, problems } = reconciled ?? (await convert("dry-run", request, host));
+  const breaks = reconciled?.result && new BreakList(reconciled.result.reconciliation, reconciled.result.plan);
+  const run = result && out.bytes && runView(result, breaks, { name: out.name, bytes: out.bytes });
+  return { run, breaks, receipts: result?.run.receipts ?? [], found: problems };
+}
+
+const ofNoTable = (problems: Problems, files: readonly FileRead[]): ProblemView[] =>
+  allOf(problems)
+    .filter(
+      ({ code, file }) => !SAID_ELSEWHERE.includes(code) && !files.some(({ input }) => isOfFile(input.name, file)),
+    )
+    .map((problem) => problemView(problem, problems));

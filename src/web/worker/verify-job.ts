@@ -6,15 +6,20 @@ import { joinBytes } from "../../domain/bytes.js";
 import type { Host } from "../../domain/host.js";
 import { LIMITS } from "../../domain/limits.js";
 import { Refusal } from "../../domain/problems/problem.js";
+import type { Html } from "../../report/pages/html.js";
 import { html } from "../../report/pages/html.js";
+import { lead, section, verdictBox } from "../../report/pages/page.js";
+import { controlList } from "../../report/pages/report.js";
+import type { Verification } from "../../report/verification.js";
+import { folderCautions, verificationSentences } from "../../report/verification.js";
 import { listedFolder } from "../../verify/listed-folder.js";
 import type { StoredFolder } from "../../verify/stored-folder.js";
 import { zippedFolder } from "../../verify/zipped-folder.js";
+import type { Wording } from "../../wording/en/english.js";
 import type { Finished, Job, Picked } from "../protocol.js";
-import { inBothLanguages, problemsView } from "../views/problems.js";
-import { verificationView } from "../views/verification.js";
 import { chunksOf, inputOf } from "./inputs.js";
 import { readPublicKey } from "./key.js";
+import { allOf, inBoth, problemView } from "./words.js";
 
 export async function verifyJob({ files }: Job, host: Host): Promise<Finished> {
   const { result, problems } = await outcomeOf(async (all) => {
@@ -27,15 +32,29 @@ export async function verifyJob({ files }: Job, host: Host): Promise<Finished> {
   });
   const isSound = problems.errorCount === 0;
   return {
-    status: isSound ? "done" : result ? "disagreed" : "refused",
-    views: inBothLanguages((words) => {
-      const listed = problemsView(problems, words);
-      return {
-        verdict: result ? verificationView(result.found, result.name, isSound, listed, words) : listed,
-        reading: html``,
-      };
-    }),
+    status: isSound ? "verified" : result ? "unsound" : "refused",
+    problems: allOf(problems).map((problem) => problemView(problem, problems)),
+    verification: result && inBoth((words) => verificationMarkup(result.found, result.name, isSound, words).source),
   };
+}
+
+function verificationMarkup(found: Verification, folder: string, isSound: boolean, words: Wording): Html {
+  const { fingerprint, manifest, controls, signature } = found;
+  const { verification, heading, label } = words;
+  const { identity, findings } = verificationSentences(found, folder, isSound, words);
+  const [verdict = "", ...others] = findings;
+  const marks = manifest ? folderCautions(manifest, words) : [];
+  return html`${[
+    marks.map(([caution, meaning]) => html`<p class="caution"><strong>${caution}</strong> ${meaning}</p>`),
+    // Green is kept for a folder that is known to come from its sender.
+    verdictBox(!isSound ? "bad" : signature === "valid" ? "good" : "unsure", verdict, identity, ...others),
+    controls.length > 0 &&
+      section(
+        heading.controls,
+        controlList(controls, ({ status }) => (status === "not-checked" ? verification.notChecked : ""), words),
+      ),
+    section(label.fingerprint, html`<p><code>${fingerprint}</code></p>`, isSound && lead(verification.compare)),
+  ]}`;
 }
 
 function storedFolder(files: readonly Picked[]): StoredFolder {

@@ -9,6 +9,7 @@ export const reporting: Wording["reporting"] = {
   line: (line) => `ligne ${line}`,
   column: (header) => `colonne ${quote(header)}`,
   omitted: (more, code) => `… et ${count(more)} de plus du même type [${code}]`,
+  moreLikeIt: (more) => `Il y en a ${count(more)} de plus du même genre.`,
   moreRows: (more) => `… et ${count(more)} de plus; tout figure dans les fichiers écrits par --out.`,
   standardInput: "entrée standard",
   nothingWritten: "Rien n’a été écrit.",

@@ -1,39 +1,36 @@
 // Each job has a worker of its own, so the page never waits on one, and ending the worker stops it and frees its memory.
 
-import type { Finished, Job, Message, Working } from "../protocol.js";
-
-export interface Listener {
-  working(progress: Working): void;
-  finished(result: Finished): void;
-  failed(detail: string): void;
-}
+import type { BreakQuery, Job, ToPage, ToWorker } from "../protocol.js";
 
 const script = URL.createObjectURL(new Blob([BUILT_WORKER], { type: "text/javascript" }));
 let current: Worker | undefined;
+
+const send = (message: ToWorker): void => current?.postMessage(message);
 
 export function stopJob(): void {
   current?.terminate();
   current = undefined;
 }
 
-export function startJob({ task, files, options, answers }: Job, listener: Listener): void {
+export function startJob(
+  { task, files, options, layouts }: Job,
+  hear: (message: ToPage) => void,
+  failed: (detail: string) => void,
+): void {
   stopJob();
   const fail = (detail: string): void => {
     stopJob();
-    listener.failed(detail);
+    failed(detail);
   };
   try {
     const worker = new Worker(script);
     current = worker;
-    worker.onmessage = ({ data }: MessageEvent<Message>) => {
-      if (worker !== current) return;
-      if ("stage" in data) return listener.working(data);
-      stopJob();
-      listener.finished(data);
-    };
+    worker.onmessage = ({ data }: MessageEvent<ToPage>) => worker === current && hear(data);
     worker.onerror = ({ message }) => worker === current && fail(message || "Worker");
-    worker.postMessage({ task, files, options, answers } satisfies Job);
+    send({ job: { task, files, options, layouts } });
   } catch (error) {
     fail(String(error));
   }
 }
+
+export const askForBreaks = (query: BreakQuery): void => send({ query });

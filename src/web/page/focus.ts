@@ -1,0 +1,36 @@
+// Where the keyboard is, and how the page leads it somewhere.
+
+import type { FileView } from "../protocol.js";
+import { state, update } from "../state/state.js";
+
+/** An element's id, from any texts. */
+export const idOf = (...parts: (string | number)[]): string => parts.map((part) => encodeURIComponent(part)).join("/");
+
+/** A control often goes once it has done its job. The focus then stays in its part of the page. */
+export function keepingFocus(draw: () => void): void {
+  const focused = document.activeElement;
+  const around: HTMLElement[] = [];
+  for (let at = focused?.parentElement; at; at = at.parentElement) if (at.matches("[tabindex='-1']")) around.push(at);
+  draw();
+  if (focused && document.activeElement !== focused)
+    [focused as HTMLElement, ...around].find(({ isConnected }) => isConnected)?.focus({ preventScroll: true });
+}
+
+/** To the first of these that is on the page. */
+export function goTo(...ids: string[]): void {
+  if (ids.some((id) => document.getElementById(id)?.closest("#more"))) update({ showsMoreOptions: true });
+  const target = ids.map((id) => document.getElementById(id)).find((found) => found !== null);
+  target?.focus({ preventScroll: true });
+  target?.scrollIntoView({ block: target.offsetHeight > innerHeight / 2 ? "start" : "center", inline: "nearest" });
+}
+
+/** Each of `places` is the rest of an id within the file's card. */
+export function goToFile({ key }: FileView, ...places: (string | number)[][]): void {
+  update({ unfolded: { ...state.unfolded, [key]: true } });
+  goTo(...places.map((place) => idOf(key, ...place)), idOf(key));
+}
+
+export function showValues(file: FileView, table: number, column: string): void {
+  update({ panel: { key: file.key, table, column } });
+  goToFile(file, [table, "panel"]);
+}

@@ -1,0 +1,80 @@
+// Each open point, and the way to the control that closes it.
+
+import { baseName } from "../../domain/inputs.js";
+import { headersOf } from "../../domain/layout.js";
+import type { OpenReason } from "../../verdict/open-points.js";
+import type { Box, OpenPointView, OptionName } from "../protocol.js";
+import { say, state } from "../state/state.js";
+import { Button } from "./controls.js";
+import { goTo, goToFile, showValues } from "./focus.js";
+import { tableAt } from "./table-in-hand.js";
+
+/** A box, a field of the form, the values of a column (of this field, unless the point names one), a file, or a warning. */
+type Control = { box: Box } | { option: OptionName } | { valuesOf: string } | "file" | "warning";
+
+const CLOSED_BY: Record<OpenReason, Control> = {
+  layout: "file",
+  filtered: { valuesOf: "" },
+  "no-counterparty": { valuesOf: "counterparty" },
+  "like-expected": { valuesOf: "counterparty" },
+  "cancelled-copy": { valuesOf: "status" },
+  status: { valuesOf: "status" },
+  "book-unchecked": { box: "cleared" },
+  "cleared-netted": { box: "cleared" },
+  "book-other-day": { box: "positions" },
+  "nothing-to-convert": { box: "positions" },
+  "prices-unpublished": { box: "prices" },
+  "prices-estimated": { box: "prices" },
+  "marks-skipped": { box: "prices" },
+  "marks-uncomputed": { box: "prices" },
+  "kinds-absent": { box: "received" },
+  unseen: { box: "received" },
+  "dry-run-received": { box: "received" },
+  "corrections-received": { box: "received" },
+  "terms-changed": { box: "terms" },
+  "prices-other-day": { option: "price-date" },
+  "fees-uncompared": { option: "fee" },
+  tolerated: { option: "tolerance" },
+  warnings: "warning",
+  recorded: "file",
+};
+
+export const OpenPoints = ({ points }: { points: readonly OpenPointView[] }) => (
+  <ol class="open" id="open-points">
+    {points.map((point) => {
+      const [label, go] = wayTo(point);
+      return (
+        <li>
+          <p>
+            {point.file && <strong>{baseName(point.file) + say.colon}</strong>}
+            {point.message[state.language]} <code>{point.code}</code>
+          </p>
+          <Button onClick={go}>{label}</Button>
+        </li>
+      );
+    })}
+  </ol>
+);
+
+function wayTo({ reason, file: name, line, column }: OpenPointView): [label: string, go: () => void] {
+  const files = state.reading?.files ?? [];
+  const control = reason === "fees-uncompared" && state.options.fee ? { option: "kinds" as const } : CLOSED_BY[reason];
+  if (control === "warning") {
+    const warned = files.find(({ problems }) => problems.some(({ severity }) => severity === "warning"));
+    return [say.goTo.warning, () => (warned ? goToFile(warned, ["problem", 0]) : goTo("run/problem/0"))];
+  }
+  if (control !== "file" && "box" in control)
+    return [say.goTo.named(say.boxes[control.box][0]), () => goTo(`choose-${control.box}`)];
+  if (control !== "file" && "option" in control)
+    return [say.goTo.named(say.options[control.option][0]), () => goTo(`option-${control.option}`)];
+
+  // One workbook may be in two boxes.
+  const namesakes = files.filter(({ tables }) => tables.some((table) => table.file === name));
+  const file = namesakes.find((each) => each.state === "unconfirmed") ?? namesakes[0];
+  if (!file) return [say.goTo.file, () => goTo("step-2")];
+  const { at, view, entry } = tableAt(file, name, line);
+  const wanted =
+    control !== "file" &&
+    (view?.columns.find(({ header }) => header === column)?.name ?? headersOf(entry, control.valuesOf)[0]);
+  return wanted ? [say.goTo.values, () => showValues(file, at, wanted)] : [say.goTo.file, () => goToFile(file)];
+}

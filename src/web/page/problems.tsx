@@ -1,0 +1,157 @@
+// Each problem, with the way to its place, and the control that mends it where one does.
+
+import { groupBy } from "../../domain/collections.js";
+import type { ProblemCode } from "../../domain/problems/problem.js";
+import { GROUPING_FIELDS } from "../../wording/common/messages.js";
+import type { FileView, ProblemView } from "../protocol.js";
+import { fieldOf, giveMeaning, IGNORED, listUnder, readAs, restate } from "../state/edits.js";
+import { accept } from "../state/layouts.js";
+import { say, state } from "../state/state.js";
+import { Meaning } from "./column-panel.js";
+import { Button, Field } from "./controls.js";
+import { goTo, goToFile, idOf, showValues } from "./focus.js";
+import { GivenToRows, Setting } from "./settings.js";
+import { tableAt, wordsFor } from "./table-in-hand.js";
+
+const MOST_LINES = 6;
+
+/** The cell's text is not understood, and the user can say what it stands for. */
+const UNKNOWN_TEXTS: readonly ProblemCode[] = [
+  "word-invalid",
+  "number-invalid",
+  "contract-unreadable",
+  "contract-unknown",
+  "contract-like-future",
+];
+
+/** A problem that several rows have alike is shown once, with their lines. */
+export function ProblemList({ problems, file }: { problems: readonly ProblemView[]; file?: FileView }) {
+  const alike = groupBy(problems, ({ code, file: name, column, message }) =>
+    JSON.stringify([code, name, column, message.en]),
+  );
+  return (
+    alike.size > 0 && (
+      <ul class="problems">
+        {[...alike].map(([key, all], at) => {
+          const [problem] = all;
+          return (
+            <li key={key} id={idOf(file?.key ?? "run", "problem", at)} tabIndex={-1} class={problem.severity}>
+              <p>
+                <strong>{say.severity[problem.severity]}</strong> <Place {...{ all, file }} />
+                {problem.message[state.language]} <code>{problem.code}</code>
+              </p>
+              <div class="remedies">
+                {file ? <Remedies {...{ problem, file }} /> : <RunRemedies problem={problem} />}
+              </div>
+            </li>
+          );
+        })}
+      </ul>
+    )
+  );
+}
+
+function Place({ all, file }: { all: readonly [ProblemView, ...ProblemView[]]; file: FileView | undefined }) {
+  const [{ file: name, column }] = all;
+  const lines = [...new Set(all.flatMap(({ line }) => line ?? []))];
+  if (!file) {
+    const place = [name, lines[0] && say.line(lines[0]), column && say.column(column)].filter(Boolean).join(", ");
+    return <>{place && place + say.colon}</>;
+  }
+  const link = (text: string, line: number | undefined, ...place: (string | number)[]) => (
+    <>
+      <Button kind="link" onClick={() => goToFile(file, [tableAt(file, name, line).at, ...place])}>
+        {text}
+      </Button>{" "}
+    </>
+  );
+  return (
+    <span class="place">
+      {lines.slice(0, MOST_LINES).map((line) => link(say.line(line), line, "row", line))}
+      {lines.length > MOST_LINES && "… "}
+      {column && link(say.column(column), lines[0], "column", column)}
+    </span>
+  );
+}
+
+function Remedies({ problem, file }: { problem: ProblemView; file: FileView }) {
+  const { code, severity, value, line, missing } = problem;
+  const table = tableAt(file, problem.file, line);
+  const column = table.view?.columns.find(({ header }) => header === problem.column);
+  const field = column && fieldOf(table.entry, column.name);
+  const patterns = table.view?.rows.find((row) => row.line === line)?.patterns;
+  const isUndecided = !!column && file.undecided.includes(column.header);
+  if (severity === "note") return null;
+  if (code === "number-ambiguous") return <Setting table={table} name="decimalMark" />;
+  if (code === "date-ambiguous") return <Setting table={table} name="dateOrder" />;
+  if (code === "encoding-guessed")
+    return (
+      <>
+        <Button onClick={() => table.change(restate({ encoding: "windows-1252" }))}>
+          {say.remedies.encodingIsRight}
+        </Button>
+        <Setting table={table} name="encoding" />
+      </>
+    );
+  return (
+    <>
+      {field && value !== undefined && UNKNOWN_TEXTS.includes(code) && (
+        <WhatItMeans {...{ problem, file, field, value }} />
+      )}
+      {missing.includes("member") && <Button onClick={() => goTo("option-member")}>{say.remedies.typeMember}</Button>}
+      {missing.includes("account") && <GivenToRows table={table} field="account" by="set" />}
+      {field && code === "cell-empty" && GROUPING_FIELDS.includes(field) && (
+        <Button onClick={() => table.change(listUnder("fillDown", field, true))}>{say.remedies.fillDown}</Button>
+      )}
+      {isUndecided && <Button onClick={() => table.change(readAs(column.name, IGNORED))}>{say.remedies.ignore}</Button>}
+      {column && <Button onClick={() => showValues(file, table.at, column.name)}>{say.remedies.filter}</Button>}
+      {patterns && (
+        <Button onClick={() => table.change(listUnder("skip", patterns.skip, true))}>{say.remedies.setAside}</Button>
+      )}
+      {severity === "warning" && !isUndecided && <Accept {...{ problem, file }} />}
+    </>
+  );
+}
+
+/** The problem goes with the first choice, so a few words are buttons, and not a list to step through. */
+function WhatItMeans({
+  problem,
+  file,
+  field,
+  value,
+}: {
+  problem: ProblemView;
+  file: FileView;
+  field: string;
+  value: string;
+}) {
+  const table = tableAt(file, problem.file, problem.line);
+  const words = wordsFor(table, field);
+  return words ? (
+    Object.entries(words).map(([meaning, label]) => (
+      <Button kind="main" onClick={() => table.change(giveMeaning(field, value, meaning))}>
+        {say.stated.means(value, label)}
+      </Button>
+    ))
+  ) : (
+    <Field label={say.panel.meaningOf(value)}>
+      <Meaning {...{ table, field, value }} />
+    </Field>
+  );
+}
+
+/** Only a table has an entry in a profile, so the book's entry accepts the warnings that are about none. */
+function Accept({ problem: { code }, file }: { problem: ProblemView; file?: FileView }) {
+  const holder = file?.tables.length ? file : state.reading?.files.find(({ tables }) => tables.length > 0);
+  return (
+    holder && code !== "control-failed" && <Button onClick={() => accept(holder, code)}>{say.remedies.accept}</Button>
+  );
+}
+
+const RunRemedies = ({ problem }: { problem: ProblemView }) =>
+  state.task === "run" && (
+    <>
+      {problem.option && <Button onClick={() => goTo(`option-${problem.option}`)}>{say.remedies.goToField}</Button>}
+      {problem.severity === "warning" && <Accept problem={problem} />}
+    </>
+  );

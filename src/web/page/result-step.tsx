@@ -1,0 +1,80 @@
+// Step 3: the verdict, what is left open, and what to take away.
+
+import { useMemo } from "preact/hooks";
+import { joinBytes } from "../../domain/bytes.js";
+import { baseName } from "../../domain/inputs.js";
+import { openArchive } from "../../read/containers/zip/archive.js";
+import type { RunView } from "../protocol.js";
+import { finishedOf, say, state } from "../state/state.js";
+import { Reconciliation } from "./breaks.js";
+import { Button, download, Step } from "./controls.js";
+import { OpenPoints } from "./open-points.js";
+import { ProblemList } from "./problems.js";
+import type { StoredFiles } from "./stored-page.js";
+import { StoredPage } from "./stored-page.js";
+
+const TONES = { complete: "good", incomplete: "unsure", failed: "bad" };
+
+export function ResultStep() {
+  const { run, problems = [] } = finishedOf(state) ?? {};
+  return (
+    <Step step={3}>
+      {run ? (
+        <Result run={run} />
+      ) : (
+        <p class="note">{state.outcome === "working" ? say.status.working : say.noResultYet}</p>
+      )}
+      {!run && <ProblemList problems={problems} />}
+    </Step>
+  );
+}
+
+function Result({ run }: { run: RunView }) {
+  const { language } = state;
+  const { verdict, openPoints, sentences, cautions, fingerprint, archive, reconciliation } = run;
+  const files: StoredFiles = useMemo(
+    () => new Map(openArchive(archive.bytes).map((entry) => [entry.name, () => joinBytes([...entry.chunks()])])),
+    [archive],
+  );
+  const [workbook, another] = [...files].filter(([path]) => path.endsWith(".xlsx"));
+  return (
+    <div id="result">
+      <div class="on-screen">
+        <div id="verdict" class={`verdict ${TONES[verdict]}`}>
+          {[say.verdict[verdict](openPoints.length), ...sentences[language]].map((sentence) => (
+            <p>{sentence}</p>
+          ))}
+          {cautions[language].map(([caution, meaning]) => (
+            <p class="note">
+              <strong>{caution}</strong> {meaning}
+            </p>
+          ))}
+        </div>
+        {openPoints.length > 0 && (
+          <>
+            <h3>{say.verdict.heading}</h3>
+            <OpenPoints points={openPoints} />
+          </>
+        )}
+        <ProblemList problems={finishedOf(state)?.problems ?? []} />
+        <p class="actions">
+          {workbook && !another && (
+            <Button id="download-workbook" kind="main" onClick={() => download(baseName(workbook[0]), [workbook[1]()])}>
+              {say.downloadWorkbook}
+            </Button>
+          )}
+          <Button id="download" kind="main" onClick={() => download(archive.name, [archive.bytes])}>
+            {say.download}
+          </Button>
+          <Button onClick={() => print()}>{say.print}</Button>
+          <span class="note">
+            {say.fingerprint + say.colon}
+            <code id="fingerprint">{fingerprint}</code>
+          </span>
+        </p>
+        {reconciliation && <Reconciliation found={reconciliation} />}
+      </div>
+      <StoredPage files={files} startsFolded={!!reconciliation} />
+    </div>
+  );
+}

@@ -1,0 +1,187 @@
+// Which table of a file is read, and the rest of what a layout can state.
+
+import { useState } from "preact/hooks";
+import { keysOf } from "../../domain/collections.js";
+import type { ProfileEntry } from "../../domain/layout.js";
+import type { Edit } from "../state/edits.js";
+import { findColumnsUnder, findTableUnder, giveRows, listUnder, restate } from "../state/edits.js";
+import { entriesOf, propose } from "../state/layouts.js";
+import { say } from "../state/state.js";
+import type { Choices } from "./controls.js";
+import { capitalised, Field, List, Text, Tick } from "./controls.js";
+import type { TableInHand } from "./table-in-hand.js";
+
+interface Props {
+  readonly table: TableInHand;
+}
+
+export function TableChoice({ table }: Props) {
+  const { file, view, entry, at } = table;
+  const sheet = entry.sheet ?? view?.layout.sheet ?? "";
+  const tables = Array.from({ length: view?.tablesInSheet ?? 0 }, (_, nth) => `${nth + 1}`);
+  const isReceived = file.box === "received";
+  return (
+    <>
+      {isReceived && at === 0 && file.sheets.length > 1 && <SheetsToRead table={table} />}
+      {file.tables.length > 1 && <h4>{say.settings.tableOf(view?.nth ?? 1, sheet)}</h4>}
+      <div class="toolbar">
+        {!isReceived && file.sheets.length > (view ? 1 : 0) && (
+          <Field label={say.settings.sheet}>
+            <List
+              id={table.id("sheet")}
+              value={sheet}
+              choices={[
+                ...(sheet ? [] : [["", say.grid.choose] as const]),
+                ...file.sheets.map((name) => [name, name] as const),
+              ]}
+              onChange={(name) => table.change(findTableUnder({ sheet: name }), table.id("sheet"))}
+            />
+          </Field>
+        )}
+        {!isReceived && tables.length > 1 && (
+          <Field label={say.settings.table}>
+            <List
+              id={table.id("table")}
+              value={`${entry.table ?? ""}`}
+              choices={[["", say.grid.choose], ...tables.map((nth) => [nth, nth] as const)]}
+              onChange={(nth) =>
+                table.change(
+                  findColumnsUnder({ table: Number(nth) || undefined, header: undefined }),
+                  table.id("table"),
+                )
+              }
+            />
+          </Field>
+        )}
+        {view && !view.isFollowing && (
+          <>
+            <span class="note">{say.grid.help}</span>
+            <Tick
+              value={entry.header === "none"}
+              onChange={(isOn) =>
+                table.change(findColumnsUnder({ table: undefined, header: isOn ? "none" : view.rows[0]?.line }))
+              }
+            >
+              {say.settings.noHeader}
+            </Tick>
+          </>
+        )}
+      </div>
+    </>
+  );
+}
+
+/** A received workbook may have its trades on one sheet and its cash on another. */
+function SheetsToRead({ table: { file } }: Props) {
+  const entries = entriesOf(file).map((entry, at) => ({
+    ...entry,
+    sheet: entry.sheet ?? file.tables[at]?.layout.sheet,
+  }));
+  const toggle = (name: string, isOn: boolean): void => {
+    const others = entries.filter(({ sheet }) => sheet !== undefined && sheet !== name);
+    if (isOn || others.length > 0) propose(file, isOn ? [...others, { sheet: name }] : others);
+  };
+  return (
+    <fieldset class="ticks">
+      <legend>{say.settings.sheets}</legend>
+      {file.sheets.map((name) => (
+        <Tick value={entries.some(({ sheet }) => sheet === name)} onChange={(isOn) => toggle(name, isOn)}>
+          {name}
+        </Tick>
+      ))}
+    </fieldset>
+  );
+}
+
+/** Stands among the separators for a print report. */
+const ALIGNED = "aligned";
+
+const CHANGES = {
+  decimalMark: restate,
+  dateOrder: restate,
+  separator: findTableUnder,
+  encoding: findTableUnder,
+} satisfies Partial<Record<keyof ProfileEntry, (changes: ProfileEntry) => Edit>>;
+
+export function Setting({ table, name }: Props & { name: keyof typeof CHANGES }) {
+  const [label, labels] = say.settings.lists[name];
+  const value = name === "separator" && table.entry.columnStarts ? ALIGNED : (table.entry[name] ?? "");
+  const choices: Choices = Object.entries({ "": say.settings.asFound, ...(value && { [value]: value }), ...labels });
+  const choose = (chosen: string): void =>
+    table.change(
+      CHANGES[name](chosen === ALIGNED ? { separator: undefined, columnStarts: [1] } : { [name]: chosen || undefined }),
+      table.id(name),
+    );
+  return (
+    <Field label={label}>
+      <List value={value} choices={choices} onChange={choose} />
+    </Field>
+  );
+}
+
+export function Settings({ table }: Props) {
+  const { entry, file, view } = table;
+  const [field, setField] = useState(file.fields.includes("account") ? "account" : (file.fields[0] ?? ""));
+  const isWorkbook = file.sheets.length > 0;
+  const unlessOn = (key: "totals" | "trailers") => (
+    <Tick value={entry[key] === false} onChange={(isOn) => table.change(restate({ [key]: isOn ? false : undefined }))}>
+      {say.settings[key]}
+    </Tick>
+  );
+  return (
+    <details class="settings">
+      <summary>{say.settings.heading}</summary>
+      <div class="fields">
+        {keysOf(CHANGES).map((name) => (!isWorkbook || CHANGES[name] === restate) && <Setting {...{ table, name }} />)}
+      </div>
+      {view && (
+        <>
+          <div class="ticks">
+            <Tick
+              value={entry.headerRows === 2}
+              onChange={(isOn) => table.change(findColumnsUnder({ headerRows: isOn ? 2 : 1 }))}
+            >
+              {say.settings.headerRows}
+            </Tick>
+            <Tick
+              value={!!entry.across}
+              onChange={(isOn) => table.change(findColumnsUnder({ headerRows: entry.headerRows, across: isOn }))}
+            >
+              {say.settings.across}
+            </Tick>
+            {unlessOn("totals")}
+            {unlessOn("trailers")}
+          </div>
+          <div class="fields">
+            <Field label={say.settings.field}>
+              <List
+                value={field}
+                choices={file.fields.map((each) => [each, capitalised(say.fieldLabel(each))])}
+                onChange={setField}
+              />
+            </Field>
+            <GivenToRows {...{ table, field }} by="set" />
+            <GivenToRows {...{ table, field }} by="heading" />
+            <Field label={say.settings.skip[0]} help={say.settings.skip[1]}>
+              <Text value="" onChange={(line) => line && table.change(listUnder("skip", line, true))} />
+            </Field>
+          </div>
+        </>
+      )}
+    </details>
+  );
+}
+
+/** A heading with no `*` is taken for the words before its value. */
+export function GivenToRows({ table, field, by }: Props & { field: string; by: "set" | "heading" }) {
+  const [label, help] = say.settings.given[by](field);
+  const whole = (text: string): string => (by === "heading" && text !== "" && !text.includes("*") ? `${text} *` : text);
+  return (
+    <Field label={label} help={help}>
+      <Text
+        value={table.entry[by]?.[field] ?? ""}
+        onChange={(text) => table.change(giveRows(by, field, whole(text)))}
+      />
+    </Field>
+  );
+}

@@ -1,0 +1,58 @@
+// What a table's layout states that its grid does not show. Each can be taken back.
+
+import type { Edit } from "../state/edits.js";
+import { filterBy, giveMeaning, giveRows, listedUnder, listUnder } from "../state/edits.js";
+import { say } from "../state/state.js";
+import { Button } from "./controls.js";
+import type { TableInHand } from "./table-in-hand.js";
+import { wordsFor } from "./table-in-hand.js";
+
+type Rule = readonly [sentence: string, takeBack: Edit];
+
+function rulesOf(table: TableInHand): Rule[] {
+  const { entry } = table;
+  const { stated } = say;
+  return [
+    ...(["set", "heading"] as const).flatMap((key) =>
+      Object.entries(entry[key] ?? {}).map(
+        ([field, text]): Rule => [stated[key](field, text), giveRows(key, field, "")],
+      ),
+    ),
+    ...(["where", "drop"] as const).flatMap((key) =>
+      Object.keys(entry[key] ?? {}).flatMap((column) =>
+        listedUnder(entry[key], column).map(
+          (value): Rule => [stated[key](column, value), filterBy(key, column, value, false)],
+        ),
+      ),
+    ),
+    ...Object.entries(entry.values ?? {}).flatMap(([field, meanings]) =>
+      Object.entries(meanings).map(
+        ([text, meaning]): Rule => [
+          stated.means(text, wordsFor(table, field)?.[meaning] ?? meaning),
+          giveMeaning(field, text, ""),
+        ],
+      ),
+    ),
+    ...(["fillDown", "skip", "accept"] as const).flatMap((key) =>
+      (entry[key] ?? []).map((text): Rule => [stated[key](text), listUnder(key, text, false)]),
+    ),
+  ];
+}
+
+export function Stated({ table }: { table: TableInHand }) {
+  const rules = rulesOf(table);
+  return (
+    rules.length > 0 && (
+      <ul class="stated">
+        {rules.map(([sentence, takeBack]) => (
+          <li key={sentence}>
+            {sentence}
+            <Button kind="link" label={`${say.remove}${say.colon}${sentence}`} onClick={() => table.change(takeBack)}>
+              ×
+            </Button>
+          </li>
+        ))}
+      </ul>
+    )
+  );
+}

@@ -1,0 +1,127 @@
+// Step 1: the files that are given, and the fields beside them.
+
+import { typedId } from "../../read/values/typed.js";
+import type { Box, FileView, Job, OptionName, Picked, TableBox } from "../protocol.js";
+import { fileKey } from "../protocol.js";
+import type { Complaint, State } from "./state.js";
+import { emptyState, say, state, update } from "./state.js";
+import { startWork } from "./work.js";
+
+export const TAKES: Record<Box, "one" | "files" | "folders"> = {
+  positions: "files",
+  prices: "files",
+  cleared: "files",
+  received: "folders",
+  accounts: "one",
+  profile: "one",
+  terms: "one",
+  folder: "folders",
+  key: "one",
+};
+
+/** A file's name, or that of the folder that it came in. */
+export const topOf = ({ path }: Picked): string => path.split("/")[0] ?? "";
+
+/** A profile is taken wherever it is given. `box` is undefined for files that were dropped beside the boxes. */
+export async function give(box: Box | undefined, given: readonly Picked[]): Promise<void> {
+  const mayHoldProfile = state.task === "run" && box !== "profile" && box !== "terms";
+  const profiles: Picked[] = [];
+  for (const file of given) if (mayHoldProfile && mayBeJson(file) && (await isProfile(file))) profiles.push(file);
+  const others = given.filter((file) => !profiles.includes(file));
+  const about = profiles.length > 1 ? "onlyOne" : others.length || !profiles.length ? complaintAbout(box, others) : "";
+  const complaint = about ? { box, about } : undefined;
+  const taken = {
+    ...(profiles.length === 1 && { profile: profiles }),
+    ...(box && !complaint && others.length > 0 && { [box]: added(box, others) }),
+  };
+  if (Object.keys(taken).length > 0) startWork({ files: { ...state.files, ...taken }, complaint });
+  else update({ complaint });
+}
+
+const mayBeJson = ({ path }: Picked): boolean => /^[^/]*\.json$/i.test(path);
+
+const isProfile = ({ content }: Picked): Promise<boolean> =>
+  content
+    .slice(0, 100)
+    .text()
+    .then(
+      (text) => /^\s*\{\s*"files"\s*:\s*\[/.test(text),
+      () => false,
+    );
+
+function complaintAbout(box: Box | undefined, files: readonly Picked[]): Complaint | "" {
+  if (files.length === 0) return "emptyFolder";
+  if (!box) return "noBox";
+  if (TAKES[box] !== "folders" && files.some(({ path }) => path.includes("/"))) return "notAFolder";
+  return TAKES[box] === "one" && files.length > 1 ? "onlyOne" : "";
+}
+
+/** A file or a folder replaces one of its name. Only one folder is verified at a time. */
+function added(box: Box, given: readonly Picked[]): Picked[] {
+  const files = given.map((file) => apartFromBooks(box, file));
+  const names = new Set(files.map(topOf));
+  const kept = TAKES[box] === "one" || box === "folder" ? [] : (state.files[box] ?? []);
+  return [...kept.filter((file) => !names.has(topOf(file))), ...files];
+}
+
+/** A browser gives no file's folder, and only their names tell the book from the clearing house's in a profile. */
+function apartFromBooks(box: Box, file: Picked): Picked {
+  const others = box === "cleared" ? state.files.positions : box === "positions" ? state.files.cleared : [];
+  const isTaken = others?.some(({ path }) => path.toLowerCase() === file.path.toLowerCase());
+  return isTaken ? { ...file, path: file.path.replace(/(\.[^.]*)?$/, " (2)$1") } : file;
+}
+
+/** A spreadsheet copies its cells with tabs between them, which is a table that can be read. */
+export function paste(box: TableBox, cells: string): void {
+  const names = Object.values(state.files).flatMap((files) => files.map(topOf));
+  let nth = 1;
+  while (names.includes(say.pastedName(nth))) nth++;
+  void give(box, [{ path: say.pastedName(nth), content: new Blob([cells]) }]);
+}
+
+/** What was stated of a file lasts for as long as one of its name is there, so that it can be mended and given again. */
+function without(box: Box, name: string): Pick<State, "files" | "layouts" | "history" | "reading"> {
+  const key = fileKey(box, name);
+  const isGone = (other: string): boolean => other === key || other.startsWith(`${key}/`);
+  const rest = <Value>(byKey: Readonly<Record<string, Value>>) =>
+    Object.fromEntries(Object.entries(byKey).filter(([other]) => !isGone(other)));
+  const { files, layouts, history, reading } = state;
+  return {
+    files: { ...files, [box]: files[box]?.filter((file) => topOf(file) !== name) },
+    layouts: rest(layouts),
+    history: rest(history),
+    reading: reading && { ...reading, files: reading.files.filter((file) => !isGone(file.key)) },
+  };
+}
+
+export const remove = (box: Box, name: string): void => startWork(without(box, name));
+
+export function move({ box, name }: FileView, to: TableBox): void {
+  const moved = state.files[box]?.filter(({ path }) => path === name) ?? [];
+  update(without(box, name));
+  startWork({ files: { ...state.files, [to]: added(to, moved) } });
+}
+
+export function setOption(name: OptionName, value: string): void {
+  const layouts = name === "member" ? forMember(typedId(value)) : state.layouts;
+  startWork({ options: { ...state.options, [name]: value }, layouts });
+}
+
+/** Confirming a book with no member column states the member that was typed, so that follows the field. */
+function forMember(member: string | undefined): Job["layouts"] {
+  const before = typedId(state.options.member ?? "");
+  return Object.fromEntries(
+    Object.entries(state.layouts).map(([key, entries]) => [
+      key,
+      entries.map((entry) => {
+        const { member: stated, ...others } = entry.set ?? {};
+        return stated !== undefined && stated === before
+          ? { ...entry, set: { ...others, ...(member && { member }) } }
+          : entry;
+      }),
+    ]),
+  );
+}
+
+export const startAgain = (form: Partial<Job> = {}): void =>
+  startWork({ ...emptyState(state.language, state.task), ...form });

@@ -1,0 +1,73 @@
+// A table as it was read, to the entries of a profile that state it.
+
+import type { ProfileEntry, TextsByName } from "../../domain/layout.js";
+import type { Problem } from "../../domain/problems/problem.js";
+import type { Receipt } from "../../domain/receipt.js";
+import { entryFor } from "../../read/layout/draft-profile.js";
+import { columnsNamed, soleName } from "../../read/values/headers.js";
+import { unconfirmedIn } from "../../verdict/verdict.js";
+import type { FileRead } from "./read-each.js";
+import type { WatchedTable } from "./watcher.js";
+
+/** No key is left with nothing in it, so that two entries that state the same are equal. */
+export const tidied = (entry: ProfileEntry): ProfileEntry =>
+  Object.fromEntries(
+    Object.entries(entry).filter(
+      ([key, value]) =>
+        value !== undefined && (typeof value !== "object" || key === "columns" || Object.keys(value).length > 0),
+    ),
+  );
+
+function draftOf(file: FileRead, at: number, member?: string): ProfileEntry {
+  const [receipt, applied] = [file.receipts[at] as Receipt, file.applied[at]];
+  const problems = file.problems.shown.filter((problem) => problem.file === receipt.file);
+  const draft = entryFor(receipt, problems, applied, member);
+  return {
+    ...draft,
+    sheet: applied?.sheet ?? draft.sheet,
+    table: applied?.table ?? draft.table,
+    accept: applied?.accept,
+  };
+}
+
+/** What "This is right" states: what `inspect --save-profile` would. */
+export const confirmedEntries = (file: FileRead, member: string | undefined): ProfileEntry[] =>
+  file.tables.map((_, at) => tidied(draftOf(file, at, member)));
+
+/** The table's entry as it stands. Each column has the name that the grid gives it, and one that the file lacks is gone. */
+export function editableEntry(file: FileRead, at: number): ProfileEntry {
+  const { layout, frame, isFollowing } = file.tables[at] as WatchedTable;
+  const namesOf = (names: string | readonly string[]): string[] =>
+    [names].flat().flatMap((name) => columnsNamed(frame.header, name).map((index) => soleName(frame.header, index)));
+  const byColumn = (filters: TextsByName = {}): TextsByName =>
+    Object.fromEntries(Object.entries(filters).flatMap(([name, values]) => namesOf(name).map((own) => [own, values])));
+  const { columns = {}, ...draft } = draftOf(file, at);
+  const known = (field: string): boolean => file.tables[at]?.schema.fields.some((each) => each === field) ?? false;
+  return tidied({
+    ...draft,
+    header: isFollowing || draft.table ? undefined : layout.header,
+    columns: Object.fromEntries(
+      Object.entries(columns)
+        .map(([field, names]) => [field, namesOf(names)] as const)
+        .filter(([field, names]) => known(field) && names.length > 0),
+    ),
+    where: byColumn(layout.where),
+    drop: byColumn(layout.drop),
+    ignore: namesOf(layout.ignore ?? []),
+    skip: layout.skip,
+  });
+}
+
+export const isSettled = ({ problems, receipts }: FileRead): boolean =>
+  problems.errorCount === 0 && !receipts.some(unconfirmedIn);
+
+/** The ignored columns that an error or a warning names. A draft lists them nowhere, since that would silence it. */
+export const undecidedIn = (receipts: readonly Receipt[], problems: readonly Problem[]): string[] =>
+  receipts.flatMap(({ file, columns }) =>
+    columns.flatMap(({ use, header }) =>
+      use === "ignored" &&
+      problems.some((each) => each.file === file && each.column === header && each.severity !== "note")
+        ? header
+        : [],
+    ),
+  );

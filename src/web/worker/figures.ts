@@ -1,0 +1,87 @@
+// The figures of one file that a person can check against its source.
+
+import { entryOf, total } from "../../domain/collections.js";
+import type { Contract } from "../../domain/contracts.js";
+import { compareContracts, isFuture } from "../../domain/contracts.js";
+import { RunningSum } from "../../domain/money.js";
+import type { Book } from "../../domain/positions.js";
+import { noSides } from "../../domain/positions.js";
+import type { Prices, Quote } from "../../domain/prices.js";
+import type { Entry, Kind } from "../../domain/received.js";
+import { isTrade } from "../../domain/received.js";
+import type { Table } from "../../report/table.js";
+import { figure, table, text } from "../../report/table.js";
+import type { Wording } from "../../wording/en/english.js";
+import { WEB_WORDING } from "../../wording/web.js";
+
+type Sums = ReturnType<typeof noSides>;
+
+/** Stands for every contract that is no BAX or CRA future. */
+const OTHERS: Contract = { kind: "other-product", name: "" };
+
+export class Figures {
+  readonly #held = new Map<Contract, Sums>();
+  readonly #traded = new Map<Contract, Sums>();
+  readonly #amounts = new Map<Kind, RunningSum>();
+  #quotes: readonly Quote[] = [];
+
+  addBook(book: Book): void {
+    for (const { contract, long, short } of book) addTo(this.#held, contract, long, short);
+  }
+
+  addPrices({ date, quotes }: Prices): void {
+    this.#quotes = quotes
+      .filter((quote) => quote.date === date)
+      .sort((a, b) => compareContracts(a.contract, b.contract));
+  }
+
+  /** A cancelled row is no part of the sums, and a reversal takes its row back out of them. */
+  addEntry({ kind, contract, side, quantity = 0, long = 0, short = 0, amount, isCancelled, isReversal }: Entry): void {
+    if (isCancelled && !isReversal) return;
+    const sign = isReversal ? -1 : 1;
+    const [bought, sold] = [long + (side === "LONG" ? quantity : 0), short + (side === "SHORT" ? quantity : 0)];
+    if (isTrade(kind) || kind === "position")
+      addTo(isTrade(kind) ? this.#traded : this.#held, contract, sign * bought, sign * sold);
+    else if (amount) entryOf(this.#amounts, kind, () => new RunningSum()).add(isReversal ? amount.neg() : amount);
+  }
+
+  tables(words: Wording): Table[] {
+    const { label, word, format, reconciliation } = words;
+    const say = WEB_WORDING[words.language].figures;
+    const byMonth = (sums: Map<Contract, Sums>, longLabel: string, shortLabel: string): Table => {
+      const rows = [...sums].sort(([a], [b]) => compareContracts(a, b));
+      const side = (name: string, key: "long" | "short") =>
+        figure(
+          name,
+          ([, sides]: (typeof rows)[number]) => format.count(sides[key]),
+          format.count(total(rows, ([, sides]) => sides[key])),
+        );
+      return table(rows, [
+        text(label.contract, ([{ name }]) => name || say.otherContracts, label.total),
+        side(longLabel, "long"),
+        side(shortLabel, "short"),
+      ]);
+    };
+    return [
+      byMonth(this.#held, label.long, label.short),
+      byMonth(this.#traded, word.side.BUY, word.side.SELL),
+      table(
+        [...this.#amounts],
+        [
+          text(reconciliation.label.kind, ([kind]) => reconciliation.kind[kind]),
+          figure(say.totalAmount, ([, sum]) => format.amount(sum.total)),
+        ],
+      ),
+      table(this.#quotes, [
+        text(label.contract, ({ contract }) => contract.name),
+        figure(this.#quotes[0] ? format.date(this.#quotes[0].date) : "", ({ price }) => format.price(price)),
+      ]),
+    ].filter(({ count }) => count > 0);
+  }
+}
+
+function addTo(sums: Map<Contract, Sums>, contract: Contract, long: number, short: number): void {
+  const sides = entryOf(sums, isFuture(contract) ? contract : OTHERS, noSides);
+  sides.long += long;
+  sides.short += short;
+}

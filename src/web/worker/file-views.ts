@@ -1,0 +1,110 @@
+// Each file as the page shows it. Once a run has read them all together, what it found of them counts.
+
+import type { Problem, Problems } from "../../domain/problems/problem.js";
+import type { Receipt } from "../../domain/receipt.js";
+import { SCHEMAS } from "../../read/kinds/schemas.js";
+import type { ReadSettings } from "../../read/table/context.js";
+import { unconfirmedIn } from "../../verdict/verdict.js";
+import type { FileView, TableView } from "../protocol.js";
+import { fileKey } from "../protocol.js";
+import { confirmedEntries, editableEntry, undecidedIn } from "./entries.js";
+import { gridOf } from "./grid.js";
+import type { FileRead } from "./read-each.js";
+import { offerFor, otherBox } from "./suggestions.js";
+import type { WatchedTable } from "./watcher.js";
+import { isOfFile } from "./watcher.js";
+import { allOf, inBoth, problemView } from "./words.js";
+
+export interface RunSeen {
+  readonly tables: readonly WatchedTable[];
+  /** None where the run was refused. */
+  readonly receipts: readonly Receipt[];
+  readonly problems: Problems;
+  /** The rows that its open points name. */
+  readonly places: readonly { readonly file: string | undefined; readonly line: number | undefined }[];
+}
+
+export async function fileView(
+  file: FileRead,
+  files: readonly FileRead[],
+  run: RunSeen | undefined,
+  settings: ReadSettings,
+  member: string | undefined,
+): Promise<FileView> {
+  const { box, input, receipts, applied, figures } = file;
+  const problems = run ? problemsInRun(file, files, run) : allOf(file.problems);
+  const isRefused = problems.some(({ severity }) => severity === "error");
+  const offered = problems.flatMap(({ facts }) =>
+    "sheets" in facts ? facts.sheets : "wanted" in facts && "present" in facts ? facts.present : [],
+  );
+  return {
+    key: fileKey(box, input.name),
+    box,
+    name: input.name,
+    state: isRefused
+      ? "refused"
+      : receipts.some(unconfirmedIn)
+        ? "unconfirmed"
+        : applied.some(Boolean)
+          ? "confirmed"
+          : "plain",
+    fields: SCHEMAS[box === "cleared" ? "positions" : box].fields,
+    sheets: [
+      ...new Set([
+        ...receipts.flatMap(({ layout, otherSheets = [] }) => [layout?.sheet ?? [], otherSheets].flat()),
+        ...offered,
+      ]),
+    ].sort(),
+    tables: file.tables.map((_, at) => tableView(file, at, run, problems, settings)),
+    problems: problems.map((problem) => problemView(problem, (run ?? file).problems)),
+    figures: inBoth((words) => (file.problems.errorCount > 0 ? [] : figures.tables(words))),
+    onceConfirmed: confirmedEntries(file, member),
+    undecided: undecidedIn(receipts, allOf(file.problems)),
+    belongsIn: await otherBox(file, files, settings),
+    offer: await offerFor(file, files, settings),
+  };
+}
+
+/** One workbook may be in two boxes. A problem is then that of the one that has it by itself, or else of the first. */
+function problemsInRun(file: FileRead, files: readonly FileRead[], run: RunSeen): Problem[] {
+  const namesakes = files.filter(({ input }) => input.name === file.input.name);
+  return allOf(run.problems).filter((problem) => {
+    const isSame = ({ code, line, column }: Problem): boolean =>
+      code === problem.code && line === problem.line && column === problem.column;
+    const owners = namesakes.filter(({ problems }) => allOf(problems).some(isSame));
+    return (
+      isOfFile(file.input.name, problem.file) && (owners.length > 0 ? owners.includes(file) : namesakes[0] === file)
+    );
+  });
+}
+
+function tableView(
+  file: FileRead,
+  at: number,
+  run: RunSeen | undefined,
+  problems: readonly Problem[],
+  { terms }: ReadSettings,
+): TableView {
+  const [alone, next] = [file.tables[at] as WatchedTable, file.tables[at + 1]];
+  const isSame = (other: WatchedTable["head"]): boolean =>
+    other.role === alone.head.role && other.file === alone.file && other.table === alone.head.table;
+  const table = run?.tables.find(({ head }) => isSame(head)) ?? alone;
+  // Which prices are needed shows only beside the other files of prices.
+  const isOutOfContext = !run && file.box === "prices";
+  const fates = isOutOfContext ? table.fates.map((fate) => (fate === "not-needed" ? "used" : fate)) : table.fates;
+  const receipt = run?.receipts.find(isSame) ?? file.receipts[at];
+  const lines = [...problems, ...(run?.places ?? [])].flatMap((place) =>
+    place.file === table.file ? (place.line ?? []) : [],
+  );
+  const end = next?.isFollowing ? next.frame.header.line : Number.POSITIVE_INFINITY;
+  return {
+    file: table.file,
+    layout: table.layout,
+    entry: editableEntry(file, at),
+    isStated: !!file.applied[at],
+    nth: table.frame.nth,
+    isFollowing: table.isFollowing,
+    tally: receipt?.isWhole ? { used: fates.filter((fate) => fate === "used").length, all: receipt.rows } : undefined,
+    ...gridOf({ ...table, fates }, end, new Set(lines), terms),
+  };
+}

@@ -1,0 +1,143 @@
+// One pass down a table, for the rows that its grid shows and the values that its columns hold.
+
+import type { Fate } from "../../domain/receipt.js";
+import type { Terms } from "../../domain/terms.js";
+import { fits } from "../../read/layout/field-types.js";
+import { soundRows } from "../../read/layout/sample.js";
+import { acrossColumns } from "../../read/table/apply.js";
+import { hasFigure, isBlankOrRuled, isFutureRow } from "../../read/table/row-looks.js";
+import { TableStarts } from "../../read/table/table-starts.js";
+import type { Row } from "../../read/values/grid.js";
+import { filledWidth, textAt, textsOf } from "../../read/values/grid.js";
+import type { Field } from "../../read/values/headers.js";
+import { columnName, soleName } from "../../read/values/headers.js";
+import { lineText, patternOf } from "../../read/values/line-text.js";
+import type { ColumnView, RowView, TableView } from "../protocol.js";
+import type { WatchedTable } from "./watcher.js";
+
+/** The page shows a few of the first rows, and all of these when it is asked. */
+const [FIRST_ROWS, LAST_ROWS] = [60, 4];
+const [MOST_COLUMNS, MOST_VALUES, LONGEST_CELL] = [80, 30, 300];
+
+/** These are no rows of the table, so what they hold is no value of a column. */
+const AROUND_THE_ROWS: readonly (Fate | undefined)[] = [
+  "header",
+  "title",
+  "blank",
+  "ruled-line",
+  "heading",
+  "page-mark",
+  "footer",
+  "skipped",
+  "total",
+  "trailer",
+  "other-table",
+];
+
+/** The fields that a column's values speak for. Any text could be an id, so those are likely only where they are missing. */
+const TOLD_BY_VALUES: readonly Field[] = [
+  "contract",
+  "side",
+  "quantity",
+  "long",
+  "short",
+  "settlement_price",
+  "price",
+  "cash_adjustment",
+  "amount",
+  "date",
+];
+
+/** `end` is the line on which the next table that is read starts. `wanted` are the lines that a message names. */
+export function gridOf(
+  table: WatchedTable,
+  end: number,
+  wanted: ReadonlySet<number>,
+  terms: Terms,
+): Pick<TableView, "rows" | "columns" | "tablesInSheet"> {
+  const { frame, layout, fates, isFollowing } = table;
+  const { header, bodyLine } = frame;
+  const starts = new TableStarts(layout, frame.headerRows);
+  const startsAt = new Map<number, number>();
+  const counts = header.cells.slice(0, MOST_COLUMNS).map(() => new Map<string, number>());
+  // Each with its number among the filled rows.
+  const [shown, last]: [[Row, number][], [Row, number][]] = [[], []];
+  let [rowsAbove, rowsBelow] = [0, 0];
+  for (const row of soundRows(frame.grid)) {
+    const { line } = row;
+    const isStart = starts.startsTable(row);
+    if (line === header.line) starts.startAt(row);
+    if (isStart || line === header.line) startsAt.set(line, starts.count);
+    if (line >= end || (isFollowing && line < header.line) || filledWidth(row) === 0) continue;
+    const isFirst = (line < header.line ? rowsAbove++ : rowsBelow++) < FIRST_ROWS;
+    if (isFirst || wanted.has(line) || wanted.has(line + 1) || (isStart && startsAt.size < FIRST_ROWS))
+      shown.push([row, rowsAbove + rowsBelow]);
+    else if (last.push([row, rowsAbove + rowsBelow]) > LAST_ROWS) last.shift();
+    if (line >= bodyLine && !AROUND_THE_ROWS.includes(fates[line]) && !isBlankOrRuled(row)) countValues(row, counts);
+  }
+  const fateOf = ({ line }: Row): Fate | undefined =>
+    fates[line] ?? (line < header.line ? "title" : line < bodyLine ? "header" : undefined);
+  return {
+    tablesInSheet: starts.count,
+    columns: counts.map((values, index) => columnView(table, index, values, terms)),
+    rows: [...shown, ...last]
+      .sort(([, a], [, b]) => a - b)
+      .map(([row, nth], at, all) => ({
+        ...rowView(row, fateOf(row), startsAt.get(row.line)),
+        skipped: nth - 1 - (all[at - 1]?.[1] ?? 0),
+      })),
+  };
+}
+
+function countValues(row: Row, counts: readonly Map<string, number>[]): void {
+  counts.forEach((values, index) => {
+    const text = textAt(row, index);
+    const rows = values.get(text);
+    if (rows !== undefined || values.size <= MOST_VALUES) values.set(text, (rows ?? 0) + 1);
+  });
+}
+
+function columnView(table: WatchedTable, index: number, counts: Map<string, number>, terms: Terms): ColumnView {
+  const {
+    frame: { header },
+    schema,
+    layout,
+    head,
+  } = table;
+  const texts = (): string[] => [...counts.keys()].filter(Boolean);
+  const has = (field: Field): boolean => !!layout.columns[field] || !!layout.set?.[field] || !!layout.heading?.[field];
+  const lacking = [...(head.missing ?? []), ...(schema.sought?.(has) ?? [])];
+  const likelyFields = [...TOLD_BY_VALUES, ...schema.fields.filter((field) => lacking.includes(field))]
+    .filter((field) => schema.fields.includes(field) && fits({ texts }, field, terms))
+    .sort((a, b) => Number(!lacking.includes(a)) - Number(!lacking.includes(b)));
+  return {
+    name: soleName(header, index),
+    header: columnName(header, index),
+    likelyFields: [...new Set(likelyFields)],
+    isAcross: acrossColumns(layout, header).includes(index),
+    values: [...counts].slice(0, MOST_VALUES),
+    hasMoreValues: counts.size > MOST_VALUES,
+  };
+}
+
+function rowView(row: Row, fate: Fate | undefined, starts: number | undefined): Omit<RowView, "skipped"> {
+  const text = lineText(row);
+  const isOneText = textsOf(row).length === 1 && fate !== "used" && fate !== "header";
+  const isText = fate !== "used" && fate !== "header" && !isBlankOrRuled(row) && !(isFutureRow(row) && hasFigure(row));
+  return {
+    line: row.line,
+    cells: (isOneText ? [text] : row.cells.slice(0, MOST_COLUMNS)).map((cell) => cell.slice(0, LONGEST_CELL)),
+    fate,
+    printed: row.text?.slice(0, LONGEST_CELL),
+    patterns: isText ? { skip: patternOf(text), heading: headingPattern(text) } : undefined,
+    starts,
+  };
+}
+
+/** A first proposal, which the user sees and can change: the id is the first word with a digit, or else the last word. */
+function headingPattern(text: string): string {
+  const words = text.split(" ");
+  const at = words.findIndex((word) => /\d/.test(word));
+  const isLast = at < 0 || at === words.length - 1;
+  return [...words.slice(0, at), isLast ? "*" : "* *"].join(" ");
+}

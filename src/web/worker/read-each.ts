@@ -1,0 +1,147 @@
+// Each file, read by itself under what is stated of it. This is what the user is shown, and is asked to confirm.
+
+import type { IsoDate } from "../../domain/dates.js";
+import type { Input, InputFolder } from "../../domain/inputs.js";
+import { baseName, isFolder } from "../../domain/inputs.js";
+import type { ProfileEntry } from "../../domain/layout.js";
+import { entryName } from "../../domain/layout.js";
+import { Problems } from "../../domain/problems/problem.js";
+import type { Receipt } from "../../domain/receipt.js";
+import { expectsNoTrades } from "../../domain/received.js";
+import { withSource } from "../../read/containers/source.js";
+import { folderOrFile } from "../../read/containers/zipped-inputs.js";
+import { reportUnusedChoices } from "../../read/doubts/across-files.js";
+import { readClearingAccounts } from "../../read/kinds/clearing-accounts.js";
+import { readBook, readCleared } from "../../read/kinds/positions/positions.js";
+import { readPrices } from "../../read/kinds/prices/prices.js";
+import { readReceived } from "../../read/kinds/received/received.js";
+import type { Loaded, ReadSettings } from "../../read/table/context.js";
+import { acceptWarnings, receiptsOf } from "../../read/table/context.js";
+import type { Job, TableBox } from "../protocol.js";
+import { fileKey, TABLE_BOXES } from "../protocol.js";
+import { Figures } from "./figures.js";
+import type { RunOptions } from "./options.js";
+import type { WatchedTable } from "./watcher.js";
+import { Watcher } from "./watcher.js";
+
+interface Given {
+  readonly box: TableBox;
+  readonly input: Input;
+  /** It is in a received folder, which may hold files that are never read. */
+  readonly isInFolder: boolean;
+}
+
+export interface FileRead extends Given {
+  /** What the user has stated of it on the page. */
+  readonly stated: readonly ProfileEntry[] | undefined;
+  readonly tables: readonly WatchedTable[];
+  /** For each table, the entry that it was read under: one of `stated`, or one of the profile that was given. */
+  readonly applied: readonly (ProfileEntry | undefined)[];
+  readonly receipts: readonly Receipt[];
+  readonly problems: Problems;
+  readonly figures: Figures;
+}
+
+export async function readEach(job: Job, options: RunOptions, settings: ReadSettings): Promise<FileRead[]> {
+  const files: FileRead[] = [];
+  const all: Loaded<unknown>[] = [];
+  for (const given of await givenFiles(options, settings)) {
+    const stated = job.layouts[fileKey(given.box, given.input.name)];
+    const profile = stated ? { files: named(stated, given.box, baseName(given.input.name)) } : settings.options.profile;
+    const [{ tables, watch }, figures] = [new Watcher(), new Figures()];
+    const own = { ...settings, options: { ...settings.options, profile, watch } };
+    const ownHashes = all.flatMap(({ inputs }) =>
+      inputs.flatMap(({ role, sha256 }) => (role === "received" ? [] : sha256)),
+    );
+    const loaded = await read(
+      given,
+      { ...options, ownHashes, priceDate: options.priceDate ?? settings.terms.conversionDate },
+      own,
+      figures,
+    );
+    const { problems } = loaded;
+    acceptWarnings(problems, profile, () => loaded.receipts);
+    const applied = tables.map(
+      ({ head }, at) => stated?.[at] ?? profile?.files.find((entry) => entryName(entry, profile) === head.profile),
+    );
+    const receipts = receiptsOf([loaded]);
+    all.push(loaded);
+    if (!given.isInFolder || receipts.length + problems.errorCount > 0)
+      files.push({ ...given, stated, tables, applied, receipts, problems, figures });
+  }
+  const acrossFiles = new Problems();
+  reportUnusedChoices(all, { columns: [], sheets: [] }, acrossFiles);
+  for (const problem of acrossFiles.shown)
+    files.find(({ input }) => input.name === problem.file)?.problems.add(problem);
+  return files;
+}
+
+/** A received file may have further tables, which show only once those above them are read. The last entry takes those. */
+export function named(entries: readonly ProfileEntry[], box: TableBox, match: string): ProfileEntry[] {
+  const mayHaveMore = box === "received" && entries.some(({ confirmed }) => confirmed === false);
+  return [...entries, ...(mayHaveMore ? [{ confirmed: false }] : [])].map((entry) => ({ match, ...entry }));
+}
+
+async function givenFiles(options: RunOptions, { host }: ReadSettings): Promise<Given[]> {
+  const found: Given[] = [];
+  for (const box of TABLE_BOXES) {
+    for (const input of [options[box] ?? []].flat()) {
+      const folder = isFolder(input) ? input : box === "received" ? await unzipped(input) : undefined;
+      for (const inner of folder?.entries() ?? [input])
+        if (!isFolder(inner)) found.push({ box, input: inner, isInFolder: !!folder });
+    }
+  }
+  return found;
+
+  function unzipped(input: Input): Promise<InputFolder | undefined> {
+    return new Problems().attempt(input.name, () =>
+      withSource(input, host, async (source) => {
+        const opened = await folderOrFile(source);
+        return "entries" in opened ? opened : undefined;
+      }),
+    );
+  }
+}
+
+async function read(
+  { box, input, isInFolder }: Given,
+  options: RunOptions & { priceDate: IsoDate; ownHashes: readonly string[] },
+  settings: ReadSettings,
+  figures: Figures,
+): Promise<Loaded<unknown>> {
+  const { member = null, netting = null, allowUnknown = false, priceDate, ownHashes, kinds } = options;
+  const ofBook = { member, netting, allowUnknown, priceDate, requiredDate: null };
+  switch (box) {
+    case "positions": {
+      const loaded = await readBook([input], ofBook, settings);
+      figures.addBook(loaded.value);
+      return loaded;
+    }
+    case "cleared": {
+      const loaded = await readCleared([input], ofBook, member ?? "?", settings);
+      figures.addBook(loaded.value.book);
+      return loaded;
+    }
+    case "prices": {
+      const loaded = await readPrices([input], { priceDate, isLive: false, takesAnyDay: true }, settings);
+      if (loaded.value) figures.addPrices(loaded.value);
+      return loaded;
+    }
+    case "accounts":
+      return readClearingAccounts(input, settings);
+    case "received":
+      return readReceived(
+        [isInFolder ? { name: "", entries: () => [input] } : input],
+        {
+          member: member ?? "?",
+          onlyMember: member,
+          sign: options.receivedSign ?? "debit",
+          readsFees: !!kinds?.includes("fee"),
+          ownHashes,
+          isAccount: () => false,
+          take: (entry) => figures.addEntry(entry),
+        },
+        { ...settings, options: { ...settings.options, expectsNoTrades: expectsNoTrades(kinds) } },
+      );
+  }
+}

@@ -1,0 +1,79 @@
+// A rehearsal or a reconciliation, as the page shows it.
+
+import type { Conversion } from "../../app/convert.js";
+import type { Reconciled } from "../../app/reconcile.js";
+import type { CauseSummary } from "../../reconcile/summary.js";
+import {
+  causeDetails,
+  causeFigures,
+  correctionsTable,
+  entriesTable,
+  reconciliationHeadline,
+  worstFirst,
+} from "../../report/break-tables.js";
+import { cautions, headline } from "../../report/run-tables.js";
+import { openMessage } from "../../report/verdict.js";
+import type { OpenPoint } from "../../verdict/open-points.js";
+import type { Wording } from "../../wording/en/english.js";
+import type { CauseView, OpenPointView, RunView } from "../protocol.js";
+import type { BreakList } from "./break-list.js";
+import { inBoth } from "./words.js";
+
+/** The rest are in the workbook, and the full report has more of them. */
+const ENTRIES_SHOWN = 100;
+
+export function runView(
+  result: Conversion | Reconciled,
+  breaks: BreakList | undefined,
+  archive: RunView["archive"],
+): RunView {
+  const { plan, run, delivery } = result;
+  const found = "reconciliation" in result ? result.reconciliation : undefined;
+  return {
+    verdict: run.verdict,
+    openPoints: run.openPoints.map(openPointView),
+    fingerprint: delivery.fingerprint ?? "",
+    sentences: inBoth((words) =>
+      found ? reconciliationHeadline(found, run, words) : rehearsalSentences(result, words),
+    ),
+    cautions: inBoth((words) => cautions(run.mode, plan.terms, plan.prices.date, words, plan.prices.isEstimated)),
+    ...(found &&
+      breaks && {
+        reconciliation: {
+          breaks: found.breaks.length,
+          choices: inBoth((words) => breaks.choices(words)),
+          causes: inBoth((words) => worstFirst(found).map((summary) => causeView(summary, words))),
+          advice: inBoth(({ reconciliation }) => ({
+            corrections: reconciliation.toBook(found.corrections.length),
+            review: reconciliation.toReview(found.review.length),
+          })),
+          corrections: inBoth((words) => correctionsTable(found.corrections, words, ENTRIES_SHOWN)),
+          review: inBoth((words) => entriesTable(found.review, words, ENTRIES_SHOWN)),
+        },
+      }),
+    archive,
+  };
+}
+
+function rehearsalSentences({ plan, run }: Conversion, words: Wording): string[] {
+  const { converted, controls, reservations } = headline(plan, run.mode, words);
+  const [only, another] = plan.members;
+  const cash = only && !another ? [words.statement.cash(only.member, only.totals.cashAdjustment, false)] : [];
+  return [...cash, converted, controls, ...reservations];
+}
+
+function causeView(summary: CauseSummary, words: Wording): CauseView {
+  const [title = "", nextStep = ""] = words.causes[summary.cause];
+  const { sentences } = causeDetails(summary, words);
+  return { title, figures: causeFigures(summary, words), sentences, nextStep };
+}
+
+function openPointView(point: OpenPoint): OpenPointView {
+  const { code, reason, file, facts } = point;
+  return {
+    ...{ code, reason, file },
+    line: "line" in facts ? facts.line : undefined,
+    column: "header" in facts ? facts.header : undefined,
+    message: inBoth((words) => openMessage(point, words)),
+  };
+}

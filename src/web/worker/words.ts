@@ -1,0 +1,39 @@
+// What the worker found, in the page's words.
+
+import type { Problem, Problems } from "../../domain/problems/problem.js";
+import { messageOf } from "../../report/problem-text.js";
+import type { Wording } from "../../wording/en/english.js";
+import { PAGE_WORDING } from "../../wording/languages.js";
+import type { InBoth, ProblemView } from "../protocol.js";
+
+export const inBoth = <Words>(say: (words: Wording) => Words): InBoth<Words> => ({
+  en: say(PAGE_WORDING.en),
+  fr: say(PAGE_WORDING.fr),
+});
+
+/** The errors, then the warnings, then the notes. */
+export const allOf = ({ shown, notes }: Problems): Problem[] => [
+  ...shown.filter(({ severity }) => severity === "error"),
+  ...shown.filter(({ severity }) => severity === "warning"),
+  ...notes.shown,
+];
+
+/** `problems` is where it was collected. The last that is shown of a kind says how many more there were. */
+export function problemView(problem: Problem, problems: Problems): ProblemView {
+  const { severity, code, file, line, column, facts } = problem;
+  const log = severity === "note" ? problems.notes : problems;
+  const isLast = log.shown.findLast((other) => other.code === code) === problem;
+  const [, more] = (isLast && log.omitted.find(([other]) => other === code)) || [];
+  return {
+    ...{ severity, code, file, line, column },
+    value: "value" in facts ? facts.value : undefined,
+    option: "option" in facts ? facts.option : undefined,
+    missing:
+      "proposals" in facts
+        ? facts.proposals.map(({ field }) => field)
+        : code === "profile-field-missing" && "fields" in facts
+          ? facts.fields
+          : [],
+    message: inBoth((words) => messageOf(problem, words) + (more ? ` ${words.reporting.moreLikeIt(more)}` : "")),
+  };
+}
