@@ -61,7 +61,8 @@ export const speaksOfTrouble = (text: string): boolean =>
 /** A line of a profile, in which `*` stands for any text. Case and what stands between cells do not count. */
 export function linePattern(pattern: string): RegExp {
   const literal = (text: string): string =>
-    text.replace(/[.+?^${}()[\]\\]/g, "\\$&").replace(/[\s,;|"]+/g, '[\\s,;|"]*');
+    // Between two of them, a space is all that ends the first.
+    text === " " ? "(?: |$)" : text.replace(/[.+?^${}()[\]\\]/g, "\\$&").replace(/[\s,;|"]+/g, '[\\s,;|"]*');
   return new RegExp(`^${pattern.normalize("NFC").trim().split(/\*+/).map(literal).join("(.*?)")}$`, "i");
 }
 
