@@ -172,7 +172,8 @@ export interface RunView {
     readonly corrections: InBoth<Table>;
     readonly review: InBoth<Table>;
   };
-  readonly archive: { readonly name: string; readonly bytes: Uint8Array };
+  /** Undefined where a control failed, since nothing is then written. */
+  readonly archive: { readonly name: string; readonly bytes: Uint8Array } | undefined;
 }
 
 export interface Finished {

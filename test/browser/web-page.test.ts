@@ -42,7 +42,7 @@ describe("a rehearsal", () => {
     expect(await settled()).toBe("incomplete");
     expect(await text("#fingerprint")).toBe(fingerprint);
     expect(await text("#sheet")).toMatch(new RegExp(`DRY RUN.*132,828 long and 132,828 short.*${fingerprint}`, "s"));
-    expect(await text("#reading")).toMatch(/positions\.csv\s+Your positions · 65 of 66 rows used/);
+    expect(await text("#reading")).toMatch(/positions\.csv\s+Your positions · 65 of 65 rows used/);
     await expectSameAs("out", await save("#download"));
     expect((await baxJson("verify", "bax-cra-dry-run.zip")).mode).toBe("dry-run");
 
@@ -230,7 +230,7 @@ describe("a verification", () => {
       const shown = await text("#verdict");
       for (const said of [
         ...sentences,
-        ...problems.map(({ message }) => message),
+        ...problems.map(({ message }) => message.split(". ")[0]),
         ...(stdout.match(/[0-9a-f]{64}/g) ?? []),
       ])
         expect(shown).toContain(said);

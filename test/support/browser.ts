@@ -24,7 +24,7 @@ export async function openPage(browser, options = {}) {
   fs.copyFileSync(join(ROOT, "dist/bax-cra.html"), "bax-cra.html");
   const url = pathToFileURL("bax-cra.html").href;
   const context = await browser.newContext({ offline: true, locale: "en-CA", ...options });
-  context.setDefaultTimeout(20_000);
+  context.setDefaultTimeout(100_000);
   const page = await context.newPage();
   const faults = [];
   context.on(

@@ -1,6 +1,7 @@
 // Each problem, with the way to its place, and the control that mends it where one does.
 
 import { groupBy } from "../../domain/collections.js";
+import { headersOf } from "../../domain/layout.js";
 import type { ProblemCode } from "../../domain/problems/problem.js";
 import { GROUPING_FIELDS } from "../../wording/common/messages.js";
 import type { FileView, ProblemView } from "../protocol.js";
@@ -78,7 +79,9 @@ function Remedies({ problem, file }: { problem: ProblemView; file: FileView }) {
   const { code, severity, value, line, missing } = problem;
   const table = tableAt(file, problem.file, line);
   const column = table.view?.columns.find(({ header }) => header === problem.column);
-  const field = column && fieldOf(table.entry, column.name);
+  // Columns that are joined are named together.
+  const joined = GROUPING_FIELDS.find((each) => headersOf(table.entry, each).join("/") === problem.column);
+  const field = column ? fieldOf(table.entry, column.name) : joined;
   const patterns = table.view?.rows.find((row) => row.line === line)?.patterns;
   const isUndecided = !!column && file.undecided.includes(column.header);
   if (severity === "note") return null;

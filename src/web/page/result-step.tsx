@@ -33,13 +33,14 @@ function Result({ run }: { run: RunView }) {
   const { language } = state;
   const { verdict, openPoints, sentences, cautions, fingerprint, archive, reconciliation } = run;
   const files: StoredFiles = useMemo(
-    () => new Map(openArchive(archive.bytes).map((entry) => [entry.name, () => joinBytes([...entry.chunks()])])),
+    () =>
+      new Map(archive && openArchive(archive.bytes).map((entry) => [entry.name, () => joinBytes([...entry.chunks()])])),
     [archive],
   );
   const [workbook, another] = [...files].filter(([path]) => path.endsWith(".xlsx"));
   return (
     <div id="result">
-      <div class="on-screen">
+      <div class={archive && "on-screen"}>
         <div id="verdict" class={`verdict ${TONES[verdict]}`}>
           {[say.verdict[verdict](openPoints.length), ...sentences[language]].map((sentence) => (
             <p>{sentence}</p>
@@ -50,31 +51,39 @@ function Result({ run }: { run: RunView }) {
             </p>
           ))}
         </div>
+        <ProblemList problems={finishedOf(state)?.problems ?? []} />
         {openPoints.length > 0 && (
           <>
             <h3>{say.verdict.heading}</h3>
             <OpenPoints points={openPoints} />
           </>
         )}
-        <ProblemList problems={finishedOf(state)?.problems ?? []} />
-        <p class="actions">
-          {workbook && !another && (
-            <Button id="download-workbook" kind="main" onClick={() => download(baseName(workbook[0]), [workbook[1]()])}>
-              {say.downloadWorkbook}
+        {archive ? (
+          <p class="actions">
+            {workbook && !another && (
+              <Button
+                id="download-workbook"
+                kind="main"
+                onClick={() => download(baseName(workbook[0]), [workbook[1]()])}
+              >
+                {say.downloadWorkbook}
+              </Button>
+            )}
+            <Button id="download" kind="main" onClick={() => download(archive.name, [archive.bytes])}>
+              {say.download}
             </Button>
-          )}
-          <Button id="download" kind="main" onClick={() => download(archive.name, [archive.bytes])}>
-            {say.download}
-          </Button>
-          <Button onClick={() => print()}>{say.print}</Button>
-          <span class="note">
-            {say.fingerprint + say.colon}
-            <code id="fingerprint">{fingerprint}</code>
-          </span>
-        </p>
+            <Button onClick={() => print()}>{say.print}</Button>
+            <span class="note">
+              {say.fingerprint + say.colon}
+              <code id="fingerprint">{fingerprint}</code>
+            </span>
+          </p>
+        ) : (
+          <p class="note">{say.noFolder}</p>
+        )}
         {reconciliation && <Reconciliation found={reconciliation} />}
       </div>
-      <StoredPage files={files} startsFolded={!!reconciliation} />
+      {archive && <StoredPage files={files} startsFolded={!!reconciliation} />}
     </div>
   );
 }

@@ -38,7 +38,10 @@ export const confirmedEntries = (file: FileRead, member: string | undefined): Pr
 export function editableEntry(file: FileRead, at: number): ProfileEntry {
   const { layout, frame, isFollowing } = file.tables[at] as WatchedTable;
   const namesOf = (names: string | readonly string[]): string[] =>
-    [names].flat().flatMap((name) => columnsNamed(frame.header, name).map((index) => soleName(frame.header, index)));
+    [names]
+      .flat()
+      .filter(Boolean)
+      .flatMap((name) => columnsNamed(frame.header, name).map((index) => soleName(frame.header, index)));
   const byColumn = (filters: TextsByName = {}): TextsByName =>
     Object.fromEntries(Object.entries(filters).flatMap(([name, values]) => namesOf(name).map((own) => [own, values])));
   const { columns = {}, ...draft } = draftOf(file, at);

@@ -1,7 +1,7 @@
 // Each file as the page shows it. Once a run has read them all together, what it found of them counts.
 
 import type { Problem, Problems } from "../../domain/problems/problem.js";
-import type { Receipt } from "../../domain/receipt.js";
+import type { Fate, Receipt } from "../../domain/receipt.js";
 import { SCHEMAS } from "../../read/kinds/schemas.js";
 import type { ReadSettings } from "../../read/table/context.js";
 import { unconfirmedIn } from "../../verdict/verdict.js";
@@ -97,6 +97,7 @@ function tableView(
     place.file === table.file ? (place.line ?? []) : [],
   );
   const end = next?.isFollowing ? next.frame.header.line : Number.POSITIVE_INFINITY;
+  const rowsWith = (fate: Fate): number => fates.filter((each) => each === fate).length;
   return {
     file: table.file,
     layout: table.layout,
@@ -104,7 +105,9 @@ function tableView(
     isStated: !!file.applied[at],
     nth: table.frame.nth,
     isFollowing: table.isFollowing,
-    tally: receipt?.isWhole ? { used: fates.filter((fate) => fate === "used").length, all: receipt.rows } : undefined,
+    tally: receipt?.isWhole
+      ? { used: rowsWith("used"), all: receipt.rows - rowsWith("header") - rowsWith("blank") }
+      : undefined,
     ...gridOf({ ...table, fates }, end, new Set(lines), terms),
   };
 }

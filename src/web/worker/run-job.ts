@@ -96,7 +96,7 @@ async function runUnder(options: RunOptions, files: readonly FileRead[], host: H
   const reconciled = isReconciliation ? await reconcileBook(request, host) : undefined;
   const { result, problems } = reconciled ?? (await convert("dry-run", request, host));
   const breaks = reconciled?.result && new BreakList(reconciled.result.reconciliation, reconciled.result.plan);
-  const run = result && out.bytes && runView(result, breaks, { name: out.name, bytes: out.bytes });
+  const run = result && runView(result, breaks, out.bytes && { name: out.name, bytes: out.bytes });
   return { run, breaks, receipts: result?.run.receipts ?? [], found: problems };
 }
 

@@ -277,6 +277,7 @@ const theResult = {
   },
   downloadWorkbook: "Download the workbook",
   download: "Download the folder (zip)",
+  noFolder: "There is nothing to download until each error is mended.",
   print: "Print",
   fingerprint: label.fingerprint,
   breaks: {

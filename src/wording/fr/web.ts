@@ -276,6 +276,7 @@ export const web: typeof english = {
   },
   downloadWorkbook: "Télécharger le classeur",
   download: "Télécharger le dossier (zip)",
+  noFolder: "Il n’y a rien à télécharger tant qu’il reste une erreur.",
   print: "Imprimer",
   fingerprint: label.fingerprint,
   breaks: {
