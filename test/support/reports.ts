@@ -1,6 +1,8 @@
 // Lays one book, register or price list out as a report, in a random mix of shapes, and knows the profile that reads it.
+import { gzipSync } from "node:zlib";
 import fc from "fast-check";
-import { workbook } from "./workbooks.js";
+import { CONTAINERS } from "./containers.js";
+import { zipped } from "./workbooks.js";
 
 const MONTHS = [
   ["U24", "SEP 24", "95.395"],
@@ -8,6 +10,9 @@ const MONTHS = [
   ["H25", "MAR 25", "95.705"],
 ];
 const ACCOUNTS = ["K100", "M200", "QC-17", "9999", "Z5"];
+const SHEETS = ["xlsx", "xls", "xlsb", "ods", "xml", "html"];
+/** Each holds the report with commas. */
+const ARCHIVES = { gz: gzipSync, zip: (text) => zipped({ "report.csv": text }) };
 
 // biome-ignore format: a table
 const HEADERS = {
@@ -34,7 +39,7 @@ export const report = fc.record({
   holdings,
   kind: fc.constantFrom("book", "book", "book", "register", "prices"),
   language: fc.constantFrom("en", "fr", "other"),
-  container: fc.constantFrom(",", ";", "\t", "|", "ruled", "aligned", "xlsx"),
+  container: fc.constantFrom(",", ";", "\t", "|", "ruled", "aligned", ...SHEETS, ...Object.keys(ARCHIVES)),
   accounts: fc.constantFrom("column", "column", "first-row", "heading-row", "tables"),
   figures: fc.constantFrom("signed", "signed", "two-columns", "two-rows", "across"),
   hasTotals: fc.boolean(),
@@ -173,14 +178,16 @@ function layOut(given) {
   return { lines, entry, headerRows: header, options: hasEnvelope ? ["--where", "Record=DATA"] : [] };
 }
 
-/** Other containers, by name, each of which takes rows of text. */
-export const SHEETS = { xlsx: (rows) => workbook({ Report: rows }) };
-
 /** The report's bytes, its entry in a profile, and the options that a user would give without one. */
 export function reportFile(given) {
-  const { lines, entry, headerRows, options } = layOut(given);
   const { container } = given;
-  if (SHEETS[container]) return { bytes: SHEETS[container](lines.map((line) => [line].flat())), entry, options };
+  if (ARCHIVES[container]) {
+    const unpacked = reportFile({ ...given, container: "," });
+    return { ...unpacked, bytes: ARCHIVES[container](unpacked.bytes) };
+  }
+  const { lines, entry, headerRows, options } = layOut(given);
+  if (SHEETS.includes(container))
+    return { bytes: CONTAINERS[container](lines.map((line) => [line].flat())), entry, options };
   if (container.length === 1) {
     const quoted = (cell) => (cell.includes(container) ? `"${cell}"` : cell);
     const bytes = lines.map((line) => `${[line].flat().map(quoted).join(container)}\n`).join("");
