@@ -18,6 +18,7 @@ export default defineConfig({
           exclude: ["test/browser/**", "test/systems/**"],
           testTimeout,
           isolate: false,
+          setupFiles: "test/support/no-sync.ts",
         },
       },
       { test: { name: "browser", include: ["test/browser/*.test.ts"], testTimeout, hookTimeout: testTimeout } },

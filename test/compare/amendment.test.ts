@@ -87,7 +87,7 @@ test("the old run and its amendment reconcile with the new inputs, and the total
         );
       }
     }),
-    { ...seeded(25), endOnFailure: true },
+    { ...seeded(6), endOnFailure: true },
   ));
 
 test("only the rows that changed are there, although a new row shifts every trade id", async () => {

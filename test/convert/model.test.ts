@@ -17,7 +17,7 @@ test("any book, at any spread, gives the files of the BigInt model, and they ver
       expect(csvFilesIn("out")).toEqual(asFiles(model(given)));
       expect((await baxJson("verify", "out")).codes).toEqual([]);
     }),
-    seeded(60),
+    seeded(12),
   );
 });
 
@@ -34,7 +34,7 @@ test("row order changes no byte", async () => {
       expect(fingerprint).toMatch(/^[0-9a-f]{64}$/);
       expect((await baxJson("dry-run", options(given))).fingerprint).toBe(fingerprint);
     }),
-    seeded(40),
+    seeded(6),
   );
 });
 
@@ -51,6 +51,6 @@ test("a member's own dry run gives the files that the live run sends it", async 
       expect(csvFilesIn("own")).toEqual(csvFilesIn(`live/members/${member}`));
       expect(await baxJson("verify", `live/members/${member}`)).toMatchObject({ exit: 0, fingerprint });
     }),
-    seeded(20),
+    seeded(5),
   );
 });

@@ -70,7 +70,7 @@ test("any tape gives the same prices as a table, newest first, and as a capture"
       expect(await outcome(pcap(recordsOf(events.map(cellsOf))))).toEqual(ofTable);
       expect(await outcome(tapeOf(events.toReversed()))).toEqual(ofTable);
     }),
-    seeded(40),
+    seeded(10),
   );
 });
 

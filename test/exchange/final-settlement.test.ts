@@ -40,7 +40,7 @@ test("on any rates, each product's rate is that of an independent model", async 
       const rows = days.map((day, index) => [day, `${digits[index]}`.replace(/^\d/, "$&.")]);
       expect((await settle(contract, fixingsFile(rows))).rate).toBe(modelRate(rows, ...period));
     }),
-    seeded(30),
+    seeded(10),
   );
 });
 

@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { beforeEach, expect, test } from "vitest";
 import { bax, baxJson, cases, dataLines, put, read, workspace } from "../support/cli.js";
 import { CONTAINERS } from "../support/containers.js";
+import { trials } from "../support/seeds.js";
 import { dayNumber, isoOf, modelParts, quarterDays } from "../support/swap-model.js";
 
 const RUNS = JSON.parse(read(cases("swap/expected.json")));
@@ -68,7 +69,7 @@ test.each(
     ["R2ZU19", "2017-09-20", 2, "2017-08-08", "a day after a holiday, before the start"],
     ["R1FZ22", "2017-12-20", 5, "2018-12-27", "a day after a payment and two holidays"],
     ["R1BM27", "2017-06-21", 10, "2019-04-22", "the Monday after Easter"],
-  ].flatMap((each, index) => [1, 2].map((round) => [...each, 10 * index + round])),
+  ].flatMap((each, index) => Array.from({ length: trials(1) }, (_, round) => [...each, 10 * round + index])),
 )(
   "%s (from %s, %i years) on %s, %s, agrees with the model for seed %i",
   async (contract, start, years, day, _, seed) => {

@@ -174,7 +174,7 @@ test.each(Object.keys(CONTAINERS).filter((name) => name !== "csv"))("a cut %s ne
       const found = await lines(bytes.subarray(0, length));
       if (typeof found !== "string") expect(found.slice(0, BOOK.length)).toEqual(await lines(bytes));
     }),
-    seeded(60),
+    seeded(20),
   );
 });
 

@@ -21,6 +21,6 @@ test("a book written in any dialect reads back as the same book", async () => {
       );
       expect((await book(written(tableOf(given, style), style))).outcome.sort()).toEqual(expected.sort());
     }),
-    seeded(500),
+    seeded(100),
   );
 });

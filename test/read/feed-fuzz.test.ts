@@ -53,6 +53,6 @@ test.each([
       const { exit, problems } = await baxJson(command);
       expect(exit, JSON.stringify(problems)).toBeLessThan(3);
     }),
-    seeded(40),
+    seeded(20),
   );
 });

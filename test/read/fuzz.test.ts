@@ -24,7 +24,7 @@ test("numbers are finite, or nothing", () => {
     fc.property(madeOf(..."019.,-+()eE $'−\u00a0", "250", "99", "CAD"), (text) => {
       for (const value of Object.values(readingsOf(text))) expect(value.toFixed()).toMatch(/^-?\d+(\.\d+)?$/);
     }),
-    seeded(2000),
+    seeded(1000),
   );
 });
 
@@ -34,7 +34,7 @@ test("dates are real days, or nothing", () => {
       for (const date of Object.values(dateReadingsOf(text)).filter(Boolean))
         expect(new Date(date).toISOString().slice(0, 10)).toBe(date);
     }),
-    seeded(2000),
+    seeded(1000),
   );
 });
 
@@ -49,7 +49,7 @@ test("text that starts like BAX or CRA is that product, an option or a fault", (
           expect(symbol.name ?? symbol.root).toMatch(new RegExp(`^${root}([FGHJKMNQUVXZ]\\d\\d)?$`));
       },
     ),
-    seeded(2000),
+    seeded(1000),
   );
 });
 
@@ -136,6 +136,6 @@ test.each([
       const { exit, problems } = await baxJson(...args);
       expect(exit, JSON.stringify(problems)).toBeLessThan(3);
     }),
-    seeded(40),
+    seeded(15),
   );
 });

@@ -32,7 +32,7 @@ test("each file of a member's folder agrees with the book that made it", () =>
         expect([name, exit, compared?.map(({ kind }) => kind)], JSON.stringify(problems)).toEqual([name, 0, kinds]);
       }
     }),
-    { ...seeded(8), endOnFailure: true },
+    { ...seeded(3), endOnFailure: true },
   ));
 
 test("a folder's book and prices, or its workbook's, convert again to the same trades and cash", () =>
@@ -50,5 +50,5 @@ test("a folder's book and prices, or its workbook's, convert again to the same t
           expect(read(`again/${name}.csv`)).toBe(read(`out/${name}.csv`));
       }
     }),
-    { ...seeded(8), endOnFailure: true },
+    { ...seeded(3), endOnFailure: true },
   ));

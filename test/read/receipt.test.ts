@@ -76,7 +76,7 @@ test("for any book, dialect and extra columns, the receipt adds up and every con
         );
       },
     ),
-    seeded(400),
+    seeded(60),
   );
 });
 

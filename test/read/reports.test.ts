@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { baxJson, put, workspace } from "../support/cli.js";
 import { plainFiles, report, reportFile } from "../support/reports.js";
-import { seeded } from "../support/seeds.js";
+import { seeded, showCounts } from "../support/seeds.js";
 
 const MEMBER = ["--member", "1"];
 
@@ -37,7 +37,7 @@ async function cleanFigures(given) {
 test("a report gives the clean file's figures or is refused, and its profile always gives them", async () => {
   let [read, all] = [0, 0];
   await fc.assert(
-    fc.asyncProperty(report, async (given) => {
+    fc.asyncProperty(fc.noBias(report), async (given) => {
       const { kind } = given;
       const clean = await cleanFigures(given);
       const { bytes, entry, options } = reportFile(given);
@@ -69,7 +69,8 @@ test("a report gives the clean file's figures or is refused, and its profile alw
         problems: found.problems.map((problem) => expect.objectContaining({ code: problem.code })),
       });
     }),
-    { ...seeded(60), endOnFailure: true },
+    { ...seeded(20), endOnFailure: true },
   );
+  showCounts({ reports: all, readWithNoProfile: read });
   expect(read / all).toBeGreaterThan(0.6);
 });

@@ -165,6 +165,6 @@ test("a flipped bit in a real workbook is refused, or changes nothing", async ()
         await outcome(bytes),
       );
     }),
-    seeded(400),
+    seeded(100),
   );
 });

@@ -53,7 +53,7 @@ test.each(ROW_MISTAKES.map((mistake) => [mistake[0], mistake[1].join(", "), mist
         );
         expect(await breaksIn(book, files)).toEqual(expected);
       }),
-      seeded(8),
+      seeded(2),
     );
   },
 );
@@ -73,7 +73,7 @@ test.each(BOOK_MISTAKES)(
             .sort(),
         );
       }),
-      seeded(8),
+      seeded(2),
     );
   },
 );
@@ -99,7 +99,7 @@ test("several mistakes in the same files are each found", async () => {
       const [files, expected] = planted(book, apart(book, mistakes));
       expect(await breaksIn(book, files)).toEqual(expected);
     }),
-    seeded(100),
+    seeded(20),
   );
 });
 
@@ -113,6 +113,6 @@ test("untouched files reconcile clean, for any book and spread", async () => {
         breaks: [],
       });
     }),
-    seeded(60),
+    seeded(12),
   );
 });

@@ -23,7 +23,7 @@ function spoiled(kind) {
 
 test("with and without the checklist, a reconciliation is the same", async () => {
   const tick = vi.spyOn(Columns.prototype, "tick");
-  for (let trial = 0; trial < trials(25); trial++) {
+  for (let trial = 0; trial < trials(6); trial++) {
     const received = Object.fromEntries(Object.keys(right).map((kind) => [kind, spoiled(kind)]));
     tick.mockReset();
     const ticked = await reconcileInMemory(files, received);

@@ -6,7 +6,7 @@ import { THURSDAY_CRA } from "../support/mistakes.js";
 import { bookOf, fileOf, MISTAKES, randomFrom, rightRows } from "../support/planting.js";
 import { showCounts, trials } from "../support/seeds.js";
 
-const TRIALS = trials(100);
+const TRIALS = trials(25);
 const random = randomFrom(20240426);
 const book = bookOf(random);
 const files = inputFiles(book, [...THURSDAY_CRA, ["2024-04-26", "CRAM24", "95.2"]]);

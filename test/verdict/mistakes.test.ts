@@ -189,7 +189,7 @@ function booked(texts) {
 }
 
 test("one mistake never leaves a complete verdict over a wrong trade or cash adjustment", async () => {
-  const counts = {};
+  const [counts, harmless] = [{}, {}];
   const mistake = fc.record({
     holdings: book,
     isRun: fc.boolean(),
@@ -224,6 +224,7 @@ test("one mistake never leaves a complete verdict over a wrong trade or cash adj
       counts[verdict] = (counts[verdict] ?? 0) + 1;
       if (verdict !== "complete") return;
 
+      harmless[`${kind} in ${name}`] = (harmless[`${kind} in ${name}`] ?? 0) + 1;
       const said = `${kind} in ${name}:\n${wrong.join("\n")}`;
       expect(CHANGES_THE_MEANING, said).not.toContain(kind);
       if (isRun) {
@@ -237,6 +238,6 @@ test("one mistake never leaves a complete verdict over a wrong trade or cash adj
     }),
     { ...seeded(100), endOnFailure: true },
   );
-  showCounts(counts);
+  showCounts({ ...counts, harmless });
   expect(Object.keys(counts).sort()).toEqual(["complete", "failed", "incomplete", "refused"]);
 });

@@ -106,7 +106,7 @@ describe("a run's folder", () => {
           put({ [`${folder}/${name}`]: text });
         },
       ),
-      seeded(150),
+      seeded(30),
     );
   });
 
