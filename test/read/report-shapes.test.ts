@@ -37,6 +37,7 @@ describe("a book", () => {
     ["Markdown", ["| Compte | Contrat | Qté |", "|:---|:---|---:|", "| A7 | BAXU24 | 12 |", "| A7 | BAXZ24 | -5 |", "| B9 | BAXU24 | 3 |"]],
     ["records of several types", ["Genre;Compte;Contrat;Qté", "DEB;A7", `POS;${FIRST}`, `POS;${SECOND}`, "FINC;A7;2", `POS;${THIRD}`], { where: [{ header: "Genre", value: "POS" }] }],
     ["a stated heading", ["Contrat;Qté", "Portefeuille A7", "BAXU24;12", "BAXZ24;-5", "Portefeuille B9", "BAXU24;3"], under({ heading: { account: "Portefeuille *" } })],
+    ["a heading with words after its id", ["Contrat;Qté", "Groupe A7 Pupitre des taux", "BAXU24;12", "BAXZ24;-5", "Groupe B9", "BAXU24;3"], under({ heading: { account: "Groupe * *" } })],
     ["a stated fillDown, in a print report", ["Relevé", "Compte   Contrat   Qté", "A7       BAXU24     12", "         BAXZ24     -5", "B9       BAXU24      3"], under({ fillDown: ["account"] })],
     ["columns that touch", ["CpContraQt", "A7BAXU2412", "A7BAXZ24-5", "B9BAXU24 3"], under({ columnStarts: [1, 3, 9], columns: { account: "Cp", contract: "Contra", quantity: "Qt" } })],
     ["a skipped line", [HEADER, FIRST, "Pupitre des taux", SECOND, THIRD], under({ skip: ["Pupitre *"] })],
@@ -46,6 +47,21 @@ describe("a book", () => {
   ])("is read with %s", async (_, lines, options = {}) => {
     const { outcome, warnings } = await ofMember(lines, options);
     expect([outcome, warnings]).toEqual([HELD, []]);
+  });
+
+  test("has an account of two columns filled down from the left, and never across a total", async () => {
+    const joined = under({
+      columns: { account: ["No", "Famille"], contract: "Contrat", quantity: "Qté" },
+      fillDown: ["account"],
+    });
+    const rows = ["Famille;No;Contrat;Qté", "A;7;BAXU24;12", ";;BAXZ24;-5", ";8;BAXU24;3", "B;;BAXU24;4"];
+    expect((await ofMember(rows, joined)).outcome).toEqual([
+      "1 /B BAXU24 4 0",
+      "1 7/A BAXU24 12 0",
+      "1 7/A BAXZ24 0 5",
+      "1 8/A BAXU24 3 0",
+    ]);
+    expect((await ofMember([...rows, "Total;;;14", ";;BAXZ24;1"], joined)).outcome).toEqual(["cell-empty@7"]);
   });
 
   // biome-ignore format: a table

@@ -26,18 +26,25 @@ export function headingReader({ heading = {} }: Partial<Layout>): (row: Row) => 
     });
 }
 
+const BETWEEN_PARTS = "\0";
+
 export class Groups {
   readonly #headingIn;
   readonly #filled: readonly { readonly field: Field; readonly index: number; readonly fillsDown: boolean }[];
+  /** The fields of several columns that are filled down, each with its columns from left to right. */
+  readonly #joined: readonly (readonly [Field, readonly number[]])[];
   readonly #values = new Map<Field, string>();
 
   constructor(private readonly table: Table) {
-    const { layout, columns } = table;
+    const { layout, columns, joined } = table;
     this.#headingIn = headingReader(layout);
     this.#filled = [...columns].flatMap(([field, index]) => {
       const fillsDown = !!layout.fillDown?.includes(field);
       return fillsDown || layout.heading?.[field] ? { field, index, fillsDown } : [];
     });
+    this.#joined = [...joined]
+      .filter(([field]) => layout.fillDown?.includes(field))
+      .map(([field, indexes]) => [field, indexes.toSorted((a, b) => a - b)]);
   }
 
   /** True if the line is a heading, which then holds for the rows below. A fault if it contradicts what was stated. */
@@ -72,6 +79,21 @@ export class Groups {
       if (value !== text) filled = withCell(filled, index, value);
       if (text !== "" && fillsDown) this.#take(field, labelIn(text) && !row.cells.some(mentionsFuture) ? "" : value);
     }
+    for (const [field, indexes] of this.#joined) filled = this.#fillParts(filled, field, indexes);
+    return filled;
+  }
+
+  /** Only the parts to the left of the first that is written are filled, since a new group may have no later part. */
+  #fillParts(row: Row, field: Field, indexes: readonly number[]): Row {
+    const above = this.#values.get(field)?.split(BETWEEN_PARTS) ?? [];
+    let filled = row;
+    for (const [at, index] of indexes.entries()) {
+      if (textAt(row, index) !== "") break;
+      filled = withCell(filled, index, above[at] ?? "");
+    }
+    const parts = indexes.map((index) => textAt(filled, index));
+    const isTotal = parts.some((part) => labelIn(part)) && !row.cells.some(mentionsFuture);
+    this.#take(field, isTotal ? "" : parts.join(BETWEEN_PARTS));
     return filled;
   }
 
