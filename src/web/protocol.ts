@@ -56,6 +56,8 @@ export interface ProblemView extends Pick<Place, "file" | "line" | "column"> {
   /** The fields that no column was found for. */
   readonly missing: readonly string[];
   readonly message: InBoth;
+  /** How many more of its code there were than are shown. Only the last that is shown says so. */
+  readonly more: number;
 }
 
 export interface RowView {

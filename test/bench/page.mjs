@@ -16,6 +16,8 @@ for (const rows of process.argv.slice(2)) {
   await page.goto(inProject("dist/bax-cra.html").href);
   await page.setInputFiles("[name=prices]", fileURLToPath(inProject("input/prices.csv")));
   await page.setInputFiles("[name=positions]", { name: "book.csv", mimeType: "text/csv", buffer });
+  await page.locator("#files-positions li").waitFor();
+  await page.locator('#status:not([data-state="working"])').waitFor({ timeout: 0 });
   // The button starts the work afresh, so handing the file over is not timed.
   const found = await page.evaluate(async () => {
     const start = performance.now();

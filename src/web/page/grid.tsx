@@ -18,6 +18,7 @@ import type { Choices } from "./controls.js";
 import { Button, capitalised, options, Scrolling } from "./controls.js";
 import { showValues } from "./focus.js";
 import type { TableInHand } from "./table-in-hand.js";
+import { columnAtFault } from "./table-in-hand.js";
 
 const [FIRST_ROWS, LAST_ROWS] = [7, 3];
 
@@ -59,7 +60,7 @@ export function Grid({ table, view }: Props) {
                 <ColumnHead
                   key={at}
                   {...{ table, column }}
-                  fault={faults.find((each) => each.column === column.header)}
+                  fault={faults.find((each) => columnAtFault(each, table.file) === column)}
                 />
               ))}
               {width > columns.length && <td colSpan={width - columns.length} />}
@@ -123,7 +124,7 @@ function ColumnHead({
 }) {
   const { entry, file, at } = table;
   const { name, header } = column;
-  const id = table.id("column", header);
+  const id = table.id("column", name);
   const field = fieldOf(entry, name);
   const use = chosenFor(table, column);
   const isOpen = state.panel?.key === file.key && state.panel.table === at && state.panel.column === name;
@@ -178,8 +179,9 @@ function GridRow({ table, view, row, width, faults }: Props & { row: RowView; wi
       findColumnsUnder(isOtherTable ? { table: starts, header: undefined } : { table: undefined, header: line }),
       table.id("header"),
     );
-  const faultAt = (at: number) => faults.find(({ column }) => column === view.columns[at]?.header);
-  const rowFault = faults.find(({ column }) => !view.columns.some(({ header }) => header === column));
+  const faultAt = (at: number) =>
+    faults.find((each) => view.columns[at] && columnAtFault(each, table.file) === view.columns[at]);
+  const rowFault = faults.find((each) => !columnAtFault(each, table.file));
   const kind = fate === "header" ? "header" : fate && fate !== "used" && fate !== "refused" ? "aside" : "";
   return (
     <tr id={table.id("row", line)} tabIndex={-1} class={`${kind} ${rowFault?.severity ?? ""}`}>

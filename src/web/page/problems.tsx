@@ -1,6 +1,7 @@
 // Each problem, with the way to its place, and the control that mends it where one does.
 
-import { groupBy } from "../../domain/collections.js";
+import { Fragment } from "preact";
+import { groupBy, total } from "../../domain/collections.js";
 import { headersOf } from "../../domain/layout.js";
 import type { ProblemCode } from "../../domain/problems/problem.js";
 import { GROUPING_FIELDS } from "../../wording/common/messages.js";
@@ -12,9 +13,9 @@ import { Meaning } from "./column-panel.js";
 import { Button, Field } from "./controls.js";
 import { goTo, goToFile, idOf, showValues } from "./focus.js";
 import { GivenToRows, Setting } from "./settings.js";
-import { tableAt, wordsFor } from "./table-in-hand.js";
+import { columnAtFault, tableAt, wordsFor } from "./table-in-hand.js";
 
-const MOST_LINES = 6;
+const [MOST_LINES, MOST_OF_A_CODE] = [6, 4];
 
 /** The cell's text is not understood, and the user can say what it stands for. */
 const UNKNOWN_TEXTS: readonly ProblemCode[] = [
@@ -25,34 +26,57 @@ const UNKNOWN_TEXTS: readonly ProblemCode[] = [
   "contract-like-future",
 ];
 
-/** A problem that several rows have alike is shown once, with their lines. */
+/** A problem that several rows have alike is shown once, with their lines. Past a few of one code, the rest are folded. */
 export function ProblemList({ problems, file }: { problems: readonly ProblemView[]; file?: FileView }) {
-  const alike = groupBy(problems, ({ code, file: name, column, message }) =>
-    JSON.stringify([code, name, column, message.en]),
+  const items = (alike: readonly Alike[]) => (
+    <ul class="problems">
+      {alike.map((all) => (
+        <ProblemItem
+          key={likeness(all[0])}
+          id={idOf(file?.key ?? "run", "problem", problems.indexOf(all[0]))}
+          {...{ all, file }}
+        />
+      ))}
+    </ul>
   );
+  return [...groupBy(problems, ({ code }) => code).values()].map((ofCode) => {
+    const alike = [...groupBy(ofCode, likeness).values()];
+    const folded = alike.slice(MOST_OF_A_CODE);
+    const more = say.moreLikeIt(folded.flat().length + total(ofCode, (each) => each.more));
+    return (
+      <Fragment key={ofCode[0].code}>
+        {items(alike.slice(0, MOST_OF_A_CODE))}
+        {folded.length > 0 ? (
+          <details>
+            <summary>{more}</summary>
+            {items(folded)}
+          </details>
+        ) : (
+          ofCode.some((each) => each.more > 0) && <p class="note">{more}</p>
+        )}
+      </Fragment>
+    );
+  });
+}
+
+type Alike = readonly [ProblemView, ...ProblemView[]];
+
+const likeness = ({ file, column, message }: ProblemView): string => JSON.stringify([file, column, message.en]);
+
+function ProblemItem({ id, all, file }: { id: string; all: Alike; file: FileView | undefined }) {
+  const [problem] = all;
   return (
-    alike.size > 0 && (
-      <ul class="problems">
-        {[...alike].map(([key, all], at) => {
-          const [problem] = all;
-          return (
-            <li key={key} id={idOf(file?.key ?? "run", "problem", at)} tabIndex={-1} class={problem.severity}>
-              <p>
-                <strong>{say.severity[problem.severity]}</strong> <Place {...{ all, file }} />
-                {problem.message[state.language]} <code>{problem.code}</code>
-              </p>
-              <div class="remedies">
-                {file ? <Remedies {...{ problem, file }} /> : <RunRemedies problem={problem} />}
-              </div>
-            </li>
-          );
-        })}
-      </ul>
-    )
+    <li id={id} tabIndex={-1} class={problem.severity}>
+      <p>
+        <strong>{say.severity[problem.severity]}</strong> <Place {...{ all, file }} />
+        {problem.message[state.language]} <code>{problem.code}</code>
+      </p>
+      <div class="remedies">{file ? <Remedies {...{ problem, file }} /> : <RunRemedies problem={problem} />}</div>
+    </li>
   );
 }
 
-function Place({ all, file }: { all: readonly [ProblemView, ...ProblemView[]]; file: FileView | undefined }) {
+function Place({ all, file }: { all: Alike; file: FileView | undefined }) {
   const [{ file: name, column }] = all;
   const lines = [...new Set(all.flatMap(({ line }) => line ?? []))];
   if (!file) {
@@ -70,7 +94,7 @@ function Place({ all, file }: { all: readonly [ProblemView, ...ProblemView[]]; f
     <span class="place">
       {lines.slice(0, MOST_LINES).map((line) => link(say.line(line), line, "row", line))}
       {lines.length > MOST_LINES && "… "}
-      {column && link(say.column(column), lines[0], "column", column)}
+      {column && link(say.column(column), lines[0], "column", columnAtFault(all[0], file)?.name ?? column)}
     </span>
   );
 }
@@ -78,7 +102,7 @@ function Place({ all, file }: { all: readonly [ProblemView, ...ProblemView[]]; f
 function Remedies({ problem, file }: { problem: ProblemView; file: FileView }) {
   const { code, severity, value, line, missing } = problem;
   const table = tableAt(file, problem.file, line);
-  const column = table.view?.columns.find(({ header }) => header === problem.column);
+  const column = columnAtFault(problem, file);
   // Columns that are joined are named together.
   const joined = GROUPING_FIELDS.find((each) => headersOf(table.entry, each).join("/") === problem.column);
   const field = column ? fieldOf(table.entry, column.name) : joined;

@@ -1,6 +1,7 @@
 import type { ProfileEntry } from "../../domain/layout.js";
-import type { FileView, TableView } from "../protocol.js";
+import type { ColumnView, FileView, ProblemView, TableView } from "../protocol.js";
 import type { Edit } from "../state/edits.js";
+import { fieldOf } from "../state/edits.js";
 import { edit, entriesOf } from "../state/layouts.js";
 import { say } from "../state/state.js";
 import { idOf } from "./focus.js";
@@ -31,6 +32,13 @@ export function tableAt(file: FileView, name: string | undefined, line = 0): Tab
     (table) => table.file === name && (!table.isFollowing || (table.rows[0]?.line ?? 0) <= line),
   );
   return tableOf(file, Math.max(at, 0));
+}
+
+/** A message names a column by its header. Of two with one header, an error is about the one that is read. */
+export function columnAtFault(problem: ProblemView, file: FileView): ColumnView | undefined {
+  const { view, entry } = tableAt(file, problem.file, problem.line);
+  const named = view?.columns.filter(({ header }) => header === problem.column) ?? [];
+  return named.find(({ name }) => !!fieldOf(entry, name) === (problem.severity === "error")) ?? named[0];
 }
 
 /** The few words that a field takes, each with its label. A side is that of a trade only beside a price. */

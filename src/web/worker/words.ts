@@ -23,7 +23,7 @@ export function problemView(problem: Problem, problems: Problems): ProblemView {
   const { severity, code, file, line, column, facts } = problem;
   const log = severity === "note" ? problems.notes : problems;
   const isLast = log.shown.findLast((other) => other.code === code) === problem;
-  const [, more] = (isLast && log.omitted.find(([other]) => other === code)) || [];
+  const [, more = 0] = (isLast && log.omitted.find(([other]) => other === code)) || [];
   return {
     ...{ severity, code, file, line, column },
     value: "value" in facts ? facts.value : undefined,
@@ -34,6 +34,7 @@ export function problemView(problem: Problem, problems: Problems): ProblemView {
         : code === "profile-field-missing" && "fields" in facts
           ? facts.fields
           : [],
-    message: inBoth((words) => messageOf(problem, words) + (more ? ` ${words.reporting.moreLikeIt(more)}` : "")),
+    message: inBoth((words) => messageOf(problem, words)),
+    more,
   };
 }

@@ -240,6 +240,7 @@ const theReading = {
   },
   figures: { heading: "To check against your source", otherContracts: "Other products", totalAmount: "Total" },
   severity: reporting.severity,
+  moreLikeIt: reporting.moreLikeIt,
   line: reporting.line,
   column: reporting.column,
   colon: ": ",

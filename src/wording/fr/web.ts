@@ -241,6 +241,7 @@ export const web: typeof english = {
   },
   figures: { heading: "À comparer avec votre source", otherContracts: "Autres produits", totalAmount: "Total" },
   severity: reporting.severity,
+  moreLikeIt: reporting.moreLikeIt,
   line: reporting.line,
   column: reporting.column,
   colon: "\u00a0: ",
