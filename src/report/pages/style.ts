@@ -115,7 +115,7 @@ circle { fill: currentColor; }
   header a { display: none; }
   a { color: inherit; text-decoration: none; }
   h2 { margin-top: 1.5rem; }
-  h2, h3, .lead, thead, tbody tr:first-child { break-after: avoid; }
+  h2, h3, .lead, thead, tbody tr:first-child:not(:last-child) { break-after: avoid; }
   tr.cut { display: table-row; font-weight: 600; }
   p.cut { display: none; }
   footer, p, tr, li, figure, .verdict, .cards, .together, .scroll:not(:has(tr:nth-child(20))) { break-inside: avoid; }

@@ -1,6 +1,7 @@
 // A file's own rows, under the lists that say what each column is read as.
 
-import { useRef, useState } from "preact/hooks";
+import type { RefObject } from "preact";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { headersOf } from "../../domain/layout.js";
 import type { ColumnView, ProblemView, RowView, TableView } from "../protocol.js";
 import {
@@ -29,6 +30,7 @@ interface Props {
 
 export function Grid({ table, view }: Props) {
   const [showsAll, setShowsAll] = useState(false);
+  const sheet = useRef<HTMLTableElement>(null);
   const { rows, columns } = view;
   const faults = table.file.problems.filter(({ file, severity }) => file === view.file && severity !== "note");
   const named = [...table.file.problems, ...(finishedOf(state)?.run?.openPoints ?? [])].filter(
@@ -52,7 +54,7 @@ export function Grid({ table, view }: Props) {
   return (
     <>
       <Scrolling name={`${view.file}, ${say.boxes[table.file.box][0]}, ${table.at + 1}`}>
-        <table class="sheet">
+        <table class="sheet" ref={sheet}>
           <thead>
             <tr>
               <th scope="col">{say.grid.line}</th>
@@ -95,8 +97,33 @@ export function Grid({ table, view }: Props) {
         )}
         {/* They may be out of sight, far to the right. */}
         {ignored.length > 0 && <span class="note">{say.grid.ignoredColumns(ignored.map(({ header }) => header))}</span>}
+        <MoreColumns sheet={sheet} />
       </p>
     </>
+  );
+}
+
+/** Some systems hide their scroll bars, and a layout must not be confirmed half seen. */
+function MoreColumns({ sheet }: { sheet: RefObject<HTMLTableElement | null> }) {
+  const [isCut, setCut] = useState(false);
+  useLayoutEffect(() => {
+    const box = sheet.current?.parentElement;
+    if (!box) return;
+    const look = (): void => setCut(box.scrollWidth - box.scrollLeft > box.clientWidth + 1);
+    const sizes = new ResizeObserver(look);
+    for (const element of [box, ...box.children]) sizes.observe(element);
+    box.onscroll = look;
+    return () => sizes.disconnect();
+  }, []);
+  const turn = (box = sheet.current?.parentElement): void => box?.scrollBy({ left: box.clientWidth * 0.7 });
+  return (
+    isCut && (
+      <span class="further">
+        <Button kind="link" onClick={() => turn()}>
+          {say.grid.moreColumns}
+        </Button>
+      </span>
+    )
   );
 }
 
@@ -134,7 +161,7 @@ function ColumnHead({
   if (document.activeElement?.id !== id)
     likely.current = [...new Set([...(field ? [field] : []), ...column.likelyFields])];
   const labelled = (fields: readonly string[]): Choices =>
-    fields.map((each) => [each, capitalised(say.fieldLabel(each))]);
+    fields.map((each) => [each, capitalised((entry.columns?.price && say.tradeFields[each]) || say.fieldLabel(each))]);
   const others = labelled(file.fields.filter((each) => !likely.current.includes(each)));
   return (
     <th scope="col" class={fault?.severity} data-use={field || use === ACROSS ? "read" : "ignored"}>

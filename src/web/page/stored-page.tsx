@@ -76,5 +76,8 @@ function contentOf(page: string): Node[] {
     lower.append(...heading.childNodes);
     heading.replaceWith(lower);
   }
-  return [...stored.querySelectorAll("head > style ~ style, header > div, main > *, footer > *")];
+  // The page has a footer of its own, and the signatures must still stay on one sheet.
+  const ending = Object.assign(stored.createElement("div"), { className: "together" });
+  ending.append(...stored.querySelectorAll("footer > *"));
+  return [...stored.querySelectorAll("head > style ~ style, header > div, main > *"), ending];
 }

@@ -9,7 +9,7 @@ export const PAGE_STYLE = html`<style>
 [id] { scroll-margin-top: 4.5rem; }
 @media screen {
   html { font-size: 15px; }
-  body { max-width: 96rem; padding: 0 1.5rem 2rem; background: var(--wash); }
+  body { max-width: 112rem; padding: 0 1.5rem 2rem; background: var(--wash); font-family: "Segoe UI", -apple-system, BlinkMacSystemFont, Arial, sans-serif; }
 }
 
 /* Controls */
@@ -34,6 +34,7 @@ small { color: var(--soft); font-size: 0.85rem; font-weight: 400; }
 .actions { margin: 0.75rem 0 0; column-gap: 1rem; }
 .actions:empty, .toolbar:empty, .remedies:empty { display: none; }
 .under { margin-top: 0.2rem; }
+.under > .further { margin-left: auto; }
 .toolbar { margin: 0.5rem 0; column-gap: 1.25rem; }
 .ticks { margin: 0.5rem 0; padding: 0; border: 0; column-gap: 1.5rem; }
 .ticks legend { padding: 0; font-weight: 600; }
@@ -97,10 +98,11 @@ small { color: var(--soft); font-size: 0.85rem; font-weight: 400; }
 .badge { padding: 0.05rem 0.7rem; border-radius: 1rem; background: var(--tint); color: var(--tone); font-size: 0.9rem; font-weight: 600; }
 .body { padding-bottom: 0.75rem; }
 .beside { display: flex; flex-wrap: wrap; gap: 0 1.5rem; align-items: start; }
-.beside > :first-child { flex: 999 1 36rem; min-width: 0; }
-.figures { flex: 1 1 15rem; min-width: 0; margin-top: 0.5rem; padding: 0.1rem 0.75rem 0.5rem; border-radius: 4px; background: var(--wash); }
+.beside > :first-child { flex: 1 1 36rem; min-width: 0; }
+.figures h4 { contain: inline-size; }
+.figures { flex: none; min-width: min(15rem, 100%); max-width: 100%; margin-top: 0.5rem; padding: 0.1rem 0.75rem 0.5rem; border-radius: 4px; background: var(--wash); }
 .figures :is(td, th) { padding: 0.15rem 0.4rem; }
-.figures .scrolling { max-height: 24rem; }
+.figures .scrolling { max-height: 26rem; scrollbar-gutter: stable; }
 .sheet { font-size: 0.9rem; }
 .sheet :is(td, th) { max-width: 22rem; padding: 0.15rem 0.5rem; overflow: hidden; border: 1px solid var(--rule); text-overflow: ellipsis; white-space: pre; vertical-align: middle; }
 .sheet thead th { padding: 0.3rem; background: var(--wash); vertical-align: top; }

@@ -129,6 +129,8 @@ const theReading = {
   offer: (name: string) => `Your profile has a layout for ${quote(name)}, which has as many columns.`,
   takeOffer: "This file has the same layout",
   fieldLabel,
+  /** What these fields are beside a price. */
+  tradeFields: { long: "quantity bought", short: "quantity sold" } as Labels,
   count,
   fate: { ...receipts.fate, skipped: "Set aside" },
   grid: {
@@ -148,6 +150,7 @@ const theReading = {
     makeHeader: (line: number) => `Line ${line} is the header`,
     gap: (from: number, to: number) =>
       from === to ? `… line ${count(from)}` : `… lines ${count(from)} to ${count(to)}`,
+    moreColumns: "There are more columns to the right",
     moreRows: "Show more rows",
     fewerRows: "Show fewer rows",
     atFault: "at fault",

@@ -127,6 +127,7 @@ export const web: typeof english = {
   offer: (name) => `Votre profil décrit ${quote(name)}, qui a le même nombre de colonnes.`,
   takeOffer: "Ce fichier a la même disposition",
   fieldLabel,
+  tradeFields: { long: "quantité achetée", short: "quantité vendue" },
   count,
   fate: { ...receipts.fate, skipped: "Mise de côté" },
   grid: {
@@ -146,6 +147,7 @@ export const web: typeof english = {
     part: (nth) => `Partie ${nth}`,
     makeHeader: (line) => `La ligne ${line} est l’en-tête`,
     gap: (from, to) => (from === to ? `… ligne ${count(from)}` : `… lignes ${count(from)} à ${count(to)}`),
+    moreColumns: "Il y a d’autres colonnes à droite",
     moreRows: "Afficher plus de lignes",
     fewerRows: "Afficher moins de lignes",
     atFault: "en cause",
