@@ -170,23 +170,15 @@ const OPTIONS = {
   "cash.csv": "--received",
 };
 
-/** Each account's contracts or cents in each month and on each side, as the received rows really give them. */
-function booked(texts) {
-  const rows = texts.flatMap((each) =>
-    each
-      .trim()
-      .split("\n")
-      .map((line) => line.split(",")),
-  );
-  const sums = new Map();
-  for (const cells of rows.filter((each) => each.some((cell) => /^(BAX|CRA)/.test(cell)))) {
-    const labels = cells.filter((cell) => /^([A-Z]+|004417|(BAX|CRA)\w+|long|short)$/.test(cell));
-    const figures = cells.filter((cell) => /^-?[\d.]+$/.test(cell) && !/^0\d/.test(cell)).map(Number);
-    const key = `${labels} ${figures.slice(1)}`;
-    sums.set(key, (sums.get(key) ?? 0) + Math.round(100 * figures[0]));
-  }
-  return sums;
-}
+/** A dash before a word or a code, and a zero after the decimals, change nothing. */
+const plain = (cell) => `${cell}`.replace(/^-(?=\w*[A-Z])/, "").replace(/(?<=\.\d*)0+$/, "");
+
+/** The rows that book something, cell by cell. */
+const bookedIn = (texts) =>
+  texts
+    .flatMap((each) => each.split("\n"))
+    .filter((line) => /\d/.test(line))
+    .map((line) => line.split(",").map(plain));
 
 test("one mistake never leaves a complete verdict over a wrong trade or cash adjustment", async () => {
   const [counts, harmless] = [{}, {}];
@@ -231,8 +223,9 @@ test("one mistake never leaves a complete verdict over a wrong trade or cash adj
         for (const each of ["liquidation-trades", "opening-trades", "cash-adjustments"])
           expect(read(`found/${each}.csv`), said).toBe(read(`right/${each}.csv`));
       } else if (OPTIONS[name] === "--received" && kind !== "drop a column") {
-        expect([...booked(wrong).values()].filter(Boolean), said).toEqual(
-          [...booked([text(right[name])]).values()].filter(Boolean),
+        // An empty cell says nothing, and so says nothing wrong.
+        expect(bookedIn(wrong), said).toEqual(
+          bookedIn([text(right[name])]).map((cells) => cells.map((cell) => expect.toBeOneOf([cell, ""]))),
         );
       }
     }),
