@@ -31,6 +31,7 @@ describe("a book", () => {
     ["a row for the product", [HEADER, "A7;BAX;7", FIRST, SECOND, "B9;BAX;3", THIRD]],
     ["a header on two rows", ["Compte;Contrat;Position;", ";;Acheteur;Vendeur", "A7;BAXU24;12;", "A7;BAXZ24;;5", "B9;BAXU24;3;"]],
     ["months across", ["Compte;BAX sept. 2024;BAX déc. 2024;Total", "A7;12;-5;7", "B9;3;;3", "Total;15;-5;10"]],
+    ["months across, and a fuller row on a later page", ["Compte de gestion;BAXU24;BAXZ24", "B9;3;", "Page 1", "Compte de gestion;BAXU24;BAXZ24", "A7;12;-5"]],
     ["a row of cash", [HEADER, FIRST, "A7;ENCAISSE;", SECOND, THIRD]],
     ["aligned columns", ["Compte   Contrat        Qté", "A7       BAX SEP 24      12", "A7       BAX DEC 24      -5", "B9       BAX SEP 24       3"]],
     ["a box", ["+--------+---------+-----+", "| Compte | Contrat | Qté |", "+--------+---------+-----+", "| A7 | BAXU24 | 12 |", "| A7 | BAXZ24 | -5 |", "| B9 | BAXU24 | 3 |", "+--------+---------+-----+"]],
@@ -71,6 +72,7 @@ describe("a book", () => {
     ["sides for headings", [HEADER, "Acheteurs;;", ";BAXU24;12", "Vendeurs;;", ";BAXZ24;5"], "cell-empty@2"],
     ["two exports under other dates", ["Positions au 2024-04-25", ...ROWS, "Positions au 2024-04-26", ...ROWS], "second-table@7"],
     ["a summary after the accounts", ["Account A7", "Symbol,Qty", "BAXU24,12", "Account Summary", "Symbol,Qty", "BAXU24,12"], "column-missing@2"],
+    ["a second pivot of more months", ["Compte de gestion;BAXU24;BAXZ24", "A7;12;", "", "Compte de gestion;BAXH25;BAXM25;BAXU25", "A7;1;2;3"], "row-width@4"],
     ["a pivot that counts rows", ["Nombre de Contrat", "Compte;BAXU24;BAXZ24", "A7;1;2"], "column-missing@2"],
     ["a last row cut short", [...ROWS, "B"], "row-width@5"],
     ["a gap in the accounts, and no totals", [HEADER, FIRST, ";BAXZ24;-5", THIRD], "cell-empty@3"],
@@ -94,6 +96,14 @@ describe("a book", () => {
 
   test("is warned of if its footer says that it is not whole", async () =>
     expect((await ofMember([...ROWS, "", "Résultat tronqué"])).warnings).toEqual(["footer-trouble@6"]));
+
+  test("takes no account at the foot of a page for a trailer", async () => {
+    const lines = [HEADER, "A7;;", ";BAXU24;12", "Z5;;", "Page 1", HEADER, ";BAXU24;3"];
+    expect((await ofMember(lines, under({ fillDown: ["account"] }))).outcome).toEqual([
+      "1 A7 BAXU24 12 0",
+      "1 Z5 BAXU24 3 0",
+    ]);
+  });
 
   test("keeps Suite in the name of an account", async () =>
     expect((await ofMember([HEADER, "A7;;", ";BAXU24;12", "EXEC SUITE;;", ";BAXU24;3"])).outcome).toEqual([

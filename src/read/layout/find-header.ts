@@ -11,7 +11,7 @@ import { possibleDays } from "../values/dates.js";
 import type { Grid, Row } from "../values/grid.js";
 import { filledWidth, isBlank, textAt, textsOf } from "../values/grid.js";
 import { isPlace } from "../values/headers.js";
-import { mentionsFuture } from "../values/symbols.js";
+import { mentionsFuture, NAMES_A_MONTH } from "../values/symbols.js";
 import { cellText } from "../values/text.js";
 
 /** What the names in a row amount to, before any value is looked at. */
@@ -149,13 +149,17 @@ const isText = (row: Row): boolean =>
 const spans = (row: Row, data: Row): boolean =>
   filledWidth(row) >= filledWidth(data) || filledCount(row) >= filledCount(data);
 
-/** The first row that names a BAX or CRA, or else the first of the widest that have a figure. */
+const isOfMonths = (row: Row | undefined): boolean =>
+  !!row && isText(row) && row.cells.filter((cell) => NAMES_A_MONTH.test(cell)).length > 1;
+
+/** The first row that names a BAX or CRA or stands under their months, or else the first of the widest that have a figure. */
 function firstDataRow(top: readonly Row[]): Row | undefined {
   const withFigures = top.filter((row) => !isText(row) && textsOf(row).length > 1);
   const widest = Math.max(...withFigures.map(filledCount));
   const isWide = (row: Row): boolean => filledCount(row) >= Math.max(2, widest / 2);
   return (
-    withFigures.find((row) => isFutureRow(row) && isWide(row)) ?? withFigures.find((row) => filledCount(row) === widest)
+    withFigures.find((row) => (isFutureRow(row) && isWide(row)) || isOfMonths(top[top.indexOf(row) - 1])) ??
+    withFigures.find((row) => filledCount(row) === widest)
   );
 }
 
@@ -172,7 +176,9 @@ function likeliestHeader(top: readonly Row[], data: Row | undefined, naming: Hea
   );
   const most = Math.max(...rows.map((row) => naming(row).known));
   const best = rows.filter((row) => naming(row).known === most);
-  return data ? best.at(-1) : best[0];
+  const last = data && best.at(-1);
+  // It may be a repeat on a later page, and then the table starts where it first stands.
+  return last ? best.find((row) => rowKey(row) === rowKey(last)) : best[0];
 }
 
 /** The table starts at the first row that is much like its row of data. */

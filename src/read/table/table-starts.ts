@@ -82,11 +82,12 @@ export class TableStarts {
     const between = this.#recent.slice(Math.max(0, since), -1).filter((row) => !isBlankOrRuled(row));
     const above = between.findLast((row) => !this.#isPageLine(row) && this.#headingIn(row).length === 0);
     if (!above) return false;
+    const isAlone = textsOf(above).length === 1;
+    // An account alone on its row may look like a trailer record, as Z5 does.
+    if (isAlone && this.#fillsDown && /^\w+\d$/.test(firstText(above))) return false;
     // Each group's table may have a trailer of its own.
     const isOfGroup = between.slice(between.indexOf(above)).some((row) => this.#headingIn(row).length > 0);
-    return trailerIn(above, this.#titles)
-      ? !isOfGroup
-      : textsOf(above).length === 1 && !labelIn(firstText(above)) && !this.#fillsDown;
+    return trailerIn(above, this.#titles) ? !isOfGroup : isAlone && !labelIn(firstText(above)) && !this.#fillsDown;
   }
 
   /** A line that may stand between two pages. One that is like a title and says something else, as another date, may not. */
