@@ -64,14 +64,12 @@ export function layouts({ terms, prices, months, expiries }: Plan): Record<CsvFi
   });
   const writeTrades = (trades: readonly Trade[], tradesBefore: number, rows: RowWriter): void => {
     if (!trades[0]) return;
-    const [beforeNumber, afterNumber] = tradeIdPieces(trades[0]);
+    const [beforeNumber, afterNumber] = tradeIdPieces(trades[0], terms.nextBusinessDate);
     trades.forEach(({ account, contract, price, side, quantity }, index) => {
       rows
         .add(beforeNumber)
         .addDigits(tradesBefore + index + 1, TRADE_NUMBER_DIGITS)
-        .add(afterNumber);
-      rows
-        .add(nextDay)
+        .add(afterNumber)
         .add(owner(account))
         .add(trade(contract, price, side, quantity));
     });
@@ -136,11 +134,11 @@ export function layouts({ terms, prices, months, expiries }: Plan): Record<CsvFi
   };
 }
 
-/** The ids of one member's trades of one kind differ only in their number. This is the rest of the cell, with its comma. */
-function tradeIdPieces(first: Trade): [Uint8Array, Uint8Array] {
+/** The ids of one member's trades of one kind differ only in their number. This is the rest of the cell, and the date. */
+function tradeIdPieces(first: Trade, date: string): [Uint8Array, Uint8Array] {
   const cell = `${textCell(tradeId(first, 0))},`;
   const end = cell.lastIndexOf("-");
-  return [utf8Bytes(cell.slice(0, end - TRADE_NUMBER_DIGITS)), utf8Bytes(cell.slice(end))];
+  return [utf8Bytes(cell.slice(0, end - TRADE_NUMBER_DIGITS)), utf8Bytes(`${cell.slice(end)}${date},`)];
 }
 
 const MOST_ACCOUNTS_KEPT = 2000;

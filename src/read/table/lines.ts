@@ -64,9 +64,11 @@ export function* dataLines(table: Table, observer?: Observer): Generator<Row[]> 
     }
   };
 
-  for (const batch of frame.grid.batches()) {
+  /** False if the next table starts in the batch, and is left the rest of the file. */
+  const sortBatch = (batch: readonly Row[]): boolean => {
     let counted = 0;
-    for (const [at, row] of batch.entries()) {
+    for (let at = 0; at < batch.length; at++) {
+      const row = batch[at] as Row;
       const { line } = row;
       const isHeader = starts.startsTable(row) && line >= frame.bodyLine && schema.figures.length > 0 && !isPast;
       isInFooter ||= isHeader && layout.table === undefined && !hasRowsBelow(line, table);
@@ -74,8 +76,7 @@ export function* dataLines(table: Table, observer?: Observer): Generator<Row[]> 
         isPast = true;
         if (observer?.nextTable(row, starts.count, held.splice(0)) ?? true) {
           observer?.countIn(counted);
-          yield data;
-          return;
+          return false;
         }
       }
       if (line >= frame.header.line || !isFollowing) counted++;
@@ -89,7 +90,13 @@ export function* dataLines(table: Table, observer?: Observer): Generator<Row[]> 
       }
     }
     observer?.countIn(counted);
+    return true;
+  };
+
+  for (const batch of frame.grid.batches()) {
+    const goesOn = sortBatch(batch);
     yield data;
+    if (!goesOn) return;
     data = [];
   }
 

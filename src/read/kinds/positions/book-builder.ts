@@ -1,7 +1,7 @@
 // Rows, in any order and from any number of files, to a sorted book. What only shows between rows is reported here.
 
 import type { Cleared } from "../../../convert/cleared.js";
-import { entryOf, groupBy, required, total } from "../../../domain/collections.js";
+import { entryOf, groupBy, required } from "../../../domain/collections.js";
 import { compareContracts, isFuture } from "../../../domain/contracts.js";
 import { LIMITS } from "../../../domain/limits.js";
 import type { Account, Book, Holding, Netting } from "../../../domain/positions.js";
@@ -9,12 +9,11 @@ import { heldOn, looseId, NO_LOTS, SIDES } from "../../../domain/positions.js";
 import type { Place, Problems } from "../../../domain/problems/problem.js";
 import { Refusal } from "../../../domain/problems/problem.js";
 import type { BookRow, Rows } from "./book-row.js";
+import { sidesOf } from "./book-row.js";
 import { DoubleCounting } from "./double-counting.js";
 import { MemberRows } from "./member-rows.js";
 import { MergeDoubts } from "./merge-doubts.js";
 
-const longOf = (row: BookRow): number => row.long;
-const shortOf = (row: BookRow): number => row.short;
 const isPriced = (row: BookRow): boolean => row.previousPrice !== null;
 
 const placeOf = ({ source, line }: BookRow, member: string): Place => ({
@@ -105,8 +104,7 @@ export class BookBuilder {
   #holding(account: Account, rows: Rows, isNettingStated: boolean): Holding {
     const { contract } = rows[0];
     if (rows.length > 1) this.#checkMerging(account, rows);
-    const long = total(rows, longOf);
-    const short = total(rows, shortOf);
+    const { long, short } = sidesOf(rows);
     if (long > 0 && short > 0 && !isNettingStated && isFuture(contract)) {
       this.problems.warn(
         "netting-unstated",

@@ -3,6 +3,7 @@
 import type { Contract } from "../../../domain/contracts.js";
 import type { Decimal } from "../../../domain/money.js";
 import type { Netting, Sides } from "../../../domain/positions.js";
+import { noSides } from "../../../domain/positions.js";
 import type { Row } from "../../values/grid.js";
 import { cellText } from "../../values/text.js";
 
@@ -44,3 +45,12 @@ export function doubtfulCells({ otherCells, source }: BookRow): [string, string]
 
 /** The rows of one account, or of one holding, in the order of their files. */
 export type Rows = [BookRow, ...BookRow[]];
+
+export function sidesOf(rows: Rows): Sides {
+  const sides = noSides();
+  for (const { long, short } of rows) {
+    sides.long += long;
+    sides.short += short;
+  }
+  return sides;
+}

@@ -1,14 +1,14 @@
 // Signs that a book counts contracts twice. They use arithmetic and no words, and say early what control 7 or 8 would find. Funds that
 // share trades 50, 30 and 20 meet the first innocently, so each is only a note.
 
-import { entryOf, total } from "../../../domain/collections.js";
+import { entryOf } from "../../../domain/collections.js";
 import type { Contract } from "../../../domain/contracts.js";
 import { isFuture } from "../../../domain/contracts.js";
 import type { Sides } from "../../../domain/positions.js";
 import type { Place, Problems } from "../../../domain/problems/problem.js";
 import { possibleSizes } from "../../values/numbers.js";
 import type { BookRow, RowSource, Rows } from "./book-row.js";
-import { doubtfulCells } from "./book-row.js";
+import { doubtfulCells, sidesOf } from "./book-row.js";
 
 /** A column with more values than this in one member's rows holds ids, and not kinds of row. */
 const MOST_VALUES = 50;
@@ -21,12 +21,20 @@ interface Tally {
 }
 type ByMonth = Map<Contract, Tally>;
 
-function addTo(months: ByMonth, { contract, long, short }: BookRow): void {
-  const tally = entryOf(months, contract, () => ({ long: 0, short: 0, rows: 0 }));
-  tally.long += long;
-  tally.short += short;
-  if (long + short > 0) tally.rows++;
+const newTally = (): Tally => ({ long: 0, short: 0, rows: 0 });
+
+function addTo(months: ByMonth, rows: readonly BookRow[]): ByMonth {
+  for (const { contract, long, short } of rows) {
+    const tally = entryOf(months, contract, newTally);
+    tally.long += long;
+    tally.short += short;
+    if (long + short > 0) tally.rows++;
+  }
+  return months;
 }
+
+const isHalf = (part: Sides, whole: Sides | undefined): boolean =>
+  2 * part.long === whole?.long && 2 * part.short === whole.short;
 
 const placeOf = ({ source: { file }, line }: BookRow, member: string): Place => ({ file, line, concerns: { member } });
 
@@ -47,14 +55,17 @@ export class DoubleCounting {
 
   /** All of one member's holdings. */
   see(member: string, all: readonly Rows[]): void {
-    const holdings = all.filter(([{ contract }]) => isFuture(contract));
-    this.#noteRowsThatAddUp(member, holdings);
-    for (const rows of holdings) {
+    const holdings: Rows[] = [];
+    const months: ByMonth = new Map();
+    for (const rows of all) {
+      if (!isFuture(rows[0].contract)) continue;
+      holdings.push(rows);
+      addTo(months, rows);
       if (rows.length > 1) this.#several.push({ member, rows });
-      this.#count(rows, (row) => entryOf(this.#files, row.source, () => newBlock(row)));
-      if (rows[0].source.headerLines.length > 0)
-        this.#count(rows, (row) => entryOf(this.#parts, `${row.source.file}\0${partOf(row)}`, () => newBlock(row)));
+      count(rows, this.#fileOf);
+      if (rows[0].source.headerLines.length > 0) count(rows, this.#partOf);
     }
+    this.#noteRowsThatAddUp(member, holdings, months);
   }
 
   report(): void {
@@ -85,38 +96,27 @@ export class DoubleCounting {
       }
   }
 
-  #count(rows: Rows, blockOf: (row: BookRow) => Block): void {
-    const blocks = rows.length === 1 ? [blockOf(rows[0])] : [...new Set(rows.map(blockOf))];
-    for (const [at, block] of blocks.entries()) {
-      block.holdings++;
-      for (const later of blocks.slice(at + 1, at + MOST_VALUES))
-        block.shared.set(later, (block.shared.get(later) ?? 0) + 1);
-    }
-  }
+  readonly #fileOf = (row: BookRow): Block => entryOf(this.#files, row.source, () => newBlock(row));
+
+  readonly #partOf = (row: BookRow): Block =>
+    entryOf(this.#parts, `${row.source.file}\0${headersAbove(row)}`, () => newBlock(row));
 
   /** The rows with one value of a column equal all the others in every month that they hold, and in two the others are several. */
-  #noteRowsThatAddUp(member: string, holdings: readonly Rows[]): void {
-    const all: ByMonth = new Map();
-    for (const rows of holdings) for (const row of rows) addTo(all, row);
-    const isHalf = (contract: Contract, { long, short }: Sides): boolean =>
-      2 * long === all.get(contract)?.long && 2 * short === all.get(contract)?.short;
+  #noteRowsThatAddUp(member: string, holdings: readonly Rows[], all: ByMonth): void {
     const note = (header: string | undefined, value: string, rows: readonly BookRow[]): void => {
-      const own: ByMonth = new Map();
-      for (const row of rows) addTo(own, row);
-      const months = [...own].filter(([, tally]) => tally.rows > 0);
+      const months = [...addTo(new Map(), rows)].filter(([, tally]) => tally.rows > 0);
       const proofs = months.filter(([contract, tally]) => (all.get(contract)?.rows ?? 0) - tally.rows > 1);
-      if (rows[0] && proofs.length > 1 && months.every(([contract, tally]) => isHalf(contract, tally)))
+      if (rows[0] && proofs.length > 1 && months.every(([contract, tally]) => isHalf(tally, all.get(contract))))
         this.problems.note("rows-add-up", { header, value }, { ...placeOf(rows[0], member), column: header });
     };
 
-    const halves = holdings.filter((rows) =>
-      isHalf(rows[0].contract, { long: total(rows, (row) => row.long), short: total(rows, (row) => row.short) }),
-    );
+    const halves = holdings.filter((rows) => isHalf(sidesOf(rows), all.get(rows[0].contract)));
     for (const id of [...new Set(halves.map(([{ account }]) => account))].slice(0, MOST_VALUES))
       note(undefined, id, holdings.filter(([{ account }]) => account === id).flat());
 
     const byColumn = new Map<string, Map<string, BookRow[]>>();
-    for (const row of holdings.some(([{ source }]) => source.headers.some(Boolean)) ? holdings.flat() : [])
+    const hasDoubtfulColumns = [...this.#files.keys()].some(({ headers }) => headers.some(Boolean));
+    for (const row of hasDoubtfulColumns ? holdings.flat() : [])
       for (const [header, value] of doubtfulCells(row)) {
         const byValue = entryOf(byColumn, header, () => new Map<string, BookRow[]>());
         if (byValue.size <= MOST_VALUES) entryOf(byValue, value, () => []).push(row);
@@ -128,8 +128,22 @@ export class DoubleCounting {
 
 const newBlock = (first: BookRow): Block => ({ first, holdings: 0, shared: new Map() });
 
+/** Counts a holding in each block that has a row of it. */
+function count(rows: Rows, blockOf: (row: BookRow) => Block): void {
+  if (rows.length === 1) {
+    blockOf(rows[0]).holdings++;
+    return;
+  }
+  const blocks = [...new Set(rows.map(blockOf))];
+  for (const [at, block] of blocks.entries()) {
+    block.holdings++;
+    for (const later of blocks.slice(at + 1, at + MOST_VALUES))
+      block.shared.set(later, (block.shared.get(later) ?? 0) + 1);
+  }
+}
+
 /** How many repeats of the header stand above a row. */
-function partOf({ source: { headerLines }, line }: BookRow): number {
+function headersAbove({ source: { headerLines }, line }: BookRow): number {
   let [low, high] = [0, headerLines.length];
   while (low < high) {
     const middle = (low + high) >> 1;
