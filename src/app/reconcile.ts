@@ -3,7 +3,7 @@
 import type { Plan } from "../convert/plan.js";
 import type { Host } from "../domain/host.js";
 import type { Input, InputFolder } from "../domain/inputs.js";
-import type { Entry } from "../domain/received.js";
+import type { Content, Entry, Owner } from "../domain/received.js";
 import { expectsNoTrades } from "../domain/received.js";
 import { reportUnusedChoices } from "../read/doubts/across-files.js";
 import type { ReceivedSign } from "../read/kinds/received/amounts.js";
@@ -53,11 +53,12 @@ export function reconcileBook(options: ReconcileRequest, host: Host): Promise<Ou
     // The plan comes first, so that rows can be ticked off as they are read. With no plan, they are read for their problems.
     const checklist = new Checklist(ofTheBook.settings.terms);
     const plan = await workOut(ofTheBook, problems, (results) => checklist.expect(results));
-    const take = (entry: Entry): void => plan && checklist.take(entry);
+    const tickOff = (content: Content, owner: Owner): boolean => !plan || checklist.tickOff(content, owner);
+    const take = (entry: Entry): void => checklist.keep(entry);
     const { settings } = ofTheBook;
     const received = await readReceived(
       options.received,
-      { ...receivedOptions(options, ofTheBook), take },
+      { ...receivedOptions(options, ofTheBook), tickOff, take },
       { ...settings, options: { ...settings.options, expectsNoTrades: expectsNoTrades(options.kinds) } },
     );
     const reading = withLoaded(ofTheBook, received, problems);

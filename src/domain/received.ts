@@ -79,6 +79,24 @@ export interface Entry extends Figures {
   readonly line?: number | undefined;
 }
 
+/** Whose a received row is, and where it stands in its file. */
+export interface Owner {
+  readonly member: string;
+  readonly account: string;
+  readonly line: number;
+}
+
+/** The rest of an entry. Rows that differ only in their owner share one. */
+export type Content = Omit<Entry, keyof Owner>;
+
+/** A fee is the whole member's. */
+export const ownedEntry = (content: Content, { member, account, line }: Owner): Entry => ({
+  ...content,
+  member,
+  account: content.kind === "fee" ? "" : account,
+  line,
+});
+
 /** What the received files were, apart from their rows. */
 export interface Received {
   /** The kinds that the files' columns announced, whether or not rows followed. */

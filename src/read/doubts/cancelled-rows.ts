@@ -29,12 +29,14 @@ export function cancellationReader(
   const isOfNames = !isStatus && OF_NAMES.test(phraseOf(header));
   const cancellationOf = (value: string): CancellationKind | undefined => {
     if (headed && (FLAG_WORDS.meaningOf(value) === "yes" || isRealDate(value))) return headed;
-    const words = (isStatus || !startsWithDigit(value)) && THREE_LETTERS.test(value) ? phraseOf(value) : "";
+    const words = THREE_LETTERS.test(value) ? phraseOf(value) : "";
     if (words === "" || isOfNames) return undefined;
     return isStatus ? cancellationInStatus(words) : cancellationInCell(words);
   };
   let last: { value: string; cancellation: CancellationKind | undefined } = { value: "", cancellation: undefined };
   return (value) => {
+    // An id or a figure, which is seldom that of the row above.
+    if (!headed && !isStatus && startsWithDigit(value)) return undefined;
     if (value !== last.value) last = { value, cancellation: cancellationOf(value) };
     return last.cancellation;
   };

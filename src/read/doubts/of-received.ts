@@ -4,7 +4,7 @@ import { memoize } from "../../domain/memo.js";
 import type { Decimal } from "../../domain/money.js";
 import { looseId } from "../../domain/positions.js";
 import { Fault } from "../../domain/problems/problem.js";
-import type { Entry, Kind } from "../../domain/received.js";
+import type { Content, Kind } from "../../domain/received.js";
 import { isTrade } from "../../domain/received.js";
 import type { Terms } from "../../domain/terms.js";
 import { CANADA } from "../../exchange/calendars.js";
@@ -120,7 +120,7 @@ const AS_IT_SETTLED = /\b(settled|final(e|es)?|paid|(regle|paye|verse)e?s?)\b/;
 const ANOTHER_FIGURE = /\b(notion\w*|value|valeur|margin|marge|mtm|fees?|frais|pos|positions?|total|cum\w*|ytd|mtd)\b/;
 
 /** A field, its words, and an entry's figure for it if it has one. */
-const MEASURES: readonly (readonly [Field, RegExp, (entry: Entry) => Decimal | number | undefined])[] = [
+const MEASURES: readonly (readonly [Field, RegExp, (entry: Content) => Decimal | number | undefined])[] = [
   ["price", /\b(price|px|prix|cours)\b/, ({ kind, price }) => (isTrade(kind) ? price : undefined)],
   ["quantity", /\b(qty|quantity|qte|quantite|lots|contracts|contrats)\b/, ({ quantity }) => quantity],
   [

@@ -4,7 +4,7 @@
 import type { Decimal } from "../../domain/money.js";
 import type { Sides } from "../../domain/positions.js";
 import type { Fault, Problem, Severity } from "../../domain/problems/problem.js";
-import type { Entry, Kind } from "../../domain/received.js";
+import type { Content, Kind } from "../../domain/received.js";
 import type { Cells } from "../table/cells.js";
 import type { Row } from "../values/grid.js";
 import { textAt } from "../values/grid.js";
@@ -26,7 +26,7 @@ export interface RowFacts {
   readonly sides?: Sides;
   readonly price?: Decimal | undefined;
   /** The entries that are compared, of a received row. */
-  readonly entries?: readonly Entry[];
+  readonly entries?: readonly Content[];
   readonly kinds?: readonly Kind[];
   readonly isBax?: boolean;
 }

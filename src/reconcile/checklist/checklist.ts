@@ -2,9 +2,7 @@
 // was ticked off, and that no other row names, is settled. The others go on to be matched, with all of their rows.
 import type { Results } from "../../convert/results.js";
 import { entryOf, required } from "../../domain/collections.js";
-import type { IsoDate } from "../../domain/dates.js";
-import { memoize } from "../../domain/memo.js";
-import type { Entry, Kind, Level } from "../../domain/received.js";
+import type { Content, Entry, Kind, Level, Owner } from "../../domain/received.js";
 import { isTrade, KINDS, LEVELS, levelOf, NO_CONTRACT } from "../../domain/received.js";
 import type { Terms } from "../../domain/terms.js";
 import { effectOf, expectedEntries } from "../compare/expected.js";
@@ -45,8 +43,10 @@ export class Checklist {
   readonly #kept = new Map<string, NumberedRow[]>();
   readonly #restoreMember = idRestorer(this.#lists);
   readonly #levels = Object.fromEntries(KINDS.map((kind) => [kind, new Set()])) as Record<Kind, Set<Level>>;
+  /** Those that the file being read has shown so far. */
+  #rightLabels: RowLabels[] = [];
   /** An account's rows nearly always come together. */
-  #last: { readonly row: Entry; readonly listed: Listed | undefined } | undefined;
+  #last: { readonly owner: Owner; readonly listed: Listed | undefined } | undefined;
 
   constructor(private readonly terms: Terms) {}
 
@@ -73,13 +73,21 @@ export class Checklist {
     return LEVELS.filter((level) => this.#levels[kind].has(level));
   }
 
-  take(row: Entry): void {
-    const arrival = ++this.count;
+  /** False unless the row is one that is expected, and has not come before. */
+  tickOff(content: Content, owner: Owner): boolean {
+    const labels = this.#labelsOf(content);
+    const listed = labels && this.#listed(owner);
+    const columns = listed?.batch.columns.get(content.kind);
+    if (!labels || !listed || !columns?.tick(listed.place, content, labels, this.count + 1, owner.line)) return false;
+    this.count++;
+    this.#levels[content.kind].add("position");
+    return true;
+  }
+
+  /** A row that was not ticked off. */
+  keep(row: Entry): void {
     this.#levels[row.kind].add(levelOf(row));
-    const labels = this.#labelsOf(row);
-    const listed = labels && this.#listed(row);
-    if (labels && listed?.batch.columns.get(row.kind)?.tick(listed.place, row, labels, arrival)) return;
-    entryOf(this.#kept, this.#restoreMember(row.member), () => []).push({ arrival, row });
+    entryOf(this.#kept, this.#restoreMember(row.member), () => []).push({ arrival: ++this.count, row });
   }
 
   /** `kinds` are those compared holding by holding. What was kept for the member is let go. */
@@ -112,56 +120,46 @@ export class Checklist {
     };
   }
 
-  #listed(row: Entry): Listed | undefined {
-    if (this.#last?.row.account !== row.account || this.#last.row.member !== row.member)
-      this.#last = { row, listed: this.#lists.get(row.member)?.places.get(row.account) };
+  #listed(owner: Owner): Listed | undefined {
+    const { member, account } = owner;
+    if (this.#last?.owner.account !== account || this.#last.owner.member !== member)
+      this.#last = { owner, listed: this.#lists.get(member)?.places.get(account) };
     return this.#last.listed;
   }
 
   /** Undefined for a row that needs a closer look, whatever its figures. */
-  #labelsOf(row: Entry): RowLabels | undefined {
-    const { kind, side, file, effect, date, counterparty, sharesRow, quantity, isNegative, isPlainAmount } = row;
+  #labelsOf(row: Content): RowLabels | undefined {
+    const { kind, side, file, effect, date, counterparty, sharesRow, isNegative, isPlainAmount } = row;
     if (row.isReversal || row.isCancelled || row.isOrdinary || row.isCorrection || row.misnamed || row.openStatus)
       return undefined;
     if (isNegative && side === "LONG") return undefined;
     if (!side && kind !== "position") return undefined;
-    return (
-      this.#sharedLabels(
-        kind,
-        file,
-        effect,
-        date,
-        counterparty,
-        sharesRow,
-        quantity !== undefined,
-        isNegative,
-        isPlainAmount,
-      ) || undefined
-    );
-  }
+    const hasQuantity = row.quantity !== undefined;
+    if (this.#rightLabels[0]?.file !== file) this.#rightLabels = [];
+    for (const known of this.#rightLabels)
+      if (
+        known.kind === kind &&
+        known.effect === effect &&
+        known.date === date &&
+        known.counterparty === counterparty &&
+        known.sharesRow === sharesRow &&
+        known.hasQuantity === hasQuantity &&
+        known.isNegative === isNegative &&
+        known.isPlainAmount === isPlainAmount
+      )
+        return known;
 
-  readonly #sharedLabels = memoize(
-    (
-      kind: Kind,
-      file: string | undefined,
-      effect: string | undefined,
-      date: IsoDate | undefined,
-      counterparty: string | undefined,
-      sharesRow: boolean | undefined,
-      hasQuantity: boolean,
-      isNegative: boolean | undefined,
-      isPlainAmount: boolean | undefined,
-    ): RowLabels | false => {
-      const { terms } = this;
-      const ours = {
-        kind,
-        member: "",
-        account: "",
-        contract: NO_CONTRACT,
-        ...(isTrade(kind) && { effect: effectOf(kind), counterparty: terms.counterparty }),
-      };
-      const isRight = wrongLabels({ ...ours, effect, date, counterparty }, ours, terms).length === 0;
-      return isRight && { file, effect, date, counterparty, sharesRow, hasQuantity, isNegative, isPlainAmount };
-    },
-  );
+    const { terms } = this;
+    const ours = {
+      kind,
+      member: "",
+      account: "",
+      contract: NO_CONTRACT,
+      ...(isTrade(kind) && { effect: effectOf(kind), counterparty: terms.counterparty }),
+    };
+    if (wrongLabels({ ...ours, effect, date, counterparty }, ours, terms).length > 0) return undefined;
+    const labels = { kind, file, effect, date, counterparty, sharesRow, hasQuantity, isNegative, isPlainAmount };
+    this.#rightLabels.push(labels);
+    return labels;
+  }
 }

@@ -6,7 +6,7 @@ import { memoize } from "../../domain/memo.js";
 import type { Decimal } from "../../domain/money.js";
 import { isSame, RunningSum } from "../../domain/money.js";
 import type { Side } from "../../domain/positions.js";
-import type { Entry } from "../../domain/received.js";
+import type { Content, Entry } from "../../domain/received.js";
 import { isTrade } from "../../domain/received.js";
 import type { Tally } from "../compare/tally.js";
 
@@ -17,7 +17,7 @@ export type ListedKind = (typeof LISTED_KINDS)[number];
 /** What a ticked row said beyond its figures. Most rows of a file say the same, and share one. */
 export type RowLabels = Pick<
   Entry,
-  "file" | "effect" | "date" | "counterparty" | "sharesRow" | "isNegative" | "isPlainAmount"
+  "kind" | "file" | "effect" | "date" | "counterparty" | "sharesRow" | "isNegative" | "isPlainAmount"
 > & {
   readonly hasQuantity: boolean;
 };
@@ -61,7 +61,7 @@ export class Columns {
   }
 
   /** Ticks off the account's expected row that has this one's contract, side and figures, if there is one still open. */
-  tick(place: number, row: Entry, labels: RowLabels, arrival: number): boolean {
+  tick(place: number, row: Content, labels: RowLabels, arrival: number, line: number): boolean {
     if (this.#arrivals === NONE) this.#makeRoomForTicks();
     const long = sizeOn(row, "LONG");
     const short = sizeOn(row, "SHORT");
@@ -73,7 +73,7 @@ export class Columns {
       if (!sizeAgrees || !isSameFigure(this.#figures[at], figure)) continue;
       this.#labels[at] = labels;
       this.#arrivals[at] = arrival;
-      this.#lines[at] = row.line ?? 0;
+      this.#lines[at] = line;
       return true;
     }
     return false;
@@ -103,7 +103,7 @@ export class Columns {
       const contract = required(this.#contracts[at], "contract");
       rows.push({
         arrival: this.#arrivals[at] ?? 0,
-        row: { kind, member, account, contract, ...figures, ...said, line: this.#lines[at] },
+        row: { ...said, member, account, contract, ...figures, line: this.#lines[at] },
       });
     }
     return rows;
@@ -160,8 +160,8 @@ export interface AgreedTotals {
 }
 
 const noRows = (): { rows: number } => ({ rows: 0 });
-const figureOf = ({ price, amount }: Entry): Decimal | undefined => price ?? amount;
+const figureOf = ({ price, amount }: Content): Decimal | undefined => price ?? amount;
 const isSameFigure = memoize(isSame);
 
-const sizeOn = ({ side, quantity = 0, long = 0, short = 0 }: Entry, wanted: Side): number =>
+const sizeOn = ({ side, quantity = 0, long = 0, short = 0 }: Content, wanted: Side): number =>
   side ? (side === wanted ? quantity : 0) : wanted === "LONG" ? long : short;

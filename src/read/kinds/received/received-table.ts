@@ -5,8 +5,8 @@ import { memoize } from "../../../domain/memo.js";
 import type { Sides } from "../../../domain/positions.js";
 import { looseId, signed } from "../../../domain/positions.js";
 import type { Fate } from "../../../domain/receipt.js";
-import type { Entry, Kind } from "../../../domain/received.js";
-import { isTrade } from "../../../domain/received.js";
+import type { Content, Entry, Kind } from "../../../domain/received.js";
+import { isTrade, ownedEntry } from "../../../domain/received.js";
 import { relevanceTest, staleFilterCheck } from "../../doubts/left-out.js";
 import { isNotZero } from "../../doubts/lookalikes.js";
 import { receivedDoubts } from "../../doubts/of-received.js";
@@ -18,9 +18,11 @@ import { isConversionAccount } from "../../values/counterparty.js";
 import type { Row } from "../../values/grid.js";
 import type { Field } from "../../values/headers.js";
 import { amountFields, kindsOf } from "../schemas.js";
+import type { ReceivedRow } from "./row-entries.js";
 import { entriesReader } from "./row-entries.js";
 import { rowKindsFinder } from "./row-figures.js";
 import type { AcrossFiles, ReceivedOptions } from "./shared.js";
+import type { TradeIds } from "./trade-ids.js";
 import { totalsBelowDetail } from "./whole-member.js";
 
 export interface TableRead extends RowsRead {
@@ -31,7 +33,12 @@ export interface TableRead extends RowsRead {
   settle(): readonly Kind[];
 }
 
-export async function readEntries(cells: Cells, options: ReceivedOptions, across: AcrossFiles): Promise<TableRead> {
+export async function readEntries(
+  cells: Cells,
+  options: ReceivedOptions,
+  across: AcrossFiles,
+  tradeIds: TradeIds,
+): Promise<TableRead> {
   const { othersKept } = across;
   const { table, context } = cells;
   const { receipt } = table;
@@ -39,7 +46,7 @@ export async function readEntries(cells: Cells, options: ReceivedOptions, across
   const announced = kindsOf(cells.has);
   const hasDates = cells.has("date");
   const kindsIn = rowKindsFinder(cells);
-  const readRow = entriesReader(cells, options, kindsIn, across);
+  const readRow = entriesReader(cells, options, kindsIn, across, tradeIds);
   const doubts = new Doubts(cells, receivedDoubts(announced, context.terms, options));
   const checkStaleFilters = staleFilterCheck(cells);
   const isOwn =
@@ -58,37 +65,39 @@ export async function readEntries(cells: Cells, options: ReceivedOptions, across
   };
   const sales = across.salesOf(table.file);
   const noteUnused = unusedColumnRecorder(cells);
-  const waiting: Entry[][] = [];
+  const waiting: ReceivedRow[] = [];
   /**
    * A file that is wholly one other member's is kept, so that it shows as breaks and cannot pass unseen. Of another
    * member's correcting entries, only those that can take back such a file are kept.
    */
-  const isForeign = ({ member, isCorrection, isReversal }: Entry): boolean =>
+  const isForeign = (member: string, { isCorrection, isReversal }: Content): boolean =>
     !isOwn(member) && (isCorrection ? !(isReversal && othersKept.has(member)) : seen.members.size > 1);
-  const pass = (entries: Entry[]): Fate => {
-    const first = required(entries[0], "entry");
-    if (isForeign(first)) {
+  const pass = (received: ReceivedRow): Fate => {
+    const { member, line, entries } = received;
+    if (isForeign(member, required(entries[0], "entry"))) {
       seen.foreignRows++;
       return "other-member";
     }
-    if (!isOwn(first.member)) othersKept.add(first.member);
+    if (!isOwn(member)) othersKept.add(member);
     if (hasDates && entries.some(lacksItsDate)) {
       seen.undatedRows++;
-      seen.firstUndated ||= first.line ?? 0;
+      seen.firstUndated ||= line;
     }
     for (const entry of entries) {
       seen.kinds.add(entry.kind);
-      options.take(entry);
-      if (receipt.wantsFirstRows) receipt.addFirstRow(entry.line ?? 0, understood(entry));
+      across.countRow(entry.kind);
+      if (!options.tickOff?.(entry, received)) options.take(ownedEntry(entry, received));
+      if (receipt.wantsFirstRows) receipt.addFirstRow(line, understood(ownedEntry(entry, received)));
     }
     return "used";
   };
 
   const read = (row: Row): Fate | "later" => {
-    const entries = readRow(row);
-    if (typeof entries === "string") return entries;
+    const received = readRow(row);
+    if (typeof received === "string") return received;
+    const { member, entries } = received;
     const first = required(entries[0], "entry");
-    const { member, counterparty, isCorrection } = first;
+    const { counterparty, isCorrection } = first;
     const isConversion = counterparty !== undefined && isOfConversion(counterparty);
     if (seen.members.size < 2) seen.members.add(member);
     seen.hasCounterparty ||= !!counterparty;
@@ -103,8 +112,8 @@ export async function readEntries(cells: Cells, options: ReceivedOptions, across
         entries: (!isOpen && isOwn(member)) || first.isCancelled ? entries : [],
       });
     checkStaleFilters?.(row);
-    if ((isForeign(first) && !isCorrection) || (!isOpen && isOwn(member))) return pass(entries);
-    waiting.push(entries);
+    if ((isForeign(member, first) && !isCorrection) || (!isOpen && isOwn(member))) return pass(received);
+    waiting.push(received);
     return "later";
   };
   const rows = await forEachRow(cells, {
@@ -116,7 +125,7 @@ export async function readEntries(cells: Cells, options: ReceivedOptions, across
 
   doubts.report();
 
-  const settleRow = (entries: readonly Entry[], hasNegativeSales: boolean): Entry[] => {
+  const settleRow = (entries: readonly Content[], hasNegativeSales: boolean): Content[] => {
     const { counterparty, isCorrection } = required(entries[0], "entry");
     const isOfAnother =
       counterparty === "" ? seen.hasCounterparty : counterparty !== undefined && !isOfConversion(counterparty);
@@ -138,8 +147,8 @@ export async function readEntries(cells: Cells, options: ReceivedOptions, across
   const settle = (): Kind[] => {
     const { problems } = context;
     const hasNegativeSales = waiting.length > 0 && across.negativeSales.has(table.file);
-    for (const entries of waiting.splice(0))
-      receipt.record(pass(settleRow(entries, hasNegativeSales)), entries[0]?.line ?? 0);
+    for (const row of waiting.splice(0))
+      receipt.record(pass({ ...row, entries: settleRow(row.entries, hasNegativeSales) }), row.line);
     if (onlyMember !== null && seen.foreignRows > 0)
       problems.warn("received-other-members", { rows: seen.foreignRows, member: onlyMember }, { file: table.file });
     if (seen.undatedRows > 0)
@@ -156,10 +165,10 @@ export async function readEntries(cells: Cells, options: ReceivedOptions, across
 }
 
 /** A known name does not make a column read. One whose figure gives way to another on its row is as good as ignored. */
-function unusedColumnRecorder(cells: Cells): ((row: Row, entries: readonly Entry[]) => void) | undefined {
+function unusedColumnRecorder(cells: Cells): ((row: Row, entries: readonly Content[]) => void) | undefined {
   const { columns, receipt, statedBy } = cells.table;
   const cash = amountFields("cash-adjustment", cells.has);
-  const isUsed = (field: Field, { kind }: Entry): boolean =>
+  const isUsed = (field: Field, { kind }: Content): boolean =>
     field === "price"
       ? isTrade(kind)
       : field === "bax_price"
@@ -175,19 +184,19 @@ function unusedColumnRecorder(cells: Cells): ((row: Row, entries: readonly Entry
 }
 
 /** The contracts that a row holds or trades, on the side that it was read to have. */
-function sidesIn({ side, quantity = 0, long, short = 0 }: Entry): Sides {
+function sidesIn({ side, quantity = 0, long, short = 0 }: Content): Sides {
   if (long !== undefined) return { long, short };
   const net = side ? signed(side, quantity) : quantity;
   return { long: Math.max(net, 0), short: Math.max(-net, 0) };
 }
 
-const lacksItsDate = ({ kind, date, isOrdinary, isCancelled, isCorrection }: Entry): boolean =>
+const lacksItsDate = ({ kind, date, isOrdinary, isCancelled, isCorrection }: Content): boolean =>
   !date && (isTrade(kind) || kind === "cash-adjustment") && !isOrdinary && !isCancelled && !isCorrection;
 
-const takesBack = (entry: Entry): boolean => !!entry.isReversal;
-const showsSignOfSales = (entry: Entry): boolean =>
+const takesBack = (entry: Content): boolean => !!entry.isReversal;
+const showsSignOfSales = (entry: Content): boolean =>
   entry.isNegative !== undefined && isSale(entry) && !entry.isCancelled && !entry.isCorrection && !!entry.quantity;
-const isSale = ({ kind, side }: Entry): boolean => side === "SHORT" && isTrade(kind);
+const isSale = ({ kind, side }: Content): boolean => side === "SHORT" && isTrade(kind);
 
 function understood({ kind, member, account, contract, side, quantity, long, short, price, amount, date }: Entry) {
   const sideWord = isTrade(kind) ? (side === "LONG" ? "BUY" : "SELL") : side;

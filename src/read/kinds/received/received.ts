@@ -1,12 +1,11 @@
 // The files and folders given to --received, to entries.
 
 import { utf8Text } from "../../../domain/bytes.js";
-import { entryOf } from "../../../domain/collections.js";
 import type { Input, InputFolder } from "../../../domain/inputs.js";
 import { baseName, isFolder } from "../../../domain/inputs.js";
 import { isLitter } from "../../../domain/litter.js";
 import { Problems, Refusal } from "../../../domain/problems/problem.js";
-import type { Entry, Kind, Received } from "../../../domain/received.js";
+import type { Kind, Received } from "../../../domain/received.js";
 import type { Container } from "../../containers/container.js";
 import { containerOf } from "../../containers/container.js";
 import { toUtf8 } from "../../containers/encoding.js";
@@ -18,12 +17,12 @@ import type { Detection } from "../../layout/detection.js";
 import { cellsOf, findTables } from "../../layout/open-tables.js";
 import type { Loaded, ReadContext, ReadSettings } from "../../table/context.js";
 import { load } from "../../table/context.js";
-import { RowCount } from "../../table/rows.js";
 import { kindsOf, SCHEMAS } from "../schemas.js";
 import type { TableRead } from "./received-table.js";
 import { readEntries } from "./received-table.js";
 import type { ReceivedOptions } from "./shared.js";
 import { AcrossFiles } from "./shared.js";
+import { TradeIds } from "./trade-ids.js";
 
 /** Our own files that hold nothing to compare. */
 const NOT_COMPARABLE = ["positions-before.csv", "not-converted.csv", "member-totals.csv", "expiries.csv"];
@@ -56,12 +55,6 @@ export function readReceived(
   settings: ReadSettings,
 ): Promise<Loaded<Received>> {
   return load(settings, async (context) => {
-    const counts = new Map<Kind, RowCount>();
-    const newCount = (): RowCount => new RowCount();
-    const take = (entry: Entry): void => {
-      entryOf(counts, entry.kind, newCount).add();
-      options.take(entry);
-    };
     const reading: Reading = {
       fromFolder: false,
       skipped: [],
@@ -69,7 +62,7 @@ export function readReceived(
       ownCorrections: [],
       across: new AcrossFiles(),
       tables: [],
-      options: { ...options, take },
+      options,
     };
     for (const [at, input] of given.entries()) {
       readAhead(given[at + 1]);
@@ -219,13 +212,14 @@ async function readFile(
   context: ReadContext,
 ): Promise<void> {
   context.inputs.push({ role: "received", name, sha256 });
+  const tradeIds = new TradeIds();
   for (const first of tables) {
     for (let table: Detection | undefined = first; table; ) {
       const cells = cellsOf(table, context);
       const { line, cells: headers } = table.frame.header;
       if (!cells.has("member") && reading.options.member === null && !kindsOf(cells.has).includes("price"))
         throw new Refusal("column-missing", { proposals: [{ field: "member", headers: [] }], headers }, { line });
-      const read: TableRead = await readEntries(cells, reading.options, reading.across);
+      const read: TableRead = await readEntries(cells, reading.options, reading.across, tradeIds);
       reading.tables.push({ file: name, read });
       const isAmendment = hasManifest && table.layout.sheet === undefined;
       if (cells.has("entry") && read.rows > 0 && !isAmendment && !reading.ownCorrections.includes(name))
@@ -233,4 +227,5 @@ async function readFile(
       table = read.nextTable === undefined ? undefined : table.following(read.nextTable);
     }
   }
+  tradeIds.fillIn();
 }

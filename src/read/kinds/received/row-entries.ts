@@ -7,15 +7,14 @@ import { LIMITS } from "../../../domain/limits.js";
 import { memoize } from "../../../domain/memo.js";
 import { opposite } from "../../../domain/positions.js";
 import type { SetAsideReason } from "../../../domain/receipt.js";
-import type { Entry, Kind } from "../../../domain/received.js";
+import type { Content, Entry, Kind, Owner } from "../../../domain/received.js";
 import { NO_CONTRACT } from "../../../domain/received.js";
 import { pairings } from "../../../domain/terms.js";
 import { cancellationReader } from "../../doubts/cancelled-rows.js";
 import { isNotZero } from "../../doubts/lookalikes.js";
 import { hasGoneThrough } from "../../doubts/of-received.js";
-import type { Cells, Refused } from "../../table/cells.js";
+import type { Cells, Reader, Refused } from "../../table/cells.js";
 import { REFUSED } from "../../table/cells.js";
-import { namesContract } from "../../table/contract-columns.js";
 import { filtersOn } from "../../table/filters.js";
 import { sidesReader } from "../../table/quantity-columns.js";
 import type { CancellationKind } from "../../values/cancellations.js";
@@ -27,11 +26,17 @@ import { NAMES } from "../../values/header-names.js";
 import { isNamed } from "../../values/headers.js";
 import { ENTRY_WORDS, phraseOf } from "../../values/words.js";
 import { kindsOf } from "../schemas.js";
+import { notesOfAlikeRows } from "./alike-rows.js";
 import { namedContractReader } from "./named-contract.js";
 import type { ReceivedFigures } from "./row-figures.js";
 import { moneyReader, priceReader, sizeReader, tradesReader } from "./row-figures.js";
 import type { AcrossFiles, ReceivedOptions } from "./shared.js";
+import type { TradeIds } from "./trade-ids.js";
 import { namesNoAccount } from "./whole-member.js";
+
+export interface ReceivedRow extends Owner {
+  readonly entries: readonly Content[];
+}
 
 /** Gives a row's entries, or the reason why it has none. */
 export function entriesReader(
@@ -39,22 +44,110 @@ export function entriesReader(
   options: ReceivedOptions,
   kindsIn: (row: Row) => readonly Kind[],
   across: AcrossFiles,
-): (row: Row) => Entry[] | SetAsideReason {
+  tradeIds: TradeIds,
+): (row: Row) => ReceivedRow | SetAsideReason {
   const { file } = cells.table;
-  const { terms } = cells.context;
   const isPrices = kindsOf(cells.has).includes("price");
-  const hasContract = namesContract(cells.has);
   const readMember = isPrices ? () => "" : cells.has("member") ? cells.id("member") : () => options.member ?? REFUSED;
   const readAccount = cells.id("account");
-  const readContract = namedContractReader(cells);
   const readEntry = cells.has("entry") ? cells.filled("entry", cells.word("entry", ENTRY_WORDS)) : () => null;
+  const readSubject = subjectReader(cells, kindsIn);
+  const readFigures = figuresReader(cells, options, across);
   const cancellationOf = cancellationFinder(cells);
-  const openStatusOf = openStatusFinder(cells);
   // The trade id is never compared, so it is looked for even where a profile ignores it.
   const idAt = cells.table.receipt.head.knownAs
     ? undefined
     : cells.table.unread.find((index) => isNamed(textAt(cells.table.header, index), NAMES.trade_id));
-  const hasPlainAmounts = !cells.has("cash_adjustment");
+  const notesOf = notesOfAlikeRows(cells.table, (): Notes => ({ subject: REFUSED, entries: REFUSED }));
+
+  return (row) => {
+    const notes = notesOf(row);
+    if (notes.subject === REFUSED) notes.subject = readSubject(row);
+    const { subject } = notes;
+    if (subject === "ordinary-trade") return subject;
+    const member = readMember(row);
+    const entry = readEntry(row);
+    if (subject === REFUSED || member === REFUSED || entry === REFUSED) return "refused";
+    const { first, contract } = subject;
+    if (!isFuture(contract) && (first === "position" || (first === "liquidation" && !entry && !subject.isOfConversion)))
+      return "other-product";
+    // An amount with no contract is for the whole account, and one with no account either is for the member.
+    const hasNoAccount = isPrices || (contract === NO_CONTRACT && namesNoAccount(cells.text(row, "account"), options));
+    const account = hasNoAccount ? "" : readAccount(row);
+    if (account === REFUSED) return "refused";
+    if (subject.hasOwnFee) across.withFigures.fee ??= file;
+    if (first === "fee" && !(options.readsFees && cells.has("fee"))) return "not-compared";
+    cells.warnIfHidden(row);
+
+    const cancellation = first === "position" ? undefined : cancellationOf(row);
+    const id = idAt === undefined ? "" : textAt(row, idAt);
+    if (id !== "" && !cancellation) tradeIds.add(id, row.line);
+
+    if (notes.entries === REFUSED) notes.entries = readFigures(row, subject, entry);
+    const { entries } = notes;
+    if (entries === REFUSED) return "refused";
+    if (first === "position" && entries[0]?.long === 0 && entries[0].short === 0) return "flat";
+    const { line } = row;
+    if (!cancellation) return { member, account, line, entries };
+    const sameIdLines = id === "" ? undefined : tradeIds.linesAbove(id);
+    const marks = { isCancelled: true, isContraEntry: cancellation === "reversal", sameIdLines };
+    return { member, account, line, entries: entries.map((each) => ({ ...each, ...marks })) };
+  };
+}
+
+/** What has been read of some rows that are alike. What was refused is read again, so that each row is reported. */
+interface Notes {
+  subject: Subject | "ordinary-trade" | Refused;
+  entries: readonly Content[] | Refused;
+}
+
+/** What a row is about, whoever's it is. */
+interface Subject extends Pick<Entry, "contract" | "misnamed" | "openStatus" | "isPlainAmount"> {
+  readonly kinds: readonly Kind[];
+  readonly first: Kind;
+  readonly isOfConversion: boolean;
+  /** It has a fee, and is not against another counterparty. */
+  readonly hasOwnFee: boolean;
+}
+
+/** Two months in one symbol, as in `CRAU24-CRAZ24` or `CRA U4/Z4`. */
+const SPREAD = /^\W*(BAX|CRA) ?[FGHJKMNQUVXZ]\d{1,4} ?[-/:+ ]? ?(BAX|CRA)? ?[FGHJKMNQUVXZ]\d/i;
+
+function subjectReader(cells: Cells, kindsIn: (row: Row) => readonly Kind[]): Reader<Subject | "ordinary-trade"> {
+  const readContract = namedContractReader(cells);
+  const openStatusOf = openStatusFinder(cells);
+  const isConversion = memoize((counterparty: string) => isConversionAccount(counterparty, cells.context.terms));
+  return (row) => {
+    const kinds = kindsIn(row);
+    const first = kinds[0] ?? "fee";
+    const counterparty = cells.text(row, "counterparty");
+    const isOfConversion = isConversion(counterparty);
+    const isOfAnother = counterparty !== "" && !isOfConversion;
+    const symbol = cells.text(row, "contract");
+    if (first === "liquidation" && isOfAnother && symbol.length > 7 && SPREAD.test(symbol)) return "ordinary-trade";
+    const isAmount = first === "cash-adjustment" || first === "mark-to-market" || first === "fee";
+    const isForAll = isAmount && symbol === "" && cells.text(row, "product") === "";
+    const named = isForAll ? { contract: NO_CONTRACT, misnamed: undefined } : readContract(row);
+    if (named === REFUSED) return REFUSED;
+    return {
+      kinds,
+      first,
+      contract: named.contract,
+      misnamed: named.misnamed,
+      isOfConversion,
+      hasOwnFee: isNotZero(cells.text(row, "fee")) && !isOfAnother,
+      openStatus: openStatusOf(row),
+      isPlainAmount: !cells.has("cash_adjustment") && kinds.includes("cash-adjustment") && !isOfConversion,
+    };
+  };
+}
+
+function figuresReader(
+  cells: Cells,
+  options: ReceivedOptions,
+  across: AcrossFiles,
+): (row: Row, subject: Subject, correction: string | null) => Content[] | Refused {
+  const { file } = cells.table;
   const [readTrades, readSize, readPrice, readSides] = [
     tradesReader(cells),
     sizeReader(cells),
@@ -63,69 +156,44 @@ export function entriesReader(
   ];
   // Corrections are ours, so their signs are too.
   const readerOf = memoize((kind: Kind) => moneyReader(kind, cells, cells.has("entry") ? "debit" : options.sign));
-  const baxOf = new Map<Contract, Contract>(pairings(terms).map(({ bax, cra }) => [cra, bax]));
-  const readsFees = options.readsFees && cells.has("fee");
-  const contractText = cells.textReader("contract");
-  const productText = cells.textReader("product");
-  const accountText = cells.textReader("account");
-  const feeText = cells.textReader("fee");
-  const isOfConversion = (row: Row): boolean => isConversionAccount(cells.text(row, "counterparty"), terms);
+  const baxOf = new Map<Contract, Contract>(pairings(cells.context.terms).map(({ bax, cra }) => [cra, bax]));
 
-  const isOrdinarySpread = (row: Row): boolean => {
-    const symbol = contractText(row);
-    return symbol.length > 7 && SPREAD.test(symbol) && cells.text(row, "counterparty") !== "" && !isOfConversion(row);
-  };
-
-  return (row) => {
-    const kinds = kindsIn(row);
-    const first = kinds[0] ?? "fee";
-    const isAmount = first === "cash-adjustment" || first === "mark-to-market" || first === "fee";
-    // An amount with no contract is for the whole account, and one with no account either is for the member.
-    const isForAll = isAmount && (!hasContract || (contractText(row) === "" && productText(row) === ""));
-    if (first === "liquidation" && isOrdinarySpread(row)) return "ordinary-trade";
-    const named = isForAll ? { contract: NO_CONTRACT, misnamed: undefined } : readContract(row);
-    const member = readMember(row);
-    const entry = readEntry(row);
-    if (named === REFUSED || member === REFUSED || entry === REFUSED) return "refused";
-    const { contract, misnamed } = named;
-    if (!isFuture(contract) && (first === "position" || (first === "liquidation" && !entry && !isOfConversion(row))))
-      return "other-product";
-    const account = isPrices || (isForAll && namesNoAccount(accountText(row), options)) ? "" : readAccount(row);
-    if (account === REFUSED) return "refused";
-    const isOfAnother = (): boolean => cells.text(row, "counterparty") !== "" && !isOfConversion(row);
-    if (isNotZero(feeText(row)) && !isOfAnother()) across.withFigures.fee ??= file;
-    if (first === "fee" && !readsFees) return "not-compared";
-    cells.warnIfHidden(row);
-
-    const cancellation = first === "position" ? undefined : cancellationOf(row);
-    const id = idAt === undefined ? "" : textAt(row, idAt);
-    const sameIdLines = id === "" ? undefined : across.linesOf(file, id);
-    if (!cancellation) sameIdLines?.push(row.line);
-    const shared: RowDetails = {
-      member,
-      account,
-      misnamed,
-      entry,
-      cancellation,
-      sameIdLines: cancellation && sameIdLines?.slice(),
-      openStatus: openStatusOf(row),
-      isPlainAmount: hasPlainAmounts && kinds.includes("cash-adjustment") && !isOfConversion(row),
-      file,
-      line: row.line,
+  return (row, { kinds, first, contract, misnamed, openStatus, isPlainAmount }, correction) => {
+    const entries: Content[] = [];
+    // Every entry has the same keys in the same order, which keeps a million of them quick.
+    const add = (kind: Kind, filedUnder: Contract, figures: ReceivedFigures, size: ReceivedFigures): void => {
+      entries.push({
+        kind,
+        contract: filedUnder,
+        side: size.side,
+        quantity: size.quantity,
+        long: figures.long,
+        short: figures.short,
+        price: figures.price,
+        amount: figures.amount,
+        effect: figures.effect,
+        date: figures.date,
+        counterparty: figures.counterparty,
+        misnamed,
+        isReversal: size.isReversal || correction === "REVERSE",
+        isNegative: size.isNegative,
+        sameIdLines: undefined,
+        openStatus,
+        isPlainAmount,
+        isCancelled: false,
+        isContraEntry: false,
+        isCorrection: correction !== null,
+        sharesRow: entries.length > 0,
+        file,
+      });
     };
-
-    const trades = first === "liquidation" ? readTrades(row) : NO_TRADES;
-    if (trades === REFUSED) return "refused";
+    const trades = first === "liquidation" ? readTrades(row) : [];
+    if (trades === REFUSED) return REFUSED;
     // BAX rows liquidate and CRA rows open. A trade in anything else goes by its effect.
     const opens = contract.kind === "CRA" || (contract.kind !== "BAX" && trades[0]?.effect === "OPEN");
-    let entries: Entry[] = [];
-    for (const trade of trades)
-      entries = withEntry(
-        entries,
-        newEntry(opens ? "opening" : "liquidation", contract, trade, trade, shared, entries.length > 0),
-      );
+    for (const trade of trades) add(opens ? "opening" : "liquidation", contract, trade, trade);
 
-    for (const kind of readsFees && feeText(row) !== "" ? [...kinds, "fee" as const] : kinds) {
+    for (const kind of options.readsFees && cells.text(row, "fee") !== "" ? [...kinds, "fee" as const] : kinds) {
       if (kind === "liquidation") continue;
       const figures = kind === "position" ? readSides(row) : kind === "price" ? readPrice(row) : readerOf(kind)(row);
       const size =
@@ -134,74 +202,14 @@ export function entriesReader(
           : trades[0]
             ? positionBehind(trades, opens, figures)
             : readSize(row);
-      if (figures === REFUSED || size === REFUSED) return "refused";
+      if (figures === REFUSED || size === REFUSED) return REFUSED;
       if (kind === "mark-to-market" && "amount" in figures && !figures.amount?.isZero())
         across.withFigures[kind] ??= file;
       // Cash may be filed under the CRA that replaced its BAX.
-      const filedUnder = (kind === "cash-adjustment" && baxOf.get(contract)) || contract;
-      entries = withEntry(entries, newEntry(kind, filedUnder, figures, size, shared, entries.length > 0));
+      const filedUnder = kind === "fee" ? NO_CONTRACT : (kind === "cash-adjustment" && baxOf.get(contract)) || contract;
+      add(kind, filedUnder, figures, size);
     }
-    const only = entries[0];
-    return only?.kind === "position" && only.long === 0 && only.short === 0 ? "flat" : entries;
-  };
-}
-
-/** Two months in one symbol, as in `CRAU24-CRAZ24` or `CRA U4/Z4`. */
-const SPREAD = /^\W*(BAX|CRA) ?[FGHJKMNQUVXZ]\d{1,4} ?[-/:+ ]? ?(BAX|CRA)? ?[FGHJKMNQUVXZ]\d/i;
-
-const NO_TRADES: readonly ReceivedFigures[] = [];
-
-/** Nearly every row has one entry, and `push` would make room for seventeen. */
-const withEntry = (entries: readonly Entry[], entry: Entry): Entry[] =>
-  entries.length === 0 ? [entry] : [...entries, entry];
-
-/** What all the entries of one row have in common. */
-interface RowDetails
-  extends Pick<
-    Entry,
-    "member" | "account" | "misnamed" | "sameIdLines" | "openStatus" | "isPlainAmount" | "file" | "line"
-  > {
-  readonly entry: string | null;
-  readonly cancellation: CancellationKind | undefined;
-}
-
-/** Every entry has the same keys in the same order, which keeps a million of them quick. A fee is the whole member's. */
-function newEntry(
-  kind: Kind,
-  contract: Contract,
-  figures: ReceivedFigures,
-  size: ReceivedFigures,
-  shared: RowDetails,
-  sharesRow: boolean,
-): Entry {
-  const { long, short, price, amount, effect, date, counterparty } = figures;
-  const { member, account, misnamed, entry, cancellation, file, line } = shared;
-  return {
-    kind,
-    member,
-    account: kind === "fee" ? "" : account,
-    contract: kind === "fee" ? NO_CONTRACT : contract,
-    side: size.side,
-    quantity: size.quantity,
-    long,
-    short,
-    price,
-    amount,
-    effect,
-    date,
-    counterparty,
-    misnamed,
-    isReversal: size.isReversal || entry === "REVERSE",
-    isNegative: size.isNegative,
-    sameIdLines: shared.sameIdLines,
-    openStatus: shared.openStatus,
-    isPlainAmount: shared.isPlainAmount,
-    isCancelled: cancellation !== undefined,
-    isContraEntry: cancellation === "reversal",
-    isCorrection: entry !== null,
-    sharesRow,
-    file,
-    line,
+    return entries;
   };
 }
 

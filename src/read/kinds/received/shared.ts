@@ -1,7 +1,8 @@
 // What all the received files share: the options of the run, and what the files show only together.
 
 import { entryOf, total } from "../../../domain/collections.js";
-import type { Entry, Received } from "../../../domain/received.js";
+import type { Content, Entry, Kind, Owner, Received } from "../../../domain/received.js";
+import { RowCount } from "../../table/rows.js";
 import type { ReceivedSign } from "./amounts.js";
 
 export class AcrossFiles {
@@ -10,8 +11,13 @@ export class AcrossFiles {
   /** The other members whose rows are compared despite `--member`. */
   readonly othersKept = new Set<string>();
   readonly withFigures: Received["withFigures"] = {};
+  readonly #counts = new Map<Kind, RowCount>();
   readonly #sales = new Map<string, { positive: number; negative: number }>();
-  readonly #linesOfId = new Map<string, number[]>();
+
+  /** The limit on rows is for each kind. */
+  countRow(kind: Kind): void {
+    entryOf(this.#counts, kind, () => new RowCount()).add();
+  }
 
   /** How many of a file's sales have each sign. Our corrections, and files in which only the sign gives the side, have none. */
   salesOf(file: string): { positive: number; negative: number } {
@@ -33,11 +39,6 @@ export class AcrossFiles {
       }),
     );
   }
-
-  /** The lines of a file that have had this trade id so far. */
-  linesOf(file: string, id: string): number[] {
-    return entryOf(this.#linesOfId, `${file}\0${id}`, () => []);
-  }
 }
 
 export interface ReceivedOptions {
@@ -52,6 +53,8 @@ export interface ReceivedOptions {
   readonly ownHashes: readonly string[];
   /** Whether the book has an account of this id. */
   isAccount(id: string): boolean;
-  /** Is given each entry as it is read. */
+  /** Is offered each entry as it is read, and says whether that is the end of it. */
+  tickOff?(content: Content, owner: Owner): boolean;
+  /** Is given each of the others. */
   take(entry: Entry): void;
 }

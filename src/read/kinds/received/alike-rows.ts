@@ -1,0 +1,28 @@
+// A large register says few different things: most of its rows differ from an earlier one only in whose they are.
+
+import { KeyTree } from "../../../domain/memo.js";
+import { MOST_REMEMBERED } from "../../table/cells.js";
+import type { Table } from "../../table/table.js";
+import type { Row } from "../../values/grid.js";
+import { SUMMED_FIELDS } from "../../values/headers.js";
+
+/**
+ * Gives one `Notes` for all the rows that have the same cell in every column that is read, the member and the account
+ * aside. A row of a workbook has its own, since the types of its cells count too.
+ */
+export function notesOfAlikeRows<Notes>({ columns }: Table, newNotes: () => Notes): (row: Row) => Notes {
+  // Quantities and amounts vary most, so they come last, and the tree stays narrow above them.
+  const indexes = [...columns]
+    .filter(([field]) => field !== "member" && field !== "account")
+    .sort(([a], [b]) => Number(SUMMED_FIELDS.includes(a)) - Number(SUMMED_FIELDS.includes(b)))
+    .map(([, index]) => index);
+  let [root, size] = [new KeyTree<Notes>(), 0];
+  return ({ cells, types, merged }) => {
+    if (types || merged) return newNotes();
+    let branch = root;
+    for (const index of indexes) branch = branch.child(cells[index] ?? "");
+    if (branch.value === undefined && ++size % MOST_REMEMBERED === 0) root = new KeyTree();
+    branch.value ??= newNotes();
+    return branch.value;
+  };
+}
