@@ -85,6 +85,7 @@ describe("a book", () => {
     ["a wrong Total column in a pivot", ["Compte;BAXU24;BAXZ24;Total", "A7;12;-5;8"], "total-disagrees@2"],
     ["a pivot of money", ["Somme de Valeur marchande", "Compte;BAXU24;BAXZ24", "A7;12;-5"], "column-missing@2"],
     ["a row for the product that is not its sum", [HEADER, "A7;BAX;9", FIRST, SECOND], "contract-unreadable@2"],
+    ["no months, above a total", [HEADER, "A7;BAX;12", "B9;BAX;3", "Total;;15"], "contract-unreadable@2"],
     ["another account's table", ["Compte : A7", "Contrat;Qté", "BAXU24;12", "Compte : B9", "Contrat;Qté", "BAXU24;3"], "heading-differs@4", { account: "A7" }],
     ["a record of another width that names a month", ["Genre;Compte;Contrat;Qté", `POS;${FIRST}`, "AJU;BAXZ24;5"], "row-width@3", { where: [{ header: "Genre", value: "POS" }] }],
     ["a figure across a cut", ["Compte Contrat  Long Short", "------ -------  ---- -----", "A7     BAXU24     12345   0"], "cut-crossed@3"],
@@ -111,6 +112,11 @@ describe("a book", () => {
       "1 EXEC SUITE BAXU24 3 0",
     ]));
 });
+
+test("a row of totals under a list of prices is set aside", async () =>
+  expect(
+    (await prices("Date;Contrat;Règlement;Volume\n2024-04-26;CRAU24;95,395;70\nTotal;;95,395;70")).outcome,
+  ).toEqual(["CRAU24 95.395"]));
 
 describe("prices across", () => {
   const TABLE = "Date;CRAU24;CRAZ24\n2024-04-26;95,395;95,565";

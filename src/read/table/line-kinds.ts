@@ -89,9 +89,10 @@ export class LineSorter {
     if (!hasItsFigure && this.groups.takeRow(row)) return "heading";
     if (filters.some(({ keeps, index }) => !keeps(row) && !isBlank(row.cells[index]))) return "beside";
     if (row.cells.some((cell) => labelIn(cellText(cell)))) {
-      if (hasItsFigure || (this.#isWideEnough(row) ? TOTALLED.includes(schema.role) : row.cells.some(isNumber)))
-        return "beside";
-      // A list of prices may total its volumes.
+      const addsUp = TOTALLED.includes(schema.role);
+      // A list of prices or rates may have a row of totals, which says nothing about them.
+      if (!addsUp && this.#figures.length > 0 && isBareTotal(row)) return "no-figure";
+      if (hasItsFigure || (this.#isWideEnough(row) ? addsUp : row.cells.some(isNumber))) return "beside";
       if (schema.role === "prices" && row.cells.some(isNumber)) return "no-figure";
     }
     return hasItsFigure ? "data" : this.#isOfOtherSection(row) ? "no-figure" : "text";
@@ -129,6 +130,13 @@ export class LineSorter {
 
 const startsAsFigure = (cell: string): boolean =>
   startsWithDigit(cell) || (cell.startsWith("-") && startsWithDigit(cell.slice(1)));
+
+/** A label that can be nothing but a total's, and then only numbers. */
+function isBareTotal(row: Row): boolean {
+  const [first = "", ...rest] = textsOf(row);
+  const label = labelIn(first);
+  return !!label && !label.isAll && label.asName !== "likely" && rest.length > 0 && rest.every(isNumber);
+}
 
 /** Tells a row that repeats the header or a title. */
 function repeatFinder({

@@ -29,6 +29,7 @@ export function checkTotals(cells: Cells, totals: readonly Total[]): void {
     totals.map((total) => [total.row.line, { ...total, ...figures.groupsFor(total.row, total.label.of) }]),
   );
   const sums = new GroupSums([...byLine.values()].flatMap(({ named, unnamed }) => [...named, ...unnamed]));
+  const products = [...byLine.values()].filter(({ row, isOfProduct }) => isOfProduct && !figures.isFilteredOut(row));
   const grandTotals: number[] = [];
   const sumRowsAbove = new Set<Row>();
   let totalsAbove = 0;
@@ -55,8 +56,11 @@ export function checkTotals(cells: Cells, totals: readonly Total[]): void {
       if (!idField && !agrees && !figures.isFilteredOut(row)) {
         const counted = groups.map((group) => sums.all(group)).find(({ rows }) => rows > 0) ?? sums.all({});
         const { field, ...facts } = required(figures.disagreement(row, own, counted), "disagreement");
+        // Where no row above has a month, that is the cause.
+        const monthless = counted.rows === 0 && products.find((product) => product.row.line < row.line);
+        if (monthless) reportNoMonth(cells, monthless.row);
+        else cells.report(new Fault("total-disagrees", facts), row, field);
         // The totals below would only tell of the same lost rows again.
-        cells.report(new Fault("total-disagrees", facts), row, field);
         return;
       }
       totalsAbove++;
@@ -64,13 +68,11 @@ export function checkTotals(cells: Cells, totals: readonly Total[]): void {
     }
   }
 
-  for (const { row, isOfProduct, unnamed } of byLine.values()) {
-    if (!isOfProduct || figures.isFilteredOut(row)) continue;
+  for (const { row, unnamed } of products) {
     // Its own cells name its group: the first is of the rows kept, and the second of all.
     const own = unnamed.slice(0, cells.table.filters.length > 0 ? 2 : 1).map((group) => sums.all(group));
     if (own.some((sum) => sum.rows > 0 && !figures.disagreement(row, figures.of(row) ?? [], sum))) continue;
-    const facts = { value: contractAsTyped(cells, row), valid: validSymbols(cells.context.terms) };
-    cells.report(new Fault("contract-unreadable", facts), row, symbolField(cells, row));
+    reportNoMonth(cells, row);
   }
 
   const doubtful = [...byLine.values()].filter(({ idField, row }) => idField && !figures.isFilteredOut(row));
@@ -88,6 +90,11 @@ export function checkTotals(cells: Cells, totals: readonly Total[]): void {
     });
     reportId(cells, ofId[0], holdings);
   }
+}
+
+function reportNoMonth(cells: Cells, row: Row): void {
+  const facts = { value: contractAsTyped(cells, row), valid: validSymbols(cells.context.terms) };
+  cells.report(new Fault("contract-unreadable", facts), row, symbolField(cells, row));
 }
 
 /** `isSum` tells, for each holding of an id like `Total` or `All`, whether its figures are the sums of other rows. */
