@@ -56,8 +56,11 @@ export function checkTotals(cells: Cells, totals: readonly Total[]): void {
       if (!idField && !agrees && !figures.isFilteredOut(row)) {
         const counted = groups.map((group) => sums.all(group)).find(({ rows }) => rows > 0) ?? sums.all({});
         const { field, ...facts } = required(figures.disagreement(row, own, counted), "disagreement");
-        // Where no row above has a month, that is the cause.
-        const monthless = counted.rows === 0 && products.find((product) => product.row.line < row.line);
+        // Where a product above has no row with a month, that is the cause.
+        const monthless = products.find(
+          (product) =>
+            product.row.line < row.line && (counted.rows === 0 || sums.all(product.unnamed[0] ?? {}).rows === 0),
+        );
         if (monthless) reportNoMonth(cells, monthless.row);
         else cells.report(new Fault("total-disagrees", facts), row, field);
         // The totals below would only tell of the same lost rows again.
