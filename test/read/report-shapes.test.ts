@@ -43,6 +43,7 @@ describe("a book", () => {
     ["columns that touch", ["CpContraQt", "A7BAXU2412", "A7BAXZ24-5", "B9BAXU24 3"], under({ columnStarts: [1, 3, 9], columns: { account: "Cp", contract: "Contra", quantity: "Qt" } })],
     ["a skipped line", [HEADER, FIRST, "Pupitre des taux", SECOND, THIRD], under({ skip: ["Pupitre *"] })],
     ["sides above the months", ["Compte;Acheteur;;Vendeur;", ";BAXU24;BAXZ24;BAXU24;BAXZ24", "A7;12;;;5", "B9;3;;;"], under({ headerRows: 2, across: true, columns: { account: "Compte" } })],
+    ["months across that name no product", ["Compte;Nom;sept-24;déc-24", "A7;Taux;12;-5", "B9;Caisse;3;"], under({ across: true, set: { product: "BAX" } })],
     ["an outline", ["Étiquettes;Somme", "A7;7", "BAXU24;12", "BAXZ24;-5", "B9;3", "BAXU24;3", "Total général;10"], OUTLINE],
     ["an outline with no subtotals", ["Étiquettes;Somme", "A7;", "BAXU24;12", "BAXZ24;-5", "B9;", "BAXU24;3"], OUTLINE],
   ])("is read with %s", async (_, lines, options = {}) => {
@@ -68,6 +69,7 @@ describe("a book", () => {
   // biome-ignore format: a table
   test.each([
     ["a line that changes what follows", [HEADER, FIRST, "Positions vendeur", "A7;BAXZ24;5"], "row-width@3"],
+    ["a total of rows that have no month", [HEADER, "A7;CGBM24;2", "A7;BAX;12", "B9;BAX;3", "Total;;17"], "contract-unreadable@3"],
     ["the same line, padded", ["Account,Symbol,Qty", "A7,BAXU24,12", "Short positions,,", "A7,BAXZ24,5"], "cell-empty@3"],
     ["sides for headings", [HEADER, "Acheteurs;;", ";BAXU24;12", "Vendeurs;;", ";BAXZ24;5"], "cell-empty@2"],
     ["two exports under other dates", ["Positions au 2024-04-25", ...ROWS, "Positions au 2024-04-26", ...ROWS], "second-table@7"],

@@ -74,7 +74,8 @@ export function detectionOf(candidate: Candidate, search: Search, isFollowing = 
     ...columns.values(),
     ...namedHeaders({ ...stated, where }).map((name) => columnsNamed(header, name)),
   ].flat();
-  const unlisted = shapes.across ? besideContracts(header, terms) : [...header.cells.keys()];
+  // Where the columns of such a table are stated, all the others are contracts.
+  const unlisted = !shapes.across ? [...header.cells.keys()] : stated.columns ? [] : besideContracts(header, terms);
   const doubtful = isSettled ? [] : unlisted.filter((index) => !taken.includes(index));
   const namesOf = (indexes: readonly number[]): string[] => indexes.map((index) => soleName(header, index));
 

@@ -13,6 +13,7 @@ import { NAMES, SECOND_NAMES } from "../values/header-names.js";
 import type { Field } from "../values/headers.js";
 import { isNamed, keysIn } from "../values/headers.js";
 import { isPageMark, lineText, titleKey, withoutContinued } from "../values/line-text.js";
+import { parseMonth } from "../values/months.js";
 import { isMarkedAsMoney } from "../values/numbers.js";
 import { mentionsFuture } from "../values/symbols.js";
 import { cellText } from "../values/text.js";
@@ -42,11 +43,12 @@ export function isAcross(header: Row, titles: readonly Row[], { role }: Schema, 
   return (role === "positions" || role === "received") && !said.some(isOfSomethingElse);
 }
 
-/** The headers of such a table that are neither contracts nor a total. */
+/** The headers of such a table that are neither contracts, months nor a total. */
 export const besideContracts = (header: Row, terms: Terms): number[] =>
   [...header.cells.keys()].filter((index) => {
     const text = textAt(header, index);
-    return !mentionsFuture(text) && !isContract(text, terms) && !labelIn(text);
+    const isMonth = parseMonth(text, terms.conversionDate) !== undefined;
+    return !mentionsFuture(text) && !isContract(text, terms) && !isMonth && !labelIn(text);
   });
 
 /** An id has a digit, follows a colon, or is in capitals where the `label` before it is not. */
