@@ -177,11 +177,18 @@ export const tableMessages: Messages<TableFacts> = {
     "Choose the order of dates.",
     `State it in a profile, as "dateOrder": "dmy", "mdy" or "ymd".`,
   ],
-  "word-invalid": ({ value, allowed }) => [
-    `${quote(value)} is not understood here.`,
-    "Say what it means.",
-    `It should be one of: ${list(allowed)}. Say which it stands for under "values" in a profile.`,
-  ],
+  "word-invalid": ({ value, allowed }) =>
+    allowed.includes("CAD")
+      ? [
+          `The currency is ${quote(value)}, and only Canadian dollars can be compared. Leave out the rows in other currencies.`,
+          "If it is your system's word for Canadian dollars, say so.",
+          `If it is your system's word for CAD, say so under "values" in a profile.`,
+        ]
+      : [
+          `${quote(value)} is not understood here.`,
+          "Say what it means.",
+          `It should be one of: ${list(allowed)}. Say which it stands for under "values" in a profile.`,
+        ],
   "second-table": ({ table, line }) => [
     `Another table starts here, under a new header. It is table ${table} of the file, and line ${line} belongs to an earlier one.`,
     "Choose which table to read.",

@@ -176,11 +176,18 @@ export const tableMessages: Messages<TableFacts> = {
     "Choisissez l’ordre des dates.",
     `Indiquez-le dans un profil, avec "dateOrder": "dmy", "mdy" ou "ymd".`,
   ],
-  "word-invalid": ({ value, allowed }) => [
-    `${quote(value)} n’est pas compris ici.`,
-    "Indiquez ce qu’il veut dire.",
-    `Il faut l’un de ces mots : ${list(allowed)}. Indiquez lequel il représente sous "values" dans un profil.`,
-  ],
+  "word-invalid": ({ value, allowed }) =>
+    allowed.includes("CAD")
+      ? [
+          `La devise est ${quote(value)}, et seuls les dollars canadiens peuvent être comparés. Excluez les lignes en d’autres devises.`,
+          "Si votre système désigne ainsi le dollar canadien, indiquez-le.",
+          'Si votre système désigne ainsi le CAD, indiquez-le sous "values" dans un profil.',
+        ]
+      : [
+          `${quote(value)} n’est pas compris ici.`,
+          "Indiquez ce qu’il veut dire.",
+          `Il faut l’un de ces mots : ${list(allowed)}. Indiquez lequel il représente sous "values" dans un profil.`,
+        ],
   "second-table": ({ table, line }) => [
     `Un autre tableau commence ici, sous un nouvel en-tête. C’est le tableau ${table} du fichier, et la ligne ${line} appartient à un tableau précédent.`,
     "Choisissez le tableau à lire.",
