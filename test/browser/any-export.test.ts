@@ -268,6 +268,39 @@ describe("the grid lets the user", () => {
     await expectComplete(opened, "book.csv");
   });
 
+  test("say what a product's code means, where the message quotes it with its month", async () => {
+    const rows = ["K100,ZQX,202409,12", "K100,ZQX,202412,-7", "K200,ZQX,202409,30"];
+    const opened = await rehearse("book.csv", lines("account,product,month,quantity", ...rows));
+    await opened.page.getByLabel('What "ZQX" stands for').first().fill("BAX");
+    await opened.page.keyboard.press("Enter");
+    await opened.settled();
+    await expectComplete(opened, "book.csv");
+  });
+
+  test("read months across the top, which name no product", async () => {
+    const opened = await rehearse("book.csv", lines("Desk,Sep-24,Dec-24,Total", "K100,12,-7,5", "K200,30,,30"));
+    const { page, pick, card, click, settled } = opened;
+    await pick(column("Desk"), "Account");
+    await card("book.csv").getByText("More about this file").click();
+    await click("The contracts stand across the top", "checkbox");
+    await page.locator(".problems").getByLabel("The product of every row").first().fill("BAX");
+    await page.keyboard.press("Enter");
+    await settled();
+    await expectComplete(opened, "book.csv");
+  });
+
+  test("give a file's account, which stays in view once it is folded", async () => {
+    const { page, settled, clickIn, card } = await rehearse(
+      "one.csv",
+      lines("contract,quantity", "BAXU24,42", "BAXZ24,-7"),
+    );
+    await page.locator(".problems").getByLabel("The account of every row").fill("FIRM");
+    await page.keyboard.press("Enter");
+    await settled();
+    expect(await clickIn("one.csv", "This is right")).toBe("complete");
+    expect(await card("one.csv").innerText()).toContain('The account of every row is "FIRM"');
+  });
+
   test("choose one of two columns with one header, and undo that", async () => {
     const opened = await rehearse(
       "book.csv",

@@ -90,9 +90,14 @@ export function ColumnPanel({ table, view }: { table: TableInHand; view: TableVi
         </table>
       </div>
       {hasMoreValues && (
-        <Field label={say.panel.otherValue}>
-          <Text value="" onChange={(value) => setTyped([...typed, value])} />
-        </Field>
+        <div class="toolbar">
+          <Field label={say.panel.otherValue}>
+            <Text value="" onChange={(value) => setTyped([...typed, value])} />
+          </Field>
+          <Field label={say.panel.containing}>
+            <Text value="" onChange={(text) => text && table.change(listUnder("skip", `*${text}*`, true))} />
+          </Field>
+        </div>
       )}
     </div>
   );

@@ -63,13 +63,15 @@ function wayTo({ reason, file: name, line, column }: OpenPointView): [label: str
     const warned = files.find(({ problems }) => problems.some(({ severity }) => severity === "warning"));
     return [say.goTo.warning, () => (warned ? goToFile(warned, ["problem", 0]) : goTo("run/problem/0"))];
   }
-  if (control !== "file" && "box" in control)
-    return [say.goTo.named(say.boxes[control.box][0]), () => goTo(`choose-${control.box}`)];
+  // One workbook may be in two boxes.
+  const namesakes = files.filter(({ tables }) => tables.some((table) => table.file === name));
+  if (control !== "file" && "box" in control) {
+    const box = (reason === "book-other-day" && namesakes[0]?.box) || control.box;
+    return [say.goTo.named(say.boxes[box][0]), () => goTo(`choose-${box}`)];
+  }
   if (control !== "file" && "option" in control)
     return [say.goTo.named(say.options[control.option][0]), () => goTo(`option-${control.option}`)];
 
-  // One workbook may be in two boxes.
-  const namesakes = files.filter(({ tables }) => tables.some((table) => table.file === name));
   const file = namesakes.find((each) => each.state === "unconfirmed") ?? namesakes[0];
   if (!file) return [say.goTo.file, () => goTo("step-2")];
   const { at, view, entry } = tableAt(file, name, line);

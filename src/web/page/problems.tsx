@@ -7,6 +7,7 @@ import type { ProblemCode } from "../../domain/problems/problem.js";
 import { GROUPING_FIELDS } from "../../wording/common/messages.js";
 import type { FileView, ProblemView } from "../protocol.js";
 import { fieldOf, giveMeaning, IGNORED, listUnder, readAs, restate } from "../state/edits.js";
+import { setOption } from "../state/form.js";
 import { accept } from "../state/layouts.js";
 import { say, state } from "../state/state.js";
 import { Meaning } from "./column-panel.js";
@@ -100,13 +101,16 @@ function Place({ all, file }: { all: Alike; file: FileView | undefined }) {
 }
 
 function Remedies({ problem, file }: { problem: ProblemView; file: FileView }) {
-  const { code, severity, value, line, missing } = problem;
+  const { code, severity, line, missing } = problem;
   const table = tableAt(file, problem.file, line);
   const column = columnAtFault(problem, file);
   // Columns that are joined are named together.
   const joined = GROUPING_FIELDS.find((each) => headersOf(table.entry, each).join("/") === problem.column);
-  const field = column ? fieldOf(table.entry, column.name) : joined;
-  const patterns = table.view?.rows.find((row) => row.line === line)?.patterns;
+  const isOfHeader = !!table.entry.across && !column && code.startsWith("contract-");
+  const field = column ? fieldOf(table.entry, column.name) : isOfHeader ? "contract" : joined;
+  const { patterns, cells } = table.view?.rows.find((row) => row.line === line) ?? {};
+  // A meaning is given to the cell's own text. A message may quote several cells, or what the text was said to mean.
+  const value = (column && cells?.[table.view?.columns.indexOf(column) ?? -1]?.trim()) || problem.value;
   const isUndecided = !!column && file.undecided.includes(column.header);
   if (severity === "note") return null;
   if (code === "number-ambiguous") return <Setting table={table} name="decimalMark" />;
@@ -124,6 +128,10 @@ function Remedies({ problem, file }: { problem: ProblemView; file: FileView }) {
     <>
       {field && value !== undefined && UNKNOWN_TEXTS.includes(code) && (
         <WhatItMeans {...{ problem, file, field, value }} />
+      )}
+      {isOfHeader && <GivenToRows table={table} field="product" by="set" />}
+      {code === "contract-unknown" && (
+        <Button onClick={() => setOption("allow-unknown", "on")}>{say.remedies.listUnknown}</Button>
       )}
       {missing.includes("member") && <Button onClick={() => goTo("option-member")}>{say.remedies.typeMember}</Button>}
       {missing.includes("account") && <GivenToRows table={table} field="account" by="set" />}

@@ -62,6 +62,10 @@ function FileCard({ file }: { file: FileView }) {
         </h3>
         <span class="note">
           {say.boxes[box][0]}
+          {/* A profile gives its account to any file with these columns, so that must show even when folded. */}
+          {tables.map(
+            ({ layout }) => layout.set?.account && <strong> · {say.stated.set("account", layout.set.account)}</strong>,
+          )}
           {tallies.length > 0 &&
             ` · ${say.rowsUsed(
               total(tallies, ({ used }) => used),

@@ -4,7 +4,7 @@ import { useState } from "preact/hooks";
 import { keysOf } from "../../domain/collections.js";
 import type { ProfileEntry } from "../../domain/layout.js";
 import type { Edit } from "../state/edits.js";
-import { findColumnsUnder, findTableUnder, giveRows, listUnder, restate } from "../state/edits.js";
+import { findColumnsUnder, findTableUnder, giveRows, listUnder, readAcross, restate } from "../state/edits.js";
 import { entriesOf, propose } from "../state/layouts.js";
 import { say } from "../state/state.js";
 import type { Choices } from "./controls.js";
@@ -143,10 +143,7 @@ export function Settings({ table }: Props) {
             >
               {say.settings.headerRows}
             </Tick>
-            <Tick
-              value={!!entry.across}
-              onChange={(isOn) => table.change(findColumnsUnder({ headerRows: entry.headerRows, across: isOn }))}
-            >
+            <Tick value={!!entry.across} onChange={(isOn) => table.change(readAcross(isOn))}>
               {say.settings.across}
             </Tick>
             {unlessOn("totals")}

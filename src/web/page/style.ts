@@ -102,7 +102,6 @@ small { color: var(--soft); font-size: 0.85rem; font-weight: 400; }
 .figures h4 { contain: inline-size; }
 .figures { flex: none; min-width: min(15rem, 100%); max-width: 100%; margin-top: 0.5rem; padding: 0.1rem 0.75rem 0.5rem; border-radius: 4px; background: var(--wash); }
 .figures :is(td, th) { padding: 0.15rem 0.4rem; }
-.figures .scrolling { max-height: 26rem; scrollbar-gutter: stable; }
 .sheet { font-size: 0.9rem; }
 .sheet :is(td, th) { max-width: 22rem; padding: 0.15rem 0.5rem; overflow: hidden; border: 1px solid var(--rule); text-overflow: ellipsis; white-space: pre; vertical-align: middle; }
 .sheet thead th { padding: 0.3rem; background: var(--wash); vertical-align: top; }

@@ -115,6 +115,15 @@ export const findColumnsUnder =
     ...changes,
   });
 
+/** An account or a member that has its column keeps it. Every other column is then a contract. */
+export const readAcross =
+  (across: boolean): Edit =>
+  (entry) => {
+    const ids = Object.entries(entry.columns ?? {}).filter(([field]) => field === "member" || field === "account");
+    const columns = across && entry.columns?.account ? Object.fromEntries(ids) : undefined;
+    return findColumnsUnder({ headerRows: entry.headerRows, across, columns })(entry);
+  };
+
 /** The cells are then others, so the table itself is found afresh. */
 export const findTableUnder = (changes: ProfileEntry): Edit =>
   findColumnsUnder({ table: undefined, header: undefined, columnStarts: undefined, ...changes });

@@ -134,10 +134,10 @@ function rowView(row: Row, fate: Fate | undefined, starts: number | undefined): 
   };
 }
 
-/** A first proposal, which the user sees and can change: the id is the first word with a digit, or else the last word. */
+/** A first proposal, which the user sees and can change: the id follows a colon, or has a digit, or comes last. */
 function headingPattern(text: string): string {
   const words = text.split(" ");
-  const at = words.findIndex((word) => /\d/.test(word));
+  const at = words.findIndex((word, place) => /\d/.test(word) || words[place - 1]?.endsWith(":"));
   const isLast = at < 0 || at === words.length - 1;
   return [...words.slice(0, at), isLast ? "*" : "* *"].join(" ");
 }

@@ -170,6 +170,7 @@ const theReading = {
     meaningOf: (value: string) => `What ${value === "" ? "an empty cell" : quote(value)} stands for`,
     asWritten: "What it says",
     empty: "(empty)",
+    containing: "Or set aside every line that contains",
     otherValue: "The column has more values. Type another to add it to the list",
   },
   /** By field, each word that a cell can be said to stand for. `trade` is the side of a trade. */
@@ -255,6 +256,7 @@ const theReading = {
     filter: "Choose rows by this column",
     setAside: "Set this line aside",
     accept: "It is harmless: accept it",
+    listUnknown: "List unknown contracts as not converted",
     goToField: "Go to the field",
   },
   confirm: "This is right",

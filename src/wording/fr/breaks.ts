@@ -61,7 +61,7 @@ export const causes: Wording["causes"] = {
     "Les opérations sont datées de la fin de semaine ou de T+1, et les espèces de T à T+2. Vérifiez qu’il s’agit du bon fichier et de la bonne colonne de dates, puis demandez quand la ligne a été saisie.",
   ],
   "wrong-scale": [
-    "Le montant est 10, 100 ou 1 000 fois trop grand ou trop petit",
+    "Le montant est 10, 100 ou 1\u00a0000 fois trop grand ou trop petit",
     "Vérifiez le séparateur décimal du fichier, s’il est en cents, ainsi que vos frais ou vos modalités. Si tout est exact, faites saisir le montant de nouveau.",
     "Vérifiez le séparateur décimal du fichier, s’il est en cents, ainsi que votre --fee ou vos modalités. Si tout est exact, faites saisir le montant de nouveau.",
   ],
@@ -111,7 +111,7 @@ export const reconciliation: Wording["reconciliation"] = {
     `Il n’y a aucun écart dans ${rows < 2 ? "la ligne reçue qui a été comparée" : `les ${count(rows)} lignes reçues qui ont été comparées`}.`,
   differs: (breaks, contracts, money) => {
     const stakes = [
-      contracts > 0 && `${count(contracts)} ${contracts < 2 ? "contrat mal placé" : "contrats mal placés"}`,
+      contracts > 0 && `${count(contracts)} ${contracts < 2 ? "contrat en écart" : "contrats en écart"}`,
       money && `${dollars(money)} en jeu`,
     ].filter(Boolean);
     return `${breaksText(breaks)}${stakes.length > 0 ? `, pour ${stakes.join(" et ")}` : ""}.`;
@@ -149,7 +149,7 @@ export const reconciliation: Wording["reconciliation"] = {
   withinTolerance: "Dans la tolérance",
   tolerated: (amounts, tolerance, net) =>
     `${count(amounts)} ${amounts < 2 ? "montant diffère" : "montants diffèrent"} d’au plus ${dollars(tolerance)} et ${amounts < 2 ? "est accepté" : "sont acceptés"}. Reçu moins attendu : ${net} au total.`,
-  convention: "La différence est le reçu moins l’attendu. Le membre verse un montant positif.",
+  convention: "La différence est le reçu moins l’attendu. Un montant positif est à verser par le membre.",
   label: {
     kind: "Type",
     field: "Champ",

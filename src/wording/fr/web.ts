@@ -19,7 +19,7 @@ export const web: typeof english = {
   privateMeans: "Vos fichiers sont lus dans votre navigateur, sans réseau.",
   task: "Que voulez-vous faire?",
   tasks: { run: "Simuler ou rapprocher", verify: "Vérifier un dossier" },
-  steps: { 1: "Déposez vos fichiers", 2: "Vérifiez la lecture de chacun", 3: "Le résultat" },
+  steps: { 1: "Déposez vos fichiers", 2: "Vérifiez la lecture de chaque fichier", 3: "Le résultat" },
   dropFiles:
     "Glissez chaque fichier dans sa case, tel qu’il a été exporté. Un profil enregistré se dépose n’importe où.",
   boxes: {
@@ -60,7 +60,7 @@ export const web: typeof english = {
   moreOptions: "Autres options",
   options: {
     member: ["Numéro de membre", "Si vos positions n’en ont pas, ou visent plusieurs membres."],
-    "price-date": ["Jour des prix", "AAAA-MM-JJ, pour simuler avant la date de conversion."],
+    "price-date": ["Date des prix", "AAAA-MM-JJ, pour simuler avant la date de conversion."],
     fee: ["Frais", "En dollars par contrat converti."],
     netting: ["Base brute ou nette", "Pour les comptes qui ne le précisent pas."],
     kinds: ["Ce qui doit avoir été reçu", "Si rien n’est coché, tout ce qui a été reçu est comparé."],
@@ -167,6 +167,7 @@ export const web: typeof english = {
     meaningOf: (value) => `Ce que veut dire ${value === "" ? "une cellule vide" : quote(value)}`,
     asWritten: "Ce qui est écrit",
     empty: "(vide)",
+    containing: "Ou mettez de côté chaque ligne qui contient",
     otherValue: "La colonne a d’autres valeurs. Tapez-en une pour l’ajouter à la liste",
   },
   meanings: {
@@ -223,7 +224,7 @@ export const web: typeof english = {
     trailers: "Il n’y a aucun décompte de lignes à la fin",
     field: "Une donnée qui n’a pas de colonne",
     given: {
-      set: (field) => [`${named(field)} pour toutes les lignes`, "Si la valeur est partout la même."],
+      set: (field) => [`Même ${fieldLabel(field)} pour toutes les lignes`, "Si la valeur est partout la même."],
       heading: (field) => [
         `La ligne qui donne ${named(field)}`,
         "Avec * à la place de la valeur, comme dans Compte *.",
@@ -255,6 +256,7 @@ export const web: typeof english = {
     filter: "Filtrer sur cette colonne",
     setAside: "Mettre cette ligne de côté",
     accept: "C’est sans conséquence : accepter",
+    listUnknown: "Inscrire les contrats inconnus comme non convertis",
     goToField: "Aller au champ",
   },
   confirm: "C’est exact",
