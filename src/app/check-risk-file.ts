@@ -13,7 +13,7 @@ import type { Outcome } from "./outcome.js";
 import { outcomeOf } from "./outcome.js";
 import { loadTerms } from "./terms.js";
 
-export interface CheckedRiskFile {
+interface CheckedRiskFile {
   readonly businessDate: IsoDate;
   readonly checks: readonly RiskCheck[];
   readonly terms: Terms;

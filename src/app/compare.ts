@@ -17,10 +17,10 @@ import { writeAmendment } from "../write/amendment-folder.js";
 import type { Outcome } from "./outcome.js";
 import { outcomeOf } from "./outcome.js";
 import type { Output } from "./output.js";
-import type { Purpose } from "./publish.js";
+import type { FolderSpec } from "./publish.js";
 import { publish } from "./publish.js";
 
-export interface CompareOptions {
+interface CompareOptions {
   readonly folders: Pair<StoredFolder>;
   /** Both folders must have been signed by it. */
   readonly key?: PublicKey | undefined;
@@ -68,14 +68,14 @@ function publishAmendment(
 ): Promise<Delivery> {
   const { isOnlyOneMarked, runs } = amendment.comparison;
   if (isOnlyOneMarked) throw new Refusal("amendment-marks", {});
-  const purpose: Purpose = {
+  const spec: FolderSpec = {
     mode: "amendment",
     signer,
     isAlike: ({ oldFingerprint, newFingerprint }) =>
       oldFingerprint === runs.before?.fingerprint && newFingerprint === runs.after?.fingerprint,
   };
   const issuer = { version: host.version, time: host.now(), signer };
-  return publish(out, purpose, (folder) => writeAmendment(amendment, issuer, folder, host.progress), host);
+  return publish(out, spec, (folder) => writeAmendment(amendment, issuer, folder, host.progress), host);
 }
 
 function ofReconciliations(folders: Pair<VerifiedFolder>, { out }: CompareOptions, problems: Problems): Compared {

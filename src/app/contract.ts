@@ -13,7 +13,7 @@ import { outcomeOf } from "./outcome.js";
 import type { ReadingOptions } from "./settings.js";
 import { loadSettings } from "./settings.js";
 
-export interface ContractOptions extends ReadingOptions, NamedContracts {
+interface ContractOptions extends ReadingOptions, NamedContracts {
   /** Day T, unless given. */
   readonly on?: IsoDate | undefined;
 }

@@ -28,7 +28,7 @@ import { stopOnWarnings } from "./planning.js";
 import type { ReadingOptions } from "./settings.js";
 import { loadSettings } from "./settings.js";
 
-export interface DailySettlementOptions extends ReadingOptions {
+interface DailySettlementOptions extends ReadingOptions {
   readonly tape: readonly Input[];
   readonly prices: readonly Input[];
   /** For a tape that does not give its day. */

@@ -10,7 +10,7 @@ import type { Outcome } from "./outcome.js";
 import { outcomeOf } from "./outcome.js";
 import { loadTerms } from "./terms.js";
 
-export interface ExplainOptions extends OnePosition {
+interface ExplainOptions extends OnePosition {
   /** A BAX, in any spelling. */
   readonly contract: string;
   readonly terms?: Input | undefined;

@@ -32,7 +32,7 @@ import type { PlanOptions } from "./planning.js";
 import { makePlan, readRequest, stopOnWarnings, withLoaded } from "./planning.js";
 import { loadSettings } from "./settings.js";
 
-export interface FinalSettlementOptions extends PlanOptions, NamedContracts {
+interface FinalSettlementOptions extends PlanOptions, NamedContracts {
   readonly fixings?: Input | undefined;
   /** For a BAX: the fixing, or all the quotes. */
   readonly cdor?: readonly Decimal[] | undefined;

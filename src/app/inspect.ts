@@ -36,7 +36,7 @@ import { outcomeOf } from "./outcome.js";
 import type { ReadingOptions } from "./settings.js";
 import { loadSettings } from "./settings.js";
 
-export interface InspectOptions extends ReadingOptions {
+interface InspectOptions extends ReadingOptions {
   readonly files: readonly Input[];
   /** The kind of every file, where its columns do not tell. */
   readonly kind?: FileKind | SwapTable | undefined;
@@ -48,7 +48,7 @@ export interface InspectOptions extends ReadingOptions {
   readonly strict?: boolean | undefined;
 }
 
-export interface Inspection {
+interface Inspection {
   readonly receipts: readonly Receipt[];
   /** What was found, as a profile for the user to correct. */
   readonly profile: Profile;

@@ -1,6 +1,6 @@
 import { Problems } from "../domain/problems/problem.js";
 
-/** What every use gives back. It never throws. */
+/** What the function behind each command gives back. It never throws. */
 export interface Outcome<Result> {
   /** Undefined when problems left nothing to show. */
   readonly result: Result | undefined;

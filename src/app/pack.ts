@@ -19,14 +19,14 @@ import type { Outcome } from "./outcome.js";
 import { outcomeOf } from "./outcome.js";
 import type { Output } from "./output.js";
 
-export interface PackOptions {
+interface PackOptions {
   readonly folder: StoredFolder;
   /** The folder must have been signed by it. */
   readonly key?: PublicKey | undefined;
   readonly out: Output;
 }
 
-export interface Archive extends Omit<MemberFolder, "folder"> {
+interface Archive extends Omit<MemberFolder, "folder"> {
   readonly file: string;
 }
 

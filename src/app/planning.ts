@@ -48,7 +48,7 @@ export interface PlanOptions extends ReadingOptions {
   readonly complete?: boolean | undefined;
   readonly reportingThreshold?: number | undefined;
   readonly signer?: Signer | undefined;
-  /** For a use that shows no mark-to-market. */
+  /** For a command that shows no mark-to-market. */
   readonly skipsMarks?: boolean | undefined;
 }
 

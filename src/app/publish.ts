@@ -12,14 +12,14 @@ import type { Output } from "./output.js";
 export type Fill = (folder: Folder) => Promise<readonly MemberFolder[]>;
 
 /** What a folder is to be. */
-export interface Purpose extends Pick<Run, "signer"> {
+export interface FolderSpec extends Pick<Run, "signer"> {
   readonly mode: FolderIdentity["mode"];
   /** Whether a folder of the same mode is about the same thing. By default, any top folder is. */
   isAlike?(folder: FolderIdentity): boolean;
 }
 
 /** The folder appears whole or not at all. */
-export async function publish(output: Output, run: Purpose, fill: Fill, host: Host): Promise<Delivery> {
+export async function publish(output: Output, run: FolderSpec, fill: Fill, host: Host): Promise<Delivery> {
   // What is to be booked is never replaced.
   const isFinal = run.mode === "convert" || run.mode === "amendment";
   const replacing = output.prepare() === "occupied";
@@ -56,7 +56,7 @@ export async function publish(output: Output, run: Purpose, fill: Fill, host: Ho
 /** Refuses anything but a whole run's folder of this mode, exactly as it was written. */
 async function requireUntouched(
   output: Output,
-  { mode, isAlike = ({ member }) => member === null }: Purpose,
+  { mode, isAlike = ({ member }) => member === null }: FolderSpec,
   host: Host,
 ): Promise<Hashes> {
   const { readManifest } = await import("../verify/stored-manifest.js");
@@ -71,7 +71,7 @@ async function requireUntouched(
 }
 
 /** A repeat is the same set of files, signatures apart, with the same bytes in every CSV file, the members' included. */
-async function requireSame(output: Output, ours: Hashes, run: Purpose, host: Host): Promise<void> {
+async function requireSame(output: Output, ours: Hashes, run: FolderSpec, host: Host): Promise<void> {
   const { signer } = run;
   const place = { file: output.name };
   const theirs = await requireUntouched(output, run, host);

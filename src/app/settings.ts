@@ -1,4 +1,4 @@
-// What every use that reads tables is told about them.
+// What every command that reads tables is told about them.
 
 import type { Host } from "../domain/host.js";
 import type { Input, InputRecord } from "../domain/inputs.js";
@@ -14,7 +14,7 @@ export interface ReadingOptions {
   readonly terms?: Input | undefined;
 }
 
-export interface RunSettings {
+interface RunSettings {
   readonly settings: ReadSettings;
   /** The terms file and the profile. */
   readonly inputs: readonly InputRecord[];

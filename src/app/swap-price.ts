@@ -28,7 +28,7 @@ import { stopOnWarnings } from "./planning.js";
 import type { ReadingOptions } from "./settings.js";
 import { loadSettings } from "./settings.js";
 
-export interface SwapPriceOptions extends ReadingOptions {
+interface SwapPriceOptions extends ReadingOptions {
   readonly contract: string;
   readonly on: IsoDate;
   /** In percent. */

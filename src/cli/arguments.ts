@@ -25,7 +25,7 @@ export function presentation(argv: readonly string[]): { language: Language; isJ
   return { language: isFrench ? "fr" : "en", isJson: argv.includes("--json") };
 }
 
-export type Invocation = { readonly command: Command; readonly args: Arguments } | { readonly help: string };
+type Invocation = { readonly command: Command; readonly args: Arguments } | { readonly help: string };
 
 export function parseArguments(
   argv: readonly string[],

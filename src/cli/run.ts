@@ -18,7 +18,7 @@ import { withPathsExpanded } from "./shell/paths.js";
 import type { Stream } from "./shell/terminal.js";
 import { progressOn } from "./shell/terminal.js";
 
-export interface Streams {
+interface Streams {
   readonly stdout: Stream;
   readonly stderr: Stream;
 }

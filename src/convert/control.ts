@@ -30,7 +30,7 @@ export interface Control {
 /** The exchange's count of the open contracts in each month. */
 export type OpenInterest = ReadonlyMap<Future, number>;
 
-export interface ControlScope {
+interface ControlScope {
   readonly terms: Terms;
   readonly months: readonly PricedMonth[];
   /** Only the whole market must balance. */

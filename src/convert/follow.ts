@@ -8,7 +8,7 @@ import { multiplierOf } from "../domain/terms.js";
 import type { Plan } from "./plan.js";
 import { byMonth } from "./totals.js";
 
-export interface FollowedMonth extends Sides {
+interface FollowedMonth extends Sides {
   readonly contract: Future;
   readonly openingPrice: Decimal;
   /** Both are undefined while the month is still open. */

@@ -6,7 +6,7 @@ import type { Plan } from "./plan.js";
 import { resultsOf } from "./plan.js";
 
 /** `long` and `short` are the CRA held after the conversion, all months together. */
-export interface ReportableAccount extends Sides {
+interface ReportableAccount extends Sides {
   readonly account: Account;
   /** It was not above the threshold before. */
   readonly isNew: boolean;

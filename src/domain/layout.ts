@@ -45,7 +45,7 @@ export interface Layout {
 }
 
 /** The keys that give a report its shape. */
-export const SHAPES = ["columnStarts", "headerRows", "heading", "fillDown", "across"] as const;
+const SHAPES = ["columnStarts", "headerRows", "heading", "fillDown", "across"] as const;
 export type Shape = (typeof SHAPES)[number];
 
 export const shapesOf = (layout: Partial<Layout>): Shape[] =>

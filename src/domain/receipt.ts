@@ -5,7 +5,7 @@ import type { InputRecord } from "./inputs.js";
 import type { Layout, Shape } from "./layout.js";
 
 /** Why a row was not used. */
-export const SET_ASIDE = [
+const SET_ASIDE = [
   "header",
   "title",
   "blank",

@@ -79,7 +79,7 @@ export interface Entry extends Figures {
   readonly line?: number | undefined;
 }
 
-/** Whose a received row is, and where it stands in its file. */
+/** A received row's member and account, and where it stands in its file. */
 export interface Owner {
   readonly member: string;
   readonly account: string;

@@ -5,7 +5,7 @@ import { memoize } from "./memo.js";
 import { type Decimal, decimal, padded } from "./money.js";
 
 /** One BAX month. CDCC's symbols follow no one rule (Mondays, then Wednesdays), so they are data. */
-export interface ContractTerms {
+interface ContractTerms {
   readonly bax: string;
   readonly baxSymbol: string | null;
   readonly bloomberg: string | null;

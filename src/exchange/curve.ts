@@ -5,7 +5,7 @@ import type { IsoDate } from "../domain/dates.js";
 import { daysBetween } from "../domain/dates.js";
 import type { Decimal } from "../domain/money.js";
 
-export interface CurvePoint {
+interface CurvePoint {
   readonly date: IsoDate;
   /** From overnight rates. It gives a payment's present value. */
   readonly discount: Decimal;

@@ -25,7 +25,7 @@ export interface ProductRules {
 
 export type RateMethod = "cdor" | "compounded-corra" | "average-corra";
 
-export interface PositionLimit {
+interface PositionLimit {
   readonly contracts: number;
   /** Or more. */
   readonly forHedgers: number;

@@ -28,7 +28,7 @@ export interface SwapMarket {
   readonly price?: Decimal | undefined;
 }
 
-export interface Payment {
+interface Payment {
   readonly date: IsoDate;
   readonly fixed: Decimal;
   /** These two are undefined while a quarter has no fixing, if there is no curve. */

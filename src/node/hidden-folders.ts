@@ -12,12 +12,12 @@ import { codeOf, ignoringFailure } from "./system-errors.js";
  * `.tmp` is a folder of our own. The other two are the target itself, taken out of sight to be filled:
  * `.held` still holds what it did, and `.part` holds any mix of the old and the new.
  */
-type Purpose = ".tmp" | ".held" | ".part";
+type Suffix = ".tmp" | ".held" | ".part";
 
 const prefixOf = (target: string): string => `.bax-cra-${sha256Of(basename(target), newHash).slice(0, 8)}-`;
 
-export const hiddenPath = (target: string, purpose: Purpose = ".tmp"): string =>
-  join(dirname(target), `${prefixOf(target)}${process.pid}-${randomBytes(4).toString("hex")}${purpose}`);
+export const hiddenPath = (target: string, suffix: Suffix = ".tmp"): string =>
+  join(dirname(target), `${prefixOf(target)}${process.pid}-${randomBytes(4).toString("hex")}${suffix}`);
 
 export const remove = (path: string): void =>
   ignoringFailure(() => fs.rmSync(path, { recursive: true, force: true, maxRetries: 3 }));
@@ -58,12 +58,12 @@ export function clearLeftovers(target: string): void {
   for (const { path, isAlive } of [...hiddenIn(dirname(target), target), ...hiddenIn(target, target)]) {
     if (isAlive) continue;
     ignoringFailure(() => {
-      const purpose = extname(path) as Purpose;
+      const suffix = extname(path) as Suffix;
       // Renamed first: if its run is alive on another machine after all, it fails instead of publishing half a folder.
-      const taken = hiddenPath(target, purpose);
+      const taken = hiddenPath(target, suffix);
       fs.renameSync(path, taken);
-      if (purpose === ".tmp") return remove(taken);
-      if (purpose === ".part")
+      if (suffix === ".tmp") return remove(taken);
+      if (suffix === ".part")
         for (const name of fs.readdirSync(taken)) fs.rmSync(join(taken, name), { recursive: true });
       if (fs.existsSync(target)) fs.rmdirSync(taken);
       else fs.renameSync(taken, target);

@@ -17,7 +17,7 @@ export interface Target {
   readonly name: string;
 }
 
-export interface Publication {
+interface Publication {
   readonly staged: string;
   readonly target: Target;
   /** The folders above the target that this run made. */

@@ -11,7 +11,7 @@ import { figure, id, table, text } from "./table.js";
 /** No CSV file holds this list, so far more of it is shown than of any other. */
 const MOST_SHOWN = 1_000;
 
-export interface ReportableListing {
+interface ReportableListing {
   readonly heading: string;
   readonly lead: string;
   readonly table: Table;

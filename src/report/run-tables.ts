@@ -38,7 +38,7 @@ export function cautions(
 export const controlNumber = ({ name }: Control, { controlNames }: Wording): number =>
   keysOf(controlNames).indexOf(name) + 1;
 
-export interface Headline {
+interface Headline {
   readonly converted: string;
   readonly controls: string;
   /** What someone who signs could take as checked, although it was not. */

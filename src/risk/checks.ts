@@ -9,10 +9,10 @@ import type { RiskFile } from "../domain/risk-file.js";
 import { CURRENCY, multiplierOf, type Pairing, pairings, type Terms } from "../domain/terms.js";
 import { expiryOf, reasonNotConverted } from "../exchange/eligibility.js";
 
-export type RiskCheckName = "price-decimals" | "price-scale" | "conversion-prices" | "expiries" | "point-value";
+type RiskCheckName = "price-decimals" | "price-scale" | "conversion-prices" | "expiries" | "point-value";
 
 /** `found` is empty for what the file lacks. */
-export interface RiskFailure extends Discrepancy {
+interface RiskFailure extends Discrepancy {
   readonly line: number | undefined;
 }
 

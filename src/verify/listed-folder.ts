@@ -4,7 +4,7 @@ import { entryOf } from "../domain/collections.js";
 import { Refusal } from "../domain/problems/problem.js";
 import type { StoredEntry, StoredFolder } from "./stored-folder.js";
 
-export interface ListedFile {
+interface ListedFile {
   /** Relative, with `/`. */
   readonly path: string;
   chunks(): Iterable<Uint8Array>;

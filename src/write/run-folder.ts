@@ -26,7 +26,7 @@ export const DRY_RUN_TEXT = LANGUAGES.map((language) => PAGE_WORDING[language].r
   .map(({ dryRun, dryRunMeans }) => `${dryRun}\n${dryRunMeans}\n`)
   .join("\n");
 
-export interface RunContents {
+interface RunContents {
   readonly plan: Plan;
   readonly run: Run;
   /** The run as one member may see it. */

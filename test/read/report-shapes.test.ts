@@ -120,6 +120,11 @@ test("a row of totals under a list of prices is set aside", async () =>
     (await prices("Date;Contrat;Règlement;Volume\n2024-04-26;CRAU24;95,395;70\nTotal;;95,395;70")).outcome,
   ).toEqual(["CRAU24 95.395"]));
 
+test("so is a total of its volumes, whatever its label", async () =>
+  expect((await prices("Contrat;Règlement;Volume\nCRAU24;95,395;70\nTotal des volumes;;70")).outcome).toEqual([
+    "CRAU24 95.395",
+  ]));
+
 describe("prices across", () => {
   const TABLE = "Date;CRAU24;CRAZ24\n2024-04-26;95,395;95,565";
 

@@ -89,7 +89,7 @@ export function start(args, options = {}) {
 export const INPUTS = ["--positions", "positions.csv", "--prices", "prices.csv"];
 
 /** A run on the given contents, into `out`. `rows(name)` gives the data lines of one of its files. */
-export async function runOn(command, { positions = POSITIONS, prices = PRICES, files = {}, args = [] } = {}) {
+async function runOn(command, { positions = POSITIONS, prices = PRICES, files = {}, args = [] } = {}) {
   workspace({ "positions.csv": positions, "prices.csv": prices, ...files });
   const result = await baxJson(command, INPUTS, "--out", "out", args);
   return { ...result, rows: (name) => dataLines(read(`out/${name}.csv`)) };

@@ -71,7 +71,7 @@ class Sample {
 }
 
 /** A kind of problem, and how many of it were counted but not shown. */
-export type Omitted = readonly [ProblemCode, number];
+type Omitted = readonly [ProblemCode, number];
 
 /** The first few problems of each kind, and how many more there were. */
 export interface Listed {

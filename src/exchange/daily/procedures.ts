@@ -25,7 +25,7 @@ interface Step {
   readonly unlessBeatenBy?: OrderRule;
 }
 
-export type Procedure = readonly Step[];
+type Procedure = readonly Step[];
 
 const REGULAR_ORDER: OrderRule = { types: ["regular"], stoodFor: 0, atLeast: 0 };
 const ANY_ORDER: OrderRule = { types: ["regular", "implied"], stoodFor: 0, atLeast: 0 };

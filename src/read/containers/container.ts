@@ -31,7 +31,7 @@ export function containerOf(head: Uint8Array): Container {
 const isBinary = (head: string): boolean =>
   head.includes("\0") && (/[^\0\t\n\r\f -\xff]/.test(head) || !/[,;\t|\n]/.test(head));
 
-export type CaptureForm = "pcap" | "pcapng" | "bare";
+type CaptureForm = "pcap" | "pcapng" | "bare";
 
 const CAPTURES: readonly (readonly [RegExp, CaptureForm])[] = [
   [/^(\xd4\xc3\xb2\xa1|\x4d\x3c\xb2\xa1|\xa1\xb2\xc3\xd4|\xa1\xb2\x3c\x4d)/, "pcap"],

@@ -54,7 +54,7 @@ function isUtf8(bytes: Uint8Array): boolean {
   }
 }
 
-export interface Decoded {
+interface Decoded {
   /** UTF-8, without a mark. */
   readonly utf8: Uint8Array;
   readonly encoding: string;

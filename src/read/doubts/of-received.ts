@@ -19,7 +19,7 @@ import { ANY_HEADER, isNotZero, looksLike, ONLY_DIRECTIONS, ONLY_SIDES, OTHER_QU
 import type { Doubt, RowFacts } from "./runner.js";
 
 /** What the doubts know of the book. */
-export interface KnownBook {
+interface KnownBook {
   readonly member: string | null;
   isAccount(id: string): boolean;
 }

@@ -13,7 +13,7 @@ import { columnName, headerKey } from "../values/headers.js";
 import { phraseOf } from "../values/words.js";
 
 /** The column that a rule is started on. */
-export interface WatchedColumn {
+interface WatchedColumn {
   readonly index: number;
   readonly header: string;
   readonly key: string;

@@ -14,7 +14,7 @@ export const FEED_HEADERS = {
   D4: { sequence: "9", type: "2" },
 } as const satisfies Record<string, Fields>;
 
-export type HeaderVersion = keyof typeof FEED_HEADERS;
+type HeaderVersion = keyof typeof FEED_HEADERS;
 
 export interface Message {
   readonly kind: "trade" | "cancel" | "correction" | "quote" | "summary" | "swap-summary" | "other";

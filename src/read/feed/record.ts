@@ -166,7 +166,7 @@ export const feedPrice = memoize((text: string): Decimal | null | typeof MALFORM
 });
 
 /** Before the opening, a bid or an ask may be for whatever the opening price will be. */
-export const isAtOpening = (text: string): boolean => /^[ 0]*OUV[ 0]*.?$/.test(text);
+const isAtOpening = (text: string): boolean => /^[ 0]*OUV[ 0]*.?$/.test(text);
 
 /** A blank quantity is zero. */
 export function feedQuantity(text: string): number | typeof MALFORMED {

@@ -11,7 +11,7 @@ import { DIRECTION_WORDS, ENTRY_WORDS, SIDE_WORDS } from "../values/words.js";
 import type { Column, Columns } from "./by-names.js";
 
 /** A rule changes the fields of some columns. It leaves alone those that the user chose. */
-export type NameRule = (columns: Columns) => void;
+type NameRule = (columns: Columns) => void;
 
 function readAs(field: Field | undefined, columns: readonly Column[]): void {
   for (const column of columns) if (!column.isChosen) column.field = field;

@@ -24,7 +24,7 @@ const candidates = (columns: Columns, field: Field): Column[] =>
   columns.unknown.filter((column) => !meansOther(column, field));
 
 /** Whether some words of a header, side by side, are a name of the field. */
-export function holdsName({ header }: Column, field: Field, schema: Schema): boolean {
+function holdsName({ header }: Column, field: Field, schema: Schema): boolean {
   const words = wordsOf(withoutSmallWords(header)).slice(0, 12);
   const runs = words.flatMap((_, start) =>
     words.slice(start).map((_, more) => words.slice(start, start + more + 1).join("")),

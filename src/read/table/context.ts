@@ -49,7 +49,7 @@ export interface ReadSettings {
   readonly host: Host;
 }
 
-export interface SheetSeen {
+interface SheetSeen {
   readonly file: string;
   readonly sheet: string;
   readonly holdsBax: boolean;

@@ -4,7 +4,7 @@ import type { Layout } from "../../domain/layout.js";
 import { Fault, Refusal } from "../../domain/problems/problem.js";
 import type { Fate } from "../../domain/receipt.js";
 import type { Row } from "../values/grid.js";
-import { textAt } from "../values/grid.js";
+import { isBlank, textAt } from "../values/grid.js";
 import { columnsNamed, soleName } from "../values/headers.js";
 import { cellText, SPREADSHEET_ERROR } from "../values/text.js";
 import type { Cells } from "./cells.js";
@@ -29,6 +29,10 @@ export function filtersOn(header: Row, { where = {}, drop = {} }: Partial<Layout
     }),
   );
 }
+
+/** A row with nothing in a filter's column, such as a total, may be of rows on both sides of it. */
+export const failsAFilter = (row: Row, filters: readonly RowFilter[]): boolean =>
+  filters.some(({ keeps, index }) => !keeps(row) && !isBlank(row.cells[index]));
 
 const MOST_LISTED = 13;
 

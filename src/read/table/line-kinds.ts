@@ -10,6 +10,7 @@ import { isNoNumber } from "../values/numbers.js";
 import { mentionsFuture, NAMES_A_MONTH } from "../values/symbols.js";
 import { cellText, startsWithDigit } from "../values/text.js";
 import { labelIn } from "../values/total-labels.js";
+import { failsAFilter } from "./filters.js";
 import type { Groups } from "./groups.js";
 import { hasFigure, isBlankOrRuled, isNumber, isProse, rowKey } from "./row-looks.js";
 import { headerWidth } from "./row-width.js";
@@ -17,7 +18,7 @@ import type { Frame, Schema, Table, Trailer } from "./table.js";
 import { trailerOf } from "./trailer.js";
 
 /** `beside` is a row that is read in its turn, and does not show that the data goes on: a total, or one that is filtered out. */
-export type LineKind = "data" | "beside" | "text" | SetAsideReason | Trailer | Fault;
+type LineKind = "data" | "beside" | "text" | SetAsideReason | Trailer | Fault;
 
 /** Nearly every row of data has a cell like a contract. */
 const CONTRACT_LIKE = /^\s*(BAX|CRA)/;
@@ -87,12 +88,13 @@ export class LineSorter {
     if (row.cells.some(mentionsFuture)) return "data";
     if ((!hasItsFigure || textsOf(row).length < 5) && isPageMark(lineText(row))) return "page-mark";
     if (!hasItsFigure && this.groups.takeRow(row)) return "heading";
-    if (filters.some(({ keeps, index }) => !keeps(row) && !isBlank(row.cells[index]))) return "beside";
+    if (failsAFilter(row, filters)) return "beside";
     if (row.cells.some((cell) => labelIn(cellText(cell)))) {
       const addsUp = TOTALLED.includes(schema.role);
       // A list of prices or rates may have a row of totals, which says nothing about them.
       if (!addsUp && this.#figures.length > 0 && isBareTotal(row)) return "no-figure";
       if (hasItsFigure || (this.#isWideEnough(row) ? addsUp : row.cells.some(isNumber))) return "beside";
+      // A list of prices may also total its volumes under a longer label.
       if (schema.role === "prices" && row.cells.some(isNumber)) return "no-figure";
     }
     return hasItsFigure ? "data" : this.#isOfOtherSection(row) ? "no-figure" : "text";

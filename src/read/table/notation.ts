@@ -1,4 +1,4 @@
-// What a cell leaves open, the rest of its file may settle. The file is gone through again only when a cell needs it.
+// An ambiguous number or date may be settled by the rest of its file. The file is gone through again only when a cell needs it.
 
 import { entryOf } from "../../domain/collections.js";
 import type { IsoDate } from "../../domain/dates.js";

@@ -4,8 +4,9 @@ import type { Layout } from "../../domain/layout.js";
 import { LIMITS } from "../../domain/limits.js";
 import { Fault, Refusal } from "../../domain/problems/problem.js";
 import type { Row } from "../values/grid.js";
-import { filledWidth, isBlank } from "../values/grid.js";
+import { filledWidth } from "../values/grid.js";
 import { mentionsFuture, NAMES_A_MONTH } from "../values/symbols.js";
+import { failsAFilter } from "./filters.js";
 import { hasFigure, isFutureRow } from "./row-looks.js";
 import type { Table } from "./table.js";
 
@@ -33,12 +34,7 @@ export function widthCheck(table: Table): (row: Row) => Fault | "filtered-out" |
     const { cells, isUncut } = row;
     if (!isUncut && (!separator || cells.length === expected || !isInDoubt(row))) return undefined;
     const value = row.text?.trim() ?? cells.join(separator);
-    if (
-      table.filters.some(({ keeps, index }) => !keeps(row) && !isBlank(cells[index])) &&
-      !NAMES_A_MONTH.test(value) &&
-      !isFutureRow(row)
-    )
-      return "filtered-out";
+    if (failsAFilter(row, table.filters) && !NAMES_A_MONTH.test(value) && !isFutureRow(row)) return "filtered-out";
     return isUncut
       ? new Fault("cut-crossed", { value })
       : new Fault("row-width", { expected, found: cells.length, value });

@@ -29,7 +29,7 @@ export interface TotalFinder {
   check(): void;
 }
 
-export interface RowReading {
+interface RowReading {
   /** Gives the row's fate, or `later` if the reader will record it itself. */
   read(row: Row): Fate | "later";
   readonly totals?: TotalFinder;

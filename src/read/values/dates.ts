@@ -5,7 +5,7 @@ import { DATE_ORDERS } from "../../domain/layout.js";
 import { monthNamed, withoutAccents } from "../../domain/spelling.js";
 
 /** The day a cell means under each order of its parts. Most notations mean the same under all. */
-export type DateReadings = Partial<Record<DateOrder, IsoDate | undefined>>;
+type DateReadings = Partial<Record<DateOrder, IsoDate | undefined>>;
 
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun|lun|mardi|mer|jeu|ven|sam|dim)[a-z]*\.?,? /;
 const CLOCK = String.raw`\d\d?( ?h ?(\d\d)?|((:\d\d){1,2}|(\.\d\d){2}(?=\.\d| [ap]m))([.,]\d+|:\d{3})?|(?= ?[ap]m\b))`;

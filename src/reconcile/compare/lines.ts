@@ -1,4 +1,4 @@
-// Either side may be cut finer than the other, so rows are summed into lines before they are compared.
+// Either side may split a figure over several rows, so rows are summed into lines before they are compared.
 
 import { groupBy, total } from "../../domain/collections.js";
 import { type Decimal, isSame, sum } from "../../domain/money.js";
@@ -79,7 +79,7 @@ function summed(rows: readonly Entry[], side: Side | undefined): Figures {
 
 export const lackSides = (rows: readonly Entry[]): boolean => rows.length > 0 && rows.every((row) => !row.side);
 
-/** Pairs one member's rows of one kind by account and contract, and by side unless the received rows are coarser than that. */
+/** Pairs one member's rows of one kind by account and contract, and by side if the received rows give one. */
 export function* pairUp(
   expected: readonly Entry[],
   received: readonly Entry[],
@@ -89,11 +89,11 @@ export function* pairUp(
   const theirs = groupBy(received, keyOf);
   const pairsOf = (ours: readonly Entry[], found: readonly Entry[]): Pair[] => {
     const first = ours[0];
-    const isCoarser =
+    const addsBothSides =
       hasNoSides ||
       found.some((row) => !row.side) ||
       (first && (!first.side || (isOneNetMark(ours, found) && isNet(first))));
-    if (isCoarser) return [{ expected: lineOf(ours, undefined), received: lineOf(found, undefined) }];
+    if (addsBothSides) return [{ expected: lineOf(ours, undefined), received: lineOf(found, undefined) }];
     const on = (side: Side, rows: readonly Entry[]) =>
       lineOf(
         rows.filter((row) => row.side === side),

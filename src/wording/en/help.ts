@@ -37,7 +37,7 @@ export const help = {
     terms: "Show the terms and the timeline",
   },
   options: {
-    positions: "Files of positions: CSV, TSV or .xlsx, or - for standard input",
+    positions: "Files of positions: text tables or workbooks, or - for standard input",
     prices: "Files of settlement prices: tables, risk-array files or captures of the feed",
     received: "Files, or folders of them, to compare with the book",
     out: "The folder to write, or for daily-settlement the file. It appears whole or not at all",
@@ -68,7 +68,7 @@ export const help = {
     column: 'Say which column holds a field, as in account="No de compte"',
     sheet: "The sheet to read, where several have the columns",
     encoding: "The encoding of files that are not Unicode (default: windows-1252)",
-    "decimal-mark": ". or , where a file leaves 1,000 or 1.000 open",
+    "decimal-mark": "The decimal mark, . or , for a file in which 1,000 or 1.000 is ambiguous",
     "cra-price": "The CRA settlement price",
     "previous-price": "The day before's BAX settlement price, or the trade price",
     quantity: "Contracts held, negative for a short (default: 1)",

@@ -4,7 +4,7 @@ import { ENGLISH_FORMATS } from "../common/formats.js";
 import type { Advised } from "../common/messages.js";
 
 const { amount, count, date, dollars, list, number } = ENGLISH_FORMATS;
-const some = (n: number, one: string, many = `${one}s`): string => `${count(n)} ${n === 1 ? one : many}`;
+const some = (n: number, noun: string): string => `${count(n)} ${noun}${n === 1 ? "" : "s"}`;
 
 export const colon: string = ": ";
 

@@ -1,21 +1,14 @@
 // Phrases that several messages share.
 
 import { decimal, isDecimalText } from "../../domain/money.js";
+import type { Compared } from "../../domain/problems/common-facts.js";
 import type { Proposal } from "../../domain/problems/table-facts.js";
 import { FRENCH_FORMATS, printable } from "../common/formats.js";
 import { fieldLabel } from "./fields.js";
 
 const { figures, list, number, quote, quoted } = FRENCH_FORMATS;
 
-export const compared = ({
-  subject,
-  expected,
-  found,
-}: {
-  subject: string;
-  expected: string;
-  found: string;
-}): string => {
+export const compared = ({ subject, expected, found }: Compared): string => {
   const gap =
     isDecimalText(expected) && isDecimalText(found)
       ? `; écart ${number(decimal(found).minus(expected).toFixed())}`

@@ -6,7 +6,7 @@ import { type Attribute, readXml, type Visitor } from "../workbook/xml.js";
 import { piecesOf } from "../zip/archive.js";
 import type { Hidden } from "./sheetjs.js";
 
-export interface Survey {
+interface Survey {
   readonly sheets: readonly Hidden[];
   /** For each `table-cell` element in turn, the name of its number format. */
   readonly formatNames: readonly (string | undefined)[];

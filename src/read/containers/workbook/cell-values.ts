@@ -28,7 +28,7 @@ export interface Cell {
 }
 
 /** What the cells of every sheet refer to. */
-export interface Shared {
+interface Shared {
   readonly strings: readonly string[];
   readonly formats: readonly NumberFormat[];
   readonly countsFrom1904: boolean;
@@ -121,7 +121,7 @@ const LAST_DAY = { from1900: 2_958_465, from1904: 2_957_003 };
 const FALSE_LEAP_DAY = 60;
 
 /** A count of days as `2024-04-26`, or as `20:30:00` if it is only a time. */
-export function dateOfSerial(serial: string, countsFrom1904: boolean): string {
+function dateOfSerial(serial: string, countsFrom1904: boolean): string {
   // To the millisecond, which is all that a spreadsheet keeps: 45407.99999999999 is midnight on day 45408.
   const ms = Math.round(Number(serial) * DAY_MS);
   const day = Math.floor(ms / DAY_MS);
@@ -132,7 +132,7 @@ export function dateOfSerial(serial: string, countsFrom1904: boolean): string {
 }
 
 /** The day of `2024-04-26T20:30:00`, whatever zone follows. Any other notation is left as it is. */
-export function dateOfTimestamp(timestamp: string): string {
+function dateOfTimestamp(timestamp: string): string {
   const [day = ""] = timestamp.split(/[T ]/);
   return isIsoDate(day) ? day : timestamp;
 }

@@ -5,7 +5,7 @@ import { damaged } from "./refusals.js";
 import { withoutEscapes } from "./strings.js";
 import { isTrue } from "./xml.js";
 
-export interface SheetEntry {
+interface SheetEntry {
   readonly name: string;
   readonly part: string;
   readonly isHidden: boolean;

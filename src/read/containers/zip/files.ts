@@ -7,7 +7,7 @@ import { Refusal } from "../../../domain/problems/problem.js";
 import { type ArchiveEntry, openArchive } from "./archive.js";
 import { DamagedArchive, firstName } from "./directory.js";
 
-export type ZipKind = "xlsx" | "xlsb" | "ods" | "archive";
+type ZipKind = "xlsx" | "xlsb" | "ods" | "archive";
 
 /** Each kind of workbook, by a part that it must have. */
 const TELLING_PARTS: readonly (readonly [RegExp, ZipKind])[] = [
@@ -38,7 +38,7 @@ export function commonFolder(paths: readonly string[]): string {
   return first + commonFolder(paths.map((path) => path.slice(first.length)));
 }
 
-export interface PackedFile {
+interface PackedFile {
   /** From the folder that holds all the files, if there is one. */
   readonly path: string;
   chunks(): Iterable<Uint8Array>;

@@ -30,7 +30,7 @@ import type { Row } from "../../values/grid.js";
 import type { Field } from "../../values/headers.js";
 import { isNoNumber } from "../../values/numbers.js";
 
-export interface PriceCell<Value> {
+interface PriceCell<Value> {
   readonly value: Value | Fault;
   /** As typed. */
   readonly text: string;
@@ -52,7 +52,7 @@ export interface PriceRow {
   readonly origin?: { readonly receipt: ReceiptDraft; readonly line: number; readonly doubts?: readonly Problem[] };
 }
 
-export interface PriceReading {
+interface PriceReading {
   readonly schema: Schema;
   /** For a conversion: the day whose prices are wanted. Only BAX and CRA are then read, and each file must have rows. */
   readonly day?: IsoDate;

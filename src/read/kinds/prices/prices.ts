@@ -20,7 +20,7 @@ import { SCHEMAS } from "../schemas.js";
 import type { Figure, PriceRow } from "./price-rows.js";
 import { agreedPrices, figuresOf, priceRowsIn, recordFates } from "./price-rows.js";
 
-export interface PriceOptions {
+interface PriceOptions {
   readonly priceDate: IsoDate;
   /** A run on the whole market refuses what another only warns of. */
   readonly isLive: boolean;

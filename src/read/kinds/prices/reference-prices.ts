@@ -16,7 +16,7 @@ import { REFERENCE_PRICES } from "../schemas.js";
 import type { Figure, PriceRow } from "./price-rows.js";
 import { agreedPrices, figuresOf, priceRowsIn, recordFates, stated } from "./price-rows.js";
 
-export interface ReferenceOptions {
+interface ReferenceOptions {
   /** Undefined if the tape could not be read. The files are then read only for their own problems. */
   readonly tape: Tape | undefined;
   /** The day's prices that the tape itself carried. */

@@ -21,14 +21,14 @@ import { isNoNumber } from "../../values/numbers.js";
 import { LIKE_A_FRACTION, parseRate } from "../../values/rates.js";
 import { SCHEMAS } from "../schemas.js";
 
-export interface FixingsOptions {
+interface FixingsOptions {
   /** The contracts to settle. With none, every row is read, as for looking at a file alone. */
   readonly contracts?: readonly ScheduledSeries[];
   /** A contract whose period runs past the last fixing is then left open, and not refused. */
   readonly mayBeOpen?: boolean;
 }
 
-export interface ReadFixings {
+interface ReadFixings {
   /** Every fixing that the contracts which have ended need. */
   readonly rates: Fixings;
   readonly lastDate: IsoDate;

@@ -25,19 +25,16 @@ const FIGURES = {
 
 export type SwapTable = keyof typeof FIGURES;
 
-export type DatedRow<Table extends SwapTable> = { readonly date: IsoDate } & Record<
-  keyof (typeof FIGURES)[Table],
-  Decimal
->;
+type DatedRow<Table extends SwapTable> = { readonly date: IsoDate } & Record<keyof (typeof FIGURES)[Table], Decimal>;
 
-export interface DatedRows<Table extends SwapTable> {
+interface DatedRows<Table extends SwapTable> {
   /** Those that are needed, in order of date. */
   readonly rows: readonly DatedRow<Table>[];
   /** Of any row. */
   readonly firstDate: IsoDate | undefined;
 }
 
-export interface SwapTableOptions {
+interface SwapTableOptions {
   /** A row that is not needed is not judged. */
   isNeeded?(date: IsoDate): boolean;
   /** The swap future that is being priced. */

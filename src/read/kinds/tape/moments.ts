@@ -21,7 +21,7 @@ export interface Moment {
   readonly time: Time;
 }
 
-export interface MomentReader {
+interface MomentReader {
   readonly read: Reader<Moment>;
   /** These two are for once every row has been read. */
   isNewestFirst(): boolean;

@@ -18,13 +18,13 @@ import type { FeedSettlement } from "./session.js";
 import { readTapeTable } from "./table-events.js";
 import { TapeBuilder } from "./tape-builder.js";
 
-export interface TapeOptions {
+interface TapeOptions {
   /** The tape's day, where the user has stated it. */
   readonly date: IsoDate | undefined;
   readonly close: Time;
 }
 
-export interface ReadTape {
+interface ReadTape {
   readonly tape: Tape;
   /** Those of the tape's day that the feed carried. */
   readonly settlements: readonly FeedSettlement[];

@@ -5,7 +5,6 @@ import type { Decimal } from "../../../domain/money.js";
 import { ZERO } from "../../../domain/money.js";
 import { Fault } from "../../../domain/problems/problem.js";
 import type { Row } from "../../values/grid.js";
-import { isBlank } from "../../values/grid.js";
 import type { Field } from "../../values/headers.js";
 import { SUMMED_FIELDS } from "../../values/headers.js";
 import { debitOrCredit, isNoNumber } from "../../values/numbers.js";
@@ -13,6 +12,7 @@ import { parseSymbol } from "../../values/symbols.js";
 import { labelIn } from "../../values/total-labels.js";
 import { DIRECTION_WORDS, SIDE_WORDS } from "../../values/words.js";
 import type { Cells } from "../cells.js";
+import { failsAFilter } from "../filters.js";
 import type { Figures, Group, Sum } from "./sums.js";
 
 /** A cell's number as typed, and without its sign. */
@@ -105,9 +105,8 @@ export class RowFigures {
     return { named: subjects.flatMap((subject) => unnamed.map((group) => ({ ...group, ...subject }))), unnamed };
   }
 
-  /** A total with nothing in a filter's column is of rows on both sides of it, and is not filtered out. */
   isFilteredOut(row: Row): boolean {
-    return this.cells.table.filters.some((filter) => !filter.keeps(row) && !isBlank(row.cells[filter.index]));
+    return failsAFilter(row, this.cells.table.filters);
   }
 
   /** An unsigned figure takes its sign from the side, or from the direction of the payment. */
