@@ -70,6 +70,7 @@ describe("a book", () => {
   test.each([
     ["a line that changes what follows", [HEADER, FIRST, "Positions vendeur", "A7;BAXZ24;5"], "row-width@3"],
     ["a total of rows that have no month", [HEADER, "A7;CGBM24;2", "A7;BAX;12", "B9;BAX;3", "Total;;17"], "contract-unreadable@3"],
+    ["only such rows", [HEADER, "A7;BAX;12", "Total;;12"], "contract-unreadable@2"],
     ["the same line, padded", ["Account,Symbol,Qty", "A7,BAXU24,12", "Short positions,,", "A7,BAXZ24,5"], "cell-empty@3"],
     ["sides for headings", [HEADER, "Acheteurs;;", ";BAXU24;12", "Vendeurs;;", ";BAXZ24;5"], "cell-empty@2"],
     ["two exports under other dates", ["Positions au 2024-04-25", ...ROWS, "Positions au 2024-04-26", ...ROWS], "second-table@7"],

@@ -175,11 +175,13 @@ async function readRows(cells: Cells, reading: BookReading): Promise<void> {
     });
     return "used";
   };
+  const { problems } = cells.context;
+  const errorsBefore = problems.errorCount;
   const { rows } = await forEachRow(cells, {
     read,
     totals: totalFinder(cells),
     matters: relevanceTest(cells, options.member),
   });
   doubts.report();
-  if (rows === 0) throw new Refusal("no-positions", {});
+  if (rows === 0 && problems.errorCount === errorsBefore) throw new Refusal("no-positions", {});
 }
