@@ -7,7 +7,7 @@ import type { Content, Entry, Owner } from "../domain/received.js";
 import { expectsNoTrades } from "../domain/received.js";
 import { reportUnusedChoices } from "../read/doubts/across-files.js";
 import type { ReceivedSign } from "../read/kinds/received/amounts.js";
-import { readAhead, readReceived } from "../read/kinds/received/received.js";
+import { readReceived } from "../read/kinds/received/received.js";
 import type { ReceivedOptions } from "../read/kinds/received/shared.js";
 import { Checklist } from "../reconcile/checklist/checklist.js";
 import type { ReconcileOptions, Reconciliation } from "../reconcile/reconcile.js";
@@ -47,7 +47,6 @@ export interface Reconciled {
 
 export function reconcileBook(options: ReconcileRequest, host: Host): Promise<Outcome<Reconciled>> {
   return outcomeOf(async (problems) => {
-    readAhead(options.received[0]);
     const ofTheBook = await readRequest("reconcile", options, host, problems);
     if (!ofTheBook) return undefined;
     // The plan comes first, so that rows can be ticked off as they are read. With no plan, they are read for their problems.

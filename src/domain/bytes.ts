@@ -3,19 +3,7 @@ import type { NewHash } from "./host.js";
 
 const [ENCODER, DECODER] = [new TextEncoder(), new TextDecoder("utf-8", { ignoreBOM: true })];
 
-/** Up to this size V8 keeps an array of bytes on its own heap, where it costs far less than one that the encoder makes. */
-const SMALL = 64;
-
-export function utf8Bytes(text: string): Uint8Array {
-  if (text.length > SMALL) return ENCODER.encode(text);
-  const bytes = new Uint8Array(text.length);
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code > 0x7f) return ENCODER.encode(text);
-    bytes[at] = code;
-  }
-  return bytes;
-}
+export const utf8Bytes = (text: string): Uint8Array => ENCODER.encode(text);
 
 /** A byte-order mark is kept, as a character. */
 export const utf8Text = (bytes: Uint8Array): string => DECODER.decode(bytes);

@@ -3,8 +3,6 @@ export interface Input {
   readonly name: string;
   /** Opens it. A file that cannot be opened throws a `Refusal`. */
   chunks(): AsyncGenerator<Uint8Array, void>;
-  /** Starts to fetch its bytes in the background, for a file whose turn is next. */
-  readAhead?(): void;
   /** Whether a file of this name lies in the same folder, where that can be told. */
   isBeside?(name: string): boolean;
 }

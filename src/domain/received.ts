@@ -14,6 +14,9 @@ export const KINDS = [
 ] as const;
 export type Kind = (typeof KINDS)[number];
 
+/** The kinds of row that make up the conversion. A received folder must hold them all. */
+export const THE_CONVERSION: readonly Kind[] = ["liquidation", "opening", "cash-adjustment"];
+
 export const isTrade = (kind: Kind): boolean => kind === "liquidation" || kind === "opening";
 
 /** The kinds that must be received are positions, and no trades. */

@@ -1,7 +1,7 @@
 // Paths to named bytes.
 
 import fs from "node:fs";
-import { open, readFile, stat } from "node:fs/promises";
+import { open } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { compareText } from "../domain/collections.js";
 import type { Input, InputFolder } from "../domain/inputs.js";
@@ -16,19 +16,12 @@ const LARGE_CHUNK_BYTES = 2 ** 21;
 /** The chunks of a file up to this size lie end to end in memory, and need no copying to be joined. A larger one may be streamed. */
 const HELD_WHOLE = 96 * 2 ** 20;
 
-/** A file, or standard input as `-`. Nothing is opened until it is read, or read ahead. */
+/** A file, or standard input as `-`. Nothing is opened until it is read. */
 export function fileInput(name: string): Input {
-  let early: Promise<Uint8Array | undefined> | undefined;
   return {
     name,
-    readAhead() {
-      if (name !== STANDARD_INPUT) early ??= wholeFile(name).catch(() => undefined);
-    },
     isBeside: (other) => name !== STANDARD_INPUT && fs.existsSync(join(dirname(name), other)),
     async *chunks() {
-      const whole = await early;
-      early = undefined;
-      if (whole) return yield whole;
       try {
         yield* name === STANDARD_INPUT ? process.stdin : fileChunks(name);
       } catch (error) {
@@ -65,32 +58,18 @@ export function isDirectory(path: string): boolean {
   }
 }
 
-/** Undefined for what is better read in the usual way. That is also how any fault is reported. */
-async function wholeFile(path: string): Promise<Uint8Array | undefined> {
-  const stats = await stat(path);
-  return stats.isFile() && stats.size > 0 && stats.size <= HELD_WHOLE ? readFile(path) : undefined;
-}
-
-/** Each chunk is being read, on another thread, while the one before it is hashed or parsed. */
 async function* fileChunks(path: string): AsyncGenerator<Uint8Array> {
   const file = await open(path);
   try {
     const { size } = await file.stat();
     if (size > LIMITS.fileBytes) throw new Refusal("file-too-large", {});
     let room = Buffer.allocUnsafe(size <= HELD_WHOLE ? size : 0);
-    const readChunk = async (): Promise<Uint8Array> => {
+    for (;;) {
       if (room.length === 0) room = Buffer.allocUnsafe(CHUNK_BYTES);
       const { bytesRead } = await file.read(room, 0, Math.min(room.length, LARGE_CHUNK_BYTES), null);
-      const chunk = room.subarray(0, bytesRead);
+      if (bytesRead === 0) return;
+      yield room.subarray(0, bytesRead);
       room = room.subarray(bytesRead);
-      return chunk;
-    };
-    for (let chunk = await readChunk(); chunk.length > 0; ) {
-      // A pipe has no size. It is not read ahead, since a reader that stops early would have to wait for it.
-      const next = size > 0 ? readChunk() : undefined;
-      next?.catch(() => {});
-      yield chunk;
-      chunk = await (next ?? readChunk());
     }
   } finally {
     await file.close();

@@ -5,7 +5,7 @@ import type { Decimal } from "../domain/money.js";
 import type { Problems } from "../domain/problems/problem.js";
 import type { SetAsideReason } from "../domain/receipt.js";
 import type { Entry, Kind, Level, Received } from "../domain/received.js";
-import { isTrade, KINDS } from "../domain/received.js";
+import { isTrade, KINDS, THE_CONVERSION } from "../domain/received.js";
 import { pairings } from "../domain/terms.js";
 import type { Checklist } from "./checklist/checklist.js";
 import type { Break } from "./compare/breaks.js";
@@ -45,9 +45,6 @@ export interface Reconciliation {
   readonly tolerance: Decimal | undefined;
   readonly tolerated: readonly Break[];
 }
-
-/** The kinds of row that make up the conversion. A received folder must hold them all. */
-export const THE_CONVERSION: readonly Kind[] = ["liquidation", "opening", "cash-adjustment"];
 
 /** Compares both ways, a member at a time, and says why each difference arose. Comparing no rows is reported as an error. */
 export function reconcile(

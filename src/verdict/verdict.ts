@@ -7,9 +7,9 @@ import type { Problem, ProblemCode, Problems } from "../domain/problems/problem.
 import type { ControlName } from "../domain/problems/result-facts.js";
 import type { Receipt } from "../domain/receipt.js";
 import type { Entry, Kind } from "../domain/received.js";
+import { THE_CONVERSION } from "../domain/received.js";
 import { changedTerms } from "../domain/terms.js";
 import type { Reconciliation } from "../reconcile/reconcile.js";
-import { THE_CONVERSION } from "../reconcile/reconcile.js";
 import type { DoubtfulRow } from "../reconcile/register.js";
 import type { OpenFacts, OpenPoint, OpenReason, Verdict } from "./open-points.js";
 import { OPEN_CODES } from "./open-points.js";

@@ -99,15 +99,8 @@ const contractIn = memoize(
 /** For one member. There is one object for each account, which takes its netting from its first row in positions-before.csv. */
 function rowReaders(monthIn: (cell?: string) => PricedMonth) {
   const accounts = new Map<string, Account>();
-  let last: { cell: string; account: Account } | undefined;
-  const accountIn = (member = "", cell = "", netting: Netting = "gross"): Account => {
-    if (last?.cell !== cell)
-      last = {
-        cell,
-        account: entryOf(accounts, cell, () => ({ member: withoutGuard(member), id: withoutGuard(cell), netting })),
-      };
-    return last.account;
-  };
+  const accountIn = (member = "", cell = "", netting: Netting = "gross"): Account =>
+    entryOf(accounts, cell, () => ({ member: withoutGuard(member), id: withoutGuard(cell), netting }));
   const balance = ([member, account, contract, long, short]: Cells): Balance => ({
     account: accountIn(member, account),
     contract: contractIn(contract),

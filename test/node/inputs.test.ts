@@ -31,16 +31,3 @@ test("chunks that share memory, with a gap between them, are joined without the 
   }
   expect(await read({ name: "book.csv", chunks })).toEqual([sha256("firstsecond"), sha256("firstsecond")]);
 });
-
-test("a file that was read ahead gives the same bytes", async () => {
-  fs.writeFileSync(join(folder, "next.csv"), "account,amount");
-  const input = fileInput(join(folder, "next.csv"));
-  input.readAhead();
-  expect(await read(input)).toEqual([sha256("account,amount"), sha256("account,amount")]);
-});
-
-test("a file that could not be read ahead is refused only when its turn comes", async () => {
-  const input = fileInput(join(folder, "absent.csv"));
-  input.readAhead();
-  await expect(read(input)).rejects.toMatchObject({ fault: { code: "file-missing" } });
-});

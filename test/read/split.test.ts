@@ -2,7 +2,6 @@
 import { parse } from "csv-parse/sync";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { utf8Bytes } from "../../src/domain/bytes.js";
 import { splitPlain } from "../../src/read/containers/csv.js";
 import { cellText } from "../../src/read/values/text.js";
 import { seeded } from "../support/seeds.js";
@@ -27,12 +26,4 @@ test("a cell says the same with a space before it, which takes it the long way",
       expect(cellText(cell)).toBe(cellText(` ${cell}`));
     }),
     seeded(5000),
-  ));
-
-test("short text is encoded as the encoder does it", () =>
-  fc.assert(
-    fc.property(fc.oneof(fc.string({ maxLength: 80 }), fc.string({ unit: "binary" })), (text) => {
-      expect(utf8Bytes(text)).toEqual(new TextEncoder().encode(text));
-    }),
-    seeded(1000),
   ));

@@ -133,17 +133,12 @@ function endOfLine(text: Uint8Array, from: number): number {
 /** Room for titles, repeated headers and totals. The exact count is made as the rows are read. */
 const OTHER_LINES = 100_000;
 
-/** Of four bytes at once: taking 0x23 from each borrows only where one is less. */
-const areAllAboveQuote = (bytes: number): boolean => (((bytes - 0x23232323) | 0) & ~bytes & 0x80808080) === 0;
-
 /** One quick pass that refuses a file far past the limits before any of it is parsed. */
 export function checkTextSize(text: Uint8Array): void {
   if (text.length <= LIMITS.lineBytes) return;
   let [line, filled, lineStart] = [1, 0, 0];
   let isQuoted = false;
-  const view = new DataView(text.buffer, text.byteOffset, text.length);
   for (let at = 0; at <= text.length; at++) {
-    while (at + 4 <= text.length && areAllAboveQuote(view.getInt32(at, true))) at += 4;
     const byte = at < text.length ? (text[at] as number) : LF;
     if (byte > QUOTE) continue;
     if (byte === QUOTE) isQuoted = !isQuoted;

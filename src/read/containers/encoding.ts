@@ -30,16 +30,7 @@ export const isKnownEncoding = async (name: string): Promise<boolean> => (await 
 
 const CHECKED_AT_ONCE = 2 ** 20;
 
-/** Four bytes at a time. Most large files are ASCII, and need no decoder to tell that they are UTF-8. */
-function isAscii(bytes: Uint8Array): boolean {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const whole = bytes.length - (bytes.length % 4);
-  for (let at = 0; at < whole; at += 4) if (view.getInt32(at, true) & 0x80808080) return false;
-  return bytes.subarray(whole).every((byte) => byte < 0x80);
-}
-
 function isUtf8(bytes: Uint8Array): boolean {
-  if (isAscii(bytes)) return true;
   const decoder = new TextDecoder("utf-8", { fatal: true });
   try {
     // Each piece ends between two characters, which is several times faster than decoding as a stream.

@@ -50,13 +50,6 @@ export class Cells {
     return index === undefined ? this.#textWithNoColumn(row, field) : cellText(row.cells[index] ?? "");
   }
 
-  /** What `text` gives, for a field that is looked at on every row. */
-  textReader(field: Field): (row: Row) => string {
-    const index = this.table.columns.get(field);
-    if (index !== undefined) return (row) => cellText(row.cells[index] ?? "");
-    return this.has(field) ? (row) => this.#textWithNoColumn(row, field) : () => "";
-  }
-
   #textWithNoColumn(row: Row, field: Field): string {
     const { joined, fixed } = this.table;
     const parts = joined.get(field)?.map((part) => cellText(row.cells[part] ?? ""));
@@ -93,19 +86,15 @@ export class Cells {
     const ifAbsent = index === undefined ? parse(fixed, false) : undefined;
     if (ifAbsent !== undefined && !(ifAbsent instanceof Fault)) return () => ifAbsent;
     const [ofText, ofNumbers] = [new Map<string, Value | Fault>(), new Map<string, Value | Fault>()];
-    let lastText: string | undefined;
-    let lastValue: Value | Fault | undefined;
     return (row) => {
       const cell = index === undefined ? fixed : (row.cells[index] ?? "");
       const isExactNumber = index !== undefined && isTrueNumber(row, index);
       const known = isExactNumber ? ofNumbers : ofText;
-      let value = cell === lastText && !isExactNumber ? lastValue : known.get(cell);
+      let value = known.get(cell);
       if (value === undefined) {
         value = parse(cellText(cell), isExactNumber);
         if (known.size < MOST_REMEMBERED) known.set(cell, value);
       }
-      lastText = isExactNumber ? undefined : cell;
-      lastValue = value;
       return value instanceof Fault ? this.refuse(value, row, field) : value;
     };
   }
@@ -114,13 +103,9 @@ export class Cells {
     const { columns, joined } = this.table;
     const index = columns.get(field);
     const parts = joined.get(field) ?? (index === undefined ? [] : [index]);
-    // An id's rows often come together, and then share one copy of it.
-    let lastPlain: string | undefined;
     return (row) => {
       const cell = index === undefined ? "" : (row.cells[index] ?? "");
-      if (cell === lastPlain) return lastPlain;
       if (row.types?.[index ?? -1] === "date" || !isPlainId(cell)) return this.#checkedId(row, field, parts);
-      lastPlain = cell;
       return cell;
     };
   }

@@ -45,8 +45,6 @@ export class Checklist {
   readonly #levels = Object.fromEntries(KINDS.map((kind) => [kind, new Set()])) as Record<Kind, Set<Level>>;
   /** Those that the file being read has shown so far. */
   #rightLabels: RowLabels[] = [];
-  /** An account's rows nearly always come together. */
-  #last: { readonly owner: Owner; readonly listed: Listed | undefined } | undefined;
 
   constructor(private readonly terms: Terms) {}
 
@@ -76,7 +74,7 @@ export class Checklist {
   /** False unless the row is one that is expected, and has not come before. */
   tickOff(content: Content, owner: Owner): boolean {
     const labels = this.#labelsOf(content);
-    const listed = labels && this.#listed(owner);
+    const listed = labels && this.#lists.get(owner.member)?.places.get(owner.account);
     const columns = listed?.batch.columns.get(content.kind);
     if (!labels || !listed || !columns?.tick(listed.place, content, labels, this.count + 1, owner.line)) return false;
     this.count++;
@@ -118,13 +116,6 @@ export class Checklist {
       isOpen: (account) => open.has(account),
       agreed,
     };
-  }
-
-  #listed(owner: Owner): Listed | undefined {
-    const { member, account } = owner;
-    if (this.#last?.owner.account !== account || this.#last.owner.member !== member)
-      this.#last = { owner, listed: this.#lists.get(member)?.places.get(account) };
-    return this.#last.listed;
   }
 
   /** Undefined for a row that needs a closer look, whatever its figures. */

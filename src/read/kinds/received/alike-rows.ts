@@ -8,7 +8,7 @@ import { SUMMED_FIELDS } from "../../values/headers.js";
 
 /**
  * Gives one `Notes` for all the rows that have the same cell in every column that is read, the member and the account
- * aside. A row of a workbook has its own, since the types of its cells count too.
+ * aside. In a workbook the types of the cells count too, and a row with merged cells has its own.
  */
 export function notesOfAlikeRows<Notes>({ columns }: Table, newNotes: () => Notes): (row: Row) => Notes {
   // Quantities and amounts vary most, so they come last, and the tree stays narrow above them.
@@ -18,9 +18,12 @@ export function notesOfAlikeRows<Notes>({ columns }: Table, newNotes: () => Note
     .map(([, index]) => index);
   let [root, size] = [new KeyTree<Notes>(), 0];
   return ({ cells, types, merged }) => {
-    if (types || merged) return newNotes();
+    if (merged) return newNotes();
     let branch = root;
-    for (const index of indexes) branch = branch.child(cells[index] ?? "");
+    for (const index of indexes) {
+      branch = branch.child(cells[index] ?? "");
+      if (types) branch = branch.child(types[index]);
+    }
     if (branch.value === undefined && ++size % MOST_REMEMBERED === 0) root = new KeyTree();
     branch.value ??= newNotes();
     return branch.value;

@@ -64,8 +64,7 @@ export function readReceived(
       tables: [],
       options,
     };
-    for (const [at, input] of given.entries()) {
-      readAhead(given[at + 1]);
+    for (const input of given) {
       await context.problems.attempt(input.name, async () => {
         if (isFolder(input)) return readFolder(input, reading, context);
         if (NOT_COMPARABLE.includes(baseName(input.name))) throw new Refusal("received-not-comparable", {});
@@ -91,10 +90,6 @@ export function readReceived(
       negativeSales: across.negativeSales,
     };
   });
-}
-
-export function readAhead(input: Input | InputFolder | undefined): void {
-  if (input && !isFolder(input)) input.readAhead?.();
 }
 
 async function readFolder(folder: InputFolder, reading: Reading, context: ReadContext): Promise<void> {

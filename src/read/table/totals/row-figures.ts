@@ -28,8 +28,8 @@ function figureReader(cells: Cells, field: Field): (row: Row) => Figure | Fault 
       const typed = isNoNumber(text) ? ZERO : cells.notation.number(field, text, isExact);
       return typed instanceof Fault ? typed : { typed, size: typed.abs() };
     });
-  const [textIn, ofNumber, ofText] = [cells.textReader(field), parser(true), parser(false)];
-  return (row) => (cells.isExactNumber(row, field) ? ofNumber : ofText)(textIn(row));
+  const [ofNumber, ofText] = [parser(true), parser(false)];
+  return (row) => (cells.isExactNumber(row, field) ? ofNumber : ofText)(cells.text(row, field));
 }
 
 export class RowFigures {

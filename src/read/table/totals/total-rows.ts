@@ -48,12 +48,10 @@ export function totalFinder(cells: Cells): TotalFinder {
   const watched = [...keyColumns, ...indexesOf("member")].map((index) => ({
     index,
     isKey: keyColumns.includes(index),
-    lastPlain: undefined as string | undefined,
   }));
   const mayBeTotal = (row: Row): boolean => {
     for (const column of watched) {
       const cell = row.cells[column.index] ?? "";
-      if (cell === column.lastPlain) continue;
       if ((column.isKey && cellText(cell) === "") || HINT.test(cell)) return true;
       if (cell.length < 8 && BARE_PRODUCT.test(cell))
         return (
@@ -61,7 +59,6 @@ export function totalFinder(cells: Cells): TotalFinder {
           row.cells.some((other) => HINT.test(other)) ||
           keyColumns.some((index) => textAt(row, index) === "")
         );
-      column.lastPlain = cell;
     }
     return !hasContract;
   };
