@@ -55,9 +55,9 @@ export class Notation {
     const { dateOrder } = this.table.layout;
     const readings = dateReadingsOf(value, dateOrder);
     if (dateOrder) return readings[dateOrder] ?? new Fault("date-invalid", { value });
-    if (daysUnder(readings, DATE_ORDERS).length === 0) return new Fault("date-invalid", { value });
-    const isUnmistakable = new Set(DATE_ORDERS.map((order) => readings[order])).size === 1;
-    const [date, another] = daysUnder(readings, isUnmistakable ? DATE_ORDERS : this.#ordersOf(field));
+    const { dmy, mdy, ymd } = readings;
+    if (dmy === mdy && dmy === ymd) return dmy ?? new Fault("date-invalid", { value });
+    const [date, another] = daysUnder(readings, this.#ordersOf(field));
     return date && !another ? date : new Fault("date-ambiguous", { value });
   }
 

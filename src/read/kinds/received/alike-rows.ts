@@ -16,15 +16,19 @@ export function notesOfAlikeRows<Notes>({ columns }: Table, newNotes: () => Note
     .filter(([field]) => field !== "member" && field !== "account")
     .sort(([a], [b]) => Number(SUMMED_FIELDS.includes(a)) - Number(SUMMED_FIELDS.includes(b)))
     .map(([, index]) => index);
-  let [root, size] = [new KeyTree<Notes>(), 0];
+  let root: KeyTree<Notes> | undefined = new KeyTree();
+  let [rows, different] = [0, 0];
   return ({ cells, types, merged }) => {
-    if (merged) return newNotes();
+    if (!root || merged) return newNotes();
     let branch = root;
     for (const index of indexes) {
       branch = branch.child(cells[index] ?? "");
       if (types) branch = branch.child(types[index]);
     }
-    if (branch.value === undefined && ++size % MOST_REMEMBERED === 0) root = new KeyTree();
+    rows++;
+    // Where most rows differ, as they do when each has a time, to remember them would only cost.
+    if (branch.value === undefined && ++different % MOST_REMEMBERED === 0)
+      root = rows > 2 * different ? new KeyTree() : undefined;
     branch.value ??= newNotes();
     return branch.value;
   };
