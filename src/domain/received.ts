@@ -92,12 +92,12 @@ export interface Owner {
 /** The rest of an entry. Rows that differ only in their owner share one. */
 export type Content = Omit<Entry, keyof Owner>;
 
-/** A fee is the whole member's. */
+/** A fee is the whole member's. The spread comes last: put first, it makes a run of many breaks half as slow again. */
 export const ownedEntry = (content: Content, { member, account, line }: Owner): Entry => ({
-  ...content,
   member,
   account: content.kind === "fee" ? "" : account,
   line,
+  ...content,
 });
 
 /** What the received files were, apart from their rows. */

@@ -103,7 +103,7 @@ export class Columns {
       const contract = required(this.#contracts[at], "contract");
       rows.push({
         arrival: this.#arrivals[at] ?? 0,
-        row: { ...said, member, account, contract, ...figures, line: this.#lines[at] },
+        row: { member, account, contract, line: this.#lines[at], ...figures, ...said },
       });
     }
     return rows;
