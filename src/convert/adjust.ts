@@ -8,6 +8,7 @@ import type { Adjustment, Position, PricedMonth } from "./results.js";
 export const cashAdjustment = (exactPrice: Decimal, baxPrice: Decimal, q: number, terms: Terms): Decimal =>
   toCents(exactPrice.minus(baxPrice).negated().times(multiplierOf(terms)).times(q));
 
+/** Decimal arithmetic is slow, and a large book repeats few quantities. */
 const amountOf = memoize((terms: Terms, month: PricedMonth, q: number) =>
   cashAdjustment(month.exactPrice, month.baxPrice, q, terms),
 );

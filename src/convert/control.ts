@@ -143,6 +143,7 @@ function tradesPaired({ adjustments, liquidations, openings }: Results): Discrep
 
 const HALF_A_CENT = decimal("0.005");
 
+/** Worked out once for each distinct position, since decimal arithmetic is slow. */
 const gapInValue = memoize((terms: Terms, cash: Decimal, exactPrice: Decimal, tradePrice: Decimal, q: number) => {
   const dollarsAPoint = multiplierOf(terms).times(q);
   const worth = exactPrice.times(dollarsAPoint);

@@ -12,6 +12,7 @@ import type { Mark, PricedMonth } from "./results.js";
 export const markToMarket = (previousPrice: Decimal, baxPrice: Decimal, q: number, terms: Terms): Decimal =>
   toCents(previousPrice.minus(baxPrice).times(multiplierOf(terms)).times(q));
 
+/** Decimal arithmetic is slow, and a large book repeats few quantities. */
 const amountOf = memoize((terms: Terms, previous: Decimal, price: Decimal, q: number) =>
   markToMarket(previous, price, q, terms),
 );
@@ -40,7 +41,7 @@ export function markLots(converting: readonly Holding[], pricedMonthOf: PricedMo
   for (const holding of converting) {
     const { account, long, short, pricedLots } = holding;
     const month = pricedMonthOf(holding.contract);
-    // Nearly every holding is one lot a side, at the previous settlement price.
+    // Nearly every holding is one lot a side, at the previous settlement price, and is spared the slow grouping.
     if (pricedLots.length === 0) {
       if (long > 0) mark(account, month, "LONG", long, month.previousPrice);
       if (short > 0) mark(account, month, "SHORT", short, month.previousPrice);

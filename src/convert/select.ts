@@ -8,6 +8,7 @@ import type { NotConverted, Position } from "./results.js";
 
 /** Splits the book into the BAX holdings that convert, and the rest with its reason. */
 export function select(book: Book, terms: Terms): { converting: Holding[]; notConverted: NotConverted[] } {
+  // A large book has few contracts.
   const reasonFor = memoize((contract: Contract) => reasonNotConverted(contract, terms) ?? null);
   const converting: Holding[] = [];
   const notConverted: NotConverted[] = [];

@@ -1,7 +1,7 @@
 /** Past this many results a memo starts afresh, so that a book with no repeats costs time but not memory. */
 const MOST_REMEMBERED = 50_000;
 
-/** One level for each key. Most levels have a single child, or are asked for the same one again. */
+/** One level for each key. Most have a single child, or are asked for the same one again, and so need no map. */
 export class KeyTree<Value> {
   value: Value | undefined;
   #last: KeyTree<Value> | undefined;

@@ -1,7 +1,5 @@
 // The sums behind an amount, written out with the pipeline's own figures. Nothing is computed here.
 import type { Mark, Position } from "../convert/results.js";
-import { memoize } from "../domain/memo.js";
-import type { Decimal } from "../domain/money.js";
 import { signed } from "../domain/positions.js";
 import { baxPriceText, exactText, type Terms } from "../domain/terms.js";
 import type { Formats } from "../wording/common/formats.js";
@@ -11,14 +9,10 @@ function timesContracts({ side, quantity }: Position, terms: Terms, format: Form
   return `× ${format.number(terms.multiplier)} × ${side === "SHORT" ? `(${q})` : q}`;
 }
 
-const cutText = memoize(
-  (exactPrice: Decimal, baxPrice: Decimal, terms: Terms, { number }: Formats) =>
-    `${number(exactText(exactPrice, terms))} − ${number(baxPriceText(baxPrice, terms))}`,
-);
-
 export function cashArithmetic(position: Position, terms: Terms, format: Formats): string {
   const { exactPrice, baxPrice } = position.month;
-  return `−(${cutText(exactPrice, baxPrice, terms, format)}) ${timesContracts(position, terms, format)}`;
+  const cut = `${format.number(exactText(exactPrice, terms))} − ${format.number(baxPriceText(baxPrice, terms))}`;
+  return `−(${cut}) ${timesContracts(position, terms, format)}`;
 }
 
 export function markArithmetic(mark: Mark, terms: Terms, format: Formats): string {

@@ -2,7 +2,7 @@
 
 import type { Adjustment, Mark, NotConverted, PricedMonth, Results, Trade } from "../convert/results.js";
 import { entryOf } from "../domain/collections.js";
-import type { Contract } from "../domain/contracts.js";
+import type { Contract, Future } from "../domain/contracts.js";
 import { futureNamed, isFuture } from "../domain/contracts.js";
 import { withoutGuard } from "../domain/formula-guard.js";
 import { memoize } from "../domain/memo.js";
@@ -26,8 +26,9 @@ const REASONS: readonly Reason[] = ["expires-before-cessation", "already-cra", .
 /** The cells by their place in the layout. A row has been checked to have all of them. */
 type Cells = readonly string[];
 
+/** The controls work each distinct amount out once, so equal amounts must be one object. */
 const number = memoize((cell: string = "") => (isDecimalText(cell) ? decimal(cell) : malformed()));
-const futureIn = memoize((cell: string = "") => futureNamed(cell) ?? malformed());
+const futureIn = (cell = ""): Future => futureNamed(cell) ?? malformed();
 
 export function monthsIn(folder: StoredFolder, terms: Terms): PricedMonth[] {
   return rowsOf(
@@ -51,8 +52,10 @@ export const holdingsIn = (folder: StoredFolder): Holding[] =>
 export const marksIn = (folder: StoredFolder, months: readonly PricedMonth[]): Mark[] =>
   rowsOf(folder, "mark-to-market.csv", rowReaders(monthFinder(months)).mark);
 
-const monthFinder = (months: readonly PricedMonth[]) =>
-  memoize((cell: string = "") => months.find(({ bax }) => bax.name === cell) ?? malformed());
+const monthFinder =
+  (months: readonly PricedMonth[]) =>
+  (cell = ""): PricedMonth =>
+    months.find(({ bax }) => bax.name === cell) ?? malformed();
 
 /** One member's at a time. Rows that are out of their place come last, all together, where the controls will show them. */
 export function* resultsIn(folder: StoredFolder, months: readonly PricedMonth[]): Generator<Results> {
@@ -92,9 +95,7 @@ const [NETTINGS, TRADE_SIDES] = [
   ["gross", "net"],
   ["BUY", "SELL"],
 ] as const;
-const contractIn = memoize(
-  (cell: string = ""): Contract => futureNamed(cell) ?? { kind: "unknown", name: withoutGuard(cell) },
-);
+const contractIn = (cell = ""): Contract => futureNamed(cell) ?? { kind: "unknown", name: withoutGuard(cell) };
 
 /** For one member. There is one object for each account, which takes its netting from its first row in positions-before.csv. */
 function rowReaders(monthIn: (cell?: string) => PricedMonth) {

@@ -10,7 +10,6 @@ import type { PricedMonth, Results } from "../convert/results.js";
 import type { Totals } from "../convert/totals.js";
 import { isFuture } from "../domain/contracts.js";
 import type { Host } from "../domain/host.js";
-import { memoize } from "../domain/memo.js";
 import { decimal, isSame } from "../domain/money.js";
 import type { Book, Holding, PricedLot } from "../domain/positions.js";
 import { SIDES } from "../domain/positions.js";
@@ -113,8 +112,6 @@ async function checkControls(top: StoredFolder, manifest: StoredManifest, proble
   return { controls, request: fits && request };
 }
 
-const isSamePrice = memoize(isSame);
-
 /** The book with its lots, which only the marks record. Both files are in the same order. */
 function withLots({ before, marks }: Results, { previous }: Prices): Book {
   let next = 0;
@@ -127,8 +124,9 @@ function withLots({ before, marks }: Results, { previous }: Prices): Book {
     )
       pricedLots.push(mark);
     // Nearly every holding is one lot a side at the previous settlement price, which the replay gives by itself.
+    // To keep those lots would take half as much memory again.
     const settlement = isFuture(holding.contract) && previous.get(holding.contract);
-    const isPlain = pricedLots.every(({ previousPrice }) => settlement && isSamePrice(previousPrice, settlement));
+    const isPlain = pricedLots.every(({ previousPrice }) => settlement && isSame(previousPrice, settlement));
     return isPlain ? holding : { ...holding, pricedLots };
   });
 }

@@ -5,6 +5,7 @@ import { utf8Bytes } from "../domain/bytes.js";
 import { withGuard } from "../domain/formula-guard.js";
 import type { Folder, Sink } from "./folder.js";
 
+/** Nearly every cell, which is then spared the slow call to csv-stringify. */
 const NEEDS_NO_CARE = /^\w[\w.-]*$/;
 
 /** A cell of text: guarded against being run as a formula, and quoted where needed. Numbers never pass through here. */
@@ -16,7 +17,10 @@ export const line = (...cells: readonly (string | number)[]): string => `${cells
 
 const BATCH_BYTES = 2 ** 18;
 
-/** Gathers the pieces of rows, and gives `write` many rows at a time. `write` must be done with the bytes when it returns. */
+/**
+ * Gathers the pieces of rows, and gives `write` many rows at a time. `write` must be done with the bytes when it returns.
+ * To make a text of each row instead would slow a large conversion by a tenth.
+ */
 export class RowWriter {
   readonly #buffer = new Uint8Array(BATCH_BYTES);
   #size = 0;

@@ -134,7 +134,7 @@ export function layouts({ terms, prices, months, expiries }: Plan): Record<CsvFi
   };
 }
 
-/** The ids of one member's trades of one kind differ only in their number. This is the rest of the cell, and the date. */
+/** The ids of one member's trades of one kind differ only in their number, so the rest is encoded once, with the date. */
 function tradeIdPieces(first: Trade, date: string): [Uint8Array, Uint8Array] {
   const cell = `${textCell(tradeId(first, 0))},`;
   const end = cell.lastIndexOf("-");

@@ -99,7 +99,7 @@ export function splitPlain(chunk: string, separator: string): string[][] {
   for (let start = 0; start < text.length; ) {
     const found = text.indexOf("\n", start);
     const lineEnd = found < 0 ? text.length : found;
-    // Most rows are as wide as the one above, and an array that grows takes twice the room.
+    // `split` is slower. Most rows are as wide as the one above, and an array that grows takes twice the room.
     const cells = new Array<string>(width);
     for (width = 0; cellEnd >= 0 && cellEnd < lineEnd; cellEnd = text.indexOf(separator, start)) {
       cells[width++] = text.slice(start, cellEnd);

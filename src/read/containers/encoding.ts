@@ -33,7 +33,7 @@ const CHECKED_AT_ONCE = 2 ** 20;
 function isUtf8(bytes: Uint8Array): boolean {
   const decoder = new TextDecoder("utf-8", { fatal: true });
   try {
-    // Each piece ends between two characters, which is several times faster than decoding as a stream.
+    // Each piece ends between two characters, which takes less time and memory than decoding as a stream.
     for (let start = 0, end = 0; start < bytes.length; start = end) {
       end = start + CHECKED_AT_ONCE;
       while (((bytes[end] ?? 0) & 0xc0) === 0x80) end++;

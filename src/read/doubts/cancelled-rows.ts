@@ -33,6 +33,7 @@ export function cancellationReader(
     if (words === "" || isOfNames) return undefined;
     return isStatus ? cancellationInStatus(words) : cancellationInCell(words);
   };
+  // Most cells of such a column repeat the one above.
   let last: { value: string; cancellation: CancellationKind | undefined } = { value: "", cancellation: undefined };
   return (value) => {
     // An id or a figure, which is seldom that of the row above.

@@ -66,6 +66,7 @@ export function disputedContractReader(cells: Cells): Reader<Contract | Dispute>
   };
 }
 
+/** A table names few contracts, so each is worked out once. */
 function contractFinder(cells: Cells): (row: Row) => Contract | ColumnFault {
   const indexes = CONTRACT_FIELDS.flatMap((field) => cells.table.columns.get(field) ?? []);
   const [only = 0] = indexes;

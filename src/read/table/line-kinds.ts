@@ -54,6 +54,7 @@ export class LineSorter {
     );
   }
 
+  /** Spares nearly every row the other steps, which take many times as long. */
   #isPlainData(row: Row): boolean {
     const { cells } = row;
     if (!CONTRACT_LIKE.test(cells[this.#contractAt] ?? "")) {

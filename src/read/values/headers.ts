@@ -31,7 +31,7 @@ export const keysOfName = memoize((name: string): string[] =>
   [...new Set([headerKey(name), headerKey(withoutSmallWords(name))])].filter(Boolean),
 );
 
-/** Of a list of names with commas between them. */
+/** Of a list of names with commas between them. It is kept, since every line of text in a long report is tried on it. */
 export const keysIn = memoize((names: string): ReadonlySet<string> => new Set(names.split(",").flatMap(keysOfName)));
 
 export const isNamed = (header: string, names: string): boolean =>

@@ -2,7 +2,6 @@
 
 import { entryOf, required } from "../../domain/collections.js";
 import type { Contract } from "../../domain/contracts.js";
-import { memoize } from "../../domain/memo.js";
 import type { Decimal } from "../../domain/money.js";
 import { isSame, RunningSum } from "../../domain/money.js";
 import type { Side } from "../../domain/positions.js";
@@ -70,7 +69,7 @@ export class Columns {
     for (let at = this.#start(place), end = this.#start(place + 1); at < end; at++) {
       if (this.#contracts[at] !== row.contract || this.#labels[at]) continue;
       const sizeAgrees = isSized ? this.#longs[at] === long && this.#shorts[at] === short : this.#side(at) === row.side;
-      if (!sizeAgrees || !isSameFigure(this.#figures[at], figure)) continue;
+      if (!sizeAgrees || !isSame(this.#figures[at], figure)) continue;
       this.#labels[at] = labels;
       this.#arrivals[at] = arrival;
       this.#lines[at] = line;
@@ -131,7 +130,7 @@ export class Columns {
     };
   }
 
-  /** Left until a row comes, since some kinds are never received. */
+  /** Left until a row comes, which saves the memory of the kinds that are never received. */
   #makeRoomForTicks(): void {
     const size = this.#contracts.length;
     [this.#arrivals, this.#lines] = [new Int32Array(size), new Int32Array(size)];
@@ -161,7 +160,6 @@ export interface AgreedTotals {
 
 const noRows = (): { rows: number } => ({ rows: 0 });
 const figureOf = ({ price, amount }: Content): Decimal | undefined => price ?? amount;
-const isSameFigure = memoize(isSame);
 
 const sizeOn = ({ side, quantity = 0, long = 0, short = 0 }: Content, wanted: Side): number =>
   side ? (side === wanted ? quantity : 0) : wanted === "LONG" ? long : short;

@@ -93,6 +93,7 @@ export function explainFigure(expected: Line, figure: Decimal, evidence: Evidenc
   return { causes, spread: ofClosing ? ofClosing.spread : spreadBehindMark(expected, figure, evidence) };
 }
 
+// When every row is wrong it is in the same few ways, so each way is worked out once.
 const mispricingsOf = memoize((cause: (typeof PRICE_CAUSES)[number], month: PricedMonth, plan: Plan): Mispricing[] =>
   MISPRICINGS[cause](month, plan),
 );

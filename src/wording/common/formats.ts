@@ -1,6 +1,5 @@
 // Numbers and dates as each language writes them. They are made from exact text, never from floats or the machine's locale.
 import { type IsoDate, isIsoDate, partsOf } from "../../domain/dates.js";
-import { memoize } from "../../domain/memo.js";
 import { amountText, type Decimal, priceText } from "../../domain/money.js";
 
 interface Conventions {
@@ -40,9 +39,9 @@ function formats({ thousands, decimalMark, months, first, quotes, dollars }: Con
     quote,
     list,
     count: (count: number): string => (Math.abs(count) < 1000 ? `${count}` : number(`${count}`)),
-    amount: memoize((amount: Decimal): string => number(amountText(amount))),
+    amount: (amount: Decimal): string => number(amountText(amount)),
     dollars: (amount: Decimal): string => dollars(number(amountText(amount.abs()))),
-    price: memoize((price: Decimal): string => number(priceText(price))),
+    price: (price: Decimal): string => number(priceText(price)),
     quoted: (items: readonly string[]): string => list(items.map(quote)),
     /** Plain text that is a date, or holds numbers among words, such as `SELL 1250`. */
     figures: (text: string): string => (isIsoDate(text) ? date(text) : text.replace(/\d+(\.\d+)?/g, number)),

@@ -23,7 +23,7 @@ export interface BookRow extends Sides {
   readonly netting: Netting | null;
   /**
    * The cells of the columns that are not read. Two rows that differ there, as by a trade id, are no repeat.
-   * They are kept as one text: as a list, they make a large book of lots take a fifth more memory.
+   * They are kept as one text: as a list, they make a large book of lots take a tenth more memory.
    */
   readonly otherCells: string;
   readonly source: RowSource;

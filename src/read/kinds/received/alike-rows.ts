@@ -1,21 +1,17 @@
 // A large register says few different things: most of its rows differ from an earlier one only in whose they are.
+// To read each such row afresh would make a large reconciliation a fifth slower.
 
 import { KeyTree } from "../../../domain/memo.js";
 import { MOST_REMEMBERED } from "../../table/cells.js";
 import type { Table } from "../../table/table.js";
 import type { Row } from "../../values/grid.js";
-import { SUMMED_FIELDS } from "../../values/headers.js";
 
 /**
  * Gives one `Notes` for all the rows that have the same cell in every column that is read, the member and the account
  * aside. In a workbook the types of the cells count too, and a row with merged cells has its own.
  */
 export function notesOfAlikeRows<Notes>({ columns }: Table, newNotes: () => Notes): (row: Row) => Notes {
-  // Quantities and amounts vary most, so they come last, and the tree stays narrow above them.
-  const indexes = [...columns]
-    .filter(([field]) => field !== "member" && field !== "account")
-    .sort(([a], [b]) => Number(SUMMED_FIELDS.includes(a)) - Number(SUMMED_FIELDS.includes(b)))
-    .map(([, index]) => index);
+  const indexes = [...columns].flatMap(([field, index]) => (field === "member" || field === "account" ? [] : index));
   let root: KeyTree<Notes> | undefined = new KeyTree();
   let [rows, different] = [0, 0];
   return ({ cells, types, merged }) => {

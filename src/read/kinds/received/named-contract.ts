@@ -20,6 +20,7 @@ export function namedContractReader(cells: Cells): Reader<Named> {
     return symbol instanceof Fault || "root" in symbol || !isFuture(symbol) ? null : symbol;
   };
   const [readSymbol, readCra] = [cells.reader("cdcc_symbol", futureIn), cells.reader("cra_contract", futureIn)];
+  // The pairings are slow to make, and a register names few contracts.
   const named = memoize(
     (contract: Contract, rival: Contract | undefined, symbol: Contract | null, cra: Contract | null): Named => {
       const pairs = [

@@ -53,6 +53,7 @@ export async function readEntries(
     onlyMember === null
       ? () => true
       : memoize((member: string) => member === "" || looseId(member) === looseId(onlyMember));
+  // It is asked of every row, and a register has few counterparties.
   const isOfConversion = memoize((counterparty: string) => isConversionAccount(counterparty, context.terms));
 
   const seen = {

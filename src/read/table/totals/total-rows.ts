@@ -49,6 +49,7 @@ export function totalFinder(cells: Cells): TotalFinder {
     index,
     isKey: keyColumns.includes(index),
   }));
+  /** Spares nearly every row `totalIn`, which takes many times as long. */
   const mayBeTotal = (row: Row): boolean => {
     for (const column of watched) {
       const cell = row.cells[column.index] ?? "";
