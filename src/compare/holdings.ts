@@ -59,6 +59,7 @@ function changedNetting(pair: Pair<Holding | undefined>): HoldingChange["netting
   return before && after && before !== after ? { before, after } : undefined;
 }
 
+/** A large book has few prices, whose lots then share one text. */
 const textOfPrice = memoize((price: Decimal) => priceText(price));
 
 const lotsText = (lots: readonly PricedLot[]): string =>

@@ -1,5 +1,4 @@
 import { groupBy } from "../domain/collections.js";
-import { memoize } from "../domain/memo.js";
 import type { Decimal } from "../domain/money.js";
 import { decimal } from "../domain/money.js";
 import { type Book, type Holding, SIDES } from "../domain/positions.js";
@@ -57,7 +56,7 @@ export function checkReadiness(book: Book, prices: Prices, terms: Terms, problem
 
 /** A lot's own previous price is that of a trade on the day, so one far from the market is more likely an average cost. */
 function checkLotPrices(holdings: readonly Holding[], settlement: Decimal, problems: Problems): void {
-  const isFar = memoize((price: Decimal) => price.minus(settlement).abs().gt(LARGEST_USUAL_MOVE));
+  const isFar = (price: Decimal): boolean => price.minus(settlement).abs().gt(LARGEST_USUAL_MOVE);
   for (const { account, contract, pricedLots } of holdings) {
     const price = pricedLots.find((lot) => isFar(lot.previousPrice))?.previousPrice;
     const facts = price && { member: account.member, account: account.id, contract: contract.name, price, settlement };

@@ -1,7 +1,6 @@
 import { required } from "./collections.js";
 import { type Future, futureNamed } from "./contracts.js";
 import type { IsoDate } from "./dates.js";
-import { memoize } from "./memo.js";
 import { type Decimal, decimal, padded } from "./money.js";
 
 /** One BAX month. CDCC's symbols follow no one rule (Mondays, then Wednesdays), so they are data. */
@@ -64,10 +63,8 @@ export const OFFICIAL_TERMS: Terms = {
 
 export const CURRENCY = "CAD";
 
-const parsed = memoize(decimal);
-
-export const spreadOf = (terms: Terms): Decimal => parsed(terms.spread);
-export const multiplierOf = (terms: Terms): Decimal => parsed(terms.multiplier);
+export const spreadOf = (terms: Terms): Decimal => decimal(terms.spread);
+export const multiplierOf = (terms: Terms): Decimal => decimal(terms.multiplier);
 
 export function changedTerms(terms: Terms): (keyof Terms)[] {
   const keys = Object.keys(OFFICIAL_TERMS) as (keyof Terms)[];

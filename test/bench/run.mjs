@@ -3,7 +3,7 @@
 import { execFileSync, execSync } from "node:child_process";
 import fs from "node:fs";
 import { cpus } from "node:os";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { parseArgs } from "node:util";
 import { zipSync } from "fflate";
 import { optionLines, riskFile } from "../support/risk-files.mjs";
@@ -55,8 +55,10 @@ function checks() {
   if (execFileSync(process.execPath, duckDb, { encoding: "utf8" }).trim() !== "0")
     throw new Error("DuckDB finds breaks");
   head("266,000 rows", "Ratio", "Ours", "Peak", "The other", "Peak");
-  const reconcile = () => measure([BAX_CRA, "reconcile", ...inputs(bookOf(rows)), "--received", ...receivedIn(folder)]);
-  row("reconcile ÷ DuckDB", ...inTurns(15, reconcile, () => measure(duckDb)));
+  const reconcile = (from) => () =>
+    measure([BAX_CRA, "reconcile", ...inputs(bookOf(rows)), "--received", ...receivedIn(from)]);
+  row("reconcile ÷ DuckDB", ...inTurns(15, reconcile(folder), () => measure(duckDb)));
+  row("reconcile, another's headers ÷ ours", ...inTurns(5, reconcile(withOtherHeaders(folder)), reconcile(folder)));
   row(
     "verify ÷ convert",
     ...inTurns(
@@ -65,6 +67,18 @@ function checks() {
       () => convert(rows),
     ),
   );
+}
+
+/** The received files with their headers in capitals. They are then not known as ours, and their trade ids are kept. */
+function withOtherHeaders(folder) {
+  const copy = cleared("register");
+  fs.mkdirSync(copy);
+  for (const path of receivedIn(folder))
+    fs.writeFileSync(
+      join(copy, basename(path)),
+      fs.readFileSync(path, "utf8").replace(/.*/, (header) => header.toUpperCase()),
+    );
+  return copy;
 }
 
 /** At the real event's size: compare against verify of one folder, after a corrected position and after new prices. */

@@ -125,7 +125,7 @@ const SAYS_WHICH = new RegExp(
   ].join("|")})s?$`,
 );
 
-/** Every whole number that a cell could be. */
+/** Every whole number that a cell could be. A column repeats few, so each is parsed once. */
 const sizesIn = memoize((text: string) =>
   possibleSizes(text).flatMap((size) => (size.isInteger() ? size.toNumber() : [])),
 );

@@ -60,6 +60,7 @@ const tradedOn = (day: IsoDate): Doubt => ({
   start({ key }, cells) {
     const dateAt = cells.table.header.cells.findIndex((header) => isNamed(header, TRADE_DATE));
     if (dateAt < 0 || !/^(price|prix|px|cours)$/.test(key) || cells.has("previous_price")) return undefined;
+    // A column repeats few dates, and each is slow to parse.
     const isTheDay = memoize((text: string) => possibleDays(text).includes(day));
     const fault = new Fault("trade-price-ignored", { date: day });
     return { row: (_text, _facts, row) => (isTheDay(textAt(row, dateAt)) ? { fault, line: row.line } : undefined) };

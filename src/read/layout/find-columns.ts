@@ -76,6 +76,7 @@ function settleRivals(columns: Columns, terms: Terms): Assumption[] {
   return columns.schema.fields.flatMap((field) => {
     const all = columns.of(field);
     if (all.length < 2) return [];
+    // Whole columns are compared, and they repeat few texts.
     const meaningOf = memoize((text: string) => meaningAs(field, text, terms));
     const isSame = (a: string, b = ""): boolean =>
       a === b || (meaningOf(a) !== undefined && meaningOf(a) === meaningOf(b));

@@ -17,12 +17,12 @@ export const acrossField = (role: Schema["role"]): Field =>
   role === "prices" ? "settlement_price" : role === "open-interest" ? "open_interest" : "quantity";
 
 /** A header may give a side before or after its contract, as `Short BAXU24` does. */
-const headingOf = memoize((header: string): { contract: string; isShort: boolean } => {
+function headingOf(header: string): { contract: string; isShort: boolean } {
   const words = header.split(/\s+/);
   const at = [0, words.length - 1].find((end) => words[end]?.at(1) && POSITION_WORDS.meaningOf(words[end]));
   if (at === undefined) return { contract: header, isShort: false };
   return { contract: words.toSpliced(at, 1).join(" "), isShort: POSITION_WORDS.meaningOf(words[at] ?? "") === "SHORT" };
-});
+}
 
 /** Shorts may be written with their sign or without. */
 const asShort = (text: string): string => (/^[-−–(]|-$/.test(text) ? text : `-${text.replace(/^\+/, "")}`);
@@ -38,6 +38,7 @@ export function* spreadAcross(
   const hasTotals = layout.totals !== false;
   const contracts = across.filter((index) => !labelIn(textAt(header, index)));
   const ofTotals = hasTotals ? across.filter((index) => !contracts.includes(index)) : [];
+  // A table repeats few figures, and each is slow to parse.
   const figureOf = memoize((text: string) => roughFigure(text, layout.decimalMark));
   const figureIn = (row: Row, index: number): Decimal => figureOf(textAt(row, index));
   /** Each column's sum from the top, and what it was at each total so far. */

@@ -54,6 +54,7 @@ export function checkTrailers(
 function fairSums(table: Table, isCovered: (row: Row) => boolean): Decimal[] {
   const sums = new Map<string, Decimal>();
   const add = (name: string, value: Decimal): void => void sums.set(name, value.plus(sums.get(name) ?? ZERO));
+  // A table repeats few figures, and each is slow to parse.
   const figureIn = memoize((cell: string) => roughFigure(cellText(cell), table.layout.decimalMark));
   const cellOf = ({ cells }: Row, field: Field): string => cells[table.columns.get(field) ?? -1] ?? "";
   for (const batch of table.batches()) {

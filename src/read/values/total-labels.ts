@@ -32,6 +32,7 @@ const LONGEST_LABEL = 200;
 export const labelIn = (cell: string): Label | undefined =>
   cell.length > 2 && cell.length <= LONGEST_LABEL && HINT.test(cell) ? knownLabel(cell) : undefined;
 
+/** A long report repeats its labels. */
 const knownLabel = memoize(parseLabel);
 
 function parseLabel(cell: string): Label | undefined {

@@ -76,6 +76,7 @@ function fill(sheet: Sheet, stored: WorkSheet, readCell: (cell: CellObject) => C
 }
 
 function cellReader(countsFrom1904: boolean): (cell: CellObject) => Cell {
+  // A sheet repeats few formats and numbers.
   const formatOf = memoize(parseFormatCode);
   const number = memoize((code: string, digits: string) => numberCell(digits, formatOf(code), countsFrom1904));
   return ({ t: type, v: value, z: code }) => {

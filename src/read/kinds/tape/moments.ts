@@ -32,6 +32,7 @@ interface MomentReader {
 export function momentReader(cells: Cells, statedDate: IsoDate | undefined): MomentReader {
   const readDate = cells.date("date");
   const zoneOf = zoneFinder(cells);
+  // A tape has few days, and each is slow to parse.
   const dateIn = memoize(cells.table.layout.dateOrder ? (text: string) => cells.notation.date("date", text) : soleDay);
   const seen = { first: undefined as Row | undefined, last: 0, seconds: false, rise: false, fall: false };
   const read: Reader<Moment> = (row) => {

@@ -1,4 +1,5 @@
-// Most totals are the sum of the rows since the total before, or of every row so far. These are checked as they pass.
+// Most totals are the sum of the rows since the total before, or of every row so far. These are checked as they pass,
+// which spares a long report a second reading.
 
 import type { Row } from "../../values/grid.js";
 import type { Cells } from "../cells.js";
