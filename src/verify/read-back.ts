@@ -2,7 +2,7 @@
 
 import type { Adjustment, Mark, NotConverted, PricedMonth, Results, Trade } from "../convert/results.js";
 import { entryOf } from "../domain/collections.js";
-import type { Contract, Future } from "../domain/contracts.js";
+import type { Contract } from "../domain/contracts.js";
 import { futureNamed, isFuture } from "../domain/contracts.js";
 import { withoutGuard } from "../domain/formula-guard.js";
 import { memoize } from "../domain/memo.js";
@@ -26,9 +26,10 @@ const REASONS: readonly Reason[] = ["expires-before-cessation", "already-cra", .
 /** The cells by their place in the layout. A row has been checked to have all of them. */
 type Cells = readonly string[];
 
-/** The controls work each distinct amount out once, so equal amounts must be one object. */
+// A file repeats few figures and contracts, so each is parsed once. Equal amounts are then one object, which the controls
+// also work out once.
 const number = memoize((cell: string = "") => (isDecimalText(cell) ? decimal(cell) : malformed()));
-const futureIn = (cell = ""): Future => futureNamed(cell) ?? malformed();
+const futureIn = memoize((cell: string = "") => futureNamed(cell) ?? malformed());
 
 export function monthsIn(folder: StoredFolder, terms: Terms): PricedMonth[] {
   return rowsOf(
@@ -52,10 +53,8 @@ export const holdingsIn = (folder: StoredFolder): Holding[] =>
 export const marksIn = (folder: StoredFolder, months: readonly PricedMonth[]): Mark[] =>
   rowsOf(folder, "mark-to-market.csv", rowReaders(monthFinder(months)).mark);
 
-const monthFinder =
-  (months: readonly PricedMonth[]) =>
-  (cell = ""): PricedMonth =>
-    months.find(({ bax }) => bax.name === cell) ?? malformed();
+const monthFinder = (months: readonly PricedMonth[]) =>
+  memoize((cell: string = "") => months.find(({ bax }) => bax.name === cell) ?? malformed());
 
 /** One member's at a time. Rows that are out of their place come last, all together, where the controls will show them. */
 export function* resultsIn(folder: StoredFolder, months: readonly PricedMonth[]): Generator<Results> {
@@ -95,13 +94,23 @@ const [NETTINGS, TRADE_SIDES] = [
   ["gross", "net"],
   ["BUY", "SELL"],
 ] as const;
-const contractIn = (cell = ""): Contract => futureNamed(cell) ?? { kind: "unknown", name: withoutGuard(cell) };
+const contractIn = memoize(
+  (cell: string = ""): Contract => futureNamed(cell) ?? { kind: "unknown", name: withoutGuard(cell) },
+);
 
 /** For one member. There is one object for each account, which takes its netting from its first row in positions-before.csv. */
 function rowReaders(monthIn: (cell?: string) => PricedMonth) {
   const accounts = new Map<string, Account>();
-  const accountIn = (member = "", cell = "", netting: Netting = "gross"): Account =>
-    entryOf(accounts, cell, () => ({ member: withoutGuard(member), id: withoutGuard(cell), netting }));
+  // An account's rows come together.
+  let last: { cell: string; account: Account } | undefined;
+  const accountIn = (member = "", cell = "", netting: Netting = "gross"): Account => {
+    if (last?.cell !== cell)
+      last = {
+        cell,
+        account: entryOf(accounts, cell, () => ({ member: withoutGuard(member), id: withoutGuard(cell), netting })),
+      };
+    return last.account;
+  };
   const balance = ([member, account, contract, long, short]: Cells): Balance => ({
     account: accountIn(member, account),
     contract: contractIn(contract),
