@@ -1,10 +1,13 @@
-// Ticking rows off as they are read only saves work: the result is that of matching every row.
+// Reading alike rows once, and ticking rows off as they are read, only save work: the result is that of the long way.
 import { expect, test, vi } from "vitest";
+import { KeyTree } from "../../src/domain/memo.js";
+import { TradeIds } from "../../src/read/kinds/received/trade-ids.js";
 import { Columns } from "../../src/reconcile/checklist/columns.js";
 import { reconcileInMemory } from "../support/in-memory.js";
 import { inputFiles } from "../support/markets.js";
 import { THURSDAY_CRA } from "../support/mistakes.js";
 import { bookOf, fileOf, MISTAKES, randomFrom, rightRows } from "../support/planting.js";
+import { reconciled } from "../support/reconciling.js";
 import { trials } from "../support/seeds.js";
 
 const random = randomFrom(15);
@@ -34,4 +37,30 @@ test("with and without the checklist, a reconciliation is the same", async () =>
     expect([ticked.json, ticked.corrections]).toEqual([matched.json, matched.corrections]);
   }
   tick.mockRestore();
+});
+
+test("when nothing is remembered, a reconciliation is the same", async () => {
+  for (let trial = 0; trial < trials(2); trial++) {
+    const received = Object.fromEntries(Object.keys(right).map((kind) => [kind, spoiled(kind)]));
+    const shared = await reconcileInMemory(files, received);
+    const child = vi.spyOn(KeyTree.prototype, "child").mockImplementation(() => new KeyTree());
+    const apart = await reconcileInMemory(files, received).finally(() => child.mockRestore());
+    expect(shared.breaks.length).toBeGreaterThan(0);
+    expect([shared.json, shared.corrections]).toEqual([apart.json, apart.corrections]);
+  }
+});
+
+test("each of several alike rows is refused on its own line", async () => {
+  const lines = ["account,contract,amount", "A,BAXU24,lots", "B,BAXU24,lots", "A,BAXQ2x,1", "B,BAXQ2x,1"];
+  const { problems } = await reconciled(["A,BAXU24,10,0", "B,BAXU24,10,0"], lines);
+  expect(problems.map(({ line }) => line)).toEqual([2, 3, 4, 5]);
+});
+
+test("a cancelled row is given the lines above it that have its id, however far apart", () => {
+  const ids = new TradeIds();
+  for (let line = 1; line <= 1500; line++) ids.add(`T\n${line % 700}`, line);
+  const [known, unknown] = [ids.linesAbove("T\n5"), ids.linesAbove("U")];
+  ids.add("T\n5", 1502);
+  ids.fillIn();
+  expect([known, unknown]).toEqual([[5, 705, 1405], []]);
 });
