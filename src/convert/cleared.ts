@@ -2,8 +2,8 @@
 
 import { entryOf } from "../domain/collections.js";
 import type { Contract } from "../domain/contracts.js";
-import type { Account, Book, Holding, Sides } from "../domain/positions.js";
-import { afterNetting, noSides } from "../domain/positions.js";
+import type { Account, Book, Holding, SideSums, Sides } from "../domain/positions.js";
+import { addSides, afterNetting, noSides } from "../domain/positions.js";
 import type { Terms } from "../domain/terms.js";
 import { pairings } from "../domain/terms.js";
 import type { Control, Discrepancy } from "./control.js";
@@ -22,12 +22,10 @@ export function clearedPositions(book: Book, cleared: Cleared, terms: Terms): Co
   const byTotals = new Set(cleared.book.flatMap(({ account }) => (account.id === "" ? account.member : [])));
   const keyOf = ({ member, id }: Account): string => `${member}\0${id}`;
   const ours = new Map(book.map(({ account }) => [keyOf(account), account]));
-  const figures = new Map<string, Record<"book" | "cleared", { long: number; short: number }>>();
-  const add = (side: "book" | "cleared", { account, contract }: Holding, { long, short }: Sides): void => {
+  const figures = new Map<string, Record<"book" | "cleared", SideSums>>();
+  const add = (side: "book" | "cleared", { account, contract }: Holding, sides: Sides): void => {
     const subject = [account.member, ...(byTotals.has(account.member) ? [] : [account.id]), contract.name].join(" / ");
-    const sums = entryOf(figures, subject, () => ({ book: noSides(), cleared: noSides() }))[side];
-    sums.long += long;
-    sums.short += short;
+    addSides(entryOf(figures, subject, () => ({ book: noSides(), cleared: noSides() }))[side], sides);
   };
 
   for (const holding of book)

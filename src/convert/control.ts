@@ -5,7 +5,7 @@ import type { Contract, Future } from "../domain/contracts.js";
 import { memoize } from "../domain/memo.js";
 import { amountText, type Decimal, decimal, priceText } from "../domain/money.js";
 import type { Sides } from "../domain/positions.js";
-import { type Account, type Balance, noSides, signed } from "../domain/positions.js";
+import { type Account, addSides, type Balance, noSides, signed } from "../domain/positions.js";
 import type { ControlName } from "../domain/problems/result-facts.js";
 import { multiplierOf, pairings, type Terms } from "../domain/terms.js";
 import { reasonNotConverted } from "../exchange/eligibility.js";
@@ -105,11 +105,8 @@ function contractsAccounted({ before, liquidations, notConverted }: Results, con
       const { side, quantity } = liquidations[nextTrade++] as Trade;
       found[side === "SELL" ? "long" : "short"] += quantity;
     }
-    while (!isConverted && isOf(notConverted[nextListed], holding)) {
-      const { long, short } = notConverted[nextListed++] as Balance;
-      found.long += long;
-      found.short += short;
-    }
+    while (!isConverted && isOf(notConverted[nextListed], holding))
+      addSides(found, notConverted[nextListed++] as Balance);
     if (found.long !== holding.long || found.short !== holding.short) {
       discrepancies.push({ subject: subjectOf(holding), expected: sidesText(holding), found: sidesText(found) });
     }

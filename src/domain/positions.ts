@@ -19,7 +19,15 @@ export interface Sides {
   readonly short: number;
 }
 
-export const noSides = (): { long: number; short: number } => ({ long: 0, short: 0 });
+/** Sides that are still being added up. */
+export type SideSums = { long: number; short: number };
+
+export const noSides = (): SideSums => ({ long: 0, short: 0 });
+
+export function addSides(sums: SideSums, { long, short }: Sides): void {
+  sums.long += long;
+  sums.short += short;
+}
 
 /** What one account holds of one contract. */
 export interface Balance extends Sides {

@@ -4,8 +4,8 @@ import { entryOf, total } from "../../domain/collections.js";
 import type { Contract } from "../../domain/contracts.js";
 import { compareContracts, isFuture } from "../../domain/contracts.js";
 import { RunningSum } from "../../domain/money.js";
-import type { Book } from "../../domain/positions.js";
-import { noSides } from "../../domain/positions.js";
+import type { Book, SideSums, Sides } from "../../domain/positions.js";
+import { addSides, noSides } from "../../domain/positions.js";
 import type { Prices, Quote } from "../../domain/prices.js";
 import type { Entry, Kind } from "../../domain/received.js";
 import { isTrade } from "../../domain/received.js";
@@ -14,19 +14,17 @@ import { figure, table, text } from "../../report/table.js";
 import type { Wording } from "../../wording/en/english.js";
 import { WEB_WORDING } from "../../wording/web.js";
 
-type Sums = ReturnType<typeof noSides>;
-
 /** Stands for every contract that is no BAX or CRA future. */
 const OTHERS: Contract = { kind: "other-product", name: "" };
 
 export class Figures {
-  readonly #held = new Map<Contract, Sums>();
-  readonly #traded = new Map<Contract, Sums>();
+  readonly #held = new Map<Contract, SideSums>();
+  readonly #traded = new Map<Contract, SideSums>();
   readonly #amounts = new Map<Kind, RunningSum>();
   #quotes: readonly Quote[] = [];
 
   addBook(book: Book): void {
-    for (const { contract, long, short } of book) addTo(this.#held, contract, long, short);
+    for (const holding of book) addTo(this.#held, holding.contract, holding);
   }
 
   addPrices({ date, quotes }: Prices): void {
@@ -41,14 +39,14 @@ export class Figures {
     const sign = isReversal ? -1 : 1;
     const [bought, sold] = [long + (side === "LONG" ? quantity : 0), short + (side === "SHORT" ? quantity : 0)];
     if (isTrade(kind) || kind === "position")
-      addTo(isTrade(kind) ? this.#traded : this.#held, contract, sign * bought, sign * sold);
+      addTo(isTrade(kind) ? this.#traded : this.#held, contract, { long: sign * bought, short: sign * sold });
     else if (amount) entryOf(this.#amounts, kind, () => new RunningSum()).add(isReversal ? amount.neg() : amount);
   }
 
   tables(words: Wording): Table[] {
     const { label, word, format, reconciliation } = words;
     const say = WEB_WORDING[words.language].figures;
-    const byMonth = (sums: Map<Contract, Sums>, longLabel: string, shortLabel: string): Table => {
+    const byMonth = (sums: Map<Contract, SideSums>, longLabel: string, shortLabel: string): Table => {
       const rows = [...sums].sort(([a], [b]) => compareContracts(a, b));
       const side = (name: string, key: "long" | "short") =>
         figure(
@@ -80,8 +78,6 @@ export class Figures {
   }
 }
 
-function addTo(sums: Map<Contract, Sums>, contract: Contract, long: number, short: number): void {
-  const sides = entryOf(sums, isFuture(contract) ? contract : OTHERS, noSides);
-  sides.long += long;
-  sides.short += short;
+function addTo(sums: Map<Contract, SideSums>, contract: Contract, sides: Sides): void {
+  addSides(entryOf(sums, isFuture(contract) ? contract : OTHERS, noSides), sides);
 }

@@ -3,7 +3,7 @@
 import type { Contract } from "../../../domain/contracts.js";
 import type { Decimal } from "../../../domain/money.js";
 import type { Netting, Sides } from "../../../domain/positions.js";
-import { noSides } from "../../../domain/positions.js";
+import { addSides, noSides } from "../../../domain/positions.js";
 import type { Row } from "../../values/grid.js";
 import { cellText } from "../../values/text.js";
 
@@ -48,9 +48,6 @@ export type Rows = [BookRow, ...BookRow[]];
 
 export function sidesOf(rows: Rows): Sides {
   const sides = noSides();
-  for (const { long, short } of rows) {
-    sides.long += long;
-    sides.short += short;
-  }
+  for (const row of rows) addSides(sides, row);
   return sides;
 }

@@ -5,6 +5,7 @@ import { entryOf } from "../../../domain/collections.js";
 import type { Contract } from "../../../domain/contracts.js";
 import { isFuture } from "../../../domain/contracts.js";
 import type { Sides } from "../../../domain/positions.js";
+import { addSides } from "../../../domain/positions.js";
 import type { Place, Problems } from "../../../domain/problems/problem.js";
 import { possibleSizes } from "../../values/numbers.js";
 import type { BookRow, RowSource, Rows } from "./book-row.js";
@@ -24,11 +25,10 @@ type ByMonth = Map<Contract, Tally>;
 const newTally = (): Tally => ({ long: 0, short: 0, rows: 0 });
 
 function addTo(months: ByMonth, rows: readonly BookRow[]): ByMonth {
-  for (const { contract, long, short } of rows) {
-    const tally = entryOf(months, contract, newTally);
-    tally.long += long;
-    tally.short += short;
-    if (long + short > 0) tally.rows++;
+  for (const row of rows) {
+    const tally = entryOf(months, row.contract, newTally);
+    addSides(tally, row);
+    if (row.long + row.short > 0) tally.rows++;
   }
   return months;
 }
