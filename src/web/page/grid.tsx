@@ -115,11 +115,14 @@ function MoreColumns({ sheet }: { sheet: RefObject<HTMLTableElement | null> }) {
     box.onscroll = look;
     return () => sizes.disconnect();
   }, []);
-  const turn = (box = sheet.current?.parentElement): void => box?.scrollBy({ left: box.clientWidth * 0.7 });
+  const scrollOn = (): void => {
+    const box = sheet.current?.parentElement;
+    box?.scrollBy({ left: box.clientWidth * 0.7 });
+  };
   return (
     isCut && (
       <span class="further">
-        <Button kind="link" onClick={() => turn()}>
+        <Button kind="link" onClick={scrollOn}>
           {say.grid.moreColumns}
         </Button>
       </span>
@@ -206,9 +209,8 @@ function GridRow({ table, view, row, width, faults }: Props & { row: RowView; wi
       findColumnsUnder(isOtherTable ? { table: starts, header: undefined } : { table: undefined, header: line }),
       table.id("header"),
     );
-  const faultAt = (at: number) =>
-    faults.find((each) => view.columns[at] && columnAtFault(each, table.file) === view.columns[at]);
-  const rowFault = faults.find((each) => !columnAtFault(each, table.file));
+  const faultIn = (column: ColumnView | undefined) => faults.find((each) => columnAtFault(each, table.file) === column);
+  const [cellFaults, rowFault] = [view.columns.map(faultIn), faultIn(undefined)];
   const kind = fate === "header" ? "header" : fate && fate !== "used" && fate !== "refused" ? "aside" : "";
   return (
     <tr id={table.id("row", line)} tabIndex={-1} class={`${kind} ${rowFault?.severity ?? ""}`}>
@@ -232,9 +234,9 @@ function GridRow({ table, view, row, width, faults }: Props & { row: RowView; wi
         <td colSpan={width}>{cells[0]}</td>
       ) : (
         Array.from({ length: width }, (_, at) => (
-          <td class={faultAt(at)?.severity} title={faultAt(at)?.message[state.language]}>
+          <td class={cellFaults[at]?.severity} title={cellFaults[at]?.message[state.language]}>
             {cells[at]}
-            {faultAt(at) && <span class="unseen"> ({say.grid.atFault})</span>}
+            {cellFaults[at] && <span class="unseen"> ({say.grid.atFault})</span>}
           </td>
         ))
       )}
