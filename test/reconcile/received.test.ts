@@ -160,3 +160,8 @@ describe("a back office's own layouts", () => {
     expect(await reconciled(BOOK, lines)).toMatchObject({ exit: 2, codes: [code] }),
   );
 });
+
+test("another currency is named as one, and not as an unknown word", async () => {
+  const { problems } = await reconciled(BOOK, ["account,contract,amount,currency", "A,BAXU24,-0.50,USD"]);
+  expect(problems[0].message).toMatch(/^The currency is "USD", and only Canadian dollars can be compared\./);
+});
