@@ -230,7 +230,8 @@ describe("a verification", () => {
       const shown = await text("#verdict");
       for (const said of [
         ...sentences,
-        ...problems.map(({ message }) => message.split(". ")[0]),
+        // Advice to run a command is for the terminal alone.
+        ...problems.flatMap(({ message }) => message.split(/(?<=\.) /).filter((part) => !part.includes("openssl"))),
         ...(stdout.match(/[0-9a-f]{64}/g) ?? []),
       ])
         expect(shown).toContain(said);

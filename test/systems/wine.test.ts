@@ -66,8 +66,10 @@ describe.skipIf(!IS_LINUX || process.arch !== "x64")("on Windows Node", () => {
       .replaceAll(/^bax-cra /gm, `${onZ(windowsNode)} ${onZ(BUILT)} `);
     fs.writeFileSync("manual.cmd", `@echo off\n${lines}`.replaceAll("\n", "\r\n"));
     const { output } = await run(wine, "cmd", "/c", "manual.cmd");
-    const problems = output.matchAll(/^(?:Error|Warning|Note):.*\[([a-z-]+)\]\r?$/gm);
-    expect([...problems].map(([, code]) => code)).toEqual(["breaks-found"]);
+    // The live run has no open interest, and the member's book and register have titles that no profile confirms.
+    const [book, layout] = ["[book-unconfirmed]", "[layout-unconfirmed]"];
+    const ofEachCommand = [[book], [book], [layout, book], [layout, layout, "[breaks-found]"]];
+    expect(output.match(/\[[a-z-]+\]\r?$/gm)).toEqual(ofEachCommand.flat());
     expect(output).toMatch(/output\\live verifies.*4 breaks.*The exit status was 1/s);
     for (const name of ["live", "my rehearsal", "breaks"])
       expect((await baxJson("verify", `output/${name}`)).exit).toBe(0);
