@@ -8,4 +8,7 @@ import { outcomeOf } from "./outcome.js";
 
 /** With a `key`, the folder must have been signed by it. */
 export const verify = (folder: StoredFolder, host: Host, key?: PublicKey): Promise<Outcome<Verification>> =>
-  outcomeOf((problems) => verifyFolder(folder, key, problems, host));
+  outcomeOf(async (problems) => {
+    const found = await verifyFolder(folder, key, problems, host);
+    return { ...found, isSound: problems.errorCount === 0 };
+  });

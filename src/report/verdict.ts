@@ -7,6 +7,7 @@ import { TELLTALE_NOTES } from "../verdict/open-points.js";
 import { printable } from "../wording/common/formats.js";
 import { textIn } from "../wording/common/messages.js";
 import type { Wording } from "../wording/en/english.js";
+import { headlineOf } from "./headline.js";
 import type { Run } from "./run.js";
 
 /** What is open, and the one thing that closes it. */
@@ -18,9 +19,6 @@ export const openPointText = (point: OpenPoint, words: Wording): string =>
     ? ""
     : printable(words.medium === "page" ? baseName(point.file) : point.file) + words.colon) + openMessage(point, words);
 
-export const verdictHeadline = ({ verdict, openPoints }: Verdict, words: Wording): string =>
-  words.verdict[verdict](openPoints.length);
-
 /** The notes that stand with `book-unconfirmed`, while it is open. */
 export const telltaleNotes = ({ openPoints, notes }: Pick<Run, "openPoints" | "notes">): Problem[] =>
   openPoints.some(({ code }) => code === "book-unconfirmed")
@@ -29,7 +27,7 @@ export const telltaleNotes = ({ openPoints, notes }: Pick<Run, "openPoints" | "n
 
 /** For what is said of a stored folder, which does not repeat the advice. */
 export const verdictSentences = (verdict: Verdict, words: Wording): string[] => [
-  verdictHeadline(verdict, words),
+  headlineOf(verdict, words).text,
   ...[...new Set(verdict.openPoints.map(({ code }) => code))].map((code) => `${words.verdict.codes[code]} [${code}]`),
 ];
 

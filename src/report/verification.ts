@@ -10,6 +10,8 @@ import { verdictSentences } from "./verdict.js";
 
 /** What `verify` found out about a folder. */
 export interface Verification {
+  /** Nothing was found wrong. Otherwise, all that its manifest says is only a claim. */
+  readonly isSound: boolean;
   readonly files: number;
   /** Of the CSV files as they are now. */
   readonly fingerprint: string;
@@ -34,6 +36,7 @@ export interface FolderIdentity {
   readonly oldFingerprint?: string | null | undefined;
   readonly newFingerprint?: string | null | undefined;
   readonly dryRun?: boolean | undefined;
+  readonly newVerdict?: Verdict["verdict"] | undefined;
 }
 
 /** An amendment is, if either of its runs was. */

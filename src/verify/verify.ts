@@ -36,7 +36,7 @@ export async function verifyFolder(
   key: PublicKey | undefined,
   problems: Problems,
   host: Host,
-): Promise<Verification & { readonly integrity: Integrity }> {
+): Promise<Omit<Verification, "isSound"> & { readonly integrity: Integrity }> {
   requireOurs(top);
   const integrity = await checkIntegrity(top, problems, host);
   const { hashes, manifests, hasOtherLineEnds } = integrity;

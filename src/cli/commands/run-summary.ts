@@ -2,6 +2,7 @@
 
 import type { Control } from "../../convert/control.js";
 import type { Plan } from "../../convert/plan.js";
+import { headlineOf } from "../../report/headline.js";
 import { problemText } from "../../report/problem-text.js";
 import { reportableListing } from "../../report/reportable-table.js";
 import type { Delivery, Run } from "../../report/run.js";
@@ -15,7 +16,7 @@ import {
   pricesTable,
   reasonsTable,
 } from "../../report/run-tables.js";
-import { openPointText, telltaleNotes, verdictHeadline } from "../../report/verdict.js";
+import { openPointText, telltaleNotes } from "../../report/verdict.js";
 import type { Wording } from "../../wording/en/english.js";
 import { aligned, cautionLines, indented, paragraphs, receiptLines, tableLines } from "../shell/terminal.js";
 
@@ -39,7 +40,7 @@ export function controlLines(
 }
 
 export const verdictLines = (run: Run, words: Wording): string[] => [
-  verdictHeadline(run, words),
+  headlineOf(run, words).text,
   ...indented(
     run.openPoints.map((point) => `${openPointText(point, words)} [${point.code}]`),
     telltaleNotes(run).map((note) => `${problemText(note, words)} [${note.code}]`),

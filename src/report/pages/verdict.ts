@@ -1,13 +1,12 @@
 // The verdict, at the top of a page.
 
+import { headlineOf } from "../headline.js";
 import { problemText, withoutFolders } from "../problem-text.js";
-import { openPointText, telltaleNotes, verdictHeadline } from "../verdict.js";
+import { openPointText, telltaleNotes } from "../verdict.js";
 import type { Content } from "./html.js";
 import { html } from "./html.js";
 import type { Sheet } from "./page.js";
 import { section, verdictBox } from "./page.js";
-
-const TONES = { complete: "good", incomplete: "unsure", failed: "bad" } as const;
 
 /** `sentences` give the figures that it is about. */
 export function verdictSection({ run, words }: Sheet, ...sentences: string[]): Content {
@@ -17,8 +16,9 @@ export function verdictSection({ run, words }: Sheet, ...sentences: string[]): C
       (note) => html`<li>${problemText(withoutFolders(note), words)} <code>${note.code}</code></li>\n`,
     ),
   ];
+  const { tone, text } = headlineOf(run, words);
   return [
-    verdictBox(TONES[run.verdict], verdictHeadline(run, words), ...sentences),
+    verdictBox(tone, text, ...sentences),
     items.length > 0 && section(words.verdict.heading, html`<ul class="open-points">${items}</ul>`),
   ];
 }

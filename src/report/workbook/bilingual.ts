@@ -7,9 +7,10 @@ import { amountText, directionOf } from "../../domain/money.js";
 import { SHEETS } from "../../domain/own-files.js";
 import type { Wording } from "../../wording/en/english.js";
 import { PAGE_WORDING } from "../../wording/languages.js";
+import { headlineOf } from "../headline.js";
 import type { Run } from "../run.js";
 import { cautions } from "../run-tables.js";
-import { openPointText, verdictHeadline } from "../verdict.js";
+import { openPointText } from "../verdict.js";
 import type { Sheet, Value } from "./sheets.js";
 
 // Programs read these headings and words, so the French keeps its first spelling here, whatever the pages say.
@@ -50,7 +51,7 @@ export const sentenceRows = (sentences: (words: Wording) => readonly string[]): 
 export const verdictRows = (run: Run): SummaryRow[] => [
   ["Verdict", run.verdict],
   ...sentenceRows((words) => [
-    verdictHeadline(run, words),
+    headlineOf(run, words).text,
     ...run.openPoints.map((point) => openPointText(point, words)),
   ]),
 ];

@@ -1,3 +1,4 @@
+import type { Shortfall } from "../../report/headline.js";
 import type { OpenCode } from "../../verdict/open-points.js";
 import { ENGLISH_FORMATS } from "../common/formats.js";
 import type { OpenMessages } from "../common/messages.js";
@@ -139,12 +140,34 @@ const reasons: OpenMessages = {
   recorded: ({ code, message }) => [message ?? codes[code], ""],
 };
 
+const shortfalls: Record<Shortfall, { label: string; clause: string }> = {
+  failed: { label: "FAILED RUN", clause: "the run failed" },
+  "dry-run": { label: "DRY RUN", clause: "this comes from a dry run" },
+  reconciliation: { label: "RECONCILIATION", clause: "this is not a live run" },
+  "changed-terms": { label: "CHANGED TERMS", clause: "the terms were changed" },
+  incomplete: { label: "INCOMPLETE", clause: "the run is incomplete" },
+  "no-verdict": { label: "NO VERDICT", clause: "no verdict is recorded" },
+  unsigned: { label: "NOT SIGNED", clause: "there is no signature" },
+  "signature-not-checked": { label: "SIGNATURE NOT CHECKED", clause: "the signature was not checked" },
+};
+
+/** The headlines of `verify`. */
+const folder = {
+  verified: (isAmendment: boolean) =>
+    `VERIFIED. The signature is valid, and this ${isAmendment ? "amendment leads to" : "comes from"} a complete live run.`,
+  fallsShort: (label: string, isSigned: boolean, clauses: readonly string[]) =>
+    `${label}. ${isSigned ? "The signature is valid" : "The files agree"}, but ${new Intl.ListFormat("en-CA").format(clauses)}.`,
+  unsound: "DOES NOT VERIFY. Do not rely on anything in this folder.",
+  shortfalls,
+};
+
 export const verdict = {
   heading: "Open points",
   complete: (_open: number) => "COMPLETE. The figures agree, and no point is open.",
   incomplete: (open: number) =>
     `INCOMPLETE. The figures agree as far as they go${open > 0 ? `, and ${points(open)}` : ""}.`,
   failed: (open: number) => `FAILED. The figures do not agree${open > 0 ? `, and ${points(open)}` : ""}.`,
+  folder,
   none: "This folder records no verdict, so it does not say what was left open.",
   ofFolder: "The verdict is that folder's own, and cannot change. For another, convert into a new --out.",
   codes,

@@ -140,11 +140,30 @@ const reasons: OpenMessages = {
   recorded: ({ code }) => [codes[code], ""],
 };
 
+const folder: Wording["verdict"]["folder"] = {
+  verified: (isAmendment) =>
+    `VÉRIFIÉ. La signature est valide, et ${isAmendment ? "ce rectificatif mène à une" : "ce dossier provient d’une"} exécution réelle complète.`,
+  fallsShort: (label, isSigned, clauses) =>
+    `${label}. ${isSigned ? "La signature est valide" : "Les fichiers concordent"}, mais ${new Intl.ListFormat("fr-CA").format(clauses)}.`,
+  unsound: "ÉCHEC DE LA VÉRIFICATION. Ne vous fiez à rien dans ce dossier.",
+  shortfalls: {
+    failed: { label: "EXÉCUTION EN ÉCHEC", clause: "l’exécution a échoué" },
+    "dry-run": { label: "SIMULATION", clause: "ce dossier provient d’une simulation" },
+    reconciliation: { label: "RAPPROCHEMENT", clause: "ce n’est pas une exécution réelle" },
+    "changed-terms": { label: "MODALITÉS MODIFIÉES", clause: "les modalités ont été modifiées" },
+    incomplete: { label: "INCOMPLET", clause: "l’exécution est incomplète" },
+    "no-verdict": { label: "AUCUN VERDICT", clause: "aucun verdict n’est consigné" },
+    unsigned: { label: "NON SIGNÉ", clause: "il n’y a pas de signature" },
+    "signature-not-checked": { label: "SIGNATURE NON VÉRIFIÉE", clause: "la signature n’a pas été vérifiée" },
+  },
+};
+
 export const verdict: Wording["verdict"] = {
   heading: "Points en suspens",
   complete: () => "COMPLET. Les chiffres concordent, et aucun point n’est en suspens.",
   incomplete: (open) => `INCOMPLET. Les chiffres vérifiés concordent${open > 0 ? `, et ${points(open)}` : ""}.`,
   failed: (open) => `ÉCHEC. Les chiffres ne concordent pas${open > 0 ? `, et ${points(open)}` : ""}.`,
+  folder,
   none: "Ce dossier ne consigne aucun verdict; il ne dit donc pas ce qui est resté en suspens.",
   ofFolder:
     "Le verdict est celui de ce dossier, et ne peut pas changer. Pour en obtenir un autre, convertissez dans un nouveau --out.",
