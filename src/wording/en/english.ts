@@ -19,6 +19,7 @@ import { reporting } from "./reporting.js";
 import { resultMessages } from "./result-messages.js";
 import * as results from "./results.js";
 import { rulebookMessages } from "./rulebook-messages.js";
+import { signOff } from "./sign-off.js";
 import { swapMessages } from "./swap-messages.js";
 import { tableMessages } from "./table-messages.js";
 import { tapeMessages } from "./tape-messages.js";
@@ -54,6 +55,7 @@ export const english = {
   ...breaks,
   receipts,
   verdict,
+  signOff,
   reportable,
   help,
   reporting,

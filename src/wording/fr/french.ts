@@ -18,6 +18,7 @@ import { reporting } from "./reporting.js";
 import { resultMessages } from "./result-messages.js";
 import * as results from "./results.js";
 import { rulebookMessages } from "./rulebook-messages.js";
+import { signOff } from "./sign-off.js";
 import { swapMessages } from "./swap-messages.js";
 import { tableMessages } from "./table-messages.js";
 import { tapeMessages } from "./tape-messages.js";
@@ -51,6 +52,7 @@ export const french: Wording = {
   ...breaks,
   receipts,
   verdict,
+  signOff,
   reportable,
   help,
   reporting,

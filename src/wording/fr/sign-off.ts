@@ -1,0 +1,16 @@
+import { FRENCH_FORMATS } from "../common/formats.js";
+import type { signOff as english } from "../en/sign-off.js";
+
+const { count, date } = FRENCH_FORMATS;
+
+export const signOff: typeof english = {
+  verdict: "Verdict",
+  time: "Heure de l’exécution",
+  moment: (time) => `${date(time.slice(0, 10))} à ${time.slice(11, 19)} UTC`,
+  runOf: (moment) => `Exécution du ${moment}`,
+  breaks: "Écarts",
+  inputs: "Fichiers lus, avec le SHA-256 de chacun",
+  digest: (files) => `Condensé des ${count(files)} fichiers lus`,
+  breaksOnly:
+    "L’empreinte d’un rapprochement ne couvre que les différences qu’il relève. Deux rapprochements de fichiers différents peuvent avoir la même.",
+};
