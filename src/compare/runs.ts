@@ -19,7 +19,7 @@ import { onlyMemberOf, requireOneMember, storedRun } from "./stored-run.js";
 type Runs = Pair<StoredRun | undefined>;
 
 /** What holds for every member of the two runs. */
-type Circumstances = Pick<RunComparison, "isDryRun" | "isOnlyOneMarked">;
+type Circumstances = Pick<RunComparison, "isDryRun" | "newVerdict" | "isOnlyOneMarked">;
 
 /** If either folder is a member's, only that member is compared. No entry is worked out until it is asked for. */
 export async function compareRuns(given: Pair<VerifiedFolder>, host: Host): Promise<Amendment> {
@@ -29,6 +29,7 @@ export async function compareRuns(given: Pair<VerifiedFolder>, host: Host): Prom
   requireOneMember(mapPair(runs, onlyMemberOf), given.after.name);
   const circumstances = {
     isDryRun: runs.before.isDryRun || runs.after.isDryRun,
+    newVerdict: folders.after.manifest.verdict,
     isOnlyOneMarked: isOnlyOneMarked(runs),
   };
   if (member !== null) {

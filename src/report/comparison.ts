@@ -78,6 +78,8 @@ export interface RunComparison {
   readonly isSame: boolean;
   /** Either run is. */
   readonly isDryRun: boolean;
+  /** The new run's. Undefined if its release recorded none. */
+  readonly newVerdict: Run["verdict"] | undefined;
   readonly isOnlyOneMarked: boolean;
   readonly causes: Causes;
   readonly holdings: readonly HoldingChange[];

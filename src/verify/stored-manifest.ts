@@ -49,6 +49,7 @@ const SCHEMA = z.object({
   oldFingerprint: z.string().nullish(),
   newFingerprint: z.string().nullish(),
   dryRun: z.boolean().optional(),
+  newVerdict: z.enum(VERDICTS).optional(),
 });
 
 export type StoredManifest = z.infer<typeof SCHEMA>;

@@ -27,6 +27,7 @@ export const verificationJson = ({
   oldFingerprint: manifest?.oldFingerprint,
   newFingerprint: manifest?.newFingerprint,
   dryRun: manifest?.dryRun,
+  newVerdict: manifest?.newVerdict,
   ...(verdict ? verdictJson(verdict, WORDING.en) : { verdict: null, openPoints: [] }),
   files,
   signature,

@@ -82,6 +82,7 @@ export function amendmentManifest({ comparison, issuer, fingerprint, members }: 
     member: comparison.member,
     ...fingerprintsJson(comparison),
     dryRun: comparison.isDryRun,
+    newVerdict: comparison.newVerdict,
     terms,
     changedTerms: changedTerms(terms),
     estimated: isEstimated,
