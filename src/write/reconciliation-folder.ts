@@ -64,7 +64,7 @@ export async function writeReconciliation(result: Reconciliation, plan: Plan, ru
   for (const language of LANGUAGES) {
     folder.put(
       pageFile("reconciliation", language),
-      reconciliationPage(result, { plan, run, fingerprint, words: PAGE_WORDING[language] }),
+      reconciliationPage(result, { plan, run, fingerprint, words: PAGE_WORDING[language] }, folder.newHash),
     );
   }
   if (run.options.xlsx) {

@@ -49,7 +49,9 @@ test("past 200 accounts, the page says where the rest are, and its total is stil
 test("the sign-off names the member and its fingerprint, and has a preparer and an approver", async () => {
   const { members } = await dryRun({ positions, prices });
   const [, footer] = read("out/members/0215/statement.en.html").split("<footer>");
-  expect(footer).toMatch(new RegExp(`DRY RUN.*Member 0215.*${members[1].fingerprint}.*Prepared by.*Approved by`, "s"));
+  expect(footer).toMatch(
+    new RegExp(`DRY RUN.*member 0215.*INCOMPLETE.*UTC.*${members[1].fingerprint}.*Prepared by.*Approved by`, "s"),
+  );
 });
 
 test("each account has its own page, which shows no other, and the fingerprint is unchanged", async () => {

@@ -22,7 +22,7 @@ export function accountPage(name: string, results: AccountResults, sheet: Sheet)
   const totals = accountTotals(results, plan.months);
   const listing = (title: string, rows: Table, note = ""): Html =>
     section(title, note && lead(note), tableHtml(rows, title, words));
-  return page(name, statement.ofAccount(account.id, account.member), sheet, [
+  return page({ name, title: statement.ofAccount(account.id, account.member) }, sheet, [
     verdictBox(
       "plain",
       statement.accountCash(account.id, totals.cashAdjustment, run.mode === "convert"),

@@ -5,7 +5,6 @@ import type { AmendmentSheet } from "../comparison.js";
 import { latestRun } from "../comparison.js";
 import {
   causeLines,
-  comparisonCautions,
   comparisonVerdict,
   effectNotes,
   effectsTable,
@@ -14,7 +13,8 @@ import {
 } from "../comparison-tables.js";
 import type { Html } from "./html.js";
 import { html } from "./html.js";
-import { lead, page, section, signatureBlocks, verdictBox } from "./page.js";
+import { lead, page, section, verdictBox } from "./page.js";
+import { hashList, signOff } from "./sign-off.js";
 import { tableHtml } from "./table-html.js";
 
 /** More than a table's rows, since no CSV file lists them. */
@@ -51,17 +51,17 @@ export function amendmentPage(name: string, sheet: AmendmentSheet, words: Compar
         hashList(members.map((each) => [each.member, each.fingerprint])),
       ),
   ];
-  const marks = comparisonCautions(comparison, words).map(([caution]) => caution);
-  const signOff = html`<h2>${heading.signOff}</h2>
-<p>${[...marks, run.title(terms.conversionDate), title].join(" · ")}</p>
-${lead(run.madeAt(issuer.time))}${hashList([...runNames(comparison, words), [say.ownFingerprint, fingerprint]])}${signatureBlocks(words)}`;
+  const subject = { name, title, fingerprint };
   const frame = {
     plan: { terms, prices: { date: priceDate, isEstimated } },
-    run: { mode: comparison.isDryRun ? "dry-run" : "convert", version: issuer.version } as const,
+    run: { mode: comparison.isDryRun ? "dry-run" : "convert", version: issuer.version, time: issuer.time } as const,
     words,
   };
-  return page(name, title, frame, body, signOff);
+  const hashes = hashList([...runNames(comparison, words), [say.ownFingerprint, fingerprint]]);
+  return page(
+    subject,
+    frame,
+    body,
+    signOff(subject, frame, { tone: "unsure", text: comparisonVerdict(comparison, words) }, hashes),
+  );
 }
-
-const hashList = (items: readonly (readonly [string, string])[]): Html =>
-  html`<dl class="inputs">${items.map(([name, hash]) => html`<dt>${name}</dt><dd><code>${hash}</code></dd>\n`)}</dl>\n`;

@@ -29,6 +29,10 @@ export function html(literals: TemplateStringsArray, ...values: Content[]): Html
   return new Markup(source);
 }
 
+/** Text as a CSS string, in which nothing can end the string or its `<style>`. */
+export const cssString = (text: string): Html =>
+  new Markup(`"${text.replace(/["\\<>&\p{Cc}]/gu, (character) => `\\${character.charCodeAt(0).toString(16)} `)}"`);
+
 /** What `html` would give for a row of cells, without an object for each: a market's statements hold many thousands. */
 export function tableRow(
   cells: readonly string[],

@@ -1,9 +1,11 @@
 import type { Plan } from "../../convert/plan.js";
 import type { Language, Wording } from "../../wording/en/english.js";
 import { WORDING } from "../../wording/languages.js";
+import type { Tone } from "../headline.js";
 import type { Run } from "../run.js";
+import { dotted, runLabel } from "../run-label.js";
 import { cautions } from "../run-tables.js";
-import { type Content, type Html, html } from "./html.js";
+import { type Content, cssString, type Html, html } from "./html.js";
 import { STYLE } from "./style.js";
 
 /** A longer table stops here, says so, and points to its CSV file. */
@@ -23,29 +25,43 @@ export interface Sheet {
   readonly words: Wording;
 }
 
+/** What a page is of. Its file, its heading, its sign-off and the margin of each printed sheet are named from this. */
+export interface Subject {
+  /** That of its file. */
+  readonly name: string;
+  readonly title: string;
+  /** The member or members, unless the title names them. */
+  readonly whose?: string | undefined;
+  /** Unset where no fingerprint tells this run from another. */
+  readonly fingerprint?: string | undefined;
+}
+
 /** The little of a sheet that stands around a page's body. */
-interface Frame {
+export interface Frame {
   readonly plan: Pick<Plan, "terms"> & { readonly prices: Pick<Plan["prices"], "date" | "isEstimated"> };
-  readonly run: Pick<Run, "mode" | "version">;
+  readonly run: Pick<Run, "mode" | "version" | "time">;
   readonly words: Wording;
 }
 
-/** `name` is that of its file. */
-export function page(name: string, title: string, { plan, run, words }: Frame, body: Content, foot?: Html): string {
+export const cautionsOf = ({ plan: { terms, prices }, run, words }: Frame): [string, string][] =>
+  cautions(run.mode, terms, prices.date, words, prices.isEstimated);
+
+export function page(subject: Subject, frame: Frame, body: Content, foot?: Html): string {
+  const { name, title, whose, fingerprint } = subject;
+  const { plan, run, words } = frame;
   const other = WORDING[words.language === "en" ? "fr" : "en"];
-  const found = cautions(run.mode, plan.terms, plan.prices.date, words, plan.prices.isEstimated);
+  const found = cautionsOf(frame);
   const marks = found.map(([caution]) => caution).join(" · ");
-  // On paper the mark heads every sheet, since sheets get separated.
-  const printedMark =
-    marks &&
-    html`<style>@page { @top-center { content: "${marks}"; font: bold 11pt sans-serif; letter-spacing: 0.1em; } }</style>`;
+  const margin = [dotted(title, whose), runLabel(run.time, fingerprint, words)].join("\n");
+  // Sheets get separated, so each says what it is of. The web page takes this style for its own print.
+  const margins = html`<style>@page { @top-center { content: ${cssString(marks)}; } @bottom-left { content: ${cssString(margin)}; } }</style>`;
   return html`<!doctype html>
 <html lang="${words.language}">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${marks && `${marks} · `}${title}</title>
-${STYLE}${printedMark}
+${STYLE}${margins}
 </head>
 <body>
 <header>
@@ -63,29 +79,11 @@ ${foot}<p class="note">${words.run.madeBy(run.version)}</p>
 `.source;
 }
 
-/** It says all that is being signed, since it may print on a sheet of its own. */
-export function signOff(title: string, { plan, run, fingerprint, words }: Sheet): Html {
-  const { members, terms, prices } = plan;
-  const { wholeRun } = words.run;
-  const marks = cautions(run.mode, terms, prices.date, words, prices.isEstimated).map(([caution]) => caution);
-  const whose =
-    members.length === 1 && members[0] ? `${words.label.member} ${members[0].member}` : wholeRun(members.length);
-  return html`<h2>${words.heading.signOff}</h2>
-<p>${[...marks, words.run.title(terms.conversionDate), title, whose].join(" · ")}</p>
-<p>${words.label.fingerprint}${words.colon}<code>${fingerprint}</code></p>
-${signatureBlocks(words)}`;
-}
-
-export const signatureBlocks = ({ run: { signers, signOff } }: Wording): Html[] =>
-  signers.map(
-    (signer) => html`<h3>${signer}</h3><ul class="signatures">${signOff.map((line) => html`<li>${line}</li>`)}</ul>\n`,
-  );
-
 export const section = (heading: string, ...content: Content[]): Html =>
   html`<section>\n<h2>${heading}</h2>\n${content}</section>\n`;
 
 /** A remark that introduces what follows, and stays with it on paper. */
 export const lead = (text: string): Html => html`<p class="note lead">${text}</p>\n`;
 
-export const verdictBox = (tone: "good" | "unsure" | "bad" | "plain", ...sentences: string[]): Html =>
+export const verdictBox = (tone: Tone | "plain", ...sentences: string[]): Html =>
   html`<div class="verdict ${tone}">${sentences.map((sentence) => html`<p>${sentence}</p>`)}</div>\n`;

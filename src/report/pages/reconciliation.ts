@@ -1,5 +1,6 @@
 // reconciliation.*.html: the breaks grouped by cause, expected beside received.
 
+import type { NewHash } from "../../domain/host.js";
 import type { Reconciliation } from "../../reconcile/reconcile.js";
 import type { CauseSummary } from "../../reconcile/summary.js";
 import {
@@ -15,22 +16,34 @@ import {
   toleranceNote,
   worstFirst,
 } from "../break-tables.js";
+import { headlineOf } from "../headline.js";
+import { inputHashes, inputsDigest, whoseRun } from "../run-label.js";
 import type { Html } from "./html.js";
 import { html } from "./html.js";
 import type { Sheet } from "./page.js";
-import { lead, page, section, signOff, WORKLIST_ROWS } from "./page.js";
-import { inputsSection, notesSection, receiptsSection, warningsSection } from "./sections.js";
+import { lead, page, section, WORKLIST_ROWS } from "./page.js";
+import { notesSection, receiptsSection, warningsSection } from "./sections.js";
+import { fact, hashList, signOff } from "./sign-off.js";
 import { tableHtml } from "./table-html.js";
 import { verdictSection } from "./verdict.js";
 
-export function reconciliationPage(result: Reconciliation, sheet: Sheet): string {
+/** More would not leave the sign-off on one sheet. */
+const INPUTS_SIGNED = 8;
+
+export function reconciliationPage(result: Reconciliation, sheet: Sheet, newHash: NewHash): string {
   const { plan, words } = sheet;
   const { reconciliation } = words;
   const notCompared = notComparedNotes(result, words);
   const compared = result.compared.map(({ kind }) => reconciliation.kind[kind].toLowerCase());
+  const subject = {
+    name: "reconciliation",
+    title: reconciliationTitle(plan, words),
+    whose: plan.members.length === 1 ? undefined : whoseRun(plan, words),
+  };
+  const { inputs } = sheet.run;
+  const hasManyInputs = inputs.length > INPUTS_SIGNED;
   return page(
-    "reconciliation",
-    reconciliationTitle(plan, words),
+    subject,
     sheet,
     [
       verdictSection(
@@ -75,9 +88,16 @@ export function reconciliationPage(result: Reconciliation, sheet: Sheet): string
       warningsSection(sheet),
       notesSection(sheet),
       receiptsSection(sheet.run.receipts, words),
-      inputsSection(sheet),
+      hasManyInputs && section(words.signOff.inputs, hashList(inputHashes(inputs, words))),
     ],
-    signOff(reconciliation.title, sheet),
+    signOff(subject, sheet, headlineOf(sheet.run, words), [
+      fact(words.signOff.breaks, words.format.count(result.breaks.length), words),
+      hasManyInputs
+        ? hashList([[words.signOff.digest(inputs.length), inputsDigest(inputs, newHash)]])
+        : [lead(words.signOff.inputs + words.colon), hashList(inputHashes(inputs, words))],
+      hashList([[words.label.fingerprint, sheet.fingerprint]]),
+      html`<p class="note">${words.signOff.breaksOnly}</p>\n`,
+    ]),
   );
 }
 

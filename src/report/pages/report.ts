@@ -4,12 +4,13 @@ import type { Control } from "../../convert/control.js";
 import { total } from "../../domain/collections.js";
 import type { Wording } from "../../wording/en/english.js";
 import type { MemberFolder } from "../run.js";
+import { whoseRun } from "../run-label.js";
 import { contractsTable, controlNote, controlNumber, headline, moneyTable, timelineOf } from "../run-tables.js";
 import { curvesChart } from "./chart.js";
 import type { Html } from "./html.js";
 import { html } from "./html.js";
 import type { Sheet } from "./page.js";
-import { lead, page, section, signOff, WORKLIST_ROWS } from "./page.js";
+import { lead, page, section, WORKLIST_ROWS } from "./page.js";
 import { reportableSection } from "./reportable.js";
 import {
   inputsSection,
@@ -19,19 +20,20 @@ import {
   receiptsSection,
   warningsSection,
 } from "./sections.js";
+import { runSignOff } from "./sign-off.js";
 import { tableHtml } from "./table-html.js";
 import { verdictSection } from "./verdict.js";
 
 const SYMBOLS = { passed: "✓", failed: "✗", "not-checked": "–" };
 
 export function reportPage(members: readonly MemberFolder[], sheet: Sheet): string {
-  const { plan, run, words } = sheet;
+  const { plan, run, fingerprint, words } = sheet;
   const { heading } = words;
   const { converted, controls, reservations } = headline(plan, run.mode, words);
   const warnings = run.warnings.shown.length + total(run.warnings.omitted, ([, more]) => more);
+  const subject = { name: "report", title: words.run.report, whose: whoseRun(plan, words), fingerprint };
   return page(
-    "report",
-    words.run.report,
+    subject,
     sheet,
     [
       verdictSection(sheet, converted, `${controls} ${words.run.warningsTally(warnings)}`, ...reservations),
@@ -57,7 +59,7 @@ export function reportPage(members: readonly MemberFolder[], sheet: Sheet): stri
       inputsSection(sheet),
       lead(words.run.fingerprintMeans),
     ],
-    signOff(words.run.report, sheet),
+    runSignOff(subject, sheet),
   );
 }
 

@@ -7,6 +7,7 @@ import type { Receipt } from "../../domain/receipt.js";
 import type { Wording } from "../../wording/en/english.js";
 import { problemText, withoutFolders } from "../problem-text.js";
 import { asidesTable, columnsTable, fatesTable, layoutSentences } from "../receipt-tables.js";
+import { inputHashes } from "../run-label.js";
 import { notConvertedTable, pricesTable } from "../run-tables.js";
 import type { MarkedLots } from "../statement-digest.js";
 import { marksTable } from "../statement-tables.js";
@@ -14,6 +15,7 @@ import type { Content, Html } from "./html.js";
 import { html } from "./html.js";
 import type { Sheet } from "./page.js";
 import { lead, PAGE_ROWS, section } from "./page.js";
+import { hashList } from "./sign-off.js";
 import { tableHtml } from "./table-html.js";
 
 export const pricesSection = ({ plan, words }: Sheet): Html =>
@@ -68,17 +70,12 @@ ${lead(layoutSentences(receipt, words).join(" "))}<div class="pair">${tableHtml(
   }</div>${receipt.asides.length > 0 && [lead(words.receipts.asides), tableHtml(asidesTable(receipt, words), nameOf(label.text), words)]}</div>\n`;
 }
 
-export function inputsSection({ run, fingerprint, words }: Sheet): Html {
-  const inputs = run.inputs.map(
-    ({ role, name, sha256 }) =>
-      html`<dt>${words.word.role[role]}${words.colon}${baseName(name)}</dt><dd><code>${sha256}</code></dd>\n`,
-  );
-  return section(
+export const inputsSection = ({ run, fingerprint, words }: Sheet): Html =>
+  section(
     words.heading.inputs,
     lead(words.run.madeAt(run.time)),
-    html`<dl class="inputs together">${inputs}<dt><strong>${words.label.fingerprint}</strong></dt><dd><strong><code>${fingerprint}</code></strong></dd></dl>\n`,
+    hashList([...inputHashes(run.inputs, words), [words.label.fingerprint, fingerprint]]),
   );
-}
 
 export function marksSection(lots: readonly MarkedLots[], totals: Totals, { plan, words }: Sheet): Content {
   const title = words.statement.marksOf(plan.prices.date);

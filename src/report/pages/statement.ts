@@ -11,7 +11,7 @@ import { table } from "../table.js";
 import type { Html } from "./html.js";
 import { html } from "./html.js";
 import type { Sheet } from "./page.js";
-import { lead, page, section, signOff, verdictBox } from "./page.js";
+import { lead, page, section, verdictBox } from "./page.js";
 import { reportableSection } from "./reportable.js";
 import {
   marksSection,
@@ -21,6 +21,7 @@ import {
   receiptsSection,
   warningsSection,
 } from "./sections.js";
+import { runSignOff } from "./sign-off.js";
 import { tableHtml } from "./table-html.js";
 import { verdictSection } from "./verdict.js";
 
@@ -70,7 +71,8 @@ export function statementPage({ member, totals, book }: MemberPlan, digest: Stat
     receiptsSection(run.receipts, words, words.receipts.ownRowsOnly),
     section(label.fingerprint, lead(words.run.fingerprintMeans), html`<p><code>${fingerprint}</code></p>\n`),
   ];
-  return page("statement", words.run.statement(member), sheet, body, signOff(statement.name, sheet));
+  const subject = { name: "statement", title: words.run.statement(member), fingerprint };
+  return page(subject, sheet, body, runSignOff(subject, sheet));
 }
 
 /** A book is sorted by account. */

@@ -22,10 +22,10 @@ p { margin: 0.5rem 0; }
 footer .note { margin-top: 1.5rem; }
 .caution { margin: 1rem 0; padding: 0.7rem 1rem; border: 3px dashed #7a4b00; background: #fff3cd; color: #4a2e00; }
 .caution strong { margin-right: 0.5rem; font-size: 1.15rem; letter-spacing: 0.05em; }
-.verdict { margin: 1.25rem 0 0; padding: 0.9rem 1.25rem; border-left: 6px solid var(--brand); background: var(--wash); }
-.verdict.good { border-color: var(--good); }
-.verdict.unsure { border-color: var(--bax); background: #fff8e6; }
-.verdict.bad { border-color: var(--bad); }
+.verdict, .signed { margin: 1.25rem 0 0; padding: 0.9rem 1.25rem; border-left: 6px solid var(--brand); background: var(--wash); }
+:is(.verdict, .signed).good { border-color: var(--good); }
+:is(.verdict, .signed).unsure { border-color: var(--bax); background: #fff8e6; }
+:is(.verdict, .signed).bad { border-color: var(--bad); }
 .verdict p { margin: 0.2rem 0; }
 .verdict p:first-child { font-size: 1.25rem; font-weight: 600; line-height: 1.3; text-wrap: balance; }
 .open-points { padding-left: 1.25rem; }
@@ -47,7 +47,8 @@ footer .note { margin-top: 1.5rem; }
 .cards dd { margin: 0; }
 .cards dt + dd { font-size: 1.15rem; font-weight: 600; }
 .signatures { margin-top: 2.25rem; row-gap: 2.25rem; }
-footer h3 { margin-top: 1.25rem; }
+.signed { margin: 0.75rem 0; padding: 0.5rem 1rem; font-weight: 600; }
+.signer { margin-top: 1.25rem; font-weight: 700; }
 .signatures li { border-top: 1px solid var(--ink); color: var(--soft); font-size: 0.9rem; }
 .cause { margin: 1.25rem 0 2rem; }
 .cause h3 code { margin-left: 0.4rem; color: var(--soft); font-weight: 400; white-space: nowrap; }
@@ -72,7 +73,7 @@ td.long { min-width: 11rem; white-space: normal; overflow-wrap: anywhere; }
 .fingerprints dd { margin: 0; }
 .changes { overflow-wrap: anywhere; }
 .inputs { margin: 0.5rem 0; }
-.inputs dt { margin-top: 0.5rem; }
+.inputs div { margin-top: 0.5rem; break-inside: avoid; }
 .inputs dd { margin: 0; }
 figure { margin: 0.5rem 0; }
 svg { display: block; overflow: visible; font-size: 0.8rem; }
@@ -108,7 +109,10 @@ circle { fill: currentColor; }
   td::before { display: block; color: var(--soft); font-size: 0.75rem; font-weight: 400; }
   ${Array.from({ length: MOST_COLUMNS }, (_, index) => html`td:nth-child(${index + 1})::before { content: var(--label-${index + 1}); } `)}
 }
-@page { margin: 16mm 14mm; @bottom-right { content: counter(page) " / " counter(pages); font: 8pt sans-serif; } }
+@page { margin: 16mm 14mm 18mm;
+  @top-center { font: bold 11pt sans-serif; letter-spacing: 0.1em; }
+  @bottom-left { font: 8pt sans-serif; white-space: pre-line; overflow-wrap: anywhere; }
+  @bottom-right { content: counter(page) " / " counter(pages); font: 8pt sans-serif; white-space: nowrap; } }
 @media print {
   html { font-size: 10pt; }
   body { max-width: none; padding: 0; }
@@ -118,7 +122,7 @@ circle { fill: currentColor; }
   h2, h3, .lead, thead, tbody tr:first-child:not(:last-child) { break-after: avoid; }
   tr.cut { display: table-row; font-weight: 600; }
   p.cut { display: none; }
-  footer, p, tr, li, figure, .verdict, .cards, .together, .scroll:not(:has(tr:nth-child(20))) { break-inside: avoid; }
+  footer, p, tr, li, figure, .verdict, .cards, .together, .sign-off, .scroll:not(:has(tr:nth-child(20))) { break-inside: avoid; }
   tfoot { display: table-row-group; }
   .scroll { overflow: visible; }
   th, td { padding: 0.15rem 0.35rem; }
