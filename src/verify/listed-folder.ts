@@ -10,8 +10,9 @@ interface ListedFile {
   chunks(): Iterable<Uint8Array>;
 }
 
+/** Loose files have an empty `name`. */
 export function listedFolder(name: string, files: readonly ListedFile[]): StoredFolder {
-  const nameOf = (path: string): string => `${name}/${path}`;
+  const nameOf = (path: string): string => (name ? `${name}/${path}` : path);
   const byPath = new Map(files.map((file) => [file.path, file]));
   const entries = new Map<string, StoredEntry[]>([["", []]]);
   for (const { path } of files) {

@@ -17,6 +17,14 @@ export interface StoredFolder {
   chunks(path: string): Iterable<Uint8Array>;
 }
 
+/** The folder at `prefix`, such as `members/0101/`. */
+export const innerFolder = (top: StoredFolder, prefix: string): StoredFolder => ({
+  name: prefix ? top.nameOf(prefix) : top.name,
+  nameOf: (path) => top.nameOf(prefix + path),
+  entries: (inner) => top.entries(prefix + inner),
+  chunks: (path) => top.chunks(prefix + path),
+});
+
 export const storedBytes = (folder: StoredFolder, path: string): Uint8Array =>
   joinBytes(Array.from(folder.chunks(path), (chunk) => new Uint8Array(chunk)));
 

@@ -7,8 +7,10 @@ import type { FolderKind } from "../domain/problems/comparison-facts.js";
 import { Problems, Refusal } from "../domain/problems/problem.js";
 import type { PublicKey } from "../domain/signatures.js";
 import type { Hashes } from "../write/folder.js";
+import { findFolder } from "./find-folder.js";
 import { byFolder } from "./integrity.js";
 import type { StoredFolder } from "./stored-folder.js";
+import { innerFolder } from "./stored-folder.js";
 import type { StoredManifest } from "./stored-manifest.js";
 import { verifyFolder } from "./verify.js";
 
@@ -27,16 +29,18 @@ export const kindOf = ({ manifest }: VerifiedFolder): FolderKind => KINDS[manife
 
 /** Undefined unless it verifies. All that is wrong is reported. */
 export async function verifiedFolder(
-  top: StoredFolder,
+  given: StoredFolder,
   key: PublicKey | undefined,
   problems: Problems,
   host: Host,
 ): Promise<VerifiedFolder | undefined> {
   const own = new Problems();
-  const found = await own.attempt(top.name, () => verifyFolder(top, key, own, host));
+  const top = await own.attempt(given.name, async () => findFolder(given));
+  const found = top && (await own.attempt(top.name, () => verifyFolder(top, key, own, host)));
   problems.include(own);
-  if (!found || own.errorCount > 0) {
-    if (found) problems.error("folder-unverified", {}, { file: top.name });
+  if (!top || !found) return undefined;
+  if (own.errorCount > 0) {
+    problems.error("folder-unverified", {}, { file: top.name });
     return undefined;
   }
   const { hashes, manifests } = found.integrity;
@@ -55,9 +59,7 @@ export async function verifiedFolder(
 
 function unchangedFolder(top: StoredFolder, prefix: string, hashes: Hashes, newHash: NewHash): StoredFolder {
   return {
-    name: prefix ? top.nameOf(prefix) : top.name,
-    nameOf: (path) => top.nameOf(prefix + path),
-    entries: (inner) => top.entries(prefix + inner),
+    ...innerFolder(top, prefix),
     *chunks(path) {
       const hash = newHash();
       for (const chunk of top.chunks(prefix + path)) {

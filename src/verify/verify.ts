@@ -14,14 +14,14 @@ import { decimal, isSame } from "../domain/money.js";
 import type { Book, Holding, PricedLot } from "../domain/positions.js";
 import { SIDES } from "../domain/positions.js";
 import type { Prices } from "../domain/prices.js";
-import { Problems, Refusal } from "../domain/problems/problem.js";
+import { Problems } from "../domain/problems/problem.js";
 import type { PublicKey } from "../domain/signatures.js";
 import { changedTerms, pairings } from "../domain/terms.js";
 import { MANIFEST } from "../report/json/manifest.js";
 import { totalsJson } from "../report/json/run.js";
 import type { Verification } from "../report/verification.js";
 import { MEMBERS, writeCsvFiles } from "../write/csv-files.js";
-import { CHECKSUMS, Folder, fingerprintOf, NOWHERE } from "../write/folder.js";
+import { Folder, fingerprintOf, NOWHERE } from "../write/folder.js";
 import type { Integrity } from "./integrity.js";
 import { checkIntegrity } from "./integrity.js";
 import { monthsIn, resultsIn } from "./read-back.js";
@@ -37,7 +37,6 @@ export async function verifyFolder(
   problems: Problems,
   host: Host,
 ): Promise<Omit<Verification, "isSound"> & { readonly integrity: Integrity }> {
-  requireOurs(top);
   const integrity = await checkIntegrity(top, problems, host);
   const { hashes, manifests, hasOtherLineEnds } = integrity;
   const manifest = manifests.get("");
@@ -64,17 +63,6 @@ export async function verifyFolder(
   if (checked.request) await checkReplay(top, planConversion(checked.request), manifest, integrity, problems, host);
   else problems.error("verify-figures", {}, { file: top.name });
   return { ...found, controls: checked.controls };
-}
-
-const OTHER_ARCHIVE = /\.(tar|tgz|gz|bz2|xz|zst|7z|rar)$/i;
-
-function requireOurs(top: StoredFolder): void {
-  const names = top.entries("").map(({ name }) => name);
-  if (names.includes(MANIFEST) || names.includes(CHECKSUMS)) return;
-  // The page hands over a lone file as a folder that holds it.
-  const [name = top.name, another] = names;
-  if (!another && OTHER_ARCHIVE.test(name)) throw new Refusal("archive-not-zip", {}, { file: name });
-  throw new Refusal("folder-not-ours", {}, { file: top.name });
 }
 
 /** Also gives the request that the folder is the answer to, unless its positions, lots and prices do not fit together. */

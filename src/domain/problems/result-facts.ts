@@ -13,10 +13,17 @@ export type ControlName =
 
 export type KeyFault = "no-key" | "other-half" | "encrypted" | "other-kind";
 
+/** What was given in the place of one run's folder. */
+export type FoundInstead =
+  | { found: "nothing" }
+  | { found: "key" | "archive"; name: string }
+  | { found: "several"; names: readonly string[] }
+  | { found: "extra"; name: string; extra: readonly string[] };
+
 export interface ResultFacts {
   "control-failed": Compared & { control: ControlName };
   "fingerprint-differs": { expected: string; found: string };
-  "folder-not-ours": None;
+  "folder-not-ours": FoundInstead;
   "format-newer": { version: number };
   "verify-changed": None;
   "verify-line-ends": { count: number };

@@ -1,7 +1,7 @@
 import { decimal } from "../../domain/money.js";
-import type { ResultFacts } from "../../domain/problems/result-facts.js";
+import type { FoundInstead, ResultFacts } from "../../domain/problems/result-facts.js";
 import { ENGLISH_FORMATS } from "../common/formats.js";
-import type { Messages } from "../common/messages.js";
+import type { Advised, Messages } from "../common/messages.js";
 import { compared } from "./phrases.js";
 import { controlNames } from "./results.js";
 
@@ -20,12 +20,30 @@ function failure(facts: ResultFacts["control-failed"]): string {
   );
 }
 
+function notOurs(facts: FoundInstead): string | Advised {
+  switch (facts.found) {
+    case "several":
+      return `There are ${count(facts.names.length)} archives or folders here: ${list(facts.names.map(quote), 5)}. Give one at a time.`;
+    case "extra":
+      return `Something was added beside the folder ${quote(facts.name)}, and no checksum covers it: ${list(facts.extra.map(quote), 5)}. Give that folder alone, or get the archive again from its source.`;
+    case "key":
+      return [
+        `${quote(facts.name)} is a key, and not a folder to verify.`,
+        "Give the folder or its zip archive alone, and the public key in its own box.",
+        "Name the folder or its zip archive, and give the public key with --key.",
+      ];
+    case "archive":
+      return `The archive ${quote(facts.name)} is here, but no run's folder. Give that archive alone.`;
+    case "nothing":
+      return "This is not a run's folder or a member's: it has neither manifest.json nor SHA256SUMS. Name the folder that holds them.";
+  }
+}
+
 export const resultMessages: Messages<ResultFacts> = {
   "control-failed": (facts) => `${controlNames[facts.control]}: not so for ${failure(facts)}.`,
   "fingerprint-differs": ({ expected, found }) =>
     `The fingerprint is ${found}, not the expected ${expected}. The inputs or options differ from those signed off. To see what changed, run bax-cra dry-run --whole-market --out NEW with the same files and options, less --expect, and then bax-cra compare SIGNED NEW, where SIGNED is the rehearsal's folder.`,
-  "folder-not-ours": () =>
-    "This is not a run's folder or a member's: it has neither manifest.json nor SHA256SUMS. Name the folder that holds them.",
+  "folder-not-ours": notOurs,
   "format-newer": ({ version }) =>
     `The folder is in format ${version}, from a later release. Upgrade bax-cra to verify it.`,
   "verify-changed": () => "The file has changed since it was written. Get the folder again from its source.",

@@ -1,7 +1,7 @@
 import { decimal } from "../../domain/money.js";
-import type { ResultFacts } from "../../domain/problems/result-facts.js";
+import type { FoundInstead, ResultFacts } from "../../domain/problems/result-facts.js";
 import { FRENCH_FORMATS } from "../common/formats.js";
-import type { Messages } from "../common/messages.js";
+import type { Advised, Messages } from "../common/messages.js";
 import { compared } from "./phrases.js";
 import { controlNames } from "./results.js";
 
@@ -18,12 +18,30 @@ function failure(facts: ResultFacts["control-failed"]): string {
   return compared(facts) + (control === "published-price" ? ". Comparez les prix CRA et BAX à ceux de la Bourse" : "");
 }
 
+function notOurs(facts: FoundInstead): string | Advised {
+  switch (facts.found) {
+    case "several":
+      return `Il y a ici ${count(facts.names.length)} archives ou dossiers : ${list(facts.names.map(quote), 5)}. Donnez-en un seul à la fois.`;
+    case "extra":
+      return `Quelque chose a été ajouté à côté du dossier ${quote(facts.name)}, et aucune empreinte ne le couvre : ${list(facts.extra.map(quote), 5)}. Donnez ce dossier seul, ou redemandez l’archive à sa source.`;
+    case "key":
+      return [
+        `${quote(facts.name)} est une clé, et non un dossier à vérifier.`,
+        "Donnez seulement le dossier ou son archive zip, et mettez la clé publique dans sa propre case.",
+        "Nommez le dossier ou son archive zip, et donnez la clé publique avec --key.",
+      ];
+    case "archive":
+      return `L’archive ${quote(facts.name)} est ici, mais pas le dossier d’une exécution. Donnez cette archive seule.`;
+    case "nothing":
+      return "Ce n’est pas le dossier d’une exécution ou d’un membre : il n’a ni manifest.json ni SHA256SUMS. Nommez le dossier qui les contient.";
+  }
+}
+
 export const resultMessages: Messages<ResultFacts> = {
   "control-failed": (facts) => `${controlNames[facts.control]} : ce n’est pas le cas pour ${failure(facts)}.`,
   "fingerprint-differs": ({ expected, found }) =>
     `L’empreinte est ${found}, et non ${expected} comme prévu. Les données ou les options diffèrent de celles qui ont été approuvées. Pour voir ce qui a changé, lancez bax-cra dry-run --whole-market --out NOUVEAU avec les mêmes fichiers et options, sauf --expect, puis bax-cra compare APPROUVÉ NOUVEAU, où APPROUVÉ est le dossier de la simulation.`,
-  "folder-not-ours": () =>
-    "Ce n’est pas le dossier d’une exécution ou d’un membre : il n’a ni manifest.json ni SHA256SUMS. Nommez le dossier qui les contient.",
+  "folder-not-ours": notOurs,
   "format-newer": ({ version }) =>
     `Le dossier est au format ${version}, d’une version ultérieure. Mettez bax-cra à niveau pour le vérifier.`,
   "verify-changed": () => "Le fichier a changé depuis son écriture. Redemandez le dossier à sa source.",
