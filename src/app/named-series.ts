@@ -30,8 +30,11 @@ export interface Named {
 /** Fixed announcements are five to eight weeks apart, give or take a few days. */
 const [SHORTEST_OIS_DAYS, LONGEST_OIS_DAYS] = [30, 66];
 
+/** What vendors call COA. A book keeps such a symbol as it is written, since that is how stored folders list it. */
+const VENDORS_COA = /(?<![a-z])(OOR|OAC)/i;
+
 export function seriesNamed(value: string, terms: Terms, problems: Problems): Series | undefined {
-  const symbol = parseSymbol(value.trim(), terms);
+  const symbol = parseSymbol(value.trim().replace(VENDORS_COA, "COA"), terms);
   const series = symbol instanceof Fault || "root" in symbol ? undefined : seriesOf(symbol);
   if (!series) problems.error("contract-no-rules", { value });
   return series;

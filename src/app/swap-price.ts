@@ -3,23 +3,26 @@
 import { required } from "../domain/collections.js";
 import type { IsoDate } from "../domain/dates.js";
 import type { Host } from "../domain/host.js";
-import type { Input } from "../domain/inputs.js";
+import type { Input, InputRecord } from "../domain/inputs.js";
 import type { Decimal } from "../domain/money.js";
 import type { Problems } from "../domain/problems/problem.js";
 import { Refusal } from "../domain/problems/problem.js";
 import { CANADA } from "../exchange/calendars.js";
 import type { ScheduledSeries } from "../exchange/contract-sheet.js";
-import type { Curve } from "../exchange/curve.js";
+import type { Curve, CurvePoint } from "../exchange/curve.js";
+import { FACTOR_KINDS, rateBetween } from "../exchange/curve.js";
 import type { Fixings } from "../exchange/final-price.js";
 import { fixingDays } from "../exchange/final-price.js";
-import { swapResets, swapStart } from "../exchange/schedules.js";
+import { swapStart } from "../exchange/schedules.js";
 import type { SwapMarket } from "../exchange/swap-price.js";
-import { interestPeriod, priceSwap } from "../exchange/swap-price.js";
+import { halfYearsOf, interestPeriod, priceSwap } from "../exchange/swap-price.js";
 import { reportUnusedChoices } from "../read/doubts/across-files.js";
 import { readFixings } from "../read/kinds/rates/fixings.js";
+import type { DatedRows } from "../read/kinds/rates/swap-tables.js";
 import { readSwapTable } from "../read/kinds/rates/swap-tables.js";
 import type { Loaded, ReadSettings } from "../read/table/context.js";
 import { receiptsOf } from "../read/table/context.js";
+import { HIGHEST_RATE, isPlausibleRate, LOWEST_RATE } from "../read/values/rates.js";
 import type { PricedSwap } from "../report/swap.js";
 import { scheduleNamed, seriesNamed } from "./named-series.js";
 import type { Outcome } from "./outcome.js";
@@ -65,10 +68,13 @@ export function priceSwapFuture(options: SwapPriceOptions, host: Host): Promise<
       return table.value;
     };
     const pricing = { options, swap, settings, problems, take };
-    const cdor = await cdorOf(pricing);
-    const history = await historyOf(pricing);
+    // The history says which resets matter, so it is read first. It is reported on after CDOR, in the options' order.
+    const past = await readHistory(pricing);
+    const cdor = await cdorOf(past.value?.firstDate ?? options.on, pricing);
+    const history = historyOf(take(past), pricing);
     const corra = history && (await corraOf(history.firstTradeDate, pricing));
     const curve = await curveOf(pricing);
+    if (cdor && corra) checkRatesDiffer(cdor, corra, loaded, pricing);
     reportUnusedChoices(loaded, settings.options, problems);
     if (!cdor || !history || !corra || problems.errorCount > 0) return undefined;
     stopOnWarnings(options, problems);
@@ -98,9 +104,14 @@ function checkOptions({ on: day, curve, price }: SwapPriceOptions, { series, exp
   if (!curve && !price && day < expiry) throw new Refusal("option-needed", { contract, option: "curve" });
 }
 
-async function cdorOf({ options, swap, settings, problems, take }: Pricing): Promise<Fixings | undefined> {
+async function cdorOf(
+  firstTradeDate: IsoDate,
+  { options, swap, settings, problems, take }: Pricing,
+): Promise<Fixings | undefined> {
   const [file, contract, last] = [options.cdorFixings, swap.series.name, settings.terms.cessationDate];
-  const needed = swapResets(swap.series).filter((date) => date <= options.on);
+  const needed = halfYearsOf(swap.series, firstTradeDate)
+    .flatMap(({ start, middle }) => [start, middle])
+    .filter((date) => date <= options.on);
   if (!file) {
     if (needed.length > 0) problems.error("option-needed", { contract, option: "cdor-fixings" });
     return new Map();
@@ -116,20 +127,26 @@ async function cdorOf({ options, swap, settings, problems, take }: Pricing): Pro
   return rates;
 }
 
+function readHistory({ options, swap, settings }: Pricing) {
+  const isNeeded = (date: IsoDate): boolean => date < options.on && CANADA.isOpen(date);
+  return readSwapTable("history", options.history, { isNeeded, contract: swap.series.name }, settings);
+}
+
 /** A history with no rows is that of a contract on its first day. */
-async function historyOf(pricing: Pricing): Promise<Pick<SwapMarket, "firstTradeDate" | "pastPrices"> | undefined> {
-  const { options, swap, settings, problems, take } = pricing;
+function historyOf(
+  table: DatedRows<"history"> | undefined,
+  { options, swap, problems }: Pricing,
+): Pick<SwapMarket, "firstTradeDate" | "pastPrices"> | undefined {
   const [day, contract, start] = [options.on, swap.series.name, swapStart(swap.series)];
   const place = { file: options.history.name };
-  const isNeeded = (date: IsoDate): boolean => date < day && CANADA.isOpen(date);
-  const table = take(await readSwapTable("history", options.history, { isNeeded, contract }, settings));
   if (!table) return undefined;
   const first = table.firstDate ?? day;
-  const latest = required([day, start].sort()[0], "date");
+  const latest = day === swap.expiry ? swap.lastTradingDay : day;
   if (first > latest || !CANADA.isOpen(first)) {
     problems.error("history-start", { contract, first, latest }, place);
     return undefined;
   }
+  if (first > start) problems.note("history-after-start", { contract, first, start }, place);
   const pastPrices = new Map(table.rows.map((row) => [row.date, row.settlement_price]));
   const dates = [...fixingDays(interestPeriod(first, day)).keys()].filter((date) => !pastPrices.has(date));
   if (dates.length > 0) problems.error("history-missing", { contract, dates }, place);
@@ -144,6 +161,26 @@ async function corraOf(firstTradeDate: IsoDate, { options, swap, settings, probl
   return undefined;
 }
 
+/**
+ * CDOR is CORRA if the two agree on every day that both have, and that is no accident: they come from one file, or
+ * they agree on two different rates.
+ */
+function checkRatesDiffer(
+  cdor: Fixings,
+  corra: Fixings,
+  loaded: readonly Loaded<unknown>[],
+  { options, problems }: Pricing,
+): void {
+  if (!options.cdorFixings || !options.fixings || cdor.size === 0) return;
+  const onBothDays = [...cdor].filter(([date]) => corra.has(date));
+  if (onBothDays.some(([date, rate]) => !corra.get(date)?.eq(rate))) return;
+  const differentRates = new Set(onBothDays.map(([, rate]) => rate.toFixed())).size;
+  const hashOf = (role: InputRecord["role"]) =>
+    loaded.flatMap(({ inputs }) => inputs).find((input) => input.role === role)?.sha256;
+  if (differentRates > 1 || hashOf("cdor-fixings") === hashOf("fixings"))
+    problems.error("cdor-same-as-corra", { other: options.fixings.name }, { file: options.cdorFixings.name });
+}
+
 async function curveOf({ options, swap, settings, problems, take }: Pricing): Promise<Curve | undefined> {
   const { curve: file, on: day } = options;
   if (!file || day === swap.expiry) return undefined;
@@ -156,5 +193,24 @@ async function curveOf({ options, swap, settings, problems, take }: Pricing): Pr
   }
   const last = required(curve.at(-1), "curve").date;
   if (last < swap.expiry) problems.error("curve-end", { contract: swap.series.name, last, expiry: swap.expiry }, place);
+  checkImpliedRates(curve, file.name, problems);
   return curve;
+}
+
+/** One wrong factor spoils the rate on both sides of it, so only the first such rate of each column is reported. */
+function checkImpliedRates(curve: readonly (CurvePoint & { line: number })[], file: string, problems: Problems): void {
+  const steps = curve.slice(1).map((to, index) => ({ from: required(curve[index], "point"), to }));
+  for (const kind of FACTOR_KINDS) {
+    const absurd = steps.find(({ from, to }) => !isPlausibleRate(rateBetween(from, to, kind)));
+    if (!absurd) continue;
+    const { from, to } = absurd;
+    const facts = {
+      from: from.date,
+      to: to.date,
+      rate: rateBetween(from, to, kind),
+      lowest: LOWEST_RATE,
+      highest: HIGHEST_RATE,
+    };
+    problems.error("curve-rate", { ...facts, factor: kind }, { file, line: to.line });
+  }
 }

@@ -5,7 +5,7 @@ import type { IsoDate } from "../domain/dates.js";
 import { daysBetween } from "../domain/dates.js";
 import type { Decimal } from "../domain/money.js";
 
-interface CurvePoint {
+export interface CurvePoint {
   readonly date: IsoDate;
   /** From overnight rates. It gives a payment's present value. */
   readonly discount: Decimal;
@@ -13,11 +13,18 @@ interface CurvePoint {
   readonly projection: Decimal;
 }
 
+export const FACTOR_KINDS = ["discount", "projection"] as const;
+export type FactorKind = (typeof FACTOR_KINDS)[number];
+
 /** In order of date. */
 export type Curve = readonly CurvePoint[];
 
+/** The simple rate, in percent a year, that takes one point's factor to the next. */
+export const rateBetween = (from: CurvePoint, to: CurvePoint, kind: FactorKind): Decimal =>
+  from[kind].dividedBy(to[kind]).minus(1).times(36_500).dividedBy(daysBetween(from.date, to.date));
+
 /** Between two dates of the curve, the logarithm of a factor is a straight line in days. */
-export function factorOn(curve: Curve, kind: "discount" | "projection", date: IsoDate): Decimal {
+export function factorOn(curve: Curve, kind: FactorKind, date: IsoDate): Decimal {
   const index = curve.findIndex((point) => point.date >= date);
   const after = required(curve[index], `curve as far as ${date}`);
   if (after.date === date) return after[kind];

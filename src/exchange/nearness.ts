@@ -49,7 +49,9 @@ export function valueOn<Value>(
   day: IsoDate,
   announcements: Announcements = [],
 ): Value {
-  return near && isNear(near.months, series, day, announcements) ? near.value : usual;
+  if (!near) return usual;
+  const { months } = near.formerly && day < near.formerly.before ? near.formerly : near;
+  return isNear(months, series, day, announcements) ? near.value : usual;
 }
 
 export const tickOn = (series: Series, day: IsoDate): Decimal => valueOn(PRODUCTS[series.product].tick, series, day);

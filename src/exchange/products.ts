@@ -1,5 +1,6 @@
 // The exchange's rate futures, one row each. A rule that is left out is one that we did not find.
 
+import type { IsoDate } from "../domain/dates.js";
 import { isQuarterly } from "../domain/dates.js";
 import type { Decimal } from "../domain/money.js";
 import { decimal } from "../domain/money.js";
@@ -34,13 +35,26 @@ interface PositionLimit {
 /** A rule that has another value for the nearest months. */
 export interface ByNearness<Value> {
   readonly usual: Value;
-  readonly near?: { readonly value: Value; readonly months: NearMonths };
+  readonly near?: {
+    readonly value: Value;
+    readonly months: NearMonths;
+    /** The months that were near before the exchange changed the rule. */
+    readonly formerly?: { readonly before: IsoDate; readonly months: NearMonths };
+  };
 }
 
 /** How many of the months still trading are near: of all, or of each cycle. Or else how long they have left. */
 export type NearMonths =
   { readonly first: number } | { readonly quarterly: number; readonly serial: number } | { readonly yearsLeft: number };
 
+const BAX_TICK = {
+  usual: decimal("0.01"),
+  near: {
+    value: decimal("0.005"),
+    months: { quarterly: 4, serial: 2 },
+    formerly: { before: "2014-09-08", months: { first: 3 } },
+  },
+};
 const CORRA_TICK = { usual: decimal("0.005"), near: { value: decimal("0.0025"), months: { first: 1 } } };
 const OVERNIGHT_LIMIT = { contracts: 5_000, forHedgers: 7_000 };
 const OVERNIGHT_WAIT = { usual: 15, near: { value: 5, months: { first: 1 } } };
@@ -50,7 +64,7 @@ export const PRODUCTS: Record<ProductName, ProductRules> = {
   BAX: {
     multiplier: decimal("2500"),
     schedule: baxSchedule,
-    tick: { usual: decimal("0.01"), near: { value: decimal("0.005"), months: { quarterly: 4, serial: 2 } } },
+    tick: BAX_TICK,
     finalRate: { method: "cdor", decimals: 3 },
     reportedAbove: 300,
     positionLimit: "set-from-time-to-time",

@@ -15,7 +15,7 @@ export interface Series {
   readonly name: string;
 }
 
-const ROOT = /^(?:(BAX|CRA|COA|OIS|ONX)|R\d[ZFB])$/;
+const ROOT = /^(?:(BAX|CRA|COA|OIS|ONX)|R[1-9][ZFB])$/;
 const SWAP_YEARS: Record<string, number> = { Z: 2, F: 5, B: 10 };
 
 const known = new Map<string, Series>();

@@ -77,11 +77,24 @@ export function priceSwap(market: SwapMarket): SwapPrice {
   };
 }
 
+/**
+ * The half-years that a contract pays for, each with the first days of its two quarters. Nobody held the contract
+ * before its first trade, so a payment due by then is no part of it.
+ */
+export function halfYearsOf(series: Series, firstTradeDate: IsoDate) {
+  const resets = swapResets(series);
+  return swapDates(series, SWAP_MONTHS_BETWEEN.fixedPayments)
+    .map((date, index) => ({
+      start: required(resets[2 * index], "reset"),
+      middle: required(resets[2 * index + 1], "reset"),
+      date,
+    }))
+    .filter(({ date }) => date > firstTradeDate);
+}
+
 /** Each payment compounds the two quarters before it. */
 function paymentsOf(market: SwapMarket): Payment[] {
-  const resets = swapResets(market.series);
-  return swapDates(market.series, SWAP_MONTHS_BETWEEN.fixedPayments).map((date, index) => {
-    const [start, middle] = [required(resets[2 * index], "reset"), required(resets[2 * index + 1], "reset")];
+  return halfYearsOf(market.series, market.firstTradeDate).map(({ start, middle, date }) => {
     const [first, second] = [growthOver(start, middle, market), growthOver(middle, date, market)];
     const fixed = HUNDRED.times(interestAt(market.fixedRate, daysBetween(start, date)));
     const floating = first && second && HUNDRED.times(first.times(second).minus(ONE));

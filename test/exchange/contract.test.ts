@@ -70,6 +70,16 @@ test.each([
   expect([reportingThreshold, positionLimit, hedgerLimit, smallestBlock, noCancelRange]).toEqual(expected);
 });
 
+test.each(["OORN24", "OORN4 Comdty", "OACN4", "oac n24", "MX:OACN2024"])(
+  "%s is a vendor's name for COAN24",
+  async (symbol) => expect(await sheet(symbol)).toEqual(await sheet("COAN24")),
+);
+
+test("the digit in a swap future's root runs from 1 to 9", async () => {
+  expect(await sheets("R1ZM19", "R9ZM19")).toMatchObject([{ contract: "R1ZM19" }, { contract: "R9ZM19" }]);
+  expect(await sheets("R0ZM19", "R0FM19")).toEqual(["contract-no-rules", "contract-no-rules"]);
+});
+
 describe("rules that depend on the day", () => {
   test.each([
     [
@@ -80,6 +90,13 @@ describe("rules that depend on the day", () => {
     ],
     ["the fifth quarterly BAX waits for the first to stop trading", "BAXM25", "2024-06-17", "0.01"],
     ["and has the fine tick the next day", "BAXM25", "2024-06-18", "0.005"],
+    [
+      "before 8 September 2014, only three BAX have it",
+      "BAXU14 BAXV14 BAXX14 BAXZ14",
+      "2014-09-05",
+      "0.005 0.005 0.005 0.01",
+    ],
+    ["and from that day, six do", "BAXZ14 BAXM15 BAXU15", "2014-09-08", "0.005 0.005 0.01"],
     ["the nearest CRA is the one whose quarter is running", "CRAH24 CRAM24", "2024-06-18", "0.0025 0.005"],
     ["the next CRA takes over on that one's expiry", "CRAM24 CRAU24", "2024-06-19", "0.0025 0.005"],
     ["the nearest COA is the month's own", "COAJ24 COAK24", "2024-04-30", "0.0025 0.005"],

@@ -58,11 +58,28 @@ describe("an OIS, last settled at 97.9", () => casesOf("OISM24", [
   ["nor one that reached 25 only in the last seconds", ["14:58:00 trade 97.92 25", "14:00:00 bid 97.93 5", "14:59:50 bid 97.93 25"], "97.920 last-3-minutes"],
   ["nor one that was withdrawn and put back", ["14:58:00 trade 97.92 25", "14:00:00 bid 97.93 25", "14:59:50 bid", "14:59:51 bid 97.93 25"], "97.920 last-3-minutes"],
   ["one that only grew has still stood", ["14:58:00 trade 97.92 25", "14:00:00 bid 97.93 25", "14:59:59 bid 97.93 40"], "97.930 last-3-minutes then bid"],
-  ["legs are averaged apart, over 5 minutes", ["14:54:59 trade 97.5 99 strategy", "14:55:00 trade 97.92 20 strategy", "14:59:00 trade 97.93 5 strategy", "14:59:00 trade 97.8 3"], "97.922 strategy-legs"],
+  ["legs are averaged apart, over 5 minutes", ["14:54:59 trade 97.5 99 strategy", "14:55:00 trade 97.92 100 strategy", "14:59:00 trade 97.93 25 strategy", "14:59:00 trade 97.8 3"], "97.922 strategy-legs"],
+  ["legs that reach 25 only together give no price, if the tape names no strategy", ["14:56:00 trade 97.92 20 strategy", "14:59:00 trade 97.93 5 strategy"], "strategy-unknown"],
   ["24 legs are too few", ["14:59:00 trade 97.92 24 strategy"], "no-step"],
   ["an order that stood 3 minutes replaces the legs' average", ["14:59:00 trade 97.92 25 strategy", "14:57:00 ask 97.91 25"], "97.910 strategy-legs then ask"],
   ["one that stood a second less does not", ["14:59:00 trade 97.92 25 strategy", "14:57:01 ask 97.91 25"], "97.920 strategy-legs"],
 ]));
+
+// biome-ignore format: a table
+test.each([
+  ["one strategy's legs add up to 25", ["97.92,20,A", "97.93,5,A"], "97.922 strategy-legs"],
+  ["two strategies' legs do not", ["97.92,20,A", "97.93,20,B"], "no-step"],
+  ["a smaller strategy is left out of the average", ["97.92,25,A", "97.99,24,B"], "97.920 strategy-legs"],
+  ["each strategy that reaches 25 is in it", ["97.92,25,A", "97.94,15,B", "97.94,10,B"], "97.930 strategy-legs"],
+  ["an unnamed leg that could make up the 25 gives no price", ["97.92,20,A", "97.92,5,"], "strategy-unknown"],
+  ["one that could not changes nothing", ["97.92,20,A", "97.92,20,B", "97.92,4,"], "no-step"],
+  ["one that could move the average gives no price", ["97.92,25,A", "97.99,5,"], "strategy-unknown"],
+  ["one at the same price cannot move it", ["97.92,25,A", "97.92,5,"], "97.920 strategy-legs"],
+])("of an OIS's strategies, %s", async (_, legs, expected) => {
+  const rows = legs.map((leg) => `2024-04-26 14:59:00,OISM24,trade,strategy,${leg}`);
+  const tape = ["time,contract,event,type,price,quantity,strategy_id", ...rows].join("\n");
+  expect((await settleTape(tape)).of("OISM24")).toBe(expected);
+});
 
 describe("an ONX", () =>
   casesOf("ONXK24", [
@@ -159,12 +176,15 @@ describe("a swap future", () => {
     expect((await settleTape(bare([swapSummary("R1FZ20", parts)]))).of("R1FZ20")).toBe(expected),
   );
 
-  test("needs no A at expiry", async () =>
-    expect(
-      (
-        await settleTape(bare([swapSummary("R1FZ20", ["", "0.5", "0.01"])]), { args: ["--price-date", "2020-12-16"] })
-      ).of("R1FZ20"),
-    ).toBe("100.490 swap-valuation"));
+  test.each([
+    ["gives no price on its last trading day", "2020-12-15", "no-valuation"],
+    ["is zero on its expiry date", "2020-12-16", "100.490 swap-valuation"],
+  ])("with a blank A, that %s", async (_, day, expected) => {
+    const { of } = await settleTape(bare([swapSummary("R1FZ20", ["", "0.5", "0.01"])]), {
+      args: ["--price-date", day],
+    });
+    expect(of("R1FZ20")).toBe(expected);
+  });
 
   test.each([
     ["2020-12-15", "100.749"],

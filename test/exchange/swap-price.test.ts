@@ -91,6 +91,65 @@ test.each(
   },
 );
 
+test.each([
+  ["in the first half-year", "2017-10-02", 4],
+  ["on the day before a payment", "2017-12-20", 4],
+  ["on a payment date", "2017-12-21", 3],
+  ["after two payments", "2018-07-03", 2],
+  ["on the day itself", "2019-01-15", 1],
+])("a swap first traded %s agrees with the model, and needs no earlier CDOR", async (_, firstTradeDate, payments) => {
+  const market = seededMarket(payments, "2017-06-21", 2, "2019-01-15");
+  market.prices = new Map([...market.prices].filter(([day]) => day >= dayNumber(firstTradeDate)));
+  put({
+    "cdor.csv": csv("date,rate", [...market.cdor].slice(8 - 2 * payments)),
+    "history.csv": csv("date,settlement_price", market.prices),
+    "curve.csv": csv("date,discount,projection", market.curve),
+  });
+  const found = await baxJson(on("2019-01-15", "--curve", "curve.csv", "--strict").with(3, `${market.fixedRate}`));
+  const model = modelParts(market);
+  expect(found).toMatchObject({ exit: 0, firstTradeDate, price: model.price.toFixed(3) });
+  expect(found.notes).toMatchObject([{ code: "history-after-start" }]);
+  expect(found.payments).toHaveLength(payments);
+  for (const part of ["a", "b", "c"]) expect(Math.abs(found[part] - model[part]), part).toBeLessThan(5.01e-7);
+});
+
+test("a contract cannot first trade on its expiry date", async () => {
+  put({ "history.csv": "date,settlement_price\n" });
+  expect((await baxJson(on("2019-06-21"))).codes).toEqual(["history-start"]);
+});
+
+// Over these 365 days, a factor of 0.8 is a rate of 25%, and one of 1 ÷ 0.95 is a rate of −5%.
+test.each([
+  ["0.8,0.8", []],
+  ["1.0526,1.0526", []],
+  ["0.7999,0.8", [/discount factors of 2018-02-15 and 2019-02-15 imply a rate of 25\.02%/]],
+  ["0.98,1.0527", [/projection factors .* rate of -5\.01%/]],
+  ["0.098,0.098", [/discount/, /projection/]],
+])("a curve may imply from −5 to 25 percent a year, as the factors %s show", async (factors, messages) => {
+  put({ "curve.csv": `date,discount,projection\n2018-02-15,1,1\n2019-02-15,${factors}\n2020-02-15,${factors}\n` });
+  expect((await baxJson(on("2018-02-15", "--curve", "curve.csv"))).problems).toMatchObject(
+    messages.map((message) => ({ code: "curve-rate", line: 3, message: expect.stringMatching(message) })),
+  );
+});
+
+test("CORRA is refused as CDOR, whether it is the same file or a copy in another dialect", async () => {
+  put({ "copy.csv": read("corra.csv").replaceAll(",", ";").replaceAll(".", ",") });
+  for (const [file, day] of [
+    ["corra.csv", "2018-02-15"],
+    ["corra.csv", "2017-06-21"],
+    ["copy.csv", "2018-02-15"],
+  ])
+    expect(await baxJson(on(day, "--price", "101").with(7, file))).toMatchObject({
+      exit: 2,
+      problems: [{ code: "cdor-same-as-corra", file }],
+    });
+});
+
+test("CDOR may happen to equal CORRA on one day", async () => {
+  put({ "equal.csv": `date,rate\n${rowsIn("corra.csv").find(([day]) => day === "2017-06-21")}\n` });
+  expect(await baxJson(on("2017-07-04", "--price", "101").with(7, "equal.csv"))).toMatchObject({ exit: 0 });
+});
+
 test("on its first day a contract needs no past prices and no fixings", async () => {
   put({ "history.csv": "date,settlement_price\n" });
   const args = "swap-price R1ZM19 --fixed-rate 1 --on 2017-05-15 --history history.csv --price 101.356".split(" ");

@@ -32,9 +32,12 @@ const examples = {
   "cdor-missing": changing("cdor-fixings", "2017-09-21", "2017-09-20"),
   "cdor-like-fraction": changing("cdor-fixings", "1.47470", "0.014747"),
   "cdor-is-corra": changing("cdor-fixings", "rate", "CORRA"),
-  "history-start": changing("history", /2017-05-15.*(?=2017-07-04)/s, ""),
+  "cdor-same-as-corra": changing("cdor-fixings", /.*/s, read(cases("swap/corra.csv"))),
+  "history-start": changing("history", "2017-05-15", "2017-05-14"),
+  "history-after-start": changing("history", /2017-05-15.*(?=2017-07-04)/s, ""),
   "history-missing": changing("history", /2017-11-01.*\n/, ""),
   "curve-factor": changing("curve", "0.99903925", "99.903925"),
+  "curve-rate": changing("curve", "0.98088505", "0.098088505"),
   "curve-start": run({ on: "2018-02-16" }),
   "curve-end": changing("curve", /2020-02-15.*/s, ""),
 };

@@ -31,9 +31,10 @@ export function modelParts({ quarters, on, fixedRate, cdor, corra, prices, curve
     balance = 100;
   }
   let [a, b, c, dailyInterest] = [0, 0, 0, 0];
-  for (let day = Math.min(...prices.keys()); day <= on; day++) {
+  const firstTrade = Math.min(...prices.keys());
+  for (let day = firstTrade; day <= on; day++) {
     c += dailyInterest;
-    b += flows.get(day) ?? 0;
+    if (day > firstTrade) b += flows.get(day) ?? 0;
     if (prices.has(day)) dailyInterest = ((prices.get(day) - 100 - b + c) * corra.get(day)) / 36_500;
   }
   for (const [day, flow] of flows) if (day > on) a += flow * factor(day, 1);

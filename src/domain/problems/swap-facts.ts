@@ -1,6 +1,7 @@
 // Pricing a swap future.
 
 import type { IsoDate } from "../dates.js";
+import type { Decimal } from "../money.js";
 import type { Typed } from "./common-facts.js";
 
 type Named = { contract: string };
@@ -15,9 +16,20 @@ export interface SwapFacts {
   "cdor-missing": Named & { dates: readonly IsoDate[]; endedOn: IsoDate | undefined };
   "cdor-like-fraction": Typed;
   "cdor-is-corra": { header: string };
+  "cdor-same-as-corra": { other: string };
   "history-start": Named & { first: IsoDate; latest: IsoDate };
+  "history-after-start": Named & { first: IsoDate; start: IsoDate };
   "history-missing": Named & { dates: readonly IsoDate[] };
   "curve-factor": Typed;
+  /** The rates are in percent. */
+  "curve-rate": {
+    factor: "discount" | "projection";
+    from: IsoDate;
+    to: IsoDate;
+    rate: Decimal;
+    lowest: Decimal;
+    highest: Decimal;
+  };
   "curve-start": { day: IsoDate };
   "curve-end": Named & { last: IsoDate; expiry: IsoDate };
 }

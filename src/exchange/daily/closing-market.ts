@@ -13,9 +13,7 @@ export interface ClosingMarket extends ContractTape {
   readonly previous: Decimal | undefined;
   /** How far the month before has moved since its previous settlement. */
   readonly moveOfMonthBefore: Decimal | undefined;
-  /** The day is its last of trading, or a later one. */
-  readonly isExpiring: boolean;
-  /** The day is a later one. */
+  /** Its last trading day is past. */
   readonly hasExpired: boolean;
 }
 

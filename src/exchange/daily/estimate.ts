@@ -6,7 +6,6 @@ import { lastDayOf } from "../../domain/dates.js";
 import type { Decimal } from "../../domain/money.js";
 import type { Problems } from "../../domain/problems/problem.js";
 import { Fault } from "../../domain/problems/problem.js";
-import { CANADA } from "../calendars.js";
 import { scheduleOf } from "../products.js";
 import type { Series } from "../series.js";
 import { compareSeries } from "../series.js";
@@ -92,7 +91,6 @@ function closingMarket(
     tick: tickOnTape(series, tape),
     previous: reference.previous.get(series),
     moveOfMonthBefore: monthBefore?.previous && monthBefore.estimate?.price.minus(monthBefore.previous),
-    isExpiring: !!tape.date && stoppedBefore(series, CANADA.after(tape.date)),
     hasExpired: !!tape.date && stoppedBefore(series, tape.date),
   };
 }

@@ -6,7 +6,14 @@ import type { ProductName } from "../series.js";
 import type { ClosingMarket, OrderRule, StandingOrder } from "./closing-market.js";
 import { bestOrders } from "./closing-market.js";
 import type { Finder, Found, NoPrice } from "./steps.js";
-import { average, averageWithOrder, orderNearerPrevious, previousDifference, swapValue } from "./steps.js";
+import {
+  average,
+  averageOfStrategies,
+  averageWithOrder,
+  orderNearerPrevious,
+  previousDifference,
+  swapValue,
+} from "./steps.js";
 import { LEGS, LONGEST_STANDING, MARKET_TRADES, OUTRIGHTS } from "./tape.js";
 
 export type StepName =
@@ -51,7 +58,7 @@ const OVERNIGHT: Procedure = [
     find: averageWithOrder({ minutes: 3, types: OUTRIGHTS }, 25, FIRM_ORDER),
     unlessBeatenBy: FIRM_ORDER,
   },
-  { name: "strategy-legs", find: average({ minutes: 5, types: LEGS }, 25), unlessBeatenBy: LASTING_ORDER },
+  { name: "strategy-legs", find: averageOfStrategies({ minutes: 5, types: LEGS }, 25), unlessBeatenBy: LASTING_ORDER },
   { name: "previous-difference", find: previousDifference },
 ];
 

@@ -1,6 +1,6 @@
 // The ways in which a procedure can find a price. Each gives undefined to pass on to the next step.
 
-import { required } from "../../domain/collections.js";
+import { groupBy, required } from "../../domain/collections.js";
 import type { Decimal } from "../../domain/money.js";
 import { HUNDRED, roundHalfAway, ZERO } from "../../domain/money.js";
 import type { ClosingMarket, OrderRule, StandingOrder, TradeWindow } from "./closing-market.js";
@@ -16,7 +16,13 @@ export interface Found {
 
 /** Why a price is left to the market's officials, or cannot be estimated. */
 export type NoPrice =
-  "no-step" | "equally-near" | "crossed-market" | "no-previous-price" | "no-procedure" | "no-valuation";
+  | "no-step"
+  | "equally-near"
+  | "crossed-market"
+  | "no-previous-price"
+  | "no-procedure"
+  | "no-valuation"
+  | "strategy-unknown";
 
 export type Finder = (market: ClosingMarket) => Found | NoPrice | undefined;
 
@@ -25,6 +31,28 @@ export const average =
   (market) => {
     const trades = tradesIn(market, window);
     return contractsIn(trades) >= atLeast ? { price: averageOf(trades, market.tick), trades } : undefined;
+  };
+
+/**
+ * The legs of a strategy count only if that one strategy traded `atLeast` contracts. A leg whose strategy is not named
+ * may belong to any, so it leaves a price only where no way of grouping the legs would change it.
+ */
+export const averageOfStrategies =
+  (window: TradeWindow, atLeast: number): Finder =>
+  (market) => {
+    const legs = tradesIn(market, window);
+    const strategies = groupBy(legs, (leg) => leg.strategy ?? leg);
+    const sizes = new Map([...strategies].map(([strategy, its]) => [strategy, contractsIn(its)]));
+    const sizeOf = (leg: TapeTrade): number => required(sizes.get(leg.strategy ?? leg), "strategy");
+    const unnamed = contractsIn(legs.filter(({ strategy }) => !strategy));
+    const mayCount = legs.filter((leg) => !leg.strategy || sizeOf(leg) + unnamed >= atLeast);
+    if (contractsIn(mayCount) < atLeast) return undefined;
+
+    const trades = legs.filter((leg) => sizeOf(leg) >= atLeast);
+    const [first] = trades;
+    const isCertain =
+      first && (trades.length === mayCount.length || mayCount.every(({ price }) => price.eq(first.price)));
+    return isCertain ? { price: averageOf(trades, market.tick), trades } : "strategy-unknown";
   };
 
 /** Too few trades are made up to `needed` by the order nearer their average, of those that are large enough. */
@@ -55,9 +83,9 @@ export const orderNearerPrevious =
 export const previousDifference: Finder = ({ previous, moveOfMonthBefore }) =>
   previous && moveOfMonthBefore && { price: previous.plus(moveOfMonthBefore), trades: [] };
 
-/** 100 + A + B − C. At expiry nothing is left to value, so A is zero. On the last day of trading it may be blank already. */
-export const swapValue: Finder = ({ valuation, isExpiring, hasExpired }) => {
-  const { presentValue: stated = isExpiring ? ZERO : undefined, pastPayments, alignmentInterest } = valuation ?? {};
+/** 100 + A + B − C. At expiry nothing is left to value, so A is zero. On the day before, the last payment is still in A. */
+export const swapValue: Finder = ({ valuation, hasExpired }) => {
+  const { presentValue: stated, pastPayments, alignmentInterest } = valuation ?? {};
   const presentValue = hasExpired ? ZERO : stated;
   if (!presentValue || !pastPayments || !alignmentInterest) return "no-valuation";
   return {

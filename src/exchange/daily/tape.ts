@@ -23,6 +23,8 @@ export interface TapeTrade {
   readonly type: TradeType;
   /** Empty if it has none. */
   readonly id: string;
+  /** The strategy that it is a leg of, if the tape says. */
+  readonly strategy?: string | undefined;
   readonly file: string;
   readonly line: number;
 }

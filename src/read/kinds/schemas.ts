@@ -164,7 +164,7 @@ export const SCHEMAS: Record<FileKind, Schema> = {
   tape: {
     ...DATED_ROWS,
     role: "tape",
-    fields: [...CONTRACT_FIELDS, "time", "date", "event", "price", "quantity", "type", "trade_id"],
+    fields: [...CONTRACT_FIELDS, "time", "date", "event", "price", "quantity", "type", "trade_id", "strategy_id"],
     moreNames: {
       date: TRADE_DATE,
       time: "local time, heure locale, time et, time est, time edt, heure he, heure de montréal, time utc, timestamp utc, heure utc",

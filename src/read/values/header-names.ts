@@ -64,6 +64,7 @@ export const NAMES = {
   type: "type",
   time: "time, timestamp, date time, trade time, event time, heure, horodatage, date et heure",
   event: "event, event type, événement",
+  strategy_id: "strategy id, strategy symbol, identifiant de stratégie, symbole de stratégie",
   trade_id: "trade id, trade no, trade number, no d'opération, numéro d'opération",
   open_interest: "open interest, oi, open int, intérêt en cours",
   price_basis: "price basis",

@@ -44,6 +44,7 @@ const EVERYDAY_FIELDS: readonly Field[] = [
   "time",
   "event",
   "trade_id",
+  "strategy_id",
   "open_interest",
   "discount",
   "projection",

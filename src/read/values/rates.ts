@@ -3,7 +3,10 @@ import { decimal } from "../../domain/money.js";
 import { Fault } from "../../domain/problems/problem.js";
 import { readingsOf } from "./numbers.js";
 
-const [LOWEST_RATE, HIGHEST_RATE] = [decimal("-5"), decimal("25")];
+/** In percent. No fixing, and no rate that a curve implies, is believed outside these. */
+export const [LOWEST_RATE, HIGHEST_RATE] = [decimal("-5"), decimal("25")];
+
+export const isPlausibleRate = (percent: Decimal): boolean => percent.gte(LOWEST_RATE) && percent.lte(HIGHEST_RATE);
 
 /** A rate below this may be a fraction, as 0.0475 is of 4.75%. CORRA has been below it on single days, and CDOR never. */
 export const LIKE_A_FRACTION = decimal("0.1");
@@ -22,8 +25,7 @@ function figureThat(
 
 /** An interest rate in percent, with or without its sign. */
 export function parseRate(value: string): Decimal | Fault {
-  const isRate = (rate: Decimal): boolean => rate.gte(LOWEST_RATE) && rate.lte(HIGHEST_RATE);
-  return figureThat(isRate, value, new Fault("fixing-range", { value }), value.replace(/\s*%$/, ""));
+  return figureThat(isPlausibleRate, value, new Fault("fixing-range", { value }), value.replace(/\s*%$/, ""));
 }
 
 export function parseCdor(value: string): Decimal | Fault {

@@ -51,6 +51,7 @@ export const daily = {
     "no-previous-price": "there is no previous settlement by which to choose the bid or the ask",
     "no-procedure": "the procedure for this product is not known",
     "no-valuation": "the tape has no summary with A, B and C",
+    "strategy-unknown": "the price depends on which strategy each leg belongs to, and the tape gives no strategy_id",
   } satisfies Record<NoPrice, string>,
   types: {
     regular: "regular",

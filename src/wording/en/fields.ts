@@ -42,6 +42,7 @@ const LABELS: Record<Field, string> = {
   type: "type",
   time: "time",
   event: "event",
+  strategy_id: "strategy id",
   trade_id: "trade id",
   open_interest: "open interest",
   price_basis: "estimated or published",

@@ -2,7 +2,7 @@ import type { SwapFacts } from "../../domain/problems/swap-facts.js";
 import { ENGLISH_FORMATS } from "../common/formats.js";
 import type { Messages } from "../common/messages.js";
 
-const { list, quote } = ENGLISH_FORMATS;
+const { list, number, quote } = ENGLISH_FORMATS;
 
 export const swapMessages: Messages<SwapFacts> = {
   "swap-needed": ({ contract }) =>
@@ -21,12 +21,18 @@ export const swapMessages: Messages<SwapFacts> = {
     `${quote(value)} is lower than CDOR has ever been, and looks like a fraction. Write 1.75 for 1.75%, or put a % sign after it.`,
   "cdor-is-corra": ({ header }) =>
     `The column ${quote(header)} holds CORRA. Give that file to --fixings, and three-month CDOR to --cdor-fixings.`,
+  "cdor-same-as-corra": ({ other }) =>
+    `These rates are the same as the CORRA fixings in ${quote(other)}. Give three-month CDOR to --cdor-fixings, and CORRA to --fixings.`,
   "history-start": ({ contract, first, latest }) =>
     `The history starts on ${first}, which cannot be the first trade date of ${contract}: that is a business day, no later than ${latest}. Check --on, and give the prices from the first trade date.`,
+  "history-after-start": ({ contract, first, start }) =>
+    `${first} is taken as the first trade date of ${contract}, whose swap started on ${start}. B and C count from the first trade, so add any earlier prices to the history.`,
   "history-missing": ({ contract, dates }) =>
     `The history lacks the settlement price of ${contract} on ${list(dates)}. A missing day is never filled in: add it to the file.`,
   "curve-factor": ({ value }) =>
     `${quote(value)} is not a discount factor, above 0 and at most 2. Give factors, and not rates.`,
+  "curve-rate": ({ factor, from, to, rate, lowest, highest }) =>
+    `The ${factor} factors of ${from} and ${to} imply a rate of ${number(rate.toFixed(2))}% a year, which is not between ${lowest}% and ${highest}%. Check both factors and their dates.`,
   "curve-start": ({ day }) =>
     `The curve does not start on ${day} with both factors 1, so it may be another day's. Give the curve as of --on.`,
   "curve-end": ({ contract, last, expiry }) =>

@@ -44,6 +44,7 @@ export const daily: typeof english = {
     "no-previous-price": "aucun prix de règlement précédent ne permet de choisir entre les cours acheteur et vendeur",
     "no-procedure": "la procédure de ce produit est inconnue",
     "no-valuation": "le relevé n’a aucun sommaire donnant A, B et C",
+    "strategy-unknown": "le prix dépend de la stratégie de chaque patte, et le relevé ne donne pas de strategy_id",
   },
   types: {
     regular: "ordinaire",

@@ -41,6 +41,7 @@ const LABELS: Record<Field, string> = {
   type: "type",
   time: "heure",
   event: "événement",
+  strategy_id: "identifiant de stratégie",
   trade_id: "numéro d’opération",
   open_interest: "intérêt en cours",
   price_basis: "estimé ou publié",

@@ -2,7 +2,7 @@ import type { SwapFacts } from "../../domain/problems/swap-facts.js";
 import { FRENCH_FORMATS } from "../common/formats.js";
 import type { Messages } from "../common/messages.js";
 
-const { list, quote } = FRENCH_FORMATS;
+const { list, number, quote } = FRENCH_FORMATS;
 
 export const swapMessages: Messages<SwapFacts> = {
   "swap-needed": ({ contract }) =>
@@ -23,12 +23,18 @@ export const swapMessages: Messages<SwapFacts> = {
     `${quote(value)} est plus bas que le CDOR ne l’a jamais été, et semble être une fraction. Écrivez 1,75 pour 1,75 %, ou ajoutez le signe %.`,
   "cdor-is-corra": ({ header }) =>
     `La colonne ${quote(header)} contient le taux CORRA. Donnez ce fichier à --fixings, et le taux CDOR à trois mois à --cdor-fixings.`,
+  "cdor-same-as-corra": ({ other }) =>
+    `Ces taux sont les mêmes que les taux CORRA de ${quote(other)}. Donnez le taux CDOR à trois mois à --cdor-fixings, et le taux CORRA à --fixings.`,
   "history-start": ({ contract, first, latest }) =>
     `L’historique commence le ${first}, qui ne peut pas être le premier jour de négociation de ${contract} : c’est un jour ouvrable, au plus tard le ${latest}. Vérifiez --on, et fournissez les prix depuis le premier jour de négociation.`,
+  "history-after-start": ({ contract, first, start }) =>
+    `Le ${first} est pris pour premier jour de négociation de ${contract}, dont le swap a commencé le ${start}. B et C courent à partir de ce premier jour; ajoutez donc à l’historique tout prix antérieur.`,
   "history-missing": ({ contract, dates }) =>
     `Il manque à l’historique le prix de règlement de ${contract} du ${list(dates)}. Un jour manquant n’est jamais remplacé : ajoutez-le au fichier.`,
   "curve-factor": ({ value }) =>
     `${quote(value)} n’est pas un facteur d’actualisation, supérieur à 0 et d’au plus 2. Fournissez des facteurs, et non des taux.`,
+  "curve-rate": ({ factor, from, to, rate, lowest, highest }) =>
+    `Les facteurs ${factor === "discount" ? "d’actualisation" : "de projection"} du ${from} et du ${to} supposent un taux annuel de ${number(rate.toFixed(2))} %, qui n’est pas compris entre ${lowest} % et ${highest} %. Vérifiez les deux facteurs et leurs dates.`,
   "curve-start": ({ day }) =>
     `La courbe ne commence pas le ${day} avec deux facteurs de 1; elle pourrait donc être celle d’un autre jour. Fournissez la courbe du jour donné à --on.`,
   "curve-end": ({ contract, last, expiry }) =>

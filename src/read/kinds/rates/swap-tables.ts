@@ -25,9 +25,12 @@ const FIGURES = {
 
 export type SwapTable = keyof typeof FIGURES;
 
-type DatedRow<Table extends SwapTable> = { readonly date: IsoDate } & Record<keyof (typeof FIGURES)[Table], Decimal>;
+type DatedRow<Table extends SwapTable> = { readonly date: IsoDate; readonly line: number } & Record<
+  keyof (typeof FIGURES)[Table],
+  Decimal
+>;
 
-interface DatedRows<Table extends SwapTable> {
+export interface DatedRows<Table extends SwapTable> {
   /** Those that are needed, in order of date. */
   readonly rows: readonly DatedRow<Table>[];
   /** Of any row. */
@@ -75,7 +78,7 @@ export function readSwapTable<Table extends SwapTable>(
       cells.warnIfHidden(row);
       const shown = Object.fromEntries(figures.map(([field, figure]) => [field, figure.toFixed()]));
       cells.table.receipt.addFirstRow(row.line, { date, ...shown });
-      rows.push({ date, ...Object.fromEntries(figures) } as DatedRow<Table>);
+      rows.push({ date, line: row.line, ...Object.fromEntries(figures) } as DatedRow<Table>);
       return "used";
     };
     await forEachRow(cells, { read });

@@ -62,6 +62,7 @@ export async function readTapeTable(cells: Cells, builder: TapeBuilder, count: R
         quantity: required(quantity, "quantity"),
         type,
         id,
+        strategy: cells.text(row, "strategy_id") || undefined,
         file,
         line,
       });
