@@ -5,7 +5,15 @@ import { Fault, Refusal } from "../../domain/problems/problem.js";
 import type { Fate, SetAsideReason } from "../../domain/receipt.js";
 import type { Row } from "../values/grid.js";
 import { textAt } from "../values/grid.js";
-import { lineFinder, lineText, pagesIn, patternOf, speaksOfTrouble } from "../values/line-text.js";
+import {
+  anyFiguresPattern,
+  lineFinder,
+  lineParts,
+  lineText,
+  pagesIn,
+  patternOf,
+  speaksOfTrouble,
+} from "../values/line-text.js";
 import type { Cells } from "./cells.js";
 import { Filtering } from "./filters.js";
 import { assumptionCheck, reportRowsAboveHeader, unlistedColumnCheck } from "./layout-checks.js";
@@ -142,7 +150,10 @@ function asideRecorder(cells: Cells): (row: Row, reason: SetAsideReason) => void
   return (row, reason) => {
     const [{ line }, text] = [row, lineText(row)];
     if (isBlankOrRuled(row) || /^sep=?\S?$/i.test(text)) return;
-    receipt.addAside({ line, text, pattern: patternOf(text), isSkipped: !!skipFor(row) });
+    // A title's number may say whose report it is. A footer's is a count, and is news only if it was 0, as in `Rejected: 0`.
+    const pattern =
+      reason === "footer" ? anyFiguresPattern(lineParts(row), (number) => number === "0") : patternOf(text);
+    receipt.addAside({ line, text, pattern, isSkipped: !!skipFor(row) });
     for (const page of pagesIn(text)) receipt.pages.push({ ...page, line });
     if (reason === "footer" && speaksOfTrouble(text))
       cells.report(new Fault("footer-trouble", { value: text }), row, undefined, "warning");

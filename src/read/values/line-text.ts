@@ -7,8 +7,11 @@ import { firstText, textsOf } from "./grid.js";
 import { cellText } from "./text.js";
 import { phraseOf, wordKey } from "./words.js";
 
-export const lineText = (row: Row): string =>
-  (row.text ?? (row.merged ? textsOf(row) : row.cells.map(cellText)).join(" ")).replace(/\s+/g, " ").trim();
+/** The cells that a line's text is made of, or the whole line of a print report. */
+export const lineParts = (row: Row): string[] =>
+  row.text !== undefined ? [row.text] : row.merged ? textsOf(row) : row.cells.map(cellText);
+
+export const lineText = (row: Row): string => lineParts(row).join(" ").replace(/\s+/g, " ").trim();
 
 const PAGE = /\b(?:page|pg|p\.)\s*(?:no\.?|n°)?\s*:?\s*(\d+)(?:\s*(?:of|de|sur|\/)\s*(\d+))?/gi;
 const TIME = /\b\d\d?(:\d\d){1,2}([.,]\d+)?( ?[ap]\.?m\b\.?)?|\b\d\d? ?h ?\d\d\b/gi;
@@ -27,6 +30,18 @@ export const patternOf = (text: string): string =>
     .replace(DATE, (value) => (possibleDays(value).length > 0 ? "*" : value))
     .replace(TIME, "*")
     .replace(PAGE, (mark) => mark.replace(/\d+/g, "*"));
+
+const ANY_NUMBER = "{number}";
+/** A figure that is no part of a word, such as `26593`, `(1,250.10)` or `-1 250,10 $`. */
+const NUMBER = String.raw`(?<![\p{L}\d])[-+($]{0,3}(?:\d{1,3}(?: \d{3})+|\d+)(?:[.,']\d+)*(?: ?\$)?[)-]?(?![\p{L}\d])`;
+const NUMBERS = new RegExp(NUMBER, "gu");
+
+/** The pattern of a line of counts or control totals: it also has `{number}` for each number that does not `stay`. */
+export const anyFiguresPattern = (texts: readonly string[], stays = (_number: string) => false): string =>
+  patternOf(texts.map((text) => text.replace(/\s+/g, (gap) => (gap.length > 1 ? "\t" : " "))).join("\t"))
+    .replace(NUMBERS, (number) => (stays(number) ? number : ANY_NUMBER))
+    .replace(/\s+/g, " ")
+    .trim();
 
 export const pagesIn = (text: string): { page: number; of: number }[] =>
   Array.from(text.matchAll(PAGE), ([, page, of = "0"]) => ({ page: Number(page), of: Number(of) }));
@@ -58,19 +73,20 @@ export const speaksOfTrouble = (text: string): boolean =>
     phraseOf(text),
   ) && !/omission/i.test(text);
 
-/** A line of a profile, in which `*` stands for any text. Case and what stands between cells do not count. */
+/** A line of a profile, in which `*` is any text and `{number}` any number. Case and separators do not count. */
 export function linePattern(pattern: string): RegExp {
   const literal = (text: string): string =>
     // Between two of them, a space is all that ends the first.
     text === " " ? "(?: |$)" : text.replace(/[.+?^${}()[\]\\]/g, "\\$&").replace(/[\s,;|"]+/g, '[\\s,;|"]*');
-  return new RegExp(`^${pattern.normalize("NFC").trim().split(/\*+/).map(literal).join("(.*?)")}$`, "i");
+  const withNumbers = (text: string): string => text.split(ANY_NUMBER).map(literal).join(NUMBER);
+  return new RegExp(`^${pattern.normalize("NFC").trim().split(/\*+/).map(withNumbers).join("(.*?)")}$`, "iu");
 }
 
 /** Tells which of some lines of a profile a row is, if any. */
 export function lineFinder(patterns: readonly string[] = []): (row: Row) => RegExp | undefined {
   const lines = patterns.map(linePattern);
   // Nearly every row is told from them by its first character.
-  const starts = new Set(patterns.map((pattern) => pattern.trim().charAt(0).toLowerCase()));
+  const starts = new Set(patterns.map((pattern) => pattern.replace(ANY_NUMBER, "*").trim().charAt(0).toLowerCase()));
   return (row) => {
     if (lines.length === 0 || !(starts.has("*") || starts.has(firstText(row).charAt(0).toLowerCase())))
       return undefined;
