@@ -42,22 +42,39 @@ export function checkTrailers(
     const totals = at < 0 ? [] : figures.filter((_, index) => index !== at);
     const sums =
       totals.length > 0 ? fairSums(table, (row) => row.line > from && row.line < line && !isTotal.has(row.line)) : [];
-    for (const value of totals) {
-      const isFair = Object.values(readingsOf(value)).some((stated) => sums.some((sum) => sum.abs().eq(stated.abs())));
-      if (!isFair) problems.error("trailer-total-disagrees", { value }, place);
-    }
+    for (const value of totals) if (!isOneOf(sums, value)) problems.error("trailer-total-disagrees", { value }, place);
     from = line;
   }
 }
 
+/** Whether one figure counts the lines between the header and `line`, and all the others are totals of them. */
+export function sumsUpRowsAbove({ figures }: Trailer, line: number, table: Table): boolean {
+  const from = table.header.line;
+  const rows = line - from - 1;
+  // A count may take in the header and the trailer, and any record above them.
+  const counts = [rows, rows + 2, rows + 2 + table.frame.titles.length];
+  const at = figures.findIndex((text) => /^\d+$/.test(text) && counts.includes(Number(text)));
+  if (rows === 0 || at < 0 || figures.length < 2) return false;
+  // The grid's own rows, since the table's are still being told from its trailers.
+  const sums = fairSums(table, (row) => row.line > from && row.line < line, table.frame.grid.batches());
+  return figures.every((value, index) => index === at || isOneOf(sums, value));
+}
+
+const isOneOf = (sums: readonly Decimal[], value: string): boolean =>
+  Object.values(readingsOf(value)).some((stated) => sums.some((sum) => sum.abs().eq(stated.abs())));
+
 /** A trailer does not say what it totals: any column, with or without its signs, or the contracts held, gross or net. */
-function fairSums(table: Table, isCovered: (row: Row) => boolean): Decimal[] {
+function fairSums(
+  table: Table,
+  isCovered: (row: Row) => boolean,
+  batches: Iterable<readonly Row[]> = table.batches(),
+): Decimal[] {
   const sums = new Map<string, Decimal>();
   const add = (name: string, value: Decimal): void => void sums.set(name, value.plus(sums.get(name) ?? ZERO));
   // A table repeats few figures, and each is slow to parse.
   const figureIn = memoize((cell: string) => roughFigure(cellText(cell), table.layout.decimalMark));
   const cellOf = ({ cells }: Row, field: Field): string => cells[table.columns.get(field) ?? -1] ?? "";
-  for (const batch of table.batches()) {
+  for (const batch of batches) {
     for (const row of batch.filter(isCovered)) {
       const isShort = SIDE_WORDS.meaningOf(cellOf(row, "side")) === "SHORT";
       const isMinus = isShort || DIRECTION_WORDS.meaningOf(cellOf(row, "direction")) === "RECEIVE";

@@ -2,13 +2,14 @@
 import { withoutAccents } from "../../domain/spelling.js";
 import { possibleDays } from "../values/dates.js";
 import type { Row } from "../values/grid.js";
-import { textAt, textsOf } from "../values/grid.js";
+import { firstText, textAt, textsOf } from "../values/grid.js";
 import type { Field } from "../values/headers.js";
 import { AMOUNT_FIELDS } from "../values/headers.js";
 import { readingsOf } from "../values/numbers.js";
 import { NAMES_A_FUTURE } from "../values/symbols.js";
 import { cellText } from "../values/text.js";
 import type { Table, Trailer } from "./table.js";
+import { sumsUpRowsAbove } from "./trailer-checks.js";
 
 const ROWS = String.raw`(?:rows?|records?|lines?|lignes?|enregistrements?)(?:\(s\))?`;
 const COUNT = String.raw`(\d{1,3}(?:[ ,.]\d{3})+|\d+)`;
@@ -21,6 +22,8 @@ const COUNTS = [
 const END =
   /^(eof|(end|fin)(?!.*\b(day|jour|journee|session|seance|month|mois)\b)( (of|du|de|des)( [a-z]+){1,3})?|(completion time|heure de fin|(report |rapport )?(generated|printed|genere|imprime|produit le))\b.*)$/;
 const RECORD_TYPE = /^(t|tr|trl|trlr|trailer|ftr|footer|eof|end|fin|z+|9+)$/i;
+/** The record types that nobody would take for a member's id or an account's. */
+const ONLY_A_TRAILER = /^(trl|trlr|trailer|ftr|footer|eof)$/i;
 const IS_COUNT_LABEL = new RegExp(`^${COUNT_LABEL} ?:?$`);
 const LONGEST = 120;
 /** Every count and every mark of the end has one of these, so most lines need no closer look. */
@@ -36,7 +39,9 @@ const plain = (text: string): string =>
 
 export function trailerOf(row: Row, table: Table): Trailer | undefined {
   const trailer = trailerIn(row, table.frame.titles);
-  return trailer?.isRecord && isOfNumberedAccount(row, table) ? undefined : trailer;
+  if (!trailer?.isRecord || !isOfNumberedAccount(row, table)) return trailer;
+  // `9999;3;;12.25` may be the cash of member 9999's account 3, unless it counts and totals the rows above it.
+  return ONLY_A_TRAILER.test(firstText(row)) || sumsUpRowsAbove(trailer, row.line, table) ? trailer : undefined;
 }
 
 /** An account may be 9999, where a row needs no contract and has all else that it needs. */
