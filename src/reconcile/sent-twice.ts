@@ -5,7 +5,7 @@ import type { Decimal } from "../domain/money.js";
 import { decimal, sum } from "../domain/money.js";
 import type { Entry } from "../domain/received.js";
 import type { Break } from "./compare/breaks.js";
-import { contentOf, keyOf } from "./compare/lines.js";
+import { amountOf, contentOf, keyOf } from "./compare/lines.js";
 
 /** A row at fault, and the same row in a file that came before. */
 export interface SentTwice {
@@ -23,7 +23,7 @@ export function sentTwice(
   if (atFault.size === 0) return [];
   const ours = groupBy(expected, keyOf);
   return [...groupBy(received, keyOf)].flatMap(([key, theirs]) => {
-    if (theirs.length < 2 || !theirs.some((row) => atFault.has(row)) || sizeOf(theirs).lte(sizeOf(ours.get(key) ?? [])))
+    if (theirs.length < 2 || !theirs.some((row) => atFault.has(row)) || !exceeds(theirs, ours.get(key) ?? []))
       return [];
     return [...groupBy(theirs, (row) => `${contentOf(row)},${row.date},${!!row.isCorrection}`).values()].flatMap(
       ([first, ...others]) =>
@@ -31,6 +31,15 @@ export function sentTwice(
         others.filter((row) => row.file !== first.file || row.line === first.line).map((row) => ({ row, first })),
     );
   });
+}
+
+/** In all, on one side, or net: an amount with no side, such as an account's cash, is the net of its longs and shorts. */
+function exceeds(theirs: readonly Entry[], ours: readonly Entry[]): boolean {
+  if (sizeOf(theirs).gt(sizeOf(ours))) return true;
+  if (theirs.some(({ side }) => !side)) return amountOf(theirs).abs().gt(amountOf(ours).abs());
+  return [...groupBy(ours, ({ side }) => side)].some(([side, own]) =>
+    sizeOf(theirs.filter((row) => row.side === side)).gt(sizeOf(own)),
+  );
 }
 
 /** In dollars for an amount, in contracts for a trade or a position, and in rows for a price. */

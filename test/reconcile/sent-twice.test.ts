@@ -35,3 +35,26 @@ test("a row booked twice in one file is a break", async () => {
   const { exit, causes } = await beside([A, A], [TRADES, B].join("\n"));
   expect([exit, causes]).toMatchObject([1, [{ cause: "duplicate" }]]);
 });
+
+// Ten long receive $0.50, and eight short pay $0.40.
+test.each([
+  ["by account", "account,cash_adjustment\nA,-0.10"],
+  ["for the member", "account,cash_adjustment\nAll,-0.10"],
+  ["by position, with no side", "account,contract,cash_adjustment\nA,BAXU24,-0.10"],
+  ["for the short side alone", "account,contract,side,cash_adjustment\nA,BAXU24,SHORT,0.40"],
+])("the cash of longs and shorts that comes %s in two files is refused", async (_, other) => {
+  const { codes } = await reconciled(["A,BAXU24,10,8,,gross"], [other], {
+    files: { other },
+    args: ["--received", "other"],
+  });
+  expect(codes).toEqual(["received-twice"]);
+});
+
+test("equal halves of an account's net cash may be in two files", async () => {
+  const other = "account,cash_adjustment\nA,-0.05";
+  const { exit } = await reconciled(["A,BAXU24,10,8,,gross"], [other], {
+    files: { other },
+    args: ["--received", "other"],
+  });
+  expect(exit).toBe(0);
+});
