@@ -7,6 +7,7 @@ import { signed } from "../domain/positions.js";
 import type { SetAsideReason } from "../domain/receipt.js";
 import type { Entry, Received } from "../domain/received.js";
 import { isTrade } from "../domain/received.js";
+import { pairings } from "../domain/terms.js";
 import type { Evidence } from "./compare/evidence.js";
 import { contentOf, keyOf } from "./compare/lines.js";
 
@@ -238,7 +239,7 @@ function underOtherCounterparty(rows: readonly Entry[], expected: readonly Entry
   );
 }
 
-/** Monday's positions, with the ordinary trades made since the book was taken. */
+/** Monday's positions, with the ordinary trades made since the book was taken. No trade explains a converted BAX. */
 export function withOrdinaryTrades(
   after: readonly Entry[],
   trades: readonly Entry[],
@@ -247,8 +248,10 @@ export function withOrdinaryTrades(
 ): Entry[] {
   const positions = new Map(after.map((row) => [keyOf(row), row]));
   const theirs = groupBy(received, keyOf);
+  const converted = new Set<Contract>(pairings(evidence.terms).map(({ bax }) => bax));
   const later = trades.filter(
-    ({ date, contract }) => isFuture(contract) && (!date || date > evidence.terms.conversionDate),
+    ({ date, contract }) =>
+      isFuture(contract) && !converted.has(contract) && (!date || date > evidence.terms.conversionDate),
   );
   for (const [key, alike] of groupBy(later, keyOf)) {
     const { member, account, contract } = alike[0];
