@@ -14,16 +14,16 @@ import { causesOf } from "./causes.js";
 import { entriesDiffer, entriesFor } from "./entries.js";
 import { changedHoldings } from "./holdings.js";
 import type { StoredRun } from "./stored-run.js";
-import { onlyMemberOf, requireOneMember, storedRun } from "./stored-run.js";
+import { detailsOf, onlyMemberOf, requireOneMember, storedRun } from "./stored-run.js";
 
 type Runs = Pair<StoredRun | undefined>;
 
 /** What holds for every member of the two runs. */
 type Circumstances = Pick<RunComparison, "isDryRun" | "newVerdict" | "isOnlyOneMarked">;
 
-/** If either folder is a member's, only that member is compared. No entry is worked out until it is asked for. */
+/** If either folder is a member's, or one member's dry run, only that member is compared. No entry is worked out until it is asked for. */
 export async function compareRuns(given: Pair<VerifiedFolder>, host: Host): Promise<Amendment> {
-  const member = given.before.manifest.member ?? given.after.manifest.member;
+  const member = given.before.manifest.member ?? given.after.manifest.member ?? rehearsedAlone(given);
   const folders = mapPair(given, (folder) => (member === null ? folder : folderOf(member, folder)));
   const runs = mapPair(folders, storedRun);
   requireOneMember(mapPair(runs, onlyMemberOf), given.after.name);
@@ -60,6 +60,23 @@ export async function compareRuns(given: Pair<VerifiedFolder>, host: Host): Prom
   };
   return { comparison, members: affected };
 }
+
+/** The member of a dry run that says nothing of the others in the second run, who must not be taken to have left. */
+function rehearsedAlone({ before, after }: Pair<VerifiedFolder>): string | null {
+  const memberOf = (own: VerifiedFolder, other: VerifiedFolder): string | undefined => {
+    const [only, another] = own.members.keys();
+    if (another !== undefined || isNarrowed(other)) return undefined;
+    return isNarrowed(own) || (!isWholeMarket(own) && isWholeMarket(other) && other.members.size > 1)
+      ? only
+      : undefined;
+  };
+  return memberOf(before, after) ?? memberOf(after, before) ?? null;
+}
+
+const isNarrowed = (folder: VerifiedFolder): boolean => onlyMemberOf(detailsOf(folder)) !== undefined;
+
+const isWholeMarket = (folder: VerifiedFolder): boolean =>
+  folder.manifest.mode === "convert" || detailsOf(folder).options.wholeMarket === true;
 
 function folderOf(member: string, folder: VerifiedFolder): VerifiedFolder {
   const own = folder.manifest.member === member ? folder : folder.members.get(member);
