@@ -7,7 +7,7 @@ import type { Problems } from "../domain/problems/problem.js";
 import { Refusal } from "../domain/problems/problem.js";
 import type { PublicKey, Signer } from "../domain/signatures.js";
 import type { BreakComparison, Pair, RunComparison } from "../report/comparison.js";
-import { mapPair } from "../report/comparison.js";
+import { mapPair, stillOpen } from "../report/comparison.js";
 import type { Delivery } from "../report/run.js";
 import type { StoredFolder } from "../verify/stored-folder.js";
 import type { VerifiedFolder } from "../verify/verified-folder.js";
@@ -81,7 +81,7 @@ function publishAmendment(
 function ofReconciliations(folders: Pair<VerifiedFolder>, { out }: CompareOptions, problems: Problems): Compared {
   if (out) throw new Refusal("amendment-of-breaks", {});
   const comparison = compareReconciliations(folders);
-  const count = comparison.new.length + comparison.foundAgain.length + comparison.notCompared.length;
+  const count = comparison.new.length + stillOpen(comparison).length;
   if (count > 0) problems.error("breaks-open", { count });
   return { comparison, delivery: { state: "previewed" } };
 }

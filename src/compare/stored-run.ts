@@ -20,10 +20,14 @@ const SCHEMA = z.object({
   options: z.record(z.string(), z.unknown()),
   inputs: z.array(z.object({ role: z.custom<InputRecord["role"]>(), name: z.string(), sha256: z.string() })),
   totals: z.object({ cashAdjustment: amount, markToMarket: amount.nullable(), fee: amount.nullable() }),
-  reconciliation: z.object({ compared: z.array(z.object({ kind: z.string() })) }).optional(),
+  reconciliation: z
+    .object({ compared: z.array(z.object({ kind: z.string() })), membersCompared: z.array(z.string()).optional() })
+    .optional(),
 });
 
-export function detailsOf(folder: VerifiedFolder): z.infer<typeof SCHEMA> {
+export type Details = z.infer<typeof SCHEMA>;
+
+export function detailsOf(folder: VerifiedFolder): Details {
   const { data } = SCHEMA.safeParse(objectIn(storedText(folder, MANIFEST)));
   if (!data) throw new Refusal("folder-unverified", {}, { file: folder.nameOf(MANIFEST) });
   return data;
@@ -33,7 +37,7 @@ export function detailsOf(folder: VerifiedFolder): z.infer<typeof SCHEMA> {
 export interface StoredRun extends RunFacts {
   readonly folder: VerifiedFolder;
   readonly months: readonly PricedMonth[];
-  readonly totals: z.infer<typeof SCHEMA>["totals"];
+  readonly totals: Details["totals"];
 }
 
 export function storedRun(folder: VerifiedFolder): StoredRun {

@@ -28,6 +28,8 @@ export interface ReconcileOptions {
 
 export interface Reconciliation {
   readonly compared: readonly { kind: Kind; level: Level; expected: Tally; received: Tally }[];
+  /** Those of the book. */
+  readonly members: readonly string[];
   readonly notCompared: readonly { kind: Kind; why: "not-received" | "no-previous-price" | "not-asked-for" }[];
   readonly skippedFiles: readonly string[];
   /** The received rows that turned out to be no part of the conversion. */
@@ -134,6 +136,7 @@ export function reconcile(
   const breaks = all.filter((found) => !isTolerated(found));
   return {
     compared,
+    members: plan.members.map(({ member }) => member),
     notCompared: KINDS.flatMap((kind) => {
       const why = whyNot(kind);
       return why && (kind !== "fee" || wanted.has(kind) || plan.fee) ? [{ kind, why }] : [];
@@ -154,7 +157,7 @@ export function reconcile(
   };
 }
 
-/** A converted BAX no longer trades. A trade with no date may be of day T, and matters only where it would hide a position. */
+/** A converted BAX no longer trades. A trade with no date may be of day T, and matters only beside positions. */
 function warnOfTradesInConvertedBax(
   setAside: ReadonlyMap<Entry, SetAsideReason>,
   { terms }: Plan,

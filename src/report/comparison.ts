@@ -134,7 +134,15 @@ export interface BreakComparison {
   readonly new: readonly StoredBreak[];
   /** As the newer reconciliation has them. */
   readonly foundAgain: readonly StoredBreak[];
+  /** These passed only by the newer one's tolerance, so they are still open. They have its figures. */
+  readonly tolerated: readonly StoredBreak[];
   /** The newer one did not look for these, so they are still open too. */
   readonly notCompared: readonly StoredBreak[];
   readonly cleared: readonly StoredBreak[];
 }
+
+export const stillOpen = ({ foundAgain, tolerated, notCompared }: BreakComparison): StoredBreak[] => [
+  ...foundAgain,
+  ...tolerated,
+  ...notCompared,
+];

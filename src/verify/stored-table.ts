@@ -6,11 +6,11 @@ import { HEADERS } from "../domain/own-files.js";
 import { Refusal } from "../domain/problems/problem.js";
 import { csvBatches } from "../read/containers/csv.js";
 import type { Row } from "../read/values/grid.js";
-import { BREAKS, BREAKS_HEADER } from "../write/reconciliation-folder.js";
+import { BREAKS, BREAKS_HEADER, WITHIN_TOLERANCE } from "../write/reconciliation-folder.js";
 import type { StoredFolder } from "./stored-folder.js";
 
 const LF = 0x0a;
-const STORED_HEADERS = { ...HEADERS, [BREAKS]: BREAKS_HEADER };
+const STORED_HEADERS = { ...HEADERS, [BREAKS]: BREAKS_HEADER, [WITHIN_TOLERANCE]: BREAKS_HEADER };
 
 export function malformed(): never {
   throw new Refusal("verify-malformed", {});

@@ -1,6 +1,6 @@
 import { beforeEach, expect, test } from "vitest";
 import { bax, baxJson, put, read, workspace } from "../support/cli.js";
-import { compared, runInto } from "../support/comparing.js";
+import { BOOK, compared, runInto } from "../support/comparing.js";
 import { rehash } from "../support/tamper.js";
 
 beforeEach(async () => {
@@ -81,4 +81,54 @@ test("those of two members cannot be compared", async () => {
   await reconciled("old", cash(), "--member", "0101");
   await reconciled("new", cash(), "--member", "0215");
   expect(await compared()).toMatchObject({ exit: 2, codes: ["compare-other-member"] });
+});
+
+test.each([
+  ["a wrong amount", OF_0101],
+  ["a missing row", [/.*-0\.50,CAD.*\n/, ""]],
+])("%s stays open if the newer amount passes only by the tolerance", async (_, mistake) => {
+  await reconciled("old", cash(mistake, OF_0215));
+  const { tolerated } = await reconciled("new", cash(OF_0101, OF_0478), "--tolerance", "0.10");
+  const ofOld = tolerated.filter(({ member }) => member === "0101");
+  expect(await compared()).toMatchObject({
+    exit: 1,
+    new: [],
+    stillOpen: ofOld,
+    tolerated: [{ received: "-0.51" }],
+    cleared: [{ member: "0215" }],
+  });
+  expect((await bax("compare", "old", "new")).stdout).toMatch(/1 still open.*only by the tolerance.*0101/s);
+  expect((await bax("compare", "old", "new", "--lang", "fr")).stdout).toContain("seule la tolérance");
+});
+
+function withoutMembersList(name) {
+  const manifest = JSON.parse(read(`${name}/manifest.json`));
+  delete manifest.reconciliation.membersCompared;
+  put({ [`${name}/manifest.json`]: `${JSON.stringify(manifest, null, 2)}\n` });
+  rehash(name);
+}
+
+test.each([
+  ["", []],
+  [", in folders of an earlier release", ["old", "new"]],
+])("a break stays open if the newer book lacks its member%s", async (_, earlier) => {
+  const { breaks } = await reconciled("old", cash(OF_0101));
+  put({ "rest.csv": read("right/cash-adjustments.csv").replace(/.*,0101,.*\n/g, "") });
+  const book = BOOK.filter((row) => !row.startsWith("0101"));
+  await runInto("new", { command: "reconcile", book, args: ["--received", "rest.csv"] });
+  earlier.forEach(withoutMembersList);
+  expect(await compared()).toMatchObject({ exit: 1, notCompared: breaks, cleared: [] });
+});
+
+test("folders of an earlier release clear a break if they are of the same book", async () => {
+  await reconciled("old", cash(OF_0101));
+  await reconciled("new", cash());
+  ["old", "new"].forEach(withoutMembersList);
+  expect(await compared()).toMatchObject({ exit: 0, cleared: [{ member: "0101" }] });
+});
+
+test("a stranger's row that is no longer sent is cleared", async () => {
+  await reconciled("old", cash([/(.*),0101,(.*\n)/, "$&$1,0777,$2"]));
+  await reconciled("new", cash());
+  expect(await compared()).toMatchObject({ exit: 0, cleared: [{ member: "0777" }] });
 });

@@ -4,6 +4,7 @@ import { compare } from "../../app/compare.js";
 import { folderOutput } from "../../node/output.js";
 import { folderOrArchive } from "../../node/stored-folder.js";
 import type { BreakComparison, RunComparison, StoredBreak } from "../../report/comparison.js";
+import { stillOpen } from "../../report/comparison.js";
 import {
   causeLines,
   comparisonCautions,
@@ -70,7 +71,7 @@ function runsText(comparison: RunComparison, { state, out, fingerprint }: Delive
 
 function breaksText(comparison: BreakComparison, words: ComparisonWording): string {
   const { comparison: say } = words;
-  const { new: added, foundAgain, notCompared, cleared } = comparison;
+  const { new: added, foundAgain, tolerated, notCompared, cleared } = comparison;
   const listed = (heading: string, breaks: readonly StoredBreak[]) =>
     breaks.length > 0 && [
       heading,
@@ -80,9 +81,10 @@ function breaksText(comparison: BreakComparison, words: ComparisonWording): stri
       ),
     ];
   return paragraphs(
-    [say.ofReconciliations, say.breaksTally(added.length, foundAgain.length + notCompared.length, cleared.length)],
+    [say.ofReconciliations, say.breaksTally(added.length, stillOpen(comparison).length, cleared.length)],
     listed(say.breaks.new, added),
     listed(say.breaks.stillOpen, foundAgain),
+    listed(say.breaks.tolerated, tolerated),
     listed(say.breaks.notCompared, notCompared),
     listed(say.breaks.cleared, cleared),
   );

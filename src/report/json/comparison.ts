@@ -11,7 +11,7 @@ import type {
   NamedChange,
   RunComparison,
 } from "../comparison.js";
-import { latestRun, mapPair, totalChange } from "../comparison.js";
+import { latestRun, mapPair, stillOpen, totalChange } from "../comparison.js";
 import type { Delivery } from "../run.js";
 import { FORMAT_VERSION } from "./manifest.js";
 
@@ -59,14 +59,15 @@ export function runComparisonJson(comparison: RunComparison, { state, fingerprin
   };
 }
 
-export const breakComparisonJson = ({ fingerprints, foundAgain, notCompared, cleared, ...rest }: BreakComparison) => ({
-  same: fingerprints.before === fingerprints.after,
-  oldFingerprint: fingerprints.before,
-  newFingerprint: fingerprints.after,
-  new: rest.new,
-  stillOpen: [...foundAgain, ...notCompared],
-  cleared,
-  notCompared,
+export const breakComparisonJson = (comparison: BreakComparison) => ({
+  same: comparison.fingerprints.before === comparison.fingerprints.after,
+  oldFingerprint: comparison.fingerprints.before,
+  newFingerprint: comparison.fingerprints.after,
+  new: comparison.new,
+  stillOpen: stillOpen(comparison),
+  cleared: comparison.cleared,
+  notCompared: comparison.notCompared,
+  tolerated: comparison.tolerated,
 });
 
 /** The terms, options and previous prices are those of the new run. */

@@ -67,6 +67,7 @@ export function reconciliationSummaryJson(result: Reconciliation) {
       expected: tallyJson(expected),
       received: tallyJson(received),
     })),
+    membersCompared: result.members,
     notCompared: result.notCompared,
     skippedFiles: result.skippedFiles.map((file) => baseName(file)),
     tolerance: amountJson(result.tolerance),

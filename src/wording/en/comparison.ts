@@ -58,6 +58,7 @@ export const comparison = {
   breaks: {
     new: "New",
     stillOpen: "Still open",
+    tolerated: "Still open, because they passed only by the tolerance",
     notCompared: "Still open, because their kind or their member was not compared this time",
     cleared: "Cleared",
   },

@@ -59,6 +59,7 @@ export const comparison: typeof english = {
   breaks: {
     new: "Nouveaux",
     stillOpen: "Toujours en suspens",
+    tolerated: "Toujours en suspens, car seule la tolérance les a laissés passer",
     notCompared: "Toujours en suspens, car leur type ou leur membre n’a pas été comparé cette fois",
     cleared: "Réglés",
   },
