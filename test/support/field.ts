@@ -29,28 +29,22 @@ export function testFieldCases(group, { timeZones = [undefined] } = {}) {
     timeZones.map((TZ) => [`${folder}: ${given.about}${TZ ? `, in ${TZ}` : ""}`, folder, given, TZ]),
   );
   test.each(rows)("%s", async (_, folder, given, TZ) => {
-    const { run, env, exit, names, causes, code, verdict, open, unreversed } = given;
+    const { about, run, env, exit = 0, same, names, causes, code, verdict, open, unreversed, ...unknown } = given;
+    expect(unknown, "keys that nothing checks").toEqual({});
     enter(cases("field", group, folder), TZ ?? env?.TZ);
     const result = (line, more = []) => baxJson(line.split(" "), more);
     const out = unreversed && scratchFolder();
     const found = await result(run, out ? ["--out", out] : []);
-    if (given.sameOrRefused && found.exit === 2) return expect(found.problems).not.toEqual([]);
 
-    expect([exit ?? 0].flat(), JSON.stringify(found.problems)).toContain(found.exit);
-    const same = given.same ?? given.sameOrRefused;
+    expect(found.exit, JSON.stringify(found.problems)).toBe(exit);
     const figures = found.compared ? { compared: found.compared } : { fingerprint: found.fingerprint ?? "none" };
     if (same) expect(await result(same)).toMatchObject({ exit: 0, ...figures });
-    if (names) {
-      const said = found.problems.map(({ message, column }) => `${message} ${column}`).join("\n");
-      expect(
-        names.some((name) => said.includes(name)),
-        said,
-      ).toBe(true);
-    }
+    for (const name of names ?? [])
+      expect(found.problems.map(({ message, column }) => `${message} ${column}`).join("\n")).toContain(name);
     if (causes) expect([...new Set(found.breaks.map(({ cause }) => cause))].sort()).toEqual(causes.toSorted());
     if (code) expect([...found.problems, ...(found.notes ?? [])].map((said) => said.code)).toContain(code);
     if (verdict) expect(found.verdict).toBe(verdict);
-    if (open && found.exit === 0) {
+    if (open) {
       expect(found.verdict).toBe("incomplete");
       expect(found.openPoints.map((point) => point.code)).toContain(open);
     }
