@@ -2,10 +2,9 @@
 // reversal repeats its row to the letter.
 
 import type { CsvFile } from "../domain/own-files.js";
-import type { Pair } from "../report/comparison.js";
+import type { AmendedFile, Pair } from "../report/comparison.js";
 import { mapPair } from "../report/comparison.js";
 import { storedText } from "../verify/stored-folder.js";
-import type { AmendedFile } from "../write/amendment-folder.js";
 import type { StoredRun } from "./stored-run.js";
 import { differIn } from "./stored-run.js";
 

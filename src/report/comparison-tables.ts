@@ -40,13 +40,16 @@ export function causeLines({ causes }: RunComparison, words: ComparisonWording):
     const plain = Array.isArray(value) ? value.join(", ") : `${value ?? ""}`;
     return plain.includes(".") && isDecimalText(plain) ? format.number(plain) : plain || say.none;
   };
-  const lines = (kind: string, changes: readonly NamedChange[]): string[] =>
-    changes.map((change) => `${kind} ${change.name}${colon}${arrow(mapPair(change, shown))}`);
+  const lines = (changes: readonly NamedChange[], nameOf: (name: string) => string): string[] =>
+    changes.map((change) => `${nameOf(change.name)}${colon}${arrow(mapPair(change, shown))}`);
+  const settings: Readonly<Record<string, string>> = say.settings;
   return [
-    ...lines(say.term, causes.terms),
-    ...lines(say.option, causes.options),
-    ...lines(label.price, causes.prices),
-    ...lines(label.previousPrice, causes.previousPrices),
+    ...lines(causes.terms, (name) => `${say.term} ${name}`),
+    ...lines(causes.options, (name) =>
+      words.medium === "terminal" ? `${say.option} ${name}` : (settings[name] ?? say.otherSetting),
+    ),
+    ...lines(causes.prices, (name) => `${label.price} ${name}`),
+    ...lines(causes.previousPrices, (name) => `${label.previousPrice} ${name}`),
     ...SIDES.flatMap((side) =>
       causes.inputs[side].map(
         ({ role, name, sha256 }) => `${say.readOnlyBy[side]}${colon}${name} (${word.role[role] ?? role}), ${sha256}`,

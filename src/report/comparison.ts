@@ -93,10 +93,32 @@ export const latestRun = ({ runs }: RunComparison): RunFacts => required(runs.af
 
 export type Issuer = Pick<Run, "version" | "time" | "signer">;
 
+export type AmendedFile = "trades.csv" | "cash.csv" | "marks.csv";
+
+/** A row of one of those files, as it is written there. A trade has a price, and any other row an amount. */
+export interface AmendmentEntry {
+  readonly entry: "REVERSE" | "BOOK";
+  readonly date: IsoDate;
+  readonly member: string;
+  readonly account: string;
+  readonly contract: string;
+  readonly side: "LONG" | "SHORT" | "BUY" | "SELL";
+  readonly quantity: string;
+  readonly price: string | undefined;
+  readonly amount: Decimal | undefined;
+}
+
+export interface ListedEntries {
+  /** As many as a page shows. */
+  readonly first: readonly AmendmentEntry[];
+  readonly count: number;
+}
+
 /** All that an amendment's page and manifest are made from. */
 export interface AmendmentSheet {
   readonly comparison: RunComparison;
   readonly issuer: Issuer;
+  readonly entries: ReadonlyMap<AmendedFile, ListedEntries>;
   /** The amendment's own. */
   readonly fingerprint: string;
   /** Undefined in a member's folder. */

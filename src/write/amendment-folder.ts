@@ -1,32 +1,25 @@
 // The contents of an amendment: what must be booked on top of an old run to reach a new one.
 
-import { utf8Bytes } from "../domain/bytes.js";
 import { keysOf } from "../domain/collections.js";
 import type { Progress } from "../domain/host.js";
 import { amountText } from "../domain/money.js";
-import { ENTRY_HEADERS, HEADERS } from "../domain/own-files.js";
-import type { Issuer, MemberChange, RunComparison } from "../report/comparison.js";
+import type { AmendedFile, Issuer, MemberChange, RunComparison } from "../report/comparison.js";
 import { amendmentManifest } from "../report/json/comparison.js";
 import { MANIFEST } from "../report/json/manifest.js";
 import { amendmentPage } from "../report/pages/amendment.js";
-import { pageFile } from "../report/pages/page.js";
+import { PAGE_ROWS, pageFile, WORKLIST_ROWS } from "../report/pages/page.js";
 import type { MemberFolder } from "../report/run.js";
 import { withComparison } from "../wording/comparison.js";
 import { LANGUAGES, PAGE_WORDING } from "../wording/languages.js";
 import { line, textCell, writeCsvFile } from "./csv.js";
 import { MEMBERS } from "./csv-files.js";
-import type { Folder, Sink } from "./folder.js";
+import { ENTRY_FILES, EntryFile } from "./entry-file.js";
+import type { Folder } from "./folder.js";
 import { DRY_RUN_NOTICE, DRY_RUN_TEXT } from "./run-folder.js";
 
-const ENTRY_FILES = {
-  "trades.csv": ENTRY_HEADERS.trades,
-  "cash.csv": ENTRY_HEADERS.cash,
-  "marks.csv": `${HEADERS["mark-to-market.csv"]},entry`,
-};
 const TOTALS = "member-totals.csv";
 const TOTALS_HEADER = "member,cash_adjustment,mark_to_market,fee";
 
-export type AmendedFile = keyof typeof ENTRY_FILES;
 export const AMENDMENT_FILES = [...keysOf(ENTRY_FILES), TOTALS];
 
 export interface MemberAmendment {
@@ -49,16 +42,16 @@ export async function writeAmendment(
   top: Folder,
   progress: Progress,
 ): Promise<MemberFolder[]> {
-  const whole = openEntryFiles(top);
+  const whole = openEntryFiles(top, comparison);
   // An empty folder would not verify.
   const inner = comparison.member === null && members.length > 0 ? top.folder(MEMBERS) : undefined;
   const written: MemberFolder[] = [];
   for (const member of members) {
     const folder = inner?.folder(member.folderName);
-    const own = folder && openEntryFiles(folder);
+    const own = folder && openEntryFiles(folder, member.comparison);
     for (const file of keysOf(ENTRY_FILES)) {
-      const entries = utf8Bytes(member.entriesFor(file).join(""));
-      for (const sinks of [whole, own]) sinks?.get(file)?.write(entries);
+      const lines = member.entriesFor(file);
+      for (const files of [whole, own]) files?.get(file)?.add(lines);
     }
     if (folder && own) {
       finish(folder, own, member.comparison, issuer, undefined);
@@ -71,12 +64,12 @@ export async function writeAmendment(
   return written;
 }
 
-type EntryFiles = ReadonlyMap<AmendedFile, Sink>;
+type EntryFiles = ReadonlyMap<AmendedFile, EntryFile>;
 
-function openEntryFiles(folder: Folder): EntryFiles {
-  const sinks = new Map(keysOf(ENTRY_FILES).map((file) => [file, folder.create(file)]));
-  for (const [file, sink] of sinks) sink.write(utf8Bytes(line(ENTRY_FILES[file])));
-  return sinks;
+/** A member books from its page, while the whole market's only gives a sample. */
+function openEntryFiles(folder: Folder, { member }: RunComparison): EntryFiles {
+  const shown = member === null ? PAGE_ROWS : WORKLIST_ROWS;
+  return new Map(keysOf(ENTRY_FILES).map((file) => [file, new EntryFile(folder, file, shown)]));
 }
 
 const totalsLine = ({ member, cashAdjustment, markToMarket, fee }: MemberChange): string =>
@@ -90,9 +83,9 @@ function finish(
   issuer: Issuer,
   members: readonly MemberFolder[] | undefined,
 ): void {
-  for (const sink of entryFiles.values()) sink.close();
+  for (const file of entryFiles.values()) file.close();
   writeCsvFile(folder, TOTALS, TOTALS_HEADER, comparison.members.map(totalsLine));
-  const amendment = { comparison, issuer, fingerprint: folder.fingerprint, members };
+  const amendment = { comparison, issuer, entries: entryFiles, fingerprint: folder.fingerprint, members };
   const name = members ? "report" : "statement";
   for (const language of LANGUAGES)
     folder.put(pageFile(name, language), amendmentPage(name, amendment, withComparison(PAGE_WORDING[language])));

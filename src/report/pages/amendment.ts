@@ -1,7 +1,8 @@
-// An amendment's page: the comparison, what to book, and a sign-off.
+// An amendment's page: what is paid, what to book and when, why, and a sign-off. It must be safe to follow alone.
 
 import type { ComparisonWording } from "../../wording/comparison.js";
-import type { AmendmentSheet } from "../comparison.js";
+import { amendmentEntriesTable, hasAnythingToBook, hasFeeChange, paymentSentences } from "../amendment-tables.js";
+import type { AmendmentSheet, RunComparison } from "../comparison.js";
 import { latestRun } from "../comparison.js";
 import {
   causeLines,
@@ -11,7 +12,9 @@ import {
   holdingLines,
   runNames,
 } from "../comparison-tables.js";
-import type { Html } from "./html.js";
+import type { Headline } from "../headline.js";
+import { headlineOf } from "../headline.js";
+import type { Content, Html } from "./html.js";
 import { html } from "./html.js";
 import { lead, page, section, verdictBox } from "./page.js";
 import { hashList, signOff } from "./sign-off.js";
@@ -32,18 +35,15 @@ export function amendmentPage(name: string, sheet: AmendmentSheet, words: Compar
       : html`<ul class="changes">${lines.map((line) => html`<li>${line}</li>\n`)}</ul>\n`;
 
   const body = [
-    verdictBox("plain", comparisonVerdict(comparison, words), say.amendmentMeans),
-    section(say.causes, list(causeLines(comparison, words))),
-    section(say.holdings, list(holdingLines(comparison, words, HOLDINGS_SHOWN))),
+    verdictBox("plain", ...paymentSentences(sheet, words)),
     section(
       say.effects,
       tableHtml(effectsTable(comparison, words), say.effects, words),
       effectNotes(comparison, words).map((note) => html`<p class="note">${note}</p>\n`),
     ),
-    section(
-      say.toBook,
-      html`<ul>${Object.entries(say.files).map(([file, meaning]) => html`<li><a href="${file}">${file}</a>${words.colon}${meaning}</li>\n`)}</ul>\n`,
-    ),
+    section(say.toBook, hasAnythingToBook(sheet) ? booking(sheet, words) : html`<p>${say.nothingToBook}</p>\n`),
+    section(say.causes, list(causeLines(comparison, words))),
+    section(say.holdings, list(holdingLines(comparison, words, HOLDINGS_SHOWN))),
     !!members?.length &&
       section(
         heading.fingerprints,
@@ -57,11 +57,35 @@ export function amendmentPage(name: string, sheet: AmendmentSheet, words: Compar
     run: { mode: comparison.isDryRun ? "dry-run" : "convert", version: issuer.version, time: issuer.time } as const,
     words,
   };
-  const hashes = hashList([...runNames(comparison, words), [say.ownFingerprint, fingerprint]]);
-  return page(
-    subject,
-    frame,
-    body,
-    signOff(subject, frame, { tone: "unsure", text: comparisonVerdict(comparison, words) }, hashes),
-  );
+  const details = [
+    html`<p>${comparisonVerdict(comparison, words)}</p>\n`,
+    hashList([...runNames(comparison, words), [say.ownFingerprint, fingerprint]]),
+  ];
+  return page(subject, frame, body, signOff(subject, frame, newRunHeadline(comparison, words), details));
+}
+
+/** An amendment has no verdict of its own. */
+function newRunHeadline({ newVerdict }: RunComparison, words: ComparisonWording): Headline {
+  if (!newVerdict) return { tone: "unsure", text: words.comparison.noNewVerdict };
+  const { tone, text } = headlineOf({ verdict: newVerdict, openPoints: [] }, words);
+  return { tone, text: words.comparison.newVerdict(text) };
+}
+
+/** Each file, with when it is booked and what it holds. */
+function booking({ comparison, entries }: AmendmentSheet, words: ComparisonWording): Content {
+  const { comparison: say, label, run, colon } = words;
+  const block = (title: string, file: string, advice: string, rows?: Html): Html =>
+    html`<div class="cause"><h3>${title}${colon}<a href="${file}">${file}</a></h3>
+<p${rows && html` class="lead"`}>${advice}</p>\n${rows}</div>\n`;
+  return [
+    html`<p class="lead"><strong>${say.reversals}</strong></p>\n`,
+    lead(run.signs),
+    [...entries].map(([file, listed]) => {
+      const { title, when } = say.files[file];
+      if (listed.count === 0) return block(title, file, say.noEntries);
+      const rows = amendmentEntriesTable(listed, comparison.member === null, words);
+      return block(title, file, when, tableHtml(rows, title, words, file));
+    }),
+    block(label.fee, "member-totals.csv", hasFeeChange(comparison) ? say.onlyTheFee : say.noFee),
+  ];
 }

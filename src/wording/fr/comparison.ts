@@ -1,7 +1,8 @@
+import { directionOf } from "../../domain/money.js";
 import { FRENCH_FORMATS } from "../common/formats.js";
 import type { comparison as english } from "../en/comparison.js";
 
-const { count, price } = FRENCH_FORMATS;
+const { count, dollars, price } = FRENCH_FORMATS;
 
 export const comparison: typeof english = {
   ofRuns: (member) => `Comparaison de deux exécutions${member === null ? "" : `, pour le membre ${member}`}`,
@@ -15,6 +16,25 @@ export const comparison: typeof english = {
   causes: "Modalités, options, prix et fichiers qui ont changé",
   term: "Modalité",
   option: "Option",
+  settings: {
+    member: "Membre retenu",
+    priceDate: "Date des prix",
+    fee: "Frais par contrat",
+    netting: "Compensation des comptes qui n’en indiquent pas",
+    allowUnknown: "Contrats inconnus admis",
+    strict: "Arrêt sur avertissement",
+    columns: "Colonnes désignées",
+    sheets: "Feuilles lues",
+    encoding: "Encodage",
+    decimalMark: "Séparateur décimal",
+    where: "Lignes retenues",
+    account: "Compte des lignes qui n’en indiquent pas",
+    xlsx: "Classeurs produits",
+    accountStatements: "Un relevé par compte",
+    wholeMarket: "Contrôle du marché entier",
+    reportingThreshold: "Seuil de déclaration",
+  },
+  otherSetting: "Autre réglage",
   yes: "oui",
   no: "non",
   none: "néant",
@@ -37,16 +57,44 @@ export const comparison: typeof english = {
 
   amendment: (member) => (member === null ? "Rectificatif" : `Rectificatif du membre ${member}`),
   amendmentMeans:
-    "Ce rectificatif contient ce qu’il faut comptabiliser en plus de l’ancienne exécution pour arriver à la nouvelle.",
+    "Ce rectificatif contient ce qu’il faut comptabiliser en plus de l’ancienne exécution pour arriver à la nouvelle. Comptabilisez-le une seule fois, et n’y ajoutez jamais les fichiers de la nouvelle exécution.",
+  cash: (member, change, isLive) =>
+    ({
+      PAY: `Selon ce rectificatif, le membre ${member} ${isLive ? "verse" : "verserait"} à la CDCC ${dollars(change)} de rajustement en espèces.`,
+      RECEIVE: `Selon ce rectificatif, le membre ${member} ${isLive ? "reçoit" : "recevrait"} de la CDCC ${dollars(change)} de rajustement en espèces.`,
+      NONE: `Selon ce rectificatif, le membre ${member} n’a aucun rajustement en espèces à verser ni à recevoir.`,
+    })[directionOf(change)],
+  cashOfAll: (paid, received, isLive) =>
+    `Selon ce rectificatif, les membres ${isLive ? "versent" : "verseraient"} ${dollars(paid)} et ${isLive ? "reçoivent" : "recevraient"} ${dollars(received)} de rajustements en espèces.`,
+  feeChange: (amount) => `Variation des frais : ${amount}.`,
+  marksChange: (amount) =>
+    `Variation de l’évaluation à la valeur de marché, seulement si marks.csv doit être comptabilisé : ${amount}.`,
   toBook: "À comptabiliser",
+  nothingToBook: "Il n’y a rien à comptabiliser : opérations, rajustements, évaluation et frais sont inchangés.",
+  reversals:
+    "Une ligne REVERSE répète une écriture de l’ancienne exécution, avec le même sens et le même signe. Contrepassez cette écriture : ne saisissez pas la ligne telle quelle. Saisissez une ligne BOOK telle quelle.",
+  entry: { REVERSE: "Contrepasser (REVERSE)", BOOK: "Saisir (BOOK)" },
+  noEntries: "Ce fichier ne contient aucune écriture; il n’y a donc rien à en comptabiliser.",
   files: {
-    "trades.csv":
-      "les opérations. Pour chaque membre, passez d’abord les contrepassations (REVERSE), puis les nouvelles écritures (BOOK).",
-    "cash.csv": "les rajustements en espèces, de la même façon.",
-    "marks.csv":
-      "l’évaluation à la valeur de marché. Elle corrige le règlement quotidien du jour T; ne la comptabilisez donc que si ce règlement a utilisé les anciens chiffres et n’est pas repris.",
-    "member-totals.csv": "la variation pour chaque membre. Celle des frais n’a pas d’autre écriture.",
+    "trades.csv": {
+      title: "Opérations",
+      when: "Comptabilisez-les sans délai, en commençant par les lignes REVERSE de chaque membre.",
+    },
+    "cash.csv": {
+      title: "Rajustements en espèces",
+      when: "Comptabilisez-les à la date des lignes, ou au prochain règlement si les anciens rajustements sont déjà payés.",
+    },
+    "marks.csv": {
+      title: "Évaluation à la valeur de marché",
+      when: "Comptabilisez ces lignes au prochain règlement, et seulement si le règlement quotidien de cette date a utilisé les anciens chiffres et n’est pas repris. Sinon, la variation serait payée deux fois.",
+    },
   },
+  onlyTheFee:
+    "De ce fichier, ne comptabilisez que les frais, avec les autres frais. Ses autres montants sont les totaux des écritures ci-dessus, et seraient payés deux fois.",
+  noFee:
+    "Les frais n’ont pas changé; il n’y a donc rien à comptabiliser de ce fichier. Ses autres montants ne sont que des totaux.",
+  newVerdict: (verdict) => `Verdict de la nouvelle exécution : ${verdict}`,
+  noNewVerdict: "La nouvelle exécution ne consigne aucun verdict.",
   ownFingerprint: "Empreinte du rectificatif",
   notWritten:
     "Rien n’a été écrit. Ajoutez --out DOSSIER pour obtenir le rectificatif, qui contient les écritures à passer.",
