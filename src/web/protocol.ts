@@ -169,10 +169,11 @@ export interface RunView {
     /** What the breaks can be filtered by. */
     readonly choices: InBoth<Readonly<Record<BreakFilter, readonly (readonly [value: string, label: string])[]>>>;
     readonly causes: InBoth<readonly CauseView[]>;
-    /** What to do with the corrections, and with the rows for review. */
-    readonly advice: InBoth<{ readonly corrections: string; readonly review: string }>;
+    /** What to do with the corrections, and with the rows for review, and what the tolerance let pass. */
+    readonly advice: InBoth<{ readonly corrections: string; readonly review: string; readonly tolerated: string }>;
     readonly corrections: InBoth<Table>;
     readonly review: InBoth<Table>;
+    readonly tolerated: InBoth<Table>;
   };
   /** Undefined where a control failed, since nothing is then written. */
   readonly archive: { readonly name: string; readonly bytes: Uint8Array } | undefined;

@@ -7,7 +7,7 @@ import { startWork, stopWork, switchLanguage } from "../state/work.js";
 import { Button } from "./controls.js";
 import { FileBox } from "./file-box.js";
 import { FilesStep } from "./files-step.js";
-import { goTo } from "./focus.js";
+import { goTo, goToFirst } from "./focus.js";
 import { ProblemList } from "./problems.js";
 import { ReadingStep } from "./reading-step.js";
 import { ResultStep } from "./result-step.js";
@@ -90,7 +90,9 @@ function VerdictBar() {
       )}
       {!finished && outcome !== "working" && outcome !== "none" && <Button onClick={startWork}>{say.runAgain}</Button>}
       {task === "run" && finished?.status === "refused" && (
-        <Button onClick={() => goTo(document.querySelector(".problems .error")?.id ?? "")}>{say.firstError}</Button>
+        <Button id="first-error" onClick={() => goToFirst("error")}>
+          {say.firstError}
+        </Button>
       )}
       {finished?.run && (
         <Button id="see-result" onClick={() => goTo("step-3")}>

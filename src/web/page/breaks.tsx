@@ -1,15 +1,19 @@
 // A reconciliation's causes, its breaks to sort and filter, and its corrections.
 
+import type { ComponentChildren } from "preact";
 import type { Table } from "../../report/table.js";
 import type { RunView } from "../protocol.js";
 import { BREAK_FILTERS, BREAKS_SHOWN } from "../protocol.js";
+import { setOption } from "../state/form.js";
 import { say, state } from "../state/state.js";
 import { showBreaks } from "../state/work.js";
 import { Button, Field, Figures, List } from "./controls.js";
+import type { StoredFolder } from "./downloads.js";
+import { downloadCorrections } from "./downloads.js";
 
 type Found = NonNullable<RunView["reconciliation"]>;
 
-export function Reconciliation({ found }: { found: Found }) {
+export function Reconciliation({ found, folder }: { found: Found; folder: StoredFolder | undefined }) {
   const { language } = state;
   const advice = found.advice[language];
   return (
@@ -38,8 +42,27 @@ export function Reconciliation({ found }: { found: Found }) {
         title={say.breaks.corrections}
         advice={advice.corrections}
         table={found.corrections[language]}
-      />
+      >
+        {folder && (
+          <>
+            <p class="actions">
+              <Button id="download-corrections" kind="main" onClick={() => downloadCorrections(folder)}>
+                {say.breaks.downloadCorrections}
+              </Button>
+            </p>
+            <p>{say.breaks.howToCheck(say.boxes.received[0], found.review[language].count > 0)}</p>
+          </>
+        )}
+      </Entries>
       <Entries id="review" title={say.breaks.review} advice={advice.review} table={found.review[language]} />
+      <Entries id="tolerated" title={say.breaks.tolerated} advice={advice.tolerated} table={found.tolerated[language]}>
+        <p class="actions">
+          <Button id="no-tolerance" onClick={() => setOption("tolerance", "")}>
+            {say.breaks.noTolerance}
+          </Button>
+          <span class="note">{say.breaks.noToleranceMeans}</span>
+        </p>
+      </Entries>
     </>
   );
 }
@@ -91,20 +114,31 @@ function Breaks({ found }: { found: Found }) {
           </>
         )}
       </div>
-      {breaks && <Figures table={breaks} name={say.breaks.heading} head={head} />}
+      <div class="scroll">{breaks && <Figures table={breaks} name={say.breaks.heading} head={head} />}</div>
       <p class="note">{say.breaks.convention}</p>
     </div>
   );
 }
 
-const Entries = ({ id, title, advice, table }: { id: string; title: string; advice: string; table: Table }) =>
+interface EntriesProps {
+  readonly id: string;
+  readonly title: string;
+  readonly advice: string;
+  readonly table: Table;
+  readonly children?: ComponentChildren;
+}
+
+const Entries = ({ id, title, advice, table, children }: EntriesProps) =>
   table.count > 0 && (
-    <div id={id}>
+    <div id={id} tabIndex={-1}>
       <h3>{title}</h3>
       <p>{advice}</p>
-      <Figures table={table} name={say.breaks.entriesOf(title)} />
+      <div class="scroll">
+        <Figures table={table} name={say.breaks.entriesOf(title)} />
+      </div>
       {table.count > table.rows.length && (
         <p class="note">{say.breaks.restInWorkbook(table.rows.length, table.count)}</p>
       )}
+      {children}
     </div>
   );

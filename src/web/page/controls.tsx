@@ -116,7 +116,9 @@ export function Figures({ table, name, head }: { table: Table; name: string; hea
   const row = (cells: readonly string[]) => (
     <tr>
       {cells.map((cell, at) => (
-        <td class={columns[at]?.kind}>{cell}</td>
+        <td class={columns[at]?.kind} data-label={columns[at]?.label}>
+          {cell}
+        </td>
       ))}
     </tr>
   );

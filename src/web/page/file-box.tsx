@@ -3,9 +3,9 @@
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { groupBy } from "../../domain/collections.js";
-import type { Box, TableBox } from "../protocol.js";
+import type { Box, Picked, TableBox } from "../protocol.js";
 import { TABLE_BOXES } from "../protocol.js";
-import { give, paste, remove, TAKES, topOf } from "../state/form.js";
+import { give, holdsSeveral, keepBoth, paste, remove, TAKES, topOf } from "../state/form.js";
 import { pickedFrom } from "../state/picking.js";
 import { say, state } from "../state/state.js";
 import { Button } from "./controls.js";
@@ -44,6 +44,7 @@ export function FileBox({ box, children }: { box: Box; children?: ComponentChild
       {ofTables && isPasting && <Paste box={ofTables} onDone={() => setPasting(false)} />}
       <div id={`files-${box}`} aria-live="polite">
         {complaint?.box === box && <p class="failed">{say.complaints[complaint.about]}</p>}
+        <Replaced box={box} />
         <ul>
           {[...groupBy(files[box] ?? [], topOf)].map(([name, inner]) => (
             <li key={name}>
@@ -57,6 +58,23 @@ export function FileBox({ box, children }: { box: Box; children?: ComponentChild
         {children}
       </div>
     </fieldset>
+  );
+}
+
+export function Replaced({ box }: { box: Box }) {
+  const replacement = state.replaced[box];
+  if (!replacement) return null;
+  const namesOf = (files: readonly Picked[]): string[] => [...new Set(files.map(topOf))];
+  const [gone, by] = [namesOf(replacement.gone), namesOf(replacement.by)];
+  return (
+    <p class="remark replaced">
+      {gone.every((name) => by.includes(name)) ? say.replacedNamesake(gone) : say.replacedOther(by, gone)}{" "}
+      {holdsSeveral(box) && (
+        <Button id={`keep-both-${box}`} kind="link" onClick={() => keepBoth(box, replacement)}>
+          {say.keepBoth}
+        </Button>
+      )}
+    </p>
   );
 }
 

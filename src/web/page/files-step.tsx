@@ -1,15 +1,15 @@
 // Step 1: the boxes for files, and the fields of a run.
 
-import { keysOf } from "../../domain/collections.js";
 import { KINDS } from "../../domain/received.js";
 import type { OptionName } from "../protocol.js";
 import { remove, setOption, startAgain, topOf } from "../state/form.js";
-import { SAMPLES } from "../state/picking.js";
 import { say, state, update } from "../state/state.js";
 import { startWork } from "../state/work.js";
 import type { Choices } from "./controls.js";
 import { Button, Field, List, Step, Text, Tick } from "./controls.js";
-import { FileBox } from "./file-box.js";
+import { FileBox, Replaced } from "./file-box.js";
+import { Samples } from "./samples.js";
+import { UnreadFiles } from "./unread-files.js";
 
 const control = (name: OptionName) => ({
   id: `option-${name}`,
@@ -42,7 +42,9 @@ export function FilesStep() {
         <FileBox box="cleared">
           {!!files.cleared?.length && !!files.received?.length && <p class="remark">{say.clearedUnused}</p>}
         </FileBox>
-        <FileBox box="received" />
+        <FileBox box="received">
+          <UnreadFiles />
+        </FileBox>
       </div>
       {profile && (
         <p id="profile-given" class={reading?.isProfileUnused ? "remark" : "note"}>
@@ -52,6 +54,7 @@ export function FilesStep() {
           </Button>
         </p>
       )}
+      <div aria-live="polite">{!showsMoreOptions && <Replaced box="profile" />}</div>
       <div class="fields">
         <Option name="member" />
         <Option name="price-date" />
@@ -65,11 +68,7 @@ export function FilesStep() {
         >
           {say.moreOptions}
         </Button>
-        {keysOf(say.samples).map((name) => (
-          <Button id={`sample-${name}`} kind="link" onClick={() => startAgain(SAMPLES[name]())}>
-            {say.samples[name]}
-          </Button>
-        ))}
+        <Samples />
         {state.outcome !== "none" && (
           <Button id="start" kind="link" onClick={startWork}>
             {say.runAgain}

@@ -1,7 +1,8 @@
 // Where the keyboard is, and how the page leads it somewhere.
 
-import type { FileView } from "../protocol.js";
-import { state, update } from "../state/state.js";
+import type { Severity } from "../../domain/problems/problem.js";
+import type { FileView, ProblemView } from "../protocol.js";
+import { finishedOf, state, update } from "../state/state.js";
 
 /** An element's id, from any texts. */
 export const idOf = (...parts: (string | number)[]): string => parts.map((part) => encodeURIComponent(part)).join("/");
@@ -20,6 +21,8 @@ export function keepingFocus(draw: () => void): void {
 export function goTo(...ids: string[]): void {
   if (ids.some((id) => document.getElementById(id)?.closest("#more"))) update({ showsMoreOptions: true });
   const target = ids.map((id) => document.getElementById(id)).find((found) => found !== null);
+  const folded = target?.closest("details");
+  if (folded) folded.open = true;
   target?.focus({ preventScroll: true });
   target?.scrollIntoView({ block: target.offsetHeight > innerHeight / 2 ? "start" : "center", inline: "nearest" });
 }
@@ -28,6 +31,16 @@ export function goTo(...ids: string[]): void {
 export function goToFile({ key }: FileView, ...places: (string | number)[][]): void {
   update({ unfolded: { ...state.unfolded, [key]: true } });
   goTo(...places.map((place) => idOf(key, ...place)), idOf(key));
+}
+
+/** To the first error or warning, whether or not its file's card is folded. */
+export function goToFirst(severity: Severity): void {
+  const isWanted = (problem: ProblemView): boolean => problem.severity === severity;
+  const file = state.reading?.files.find(({ problems }) => problems.some(isWanted));
+  // The errors of a file in the wrong box are mended by moving it, which its card offers first.
+  if (file?.belongsIn) goToFile(file);
+  else if (file) goToFile(file, ["problem", file.problems.findIndex(isWanted)]);
+  else goTo(idOf("run", "problem", finishedOf(state)?.problems.findIndex(isWanted) ?? 0));
 }
 
 export function showValues(file: FileView, table: number, column: string): void {

@@ -5,7 +5,9 @@ import type { Box } from "../protocol.js";
 import { give } from "../state/form.js";
 import { droppedFrom } from "../state/picking.js";
 import { drawWith, say, state } from "../state/state.js";
+import { keepClicksAfterTyping } from "./after-typing.js";
 import { App } from "./app.js";
+import { keepClearOf } from "./bar-clearance.js";
 import { keepingFocus } from "./focus.js";
 import { PAGE_STYLE } from "./style.js";
 
@@ -29,3 +31,5 @@ drawWith(() => {
   document.title = say.title;
   keepingFocus(() => render(<App />, page));
 });
+keepClicksAfterTyping();
+keepClearOf(page.querySelector(".bar") as Element);

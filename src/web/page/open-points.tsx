@@ -6,11 +6,16 @@ import type { OpenReason } from "../../verdict/open-points.js";
 import type { Box, OpenPointView, OptionName } from "../protocol.js";
 import { say, state } from "../state/state.js";
 import { Button } from "./controls.js";
-import { goTo, goToFile, showValues } from "./focus.js";
+import { goTo, goToFile, goToFirst, showValues } from "./focus.js";
 import { tableAt } from "./table-in-hand.js";
+import { unreadId } from "./unread-files.js";
 
-/** A box, a field of the form, the values of a column (of this field, unless the point names one), a file, or a warning. */
-type Control = { box: Box } | { option: OptionName } | { valuesOf: string } | "file" | "warning";
+/**
+ * A box, a field of the form, the values of a column (of this field, unless the point names one), a file, a warning,
+ * the received files that were not read, or the amounts that were tolerated.
+ */
+type Control =
+  { box: Box } | { option: OptionName } | { valuesOf: string } | "file" | "warning" | "unread" | "tolerated";
 
 const CLOSED_BY: Record<OpenReason, Control> = {
   layout: "file",
@@ -28,13 +33,13 @@ const CLOSED_BY: Record<OpenReason, Control> = {
   "marks-skipped": { box: "prices" },
   "marks-uncomputed": { box: "prices" },
   "kinds-absent": { box: "received" },
-  unseen: { box: "received" },
+  unseen: "unread",
   "dry-run-received": { box: "received" },
   "corrections-received": { box: "received" },
   "terms-changed": { box: "terms" },
   "prices-other-day": { option: "price-date" },
   "fees-uncompared": { option: "fee" },
-  tolerated: { option: "tolerance" },
+  tolerated: "tolerated",
   warnings: "warning",
   recorded: "file",
 };
@@ -59,10 +64,9 @@ export const OpenPoints = ({ points }: { points: readonly OpenPointView[] }) => 
 function wayTo({ reason, file: name, line, column }: OpenPointView): [label: string, go: () => void] {
   const files = state.reading?.files ?? [];
   const control = reason === "fees-uncompared" && state.options.fee ? { option: "kinds" as const } : CLOSED_BY[reason];
-  if (control === "warning") {
-    const warned = files.find(({ problems }) => problems.some(({ severity }) => severity === "warning"));
-    return [say.goTo.warning, () => (warned ? goToFile(warned, ["problem", 0]) : goTo("run/problem/0"))];
-  }
+  if (control === "warning") return [say.goTo.warning, () => goToFirst("warning")];
+  if (control === "tolerated") return [say.goTo.tolerated, () => goTo("tolerated")];
+  if (control === "unread") return [say.goTo.named(say.boxes.received[0]), () => goTo(unreadId(name ?? ""))];
   // One workbook may be in two boxes.
   const namesakes = files.filter(({ tables }) => tables.some((table) => table.file === name));
   if (control !== "file" && "box" in control) {
@@ -78,5 +82,6 @@ function wayTo({ reason, file: name, line, column }: OpenPointView): [label: str
   const wanted =
     control !== "file" &&
     (view?.columns.find(({ header }) => header === column)?.name ?? headersOf(entry, control.valuesOf)[0]);
-  return wanted ? [say.goTo.values, () => showValues(file, at, wanted)] : [say.goTo.file, () => goToFile(file)];
+  const label = reason === "status" ? say.goTo.status : say.goTo.values;
+  return wanted ? [label, () => showValues(file, at, wanted)] : [say.goTo.file, () => goToFile(file)];
 }

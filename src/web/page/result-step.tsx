@@ -2,15 +2,15 @@
 
 import { useMemo } from "preact/hooks";
 import { joinBytes } from "../../domain/bytes.js";
-import { baseName } from "../../domain/inputs.js";
 import { openArchive } from "../../read/containers/zip/archive.js";
 import type { RunView } from "../protocol.js";
 import { finishedOf, say, state } from "../state/state.js";
 import { Reconciliation } from "./breaks.js";
 import { Button, download, Step } from "./controls.js";
+import type { StoredFolder } from "./downloads.js";
+import { downloadFile } from "./downloads.js";
 import { OpenPoints } from "./open-points.js";
 import { ProblemList } from "./problems.js";
-import type { StoredFiles } from "./stored-page.js";
 import { StoredPage } from "./stored-page.js";
 
 const TONES = { complete: "good", incomplete: "unsure", failed: "bad" };
@@ -29,15 +29,17 @@ export function ResultStep() {
   );
 }
 
+const folderOf = ({ archive, fingerprint }: RunView): StoredFolder | undefined =>
+  archive && {
+    fingerprint,
+    files: new Map(openArchive(archive.bytes).map((entry) => [entry.name, () => joinBytes([...entry.chunks()])])),
+  };
+
 function Result({ run }: { run: RunView }) {
   const { language } = state;
   const { verdict, openPoints, sentences, cautions, fingerprint, archive, reconciliation } = run;
-  const files: StoredFiles = useMemo(
-    () =>
-      new Map(archive && openArchive(archive.bytes).map((entry) => [entry.name, () => joinBytes([...entry.chunks()])])),
-    [archive],
-  );
-  const [workbook, another] = [...files].filter(([path]) => path.endsWith(".xlsx"));
+  const folder = useMemo(() => folderOf(run), [run]);
+  const [workbook, another] = [...(folder?.files.keys() ?? [])].filter((path) => path.endsWith(".xlsx"));
   return (
     <div id="result">
       <div class={archive && "on-screen"}>
@@ -58,21 +60,19 @@ function Result({ run }: { run: RunView }) {
             <OpenPoints points={openPoints} />
           </>
         )}
-        {archive ? (
+        {archive && folder ? (
           <p class="actions">
             {workbook && !another && (
-              <Button
-                id="download-workbook"
-                kind="main"
-                onClick={() => download(baseName(workbook[0]), [workbook[1]()])}
-              >
+              <Button id="download-workbook" kind="main" onClick={() => downloadFile(folder, workbook)}>
                 {say.downloadWorkbook}
               </Button>
             )}
             <Button id="download" kind="main" onClick={() => download(archive.name, [archive.bytes])}>
               {say.download}
             </Button>
-            <Button onClick={() => print()}>{say.print}</Button>
+            <Button id="print" onClick={() => print()}>
+              {say.print}
+            </Button>
             <span class="note">
               {say.fingerprint + say.colon}
               <code id="fingerprint">{fingerprint}</code>
@@ -81,9 +81,9 @@ function Result({ run }: { run: RunView }) {
         ) : (
           <p class="note">{say.noFolder}</p>
         )}
-        {reconciliation && <Reconciliation found={reconciliation} />}
+        {reconciliation && <Reconciliation found={reconciliation} folder={folder} />}
       </div>
-      {archive && <StoredPage files={files} startsFolded={!!reconciliation} />}
+      {folder && <StoredPage folder={folder} startsFolded={!!reconciliation} />}
     </div>
   );
 }

@@ -2,18 +2,17 @@
 
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { utf8Text } from "../../domain/bytes.js";
-import { baseName } from "../../domain/inputs.js";
 import { say, state } from "../state/state.js";
-import { Button, download, Field, List } from "./controls.js";
+import { Button, Field, List } from "./controls.js";
+import type { StoredFolder } from "./downloads.js";
+import { downloadFile } from "./downloads.js";
 import { goTo } from "./focus.js";
-
-/** By path, a way to get each file's bytes. */
-export type StoredFiles = ReadonlyMap<string, () => Uint8Array>;
 
 const PAGE = /^(?:members\/([^/]+)\/)?(report|reconciliation|statement)\.(?:en|fr)\.html$/;
 const stemOf = (path: string): string => path.replace(/\.(en|fr)\.html$/, "");
 
-export function StoredPage({ files, startsFolded }: { files: StoredFiles; startsFolded: boolean }) {
+export function StoredPage({ folder, startsFolded }: { folder: StoredFolder; startsFolded: boolean }) {
+  const { files } = folder;
   const [chosen, setChosen] = useState("");
   const [isFolded, setFolded] = useState(startsFolded);
   const sheet = useRef<HTMLElement>(null);
@@ -37,11 +36,10 @@ export function StoredPage({ files, startsFolded }: { files: StoredFiles; starts
     if (!href) return;
     event.preventDefault();
     const linked = path.slice(0, path.lastIndexOf("/") + 1) + decodeURIComponent(href);
-    const bytesOf = files.get(linked);
     if (PAGE.test(linked)) {
       setChosen(stemOf(linked));
       goTo("shown");
-    } else if (bytesOf) download(baseName(linked), [bytesOf()]);
+    } else downloadFile(folder, linked);
   }
   return (
     <>

@@ -6,7 +6,7 @@ export const PAGE_STYLE = html`<style>
 [hidden] { display: none !important; }
 .unseen { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); white-space: nowrap; }
 [tabindex="-1"]:focus:not(tr, li) { outline: 0; }
-[id] { scroll-margin-top: 4.5rem; }
+html:not(:has(.bar :focus)) { scroll-padding-top: calc(var(--bar-height) + 0.75rem); }
 @media screen {
   html { font-size: 15px; }
   body { max-width: 112rem; padding: 0 1.5rem 2rem; background: var(--wash); font-family: "Segoe UI", -apple-system, BlinkMacSystemFont, Arial, sans-serif; }
@@ -50,6 +50,8 @@ small { color: var(--soft); font-size: 0.85rem; font-weight: 400; }
 .scrolling::-webkit-scrollbar-thumb { border-radius: 5px; background: var(--edge); }
 .remark, .offer { padding: 0.4rem 0.75rem; border-left: 4px solid var(--bax); background: var(--warn-wash); }
 .offer { border-color: var(--brand); background: var(--brand-wash); }
+dialog { max-width: min(30rem, 100% - 2rem); padding: 1rem 1.25rem; border: 1px solid var(--rule); border-radius: 6px; color: inherit; }
+dialog::backdrop { background: #17212b88; }
 .offer button { margin-left: 0.5rem; }
 
 /* The top of the page */
@@ -158,7 +160,15 @@ small { color: var(--soft); font-size: 0.85rem; font-weight: 400; }
 .causes li { padding: 0.1rem 0.9rem 0.3rem; border: 1px solid var(--rule); border-radius: 4px; }
 .causes p { margin: 0.2rem 0; }
 #breaks th button { color: inherit; font-weight: inherit; text-decoration-style: dotted; }
-#breaks td.wide { min-width: 14rem; }
+/* With less room than this, rows stack as the full report's do. The headings that sort the breaks stay in sight. */
+#result .on-screen .scroll { --needs: 40rem; }
+@container (width >= 1em) { #breaks td.wide { min-width: 14rem; } }
+@container (width < 1em) {
+  td[data-label]:not(:empty)::before { content: attr(data-label); }
+  #breaks thead { position: static; display: block; width: auto; height: auto; clip-path: none; }
+  #breaks thead tr { display: flex; flex-wrap: wrap; gap: 0.1rem 0.6rem; padding-inline: 4px; }
+  #breaks th { padding: 0; border: 0; }
+}
 [aria-sort="ascending"] button::after { content: " ▲"; }
 [aria-sort="descending"] button::after { content: " ▼"; }
 #sheet > div:first-of-type p { margin: 0; color: var(--soft); }

@@ -3,7 +3,7 @@
 import { typedId } from "../../read/values/typed.js";
 import type { Box, FileView, Job, OptionName, Picked, TableBox } from "../protocol.js";
 import { fileKey } from "../protocol.js";
-import type { Complaint, State } from "./state.js";
+import type { Complaint, Replacement, State } from "./state.js";
 import { emptyState, say, state, update } from "./state.js";
 import { startWork } from "./work.js";
 
@@ -30,11 +30,10 @@ export async function give(box: Box | undefined, given: readonly Picked[]): Prom
   const others = given.filter((file) => !profiles.includes(file));
   const about = profiles.length > 1 ? "onlyOne" : others.length || !profiles.length ? complaintAbout(box, others) : "";
   const complaint = about ? { box, about } : undefined;
-  const taken = {
-    ...(profiles.length === 1 && { profile: profiles }),
-    ...(box && !complaint && others.length > 0 && { [box]: added(box, others) }),
-  };
-  if (Object.keys(taken).length > 0) startWork({ files: { ...state.files, ...taken }, complaint });
+  if (profiles.length === 1) put("profile", profiles, {});
+  const isTaken = box && !complaint && others.length > 0;
+  if (isTaken) put(box, others, profiles.length === 1 ? state.replaced : {});
+  if (isTaken || profiles.length === 1) startWork({ complaint });
   else update({ complaint });
 }
 
@@ -56,19 +55,58 @@ function complaintAbout(box: Box | undefined, files: readonly Picked[]): Complai
   return TAKES[box] === "one" && files.length > 1 ? "onlyOne" : "";
 }
 
-/** A file or a folder replaces one of its name. Only one folder is verified at a time. */
-function added(box: Box, given: readonly Picked[]): Picked[] {
-  const files = given.map((file) => apartFromBooks(box, file));
+/** A file or a folder replaces one of its name, and the page says so. Only one folder is verified at a time. */
+function put(box: Box, given: readonly Picked[], alsoReplaced: State["replaced"]): void {
+  const files = toldApart(given.map((file) => apartFromBooks(box, file)));
+  const before = state.files[box] ?? [];
   const names = new Set(files.map(topOf));
-  const kept = TAKES[box] === "one" || box === "folder" ? [] : (state.files[box] ?? []);
-  return [...kept.filter((file) => !names.has(topOf(file))), ...files];
+  const kept = holdsSeveral(box) ? before.filter((file) => !names.has(topOf(file))) : [];
+  const gone = before.filter((file) => !kept.includes(file));
+  const goneNames = new Set(gone.map(topOf));
+  const by = holdsSeveral(box) ? files.filter((file) => goneNames.has(topOf(file))) : files;
+  update({
+    files: { ...state.files, [box]: [...kept, ...files] },
+    replaced: { ...alsoReplaced, ...(gone.length > 0 && { [box]: { gone, by } }) },
+  });
+}
+
+export const holdsSeveral = (box: Box): boolean => TAKES[box] !== "one" && box !== "folder";
+
+/** What was replaced comes back, and what replaced it is numbered. */
+export function keepBoth(box: Box, { gone, by }: Replacement): void {
+  const files = state.files[box] ?? [];
+  const taken = files.map(topOf);
+  const others = files.filter((file) => !by.includes(file));
+  startWork({
+    files: { ...state.files, [box]: [...others, ...gone, ...by.map((file) => numbered(file, taken))] },
+    replaced: {},
+  });
+}
+
+/** `cash.csv` becomes `cash (2).csv`, and `monday/cash.csv` becomes `monday (2)/cash.csv`. */
+function numbered(file: Picked, taken: readonly string[]): Picked {
+  const top = topOf(file);
+  const nameFor = (nth: number): string => top.replace(top === file.path ? /(\.[^.]*)?$/ : /()$/, ` (${nth})$1`);
+  let nth = 2;
+  while (taken.includes(nameFor(nth))) nth++;
+  return { ...file, path: nameFor(nth) + file.path.slice(top.length) };
+}
+
+/** Files that are dropped together, as from a search, may come from several folders and have one name. */
+function toldApart(files: readonly Picked[]): Picked[] {
+  const apart = new Map<string, Picked>();
+  for (const file of files) {
+    const own = apart.has(file.path) ? numbered(file, [...files, ...apart.values()].map(topOf)) : file;
+    apart.set(own.path, own);
+  }
+  return [...apart.values()];
 }
 
 /** A browser gives no file's folder, and only their names tell the book from the clearing house's in a profile. */
 function apartFromBooks(box: Box, file: Picked): Picked {
   const others = box === "cleared" ? state.files.positions : box === "positions" ? state.files.cleared : [];
   const isTaken = others?.some(({ path }) => path.toLowerCase() === file.path.toLowerCase());
-  return isTaken ? { ...file, path: file.path.replace(/(\.[^.]*)?$/, " (2)$1") } : file;
+  return isTaken ? numbered(file, (others ?? []).map(topOf)) : file;
 }
 
 /** A spreadsheet copies its cells with tabs between them, which is a table that can be read. */
@@ -94,12 +132,13 @@ function without(box: Box, name: string): Pick<State, "files" | "layouts" | "his
   };
 }
 
-export const remove = (box: Box, name: string): void => startWork(without(box, name));
+export const remove = (box: Box, name: string): void => startWork({ ...without(box, name), replaced: {} });
 
 export function move({ box, name }: FileView, to: TableBox): void {
   const moved = state.files[box]?.filter(({ path }) => path === name) ?? [];
   update(without(box, name));
-  startWork({ files: { ...state.files, [to]: added(to, moved) } });
+  put(to, moved, {});
+  startWork();
 }
 
 export function setOption(name: OptionName, value: string): void {

@@ -33,9 +33,14 @@ async function filesUnder(handle: FileSystemHandle, prefix: string): Promise<Pic
   return found.flat();
 }
 
+/** The bytes of a file that is built in, which can be had again at any time. */
+class SampleBlob extends Blob {}
+
+export const isSample = ({ content }: Picked): boolean => content instanceof SampleBlob;
+
 const sample = (path: string, folder = ""): Picked => ({
   path: folder + baseName(path),
-  content: new Blob([Uint8Array.from(atob(BUILT_SAMPLE[path] ?? ""), (character) => character.charCodeAt(0))]),
+  content: new SampleBlob([Uint8Array.from(atob(BUILT_SAMPLE[path] ?? ""), (character) => character.charCodeAt(0))]),
 });
 
 export const SAMPLES = {

@@ -5,14 +5,22 @@ import type { Table } from "../../report/table.js";
 import type { Language } from "../../wording/en/english.js";
 import type { WebWording } from "../../wording/web.js";
 import { WEB_WORDING } from "../../wording/web.js";
-import type { Box, BreakQuery, Finished, Job, Reading, Working } from "../protocol.js";
+import type { Box, BreakQuery, Finished, Job, Picked, Reading, Working } from "../protocol.js";
 
 export type Complaint = keyof WebWording["complaints"];
+
+/** The files that went from a box, and those that were given in their place. */
+export interface Replacement {
+  readonly gone: readonly Picked[];
+  readonly by: readonly Picked[];
+}
 
 export interface State extends Job {
   readonly language: Language;
   /** Why the last files that were given were not taken. With no box, they were dropped beside the boxes. */
   readonly complaint: { readonly box: Box | undefined; readonly about: Complaint } | undefined;
+  /** What the last files that were given took the place of. */
+  readonly replaced: Readonly<Partial<Record<Box, Replacement>>>;
   readonly showsMoreOptions: boolean;
 
   /** Anything but a result means that there is none for the form as it now stands. */
@@ -45,6 +53,7 @@ export const emptyState = (language: Language, task: Job["task"] = "run"): State
   options: {},
   layouts: {},
   complaint: undefined,
+  replaced: {},
   showsMoreOptions: false,
   outcome: "none",
   progress: undefined,

@@ -6,7 +6,15 @@ import { askForBreaks, startJob, stopJob } from "./jobs.js";
 import type { State } from "./state.js";
 import { ALL_BREAKS, finishedOf, state, update } from "./state.js";
 
+let whenFinished: (() => void) | undefined;
+
+/** It is forgotten if the work is stopped, or started again. */
+export function afterWork(action: () => void): void {
+  whenFinished = action;
+}
+
 export function startWork(changes: Partial<State> = {}): void {
+  whenFinished = undefined;
   const job = { ...state, ...changes };
   const boxes: readonly Box[] = job.task === "run" ? [...TABLE_BOXES, "profile", "terms"] : ["folder"];
   const afresh = { complaint: undefined, ...changes, progress: undefined, breaks: undefined, query: ALL_BREAKS };
@@ -31,6 +39,7 @@ function hear(message: ToPage): void {
   else {
     update({ outcome: message.finished, reading: message.finished.reading, changed: [] });
     showBreaks();
+    whenFinished?.();
   }
 }
 

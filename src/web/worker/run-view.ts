@@ -4,11 +4,13 @@ import type { Conversion } from "../../app/convert.js";
 import type { Reconciled } from "../../app/reconcile.js";
 import type { CauseSummary } from "../../reconcile/summary.js";
 import {
+  breaksTable,
   causeDetails,
   causeFigures,
   correctionsTable,
   entriesTable,
   reconciliationHeadline,
+  toleranceNote,
   worstFirst,
 } from "../../report/break-tables.js";
 import { cautions, headline } from "../../report/run-tables.js";
@@ -43,12 +45,14 @@ export function runView(
           breaks: found.breaks.length,
           choices: inBoth((words) => breaks.choices(words)),
           causes: inBoth((words) => worstFirst(found).map((summary) => causeView(summary, words))),
-          advice: inBoth(({ reconciliation }) => ({
-            corrections: reconciliation.toBook(found.corrections.length),
-            review: reconciliation.toReview(found.review.length),
+          advice: inBoth((words) => ({
+            corrections: words.reconciliation.toBook(found.corrections.length),
+            review: words.reconciliation.toReview(found.review.length),
+            tolerated: toleranceNote(found, words),
           })),
           corrections: inBoth((words) => correctionsTable(found.corrections, words, ENTRIES_SHOWN)),
           review: inBoth((words) => entriesTable(found.review, words, ENTRIES_SHOWN)),
+          tolerated: inBoth((words) => breaksTable(found.tolerated, plan, words, ENTRIES_SHOWN)),
         },
       }),
     archive,

@@ -53,6 +53,12 @@ export const web: typeof english = {
     emptyFolder:
       "Ce dossier ne contient aucun fichier, ou le navigateur ne peut pas le lire. Si vous l’avez glissé, choisissez-le plutôt avec le bouton.",
   },
+  replacedNamesake: (names) =>
+    `${quoted(names)} ${names.length < 2 ? "a remplacé ce qui portait ce nom" : "ont remplacé ce qui portait ces noms"} dans cette case.`,
+  replacedOther: (names, gone) => `${quoted(names)} ${names.length < 2 ? "a" : "ont"} remplacé ${quoted(gone)}.`,
+  keepBoth: "Garder les deux",
+  unread: (name) => `Rien n’a été lu dans ${quote(name)}.`,
+  leaveOut: "L’écarter, car il ne contient ni opérations ni espèces",
   clearedUnused: "Elles ne servent plus : ce sont les fichiers reçus qui font foi.",
   profileGiven: (name) => `Vos fichiers sont lus selon le profil ${quote(name)}.`,
   profileUnused: (name) => `Le profil ${quote(name)} ne correspond à aucun de ces fichiers; il ne change donc rien.`,
@@ -78,6 +84,12 @@ export const web: typeof english = {
   receivedSign: { "": "À verser par le membre", credit: "À recevoir par le membre" },
   kind: reconciliation.kind,
   samples: { market: "Essayer une simulation", member: "Essayer un rapprochement" },
+  beforeSample: {
+    question:
+      "L’exemple remplacera vos fichiers. Les dispositions que vous n’avez pas enregistrées dans un profil seront perdues.",
+    no: "Garder mes fichiers",
+    yes: "Charger l’exemple",
+  },
   runAgain: "Relancer",
   clear: "Tout effacer",
   madeBy: (version) => `bax-cra ${version}. Les formats sont ceux de cet outil, et non ceux de la CDCC.`,
@@ -177,6 +189,7 @@ export const web: typeof english = {
     direction: { pay: "À verser par le membre", receive: "À recevoir par le membre" },
     effect: { open: "Ouverture", close: "Liquidation" },
     entry: { BOOK: "Saisie", REVERSE: "Contrepassation" },
+    status: { cleared: "Traitée", cancelled: "Annulée" },
     put_call: { call: "Option d’achat", put: "Option de vente", future: "Contrat à terme" },
   },
   meaningExamples: { contract: "BAXU24", product: "BAX", currency: "CAD" },
@@ -277,7 +290,9 @@ export const web: typeof english = {
     named: (name) => `Aller à ${quote(name)}`,
     file: "Vérifier le fichier",
     values: "Filtrer les lignes",
+    status: "Préciser le sens du statut",
     warning: "Voir l’avertissement",
+    tolerated: "Voir ce qui a été toléré",
   },
   downloadWorkbook: "Télécharger le classeur",
   download: "Télécharger le dossier (zip)",
@@ -301,7 +316,13 @@ export const web: typeof english = {
     next: "Suivants",
     convention: reconciliation.convention,
     corrections: reconciliation.corrections,
+    downloadCorrections: "Télécharger les corrections (zip)",
+    howToCheck: (box, hasReview) =>
+      `Pour les vérifier avant de les saisir, ajoutez ce zip à la case ${quote(box)}, sans retirer les autres fichiers. Il ne devrait rester ${hasReview ? "que les écarts des lignes à examiner" : "aucun écart"}. Une fois les écritures comptabilisées, retirez tous ces fichiers, puis déposez une nouvelle exportation des opérations et des espèces.`,
     review: reconciliation.review,
+    tolerated: reconciliation.withinTolerance,
+    noTolerance: "Retirer la tolérance",
+    noToleranceMeans: "Chacun de ces montants devient alors un écart, à corriger comme les autres.",
     entriesOf: (title) => `${title} : la liste`,
     restInWorkbook: (shown, all) =>
       `Voici les ${count(shown)} premières lignes sur ${count(all)}. Le classeur les contient toutes.`,
