@@ -55,6 +55,8 @@ export const shapesOf = (layout: Partial<Layout>): Shape[] =>
 export interface ProfileEntry extends Partial<Layout> {
   /** A file's name, in which `*` stands for any text and `?` for any one character. With none, the header decides. */
   readonly match?: string | undefined;
+  /** The sheets to leave out, with the same wildcards. One that is named to be read is read all the same. */
+  readonly ignoreSheets?: readonly string[] | undefined;
   /** The codes of the warnings that are known to be harmless. Each becomes a note. */
   readonly accept?: readonly string[] | undefined;
   /** False while nobody has said that it is right. It then applies, but silences no doubt, and leaves a point open. */
@@ -79,12 +81,27 @@ export const usedHeaders = ({ columns = {}, where = {}, drop = {} }: Partial<Lay
 
 export const namedHeaders = (layout: Partial<Layout>): string[] => [...usedHeaders(layout), ...(layout.ignore ?? [])];
 
+const wildcards = (pattern: string, anyCharacter: string): string =>
+  pattern
+    .replace(/[.+^${}()|[\]\\]/g, "\\$&")
+    .replaceAll("?", anyCharacter)
+    .replace(/\*+/g, `${anyCharacter}*`);
+
 /** Whatever the case. A `match` with no folder in it is tried on the name alone, and one with some on the path's end. */
 export function fitsName(match: string, path: string): boolean {
   const plain = (text: string): string => text.normalize("NFC").replaceAll("\\", "/");
-  const pattern = plain(match)
-    .replace(/[.+^${}()|[\]]/g, "\\$&")
-    .replaceAll("?", "[^/]")
-    .replace(/\*+/g, "[^/]*");
-  return new RegExp(`(^|/)${pattern}$`, "i").test(plain(path));
+  return new RegExp(`(^|/)${wildcards(plain(match), "[^/]")}$`, "i").test(plain(path));
 }
+
+/** Whether an entry's `ignoreSheets` fit a sheet's whole name, whatever its case and the spaces around it. */
+export function leavesOut({ ignoreSheets = [] }: ProfileEntry, sheet: string | undefined): boolean {
+  const plain = (text: string): string => text.normalize("NFC").trim();
+  return (
+    sheet !== undefined &&
+    ignoreSheets.some((pattern) => new RegExp(`^${wildcards(plain(pattern), ".")}$`, "isu").test(plain(sheet)))
+  );
+}
+
+/** An entry that only lists sheets to leave out states no layout, and so takes the place of no other entry. */
+export const isSheetListOnly = ({ match: _match, ignoreSheets, ...layout }: ProfileEntry): boolean =>
+  ignoreSheets !== undefined && Object.values(layout).every((value) => value === undefined);

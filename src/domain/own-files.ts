@@ -41,6 +41,9 @@ export const RECONCILIATION_SHEETS = {
   review: "Review-À examiner",
 };
 
+/** It is there only where a tolerance was given. */
+export const TOLERATED_SHEET = "Tolerated-Tolérés";
+
 /** The entries that correct what was booked have the columns of our own files, less the trade id, and `entry`. */
 export const ENTRY_HEADERS = {
   trades: `${TRADE_COLUMNS.replace("trade_id,", "")},entry`,

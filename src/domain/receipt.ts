@@ -3,6 +3,8 @@ import { entryOf, groupBy, total } from "./collections.js";
 import type { IsoDate } from "./dates.js";
 import type { InputRecord } from "./inputs.js";
 import type { Layout, Shape } from "./layout.js";
+import type { WorkbookReceipt } from "./sheets.js";
+import { settledSheets } from "./sheets.js";
 
 /** Why a row was not used. */
 const SET_ASIDE = [
@@ -73,8 +75,8 @@ export interface ReceiptHead {
   readonly file: string;
   /** As far as it was found. A capture or a risk-array file has none. */
   readonly layout?: Layout | undefined;
-  /** The sheets of a workbook that were not read. */
-  readonly otherSheets?: readonly string[] | undefined;
+  /** For a table of a workbook: what became of each of its sheets. */
+  readonly workbook?: WorkbookReceipt | undefined;
   /** Which table of the file this is, counted from 1. */
   readonly table?: number | undefined;
   /** The name of the profile's entry that applied. */
@@ -95,6 +97,10 @@ export interface ReceiptHead {
 
 export const headerLineOf = ({ layout }: ReceiptHead): number | undefined =>
   layout?.header === "none" ? undefined : layout?.header;
+
+/** The sheets of a workbook that were not read as this kind of file. */
+export const otherSheetsOf = ({ workbook }: ReceiptHead): string[] =>
+  (workbook?.sheets ?? []).flatMap(({ name, fate }) => (fate === "read" ? [] : name));
 
 /** A row as it was understood: its line, and each field in our own spelling. */
 export interface UnderstoodRow {
@@ -260,18 +266,22 @@ export function finishReceipts(drafts: readonly ReceiptDraft[], leftOut: readonl
   const byDraft = groupBy(leftOut, ({ row: { file, line = 0 } }) =>
     drafts.findLast(({ head }) => head.role === "received" && head.file === file && (headerLineOf(head) ?? 0) < line),
   );
-  return drafts.map((draft) =>
-    draft.finish(byDraft.get(draft)?.map(({ row, reason }) => ({ line: row.line ?? 0, reason }))),
-  );
+  const workbooks = drafts.flatMap(({ head }) => head.workbook ?? []);
+  return drafts.map((draft) => ({
+    ...draft.finish(byDraft.get(draft)?.map(({ row, reason }) => ({ line: row.line ?? 0, reason }))),
+    workbook: draft.head.workbook && settledSheets(draft.head.workbook, workbooks),
+  }));
 }
 
 /** A member sees how a file of positions was read and how many of its own rows were in it, and nothing of the rest. */
 export function receiptsFor(member: string, receipts: readonly Receipt[]): Receipt[] {
   return receipts.flatMap((receipt) => {
-    if (receipt.role === "prices") return [receipt];
+    // The sheets of a book may be named after other members.
+    const holdsBook = receipt.workbook?.sheets.some(({ readAs }) => readAs === "positions" || readAs === "cleared");
+    if (receipt.role === "prices") return [holdsBook ? { ...receipt, workbook: undefined } : receipt];
     const rows = receipt.rowsOf.get(member);
     return rows
-      ? [{ ...receipt, otherSheets: undefined, rows, rowsUsed: rows, setAside: [], asides: [], filteredOut: [] }]
+      ? [{ ...receipt, workbook: undefined, rows, rowsUsed: rows, setAside: [], asides: [], filteredOut: [] }]
       : [];
   });
 }

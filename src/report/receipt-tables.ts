@@ -1,4 +1,5 @@
 // The tables and sentences of a receipt, shared by the terminal and the pages.
+import { groupBy } from "../domain/collections.js";
 import { shapesOf } from "../domain/layout.js";
 import type { Receipt, SetAside, UnderstoodRow } from "../domain/receipt.js";
 import type { Wording } from "../wording/en/english.js";
@@ -10,14 +11,31 @@ const RANGES_SHOWN = 6;
 const fieldText = (field: string, { medium, fieldLabel }: Wording): string =>
   medium === "page" ? fieldLabel(field) : field;
 
-/** One line: the rows, what became of them, and the columns that were ignored. */
-export function receiptLine(receipt: Receipt, { receipts: say, colon, format }: Wording): string {
+/** Every sheet that was not read as this kind of file, by what became of it. */
+function otherSheetSentences({ workbook }: Receipt, { receipts: say, colon, format, word }: Wording): string[] {
+  const labelled = (workbook?.sheets ?? []).flatMap(({ name, fate, readAs = "positions" }) =>
+    fate === "read"
+      ? []
+      : { name, label: fate === "read-as-other" ? say.sheetsReadAs(word.role[readAs]) : say.sheetFate[fate] },
+  );
+  return [...groupBy(labelled, ({ label }) => label)].map(
+    ([label, alike]) => `${label}${colon}${alike.map(({ name }) => format.quote(name)).join(", ")}.`,
+  );
+}
+
+const isFirstOfWorkbook = ({ workbook, layout, table: nth = 1 }: Receipt): boolean =>
+  nth === (layout?.table ?? 1) && workbook?.sheets.find(({ fate }) => fate === "read")?.name === layout?.sheet;
+
+/** One line: the rows, what became of them, the columns that were ignored, and a workbook's other sheets. */
+export function receiptLine(receipt: Receipt, words: Wording): string {
+  const { receipts: say, colon, format } = words;
   const aside = receipt.setAside.map(({ reason, rows }) => `${say.fate[reason].toLowerCase()} (${format.count(rows)})`);
   const ignored = receipt.columns.filter(({ use }) => use === "ignored").map(({ header }) => header);
   return [
     `${receipt.file}${colon}${say.rowsUsed(receipt.rowsUsed, receipt.rows)}`,
     aside.length > 0 && `${say.setAside}${colon}${aside.join(", ")}.`,
     ignored.length > 0 && `${say.columnsIgnored}${colon}${format.list(ignored, 6)}.`,
+    ...(isFirstOfWorkbook(receipt) ? otherSheetSentences(receipt, words) : []),
   ]
     .filter(Boolean)
     .join(" ");
@@ -26,11 +44,11 @@ export function receiptLine(receipt: Receipt, { receipts: say, colon, format }: 
 /** Where the table was found, and how the file was decoded. */
 export function layoutSentences(receipt: Receipt, words: Wording): string[] {
   const say = words.receipts;
-  const { otherSheets = [], table: nth = 1, profile } = receipt;
+  const { table: nth = 1, profile } = receipt;
   const { sheet, encoding, header, set = {} } = receipt.layout ?? {};
   return [
     sheet !== undefined && say.sheet(sheet),
-    otherSheets.length > 0 && say.otherSheets(otherSheets),
+    ...otherSheetSentences(receipt, words),
     encoding && say.encoding(encoding),
     header !== undefined && (header === "none" ? say.noHeader : say.header(header, nth)),
     ...shapesOf(receipt.layout ?? {}).map((shape) => say.shape[shape]),

@@ -7,6 +7,7 @@ import type { None } from "../domain/problems/common-facts.js";
 import type { Place, ProblemCode } from "../domain/problems/problem.js";
 import type { FilteredOut, Guess } from "../domain/receipt.js";
 import type { Kind } from "../domain/received.js";
+import type { SheetClue } from "../domain/sheets.js";
 
 export const VERDICTS = ["complete", "incomplete", "failed"] as const;
 
@@ -14,6 +15,7 @@ export const VERDICTS = ["complete", "incomplete", "failed"] as const;
 export interface OpenFacts {
   layout: { columns: readonly string[]; lines: readonly string[]; guesses: readonly Guess[]; shapes: readonly Shape[] };
   filtered: FilteredOut;
+  "sheet-unread": { sheet: string; clue: SheetClue };
   "no-counterparty": { rows: number; line: number };
   "like-expected": { rows: number; line: number; counterparty: string };
   "cancelled-copy": { rows: number; line: number };
@@ -44,7 +46,7 @@ export type OpenReason = keyof OpenFacts;
 /** The nine codes, in the order in which they are listed, and the reasons that each stands for. */
 export const OPEN_CODES = {
   "layout-unconfirmed": ["layout"],
-  "rows-left-out": ["filtered", "no-counterparty", "like-expected", "cancelled-copy"],
+  "rows-left-out": ["filtered", "sheet-unread", "no-counterparty", "like-expected", "cancelled-copy"],
   "book-unconfirmed": ["book-other-day", "cleared-netted", "book-unchecked"],
   "prices-unconfirmed": ["prices-unpublished", "marks-skipped"],
   "nothing-to-convert": ["nothing-to-convert"],

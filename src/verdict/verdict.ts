@@ -8,6 +8,7 @@ import type { ControlName } from "../domain/problems/result-facts.js";
 import type { Receipt } from "../domain/receipt.js";
 import type { Entry, Kind } from "../domain/received.js";
 import { THE_CONVERSION } from "../domain/received.js";
+import { unreadSheets } from "../domain/sheets.js";
 import { changedTerms } from "../domain/terms.js";
 import type { Reconciliation } from "../reconcile/reconcile.js";
 import type { DoubtfulRow } from "../reconcile/register.js";
@@ -77,6 +78,8 @@ const RULES: Rules = {
 
   filtered: ({ receipts }) =>
     receipts.flatMap(({ file, filteredOut }) => filteredOut.map((facts) => ({ file, facts }))),
+  "sheet-unread": ({ receipts }) =>
+    unreadSheets(receipts.flatMap(({ workbook }) => workbook ?? [])).map(({ file, ...facts }) => ({ file, facts })),
   "no-counterparty": (run) => doubtful(run, "no-counterparty", () => ({})),
   "like-expected": (run) => doubtful(run, "like-expected", ({ counterparty = "" }) => ({ counterparty })),
   "cancelled-copy": (run) => doubtful(run, "cancelled-copy", () => ({})),

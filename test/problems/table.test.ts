@@ -29,6 +29,10 @@ testProblems(tableMessages, {
   "encoding-guessed": file(iconv.encode(`${HEADER}\n0101,Société,BAXU24,1,0`, "windows-1252")),
   "sheet-missing": file(workbook({ Book: SHEET }), "--sheet", "Friday"),
   "sheet-ignored": file(workbook({ Firm: SHEET, Clients: SHEET.slice(1) })),
+  "sheets-all-ignored": given(
+    { "positions.csv": workbook({ Book: SHEET }), "profile.json": '{ "files": [{ "ignoreSheets": ["*"] }] }' },
+    [...DRY, "--profile", "profile.json"],
+  ),
   "sheet-ambiguous": file(workbook({ Thursday: SHEET, Friday: SHEET })),
   "quote-unclosed": rows('0101,"A,BAXU24,1,0'),
   "line-too-long": () => rows("x".repeat(2 ** 21))(),

@@ -140,12 +140,9 @@ describe("sheets", () => {
       { code: "sheet-ignored", message: expect.stringContaining('"More"') },
     ]);
     expect((await dryRun({ positions, args: ["--sheet", "Firm"] })).codes).toEqual([]);
-    expect((await dryRun({ positions: two, args: ["--sheet", "Friday", "Thursday"] })).codes).toEqual([
-      "sheet-ambiguous",
-    ]);
   });
 
-  test("several with the columns need --sheet, which must name one", async () => {
+  test("several with the columns need --sheet, which must name a sheet that is there", async () => {
     expect((await dryRun({ positions: two })).codes).toEqual(["sheet-ambiguous"]);
     expect((await dryRun({ positions: two, args: ["--sheet", "thursday"] })).totals.long).toBe(4);
     expect(

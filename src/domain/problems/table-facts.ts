@@ -24,7 +24,8 @@ export interface TableFacts {
   "encoding-guessed": Typed;
   "sheet-missing": { wanted: readonly string[]; present: readonly string[] };
   "sheet-ignored": { sheet: string };
-  "sheet-ambiguous": { sheets: readonly string[] };
+  "sheet-ambiguous": { sheets: readonly string[]; takesOne?: boolean };
+  "sheets-all-ignored": None;
   "quote-unclosed": { hasTextAfter: boolean };
   "line-too-long": None;
   "too-many-rows": None;

@@ -1,6 +1,6 @@
 // A file, to the layout of its table. Only this folder guesses, and it fills in only what the user did not state.
 
-import { groupBy, required } from "../../domain/collections.js";
+import { groupBy } from "../../domain/collections.js";
 import type { ProfileEntry } from "../../domain/layout.js";
 import { Refusal } from "../../domain/problems/problem.js";
 import { textGrid } from "../containers/csv.js";
@@ -12,13 +12,13 @@ import type { Grid } from "../values/grid.js";
 import { filledWidth } from "../values/grid.js";
 import type { Candidate, Detection } from "./detection.js";
 import { detectionOf } from "./detection.js";
-import { entriesFor, fitsHeader } from "./entries.js";
+import { entriesFor, fitsHeader, foreignFields } from "./entries.js";
 import { findCuts } from "./find-cuts.js";
 import type { Naming } from "./find-header.js";
 import { findHeader } from "./find-header.js";
 import type { Search } from "./naming.js";
 import { headerSearch, namingOf } from "./naming.js";
-import { ownSheets } from "./own-files.js";
+import { chooseSheets, isSheet } from "./sheets.js";
 
 /** One way to read a file, as far as its header. */
 interface Attempt extends Candidate {
@@ -34,35 +34,23 @@ export async function detect(
   const search = { file: file.name, schema, settings };
   const attempts = await attemptsAt(file, search);
   const { grids } = attempts[0].contents;
-  const [first, ...others] = [...groupBy(attempts, ({ frame }) => frame.grid.sheet).values()].map((alike) =>
+  const found = [...groupBy(attempts, ({ frame }) => frame.grid.sheet).values()].map((alike) =>
     likeliest(alike, search),
   );
-  const chosen = chooseSheets([required(first, "sheet"), ...others], grids, search);
-  const otherSheets = grids.flatMap(({ sheet }) =>
-    chosen.some(({ layout }) => layout.sheet === sheet) ? [] : (sheet ?? []),
-  );
-  const withNames = (found: Detection): Detection =>
-    renamed(found, { file: chosen.length > 1 ? `${file.name}[${found.layout.sheet}]` : file.name, otherSheets });
-  return [withNames(chosen[0]), ...chosen.slice(1).map(withNames)];
+  return chooseSheets(found, grids, search);
 }
 
 /** The header of each grid, under the entry that fits the file's name, or else under each nameless entry and none. */
 async function attemptsAt(file: OpenFile, search: Search): Promise<[Attempt, ...Attempt[]]> {
   const { options } = search.settings;
   const { byName, byHeader } = entriesFor(file.name, search.schema, options.profile);
-  const [named] = byName;
-  // Several sheets of a received workbook may be read, each under an entry of its own.
-  const isOtherSheet = ({ match, sheet }: ProfileEntry, at: number): boolean =>
-    search.schema.role === "received" &&
-    match === named?.match &&
-    named?.sheet !== undefined &&
-    sheet !== undefined &&
-    byName.findIndex((other) => other.sheet === sheet) === at;
-  const ofName = byName.filter((entry, at) => at === 0 || isOtherSheet(entry, at));
+  const contentsUnder = (entry: ProfileEntry | undefined) => file.contents(entry?.encoding ?? options.encoding);
+  const ofName = entriesOfName(byName, await contentsUnder(byName[0] ?? byHeader[0]), search);
+  const [named] = ofName;
   const attempts: Attempt[] = [];
   let refusal: Refusal | undefined;
   for (const entry of named ? ofName : [...byHeader, undefined]) {
-    const contents = await file.contents(entry?.encoding ?? options.encoding);
+    const contents = await contentsUnder(entry);
     const isFound = (): boolean => attempts.some((attempt) => attempt.entry === entry && attempt.naming.isWhole);
     for (const grid of gridsUnder(entry, contents, isFound)) {
       try {
@@ -83,14 +71,18 @@ async function attemptsAt(file: OpenFile, search: Search): Promise<[Attempt, ...
   return [first, ...others];
 }
 
-const renamed = (found: Detection, names: Pick<Detection, "file" | "otherSheets">): Detection => ({
-  ...found,
-  ...names,
-  following: (nth) => renamed(found.following(nth), names),
-});
-
-export const isSheet = (sheet: string | undefined, name: string): boolean =>
-  name.trim().toLowerCase() === sheet?.trim().toLowerCase();
+/** The first entry that fits a file's name. If it is for one sheet, the same `match` may have an entry for each other. */
+function entriesOfName(byName: readonly ProfileEntry[], { grids }: Contents, { schema }: Search): ProfileEntry[] {
+  // The entry of a workbook's book says nothing of its sheet of prices.
+  const isForOtherSheet = (entry: ProfileEntry): boolean =>
+    foreignFields(entry, schema).length > 0 &&
+    entry.sheet !== undefined &&
+    grids.some(({ sheet }) => sheet !== undefined && !byName.some((other) => isSheet(sheet, other.sheet ?? "")));
+  const [first, ...others] = byName.filter((entry) => !isForOtherSheet(entry));
+  if (first?.sheet === undefined || grids[0]?.sheet === undefined) return first ? [first] : [];
+  const ofSheets = [first, ...others].filter(({ match, sheet }) => match === first.match && sheet !== undefined);
+  return ofSheets.filter(({ sheet }, at) => ofSheets.findIndex((other) => isSheet(sheet, other.sheet ?? "")) === at);
+}
 
 /** Text is tried as a print report last, and only if no separator has given it a whole header. */
 function* gridsUnder(
@@ -134,31 +126,3 @@ function likeliest(attempts: readonly [Attempt, ...Attempt[]], search: Search): 
 
 /** Spaces cut nearly any text somewhere, so they beat only a separator that gives two columns at most. */
 const breadthOf = ({ grid, header }: Frame): number => (grid.columnStarts ? 2.5 : header.cells.length);
-
-/** A sheet that was named comes first, then one that an entry fits, then one whose names are known, then a guess. */
-function chooseSheets(
-  all: [Detection, ...Detection[]],
-  grids: readonly Grid[],
-  { schema, settings }: Search,
-): [Detection, ...Detection[]] {
-  const isNamed = ({ layout }: Detection): boolean =>
-    settings.options.sheets.some((name) => isSheet(layout.sheet, name));
-  const own = ownSheets(grids, schema.role);
-  const whole = all.filter(
-    ({ missing, refusal }) => missing.length === 0 && refusal?.fault.code !== "profile-column-absent",
-  );
-  const settled = [
-    isNamed,
-    ({ entry }: Detection) => entry?.sheet !== undefined,
-    ({ frame }: Detection) => own.includes(frame.grid),
-  ];
-  const [named, ...moreNamed] = settled.map((test) => whole.filter(test)).find((found) => found.length > 0) ?? [];
-  if (named) return [named, ...moreNamed];
-
-  const ranks = [({ entry }: Detection) => !!entry, ({ guesses }: Detection) => guesses.length === 0, () => true];
-  const [best, ...rivals] = ranks.map((test) => whole.filter(test)).find((found) => found.length > 0) ?? [];
-  if (best && rivals.length > 0)
-    throw new Refusal("sheet-ambiguous", { sheets: [best, ...rivals].map(({ layout }) => layout.sheet ?? "") });
-  const columnCount = ({ layout }: Detection): number => Object.keys(layout.columns).length;
-  return [best ?? all.find(isNamed) ?? all.reduce((a, b) => (columnCount(b) > columnCount(a) ? b : a))];
-}

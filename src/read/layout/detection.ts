@@ -28,7 +28,7 @@ import { refusalOf } from "./refusals.js";
 import type { Sample } from "./sample.js";
 import { sampleOf } from "./sample.js";
 
-export interface Detection extends FoundTable, Pick<ReceiptHead, "knownAs" | "otherSheets" | "guessedShapes"> {
+export interface Detection extends FoundTable, Pick<ReceiptHead, "knownAs" | "workbook" | "guessedShapes"> {
   readonly entry: ProfileEntry | undefined;
   readonly sample: Sample;
   readonly guesses: FoundColumns["guesses"];
@@ -59,7 +59,7 @@ export function detectionOf(candidate: Candidate, search: Search, isFollowing = 
   const { contents, entry } = candidate;
   const { file, schema, settings } = search;
   const { options, terms } = settings;
-  const { match: _match, accept: _accept, confirmed = true, ...stated } = entry ?? {};
+  const { match: _match, accept: _accept, ignoreSheets: _ignoreSheets, confirmed = true, ...stated } = entry ?? {};
   const isSettled = !!stated.columns && confirmed;
   const where = filtersOf(candidate.frame.header, entry, options);
   const sample = sampleOf(candidate.frame, filtersOn(candidate.frame.header, { ...entry, where }));
@@ -173,7 +173,9 @@ function tableBelow({ contents, entry, frame }: Candidate, layout: Layout, nth: 
     "following table",
   );
   const { byName, byHeader } = entriesFor(file, schema, settings.options.profile);
-  const fitting = [...byName, ...byHeader].find((other) => fitsHeader(other, next, contents, file));
+  // Two sheets may have the same headers and an entry each, so a sheet's own entries come first.
+  const ofSheet = [...byName, ...byHeader].filter(({ sheet }) => sheet !== undefined && sheet === entry?.sheet);
+  const fitting = [...ofSheet, ...byName, ...byHeader].find((other) => fitsHeader(other, next, contents, file));
   return { contents, entry: fitting ?? byName[0], frame: next };
 }
 

@@ -3,11 +3,12 @@
 import { required } from "../../domain/collections.js";
 import { baseName } from "../../domain/inputs.js";
 import type { Profile, ProfileEntry } from "../../domain/layout.js";
-import { entryName, headersOf } from "../../domain/layout.js";
+import { entryName, headersOf, isSheetListOnly } from "../../domain/layout.js";
 import type { Problem, ProblemCode } from "../../domain/problems/problem.js";
 import type { Aside, Receipt } from "../../domain/receipt.js";
 import { SEPARATORS } from "../containers/csv.js";
 import { FIELDS, headerKey } from "../values/headers.js";
+import { isSheet } from "./sheets.js";
 
 /**
  * A field with no column is left empty, to be filled in. A column in doubt is listed nowhere, and a guessed encoding is
@@ -20,13 +21,16 @@ export function draftProfile(
   member: string | undefined,
 ): Profile {
   const tables = receipts.filter(({ layout }) => layout);
+  const layouts = profile?.files.filter((entry) => !isSheetListOnly(entry)) ?? [];
+  const sheetLists = profile?.files.filter(isSheetListOnly) ?? [];
   const headerOf = ({ columns }: Receipt): string =>
     columns
       .map(({ header }) => headerKey(header))
       .sort()
       .join();
   const entries = tables.map((receipt) => {
-    const stated = profile?.files.find((entry) => entryName(entry, profile) === receipt.profile);
+    const namesakes = layouts.filter((entry) => entryName(entry, profile) === receipt.profile);
+    const stated = namesakes.find(({ sheet = "" }) => isSheet(receipt.layout?.sheet, sheet)) ?? namesakes[0];
     const own = problems.filter(({ file }) => file === receipt.file);
     // An entry that is already whole gains only the titles and footers that are new.
     if (stated?.columns && !receipt.isUnconfirmed)
@@ -41,11 +45,11 @@ export function draftProfile(
     };
   });
   // Tables of one file that have the same layout share an entry.
-  return { files: [...new Map(entries.map((entry) => [JSON.stringify(entry), entry])).values()] };
+  return { files: [...new Map(entries.map((entry) => [JSON.stringify(entry), entry])).values(), ...sheetLists] };
 }
 
 /** A table is named after its sheet where several of one workbook are read. */
-const fileOf = ({ file, layout }: Receipt): string => file.replace(`[${layout?.sheet}]`, "");
+const fileOf = ({ file, workbook }: Receipt): string => workbook?.file ?? file;
 
 const oneOrAll = (names: string[]): string | string[] => (names.length > 1 ? names : (names[0] ?? ""));
 
@@ -59,7 +63,7 @@ export function entryFor(
   stated: ProfileEntry | undefined,
   member: string | undefined,
 ): ProfileEntry {
-  const { role, columns, missing = [], table = 1, otherSheets = [], asides } = receipt;
+  const { role, columns, missing = [], table = 1, workbook, asides } = receipt;
   const layout = required(receipt.layout, "layout");
   const { sheet, encoding, separator, header, set, where } = layout;
   const has = (code: ProblemCode): boolean => problems.some((problem) => problem.code === code);
@@ -77,7 +81,7 @@ export function entryFor(
   const isOneOfSeveral = table > 1 && role !== "received" && !has("second-table");
   return {
     ...layout,
-    sheet: (otherSheets.length > 0 || fileOf(receipt) !== receipt.file) && !has("sheet-ignored") ? sheet : undefined,
+    sheet: (workbook?.sheets.length ?? 0) > 1 && !has("sheet-ignored") ? sheet : undefined,
     encoding: encoding?.startsWith("utf") || has("encoding-guessed") ? undefined : encoding,
     separator: separator !== "," && SEPARATORS.some((known) => known === separator) ? separator : undefined,
     table: layout.table ?? (isOneOfSeveral ? table : undefined),

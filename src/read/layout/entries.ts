@@ -1,7 +1,7 @@
 // Which entry of a profile speaks for a file.
 
 import type { Profile, ProfileEntry } from "../../domain/layout.js";
-import { fitsName, namedHeaders } from "../../domain/layout.js";
+import { fitsName, isSheetListOnly, namedHeaders } from "../../domain/layout.js";
 import type { Contents } from "../containers/open-file.js";
 import type { Frame, Schema } from "../table/table.js";
 import { columnsNamed, isPlace } from "../values/headers.js";
@@ -19,7 +19,7 @@ export function entriesFor(
   schema: Schema,
   profile: Profile | undefined,
 ): Record<"byName" | "byHeader", ProfileEntry[]> {
-  const entries = profile?.files ?? [];
+  const entries = (profile?.files ?? []).filter((entry) => !isSheetListOnly(entry));
   const isOfKind = (entry: ProfileEntry): boolean => foreignFields(entry, schema).length === 0;
   const fitting = entries.filter(({ match }) => match !== undefined && fitsName(match, file));
   return {

@@ -1,7 +1,8 @@
 // Where the readers start: bytes to a grid, `detect`, then `apply`, with all that the run must remember of it.
 
+import { required } from "../../domain/collections.js";
 import type { Input } from "../../domain/inputs.js";
-import { entryName } from "../../domain/layout.js";
+import { entryName, isSheetListOnly, leavesOut } from "../../domain/layout.js";
 import { LIMITS } from "../../domain/limits.js";
 import { SHEETS } from "../../domain/own-files.js";
 import { Refusal } from "../../domain/problems/problem.js";
@@ -15,52 +16,73 @@ import { Cells } from "../table/cells.js";
 import type { Loaded, ReadContext, ReadSettings } from "../table/context.js";
 import { beginReceipt, load } from "../table/context.js";
 import type { Schema } from "../table/table.js";
-import type { Grid } from "../values/grid.js";
 import { isBlank, textAt } from "../values/grid.js";
 import { columnName, columnsNamed, soleName } from "../values/headers.js";
-import { detect, isSheet } from "./detect.js";
+import { detect } from "./detect.js";
 import type { Detection } from "./detection.js";
-
-/** The one table of a file. */
-export async function openTable(source: Source, schema: Schema, context: ReadContext): Promise<Cells> {
-  const [detection, ...others] = await findTables(source, schema, context);
-  if (others.length > 0)
-    throw new Refusal("sheet-ambiguous", { sheets: [detection, ...others].map(({ layout }) => layout.sheet ?? "") });
-  return cellsOf(detection, context);
-}
+import type { AccountTest } from "./sheet-clues.js";
+import { holdsBaxRows } from "./sheet-clues.js";
+import { ignoringEntries, isSheet, sheetFates } from "./sheets.js";
 
 /** One table, or one for each sheet of a workbook that is named. Nothing is on a receipt yet. */
 export async function findTables(
   source: Source,
   schema: Schema,
   context: ReadContext,
+  namesAccount?: AccountTest,
 ): Promise<[Detection, ...Detection[]]> {
-  const file = await openFile(source, context.host);
-  const found = await detect(file, schema, context);
-  const [{ layout, entry, knownAs }] = found;
-  for (const grid of layout.sheet === undefined ? [] : (await file.contents(undefined)).grids) {
-    const [[first] = []] =
-      knownAs === "ours" && schema.role === "received" && grid.sheet === SHEETS.summary ? grid.batches() : [];
-    if (first?.cells[0] === "DRY RUN") context.problems.note("received-dry-run", {}, { file: file.name });
-    const isRead = found.some(({ frame }) => frame.grid === grid);
-    const isSettled = isRead || entry?.sheet !== undefined || knownAs === "ours";
-    context.sheets.push({ file: file.name, sheet: grid.sheet ?? "", holdsBax: holdsBax(grid), isSettled });
-    for (const name of context.options.sheets) if (isRead && isSheet(grid.sheet, name)) context.usedChoices.add(name);
+  const opened = await openFile(source, context.host);
+  const found = await detect(opened, schema, context);
+  const [first, ...others] = found;
+  if (first.layout.sheet === undefined) return found;
+
+  const { name: file } = opened;
+  const { grids } = await opened.contents(undefined);
+  const search = { file, schema, settings: context };
+  const sheets = sheetFates(grids, found, search, namesAccount);
+  const workbook = { file, sha256: source.sha256(), role: schema.recordedAs ?? schema.role, sheets };
+  const { entry, knownAs } = first;
+  for (const [at, grid] of grids.entries()) {
+    const { name: sheet, fate } = required(sheets[at], "sheet");
+    const [[top] = []] =
+      knownAs === "ours" && schema.role === "received" && sheet === SHEETS.summary ? grid.batches() : [];
+    if (top?.cells[0] === "DRY RUN") context.problems.note("received-dry-run", {}, { file });
+    const isSettled = fate === "read" || fate === "ignored" || entry?.sheet !== undefined || knownAs === "ours";
+    context.sheets.push({ file, sheet, holdsBax: holdsBaxRows(grid), isSettled });
+    for (const name of context.options.sheets)
+      if (fate === "read" && isSheet(sheet, name)) context.usedChoices.add(name);
+    for (const ignoring of ignoringEntries(search, found))
+      if (fate === "ignored" && isSheetListOnly(ignoring) && leavesOut(ignoring, sheet))
+        context.usedChoices.add(ignoring);
   }
-  return found;
+  const inWorkbook = (table: Detection): Detection => ({
+    ...table,
+    workbook,
+    file: others.length > 0 ? `${file}[${table.layout.sheet}]` : file,
+    following: (nth) => inWorkbook(table.following(nth)),
+  });
+  return [inWorkbook(first), ...others.map(inWorkbook)];
+}
+
+/** Reads each table in turn. One that is refused is reported under its own name, and the next is still read. */
+export async function forEachTable(
+  tables: readonly Detection[],
+  context: ReadContext,
+  read: (cells: Cells) => Promise<void>,
+): Promise<void> {
+  for (const table of tables) await context.problems.attempt(table.file, async () => read(cellsOf(table, context)));
 }
 
 /** The receipt is begun before the layout is judged, so that it shows how far a refused file got. */
 export function cellsOf(detection: Detection, context: ReadContext): Cells {
-  const { file, schema, frame, layout, entry, guesses, missing, otherSheets, knownAs, guessedShapes, refusal } =
-    detection;
+  const { file, schema, frame, layout, entry, guesses, missing, workbook, knownAs, guessedShapes, refusal } = detection;
   const profile = entry && entryName(entry, context.options.profile);
   const columns = columnReceipts(detection);
   const head = {
     role: schema.recordedAs ?? schema.role,
     file,
     layout,
-    otherSheets,
+    workbook,
     table: frame.nth,
     profile,
     isUnconfirmed: entry?.confirmed === false,
@@ -94,29 +116,34 @@ function columnReceipts({ frame: { header }, layout, sample, schema }: Detection
   });
 }
 
-/** Whether the top of a sheet has a cell like a BAX symbol. */
-function holdsBax(grid: Grid): boolean {
-  const [top = []] = grid.batches();
-  return top.some(
-    ({ cells }) => cells.length > 2 && cells.some((cell) => /^\s*(BAX\s*$|BAX.{0,11}\d\s*$|BA[HMUZ]\d)/i.test(cell)),
-  );
-}
-
-/** Reads a file that holds one table, and puts it on record. The value is undefined after any error. */
-export function readSingleTable<Value>(
+/** Reads one file, and puts it on record. The value is undefined after any error. */
+export function readTables<Value>(
   file: Input,
   schema: Schema,
   settings: ReadSettings,
-  read: (cells: Cells) => Promise<Value>,
+  read: (tables: readonly [Detection, ...Detection[]], context: ReadContext) => Promise<Value>,
 ): Promise<Loaded<Value | undefined>> {
   return load(settings, async (context) => {
     const value = await context.problems.attempt(file.name, () =>
       withSource(file, context.host, async (source) => {
-        const cells = await openTable(source, schema, context);
+        const tables = await findTables(source, schema, context);
         context.inputs.push({ role: schema.role, name: file.name, sha256: source.sha256() });
-        return read(cells);
+        return read(tables, context);
       }),
     );
     return context.problems.errorCount === 0 ? value : undefined;
   });
 }
+
+/** For a kind of file that is one table, and cannot be spread over sheets. */
+export const readSingleTable = <Value>(
+  file: Input,
+  schema: Schema,
+  settings: ReadSettings,
+  read: (cells: Cells) => Promise<Value>,
+): Promise<Loaded<Value | undefined>> =>
+  readTables(file, schema, settings, (tables, context) => {
+    if (tables.length > 1)
+      throw new Refusal("sheet-ambiguous", { sheets: tables.map(({ layout }) => layout.sheet ?? ""), takesOne: true });
+    return read(cellsOf(tables[0], context));
+  });

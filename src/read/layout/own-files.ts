@@ -2,7 +2,14 @@
 
 import type { InputRecord } from "../../domain/inputs.js";
 import { baseName } from "../../domain/inputs.js";
-import { ENTRY_HEADERS, ESTIMATES_HEADER, HEADERS, RECONCILIATION_SHEETS, SHEETS } from "../../domain/own-files.js";
+import {
+  ENTRY_HEADERS,
+  ESTIMATES_HEADER,
+  HEADERS,
+  RECONCILIATION_SHEETS,
+  SHEETS,
+  TOLERATED_SHEET,
+} from "../../domain/own-files.js";
 import type { ReceiptHead } from "../../domain/receipt.js";
 import type { ColumnChoice } from "../table/context.js";
 import type { Frame } from "../table/table.js";
@@ -24,10 +31,17 @@ export const isOwnWorkbook = (grids: readonly Grid[]): boolean =>
     Object.values(sheets).every((name) => grids.some(({ sheet }) => sheet === name)),
   );
 
+const OWN_SHEETS = [...Object.values(SHEETS), ...Object.values(RECONCILIATION_SHEETS), TOLERATED_SHEET];
+const withoutNumber = (sheet: string): string => sheet.replace(/ \d+$/, "");
+
+/** False for a sheet that someone has added to a workbook of ours. */
+export const isOwnSheet = (sheet: string, grids: readonly Grid[]): boolean =>
+  OWN_SHEETS.includes(withoutNumber(sheet)) && isOwnWorkbook(grids);
+
 /** The sheets of our own workbook that hold this kind of file. None for any other workbook. */
 export function ownSheets(grids: readonly Grid[], role: Role): Grid[] {
   const wanted = (isOwnWorkbook(grids) && SHEETS_TO_READ[role]) || [];
-  return grids.filter(({ sheet = "" }) => wanted.includes(sheet.replace(/ \d+$/, "")));
+  return grids.filter(({ sheet = "" }) => wanted.includes(withoutNumber(sheet)));
 }
 
 /** Anyone's book may have the headers of our files of positions, so those are known by their names too. */

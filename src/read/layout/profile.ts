@@ -33,6 +33,7 @@ const ENTRY = z
       values: byField(z.record(z.string(), text, form("object"))),
       ignore: z.array(text, form("list")).optional(),
       sheet: name.optional(),
+      ignoreSheets: z.array(name, form("list")).optional(),
       encoding: name.refine(isKnownEncoding, form("encoding")).optional(),
       decimalMark: z.enum([".", ","], form("mark")).optional(),
       table: ordinal.optional(),

@@ -1,6 +1,6 @@
 import { shapesOf } from "../../domain/layout.js";
 import type { Receipt } from "../../domain/receipt.js";
-import { headerLineOf } from "../../domain/receipt.js";
+import { headerLineOf, otherSheetsOf } from "../../domain/receipt.js";
 
 /** The key `reading`. What is stored names files without their folders. */
 export const receiptsJson = (receipts: readonly Receipt[], nameOf: (file: string) => string = String) =>
@@ -8,7 +8,8 @@ export const receiptsJson = (receipts: readonly Receipt[], nameOf: (file: string
     role: receipt.role,
     file: nameOf(receipt.file),
     sheet: receipt.layout?.sheet ?? null,
-    otherSheets: receipt.otherSheets ?? [],
+    otherSheets: otherSheetsOf(receipt),
+    sheets: (receipt.workbook?.sheets ?? []).map(({ name, fate, readAs }) => ({ name, fate, readAs })),
     encoding: receipt.layout?.encoding ?? null,
     headerLine: headerLineOf(receipt) ?? null,
     table: receipt.table ?? null,

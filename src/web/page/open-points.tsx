@@ -19,6 +19,7 @@ type Control =
 
 const CLOSED_BY: Record<OpenReason, Control> = {
   layout: "file",
+  "sheet-unread": "file",
   filtered: { valuesOf: "" },
   "no-counterparty": { valuesOf: "counterparty" },
   "like-expected": { valuesOf: "counterparty" },

@@ -50,10 +50,7 @@ export async function fileView(
           : "plain",
     fields: SCHEMAS[box === "cleared" ? "positions" : box].fields,
     sheets: [
-      ...new Set([
-        ...receipts.flatMap(({ layout, otherSheets = [] }) => [layout?.sheet ?? [], otherSheets].flat()),
-        ...offered,
-      ]),
+      ...new Set([...receipts.flatMap(({ workbook }) => workbook?.sheets.map(({ name }) => name) ?? []), ...offered]),
     ].sort(),
     tables: file.tables.map((_, at) => tableView(file, at, run, problems, settings)),
     problems: problems.map((problem) => problemView(problem, (run ?? file).problems)),

@@ -7,7 +7,7 @@ const { list, quote, quoted } = ENGLISH_FORMATS;
 
 const FORMS: Record<ProfileForm, string> = {
   json: "is not a JSON object. Check its commas and quotation marks",
-  key: "is not a key of a profile. An entry may have match, sheet, encoding, separator, columnStarts, table, header, headerRows, columns, set, values, where, drop, ignore, skip, fillDown, heading, across, decimalMark, dateOrder, totals, trailers, accept and confirmed",
+  key: "is not a key of a profile. An entry may have match, sheet, ignoreSheets, encoding, separator, columnStarts, table, header, headerRows, columns, set, values, where, drop, ignore, skip, fillDown, heading, across, decimalMark, dateOrder, totals, trailers, accept and confirmed",
   object: "must be an object, in braces",
   list: "must be a list, in square brackets",
   text: "must be a text, in quotation marks",

@@ -1,7 +1,7 @@
 import type { Fate } from "../../domain/receipt.js";
 import { ENGLISH_FORMATS } from "../common/formats.js";
 
-const { count, list, quote, quoted } = ENGLISH_FORMATS;
+const { count, list, quote } = ENGLISH_FORMATS;
 
 export const receipts = {
   heading: "What was read",
@@ -12,7 +12,13 @@ export const receipts = {
   columnsIgnored: "Columns ignored",
   readAs: (role: string) => `read as ${role.toLowerCase()}`,
   sheet: (name: string) => `The sheet is ${quote(name)}.`,
-  otherSheets: (names: readonly string[]) => `Not read: ${quoted(names)}.`,
+  sheetsReadAs: (role: string) => `Sheets read as another kind of file (${role})`,
+  sheetFate: {
+    ignored: "Sheets left out by the profile",
+    ours: "Other sheets that this tool wrote",
+    "could-matter": "Sheets not read, although they could matter",
+    "nothing-relevant": "Sheets not read, with no sign of the conversion",
+  },
   encoding: (name: string) => `The encoding is ${name}.`,
   header: (line: number, table: number) => `The header${table > 1 ? ` of table ${table}` : ""} is on line ${line}.`,
   noHeader: "There is no header, so the columns are named by their place.",

@@ -61,13 +61,18 @@ export const tableMessages: Messages<TableFacts> = {
   ],
   "sheet-ignored": ({ sheet }) => [
     `Sheet ${quote(sheet)} seems to hold BAX rows, but lacks the columns needed and was not read.`,
-    "If it belongs, copy its rows under the other sheet's header. If not, choose the right sheet, or accept this warning.",
-    "If it belongs, copy its rows under the other sheet's header; if not, name the right sheet with --sheet.",
+    "If it belongs, choose it too and say what its columns hold. If not, leave it out.",
+    'If it belongs, give it an entry of its own in a profile. If not, list it there under "ignoreSheets".',
   ],
-  "sheet-ambiguous": ({ sheets }) => [
+  "sheet-ambiguous": ({ sheets, takesOne }) => [
     `Several sheets have the columns needed: ${quoted(sheets)}.`,
     "Choose which to read.",
-    "Choose one with --sheet.",
+    takesOne ? "This kind of file is one table, so name only one." : "Name each one to read with --sheet.",
+  ],
+  "sheets-all-ignored": () => [
+    "Every sheet that holds anything is left out.",
+    "Choose a sheet to read.",
+    'Name the one to read with --sheet, or take it out of "ignoreSheets" in the profile.',
   ],
   "quote-unclosed": ({ hasTextAfter }) =>
     hasTextAfter

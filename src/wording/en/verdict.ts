@@ -13,7 +13,7 @@ const rowsFrom = (rows: number, line: number): string =>
 
 const codes: Record<OpenCode, string> = {
   "layout-unconfirmed": "Something in a file was ignored or guessed, and nobody has confirmed it.",
-  "rows-left-out": "A row that could matter was left out.",
+  "rows-left-out": "A row or a sheet that could matter was left out.",
   "book-unconfirmed": "Nothing confirmed the positions.",
   "prices-unconfirmed": "Nothing confirmed the prices.",
   "nothing-to-convert": "The book has no BAX to convert.",
@@ -21,6 +21,13 @@ const codes: Record<OpenCode, string> = {
   "not-final": "Something that was used is not final.",
   tolerated: "An amount passed only by the tolerance.",
   warning: "A warning stands.",
+};
+
+const SHEET_CLUES = {
+  future: "names a BAX or CRA",
+  "conversion-account": "names the conversion account",
+  account: "has an account of the book beside a figure",
+  header: "has the header of a sheet that was read",
 };
 
 const reasons: OpenMessages = {
@@ -42,6 +49,11 @@ const reasons: OpenMessages = {
     `${rowsFrom(rows, line)} left out by a filter, although there are contracts or cash there. ${quote(header)} ${value === "" ? "is empty" : `says ${quote(value)}`}.`,
     "If such rows do not belong, drop them by that value. If they do, change the filter.",
     `If such rows do not belong, state "drop": { ${JSON.stringify(header)}: ${JSON.stringify(value)} } in a profile. If they do, change the filter.`,
+  ],
+  "sheet-unread": ({ sheet, clue: { shows, value, line } }) => [
+    `Sheet ${quote(sheet)} was not read, although ${line === undefined ? "its name" : `line ${line}`} ${SHEET_CLUES[shows]}: ${quote(value)}.`,
+    "If it belongs, choose it too. If not, leave it out.",
+    `If it belongs, name every sheet to read, by repeating --sheet or with an entry for each in a profile. If not, state "ignoreSheets": [${JSON.stringify(sheet)}] in a profile.`,
   ],
   "no-counterparty": ({ rows, line }) => [
     `${rowsFrom(rows, line)} set aside as ordinary trading, for having no counterparty.`,

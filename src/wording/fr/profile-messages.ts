@@ -7,7 +7,7 @@ const { list, quote, quoted } = FRENCH_FORMATS;
 
 const FORMS: Record<ProfileForm, string> = {
   json: "n’est pas un objet JSON. Vérifiez ses virgules et ses guillemets",
-  key: "n’est pas une clé de profil. Une entrée peut avoir match, sheet, encoding, separator, columnStarts, table, header, headerRows, columns, set, values, where, drop, ignore, skip, fillDown, heading, across, decimalMark, dateOrder, totals, trailers, accept et confirmed",
+  key: "n’est pas une clé de profil. Une entrée peut avoir match, sheet, ignoreSheets, encoding, separator, columnStarts, table, header, headerRows, columns, set, values, where, drop, ignore, skip, fillDown, heading, across, decimalMark, dateOrder, totals, trailers, accept et confirmed",
   object: "doit être un objet, entre accolades",
   list: "doit être une liste, entre crochets",
   text: "doit être un texte entre guillemets",

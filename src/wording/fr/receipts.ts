@@ -2,7 +2,7 @@ import { FRENCH_FORMATS } from "../common/formats.js";
 import type { Wording } from "../en/english.js";
 import { fieldName } from "./phrases.js";
 
-const { count, list, quote, quoted } = FRENCH_FORMATS;
+const { count, list, quote } = FRENCH_FORMATS;
 
 export const receipts: Wording["receipts"] = {
   heading: "Ce qui a été lu",
@@ -13,7 +13,13 @@ export const receipts: Wording["receipts"] = {
   columnsIgnored: "Colonnes ignorées",
   readAs: (role) => `lu comme fichier de type « ${role.toLowerCase()} »`,
   sheet: (name) => `La feuille est ${quote(name)}.`,
-  otherSheets: (names) => `Feuilles non lues : ${quoted(names)}.`,
+  sheetsReadAs: (role) => `Feuilles lues comme un autre type de fichier (${role})`,
+  sheetFate: {
+    ignored: "Feuilles exclues par le profil",
+    ours: "Autres feuilles écrites par cet outil",
+    "could-matter": "Feuilles non lues, bien qu’elles puissent compter",
+    "nothing-relevant": "Feuilles non lues, sans trace de la conversion",
+  },
   encoding: (name) => `L’encodage est ${name}.`,
   header: (line, table) => `L’en-tête${table > 1 ? ` du tableau ${table}` : ""} est à la ligne ${line}.`,
   noHeader: "Il n’y a pas d’en-tête; les colonnes sont donc désignées par leur rang.",

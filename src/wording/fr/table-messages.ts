@@ -60,13 +60,20 @@ export const tableMessages: Messages<TableFacts> = {
   ],
   "sheet-ignored": ({ sheet }) => [
     `La feuille ${quote(sheet)} semble contenir des lignes de BAX, mais n’a pas les colonnes requises et n’a pas été lue.`,
-    "Si elle compte, copiez ses lignes sous l’en-tête de l’autre feuille. Sinon, choisissez la bonne feuille ou acceptez cet avertissement.",
-    "Si elle compte, copiez ses lignes sous l’en-tête de l’autre feuille; sinon, nommez la bonne feuille avec --sheet.",
+    "Si elle compte, choisissez-la aussi et indiquez ce que contiennent ses colonnes. Sinon, excluez-la.",
+    'Si elle compte, donnez-lui sa propre entrée dans un profil. Sinon, inscrivez-la sous "ignoreSheets".',
   ],
-  "sheet-ambiguous": ({ sheets }) => [
+  "sheet-ambiguous": ({ sheets, takesOne }) => [
     `Plusieurs feuilles ont les colonnes requises : ${quoted(sheets)}.`,
-    "Choisissez celle qu’il faut lire.",
-    "Choisissez-en une avec --sheet.",
+    "Choisissez celles qu’il faut lire.",
+    takesOne
+      ? "Ce type de fichier n’a qu’un tableau. N’en nommez qu’une."
+      : "Nommez chaque feuille à lire avec --sheet.",
+  ],
+  "sheets-all-ignored": () => [
+    "Toutes les feuilles qui contiennent quelque chose sont exclues.",
+    "Choisissez une feuille à lire.",
+    'Nommez celle qu’il faut lire avec --sheet, ou retirez-la de "ignoreSheets" dans le profil.',
   ],
   "quote-unclosed": ({ hasTextAfter }) =>
     hasTextAfter

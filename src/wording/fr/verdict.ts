@@ -14,7 +14,7 @@ const rowsFrom = (rows: number, line: number): string =>
 
 const codes: Wording["verdict"]["codes"] = {
   "layout-unconfirmed": "Une partie d’un fichier a été ignorée ou devinée, et personne ne l’a confirmé.",
-  "rows-left-out": "Une ligne qui pourrait compter a été écartée.",
+  "rows-left-out": "Une ligne ou une feuille qui pourrait compter a été écartée.",
   "book-unconfirmed": "Rien n’a confirmé les positions.",
   "prices-unconfirmed": "Rien n’a confirmé les prix.",
   "nothing-to-convert": "Il n’y a aucun BAX à convertir.",
@@ -22,6 +22,13 @@ const codes: Wording["verdict"]["codes"] = {
   "not-final": "Une donnée utilisée n’est pas définitive.",
   tolerated: "Un montant n’a passé que grâce à la tolérance.",
   warning: "Un avertissement demeure.",
+};
+
+const SHEET_CLUES = {
+  future: "désigne un BAX ou un CRA",
+  "conversion-account": "désigne le compte de conversion",
+  account: "porte un de vos comptes à côté d’un nombre",
+  header: "reprend l’en-tête d’une feuille qui a été lue",
 };
 
 const reasons: OpenMessages = {
@@ -42,6 +49,11 @@ const reasons: OpenMessages = {
     `${rowsFrom(rows, line)} par un filtre, bien qu’il s’y trouve des contrats ou des espèces. ${quote(header)} ${value === "" ? "y est vide" : `y indique ${quote(value)}`}.`,
     "Si ces lignes ne comptent pas, excluez-les d’après cette valeur. Sinon, changez le filtre.",
     `Si ces lignes ne comptent pas, indiquez "drop": { ${JSON.stringify(header)}: ${JSON.stringify(value)} } dans un profil. Sinon, changez le filtre.`,
+  ],
+  "sheet-unread": ({ sheet, clue: { shows, value, line } }) => [
+    `La feuille ${quote(sheet)} n’a pas été lue, alors que ${line === undefined ? "son nom" : `la ligne ${line}`} ${SHEET_CLUES[shows]} : ${quote(value)}.`,
+    "Si elle compte, choisissez-la aussi. Sinon, excluez-la.",
+    `Si elle compte, nommez toutes les feuilles à lire, en répétant --sheet ou avec une entrée pour chacune dans un profil. Sinon, indiquez "ignoreSheets": [${JSON.stringify(sheet)}] dans un profil.`,
   ],
   "no-counterparty": ({ rows, line }) => [
     `${rowsFrom(rows, line)} comme négociation ordinaire, faute de contrepartie.`,

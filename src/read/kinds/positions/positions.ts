@@ -11,7 +11,7 @@ import { relevanceTest, staleFilterCheck } from "../../doubts/left-out.js";
 import { checkTitleDate } from "../../doubts/lookalikes.js";
 import { bookDoubts } from "../../doubts/of-books.js";
 import { Doubts } from "../../doubts/runner.js";
-import { openTable } from "../../layout/open-tables.js";
+import { findTables, forEachTable } from "../../layout/open-tables.js";
 import type { Cells, Refused } from "../../table/cells.js";
 import { REFUSED } from "../../table/cells.js";
 import type { Loaded, ReadContext, ReadSettings } from "../../table/context.js";
@@ -76,17 +76,20 @@ async function rowsIn(
   for (const file of files) {
     await problems.attempt(file.name, async () => {
       await withSource(file, context.host, async (source) => {
-        const cells = await openTable(source, schema, context);
+        const tables = await findTables(source, schema, context);
         const sha256 = source.sha256();
         const twin = inputs.find((input) => input.sha256 === sha256);
         if (twin) throw new Refusal("file-twice", { first: twin.name });
-        inputs.push({
-          role: schema.recordedAs ?? schema.role,
-          name: file.name,
-          sha256,
-          rowsOf: cells.table.receipt.rowsOf,
+        const rowsOf = new Map<string, number>();
+        inputs.push({ role: schema.recordedAs ?? schema.role, name: file.name, sha256, rowsOf });
+        const errorsBefore = problems.errorCount;
+        let rowsSeen = 0;
+        await forEachTable(tables, context, async (cells) => {
+          rowsSeen += await readRows(cells, reading);
+          for (const [member, rows] of cells.table.receipt.rowsOf) rowsOf.set(member, (rowsOf.get(member) ?? 0) + rows);
         });
-        await readRows(cells, reading);
+        // One sheet of several may well be empty on some days.
+        if (rowsSeen === 0 && problems.errorCount === errorsBefore) throw new Refusal("no-positions", {});
       });
     });
   }
@@ -99,7 +102,8 @@ async function rowsIn(
   return reading.builder;
 }
 
-async function readRows(cells: Cells, reading: BookReading): Promise<void> {
+/** Gives the number of rows of data, whatever became of them. */
+async function readRows(cells: Cells, reading: BookReading): Promise<number> {
   const { options, builder, count } = reading;
   const { table } = cells;
   const { file } = table;
@@ -175,13 +179,11 @@ async function readRows(cells: Cells, reading: BookReading): Promise<void> {
     });
     return "used";
   };
-  const { problems } = cells.context;
-  const errorsBefore = problems.errorCount;
   const { rows } = await forEachRow(cells, {
     read,
     totals: totalFinder(cells),
     matters: relevanceTest(cells, options.member),
   });
   doubts.report();
-  if (rows === 0 && problems.errorCount === errorsBefore) throw new Refusal("no-positions", {});
+  return rows;
 }

@@ -18,7 +18,7 @@ import { checkTitleDate } from "../../doubts/lookalikes.js";
 import { dayDoubts, PRICE_DOUBTS } from "../../doubts/of-prices.js";
 import { Doubts } from "../../doubts/runner.js";
 import type { Captures } from "../../feed/capture.js";
-import { openTable } from "../../layout/open-tables.js";
+import { findTables, forEachTable } from "../../layout/open-tables.js";
 import { isRiskFile, unzippedRiskFile } from "../../risk/recognise.js";
 import type { Cells } from "../../table/cells.js";
 import { REFUSED } from "../../table/cells.js";
@@ -75,7 +75,7 @@ export async function priceRowsIn(
   const captured: string[] = [];
   const rowsOf = async (source: Source): Promise<PriceRow[]> => {
     if (isRiskFile(source)) return riskRows(source, context);
-    if (!captureForm(source.head)) return tableRows(await openTable(source, reading.schema, context), reading, count);
+    if (!captureForm(source.head)) return rowsOfTables(source, reading, count, context);
     captures ??= new (await import("../../feed/capture.js")).Captures("prices", context);
     captured.push(source.name);
     return summaryRows(source, captures, reading);
@@ -142,7 +142,29 @@ async function riskRows(source: Source, context: ReadContext): Promise<PriceRow[
 /** In any column, read or not, so that no profile or option can hide it. */
 const isMarkedEstimated = ({ cells }: Row): boolean => cells.some((cell) => /^\s*estim(ated|[ée]e?)\s*$/i.test(cell));
 
-async function tableRows(cells: Cells, reading: PriceReading, count: RowCount): Promise<PriceRow[]> {
+async function rowsOfTables(
+  source: Source,
+  reading: PriceReading,
+  count: RowCount,
+  context: ReadContext,
+): Promise<PriceRow[]> {
+  const errorsBefore = context.problems.errorCount;
+  const tables: TableRows[] = [];
+  await forEachTable(await findTables(source, reading.schema, context), context, async (cells) => {
+    tables.push(await tableRows(cells, reading, count));
+  });
+  if (reading.day && tables.every(({ seen }) => seen === 0) && context.problems.errorCount === errorsBefore)
+    throw new Refusal("no-prices", {});
+  return tables.flatMap(({ rows }) => rows);
+}
+
+interface TableRows {
+  readonly rows: PriceRow[];
+  /** How many rows of data there were, whatever became of them. */
+  readonly seen: number;
+}
+
+async function tableRows(cells: Cells, reading: PriceReading, count: RowCount): Promise<TableRows> {
   const { file, receipt } = cells.table;
   const { day } = reading;
   const readContract = contractReader(cells);
@@ -204,8 +226,7 @@ async function tableRows(cells: Cells, reading: PriceReading, count: RowCount): 
   };
   const { rows: seen } = await forEachRow(cells, { read });
   doubts.report();
-  if (day && seen === 0) throw new Refusal("no-prices", {});
-  return rows;
+  return { rows, seen };
 }
 
 function wholeContracts({ value, text }: PriceCell<Decimal>): number | Fault {

@@ -8,7 +8,7 @@ import { captureForm } from "../../containers/container.js";
 import type { Source } from "../../containers/source.js";
 import { withSource } from "../../containers/source.js";
 import { Captures } from "../../feed/capture.js";
-import { openTable } from "../../layout/open-tables.js";
+import { findTables, forEachTable } from "../../layout/open-tables.js";
 import type { Loaded, ReadSettings } from "../../table/context.js";
 import { load } from "../../table/context.js";
 import { RowCount } from "../../table/rows.js";
@@ -44,10 +44,10 @@ export function readTape(
     const readFile = async (source: Source): Promise<void> => {
       if (captureForm(source.head)) await captures.read(source, feedEventReader(source.name, builder));
       else {
-        const cells = await openTable(source, SCHEMAS.tape, context);
+        const tables = await findTables(source, SCHEMAS.tape, context);
         const twin = inputs.find(({ sha256 }) => sha256 === source.sha256());
         if (twin) throw new Refusal("file-twice", { first: twin.name });
-        await readTapeTable(cells, builder, count);
+        await forEachTable(tables, context, (cells) => readTapeTable(cells, builder, count));
       }
       inputs.push({ role: "tape", name: source.name, sha256: source.sha256() });
     };
