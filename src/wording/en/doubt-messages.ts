@@ -67,10 +67,16 @@ export const doubtMessages: Messages<DoubtFacts> = {
     "If they are a summary of those, the contracts are counted twice: leave them out by that value.",
     `If they are a summary of those, the contracts are counted twice: list the value under "drop" in a profile.`,
   ],
-  "running-total": ({ header, account, contract }) =>
-    `In every holding of several rows, as in ${contract} of account ${quote(account)}, the quantity is the running total of ${quote(header)}. The rows were added together, so the contracts may be counted several times. Export one row for each holding.`,
-  "quantity-repeats": ({ account, contract }) =>
-    `Every holding of several rows, such as ${contract} of account ${quote(account)}, has the same quantity on all of them. If that is the position, repeated on each of its fills, it is counted several times. Export one row for each holding.`,
-  "books-overlap": ({ otherFile, otherLine }) =>
-    `These rows hold most of the same accounts and months as those around line ${otherLine} of ${quote(otherFile)}, and the two were added together. If they are two exports of one book, give only the later.`,
+  "running-total": ({ header, account, contract }) => [
+    `In every holding of several rows, as in ${contract} of account ${quote(account)}, the quantity is the running total of ${quote(header)}. The rows were added together, so the contracts may be counted several times.`,
+    "Export one row for each holding.",
+  ],
+  "quantity-repeats": ({ account, contract }) => [
+    `Every holding of several rows, such as ${contract} of account ${quote(account)}, has the same quantity on all of them. If that is the position, repeated on each of its fills, it is counted several times.`,
+    "Export one row for each holding.",
+  ],
+  "books-overlap": ({ otherFile, otherLine }) => [
+    `These rows hold most of the same accounts and months as those around line ${otherLine} of ${quote(otherFile)}, and the two were added together.`,
+    "If they are two exports of one book, give only the later.",
+  ],
 };

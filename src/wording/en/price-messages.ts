@@ -12,8 +12,10 @@ export const priceMessages: Messages<PriceFacts> = {
     "Add that day's prices, or make one of these the day of the prices.",
     "Add that day's prices, or rehearse on one of these with --price-date.",
   ],
-  "price-undated": ({ date: day }) =>
-    `These prices have no date, and were taken as those of ${day}. Add a date column to be sure.`,
+  "price-undated": ({ date: day }) => [
+    `These prices have no date, and were taken as those of ${day}.`,
+    "Add a date column to be sure.",
+  ],
   "price-missing": ({ cra, bax, date: day }) =>
     `There is no settlement price for ${cra} on ${day}, and ${bax} is held. Add it to the prices.`,
   "price-conflict": ({ contract, price: found, other, otherFile, otherLine }) =>
@@ -24,12 +26,18 @@ export const priceMessages: Messages<PriceFacts> = {
     `${quote(value)} looks like a rate, not a price between 80 and 105. A price is 100 less the rate, here ${price(meant)}: export the settlement prices.`,
   "price-decimals": ({ value }) =>
     `${quote(value)} has more than four decimals. Use the price as it was published or traded.`,
-  "price-off-grid": ({ value, tick }) =>
-    `${quote(value)} is not a multiple of the ${number(tick.toFixed())} tick. Check it against the exchange's price.`,
-  "price-jump": ({ contract, price: found, previous }) =>
-    `${contract} comes to ${price(found)}, more than 0.25 from its previous settlement of ${price(previous)}. Check that BAX prices were not given as CRA prices.`,
-  "previous-date-stale": ({ date: day, expected }) =>
-    `The latest earlier BAX prices are of ${day}, not of the business day before, ${expected}. Add that day's prices.`,
+  "price-off-grid": ({ value, tick }) => [
+    `${quote(value)} is not a multiple of the ${number(tick.toFixed())} tick.`,
+    "Check it against the exchange's price.",
+  ],
+  "price-jump": ({ contract, price: found, previous }) => [
+    `${contract} comes to ${price(found)}, more than 0.25 from its previous settlement of ${price(previous)}.`,
+    "Check that BAX prices were not given as CRA prices.",
+  ],
+  "previous-date-stale": ({ date: day, expected }) => [
+    `The latest earlier BAX prices are of ${day}, not of the business day before, ${expected}.`,
+    "Add that day's prices.",
+  ],
   "previous-price-missing": ({ contract, lots, member, account }) =>
     `${contract} has no previous price for ${count(lots)} ${lots === 1 ? "lot" : "lots"}, first in account ${quote(account)} of member ${quote(member)}, while other lots have one. Add the day before's BAX settlement prices, or remove every previous price to skip the mark-to-market.`,
   "risk-not-span": () =>
@@ -52,8 +60,10 @@ export const priceMessages: Messages<PriceFacts> = {
   "risk-months-absent": ({ contracts }) =>
     `The file has nothing on ${list(contracts)}, nor on the matching CRA, so those months were not checked. Make sure that it is whole.`,
   "risk-check-failed": (facts) => `${compared(facts)}. Raise it with CDCC before loading this file.`,
-  "risk-early": () =>
-    "This is an early risk-array file, made before the final settlement, so its prices may still change. Use the day's final file.",
+  "risk-early": () => [
+    "This is an early risk-array file, made before the final settlement, so its prices may still change.",
+    "Use the day's final file.",
+  ],
   "risk-fractions": ({ value }) =>
     `Record P has the price alignment ${quote(value)} in column 40, so its prices are in fractions, which BAX and CRA never are. Ask CDCC about the file, and give the prices as a table.`,
   "risk-zip-several": ({ names }) =>

@@ -52,8 +52,10 @@ export const receivedMessages: Messages<ReceivedFacts> = {
     "The fees are required, and there is no rate to work them out from. Give the fee for each contract.",
     "--kinds requires the fees, and there is no rate to work them out from. Add --fee, with the dollars for each contract.",
   ],
-  "account-unmapped": ({ member, account }) =>
-    `Account ${quote(account)} of member ${quote(member)} is not in the table of clearing accounts, and keeps its name. Add a row for it, even if it is its own clearing account.`,
+  "account-unmapped": ({ member, account }) => [
+    `Account ${quote(account)} of member ${quote(member)} is not in the table of clearing accounts, and keeps its name.`,
+    "Add a row for it, even if it is its own clearing account.",
+  ],
   "account-mapped-twice": ({ account, other, otherLine }) =>
     `Account ${quote(account)} already belongs to ${quote(other)}, on line ${otherLine}. Give each account one clearing account.`,
   "received-twin": ({ isCancelled, otherFile, otherLine }) =>

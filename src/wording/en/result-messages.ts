@@ -7,17 +7,24 @@ import { controlNames } from "./results.js";
 
 const { count, figures, list, number, quote } = ENGLISH_FORMATS;
 
-function failure(facts: ResultFacts["control-failed"]): string {
+function failure(facts: ResultFacts["control-failed"]): [fact: string, advice: string] {
   const { control, subject, expected, found } = facts;
   if (control === "market-balanced")
-    return `${subject}, with ${number(expected)} long and ${number(found)} short, difference ${number(decimal(found).minus(expected).abs().toFixed())}. Check that every member's positions are there. A part of the market can be rehearsed, but not as the whole`;
+    return [
+      `${subject}, with ${number(expected)} long and ${number(found)} short, difference ${number(decimal(found).minus(expected).abs().toFixed())}`,
+      "Check that every member's positions are there. A part of the market can be rehearsed, but not as the whole.",
+    ];
   if (control === "cleared-positions")
-    return `${subject}, with ${figures(found)} in the book and ${figures(expected)} at the clearing house. Look for a late trade, a transfer or a give-up, and check that both files are of the same day`;
+    return [
+      `${subject}, with ${figures(found)} in the book and ${figures(expected)} at the clearing house`,
+      "Look for a late trade, a transfer or a give-up, and check that both files are of the same day.",
+    ];
   if (control === "open-interest")
-    return `${subject}, with ${figures(found)} converted and ${expected ? `an open interest of ${number(expected)}` : "no open interest given for the day"}. Check that every member's positions are there, and that both files are of the same day`;
-  return (
-    compared(facts) + (control === "published-price" ? ". Check the CRA and BAX prices against the exchange's" : "")
-  );
+    return [
+      `${subject}, with ${figures(found)} converted and ${expected ? `an open interest of ${number(expected)}` : "no open interest given for the day"}`,
+      "Check that every member's positions are there, and that both files are of the same day.",
+    ];
+  return [compared(facts), control === "published-price" ? "Check the CRA and BAX prices against the exchange's." : ""];
 }
 
 function notOurs(facts: FoundInstead): string | Advised {
@@ -40,7 +47,10 @@ function notOurs(facts: FoundInstead): string | Advised {
 }
 
 export const resultMessages: Messages<ResultFacts> = {
-  "control-failed": (facts) => `${controlNames[facts.control]}: not so for ${failure(facts)}.`,
+  "control-failed": (facts) => {
+    const [fact, advice] = failure(facts);
+    return [`${controlNames[facts.control]}: not so for ${fact}.`, advice];
+  },
   "fingerprint-differs": ({ expected, found }) =>
     `The fingerprint is ${found}, not the expected ${expected}. The inputs or options differ from those signed off. To see what changed, run bax-cra dry-run --whole-market --out NEW with the same files and options, less --expect, and then bax-cra compare SIGNED NEW, where SIGNED is the rehearsal's folder.`,
   "folder-not-ours": notOurs,

@@ -75,8 +75,10 @@ export const tapeMessages: Messages<TapeFacts> = {
     `${contract} was published at ${price(published)}, but the tape gives ${price(estimate)}. Check that the tape is whole, then ask the exchange.`,
   "published-unchecked": ({ hours, close, ...facts }) =>
     `No published price was checked, out of ${count(facts.count)}, because none has an estimate. ${hours ? `The tape runs from ${hours.first} to ${hours.last}, and the close is at ${close}. Check that it is whole, and in Montréal's time.` : "Check that the tape is whole."}`,
-  "prices-estimated": () =>
-    "These prices are marked as estimated, and will do only for a rehearsal. Use the published settlement prices for anything else.",
+  "prices-estimated": () => [
+    "These prices are marked as estimated, and will do only for a rehearsal.",
+    "Use the published settlement prices for anything else.",
+  ],
   "trade-in-two-files": ({ otherFile, otherLine }) =>
     `A trade just like this one is on line ${otherLine} of ${quote(otherFile)}. Neither has a trade_id, so both were counted. If the files overlap, remove the rows that they share.`,
 };

@@ -67,10 +67,16 @@ export const doubtMessages: Messages<DoubtFacts> = {
     "Si elles en sont le sommaire, les contrats sont comptés deux fois : excluez-les d’après cette valeur.",
     `Si elles en sont le sommaire, les contrats sont comptés deux fois : inscrivez cette valeur sous "drop" dans un profil.`,
   ],
-  "running-total": ({ header, account, contract }) =>
-    `Dans chaque position de plusieurs lignes, comme ${contract} au compte ${quote(account)}, la quantité est le cumul de ${quote(header)}. Les lignes ont été additionnées; les contrats sont donc peut-être comptés plusieurs fois. Exportez une ligne par position.`,
-  "quantity-repeats": ({ account, contract }) =>
-    `Chaque position de plusieurs lignes, comme ${contract} au compte ${quote(account)}, porte la même quantité sur toutes. S’il s’agit de la position, répétée à chaque exécution, elle est comptée plusieurs fois. Exportez une ligne par position.`,
-  "books-overlap": ({ otherFile, otherLine }) =>
-    `Ces lignes portent surtout sur les mêmes comptes et échéances que celles qui entourent la ligne ${otherLine} de ${quote(otherFile)}, et elles y ont été additionnées. S’il s’agit de deux exportations des mêmes positions, ne donnez que la plus récente.`,
+  "running-total": ({ header, account, contract }) => [
+    `Dans chaque position de plusieurs lignes, comme ${contract} au compte ${quote(account)}, la quantité est le cumul de ${quote(header)}. Les lignes ont été additionnées; les contrats sont donc peut-être comptés plusieurs fois.`,
+    "Exportez une ligne par position.",
+  ],
+  "quantity-repeats": ({ account, contract }) => [
+    `Chaque position de plusieurs lignes, comme ${contract} au compte ${quote(account)}, porte la même quantité sur toutes. S’il s’agit de la position, répétée à chaque exécution, elle est comptée plusieurs fois.`,
+    "Exportez une ligne par position.",
+  ],
+  "books-overlap": ({ otherFile, otherLine }) => [
+    `Ces lignes portent surtout sur les mêmes comptes et échéances que celles qui entourent la ligne ${otherLine} de ${quote(otherFile)}, et elles y ont été additionnées.`,
+    "S’il s’agit de deux exportations des mêmes positions, ne donnez que la plus récente.",
+  ],
 };

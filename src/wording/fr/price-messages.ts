@@ -12,8 +12,10 @@ export const priceMessages: Messages<PriceFacts> = {
     "Ajoutez les prix de ce jour, ou faites de l’une de ces dates le jour des prix.",
     "Ajoutez les prix de ce jour, ou simulez l’une de ces dates avec --price-date.",
   ],
-  "price-undated": ({ date: day }) =>
-    `Ces prix ne sont pas datés, et ont été pris pour ceux du ${day}. Ajoutez une colonne de date pour en être sûr.`,
+  "price-undated": ({ date: day }) => [
+    `Ces prix ne sont pas datés, et ont été pris pour ceux du ${day}.`,
+    "Ajoutez une colonne de date pour en être sûr.",
+  ],
   "price-missing": ({ cra, bax, date: day }) =>
     `Il n’y a pas de prix de règlement pour ${cra} le ${day}, alors que ${bax} est détenu. Ajoutez-le aux prix.`,
   "price-conflict": ({ contract, price: found, other, otherFile, otherLine }) =>
@@ -24,12 +26,18 @@ export const priceMessages: Messages<PriceFacts> = {
     `${quote(value)} ressemble à un taux, et non à un prix compris entre 80 et 105. Le prix vaut 100 moins le taux, soit ${price(meant)} : exportez les prix de règlement.`,
   "price-decimals": ({ value }) =>
     `${quote(value)} a plus de quatre décimales. Utilisez le prix tel qu’il a été publié ou négocié.`,
-  "price-off-grid": ({ value, tick }) =>
-    `${quote(value)} n’est pas un multiple de l’échelon de ${number(tick.toFixed())}. Comparez-le au prix de la Bourse.`,
-  "price-jump": ({ contract, price: found, previous }) =>
-    `${contract} ressort à ${price(found)}, à plus de 0,25 de son prix de règlement précédent de ${price(previous)}. Vérifiez que des prix BAX n’ont pas été donnés comme prix CRA.`,
-  "previous-date-stale": ({ date: day, expected }) =>
-    `Les derniers prix BAX antérieurs sont du ${day}, et non du jour ouvrable précédent, le ${expected}. Ajoutez les prix de ce jour.`,
+  "price-off-grid": ({ value, tick }) => [
+    `${quote(value)} n’est pas un multiple de l’échelon de ${number(tick.toFixed())}.`,
+    "Comparez-le au prix de la Bourse.",
+  ],
+  "price-jump": ({ contract, price: found, previous }) => [
+    `${contract} ressort à ${price(found)}, à plus de 0,25 de son prix de règlement précédent de ${price(previous)}.`,
+    "Vérifiez que des prix BAX n’ont pas été donnés comme prix CRA.",
+  ],
+  "previous-date-stale": ({ date: day, expected }) => [
+    `Les derniers prix BAX antérieurs sont du ${day}, et non du jour ouvrable précédent, le ${expected}.`,
+    "Ajoutez les prix de ce jour.",
+  ],
   "previous-price-missing": ({ contract, lots, member, account }) =>
     `${contract} n’a pas de prix précédent pour ${count(lots)} ${lots === 1 ? "lot" : "lots"}, à commencer par le compte ${quote(account)} du membre ${quote(member)}, alors que d’autres lots en ont un. Ajoutez les prix de règlement BAX de la veille, ou retirez tous les prix précédents pour omettre l’évaluation à la valeur de marché.`,
   "risk-not-span": () =>
@@ -52,8 +60,10 @@ export const priceMessages: Messages<PriceFacts> = {
   "risk-months-absent": ({ contracts }) =>
     `Le fichier ne dit rien de ${list(contracts)} ni des CRA correspondants; ces mois n’ont donc pas été vérifiés. Assurez-vous qu’il est complet.`,
   "risk-check-failed": (facts) => `${compared(facts)}. Signalez-le à la CDCC avant de charger ce fichier.`,
-  "risk-early": () =>
-    "Ce fichier de la grille de risques est préliminaire : il précède le règlement définitif, et ses prix peuvent encore changer. Utilisez le fichier définitif du jour.",
+  "risk-early": () => [
+    "Ce fichier de la grille de risques est préliminaire : il précède le règlement définitif, et ses prix peuvent encore changer.",
+    "Utilisez le fichier définitif du jour.",
+  ],
   "risk-fractions": ({ value }) =>
     `L’enregistrement P porte le code d’alignement ${quote(value)} à la colonne 40; ses prix sont donc en fractions, ce que ceux du BAX et du CRA ne sont jamais. Renseignez-vous auprès de la CDCC, et donnez les prix dans un tableau.`,
   "risk-zip-several": ({ names }) =>

@@ -52,8 +52,10 @@ export const receivedMessages: Messages<ReceivedFacts> = {
     "Les frais sont exigés, mais aucun tarif ne permet de les calculer. Indiquez les frais par contrat.",
     "--kinds exige les frais, mais aucun tarif ne permet de les calculer. Ajoutez --fee, avec le montant par contrat.",
   ],
-  "account-unmapped": ({ member, account }) =>
-    `Le compte ${quote(account)} du membre ${quote(member)} ne figure pas dans le tableau des comptes de compensation, et garde son nom. Ajoutez-y une ligne, même s’il est son propre compte de compensation.`,
+  "account-unmapped": ({ member, account }) => [
+    `Le compte ${quote(account)} du membre ${quote(member)} ne figure pas dans le tableau des comptes de compensation, et garde son nom.`,
+    "Ajoutez-y une ligne, même s’il est son propre compte de compensation.",
+  ],
   "account-mapped-twice": ({ account, other, otherLine }) =>
     `Le compte ${quote(account)} relève déjà de ${quote(other)}, à la ligne ${otherLine}. Donnez à chaque compte un seul compte de compensation.`,
   "received-twin": ({ isCancelled, otherFile, otherLine }) =>

@@ -7,15 +7,24 @@ import { controlNames } from "./results.js";
 
 const { count, figures, list, number, quote } = FRENCH_FORMATS;
 
-function failure(facts: ResultFacts["control-failed"]): string {
+function failure(facts: ResultFacts["control-failed"]): [fact: string, advice: string] {
   const { control, subject, expected, found } = facts;
   if (control === "market-balanced")
-    return `${subject}, avec ${number(expected)} en position acheteur et ${number(found)} en position vendeur; écart ${number(decimal(found).minus(expected).abs().toFixed())}. Vérifiez que les positions de tous les membres y sont. Une partie du marché peut être simulée, mais pas comme s’il s’agissait du tout`;
+    return [
+      `${subject}, avec ${number(expected)} en position acheteur et ${number(found)} en position vendeur; écart ${number(decimal(found).minus(expected).abs().toFixed())}`,
+      "Vérifiez que les positions de tous les membres y sont. Une partie du marché peut être simulée, mais pas comme s’il s’agissait du tout.",
+    ];
   if (control === "cleared-positions")
-    return `${subject}, avec ${figures(found)} dans vos positions et ${figures(expected)} à la chambre de compensation. Cherchez une opération tardive, un transfert ou une cession, et vérifiez que les deux fichiers sont du même jour`;
+    return [
+      `${subject}, avec ${figures(found)} dans vos positions et ${figures(expected)} à la chambre de compensation`,
+      "Cherchez une opération tardive, un transfert ou une cession, et vérifiez que les deux fichiers sont du même jour.",
+    ];
   if (control === "open-interest")
-    return `${subject}, avec ${figures(found)} convertis et ${expected ? `un intérêt en cours de ${number(expected)}` : "aucun intérêt en cours donné pour ce jour"}. Vérifiez que les positions de tous les membres y sont et que les deux fichiers sont du même jour`;
-  return compared(facts) + (control === "published-price" ? ". Comparez les prix CRA et BAX à ceux de la Bourse" : "");
+    return [
+      `${subject}, avec ${figures(found)} convertis et ${expected ? `un intérêt en cours de ${number(expected)}` : "aucun intérêt en cours donné pour ce jour"}`,
+      "Vérifiez que les positions de tous les membres y sont et que les deux fichiers sont du même jour.",
+    ];
+  return [compared(facts), control === "published-price" ? "Comparez les prix CRA et BAX à ceux de la Bourse." : ""];
 }
 
 function notOurs(facts: FoundInstead): string | Advised {
@@ -38,7 +47,10 @@ function notOurs(facts: FoundInstead): string | Advised {
 }
 
 export const resultMessages: Messages<ResultFacts> = {
-  "control-failed": (facts) => `${controlNames[facts.control]} : ce n’est pas le cas pour ${failure(facts)}.`,
+  "control-failed": (facts) => {
+    const [fact, advice] = failure(facts);
+    return [`${controlNames[facts.control]} : ce n’est pas le cas pour ${fact}.`, advice];
+  },
   "fingerprint-differs": ({ expected, found }) =>
     `L’empreinte est ${found}, et non ${expected} comme prévu. Les données ou les options diffèrent de celles qui ont été approuvées. Pour voir ce qui a changé, lancez bax-cra dry-run --whole-market --out NOUVEAU avec les mêmes fichiers et options, sauf --expect, puis bax-cra compare APPROUVÉ NOUVEAU, où APPROUVÉ est le dossier de la simulation.`,
   "folder-not-ours": notOurs,

@@ -80,8 +80,10 @@ export const tapeMessages: Messages<TapeFacts> = {
     `Le prix publié de ${contract} est ${price(published)}, mais le relevé donne ${price(estimate)}. Vérifiez que le relevé est complet, puis renseignez-vous auprès de la Bourse.`,
   "published-unchecked": ({ hours, close, ...facts }) =>
     `Aucun prix publié n’a été vérifié, sur ${count(facts.count)}, faute d’estimation. ${hours ? `Le relevé va de ${hours.first} à ${hours.last}, et la clôture est à ${close}. Vérifiez qu’il est complet, et à l’heure de Montréal.` : "Vérifiez que le relevé est complet."}`,
-  "prices-estimated": () =>
-    "Ces prix sont marqués comme estimés, et ne conviennent qu’à une simulation. Pour tout autre usage, prenez les prix de règlement publiés.",
+  "prices-estimated": () => [
+    "Ces prix sont marqués comme estimés, et ne conviennent qu’à une simulation.",
+    "Pour tout autre usage, prenez les prix de règlement publiés.",
+  ],
   "trade-in-two-files": ({ otherFile, otherLine }) =>
     `Une opération identique figure à la ligne ${otherLine} de ${quote(otherFile)}. Aucune n’a de trade_id; les deux ont donc été comptées. Si les fichiers se chevauchent, retirez les lignes qu’ils ont en commun.`,
 };
