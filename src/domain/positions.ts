@@ -97,3 +97,6 @@ export function* inParts(book: Book): Generator<Book> {
     yield book.slice(start, end);
   }
 }
+
+export const differByLeadingZeros = (a: string, b: string): boolean =>
+  a !== b && a.replace(/^0+(?=.)/, "") === b.replace(/^0+(?=.)/, "");

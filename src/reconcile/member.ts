@@ -16,6 +16,7 @@ import { atLevel, expectedEntries, expectedFee, expectedPrices } from "./compare
 import { keyOf, lackSides, lineOf, pairUp } from "./compare/lines.js";
 import type { Corrections } from "./corrections.js";
 import { correct } from "./corrections.js";
+import { twinFinder } from "./explain/cancelled-twins.js";
 import { causeChooser } from "./explain/figures.js";
 import { asReceived, idRestorer } from "./explain/labels.js";
 import { match } from "./match/match.js";
@@ -104,7 +105,11 @@ export function reconcileMember(member: string, unsettled: Unsettled, scope: Mem
   });
   const breaks = findings.flatMap((finding) => finding.breaks);
   const withCause = causeChooser(breaks);
-  const explained = findings.map((finding) => ({ ...finding, breaks: finding.breaks.map(withCause) }));
+  const withTwin = twinFinder(setAside);
+  const explained = findings.map((finding) => ({
+    ...finding,
+    breaks: finding.breaks.map((found) => withTwin(withCause(found), finding)),
+  }));
   const strays = unmatched.map((row): Finding => ({ expected: [], rows: [row], breaks: strayReversal(row) }));
   return {
     breaks: [...explained, ...strays].flatMap((finding) => finding.breaks),

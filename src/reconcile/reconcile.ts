@@ -2,6 +2,7 @@ import type { Plan } from "../convert/plan.js";
 import { compareText, entryOf, groupBy } from "../domain/collections.js";
 import { compareContracts } from "../domain/contracts.js";
 import type { Decimal } from "../domain/money.js";
+import { differByLeadingZeros } from "../domain/positions.js";
 import type { Problems } from "../domain/problems/problem.js";
 import type { SetAsideReason } from "../domain/receipt.js";
 import type { Entry, Kind, Level, Received } from "../domain/received.js";
@@ -16,10 +17,13 @@ import type { Correction } from "./corrections.js";
 import type { Comparison } from "./member.js";
 import { reconcileMember } from "./member.js";
 import type { DoubtfulRow } from "./register.js";
+import { haveStaleCorrections } from "./stale-corrections.js";
 import type { CauseSummary } from "./summary.js";
 import { byCause } from "./summary.js";
 
 export interface ReconcileOptions {
+  /** As it was typed. */
+  readonly member?: string | undefined;
   /** The kinds that must be there, if the user said. Fees are compared only if they are among them. */
   readonly kinds: readonly Kind[] | undefined;
   /** An amount that is off by no more than this passes, and is still listed. */
@@ -36,6 +40,10 @@ export interface Reconciliation {
   readonly setAside: readonly { readonly row: Entry; readonly reason: SetAsideReason }[];
   readonly breaks: readonly Break[];
   readonly causes: readonly CauseSummary[];
+  /** Set if the member that was typed differs from the received files' only by leading zeros. */
+  readonly mistypedMember: { readonly typed: string; readonly inFiles: string } | undefined;
+  /** Our corrections were given with files that they were not made for. No entry could then be trusted, so there is none. */
+  readonly hasStaleCorrections: boolean;
   /** Reversals first. */
   readonly corrections: readonly Correction[];
   /** The rows at fault that nothing ties to the conversion, and that are not reversed. */
@@ -53,7 +61,7 @@ export function reconcile(
   plan: Plan,
   checklist: Checklist,
   received: Received,
-  { kinds, tolerance }: ReconcileOptions,
+  { member: typed, kinds, tolerance }: ReconcileOptions,
   problems: Problems,
 ): Reconciliation {
   const wanted = new Set([...received.kinds, ...(kinds ?? (received.fromFolder ? THE_CONVERSION : []))]);
@@ -88,14 +96,12 @@ export function reconcile(
   const countRows = (file: string | undefined, rows: number): void =>
     void rowsOfFile.set(file, (rowsOfFile.get(file) ?? 0) + rows);
   const pending = new Map<string, Entry>();
+  const scope = { plan, comparisons, isTolerated, negativeSales: received.negativeSales };
+  let hasStaleCorrections = false;
   const members = checklist.members.map((member) => {
     const unsettled = checklist.unsettled(member, byHolding);
-    const { rows, ...found } = reconcileMember(member, unsettled, {
-      plan,
-      comparisons,
-      isTolerated,
-      negativeSales: received.negativeSales,
-    });
+    const { rows, ...found } = reconcileMember(member, unsettled, scope);
+    hasStaleCorrections ||= haveStaleCorrections(member, unsettled, scope, found.breaks, received.ownCorrections);
     for (const row of rows.flatMap((each) => each.received)) {
       if (row.openStatus) entryOf(pending, `${row.file}\0${row.openStatus}`, () => row);
       // A negative quantity on the long side means nothing, unless it reversed a row.
@@ -134,6 +140,7 @@ export function reconcile(
 
   const all = members.flatMap((member) => member.breaks).sort(inFileOrder);
   const breaks = all.filter((found) => !isTolerated(found));
+  const toCorrect = hasStaleCorrections ? [] : members;
   return {
     compared,
     members: plan.members.map(({ member }) => member),
@@ -147,8 +154,10 @@ export function reconcile(
     ),
     breaks,
     causes: byCause(breaks, rowsOfFile),
-    corrections: members.flatMap((member) => member.corrections).sort((a, b) => compareText(b.entry, a.entry)),
-    review: members.flatMap((member) => member.review),
+    mistypedMember: typed === undefined ? undefined : mistyped(typed, breaks),
+    hasStaleCorrections,
+    corrections: toCorrect.flatMap((member) => member.corrections).sort((a, b) => compareText(b.entry, a.entry)),
+    review: toCorrect.flatMap((member) => member.review),
     doubtful: members.flatMap((member) => member.doubtful),
     pending: [...pending.values()],
     received,
@@ -174,6 +183,13 @@ function warnOfTradesInConvertedBax(
     )
       problems.warn("received-converted-bax", { contract: contract.name }, { file, line });
   }
+}
+
+function mistyped(typed: string, breaks: readonly Break[]): Reconciliation["mistypedMember"] {
+  const inFiles = breaks
+    .flatMap(({ rows }) => rows.map((row) => (row.asReceived ?? row).member))
+    .find((member) => differByLeadingZeros(member, typed));
+  return inFiles === undefined ? undefined : { typed, inFiles };
 }
 
 const inFileOrder = (a: Break, b: Break): number =>

@@ -6,6 +6,7 @@ import { baseName } from "../domain/inputs.js";
 import type { Decimal } from "../domain/money.js";
 import { decimal, sum, ZERO } from "../domain/money.js";
 import type { Entry } from "../domain/received.js";
+import { isTrade } from "../domain/received.js";
 import type { Break, BreakValue } from "../reconcile/compare/breaks.js";
 import { hasFigures, sideText, sourceOf } from "../reconcile/compare/breaks.js";
 import type { Correction } from "../reconcile/corrections.js";
@@ -42,7 +43,10 @@ export function reconciliationHeadline(
       ),
     ];
   const net = netCashDifference(result);
+  const { mistypedMember, hasStaleCorrections } = result;
   return [
+    ...(mistypedMember ? [reconciliation.mistypedMember(mistypedMember.typed, mistypedMember.inFiles)] : []),
+    ...(hasStaleCorrections ? [reconciliation.staleCorrections] : []),
     reconciliation.differs(breaks.length, misplacedContracts(breaks), moneyAtStake(breaks)),
     ...(net ? [reconciliation.netCash(net)] : []),
   ];
@@ -58,19 +62,37 @@ export const worstFirst = ({ causes }: Reconciliation): CauseSummary[] =>
 export const worstBreakFirst = (a: Break, b: Break): number =>
   misplacedContracts([b]) - misplacedContracts([a]) || (b.money ?? ZERO).comparedTo(a.money ?? ZERO);
 
-/** What is said of a cause before its table, and the breaks to show. A mistake on every row of a file is shown once. */
-export function causeDetails(
+const MOST_SENTENCES = 5;
+
+/** What is said of a cause, whichever of its breaks are listed. */
+export function causeSentences(
   { breaks, everyRowOf, wholeFiles }: CauseSummary,
   { reconciliation }: Wording,
-): { sentences: string[]; shown: Break[] } {
+): string[] {
   const spreads = new Set(breaks.flatMap(({ spread }) => spread ?? []));
+  const twins = breaks.toSorted(worstBreakFirst).flatMap(({ cancelledTwin }) => cancelledTwin ?? []);
+  return [
+    ...[...spreads].slice(0, MOST_SENTENCES).map(reconciliation.spreadUsed),
+    ...twins
+      .slice(0, MOST_SENTENCES)
+      .map(({ account, contract, file = "", line = 0, isCancelled = false }) =>
+        reconciliation.cancelledTwin(`${account} ${contract.name}`.trim(), baseName(file), line, isCancelled),
+      ),
+    ...(twins.length > MOST_SENTENCES ? [reconciliation.moreTwins(twins.length - MOST_SENTENCES)] : []),
+    ...everyRowOf.map((file) =>
+      (wholeFiles.includes(file) ? reconciliation.wholeFile : reconciliation.everyRow)(baseName(file)),
+    ),
+  ];
+}
+
+/** A cause's sentences and breaks, for a short table in which a mistake on every row of a file is shown once. */
+export function causeDetails(summary: CauseSummary, words: Wording): { sentences: string[]; shown: Break[] } {
+  const { breaks, everyRowOf } = summary;
   const examples = new Set(everyRowOf.map((file) => breaks.find(({ rows }) => rows[0]?.file === file)));
   return {
     sentences: [
-      ...[...spreads].slice(0, 5).map(reconciliation.spreadUsed),
-      ...everyRowOf.map((file) =>
-        (wholeFiles.includes(file) ? reconciliation.wholeFile : reconciliation.everyRow)(baseName(file)),
-      ),
+      ...causeSentences(summary, words),
+      ...(everyRowOf.length > 0 ? [words.reconciliation.shownOnce(everyRowOf.length)] : []),
     ],
     shown: breaks
       .filter((found) => examples.has(found) || !everyRowOf.includes(found.rows[0]?.file ?? ""))
@@ -78,7 +100,9 @@ export function causeDetails(
   };
 }
 
-export function causeFigures({ breaks, contracts, money }: CauseSummary, { reconciliation }: Wording): string {
+/** The contracts behind an amount are not counted, since its row in the table shows none. */
+export function causeFigures({ breaks, money }: CauseSummary, { reconciliation }: Wording): string {
+  const contracts = total(breaks, (found) => (isTrade(found.kind) || found.kind === "position" ? found.contracts : 0));
   const parts = [
     reconciliation.breaks(breaks.length),
     contracts > 0 && reconciliation.contracts(contracts),
@@ -115,6 +139,14 @@ export function notComparedNotes(
   ];
 }
 
+/** A missing row has no source, but for a twin that was taken back. */
+export function sourceText(found: Break, { reconciliation }: Wording): string {
+  const { cancelledTwin: twin } = found;
+  return twin
+    ? `${sourceOf({ ...found, rows: [twin] }, baseName)} (${reconciliation.takenBack(!!twin.isCancelled)})`
+    : sourceOf(found, baseName);
+}
+
 export const breaksTable = (breaks: readonly Break[], plan: Plan, words: Wording, most: number): Table =>
   table(breaks, breakColumns(breaks, plan, words), most);
 
@@ -146,7 +178,7 @@ export function breakColumns(
     figure(reconciliation.label.expected, (found) => shown(found, found.expected)),
     figure(reconciliation.label.received, (found) => shown(found, found.received)),
     figure(reconciliation.label.difference, (found) => format.figures(found.difference)),
-    wide(reconciliation.label.source, (found) => sourceOf(found, baseName)),
+    wide(reconciliation.label.source, (found) => sourceText(found, words)),
   ];
 }
 

@@ -61,6 +61,8 @@ export interface Break extends Difference, Pick<Line, "kind" | "member" | "accou
   readonly causes?: readonly Cause[];
   /** The spread that the BAX would have been closed at. It is kept only for `other-spread`. */
   readonly spread?: string | undefined;
+  /** For a missing row: a received one with its very figures, which was cancelled or reversed. */
+  readonly cancelledTwin?: Entry;
 }
 
 export function breakAt({ kind, member, account, contract, side }: Line, cause: Cause, difference: Difference): Break {

@@ -32,6 +32,7 @@ export function breakJson(found: Break) {
     cause,
     source: sourceOf(found),
     spread: found.spread,
+    cancelledTwin: found.cancelledTwin && sourceOf({ ...found, rows: [found.cancelledTwin] }),
   };
 }
 
@@ -50,6 +51,7 @@ export function reconciliationSummaryJson(result: Reconciliation) {
     misplacedContracts: misplacedContracts(result.breaks),
     netCashDifference: amountJson(netCashDifference(result)),
     corrections: result.corrections.length,
+    staleCorrections: result.hasStaleCorrections,
     rowsForReview: result.review.length,
     setAside: Object.fromEntries(
       [...groupBy(result.setAside, ({ reason }) => reason)].map(([reason, rows]) => [reason, rows.length]),

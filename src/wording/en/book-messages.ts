@@ -1,4 +1,5 @@
 import { LIMITS } from "../../domain/limits.js";
+import { differByLeadingZeros } from "../../domain/positions.js";
 import type { BookFacts } from "../../domain/problems/book-facts.js";
 import { ENGLISH_FORMATS, printable } from "../common/formats.js";
 import type { Messages } from "../common/messages.js";
@@ -49,11 +50,16 @@ export const bookMessages: Messages<BookFacts> = {
   "cdor-swap-future": ({ value }) =>
     `${quote(value)} is a swap future that references CDOR too. It is not converted here: follow the exchange's own notice for it.`,
   "no-positions": () => "The file has a header but no positions. Export it again.",
-  "member-absent": ({ member, present }) => [
-    `The positions have no row for member ${quote(member)}. They are for ${quoted(present)}.`,
-    "Correct the member number, and mind leading zeros.",
-    "Correct --member, and mind leading zeros.",
-  ],
+  "member-absent": ({ member, present }) => {
+    const alike = present.find((other) => differByLeadingZeros(other, member));
+    return [
+      alike
+        ? `The member was typed as ${quote(member)}, and the positions say ${quote(alike)}. Only the leading zeros differ.`
+        : `The positions have no row for member ${quote(member)}. They are for ${quoted(present)}.`,
+      "Correct the member number, and mind leading zeros.",
+      "Correct --member, and mind leading zeros.",
+    ];
+  },
   "too-many-members": () =>
     `There are more members than the limit of ${count(LIMITS.members)}. Check that the member and account columns are not swapped.`,
   "quantity-fraction": ({ value }) =>

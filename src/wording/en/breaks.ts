@@ -4,6 +4,7 @@ import type { Advised } from "../common/messages.js";
 
 const { count, dollars, number } = ENGLISH_FORMATS;
 const breaksText = (breaks: number): string => `${count(breaks)} ${breaks === 1 ? "break" : "breaks"}`;
+const takenBack = (isCancelled: boolean): string => (isCancelled ? "cancelled" : "reversed");
 
 /** What happened, then what to do. A break shows that the two sides differ; the advice is how to learn whose mistake it is. */
 export const causes = {
@@ -123,7 +124,16 @@ export const reconciliation = {
       ? "The net cash difference is $0.00."
       : `The net cash difference is ${dollars(net)}: as received, the member is ${net.isPositive() ? "worse" : "better"} off by that much.`,
   spreadUsed: (spread: string) => `The spread used was ${number(spread)}.`,
-  everyRow: (file: string) => `Every row of ${file} has this mistake, so only one is shown.`,
+  everyRow: (file: string) => `Every row of ${file} has this mistake.`,
+  shownOnce: (files: number) => `Only one row of ${files === 1 ? "that file" : "each of those files"} is shown.`,
+  takenBack,
+  cancelledTwin: (holding: string, file: string, line: number, isCancelled: boolean) =>
+    `The row${holding && ` for ${holding}`} did come, on line ${line} of ${file}, but it was ${takenBack(isCancelled)}. Ask for it to be booked again.`,
+  moreTwins: (more: number) => `The same is true of ${count(more)} more.`,
+  mistypedMember: (typed: string, inFiles: string) =>
+    `The member was typed as ${typed}, and the received files say ${inFiles}. Only the leading zeros differ. If ${inFiles} is right, type that and reconcile again before you book anything.`,
+  staleCorrections:
+    "The corrections that were given do not fit the other files, which may already include them. Remove the old corrections and reconcile again. Until then no entry is given, and the breaks may not be real.",
   corrections: "Corrections",
   toBook: (entries: number) =>
     `If your book is right, ${entries === 1 ? "1 entry puts" : `${count(entries)} entries put`} the trades and the cash right. Book the reversals first. If the mistake is in your book, correct it and reconcile again instead.`,
@@ -135,7 +145,7 @@ export const reconciliation = {
   breaks: breaksText,
   contracts: (contracts: number) => `${count(contracts)} ${contracts === 1 ? "contract" : "contracts"}`,
   atStake: (money: Decimal) => `${dollars(money)} at stake`,
-  wholeFile: (file: string) => `This one cause explains the whole of ${file}, so only one row is shown.`,
+  wholeFile: (file: string) => `This one cause explains the whole of ${file}.`,
   nextStep: "Next step",
   whereToStart: "Start with reconciliation.en.html. Every break is in breaks.csv.",
   byCause: "Breaks by cause",

@@ -1,4 +1,5 @@
 import { LIMITS } from "../../domain/limits.js";
+import { differByLeadingZeros } from "../../domain/positions.js";
 import type { BookFacts } from "../../domain/problems/book-facts.js";
 import { FRENCH_FORMATS, printable } from "../common/formats.js";
 import type { Messages } from "../common/messages.js";
@@ -49,11 +50,16 @@ export const bookMessages: Messages<BookFacts> = {
   "cdor-swap-future": ({ value }) =>
     `${quote(value)} est un contrat à terme sur swap fondé lui aussi sur le taux CDOR. Il n’est pas converti ici : suivez l’avis de la Bourse à son sujet.`,
   "no-positions": () => "Le fichier a un en-tête, mais aucune position. Exportez-le de nouveau.",
-  "member-absent": ({ member, present }) => [
-    `Les positions n’ont aucune ligne pour le membre ${quote(member)}. Elles concernent ${quoted(present)}.`,
-    "Corrigez le numéro de membre, sans oublier les zéros initiaux.",
-    "Corrigez --member, sans oublier les zéros initiaux.",
-  ],
+  "member-absent": ({ member, present }) => {
+    const alike = present.find((other) => differByLeadingZeros(other, member));
+    return [
+      alike
+        ? `Le numéro de membre saisi est ${quote(member)}, et les positions indiquent ${quote(alike)}. Seuls les zéros initiaux diffèrent.`
+        : `Les positions n’ont aucune ligne pour le membre ${quote(member)}. Elles concernent ${quoted(present)}.`,
+      "Corrigez le numéro de membre, sans oublier les zéros initiaux.",
+      "Corrigez --member, sans oublier les zéros initiaux.",
+    ];
+  },
   "too-many-members": () =>
     `Le nombre de membres dépasse la limite de ${count(LIMITS.members)}. Vérifiez que les colonnes du membre et du compte ne sont pas interverties.`,
   "quantity-fraction": ({ value }) =>

@@ -3,6 +3,7 @@ import type { Wording } from "../en/english.js";
 
 const { count, dollars, number } = FRENCH_FORMATS;
 const breaksText = (breaks: number): string => `${count(breaks)} ${breaks < 2 ? "écart" : "écarts"}`;
+const takenBack = (isCancelled: boolean): string => (isCancelled ? "annulée" : "contrepassée");
 
 export const causes: Wording["causes"] = {
   "sign-reversed": [
@@ -121,7 +122,16 @@ export const reconciliation: Wording["reconciliation"] = {
       ? "La différence nette en espèces est de 0,00 $."
       : `La différence nette en espèces est de ${dollars(net)}, ${net.isPositive() ? "au détriment" : "en faveur"} du membre selon ce qui a été reçu.`,
   spreadUsed: (spread) => `L’ajustement d’écart utilisé est de ${number(spread)}.`,
-  everyRow: (file) => `Toutes les lignes de ${file} ont cette erreur; une seule est donc affichée.`,
+  everyRow: (file) => `Toutes les lignes de ${file} ont cette erreur.`,
+  shownOnce: (files) => `Une seule ligne de ${files === 1 ? "ce fichier" : "chacun de ces fichiers"} est affichée.`,
+  takenBack,
+  cancelledTwin: (holding, file, line, isCancelled) =>
+    `L’écriture${holding && ` de ${holding}`} a bien été reçue, à la ligne ${line} de ${file}, mais elle a été ${takenBack(isCancelled)}. Demandez qu’elle soit passée de nouveau.`,
+  moreTwins: (more) => `Il en va de même pour ${count(more)} de plus.`,
+  mistypedMember: (typed, inFiles) =>
+    `Le numéro de membre saisi est ${typed}, et les fichiers reçus indiquent ${inFiles}. Seuls les zéros initiaux diffèrent. Si ${inFiles} est le bon, saisissez-le et refaites le rapprochement avant de passer une écriture.`,
+  staleCorrections:
+    "Les corrections fournies ne correspondent pas aux autres fichiers, qui les comprennent peut-être déjà. Retirez les anciennes corrections et refaites le rapprochement. D’ici là, aucune écriture n’est proposée, et les écarts ne sont peut-être pas réels.",
   corrections: "Corrections",
   toBook: (entries) =>
     `Si vos positions sont exactes, ${entries < 2 ? "1 écriture rétablit" : `${count(entries)} écritures rétablissent`} les opérations et les espèces. Saisissez d’abord les contrepassations. Si l’erreur est dans vos positions, corrigez-les plutôt et refaites le rapprochement.`,
@@ -133,7 +143,7 @@ export const reconciliation: Wording["reconciliation"] = {
   breaks: breaksText,
   contracts: (contracts) => `${count(contracts)} ${contracts < 2 ? "contrat" : "contrats"}`,
   atStake: (money) => `${dollars(money)} en jeu`,
-  wholeFile: (file) => `Cette seule cause explique tout le fichier ${file}; une seule ligne est donc affichée.`,
+  wholeFile: (file) => `Cette seule cause explique tout le fichier ${file}.`,
   nextStep: "Marche à suivre",
   whereToStart: "Commencez par reconciliation.fr.html. Tous les écarts sont dans breaks.csv.",
   byCause: "Écarts par cause",

@@ -1,0 +1,25 @@
+// A row may be missing because it did come, and was then cancelled or reversed.
+
+import { groupBy } from "../../domain/collections.js";
+import type { SetAsideReason } from "../../domain/receipt.js";
+import type { Entry } from "../../domain/received.js";
+import type { Break, Finding } from "../compare/breaks.js";
+import { figuresAgree, keyOf, lineOf } from "../compare/lines.js";
+
+/** Adds to a missing row's break the row that was taken back. One that is marked as cancelled is named first. */
+export function twinFinder(setAside: ReadonlyMap<Entry, SetAsideReason>): (found: Break, finding: Finding) => Break {
+  const takenBack = [...setAside].flatMap(([row, reason]) =>
+    (reason === "cancelled" || reason === "reversed") && !row.isReversal ? row : [],
+  );
+  const byHolding = groupBy(takenBack, keyOf);
+  return (found, { expected }) => {
+    if (found.cause !== "missing") return found;
+    const isTwin = (row: Entry): boolean => {
+      const line = row.kind === found.kind && (!found.side || row.side === found.side) && lineOf([row], found.side);
+      return !!line && expected.some((ours) => ours && figuresAgree(ours, line));
+    };
+    const twins = (byHolding.get(keyOf(found)) ?? []).filter(isTwin);
+    const cancelledTwin = twins.find((row) => row.isCancelled) ?? twins[0];
+    return cancelledTwin ? { ...found, cancelledTwin } : found;
+  };
+}
