@@ -3,44 +3,18 @@ import { gzipSync } from "node:zlib";
 import { utils } from "@e965/xlsx";
 import fc from "fast-check";
 import { beforeEach, describe, expect, test, vi } from "vitest";
-import { bytesInput } from "../../src/domain/inputs.js";
-import { Refusal } from "../../src/domain/problems/problem.js";
-import { nodeHost } from "../../src/node/host.js";
-import { openFile } from "../../src/read/containers/open-file.js";
-import { withSource } from "../../src/read/containers/source.js";
 import { bax, baxJson, cases, csvFilesIn, INPUTS, POSITIONS, PRICES, put, workspace } from "../support/cli.js";
-import { CONTAINERS, written } from "../support/containers.js";
+import { CONTAINERS, lines, sheets, written } from "../support/containers.js";
 import { riskFile } from "../support/risk-files.mjs";
 import { seeded } from "../support/seeds.js";
 import { zipped } from "../support/workbooks.js";
 
-const host = nodeHost(async () => {});
 const sample = (extension) => fs.readFileSync(cases("formats", `cells.${extension}`));
 const rowsOf = (csv) =>
   csv
     .trim()
     .split("\n")
     .map((line) => line.split(","));
-
-/** Each sheet's rows, or the code of the refusal, with the format that it names. */
-async function sheets(content) {
-  try {
-    return await withSource(bytesInput("file", Buffer.from(content)), host, async (source) => {
-      const { grids } = await (await openFile(source, host)).contents(undefined);
-      return grids.map((grid) => [...grid.batches()].flat());
-    });
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    return [error.fault.code, error.fault.facts.format].join(" ").trim();
-  }
-}
-
-/** The first sheet, a row to a string. */
-async function lines(content) {
-  const found = await sheets(content);
-  if (typeof found === "string") return found;
-  return found[0].map(({ cells, isHidden }) => cells.join("|") + (isHidden ? " (hidden)" : ""));
-}
 
 describe.each(["xlsx", "xls", "ods", "xml"])("a workbook saved as %s", (extension) => {
   test("has its text, ids, exact figures, days, results, and merged and hidden rows", async () =>
@@ -164,6 +138,25 @@ test.each([
   ["an archive of nothing", gzipSync(""), "file-empty"],
   ["a .gz that fails its CRC", gzipSync(POSITIONS, { level: 0 }).fill("9", 60, 61), "archive-damaged"],
 ])("%s is refused", async (_, content, refusal) => expect(await sheets(content)).toBe(refusal));
+
+describe("a .gz of several members", () => {
+  const [first, second] = [gzipSync("A,1\nB,"), gzipSync("2\n")];
+
+  test.each([
+    ["end to end", [first, second]],
+    ["with empty ones", [gzipSync(""), first, gzipSync(""), second, gzipSync("")]],
+    ["padded with zeros", [first, second, Buffer.alloc(512)]],
+  ])("is read whole: %s", async (_, members) => expect(await lines(Buffer.concat(members))).toEqual(["A|1", "B|2"]));
+
+  test("is refused if it is cut inside a member, or if any CRC or length is wrong", async () => {
+    const both = Buffer.concat([first, second]);
+    for (let length = first.length + 1; length < both.length; length++)
+      expect(await lines(both.subarray(0, length)), `${length}`).toBe("archive-damaged");
+    for (const at of [first.length - 8, first.length - 4, both.length - 8, both.length - 4])
+      expect(await lines(both.map((byte, index) => (index === at ? byte ^ 1 : byte)))).toBe("archive-damaged");
+    expect(await lines(Buffer.concat([first, Buffer.from("more text")]))).toBe("archive-damaged");
+  });
+});
 
 const BOOK = rowsOf(`${POSITIONS}0101,Québec,BAXZ24,0,45`);
 

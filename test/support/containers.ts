@@ -2,6 +2,11 @@
 import { gzipSync } from "node:zlib";
 import { utils, write } from "@e965/xlsx";
 import { stringify } from "csv-stringify/sync";
+import { bytesInput } from "../../src/domain/inputs.js";
+import { Refusal } from "../../src/domain/problems/problem.js";
+import { nodeHost } from "../../src/node/host.js";
+import { openFile } from "../../src/read/containers/open-file.js";
+import { withSource } from "../../src/read/containers/source.js";
 import { workbook, zipped } from "./workbooks.js";
 
 /** `bookType` is SheetJS's name for the format. */
@@ -24,3 +29,25 @@ export const CONTAINERS = {
   xml: through("xlml"),
   html: (rows) => Buffer.from(`<html><body><table>\n${rows.map(htmlRow).join("")}</table></body></html>`),
 };
+
+const host = nodeHost(async () => {});
+
+/** Each sheet's rows, or the code of the refusal, with the format that it names. */
+export async function sheets(content) {
+  try {
+    return await withSource(bytesInput("file", Buffer.from(content)), host, async (source) => {
+      const { grids } = await (await openFile(source, host)).contents(undefined);
+      return grids.map((grid) => [...grid.batches()].flat());
+    });
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return [error.fault.code, error.fault.facts.format].join(" ").trim();
+  }
+}
+
+/** The first sheet, a row to a string. */
+export async function lines(content) {
+  const found = await sheets(content);
+  if (typeof found === "string") return found;
+  return found[0].map(({ cells, isHidden }) => cells.join("|") + (isHidden ? " (hidden)" : ""));
+}
