@@ -1,4 +1,5 @@
 import { latin1Text } from "../../domain/bytes.js";
+import { LIMITS } from "../../domain/limits.js";
 import type { ForeignFormat } from "../../domain/problems/table-facts.js";
 import { evidentEncoding } from "./encoding.js";
 
@@ -25,6 +26,17 @@ export function containerOf(head: Uint8Array): Container {
   const text = encoding ? raw.replaceAll("\0", "").replace(/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)/, "") : raw;
   const known = SIGNATURES.find(([signature]) => signature.test(text));
   return known?.[1] ?? (isBinary(text) ? "binary" : "text");
+}
+
+/**
+ * Whether what `containerOf` took for text is a web page, which may start with any tag. Its table may come late, so all
+ * the bytes are needed. The header `<TICKER>,<DATE>` also starts with a tag, but no table follows it.
+ */
+export function isPage(bytes: Uint8Array): boolean {
+  const ascii = (length: number): string => latin1Text(bytes.subarray(0, length)).replaceAll("\0", "");
+  if (!/^\s*[^,;\t|"<]*<[a-z!?/]/i.test(ascii(2 ** 9))) return false;
+  const text = ascii(LIMITS.otherWorkbookBytes);
+  return /<table[\s>]/i.test(text) && /<t[dh][\s>]/i.test(text);
 }
 
 /** Some systems pad text with NUL bytes. Only what is not text has other control characters too, or nothing else. */

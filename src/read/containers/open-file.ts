@@ -5,7 +5,7 @@ import type { Host } from "../../domain/host.js";
 import { memoize } from "../../domain/memo.js";
 import { Refusal } from "../../domain/problems/problem.js";
 import type { Grid } from "../values/grid.js";
-import { containerOf } from "./container.js";
+import { containerOf, isPage } from "./container.js";
 import { checkTextSize, separatorsIn, textGrid } from "./csv.js";
 import { isKnownEncoding, toUtf8 } from "./encoding.js";
 import { gunzipped } from "./gzip.js";
@@ -44,8 +44,10 @@ export async function openFile(source: Source, host: Host, isUnpacked = false): 
   };
   switch (container) {
     case "text":
-    case "risk-array":
-      return decoded(await allBytes(source), textContents);
+    case "risk-array": {
+      const bytes = await allBytes(source);
+      return decoded(bytes, isPage(bytes) ? markupContents : textContents);
+    }
     case "markup":
       return decoded(await allBytes(source), markupContents);
     case "xls":

@@ -13,6 +13,9 @@ const NOTATIONS: Record<DecimalMark, RegExp> = {
   ",": /^(?<whole>\d*|[1-9]\d{0,2}(?<group>[. '])\d{3}(?:\k<group>\d{3})*)(?:,(?<fraction>\d+))?(?<exponent>e[+-]?\d\d?)?$/i,
 };
 
+/** A cell with 10 on one line and 250 on the next holds two figures. Only a space can separate thousands. */
+const SPLITS_A_NUMBER = /[\t-\r\u2028\u2029]/;
+
 const SIGNS = [
   [/^\((.*)\)$/, "-"],
   [/^-(.*)$/, "-"],
@@ -26,11 +29,12 @@ export function readingsOf(text: string): Readings {
   if (/^\d{1,15}$/.test(text)) return same(decimal(text));
   if (text.length > LONGEST_NUMBER || /[bf-z_]/i.test(text)) return {};
   const plain = text
-    .replace(/\s+/g, " ")
+    .replace(/\s+/g, (gap) => (SPLITS_A_NUMBER.test(gap) ? "\n" : " "))
     .replace(/[−–]/g, "-")
     .replaceAll("’", "'")
-    .replace(/(?<=^[-+( ]*)(?:CA?\$|\$|CAD)|(?:\$(?: ?CAD?)?|CAD)(?=[-) ]*$)/i, "")
+    .replace(/(?<=^[-+(\s]*)(?:CA?\$|\$|CAD)|(?:\$(?: ?CAD?)?|CAD)(?=[-)\s]*$)/i, "")
     .trim();
+  if (plain.includes("\n")) return {};
   const [pattern, sign] = SIGNS.find(([candidate]) => candidate.test(plain)) ?? SIGNS[4];
   const digits = plain.replace(pattern, "$1").trim();
   const readings: Readings = {};

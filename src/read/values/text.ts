@@ -46,7 +46,7 @@ export const isPlainId = (text: string): boolean => /^(?!null$)\w[\w-]{0,99}$/i.
 
 /** Control characters, invisible ones (but for the joiners that some scripts need), and what failed decoding leaves. */
 const UNPRINTABLE = /[\p{Cc}\p{Zl}\p{Zp}\p{Cs}\uFFFD]|(?!\u200C|\u200D)\p{Cf}/u;
-export const SPREADSHEET_ERROR = /^#(N\/A|FORMULA|DATE|#+|[A-Z/0]+[!?])$/;
+export const SPREADSHEET_ERROR = /^#(N\/A|FORMULA|DATE|STRUCK! .*|#+|[A-Z/0]+[!?])$/s;
 const SCIENTIFIC = /^\d([.,]\d+E\+?|E\+)\d+$/i;
 
 /** A member or an account: NFC, and otherwise as typed. */

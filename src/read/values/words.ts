@@ -11,6 +11,7 @@ export function wordKey(text: string): string {
   return withoutAccents(text)
     .toLowerCase()
     .replace(/n[°º]/g, "no")
+    .normalize("NFKC")
     .replace(/[^\p{L}\p{N}]/gu, "");
 }
 

@@ -1,0 +1,30 @@
+// Text whose font changes part-way. A footnote's mark or a struck-out figure must not join the digits beside it.
+
+/** How a run of text is set. Bold, italics and colours change no meaning. */
+export interface Font {
+  readonly position?: "raised" | "lowered" | undefined;
+  readonly isStruck?: boolean | undefined;
+}
+
+/** Starts a cell with struck-out text, which may or may not still count. It is refused where a value is needed. */
+const STRUCK = "#STRUCK!";
+
+const ON_THE_LINE = "0123456789+-()";
+const OFF_THE_LINE = { raised: "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾", lowered: "₀₁₂₃₄₅₆₇₈₉₊₋₍₎" };
+
+/** One cell's text, put together a run at a time. 250 with a raised 1 gives `250¹`, which is no number. */
+export class RichText {
+  #text = "";
+  #isStruck = false;
+
+  add(run: string, { position, isStruck }: Font = {}): void {
+    if (isStruck && run.trim() !== "") this.#isStruck = true;
+    this.#text += position
+      ? run.replace(/[\d+()-]/g, (each) => OFF_THE_LINE[position].charAt(ON_THE_LINE.indexOf(each)))
+      : run;
+  }
+
+  get text(): string {
+    return this.#isStruck ? `${STRUCK} ${this.#text.trim()}` : this.#text;
+  }
+}
