@@ -3,6 +3,7 @@
 import type { Plan } from "../convert/plan.js";
 import type { Host } from "../domain/host.js";
 import type { Input, InputFolder } from "../domain/inputs.js";
+import { looseId } from "../domain/positions.js";
 import type { Content, Entry, Owner } from "../domain/received.js";
 import { expectsNoTrades } from "../domain/received.js";
 import { reportUnusedChoices } from "../read/doubts/across-files.js";
@@ -93,6 +94,7 @@ function receivedOptions(
   { request, inputs }: Reading,
 ): Omit<ReceivedOptions, "take"> {
   let accounts: Set<string> | undefined;
+  let looseAccounts: Set<string> | undefined;
   return {
     // A file with no member column is the one member's.
     member: member ?? soleMember(request?.book ?? []) ?? null,
@@ -102,6 +104,10 @@ function receivedOptions(
     isAccount(id) {
       accounts ??= new Set(request?.book.map(({ account }) => account.id));
       return accounts.has(id);
+    },
+    namesAccount(text) {
+      looseAccounts ??= new Set(request?.book.map(({ account }) => looseId(account.id)));
+      return looseAccounts.has(looseId(text));
     },
     ownHashes: inputs.map(({ sha256 }) => sha256),
   };

@@ -2,12 +2,13 @@
 
 import { groupBy } from "../domain/collections.js";
 import { withoutGuard } from "../domain/formula-guard.js";
+import { BREAKS_HEADER } from "../domain/own-files.js";
 import { looseId } from "../domain/positions.js";
 import type { BreakComparison, Pair, StoredBreak } from "../report/comparison.js";
 import { mapPair } from "../report/comparison.js";
 import { rowsOf } from "../verify/stored-table.js";
 import type { VerifiedFolder } from "../verify/verified-folder.js";
-import { BREAKS, BREAKS_HEADER, WITHIN_TOLERANCE } from "../write/reconciliation-folder.js";
+import { BREAKS, WITHIN_TOLERANCE } from "../write/reconciliation-folder.js";
 import type { Details } from "./stored-run.js";
 import { detailsOf, onlyMemberOf, requireOneMember } from "./stored-run.js";
 

@@ -51,4 +51,6 @@ export const ENTRY_HEADERS = {
   marks: `${HEADERS["mark-to-market.csv"]},entry`,
 };
 
+export const BREAKS_HEADER = "kind,member,account,contract,side,field,expected,received,difference,cause,source";
+
 export const ESTIMATES_HEADER = "date,contract,settlement_price,price_basis";

@@ -2,6 +2,7 @@ import type { Contract } from "./contracts.js";
 import type { IsoDate } from "./dates.js";
 import type { Decimal } from "./money.js";
 import type { Side } from "./positions.js";
+import type { WorkbookReceipt } from "./sheets.js";
 
 export const KINDS = [
   "liquidation",
@@ -109,6 +110,10 @@ export interface Received {
   readonly skipped: readonly string[];
   /** Those of them that are not ours and were not looked into: subfolders, PDF files and archives. */
   readonly unseen: readonly string[];
+  /** Those of them that seem to be our own pages, although no manifest shows it. */
+  readonly unproven: readonly string[];
+  /** Those of them that are workbooks, of which no sheet was read. */
+  readonly skippedWorkbooks: readonly WorkbookReceipt[];
   /** The files that are a reconciliation's own corrections, and so not what was booked. */
   readonly ownCorrections: readonly string[];
   /** The first file with a mark other than zero, and the first with such a fee. */

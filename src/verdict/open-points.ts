@@ -28,7 +28,7 @@ export interface OpenFacts {
   "kinds-absent": { kinds: readonly Kind[] };
   "marks-uncomputed": None;
   "fees-uncompared": None;
-  unseen: None;
+  unseen: { seemsOurs: boolean };
   "terms-changed": { keys: readonly string[] };
   "prices-estimated": None;
   "prices-other-day": { date: IsoDate };

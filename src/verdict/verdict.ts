@@ -78,8 +78,13 @@ const RULES: Rules = {
 
   filtered: ({ receipts }) =>
     receipts.flatMap(({ file, filteredOut }) => filteredOut.map((facts) => ({ file, facts }))),
-  "sheet-unread": ({ receipts }) =>
-    unreadSheets(receipts.flatMap(({ workbook }) => workbook ?? [])).map(({ file, ...facts }) => ({ file, facts })),
+  "sheet-unread"({ receipts, reconciliation }) {
+    const workbooks = [
+      ...receipts.flatMap(({ workbook }) => workbook ?? []),
+      ...(reconciliation?.received.skippedWorkbooks ?? []),
+    ];
+    return unreadSheets(workbooks).map(({ file, ...facts }) => ({ file, facts }));
+  },
   "no-counterparty": (run) => doubtful(run, "no-counterparty", () => ({})),
   "like-expected": (run) => doubtful(run, "like-expected", ({ counterparty = "" }) => ({ counterparty })),
   "cancelled-copy": (run) => doubtful(run, "cancelled-copy", () => ({})),
@@ -120,7 +125,10 @@ const RULES: Rules = {
   },
   "marks-uncomputed": (run) => uncompared(run, "mark-to-market"),
   "fees-uncompared": (run) => uncompared(run, "fee"),
-  unseen: ({ reconciliation }) => inFiles(reconciliation?.received.unseen),
+  unseen: ({ reconciliation }) => [
+    ...(reconciliation?.received.unseen ?? []).map((file) => ({ file, facts: { seemsOurs: false } })),
+    ...(reconciliation?.received.unproven ?? []).map((file) => ({ file, facts: { seemsOurs: true } })),
+  ],
 
   "terms-changed": ({ plan: { terms } }) => forEveryone(changedTerms(terms).length > 0, { keys: changedTerms(terms) }),
   "prices-estimated": ({ plan }) => forEveryone(plan.prices.isEstimated, {}),

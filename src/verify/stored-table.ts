@@ -2,11 +2,11 @@
 
 import { joinBytes } from "../domain/bytes.js";
 import { LIMITS } from "../domain/limits.js";
-import { HEADERS } from "../domain/own-files.js";
+import { BREAKS_HEADER, HEADERS } from "../domain/own-files.js";
 import { Refusal } from "../domain/problems/problem.js";
 import { csvBatches } from "../read/containers/csv.js";
 import type { Row } from "../read/values/grid.js";
-import { BREAKS, BREAKS_HEADER, WITHIN_TOLERANCE } from "../write/reconciliation-folder.js";
+import { BREAKS, WITHIN_TOLERANCE } from "../write/reconciliation-folder.js";
 import type { StoredFolder } from "./stored-folder.js";
 
 const LF = 0x0a;

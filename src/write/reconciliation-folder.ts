@@ -2,6 +2,7 @@
 
 import type { Plan } from "../convert/plan.js";
 import { amountText, priceText } from "../domain/money.js";
+import { BREAKS_HEADER } from "../domain/own-files.js";
 import type { Entry } from "../domain/received.js";
 import type { Break } from "../reconcile/compare/breaks.js";
 import { hasFigures, sideText } from "../reconcile/compare/breaks.js";
@@ -19,7 +20,6 @@ import type { Folder } from "./folder.js";
 export const BREAKS = "breaks.csv";
 export const RECONCILIATION_WORKBOOK = "reconciliation.xlsx";
 export const WITHIN_TOLERANCE = "within-tolerance.csv";
-export const BREAKS_HEADER = "kind,member,account,contract,side,field,expected,received,difference,cause,source";
 
 function breakLine(found: Break): string {
   const { kind, member, account, contract, side, field, expected, received, difference, cause, source } =

@@ -3,7 +3,7 @@
 import type { Plan } from "../../convert/plan.js";
 import { memoize } from "../../domain/memo.js";
 import { isDecimalText, priceText } from "../../domain/money.js";
-import { RECONCILIATION_SHEETS as SHEETS } from "../../domain/own-files.js";
+import { RECONCILIATION_SHEETS as SHEETS, TOLERATED_SHEET } from "../../domain/own-files.js";
 import type { Entry, Kind } from "../../domain/received.js";
 import { isTrade } from "../../domain/received.js";
 import type { Break, BreakValue, Cause } from "../../reconcile/compare/breaks.js";
@@ -48,8 +48,6 @@ export function writeReconciliationWorkbook(
   ];
   return writeZip(workbookParts(sheets), write);
 }
-
-const TOLERATED_SHEET = "Tolerated-Tolérés";
 
 const summaryRows = (result: Reconciliation, { plan, run, fingerprint }: WorkbookContents): SummaryRow[] => [
   [both((words) => reconciliationTitle(plan, words))],

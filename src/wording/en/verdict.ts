@@ -112,10 +112,16 @@ const reasons: OpenMessages = {
     "Give the fee for each contract, and require the fees.",
     "Add --fee with the dollars for each contract, and fee to --kinds.",
   ],
-  unseen: () => [
-    "This was skipped, and nothing in it was looked at.",
-    "Give the files that it holds, or name only the files that are to be compared.",
-  ],
+  unseen: ({ seemsOurs }) =>
+    seemsOurs
+      ? [
+          "This was skipped as one of this tool's own files, but no manifest shows that it is one, unchanged.",
+          "Give the whole folder as it was written, or name only the files that are to be compared.",
+        ]
+      : [
+          "This was skipped, and nothing in it was looked at.",
+          "Give the files that it holds, or name only the files that are to be compared.",
+        ],
   "terms-changed": ({ keys }) => [
     `The terms are not the official ones. Changed: ${list(keys)}.`,
     "Use the official terms.",

@@ -112,10 +112,16 @@ const reasons: OpenMessages = {
     "Indiquez les frais par contrat, et exigez les frais.",
     "Ajoutez --fee avec le montant par contrat, et fee à --kinds.",
   ],
-  unseen: () => [
-    "Cet élément a été sauté sans que son contenu soit examiné.",
-    "Donnez les fichiers qu’il contient, ou nommez seulement ceux qui sont à comparer.",
-  ],
+  unseen: ({ seemsOurs }) =>
+    seemsOurs
+      ? [
+          "Ce fichier a été sauté parce qu’il semble venir de cet outil, mais aucun manifeste ne montre qu’il en vient et qu’il est intact.",
+          "Donnez le dossier entier, tel qu’il a été écrit, ou nommez seulement les fichiers à comparer.",
+        ]
+      : [
+          "Cet élément a été sauté sans que son contenu soit examiné.",
+          "Donnez les fichiers qu’il contient, ou nommez seulement ceux qui sont à comparer.",
+        ],
   "terms-changed": ({ keys }) => [
     `Les modalités ne sont pas les modalités officielles. Ont changé : ${list(keys)}.`,
     "Utilisez les modalités officielles.",

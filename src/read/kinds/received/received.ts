@@ -6,6 +6,7 @@ import { baseName, isFolder } from "../../../domain/inputs.js";
 import { isLitter } from "../../../domain/litter.js";
 import { Problems, Refusal } from "../../../domain/problems/problem.js";
 import type { Kind, Received } from "../../../domain/received.js";
+import type { SheetReceipt, WorkbookReceipt } from "../../../domain/sheets.js";
 import type { Container } from "../../containers/container.js";
 import { containerOf } from "../../containers/container.js";
 import { toUtf8 } from "../../containers/encoding.js";
@@ -15,23 +16,17 @@ import { allBytes, withSource } from "../../containers/source.js";
 import { folderOrFile, isArchive } from "../../containers/zipped-inputs.js";
 import type { Detection } from "../../layout/detection.js";
 import { cellsOf, findTables } from "../../layout/open-tables.js";
+import { sheetFates } from "../../layout/sheets.js";
 import type { Loaded, ReadContext, ReadSettings } from "../../table/context.js";
 import { load } from "../../table/context.js";
 import { kindsOf, SCHEMAS } from "../schemas.js";
+import { DRY_RUN_NOTICE, isNotComparable, MANIFEST, ownFolder } from "./own-folder.js";
 import type { TableRead } from "./received-table.js";
 import { readEntries } from "./received-table.js";
 import type { ReceivedOptions } from "./shared.js";
 import { AcrossFiles } from "./shared.js";
 import { TradeIds } from "./trade-ids.js";
 
-/** Our own files that hold nothing to compare. */
-const NOT_COMPARABLE = ["positions-before.csv", "not-converted.csv", "member-totals.csv", "expiries.csv"];
-/** Our pages, workbook and manifest only repeat the CSV files beside them. */
-const OURS_TO_SKIP =
-  /^((statement|reconciliation)\.xlsx|(report|statement|reconciliation)\.(en|fr)\.html|manifest\.json|SHA256SUMS(\.sig)?|DRY-RUN\.txt|breaks\.csv|within-tolerance\.csv)$/;
-const DRY_RUN_NOTICE = "DRY-RUN.txt";
-const MANIFEST = "manifest.json";
-const OUR_FOLDERS = ["members", "accounts", "corrections", "review"];
 const TABLE_NAME = /\.(csv|tsv|xls[xb]?|ods)$/i;
 const CONTRACT_OR_AMOUNT =
   /(?<![A-Z])(BAX|CRA)([FGHJKMNQUVXZ]\d|\d\d|\W{1,3}[A-Zé]{3,9}\W{0,2}\d\d|["\s]*[,;\t|])|\bBA[HMUZ]\d|(?<![\d.,:])\d+([ ,]\d{3})*[.,]\d\d(?![\d.:])/i;
@@ -43,6 +38,8 @@ interface Reading {
   fromFolder: boolean;
   readonly skipped: string[];
   readonly unseen: string[];
+  readonly unproven: string[];
+  readonly skippedWorkbooks: WorkbookReceipt[];
   readonly ownCorrections: string[];
   readonly across: AcrossFiles;
   readonly tables: { readonly file: string; readonly read: TableRead }[];
@@ -59,6 +56,8 @@ export function readReceived(
       fromFolder: false,
       skipped: [],
       unseen: [],
+      unproven: [],
+      skippedWorkbooks: [],
       ownCorrections: [],
       across: new AcrossFiles(),
       tables: [],
@@ -67,16 +66,17 @@ export function readReceived(
     for (const input of given) {
       await context.problems.attempt(input.name, async () => {
         if (isFolder(input)) return readFolder(input, reading, context);
-        if (NOT_COMPARABLE.includes(baseName(input.name))) throw new Refusal("received-not-comparable", {});
+        if (isNotComparable(baseName(input.name))) throw new Refusal("received-not-comparable", {});
         if (input.isBeside?.(DRY_RUN_NOTICE)) context.problems.note("received-dry-run", {}, { file: input.name });
         await withSource(input, context.host, async (source) => {
           const found = await folderOrFile(source);
           if ("entries" in found) await readFolder(found, reading, context);
-          else await readFile(await openSource(found, context), !!input.isBeside?.(MANIFEST), reading, context);
+          else
+            await readFile(await openSource(found, options, context), !!input.isBeside?.(MANIFEST), reading, context);
         });
       });
     }
-    const { fromFolder, skipped, unseen, ownCorrections, across, tables } = reading;
+    const { fromFolder, skipped, unseen, unproven, skippedWorkbooks, ownCorrections, across, tables } = reading;
     const kinds = new Set<Kind>();
     for (const { file, read } of tables)
       for (const kind of (await context.problems.attempt(file, async () => read.settle())) ?? []) kinds.add(kind);
@@ -85,6 +85,8 @@ export function readReceived(
       fromFolder,
       skipped,
       unseen,
+      unproven,
+      skippedWorkbooks,
       ownCorrections,
       withFigures: across.withFigures,
       negativeSales: across.negativeSales,
@@ -94,27 +96,21 @@ export function readReceived(
 
 async function readFolder(folder: InputFolder, reading: Reading, context: ReadContext): Promise<void> {
   const isOfCorrections: boolean[] = [];
-  const isOurs = folder.entries().some(({ name }) => baseName(name) === MANIFEST);
+  const { hasManifest, originOf } = await ownFolder(folder, context.host);
   for (const file of folder.entries()) {
     const name = baseName(file.name);
     if (name === DRY_RUN_NOTICE) context.problems.note("received-dry-run", {}, { file: folder.name });
     await context.problems.attempt(file.name, async () => {
-      const isPassedOver =
-        NOT_COMPARABLE.includes(name) ||
-        OURS_TO_SKIP.test(name) ||
-        name.startsWith(".") ||
-        isLitter(name) ||
-        isFolder(file);
-      const opened = isPassedOver ? undefined : await openIfComparable(file, reading.options, context);
-      const isUnseen = isFolder(file)
-        ? !(isOurs && OUR_FOLDERS.includes(name)) && !name.startsWith(".") && !isLitter(name)
-        : isPassedOver
-          ? name.endsWith(".xlsx") && OURS_TO_SKIP.test(name) && !isOurs
-          : !opened && (await isOpaque(file, context));
-      if (isUnseen) reading.unseen.push(file.name);
-      if (!opened) return void reading.skipped.push(file.name);
-      isOfCorrections.push(opened.tables.every(({ layout }) => layout.columns.entry));
-      await readFile(opened, isOurs, reading, context);
+      const origin = await originOf(file);
+      const isPassedOver = origin !== "other" || name.startsWith(".") || isLitter(name);
+      const opened = isPassedOver || isFolder(file) ? undefined : await openIfComparable(file, reading, context);
+      if (opened) {
+        isOfCorrections.push(opened.tables.every(({ layout }) => layout.columns.entry));
+        return readFile(opened, hasManifest, reading, context);
+      }
+      reading.skipped.push(file.name);
+      if (origin === "unproven") reading.unproven.push(file.name);
+      if (!isPassedOver && (isFolder(file) || (await isOpaque(file, context)))) reading.unseen.push(file.name);
     });
   }
   // A folder is taken to hold all that was sent, unless it is one of corrections.
@@ -124,22 +120,24 @@ async function readFolder(folder: InputFolder, reading: Reading, context: ReadCo
 /** A file is skipped only if it is an archive or one of the run's other inputs, or shows no contract and no amount. */
 async function openIfComparable(
   file: Input,
-  { ownHashes }: ReceivedOptions,
+  { options, skippedWorkbooks }: Reading,
   context: ReadContext,
 ): Promise<Opened | undefined> {
+  const { ownHashes } = options;
   if (!TABLE_NAME.test(file.name) && (await isArchive(file, context.host))) return undefined;
   let opened: Opened | undefined;
   let refusal: Refusal | undefined;
   try {
-    opened = await open(file, context);
+    opened = await withSource(file, context.host, (source) => openSource(source, options, context));
     refusal = opened.tables[0]?.refusal;
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     refusal = error;
   }
   if (opened && !refusal) return ownHashes.includes(opened.sha256) ? undefined : opened;
-  const { sha256, holdsFigures } = await lookInto(file, context);
   const code = refusal?.fault.code ?? "";
+  if (code === "sheets-all-ignored") return undefined;
+  const { sha256, holdsFigures, sheets } = await lookInto(file, options, context);
   const isMeantToBeRead =
     ["column-twice", "column-missing", "sheet-ambiguous", "file-unreadable"].includes(code) ||
     code.startsWith("profile-") ||
@@ -149,31 +147,40 @@ async function openIfComparable(
   if (isMeantToBeRead && opened) return opened;
   if (isMeantToBeRead) throw refusal;
   if (holdsFigures) throw new Refusal("received-unreadable", {});
+  if (sheets) skippedWorkbooks.push({ file: file.name, sha256, role: "received", sheets });
   return undefined;
 }
 
-/** Whether a file that is no table of ours shows a contract or an amount, as far as it can be seen into. */
-async function lookInto(
-  file: Input,
-  { host, options }: ReadContext,
-): Promise<{ sha256: string; holdsFigures: boolean }> {
-  const look = (containers: readonly Container[], textOf: (source: Source) => Promise<string>) =>
+interface Look {
+  readonly sha256: string;
+  /** It shows a contract or an amount. */
+  readonly holdsFigures: boolean;
+  /** For a workbook: the fate of each sheet, should none be read. */
+  readonly sheets?: readonly SheetReceipt[];
+}
+
+/** Into a file that is no table of ours, as far as it can be seen into. */
+async function lookInto(file: Input, { namesAccount }: ReceivedOptions, settings: ReadSettings): Promise<Look> {
+  const { host, options } = settings;
+  const look = (containers: readonly Container[], see: (source: Source) => Promise<Omit<Look, "sha256">>) =>
     new Problems().attempt(file.name, () =>
-      withSource(file, host, async (source) => {
-        if (!containers.includes(containerOf(source.head))) return undefined;
-        const text = await textOf(source);
-        return { sha256: source.sha256(), holdsFigures: CONTRACT_OR_AMOUNT.test(text) || HEADED_AMOUNT.test(text) };
-      }),
+      withSource(file, host, async (source) =>
+        containers.includes(containerOf(source.head)) ? { ...(await see(source)), sha256: source.sha256() } : undefined,
+      ),
     );
-  const cellsText = async (source: Source): Promise<string> => {
-    const { grids } = await (await openFile(source, host)).contents(options.encoding);
-    return grids.flatMap((grid) => [...grid.batches()].flat().map(({ cells }) => cells.join(";"))).join("\n");
+  const figuresIn = (text: string) => ({ holdsFigures: CONTRACT_OR_AMOUNT.test(text) || HEADED_AMOUNT.test(text) });
+  const asCells = async (source: Source) => {
+    const { grids, text } = await (await openFile(source, host)).contents(options.encoding);
+    const search = { file: file.name, schema: SCHEMAS.received, settings };
+    const sheets = text ? [] : sheetFates(grids, [], search, namesAccount);
+    const rows = grids.flatMap((grid, at) => (sheets[at]?.fate === "ignored" ? [] : [...grid.batches()].flat()));
+    return { ...figuresIn(rows.map(({ cells }) => cells.join(";")).join("\n")), sheets };
   };
-  const wholeText = async (source: Source): Promise<string> =>
-    utf8Text((await toUtf8(await allBytes(source), options.encoding)).utf8);
+  const asText = async (source: Source) =>
+    figuresIn(utf8Text((await toUtf8(await allBytes(source), options.encoding)).utf8));
   return (
-    (await look(["zip", "xls", "markup"], cellsText)) ??
-    (await look(["text", "markup", "json", "risk-array"], wholeText)) ?? { sha256: "", holdsFigures: false }
+    (await look(["zip", "xls", "markup"], asCells)) ??
+    (await look(["text", "markup", "json", "risk-array"], asText)) ?? { sha256: "", holdsFigures: false }
   );
 }
 
@@ -190,12 +197,13 @@ interface Opened {
   readonly sha256: string;
 }
 
-const open = (file: Input, context: ReadContext): Promise<Opened> =>
-  withSource(file, context.host, (source) => openSource(source, context));
-
-const openSource = async (source: Source, context: ReadContext): Promise<Opened> => ({
+const openSource = async (
+  source: Source,
+  { namesAccount }: ReceivedOptions,
+  context: ReadContext,
+): Promise<Opened> => ({
   name: source.name,
-  tables: await findTables(source, SCHEMAS.received, context),
+  tables: await findTables(source, SCHEMAS.received, context, namesAccount),
   sha256: source.sha256(),
 });
 

@@ -53,6 +53,8 @@ export interface ReceivedOptions {
   readonly ownHashes: readonly string[];
   /** Whether the book has an account of this id. */
   isAccount(id: string): boolean;
+  /** The same, however a spreadsheet may have changed the id. It is asked of the sheets that are not read. */
+  readonly namesAccount?: (text: string) => boolean;
   /** Is offered each entry as it is read, and says whether that is the end of it. */
   tickOff?(content: Content, owner: Owner): boolean;
   /** Is given each of the others. */
