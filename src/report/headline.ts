@@ -30,12 +30,12 @@ const ofRun = ({ verdict, openPoints }: Verdict, words: Wording): Headline => ({
 
 /** What keeps a sound folder from green. The headline starts with the first that is true, and names them all. */
 const SHORTFALLS = {
-  failed: (folder) => verdictIn(folder) === "failed",
+  failed: (folder) => recordedVerdict(folder)?.verdict === "failed",
   "dry-run": ({ manifest }) => manifest?.mode === "dry-run" || !!manifest?.dryRun,
   reconciliation: ({ manifest }) => manifest?.mode === "reconcile",
   "changed-terms": ({ manifest }) => !!manifest && changedTerms(manifest.terms).length > 0,
-  incomplete: (folder) => verdictIn(folder) === "incomplete",
-  "no-verdict": (folder) => verdictIn(folder) === undefined,
+  incomplete: (folder) => recordedVerdict(folder)?.verdict === "incomplete",
+  "no-verdict": (folder) => !recordedVerdict(folder),
   unsigned: ({ signature }) => signature === "none",
   "signature-not-checked": ({ signature }) => signature === "not-checked",
 } satisfies Record<string, (folder: Verification) => boolean>;
@@ -43,8 +43,8 @@ const SHORTFALLS = {
 export type Shortfall = keyof typeof SHORTFALLS;
 
 /** An amendment has no verdict of its own, and is judged by the run that it leads to. */
-const verdictIn = ({ manifest, verdict }: Verification) =>
-  manifest?.mode === "amendment" ? manifest.newVerdict : verdict?.verdict;
+export const recordedVerdict = ({ manifest, verdict }: Verification): Verdict | undefined =>
+  manifest?.newVerdict && manifest.mode === "amendment" ? { verdict: manifest.newVerdict, openPoints: [] } : verdict;
 
 function ofFolder(folder: Verification, { verdict: { folder: say } }: Wording): Headline {
   const { isSound, signature, manifest } = folder;

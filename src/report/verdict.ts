@@ -27,7 +27,7 @@ export const telltaleNotes = ({ openPoints, notes }: Pick<Run, "openPoints" | "n
 
 /** For what is said of a stored folder, which does not repeat the advice. */
 export const verdictSentences = (verdict: Verdict, words: Wording): string[] => [
-  headlineOf(verdict, words).text,
+  words.verification.verdict + words.colon + headlineOf(verdict, words).text,
   ...[...new Set(verdict.openPoints.map(({ code }) => code))].map((code) => `${words.verdict.codes[code]} [${code}]`),
 ];
 

@@ -4,6 +4,7 @@ import type { Stage } from "../domain/host.js";
 import type { Layout, ProfileEntry } from "../domain/layout.js";
 import type { Place, ProblemCode, Severity } from "../domain/problems/problem.js";
 import type { Fate } from "../domain/receipt.js";
+import type { Headline } from "../report/headline.js";
 import type { Table } from "../report/table.js";
 import type { OpenCode, OpenReason, Verdict } from "../verdict/open-points.js";
 import type { Language } from "../wording/en/english.js";
@@ -160,6 +161,7 @@ export interface CauseView {
 
 export interface RunView {
   readonly verdict: Verdict["verdict"];
+  readonly headline: InBoth<Headline>;
   readonly openPoints: readonly OpenPointView[];
   readonly fingerprint: string;
   readonly sentences: InBoth<readonly string[]>;
@@ -179,6 +181,12 @@ export interface RunView {
   readonly archive: { readonly name: string; readonly bytes: Uint8Array } | undefined;
 }
 
+/** What was found of a folder. */
+export interface VerificationView {
+  readonly headline: Headline;
+  readonly markup: string;
+}
+
 export interface Finished {
   /** A run has its verdict. `read` is for files that are sound, and too few to make one. */
   readonly status: Verdict["verdict"] | "refused" | "read" | "verified" | "unsound";
@@ -186,8 +194,7 @@ export interface Finished {
   readonly problems: readonly ProblemView[];
   readonly reading?: Reading | undefined;
   readonly run?: RunView | undefined;
-  /** What was found of a folder, as markup. */
-  readonly verification?: InBoth | undefined;
+  readonly verification?: InBoth<VerificationView> | undefined;
 }
 
 export interface Working {

@@ -1,8 +1,7 @@
-import type { Control } from "../../convert/control.js";
 import { folderOrArchive } from "../../node/stored-folder.js";
 import { verificationJson } from "../../report/json/checks.js";
 import type { Verification } from "../../report/verification.js";
-import { folderCautions, verificationSentences } from "../../report/verification.js";
+import { verificationAccount } from "../../report/verification.js";
 import type { Wording } from "../../wording/en/english.js";
 import type { Command } from "../shell/command.js";
 import { replyTo } from "../shell/command.js";
@@ -21,22 +20,20 @@ export const verifyCommand: Command = {
     const publicKey = await publicKeyOf(key);
     const outcome = await verify(await folderOrArchive(folder), host, publicKey);
     return replyTo(outcome, {
-      text: (found) => verificationText(found, folder, outcome.problems.errorCount === 0, words),
+      text: (found) => verificationText(found, folder, words),
       json: verificationJson,
     });
   },
 };
 
-function verificationText(found: Verification, folder: string, isSound: boolean, words: Wording): string {
-  const { fingerprint, manifest, controls } = found;
-  const { identity, findings } = verificationSentences(found, folder, isSound, words);
-  const { verification, heading, label, colon } = words;
-  const hasFigures = controls.length > 0;
-  const noteOf = ({ status }: Control): string => (status === "not-checked" ? verification.notChecked : "");
+function verificationText(found: Verification, folder: string, words: Wording): string {
+  const account = verificationAccount(found, folder, words);
+  const { heading, label, colon } = words;
   return paragraphs(
-    [identity, manifest && cautionLines(folderCautions(manifest, words))],
-    findings,
-    hasFigures && [heading.controls, indented(controlLines(controls, words, noteOf))],
-    [label.fingerprint + colon + fingerprint, isSound && verification.compare],
+    [account.identity, cautionLines(account.cautions)],
+    [account.headline.text],
+    account.findings,
+    account.controls.length > 0 && [heading.controls, indented(controlLines(account.controls, words, account.noteOf))],
+    [label.fingerprint + colon + found.fingerprint, account.aboutFingerprint],
   );
 }

@@ -1,6 +1,7 @@
 // The page as a whole, and the bar that keeps its verdict in view.
 
 import { keysOf } from "../../domain/collections.js";
+import type { Tone } from "../../report/headline.js";
 import { WEB_WORDING } from "../../wording/web.js";
 import { finishedOf, say, state } from "../state/state.js";
 import { startWork, stopWork, switchLanguage } from "../state/work.js";
@@ -71,10 +72,11 @@ function VerdictBar() {
   const { outcome, progress, complaint, task } = state;
   const finished = finishedOf(state);
   const status = finished?.status ?? (typeof outcome === "string" ? outcome : "refused");
+  const { tone, text } = barMessage();
   return (
-    <div class="bar" data-state={status} tabIndex={-1}>
+    <div class="bar" data-state={status} data-tone={tone} tabIndex={-1}>
       <p id="status" role="status" data-state={status}>
-        {statusText()}
+        {text}
         {complaint && !complaint.box && <span class="failed"> {say.complaints[complaint.about]}</span>}
       </p>
       {outcome === "working" && (
@@ -103,17 +105,16 @@ function VerdictBar() {
   );
 }
 
-function statusText(): string {
-  const { outcome, task, files } = state;
-  if (outcome === "none") return say.needs[task];
-  if (typeof outcome === "string") return say.status[outcome];
-  if ("failure" in outcome) return say.failed(outcome.failure);
-  const { status, run } = outcome;
-  if (status === "read")
-    return files.positions?.length ? say.needs.prices : files.prices?.length ? say.needs.positions : say.needs.run;
-  return status === "refused" || status === "verified" || status === "unsound"
-    ? say.status[status]
-    : say.verdict[status](run?.openPoints.length ?? 0);
+/** The result's headline or, while there is no result, how the work stands. */
+function barMessage(): { tone?: Tone; text: string } {
+  const { outcome, task, files, language } = state;
+  if (outcome === "none") return { text: say.needs[task] };
+  if (typeof outcome === "string") return { text: say.status[outcome] };
+  if ("failure" in outcome) return { tone: "bad", text: say.failed(outcome.failure) };
+  const headline = outcome.run?.headline[language] ?? outcome.verification?.[language].headline;
+  if (headline) return headline;
+  if (outcome.status === "refused") return { tone: "bad", text: say.status.refused };
+  return { text: say.needs[files.positions?.length ? "prices" : files.prices?.length ? "positions" : "run"] };
 }
 
 function Verification() {
@@ -127,7 +128,7 @@ function Verification() {
       <div id="verdict">
         <ProblemList problems={problems} />
         {/* It was made by html``, which escapes every value. */}
-        {verification && <div dangerouslySetInnerHTML={{ __html: verification[state.language] }} />}
+        {verification && <div dangerouslySetInnerHTML={{ __html: verification[state.language].markup }} />}
       </div>
     </section>
   );

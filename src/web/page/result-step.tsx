@@ -13,8 +13,6 @@ import { OpenPoints } from "./open-points.js";
 import { ProblemList } from "./problems.js";
 import { StoredPage } from "./stored-page.js";
 
-const TONES = { complete: "good", incomplete: "unsure", failed: "bad" };
-
 export function ResultStep() {
   const { run, problems = [] } = finishedOf(state) ?? {};
   return (
@@ -37,14 +35,14 @@ const folderOf = ({ archive, fingerprint }: RunView): StoredFolder | undefined =
 
 function Result({ run }: { run: RunView }) {
   const { language } = state;
-  const { verdict, openPoints, sentences, cautions, fingerprint, archive, reconciliation } = run;
+  const { headline, openPoints, sentences, cautions, fingerprint, archive, reconciliation } = run;
   const folder = useMemo(() => folderOf(run), [run]);
   const [workbook, another] = [...(folder?.files.keys() ?? [])].filter((path) => path.endsWith(".xlsx"));
   return (
     <div id="result">
       <div class={archive && "on-screen"}>
-        <div id="verdict" class={`verdict ${TONES[verdict]}`}>
-          {[say.verdict[verdict](openPoints.length), ...sentences[language]].map((sentence) => (
+        <div id="verdict" class={`verdict ${headline[language].tone}`}>
+          {[headline[language].text, ...sentences[language]].map((sentence) => (
             <p>{sentence}</p>
           ))}
           {cautions[language].map(([caution, meaning]) => (

@@ -64,9 +64,9 @@ dialog::backdrop { background: #17212b88; }
 .tasks input { position: absolute; inset: 0; width: 100%; height: 100%; margin: 0; opacity: 0; cursor: pointer; }
 .tasks label:has(:checked) { background: var(--brand); color: #fff; font-weight: 600; }
 .bar { position: sticky; top: 0; z-index: 3; display: flex; flex-wrap: wrap; gap: 0.25rem 1rem; align-items: center; min-height: 3.2rem; padding: 0.4rem 1.25rem; border-radius: 6px; background: var(--brand); color: #fff; box-shadow: 0 2px 6px #0003; }
-.bar[data-state="complete"] { background: var(--good); }
-.bar[data-state="incomplete"] { background: #ffd666; color: #3d2600; }
-.bar:is([data-state="failed"], [data-state="refused"], [data-state="unsound"]) { background: var(--bad); }
+.bar[data-tone="good"] { background: var(--good); }
+.bar[data-tone="unsure"] { background: #ffd666; color: #3d2600; }
+.bar[data-tone="bad"] { background: var(--bad); }
 .bar p { flex: 1 1 16rem; margin: 0; font-size: 1.1rem; font-weight: 600; }
 .bar .failed { padding: 0 0.4rem; border-radius: 4px; background: #fff; }
 .bar button { border-color: transparent; color: var(--ink); }

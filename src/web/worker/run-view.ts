@@ -13,6 +13,7 @@ import {
   toleranceNote,
   worstFirst,
 } from "../../report/break-tables.js";
+import { headlineOf } from "../../report/headline.js";
 import { cautions, headline } from "../../report/run-tables.js";
 import { openMessage } from "../../report/verdict.js";
 import type { OpenPoint } from "../../verdict/open-points.js";
@@ -33,6 +34,7 @@ export function runView(
   const found = "reconciliation" in result ? result.reconciliation : undefined;
   return {
     verdict: run.verdict,
+    headline: inBoth((words) => headlineOf(run, words)),
     openPoints: run.openPoints.map(openPointView),
     fingerprint: delivery.fingerprint ?? "",
     sentences: inBoth((words) =>

@@ -6,17 +6,16 @@ import { joinBytes } from "../../domain/bytes.js";
 import type { Host } from "../../domain/host.js";
 import { LIMITS } from "../../domain/limits.js";
 import { Refusal } from "../../domain/problems/problem.js";
-import type { Html } from "../../report/pages/html.js";
 import { html } from "../../report/pages/html.js";
 import { lead, section, verdictBox } from "../../report/pages/page.js";
 import { controlList } from "../../report/pages/report.js";
 import type { Verification } from "../../report/verification.js";
-import { folderCautions, verificationSentences } from "../../report/verification.js";
+import { verificationAccount } from "../../report/verification.js";
 import { listedFolder } from "../../verify/listed-folder.js";
 import type { StoredFolder } from "../../verify/stored-folder.js";
 import { zippedFolder } from "../../verify/zipped-folder.js";
 import type { Wording } from "../../wording/en/english.js";
-import type { Finished, Job, Picked } from "../protocol.js";
+import type { Finished, Job, Picked, VerificationView } from "../protocol.js";
 import { chunksOf, inputOf } from "./inputs.js";
 import { readPublicKey } from "./key.js";
 import { allOf, inBoth, problemView } from "./words.js";
@@ -30,31 +29,28 @@ export async function verifyJob({ files }: Job, host: Host): Promise<Finished> {
     all.include(outcome.problems);
     return outcome.result && { found: outcome.result, name: folder.name };
   });
-  const isSound = problems.errorCount === 0;
   return {
-    status: isSound ? "verified" : result ? "unsound" : "refused",
+    status: !result ? "refused" : result.found.isSound ? "verified" : "unsound",
     problems: allOf(problems).map((problem) => problemView(problem, problems)),
-    verification: result && inBoth((words) => verificationMarkup(result.found, result.name, isSound, words).source),
+    verification: result && inBoth((words) => verificationView(result.found, result.name, words)),
   };
 }
 
-function verificationMarkup(found: Verification, folder: string, isSound: boolean, words: Wording): Html {
-  const { fingerprint, manifest, controls, signature } = found;
-  const { verification, heading, label } = words;
-  const { identity, findings } = verificationSentences(found, folder, isSound, words);
-  const [verdict = "", ...others] = findings;
-  const marks = manifest ? folderCautions(manifest, words) : [];
-  return html`${[
-    marks.map(([caution, meaning]) => html`<p class="caution"><strong>${caution}</strong> ${meaning}</p>`),
-    // Green is kept for a folder that is known to come from its sender.
-    verdictBox(!isSound ? "bad" : signature === "valid" ? "good" : "unsure", verdict, identity, ...others),
-    controls.length > 0 &&
-      section(
-        heading.controls,
-        controlList(controls, ({ status }) => (status === "not-checked" ? verification.notChecked : ""), words),
-      ),
-    section(label.fingerprint, html`<p><code>${fingerprint}</code></p>`, isSound && lead(verification.compare)),
+function verificationView(found: Verification, folder: string, words: Wording): VerificationView {
+  const { heading, label } = words;
+  const account = verificationAccount(found, folder, words);
+  const { headline, controls, aboutFingerprint } = account;
+  const markup = html`${[
+    account.cautions.map(([caution, meaning]) => html`<p class="caution"><strong>${caution}</strong> ${meaning}</p>`),
+    verdictBox(headline.tone, headline.text, account.identity, ...account.findings),
+    controls.length > 0 && section(heading.controls, controlList(controls, account.noteOf, words)),
+    section(
+      label.fingerprint,
+      html`<p><code>${found.fingerprint}</code></p>`,
+      aboutFingerprint && lead(aboutFingerprint),
+    ),
   ]}`;
+  return { headline, markup: markup.source };
 }
 
 function storedFolder(files: readonly Picked[]): StoredFolder {
@@ -66,7 +62,7 @@ function storedFolder(files: readonly Picked[]): StoredFolder {
   const top = `${first?.path.split("/")[0]}/`;
   const isOneFolder = files.every(({ path }) => path.startsWith(top));
   return listedFolder(
-    isOneFolder ? top.slice(0, -1) : ".",
+    isOneFolder ? top.slice(0, -1) : "",
     files.map((file) => ({ path: file.path.slice(isOneFolder ? top.length : 0), chunks: () => chunksOf(file) })),
   );
 }

@@ -251,13 +251,17 @@ export const termNames = {
   notConverted: "not converted",
 };
 
+const thisIs = (isSound: boolean): string => (isSound ? "This is" : "This only claims to be");
+
 export const verification = {
-  identity: (mode: "convert" | "dry-run" | "reconcile", member: string | null) =>
+  identity: (isSound: boolean, mode: "convert" | "dry-run" | "reconcile", member: string | null) =>
     mode === "reconcile"
-      ? "This is the folder of a reconciliation, which is not a live run."
-      : `This is ${member === null ? "the top folder" : `member ${member}'s folder`}, from ${mode === "convert" ? "the live run" : "a dry run"}${member === null ? ". It shows every member of that run" : ""}.`,
-  amendment: (member: string | null, isDryRun: boolean, from?: string | null, to?: string | null) =>
-    `This is ${member === null ? "the top folder of an amendment" : `member ${member}'s amendment`}, ${isDryRun ? "made with a dry run" : "between two live runs"}. It leads from ${from ? `fingerprint ${from}` : "an empty book"} to ${to ? `fingerprint ${to}` : "an empty book"}.`,
+      ? `${thisIs(isSound)} the folder of a reconciliation, which is not a live run.`
+      : `${thisIs(isSound)} ${member === null ? "the top folder" : `member ${member}'s folder`}, from ${mode === "convert" ? "the live run" : "a dry run"}${isSound && member === null ? ". It shows every member of that run" : ""}.`,
+  amendment: (isSound: boolean, member: string | null, isDryRun: boolean, from?: string | null, to?: string | null) =>
+    `${thisIs(isSound)} ${member === null ? "the top folder of an amendment" : `member ${member}'s amendment`}, ${isDryRun ? "made with a dry run" : "between two live runs"}. It ${isSound ? "leads" : "claims to lead"} from ${from ? `fingerprint ${from}` : "an empty book"} to ${to ? `fingerprint ${to}` : "an empty book"}.`,
+  unnamed: "The folder",
+  verdict: "The run's verdict",
   noIdentity: "Whose folder this is cannot be told, since its manifest cannot be read.",
   sound: (folder: string, files: number) =>
     `${folder} verifies: its ${count(files)} files agree with its checksums and its manifest.`,

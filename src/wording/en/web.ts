@@ -104,8 +104,6 @@ const theBar = {
     working: "Working…",
     stopped: "Stopped.",
     refused: "There is no result yet. An error must be mended first.",
-    verified: "The folder is sound.",
-    unsound: "The folder does not verify.",
   },
   failed: (detail: string) =>
     `The browser could not finish the work (${detail}). It may be too old, or short of memory. Try a recent Edge, Chrome or Firefox.`,

@@ -251,13 +251,17 @@ export const termNames: Wording["termNames"] = {
   notConverted: "non converti",
 };
 
+const thisIs = (isSound: boolean): string => (isSound ? "Ceci est" : "Ceci prétend seulement être");
+
 export const verification: Wording["verification"] = {
-  identity: (mode, member) =>
+  identity: (isSound, mode, member) =>
     mode === "reconcile"
-      ? "Ceci est le dossier d’un rapprochement, et non d’une exécution réelle."
-      : `Ceci est le dossier ${member === null ? "principal" : `du membre ${member},`} ${mode === "convert" ? "issu de l’exécution réelle" : "issu d’une simulation"}${member === null ? ". Il en montre tous les membres" : ""}.`,
-  amendment: (member, isDryRun, from, to) =>
-    `Ceci est ${member === null ? "le dossier principal d’un rectificatif" : `le rectificatif du membre ${member}`}, ${isDryRun ? "établi à partir d’une simulation" : "entre deux exécutions réelles"}. Il mène ${from ? `de l’empreinte ${from}` : "d’un portefeuille vide"} à ${to ? `l’empreinte ${to}` : "un portefeuille vide"}.`,
+      ? `${thisIs(isSound)} le dossier d’un rapprochement, et non d’une exécution réelle.`
+      : `${thisIs(isSound)} le dossier ${member === null ? "principal" : `du membre ${member},`} ${mode === "convert" ? "issu de l’exécution réelle" : "issu d’une simulation"}${isSound && member === null ? ". Il en montre tous les membres" : ""}.`,
+  amendment: (isSound, member, isDryRun, from, to) =>
+    `${thisIs(isSound)} ${member === null ? "le dossier principal d’un rectificatif" : `le rectificatif du membre ${member}`}, ${isDryRun ? "établi à partir d’une simulation" : "entre deux exécutions réelles"}. Il ${isSound ? "mène" : "prétend mener"} ${from ? `de l’empreinte ${from}` : "d’un portefeuille vide"} à ${to ? `l’empreinte ${to}` : "un portefeuille vide"}.`,
+  unnamed: "Le dossier",
+  verdict: "Verdict de l’exécution",
   noIdentity: "Impossible de dire à qui est ce dossier, car son manifeste est illisible.",
   sound: (folder, files) =>
     `${folder} est vérifié : ses ${count(files)} fichiers concordent avec leurs empreintes et avec son manifeste.`,

@@ -105,8 +105,6 @@ export const web: typeof english = {
     working: "Traitement en cours…",
     stopped: "Arrêté.",
     refused: "Pas encore de résultat : il y a une erreur à corriger.",
-    verified: "Le dossier est intègre.",
-    unsound: "Le dossier échoue à la vérification.",
   },
   failed: (detail) =>
     `Le navigateur n’a pas pu terminer le traitement (${detail}). Il est peut-être trop ancien, ou à court de mémoire. Essayez une version récente d’Edge, de Chrome ou de Firefox.`,
