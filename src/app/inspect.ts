@@ -6,6 +6,7 @@ import type { Input } from "../domain/inputs.js";
 import { bytesInput } from "../domain/inputs.js";
 import type { Profile } from "../domain/layout.js";
 import type { Netting } from "../domain/positions.js";
+import { Problems } from "../domain/problems/problem.js";
 import type { Receipt } from "../domain/receipt.js";
 import { USUAL_CLOSE } from "../exchange/daily/tape.js";
 import { captureForm } from "../read/containers/container.js";
@@ -15,15 +16,16 @@ import { allBytes, withSource } from "../read/containers/source.js";
 import { reportUnusedChoices } from "../read/doubts/across-files.js";
 import { readClearingAccounts } from "../read/kinds/clearing-accounts.js";
 import { readOpenInterest } from "../read/kinds/open-interest.js";
-import { readBook } from "../read/kinds/positions/positions.js";
+import { readBook, readCleared } from "../read/kinds/positions/positions.js";
 import { readPrices } from "../read/kinds/prices/prices.js";
 import { readAnnouncements } from "../read/kinds/rates/announcements.js";
 import { readFixings } from "../read/kinds/rates/fixings.js";
 import { readSwapTable, type SwapTable } from "../read/kinds/rates/swap-tables.js";
 import type { ReceivedSign } from "../read/kinds/received/amounts.js";
 import { readReceived } from "../read/kinds/received/received.js";
-import { SCHEMAS } from "../read/kinds/schemas.js";
+import { clearedSchema, SCHEMAS } from "../read/kinds/schemas.js";
 import { readTape } from "../read/kinds/tape/tape.js";
+import { detect } from "../read/layout/detect.js";
 import { draftProfile } from "../read/layout/draft-profile.js";
 import type { FileKind } from "../read/layout/file-kind.js";
 import { kindOfFile } from "../read/layout/file-kind.js";
@@ -31,6 +33,7 @@ import { isRiskFile, unzippedRiskFile } from "../read/risk/recognise.js";
 import { readRiskFile } from "../read/risk/risk-file.js";
 import type { Loaded, ReadSettings } from "../read/table/context.js";
 import { load, receiptsOf } from "../read/table/context.js";
+import type { Schema } from "../read/table/table.js";
 import type { Outcome } from "./outcome.js";
 import { outcomeOf } from "./outcome.js";
 import type { ReadingOptions } from "./settings.js";
@@ -87,8 +90,12 @@ function inspectFile(file: Input, options: InspectOptions, settings: ReadSetting
     switch (kind) {
       case "tape":
         return readTape([table], { date: options.priceDate, close: USUAL_CLOSE }, settings);
-      case "positions":
-        return readBook([table], { member, netting, allowUnknown, priceDate, requiredDate: null }, settings);
+      case "positions": {
+        const ofBook = { member, netting, allowUnknown, priceDate, requiredDate: null };
+        return (await isCleared(table, settings))
+          ? readCleared([table], ofBook, member ?? "?", settings)
+          : readBook([table], ofBook, settings);
+      }
       case "prices":
         return readPrices(
           [table],
@@ -132,6 +139,17 @@ const restOf = ({ name, chunks }: Source): Input => ({
     yield* chunks;
   },
 });
+
+/** Only a profile tells the clearing house's positions from a book: it has an entry for the file as those, and none as a book. */
+async function isCleared(table: Input, settings: ReadSettings): Promise<boolean> {
+  if (!settings.options.profile?.files.some((entry) => entry.for === "cleared")) return false;
+  return withSource(table, settings.host, async (source) => {
+    const file = await openFile(source, settings.host);
+    const hasEntry = async (schema: Schema): Promise<boolean> =>
+      !!(await new Problems().attempt(file.name, () => detect(file, schema, settings)))?.[0].entry;
+    return (await hasEntry(clearedSchema(true))) && !(await hasEntry(SCHEMAS.positions));
+  });
+}
 
 const kindOf = (table: Input, settings: ReadSettings): Promise<FileKind> =>
   withSource(table, settings.host, async (source) =>

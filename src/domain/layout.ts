@@ -51,10 +51,15 @@ export type Shape = (typeof SHAPES)[number];
 export const shapesOf = (layout: Partial<Layout>): Shape[] =>
   SHAPES.filter((shape) => layout[shape] && layout[shape] !== 1);
 
+/** The options that an entry can be kept for. On the web page, each is a box. */
+export const ENTRY_ROLES = ["positions", "prices", "cleared", "received", "accounts"] as const;
+
 /** As much of a layout as the user has stated. */
 export interface ProfileEntry extends Partial<Layout> {
   /** A file's name, in which `*` stands for any text and `?` for any one character. With none, the header decides. */
   readonly match?: string | undefined;
+  /** It applies only to the files given as this. One workbook, or one shape of export, may be given as two things. */
+  readonly for?: (typeof ENTRY_ROLES)[number] | undefined;
   /** The sheets to leave out, with the same wildcards. One that is named to be read is read all the same. */
   readonly ignoreSheets?: readonly string[] | undefined;
   /** The codes of the warnings that are known to be harmless. Each becomes a note. */
@@ -81,7 +86,7 @@ export const usedHeaders = ({ columns = {}, where = {}, drop = {} }: Partial<Lay
 
 export const namedHeaders = (layout: Partial<Layout>): string[] => [...usedHeaders(layout), ...(layout.ignore ?? [])];
 
-const wildcards = (pattern: string, anyCharacter: string): string =>
+export const wildcards = (pattern: string, anyCharacter: string): string =>
   pattern
     .replace(/[.+^${}()|[\]\\]/g, "\\$&")
     .replaceAll("?", anyCharacter)
@@ -93,15 +98,6 @@ export function fitsName(match: string, path: string): boolean {
   return new RegExp(`(^|/)${wildcards(plain(match), "[^/]")}$`, "i").test(plain(path));
 }
 
-/** Whether an entry's `ignoreSheets` fit a sheet's whole name, whatever its case and the spaces around it. */
-export function leavesOut({ ignoreSheets = [] }: ProfileEntry, sheet: string | undefined): boolean {
-  const plain = (text: string): string => text.normalize("NFC").trim();
-  return (
-    sheet !== undefined &&
-    ignoreSheets.some((pattern) => new RegExp(`^${wildcards(plain(pattern), ".")}$`, "isu").test(plain(sheet)))
-  );
-}
-
 /** An entry that only lists sheets to leave out states no layout, and so takes the place of no other entry. */
-export const isSheetListOnly = ({ match: _match, ignoreSheets, ...layout }: ProfileEntry): boolean =>
+export const isSheetListOnly = ({ match: _match, for: _for, ignoreSheets, ...layout }: ProfileEntry): boolean =>
   ignoreSheets !== undefined && Object.values(layout).every((value) => value === undefined);

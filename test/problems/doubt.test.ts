@@ -26,6 +26,7 @@ testProblems(doubtMessages, {
   "rows-add-up": rows(
     ...["BAXU24", "BAXZ24"].flatMap((month) => [`1,A,${month},3,0`, `1,B,${month},4,0`, `1,Global,${month},7,0`]),
   ),
+  "row-is-sum": rows("1,A,BAXU24,3,0", "1,B,BAXZ24,4,1", "1,C,BAXH25,0,5", "1,Control,BAXH25,7,6"),
   "running-total": columns("contract,qty,Fill", "BAXU24,3,3", "BAXU24,7,4", "BAXZ24,5,5", "BAXZ24,6,1"),
   "quantity-repeats": columns("contract,qty,Fill", "BAXU24,3,901", "BAXU24,3,902", "BAXZ24,5,903", "BAXZ24,5,904"),
   "books-overlap": rows("1,A,BAXU24,3,0", "1,A,BAXZ24,4,0", HEADER, "1,A,BAXU24,5,0", "1,A,BAXZ24,6,0"),

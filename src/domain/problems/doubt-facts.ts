@@ -19,6 +19,7 @@ export interface DoubtFacts {
   "book-date-other": { date: IsoDate; priceDate: IsoDate };
   "price-not-final": { header: string; value: string };
   "rows-add-up": { header: string | undefined; value: string };
+  "row-is-sum": { account: string; rows: number };
   "running-total": { header: string; account: string; contract: string };
   "quantity-repeats": { account: string; contract: string };
   "books-overlap": { holdings: number; otherFile: string; otherLine: number };

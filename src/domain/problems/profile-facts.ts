@@ -17,6 +17,7 @@ export type ProfileForm =
   | "header"
   | "separator"
   | "order"
+  | "role"
   | "flag"
   | "control"
   | "rows"

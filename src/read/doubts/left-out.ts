@@ -4,7 +4,7 @@ import type { Contract } from "../../domain/contracts.js";
 import { entryName } from "../../domain/layout.js";
 import { looseId } from "../../domain/positions.js";
 import { pairings } from "../../domain/terms.js";
-import { foreignFields, hasColumnsOf } from "../layout/entries.js";
+import { foreignFields, hasColumnsOf, isFor } from "../layout/entries.js";
 import type { Cells } from "../table/cells.js";
 import { quietContractReader } from "../table/contract-columns.js";
 import { filtersOn } from "../table/filters.js";
@@ -45,6 +45,7 @@ export function staleFilterCheck(cells: Cells): ((row: Row) => void) | undefined
       .filter(
         (entry) =>
           entry.match !== undefined &&
+          isFor(entry, schema) &&
           foreignFields(entry, schema).length === 0 &&
           hasColumnsOf({ ...entry, ignore: [] }, frame),
       )

@@ -18,7 +18,8 @@ import type { Naming } from "./find-header.js";
 import { findHeader } from "./find-header.js";
 import type { Search } from "./naming.js";
 import { headerSearch, namingOf } from "./naming.js";
-import { chooseSheets, isSheet } from "./sheets.js";
+import { isSheet } from "./sheet-names.js";
+import { chooseSheets } from "./sheets.js";
 
 /** One way to read a file, as far as its header. */
 interface Attempt extends Candidate {

@@ -29,7 +29,6 @@ import type { Sample } from "./sample.js";
 import { sampleOf } from "./sample.js";
 
 export interface Detection extends FoundTable, Pick<ReceiptHead, "knownAs" | "workbook" | "guessedShapes"> {
-  readonly entry: ProfileEntry | undefined;
   readonly sample: Sample;
   readonly guesses: FoundColumns["guesses"];
   /** What the user said that this table bears out. */
@@ -59,7 +58,14 @@ export function detectionOf(candidate: Candidate, search: Search, isFollowing = 
   const { contents, entry } = candidate;
   const { file, schema, settings } = search;
   const { options, terms } = settings;
-  const { match: _match, accept: _accept, ignoreSheets: _ignoreSheets, confirmed = true, ...stated } = entry ?? {};
+  const {
+    match: _match,
+    for: _for,
+    accept: _accept,
+    ignoreSheets: _ignoreSheets,
+    confirmed = true,
+    ...stated
+  } = entry ?? {};
   const isSettled = !!stated.columns && confirmed;
   const where = filtersOf(candidate.frame.header, entry, options);
   const sample = sampleOf(candidate.frame, filtersOn(candidate.frame.header, { ...entry, where }));

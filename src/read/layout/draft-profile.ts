@@ -8,7 +8,7 @@ import type { Problem, ProblemCode } from "../../domain/problems/problem.js";
 import type { Aside, Receipt } from "../../domain/receipt.js";
 import { SEPARATORS } from "../containers/csv.js";
 import { FIELDS, headerKey } from "../values/headers.js";
-import { isSheet } from "./sheets.js";
+import { isSheet, lastingName } from "./sheet-names.js";
 
 /**
  * A field with no column is left empty, to be filled in. A column in doubt is listed nowhere, and a guessed encoding is
@@ -29,7 +29,9 @@ export function draftProfile(
       .sort()
       .join();
   const entries = tables.map((receipt) => {
-    const namesakes = layouts.filter((entry) => entryName(entry, profile) === receipt.profile);
+    const namesakes = layouts.filter(
+      (entry) => entryName(entry, profile) === receipt.profile && (entry.for ?? receipt.role) === receipt.role,
+    );
     const stated = namesakes.find(({ sheet = "" }) => isSheet(receipt.layout?.sheet, sheet)) ?? namesakes[0];
     const own = problems.filter(({ file }) => file === receipt.file);
     // An entry that is already whole gains only the titles and footers that are new.
@@ -40,7 +42,7 @@ export function draftProfile(
     return {
       ...stated,
       match: stated?.match ?? (needsName ? baseName(fileOf(receipt)) : undefined),
-      ...entryFor(receipt, own, stated, member),
+      ...forAnyDay(entryFor(receipt, own, stated, member), receipt),
       confirmed: undefined,
     };
   });
@@ -50,6 +52,12 @@ export function draftProfile(
 
 /** A table is named after its sheet where several of one workbook are read. */
 const fileOf = ({ file, workbook }: Receipt): string => workbook?.file ?? file;
+
+/** The same entry, with `{date}` for a date in the name of its sheet. */
+export function forAnyDay(entry: ProfileEntry, { workbook }: Receipt): ProfileEntry {
+  const all = workbook?.sheets.map(({ name }) => name) ?? [];
+  return { ...entry, sheet: entry.sheet && lastingName(entry.sheet, all, entry.set) };
+}
 
 const oneOrAll = (names: string[]): string | string[] => (names.length > 1 ? names : (names[0] ?? ""));
 

@@ -13,13 +13,16 @@ export const foreignFields = (entry: ProfileEntry, { fields }: Schema): string[]
     (name) => !fields.some((field) => field === name),
   );
 
+export const isFor = (entry: ProfileEntry, { role, recordedAs = role }: Schema): boolean =>
+  entry.for === undefined || entry.for === recordedAs;
+
 /** The entries that fit a file's name, and those with no name, which its header may fit. The likeliest come first. */
 export function entriesFor(
   file: string,
   schema: Schema,
   profile: Profile | undefined,
 ): Record<"byName" | "byHeader", ProfileEntry[]> {
-  const entries = (profile?.files ?? []).filter((entry) => !isSheetListOnly(entry));
+  const entries = (profile?.files ?? []).filter((entry) => isFor(entry, schema) && !isSheetListOnly(entry));
   const isOfKind = (entry: ProfileEntry): boolean => foreignFields(entry, schema).length === 0;
   const fitting = entries.filter(({ match }) => match !== undefined && fitsName(match, file));
   return {

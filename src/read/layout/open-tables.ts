@@ -2,7 +2,7 @@
 
 import { required } from "../../domain/collections.js";
 import type { Input } from "../../domain/inputs.js";
-import { entryName, isSheetListOnly, leavesOut } from "../../domain/layout.js";
+import { entryName, isSheetListOnly } from "../../domain/layout.js";
 import { LIMITS } from "../../domain/limits.js";
 import { SHEETS } from "../../domain/own-files.js";
 import { Refusal } from "../../domain/problems/problem.js";
@@ -22,7 +22,8 @@ import { detect } from "./detect.js";
 import type { Detection } from "./detection.js";
 import type { AccountTest } from "./sheet-clues.js";
 import { holdsBaxRows } from "./sheet-clues.js";
-import { ignoringEntries, isSheet, sheetFates } from "./sheets.js";
+import { isSheet, leavesOut } from "./sheet-names.js";
+import { ignoringEntries, sheetFates } from "./sheets.js";
 
 /** One table, or one for each sheet of a workbook that is named. Nothing is on a receipt yet. */
 export async function findTables(

@@ -4,7 +4,7 @@ import { z } from "zod";
 import type { Host } from "../../domain/host.js";
 import type { Input } from "../../domain/inputs.js";
 import type { Profile } from "../../domain/layout.js";
-import { DATE_ORDERS } from "../../domain/layout.js";
+import { DATE_ORDERS, ENTRY_ROLES } from "../../domain/layout.js";
 import { Refusal } from "../../domain/problems/problem.js";
 import type { ProfileForm } from "../../domain/problems/profile-facts.js";
 import { SEPARATORS } from "../containers/csv.js";
@@ -26,6 +26,7 @@ const ENTRY = z
   .strictObject(
     {
       match: name.optional(),
+      for: z.enum(ENTRY_ROLES, form("role")).optional(),
       columns: byField(oneOrMore),
       set: byField(name),
       where: byField(oneOrMore),

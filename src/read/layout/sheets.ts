@@ -1,26 +1,28 @@
 // Which sheets of a workbook are read, and what becomes of the others.
 
+import { groupBy } from "../../domain/collections.js";
 import type { ProfileEntry } from "../../domain/layout.js";
-import { fitsName, isSheetListOnly, leavesOut } from "../../domain/layout.js";
+import { fitsName, isSheetListOnly } from "../../domain/layout.js";
 import { Refusal } from "../../domain/problems/problem.js";
 import type { SheetReceipt } from "../../domain/sheets.js";
 import type { Grid } from "../values/grid.js";
 import type { Detection } from "./detection.js";
+import { isFor } from "./entries.js";
 import type { Search } from "./naming.js";
 import { isOwnSheet, ownSheets } from "./own-files.js";
 import type { AccountTest } from "./sheet-clues.js";
 import { clueFinder } from "./sheet-clues.js";
-
-export const isSheet = (sheet: string | undefined, name: string): boolean =>
-  name.trim().toLowerCase() === sheet?.trim().toLowerCase();
+import { isSheet, leavesOut } from "./sheet-names.js";
 
 /** The entries whose `ignoreSheets` hold for a workbook: those that fit its name or a table in it, and bare lists. */
-export const ignoringEntries = ({ file, settings }: Search, found: readonly Detection[]): ProfileEntry[] =>
-  (settings.options.profile?.files ?? []).filter((entry) =>
-    entry.match === undefined
-      ? isSheetListOnly(entry) || found.some((table) => table.entry === entry && fits(table))
-      : fitsName(entry.match, file),
-  );
+export const ignoringEntries = ({ file, schema, settings }: Search, found: readonly Detection[]): ProfileEntry[] =>
+  (settings.options.profile?.files ?? [])
+    .filter((entry) => isFor(entry, schema))
+    .filter((entry) =>
+      entry.match === undefined
+        ? isSheetListOnly(entry) || found.some((table) => table.entry === entry && fits(table))
+        : fitsName(entry.match, file),
+    );
 
 const fits = ({ missing, refusal }: Detection): boolean =>
   missing.length === 0 && refusal?.fault.code !== "profile-column-absent";
@@ -50,10 +52,13 @@ export function chooseSheets(
   const hasLostColumn = ({ refusal }: Detection): boolean => refusal?.fault.code === "profile-column-absent";
   const settled = [
     whole.filter(isNamed),
-    all.filter((table) => hasOwnEntry(table) && (fits(table) || hasLostColumn(table))),
+    all.filter((table) => hasOwnEntry(table) && (fits(table) || hasLostColumn(table) || !!table.entry?.for)),
     whole.filter(({ frame }) => own.includes(frame.grid)),
   ];
   const [named, ...moreNamed] = settled.find((tables) => tables.length > 0) ?? [];
+  // An entry is for one sheet. Where `Pos {date}` fits two, one is another day's book, and only the user knows which.
+  const days = named && !isNamed(named) ? sheetsOfOneEntry([named, ...moreNamed]) : undefined;
+  if (days) throw new Refusal("sheet-ambiguous", { sheets: days.map(({ layout }) => layout.sheet ?? "") });
   if (named) return [named, ...moreNamed];
 
   const ranks = [({ entry }: Detection) => !!entry, ({ guesses }: Detection) => guesses.length === 0, () => true];
@@ -63,6 +68,9 @@ export function chooseSheets(
   const columnCount = ({ layout }: Detection): number => Object.keys(layout.columns).length;
   return [best ?? all.find(isNamed) ?? all.reduce((a, b) => (columnCount(b) > columnCount(a) ? b : a))];
 }
+
+const sheetsOfOneEntry = (tables: readonly Detection[]): Detection[] | undefined =>
+  [...groupBy(tables, ({ entry }) => entry).values()].find(([{ entry }, another]) => entry?.sheet && another);
 
 /** Every sheet's fate, as far as one reader can tell. */
 export function sheetFates(

@@ -1,7 +1,7 @@
 // What a table is: what its kind of file holds, where it was found, and its rows of data.
 
 import type { InputRecord } from "../../domain/inputs.js";
-import type { Layout } from "../../domain/layout.js";
+import type { Layout, ProfileEntry } from "../../domain/layout.js";
 import type { Fault } from "../../domain/problems/problem.js";
 import type { ReceiptDraft, SetAsideReason } from "../../domain/receipt.js";
 import type { Grid, Row } from "../values/grid.js";
@@ -36,6 +36,8 @@ export interface FoundTable {
   readonly schema: Schema;
   readonly frame: Frame;
   readonly layout: Layout;
+  /** The entry of the profile that applied. */
+  readonly entry: ProfileEntry | undefined;
   /** The name of the profile's entry, if it states the columns. Each must then be listed, and none raises a doubt. */
   readonly statedBy: string | undefined;
   /** The columns that are ignored without the user having said so. Only these raise doubts. */

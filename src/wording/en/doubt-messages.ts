@@ -2,7 +2,7 @@ import type { DoubtFacts } from "../../domain/problems/doubt-facts.js";
 import { ENGLISH_FORMATS, printable } from "../common/formats.js";
 import type { Messages } from "../common/messages.js";
 
-const { price, quote, quoted } = ENGLISH_FORMATS;
+const { count, price, quote, quoted } = ENGLISH_FORMATS;
 
 const merged = ({ header, values, account, contract }: DoubtFacts["merged-words"]): string =>
   `Rows of ${contract} in account ${quote(account)} were added together although they differ in ${quote(header)}: ${quoted(values)}.`;
@@ -66,6 +66,11 @@ export const doubtMessages: Messages<DoubtFacts> = {
     `The rows ${header === undefined ? `of account ${quote(value)}` : `with ${quote(value)} in ${quote(header)}`} add up to all the other rows, in every month that they hold.`,
     "If they are a summary of those, the contracts are counted twice: leave them out by that value.",
     `If they are a summary of those, the contracts are counted twice: list the value under "drop" in a profile.`,
+  ],
+  "row-is-sum": ({ account, rows }) => [
+    `This row is read as a holding${account && ` of account ${quote(account)}`}, but its figures are the sums of the ${count(rows)} other rows.`,
+    "If it is a line of totals, the book is counted twice: set the line aside.",
+    `If it is a line of totals, the book is counted twice: leave it out with "skip" or "drop" in a profile. If not, state "totals": false there.`,
   ],
   "running-total": ({ header, account, contract }) => [
     `In every holding of several rows, as in ${contract} of account ${quote(account)}, the quantity is the running total of ${quote(header)}. The rows were added together, so the contracts may be counted several times.`,

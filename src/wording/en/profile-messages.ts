@@ -18,6 +18,7 @@ const FORMS: Record<ProfileForm, string> = {
   header: 'must be the number of a line, or "none"',
   separator: 'must be ",", ";", "\\t" or "|"',
   order: 'must be "dmy", "mdy" or "ymd"',
+  role: 'must be "positions", "prices", "cleared", "received" or "accounts"',
   flag: "must be true or false, with no quotation marks",
   rows: "must be 1 or 2",
   starts: "must be a list of whole numbers from 1, each larger than the one before",

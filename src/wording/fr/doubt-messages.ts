@@ -2,7 +2,7 @@ import type { DoubtFacts } from "../../domain/problems/doubt-facts.js";
 import { FRENCH_FORMATS, printable } from "../common/formats.js";
 import type { Messages } from "../common/messages.js";
 
-const { price, quote, quoted } = FRENCH_FORMATS;
+const { count, price, quote, quoted } = FRENCH_FORMATS;
 
 const merged = ({ header, values, account, contract }: DoubtFacts["merged-words"]): string =>
   `Des lignes de ${contract} du compte ${quote(account)} ont été additionnées bien qu’elles diffèrent par ${quote(header)} : ${quoted(values)}.`;
@@ -66,6 +66,11 @@ export const doubtMessages: Messages<DoubtFacts> = {
     `Les lignes ${header === undefined ? `du compte ${quote(value)}` : `qui portent ${quote(value)} sous ${quote(header)}`} égalent la somme de toutes les autres, à chacune de leurs échéances.`,
     "Si elles en sont le sommaire, les contrats sont comptés deux fois : excluez-les d’après cette valeur.",
     `Si elles en sont le sommaire, les contrats sont comptés deux fois : inscrivez cette valeur sous "drop" dans un profil.`,
+  ],
+  "row-is-sum": ({ account, rows }) => [
+    `Cette ligne est lue comme une position${account && ` du compte ${quote(account)}`}, mais ses chiffres sont les sommes des ${count(rows)} autres lignes.`,
+    "S’il s’agit d’une ligne de totaux, les positions sont comptées deux fois : écartez-la.",
+    `S’il s’agit d’une ligne de totaux, les positions sont comptées deux fois : écartez-la avec "skip" ou "drop" dans un profil. Sinon, indiquez-y "totals": false.`,
   ],
   "running-total": ({ header, account, contract }) => [
     `Dans chaque position de plusieurs lignes, comme ${contract} au compte ${quote(account)}, la quantité est le cumul de ${quote(header)}. Les lignes ont été additionnées; les contrats sont donc peut-être comptés plusieurs fois.`,

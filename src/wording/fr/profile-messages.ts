@@ -18,6 +18,7 @@ const FORMS: Record<ProfileForm, string> = {
   header: 'doit être un numéro de ligne, ou "none"',
   separator: 'doit être ",", ";", "\\t" ou "|"',
   order: 'doit être "dmy", "mdy" ou "ymd"',
+  role: 'doit être "positions", "prices", "cleared", "received" ou "accounts"',
   flag: "doit être true ou false, sans guillemets",
   rows: "doit être 1 ou 2",
   starts: "doit être une liste de nombres entiers à partir de 1, en ordre croissant",

@@ -11,6 +11,7 @@ import { relevanceTest, staleFilterCheck } from "../../doubts/left-out.js";
 import { checkTitleDate } from "../../doubts/lookalikes.js";
 import { bookDoubts } from "../../doubts/of-books.js";
 import { Doubts } from "../../doubts/runner.js";
+import { SumRowDoubt } from "../../doubts/sum-row.js";
 import { findTables, forEachTable } from "../../layout/open-tables.js";
 import type { Cells, Refused } from "../../table/cells.js";
 import { REFUSED } from "../../table/cells.js";
@@ -116,6 +117,7 @@ async function readRows(cells: Cells, reading: BookReading): Promise<number> {
   const readNetting = nettingReader(cells);
   const checkDate = dateChecker(cells, options, reading.dates);
   const doubts = new Doubts(cells, bookDoubts(options.priceDate, options.member));
+  const sumRow = new SumRowDoubt(cells);
   const checkStaleFilters = staleFilterCheck(cells);
   checkTitleDate(cells, options.priceDate, options.requiredDate ? "warning" : "note");
   const { receipt, unread, doubtful } = table;
@@ -154,6 +156,7 @@ async function readRows(cells: Cells, reading: BookReading): Promise<number> {
       checkStaleFilters?.(row);
       if (row.isHidden && sides.long + sides.short > 0) cells.warnIfHidden(row, { member });
     }
+    sumRow.see(line, account, sides);
     const { long, short } = sides;
     receipt.rowsOf.set(member, (receipt.rowsOf.get(member) ?? 0) + 1);
     if (receipt.wantsFirstRows)
@@ -185,5 +188,6 @@ async function readRows(cells: Cells, reading: BookReading): Promise<number> {
     matters: relevanceTest(cells, options.member),
   });
   doubts.report();
+  sumRow.report();
   return rows;
 }

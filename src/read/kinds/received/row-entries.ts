@@ -2,7 +2,6 @@
 
 import type { Contract } from "../../../domain/contracts.js";
 import { isFuture } from "../../../domain/contracts.js";
-import { entryName } from "../../../domain/layout.js";
 import { LIMITS } from "../../../domain/limits.js";
 import { memoize } from "../../../domain/memo.js";
 import { opposite } from "../../../domain/positions.js";
@@ -249,12 +248,10 @@ function cancellationFinder({ table }: Cells): (row: Row) => CancellationKind | 
 }
 
 /** A status that does not say that its row has gone through. One that a profile keeps rows by is the user's word. */
-function openStatusFinder({ table, context }: Cells): (row: Row) => string | undefined {
+function openStatusFinder({ table }: Cells): (row: Row) => string | undefined {
   const index = table.columns.get("status");
   if (index === undefined) return () => undefined;
-  const { profile } = context.options;
-  const entry = profile?.files.find((each) => entryName(each, profile) === table.receipt.head.profile);
-  const isKeptBy = filtersOn(table.header, { where: entry?.where }).some((filter) => filter.index === index);
+  const isKeptBy = filtersOn(table.header, { where: table.entry?.where }).some((filter) => filter.index === index);
   const openStatus = memoize((value: string) => (isKeptBy || value === "" || hasGoneThrough(value) ? null : value));
   return (row) => openStatus(textAt(row, index)) ?? undefined;
 }
