@@ -56,7 +56,7 @@ async function ofRuns(
   const amendment = await compareRuns(folders, host);
   const { comparison } = amendment;
   const delivery: Delivery = out ? await publishAmendment(amendment, out, signer, host) : { state: "previewed" };
-  if (!comparison.isSame) problems.error("runs-differ", {});
+  if (!comparison.isSame) problems.error("runs-differ", { isAmended: !!out });
   return { comparison, delivery };
 }
 

@@ -2,6 +2,7 @@
 
 import type { Outcome } from "../app/outcome.js";
 import { outcomeOf } from "../app/outcome.js";
+import type { Problem, Severity } from "../domain/problems/problem.js";
 import { Problems, Refusal } from "../domain/problems/problem.js";
 import { nodeHost } from "../node/host.js";
 import { isCurrentFolderGone } from "../node/process.js";
@@ -67,12 +68,17 @@ function interrupted(): Outcome<string> {
 const jsonText = (result: object | undefined, problems: Problems, words: Wording): string =>
   `${JSON.stringify(commandJson(result, problems, words), null, 2)}\n`;
 
+/** An amendment is what the user asked for, although the exit status still says that the runs differ. */
+const severityShown = ({ severity, facts }: Problem): Severity =>
+  "isAmended" in facts && facts.isAmended ? "note" : severity;
+
 function problemLines(problems: Problems, words: Wording, argv: readonly string[]): string {
   const { reporting, colon } = words;
   const wasToWrite = exitStatus(problems) === EXIT.refused && argv.some((word) => word.startsWith("--out"));
   return [
     ...[...problems.shown, ...problems.notes.shown].map(
-      (problem) => `${reporting.severity[problem.severity]}${colon}${problemText(problem, words)} [${problem.code}]\n`,
+      (problem) =>
+        `${reporting.severity[severityShown(problem)]}${colon}${problemText(problem, words)} [${problem.code}]\n`,
     ),
     ...[...problems.omitted, ...problems.notes.omitted].map(([code, more]) => `${reporting.omitted(more, code)}\n`),
     wasToWrite ? `${reporting.nothingWritten}\n` : "",

@@ -19,7 +19,7 @@ export interface OpenFacts {
   "no-counterparty": { rows: number; line: number };
   "like-expected": { rows: number; line: number; counterparty: string };
   "cancelled-copy": { rows: number; line: number };
-  "book-unchecked": { isWholeMarket: boolean };
+  "book-unchecked": { isWholeMarket: boolean; differsFrom: "cleared-positions" | "open-interest" | undefined };
   "book-other-day": { date: string; priceDate: IsoDate };
   "cleared-netted": { account: string };
   "prices-unpublished": None;

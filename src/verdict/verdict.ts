@@ -104,7 +104,12 @@ const RULES: Rules = {
       !reconciliation &&
         statusOf(plan, "open-interest") !== "passed" &&
         statusOf(plan, "cleared-positions") !== "passed",
-      { isWholeMarket: plan.isWholeMarket },
+      {
+        isWholeMarket: plan.isWholeMarket,
+        differsFrom: (["cleared-positions", "open-interest"] as const).find(
+          (name) => statusOf(plan, name) === "failed",
+        ),
+      },
     ),
 
   "prices-unpublished": ({ plan, reconciliation }) =>

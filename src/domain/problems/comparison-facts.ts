@@ -4,7 +4,7 @@ import type { None } from "./common-facts.js";
 export type FolderKind = "run" | "reconciliation" | "amendment";
 
 export interface ComparisonFacts {
-  "runs-differ": None;
+  "runs-differ": { isAmended: boolean };
   "breaks-open": { count: number };
   "folder-unverified": None;
   "compare-kinds": { before: FolderKind; after: FolderKind };

@@ -7,7 +7,8 @@ const { count, quote } = ENGLISH_FORMATS;
 const KINDS = { run: "a run", reconciliation: "a reconciliation", amendment: "an amendment" };
 
 export const comparisonMessages: Messages<ComparisonFacts> = {
-  "runs-differ": () => "The two runs differ. Check that every change is one that was meant.",
+  "runs-differ": ({ isAmended }) =>
+    `The two runs differ${isAmended ? ", and the amendment leads from the old one to the new" : ""}. Check that every change is one that was meant.`,
   "breaks-open": (facts) =>
     `Breaks that are new or still open: ${count(facts.count)}. The newer reconciliation gives the next step for each that it found.`,
   "folder-unverified": () => "This does not verify, so nothing was made from it. Get the folder again from its source.",

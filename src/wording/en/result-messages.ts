@@ -49,6 +49,8 @@ function notOurs(facts: FoundInstead): string | Advised {
 export const resultMessages: Messages<ResultFacts> = {
   "control-failed": (facts) => {
     const [fact, advice] = failure(facts);
+    if (facts.control === "cleared-positions")
+      return [`The book differs from the positions that the clearing house holds, for ${fact}.`, advice];
     return [`${controlNames[facts.control]}: not so for ${fact}.`, advice];
   },
   "fingerprint-differs": ({ expected, found }) =>

@@ -70,15 +70,21 @@ const reasons: OpenMessages = {
     "If the row above does stand, drop the rows of that status. If not, export the file with its trade ids.",
     `If the row above does stand, list that status under "drop" in a profile. If not, export the file with its trade ids.`,
   ],
-  "book-unchecked": ({ isWholeMarket }) => [
-    "Nothing shows that these are all the positions, each counted once.",
-    isWholeMarket
-      ? "Add the exchange's open interest of the day."
-      : "Add the positions as the clearing house holds them.",
-    isWholeMarket
-      ? "Add the exchange's open interest of the day, with --open-interest."
-      : "Add the positions as the clearing house holds them, with --cleared.",
-  ],
+  "book-unchecked": ({ isWholeMarket, differsFrom }) =>
+    differsFrom
+      ? [
+          `The book differs from ${differsFrom === "open-interest" ? "the exchange's open interest" : "the positions that the clearing house holds"}.`,
+          "Find out which of the two is wrong, and correct it.",
+        ]
+      : [
+          "Nothing shows that these are all the positions, each counted once.",
+          isWholeMarket
+            ? "Add the exchange's open interest of the day."
+            : "Add the positions as the clearing house holds them.",
+          isWholeMarket
+            ? "Add the exchange's open interest of the day, with --open-interest."
+            : "Add the positions as the clearing house holds them, with --cleared.",
+        ],
   "book-other-day": ({ date: day, priceDate }) => [
     `These positions are dated ${date(day)}, and the prices are those of ${date(priceDate)}.`,
     "Give the positions of that day.",

@@ -7,7 +7,8 @@ const { count, quote } = FRENCH_FORMATS;
 const KINDS = { run: "une exécution", reconciliation: "un rapprochement", amendment: "un rectificatif" };
 
 export const comparisonMessages: Messages<ComparisonFacts> = {
-  "runs-differ": () => "Les deux exécutions diffèrent. Vérifiez que chaque changement est voulu.",
+  "runs-differ": ({ isAmended }) =>
+    `Les deux exécutions diffèrent${isAmended ? ", et le rectificatif mène de l’ancienne à la nouvelle" : ""}. Vérifiez que chaque changement est voulu.`,
   "breaks-open": (facts) =>
     `Écarts nouveaux ou toujours en suspens : ${count(facts.count)}. Le plus récent rapprochement donne la marche à suivre pour ceux qu’il a trouvés.`,
   "folder-unverified": () =>

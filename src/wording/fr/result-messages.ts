@@ -49,6 +49,8 @@ function notOurs(facts: FoundInstead): string | Advised {
 export const resultMessages: Messages<ResultFacts> = {
   "control-failed": (facts) => {
     const [fact, advice] = failure(facts);
+    if (facts.control === "cleared-positions")
+      return [`Vos positions diffèrent de celles de la chambre de compensation pour ${fact}.`, advice];
     return [`${controlNames[facts.control]} : ce n’est pas le cas pour ${fact}.`, advice];
   },
   "fingerprint-differs": ({ expected, found }) =>

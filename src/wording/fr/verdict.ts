@@ -70,15 +70,21 @@ const reasons: OpenMessages = {
     "Si la ligne du dessus tient toujours, excluez les lignes de ce statut. Sinon, exportez le fichier avec ses numéros d’opération.",
     'Si la ligne du dessus tient toujours, inscrivez ce statut sous "drop" dans un profil. Sinon, exportez le fichier avec ses numéros d’opération.',
   ],
-  "book-unchecked": ({ isWholeMarket }) => [
-    "Rien ne montre que toutes les positions y sont, chacune une seule fois.",
-    isWholeMarket
-      ? "Ajoutez l’intérêt en cours du jour, selon la Bourse."
-      : "Ajoutez les positions selon la chambre de compensation.",
-    isWholeMarket
-      ? "Ajoutez l’intérêt en cours du jour, selon la Bourse, avec --open-interest."
-      : "Ajoutez les positions selon la chambre de compensation, avec --cleared.",
-  ],
+  "book-unchecked": ({ isWholeMarket, differsFrom }) =>
+    differsFrom
+      ? [
+          `Vos positions diffèrent de ${differsFrom === "open-interest" ? "l’intérêt en cours selon la Bourse" : "celles de la chambre de compensation"}.`,
+          "Cherchez de quel côté est l’erreur, et corrigez-la.",
+        ]
+      : [
+          "Rien ne montre que toutes les positions y sont, chacune une seule fois.",
+          isWholeMarket
+            ? "Ajoutez l’intérêt en cours du jour, selon la Bourse."
+            : "Ajoutez les positions selon la chambre de compensation.",
+          isWholeMarket
+            ? "Ajoutez l’intérêt en cours du jour, selon la Bourse, avec --open-interest."
+            : "Ajoutez les positions selon la chambre de compensation, avec --cleared.",
+        ],
   "book-other-day": ({ date: day, priceDate }) => [
     `Ces positions sont datées du ${date(day)}, et les prix sont ceux du ${date(priceDate)}.`,
     "Donnez les positions de ce jour-là.",
