@@ -40,8 +40,6 @@ const SHORTFALLS = {
   "signature-not-checked": ({ signature }) => signature === "not-checked",
 } satisfies Record<string, (folder: Verification) => boolean>;
 
-export type Shortfall = keyof typeof SHORTFALLS;
-
 /** An amendment has no verdict of its own, and is judged by the run that it leads to. */
 export const recordedVerdict = ({ manifest, verdict }: Verification): Verdict | undefined =>
   manifest?.newVerdict && manifest.mode === "amendment" ? { verdict: manifest.newVerdict, openPoints: [] } : verdict;

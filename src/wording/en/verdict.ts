@@ -1,4 +1,3 @@
-import type { Shortfall } from "../../report/headline.js";
 import type { OpenCode } from "../../verdict/open-points.js";
 import { ENGLISH_FORMATS } from "../common/formats.js";
 import type { OpenMessages } from "../common/messages.js";
@@ -164,7 +163,7 @@ const reasons: OpenMessages = {
   recorded: ({ code, message }) => [message ?? codes[code], ""],
 };
 
-const shortfalls: Record<Shortfall, { label: string; clause: string }> = {
+const shortfalls = {
   failed: { label: "FAILED RUN", clause: "the run failed" },
   "dry-run": { label: "DRY RUN", clause: "this comes from a dry run" },
   reconciliation: { label: "RECONCILIATION", clause: "this is not a live run" },
