@@ -1,7 +1,9 @@
 // The sample member across two days: Monday's files have four breaks, and Tuesday's have the corrections booked.
+import fs from "node:fs";
 import { join } from "node:path";
+import { zipSync } from "fflate";
 import { beforeEach, describe, expect, test } from "vitest";
-import { bax, baxJson, dataLines, put, ROOT, read, workspace } from "../support/cli.js";
+import { bax, baxJson, dataLines, filesUnder, put, ROOT, read, workspace } from "../support/cli.js";
 import { reconciled, TRADES } from "../support/reconciling.js";
 
 const sample = (path) => join(ROOT, "input", path);
@@ -27,6 +29,21 @@ describe("Monday's corrections", () => {
       expect(read("out/reconciliation.fr.html")).toContain("Retirez les anciennes corrections");
     },
   );
+
+  const zipped = (top) =>
+    zipSync(
+      Object.fromEntries(filesUnder("monday").map((path) => [top + path, fs.readFileSync(join("monday", path))])),
+    );
+
+  test.each(["monday", "flat.zip", "nested.zip"])("are applied when %s is given back whole", async (given) => {
+    put({ "flat.zip": zipped(""), "nested.zip": zipped("monday/") });
+    const found = await baxJson(command(), MONDAY, given);
+    expect(found).toMatchObject({ exit: 0, verdict: "incomplete", breakCount: 0 });
+    expect(found.openPoints).toContainEqual(
+      expect.objectContaining({ code: "not-final", file: `${given}/corrections/cash.csv` }),
+    );
+    expect(await baxJson(command(), TUESDAY, given)).toMatchObject({ staleCorrections: true, corrections: 0 });
+  });
 
   test("that are given in part leave the entries that are still needed", async () => {
     const found = await baxJson(command(), MONDAY, "monday/corrections/trades.csv");

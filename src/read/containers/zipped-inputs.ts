@@ -1,11 +1,12 @@
 // A zip archive in the place of a folder.
-import { compareText } from "../../domain/collections.js";
+import { compareText, groupBy } from "../../domain/collections.js";
 import type { Host } from "../../domain/host.js";
 import type { Input, InputFolder } from "../../domain/inputs.js";
 import { Problems } from "../../domain/problems/problem.js";
 import { containerOf } from "./container.js";
 import type { Source } from "./source.js";
 import { allBytes, withBytes, withSource } from "./source.js";
+import type { PackedFile } from "./zip/files.js";
 
 /** The folder that a zip stands for. Any other file, a workbook included, is given back. */
 export async function folderOrFile(source: Source): Promise<InputFolder | Source> {
@@ -13,15 +14,23 @@ export async function folderOrFile(source: Source): Promise<InputFolder | Source
   const bytes = await allBytes(source);
   const { kindOfZip, packedFiles } = await import("./zip/files.js");
   if (kindOfZip(bytes) !== "archive") return withBytes(source, bytes);
-  const entries: (Input | InputFolder)[] = [];
-  for (const { path, chunks } of packedFiles(bytes).sort((a, b) => compareText(a.path, b.path))) {
-    const [first, ...deeper] = path.split("/");
-    const name = `${source.name}/${first}`;
-    if (deeper.length === 0) entries.push(inputOf(name, chunks));
-    // A folder is read one level deep, so only the name of one inside it matters.
-    else if (entries.at(-1)?.name !== name) entries.push({ name, entries: () => [] });
-  }
-  return { name: source.name, entries: () => entries };
+  return folderOf(
+    source.name,
+    packedFiles(bytes).sort((a, b) => compareText(a.path, b.path)),
+  );
+}
+
+/** A folder inside it is put together only when it is asked for. */
+function folderOf(name: string, files: readonly PackedFile[]): InputFolder {
+  const entries = [...groupBy(files, ({ path }) => path.replace(/\/.*/s, "/"))].flatMap(
+    ([first, inside]): (Input | InputFolder)[] => {
+      if (!first.endsWith("/")) return inside.map(({ chunks }) => inputOf(`${name}/${first}`, chunks));
+      const inner = `${name}/${first.slice(0, -1)}`;
+      const deeper = () => inside.map((file) => ({ ...file, path: file.path.slice(first.length) }));
+      return [{ name: inner, entries: () => folderOf(inner, deeper()).entries() }];
+    },
+  );
+  return { name, entries: () => entries };
 }
 
 const inputOf = (name: string, chunks: () => Iterable<Uint8Array>): Input => ({

@@ -38,7 +38,7 @@ export function commonFolder(paths: readonly string[]): string {
   return first + commonFolder(paths.map((path) => path.slice(first.length)));
 }
 
-interface PackedFile {
+export interface PackedFile {
   /** From the folder that holds all the files, if there is one. */
   readonly path: string;
   chunks(): Iterable<Uint8Array>;

@@ -15,7 +15,8 @@ export const MANIFEST = "manifest.json";
 export const DRY_RUN_NOTICE = "DRY-RUN.txt";
 const CHECKSUMS = "SHA256SUMS";
 const SEALS = [MANIFEST, CHECKSUMS, `${CHECKSUMS}.sig`];
-const FOLDERS = ["members", "accounts", "corrections", "review"];
+export const CORRECTIONS = "corrections";
+const FOLDERS = ["members", "accounts", CORRECTIONS, "review"];
 const PAGE =
   /^((statement|reconciliation)\.xlsx|(report|statement|reconciliation)\.(en|fr)\.html|DRY-RUN\.txt|breaks\.csv|within-tolerance\.csv)$/;
 const NOT_COMPARABLE = ["positions-before.csv", "not-converted.csv", "member-totals.csv", "expiries.csv"] as const;

@@ -20,7 +20,7 @@ import { sheetFates } from "../../layout/sheets.js";
 import type { Loaded, ReadContext, ReadSettings } from "../../table/context.js";
 import { load } from "../../table/context.js";
 import { kindsOf, SCHEMAS } from "../schemas.js";
-import { DRY_RUN_NOTICE, isNotComparable, MANIFEST, ownFolder } from "./own-folder.js";
+import { CORRECTIONS, DRY_RUN_NOTICE, isNotComparable, MANIFEST, ownFolder } from "./own-folder.js";
 import type { TableRead } from "./received-table.js";
 import { readEntries } from "./received-table.js";
 import type { ReceivedOptions } from "./shared.js";
@@ -102,6 +102,11 @@ async function readFolder(folder: InputFolder, reading: Reading, context: ReadCo
     if (name === DRY_RUN_NOTICE) context.problems.note("received-dry-run", {}, { file: folder.name });
     await context.problems.attempt(file.name, async () => {
       const origin = await originOf(file);
+      // A reconciliation that is given back stands for its corrections.
+      if (origin === "ours" && isFolder(file) && name === CORRECTIONS) {
+        isOfCorrections.push(true);
+        return readFolder(file, reading, context);
+      }
       const isPassedOver = origin !== "other" || name.startsWith(".") || isLitter(name);
       const opened = isPassedOver || isFolder(file) ? undefined : await openIfComparable(file, reading, context);
       if (opened) {
