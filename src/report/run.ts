@@ -6,6 +6,7 @@ import { receiptsFor } from "../domain/receipt.js";
 import type { Signer } from "../domain/signatures.js";
 import type { Verdict } from "../verdict/open-points.js";
 import { verdictFor } from "../verdict/open-points.js";
+import type { Wording } from "../wording/en/english.js";
 
 export type Mode = "convert" | "dry-run" | "reconcile";
 
@@ -24,7 +25,13 @@ export interface Run extends Verdict {
   readonly receipts: readonly Receipt[];
   readonly warnings: Listed;
   readonly notes: Listed;
+  /** Its reader is a member who did not make the run, and so cannot change its files or its options. */
+  readonly isSent?: boolean;
 }
+
+/** The words for a run's open points, warnings and notes. */
+export const problemWords = ({ isSent }: Run, words: Wording): Wording =>
+  isSent ? { ...words, medium: "sent-page" } : words;
 
 /** The run as one member may see it: no file, count, filter, profile, warning or note that could be about another. */
 export function seenBy(member: string, run: Run, problems: Problems): Run {

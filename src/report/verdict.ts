@@ -17,7 +17,8 @@ export const openMessage = <Reason extends OpenReason>({ reason, facts }: OpenPo
 export const openPointText = (point: OpenPoint, words: Wording): string =>
   (point.file === undefined
     ? ""
-    : printable(words.medium === "page" ? baseName(point.file) : point.file) + words.colon) + openMessage(point, words);
+    : printable(words.medium === "terminal" ? point.file : baseName(point.file)) + words.colon) +
+  openMessage(point, words);
 
 /** The notes that stand with `book-unconfirmed`, while it is open. */
 export const telltaleNotes = ({ openPoints, notes }: Pick<Run, "openPoints" | "notes">): Problem[] =>

@@ -43,7 +43,13 @@ async function finishMember(
   progress: Progress,
 ): Promise<void> {
   const { plan, runFor, withWorkbooks, withAccountStatements } = contents;
-  const own = { plan: planOf(member, plan), run: runFor(member.member), fingerprint: folder.fingerprint };
+  // A rehearsal of one member's book is that member's own. Any other run is the operator's.
+  const isSent = plan.isWholeMarket || plan.members.length > 1;
+  const own = {
+    plan: planOf(member, plan),
+    run: { ...runFor(member.member), isSent },
+    fingerprint: folder.fingerprint,
+  };
   for (const language of LANGUAGES)
     folder.put(
       pageFile("statement", language),

@@ -7,6 +7,7 @@ import type { Receipt } from "../../domain/receipt.js";
 import type { Wording } from "../../wording/en/english.js";
 import { problemText, withoutFolders } from "../problem-text.js";
 import { asidesTable, columnsTable, fatesTable, layoutSentences } from "../receipt-tables.js";
+import { problemWords } from "../run.js";
 import { inputHashes } from "../run-label.js";
 import { notConvertedTable, pricesTable } from "../run-tables.js";
 import type { MarkedLots } from "../statement-digest.js";
@@ -48,10 +49,10 @@ function problemList({ shown, omitted }: Listed, words: Wording): Html {
 }
 
 export const warningsSection = ({ run, words }: Sheet): Html =>
-  section(words.heading.warnings, problemList(run.warnings, words));
+  section(words.heading.warnings, problemList(run.warnings, problemWords(run, words)));
 
 export const notesSection = ({ run, words }: Sheet): Content =>
-  run.notes.shown.length > 0 && section(words.receipts.notes, problemList(run.notes, words));
+  run.notes.shown.length > 0 && section(words.receipts.notes, problemList(run.notes, problemWords(run, words)));
 
 export const receiptsSection = (receipts: readonly Receipt[], words: Wording, note?: string): Html =>
   section(

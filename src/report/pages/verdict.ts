@@ -2,23 +2,30 @@
 
 import { headlineOf } from "../headline.js";
 import { problemText, withoutFolders } from "../problem-text.js";
+import { problemWords } from "../run.js";
 import { openPointText, telltaleNotes } from "../verdict.js";
 import type { Content } from "./html.js";
 import { html } from "./html.js";
 import type { Sheet } from "./page.js";
-import { section, verdictBox } from "./page.js";
+import { lead, section, verdictBox } from "./page.js";
 
 /** `sentences` give the figures that it is about. */
 export function verdictSection({ run, words }: Sheet, ...sentences: string[]): Content {
+  const said = problemWords(run, words);
   const items = [
-    ...run.openPoints.map((point) => html`<li>${openPointText(point, words)} <code>${point.code}</code></li>\n`),
+    ...run.openPoints.map((point) => html`<li>${openPointText(point, said)} <code>${point.code}</code></li>\n`),
     ...telltaleNotes(run).map(
-      (note) => html`<li>${problemText(withoutFolders(note), words)} <code>${note.code}</code></li>\n`,
+      (note) => html`<li>${problemText(withoutFolders(note), said)} <code>${note.code}</code></li>\n`,
     ),
   ];
   const { tone, text } = headlineOf(run, words);
   return [
     verdictBox(tone, text, ...sentences),
-    items.length > 0 && section(words.verdict.heading, html`<ul class="open-points">${items}</ul>`),
+    items.length > 0 &&
+      section(
+        words.verdict.heading,
+        run.isSent && lead(words.signOff.senderCloses),
+        html`<ul class="open-points">${items}</ul>`,
+      ),
   ];
 }

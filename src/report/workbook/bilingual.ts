@@ -9,9 +9,11 @@ import type { Wording } from "../../wording/en/english.js";
 import { PAGE_WORDING } from "../../wording/languages.js";
 import { headlineOf } from "../headline.js";
 import type { Run } from "../run.js";
+import { problemWords } from "../run.js";
+import { dotted, runLabel, whoseRun } from "../run-label.js";
 import { cautions } from "../run-tables.js";
 import { openPointText } from "../verdict.js";
-import type { Sheet, Value } from "./sheets.js";
+import type { Margins, Sheet, Value } from "./sheets.js";
 
 // Programs read these headings and words, so the French keeps its first spelling here, whatever the pages say.
 const { en, fr } = PAGE_WORDING;
@@ -52,7 +54,7 @@ export const verdictRows = (run: Run): SummaryRow[] => [
   ["Verdict", run.verdict],
   ...sentenceRows((words) => [
     headlineOf(run, words).text,
-    ...run.openPoints.map((point) => openPointText(point, words)),
+    ...run.openPoints.map((point) => openPointText(point, problemWords(run, words))),
   ]),
 ];
 
@@ -61,8 +63,24 @@ export function summarySheet({ plan: { terms, prices }, run }: WorkbookContents,
   const marks = [en, fr].flatMap((words) => cautions(run.mode, terms, prices.date, words, prices.isEstimated));
   return {
     name: SHEETS.summary,
-    widths: [52, 18, 50],
+    widths: [36, 88, 17],
     hasHeadings: false,
     rows: [...marks, ...rows].map(([text, ...values]) => [{ text, style: "label" }, ...values]),
+  };
+}
+
+export const timeRow = ({ time }: Run): SummaryRow => [
+  both(({ signOff }) => signOff.time),
+  both(({ signOff }) => signOff.moment(time)),
+];
+
+/** `fingerprint` is given only if it tells this run from another. */
+export function sheetMargins({ plan, run }: WorkbookContents, fingerprint?: string): Margins {
+  const { terms, prices } = plan;
+  const marks = (words: Wording): string[] =>
+    cautions(run.mode, terms, prices.date, words, prices.isEstimated).map(([caution]) => caution);
+  return {
+    header: [en, fr].map((words) => dotted(...marks(words), whoseRun(plan, words))),
+    footer: [en, fr].map((words) => runLabel(run.time, fingerprint, words)),
   };
 }

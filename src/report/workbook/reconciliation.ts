@@ -1,6 +1,7 @@
 // reconciliation.xlsx: the verdict, the breaks, the corrections and the rows for review, for a spreadsheet in any locale.
 
 import type { Plan } from "../../convert/plan.js";
+import { baseName } from "../../domain/inputs.js";
 import { memoize } from "../../domain/memo.js";
 import { isDecimalText, priceText } from "../../domain/money.js";
 import { RECONCILIATION_SHEETS as SHEETS, TOLERATED_SHEET } from "../../domain/own-files.js";
@@ -11,10 +12,30 @@ import { hasFigures, sideText, sourceOf, valueText } from "../../reconcile/compa
 import type { Correction } from "../../reconcile/corrections.js";
 import { dateToBook } from "../../reconcile/corrections.js";
 import type { Reconciliation } from "../../reconcile/reconcile.js";
+import type { CauseSummary } from "../../reconcile/summary.js";
 import type { Wording } from "../../wording/en/english.js";
-import { notComparedNotes, reconciliationHeadline, reconciliationTitle, toleranceNote } from "../break-tables.js";
+import {
+  causeFigures,
+  notComparedNotes,
+  reconciliationHeadline,
+  reconciliationTitle,
+  toleranceNote,
+  worstFirst,
+} from "../break-tables.js";
 import type { SummaryRow, WorkbookContents } from "./bilingual.js";
-import { both, count, direction, head, money, sentenceRows, side, summarySheet, verdictRows } from "./bilingual.js";
+import {
+  both,
+  count,
+  direction,
+  head,
+  money,
+  sentenceRows,
+  sheetMargins,
+  side,
+  summarySheet,
+  timeRow,
+  verdictRows,
+} from "./bilingual.js";
 import { workbookParts } from "./parts.js";
 import type { Column, Sheet, Value } from "./sheets.js";
 import { tableSheets } from "./sheets.js";
@@ -46,7 +67,7 @@ export function writeReconciliationWorkbook(
     ...tableSheets(SHEETS.review, result.review, REVIEW_COLUMNS),
     ...(result.tolerance ? tableSheets(TOLERATED_SHEET, result.tolerated, BREAK_COLUMNS) : []),
   ];
-  return writeZip(workbookParts(sheets), write);
+  return writeZip(workbookParts(sheets, sheetMargins(contents)), write);
 }
 
 const summaryRows = (result: Reconciliation, { plan, run, fingerprint }: WorkbookContents): SummaryRow[] => [
@@ -62,13 +83,28 @@ const summaryRows = (result: Reconciliation, { plan, run, fingerprint }: Workboo
       result.corrections.length > 0 ? words.reconciliation.toBook(result.corrections.length) : "",
     ].filter(Boolean),
   ),
+  ...worstFirst(result).flatMap(causeRows),
+  timeRow(run),
+  ...run.inputs.map(
+    ({ role, name, sha256 }): SummaryRow => [
+      both(({ word }) => word.role[role]),
+      `${baseName(name)} (SHA-256 ${sha256})`,
+    ],
+  ),
+  ...sentenceRows(({ signOff }) => [signOff.breaksOnly]),
+];
+
+/** What a page says above a cause's table. */
+const causeRows = (summary: CauseSummary): SummaryRow[] => [
+  [causeName(summary.cause), both((words) => causeFigures(summary, words))],
+  ...sentenceRows((words) => [words.reconciliation.nextStep + words.colon + words.causes[summary.cause][1]]),
 ];
 
 const PLACE: Column<Pick<Entry, "kind" | "member" | "account" | "contract" | "side">>[] = [
-  [head("member"), 12, (row) => row.member],
-  [head("account"), 24, (row) => row.account],
-  [head("contract"), 12, (row) => row.contract.name],
-  [head("side"), 17, (row) => sideName(sideText(row))],
+  [head("member"), 11, (row) => row.member],
+  [head("account"), 19, (row) => row.account],
+  [head("contract"), 11, (row) => row.contract.name],
+  [head("side"), 11, (row) => sideName(sideText(row))],
 ];
 
 /** An id stays text, even one that looks like a number. */
@@ -79,14 +115,15 @@ function breakValue(found: Break, value: BreakValue): Value {
 }
 
 const BREAK_COLUMNS: Column<Break>[] = [
-  [title("kind"), 38, (found) => kindName(found.kind)],
+  [title("kind"), 16, (found) => kindName(found.kind)],
   ...PLACE,
-  [title("field"), 20, (found) => fieldName(found.field)],
-  [title("expected"), 16, (found) => breakValue(found, found.expected)],
-  [title("received"), 16, (found) => breakValue(found, found.received)],
-  [title("difference"), 16, (found) => breakValue(found, found.difference)],
-  [title("cause"), 70, (found) => causeName(found.cause)],
-  [title("source"), 32, (found) => sourceOf(found)],
+  [title("field"), 12, (found) => fieldName(found.field)],
+  [title("expected"), 11, (found) => breakValue(found, found.expected)],
+  [title("received"), 11, (found) => breakValue(found, found.received)],
+  [title("difference"), 11, (found) => breakValue(found, found.difference)],
+  [title("cause"), 28, (found) => causeName(found.cause)],
+  [title("source"), 19, (found) => sourceOf(found)],
+  [title("atStake"), 11, (found) => (found.money ? money(found.money) : "")],
 ];
 
 const QUANTITY: Column<Entry> = [
@@ -98,7 +135,7 @@ const PRICE: Column<Entry> = [head("price"), 12, ({ price }) => (price ? { digit
 const amountOf = ({ amount }: Entry): Value => (amount ? money(amount) : "");
 
 const REVIEW_COLUMNS: Column<Entry>[] = [
-  [title("kind"), 38, (row) => kindName(row.kind)],
+  [title("kind"), 16, (row) => kindName(row.kind)],
   [head("date"), 12, (row) => row.date ?? ""],
   ...PLACE,
   QUANTITY,

@@ -6,12 +6,18 @@ export type Value = string | { readonly digits: string } | { readonly text: stri
 
 export interface Sheet {
   readonly name: string;
-  /** Of each column, in characters. */
+  /** Of each column, in characters. A sheet prints one page wide, so the more they add up to, the smaller its text. */
   readonly widths: readonly number[];
   /** The first row is headings, and stays in view. */
   readonly hasHeadings: boolean;
   /** Made as they are written, so that a long table is never all in memory. */
   readonly rows: Iterable<readonly Value[]>;
+}
+
+/** The lines that every printed sheet has above and below its cells. */
+export interface Margins {
+  readonly header: readonly string[];
+  readonly footer: readonly string[];
 }
 
 export type Column<Row> = readonly [heading: string, width: number, value: (row: Row, index: number) => Value];

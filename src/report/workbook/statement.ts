@@ -20,8 +20,10 @@ import {
   head,
   money,
   sentenceRows,
+  sheetMargins,
   side,
   summarySheet,
+  timeRow,
   verdictRows,
 } from "./bilingual.js";
 import { workbookParts } from "./parts.js";
@@ -39,7 +41,8 @@ export function writeStatementWorkbook(
   write: (bytes: Uint8Array) => void,
 ): Promise<void> {
   const summary = summarySheet(contents, summaryRows(results, contents));
-  return writeZip(workbookParts([summary, ...tables(results, contents.plan)]), write);
+  const margins = sheetMargins(contents, contents.fingerprint);
+  return writeZip(workbookParts([summary, ...tables(results, contents.plan)], margins), write);
 }
 
 function summaryRows({ member, totals }: MemberResults, { plan, run, fingerprint }: WorkbookContents): SummaryRow[] {
@@ -56,6 +59,7 @@ function summaryRows({ member, totals }: MemberResults, { plan, run, fingerprint
     [head("fingerprint"), fingerprint],
     ...sentenceRows((words) => [words.run.signs]),
     ...verdictRows(run),
+    timeRow(run),
   ];
 }
 

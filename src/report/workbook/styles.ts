@@ -8,14 +8,16 @@ const [REGULAR, BOLD] = [0, 1];
 const [NO_FILL, PALE_BLUE] = [0, 2];
 const LEFT = 'horizontal="left" indent="1"';
 const WRAPPED = 'vertical="top" wrapText="1"';
+/** A figure that is too wide for its column would otherwise show as ###. */
+const SHRUNK = 'vertical="top" shrinkToFit="1"';
 
 const style = (format: number, font = REGULAR, fill = NO_FILL, alignment = ""): string =>
   `<xf numFmtId="${format}" fontId="${font}" fillId="${fill}" borderId="0" xfId="0" applyNumberFormat="1" applyFont="1" applyFill="1" applyAlignment="1"><alignment ${alignment}/></xf>`;
 
 const NAMED_STYLES = {
   normal: style(GENERAL_FORMAT),
-  text: style(TEXT_FORMAT, REGULAR, NO_FILL, LEFT),
-  label: style(GENERAL_FORMAT, BOLD),
+  text: style(TEXT_FORMAT, REGULAR, NO_FILL, `${LEFT} ${WRAPPED}`),
+  label: style(GENERAL_FORMAT, BOLD, NO_FILL, WRAPPED),
   textHeading: style(GENERAL_FORMAT, BOLD, PALE_BLUE, `${LEFT} ${WRAPPED}`),
   figureHeading: style(GENERAL_FORMAT, BOLD, PALE_BLUE, `horizontal="right" ${WRAPPED}`),
 };
@@ -51,7 +53,10 @@ export class Styles {
       ]),
       list("borders", ["<border><left/><right/><top/><bottom/><diagonal/></border>"]),
       list("cellStyleXfs", ['<xf numFmtId="0" fontId="0" fillId="0" borderId="0"/>']),
-      list("cellXfs", [...Object.values(NAMED_STYLES), ...codes.map((_, index) => style(FIRST_OWN_FORMAT + index))]),
+      list("cellXfs", [
+        ...Object.values(NAMED_STYLES),
+        ...codes.map((_, index) => style(FIRST_OWN_FORMAT + index, REGULAR, NO_FILL, SHRUNK)),
+      ]),
       list("cellStyles", ['<cellStyle name="Normal" xfId="0" builtinId="0"/>']),
       "</styleSheet>",
     ].join("");

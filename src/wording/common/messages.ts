@@ -1,7 +1,10 @@
 import type { OpenFacts, OpenReason } from "../../verdict/open-points.js";
 
-/** Where words will be read. Only in a terminal is an option's name or a field's code of any use. */
-export type Medium = "terminal" | "page";
+/**
+ * Where words will be read. Only in a terminal is an option's name or a field's code of any use. A page that is sent
+ * to a member gives no advice, since only its sender could follow it.
+ */
+export type Medium = "terminal" | "page" | "sent-page";
 
 /** What is so, what to do about it, and the same advice with its options for a terminal. */
 export type Advised = readonly [fact: string, advice: string, inTerminal?: string];
@@ -9,6 +12,7 @@ export type Advised = readonly [fact: string, advice: string, inTerminal?: strin
 export function textIn(medium: Medium, message: string | Advised): string {
   if (typeof message === "string") return message;
   const [fact, advice, inTerminal = advice] = message;
+  if (medium === "sent-page" && fact) return fact;
   return [fact, medium === "terminal" ? inTerminal : advice].filter(Boolean).join(" ");
 }
 

@@ -7,6 +7,8 @@ export const signOff: typeof english = {
   time: "Heure de l’exécution",
   moment: (time) => `${date(time.slice(0, 10))} à ${time.slice(11, 19)} UTC`,
   runOf: (moment) => `Exécution du ${moment}`,
+  senderCloses:
+    "Seul l’expéditeur de ce relevé peut régler ces points. Interrogez-le sur ceux qui touchent vos chiffres.",
   breaks: "Écarts",
   inputs: "Fichiers lus, avec le SHA-256 de chacun",
   digest: (files) => `Condensé des ${count(files)} fichiers lus`,
