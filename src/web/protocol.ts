@@ -2,8 +2,10 @@
 
 import type { Stage } from "../domain/host.js";
 import type { Layout, ProfileEntry } from "../domain/layout.js";
+import { ENTRY_ROLES } from "../domain/layout.js";
 import type { Place, ProblemCode, Severity } from "../domain/problems/problem.js";
 import type { Fate } from "../domain/receipt.js";
+import type { SheetFate } from "../domain/sheets.js";
 import type { Headline } from "../report/headline.js";
 import type { Table } from "../report/table.js";
 import type { OpenCode, OpenReason, Verdict } from "../verdict/open-points.js";
@@ -18,7 +20,7 @@ export interface Picked {
   readonly content: Blob;
 }
 
-export const TABLE_BOXES = ["positions", "prices", "cleared", "received", "accounts"] as const;
+export const TABLE_BOXES = ENTRY_ROLES;
 export type TableBox = (typeof TABLE_BOXES)[number];
 /** Each place where files are given. Its name is that of its input, and of the command's option. */
 export type Box = TableBox | "profile" | "terms" | "folder" | "key";
@@ -38,6 +40,7 @@ export type OptionName =
   | "xlsx";
 
 export const fileKey = (box: Box, name: string): string => `${box}:${name}`;
+export const nameInKey = (key: string): string => key.slice(key.indexOf(":") + 1);
 
 export interface Job {
   readonly task: "run" | "verify";
@@ -45,6 +48,10 @@ export interface Job {
   readonly options: Readonly<Partial<Record<OptionName, string>>>;
   /** By file's key, what the user has stated of each of its tables. */
   readonly layouts: Readonly<Record<string, readonly ProfileEntry[]>>;
+  /** The keys whose file has been replaced since its layout was stated. The layout holds only if the shape is the same. */
+  readonly givenAgain: readonly string[];
+  /** By file's key, the last layout that was confirmed, to be offered for other files. It outlasts its own. */
+  readonly confirmed: Job["layouts"];
 }
 
 export interface ProblemView extends Pick<Place, "file" | "line" | "column"> {
@@ -110,6 +117,21 @@ export interface TableView {
   readonly tally: { readonly used: number; readonly all: number } | undefined;
 }
 
+export interface SheetView {
+  readonly name: string;
+  /** `undecided` is for a workbook of which no sheet could be chosen. */
+  readonly fate: SheetFate | "undecided";
+  /** The layout of a sheet that is read, if this one has the same shape. */
+  readonly takes: ProfileEntry | undefined;
+}
+
+/** A layout that was made for another file, and fits this one. */
+export interface Offer {
+  /** That file's name. An entry of a profile may have none. */
+  readonly from: string | undefined;
+  readonly entries: readonly ProfileEntry[];
+}
+
 export interface FileView {
   readonly key: string;
   readonly box: TableBox;
@@ -118,7 +140,9 @@ export interface FileView {
   readonly state: "refused" | "unconfirmed" | "confirmed" | "plain";
   /** The fields that this kind of file has. */
   readonly fields: readonly string[];
-  readonly sheets: readonly string[];
+  /** It was read under what the user stated of it on the page. */
+  readonly isStated: boolean;
+  readonly sheets: readonly SheetView[];
   /** None for a risk-array file, or where no table could be found. */
   readonly tables: readonly TableView[];
   readonly problems: readonly ProblemView[];
@@ -130,8 +154,7 @@ export interface FileView {
   readonly undecided: readonly string[];
   /** The box that it seems to belong in, if that is another. */
   readonly belongsIn: TableBox | undefined;
-  /** An entry of the profile that was made for a file of another name, and has as many columns. */
-  readonly offer: ProfileEntry | undefined;
+  readonly offers: readonly Offer[];
 }
 
 /** How the files were read. */

@@ -69,7 +69,7 @@ function wayTo({ reason, file: name, line, column }: OpenPointView): [label: str
   if (control === "tolerated") return [say.goTo.tolerated, () => goTo("tolerated")];
   if (control === "unread") return [say.goTo.named(say.boxes.received[0]), () => goTo(unreadId(name ?? ""))];
   // One workbook may be in two boxes.
-  const namesakes = files.filter(({ tables }) => tables.some((table) => table.file === name));
+  const namesakes = files.filter((each) => each.name === name || each.tables.some((table) => table.file === name));
   if (control !== "file" && "box" in control) {
     const box = (reason === "book-other-day" && namesakes[0]?.box) || control.box;
     return [say.goTo.named(say.boxes[box][0]), () => goTo(`choose-${box}`)];
@@ -77,6 +77,8 @@ function wayTo({ reason, file: name, line, column }: OpenPointView): [label: str
   if (control !== "file" && "option" in control)
     return [say.goTo.named(say.options[control.option][0]), () => goTo(`option-${control.option}`)];
 
+  const withSheet = reason === "sheet-unread" && namesakes[0];
+  if (withSheet) return [say.goTo.file, () => goToFile(withSheet, ["sheets"])];
   const file = namesakes.find((each) => each.state === "unconfirmed") ?? namesakes[0];
   if (!file) return [say.goTo.file, () => goTo("step-2")];
   const { at, view, entry } = tableAt(file, name, line);

@@ -124,8 +124,14 @@ function Remedies({ problem, file }: { problem: ProblemView; file: FileView }) {
         <Setting table={table} name="encoding" />
       </>
     );
+  // Below the last row of data, a line at fault is most likely a footer, which any other remedy would make a row of.
+  const isFooter = !table.view?.rows.some((row) => row.line > (line ?? 0) && row.fate === "used");
+  const setAside = patterns && (
+    <Button onClick={() => table.change(listUnder("skip", patterns.skip, true))}>{say.remedies.setAside}</Button>
+  );
   return (
     <>
+      {isFooter && setAside}
       {field && value !== undefined && UNKNOWN_TEXTS.includes(code) && (
         <WhatItMeans {...{ problem, file, field, value }} />
       )}
@@ -140,9 +146,7 @@ function Remedies({ problem, file }: { problem: ProblemView; file: FileView }) {
       )}
       {isUndecided && <Button onClick={() => table.change(readAs(column.name, IGNORED))}>{say.remedies.ignore}</Button>}
       {column && <Button onClick={() => showValues(file, table.at, column.name)}>{say.remedies.filter}</Button>}
-      {patterns && (
-        <Button onClick={() => table.change(listUnder("skip", patterns.skip, true))}>{say.remedies.setAside}</Button>
-      )}
+      {!isFooter && setAside}
       {severity === "warning" && !isUndecided && <Accept {...{ problem, file }} />}
     </>
   );

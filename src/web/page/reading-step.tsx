@@ -1,9 +1,10 @@
 // Step 2: a card for each file, which shows how it was read, and asks the user to confirm that.
 
 import { total } from "../../domain/collections.js";
-import type { FileView } from "../protocol.js";
+import type { FileView, Offer } from "../protocol.js";
+import { giveRows } from "../state/edits.js";
 import { move } from "../state/form.js";
-import { canConfirm, confirm, entriesOf, isJustConfirmed, readAfresh, undo } from "../state/layouts.js";
+import { canConfirm, confirm, entriesOf, isJustConfirmed, propose, readAfresh, undo } from "../state/layouts.js";
 import { say, state, update } from "../state/state.js";
 import { ColumnPanel } from "./column-panel.js";
 import { Button, download, Figures, Step } from "./controls.js";
@@ -12,6 +13,7 @@ import { idOf } from "./focus.js";
 import { Grid } from "./grid.js";
 import { ProblemList } from "./problems.js";
 import { Settings, TableChoice } from "./settings.js";
+import { otherDaysIn, SheetList } from "./sheet-list.js";
 import { Stated } from "./stated.js";
 import { tableOf } from "./table-in-hand.js";
 
@@ -42,13 +44,22 @@ export function ReadingStep() {
 }
 
 function FileCard({ file }: { file: FileView }) {
-  const { key, name, box, tables, problems, belongsIn, offer } = file;
+  const { key, name, box, tables, problems, belongsIn, offers, sheets } = file;
   const isSettled = file.state === "plain" || file.state === "confirmed";
   const hasWarning = problems.some(({ severity }) => severity === "warning");
-  const needsEyes = !isJustConfirmed(file) && (!isSettled || hasWarning || !!belongsIn || !!offer);
+  const hasUnreadSheet = sheets.some(({ fate }) => fate === "could-matter");
+  const hasNews = hasWarning || !!belongsIn || offers.length > 0 || otherDaysIn(file).length > 0;
+  const needsEyes = hasUnreadSheet || (!isJustConfirmed(file) && (!isSettled || hasNews));
   const isUnfolded = state.unfolded[key] ?? needsEyes;
   const tallies = tables.flatMap(({ tally }) => tally ?? []);
-  const badge = isJustConfirmed(file) ? "confirmed" : isSettled && hasWarning ? "warned" : file.state;
+  const badge =
+    isSettled && hasUnreadSheet
+      ? "unread"
+      : isJustConfirmed(file)
+        ? "confirmed"
+        : isSettled && hasWarning
+          ? "warned"
+          : file.state;
   return (
     <article class="file" id={idOf(key)} tabIndex={-1} data-file={name} data-state={badge}>
       <div class="line">
@@ -62,6 +73,12 @@ function FileCard({ file }: { file: FileView }) {
         </h3>
         <span class="note">
           {say.boxes[box][0]}
+          {sheets.length > 1 &&
+            tables.length > 0 &&
+            ` · ${say.sheets.named(
+              sheets.flatMap((sheet) => (sheet.fate === "read" ? sheet.name : [])),
+              sheets.length,
+            )}`}
           {/* A profile gives its account to any file with these columns, so that must show even when folded. */}
           {tables.map(
             ({ layout }) => layout.set?.account && <strong> · {say.stated.set("account", layout.set.account)}</strong>,
@@ -95,18 +112,35 @@ const WrongBox = ({ file }: { file: FileView }) => (
   </>
 );
 
+/** Two files may differ only in their account, so an offer shows the one that it sets, and can be taken without it. */
+function OfferedLayout({ file, offer: { from, entries } }: { file: FileView; offer: Offer }) {
+  const accounts = [...new Set(entries.flatMap(({ set }) => set?.account ?? []))];
+  return (
+    <p class="offer">
+      {say.offer(from)}
+      {accounts.map((account) => (
+        <strong> {say.stated.set("account", account)}.</strong>
+      ))}
+      <span class="actions">
+        <Button kind="main" onClick={() => confirm(file, entries)}>
+          {say.takeOffer(accounts)}
+        </Button>
+        {accounts.length > 0 && (
+          <Button onClick={() => propose(file, entries.map(giveRows("set", "account", "")))}>{say.otherAccount}</Button>
+        )}
+      </span>
+    </p>
+  );
+}
+
 function FileBody({ file }: { file: FileView }) {
-  const { key, name, tables, problems, offer, figures } = file;
+  const { key, name, tables, problems, offers, figures } = file;
   return (
     <div class="body">
-      {offer && (
-        <p class="offer">
-          {say.offer(offer.match ?? "")}{" "}
-          <Button kind="main" onClick={() => confirm(file, [{ ...offer, match: undefined }])}>
-            {say.takeOffer}
-          </Button>
-        </p>
-      )}
+      {offers.map((offer) => (
+        <OfferedLayout {...{ file, offer }} />
+      ))}
+      <SheetList file={file} />
       <ProblemList problems={problems} file={file} />
       <div class="beside">
         <div>

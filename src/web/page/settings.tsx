@@ -3,9 +3,9 @@
 import { useState } from "preact/hooks";
 import { keysOf } from "../../domain/collections.js";
 import type { ProfileEntry } from "../../domain/layout.js";
+import { anyFiguresPattern } from "../../read/values/line-text.js";
 import type { Edit } from "../state/edits.js";
 import { findColumnsUnder, findTableUnder, giveRows, listUnder, readAcross, restate } from "../state/edits.js";
-import { entriesOf, propose } from "../state/layouts.js";
 import { say } from "../state/state.js";
 import type { Choices } from "./controls.js";
 import { capitalised, Field, List, Text, Tick } from "./controls.js";
@@ -16,25 +16,28 @@ interface Props {
 }
 
 export function TableChoice({ table }: Props) {
-  const { file, view, entry, at } = table;
+  const { file, view, entry } = table;
   const sheet = entry.sheet ?? view?.layout.sheet ?? "";
   const tables = Array.from({ length: view?.tablesInSheet ?? 0 }, (_, nth) => `${nth + 1}`);
   const isReceived = file.box === "received";
+  const onSheet = (name: string): Edit => {
+    const { takes } = file.sheets.find((each) => each.name === name) ?? {};
+    return takes ? ({ ignoreSheets }) => ({ ...takes, ignoreSheets }) : findTableUnder({ sheet: name });
+  };
   return (
     <>
-      {isReceived && at === 0 && file.sheets.length > 1 && <SheetsToRead table={table} />}
       {file.tables.length > 1 && <h4>{say.settings.tableOf(view?.nth ?? 1, sheet)}</h4>}
       <div class="toolbar">
-        {!isReceived && file.sheets.length > (view ? 1 : 0) && (
+        {!isReceived && file.tables.length <= 1 && file.sheets.length > (view ? 1 : 0) && (
           <Field label={say.settings.sheet}>
             <List
               id={table.id("sheet")}
               value={sheet}
               choices={[
                 ...(sheet ? [] : [["", say.grid.choose] as const]),
-                ...file.sheets.map((name) => [name, name] as const),
+                ...file.sheets.map(({ name }) => [name, name] as const),
               ]}
-              onChange={(name) => table.change(findTableUnder({ sheet: name }), table.id("sheet"))}
+              onChange={(name) => table.change(onSheet(name), table.id("sheet"))}
             />
           </Field>
         )}
@@ -68,28 +71,6 @@ export function TableChoice({ table }: Props) {
         )}
       </div>
     </>
-  );
-}
-
-/** A received workbook may have its trades on one sheet and its cash on another. */
-function SheetsToRead({ table: { file } }: Props) {
-  const entries = entriesOf(file).map((entry, at) => ({
-    ...entry,
-    sheet: entry.sheet ?? file.tables[at]?.layout.sheet,
-  }));
-  const toggle = (name: string, isOn: boolean): void => {
-    const others = entries.filter(({ sheet }) => sheet !== undefined && sheet !== name);
-    if (isOn || others.length > 0) propose(file, isOn ? [...others, { sheet: name }] : others);
-  };
-  return (
-    <fieldset class="ticks">
-      <legend>{say.settings.sheets}</legend>
-      {file.sheets.map((name) => (
-        <Tick value={entries.some(({ sheet }) => sheet === name)} onChange={(isOn) => toggle(name, isOn)}>
-          {name}
-        </Tick>
-      ))}
-    </fieldset>
   );
 }
 
@@ -160,7 +141,12 @@ export function Settings({ table }: Props) {
             <GivenToRows {...{ table, field }} by="set" />
             <GivenToRows {...{ table, field }} by="heading" />
             <Field label={say.settings.skip[0]} help={say.settings.skip[1]}>
-              <Text value="" onChange={(line) => line && table.change(listUnder("skip", line, true))} />
+              <Text
+                value=""
+                onChange={(line) =>
+                  line && table.change(listUnder("skip", line.includes("*") ? line : anyFiguresPattern([line]), true))
+                }
+              />
             </Field>
           </div>
         </>

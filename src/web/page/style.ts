@@ -52,7 +52,14 @@ small { color: var(--soft); font-size: 0.85rem; font-weight: 400; }
 .offer { border-color: var(--brand); background: var(--brand-wash); }
 dialog { max-width: min(30rem, 100% - 2rem); padding: 1rem 1.25rem; border: 1px solid var(--rule); border-radius: 6px; color: inherit; }
 dialog::backdrop { background: #17212b88; }
-.offer button { margin-left: 0.5rem; }
+.offer > button { margin-left: 0.5rem; }
+.offer .actions { margin: 0.4rem 0 0.2rem; }
+.sheets { min-width: 0; margin: 0.75rem 0; padding: 0; border: 0; }
+.sheets legend { padding: 0; font-weight: 600; }
+.sheets ul { margin: 0.25rem 0; padding: 0; list-style: none; }
+.sheets li { display: flex; flex-wrap: wrap; gap: 0 1rem; align-items: center; padding: 0.2rem 0.75rem; border-left: 4px solid transparent; }
+.sheets li strong { flex: 0 1 11rem; overflow-wrap: anywhere; }
+.sheets li[data-fate="could-matter"] { border-color: var(--bax); background: var(--warn-wash); }
 
 /* The top of the page */
 #page > header { flex-wrap: wrap; align-items: center; padding: 1.1rem 0 0.9rem; border: 0; }
@@ -92,7 +99,7 @@ dialog::backdrop { background: #17212b88; }
 
 /* Step 2 */
 .file { margin-top: 0.5rem; padding: 0.2rem 0.9rem; border: 1px solid var(--rule); border-left: 4px solid var(--tone); border-radius: 4px; --tone: var(--good); --tint: var(--good-wash); }
-.file:is([data-state="unconfirmed"], [data-state="warned"]) { --tone: var(--bax); --tint: var(--warn-wash); }
+.file:is([data-state="unconfirmed"], [data-state="warned"], [data-state="unread"]) { --tone: var(--bax); --tint: var(--warn-wash); }
 .file[data-state="refused"] { --tone: var(--bad); --tint: var(--bad-wash); }
 .file h3 { font-size: 1rem; }
 .file h4, .causes h4 { margin: 0.5rem 0 0.25rem; }

@@ -110,8 +110,8 @@ export const restate =
 /** The table is then another, so its columns are found afresh. */
 export const findColumnsUnder =
   (changes: ProfileEntry): Edit =>
-  ({ sheet, encoding, separator, columnStarts, table, header, decimalMark, dateOrder, accept }) => ({
-    ...{ sheet, encoding, separator, columnStarts, table, header, decimalMark, dateOrder, accept },
+  ({ sheet, ignoreSheets, encoding, separator, columnStarts, table, header, decimalMark, dateOrder, accept }) => ({
+    ...{ sheet, ignoreSheets, encoding, separator, columnStarts, table, header, decimalMark, dateOrder, accept },
     ...changes,
   });
 

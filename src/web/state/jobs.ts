@@ -13,7 +13,7 @@ export function stopJob(): void {
 }
 
 export function startJob(
-  { task, files, options, layouts }: Job,
+  { task, files, options, layouts, givenAgain, confirmed }: Job,
   hear: (message: ToPage) => void,
   failed: (detail: string) => void,
 ): void {
@@ -27,7 +27,7 @@ export function startJob(
     current = worker;
     worker.onmessage = ({ data }: MessageEvent<ToPage>) => worker === current && hear(data);
     worker.onerror = ({ message }) => worker === current && fail(message || "Worker");
-    send({ job: { task, files, options, layouts } });
+    send({ job: { task, files, options, layouts, givenAgain, confirmed } });
   } catch (error) {
     fail(String(error));
   }

@@ -21,6 +21,7 @@ function stateOf(key: string, entries: readonly ProfileEntry[] | undefined, chan
     layouts: entries ? { ...others, [key]: entries } : others,
     history: { ...state.history, [key]: [...(state.history[key] ?? []), before] },
     changed: [...state.changed, key],
+    givenAgain: state.givenAgain.filter((other) => other !== key),
     lastChange: undefined,
     ...changes,
   });
@@ -47,7 +48,11 @@ export function edit(file: FileView, table: number, change: Edit, control?: stri
 }
 
 export const confirm = ({ key }: FileView, entries: readonly ProfileEntry[]): void =>
-  stateOf(key, entries, { unfolded: { ...state.unfolded, [key]: undefined }, panel: undefined });
+  stateOf(key, entries, {
+    confirmed: { ...state.confirmed, [key]: entries },
+    unfolded: { ...state.unfolded, [key]: undefined },
+    panel: undefined,
+  });
 
 export const canConfirm = ({ key, state: how, undecided, tables }: FileView): boolean =>
   how !== "refused" && undecided.length === 0 && tables.length > 0 && !state.changed.includes(key);
@@ -56,12 +61,14 @@ export const canConfirm = ({ key, state: how, undecided, tables }: FileView): bo
 export const isJustConfirmed = ({ key }: FileView): boolean =>
   state.changed.includes(key) && !!state.layouts[key]?.every(({ confirmed }) => confirmed !== false);
 
-/** Accepting a warning says nothing about the layout, so one that was settled stays settled. */
-export function accept(file: FileView, code: string): void {
-  const accepted = listUnder("accept", code, true);
-  if (canConfirm(file) && file.state !== "unconfirmed") stateOf(file.key, file.onceConfirmed.map(accepted));
-  else propose(file, entriesOf(file).map(accepted));
+/** For a change that says nothing about the layout, so that one which was settled stays settled. */
+export function amend(file: FileView, change: (entries: readonly ProfileEntry[]) => ProfileEntry[]): void {
+  if (canConfirm(file) && file.state !== "unconfirmed") stateOf(file.key, change(file.onceConfirmed));
+  else propose(file, change(entriesOf(file)));
 }
+
+export const accept = (file: FileView, code: string): void =>
+  amend(file, (entries) => entries.map(listUnder("accept", code, true)));
 
 export function undo({ key }: FileView): void {
   const before = state.history[key] ?? [];

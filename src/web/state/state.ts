@@ -52,6 +52,8 @@ export const emptyState = (language: Language, task: Job["task"] = "run"): State
   files: {},
   options: {},
   layouts: {},
+  givenAgain: [],
+  confirmed: {},
   complaint: undefined,
   replaced: {},
   showsMoreOptions: false,

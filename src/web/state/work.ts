@@ -1,7 +1,7 @@
 // Every change to the form starts the work again, so no result is ever out of date.
 
-import type { Box, ToPage } from "../protocol.js";
-import { TABLE_BOXES } from "../protocol.js";
+import type { Box, Job, Reading, ToPage } from "../protocol.js";
+import { fileKey, TABLE_BOXES } from "../protocol.js";
 import { askForBreaks, startJob, stopJob } from "./jobs.js";
 import type { State } from "./state.js";
 import { ALL_BREAKS, finishedOf, state, update } from "./state.js";
@@ -19,12 +19,36 @@ export function startWork(changes: Partial<State> = {}): void {
   const boxes: readonly Box[] = job.task === "run" ? [...TABLE_BOXES, "profile", "terms"] : ["folder"];
   const afresh = { complaint: undefined, ...changes, progress: undefined, breaks: undefined, query: ALL_BREAKS };
   if (boxes.some((box) => job.files[box]?.length)) {
-    update({ ...afresh, outcome: "working" });
+    update({ ...afresh, givenAgain: keysGivenAgain(job), outcome: "working" });
+    lastFiles = job.files;
     startJob(state, hear, (failure) => update({ outcome: { failure } }));
   } else {
     stopJob();
     update({ ...afresh, outcome: "none", reading: undefined, changed: [] });
   }
+}
+
+/** The files of the last job that was started. */
+let lastFiles: Job["files"] = {};
+
+/** The keys of the layouts whose file, or whose folder or archive, has been given again. */
+function keysGivenAgain({ files, layouts, givenAgain }: Job): string[] {
+  const given = TABLE_BOXES.flatMap((box) => {
+    const before = new Set(lastFiles[box]);
+    return (files[box] ?? []).flatMap((file) => (before.has(file) ? [] : fileKey(box, file.path)));
+  });
+  return Object.keys(layouts).filter(
+    (key) => givenAgain.includes(key) || given.some((other) => key === other || key.startsWith(`${other}/`)),
+  );
+}
+
+/** A layout is forgotten once its file turns out to have been replaced by one of another shape. */
+function withReading(reading: Reading | undefined): Partial<State> {
+  const isOutdated = (key: string): boolean =>
+    state.givenAgain.includes(key) && !!reading?.files.some((file) => file.key === key && !file.isStated);
+  const rest = <Value>(byKey: Readonly<Record<string, Value>>) =>
+    Object.fromEntries(Object.entries(byKey).filter(([key]) => !isOutdated(key)));
+  return { reading, changed: [], layouts: rest(state.layouts), history: rest(state.history) };
 }
 
 export function stopWork(): void {
@@ -34,10 +58,10 @@ export function stopWork(): void {
 
 function hear(message: ToPage): void {
   if ("working" in message) update({ progress: message.working });
-  else if ("reading" in message) update({ reading: message.reading, changed: [] });
+  else if ("reading" in message) update(withReading(message.reading));
   else if ("breaks" in message) update({ breaks: message.breaks });
   else {
-    update({ outcome: message.finished, reading: message.finished.reading, changed: [] });
+    update({ outcome: message.finished, ...withReading(message.finished.reading) });
     showBreaks();
     whenFinished?.();
   }

@@ -1,9 +1,10 @@
 // A table as it was read, to the entries of a profile that state it.
 
+import { dequal } from "dequal/lite";
 import type { ProfileEntry, TextsByName } from "../../domain/layout.js";
 import type { Problem } from "../../domain/problems/problem.js";
 import type { Receipt } from "../../domain/receipt.js";
-import { entryFor } from "../../read/layout/draft-profile.js";
+import { entryFor, forAnyDay } from "../../read/layout/draft-profile.js";
 import { columnsNamed, soleName } from "../../read/values/headers.js";
 import { unconfirmedIn } from "../../verdict/verdict.js";
 import type { FileRead } from "./read-each.js";
@@ -18,13 +19,22 @@ export const tidied = (entry: ProfileEntry): ProfileEntry =>
     ),
   );
 
+/** Two exports of one kind differ only in their names, their titles and the box that they are given in. */
+export function isAlike(a: ProfileEntry, b: ProfileEntry): boolean {
+  const [first, second] = [a, b].map((entry) =>
+    tidied({ ...entry, match: undefined, for: undefined, skip: undefined, header: undefined }),
+  );
+  return dequal(first, second);
+}
+
 function draftOf(file: FileRead, at: number, member?: string): ProfileEntry {
   const [receipt, applied] = [file.receipts[at] as Receipt, file.applied[at]];
   const problems = file.problems.shown.filter((problem) => problem.file === receipt.file);
   const draft = entryFor(receipt, problems, applied, member);
   return {
     ...draft,
-    sheet: applied?.sheet ?? draft.sheet,
+    sheet: applied?.sheet === undefined ? draft.sheet : receipt.layout?.sheet,
+    ignoreSheets: applied?.ignoreSheets,
     table: applied?.table ?? draft.table,
     accept: applied?.accept,
   };
@@ -32,7 +42,7 @@ function draftOf(file: FileRead, at: number, member?: string): ProfileEntry {
 
 /** What "This is right" states: what `inspect --save-profile` would. */
 export const confirmedEntries = (file: FileRead, member: string | undefined): ProfileEntry[] =>
-  file.tables.map((_, at) => tidied(draftOf(file, at, member)));
+  file.tables.map((_, at) => tidied(forAnyDay(draftOf(file, at, member), file.receipts[at] as Receipt)));
 
 /** The table's entry as it stands. Each column has the name that the grid gives it, and one that the file lacks is gone. */
 export function editableEntry(file: FileRead, at: number): ProfileEntry {

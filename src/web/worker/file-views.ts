@@ -5,12 +5,14 @@ import type { Fate, Receipt } from "../../domain/receipt.js";
 import { SCHEMAS } from "../../read/kinds/schemas.js";
 import type { ReadSettings } from "../../read/table/context.js";
 import { unconfirmedIn } from "../../verdict/verdict.js";
-import type { FileView, TableView } from "../protocol.js";
+import type { FileView, Job, TableView } from "../protocol.js";
 import { fileKey } from "../protocol.js";
 import { confirmedEntries, editableEntry, undecidedIn } from "./entries.js";
 import { gridOf } from "./grid.js";
+import { offersFor } from "./offers.js";
+import { otherBox } from "./other-box.js";
 import type { FileRead } from "./read-each.js";
-import { offerFor, otherBox } from "./suggestions.js";
+import { sheetViews } from "./sheet-views.js";
 import type { WatchedTable } from "./watcher.js";
 import { isOfFile } from "./watcher.js";
 import { allOf, inBoth, problemView } from "./words.js";
@@ -24,19 +26,20 @@ export interface RunSeen {
   readonly places: readonly { readonly file: string | undefined; readonly line: number | undefined }[];
 }
 
-export async function fileView(
-  file: FileRead,
-  files: readonly FileRead[],
-  run: RunSeen | undefined,
-  settings: ReadSettings,
-  member: string | undefined,
-): Promise<FileView> {
+/** All that a file is seen among. */
+export interface Surroundings {
+  readonly files: readonly FileRead[];
+  readonly run: RunSeen | undefined;
+  readonly job: Job;
+  readonly settings: ReadSettings;
+  readonly member: string | undefined;
+}
+
+export async function fileView(file: FileRead, around: Surroundings): Promise<FileView> {
+  const { files, run, job, settings, member } = around;
   const { box, input, receipts, applied, figures } = file;
   const problems = run ? problemsInRun(file, files, run) : allOf(file.problems);
   const isRefused = problems.some(({ severity }) => severity === "error");
-  const offered = problems.flatMap(({ facts }) =>
-    "sheets" in facts ? facts.sheets : "wanted" in facts && "present" in facts ? facts.present : [],
-  );
   return {
     key: fileKey(box, input.name),
     box,
@@ -45,20 +48,19 @@ export async function fileView(
       ? "refused"
       : receipts.some(unconfirmedIn)
         ? "unconfirmed"
-        : applied.some(Boolean)
+        : applied.some((entry) => entry?.columns || (entry && file.stated))
           ? "confirmed"
           : "plain",
     fields: SCHEMAS[box === "cleared" ? "positions" : box].fields,
-    sheets: [
-      ...new Set([...receipts.flatMap(({ workbook }) => workbook?.sheets.map(({ name }) => name) ?? []), ...offered]),
-    ].sort(),
+    isStated: !!file.stated,
+    sheets: await sheetViews(file, around),
     tables: file.tables.map((_, at) => tableView(file, at, run, problems, settings)),
     problems: problems.map((problem) => problemView(problem, (run ?? file).problems)),
     figures: inBoth((words) => (file.problems.errorCount > 0 ? [] : figures.tables(words))),
     onceConfirmed: confirmedEntries(file, member),
     undecided: undecidedIn(receipts, allOf(file.problems)),
     belongsIn: await otherBox(file, files, settings),
-    offer: await offerFor(file, files, settings),
+    offers: await offersFor(file, job, settings),
   };
 }
 

@@ -11,7 +11,7 @@ import type { Row } from "../../read/values/grid.js";
 import { filledWidth, textAt, textsOf } from "../../read/values/grid.js";
 import type { Field } from "../../read/values/headers.js";
 import { columnName, soleName } from "../../read/values/headers.js";
-import { lineText, patternOf } from "../../read/values/line-text.js";
+import { anyFiguresPattern, lineFinder, lineParts, lineText, patternOf } from "../../read/values/line-text.js";
 import type { ColumnView, RowView, TableView } from "../protocol.js";
 import type { WatchedTable } from "./watcher.js";
 
@@ -77,6 +77,13 @@ export function gridOf(
   }
   const fateOf = ({ line }: Row): Fate | undefined =>
     fates[line] ?? (line < header.line ? "title" : line < bodyLine ? "header" : undefined);
+  const used = [...shown, ...last].flatMap(([row]) => (fateOf(row) === "used" ? row : []));
+  // A line of totals may have been read as a holding, and have a warning for that.
+  const isDoubted = ({ line }: Row): boolean => wanted.has(line) && table.schema.role === "positions";
+  const patternsOf = (row: Row): RowView["patterns"] =>
+    (fateOf(row) !== "used" || isDoubted(row)) && fateOf(row) !== "header" && isText(row)
+      ? { skip: skipPattern(row, used), heading: headingPattern(lineText(row)) }
+      : undefined;
   return {
     tablesInSheet: starts.count,
     columns: counts.map((values, index) => columnView(table, index, values, terms)),
@@ -84,6 +91,7 @@ export function gridOf(
       .sort(([, a], [, b]) => a - b)
       .map(([row, nth], at, all) => ({
         ...rowView(row, fateOf(row), startsAt.get(row.line)),
+        patterns: patternsOf(row),
         skipped: nth - 1 - (all[at - 1]?.[1] ?? 0),
       })),
   };
@@ -120,18 +128,25 @@ function columnView(table: WatchedTable, index: number, counts: Map<string, numb
   };
 }
 
-function rowView(row: Row, fate: Fate | undefined, starts: number | undefined): Omit<RowView, "skipped"> {
+function rowView(row: Row, fate: Fate | undefined, starts: number | undefined): Omit<RowView, "skipped" | "patterns"> {
   const text = lineText(row);
   const isOneText = textsOf(row).length === 1 && fate !== "used" && fate !== "header";
-  const isText = fate !== "used" && fate !== "header" && !isBlankOrRuled(row) && !(isFutureRow(row) && hasFigure(row));
   return {
     line: row.line,
     cells: (isOneText ? [text] : row.cells.slice(0, MOST_COLUMNS)).map((cell) => cell.slice(0, LONGEST_CELL)),
     fate,
     printed: row.text?.slice(0, LONGEST_CELL),
-    patterns: isText ? { skip: patternOf(text), heading: headingPattern(text) } : undefined,
     starts,
   };
+}
+
+const isText = (row: Row): boolean => !isBlankOrRuled(row) && !(isFutureRow(row) && hasFigure(row));
+
+/** Any number in the line may change from day to day, unless its numbers are all that tells it from the rows that are used. */
+function skipPattern(row: Row, used: readonly Row[]): string {
+  const pattern = anyFiguresPattern(lineParts(row));
+  const fits = lineFinder([pattern]);
+  return used.some((other) => other !== row && fits(other)) ? patternOf(lineText(row)) : pattern;
 }
 
 /** A first proposal, which the user sees and can change: the id follows a colon, or has a digit, or comes last. */

@@ -4,7 +4,7 @@ import type { IsoDate } from "../../domain/dates.js";
 import type { Input, InputFolder } from "../../domain/inputs.js";
 import { baseName, isFolder } from "../../domain/inputs.js";
 import type { ProfileEntry } from "../../domain/layout.js";
-import { entryName } from "../../domain/layout.js";
+import { isSheetListOnly } from "../../domain/layout.js";
 import { Problems } from "../../domain/problems/problem.js";
 import type { Receipt } from "../../domain/receipt.js";
 import { expectsNoTrades } from "../../domain/received.js";
@@ -21,6 +21,7 @@ import type { Job, TableBox } from "../protocol.js";
 import { fileKey, TABLE_BOXES } from "../protocol.js";
 import { Figures } from "./figures.js";
 import type { RunOptions } from "./options.js";
+import { openShape } from "./shapes.js";
 import type { WatchedTable } from "./watcher.js";
 import { Watcher } from "./watcher.js";
 
@@ -46,8 +47,11 @@ export async function readEach(job: Job, options: RunOptions, settings: ReadSett
   const files: FileRead[] = [];
   const all: Loaded<unknown>[] = [];
   for (const given of await givenFiles(options, settings)) {
-    const stated = job.layouts[fileKey(given.box, given.input.name)];
-    const profile = stated ? { files: named(stated, given.box, baseName(given.input.name)) } : settings.options.profile;
+    const stated = await statedOf(given, job, settings);
+    const sheetLists = settings.options.profile?.files.filter(isSheetListOnly) ?? [];
+    const profile = stated
+      ? { files: [...named(stated, given.box, baseName(given.input.name)), ...sheetLists] }
+      : settings.options.profile;
     const [{ tables, watch }, figures] = [new Watcher(), new Figures()];
     const own = { ...settings, options: { ...settings.options, profile, watch } };
     const ownHashes = all.flatMap(({ inputs }) =>
@@ -61,9 +65,7 @@ export async function readEach(job: Job, options: RunOptions, settings: ReadSett
     );
     const { problems } = loaded;
     acceptWarnings(problems, profile, () => loaded.receipts);
-    const applied = tables.map(
-      ({ head }, at) => stated?.[at] ?? profile?.files.find((entry) => entryName(entry, profile) === head.profile),
-    );
+    const applied = tables.map(({ entry }) => entry);
     const receipts = receiptsOf([loaded]);
     all.push(loaded);
     if (!given.isInFolder || receipts.length + problems.errorCount > 0)
@@ -76,10 +78,19 @@ export async function readEach(job: Job, options: RunOptions, settings: ReadSett
   return files;
 }
 
+/** A layout belongs to a shape of file, so another file of the same name takes it only if it has that shape. */
+async function statedOf(given: Given, { layouts, givenAgain }: Job, settings: ReadSettings) {
+  const key = fileKey(given.box, given.input.name);
+  const stated = layouts[key];
+  return stated && givenAgain.includes(key) && !(await (await openShape(given, settings)).fits(stated))
+    ? undefined
+    : stated;
+}
+
 /** A received file may have further tables, which show only once those above them are read. The last entry takes those. */
 export function named(entries: readonly ProfileEntry[], box: TableBox, match: string): ProfileEntry[] {
   const mayHaveMore = box === "received" && entries.some(({ confirmed }) => confirmed === false);
-  return [...entries, ...(mayHaveMore ? [{ confirmed: false }] : [])].map((entry) => ({ match, ...entry }));
+  return [...entries, ...(mayHaveMore ? [{ confirmed: false }] : [])].map((entry) => ({ match, for: box, ...entry }));
 }
 
 async function givenFiles(options: RunOptions, { host }: ReadSettings): Promise<Given[]> {

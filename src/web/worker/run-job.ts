@@ -18,7 +18,7 @@ import { fileView } from "./file-views.js";
 import { post } from "./host.js";
 import type { RunOptions } from "./options.js";
 import { optionsOf } from "./options.js";
-import { profileEntries } from "./profile.js";
+import { profileEntries, readOtherwise } from "./profile.js";
 import type { FileRead } from "./read-each.js";
 import { readEach } from "./read-each.js";
 import { runView } from "./run-view.js";
@@ -37,12 +37,12 @@ export async function runJob(job: Job, host: Host): Promise<{ finished: Finished
   if (!settings) return { finished: { status: "refused", problems: ofNoTable(problems, []) } };
 
   const files = await readEach(job, options, settings);
-  const profile = profileText(files, settings, options.member);
-  const readingOf = async (run?: RunSeen): Promise<Reading> => {
+  const readingOf = async (run?: RunSeen, profile = profileText(files, settings, options.member)): Promise<Reading> => {
     const views: FileView[] = [];
-    for (const file of files) views.push(await fileView(file, files, run, settings, options.member));
+    for (const file of files) views.push(await fileView(file, { files, run, job, settings, member: options.member }));
     const isUsed =
-      files.some(({ stated, applied }) => stated || applied.some(Boolean)) || views.some(({ offer }) => offer);
+      files.some(({ stated, applied }) => stated || applied.some(Boolean)) ||
+      views.some(({ offers }) => offers.length > 0);
     return { files: views, profile, isProfileUnused: !!options.profile && files.length > 0 && !isUsed };
   };
   if (options.positions.length === 0 || options.prices.length === 0 || problems.errorCount > 0) {
@@ -63,23 +63,36 @@ export async function runJob(job: Job, host: Host): Promise<{ finished: Finished
   )
     post({ reading: await readingOf() });
 
-  const { tables, watch } = new Watcher();
-  const request = {
-    ...options,
-    reading: { ...options.reading, watch },
-    profile: profile === undefined ? undefined : bytesInput("profile.json", utf8Bytes(profile)),
-  };
-  const { run, breaks, receipts, found } = await runUnder(request, files, host);
-  const reading = await readingOf({ tables, receipts, problems: found, places: run?.openPoints ?? [] });
+  const { run, breaks, receipts, found, tables, profile } = await runAsShown(options, files, settings);
+  const reading = await readingOf({ tables, receipts, problems: found, places: run?.openPoints ?? [] }, profile);
   return { finished: { status: run?.verdict ?? "refused", problems: ofNoTable(found, files), reading, run }, breaks };
+}
+
+/** One file's entry may turn out to fit another. That file then gets an entry of its own, and the run is made again. */
+async function runAsShown(options: RunOptions, files: readonly FileRead[], settings: ReadSettings) {
+  const pinned: FileRead[] = [];
+  for (;;) {
+    const profile = profileText(files, settings, options.member, pinned);
+    const { tables, watch } = new Watcher();
+    const request = {
+      ...options,
+      reading: { ...options.reading, watch },
+      profile: profile === undefined ? undefined : bytesInput("profile.json", utf8Bytes(profile)),
+    };
+    const outcome = await runUnder(request, files, settings.host);
+    const misread = readOtherwise(files, tables).filter((file) => !pinned.includes(file));
+    if (misread.length === 0) return { ...outcome, tables, profile };
+    pinned.push(...misread);
+  }
 }
 
 function profileText(
   files: readonly FileRead[],
   { options }: ReadSettings,
   member: string | undefined,
+  pinned: readonly FileRead[] = [],
 ): string | undefined {
-  const entries = profileEntries(files, options.profile?.files ?? [], member);
+  const entries = profileEntries(files, options.profile?.files ?? [], member, pinned);
   return entries.length > 0 ? `${JSON.stringify({ files: entries }, null, 2)}\n` : undefined;
 }
 

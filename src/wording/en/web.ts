@@ -122,6 +122,7 @@ const theReading = {
     refused: "Needs mending",
     unconfirmed: "To confirm",
     warned: "Has a warning",
+    unread: "Has an unread sheet",
     confirmed: "Confirmed",
     plain: "Read",
   },
@@ -135,8 +136,28 @@ const theReading = {
   },
   moveTo: (box: string) => `Move it to ${quote(box)}`,
   keepHere: "Keep it here, and see how it was read",
-  offer: (name: string) => `Your profile has a layout for ${quote(name)}, which has as many columns.`,
-  takeOffer: "This file has the same layout",
+  offer: (name: string | undefined) =>
+    name === undefined ? "A layout of your profile fits this file." : `The layout of ${quote(name)} fits this file.`,
+  takeOffer: (accounts: readonly string[]) =>
+    `This file has the same layout${accounts.length > 0 ? `, with account ${quoted(accounts)}` : ""}`,
+  otherAccount: "Use it with another account",
+  sheets: {
+    heading: "The sheets of this workbook",
+    read: "Read",
+    leaveOut: "Leave out",
+    named: (read: readonly string[], all: number) => `${quoted(read)}, of ${count(all)} sheets`,
+    otherDays: (names: readonly string[]) =>
+      `Your profile names the sheet of one day, and this workbook also has ${quoted(names)}. Check that the right day is read.`,
+    fate: {
+      read: "",
+      ignored: "",
+      "read-as-other": "It is read in another box.",
+      ours: "This tool wrote it, and it is not needed.",
+      "nothing-relevant": "Not read: it names no BAX or CRA.",
+      "could-matter": "Not read, and it could change the result. Read it or leave it out.",
+      undecided: "Not read yet.",
+    },
+  },
   fieldLabel,
   /** What these fields are beside a price. */
   tradeFields: { long: "quantity bought", short: "quantity sold" } as Labels,
@@ -203,7 +224,6 @@ const theReading = {
   settings: {
     heading: "More about this file’s layout",
     sheet: "Sheet",
-    sheets: "The sheets to read",
     table: "Table",
     tableOf: (nth: number, sheet: string) => `Table ${nth}${sheet && ` of the sheet ${quote(sheet)}`}`,
     noHeader: "There is no header",

@@ -121,6 +121,7 @@ export const web: typeof english = {
     refused: "À corriger",
     unconfirmed: "À confirmer",
     warned: "Avertissement",
+    unread: "Feuille non lue",
     confirmed: "Confirmé",
     plain: "Lu",
   },
@@ -134,8 +135,30 @@ export const web: typeof english = {
   },
   moveTo: (box) => `Le déplacer vers ${quote(box)}`,
   keepHere: "Le laisser ici et voir comment il a été lu",
-  offer: (name) => `Votre profil décrit ${quote(name)}, qui a le même nombre de colonnes.`,
-  takeOffer: "Ce fichier a la même disposition",
+  offer: (name) =>
+    name === undefined
+      ? "Une disposition de votre profil convient à ce fichier."
+      : `La disposition de ${quote(name)} convient à ce fichier.`,
+  takeOffer: (accounts) =>
+    `Ce fichier a la même disposition${accounts.length > 0 ? `, avec le compte ${quoted(accounts)}` : ""}`,
+  otherAccount: "L’utiliser avec un autre compte",
+  sheets: {
+    heading: "Les feuilles de ce classeur",
+    read: "Lire",
+    leaveOut: "Exclure",
+    named: (read, all) => `${quoted(read)}, sur ${count(all)} feuilles`,
+    otherDays: (names) =>
+      `Votre profil nomme la feuille d’un jour, et ce classeur contient aussi ${quoted(names)}. Vérifiez que le bon jour est lu.`,
+    fate: {
+      read: "",
+      ignored: "",
+      "read-as-other": "Elle est lue dans une autre case.",
+      ours: "Cet outil l’a écrite, et elle n’est pas nécessaire.",
+      "nothing-relevant": "Non lue : elle ne nomme ni BAX ni CRA.",
+      "could-matter": "Non lue, et elle pourrait changer le résultat. Lisez-la ou excluez-la.",
+      undecided: "Pas encore lue.",
+    },
+  },
   fieldLabel,
   tradeFields: { long: "quantité achetée", short: "quantité vendue" },
   count,
@@ -200,7 +223,6 @@ export const web: typeof english = {
   settings: {
     heading: "Autres réglages de ce fichier",
     sheet: "Feuille",
-    sheets: "Les feuilles à lire",
     table: "Tableau",
     tableOf: (nth, sheet) => `Tableau ${nth}${sheet && ` de la feuille ${quote(sheet)}`}`,
     noHeader: "Il n’y a pas d’en-tête",

@@ -1,0 +1,56 @@
+// The layouts that the page can offer for a file: those made for other files, which fit its shape.
+
+import { groupBy } from "../../domain/collections.js";
+import { baseName } from "../../domain/inputs.js";
+import type { ProfileEntry } from "../../domain/layout.js";
+import type { ReadSettings } from "../../read/table/context.js";
+import type { Job, Offer } from "../protocol.js";
+import { nameInKey } from "../protocol.js";
+import { isAlike, isSettled, tidied } from "./entries.js";
+import type { FileRead } from "./read-each.js";
+import { openShape } from "./shapes.js";
+
+/** Only for a file that no layout was applied to. The user decides, since a layout may set an account or leave rows out. */
+export async function offersFor(file: FileRead, job: Job, settings: ReadSettings): Promise<Offer[]> {
+  if (file.stated || file.applied.some((entry) => entry?.columns)) return [];
+  const made = [...ofProfile(settings.options.profile?.files ?? []), ...ofPage(job)].filter(
+    ({ entries }) => entries.every(({ columns }) => columns) && (!isSettled(file) || entries.some(changesRows)),
+  );
+  if (made.length === 0) return [];
+
+  const shape = await openShape(file, settings);
+  const fits = (entries: readonly ProfileEntry[]) => shape.fits(entries, !isSettled(file));
+  const offers: Offer[] = [];
+  for (const { from, entries } of made) {
+    const unbound = entries.map((entry) => tidied({ ...entry, match: undefined, for: undefined }));
+    const ways = (await fits(unbound)) ? [unbound] : unbound.map((entry) => [inAnyContainer(entry)]);
+    for (const way of ways) {
+      const isNew = !offers.some(({ entries: other }) => areAlike(way, other));
+      if (isNew && (way === unbound || (await fits(way)))) offers.push({ from, entries: way });
+    }
+  }
+  return offers;
+}
+
+/** The entries of one name are those of a file's several tables. */
+const ofProfile = (entries: readonly ProfileEntry[]): Offer[] =>
+  [...groupBy(entries, (entry) => (entry.match === undefined ? entry : `${entry.for}:${entry.match}`)).values()]
+    .map((alike) => ({ from: alike[0].match, entries: alike.filter(({ columns }) => columns) }))
+    .filter((offer) => offer.entries.length > 0);
+
+/** What was confirmed of a file is offered even once that file is gone. */
+const ofPage = ({ layouts, confirmed }: Job): Offer[] =>
+  Object.entries({ ...confirmed, ...layouts }).map(([key, entries]) => ({ from: baseName(nameInKey(key)), entries }));
+
+/** A file that reads well by itself needs no layout, unless that would read other rows or values. */
+const changesRows = ({ where, drop, values, set: { member: _member, ...set } = {}, match }: ProfileEntry): boolean =>
+  match !== undefined || [where, drop, values, set].some((key) => Object.keys(key ?? {}).length > 0);
+
+/** The same cells may come as a workbook one day, and be pasted the next. */
+const inAnyContainer = (entry: ProfileEntry): ProfileEntry => {
+  const { sheet, ignoreSheets, encoding, separator, columnStarts, table, header, ...shape } = entry;
+  return header === "none" ? { ...shape, header } : shape;
+};
+
+const areAlike = (a: readonly ProfileEntry[], b: readonly ProfileEntry[]): boolean =>
+  a.length === b.length && a.every((entry, at) => isAlike(entry, b[at] ?? {}));

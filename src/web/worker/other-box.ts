@@ -1,0 +1,39 @@
+// The box that a file seems to belong in, where it was given in another.
+
+import { Problems } from "../../domain/problems/problem.js";
+import type { OpenFile } from "../../read/containers/open-file.js";
+import { withSource } from "../../read/containers/source.js";
+import { SCHEMAS } from "../../read/kinds/schemas.js";
+import { kindOfFile } from "../../read/layout/file-kind.js";
+import { isRiskFile, unzippedRiskFile } from "../../read/risk/recognise.js";
+import type { ReadSettings } from "../../read/table/context.js";
+import type { TableBox } from "../protocol.js";
+import { TABLE_BOXES } from "../protocol.js";
+import type { FileRead } from "./read-each.js";
+import { tablesIn, under } from "./shapes.js";
+
+export async function otherBox(
+  file: FileRead,
+  files: readonly FileRead[],
+  settings: ReadSettings,
+): Promise<TableBox | undefined> {
+  const { box, input, tables, applied, stated, problems, isInFolder } = file;
+  const isRefused = problems.errorCount > 0;
+  if (isInFolder || stated || (applied.some(Boolean) && !isRefused)) return undefined;
+  const isRisk = await new Problems().attempt(input.name, () =>
+    withSource(input, settings.host, async (source) => isRefused && isRiskFile(await unzippedRiskFile(source))),
+  );
+  if (isRisk) return box === "prices" ? undefined : "prices";
+
+  const grids = tables.slice(0, 1).map(({ frame }) => frame.grid);
+  if (grids.length === 0 || (tables[0]?.head.knownAs === "ours" && !isRefused)) return undefined;
+  const opened: OpenFile = { name: input.name, contents: async () => ({ grids }) };
+  const plain = under([], settings);
+  const kind = await kindOfFile(opened, SCHEMAS, plain);
+  const found = TABLE_BOXES.find((each) => each === kind && each !== box);
+  if (!found || found === "cleared" || (await tablesIn(opened, SCHEMAS[found], plain))[0]?.missing.length !== 0)
+    return undefined;
+  // Positions are also what the clearing house holds, and may be among what was received.
+  const mayStay = box === "cleared" || (box === "received" && files.some((other) => other.box === "positions"));
+  return found === "positions" && mayStay ? undefined : found;
+}

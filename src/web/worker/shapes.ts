@@ -1,0 +1,77 @@
+// Whether a file has the shape that a layout was made for, whatever its name.
+
+import type { Input } from "../../domain/inputs.js";
+import type { ProfileEntry } from "../../domain/layout.js";
+import { namedHeaders } from "../../domain/layout.js";
+import { Problems } from "../../domain/problems/problem.js";
+import type { OpenFile } from "../../read/containers/open-file.js";
+import { openFile } from "../../read/containers/open-file.js";
+import { withSource } from "../../read/containers/source.js";
+import { clearedSchema, positionsSchema, SCHEMAS } from "../../read/kinds/schemas.js";
+import { detect } from "../../read/layout/detect.js";
+import type { Detection } from "../../read/layout/detection.js";
+import type { ReadSettings } from "../../read/table/context.js";
+import type { Schema } from "../../read/table/table.js";
+import { isPlace } from "../../read/values/headers.js";
+import type { TableBox } from "../protocol.js";
+
+/** The member may be typed at any time, so a book needs no column for it. */
+const schemaOf = (box: TableBox): Schema =>
+  box === "cleared" ? clearedSchema(true) : box === "positions" ? positionsSchema(true) : SCHEMAS[box];
+
+export const under = (files: readonly ProfileEntry[], settings: ReadSettings): ReadSettings => ({
+  ...settings,
+  options: { ...settings.options, profile: { files } },
+});
+
+/** None where the file is refused before any table is found. */
+export const tablesIn = async (file: OpenFile, schema: Schema, settings: ReadSettings): Promise<Detection[]> =>
+  (await new Problems().attempt(file.name, () => detect(file, schema, settings))) ?? [];
+
+interface Shape {
+  /** None for a file of text. */
+  readonly sheets: readonly string[];
+  /** `mayDiffer` lets a column that is not read come or go. */
+  fits(entries: readonly ProfileEntry[], mayDiffer?: boolean): Promise<boolean>;
+}
+
+/** Opens the file once, for any number of layouts to be tried on it. */
+export async function openShape(
+  { box, input }: { box: TableBox; input: Input },
+  settings: ReadSettings,
+): Promise<Shape> {
+  const opened = await new Problems().attempt(input.name, () =>
+    withSource(input, settings.host, async (source) => {
+      const file = await openFile(source, settings.host);
+      return { file, sheets: (await file.contents(undefined)).grids.flatMap(({ sheet }) => sheet ?? []) };
+    }),
+  );
+  if (!opened) return { sheets: [], fits: async () => false };
+  const tablesUnder = (entries: readonly ProfileEntry[]) =>
+    tablesIn(opened.file, schemaOf(box), under(entries, settings));
+  const hasHeader = async (): Promise<boolean> => (await tablesUnder([]))[0]?.layout.header !== "none";
+  const fits = async (entries: readonly ProfileEntry[], mayDiffer = false): Promise<boolean> => {
+    // Places fit any table, so they are not for one whose header says what its columns are.
+    if (entries.some(({ header }) => header === "none") && (await hasHeader())) return false;
+    const tables = await tablesUnder(entries.map((entry) => ({ ...entry, match: "*" })));
+    return tables.length > 0 && tables.every((table) => hasItsShape(table, mayDiffer));
+  };
+  return { sheets: opened.sheets, fits };
+}
+
+function hasItsShape(table: Detection, mayDiffer: boolean): boolean {
+  const { entry, refusal } = table;
+  if (!entry) return false;
+  const isUnfinished = entry.confirmed === false;
+  const names = new Set(namedHeaders(entry));
+  if (refusal) return isUnfinished && refusal.fault.code === "profile-field-missing" && [...names].some(isName);
+  // A finished layout lists every column, but for the contracts across the top. Places have only their number to go by.
+  return entry.across || ((isUnfinished || mayDiffer) && ![...names].some(isPlace)) || widthOf(table) === names.size;
+}
+
+const isName = (header: string): boolean => !isPlace(header);
+
+/** A column with no header and no value is none. */
+const widthOf = ({ frame: { header, headerRows }, sample }: Detection): number =>
+  header.cells.filter((name, at) => headerRows.length === 0 || name || sample.first.some(({ cells }) => cells[at]))
+    .length;

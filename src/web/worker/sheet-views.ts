@@ -1,0 +1,47 @@
+// Every sheet of a workbook as the page lists it, even where none of them could be read.
+
+import type { Profile, ProfileEntry } from "../../domain/layout.js";
+import { memoize } from "../../domain/memo.js";
+import type { SheetReceipt } from "../../domain/sheets.js";
+import { settledSheets } from "../../domain/sheets.js";
+import { isSheet } from "../../read/layout/sheet-names.js";
+import type { SheetView } from "../protocol.js";
+import { editableEntry, tidied } from "./entries.js";
+import type { Surroundings } from "./file-views.js";
+import type { FileRead } from "./read-each.js";
+import { openShape } from "./shapes.js";
+
+export async function sheetViews(file: FileRead, around: Surroundings): Promise<SheetView[]> {
+  const { settings } = around;
+  const shape = memoize((of: FileRead) => openShape(of, settings));
+  const sheets =
+    file.receipts.length > 0
+      ? sheetsSeen(file, around)
+      : (await shape(file)).sheets.map((name) => ({ name, fate: "undecided" as const }));
+  const views: SheetView[] = [];
+  for (const { name, fate } of sheets) {
+    const mayBeChosen = fate === "could-matter" || fate === "ignored" || fate === "undecided";
+    const layout = mayBeChosen ? layoutFor(name, file, settings.options.profile) : undefined;
+    views.push({ name, fate, takes: layout && (await (await shape(file)).fits([layout])) ? layout : undefined });
+  }
+  return views;
+}
+
+/** A sheet that is not read here may be read in another box. */
+function sheetsSeen({ receipts: [first] }: FileRead, { files, run }: Surroundings): readonly SheetReceipt[] {
+  const alone = first?.workbook;
+  if (!alone) return [];
+  const inRun = run?.receipts.find(({ workbook }) => workbook?.file === alone.file && workbook.role === alone.role);
+  const all = files.flatMap(({ receipts }) => receipts.flatMap(({ workbook }) => workbook ?? []));
+  return (inRun?.workbook ?? settledSheets(alone, all)).sheets;
+}
+
+/** That of the sheet that is read, less what it sets for every row, such as its account. Or else the profile's own. */
+function layoutFor(sheet: string, file: FileRead, profile: Profile | undefined): ProfileEntry | undefined {
+  const layout = file.applied[0]?.columns
+    ? { ...editableEntry(file, 0), set: undefined }
+    : profile?.files.find((entry) => entry.columns && entry.sheet !== undefined && isSheet(sheet, entry.sheet));
+  return (
+    layout && tidied({ ...layout, sheet, match: undefined, for: undefined, ignoreSheets: undefined, confirmed: false })
+  );
+}
