@@ -70,9 +70,9 @@ export async function readRequest(
 ): Promise<Reading | undefined> {
   const settled = await loadSettings(options, host, problems);
   if (!settled) return undefined;
-  const { settings } = settled;
-  const { terms } = settings;
   const isWholeMarket = mode === "convert" || !!options.wholeMarket;
+  const settings = { ...settled.settings, options: { ...settled.settings.options, isWholeMarket } };
+  const { terms } = settings;
   for (const other of ["member", "accounts"] as const)
     if (isWholeMarket && options[other]) throw new Refusal("option-conflict", { option: "whole-market", other });
   const { member = null, netting = null, allowUnknown = false, priceDate = terms.conversionDate, fee } = options;

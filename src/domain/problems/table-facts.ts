@@ -30,7 +30,7 @@ export interface TableFacts {
   "line-too-long": None;
   "too-many-rows": None;
   "too-many-columns": None;
-  "column-missing": { proposals: readonly Proposal[]; headers: readonly string[] };
+  "column-missing": { proposals: readonly Proposal[]; headers: readonly string[]; isWholeMarket?: boolean | undefined };
   "column-twice": { field: string; headers: readonly string[] };
   "column-not-found": { field: string; header: string };
   "column-ignored": { field: string; header: string };

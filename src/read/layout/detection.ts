@@ -118,7 +118,14 @@ export function detectionOf(candidate: Candidate, search: Search, isFollowing = 
       ...(account === undefined ? [] : ([ACCOUNT_CHOICE] as const)),
       ...(entry ? [entry] : []),
     ],
-    refusal: refusalOf(located, { entry, name, missing, sample, proposals: () => found?.proposals() ?? [] }),
+    refusal: refusalOf(located, {
+      isWholeMarket: options.isWholeMarket,
+      entry,
+      name,
+      missing,
+      sample,
+      proposals: () => found?.proposals() ?? [],
+    }),
     following: (nth) => detectionOf(tableBelow(candidate, layout, nth, search), search, true),
   };
 }

@@ -20,12 +20,13 @@ interface Findings {
   readonly name: string | undefined;
   readonly missing: readonly string[];
   readonly sample: Sample;
+  readonly isWholeMarket: boolean | undefined;
   proposals(): Proposal[];
 }
 
 export function refusalOf(
   { schema, frame: { header }, layout }: Pick<FoundTable, "schema" | "frame" | "layout">,
-  { entry, name: match = "", missing, sample, proposals }: Findings,
+  { entry, name: match = "", missing, sample, isWholeMarket, proposals }: Findings,
 ): Refusal | undefined {
   const place = { line: header.line };
   const headers = layout.header === "none" ? [] : header.cells.map(unpadded).filter(Boolean);
@@ -43,7 +44,7 @@ export function refusalOf(
   if (missing.length > 0)
     return new Refusal(
       missing.includes(NO_KIND) ? "received-no-kind" : "column-missing",
-      { proposals: proposals(), headers },
+      { proposals: proposals(), headers, isWholeMarket },
       place,
     );
 

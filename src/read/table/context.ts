@@ -32,6 +32,8 @@ export interface ReadOptions {
   /** For a file with no account column. */
   readonly account?: string | undefined;
   readonly profile?: Profile | undefined;
+  /** The run is of the whole market, so it cannot be told whose a file is. */
+  readonly isWholeMarket?: boolean | undefined;
   /** The kinds to compare are positions, and no trades. */
   readonly expectsNoTrades?: boolean | undefined;
   /** For showing a file row by row. It is told of each table that is found, before any row of it is read. */

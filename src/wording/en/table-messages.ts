@@ -84,9 +84,12 @@ export const tableMessages: Messages<TableFacts> = {
     `There are more rows than the limit of ${count(LIMITS.rows)} a run. Sum the rows of each lot, or run one member at a time.`,
   "too-many-columns": () =>
     `There are more columns than the limit of ${count(LIMITS.columns)}. Keep only those that are needed.`,
-  "column-missing": ({ proposals, headers }) => {
+  "column-missing": ({ proposals, headers, isWholeMarket }) => {
     const fields = proposals.map(({ field }) => field);
     const unproposed = proposals.find((proposal) => proposal.headers.length === 0)?.field;
+    const forOneMember = isWholeMarket
+      ? " One member's file is not the whole market: rehearse it with a plain bax-cra dry-run."
+      : " For one member's file, --member ID will do.";
     const inTerminal = [
       `No column was found for: ${list(fields.map((field) => (field === "quantity" ? "quantity (or long and short)" : field)))}.`,
       headers.length > 0
@@ -94,7 +97,7 @@ export const tableMessages: Messages<TableFacts> = {
         : " The table has no header, so its columns are named #1, #2 and so on.",
       proposing(proposals),
       unproposed ? ` Name the column with --column ${unproposed}="HEADER".` : "",
-      fields.includes("member") ? " For one member's file, --member ID will do." : "",
+      fields.includes("member") ? forOneMember : "",
       fields.includes("account") ? " For one account's file, --account ID will do." : "",
       " To state the layout once and for all, run bax-cra inspect FILE --save-profile profile.json.",
     ].join("");

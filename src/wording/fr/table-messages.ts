@@ -85,9 +85,12 @@ export const tableMessages: Messages<TableFacts> = {
     `Le nombre de lignes dépasse la limite de ${count(LIMITS.rows)} par exécution. Additionnez les lignes de chaque lot ou traitez un membre à la fois.`,
   "too-many-columns": () =>
     `Le nombre de colonnes dépasse la limite de ${count(LIMITS.columns)}. Ne gardez que les colonnes utiles.`,
-  "column-missing": ({ proposals, headers }) => {
+  "column-missing": ({ proposals, headers, isWholeMarket }) => {
     const fields = proposals.map(({ field }) => field);
     const unproposed = proposals.find((proposal) => proposal.headers.length === 0)?.field;
+    const forOneMember = isWholeMarket
+      ? " Le fichier d’un seul membre n’est pas tout le marché : simulez sa conversion avec un simple bax-cra dry-run."
+      : " Pour le fichier d’un seul membre, --member ID suffit.";
     const inTerminal = [
       `Aucune colonne trouvée pour : ${list(fields.map(fieldName))}.`,
       headers.length > 0
@@ -95,7 +98,7 @@ export const tableMessages: Messages<TableFacts> = {
         : " Le tableau n’a pas d’en-tête; ses colonnes s’appellent donc #1, #2, etc.",
       proposing(proposals),
       unproposed ? ` Désignez la colonne avec --column ${unproposed}="EN-TÊTE".` : "",
-      fields.includes("member") ? " Pour le fichier d’un seul membre, --member ID suffit." : "",
+      fields.includes("member") ? forOneMember : "",
       fields.includes("account") ? " Pour le fichier d’un seul compte, --account ID suffit." : "",
       " Pour décrire le fichier une fois pour toutes, lancez bax-cra inspect FICHIER --save-profile profil.json.",
     ].join("");
