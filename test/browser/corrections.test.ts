@@ -75,8 +75,8 @@ describe.each(Object.entries(WORDS))("in %s", (locale, words) => {
     const zip = await save("#download-corrections");
     const inZip = Object.entries(unzipSync(fs.readFileSync(zip)));
     expect(Object.fromEntries(inZip.map(([name, bytes]) => [name, Buffer.from(bytes).toString()]))).toEqual({
-      [zip.replace(".zip", "-trades.csv")]: read("out/corrections/trades.csv"),
-      [zip.replace(".zip", "-cash.csv")]: read("out/corrections/cash.csv"),
+      [zip.replace(".zip", "_trades.csv")]: read("out/corrections/trades.csv"),
+      [zip.replace(".zip", "_cash.csv")]: read("out/corrections/cash.csv"),
     });
     expect(await give({ received: zip })).toBe("incomplete");
     expect(await names()).toEqual(["cash.csv", "register.csv", zip]);

@@ -9,6 +9,10 @@ import { give, holdsSeveral, keepBoth, paste, remove, TAKES, topOf } from "../st
 import { pickedFrom } from "../state/picking.js";
 import { say, state } from "../state/state.js";
 import { Button } from "./controls.js";
+import { idOf } from "./focus.js";
+
+/** The id of the button that removes a file, or the folder that it came in. */
+export const removeId = (box: Box, path: string): string => idOf("remove", box, topOf({ path }));
 
 export function FileBox({ box, children }: { box: Box; children?: ComponentChildren }) {
   const [isPasting, setPasting] = useState(false);
@@ -49,7 +53,12 @@ export function FileBox({ box, children }: { box: Box; children?: ComponentChild
           {[...groupBy(files[box] ?? [], topOf)].map(([name, inner]) => (
             <li key={name}>
               <span>{inner[0].path === name ? name : say.folderOf(name, inner.length)}</span>
-              <Button kind="link" label={`${say.remove} ${name}`} onClick={() => remove(box, name)}>
+              <Button
+                id={removeId(box, name)}
+                kind="link"
+                label={`${say.remove} ${name}`}
+                onClick={() => remove(box, name)}
+              >
                 {say.remove}
               </Button>
             </li>

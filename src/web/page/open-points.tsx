@@ -6,6 +6,7 @@ import type { OpenReason } from "../../verdict/open-points.js";
 import type { Box, OpenPointView, OptionName } from "../protocol.js";
 import { say, state } from "../state/state.js";
 import { Button } from "./controls.js";
+import { removeId } from "./file-box.js";
 import { goTo, goToFile, goToFirst, showValues } from "./focus.js";
 import { tableAt } from "./table-in-hand.js";
 import { unreadId } from "./unread-files.js";
@@ -72,7 +73,8 @@ function wayTo({ reason, file: name, line, column }: OpenPointView): [label: str
   const namesakes = files.filter((each) => each.name === name || each.tables.some((table) => table.file === name));
   if (control !== "file" && "box" in control) {
     const box = (reason === "book-other-day" && namesakes[0]?.box) || control.box;
-    return [say.goTo.named(say.boxes[box][0]), () => goTo(`choose-${box}`)];
+    const toRemove = reason === "corrections-received" && name ? [removeId(box, name)] : [];
+    return [say.goTo.named(say.boxes[box][0]), () => goTo(...toRemove, `choose-${box}`)];
   }
   if (control !== "file" && "option" in control)
     return [say.goTo.named(say.options[control.option][0]), () => goTo(`option-${control.option}`)];

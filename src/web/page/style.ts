@@ -94,6 +94,7 @@ dialog::backdrop { background: #17212b88; }
 .box li { display: flex; gap: 0.5rem; justify-content: space-between; align-items: center; padding: 0.15rem 0; border-top: 1px solid var(--rule); font-weight: 600; }
 .box button, .box .button { font-size: 0.9rem; font-weight: 400; }
 .box .button { padding: 0.2rem 0.5rem; }
+.box .remark button { text-align: left; }
 .choosers { column-gap: 0.4rem; }
 .paste textarea { display: block; width: 100%; margin-bottom: 0.4rem; }
 

@@ -20,7 +20,7 @@ export const TAKES: Record<Box, "one" | "files" | "folders"> = {
 };
 
 /** A file's name, or that of the folder that it came in. */
-export const topOf = ({ path }: Picked): string => path.split("/")[0] ?? "";
+export const topOf = ({ path }: Pick<Picked, "path">): string => path.split("/")[0] ?? "";
 
 /** A profile is taken wherever it is given. `box` is undefined for files that were dropped beside the boxes. */
 export async function give(box: Box | undefined, given: readonly Picked[]): Promise<void> {

@@ -5,8 +5,8 @@ import type { Reconciled } from "../../app/reconcile.js";
 import type { CauseSummary } from "../../reconcile/summary.js";
 import {
   breaksTable,
-  causeDetails,
   causeFigures,
+  causeSentences,
   correctionsTable,
   entriesTable,
   reconciliationHeadline,
@@ -70,7 +70,7 @@ function rehearsalSentences({ plan, run }: Conversion, words: Wording): string[]
 
 function causeView(summary: CauseSummary, words: Wording): CauseView {
   const [title = "", nextStep = ""] = words.causes[summary.cause];
-  const { sentences } = causeDetails(summary, words);
+  const sentences = causeSentences(summary, words);
   return { title, figures: causeFigures(summary, words), sentences, nextStep };
 }
 

@@ -2,6 +2,7 @@
 // anyone may call a file statement.xlsx.
 
 import { utf8Text } from "../../../domain/bytes.js";
+import { nameInFolder } from "../../../domain/download-names.js";
 import type { Host } from "../../../domain/host.js";
 import type { Input, InputFolder } from "../../../domain/inputs.js";
 import { baseName, bytesInput, isFolder } from "../../../domain/inputs.js";
@@ -44,7 +45,7 @@ export async function ownFolder(folder: InputFolder, host: Host): Promise<OwnFol
   const checksums = hasManifest ? (await textOf(CHECKSUMS)).split(/\r?\n/) : [];
 
   async function originOf(file: Input | InputFolder): Promise<Origin> {
-    const name = baseName(file.name);
+    const name = nameInFolder(file.name);
     if (isFolder(file)) return hasManifest && FOLDERS.includes(name) ? "ours" : "other";
     if (SEALS.includes(name)) return hasManifest ? "ours" : "other";
     const found = PAGE.test(name) || isNotComparable(name) ? await contentOf(file, host) : undefined;

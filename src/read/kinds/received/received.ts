@@ -1,6 +1,7 @@
 // The files and folders given to --received, to entries.
 
 import { utf8Text } from "../../../domain/bytes.js";
+import { nameInFolder } from "../../../domain/download-names.js";
 import type { Input, InputFolder } from "../../../domain/inputs.js";
 import { baseName, isFolder } from "../../../domain/inputs.js";
 import { isLitter } from "../../../domain/litter.js";
@@ -66,7 +67,7 @@ export function readReceived(
     for (const input of given) {
       await context.problems.attempt(input.name, async () => {
         if (isFolder(input)) return readFolder(input, reading, context);
-        if (isNotComparable(baseName(input.name))) throw new Refusal("received-not-comparable", {});
+        if (isNotComparable(nameInFolder(input.name))) throw new Refusal("received-not-comparable", {});
         if (input.isBeside?.(DRY_RUN_NOTICE)) context.problems.note("received-dry-run", {}, { file: input.name });
         await withSource(input, context.host, async (source) => {
           const found = await folderOrFile(source);
