@@ -30,8 +30,10 @@ export const bookMessages: Messages<BookFacts> = {
     "If it stands for a BAX or CRA, say which. If not, have unknown contracts listed as not converted.",
     `If it stands for a BAX or CRA, say which under "values" in a profile. If not, add --allow-unknown to list it as not converted.`,
   ],
-  "contract-like-future": ({ value }) =>
-    `${quote(value)} was listed as unknown and not converted, although it mentions BAX or CRA. If it is one of those futures, write it like BAXU24.`,
+  "contract-like-future": ({ value }) => [
+    `${quote(value)} was listed as unknown and not converted, although it mentions BAX or CRA.`,
+    "If it is one of those futures, write it like BAXU24.",
+  ],
   "contract-conflict": ({ value, first, second }) =>
     `${quote(value)} makes this row ${printable(second)}, but another column makes it ${printable(first)}. Correct one.${craReminder(second)}`,
   "month-invalid": ({ value }) => `${quote(value)} is not a contract month. Write it as 2024-09 or Sep 2024.`,
@@ -79,8 +81,10 @@ export const bookMessages: Messages<BookFacts> = {
     "Say whether it is gross or net, in a column or for all accounts.",
     "Say which it is, in a netting column or with --netting.",
   ],
-  "row-repeated": ({ otherFile, otherLine }) =>
-    `This row repeats line ${otherLine} of ${quote(otherFile)} exactly. Both were counted: remove one if it is a duplicate.`,
+  "row-repeated": ({ otherFile, otherLine }) => [
+    `This row repeats line ${otherLine} of ${quote(otherFile)} exactly. Both were counted.`,
+    "Remove one if it is a duplicate.",
+  ],
   "trade-price-ignored": ({ date: day }) => [
     `This lot was traded on ${day}, and its price was not read, so any mark-to-market starts from the previous settlement.`,
     "Put the trade price of that day's lots, and of those only, in a column that is read as the previous price.",

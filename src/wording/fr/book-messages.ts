@@ -30,8 +30,10 @@ export const bookMessages: Messages<BookFacts> = {
     "S’il désigne un BAX ou un CRA, indiquez lequel. Sinon, faites inscrire les contrats inconnus comme non convertis.",
     'S’il désigne un BAX ou un CRA, indiquez lequel sous "values" dans un profil. Sinon, ajoutez --allow-unknown pour l’inscrire comme non converti.',
   ],
-  "contract-like-future": ({ value }) =>
-    `${quote(value)} a été inscrit comme inconnu et non converti, bien qu’il mentionne BAX ou CRA. S’il s’agit d’un de ces contrats à terme, écrivez-le comme BAXU24.`,
+  "contract-like-future": ({ value }) => [
+    `${quote(value)} a été inscrit comme inconnu et non converti, bien qu’il mentionne BAX ou CRA.`,
+    "S’il s’agit d’un de ces contrats à terme, écrivez-le comme BAXU24.",
+  ],
   "contract-conflict": ({ value, first, second }) =>
     `${quote(value)} fait de cette ligne un ${printable(second)}, mais une autre colonne en fait un ${printable(first)}. Corrigez l’une des deux.${craReminder(second)}`,
   "month-invalid": ({ value }) => `${quote(value)} n’est pas un mois de contrat. Écrivez 2024-09 ou sept. 2024.`,
@@ -79,8 +81,10 @@ export const bookMessages: Messages<BookFacts> = {
     "Précisez si sa base est brute ou nette, dans une colonne ou pour tous les comptes.",
     "Précisez-le dans une colonne « brut/net » ou avec --netting.",
   ],
-  "row-repeated": ({ otherFile, otherLine }) =>
-    `Cette ligne répète exactement la ligne ${otherLine} de ${quote(otherFile)}. Les deux ont été comptées : retirez-en une s’il s’agit d’un doublon.`,
+  "row-repeated": ({ otherFile, otherLine }) => [
+    `Cette ligne répète exactement la ligne ${otherLine} de ${quote(otherFile)}. Les deux ont été comptées.`,
+    "Retirez-en une s’il s’agit d’un doublon.",
+  ],
   "trade-price-ignored": ({ date: day }) => [
     `Ce lot a été négocié le ${day} et son prix n’a pas été lu : toute évaluation à la valeur de marché part donc du règlement précédent.`,
     "Mettez le prix des lots de ce jour, et d’eux seuls, dans une colonne lue comme prix précédent.",
