@@ -5,6 +5,7 @@ import { changedTerms } from "../domain/terms.js";
 import type { Verdict } from "../verdict/open-points.js";
 import type { Wording } from "../wording/en/english.js";
 import type { Verification } from "./verification.js";
+import { isOfDryRun, recordedVerdict } from "./verification.js";
 
 /** Green, amber and red. */
 export type Tone = "good" | "unsure" | "bad";
@@ -31,7 +32,7 @@ const ofRun = ({ verdict, openPoints }: Verdict, words: Wording): Headline => ({
 /** What keeps a sound folder from green. The headline starts with the first that is true, and names them all. */
 const SHORTFALLS = {
   failed: (folder) => recordedVerdict(folder)?.verdict === "failed",
-  "dry-run": ({ manifest }) => manifest?.mode === "dry-run" || !!manifest?.dryRun,
+  "dry-run": ({ manifest }) => !!manifest && isOfDryRun(manifest),
   reconciliation: ({ manifest }) => manifest?.mode === "reconcile",
   "changed-terms": ({ manifest }) => !!manifest && changedTerms(manifest.terms).length > 0,
   incomplete: (folder) => recordedVerdict(folder)?.verdict === "incomplete",
@@ -39,10 +40,6 @@ const SHORTFALLS = {
   unsigned: ({ signature }) => signature === "none",
   "signature-not-checked": ({ signature }) => signature === "not-checked",
 } satisfies Record<string, (folder: Verification) => boolean>;
-
-/** An amendment has no verdict of its own, and is judged by the run that it leads to. */
-export const recordedVerdict = ({ manifest, verdict }: Verification): Verdict | undefined =>
-  manifest?.newVerdict && manifest.mode === "amendment" ? { verdict: manifest.newVerdict, openPoints: [] } : verdict;
 
 function ofFolder(folder: Verification, { verdict: { folder: say } }: Wording): Headline {
   const { isSound, signature, manifest } = folder;

@@ -1,7 +1,7 @@
 import { folderOrArchive } from "../../node/stored-folder.js";
 import { verificationJson } from "../../report/json/checks.js";
 import type { Verification } from "../../report/verification.js";
-import { verificationAccount } from "../../report/verification.js";
+import { verificationSummary } from "../../report/verification-summary.js";
 import type { Wording } from "../../wording/en/english.js";
 import type { Command } from "../shell/command.js";
 import { replyTo } from "../shell/command.js";
@@ -27,13 +27,13 @@ export const verifyCommand: Command = {
 };
 
 function verificationText(found: Verification, folder: string, words: Wording): string {
-  const account = verificationAccount(found, folder, words);
+  const summary = verificationSummary(found, folder, words);
   const { heading, label, colon } = words;
   return paragraphs(
-    [account.identity, cautionLines(account.cautions)],
-    [account.headline.text],
-    account.findings,
-    account.controls.length > 0 && [heading.controls, indented(controlLines(account.controls, words, account.noteOf))],
-    [label.fingerprint + colon + found.fingerprint, account.aboutFingerprint],
+    [summary.identity, cautionLines(summary.cautions)],
+    [summary.headline.text],
+    summary.findings,
+    summary.controls.length > 0 && [heading.controls, indented(controlLines(summary.controls, words, summary.noteOf))],
+    [label.fingerprint + colon + found.fingerprint, summary.aboutFingerprint],
   );
 }

@@ -10,7 +10,7 @@ import { html } from "../../report/pages/html.js";
 import { lead, section, verdictBox } from "../../report/pages/page.js";
 import { controlList } from "../../report/pages/report.js";
 import type { Verification } from "../../report/verification.js";
-import { verificationAccount } from "../../report/verification.js";
+import { verificationSummary } from "../../report/verification-summary.js";
 import { listedFolder } from "../../verify/listed-folder.js";
 import type { StoredFolder } from "../../verify/stored-folder.js";
 import { zippedFolder } from "../../verify/zipped-folder.js";
@@ -38,12 +38,12 @@ export async function verifyJob({ files }: Job, host: Host): Promise<Finished> {
 
 function verificationView(found: Verification, folder: string, words: Wording): VerificationView {
   const { heading, label } = words;
-  const account = verificationAccount(found, folder, words);
-  const { headline, controls, aboutFingerprint } = account;
+  const summary = verificationSummary(found, folder, words);
+  const { headline, controls, aboutFingerprint } = summary;
   const markup = html`${[
-    account.cautions.map(([caution, meaning]) => html`<p class="caution"><strong>${caution}</strong> ${meaning}</p>`),
-    verdictBox(headline.tone, headline.text, account.identity, ...account.findings),
-    controls.length > 0 && section(heading.controls, controlList(controls, account.noteOf, words)),
+    summary.cautions.map(([caution, meaning]) => html`<p class="caution"><strong>${caution}</strong> ${meaning}</p>`),
+    verdictBox(headline.tone, headline.text, summary.identity, ...summary.findings),
+    controls.length > 0 && section(heading.controls, controlList(controls, summary.noteOf, words)),
     section(
       label.fingerprint,
       html`<p><code>${found.fingerprint}</code></p>`,
