@@ -28,6 +28,15 @@ const iconv = async () => (await import("iconv-lite")).default;
 
 export const isKnownEncoding = async (name: string): Promise<boolean> => (await iconv()).encodingExists(name);
 
+/** For an encoding that a file names. One that is not known is refused only if there is something to decode. */
+export async function decoderOf(encoding: string): Promise<(bytes: Uint8Array) => string> {
+  const library = await iconv();
+  return (bytes) => {
+    if (!library.encodingExists(encoding)) throw new Refusal("encoding-invalid", { encoding });
+    return library.decode(bytes, encoding);
+  };
+}
+
 const CHECKED_AT_ONCE = 2 ** 20;
 
 function isUtf8(bytes: Uint8Array): boolean {

@@ -51,7 +51,7 @@ export async function openFile(source: Source, host: Host, isUnpacked = false): 
     case "markup":
       return decoded(await allBytes(source), markupContents);
     case "xls":
-      return workbook((await import("./other-workbooks/xls.js")).xlsGrids(await allBytes(source)));
+      return workbook(await (await import("./other-workbooks/xls.js")).xlsGrids(await allBytes(source)));
     case "gzip":
       return unpacked(await gunzipped(await allBytes(source)));
     case "zip": {
@@ -61,8 +61,8 @@ export async function openFile(source: Source, host: Host, isUnpacked = false): 
       if (kind === "archive") return unpacked(onlyFileIn(bytes));
       if (kind === "xlsx")
         return workbook(await (await import("./workbook/workbook.js")).workbookGrids(bytes, host.progress));
-      const { odsGrids, xlsbGrids } = await import("./other-workbooks/zipped-workbooks.js");
-      return workbook(kind === "ods" ? await odsGrids(bytes) : xlsbGrids(bytes));
+      if (kind === "ods") return workbook(await (await import("./other-workbooks/ods.js")).odsGrids(bytes));
+      return workbook(await (await import("./other-workbooks/xlsb.js")).xlsbGrids(bytes));
     }
     default:
       throw new Refusal("file-format", { format: container === "span-xml" ? "markup" : container });

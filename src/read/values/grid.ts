@@ -9,6 +9,8 @@ export interface Row {
   readonly cells: readonly string[];
   /** In a workbook: the cells that hold a true number or date, whose text here is in plain notation. */
   readonly types?: readonly (CellType | undefined)[];
+  /** In a workbook: the day and time of each date that has a time. Its text here is the day alone. */
+  readonly timestamps?: readonly (string | undefined)[];
   /** In a workbook: the row or its sheet is hidden. */
   readonly isHidden?: boolean;
   /** In a workbook: the columns of this row that lie in a merged range. */

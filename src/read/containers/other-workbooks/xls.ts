@@ -1,22 +1,70 @@
 // An .xls is a compound file, as in [MS-CFB]: sectors, and a table that chains them into streams. SheetJS reads what is
 // left of one that was cut short, and runs out of memory on a chain that loops, or on a damaged record, formula or
-// document property. So the table and the records are checked first, and it is given only the workbook's own stream.
+// document property. So the table and the records are checked first, and it is given only the records of the cells.
 import { CFB } from "@e965/xlsx";
 import { Refusal } from "../../../domain/problems/problem.js";
 import type { Grid } from "../../values/grid.js";
+import { decoderOf } from "../encoding.js";
 import { checkBytes, damaged } from "../workbook/refusals.js";
 import { sheetJsGrids } from "./sheetjs.js";
+import { BEGIN, END, RECORD_HEADER_BYTES, recordsIn, viewOf, type XlsRecord } from "./xls-records.js";
 
 const HEADER = { signature: 0xe011cfd0 | 0, sectorShift: 30, nextList: 68, list: 76, length: 512 };
 const SECTOR_SIZES = [512, 4096];
 /** Types of record. Those that only Excel 2 wrote have no place in a compound file. */
-const RECORD = { begin: 0x809, end: 0x0a, formulas: [0x06, 0x206, 0x406], lastOfExcel2: 0x09 };
+const RECORD = { password: 0x2f, codePage: 0x42, continued: 0x3c, formulas: [0x06, 0x206, 0x406], lastOfExcel2: 0x09 };
+const NEEDED = new Set([
+  ...[BEGIN, END, ...RECORD.formulas],
+  // The date system, the sheets, the formats, the styles and the shared strings.
+  ...[0x22, 0x85, 0x1e, 0x41e, 0xe0, 0xfc],
+  // A sheet's size, its rows and its merged ranges.
+  ...[0x200, 0x208, 0xe5],
+  // Numbers, text, errors, and the text that a formula gave.
+  ...[0x203, 0x27e, 0xbd, 0xfd, 0x204, 0xd6, 0x205, 0x207],
+]);
+/** A type that SheetJS passes over in silence. Records are given it, and not cut out, since sheets are found by position. */
+const PASSED_OVER = 0xd7;
 const [FORMULA_LENGTH_AT, NO_FORMULA] = [20, 0xffff];
+const EXCEL_97 = 0x600;
+/** The code pages that are not named by their number. */
+const CODE_PAGES: Readonly<Record<number, string>> = {
+  367: "cp1252",
+  1200: "cp1252",
+  32768: "macintosh",
+  32769: "cp1252",
+  10000: "macintosh",
+  65001: "utf-8",
+};
 
-export function xlsGrids(bytes: Uint8Array): Grid[] {
+export async function xlsGrids(bytes: Uint8Array): Promise<Grid[]> {
   checkBytes(bytes.length);
   checkChains(chainTable(bytes));
-  return sheetJsGrids(checkedRecords(workbookStream(bytes)));
+  const stream = workbookStream(bytes);
+  const password = firstRecord(stream, RECORD.password);
+  if (password) (await import("./xls-protection.js")).decrypt(stream, password.body);
+  const decode = await textDecoder(stream);
+  return sheetJsGrids(neededRecords(stream), decode);
+}
+
+/** Among the workbook's own records, which come before those of its sheets. */
+function firstRecord(stream: Uint8Array, wanted: number): XlsRecord | undefined {
+  for (const record of recordsIn(stream)) {
+    if (record.type === wanted) return record;
+    if (record.type === END) break;
+  }
+  return undefined;
+}
+
+/** Before Excel 97, text is in the workbook's code page, and SheetJS gives one character for each of its bytes. */
+async function textDecoder(stream: Uint8Array): Promise<(text: string) => string> {
+  const numberIn = (type: number): number | undefined => {
+    const body = firstRecord(stream, type)?.body;
+    return body && body.length >= 2 ? viewOf(body).getUint16(0, true) : undefined;
+  };
+  if (numberIn(BEGIN) === EXCEL_97) return (text) => text;
+  const codePage = numberIn(RECORD.codePage) ?? 1252;
+  const decode = await decoderOf(CODE_PAGES[codePage] ?? `cp${codePage}`);
+  return (text) => (/[\x80-\xff]/.test(text) ? decode(Uint8Array.from(text, (each) => each.charCodeAt(0))) : text);
 }
 
 function workbookStream(bytes: Uint8Array): Uint8Array {
@@ -33,28 +81,24 @@ function workbookStream(bytes: Uint8Array): Uint8Array {
   return Uint8Array.from(stream);
 }
 
-/** Each record is a type, a length and that many bytes. Only a formula's result is read, so its text is skipped. */
-function checkedRecords(stream: Uint8Array): Uint8Array {
-  const view = new DataView(stream.buffer);
-  let [at, depth] = [0, 0];
-  while (at + 4 <= stream.length) {
-    const [type, length] = [view.getUint16(at, true), view.getUint16(at + 2, true)];
-    // What follows the last sheet is padding.
-    if (depth === 0 && type !== RECORD.begin) break;
+/** Only a formula's result is read, so its text is skipped. */
+function neededRecords(stream: Uint8Array): Uint8Array {
+  const view = viewOf(stream);
+  let [isNeeded, end] = [false, 0];
+  for (const { type, start, body } of recordsIn(stream)) {
     const isFormula = RECORD.formulas.includes(type);
-    const isSound = isFormula ? length >= FORMULA_LENGTH_AT + 2 : type > RECORD.lastOfExcel2;
-    if (!isSound || at + 4 + length > stream.length) throw damaged();
-    if (isFormula) view.setUint16(at + 4 + FORMULA_LENGTH_AT, NO_FORMULA);
-    depth += Number(type === RECORD.begin) - Number(type === RECORD.end);
-    at += 4 + length;
+    if (isFormula ? body.length < FORMULA_LENGTH_AT + 2 : type <= RECORD.lastOfExcel2) throw damaged();
+    if (isFormula) viewOf(body).setUint16(FORMULA_LENGTH_AT, NO_FORMULA);
+    if (type !== RECORD.continued) isNeeded = NEEDED.has(type);
+    if (!isNeeded) view.setUint16(start, PASSED_OVER, true);
+    end = start + RECORD_HEADER_BYTES + body.length;
   }
-  if (at === 0 || depth > 0) throw damaged();
-  return stream.subarray(0, at);
+  return stream.subarray(0, end);
 }
 
 /** For each sector of the file, the one that follows it. A negative number ends a chain. */
 function chainTable(bytes: Uint8Array): number[] {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const view = viewOf(bytes);
   const numbers = (start: number, length: number): number[] => {
     if (start + length > bytes.length) throw damaged();
     return Array.from({ length: length / 4 }, (_, index) => view.getInt32(start + 4 * index, true));

@@ -25,6 +25,8 @@ export interface Cell {
   readonly text: string;
   readonly type?: CellType;
   readonly isMerged?: boolean;
+  /** For a date with a time of day: both, as in `2024-04-26T14:57:00.250`. */
+  readonly timestamp?: string;
 }
 
 /** What the cells of every sheet refer to. */
@@ -59,7 +61,7 @@ export function cellReader({
       case "s":
         return sharedCell(sharedCells, value);
       case "d":
-        return { text: dateOfTimestamp(value), type: "date" };
+        return timestampCell(value, formats[stored.style] ?? FIGURE);
       case "b":
         return { text: isTrue(value.toLowerCase()) ? "TRUE" : "FALSE" };
       default:
@@ -88,15 +90,30 @@ export function textCell(text: string): Cell {
   return text === "" ? EMPTY : { text };
 }
 
+/** By their numbers in [MS-XLS], section 2.5.10, which an .xlsb shares. */
+const ERRORS: Readonly<Record<number, string>> = {
+  0: "#NULL!",
+  7: "#DIV/0!",
+  15: "#VALUE!",
+  23: "#REF!",
+  29: "#NAME?",
+  36: "#NUM!",
+};
+
+export const errorCell = (number: number): Cell => ({ text: ERRORS[number] ?? "#N/A" });
+
 export function numberCell(value: string, format: NumberFormat, countsFrom1904: boolean): Cell {
   const number = plainNumber(value);
   if (number === undefined) return { text: value };
-  if (format.kind === "date") return { text: dateOfSerial(number, countsFrom1904), type: "date" };
+  if (format.kind === "date") return serialCell(number, format, countsFrom1904);
   if (format.kind === "money") return { text: number, type: "money" };
   if (format.kind !== "id" || !isDigits(number)) return { text: number, type: "number" };
   const text = formattedId(number, format.literals);
   return isDigits(text) ? { text, type: "number" } : { text };
 }
+
+/** A spreadsheet may write its float 95.395 as 95.394999999999996. The shortest digits are those that were typed. */
+export const shortestDigits = (value: string): string => (isDecimalText(value) ? String(Number(value)) : value);
 
 const isDigits = (text: string): boolean => /^\d+$/.test(text);
 const LARGEST_EXACT = decimal("1e15");
@@ -113,7 +130,7 @@ function plainNumber(value: string): string | undefined {
   return number.abs().lt(LARGEST_EXACT) ? number.toFixed() : number.toExponential();
 }
 
-// A workbook's dates. The time of day is dropped unread, so no time zone ever moves one.
+// A workbook's dates. A cell's text is its day alone, so no time zone ever moves one. Its time is kept beside it.
 
 const DAY_MS = 86_400_000;
 /** A spreadsheet's calendar ends with the year 9999. */
@@ -122,18 +139,28 @@ const LAST_DAY = { from1900: 2_958_465, from1904: 2_957_003 };
 const FALSE_LEAP_DAY = 60;
 
 /** A count of days as `2024-04-26`, or as `20:30:00` if it is only a time. */
-function dateOfSerial(serial: string, countsFrom1904: boolean): string {
+function serialCell(serial: string, format: NumberFormat, countsFrom1904: boolean): Cell {
   // To the millisecond, which is all that a spreadsheet keeps: 45407.99999999999 is midnight on day 45408.
   const ms = Math.round(Number(serial) * DAY_MS);
   const day = Math.floor(ms / DAY_MS);
-  if (day < 0 || day > LAST_DAY[countsFrom1904 ? "from1904" : "from1900"]) return "#DATE";
-  if (day === 0) return new Date(ms).toISOString().slice(11, 19);
-  if (countsFrom1904) return addDays("1904-01-01", day);
-  return addDays(day > FALSE_LEAP_DAY ? "1899-12-30" : "1899-12-31", day);
+  if (day < 0 || day > LAST_DAY[countsFrom1904 ? "from1904" : "from1900"]) return { text: "#DATE", type: "date" };
+  const time = new Date(ms % DAY_MS).toISOString().slice(11, 23);
+  const dayZero = countsFrom1904 ? "1904-01-01" : day > FALSE_LEAP_DAY ? "1899-12-30" : "1899-12-31";
+  return dateCell(day === 0 ? "" : addDays(dayZero, day), time, format);
 }
 
-/** The day of `2024-04-26T20:30:00`, whatever zone follows. Any other notation is left as it is. */
-function dateOfTimestamp(timestamp: string): string {
+/** For `2024-04-26T20:30:00`, whatever zone follows. Any other notation is left as it is. */
+export function timestampCell(timestamp: string, format: NumberFormat): Cell {
   const [day = ""] = timestamp.split(/[T ]/);
-  return isIsoDate(day) ? day : timestamp;
+  const time = timestamp.slice(day.length + 1);
+  // A time alone is stored on the day before the calendar starts.
+  if (time !== "" && /^1899-12-3[01]$/.test(day)) return dateCell("", time, format);
+  return isIsoDate(day) ? dateCell(day, time, format) : { text: timestamp, type: "date" };
+}
+
+function dateCell(day: string, time: string, format: NumberFormat): Cell {
+  if (day === "") return { text: time.slice(0, 8), type: "date", timestamp: time };
+  // A day alone is stored as its midnight.
+  const hasTime = /^[\d:.]*[1-9]/.test(time) || (format.kind === "date" && format.showsTime);
+  return hasTime ? { text: day, type: "date", timestamp: `${day}T${time || "00:00:00"}` } : { text: day, type: "date" };
 }

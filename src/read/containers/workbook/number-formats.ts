@@ -3,12 +3,14 @@ import { memoize } from "../../../domain/memo.js";
 import type { Parts } from "./parts.js";
 
 export type NumberFormat =
-  | { readonly kind: "figure" | "money" | "date" }
+  | { readonly kind: "figure" | "money" }
+  | { readonly kind: "date"; readonly showsTime: boolean }
   /** `literals` is the text before, between and after the zeros of the format. */
   | { readonly kind: "id"; readonly literals: readonly string[] };
 
 export const FIGURE: NumberFormat = { kind: "figure" };
-const DATE: NumberFormat = { kind: "date" };
+const DATE: NumberFormat = { kind: "date", showsTime: false };
+const TIME: NumberFormat = { kind: "date", showsTime: true };
 const MONEY: NumberFormat = { kind: "money" };
 
 /** The numbers of the currency formats that need no format code. */
@@ -22,6 +24,8 @@ const BUILT_IN_DATES = [
   [50, 58],
   [71, 81],
 ] as const;
+/** The Western ones that show a time. */
+const BUILT_IN_TIMES = [18, 19, 20, 21, 22, 45, 46, 47];
 
 /** The format of each cell style, in order. */
 export async function readNumberFormats(parts: Parts, part: string): Promise<NumberFormat[]> {
@@ -36,10 +40,16 @@ export async function readNumberFormats(parts: Parts, part: string): Promise<Num
       if (name === "xf" && path[1] === "cellXfs") formatIds.push(id());
     },
   });
+  return numberedFormats(formatIds, codes);
+}
+
+/** `codes` are those that the workbook defines, by their numbers. */
+export function numberedFormats(formatIds: readonly number[], codes: ReadonlyMap<number, string>): NumberFormat[] {
   const formatOf = memoize((id: number): NumberFormat => {
     const code = codes.get(id);
     if (code !== undefined) return parseFormatCode(code);
     if (BUILT_IN_MONEY.includes(id)) return MONEY;
+    if (BUILT_IN_TIMES.includes(id)) return TIME;
     return BUILT_IN_DATES.some(([first, last]) => id >= first && id <= last) ? DATE : FIGURE;
   });
   return formatIds.map((id) => formatOf(id));
@@ -56,7 +66,8 @@ export function parseFormatCode(code: string): NumberFormat {
   // The first section is the one for positive numbers.
   const end = all.indexOf(";");
   const tokens = end < 0 ? all : all.slice(0, end);
-  if (tokens.some((token) => DATE_TOKEN.test(token))) return DATE;
+  if (tokens.some((token) => DATE_TOKEN.test(token)))
+    return tokens.some((token) => /^(h|\[h+\])$/i.test(token)) ? TIME : DATE;
   if (tokens.some(isCurrency)) return MONEY;
   if (!tokens.includes("0") || tokens.some((token) => FIGURE_TOKEN.test(token))) return FIGURE;
   const literals = [""];

@@ -1,4 +1,5 @@
 // The files of a workbook's archive, which the standard calls parts, and the relationships that lead to them.
+import { joinBytes } from "../../../domain/bytes.js";
 import { groupBy, total } from "../../../domain/collections.js";
 import { LIMITS } from "../../../domain/limits.js";
 import { Refusal } from "../../../domain/problems/problem.js";
@@ -14,6 +15,8 @@ export interface Relationship {
 }
 
 export class Parts {
+  /** In bytes, once unpacked. */
+  readonly size: number;
   readonly #byName: ReadonlyMap<string, readonly ArchiveEntry[]>;
   readonly #unchecked: Set<ArchiveEntry>;
 
@@ -23,7 +26,8 @@ export class Parts {
     private readonly pause: () => Promise<void>,
   ) {
     const entries = openArchive(bytes);
-    if (total(entries, ({ size }) => size) > LIMITS.fileBytes) throw new Refusal("workbook-too-large", {});
+    this.size = total(entries, ({ size }) => size);
+    if (this.size > LIMITS.fileBytes) throw new Refusal("workbook-too-large", {});
     this.#byName = groupBy(entries, ({ name }) => partName(name));
     this.#unchecked = new Set(entries);
   }
@@ -33,11 +37,23 @@ export class Parts {
   }
 
   async read(part: string, visitor: Visitor): Promise<void> {
-    const [entry, twin] = this.#byName.get(part) ?? [];
-    // A part is read once. Were two sheets to share one, its rows would count twice.
-    if (!entry || twin || !this.#unchecked.has(entry)) throw damaged();
+    const entry = this.#unread(part);
     await readXml(entry.chunks(), visitor, this.pause);
     this.#unchecked.delete(entry);
+  }
+
+  bytesOf(part: string): Uint8Array {
+    const entry = this.#unread(part);
+    const bytes = joinBytes([...entry.chunks()]);
+    this.#unchecked.delete(entry);
+    return bytes;
+  }
+
+  /** A part is read once. Were two sheets to share one, its rows would count twice. */
+  #unread(part: string): ArchiveEntry {
+    const [entry, twin] = this.#byName.get(part) ?? [];
+    if (!entry || twin || !this.#unchecked.has(entry)) throw damaged();
+    return entry;
   }
 
   /** Those of the archive itself, when `part` is empty. */

@@ -3,7 +3,7 @@ import { type Address, parseAddress, parseLine, parseRange, type Range } from ".
 import { type Cell, NEVER_CALCULATED, type StoredCell } from "./cell-values.js";
 import { damaged } from "./refusals.js";
 import type { Sheet } from "./sheet.js";
-import { isPieceOfString, withoutEscapes } from "./strings.js";
+import { StringReader } from "./strings.js";
 import { type Attribute, isTrue, type Visitor } from "./xml.js";
 
 export class SheetVisitor implements Visitor {
@@ -13,6 +13,7 @@ export class SheetVisitor implements Visitor {
   #cell: StoredCell | undefined;
   #arrayRange: string | undefined;
   readonly #neverCalculated: Range[] = [];
+  readonly #inlineString = new StringReader();
   readonly #merged: Range[] = [];
 
   constructor(
@@ -27,6 +28,7 @@ export class SheetVisitor implements Visitor {
     else if (name === "f" && parent === "c") this.#openFormula(attribute);
     else if (name === "mergeCell" && parent === "mergeCells") this.#merged.push(parseRange(attribute("ref") ?? ""));
     else if (parent === undefined && name !== "worksheet") throw damaged();
+    else if (this.#cell) this.#inlineString.open(name, path, attribute);
   }
 
   close(name: string, path: readonly string[], text: string): void {
@@ -36,7 +38,7 @@ export class SheetVisitor implements Visitor {
     if (!cell) return;
     if (name === "v") cell.value = text;
     else if (name === "c") this.#closeCell(cell);
-    else if (isPieceOfString(name, path)) cell.inlineString = (cell.inlineString ?? "") + withoutEscapes(text);
+    else this.#inlineString.close(name, path, text);
   }
 
   #openRow(attribute: Attribute): void {
@@ -67,6 +69,7 @@ export class SheetVisitor implements Visitor {
   }
 
   #closeCell(stored: StoredCell): void {
+    stored.inlineString = this.#inlineString.take();
     const cell = this.readCell(stored);
     this.sheet.put(this.#address, cell, this.#isRowHidden);
     if (cell === NEVER_CALCULATED && this.#arrayRange) this.#neverCalculated.push(parseRange(this.#arrayRange));

@@ -89,13 +89,16 @@ export class Sheet {
     const cells: string[] = [];
     const types: Cell["type"][] = [];
     const merged: number[] = [];
+    const timestamps: string[] = [];
     for (const cell of this.#rows[line - 1] ?? []) {
-      const { text, type, isMerged } = cell ?? EMPTY;
+      const { text, type, isMerged, timestamp } = cell ?? EMPTY;
+      if (timestamp) timestamps[cells.length] = timestamp;
       if (isMerged) merged.push(cells.length);
       cells.push(text);
       types.push(type);
     }
-    const row = { line, cells, types, isHidden: this.isHidden || this.#hiddenLines.has(line) };
+    const plain = { line, cells, types, isHidden: this.isHidden || this.#hiddenLines.has(line) };
+    const row = timestamps.length > 0 ? { ...plain, timestamps } : plain;
     return merged.length > 0 ? { ...row, merged } : row;
   }
 }

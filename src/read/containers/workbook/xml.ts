@@ -16,6 +16,8 @@ export interface Visitor {
   open?(name: string, path: readonly string[], attribute: Attribute): void;
   /** `text` is what an element with no children holds, CDATA included. */
   close?(name: string, path: readonly string[], text: string): void;
+  /** Each piece of text in turn, for elements that mix text and children. `path` ends with the one that holds it. */
+  text?(text: string, path: readonly string[]): void;
 }
 
 type Attributes = Record<string, string>;
@@ -35,6 +37,7 @@ export async function readXml(
   let text = "";
   let lengthSinceTag = 0;
   const addText = (more: string): void => {
+    visitor.text?.(more, path);
     text += more;
     if (text.length > LIMITS.lineBytes) throw new Refusal("line-too-long", {});
   };

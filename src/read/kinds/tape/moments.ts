@@ -32,11 +32,12 @@ interface MomentReader {
 export function momentReader(cells: Cells, statedDate: IsoDate | undefined): MomentReader {
   const readDate = cells.date("date");
   const zoneOf = zoneFinder(cells);
+  const timeColumn = cells.table.columns.get("time") ?? -1;
   // A tape has few days, and each is slow to parse.
   const dateIn = memoize(cells.table.layout.dateOrder ? (text: string) => cells.notation.date("date", text) : soleDay);
   const seen = { first: undefined as Row | undefined, last: 0, seconds: false, rise: false, fall: false };
   const read: Reader<Moment> = (row) => {
-    const value = cells.text(row, "time");
+    const value = row.timestamps?.[timeColumn] ?? cells.text(row, "time");
     const stamp = parseTimestamp(value);
     const ofColumn = readDate(row);
     if (ofColumn === REFUSED) return REFUSED;
