@@ -35,7 +35,8 @@ export interface OpenFacts {
   "dry-run-received": None;
   "corrections-received": None;
   status: { value: string; line: number };
-  tolerated: { amounts: number; total: Decimal };
+  /** The account and the source are those of the largest difference. */
+  tolerated: { amounts: number; total: Decimal; account: string; source: string };
   warnings: { count: number; codes: readonly string[] };
   /** It was read from a manifest, or is another member's. Only its code is known, and perhaps its English message. */
   recorded: { code: OpenCode; message?: string | undefined };

@@ -2,6 +2,7 @@
 
 import type { Plan } from "../convert/plan.js";
 import { groupBy, keysOf } from "../domain/collections.js";
+import { baseName } from "../domain/inputs.js";
 import { sum } from "../domain/money.js";
 import type { Problem, ProblemCode, Problems } from "../domain/problems/problem.js";
 import type { ControlName } from "../domain/problems/result-facts.js";
@@ -10,6 +11,7 @@ import type { Entry, Kind } from "../domain/received.js";
 import { THE_CONVERSION } from "../domain/received.js";
 import { unreadSheets } from "../domain/sheets.js";
 import { changedTerms } from "../domain/terms.js";
+import { sourceOf } from "../reconcile/compare/breaks.js";
 import type { Reconciliation } from "../reconcile/reconcile.js";
 import type { DoubtfulRow } from "../reconcile/register.js";
 import type { OpenFacts, OpenPoint, OpenReason, Verdict } from "./open-points.js";
@@ -152,8 +154,15 @@ const RULES: Rules = {
       .map(({ file, line = 0, openStatus: value = "" }) => ({ file, facts: { value, line } })),
 
   tolerated({ reconciliation }) {
-    const amounts = (reconciliation?.tolerated ?? []).flatMap(({ money }) => money ?? []);
-    return forEveryone(amounts.length > 0, { amounts: amounts.length, total: sum(amounts) });
+    const found = (reconciliation?.tolerated ?? []).flatMap((each) => (each.money ? { each, money: each.money } : []));
+    if (found.length === 0) return [];
+    const { each: largest } = found.reduce((a, b) => (b.money.greaterThan(a.money) ? b : a));
+    return forEveryone(true, {
+      amounts: found.length,
+      total: sum(found.map(({ money }) => money)),
+      account: largest.account,
+      source: sourceOf(largest, baseName),
+    });
   },
 
   warnings({ problems: { warningCount: count, shown } }) {

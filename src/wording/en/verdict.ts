@@ -125,6 +125,7 @@ const reasons: OpenMessages = {
         ]
       : [
           "This was skipped, and nothing in it was looked at.",
+          "If it holds trades or cash, give them as a table. If not, leave it out.",
           "Give the files that it holds, or name only the files that are to be compared.",
         ],
   "terms-changed": ({ keys }) => [
@@ -148,11 +149,11 @@ const reasons: OpenMessages = {
   ],
   status: ({ value, line }) => [
     `Rows were compared although their status is ${quote(value)}, as on line ${line}.`,
-    "Export them again once they have gone through. If that status means they have, keep the rows by their status.",
+    "Export them again once they have gone through. If that status means they have, say so among the column's values.",
     'Export them again once they have gone through. If that status means they have, list it under "where" in a profile.',
   ],
-  tolerated: ({ amounts, total }) => [
-    `${amounts === 1 ? "1 amount differs" : `${count(amounts)} amounts differ`} by ${dollars(total)} in all, and passed only by the tolerance.`,
+  tolerated: ({ amounts, total, account, source }) => [
+    `${amounts === 1 ? "1 amount differs" : `${count(amounts)} amounts differ`} by ${dollars(total)} in all, and passed only by the tolerance. ${amounts === 1 ? "It" : "The largest difference"} is at ${source}${account && `, for account ${quote(account)}`}.`,
     `Have ${amounts === 1 ? "it" : "them"} corrected.`,
   ],
   warnings: ({ count: warnings, codes }) => [

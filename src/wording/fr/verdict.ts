@@ -126,6 +126,7 @@ const reasons: OpenMessages = {
         ]
       : [
           "Cet élément a été sauté sans que son contenu soit examiné.",
+          "S’il contient des opérations ou des espèces, donnez-les sous forme de tableau. Sinon, écartez-le.",
           "Donnez les fichiers qu’il contient, ou nommez seulement ceux qui sont à comparer.",
         ],
   "terms-changed": ({ keys }) => [
@@ -149,11 +150,11 @@ const reasons: OpenMessages = {
   ],
   status: ({ value, line }) => [
     `Des lignes ont été comparées bien que leur statut soit ${quote(value)}, comme à la ligne ${line}.`,
-    "Exportez-les de nouveau une fois traitées. Si ce statut signifie qu’elles le sont, gardez les lignes d’après leur statut.",
+    "Exportez-les de nouveau une fois traitées. Si ce statut signifie qu’elles le sont, précisez-le dans les valeurs de la colonne.",
     'Exportez-les de nouveau une fois traitées. Si ce statut signifie qu’elles le sont, inscrivez-le sous "where" dans un profil.',
   ],
-  tolerated: ({ amounts, total }) => [
-    `${amounts === 1 ? "1 montant s’écarte" : `${count(amounts)} montants s’écartent`} de ${dollars(total)} au total, et seule la tolérance ${amounts === 1 ? "le" : "les"} fait passer.`,
+  tolerated: ({ amounts, total, account, source }) => [
+    `${amounts === 1 ? "1 montant s’écarte" : `${count(amounts)} montants s’écartent`} de ${dollars(total)} au total, et seule la tolérance ${amounts === 1 ? "le" : "les"} fait passer. ${amounts === 1 ? "Il" : "Le plus grand écart"} se trouve dans ${source}${account && `, pour le compte ${quote(account)}`}.`,
     `Faites-${amounts === 1 ? "le" : "les"} corriger.`,
   ],
   warnings: ({ count: warnings, codes }) => [
