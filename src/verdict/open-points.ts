@@ -33,7 +33,7 @@ export interface OpenFacts {
   "prices-estimated": None;
   "prices-other-day": { date: IsoDate };
   "dry-run-received": None;
-  "corrections-received": None;
+  "corrections-received": { areStale: boolean };
   status: { value: string; line: number };
   /** The account and the source are those of the largest difference. */
   tolerated: { amounts: number; total: Decimal; account: string; source: string };

@@ -147,7 +147,11 @@ const RULES: Rules = {
         .slice(0, 1)
         .map(({ file }) => file),
     ),
-  "corrections-received": ({ reconciliation }) => inFiles(reconciliation?.received.ownCorrections),
+  "corrections-received": ({ reconciliation }) =>
+    (reconciliation?.received.ownCorrections ?? []).map((file) => ({
+      file,
+      facts: { areStale: !!reconciliation?.hasStaleCorrections },
+    })),
   status: ({ reconciliation }) =>
     (reconciliation?.pending ?? [])
       .slice(0, MOST_STATUSES)

@@ -24,6 +24,9 @@ describe("Monday's corrections", () => {
     async (path) => {
       const found = await baxJson(command(), TUESDAY, `monday/${path}`, "--out", "out");
       expect(found).toMatchObject({ exit: 1, staleCorrections: true, corrections: 0 });
+      expect(found.openPoints).toContainEqual(
+        expect.objectContaining({ message: expect.stringMatching(/Remove them/) }),
+      );
       for (const name of ["trades", "cash"]) expect(dataLines(read(`out/corrections/${name}.csv`))).toEqual([]);
       expect(read("out/reconciliation.en.html")).toContain("Remove the old corrections");
       expect(read("out/reconciliation.fr.html")).toContain("Retirez les anciennes corrections");

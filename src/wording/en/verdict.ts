@@ -143,10 +143,13 @@ const reasons: OpenMessages = {
     "This comes from a dry run, and is not what was booked.",
     "Give what was exported after booking.",
   ],
-  "corrections-received": () => [
-    "These corrections are ours, and nothing shows that they were booked.",
-    "Once they are, export the trades and the cash again, and give only those.",
-  ],
+  "corrections-received": ({ areStale }) =>
+    areStale
+      ? ["These corrections are ours, and were made for other files.", "Remove them."]
+      : [
+          "These corrections are ours, and nothing shows that they were booked.",
+          "Once they are, export the trades and the cash again, and give only those.",
+        ],
   status: ({ value, line }) => [
     `Rows were compared although their status is ${quote(value)}, as on line ${line}.`,
     "Export them again once they have gone through. If that status means they have, say so among the column's values.",

@@ -144,10 +144,13 @@ const reasons: OpenMessages = {
     "Ceci provient d’une simulation, et non de ce qui a été comptabilisé.",
     "Donnez ce qui a été exporté après la comptabilisation.",
   ],
-  "corrections-received": () => [
-    "Ces corrections sont les nôtres, et rien ne montre qu’elles ont été comptabilisées.",
-    "Une fois qu’elles le seront, exportez de nouveau les opérations et les espèces, et ne donnez qu’elles.",
-  ],
+  "corrections-received": ({ areStale }) =>
+    areStale
+      ? ["Ces corrections sont les nôtres, et ont été faites pour d’autres fichiers.", "Retirez-les."]
+      : [
+          "Ces corrections sont les nôtres, et rien ne montre qu’elles ont été comptabilisées.",
+          "Une fois qu’elles le seront, exportez de nouveau les opérations et les espèces, et ne donnez qu’elles.",
+        ],
   status: ({ value, line }) => [
     `Des lignes ont été comparées bien que leur statut soit ${quote(value)}, comme à la ligne ${line}.`,
     "Exportez-les de nouveau une fois traitées. Si ce statut signifie qu’elles le sont, précisez-le dans les valeurs de la colonne.",
