@@ -23,6 +23,7 @@ const WORDS = {
     howToCheck: /add that zip to .Received.*No break should remain/,
     replaced: /"cash\.csv" replaced what was here/,
     replacedProfile: /"new\.json" replaced "old\.json"/,
+    stale: /Remove the old corrections/,
     goneThrough: "Gone through",
     cancelled: "Cancelled",
     twoCents: "0.02",
@@ -32,6 +33,7 @@ const WORDS = {
     howToCheck: /ajoutez ce zip à la case «\sFichiers reçus.*aucun écart/,
     replaced: /cash\.csv\s» a remplacé ce qui portait ce nom/,
     replacedProfile: /new\.json\s» a remplacé «\sold\.json/,
+    stale: /Retirez les anciennes corrections/,
     goneThrough: "Traitée",
     cancelled: "Annulée",
     twoCents: "0,02",
@@ -55,8 +57,8 @@ describe.each(Object.entries(WORDS))("in %s", (locale, words) => {
         }
         return settled();
       },
-      /** Clicks the button of the one open point with this code. */
-      follow: (code) => page.locator("#open-points li", { hasText: code }).getByRole("button").click(),
+      /** Clicks the button of the first open point with this code. */
+      follow: (code) => page.locator("#open-points li", { hasText: code }).getByRole("button").first().click(),
     };
   }
 
@@ -82,6 +84,22 @@ describe.each(Object.entries(WORDS))("in %s", (locale, words) => {
     expect(await names()).toEqual(["cash.csv", "register.csv", zip]);
     expect(await text("#verdict")).toMatch(words.noBreak);
     expect(await openCodes()).toContain("not-final");
+  });
+
+  test("the whole folder given back applies its corrections, and must be removed on Tuesday", async () => {
+    const { page, give, save, text, follow, confirmAll, settled } = await reconciling({ received: MONDAY });
+    const zip = await save("#download");
+    expect(await give({ received: zip })).toBe("incomplete");
+    expect(await text("#verdict")).toMatch(words.noBreak);
+
+    expect(await give({ received: TUESDAY })).toBe("failed");
+    expect(await text("#verdict")).toMatch(words.stale);
+    expect(await page.locator("#corrections, #download-corrections").count()).toBe(0);
+    await follow("not-final");
+    expect(await text("li:has(> :focus)")).toContain(zip);
+    await page.keyboard.press("Enter");
+    await settled();
+    expect(await confirmAll()).toBe("complete");
   });
 
   test("the report's files have names of their own, so they join the member's", async () => {
@@ -141,6 +159,7 @@ describe.each(Object.entries(WORDS))("in %s", (locale, words) => {
     await page.click("#more-options");
     await type("tolerance", "0.05");
     expect([await confirmAll(), await openCodes()]).toEqual(["incomplete", ["tolerated"]]);
+    expect(await text("#open-points")).toMatch(/cash\.csv:4.*FIRM/);
     await follow("tolerated");
     expect(await text("#tolerated:focus tbody")).toMatch(new RegExp(`FIRM.*${words.twoCents}.*cash\\.csv:4`, "s"));
     await page.click("#no-tolerance");
