@@ -73,13 +73,12 @@ function newRunHeadline({ newVerdict }: RunComparison, words: ComparisonWording)
 
 /** Each file, with when it is booked and what it holds. */
 function booking({ comparison, entries }: AmendmentSheet, words: ComparisonWording): Content {
-  const { comparison: say, label, run, colon } = words;
+  const { comparison: say, label, colon } = words;
   const block = (title: string, file: string, advice: string, rows?: Html): Html =>
     html`<div class="cause"><h3>${title}${colon}<a href="${file}">${file}</a></h3>
 <p${rows && html` class="lead"`}>${advice}</p>\n${rows}</div>\n`;
   return [
     html`<p class="lead"><strong>${say.reversals}</strong></p>\n`,
-    lead(run.signs),
     [...entries].map(([file, listed]) => {
       const { title, when } = say.files[file];
       if (listed.count === 0) return block(title, file, say.noEntries);

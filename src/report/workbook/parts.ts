@@ -1,6 +1,7 @@
 // The files that make up an .xlsx workbook (ECMA-376), each as pieces of XML.
 import { required } from "../../domain/collections.js";
 import { Cells } from "./cells.js";
+import { rowHeights } from "./row-heights.js";
 import type { Margins, Sheet } from "./sheets.js";
 import { DECLARATION, escaped, SCHEMAS, SPREADSHEET_NAMESPACE } from "./xml.js";
 
@@ -81,11 +82,12 @@ function* sheetXml({ widths, hasHeadings, rows }: Sheet, margins: Margins, cells
   yield `${DECLARATION}<worksheet xmlns="${SPREADSHEET_NAMESPACE}"><sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>`;
   yield `<sheetViews><sheetView workbookViewId="0">${hasHeadings ? FROZEN_FIRST_ROW : ""}</sheetView></sheetViews>`;
   yield `<cols>${columns.join("")}</cols><sheetData>`;
+  const heightOf = rowHeights(widths);
   let line = 0;
   for (const values of rows) {
     line++;
-    // A row with no height of its own is made as high as its wrapped text.
-    let xml = `<row r="${line}">`;
+    const height = heightOf(values);
+    let xml = `<row r="${line}"${height ? ` ht="${height}" customHeight="1"` : ""}>`;
     let column = 0;
     for (const value of values) xml += cells.xml(required(COLUMN_LETTERS[column++], "column letter") + line, value);
     yield `${xml}</row>`;

@@ -16,9 +16,11 @@ import type { CauseSummary } from "../../reconcile/summary.js";
 import type { Wording } from "../../wording/en/english.js";
 import {
   causeFigures,
+  causeSentences,
   notComparedNotes,
   reconciliationHeadline,
   reconciliationTitle,
+  sourceText,
   toleranceNote,
   worstFirst,
 } from "../break-tables.js";
@@ -97,7 +99,10 @@ const summaryRows = (result: Reconciliation, { plan, run, fingerprint }: Workboo
 /** What a page says above a cause's table. */
 const causeRows = (summary: CauseSummary): SummaryRow[] => [
   [causeName(summary.cause), both((words) => causeFigures(summary, words))],
-  ...sentenceRows((words) => [words.reconciliation.nextStep + words.colon + words.causes[summary.cause][1]]),
+  ...sentenceRows((words) => [
+    ...causeSentences(summary, words),
+    words.reconciliation.nextStep + words.colon + words.causes[summary.cause][1],
+  ]),
 ];
 
 const PLACE: Column<Pick<Entry, "kind" | "member" | "account" | "contract" | "side">>[] = [
@@ -120,9 +125,9 @@ const BREAK_COLUMNS: Column<Break>[] = [
   [title("field"), 12, (found) => fieldName(found.field)],
   [title("expected"), 11, (found) => breakValue(found, found.expected)],
   [title("received"), 11, (found) => breakValue(found, found.received)],
-  [title("difference"), 11, (found) => breakValue(found, found.difference)],
+  [title("difference"), 12, (found) => breakValue(found, found.difference)],
   [title("cause"), 28, (found) => causeName(found.cause)],
-  [title("source"), 19, (found) => sourceOf(found)],
+  [title("source"), 19, (found) => (found.cancelledTwin ? both((words) => sourceText(found, words)) : sourceOf(found))],
   [title("atStake"), 11, (found) => (found.money ? money(found.money) : "")],
 ];
 

@@ -4,7 +4,7 @@ import { ENGLISH_FORMATS } from "../common/formats.js";
 const { count, date } = ENGLISH_FORMATS;
 
 export const signOff = {
-  time: "Time of the run",
+  time: "Date and time",
   /** From `2024-04-27T13:00:00.000Z`. */
   moment: (time: string) => `${date(time.slice(0, 10))} at ${time.slice(11, 19)} UTC`,
   runOf: (moment: string) => `Run of ${moment}`,

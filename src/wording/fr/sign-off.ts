@@ -4,7 +4,7 @@ import type { signOff as english } from "../en/sign-off.js";
 const { count, date } = FRENCH_FORMATS;
 
 export const signOff: typeof english = {
-  time: "Heure de l’exécution",
+  time: "Date et heure",
   moment: (time) => `${date(time.slice(0, 10))} à ${time.slice(11, 19)} UTC`,
   runOf: (moment) => `Exécution du ${moment}`,
   senderCloses:
