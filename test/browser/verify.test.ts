@@ -29,37 +29,28 @@ describe.each([
     await page.click("#task-verify");
     return {
       ...opened,
-      async verify(folder, key) {
-        for (const remove of await page.locator("#files-key button").all()) await remove.click();
-        return give({ "folder-tree": folder, ...(key && { key }) });
-      },
+      verify: (folder, key) => give({ ...(key && { key }), "folder-tree": folder }),
       barTone: async () => toneOf(await page.$eval(".bar", (bar) => getComputedStyle(bar).backgroundColor)),
     };
   }
 
-  test("only a signed, complete live run or its amendment is green, and the bar says what is lacking", async () => {
-    const { page, verify, text, barTone, flaws } = await verifying();
-    for (const [folder, key, tone, en, fr] of HEADLINES) {
-      expect(await verify(folder, key), folder).toBe("verified");
-      const headline = await text("#status");
-      expect([headline, await barTone()], folder).toEqual([expect.stringMatching({ en, fr }[language]), tone]);
-      expect(await page.locator(`.verdict.${tone} p:first-child`).allInnerTexts()).toEqual([headline]);
-    }
-    expect(await flaws()).toEqual([]);
+  test.each(HEADLINES)("%s with key %j is %s, and the bar says why", async (folder, key, tone, en, fr) => {
+    const { page, verify, text, barTone } = await verifying();
+    expect(await verify(folder, key)).toBe("verified");
+    const headline = await text("#status");
+    expect([headline, await barTone()]).toEqual([expect.stringMatching({ en, fr }[language]), tone]);
+    expect(await page.locator(`.verdict.${tone} p:first-child`).allInnerTexts()).toEqual([headline]);
   });
 
-  test("with another key or an edited manifest, a folder only claims to be a member's, and nothing passed", async () => {
-    const { page, verify, text, barTone } = await verifying();
+  test.each(ONLY_CLAIMS)("%s with key %j only claims to be a member's, and nothing passed", async (folder, key) => {
+    const { page, verify, text, barTone, flaws } = await verifying();
     const { headline, claim, passed } = UNSOUND[language];
-    await verify("live/members/0478", "cdcc.pub");
-    expect(await page.locator("#verdict .passed").count()).toBeGreaterThan(0);
-    for (const [folder, key] of ONLY_CLAIMS) {
-      expect(await verify(folder, key), folder).toBe("unsound");
-      expect([await text("#status"), await barTone()]).toEqual([expect.stringMatching(headline), "bad"]);
-      expect(await text("#verdict")).toContain(claim);
-      expect(await text("#verdict")).not.toMatch(passed);
-      expect(await page.locator("#verdict :is(.passed, .good)").count()).toBe(0);
-    }
+    expect(await verify(folder, key)).toBe("unsound");
+    expect([await text("#status"), await barTone()]).toEqual([expect.stringMatching(headline), "bad"]);
+    expect(await text("#verdict")).toContain(claim);
+    expect(await text("#verdict")).not.toMatch(passed);
+    expect(await page.locator("#verdict :is(.passed, .good)").count()).toBe(0);
+    expect(await flaws()).toEqual([]);
   });
 
   test("two archives, a key, and an archive with a file added at its top are refused with the cause", async () => {
@@ -77,10 +68,11 @@ describe.each([
   });
 
   test("a key in its own box waits for the folder, whose loose files verify too", async () => {
-    const { give, text, barTone } = await verifying();
+    const { page, give, text, barTone } = await verifying();
     expect([await give({ key: "cdcc.pub" }), await barTone()]).toEqual(["none", "plain"]);
     await give({ folder: filesUnder("0478/0478").map((name) => join("0478/0478", name)) });
     expect(await barTone()).toBe("good");
+    expect(await page.locator("#verdict .passed").count()).toBeGreaterThan(0);
     expect(await text("#verdict")).toContain({ en: "The folder verifies", fr: "Le dossier est vérifié" }[language]);
   });
 });
