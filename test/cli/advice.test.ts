@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { bax, baxJson, HEADER, INPUTS, POSITIONS, PRICES, workspace } from "../support/cli.js";
-import { twoRuns } from "../support/comparing.js";
+import { DATED_PRICES, twoRuns } from "../support/comparing.js";
 
 test.each([
   ["en", /^\nNote: The two runs differ, and the amendment/],
@@ -29,7 +29,7 @@ test.each([
   [["dry-run", "--whole-market"], "bax-cra dry-run", "--member"],
   [["dry-run"], "--member ID", "bax-cra dry-run"],
 ])("%j on a file with no member advises %s", async (command, advised, notAdvised) => {
-  workspace({ "positions.csv": "account,contract,long,short\nFIRM,BAXU24,10,0\n", "prices.csv": PRICES });
+  workspace({ "positions.csv": "account,contract,long,short\nFIRM,BAXU24,10,0\n", "prices.csv": DATED_PRICES });
   const { exit, problems } = await baxJson(command, INPUTS);
   expect([exit, problems]).toMatchObject([2, [{ code: "column-missing", message: expect.stringContaining(advised) }]]);
   expect(problems[0].message).not.toContain(notAdvised);
