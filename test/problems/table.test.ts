@@ -65,6 +65,9 @@ testProblems(tableMessages, {
   "row-count-doubtful": rows("0101,A,BAXU24,5,0", "T,3"),
   "trailer-total-disagrees": rows("0101,A,BAXU24,5,0", "T,1,7"),
   "cell-merged": file(workbook({ Book: [] }, { more: { "xl/worksheets/sheet0.xml": mergedQuantity } })),
+  "figure-cut": file(
+    "Member  Account  Contract    Long   Short\n0101    A        BAXU24        10       0\n0101    B        BAXZ24         0     12",
+  ),
   "rows-after-trailer": rows("0101,A,BAXU24,5,0", "End of report", "0101,A,BAXU24,6,0"),
   "table-in-one-column": file(`"${HEADER}"\n"1,A,BAXU24,1,0"\n`),
   "column-guessed": columns("Titre,quantity", "BAXU24,1"),

@@ -37,7 +37,8 @@ export interface TableFacts {
   "column-of-sides": { header: string };
   "column-of-directions": { header: string };
   "row-above-header": Typed;
-  "title-date": { value: string; date: IsoDate };
+  "title-date": { value: string; date: IsoDate; isFooter: boolean };
+  "figure-cut": Typed;
   "row-width": { expected: number; found: number; value: string };
   "total-disagrees": { stated: Decimal; counted: Decimal };
   "total-or-holding": Typed;

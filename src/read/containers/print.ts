@@ -1,5 +1,6 @@
 // A print report's lines, cut into the columns that spaces align.
 
+import { utf8Text } from "../../domain/bytes.js";
 import type { Grid, Row } from "../values/grid.js";
 import { mentionsFuture, NAMES_A_MONTH } from "../values/symbols.js";
 import { startsWithDigit } from "../values/text.js";
@@ -29,10 +30,16 @@ export function printGrid(text: Uint8Array, columnStarts: readonly number[], cut
   };
   return {
     columnStarts,
+    unendedLine: unendedLineOf(text),
     *batches() {
       for (const batch of lineBatches(text)) yield batch.map(cut);
     },
   };
+}
+
+function unendedLineOf(text: Uint8Array): string | undefined {
+  const isLineEnd = (byte: number): boolean => /[\r\n\f\cZ]/.test(String.fromCharCode(byte));
+  return utf8Text(text.subarray(text.findLastIndex(isLineEnd) + 1)) || undefined;
 }
 
 /** The space in `1 250` is part of the figure. */

@@ -8,6 +8,7 @@ import type { Severity } from "../../domain/problems/problem.js";
 import { Fault } from "../../domain/problems/problem.js";
 import type { Cells } from "../table/cells.js";
 import { possibleDays } from "../values/dates.js";
+import type { Row } from "../values/grid.js";
 import type { Field } from "../values/headers.js";
 import { otherMeaningsOf } from "../values/headers.js";
 import { datesIn, lineText } from "../values/line-text.js";
@@ -163,13 +164,41 @@ export const OTHER_QUANTITIES: Doubt = {
   },
 };
 
+/** The first date in some lines that can only be before `day`, unless they also give that very day. */
+function staleDateIn(lines: readonly Row[], day: IsoDate): { isOfDay: boolean; stale?: DatedLine | undefined } {
+  const dated = lines.flatMap((row) => datesIn(lineText(row)).map((date) => ({ row, ...date })));
+  const isOfDay = dated.some(({ days }) => days.includes(day));
+  return { isOfDay, stale: isOfDay ? undefined : dated.find(({ days }) => days.every((other) => other < day)) };
+}
+
+type DatedLine = ReturnType<typeof datesIn>[number] & { readonly row: Row };
+
+function reportStale(cells: Cells, { row, value, days }: DatedLine, day: IsoDate, severity: Severity): void {
+  const { receipt, header } = cells.table;
+  receipt.date = days.toSorted().at(-1);
+  cells.report(
+    new Fault("title-date", { value, date: day, isFooter: row.line > header.line }),
+    row,
+    undefined,
+    severity,
+  );
+}
+
 /** Tells of a table that only its title dates, and to before `day`. A later date may be when it was printed. */
 export function checkTitleDate(cells: Cells, day: IsoDate, severity: Severity = "warning"): void {
   if (cells.has("date")) return;
-  const dated = cells.table.frame.titles.flatMap((row) => datesIn(lineText(row)).map((date) => ({ row, ...date })));
-  const stale = dated.find(({ days }) => days.every((other) => other < day));
-  if (dated.some(({ days }) => days.includes(day))) cells.table.receipt.date = day;
-  if (!stale || cells.table.receipt.date) return;
-  cells.table.receipt.date = stale.days.toSorted().at(-1);
-  cells.report(new Fault("title-date", { value: stale.value, date: day }), stale.row, undefined, severity);
+  const { isOfDay, stale } = staleDateIn(cells.table.frame.titles, day);
+  if (isOfDay) cells.table.receipt.date = day;
+  if (stale) reportStale(cells, stale, day, severity);
+}
+
+/** The same for a table that only its footers date, once its rows are read. */
+export function checkFooterDate(
+  cells: Cells,
+  footers: readonly Row[],
+  day: IsoDate,
+  severity: Severity = "warning",
+): void {
+  const { stale } = staleDateIn(footers, day);
+  if (stale && !cells.has("date") && !cells.table.receipt.date) reportStale(cells, stale, day, severity);
 }

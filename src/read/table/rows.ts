@@ -7,6 +7,7 @@ import type { Row } from "../values/grid.js";
 import { textAt } from "../values/grid.js";
 import {
   anyFiguresPattern,
+  datesIn,
   lineFinder,
   lineParts,
   lineText,
@@ -15,6 +16,7 @@ import {
   speaksOfTrouble,
 } from "../values/line-text.js";
 import type { Cells } from "./cells.js";
+import { checkLastFigure } from "./cut-figure.js";
 import { Filtering } from "./filters.js";
 import { assumptionCheck, reportRowsAboveHeader, unlistedColumnCheck } from "./layout-checks.js";
 import { isBlankOrRuled } from "./row-looks.js";
@@ -54,6 +56,8 @@ export interface RowsRead {
   readonly otherRows: number;
   /** With `takesMoreTables`, the number of the table below this one. */
   readonly nextTable: number | undefined;
+  /** The footers, page marks and trailers that hold a date, and such skipped lines as are below the data. */
+  readonly datedFooters: readonly Row[];
 }
 
 export async function forEachRow(cells: Cells, reading: RowReading): Promise<RowsRead> {
@@ -71,6 +75,11 @@ export async function forEachRow(cells: Cells, reading: RowReading): Promise<Row
   const noteAside = asideRecorder(cells);
   let [seen, otherRows, slipped, lastLine] = [0, 0, 0, 0];
   let nextTable: number | undefined;
+  let lastData: Row | undefined;
+  const dated: { row: Row; isSkipped: boolean }[] = [];
+  const noteDated = (row: Row, isSkipped = false): void => {
+    if (row.line >= table.frame.bodyLine && datesIn(lineText(row)).length > 0) dated.push({ row, isSkipped });
+  };
 
   const observer: Observer = {
     countIn: (rows) => receipt.countIn(rows),
@@ -79,6 +88,7 @@ export async function forEachRow(cells: Cells, reading: RowReading): Promise<Row
       if (reason === "header" && row.line >= table.frame.bodyLine) receipt.headerLines.push(row.line);
       if (reason === "no-figure") otherRows++;
       if (reason === "total") totalLines.push(row.line);
+      if (reason === "footer" || reason === "page-mark" || reason === "skipped") noteDated(row, reason === "skipped");
       if (
         UNCHECKED.includes(reason) ||
         (reason === "other-table" && row.line < header.line && layout.table === undefined)
@@ -92,6 +102,7 @@ export async function forEachRow(cells: Cells, reading: RowReading): Promise<Row
     },
     trailer(row, trailer, dataRows) {
       receipt.record("trailer", row.line);
+      noteDated(row);
       trailers.push({ ...trailer, line: row.line, dataRows });
       // A bare mark of the end says nothing more. A line that tells when the report was made is a footer.
       if (trailer.figures.length === 0 && /\d/.test(lineText(row))) noteAside(row, "footer");
@@ -113,6 +124,7 @@ export async function forEachRow(cells: Cells, reading: RowReading): Promise<Row
       return "total";
     }
     seen++;
+    lastData = row;
     checkUnlisted?.(row);
     noteFilled(row);
     return filtering?.fateOf(row) ?? (meetsAssumptions?.(row) === false ? "refused" : reading.read(row));
@@ -137,7 +149,12 @@ export async function forEachRow(cells: Cells, reading: RowReading): Promise<Row
     checkTrailers(table, trailers, totalLines, problems);
   }
   filtering?.report();
-  return { rows: seen + slipped, otherRows, nextTable };
+  checkLastFigure(cells, lastData);
+  // Among the rows, a skipped line may be yesterday's balance.
+  const datedFooters = dated.flatMap(({ row, isSkipped }) =>
+    isSkipped && row.line < (lastData?.line ?? 0) ? [] : row,
+  );
+  return { rows: seen + slipped, otherRows, nextTable, datedFooters };
 }
 
 /** The lines that nothing was checked against. Only their text tells whether they matter. */

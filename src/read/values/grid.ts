@@ -25,6 +25,8 @@ export interface Grid {
   readonly sheet?: string;
   readonly separator?: string;
   readonly columnStarts?: readonly number[];
+  /** In a print report: its last line, if no line end follows it. */
+  readonly unendedLine?: string | undefined;
   /** From the top each time it is called. */
   batches(): Iterable<readonly Row[]>;
 }

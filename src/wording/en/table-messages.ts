@@ -130,8 +130,10 @@ export const tableMessages: Messages<TableFacts> = {
   ],
   "row-above-header": ({ value }) =>
     `This row, for ${quote(value)}, is above the header, where only titles belong. Move the header to the top.`,
-  "title-date": ({ value, date: day }) =>
-    `The title says ${quote(value)}, but the rows have no date and were taken as those of ${day}. Check that this is the right day's file.`,
+  "title-date": ({ value, date: day, isFooter }) =>
+    `The ${isFooter ? "footer" : "title"} says ${quote(value)}, but the rows have no date and were taken as those of ${day}. Check that this is the right day's file.`,
+  "figure-cut": ({ value }) =>
+    `The file stops short of where the figures above end, in ${quote(value)}. Its last figure may have lost digits. Export the report again.`,
   "row-width": ({ expected, found, value }) => [
     `The header has ${expected} cells and this row ${found}: ${quote(value)}.`,
     found > expected

@@ -131,8 +131,10 @@ export const tableMessages: Messages<TableFacts> = {
   ],
   "row-above-header": ({ value }) =>
     `Cette ligne, pour ${quote(value)}, se trouve au-dessus de l’en-tête, où ne vont que les titres. Remontez l’en-tête.`,
-  "title-date": ({ value, date: day }) =>
-    `Le titre indique ${quote(value)}, mais les lignes, non datées, ont été prises pour celles du ${day}. Vérifiez que c’est le fichier du bon jour.`,
+  "title-date": ({ value, date: day, isFooter }) =>
+    `Le ${isFooter ? "pied de page" : "titre"} indique ${quote(value)}, mais les lignes, non datées, ont été prises pour celles du ${day}. Vérifiez que c’est le fichier du bon jour.`,
+  "figure-cut": ({ value }) =>
+    `Le fichier s’arrête avant la fin de la colonne, dans ${quote(value)}. Son dernier nombre a peut-être perdu des chiffres. Exportez de nouveau le rapport.`,
   "row-width": ({ expected, found, value }) => [
     `L’en-tête a ${expected} cellules et cette ligne en a ${found} : ${quote(value)}.`,
     found > expected

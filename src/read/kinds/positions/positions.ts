@@ -8,7 +8,7 @@ import { Refusal } from "../../../domain/problems/problem.js";
 import type { Fate } from "../../../domain/receipt.js";
 import { withSource } from "../../containers/source.js";
 import { relevanceTest, staleFilterCheck } from "../../doubts/left-out.js";
-import { checkTitleDate } from "../../doubts/lookalikes.js";
+import { checkFooterDate, checkTitleDate } from "../../doubts/lookalikes.js";
 import { bookDoubts } from "../../doubts/of-books.js";
 import { Doubts } from "../../doubts/runner.js";
 import { SumRowDoubt } from "../../doubts/sum-row.js";
@@ -182,12 +182,13 @@ async function readRows(cells: Cells, reading: BookReading): Promise<number> {
     });
     return "used";
   };
-  const { rows } = await forEachRow(cells, {
+  const { rows, datedFooters } = await forEachRow(cells, {
     read,
     totals: totalFinder(cells),
     matters: relevanceTest(cells, options.member),
   });
   doubts.report();
+  checkFooterDate(cells, datedFooters, options.priceDate, "note");
   sumRow.report();
   return rows;
 }

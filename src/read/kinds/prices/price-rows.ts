@@ -14,7 +14,7 @@ import { futureOf, seriesOf } from "../../../exchange/series.js";
 import { captureForm } from "../../containers/container.js";
 import type { Source } from "../../containers/source.js";
 import { withSource } from "../../containers/source.js";
-import { checkTitleDate } from "../../doubts/lookalikes.js";
+import { checkFooterDate, checkTitleDate } from "../../doubts/lookalikes.js";
 import { dayDoubts, PRICE_DOUBTS } from "../../doubts/of-prices.js";
 import { Doubts } from "../../doubts/runner.js";
 import type { Captures } from "../../feed/capture.js";
@@ -224,8 +224,9 @@ async function tableRows(cells: Cells, reading: PriceReading, count: RowCount): 
     });
     return "later";
   };
-  const { rows: seen } = await forEachRow(cells, { read });
+  const { rows: seen, datedFooters } = await forEachRow(cells, { read });
   doubts.report();
+  if (day) checkFooterDate(cells, datedFooters, day);
   return { rows, seen };
 }
 
