@@ -25,6 +25,9 @@ export function withoutFolders(problem: Problem): Problem {
   return {
     ...problem,
     file: file && baseName(file),
-    facts: "otherFile" in facts ? ({ ...facts, otherFile: baseName(facts.otherFile) } as Problem["facts"]) : facts,
+    facts:
+      "otherFile" in facts && facts.otherFile
+        ? ({ ...facts, otherFile: baseName(facts.otherFile) } as Problem["facts"])
+        : facts,
   };
 }

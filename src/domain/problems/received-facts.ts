@@ -16,7 +16,7 @@ export interface ReceivedFacts {
   "received-dry-run": None;
   "fee-not-given": None;
   "account-unmapped": { member: string; account: string };
-  "account-mapped-twice": { account: string; other: string; otherLine: number };
+  "account-mapped-twice": { account: string; other: string; otherLine: number; otherFile?: string };
   "received-twin": { isCancelled: boolean; otherFile: string; otherLine: number };
   "received-status": { header: string; value: string };
   "received-other-figure": { header: string; value: string; field: string };

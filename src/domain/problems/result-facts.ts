@@ -33,7 +33,7 @@ export interface ResultFacts {
   "verify-manifest": { key: string };
   "verify-figures": None;
   "published-price-missing": { contracts: readonly string[] };
-  "open-interest-conflict": { contract: string; otherLine: number };
+  "open-interest-conflict": { contract: string; otherLine: number; otherFile?: string };
   "verify-notice": None;
   "verify-litter": None;
   "key-unusable": { wanted: "private" | "public"; found: KeyFault };

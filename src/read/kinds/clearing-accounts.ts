@@ -9,7 +9,7 @@ import { Fault } from "../../domain/problems/problem.js";
 import type { Fate } from "../../domain/receipt.js";
 import { LIKE_NETTING, looksLike } from "../doubts/lookalikes.js";
 import { Doubts } from "../doubts/runner.js";
-import { readSingleTable } from "../layout/open-tables.js";
+import { forEachTable, readTables } from "../layout/open-tables.js";
 import type { Cells } from "../table/cells.js";
 import { REFUSED } from "../table/cells.js";
 import type { Loaded, ReadSettings } from "../table/context.js";
@@ -26,10 +26,21 @@ export function readClearingAccounts(
 ): Promise<Loaded<ClearingAccounts | undefined>> {
   // `--account` is for a book. Here the accounts are the very thing that is being read.
   const ownSettings = { ...settings, options: { ...settings.options, account: undefined } };
-  return readSingleTable(file, SCHEMAS.accounts, ownSettings, accountsIn);
+  return readTables(file, SCHEMAS.accounts, ownSettings, async (tables, context) => {
+    const found: Found = { targets: new Map(), nettings: new Map(), lookalikes: new Map() };
+    await forEachTable(tables, context, (cells) => readRows(cells, found));
+    return accountsOf(found);
+  });
 }
 
-async function accountsIn(cells: Cells): Promise<ClearingAccounts> {
+/** Each is keyed by member and id. A row with no member is filed under "". */
+interface Found {
+  readonly targets: Map<string, { id: string; file: string; line: number }>;
+  readonly nettings: Map<string, { netting: Netting | null; file: string; line: number }>;
+  readonly lookalikes: Map<string, string>;
+}
+
+async function readRows(cells: Cells, { targets, nettings, lookalikes }: Found): Promise<void> {
   const { file, receipt } = cells.table;
   const readMember = cells.has("member") ? cells.id("member") : () => "";
   const [readAccount, readClearing, readNetting] = [
@@ -37,13 +48,10 @@ async function accountsIn(cells: Cells): Promise<ClearingAccounts> {
     cells.id("clearing_account"),
     nettingReader(cells),
   ];
-  const targets = new Map<string, { id: string; line: number }>();
-  const nettings = new Map<string, { netting: Netting | null; line: number }>();
   const doubts = new Doubts(cells, [
     LIKE_NETTING,
     looksLike("netting", /^(is)?net/, (text) => FLAG_WORDS.meaningOf(text) === "yes"),
   ]);
-  const lookalikes = new Map<string, string>();
   const read = (row: Row): Fate => {
     const { line } = row;
     const member = readMember(row);
@@ -55,17 +63,22 @@ async function accountsIn(cells: Cells): Promise<ClearingAccounts> {
     const other = entryOf(lookalikes, `${member}\0${looseId(id)}`, () => id);
     if (other !== id && !nettings.has(`${member}\0${id}`))
       cells.report(new Fault("id-lookalike", { value: id, other }), row, "clearing_account", "warning");
-    const target = entryOf(targets, `${member}\0${account}`, () => ({ id, line }));
+    const target = entryOf(targets, `${member}\0${account}`, () => ({ id, file, line }));
     if (target.id !== id)
       cells.report(
-        new Fault("account-mapped-twice", { account, other: target.id, otherLine: target.line }),
+        new Fault("account-mapped-twice", {
+          account,
+          other: target.id,
+          otherLine: target.line,
+          ...(target.file !== file && { otherFile: target.file }),
+        }),
         row,
         "clearing_account",
       );
-    const stated = entryOf(nettings, `${member}\0${id}`, () => ({ netting, line }));
+    const stated = entryOf(nettings, `${member}\0${id}`, () => ({ netting, file, line }));
     if (stated.netting && netting && stated.netting !== netting)
       cells.report(
-        new Fault("netting-conflict", { account: id, otherFile: file, otherLine: stated.line }),
+        new Fault("netting-conflict", { account: id, otherFile: stated.file, otherLine: stated.line }),
         row,
         "netting",
       );
@@ -75,14 +88,17 @@ async function accountsIn(cells: Cells): Promise<ClearingAccounts> {
   };
   await forEachRow(cells, { read });
   doubts.report();
+}
 
-  const keyOf = (member: string, id: string): string => `${cells.has("member") ? member : ""}\0${id}`;
+function accountsOf({ targets, nettings }: Found): ClearingAccounts {
+  const lookUp = <Value>(byKey: Map<string, Value>, member: string, id: string): Value | undefined =>
+    byKey.get(`${member}\0${id}`) ?? byKey.get(`\0${id}`);
   const clearingAccount = (member: string, id: string | undefined): ClearingAccount | undefined => {
-    const stated = id === undefined ? undefined : nettings.get(keyOf(member, id));
+    const stated = id === undefined ? undefined : lookUp(nettings, member, id);
     return id === undefined || !stated ? undefined : { id, netting: stated.netting };
   };
   return {
-    of: ({ member, id }) => clearingAccount(member, targets.get(keyOf(member, id))?.id),
+    of: ({ member, id }) => clearingAccount(member, lookUp(targets, member, id)?.id),
     named: ({ member, id }) => clearingAccount(member, id),
   };
 }

@@ -9,9 +9,10 @@ import type { Input } from "../../domain/inputs.js";
 import { Fault } from "../../domain/problems/problem.js";
 import type { Fate } from "../../domain/receipt.js";
 import { pairings } from "../../domain/terms.js";
-import { checkTitleDate, likePriceDate } from "../doubts/lookalikes.js";
+import { checkFooterDate, checkTitleDate, likePriceDate } from "../doubts/lookalikes.js";
 import { Doubts } from "../doubts/runner.js";
-import { readSingleTable } from "../layout/open-tables.js";
+import { forEachTable, readTables } from "../layout/open-tables.js";
+import type { Cells } from "../table/cells.js";
 import { REFUSED } from "../table/cells.js";
 import type { Loaded, ReadSettings } from "../table/context.js";
 import { contractAsTyped, contractReader } from "../table/contract-columns.js";
@@ -26,41 +27,53 @@ export function readOpenInterest(
   day: IsoDate,
   settings: ReadSettings,
 ): Promise<Loaded<OpenInterest | undefined>> {
-  return readSingleTable(file, SCHEMAS["open-interest"], settings, async (cells) => {
-    const { table, context } = cells;
-    const converting = new Set(pairings(context.terms).map(({ bax }) => bax));
-    const readContract = contractReader(cells);
-    const readDate = cells.has("date") ? cells.filled("date", cells.date("date")) : () => day;
-    const readCount = cells.filled("open_interest", cells.contracts("open_interest", Number.MAX_SAFE_INTEGER));
-    const doubts = new Doubts(cells, [likePriceDate(day)]);
-    checkTitleDate(cells, day);
-    const found = new Map<Future, { count: number; line: number }>();
-    const read = (row: Row): Fate => {
-      // A total is of every product in the file, so it says nothing of the months that are compared.
-      if (contractAsTyped(cells, row) === "" && row.cells.some((cell) => labelIn(cell))) return "other-record";
-      const contract = readContract(row);
-      if (contract === REFUSED) return "refused";
-      if (!isFuture(contract)) return "other-product";
-      const date = converting.has(contract) ? readDate(row) : null;
-      if (date !== day) return date === REFUSED ? "refused" : "not-needed";
-      const count = readCount(row);
-      if (count === REFUSED) return "refused";
-      doubts.see(row);
-      cells.warnIfHidden(row);
-      const first = entryOf(found, contract, () => ({ count, line: row.line }));
-      if (first.count !== count) {
-        cells.report(
-          new Fault("open-interest-conflict", { contract: contract.name, otherLine: first.line }),
-          row,
-          "open_interest",
-        );
-        return "refused";
-      }
-      table.receipt.addFirstRow(row.line, { contract: contract.name, open_interest: `${count}` });
-      return first.line === row.line ? "used" : "repeated";
-    };
-    await forEachRow(cells, { read });
-    doubts.report();
+  return readTables(file, SCHEMAS["open-interest"], settings, async (tables, context) => {
+    const found: Found = new Map();
+    await forEachTable(tables, context, (cells) => readRows(cells, day, found));
     return new Map([...found].map(([contract, { count }]) => [contract, count]));
   });
+}
+
+/** Each month's open interest, with where it first stands. */
+type Found = Map<Future, { count: number; file: string; line: number }>;
+
+async function readRows(cells: Cells, day: IsoDate, found: Found): Promise<void> {
+  const { table, context } = cells;
+  const converting = new Set(pairings(context.terms).map(({ bax }) => bax));
+  const readContract = contractReader(cells);
+  const readDate = cells.has("date") ? cells.filled("date", cells.date("date")) : () => day;
+  const readCount = cells.filled("open_interest", cells.contracts("open_interest", Number.MAX_SAFE_INTEGER));
+  const doubts = new Doubts(cells, [likePriceDate(day)]);
+  checkTitleDate(cells, day);
+  const read = (row: Row): Fate => {
+    // A total is of every product in the file, so it says nothing of the months that are compared.
+    if (contractAsTyped(cells, row) === "" && row.cells.some((cell) => labelIn(cell))) return "other-record";
+    const contract = readContract(row);
+    if (contract === REFUSED) return "refused";
+    if (!isFuture(contract)) return "other-product";
+    const date = converting.has(contract) ? readDate(row) : null;
+    if (date !== day) return date === REFUSED ? "refused" : "not-needed";
+    const count = readCount(row);
+    if (count === REFUSED) return "refused";
+    doubts.see(row);
+    cells.warnIfHidden(row);
+    const first = entryOf(found, contract, () => ({ count, file: table.file, line: row.line }));
+    if (first.count !== count) {
+      cells.report(
+        new Fault("open-interest-conflict", {
+          contract: contract.name,
+          otherLine: first.line,
+          ...(first.file !== table.file && { otherFile: first.file }),
+        }),
+        row,
+        "open_interest",
+      );
+      return "refused";
+    }
+    table.receipt.addFirstRow(row.line, { contract: contract.name, open_interest: `${count}` });
+    return first.file === table.file && first.line === row.line ? "used" : "repeated";
+  };
+  const { datedFooters } = await forEachRow(cells, { read });
+  doubts.report();
+  checkFooterDate(cells, datedFooters, day);
 }

@@ -56,8 +56,8 @@ export const receivedMessages: Messages<ReceivedFacts> = {
     `Account ${quote(account)} of member ${quote(member)} is not in the table of clearing accounts, and keeps its name.`,
     "Add a row for it, even if it is its own clearing account.",
   ],
-  "account-mapped-twice": ({ account, other, otherLine }) =>
-    `Account ${quote(account)} already belongs to ${quote(other)}, on line ${otherLine}. Give each account one clearing account.`,
+  "account-mapped-twice": ({ account, other, otherLine, otherFile }) =>
+    `Account ${quote(account)} already belongs to ${quote(other)}, on line ${otherLine}${otherFile ? ` of ${otherFile}` : ""}. Give each account one clearing account.`,
   "received-twin": ({ isCancelled, otherFile, otherLine }) =>
     `This row was set aside as ${isCancelled ? "cancelled" : "an ordinary trade, since it has no counterparty"}, but it has the figures of line ${otherLine} of ${quote(otherFile)}, which was counted. Check that it ${isCancelled ? "does not cancel" : "is not a repeat of"} that row.`,
   "received-status": ({ header, value }) =>

@@ -71,8 +71,8 @@ export const resultMessages: Messages<ResultFacts> = {
     "The file is not what the folder's own positions, prices and terms give: something was edited. Get the folder again from its source.",
   "published-price-missing": ({ contracts }) =>
     `The price files have BAX prices of day T, but none for ${list(contracts)}. Nothing confirms the CRA price there, so control 6 cannot pass. Add the exchange's price for each.`,
-  "open-interest-conflict": ({ contract, otherLine }) =>
-    `${contract} has another open interest on line ${otherLine}. Keep one row for each contract and day.`,
+  "open-interest-conflict": ({ contract, otherLine, otherFile }) =>
+    `${contract} has another open interest on line ${otherLine}${otherFile ? ` of ${otherFile}` : ""}. Keep one row for each contract and day.`,
   "verify-notice": () =>
     "This file and the manifest disagree on whether this is a dry run. Book nothing from the folder, and get it again from its source.",
   "verify-litter": () => "Windows, macOS or a spreadsheet left this file. It is no part of the run, and was ignored.",

@@ -56,8 +56,8 @@ export const receivedMessages: Messages<ReceivedFacts> = {
     `Le compte ${quote(account)} du membre ${quote(member)} ne figure pas dans le tableau des comptes de compensation, et garde son nom.`,
     "Ajoutez-y une ligne, même s’il est son propre compte de compensation.",
   ],
-  "account-mapped-twice": ({ account, other, otherLine }) =>
-    `Le compte ${quote(account)} relève déjà de ${quote(other)}, à la ligne ${otherLine}. Donnez à chaque compte un seul compte de compensation.`,
+  "account-mapped-twice": ({ account, other, otherLine, otherFile }) =>
+    `Le compte ${quote(account)} relève déjà de ${quote(other)}, à la ligne ${otherLine}${otherFile ? ` de ${otherFile}` : ""}. Donnez à chaque compte un seul compte de compensation.`,
   "received-twin": ({ isCancelled, otherFile, otherLine }) =>
     `Cette ligne a été écartée comme ${isCancelled ? "annulée" : "opération ordinaire, faute de contrepartie"}, mais elle a les chiffres de la ligne ${otherLine} de ${quote(otherFile)}, qui a été comptée. Vérifiez qu’elle ${isCancelled ? "n’annule" : "ne répète"} pas cette ligne.`,
   "received-status": ({ header, value }) =>

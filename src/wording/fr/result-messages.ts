@@ -71,8 +71,8 @@ export const resultMessages: Messages<ResultFacts> = {
     "Le fichier n’est pas celui que donnent les positions, les prix et les modalités du dossier : quelque chose a été modifié. Redemandez le dossier à sa source.",
   "published-price-missing": ({ contracts }) =>
     `Les fichiers de prix ont des prix BAX du jour T, mais aucun pour ${list(contracts)}. Rien n’y confirme le prix du CRA; le contrôle 6 ne peut donc pas réussir. Ajoutez le prix de la Bourse pour chaque échéance.`,
-  "open-interest-conflict": ({ contract, otherLine }) =>
-    `${contract} a un autre intérêt en cours à la ligne ${otherLine}. Gardez une seule ligne par contrat et par jour.`,
+  "open-interest-conflict": ({ contract, otherLine, otherFile }) =>
+    `${contract} a un autre intérêt en cours à la ligne ${otherLine}${otherFile ? ` de ${otherFile}` : ""}. Gardez une seule ligne par contrat et par jour.`,
   "verify-notice": () =>
     "Ce fichier et le manifeste ne s’entendent pas : est-ce une simulation? Ne comptabilisez rien de ce dossier et redemandez-le à sa source.",
   "verify-litter": () =>
