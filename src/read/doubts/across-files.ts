@@ -18,7 +18,7 @@ export function reportUnusedChoices(
   const sheets = [
     ...groupBy(
       loaded.flatMap((each) => each.sheets),
-      ({ file, sheet }) => `${file}\0${sheet}`,
+      ({ sha256, sheet }) => `${sha256} ${sheet}`,
     ).values(),
   ].map((seen) => ({ ...seen[0], isSettled: seen.some(({ isSettled }) => isSettled) }));
   for (const { file, sheet, holdsBax, isSettled } of sheets) {

@@ -49,7 +49,7 @@ export async function findTables(
       knownAs === "ours" && schema.role === "received" && sheet === SHEETS.summary ? grid.batches() : [];
     if (top?.cells[0] === "DRY RUN") context.problems.note("received-dry-run", {}, { file });
     const isSettled = fate === "read" || fate === "ignored" || entry?.sheet !== undefined || knownAs === "ours";
-    context.sheets.push({ file, sheet, holdsBax: holdsBaxRows(grid), isSettled });
+    context.sheets.push({ file, sha256: workbook.sha256, sheet, holdsBax: holdsBaxRows(grid), isSettled });
     for (const name of context.options.sheets)
       if (fate === "read" && isSheet(sheet, name)) context.usedChoices.add(name);
     for (const ignoring of ignoringEntries(search, found))

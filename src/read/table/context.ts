@@ -53,9 +53,10 @@ export interface ReadSettings {
 
 interface SheetSeen {
   readonly file: string;
+  readonly sha256: string;
   readonly sheet: string;
   readonly holdsBax: boolean;
-  /** It was read, or the profile says to read another. */
+  /** It was read or left out, or the profile says to read another. */
   readonly isSettled: boolean;
 }
 
