@@ -91,6 +91,7 @@ function FileCard({ file }: { file: FileView }) {
         </span>
         <span class="badge">{say.fileState[badge]}</span>
       </div>
+      {isUnfolded && <SheetList file={file} />}
       {isUnfolded && (belongsIn ? <WrongBox file={file} /> : <FileBody file={file} />)}
     </article>
   );
@@ -140,7 +141,6 @@ function FileBody({ file }: { file: FileView }) {
       {offers.map((offer) => (
         <OfferedLayout {...{ file, offer }} />
       ))}
-      <SheetList file={file} />
       <ProblemList problems={problems} file={file} />
       <div class="beside">
         <div>

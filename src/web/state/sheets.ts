@@ -27,8 +27,10 @@ function sheetsRead(file: FileView): ProfileEntry[] {
     .filter(({ sheet }) => sheet !== undefined);
 }
 
+/** Where no sheet had the columns, the one in view was only the nearest, and gives way to the one that is chosen. */
 export function readSheet(file: FileView, { name, takes }: SheetView): void {
-  propose(file, leavingOut(file, [...sheetsRead(file), { ...takes, sheet: name }], name, false));
+  const wasNearest = !file.isStated && file.problems.some(({ code }) => code === "column-missing");
+  propose(file, leavingOut(file, [...(wasNearest ? [] : sheetsRead(file)), { ...takes, sheet: name }], name, false));
 }
 
 /** Leaving out a sheet that was not read says nothing about the layout, so one that was confirmed stays so. */

@@ -33,7 +33,8 @@ function draftOf(file: FileRead, at: number, member?: string): ProfileEntry {
   const draft = entryFor(receipt, problems, applied, member);
   return {
     ...draft,
-    sheet: applied?.sheet === undefined ? draft.sheet : receipt.layout?.sheet,
+    // The entry is for the sheet in view. Each other sheet that could matter keeps its own point open.
+    sheet: (receipt.workbook?.sheets.length ?? 0) > 1 ? receipt.layout?.sheet : undefined,
     ignoreSheets: applied?.ignoreSheets,
     table: applied?.table ?? draft.table,
     accept: applied?.accept,

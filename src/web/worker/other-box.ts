@@ -33,6 +33,12 @@ export async function otherBox(
   const found = TABLE_BOXES.find((each) => each === kind && each !== box);
   if (!found || found === "cleared" || (await tablesIn(opened, SCHEMAS[found], plain))[0]?.missing.length !== 0)
     return undefined;
+  // One workbook may be given in both boxes, for another of its sheets.
+  if (
+    tables[0]?.layout.sheet !== undefined &&
+    files.some((other) => other.box === found && other.input.name === input.name)
+  )
+    return undefined;
   // Positions are also what the clearing house holds, and may be among what was received.
   const mayStay = box === "cleared" || (box === "received" && files.some((other) => other.box === "positions"));
   return found === "positions" && mayStay ? undefined : found;
