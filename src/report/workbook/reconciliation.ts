@@ -20,7 +20,6 @@ import {
   notComparedNotes,
   reconciliationHeadline,
   reconciliationTitle,
-  sourceText,
   toleranceNote,
   worstFirst,
 } from "../break-tables.js";
@@ -127,7 +126,7 @@ const BREAK_COLUMNS: Column<Break>[] = [
   [title("received"), 11, (found) => breakValue(found, found.received)],
   [title("difference"), 12, (found) => breakValue(found, found.difference)],
   [title("cause"), 28, (found) => causeName(found.cause)],
-  [title("source"), 19, (found) => (found.cancelledTwin ? both((words) => sourceText(found, words)) : sourceOf(found))],
+  [title("source"), 19, (found) => sourceOf(found)],
   [title("atStake"), 11, (found) => (found.money ? money(found.money) : "")],
 ];
 

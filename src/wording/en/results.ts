@@ -190,7 +190,6 @@ export const statement = {
     })[directionOf(cash)],
   cashMeans: (day: IsoDate) =>
     `The cash adjustment is dated ${date(day)}. It makes up for the decimal cut from the BAX price.`,
-  name: "Statement",
   ofAccount: (account: string, member: string) => `Statement for account ${account}, at member ${member}`,
   accountCash: (account: string, cash: Decimal, isLive: boolean) =>
     ({

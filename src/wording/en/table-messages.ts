@@ -164,8 +164,10 @@ export const tableMessages: Messages<TableFacts> = {
     `${quote(value)} is a long id that Excel turned into scientific notation, and its digits are lost. Export again with the column as text.`,
   "id-too-long": ({ value }) =>
     `${quote(value)} is over the limit of ${LIMITS.idLength} characters. Check that this is the right column.`,
-  "id-lookalike": ({ value, other }) =>
-    `${quote(value)} and ${quote(other)} differ only by leading zeros, a trailing .0, case or a kind of space, and are kept apart. If they are one, write them alike.`,
+  "id-lookalike": ({ value, other }) => [
+    `${quote(value)} and ${quote(other)} differ only by leading zeros, a trailing .0, case or a kind of space, and are kept apart.`,
+    "If they are one, write them alike.",
+  ],
   "id-like-total": ({ value }) =>
     `${quote(value)} was read as an id, since its row has a contract. If it is a total, remove the row.`,
   "number-invalid": ({ value }) =>

@@ -188,7 +188,6 @@ export const statement: Wording["statement"] = {
     })[directionOf(cash)],
   cashMeans: (day) =>
     `Le rajustement est daté du ${date(day)}. Il tient lieu de la décimale retranchée du prix du BAX.`,
-  name: "Relevé",
   ofAccount: (account, member) => `Relevé du compte ${account}, chez le membre ${member}`,
   accountCash: (account, cash, isLive) =>
     ({

@@ -165,8 +165,10 @@ export const tableMessages: Messages<TableFacts> = {
     `${quote(value)} est un long identifiant qu’Excel a mis en notation scientifique, et ses chiffres sont perdus. Exportez de nouveau, la colonne étant du texte.`,
   "id-too-long": ({ value }) =>
     `${quote(value)} dépasse la limite de ${LIMITS.idLength} caractères. Vérifiez qu’il s’agit de la bonne colonne.`,
-  "id-lookalike": ({ value, other }) =>
-    `${quote(value)} et ${quote(other)} ne diffèrent que par les zéros initiaux, un .0 final, la casse ou le type d’espace, et restent distincts. S’ils ne font qu’un, écrivez-les de la même façon.`,
+  "id-lookalike": ({ value, other }) => [
+    `${quote(value)} et ${quote(other)} ne diffèrent que par les zéros initiaux, un .0 final, la casse ou le type d’espace, et restent distincts.`,
+    "S’ils ne font qu’un, écrivez-les de la même façon.",
+  ],
   "id-like-total": ({ value }) =>
     `${quote(value)} a été lu comme un identifiant, car sa ligne porte un contrat. S’il s’agit d’un total, retirez la ligne.`,
   "number-invalid": ({ value }) =>
