@@ -51,7 +51,8 @@ export function amendmentPage(name: string, sheet: AmendmentSheet, words: Compar
         hashList(members.map((each) => [each.member, each.fingerprint])),
       ),
   ];
-  const subject = { name, title, fingerprint };
+  const whose = members && run.wholeRun(members.length + comparison.unaffected);
+  const subject = { name, title, whose, fingerprint };
   const frame = {
     plan: { terms, prices: { date: priceDate, isEstimated } },
     run: { mode: comparison.isDryRun ? "dry-run" : "convert", version: issuer.version, time: issuer.time } as const,
