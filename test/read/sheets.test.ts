@@ -169,6 +169,12 @@ describe("a file that is spread over several sheets is read whole", () => {
     expect(JSON.parse(read("again")).files).toEqual(entries);
   });
 
+  test("by naming a new sheet beside the one that has an entry", async () => {
+    const entries = [{ match: "book", sheet: "Firm", columns: COLUMNS }];
+    const result = await rehearsed({ Firm: FIRM, Clients: CLIENTS }, "--sheet Firm --sheet Clients", entries);
+    expect([result.unread, result.held]).toEqual([[], [10, 4]]);
+  });
+
   test("by the profile that inspect drafts", async () => {
     workspace({ book: workbook({ Firm: FIRM, Clients: CLIENTS }) });
     await bax("inspect book --sheet Firm --sheet Clients --save-profile drafted".split(" "));

@@ -48,12 +48,18 @@ async function attemptsAt(file: OpenFile, search: Search): Promise<[Attempt, ...
   const contentsUnder = (entry: ProfileEntry | undefined) => file.contents(entry?.encoding ?? options.encoding);
   const ofName = entriesOfName(byName, await contentsUnder(byName[0] ?? byHeader[0]), search);
   const [named] = ofName;
+  // `--sheet` may name further sheets beside those that have an entry. They are read as if there were no profile.
+  const hasEntry = (name: string | undefined): boolean =>
+    ofName.some(({ sheet }) => sheet !== undefined && isSheet(name, sheet));
+  const further = options.sheets.some(hasEntry) ? options.sheets.filter((name) => !hasEntry(name)) : [];
+  const entries = named ? [...ofName, ...(further.length > 0 ? [undefined] : [])] : [...byHeader, undefined];
   const attempts: Attempt[] = [];
   let refusal: Refusal | undefined;
-  for (const entry of named ? ofName : [...byHeader, undefined]) {
+  for (const entry of entries) {
     const contents = await contentsUnder(entry);
     const isFound = (): boolean => attempts.some((attempt) => attempt.entry === entry && attempt.naming.isWhole);
     for (const grid of gridsUnder(entry, contents, isFound)) {
+      if (named && !entry && !further.some((name) => isSheet(grid.sheet, name))) continue;
       try {
         const frame = findHeader(grid, headerSearch(entry, search));
         if (frame && (named || fitsHeader(entry, frame, contents, file.name)))
