@@ -19,11 +19,14 @@ export const otherDaysIn = ({ sheets, isStated, tables }: FileView): string[] =>
 
 export function SheetList({ file }: { file: FileView }) {
   const otherDays = otherDaysIn(file);
+  const read = file.sheets.flatMap(({ name, fate }) => (fate === "read" ? name : []));
+  const daysRead = read.filter((name) => otherDaysOf(name, read).length > 0);
   return (
     file.sheets.length > 1 && (
       <fieldset class="sheets" id={idOf(file.key, "sheets")} tabIndex={-1}>
         <legend>{say.sheets.heading}</legend>
         {otherDays.length > 0 && <p class="remark">{say.sheets.otherDays(otherDays)}</p>}
+        {daysRead.length > 0 && <p class="remark">{say.sheets.daysTogether(daysRead)}</p>}
         <ul>
           {file.sheets.map((sheet) => (
             <Sheet key={sheet.name} {...{ file, sheet }} />

@@ -58,7 +58,7 @@ dialog::backdrop { background: #17212b88; }
 .sheets legend { padding: 0; font-weight: 600; }
 .sheets ul { margin: 0.25rem 0; padding: 0; list-style: none; }
 .sheets li { display: flex; flex-wrap: wrap; gap: 0 1rem; align-items: center; padding: 0.2rem 0.75rem; border-left: 4px solid transparent; }
-.sheets li strong { flex: 0 1 11rem; overflow-wrap: anywhere; }
+.sheets li strong { flex: 0 1 min(11rem, 30%); overflow-wrap: anywhere; }
 .sheets li[data-fate="could-matter"] { border-color: var(--bax); background: var(--warn-wash); }
 
 /* The top of the page */

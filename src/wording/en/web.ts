@@ -148,6 +148,8 @@ const theReading = {
     named: (read: readonly string[], all: number) => `${quoted(read)}, of ${count(all)} sheets`,
     otherDays: (names: readonly string[]) =>
       `Your profile names the sheet of one day, and this workbook also has ${quoted(names)}. Check that the right day is read.`,
+    daysTogether: (names: readonly string[]) =>
+      `${quoted(names)} are read together. If they hold the same figures on different days, keep only one.`,
     fate: {
       read: "",
       ignored: "",

@@ -149,6 +149,8 @@ export const web: typeof english = {
     named: (read, all) => `${quoted(read)}, sur ${count(all)} feuilles`,
     otherDays: (names) =>
       `Votre profil nomme la feuille d’un jour, et ce classeur contient aussi ${quoted(names)}. Vérifiez que le bon jour est lu.`,
+    daysTogether: (names) =>
+      `Les feuilles ${quoted(names)} sont lues ensemble. Si elles donnent les mêmes données à des jours différents, n’en gardez qu’une.`,
     fate: {
       read: "",
       ignored: "",
