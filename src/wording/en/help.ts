@@ -66,7 +66,7 @@ export const help = {
     where: 'Keep only the rows with this value, as in "Level=Summary". It may be repeated',
     account: "The account of a file that has no such column",
     column: 'Say which column holds a field, as in account="No de compte"',
-    sheet: "The sheet to read, where several have the columns",
+    sheet: "A sheet to read, where several have the columns. It may be repeated",
     encoding: "The encoding of files that are not Unicode (default: windows-1252)",
     "decimal-mark": "The decimal mark, . or , for a file in which 1,000 or 1.000 is ambiguous",
     "cra-price": "The CRA settlement price",

@@ -68,7 +68,7 @@ export const help: Wording["help"] = {
     where: 'Ne garder que les lignes ayant cette valeur, comme "Niveau=Sommaire". Peut être répété',
     account: "Le compte d’un fichier sans cette colonne",
     column: 'Désigner la colonne d’un champ, comme account="No de compte"',
-    sheet: "La feuille à lire, si plusieurs ont les colonnes requises",
+    sheet: "Une feuille à lire, si plusieurs ont les colonnes requises. Peut être répétée",
     encoding: "L’encodage des fichiers qui ne sont pas en Unicode (par défaut : windows-1252)",
     "decimal-mark": ", ou . si un fichier laisse 1,000 ou 1.000 ambigu",
     "cra-price": "Le prix de règlement du CRA",
