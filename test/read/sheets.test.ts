@@ -219,7 +219,8 @@ describe("a file that is spread over several sheets is read whole", () => {
 describe("in a received folder", () => {
   /** The book's own rehearsal, as if CDCC had sent it. */
   async function sentBack(change, entries = []) {
-    await run("dry-run", {}, "--member 0101 --out r --xlsx");
+    await run("dry-run", {}, "--out out --xlsx");
+    fs.renameSync("out/members/0101", "r");
     change();
     put({ profile: JSON.stringify({ files: entries }) });
     const result = await baxJson(
