@@ -58,9 +58,9 @@ export class OdsCell {
     this.#fonts.pop();
   }
 
-  /** As on a web page, any run of white space is one space. */
+  /** A line end of the XML, with its indent, is one space. LibreOffice shows any other spaces as they stand. */
   addText(text: string): void {
-    if (this.#fonts.length > 0) this.#add(text.replace(/[ \t\r\n]+/g, " "));
+    if (this.#fonts.length > 0) this.#add(text.replace(/[ \t\r\n]+/g, (gap) => (/[^ ]/.test(gap) ? " " : gap)));
   }
 
   get cell(): Cell {

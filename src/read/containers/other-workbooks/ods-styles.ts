@@ -103,7 +103,8 @@ const literal = (text: string): string => text.replace(/./gsu, "\\$&");
 
 /** A position is `super`, `sub` or a percentage of the font's height, and then a size. */
 function fontIn(attribute: Attribute): Font {
-  const [position = "", line] = [attribute("*:text-position"), attribute("*:text-line-through-style")];
+  const position = attribute("*:text-position") ?? "";
+  const line = attribute("*:text-line-through-style") ?? attribute("*:text-line-through-type");
   const rise = position.startsWith("super") ? 1 : position.startsWith("sub") ? -1 : Number.parseFloat(position);
   return {
     position: rise > 0 ? "raised" : rise < 0 ? "lowered" : undefined,

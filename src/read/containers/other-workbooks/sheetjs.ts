@@ -5,20 +5,22 @@ import type { Grid } from "../../values/grid.js";
 import { type Cell, EMPTY, errorCell, numberCell, textCell } from "../workbook/cell-values.js";
 import { parseFormatCode } from "../workbook/number-formats.js";
 import { damaged } from "../workbook/refusals.js";
+import { textOfRuns } from "../workbook/rich-text.js";
 import { SheetList } from "./sheet-list.js";
+import type { RunsByCell } from "./xls-rich-text.js";
 
 type Decode = (text: string) => string;
 
-export function sheetJsGrids(records: Uint8Array, decode: Decode): Grid[] {
+export function sheetJsGrids(records: Uint8Array, decode: Decode, runs: readonly RunsByCell[]): Grid[] {
   const { SheetNames, Sheets, Workbook } = parsed(records);
   if (SheetNames.length === 0) throw damaged();
   const readCell = cellReader(Boolean(Workbook?.WBProps?.date1904), decode);
   const sheets = new SheetList();
-  for (const name of SheetNames) {
+  for (const [index, name] of SheetNames.entries()) {
     const stored = Sheets[name];
     if (!stored) throw damaged();
     if (stored["!type"] === "chart") continue;
-    fill(sheets, stored, readCell);
+    fill(sheets, stored, readCell, runs[index]);
     sheets.endSheet(decode(name), Workbook?.Sheets?.some((tab) => tab.name === name && tab.Hidden) ?? false);
   }
   return sheets.grids;
@@ -42,7 +44,7 @@ function parsed(records: Uint8Array): WorkBook {
   }
 }
 
-function fill(sheets: SheetList, stored: WorkSheet, readCell: (cell: CellObject) => Cell): void {
+function fill(sheets: SheetList, stored: WorkSheet, readCell: (cell: CellObject) => Cell, marked?: RunsByCell): void {
   // The arrays have holes, which may be vast.
   for (const [row, cells] of Object.entries<CellObject[]>(stored["!data"] ?? [])) {
     const line = Number(row) + 1;
@@ -50,7 +52,9 @@ function fill(sheets: SheetList, stored: WorkSheet, readCell: (cell: CellObject)
     for (const [place, cell] of Object.entries(cells)) {
       const column = Number(place);
       if (!(line >= 1 && column >= 0)) throw damaged();
-      sheets.put({ line, column }, readCell(cell), hidden === true || height === 0);
+      const runs = marked?.get(`${row},${place}`);
+      const shown = runs ? textCell(textOfRuns(String(cell.v), runs)) : readCell(cell);
+      sheets.put({ line, column }, shown, hidden === true || height === 0);
     }
   }
   for (const { s, e } of stored["!merges"] ?? []) {

@@ -10,7 +10,7 @@ export interface XlsRecord {
 }
 
 export const RECORD_HEADER_BYTES = 4;
-export const [BEGIN, END] = [0x809, 0x0a];
+export const [BEGIN, END, CONTINUED] = [0x809, 0x0a, 0x3c];
 
 export const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 

@@ -7,12 +7,13 @@ import type { Grid } from "../../values/grid.js";
 import { decoderOf } from "../encoding.js";
 import { checkBytes, damaged } from "../workbook/refusals.js";
 import { sheetJsGrids } from "./sheetjs.js";
-import { BEGIN, END, RECORD_HEADER_BYTES, recordsIn, viewOf, type XlsRecord } from "./xls-records.js";
+import { BEGIN, CONTINUED, END, RECORD_HEADER_BYTES, recordsIn, viewOf, type XlsRecord } from "./xls-records.js";
+import { markedRuns } from "./xls-rich-text.js";
 
 const HEADER = { signature: 0xe011cfd0 | 0, sectorShift: 30, nextList: 68, list: 76, length: 512 };
 const SECTOR_SIZES = [512, 4096];
 /** Types of record. Those that only Excel 2 wrote have no place in a compound file. */
-const RECORD = { password: 0x2f, codePage: 0x42, continued: 0x3c, formulas: [0x06, 0x206, 0x406], lastOfExcel2: 0x09 };
+const RECORD = { password: 0x2f, codePage: 0x42, formulas: [0x06, 0x206, 0x406], lastOfExcel2: 0x09 };
 const NEEDED = new Set([
   ...[BEGIN, END, ...RECORD.formulas],
   // The date system, the sheets, the formats, the styles and the shared strings.
@@ -43,7 +44,8 @@ export async function xlsGrids(bytes: Uint8Array): Promise<Grid[]> {
   const password = firstRecord(stream, RECORD.password);
   if (password) (await import("./xls-protection.js")).decrypt(stream, password.body);
   const decode = await textDecoder(stream);
-  return sheetJsGrids(neededRecords(stream), decode);
+  const runs = markedRuns(stream);
+  return sheetJsGrids(neededRecords(stream), decode, runs);
 }
 
 /** Among the workbook's own records, which come before those of its sheets. */
@@ -89,7 +91,7 @@ function neededRecords(stream: Uint8Array): Uint8Array {
     const isFormula = RECORD.formulas.includes(type);
     if (isFormula ? body.length < FORMULA_LENGTH_AT + 2 : type <= RECORD.lastOfExcel2) throw damaged();
     if (isFormula) viewOf(body).setUint16(FORMULA_LENGTH_AT, NO_FORMULA);
-    if (type !== RECORD.continued) isNeeded = NEEDED.has(type);
+    if (type !== CONTINUED) isNeeded = NEEDED.has(type);
     if (!isNeeded) view.setUint16(start, PASSED_OVER, true);
     end = start + RECORD_HEADER_BYTES + body.length;
   }

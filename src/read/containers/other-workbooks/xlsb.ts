@@ -4,9 +4,10 @@ import type { Grid } from "../../values/grid.js";
 import { type Cell, EMPTY, errorCell, numberCell, textCell } from "../workbook/cell-values.js";
 import { FIGURE, type NumberFormat, numberedFormats } from "../workbook/number-formats.js";
 import { damaged } from "../workbook/refusals.js";
-import { type Font, RichText } from "../workbook/rich-text.js";
+import { type Font, fontOfRecord, type Run, textOfRuns } from "../workbook/rich-text.js";
+import type { Fields } from "./fields.js";
 import { SheetList } from "./sheet-list.js";
-import { type Fields, recordsOf } from "./xlsb-records.js";
+import { recordsOf } from "./xlsb-records.js";
 import { readZipped } from "./zipped.js";
 
 const MAIN_PART = "xl/workbook.bin";
@@ -86,7 +87,7 @@ function readStyles(part: Uint8Array | undefined): Styles {
       formatIds.push(formatId);
     } else if (type === STYLES.font) {
       const [_height, flags, _weight, script] = [fields.uint16(), fields.uint16(), fields.uint16(), fields.uint16()];
-      fonts.push({ isStruck: (flags & 8) !== 0, position: ([undefined, "raised", "lowered"] as const)[script] });
+      fonts.push(fontOfRecord(flags, script));
     }
   }
   return { formats: numberedFormats(formatIds, codes), fonts };
@@ -105,16 +106,10 @@ function readStrings(part: Uint8Array | undefined, { fonts }: Styles): Cell[] {
 /** The whole text, and then the place and the font of each change. */
 function richCell(fields: Fields, fonts: readonly Font[]): Cell {
   const [flags, whole] = [fields.uint8(), fields.string()];
-  const text = new RichText();
-  let [start, font]: [number, Font | undefined] = [0, undefined];
-  for (let runs = flags & 1 ? fields.uint32() : 0; runs > 0; runs--) {
-    const end = fields.uint16();
-    if (end < start) throw damaged();
-    text.add(whole.slice(start, end), font);
-    [start, font] = [end, fonts[fields.uint16()]];
-  }
-  text.add(whole.slice(start), font);
-  return textCell(text.text);
+  const runs: Run[] = [];
+  for (let left = flags & 1 ? fields.uint32() : 0; left > 0; left--)
+    runs.push({ start: fields.uint16(), font: fonts[fields.uint16()] });
+  return textCell(textOfRuns(whole, runs));
 }
 
 type ValueReader = (value: Value, fields: Fields) => Cell;

@@ -28,3 +28,22 @@ export class RichText {
     return this.#isStruck ? `${STRUCK} ${this.#text.trim()}` : this.#text;
   }
 }
+
+/** A change of font, as the binary formats list them after a text. */
+export interface Run {
+  readonly start: number;
+  readonly font: Font | undefined;
+}
+
+export function textOfRuns(whole: string, runs: readonly Run[]): string {
+  const text = new RichText();
+  const all = [{ start: 0, font: undefined }, ...runs.toSorted((a, b) => a.start - b.start)];
+  for (const [index, { start, font }] of all.entries()) text.add(whole.slice(start, all[index + 1]?.start), font);
+  return text.text;
+}
+
+/** From two fields of a font's record, which an .xls and an .xlsb share. */
+export const fontOfRecord = (flags: number, script: number): Font => ({
+  isStruck: (flags & 8) !== 0,
+  position: ([undefined, "raised", "lowered"] as const)[script],
+});
