@@ -5,6 +5,7 @@ import type { Decimal } from "../../domain/money.js";
 import { ZERO } from "../../domain/money.js";
 import type { Problems } from "../../domain/problems/problem.js";
 import type { Row } from "../values/grid.js";
+import { firstText } from "../values/grid.js";
 import type { Field } from "../values/headers.js";
 import { readingsOf, roughFigure } from "../values/numbers.js";
 import { cellText } from "../values/text.js";
@@ -47,16 +48,29 @@ export function checkTrailers(
   }
 }
 
-/** Whether one figure counts the lines between the header and `line`, and all the others are totals of them. */
+/** By line, the number of filled rows between the header and it. They are the grid's, since the table's are not yet known. */
+const ROWS_ABOVE = new WeakMap<Table, Map<number, number>>();
+
+function rowsAbove(line: number, table: Table): number {
+  let counts = ROWS_ABOVE.get(table);
+  if (!counts) {
+    counts = new Map();
+    for (const batch of table.frame.grid.batches())
+      for (const row of batch)
+        if (row.line > table.header.line && firstText(row) !== "") counts.set(row.line, counts.size);
+    ROWS_ABOVE.set(table, counts);
+  }
+  return counts.get(line) ?? 0;
+}
+
+/** Whether one figure counts the rows above `line`, and any others are totals of them. */
 export function sumsUpRowsAbove({ figures }: Trailer, line: number, table: Table): boolean {
-  const from = table.header.line;
-  const rows = line - from - 1;
-  // A count may take in the header and the trailer, and any record above them.
-  const counts = [rows, rows + 2, rows + 2 + table.frame.titles.length];
+  const rows = rowsAbove(line, table);
+  // A count that a total bears out may take in the header and the trailer, and any record above them.
+  const counts = figures.length > 1 ? [rows, rows + 2, rows + 2 + table.frame.titles.length] : [rows];
   const at = figures.findIndex((text) => /^\d+$/.test(text) && counts.includes(Number(text)));
-  if (rows === 0 || at < 0 || figures.length < 2) return false;
-  // The grid's own rows, since the table's are still being told from its trailers.
-  const sums = fairSums(table, (row) => row.line > from && row.line < line, table.frame.grid.batches());
+  if (rows === 0 || at < 0) return false;
+  const sums = fairSums(table, (row) => row.line > table.header.line && row.line < line, table.frame.grid.batches());
   return figures.every((value, index) => index === at || isOneOf(sums, value));
 }
 

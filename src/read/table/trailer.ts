@@ -41,7 +41,11 @@ export function trailerOf(row: Row, table: Table): Trailer | undefined {
   const trailer = trailerIn(row, table.frame.titles);
   if (!trailer?.isRecord || !isOfNumberedAccount(row, table)) return trailer;
   // `9999;3;;12.25` may be the cash of member 9999's account 3, unless it counts and totals the rows above it.
-  return ONLY_A_TRAILER.test(firstText(row)) || sumsUpRowsAbove(trailer, row.line, table) ? trailer : undefined;
+  // Cash that is wrongly set aside shows as missing. Nothing would show a row of a book, so that one is kept.
+  const isCash = table.schema.role === "received" && !table.layout.across;
+  return ONLY_A_TRAILER.test(firstText(row)) || (isCash && sumsUpRowsAbove(trailer, row.line, table))
+    ? trailer
+    : undefined;
 }
 
 /** An account may be 9999, where a row needs no contract and has all else that it needs. */
