@@ -7,7 +7,7 @@ import { Refusal } from "../../domain/problems/problem.js";
 import type { Grid } from "../values/grid.js";
 import { containerOf, isPage } from "./container.js";
 import { checkTextSize, separatorsIn, textGrid } from "./csv.js";
-import { isKnownEncoding, toUtf8 } from "./encoding.js";
+import { decoderOf, isKnownEncoding, toUtf8 } from "./encoding.js";
 import { gunzipped } from "./gzip.js";
 import type { Source } from "./source.js";
 import { allBytes, withBytes } from "./source.js";
@@ -51,7 +51,7 @@ export async function openFile(source: Source, host: Host, isUnpacked = false): 
     case "markup":
       return decoded(await allBytes(source), markupContents);
     case "xls":
-      return workbook(await (await import("./other-workbooks/xls.js")).xlsGrids(await allBytes(source)));
+      return workbook(await (await import("./other-workbooks/xls.js")).xlsGrids(await allBytes(source), decoderOf));
     case "gzip":
       return unpacked(await gunzipped(await allBytes(source)));
     case "zip": {

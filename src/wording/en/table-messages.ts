@@ -17,7 +17,8 @@ const FORMATS: Record<ForeignFormat, string> = {
   json: `JSON, not a table. If it is a download, choose its CSV form. ${SAVE_AS}`,
   tar: "a tar archive (.tar or .tar.gz). Unpack it, and give what it holds.",
   nested: "an archive inside an archive. Unpack it, and give the table that it holds.",
-  protected: "a password-protected workbook. Save a copy with no password.",
+  protected:
+    "a workbook that is locked, by a password or only against changes. Save a copy with no protection, or as CSV.",
   document: `an office document, but not a workbook. ${SAVE_AS}`,
   markup: `an HTML or XML document with no table that can be read. ${SAVE_AS}`,
   binary: `not text. ${SAVE_AS}`,

@@ -17,7 +17,8 @@ const FORMATS: Record<ForeignFormat, string> = {
   json: `est du JSON, et non un tableau. S’il a été téléchargé, choisissez sa version CSV. ${SAVE_AS}`,
   tar: "est une archive tar (.tar ou .tar.gz). Décompressez-la, et fournissez son contenu.",
   nested: "est une archive dans une archive. Décompressez-la et fournissez le tableau qu’elle contient.",
-  protected: "est un classeur protégé par mot de passe. Enregistrez-en une copie sans mot de passe.",
+  protected:
+    "est un classeur verrouillé, par mot de passe ou seulement contre les modifications. Enregistrez-en une copie sans protection, ou en CSV.",
   document: `est un document bureautique, mais pas un classeur. ${SAVE_AS}`,
   markup: `est un document HTML ou XML sans tableau lisible. ${SAVE_AS}`,
   binary: `n’est pas du texte. ${SAVE_AS}`,

@@ -4,7 +4,6 @@
 import { CFB } from "@e965/xlsx";
 import { Refusal } from "../../../domain/problems/problem.js";
 import type { Grid } from "../../values/grid.js";
-import { decoderOf } from "../encoding.js";
 import { checkBytes, damaged } from "../workbook/refusals.js";
 import { sheetJsGrids } from "./sheetjs.js";
 import { BEGIN, CONTINUED, END, RECORD_HEADER_BYTES, recordsIn, viewOf, type XlsRecord } from "./xls-records.js";
@@ -37,13 +36,15 @@ const CODE_PAGES: Readonly<Record<number, string>> = {
   65001: "utf-8",
 };
 
-export async function xlsGrids(bytes: Uint8Array): Promise<Grid[]> {
+type DecoderOf = (encoding: string) => Promise<(bytes: Uint8Array) => string>;
+
+export async function xlsGrids(bytes: Uint8Array, decoderOf: DecoderOf): Promise<Grid[]> {
   checkBytes(bytes.length);
   checkChains(chainTable(bytes));
   const stream = workbookStream(bytes);
   const password = firstRecord(stream, RECORD.password);
   if (password) (await import("./xls-protection.js")).decrypt(stream, password.body);
-  const decode = await textDecoder(stream);
+  const decode = await textDecoder(stream, decoderOf);
   const runs = markedRuns(stream);
   return sheetJsGrids(neededRecords(stream), decode, runs);
 }
@@ -58,7 +59,7 @@ function firstRecord(stream: Uint8Array, wanted: number): XlsRecord | undefined 
 }
 
 /** Before Excel 97, text is in the workbook's code page, and SheetJS gives one character for each of its bytes. */
-async function textDecoder(stream: Uint8Array): Promise<(text: string) => string> {
+async function textDecoder(stream: Uint8Array, decoderOf: DecoderOf): Promise<(text: string) => string> {
   const numberIn = (type: number): number | undefined => {
     const body = firstRecord(stream, type)?.body;
     return body && body.length >= 2 ? viewOf(body).getUint16(0, true) : undefined;
