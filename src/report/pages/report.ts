@@ -57,7 +57,7 @@ export function reportPage(members: readonly MemberFolder[], sheet: Sheet): stri
       receiptsSection(run.receipts, words),
       section(heading.fingerprints, lead(words.run.memberFingerprints), fingerprintList(members, sheet)),
       inputsSection(sheet),
-      lead(words.run.fingerprintMeans),
+      html`<p class="note">${words.run.fingerprintMeans}</p>\n`,
     ],
     runSignOff(subject, sheet),
   );

@@ -122,7 +122,9 @@ circle { fill: currentColor; }
   h2, h3, .lead, thead, tbody tr:first-child:not(:last-child) { break-after: avoid; }
   tr.cut { display: table-row; font-weight: 600; }
   p.cut { display: none; }
-  footer, p, tr, li, figure, .verdict, .cards, .together, .sign-off, .scroll:not(:has(tr:nth-child(20))) { break-inside: avoid; }
+  footer, p, tr, li, figure, .verdict, .cards, .together, .scroll:not(:has(tr:nth-child(20))) { break-inside: avoid; }
+  /* A browser may overrule "break-inside: avoid", but never cuts an inline block that fits on a sheet. */
+  .sign-off { display: inline-block; width: 100%; }
   tfoot { display: table-row-group; }
   .scroll { overflow: visible; }
   th, td { padding: 0.15rem 0.35rem; }
