@@ -151,7 +151,7 @@ describe.each(Object.entries(WORDS))("in %s", (locale, words) => {
     expect(await settled()).toBe("complete");
   });
 
-  test("a tolerated amount is named, and gets its correction where its button leads", async () => {
+  test("a tolerated amount is named, and becomes a break where its button leads", async () => {
     put({ "cash.csv": read(TUESDAY[0]).replace("589.75", "589.77") });
     const { page, confirmAll, follow, type, text, settled, openCodes } = await reconciling({
       received: ["cash.csv", TUESDAY[1]],
@@ -164,7 +164,7 @@ describe.each(Object.entries(WORDS))("in %s", (locale, words) => {
     expect(await text("#tolerated:focus tbody")).toMatch(new RegExp(`FIRM.*${words.twoCents}.*cash\\.csv:4`, "s"));
     await page.click("#no-tolerance");
     expect([await settled(), await openCodes()]).toEqual(["failed", []]);
-    expect(await text("#corrections")).toContain("FIRM");
+    expect(await text("#breaks tbody")).toMatch(new RegExp(`FIRM.*${words.twoCents}`, "s"));
   });
 
   test.each([

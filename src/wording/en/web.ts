@@ -343,7 +343,7 @@ const theResult = {
     review: reconciliation.review,
     tolerated: reconciliation.withinTolerance,
     noTolerance: "Remove the tolerance",
-    noToleranceMeans: "Each of these amounts is then a break, to be corrected like any other.",
+    noToleranceMeans: "Each of these amounts is then a break, with its cause and its next step.",
     entriesOf: (title: string) => `${title}: the list`,
     restInWorkbook: (shown: number, all: number) =>
       `These are the first ${count(shown)} of ${count(all)}. The workbook has them all.`,

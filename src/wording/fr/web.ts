@@ -344,7 +344,7 @@ export const web: typeof english = {
     review: reconciliation.review,
     tolerated: reconciliation.withinTolerance,
     noTolerance: "Retirer la tolérance",
-    noToleranceMeans: "Chacun de ces montants devient alors un écart, à corriger comme les autres.",
+    noToleranceMeans: "Chacun de ces montants devient alors un écart, avec sa cause et la marche à suivre.",
     entriesOf: (title) => `${title} : la liste`,
     restInWorkbook: (shown, all) =>
       `Voici les ${count(shown)} premières lignes sur ${count(all)}. Le classeur les contient toutes.`,
