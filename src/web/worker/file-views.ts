@@ -1,11 +1,11 @@
 // Each file as the page shows it. Once a run has read them all together, what it found of them counts.
 
-import type { Problem, Problems } from "../../domain/problems/problem.js";
-import type { Fate, Receipt } from "../../domain/receipt.js";
+import type { Problem } from "../../domain/problems/problem.js";
+import type { Fate } from "../../domain/receipt.js";
 import { SCHEMAS } from "../../read/kinds/schemas.js";
 import type { ReadSettings } from "../../read/table/context.js";
 import { unconfirmedIn } from "../../verdict/verdict.js";
-import type { FileView, Job, TableView } from "../protocol.js";
+import type { FileView, TableView } from "../protocol.js";
 import { fileKey } from "../protocol.js";
 import { confirmedEntries, editableEntry, undecidedIn } from "./entries.js";
 import { gridOf } from "./grid.js";
@@ -13,27 +13,10 @@ import { offersFor } from "./offers.js";
 import { otherBox } from "./other-box.js";
 import type { FileRead } from "./read-each.js";
 import { sheetViews } from "./sheet-views.js";
+import type { RunSeen, Surroundings } from "./surroundings.js";
 import type { WatchedTable } from "./watcher.js";
 import { isOfFile } from "./watcher.js";
 import { allOf, inBoth, problemView } from "./words.js";
-
-export interface RunSeen {
-  readonly tables: readonly WatchedTable[];
-  /** None where the run was refused. */
-  readonly receipts: readonly Receipt[];
-  readonly problems: Problems;
-  /** The rows that its open points name. */
-  readonly places: readonly { readonly file: string | undefined; readonly line: number | undefined }[];
-}
-
-/** All that a file is seen among. */
-export interface Surroundings {
-  readonly files: readonly FileRead[];
-  readonly run: RunSeen | undefined;
-  readonly job: Job;
-  readonly settings: ReadSettings;
-  readonly member: string | undefined;
-}
 
 export async function fileView(file: FileRead, around: Surroundings): Promise<FileView> {
   const { files, run, job, settings, member } = around;

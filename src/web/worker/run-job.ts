@@ -13,7 +13,6 @@ import type { ReadSettings } from "../../read/table/context.js";
 import type { FileView, Finished, Job, ProblemView, Reading } from "../protocol.js";
 import { archiveOutput } from "./archive.js";
 import { BreakList } from "./break-list.js";
-import type { RunSeen } from "./file-views.js";
 import { fileView } from "./file-views.js";
 import { post } from "./host.js";
 import type { RunOptions } from "./options.js";
@@ -22,6 +21,7 @@ import { profileEntries, readOtherwise } from "./profile.js";
 import type { FileRead } from "./read-each.js";
 import { readEach } from "./read-each.js";
 import { runView } from "./run-view.js";
+import type { RunSeen } from "./surroundings.js";
 import { isOfFile, Watcher } from "./watcher.js";
 import { allOf, problemView } from "./words.js";
 

@@ -7,9 +7,9 @@ import { settledSheets } from "../../domain/sheets.js";
 import { isSheet } from "../../read/layout/sheet-names.js";
 import type { SheetView } from "../protocol.js";
 import { editableEntry, tidied } from "./entries.js";
-import type { Surroundings } from "./file-views.js";
 import type { FileRead } from "./read-each.js";
 import { openShape } from "./shapes.js";
+import type { Surroundings } from "./surroundings.js";
 
 export async function sheetViews(file: FileRead, around: Surroundings): Promise<SheetView[]> {
   const { settings } = around;
