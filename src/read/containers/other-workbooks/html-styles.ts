@@ -47,6 +47,9 @@ const MOST_RULES_TRIED = 20_000_000;
 export class Styles {
   /** The page takes styles from another file, which is not at hand. */
   readonly areIncomplete: boolean;
+  hasUnsureRules = false;
+  /** Some rule adds text before or after an element. */
+  addsText = false;
   readonly #rules = new Map<string, Rule[]>();
   readonly #declarationsIn = memoize(parseDeclarations);
   #ruleCount = 0;
@@ -98,7 +101,10 @@ export class Styles {
       if (!selector) continue;
       const declarations = all.filter(({ property }) => (property === "content") === selector.isOfAddedText);
       const rule = { selector, declarations, rank: rank + selector.specificity, order: this.#ruleCount++ };
-      entryOf(this.#rules, selector.key, () => []).push({ ...rule, isSure: isAlways && selector.isSure });
+      const isSure = isAlways && selector.isSure;
+      this.addsText ||= selector.isOfAddedText;
+      this.hasUnsureRules ||= !isSure;
+      entryOf(this.#rules, selector.key, () => []).push({ ...rule, isSure });
     }
   }
 }

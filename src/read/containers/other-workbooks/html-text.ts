@@ -38,22 +38,22 @@ export class CellTexts {
   /** The lines of a cell are joined by a space, unless that would make one figure of them, as of `10<br>250`. */
   of(cell: Element, style: Style, isRowStruck: boolean): string {
     const setting = settingInside(style, { isStruck: isRowStruck }, true);
-    const [sure = "", possible] = [false, true].map((withUnsure) => {
-      // Most cells hold only text.
-      if (withUnsure && !cell.childNodes.some(isElement)) return undefined;
+    const linesUnder = (withUnsure: boolean): string[] => {
       const text = new RichText();
       this.#addChildren(cell, setting, text, withUnsure);
-      return text.text.split("\n").map(collapsed).filter(Boolean).join("\n");
-    });
-    const oneLine = sure.replaceAll("\n", " ");
-    if (possible !== undefined && possible.replaceAll("\n", " ") !== oneLine) return UNSURE;
-    if (possible === undefined && oneLine === sure && !style.has("content")) return sure;
-    if (!isFigure(oneLine)) return oneLine;
-    return this.#mayShowAnotherFigure(cell, sure) ? UNSURE : sure;
+      return text.text.split("\n").map(collapsed).filter(Boolean);
+    };
+    const lines = linesUnder(false);
+    const oneLine = lines.join(" ");
+    if (this.styles.hasUnsureRules && linesUnder(true).join(" ") !== oneLine) return UNSURE;
+    const isInDoubt = this.#mayShowAnotherFigure(cell, oneLine);
+    if ((lines.length < 2 && !isInDoubt) || !isFigure(oneLine)) return oneLine;
+    return isInDoubt ? UNSURE : lines.join("\n");
   }
 
   /** Excel hid the last digits, a style adds a sign, or a style sheet that is not at hand could hide some digits. */
   #mayShowAnotherFigure(cell: Element, text: string): boolean {
+    if (!this.isFromExcel && !this.styles.addsText && !this.styles.areIncomplete) return false;
     const inside = elementsNamed(/./, cell.childNodes);
     if (inside.some((element) => this.#isOverflow(element))) return true;
     if ([cell, ...inside].some((element) => addsToAFigure(this.styles.of(element, true)))) return true;
