@@ -40,7 +40,7 @@ test.for([
     // Our own corrections show that they would clear every break, and not that they were booked.
     expect(await give({ received: corrections })).toBe("incomplete");
     expect([await page.locator("#breaks, #corrections").count(), await toConfirm()]).toEqual([0, []]);
-    expect(await openCodes()).toHaveLength(1);
+    expect(new Set(await openCodes())).toEqual(new Set(["not-final"]));
 
     expect(await nextDay({ ...book, received: receivedOn("tuesday") })).toBe("complete");
     expect(await give({ received: corrections })).not.toBe("complete");
