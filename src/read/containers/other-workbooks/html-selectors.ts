@@ -64,7 +64,8 @@ function simpleSelector(token: string): { fits: Test; specificity: number; key?:
   if (/^[.#]?[\w\P{ASCII}\\-]/u.test(token) && !/^\s/.test(token)) {
     const key = token.replace(/\\(.)/g, "$1").toLowerCase();
     const specificity = key.startsWith("#") ? ID : key.startsWith(".") ? CLASS : NAME;
-    return { fits: (element) => keysOf(element).includes(key), specificity, key };
+    const fits: Test = (element) => (specificity === NAME ? element.tagName === key : keysOf(element).includes(key));
+    return { fits, specificity, key };
   }
   const [, name, value] = /^\[([\w-]+)(?:=["']?([^"']*)["']?)?\]$/.exec(token) ?? [];
   if (name === undefined) return undefined;
@@ -76,10 +77,11 @@ function simpleSelector(token: string): { fits: Test; specificity: number; key?:
 /** Goes up the page a step at a time, keeping every element that the step could stand for. */
 function fitsSteps(element: Element, fromLast: readonly Step[]): boolean {
   let candidates = [element];
-  for (const { tests, isChild } of fromLast) {
+  for (const [index, { tests, isChild }] of fromLast.entries()) {
     const fitting = candidates.filter((candidate) => tests.every((test) => test(candidate)));
     const [nearest] = fitting;
     if (!nearest) return false;
+    if (index === fromLast.length - 1) break;
     candidates = isChild ? fitting.flatMap((each) => parentOf(each) ?? []) : ancestorsOf(nearest);
   }
   return true;

@@ -51,7 +51,7 @@ export class Styles {
   /** Some rule adds text before or after an element. */
   addsText = false;
   readonly #rules = new Map<string, Rule[]>();
-  readonly #declarationsIn = memoize(parseDeclarations);
+  readonly #styleFrom = memoize(cascaded);
   #ruleCount = 0;
   #rulesTried = 0;
 
@@ -70,13 +70,8 @@ export class Styles {
     const candidates = keysOf(element).flatMap((key) => this.#rules.get(key) ?? []);
     this.#rulesTried += candidates.length;
     if (this.#rulesTried > MOST_RULES_TRIED) throw new Refusal("workbook-format-limit", {});
-    const declarations = candidates
-      .filter(({ isSure, selector }) => (isSure || withUnsure) && selector.fits(element))
-      .sort((a, b) => a.rank - b.rank || a.order - b.order)
-      .flatMap((rule) => rule.declarations)
-      .concat(this.#declarationsIn(attributeOf(element, "style") ?? ""))
-      .sort((a, b) => Number(a.isImportant) - Number(b.isImportant));
-    return new Map(declarations.map(({ property, value }) => [property, value]));
+    const rules = candidates.filter(({ isSure, selector }) => (isSure || withUnsure) && selector.fits(element));
+    return this.#styleFrom(attributeOf(element, "style") ?? "", ...rules);
   }
 
   /** `open` is the text before each brace that is not yet closed. */
@@ -107,6 +102,16 @@ export class Styles {
       entryOf(this.#rules, selector.key, () => []).push({ ...rule, isSure });
     }
   }
+}
+
+/** The last declaration of a property wins, so they are put in order of strength. */
+function cascaded(inline: string, ...rules: Rule[]): Style {
+  const declarations = rules
+    .sort((a, b) => a.rank - b.rank || a.order - b.order)
+    .flatMap((rule) => rule.declarations)
+    .concat(parseDeclarations(inline))
+    .sort((a, b) => Number(a.isImportant) - Number(b.isImportant));
+  return new Map(declarations.map(({ property, value }) => [property, value]));
 }
 
 function parseDeclarations(text: string): Declaration[] {
