@@ -334,6 +334,7 @@ describe("the grid lets the user", () => {
     await opened.pick(/^Sheet/, "Friday");
     expect(await opened.codes()).toEqual(["second-table"]);
     await opened.pick(/^Table/, "2");
+    await opened.click("Leave out, Thursday", "radio");
     await expectComplete(opened, "all.xlsx");
   });
 
