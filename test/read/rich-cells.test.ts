@@ -117,6 +117,14 @@ describe("an .xls", () => {
     ]);
   });
 
+  test("whose tree of streams loops is still read", async () => {
+    const xls = sample("cells.xls");
+    const entry = xls.indexOf(Buffer.from("Workbook", "utf16le"));
+    const index = (entry - 512 * (xls.readInt32LE(48) + 1)) / 128;
+    for (const link of [68, 72, 76]) xls.writeInt32LE(index, entry + link);
+    expect(await sheets(xls)).toEqual(await sheets(sample("cells.xls")));
+  });
+
   test("with a record that SheetJS does not know is read in silence", async () => {
     const complaint = vi.spyOn(console, "error");
     const xls = changed(sample("cells.xls"), (stream) =>

@@ -1,16 +1,13 @@
-// An .xls is a compound file, as in [MS-CFB]: sectors, and a table that chains them into streams. SheetJS reads what is
-// left of one that was cut short, and runs out of memory on a chain that loops, or on a damaged record, formula or
-// document property. So the table and the records are checked first, and it is given only the records of the cells.
-import { CFB } from "@e965/xlsx";
+// An .xls is one stream of a compound file. SheetJS runs out of memory on a damaged record, formula or document
+// property, so the records are checked first, and it is given only those of the cells.
 import { Refusal } from "../../../domain/problems/problem.js";
 import type { Grid } from "../../values/grid.js";
 import { checkBytes, damaged } from "../workbook/refusals.js";
+import { streamsOf } from "./compound-file.js";
 import { sheetJsGrids } from "./sheetjs.js";
 import { BEGIN, CONTINUED, END, RECORD_HEADER_BYTES, recordsIn, viewOf, type XlsRecord } from "./xls-records.js";
 import { markedRuns } from "./xls-rich-text.js";
 
-const HEADER = { signature: 0xe011cfd0 | 0, sectorShift: 30, nextList: 68, list: 76, length: 512 };
-const SECTOR_SIZES = [512, 4096];
 /** Types of record. Those that only Excel 2 wrote have no place in a compound file. */
 const RECORD = { password: 0x2f, codePage: 0x42, formulas: [0x06, 0x206, 0x406], lastOfExcel2: 0x09 };
 const NEEDED = new Set([
@@ -40,7 +37,6 @@ type DecoderOf = (encoding: string) => Promise<(bytes: Uint8Array) => string>;
 
 export async function xlsGrids(bytes: Uint8Array, decoderOf: DecoderOf): Promise<Grid[]> {
   checkBytes(bytes.length);
-  checkChains(chainTable(bytes));
   const stream = workbookStream(bytes);
   const password = firstRecord(stream, RECORD.password);
   if (password) (await import("./xls-protection.js")).decrypt(stream, password.body);
@@ -71,17 +67,10 @@ async function textDecoder(stream: Uint8Array, decoderOf: DecoderOf): Promise<(t
 }
 
 function workbookStream(bytes: Uint8Array): Uint8Array {
-  let streams: (ArrayLike<number> | undefined)[];
-  try {
-    const file = CFB.read(bytes, { type: "array" });
-    streams = ["/Workbook", "/Book", "/EncryptedPackage"].map((name) => CFB.find(file, name)?.content);
-  } catch {
-    throw damaged();
-  }
-  const [recent, older, encrypted] = streams;
-  const stream = recent ?? older;
-  if (!stream) throw new Refusal("file-format", { format: encrypted ? "protected" : "document" });
-  return Uint8Array.from(stream);
+  const streams = streamsOf(bytes);
+  const stream = streams.get("workbook") ?? streams.get("book");
+  if (!stream) throw new Refusal("file-format", { format: streams.has("encryptedpackage") ? "protected" : "document" });
+  return stream();
 }
 
 /** Only a formula's result is read, so its text is skipped. */
@@ -97,42 +86,4 @@ function neededRecords(stream: Uint8Array): Uint8Array {
     end = start + RECORD_HEADER_BYTES + body.length;
   }
   return stream.subarray(0, end);
-}
-
-/** For each sector of the file, the one that follows it. A negative number ends a chain. */
-function chainTable(bytes: Uint8Array): number[] {
-  const view = viewOf(bytes);
-  const numbers = (start: number, length: number): number[] => {
-    if (start + length > bytes.length) throw damaged();
-    return Array.from({ length: length / 4 }, (_, index) => view.getInt32(start + 4 * index, true));
-  };
-  // The sectors that hold the table are listed in the header, and then in a chain of their own.
-  const list = numbers(HEADER.list, HEADER.length - HEADER.list);
-  const size = 2 ** view.getUint16(HEADER.sectorShift, true);
-  if (view.getInt32(0, true) !== HEADER.signature || !SECTOR_SIZES.includes(size)) throw damaged();
-  const sectorCount = Math.ceil(bytes.length / size) - 1;
-  const sector = (index: number): number[] => numbers((index + 1) * size, size);
-  for (let next = view.getInt32(HEADER.nextList, true); next >= 0; next = list.pop() ?? -1) {
-    if (list.length > sectorCount) throw damaged();
-    list.push(...sector(next));
-  }
-  return list
-    .filter((index) => index >= 0)
-    .flatMap(sector)
-    .slice(0, sectorCount);
-}
-
-/** Every chain stays inside the file, and none meets another or itself. */
-function checkChains(nextOf: readonly number[]): void {
-  const followers = new Set(nextOf);
-  const seen = new Set<number>();
-  for (const start of nextOf.keys()) {
-    if (followers.has(start)) continue;
-    for (let sector = start; sector >= 0; sector = nextOf[sector] ?? -1) {
-      if (seen.has(sector) || sector >= nextOf.length) throw damaged();
-      seen.add(sector);
-    }
-  }
-  // A ring has no start.
-  if (seen.size < nextOf.length) throw damaged();
 }
