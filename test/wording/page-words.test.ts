@@ -12,7 +12,7 @@ const COMMAND_FILES = /^(help|daily|rulebook|rulebook-messages|tape-messages|swa
 /** The names under which words stand that only the command prints. */
 const COMMAND_NAMES = [
   ...COMMAND_ONLY,
-  ...["inTerminal", "keepSome", "naming", "proposing"],
+  ...["inTerminal", "forOneMember", "keepSome", "naming", "proposing"],
   ...["notWritten", "saved", "moreRows", "noMark", "ofFolder", "encrypted"],
 ];
 
