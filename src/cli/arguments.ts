@@ -1,9 +1,9 @@
 // The command line to a command and its arguments, or to help.
 
 import yargs, { type Argv } from "yargs";
-import type { Problems } from "../domain/problems/problem.js";
-import { Refusal } from "../domain/problems/problem.js";
-import type { Language } from "../wording/en/english.js";
+import type { Language } from "../languages/english.js";
+import type { Problems } from "../shared/problems/problem.js";
+import { Refusal } from "../shared/problems/problem.js";
 import { refuseWrongDashes } from "./pasted.js";
 import type { Command, Session } from "./shell/command.js";
 import { type Arguments, OPTIONS, type Option, type OptionName } from "./shell/options.js";

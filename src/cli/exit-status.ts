@@ -1,4 +1,4 @@
-import type { ProblemCode, Problems } from "../domain/problems/problem.js";
+import type { ProblemCode, Problems } from "../shared/problems/problem.js";
 
 export const EXIT = { agreed: 0, disagreed: 1, refused: 2, failed: 3 } as const;
 

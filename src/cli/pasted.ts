@@ -1,6 +1,6 @@
 // A command line as it comes out of a word processor or an email.
 
-import { Refusal } from "../domain/problems/problem.js";
+import { Refusal } from "../shared/problems/problem.js";
 import { OPTIONS } from "./shell/options.js";
 
 const LONG_OPTIONS = [...Object.keys(OPTIONS), "help", "version"];

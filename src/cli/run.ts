@@ -1,15 +1,15 @@
 // One command line, from arguments to output and exit status.
 
-import type { Outcome } from "../app/outcome.js";
-import { outcomeOf } from "../app/outcome.js";
-import type { Problem, Severity } from "../domain/problems/problem.js";
-import { Problems, Refusal } from "../domain/problems/problem.js";
+import type { Wording } from "../languages/english.js";
+import { WORDING } from "../languages/languages.js";
 import { nodeHost } from "../node/host.js";
 import { isCurrentFolderGone } from "../node/process.js";
-import { commandJson } from "../report/json/problems.js";
-import { problemText } from "../report/problem-text.js";
-import type { Wording } from "../wording/en/english.js";
-import { WORDING } from "../wording/languages.js";
+import { commandJson } from "../shared/problems/json.js";
+import type { Outcome } from "../shared/problems/outcome.js";
+import { outcomeOf } from "../shared/problems/outcome.js";
+import type { Problem, Severity } from "../shared/problems/problem.js";
+import { Problems, Refusal } from "../shared/problems/problem.js";
+import { problemText } from "../shared/problems/problem-text.js";
 import { parseArguments, presentation } from "./arguments.js";
 import { COMMANDS } from "./commands.js";
 import { EXIT, exitStatus } from "./exit-status.js";

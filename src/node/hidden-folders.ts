@@ -3,8 +3,8 @@
 import { randomBytes } from "node:crypto";
 import fs from "node:fs";
 import { basename, dirname, extname, join } from "node:path";
-import { sha256Of } from "../domain/bytes.js";
-import { isLitter } from "../domain/litter.js";
+import { sha256Of } from "../shared/bytes.js";
+import { isLitter } from "../shared/litter.js";
 import { newHash } from "./host.js";
 import { codeOf, ignoringFailure } from "./system-errors.js";
 

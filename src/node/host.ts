@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
-import type { Hash, Host, Progress } from "../domain/host.js";
+import type { Hash, Host, Progress } from "../shared/host.js";
 
 export function newHash(): Hash {
   const hash = createHash("sha256");

@@ -3,11 +3,11 @@
 import fs from "node:fs";
 import { open } from "node:fs/promises";
 import { dirname, join } from "node:path";
-import { compareText } from "../domain/collections.js";
-import type { Input, InputFolder } from "../domain/inputs.js";
-import { LIMITS } from "../domain/limits.js";
-import { isLitter } from "../domain/litter.js";
-import { Refusal } from "../domain/problems/problem.js";
+import { compareText } from "../shared/collections.js";
+import type { Input, InputFolder } from "../shared/inputs.js";
+import { LIMITS } from "../shared/limits.js";
+import { isLitter } from "../shared/litter.js";
+import { Refusal } from "../shared/problems/problem.js";
 import { asRefusal } from "./system-errors.js";
 
 export const STANDARD_INPUT = "-";

@@ -1,10 +1,10 @@
 // Keys in PEM form, through Node's own crypto.
 
 import { createHash, createPrivateKey, createPublicKey, type KeyObject, sign, verify } from "node:crypto";
-import type { Input } from "../domain/inputs.js";
-import type { PublicKey, Signer } from "../domain/signatures.js";
-import type { KeyHalf } from "../read/pem.js";
-import { keyRefusal, pemText } from "../read/pem.js";
+import type { KeyHalf } from "../folders/verify/pem.js";
+import { keyRefusal, pemText } from "../folders/verify/pem.js";
+import type { Input } from "../shared/inputs.js";
+import type { PublicKey, Signer } from "../shared/signatures.js";
 
 export async function readSigner(file: Input): Promise<Signer> {
   const key = await readKey(file, "private");

@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import { Refusal } from "../domain/problems/problem.js";
+import { Refusal } from "../shared/problems/problem.js";
 import { asRefusal, codeOf } from "./system-errors.js";
 import { checkWindowsPath } from "./windows-paths.js";
 

@@ -2,8 +2,8 @@
 
 import fs from "node:fs";
 import { dirname, relative, resolve } from "node:path";
-import type { Output } from "../app/output.js";
-import { Refusal } from "../domain/problems/problem.js";
+import type { Output } from "../shared/folder/output.js";
+import { Refusal } from "../shared/problems/problem.js";
 import { clearLeftovers, contentsOf } from "./hidden-folders.js";
 import { Staging } from "./staging.js";
 import { storedFolder } from "./stored-folder.js";

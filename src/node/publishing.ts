@@ -5,7 +5,7 @@
 
 import fs from "node:fs";
 import { dirname, join } from "node:path";
-import { Refusal } from "../domain/problems/problem.js";
+import { Refusal } from "../shared/problems/problem.js";
 import { contentsOf, hiddenPath, isBeingFilled, remove } from "./hidden-folders.js";
 import { keepTrying, lockedFileIn, rename } from "./locks.js";
 import { syncFolder } from "./sync.js";

@@ -3,9 +3,9 @@
 
 import fs from "node:fs";
 import { basename, dirname, join } from "node:path";
-import type { StagedFolder } from "../app/output.js";
-import { Refusal } from "../domain/problems/problem.js";
-import type { Sink } from "../write/folder.js";
+import type { Sink } from "../shared/folder/folder.js";
+import type { StagedFolder } from "../shared/folder/output.js";
+import { Refusal } from "../shared/problems/problem.js";
 import { hiddenPath, remove } from "./hidden-folders.js";
 import { rename } from "./locks.js";
 import type { Target } from "./publishing.js";

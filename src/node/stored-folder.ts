@@ -2,8 +2,8 @@
 
 import fs from "node:fs";
 import { join } from "node:path";
-import { joinBytes } from "../domain/bytes.js";
-import type { StoredEntry, StoredFolder } from "../verify/stored-folder.js";
+import { joinBytes } from "../shared/bytes.js";
+import type { StoredEntry, StoredFolder } from "../shared/folder/stored-folder.js";
 import { fileInput, isDirectory } from "./inputs.js";
 import { asRefusal } from "./system-errors.js";
 
@@ -13,7 +13,7 @@ export async function folderOrArchive(path: string): Promise<StoredFolder> {
   if (!/\.zip$/i.test(path) || isDirectory(path)) return storedFolder(path);
   const chunks: Uint8Array[] = [];
   for await (const chunk of fileInput(path).chunks()) chunks.push(chunk);
-  return (await import("../verify/zipped-folder.js")).zippedFolder(path, joinBytes(chunks));
+  return (await import("../folders/verify/zipped-folder.js")).zippedFolder(path, joinBytes(chunks));
 }
 
 export function storedFolder(top: string): StoredFolder {

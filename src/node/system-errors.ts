@@ -1,4 +1,4 @@
-import { Refusal } from "../domain/problems/problem.js";
+import { Refusal } from "../shared/problems/problem.js";
 
 export const isWindows = (): boolean => process.platform === "win32";
 

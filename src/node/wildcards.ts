@@ -2,9 +2,9 @@
 
 import fs from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { compareText } from "../domain/collections.js";
-import { fitsName } from "../domain/layout.js";
-import { isLitter } from "../domain/litter.js";
+import { compareText } from "../shared/collections.js";
+import { isLitter } from "../shared/litter.js";
+import { fitsName } from "../tables/profile.js";
 import { isWindows } from "./system-errors.js";
 
 /** The `?` of a long path's prefix is no wildcard. */

@@ -2,7 +2,7 @@
 
 import fs from "node:fs";
 import { win32 } from "node:path";
-import { Refusal } from "../domain/problems/problem.js";
+import { Refusal } from "../shared/problems/problem.js";
 import { isWindows } from "./system-errors.js";
 
 const FORBIDDEN = /[<>:"|?*]|[^ -\uffff]|[. ]$|^(con|prn|aux|nul|com[\d¹²³]|lpt[\d¹²³]) *(\.|$)|.{256}/i;

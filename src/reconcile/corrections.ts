@@ -1,14 +1,14 @@
 // The entries that put a member's trades and cash right. They must do no harm, so they reverse only what is the conversion's.
 
-import { groupBy } from "../domain/collections.js";
-import { looseId } from "../domain/positions.js";
-import type { Entry } from "../domain/received.js";
-import { isTrade, NO_CONTRACT } from "../domain/received.js";
-import type { Terms } from "../domain/terms.js";
+import { looseId } from "../market/positions.js";
+import type { Terms } from "../market/terms.js";
+import { groupBy } from "../shared/collections.js";
 import type { Finding } from "./compare/breaks.js";
 import type { Evidence } from "./compare/evidence.js";
 import type { Line } from "./compare/lines.js";
 import { contentOf, keyOf } from "./compare/lines.js";
+import type { Entry } from "./entries.js";
+import { isTrade, NO_CONTRACT } from "./entries.js";
 
 export interface Correction {
   readonly entry: "REVERSE" | "BOOK";

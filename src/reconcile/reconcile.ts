@@ -1,25 +1,25 @@
-import type { Plan } from "../convert/plan.js";
-import { compareText, entryOf, groupBy } from "../domain/collections.js";
-import { compareContracts } from "../domain/contracts.js";
-import type { Decimal } from "../domain/money.js";
-import { differByLeadingZeros } from "../domain/positions.js";
-import type { Problems } from "../domain/problems/problem.js";
-import type { SetAsideReason } from "../domain/receipt.js";
-import type { Entry, Kind, Level, Received } from "../domain/received.js";
-import { isTrade, KINDS, THE_CONVERSION } from "../domain/received.js";
-import { pairings } from "../domain/terms.js";
+import type { Plan } from "../conversion/plan.js";
+import { compareContracts } from "../market/contracts.js";
+import { differByLeadingZeros } from "../market/positions.js";
+import { pairings } from "../market/terms.js";
+import { compareText, entryOf, groupBy } from "../shared/collections.js";
+import type { Decimal } from "../shared/money.js";
+import type { Problems } from "../shared/problems/problem.js";
+import type { SetAsideReason } from "../tables/receipt.js";
 import type { Checklist } from "./checklist/checklist.js";
 import type { Break } from "./compare/breaks.js";
 import { valueText } from "./compare/breaks.js";
 import type { Tally } from "./compare/tally.js";
 import { addTallies, tally } from "./compare/tally.js";
 import type { Correction } from "./corrections.js";
+import type { Entry, Kind, Level, Received } from "./entries.js";
+import { isTrade, KINDS, THE_CONVERSION } from "./entries.js";
 import type { Comparison } from "./member.js";
 import { reconcileMember } from "./member.js";
-import type { DoubtfulRow } from "./register.js";
-import { haveStaleCorrections } from "./stale-corrections.js";
-import type { CauseSummary } from "./summary.js";
-import { byCause } from "./summary.js";
+import type { CauseSummary } from "./outputs/summary.js";
+import { byCause } from "./outputs/summary.js";
+import type { DoubtfulRow } from "./register/register.js";
+import { haveStaleCorrections } from "./register/stale-corrections.js";
 
 export interface ReconcileOptions {
   /** As it was typed. */

@@ -1,15 +1,15 @@
 // What the page asks of its worker, and what comes back. The page only gathers a job and shows the answer.
 
-import type { Stage } from "../domain/host.js";
-import type { Layout, ProfileEntry } from "../domain/layout.js";
-import { ENTRY_ROLES } from "../domain/layout.js";
-import type { Place, ProblemCode, Severity } from "../domain/problems/problem.js";
-import type { Fate } from "../domain/receipt.js";
-import type { SheetFate } from "../domain/sheets.js";
-import type { Headline } from "../report/headline.js";
-import type { Table } from "../report/table.js";
-import type { OpenCode, OpenReason, Verdict } from "../verdict/open-points.js";
-import type { Language } from "../wording/en/english.js";
+import type { Headline } from "../conversion/verdict/headline.js";
+import type { OpenCode, OpenReason, Verdict } from "../conversion/verdict/open-points.js";
+import type { Language } from "../languages/english.js";
+import type { Table } from "../shared/drawing/table.js";
+import type { Stage } from "../shared/host.js";
+import type { Place, ProblemCode, Severity } from "../shared/problems/problem.js";
+import type { Layout, ProfileEntry } from "../tables/profile.js";
+import { ENTRY_ROLES } from "../tables/profile.js";
+import type { Fate } from "../tables/receipt.js";
+import type { SheetFate } from "../tables/sheets.js";
 
 /** Words come in both languages, so that a change of language needs no new run. */
 export type InBoth<Words = string> = Readonly<Record<Language, Words>>;

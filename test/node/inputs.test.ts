@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
 import { nodeHost } from "../../src/node/host.js";
 import { fileInput } from "../../src/node/inputs.js";
-import { allBytes, withSource } from "../../src/read/containers/source.js";
+import { allBytes, withSource } from "../../src/tables/containers/source.js";
 
 const folder = fs.mkdtempSync(join(tmpdir(), "bax-cra-inputs-"));
 afterAll(() => fs.rmSync(folder, { recursive: true }));

@@ -1,8 +1,8 @@
 // Reading alike rows once, and ticking rows off as they are read, only save work: the result is that of the long way.
 import { expect, test, vi } from "vitest";
-import { KeyTree } from "../../src/domain/memo.js";
-import { TradeIds } from "../../src/read/kinds/received/trade-ids.js";
 import { Columns } from "../../src/reconcile/checklist/columns.js";
+import { TradeIds } from "../../src/reconcile/received/trade-ids.js";
+import { KeyTree } from "../../src/shared/memo.js";
 import { reconcileInMemory } from "../support/in-memory.js";
 import { inputFiles } from "../support/markets.js";
 import { THURSDAY_CRA } from "../support/mistakes.js";

@@ -2,11 +2,11 @@
 import { gzipSync } from "node:zlib";
 import { utils, write } from "@e965/xlsx";
 import { stringify } from "csv-stringify/sync";
-import { bytesInput } from "../../src/domain/inputs.js";
-import { Refusal } from "../../src/domain/problems/problem.js";
 import { nodeHost } from "../../src/node/host.js";
-import { openFile } from "../../src/read/containers/open-file.js";
-import { withSource } from "../../src/read/containers/source.js";
+import { bytesInput } from "../../src/shared/inputs.js";
+import { Refusal } from "../../src/shared/problems/problem.js";
+import { openFile } from "../../src/tables/containers/open-file.js";
+import { withSource } from "../../src/tables/containers/source.js";
 import { workbook, zipped } from "./workbooks.js";
 
 /** `bookType` is SheetJS's name for the format. */

@@ -1,9 +1,10 @@
 // The core with no disk at all: named bytes in, and a folder kept in a map.
-import { reconcileBook } from "../../src/app/reconcile.js";
-import { bytesInput } from "../../src/domain/inputs.js";
+
+import { english } from "../../src/languages/english.js";
 import { nodeHost } from "../../src/node/host.js";
-import { reconciliationJson } from "../../src/report/json/reconciliation.js";
-import { english } from "../../src/wording/en/english.js";
+import { reconciliationJson } from "../../src/reconcile/outputs/json.js";
+import { reconcileBook } from "../../src/reconcile/pipeline.js";
+import { bytesInput } from "../../src/shared/inputs.js";
 
 const host = nodeHost(async () => {});
 const inputsOf = (files) => Object.entries(files).map(([name, content]) => bytesInput(name, Buffer.from(content)));

@@ -1,9 +1,9 @@
-import { finishReceipts } from "../../src/domain/receipt.js";
-import { OFFICIAL_TERMS } from "../../src/domain/terms.js";
+import { readBook } from "../../src/conversion/inputs/book/read-book.js";
+import { readPrices } from "../../src/market/prices/read-prices.js";
+import { OFFICIAL_TERMS } from "../../src/market/terms.js";
 import { nodeHost } from "../../src/node/host.js";
 import { fileInput } from "../../src/node/inputs.js";
-import { readBook } from "../../src/read/kinds/positions/positions.js";
-import { readPrices } from "../../src/read/kinds/prices/prices.js";
+import { finishReceipts } from "../../src/tables/receipt.js";
 import { put } from "./cli.js";
 
 async function reading(content, options, read) {

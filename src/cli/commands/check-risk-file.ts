@@ -1,8 +1,8 @@
+import { cautions } from "../../conversion/outputs/run-tables.js";
+import type { RiskCheck } from "../../conversion/risk-check/checks.js";
+import { riskChecksJson } from "../../folders/verify/json.js";
+import type { Wording } from "../../languages/english.js";
 import { fileInput } from "../../node/inputs.js";
-import { riskChecksJson } from "../../report/json/checks.js";
-import { cautions } from "../../report/run-tables.js";
-import type { RiskCheck } from "../../risk/checks.js";
-import type { Wording } from "../../wording/en/english.js";
 import type { Command } from "../shell/command.js";
 import { replyTo } from "../shell/command.js";
 import { termsInput } from "../shell/inputs.js";
@@ -15,7 +15,7 @@ export const checkRiskFileCommand: Command = {
   optional: ["terms"],
   examples: ["risk-2024-04-26.pa2"],
   async run(args, { host, words }) {
-    const { checkRiskFile } = await import("../../app/check-risk-file.js");
+    const { checkRiskFile } = await import("../../conversion/risk-check/check-risk-file.js");
     return replyTo(await checkRiskFile({ file: fileInput(args.subject), terms: termsInput(args) }, host), {
       text: ({ businessDate, checks, terms, receipts }) =>
         paragraphs(

@@ -1,9 +1,15 @@
-import type { Receipt } from "../../domain/receipt.js";
+import type { Wording } from "../../languages/english.js";
 import { fileInput } from "../../node/inputs.js";
 import { saveNewFile } from "../../node/new-file.js";
-import { inspectionJson } from "../../report/json/receipts.js";
-import { asidesTable, columnsTable, fatesTable, firstRowsTable, layoutSentences } from "../../report/receipt-tables.js";
-import type { Wording } from "../../wording/en/english.js";
+import type { Receipt } from "../../tables/receipt.js";
+import { inspectionJson } from "../../tables/receipts/json.js";
+import {
+  asidesTable,
+  columnsTable,
+  fatesTable,
+  firstRowsTable,
+  layoutSentences,
+} from "../../tables/receipts/receipt-tables.js";
 import type { Command } from "../shell/command.js";
 import { replyTo } from "../shell/command.js";
 import { READING_OPTIONS, readingOptions } from "../shell/inputs.js";
@@ -26,7 +32,7 @@ export const inspectCommand: Command = {
   ],
   examples: ["book.csv prices.csv", "book.xlsx --member 0101 --save-profile profile.json"],
   async run(args, { host, words }) {
-    const { inspect } = await import("../../app/inspect.js");
+    const { inspect } = await import("../../inspect/inspect.js");
     const { member, netting, strict, "save-profile": path } = args;
     const outcome = await inspect(
       {

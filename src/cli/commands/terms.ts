@@ -1,8 +1,8 @@
-import { showTerms } from "../../app/terms.js";
-import { pairings, type Terms } from "../../domain/terms.js";
-import { cautions, timelineOf } from "../../report/run-tables.js";
-import { table, text } from "../../report/table.js";
-import type { Wording } from "../../wording/en/english.js";
+import { cautions, timelineOf } from "../../conversion/outputs/run-tables.js";
+import type { Wording } from "../../languages/english.js";
+import { pairings, type Terms } from "../../market/terms.js";
+import { showTerms } from "../../market/terms-file/load-terms.js";
+import { table, text } from "../../shared/drawing/table.js";
 import type { Command } from "../shell/command.js";
 import { replyTo } from "../shell/command.js";
 import { termsInput } from "../shell/inputs.js";

@@ -1,13 +1,13 @@
+import { verificationJson } from "../../folders/verify/json.js";
+import type { Verification } from "../../folders/verify/verification.js";
+import { verificationSummary } from "../../folders/verify/verification-summary.js";
+import type { Wording } from "../../languages/english.js";
 import { folderOrArchive } from "../../node/stored-folder.js";
-import { verificationJson } from "../../report/json/checks.js";
-import type { Verification } from "../../report/verification.js";
-import { verificationSummary } from "../../report/verification-summary.js";
-import type { Wording } from "../../wording/en/english.js";
 import type { Command } from "../shell/command.js";
 import { replyTo } from "../shell/command.js";
 import { publicKeyOf } from "../shell/inputs.js";
+import { controlLines } from "../shell/run-summary.js";
 import { cautionLines, indented, paragraphs } from "../shell/terminal.js";
-import { controlLines } from "./run-summary.js";
 
 export const verifyCommand: Command = {
   name: "verify",
@@ -16,7 +16,7 @@ export const verifyCommand: Command = {
   optional: ["key"],
   examples: ["live", "live/members/0101 --key cdcc.pub.pem"],
   async run({ subject: folder, key }, { host, words }) {
-    const { verify } = await import("../../app/verify.js");
+    const { verify } = await import("../../folders/verify/verify.js");
     const publicKey = await publicKeyOf(key);
     const outcome = await verify(await folderOrArchive(folder), host, publicKey);
     return replyTo(outcome, {

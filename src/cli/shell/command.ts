@@ -1,7 +1,7 @@
-import type { Outcome } from "../../app/outcome.js";
-import type { Host } from "../../domain/host.js";
-import type { Problems } from "../../domain/problems/problem.js";
-import type { Wording } from "../../wording/en/english.js";
+import type { Wording } from "../../languages/english.js";
+import type { Host } from "../../shared/host.js";
+import type { Outcome } from "../../shared/problems/outcome.js";
+import type { Problems } from "../../shared/problems/problem.js";
 import type { Arguments, OptionName } from "./options.js";
 
 /** What a command works with. */

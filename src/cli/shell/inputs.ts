@@ -1,14 +1,14 @@
 // Arguments to what `app/` takes: paths become named bytes.
 
-import type { Output } from "../../app/output.js";
-import type { PlanOptions } from "../../app/planning.js";
-import type { ReadingOptions } from "../../app/settings.js";
-import type { Input } from "../../domain/inputs.js";
-import { Refusal } from "../../domain/problems/problem.js";
-import type { PublicKey, Signer } from "../../domain/signatures.js";
+import type { PlanOptions } from "../../conversion/planning.js";
+import type { ReadingOptions } from "../../market/terms-file/settings.js";
 import { fileInput, STANDARD_INPUT } from "../../node/inputs.js";
 import { readPublicKey, readSigner } from "../../node/keys.js";
 import { folderOutput } from "../../node/output.js";
+import type { Output } from "../../shared/folder/output.js";
+import type { Input } from "../../shared/inputs.js";
+import { Refusal } from "../../shared/problems/problem.js";
+import type { PublicKey, Signer } from "../../shared/signatures.js";
 import type { Arguments, OptionName } from "./options.js";
 
 /** The options that apply wherever tables are read. */

@@ -1,19 +1,19 @@
 // Every option, and how its text becomes a value. yargs is only asked to split the command line:
 // left to itself it would make a float of a price and `false` of `--strict=yes`.
 
-import { isIsoDate } from "../../domain/dates.js";
-import { LIMITS } from "../../domain/limits.js";
-import type { Decimal } from "../../domain/money.js";
-import { Fault } from "../../domain/problems/problem.js";
-import type { OptionForm } from "../../domain/problems/usage-facts.js";
-import { KINDS } from "../../domain/received.js";
-import type { ColumnChoice, Filter } from "../../read/table/context.js";
-import { FIELDS, headerKey } from "../../read/values/headers.js";
-import { priceFault } from "../../read/values/prices.js";
-import { LIKE_A_FRACTION, parseRate, parseSwapPrice } from "../../read/values/rates.js";
-import { parseTimestamp } from "../../read/values/times.js";
-import { plainNumber, typedAmount, typedCount, typedId } from "../../read/values/typed.js";
-import { LANGUAGES } from "../../wording/languages.js";
+import { LANGUAGES } from "../../languages/languages.js";
+import { priceFault } from "../../market/prices/price-checks.js";
+import { LIKE_A_FRACTION, parseRate, parseSwapPrice } from "../../market/rates.js";
+import { KINDS } from "../../reconcile/entries.js";
+import { isIsoDate } from "../../shared/dates.js";
+import { LIMITS } from "../../shared/limits.js";
+import type { Decimal } from "../../shared/money.js";
+import { Fault } from "../../shared/problems/problem.js";
+import type { OptionForm } from "../../shared/problems/usage.js";
+import type { ColumnChoice, Filter } from "../../tables/rows/context.js";
+import { FIELDS, headerKey } from "../../tables/values/headers.js";
+import { parseTimestamp } from "../../tables/values/times.js";
+import { plainNumber, typedAmount, typedCount, typedId } from "../../tables/values/typed.js";
 
 export interface Option<Value> {
   readonly takes: "nothing" | "one" | "many";

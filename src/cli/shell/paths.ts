@@ -2,11 +2,11 @@
 
 import { homedir } from "node:os";
 import { sep } from "node:path";
-import { baseName } from "../../domain/inputs.js";
-import { isLitter } from "../../domain/litter.js";
-import type { Problems } from "../../domain/problems/problem.js";
-import { Refusal } from "../../domain/problems/problem.js";
 import { expandWildcards } from "../../node/wildcards.js";
+import { baseName } from "../../shared/inputs.js";
+import { isLitter } from "../../shared/litter.js";
+import type { Problems } from "../../shared/problems/problem.js";
+import { Refusal } from "../../shared/problems/problem.js";
 import type { Command } from "./command.js";
 import type { Arguments, OptionName } from "./options.js";
 

@@ -1,11 +1,11 @@
 // Plain text for a terminal: no colour, so that it reads the same in a log.
 
-import type { Progress } from "../../domain/host.js";
-import type { Receipt } from "../../domain/receipt.js";
-import { receiptLine } from "../../report/receipt-tables.js";
-import type { Table } from "../../report/table.js";
-import { printable } from "../../wording/common/formats.js";
-import type { Wording } from "../../wording/en/english.js";
+import type { Wording } from "../../languages/english.js";
+import type { Table } from "../../shared/drawing/table.js";
+import type { Progress } from "../../shared/host.js";
+import { printable } from "../../shared/wording/formats.js";
+import type { Receipt } from "../../tables/receipt.js";
+import { receiptLine } from "../../tables/receipts/receipt-tables.js";
 
 export interface Stream {
   write(text: string): unknown;

@@ -1,11 +1,11 @@
 // Received rows are ticked off as they are read, and only those that disagree are kept. An account in which every row
 // was ticked off, and that no other row names, is settled. The others go on to be matched, with all of their rows.
-import type { Results } from "../../convert/results.js";
-import { entryOf, required } from "../../domain/collections.js";
-import type { Content, Entry, Kind, Level, Owner } from "../../domain/received.js";
-import { isTrade, KINDS, LEVELS, levelOf, NO_CONTRACT } from "../../domain/received.js";
-import type { Terms } from "../../domain/terms.js";
+import type { Results } from "../../conversion/results.js";
+import type { Terms } from "../../market/terms.js";
+import { entryOf, required } from "../../shared/collections.js";
 import { effectOf, expectedEntries } from "../compare/expected.js";
+import type { Content, Entry, Kind, Level, Owner } from "../entries.js";
+import { isTrade, KINDS, LEVELS, levelOf, NO_CONTRACT } from "../entries.js";
 import { idRestorer, wrongLabels } from "../explain/labels.js";
 import type { AgreedTotals, ListedKind, NumberedRow, RowLabels } from "./columns.js";
 import { Columns, LISTED_KINDS } from "./columns.js";

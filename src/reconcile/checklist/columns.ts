@@ -1,13 +1,13 @@
 // Some accounts' expected rows of one kind, kept as columns: an object for each would take several times the memory.
 
-import { entryOf, required } from "../../domain/collections.js";
-import type { Contract } from "../../domain/contracts.js";
-import type { Decimal } from "../../domain/money.js";
-import { isSame, RunningSum } from "../../domain/money.js";
-import type { Side } from "../../domain/positions.js";
-import type { Content, Entry } from "../../domain/received.js";
-import { isTrade } from "../../domain/received.js";
+import type { Contract } from "../../market/contracts.js";
+import type { Side } from "../../market/positions.js";
+import { entryOf, required } from "../../shared/collections.js";
+import type { Decimal } from "../../shared/money.js";
+import { isSame, RunningSum } from "../../shared/money.js";
 import type { Tally } from "../compare/tally.js";
+import type { Content, Entry } from "../entries.js";
+import { isTrade } from "../entries.js";
 
 /** The kinds that have a row for each holding. */
 export const LISTED_KINDS = ["liquidation", "opening", "cash-adjustment", "mark-to-market", "position"] as const;

@@ -1,6 +1,6 @@
-import { amountText, type Decimal, priceText, ZERO } from "../../domain/money.js";
-import type { Sides } from "../../domain/positions.js";
-import type { Entry } from "../../domain/received.js";
+import type { Sides } from "../../market/positions.js";
+import { amountText, type Decimal, priceText, ZERO } from "../../shared/money.js";
+import type { Entry } from "../entries.js";
 import type { Line, Pair } from "./lines.js";
 
 /** From the most specific to the least. Between causes that account for as many rows, the earlier is named. */

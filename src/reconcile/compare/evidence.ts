@@ -1,12 +1,12 @@
-import type { Plan } from "../../convert/plan.js";
-import type { PricedMonth } from "../../convert/results.js";
-import { groupBy } from "../../domain/collections.js";
-import type { Contract } from "../../domain/contracts.js";
-import type { Decimal } from "../../domain/money.js";
-import type { Book, Holding, Netting } from "../../domain/positions.js";
-import type { Entry } from "../../domain/received.js";
-import type { Terms } from "../../domain/terms.js";
-import { multiplierOf } from "../../domain/terms.js";
+import type { Plan } from "../../conversion/plan.js";
+import type { PricedMonth } from "../../conversion/results.js";
+import type { Contract } from "../../market/contracts.js";
+import type { Book, Holding, Netting } from "../../market/positions.js";
+import type { Terms } from "../../market/terms.js";
+import { multiplierOf } from "../../market/terms.js";
+import { groupBy } from "../../shared/collections.js";
+import type { Decimal } from "../../shared/money.js";
+import type { Entry } from "../entries.js";
 
 /** What may be consulted to work one member's figures out again: its book, the prices and the terms. */
 export class Evidence {

@@ -1,13 +1,13 @@
 // What the plan says each received file should hold.
 
-import type { MemberPlan, Plan } from "../../convert/plan.js";
-import type { Adjustment, Position, PricedMonth, Results, Trade } from "../../convert/results.js";
-import type { Decimal } from "../../domain/money.js";
-import { ZERO } from "../../domain/money.js";
-import type { Entry, Kind, Level } from "../../domain/received.js";
-import { isTrade, NO_CONTRACT } from "../../domain/received.js";
-import type { Terms } from "../../domain/terms.js";
-import { CANADA } from "../../exchange/calendars.js";
+import type { MemberPlan, Plan } from "../../conversion/plan.js";
+import type { Adjustment, Position, PricedMonth, Results, Trade } from "../../conversion/results.js";
+import { CANADA } from "../../market/calendars.js";
+import type { Terms } from "../../market/terms.js";
+import type { Decimal } from "../../shared/money.js";
+import { ZERO } from "../../shared/money.js";
+import type { Entry, Kind, Level } from "../entries.js";
+import { isTrade, NO_CONTRACT } from "../entries.js";
 
 /** An expected amount remembers what it was worked out from, to be worked out again under a mistake. */
 export interface ExpectedEntry extends Entry {

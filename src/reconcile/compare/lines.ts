@@ -1,10 +1,10 @@
 // Either side may split a figure over several rows, so rows are summed into lines before they are compared.
 
-import { groupBy, total } from "../../domain/collections.js";
-import { type Decimal, isSame, sum } from "../../domain/money.js";
-import type { Sides } from "../../domain/positions.js";
-import { SIDES, type Side, signed } from "../../domain/positions.js";
-import type { Entry, Figures } from "../../domain/received.js";
+import type { Sides } from "../../market/positions.js";
+import { SIDES, type Side, signed } from "../../market/positions.js";
+import { groupBy, total } from "../../shared/collections.js";
+import { type Decimal, isSame, sum } from "../../shared/money.js";
+import type { Entry, Figures } from "../entries.js";
 import type { ExpectedEntry } from "./expected.js";
 
 /** The rows of one side that share a key. With no `side`, `quantity` is signed; `price` is there if all rows share it. */

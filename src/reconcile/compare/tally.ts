@@ -1,7 +1,7 @@
-import { total } from "../../domain/collections.js";
-import type { Decimal } from "../../domain/money.js";
-import { ZERO } from "../../domain/money.js";
-import type { Entry, Kind } from "../../domain/received.js";
+import { total } from "../../shared/collections.js";
+import type { Decimal } from "../../shared/money.js";
+import { ZERO } from "../../shared/money.js";
+import type { Entry, Kind } from "../entries.js";
 import { amountOf } from "./lines.js";
 
 /** One side's control totals for one kind. */

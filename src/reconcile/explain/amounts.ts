@@ -1,16 +1,16 @@
 // Why an amount differs. It may only follow from a wrong side, month or quantity, and is then no further mistake.
 
-import type { PricedMonth } from "../../convert/results.js";
-import type { Decimal } from "../../domain/money.js";
-import { amountText, isSame, roundHalfAway, ZERO } from "../../domain/money.js";
-import { signed } from "../../domain/positions.js";
-import { NO_CONTRACT } from "../../domain/received.js";
+import type { PricedMonth } from "../../conversion/results.js";
+import { signed } from "../../market/positions.js";
+import type { Decimal } from "../../shared/money.js";
+import { amountText, isSame, roundHalfAway, ZERO } from "../../shared/money.js";
 import type { Break, Difference } from "../compare/breaks.js";
 import { breakAt, gapDifference } from "../compare/breaks.js";
 import type { Evidence } from "../compare/evidence.js";
 import type { ExpectedEntry } from "../compare/expected.js";
 import type { Line } from "../compare/lines.js";
 import { lineOf, quantityAgrees } from "../compare/lines.js";
+import { NO_CONTRACT } from "../entries.js";
 import { amountsUnder, explainFigure } from "./figures.js";
 
 /** Enough contracts that rounding to cents does not show in the amount for one. */

@@ -1,10 +1,10 @@
 // A row may be missing because it did come, and was then cancelled or reversed.
 
-import { groupBy } from "../../domain/collections.js";
-import type { SetAsideReason } from "../../domain/receipt.js";
-import type { Entry } from "../../domain/received.js";
+import { groupBy } from "../../shared/collections.js";
+import type { SetAsideReason } from "../../tables/receipt.js";
 import type { Break, Finding } from "../compare/breaks.js";
 import { figuresAgree, keyOf, lineOf } from "../compare/lines.js";
+import type { Entry } from "../entries.js";
 
 /** Adds to a missing row's break the row that was taken back. One that is marked as cancelled is named first. */
 export function twinFinder(setAside: ReadonlyMap<Entry, SetAsideReason>): (found: Break, finding: Finding) => Break {

@@ -1,10 +1,10 @@
 // How a received line differs from an expected one: a break for each field, each explained by itself.
 
-import { groupBy, total } from "../../domain/collections.js";
-import { isFuture } from "../../domain/contracts.js";
-import type { Decimal } from "../../domain/money.js";
-import { isSame, priceText, toCents, ZERO } from "../../domain/money.js";
-import { looseId } from "../../domain/positions.js";
+import { isFuture } from "../../market/contracts.js";
+import { looseId } from "../../market/positions.js";
+import { groupBy, total } from "../../shared/collections.js";
+import type { Decimal } from "../../shared/money.js";
+import { isSame, priceText, toCents, ZERO } from "../../shared/money.js";
 import type { Break, BreakField, BreakValue, Cause, Difference } from "../compare/breaks.js";
 import { breakAt, contractsIn, gapDifference, labelDifference, rowDifference, sideText } from "../compare/breaks.js";
 import type { Evidence } from "../compare/evidence.js";

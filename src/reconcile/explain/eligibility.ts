@@ -1,9 +1,9 @@
 // ineligible, not-converted: the wrong contracts were converted, or the right ones were not.
 
-import { cashAdjustment } from "../../convert/adjust.js";
-import { type Contract, future, isFuture } from "../../domain/contracts.js";
-import { afterNetting, type Holding, heldOn, opposite, signed } from "../../domain/positions.js";
-import { reasonNotConverted } from "../../exchange/eligibility.js";
+import { cashAdjustment } from "../../conversion/steps/6-adjust-cash.js";
+import { type Contract, future, isFuture } from "../../market/contracts.js";
+import { reasonNotConverted } from "../../market/eligibility.js";
+import { afterNetting, type Holding, heldOn, opposite, signed } from "../../market/positions.js";
 import type { Finding } from "../compare/breaks.js";
 import { breakAt, findingOf, labelDifference, rowDifference } from "../compare/breaks.js";
 import type { Evidence } from "../compare/evidence.js";

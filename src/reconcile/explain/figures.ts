@@ -1,16 +1,16 @@
 // Mistakes that leave a row in its place and change its price or amount.
 
-import { cashAdjustment } from "../../convert/adjust.js";
-import { markToMarket } from "../../convert/mark.js";
-import type { Plan } from "../../convert/plan.js";
-import { fallbackPrice } from "../../convert/price.js";
-import type { PricedMonth } from "../../convert/results.js";
-import { groupBy, keysOf, total } from "../../domain/collections.js";
-import { memoize } from "../../domain/memo.js";
-import { type Decimal, decimal, roundHalfAway, sum, toCents, truncate, ZERO } from "../../domain/money.js";
-import { SIDES, type Side, signed } from "../../domain/positions.js";
-import type { Terms } from "../../domain/terms.js";
-import { spreadOf } from "../../domain/terms.js";
+import type { Plan } from "../../conversion/plan.js";
+import type { PricedMonth } from "../../conversion/results.js";
+import { fallbackPrice } from "../../conversion/steps/1-2-spread-and-truncate.js";
+import { markToMarket } from "../../conversion/steps/3-mark-to-market.js";
+import { cashAdjustment } from "../../conversion/steps/6-adjust-cash.js";
+import { SIDES, type Side, signed } from "../../market/positions.js";
+import type { Terms } from "../../market/terms.js";
+import { spreadOf } from "../../market/terms.js";
+import { groupBy, keysOf, total } from "../../shared/collections.js";
+import { memoize } from "../../shared/memo.js";
+import { type Decimal, decimal, roundHalfAway, sum, toCents, truncate, ZERO } from "../../shared/money.js";
 import type { Break, Cause } from "../compare/breaks.js";
 import type { Evidence } from "../compare/evidence.js";
 import type { ExpectedEntry } from "../compare/expected.js";

@@ -1,13 +1,14 @@
 // What may be wrong with a row whose figures are right: its ids, its date, its other names, and a trade's details.
-import { groupBy } from "../../domain/collections.js";
-import { looseId } from "../../domain/positions.js";
-import type { Entry } from "../../domain/received.js";
-import type { Terms } from "../../domain/terms.js";
+
+import { looseId } from "../../market/positions.js";
+import type { Terms } from "../../market/terms.js";
+import { groupBy } from "../../shared/collections.js";
 import type { Break, BreakField, Cause } from "../compare/breaks.js";
 import { breakAt, labelDifference } from "../compare/breaks.js";
 import { isRightDate } from "../compare/expected.js";
 import type { Line } from "../compare/lines.js";
 import { lineOf } from "../compare/lines.js";
+import type { Entry } from "../entries.js";
 
 /** Gives the book's id for one that is not in the book, if exactly one looks like it. */
 export function idRestorer(known: { has(id: string): boolean; keys(): Iterable<string> }): (id: string) => string {

@@ -1,11 +1,10 @@
 // netted, not-netted: the account was treated as of the other kind.
 
-import { adjustCash } from "../../convert/adjust.js";
-import { positionsOf } from "../../convert/select.js";
-import { liquidate, open as openCra } from "../../convert/trade.js";
-import { groupBy, total } from "../../domain/collections.js";
-import { afterNetting, type Netting } from "../../domain/positions.js";
-import type { Entry } from "../../domain/received.js";
+import { positionsOf } from "../../conversion/steps/0-select.js";
+import { liquidate, open as openCra } from "../../conversion/steps/4-liquidate-bax.js";
+import { adjustCash } from "../../conversion/steps/6-adjust-cash.js";
+import { afterNetting, type Netting } from "../../market/positions.js";
+import { groupBy, total } from "../../shared/collections.js";
 import type { Finding } from "../compare/breaks.js";
 import { breakAt, type Difference, findingOf, gapDifference, rowDifference } from "../compare/breaks.js";
 import type { Evidence } from "../compare/evidence.js";
@@ -22,6 +21,7 @@ import {
   pairUp,
   sidesOf,
 } from "../compare/lines.js";
+import type { Entry } from "../entries.js";
 import { labelBreaks } from "./labels.js";
 
 export function nettingMistakes(open: readonly Pair[], evidence: Evidence): Finding[] {

@@ -1,13 +1,13 @@
 // One member's rows of one kind, against what was expected of them. Each step works on what the one before left open.
 
-import { compareText, groupBy, required } from "../../domain/collections.js";
-import type { Entry } from "../../domain/received.js";
-import { NO_CONTRACT } from "../../domain/received.js";
+import { compareText, groupBy, required } from "../../shared/collections.js";
 import type { Finding } from "../compare/breaks.js";
 import { breakAt, findingOf, rowDifference } from "../compare/breaks.js";
 import type { Evidence } from "../compare/evidence.js";
 import type { Line, Pair } from "../compare/lines.js";
 import { amountOf, contentOf, figuresAgree, lineOf } from "../compare/lines.js";
+import type { Entry } from "../entries.js";
+import { NO_CONTRACT } from "../entries.js";
 import { differences } from "../explain/differences.js";
 import { eligibilityMistakes } from "../explain/eligibility.js";
 import { asReceived, labelBreaks } from "../explain/labels.js";

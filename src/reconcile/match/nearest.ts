@@ -1,13 +1,13 @@
 // Pairs expected lines with received ones under other keys, by the fewest differing fields.
 
-import { entryOf, groupBy } from "../../domain/collections.js";
-import { CRA_MONTHS_TO_EXPIRY, isFuture } from "../../domain/contracts.js";
-import { NO_CONTRACT } from "../../domain/received.js";
+import { CRA_MONTHS_TO_EXPIRY, isFuture } from "../../market/contracts.js";
+import { entryOf, groupBy } from "../../shared/collections.js";
 import type { Break, Cause, Finding } from "../compare/breaks.js";
 import { CAUSES, contractsIn } from "../compare/breaks.js";
 import type { Evidence } from "../compare/evidence.js";
 import type { Line, Pair } from "../compare/lines.js";
 import { contentOf } from "../compare/lines.js";
+import { NO_CONTRACT } from "../entries.js";
 import { differences, fieldsIn } from "../explain/differences.js";
 import { labelBreaks } from "../explain/labels.js";
 import type { End, View } from "./views.js";

@@ -1,9 +1,9 @@
 // What may have left its key, and what may have arrived under another. The open lines can be seen in several ways.
 
-import { groupBy } from "../../domain/collections.js";
-import { isSame } from "../../domain/money.js";
-import type { Sides } from "../../domain/positions.js";
-import { afterNetting } from "../../domain/positions.js";
+import type { Sides } from "../../market/positions.js";
+import { afterNetting } from "../../market/positions.js";
+import { groupBy } from "../../shared/collections.js";
+import { isSame } from "../../shared/money.js";
 import type { Evidence } from "../compare/evidence.js";
 import type { Line, Pair } from "../compare/lines.js";
 import { contentOf, eitherOf, lineOf, sidesOf } from "../compare/lines.js";

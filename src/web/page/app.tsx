@@ -1,10 +1,10 @@
 // The page as a whole, and the bar that keeps its verdict in view.
 
-import { keysOf } from "../../domain/collections.js";
-import type { Tone } from "../../report/headline.js";
-import { WEB_WORDING } from "../../wording/web.js";
+import type { Tone } from "../../conversion/verdict/headline.js";
+import { keysOf } from "../../shared/collections.js";
 import { finishedOf, say, state } from "../state/state.js";
 import { startWork, stopWork, switchLanguage } from "../state/work.js";
+import { WEB_WORDING } from "../words/words.js";
 import { Button } from "./controls.js";
 import { FileBox } from "./file-box.js";
 import { FilesStep } from "./files-step.js";

@@ -1,7 +1,7 @@
 // A reconciliation's causes, its breaks to sort and filter, and its corrections.
 
 import type { ComponentChildren } from "preact";
-import type { Table } from "../../report/table.js";
+import type { Table } from "../../shared/drawing/table.js";
 import type { RunView } from "../protocol.js";
 import { BREAK_FILTERS, BREAKS_SHOWN } from "../protocol.js";
 import { setOption } from "../state/form.js";

@@ -1,8 +1,8 @@
 // One column's values: which rows to keep, and what each value means.
 
 import { useState } from "preact/hooks";
-import { headersOf } from "../../domain/layout.js";
-import { GROUPING_FIELDS } from "../../wording/common/messages.js";
+import { GROUPING_FIELDS } from "../../shared/wording/messages.js";
+import { headersOf } from "../../tables/profile.js";
 import type { TableView } from "../protocol.js";
 import { fieldOf, filterBy, giveMeaning, joinTo, listedUnder, listUnder } from "../state/edits.js";
 import { say, state, update } from "../state/state.js";

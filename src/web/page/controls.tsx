@@ -2,7 +2,7 @@
 
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
-import type { Table } from "../../report/table.js";
+import type { Table } from "../../shared/drawing/table.js";
 import { say } from "../state/state.js";
 
 export type Choices = readonly (readonly [value: string, label: string])[];

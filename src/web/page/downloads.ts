@@ -1,7 +1,7 @@
 // Files that are taken out of a run's folder.
 
-import { downloadName } from "../../domain/download-names.js";
-import { zipFiles } from "../../report/workbook/zip.js";
+import { downloadName } from "../../shared/folder/download-names.js";
+import { zipFiles } from "../../shared/workbook/zip.js";
 import { download } from "./controls.js";
 
 /** A run's folder. By path, it has a way to get each file's bytes. */

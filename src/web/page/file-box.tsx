@@ -2,7 +2,7 @@
 
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { groupBy } from "../../domain/collections.js";
+import { groupBy } from "../../shared/collections.js";
 import type { Box, Picked, TableBox } from "../protocol.js";
 import { TABLE_BOXES } from "../protocol.js";
 import { give, holdsSeveral, keepBoth, paste, remove, TAKES, topOf } from "../state/form.js";

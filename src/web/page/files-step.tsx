@@ -1,6 +1,6 @@
 // Step 1: the boxes for files, and the fields of a run.
 
-import { KINDS } from "../../domain/received.js";
+import { KINDS } from "../../reconcile/entries.js";
 import type { OptionName } from "../protocol.js";
 import { remove, setOption, startAgain, topOf } from "../state/form.js";
 import { say, state, update } from "../state/state.js";

@@ -1,6 +1,6 @@
 // Where the keyboard is, and how the page leads it somewhere.
 
-import type { Severity } from "../../domain/problems/problem.js";
+import type { Severity } from "../../shared/problems/problem.js";
 import type { FileView, ProblemView } from "../protocol.js";
 import { finishedOf, state, update } from "../state/state.js";
 

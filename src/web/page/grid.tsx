@@ -2,7 +2,7 @@
 
 import type { RefObject } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { headersOf } from "../../domain/layout.js";
+import { headersOf } from "../../tables/profile.js";
 import type { ColumnView, ProblemView, RowView, TableView } from "../protocol.js";
 import {
   ACROSS,

@@ -1,6 +1,6 @@
 import { render } from "preact";
-import { html } from "../../report/pages/html.js";
-import { STYLE } from "../../report/pages/style.js";
+import { html } from "../../shared/drawing/html.js";
+import { STYLE } from "../../shared/drawing/style.js";
 import type { Box } from "../protocol.js";
 import { give } from "../state/form.js";
 import { droppedFrom } from "../state/picking.js";

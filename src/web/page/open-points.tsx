@@ -1,8 +1,8 @@
 // Each open point, and the way to the control that closes it.
 
-import { baseName } from "../../domain/inputs.js";
-import { headersOf } from "../../domain/layout.js";
-import type { OpenReason } from "../../verdict/open-points.js";
+import type { OpenReason } from "../../conversion/verdict/open-points.js";
+import { baseName } from "../../shared/inputs.js";
+import { headersOf } from "../../tables/profile.js";
 import type { Box, OpenPointView, OptionName } from "../protocol.js";
 import { say, state } from "../state/state.js";
 import { Button } from "./controls.js";

@@ -1,10 +1,10 @@
 // Each problem, with the way to its place, and the control that mends it where one does.
 
 import { Fragment } from "preact";
-import { groupBy, total } from "../../domain/collections.js";
-import { headersOf } from "../../domain/layout.js";
-import type { ProblemCode } from "../../domain/problems/problem.js";
-import { GROUPING_FIELDS } from "../../wording/common/messages.js";
+import { groupBy, total } from "../../shared/collections.js";
+import type { ProblemCode } from "../../shared/problems/problem.js";
+import { GROUPING_FIELDS } from "../../shared/wording/messages.js";
+import { headersOf } from "../../tables/profile.js";
 import type { FileView, ProblemView } from "../protocol.js";
 import { fieldOf, giveMeaning, IGNORED, listUnder, readAs, restate } from "../state/edits.js";
 import { setOption } from "../state/form.js";

@@ -1,6 +1,6 @@
 // Step 2: a card for each file, which shows how it was read, and asks the user to confirm that.
 
-import { total } from "../../domain/collections.js";
+import { total } from "../../shared/collections.js";
 import type { FileView, Offer } from "../protocol.js";
 import { giveRows } from "../state/edits.js";
 import { move } from "../state/form.js";

@@ -1,8 +1,8 @@
 // Step 3: the verdict, what is left open, and what to take away.
 
 import { useMemo } from "preact/hooks";
-import { joinBytes } from "../../domain/bytes.js";
-import { openArchive } from "../../read/containers/zip/archive.js";
+import { joinBytes } from "../../shared/bytes.js";
+import { openArchive } from "../../tables/containers/zip/archive.js";
 import type { RunView } from "../protocol.js";
 import { finishedOf, say, state } from "../state/state.js";
 import { Reconciliation } from "./breaks.js";

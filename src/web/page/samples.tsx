@@ -1,7 +1,7 @@
 // The buttons that load a sample. A sample takes the place of the user's own files, so the page asks first.
 
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { keysOf } from "../../domain/collections.js";
+import { keysOf } from "../../shared/collections.js";
 import { startAgain } from "../state/form.js";
 import { isSample, SAMPLES } from "../state/picking.js";
 import { say, state } from "../state/state.js";

@@ -1,9 +1,9 @@
 // Which table of a file is read, and the rest of what a layout can state.
 
 import { useState } from "preact/hooks";
-import { keysOf } from "../../domain/collections.js";
-import type { ProfileEntry } from "../../domain/layout.js";
-import { anyFiguresPattern } from "../../read/values/line-text.js";
+import { keysOf } from "../../shared/collections.js";
+import type { ProfileEntry } from "../../tables/profile.js";
+import { anyFiguresPattern } from "../../tables/values/line-text.js";
 import type { Edit } from "../state/edits.js";
 import { findColumnsUnder, findTableUnder, giveRows, listUnder, readAcross, restate } from "../state/edits.js";
 import { say } from "../state/state.js";

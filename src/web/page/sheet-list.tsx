@@ -1,6 +1,6 @@
 // Every sheet of a workbook, to be read or left out.
 
-import { otherDaysOf } from "../../read/layout/sheet-names.js";
+import { otherDaysOf } from "../../tables/layout/sheet-names.js";
 import type { FileView, SheetView } from "../protocol.js";
 import { leaveSheetOut, readSheet } from "../state/sheets.js";
 import { say } from "../state/state.js";

@@ -1,7 +1,7 @@
 // The very pages that the folder holds. One of them is what goes on paper.
 
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { utf8Text } from "../../domain/bytes.js";
+import { utf8Text } from "../../shared/bytes.js";
 import { say, state } from "../state/state.js";
 import { Button, Field, List } from "./controls.js";
 import type { StoredFolder } from "./downloads.js";

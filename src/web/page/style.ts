@@ -1,4 +1,4 @@
-import { html } from "../../report/pages/html.js";
+import { html } from "../../shared/drawing/html.js";
 
 /** What the page adds to the style of the stored pages. */
 export const PAGE_STYLE = html`<style>

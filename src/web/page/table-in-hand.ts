@@ -1,4 +1,4 @@
-import type { ProfileEntry } from "../../domain/layout.js";
+import type { ProfileEntry } from "../../tables/profile.js";
 import type { ColumnView, FileView, ProblemView, TableView } from "../protocol.js";
 import type { Edit } from "../state/edits.js";
 import { fieldOf } from "../state/edits.js";

@@ -1,6 +1,6 @@
 // Step 1: the files that are given, and the fields beside them.
 
-import { typedId } from "../../read/values/typed.js";
+import { typedId } from "../../tables/values/typed.js";
 import type { Box, FileView, Job, OptionName, Picked, TableBox } from "../protocol.js";
 import { fileKey } from "../protocol.js";
 import type { Complaint, Replacement, State } from "./state.js";

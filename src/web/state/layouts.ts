@@ -1,6 +1,6 @@
 // Step 2: what the user states of each file, and confirms.
 
-import type { ProfileEntry } from "../../domain/layout.js";
+import type { ProfileEntry } from "../../tables/profile.js";
 import type { FileView } from "../protocol.js";
 import type { Edit } from "./edits.js";
 import { listUnder } from "./edits.js";

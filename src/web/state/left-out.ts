@@ -1,6 +1,6 @@
 // Taking one file out of a folder or an archive that was received.
 
-import { packedFiles } from "../../read/containers/zip/files.js";
+import { packedFiles } from "../../tables/containers/zip/files.js";
 import type { Picked } from "../protocol.js";
 import { state } from "./state.js";
 import { startWork } from "./work.js";

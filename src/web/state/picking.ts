@@ -1,7 +1,7 @@
 // Files that are chosen, dropped or built in.
 
-import { compareText } from "../../domain/collections.js";
-import { baseName } from "../../domain/inputs.js";
+import { compareText } from "../../shared/collections.js";
+import { baseName } from "../../shared/inputs.js";
 import type { Job, Picked } from "../protocol.js";
 
 const inOrder = (files: Picked[]): Picked[] => files.sort((a, b) => compareText(a.path, b.path));

@@ -1,7 +1,7 @@
 // Which sheets of a workbook are read, and which are left out. Each sheet that is read has an entry of its own.
 
-import type { ProfileEntry } from "../../domain/layout.js";
-import { isSheet, lastingName, leavesOut } from "../../read/layout/sheet-names.js";
+import { isSheet, lastingName, leavesOut } from "../../tables/layout/sheet-names.js";
+import type { ProfileEntry } from "../../tables/profile.js";
 import type { FileView, SheetView } from "../protocol.js";
 import { amend, entriesOf, propose } from "./layouts.js";
 

@@ -1,11 +1,11 @@
 // All that the page remembers. Nothing is stored: it is gone when the page is closed.
 
-import type { ProfileEntry } from "../../domain/layout.js";
-import type { Table } from "../../report/table.js";
-import type { Language } from "../../wording/en/english.js";
-import type { WebWording } from "../../wording/web.js";
-import { WEB_WORDING } from "../../wording/web.js";
+import type { Language } from "../../languages/english.js";
+import type { Table } from "../../shared/drawing/table.js";
+import type { ProfileEntry } from "../../tables/profile.js";
 import type { Box, BreakQuery, Finished, Job, Picked, Reading, Working } from "../protocol.js";
+import type { WebWording } from "../words/words.js";
+import { WEB_WORDING } from "../words/words.js";
 
 export type Complaint = keyof WebWording["complaints"];
 

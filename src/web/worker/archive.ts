@@ -1,9 +1,9 @@
 // A run's folder, kept in memory and given out as a zip archive.
 
-import type { Output } from "../../app/output.js";
-import { joinBytes } from "../../domain/bytes.js";
-import { zipFiles } from "../../report/workbook/zip.js";
-import { listedFolder } from "../../verify/listed-folder.js";
+import { listedFolder } from "../../folders/verify/listed-folder.js";
+import { joinBytes } from "../../shared/bytes.js";
+import type { Output } from "../../shared/folder/output.js";
+import { zipFiles } from "../../shared/workbook/zip.js";
 import { post } from "./host.js";
 
 export interface ArchiveOutput extends Output {

@@ -1,19 +1,19 @@
 // The breaks of a reconciliation, filtered and sorted as the page asks.
 
-import type { Plan } from "../../convert/plan.js";
-import { compareText, groupBy } from "../../domain/collections.js";
-import { compareContracts, isFuture, monthCode } from "../../domain/contracts.js";
-import { dayOf } from "../../domain/dates.js";
-import { memoize } from "../../domain/memo.js";
-import { decimal, isDecimalText } from "../../domain/money.js";
+import type { Plan } from "../../conversion/plan.js";
+import type { Wording } from "../../languages/english.js";
+import { PAGE_WORDING } from "../../languages/languages.js";
+import { compareContracts, isFuture, monthCode } from "../../market/contracts.js";
 import type { Break } from "../../reconcile/compare/breaks.js";
 import { hasFigures, valueText } from "../../reconcile/compare/breaks.js";
+import { breakColumns, worstBreakFirst, worstFirst } from "../../reconcile/outputs/break-tables.js";
 import type { Reconciliation } from "../../reconcile/reconcile.js";
-import { breakColumns, worstBreakFirst, worstFirst } from "../../report/break-tables.js";
-import type { ColumnOf, Table } from "../../report/table.js";
-import { figure, table, wide } from "../../report/table.js";
-import type { Wording } from "../../wording/en/english.js";
-import { PAGE_WORDING } from "../../wording/languages.js";
+import { compareText, groupBy } from "../../shared/collections.js";
+import { dayOf } from "../../shared/dates.js";
+import type { ColumnOf, Table } from "../../shared/drawing/table.js";
+import { figure, table, wide } from "../../shared/drawing/table.js";
+import { memoize } from "../../shared/memo.js";
+import { decimal, isDecimalText } from "../../shared/money.js";
 import type { BreakFilter, BreakQuery } from "../protocol.js";
 import { BREAK_FILTERS, BREAKS_SHOWN } from "../protocol.js";
 

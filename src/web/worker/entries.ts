@@ -1,12 +1,12 @@
 // A table as it was read, to the entries of a profile that state it.
 
 import { dequal } from "dequal/lite";
-import type { ProfileEntry, TextsByName } from "../../domain/layout.js";
-import type { Problem } from "../../domain/problems/problem.js";
-import type { Receipt } from "../../domain/receipt.js";
-import { entryFor, forAnyDay } from "../../read/layout/draft-profile.js";
-import { columnsNamed, soleName } from "../../read/values/headers.js";
-import { unconfirmedIn } from "../../verdict/verdict.js";
+import { unconfirmedIn } from "../../conversion/verdict/verdict.js";
+import type { Problem } from "../../shared/problems/problem.js";
+import { entryFor, forAnyDay } from "../../tables/layout/draft-profile.js";
+import type { ProfileEntry, TextsByName } from "../../tables/profile.js";
+import type { Receipt } from "../../tables/receipt.js";
+import { columnsNamed, soleName } from "../../tables/values/headers.js";
 import type { FileRead } from "./read-each.js";
 import type { WatchedTable } from "./watcher.js";
 

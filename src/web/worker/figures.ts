@@ -1,18 +1,18 @@
 // The figures of one file that a person can check against its source.
 
-import { entryOf, total } from "../../domain/collections.js";
-import type { Contract } from "../../domain/contracts.js";
-import { compareContracts, isFuture } from "../../domain/contracts.js";
-import { RunningSum } from "../../domain/money.js";
-import type { Book, SideSums, Sides } from "../../domain/positions.js";
-import { addSides, noSides } from "../../domain/positions.js";
-import type { Prices, Quote } from "../../domain/prices.js";
-import type { Entry, Kind } from "../../domain/received.js";
-import { isTrade } from "../../domain/received.js";
-import type { Table } from "../../report/table.js";
-import { figure, table, text } from "../../report/table.js";
-import type { Wording } from "../../wording/en/english.js";
-import { WEB_WORDING } from "../../wording/web.js";
+import type { Wording } from "../../languages/english.js";
+import type { Contract } from "../../market/contracts.js";
+import { compareContracts, isFuture } from "../../market/contracts.js";
+import type { Book, SideSums, Sides } from "../../market/positions.js";
+import { addSides, noSides } from "../../market/positions.js";
+import type { Prices, Quote } from "../../market/prices.js";
+import type { Entry, Kind } from "../../reconcile/entries.js";
+import { isTrade } from "../../reconcile/entries.js";
+import { entryOf, total } from "../../shared/collections.js";
+import type { Table } from "../../shared/drawing/table.js";
+import { figure, table, text } from "../../shared/drawing/table.js";
+import { RunningSum } from "../../shared/money.js";
+import { WEB_WORDING } from "../words/words.js";
 
 /** Stands for every contract that is no BAX or CRA future. */
 const OTHERS: Contract = { kind: "other-product", name: "" };

@@ -1,10 +1,10 @@
 // Each file as the page shows it. Once a run has read them all together, what it found of them counts.
 
-import type { Problem } from "../../domain/problems/problem.js";
-import type { Fate } from "../../domain/receipt.js";
-import { SCHEMAS } from "../../read/kinds/schemas.js";
-import type { ReadSettings } from "../../read/table/context.js";
-import { unconfirmedIn } from "../../verdict/verdict.js";
+import { unconfirmedIn } from "../../conversion/verdict/verdict.js";
+import { SCHEMAS } from "../../market/columns/schemas.js";
+import type { Problem } from "../../shared/problems/problem.js";
+import type { Fate } from "../../tables/receipt.js";
+import type { ReadSettings } from "../../tables/rows/context.js";
 import type { FileView, TableView } from "../protocol.js";
 import { fileKey } from "../protocol.js";
 import { confirmedEntries, editableEntry, undecidedIn } from "./entries.js";

@@ -1,17 +1,17 @@
 // One pass down a table, for the rows that its grid shows and the values that its columns hold.
 
-import type { Fate } from "../../domain/receipt.js";
-import type { Terms } from "../../domain/terms.js";
-import { fits } from "../../read/layout/field-types.js";
-import { soundRows } from "../../read/layout/sample.js";
-import { acrossColumns } from "../../read/table/apply.js";
-import { hasFigure, isBlankOrRuled, isFutureRow } from "../../read/table/row-looks.js";
-import { TableStarts } from "../../read/table/table-starts.js";
-import type { Row } from "../../read/values/grid.js";
-import { filledWidth, textAt, textsOf } from "../../read/values/grid.js";
-import type { Field } from "../../read/values/headers.js";
-import { columnName, soleName } from "../../read/values/headers.js";
-import { anyFiguresPattern, lineFinder, lineParts, lineText, patternOf } from "../../read/values/line-text.js";
+import { fits } from "../../market/columns/field-types.js";
+import type { Terms } from "../../market/terms.js";
+import { soundRows } from "../../tables/layout/sample.js";
+import type { Fate } from "../../tables/receipt.js";
+import { acrossColumns } from "../../tables/rows/apply.js";
+import { hasFigure, isBlankOrRuled, isFutureRow } from "../../tables/rows/row-looks.js";
+import { TableStarts } from "../../tables/rows/table-starts.js";
+import type { Row } from "../../tables/values/grid.js";
+import { filledWidth, textAt, textsOf } from "../../tables/values/grid.js";
+import type { Field } from "../../tables/values/headers.js";
+import { columnName, soleName } from "../../tables/values/headers.js";
+import { anyFiguresPattern, lineFinder, lineParts, lineText, patternOf } from "../../tables/values/line-text.js";
 import type { ColumnView, RowView, TableView } from "../protocol.js";
 import type { WatchedTable } from "./watcher.js";
 

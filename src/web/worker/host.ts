@@ -1,6 +1,6 @@
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex } from "@noble/hashes/utils.js";
-import type { Hash, Host } from "../../domain/host.js";
+import type { Hash, Host } from "../../shared/host.js";
 import type { ToPage } from "../protocol.js";
 
 const REPORT_MS = 100;

@@ -1,9 +1,9 @@
 // The files that the user gave, as `app/` takes them.
 
-import { compareText, groupBy } from "../../domain/collections.js";
-import type { Input, InputFolder } from "../../domain/inputs.js";
-import { LIMITS } from "../../domain/limits.js";
-import { Refusal } from "../../domain/problems/problem.js";
+import { compareText, groupBy } from "../../shared/collections.js";
+import type { Input, InputFolder } from "../../shared/inputs.js";
+import { LIMITS } from "../../shared/limits.js";
+import { Refusal } from "../../shared/problems/problem.js";
 import type { Picked } from "../protocol.js";
 
 /** Only workers have it. */

@@ -3,9 +3,9 @@
 import { hashes, verify } from "@noble/ed25519";
 import { sha256, sha512 } from "@noble/hashes/sha2.js";
 import { bytesToHex } from "@noble/hashes/utils.js";
-import type { Input } from "../../domain/inputs.js";
-import type { PublicKey } from "../../domain/signatures.js";
-import { keyRefusal, pemText } from "../../read/pem.js";
+import { keyRefusal, pemText } from "../../folders/verify/pem.js";
+import type { Input } from "../../shared/inputs.js";
+import type { PublicKey } from "../../shared/signatures.js";
 
 hashes.sha512 = sha512;
 

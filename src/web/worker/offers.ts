@@ -1,9 +1,9 @@
 // The layouts that the page can offer for a file: those made for other files, which fit its shape.
 
-import { groupBy } from "../../domain/collections.js";
-import { baseName } from "../../domain/inputs.js";
-import type { ProfileEntry } from "../../domain/layout.js";
-import type { ReadSettings } from "../../read/table/context.js";
+import { groupBy } from "../../shared/collections.js";
+import { baseName } from "../../shared/inputs.js";
+import type { ProfileEntry } from "../../tables/profile.js";
+import type { ReadSettings } from "../../tables/rows/context.js";
 import type { Job, Offer } from "../protocol.js";
 import { nameInKey } from "../protocol.js";
 import { isAlike, isSettled, tidied } from "./entries.js";

@@ -1,12 +1,12 @@
 // The form's texts to typed options, by the command's own rules.
 
-import type { ConvertOptions } from "../../app/convert.js";
-import type { ReconcileRequest } from "../../app/reconcile.js";
-import { isIsoDate } from "../../domain/dates.js";
-import type { Problems } from "../../domain/problems/problem.js";
-import type { OptionForm } from "../../domain/problems/usage-facts.js";
-import { KINDS } from "../../domain/received.js";
-import { typedAmount, typedCount, typedId } from "../../read/values/typed.js";
+import type { ConvertOptions } from "../../conversion/pipeline.js";
+import { KINDS } from "../../reconcile/entries.js";
+import type { ReconcileRequest } from "../../reconcile/pipeline.js";
+import { isIsoDate } from "../../shared/dates.js";
+import type { Problems } from "../../shared/problems/problem.js";
+import type { OptionForm } from "../../shared/problems/usage.js";
+import { typedAmount, typedCount, typedId } from "../../tables/values/typed.js";
 import type { Box, Job, OptionName } from "../protocol.js";
 import { inputOf, inputsUnder } from "./inputs.js";
 

@@ -1,12 +1,12 @@
 // The box that a file seems to belong in, where it was given in another.
 
-import { Problems } from "../../domain/problems/problem.js";
-import type { OpenFile } from "../../read/containers/open-file.js";
-import { withSource } from "../../read/containers/source.js";
-import { SCHEMAS } from "../../read/kinds/schemas.js";
-import { kindOfFile } from "../../read/layout/file-kind.js";
-import { isRiskFile, unzippedRiskFile } from "../../read/risk/recognise.js";
-import type { ReadSettings } from "../../read/table/context.js";
+import { kindOfFile } from "../../inspect/file-kind.js";
+import { SCHEMAS } from "../../market/columns/schemas.js";
+import { isRiskFile, unzippedRiskFile } from "../../market/risk-file/recognise.js";
+import { Problems } from "../../shared/problems/problem.js";
+import type { OpenFile } from "../../tables/containers/open-file.js";
+import { withSource } from "../../tables/containers/source.js";
+import type { ReadSettings } from "../../tables/rows/context.js";
 import type { TableBox } from "../protocol.js";
 import { TABLE_BOXES } from "../protocol.js";
 import type { FileRead } from "./read-each.js";

@@ -4,11 +4,11 @@
 // that has its columns. So it is tied to its file's name only where it, or another file, would otherwise be read wrongly.
 
 import { dequal } from "dequal/lite";
-import { baseName } from "../../domain/inputs.js";
-import type { ProfileEntry } from "../../domain/layout.js";
-import { fitsName, isSheetListOnly, namedHeaders } from "../../domain/layout.js";
-import { foreignFields, hasColumnsOf } from "../../read/layout/entries.js";
-import { isPlace } from "../../read/values/headers.js";
+import { baseName } from "../../shared/inputs.js";
+import { foreignFields, hasColumnsOf } from "../../tables/layout/entries.js";
+import type { ProfileEntry } from "../../tables/profile.js";
+import { fitsName, isSheetListOnly, namedHeaders } from "../../tables/profile.js";
+import { isPlace } from "../../tables/values/headers.js";
 import { confirmedEntries, isAlike, isSettled, tidied } from "./entries.js";
 import type { FileRead } from "./read-each.js";
 import { named } from "./read-each.js";

@@ -1,15 +1,15 @@
 // A rehearsal or, if anything was received, a reconciliation. The page has no way to make a live run.
 
-import { convert } from "../../app/convert.js";
-import { reconcileBook } from "../../app/reconcile.js";
-import { loadSettings } from "../../app/settings.js";
-import { utf8Bytes } from "../../domain/bytes.js";
-import { total } from "../../domain/collections.js";
-import type { Host } from "../../domain/host.js";
-import { bytesInput } from "../../domain/inputs.js";
-import type { ProblemCode } from "../../domain/problems/problem.js";
-import { Problems } from "../../domain/problems/problem.js";
-import type { ReadSettings } from "../../read/table/context.js";
+import { convert } from "../../conversion/pipeline.js";
+import { loadSettings } from "../../market/terms-file/settings.js";
+import { reconcileBook } from "../../reconcile/pipeline.js";
+import { utf8Bytes } from "../../shared/bytes.js";
+import { total } from "../../shared/collections.js";
+import type { Host } from "../../shared/host.js";
+import { bytesInput } from "../../shared/inputs.js";
+import type { ProblemCode } from "../../shared/problems/problem.js";
+import { Problems } from "../../shared/problems/problem.js";
+import type { ReadSettings } from "../../tables/rows/context.js";
 import type { FileView, Finished, Job, ProblemView, Reading } from "../protocol.js";
 import { archiveOutput } from "./archive.js";
 import { BreakList } from "./break-list.js";

@@ -1,8 +1,11 @@
 // A rehearsal or a reconciliation, as the page shows it.
 
-import type { Conversion } from "../../app/convert.js";
-import type { Reconciled } from "../../app/reconcile.js";
-import type { CauseSummary } from "../../reconcile/summary.js";
+import { cautions, headline } from "../../conversion/outputs/run-tables.js";
+import type { Conversion } from "../../conversion/pipeline.js";
+import { headlineOf } from "../../conversion/verdict/headline.js";
+import type { OpenPoint } from "../../conversion/verdict/open-points.js";
+import { openMessage } from "../../conversion/verdict/verdict-text.js";
+import type { Wording } from "../../languages/english.js";
 import {
   breaksTable,
   causeFigures,
@@ -12,12 +15,9 @@ import {
   reconciliationHeadline,
   toleranceNote,
   worstFirst,
-} from "../../report/break-tables.js";
-import { headlineOf } from "../../report/headline.js";
-import { cautions, headline } from "../../report/run-tables.js";
-import { openMessage } from "../../report/verdict.js";
-import type { OpenPoint } from "../../verdict/open-points.js";
-import type { Wording } from "../../wording/en/english.js";
+} from "../../reconcile/outputs/break-tables.js";
+import type { CauseSummary } from "../../reconcile/outputs/summary.js";
+import type { Reconciled } from "../../reconcile/pipeline.js";
 import type { CauseView, OpenPointView, RunView } from "../protocol.js";
 import type { BreakList } from "./break-list.js";
 import { inBoth } from "./words.js";

@@ -1,18 +1,18 @@
 // Whether a file has the shape that a layout was made for, whatever its name.
 
-import type { Input } from "../../domain/inputs.js";
-import type { ProfileEntry } from "../../domain/layout.js";
-import { namedHeaders } from "../../domain/layout.js";
-import { Problems } from "../../domain/problems/problem.js";
-import type { OpenFile } from "../../read/containers/open-file.js";
-import { openFile } from "../../read/containers/open-file.js";
-import { withSource } from "../../read/containers/source.js";
-import { clearedSchema, positionsSchema, SCHEMAS } from "../../read/kinds/schemas.js";
-import { detect } from "../../read/layout/detect.js";
-import type { Detection } from "../../read/layout/detection.js";
-import type { ReadSettings } from "../../read/table/context.js";
-import type { Schema } from "../../read/table/table.js";
-import { isPlace } from "../../read/values/headers.js";
+import { clearedSchema, positionsSchema, SCHEMAS } from "../../market/columns/schemas.js";
+import type { Input } from "../../shared/inputs.js";
+import { Problems } from "../../shared/problems/problem.js";
+import type { OpenFile } from "../../tables/containers/open-file.js";
+import { openFile } from "../../tables/containers/open-file.js";
+import { withSource } from "../../tables/containers/source.js";
+import { detect } from "../../tables/layout/detect.js";
+import type { Detection } from "../../tables/layout/detection.js";
+import type { ProfileEntry } from "../../tables/profile.js";
+import { namedHeaders } from "../../tables/profile.js";
+import type { ReadSettings } from "../../tables/rows/context.js";
+import type { Schema } from "../../tables/rows/table.js";
+import { isPlace } from "../../tables/values/headers.js";
 import type { TableBox } from "../protocol.js";
 
 /** The member may be typed at any time, so a book needs no column for it. */

@@ -1,10 +1,10 @@
 // Every sheet of a workbook as the page lists it, even where none of them could be read.
 
-import type { Profile, ProfileEntry } from "../../domain/layout.js";
-import { memoize } from "../../domain/memo.js";
-import type { SheetReceipt } from "../../domain/sheets.js";
-import { settledSheets } from "../../domain/sheets.js";
-import { isSheet } from "../../read/layout/sheet-names.js";
+import { memoize } from "../../shared/memo.js";
+import { isSheet } from "../../tables/layout/sheet-names.js";
+import type { Profile, ProfileEntry } from "../../tables/profile.js";
+import type { SheetReceipt } from "../../tables/sheets.js";
+import { settledSheets } from "../../tables/sheets.js";
 import type { SheetView } from "../protocol.js";
 import { editableEntry, tidied } from "./entries.js";
 import type { FileRead } from "./read-each.js";

@@ -1,8 +1,8 @@
 // What the view of one file draws on, besides the file itself.
 
-import type { Problems } from "../../domain/problems/problem.js";
-import type { Receipt } from "../../domain/receipt.js";
-import type { ReadSettings } from "../../read/table/context.js";
+import type { Problems } from "../../shared/problems/problem.js";
+import type { Receipt } from "../../tables/receipt.js";
+import type { ReadSettings } from "../../tables/rows/context.js";
 import type { Job } from "../protocol.js";
 import type { FileRead } from "./read-each.js";
 import type { WatchedTable } from "./watcher.js";

@@ -1,20 +1,20 @@
 // Verifying a folder that was sent: as a folder, as its loose files, or as a zip archive.
 
-import { outcomeOf } from "../../app/outcome.js";
-import { verify } from "../../app/verify.js";
-import { joinBytes } from "../../domain/bytes.js";
-import type { Host } from "../../domain/host.js";
-import { LIMITS } from "../../domain/limits.js";
-import { Refusal } from "../../domain/problems/problem.js";
-import { html } from "../../report/pages/html.js";
-import { lead, section, verdictBox } from "../../report/pages/page.js";
-import { controlList } from "../../report/pages/report.js";
-import type { Verification } from "../../report/verification.js";
-import { verificationSummary } from "../../report/verification-summary.js";
-import { listedFolder } from "../../verify/listed-folder.js";
-import type { StoredFolder } from "../../verify/stored-folder.js";
-import { zippedFolder } from "../../verify/zipped-folder.js";
-import type { Wording } from "../../wording/en/english.js";
+import { lead, section, verdictBox } from "../../conversion/outputs/pages/page.js";
+import { controlList } from "../../conversion/outputs/pages/report.js";
+import { listedFolder } from "../../folders/verify/listed-folder.js";
+import type { Verification } from "../../folders/verify/verification.js";
+import { verificationSummary } from "../../folders/verify/verification-summary.js";
+import { verify } from "../../folders/verify/verify.js";
+import { zippedFolder } from "../../folders/verify/zipped-folder.js";
+import type { Wording } from "../../languages/english.js";
+import { joinBytes } from "../../shared/bytes.js";
+import { html } from "../../shared/drawing/html.js";
+import type { StoredFolder } from "../../shared/folder/stored-folder.js";
+import type { Host } from "../../shared/host.js";
+import { LIMITS } from "../../shared/limits.js";
+import { outcomeOf } from "../../shared/problems/outcome.js";
+import { Refusal } from "../../shared/problems/problem.js";
 import type { Finished, Job, Picked, VerificationView } from "../protocol.js";
 import { chunksOf, inputOf } from "./inputs.js";
 import { readPublicKey } from "./key.js";

@@ -1,7 +1,7 @@
 // Keeps the tables that a reading finds, and what became of each of their lines.
 
-import type { Fate, FateWatcher, ReceiptHead } from "../../domain/receipt.js";
-import type { FoundTable } from "../../read/table/table.js";
+import type { Fate, FateWatcher, ReceiptHead } from "../../tables/receipt.js";
+import type { FoundTable } from "../../tables/rows/table.js";
 
 export interface WatchedTable extends FoundTable {
   readonly head: ReceiptHead;

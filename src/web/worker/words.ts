@@ -1,9 +1,9 @@
 // What the worker found, in the page's words.
 
-import type { Problem, Problems } from "../../domain/problems/problem.js";
-import { messageOf } from "../../report/problem-text.js";
-import type { Wording } from "../../wording/en/english.js";
-import { PAGE_WORDING } from "../../wording/languages.js";
+import type { Wording } from "../../languages/english.js";
+import { PAGE_WORDING } from "../../languages/languages.js";
+import type { Problem, Problems } from "../../shared/problems/problem.js";
+import { messageOf } from "../../shared/problems/problem-text.js";
 import type { InBoth, ProblemView } from "../protocol.js";
 
 export const inBoth = <Words>(say: (words: Wording) => Words): InBoth<Words> => ({

@@ -1,0 +1,13 @@
+import type { Command } from "../../shell/command.js";
+import { CONVERSION_OPTIONS, runConversion } from "./run.js";
+
+export const dryRunCommand: Command = {
+  name: "dry-run",
+  required: ["positions", "prices"],
+  optional: ["out", "whole-market", "member", "accounts", "price-date", ...CONVERSION_OPTIONS],
+  examples: [
+    "--positions book.xlsx --prices prices.csv --member 0101 --out rehearsal",
+    "--positions book.csv --prices prices.csv --price-date 2024-04-25",
+  ],
+  run: (args, session) => runConversion("dry-run", args, session),
+};

@@ -1,0 +1,40 @@
+// What the commands convert and dry-run share.
+
+import { runJson } from "../../../conversion/outputs/json/run.js";
+import { convert } from "../../../conversion/pipeline.js";
+import type { Reply, Session } from "../../shell/command.js";
+import { replyTo } from "../../shell/command.js";
+import { BOOK_OPTIONS, outputOf, planOptions, signerOf } from "../../shell/inputs.js";
+import type { Arguments, OptionName } from "../../shell/options.js";
+import { runText } from "../../shell/run-summary.js";
+
+export const CONVERSION_OPTIONS: readonly OptionName[] = [
+  "open-interest",
+  "cleared",
+  "complete",
+  "sign",
+  "account-statements",
+  "xlsx",
+  "reporting-threshold",
+  ...BOOK_OPTIONS,
+];
+
+export async function runConversion(
+  mode: "convert" | "dry-run",
+  args: Arguments,
+  { host, words }: Session,
+): Promise<Reply> {
+  const options = {
+    ...planOptions(args),
+    out: outputOf(args),
+    expect: args.expect,
+    signer: await signerOf(args),
+    xlsx: args.xlsx,
+    accountStatements: args["account-statements"],
+    reportingThreshold: args["reporting-threshold"],
+  };
+  return replyTo(await convert(mode, options, host), {
+    text: ({ plan, run, delivery }) => runText(plan, run, delivery, words),
+    json: ({ plan, run, delivery }) => runJson(plan, run, delivery, words),
+  });
+}

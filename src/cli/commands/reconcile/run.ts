@@ -1,0 +1,102 @@
+// What the command reconcile takes and prints. It is loaded only for that command.
+
+import { cautions } from "../../../conversion/outputs/run-tables.js";
+import type { Plan } from "../../../conversion/plan.js";
+import type { Delivery, Run } from "../../../conversion/run.js";
+import type { Wording } from "../../../languages/english.js";
+import { fileOrFolderInput } from "../../../node/inputs.js";
+import {
+  breaksTable,
+  causeDetails,
+  causeFigures,
+  controlTotalsTable,
+  entriesTable,
+  notComparedNotes,
+  reconciliationHeadline,
+  reconciliationTitle,
+  toleranceNote,
+  worstFirst,
+} from "../../../reconcile/outputs/break-tables.js";
+import { reconciliationJson } from "../../../reconcile/outputs/json.js";
+import { reconcileBook } from "../../../reconcile/pipeline.js";
+import type { Reconciliation } from "../../../reconcile/reconcile.js";
+import type { Reply, Session } from "../../shell/command.js";
+import { replyTo } from "../../shell/command.js";
+import { outputOf, planOptions, signerOf } from "../../shell/inputs.js";
+import type { Arguments } from "../../shell/options.js";
+import { verdictLines } from "../../shell/run-summary.js";
+import { cautionLines, indented, paragraphs, receiptLines, tableLines } from "../../shell/terminal.js";
+
+const BREAKS_SHOWN = 5;
+const TOLERATED_SHOWN = 20;
+
+export async function runReconciliation(args: Arguments, { host, words }: Session): Promise<Reply> {
+  const options = {
+    ...planOptions(args),
+    received: (args.received ?? []).map(fileOrFolderInput),
+    receivedSign: args["received-sign"],
+    kinds: args.kinds,
+    tolerance: args.tolerance,
+    xlsx: args.xlsx,
+    out: outputOf(args),
+    signer: await signerOf(args),
+  };
+  return replyTo(await reconcileBook(options, host), {
+    text: ({ reconciliation, plan, run, delivery }) => summaryText(reconciliation, plan, run, delivery, words),
+    json: ({ reconciliation, plan, run, delivery }) => reconciliationJson(reconciliation, plan, run, delivery, words),
+  });
+}
+
+function summaryText(
+  result: Reconciliation,
+  plan: Plan,
+  circumstances: Run,
+  { out, state }: Delivery,
+  words: Wording,
+): string {
+  const { reconciliation, run, colon } = words;
+  const notCompared = notComparedNotes(result, words);
+  return paragraphs(
+    verdictLines(circumstances, words),
+    [
+      run.title(plan.terms.conversionDate),
+      reconciliationTitle(plan, words),
+      cautionLines(cautions("reconcile", plan.terms, plan.prices.date, words, plan.prices.isEstimated)),
+    ],
+    [reconciliationHeadline(result, circumstances, words), result.breaks.length > 0 && reconciliation.convention],
+    ...worstFirst(result).map((summary) => {
+      const { sentences, shown } = causeDetails(summary, words);
+      const [what, onPage, nextStep = onPage] = words.causes[summary.cause];
+      return [
+        `${what} [${summary.cause}]${colon}${causeFigures(summary, words)}`,
+        indented(
+          tableLines(breaksTable(shown, plan, words, BREAKS_SHOWN), words),
+          sentences,
+          reconciliation.nextStep + colon + nextStep,
+        ),
+      ];
+    }),
+    result.review.length > 0 && [
+      reconciliation.review,
+      indented(
+        reconciliation.toReview(result.review.length),
+        tableLines(entriesTable(result.review, words, BREAKS_SHOWN), words),
+      ),
+    ],
+    result.tolerance && [
+      reconciliation.withinTolerance,
+      indented(
+        toleranceNote(result, words),
+        tableLines(breaksTable(result.tolerated, plan, words, TOLERATED_SHOWN), words),
+      ),
+    ],
+    [reconciliation.controlTotals, indented(tableLines(controlTotalsTable(result, words), words))],
+    notCompared.length > 0 && [reconciliation.notCompared, indented(notCompared)],
+    receiptLines(circumstances.receipts, words),
+    out === undefined
+      ? state === "stopped"
+        ? words.reporting.nothingWritten
+        : run.notWritten
+      : [run.written(out), reconciliation.whereToStart, result.corrections.length > 0 && reconciliation.correctionsIn],
+  );
+}

@@ -1,0 +1,31 @@
+import type { Terms } from "../../market/terms.js";
+import { baxPriceText, changedTerms, exactText } from "../../market/terms.js";
+import type { Decimal } from "../../shared/money.js";
+import { amountText, directionOf, priceText } from "../../shared/money.js";
+import type { Trade } from "../results.js";
+import type { Steps } from "./one-position.js";
+
+export function explanationJson({ mark, liquidation, opening, adjustment, expiry }: Steps, terms: Terms) {
+  const { month, side, quantity } = adjustment.position;
+  const money = (amount: Decimal) => ({ amount: amountText(amount), direction: directionOf(amount) });
+  const trade = (done: Trade) => ({
+    contract: done.contract.name,
+    side: done.side,
+    quantity: done.quantity,
+    price: priceText(done.price),
+  });
+  return {
+    changedTerms: changedTerms(terms),
+    contract: month.bax.name,
+    side,
+    quantity,
+    craPrice: priceText(month.craPrice),
+    exactPrice: exactText(month.exactPrice, terms),
+    baxPrice: baxPriceText(month.baxPrice, terms),
+    markToMarket: mark ? money(mark.amount) : null,
+    liquidation: trade(liquidation),
+    opening: trade(opening),
+    cashAdjustment: money(adjustment.amount),
+    expiryDate: expiry.expiryDate,
+  };
+}

@@ -1,0 +1,104 @@
+// The columns that mean more in a book than in any other table.
+
+import { contractAsTyped, contractReader, symbolField } from "../../../market/columns/contract-columns.js";
+import { mayBeAFuture, validSymbols } from "../../../market/columns/symbols.js";
+import type { Contract } from "../../../market/contracts.js";
+import { isFuture } from "../../../market/contracts.js";
+import { expiryOf, isListed, reasonNotConverted } from "../../../market/eligibility.js";
+import type { Netting } from "../../../market/positions.js";
+import { offGrid, priceFault } from "../../../market/prices/price-checks.js";
+import type { IsoDate } from "../../../shared/dates.js";
+import { memoize } from "../../../shared/memo.js";
+import type { Decimal } from "../../../shared/money.js";
+import { Fault } from "../../../shared/problems/problem.js";
+import type { Cells, Refused } from "../../../tables/rows/cells.js";
+import { REFUSED } from "../../../tables/rows/cells.js";
+import type { Row } from "../../../tables/values/grid.js";
+
+export interface BookOptions {
+  /** Keeps one member's rows, or names the member where a file has no such column. */
+  readonly member: string | null;
+  /** Names the member where a file has no such column, and keeps no other out. */
+  readonly soleMember?: string | undefined;
+  readonly netting: Netting | null;
+  readonly allowUnknown: boolean;
+  readonly priceDate: IsoDate;
+  /** The live run takes a book of day T only. */
+  readonly requiredDate: IsoDate | null;
+}
+
+/** A contract that could be held on the price date, and that the tool knows what to do with. */
+export function heldContractReader(
+  cells: Cells,
+  options: BookOptions,
+): (row: Row, member?: string) => Contract | Refused {
+  const { terms } = cells.context;
+  const read = contractReader(cells);
+  const valid = validSymbols(terms);
+  const faultIn = memoize((contract: Contract): ((value: string) => Fault) | null => {
+    if (contract.kind === "unknown" && !options.allowUnknown)
+      return (value) => new Fault("contract-unknown", { value });
+    if (!isFuture(contract)) return null;
+    const expiry = expiryOf(contract, terms);
+    if (expiry < options.priceDate)
+      return (value) => new Fault("contract-expired", { value, name: contract.name, expiry, valid });
+    return isListed(contract, terms)
+      ? null
+      : (value) => new Fault("contract-unlisted", { value, name: contract.name, valid });
+  });
+  return (row, member = "") => {
+    const contract = read(row);
+    if (contract === REFUSED) return REFUSED;
+    const fault = faultIn(contract);
+    if (fault) return cells.refuse(fault(contractAsTyped(cells, row)), row, symbolField(cells, row));
+    if (contract.kind === "cdor-swap-future") {
+      cells.report(new Fault("cdor-swap-future", { value: contract.name }), row, symbolField(cells, row), "warning", {
+        member,
+      });
+    }
+    if (contract.kind === "unknown" && mayBeAFuture(contract.name))
+      cells.report(
+        new Fault("contract-like-future", { value: contract.name }),
+        row,
+        symbolField(cells, row),
+        "warning",
+        { member },
+      );
+    return contract;
+  };
+}
+
+/** Only a converting BAX is marked, so another product's price, on whatever scale, is not read. */
+export function previousPriceReader(
+  cells: Cells,
+): (row: Row, contract: Contract, member?: string) => Decimal | null | Refused {
+  if (!cells.has("previous_price")) return () => null;
+  const converts = memoize((contract: Contract) => !reasonNotConverted(contract, cells.context.terms));
+  const read = cells.number("previous_price", (price, text) =>
+    price.isZero() ? null : (priceFault(price, text) ?? { price, warning: offGrid(price, text, "BAX") }),
+  );
+  return (row, contract, member = "") => {
+    const cell = converts(contract) ? read(row) : null;
+    if (cell === REFUSED || cell === null) return cell;
+    if (cell.warning) cells.report(cell.warning, row, "previous_price", "warning", { member });
+    return cell.price;
+  };
+}
+
+/** The book is of one day. Each other date is reported once, where it first appears. */
+export function dateChecker(cells: Cells, options: BookOptions, dates: Set<IsoDate>): (row: Row) => void {
+  const read = cells.date("date");
+  return (row) => {
+    const date = read(row);
+    if (date === REFUSED || date === null) return;
+    cells.table.receipt.date ??= date;
+    if (dates.has(date)) return;
+    const [other] = dates;
+    dates.add(date);
+    const expected = options.requiredDate ?? date;
+    if (other) cells.report(new Fault("book-dates", { date, other }), row, "date");
+    else if (date !== expected) cells.report(new Fault("book-date-wrong", { date, expected }), row, "date");
+    else if (date !== options.priceDate)
+      cells.report(new Fault("book-date-other", { date, priceDate: options.priceDate }), row, "date", "note");
+  };
+}

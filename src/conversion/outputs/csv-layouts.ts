@@ -1,0 +1,158 @@
+// The rows of the ten CSV files.
+
+import type { CsvFile } from "../../market/columns/own-files.js";
+import type { Contract, Future } from "../../market/contracts.js";
+import type { Account, Side } from "../../market/positions.js";
+import { baxPriceText, CURRENCY, exactText, spreadOf } from "../../market/terms.js";
+import { utf8Bytes } from "../../shared/bytes.js";
+import { entryOf } from "../../shared/collections.js";
+import type { RowWriter } from "../../shared/folder/csv.js";
+import { line, textCell } from "../../shared/folder/csv.js";
+import { memoize } from "../../shared/memo.js";
+import type { Decimal } from "../../shared/money.js";
+import { amountText, directionOf, priceText } from "../../shared/money.js";
+import type { Plan } from "../plan.js";
+import type { PricedMonth, Trade } from "../results.js";
+import { TRADE_NUMBER_DIGITS, tradeId } from "../steps/4-liquidate-bax.js";
+import type { MemberResults } from "../totals.js";
+
+const encoded = (...cells: readonly (string | number)[]): Uint8Array => utf8Bytes(line(...cells));
+
+/** Some of a member's results, and how many of its holdings and of its trades of each kind come before them. */
+export interface Part extends MemberResults {
+  readonly holdingsBefore: number;
+  readonly tradesBefore: number;
+}
+
+/** Either the rows of a file that is the same for everyone, or how to write those of a part. */
+export type Layout = readonly string[] | ((part: Part, rows: RowWriter) => void);
+
+/** A row is whose it is, then its figures. A large run repeats few figures, so each set of them is encoded once. */
+export function layouts({ terms, prices, months, expiries }: Plan): Record<CsvFile, Layout> {
+  const bax = (price: Decimal): string => baxPriceText(price, terms);
+  const exact = (price: Decimal): string => exactText(price, terms);
+  const money = (amount: Decimal): string[] => [amountText(amount), CURRENCY, directionOf(amount)];
+  const total = (amount: Decimal | undefined): string[] =>
+    amount ? [amountText(amount), directionOf(amount)] : ["", ""];
+  const symbols = new Map(
+    months.flatMap((month) => [[month.bax, month.baxSymbol] as const, [month.cra, month.craSymbol] as const]),
+  );
+  const owner = accountCells();
+  const [priceDay, nextDay] = [utf8Bytes(`${prices.date},`), utf8Bytes(`${terms.nextBusinessDate},`)];
+
+  const balance = memoize((last: string, contract: Contract, long: number, short: number) =>
+    encoded(textCell(contract.name), long, short, ...(last ? [last] : [])),
+  );
+  const mark = memoize((amount: Decimal, month: PricedMonth, previous: Decimal, side: Side, quantity: number) =>
+    encoded(month.bax.name, side, quantity, priceText(previous), bax(month.baxPrice), ...money(amount)),
+  );
+  const cash = memoize((amount: Decimal, month: PricedMonth, side: Side, quantity: number) =>
+    encoded(
+      month.bax.name,
+      month.cra.name,
+      side,
+      quantity,
+      exact(month.exactPrice),
+      bax(month.baxPrice),
+      ...money(amount),
+    ),
+  );
+  const trade = memoize((contract: Future, price: Decimal, side: Trade["side"], quantity: number) => {
+    const [effect, priceCell] = contract.kind === "BAX" ? ["CLOSE", bax(price)] : ["OPEN", priceText(price)];
+    const symbol = textCell(symbols.get(contract) ?? "");
+    return encoded(contract.name, symbol, side, effect, quantity, priceCell, textCell(terms.counterparty));
+  });
+  const writeTrades = (trades: readonly Trade[], tradesBefore: number, rows: RowWriter): void => {
+    if (!trades[0]) return;
+    const [beforeNumber, afterNumber] = tradeIdPieces(trades[0], terms.nextBusinessDate);
+    trades.forEach(({ account, contract, price, side, quantity }, index) => {
+      rows
+        .add(beforeNumber)
+        .addDigits(tradesBefore + index + 1, TRADE_NUMBER_DIGITS)
+        .add(afterNumber)
+        .add(owner(account))
+        .add(trade(contract, price, side, quantity));
+    });
+  };
+
+  return {
+    "positions-before.csv"({ before }, rows) {
+      for (const { account, contract, long, short } of before)
+        rows.add(owner(account)).add(balance(account.netting, contract, long, short));
+    },
+    "settlement-prices.csv": months.map((month) =>
+      line(
+        prices.date,
+        month.bax.name,
+        month.cra.name,
+        priceText(month.craPrice),
+        exact(spreadOf(terms)),
+        exact(month.exactPrice),
+        bax(month.baxPrice),
+      ),
+    ),
+    "mark-to-market.csv"({ marks }, rows) {
+      for (const { account, month, side, quantity, previousPrice, amount } of marks)
+        rows
+          .add(priceDay)
+          .add(owner(account))
+          .add(mark(amount, month, previousPrice, side, quantity));
+    },
+    "liquidation-trades.csv": ({ liquidations, tradesBefore }, rows) => writeTrades(liquidations, tradesBefore, rows),
+    "opening-trades.csv": ({ openings, tradesBefore }, rows) => writeTrades(openings, tradesBefore, rows),
+    "cash-adjustments.csv"({ adjustments }, rows) {
+      for (const { position, amount } of adjustments)
+        rows
+          .add(nextDay)
+          .add(owner(position.account))
+          .add(cash(amount, position.month, position.side, position.quantity));
+    },
+    "positions-after.csv"({ after }, rows) {
+      for (const { account, contract, long, short } of after)
+        rows.add(owner(account)).add(balance("", contract, long, short));
+    },
+    "not-converted.csv"({ notConverted }, rows) {
+      for (const { account, contract, long, short, reason } of notConverted)
+        rows.add(owner(account)).add(balance(reason, contract, long, short));
+    },
+    "expiries.csv": expiries.map(({ month, lastTradeDate, expiryDate }) =>
+      line(month.bax.name, textCell(month.baxSymbol), month.baxExpiry, lastTradeDate, expiryDate, bax(month.baxPrice)),
+    ),
+    "member-totals.csv"({ member, totals: { long, short, cashAdjustment, markToMarket, fee }, holdingsBefore }, rows) {
+      if (holdingsBefore > 0) return;
+      rows.add(
+        encoded(
+          textCell(member),
+          long,
+          short,
+          ...total(cashAdjustment),
+          ...total(markToMarket),
+          fee ? amountText(fee) : "",
+        ),
+      );
+    },
+  };
+}
+
+/** The ids of one member's trades of one kind differ only in their number, so the rest is encoded once, with the date. */
+function tradeIdPieces(first: Trade, date: string): [Uint8Array, Uint8Array] {
+  const cell = `${textCell(tradeId(first, 0))},`;
+  const end = cell.lastIndexOf("-");
+  return [utf8Bytes(cell.slice(0, end - TRADE_NUMBER_DIGITS)), utf8Bytes(`${cell.slice(end)}${date},`)];
+}
+
+const MOST_ACCOUNTS_KEPT = 2000;
+
+/** The member and account cells, encoded once for all the files of a part. */
+function accountCells(): (account: Account) => Uint8Array {
+  const known = new Map<Account, Uint8Array>();
+  let last: Account | undefined;
+  let cells: Uint8Array = new Uint8Array();
+  return (account) => {
+    if (account === last) return cells;
+    if (known.size > MOST_ACCOUNTS_KEPT) known.clear();
+    last = account;
+    cells = entryOf(known, account, () => utf8Bytes(`${textCell(account.member)},${textCell(account.id)},`));
+    return cells;
+  };
+}

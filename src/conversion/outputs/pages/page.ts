@@ -1,0 +1,89 @@
+import type { Language, Wording } from "../../../languages/english.js";
+import { WORDING } from "../../../languages/languages.js";
+import { type Content, cssString, type Html, html } from "../../../shared/drawing/html.js";
+import { STYLE } from "../../../shared/drawing/style.js";
+import type { Plan } from "../../plan.js";
+import type { Run } from "../../run.js";
+import type { Tone } from "../../verdict/headline.js";
+import { dotted, runLabel } from "../run-label.js";
+import { cautions } from "../run-tables.js";
+
+/** A longer table stops here, says so, and points to its CSV file. */
+export const PAGE_ROWS = 50;
+/** The same, for the tables that someone has to work through row by row: breaks, corrections and members' money. */
+export const WORKLIST_ROWS = 2000;
+
+export type PageName = "report" | "statement" | "reconciliation";
+
+export const pageFile = (name: string, language: Language): string => `${name}.${language}.html`;
+
+/** All that a page is made from. */
+export interface Sheet {
+  readonly plan: Plan;
+  readonly run: Run;
+  readonly fingerprint: string;
+  readonly words: Wording;
+}
+
+/** What a page is of. Its file, its heading, its sign-off and the margin of each printed sheet are named from this. */
+export interface Subject {
+  /** That of its file. */
+  readonly name: string;
+  readonly title: string;
+  /** The member or members, unless the title names them. */
+  readonly whose?: string | undefined;
+  /** Unset where no fingerprint tells this run from another. */
+  readonly fingerprint?: string | undefined;
+}
+
+/** The little of a sheet that stands around a page's body. */
+export interface Frame {
+  readonly plan: Pick<Plan, "terms"> & { readonly prices: Pick<Plan["prices"], "date" | "isEstimated"> };
+  readonly run: Pick<Run, "mode" | "version" | "time">;
+  readonly words: Wording;
+}
+
+export const cautionsOf = ({ plan: { terms, prices }, run, words }: Frame): [string, string][] =>
+  cautions(run.mode, terms, prices.date, words, prices.isEstimated);
+
+export function page(subject: Subject, frame: Frame, body: Content, foot?: Html): string {
+  const { name, title, whose, fingerprint } = subject;
+  const { plan, run, words } = frame;
+  const other = WORDING[words.language === "en" ? "fr" : "en"];
+  const found = cautionsOf(frame);
+  const marks = found.map(([caution]) => caution).join(" · ");
+  const margin = [dotted(title, whose), runLabel(run.time, fingerprint, words)].join("\n");
+  // Sheets get separated, so each says what it is of. The web page takes this style for its own print.
+  const margins = html`<style>@page { @top-center { content: ${cssString(marks)}; } @bottom-left { content: ${cssString(margin)}; } }</style>`;
+  return html`<!doctype html>
+<html lang="${words.language}">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${marks && `${marks} · `}${title}</title>
+${STYLE}${margins}
+</head>
+<body>
+<header>
+<div><p>${words.run.title(plan.terms.conversionDate)}</p><h1>${title}</h1></div>
+<a href="${pageFile(name, other.language)}" lang="${other.language}" hreflang="${other.language}">${other.word.languageName}</a>
+</header>
+<main>
+${found.map(([caution, meaning]) => html`<p class="caution"><strong>${caution}</strong> ${meaning}</p>\n`)}${body}
+</main>
+<footer>
+${foot}<p class="note">${words.run.madeBy(run.version)}</p>
+</footer>
+</body>
+</html>
+`.source;
+}
+
+export const section = (heading: string, ...content: Content[]): Html =>
+  html`<section>\n<h2>${heading}</h2>\n${content}</section>\n`;
+
+/** A remark that introduces what follows, and stays with it on paper. */
+export const lead = (text: string): Html => html`<p class="note lead">${text}</p>\n`;
+
+export const verdictBox = (tone: Tone | "plain", ...sentences: string[]): Html =>
+  html`<div class="verdict ${tone}">${sentences.map((sentence) => html`<p>${sentence}</p>`)}</div>\n`;

@@ -1,0 +1,215 @@
+// What converting, rehearsing and reconciling share: from files to one plan.
+
+import type { Book, Netting } from "../market/positions.js";
+import { readPrices } from "../market/prices/read-prices.js";
+import type { ReadingOptions } from "../market/terms-file/settings.js";
+import { loadSettings } from "../market/terms-file/settings.js";
+import type { IsoDate } from "../shared/dates.js";
+import type { Host } from "../shared/host.js";
+import type { Input, InputRecord } from "../shared/inputs.js";
+import type { Decimal } from "../shared/money.js";
+import type { Problems } from "../shared/problems/problem.js";
+import { Refusal } from "../shared/problems/problem.js";
+import type { Signer } from "../shared/signatures.js";
+import { reportUnusedChoices } from "../tables/doubts/across-files.js";
+import type { Loaded, ReadSettings } from "../tables/rows/context.js";
+import { acceptWarnings, receiptsOf } from "../tables/rows/context.js";
+import { readBook, readCleared } from "./inputs/book/read-book.js";
+import { readClearingAccounts } from "./inputs/clearing-accounts.js";
+import { readOpenInterest } from "./inputs/open-interest.js";
+import { checkReadiness } from "./inputs/readiness.js";
+import { rollUp } from "./inputs/roll-up.js";
+import type { Plan, Request } from "./plan.js";
+import { planConversion, stopsTheRun } from "./plan.js";
+import type { Results } from "./results.js";
+import type { Mode, Run } from "./run.js";
+import { withoutMarks } from "./steps/3-mark-to-market.js";
+import type { Verdict } from "./verdict/open-points.js";
+import type { RunEvidence } from "./verdict/verdict.js";
+import { verdictOf } from "./verdict/verdict.js";
+
+export interface PlanOptions extends ReadingOptions {
+  readonly positions: readonly Input[];
+  readonly prices: readonly Input[];
+  /** A table that rolls the book's accounts into clearing accounts. */
+  readonly accounts?: Input | undefined;
+  /** A dry run under every rule and control of the live run. */
+  readonly wholeMarket?: boolean | undefined;
+  readonly openInterest?: Input | undefined;
+  /** The positions as the clearing house holds them. */
+  readonly cleared?: readonly Input[] | undefined;
+  readonly member?: string | undefined;
+  readonly priceDate?: IsoDate | undefined;
+  readonly fee?: Decimal | undefined;
+  readonly netting?: Netting | undefined;
+  readonly allowUnknown?: boolean | undefined;
+  readonly strict?: boolean | undefined;
+  /** Anything short of a complete verdict stops the run. */
+  readonly complete?: boolean | undefined;
+  readonly reportingThreshold?: number | undefined;
+  readonly signer?: Signer | undefined;
+  /** For a command that shows no mark-to-market. */
+  readonly skipsMarks?: boolean | undefined;
+}
+
+/** The book and the prices, read. */
+export interface Reading {
+  readonly settings: ReadSettings;
+  /** Undefined if the prices are unusable. */
+  readonly request: Request | undefined;
+  readonly loaded: readonly Loaded<unknown>[];
+  readonly inputs: readonly InputRecord[];
+}
+
+/** Reports all that is wrong with the book or the prices. Undefined if the terms or the profile are unusable. */
+export async function readRequest(
+  mode: Mode,
+  options: PlanOptions,
+  host: Host,
+  problems: Problems,
+): Promise<Reading | undefined> {
+  const settled = await loadSettings(options, host, problems);
+  if (!settled) return undefined;
+  const isWholeMarket = mode === "convert" || !!options.wholeMarket;
+  const settings = { ...settled.settings, options: { ...settled.settings.options, isWholeMarket } };
+  const { terms } = settings;
+  for (const other of ["member", "accounts"] as const)
+    if (isWholeMarket && options[other]) throw new Refusal("option-conflict", { option: "whole-market", other });
+  const { member = null, netting = null, allowUnknown = false, priceDate = terms.conversionDate, fee } = options;
+  const requiredDate = isWholeMarket ? priceDate : null;
+  const loaded: Loaded<unknown>[] = [];
+  const add = <Value>(more: Loaded<Value>): Value => {
+    problems.include(more.problems);
+    loaded.push(more);
+    return more.value;
+  };
+  acceptWarnings(problems, settings.options.profile, () => loaded.flatMap(({ receipts }) => receipts));
+
+  const bookOptions = { member, netting, allowUnknown, priceDate, requiredDate };
+  const book = add(await readBook(options.positions, bookOptions, settings));
+  const accounts = options.accounts && add(await readClearingAccounts(options.accounts, settings));
+  const holdings = accounts ? rollUp(book, accounts, problems) : book;
+  const prices = add(await readPrices(options.prices, { priceDate, isLive: isWholeMarket }, settings));
+  if (prices) checkReadiness(holdings, prices, terms, problems, !options.skipsMarks);
+  const openInterest = options.openInterest && add(await readOpenInterest(options.openInterest, priceDate, settings));
+  const cleared =
+    options.cleared && add(await readCleared(options.cleared, bookOptions, member ?? soleMember(book), settings));
+  const inputs = loaded.flatMap((each) => each.inputs);
+  for (const { role, name, sha256 } of inputs)
+    if (role === "cleared" && inputs.some((other) => other.role === "positions" && other.sha256 === sha256))
+      problems.error("cleared-is-book", {}, { file: name });
+
+  return {
+    settings,
+    request: prices && {
+      ...(options.skipsMarks ? withoutMarks(holdings, prices) : { book: holdings, prices }),
+      terms,
+      fee,
+      isWholeMarket,
+      openInterest,
+      cleared,
+    },
+    loaded,
+    inputs: [...settled.inputs, ...inputs],
+  };
+}
+
+/** Undefined for a book of several members. With no book to go by, other files are read only for their problems. */
+export function soleMember(book: Book): string | undefined {
+  const [first, last] = [book[0]?.account.member, book.at(-1)?.account.member];
+  return first === last ? (first ?? "?") : undefined;
+}
+
+/** The same reading, with one more reader's result. */
+export function withLoaded(reading: Reading, more: Loaded<unknown>, problems: Problems): Reading {
+  const loaded = [...reading.loaded, more];
+  problems.include(more.problems);
+  acceptWarnings(problems, reading.settings.options.profile, () => loaded.flatMap(({ receipts }) => receipts));
+  return { ...reading, loaded, inputs: [...reading.inputs, ...more.inputs] };
+}
+
+/** Works the plan out, once everything is read and nothing is wrong. Its failed controls are reported. */
+export async function makePlan(reading: Reading, problems: Problems): Promise<Plan | undefined> {
+  reportUnusedChoices(reading.loaded, reading.settings.options, problems);
+  const plan = await workOut(reading, problems);
+  if (plan) reportControls(plan, problems);
+  return plan;
+}
+
+/** Undefined after any error. */
+export async function workOut(
+  { request, settings }: Reading,
+  problems: Problems,
+  see?: (results: Results) => void,
+): Promise<Plan | undefined> {
+  if (!request || problems.errorCount > 0) return undefined;
+  await settings.host.progress("converting", request.book.length);
+  return planConversion(request, see);
+}
+
+export function reportControls(plan: Plan, problems: Problems): void {
+  for (const control of plan.controls) {
+    const report = stopsTheRun(control, plan) ? "error" : "warn";
+    for (const discrepancy of control.discrepancies)
+      problems[report]("control-failed", { control: control.name, ...discrepancy }, { concerns: "everyone" });
+    // Only the operator is told, since the months show what other members hold.
+    if (control.unconfirmed?.length) problems.warn("published-price-missing", { contracts: control.unconfirmed });
+  }
+}
+
+/** Under --strict, a warning stops the run. */
+export function stopOnWarnings({ strict }: Pick<PlanOptions, "strict">, problems: Problems): void {
+  if (strict && problems.warningCount > 0) throw new Refusal("strict-warnings", { count: problems.warningCount });
+}
+
+/** Under --complete, a run that would otherwise pass is stopped by anything short of that verdict. */
+export function stopsShort(
+  { complete }: Pick<PlanOptions, "complete">,
+  { verdict }: Verdict,
+  problems: Problems,
+): boolean {
+  const isStopped = !!complete && verdict !== "complete" && problems.errorCount === 0;
+  if (isStopped) problems.error("verdict-incomplete", {});
+  return isStopped;
+}
+
+/** `ownOptions` are those that only this mode has. */
+export function describeRun(
+  mode: Mode,
+  options: PlanOptions,
+  ownOptions: Run["options"],
+  { settings, inputs, loaded }: Reading,
+  problems: Problems,
+  { plan, reconciliation }: Pick<RunEvidence, "plan" | "reconciliation">,
+): Run {
+  const receipts = receiptsOf(loaded, reconciliation?.setAside);
+  const { columns, sheets, encoding, decimalMark, where = [], account, profile } = settings.options;
+  return {
+    mode,
+    version: settings.host.version,
+    time: settings.host.now(),
+    options: {
+      member: options.member ?? null,
+      priceDate: options.priceDate ?? settings.terms.conversionDate,
+      fee: options.fee?.toFixed() ?? null,
+      netting: options.netting ?? null,
+      allowUnknown: options.allowUnknown ?? false,
+      strict: options.strict ?? false,
+      columns: columns.map(({ field, header }) => `${field}=${header}`),
+      sheets,
+      encoding: encoding ?? null,
+      decimalMark: decimalMark ?? null,
+      where: where.map(({ header, value }) => `${header}=${value}`),
+      account: account ?? null,
+      ...ownOptions,
+    },
+    reportingThreshold: options.reportingThreshold,
+    signer: options.signer,
+    inputs,
+    profile,
+    receipts,
+    ...verdictOf({ plan, receipts, problems, reconciliation }),
+    warnings: { shown: [...problems.shown], omitted: problems.omitted },
+    notes: { shown: [...problems.notes.shown], omitted: problems.notes.omitted },
+  };
+}

@@ -1,0 +1,32 @@
+import type { Contract } from "../../market/contracts.js";
+import type { Prices } from "../../market/prices.js";
+import { pairings, spreadOf, type Terms } from "../../market/terms.js";
+import { required } from "../../shared/collections.js";
+import { type Decimal, truncate } from "../../shared/money.js";
+import type { PricedMonth } from "../results.js";
+
+/** Steps 1 and 2: the CRA price less the spread, truncated to BAX's four decimals. */
+export function fallbackPrice(craPrice: Decimal, terms: Terms): { exactPrice: Decimal; baxPrice: Decimal } {
+  const exactPrice = craPrice.minus(spreadOf(terms));
+  return { exactPrice, baxPrice: truncate(exactPrice, terms.priceDecimals) };
+}
+
+/** Every converting month whose CRA has a price, held or not. */
+export function priceMonths(prices: Prices, terms: Terms): PricedMonth[] {
+  return pairings(terms).flatMap((pairing) => {
+    const craPrice = prices.settlements.get(pairing.cra);
+    if (!craPrice) return [];
+    const previousPrice = prices.previous.get(pairing.bax);
+    const publishedPrice = prices.date === terms.conversionDate ? prices.settlements.get(pairing.bax) : undefined;
+    return { ...pairing, craPrice, ...fallbackPrice(craPrice, terms), previousPrice, publishedPrice };
+  });
+}
+
+export type PricedMonthOf = (contract: Contract) => PricedMonth;
+
+/** Finds the month of a converting BAX, or of the CRA that replaces it. */
+export function pricedMonthFinder(months: readonly PricedMonth[]): PricedMonthOf {
+  const byContract = new Map<Contract, PricedMonth>();
+  for (const month of months) byContract.set(month.bax, month).set(month.cra, month);
+  return (contract) => required(byContract.get(contract), "price for a converting month");
+}

@@ -1,0 +1,89 @@
+import type { Sides } from "../market/positions.js";
+import { noSides } from "../market/positions.js";
+import { entryOf, total } from "../shared/collections.js";
+import { type Decimal, RunningSum, sum, toCents } from "../shared/money.js";
+import type { PricedMonth, Results } from "./results.js";
+
+/** `long` and `short` count contracts converted. A figure that was not computed is undefined, not zero. */
+export interface Totals extends Sides {
+  readonly cashAdjustment: Decimal;
+  readonly markToMarket: Decimal | undefined;
+  readonly fee: Decimal | undefined;
+}
+
+export interface MemberResults extends Results {
+  readonly member: string;
+  readonly totals: Totals;
+}
+
+const contractsIn = (rows: readonly Sides[]): number => total(rows, ({ long, short }) => long + short);
+
+type ByMonth = ReadonlyMap<PricedMonth, Sides>;
+
+/** Of one member or one account, whose results may come in parts. */
+export class RunningTotals {
+  readonly #converted = new Map<PricedMonth, { long: number; short: number }>();
+  readonly #cash = new RunningSum();
+  readonly #marks = new RunningSum();
+  #hasLots = false;
+  #hasMarks = false;
+
+  add({ before, notConverted, adjustments, marks }: Results): this {
+    for (const { position, amount } of adjustments) {
+      const count = entryOf(this.#converted, position.month, noSides);
+      if (position.side === "LONG") count.long += position.quantity;
+      else count.short += position.quantity;
+      this.#cash.add(amount);
+    }
+    for (const { amount } of marks) this.#marks.add(amount);
+    this.#hasLots ||= contractsIn(before) > contractsIn(notConverted);
+    this.#hasMarks ||= marks.length > 0;
+    return this;
+  }
+
+  get converted(): ByMonth {
+    return this.#converted;
+  }
+
+  totals(months: readonly PricedMonth[], fee: Decimal | undefined): Totals {
+    const counts = [...this.#converted.values()];
+    const [long, short] = [total(counts, (count) => count.long), total(counts, (count) => count.short)];
+    // For a member with nothing to mark, only the prices decide between zero and "not computed":
+    // other members' lots must not, or its own dry run would differ from the files it is sent.
+    const isMarked = this.#hasLots ? this.#hasMarks : months.some((month) => month.previousPrice);
+    return {
+      long,
+      short,
+      cashAdjustment: this.#cash.total,
+      markToMarket: isMarked ? this.#marks.total : undefined,
+      fee: fee && toCents(fee.times(long + short)),
+    };
+  }
+}
+
+/** An account has no fee of its own, since the fee is rounded once for the member. */
+export const accountTotals = (results: Results, months: readonly PricedMonth[]): Totals =>
+  new RunningTotals().add(results).totals(months, undefined);
+
+export function grandTotals(members: readonly { totals: Totals }[]): Totals {
+  const all = members.map((member) => member.totals);
+  const computed = (figures: (Decimal | undefined)[]): Decimal | undefined => {
+    const known = figures.filter((figure) => figure !== undefined);
+    return known.length > 0 ? sum(known) : undefined;
+  };
+  const skippedForSome = all.some((totals) => !totals.markToMarket && totals.long + totals.short > 0);
+  return {
+    long: total(all, (totals) => totals.long),
+    short: total(all, (totals) => totals.short),
+    cashAdjustment: sum(all.map((totals) => totals.cashAdjustment)),
+    markToMarket: skippedForSome ? undefined : computed(all.map((totals) => totals.markToMarket)),
+    fee: computed(all.map((totals) => totals.fee)),
+  };
+}
+
+/** The contracts that these members convert in each month, held or not. */
+export function byMonth(months: readonly PricedMonth[], members: readonly { converted: ByMonth }[]): ByMonth {
+  const totalOf = (month: PricedMonth, side: keyof Sides): number =>
+    total(members, ({ converted }) => converted.get(month)?.[side] ?? 0);
+  return new Map(months.map((month) => [month, { long: totalOf(month, "long"), short: totalOf(month, "short") }]));
+}

@@ -1,0 +1,55 @@
+// The one place that chooses a result's colour and headline, for the command, the web page and the reports.
+
+import type { Verification } from "../../folders/verify/verification.js";
+import { isOfDryRun, recordedVerdict } from "../../folders/verify/verification.js";
+import type { Wording } from "../../languages/english.js";
+import { changedTerms } from "../../market/terms.js";
+import { keysOf } from "../../shared/collections.js";
+import type { Verdict } from "./open-points.js";
+
+/** Green, amber and red. */
+export type Tone = "good" | "unsure" | "bad";
+
+export interface Headline {
+  readonly tone: Tone;
+  readonly text: string;
+}
+
+/**
+ * A run that the user has just made is judged by its verdict, in which changed terms are an open point. A folder that
+ * was received must also show where it comes from: it is green only if nothing in `SHORTFALLS` is true of it.
+ */
+export const headlineOf = (subject: Verdict | Verification, words: Wording): Headline =>
+  "signature" in subject ? ofFolder(subject, words) : ofRun(subject, words);
+
+const TONES = { complete: "good", incomplete: "unsure", failed: "bad" } as const;
+
+const ofRun = ({ verdict, openPoints }: Verdict, words: Wording): Headline => ({
+  tone: TONES[verdict],
+  text: words.verdict[verdict](openPoints.length),
+});
+
+/** What keeps a sound folder from green. The headline starts with the first that is true, and names them all. */
+const SHORTFALLS = {
+  failed: (folder) => recordedVerdict(folder)?.verdict === "failed",
+  "dry-run": ({ manifest }) => !!manifest && isOfDryRun(manifest),
+  reconciliation: ({ manifest }) => manifest?.mode === "reconcile",
+  "changed-terms": ({ manifest }) => !!manifest && changedTerms(manifest.terms).length > 0,
+  incomplete: (folder) => recordedVerdict(folder)?.verdict === "incomplete",
+  "no-verdict": (folder) => !recordedVerdict(folder),
+  unsigned: ({ signature }) => signature === "none",
+  "signature-not-checked": ({ signature }) => signature === "not-checked",
+} satisfies Record<string, (folder: Verification) => boolean>;
+
+function ofFolder(folder: Verification, { verdict: { folder: say } }: Wording): Headline {
+  const { isSound, signature, manifest } = folder;
+  if (!isSound) return { tone: "bad", text: say.unsound };
+  const shortfalls = keysOf(SHORTFALLS).filter((name) => SHORTFALLS[name](folder));
+  const [first] = shortfalls;
+  if (!first) return { tone: "good", text: say.verified(manifest?.mode === "amendment") };
+  const clauses = shortfalls.map((name) => say.shortfalls[name].clause);
+  return {
+    tone: first === "failed" ? "bad" : "unsure",
+    text: say.fallsShort(say.shortfalls[first].label, signature === "valid", clauses),
+  };
+}

@@ -1,0 +1,53 @@
+// What the command and the page say of a folder that was verified.
+
+import type { Control } from "../../conversion/controls/control.js";
+import { headlineOf } from "../../conversion/verdict/headline.js";
+import { verdictSentences } from "../../conversion/verdict/verdict-text.js";
+import type { Wording } from "../../languages/english.js";
+import { textIn } from "../../shared/wording/messages.js";
+import type { Verification } from "./verification.js";
+import { folderCautions, isOfDryRun, recordedVerdict } from "./verification.js";
+
+function identityOf({ manifest, isSound }: Verification, { verification }: Wording): string {
+  if (!manifest) return verification.noIdentity;
+  const { mode, member, oldFingerprint, newFingerprint } = manifest;
+  return mode === "amendment"
+    ? verification.amendment(isSound, member, isOfDryRun(manifest), oldFingerprint, newFingerprint)
+    : verification.identity(isSound, mode, member);
+}
+
+/** Exactly what was and was not shown. `folder` is empty for loose files. */
+function findingsOf(found: Verification, folder: string, words: Wording): string[] {
+  const { isSound, files, controls, signature, key = "" } = found;
+  const { verification } = words;
+  const name = folder || verification.unnamed;
+  if (!isSound) return [verification.unsound(name)];
+  const verdict = recordedVerdict(found);
+  const hasFigures = controls.length > 0;
+  return [
+    ...(verdict ? verdictSentences(verdict, words) : [words.verdict.none]),
+    verification.sound(name, files),
+    ...(hasFigures ? [verification.recomputed] : []),
+    ...(signature === "valid"
+      ? [verification.signed(key)]
+      : [
+          signature === "none" ? verification.unsigned : textIn(words.medium, verification.signatureNotChecked),
+          verification.notCovered(hasFigures),
+        ]),
+  ];
+}
+
+/** A folder that does not verify has nothing shown as passed. */
+export function verificationSummary(found: Verification, folder: string, words: Wording) {
+  const { isSound, manifest, controls } = found;
+  const { verification, signOff } = words;
+  return {
+    headline: headlineOf(found, words),
+    identity: identityOf(found, words),
+    cautions: manifest ? folderCautions(manifest, words) : [],
+    findings: findingsOf(found, folder, words),
+    controls: isSound ? controls : controls.filter(({ status }) => status === "failed"),
+    noteOf: ({ status }: Control): string => (status === "not-checked" ? verification.notChecked : ""),
+    aboutFingerprint: isSound && (manifest?.mode === "reconcile" ? signOff.breaksOnly : verification.compare),
+  };
+}

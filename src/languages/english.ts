@@ -1,0 +1,65 @@
+// English gives the shape of the wording. French has the same entries, or it does not compile.
+
+import { help } from "../cli/shell/help.en.js";
+import { resultMessages } from "../conversion/controls/problems.en.js";
+import { bookMessages } from "../conversion/inputs/book/problems.en.js";
+import { signOff } from "../conversion/outputs/pages/sign-off.en.js";
+import { reportable } from "../conversion/outputs/reportable.en.js";
+import * as results from "../conversion/outputs/words.en.js";
+import { verdict } from "../conversion/verdict/words.en.js";
+import { comparisonMessages } from "../folders/compare/problems.en.js";
+import { fieldLabel } from "../market/columns/words.en.js";
+import { doubtMessages } from "../market/doubts/problems.en.js";
+import { priceMessages } from "../market/prices/problems.en.js";
+import * as breaks from "../reconcile/outputs/words.en.js";
+import { receivedMessages } from "../reconcile/received/problems.en.js";
+import { tapeMessages } from "../rulebook/daily/problems.en.js";
+import { rulebookMessages } from "../rulebook/problems.en.js";
+import { swapMessages } from "../rulebook/swaps/problems.en.js";
+import type { ProblemFacts } from "../shared/problems/facts.js";
+import { machineMessages } from "../shared/problems/machine.en.js";
+import { usageMessages } from "../shared/problems/usage.en.js";
+import { reporting } from "../shared/problems/words.en.js";
+import { ENGLISH_FORMATS } from "../shared/wording/formats.js";
+import type { Medium, Messages } from "../shared/wording/messages.js";
+import { workbookMessages } from "../tables/containers/problems.en.js";
+import { profileMessages } from "../tables/layout/problems.en.js";
+import { tableMessages } from "../tables/problems.en.js";
+import { receipts } from "../tables/receipts/words.en.js";
+
+export type Language = "en" | "fr";
+
+const problems: Messages<ProblemFacts> = {
+  ...usageMessages,
+  ...tableMessages,
+  ...workbookMessages,
+  ...bookMessages,
+  ...priceMessages,
+  ...receivedMessages,
+  ...resultMessages,
+  ...profileMessages,
+  ...doubtMessages,
+  ...rulebookMessages,
+  ...swapMessages,
+  ...tapeMessages,
+  ...comparisonMessages,
+  ...machineMessages,
+};
+
+export const english = {
+  language: "en" as Language,
+  medium: "terminal" as Medium,
+  format: ENGLISH_FORMATS,
+  fieldLabel,
+  ...results,
+  ...breaks,
+  receipts,
+  verdict,
+  signOff,
+  reportable,
+  help,
+  reporting,
+  problems,
+};
+
+export type Wording = typeof english;

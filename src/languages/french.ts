@@ -1,0 +1,60 @@
+import { help } from "../cli/shell/help.fr.js";
+import { resultMessages } from "../conversion/controls/problems.fr.js";
+import { bookMessages } from "../conversion/inputs/book/problems.fr.js";
+import { signOff } from "../conversion/outputs/pages/sign-off.fr.js";
+import { reportable } from "../conversion/outputs/reportable.fr.js";
+import * as results from "../conversion/outputs/words.fr.js";
+import { verdict } from "../conversion/verdict/words.fr.js";
+import { comparisonMessages } from "../folders/compare/problems.fr.js";
+import { fieldLabel } from "../market/columns/words.fr.js";
+import { doubtMessages } from "../market/doubts/problems.fr.js";
+import { priceMessages } from "../market/prices/problems.fr.js";
+import * as breaks from "../reconcile/outputs/words.fr.js";
+import { receivedMessages } from "../reconcile/received/problems.fr.js";
+import { tapeMessages } from "../rulebook/daily/problems.fr.js";
+import { rulebookMessages } from "../rulebook/problems.fr.js";
+import { swapMessages } from "../rulebook/swaps/problems.fr.js";
+import type { ProblemFacts } from "../shared/problems/facts.js";
+import { machineMessages } from "../shared/problems/machine.fr.js";
+import { usageMessages } from "../shared/problems/usage.fr.js";
+import { reporting } from "../shared/problems/words.fr.js";
+import { FRENCH_FORMATS } from "../shared/wording/formats.js";
+import type { Messages } from "../shared/wording/messages.js";
+import { workbookMessages } from "../tables/containers/problems.fr.js";
+import { profileMessages } from "../tables/layout/problems.fr.js";
+import { tableMessages } from "../tables/problems.fr.js";
+import { receipts } from "../tables/receipts/words.fr.js";
+import type { Wording } from "./english.js";
+
+const problems: Messages<ProblemFacts> = {
+  ...usageMessages,
+  ...tableMessages,
+  ...workbookMessages,
+  ...bookMessages,
+  ...priceMessages,
+  ...receivedMessages,
+  ...resultMessages,
+  ...profileMessages,
+  ...doubtMessages,
+  ...rulebookMessages,
+  ...swapMessages,
+  ...tapeMessages,
+  ...comparisonMessages,
+  ...machineMessages,
+};
+
+export const french: Wording = {
+  language: "fr",
+  medium: "terminal",
+  format: FRENCH_FORMATS,
+  fieldLabel,
+  ...results,
+  ...breaks,
+  receipts,
+  verdict,
+  signOff,
+  reportable,
+  help,
+  reporting,
+  problems,
+};

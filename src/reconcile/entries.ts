@@ -1,0 +1,123 @@
+import type { Contract } from "../market/contracts.js";
+import type { Side } from "../market/positions.js";
+import type { IsoDate } from "../shared/dates.js";
+import type { Decimal } from "../shared/money.js";
+import type { WorkbookReceipt } from "../tables/sheets.js";
+
+export const KINDS = [
+  "liquidation",
+  "opening",
+  "cash-adjustment",
+  "mark-to-market",
+  "position",
+  "price",
+  "fee",
+] as const;
+export type Kind = (typeof KINDS)[number];
+
+/** The kinds of row that make up the conversion. A received folder must hold them all. */
+export const THE_CONVERSION: readonly Kind[] = ["liquidation", "opening", "cash-adjustment"];
+
+export const isTrade = (kind: Kind): boolean => kind === "liquidation" || kind === "opening";
+
+/** The kinds that must be received are positions, and no trades. */
+export const expectsNoTrades = (kinds: readonly Kind[] = []): boolean =>
+  kinds.includes("position") && !kinds.some(isTrade);
+
+/** Stands for the contract of an amount that is for a whole account or member. The member's has an empty account too. */
+export const NO_CONTRACT: Contract = { kind: "unknown", name: "" };
+
+export const LEVELS = ["position", "account", "member"] as const;
+export type Level = (typeof LEVELS)[number];
+
+export const levelOf = ({ account, contract }: Pick<Entry, "account" | "contract">): Level =>
+  contract !== NO_CONTRACT ? "position" : account === "" ? "member" : "account";
+
+/** What is compared. Each kind of row has only some of these, and a received file may leave some out. */
+export interface Figures {
+  readonly quantity?: number | undefined;
+  readonly long?: number | undefined;
+  readonly short?: number | undefined;
+  readonly price?: Decimal | undefined;
+  /** Positive when the member pays. */
+  readonly amount?: Decimal | undefined;
+}
+
+/** One row of either side of a reconciliation. A price has no member or account: both are empty. */
+export interface Entry extends Figures {
+  readonly kind: Kind;
+  readonly member: string;
+  readonly account: string;
+  readonly contract: Contract;
+  /** For a trade, LONG is a purchase and SHORT a sale. */
+  readonly side?: Side | undefined;
+  readonly effect?: string | undefined;
+  readonly date?: IsoDate | undefined;
+  readonly counterparty?: string | undefined;
+  /** What a second column of a received row should have named, and what it does. */
+  readonly misnamed?: { readonly expected: Contract; readonly received: Contract } | undefined;
+  /** It takes back an equal row. Its figures are those of that row. */
+  readonly isReversal?: boolean | undefined;
+  /** Whether its quantity was written with a minus beside its side. Undefined where only the sign gives the side. */
+  readonly isNegative?: boolean | undefined;
+  /** The lines above it in its file that have its trade id. Only a cancelled row has them. */
+  readonly sameIdLines?: readonly number[] | undefined;
+  /** Its status is pending, failed or not understood, and no profile keeps rows by it. */
+  readonly openStatus?: string | undefined;
+  /** It is an amount, a debit or a credit, and neither its header nor its counterparty says that it is the conversion's. */
+  readonly isPlainAmount?: boolean | undefined;
+  /** It is marked as cancelled, busted or reversed. */
+  readonly isCancelled?: boolean | undefined;
+  /** Its mark says that it is itself a reversal: it takes back a row with the opposite side or sign, if there is one. */
+  readonly isContraEntry?: boolean | undefined;
+  /** It is against another counterparty, in a register that has trades against the conversion account. */
+  readonly isOrdinary?: boolean | undefined;
+  /** It comes from a file of corrections. */
+  readonly isCorrection?: boolean | undefined;
+  /** It is the cash or the fee on a row that is counted as its trade. */
+  readonly sharesRow?: boolean | undefined;
+  /** The row as it came, where its ids have been put back as the book has them. */
+  readonly asReceived?: Entry | undefined;
+  /** Where a received row stands. */
+  readonly file?: string | undefined;
+  readonly line?: number | undefined;
+}
+
+/** A received row's member and account, and where it stands in its file. */
+export interface Owner {
+  readonly member: string;
+  readonly account: string;
+  readonly line: number;
+}
+
+/** The rest of an entry. Rows that differ only in their owner share one. */
+export type Content = Omit<Entry, keyof Owner>;
+
+/** A fee is the whole member's. The spread comes last: put first, it makes a run of many breaks half as slow again. */
+export const ownedEntry = (content: Content, { member, account, line }: Owner): Entry => ({
+  member,
+  account: content.kind === "fee" ? "" : account,
+  line,
+  ...content,
+});
+
+/** What the received files were, apart from their rows. */
+export interface Received {
+  /** The kinds that the files' columns announced, whether or not rows followed. */
+  readonly kinds: ReadonlySet<Kind>;
+  readonly fromFolder: boolean;
+  /** Files in a folder that are of no kind. */
+  readonly skipped: readonly string[];
+  /** Those of them that are not ours and were not looked into: subfolders, PDF files and archives. */
+  readonly unseen: readonly string[];
+  /** Those of them that seem to be our own pages, although no manifest shows it. */
+  readonly unproven: readonly string[];
+  /** Those of them that are workbooks, of which no sheet was read. */
+  readonly skippedWorkbooks: readonly WorkbookReceipt[];
+  /** The files that are a reconciliation's own corrections, and so not what was booked. */
+  readonly ownCorrections: readonly string[];
+  /** The first file with a mark other than zero, and the first with such a fee. */
+  readonly withFigures: Partial<Record<"mark-to-market" | "fee", string>>;
+  /** The files that usually write a sale with a minus. */
+  readonly negativeSales: ReadonlySet<string | undefined>;
+}

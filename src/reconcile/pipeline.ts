@@ -1,0 +1,114 @@
+// The plan of a dry run, compared with what was received.
+
+import type { Plan } from "../conversion/plan.js";
+import type { PlanOptions, Reading } from "../conversion/planning.js";
+import {
+  describeRun,
+  readRequest,
+  reportControls,
+  soleMember,
+  stopOnWarnings,
+  stopsShort,
+  withLoaded,
+  workOut,
+} from "../conversion/planning.js";
+import type { Delivery, Run } from "../conversion/run.js";
+import type { Fill } from "../folders/publish/publish.js";
+import { publish } from "../folders/publish/publish.js";
+import { looseId } from "../market/positions.js";
+import type { Output } from "../shared/folder/output.js";
+import type { Host } from "../shared/host.js";
+import type { Input, InputFolder } from "../shared/inputs.js";
+import type { Outcome } from "../shared/problems/outcome.js";
+import { outcomeOf } from "../shared/problems/outcome.js";
+import { reportUnusedChoices } from "../tables/doubts/across-files.js";
+import { Checklist } from "./checklist/checklist.js";
+import type { Content, Entry, Owner } from "./entries.js";
+import { expectsNoTrades } from "./entries.js";
+import { writeReconciliation } from "./outputs/reconciliation-folder.js";
+import type { ReceivedSign } from "./received/amounts.js";
+import { readReceived } from "./received/read-received.js";
+import type { ReceivedOptions } from "./received/shared.js";
+import type { ReconcileOptions, Reconciliation } from "./reconcile.js";
+import { reconcile } from "./reconcile.js";
+
+export interface ReconcileRequest extends PlanOptions, ReconcileOptions {
+  readonly received: readonly (Input | InputFolder)[];
+  readonly receivedSign?: ReceivedSign | undefined;
+  readonly xlsx?: boolean | undefined;
+  readonly out?: Output | undefined;
+}
+
+export interface Reconciled {
+  readonly reconciliation: Reconciliation;
+  readonly plan: Plan;
+  readonly run: Run;
+  readonly delivery: Delivery;
+}
+
+export function reconcileBook(options: ReconcileRequest, host: Host): Promise<Outcome<Reconciled>> {
+  return outcomeOf(async (problems) => {
+    const ofTheBook = await readRequest("reconcile", options, host, problems);
+    if (!ofTheBook) return undefined;
+    // The plan comes first, so that rows can be ticked off as they are read. With no plan, they are read for their problems.
+    const checklist = new Checklist(ofTheBook.settings.terms);
+    const plan = await workOut(ofTheBook, problems, (results) => checklist.expect(results));
+    const tickOff = (content: Content, owner: Owner): boolean => !plan || checklist.tickOff(content, owner);
+    const take = (entry: Entry): void => checklist.keep(entry);
+    const { settings } = ofTheBook;
+    const received = await readReceived(
+      options.received,
+      { ...receivedOptions(options, ofTheBook), tickOff, take },
+      { ...settings, options: { ...settings.options, expectsNoTrades: expectsNoTrades(options.kinds) } },
+    );
+    const reading = withLoaded(ofTheBook, received, problems);
+    reportUnusedChoices(reading.loaded, reading.settings.options, problems);
+    if (plan && problems.errorCount === 0) reportControls(plan, problems);
+    if (!plan || problems.errorCount > 0) return undefined;
+
+    await host.progress("comparing", checklist.count);
+    const reconciliation = reconcile(plan, checklist, received.value, options, problems);
+    if (problems.errorCount > 0) return undefined;
+    stopOnWarnings(options, problems);
+
+    const { kinds = null, receivedSign = "debit", tolerance, out, xlsx = false } = options;
+    const ownOptions = { kinds, receivedSign, tolerance: tolerance?.toFixed() ?? null, xlsx };
+    const run = describeRun("reconcile", options, ownOptions, reading, problems, { plan, reconciliation });
+    const fill: Fill = async (folder) => {
+      await writeReconciliation(reconciliation, plan, run, folder);
+      return [];
+    };
+    const isStopped = reconciliation.breaks.length === 0 && stopsShort(options, run, problems);
+    const delivery: Delivery = isStopped
+      ? { state: "stopped" }
+      : out
+        ? await publish(out, run, fill, host)
+        : { state: "previewed" };
+    if (reconciliation.breaks.length > 0) problems.error("breaks-found", { count: reconciliation.breaks.length });
+    return { reconciliation, plan, run, delivery };
+  });
+}
+
+function receivedOptions(
+  { member, kinds, receivedSign = "debit" }: ReconcileRequest,
+  { request, inputs }: Reading,
+): Omit<ReceivedOptions, "take"> {
+  let accounts: Set<string> | undefined;
+  let looseAccounts: Set<string> | undefined;
+  return {
+    // A file with no member column is the one member's.
+    member: member ?? soleMember(request?.book ?? []) ?? null,
+    onlyMember: member ?? null,
+    sign: receivedSign,
+    readsFees: kinds?.includes("fee") ?? false,
+    isAccount(id) {
+      accounts ??= new Set(request?.book.map(({ account }) => account.id));
+      return accounts.has(id);
+    },
+    namesAccount(text) {
+      looseAccounts ??= new Set(request?.book.map(({ account }) => looseId(account.id)));
+      return looseAccounts.has(looseId(text));
+    },
+    ownHashes: inputs.map(({ sha256 }) => sha256),
+  };
+}

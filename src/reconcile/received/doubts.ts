@@ -1,0 +1,201 @@
+// The doubts that a received table raises by what it holds beside the columns that are compared.
+
+import { CANADA } from "../../market/calendars.js";
+import { cancellationReader, cancelledRows } from "../../market/doubts/cancelled-rows.js";
+import {
+  ANY_HEADER,
+  isNotZero,
+  looksLike,
+  ONLY_DIRECTIONS,
+  ONLY_SIDES,
+  OTHER_QUANTITIES,
+} from "../../market/doubts/lookalikes.js";
+import { looseId } from "../../market/positions.js";
+import { isLikeAPrice } from "../../market/prices/price-checks.js";
+import type { Terms } from "../../market/terms.js";
+import { memoize } from "../../shared/memo.js";
+import type { Decimal } from "../../shared/money.js";
+import { Fault } from "../../shared/problems/problem.js";
+import type { Doubt, RowFacts } from "../../tables/doubts/runner.js";
+import { possibleDays } from "../../tables/values/dates.js";
+import type { Field } from "../../tables/values/headers.js";
+import { possibleSizes } from "../../tables/values/numbers.js";
+import { CURRENCY_WORDS, phraseOf } from "../../tables/values/words.js";
+import type { Content, Kind } from "../entries.js";
+import { isTrade } from "../entries.js";
+import { isConversionAccount } from "./counterparty.js";
+
+/** What the doubts know of the book. */
+interface KnownBook {
+  readonly member: string | null;
+  isAccount(id: string): boolean;
+}
+
+export function receivedDoubts(kinds: readonly Kind[], terms: Terms, book: KnownBook): Doubt[] {
+  const isCompared = ({ entries }: RowFacts): boolean => !entries?.[0]?.isCancelled;
+  const always = [
+    ONLY_SIDES,
+    cancelledRows("row-cancelled", isCompared),
+    { ...cancelledRows("row-cancelled", isCompared), fields: ["status"] as const },
+  ];
+  if (kinds.includes("price")) return always;
+  // Trades or amounts under a header that is not known would pass for positions.
+  if (kinds.includes("position")) return [...always, LIKE_AMOUNT, LIKE_PRICE, OTHER_QUANTITIES];
+  const hasTrades = kinds.some(isTrade);
+  return [
+    ...always,
+    ...idDoubts(book),
+    ...(hasTrades || kinds.includes("cash-adjustment") ? [likeBookingDate(terms)] : []),
+    ...(hasTrades ? [likeCounterparty(terms), LIKE_CASH] : []),
+    STATUSES,
+    ...(kinds.every(isTrade) ? [] : [ONLY_DIRECTIONS, PLAIN_AMOUNT]),
+    OTHER_FIGURES,
+    LIKE_CURRENCY,
+  ];
+}
+
+/** One contract is worth more than this, so a smaller amount is not the value of a trade. */
+const LEAST_TRADE_VALUE = 200_000;
+/** A column repeats few figures, so each is parsed once. */
+const sizesIn = memoize(possibleSizes);
+const mayBeCash = (text: string): boolean => sizesIn(text).some((size) => !size.isZero() && size.lt(LEAST_TRADE_VALUE));
+const isId = (text: string): boolean => /^\d{3,}[A-Z]?$/i.test(text);
+
+const LIKE_AMOUNT = looksLike(
+  "amount",
+  /^(?!.*(val|notion|margin|marge)).*(amount|amt|montant|cash|adj|ajust)/,
+  isNotZero,
+);
+const LIKE_PRICE = looksLike(
+  "price",
+  /^(?!.*(sett|regl|mark|marche|prev|prior|clos|av(g|er)|moyen)).*(pri[cx]|px|cours|rate)/,
+  isLikeAPrice,
+);
+const LIKE_CASH = looksLike(
+  "cash_adjustment",
+  /^(net|conversion)?(cash|especes)(amt|flow|net)?$|(cash|conv\w*)adj|adj\w*amt|ajustement/,
+  mayBeCash,
+);
+
+/** A base or reporting currency is the member's own, and not that of the row. */
+const LIKE_CURRENCY = looksLike(
+  "currency",
+  /^(?!.*(base|report|home|functional|account|comm|fee|frais|presentation)).*(currency|ccy|devise|monnaie|curr?$)/,
+  (text) => /^[A-Z]{3}$/i.test(text) && !CURRENCY_WORDS.meaningOf(text),
+  ({ entries }) => !!entries?.[0] && !entries[0].isCancelled,
+);
+
+const idDoubts = ({ member, isAccount }: KnownBook): Doubt[] => [
+  looksLike("account", ANY_HEADER, isAccount),
+  looksLike(
+    "member",
+    /^(clearing|code)?(cm|mbr|member|membre)(id|no|nbr|num|code|#)?$/,
+    (text) => isId(text) && looseId(text) !== looseId(member ?? text),
+  ),
+];
+
+const likeCounterparty = (terms: Terms): Doubt =>
+  looksLike(
+    "counterparty",
+    /opposite|contra(?!c?t)|counterp|cpty|contrepartie/,
+    (text) => isId(text) && !isConversionAccount(text, terms),
+  );
+
+function likeBookingDate({ conversionDate, nextBusinessDate }: Terms): Doubt {
+  const lastDay = CANADA.after(nextBusinessDate);
+  return looksLike(
+    "date",
+    /^(?!.*(last|expir|orig|id$|no$|num|ref)).*(exec|trd|trade|effect|ecriture|book|entry|post|comptab)|^date(time|(et)?heure)$/,
+    (text) => possibleDays(text).length > 0 && possibleDays(text).every((day) => day < conversionDate || day > lastDay),
+  );
+}
+
+/** A plain amount, debit or credit that was outranked on its row, and could be a cash adjustment. */
+const PLAIN_AMOUNT: Doubt = {
+  fields: ["amount", "debit", "credit"],
+  start: ({ header }) => ({
+    row: (text, { kinds }, { line }) =>
+      !kinds?.includes("cash-adjustment") && mayBeCash(text)
+        ? { fault: new Fault("column-ignored", { field: "cash_adjustment", header }), line }
+        : undefined,
+  }),
+};
+
+const AS_IT_ENDED =
+  /\b(cleared|booked|posted|actual|corrected|amended|revised|confirmed|(compense|comptabilise|corrige|revise|confirme|modifie)e?s?|reel(le)?s?)\b/;
+/** Beside a price these words mean the settlement price, which is another figure. */
+const AS_IT_SETTLED = /\b(settled|final(e|es)?|paid|(regle|paye|verse)e?s?)\b/;
+const ANOTHER_FIGURE = /\b(notion\w*|value|valeur|margin|marge|mtm|fees?|frais|pos|positions?|total|cum\w*|ytd|mtd)\b/;
+
+/** A field, its words, and an entry's figure for it if it has one. */
+const MEASURES: readonly (readonly [Field, RegExp, (entry: Content) => Decimal | number | undefined])[] = [
+  ["price", /\b(price|px|prix|cours)\b/, ({ kind, price }) => (isTrade(kind) ? price : undefined)],
+  ["quantity", /\b(qty|quantity|qte|quantite|lots|contracts|contrats)\b/, ({ quantity }) => quantity],
+  [
+    "cash_adjustment",
+    /\b(amount|amt|cash|adjustment|montant|r?ajustement)\b/,
+    ({ kind, amount }) => (kind === "cash-adjustment" ? amount : undefined),
+  ],
+];
+
+/** A column that says otherwise of a figure that was compared, as Cleared Qty or Settled Amount may. */
+const OTHER_FIGURES: Doubt = {
+  start({ header, words }) {
+    const [field, , figureOf] = MEASURES.find(([, pattern]) => pattern.test(words)) ?? [];
+    const isRival = AS_IT_ENDED.test(words) || (field !== "price" && AS_IT_SETTLED.test(words));
+    if (!field || !figureOf || !isRival || ANOTHER_FIGURE.test(words)) return undefined;
+    return {
+      row(value, { entries = [] }, { line }) {
+        const figures = entries.flatMap((entry) => (entry.isCancelled ? [] : (figureOf(entry) ?? [])));
+        const isOne = (size: Decimal): boolean =>
+          figures.some((figure) => size.eq(figure) || size.negated().eq(figure));
+        const differs = figures.length > 0 && sizesIn(value).length > 0 && !sizesIn(value).some(isOne);
+        return differs ? { fault: new Fault("received-other-figure", { header, value, field }), line } : undefined;
+      },
+    };
+  },
+};
+
+const startingWith = (...beginnings: string[]): RegExp => new RegExp(`^(${beginnings.join("|")})`);
+const NOT_THROUGH = startingWith(
+  "fail|unmatch|unclear|unsettl|unconfirm|pending|suspen|on hold|held|error|not (?!cancel|revers|bust)",
+  "echec|echou|en attente|en suspens|en erreur|non (?!annul|contre)",
+);
+const THROUGH = startingWith(
+  "accept|acti|add|affirm|allocat|book|clear|complet|confirm|execut|fill|final|insert|match|normal|original|post|process|settl|valid",
+  "appari|compens|comptabilise|nouve|paye|regle|saisi|traite",
+  "(ok|new|live|open|paid|done|trade|not|non|n|no|0|false|faux)\\b",
+);
+export const hasGoneThrough = (status: string): boolean =>
+  THROUGH.test(phraseOf(status)) && !NOT_THROUGH.test(phraseOf(status));
+
+/** Past this many, only those that say that a row has not gone through are kept. */
+const MOST_STATUSES = 20;
+
+/** Notes each status that has not gone through, or is not known. One that every row has sets no row apart. */
+const STATUSES: Doubt = {
+  fields: ["status"],
+  start({ header }) {
+    const lines = new Map<string, number>();
+    const cancellationIn = cancellationReader(header, true);
+    return {
+      row(value, _facts, { line }) {
+        if (
+          !lines.has(value) &&
+          !cancellationIn(value) &&
+          (lines.size < MOST_STATUSES || NOT_THROUGH.test(phraseOf(value)))
+        )
+          lines.set(value, line);
+        return undefined;
+      },
+      end: () =>
+        [...lines].flatMap(([value, line]) => {
+          const words = phraseOf(value);
+          const isUnknown = words !== "" && lines.size > 1 && !THROUGH.test(words);
+          return isUnknown || NOT_THROUGH.test(words)
+            ? { fault: new Fault("received-status", { header, value }), severity: "note", line }
+            : [];
+        }),
+    };
+  },
+};

@@ -1,0 +1,47 @@
+// A cancelled row points at the rows above it that have its trade id.
+
+import { entryOf } from "../../shared/collections.js";
+
+const ROWS_A_PACK = 500;
+
+type IdOnLine = [id: string, line: number];
+
+/**
+ * Of one file. Few rows are cancelled, so the ids are only listed, and packed into long texts. An index of them all
+ * would make a large register take two thirds more memory.
+ */
+export class TradeIds {
+  readonly #packs: string[] = [];
+  readonly #unpacked: IdOnLine[] = [];
+  #count = 0;
+  readonly #asked = new Map<string, { readonly rowsAbove: number; readonly lines: number[] }[]>();
+
+  add(id: string, line: number): void {
+    this.#count++;
+    if (this.#unpacked.push([id, line]) === ROWS_A_PACK) this.#pack();
+  }
+
+  /** The lines added so far that have this id. The list stays empty until `fillIn` is called. */
+  linesAbove(id: string): readonly number[] {
+    const lines: number[] = [];
+    entryOf(this.#asked, id, () => []).push({ rowsAbove: this.#count, lines });
+    return lines;
+  }
+
+  /** Once the whole file has been read. The ids are then let go. */
+  fillIn(): void {
+    this.#pack();
+    const packs = this.#packs.splice(0);
+    if (this.#asked.size === 0) return;
+    let at = 0;
+    for (const pack of packs)
+      for (const [id, line] of JSON.parse(pack) as IdOnLine[]) {
+        for (const { rowsAbove, lines } of this.#asked.get(id) ?? []) if (at < rowsAbove) lines.push(line);
+        at++;
+      }
+  }
+
+  #pack(): void {
+    this.#packs.push(JSON.stringify(this.#unpacked.splice(0)));
+  }
+}

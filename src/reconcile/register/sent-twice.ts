@@ -1,0 +1,51 @@
+// Rows that are in excess because two files have them. Correcting those would reverse what was booked only once.
+
+import { groupBy } from "../../shared/collections.js";
+import type { Decimal } from "../../shared/money.js";
+import { decimal, sum } from "../../shared/money.js";
+import type { Break } from "../compare/breaks.js";
+import { amountOf, contentOf, keyOf } from "../compare/lines.js";
+import type { Entry } from "../entries.js";
+
+/** A row at fault, and the same row in a file that came before. */
+export interface SentTwice {
+  readonly row: Entry;
+  readonly first: Entry;
+}
+
+/** Of one comparison. Two halves of a trade may be equal and in two files, so only an excess counts. */
+export function sentTwice(
+  expected: readonly Entry[],
+  received: readonly Entry[],
+  breaks: readonly Break[],
+): SentTwice[] {
+  const atFault = new Set(breaks.flatMap(({ rows }) => rows));
+  if (atFault.size === 0) return [];
+  const ours = groupBy(expected, keyOf);
+  return [...groupBy(received, keyOf)].flatMap(([key, theirs]) => {
+    if (theirs.length < 2 || !theirs.some((row) => atFault.has(row)) || !exceeds(theirs, ours.get(key) ?? []))
+      return [];
+    return [...groupBy(theirs, (row) => `${contentOf(row)},${row.date},${!!row.isCorrection}`).values()].flatMap(
+      ([first, ...others]) =>
+        // The same line of the same file is a file that was named twice.
+        others.filter((row) => row.file !== first.file || row.line === first.line).map((row) => ({ row, first })),
+    );
+  });
+}
+
+/** In all, on one side, or net: an amount with no side, such as an account's cash, is the net of its longs and shorts. */
+function exceeds(theirs: readonly Entry[], ours: readonly Entry[]): boolean {
+  if (sizeOf(theirs).gt(sizeOf(ours))) return true;
+  if (theirs.some(({ side }) => !side)) return amountOf(theirs).abs().gt(amountOf(ours).abs());
+  return [...groupBy(ours, ({ side }) => side)].some(([side, own]) =>
+    sizeOf(theirs.filter((row) => row.side === side)).gt(sizeOf(own)),
+  );
+}
+
+/** In dollars for an amount, in contracts for a trade or a position, and in rows for a price. */
+const sizeOf = (rows: readonly Entry[]): Decimal =>
+  sum(
+    rows.map(
+      ({ amount, quantity, long = 0, short = 0 }) => amount?.abs() ?? decimal(`${(quantity ?? long + short) || 1}`),
+    ),
+  );

@@ -1,0 +1,35 @@
+// Corrections fit only the files that they were made for. Beside a later export, which already has them, they count twice.
+
+import type { Unsettled } from "../checklist/checklist.js";
+import type { Break } from "../compare/breaks.js";
+import { keyOf } from "../compare/lines.js";
+import type { Entry } from "../entries.js";
+import { levelOf } from "../entries.js";
+import type { Comparison, MemberScope } from "../member.js";
+import { reconcileMember } from "../member.js";
+
+const placeOf = (found: Break): string => `${found.kind}\0${keyOf(found)}`;
+
+/** Whether our corrections, which are in `files`, take back a row that is not there, or make a break where there was none. */
+export function haveStaleCorrections(
+  member: string,
+  unsettled: Unsettled,
+  scope: MemberScope,
+  breaks: readonly Break[],
+  files: readonly string[],
+): boolean {
+  const isOurs = ({ isCorrection, file = "" }: Entry): boolean => !!isCorrection && files.includes(file);
+  if (breaks.length === 0 || !unsettled.rows.some(isOurs)) return false;
+  if (breaks.some(({ rows }) => rows.some((row) => row.isReversal && isOurs(row)))) return true;
+
+  const rows = unsettled.rows.filter((row) => !isOurs(row));
+  // Monday's cash may have come by account, and Tuesday's by position. The accounts are then no longer compared.
+  const isStillCompared = ({ kind, level }: Comparison): boolean =>
+    scope.comparisons.every((other) => other.kind !== kind || other.level === level) ||
+    rows.some((row) => row.kind === kind && levelOf(row) === level) ||
+    (level === "position" && !!unsettled.agreed.get(kind)?.some((part) => part.received.rows > 0));
+  const comparisons = scope.comparisons.filter(isStillCompared);
+  const without = reconcileMember(member, { ...unsettled, rows }, { ...scope, comparisons });
+  const places = new Set(without.breaks.map(placeOf));
+  return breaks.some((found) => !places.has(placeOf(found)));
+}

@@ -1,0 +1,151 @@
+// Text to rows. It is taken a chunk of whole lines at a time, so a large file is never all in memory as rows.
+
+import { CsvError, type Info, type Options, parse } from "csv-parse/sync";
+import { utf8Text } from "../../shared/bytes.js";
+import { LIMITS } from "../../shared/limits.js";
+import { Refusal } from "../../shared/problems/problem.js";
+import type { Grid, Row } from "../values/grid.js";
+
+const [LF, CR, QUOTE, SPACE, END_OF_FILE] = [0x0a, 0x0d, 0x22, 0x20, 0x1a];
+export const SEPARATORS = [",", ";", "\t", "|"] as const;
+const FIRST_CHUNK_BYTES = 2 ** 11;
+const CHUNK_BYTES = 2 ** 16;
+
+/** The separator of the text's `sep=` line, or else each one that appears near the top. */
+export function separatorsIn(text: Uint8Array): string[] {
+  const top = utf8Text(text.subarray(0, 2 ** 18));
+  const [, stated] = /^"?sep=([^\r\n"])"?[,;\t]*(\r|\n)/i.exec(top) ?? [];
+  const present = SEPARATORS.filter((separator) => top.includes(separator));
+  return stated ? [stated] : present.length > 0 ? present : [","];
+}
+
+export function textGrid(utf8: Uint8Array, separator: string): Grid {
+  const text = utf8.at(-1) === END_OF_FILE ? utf8.subarray(0, -1) : utf8;
+  return { separator, batches: () => csvBatches(text, separator) };
+}
+
+export function* csvBatches(text: Uint8Array, separator: string, firstLine = 1): Generator<Row[]> {
+  let line = firstLine;
+  let size = FIRST_CHUNK_BYTES;
+  for (let start = 0; start < text.length; size = Math.min(size * 4, CHUNK_BYTES)) {
+    const { records, bytes, hasQuotes } = parseChunk(text.subarray(start), size, separator, line);
+    start += bytes;
+    yield records.map((cells) => {
+      const row = { line, cells };
+      line += hasQuotes ? 1 + lineEndsIn(cells) : 1;
+      return row;
+    });
+  }
+}
+
+/** Each whole line as one cell, with no thought for quotes. */
+export function* lineBatches(text: Uint8Array): Generator<Row[]> {
+  for (let [start, line] = [0, 1]; start < text.length; ) {
+    const end = endOfLine(text, start + CHUNK_BYTES);
+    yield splitPlain(utf8Text(text.subarray(start, end)).replace(/[\f\cZ]/g, ""), "\r").map((cells) => ({
+      line: line++,
+      cells,
+    }));
+    start = end;
+  }
+}
+
+const lineEndsIn = (cells: string[]): number => cells.join(" ").match(/\r\n|\r|\n/g)?.length ?? 0;
+
+interface Chunk {
+  readonly records: string[][];
+  readonly bytes: number;
+  readonly hasQuotes: boolean;
+}
+
+/** The whole records at the start of `text`: about `size` bytes of them, and at least one. */
+function parseChunk(text: Uint8Array, size: number, separator: string, line: number): Chunk {
+  const end = endOfLine(text, size);
+  const chunk = utf8Text(text.subarray(0, end));
+  const hasQuotes = chunk.includes('"');
+  if (!hasQuotes) return { records: splitPlain(chunk, separator), bytes: end, hasQuotes };
+  const options: Options = {
+    delimiter: separator,
+    record_delimiter: chunk.includes("\r") ? ["\r\n", "\n", "\r"] : "\n",
+    relax_column_count: true,
+    relax_quotes: true, // for ="0123"
+    trim: separator !== "\t",
+  };
+  try {
+    return { records: withoutStackTraces(() => parse(chunk, options)), bytes: end, hasQuotes };
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    // The chunk ended inside a quoted cell, or holds a broken one. Keep the records before it, if there are any.
+    const whole = Number(error.records);
+    if (whole > 0) {
+      const parsed = parse(chunk, { ...options, to: whole, info: true }) as unknown as {
+        record: string[];
+        info: Info;
+      }[];
+      return { records: parsed.map(({ record }) => record), bytes: parsed.at(-1)?.info.bytes ?? end, hasQuotes };
+    }
+    const mayCloseLater = error.code === "CSV_QUOTE_NOT_CLOSED" && end < Math.min(text.length, LIMITS.lineBytes);
+    if (mayCloseLater) return parseChunk(text, end * 2, separator, line);
+    throw new Refusal("quote-unclosed", { hasTextAfter: error.code !== "CSV_QUOTE_NOT_CLOSED" }, { line });
+  }
+}
+
+/** Text with no quote in it needs no parser. A test holds this equal to csv-parse, which takes five times as long. */
+export function splitPlain(chunk: string, separator: string): string[][] {
+  const text = chunk.includes("\r") ? chunk.replace(/\r\n?/g, "\n") : chunk;
+  const records: string[][] = [];
+  let cellEnd = text.indexOf(separator);
+  let width = 1;
+  for (let start = 0; start < text.length; ) {
+    const found = text.indexOf("\n", start);
+    const lineEnd = found < 0 ? text.length : found;
+    // `split` is slower. Most rows are as wide as the one above, and an array that grows takes twice the room.
+    const cells = new Array<string>(width);
+    for (width = 0; cellEnd >= 0 && cellEnd < lineEnd; cellEnd = text.indexOf(separator, start)) {
+      cells[width++] = text.slice(start, cellEnd);
+      start = cellEnd + separator.length;
+    }
+    cells[width++] = text.slice(start, lineEnd);
+    records.push(cells.length === width ? cells : cells.slice(0, width));
+    start = lineEnd + 1;
+  }
+  return records;
+}
+
+/** csv-parse builds an Error for each uneven row even when told to allow them, and its stack is most of the cost. */
+function withoutStackTraces<T>(work: () => T): T {
+  const limit = Error.stackTraceLimit;
+  Error.stackTraceLimit = 0;
+  try {
+    return work();
+  } finally {
+    Error.stackTraceLimit = limit;
+  }
+}
+
+function endOfLine(text: Uint8Array, from: number): number {
+  for (let at = from; at < text.length; at++) {
+    if (text[at] === LF || (text[at] === CR && text[at + 1] !== LF)) return at + 1;
+  }
+  return text.length;
+}
+
+/** Room for titles, repeated headers and totals. The exact count is made as the rows are read. */
+const OTHER_LINES = 100_000;
+
+/** One quick pass that refuses a file far past the limits before any of it is parsed. */
+export function checkTextSize(text: Uint8Array): void {
+  if (text.length <= LIMITS.lineBytes) return;
+  let [line, filled, lineStart] = [1, 0, 0];
+  let isQuoted = false;
+  for (let at = 0; at <= text.length; at++) {
+    const byte = at < text.length ? (text[at] as number) : LF;
+    if (byte > QUOTE) continue;
+    if (byte === QUOTE) isQuoted = !isQuoted;
+    if (byte !== LF && (byte !== CR || text[at + 1] === LF)) continue;
+    if (at - lineStart > LIMITS.lineBytes) throw new Refusal("line-too-long", {}, { line });
+    if (!isQuoted && (text[lineStart] ?? SPACE) > SPACE) filled++;
+    if (filled > LIMITS.rows + OTHER_LINES || ++line > 4 * LIMITS.rows) throw new Refusal("too-many-rows", {});
+    lineStart = at + 1;
+  }
+}

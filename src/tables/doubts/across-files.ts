@@ -1,0 +1,76 @@
+import { groupBy } from "../../shared/collections.js";
+import type { Problems } from "../../shared/problems/problem.js";
+import type { ProfileEntry } from "../profile.js";
+import { entryName, namedHeaders } from "../profile.js";
+import type { ReceiptDraft, ReceiptHead } from "../receipt.js";
+import type { Choice, Loaded, ReadOptions } from "../rows/context.js";
+import { ACCOUNT_CHOICE } from "../rows/context.js";
+import { headerKey } from "../values/headers.js";
+
+/** Once all is read: a mistyped option must not pass for obeyed, nor a sheet of positions go unread. */
+export function reportUnusedChoices(
+  loaded: readonly Loaded<unknown>[],
+  options: ReadOptions,
+  problems: Problems,
+): void {
+  const isUsed = (choice: Choice): boolean => loaded.some(({ usedChoices }) => usedChoices.has(choice));
+  // One workbook may be opened twice, for its positions and for its prices.
+  const sheets = [
+    ...groupBy(
+      loaded.flatMap((each) => each.sheets),
+      ({ sha256, sheet }) => `${sha256} ${sheet}`,
+    ).values(),
+  ].map((seen) => ({ ...seen[0], isSettled: seen.some(({ isSettled }) => isSettled) }));
+  for (const { file, sheet, holdsBax, isSettled } of sheets) {
+    if (holdsBax && !isSettled && options.sheets.length === 0) problems.warn("sheet-ignored", { sheet }, { file });
+  }
+
+  reportMissingPages(
+    loaded.flatMap(({ receipts }) => receipts),
+    problems,
+  );
+  const isSound = problems.errorCount === 0;
+  const wanted = options.sheets.filter((sheet) => !isUsed(sheet));
+  if (wanted.length > 0 && isSound)
+    problems.error("sheet-missing", { wanted, present: sheets.map(({ sheet }) => sheet) });
+  if (options.account !== undefined && !isUsed(ACCOUNT_CHOICE) && isSound) problems.error("account-unused", {});
+
+  // A file that was refused before its header was found may be the very one that a choice is right for.
+  const withHeader = new Set(loaded.flatMap(({ receipts }) => receipts.map(({ head }) => head.file)));
+  if (problems.shown.some(({ severity, file }) => severity === "error" && file && !withHeader.has(file))) return;
+  for (const choice of options.columns) if (!isUsed(choice)) problems.error("column-not-found", choice);
+  for (const header of new Set(options.where?.filter((filter) => !isUsed(filter)).map((filter) => filter.header)))
+    problems.error("where-not-found", { header });
+  const { profile } = options;
+  if (!profile) return;
+  const unused = profile.files.filter((entry) => !isUsed(entry));
+  if (unused.length === profile.files.length)
+    problems.note("profile-unused", { patterns: unused.map((entry) => entryName(entry, profile)) });
+  // The file that such an entry was written for may have changed its header, and be read without it.
+  const unstated = loaded
+    .flatMap(({ receipts }) => receipts)
+    .flatMap(({ head }) => (head.layout && head.profile === undefined ? head : []));
+  for (const entry of unused) {
+    const changesRows = [entry.where, entry.drop, entry.values].some((key) => Object.keys(key ?? {}).length > 0);
+    const [file] = unstated
+      .filter((head) => !head.knownAs)
+      .toSorted((a, b) => sharedHeaders(entry, b) - sharedHeaders(entry, a));
+    if (file && changesRows && entry.match === undefined)
+      problems.warn("profile-entry-unused", { match: entryName(entry, profile) }, { file: file.file });
+  }
+}
+
+const sharedHeaders = (entry: ProfileEntry, { columns }: ReceiptHead): number =>
+  columns.filter(({ header }) => namedHeaders(entry).map(headerKey).includes(headerKey(header))).length;
+
+/** A report's pages may be in several files. */
+function reportMissingPages(receipts: readonly ReceiptDraft[], problems: Problems): void {
+  const marks = receipts.flatMap(({ head: { role, file }, pages }) => pages.map((mark) => ({ ...mark, role, file })));
+  for (const alike of groupBy(marks, ({ role, of }) => `${role} ${of}`).values()) {
+    const [{ file, line, of }] = alike;
+    const given = new Set(alike.map(({ page }) => page));
+    let page = 1;
+    while (given.has(page)) page++;
+    if (page <= of) problems.warn("page-missing", { page, of }, { file, line });
+  }
+}

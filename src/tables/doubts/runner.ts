@@ -1,0 +1,112 @@
+// A doubt is a small rule about one column. The runner starts each rule on each column, shows it the rows, and says
+// where it is that the rule found something.
+
+import type { Sides } from "../../market/positions.js";
+import type { Content, Kind } from "../../reconcile/entries.js";
+import type { Decimal } from "../../shared/money.js";
+import type { Fault, Problem, Severity } from "../../shared/problems/problem.js";
+import type { Cells } from "../rows/cells.js";
+import type { Row } from "../values/grid.js";
+import { textAt } from "../values/grid.js";
+import type { Field } from "../values/headers.js";
+import { columnName, headerKey } from "../values/headers.js";
+import { phraseOf } from "../values/words.js";
+
+/** The column that a rule is started on. */
+interface WatchedColumn {
+  readonly index: number;
+  readonly header: string;
+  readonly key: string;
+  readonly words: string;
+}
+
+/** What the reader made of a row. */
+export interface RowFacts {
+  readonly member?: string;
+  readonly sides?: Sides;
+  readonly price?: Decimal | undefined;
+  /** The entries that are compared, of a received row. */
+  readonly entries?: readonly Content[];
+  readonly kinds?: readonly Kind[];
+  readonly isBax?: boolean;
+}
+
+export interface Finding {
+  readonly fault: Fault;
+  /** A warning, unless it says otherwise. */
+  readonly severity?: Severity;
+  /** With none, it is about the column as a whole. */
+  readonly line?: number | undefined;
+}
+
+/** A check that has found something is over, unless it is one that speaks of each row. */
+export interface Check {
+  row(text: string, facts: RowFacts, row: Row): Finding | undefined;
+  end?(): Finding | readonly Finding[] | undefined;
+  readonly isOfEachRow?: boolean;
+}
+
+export interface Doubt {
+  /** The fields whose columns it watches. With none, it watches those that are ignored without the user's word. */
+  readonly fields?: readonly Field[];
+  /** Undefined for a column that it has nothing to say of. */
+  start(column: WatchedColumn, cells: Cells): Check | undefined;
+}
+
+export class Doubts {
+  #running: { readonly check: Check; readonly index: number }[];
+  readonly #found: { readonly finding: Finding; readonly index: number }[] = [];
+
+  constructor(
+    private readonly cells: Cells,
+    rules: readonly Doubt[],
+  ) {
+    const { header, doubtful, columns } = cells.table;
+    this.#running = rules.flatMap(({ fields, start }) =>
+      (fields?.flatMap((field) => columns.get(field) ?? []) ?? doubtful).flatMap((index) => {
+        const text = textAt(header, index);
+        const check = start({ index, header: text, key: headerKey(text), words: phraseOf(text) }, cells);
+        return check ? { check, index } : [];
+      }),
+    );
+  }
+
+  /** No rule has anything more to look at. */
+  get isIdle(): boolean {
+    return this.#running.length === 0;
+  }
+
+  see(row: Row, facts: RowFacts = {}): void {
+    if (!this.isIdle) for (const problem of this.about(row, facts)) this.cells.context.problems.add(problem);
+  }
+
+  /** The same, for a reader that knows only later whether the row matters: what is said of the row is given back. */
+  about(row: Row, facts: RowFacts): Problem[] {
+    const problems: Problem[] = [];
+    const concerns = facts.member === undefined ? undefined : { member: facts.member };
+    for (const running of this.#running) {
+      const { check, index } = running;
+      const finding = check.row(textAt(row, index), facts, row);
+      if (!finding) continue;
+      if (check.isOfEachRow) problems.push({ ...this.#placed({ line: row.line, ...finding }, index), concerns });
+      else {
+        this.#found.push({ finding, index });
+        this.#running = this.#running.filter((other) => other !== running);
+      }
+    }
+    return problems;
+  }
+
+  /** Once every row has been seen. */
+  report(): void {
+    const { problems } = this.cells.context;
+    for (const { finding, index } of this.#found) problems.add(this.#placed(finding, index));
+    for (const { check, index } of this.#running)
+      for (const finding of [check.end?.() ?? []].flat()) problems.add(this.#placed(finding, index));
+  }
+
+  #placed({ fault: { code, facts }, severity = "warning", line }: Finding, index: number): Problem {
+    const { file, header } = this.cells.table;
+    return { severity, code, facts, file, line: line ?? header.line, column: columnName(header, index) };
+  }
+}

@@ -1,0 +1,140 @@
+// Fields found by their names. Names come first: a header that we know is no guess.
+
+import { NAMES, SECOND_NAMES } from "../../market/columns/header-names.js";
+import { LIMITS } from "../../shared/limits.js";
+import { memoize } from "../../shared/memo.js";
+import type { Guess } from "../receipt.js";
+import type { ColumnChoice } from "../rows/context.js";
+import type { Schema } from "../rows/table.js";
+import type { Row } from "../values/grid.js";
+import { isBlank, textAt } from "../values/grid.js";
+import type { Field, Has } from "../values/headers.js";
+import { CONTRACT_COUNTS, columnsNamed, headerKey, isNamed, keysIn, keysOfName } from "../values/headers.js";
+import { isMarkedAsMoney } from "../values/numbers.js";
+import { cellText } from "../values/text.js";
+import type { Sample } from "./sample.js";
+
+/** One column, while its field is being found. */
+export interface Column {
+  readonly index: number;
+  /** Empty if it has none of its own. */
+  readonly header: string;
+  readonly key: string;
+  /** The field that its header names, whether or not it is read as that. */
+  readonly named: Field | undefined;
+  /** The user said which field it holds. */
+  readonly isChosen: boolean;
+  field: Field | undefined;
+  by?: Guess["by"];
+  /** Its text on each row of the sample. */
+  texts(): readonly string[];
+}
+
+/** The columns of one table, and what is known of it without them. */
+export class Columns {
+  readonly all: readonly Column[];
+
+  /** With no `sample`, only the names are looked at. */
+  constructor(
+    header: Row,
+    readonly schema: Schema,
+    choices: readonly ColumnChoice[],
+    /** The fields that need no column. */
+    readonly given: Set<string>,
+    readonly sample?: Sample,
+  ) {
+    this.all = header.cells.slice(0, LIMITS.columns).map((cell, index) => {
+      const text = namesItsColumn(header, index, sample?.first) ? cellText(cell) : "";
+      const chosen = choices.find((choice) => columnsNamed(header, choice.header).includes(index))?.field;
+      const named = text === "" ? undefined : fieldNamed(text, schema);
+      // A column that the user chose replaces any other that goes by one of the field's names.
+      const isOutranked = !named || choices.some(({ field }) => field === named) || isMoney(text, named);
+      const texts = memoize(() => sample?.rows().map((row) => textAt(row, index)) ?? []);
+      return {
+        index,
+        header: text,
+        key: headerKey(text),
+        named,
+        isChosen: !!chosen,
+        field: chosen ?? (isOutranked ? undefined : named),
+        texts,
+      };
+    });
+    for (const field of schema.fields)
+      for (const names of schema.lesserNames?.[field] ?? []) this.takeNamed(field, names);
+  }
+
+  readonly has: Has = (field) => this.given.has(field) || this.all.some((column) => column.field === field);
+
+  of(...fields: Field[]): Column[] {
+    return this.all.filter(({ field }) => field && fields.includes(field));
+  }
+
+  /** The columns that are not read, and whose headers name no field. */
+  get unknown(): Column[] {
+    return this.all.filter(({ field, named }) => !field && !named);
+  }
+
+  get missing(): string[] {
+    return this.schema.missing(this.has);
+  }
+
+  /** The fields that the table cannot do without. */
+  get needed(): Field[] {
+    const lacking = this.schema.sought?.(this.has) ?? this.missing;
+    // Long and short would do as well as a quantity.
+    const all = lacking.includes("quantity") ? [...lacking, "long", "short"] : lacking;
+    return this.schema.fields.filter((field) => all.includes(field));
+  }
+
+  /** No quantity is guessed beside columns that have the names of long and short, and were not read as them. */
+  mayGuess(field: Field): boolean {
+    const isPassedOver = ({ field, named, header }: Column): boolean =>
+      !field && (named === "long" || named === "short") && !isMoney(header, named);
+    return this.needed.includes(field) && !(CONTRACT_COUNTS.includes(field) && this.all.some(isPassedOver));
+  }
+
+  takeNamed(field: Field, names: string): void {
+    if (this.has(field)) return;
+    for (const column of this.unknown)
+      if (isNamed(column.header, names) && !isMoney(column.header, field)) column.field = field;
+  }
+
+  /** The names that brokers and other clearing houses use are taken only for what is needed. */
+  takeSecondNames(): void {
+    for (const field of this.needed) this.takeNamed(field, SECOND_NAMES[field] ?? "");
+  }
+}
+
+export const isMoney = (header: string, field: Field): boolean =>
+  CONTRACT_COUNTS.includes(field) && isMarkedAsMoney(header);
+
+export const namesOf = (field: Field, { moreNames }: Schema): string[] => [
+  field,
+  NAMES[field],
+  moreNames?.[field] ?? "",
+];
+
+function fieldNamed(header: string, schema: Schema): Field | undefined {
+  const goesBy = (field: Field, key: string): boolean => namesOf(field, schema).some((names) => keysIn(names).has(key));
+  const keys = keysOfName(header);
+  const [key = ""] = keys;
+  // A bilingual header, as in `Account / Compte`, is two names of one field.
+  const isTwice = (field: Field): boolean =>
+    [...key].some(
+      (_, cut) => cut > 1 && goesBy(field, key.slice(0, cut)) && key.length - cut > 1 && goesBy(field, key.slice(cut)),
+    );
+  return (
+    schema.fields.findLast((field) => keys.some((each) => goesBy(field, each))) ??
+    (key.length < 80 ? schema.fields.find(isTwice) : undefined)
+  );
+}
+
+/** A header merged across columns names the first of them. If they hold different things, it names only the group. */
+function namesItsColumn({ cells, merged = [] }: Row, index: number, below: readonly Row[] | undefined): boolean {
+  const isMergedWith = (other: number): boolean =>
+    merged.includes(index) && merged.includes(other) && cells[other] === cells[index];
+  const isGroup = (): boolean =>
+    !below || below.some(({ cells }) => !isBlank(cells[index + 1]) && cells[index + 1] !== cells[index]);
+  return !isMergedWith(index - 1) && !(isMergedWith(index + 1) && isGroup());
+}

@@ -1,0 +1,205 @@
+// From a header to the whole layout of its table: its shapes, then its columns, then what it still lacks.
+
+import { knownAs } from "../../market/columns/own-layouts.js";
+import { groupBy, required } from "../../shared/collections.js";
+import type { Refusal } from "../../shared/problems/problem.js";
+import type { Contents } from "../containers/open-file.js";
+import type { Layout, ProfileEntry } from "../profile.js";
+import { entryName, namedHeaders, shapesOf } from "../profile.js";
+import type { ReceiptHead } from "../receipt.js";
+import { columnsOf } from "../rows/apply.js";
+import type { Choice, ColumnChoice, ReadOptions } from "../rows/context.js";
+import { ACCOUNT_CHOICE } from "../rows/context.js";
+import { filterKey, filtersOn } from "../rows/filters.js";
+import type { FoundTable, Frame } from "../rows/table.js";
+import type { Row } from "../values/grid.js";
+import { filledWidth, withCell } from "../values/grid.js";
+import type { Has } from "../values/headers.js";
+import { columnsNamed, soleName } from "../values/headers.js";
+import { Columns } from "./by-names.js";
+import { entriesFor, fitsHeader } from "./entries.js";
+import type { FoundColumns } from "./find-columns.js";
+import { findColumns } from "./find-columns.js";
+import { nthTable } from "./find-header.js";
+import { besideContracts, findFillDown, findHeading, isAcross } from "./find-shapes.js";
+import type { Search } from "./naming.js";
+import { choicesFor, givenBy, headerSearch } from "./naming.js";
+import { refusalOf } from "./refusals.js";
+import type { Sample } from "./sample.js";
+import { sampleOf } from "./sample.js";
+
+export interface Detection extends FoundTable, Pick<ReceiptHead, "knownAs" | "workbook" | "guessedShapes"> {
+  readonly sample: Sample;
+  readonly guesses: FoundColumns["guesses"];
+  /** What the user said that this table bears out. */
+  readonly choices: readonly Choice[];
+  readonly missing: readonly string[];
+  /** Why the table cannot be read, if it cannot. */
+  readonly refusal: Refusal | undefined;
+  /** The table of the same grid that starts below this one, as its `nth`. */
+  following(nth: number): Detection;
+}
+
+/** A header, and the entry that it was found under. */
+export interface Candidate {
+  readonly contents: Contents;
+  readonly entry: ProfileEntry | undefined;
+  readonly frame: Frame;
+}
+
+/** What the columns were stated or found to hold, and the shapes that give fields without a column. */
+interface Fields extends Pick<Layout, "across" | "heading" | "fillDown"> {
+  readonly columns: FoundColumns["columns"];
+  readonly choices: readonly ColumnChoice[];
+  readonly found?: FoundColumns;
+}
+
+export function detectionOf(candidate: Candidate, search: Search, isFollowing = false): Detection {
+  const { contents, entry } = candidate;
+  const { file, schema, settings } = search;
+  const { options, terms } = settings;
+  const {
+    match: _match,
+    for: _for,
+    accept: _accept,
+    ignoreSheets: _ignoreSheets,
+    confirmed = true,
+    ...stated
+  } = entry ?? {};
+  const isSettled = !!stated.columns && confirmed;
+  const where = filtersOf(candidate.frame.header, entry, options);
+  const sample = sampleOf(candidate.frame, filtersOn(candidate.frame.header, { ...entry, where }));
+  const frame = widened(candidate.frame, sample);
+  const { header, grid, headerRows } = frame;
+
+  const { columns, choices, found, ...shapes } = stated.columns
+    ? statedFields(stated, header)
+    : findFields(stated, frame, sample, search);
+  const { account, missing } = lacking({ ...stated, ...shapes }, columns, search);
+  const taken = [
+    ...columns.values(),
+    ...namedHeaders({ ...stated, where }).map((name) => columnsNamed(header, name)),
+  ].flat();
+  // Where the columns of such a table are stated, all the others are contracts.
+  const unlisted = !shapes.across ? [...header.cells.keys()] : stated.columns ? [] : besideContracts(header, terms);
+  const doubtful = isSettled ? [] : unlisted.filter((index) => !taken.includes(index));
+  const namesOf = (indexes: readonly number[]): string[] => indexes.map((index) => soleName(header, index));
+
+  const layout: Layout = {
+    ...stated,
+    sheet: grid.sheet,
+    encoding: contents.encoding,
+    separator: grid.separator,
+    columnStarts: grid.columnStarts,
+    header: headerRows.length === 0 ? "none" : header.line,
+    headerRows: headerRows.length === 2 ? 2 : undefined,
+    columns: stated.columns ?? Object.fromEntries([...columns].map(([field, indexes]) => [field, namesOf(indexes)])),
+    set: { ...stated.set, ...(account !== undefined && { account }) },
+    where,
+    ignore: [...(stated.ignore ?? []), ...(shapes.across ? namesOf(doubtful) : [])],
+    decimalMark: stated.decimalMark ?? options.decimalMark,
+    ...shapes,
+  };
+  const name = entry && entryName(entry, options.profile);
+  const located = { file, schema, frame, layout, statedBy: isSettled ? name : undefined, doubtful, isFollowing };
+  return {
+    ...located,
+    guessedShapes: shapesOf(layout).filter((shape) => !stated[shape]),
+    entry,
+    sample,
+    missing,
+    guesses: found?.guesses ?? [],
+    assumptions: found?.assumptions ?? [],
+    isEncodingGuessed: !!contents.isEncodingGuessed,
+    knownAs: knownAs(file, frame, contents.grids),
+    choices: [
+      ...choices,
+      ...(options.where ?? []).filter((filter) => columnsNamed(header, filter.header).length > 0),
+      ...(account === undefined ? [] : ([ACCOUNT_CHOICE] as const)),
+      ...(entry ? [entry] : []),
+    ],
+    refusal: refusalOf(located, {
+      isWholeMarket: options.isWholeMarket,
+      entry,
+      name,
+      missing,
+      sample,
+      proposals: () => found?.proposals() ?? [],
+    }),
+    following: (nth) => detectionOf(tableBelow(candidate, layout, nth, search), search, true),
+  };
+}
+
+/** In a sheet, a column may be filled beyond the last header. */
+function widened(frame: Frame, sample: Sample): Frame {
+  const width = frame.grid.sheet === undefined ? 0 : Math.max(...sample.first.map(filledWidth));
+  return width > frame.header.cells.length ? { ...frame, header: withCell(frame.header, width - 1, "") } : frame;
+}
+
+/** Nothing is guessed of a table whose columns are stated. */
+function statedFields(stated: Partial<Layout>, header: Row): Fields {
+  const { heading, fillDown, across } = stated;
+  return { columns: columnsOf(stated, header), choices: [], heading, fillDown, across };
+}
+
+function findFields(stated: Partial<Layout>, frame: Frame, sample: Sample, search: Search): Fields {
+  const { schema, settings } = search;
+  const { header, titles } = frame;
+  const choices = choicesFor(header, search);
+  const across = stated.across ?? (isAcross(header, titles, schema, settings.terms) || undefined);
+  const columns = new Columns(header, schema, choices, givenBy({ ...stated, across }, schema), sample);
+  const heading = stated.heading ?? accountHeading(columns, frame, sample);
+  if (heading) columns.given.add("account");
+  const found = findColumns(columns, header, settings);
+  const fillDown = stated.fillDown ?? (heading ? undefined : findFillDown(frame, sample, found.columns));
+  return { columns: found.columns, choices, found, heading, fillDown, across };
+}
+
+/** Only a book may give its accounts both in a column and in headings. */
+function accountHeading(columns: Columns, frame: Frame, sample: Sample): Layout["heading"] {
+  const { role, fields } = columns.schema;
+  if (role === "accounts" || !fields.includes("account")) return undefined;
+  columns.takeSecondNames();
+  const hasColumn = columns.has("account");
+  return !hasColumn || role === "positions" ? findHeading(frame, sample, hasColumn) : undefined;
+}
+
+/** `--account`, if the table has a use for it, and the fields that are missing even so. */
+function lacking(
+  layout: Partial<Layout>,
+  columns: FoundColumns["columns"],
+  { schema, settings }: Search,
+): { account: string | undefined; missing: string[] } {
+  const given = givenBy(layout, schema);
+  const has: Has = (field) => columns.has(field) || given.has(field);
+  const withAccount: Has = (field) => field === "account" || has(field);
+  const isOnlyInHeadings = !!layout.heading?.account && !columns.has("account") && !layout.set?.account;
+  const needsAccount = isOnlyInHeadings || schema.missing(withAccount).length < schema.missing(has).length;
+  const account = needsAccount ? settings.options.account : undefined;
+  return { account, missing: schema.missing(account === undefined ? has : withAccount) };
+}
+
+function tableBelow({ contents, entry, frame }: Candidate, layout: Layout, nth: number, search: Search): Candidate {
+  const { file, schema, settings } = search;
+  const next = required(
+    nthTable(frame.grid, nth, { ...headerSearch(entry, search), stated: layout }),
+    "following table",
+  );
+  const { byName, byHeader } = entriesFor(file, schema, settings.options.profile);
+  // Two sheets may have the same headers and an entry each, so a sheet's own entries come first.
+  const ofSheet = [...byName, ...byHeader].filter(({ sheet }) => sheet !== undefined && sheet === entry?.sheet);
+  const fitting = [...ofSheet, ...byName, ...byHeader].find((other) => fitsHeader(other, next, contents, file));
+  return { contents, entry: fitting ?? byName[0], frame: next };
+}
+
+/** The entry's `where` and the option's. A row must pass both. A `--where` whose header the table lacks leaves it alone. */
+function filtersOf(header: Row, entry: ProfileEntry | undefined, { where = [] }: ReadOptions): Layout["where"] {
+  const filters = { ...entry?.where };
+  for (const alike of groupBy(where, (filter) => columnsNamed(header, filter.header).join()).values()) {
+    const [name, values] = [alike[0].header, alike.map(({ value }) => value)];
+    const stated = [filters[name] ?? values].flat().map(filterKey);
+    if (columnsNamed(header, name).length > 0)
+      filters[name] = values.filter((value) => stated.includes(filterKey(value)));
+  }
+  return filters;
+}

@@ -1,0 +1,49 @@
+// Which entry of a profile speaks for a file.
+
+import { knownAs } from "../../market/columns/own-layouts.js";
+import type { Contents } from "../containers/open-file.js";
+import type { Profile, ProfileEntry } from "../profile.js";
+import { fitsName, isSheetListOnly, namedHeaders } from "../profile.js";
+import type { Frame, Schema } from "../rows/table.js";
+import { columnsNamed, isPlace } from "../values/headers.js";
+
+/** The fields that an entry gives, and that this kind of file does not have. */
+export const foreignFields = (entry: ProfileEntry, { fields }: Schema): string[] =>
+  Object.keys({ ...entry.columns, ...entry.set, ...entry.values, ...entry.heading }).filter(
+    (name) => !fields.some((field) => field === name),
+  );
+
+export const isFor = (entry: ProfileEntry, { role, recordedAs = role }: Schema): boolean =>
+  entry.for === undefined || entry.for === recordedAs;
+
+/** The entries that fit a file's name, and those with no name, which its header may fit. The likeliest come first. */
+export function entriesFor(
+  file: string,
+  schema: Schema,
+  profile: Profile | undefined,
+): Record<"byName" | "byHeader", ProfileEntry[]> {
+  const entries = (profile?.files ?? []).filter((entry) => isFor(entry, schema) && !isSheetListOnly(entry));
+  const isOfKind = (entry: ProfileEntry): boolean => foreignFields(entry, schema).length === 0;
+  const fitting = entries.filter(({ match }) => match !== undefined && fitsName(match, file));
+  return {
+    // One workbook may hold a book and prices, so an entry of the right kind comes first.
+    byName: fitting.some(isOfKind) ? fitting.filter(isOfKind) : fitting,
+    byHeader: entries
+      .filter((entry) => entry.match === undefined && isOfKind(entry))
+      .sort((a, b) => namedHeaders(b).length - namedHeaders(a).length),
+  };
+}
+
+export function hasColumnsOf(entry: ProfileEntry, { header, headerRows }: Frame): boolean {
+  const isThere = (name: string): boolean =>
+    columnsNamed(header, name).some((index) => index < header.cells.length || entry.ignore?.includes(name));
+  // Places alone fit any table, so they fit only one that has no header to go by.
+  const isByPlace = namedHeaders(entry).length > 0 && namedHeaders(entry).every(isPlace);
+  return (
+    namedHeaders(entry).every(isThere) && (!isByPlace || headerRows.length === 0 || typeof entry.header === "number")
+  );
+}
+
+/** An entry with no name never takes a file that we wrote. */
+export const fitsHeader = (entry: ProfileEntry | undefined, frame: Frame, { grids }: Contents, file: string): boolean =>
+  !entry || (hasColumnsOf(entry, frame) && (entry.match !== undefined || knownAs(file, frame, grids) !== "ours"));

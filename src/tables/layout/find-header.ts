@@ -1,0 +1,221 @@
+// Which row of a grid is the header.
+
+import { mentionsFuture, NAMES_A_MONTH } from "../../market/columns/symbols.js";
+import { LIMITS } from "../../shared/limits.js";
+import { Refusal } from "../../shared/problems/problem.js";
+import type { Layout } from "../profile.js";
+import { usedHeaders } from "../profile.js";
+import { hasFigure, isBlankOrRuled, isFutureRow, isNumber, rowKey } from "../rows/row-looks.js";
+import type { Frame } from "../rows/table.js";
+import { TableStarts } from "../rows/table-starts.js";
+import { possibleDays } from "../values/dates.js";
+import type { Grid, Row } from "../values/grid.js";
+import { filledWidth, isBlank, textAt, textsOf } from "../values/grid.js";
+import { isPlace } from "../values/headers.js";
+import { cellText } from "../values/text.js";
+
+/** What the names in a row amount to, before any value is looked at. */
+export interface Naming {
+  /** How many columns have a name that is known or stated. One that is named only by its place does not count. */
+  readonly known: number;
+  readonly fields: readonly string[];
+  /** They are all that the table needs. */
+  readonly isWhole: boolean;
+}
+
+export interface HeaderSearch {
+  readonly stated: Partial<Layout>;
+  /** Every table of the file is to be read, so the first is wanted even if a later one has better names. */
+  readonly isOfSeveral: boolean;
+  /** The table holds only text, so a row of its data looks like a second row of the header. */
+  readonly isAllText: boolean;
+  naming(row: Row): Naming;
+}
+
+/** The search gives up after this many filled rows, or this many that have a figure. */
+const [MOST_ROWS, MOST_FIGURE_ROWS] = [2000, 100];
+
+/** Undefined for a grid with nothing in it, or without the table that is stated. */
+export function findHeader(grid: Grid, search: HeaderSearch): Frame | undefined {
+  const { stated, naming } = search;
+  if (stated.table !== undefined) return nthTable(grid, stated.table, search);
+  const { top, headers, named } = scanTop(grid, search);
+  const data = named ? undefined : firstDataRow(top);
+  if (!named && stated.header === "none") return data && headerless(grid, data, top);
+  const found =
+    named ??
+    headers.find((row) => hasAllNames(row, grid, search)) ??
+    headers.find(({ line }) => line === stated.header) ??
+    likeliestHeader(headers, data, naming);
+  if (!found && data) return headerless(grid, data, top);
+
+  const row = found ?? top[0];
+  if (!row) return undefined;
+  const isOneRow = stated.columns || stated.headerRows || search.isAllText;
+  const header = isOneRow ? row : (twoRowHeader(row, filledRows(grid), naming) ?? row);
+  const titles = top.filter(({ line }) => line < header.line);
+  return frameAt(grid, header, titles, search);
+}
+
+interface Top {
+  /** The filled rows that were looked at. */
+  readonly top: readonly Row[];
+  /** Those that could be the header. Where it is stated to take two rows, each is joined with the next. */
+  readonly headers: readonly Header[];
+  /** The header, if its names or its stated line tell it. */
+  readonly named?: Header;
+}
+
+function scanTop(grid: Grid, search: HeaderSearch): Top {
+  const { stated, isOfSeveral } = search;
+  const top: Row[] = [];
+  const headers: Header[] = [];
+  const isWhole = (row: Row): boolean => hasAllNames(row, grid, search);
+  const statedLine = typeof stated.header === "number" ? stated.header : 0;
+  let figureRows = 0;
+  for (const next of filledRows(grid)) {
+    const before = top.at(-1);
+    const row = stated.headerRows === 2 ? before && joinRows(before, next) : next;
+    top.push(next);
+    if (row) headers.push(row);
+    if (!row || row.line < statedLine) continue;
+    if (row.line === statedLine && (isWhole(row) || !usesNames(stated))) return { top, headers, named: row };
+    // A title may come or go, so a stated line that lacks the stated names gives way to the row that has them.
+    const moved = statedLine > 0 && headers.find(isWhole);
+    if (moved) return { top, headers, named: moved };
+    if (stated.header !== "none" && isWhole(row))
+      return { top, headers, named: (isOfSeveral && headerOfData(top.slice(0, -1))) || row };
+    if (top.length >= MOST_ROWS || (hasFigure(next) && ++figureRows >= MOST_FIGURE_ROWS)) break;
+  }
+  return { top, headers };
+}
+
+function hasAllNames(row: Row, { columnStarts }: Grid, { naming }: HeaderSearch): boolean {
+  const isData = isFutureRow(row) || (!!columnStarts && row.cells.some(isNumber));
+  return !isData && naming(row).isWhole && naming(row).known > 0;
+}
+
+/** A header, and the two rows that it was joined from if it was. */
+type Header = Row & { readonly parts?: readonly [Row, Row] };
+
+/** An upper name carries to the right over empty cells that have a name below them. */
+function joinRows(upper: Row, lower: Row): Header {
+  let carried = "";
+  const cells = Array.from({ length: Math.max(upper.cells.length, lower.cells.length) }, (_, index) => {
+    const below = textAt(lower, index);
+    carried = textAt(upper, index) || (below && carried);
+    const name = [...new Set([carried, below])].filter(Boolean).join(" ");
+    if (below === "") carried = "";
+    return name;
+  });
+  return { line: upper.line, cells, parts: [upper, lower] };
+}
+
+/** The lower row has no data. It names a field that the upper lacks and is no header by itself, or it only translates it. */
+function twoRowHeader(found: Row, rows: Iterable<Row>, naming: HeaderSearch["naming"]): Header | undefined {
+  const areOne = (upper: Row, lower: Row): boolean => {
+    if (!isText(upper) || !isText(lower) || lower.cells.some(mentionsFuture) || rowKey(upper) === rowKey(lower))
+      return false;
+    const [above, below] = [naming(upper), naming(lower)];
+    if (below.isWhole) return above.fields.join() === below.fields.join() && !lower.merged;
+    const hasOwnName = upper.cells.some(
+      (cell, index) => !isBlank(cell) && [cellText(cell), ""].includes(textAt(lower, index)),
+    );
+    return below.fields.some((field) => !above.fields.includes(field)) && (upper === found || hasOwnName);
+  };
+  let before: Row | undefined;
+  let upper: Header | undefined;
+  for (const row of rows) {
+    if (row.line > found.line) return areOne(found, row) ? joinRows(found, row) : upper;
+    if (row.line === found.line && before && !naming(found).isWhole && areOne(before, found))
+      upper = joinRows(before, found);
+    before = row;
+  }
+  return upper;
+}
+
+const usesNames = (stated: Partial<Layout>): boolean => usedHeaders(stated).some((name) => !isPlace(name));
+
+function* filledRows(grid: Grid): Generator<Row> {
+  for (const batch of grid.batches()) yield* batch.filter((row) => !isBlankOrRuled(row));
+}
+
+const filledCount = ({ cells }: Row): number => cells.filter((cell) => !isBlank(cell)).length;
+
+const isText = (row: Row): boolean =>
+  textsOf(row).length > 1 && !row.cells.some((cell) => isNumber(cell) || possibleDays(cellText(cell)).length > 0);
+
+/** A title is never as wide as the data. */
+const spans = (row: Row, data: Row): boolean =>
+  filledWidth(row) >= filledWidth(data) || filledCount(row) >= filledCount(data);
+
+const isOfMonths = (row: Row | undefined): boolean =>
+  !!row && isText(row) && row.cells.filter((cell) => NAMES_A_MONTH.test(cell)).length > 1;
+
+/** The first row that names a BAX or CRA or stands under their months, or else the first of the widest that have a figure. */
+function firstDataRow(top: readonly Row[]): Row | undefined {
+  const withFigures = top.filter((row) => !isText(row) && textsOf(row).length > 1);
+  const widest = Math.max(...withFigures.map(filledCount));
+  const isWide = (row: Row): boolean => filledCount(row) >= Math.max(2, widest / 2);
+  return (
+    withFigures.find((row) => (isFutureRow(row) && isWide(row)) || isOfMonths(top[top.indexOf(row) - 1])) ??
+    withFigures.find((row) => filledCount(row) === widest)
+  );
+}
+
+/** The header of any BAX or CRA rows that stand above a known header, which is then that of a later table. */
+function headerOfData(above: readonly Row[]): Row | undefined {
+  const data = above.find(isFutureRow);
+  return data && above.findLast((row) => row.line < data.line && isText(row) && spans(row, data));
+}
+
+/** The row with most known names, or the last row of text above the data. Undefined if only titles are there. */
+function likeliestHeader(top: readonly Row[], data: Row | undefined, naming: HeaderSearch["naming"]): Row | undefined {
+  const rows = top.filter(
+    (row) => isText(row) && (!data || (row.line < data.line && (spans(row, data) || naming(row).known > 1))),
+  );
+  const most = Math.max(...rows.map((row) => naming(row).known));
+  const best = rows.filter((row) => naming(row).known === most);
+  const last = data && best.at(-1);
+  // It may be a repeat on a later page, and then the table starts where it first stands.
+  return last ? best.find((row) => rowKey(row) === rowKey(last)) : best[0];
+}
+
+/** The table starts at the first row that is much like its row of data. */
+function headerless(grid: Grid, data: Row, top: readonly Row[]): Frame {
+  const isAlike = (row: Row): boolean => hasFigure(row) && filledCount(row) >= Math.max(2, filledCount(data) - 1);
+  const { line } = top.find(isAlike) ?? data;
+  const header = { line, cells: data.cells.map(() => "") };
+  return { grid, header, headerRows: [], titles: top.filter((row) => row.line < line), bodyLine: line, nth: 1 };
+}
+
+function frameAt(grid: Grid, { parts, ...header }: Header, titles: readonly Row[], { stated }: HeaderSearch): Frame {
+  if (filledWidth(header) > LIMITS.columns) throw new Refusal("too-many-columns", {}, { line: header.line });
+  const starts = new TableStarts(stated);
+  for (const title of titles) starts.startsTable(title);
+  starts.startAt(header);
+  return {
+    grid,
+    header,
+    headerRows: parts ?? [header],
+    titles,
+    bodyLine: (parts?.[1] ?? header).line + 1,
+    nth: starts.count,
+  };
+}
+
+/** Only its own caption is its title. Undefined if there are fewer tables. */
+export function nthTable(grid: Grid, nth: number, search: HeaderSearch): Frame | undefined {
+  const starts = new TableStarts(search.stated);
+  let found: { header: Row; titles: Row[] } | undefined;
+  for (const batch of grid.batches()) {
+    for (const row of batch) {
+      if (found) return { ...frameAt(grid, joinRows(found.header, row), found.titles, search), nth };
+      if (!starts.startsTable(row) || starts.count !== nth) continue;
+      found = { header: row, titles: starts.caption ? [starts.caption] : [] };
+      if (search.stated.headerRows !== 2 || search.stated.table === undefined)
+        return { ...frameAt(grid, row, found.titles, search), nth };
+    }
+  }
+  return undefined;
+}

@@ -1,0 +1,69 @@
+// What a row's names amount to for one kind of file, with what the user stated.
+
+import { ownColumns } from "../../market/columns/own-layouts.js";
+import { mentionsFuture } from "../../market/columns/symbols.js";
+import { memoize } from "../../shared/memo.js";
+import type { Layout, ProfileEntry } from "../profile.js";
+import { usedHeaders } from "../profile.js";
+import { shapedFields } from "../rows/apply.js";
+import type { ColumnChoice, ReadSettings } from "../rows/context.js";
+import { hasFigure } from "../rows/row-looks.js";
+import type { Schema } from "../rows/table.js";
+import type { Row } from "../values/grid.js";
+import type { Has } from "../values/headers.js";
+import { columnsNamed, isPlace } from "../values/headers.js";
+import { Columns } from "./by-names.js";
+import type { HeaderSearch, Naming } from "./find-header.js";
+
+/** What a detection goes by. */
+export interface Search {
+  readonly file: string;
+  readonly schema: Schema;
+  readonly settings: ReadSettings;
+}
+
+export function headerSearch(entry: ProfileEntry | undefined, search: Search): HeaderSearch {
+  const { settings, schema } = search;
+  const ignore = [...(entry?.ignore ?? []), ...settings.options.columns.map(({ header }) => header)];
+  return {
+    stated: { ...entry, ignore },
+    isOfSeveral: schema.role === "received" && !entry,
+    isAllText: schema.figures.length === 0,
+    naming: memoize((row: Row) => namingOf(row, entry, search)),
+  };
+}
+
+export const choicesFor = (header: Row, { schema, settings }: Search): ColumnChoice[] =>
+  [...ownColumns(header, schema.role), ...settings.options.columns].filter(
+    ({ field, header: name }) => schema.fields.includes(field) && columnsNamed(header, name).length > 0,
+  );
+
+/** The fields that need no column. */
+export const givenBy = (layout: Partial<Layout> = {}, schema: Schema): Set<string> =>
+  new Set([...Object.keys(layout.set ?? {}), ...shapedFields(layout, schema)]);
+
+export function namingOf(row: Row, entry: ProfileEntry | undefined, search: Search): Naming {
+  const { schema, settings } = search;
+  const isWhole = (has: Has): boolean =>
+    schema.missing((field) => has(field) || (field === "account" && settings.options.account !== undefined)).length ===
+      0 || schema.missing(has).length === 0;
+  if (entry?.columns) {
+    const names = usedHeaders(entry);
+    const present = names.filter((name) => columnsNamed(row, name).length > 0);
+    return {
+      fields: [],
+      known: present.filter((name) => !isPlace(name)).length,
+      isWhole: present.length === names.length,
+    };
+  }
+  const choices = choicesFor(row, search);
+  const across = entry?.across ?? (!hasFigure(row) && row.cells.filter(mentionsFuture).length > 1);
+  const columns = new Columns(row, schema, choices, givenBy({ ...entry, across }, schema));
+  columns.takeSecondNames();
+  const byPlace = choices.filter(({ header }) => isPlace(header)).flatMap(({ header }) => columnsNamed(row, header));
+  return {
+    fields: columns.all.flatMap(({ field }) => field ?? []),
+    known: columns.all.filter(({ field, index }) => field && !byPlace.includes(index)).length,
+    isWhole: isWhole(columns.has),
+  };
+}

@@ -1,0 +1,92 @@
+// Which sheets of a workbook are read, and what becomes of the others.
+
+import { isOwnSheet, ownSheets } from "../../market/columns/own-layouts.js";
+import { groupBy } from "../../shared/collections.js";
+import { Refusal } from "../../shared/problems/problem.js";
+import type { ProfileEntry } from "../profile.js";
+import { fitsName, isSheetListOnly } from "../profile.js";
+import type { SheetReceipt } from "../sheets.js";
+import type { Grid } from "../values/grid.js";
+import type { Detection } from "./detection.js";
+import { isFor } from "./entries.js";
+import type { Search } from "./naming.js";
+import type { AccountTest } from "./sheet-clues.js";
+import { clueFinder } from "./sheet-clues.js";
+import { isSheet, leavesOut } from "./sheet-names.js";
+
+/** The entries whose `ignoreSheets` hold for a workbook: those that fit its name or a table in it, and bare lists. */
+export const ignoringEntries = ({ file, schema, settings }: Search, found: readonly Detection[]): ProfileEntry[] =>
+  (settings.options.profile?.files ?? [])
+    .filter((entry) => isFor(entry, schema))
+    .filter((entry) =>
+      entry.match === undefined
+        ? isSheetListOnly(entry) || found.some((table) => table.entry === entry && fits(table))
+        : fitsName(entry.match, file),
+    );
+
+const fits = ({ missing, refusal }: Detection): boolean =>
+  missing.length === 0 && refusal?.fault.code !== "profile-column-absent";
+
+/**
+ * The sheets that were named, by `--sheet` or else by entries, if they fit this kind of file. Failing those, one that an
+ * entry fits, then one whose names are known, then a guess. Where none can be read, the one that comes closest.
+ */
+export function chooseSheets(
+  found: readonly Detection[],
+  grids: readonly Grid[],
+  search: Search,
+): [Detection, ...Detection[]] {
+  const { schema, settings } = search;
+  const isNamed = ({ layout }: Detection): boolean =>
+    settings.options.sheets.some((name) => isSheet(layout.sheet, name));
+  const hasOwnEntry = ({ entry }: Detection): boolean => entry?.sheet !== undefined;
+  const ignoring = ignoringEntries(search, found);
+  const all = found.filter(
+    (table) => isNamed(table) || hasOwnEntry(table) || !ignoring.some((entry) => leavesOut(entry, table.layout.sheet)),
+  );
+  if (all.length === 0) throw new Refusal("sheets-all-ignored", {});
+
+  const own = ownSheets(grids, schema.role);
+  const whole = all.filter(fits);
+  // A sheet that has lost a column of its own entry is refused, lest the others pass for the whole book.
+  const hasLostColumn = ({ refusal }: Detection): boolean => refusal?.fault.code === "profile-column-absent";
+  const settled = [
+    whole.filter(isNamed),
+    all.filter((table) => hasOwnEntry(table) && (fits(table) || hasLostColumn(table) || !!table.entry?.for)),
+    whole.filter(({ frame }) => own.includes(frame.grid)),
+  ];
+  const [named, ...moreNamed] = settled.find((tables) => tables.length > 0) ?? [];
+  // An entry is for one sheet. Where `Pos {date}` fits two, one is another day's book, and only the user knows which.
+  const days = named && !isNamed(named) ? sheetsOfOneEntry([named, ...moreNamed]) : undefined;
+  if (days) throw new Refusal("sheet-ambiguous", { sheets: days.map(({ layout }) => layout.sheet ?? "") });
+  if (named) return [named, ...moreNamed];
+
+  const ranks = [({ entry }: Detection) => !!entry, ({ guesses }: Detection) => guesses.length === 0, () => true];
+  const [best, ...rivals] = ranks.map((test) => whole.filter(test)).find((tables) => tables.length > 0) ?? [];
+  if (best && rivals.length > 0)
+    throw new Refusal("sheet-ambiguous", { sheets: [best, ...rivals].map(({ layout }) => layout.sheet ?? "") });
+  const columnCount = ({ layout }: Detection): number => Object.keys(layout.columns).length;
+  return [best ?? all.find(isNamed) ?? all.reduce((a, b) => (columnCount(b) > columnCount(a) ? b : a))];
+}
+
+const sheetsOfOneEntry = (tables: readonly Detection[]): Detection[] | undefined =>
+  [...groupBy(tables, ({ entry }) => entry).values()].find(([{ entry }, another]) => entry?.sheet && another);
+
+/** Every sheet's fate, as far as one reader can tell. */
+export function sheetFates(
+  grids: readonly Grid[],
+  chosen: readonly Detection[],
+  search: Search,
+  namesAccount?: AccountTest,
+): SheetReceipt[] {
+  const ignoring = ignoringEntries(search, chosen);
+  const clueIn = clueFinder(chosen, search.settings.terms, namesAccount);
+  return grids.map((grid): SheetReceipt => {
+    const { sheet: name = "" } = grid;
+    if (chosen.some(({ frame }) => frame.grid === grid)) return { name, fate: "read" };
+    if (ignoring.some((entry) => leavesOut(entry, name))) return { name, fate: "ignored" };
+    if (isOwnSheet(name, grids)) return { name, fate: "ours" };
+    const clue = clueIn(grid);
+    return clue ? { name, fate: "could-matter", clue } : { name, fate: "nothing-relevant" };
+  });
+}

@@ -1,0 +1,249 @@
+import { fieldLabel } from "../market/columns/words.en.js";
+import { LIMITS } from "../shared/limits.js";
+import { ENGLISH_FORMATS } from "../shared/wording/formats.js";
+import type { Messages } from "../shared/wording/messages.js";
+import { GROUPING_FIELDS } from "../shared/wording/messages.js";
+import { askForColumns, naming, proposing } from "./phrases.en.js";
+import type { ForeignFormat, TableFacts } from "./problems.js";
+
+const { count, list, number, quote, quoted } = ENGLISH_FORMATS;
+
+const MIB = LIMITS.fileBytes / 2 ** 20;
+
+const SAVE_AS = "Save the table as CSV or as a plain .xlsx workbook.";
+
+const FORMATS: Record<ForeignFormat, string> = {
+  pdf: "a PDF. Ask for the table as CSV, or save the PDF as text with its layout, which can be read as a print report.",
+  json: `JSON, not a table. If it is a download, choose its CSV form. ${SAVE_AS}`,
+  tar: "a tar archive (.tar or .tar.gz). Unpack it, and give what it holds.",
+  nested: "an archive inside an archive. Unpack it, and give the table that it holds.",
+  protected:
+    "a workbook that is locked, by a password or only against changes. Save a copy with no protection, or as CSV.",
+  document: `an office document, but not a workbook. ${SAVE_AS}`,
+  markup: `an HTML or XML document with no table that can be read. ${SAVE_AS}`,
+  binary: `not text. ${SAVE_AS}`,
+};
+
+const NEVER_CALCULATED =
+  "This cell holds a formula that was never calculated. Open the workbook in a spreadsheet, recalculate all of it, and only then save it.";
+
+const GUESSED_BY = {
+  word: "since one of its words names that field",
+  values: "by what it holds",
+  fit: "since no other column of that name holds such values",
+};
+
+export const tableMessages: Messages<TableFacts> = {
+  "file-missing": () => "There is no such file or folder. Check the name.",
+  "file-is-folder": () => "This is a folder. Name a file in it.",
+  "file-unreadable": ({ cause }) =>
+    cause === "EBUSY"
+      ? "The file is open in another program, such as Excel. Close it, and try again."
+      : cause === "chosen"
+        ? "The file is locked, or has changed or moved since it was chosen. Close it in Excel or any other program, and choose it again."
+        : `The file cannot be opened (${cause}). Check its permissions, and close it in any other program.`,
+  "file-empty": () => "The file is empty. Export it again.",
+  "file-twice": ({ first }) =>
+    `The same file was given twice: this is ${quote(first)} again, and its positions would be doubled. Give it once.`,
+  "file-format": ({ format }) => `This file is ${FORMATS[format]}`,
+  "file-too-large": () =>
+    `The file is over the limit of ${MIB} MiB. Remove the columns that are not needed, or split it.`,
+  "encoding-invalid": ({ encoding }) =>
+    `The file is not valid ${encoding}: it is damaged or cut short. Export it again.`,
+  "encoding-guessed": ({ value }) => [
+    `The file is not UTF-8, so it was read as Windows-1252, which gives ${quote(value)}.`,
+    "If that is right, say that this is its encoding. If not, choose another.",
+    "If that is wrong, name the encoding with --encoding.",
+  ],
+  "sheet-missing": ({ wanted, present }) => [
+    "",
+    `The workbook has no sheet ${quoted(wanted)} with the columns needed. Choose another sheet.`,
+    `No workbook has a sheet ${quoted(wanted)} with the columns needed. ${present.length > 0 ? `The sheets are ${quoted(present)}. Correct` : "Leave out"} --sheet.`,
+  ],
+  "sheet-ignored": ({ sheet }) => [
+    `Sheet ${quote(sheet)} seems to hold BAX rows, but lacks the columns needed and was not read.`,
+    "If it belongs, choose it too and say what its columns hold. If not, leave it out.",
+    'If it belongs, give it an entry of its own in a profile. If not, list it there under "ignoreSheets".',
+  ],
+  "sheet-ambiguous": ({ sheets, takesOne }) => [
+    `Several sheets have the columns needed: ${quoted(sheets)}.`,
+    "Choose which to read.",
+    takesOne ? "This kind of file is one table, so name only one." : "Name each one to read with --sheet.",
+  ],
+  "sheets-all-ignored": () => [
+    "Every sheet that holds anything is left out.",
+    "Choose a sheet to read.",
+    'Name the one to read with --sheet, or take it out of "ignoreSheets" in the profile.',
+  ],
+  "quote-unclosed": ({ hasTextAfter }) =>
+    hasTextAfter
+      ? 'A cell of this row has text after its closing quotation mark, as in "A"B. Put the whole cell in quotes, and double any quotation mark inside it.'
+      : "A quotation mark on this row is never closed, or closes on a later row. Remove it, or double it inside a quoted cell.",
+  "line-too-long": () =>
+    "This line is over the limit of 1 MiB for a line or a cell. Check that the file is a table, and export it again.",
+  "too-many-rows": () =>
+    `There are more rows than the limit of ${count(LIMITS.rows)} a run. Sum the rows of each lot, or run one member at a time.`,
+  "too-many-columns": () =>
+    `There are more columns than the limit of ${count(LIMITS.columns)}. Keep only those that are needed.`,
+  "column-missing": ({ proposals, headers, isWholeMarket }) => {
+    const fields = proposals.map(({ field }) => field);
+    const unproposed = proposals.find((proposal) => proposal.headers.length === 0)?.field;
+    const forOneMember = isWholeMarket
+      ? " One member's file is not the whole market: rehearse it with a plain bax-cra dry-run."
+      : " For one member's file, --member ID will do.";
+    const inTerminal = [
+      `No column was found for: ${list(fields.map((field) => (field === "quantity" ? "quantity (or long and short)" : field)))}.`,
+      headers.length > 0
+        ? ` The headers are ${quoted(headers)}.`
+        : " The table has no header, so its columns are named #1, #2 and so on.",
+      proposing(proposals),
+      unproposed ? ` Name the column with --column ${unproposed}="HEADER".` : "",
+      fields.includes("member") ? forOneMember : "",
+      fields.includes("account") ? " For one account's file, --account ID will do." : "",
+      " To state the layout once and for all, run bax-cra inspect FILE --save-profile profile.json.",
+    ].join("");
+    return ["", askForColumns(fields), inTerminal];
+  },
+  "column-twice": ({ field, headers }) => [
+    "",
+    `More than one column could be the ${fieldLabel(field)}, and they differ: ${quoted(headers)}. Choose one, in the list above it.`,
+    `More than one column could be the field ${field}, and they differ: ${quoted(headers)}. Choose with ${headers
+      .slice(0, 4)
+      .map((header) => `--column ${field}=${quote(header)}`)
+      .join(" or ")}.`,
+  ],
+  "column-not-found": ({ field, header }) =>
+    `No file with the field ${field} has a column headed ${quote(header)}. Correct --column.`,
+  "column-ignored": ({ field, header }) => [
+    "",
+    `This column was ignored, but looks like the ${fieldLabel(field)}, and would change the result. If it is, have it read as that. If not, say that the column is to be ignored.`,
+    `This column was ignored, but looks like the field ${field}, and would change the result. If it is, ${naming(field, header)}; if not, list it under "ignore" in a profile.`,
+  ],
+  "column-of-sides": ({ header }) => [
+    "This column holds only words like long and short. Ignored, it would turn shorts into longs.",
+    "If it is the side, have it read as that. If not, say that the column is to be ignored.",
+    `If it is the side, ${naming("side", header)}; if not, list it under "ignore" in a profile.`,
+  ],
+  "column-of-directions": ({ header }) => [
+    "This column holds only words like pay and receive.",
+    `If it gives the amounts their sign, have it read as ${quote(fieldLabel("direction"))}. If not, say that the column is to be ignored.`,
+    `If it gives the amounts their sign, ${naming("direction", header)}; if not, list it under "ignore" in a profile.`,
+  ],
+  "row-above-header": ({ value }) =>
+    `This row, for ${quote(value)}, is above the header, where only titles belong. Move the header to the top.`,
+  "title-date": ({ value, date: day, isFooter }) =>
+    `The ${isFooter ? "footer" : "title"} says ${quote(value)}, but the rows have no date and were taken as those of ${day}. Check that this is the right day's file.`,
+  "figure-cut": ({ value }) =>
+    `The file stops short of where the figures above end, in ${quote(value)}. Its last figure may have lost digits. Export the report again.`,
+  "row-width": ({ expected, found, value }) => [
+    `The header has ${expected} cells and this row ${found}: ${quote(value)}.`,
+    found > expected
+      ? "A comma in a number or a name may have split a cell: export the file with that cell in quotes, or with semicolons."
+      : "If it was cut short, export the file again. If it is not data, set the line aside.",
+    `${found > expected ? "A comma in a number or a name may have split a cell: put that cell in quotes, or save with semicolons" : 'If it was cut short, export the file again. If it is not data, list it under "skip" in a profile'}.`,
+  ],
+  "total-disagrees": ({ stated, counted }) => [
+    `The total says ${number(stated.toFixed())}, but the rows above it add up to ${number(counted.toFixed())}.`,
+    "Rows may have been lost or filtered out: export the file again. If it totals something else, say that the file has no total rows, and leave this row out by its value.",
+    `Rows may have been lost or filtered out: export the file again, or, if it totals something else, leave it out in a profile with "totals": false and "drop".`,
+  ],
+  "total-or-holding": ({ value }) => [
+    `${quote(value)} could be an id or a total: its row has a contract, and its figures are the sums of other rows.`,
+    "If it is a total, leave out the rows with that value. If not, say that the file has no total rows.",
+    `If it is a total, list it under "drop" in a profile; if not, state "totals": false there.`,
+  ],
+  "cell-empty": ({ field }) => [
+    "",
+    `The ${fieldLabel(field)} is empty. ${GROUPING_FIELDS.includes(field) ? "If it is written only on the first row of each group, fill the column down. If the row is a total with no label, leave out the rows where it is empty" : "Fill it in on every row, or set the line aside if it is not data"}.`,
+    `The field ${field} is empty. ${GROUPING_FIELDS.includes(field) ? 'If it is written only on the first row of each group, list it under "fillDown" in a profile. If the row is a total with no label, leave it out there with "drop": { "HEADER": "" }' : 'Fill it in on every row, or list the line under "skip" in a profile if it is not data'}.`,
+  ],
+  "id-invalid": ({ value }) =>
+    value === "#FORMULA"
+      ? NEVER_CALCULATED
+      : `${quote(value)} holds a control character, or is a spreadsheet's error or date. Type the id again, as text.`,
+  "id-scientific": ({ value }) =>
+    `${quote(value)} is a long id that Excel turned into scientific notation, and its digits are lost. Export again with the column as text.`,
+  "id-too-long": ({ value }) =>
+    `${quote(value)} is over the limit of ${LIMITS.idLength} characters. Check that this is the right column.`,
+  "id-lookalike": ({ value, other }) => [
+    `${quote(value)} and ${quote(other)} differ only by leading zeros, a trailing .0, case or a kind of space, and are kept apart.`,
+    "If they are one, write them alike.",
+  ],
+  "id-like-total": ({ value }) =>
+    `${quote(value)} was read as an id, since its row has a contract. If it is a total, remove the row.`,
+  "number-invalid": ({ value }) =>
+    value === "#FORMULA"
+      ? NEVER_CALCULATED
+      : [
+          `${quote(value)} is not a number.`,
+          "Write it in plain digits, such as 1250 or 95.395, or say what it stands for.",
+          'Write it in plain digits, such as 1250 or 95.395, or say what it stands for under "values" in a profile.',
+        ],
+  "number-ambiguous": ({ value }) => [
+    `In ${quote(value)} the mark could be for decimals or for thousands, and the file does not settle it.`,
+    "Choose the decimal mark.",
+    "Give --decimal-mark . or --decimal-mark , or write the number with no mark.",
+  ],
+  "date-invalid": ({ value }) => `${quote(value)} is not a date. Write it as 2024-04-26.`,
+  "date-ambiguous": ({ value }) => [
+    `In ${quote(value)} the order of day, month and year is not clear, and the column does not settle it.`,
+    "Choose the order of dates.",
+    `State it in a profile, as "dateOrder": "dmy", "mdy" or "ymd".`,
+  ],
+  "word-invalid": ({ value, allowed }) =>
+    allowed.includes("CAD")
+      ? [
+          `The currency is ${quote(value)}, and only Canadian dollars can be compared. Leave out the rows in other currencies.`,
+          "If it is your system's word for Canadian dollars, say so.",
+          `If it is your system's word for CAD, say so under "values" in a profile.`,
+        ]
+      : [
+          `${quote(value)} is not understood here.`,
+          "Say what it means.",
+          `It should be one of: ${list(allowed)}. Say which it stands for under "values" in a profile.`,
+        ],
+  "second-table": ({ table, line }) => [
+    `Another table starts here, under a new header. It is table ${table} of the file, and line ${line} belongs to an earlier one.`,
+    "Choose which table to read.",
+    `Say which to read with the key "table" of a profile, which bax-cra inspect --save-profile begins, or remove the other.`,
+  ],
+  "row-count-disagrees": ({ stated, counted }) =>
+    `The file says that it has ${quote(stated)} rows, but there ${counted === 1 ? "is 1" : `are ${count(counted)}`}. Rows may have been lost or added: export the file again.`,
+  "row-count-doubtful": ({ stated, counted }) =>
+    `The trailer counts ${quote(stated)} rows, and there ${counted === 1 ? "is 1" : `are ${count(counted)}`} of data. That is right only if it counts the header and itself too. If it does, remove the trailer; if not, export the file again.`,
+  "trailer-total-disagrees": ({ value }) =>
+    `The trailer gives the total ${quote(value)}, and no column adds up to that. Rows may have been changed: export the file again, or remove the trailer if it totals something else.`,
+  "cell-merged": ({ value }) =>
+    `${quote(value)} is in a merged cell, so it could be each row's or be shared between them. Unmerge it, and give each row its own figure.`,
+  "rows-after-trailer": () =>
+    "This line ends a table, yet more rows follow it, and they were read too. If they are a second export of the same figures, remove one of the two. If not, remove this line.",
+  "table-in-one-column": ({ value }) =>
+    `Each row is all in one cell, as ${quote(value)} is. A spreadsheet opened the table as a single column, and saved it so. Give the file as it was first exported, or split the column with Text to Columns.`,
+  "column-guessed": ({ field, header, by }) => [
+    "",
+    `${quote(header)} was read as the ${fieldLabel(field)}, ${GUESSED_BY[by]}.`,
+    `${quote(header)} was read as the field ${field}, ${GUESSED_BY[by]}. To confirm it, ${naming(field, header)}.`,
+  ],
+  "row-contradicts": ({ field, header, other, value }) => [
+    "",
+    `${quote(header)} was read as the ${fieldLabel(field)} because of what the first rows hold in ${quote(other)}. This row holds ${quote(value)} there, which contradicts them. Say above each of the two columns what it holds.`,
+    `${quote(header)} was read as the field ${field} because of what the first rows hold in ${quote(other)}. This row holds ${quote(value)} there, which contradicts them. Say which column it is with --column ${field}="HEADER".`,
+  ],
+  "cut-crossed": ({ value }) => [
+    `This line does not fit the columns of the report: ${quote(value)}.`,
+    "If its columns touch, move the cuts between them. If it is not data, set the line aside.",
+    `If its columns touch, state where each starts under "columnStarts" in a profile. If it is not data, list it under "skip".`,
+  ],
+  "heading-differs": ({ value, stated }) => [
+    `This line heads the rows of ${quote(value)}, but every row was said to be of ${quote(stated)}.`,
+    "Remove the value that is given to every row, and each group will have its own.",
+    `Leave out --account, or the profile's "set", and each group will have its own.`,
+  ],
+  "footer-trouble": ({ value }) => [
+    `The footer says ${quote(value)}, so the report may not be whole.`,
+    "Export it again, or set the line aside if it is harmless.",
+    `Export it again, or list the line under "skip" in a profile if it is harmless.`,
+  ],
+  "page-missing": ({ page, of }) =>
+    `The report has ${count(of)} pages, and no file has page ${count(page)}. Export all of them.`,
+};

@@ -1,0 +1,69 @@
+// Files, tables and cells of any kind.
+
+import type { IsoDate } from "../shared/dates.js";
+import type { Decimal } from "../shared/money.js";
+import type { None, Typed } from "../shared/problems/common-facts.js";
+
+export type ForeignFormat = "pdf" | "json" | "tar" | "nested" | "protected" | "document" | "markup" | "binary";
+
+/** A field that no column was found for, and the columns that could be it. */
+export interface Proposal {
+  readonly field: string;
+  readonly headers: readonly string[];
+}
+
+export interface TableFacts {
+  "file-missing": None;
+  "file-is-folder": None;
+  "file-unreadable": { cause: string };
+  "file-empty": None;
+  "file-twice": { first: string };
+  "file-format": { format: ForeignFormat };
+  "file-too-large": None;
+  "encoding-invalid": { encoding: string };
+  "encoding-guessed": Typed;
+  "sheet-missing": { wanted: readonly string[]; present: readonly string[] };
+  "sheet-ignored": { sheet: string };
+  "sheet-ambiguous": { sheets: readonly string[]; takesOne?: boolean };
+  "sheets-all-ignored": None;
+  "quote-unclosed": { hasTextAfter: boolean };
+  "line-too-long": None;
+  "too-many-rows": None;
+  "too-many-columns": None;
+  "column-missing": { proposals: readonly Proposal[]; headers: readonly string[]; isWholeMarket?: boolean | undefined };
+  "column-twice": { field: string; headers: readonly string[] };
+  "column-not-found": { field: string; header: string };
+  "column-ignored": { field: string; header: string };
+  "column-of-sides": { header: string };
+  "column-of-directions": { header: string };
+  "row-above-header": Typed;
+  "title-date": { value: string; date: IsoDate; isFooter: boolean };
+  "figure-cut": Typed;
+  "row-width": { expected: number; found: number; value: string };
+  "total-disagrees": { stated: Decimal; counted: Decimal };
+  "total-or-holding": Typed;
+  "cell-empty": { field: string };
+  "id-invalid": Typed;
+  "id-scientific": Typed;
+  "id-too-long": Typed;
+  "id-lookalike": { value: string; other: string };
+  "id-like-total": Typed;
+  "number-invalid": Typed;
+  "number-ambiguous": Typed;
+  "date-invalid": Typed;
+  "date-ambiguous": Typed;
+  "word-invalid": { value: string; allowed: readonly string[] };
+  "second-table": { table: number; line: number };
+  "row-count-disagrees": { stated: string; counted: number };
+  "row-count-doubtful": { stated: string; counted: number };
+  "trailer-total-disagrees": Typed;
+  "cell-merged": Typed;
+  "rows-after-trailer": None;
+  "table-in-one-column": Typed;
+  "column-guessed": { field: string; header: string; by: "word" | "values" | "fit" };
+  "row-contradicts": { field: string; header: string; other: string; value: string };
+  "cut-crossed": Typed;
+  "heading-differs": { value: string; stated: string };
+  "footer-trouble": Typed;
+  "page-missing": { page: number; of: number };
+}

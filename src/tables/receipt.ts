@@ -1,0 +1,287 @@
+// The receipt of a file: what was done with each of its columns and rows.
+import { entryOf, groupBy, total } from "../shared/collections.js";
+import type { IsoDate } from "../shared/dates.js";
+import type { InputRecord } from "../shared/inputs.js";
+import type { Layout, Shape } from "./profile.js";
+import type { WorkbookReceipt } from "./sheets.js";
+import { settledSheets } from "./sheets.js";
+
+/** Why a row was not used. */
+const SET_ASIDE = [
+  "header",
+  "title",
+  "blank",
+  "ruled-line",
+  "heading",
+  "page-mark",
+  "footer",
+  "no-figure",
+  "skipped",
+  "total",
+  "trailer",
+  "filtered-out",
+  "other-table",
+  "other-member",
+  "other-product",
+  "other-record",
+  "not-needed",
+  "no-price",
+  "zero-quantity",
+  "repeated",
+  "cancelled",
+  "reversed",
+  "ordinary-trade",
+  "flat",
+  "not-compared",
+  "refused",
+] as const;
+export type SetAsideReason = (typeof SET_ASIDE)[number];
+export type Fate = "used" | SetAsideReason;
+
+/** Is told what becomes of each line. A later word on a line replaces an earlier one. */
+export type FateWatcher = (line: number, fate: Fate) => void;
+
+export interface ColumnReceipt {
+  /** Counted from 0. */
+  readonly index: number;
+  /** As typed. A column with no header is named by its place, as `#7`. */
+  readonly header: string;
+  /** What a profile calls it: the same, or its place where two columns have one header. */
+  readonly name: string;
+  /** Null for a column that is not read. */
+  readonly field: string | null;
+  readonly use: "read" | "filter" | "ignored";
+  /** Its first few values. Only `inspect` shows them. */
+  readonly examples: readonly string[];
+}
+
+export interface SetAside {
+  readonly reason: SetAsideReason;
+  readonly rows: number;
+  /** The first hundred ranges of lines, both ends included. */
+  readonly lines: readonly (readonly [number, number])[];
+}
+
+/** A field that was found by one word of its header, by its values, or by being the one of two whose values fit. */
+export interface Guess {
+  readonly field: string;
+  readonly header: string;
+  readonly by: "word" | "values" | "fit";
+}
+
+/** What is known of a file before its rows are read. */
+export interface ReceiptHead {
+  readonly role: InputRecord["role"];
+  readonly file: string;
+  /** As far as it was found. A capture or a risk-array file has none. */
+  readonly layout?: Layout | undefined;
+  /** For a table of a workbook: what became of each of its sheets. */
+  readonly workbook?: WorkbookReceipt | undefined;
+  /** Which table of the file this is, counted from 1. */
+  readonly table?: number | undefined;
+  /** The name of the profile's entry that applied. */
+  readonly profile?: string | undefined;
+  /** That entry says that it has still to be confirmed. */
+  readonly isUnconfirmed?: boolean | undefined;
+  /** It is one of ours, or one of the exchange's downloads. */
+  readonly knownAs?: "ours" | "download" | undefined;
+  readonly columns: readonly ColumnReceipt[];
+  readonly guesses?: readonly Guess[] | undefined;
+  /** The shapes that were found, and that nobody stated. */
+  readonly guessedShapes?: readonly Shape[] | undefined;
+  /** The fields that no column was found for. */
+  readonly missing?: readonly string[] | undefined;
+  /** For a capture of the feed, whose rows are its records: how many there are of each type. */
+  readonly messageTypes?: ReadonlyMap<string, number> | undefined;
+}
+
+export const headerLineOf = ({ layout }: ReceiptHead): number | undefined =>
+  layout?.header === "none" ? undefined : layout?.header;
+
+/** The sheets of a workbook that were not read as this kind of file. */
+export const otherSheetsOf = ({ workbook }: ReceiptHead): string[] =>
+  (workbook?.sheets ?? []).flatMap(({ name, fate }) => (fate === "read" ? [] : name));
+
+/** A row as it was understood: its line, and each field in our own spelling. */
+export interface UnderstoodRow {
+  readonly line: number;
+  readonly values: Readonly<Record<string, string>>;
+}
+
+/** A title, a footer or the like, which nothing was checked against. */
+export interface Aside {
+  readonly line: number;
+  readonly text: string;
+  /** The same, with `*` for its dates, times and page numbers. */
+  readonly pattern: string;
+  /** A `skip` line of the layout fits it. */
+  readonly isSkipped: boolean;
+}
+
+export interface FilteredOut {
+  readonly header: string;
+  readonly value: string;
+  /** The first of them, and how many they are. */
+  readonly line: number;
+  rows: number;
+}
+
+export interface Receipt extends ReceiptHead {
+  /** Every row, from the titles to the trailer. */
+  readonly rows: number;
+  readonly rowsUsed: number;
+  readonly setAside: readonly SetAside[];
+  /** False where a refusal stopped the reading. The counts then go only that far. */
+  readonly isWhole: boolean;
+  readonly firstRows: readonly UnderstoodRow[];
+  /** The first hundred that differ, of those that are skipped and of those that are not. */
+  readonly asides: readonly Aside[];
+  /** The columns that hold a value, and that were ignored without the user's word. */
+  readonly unusedColumns: readonly string[];
+  /** By the value that failed a `where`: the rows left out although they could matter. */
+  readonly filteredOut: readonly FilteredOut[];
+  /** For positions: the day that a column or the title gives them. */
+  readonly date: IsoDate | undefined;
+  /** For positions: the rows used, by member. */
+  readonly rowsOf: ReadonlyMap<string, number>;
+}
+
+const MOST_RANGES = 100;
+const FIRST_ROWS = 5;
+
+/** A receipt being written. Rows are counted in as they come, and counted out, one by one, by what became of them. */
+export class ReceiptDraft {
+  readonly rowsOf = new Map<string, number>();
+  readonly unusedColumns = new Set<number>();
+  date: IsoDate | undefined;
+  /** The lines on which the header comes again. */
+  readonly headerLines: number[] = [];
+  readonly #filteredOut = new Map<string, FilteredOut>();
+  /** The pages that the file says it is, as in `Page 1 of 2`. */
+  readonly pages: { readonly page: number; readonly of: number; readonly line: number }[] = [];
+  readonly #asides = { skipped: new Map<string, Aside>(), others: new Map<string, Aside>() };
+  /** Where contracts stand across, each cell of a row is read by itself. The row has the fate of its best. */
+  readonly #fateOfLine = new Map<number, Fate>();
+  #rows = 0;
+  #used = 0;
+  #isWhole = false;
+  readonly #setAside = new Map<SetAsideReason, { rows: number; lines: [number, number][] }>();
+  readonly #firstRows: UnderstoodRow[] = [];
+
+  constructor(
+    readonly head: ReceiptHead,
+    private readonly watch?: FateWatcher,
+  ) {}
+
+  countIn(rows: number): void {
+    this.#rows += rows;
+  }
+
+  /** Every row has been counted in. */
+  reachEnd(): void {
+    this.#isWhole = true;
+  }
+
+  addFilteredOut(header: string, value: string, line: number): void {
+    const key = this.#filteredOut.size < MOST_RANGES ? `${header}\0${value}` : [...this.#filteredOut.keys()].at(-1);
+    entryOf(this.#filteredOut, key, () => ({ header, value, line, rows: 0 })).rows++;
+  }
+
+  addAside(aside: Aside): void {
+    const alike = this.#asides[aside.isSkipped ? "skipped" : "others"];
+    if (alike.size < MOST_RANGES && !alike.has(aside.pattern)) alike.set(aside.pattern, aside);
+  }
+
+  record(fate: Fate, line: number): void {
+    if (!this.head.layout?.across) this.#count(fate, line);
+    else if (this.#fateOfLine.get(line) !== "used") this.#fateOfLine.set(line, fate);
+  }
+
+  #count(fate: Fate, line: number): void {
+    this.watch?.(line, fate);
+    if (fate === "used") {
+      this.#used++;
+      return;
+    }
+    const rows = entryOf(this.#setAside, fate, () => ({ rows: 0, lines: [] }));
+    const last = rows.lines.at(-1);
+    rows.rows++;
+    if (last?.[1] === line - 1) last[1] = line;
+    else if (rows.lines.length < MOST_RANGES) rows.lines.push([line, line]);
+  }
+
+  get wantsFirstRows(): boolean {
+    return this.#firstRows.length < FIRST_ROWS;
+  }
+
+  addFirstRow(line: number, values: Record<string, string | number | null | undefined>): void {
+    const texts = Object.entries(values).map(([field, value]) => [field, `${value ?? ""}`]);
+    if (this.wantsFirstRows) this.#firstRows.push({ line, values: Object.fromEntries(texts) });
+  }
+
+  /**
+   * `leftOut` are the rows passed on that turned out to be no part of the conversion, which only comparing them shows.
+   * A row that came in and has no fate is a defect of ours, and stops everything.
+   */
+  finish(leftOut: readonly { line: number; reason: SetAsideReason }[] = []): Receipt {
+    for (const [line, fate] of [...this.#fateOfLine].sort(([a], [b]) => a - b)) this.#count(fate, line);
+    for (const { reason, line } of leftOut.toSorted((a, b) => a.line - b.line)) this.#count(reason, line);
+    const setAside = SET_ASIDE.flatMap((reason) => {
+      const found = this.#setAside.get(reason);
+      return found ? [{ reason, ...found }] : [];
+    });
+    const rowsUsed = this.#used - leftOut.length;
+    const rows = rowsUsed + total(setAside, (each) => each.rows);
+    if (this.#isWhole && rows !== this.#rows)
+      throw new Error(`${this.head.file} has ${this.#rows} rows, and ${rows} are accounted for`);
+    const asides = [...this.#asides.skipped.values(), ...this.#asides.others.values()].sort((a, b) => a.line - b.line);
+    const unusedColumns = [...this.unusedColumns]
+      .sort((a, b) => a - b)
+      .map((at) => this.head.columns.find(({ index }) => index === at)?.header ?? `#${at + 1}`);
+    const [isWhole, firstRows] = [this.#isWhole, this.#firstRows];
+    return {
+      ...this.head,
+      rows,
+      rowsUsed,
+      setAside,
+      isWhole,
+      firstRows,
+      asides,
+      unusedColumns,
+      filteredOut: [...this.#filteredOut.values()],
+      date: this.date,
+      rowsOf: this.rowsOf,
+    };
+  }
+}
+
+/** A received row that is no part of the conversion. */
+export interface LeftOut {
+  readonly row: { readonly file?: string | undefined; readonly line?: number | undefined };
+  readonly reason: SetAsideReason;
+}
+
+/** Once, when the fate of every row is known. */
+export function finishReceipts(drafts: readonly ReceiptDraft[], leftOut: readonly LeftOut[] = []): Receipt[] {
+  const byDraft = groupBy(leftOut, ({ row: { file, line = 0 } }) =>
+    drafts.findLast(({ head }) => head.role === "received" && head.file === file && (headerLineOf(head) ?? 0) < line),
+  );
+  const workbooks = drafts.flatMap(({ head }) => head.workbook ?? []);
+  return drafts.map((draft) => ({
+    ...draft.finish(byDraft.get(draft)?.map(({ row, reason }) => ({ line: row.line ?? 0, reason }))),
+    workbook: draft.head.workbook && settledSheets(draft.head.workbook, workbooks),
+  }));
+}
+
+/** A member sees how a file of positions was read and how many of its own rows were in it, and nothing of the rest. */
+export function receiptsFor(member: string, receipts: readonly Receipt[]): Receipt[] {
+  return receipts.flatMap((receipt) => {
+    // The sheets of a book may be named after other members.
+    const holdsBook = receipt.workbook?.sheets.some(({ readAs }) => readAs === "positions" || readAs === "cleared");
+    if (receipt.role === "prices") return [holdsBook ? { ...receipt, workbook: undefined } : receipt];
+    const rows = receipt.rowsOf.get(member);
+    return rows
+      ? [{ ...receipt, workbook: undefined, rows, rowsUsed: rows, setAside: [], asides: [], filteredOut: [] }]
+      : [];
+  });
+}

@@ -1,0 +1,90 @@
+// A layout, to the table that it describes. Nothing is guessed here, nor anywhere else in this folder.
+
+import type { Layout } from "../profile.js";
+import { headersOf, namedHeaders } from "../profile.js";
+import type { ReceiptDraft } from "../receipt.js";
+import type { Row } from "../values/grid.js";
+import { isBlank, withCell } from "../values/grid.js";
+import type { Field } from "../values/headers.js";
+import { columnName, columnsNamed, FIELDS } from "../values/headers.js";
+import { acrossField, spreadAcross } from "./across.js";
+import { filterKey, filtersOn } from "./filters.js";
+import { dataLines } from "./lines.js";
+import { unfoldOutline } from "./outline.js";
+import type { FoundTable, Schema, Table } from "./table.js";
+
+/** Each field's columns under a header. */
+export function columnsOf(layout: Partial<Layout>, header: Row): Map<Field, number[]> {
+  const found = FIELDS.map(
+    (field) => [field, headersOf(layout, field).flatMap((name) => columnsNamed(header, name))] as const,
+  );
+  return new Map(found.filter(([, indexes]) => indexes.length > 0));
+}
+
+/** The fields that a report's shape gives to each row. They stand in cells that are added after the last column. */
+export const shapedFields = ({ heading = {}, across }: Partial<Layout>, { role }: Schema): Field[] => [
+  ...FIELDS.filter((field) => heading[field]),
+  ...(across ? (["contract", acrossField(role)] as const) : []),
+];
+
+export function acrossColumns(layout: Partial<Layout>, header: Row): number[] {
+  const named = namedHeaders(layout).flatMap((name) => columnsNamed(header, name));
+  return layout.across
+    ? [...header.cells.keys()].filter((index) => !named.includes(index) && !isBlank(header.cells[index]))
+    : [];
+}
+
+export function apply(foundTable: FoundTable, receipt: ReceiptDraft): Table {
+  const { layout, frame, schema } = foundTable;
+  const { header } = frame;
+  const own = columnsOf(layout, header);
+  const [contractAt] = own.get("contract") ?? [];
+  const isOutline = contractAt !== undefined && own.get("account")?.join() === `${contractAt}`;
+  const shaped = shapedFields(layout, schema).filter((field) => !own.has(field) && !layout.set?.[field]);
+  const added: Field[] = isOutline ? ["account", ...shaped] : shaped;
+  const fields = new Map([...own, ...added.map((field, at): [Field, number[]] => [field, [header.cells.length + at]])]);
+  const across = acrossColumns(layout, header);
+  const read = [...own.values(), across].flat();
+  const table: Table = {
+    ...foundTable,
+    header,
+    columns: new Map(
+      [...fields].flatMap(([field, [index = 0, other]]) => (other === undefined ? [[field, index]] : [])),
+    ),
+    joined: new Map([...fields].filter(([, indexes]) => indexes.length > 1)),
+    fixed: new Map(FIELDS.flatMap((field) => (layout.set?.[field] ? [[field, layout.set[field]]] : []))),
+    unread: [...header.cells.keys()].filter((index) => !read.includes(index)),
+    across,
+    filters: filtersOn(header, layout),
+    receipt,
+    columnOf: (field) =>
+      own
+        .get(field)
+        ?.map((index) => columnName(header, index))
+        .join("/"),
+    batches(observer) {
+      const lines = dataLines(table, observer);
+      const rows = isOutline ? unfoldOutline(lines, contractAt, header.cells.length) : lines;
+      return withValues(layout.across ? spreadAcross(rows, table, observer) : rows, layout, fields);
+    },
+  };
+  return table;
+}
+
+/** Puts what a text stands for in its place. */
+function* withValues(
+  batches: Iterable<Row[]>,
+  { values = {} }: Layout,
+  fields: Map<Field, number[]>,
+): Generator<Row[]> {
+  const columns = [...fields].flatMap(([field, indexes]) => {
+    const meanings = new Map(Object.entries(values[field] ?? {}).map(([text, meaning]) => [filterKey(text), meaning]));
+    return meanings.size > 0 ? indexes.map((index) => ({ index, meanings })) : [];
+  });
+  const translated = (row: Row): Row =>
+    columns.reduce((changed, { index, meanings }) => {
+      const meaning = meanings.get(filterKey(row.cells[index] ?? ""));
+      return meaning === undefined ? changed : withCell(changed, index, meaning);
+    }, row);
+  for (const batch of batches) yield columns.length > 0 ? batch.map(translated) : batch;
+}

@@ -1,0 +1,179 @@
+// A table's cells as typed values.
+
+import { required } from "../../shared/collections.js";
+import type { IsoDate } from "../../shared/dates.js";
+import { LIMITS } from "../../shared/limits.js";
+import type { Decimal } from "../../shared/money.js";
+import type { Place, Severity } from "../../shared/problems/problem.js";
+import { Fault } from "../../shared/problems/problem.js";
+import type { Row } from "../values/grid.js";
+import { isTrueNumber } from "../values/grid.js";
+import type { Field, Has } from "../values/headers.js";
+import { columnName, SUMMED_FIELDS } from "../values/headers.js";
+import { isMarkedAsMoney, isNoNumber } from "../values/numbers.js";
+import { cellText, isPlainId, parseId } from "../values/text.js";
+import type { Vocabulary } from "../values/words.js";
+import type { ReadContext } from "./context.js";
+import { Notation } from "./notation.js";
+import type { Table } from "./table.js";
+
+/** What a reader gives for a cell that it has reported as an error. The row must then be refused too. */
+export const REFUSED = Symbol("refused");
+export type Refused = typeof REFUSED;
+
+/** Where a cell may be empty, `Value` includes null. */
+export type Reader<Value> = (row: Row) => Value | Refused;
+
+/** A column repeats few values, so each is parsed once, up to this many. */
+export const MOST_REMEMBERED = 20_000;
+
+export class Cells {
+  readonly notation: Notation;
+  /** The ids that depend on a guessed encoding. Each is shown, since a file pasted together may have two encodings. */
+  readonly #guessedIds = new Set<string>();
+
+  constructor(
+    readonly table: Table,
+    readonly context: ReadContext,
+  ) {
+    this.notation = new Notation(table, context.terms.conversionDate);
+  }
+
+  readonly has: Has = (field) => {
+    const { columns, joined, fixed } = this.table;
+    return columns.has(field) || joined.has(field) || fixed.has(field);
+  };
+
+  /** Empty for a field that the table lacks. */
+  text(row: Row, field: Field): string {
+    const index = this.table.columns.get(field);
+    return index === undefined ? this.#textWithNoColumn(row, field) : cellText(row.cells[index] ?? "");
+  }
+
+  #textWithNoColumn(row: Row, field: Field): string {
+    const { joined, fixed } = this.table;
+    const parts = joined.get(field)?.map((part) => cellText(row.cells[part] ?? ""));
+    return parts?.some(Boolean) ? parts.join("/") : (fixed.get(field) ?? "");
+  }
+
+  isExactNumber(row: Row, field: Field): boolean {
+    return isTrueNumber(row, this.table.columns.get(field) ?? -1);
+  }
+
+  place(row: Row, field?: Field): Place {
+    const column = field && this.table.columnOf(field);
+    return { file: this.table.file, line: row.line, column };
+  }
+
+  report(fault: Fault, row: Row, field?: Field, severity: Severity = "error", concerns?: Place["concerns"]): void {
+    this.context.problems.add({ severity, code: fault.code, facts: fault.facts, ...this.place(row, field), concerns });
+  }
+
+  refuse(fault: Fault, row: Row, field?: Field): Refused {
+    this.report(fault, row, field);
+    return REFUSED;
+  }
+
+  /** For a column that need not be a field's. */
+  reportAt({ code, facts }: Fault, line: number, index: number, severity: Severity = "error"): void {
+    const { file, header } = this.table;
+    this.context.problems.add({ severity, code, facts, file, line, column: columnName(header, index) });
+  }
+
+  reader<Value>(field: Field, parse: (text: string, isExactNumber: boolean) => Value | Fault): Reader<Value> {
+    const index = this.table.columns.get(field);
+    const fixed = this.table.fixed.get(field) ?? "";
+    const ifAbsent = index === undefined ? parse(fixed, false) : undefined;
+    if (ifAbsent !== undefined && !(ifAbsent instanceof Fault)) return () => ifAbsent;
+    const [ofText, ofNumbers] = [new Map<string, Value | Fault>(), new Map<string, Value | Fault>()];
+    return (row) => {
+      const cell = index === undefined ? fixed : (row.cells[index] ?? "");
+      const isExactNumber = index !== undefined && isTrueNumber(row, index);
+      const known = isExactNumber ? ofNumbers : ofText;
+      let value = known.get(cell);
+      if (value === undefined) {
+        value = parse(cellText(cell), isExactNumber);
+        if (known.size < MOST_REMEMBERED) known.set(cell, value);
+      }
+      return value instanceof Fault ? this.refuse(value, row, field) : value;
+    };
+  }
+
+  id(field: Field): Reader<string> {
+    const { columns, joined } = this.table;
+    const index = columns.get(field);
+    const parts = joined.get(field) ?? (index === undefined ? [] : [index]);
+    return (row) => {
+      const cell = index === undefined ? "" : (row.cells[index] ?? "");
+      if (row.types?.[index ?? -1] === "date" || !isPlainId(cell)) return this.#checkedId(row, field, parts);
+      return cell;
+    };
+  }
+
+  #checkedId(row: Row, field: Field, parts: readonly number[]): string | Refused {
+    const texts = [...parts.map((part) => cellText(row.cells[part] ?? "")).filter(Boolean), this.text(row, field)];
+    const values = texts.map((text) => parseId(text, field));
+    const value = values.find((each) => each instanceof Fault) ?? required(values.at(-1), "id");
+    if (value instanceof Fault) return this.refuse(value, row, field);
+    // A spreadsheet made a date of something like MAR-01, and what was typed is gone.
+    if (parts.some((part) => row.types?.[part] === "date"))
+      return this.refuse(new Fault("id-invalid", { value }), row, field);
+    if (this.table.isEncodingGuessed && parts.length > 0 && /[^ -~]/.test(value) && !this.#guessedIds.has(value)) {
+      this.#guessedIds.add(value);
+      this.report(new Fault("encoding-guessed", { value }), row, field, "warning");
+    }
+    return value;
+  }
+
+  /** `check` turns the number into the value wanted, or into the reason it will not do. */
+  number<Value>(field: Field, check: (number: Decimal, text: string) => Value | Fault): Reader<Value | null> {
+    const read = this.reader(field, (text, isExact) => {
+      if (isNoNumber(text)) return null;
+      const number = this.notation.number(field, text, isExact);
+      return number instanceof Fault ? number : check(number, text);
+    });
+    const index = this.table.columns.get(field) ?? -1;
+    if (this.table.layout.sheet === undefined || !SUMMED_FIELDS.includes(field)) return read;
+    // A price merged over two rows is each row's. A quantity or an amount may be each row's, or be shared between them.
+    return (row) =>
+      row.merged?.includes(index) && this.text(row, field) !== ""
+        ? this.refuse(new Fault("cell-merged", { value: this.text(row, field) }), row, field)
+        : read(row);
+  }
+
+  /** A whole number of contracts, with its sign. */
+  contracts(field: Field, most: number = LIMITS.contractsPerRow): Reader<number | null> {
+    const index = this.table.columns.get(field) ?? -1;
+    const read = this.number(field, (number, value) => {
+      if (isMarkedAsMoney(value)) return new Fault("quantity-is-money", { value });
+      if (!number.isInteger()) return new Fault("quantity-fraction", { value });
+      return number.abs().gt(most) ? new Fault("quantity-too-large", { value }) : number.toNumber() + 0;
+    });
+    if (this.table.layout.sheet === undefined) return read;
+    return (row) =>
+      row.types?.[index] === "money"
+        ? this.refuse(new Fault("quantity-is-money", { value: this.text(row, field) }), row, field)
+        : read(row);
+  }
+
+  date(field: Field): Reader<IsoDate | null> {
+    return this.reader(field, (text) => (text === "" ? null : this.notation.date(field, text)));
+  }
+
+  word<Meaning>(field: Field, words: Vocabulary<Meaning>): Reader<Meaning | null> {
+    return this.reader(field, words.parse);
+  }
+
+  /** For a row of BAX or CRA that is used: nobody who looks at the workbook sees a hidden one. */
+  warnIfHidden(row: Row, concerns?: Place["concerns"]): void {
+    if (row.isHidden) this.report(new Fault("row-hidden", {}), row, undefined, "warning", concerns);
+  }
+
+  /** Makes an empty cell a problem. */
+  filled<Value>(field: Field, read: Reader<Value | null>): Reader<Value> {
+    return (row) => {
+      const value = read(row);
+      return value === null ? this.refuse(new Fault("cell-empty", { field }), row, field) : value;
+    };
+  }
+}

@@ -1,0 +1,129 @@
+import type { Terms } from "../../market/terms.js";
+import type { Host } from "../../shared/host.js";
+import type { InputRecord } from "../../shared/inputs.js";
+import { Problems } from "../../shared/problems/problem.js";
+import type { Profile, ProfileEntry } from "../profile.js";
+import { entryName } from "../profile.js";
+import type { FateWatcher, LeftOut, Receipt, ReceiptHead } from "../receipt.js";
+import { finishReceipts, ReceiptDraft } from "../receipt.js";
+import type { Field } from "../values/headers.js";
+import type { DecimalMark } from "../values/numbers.js";
+import type { FoundTable } from "./table.js";
+
+/** The user's word that a column holds a field. */
+export interface ColumnChoice {
+  readonly field: Field;
+  readonly header: string;
+}
+
+/** One `--where`: a value that a row may have under a header. */
+export interface Filter {
+  readonly header: string;
+  readonly value: string;
+}
+
+/** What the user said about the files. Each applies to every file of the run, except where the profile speaks. */
+export interface ReadOptions {
+  readonly columns: readonly ColumnChoice[];
+  readonly sheets: readonly string[];
+  readonly encoding?: string | undefined;
+  readonly decimalMark?: DecimalMark | undefined;
+  readonly where?: readonly Filter[] | undefined;
+  /** For a file with no account column. */
+  readonly account?: string | undefined;
+  readonly profile?: Profile | undefined;
+  /** The run is of the whole market, so it cannot be told whose a file is. */
+  readonly isWholeMarket?: boolean | undefined;
+  /** The kinds to compare are positions, and no trades. */
+  readonly expectsNoTrades?: boolean | undefined;
+  /** For showing a file row by row. It is told of each table that is found, before any row of it is read. */
+  readonly watch?: ((table: FoundTable, head: ReceiptHead) => FateWatcher) | undefined;
+}
+
+/** Something the user said that a file may bear out: a column, a filter, a profile's entry, a sheet, or `--account`. */
+export type Choice = ColumnChoice | Filter | ProfileEntry | string | typeof ACCOUNT_CHOICE;
+export const ACCOUNT_CHOICE = Symbol("--account");
+
+/** What every reader is told. */
+export interface ReadSettings {
+  readonly terms: Terms;
+  readonly options: ReadOptions;
+  readonly host: Host;
+}
+
+interface SheetSeen {
+  readonly file: string;
+  readonly sha256: string;
+  readonly sheet: string;
+  readonly holdsBax: boolean;
+  /** It was read or left out, or the profile says to read another. */
+  readonly isSettled: boolean;
+}
+
+/** What every reader returns. */
+export interface Loaded<Value> {
+  readonly value: Value;
+  readonly problems: Problems;
+  readonly inputs: readonly InputRecord[];
+  /** They are finished by whoever has the last word on the rows. */
+  readonly receipts: readonly ReceiptDraft[];
+  readonly usedChoices: ReadonlySet<Choice>;
+  readonly sheets: readonly SheetSeen[];
+}
+
+/** One reader's notes while it works. No other reader sees them, and they come out as its result. */
+export interface ReadContext extends ReadSettings {
+  readonly problems: Problems;
+  readonly inputs: InputRecord[];
+  readonly receipts: ReceiptDraft[];
+  readonly usedChoices: Set<Choice>;
+  readonly sheets: SheetSeen[];
+}
+
+export async function load<Value>(
+  settings: ReadSettings,
+  read: (context: ReadContext) => Promise<Value>,
+): Promise<Loaded<Value>> {
+  const context: ReadContext = {
+    ...settings,
+    problems: new Problems(),
+    inputs: [],
+    receipts: [],
+    usedChoices: new Set(),
+    sheets: [],
+  };
+  acceptWarnings(context.problems, settings.options.profile, () => context.receipts);
+  const value = await read(context);
+  const { problems, inputs, receipts, usedChoices, sheets } = context;
+  return { value, problems, inputs, receipts, usedChoices, sheets };
+}
+
+/** Finishes the receipts of all that was read. */
+export const receiptsOf = (loaded: readonly Loaded<unknown>[], leftOut?: readonly LeftOut[]): Receipt[] =>
+  finishReceipts(
+    loaded.flatMap(({ receipts }) => receipts),
+    leftOut,
+  );
+
+export function beginReceipt(head: ReceiptHead, context: ReadContext, watch?: FateWatcher): ReceiptDraft {
+  const draft = new ReceiptDraft(head, watch);
+  context.receipts.push(draft);
+  return draft;
+}
+
+/** An entry accepts the warnings about its own files, and those that are about no table at all. */
+export function acceptWarnings(
+  problems: Problems,
+  profile: Profile | undefined,
+  receipts: () => readonly ReceiptDraft[],
+): void {
+  problems.accepts = ({ code, file }) => {
+    const accepting = profile?.files.filter(({ accept }) => accept?.includes(code)) ?? [];
+    if (accepting.length === 0) return false;
+    const tables = receipts().filter(({ head }) => head.layout && head.file === file);
+    return (
+      tables.length === 0 ||
+      tables.some(({ head }) => accepting.some((entry) => entryName(entry, profile) === head.profile))
+    );
+  };
+}

@@ -1,0 +1,69 @@
+// Whether the rows of a table bear out its layout.
+
+import { namesContract } from "../../market/columns/contract-columns.js";
+import { mentionsFuture, parseSymbol } from "../../market/columns/symbols.js";
+import { isFuture } from "../../market/contracts.js";
+import { Fault } from "../../shared/problems/problem.js";
+import { namedHeaders } from "../profile.js";
+import type { Row } from "../values/grid.js";
+import { isBlank, textAt, textsOf } from "../values/grid.js";
+import { columnName, columnsNamed } from "../values/headers.js";
+import { cellText } from "../values/text.js";
+import type { Cells } from "./cells.js";
+import { hasFigure } from "./row-looks.js";
+
+/** Titles are set aside, so a position among them (as when a header is sorted with the data) would be lost in silence. */
+export function reportRowsAboveHeader({ table, context: { terms, problems } }: Cells): void {
+  const { file, header, frame, columns } = table;
+  const isHeld = (row: Row, cell = ""): boolean => {
+    const symbol = parseSymbol(cellText(cell), terms);
+    if (symbol instanceof Fault) return false;
+    // A title may name a future among other words. A row has a figure beside it.
+    const needsFigure = "root" in symbol || /\p{L}{4}.*\s/u.test(cell);
+    return (
+      ("root" in symbol || isFuture(symbol)) && (!needsFigure || row.cells.some((other) => /^-?[\d.,]+$/.test(other)))
+    );
+  };
+  const rows = frame.titles.filter((title) => textsOf(title).length > 1);
+  const other = rows.find((row) => frame.nth > 1 && hasFigure(row) && row.cells.some((cell) => isHeld(row, cell)));
+  if (other) problems.error("second-table", { table: frame.nth, line: other.line }, { file, line: header.line });
+  for (const row of other ? [] : rows) {
+    const cell = row.cells[columns.get("contract") ?? columns.get("product") ?? -1] ?? "";
+    if (isHeld(row, cell)) problems.error("row-above-header", { value: cell.trim() }, { file, line: row.line });
+  }
+}
+
+/** Where a profile states the columns, one that has a header or holds anything must be listed. */
+export function unlistedColumnCheck(cells: Cells): ((row: Row) => void) | undefined {
+  const { header, layout, statedBy, across, columns } = cells.table;
+  if (statedBy === undefined) return undefined;
+  const settled = new Set([
+    ...namedHeaders(layout).flatMap((name) => columnsNamed(header, name)),
+    ...across,
+    ...columns.values(),
+  ]);
+  const check = (row: Row): void => {
+    for (const [index, cell] of row.cells.entries()) {
+      if (settled.has(index) || isBlank(cell)) continue;
+      settled.add(index);
+      const facts = { header: columnName(header, index), match: statedBy };
+      cells.reportAt(new Fault("profile-column-unlisted", facts), header.line, index);
+    }
+  };
+  check(header);
+  return check;
+}
+
+/** Refuses a row that contradicts what the columns were chosen by. Other products are only listed, and do not count. */
+export function assumptionCheck(cells: Cells): ((row: Row) => boolean) | undefined {
+  const { assumptions, header, columnOf } = cells.table;
+  if (assumptions.length === 0) return undefined;
+  return (row) => {
+    const broken = assumptions.find(({ index, field, holds }) => !holds(textAt(row, index), cells.text(row, field)));
+    if (!broken || (namesContract(cells.has) && !row.cells.some(mentionsFuture))) return true;
+    const { index, field } = broken;
+    const facts = { field, header: columnOf(field) ?? "", other: columnName(header, index), value: textAt(row, index) };
+    cells.reportAt(new Fault("row-contradicts", facts), row.line, index);
+    return false;
+  };
+}

@@ -1,0 +1,158 @@
+// What one line below a header is, by itself. Whether a line of text is a footer depends on what follows it.
+
+import { mentionsFuture, NAMES_A_MONTH } from "../../market/columns/symbols.js";
+import { Fault } from "../../shared/problems/problem.js";
+import type { SetAsideReason } from "../receipt.js";
+import type { Row } from "../values/grid.js";
+import { filledWidth, firstText, isBlank, textAt, textsOf } from "../values/grid.js";
+import type { Field } from "../values/headers.js";
+import { isPageMark, lineFinder, lineText, titleKey } from "../values/line-text.js";
+import { isNoNumber } from "../values/numbers.js";
+import { cellText, startsWithDigit } from "../values/text.js";
+import { labelIn } from "../values/total-labels.js";
+import { failsAFilter } from "./filters.js";
+import type { Groups } from "./groups.js";
+import { hasFigure, isBlankOrRuled, isNumber, isProse, rowKey } from "./row-looks.js";
+import { headerWidth } from "./row-width.js";
+import type { Frame, Schema, Table, Trailer } from "./table.js";
+import { trailerOf } from "./trailer.js";
+
+/** `beside` is a row that is read in its turn, and does not show that the data goes on: a total, or one that is filtered out. */
+type LineKind = "data" | "beside" | "text" | SetAsideReason | Trailer | Fault;
+
+/** Nearly every row of data has a cell like a contract. */
+const CONTRACT_LIKE = /^\s*(BAX|CRA)/;
+/** The kinds of file whose figures add up. */
+const TOTALLED: readonly Schema["role"][] = ["positions", "received", "open-interest"];
+
+export class LineSorter {
+  /** The columns of the quantities, amounts or prices. */
+  readonly #figures: readonly number[];
+  readonly #repeatIn;
+  readonly #skipFor;
+  #contractAt = 0;
+
+  constructor(
+    private readonly table: Table,
+    private readonly groups: Groups,
+  ) {
+    const { across, schema, columns, frame, layout } = table;
+    this.#figures = [...across, ...schema.figures.flatMap((field) => columns.get(field) ?? [])];
+    this.#repeatIn = repeatFinder(frame);
+    this.#skipFor = lineFinder(layout.skip);
+  }
+
+  /** The first of these steps that knows the line tells what it is. */
+  kindOf(row: Row): LineKind {
+    if (this.#isPlainData(row)) return "data";
+    if (isBlankOrRuled(row)) return firstText(row) === "" ? "blank" : "ruled-line";
+    const hasItsFigure = this.#hasOwnFigure(row);
+    return (
+      this.#asRepeatOrHeading(row, hasItsFigure) ??
+      this.#asSkippedOrTrailer(row, hasItsFigure) ??
+      this.#byContent(row, hasItsFigure)
+    );
+  }
+
+  /** Spares nearly every row the other steps, which take many times as long. */
+  #isPlainData(row: Row): boolean {
+    const { cells } = row;
+    if (!CONTRACT_LIKE.test(cells[this.#contractAt] ?? "")) {
+      const found = cells.findIndex((cell) => CONTRACT_LIKE.test(cell));
+      if (found < 0) return false;
+      this.#contractAt = found;
+    }
+    const hasItsFigure = this.#figures.some((index) => startsAsFigure(cells[index] ?? ""));
+    return hasItsFigure && !this.table.layout.across && !this.#skipFor(row);
+  }
+
+  #asRepeatOrHeading(row: Row, hasItsFigure: boolean): LineKind | undefined {
+    const repeat = this.#repeatIn(row, hasItsFigure);
+    if (repeat === "header") return repeat;
+    const heading = (!hasItsFigure || textsOf(row).length < 3) && this.groups.takeLine(row);
+    return heading === true ? "heading" : heading || repeat;
+  }
+
+  #asSkippedOrTrailer(row: Row, hasItsFigure: boolean): LineKind | undefined {
+    const trailer = this.table.layout.trailers === false ? undefined : trailerOf(row, this.table);
+    if (this.#skipFor(row) && trailer?.figures.length !== 0) {
+      const value = lineText(row);
+      const isData = NAMES_A_MONTH.test(value) || (hasItsFigure && row.cells.some(mentionsFuture));
+      return isData ? new Fault("skip-names-future", { value }) : "skipped";
+    }
+    // An account alone on its row may look like a trailer record, as Z5 does.
+    return trailer?.isRecord && /\d/.test(firstText(row)) && this.groups.takeRow(row) ? "heading" : trailer;
+  }
+
+  #byContent(row: Row, hasItsFigure: boolean): LineKind {
+    const { filters, schema } = this.table;
+    if (row.cells.some(mentionsFuture)) return "data";
+    if ((!hasItsFigure || textsOf(row).length < 5) && isPageMark(lineText(row))) return "page-mark";
+    if (!hasItsFigure && this.groups.takeRow(row)) return "heading";
+    if (failsAFilter(row, filters)) return "beside";
+    if (row.cells.some((cell) => labelIn(cellText(cell)))) {
+      const addsUp = TOTALLED.includes(schema.role);
+      // A list of prices or rates may have a row of totals, which says nothing about them.
+      if (!addsUp && this.#figures.length > 0 && isBareTotal(row)) return "no-figure";
+      if (hasItsFigure || (this.#isWideEnough(row) ? addsUp : row.cells.some(isNumber))) return "beside";
+      // A list of prices may also total its volumes under a longer label.
+      if (schema.role === "prices" && row.cells.some(isNumber)) return "no-figure";
+    }
+    return hasItsFigure ? "data" : this.#isOfOtherSection(row) ? "no-figure" : "text";
+  }
+
+  /** One word where a figure belongs may be one that was mistyped. A sentence there is not. */
+  #hasOwnFigure(row: Row): boolean {
+    if (this.#figures.length === 0) return row.cells.filter((cell) => !isBlank(cell)).length > 1;
+    const mayBeFigure = (text: string): boolean =>
+      /^[^\p{L}]*\d/u.test(text) ||
+      isNumber(text) ||
+      (!text.includes(" ") && textsOf(row).length > 1 && !this.#isSentence(row));
+    return this.#figures.some((index) => !isNoNumber(textAt(row, index)) && mayBeFigure(textAt(row, index)));
+  }
+
+  #isSentence(row: Row): boolean {
+    return !hasFigure(row) && isProse(row, this.table.header);
+  }
+
+  /** A row of another section of a statement, such as an opening balance or an account's cash. */
+  #isOfOtherSection(row: Row): boolean {
+    const { columns, schema } = this.table;
+    if (!this.#isWideEnough(row) || !this.#figures.every((index) => isNoNumber(textAt(row, index)))) return false;
+    const isFilled = (...fields: Field[]): boolean => fields.some((field) => textAt(row, columns.get(field)) !== "");
+    if (schema.role === "positions")
+      return isFilled("contract", "product") && (isFilled("account") || textsOf(row).length > 1);
+    // A line by itself, such as `Cancelled trades`, may change what follows it.
+    return schema.role === "received" && textsOf(row).length > 1;
+  }
+
+  #isWideEnough({ cells }: Row): boolean {
+    return !this.table.layout.separator || cells.length >= headerWidth(this.table);
+  }
+}
+
+const startsAsFigure = (cell: string): boolean =>
+  startsWithDigit(cell) || (cell.startsWith("-") && startsWithDigit(cell.slice(1)));
+
+/** A label that can be nothing but a total's, and then only numbers. */
+function isBareTotal(row: Row): boolean {
+  const [first = "", ...rest] = textsOf(row);
+  const label = labelIn(first);
+  return !!label && !label.isAll && label.asName !== "likely" && rest.length > 0 && rest.every(isNumber);
+}
+
+/** Tells a row that repeats the header or a title. */
+function repeatFinder({
+  headerRows,
+  titles,
+}: Frame): (row: Row, hasItsFigure: boolean) => "header" | "title" | undefined {
+  const [headers, keys] = [new Set(headerRows.map(rowKey)), new Set(titles.map(titleKey).filter(Boolean))];
+  const widths = new Set(headerRows.map(filledWidth));
+  const firsts = new Set([...headerRows, ...titles].map((row) => firstText(row).toLowerCase()));
+  return (row, hasItsFigure) => {
+    // A row's first text nearly always tells that it is data.
+    if (hasItsFigure && !firsts.has(firstText(row).toLowerCase())) return undefined;
+    if (widths.has(filledWidth(row)) && headers.has(rowKey(row))) return "header";
+    return keys.size > 0 && keys.has(titleKey(row)) ? "title" : undefined;
+  };
+}

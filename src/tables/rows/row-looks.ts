@@ -1,0 +1,39 @@
+// What a row looks like, before anything is known of its table.
+
+import { mentionsFuture } from "../../market/columns/symbols.js";
+import type { Row } from "../values/grid.js";
+import { filledWidth, isBlank } from "../values/grid.js";
+import { headerKey } from "../values/headers.js";
+import { lineText } from "../values/line-text.js";
+import { possibleSizes } from "../values/numbers.js";
+import { cellText, startsWithCapital, startsWithDigit } from "../values/text.js";
+
+const FIGURE = /^[\s$(+\-−]*\d/;
+
+/** What tells a repeat of a header. */
+export const rowKey = (row: Row): string => row.cells.slice(0, filledWidth(row)).map(headerKey).join();
+
+/** Nearly every row of data has a figure, and no header has one. */
+export function hasFigure({ cells }: Row): boolean {
+  for (let index = cells.length - 1; index >= 0; index--) {
+    const cell = cells[index] ?? "";
+    if (startsWithDigit(cell) || (!startsWithCapital(cell) && FIGURE.test(cell))) return true;
+  }
+  return false;
+}
+
+/** As a database client draws under a header, around a table or above a total. */
+const RULED = /^\s*([-=_]|[+:][-=]|\*\*\*)[-=_+:* ]*$/;
+
+export const isBlankOrRuled = ({ cells }: Row): boolean => cells.every((cell) => isBlank(cell) || RULED.test(cell));
+
+export const isNumber = (cell: string): boolean => /\d/.test(cell) && possibleSizes(cellText(cell)).length > 0;
+
+/** A row that names a BAX or CRA and has a figure is data, wherever it stands. */
+export const isFutureRow = ({ cells }: Row): boolean => cells.some(mentionsFuture) && cells.some(isNumber);
+
+const isSpaced = ({ cells }: Row): boolean => cells.slice(1).some((cell) => /^ \S/.test(cell));
+
+/** The commas of a sentence cut it into cells, and unlike those of the `header` they have a space after them. */
+export const isProse = (row: Row, header: Row): boolean =>
+  (isSpaced(row) && !isSpaced(header)) || /^(\S+ ){4,}\S+[.!]$/.test(lineText(row));

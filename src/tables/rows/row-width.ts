@@ -1,0 +1,82 @@
+// Whether the cells of a row of text surely stand under the right headers.
+
+import { mentionsFuture, NAMES_A_MONTH } from "../../market/columns/symbols.js";
+import { LIMITS } from "../../shared/limits.js";
+import { Fault, Refusal } from "../../shared/problems/problem.js";
+import type { Layout } from "../profile.js";
+import type { Row } from "../values/grid.js";
+import { filledWidth } from "../values/grid.js";
+import { failsAFilter } from "./filters.js";
+import { hasFigure, isFutureRow } from "./row-looks.js";
+import type { Table } from "./table.js";
+
+export const headerWidth = ({ header, layout }: Table): number =>
+  layout.header === "none" ? header.cells.length : filledWidth(header);
+
+/** Refuses the file for a row with too many cells, or whose two stray quotes made one cell of all the rows between them. */
+export function checkBounds(row: Row, { separator }: Layout): void {
+  const { line, cells } = row;
+  if (filledWidth(row) > LIMITS.columns) throw new Refusal("too-many-columns", {}, { line });
+  if (
+    separator &&
+    cells.some((cell) => /[\r\n]/.test(cell) && cell.split(separator).length >= Math.max(cells.length, 2)) &&
+    (cells.length > 1 || mentionsFuture(cells[0] ?? ""))
+  )
+    throw new Refusal("quote-unclosed", { hasTextAfter: false }, { line });
+}
+
+/** Tells a row that does not fit the columns. A filter comes first, since records of another type have another width. */
+export function widthCheck(table: Table): (row: Row) => Fault | "filtered-out" | undefined {
+  const { separator } = table.layout;
+  const expected = headerWidth(table);
+  const isInDoubt = doubtfulWidth(table);
+  return (row) => {
+    const { cells, isUncut } = row;
+    if (!isUncut && (!separator || cells.length === expected || !isInDoubt(row))) return undefined;
+    const value = row.text?.trim() ?? cells.join(separator);
+    if (failsAFilter(row, table.filters) && !NAMES_A_MONTH.test(value) && !isFutureRow(row)) return "filtered-out";
+    return isUncut
+      ? new Fault("cut-crossed", { value })
+      : new Fault("row-width", { expected, found: cells.length, value });
+  };
+}
+
+/**
+ * Whether a row of another width than the header's may have slipped. Empty cells at the end are harmless,
+ * unless an unquoted comma in a number pushed them there, as in `1,250,` under `long,short`.
+ */
+function doubtfulWidth(table: Table): (row: Row) => boolean {
+  const width = headerWidth(table);
+  const decimals = (
+    ["settlement_price", "previous_price", "price", "bax_price", "amount", "cash_adjustment", "mark_to_market"] as const
+  ).map((field) => table.columns.get(field));
+  const maySplitNumber = ({ cells }: Row): boolean =>
+    table.layout.separator === "," &&
+    cells.some((cell, index) => {
+      const fraction = decimals.includes(index) ? /^\d+(\.\d+)?\)?\s?\$?$/ : /^\d{3}(\.\d+)?\)?$/;
+      return /^\s*[-−+(]?[1-9]\d{0,2}$/.test(cell) && fraction.test(cells[index + 1] ?? "");
+    });
+  // A system that pads its rows pads them all: then what looks like a split number is two numbers.
+  let paddedWidth: number | undefined;
+  const findPaddedWidth = (): number => {
+    const widths = new Set<number>();
+    let isAnyPlain = table.header.cells.length > width;
+    for (const batch of table.frame.grid.batches()) {
+      for (const row of batch.filter(
+        (each) => each.line >= table.frame.bodyLine && each.cells.length >= width && hasFigure(each),
+      )) {
+        widths.add(row.cells.length);
+        isAnyPlain ||= !maySplitNumber(row);
+      }
+    }
+    return widths.size === 1 && isAnyPlain ? Math.max(...widths) : 0;
+  };
+  return (row) => {
+    if (row.cells.length < width) return true;
+    const filled = filledWidth(row);
+    if (filled > table.header.cells.length) return true;
+    if (!maySplitNumber(row)) return false;
+    paddedWidth ??= findPaddedWidth();
+    return filled > width || row.cells.length !== paddedWidth;
+  };
+}

@@ -1,0 +1,119 @@
+// One file may hold several tables, each under a header of its own.
+
+import { mentionsFuture, NAMES_A_FUTURE } from "../../market/columns/symbols.js";
+import type { Layout } from "../profile.js";
+import { namedHeaders } from "../profile.js";
+import { cancellationInTitle } from "../values/cancellations.js";
+import type { Row } from "../values/grid.js";
+import { filledWidth, firstText, textsOf } from "../values/grid.js";
+import { headerKey, isKnownHeader } from "../values/headers.js";
+import { isPageMark, lineFinder, lineText, titleKey } from "../values/line-text.js";
+import { labelIn } from "../values/total-labels.js";
+import { phraseOf } from "../values/words.js";
+import { headingReader } from "./groups.js";
+import { hasFigure, isBlankOrRuled, isFutureRow, isProse, rowKey } from "./row-looks.js";
+import { trailerIn } from "./trailer.js";
+
+/** No more rows than this stand between two tables, or above the first. */
+const MOST_BETWEEN = 2000;
+
+/** Follows the rows of a file down, and tells where each table starts. */
+export class TableStarts {
+  /** How many tables have started. */
+  count = 0;
+  /** The last row that passed has a figure. */
+  isAfterData = false;
+  #header: Row | undefined;
+  /** The rows above the first header, and the last that passed. */
+  #titles: readonly Row[] = [];
+  #titleKeys = new Set<string>();
+  readonly #recent: Row[] = [];
+  readonly #stated: ReadonlySet<string>;
+
+  readonly #secondRow: string | undefined;
+  /** A line by itself is then the heading of a group, which may stand at the foot of a page. */
+  readonly #fillsDown: boolean;
+  readonly #isFiltered: boolean;
+  readonly #skipFor;
+  readonly #headingIn;
+
+  /** The headers that the layout names count as known. `headerRows` are those of the first table, if it is known. */
+  constructor(layout: Partial<Layout>, headerRows: readonly Row[] = []) {
+    this.#stated = new Set(namedHeaders(layout).map(headerKey));
+    this.#secondRow = headerRows[1] && rowKey(headerRows[1]);
+    this.#fillsDown = !!layout.fillDown;
+    this.#isFiltered = layout.table === undefined && Object.keys(layout.where ?? {}).length > 0;
+    this.#skipFor = lineFinder(layout.skip);
+    this.#headingIn = headingReader(layout);
+  }
+
+  /** Every row must pass here, in order. */
+  startsTable(row: Row): boolean {
+    if (this.#recent.push(row) > 2 * MOST_BETWEEN) this.#recent.splice(0, MOST_BETWEEN);
+    const isAfterData = this.isAfterData;
+    this.isAfterData = hasFigure(row);
+    if (this.isAfterData || !this.#isHeader(row, isAfterData)) return false;
+    if (this.#header && (rowKey(row) === this.#secondRow || this.#headingIn(row).length > 0 || this.#isPageLine(row)))
+      return false;
+    if (this.#header && rowKey(row) === rowKey(this.#header) && !this.#isSetApart()) return false;
+    this.startAt(row);
+    return true;
+  }
+
+  /** For a row that is known by other means to be a header. */
+  startAt(row: Row): void {
+    if (!this.#header) {
+      this.#titles = this.#recent.filter(({ line }) => line < row.line);
+      this.#titleKeys = new Set(this.#titles.map(titleKey));
+    }
+    if (this.#header?.line !== row.line) this.count++;
+    this.#header = row;
+  }
+
+  /** The row of one text just above the last that passed, if there is one. */
+  get caption(): Row | undefined {
+    const above = this.#recent.slice(0, -1).findLast((row) => !isBlankOrRuled(row));
+    return above && textsOf(above).length === 1 && !trailerIn(above, this.#titles) ? above : undefined;
+  }
+
+  /** A header that comes again only turns the page, unless a trailer or a new title stands above it. */
+  #isSetApart(): boolean {
+    const since = this.#recent.findLastIndex(isFutureRow);
+    const between = this.#recent.slice(Math.max(0, since), -1).filter((row) => !isBlankOrRuled(row));
+    const above = between.findLast((row) => !this.#isPageLine(row) && this.#headingIn(row).length === 0);
+    if (!above) return false;
+    const isAlone = textsOf(above).length === 1;
+    // An account alone on its row may look like a trailer record, as Z5 does.
+    if (isAlone && this.#fillsDown && /^\w+\d$/.test(firstText(above))) return false;
+    // Each group's table may have a trailer of its own.
+    const isOfGroup = between.slice(between.indexOf(above)).some((row) => this.#headingIn(row).length > 0);
+    return trailerIn(above, this.#titles) ? !isOfGroup : isAlone && !labelIn(firstText(above)) && !this.#fillsDown;
+  }
+
+  /** A line that may stand between two pages. One that is like a title and says something else, as another date, may not. */
+  #isPageLine(row: Row): boolean {
+    if (hasFigure(row) && row.cells.some(mentionsFuture)) return false;
+    if (this.#titleKeys.has(titleKey(row)) || isPageMark(lineText(row))) return true;
+    const skip = this.#skipFor(row);
+    return (
+      !!skip &&
+      !this.#titles.some((title) => skip.test(lineText(title))) &&
+      !cancellationInTitle(phraseOf(lineText(row)))
+    );
+  }
+
+  /** A header has two names that we know, or else stands after a gap and has another width than the table above. */
+  #isHeader(row: Row, isAfterData: boolean): boolean {
+    const texts = textsOf(row);
+    const words = texts.filter((text) => /\p{L}/u.test(text));
+    if (texts.length < 2 || words.some((text) => NAMES_A_FUTURE.test(text) && /\d/.test(text))) return false;
+    const names = this.#stated.size > 0 ? texts : words;
+    if (names.length < 2) return false;
+    if (names.filter((text) => isKnownHeader(text) || this.#stated.has(headerKey(text))).length >= 2) return true;
+    if (!this.#header || isAfterData || isProse(row, this.#header)) return false;
+    // Under a filter, a record of another type has another width too, but follows with no blank line.
+    if (this.#isFiltered && firstText(this.#recent.at(-2) ?? row) !== "") return false;
+    const width = filledWidth(row);
+    return words.length === width && !words.some((text) => /\d\d/.test(text)) && width !== filledWidth(this.#header);
+  }
+}

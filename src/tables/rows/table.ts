@@ -1,0 +1,116 @@
+// What a table is: what its kind of file holds, where it was found, and its rows of data.
+
+import type { InputRecord } from "../../shared/inputs.js";
+import type { Fault } from "../../shared/problems/problem.js";
+import type { Layout, ProfileEntry } from "../profile.js";
+import type { ReceiptDraft, SetAsideReason } from "../receipt.js";
+import type { Grid, Row } from "../values/grid.js";
+import type { Field, Has } from "../values/headers.js";
+
+/** Where a table stands in its grid. */
+export interface Frame {
+  readonly grid: Grid;
+  /** Empty cells, in a table that has no header. */
+  readonly header: Row;
+  /** The rows of the grid that it is made of. */
+  readonly headerRows: readonly Row[];
+  /** The filled rows above it. */
+  readonly titles: readonly Row[];
+  /** The first line below the header. */
+  readonly bodyLine: number;
+  /** Which table of the grid this is, counted from 1. */
+  readonly nth: number;
+}
+
+/** What the sample showed of a column that is not read, and every later row must bear out. */
+export interface Assumption {
+  readonly index: number;
+  readonly field: Field;
+  /** Is given the column's text, and the field's. */
+  holds(text: string, read: string): boolean;
+}
+
+/** A table as `detect` found it. */
+export interface FoundTable {
+  readonly file: string;
+  readonly schema: Schema;
+  readonly frame: Frame;
+  readonly layout: Layout;
+  /** The entry of the profile that applied. */
+  readonly entry: ProfileEntry | undefined;
+  /** The name of the profile's entry, if it states the columns. Each must then be listed, and none raises a doubt. */
+  readonly statedBy: string | undefined;
+  /** The columns that are ignored without the user having said so. Only these raise doubts. */
+  readonly doubtful: readonly number[];
+  readonly assumptions: readonly Assumption[];
+  readonly isEncodingGuessed: boolean;
+  /** The rows above its header are on the receipt of the table before. */
+  readonly isFollowing: boolean;
+}
+
+export interface Table extends FoundTable {
+  readonly header: Row;
+  readonly columns: ReadonlyMap<Field, number>;
+  /** The ids that are made of several columns. */
+  readonly joined: ReadonlyMap<Field, readonly number[]>;
+  /** The fields that have one value for every row. */
+  readonly fixed: ReadonlyMap<Field, string>;
+  /** The columns that are not read as a field. */
+  readonly unread: readonly number[];
+  /** The columns that are headed by a contract, and any that totals them. */
+  readonly across: readonly number[];
+  readonly filters: readonly RowFilter[];
+  readonly receipt: ReceiptDraft;
+  /** What messages call a field's column. */
+  columnOf(field: Field): string | undefined;
+  /** Goes down the file from the top, and gives the rows of data. `observer` is told of every other row. */
+  batches(observer?: Observer): Iterable<readonly Row[]>;
+}
+
+export interface RowFilter {
+  readonly index: number;
+  readonly values: readonly string[];
+  readonly isDrop: boolean;
+  keeps(row: Row): boolean;
+}
+
+export interface Observer {
+  /** These rows have come, whatever becomes of them. */
+  countIn(rows: number): void;
+  setAside(row: Row, reason: SetAsideReason): void;
+  /** The row cannot be read, so any sum below it is short of it. */
+  refuse(row: Row, fault: Fault): void;
+  /** `dataRows` stand above it, since the header or the trailer before. */
+  trailer(row: Row, trailer: Trailer, dataRows: number): void;
+  /** Another table starts, under these titles. True to stop there, and leave it the rest of the file. */
+  nextTable(row: Row, nth: number, titles: readonly Row[]): boolean;
+}
+
+/** A count of rows, a trailer record, or a mark of the end. */
+export interface Trailer {
+  /** A count of rows, and any totals, as typed. None in a mere mark of the end. */
+  readonly figures: readonly string[];
+  /** A trailer record may count itself and the header too. A sentence such as `4 rows affected` does not. */
+  readonly isRecord: boolean;
+}
+
+/** What one kind of file holds. The schemas themselves are in kinds/schemas.ts. */
+export interface Schema {
+  readonly role: InputRecord["role"];
+  /** What receipts and manifests call such a file, where that is not its role. */
+  readonly recordedAs?: InputRecord["role"];
+  /** Each goes by its usual names. Of two that share a name, the later has it. */
+  readonly fields: readonly Field[];
+  readonly moreNames?: Partial<Record<Field, string>>;
+  /** Lists of names, each of which is taken only where no column has a better one. */
+  readonly lesserNames?: Partial<Record<Field, readonly string[]>>;
+  /** The fields of which a row of data has at least one filled. None where the rows hold only names. */
+  readonly figures: readonly Field[];
+  /** What a table with these fields still lacks. */
+  missing(has: Has): string[];
+  /** The fields worth looking for, where those are not just the missing ones. */
+  sought?(has: Has): string[];
+}
+
+/** What a received table lacks when its columns are those of no kind of row. */
+export const NO_KIND = "kind";

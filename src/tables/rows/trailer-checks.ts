@@ -1,0 +1,108 @@
+// A trailer's count and totals against the rows above it. If they disagree, rows were lost.
+
+import { memoize } from "../../shared/memo.js";
+import type { Decimal } from "../../shared/money.js";
+import { ZERO } from "../../shared/money.js";
+import type { Problems } from "../../shared/problems/problem.js";
+import type { Row } from "../values/grid.js";
+import { firstText } from "../values/grid.js";
+import type { Field } from "../values/headers.js";
+import { readingsOf, roughFigure } from "../values/numbers.js";
+import { cellText } from "../values/text.js";
+import { DIRECTION_WORDS, SIDE_WORDS } from "../values/words.js";
+import type { Table, Trailer } from "./table.js";
+
+export interface SeenTrailer extends Trailer {
+  readonly line: number;
+  /** The rows above it, since the header or the trailer before. */
+  readonly dataRows: number;
+}
+
+/** `totalLines` are the lines of the table's total rows, which a count may or may not include. */
+export function checkTrailers(
+  table: Table,
+  trailers: readonly SeenTrailer[],
+  totalLines: readonly number[],
+  problems: Problems,
+): void {
+  const isTotal = new Set(totalLines);
+  let from = table.header.line;
+  for (const { figures, isRecord, line, dataRows } of trailers.filter((trailer) => trailer.figures.length > 0)) {
+    const place = { file: table.file, line };
+    const counted = dataRows - totalLines.filter((other) => other > from && other < line).length;
+    const placeOfCount = (...counts: number[]): number =>
+      figures.findIndex((text) => /^\d+$/.test(text) && counts.includes(Number(text)));
+    const titles = table.frame.titles.length;
+    const exact = placeOfCount(counted, dataRows);
+    // With the header and the trailer, and any record above them, or with only that record and the trailer.
+    const withOthers = isRecord ? placeOfCount(dataRows + 2, dataRows + titles + 2) : -1;
+    const at = exact >= 0 ? exact : withOthers;
+    if (at < 0) problems.error("row-count-disagrees", { stated: figures[0] ?? "", counted }, place);
+    else if (exact < 0) problems.warn("row-count-doubtful", { stated: figures[at] ?? "", counted }, place);
+
+    const totals = at < 0 ? [] : figures.filter((_, index) => index !== at);
+    const sums =
+      totals.length > 0 ? fairSums(table, (row) => row.line > from && row.line < line && !isTotal.has(row.line)) : [];
+    for (const value of totals) if (!isOneOf(sums, value)) problems.error("trailer-total-disagrees", { value }, place);
+    from = line;
+  }
+}
+
+/** By line, the number of filled rows between the header and it. They are the grid's, since the table's are not yet known. */
+const ROWS_ABOVE = new WeakMap<Table, Map<number, number>>();
+
+function rowsAbove(line: number, table: Table): number {
+  let counts = ROWS_ABOVE.get(table);
+  if (!counts) {
+    counts = new Map();
+    for (const batch of table.frame.grid.batches())
+      for (const row of batch)
+        if (row.line > table.header.line && firstText(row) !== "") counts.set(row.line, counts.size);
+    ROWS_ABOVE.set(table, counts);
+  }
+  return counts.get(line) ?? 0;
+}
+
+/** Whether one figure counts the rows above `line`, and any others are totals of them. */
+export function sumsUpRowsAbove({ figures }: Trailer, line: number, table: Table): boolean {
+  const rows = rowsAbove(line, table);
+  // A count that a total bears out may take in the header and the trailer, and any record above them.
+  const counts = figures.length > 1 ? [rows, rows + 2, rows + 2 + table.frame.titles.length] : [rows];
+  const at = figures.findIndex((text) => /^\d+$/.test(text) && counts.includes(Number(text)));
+  if (rows === 0 || at < 0) return false;
+  const sums = fairSums(table, (row) => row.line > table.header.line && row.line < line, table.frame.grid.batches());
+  return figures.every((value, index) => index === at || isOneOf(sums, value));
+}
+
+const isOneOf = (sums: readonly Decimal[], value: string): boolean =>
+  Object.values(readingsOf(value)).some((stated) => sums.some((sum) => sum.abs().eq(stated.abs())));
+
+/** A trailer does not say what it totals: any column, with or without its signs, or the contracts held, gross or net. */
+function fairSums(
+  table: Table,
+  isCovered: (row: Row) => boolean,
+  batches: Iterable<readonly Row[]> = table.batches(),
+): Decimal[] {
+  const sums = new Map<string, Decimal>();
+  const add = (name: string, value: Decimal): void => void sums.set(name, value.plus(sums.get(name) ?? ZERO));
+  // A table repeats few figures, and each is slow to parse.
+  const figureIn = memoize((cell: string) => roughFigure(cellText(cell), table.layout.decimalMark));
+  const cellOf = ({ cells }: Row, field: Field): string => cells[table.columns.get(field) ?? -1] ?? "";
+  for (const batch of batches) {
+    for (const row of batch.filter(isCovered)) {
+      const isShort = SIDE_WORDS.meaningOf(cellOf(row, "side")) === "SHORT";
+      const isMinus = isShort || DIRECTION_WORDS.meaningOf(cellOf(row, "direction")) === "RECEIVE";
+      for (const [index, cell] of row.cells.entries()) {
+        const figure = figureIn(cell);
+        if (figure.isZero()) continue;
+        add(`signed ${index}`, isMinus ? figure.abs().negated() : figure);
+        add(`size ${index}`, figure.abs());
+      }
+      const [long, short] = [figureIn(cellOf(row, "long")), figureIn(cellOf(row, "short")).abs()];
+      if (!table.columns.has("long")) continue;
+      add("gross", long.plus(short));
+      add("net", long.minus(short));
+    }
+  }
+  return [...sums.values()];
+}

@@ -1,0 +1,86 @@
+// What systems write below a table: a count of its rows, a trailer record, or a mark of the end.
+
+import { NAMES_A_FUTURE } from "../../market/columns/symbols.js";
+import { withoutAccents } from "../../shared/spelling.js";
+import { possibleDays } from "../values/dates.js";
+import type { Row } from "../values/grid.js";
+import { firstText, textAt, textsOf } from "../values/grid.js";
+import type { Field } from "../values/headers.js";
+import { AMOUNT_FIELDS } from "../values/headers.js";
+import { readingsOf } from "../values/numbers.js";
+import { cellText } from "../values/text.js";
+import type { Table, Trailer } from "./table.js";
+import { sumsUpRowsAbove } from "./trailer-checks.js";
+
+const ROWS = String.raw`(?:rows?|records?|lines?|lignes?|enregistrements?)(?:\(s\))?`;
+const COUNT = String.raw`(\d{1,3}(?:[ ,.]\d{3})+|\d+)`;
+const COUNT_LABEL = `(?:(?:total|number|no\\.?|nombre|nb\\.?)(?: total)?(?: of| des?| d')? ?${ROWS}|${ROWS}[ _]?(?:count)?|count)`;
+const COUNTS = [
+  new RegExp(String.raw`^(?:total ?:? ?)?${COUNT} ${ROWS}(?: [a-z()]+){0,2}(?: \([\d.,]+ s[a-z]*\))?$`),
+  new RegExp(`^${COUNT_LABEL}(?: [a-z]+)? ?[:=]? ?${COUNT}$`),
+];
+/** The end of a day heads a snapshot, and ends nothing. */
+const END =
+  /^(eof|(end|fin)(?!.*\b(day|jour|journee|session|seance|month|mois)\b)( (of|du|de|des)( [a-z]+){1,3})?|(completion time|heure de fin|(report |rapport )?(generated|printed|genere|imprime|produit le))\b.*)$/;
+const RECORD_TYPE = /^(t|tr|trl|trlr|trailer|ftr|footer|eof|end|fin|z+|9+)$/i;
+/** The record types that nobody would take for a member's id or an account's. */
+const ONLY_A_TRAILER = /^(trl|trlr|trailer|ftr|footer|eof)$/i;
+const IS_COUNT_LABEL = new RegExp(`^${COUNT_LABEL} ?:?$`);
+const LONGEST = 120;
+/** Every count and every mark of the end has one of these, so most lines need no closer look. */
+const HINT = /row|record|lig?ne|enregistrement|count|eof|end|fin|time|g.{1,2}n.{1,2}r|print|imprim|produit/i;
+
+const plain = (text: string): string =>
+  withoutAccents(text)
+    .toLowerCase()
+    .replaceAll("’", "'")
+    .replace(/\s+/g, " ")
+    .replace(/^[ *#=-]+|[ *#=.-]+$/g, "")
+    .replace(/^\((.*)\)$/, "$1");
+
+export function trailerOf(row: Row, table: Table): Trailer | undefined {
+  const trailer = trailerIn(row, table.frame.titles);
+  if (!trailer?.isRecord || !isOfNumberedAccount(row, table)) return trailer;
+  // `9999;3;;12.25` may be the cash of member 9999's account 3, unless it counts and totals the rows above it.
+  // Cash that is wrongly set aside shows as missing. Nothing would show a row of a book, so that one is kept.
+  const isCash = table.schema.role === "received" && !table.layout.across;
+  return ONLY_A_TRAILER.test(firstText(row)) || (isCash && sumsUpRowsAbove(trailer, row.line, table))
+    ? trailer
+    : undefined;
+}
+
+/** An account may be 9999, where a row needs no contract and has all else that it needs. */
+function isOfNumberedAccount(row: Row, { columns, schema, layout }: Table): boolean {
+  const isFilled = (field: Field): boolean => textAt(row, columns.get(field)) !== "";
+  const hasNumber = (["account", "member"] as const).some((field) => /^\d+$/.test(textAt(row, columns.get(field))));
+  return (
+    hasNumber &&
+    (schema.role === "accounts" ? isFilled("clearing_account") : !!layout.across || AMOUNT_FIELDS.some(isFilled))
+  );
+}
+
+export function trailerIn(row: Row, titles: readonly Row[]): Trailer | undefined {
+  const texts =
+    row.text?.trim().split(/\s{2,}/) ?? (row.merged ? textsOf(row) : row.cells.map(cellText).filter(Boolean));
+  const [type = "", ...rest] = texts;
+  const whole = texts.join(" ");
+  if (whole.length > LONGEST || NAMES_A_FUTURE.test(whole)) return undefined;
+
+  const sentence = HINT.test(whole) ? plain(whole) : "";
+  const count = COUNTS.map((pattern) => pattern.exec(sentence)?.[1]).find(Boolean);
+  if (count) return { figures: [count.replace(/\D/g, "")], isRecord: false };
+  if (END.test(sentence) && texts.length <= 2) return { figures: [], isRecord: false };
+
+  const [, joinedType = type, joinedCount] = /^([a-z]+)[ :=]*(\d+)$/i.exec(type) ?? [];
+  if (!RECORD_TYPE.test(joinedType) || (joinedCount && rest.length > 0)) return undefined;
+  // Beside its figures, a trailer may carry a date, say what it counts, or repeat the name in the file's first record.
+  const isLabel = (text: string): boolean =>
+    (text.length >= 8 && possibleDays(text).length > 0) ||
+    IS_COUNT_LABEL.test(plain(text)) ||
+    (/\p{L}/u.test(text) && titles.some((title) => textsOf(title).includes(text)));
+  const figures = joinedCount ? [joinedCount] : rest.filter((text) => !isLabel(text));
+  const isFigure = (text: string): boolean => Object.keys(readingsOf(text)).length > 0;
+  return figures.every(isFigure) && (figures.length > 0 || (type.length > 2 && !/\d/.test(type)))
+    ? { figures, isRecord: true }
+    : undefined;
+}

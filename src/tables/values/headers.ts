@@ -1,0 +1,88 @@
+// From a header to the field that it names.
+
+import type { OtherMeaning } from "../../market/columns/header-names.js";
+import { LESSER_DATES, NAMES, OTHER_MEANINGS, SECOND_NAMES, TRADE_DATE } from "../../market/columns/header-names.js";
+import { keysOf } from "../../shared/collections.js";
+import { memoize } from "../../shared/memo.js";
+import type { Row } from "./grid.js";
+import { unpadded } from "./text.js";
+import { phraseOf, wordKey } from "./words.js";
+
+export type Field = keyof typeof NAMES;
+export type Has = (field: Field) => boolean;
+
+export const FIELDS = keysOf(NAMES);
+export const AMOUNT_FIELDS = ["amount", "cash_adjustment", "mark_to_market", "debit", "credit", "fee"] as const;
+
+export const CONTRACT_COUNTS: readonly Field[] = ["long", "short", "quantity", "open_interest"];
+/** The figures that add up from row to row. */
+export const SUMMED_FIELDS: readonly Field[] = ["long", "short", "quantity", ...AMOUNT_FIELDS];
+
+/** What may follow a name without changing it, as in `Amount (CAD)` and `Dr/Cr Ind`, does not count either. */
+export const headerKey = (header: string): string =>
+  wordKey(header.slice(0, 200)).replace(/(?<=.)(cad|ind|indicator)$/, "");
+
+const SMALL_WORDS = /(?<![\p{L}\d])([dl]['’]|(de|du|des|la|le|les|au|à|of|the)(?![\p{L}\d]))/giu;
+
+export const withoutSmallWords = (header: string): string => header.slice(0, 200).replace(SMALL_WORDS, " ");
+
+/** Small words do not count in a name, so `Date valeur` is `Date de valeur`. */
+export const keysOfName = memoize((name: string): string[] =>
+  [...new Set([headerKey(name), headerKey(withoutSmallWords(name))])].filter(Boolean),
+);
+
+/** Of a list of names with commas between them. It is kept, since every line of text in a long report is tried on it. */
+export const keysIn = memoize((names: string): ReadonlySet<string> => new Set(names.split(",").flatMap(keysOfName)));
+
+export const isNamed = (header: string, names: string): boolean =>
+  keysOfName(header).some((key) => keysIn(names).has(key));
+
+/** Their names are as common in the title of a report as in a header. */
+const EVERYDAY_FIELDS: readonly Field[] = [
+  "rate",
+  "type",
+  "time",
+  "event",
+  "trade_id",
+  "strategy_id",
+  "open_interest",
+  "discount",
+  "projection",
+];
+
+const KNOWN_NAMES = [
+  ...FIELDS.flatMap((field) => (EVERYDAY_FIELDS.includes(field) ? [] : [field, NAMES[field]])),
+  ...Object.values(SECOND_NAMES),
+  LESSER_DATES,
+  TRADE_DATE,
+].join();
+
+/** Whether any kind of file has a column of that name. */
+export const isKnownHeader = (header: string): boolean => isNamed(header, KNOWN_NAMES);
+
+export const isPlace = (name: string): boolean => /^#[1-9]\d{0,2}$/.test(name);
+
+/** The columns that the user means by a name: those so headed, or else so headed loosely, or the one at a place like `#7`. */
+export function columnsNamed(header: Row, name: string): number[] {
+  const where = (fits: (cell: string) => boolean): number[] =>
+    [...header.cells.keys()].filter((index) => fits(header.cells[index] ?? ""));
+  const exact = where((cell) => unpadded(cell) === name.trim());
+  if (exact.length > 0) return exact;
+  if (isPlace(name)) return [Number(name.slice(1)) - 1];
+  const key = headerKey(name);
+  return key === "" ? [] : where((cell) => headerKey(cell) === key);
+}
+
+/** What messages and profiles call a column. */
+export const columnName = (header: Row, index: number): string =>
+  unpadded(header.cells[index] ?? "") || `#${index + 1}`;
+
+/** The same, but by its place where another column has the same header. */
+export function soleName(header: Row, index: number): string {
+  const [first, another] = columnsNamed(header, columnName(header, index));
+  return first === index && another === undefined ? columnName(header, index) : `#${index + 1}`;
+}
+
+/** What else a header's words say that its column is, beside the field that it seems to be. */
+export const otherMeaningsOf = (header: string): OtherMeaning[] =>
+  keysOf(OTHER_MEANINGS).filter((meaning) => OTHER_MEANINGS[meaning].test(phraseOf(header)));

@@ -1,3 +1,0 @@
-import { testFieldCases } from "../support/field.js";
-
-testFieldCases("reports");

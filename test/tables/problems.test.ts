@@ -1,0 +1,81 @@
+import fs from "node:fs";
+import iconv from "iconv-lite";
+import { tableMessages } from "../../src/tables/problems.en.js";
+import { HEADER, POSITIONS, PRICES } from "../support/cli.js";
+import { testProblems } from "../support/problem-documented.js";
+import { columns, DRY, file, given, prices, received, rows, SHEET } from "../support/problem-examples.js";
+import { workbook } from "../support/workbooks.js";
+
+const cellsXml = (cells) => cells.map((text) => `<c t="inlineStr"><is><t>${text}</t></is></c>`).join("");
+const mergedQuantity = Buffer.from(
+  `<worksheet><sheetData>${[...SHEET, ["1", "B", "BAXU24", "", "0"]].map((cells) => `<row>${cellsXml(cells)}</row>`).join("")}</sheetData><mergeCells><mergeCell ref="D2:D3"/></mergeCells></worksheet>`,
+);
+
+testProblems(tableMessages, {
+  "file-missing": () => [...DRY, "--positions", "none"],
+  "file-is-folder": () => [...DRY, "--positions", "."],
+  "file-unreadable": () => {
+    fs.symlinkSync("loop", "loop", "junction");
+    return [...DRY, "--positions", "loop"];
+  },
+  "file-empty": file(""),
+  "file-twice": () => [...DRY, "--positions", "positions.csv"],
+  "file-format": file("%PDF-1.7"),
+  "file-too-large": () => {
+    fs.truncateSync("positions.csv", 2 ** 29);
+    return DRY;
+  },
+  "encoding-invalid": file(Buffer.from("efbbbfe9", "hex")),
+  "encoding-guessed": file(iconv.encode(`${HEADER}\n0101,Société,BAXU24,1,0`, "windows-1252")),
+  "sheet-missing": file(workbook({ Book: SHEET }), "--sheet", "Friday"),
+  "sheet-ignored": file(workbook({ Firm: SHEET, Clients: SHEET.slice(1) })),
+  "sheets-all-ignored": given(
+    { "positions.csv": workbook({ Book: SHEET }), "profile.json": '{ "files": [{ "ignoreSheets": ["*"] }] }' },
+    [...DRY, "--profile", "profile.json"],
+  ),
+  "sheet-ambiguous": file(workbook({ Thursday: SHEET, Friday: SHEET })),
+  "quote-unclosed": rows('0101,"A,BAXU24,1,0'),
+  "line-too-long": () => rows("x".repeat(2 ** 21))(),
+  "too-many-rows": () => rows("x\n".repeat(2_200_000))(),
+  "too-many-columns": file(HEADER + ",x".repeat(1000)),
+  "column-missing": file("member,portefeuille,contract,quantity\n"),
+  "column-twice": columns("contract,quantity,Qty", "BAXU24,1,2"),
+  "column-not-found": () => [...DRY, "--column", "account=Portefeuille"],
+  "column-ignored": columns("contract,quantity,Trade Price", "BAXU24,1,95.08"),
+  "column-of-sides": columns("contract,quantity,Type", "BAXU24,1,short"),
+  "column-of-directions": received("account,contract,amount,Way\nFIRM,BAXU24,0.50,credit"),
+  "row-above-header": file(`0101,A,BAXZ24,1,0\n${POSITIONS}`),
+  "title-date": given({ "prices.csv": `Prices of 25 April 2024\n${PRICES}` }),
+  "row-width": prices("26,CRAU24,95,395"),
+  "total-disagrees": rows("0101,A,BAXU24,5,0", "Total,,,7,0"),
+  "total-or-holding": rows("0101,A,BAXU24,5,0", "0101,B,BAXU24,2,0", "0101,Total,BAXU24,7,0"),
+  "cell-empty": rows("0101,,BAXU24,1,0"),
+  "id-invalid": rows("0101,#N/A,BAXU24,1,0"),
+  "id-scientific": rows("0101,1.23457E+11,BAXU24,1,0"),
+  "id-too-long": rows(`0101,${"Long name ".repeat(20)},BAXU24,1,0`),
+  "id-lookalike": rows("0101,004417,BAXU24,1,0", "0101,4417,BAXU24,1,0"),
+  "id-like-total": rows("0101,Total,BAXU24,1,0"),
+  "number-invalid": rows("0101,A,BAXU24,0x1F,0"),
+  "number-ambiguous": file("member;account;contract;quantity\n0101;A;BAXU24;1.000"),
+  "date-invalid": columns("contract,quantity,date", "BAXU24,1,Friday"),
+  "date-ambiguous": columns("contract,quantity,date", "BAXU24,1,03/04/2024"),
+  "word-invalid": columns("contract,quantity,side", "BAXU24,1,flat"),
+  "second-table": rows("0101,A,BAXU24,5,0", "account,contract,quantity,price", "A,BAXU24,2,95.07"),
+  "row-count-disagrees": rows("0101,A,BAXU24,5,0", "(2 rows affected)"),
+  "row-count-doubtful": rows("0101,A,BAXU24,5,0", "T,3"),
+  "trailer-total-disagrees": rows("0101,A,BAXU24,5,0", "T,1,7"),
+  "cell-merged": file(workbook({ Book: [] }, { more: { "xl/worksheets/sheet0.xml": mergedQuantity } })),
+  "figure-cut": file(
+    "Member  Account  Contract    Long   Short\n0101    A        BAXU24        10       0\n0101    B        BAXZ24         0     12",
+  ),
+  "rows-after-trailer": rows("0101,A,BAXU24,5,0", "End of report", "0101,A,BAXU24,6,0"),
+  "table-in-one-column": file(`"${HEADER}"\n"1,A,BAXU24,1,0"\n`),
+  "column-guessed": columns("Titre,quantity", "BAXU24,1"),
+  "row-contradicts": columns("contract,qty,lots", ...Array(200).fill("BAXU24,1,1"), "BAXU24,1,2"),
+  "cut-crossed": file(
+    "MEMBER  ACCOUNT  CONTRACT  QTY\n------  -------  --------  ---\n1       A        BAXU24  12500\n",
+  ),
+  "heading-differs": file("Account K100\nmember,contract,qty\n1,BAXU24,1\n", "--account", "M200"),
+  "footer-trouble": rows("1,A,BAXU24,1,0", "Output truncated after the row limit"),
+  "page-missing": rows("1,A,BAXU24,1,0", "Page 1 of 2"),
+});
