@@ -2,8 +2,7 @@
 
 import yargs, { type Argv } from "yargs";
 import type { Language } from "../languages/english.js";
-import type { Problems } from "../shared/problems/problem.js";
-import { Refusal } from "../shared/problems/problem.js";
+import { type Problems, Refusal } from "../shared/problems/problem.js";
 import { refuseWrongDashes } from "./pasted.js";
 import type { Command, Session } from "./shell/command.js";
 import { type Arguments, OPTIONS, type Option, type OptionName } from "./shell/options.js";

@@ -5,10 +5,8 @@ import { WORDING } from "../languages/languages.js";
 import { nodeHost } from "../node/host.js";
 import { isCurrentFolderGone } from "../node/process.js";
 import { commandJson } from "../shared/problems/json.js";
-import type { Outcome } from "../shared/problems/outcome.js";
-import { outcomeOf } from "../shared/problems/outcome.js";
-import type { Problem, Severity } from "../shared/problems/problem.js";
-import { Problems, Refusal } from "../shared/problems/problem.js";
+import { type Outcome, outcomeOf } from "../shared/problems/outcome.js";
+import { type Problem, Problems, Refusal, type Severity } from "../shared/problems/problem.js";
 import { problemText } from "../shared/problems/problem-text.js";
 import { parseArguments, presentation } from "./arguments.js";
 import { COMMANDS } from "./commands.js";
@@ -16,8 +14,7 @@ import { EXIT, exitStatus } from "./exit-status.js";
 import { withoutCurlyQuotes } from "./pasted.js";
 import type { Session } from "./shell/command.js";
 import { withPathsExpanded } from "./shell/paths.js";
-import type { Stream } from "./shell/terminal.js";
-import { progressOn } from "./shell/terminal.js";
+import { progressOn, type Stream } from "./shell/terminal.js";
 
 interface Streams {
   readonly stdout: Stream;

@@ -4,16 +4,13 @@ import { publish } from "../folders/publish/publish.js";
 import { Folder, NOWHERE } from "../shared/folder/folder.js";
 import type { Output } from "../shared/folder/output.js";
 import type { Host } from "../shared/host.js";
-import type { Outcome } from "../shared/problems/outcome.js";
-import { outcomeOf } from "../shared/problems/outcome.js";
+import { type Outcome, outcomeOf } from "../shared/problems/outcome.js";
 import type { Problems } from "../shared/problems/problem.js";
 import { writeCsvFiles } from "./outputs/csv-files.js";
 import { writeRun } from "./outputs/run-folder.js";
 import type { Plan } from "./plan.js";
-import type { PlanOptions } from "./planning.js";
-import { describeRun, makePlan, readRequest, stopOnWarnings, stopsShort } from "./planning.js";
-import type { Delivery, Run } from "./run.js";
-import { seenBy } from "./run.js";
+import { describeRun, makePlan, type PlanOptions, readRequest, stopOnWarnings, stopsShort } from "./planning.js";
+import { type Delivery, type Run, seenBy } from "./run.js";
 
 export interface ConvertOptions extends PlanOptions {
   /** With none, the files are worked out for their fingerprint, and not kept. */

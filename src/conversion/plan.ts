@@ -1,12 +1,9 @@
-import type { Book, Sides } from "../market/positions.js";
-import { booksByMember, inParts } from "../market/positions.js";
+import { type Book, booksByMember, inParts, type Sides } from "../market/positions.js";
 import type { Prices } from "../market/prices.js";
 import type { Terms } from "../market/terms.js";
 import type { Decimal } from "../shared/money.js";
-import type { Cleared } from "./controls/cleared.js";
-import { clearedPositions } from "./controls/cleared.js";
-import type { Control, OpenInterest } from "./controls/control.js";
-import { Controls } from "./controls/control.js";
+import { type Cleared, clearedPositions } from "./controls/cleared.js";
+import { type Control, Controls, type OpenInterest } from "./controls/control.js";
 import type { Expiry, NotConverted, PricedMonth, Results } from "./results.js";
 import { positionsOf, select } from "./steps/0-select.js";
 import { pricedMonthFinder, priceMonths } from "./steps/1-2-spread-and-truncate.js";
@@ -15,8 +12,7 @@ import { liquidate, open } from "./steps/4-liquidate-bax.js";
 import { adjustCash } from "./steps/6-adjust-cash.js";
 import { carryForward } from "./steps/7-carry-forward.js";
 import { moveExpiry } from "./steps/8-move-expiry.js";
-import type { MemberResults, Totals } from "./totals.js";
-import { grandTotals, RunningTotals } from "./totals.js";
+import { grandTotals, type MemberResults, RunningTotals, type Totals } from "./totals.js";
 
 export interface Request {
   readonly book: Book;

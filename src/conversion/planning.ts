@@ -2,31 +2,26 @@
 
 import type { Book, Netting } from "../market/positions.js";
 import { readPrices } from "../market/prices/read-prices.js";
-import type { ReadingOptions } from "../market/terms-file/settings.js";
-import { loadSettings } from "../market/terms-file/settings.js";
+import { loadSettings, type ReadingOptions } from "../market/terms-file/settings.js";
 import type { IsoDate } from "../shared/dates.js";
 import type { Host } from "../shared/host.js";
 import type { Input, InputRecord } from "../shared/inputs.js";
 import type { Decimal } from "../shared/money.js";
-import type { Problems } from "../shared/problems/problem.js";
-import { Refusal } from "../shared/problems/problem.js";
+import { type Problems, Refusal } from "../shared/problems/problem.js";
 import type { Signer } from "../shared/signatures.js";
 import { reportUnusedChoices } from "../tables/doubts/across-files.js";
-import type { Loaded, ReadSettings } from "../tables/rows/context.js";
-import { acceptWarnings, receiptsOf } from "../tables/rows/context.js";
+import { acceptWarnings, type Loaded, type ReadSettings, receiptsOf } from "../tables/rows/context.js";
 import { readBook, readCleared } from "./inputs/book/read-book.js";
 import { readClearingAccounts } from "./inputs/clearing-accounts.js";
 import { readOpenInterest } from "./inputs/open-interest.js";
 import { checkReadiness } from "./inputs/readiness.js";
 import { rollUp } from "./inputs/roll-up.js";
-import type { Plan, Request } from "./plan.js";
-import { planConversion, stopsTheRun } from "./plan.js";
+import { type Plan, planConversion, type Request, stopsTheRun } from "./plan.js";
 import type { Results } from "./results.js";
 import type { Mode, Run } from "./run.js";
 import { withoutMarks } from "./steps/3-mark-to-market.js";
 import type { Verdict } from "./verdict/open-points.js";
-import type { RunEvidence } from "./verdict/verdict.js";
-import { verdictOf } from "./verdict/verdict.js";
+import { type RunEvidence, verdictOf } from "./verdict/verdict.js";
 
 export interface PlanOptions extends ReadingOptions {
   readonly positions: readonly Input[];

@@ -1,5 +1,4 @@
-import type { Sides } from "../market/positions.js";
-import { noSides } from "../market/positions.js";
+import { noSides, type Sides } from "../market/positions.js";
 import { entryOf, total } from "../shared/collections.js";
 import { type Decimal, RunningSum, sum, toCents } from "../shared/money.js";
 import type { PricedMonth, Results } from "./results.js";

@@ -11,8 +11,7 @@ import { columnsOf } from "../tables/rows/apply.js";
 import type { ReadSettings } from "../tables/rows/context.js";
 import type { Schema } from "../tables/rows/table.js";
 import { textAt, textsOf } from "../tables/values/grid.js";
-import type { Field } from "../tables/values/headers.js";
-import { AMOUNT_FIELDS } from "../tables/values/headers.js";
+import { AMOUNT_FIELDS, type Field } from "../tables/values/headers.js";
 import { TRADE_WORDS } from "../tables/values/words.js";
 
 export type FileKind =

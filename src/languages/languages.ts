@@ -1,5 +1,4 @@
-import type { Language, Wording } from "./english.js";
-import { english } from "./english.js";
+import { english, type Language, type Wording } from "./english.js";
 import { french } from "./french.js";
 
 export const LANGUAGES: readonly Language[] = ["en", "fr"];

@@ -1,5 +1,4 @@
-import type { Decimal } from "../shared/money.js";
-import { decimal } from "../shared/money.js";
+import { type Decimal, decimal } from "../shared/money.js";
 import { Fault } from "../shared/problems/problem.js";
 import { readingsOf } from "../tables/values/numbers.js";
 

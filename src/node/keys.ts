@@ -1,8 +1,7 @@
 // Keys in PEM form, through Node's own crypto.
 
 import { createHash, createPrivateKey, createPublicKey, type KeyObject, sign, verify } from "node:crypto";
-import type { KeyHalf } from "../folders/verify/pem.js";
-import { keyRefusal, pemText } from "../folders/verify/pem.js";
+import { type KeyHalf, keyRefusal, pemText } from "../folders/verify/pem.js";
 import type { Input } from "../shared/inputs.js";
 import type { PublicKey, Signer } from "../shared/signatures.js";
 

@@ -8,8 +8,7 @@ import type { StagedFolder } from "../shared/folder/output.js";
 import { Refusal } from "../shared/problems/problem.js";
 import { hiddenPath, remove } from "./hidden-folders.js";
 import { rename } from "./locks.js";
-import type { Target } from "./publishing.js";
-import { publishFolder } from "./publishing.js";
+import { publishFolder, type Target } from "./publishing.js";
 import { canSyncFolders, isUnsupported } from "./sync.js";
 import { codeOf, ignoringFailure } from "./system-errors.js";
 

@@ -5,10 +5,8 @@ import type { Terms } from "../market/terms.js";
 import { groupBy } from "../shared/collections.js";
 import type { Finding } from "./compare/breaks.js";
 import type { Evidence } from "./compare/evidence.js";
-import type { Line } from "./compare/lines.js";
-import { contentOf, keyOf } from "./compare/lines.js";
-import type { Entry } from "./entries.js";
-import { isTrade, NO_CONTRACT } from "./entries.js";
+import { contentOf, keyOf, type Line } from "./compare/lines.js";
+import { type Entry, isTrade, NO_CONTRACT } from "./entries.js";
 
 export interface Correction {
   readonly entry: "REVERSE" | "BOOK";

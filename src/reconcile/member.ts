@@ -1,29 +1,23 @@
 // One member's reconciliation. It needs nothing of any other member.
 
-import type { MemberPlan, Plan } from "../conversion/plan.js";
-import { resultsOf } from "../conversion/plan.js";
+import { type MemberPlan, type Plan, resultsOf } from "../conversion/plan.js";
 import { pairings } from "../market/terms.js";
 import { groupBy, required } from "../shared/collections.js";
 import { memoize } from "../shared/memo.js";
 import type { SetAsideReason } from "../tables/receipt.js";
 import type { Unsettled } from "./checklist/checklist.js";
-import type { Break, Finding } from "./compare/breaks.js";
-import { breakAt, rowDifference } from "./compare/breaks.js";
+import { type Break, breakAt, type Finding, rowDifference } from "./compare/breaks.js";
 import { Evidence } from "./compare/evidence.js";
 import { atLevel, expectedEntries, expectedFee, expectedPrices } from "./compare/expected.js";
 import { keyOf, lackSides, lineOf, pairUp } from "./compare/lines.js";
-import type { Corrections } from "./corrections.js";
-import { correct } from "./corrections.js";
-import type { Entry, Kind, Level, Received } from "./entries.js";
-import { levelOf } from "./entries.js";
+import { type Corrections, correct } from "./corrections.js";
+import { type Entry, type Kind, type Level, levelOf, type Received } from "./entries.js";
 import { twinFinder } from "./explain/cancelled-twins.js";
 import { causeChooser } from "./explain/figures.js";
 import { asReceived, idRestorer } from "./explain/labels.js";
 import { match } from "./match/match.js";
-import type { DoubtfulRow } from "./register/register.js";
-import { doubtfulRows, sortRegister, twinsIn, withOrdinaryTrades } from "./register/register.js";
-import type { SentTwice } from "./register/sent-twice.js";
-import { sentTwice } from "./register/sent-twice.js";
+import { type DoubtfulRow, doubtfulRows, sortRegister, twinsIn, withOrdinaryTrades } from "./register/register.js";
+import { type SentTwice, sentTwice } from "./register/sent-twice.js";
 
 /** A kind of row, and for amounts the level at which they are given. Each is compared by itself. */
 export interface Comparison {

@@ -1,9 +1,10 @@
 // The plan of a dry run, compared with what was received.
 
 import type { Plan } from "../conversion/plan.js";
-import type { PlanOptions, Reading } from "../conversion/planning.js";
 import {
   describeRun,
+  type PlanOptions,
+  type Reading,
   readRequest,
   reportControls,
   soleMember,
@@ -13,24 +14,20 @@ import {
   workOut,
 } from "../conversion/planning.js";
 import type { Delivery, Run } from "../conversion/run.js";
-import type { Fill } from "../folders/publish/publish.js";
-import { publish } from "../folders/publish/publish.js";
+import { type Fill, publish } from "../folders/publish/publish.js";
 import { looseId } from "../market/positions.js";
 import type { Output } from "../shared/folder/output.js";
 import type { Host } from "../shared/host.js";
 import type { Input, InputFolder } from "../shared/inputs.js";
-import type { Outcome } from "../shared/problems/outcome.js";
-import { outcomeOf } from "../shared/problems/outcome.js";
+import { type Outcome, outcomeOf } from "../shared/problems/outcome.js";
 import { reportUnusedChoices } from "../tables/doubts/across-files.js";
 import { Checklist } from "./checklist/checklist.js";
-import type { Content, Entry, Owner } from "./entries.js";
-import { expectsNoTrades } from "./entries.js";
+import { type Content, type Entry, expectsNoTrades, type Owner } from "./entries.js";
 import { writeReconciliation } from "./outputs/reconciliation-folder.js";
 import type { ReceivedSign } from "./received/amounts.js";
 import { readReceived } from "./received/read-received.js";
 import type { ReceivedOptions } from "./received/shared.js";
-import type { ReconcileOptions, Reconciliation } from "./reconcile.js";
-import { reconcile } from "./reconcile.js";
+import { type ReconcileOptions, type Reconciliation, reconcile } from "./reconcile.js";
 
 export interface ReconcileRequest extends PlanOptions, ReconcileOptions {
   readonly received: readonly (Input | InputFolder)[];

@@ -1,7 +1,6 @@
 // What `contract` and `final-settlement` print under `--json`.
 
-import type { Terms } from "../market/terms.js";
-import { changedTerms } from "../market/terms.js";
+import { changedTerms, type Terms } from "../market/terms.js";
 import { amountText, padded, priceText } from "../shared/money.js";
 import { receiptsJson } from "../tables/receipts/json.js";
 import type { ContractSheet } from "./contract/contract-sheet.js";

@@ -3,8 +3,7 @@
 import { moneyColumns } from "../conversion/outputs/run-tables.js";
 import type { Terms } from "../market/terms.js";
 import type { IsoDate } from "../shared/dates.js";
-import type { ColumnOf } from "../shared/drawing/table.js";
-import { figure, id, type Table, table, text } from "../shared/drawing/table.js";
+import { type ColumnOf, figure, id, type Table, table, text } from "../shared/drawing/table.js";
 import { padded } from "../shared/money.js";
 import type { ContractSheet, ScheduledSeries, Treatment } from "./contract/contract-sheet.js";
 import type { FinalPrice } from "./final/final-price.js";

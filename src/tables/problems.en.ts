@@ -1,8 +1,7 @@
 import { fieldLabel } from "../market/columns/words.en.js";
 import { LIMITS } from "../shared/limits.js";
 import { ENGLISH_FORMATS } from "../shared/wording/formats.js";
-import type { Messages } from "../shared/wording/messages.js";
-import { GROUPING_FIELDS } from "../shared/wording/messages.js";
+import { GROUPING_FIELDS, type Messages } from "../shared/wording/messages.js";
 import { askForColumns, naming, proposing } from "./phrases.en.js";
 import type { ForeignFormat, TableFacts } from "./problems.js";
 

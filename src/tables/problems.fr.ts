@@ -1,8 +1,7 @@
 import { fieldLabel } from "../market/columns/words.fr.js";
 import { LIMITS } from "../shared/limits.js";
 import { FRENCH_FORMATS, printable } from "../shared/wording/formats.js";
-import type { Messages } from "../shared/wording/messages.js";
-import { GROUPING_FIELDS } from "../shared/wording/messages.js";
+import { GROUPING_FIELDS, type Messages } from "../shared/wording/messages.js";
 import { askForColumns, fieldName, naming, proposing } from "./phrases.fr.js";
 import type { ForeignFormat, TableFacts } from "./problems.js";
 

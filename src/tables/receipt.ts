@@ -3,8 +3,7 @@ import { entryOf, groupBy, total } from "../shared/collections.js";
 import type { IsoDate } from "../shared/dates.js";
 import type { InputRecord } from "../shared/inputs.js";
 import type { Layout, Shape } from "./profile.js";
-import type { WorkbookReceipt } from "./sheets.js";
-import { settledSheets } from "./sheets.js";
+import { settledSheets, type WorkbookReceipt } from "./sheets.js";
 
 /** Why a row was not used. */
 const SET_ASIDE = [

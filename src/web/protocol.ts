@@ -6,8 +6,7 @@ import type { Language } from "../languages/english.js";
 import type { Table } from "../shared/drawing/table.js";
 import type { Stage } from "../shared/host.js";
 import type { Place, ProblemCode, Severity } from "../shared/problems/problem.js";
-import type { Layout, ProfileEntry } from "../tables/profile.js";
-import { ENTRY_ROLES } from "../tables/profile.js";
+import { ENTRY_ROLES, type Layout, type ProfileEntry } from "../tables/profile.js";
 import type { Fate } from "../tables/receipt.js";
 import type { SheetFate } from "../tables/sheets.js";
 

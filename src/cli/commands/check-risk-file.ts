@@ -3,8 +3,7 @@ import type { RiskCheck } from "../../conversion/risk-check/checks.js";
 import { riskChecksJson } from "../../folders/verify/json.js";
 import type { Wording } from "../../languages/english.js";
 import { fileInput } from "../../node/inputs.js";
-import type { Command } from "../shell/command.js";
-import { replyTo } from "../shell/command.js";
+import { type Command, replyTo } from "../shell/command.js";
 import { termsInput } from "../shell/inputs.js";
 import { aligned, cautionLines, indented, paragraphs, receiptLines } from "../shell/terminal.js";
 

@@ -8,8 +8,7 @@ import type { Wording } from "../../languages/english.js";
 import { baxPriceText, exactText, spreadOf, type Terms } from "../../market/terms.js";
 import { required } from "../../shared/collections.js";
 import type { Decimal } from "../../shared/money.js";
-import type { Command } from "../shell/command.js";
-import { replyTo } from "../shell/command.js";
+import { type Command, replyTo } from "../shell/command.js";
 import { termsInput } from "../shell/inputs.js";
 import { aligned, cautionLines, paragraphs } from "../shell/terminal.js";
 

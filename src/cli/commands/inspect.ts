@@ -10,8 +10,7 @@ import {
   firstRowsTable,
   layoutSentences,
 } from "../../tables/receipts/receipt-tables.js";
-import type { Command } from "../shell/command.js";
-import { replyTo } from "../shell/command.js";
+import { type Command, replyTo } from "../shell/command.js";
 import { READING_OPTIONS, readingOptions } from "../shell/inputs.js";
 import { indented, paragraphs, tableLines } from "../shell/terminal.js";
 

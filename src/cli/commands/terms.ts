@@ -3,8 +3,7 @@ import type { Wording } from "../../languages/english.js";
 import { pairings, type Terms } from "../../market/terms.js";
 import { showTerms } from "../../market/terms-file/load-terms.js";
 import { table, text } from "../../shared/drawing/table.js";
-import type { Command } from "../shell/command.js";
-import { replyTo } from "../shell/command.js";
+import { type Command, replyTo } from "../shell/command.js";
 import { termsInput } from "../shell/inputs.js";
 import { aligned, cautionLines, indented, paragraphs, tableLines } from "../shell/terminal.js";
 

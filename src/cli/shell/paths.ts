@@ -5,8 +5,7 @@ import { sep } from "node:path";
 import { expandWildcards } from "../../node/wildcards.js";
 import { baseName } from "../../shared/inputs.js";
 import { isLitter } from "../../shared/litter.js";
-import type { Problems } from "../../shared/problems/problem.js";
-import { Refusal } from "../../shared/problems/problem.js";
+import { type Problems, Refusal } from "../../shared/problems/problem.js";
 import type { Command } from "./command.js";
 import type { Arguments, OptionName } from "./options.js";
 

@@ -1,13 +1,19 @@
 // Control 8: the book agrees with the positions as the clearing house holds them.
 
 import type { Contract } from "../../market/contracts.js";
-import type { Account, Book, Holding, SideSums, Sides } from "../../market/positions.js";
-import { addSides, afterNetting, noSides } from "../../market/positions.js";
-import type { Terms } from "../../market/terms.js";
-import { pairings } from "../../market/terms.js";
+import {
+  type Account,
+  addSides,
+  afterNetting,
+  type Book,
+  type Holding,
+  noSides,
+  type SideSums,
+  type Sides,
+} from "../../market/positions.js";
+import { pairings, type Terms } from "../../market/terms.js";
 import { entryOf } from "../../shared/collections.js";
-import type { Control, Discrepancy } from "./control.js";
-import { control, sidesText } from "./control.js";
+import { type Control, control, type Discrepancy, sidesText } from "./control.js";
 
 export interface Cleared {
   /** An account's id is empty where the file has none. */

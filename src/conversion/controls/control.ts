@@ -2,8 +2,7 @@
 
 import type { Contract, Future } from "../../market/contracts.js";
 import { reasonNotConverted } from "../../market/eligibility.js";
-import type { Sides } from "../../market/positions.js";
-import { type Account, addSides, type Balance, noSides, signed } from "../../market/positions.js";
+import { type Account, addSides, type Balance, noSides, type Sides, signed } from "../../market/positions.js";
 import { multiplierOf, pairings, type Terms } from "../../market/terms.js";
 import { entryOf } from "../../shared/collections.js";
 import { memoize } from "../../shared/memo.js";

@@ -1,14 +1,11 @@
 import { parseSymbol } from "../../market/columns/symbols.js";
-import type { Pairing, Terms } from "../../market/terms.js";
-import { pairings } from "../../market/terms.js";
+import { type Pairing, pairings, type Terms } from "../../market/terms.js";
 import { loadTerms } from "../../market/terms-file/load-terms.js";
 import type { Host } from "../../shared/host.js";
 import type { Input } from "../../shared/inputs.js";
-import type { Outcome } from "../../shared/problems/outcome.js";
-import { outcomeOf } from "../../shared/problems/outcome.js";
+import { type Outcome, outcomeOf } from "../../shared/problems/outcome.js";
 import { Fault, Refusal } from "../../shared/problems/problem.js";
-import type { OnePosition, Steps } from "./one-position.js";
-import { stepsFor } from "./one-position.js";
+import { type OnePosition, type Steps, stepsFor } from "./one-position.js";
 
 interface ExplainOptions extends OnePosition {
   /** A BAX, in any spelling. */

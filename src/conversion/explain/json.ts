@@ -1,7 +1,5 @@
-import type { Terms } from "../../market/terms.js";
-import { baxPriceText, changedTerms, exactText } from "../../market/terms.js";
-import type { Decimal } from "../../shared/money.js";
-import { amountText, directionOf, priceText } from "../../shared/money.js";
+import { baxPriceText, changedTerms, exactText, type Terms } from "../../market/terms.js";
+import { amountText, type Decimal, directionOf, priceText } from "../../shared/money.js";
 import type { Trade } from "../results.js";
 import type { Steps } from "./one-position.js";
 

@@ -3,16 +3,14 @@
 import { nettingReader } from "../../market/columns/quantity-columns.js";
 import { SCHEMAS } from "../../market/columns/schemas.js";
 import { LIKE_NETTING, looksLike } from "../../market/doubts/lookalikes.js";
-import type { Netting } from "../../market/positions.js";
-import { looseId } from "../../market/positions.js";
+import { looseId, type Netting } from "../../market/positions.js";
 import { entryOf } from "../../shared/collections.js";
 import type { Input } from "../../shared/inputs.js";
 import { Fault } from "../../shared/problems/problem.js";
 import { Doubts } from "../../tables/doubts/runner.js";
 import { forEachTable, readTables } from "../../tables/layout/open-tables.js";
 import type { Fate } from "../../tables/receipt.js";
-import type { Cells } from "../../tables/rows/cells.js";
-import { REFUSED } from "../../tables/rows/cells.js";
+import { type Cells, REFUSED } from "../../tables/rows/cells.js";
 import type { Loaded, ReadSettings } from "../../tables/rows/context.js";
 import { forEachRow } from "../../tables/rows/rows.js";
 import type { Row } from "../../tables/values/grid.js";

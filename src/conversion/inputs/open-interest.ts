@@ -2,8 +2,7 @@
 
 import { contractAsTyped, contractReader } from "../../market/columns/contract-columns.js";
 import { SCHEMAS } from "../../market/columns/schemas.js";
-import type { Future } from "../../market/contracts.js";
-import { isFuture } from "../../market/contracts.js";
+import { type Future, isFuture } from "../../market/contracts.js";
 import { checkFooterDate, checkTitleDate, likePriceDate } from "../../market/doubts/lookalikes.js";
 import { pairings } from "../../market/terms.js";
 import { entryOf } from "../../shared/collections.js";
@@ -13,8 +12,7 @@ import { Fault } from "../../shared/problems/problem.js";
 import { Doubts } from "../../tables/doubts/runner.js";
 import { forEachTable, readTables } from "../../tables/layout/open-tables.js";
 import type { Fate } from "../../tables/receipt.js";
-import type { Cells } from "../../tables/rows/cells.js";
-import { REFUSED } from "../../tables/rows/cells.js";
+import { type Cells, REFUSED } from "../../tables/rows/cells.js";
 import type { Loaded, ReadSettings } from "../../tables/rows/context.js";
 import { forEachRow } from "../../tables/rows/rows.js";
 import type { Row } from "../../tables/values/grid.js";

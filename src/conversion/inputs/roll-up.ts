@@ -1,8 +1,7 @@
 // A member's book is by client, and CDCC knows only its clearing accounts.
 
 import { compareContracts } from "../../market/contracts.js";
-import type { Account, Book, Holding, Netting } from "../../market/positions.js";
-import { afterNetting } from "../../market/positions.js";
+import { type Account, afterNetting, type Book, type Holding, type Netting } from "../../market/positions.js";
 import { compareText, groupBy, total } from "../../shared/collections.js";
 import type { Problems } from "../../shared/problems/problem.js";
 

@@ -8,12 +8,10 @@ import { line, RowWriter } from "../../shared/folder/csv.js";
 import type { Folder } from "../../shared/folder/folder.js";
 import { safeNames } from "../../shared/folder/safe-names.js";
 import type { Progress } from "../../shared/host.js";
-import type { MemberPlan, Plan } from "../plan.js";
-import { convertBook } from "../plan.js";
+import { convertBook, type MemberPlan, type Plan } from "../plan.js";
 import type { Results } from "../results.js";
 import type { MemberFolder } from "../run.js";
-import type { Part } from "./csv-layouts.js";
-import { layouts } from "./csv-layouts.js";
+import { layouts, type Part } from "./csv-layouts.js";
 
 export const MEMBERS = "members";
 

@@ -1,8 +1,7 @@
 // The list that --reporting-threshold asks for, shared by the terminal and the pages.
 
 import type { Wording } from "../../languages/english.js";
-import type { Table } from "../../shared/drawing/table.js";
-import { figure, id, table, text } from "../../shared/drawing/table.js";
+import { figure, id, type Table, table, text } from "../../shared/drawing/table.js";
 import { textIn } from "../../shared/wording/messages.js";
 import type { Plan } from "../plan.js";
 import type { Run } from "../run.js";

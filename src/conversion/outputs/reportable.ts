@@ -1,9 +1,7 @@
 // The accounts whose CRA must be reported to the exchange, once the conversion has added to it.
 
-import type { Account, Balance, Sides } from "../../market/positions.js";
-import { afterNetting } from "../../market/positions.js";
-import type { Plan } from "../plan.js";
-import { resultsOf } from "../plan.js";
+import { type Account, afterNetting, type Balance, type Sides } from "../../market/positions.js";
+import { type Plan, resultsOf } from "../plan.js";
 
 /** `long` and `short` are the CRA held after the conversion, all months together. */
 interface ReportableAccount extends Sides {

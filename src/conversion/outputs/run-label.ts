@@ -4,8 +4,7 @@ import type { Wording } from "../../languages/english.js";
 import { sha256Of } from "../../shared/bytes.js";
 import { compareText } from "../../shared/collections.js";
 import type { NewHash } from "../../shared/host.js";
-import type { InputRecord } from "../../shared/inputs.js";
-import { baseName } from "../../shared/inputs.js";
+import { baseName, type InputRecord } from "../../shared/inputs.js";
 import type { Plan } from "../plan.js";
 
 /** Enough to tell two runs apart at a glance. The sign-off has them all. */

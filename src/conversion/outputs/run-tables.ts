@@ -1,19 +1,14 @@
 // The tables and sentences about a whole run, shared by the terminal summary and the pages.
 
 import type { Wording } from "../../languages/english.js";
-import type { Terms } from "../../market/terms.js";
-import { baxPriceText, changedTerms, exactText, spreadOf } from "../../market/terms.js";
+import { baxPriceText, changedTerms, exactText, spreadOf, type Terms } from "../../market/terms.js";
 import { groupBy, keysOf, total } from "../../shared/collections.js";
-import type { IsoDate } from "../../shared/dates.js";
-import { addDays } from "../../shared/dates.js";
-import type { ColumnOf, Table } from "../../shared/drawing/table.js";
-import { figure, id, table, text, wide } from "../../shared/drawing/table.js";
-import type { Decimal } from "../../shared/money.js";
-import { directionOf } from "../../shared/money.js";
+import { addDays, type IsoDate } from "../../shared/dates.js";
+import { type ColumnOf, figure, id, type Table, table, text, wide } from "../../shared/drawing/table.js";
+import { type Decimal, directionOf } from "../../shared/money.js";
 import { textIn } from "../../shared/wording/messages.js";
 import type { Control } from "../controls/control.js";
-import type { Plan } from "../plan.js";
-import { stopsTheRun } from "../plan.js";
+import { type Plan, stopsTheRun } from "../plan.js";
 import type { NotConverted } from "../results.js";
 import type { Mode } from "../run.js";
 import { byMonth } from "../totals.js";

@@ -2,11 +2,9 @@
 
 import type { Account, Sides } from "../../market/positions.js";
 import { entryOf } from "../../shared/collections.js";
-import type { Decimal } from "../../shared/money.js";
-import { isSame, RunningSum } from "../../shared/money.js";
+import { type Decimal, isSame, RunningSum } from "../../shared/money.js";
 import type { Mark, PricedMonth, Results } from "../results.js";
-import type { Totals } from "../totals.js";
-import { accountTotals } from "../totals.js";
+import { accountTotals, type Totals } from "../totals.js";
 import { byAccount } from "./accounts.js";
 
 /** No CSV file has the totals by account, so far more of them are kept than of other rows. */

@@ -2,10 +2,8 @@
 
 import type { Wording } from "../../languages/english.js";
 import type { Holding } from "../../market/positions.js";
-import type { Terms } from "../../market/terms.js";
-import { baxPriceText } from "../../market/terms.js";
-import type { ColumnOf, Table } from "../../shared/drawing/table.js";
-import { figure, id, table, text, wide } from "../../shared/drawing/table.js";
+import { baxPriceText, type Terms } from "../../market/terms.js";
+import { type ColumnOf, figure, id, type Table, table, text, wide } from "../../shared/drawing/table.js";
 import type { Adjustment, Position, Trade } from "../results.js";
 import { tradeId } from "../steps/4-liquidate-bax.js";
 import type { Totals } from "../totals.js";

@@ -5,17 +5,14 @@ import { SHEETS } from "../../market/columns/own-files.js";
 import type { Balance } from "../../market/positions.js";
 import { baxPriceText, exactText, spreadOf } from "../../market/terms.js";
 import { memoize } from "../../shared/memo.js";
-import type { Decimal } from "../../shared/money.js";
-import { priceText } from "../../shared/money.js";
+import { type Decimal, priceText } from "../../shared/money.js";
 import { workbookParts } from "../../shared/workbook/parts.js";
-import type { Column, Sheet } from "../../shared/workbook/sheets.js";
-import { tableSheets } from "../../shared/workbook/sheets.js";
+import { type Column, type Sheet, tableSheets } from "../../shared/workbook/sheets.js";
 import { writeZip } from "../../shared/workbook/zip.js";
 import type { Plan } from "../plan.js";
 import type { Position, Trade } from "../results.js";
 import { tradeId } from "../steps/4-liquidate-bax.js";
 import type { MemberResults } from "../totals.js";
-import type { SummaryRow, WorkbookContents } from "./bilingual-cells.js";
 import {
   both,
   count,
@@ -23,12 +20,14 @@ import {
   figure,
   head,
   money,
+  type SummaryRow,
   sentenceRows,
   sheetMargins,
   side,
   summarySheet,
   timeRow,
   verdictRows,
+  type WorkbookContents,
 } from "./bilingual-cells.js";
 
 const netting = memoize((key: keyof Wording["word"]["netting"]) => both(({ word }) => word.netting[key]));

@@ -1,17 +1,14 @@
 import { loadRiskFile } from "../../market/risk-file/read-risk-file.js";
-import type { Terms } from "../../market/terms.js";
-import { OFFICIAL_TERMS } from "../../market/terms.js";
+import { OFFICIAL_TERMS, type Terms } from "../../market/terms.js";
 import { loadTerms } from "../../market/terms-file/load-terms.js";
 import type { IsoDate } from "../../shared/dates.js";
 import type { Host } from "../../shared/host.js";
 import type { Input } from "../../shared/inputs.js";
-import type { Outcome } from "../../shared/problems/outcome.js";
-import { outcomeOf } from "../../shared/problems/outcome.js";
+import { type Outcome, outcomeOf } from "../../shared/problems/outcome.js";
 import { Refusal } from "../../shared/problems/problem.js";
 import type { Receipt } from "../../tables/receipt.js";
 import { receiptsOf } from "../../tables/rows/context.js";
-import type { RiskCheck } from "./checks.js";
-import { absentMonths, runRiskChecks } from "./checks.js";
+import { absentMonths, type RiskCheck, runRiskChecks } from "./checks.js";
 
 interface CheckedRiskFile {
   readonly businessDate: IsoDate;

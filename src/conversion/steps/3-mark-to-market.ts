@@ -1,5 +1,14 @@
-import type { Account, Book } from "../../market/positions.js";
-import { type Holding, heldOn, NO_LOTS, type PricedLot, SIDES, type Side, signed } from "../../market/positions.js";
+import {
+  type Account,
+  type Book,
+  type Holding,
+  heldOn,
+  NO_LOTS,
+  type PricedLot,
+  SIDES,
+  type Side,
+  signed,
+} from "../../market/positions.js";
 import type { Prices } from "../../market/prices.js";
 import { multiplierOf, type Terms } from "../../market/terms.js";
 import { groupBy, required, total } from "../../shared/collections.js";

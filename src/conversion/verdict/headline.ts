@@ -1,7 +1,6 @@
 // The one place that chooses a result's colour and headline, for the command, the web page and the reports.
 
-import type { Verification } from "../../folders/verify/verification.js";
-import { isOfDryRun, recordedVerdict } from "../../folders/verify/verification.js";
+import { isOfDryRun, recordedVerdict, type Verification } from "../../folders/verify/verification.js";
 import type { Wording } from "../../languages/english.js";
 import { changedTerms } from "../../market/terms.js";
 import { keysOf } from "../../shared/collections.js";

@@ -7,8 +7,7 @@ import { printable } from "../../shared/wording/formats.js";
 import { textIn } from "../../shared/wording/messages.js";
 import type { Run } from "../run.js";
 import { headlineOf } from "./headline.js";
-import type { OpenPoint, OpenReason, Verdict } from "./open-points.js";
-import { TELLTALE_NOTES } from "./open-points.js";
+import { type OpenPoint, type OpenReason, TELLTALE_NOTES, type Verdict } from "./open-points.js";
 
 /** What is open, and the one thing that closes it. */
 export const openMessage = <Reason extends OpenReason>({ reason, facts }: OpenPoint<Reason>, words: Wording): string =>

@@ -2,8 +2,7 @@
 
 import { changedTerms } from "../../market/terms.js";
 import { sourceOf } from "../../reconcile/compare/breaks.js";
-import type { Entry, Kind } from "../../reconcile/entries.js";
-import { THE_CONVERSION } from "../../reconcile/entries.js";
+import { type Entry, type Kind, THE_CONVERSION } from "../../reconcile/entries.js";
 import type { Reconciliation } from "../../reconcile/reconcile.js";
 import type { DoubtfulRow } from "../../reconcile/register/register.js";
 import { groupBy, keysOf } from "../../shared/collections.js";
@@ -14,8 +13,7 @@ import type { Receipt } from "../../tables/receipt.js";
 import { unreadSheets } from "../../tables/sheets.js";
 import type { ControlName } from "../controls/problems.js";
 import type { Plan } from "../plan.js";
-import type { OpenFacts, OpenPoint, OpenReason, Verdict } from "./open-points.js";
-import { OPEN_CODES } from "./open-points.js";
+import { OPEN_CODES, type OpenFacts, type OpenPoint, type OpenReason, type Verdict } from "./open-points.js";
 
 export interface RunEvidence {
   readonly plan: Plan;

@@ -3,8 +3,7 @@
 import { dequal } from "dequal";
 import type { Terms } from "../../market/terms.js";
 import { priceText } from "../../shared/money.js";
-import type { Causes, InputFile, NamedChange, Pair } from "./comparison.js";
-import { mapPair } from "./comparison.js";
+import { type Causes, type InputFile, mapPair, type NamedChange, type Pair } from "./comparison.js";
 import type { StoredRun } from "./stored-run.js";
 
 type Values = Readonly<Record<string, unknown>>;

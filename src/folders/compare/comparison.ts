@@ -8,8 +8,7 @@ import type { Kind } from "../../reconcile/entries.js";
 import { required } from "../../shared/collections.js";
 import type { IsoDate } from "../../shared/dates.js";
 import type { InputRecord } from "../../shared/inputs.js";
-import type { Decimal } from "../../shared/money.js";
-import { sum } from "../../shared/money.js";
+import { type Decimal, sum } from "../../shared/money.js";
 
 /** Something as the old folder has it, and as the new one does. */
 export interface Pair<Value> {

@@ -3,10 +3,8 @@
 
 import type { CsvFile } from "../../market/columns/own-files.js";
 import { storedText } from "../../shared/folder/stored-folder.js";
-import type { AmendedFile, Pair } from "./comparison.js";
-import { mapPair } from "./comparison.js";
-import type { StoredRun } from "./stored-run.js";
-import { differIn } from "./stored-run.js";
+import { type AmendedFile, mapPair, type Pair } from "./comparison.js";
+import { differIn, type StoredRun } from "./stored-run.js";
 
 /** The run's files that each file of an amendment corrects. */
 const SOURCES: Record<AmendedFile, readonly CsvFile[]> = {

@@ -2,17 +2,13 @@
 
 import type { Mark } from "../../conversion/results.js";
 import { compareContracts } from "../../market/contracts.js";
-import type { Account, Holding, PricedLot } from "../../market/positions.js";
-import { NO_LOTS } from "../../market/positions.js";
+import { type Account, type Holding, NO_LOTS, type PricedLot } from "../../market/positions.js";
 import { compareText, groupBy, required } from "../../shared/collections.js";
 import { memoize } from "../../shared/memo.js";
-import type { Decimal } from "../../shared/money.js";
-import { priceText } from "../../shared/money.js";
+import { type Decimal, priceText } from "../../shared/money.js";
 import { holdingsIn, marksIn } from "../verify/read-back.js";
-import type { HoldingChange, Pair } from "./comparison.js";
-import { mapPair } from "./comparison.js";
-import type { StoredRun } from "./stored-run.js";
-import { differIn } from "./stored-run.js";
+import { type HoldingChange, mapPair, type Pair } from "./comparison.js";
+import { differIn, type StoredRun } from "./stored-run.js";
 
 type Runs = Pair<StoredRun | undefined>;
 type Lots = ReadonlyMap<string, readonly PricedLot[]>;

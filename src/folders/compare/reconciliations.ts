@@ -7,10 +7,8 @@ import { groupBy } from "../../shared/collections.js";
 import { withoutGuard } from "../../shared/formula-guard.js";
 import { rowsOf } from "../verify/stored-table.js";
 import type { VerifiedFolder } from "../verify/verified-folder.js";
-import type { BreakComparison, Pair, StoredBreak } from "./comparison.js";
-import { mapPair } from "./comparison.js";
-import type { Details } from "./stored-run.js";
-import { detailsOf, onlyMemberOf, requireOneMember } from "./stored-run.js";
+import { type BreakComparison, mapPair, type Pair, type StoredBreak } from "./comparison.js";
+import { type Details, detailsOf, onlyMemberOf, requireOneMember } from "./stored-run.js";
 
 export function compareReconciliations(folders: Pair<VerifiedFolder>): BreakComparison {
   const details = mapPair(folders, detailsOf);

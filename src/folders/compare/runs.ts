@@ -3,18 +3,15 @@
 import { compareText } from "../../shared/collections.js";
 import { safeNames } from "../../shared/folder/safe-names.js";
 import type { Host } from "../../shared/host.js";
-import type { Decimal } from "../../shared/money.js";
-import { ZERO } from "../../shared/money.js";
+import { type Decimal, ZERO } from "../../shared/money.js";
 import { Refusal } from "../../shared/problems/problem.js";
 import type { VerifiedFolder } from "../verify/verified-folder.js";
 import { causesOf } from "./causes.js";
-import type { Pair, RunComparison } from "./comparison.js";
-import { mapPair } from "./comparison.js";
+import { mapPair, type Pair, type RunComparison } from "./comparison.js";
 import { entriesDiffer, entriesFor } from "./entries.js";
 import { changedHoldings } from "./holdings.js";
 import type { Amendment, MemberAmendment } from "./outputs/amendment-folder.js";
-import type { StoredRun } from "./stored-run.js";
-import { detailsOf, onlyMemberOf, requireOneMember, storedRun } from "./stored-run.js";
+import { detailsOf, onlyMemberOf, requireOneMember, type StoredRun, storedRun } from "./stored-run.js";
 
 type Runs = Pair<StoredRun | undefined>;
 

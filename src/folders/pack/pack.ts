@@ -6,18 +6,15 @@ import { compareText } from "../../shared/collections.js";
 import { Folder, NOWHERE } from "../../shared/folder/folder.js";
 import type { Output } from "../../shared/folder/output.js";
 import { safeNames } from "../../shared/folder/safe-names.js";
-import type { StoredFolder } from "../../shared/folder/stored-folder.js";
-import { storedBytes } from "../../shared/folder/stored-folder.js";
+import { type StoredFolder, storedBytes } from "../../shared/folder/stored-folder.js";
 import type { Host } from "../../shared/host.js";
-import type { Outcome } from "../../shared/problems/outcome.js";
-import { outcomeOf } from "../../shared/problems/outcome.js";
+import { type Outcome, outcomeOf } from "../../shared/problems/outcome.js";
 import { Problems, Refusal } from "../../shared/problems/problem.js";
 import type { PublicKey } from "../../shared/signatures.js";
 import { zipFiles } from "../../shared/workbook/zip.js";
 import { hashFiles } from "../verify/integrity.js";
 import type { FolderIdentity } from "../verify/verification.js";
-import type { VerifiedFolder } from "../verify/verified-folder.js";
-import { kindOf, verifiedFolder } from "../verify/verified-folder.js";
+import { kindOf, type VerifiedFolder, verifiedFolder } from "../verify/verified-folder.js";
 
 interface PackOptions {
   readonly folder: StoredFolder;

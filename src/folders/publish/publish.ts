@@ -1,8 +1,7 @@
 // When a folder may be written, replaced, or taken as already done.
 
 import type { Delivery, MemberFolder, Run } from "../../conversion/run.js";
-import type { Hashes } from "../../shared/folder/folder.js";
-import { Folder, fingerprintOf, NOWHERE, SIGNATURE } from "../../shared/folder/folder.js";
+import { Folder, fingerprintOf, type Hashes, NOWHERE, SIGNATURE } from "../../shared/folder/folder.js";
 import type { Output } from "../../shared/folder/output.js";
 import type { Host } from "../../shared/host.js";
 import { Problems, Refusal } from "../../shared/problems/problem.js";

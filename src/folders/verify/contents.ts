@@ -1,8 +1,7 @@
 // What a folder must hold, by its manifest.
 
 import { MANIFEST } from "../../conversion/outputs/json/manifest.js";
-import type { PageName } from "../../conversion/outputs/pages/page.js";
-import { pageFile } from "../../conversion/outputs/pages/page.js";
+import { type PageName, pageFile } from "../../conversion/outputs/pages/page.js";
 import { ACCOUNTS, DRY_RUN_NOTICE, DRY_RUN_TEXT, WORKBOOK } from "../../conversion/outputs/run-folder.js";
 import { LANGUAGES, WORDING } from "../../languages/languages.js";
 import { HEADERS } from "../../market/columns/own-files.js";

@@ -5,8 +5,7 @@ import { MANIFEST } from "../../conversion/outputs/json/manifest.js";
 import { utf8Text } from "../../shared/bytes.js";
 import { compareText } from "../../shared/collections.js";
 import { CHECKSUMS } from "../../shared/folder/folder.js";
-import type { StoredEntry, StoredFolder } from "../../shared/folder/stored-folder.js";
-import { innerFolder } from "../../shared/folder/stored-folder.js";
+import { innerFolder, type StoredEntry, type StoredFolder } from "../../shared/folder/stored-folder.js";
 import { isLitter } from "../../shared/litter.js";
 import { Refusal } from "../../shared/problems/problem.js";
 

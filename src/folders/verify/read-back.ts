@@ -2,13 +2,10 @@
 
 import type { Adjustment, Mark, NotConverted, PricedMonth, Results, Trade } from "../../conversion/results.js";
 import type { CsvFile } from "../../market/columns/own-files.js";
-import type { Contract } from "../../market/contracts.js";
-import { futureNamed, isFuture } from "../../market/contracts.js";
+import { type Contract, futureNamed, isFuture } from "../../market/contracts.js";
 import type { Reason } from "../../market/eligibility.js";
-import type { Account, Balance, Holding, Netting } from "../../market/positions.js";
-import { NO_LOTS, SIDES } from "../../market/positions.js";
-import type { Terms } from "../../market/terms.js";
-import { pairings } from "../../market/terms.js";
+import { type Account, type Balance, type Holding, type Netting, NO_LOTS, SIDES } from "../../market/positions.js";
+import { pairings, type Terms } from "../../market/terms.js";
 import { entryOf } from "../../shared/collections.js";
 import type { StoredFolder } from "../../shared/folder/stored-folder.js";
 import { withoutGuard } from "../../shared/formula-guard.js";

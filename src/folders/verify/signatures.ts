@@ -1,12 +1,10 @@
 // Whether a key signed a folder.
 
 import { CHECKSUMS, SIGNATURE } from "../../shared/folder/folder.js";
-import type { StoredFolder } from "../../shared/folder/stored-folder.js";
-import { storedBytes } from "../../shared/folder/stored-folder.js";
+import { type StoredFolder, storedBytes } from "../../shared/folder/stored-folder.js";
 import type { Problems } from "../../shared/problems/problem.js";
 import type { PublicKey } from "../../shared/signatures.js";
-import type { Integrity } from "./integrity.js";
-import { isFile } from "./integrity.js";
+import { type Integrity, isFile } from "./integrity.js";
 import type { Verification } from "./verification.js";
 
 /** The top folder's signature covers everything. Those of the members are checked too, since each is sent alone. */

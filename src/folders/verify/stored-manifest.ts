@@ -2,13 +2,11 @@
 
 import { z } from "zod";
 import { FORMAT_VERSION, MANIFEST } from "../../conversion/outputs/json/manifest.js";
-import type { Verdict } from "../../conversion/verdict/open-points.js";
-import { OPEN_CODES, recordedPoint, VERDICTS } from "../../conversion/verdict/open-points.js";
+import { OPEN_CODES, recordedPoint, VERDICTS, type Verdict } from "../../conversion/verdict/open-points.js";
 import { TERMS_SCHEMA } from "../../market/terms-file/read-terms.js";
 import { keysOf } from "../../shared/collections.js";
 import { isIsoDate } from "../../shared/dates.js";
-import type { StoredFolder } from "../../shared/folder/stored-folder.js";
-import { storedText } from "../../shared/folder/stored-folder.js";
+import { type StoredFolder, storedText } from "../../shared/folder/stored-folder.js";
 import { isDecimalText } from "../../shared/money.js";
 import { Refusal } from "../../shared/problems/problem.js";
 import { objectIn } from "../../tables/containers/json.js";

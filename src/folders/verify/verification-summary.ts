@@ -5,8 +5,7 @@ import { headlineOf } from "../../conversion/verdict/headline.js";
 import { verdictSentences } from "../../conversion/verdict/verdict-text.js";
 import type { Wording } from "../../languages/english.js";
 import { textIn } from "../../shared/wording/messages.js";
-import type { Verification } from "./verification.js";
-import { folderCautions, isOfDryRun, recordedVerdict } from "./verification.js";
+import { folderCautions, isOfDryRun, recordedVerdict, type Verification } from "./verification.js";
 
 function identityOf({ manifest, isSound }: Verification, { verification }: Wording): string {
   if (!manifest) return verification.noIdentity;

@@ -2,8 +2,7 @@
 
 import { required } from "../../shared/collections.js";
 import type { Hashes } from "../../shared/folder/folder.js";
-import type { StoredFolder } from "../../shared/folder/stored-folder.js";
-import { innerFolder } from "../../shared/folder/stored-folder.js";
+import { innerFolder, type StoredFolder } from "../../shared/folder/stored-folder.js";
 import type { Host, NewHash } from "../../shared/host.js";
 import { baseName } from "../../shared/inputs.js";
 import { Problems, Refusal } from "../../shared/problems/problem.js";

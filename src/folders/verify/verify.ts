@@ -1,7 +1,6 @@
 import type { StoredFolder } from "../../shared/folder/stored-folder.js";
 import type { Host } from "../../shared/host.js";
-import type { Outcome } from "../../shared/problems/outcome.js";
-import { outcomeOf } from "../../shared/problems/outcome.js";
+import { type Outcome, outcomeOf } from "../../shared/problems/outcome.js";
 import type { PublicKey } from "../../shared/signatures.js";
 import { findFolder } from "./find-folder.js";
 import type { Verification } from "./verification.js";

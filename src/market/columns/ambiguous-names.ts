@@ -3,10 +3,8 @@
 import type { Column, Columns } from "../../tables/layout/by-names.js";
 import type { Schema } from "../../tables/rows/table.js";
 import { isStatusHeader } from "../../tables/values/cancellations.js";
-import type { Field } from "../../tables/values/headers.js";
-import { AMOUNT_FIELDS, isNamed } from "../../tables/values/headers.js";
-import type { Vocabulary } from "../../tables/values/words.js";
-import { DIRECTION_WORDS, ENTRY_WORDS, SIDE_WORDS } from "../../tables/values/words.js";
+import { AMOUNT_FIELDS, type Field, isNamed } from "../../tables/values/headers.js";
+import { DIRECTION_WORDS, ENTRY_WORDS, SIDE_WORDS, type Vocabulary } from "../../tables/values/words.js";
 import { isLikeAPrice } from "../prices/price-checks.js";
 import { NAMES, TRADE_DATE } from "./header-names.js";
 

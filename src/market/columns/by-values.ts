@@ -1,14 +1,18 @@
 // Fields that no header names: found by one word of a header, or else by what a column holds. Each is a guess.
 
 import { groupBy, keysOf } from "../../shared/collections.js";
-import type { Column } from "../../tables/layout/by-names.js";
-import { type Columns, namesOf } from "../../tables/layout/by-names.js";
+import { type Column, type Columns, namesOf } from "../../tables/layout/by-names.js";
 import type { Guess } from "../../tables/receipt.js";
 import type { ReadSettings } from "../../tables/rows/context.js";
 import type { Schema } from "../../tables/rows/table.js";
 import { possibleDays } from "../../tables/values/dates.js";
-import type { Field } from "../../tables/values/headers.js";
-import { CONTRACT_COUNTS, keysIn, otherMeaningsOf, withoutSmallWords } from "../../tables/values/headers.js";
+import {
+  CONTRACT_COUNTS,
+  type Field,
+  keysIn,
+  otherMeaningsOf,
+  withoutSmallWords,
+} from "../../tables/values/headers.js";
 import { isNoNumber } from "../../tables/values/numbers.js";
 import { phraseOf, SIDE_WORDS, TRADE_WORDS, wordsOf } from "../../tables/values/words.js";
 import type { Terms } from "../terms.js";

@@ -3,12 +3,10 @@
 import { LIMITS } from "../../shared/limits.js";
 import type { Decimal } from "../../shared/money.js";
 import { Fault } from "../../shared/problems/problem.js";
-import type { Column } from "../../tables/layout/by-names.js";
-import { isMoney } from "../../tables/layout/by-names.js";
+import { type Column, isMoney } from "../../tables/layout/by-names.js";
 import { isNumber } from "../../tables/rows/row-looks.js";
 import { possibleDays } from "../../tables/values/dates.js";
-import type { Field } from "../../tables/values/headers.js";
-import { AMOUNT_FIELDS, CONTRACT_COUNTS, otherMeaningsOf } from "../../tables/values/headers.js";
+import { AMOUNT_FIELDS, CONTRACT_COUNTS, type Field, otherMeaningsOf } from "../../tables/values/headers.js";
 import { isMarkedAsMoney, isNoNumber, readingsOf } from "../../tables/values/numbers.js";
 import { SIDE_WORDS } from "../../tables/values/words.js";
 import { isPlausiblePrice } from "../prices.js";

@@ -1,7 +1,6 @@
 // The layouts that we know whole: the files that we write, and the exchange's downloads.
 
-import type { InputRecord } from "../../shared/inputs.js";
-import { baseName } from "../../shared/inputs.js";
+import { baseName, type InputRecord } from "../../shared/inputs.js";
 import type { ReceiptHead } from "../../tables/receipt.js";
 import type { ColumnChoice } from "../../tables/rows/context.js";
 import type { Frame } from "../../tables/rows/table.js";

@@ -1,14 +1,11 @@
 // A row's contracts, from `long` and `short`, a signed `quantity`, or `side` and `quantity`. All that are there must agree.
 
 import { Fault } from "../../shared/problems/problem.js";
-import type { Cells, Reader, Refused } from "../../tables/rows/cells.js";
-import { REFUSED } from "../../tables/rows/cells.js";
+import { type Cells, REFUSED, type Reader, type Refused } from "../../tables/rows/cells.js";
 import type { Row } from "../../tables/values/grid.js";
-import type { Field } from "../../tables/values/headers.js";
-import { headerKey } from "../../tables/values/headers.js";
+import { type Field, headerKey } from "../../tables/values/headers.js";
 import { NETTING_LETTERS, NETTING_WORDS, SIDE_WORDS } from "../../tables/values/words.js";
-import type { Netting, Side, Sides } from "../positions.js";
-import { heldOn, opposite } from "../positions.js";
+import { heldOn, type Netting, opposite, type Side, type Sides } from "../positions.js";
 
 export const QUANTITY_FIELDS: readonly Field[] = ["long", "short", "quantity", "side"];
 

@@ -1,12 +1,9 @@
 // What each kind of file holds: its fields, the names that they have there, and those it cannot do without.
 
 import type { FileKind } from "../../inspect/file-kind.js";
-import type { Kind } from "../../reconcile/entries.js";
-import { KINDS } from "../../reconcile/entries.js";
-import type { Schema } from "../../tables/rows/table.js";
-import { NO_KIND } from "../../tables/rows/table.js";
-import type { Field, Has } from "../../tables/values/headers.js";
-import { AMOUNT_FIELDS } from "../../tables/values/headers.js";
+import { KINDS, type Kind } from "../../reconcile/entries.js";
+import { NO_KIND, type Schema } from "../../tables/rows/table.js";
+import { AMOUNT_FIELDS, type Field, type Has } from "../../tables/values/headers.js";
 import { CONTRACT_FIELDS, namesContract } from "./contract-columns.js";
 import { LESSER_DATES, TRADE_DATE } from "./header-names.js";
 import { missingQuantity, QUANTITY_FIELDS } from "./quantity-columns.js";

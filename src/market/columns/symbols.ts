@@ -1,13 +1,11 @@
 // Every spelling of a contract that fits in one cell.
 import { required } from "../../shared/collections.js";
-import type { Month } from "../../shared/dates.js";
-import { addDays, calendarMonth, isoDate, thirdWednesday, yearOf } from "../../shared/dates.js";
+import { addDays, calendarMonth, isoDate, type Month, thirdWednesday, yearOf } from "../../shared/dates.js";
 import { LIMITS } from "../../shared/limits.js";
 import { Fault } from "../../shared/problems/problem.js";
 import { monthNamed, withoutAccents } from "../../shared/spelling.js";
 import { SIDE_WORDS, wordsOf } from "../../tables/values/words.js";
-import type { Contract, Future, Product } from "../contracts.js";
-import { future, futureNamed, monthCode } from "../contracts.js";
+import { type Contract, type Future, future, futureNamed, monthCode, type Product } from "../contracts.js";
 import type { Terms } from "../terms.js";
 import { compact, isMangledMonth, parseMonth } from "./months.js";
 

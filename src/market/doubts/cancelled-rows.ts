@@ -2,8 +2,8 @@
 
 import { Fault } from "../../shared/problems/problem.js";
 import type { Doubt, RowFacts } from "../../tables/doubts/runner.js";
-import type { CancellationKind } from "../../tables/values/cancellations.js";
 import {
+  type CancellationKind,
   cancellationInCell,
   cancellationInHeader,
   cancellationInStatus,

@@ -1,8 +1,7 @@
 // A line of totals with no label, such as `Control,,6043,26593`, reads as a holding once it is given a contract.
 
 import type { Cells } from "../../tables/rows/cells.js";
-import type { Sides } from "../positions.js";
-import { addSides, noSides } from "../positions.js";
+import { addSides, noSides, type Sides } from "../positions.js";
 
 interface Seen extends Sides {
   readonly line: number;

@@ -2,8 +2,7 @@
 
 import type { PacketDamage } from "../../rulebook/daily/problems.js";
 import { Refusal } from "../../shared/problems/problem.js";
-import type { Payload, Splitter } from "./payloads.js";
-import { ETX, STX } from "./payloads.js";
+import { ETX, type Payload, type Splitter, STX } from "./payloads.js";
 
 const FILE_HEADER = { length: 24, linkTypeAt: 20 };
 const PACKET_HEADER = { length: 16, capturedAt: 8 };

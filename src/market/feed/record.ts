@@ -1,20 +1,15 @@
 // One record of the feed, decoded by its layout.
 
-import type { Series } from "../../rulebook/contract/series.js";
-import { seriesIn } from "../../rulebook/contract/series.js";
+import { type Series, seriesIn } from "../../rulebook/contract/series.js";
 import type { RecordPlace } from "../../rulebook/daily/problems.js";
 import { total } from "../../shared/collections.js";
-import type { IsoDate } from "../../shared/dates.js";
-import { calendarMonth, isoDate } from "../../shared/dates.js";
+import { calendarMonth, type IsoDate, isoDate } from "../../shared/dates.js";
 import { memoize } from "../../shared/memo.js";
-import type { Decimal } from "../../shared/money.js";
-import { decimal } from "../../shared/money.js";
+import { type Decimal, decimal } from "../../shared/money.js";
 import { Refusal } from "../../shared/problems/problem.js";
-import type { Time } from "../../shared/times.js";
-import { timeAt } from "../../shared/times.js";
+import { type Time, timeAt } from "../../shared/times.js";
 import { MONTH_CODES } from "../contracts.js";
-import type { FieldFormat, Fields, Message } from "./layouts.js";
-import { FEED_HEADERS, TEXT_PATTERNS } from "./layouts.js";
+import { FEED_HEADERS, type FieldFormat, type Fields, type Message, TEXT_PATTERNS } from "./layouts.js";
 
 type Value = string | number | Decimal | null;
 

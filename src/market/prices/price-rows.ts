@@ -1,23 +1,18 @@
 // Price files of any kind, to rows about the exchange's rate futures. A cell's fault is kept, not reported: most rows
 // are of days and months that do not matter.
 
-import type { Series } from "../../rulebook/contract/series.js";
-import { futureOf, seriesOf } from "../../rulebook/contract/series.js";
+import { futureOf, type Series, seriesOf } from "../../rulebook/contract/series.js";
 import { entryOf, groupBy, required } from "../../shared/collections.js";
 import type { IsoDate } from "../../shared/dates.js";
 import type { Input } from "../../shared/inputs.js";
-import type { Decimal } from "../../shared/money.js";
-import { priceText } from "../../shared/money.js";
-import type { Place, Problem } from "../../shared/problems/problem.js";
-import { Fault, type Problems, Refusal } from "../../shared/problems/problem.js";
+import { type Decimal, priceText } from "../../shared/money.js";
+import { Fault, type Place, type Problem, type Problems, Refusal } from "../../shared/problems/problem.js";
 import { captureForm } from "../../tables/containers/container.js";
-import type { Source } from "../../tables/containers/source.js";
-import { withSource } from "../../tables/containers/source.js";
+import { type Source, withSource } from "../../tables/containers/source.js";
 import { Doubts } from "../../tables/doubts/runner.js";
 import { findTables, forEachTable } from "../../tables/layout/open-tables.js";
 import type { Fate, ReceiptDraft } from "../../tables/receipt.js";
-import type { Cells } from "../../tables/rows/cells.js";
-import { REFUSED } from "../../tables/rows/cells.js";
+import { type Cells, REFUSED } from "../../tables/rows/cells.js";
 import type { ReadContext } from "../../tables/rows/context.js";
 import { forEachRow, RowCount } from "../../tables/rows/rows.js";
 import type { Schema } from "../../tables/rows/table.js";

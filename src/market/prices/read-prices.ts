@@ -1,24 +1,19 @@
 // Price files of any kind to the prices of one day and of the day before.
 
-import type { Series } from "../../rulebook/contract/series.js";
-import { futureOf } from "../../rulebook/contract/series.js";
+import { futureOf, type Series } from "../../rulebook/contract/series.js";
 import { groupBy, required } from "../../shared/collections.js";
 import type { IsoDate } from "../../shared/dates.js";
 import type { Input } from "../../shared/inputs.js";
 import type { Decimal } from "../../shared/money.js";
-import type { Place } from "../../shared/problems/problem.js";
-import { Fault, type Problems } from "../../shared/problems/problem.js";
-import type { Loaded, ReadContext, ReadSettings } from "../../tables/rows/context.js";
-import { load } from "../../tables/rows/context.js";
+import { Fault, type Place, type Problems } from "../../shared/problems/problem.js";
+import { type Loaded, load, type ReadContext, type ReadSettings } from "../../tables/rows/context.js";
 import { CANADA } from "../calendars.js";
 import { SCHEMAS } from "../columns/schemas.js";
 import type { Future, Product } from "../contracts.js";
-import type { Prices, Quote } from "../prices.js";
-import { isPlausiblePrice } from "../prices.js";
+import { isPlausiblePrice, type Prices, type Quote } from "../prices.js";
 import { pairings } from "../terms.js";
 import { offGrid, priceFault } from "./price-checks.js";
-import type { Figure, PriceRow } from "./price-rows.js";
-import { agreedPrices, figuresOf, priceRowsIn, recordFates } from "./price-rows.js";
+import { agreedPrices, type Figure, figuresOf, type PriceRow, priceRowsIn, recordFates } from "./price-rows.js";
 
 interface PriceOptions {
   readonly priceDate: IsoDate;

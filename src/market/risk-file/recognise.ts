@@ -2,8 +2,7 @@
 
 import { containerOf } from "../../tables/containers/container.js";
 import { gunzipped } from "../../tables/containers/gzip.js";
-import type { Source } from "../../tables/containers/source.js";
-import { allBytes, withBytes } from "../../tables/containers/source.js";
+import { allBytes, type Source, withBytes } from "../../tables/containers/source.js";
 
 export const isRiskFile = ({ head }: Source): boolean => ["risk-array", "span-xml"].includes(containerOf(head));
 

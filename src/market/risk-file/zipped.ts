@@ -4,10 +4,8 @@ import { LIMITS } from "../../shared/limits.js";
 import { isLitterPath } from "../../shared/litter.js";
 import { Refusal } from "../../shared/problems/problem.js";
 import { containerOf } from "../../tables/containers/container.js";
-import type { Source } from "../../tables/containers/source.js";
-import { HEAD_BYTES } from "../../tables/containers/source.js";
-import type { ArchiveEntry } from "../../tables/containers/zip/archive.js";
-import { openArchive } from "../../tables/containers/zip/archive.js";
+import { HEAD_BYTES, type Source } from "../../tables/containers/source.js";
+import { type ArchiveEntry, openArchive } from "../../tables/containers/zip/archive.js";
 import { DamagedArchive } from "../../tables/containers/zip/directory.js";
 import { kindOfZip } from "../../tables/containers/zip/files.js";
 

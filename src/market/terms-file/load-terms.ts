@@ -1,10 +1,8 @@
 import type { Host } from "../../shared/host.js";
 import type { Input, InputRecord } from "../../shared/inputs.js";
-import type { Outcome } from "../../shared/problems/outcome.js";
-import { outcomeOf } from "../../shared/problems/outcome.js";
+import { type Outcome, outcomeOf } from "../../shared/problems/outcome.js";
 import type { Problems } from "../../shared/problems/problem.js";
-import type { Terms } from "../terms.js";
-import { OFFICIAL_TERMS } from "../terms.js";
+import { OFFICIAL_TERMS, type Terms } from "../terms.js";
 
 /** The official terms, or those of a file. Undefined after any error. */
 export async function loadTerms(

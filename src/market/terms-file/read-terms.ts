@@ -6,8 +6,7 @@ import type { Host } from "../../shared/host.js";
 import type { Input } from "../../shared/inputs.js";
 import { Refusal } from "../../shared/problems/problem.js";
 import type { TermsForm } from "../../shared/problems/usage.js";
-import type { LoadedJson } from "../../tables/containers/json.js";
-import { faultsIn, readJson } from "../../tables/containers/json.js";
+import { faultsIn, type LoadedJson, readJson } from "../../tables/containers/json.js";
 import { futureNamed } from "../contracts.js";
 import { OFFICIAL_TERMS, type Terms } from "../terms.js";
 

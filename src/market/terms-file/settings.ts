@@ -2,8 +2,7 @@
 
 import type { Host } from "../../shared/host.js";
 import type { Input, InputRecord } from "../../shared/inputs.js";
-import type { Problems } from "../../shared/problems/problem.js";
-import { Refusal } from "../../shared/problems/problem.js";
+import { type Problems, Refusal } from "../../shared/problems/problem.js";
 import { isKnownEncoding } from "../../tables/containers/encoding.js";
 import type { ReadOptions, ReadSettings } from "../../tables/rows/context.js";
 import { loadTerms } from "./load-terms.js";

@@ -4,11 +4,27 @@ import type { Results } from "../../conversion/results.js";
 import type { Terms } from "../../market/terms.js";
 import { entryOf, required } from "../../shared/collections.js";
 import { effectOf, expectedEntries } from "../compare/expected.js";
-import type { Content, Entry, Kind, Level, Owner } from "../entries.js";
-import { isTrade, KINDS, LEVELS, levelOf, NO_CONTRACT } from "../entries.js";
+import {
+  type Content,
+  type Entry,
+  isTrade,
+  KINDS,
+  type Kind,
+  LEVELS,
+  type Level,
+  levelOf,
+  NO_CONTRACT,
+  type Owner,
+} from "../entries.js";
 import { idRestorer, wrongLabels } from "../explain/labels.js";
-import type { AgreedTotals, ListedKind, NumberedRow, RowLabels } from "./columns.js";
-import { Columns, LISTED_KINDS } from "./columns.js";
+import {
+  type AgreedTotals,
+  Columns,
+  LISTED_KINDS,
+  type ListedKind,
+  type NumberedRow,
+  type RowLabels,
+} from "./columns.js";
 
 /** What is left to do for one member. */
 export interface Unsettled {

@@ -3,11 +3,9 @@
 import type { Contract } from "../../market/contracts.js";
 import type { Side } from "../../market/positions.js";
 import { entryOf, required } from "../../shared/collections.js";
-import type { Decimal } from "../../shared/money.js";
-import { isSame, RunningSum } from "../../shared/money.js";
+import { type Decimal, isSame, RunningSum } from "../../shared/money.js";
 import type { Tally } from "../compare/tally.js";
-import type { Content, Entry } from "../entries.js";
-import { isTrade } from "../entries.js";
+import { type Content, type Entry, isTrade } from "../entries.js";
 
 /** The kinds that have a row for each holding. */
 export const LISTED_KINDS = ["liquidation", "opening", "cash-adjustment", "mark-to-market", "position"] as const;

@@ -4,10 +4,8 @@ import type { MemberPlan, Plan } from "../../conversion/plan.js";
 import type { Adjustment, Position, PricedMonth, Results, Trade } from "../../conversion/results.js";
 import { CANADA } from "../../market/calendars.js";
 import type { Terms } from "../../market/terms.js";
-import type { Decimal } from "../../shared/money.js";
-import { ZERO } from "../../shared/money.js";
-import type { Entry, Kind, Level } from "../entries.js";
-import { isTrade, NO_CONTRACT } from "../entries.js";
+import { type Decimal, ZERO } from "../../shared/money.js";
+import { type Entry, isTrade, type Kind, type Level, NO_CONTRACT } from "../entries.js";
 
 /** An expected amount remembers what it was worked out from, to be worked out again under a mistake. */
 export interface ExpectedEntry extends Entry {

@@ -1,7 +1,6 @@
 // Either side may split a figure over several rows, so rows are summed into lines before they are compared.
 
-import type { Sides } from "../../market/positions.js";
-import { SIDES, type Side, signed } from "../../market/positions.js";
+import { SIDES, type Side, type Sides, signed } from "../../market/positions.js";
 import { groupBy, total } from "../../shared/collections.js";
 import { type Decimal, isSame, sum } from "../../shared/money.js";
 import type { Entry, Figures } from "../entries.js";

@@ -1,6 +1,5 @@
 import { total } from "../../shared/collections.js";
-import type { Decimal } from "../../shared/money.js";
-import { ZERO } from "../../shared/money.js";
+import { type Decimal, ZERO } from "../../shared/money.js";
 import type { Entry, Kind } from "../entries.js";
 import { amountOf } from "./lines.js";
 

@@ -2,14 +2,11 @@
 
 import type { PricedMonth } from "../../conversion/results.js";
 import { signed } from "../../market/positions.js";
-import type { Decimal } from "../../shared/money.js";
-import { amountText, isSame, roundHalfAway, ZERO } from "../../shared/money.js";
-import type { Break, Difference } from "../compare/breaks.js";
-import { breakAt, gapDifference } from "../compare/breaks.js";
+import { amountText, type Decimal, isSame, roundHalfAway, ZERO } from "../../shared/money.js";
+import { type Break, breakAt, type Difference, gapDifference } from "../compare/breaks.js";
 import type { Evidence } from "../compare/evidence.js";
 import type { ExpectedEntry } from "../compare/expected.js";
-import type { Line } from "../compare/lines.js";
-import { lineOf, quantityAgrees } from "../compare/lines.js";
+import { type Line, lineOf, quantityAgrees } from "../compare/lines.js";
 import { NO_CONTRACT } from "../entries.js";
 import { amountsUnder, explainFigure } from "./figures.js";
 

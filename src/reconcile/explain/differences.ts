@@ -3,13 +3,22 @@
 import { isFuture } from "../../market/contracts.js";
 import { looseId } from "../../market/positions.js";
 import { groupBy, total } from "../../shared/collections.js";
-import type { Decimal } from "../../shared/money.js";
-import { isSame, priceText, toCents, ZERO } from "../../shared/money.js";
-import type { Break, BreakField, BreakValue, Cause, Difference } from "../compare/breaks.js";
-import { breakAt, contractsIn, gapDifference, labelDifference, rowDifference, sideText } from "../compare/breaks.js";
+import { type Decimal, isSame, priceText, toCents, ZERO } from "../../shared/money.js";
+import {
+  type Break,
+  type BreakField,
+  type BreakValue,
+  breakAt,
+  type Cause,
+  contractsIn,
+  type Difference,
+  gapDifference,
+  labelDifference,
+  rowDifference,
+  sideText,
+} from "../compare/breaks.js";
 import type { Evidence } from "../compare/evidence.js";
-import type { Line } from "../compare/lines.js";
-import { sidesOf, sizesAgree } from "../compare/lines.js";
+import { type Line, sidesOf, sizesAgree } from "../compare/lines.js";
 import { amountBreaks, sizeDifference } from "./amounts.js";
 import { explainFigure } from "./figures.js";
 

@@ -6,8 +6,7 @@ import { fallbackPrice } from "../../conversion/steps/1-2-spread-and-truncate.js
 import { markToMarket } from "../../conversion/steps/3-mark-to-market.js";
 import { cashAdjustment } from "../../conversion/steps/6-adjust-cash.js";
 import { SIDES, type Side, signed } from "../../market/positions.js";
-import type { Terms } from "../../market/terms.js";
-import { spreadOf } from "../../market/terms.js";
+import { spreadOf, type Terms } from "../../market/terms.js";
 import { groupBy, keysOf, total } from "../../shared/collections.js";
 import { memoize } from "../../shared/memo.js";
 import { type Decimal, decimal, roundHalfAway, sum, toCents, truncate, ZERO } from "../../shared/money.js";

@@ -3,11 +3,9 @@
 import { looseId } from "../../market/positions.js";
 import type { Terms } from "../../market/terms.js";
 import { groupBy } from "../../shared/collections.js";
-import type { Break, BreakField, Cause } from "../compare/breaks.js";
-import { breakAt, labelDifference } from "../compare/breaks.js";
+import { type Break, type BreakField, breakAt, type Cause, labelDifference } from "../compare/breaks.js";
 import { isRightDate } from "../compare/expected.js";
-import type { Line } from "../compare/lines.js";
-import { lineOf } from "../compare/lines.js";
+import { type Line, lineOf } from "../compare/lines.js";
 import type { Entry } from "../entries.js";
 
 /** Gives the book's id for one that is not in the book, if exactly one looks like it. */

@@ -5,8 +5,7 @@ import { liquidate, open as openCra } from "../../conversion/steps/4-liquidate-b
 import { adjustCash } from "../../conversion/steps/6-adjust-cash.js";
 import { afterNetting, type Netting } from "../../market/positions.js";
 import { groupBy, total } from "../../shared/collections.js";
-import type { Finding } from "../compare/breaks.js";
-import { breakAt, type Difference, findingOf, gapDifference, rowDifference } from "../compare/breaks.js";
+import { breakAt, type Difference, type Finding, findingOf, gapDifference, rowDifference } from "../compare/breaks.js";
 import type { Evidence } from "../compare/evidence.js";
 import { cashEntry, tradeEntry } from "../compare/expected.js";
 import {

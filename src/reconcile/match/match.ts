@@ -1,21 +1,17 @@
 // One member's rows of one kind, against what was expected of them. Each step works on what the one before left open.
 
 import { compareText, groupBy, required } from "../../shared/collections.js";
-import type { Finding } from "../compare/breaks.js";
-import { breakAt, findingOf, rowDifference } from "../compare/breaks.js";
+import { breakAt, type Finding, findingOf, rowDifference } from "../compare/breaks.js";
 import type { Evidence } from "../compare/evidence.js";
-import type { Line, Pair } from "../compare/lines.js";
-import { amountOf, contentOf, figuresAgree, lineOf } from "../compare/lines.js";
-import type { Entry } from "../entries.js";
-import { NO_CONTRACT } from "../entries.js";
+import { amountOf, contentOf, figuresAgree, type Line, lineOf, type Pair } from "../compare/lines.js";
+import { type Entry, NO_CONTRACT } from "../entries.js";
 import { differences } from "../explain/differences.js";
 import { eligibilityMistakes } from "../explain/eligibility.js";
 import { asReceived, labelBreaks } from "../explain/labels.js";
 import { nettingMistakes } from "../explain/netting.js";
 import { pairNearest } from "./nearest.js";
 import { tickOff, withoutRepeats } from "./tick.js";
-import type { View } from "./views.js";
-import { GAPS, OPENED, ROWS, SUMS } from "./views.js";
+import { GAPS, OPENED, ROWS, SUMS, type View } from "./views.js";
 
 type Step = (open: readonly Pair[], evidence: Evidence) => Finding[];
 

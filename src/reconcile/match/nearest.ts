@@ -2,16 +2,13 @@
 
 import { CRA_MONTHS_TO_EXPIRY, isFuture } from "../../market/contracts.js";
 import { entryOf, groupBy } from "../../shared/collections.js";
-import type { Break, Cause, Finding } from "../compare/breaks.js";
-import { CAUSES, contractsIn } from "../compare/breaks.js";
+import { type Break, CAUSES, type Cause, contractsIn, type Finding } from "../compare/breaks.js";
 import type { Evidence } from "../compare/evidence.js";
-import type { Line, Pair } from "../compare/lines.js";
-import { contentOf } from "../compare/lines.js";
+import { contentOf, type Line, type Pair } from "../compare/lines.js";
 import { NO_CONTRACT } from "../entries.js";
 import { differences, fieldsIn } from "../explain/differences.js";
 import { labelBreaks } from "../explain/labels.js";
-import type { End, View } from "./views.js";
-import { GAPS, OPENED } from "./views.js";
+import { type End, GAPS, OPENED, type View } from "./views.js";
 
 interface Link {
   readonly from: End;

@@ -1,12 +1,10 @@
 // Ticking off: under each key, the rows that together are the expected line. Any others stay open.
 
 import { groupBy } from "../../shared/collections.js";
-import type { Decimal } from "../../shared/money.js";
-import { isSame, ZERO } from "../../shared/money.js";
+import { type Decimal, isSame, ZERO } from "../../shared/money.js";
 import { contractsIn } from "../compare/breaks.js";
 import type { Evidence } from "../compare/evidence.js";
-import type { Line, Pair } from "../compare/lines.js";
-import { contentOf, figuresAgree, lineOf, sizesAgree } from "../compare/lines.js";
+import { contentOf, figuresAgree, type Line, lineOf, type Pair, sizesAgree } from "../compare/lines.js";
 import type { Entry } from "../entries.js";
 import { differences } from "../explain/differences.js";
 import { wrongLabels } from "../explain/labels.js";

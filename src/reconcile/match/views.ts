@@ -1,12 +1,10 @@
 // What may have left its key, and what may have arrived under another. The open lines can be seen in several ways.
 
-import type { Sides } from "../../market/positions.js";
-import { afterNetting } from "../../market/positions.js";
+import { afterNetting, type Sides } from "../../market/positions.js";
 import { groupBy } from "../../shared/collections.js";
 import { isSame } from "../../shared/money.js";
 import type { Evidence } from "../compare/evidence.js";
-import type { Line, Pair } from "../compare/lines.js";
-import { contentOf, eitherOf, lineOf, sidesOf } from "../compare/lines.js";
+import { contentOf, eitherOf, type Line, lineOf, type Pair, sidesOf } from "../compare/lines.js";
 
 export interface End {
   readonly pair: Pair;

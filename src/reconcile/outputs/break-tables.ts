@@ -4,20 +4,15 @@ import type { Plan } from "../../conversion/plan.js";
 import type { Verdict } from "../../conversion/verdict/open-points.js";
 import type { Wording } from "../../languages/english.js";
 import { required, total } from "../../shared/collections.js";
-import type { ColumnOf, Table } from "../../shared/drawing/table.js";
-import { figure, id, table, text, wide } from "../../shared/drawing/table.js";
+import { type ColumnOf, figure, id, type Table, table, text, wide } from "../../shared/drawing/table.js";
 import { baseName } from "../../shared/inputs.js";
-import type { Decimal } from "../../shared/money.js";
-import { decimal, sum, ZERO } from "../../shared/money.js";
+import { type Decimal, decimal, sum, ZERO } from "../../shared/money.js";
 import { textIn } from "../../shared/wording/messages.js";
-import type { Break, BreakValue } from "../compare/breaks.js";
-import { hasFigures, sideText, sourceOf } from "../compare/breaks.js";
+import { type Break, type BreakValue, hasFigures, sideText, sourceOf } from "../compare/breaks.js";
 import type { Correction } from "../corrections.js";
-import type { Entry } from "../entries.js";
-import { isTrade } from "../entries.js";
+import { type Entry, isTrade } from "../entries.js";
 import type { Reconciliation } from "../reconcile.js";
-import type { CauseSummary } from "./summary.js";
-import { misplacedContracts, moneyAtStake } from "./summary.js";
+import { type CauseSummary, misplacedContracts, moneyAtStake } from "./summary.js";
 
 /** Names the member, when the book is one member's. */
 export const reconciliationTitle = ({ members }: Plan, { reconciliation }: Wording): string =>

@@ -7,8 +7,7 @@ import { line, textCell, writeCsvFile } from "../../shared/folder/csv.js";
 import type { Folder } from "../../shared/folder/folder.js";
 import { amountText, directionOf, priceText, ZERO } from "../../shared/money.js";
 import { sideText } from "../compare/breaks.js";
-import type { Correction } from "../corrections.js";
-import { dateToBook } from "../corrections.js";
+import { type Correction, dateToBook } from "../corrections.js";
 import { isTrade } from "../entries.js";
 
 export const CORRECTIONS = "corrections";

@@ -1,14 +1,12 @@
 // reconciliation.*.html: the breaks grouped by cause, expected beside received.
 
-import type { Sheet } from "../../conversion/outputs/pages/page.js";
-import { lead, page, section, WORKLIST_ROWS } from "../../conversion/outputs/pages/page.js";
+import { lead, page, type Sheet, section, WORKLIST_ROWS } from "../../conversion/outputs/pages/page.js";
 import { notesSection, receiptsSection, warningsSection } from "../../conversion/outputs/pages/sections.js";
 import { fact, hashList, signOff } from "../../conversion/outputs/pages/sign-off.js";
 import { verdictSection } from "../../conversion/outputs/pages/verdict.js";
 import { inputHashes, inputsDigest, whoseRun } from "../../conversion/outputs/run-label.js";
 import { headlineOf } from "../../conversion/verdict/headline.js";
-import type { Html } from "../../shared/drawing/html.js";
-import { html } from "../../shared/drawing/html.js";
+import { type Html, html } from "../../shared/drawing/html.js";
 import { tableHtml } from "../../shared/drawing/table-html.js";
 import type { NewHash } from "../../shared/host.js";
 import type { Reconciliation } from "../reconcile.js";

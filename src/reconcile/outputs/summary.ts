@@ -1,10 +1,8 @@
 // Breaks summed up by cause.
 
 import { groupBy, total } from "../../shared/collections.js";
-import type { Decimal } from "../../shared/money.js";
-import { sum } from "../../shared/money.js";
-import type { Break, Cause } from "../compare/breaks.js";
-import { CAUSES } from "../compare/breaks.js";
+import { type Decimal, sum } from "../../shared/money.js";
+import { type Break, CAUSES, type Cause } from "../compare/breaks.js";
 import { isTrade } from "../entries.js";
 
 export interface CauseSummary {

@@ -1,18 +1,19 @@
 // reconciliation.xlsx: the verdict, the breaks, the corrections and the rows for review, for a spreadsheet in any locale.
 
-import type { SummaryRow, WorkbookContents } from "../../conversion/outputs/bilingual-cells.js";
 import {
   both,
   count,
   direction,
   head,
   money,
+  type SummaryRow,
   sentenceRows,
   sheetMargins,
   side,
   summarySheet,
   timeRow,
   verdictRows,
+  type WorkbookContents,
 } from "../../conversion/outputs/bilingual-cells.js";
 import type { Plan } from "../../conversion/plan.js";
 import type { Wording } from "../../languages/english.js";
@@ -21,15 +22,19 @@ import { baseName } from "../../shared/inputs.js";
 import { memoize } from "../../shared/memo.js";
 import { isDecimalText, priceText } from "../../shared/money.js";
 import { workbookParts } from "../../shared/workbook/parts.js";
-import type { Column, Sheet, Value } from "../../shared/workbook/sheets.js";
-import { tableSheets } from "../../shared/workbook/sheets.js";
+import { type Column, type Sheet, tableSheets, type Value } from "../../shared/workbook/sheets.js";
 import { writeZip } from "../../shared/workbook/zip.js";
-import type { Break, BreakValue, Cause } from "../compare/breaks.js";
-import { hasFigures, sideText, sourceOf, valueText } from "../compare/breaks.js";
-import type { Correction } from "../corrections.js";
-import { dateToBook } from "../corrections.js";
-import type { Entry, Kind } from "../entries.js";
-import { isTrade } from "../entries.js";
+import {
+  type Break,
+  type BreakValue,
+  type Cause,
+  hasFigures,
+  sideText,
+  sourceOf,
+  valueText,
+} from "../compare/breaks.js";
+import { type Correction, dateToBook } from "../corrections.js";
+import { type Entry, isTrade, type Kind } from "../entries.js";
 import type { Reconciliation } from "../reconcile.js";
 import {
   causeFigures,

@@ -3,8 +3,7 @@
 import { memoize } from "../../shared/memo.js";
 import { type Decimal, ZERO } from "../../shared/money.js";
 import { Fault } from "../../shared/problems/problem.js";
-import type { Cells, Reader, Refused } from "../../tables/rows/cells.js";
-import { REFUSED } from "../../tables/rows/cells.js";
+import { type Cells, REFUSED, type Reader, type Refused } from "../../tables/rows/cells.js";
 import type { Row } from "../../tables/values/grid.js";
 import type { Field } from "../../tables/values/headers.js";
 import { debitOrCredit } from "../../tables/values/numbers.js";

@@ -21,8 +21,7 @@ import { possibleDays } from "../../tables/values/dates.js";
 import type { Field } from "../../tables/values/headers.js";
 import { possibleSizes } from "../../tables/values/numbers.js";
 import { CURRENCY_WORDS, phraseOf } from "../../tables/values/words.js";
-import type { Content, Kind } from "../entries.js";
-import { isTrade } from "../entries.js";
+import { type Content, isTrade, type Kind } from "../entries.js";
 import { isConversionAccount } from "./counterparty.js";
 
 /** What the doubts know of the book. */

@@ -6,8 +6,7 @@ import { type Contract, isFuture } from "../../market/contracts.js";
 import { pairings } from "../../market/terms.js";
 import { memoize } from "../../shared/memo.js";
 import { Fault } from "../../shared/problems/problem.js";
-import type { Cells, Reader } from "../../tables/rows/cells.js";
-import { REFUSED } from "../../tables/rows/cells.js";
+import { type Cells, REFUSED, type Reader } from "../../tables/rows/cells.js";
 import type { Entry } from "../entries.js";
 
 type Named = Pick<Entry, "contract" | "misnamed">;

@@ -1,19 +1,16 @@
 // An amount for the whole member may be labelled as a total is.
 
-import type { Decimal } from "../../shared/money.js";
-import { ZERO } from "../../shared/money.js";
+import { type Decimal, ZERO } from "../../shared/money.js";
 import { Fault } from "../../shared/problems/problem.js";
 import type { Cells } from "../../tables/rows/cells.js";
 import type { TotalFinder } from "../../tables/rows/rows.js";
 import { totalFinder } from "../../tables/rows/totals/total-rows.js";
-import type { Row } from "../../tables/values/grid.js";
-import { firstText } from "../../tables/values/grid.js";
+import { firstText, type Row } from "../../tables/values/grid.js";
 import type { Field } from "../../tables/values/headers.js";
 import { isNoNumber } from "../../tables/values/numbers.js";
 import { labelIn } from "../../tables/values/total-labels.js";
 import { phraseOf } from "../../tables/values/words.js";
-import type { Kind } from "../entries.js";
-import { isTrade } from "../entries.js";
+import { isTrade, type Kind } from "../entries.js";
 import type { ReceivedOptions } from "./shared.js";
 
 /** Beside an amount with no contract, All or Total stands for the whole member, unless the book has such an account. */

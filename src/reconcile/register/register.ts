@@ -1,15 +1,13 @@
 // A register holds more than the conversion: reversals, cancelled rows, and the day's ordinary trades.
 
-import type { Contract } from "../../market/contracts.js";
-import { isFuture } from "../../market/contracts.js";
+import { type Contract, isFuture } from "../../market/contracts.js";
 import { signed } from "../../market/positions.js";
 import { pairings } from "../../market/terms.js";
 import { groupBy, total } from "../../shared/collections.js";
 import type { SetAsideReason } from "../../tables/receipt.js";
 import type { Evidence } from "../compare/evidence.js";
 import { contentOf, keyOf } from "../compare/lines.js";
-import type { Entry, Received } from "../entries.js";
-import { isTrade } from "../entries.js";
+import { type Entry, isTrade, type Received } from "../entries.js";
 
 export interface Register {
   /** The rows to compare. */

@@ -1,8 +1,7 @@
 // Rows that are in excess because two files have them. Correcting those would reverse what was booked only once.
 
 import { groupBy } from "../../shared/collections.js";
-import type { Decimal } from "../../shared/money.js";
-import { decimal, sum } from "../../shared/money.js";
+import { type Decimal, decimal, sum } from "../../shared/money.js";
 import type { Break } from "../compare/breaks.js";
 import { amountOf, contentOf, keyOf } from "../compare/lines.js";
 import type { Entry } from "../entries.js";

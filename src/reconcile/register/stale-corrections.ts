@@ -3,10 +3,8 @@
 import type { Unsettled } from "../checklist/checklist.js";
 import type { Break } from "../compare/breaks.js";
 import { keyOf } from "../compare/lines.js";
-import type { Entry } from "../entries.js";
-import { levelOf } from "../entries.js";
-import type { Comparison, MemberScope } from "../member.js";
-import { reconcileMember } from "../member.js";
+import { type Entry, levelOf } from "../entries.js";
+import { type Comparison, type MemberScope, reconcileMember } from "../member.js";
 
 const placeOf = (found: Break): string => `${found.kind}\0${keyOf(found)}`;
 

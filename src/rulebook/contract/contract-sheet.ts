@@ -1,17 +1,13 @@
 // All that the rules say of one contract on one day, and what the conversion does with it.
 
 import { reasonNotConverted } from "../../market/eligibility.js";
-import type { Pairing, Terms } from "../../market/terms.js";
-import { multiplierOf, pairings } from "../../market/terms.js";
+import { multiplierOf, type Pairing, pairings, type Terms } from "../../market/terms.js";
 import type { IsoDate } from "../../shared/dates.js";
 import type { Decimal } from "../../shared/money.js";
 import { tickOn, valueOn } from "./nearness.js";
-import type { ProductRules } from "./products.js";
-import { PRODUCTS } from "./products.js";
-import type { Announcements, Schedule } from "./schedules.js";
-import { SWAP_MONTHS_BETWEEN, swapDates, swapResets } from "./schedules.js";
-import type { Series } from "./series.js";
-import { futureOf, tenorInMonths } from "./series.js";
+import { PRODUCTS, type ProductRules } from "./products.js";
+import { type Announcements, type Schedule, SWAP_MONTHS_BETWEEN, swapDates, swapResets } from "./schedules.js";
+import { futureOf, type Series, tenorInMonths } from "./series.js";
 
 export interface ScheduledSeries extends Schedule {
   readonly series: Series;

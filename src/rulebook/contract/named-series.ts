@@ -4,15 +4,13 @@ import { parseSymbol } from "../../market/columns/symbols.js";
 import type { Terms } from "../../market/terms.js";
 import { daysFrom } from "../../shared/dates.js";
 import type { Input } from "../../shared/inputs.js";
-import type { Place, Problems } from "../../shared/problems/problem.js";
-import { Fault } from "../../shared/problems/problem.js";
+import { Fault, type Place, type Problems } from "../../shared/problems/problem.js";
 import type { Loaded, ReadSettings } from "../../tables/rows/context.js";
 import { readAnnouncements } from "./announcements.js";
 import type { ScheduledSeries } from "./contract-sheet.js";
 import { scheduleOf } from "./products.js";
 import type { Announcements, Period } from "./schedules.js";
-import type { Series } from "./series.js";
-import { seriesOf } from "./series.js";
+import { type Series, seriesOf } from "./series.js";
 
 export interface NamedContracts {
   /** In any spelling. */

@@ -2,16 +2,12 @@
 
 import { CRA_MONTHS_TO_EXPIRY } from "../../market/contracts.js";
 import { required } from "../../shared/collections.js";
-import type { IsoDate } from "../../shared/dates.js";
-import { addMonths, isQuarterly, monthOfDate } from "../../shared/dates.js";
+import { addMonths, type IsoDate, isQuarterly, monthOfDate } from "../../shared/dates.js";
 import type { Decimal } from "../../shared/money.js";
 import { Fault } from "../../shared/problems/problem.js";
-import type { ByNearness, NearMonths } from "./products.js";
-import { PRODUCTS, scheduleOf } from "./products.js";
-import type { Announcements } from "./schedules.js";
-import { swapSchedule } from "./schedules.js";
-import type { Series } from "./series.js";
-import { seriesIn, tenorInMonths } from "./series.js";
+import { type ByNearness, type NearMonths, PRODUCTS, scheduleOf } from "./products.js";
+import { type Announcements, swapSchedule } from "./schedules.js";
+import { type Series, seriesIn, tenorInMonths } from "./series.js";
 
 /** The product's months before this one that still trade on a day, nearest first. */
 export function earlierMonthsTrading(series: Series, day: IsoDate, announcements: Announcements = []): Series[] {

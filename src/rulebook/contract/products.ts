@@ -1,12 +1,18 @@
 // The exchange's rate futures, one row each. A rule that is left out is one that we did not find.
 
-import type { IsoDate } from "../../shared/dates.js";
-import { isQuarterly } from "../../shared/dates.js";
-import type { Decimal } from "../../shared/money.js";
-import { decimal } from "../../shared/money.js";
+import { type IsoDate, isQuarterly } from "../../shared/dates.js";
+import { type Decimal, decimal } from "../../shared/money.js";
 import { Fault } from "../../shared/problems/problem.js";
-import type { Announcements, Schedule } from "./schedules.js";
-import { baxSchedule, coaSchedule, craSchedule, oisSchedule, onxSchedule, swapSchedule } from "./schedules.js";
+import {
+  type Announcements,
+  baxSchedule,
+  coaSchedule,
+  craSchedule,
+  oisSchedule,
+  onxSchedule,
+  type Schedule,
+  swapSchedule,
+} from "./schedules.js";
 import type { ProductName, Series } from "./series.js";
 
 export interface ProductRules {

@@ -1,7 +1,6 @@
 // What the command contract takes and prints. It is loaded only for that command.
 
-import type { Reply, Session } from "../../cli/shell/command.js";
-import { replyTo } from "../../cli/shell/command.js";
+import { type Reply, replyTo, type Session } from "../../cli/shell/command.js";
 import { optionalInput, readingOptions } from "../../cli/shell/inputs.js";
 import type { Arguments } from "../../cli/shell/options.js";
 import { aligned, cautionLines, indented, paragraphs, receiptLines } from "../../cli/shell/terminal.js";
@@ -9,8 +8,7 @@ import { cautions } from "../../conversion/outputs/run-tables.js";
 import { contractSheetsJson } from "../json.js";
 import type { ContractSheets } from "../results.js";
 import { sheetLines } from "../tables.js";
-import type { RulebookWording } from "../words.js";
-import { withRulebook } from "../words.js";
+import { type RulebookWording, withRulebook } from "../words.js";
 import { showContracts } from "./show-contracts.js";
 
 export async function runContract(args: Arguments, { host, words }: Session): Promise<Reply> {

@@ -1,17 +1,14 @@
 // The exchange's rules for some contracts, as of one day.
 
-import type { ReadingOptions } from "../../market/terms-file/settings.js";
-import { loadSettings } from "../../market/terms-file/settings.js";
+import { loadSettings, type ReadingOptions } from "../../market/terms-file/settings.js";
 import type { IsoDate } from "../../shared/dates.js";
 import type { Host } from "../../shared/host.js";
-import type { Outcome } from "../../shared/problems/outcome.js";
-import { outcomeOf } from "../../shared/problems/outcome.js";
+import { type Outcome, outcomeOf } from "../../shared/problems/outcome.js";
 import { reportUnusedChoices } from "../../tables/doubts/across-files.js";
 import { receiptsOf } from "../../tables/rows/context.js";
 import type { ContractSheets } from "../results.js";
 import { contractSheet } from "./contract-sheet.js";
-import type { NamedContracts } from "./named-series.js";
-import { scheduleNamed } from "./named-series.js";
+import { type NamedContracts, scheduleNamed } from "./named-series.js";
 
 interface ContractOptions extends ReadingOptions, NamedContracts {
   /** Day T, unless given. */

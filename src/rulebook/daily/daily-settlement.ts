@@ -2,8 +2,7 @@
 
 import type { Terms } from "../../market/terms.js";
 import type { IsoDate } from "../../shared/dates.js";
-import type { Decimal } from "../../shared/money.js";
-import { padded } from "../../shared/money.js";
+import { type Decimal, padded } from "../../shared/money.js";
 import type { Time } from "../../shared/times.js";
 import type { Receipt } from "../../tables/receipt.js";
 import type { Series } from "../contract/series.js";

@@ -3,8 +3,7 @@
 import { ESTIMATES_HEADER } from "../../market/columns/own-files.js";
 import { ESTIMATED } from "../../market/prices/price-checks.js";
 import { line } from "../../shared/folder/csv.js";
-import type { DailySettlement } from "./daily-settlement.js";
-import { quotedText } from "./daily-settlement.js";
+import { type DailySettlement, quotedText } from "./daily-settlement.js";
 
 /** Undefined if there is no estimate. A BAX whose price its CRA sets is left out, as the dry run works that out. */
 export function estimatesCsv({ date = "", prices }: DailySettlement): string | undefined {

@@ -5,12 +5,10 @@ import type { Decimal } from "../../shared/money.js";
 import { timeText } from "../../shared/times.js";
 import { receiptsJson } from "../../tables/receipts/json.js";
 import type { Series } from "../contract/series.js";
-import type { DailySettlement } from "./daily-settlement.js";
-import { quotedText } from "./daily-settlement.js";
+import { type DailySettlement, quotedText } from "./daily-settlement.js";
 import type { StandingOrder } from "./procedures/closing-market.js";
 import type { TapeTrade } from "./procedures/tape.js";
-import type { ComparedPrice } from "./published-prices.js";
-import { agrees } from "./published-prices.js";
+import { agrees, type ComparedPrice } from "./published-prices.js";
 
 const tradeJson = (series: Series, { time, price, quantity, type, id, file, line }: TapeTrade) => ({
   time: timeText(time),

@@ -6,8 +6,7 @@ import { required } from "../../shared/collections.js";
 import type { Decimal } from "../../shared/money.js";
 import { treatmentOf } from "../contract/contract-sheet.js";
 import { PRODUCTS } from "../contract/products.js";
-import type { Series } from "../contract/series.js";
-import { seriesOf } from "../contract/series.js";
+import { type Series, seriesOf } from "../contract/series.js";
 import type { DailyPrice, DailyRequest } from "./procedures/estimate.js";
 
 const FINEST_BAX_TICK = required(PRODUCTS.BAX.tick.near, "tick").value;

@@ -3,16 +3,21 @@
 import { CANADA } from "../../market/calendars.js";
 import { REFERENCE_PRICES } from "../../market/columns/schemas.js";
 import { priceFault } from "../../market/prices/price-checks.js";
-import type { Figure, PriceRow } from "../../market/prices/price-rows.js";
-import { agreedPrices, figuresOf, priceRowsIn, recordFates, stated } from "../../market/prices/price-rows.js";
+import {
+  agreedPrices,
+  type Figure,
+  figuresOf,
+  type PriceRow,
+  priceRowsIn,
+  recordFates,
+  stated,
+} from "../../market/prices/price-rows.js";
 import { groupBy } from "../../shared/collections.js";
 import type { IsoDate } from "../../shared/dates.js";
 import type { Input } from "../../shared/inputs.js";
 import type { Decimal } from "../../shared/money.js";
-import type { Place, Problems } from "../../shared/problems/problem.js";
-import { Fault } from "../../shared/problems/problem.js";
-import type { Loaded, ReadSettings } from "../../tables/rows/context.js";
-import { load } from "../../tables/rows/context.js";
+import { Fault, type Place, type Problems } from "../../shared/problems/problem.js";
+import { type Loaded, load, type ReadSettings } from "../../tables/rows/context.js";
 import type { Series } from "../contract/series.js";
 import type { ReferencePrices, Tape } from "./procedures/tape.js";
 

@@ -1,7 +1,6 @@
 // What the command daily-settlement takes and prints. It is loaded only for that command.
 
-import type { Reply, Session } from "../../cli/shell/command.js";
-import { replyTo } from "../../cli/shell/command.js";
+import { type Reply, replyTo, type Session } from "../../cli/shell/command.js";
 import { readingOptions } from "../../cli/shell/inputs.js";
 import type { Arguments } from "../../cli/shell/options.js";
 import { cautionLines, indented, paragraphs, receiptLines, tableLines } from "../../cli/shell/terminal.js";
@@ -23,8 +22,7 @@ import {
   stepText,
   tradesTable,
 } from "./tables.js";
-import type { DailyWording } from "./words.js";
-import { withDaily } from "./words.js";
+import { type DailyWording, withDaily } from "./words.js";
 
 const TRADES_SHOWN = 20;
 const FLAGGED_SHOWN = 100;

@@ -2,17 +2,13 @@
 
 import { stopOnWarnings } from "../../conversion/planning.js";
 import type { Terms } from "../../market/terms.js";
-import type { ReadingOptions } from "../../market/terms-file/settings.js";
-import { loadSettings } from "../../market/terms-file/settings.js";
-import type { IsoDate } from "../../shared/dates.js";
-import { isQuarterly } from "../../shared/dates.js";
+import { loadSettings, type ReadingOptions } from "../../market/terms-file/settings.js";
+import { type IsoDate, isQuarterly } from "../../shared/dates.js";
 import type { Host } from "../../shared/host.js";
 import type { Input } from "../../shared/inputs.js";
-import type { Outcome } from "../../shared/problems/outcome.js";
-import { outcomeOf } from "../../shared/problems/outcome.js";
+import { type Outcome, outcomeOf } from "../../shared/problems/outcome.js";
 import type { Problems } from "../../shared/problems/problem.js";
-import type { Time } from "../../shared/times.js";
-import { timeText } from "../../shared/times.js";
+import { type Time, timeText } from "../../shared/times.js";
 import { reportUnusedChoices } from "../../tables/doubts/across-files.js";
 import { receiptsOf } from "../../tables/rows/context.js";
 import { seriesNamed } from "../contract/named-series.js";
@@ -20,11 +16,9 @@ import type { Series } from "../contract/series.js";
 import type { DailySettlement } from "./daily-settlement.js";
 import { estimatePrices } from "./procedures/estimate.js";
 import { hasFrontMonth } from "./procedures/front-month.js";
-import type { Tape } from "./procedures/tape.js";
-import { USUAL_CLOSE } from "./procedures/tape.js";
+import { type Tape, USUAL_CLOSE } from "./procedures/tape.js";
 import { flagTrades } from "./procedures/trade-rules.js";
-import type { PriceComparison } from "./published-prices.js";
-import { compareWithPublished, comparisonsIn } from "./published-prices.js";
+import { compareWithPublished, comparisonsIn, type PriceComparison } from "./published-prices.js";
 import { readReferencePrices } from "./reference-prices.js";
 import { readTape } from "./tape/read-tape.js";
 

@@ -5,13 +5,11 @@ import { type ColumnOf, figure, id, type Table, table, text } from "../../shared
 import type { Decimal } from "../../shared/money.js";
 import { timeText } from "../../shared/times.js";
 import type { Series } from "../contract/series.js";
-import type { DailySettlement } from "./daily-settlement.js";
-import { quotedText } from "./daily-settlement.js";
+import { type DailySettlement, quotedText } from "./daily-settlement.js";
 import type { StandingOrder } from "./procedures/closing-market.js";
 import type { TapeTrade } from "./procedures/tape.js";
 import type { FlaggedTrade } from "./procedures/trade-rules.js";
-import type { ComparedPrice, PriceComparison } from "./published-prices.js";
-import { agrees, comparisonsIn } from "./published-prices.js";
+import { agrees, type ComparedPrice, comparisonsIn, type PriceComparison } from "./published-prices.js";
 import type { DailyWording } from "./words.js";
 
 const shown = (series: Series, price: Decimal | undefined, { format }: DailyWording): string =>

@@ -2,13 +2,10 @@
 
 import { CANADA } from "../../market/calendars.js";
 import { groupBy, required, total } from "../../shared/collections.js";
-import type { IsoDate } from "../../shared/dates.js";
-import { daysFrom } from "../../shared/dates.js";
-import type { Decimal } from "../../shared/money.js";
-import { decimal, HUNDRED, product, roundedQuotient, sum } from "../../shared/money.js";
+import { daysFrom, type IsoDate } from "../../shared/dates.js";
+import { type Decimal, decimal, HUNDRED, product, roundedQuotient, sum } from "../../shared/money.js";
 import type { ScheduledSeries } from "../contract/contract-sheet.js";
-import type { RateMethod } from "../contract/products.js";
-import { PRODUCTS } from "../contract/products.js";
+import { PRODUCTS, type RateMethod } from "../contract/products.js";
 import type { Period } from "../contract/schedules.js";
 
 /** CORRA in percent, by the day that it is for. */

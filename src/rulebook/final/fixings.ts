@@ -6,20 +6,17 @@ import { LIKE_A_FRACTION, parseRate } from "../../market/rates.js";
 import { entryOf } from "../../shared/collections.js";
 import type { IsoDate } from "../../shared/dates.js";
 import type { Input } from "../../shared/inputs.js";
-import type { Decimal } from "../../shared/money.js";
-import { decimal } from "../../shared/money.js";
+import { type Decimal, decimal } from "../../shared/money.js";
 import { Fault, Refusal } from "../../shared/problems/problem.js";
 import { readSingleTable } from "../../tables/layout/open-tables.js";
 import type { Fate } from "../../tables/receipt.js";
-import type { Cells } from "../../tables/rows/cells.js";
-import { REFUSED } from "../../tables/rows/cells.js";
+import { type Cells, REFUSED } from "../../tables/rows/cells.js";
 import type { Loaded, ReadSettings } from "../../tables/rows/context.js";
 import { forEachRow, RowCount } from "../../tables/rows/rows.js";
 import type { Row } from "../../tables/values/grid.js";
 import { isNoNumber } from "../../tables/values/numbers.js";
 import type { ScheduledSeries } from "../contract/contract-sheet.js";
-import type { Fixings } from "./final-price.js";
-import { fixingDays } from "./final-price.js";
+import { type Fixings, fixingDays } from "./final-price.js";
 
 interface FixingsOptions {
   /** The contracts to settle. With none, every row is read, as for looking at a file alone. */

@@ -5,8 +5,7 @@ import { byMonth } from "../../conversion/totals.js";
 import type { Future } from "../../market/contracts.js";
 import type { Sides } from "../../market/positions.js";
 import { multiplierOf } from "../../market/terms.js";
-import type { Decimal } from "../../shared/money.js";
-import { sum, toCents } from "../../shared/money.js";
+import { type Decimal, sum, toCents } from "../../shared/money.js";
 
 interface FollowedMonth extends Sides {
   readonly contract: Future;

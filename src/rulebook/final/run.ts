@@ -1,7 +1,6 @@
 // What the command final-settlement takes and prints. It is loaded only for that command.
 
-import type { Reply, Session } from "../../cli/shell/command.js";
-import { replyTo } from "../../cli/shell/command.js";
+import { type Reply, replyTo, type Session } from "../../cli/shell/command.js";
 import { optionalInput, planOptions } from "../../cli/shell/inputs.js";
 import type { Arguments } from "../../cli/shell/options.js";
 import { cautionLines, indented, paragraphs, receiptLines, tableLines } from "../../cli/shell/terminal.js";
@@ -10,8 +9,7 @@ import type { Table } from "../../shared/drawing/table.js";
 import { finalSettlementJson } from "../json.js";
 import type { FinalSettlement } from "../results.js";
 import { finalPricesTable, followedMembersTable, followedMonthsTable, openMonthsTable } from "../tables.js";
-import type { RulebookWording } from "../words.js";
-import { withRulebook } from "../words.js";
+import { type RulebookWording, withRulebook } from "../words.js";
 import { settleFinally } from "./settle-finally.js";
 
 export async function runFinalSettlement(args: Arguments, { host, words }: Session): Promise<Reply> {

@@ -1,8 +1,7 @@
 // Discount factors as of one day, for that day and later ones.
 
 import { required } from "../../shared/collections.js";
-import type { IsoDate } from "../../shared/dates.js";
-import { daysBetween } from "../../shared/dates.js";
+import { daysBetween, type IsoDate } from "../../shared/dates.js";
 import type { Decimal } from "../../shared/money.js";
 
 export interface CurvePoint {

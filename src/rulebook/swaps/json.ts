@@ -1,8 +1,7 @@
 // What `swap-price` prints under `--json`.
 
 import { receiptsJson } from "../../tables/receipts/json.js";
-import type { PricedSwap } from "./tables.js";
-import { pointsText, swapPriceText } from "./tables.js";
+import { type PricedSwap, pointsText, swapPriceText } from "./tables.js";
 
 export const swapJson = (swap: PricedSwap) => ({
   contract: swap.market.series.name,

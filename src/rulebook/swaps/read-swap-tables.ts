@@ -9,13 +9,11 @@ import type { Decimal } from "../../shared/money.js";
 import { Fault, Refusal } from "../../shared/problems/problem.js";
 import { readSingleTable } from "../../tables/layout/open-tables.js";
 import type { Fate } from "../../tables/receipt.js";
-import type { Cells, Refused } from "../../tables/rows/cells.js";
-import { REFUSED } from "../../tables/rows/cells.js";
+import { type Cells, REFUSED, type Refused } from "../../tables/rows/cells.js";
 import type { Loaded, ReadSettings } from "../../tables/rows/context.js";
 import { forEachRow, RowCount } from "../../tables/rows/rows.js";
 import type { Row } from "../../tables/values/grid.js";
-import type { Field } from "../../tables/values/headers.js";
-import { isNamed } from "../../tables/values/headers.js";
+import { type Field, isNamed } from "../../tables/values/headers.js";
 
 const FIGURES = {
   "cdor-fixings": { rate: parseCdor },

@@ -1,18 +1,15 @@
 // What the command swap-price takes and prints. It is loaded only for that command.
 
-import type { Reply, Session } from "../../cli/shell/command.js";
-import { replyTo } from "../../cli/shell/command.js";
+import { type Reply, replyTo, type Session } from "../../cli/shell/command.js";
 import { optionalInput, readingOptions } from "../../cli/shell/inputs.js";
 import type { Arguments } from "../../cli/shell/options.js";
 import { indented, paragraphs, receiptLines, tableLines } from "../../cli/shell/terminal.js";
 import { fileInput } from "../../node/inputs.js";
 import { required } from "../../shared/collections.js";
-import type { RulebookWording } from "../words.js";
-import { withRulebook } from "../words.js";
+import { type RulebookWording, withRulebook } from "../words.js";
 import { swapJson } from "./json.js";
 import { priceSwapFuture } from "./price-swap-future.js";
-import type { PricedSwap } from "./tables.js";
-import { partsTable, paymentsTable, swapPriceText } from "./tables.js";
+import { type PricedSwap, partsTable, paymentsTable, swapPriceText } from "./tables.js";
 
 export async function runSwapPrice(args: Arguments, { host, words }: Session): Promise<Reply> {
   const options = {

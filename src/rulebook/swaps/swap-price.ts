@@ -2,17 +2,12 @@
 // Amounts are per 100 of notional, as the buyer sees them. The buyer pays the fixed rate.
 
 import { required } from "../../shared/collections.js";
-import type { IsoDate } from "../../shared/dates.js";
-import { addDays, daysBetween } from "../../shared/dates.js";
-import type { Decimal } from "../../shared/money.js";
-import { decimal, HUNDRED, roundHalfAway, sum, ZERO } from "../../shared/money.js";
-import type { Period } from "../contract/schedules.js";
-import { SWAP_MONTHS_BETWEEN, swapDates, swapResets, swapSchedule } from "../contract/schedules.js";
+import { addDays, daysBetween, type IsoDate } from "../../shared/dates.js";
+import { type Decimal, decimal, HUNDRED, roundHalfAway, sum, ZERO } from "../../shared/money.js";
+import { type Period, SWAP_MONTHS_BETWEEN, swapDates, swapResets, swapSchedule } from "../contract/schedules.js";
 import type { Series } from "../contract/series.js";
-import type { Fixings } from "../final/final-price.js";
-import { fixingDays } from "../final/final-price.js";
-import type { Curve } from "./curve.js";
-import { factorOn } from "./curve.js";
+import { type Fixings, fixingDays } from "../final/final-price.js";
+import { type Curve, factorOn } from "./curve.js";
 
 /** Rates are in percent. Each table has every date that the day needs. */
 export interface SwapMarket {

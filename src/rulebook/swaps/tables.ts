@@ -1,13 +1,11 @@
 // What `swap-price` finds, and its tables.
 
 import { figure, type Table, table, text } from "../../shared/drawing/table.js";
-import type { Decimal } from "../../shared/money.js";
-import { padded, roundHalfAway, toCents } from "../../shared/money.js";
+import { type Decimal, padded, roundHalfAway, toCents } from "../../shared/money.js";
 import type { Receipt } from "../../tables/receipt.js";
 import { PRODUCTS } from "../contract/products.js";
 import type { RulebookWording } from "../words.js";
-import type { SwapMarket, SwapPrice } from "./swap-price.js";
-import { SWAP_PRICE_DECIMALS } from "./swap-price.js";
+import { SWAP_PRICE_DECIMALS, type SwapMarket, type SwapPrice } from "./swap-price.js";
 
 export interface PricedSwap extends SwapPrice {
   readonly market: SwapMarket;

@@ -1,6 +1,5 @@
 import type { Wording } from "../../languages/english.js";
-import type { Html } from "./html.js";
-import { html, tableRow } from "./html.js";
+import { type Html, html, tableRow } from "./html.js";
 import type { Column, Table } from "./table.js";
 
 /** Past this length an id wraps, rather than push its table off the page. */

@@ -9,8 +9,7 @@ import { containerOf, isPage } from "./container.js";
 import { checkTextSize, separatorsIn, textGrid } from "./csv.js";
 import { decoderOf, isKnownEncoding, toUtf8 } from "./encoding.js";
 import { gunzipped } from "./gzip.js";
-import type { Source } from "./source.js";
-import { allBytes, withBytes } from "./source.js";
+import { allBytes, type Source, withBytes } from "./source.js";
 import { checkBytes } from "./workbook/refusals.js";
 
 export interface Contents {

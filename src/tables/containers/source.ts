@@ -3,8 +3,7 @@
 
 import { joinBytes } from "../../shared/bytes.js";
 import type { Host } from "../../shared/host.js";
-import type { Input } from "../../shared/inputs.js";
-import { bytesInput } from "../../shared/inputs.js";
+import { bytesInput, type Input } from "../../shared/inputs.js";
 import { LIMITS } from "../../shared/limits.js";
 import { Refusal } from "../../shared/problems/problem.js";
 

@@ -4,8 +4,7 @@ import type { Host } from "../../shared/host.js";
 import type { Input, InputFolder } from "../../shared/inputs.js";
 import { Problems } from "../../shared/problems/problem.js";
 import { containerOf } from "./container.js";
-import type { Source } from "./source.js";
-import { allBytes, withBytes, withSource } from "./source.js";
+import { allBytes, type Source, withBytes, withSource } from "./source.js";
 import type { PackedFile } from "./zip/files.js";
 
 /** The folder that a zip stands for. Any other file, a workbook included, is given back. */

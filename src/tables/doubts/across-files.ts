@@ -1,10 +1,8 @@
 import { groupBy } from "../../shared/collections.js";
 import type { Problems } from "../../shared/problems/problem.js";
-import type { ProfileEntry } from "../profile.js";
-import { entryName, namedHeaders } from "../profile.js";
+import { entryName, namedHeaders, type ProfileEntry } from "../profile.js";
 import type { ReceiptDraft, ReceiptHead } from "../receipt.js";
-import type { Choice, Loaded, ReadOptions } from "../rows/context.js";
-import { ACCOUNT_CHOICE } from "../rows/context.js";
+import { ACCOUNT_CHOICE, type Choice, type Loaded, type ReadOptions } from "../rows/context.js";
 import { headerKey } from "../values/headers.js";
 
 /** Once all is read: a mistyped option must not pass for obeyed, nor a sheet of positions go unread. */

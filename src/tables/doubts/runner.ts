@@ -6,10 +6,8 @@ import type { Content, Kind } from "../../reconcile/entries.js";
 import type { Decimal } from "../../shared/money.js";
 import type { Fault, Problem, Severity } from "../../shared/problems/problem.js";
 import type { Cells } from "../rows/cells.js";
-import type { Row } from "../values/grid.js";
-import { textAt } from "../values/grid.js";
-import type { Field } from "../values/headers.js";
-import { columnName, headerKey } from "../values/headers.js";
+import { type Row, textAt } from "../values/grid.js";
+import { columnName, type Field, headerKey } from "../values/headers.js";
 import { phraseOf } from "../values/words.js";
 
 /** The column that a rule is started on. */

@@ -6,10 +6,17 @@ import { memoize } from "../../shared/memo.js";
 import type { Guess } from "../receipt.js";
 import type { ColumnChoice } from "../rows/context.js";
 import type { Schema } from "../rows/table.js";
-import type { Row } from "../values/grid.js";
-import { isBlank, textAt } from "../values/grid.js";
-import type { Field, Has } from "../values/headers.js";
-import { CONTRACT_COUNTS, columnsNamed, headerKey, isNamed, keysIn, keysOfName } from "../values/headers.js";
+import { isBlank, type Row, textAt } from "../values/grid.js";
+import {
+  CONTRACT_COUNTS,
+  columnsNamed,
+  type Field,
+  type Has,
+  headerKey,
+  isNamed,
+  keysIn,
+  keysOfName,
+} from "../values/headers.js";
 import { isMarkedAsMoney } from "../values/numbers.js";
 import { cellText } from "../values/text.js";
 import type { Sample } from "./sample.js";

@@ -2,8 +2,7 @@
 
 import { knownAs } from "../../market/columns/own-layouts.js";
 import type { Contents } from "../containers/open-file.js";
-import type { Profile, ProfileEntry } from "../profile.js";
-import { fitsName, isSheetListOnly, namedHeaders } from "../profile.js";
+import { fitsName, isSheetListOnly, namedHeaders, type Profile, type ProfileEntry } from "../profile.js";
 import type { Frame, Schema } from "../rows/table.js";
 import { columnsNamed, isPlace } from "../values/headers.js";
 

@@ -11,11 +11,9 @@ import { memoize } from "../../shared/memo.js";
 import type { Proposal } from "../problems.js";
 import type { Guess } from "../receipt.js";
 import type { ReadSettings } from "../rows/context.js";
-import type { Assumption } from "../rows/table.js";
-import { NO_KIND } from "../rows/table.js";
+import { type Assumption, NO_KIND } from "../rows/table.js";
 import type { Row } from "../values/grid.js";
-import type { Field } from "../values/headers.js";
-import { columnName, isNamed, soleName } from "../values/headers.js";
+import { columnName, type Field, isNamed, soleName } from "../values/headers.js";
 import type { Column, Columns } from "./by-names.js";
 
 export interface FoundColumns {

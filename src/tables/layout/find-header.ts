@@ -3,14 +3,12 @@
 import { mentionsFuture, NAMES_A_MONTH } from "../../market/columns/symbols.js";
 import { LIMITS } from "../../shared/limits.js";
 import { Refusal } from "../../shared/problems/problem.js";
-import type { Layout } from "../profile.js";
-import { usedHeaders } from "../profile.js";
+import { type Layout, usedHeaders } from "../profile.js";
 import { hasFigure, isBlankOrRuled, isFutureRow, isNumber, rowKey } from "../rows/row-looks.js";
 import type { Frame } from "../rows/table.js";
 import { TableStarts } from "../rows/table-starts.js";
 import { possibleDays } from "../values/dates.js";
-import type { Grid, Row } from "../values/grid.js";
-import { filledWidth, isBlank, textAt, textsOf } from "../values/grid.js";
+import { filledWidth, type Grid, isBlank, type Row, textAt, textsOf } from "../values/grid.js";
 import { isPlace } from "../values/headers.js";
 import { cellText } from "../values/text.js";
 

@@ -11,17 +11,14 @@ import { hasFigure, isBlankOrRuled, isFutureRow } from "../rows/row-looks.js";
 import type { Frame, Schema } from "../rows/table.js";
 import { trailerIn } from "../rows/trailer.js";
 import { possibleDays } from "../values/dates.js";
-import type { Row } from "../values/grid.js";
-import { firstText, textAt, textsOf } from "../values/grid.js";
-import type { Field } from "../values/headers.js";
-import { isNamed, keysIn } from "../values/headers.js";
+import { firstText, type Row, textAt, textsOf } from "../values/grid.js";
+import { type Field, isNamed, keysIn } from "../values/headers.js";
 import { isPageMark, lineText, titleKey, withoutContinued } from "../values/line-text.js";
 import { isMarkedAsMoney } from "../values/numbers.js";
 import { cellText } from "../values/text.js";
 import { labelIn } from "../values/total-labels.js";
 import { phraseOf, SIDE_WORDS, wordKey, wordsOf } from "../values/words.js";
-import type { Sample } from "./sample.js";
-import { soundRows } from "./sample.js";
+import { type Sample, soundRows } from "./sample.js";
 
 const MONEY_OR_COUNT =
   /\b(values?|valeurs?|amounts?|montants?|margins?|marges?|notional|notionnel|cash|especes|pnl|p l|mtm|dv 01|prices?|prix|cours|count|(number|nombre|nb) (of |de |d )?(?!contrac?ts|lots|of |de ))\b/;

@@ -3,15 +3,13 @@
 import { ownColumns } from "../../market/columns/own-layouts.js";
 import { mentionsFuture } from "../../market/columns/symbols.js";
 import { memoize } from "../../shared/memo.js";
-import type { Layout, ProfileEntry } from "../profile.js";
-import { usedHeaders } from "../profile.js";
+import { type Layout, type ProfileEntry, usedHeaders } from "../profile.js";
 import { shapedFields } from "../rows/apply.js";
 import type { ColumnChoice, ReadSettings } from "../rows/context.js";
 import { hasFigure } from "../rows/row-looks.js";
 import type { Schema } from "../rows/table.js";
 import type { Row } from "../values/grid.js";
-import type { Has } from "../values/headers.js";
-import { columnsNamed, isPlace } from "../values/headers.js";
+import { columnsNamed, type Has, isPlace } from "../values/headers.js";
 import { Columns } from "./by-names.js";
 import type { HeaderSearch, Naming } from "./find-header.js";
 

@@ -6,10 +6,8 @@ import type { Input } from "../../shared/inputs.js";
 import { Refusal } from "../../shared/problems/problem.js";
 import { SEPARATORS } from "../containers/csv.js";
 import { isKnownEncoding } from "../containers/encoding.js";
-import type { LoadedJson } from "../containers/json.js";
-import { faultsIn, readJson } from "../containers/json.js";
-import type { Profile } from "../profile.js";
-import { DATE_ORDERS, ENTRY_ROLES } from "../profile.js";
+import { faultsIn, type LoadedJson, readJson } from "../containers/json.js";
+import { DATE_ORDERS, ENTRY_ROLES, type Profile } from "../profile.js";
 import { FIELDS } from "../values/headers.js";
 import type { ProfileForm } from "./problems.js";
 

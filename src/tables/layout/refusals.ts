@@ -2,11 +2,9 @@
 
 import { Refusal } from "../../shared/problems/problem.js";
 import type { Proposal } from "../problems.js";
-import type { ProfileEntry } from "../profile.js";
-import { headersOf, usedHeaders } from "../profile.js";
+import { headersOf, type ProfileEntry, usedHeaders } from "../profile.js";
 import { columnsOf } from "../rows/apply.js";
-import type { FoundTable } from "../rows/table.js";
-import { NO_KIND } from "../rows/table.js";
+import { type FoundTable, NO_KIND } from "../rows/table.js";
 import { filledWidth } from "../values/grid.js";
 import { columnName, columnsNamed, soleName } from "../values/headers.js";
 import { unpadded } from "../values/text.js";

@@ -1,8 +1,7 @@
 // A sheet's name may hold the day of its export, as `Pos 0425` does. A profile writes that part as `{date}`.
 
 import { monthNamed, withoutAccents } from "../../shared/spelling.js";
-import type { ProfileEntry } from "../profile.js";
-import { wildcards } from "../profile.js";
+import { type ProfileEntry, wildcards } from "../profile.js";
 
 const ANY_DATE = "{date}";
 

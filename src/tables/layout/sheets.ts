@@ -3,15 +3,13 @@
 import { isOwnSheet, ownSheets } from "../../market/columns/own-layouts.js";
 import { groupBy } from "../../shared/collections.js";
 import { Refusal } from "../../shared/problems/problem.js";
-import type { ProfileEntry } from "../profile.js";
-import { fitsName, isSheetListOnly } from "../profile.js";
+import { fitsName, isSheetListOnly, type ProfileEntry } from "../profile.js";
 import type { SheetReceipt } from "../sheets.js";
 import type { Grid } from "../values/grid.js";
 import type { Detection } from "./detection.js";
 import { isFor } from "./entries.js";
 import type { Search } from "./naming.js";
-import type { AccountTest } from "./sheet-clues.js";
-import { clueFinder } from "./sheet-clues.js";
+import { type AccountTest, clueFinder } from "./sheet-clues.js";
 import { isSheet, leavesOut } from "./sheet-names.js";
 
 /** The entries whose `ignoreSheets` hold for a workbook: those that fit its name or a table in it, and bare lists. */

@@ -1,6 +1,5 @@
 import { shapesOf } from "../profile.js";
-import type { Receipt } from "../receipt.js";
-import { headerLineOf, otherSheetsOf } from "../receipt.js";
+import { headerLineOf, otherSheetsOf, type Receipt } from "../receipt.js";
 
 /** The key `reading`. What is stored names files without their folders. */
 export const receiptsJson = (receipts: readonly Receipt[], nameOf: (file: string) => string = String) =>

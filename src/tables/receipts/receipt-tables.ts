@@ -2,8 +2,7 @@
 
 import type { Wording } from "../../languages/english.js";
 import { groupBy } from "../../shared/collections.js";
-import type { Table } from "../../shared/drawing/table.js";
-import { figure, id, table, text, wide } from "../../shared/drawing/table.js";
+import { figure, id, type Table, table, text, wide } from "../../shared/drawing/table.js";
 import { shapesOf } from "../profile.js";
 import type { Receipt, SetAside, UnderstoodRow } from "../receipt.js";
 

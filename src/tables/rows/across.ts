@@ -1,11 +1,9 @@
 // A table with its contracts across the top, to one row for each filled cell.
 
 import { memoize } from "../../shared/memo.js";
-import type { Decimal } from "../../shared/money.js";
-import { sum, ZERO } from "../../shared/money.js";
+import { type Decimal, sum, ZERO } from "../../shared/money.js";
 import { Fault } from "../../shared/problems/problem.js";
-import type { Row } from "../values/grid.js";
-import { textAt, withCell } from "../values/grid.js";
+import { type Row, textAt, withCell } from "../values/grid.js";
 import type { Field } from "../values/headers.js";
 import { isNoNumber, roughFigure } from "../values/numbers.js";
 import { cellText } from "../values/text.js";

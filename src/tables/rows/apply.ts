@@ -1,12 +1,9 @@
 // A layout, to the table that it describes. Nothing is guessed here, nor anywhere else in this folder.
 
-import type { Layout } from "../profile.js";
-import { headersOf, namedHeaders } from "../profile.js";
+import { headersOf, type Layout, namedHeaders } from "../profile.js";
 import type { ReceiptDraft } from "../receipt.js";
-import type { Row } from "../values/grid.js";
-import { isBlank, withCell } from "../values/grid.js";
-import type { Field } from "../values/headers.js";
-import { columnName, columnsNamed, FIELDS } from "../values/headers.js";
+import { isBlank, type Row, withCell } from "../values/grid.js";
+import { columnName, columnsNamed, FIELDS, type Field } from "../values/headers.js";
 import { acrossField, spreadAcross } from "./across.js";
 import { filterKey, filtersOn } from "./filters.js";
 import { dataLines } from "./lines.js";

@@ -2,10 +2,15 @@ import type { Terms } from "../../market/terms.js";
 import type { Host } from "../../shared/host.js";
 import type { InputRecord } from "../../shared/inputs.js";
 import { Problems } from "../../shared/problems/problem.js";
-import type { Profile, ProfileEntry } from "../profile.js";
-import { entryName } from "../profile.js";
-import type { FateWatcher, LeftOut, Receipt, ReceiptHead } from "../receipt.js";
-import { finishReceipts, ReceiptDraft } from "../receipt.js";
+import { entryName, type Profile, type ProfileEntry } from "../profile.js";
+import {
+  type FateWatcher,
+  finishReceipts,
+  type LeftOut,
+  type Receipt,
+  ReceiptDraft,
+  type ReceiptHead,
+} from "../receipt.js";
 import type { Field } from "../values/headers.js";
 import type { DecimalMark } from "../values/numbers.js";
 import type { FoundTable } from "./table.js";

@@ -3,8 +3,7 @@
 import { Fault, Refusal } from "../../shared/problems/problem.js";
 import type { Layout } from "../profile.js";
 import type { Fate } from "../receipt.js";
-import type { Row } from "../values/grid.js";
-import { isBlank, textAt } from "../values/grid.js";
+import { isBlank, type Row, textAt } from "../values/grid.js";
 import { columnsNamed, soleName } from "../values/headers.js";
 import { cellText, SPREADSHEET_ERROR } from "../values/text.js";
 import type { Cells } from "./cells.js";

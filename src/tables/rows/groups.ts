@@ -3,10 +3,8 @@
 import { mentionsFuture, NAMES_A_MONTH } from "../../market/columns/symbols.js";
 import { Fault } from "../../shared/problems/problem.js";
 import type { Layout } from "../profile.js";
-import type { Row } from "../values/grid.js";
-import { firstText, textAt, textsOf, withCell } from "../values/grid.js";
-import type { Field } from "../values/headers.js";
-import { FIELDS } from "../values/headers.js";
+import { firstText, type Row, textAt, textsOf, withCell } from "../values/grid.js";
+import { FIELDS, type Field } from "../values/headers.js";
 import { lineFinder, linePattern, lineText, withoutContinued } from "../values/line-text.js";
 import { labelIn } from "../values/total-labels.js";
 import type { Table } from "./table.js";

@@ -3,8 +3,7 @@
 import { mentionsFuture, NAMES_A_MONTH } from "../../market/columns/symbols.js";
 import { Fault } from "../../shared/problems/problem.js";
 import type { SetAsideReason } from "../receipt.js";
-import type { Row } from "../values/grid.js";
-import { filledWidth, firstText, isBlank, textAt, textsOf } from "../values/grid.js";
+import { filledWidth, firstText, isBlank, type Row, textAt, textsOf } from "../values/grid.js";
 import type { Field } from "../values/headers.js";
 import { isPageMark, lineFinder, lineText, titleKey } from "../values/line-text.js";
 import { isNoNumber } from "../values/numbers.js";

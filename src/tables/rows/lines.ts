@@ -3,8 +3,7 @@
 import { mentionsFuture } from "../../market/columns/symbols.js";
 import { LIMITS } from "../../shared/limits.js";
 import { Fault } from "../../shared/problems/problem.js";
-import type { Row } from "../values/grid.js";
-import { firstText, textAt, textsOf } from "../values/grid.js";
+import { firstText, type Row, textAt, textsOf } from "../values/grid.js";
 import { cellText } from "../values/text.js";
 import { Groups } from "./groups.js";
 import { LineSorter } from "./line-kinds.js";

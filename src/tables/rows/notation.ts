@@ -2,17 +2,20 @@
 
 import { isPlausiblePrice } from "../../market/prices.js";
 import { entryOf } from "../../shared/collections.js";
-import type { IsoDate } from "../../shared/dates.js";
-import { partsOf } from "../../shared/dates.js";
+import { type IsoDate, partsOf } from "../../shared/dates.js";
 import type { Decimal } from "../../shared/money.js";
 import { Fault } from "../../shared/problems/problem.js";
-import type { DateOrder } from "../profile.js";
-import { DATE_ORDERS } from "../profile.js";
+import { DATE_ORDERS, type DateOrder } from "../profile.js";
 import { dateReadingsOf, daysUnder } from "../values/dates.js";
-import type { Field } from "../values/headers.js";
-import { AMOUNT_FIELDS, SUMMED_FIELDS } from "../values/headers.js";
-import type { DecimalMark, Readings } from "../values/numbers.js";
-import { debitOrCredit, markProvedBy, readingsOf, soleReading } from "../values/numbers.js";
+import { AMOUNT_FIELDS, type Field, SUMMED_FIELDS } from "../values/headers.js";
+import {
+  type DecimalMark,
+  debitOrCredit,
+  markProvedBy,
+  type Readings,
+  readingsOf,
+  soleReading,
+} from "../values/numbers.js";
 import { cellText } from "../values/text.js";
 import type { Table } from "./table.js";
 

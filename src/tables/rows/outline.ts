@@ -1,8 +1,7 @@
 // A pivot table in compact form has one column for an account and, below it, for that account's contracts.
 
 import { hasKnownRoot, mentionsFuture } from "../../market/columns/symbols.js";
-import type { Row } from "../values/grid.js";
-import { textAt, withCell } from "../values/grid.js";
+import { type Row, textAt, withCell } from "../values/grid.js";
 import { labelIn } from "../values/total-labels.js";
 
 /**

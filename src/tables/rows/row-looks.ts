@@ -1,8 +1,7 @@
 // What a row looks like, before anything is known of its table.
 
 import { mentionsFuture } from "../../market/columns/symbols.js";
-import type { Row } from "../values/grid.js";
-import { filledWidth, isBlank } from "../values/grid.js";
+import { filledWidth, isBlank, type Row } from "../values/grid.js";
 import { headerKey } from "../values/headers.js";
 import { lineText } from "../values/line-text.js";
 import { possibleSizes } from "../values/numbers.js";

@@ -3,8 +3,7 @@
 import { LIMITS } from "../../shared/limits.js";
 import { Fault, Refusal } from "../../shared/problems/problem.js";
 import type { Fate, SetAsideReason } from "../receipt.js";
-import type { Row } from "../values/grid.js";
-import { textAt } from "../values/grid.js";
+import { type Row, textAt } from "../values/grid.js";
 import {
   anyFiguresPattern,
   datesIn,
@@ -21,8 +20,7 @@ import { Filtering } from "./filters.js";
 import { assumptionCheck, reportRowsAboveHeader, unlistedColumnCheck } from "./layout-checks.js";
 import { isBlankOrRuled } from "./row-looks.js";
 import type { Observer, Table } from "./table.js";
-import type { SeenTrailer } from "./trailer-checks.js";
-import { checkTrailers } from "./trailer-checks.js";
+import { checkTrailers, type SeenTrailer } from "./trailer-checks.js";
 
 /** Counts rows against the limit, across the files that share it. */
 export class RowCount {

@@ -1,11 +1,9 @@
 // One file may hold several tables, each under a header of its own.
 
 import { mentionsFuture, NAMES_A_FUTURE } from "../../market/columns/symbols.js";
-import type { Layout } from "../profile.js";
-import { namedHeaders } from "../profile.js";
+import { type Layout, namedHeaders } from "../profile.js";
 import { cancellationInTitle } from "../values/cancellations.js";
-import type { Row } from "../values/grid.js";
-import { filledWidth, firstText, textsOf } from "../values/grid.js";
+import { filledWidth, firstText, type Row, textsOf } from "../values/grid.js";
 import { headerKey, isKnownHeader } from "../values/headers.js";
 import { isPageMark, lineFinder, lineText, titleKey } from "../values/line-text.js";
 import { labelIn } from "../values/total-labels.js";

@@ -1,11 +1,9 @@
 // A trailer's count and totals against the rows above it. If they disagree, rows were lost.
 
 import { memoize } from "../../shared/memo.js";
-import type { Decimal } from "../../shared/money.js";
-import { ZERO } from "../../shared/money.js";
+import { type Decimal, ZERO } from "../../shared/money.js";
 import type { Problems } from "../../shared/problems/problem.js";
-import type { Row } from "../values/grid.js";
-import { firstText } from "../values/grid.js";
+import { firstText, type Row } from "../values/grid.js";
 import type { Field } from "../values/headers.js";
 import { readingsOf, roughFigure } from "../values/numbers.js";
 import { cellText } from "../values/text.js";

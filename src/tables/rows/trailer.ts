@@ -3,10 +3,8 @@
 import { NAMES_A_FUTURE } from "../../market/columns/symbols.js";
 import { withoutAccents } from "../../shared/spelling.js";
 import { possibleDays } from "../values/dates.js";
-import type { Row } from "../values/grid.js";
-import { firstText, textAt, textsOf } from "../values/grid.js";
-import type { Field } from "../values/headers.js";
-import { AMOUNT_FIELDS } from "../values/headers.js";
+import { firstText, type Row, textAt, textsOf } from "../values/grid.js";
+import { AMOUNT_FIELDS, type Field } from "../values/headers.js";
 import { readingsOf } from "../values/numbers.js";
 import { cellText } from "../values/text.js";
 import type { Table, Trailer } from "./table.js";

@@ -1,8 +1,6 @@
-import type { IsoDate } from "../../shared/dates.js";
-import { addDays, isoDate } from "../../shared/dates.js";
+import { addDays, type IsoDate, isoDate } from "../../shared/dates.js";
 import { monthNamed, withoutAccents } from "../../shared/spelling.js";
-import type { DateOrder } from "../profile.js";
-import { DATE_ORDERS } from "../profile.js";
+import { DATE_ORDERS, type DateOrder } from "../profile.js";
 
 /** The day a cell means under each order of its parts. Most notations mean the same under all. */
 type DateReadings = Partial<Record<DateOrder, IsoDate | undefined>>;

@@ -1,7 +1,13 @@
 // From a header to the field that it names.
 
-import type { OtherMeaning } from "../../market/columns/header-names.js";
-import { LESSER_DATES, NAMES, OTHER_MEANINGS, SECOND_NAMES, TRADE_DATE } from "../../market/columns/header-names.js";
+import {
+  LESSER_DATES,
+  NAMES,
+  OTHER_MEANINGS,
+  type OtherMeaning,
+  SECOND_NAMES,
+  TRADE_DATE,
+} from "../../market/columns/header-names.js";
 import { keysOf } from "../../shared/collections.js";
 import { memoize } from "../../shared/memo.js";
 import type { Row } from "./grid.js";

@@ -2,8 +2,7 @@
 
 import type { IsoDate } from "../../shared/dates.js";
 import { possibleDays } from "./dates.js";
-import type { Row } from "./grid.js";
-import { firstText, textsOf } from "./grid.js";
+import { firstText, type Row, textsOf } from "./grid.js";
 import { cellText } from "./text.js";
 import { phraseOf, wordKey } from "./words.js";
 

@@ -1,5 +1,4 @@
-import type { Decimal } from "../../shared/money.js";
-import { decimal, roundHalfAway, ZERO } from "../../shared/money.js";
+import { type Decimal, decimal, roundHalfAway, ZERO } from "../../shared/money.js";
 
 export type DecimalMark = "." | ",";
 

@@ -1,10 +1,8 @@
 // Times of day as people and systems write them.
 
-import type { IsoDate } from "../../shared/dates.js";
-import { calendarMonth, dayOf, partsOf, weekdayFrom } from "../../shared/dates.js";
+import { calendarMonth, dayOf, type IsoDate, partsOf, weekdayFrom } from "../../shared/dates.js";
 import { withoutAccents } from "../../shared/spelling.js";
-import type { Time } from "../../shared/times.js";
-import { SECOND, timeAt } from "../../shared/times.js";
+import { SECOND, type Time, timeAt } from "../../shared/times.js";
 
 const CLOCK = String.raw`(?<hours>\d\d?)(?: ?[:h] ?(?<minutes>\d\d)(?:[:. ](?<seconds>\d\d)(?:[.,:](?<fraction>\d+))?)?| ?h|(?= ?[ap]\.?m))(?: ?(?<half>[ap])\.?m\.?)?`;
 const ZONE = String.raw`(?: ?(?<zone>[a-z/_]*(?:[+-]\d\d?(?::?\d\d)?)?))`;

@@ -2,14 +2,12 @@
 
 import type { ComponentChildren } from "preact";
 import type { Table } from "../../shared/drawing/table.js";
-import type { RunView } from "../protocol.js";
-import { BREAK_FILTERS, BREAKS_SHOWN } from "../protocol.js";
+import { BREAK_FILTERS, BREAKS_SHOWN, type RunView } from "../protocol.js";
 import { setOption } from "../state/form.js";
 import { say, state } from "../state/state.js";
 import { showBreaks } from "../state/work.js";
 import { Button, Field, Figures, List } from "./controls.js";
-import type { StoredFolder } from "./downloads.js";
-import { downloadCorrections } from "./downloads.js";
+import { downloadCorrections, type StoredFolder } from "./downloads.js";
 
 type Found = NonNullable<RunView["reconciliation"]>;
 

@@ -8,8 +8,7 @@ import { fieldOf, filterBy, giveMeaning, joinTo, listedUnder, listUnder } from "
 import { say, state, update } from "../state/state.js";
 import { Button, Field, List, Text, Tick } from "./controls.js";
 import { goTo } from "./focus.js";
-import type { TableInHand } from "./table-in-hand.js";
-import { wordsFor } from "./table-in-hand.js";
+import { type TableInHand, wordsFor } from "./table-in-hand.js";
 
 export function ColumnPanel({ table, view }: { table: TableInHand; view: TableView }) {
   const [typed, setTyped] = useState<readonly string[]>([]);

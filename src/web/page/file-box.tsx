@@ -3,8 +3,7 @@
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { groupBy } from "../../shared/collections.js";
-import type { Box, Picked, TableBox } from "../protocol.js";
-import { TABLE_BOXES } from "../protocol.js";
+import { type Box, type Picked, TABLE_BOXES, type TableBox } from "../protocol.js";
 import { give, holdsSeveral, keepBoth, paste, remove, TAKES, topOf } from "../state/form.js";
 import { pickedFrom } from "../state/picking.js";
 import { say, state } from "../state/state.js";

@@ -15,11 +15,9 @@ import {
   readAs,
 } from "../state/edits.js";
 import { finishedOf, say, state, update } from "../state/state.js";
-import type { Choices } from "./controls.js";
-import { Button, capitalised, options, Scrolling } from "./controls.js";
+import { Button, type Choices, capitalised, options, Scrolling } from "./controls.js";
 import { showValues } from "./focus.js";
-import type { TableInHand } from "./table-in-hand.js";
-import { columnAtFault } from "./table-in-hand.js";
+import { columnAtFault, type TableInHand } from "./table-in-hand.js";
 
 const [FIRST_ROWS, LAST_ROWS] = [7, 3];
 

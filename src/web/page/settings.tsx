@@ -4,11 +4,17 @@ import { useState } from "preact/hooks";
 import { keysOf } from "../../shared/collections.js";
 import type { ProfileEntry } from "../../tables/profile.js";
 import { anyFiguresPattern } from "../../tables/values/line-text.js";
-import type { Edit } from "../state/edits.js";
-import { findColumnsUnder, findTableUnder, giveRows, listUnder, readAcross, restate } from "../state/edits.js";
+import {
+  type Edit,
+  findColumnsUnder,
+  findTableUnder,
+  giveRows,
+  listUnder,
+  readAcross,
+  restate,
+} from "../state/edits.js";
 import { say } from "../state/state.js";
-import type { Choices } from "./controls.js";
-import { capitalised, Field, List, Text, Tick } from "./controls.js";
+import { type Choices, capitalised, Field, List, Text, Tick } from "./controls.js";
 import type { TableInHand } from "./table-in-hand.js";
 
 interface Props {

@@ -1,11 +1,9 @@
 // What a table's layout states that its grid does not show. Each can be taken back.
 
-import type { Edit } from "../state/edits.js";
-import { filterBy, giveMeaning, giveRows, listedUnder, listUnder } from "../state/edits.js";
+import { type Edit, filterBy, giveMeaning, giveRows, listedUnder, listUnder } from "../state/edits.js";
 import { say } from "../state/state.js";
 import { Button } from "./controls.js";
-import type { TableInHand } from "./table-in-hand.js";
-import { wordsFor } from "./table-in-hand.js";
+import { type TableInHand, wordsFor } from "./table-in-hand.js";
 
 type Rule = readonly [sentence: string, takeBack: Edit];
 

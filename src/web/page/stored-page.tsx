@@ -4,8 +4,7 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { utf8Text } from "../../shared/bytes.js";
 import { say, state } from "../state/state.js";
 import { Button, Field, List } from "./controls.js";
-import type { StoredFolder } from "./downloads.js";
-import { downloadFile } from "./downloads.js";
+import { downloadFile, type StoredFolder } from "./downloads.js";
 import { goTo } from "./focus.js";
 
 const PAGE = /^(?:members\/([^/]+)\/)?(report|reconciliation|statement)\.(?:en|fr)\.html$/;

@@ -1,7 +1,6 @@
 import type { ProfileEntry } from "../../tables/profile.js";
 import type { ColumnView, FileView, ProblemView, TableView } from "../protocol.js";
-import type { Edit } from "../state/edits.js";
-import { fieldOf } from "../state/edits.js";
+import { type Edit, fieldOf } from "../state/edits.js";
 import { edit, entriesOf } from "../state/layouts.js";
 import { say } from "../state/state.js";
 import { idOf } from "./focus.js";

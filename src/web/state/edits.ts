@@ -1,7 +1,6 @@
 // Each thing that the user can say of a table, as a change to its entry in a profile. Nothing here reads a file.
 
-import type { ProfileEntry, TextsByName } from "../../tables/profile.js";
-import { headersOf } from "../../tables/profile.js";
+import { headersOf, type ProfileEntry, type TextsByName } from "../../tables/profile.js";
 
 export type Edit = (entry: ProfileEntry) => ProfileEntry;
 

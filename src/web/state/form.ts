@@ -1,10 +1,16 @@
 // Step 1: the files that are given, and the fields beside them.
 
 import { typedId } from "../../tables/values/typed.js";
-import type { Box, FileView, Job, OptionName, Picked, TableBox } from "../protocol.js";
-import { fileKey } from "../protocol.js";
-import type { Complaint, Replacement, State } from "./state.js";
-import { emptyState, say, state, update } from "./state.js";
+import {
+  type Box,
+  type FileView,
+  fileKey,
+  type Job,
+  type OptionName,
+  type Picked,
+  type TableBox,
+} from "../protocol.js";
+import { type Complaint, emptyState, type Replacement, type State, say, state, update } from "./state.js";
 import { startWork } from "./work.js";
 
 export const TAKES: Record<Box, "one" | "files" | "folders"> = {

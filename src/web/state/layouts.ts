@@ -2,10 +2,8 @@
 
 import type { ProfileEntry } from "../../tables/profile.js";
 import type { FileView } from "../protocol.js";
-import type { Edit } from "./edits.js";
-import { listUnder } from "./edits.js";
-import type { State } from "./state.js";
-import { state } from "./state.js";
+import { type Edit, listUnder } from "./edits.js";
+import { type State, state } from "./state.js";
 import { startWork } from "./work.js";
 
 /** One for each table. Until the file has been read again, they are the user's own. */

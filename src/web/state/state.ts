@@ -4,8 +4,7 @@ import type { Language } from "../../languages/english.js";
 import type { Table } from "../../shared/drawing/table.js";
 import type { ProfileEntry } from "../../tables/profile.js";
 import type { Box, BreakQuery, Finished, Job, Picked, Reading, Working } from "../protocol.js";
-import type { WebWording } from "../words/words.js";
-import { WEB_WORDING } from "../words/words.js";
+import { WEB_WORDING, type WebWording } from "../words/words.js";
 
 export type Complaint = keyof WebWording["complaints"];
 

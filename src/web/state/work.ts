@@ -1,10 +1,8 @@
 // Every change to the form starts the work again, so no result is ever out of date.
 
-import type { Box, Job, Reading, ToPage } from "../protocol.js";
-import { fileKey, TABLE_BOXES } from "../protocol.js";
+import { type Box, fileKey, type Job, type Reading, TABLE_BOXES, type ToPage } from "../protocol.js";
 import { askForBreaks, startJob, stopJob } from "./jobs.js";
-import type { State } from "./state.js";
-import { ALL_BREAKS, finishedOf, state, update } from "./state.js";
+import { ALL_BREAKS, finishedOf, type State, state, update } from "./state.js";
 
 let whenFinished: (() => void) | undefined;
 

@@ -4,18 +4,15 @@ import type { Plan } from "../../conversion/plan.js";
 import type { Wording } from "../../languages/english.js";
 import { PAGE_WORDING } from "../../languages/languages.js";
 import { compareContracts, isFuture, monthCode } from "../../market/contracts.js";
-import type { Break } from "../../reconcile/compare/breaks.js";
-import { hasFigures, valueText } from "../../reconcile/compare/breaks.js";
+import { type Break, hasFigures, valueText } from "../../reconcile/compare/breaks.js";
 import { breakColumns, worstBreakFirst, worstFirst } from "../../reconcile/outputs/break-tables.js";
 import type { Reconciliation } from "../../reconcile/reconcile.js";
 import { compareText, groupBy } from "../../shared/collections.js";
 import { dayOf } from "../../shared/dates.js";
-import type { ColumnOf, Table } from "../../shared/drawing/table.js";
-import { figure, table, wide } from "../../shared/drawing/table.js";
+import { type ColumnOf, figure, type Table, table, wide } from "../../shared/drawing/table.js";
 import { memoize } from "../../shared/memo.js";
 import { decimal, isDecimalText } from "../../shared/money.js";
-import type { BreakFilter, BreakQuery } from "../protocol.js";
-import { BREAK_FILTERS, BREAKS_SHOWN } from "../protocol.js";
+import { BREAK_FILTERS, BREAKS_SHOWN, type BreakFilter, type BreakQuery } from "../protocol.js";
 
 /** A BAX and the CRA that it becomes are of one month. */
 const monthOf = ({ contract }: Break): string => (isFuture(contract) ? monthCode(contract.month) : contract.name);

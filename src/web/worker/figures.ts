@@ -1,16 +1,12 @@
 // The figures of one file that a person can check against its source.
 
 import type { Wording } from "../../languages/english.js";
-import type { Contract } from "../../market/contracts.js";
-import { compareContracts, isFuture } from "../../market/contracts.js";
-import type { Book, SideSums, Sides } from "../../market/positions.js";
-import { addSides, noSides } from "../../market/positions.js";
+import { type Contract, compareContracts, isFuture } from "../../market/contracts.js";
+import { addSides, type Book, noSides, type SideSums, type Sides } from "../../market/positions.js";
 import type { Prices, Quote } from "../../market/prices.js";
-import type { Entry, Kind } from "../../reconcile/entries.js";
-import { isTrade } from "../../reconcile/entries.js";
+import { type Entry, isTrade, type Kind } from "../../reconcile/entries.js";
 import { entryOf, total } from "../../shared/collections.js";
-import type { Table } from "../../shared/drawing/table.js";
-import { figure, table, text } from "../../shared/drawing/table.js";
+import { figure, type Table, table, text } from "../../shared/drawing/table.js";
 import { RunningSum } from "../../shared/money.js";
 import { WEB_WORDING } from "../words/words.js";
 

@@ -5,8 +5,7 @@ import { SCHEMAS } from "../../market/columns/schemas.js";
 import type { Problem } from "../../shared/problems/problem.js";
 import type { Fate } from "../../tables/receipt.js";
 import type { ReadSettings } from "../../tables/rows/context.js";
-import type { FileView, TableView } from "../protocol.js";
-import { fileKey } from "../protocol.js";
+import { type FileView, fileKey, type TableView } from "../protocol.js";
 import { confirmedEntries, editableEntry, undecidedIn } from "./entries.js";
 import { gridOf } from "./grid.js";
 import { offersFor } from "./offers.js";
@@ -14,8 +13,7 @@ import { otherBox } from "./other-box.js";
 import type { FileRead } from "./read-each.js";
 import { sheetViews } from "./sheet-views.js";
 import type { RunSeen, Surroundings } from "./surroundings.js";
-import type { WatchedTable } from "./watcher.js";
-import { isOfFile } from "./watcher.js";
+import { isOfFile, type WatchedTable } from "./watcher.js";
 import { allOf, inBoth, problemView } from "./words.js";
 
 export async function fileView(file: FileRead, around: Surroundings): Promise<FileView> {

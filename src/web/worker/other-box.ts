@@ -7,8 +7,7 @@ import { Problems } from "../../shared/problems/problem.js";
 import type { OpenFile } from "../../tables/containers/open-file.js";
 import { withSource } from "../../tables/containers/source.js";
 import type { ReadSettings } from "../../tables/rows/context.js";
-import type { TableBox } from "../protocol.js";
-import { TABLE_BOXES } from "../protocol.js";
+import { TABLE_BOXES, type TableBox } from "../protocol.js";
 import type { FileRead } from "./read-each.js";
 import { tablesIn, under } from "./shapes.js";
 

@@ -6,14 +6,11 @@
 import { dequal } from "dequal/lite";
 import { baseName } from "../../shared/inputs.js";
 import { foreignFields, hasColumnsOf } from "../../tables/layout/entries.js";
-import type { ProfileEntry } from "../../tables/profile.js";
-import { fitsName, isSheetListOnly, namedHeaders } from "../../tables/profile.js";
+import { fitsName, isSheetListOnly, namedHeaders, type ProfileEntry } from "../../tables/profile.js";
 import { isPlace } from "../../tables/values/headers.js";
 import { confirmedEntries, isAlike, isSettled, tidied } from "./entries.js";
-import type { FileRead } from "./read-each.js";
-import { named } from "./read-each.js";
-import type { WatchedTable } from "./watcher.js";
-import { isOfFile } from "./watcher.js";
+import { type FileRead, named } from "./read-each.js";
+import { isOfFile, type WatchedTable } from "./watcher.js";
 
 /** A file, and the entries that it must be read under. */
 interface Claim {

@@ -3,13 +3,11 @@
 import { clearedSchema, positionsSchema, SCHEMAS } from "../../market/columns/schemas.js";
 import type { Input } from "../../shared/inputs.js";
 import { Problems } from "../../shared/problems/problem.js";
-import type { OpenFile } from "../../tables/containers/open-file.js";
-import { openFile } from "../../tables/containers/open-file.js";
+import { type OpenFile, openFile } from "../../tables/containers/open-file.js";
 import { withSource } from "../../tables/containers/source.js";
 import { detect } from "../../tables/layout/detect.js";
 import type { Detection } from "../../tables/layout/detection.js";
-import type { ProfileEntry } from "../../tables/profile.js";
-import { namedHeaders } from "../../tables/profile.js";
+import { namedHeaders, type ProfileEntry } from "../../tables/profile.js";
 import type { ReadSettings } from "../../tables/rows/context.js";
 import type { Schema } from "../../tables/rows/table.js";
 import { isPlace } from "../../tables/values/headers.js";

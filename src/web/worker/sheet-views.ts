@@ -3,8 +3,7 @@
 import { memoize } from "../../shared/memo.js";
 import { isSheet } from "../../tables/layout/sheet-names.js";
 import type { Profile, ProfileEntry } from "../../tables/profile.js";
-import type { SheetReceipt } from "../../tables/sheets.js";
-import { settledSheets } from "../../tables/sheets.js";
+import { type SheetReceipt, settledSheets } from "../../tables/sheets.js";
 import type { SheetView } from "../protocol.js";
 import { editableEntry, tidied } from "./entries.js";
 import type { FileRead } from "./read-each.js";

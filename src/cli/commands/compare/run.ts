@@ -2,8 +2,12 @@
 
 import type { Delivery } from "../../../conversion/run.js";
 import { compare } from "../../../folders/compare/compare.js";
-import type { BreakComparison, RunComparison, StoredBreak } from "../../../folders/compare/comparison.js";
-import { stillOpen } from "../../../folders/compare/comparison.js";
+import {
+  type BreakComparison,
+  type RunComparison,
+  type StoredBreak,
+  stillOpen,
+} from "../../../folders/compare/comparison.js";
 import {
   causeLines,
   comparisonCautions,
@@ -15,13 +19,11 @@ import {
   storedBreaksTable,
 } from "../../../folders/compare/outputs/comparison-tables.js";
 import { breakComparisonJson, runComparisonJson } from "../../../folders/compare/outputs/json.js";
-import type { ComparisonWording } from "../../../folders/compare/outputs/words.js";
-import { withComparison } from "../../../folders/compare/outputs/words.js";
+import { type ComparisonWording, withComparison } from "../../../folders/compare/outputs/words.js";
 import { folderOutput } from "../../../node/output.js";
 import { folderOrArchive } from "../../../node/stored-folder.js";
 import { textIn } from "../../../shared/wording/messages.js";
-import type { Reply, Session } from "../../shell/command.js";
-import { replyTo } from "../../shell/command.js";
+import { type Reply, replyTo, type Session } from "../../shell/command.js";
 import { publicKeyOf, signerOf } from "../../shell/inputs.js";
 import type { Arguments } from "../../shell/options.js";
 import { cautionLines, indented, paragraphs, tableLines } from "../../shell/terminal.js";

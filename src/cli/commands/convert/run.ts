@@ -2,8 +2,7 @@
 
 import { runJson } from "../../../conversion/outputs/json/run.js";
 import { convert } from "../../../conversion/pipeline.js";
-import type { Reply, Session } from "../../shell/command.js";
-import { replyTo } from "../../shell/command.js";
+import { type Reply, replyTo, type Session } from "../../shell/command.js";
 import { BOOK_OPTIONS, outputOf, planOptions, signerOf } from "../../shell/inputs.js";
 import type { Arguments, OptionName } from "../../shell/options.js";
 import { runText } from "../../shell/run-summary.js";

@@ -1,15 +1,12 @@
 // What the command pack takes and prints. It is loaded only for that command.
 
-import type { ComparisonWording } from "../../../folders/compare/outputs/words.js";
-import { withComparison } from "../../../folders/compare/outputs/words.js";
-import type { Packed } from "../../../folders/pack/pack.js";
-import { pack } from "../../../folders/pack/pack.js";
+import { type ComparisonWording, withComparison } from "../../../folders/compare/outputs/words.js";
+import { type Packed, pack } from "../../../folders/pack/pack.js";
 import { folderCautions } from "../../../folders/verify/verification.js";
 import { folderOutput } from "../../../node/output.js";
 import { folderOrArchive } from "../../../node/stored-folder.js";
 import { id, table, text } from "../../../shared/drawing/table.js";
-import type { Reply, Session } from "../../shell/command.js";
-import { replyTo } from "../../shell/command.js";
+import { type Reply, replyTo, type Session } from "../../shell/command.js";
 import { publicKeyOf } from "../../shell/inputs.js";
 import type { Arguments } from "../../shell/options.js";
 import { cautionLines, indented, paragraphs, tableLines } from "../../shell/terminal.js";

@@ -20,8 +20,7 @@ import {
 import { reconciliationJson } from "../../../reconcile/outputs/json.js";
 import { reconcileBook } from "../../../reconcile/pipeline.js";
 import type { Reconciliation } from "../../../reconcile/reconcile.js";
-import type { Reply, Session } from "../../shell/command.js";
-import { replyTo } from "../../shell/command.js";
+import { type Reply, replyTo, type Session } from "../../shell/command.js";
 import { outputOf, planOptions, signerOf } from "../../shell/inputs.js";
 import type { Arguments } from "../../shell/options.js";
 import { verdictLines } from "../../shell/run-summary.js";

@@ -1,15 +1,21 @@
 // Rows, in any order and from any number of files, to a sorted book. What only shows between rows is reported here.
 
 import { compareContracts, isFuture } from "../../../market/contracts.js";
-import type { Account, Book, Holding, Netting } from "../../../market/positions.js";
-import { heldOn, looseId, NO_LOTS, SIDES } from "../../../market/positions.js";
+import {
+  type Account,
+  type Book,
+  type Holding,
+  heldOn,
+  looseId,
+  type Netting,
+  NO_LOTS,
+  SIDES,
+} from "../../../market/positions.js";
 import { entryOf, groupBy, required } from "../../../shared/collections.js";
 import { LIMITS } from "../../../shared/limits.js";
-import type { Place, Problems } from "../../../shared/problems/problem.js";
-import { Refusal } from "../../../shared/problems/problem.js";
+import { type Place, type Problems, Refusal } from "../../../shared/problems/problem.js";
 import type { Cleared } from "../../controls/cleared.js";
-import type { BookRow, Rows } from "./book-row.js";
-import { sidesOf } from "./book-row.js";
+import { type BookRow, type Rows, sidesOf } from "./book-row.js";
 import { DoubleCounting } from "./double-counting.js";
 import { MemberRows } from "./member-rows.js";
 import { MergeDoubts } from "./merge-doubts.js";

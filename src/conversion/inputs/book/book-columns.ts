@@ -2,8 +2,7 @@
 
 import { contractAsTyped, contractReader, symbolField } from "../../../market/columns/contract-columns.js";
 import { mayBeAFuture, validSymbols } from "../../../market/columns/symbols.js";
-import type { Contract } from "../../../market/contracts.js";
-import { isFuture } from "../../../market/contracts.js";
+import { type Contract, isFuture } from "../../../market/contracts.js";
 import { expiryOf, isListed, reasonNotConverted } from "../../../market/eligibility.js";
 import type { Netting } from "../../../market/positions.js";
 import { offGrid, priceFault } from "../../../market/prices/price-checks.js";
@@ -11,8 +10,7 @@ import type { IsoDate } from "../../../shared/dates.js";
 import { memoize } from "../../../shared/memo.js";
 import type { Decimal } from "../../../shared/money.js";
 import { Fault } from "../../../shared/problems/problem.js";
-import type { Cells, Refused } from "../../../tables/rows/cells.js";
-import { REFUSED } from "../../../tables/rows/cells.js";
+import { type Cells, REFUSED, type Refused } from "../../../tables/rows/cells.js";
 import type { Row } from "../../../tables/values/grid.js";
 
 export interface BookOptions {

@@ -1,8 +1,7 @@
 // One row of positions, kept until the book is built.
 
 import type { Contract } from "../../../market/contracts.js";
-import type { Netting, Sides } from "../../../market/positions.js";
-import { addSides, noSides } from "../../../market/positions.js";
+import { addSides, type Netting, noSides, type Sides } from "../../../market/positions.js";
 import type { Decimal } from "../../../shared/money.js";
 import type { Row } from "../../../tables/values/grid.js";
 import { cellText } from "../../../tables/values/text.js";

@@ -1,15 +1,12 @@
 // Signs that a book counts contracts twice. They use arithmetic and no words, and say early what control 7 or 8 would find. Funds that
 // share trades 50, 30 and 20 meet the first innocently, so each is only a note.
 
-import type { Contract } from "../../../market/contracts.js";
-import { isFuture } from "../../../market/contracts.js";
-import type { Sides } from "../../../market/positions.js";
-import { addSides } from "../../../market/positions.js";
+import { type Contract, isFuture } from "../../../market/contracts.js";
+import { addSides, type Sides } from "../../../market/positions.js";
 import { entryOf } from "../../../shared/collections.js";
 import type { Place, Problems } from "../../../shared/problems/problem.js";
 import { possibleSizes } from "../../../tables/values/numbers.js";
-import type { BookRow, RowSource, Rows } from "./book-row.js";
-import { doubtfulCells, sidesOf } from "./book-row.js";
+import { type BookRow, doubtfulCells, type RowSource, type Rows, sidesOf } from "./book-row.js";
 
 /** A column with more values than this in one member's rows holds ids, and not kinds of row. */
 const MOST_VALUES = 50;

@@ -4,8 +4,7 @@
 import type { Account, Sides } from "../../../market/positions.js";
 import { entryOf, groupBy, required, total } from "../../../shared/collections.js";
 import type { Problems } from "../../../shared/problems/problem.js";
-import type { BookRow } from "./book-row.js";
-import { doubtfulCells } from "./book-row.js";
+import { type BookRow, doubtfulCells } from "./book-row.js";
 import { isSummaryWord, isTotalWord, namesAnAccount, valuesThatMatter, wordIn } from "./merge-words.js";
 
 /** The rows of a holding that have one value in a column. */

@@ -3,16 +3,14 @@
 
 import type { Balance } from "../../../market/positions.js";
 import type { Html } from "../../../shared/drawing/html.js";
-import type { Table } from "../../../shared/drawing/table.js";
-import { table } from "../../../shared/drawing/table.js";
+import { type Table, table } from "../../../shared/drawing/table.js";
 import { tableHtml } from "../../../shared/drawing/table-html.js";
 import { accountTotals } from "../../totals.js";
 import type { AccountResults } from "../accounts.js";
 import { balanceColumns, notConvertedTable } from "../run-tables.js";
 import { StatementDigest } from "../statement-digest.js";
 import { adjustmentsTable, beforeTable, statementTradesTable } from "../statement-tables.js";
-import type { Sheet } from "./page.js";
-import { lead, page, section, verdictBox } from "./page.js";
+import { lead, page, type Sheet, section, verdictBox } from "./page.js";
 import { marksSection, pricesSection } from "./sections.js";
 
 export function accountPage(name: string, results: AccountResults, sheet: Sheet): string {

@@ -2,16 +2,14 @@
 
 import type { Wording } from "../../../languages/english.js";
 import { total } from "../../../shared/collections.js";
-import type { Html } from "../../../shared/drawing/html.js";
-import { html } from "../../../shared/drawing/html.js";
+import { type Html, html } from "../../../shared/drawing/html.js";
 import { tableHtml } from "../../../shared/drawing/table-html.js";
 import type { Control } from "../../controls/control.js";
 import type { MemberFolder } from "../../run.js";
 import { whoseRun } from "../run-label.js";
 import { contractsTable, controlNote, controlNumber, headline, moneyTable, timelineOf } from "../run-tables.js";
 import { curvesChart } from "./chart.js";
-import type { Sheet } from "./page.js";
-import { lead, page, section, WORKLIST_ROWS } from "./page.js";
+import { lead, page, type Sheet, section, WORKLIST_ROWS } from "./page.js";
 import { reportableSection } from "./reportable.js";
 import {
   inputsSection,

@@ -1,8 +1,7 @@
 // The sections that more than one page has.
 
 import type { Wording } from "../../../languages/english.js";
-import type { Content, Html } from "../../../shared/drawing/html.js";
-import { html } from "../../../shared/drawing/html.js";
+import { type Content, type Html, html } from "../../../shared/drawing/html.js";
 import { tableHtml } from "../../../shared/drawing/table-html.js";
 import { baseName } from "../../../shared/inputs.js";
 import type { Listed } from "../../../shared/problems/problem.js";
@@ -15,8 +14,7 @@ import { inputHashes } from "../run-label.js";
 import { notConvertedTable, pricesTable } from "../run-tables.js";
 import type { MarkedLots } from "../statement-digest.js";
 import { marksTable } from "../statement-tables.js";
-import type { Sheet } from "./page.js";
-import { lead, PAGE_ROWS, section } from "./page.js";
+import { lead, PAGE_ROWS, type Sheet, section } from "./page.js";
 import { hashList } from "./sign-off.js";
 
 export const pricesSection = ({ plan, words }: Sheet): Html =>

@@ -1,13 +1,10 @@
 // The end of a report, where it is signed. It says all that is being signed, since it may print on a sheet of its own.
 
 import type { Wording } from "../../../languages/english.js";
-import type { Content, Html } from "../../../shared/drawing/html.js";
-import { html } from "../../../shared/drawing/html.js";
-import type { Headline } from "../../verdict/headline.js";
-import { headlineOf } from "../../verdict/headline.js";
+import { type Content, type Html, html } from "../../../shared/drawing/html.js";
+import { type Headline, headlineOf } from "../../verdict/headline.js";
 import { dotted } from "../run-label.js";
-import type { Frame, Sheet, Subject } from "./page.js";
-import { cautionsOf } from "./page.js";
+import { cautionsOf, type Frame, type Sheet, type Subject } from "./page.js";
 
 /** `details` stand between the time and the signatures. */
 export function signOff({ title, whose }: Subject, frame: Frame, verdict: Headline, details: Content): Html {

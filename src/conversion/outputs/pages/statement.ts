@@ -1,18 +1,15 @@
 // statement.*.html: one member's page. It is made from that member's plan alone, so it can say nothing of another.
 
 import type { Balance } from "../../../market/positions.js";
-import type { Html } from "../../../shared/drawing/html.js";
-import { html } from "../../../shared/drawing/html.js";
-import type { Table } from "../../../shared/drawing/table.js";
-import { table } from "../../../shared/drawing/table.js";
+import { type Html, html } from "../../../shared/drawing/html.js";
+import { type Table, table } from "../../../shared/drawing/table.js";
 import { tableHtml } from "../../../shared/drawing/table-html.js";
 import type { MemberPlan } from "../../plan.js";
 import type { Totals } from "../../totals.js";
 import { balanceColumns } from "../run-tables.js";
 import type { List, StatementDigest } from "../statement-digest.js";
 import { accountsTable, adjustmentsTable, beforeTable, statementTradesTable } from "../statement-tables.js";
-import type { Sheet } from "./page.js";
-import { lead, page, section, verdictBox } from "./page.js";
+import { lead, page, type Sheet, section, verdictBox } from "./page.js";
 import { reportableSection } from "./reportable.js";
 import {
   marksSection,

@@ -1,13 +1,11 @@
 // The verdict, at the top of a page.
 
-import type { Content } from "../../../shared/drawing/html.js";
-import { html } from "../../../shared/drawing/html.js";
+import { type Content, html } from "../../../shared/drawing/html.js";
 import { problemText, withoutFolders } from "../../../shared/problems/problem-text.js";
 import { problemWords } from "../../run.js";
 import { headlineOf } from "../../verdict/headline.js";
 import { openPointText, telltaleNotes } from "../../verdict/verdict-text.js";
-import type { Sheet } from "./page.js";
-import { lead, section, verdictBox } from "./page.js";
+import { lead, type Sheet, section, verdictBox } from "./page.js";
 
 /** `sentences` give the figures that it is about. */
 export function verdictSection({ run, words }: Sheet, ...sentences: string[]): Content {

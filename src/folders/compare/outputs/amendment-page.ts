@@ -2,13 +2,10 @@
 
 import { lead, page, section, verdictBox } from "../../../conversion/outputs/pages/page.js";
 import { hashList, signOff } from "../../../conversion/outputs/pages/sign-off.js";
-import type { Headline } from "../../../conversion/verdict/headline.js";
-import { headlineOf } from "../../../conversion/verdict/headline.js";
-import type { Content, Html } from "../../../shared/drawing/html.js";
-import { html } from "../../../shared/drawing/html.js";
+import { type Headline, headlineOf } from "../../../conversion/verdict/headline.js";
+import { type Content, type Html, html } from "../../../shared/drawing/html.js";
 import { tableHtml } from "../../../shared/drawing/table-html.js";
-import type { AmendmentSheet, RunComparison } from "../comparison.js";
-import { latestRun } from "../comparison.js";
+import { type AmendmentSheet, latestRun, type RunComparison } from "../comparison.js";
 import { amendmentEntriesTable, hasAnythingToBook, hasFeeChange, paymentSentences } from "./amendment-tables.js";
 import {
   causeLines,

@@ -1,11 +1,14 @@
 // What an amendment's page says is paid, and its tables of entries.
 
-import type { Table } from "../../../shared/drawing/table.js";
-import { figure, id, table, text } from "../../../shared/drawing/table.js";
-import type { Decimal } from "../../../shared/money.js";
-import { sum } from "../../../shared/money.js";
-import type { AmendmentEntry, AmendmentSheet, ListedEntries, RunComparison } from "../comparison.js";
-import { totalChange } from "../comparison.js";
+import { figure, id, type Table, table, text } from "../../../shared/drawing/table.js";
+import { type Decimal, sum } from "../../../shared/money.js";
+import {
+  type AmendmentEntry,
+  type AmendmentSheet,
+  type ListedEntries,
+  type RunComparison,
+  totalChange,
+} from "../comparison.js";
 import type { ComparisonWording } from "./words.js";
 
 export const hasFeeChange = ({ members }: RunComparison): boolean => members.some(({ fee }) => !fee.isZero());

@@ -2,12 +2,20 @@
 
 import { cautions, moneyColumns } from "../../../conversion/outputs/run-tables.js";
 import type { PricedLot } from "../../../market/positions.js";
-import type { Table } from "../../../shared/drawing/table.js";
-import { figure, id, table, text, wide } from "../../../shared/drawing/table.js";
+import { figure, id, type Table, table, text, wide } from "../../../shared/drawing/table.js";
 import { isDecimalText } from "../../../shared/money.js";
 import { textIn } from "../../../shared/wording/messages.js";
-import type { HoldingChange, MemberChange, NamedChange, Pair, RunComparison, StoredBreak } from "../comparison.js";
-import { latestRun, mapPair, totalChange } from "../comparison.js";
+import {
+  type HoldingChange,
+  latestRun,
+  type MemberChange,
+  mapPair,
+  type NamedChange,
+  type Pair,
+  type RunComparison,
+  type StoredBreak,
+  totalChange,
+} from "../comparison.js";
 import type { ComparisonWording } from "./words.js";
 
 const NOTHING = "—";

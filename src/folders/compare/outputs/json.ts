@@ -5,15 +5,18 @@ import type { Delivery } from "../../../conversion/run.js";
 import type { PricedLot } from "../../../market/positions.js";
 import { changedTerms } from "../../../market/terms.js";
 import { amountText, priceText } from "../../../shared/money.js";
-import type {
-  AmendmentSheet,
-  BreakComparison,
-  HoldingChange,
-  MemberChange,
-  NamedChange,
-  RunComparison,
+import {
+  type AmendmentSheet,
+  type BreakComparison,
+  type HoldingChange,
+  latestRun,
+  type MemberChange,
+  mapPair,
+  type NamedChange,
+  type RunComparison,
+  stillOpen,
+  totalChange,
 } from "../comparison.js";
-import { latestRun, mapPair, stillOpen, totalChange } from "../comparison.js";
 
 const priceJson = ({ name, before, after }: NamedChange) => ({ contract: name, before, after });
 

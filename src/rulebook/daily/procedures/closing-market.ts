@@ -1,10 +1,8 @@
 // What can be asked of one contract's market at the close.
 
 import { total } from "../../../shared/collections.js";
-import type { Decimal } from "../../../shared/money.js";
-import { decimal, roundedQuotient, sum } from "../../../shared/money.js";
-import type { Time } from "../../../shared/times.js";
-import { MINUTE } from "../../../shared/times.js";
+import { type Decimal, decimal, roundedQuotient, sum } from "../../../shared/money.js";
+import { MINUTE, type Time } from "../../../shared/times.js";
 import type { ContractTape, OrderSide, OrderType, TapeTrade, TradeType } from "./tape.js";
 
 export interface ClosingMarket extends ContractTape {

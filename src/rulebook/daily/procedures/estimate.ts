@@ -1,21 +1,16 @@
 // Every contract of a tape, taken through its procedure.
 
 import { required } from "../../../shared/collections.js";
-import type { IsoDate } from "../../../shared/dates.js";
-import { lastDayOf } from "../../../shared/dates.js";
+import { type IsoDate, lastDayOf } from "../../../shared/dates.js";
 import type { Decimal } from "../../../shared/money.js";
-import type { Problems } from "../../../shared/problems/problem.js";
-import { Fault } from "../../../shared/problems/problem.js";
+import { Fault, type Problems } from "../../../shared/problems/problem.js";
 import { scheduleOf } from "../../contract/products.js";
-import type { Series } from "../../contract/series.js";
-import { compareSeries } from "../../contract/series.js";
+import { compareSeries, type Series } from "../../contract/series.js";
 import type { ClosingMarket } from "./closing-market.js";
 import { hasFrontMonth, possibleFronts } from "./front-month.js";
-import type { Estimate } from "./procedures.js";
-import { FRONT_MONTH, followProcedure, PROCEDURES } from "./procedures.js";
+import { type Estimate, FRONT_MONTH, followProcedure, PROCEDURES } from "./procedures.js";
 import type { NoPrice } from "./steps.js";
-import type { ContractTape, ReferencePrices, Tape } from "./tape.js";
-import { tickOnTape } from "./tape.js";
+import { type ContractTape, type ReferencePrices, type Tape, tickOnTape } from "./tape.js";
 
 export interface DailyPrice {
   readonly series: Series;

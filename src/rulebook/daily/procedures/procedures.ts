@@ -3,13 +3,14 @@
 import type { Decimal } from "../../../shared/money.js";
 import { SECOND } from "../../../shared/times.js";
 import type { ProductName } from "../../contract/series.js";
-import type { ClosingMarket, OrderRule, StandingOrder } from "./closing-market.js";
-import { bestOrders } from "./closing-market.js";
-import type { Finder, Found, NoPrice } from "./steps.js";
+import { bestOrders, type ClosingMarket, type OrderRule, type StandingOrder } from "./closing-market.js";
 import {
   average,
   averageOfStrategies,
   averageWithOrder,
+  type Finder,
+  type Found,
+  type NoPrice,
   orderNearerPrevious,
   previousDifference,
   swapValue,

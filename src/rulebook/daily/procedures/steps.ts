@@ -1,10 +1,19 @@
 // The ways in which a procedure can find a price. Each gives undefined to pass on to the next step.
 
 import { groupBy, required } from "../../../shared/collections.js";
-import type { Decimal } from "../../../shared/money.js";
-import { HUNDRED, roundHalfAway, ZERO } from "../../../shared/money.js";
-import type { ClosingMarket, OrderRule, StandingOrder, TradeWindow } from "./closing-market.js";
-import { averageOf, bestOrders, contractsIn, nearerOrder, pointsIn, tradesIn } from "./closing-market.js";
+import { type Decimal, HUNDRED, roundHalfAway, ZERO } from "../../../shared/money.js";
+import {
+  averageOf,
+  bestOrders,
+  type ClosingMarket,
+  contractsIn,
+  nearerOrder,
+  type OrderRule,
+  pointsIn,
+  type StandingOrder,
+  type TradeWindow,
+  tradesIn,
+} from "./closing-market.js";
 import type { TapeTrade } from "./tape.js";
 
 export interface Found {

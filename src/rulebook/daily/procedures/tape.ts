@@ -1,10 +1,8 @@
 // One day's market, as the settlement procedure sees it.
 
-import type { IsoDate } from "../../../shared/dates.js";
-import { lastDayOf } from "../../../shared/dates.js";
+import { type IsoDate, lastDayOf } from "../../../shared/dates.js";
 import type { Decimal } from "../../../shared/money.js";
-import type { Time } from "../../../shared/times.js";
-import { MINUTE } from "../../../shared/times.js";
+import { MINUTE, type Time } from "../../../shared/times.js";
 import { tickOn } from "../../contract/nearness.js";
 import type { Series } from "../../contract/series.js";
 

@@ -1,12 +1,9 @@
 // The trades that break one of the exchange's rules. They are only listed: cancelling them is for the exchange.
 
-import type { Decimal } from "../../../shared/money.js";
-import { decimal } from "../../../shared/money.js";
+import { type Decimal, decimal } from "../../../shared/money.js";
 import { PRODUCTS } from "../../contract/products.js";
-import type { Series } from "../../contract/series.js";
-import { compareSeries } from "../../contract/series.js";
-import type { Tape, TapeTrade } from "./tape.js";
-import { MARKET_TRADES, tickOnTape } from "./tape.js";
+import { compareSeries, type Series } from "../../contract/series.js";
+import { MARKET_TRADES, type Tape, type TapeTrade, tickOnTape } from "./tape.js";
 
 export type TradeRule = "off-tick" | "small-block" | "outside-no-cancel-range" | "unknown-marker";
 

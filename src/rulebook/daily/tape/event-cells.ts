@@ -4,13 +4,11 @@ import { contractReader, symbolField } from "../../../market/columns/contract-co
 import { entryOf } from "../../../shared/collections.js";
 import type { Decimal } from "../../../shared/money.js";
 import { Fault } from "../../../shared/problems/problem.js";
-import type { Cells, Reader } from "../../../tables/rows/cells.js";
-import { REFUSED } from "../../../tables/rows/cells.js";
+import { type Cells, REFUSED, type Reader } from "../../../tables/rows/cells.js";
 import type { Row } from "../../../tables/values/grid.js";
 import type { Field } from "../../../tables/values/headers.js";
 import { vocabulary } from "../../../tables/values/words.js";
-import type { Series } from "../../contract/series.js";
-import { seriesIn, seriesOf } from "../../contract/series.js";
+import { type Series, seriesIn, seriesOf } from "../../contract/series.js";
 import { hasFrontMonth } from "../procedures/front-month.js";
 import type { OrderSide, TradeType } from "../procedures/tape.js";
 import { tapePriceFault } from "./events.js";

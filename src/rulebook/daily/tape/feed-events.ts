@@ -1,12 +1,10 @@
 // The feed's records, to the events of a tape.
 
 import type { RecordReader } from "../../../market/feed/capture.js";
-import type { Message } from "../../../market/feed/layouts.js";
-import { END_OF_DAY, TRADE_MARKERS } from "../../../market/feed/layouts.js";
+import { END_OF_DAY, type Message, TRADE_MARKERS } from "../../../market/feed/layouts.js";
 import type { FeedRecord } from "../../../market/feed/record.js";
 import { LIMITS } from "../../../shared/limits.js";
-import type { Decimal } from "../../../shared/money.js";
-import { ZERO } from "../../../shared/money.js";
+import { type Decimal, ZERO } from "../../../shared/money.js";
 import { Refusal } from "../../../shared/problems/problem.js";
 import type { Fate } from "../../../tables/receipt.js";
 import type { Series } from "../../contract/series.js";

@@ -1,13 +1,11 @@
 // The day and time of each row of a tape.
 
 import { CANADA } from "../../../market/calendars.js";
-import type { IsoDate } from "../../../shared/dates.js";
-import { addDays } from "../../../shared/dates.js";
+import { addDays, type IsoDate } from "../../../shared/dates.js";
 import { memoize } from "../../../shared/memo.js";
 import { Fault } from "../../../shared/problems/problem.js";
 import type { Time } from "../../../shared/times.js";
-import type { Cells, Reader } from "../../../tables/rows/cells.js";
-import { REFUSED } from "../../../tables/rows/cells.js";
+import { type Cells, REFUSED, type Reader } from "../../../tables/rows/cells.js";
 import { possibleDays } from "../../../tables/values/dates.js";
 import type { Row } from "../../../tables/values/grid.js";
 import { headerKey } from "../../../tables/values/headers.js";

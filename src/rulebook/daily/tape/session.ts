@@ -4,13 +4,10 @@ import { entryOf } from "../../../shared/collections.js";
 import type { IsoDate } from "../../../shared/dates.js";
 import type { Decimal } from "../../../shared/money.js";
 import type { Place } from "../../../shared/problems/problem.js";
-import type { Time } from "../../../shared/times.js";
-import { DAY } from "../../../shared/times.js";
+import { DAY, type Time } from "../../../shared/times.js";
 import type { Series } from "../../contract/series.js";
-import type { Hours, SwapValuation, TapeTrade } from "../procedures/tape.js";
-import { LONGEST_STANDING } from "../procedures/tape.js";
-import type { Cancellation, RankedOrder } from "./events.js";
-import { inOrderOfTime } from "./events.js";
+import { type Hours, LONGEST_STANDING, type SwapValuation, type TapeTrade } from "../procedures/tape.js";
+import { type Cancellation, inOrderOfTime, type RankedOrder } from "./events.js";
 
 /** A settlement price that the feed published. */
 export interface FeedSettlement {

@@ -3,16 +3,12 @@
 import { CANADA } from "../../../market/calendars.js";
 import { entryOf, required } from "../../../shared/collections.js";
 import type { IsoDate } from "../../../shared/dates.js";
-import type { Place, Problems } from "../../../shared/problems/problem.js";
-import { Refusal } from "../../../shared/problems/problem.js";
-import type { Time } from "../../../shared/times.js";
-import { DAY, timeText } from "../../../shared/times.js";
+import { type Place, type Problems, Refusal } from "../../../shared/problems/problem.js";
+import { DAY, type Time, timeText } from "../../../shared/times.js";
 import { exists } from "../../contract/products.js";
 import type { Series } from "../../contract/series.js";
-import type { ContractTape, Tape } from "../procedures/tape.js";
-import { EVENING_OPEN, LONGEST_STANDING } from "../procedures/tape.js";
-import type { ContractEvents, FeedSettlement } from "./session.js";
-import { Session } from "./session.js";
+import { type ContractTape, EVENING_OPEN, LONGEST_STANDING, type Tape } from "../procedures/tape.js";
+import { type ContractEvents, type FeedSettlement, Session } from "./session.js";
 import { standingTrades } from "./standing-trades.js";
 
 interface Evening {

@@ -6,12 +6,10 @@ import { groupBy, required } from "../../../shared/collections.js";
 import { Fault } from "../../../shared/problems/problem.js";
 import type { Row } from "../../values/grid.js";
 import type { Field } from "../../values/headers.js";
-import type { Label } from "../../values/total-labels.js";
-import { mayMeanAll } from "../../values/total-labels.js";
+import { type Label, mayMeanAll } from "../../values/total-labels.js";
 import type { Cells } from "../cells.js";
 import { RowFigures } from "./row-figures.js";
-import type { Sum } from "./sums.js";
-import { GroupSums, plus } from "./sums.js";
+import { GroupSums, plus, type Sum } from "./sums.js";
 
 export interface Total {
   readonly row: Row;

@@ -5,8 +5,7 @@ import type { Row } from "../../values/grid.js";
 import type { Cells } from "../cells.js";
 import type { Total } from "./check-totals.js";
 import { RowFigures } from "./row-figures.js";
-import type { Sum } from "./sums.js";
-import { NOTHING, plus } from "./sums.js";
+import { NOTHING, plus, type Sum } from "./sums.js";
 
 /** Rows are held until a total asks for their sum, so that a table with none is never added up. */
 const MOST_HELD = 5000;

@@ -2,12 +2,10 @@
 
 import { parseSymbol } from "../../../market/columns/symbols.js";
 import { memoize } from "../../../shared/memo.js";
-import type { Decimal } from "../../../shared/money.js";
-import { ZERO } from "../../../shared/money.js";
+import { type Decimal, ZERO } from "../../../shared/money.js";
 import { Fault } from "../../../shared/problems/problem.js";
 import type { Row } from "../../values/grid.js";
-import type { Field } from "../../values/headers.js";
-import { SUMMED_FIELDS } from "../../values/headers.js";
+import { type Field, SUMMED_FIELDS } from "../../values/headers.js";
 import { debitOrCredit, isNoNumber } from "../../values/numbers.js";
 import { labelIn } from "../../values/total-labels.js";
 import { DIRECTION_WORDS, SIDE_WORDS } from "../../values/words.js";

@@ -1,16 +1,13 @@
 // A total row is set aside, and checked against the rows above it. If it disagrees, rows were lost.
 
 import { namesContract } from "../../../market/columns/contract-columns.js";
-import type { Row } from "../../values/grid.js";
-import { textAt } from "../../values/grid.js";
+import { type Row, textAt } from "../../values/grid.js";
 import type { Field } from "../../values/headers.js";
 import { cellText } from "../../values/text.js";
-import type { Label } from "../../values/total-labels.js";
-import { HINT, labelIn } from "../../values/total-labels.js";
+import { HINT, type Label, labelIn } from "../../values/total-labels.js";
 import type { Cells } from "../cells.js";
 import type { TotalFinder } from "../rows.js";
-import type { Total } from "./check-totals.js";
-import { checkTotals } from "./check-totals.js";
+import { checkTotals, type Total } from "./check-totals.js";
 import { PlainTotals } from "./plain-totals.js";
 
 /** A row with an account and a contract is a holding, unless one of its own ids can be nothing but a total's label. */
