@@ -57,7 +57,7 @@ test("every path that the architecture names is there, under src/ or the project
   const named = [...proseOf("docs/developer/architecture.md").matchAll(/`([\w.-]+\/[\w./-]*|[\w.-]+\.ts)`/g)].map(
     ([, path]) => path,
   );
-  expect(named).toContain("convert/plan.ts");
+  expect(named).toContain("conversion/plan.ts");
   expect(named.filter((path) => !exists(`src/${path}`) && !exists(path))).toEqual([]);
 });
 

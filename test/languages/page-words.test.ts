@@ -8,7 +8,7 @@ import { filesUnder, ROOT, read } from "../support/cli.js";
 import { COMMAND_ONLY, TERMINAL_WORDS } from "../support/page-words.js";
 
 /** The help, and the commands for the exchange's rules. */
-const COMMAND_FILES = /^(help|daily|rulebook|rulebook-messages|tape-messages|swap-messages)\.ts$/;
+const COMMAND_FILES = /^(cli|rulebook)\b/;
 /** The names under which words stand that only the command prints. */
 const COMMAND_NAMES = [
   ...COMMAND_ONLY,
@@ -28,9 +28,9 @@ function textsIn(node, names = []) {
 }
 
 test.each(["en", "fr"])("in %s, no words of the page name an option, a field's code or a command", (language) => {
-  const folder = join(ROOT, "src/wording", language);
+  const folder = join(ROOT, "src");
   const found = filesUnder(folder)
-    .filter((file) => !COMMAND_FILES.test(file))
+    .filter((file) => file.endsWith(`.${language}.ts`) && !COMMAND_FILES.test(file))
     .flatMap((file) => textsIn(parseAst(read(join(folder, file)), { lang: "ts" })))
     .filter(({ text }) => TERMINAL_WORDS.test(text));
   expect(found.filter(({ names }) => !names.some((name) => COMMAND_NAMES.includes(name)))).toEqual([]);
