@@ -54,7 +54,7 @@ function circular(all) {
 
 /** Imports that still point the wrong way, as folder and folder. */
 const OUT_OF_PLACE = [
-  ["shared", "tables", "market", "conversion", "reconcile", "folders", "rulebook"],
+  ["shared", "conversion"],
   ["tables", "market", "reconcile"],
   ["market", "reconcile", "rulebook", "inspect"],
   ["conversion", "reconcile", "folders"],

@@ -1,19 +1,34 @@
 // English gives the shape of the wording. French has the same entries, or it does not compile.
 
+import { commandLineMessages } from "../cli/problems.en.js";
 import { help } from "../cli/shell/help.en.js";
-import { resultMessages } from "../conversion/controls/problems.en.js";
+import { controlMessages } from "../conversion/controls/problems.en.js";
 import { bookMessages } from "../conversion/inputs/book/problems.en.js";
+import { inputMessages } from "../conversion/inputs/problems.en.js";
 import { signOff } from "../conversion/outputs/pages/sign-off.en.js";
 import { reportable } from "../conversion/outputs/reportable.en.js";
 import * as results from "../conversion/outputs/words.en.js";
+import { conversionMessages } from "../conversion/problems.en.js";
+import { riskCheckMessages } from "../conversion/risk-check/problems.en.js";
 import { verdict } from "../conversion/verdict/words.en.js";
 import { comparisonMessages } from "../folders/compare/problems.en.js";
+import { packMessages } from "../folders/pack/problems.en.js";
+import { publishMessages } from "../folders/publish/problems.en.js";
+import { verifyMessages } from "../folders/verify/problems.en.js";
+import { columnMessages } from "../market/columns/problems.en.js";
 import { fieldLabel } from "../market/columns/words.en.js";
 import { doubtMessages } from "../market/doubts/problems.en.js";
+import { feedMessages } from "../market/feed/problems.en.js";
 import { priceMessages } from "../market/prices/problems.en.js";
+import { riskFileMessages } from "../market/risk-file/problems.en.js";
+import { termsFileMessages } from "../market/terms-file/problems.en.js";
+import { diskMessages } from "../node/problems.en.js";
 import * as breaks from "../reconcile/outputs/words.en.js";
+import { reconciliationMessages } from "../reconcile/problems.en.js";
 import { receivedMessages } from "../reconcile/received/problems.en.js";
+import { contractMessages } from "../rulebook/contract/problems.en.js";
 import { tapeMessages } from "../rulebook/daily/problems.en.js";
+import { finalMessages } from "../rulebook/final/problems.en.js";
 import { rulebookMessages } from "../rulebook/problems.en.js";
 import { swapMessages } from "../rulebook/swaps/problems.en.js";
 import type { ProblemFacts } from "../shared/problems/facts.js";
@@ -30,20 +45,35 @@ import { receipts } from "../tables/receipts/words.en.js";
 export type Language = "en" | "fr";
 
 const problems: Messages<ProblemFacts> = {
+  ...machineMessages,
   ...usageMessages,
   ...tableMessages,
   ...workbookMessages,
-  ...bookMessages,
-  ...priceMessages,
-  ...receivedMessages,
-  ...resultMessages,
   ...profileMessages,
+  ...columnMessages,
   ...doubtMessages,
-  ...rulebookMessages,
-  ...swapMessages,
-  ...tapeMessages,
+  ...feedMessages,
+  ...priceMessages,
+  ...riskFileMessages,
+  ...termsFileMessages,
+  ...conversionMessages,
+  ...controlMessages,
+  ...inputMessages,
+  ...riskCheckMessages,
+  ...bookMessages,
+  ...reconciliationMessages,
+  ...receivedMessages,
   ...comparisonMessages,
-  ...machineMessages,
+  ...packMessages,
+  ...publishMessages,
+  ...verifyMessages,
+  ...rulebookMessages,
+  ...contractMessages,
+  ...tapeMessages,
+  ...finalMessages,
+  ...swapMessages,
+  ...diskMessages,
+  ...commandLineMessages,
 };
 
 export const english = {

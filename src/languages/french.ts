@@ -1,17 +1,32 @@
+import { commandLineMessages } from "../cli/problems.fr.js";
 import { help } from "../cli/shell/help.fr.js";
-import { resultMessages } from "../conversion/controls/problems.fr.js";
+import { controlMessages } from "../conversion/controls/problems.fr.js";
 import { bookMessages } from "../conversion/inputs/book/problems.fr.js";
+import { inputMessages } from "../conversion/inputs/problems.fr.js";
 import { signOff } from "../conversion/outputs/pages/sign-off.fr.js";
 import { reportable } from "../conversion/outputs/reportable.fr.js";
 import * as results from "../conversion/outputs/words.fr.js";
+import { conversionMessages } from "../conversion/problems.fr.js";
+import { riskCheckMessages } from "../conversion/risk-check/problems.fr.js";
 import { verdict } from "../conversion/verdict/words.fr.js";
 import { comparisonMessages } from "../folders/compare/problems.fr.js";
+import { packMessages } from "../folders/pack/problems.fr.js";
+import { publishMessages } from "../folders/publish/problems.fr.js";
+import { verifyMessages } from "../folders/verify/problems.fr.js";
+import { columnMessages } from "../market/columns/problems.fr.js";
 import { fieldLabel } from "../market/columns/words.fr.js";
 import { doubtMessages } from "../market/doubts/problems.fr.js";
+import { feedMessages } from "../market/feed/problems.fr.js";
 import { priceMessages } from "../market/prices/problems.fr.js";
+import { riskFileMessages } from "../market/risk-file/problems.fr.js";
+import { termsFileMessages } from "../market/terms-file/problems.fr.js";
+import { diskMessages } from "../node/problems.fr.js";
 import * as breaks from "../reconcile/outputs/words.fr.js";
+import { reconciliationMessages } from "../reconcile/problems.fr.js";
 import { receivedMessages } from "../reconcile/received/problems.fr.js";
+import { contractMessages } from "../rulebook/contract/problems.fr.js";
 import { tapeMessages } from "../rulebook/daily/problems.fr.js";
+import { finalMessages } from "../rulebook/final/problems.fr.js";
 import { rulebookMessages } from "../rulebook/problems.fr.js";
 import { swapMessages } from "../rulebook/swaps/problems.fr.js";
 import type { ProblemFacts } from "../shared/problems/facts.js";
@@ -27,20 +42,35 @@ import { receipts } from "../tables/receipts/words.fr.js";
 import type { Wording } from "./english.js";
 
 const problems: Messages<ProblemFacts> = {
+  ...machineMessages,
   ...usageMessages,
   ...tableMessages,
   ...workbookMessages,
-  ...bookMessages,
-  ...priceMessages,
-  ...receivedMessages,
-  ...resultMessages,
   ...profileMessages,
+  ...columnMessages,
   ...doubtMessages,
-  ...rulebookMessages,
-  ...swapMessages,
-  ...tapeMessages,
+  ...feedMessages,
+  ...priceMessages,
+  ...riskFileMessages,
+  ...termsFileMessages,
+  ...conversionMessages,
+  ...controlMessages,
+  ...inputMessages,
+  ...riskCheckMessages,
+  ...bookMessages,
+  ...reconciliationMessages,
+  ...receivedMessages,
   ...comparisonMessages,
-  ...machineMessages,
+  ...packMessages,
+  ...publishMessages,
+  ...verifyMessages,
+  ...rulebookMessages,
+  ...contractMessages,
+  ...tapeMessages,
+  ...finalMessages,
+  ...swapMessages,
+  ...diskMessages,
+  ...commandLineMessages,
 };
 
 export const french: Wording = {

@@ -34,7 +34,6 @@ const GUESSED_BY = {
 
 export const tableMessages: Messages<TableFacts> = {
   "file-missing": () => "There is no such file or folder. Check the name.",
-  "file-is-folder": () => "This is a folder. Name a file in it.",
   "file-unreadable": ({ cause }) =>
     cause === "EBUSY"
       ? "The file is open in another program, such as Excel. Close it, and try again."
@@ -113,25 +112,8 @@ export const tableMessages: Messages<TableFacts> = {
   ],
   "column-not-found": ({ field, header }) =>
     `No file with the field ${field} has a column headed ${quote(header)}. Correct --column.`,
-  "column-ignored": ({ field, header }) => [
-    "",
-    `This column was ignored, but looks like the ${fieldLabel(field)}, and would change the result. If it is, have it read as that. If not, say that the column is to be ignored.`,
-    `This column was ignored, but looks like the field ${field}, and would change the result. If it is, ${naming(field, header)}; if not, list it under "ignore" in a profile.`,
-  ],
-  "column-of-sides": ({ header }) => [
-    "This column holds only words like long and short. Ignored, it would turn shorts into longs.",
-    "If it is the side, have it read as that. If not, say that the column is to be ignored.",
-    `If it is the side, ${naming("side", header)}; if not, list it under "ignore" in a profile.`,
-  ],
-  "column-of-directions": ({ header }) => [
-    "This column holds only words like pay and receive.",
-    `If it gives the amounts their sign, have it read as ${quote(fieldLabel("direction"))}. If not, say that the column is to be ignored.`,
-    `If it gives the amounts their sign, ${naming("direction", header)}; if not, list it under "ignore" in a profile.`,
-  ],
   "row-above-header": ({ value }) =>
     `This row, for ${quote(value)}, is above the header, where only titles belong. Move the header to the top.`,
-  "title-date": ({ value, date: day, isFooter }) =>
-    `The ${isFooter ? "footer" : "title"} says ${quote(value)}, but the rows have no date and were taken as those of ${day}. Check that this is the right day's file.`,
   "figure-cut": ({ value }) =>
     `The file stops short of where the figures above end, in ${quote(value)}. Its last figure may have lost digits. Export the report again.`,
   "row-width": ({ expected, found, value }) => [
@@ -164,10 +146,6 @@ export const tableMessages: Messages<TableFacts> = {
     `${quote(value)} is a long id that Excel turned into scientific notation, and its digits are lost. Export again with the column as text.`,
   "id-too-long": ({ value }) =>
     `${quote(value)} is over the limit of ${LIMITS.idLength} characters. Check that this is the right column.`,
-  "id-lookalike": ({ value, other }) => [
-    `${quote(value)} and ${quote(other)} differ only by leading zeros, a trailing .0, case or a kind of space, and are kept apart.`,
-    "If they are one, write them alike.",
-  ],
   "id-like-total": ({ value }) =>
     `${quote(value)} was read as an id, since its row has a contract. If it is a total, remove the row.`,
   "number-invalid": ({ value }) =>
@@ -245,4 +223,18 @@ export const tableMessages: Messages<TableFacts> = {
   ],
   "page-missing": ({ page, of }) =>
     `The report has ${count(of)} pages, and no file has page ${count(page)}. Export all of them.`,
+  "quantity-fraction": ({ value }) =>
+    `${quote(value)} is not a whole number of contracts. Correct it; if its mark is for thousands, remove the mark.`,
+  "quantity-too-large": ({ value }) =>
+    `${quote(value)} is over the limit of ${count(LIMITS.contractsPerRow)} contracts a row. Check that this column is a quantity, not an amount.`,
+  "quantity-is-money": ({ value }) => [
+    `${quote(value)} is marked as money, so it is not a number of contracts.`,
+    "Choose the column that holds the contracts.",
+    `Name the column that holds the contracts with --column quantity="HEADER".`,
+  ],
+  "row-hidden": () => [
+    "This row was read although it is hidden, or on a hidden sheet.",
+    "Unhide it if it belongs. If not, leave it out by one of its values, or choose another sheet.",
+    "Unhide it if it belongs, and delete it if not; or choose the rows with --where, or the sheet with --sheet.",
+  ],
 };

@@ -34,7 +34,6 @@ const GUESSED_BY = {
 
 export const tableMessages: Messages<TableFacts> = {
   "file-missing": () => "Ce fichier ou dossier n’existe pas. Vérifiez le nom.",
-  "file-is-folder": () => "Il s’agit d’un dossier. Nommez un fichier qu’il contient.",
   "file-unreadable": ({ cause }) =>
     cause === "EBUSY"
       ? "Le fichier est ouvert dans un autre programme, comme Excel. Fermez-le et réessayez."
@@ -114,25 +113,8 @@ export const tableMessages: Messages<TableFacts> = {
   ],
   "column-not-found": ({ field, header }) =>
     `Aucun fichier ayant un champ ${fieldName(field)} n’a de colonne intitulée ${quote(header)}. Corrigez --column.`,
-  "column-ignored": ({ field, header }) => [
-    "",
-    `Cette colonne a été ignorée, mais ressemble à ${quote(fieldLabel(field))} et changerait le résultat. Si c’est le cas, faites-la lire ainsi. Sinon, indiquez que la colonne est à ignorer.`,
-    `Cette colonne a été ignorée, mais ressemble au champ ${fieldName(field)} et changerait le résultat. Si c’est le cas, ${naming(field, header)}; sinon, inscrivez-la sous "ignore" dans un profil.`,
-  ],
-  "column-of-sides": ({ header }) => [
-    "Cette colonne ne contient que des mots comme acheteur et vendeur. L’ignorer changerait les positions vendeur en positions acheteur.",
-    "Si elle donne le sens, faites-la lire ainsi. Sinon, indiquez que la colonne est à ignorer.",
-    `Si elle donne le sens, ${naming("side", header)}; sinon, inscrivez-la sous "ignore" dans un profil.`,
-  ],
-  "column-of-directions": ({ header }) => [
-    "Cette colonne ne contient que des mots comme verser et recevoir.",
-    `Si elle donne leur signe aux montants, faites-la lire comme ${quote(fieldLabel("direction"))}. Sinon, indiquez que la colonne est à ignorer.`,
-    `Si elle donne leur signe aux montants, ${naming("direction", header)}; sinon, inscrivez-la sous "ignore" dans un profil.`,
-  ],
   "row-above-header": ({ value }) =>
     `Cette ligne, pour ${quote(value)}, se trouve au-dessus de l’en-tête, où ne vont que les titres. Remontez l’en-tête.`,
-  "title-date": ({ value, date: day, isFooter }) =>
-    `Le ${isFooter ? "pied de page" : "titre"} indique ${quote(value)}, mais les lignes, non datées, ont été prises pour celles du ${day}. Vérifiez que c’est le fichier du bon jour.`,
   "figure-cut": ({ value }) =>
     `Le fichier s’arrête avant la fin de la colonne, dans ${quote(value)}. Son dernier nombre a peut-être perdu des chiffres. Exportez de nouveau le rapport.`,
   "row-width": ({ expected, found, value }) => [
@@ -165,10 +147,6 @@ export const tableMessages: Messages<TableFacts> = {
     `${quote(value)} est un long identifiant qu’Excel a mis en notation scientifique, et ses chiffres sont perdus. Exportez de nouveau, la colonne étant du texte.`,
   "id-too-long": ({ value }) =>
     `${quote(value)} dépasse la limite de ${LIMITS.idLength} caractères. Vérifiez qu’il s’agit de la bonne colonne.`,
-  "id-lookalike": ({ value, other }) => [
-    `${quote(value)} et ${quote(other)} ne diffèrent que par les zéros initiaux, un .0 final, la casse ou le type d’espace, et restent distincts.`,
-    "S’ils ne font qu’un, écrivez-les de la même façon.",
-  ],
   "id-like-total": ({ value }) =>
     `${quote(value)} a été lu comme un identifiant, car sa ligne porte un contrat. S’il s’agit d’un total, retirez la ligne.`,
   "number-invalid": ({ value }) =>
@@ -246,4 +224,18 @@ export const tableMessages: Messages<TableFacts> = {
   ],
   "page-missing": ({ page, of }) =>
     `Le rapport compte ${count(of)} pages, et aucun fichier ne contient la page ${count(page)}. Exportez-les toutes.`,
+  "quantity-fraction": ({ value }) =>
+    `${quote(value)} n’est pas un nombre entier de contrats. Corrigez-le; si son séparateur marque les milliers, retirez-le.`,
+  "quantity-too-large": ({ value }) =>
+    `${quote(value)} dépasse la limite de ${count(LIMITS.contractsPerRow)} contrats par ligne. Vérifiez que la colonne est une quantité, et non un montant.`,
+  "quantity-is-money": ({ value }) => [
+    `${quote(value)} porte une marque monétaire; ce n’est donc pas un nombre de contrats.`,
+    "Choisissez la colonne qui contient les contrats.",
+    `Désignez la colonne des contrats avec --column quantity="EN-TÊTE".`,
+  ],
+  "row-hidden": () => [
+    "Cette ligne a été lue bien qu’elle soit masquée, ou sur une feuille masquée.",
+    "Affichez-la si elle compte. Sinon, excluez-la d’après l’une de ses valeurs, ou choisissez une autre feuille.",
+    "Affichez-la si elle compte, et supprimez-la sinon; ou choisissez les lignes avec --where, ou la feuille avec --sheet.",
+  ],
 };

@@ -1,6 +1,5 @@
 // Files, tables and cells of any kind.
 
-import type { IsoDate } from "../shared/dates.js";
 import type { Decimal } from "../shared/money.js";
 import type { None, Typed } from "../shared/problems/common-facts.js";
 
@@ -14,7 +13,6 @@ export interface Proposal {
 
 export interface TableFacts {
   "file-missing": None;
-  "file-is-folder": None;
   "file-unreadable": { cause: string };
   "file-empty": None;
   "file-twice": { first: string };
@@ -33,11 +31,7 @@ export interface TableFacts {
   "column-missing": { proposals: readonly Proposal[]; headers: readonly string[]; isWholeMarket?: boolean | undefined };
   "column-twice": { field: string; headers: readonly string[] };
   "column-not-found": { field: string; header: string };
-  "column-ignored": { field: string; header: string };
-  "column-of-sides": { header: string };
-  "column-of-directions": { header: string };
   "row-above-header": Typed;
-  "title-date": { value: string; date: IsoDate; isFooter: boolean };
   "figure-cut": Typed;
   "row-width": { expected: number; found: number; value: string };
   "total-disagrees": { stated: Decimal; counted: Decimal };
@@ -46,7 +40,6 @@ export interface TableFacts {
   "id-invalid": Typed;
   "id-scientific": Typed;
   "id-too-long": Typed;
-  "id-lookalike": { value: string; other: string };
   "id-like-total": Typed;
   "number-invalid": Typed;
   "number-ambiguous": Typed;
@@ -66,4 +59,12 @@ export interface TableFacts {
   "heading-differs": { value: string; stated: string };
   "footer-trouble": Typed;
   "page-missing": { page: number; of: number };
+  "quantity-fraction": Typed;
+  "quantity-too-large": Typed;
+  "quantity-is-money": Typed;
+  "row-hidden": None;
+}
+
+declare module "../shared/problems/facts.js" {
+  interface ProblemFacts extends TableFacts {}
 }

@@ -1,17 +1,27 @@
-import { usageMessages } from "../../src/shared/problems/usage.en.js";
-import { HEADER } from "../support/cli.js";
+import fs from "node:fs";
+import { vi } from "vitest";
+import { commandLineMessages } from "../../src/cli/problems.en.js";
 import { testProblems } from "../support/problem-documented.js";
-import { DRY, file, given, LIVE } from "../support/problem-examples.js";
+import { DRY, given, LIVE } from "../support/problem-examples.js";
+import { asOnWindows, systemError } from "../support/systems.js";
 
-testProblems(usageMessages, {
+testProblems(commandLineMessages, {
   usage: () => ["terms", "--colour"],
-  "option-missing": () => LIVE.slice(0, -2),
   "option-repeated": () => [...LIVE, "--out", "again"],
   "option-dash": () => [...DRY, "–strict"],
   "option-empty": () => [...DRY, "--out"],
-  "option-invalid": () => [...DRY, "--fee", "free"],
-  "terms-invalid": given({ "terms.json": '{"spread":0.3}' }, ["terms", "--terms", "terms.json"]),
-  "not-convertible": () => ["explain", "BAXM24", "--cra-price", "95"],
-  "strict-warnings": file(`${HEADER}\n0101,A,BAXU24,1,1`, "--strict"),
-  "option-conflict": () => [...DRY, "--whole-market", "--member", "0101"],
+  "path-line-end": () => [...DRY, "--out", "out\r"],
+  "wildcard-several": () => {
+    asOnWindows();
+    return ["check-risk-file", "*.csv"];
+  },
+  "file-litter": given({ "~$prices.xlsx": "x" }, [...DRY, "~$prices.xlsx"]),
+  "current-folder-gone": () => {
+    vi.spyOn(process, "platform", "get").mockReturnValue("linux");
+    vi.spyOn(fs.realpathSync, "native").mockImplementation(() => {
+      throw systemError("ENOENT");
+    });
+    return DRY;
+  },
+  interrupted: () => DRY,
 });

@@ -8,7 +8,7 @@ import { filesUnder, ROOT, read } from "../support/cli.js";
 import { COMMAND_ONLY, TERMINAL_WORDS } from "../support/page-words.js";
 
 /** The help, and the commands for the exchange's rules. */
-const COMMAND_FILES = /^(cli|rulebook)\b/;
+const COMMAND_FILES = /^(cli.shell|rulebook)\b/;
 /** The names under which words stand that only the command prints. */
 const COMMAND_NAMES = [
   ...COMMAND_ONLY,

@@ -1,38 +1,16 @@
 import { rulebookMessages } from "../../src/rulebook/problems.en.js";
-import { corraFrom, fixingsFile } from "../support/fixings.js";
+import { fixingsFile } from "../support/fixings.js";
 import { testProblems } from "../support/problem-documented.js";
 import { given } from "../support/problem-examples.js";
 
-const JULY = corraFrom("2024-07-01", "2024-07-31");
-const settle =
-  (...args) =>
-  () => ["final-settlement", ...args];
-const fixings = (rows) =>
-  given({ "corra.csv": fixingsFile(rows) }, ["final-settlement", "COAN24", "--fixings", "corra.csv"]);
-const announcements = (...dates) =>
-  given({ "dates.csv": ["date", ...dates].join("\n") }, ["contract", "OISN24", "--announcements", "dates.csv"]);
-
 const examples = {
-  "contract-no-rules": () => ["contract", "CGBM24"],
-  "month-not-quarterly": () => ["contract", "CRAN24"],
-  "option-needed": settle("BAXM24"),
-  "contracts-or-book": settle("CRAU24", "--positions", "positions.csv"),
-  "announcement-absent": announcements("2024-06-05"),
-  "announcement-first": announcements("2024-07-24"),
-  "announcements-in-month": announcements("2024-06-05", "2024-07-10", "2024-07-24"),
-  "announcements-spacing": announcements("2024-04-10", "2024-07-24"),
-  "final-converted": settle("BAXU24"),
-  "final-none": settle("BAXM26"),
-  "cdor-contracts": settle("BAXH24", "BAXM24", "--cdor", "4.9625"),
-  "cdor-two-quotes": settle("BAXM24", "--cdor", "4.96", "4.97"),
-  "no-fixings": fixings([]),
-  "fixing-missing": fixings(JULY.toSpliced(3, 1)),
-  "fixings-end": fixings(JULY.slice(0, 10)),
-  "fixing-twice": fixings([...JULY, JULY[0]]),
-  "fixing-range": fixings(JULY.with(0, ["2024-07-02", "95.2"])),
-  "fixings-like-fractions": fixings(JULY.map(([date]) => [date, "0.0475"])),
-  "fixing-on-closed-day": fixings([...JULY, ["2024-07-06", "4.9"]]),
-  "fixing-jump": fixings(JULY.with(0, ["2024-07-02", "0"])),
+  "option-needed": () => ["final-settlement", "BAXM24"],
+  "fixing-range": given({ "corra.csv": fixingsFile([["2024-07-02", "95.2"]]) }, [
+    "final-settlement",
+    "COAN24",
+    "--fixings",
+    "corra.csv",
+  ]),
 };
 
 testProblems(rulebookMessages, examples, { areOnPage: false });

@@ -1,9 +1,9 @@
 import fs from "node:fs";
 import iconv from "iconv-lite";
 import { tableMessages } from "../../src/tables/problems.en.js";
-import { HEADER, POSITIONS, PRICES } from "../support/cli.js";
+import { cases, HEADER, POSITIONS } from "../support/cli.js";
 import { testProblems } from "../support/problem-documented.js";
-import { columns, DRY, file, given, prices, received, rows, SHEET } from "../support/problem-examples.js";
+import { columns, DRY, file, given, prices, rows, SHEET } from "../support/problem-examples.js";
 import { workbook } from "../support/workbooks.js";
 
 const cellsXml = (cells) => cells.map((text) => `<c t="inlineStr"><is><t>${text}</t></is></c>`).join("");
@@ -13,7 +13,6 @@ const mergedQuantity = Buffer.from(
 
 testProblems(tableMessages, {
   "file-missing": () => [...DRY, "--positions", "none"],
-  "file-is-folder": () => [...DRY, "--positions", "."],
   "file-unreadable": () => {
     fs.symlinkSync("loop", "loop", "junction");
     return [...DRY, "--positions", "loop"];
@@ -41,11 +40,7 @@ testProblems(tableMessages, {
   "column-missing": file("member,portefeuille,contract,quantity\n"),
   "column-twice": columns("contract,quantity,Qty", "BAXU24,1,2"),
   "column-not-found": () => [...DRY, "--column", "account=Portefeuille"],
-  "column-ignored": columns("contract,quantity,Trade Price", "BAXU24,1,95.08"),
-  "column-of-sides": columns("contract,quantity,Type", "BAXU24,1,short"),
-  "column-of-directions": received("account,contract,amount,Way\nFIRM,BAXU24,0.50,credit"),
   "row-above-header": file(`0101,A,BAXZ24,1,0\n${POSITIONS}`),
-  "title-date": given({ "prices.csv": `Prices of 25 April 2024\n${PRICES}` }),
   "row-width": prices("26,CRAU24,95,395"),
   "total-disagrees": rows("0101,A,BAXU24,5,0", "Total,,,7,0"),
   "total-or-holding": rows("0101,A,BAXU24,5,0", "0101,B,BAXU24,2,0", "0101,Total,BAXU24,7,0"),
@@ -53,7 +48,6 @@ testProblems(tableMessages, {
   "id-invalid": rows("0101,#N/A,BAXU24,1,0"),
   "id-scientific": rows("0101,1.23457E+11,BAXU24,1,0"),
   "id-too-long": rows(`0101,${"Long name ".repeat(20)},BAXU24,1,0`),
-  "id-lookalike": rows("0101,004417,BAXU24,1,0", "0101,4417,BAXU24,1,0"),
   "id-like-total": rows("0101,Total,BAXU24,1,0"),
   "number-invalid": rows("0101,A,BAXU24,0x1F,0"),
   "number-ambiguous": file("member;account;contract;quantity\n0101;A;BAXU24;1.000"),
@@ -78,4 +72,14 @@ testProblems(tableMessages, {
   "heading-differs": file("Account K100\nmember,contract,qty\n1,BAXU24,1\n", "--account", "M200"),
   "footer-trouble": rows("1,A,BAXU24,1,0", "Output truncated after the row limit"),
   "page-missing": rows("1,A,BAXU24,1,0", "Page 1 of 2"),
+  "quantity-fraction": rows("0101,A,BAXU24,2.5,0"),
+  "quantity-too-large": rows("0101,A,BAXU24,25000000,0"),
+  "quantity-is-money": rows("0101,A,BAXU24,$2500,0"),
+  "row-hidden": () => [
+    "dry-run",
+    "--positions",
+    cases("field/workbooks/hidden-row/input.xlsx"),
+    "--prices",
+    cases("field/prices.csv"),
+  ],
 });

@@ -11,7 +11,6 @@ export const comparisonMessages: Messages<ComparisonFacts> = {
     `The two runs differ${isAmended ? ", and the amendment leads from the old one to the new" : ""}. Check that every change is one that was meant.`,
   "breaks-open": (facts) =>
     `Breaks that are new or still open: ${count(facts.count)}. The newer reconciliation gives the next step for each that it found.`,
-  "folder-unverified": () => "This does not verify, so nothing was made from it. Get the folder again from its source.",
   "compare-kinds": ({ before, after }) =>
     `The old folder is ${KINDS[before]}, and the new one is ${KINDS[after]}. Give two runs, or two reconciliations.`,
   "compare-other-member": ({ member }) =>
@@ -20,10 +19,4 @@ export const comparisonMessages: Messages<ComparisonFacts> = {
     "Only one of the runs has a mark-to-market, so an amendment would book all of it or take all of it back. Give both runs their previous prices.",
   "amendment-of-breaks": () =>
     "Two reconciliations have no amendment, so leave out --out. The entries to book are in the newer one's corrections.",
-  "pack-reconciliation": () =>
-    "This is a reconciliation, which has no folder for each member. Give a run or an amendment.",
-  "rehearsal-replaced": ({ before, after }) =>
-    `This folder held a dry run with the fingerprint ${before}, and now holds ${after}. Give each rehearsal a new folder, so that the one signed off is kept.`,
-  "folder-in-source": () =>
-    "This is inside a folder that is being read, which would then no longer verify. Give --out a folder outside it.",
 };

@@ -1,6 +1,5 @@
 // The folder of a run within what the user gave, or why there is none to verify.
 
-import type { FoundInstead } from "../../conversion/controls/problems.js";
 import { MANIFEST } from "../../conversion/outputs/json/manifest.js";
 import { utf8Text } from "../../shared/bytes.js";
 import { compareText } from "../../shared/collections.js";
@@ -8,6 +7,7 @@ import { CHECKSUMS } from "../../shared/folder/folder.js";
 import { innerFolder, type StoredEntry, type StoredFolder } from "../../shared/folder/stored-folder.js";
 import { isLitter } from "../../shared/litter.js";
 import { Refusal } from "../../shared/problems/problem.js";
+import type { FoundInstead } from "./problems.js";
 
 const ZIP = /\.zip$/i;
 const OTHER_ARCHIVE = /\.(tar|tgz|gz|bz2|xz|zst|7z|rar)$/i;

@@ -1,9 +1,9 @@
 // The text of a key in PEM form, before any library sees it. No message repeats anything of a key.
 
-import type { KeyFault } from "../../conversion/controls/problems.js";
 import { joinBytes } from "../../shared/bytes.js";
 import type { Input } from "../../shared/inputs.js";
 import { Refusal } from "../../shared/problems/problem.js";
+import type { KeyFault } from "./problems.js";
 
 export type KeyHalf = "private" | "public";
 

@@ -1,9 +1,9 @@
 // A payload to its records, and the little of each header that tells whether to decode the rest.
 
-import type { RecordPlace } from "../../rulebook/daily/problems.js";
 import { Refusal } from "../../shared/problems/problem.js";
 import { type Message, messageOf } from "./layouts.js";
 import { ETX, type Payload, STX } from "./payloads.js";
+import type { RecordPlace } from "./problems.js";
 
 /** What may stand between records in a file: line ends, spaces, NUL padding and an end-of-file mark. */
 const PADDING = [0x0a, 0x0d, 0x20, 0x00, 0x1a];

@@ -1,8 +1,8 @@
 // A classic pcap file of Ethernet frames, or of Linux's own, to the payloads of its UDP packets.
 
-import type { PacketDamage } from "../../rulebook/daily/problems.js";
 import { Refusal } from "../../shared/problems/problem.js";
 import { ETX, type Payload, type Splitter, STX } from "./payloads.js";
+import type { PacketDamage } from "./problems.js";
 
 const FILE_HEADER = { length: 24, linkTypeAt: 20 };
 const PACKET_HEADER = { length: 16, capturedAt: 8 };

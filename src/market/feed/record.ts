@@ -1,7 +1,6 @@
 // One record of the feed, decoded by its layout.
 
 import { type Series, seriesIn } from "../../rulebook/contract/series.js";
-import type { RecordPlace } from "../../rulebook/daily/problems.js";
 import { total } from "../../shared/collections.js";
 import { calendarMonth, type IsoDate, isoDate } from "../../shared/dates.js";
 import { memoize } from "../../shared/memo.js";
@@ -10,6 +9,7 @@ import { Refusal } from "../../shared/problems/problem.js";
 import { type Time, timeAt } from "../../shared/times.js";
 import { MONTH_CODES } from "../contracts.js";
 import { FEED_HEADERS, type FieldFormat, type Fields, type Message, TEXT_PATTERNS } from "./layouts.js";
+import type { RecordPlace } from "./problems.js";
 
 type Value = string | number | Decimal | null;
 

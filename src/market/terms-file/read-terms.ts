@@ -5,10 +5,10 @@ import { isIsoDate } from "../../shared/dates.js";
 import type { Host } from "../../shared/host.js";
 import type { Input } from "../../shared/inputs.js";
 import { Refusal } from "../../shared/problems/problem.js";
-import type { TermsForm } from "../../shared/problems/usage.js";
 import { faultsIn, type LoadedJson, readJson } from "../../tables/containers/json.js";
 import { futureNamed } from "../contracts.js";
 import { OFFICIAL_TERMS, type Terms } from "../terms.js";
+import type { TermsForm } from "./problems.js";
 
 /** Each check's message is the name of the form wanted, which the wording then says in either language. */
 const form = (name: TermsForm) => ({ error: name });

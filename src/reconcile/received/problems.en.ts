@@ -14,21 +14,6 @@ export const receivedMessages: Messages<ReceivedFacts> = {
   ],
   "received-not-comparable": () =>
     "This file of a run holds nothing to compare. Give the trades, cash adjustments, marks, positions-after or prices, or the whole folder.",
-  "received-nothing": () => [
-    "No received row could be compared, so nothing is proved.",
-    "Check the files that were received. Marks can be compared only when there are previous prices.",
-    "Check --received; marks can be compared only when there are previous prices.",
-  ],
-  "marks-not-computed": () => [
-    "",
-    "The marks are required, but there is no previous price to work them out from. Add the day before's BAX settlement prices, or do not require them.",
-    "--kinds requires the marks, but there is no previous price to work them out from. Add the day before's BAX settlement prices, or leave mark-to-market out of --kinds.",
-  ],
-  "received-one-trade-kind": ({ absent }) => [
-    `No ${absent} trades were received, so they were not compared.`,
-    "Add the file that holds them.",
-    "Add them, or require them with --kinds.",
-  ],
   "received-other-members": ({ rows, member }) => [
     `${count(rows)} ${rows === 1 ? "row is" : "rows are"} not member ${quote(member)}'s, and ${rows === 1 ? "was" : "were"} left out.`,
     "With no member number given, they would be breaks.",
@@ -41,25 +26,10 @@ export const receivedMessages: Messages<ReceivedFacts> = {
   ],
   "amount-mixed-signs": ({ value, otherLine }) =>
     `${quote(value)} and the amount on line ${otherLine} go the same way with opposite signs. Sign all the amounts, or none.`,
-  "breaks-found": (facts) =>
-    `What was received differs from the book: ${count(facts.count)} ${facts.count === 1 ? "break" : "breaks"}. The summary gives each cause and what to do.`,
   "received-unreadable": () =>
     "This file holds contracts or amounts, but is not a table that can be compared. Save it as CSV if it is part of what was sent, or move it out of the folder.",
   "received-dry-run": () =>
     "This comes from a dry run, so agreeing with it says nothing of what was booked. Reconcile again with the live files.",
-  "fee-not-given": () => [
-    "",
-    "The fees are required, and there is no rate to work them out from. Give the fee for each contract.",
-    "--kinds requires the fees, and there is no rate to work them out from. Add --fee, with the dollars for each contract.",
-  ],
-  "account-unmapped": ({ member, account }) => [
-    `Account ${quote(account)} of member ${quote(member)} is not in the table of clearing accounts, and keeps its name.`,
-    "Add a row for it, even if it is its own clearing account.",
-  ],
-  "account-mapped-twice": ({ account, other, otherLine, otherFile }) =>
-    `Account ${quote(account)} already belongs to ${quote(other)}, on line ${otherLine}${otherFile ? ` of ${otherFile}` : ""}. Give each account one clearing account.`,
-  "received-twin": ({ isCancelled, otherFile, otherLine }) =>
-    `This row was set aside as ${isCancelled ? "cancelled" : "an ordinary trade, since it has no counterparty"}, but it has the figures of line ${otherLine} of ${quote(otherFile)}, which was counted. Check that it ${isCancelled ? "does not cancel" : "is not a repeat of"} that row.`,
   "received-status": ({ header, value }) =>
     `Rows were compared although ${quote(header)} says ${quote(value)}. Their figures may agree, and the entries still not have gone through: check that they did.`,
   "received-other-figure": ({ header, value, field }) => [
@@ -69,8 +39,4 @@ export const receivedMessages: Messages<ReceivedFacts> = {
   ],
   "received-undated": ({ rows }) =>
     `${rows === 1 ? "This row has" : `${count(rows)} rows, starting with this one, have`} no date. The figures were compared, but not the day on which they were booked.`,
-  "received-converted-bax": ({ contract }) =>
-    `This row was taken for an ordinary trade. But ${contract} was converted, and no longer trades. Ask CDCC what it is.`,
-  "received-twice": ({ rows, file, otherFile, otherLine }) =>
-    `This row of ${quote(file)} is also on line ${otherLine} of ${quote(otherFile)}, and is one too many${rows > 1 ? `. The two files share ${count(rows)} such rows` : ""}. If a file was saved twice, give only one. If the rows really were booked twice, put them in one file.`,
 };

@@ -1,20 +1,8 @@
 import { FRENCH_FORMATS } from "../../shared/wording/formats.js";
 import type { Messages } from "../../shared/wording/messages.js";
-import type { RecordPlace, TapeFacts } from "./problems.js";
+import type { TapeFacts } from "./problems.js";
 
 const { count, price, quote } = FRENCH_FORMATS;
-
-const recordAt = ({ record, offset, packet }: RecordPlace): string =>
-  `L’enregistrement ${record}, à l’octet ${offset}${packet ? ` dans le paquet ${packet}` : ""},`;
-
-const VERSIONS = "Les versions lues sont D7 et D8, ainsi que D4 pour les contrats à terme sur swap.";
-
-const DAMAGE = {
-  cut: "est tronqué. Recopiez le fichier une fois la capture arrêtée, et capturez les paquets en entier",
-  length: "annonce une longueur impossible. Le fichier est endommagé : recopiez-le",
-  fragment:
-    "est un fragment d’un paquet du flux, et les fragments ne sont pas réassemblés. Capturez là où les paquets arrivent entiers",
-};
 
 const trade = (contract: string, id: string): string =>
   id
@@ -22,25 +10,6 @@ const trade = (contract: string, id: string): string =>
     : `une opération sur ${contract} désignée par son prix et sa quantité`;
 
 export const tapeMessages: Messages<TapeFacts> = {
-  "capture-format": ({ linkType }) =>
-    linkType === undefined
-      ? "Cette capture est au format pcapng. Enregistrez-la au format pcap classique, comme le fait editcap -F pcap."
-      : `Cette capture a le type de liaison ${linkType}, et seuls Ethernet (1) et ceux de tcpdump -i any (113 et 276) sont lus. Capturez sur la carte réseau elle-même.`,
-  "capture-packet": ({ damage, packet, offset }) => `Le paquet ${packet}, à l’octet ${offset}, ${DAMAGE[damage]}.`,
-  "capture-other-packets": (facts) =>
-    `Paquets ignorés parce qu’ils ne portent pas le flux sur IPv4 et UDP : ${count(facts.count)}.`,
-  "feed-record-cut": (facts) =>
-    `${recordAt(facts)} est tronqué : il n’a pas de ${facts.lacks} ${facts.lacks === "STX" ? "au début" : "à la fin"}. Recopiez la capture en entier.`,
-  "feed-header": (facts) =>
-    `${recordAt(facts)} commence par ${quote(facts.value)}, qui n’est pas un en-tête de son type. ${VERSIONS}`,
-  "feed-length": (facts) =>
-    `${recordAt(facts)} compte ${count(facts.found)} octets, alors que le type ${facts.type} en compte ${facts.expected.join(" ou ")}. ${VERSIONS}`,
-  "feed-field": (facts) =>
-    `${recordAt(facts)} de type ${facts.type}, ne peut pas avoir ${quote(facts.value)} dans son champ ${facts.field}. La capture est endommagée : recopiez-la.`,
-  "feed-gap": ({ destination, from, to }) =>
-    `La séquence${destination && ` envoyée à ${destination}`} est interrompue : il manque ${from === to ? `le numéro ${from}` : `les numéros ${from} à ${to}`}. Des opérations, des cotations ou des prix ont pu se perdre.`,
-  "feed-no-summaries": () =>
-    "La capture n’a aucun sommaire de fin de journée donnant un prix du BAX ou du CRA. Capturez le flux jusqu’à leur envoi.",
   "tape-empty": () =>
     "Le relevé n’a aucune opération ni cotation sur le BAX, le CRA, le COA, l’OIS, l’ONX ou un contrat à terme sur swap. bax-cra inspect en montre le contenu.",
   "tape-days": ({ date, other }) =>
@@ -80,10 +49,6 @@ export const tapeMessages: Messages<TapeFacts> = {
     `Le prix publié de ${contract} est ${price(published)}, mais le relevé donne ${price(estimate)}. Vérifiez que le relevé est complet, puis renseignez-vous auprès de la Bourse.`,
   "published-unchecked": ({ hours, close, ...facts }) =>
     `Aucun prix publié n’a été vérifié, sur ${count(facts.count)}, faute d’estimation. ${hours ? `Le relevé va de ${hours.first} à ${hours.last}, et la clôture est à ${close}. Vérifiez qu’il est complet, et à l’heure de Montréal.` : "Vérifiez que le relevé est complet."}`,
-  "prices-estimated": () => [
-    "Ces prix sont marqués comme estimés, et ne conviennent qu’à une simulation.",
-    "Pour tout autre usage, prenez les prix de règlement publiés.",
-  ],
   "trade-in-two-files": ({ otherFile, otherLine }) =>
     `Une opération identique figure à la ligne ${otherLine} de ${quote(otherFile)}. Aucune n’a de trade_id; les deux ont donc été comptées. Si les fichiers se chevauchent, retirez les lignes qu’ils ont en commun.`,
 };

@@ -33,3 +33,7 @@ export interface SwapFacts {
   "curve-start": { day: IsoDate };
   "curve-end": Named & { last: IsoDate; expiry: IsoDate };
 }
+
+declare module "../../shared/problems/facts.js" {
+  interface ProblemFacts extends SwapFacts {}
+}

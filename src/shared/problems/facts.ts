@@ -1,32 +1,7 @@
-// Every problem the tool can report, with the facts that its wording needs in any language.
-
-import type { ResultFacts } from "../../conversion/controls/problems.js";
-import type { BookFacts } from "../../conversion/inputs/book/problems.js";
-import type { ComparisonFacts } from "../../folders/compare/problems.js";
-import type { DoubtFacts } from "../../market/doubts/problems.js";
-import type { PriceFacts } from "../../market/prices/problems.js";
-import type { ReceivedFacts } from "../../reconcile/received/problems.js";
-import type { TapeFacts } from "../../rulebook/daily/problems.js";
-import type { RulebookFacts } from "../../rulebook/problems.js";
-import type { SwapFacts } from "../../rulebook/swaps/problems.js";
-import type { WorkbookFacts } from "../../tables/containers/problems.js";
-import type { ProfileFacts } from "../../tables/layout/problems.js";
-import type { TableFacts } from "../../tables/problems.js";
-import type { MachineFacts } from "./machine.js";
-import type { UsageFacts } from "./usage.js";
-
-export interface ProblemFacts
-  extends UsageFacts,
-    TableFacts,
-    WorkbookFacts,
-    BookFacts,
-    PriceFacts,
-    ReceivedFacts,
-    ResultFacts,
-    ProfileFacts,
-    DoubtFacts,
-    RulebookFacts,
-    SwapFacts,
-    TapeFacts,
-    ComparisonFacts,
-    MachineFacts {}
+/**
+ * Every problem that the tool can report: its code, and the facts that its message needs in any language.
+ * It is empty here. Each feature's `problems.ts` adds its own with `declare module`, and the compiler then demands
+ * a message for each in `languages/english.ts` and in `languages/french.ts`.
+ */
+// biome-ignore lint/suspicious/noEmptyInterface: only an interface can be added to from other modules.
+export interface ProblemFacts {}

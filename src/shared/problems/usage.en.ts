@@ -1,6 +1,6 @@
-import { ENGLISH_FORMATS, printable } from "../wording/formats.js";
+import { ENGLISH_FORMATS } from "../wording/formats.js";
 import type { Messages } from "../wording/messages.js";
-import type { OptionForm, TermsForm, UsageFacts } from "./usage.js";
+import type { OptionForm, UsageFacts } from "./usage.js";
 
 const { count, quote } = ENGLISH_FORMATS;
 
@@ -28,36 +28,13 @@ const wanted = (form: OptionForm | readonly string[]): string =>
       ? `Give one of: ${form.map(quote).join(", ")}`
       : "It takes no value";
 
-const TERMS_FORMS: Record<TermsForm, string> = {
-  json: "is not a JSON object",
-  key: "is not one of the terms",
-  decimal: 'must be a decimal in quotes, such as "0.32138" for the spread or "2500" for the multiplier',
-  decimals: "must be a whole number from 0 to 8",
-  date: 'must be a date such as "2024-04-26"',
-  order: "is out of order with conversionDate",
-  text: "must be a short text of letters and digits",
-  contracts: "must list each BAX month once, with a CRA and both CDCC symbols if it expires after cessation",
-};
-
 export const usageMessages: Messages<UsageFacts> = {
-  usage: ({ detail }) => `${printable(detail)}. Run bax-cra --help for the commands and their options.`,
   "option-missing": ({ option }) => `--${option} is required. Run the command with --help for an example.`,
-  "option-repeated": ({ option }) => `--${option} was given more than once. Give it once.`,
-  "option-dash": ({ option, typed, isTypographic }) =>
-    `${quote(typed)} is not an option${isTypographic ? ": a word processor, such as Word, has changed its dashes" : ""}. Type --${option}, with two hyphens.`,
-  "option-empty": ({ option }) => `--${option} needs a value after it.`,
   "option-invalid": ({ option, value, form }) => [
     "",
     `${quote(value)} will not do here. ${wanted(form)}.`,
     `--${option} cannot be ${quote(value)}. ${wanted(form)}.`,
   ],
-  "terms-invalid": ({ key, form }) => [
-    `${key ? quote(key) : "The file"} ${TERMS_FORMS[form]}.`,
-    "Correct the file, or remove it to use the official terms.",
-    "Start from what bax-cra terms --json prints.",
-  ],
-  "not-convertible": ({ value }) =>
-    `${quote(value)} is not converted: only BAX months that expire after cessation are. bax-cra terms lists them.`,
   "strict-warnings": (facts) =>
     `--strict stops the run on any warning, and there ${facts.count === 1 ? "is 1" : `are ${count(facts.count)}`}. Mend the input, or leave --strict out.`,
   "option-conflict": ({ option, other }) => `--${option} and --${other} cannot be used together. Remove one of them.`,

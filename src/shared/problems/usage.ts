@@ -1,5 +1,4 @@
-// The command line and the terms.
-import type { Typed } from "./common-facts.js";
+// Options that are missing, invalid or in conflict, on the command line or on the page.
 
 export type OptionForm =
   | "date"
@@ -16,17 +15,14 @@ export type OptionForm =
   | "rates"
   | "swap-price"
   | "time";
-export type TermsForm = "json" | "key" | "decimal" | "decimals" | "date" | "order" | "text" | "contracts";
 
 export interface UsageFacts {
-  usage: { detail: string };
   "option-missing": { option: string };
-  "option-repeated": { option: string };
-  "option-dash": { option: string; typed: string; isTypographic: boolean };
-  "option-empty": { option: string };
   "option-invalid": { option: string; value: string; form: OptionForm | readonly string[] };
-  "terms-invalid": { key: string; form: TermsForm };
-  "not-convertible": Typed;
   "strict-warnings": { count: number };
   "option-conflict": { option: string; other: string };
+}
+
+declare module "./facts.js" {
+  interface ProblemFacts extends UsageFacts {}
 }

@@ -1,4 +1,5 @@
 // Workbooks, and the archives that a table comes in.
+
 import type { None } from "../../shared/problems/common-facts.js";
 
 export interface WorkbookFacts {
@@ -8,4 +9,8 @@ export interface WorkbookFacts {
   "archive-damaged": None;
   "archive-locked": None;
   "archive-several": { names: readonly string[] };
+}
+
+declare module "../../shared/problems/facts.js" {
+  interface ProblemFacts extends WorkbookFacts {}
 }

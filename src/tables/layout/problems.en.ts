@@ -76,21 +76,10 @@ export const profileMessages: Messages<ProfileFacts> = {
     "Check which values are kept.",
     `Check the spelling in --where, or in the profile's "where".`,
   ],
-  "where-no-rows": () => [
-    "Every position was filtered out.",
-    "Change the values that are kept or left out.",
-    `Correct --where, or the profile's "where".`,
-  ],
   "account-unused": () =>
     "--account is for a file with no account column, and every file has one. To keep one account's rows, use --where.",
-  "file-exists": () => "A file is already there. It is never written over: give another name, or delete it first.",
   "where-cell-error": ({ value }) =>
     `This cell holds ${value === "#FORMULA" ? "a formula that was never calculated" : `the error ${quote(value)}`}, so the filter cannot tell whether its row belongs. Correct the cell, or recalculate the workbook and save it.`,
-  "profile-filter-unapplied": ({ match }) => [
-    `The profile's entry ${quote(match)} has this file's columns but not its name, so its filter was not applied, and this row was counted.`,
-    "If it should apply, leave out the same rows here.",
-    `Correct its "match", or remove that key.`,
-  ],
   "profile-entry-unused": ({ match }) => [
     `The profile's entry ${quote(match)} leaves rows out or gives values a meaning, and fits no file.`,
     "If it was meant for this one, do the same here. Then confirm this file.",

@@ -76,22 +76,10 @@ export const profileMessages: Messages<ProfileFacts> = {
     "Vérifiez quelles valeurs sont gardées.",
     `Vérifiez l’orthographe dans --where, ou dans la clé "where" du profil.`,
   ],
-  "where-no-rows": () => [
-    "Toutes les positions ont été écartées par le filtre.",
-    "Changez les valeurs gardées ou exclues.",
-    `Corrigez --where, ou la clé "where" du profil.`,
-  ],
   "account-unused": () =>
     "--account sert à un fichier sans colonne de compte, et tous les fichiers en ont une. Pour ne garder que les lignes d’un compte, utilisez --where.",
-  "file-exists": () =>
-    "Un fichier s’y trouve déjà. Il n’est jamais écrasé : donnez un autre nom, ou supprimez-le d’abord.",
   "where-cell-error": ({ value }) =>
     `Cette cellule contient ${value === "#FORMULA" ? "une formule jamais calculée" : `l’erreur ${quote(value)}`}; le filtre ne peut donc pas dire si sa ligne compte. Corrigez la cellule, ou recalculez le classeur et enregistrez-le.`,
-  "profile-filter-unapplied": ({ match }) => [
-    `L’entrée ${quote(match)} du profil a les colonnes de ce fichier, mais pas son nom; son filtre n’a donc pas été appliqué, et cette ligne a été comptée.`,
-    "S’il doit s’appliquer, excluez ici les mêmes lignes.",
-    `Corrigez son "match", ou retirez cette clé.`,
-  ],
   "profile-entry-unused": ({ match }) => [
     `L’entrée ${quote(match)} du profil écarte des lignes ou donne un sens à des valeurs, et ne correspond à aucun fichier.`,
     "Si elle visait celui-ci, faites ici la même chose. Confirmez ensuite ce fichier.",

@@ -1,4 +1,5 @@
 // Profiles, and the options that stand in for one.
+
 import type { None, Typed } from "../../shared/problems/common-facts.js";
 
 export type ProfileForm =
@@ -35,11 +36,12 @@ export interface ProfileFacts {
   "where-not-found": { header: string };
   "where-ambiguous": { header: string };
   "where-value-absent": { value: string; present: readonly string[] };
-  "where-no-rows": None;
   "account-unused": None;
-  "file-exists": None;
   "where-cell-error": { value: string };
-  "profile-filter-unapplied": { match: string };
   "profile-entry-unused": { match: string };
   "skip-names-future": Typed;
+}
+
+declare module "../../shared/problems/facts.js" {
+  interface ProblemFacts extends ProfileFacts {}
 }

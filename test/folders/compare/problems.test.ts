@@ -1,5 +1,4 @@
 import { comparisonMessages } from "../../../src/folders/compare/problems.en.js";
-import { put } from "../../support/cli.js";
 import { BOOK, runInto, UNMARKED_PRICES } from "../../support/comparing.js";
 import { testProblems } from "../../support/problem-documented.js";
 
@@ -18,26 +17,8 @@ const after =
 testProblems(comparisonMessages, {
   "runs-differ": after({ args: ["--fee", "1"] }),
   "breaks-open": after(BREAKS, ["compare", "new", "new"]),
-  "folder-unverified": async () => {
-    await after({})();
-    put({ "new/mine.txt": "" });
-    return COMPARE;
-  },
   "compare-kinds": after(BREAKS),
   "compare-other-member": after({}, ["compare", "old/members/0101", "new/members/0215"]),
   "amendment-marks": after({ prices: UNMARKED_PRICES }, [...COMPARE, "--out", "out"]),
   "amendment-of-breaks": after(BREAKS, ["compare", "new", "new", "--out", "out"]),
-  "pack-reconciliation": after(BREAKS, ["pack", "new", "--out", "out"]),
-  "rehearsal-replaced": after({}, [
-    "dry-run",
-    "--positions",
-    "old.csv",
-    "--prices",
-    "old-prices.csv",
-    "--fee",
-    "1",
-    "--out",
-    "old",
-  ]),
-  "folder-in-source": () => [...COMPARE, "--out", "new/amendment"],
 });

@@ -1,7 +1,7 @@
 import { tapeMessages } from "../../../src/rulebook/daily/problems.en.js";
-import { bare, correction, framed, option, packet, pcap, trade } from "../../support/captures.mjs";
+import { bare, correction, option, trade } from "../../support/captures.mjs";
 import { testProblems } from "../../support/problem-documented.js";
-import { BALANCED, given, LIVE } from "../../support/problem-examples.js";
+import { given } from "../../support/problem-examples.js";
 import { TAPE_INPUTS, THURSDAY, tapeOf } from "../../support/tapes.js";
 
 const RECORD = trade("14:59:00", "CRAU24", "95.395", 10);
@@ -14,15 +14,6 @@ const events = (...lines) => tape(tapeOf(lines));
 const changed = (from, to) => tape(tapeOf([EVENT]).replace(from, to));
 
 const examples = {
-  "capture-format": tape(Buffer.from("0a0d0d0a1c0000004d3c2b1a01000000", "hex")),
-  "capture-packet": tape(pcap([RECORD]).subarray(0, -1)),
-  "capture-other-packets": tape(Buffer.concat([pcap([RECORD]), packet("hello", { protocol: 6 })])),
-  "feed-record-cut": tape(bare([RECORD]).subarray(0, -1)),
-  "feed-header": tape("\x02000001CF145900\x03"),
-  "feed-length": tape(pcap([RECORD.slice(0, -1)])),
-  "feed-field": tape(bare([RECORD.replace("U24", "A24")])),
-  "feed-gap": tape(framed(RECORD, 1) + framed(option("15:00:00"), 5)),
-  "feed-no-summaries": given({ "prices.csv": bare([RECORD]) }),
   "tape-empty": tape(bare([option("15:00:00")])),
   "tape-days": tape(`${tapeOf([EVENT])}\n2024-04-29 14:59:00,CRAU24,bid,,,,`),
   "tape-next-day": events(EVENT, "20:00:00 CRAU24 trade 95.4 1"),
@@ -45,10 +36,6 @@ const examples = {
   "published-unchecked": tape(
     tapeOf(["18:57:00 CRAU24 trade 95.39 5", "18:59:00 CRAU24 trade 95.395 10"]),
     `${THURSDAY}2024-04-26,CRAU24,95.395,`,
-  ),
-  "prices-estimated": given(
-    { "positions.csv": BALANCED, "prices.csv": "date,contract,settle,price_basis\n2024-04-26,CRAU24,95.395,estimated" },
-    LIVE,
   ),
   "trade-in-two-files": given(
     { tape: tapeOf([UNNUMBERED]), more: tapeOf([UNNUMBERED, "14:59:30 CRAU24 bid 95.39 1"]), "prices.csv": THURSDAY },

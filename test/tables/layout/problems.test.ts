@@ -24,16 +24,10 @@ testProblems(profileMessages, {
   "where-not-found": () => [...DRY, "--where", "Level=Summary"],
   "where-ambiguous": file(`${HEADER},Type,Type\n0101,A,BAXU24,1,0,x,y`, "--where", "Type=x"),
   "where-value-absent": () => [...DRY, "--where", "account=FIRM", "--where", "account=CLINET"],
-  "where-no-rows": () => [...DRY, "--where", "account=CLINET"],
   "account-unused": () => [...DRY, "--account", "FIRM"],
-  "file-exists": () => ["inspect", "positions.csv", "--save-profile", "prices.csv"],
   "where-cell-error": given(
     { "positions.csv": "member,account,contract,quantity,Status\n0101,A,BAXU24,5,Live\n0101,B,BAXU24,2,#N/A" },
     [...DRY, "--where", "Status=Live"],
-  ),
-  "profile-filter-unapplied": given(
-    { "p.json": JSON.stringify({ files: [{ match: "old.csv", where: { account: "X" } }] }) },
-    [...DRY, "--profile", "p.json"],
   ),
   "profile-entry-unused": given({ "p.json": JSON.stringify({ files: [{ where: { Level: "1" } }] }) }, [
     ...DRY,

@@ -1,4 +1,5 @@
-import { nearestSymbol } from "../../../market/nearest-symbol.js";
+import { suggestion } from "../../../market/columns/problems.en.js";
+import { keepSome } from "../../../market/doubts/problems.en.js";
 import { differByLeadingZeros } from "../../../market/positions.js";
 import { LIMITS } from "../../../shared/limits.js";
 import { ENGLISH_FORMATS, printable } from "../../../shared/wording/formats.js";
@@ -7,20 +8,13 @@ import type { BookFacts } from "./problems.js";
 
 const { count, date, quote, quoted } = ENGLISH_FORMATS;
 
-const craReminder = (symbol: string): string =>
-  symbol.startsWith("CRA") ? " A CRA expires three months after the month in its name." : "";
-
-function suggestion(typed: string, valid: readonly string[]): string {
-  const symbol = nearestSymbol(typed, valid);
-  return symbol && ` The nearest valid symbol is ${symbol}.${craReminder(symbol)}`;
-}
+const merged = ({ header, values, account, contract }: BookFacts["merged-words"]): string =>
+  `Rows of ${contract} in account ${quote(account)} were added together although they differ in ${quote(header)}: ${quoted(values)}.`;
+const OR_IGNORE = 'If they do belong together, list the column under "ignore" in a profile';
+const joinIt = (header: string): string =>
+  `join the column to the account in a profile, as in "account": ["${printable(header)}", "ACCOUNT HEADER"]`;
 
 export const bookMessages: Messages<BookFacts> = {
-  "contract-unreadable": ({ value, valid }) => [
-    `${quote(value)} looks like a BAX or CRA contract, but its month cannot be read.${suggestion(value, valid)}`,
-    "Say which contract it stands for. If the month has a column of its own, have that read as the contract month.",
-    `If the month has a column of its own, name it with --column month="HEADER".`,
-  ],
   "contract-unlisted": ({ value, name, valid }) =>
     `${quote(value)}${value === name ? "" : `, read as ${name},`} is not a listed month in the conversion terms.${suggestion(name, valid)}`,
   "contract-expired": ({ value, name, expiry, valid }) =>
@@ -34,21 +28,6 @@ export const bookMessages: Messages<BookFacts> = {
     `${quote(value)} was listed as unknown and not converted, although it mentions BAX or CRA.`,
     "If it is one of those futures, write it like BAXU24.",
   ],
-  "contract-conflict": ({ value, first, second }) =>
-    `${quote(value)} makes this row ${printable(second)}, but another column makes it ${printable(first)}. Correct one.${craReminder(second)}`,
-  "month-invalid": ({ value }) => `${quote(value)} is not a contract month. Write it as 2024-09 or Sep 2024.`,
-  "month-ambiguous": ({ value }) => [
-    `${quote(value)} could be a day or a month and year: Excel does this to months like Mar-25.`,
-    "Write the month as text, in the form YYYY-MM. If the column holds expiry dates, have it read as that.",
-    `Write the month as text, in the form YYYY-MM; if the column holds expiry dates, name it with --column expiry="HEADER".`,
-  ],
-  "expiry-bare-month": ({ value }) => [
-    `${quote(value)} is a bare month, and a CRA expires three months after the month in its name.`,
-    "Give the full expiry date, or have the column read as the contract month.",
-    `Give the full expiry date, or add --column month="HEADER" if this is the contract month.`,
-  ],
-  "expiry-invalid": ({ value, product }) =>
-    `No ${product} expires on ${quote(value)}. Give the expiry date, or the symbol.`,
   "cdor-swap-future": ({ value }) =>
     `${quote(value)} is a swap future that references CDOR too. It is not converted here: follow the exchange's own notice for it.`,
   "no-positions": () => "The file has a header but no positions. Export it again.",
@@ -64,16 +43,6 @@ export const bookMessages: Messages<BookFacts> = {
   },
   "too-many-members": () =>
     `There are more members than the limit of ${count(LIMITS.members)}. Check that the member and account columns are not swapped.`,
-  "quantity-fraction": ({ value }) =>
-    `${quote(value)} is not a whole number of contracts. Correct it; if its mark is for thousands, remove the mark.`,
-  "quantity-too-large": ({ value }) =>
-    `${quote(value)} is over the limit of ${count(LIMITS.contractsPerRow)} contracts a row. Check that this column is a quantity, not an amount.`,
-  "quantity-negative-long": ({ value }) =>
-    `${quote(value)} is negative on the long side. Write it as a short, or remove the sign.`,
-  "quantity-mixed-signs": ({ value, otherLine }) =>
-    `The short ${quote(value)} has the opposite sign to the one on line ${otherLine}. Write all shorts as positives, or all as negatives.`,
-  "quantity-contradiction": ({ value }) =>
-    `${quote(value)} contradicts the row's long and short. Correct the wrong figure, or remove the columns that are not the position.`,
   "netting-conflict": ({ account, otherFile, otherLine }) =>
     `Account ${quote(account)} has another netting on line ${otherLine} of ${quote(otherFile)}. An account is gross or net throughout: correct one.`,
   "netting-unstated": ({ account, contract }) => [
@@ -97,9 +66,55 @@ export const bookMessages: Messages<BookFacts> = {
     "Export that day's book.",
     "Export that day's book, or rehearse with dry-run.",
   ],
-  "quantity-is-money": ({ value }) => [
-    `${quote(value)} is marked as money, so it is not a number of contracts.`,
-    "Choose the column that holds the contracts.",
-    `Name the column that holds the contracts with --column quantity="HEADER".`,
+  "merged-words": (facts) => [
+    `${merged(facts)}`,
+    "If only some belong, keep them by their value. If they do belong together, say that the column is to be ignored.",
+    `If only some belong, keep them with ${keepSome(facts.header)}. ${OR_IGNORE}.`,
+  ],
+  "merged-summary": (facts) => [
+    `${merged(facts)} Those with one value add up to the others, as a summary does beside its lots, so the contracts may be counted twice.`,
+    "Keep one kind of row, by its value. If they do belong together, say that the column is to be ignored.",
+    `Keep one kind of row with ${keepSome(facts.header)}. ${OR_IGNORE}.`,
+  ],
+  "merged-unlike": (facts) => [
+    `${merged(facts)} Such rows are not usually one position.`,
+    "Keep one kind by its value or, if they are different accounts, join the column to the account. If they do belong together, say that the column is to be ignored.",
+    `Keep one kind with ${keepSome(facts.header)}, or, if they are different accounts, ${joinIt(facts.header)}. ${OR_IGNORE}.`,
+  ],
+  "merged-accounts": (facts) => [
+    `${merged(facts)} The account is net, so one's longs offset another's shorts.`,
+    "If they are different accounts, join the column to the account. If they do belong together, say that the column is to be ignored.",
+    `If they are different accounts, ${joinIt(facts.header)}. ${OR_IGNORE}.`,
+  ],
+  "book-date-other": ({ date: day, priceDate }) => [
+    `The book is dated ${day}, and the prices are those of ${priceDate}.`,
+    "To rehearse on the book's own day, make that the day of the prices.",
+    `To rehearse on the book's own day, add --price-date ${day}.`,
+  ],
+  "rows-add-up": ({ header, value }) => [
+    `The rows ${header === undefined ? `of account ${quote(value)}` : `with ${quote(value)} in ${quote(header)}`} add up to all the other rows, in every month that they hold.`,
+    "If they are a summary of those, the contracts are counted twice: leave them out by that value.",
+    `If they are a summary of those, the contracts are counted twice: list the value under "drop" in a profile.`,
+  ],
+  "running-total": ({ header, account, contract }) => [
+    `In every holding of several rows, as in ${contract} of account ${quote(account)}, the quantity is the running total of ${quote(header)}. The rows were added together, so the contracts may be counted several times.`,
+    "Export one row for each holding.",
+  ],
+  "quantity-repeats": ({ account, contract }) => [
+    `Every holding of several rows, such as ${contract} of account ${quote(account)}, has the same quantity on all of them. If that is the position, repeated on each of its fills, it is counted several times.`,
+    "Export one row for each holding.",
+  ],
+  "books-overlap": ({ otherFile, otherLine }) => [
+    `These rows hold most of the same accounts and months as those around line ${otherLine} of ${quote(otherFile)}, and the two were added together.`,
+    "If they are two exports of one book, give only the later.",
+  ],
+  "where-no-rows": () => [
+    "Every position was filtered out.",
+    "Change the values that are kept or left out.",
+    `Correct --where, or the profile's "where".`,
+  ],
+  "id-lookalike": ({ value, other }) => [
+    `${quote(value)} and ${quote(other)} differ only by leading zeros, a trailing .0, case or a kind of space, and are kept apart.`,
+    "If they are one, write them alike.",
   ],
 };

@@ -1,4 +1,5 @@
-import { nearestSymbol } from "../../../market/nearest-symbol.js";
+import { suggestion } from "../../../market/columns/problems.fr.js";
+import { keepSome } from "../../../market/doubts/problems.fr.js";
 import { differByLeadingZeros } from "../../../market/positions.js";
 import { LIMITS } from "../../../shared/limits.js";
 import { FRENCH_FORMATS, printable } from "../../../shared/wording/formats.js";
@@ -7,20 +8,13 @@ import type { BookFacts } from "./problems.js";
 
 const { count, date, quote, quoted } = FRENCH_FORMATS;
 
-const craReminder = (symbol: string): string =>
-  symbol.startsWith("CRA") ? " Un CRA échoit trois mois après le mois de son nom." : "";
-
-function suggestion(typed: string, valid: readonly string[]): string {
-  const symbol = nearestSymbol(typed, valid);
-  return symbol && ` Le symbole valide le plus proche est ${symbol}.${craReminder(symbol)}`;
-}
+const merged = ({ header, values, account, contract }: BookFacts["merged-words"]): string =>
+  `Des lignes de ${contract} du compte ${quote(account)} ont été additionnées bien qu’elles diffèrent par ${quote(header)} : ${quoted(values)}.`;
+const OR_IGNORE = 'Si elles vont bien ensemble, inscrivez la colonne sous "ignore" dans un profil';
+const joinIt = (header: string): string =>
+  `joignez la colonne au compte dans un profil, comme "account": ["${printable(header)}", "EN-TÊTE DU COMPTE"]`;
 
 export const bookMessages: Messages<BookFacts> = {
-  "contract-unreadable": ({ value, valid }) => [
-    `${quote(value)} ressemble à un contrat BAX ou CRA, mais son mois est illisible.${suggestion(value, valid)}`,
-    "Indiquez quel contrat il désigne. Si le mois a sa propre colonne, faites-la lire comme mois du contrat.",
-    `Si le mois a sa propre colonne, désignez-la avec --column month="EN-TÊTE".`,
-  ],
   "contract-unlisted": ({ value, name, valid }) =>
     `${quote(value)}${value === name ? "" : `, lu comme ${name},`} ne figure pas parmi les échéances prévues dans les modalités de conversion.${suggestion(name, valid)}`,
   "contract-expired": ({ value, name, expiry, valid }) =>
@@ -34,21 +28,6 @@ export const bookMessages: Messages<BookFacts> = {
     `${quote(value)} a été inscrit comme inconnu et non converti, bien qu’il mentionne BAX ou CRA.`,
     "S’il s’agit d’un de ces contrats à terme, écrivez-le comme BAXU24.",
   ],
-  "contract-conflict": ({ value, first, second }) =>
-    `${quote(value)} fait de cette ligne un ${printable(second)}, mais une autre colonne en fait un ${printable(first)}. Corrigez l’une des deux.${craReminder(second)}`,
-  "month-invalid": ({ value }) => `${quote(value)} n’est pas un mois de contrat. Écrivez 2024-09 ou sept. 2024.`,
-  "month-ambiguous": ({ value }) => [
-    `${quote(value)} peut être un jour ou bien un mois et une année : Excel transforme ainsi les mois comme mars-25.`,
-    "Écrivez le mois comme texte, sous la forme AAAA-MM. Si la colonne contient des dates d’échéance, faites-la lire ainsi.",
-    `Écrivez le mois comme texte, sous la forme AAAA-MM; si la colonne contient des dates d’échéance, désignez-la avec --column expiry="EN-TÊTE".`,
-  ],
-  "expiry-bare-month": ({ value }) => [
-    `${quote(value)} n’est qu’un mois, et un CRA échoit trois mois après le mois de son nom.`,
-    "Donnez la date d’échéance complète, ou faites lire la colonne comme mois du contrat.",
-    `Donnez la date d’échéance complète, ou ajoutez --column month="EN-TÊTE" s’il s’agit du mois du contrat.`,
-  ],
-  "expiry-invalid": ({ value, product }) =>
-    `Aucun ${product} n’échoit le ${quote(value)}. Donnez la date d’échéance ou le symbole.`,
   "cdor-swap-future": ({ value }) =>
     `${quote(value)} est un contrat à terme sur swap fondé lui aussi sur le taux CDOR. Il n’est pas converti ici : suivez l’avis de la Bourse à son sujet.`,
   "no-positions": () => "Le fichier a un en-tête, mais aucune position. Exportez-le de nouveau.",
@@ -64,16 +43,6 @@ export const bookMessages: Messages<BookFacts> = {
   },
   "too-many-members": () =>
     `Le nombre de membres dépasse la limite de ${count(LIMITS.members)}. Vérifiez que les colonnes du membre et du compte ne sont pas interverties.`,
-  "quantity-fraction": ({ value }) =>
-    `${quote(value)} n’est pas un nombre entier de contrats. Corrigez-le; si son séparateur marque les milliers, retirez-le.`,
-  "quantity-too-large": ({ value }) =>
-    `${quote(value)} dépasse la limite de ${count(LIMITS.contractsPerRow)} contrats par ligne. Vérifiez que la colonne est une quantité, et non un montant.`,
-  "quantity-negative-long": ({ value }) =>
-    `${quote(value)} est négatif en position acheteur. Inscrivez-le en position vendeur ou retirez le signe.`,
-  "quantity-mixed-signs": ({ value, otherLine }) =>
-    `La position vendeur ${quote(value)} n’a pas le même signe que celle de la ligne ${otherLine}. Écrivez-les toutes en positif ou toutes en négatif.`,
-  "quantity-contradiction": ({ value }) =>
-    `${quote(value)} contredit les positions acheteur et vendeur de la ligne. Corrigez le chiffre erroné, ou retirez les colonnes qui ne sont pas la position.`,
   "netting-conflict": ({ account, otherFile, otherLine }) =>
     `Le compte ${quote(account)} a une autre base (brute ou nette) à la ligne ${otherLine} de ${quote(otherFile)}. Un compte est brut ou net partout : corrigez l’une des lignes.`,
   "netting-unstated": ({ account, contract }) => [
@@ -97,9 +66,55 @@ export const bookMessages: Messages<BookFacts> = {
     "Exportez les positions de ce jour-là.",
     "Exportez les positions de ce jour-là, ou faites une simulation avec dry-run.",
   ],
-  "quantity-is-money": ({ value }) => [
-    `${quote(value)} porte une marque monétaire; ce n’est donc pas un nombre de contrats.`,
-    "Choisissez la colonne qui contient les contrats.",
-    `Désignez la colonne des contrats avec --column quantity="EN-TÊTE".`,
+  "merged-words": (facts) => [
+    `${merged(facts)}`,
+    "Si seules certaines comptent, gardez-les d’après leur valeur. Si elles vont bien ensemble, indiquez que la colonne est à ignorer.",
+    `Si seules certaines comptent, gardez-les avec ${keepSome(facts.header)}. ${OR_IGNORE}.`,
+  ],
+  "merged-summary": (facts) => [
+    `${merged(facts)} Celles d’une valeur égalent la somme des autres, comme un sommaire avec ses lots; les contrats sont donc peut-être comptés deux fois.`,
+    "Ne gardez qu’un type de ligne, d’après sa valeur. Si elles vont bien ensemble, indiquez que la colonne est à ignorer.",
+    `Ne gardez qu’un type de ligne avec ${keepSome(facts.header)}. ${OR_IGNORE}.`,
+  ],
+  "merged-unlike": (facts) => [
+    `${merged(facts)} De telles lignes ne forment habituellement pas une seule position.`,
+    "N’en gardez qu’un type d’après sa valeur ou, s’il s’agit de comptes distincts, joignez la colonne au compte. Si elles vont bien ensemble, indiquez que la colonne est à ignorer.",
+    `N’en gardez qu’un type avec ${keepSome(facts.header)} ou, s’il s’agit de comptes distincts, ${joinIt(facts.header)}. ${OR_IGNORE}.`,
+  ],
+  "merged-accounts": (facts) => [
+    `${merged(facts)} Le compte est sur base nette : les positions acheteur de l’un annulent donc les positions vendeur de l’autre.`,
+    "S’il s’agit de comptes distincts, joignez la colonne au compte. Si elles vont bien ensemble, indiquez que la colonne est à ignorer.",
+    `S’il s’agit de comptes distincts, ${joinIt(facts.header)}. ${OR_IGNORE}.`,
+  ],
+  "book-date-other": ({ date: day, priceDate }) => [
+    `Les positions sont datées du ${day}, et les prix sont ceux du ${priceDate}.`,
+    "Pour simuler le jour même des positions, faites-en le jour des prix.",
+    `Pour simuler le jour même des positions, ajoutez --price-date ${day}.`,
+  ],
+  "rows-add-up": ({ header, value }) => [
+    `Les lignes ${header === undefined ? `du compte ${quote(value)}` : `qui portent ${quote(value)} sous ${quote(header)}`} égalent la somme de toutes les autres, à chacune de leurs échéances.`,
+    "Si elles en sont le sommaire, les contrats sont comptés deux fois : excluez-les d’après cette valeur.",
+    `Si elles en sont le sommaire, les contrats sont comptés deux fois : inscrivez cette valeur sous "drop" dans un profil.`,
+  ],
+  "running-total": ({ header, account, contract }) => [
+    `Dans chaque position de plusieurs lignes, comme ${contract} au compte ${quote(account)}, la quantité est le cumul de ${quote(header)}. Les lignes ont été additionnées; les contrats sont donc peut-être comptés plusieurs fois.`,
+    "Exportez une ligne par position.",
+  ],
+  "quantity-repeats": ({ account, contract }) => [
+    `Chaque position de plusieurs lignes, comme ${contract} au compte ${quote(account)}, porte la même quantité sur toutes. S’il s’agit de la position, répétée à chaque exécution, elle est comptée plusieurs fois.`,
+    "Exportez une ligne par position.",
+  ],
+  "books-overlap": ({ otherFile, otherLine }) => [
+    `Ces lignes portent surtout sur les mêmes comptes et échéances que celles qui entourent la ligne ${otherLine} de ${quote(otherFile)}, et elles y ont été additionnées.`,
+    "S’il s’agit de deux exportations des mêmes positions, ne donnez que la plus récente.",
+  ],
+  "where-no-rows": () => [
+    "Toutes les positions ont été écartées par le filtre.",
+    "Changez les valeurs gardées ou exclues.",
+    `Corrigez --where, ou la clé "where" du profil.`,
+  ],
+  "id-lookalike": ({ value, other }) => [
+    `${quote(value)} et ${quote(other)} ne diffèrent que par les zéros initiaux, un .0 final, la casse ou le type d’espace, et restent distincts.`,
+    "S’ils ne font qu’un, écrivez-les de la même façon.",
   ],
 };
