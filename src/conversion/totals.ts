@@ -1,13 +1,14 @@
 import { noSides, type Sides } from "../market/positions.js";
+import { Amount } from "../shared/amount.js";
 import { entryOf, total } from "../shared/collections.js";
-import { type Decimal, RunningSum, sum, toCents } from "../shared/money.js";
+import type { Decimal } from "../shared/money.js";
 import type { PricedMonth, Results } from "./results.js";
 
 /** `long` and `short` count contracts converted. A figure that was not computed is undefined, not zero. */
 export interface Totals extends Sides {
-  readonly cashAdjustment: Decimal;
-  readonly markToMarket: Decimal | undefined;
-  readonly fee: Decimal | undefined;
+  readonly cashAdjustment: Amount;
+  readonly markToMarket: Amount | undefined;
+  readonly fee: Amount | undefined;
 }
 
 export interface MemberResults extends Results {
@@ -22,8 +23,8 @@ type ByMonth = ReadonlyMap<PricedMonth, Sides>;
 /** Of one member or one account, whose results may come in parts. */
 export class RunningTotals {
   readonly #converted = new Map<PricedMonth, { long: number; short: number }>();
-  readonly #cash = new RunningSum();
-  readonly #marks = new RunningSum();
+  #cash = Amount.ZERO;
+  #marks = Amount.ZERO;
   #hasLots = false;
   #hasMarks = false;
 
@@ -32,9 +33,9 @@ export class RunningTotals {
       const count = entryOf(this.#converted, position.month, noSides);
       if (position.side === "LONG") count.long += position.quantity;
       else count.short += position.quantity;
-      this.#cash.add(amount);
+      this.#cash = this.#cash.plus(Amount.of(amount));
     }
-    for (const { amount } of marks) this.#marks.add(amount);
+    for (const { amount } of marks) this.#marks = this.#marks.plus(Amount.of(amount));
     this.#hasLots ||= contractsIn(before) > contractsIn(notConverted);
     this.#hasMarks ||= marks.length > 0;
     return this;
@@ -53,9 +54,13 @@ export class RunningTotals {
     return {
       long,
       short,
-      cashAdjustment: this.#cash.total,
-      markToMarket: isMarked ? this.#marks.total : undefined,
-      fee: fee && toCents(fee.times(long + short)),
+      cashAdjustment: this.#cash,
+      markToMarket: isMarked ? this.#marks : undefined,
+      fee:
+        fee &&
+        Amount.of(fee)
+          .times(long + short)
+          .toCents(),
     };
   }
 }
@@ -66,15 +71,15 @@ export const accountTotals = (results: Results, months: readonly PricedMonth[]):
 
 export function grandTotals(members: readonly { totals: Totals }[]): Totals {
   const all = members.map((member) => member.totals);
-  const computed = (figures: (Decimal | undefined)[]): Decimal | undefined => {
+  const computed = (figures: (Amount | undefined)[]): Amount | undefined => {
     const known = figures.filter((figure) => figure !== undefined);
-    return known.length > 0 ? sum(known) : undefined;
+    return known.length > 0 ? Amount.sum(known) : undefined;
   };
   const skippedForSome = all.some((totals) => !totals.markToMarket && totals.long + totals.short > 0);
   return {
     long: total(all, (totals) => totals.long),
     short: total(all, (totals) => totals.short),
-    cashAdjustment: sum(all.map((totals) => totals.cashAdjustment)),
+    cashAdjustment: Amount.sum(all.map((totals) => totals.cashAdjustment)),
     markToMarket: skippedForSome ? undefined : computed(all.map((totals) => totals.markToMarket)),
     fee: computed(all.map((totals) => totals.fee)),
   };

@@ -1,5 +1,6 @@
 import type { Contract } from "../market/contracts.js";
 import type { Side } from "../market/positions.js";
+import type { Amount } from "../shared/amount.js";
 import type { IsoDate } from "../shared/dates.js";
 import type { Decimal } from "../shared/money.js";
 import type { WorkbookReceipt } from "../tables/sheets.js";
@@ -40,7 +41,7 @@ export interface Figures {
   readonly short?: number | undefined;
   readonly price?: Decimal | undefined;
   /** Positive when the member pays. */
-  readonly amount?: Decimal | undefined;
+  readonly amount?: Amount | undefined;
 }
 
 /** One row of either side of a reconciliation. A price has no member or account: both are empty. */

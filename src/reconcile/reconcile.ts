@@ -2,6 +2,7 @@ import type { Plan } from "../conversion/plan.js";
 import { compareContracts } from "../market/contracts.js";
 import { differByLeadingZeros } from "../market/positions.js";
 import { pairings } from "../market/terms.js";
+import { Amount } from "../shared/amount.js";
 import { compareText, entryOf, groupBy } from "../shared/collections.js";
 import type { Decimal } from "../shared/money.js";
 import type { Problems } from "../shared/problems/problem.js";
@@ -47,7 +48,7 @@ export interface Reconciliation {
   /** The first compared row of each file that has each status which is not final. */
   readonly pending: readonly Entry[];
   readonly received: Received;
-  readonly tolerance: Decimal | undefined;
+  readonly tolerance: Amount | undefined;
   readonly tolerated: readonly Break[];
 }
 
@@ -56,7 +57,7 @@ export function reconcile(
   plan: Plan,
   checklist: Checklist,
   received: Received,
-  { member: typed, kinds, tolerance }: ReconcileOptions,
+  { member: typed, kinds, ...options }: ReconcileOptions,
   problems: Problems,
 ): Reconciliation {
   const wanted = new Set([...received.kinds, ...(kinds ?? (received.fromFolder ? THE_CONVERSION : []))]);
@@ -77,8 +78,9 @@ export function reconcile(
       ? levels.map((level) => ({ kind, level, isAbsent: false }))
       : [{ kind, level: kind === "fee" ? "member" : "position", isAbsent: true }];
   });
+  const tolerance = options.tolerance && Amount.of(options.tolerance);
   const isTolerated = ({ field, money }: Break): boolean =>
-    field === "amount" && !!tolerance && !!money?.lte(tolerance);
+    field === "amount" && !!tolerance && !!money && !money.gt(tolerance);
 
   const byHolding = comparisons.flatMap(({ kind, level }) => (level === "position" ? kind : []));
   const compared = comparisons.map(({ kind, level }) => ({

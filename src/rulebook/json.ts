@@ -1,7 +1,8 @@
 // What `contract` and `final-settlement` print under `--json`.
 
 import { changedTerms, type Terms } from "../market/terms.js";
-import { amountText, padded, priceText } from "../shared/money.js";
+import { amountText } from "../shared/amount.js";
+import { padded, priceText } from "../shared/money.js";
 import { receiptsJson } from "../tables/receipts/json.js";
 import type { ContractSheet } from "./contract/contract-sheet.js";
 import type { Schedule } from "./contract/schedules.js";

@@ -1,8 +1,8 @@
 // What `contract` and `final-settlement` find.
 
 import type { Terms } from "../market/terms.js";
+import type { Amount } from "../shared/amount.js";
 import type { IsoDate } from "../shared/dates.js";
-import type { Decimal } from "../shared/money.js";
 import type { Receipt } from "../tables/receipt.js";
 import type { ContractSheet, ScheduledSeries } from "./contract/contract-sheet.js";
 import type { FinalPrice } from "./final/final-price.js";
@@ -31,5 +31,5 @@ export interface FollowedBook {
   /** The months held whose period runs past that day. */
   readonly open: readonly ScheduledSeries[];
   readonly members: readonly FollowedMember[];
-  readonly total: Decimal;
+  readonly total: Amount;
 }

@@ -1,7 +1,8 @@
 // What `contract`, `final-settlement` and `swap-price` say. It is loaded only for those commands.
+
+import type { Amount } from "../shared/amount.js";
 import type { IsoDate } from "../shared/dates.js";
 import type { Decimal } from "../shared/money.js";
-
 import { ENGLISH_FORMATS } from "../shared/wording/formats.js";
 
 const { count, date, dollars, number } = ENGLISH_FORMATS;
@@ -41,7 +42,7 @@ export const rulebook = {
   },
   asOf: (day: IsoDate) => `The exchange's rules as of ${date(day)}`,
   hasExpired: "It has expired.",
-  tick: (tick: Decimal, value: Decimal) => `${number(tick.toFixed())}, worth ${dollars(value)}`,
+  tick: (tick: Decimal, value: Amount) => `${number(tick.toFixed())}, worth ${dollars(value)}`,
   period: (start: IsoDate, end: IsoDate) => `${date(start)} through ${date(end)}`,
   finalPrice: (method: string, decimals: number) => `100 less ${method}, rounded to ${decimals} decimals`,
   tenor: (years: number) => `${years} years. The buyer pays the fixed rate.`,

@@ -25,29 +25,15 @@ export const roundHalfAway = (value: Decimal, places: number): Decimal =>
 export const toCents = (dollars: Decimal): Decimal => roundHalfAway(dollars, 2);
 
 /** Equal in value, or both absent. */
-export const isSame = (a: Decimal | undefined, b: Decimal | undefined): boolean => a === b || (!!a && !!b && a.eq(b));
+export const isSame = <Figure extends { eq(other: Figure): boolean }>(
+  a: Figure | undefined,
+  b: Figure | undefined,
+): boolean => a === b || (!!a && !!b && a.eq(b));
 
-/** A large book repeats few amounts, each as one object, so they are counted first and multiplied once. */
-export class RunningSum {
-  readonly #counts = new Map<Decimal, { count: number }>();
-
-  add(value: Decimal): void {
-    const counted = this.#counts.get(value);
-    if (counted) counted.count++;
-    else this.#counts.set(value, { count: 1 });
-  }
-
-  get total(): Decimal {
-    let total = ZERO;
-    for (const [value, { count }] of this.#counts) total = total.plus(count === 1 ? value : value.times(count));
-    return total;
-  }
-}
-
-export function sum(values: Iterable<Decimal>): Decimal {
-  const running = new RunningSum();
-  for (const value of values) running.add(value);
-  return running.total;
+export function sum(values: Iterable<{ toString(): string }>): Decimal {
+  let total = ZERO;
+  for (const value of values) total = total.plus(value.toString());
+  return total;
 }
 
 // Compounding multiplies some sixty factors, which takes several hundred digits.
@@ -70,14 +56,4 @@ export function padded(value: Decimal, places: number): string {
   return point < 0 ? `${text}.${"0".repeat(places)}` : text.padEnd(point + 1 + places, "0");
 }
 
-export const amountText = (dollars: Decimal): string => padded(dollars, 2);
-
 export const priceText = (price: Decimal): string => padded(price, 4);
-
-export type Direction = "PAY" | "RECEIVE" | "NONE";
-
-/** A positive amount is paid by the member, a negative one is received. */
-export function directionOf(dollars: Decimal): Direction {
-  if (dollars.isZero()) return "NONE";
-  return dollars.isPositive() ? "PAY" : "RECEIVE";
-}

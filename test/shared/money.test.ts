@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { memoize } from "../../src/shared/memo.js";
-import { amountText, decimal, directionOf, padded, sum, toCents, truncate } from "../../src/shared/money.js";
-import { cents, cut, direction, shown } from "../support/model.js";
+import { decimal, padded, roundHalfAway, sum, truncate } from "../../src/shared/money.js";
+import { cents, cut, shown } from "../support/model.js";
 import { seeded } from "../support/seeds.js";
 
 const value = fc.bigInt({ min: -(10n ** 30n), max: 10n ** 30n });
@@ -24,12 +24,11 @@ test("exponents and long figures are read whole, and written without an exponent
   ]);
 });
 
-test("rounding, truncating and direction agree with BigInt, far beyond 20 digits", () => {
+test("rounding and truncating agree with BigInt, far beyond 20 digits", () => {
   fc.assert(
     fc.property(value, (units) => {
-      expect(amountText(toCents(exact(units)))).toBe(shown(cents(units), 2));
+      expect(padded(roundHalfAway(exact(units), 2), 2)).toBe(shown(cents(units), 2));
       expect(padded(truncate(exact(units), 4), 4)).toBe(shown(cut(units, 4), 4));
-      expect(directionOf(exact(units))).toBe(direction(units));
     }),
     seeded(300),
   );
@@ -51,8 +50,11 @@ test("a sum is exact, with repeats or without", () => {
 });
 
 test("padding never rounds, and zero has no sign", () => {
-  expect([decimal("1.005"), decimal("-0"), decimal("7")].map(amountText)).toEqual(["1.005", "0.00", "7.00"]);
-  expect(directionOf(decimal("-0"))).toBe("NONE");
+  expect([decimal("1.005"), decimal("-0"), decimal("7")].map((each) => padded(each, 2))).toEqual([
+    "1.005",
+    "0.00",
+    "7.00",
+  ]);
 });
 
 test("a memo tells every list of arguments apart, works each out once, and stays right once full", () => {

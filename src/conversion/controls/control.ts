@@ -4,9 +4,10 @@ import type { Contract, Future } from "../../market/contracts.js";
 import { reasonNotConverted } from "../../market/eligibility.js";
 import { type Account, addSides, type Balance, noSides, type Sides, signed } from "../../market/positions.js";
 import { multiplierOf, pairings, type Terms } from "../../market/terms.js";
+import { Amount, amountText } from "../../shared/amount.js";
 import { entryOf } from "../../shared/collections.js";
 import { memoize } from "../../shared/memo.js";
-import { amountText, type Decimal, decimal, priceText } from "../../shared/money.js";
+import { type Decimal, decimal, priceText } from "../../shared/money.js";
 import type { Position, PricedMonth, Results, Trade } from "../results.js";
 import type { ControlName } from "./problems.js";
 
@@ -137,25 +138,22 @@ function tradesPaired({ adjustments, liquidations, openings }: Results): Discrep
   return discrepancies;
 }
 
-const HALF_A_CENT = decimal("0.005");
+const HALF_A_CENT = Amount.of(decimal("0.005"));
 
-/** Worked out once for each distinct position, since decimal arithmetic is slow. */
-const gapInValue = memoize((terms: Terms, cash: Decimal, exactPrice: Decimal, tradePrice: Decimal, q: number) => {
-  const dollarsAPoint = multiplierOf(terms).times(q);
-  const worth = exactPrice.times(dollarsAPoint);
-  const settled = tradePrice.times(dollarsAPoint).minus(cash);
-  return worth.minus(settled).abs().gt(HALF_A_CENT) && { expected: amountText(worth), found: amountText(settled) };
-});
+/** What one contract is worth at a price, worked out once for each price. */
+const worthOfOne = memoize((terms: Terms, price: Decimal) => Amount.of(price.times(multiplierOf(terms))));
 
 /** 3. At the exact price, each position is worth its liquidation less its cash adjustment, to the cent. */
 function valueKept({ adjustments, liquidations }: Results, terms: Terms): Discrepancy[] {
   const discrepancies: Discrepancy[] = [];
   adjustments.forEach(({ position, amount }, index) => {
     const trade = liquidations[index];
-    const gap =
-      trade &&
-      gapInValue(terms, amount, position.month.exactPrice, trade.price, signed(position.side, position.quantity));
-    if (gap) discrepancies.push({ subject: subjectOf(trade), ...gap });
+    if (!trade) return;
+    const q = signed(position.side, position.quantity);
+    const worth = worthOfOne(terms, position.month.exactPrice).times(q);
+    const settled = worthOfOne(terms, trade.price).times(q).minus(Amount.of(amount));
+    if (worth.minus(settled).abs().gt(HALF_A_CENT))
+      discrepancies.push({ subject: subjectOf(trade), expected: amountText(worth), found: amountText(settled) });
   });
   return discrepancies;
 }

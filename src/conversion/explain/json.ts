@@ -1,11 +1,12 @@
 import { baxPriceText, changedTerms, exactText, type Terms } from "../../market/terms.js";
-import { amountText, type Decimal, directionOf, priceText } from "../../shared/money.js";
+import { Amount, amountText, directionOf } from "../../shared/amount.js";
+import { priceText } from "../../shared/money.js";
 import type { Trade } from "../results.js";
 import type { Steps } from "./one-position.js";
 
 export function explanationJson({ mark, liquidation, opening, adjustment, expiry }: Steps, terms: Terms) {
   const { month, side, quantity } = adjustment.position;
-  const money = (amount: Decimal) => ({ amount: amountText(amount), direction: directionOf(amount) });
+  const money = (amount: Amount) => ({ amount: amountText(amount), direction: directionOf(amount) });
   const trade = (done: Trade) => ({
     contract: done.contract.name,
     side: done.side,
@@ -20,10 +21,10 @@ export function explanationJson({ mark, liquidation, opening, adjustment, expiry
     craPrice: priceText(month.craPrice),
     exactPrice: exactText(month.exactPrice, terms),
     baxPrice: baxPriceText(month.baxPrice, terms),
-    markToMarket: mark ? money(mark.amount) : null,
+    markToMarket: mark ? money(Amount.of(mark.amount)) : null,
     liquidation: trade(liquidation),
     opening: trade(opening),
-    cashAdjustment: money(adjustment.amount),
+    cashAdjustment: money(Amount.of(adjustment.amount)),
     expiryDate: expiry.expiryDate,
   };
 }

@@ -3,8 +3,9 @@
 import type { Wording } from "../../languages/english.js";
 import { PAGE_WORDING } from "../../languages/languages.js";
 import { SHEETS } from "../../market/columns/own-files.js";
+import { type Amount, amountText, type Direction, directionOf } from "../../shared/amount.js";
 import { memoize } from "../../shared/memo.js";
-import { amountText, type Decimal, directionOf } from "../../shared/money.js";
+import type { Decimal } from "../../shared/money.js";
 import type { Margins, Sheet, Value } from "../../shared/workbook/sheets.js";
 import type { Plan } from "../plan.js";
 import { problemWords, type Run } from "../run.js";
@@ -29,11 +30,12 @@ export const both = (pick: (words: Wording) => string): string => [...new Set([e
 export const head = (key: keyof Wording["label"]): string => both(({ label }) => label[key]);
 export const count = (contracts: number): Value => ({ digits: `${contracts}` });
 
-// A large book repeats few amounts and fewer words, so each is spelled once.
+// A large book repeats few prices and fewer words, so each is spelled once.
 export const figure = (spell: (value: Decimal) => string) =>
   memoize((value: Decimal): Value => ({ digits: spell(value) }));
-export const money = figure(amountText);
-export const direction = memoize((amount: Decimal) => both(({ word }) => word.direction[directionOf(amount)]));
+export const money = (amount: Amount): Value => ({ digits: amountText(amount) });
+const directionName = memoize((key: Direction) => both(({ word }) => word.direction[key]));
+export const direction = (amount: Amount): string => directionName(directionOf(amount));
 export const side = memoize((key: keyof Wording["word"]["side"]) => both(({ word }) => word.side[key]));
 
 export interface WorkbookContents {

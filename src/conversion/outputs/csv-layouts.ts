@@ -2,13 +2,14 @@
 
 import type { CsvFile } from "../../market/columns/own-files.js";
 import type { Contract, Future } from "../../market/contracts.js";
-import type { Account, Side } from "../../market/positions.js";
+import type { Account, Balance, Side } from "../../market/positions.js";
 import { baxPriceText, CURRENCY, exactText, spreadOf } from "../../market/terms.js";
+import { Amount, amountText, type Direction, directionOf } from "../../shared/amount.js";
 import { utf8Bytes } from "../../shared/bytes.js";
 import { entryOf } from "../../shared/collections.js";
 import { line, type RowWriter, textCell } from "../../shared/folder/csv.js";
 import { memoize } from "../../shared/memo.js";
-import { amountText, type Decimal, directionOf, priceText } from "../../shared/money.js";
+import { type Decimal, priceText } from "../../shared/money.js";
 import type { Plan } from "../plan.js";
 import type { PricedMonth, Trade } from "../results.js";
 import { TRADE_NUMBER_DIGITS, tradeId } from "../steps/4-liquidate-bax.js";
@@ -25,12 +26,26 @@ export interface Part extends MemberResults {
 /** Either the rows of a file that is the same for everyone, or how to write those of a part. */
 export type Layout = readonly string[] | ((part: Part, rows: RowWriter) => void);
 
-/** A row is whose it is, then its figures. A large run repeats few figures, so each set of them is encoded once. */
+/** The encoded cells before a row's quantity, and those after it up to the amount or the row's end. */
+type AroundQuantity = readonly [before: Uint8Array, after: Uint8Array];
+
+const around = (before: readonly string[], after: readonly string[], end: "," | "\n"): AroundQuantity => [
+  utf8Bytes(`${before.join(",")},`),
+  utf8Bytes(`,${after.join(",")}${end}`),
+];
+
+const COMMA = utf8Bytes(",");
+const AFTER_AMOUNT: Record<Direction, Uint8Array> = {
+  PAY: encoded("", CURRENCY, "PAY"),
+  RECEIVE: encoded("", CURRENCY, "RECEIVE"),
+  NONE: encoded("", CURRENCY, "NONE"),
+};
+
+/** Only a row's account, quantities and amount are its own. The other cells go by month and side, and are encoded once. */
 export function layouts({ terms, prices, months, expiries }: Plan): Record<CsvFile, Layout> {
   const bax = (price: Decimal): string => baxPriceText(price, terms);
   const exact = (price: Decimal): string => exactText(price, terms);
-  const money = (amount: Decimal): string[] => [amountText(amount), CURRENCY, directionOf(amount)];
-  const total = (amount: Decimal | undefined): string[] =>
+  const total = (amount: Amount | undefined): string[] =>
     amount ? [amountText(amount), directionOf(amount)] : ["", ""];
   const symbols = new Map(
     months.flatMap((month) => [[month.bax, month.baxSymbol] as const, [month.cra, month.craSymbol] as const]),
@@ -38,28 +53,30 @@ export function layouts({ terms, prices, months, expiries }: Plan): Record<CsvFi
   const owner = accountCells();
   const [priceDay, nextDay] = [utf8Bytes(`${prices.date},`), utf8Bytes(`${terms.nextBusinessDate},`)];
 
-  const balance = memoize((last: string, contract: Contract, long: number, short: number) =>
-    encoded(textCell(contract.name), long, short, ...(last ? [last] : [])),
+  const contractCell = memoize((contract: Contract) => utf8Bytes(`${textCell(contract.name)},`));
+  const rowEnd = memoize((lastCell: string) => (lastCell ? encoded("", lastCell) : encoded()));
+  const markCells = memoize((month: PricedMonth, previous: Decimal, side: Side) =>
+    around([month.bax.name, side], [priceText(previous), bax(month.baxPrice)], ","),
   );
-  const mark = memoize((amount: Decimal, month: PricedMonth, previous: Decimal, side: Side, quantity: number) =>
-    encoded(month.bax.name, side, quantity, priceText(previous), bax(month.baxPrice), ...money(amount)),
+  const cashCells = memoize((month: PricedMonth, side: Side) =>
+    around([month.bax.name, month.cra.name, side], [exact(month.exactPrice), bax(month.baxPrice)], ","),
   );
-  const cash = memoize((amount: Decimal, month: PricedMonth, side: Side, quantity: number) =>
-    encoded(
-      month.bax.name,
-      month.cra.name,
-      side,
-      quantity,
-      exact(month.exactPrice),
-      bax(month.baxPrice),
-      ...money(amount),
-    ),
-  );
-  const trade = memoize((contract: Future, price: Decimal, side: Trade["side"], quantity: number) => {
+  const tradeCells = memoize((contract: Future, price: Decimal, side: Trade["side"]) => {
     const [effect, priceCell] = contract.kind === "BAX" ? ["CLOSE", bax(price)] : ["OPEN", priceText(price)];
     const symbol = textCell(symbols.get(contract) ?? "");
-    return encoded(contract.name, symbol, side, effect, quantity, priceCell, textCell(terms.counterparty));
+    return around([contract.name, symbol, side, effect], [priceCell, textCell(terms.counterparty)], "\n");
   });
+
+  const writeBalance = ({ account, contract, long, short }: Balance, lastCell: string, rows: RowWriter): void => {
+    rows.add(owner(account)).add(contractCell(contract));
+    rows.addDigits(long).add(COMMA).addDigits(short).add(rowEnd(lastCell));
+  };
+  const writeQuantity = (account: Account, cells: AroundQuantity, quantity: number, rows: RowWriter): void => {
+    rows.add(owner(account)).add(cells[0]).addDigits(quantity).add(cells[1]);
+  };
+  const writeAmount = (amount: Amount, rows: RowWriter): void => {
+    rows.addAscii(amountText(amount)).add(AFTER_AMOUNT[directionOf(amount)]);
+  };
   const writeTrades = (trades: readonly Trade[], tradesBefore: number, rows: RowWriter): void => {
     if (!trades[0]) return;
     const [beforeNumber, afterNumber] = tradeIdPieces(trades[0], terms.nextBusinessDate);
@@ -67,16 +84,14 @@ export function layouts({ terms, prices, months, expiries }: Plan): Record<CsvFi
       rows
         .add(beforeNumber)
         .addDigits(tradesBefore + index + 1, TRADE_NUMBER_DIGITS)
-        .add(afterNumber)
-        .add(owner(account))
-        .add(trade(contract, price, side, quantity));
+        .add(afterNumber);
+      writeQuantity(account, tradeCells(contract, price, side), quantity, rows);
     });
   };
 
   return {
     "positions-before.csv"({ before }, rows) {
-      for (const { account, contract, long, short } of before)
-        rows.add(owner(account)).add(balance(account.netting, contract, long, short));
+      for (const holding of before) writeBalance(holding, holding.account.netting, rows);
     },
     "settlement-prices.csv": months.map((month) =>
       line(
@@ -90,28 +105,26 @@ export function layouts({ terms, prices, months, expiries }: Plan): Record<CsvFi
       ),
     ),
     "mark-to-market.csv"({ marks }, rows) {
-      for (const { account, month, side, quantity, previousPrice, amount } of marks)
-        rows
-          .add(priceDay)
-          .add(owner(account))
-          .add(mark(amount, month, previousPrice, side, quantity));
+      for (const { account, month, side, quantity, previousPrice, amount } of marks) {
+        rows.add(priceDay);
+        writeQuantity(account, markCells(month, previousPrice, side), quantity, rows);
+        writeAmount(Amount.of(amount), rows);
+      }
     },
     "liquidation-trades.csv": ({ liquidations, tradesBefore }, rows) => writeTrades(liquidations, tradesBefore, rows),
     "opening-trades.csv": ({ openings, tradesBefore }, rows) => writeTrades(openings, tradesBefore, rows),
     "cash-adjustments.csv"({ adjustments }, rows) {
-      for (const { position, amount } of adjustments)
-        rows
-          .add(nextDay)
-          .add(owner(position.account))
-          .add(cash(amount, position.month, position.side, position.quantity));
+      for (const { position, amount } of adjustments) {
+        rows.add(nextDay);
+        writeQuantity(position.account, cashCells(position.month, position.side), position.quantity, rows);
+        writeAmount(Amount.of(amount), rows);
+      }
     },
     "positions-after.csv"({ after }, rows) {
-      for (const { account, contract, long, short } of after)
-        rows.add(owner(account)).add(balance("", contract, long, short));
+      for (const balance of after) writeBalance(balance, "", rows);
     },
     "not-converted.csv"({ notConverted }, rows) {
-      for (const { account, contract, long, short, reason } of notConverted)
-        rows.add(owner(account)).add(balance(reason, contract, long, short));
+      for (const balance of notConverted) writeBalance(balance, balance.reason, rows);
     },
     "expiries.csv": expiries.map(({ month, lastTradeDate, expiryDate }) =>
       line(month.bax.name, textCell(month.baxSymbol), month.baxExpiry, lastTradeDate, expiryDate, bax(month.baxPrice)),

@@ -2,10 +2,10 @@
 
 import type { Wording } from "../../languages/english.js";
 import { baxPriceText, changedTerms, exactText, spreadOf, type Terms } from "../../market/terms.js";
+import { type Amount, directionOf } from "../../shared/amount.js";
 import { groupBy, keysOf, total } from "../../shared/collections.js";
 import { addDays, type IsoDate } from "../../shared/dates.js";
 import { type ColumnOf, figure, id, type Table, table, text, wide } from "../../shared/drawing/table.js";
-import { type Decimal, directionOf } from "../../shared/money.js";
 import { textIn } from "../../shared/wording/messages.js";
 import type { Control } from "../controls/control.js";
 import { type Plan, stopsTheRun } from "../plan.js";
@@ -112,16 +112,16 @@ export function contractsTable({ months, members, totals, openInterest }: Plan, 
 /** An amount, and beside it whether the member pays or receives it. */
 export function moneyColumns<Row>(
   name: string,
-  amountOf: (row: Row) => Decimal | undefined,
-  sum: Decimal | undefined,
+  amountOf: (row: Row) => Amount | undefined,
+  sum: Amount | undefined,
   { label, word, format }: Wording,
 ): ColumnOf<Row>[] {
   if (!sum) return [];
-  const cell = (row: Row, show: (amount: Decimal) => string): string => {
+  const cell = (row: Row, show: (amount: Amount) => string): string => {
     const amount = amountOf(row);
     return amount ? show(amount) : "";
   };
-  const direction = (amount: Decimal): string => word.direction[directionOf(amount)];
+  const direction = (amount: Amount): string => word.direction[directionOf(amount)];
   return [
     figure(name, (row) => cell(row, format.amount), format.amount(sum)),
     text(label.direction, (row) => cell(row, direction), direction(sum)),

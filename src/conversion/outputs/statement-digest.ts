@@ -1,8 +1,9 @@
 // All that a statement shows of some results, gathered as they pass: the top of each list, and the sums.
 
 import type { Account, Sides } from "../../market/positions.js";
+import { Amount } from "../../shared/amount.js";
 import { entryOf } from "../../shared/collections.js";
-import { type Decimal, isSame, RunningSum } from "../../shared/money.js";
+import { type Decimal, isSame } from "../../shared/money.js";
 import type { Mark, PricedMonth, Results } from "../results.js";
 import { accountTotals, type Totals } from "../totals.js";
 import { byAccount } from "./accounts.js";
@@ -22,7 +23,7 @@ export interface MarkedLots extends Sides {
   readonly month: PricedMonth;
   /** Undefined where they were traded at several prices. */
   readonly previousPrice: Decimal | undefined;
-  readonly amount: Decimal;
+  readonly amount: Amount;
 }
 
 export class StatementDigest {
@@ -37,7 +38,7 @@ export class StatementDigest {
   readonly accounts: AccountTotals[] = [];
   readonly #lots = new Map<
     number,
-    { month: PricedMonth; previousPrice: Decimal | undefined; long: number; short: number; sum: RunningSum }
+    { month: PricedMonth; previousPrice: Decimal | undefined; long: number; short: number; amount: Amount }
   >();
 
   /** `most` rows of each list are kept. */
@@ -59,15 +60,15 @@ export class StatementDigest {
   }
 
   get marks(): MarkedLots[] {
-    return [...this.#lots].sort(([a], [b]) => a - b).map(([, { sum, ...lots }]) => ({ ...lots, amount: sum.total }));
+    return [...this.#lots].sort(([a], [b]) => a - b).map(([, lots]) => lots);
   }
 
   #addMark({ month, previousPrice, side, quantity, amount }: Mark): void {
     const rank = 2 * month.bax.month + Number(!isSame(previousPrice, month.previousPrice));
-    const lots = entryOf(this.#lots, rank, () => ({ month, previousPrice, long: 0, short: 0, sum: new RunningSum() }));
+    const lots = entryOf(this.#lots, rank, () => ({ month, previousPrice, long: 0, short: 0, amount: Amount.ZERO }));
     if (!isSame(previousPrice, lots.previousPrice)) lots.previousPrice = undefined;
     if (side === "LONG") lots.long += quantity;
     else lots.short += quantity;
-    lots.sum.add(amount);
+    lots.amount = lots.amount.plus(Amount.of(amount));
   }
 }

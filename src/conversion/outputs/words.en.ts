@@ -1,5 +1,6 @@
+import { type Amount, directionOf } from "../../shared/amount.js";
 import type { IsoDate } from "../../shared/dates.js";
-import { type Decimal, directionOf } from "../../shared/money.js";
+import type { Decimal } from "../../shared/money.js";
 import { ENGLISH_FORMATS } from "../../shared/wording/formats.js";
 import type { Advised } from "../../shared/wording/messages.js";
 
@@ -182,7 +183,7 @@ export const timeline = {
 };
 
 export const statement = {
-  cash: (member: string, cash: Decimal, isLive: boolean) =>
+  cash: (member: string, cash: Amount, isLive: boolean) =>
     ({
       PAY: `Member ${member} ${isLive ? "pays" : "would pay"} CDCC a cash adjustment of ${dollars(cash)}.`,
       RECEIVE: `Member ${member} ${isLive ? "receives" : "would receive"} a cash adjustment of ${dollars(cash)} from CDCC.`,
@@ -191,7 +192,7 @@ export const statement = {
   cashMeans: (day: IsoDate) =>
     `The cash adjustment is dated ${date(day)}. It makes up for the decimal cut from the BAX price.`,
   ofAccount: (account: string, member: string) => `Statement for account ${account}, at member ${member}`,
-  accountCash: (account: string, cash: Decimal, isLive: boolean) =>
+  accountCash: (account: string, cash: Amount, isLive: boolean) =>
     ({
       PAY: `Account ${account} ${isLive ? "pays" : "would pay"} a cash adjustment of ${dollars(cash)}.`,
       RECEIVE: `Account ${account} ${isLive ? "receives" : "would receive"} a cash adjustment of ${dollars(cash)}.`,
@@ -202,13 +203,13 @@ export const statement = {
   firstAccounts: (shown: number) =>
     `Only the first ${count(shown)} accounts are shown, but the total is of all. The rows of the others are in cash-adjustments.csv and mark-to-market.csv.`,
   marksOf: (day: IsoDate) => `Mark-to-market of ${date(day)}`,
-  settledDaily: (figure: Decimal) =>
+  settledDaily: (figure: Amount) =>
     `${dollars(figure)}${{ PAY: " debited", RECEIVE: " credited", NONE: "" }[directionOf(figure)]} by the daily run`,
   notTwice: "For information only. It is already in that day's ordinary settlement: do not pay or book it again.",
   markFormula: "It covers open lots only, before netting: (previous price − BAX price) × multiplier × (long − short).",
   tradePrices: "trade prices",
   apart: "Apart from the cash adjustment",
-  paidOrReceived: (figure: Decimal) =>
+  paidOrReceived: (figure: Amount) =>
     `${dollars(figure)}${{ PAY: " to pay", RECEIVE: " to receive", NONE: "" }[directionOf(figure)]}`,
   notComputed: "Not computed",
   contractsConverted: "Contracts converted",
@@ -233,7 +234,7 @@ export const explanation = {
   cash: "The decimal that was cut is settled in cash.",
   report: "The trades are reported. No converted BAX remains.",
   expiry: (bax: string, day: IsoDate, price: string) => `${bax} expires on ${date(day)}, at ${price}.`,
-  outcome: (figure: Decimal) =>
+  outcome: (figure: Amount) =>
     ({
       PAY: `${amount(figure)} paid by the member`,
       RECEIVE: `${amount(figure.abs())} received by the member`,

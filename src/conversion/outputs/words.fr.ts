@@ -1,5 +1,5 @@
 import type { Wording } from "../../languages/english.js";
-import { directionOf } from "../../shared/money.js";
+import { directionOf } from "../../shared/amount.js";
 import { FRENCH_FORMATS } from "../../shared/wording/formats.js";
 
 const { amount, count, date, dollars, list, number } = FRENCH_FORMATS;

@@ -4,6 +4,7 @@ import type { Wording } from "../../languages/english.js";
 import { SHEETS } from "../../market/columns/own-files.js";
 import type { Balance } from "../../market/positions.js";
 import { baxPriceText, exactText, spreadOf } from "../../market/terms.js";
+import { Amount } from "../../shared/amount.js";
 import { memoize } from "../../shared/memo.js";
 import { type Decimal, priceText } from "../../shared/money.js";
 import { workbookParts } from "../../shared/workbook/parts.js";
@@ -45,7 +46,7 @@ export function writeStatementWorkbook(
 }
 
 function summaryRows({ member, totals }: MemberResults, { plan, run, fingerprint }: WorkbookContents): SummaryRow[] {
-  const amountRow = (key: keyof Wording["label"], amount: Decimal | undefined): SummaryRow[] =>
+  const amountRow = (key: keyof Wording["label"], amount: Amount | undefined): SummaryRow[] =>
     amount ? [[head(key), money(amount), direction(amount)]] : [];
   return [
     [head("member"), member],
@@ -82,8 +83,8 @@ function tables(results: MemberResults, { months, terms }: Plan): Sheet[] {
   ];
   const position: Column<Position>[] = [...owner, [head("contract"), 12, (row) => row.month.bax.name], ...size];
   const amount = (key: keyof Wording["label"]): Column<{ amount: Decimal }>[] => [
-    [head(key), 24, (row) => money(row.amount)],
-    [head("direction"), 17, (row) => direction(row.amount)],
+    [head(key), 24, (row) => money(Amount.of(row.amount))],
+    [head("direction"), 17, (row) => direction(Amount.of(row.amount))],
   ];
   const trade: Column<Trade>[] = [
     [head("tradeId"), 22, (row, index) => tradeId(row, index)],

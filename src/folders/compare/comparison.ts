@@ -5,10 +5,10 @@ import type { Netting, PricedLot, Sides } from "../../market/positions.js";
 import type { Terms } from "../../market/terms.js";
 import type { BreakField } from "../../reconcile/compare/breaks.js";
 import type { Kind } from "../../reconcile/entries.js";
+import { Amount } from "../../shared/amount.js";
 import { required } from "../../shared/collections.js";
 import type { IsoDate } from "../../shared/dates.js";
 import type { InputRecord } from "../../shared/inputs.js";
-import { type Decimal, sum } from "../../shared/money.js";
 
 /** Something as the old folder has it, and as the new one does. */
 export interface Pair<Value> {
@@ -62,10 +62,10 @@ export interface HoldingChange extends Pair<Sides> {
 /** New less old. */
 export interface MemberChange {
   readonly member: string;
-  readonly cashAdjustment: Decimal;
+  readonly cashAdjustment: Amount;
   /** Undefined unless both runs have marks. */
-  readonly markToMarket: Decimal | undefined;
-  readonly fee: Decimal;
+  readonly markToMarket: Amount | undefined;
+  readonly fee: Amount;
 }
 
 export interface RunComparison {
@@ -104,7 +104,7 @@ export interface AmendmentEntry {
   readonly side: "LONG" | "SHORT" | "BUY" | "SELL";
   readonly quantity: string;
   readonly price: string | undefined;
-  readonly amount: Decimal | undefined;
+  readonly amount: Amount | undefined;
 }
 
 export interface ListedEntries {
@@ -128,9 +128,9 @@ export interface AmendmentSheet {
 export function totalChange({ members }: RunComparison): Omit<MemberChange, "member"> {
   const marks = members.flatMap(({ markToMarket }) => markToMarket ?? []);
   return {
-    cashAdjustment: sum(members.map(({ cashAdjustment }) => cashAdjustment)),
-    markToMarket: marks.length > 0 ? sum(marks) : undefined,
-    fee: sum(members.map(({ fee }) => fee)),
+    cashAdjustment: Amount.sum(members.map(({ cashAdjustment }) => cashAdjustment)),
+    markToMarket: marks.length > 0 ? Amount.sum(marks) : undefined,
+    fee: Amount.sum(members.map(({ fee }) => fee)),
   };
 }
 

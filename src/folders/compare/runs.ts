@@ -1,9 +1,9 @@
 // Two runs, compared a member at a time.
 
+import { Amount } from "../../shared/amount.js";
 import { compareText } from "../../shared/collections.js";
 import { safeNames } from "../../shared/folder/safe-names.js";
 import type { Host } from "../../shared/host.js";
-import { type Decimal, ZERO } from "../../shared/money.js";
 import { Refusal } from "../../shared/problems/problem.js";
 import type { VerifiedFolder } from "../verify/verified-folder.js";
 import { causesOf } from "./causes.js";
@@ -97,8 +97,8 @@ const outlineOf = (member: string | null, runs: Runs, circumstances: Circumstanc
 function compareMember(member: string, runs: Runs, ofAll: Circumstances): Omit<MemberAmendment, "folderName"> {
   const circumstances = { ...ofAll, isOnlyOneMarked: ofAll.isOnlyOneMarked || isOnlyOneMarked(runs) };
   const hasMarks = !circumstances.isOnlyOneMarked && !!(runs.before ?? runs.after)?.totals.markToMarket;
-  const changeIn = (total: keyof StoredRun["totals"]): Decimal =>
-    (runs.after?.totals[total] ?? ZERO).minus(runs.before?.totals[total] ?? ZERO);
+  const changeIn = (total: keyof StoredRun["totals"]): Amount =>
+    (runs.after?.totals[total] ?? Amount.ZERO).minus(runs.before?.totals[total] ?? Amount.ZERO);
   const change = {
     member,
     cashAdjustment: changeIn("cashAdjustment"),

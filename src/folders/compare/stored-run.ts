@@ -5,6 +5,7 @@ import { MANIFEST } from "../../conversion/outputs/json/manifest.js";
 import type { PricedMonth } from "../../conversion/results.js";
 import type { CsvFile } from "../../market/columns/own-files.js";
 import { looseId } from "../../market/positions.js";
+import { Amount } from "../../shared/amount.js";
 import { storedText } from "../../shared/folder/stored-folder.js";
 import type { InputRecord } from "../../shared/inputs.js";
 import { decimal, isDecimalText } from "../../shared/money.js";
@@ -14,7 +15,7 @@ import { monthsIn } from "../verify/read-back.js";
 import type { VerifiedFolder } from "../verify/verified-folder.js";
 import type { Pair, RunFacts } from "./comparison.js";
 
-const amount = z.string().refine(isDecimalText).transform(decimal);
+const amount = z.string().refine(isDecimalText).transform(decimal).transform(Amount.of);
 
 const SCHEMA = z.object({
   options: z.record(z.string(), z.unknown()),

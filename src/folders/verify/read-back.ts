@@ -23,8 +23,7 @@ const REASONS: readonly Reason[] = ["expires-before-cessation", "already-cra", .
 /** The cells by their place in the layout. A row has been checked to have all of them. */
 type Cells = readonly string[];
 
-// A file repeats few figures and contracts, so each is parsed once. Equal amounts are then one object, which the controls
-// also work out once.
+// A file repeats few prices and contracts, so each is parsed once.
 const number = memoize((cell: string = "") => (isDecimalText(cell) ? decimal(cell) : malformed()));
 const futureIn = memoize((cell: string = "") => futureNamed(cell) ?? malformed());
 

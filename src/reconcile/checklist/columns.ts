@@ -2,8 +2,9 @@
 
 import type { Contract } from "../../market/contracts.js";
 import type { Side } from "../../market/positions.js";
+import { Amount } from "../../shared/amount.js";
 import { entryOf, required } from "../../shared/collections.js";
-import { type Decimal, isSame, RunningSum } from "../../shared/money.js";
+import { type Decimal, isSame } from "../../shared/money.js";
 import type { Tally } from "../compare/tally.js";
 import { type Content, type Entry, isTrade } from "../entries.js";
 
@@ -19,6 +20,9 @@ export type RowLabels = Pick<
   readonly hasQuantity: boolean;
 };
 
+/** A trade's price, or an amount. */
+type Figure = Decimal | Amount;
+
 const NONE = new Int32Array(0);
 
 export class Columns {
@@ -26,8 +30,7 @@ export class Columns {
   /** Where each account's rows start, by the account's place among them. */
   readonly #starts: Int32Array;
   readonly #contracts: Contract[];
-  /** The price or the amount. */
-  readonly #figures: (Decimal | undefined)[];
+  readonly #figures: (Figure | undefined)[];
   /** Contracts held or bought, and short or sold. Only a position has both. */
   readonly #longs: Float64Array;
   readonly #shorts: Float64Array;
@@ -67,7 +70,7 @@ export class Columns {
     for (let at = this.#start(place), end = this.#start(place + 1); at < end; at++) {
       if (this.#contracts[at] !== row.contract || this.#labels[at]) continue;
       const sizeAgrees = isSized ? this.#longs[at] === long && this.#shorts[at] === short : this.#side(at) === row.side;
-      if (!sizeAgrees || !isSame(this.#figures[at], figure)) continue;
+      if (!sizeAgrees || !isSameFigure(this.#figures[at], figure)) continue;
       this.#labels[at] = labels;
       this.#arrivals[at] = arrival;
       this.#lines[at] = line;
@@ -108,18 +111,17 @@ export class Columns {
 
   /** Adds up the rows of the accounts that are settled, which are the same on both sides. */
   agreed(isSettled: (place: number) => boolean): AgreedTotals {
-    const [amounts, rowsByLabels] = [new RunningSum(), new Map<RowLabels, { rows: number }>()];
-    let [rows, contracts] = [0, 0];
+    const rowsByLabels = new Map<RowLabels, { rows: number }>();
+    let [rows, contracts, amount] = [0, 0, Amount.ZERO];
     for (let place = 0; place < this.#starts.length - 1; place++) {
       for (let at = this.#start(place), end = isSettled(place) ? this.#start(place + 1) : 0; at < end; at++) {
         const figure = this.#figures[at];
         rows++;
         contracts += (this.#longs[at] ?? 0) + (this.#shorts[at] ?? 0);
-        if (figure && !isTrade(this.#kind)) amounts.add(figure);
+        if (figure instanceof Amount) amount = amount.plus(figure);
         entryOf(rowsByLabels, required(this.#labels[at], "tick"), noRows).rows++;
       }
     }
-    const amount = amounts.total;
     const isAllSized = this.#kind === "position" || [...rowsByLabels.keys()].every((labels) => labels.hasQuantity);
     return {
       expected: { rows, contracts, amount },
@@ -157,7 +159,9 @@ export interface AgreedTotals {
 }
 
 const noRows = (): { rows: number } => ({ rows: 0 });
-const figureOf = ({ price, amount }: Content): Decimal | undefined => price ?? amount;
+const figureOf = ({ price, amount }: Content): Figure | undefined => price ?? amount;
+const isSameFigure = (a: Figure | undefined, b: Figure | undefined): boolean =>
+  a instanceof Amount ? b instanceof Amount && a.eq(b) : !(b instanceof Amount) && isSame(a, b);
 
 const sizeOn = ({ side, quantity = 0, long = 0, short = 0 }: Content, wanted: Side): number =>
   side ? (side === wanted ? quantity : 0) : wanted === "LONG" ? long : short;

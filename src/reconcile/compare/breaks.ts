@@ -1,5 +1,6 @@
 import type { Sides } from "../../market/positions.js";
-import { amountText, type Decimal, priceText, ZERO } from "../../shared/money.js";
+import { Amount, amountText } from "../../shared/amount.js";
+import { priceText } from "../../shared/money.js";
 import type { Entry } from "../entries.js";
 import type { Line, Pair } from "./lines.js";
 
@@ -51,7 +52,7 @@ export interface Difference {
   /** The received rows at fault. */
   readonly rows: readonly Entry[];
   /** The dollars that are wrong or in the wrong place, where the rows carry an amount or a wrong price. */
-  readonly money: Decimal | undefined;
+  readonly money: Amount | undefined;
   readonly contracts: number;
 }
 
@@ -88,7 +89,7 @@ export function gapDifference(
   [expected, received, difference]: readonly (string | number)[],
   rows: readonly Entry[],
   contracts: number,
-  money?: Decimal,
+  money?: Amount,
 ): Difference {
   return {
     field,
@@ -115,7 +116,8 @@ function rowValue(line: Line | undefined): BreakValue {
 /** One side has a row that the other lacks, or the two rows differ as a whole. */
 export function rowDifference(expected: Line | undefined, received: Line | undefined): Difference {
   const kind = (expected ?? received)?.kind;
-  const gap = (expected?.amount || received?.amount) && (received?.amount ?? ZERO).minus(expected?.amount ?? ZERO);
+  const gap =
+    (expected?.amount || received?.amount) && (received?.amount ?? Amount.ZERO).minus(expected?.amount ?? Amount.ZERO);
   const signedSize = (line: Line | undefined): number => (line?.quantity ?? 0) + (line?.long ?? 0) - (line?.short ?? 0);
   const difference = gap ? amountText(gap) : kind === "price" ? "" : `${signedSize(received) - signedSize(expected)}`;
   const contracts = Math.abs(contractsIn(received) - contractsIn(expected));

@@ -4,7 +4,8 @@ import type { MemberPlan, Plan } from "../../conversion/plan.js";
 import type { Adjustment, Position, PricedMonth, Results, Trade } from "../../conversion/results.js";
 import { CANADA } from "../../market/calendars.js";
 import type { Terms } from "../../market/terms.js";
-import { type Decimal, ZERO } from "../../shared/money.js";
+import { Amount } from "../../shared/amount.js";
+import type { Decimal } from "../../shared/money.js";
 import { type Entry, isTrade, type Kind, type Level, NO_CONTRACT } from "../entries.js";
 
 /** An expected amount remembers what it was worked out from, to be worked out again under a mistake. */
@@ -34,7 +35,7 @@ export function tradeEntry({ account, contract, side, quantity, price }: Trade, 
 export function amountEntry(
   kind: Kind,
   { account, month, side, quantity }: Position,
-  amount: Decimal,
+  amount: Amount,
   previousPrice?: Decimal,
 ): ExpectedEntry {
   return {
@@ -50,7 +51,8 @@ export function amountEntry(
   };
 }
 
-export const cashEntry = ({ position, amount }: Adjustment): Entry => amountEntry("cash-adjustment", position, amount);
+export const cashEntry = ({ position, amount }: Adjustment): Entry =>
+  amountEntry("cash-adjustment", position, Amount.of(amount));
 
 export function expectedEntries(kind: Exclude<Kind, "price" | "fee">, results: Results, terms: Terms): ExpectedEntry[] {
   switch (kind) {
@@ -61,7 +63,7 @@ export function expectedEntries(kind: Exclude<Kind, "price" | "fee">, results: R
     case "cash-adjustment":
       return results.adjustments.map(cashEntry);
     case "mark-to-market":
-      return results.marks.map((mark) => amountEntry(kind, mark, mark.amount, mark.previousPrice));
+      return results.marks.map((mark) => amountEntry(kind, mark, Amount.of(mark.amount), mark.previousPrice));
     case "position":
       return results.after.map(({ account, contract, long, short }) => ({
         kind,
@@ -85,7 +87,7 @@ export const expectedFee = ({ member, totals }: MemberPlan): Entry => ({
   member,
   account: "",
   contract: NO_CONTRACT,
-  amount: totals.fee ?? ZERO,
+  amount: totals.fee ?? Amount.ZERO,
 });
 
 export const expectedPrices = ({ months }: Plan): Entry[] =>

@@ -1,8 +1,9 @@
 // Either side may split a figure over several rows, so rows are summed into lines before they are compared.
 
 import { SIDES, type Side, type Sides, signed } from "../../market/positions.js";
+import { Amount } from "../../shared/amount.js";
 import { groupBy, total } from "../../shared/collections.js";
-import { type Decimal, isSame, sum } from "../../shared/money.js";
+import { isSame } from "../../shared/money.js";
 import type { Entry, Figures } from "../entries.js";
 import type { ExpectedEntry } from "./expected.js";
 
@@ -49,7 +50,7 @@ export const areEqual = (a: Sides, b: Sides): boolean => a.long === b.long && a.
 export const keyOf = ({ account, contract }: Pick<Entry, "account" | "contract">): string =>
   `${account}\0${contract.name}`;
 
-export const amountOf = (rows: readonly Entry[]): Decimal => sum(rows.flatMap((row) => row.amount ?? []));
+export const amountOf = (rows: readonly Entry[]): Amount => Amount.sum(rows.flatMap((row) => row.amount ?? []));
 
 export const eitherOf = ({ expected, received }: Pair): Line => (expected ?? received) as Line;
 

@@ -1,5 +1,5 @@
+import { Amount } from "../../shared/amount.js";
 import { total } from "../../shared/collections.js";
-import { type Decimal, ZERO } from "../../shared/money.js";
 import type { Entry, Kind } from "../entries.js";
 import { amountOf } from "./lines.js";
 
@@ -8,7 +8,7 @@ export interface Tally {
   readonly rows: number;
   /** Undefined where the rows give none. */
   readonly contracts: number | undefined;
-  readonly amount: Decimal | undefined;
+  readonly amount: Amount | undefined;
 }
 
 export function tally(kind: Kind, rows: readonly Entry[]): Tally {
@@ -25,5 +25,5 @@ export function tally(kind: Kind, rows: readonly Entry[]): Tally {
 export const addTallies = (a: Tally, b: Tally): Tally => ({
   rows: a.rows + b.rows,
   contracts: a.contracts === undefined || b.contracts === undefined ? undefined : a.contracts + b.contracts,
-  amount: a.amount?.plus(b.amount ?? ZERO),
+  amount: a.amount?.plus(b.amount ?? Amount.ZERO),
 });

@@ -2,20 +2,21 @@
 
 import type { PricedMonth } from "../../conversion/results.js";
 import { signed } from "../../market/positions.js";
-import { amountText, type Decimal, isSame, roundHalfAway, ZERO } from "../../shared/money.js";
+import { Amount, amountText } from "../../shared/amount.js";
+import { isSame, roundHalfAway, ZERO } from "../../shared/money.js";
 import { type Break, breakAt, type Difference, gapDifference } from "../compare/breaks.js";
 import type { Evidence } from "../compare/evidence.js";
 import type { ExpectedEntry } from "../compare/expected.js";
 import { type Line, lineOf, quantityAgrees } from "../compare/lines.js";
 import { NO_CONTRACT } from "../entries.js";
-import { amountsUnder, explainFigure } from "./figures.js";
+import { amountsUnder, explainAmount } from "./figures.js";
 
 /** Enough contracts that rounding to cents does not show in the amount for one. */
 const MANY = 1e15;
 
 export function amountBreaks(expected: Line, received: Line, evidence: Evidence): Break[] {
-  const [ours = ZERO, theirs = ZERO] = [expected.amount, received.amount];
-  const gapFrom = (amount: Decimal, contracts = 0): Difference => {
+  const [ours = Amount.ZERO, theirs = Amount.ZERO] = [expected.amount, received.amount];
+  const gapFrom = (amount: Amount, contracts = 0): Difference => {
     const gap = theirs.minus(amount);
     return gapDifference("amount", [amount, theirs, gap].map(amountText), received.rows, contracts, gap.abs());
   };
@@ -34,10 +35,10 @@ export function amountBreaks(expected: Line, received: Line, evidence: Evidence)
   if (following) return [quantityBreak(following)];
 
   const explained = [...placed, ...resized].map((line) => {
-    const { causes, spread } = explainFigure(line, theirs, evidence);
+    const { causes, spread } = explainAmount(line, theirs, evidence);
     // Of an amount that came in parts, one part alone may have the wrong sign.
     const isPartReversed = received.rows.some(({ amount }) =>
-      isSame(theirs.minus((amount ?? ZERO).times(2)), line.amount),
+      isSame(theirs.minus((amount ?? Amount.ZERO).times(2)), line.amount),
     );
     const fitting = isPartReversed
       ? ["sign-reversed" as const]
@@ -103,7 +104,7 @@ function asPlaced(expected: Line, received: Line, evidence: Evidence): Line[] {
 function reworked({ side }: Line, lots: readonly ExpectedEntry[], { terms }: Evidence): Line[] {
   const rows = lots.map((lot) => ({
     ...lot,
-    amount: amountsUnder({ baxPrice: lot.month?.baxPrice ?? ZERO }, lot, terms)[0] ?? ZERO,
+    amount: amountsUnder({ baxPrice: lot.month?.baxPrice ?? ZERO }, lot, terms)[0] ?? Amount.ZERO,
   }));
   return [lineOf(rows, side) ?? []].flat();
 }
@@ -135,10 +136,10 @@ const statedExtra =
 
 /** With lots at several prices and no quantity to go by, too many amounts would fit one lot or another. */
 const inferredExtra =
-  ({ amount = ZERO, rows }: Line, figure: Decimal, { terms }: Evidence): Extra =>
+  ({ amount = Amount.ZERO, rows }: Line, figure: Amount, { terms }: Evidence): Extra =>
   (lot) => {
     const [forMany] = amountsUnder({ baxPrice: lot.month?.baxPrice ?? ZERO }, { ...lot, quantity: MANY }, terms);
     if (!forMany || forMany.isZero() || new Set(rows.map(({ previousPrice }) => previousPrice)).size > 1)
       return undefined;
-    return roundHalfAway(figure.minus(amount).times(MANY).div(forMany), 0).toNumber();
+    return roundHalfAway(figure.minus(amount).times(MANY).toDecimal().div(forMany.toDecimal()), 0).toNumber();
   };

@@ -2,8 +2,9 @@
 
 import { isFuture } from "../../market/contracts.js";
 import { looseId } from "../../market/positions.js";
+import { Amount } from "../../shared/amount.js";
 import { groupBy, total } from "../../shared/collections.js";
-import { type Decimal, isSame, priceText, toCents, ZERO } from "../../shared/money.js";
+import { type Decimal, isSame, priceText, ZERO } from "../../shared/money.js";
 import {
   type Break,
   type BreakField,
@@ -20,7 +21,7 @@ import {
 import type { Evidence } from "../compare/evidence.js";
 import { type Line, sidesOf, sizesAgree } from "../compare/lines.js";
 import { amountBreaks, sizeDifference } from "./amounts.js";
-import { explainFigure } from "./figures.js";
+import { explainPriceOf } from "./figures.js";
 
 /** Undefined for lines that cannot be the same row: of two products, or of which only one has a side. */
 export function differences(expected: Line, received: Line, evidence: Evidence): Break[] | undefined {
@@ -94,9 +95,10 @@ function priceBreaks(expected: Line, received: Line, evidence: Evidence): Break[
     const { price = ours } = alike[0];
     const gap = price.minus(ours);
     const contracts = total(alike, (row) => row.quantity ?? 0);
-    const money = kind === "price" ? undefined : toCents(gap.abs().times(evidence.multiplier).times(contracts));
-    const { causes, spread } = explainFigure(expected, price, evidence);
-    const all = isMoved ? [...new Set([...causes, ...explainFigure(received, price, evidence).causes])] : causes;
+    const money =
+      kind === "price" ? undefined : Amount.of(gap.abs().times(evidence.multiplier)).times(contracts).toCents();
+    const { causes, spread } = explainPriceOf(expected, price, evidence);
+    const all = isMoved ? [...new Set([...causes, ...explainPriceOf(received, price, evidence).causes])] : causes;
     const difference = gapDifference("price", [ours, price, gap].map(priceText), alike, contracts, money);
     return { ...breakAt(expected, all[0] ?? "unexplained", difference), causes: all, spread };
   });

@@ -7,9 +7,10 @@ import { markToMarket } from "../../conversion/steps/3-mark-to-market.js";
 import { cashAdjustment } from "../../conversion/steps/6-adjust-cash.js";
 import { SIDES, type Side, signed } from "../../market/positions.js";
 import { spreadOf, type Terms } from "../../market/terms.js";
+import { Amount } from "../../shared/amount.js";
 import { groupBy, keysOf, total } from "../../shared/collections.js";
 import { memoize } from "../../shared/memo.js";
-import { type Decimal, decimal, roundHalfAway, sum, toCents, truncate, ZERO } from "../../shared/money.js";
+import { type Decimal, decimal, roundHalfAway, truncate } from "../../shared/money.js";
 import type { Break, Cause } from "../compare/breaks.js";
 import type { Evidence } from "../compare/evidence.js";
 import type { ExpectedEntry } from "../compare/expected.js";
@@ -55,9 +56,9 @@ const MISPRICINGS = {
 } satisfies Partial<Record<Cause, (month: PricedMonth, plan: Plan) => Mispricing[]>>;
 
 const PRICE_CAUSES = keysOf(MISPRICINGS);
-const SCALES = ["10", "100", "1000"].map(decimal);
+const SCALES = [10, 100, 1000];
 /** Below this, an amount that was rounded to cents could be a tenth of almost anything. */
-const LEAST_ROUNDED = decimal("0.1");
+const LEAST_ROUNDED = Amount.of(decimal("0.1"));
 
 export interface Explanation {
   readonly causes: readonly Cause[];
@@ -65,11 +66,15 @@ export interface Explanation {
   readonly spread?: string | undefined;
 }
 
-/** The causes that reproduce a received price or amount. Every account has the same prices, so each is worked out once. */
-export function explainFigure(expected: Line, figure: Decimal, evidence: Evidence): Explanation {
+/** The causes that reproduce a received price. */
+export function explainPriceOf({ kind, contract }: Line, price: Decimal, evidence: Evidence): Explanation {
+  const month = evidence.pricedMonthOf(contract);
+  return month ? explainPrice(kind === "opening", month, price, evidence.plan) : { causes: [] };
+}
+
+/** The causes that reproduce a received amount. */
+export function explainAmount(expected: Line, figure: Amount, evidence: Evidence): Explanation {
   const month = evidence.pricedMonthOf(expected.contract);
-  if (!expected.amount)
-    return month ? explainPrice(expected.kind === "opening", month, figure, evidence.plan) : { causes: [] };
   // With no fifth decimal there is no cash. Only the position's own liquidation tells that from an untruncated price.
   const closedAt =
     expected.kind === "cash-adjustment" && figure.isZero() ? evidence.closedAt.get(keyOf(expected)) : undefined;
@@ -82,12 +87,12 @@ export function explainFigure(expected: Line, figure: Decimal, evidence: Evidenc
         ? mispricingsOf(cause, lot.month, evidence.plan).flatMap((prices) => amountsUnder(prices, lot, evidence.terms))
         : [],
     );
-    return (lots[0] ?? []).some((_, way) => sum(lots.map((amounts) => amounts[way] ?? ZERO)).eq(figure));
+    return (lots[0] ?? []).some((_, way) => Amount.sum(lots.map((amounts) => amounts[way] ?? Amount.ZERO)).eq(figure));
   };
   const causes: Cause[] = [
     ...(isSignReversed(expected, figure) ? ["sign-reversed" as const] : []),
     ...PRICE_CAUSES.filter(isReproduced),
-    ...(isScaled(expected.amount, figure) ? ["wrong-scale" as const] : []),
+    ...(expected.amount && isScaled(expected.amount, figure) ? ["wrong-scale" as const] : []),
   ];
   return { causes, spread: ofClosing ? ofClosing.spread : spreadBehindMark(expected, figure, evidence) };
 }
@@ -107,39 +112,39 @@ const explainPrice = memoize(
 );
 
 /** What a lot's amount would have been, by the pipeline's own formulas. */
-export function amountsUnder({ exactPrice, baxPrice }: Mispricing, lot: ExpectedEntry, terms: Terms): Decimal[] {
+export function amountsUnder({ exactPrice, baxPrice }: Mispricing, lot: ExpectedEntry, terms: Terms): Amount[] {
   const { month, side = "LONG", quantity = 0, previousPrice } = lot;
   if (!month || !baxPrice) return [];
   const q = signed(side, quantity);
-  if (previousPrice) return [markToMarket(previousPrice, baxPrice, q, terms)];
+  if (previousPrice) return [Amount.of(markToMarket(previousPrice, baxPrice, q, terms))];
   return [month.exactPrice, ...(exactPrice ? [exactPrice] : [])].map((exact) =>
-    cashAdjustment(exact, baxPrice, q, terms),
+    Amount.of(cashAdjustment(exact, baxPrice, q, terms)),
   );
 }
 
 /** The sign of the whole amount or, where it is a sum, of one side's part. */
-function isSignReversed({ amount, rows }: Line, figure: Decimal): boolean {
-  const ofSide = (side: Side): Decimal => amountOf(rows.filter((row) => row.side === side));
+function isSignReversed({ amount, rows }: Line, figure: Amount): boolean {
+  const ofSide = (side: Side): Amount => amountOf(rows.filter((row) => row.side === side));
   return !!amount && [amount, ...SIDES.map(ofSide)].some((part) => amount.minus(part.times(2)).eq(figure));
 }
 
-const isScaled = (amount: Decimal, figure: Decimal): boolean =>
+const isScaled = (amount: Amount, figure: Amount): boolean =>
   SCALES.some(
     (scale) =>
       figure.eq(amount.times(scale)) ||
-      figure.eq(amount.div(scale)) ||
-      (figure.abs().gte(LEAST_ROUNDED) && figure.eq(toCents(amount.div(scale)))),
+      figure.times(scale).eq(amount) ||
+      (!figure.abs().lt(LEAST_ROUNDED) && figure.eq(Amount.of(amount.toDecimal().div(scale)).toCents())),
   );
 
 function spreadBehindMark(
   { kind, contract, amount, rows }: Line,
-  figure: Decimal,
+  figure: Amount,
   evidence: Evidence,
 ): string | undefined {
   const month = evidence.pricedMonthOf(contract);
   const q = total(rows, ({ side = "LONG", quantity = 0 }) => signed(side, quantity));
   if (kind !== "mark-to-market" || !month || !amount || q === 0) return undefined;
-  const price = month.baxPrice.minus(figure.minus(amount).div(evidence.multiplier.times(q)));
+  const price = month.baxPrice.minus(figure.minus(amount).toDecimal().div(evidence.multiplier.times(q)));
   return price.decimalPlaces() <= evidence.terms.priceDecimals + 1 ? month.craPrice.minus(price).toFixed() : undefined;
 }
 

@@ -1,5 +1,6 @@
 // Ticking off: under each key, the rows that together are the expected line. Any others stay open.
 
+import { Amount } from "../../shared/amount.js";
 import { groupBy } from "../../shared/collections.js";
 import { type Decimal, isSame, ZERO } from "../../shared/money.js";
 import { contractsIn } from "../compare/breaks.js";
@@ -52,7 +53,10 @@ export function withoutRepeats(expected: Line, received: Line, evidence: Evidenc
     new Set(received.rows.map(contentOf)).size === 1 ? lineOf(received.rows.slice(0, 1), received.side) : undefined;
   if (!once || received.rows.length === 1) return received;
   const gapOf = (line: Line): Decimal =>
-    line.amount?.minus(expected.amount ?? ZERO).abs() ?? ZERO.plus(Math.abs(contractsIn(line) - contractsIn(expected)));
+    line.amount
+      ?.minus(expected.amount ?? Amount.ZERO)
+      .abs()
+      .toDecimal() ?? ZERO.plus(Math.abs(contractsIn(line) - contractsIn(expected)));
   const isKnown = (line: Line): boolean =>
     !!differences(expected, line, evidence)?.every(({ cause }) => cause !== "quantity" && cause !== "unexplained");
   return !isKnown(received) && (isKnown(once) || gapOf(once).lt(gapOf(received))) ? once : received;

@@ -1,6 +1,7 @@
 // What may have left its key, and what may have arrived under another. The open lines can be seen in several ways.
 
 import { afterNetting, type Sides } from "../../market/positions.js";
+import { Amount } from "../../shared/amount.js";
 import { groupBy } from "../../shared/collections.js";
 import { isSame } from "../../shared/money.js";
 import type { Evidence } from "../compare/evidence.js";
@@ -65,7 +66,7 @@ export const GAPS: View = {
     const isWithin = (field: "quantity" | "long" | "short"): boolean =>
       (gap?.[field] ?? 0) * (received[field] ?? 0) >= 0 && (gap?.[field] ?? 0) * (expected[field] ?? 0) >= 0;
     const isPart =
-      !gap?.amount?.times(received.amount ?? 0).lt(0) && (["quantity", "long", "short"] as const).every(isWithin);
+      !haveOppositeSigns(gap?.amount, received.amount) && (["quantity", "long", "short"] as const).every(isWithin);
     return isPart ? endAt(pair, gap, true) : [];
   },
   arriving(pair, evidence) {
@@ -82,6 +83,9 @@ export const GAPS: View = {
   isDerived: true,
 };
 
+const haveOppositeSigns = (a = Amount.ZERO, b = Amount.ZERO): boolean =>
+  a.isNegative() ? b.isPositive() : a.isPositive() && b.isNegative();
+
 function gapBetween(a: Line, b: Line): Line | undefined {
   const gap = (field: "quantity" | "long" | "short"): number | undefined =>
     a[field] === undefined || b[field] === undefined ? undefined : a[field] - b[field];
@@ -91,6 +95,6 @@ function gapBetween(a: Line, b: Line): Line | undefined {
     quantity: gap("quantity"),
     long: gap("long"),
     short: gap("short"),
-    amount: a.amount?.minus(b.amount ?? 0),
+    amount: a.amount?.minus(b.amount ?? Amount.ZERO),
   };
 }

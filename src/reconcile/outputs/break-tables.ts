@@ -3,10 +3,11 @@
 import type { Plan } from "../../conversion/plan.js";
 import type { Verdict } from "../../conversion/verdict/open-points.js";
 import type { Wording } from "../../languages/english.js";
+import { Amount } from "../../shared/amount.js";
 import { required, total } from "../../shared/collections.js";
 import { type ColumnOf, figure, id, type Table, table, text, wide } from "../../shared/drawing/table.js";
 import { baseName } from "../../shared/inputs.js";
-import { type Decimal, decimal, sum, ZERO } from "../../shared/money.js";
+import { decimal } from "../../shared/money.js";
 import { textIn } from "../../shared/wording/messages.js";
 import { type Break, type BreakValue, hasFigures, sideText, sourceOf } from "../compare/breaks.js";
 import type { Correction } from "../corrections.js";
@@ -19,9 +20,9 @@ export const reconciliationTitle = ({ members }: Plan, { reconciliation }: Wordi
   members.length === 1 && members[0] ? reconciliation.titleFor(members[0].member) : reconciliation.title;
 
 /** The cash adjustments received less those expected, at the finest level given. Undefined if none was compared. */
-export function netCashDifference({ compared }: Reconciliation): Decimal | undefined {
+export function netCashDifference({ compared }: Reconciliation): Amount | undefined {
   const cash = compared.find(({ kind }) => kind === "cash-adjustment");
-  return cash?.received.amount?.minus(cash.expected.amount ?? 0);
+  return cash?.received.amount?.minus(cash.expected.amount ?? Amount.ZERO);
 }
 
 /** Only a complete run may say that everything agrees. */
@@ -51,11 +52,12 @@ export function reconciliationHeadline(
 export const worstFirst = ({ causes }: Reconciliation): CauseSummary[] =>
   causes.toSorted(
     (a, b) =>
-      misplacedContracts(b.breaks) - misplacedContracts(a.breaks) || (b.money ?? ZERO).comparedTo(a.money ?? ZERO),
+      misplacedContracts(b.breaks) - misplacedContracts(a.breaks) ||
+      (b.money ?? Amount.ZERO).comparedTo(a.money ?? Amount.ZERO),
   );
 
 export const worstBreakFirst = (a: Break, b: Break): number =>
-  misplacedContracts([b]) - misplacedContracts([a]) || (b.money ?? ZERO).comparedTo(a.money ?? ZERO);
+  misplacedContracts([b]) - misplacedContracts([a]) || (b.money ?? Amount.ZERO).comparedTo(a.money ?? Amount.ZERO);
 
 const MOST_SENTENCES = 5;
 
@@ -107,7 +109,7 @@ export function causeFigures({ breaks, money }: CauseSummary, { reconciliation }
 }
 
 export const toleratedNet = ({ tolerated }: Reconciliation) =>
-  sum(tolerated.map(({ difference }) => decimal(difference)));
+  Amount.sum(tolerated.map(({ difference }) => Amount.of(decimal(difference))));
 
 export function toleranceNote(result: Reconciliation, { reconciliation, format }: Wording): string {
   return result.tolerance

@@ -3,9 +3,10 @@
 import type { Plan } from "../../conversion/plan.js";
 import { ENTRY_HEADERS } from "../../market/columns/own-files.js";
 import { baxPriceText, CURRENCY, exactText } from "../../market/terms.js";
+import { Amount, amountText, directionOf } from "../../shared/amount.js";
 import { line, textCell, writeCsvFile } from "../../shared/folder/csv.js";
 import type { Folder } from "../../shared/folder/folder.js";
-import { amountText, directionOf, priceText, ZERO } from "../../shared/money.js";
+import { priceText, ZERO } from "../../shared/money.js";
 import { sideText } from "../compare/breaks.js";
 import { type Correction, dateToBook } from "../corrections.js";
 import { isTrade } from "../entries.js";
@@ -57,7 +58,7 @@ function tradeLine(correction: Correction, plan: Plan): string {
 
 function cashLine(correction: Correction, plan: Plan): string {
   const { entry, row } = correction;
-  const { side = "", quantity = "", amount = ZERO } = row;
+  const { side = "", quantity = "", amount = Amount.ZERO } = row;
   const month = plan.months.find(({ bax }) => bax === row.contract);
   const prices =
     month && entry === "BOOK"

@@ -5,9 +5,9 @@ import type { Delivery, Run } from "../../conversion/run.js";
 import { verdictJson } from "../../conversion/verdict/verdict-text.js";
 import type { Wording } from "../../languages/english.js";
 import { changedTerms } from "../../market/terms.js";
+import { type Amount, amountText } from "../../shared/amount.js";
 import { groupBy } from "../../shared/collections.js";
 import { baseName } from "../../shared/inputs.js";
-import { amountText, type Decimal } from "../../shared/money.js";
 import { receiptsJson } from "../../tables/receipts/json.js";
 import { type Break, sideText, sourceOf, valueText } from "../compare/breaks.js";
 import type { Tally } from "../compare/tally.js";
@@ -34,7 +34,7 @@ export function breakJson(found: Break) {
   };
 }
 
-const amountJson = (amount: Decimal | undefined): string | null => (amount ? amountText(amount) : null);
+const amountJson = (amount: Amount | undefined): string | null => (amount ? amountText(amount) : null);
 const tallyJson = ({ rows, contracts, amount }: Tally) => ({
   rows,
   contracts: contracts ?? null,

@@ -1,7 +1,7 @@
 // Breaks summed up by cause.
 
+import { Amount } from "../../shared/amount.js";
 import { groupBy, total } from "../../shared/collections.js";
-import { type Decimal, sum } from "../../shared/money.js";
 import { type Break, CAUSES, type Cause } from "../compare/breaks.js";
 import { isTrade } from "../entries.js";
 
@@ -10,16 +10,16 @@ export interface CauseSummary {
   readonly breaks: readonly Break[];
   readonly contracts: number;
   /** Undefined where none of the breaks has a price or an amount at stake. */
-  readonly money: Decimal | undefined;
+  readonly money: Amount | undefined;
   /** The received files in which every row has this mistake. */
   readonly everyRowOf: readonly string[];
   /** Those of them that have no other mistake, and lack no row. */
   readonly wholeFiles: readonly string[];
 }
 
-export function moneyAtStake(breaks: readonly Break[]): Decimal | undefined {
+export function moneyAtStake(breaks: readonly Break[]): Amount | undefined {
   const amounts = breaks.flatMap((found) => found.money ?? []);
-  return amounts.length > 0 ? sum(amounts) : undefined;
+  return amounts.length > 0 ? Amount.sum(amounts) : undefined;
 }
 
 /** The contracts that the trades and positions lack, have too many of, or have under another account, month or side. */

@@ -1,4 +1,4 @@
-import type { Decimal } from "../../shared/money.js";
+import type { Amount } from "../../shared/amount.js";
 import { ENGLISH_FORMATS } from "../../shared/wording/formats.js";
 import type { Advised } from "../../shared/wording/messages.js";
 
@@ -112,14 +112,14 @@ export const reconciliation = {
     `Everything compared agrees: ${count(rows)} received ${rows === 1 ? "row" : "rows"}, and no break.`,
   noBreak: (rows: number) =>
     `There is no break in the ${count(rows)} received ${rows === 1 ? "row that was" : "rows that were"} compared.`,
-  differs: (breaks: number, contracts: number, money: Decimal | undefined) => {
+  differs: (breaks: number, contracts: number, money: Amount | undefined) => {
     const stakes = [
       contracts > 0 && `${count(contracts)} ${contracts === 1 ? "contract" : "contracts"} in the wrong place`,
       money && `${dollars(money)} at stake`,
     ].filter(Boolean);
     return `${breaksText(breaks)}${stakes.length > 0 ? `, with ${stakes.join(" and ")}` : ""}.`;
   },
-  netCash: (net: Decimal) =>
+  netCash: (net: Amount) =>
     net.isZero()
       ? "The net cash difference is $0.00."
       : `The net cash difference is ${dollars(net)}: as received, the member is ${net.isPositive() ? "worse" : "better"} off by that much.`,
@@ -144,7 +144,7 @@ export const reconciliation = {
   level: { position: "", account: ", by account", member: ", by member" },
   breaks: breaksText,
   contracts: (contracts: number) => `${count(contracts)} ${contracts === 1 ? "contract" : "contracts"}`,
-  atStake: (money: Decimal) => `${dollars(money)} at stake`,
+  atStake: (money: Amount) => `${dollars(money)} at stake`,
   wholeFile: (file: string) => `This one cause explains the whole of ${file}.`,
   nextStep: "Next step",
   whereToStart: "Start with reconciliation.en.html. Every break is in breaks.csv.",
@@ -163,7 +163,7 @@ export const reconciliation = {
   },
   skipped: "Files skipped, as holding nothing to compare",
   withinTolerance: "Within tolerance",
-  tolerated: (amounts: number, tolerance: Decimal, net: string) =>
+  tolerated: (amounts: number, tolerance: Amount, net: string) =>
     `${count(amounts)} ${amounts === 1 ? "amount differs" : "amounts differ"} by no more than ${dollars(tolerance)} and ${amounts === 1 ? "passes" : "pass"}. Received less expected: ${net} in all.`,
   convention: "A difference is received less expected. A positive amount is paid by the member.",
   label: {

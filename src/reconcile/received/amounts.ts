@@ -1,7 +1,6 @@
 // A received amount, in our convention: positive when the member pays.
 
-import { memoize } from "../../shared/memo.js";
-import { type Decimal, ZERO } from "../../shared/money.js";
+import { Amount } from "../../shared/amount.js";
 import { Fault } from "../../shared/problems/problem.js";
 import { type Cells, REFUSED, type Reader, type Refused } from "../../tables/rows/cells.js";
 import type { Row } from "../../tables/values/grid.js";
@@ -18,14 +17,13 @@ export function amountReader(
   field: Field,
   sign: ReceivedSign,
   isDirected = cells.has("direction"),
-): Reader<Decimal> {
+): Reader<Amount> {
   const read = cells.filled(
     field,
-    cells.number(field, (written, text) => ({
-      written,
-      negated: written.negated(),
-      suffix: debitOrCredit(text)?.direction,
-    })),
+    cells.number(field, (number, text) => {
+      const written = Amount.of(number);
+      return { written, negated: written.negated(), suffix: debitOrCredit(text)?.direction };
+    }),
   );
   const readDirection = isDirected ? cells.word("direction", DIRECTION_WORDS) : () => null;
   const minusMeans = sign === "debit" ? "RECEIVE" : "PAY";
@@ -62,20 +60,19 @@ export function amountReader(
 }
 
 /** As on a statement of account: a debit is paid and a credit received, and neither has a sign. */
-export function debitCreditReader(cells: Cells): Reader<Decimal> {
-  const unsigned = (field: Field): Reader<Decimal | null> =>
+export function debitCreditReader(cells: Cells): Reader<Amount> {
+  const unsigned = (field: Field): Reader<Amount | null> =>
     cells.number(field, (amount, value) =>
       amount.lt(0)
         ? new Fault("amount-contradiction", { value, direction: cells.text(cells.table.header, field) })
-        : amount,
+        : Amount.of(amount),
     );
   const [readDebit, readCredit] = [unsigned("debit"), unsigned("credit")];
-  const net = memoize((debit: Decimal, credit: Decimal) => debit.minus(credit));
   return (row) => {
     const debit = readDebit(row);
     const credit = readCredit(row);
     if (debit === null && credit === null)
       return cells.refuse(new Fault("cell-empty", { field: "debit" }), row, "debit");
-    return debit === REFUSED || credit === REFUSED ? REFUSED : net(debit ?? ZERO, credit ?? ZERO);
+    return debit === REFUSED || credit === REFUSED ? REFUSED : (debit ?? Amount.ZERO).minus(credit ?? Amount.ZERO);
   };
 }

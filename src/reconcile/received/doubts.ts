@@ -133,7 +133,7 @@ const MEASURES: readonly (readonly [Field, RegExp, (entry: Content) => Decimal |
   [
     "cash_adjustment",
     /\b(amount|amt|cash|adjustment|montant|r?ajustement)\b/,
-    ({ kind, amount }) => (kind === "cash-adjustment" ? amount : undefined),
+    ({ kind, amount }) => (kind === "cash-adjustment" ? amount?.toDecimal() : undefined),
   ],
 ];
 

@@ -208,6 +208,6 @@ function understood({ kind, member, account, contract, side, quantity, long, sho
     long,
     short,
     price: price?.toFixed(),
-    amount: amount?.toFixed(),
+    amount: amount?.toDecimal().toFixed(),
   };
 }

@@ -45,6 +45,7 @@ function exceeds(theirs: readonly Entry[], ours: readonly Entry[]): boolean {
 const sizeOf = (rows: readonly Entry[]): Decimal =>
   sum(
     rows.map(
-      ({ amount, quantity, long = 0, short = 0 }) => amount?.abs() ?? decimal(`${(quantity ?? long + short) || 1}`),
+      ({ amount, quantity, long = 0, short = 0 }) =>
+        amount?.abs().toDecimal() ?? decimal(`${(quantity ?? long + short) || 1}`),
     ),
   );

@@ -2,6 +2,7 @@
 
 import { reasonNotConverted } from "../../market/eligibility.js";
 import { multiplierOf, type Pairing, pairings, type Terms } from "../../market/terms.js";
+import { Amount } from "../../shared/amount.js";
 import type { IsoDate } from "../../shared/dates.js";
 import type { Decimal } from "../../shared/money.js";
 import { tickOn, valueOn } from "./nearness.js";
@@ -23,7 +24,7 @@ export interface ContractSheet extends ScheduledSeries {
   readonly hasExpired: boolean;
   readonly multiplier: Decimal;
   readonly tick: Decimal;
-  readonly tickValue: Decimal;
+  readonly tickValue: Amount;
   readonly secondsBeforeCrossing: number | undefined;
   /** For a swap future. */
   readonly swap: { years: number; fixedPayments: IsoDate[]; floatingResets: IsoDate[] } | undefined;
@@ -57,7 +58,7 @@ export function contractSheet(
     hasExpired: day > (treatment.outcome === "converted" ? terms.nextBusinessDate : scheduled.expiry),
     multiplier,
     tick,
-    tickValue: tick.times(multiplier),
+    tickValue: Amount.of(tick.times(multiplier)),
     secondsBeforeCrossing: wait && valueOn(wait, series, day, announcements),
     swap: series.product === "swap" ? swapLegs(series) : undefined,
     treatment,

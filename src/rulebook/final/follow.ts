@@ -5,21 +5,22 @@ import { byMonth } from "../../conversion/totals.js";
 import type { Future } from "../../market/contracts.js";
 import type { Sides } from "../../market/positions.js";
 import { multiplierOf } from "../../market/terms.js";
-import { type Decimal, sum, toCents } from "../../shared/money.js";
+import { Amount } from "../../shared/amount.js";
+import type { Decimal } from "../../shared/money.js";
 
 interface FollowedMonth extends Sides {
   readonly contract: Future;
   readonly openingPrice: Decimal;
   /** Both are undefined while the month is still open. */
   readonly finalPrice: Decimal | undefined;
-  readonly amount: Decimal | undefined;
+  readonly amount: Amount | undefined;
 }
 
 export interface FollowedMember {
   readonly member: string;
   readonly months: readonly FollowedMonth[];
   /** Of the months that have ended. Positive when the member pays. */
-  readonly amount: Decimal;
+  readonly amount: Amount;
 }
 
 /** (opening price − final price) × multiplier × q. */
@@ -35,9 +36,16 @@ export function followToTheEnd(plan: Plan, finalPrices: ReadonlyMap<string, Deci
           .minus(finalPrice)
           .times(multiplierOf(plan.terms))
           .times(long - short);
-      return { contract: cra, long, short, openingPrice: craPrice, finalPrice, amount: dollars && toCents(dollars) };
+      return {
+        contract: cra,
+        long,
+        short,
+        openingPrice: craPrice,
+        finalPrice,
+        amount: dollars && Amount.of(dollars).toCents(),
+      };
     });
-    followed.push({ member: own.member, months, amount: sum(months.flatMap(({ amount }) => amount ?? [])) });
+    followed.push({ member: own.member, months, amount: Amount.sum(months.flatMap(({ amount }) => amount ?? [])) });
   }
   return followed;
 }

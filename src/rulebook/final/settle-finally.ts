@@ -6,10 +6,11 @@ import type { Contract } from "../../market/contracts.js";
 import { afterNetting } from "../../market/positions.js";
 import { pairings, type Terms } from "../../market/terms.js";
 import { loadSettings } from "../../market/terms-file/settings.js";
+import { Amount } from "../../shared/amount.js";
 import { keysOf, required } from "../../shared/collections.js";
 import type { Host } from "../../shared/host.js";
 import type { Input } from "../../shared/inputs.js";
-import { type Decimal, sum } from "../../shared/money.js";
+import type { Decimal } from "../../shared/money.js";
 import { type Outcome, outcomeOf } from "../../shared/problems/outcome.js";
 import { type Problems, Refusal } from "../../shared/problems/problem.js";
 import { reportUnusedChoices } from "../../tables/doubts/across-files.js";
@@ -127,7 +128,7 @@ async function settleBook(
     lastFixingDate: lastDate,
     open: contracts.filter((contract) => !ended.includes(contract)),
     members,
-    total: sum(members.map(({ amount }) => amount)),
+    total: Amount.sum(members.map(({ amount }) => amount)),
   };
   return { prices, book, terms: plan.terms, receipts: receiptsOf(reading.loaded) };
 }

@@ -1,7 +1,8 @@
 // What `swap-price` finds, and its tables.
 
+import { Amount } from "../../shared/amount.js";
 import { figure, type Table, table, text } from "../../shared/drawing/table.js";
-import { type Decimal, padded, roundHalfAway, toCents } from "../../shared/money.js";
+import { type Decimal, padded, roundHalfAway } from "../../shared/money.js";
 import type { Receipt } from "../../tables/receipt.js";
 import { PRODUCTS } from "../contract/products.js";
 import type { RulebookWording } from "../words.js";
@@ -35,6 +36,6 @@ export function partsTable(swap: SwapPrice, { rulebook, format }: RulebookWordin
   return table(["presentValue", "pastPayments", "alignmentInterest"] as const, [
     text(say.part, (part) => say[part]),
     figure(say.points, (part) => format.number(pointsText(swap[part]))),
-    figure(say.dollars, (part) => format.amount(toCents(swap[part].times(PRODUCTS.swap.multiplier)))),
+    figure(say.dollars, (part) => format.amount(Amount.of(swap[part].times(PRODUCTS.swap.multiplier)).toCents())),
   ]);
 }

@@ -44,12 +44,26 @@ export class RowWriter {
     return this;
   }
 
-  /** A whole number, with zeros before it to fill `digits`. */
-  addDigits(number: number, digits: number): this {
+  /** A whole number that is not negative, with zeros before it to fill `leastDigits`. */
+  addDigits(number: number, leastDigits = 1): this {
+    let digits = 1;
+    for (let limit = 10; number >= limit; limit *= 10) digits++;
+    digits = Math.max(digits, leastDigits);
     if (this.#size + digits > BATCH_BYTES) this.#flush();
-    for (let at = digits - 1, rest = number; at >= 0; at--, rest = (rest / 10) | 0)
-      this.#buffer[this.#size + at] = 0x30 + (rest % 10);
+    for (let at = digits - 1, rest = number; at >= 0; at--) {
+      const tens = Math.floor(rest / 10);
+      this.#buffer[this.#size + at] = 0x30 + (rest - 10 * tens);
+      rest = tens;
+    }
     this.#size += digits;
+    return this;
+  }
+
+  /** A short text of ASCII characters alone, such as an amount. */
+  addAscii(text: string): this {
+    if (this.#size + text.length > BATCH_BYTES) this.#flush();
+    for (let at = 0; at < text.length; at++) this.#buffer[this.#size + at] = text.charCodeAt(at);
+    this.#size += text.length;
     return this;
   }
 

@@ -1,7 +1,7 @@
 // Cells that hold one of a few words, in English or French.
 
 import type { Netting, Side } from "../../market/positions.js";
-import type { Direction } from "../../shared/money.js";
+import type { Direction } from "../../shared/amount.js";
 import { Fault } from "../../shared/problems/problem.js";
 import { withoutAccents } from "../../shared/spelling.js";
 

@@ -94,7 +94,7 @@ function comparing(
     [reconciliation.label.expected]: (found) => (hasFigures(found) ? valueText(found.expected) : ""),
     [reconciliation.label.received]: (found) => (hasFigures(found) ? valueText(found.received) : ""),
     [reconciliation.label.difference]: (found) => found.difference,
-    [reconciliation.label.atStake]: (found) => found.money?.toFixed() ?? "",
+    [reconciliation.label.atStake]: (found) => found.money?.toString() ?? "",
   };
   const keyOf = memoize((found: Break) => {
     const digits = exactly[column.label]?.(found) ?? "";

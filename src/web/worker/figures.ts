@@ -5,9 +5,9 @@ import { type Contract, compareContracts, isFuture } from "../../market/contract
 import { addSides, type Book, noSides, type SideSums, type Sides } from "../../market/positions.js";
 import type { Prices, Quote } from "../../market/prices.js";
 import { type Entry, isTrade, type Kind } from "../../reconcile/entries.js";
+import { Amount } from "../../shared/amount.js";
 import { entryOf, total } from "../../shared/collections.js";
 import { figure, type Table, table, text } from "../../shared/drawing/table.js";
-import { RunningSum } from "../../shared/money.js";
 import { WEB_WORDING } from "../words/words.js";
 
 /** Stands for every contract that is no BAX or CRA future. */
@@ -16,7 +16,7 @@ const OTHERS: Contract = { kind: "other-product", name: "" };
 export class Figures {
   readonly #held = new Map<Contract, SideSums>();
   readonly #traded = new Map<Contract, SideSums>();
-  readonly #amounts = new Map<Kind, RunningSum>();
+  readonly #amounts = new Map<Kind, Amount>();
   #quotes: readonly Quote[] = [];
 
   addBook(book: Book): void {
@@ -36,7 +36,7 @@ export class Figures {
     const [bought, sold] = [long + (side === "LONG" ? quantity : 0), short + (side === "SHORT" ? quantity : 0)];
     if (isTrade(kind) || kind === "position")
       addTo(isTrade(kind) ? this.#traded : this.#held, contract, { long: sign * bought, short: sign * sold });
-    else if (amount) entryOf(this.#amounts, kind, () => new RunningSum()).add(isReversal ? amount.neg() : amount);
+    else if (amount) this.#amounts.set(kind, amount.times(sign).plus(this.#amounts.get(kind) ?? Amount.ZERO));
   }
 
   tables(words: Wording): Table[] {
@@ -63,7 +63,7 @@ export class Figures {
         [...this.#amounts],
         [
           text(reconciliation.label.kind, ([kind]) => reconciliation.kind[kind]),
-          figure(say.totalAmount, ([, sum]) => format.amount(sum.total)),
+          figure(say.totalAmount, ([, sum]) => format.amount(sum)),
         ],
       ),
       table(this.#quotes, [

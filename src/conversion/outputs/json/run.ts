@@ -2,7 +2,8 @@
 
 import type { Wording } from "../../../languages/english.js";
 import { baxPriceText, changedTerms, exactText } from "../../../market/terms.js";
-import { amountText, priceText } from "../../../shared/money.js";
+import { amountText } from "../../../shared/amount.js";
+import { priceText } from "../../../shared/money.js";
 import { receiptsJson } from "../../../tables/receipts/json.js";
 import type { Control } from "../../controls/control.js";
 import type { Plan } from "../../plan.js";

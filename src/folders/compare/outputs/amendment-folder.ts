@@ -6,11 +6,11 @@ import { PAGE_ROWS, pageFile, WORKLIST_ROWS } from "../../../conversion/outputs/
 import { DRY_RUN_NOTICE, DRY_RUN_TEXT } from "../../../conversion/outputs/run-folder.js";
 import type { MemberFolder } from "../../../conversion/run.js";
 import { LANGUAGES, PAGE_WORDING } from "../../../languages/languages.js";
+import { amountText } from "../../../shared/amount.js";
 import { keysOf } from "../../../shared/collections.js";
 import { line, textCell, writeCsvFile } from "../../../shared/folder/csv.js";
 import type { Folder } from "../../../shared/folder/folder.js";
 import type { Progress } from "../../../shared/host.js";
-import { amountText } from "../../../shared/money.js";
 import type { AmendedFile, Issuer, MemberChange, RunComparison } from "../comparison.js";
 import { amendmentPage } from "./amendment-page.js";
 import { ENTRY_FILES, EntryFile } from "./entry-file.js";

@@ -1,7 +1,7 @@
 // What an amendment's page says is paid, and its tables of entries.
 
+import { Amount } from "../../../shared/amount.js";
 import { figure, id, type Table, table, text } from "../../../shared/drawing/table.js";
-import { type Decimal, sum } from "../../../shared/money.js";
 import {
   type AmendmentEntry,
   type AmendmentSheet,
@@ -22,8 +22,11 @@ export function paymentSentences(sheet: AmendmentSheet, { comparison: say, state
   const { member, members, isDryRun } = sheet.comparison;
   const { cashAdjustment, markToMarket, fee } = totalChange(sheet.comparison);
   const cash = members.map((change) => change.cashAdjustment);
-  const [paid, received] = [sum(cash.filter((each) => each.gt(0))), sum(cash.filter((each) => each.lt(0)))];
-  const ifAny = (change: Decimal | undefined, sentence: (amount: string) => string): string[] =>
+  const [paid, received] = [
+    Amount.sum(cash.filter((each) => each.isPositive())),
+    Amount.sum(cash.filter((each) => each.isNegative())),
+  ];
+  const ifAny = (change: Amount | undefined, sentence: (amount: string) => string): string[] =>
     change && !change.isZero() ? [sentence(statement.paidOrReceived(change))] : [];
   return [
     member === null ? say.cashOfAll(paid, received, !isDryRun) : say.cash(member, cashAdjustment, !isDryRun),

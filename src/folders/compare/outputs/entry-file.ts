@@ -1,6 +1,7 @@
 // One of an amendment's files of entries. It keeps its first rows, so that the page shows what the file holds.
 
 import { ENTRY_HEADERS } from "../../../market/columns/own-files.js";
+import { Amount } from "../../../shared/amount.js";
 import { utf8Bytes } from "../../../shared/bytes.js";
 import { line } from "../../../shared/folder/csv.js";
 import type { Folder, Sink } from "../../../shared/folder/folder.js";
@@ -58,7 +59,7 @@ export class EntryFile implements ListedEntries {
       side: text("side") as AmendmentEntry["side"],
       quantity: text("quantity"),
       price: cell("price"),
-      amount: amount === undefined ? undefined : decimal(amount),
+      amount: amount === undefined ? undefined : Amount.of(decimal(amount)),
     };
   }
 }

@@ -4,7 +4,8 @@ import { FORMAT_VERSION } from "../../../conversion/outputs/json/manifest.js";
 import type { Delivery } from "../../../conversion/run.js";
 import type { PricedLot } from "../../../market/positions.js";
 import { changedTerms } from "../../../market/terms.js";
-import { amountText, priceText } from "../../../shared/money.js";
+import { amountText } from "../../../shared/amount.js";
+import { priceText } from "../../../shared/money.js";
 import {
   type AmendmentSheet,
   type BreakComparison,

@@ -1,5 +1,7 @@
 // Comparing two folders, the amendment, and packing. They are loaded only by the commands that need them.
-import { type Decimal, directionOf } from "../../../shared/money.js";
+
+import { type Amount, directionOf } from "../../../shared/amount.js";
+import type { Decimal } from "../../../shared/money.js";
 import { ENGLISH_FORMATS } from "../../../shared/wording/formats.js";
 import type { Advised } from "../../../shared/wording/messages.js";
 
@@ -60,13 +62,13 @@ export const comparison = {
   amendment: (member: string | null) => (member === null ? "Amendment" : `Amendment for member ${member}`),
   amendmentMeans:
     "This amendment holds what must be booked on top of the old run to reach the new one. Book it once, and never the new run's own files as well.",
-  cash: (member: string, change: Decimal, isLive: boolean) =>
+  cash: (member: string, change: Amount, isLive: boolean) =>
     ({
       PAY: `Under this amendment, member ${member} ${isLive ? "pays" : "would pay"} CDCC ${dollars(change)} of cash adjustment.`,
       RECEIVE: `Under this amendment, member ${member} ${isLive ? "receives" : "would receive"} ${dollars(change)} of cash adjustment from CDCC.`,
       NONE: `Under this amendment, member ${member} has no cash adjustment to pay or receive.`,
     })[directionOf(change)],
-  cashOfAll: (paid: Decimal, received: Decimal, isLive: boolean) =>
+  cashOfAll: (paid: Amount, received: Amount, isLive: boolean) =>
     `Under this amendment, members ${isLive ? "pay" : "would pay"} ${dollars(paid)} and receive ${dollars(received)} of cash adjustments.`,
   feeChange: (amount: string) => `Change in the fee: ${amount}.`,
   marksChange: (amount: string) => `Change in the mark-to-market, only if marks.csv is to be booked: ${amount}.`,

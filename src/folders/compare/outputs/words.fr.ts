@@ -1,4 +1,4 @@
-import { directionOf } from "../../../shared/money.js";
+import { directionOf } from "../../../shared/amount.js";
 import { FRENCH_FORMATS } from "../../../shared/wording/formats.js";
 import type { comparison as english } from "./words.en.js";
 

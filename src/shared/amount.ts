@@ -1,0 +1,138 @@
+// A sum of dollars, held exactly as a whole number. Every row has one, and decimal.js is too slow for that.
+
+import type { Decimal } from "./money.js";
+import { decimal } from "./money.js";
+
+const CENT_PLACES = 2;
+const POWERS_OF_TEN = Array.from({ length: 32 }, (_, power) => 10n ** BigInt(power));
+const tenTo = (power: number): bigint => POWERS_OF_TEN[power] ?? 10n ** BigInt(power);
+
+export class Amount {
+  static readonly ZERO = new Amount(0n, CENT_PLACES);
+
+  /** It counts cents, or smaller units where it has more decimals: 1.005 is 1005 units, to 3 places. */
+  private constructor(
+    private readonly units: bigint,
+    private readonly places: number,
+  ) {}
+
+  /** With every decimal kept. */
+  static of(dollars: Decimal): Amount {
+    return Amount.#ofDigits(dollars.toFixed());
+  }
+
+  /** Undefined unless the text is plain digits, such as `-1250.5`. */
+  static parse(text: string): Amount | undefined {
+    return /^-?\d+(\.\d+)?$/.test(text) ? Amount.#ofDigits(text) : undefined;
+  }
+
+  static #ofDigits(text: string): Amount {
+    const point = text.indexOf(".");
+    const places = point < 0 ? 0 : text.length - point - 1;
+    const units = BigInt(point < 0 ? text : text.slice(0, point) + text.slice(point + 1));
+    return places < CENT_PLACES
+      ? new Amount(units * tenTo(CENT_PLACES - places), CENT_PLACES)
+      : new Amount(units, places);
+  }
+
+  static sum(amounts: Iterable<Amount>): Amount {
+    let sum = Amount.ZERO;
+    for (const amount of amounts) sum = sum.plus(amount);
+    return sum;
+  }
+
+  plus(other: Amount): Amount {
+    const places = Math.max(this.places, other.places);
+    return new Amount(this.#unitsTo(places) + other.#unitsTo(places), places);
+  }
+
+  minus(other: Amount): Amount {
+    return this.plus(other.negated());
+  }
+
+  /** By a whole number, such as a count of contracts. Any other throws. */
+  times(count: number): Amount {
+    return new Amount(this.units * BigInt(count), this.places);
+  }
+
+  /** To the nearest cent. Half a cent goes away from zero. */
+  toCents(): Amount {
+    if (this.places === CENT_PLACES) return this;
+    const cent = tenTo(this.places - CENT_PLACES);
+    const half = cent / 2n;
+    // BigInt division drops the fraction, whatever its sign.
+    return new Amount((this.units < 0n ? this.units - half : this.units + half) / cent, CENT_PLACES);
+  }
+
+  negated(): Amount {
+    return new Amount(-this.units, this.places);
+  }
+
+  abs(): Amount {
+    return this.isNegative() ? this.negated() : this;
+  }
+
+  isZero(): boolean {
+    return this.units === 0n;
+  }
+
+  isNegative(): boolean {
+    return this.units < 0n;
+  }
+
+  isPositive(): boolean {
+    return this.units > 0n;
+  }
+
+  /** For sorting: -1 if this is the smaller, 0 if they are equal, and otherwise 1. */
+  comparedTo(other: Amount): number {
+    const places = Math.max(this.places, other.places);
+    const ours = this.#unitsTo(places);
+    const theirs = other.#unitsTo(places);
+    return ours === theirs ? 0 : ours < theirs ? -1 : 1;
+  }
+
+  eq(other: Amount): boolean {
+    return this.comparedTo(other) === 0;
+  }
+
+  gt(other: Amount): boolean {
+    return this.comparedTo(other) > 0;
+  }
+
+  greaterThan(other: Amount): boolean {
+    return this.gt(other);
+  }
+
+  lt(other: Amount): boolean {
+    return this.comparedTo(other) < 0;
+  }
+
+  /** For the rare sum that divides. */
+  toDecimal(): Decimal {
+    return decimal(this.toString());
+  }
+
+  /** Two decimals, and any more that it needs. It never rounds, and equal amounts give the same text. */
+  toString(): string {
+    const { units, places } = this;
+    const digits = (units < 0n ? -units : units).toString().padStart(places + 1, "0");
+    const text = `${units < 0n ? "-" : ""}${digits.slice(0, -places)}.${digits.slice(-places)}`;
+    return places === CENT_PLACES ? text : text.replace(/(\.\d\d+?)0*$/, "$1");
+  }
+
+  /** `places` is no fewer than its own. */
+  #unitsTo(places: number): bigint {
+    return places === this.places ? this.units : this.units * tenTo(places - this.places);
+  }
+}
+
+export const amountText = (amount: Amount): string => amount.toString();
+
+export type Direction = "PAY" | "RECEIVE" | "NONE";
+
+/** A positive amount is paid by the member, a negative one is received. */
+export function directionOf(amount: Amount): Direction {
+  if (amount.isZero()) return "NONE";
+  return amount.isPositive() ? "PAY" : "RECEIVE";
+}
