@@ -1,6 +1,5 @@
 // Reads captures of the feed as streams. Most of a capture is options, which are counted and never decoded.
 
-import type { Series } from "../../rulebook/contract/series.js";
 import { latin1Text } from "../../shared/bytes.js";
 import type { InputRecord } from "../../shared/inputs.js";
 import { LIMITS } from "../../shared/limits.js";
@@ -10,6 +9,7 @@ import { captureForm } from "../../tables/containers/container.js";
 import type { Source } from "../../tables/containers/source.js";
 import type { Fate, ReceiptDraft } from "../../tables/receipt.js";
 import { beginReceipt, type ReadContext } from "../../tables/rows/context.js";
+import type { Series } from "../series.js";
 import { asciiText, type FeedHeader, type Frame, framesIn, headerOf } from "./frames.js";
 import { BARE_RECORDS, forEachPayload, type Payload } from "./payloads.js";
 import { PcapPackets } from "./pcap.js";

@@ -1,6 +1,5 @@
 // One record of the feed, decoded by its layout.
 
-import { type Series, seriesIn } from "../../rulebook/contract/series.js";
 import { total } from "../../shared/collections.js";
 import { calendarMonth, type IsoDate, isoDate } from "../../shared/dates.js";
 import { memoize } from "../../shared/memo.js";
@@ -8,6 +7,7 @@ import { type Decimal, decimal } from "../../shared/money.js";
 import { Refusal } from "../../shared/problems/problem.js";
 import { type Time, timeAt } from "../../shared/times.js";
 import { MONTH_CODES } from "../contracts.js";
+import { type Series, seriesIn } from "../series.js";
 import { FEED_HEADERS, type FieldFormat, type Fields, type Message, TEXT_PATTERNS } from "./layouts.js";
 import type { RecordPlace } from "./problems.js";
 

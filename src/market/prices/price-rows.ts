@@ -1,7 +1,6 @@
 // Price files of any kind, to rows about the exchange's rate futures. A cell's fault is kept, not reported: most rows
 // are of days and months that do not matter.
 
-import { futureOf, type Series, seriesOf } from "../../rulebook/contract/series.js";
 import { entryOf, groupBy, required } from "../../shared/collections.js";
 import type { IsoDate } from "../../shared/dates.js";
 import type { Input } from "../../shared/inputs.js";
@@ -23,6 +22,7 @@ import { contractReader } from "../columns/contract-columns.js";
 import { checkFooterDate, checkTitleDate } from "../doubts/lookalikes.js";
 import type { Captures } from "../feed/capture.js";
 import { isRiskFile, unzippedRiskFile } from "../risk-file/recognise.js";
+import { futureOf, type Series, seriesOf } from "../series.js";
 import { dayDoubts, PRICE_DOUBTS } from "./doubts.js";
 
 interface PriceCell<Value> {

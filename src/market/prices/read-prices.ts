@@ -1,6 +1,5 @@
 // Price files of any kind to the prices of one day and of the day before.
 
-import { futureOf, type Series } from "../../rulebook/contract/series.js";
 import { groupBy, required } from "../../shared/collections.js";
 import type { IsoDate } from "../../shared/dates.js";
 import type { Input } from "../../shared/inputs.js";
@@ -11,6 +10,7 @@ import { CANADA } from "../calendars.js";
 import { SCHEMAS } from "../columns/schemas.js";
 import type { Future, Product } from "../contracts.js";
 import { isPlausiblePrice, type Prices, type Quote } from "../prices.js";
+import { futureOf, type Series } from "../series.js";
 import { pairings } from "../terms.js";
 import { offGrid, priceFault } from "./price-checks.js";
 import { agreedPrices, type Figure, figuresOf, type PriceRow, priceRowsIn, recordFates } from "./price-rows.js";

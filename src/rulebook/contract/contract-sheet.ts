@@ -1,6 +1,7 @@
 // All that the rules say of one contract on one day, and what the conversion does with it.
 
 import { reasonNotConverted } from "../../market/eligibility.js";
+import { futureOf, type Series, tenorInMonths } from "../../market/series.js";
 import { multiplierOf, type Pairing, pairings, type Terms } from "../../market/terms.js";
 import { Amount } from "../../shared/amount.js";
 import type { IsoDate } from "../../shared/dates.js";
@@ -8,7 +9,6 @@ import type { Decimal } from "../../shared/money.js";
 import { tickOn, valueOn } from "./nearness.js";
 import { PRODUCTS, type ProductRules } from "./products.js";
 import { type Announcements, type Schedule, SWAP_MONTHS_BETWEEN, swapDates, swapResets } from "./schedules.js";
-import { futureOf, type Series, tenorInMonths } from "./series.js";
 
 export interface ScheduledSeries extends Schedule {
   readonly series: Series;

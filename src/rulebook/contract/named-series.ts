@@ -1,6 +1,7 @@
 // The contracts that a user names, to their dates.
 
 import { parseSymbol } from "../../market/columns/symbols.js";
+import { type Series, seriesOf } from "../../market/series.js";
 import type { Terms } from "../../market/terms.js";
 import { daysFrom } from "../../shared/dates.js";
 import type { Input } from "../../shared/inputs.js";
@@ -10,7 +11,6 @@ import { readAnnouncements } from "./announcements.js";
 import type { ScheduledSeries } from "./contract-sheet.js";
 import { scheduleOf } from "./products.js";
 import type { Announcements, Period } from "./schedules.js";
-import { type Series, seriesOf } from "./series.js";
 
 export interface NamedContracts {
   /** In any spelling. */

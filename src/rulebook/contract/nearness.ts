@@ -1,13 +1,13 @@
 // The rules that change as a contract nears its end.
 
 import { CRA_MONTHS_TO_EXPIRY } from "../../market/contracts.js";
+import { type Series, seriesIn, tenorInMonths } from "../../market/series.js";
 import { required } from "../../shared/collections.js";
 import { addMonths, type IsoDate, isQuarterly, monthOfDate } from "../../shared/dates.js";
 import type { Decimal } from "../../shared/money.js";
 import { Fault } from "../../shared/problems/problem.js";
 import { type ByNearness, type NearMonths, PRODUCTS, scheduleOf } from "./products.js";
 import { type Announcements, swapSchedule } from "./schedules.js";
-import { type Series, seriesIn, tenorInMonths } from "./series.js";
 
 /** The product's months before this one that still trade on a day, nearest first. */
 export function earlierMonthsTrading(series: Series, day: IsoDate, announcements: Announcements = []): Series[] {

@@ -1,5 +1,6 @@
 // The exchange's rate futures, one row each. A rule that is left out is one that we did not find.
 
+import type { ProductName, Series } from "../../market/series.js";
 import { type IsoDate, isQuarterly } from "../../shared/dates.js";
 import { type Decimal, decimal } from "../../shared/money.js";
 import { Fault } from "../../shared/problems/problem.js";
@@ -13,7 +14,6 @@ import {
   type Schedule,
   swapSchedule,
 } from "./schedules.js";
-import type { ProductName, Series } from "./series.js";
 
 export interface ProductRules {
   /** Canadian dollars a price point. */

@@ -2,9 +2,9 @@
 
 import { CANADA } from "../../market/calendars.js";
 import { baxLastTradingDay, craExpiry } from "../../market/expiries.js";
+import { type Series, tenorInMonths } from "../../market/series.js";
 import { addDays, addMonths, dayOf, type IsoDate, lastDayOf, monthOfDate, thirdWednesday } from "../../shared/dates.js";
 import { Fault } from "../../shared/problems/problem.js";
-import { type Series, tenorInMonths } from "./series.js";
 
 /** Both days are included. */
 export interface Period {

@@ -1,11 +1,11 @@
 // What `daily-settlement` finds.
 
+import type { Series } from "../../market/series.js";
 import type { Terms } from "../../market/terms.js";
 import type { IsoDate } from "../../shared/dates.js";
 import { type Decimal, padded } from "../../shared/money.js";
 import type { Time } from "../../shared/times.js";
 import type { Receipt } from "../../tables/receipt.js";
-import type { Series } from "../contract/series.js";
 import type { FlaggedTrade } from "./procedures/trade-rules.js";
 import type { ComparedPrice } from "./published-prices.js";
 

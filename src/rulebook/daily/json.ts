@@ -1,10 +1,10 @@
 // What `daily-settlement` prints under `--json`.
 
+import type { Series } from "../../market/series.js";
 import { changedTerms } from "../../market/terms.js";
 import type { Decimal } from "../../shared/money.js";
 import { timeText } from "../../shared/times.js";
 import { receiptsJson } from "../../tables/receipts/json.js";
-import type { Series } from "../contract/series.js";
 import { type DailySettlement, quotedText } from "./daily-settlement.js";
 import type { StandingOrder } from "./procedures/closing-market.js";
 import type { TapeTrade } from "./procedures/tape.js";

@@ -1,12 +1,12 @@
 // Estimated prices, beside the BAX prices that follow from them and the prices that were published.
 
 import { fallbackPrice } from "../../conversion/steps/1-2-spread-and-truncate.js";
+import { type Series, seriesOf } from "../../market/series.js";
 import type { Terms } from "../../market/terms.js";
 import { required } from "../../shared/collections.js";
 import type { Decimal } from "../../shared/money.js";
 import { treatmentOf } from "../contract/contract-sheet.js";
 import { PRODUCTS } from "../contract/products.js";
-import { type Series, seriesOf } from "../contract/series.js";
 import type { DailyPrice, DailyRequest } from "./procedures/estimate.js";
 
 const FINEST_BAX_TICK = required(PRODUCTS.BAX.tick.near, "tick").value;

@@ -12,13 +12,13 @@ import {
   recordFates,
   stated,
 } from "../../market/prices/price-rows.js";
+import type { Series } from "../../market/series.js";
 import { groupBy } from "../../shared/collections.js";
 import type { IsoDate } from "../../shared/dates.js";
 import type { Input } from "../../shared/inputs.js";
 import type { Decimal } from "../../shared/money.js";
 import { Fault, type Place, type Problems } from "../../shared/problems/problem.js";
 import { type Loaded, load, type ReadSettings } from "../../tables/rows/context.js";
-import type { Series } from "../contract/series.js";
 import type { ReferencePrices, Tape } from "./procedures/tape.js";
 
 interface ReferenceOptions {

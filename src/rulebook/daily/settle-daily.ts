@@ -1,6 +1,7 @@
 // A day's settlement prices, estimated from its tape and compared with any that were published.
 
 import { stopOnWarnings } from "../../conversion/planning.js";
+import type { Series } from "../../market/series.js";
 import type { Terms } from "../../market/terms.js";
 import { loadSettings, type ReadingOptions } from "../../market/terms-file/settings.js";
 import { type IsoDate, isQuarterly } from "../../shared/dates.js";
@@ -12,7 +13,6 @@ import { type Time, timeText } from "../../shared/times.js";
 import { reportUnusedChoices } from "../../tables/doubts/across-files.js";
 import { receiptsOf } from "../../tables/rows/context.js";
 import { seriesNamed } from "../contract/named-series.js";
-import type { Series } from "../contract/series.js";
 import type { DailySettlement } from "./daily-settlement.js";
 import { estimatePrices } from "./procedures/estimate.js";
 import { hasFrontMonth } from "./procedures/front-month.js";

@@ -1,10 +1,10 @@
 // The tables and sentences of a day's estimated prices.
 
+import type { Series } from "../../market/series.js";
 import { required } from "../../shared/collections.js";
 import { type ColumnOf, figure, id, type Table, table, text } from "../../shared/drawing/table.js";
 import type { Decimal } from "../../shared/money.js";
 import { timeText } from "../../shared/times.js";
-import type { Series } from "../contract/series.js";
 import { type DailySettlement, quotedText } from "./daily-settlement.js";
 import type { StandingOrder } from "./procedures/closing-market.js";
 import type { TapeTrade } from "./procedures/tape.js";

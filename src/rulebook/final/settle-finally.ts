@@ -4,6 +4,7 @@ import type { Request } from "../../conversion/plan.js";
 import { makePlan, type PlanOptions, readRequest, stopOnWarnings, withLoaded } from "../../conversion/planning.js";
 import type { Contract } from "../../market/contracts.js";
 import { afterNetting } from "../../market/positions.js";
+import { type Series, seriesOf } from "../../market/series.js";
 import { pairings, type Terms } from "../../market/terms.js";
 import { loadSettings } from "../../market/terms-file/settings.js";
 import { Amount } from "../../shared/amount.js";
@@ -19,7 +20,6 @@ import { type ScheduledSeries, treatmentOf } from "../contract/contract-sheet.js
 import { type NamedContracts, scheduleNamed } from "../contract/named-series.js";
 import { PRODUCTS } from "../contract/products.js";
 import { craSchedule } from "../contract/schedules.js";
-import { type Series, seriesOf } from "../contract/series.js";
 import type { FinalSettlement } from "../results.js";
 import { finalPriceOnCdor, finalPriceOnCorra } from "./final-price.js";
 import { readFixings } from "./fixings.js";

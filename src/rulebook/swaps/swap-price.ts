@@ -1,11 +1,11 @@
 // A swap future's price, 100 + A + B − C, as in the exchange's notice 15-008.
 // Amounts are per 100 of notional, as the buyer sees them. The buyer pays the fixed rate.
 
+import type { Series } from "../../market/series.js";
 import { required } from "../../shared/collections.js";
 import { addDays, daysBetween, type IsoDate } from "../../shared/dates.js";
 import { type Decimal, decimal, HUNDRED, roundHalfAway, sum, ZERO } from "../../shared/money.js";
 import { type Period, SWAP_MONTHS_BETWEEN, swapDates, swapResets, swapSchedule } from "../contract/schedules.js";
-import type { Series } from "../contract/series.js";
 import { type Fixings, fixingDays } from "../final/final-price.js";
 import { type Curve, factorOn } from "./curve.js";
 

@@ -1,11 +1,11 @@
 // Every contract of a tape, taken through its procedure.
 
+import { compareSeries, type Series } from "../../../market/series.js";
 import { required } from "../../../shared/collections.js";
 import { type IsoDate, lastDayOf } from "../../../shared/dates.js";
 import type { Decimal } from "../../../shared/money.js";
 import { Fault, type Problems } from "../../../shared/problems/problem.js";
 import { scheduleOf } from "../../contract/products.js";
-import { compareSeries, type Series } from "../../contract/series.js";
 import type { ClosingMarket } from "./closing-market.js";
 import { hasFrontMonth, possibleFronts } from "./front-month.js";
 import { type Estimate, FRONT_MONTH, followProcedure, PROCEDURES } from "./procedures.js";

@@ -1,9 +1,9 @@
 // The front month of BAX and of CRA, which settles by stricter steps than the others.
 
+import { type Series, seriesIn } from "../../../market/series.js";
 import { required } from "../../../shared/collections.js";
 import { type IsoDate, isQuarterly, monthOfDate } from "../../../shared/dates.js";
 import { earlierMonthsTrading } from "../../contract/nearness.js";
-import { type Series, seriesIn } from "../../contract/series.js";
 
 export const hasFrontMonth = ({ product }: Series): boolean => product === "BAX" || product === "CRA";
 

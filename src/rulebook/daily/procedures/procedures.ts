@@ -1,8 +1,8 @@
 // The exchange's daily settlement procedures of 2012, as tables. The first step that finds a price gives it.
 
+import type { ProductName } from "../../../market/series.js";
 import type { Decimal } from "../../../shared/money.js";
 import { SECOND } from "../../../shared/times.js";
-import type { ProductName } from "../../contract/series.js";
 import { bestOrders, type ClosingMarket, type OrderRule, type StandingOrder } from "./closing-market.js";
 import {
   average,

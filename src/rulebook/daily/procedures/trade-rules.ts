@@ -1,8 +1,8 @@
 // The trades that break one of the exchange's rules. They are only listed: cancelling them is for the exchange.
 
+import { compareSeries, type Series } from "../../../market/series.js";
 import { type Decimal, decimal } from "../../../shared/money.js";
 import { PRODUCTS } from "../../contract/products.js";
-import { compareSeries, type Series } from "../../contract/series.js";
 import { MARKET_TRADES, type Tape, type TapeTrade, tickOnTape } from "./tape.js";
 
 export type TradeRule = "off-tick" | "small-block" | "outside-no-cancel-range" | "unknown-marker";

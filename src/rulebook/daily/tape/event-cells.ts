@@ -1,6 +1,7 @@
 // The contract and the figures of one row of a tape.
 
 import { contractReader, symbolField } from "../../../market/columns/contract-columns.js";
+import { type Series, seriesIn, seriesOf } from "../../../market/series.js";
 import { entryOf } from "../../../shared/collections.js";
 import type { Decimal } from "../../../shared/money.js";
 import { Fault } from "../../../shared/problems/problem.js";
@@ -8,7 +9,6 @@ import { type Cells, REFUSED, type Reader } from "../../../tables/rows/cells.js"
 import type { Row } from "../../../tables/values/grid.js";
 import type { Field } from "../../../tables/values/headers.js";
 import { vocabulary } from "../../../tables/values/words.js";
-import { type Series, seriesIn, seriesOf } from "../../contract/series.js";
 import { hasFrontMonth } from "../procedures/front-month.js";
 import type { OrderSide, TradeType } from "../procedures/tape.js";
 import { tapePriceFault } from "./events.js";

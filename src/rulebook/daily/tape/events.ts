@@ -1,10 +1,10 @@
 // What a table and a capture both say, before it is put in order.
 
 import { priceFault } from "../../../market/prices/price-checks.js";
+import type { Series } from "../../../market/series.js";
 import type { Decimal } from "../../../shared/money.js";
 import type { Fault } from "../../../shared/problems/problem.js";
 import type { Time } from "../../../shared/times.js";
-import type { Series } from "../../contract/series.js";
 import type { BestOrder } from "../procedures/tape.js";
 
 export interface Cancellation {

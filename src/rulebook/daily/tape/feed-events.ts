@@ -3,11 +3,11 @@
 import type { RecordReader } from "../../../market/feed/capture.js";
 import { END_OF_DAY, type Message, TRADE_MARKERS } from "../../../market/feed/layouts.js";
 import type { FeedRecord } from "../../../market/feed/record.js";
+import type { Series } from "../../../market/series.js";
 import { LIMITS } from "../../../shared/limits.js";
 import { type Decimal, ZERO } from "../../../shared/money.js";
 import { Refusal } from "../../../shared/problems/problem.js";
 import type { Fate } from "../../../tables/receipt.js";
-import type { Series } from "../../contract/series.js";
 import { tapePriceFault, tradeIdIn } from "./events.js";
 import type { TapeBuilder } from "./tape-builder.js";
 

@@ -1,11 +1,11 @@
 // The events of one session of trading, by contract.
 
+import type { Series } from "../../../market/series.js";
 import { entryOf } from "../../../shared/collections.js";
 import type { IsoDate } from "../../../shared/dates.js";
 import type { Decimal } from "../../../shared/money.js";
 import type { Place } from "../../../shared/problems/problem.js";
 import { DAY, type Time } from "../../../shared/times.js";
-import type { Series } from "../../contract/series.js";
 import { type Hours, LONGEST_STANDING, type SwapValuation, type TapeTrade } from "../procedures/tape.js";
 import { type Cancellation, inOrderOfTime, type RankedOrder } from "./events.js";
 

@@ -1,8 +1,8 @@
 // One contract's trades, less those that were cancelled or given twice.
 
+import type { Series } from "../../../market/series.js";
 import { entryOf, groupBy } from "../../../shared/collections.js";
 import type { Problems } from "../../../shared/problems/problem.js";
-import type { Series } from "../../contract/series.js";
 import type { TapeTrade } from "../procedures/tape.js";
 import type { Cancellation } from "./events.js";
 

@@ -1,12 +1,12 @@
 // Gathers a tape from any number of files, whose events may come in any order.
 
 import { CANADA } from "../../../market/calendars.js";
+import type { Series } from "../../../market/series.js";
 import { entryOf, required } from "../../../shared/collections.js";
 import type { IsoDate } from "../../../shared/dates.js";
 import { type Place, type Problems, Refusal } from "../../../shared/problems/problem.js";
 import { DAY, type Time, timeText } from "../../../shared/times.js";
 import { exists } from "../../contract/products.js";
-import type { Series } from "../../contract/series.js";
 import { type ContractTape, EVENING_OPEN, LONGEST_STANDING, type Tape } from "../procedures/tape.js";
 import { type ContractEvents, type FeedSettlement, Session } from "./session.js";
 import { standingTrades } from "./standing-trades.js";

@@ -1,8 +1,8 @@
 // One month of one of the exchange's rate futures.
 
-import { type Contract, type Future, future, MONTH_CODES, monthCode } from "../../market/contracts.js";
-import { compareText, entryOf, required } from "../../shared/collections.js";
-import { calendarMonth, type Month } from "../../shared/dates.js";
+import { compareText, entryOf, required } from "../shared/collections.js";
+import { calendarMonth, type Month } from "../shared/dates.js";
+import { type Contract, type Future, future, MONTH_CODES, monthCode } from "./contracts.js";
 
 export type ProductName = "BAX" | "CRA" | "COA" | "OIS" | "ONX" | "swap";
 
