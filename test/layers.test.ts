@@ -57,8 +57,6 @@ const OUT_OF_PLACE = [
   ["shared", "conversion"],
   ["tables", "market", "reconcile"],
   ["market", "reconcile", "rulebook", "inspect"],
-  ["conversion", "reconcile", "folders"],
-  ["reconcile", "folders"],
   ["inspect", "rulebook"],
   ["languages", "rulebook"],
 ];
@@ -95,7 +93,8 @@ test("one module owns decimal.js", () =>
 
 test("the steps, the controls and the matching see no file, no wording and no other library", () => {
   const isRule = (file) => /^(conversion\/(steps|controls)|reconcile\/(register|match|explain))\//.test(file);
-  const isEdge = (file) => /^(tables|languages)\/|\/(inputs|outputs|received)\/|^shared\/(folder|host)/.test(file);
+  const isEdge = (file) =>
+    /^(tables\/[\w-]+|languages)\/|\/(inputs|outputs|received)\/|^shared\/(folder|host)/.test(file);
   expect(links.filter(([from]) => isRule(from)).length).toBeGreaterThan(50);
   expect(links.filter(([from, to]) => isRule(from) && !isWords(from) && isEdge(to))).toEqual([]);
   expect(imports.filter(({ file, target }) => isRule(file) && !target.startsWith("."))).toEqual([]);

@@ -1,4 +1,5 @@
 import type { Wording } from "../languages/english.js";
+import type { Folder } from "../shared/folder/folder.js";
 import type { InputRecord } from "../shared/inputs.js";
 import type { Listed, Problems } from "../shared/problems/problem.js";
 import type { Signer } from "../shared/signatures.js";
@@ -61,4 +62,17 @@ export interface Delivery {
   /** The fingerprint of the folder that this one took the place of. */
   readonly replaced?: string | undefined;
   readonly members?: readonly MemberFolder[];
+}
+
+/** Writes a folder's contents, and gives the members' folders in it. */
+export type Fill = (folder: Folder) => Promise<readonly MemberFolder[]>;
+
+/** The place where a run's folder is to appear. `folders/publish/` has the rules about one that is already there. */
+export interface Publisher {
+  readonly name: string;
+  isOccupied(): boolean;
+  /** The folder appears whole or not at all. */
+  publish(run: Run, fill: Fill): Promise<Delivery>;
+  /** The verdict of the folder that is there. */
+  storedVerdict(): Promise<Verdict>;
 }

@@ -26,6 +26,7 @@ import { diskMessages } from "../node/problems.en.js";
 import * as breaks from "../reconcile/outputs/words.en.js";
 import { reconciliationMessages } from "../reconcile/problems.en.js";
 import { receivedMessages } from "../reconcile/received/problems.en.js";
+import { receivedReasons } from "../reconcile/verdict/words.en.js";
 import { contractMessages } from "../rulebook/contract/problems.en.js";
 import { tapeMessages } from "../rulebook/daily/problems.en.js";
 import { finalMessages } from "../rulebook/final/problems.en.js";
@@ -84,7 +85,7 @@ export const english = {
   ...results,
   ...breaks,
   receipts,
-  verdict,
+  verdict: { ...verdict, reasons: { ...verdict.reasons, ...receivedReasons } },
   signOff,
   reportable,
   help,

@@ -24,6 +24,7 @@ import { diskMessages } from "../node/problems.fr.js";
 import * as breaks from "../reconcile/outputs/words.fr.js";
 import { reconciliationMessages } from "../reconcile/problems.fr.js";
 import { receivedMessages } from "../reconcile/received/problems.fr.js";
+import { receivedReasons } from "../reconcile/verdict/words.fr.js";
 import { contractMessages } from "../rulebook/contract/problems.fr.js";
 import { tapeMessages } from "../rulebook/daily/problems.fr.js";
 import { finalMessages } from "../rulebook/final/problems.fr.js";
@@ -81,7 +82,7 @@ export const french: Wording = {
   ...results,
   ...breaks,
   receipts,
-  verdict,
+  verdict: { ...verdict, reasons: { ...verdict.reasons, ...receivedReasons } },
   signOff,
   reportable,
   help,

@@ -1,26 +1,23 @@
 // The plan of a dry run, compared with what was received.
 
-import type { Plan } from "../conversion/plan.js";
 import {
-  describeRun,
+  type InputsRead,
   type PlanOptions,
-  type Reading,
-  readRequest,
-  reportControls,
+  readInputs,
   soleMember,
-  stopOnWarnings,
-  stopsShort,
   withLoaded,
-  workOut,
-} from "../conversion/planning.js";
-import type { Delivery, Run } from "../conversion/run.js";
-import { type Fill, publish } from "../folders/publish/publish.js";
+} from "../conversion/inputs/read-inputs.js";
+import { describeRun } from "../conversion/outputs/describe-run.js";
+import { planConversion } from "../conversion/pipeline.js";
+import type { Plan } from "../conversion/plan.js";
+import type { Delivery, Fill, Publisher, Run } from "../conversion/run.js";
+import { reportControls, stopOnWarnings, stopsShort } from "../conversion/verdict/stops.js";
 import { looseId } from "../market/positions.js";
-import type { Output } from "../shared/folder/output.js";
 import type { Host } from "../shared/host.js";
 import type { Input, InputFolder } from "../shared/inputs.js";
 import { type Outcome, outcomeOf } from "../shared/problems/outcome.js";
 import { reportUnusedChoices } from "../tables/doubts/across-files.js";
+import { receiptsOf } from "../tables/rows/context.js";
 import { Checklist } from "./checklist/checklist.js";
 import { type Content, type Entry, expectsNoTrades, type Owner } from "./entries.js";
 import { writeReconciliation } from "./outputs/reconciliation-folder.js";
@@ -28,12 +25,13 @@ import type { ReceivedSign } from "./received/amounts.js";
 import { readReceived } from "./received/read-received.js";
 import type { ReceivedOptions } from "./received/shared.js";
 import { type ReconcileOptions, type Reconciliation, reconcile } from "./reconcile.js";
+import { reconciliationVerdict } from "./verdict/verdict.js";
 
 export interface ReconcileRequest extends PlanOptions, ReconcileOptions {
   readonly received: readonly (Input | InputFolder)[];
   readonly receivedSign?: ReceivedSign | undefined;
   readonly xlsx?: boolean | undefined;
-  readonly out?: Output | undefined;
+  readonly out?: Publisher | undefined;
 }
 
 export interface Reconciled {
@@ -45,11 +43,13 @@ export interface Reconciled {
 
 export function reconcileBook(options: ReconcileRequest, host: Host): Promise<Outcome<Reconciled>> {
   return outcomeOf(async (problems) => {
-    const ofTheBook = await readRequest("reconcile", options, host, problems);
+    const ofTheBook = await readInputs("reconcile", options, host, problems);
     if (!ofTheBook) return undefined;
     // The plan comes first, so that rows can be ticked off as they are read. With no plan, they are read for their problems.
     const checklist = new Checklist(ofTheBook.settings.terms);
-    const plan = await workOut(ofTheBook, problems, (results) => checklist.expect(results));
+    const request = problems.errorCount === 0 ? ofTheBook.request : undefined;
+    if (request) await host.progress("converting", request.book.length);
+    const plan = request && planConversion(request, (results) => checklist.expect(results));
     const tickOff = (content: Content, owner: Owner): boolean => !plan || checklist.tickOff(content, owner);
     const take = (entry: Entry): void => checklist.keep(entry);
     const { settings } = ofTheBook;
@@ -70,7 +70,9 @@ export function reconcileBook(options: ReconcileRequest, host: Host): Promise<Ou
 
     const { kinds = null, receivedSign = "debit", tolerance, out, xlsx = false } = options;
     const ownOptions = { kinds, receivedSign, tolerance: tolerance?.toFixed() ?? null, xlsx };
-    const run = describeRun("reconcile", options, ownOptions, reading, problems, { plan, reconciliation });
+    const evidence = { plan, receipts: receiptsOf(reading.loaded, reconciliation.setAside), problems };
+    const verdict = reconciliationVerdict(evidence, reconciliation);
+    const run = describeRun("reconcile", options, ownOptions, reading, evidence, verdict);
     const fill: Fill = async (folder) => {
       await writeReconciliation(reconciliation, plan, run, folder);
       return [];
@@ -79,7 +81,7 @@ export function reconcileBook(options: ReconcileRequest, host: Host): Promise<Ou
     const delivery: Delivery = isStopped
       ? { state: "stopped" }
       : out
-        ? await publish(out, run, fill, host)
+        ? await out.publish(run, fill)
         : { state: "previewed" };
     if (reconciliation.breaks.length > 0) problems.error("breaks-found", { count: reconciliation.breaks.length });
     return { reconciliation, plan, run, delivery };
@@ -88,7 +90,7 @@ export function reconcileBook(options: ReconcileRequest, host: Host): Promise<Ou
 
 function receivedOptions(
   { member, kinds, receivedSign = "debit" }: ReconcileRequest,
-  { request, inputs }: Reading,
+  { request, inputs }: InputsRead,
 ): Omit<ReceivedOptions, "take"> {
   let accounts: Set<string> | undefined;
   let looseAccounts: Set<string> | undefined;

@@ -1,11 +1,13 @@
 // Arguments to what `app/` takes: paths become named bytes.
 
-import type { PlanOptions } from "../../conversion/planning.js";
+import type { PlanOptions } from "../../conversion/inputs/read-inputs.js";
+import type { Publisher } from "../../conversion/run.js";
+import { publisherTo } from "../../folders/publish/publish.js";
 import type { ReadingOptions } from "../../market/terms-file/settings.js";
 import { fileInput, STANDARD_INPUT } from "../../node/inputs.js";
 import { readPublicKey, readSigner } from "../../node/keys.js";
 import { folderOutput } from "../../node/output.js";
-import type { Output } from "../../shared/folder/output.js";
+import type { Host } from "../../shared/host.js";
 import type { Input } from "../../shared/inputs.js";
 import { Refusal } from "../../shared/problems/problem.js";
 import type { PublicKey, Signer } from "../../shared/signatures.js";
@@ -34,7 +36,8 @@ export const optionalInput = (path: string | undefined): Input | undefined =>
 
 export const termsInput = ({ terms }: Arguments): Input | undefined => optionalInput(terms);
 
-export const outputOf = ({ out }: Arguments): Output | undefined => (out === undefined ? undefined : folderOutput(out));
+export const publisherOf = ({ out }: Arguments, host: Host): Publisher | undefined =>
+  out === undefined ? undefined : publisherTo(folderOutput(out), host);
 
 export const publicKeyOf = async (path: string | undefined): Promise<PublicKey | undefined> =>
   path === undefined ? undefined : readPublicKey(fileInput(path));

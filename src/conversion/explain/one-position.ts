@@ -2,7 +2,8 @@ import { NO_LOTS } from "../../market/positions.js";
 import type { Pairing, Terms } from "../../market/terms.js";
 import { required } from "../../shared/collections.js";
 import type { Decimal } from "../../shared/money.js";
-import { planConversion, resultsOf } from "../plan.js";
+import { planConversion } from "../pipeline.js";
+import { resultsOf } from "../plan.js";
 import type { Adjustment, Expiry, Mark, Trade } from "../results.js";
 
 /** One position, through the eight steps. */

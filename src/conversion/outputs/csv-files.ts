@@ -8,7 +8,7 @@ import { line, RowWriter } from "../../shared/folder/csv.js";
 import type { Folder } from "../../shared/folder/folder.js";
 import { safeNames } from "../../shared/folder/safe-names.js";
 import type { Progress } from "../../shared/host.js";
-import { convertBook, type MemberPlan, type Plan } from "../plan.js";
+import type { MemberPlan, Plan } from "../plan.js";
 import type { Results } from "../results.js";
 import type { MemberFolder } from "../run.js";
 import { layouts, type Part } from "./csv-layouts.js";
@@ -21,10 +21,10 @@ interface RestOfFolder {
   finish(): Promise<void>;
 }
 
-function* partsToWrite({ member, book, totals }: MemberPlan, { months, terms }: Plan): Generator<Part> {
+function* partsToWrite({ member, book, totals }: MemberPlan, plan: Plan): Generator<Part> {
   let [holdingsBefore, tradesBefore] = [0, 0];
   for (const part of inParts(book)) {
-    const results = convertBook(part, months, terms);
+    const results = plan.resultsFor(part);
     yield { member, totals, holdingsBefore, tradesBefore, ...results };
     holdingsBefore += part.length;
     tradesBefore += results.liquidations.length;

@@ -12,8 +12,8 @@ import { memoize } from "../../shared/memo.js";
 import { type Decimal, priceText } from "../../shared/money.js";
 import type { Plan } from "../plan.js";
 import type { PricedMonth, Trade } from "../results.js";
-import { TRADE_NUMBER_DIGITS, tradeId } from "../steps/4-liquidate-bax.js";
 import type { MemberResults } from "../totals.js";
+import { TRADE_NUMBER_DIGITS, tradeId } from "../trade-ids.js";
 
 const encoded = (...cells: readonly (string | number)[]): Uint8Array => utf8Bytes(line(...cells));
 

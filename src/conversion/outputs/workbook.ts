@@ -12,8 +12,8 @@ import { type Column, type Sheet, tableSheets } from "../../shared/workbook/shee
 import { writeZip } from "../../shared/workbook/zip.js";
 import type { Plan } from "../plan.js";
 import type { Position, Trade } from "../results.js";
-import { tradeId } from "../steps/4-liquidate-bax.js";
 import type { MemberResults } from "../totals.js";
+import { tradeId } from "../trade-ids.js";
 import {
   both,
   count,

@@ -6,7 +6,7 @@ import { memoize } from "../../shared/memo.js";
 import type { NotConverted, Position } from "../results.js";
 import type { PricedMonthOf } from "./1-2-spread-and-truncate.js";
 
-/** Splits the book into the BAX holdings that convert, and the rest with its reason. */
+/** Before the steps: splits the book into the BAX holdings that convert, and the rest with its reason. */
 export function select(book: Book, terms: Terms): { converting: Holding[]; notConverted: NotConverted[] } {
   // A large book has few contracts.
   const reasonFor = memoize((contract: Contract) => reasonNotConverted(contract, terms) ?? null);

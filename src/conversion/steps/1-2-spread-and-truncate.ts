@@ -5,7 +5,10 @@ import { required } from "../../shared/collections.js";
 import { type Decimal, truncate } from "../../shared/money.js";
 import type { PricedMonth } from "../results.js";
 
-/** Steps 1 and 2: the CRA price less the spread, truncated to BAX's four decimals. */
+/**
+ * Step 1 gives BAX prices four decimals, which is `priceDecimals` in the terms.
+ * Step 2 takes the spread off the CRA price and truncates the fifth: 96.575 − 0.32138 = 96.25362, which is 96.2536.
+ */
 export function fallbackPrice(craPrice: Decimal, terms: Terms): { exactPrice: Decimal; baxPrice: Decimal } {
   const exactPrice = craPrice.minus(spreadOf(terms));
   return { exactPrice, baxPrice: truncate(exactPrice, terms.priceDecimals) };

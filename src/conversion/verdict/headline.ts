@@ -1,9 +1,9 @@
 // The one place that chooses a result's colour and headline, for the command, the web page and the reports.
 
-import { isOfDryRun, recordedVerdict, type Verification } from "../../folders/verify/verification.js";
 import type { Wording } from "../../languages/english.js";
-import { changedTerms } from "../../market/terms.js";
+import { changedTerms, type Terms } from "../../market/terms.js";
 import { keysOf } from "../../shared/collections.js";
+import type { Mode } from "../run.js";
 import type { Verdict } from "./open-points.js";
 
 /** Green, amber and red. */
@@ -14,11 +14,21 @@ export interface Headline {
   readonly text: string;
 }
 
+/** What verifying a stored folder showed. One that is not sound may have no mode and no terms. */
+export interface FolderStanding {
+  readonly isSound: boolean;
+  readonly signature: "none" | "not-checked" | "valid" | "wrong";
+  readonly mode: Mode | "amendment" | undefined;
+  readonly isOfDryRun: boolean;
+  readonly terms: Terms | undefined;
+  readonly verdict: Verdict["verdict"] | undefined;
+}
+
 /**
  * A run that the user has just made is judged by its verdict, in which changed terms are an open point. A folder that
  * was received must also show where it comes from: it is green only if nothing in `SHORTFALLS` is true of it.
  */
-export const headlineOf = (subject: Verdict | Verification, words: Wording): Headline =>
+export const headlineOf = (subject: Verdict | FolderStanding, words: Wording): Headline =>
   "signature" in subject ? ofFolder(subject, words) : ofRun(subject, words);
 
 const TONES = { complete: "good", incomplete: "unsure", failed: "bad" } as const;
@@ -30,22 +40,22 @@ const ofRun = ({ verdict, openPoints }: Verdict, words: Wording): Headline => ({
 
 /** What keeps a sound folder from green. The headline starts with the first that is true, and names them all. */
 const SHORTFALLS = {
-  failed: (folder) => recordedVerdict(folder)?.verdict === "failed",
-  "dry-run": ({ manifest }) => !!manifest && isOfDryRun(manifest),
-  reconciliation: ({ manifest }) => manifest?.mode === "reconcile",
-  "changed-terms": ({ manifest }) => !!manifest && changedTerms(manifest.terms).length > 0,
-  incomplete: (folder) => recordedVerdict(folder)?.verdict === "incomplete",
-  "no-verdict": (folder) => !recordedVerdict(folder),
+  failed: ({ verdict }) => verdict === "failed",
+  "dry-run": ({ isOfDryRun }) => isOfDryRun,
+  reconciliation: ({ mode }) => mode === "reconcile",
+  "changed-terms": ({ terms }) => !!terms && changedTerms(terms).length > 0,
+  incomplete: ({ verdict }) => verdict === "incomplete",
+  "no-verdict": ({ verdict }) => !verdict,
   unsigned: ({ signature }) => signature === "none",
   "signature-not-checked": ({ signature }) => signature === "not-checked",
-} satisfies Record<string, (folder: Verification) => boolean>;
+} satisfies Record<string, (folder: FolderStanding) => boolean>;
 
-function ofFolder(folder: Verification, { verdict: { folder: say } }: Wording): Headline {
-  const { isSound, signature, manifest } = folder;
+function ofFolder(folder: FolderStanding, { verdict: { folder: say } }: Wording): Headline {
+  const { isSound, signature, mode } = folder;
   if (!isSound) return { tone: "bad", text: say.unsound };
   const shortfalls = keysOf(SHORTFALLS).filter((name) => SHORTFALLS[name](folder));
   const [first] = shortfalls;
-  if (!first) return { tone: "good", text: say.verified(manifest?.mode === "amendment") };
+  if (!first) return { tone: "good", text: say.verified(mode === "amendment") };
   const clauses = shortfalls.map((name) => say.shortfalls[name].clause);
   return {
     tone: first === "failed" ? "bad" : "unsure",

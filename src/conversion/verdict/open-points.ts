@@ -1,10 +1,9 @@
 // A run's verdict. Green needs evidence, and whatever lacks it is an open point.
 
-import type { Kind } from "../../reconcile/entries.js";
 import type { IsoDate } from "../../shared/dates.js";
-import type { Decimal } from "../../shared/money.js";
 import type { None } from "../../shared/problems/common-facts.js";
 import type { Place, ProblemCode } from "../../shared/problems/problem.js";
+import type { Advised } from "../../shared/wording/messages.js";
 import type { Shape } from "../../tables/profile.js";
 import type { FilteredOut, Guess } from "../../tables/receipt.js";
 import type { SheetClue } from "../../tables/sheets.js";
@@ -12,37 +11,32 @@ import type { SheetClue } from "../../tables/sheets.js";
 export const VERDICTS = ["complete", "incomplete", "failed"] as const;
 
 /** Each reason why a point can be open, with the facts that its wording needs. */
-export interface OpenFacts {
+export interface ConversionOpenFacts {
   layout: { columns: readonly string[]; lines: readonly string[]; guesses: readonly Guess[]; shapes: readonly Shape[] };
   filtered: FilteredOut;
   "sheet-unread": { sheet: string; clue: SheetClue };
-  "no-counterparty": { rows: number; line: number };
-  "like-expected": { rows: number; line: number; counterparty: string };
-  "cancelled-copy": { rows: number; line: number };
   "book-unchecked": { isWholeMarket: boolean; differsFrom: "cleared-positions" | "open-interest" | undefined };
   "book-other-day": { date: string; priceDate: IsoDate };
   "cleared-netted": { account: string };
   "prices-unpublished": None;
   "marks-skipped": None;
   "nothing-to-convert": { date: IsoDate; isWholeMarket: boolean };
-  "kinds-absent": { kinds: readonly Kind[] };
-  "marks-uncomputed": None;
-  "fees-uncompared": None;
-  unseen: { seemsOurs: boolean };
   "terms-changed": { keys: readonly string[] };
   "prices-estimated": None;
   "prices-other-day": { date: IsoDate };
-  "dry-run-received": None;
-  "corrections-received": { areStale: boolean };
-  status: { value: string; line: number };
-  /** The account and the source are those of the largest difference. */
-  tolerated: { amounts: number; total: Decimal; account: string; source: string };
   warnings: { count: number; codes: readonly string[] };
   /** It was read from a manifest, or is another member's. Only its code is known, and perhaps its English message. */
   recorded: { code: OpenCode; message?: string | undefined };
 }
 
+/** A reconciliation adds reasons of its own. */
+export interface OpenFacts extends ConversionOpenFacts {}
+
 export type OpenReason = keyof OpenFacts;
+
+export type OpenMessages<Reasons extends OpenReason = OpenReason> = {
+  [Reason in Reasons]: (facts: OpenFacts[Reason]) => Advised;
+};
 
 /** The nine codes, in the order in which they are listed, and the reasons that each stands for. */
 export const OPEN_CODES = {

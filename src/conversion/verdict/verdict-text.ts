@@ -7,11 +7,13 @@ import { printable } from "../../shared/wording/formats.js";
 import { textIn } from "../../shared/wording/messages.js";
 import type { Run } from "../run.js";
 import { headlineOf } from "./headline.js";
-import { type OpenPoint, type OpenReason, TELLTALE_NOTES, type Verdict } from "./open-points.js";
+import { type OpenMessages, type OpenPoint, type OpenReason, TELLTALE_NOTES, type Verdict } from "./open-points.js";
 
 /** What is open, and the one thing that closes it. */
-export const openMessage = <Reason extends OpenReason>({ reason, facts }: OpenPoint<Reason>, words: Wording): string =>
-  textIn(words.medium, words.verdict.reasons[reason](facts));
+export function openMessage<Reason extends OpenReason>({ reason, facts }: OpenPoint<Reason>, words: Wording): string {
+  const messages: OpenMessages = words.verdict.reasons;
+  return textIn(words.medium, messages[reason](facts));
+}
 
 export const openPointText = (point: OpenPoint, words: Wording): string =>
   (point.file === undefined

@@ -1,18 +1,17 @@
-import type { Wording } from "../../languages/english.js";
-import { reconciliation } from "../../reconcile/outputs/words.fr.js";
 import { FRENCH_FORMATS } from "../../shared/wording/formats.js";
-import type { OpenMessages } from "../../shared/wording/messages.js";
 import { receipts } from "../../tables/receipts/words.fr.js";
+import type { ConversionOpenFacts, OpenMessages } from "./open-points.js";
+import type { verdict as english } from "./words.en.js";
 
-const { count, date, dollars, list, quote, quoted } = FRENCH_FORMATS;
+const { count, date, list, quote, quoted } = FRENCH_FORMATS;
 
 const points = (open: number): string => `${count(open)} ${open === 1 ? "point reste" : "points restent"} en suspens`;
-const rowsFrom = (rows: number, line: number): string =>
+export const rowsFrom = (rows: number, line: number): string =>
   rows === 1
     ? `La ligne ${line} a été écartée`
     : `${count(rows)} lignes, à partir de la ligne ${line}, ont été écartées`;
 
-const codes: Wording["verdict"]["codes"] = {
+const codes: (typeof english)["codes"] = {
   "layout-unconfirmed": "Une partie d’un fichier a été ignorée ou devinée, et personne ne l’a confirmé.",
   "rows-left-out": "Une ligne ou une feuille qui pourrait compter a été écartée.",
   "book-unconfirmed": "Rien n’a confirmé les positions.",
@@ -31,7 +30,7 @@ const SHEET_CLUES = {
   header: "reprend l’en-tête d’une feuille qui a été lue",
 };
 
-const reasons: OpenMessages = {
+const reasons: OpenMessages<keyof ConversionOpenFacts> = {
   layout: ({ columns, lines, guesses, shapes }) => [
     [
       columns.length > 0 &&
@@ -54,21 +53,6 @@ const reasons: OpenMessages = {
     `La feuille ${quote(sheet)} n’a pas été lue, alors que ${line === undefined ? "son nom" : `la ligne ${line}`} ${SHEET_CLUES[shows]} : ${quote(value)}.`,
     "Si elle compte, choisissez-la aussi. Sinon, excluez-la.",
     `Si elle compte, nommez toutes les feuilles à lire, en répétant --sheet ou avec une entrée pour chacune dans un profil. Sinon, indiquez "ignoreSheets": [${JSON.stringify(sheet)}] dans un profil.`,
-  ],
-  "no-counterparty": ({ rows, line }) => [
-    `${rowsFrom(rows, line)} comme négociation ordinaire, faute de contrepartie.`,
-    "Si cela ne relève pas de la conversion, excluez les lignes dont la contrepartie est vide. Sinon, exportez le fichier avec ses contreparties.",
-    `Si cela ne relève pas de la conversion, inscrivez la contrepartie vide, "", sous "drop" dans un profil. Sinon, exportez le fichier avec ses contreparties.`,
-  ],
-  "like-expected": ({ rows, line, counterparty }) => [
-    `${rowsFrom(rows, line)} comme négociation ordinaire avec ${quote(counterparty)}, alors que les chiffres sont ceux de la conversion. Celle-ci a peut-être été comptabilisée deux fois.`,
-    "Si ce n’est pas le cas, excluez les lignes de cette contrepartie.",
-    'Si ce n’est pas le cas, inscrivez cette contrepartie sous "drop" dans un profil.',
-  ],
-  "cancelled-copy": ({ rows, line }) => [
-    `${rowsFrom(rows, line)} pour cause d’annulation, sous une ligne identique qui a été comptée.`,
-    "Si la ligne du dessus tient toujours, excluez les lignes de ce statut. Sinon, exportez le fichier avec ses numéros d’opération.",
-    'Si la ligne du dessus tient toujours, inscrivez ce statut sous "drop" dans un profil. Sinon, exportez le fichier avec ses numéros d’opération.',
   ],
   "book-unchecked": ({ isWholeMarket, differsFrom }) =>
     differsFrom
@@ -105,30 +89,6 @@ const reasons: OpenMessages = {
     "Les positions ne comptent aucun BAX à convertir; elles ont peut-être été exportées après la conversion.",
     `Donnez celles du ${date(day)}${isWholeMarket ? "" : ", avec cette date"}.`,
   ],
-  "kinds-absent": ({ kinds }) => [
-    `Rien n’a été comparé pour : ${list(kinds.map((kind) => reconciliation.kind[kind].toLowerCase()))}.`,
-    "Ajoutez le fichier qui manque.",
-  ],
-  "marks-uncomputed": () => [
-    "Des évaluations à la valeur de marché ont été reçues, et rien ne permet de les vérifier.",
-    "Ajoutez les prix de règlement du BAX de la veille, selon la Bourse.",
-  ],
-  "fees-uncompared": () => [
-    "Des frais ont été reçus, et n’ont pas été comparés.",
-    "Indiquez les frais par contrat, et exigez les frais.",
-    "Ajoutez --fee avec le montant par contrat, et fee à --kinds.",
-  ],
-  unseen: ({ seemsOurs }) =>
-    seemsOurs
-      ? [
-          "Ce fichier a été sauté parce qu’il semble venir de cet outil, mais aucun manifeste ne montre qu’il en vient et qu’il est intact.",
-          "Donnez le dossier entier, tel qu’il a été écrit, ou nommez seulement les fichiers à comparer.",
-        ]
-      : [
-          "Cet élément a été sauté sans que son contenu soit examiné.",
-          "S’il contient des opérations ou des espèces, donnez-les sous forme de tableau. Sinon, écartez-le.",
-          "Donnez les fichiers qu’il contient, ou nommez seulement ceux qui sont à comparer.",
-        ],
   "terms-changed": ({ keys }) => [
     `Les modalités ne sont pas les modalités officielles. Ont changé : ${list(keys)}.`,
     "Utilisez les modalités officielles.",
@@ -140,26 +100,6 @@ const reasons: OpenMessages = {
     "Recommencez avec les prix du jour même.",
     "Recommencez avec les prix du jour même, sans --price-date.",
   ],
-  "dry-run-received": () => [
-    "Ceci provient d’une simulation, et non de ce qui a été comptabilisé.",
-    "Donnez ce qui a été exporté après la comptabilisation.",
-  ],
-  "corrections-received": ({ areStale }) =>
-    areStale
-      ? ["Ces corrections sont les nôtres, et ont été faites pour d’autres fichiers.", "Retirez-les."]
-      : [
-          "Ces corrections sont les nôtres, et rien ne montre qu’elles ont été comptabilisées.",
-          "Une fois qu’elles le seront, exportez de nouveau les opérations et les espèces, et ne donnez qu’elles.",
-        ],
-  status: ({ value, line }) => [
-    `Des lignes ont été comparées bien que leur statut soit ${quote(value)}, comme à la ligne ${line}.`,
-    "Exportez-les de nouveau une fois traitées. Si ce statut signifie qu’elles le sont, précisez-le dans les valeurs de la colonne.",
-    'Exportez-les de nouveau une fois traitées. Si ce statut signifie qu’elles le sont, inscrivez-le sous "where" dans un profil.',
-  ],
-  tolerated: ({ amounts, total, account, source }) => [
-    `${amounts === 1 ? "1 montant s’écarte" : `${count(amounts)} montants s’écartent`} de ${dollars(total)} au total, et seule la tolérance ${amounts === 1 ? "le" : "les"} fait passer. ${amounts === 1 ? "Il" : "Le plus grand écart"} se trouve dans ${source}${account && `, pour le compte ${quote(account)}`}.`,
-    `Faites-${amounts === 1 ? "le" : "les"} corriger.`,
-  ],
   warnings: ({ count: warnings, codes }) => [
     `${warnings === 1 ? "1 avertissement demeure" : `${count(warnings)} avertissements demeurent`} : ${list(codes)}.`,
     "Faites ce que chacun demande, ou acceptez-le s’il est sans conséquence.",
@@ -168,7 +108,7 @@ const reasons: OpenMessages = {
   recorded: ({ code }) => [codes[code], ""],
 };
 
-const folder: Wording["verdict"]["folder"] = {
+const folder: (typeof english)["folder"] = {
   verified: (isAmendment) =>
     `VÉRIFIÉ. La signature est valide, et ${isAmendment ? "ce rectificatif mène à une" : "ce dossier provient d’une"} exécution réelle complète.`,
   fallsShort: (label, isSigned, clauses) =>
@@ -186,7 +126,7 @@ const folder: Wording["verdict"]["folder"] = {
   },
 };
 
-export const verdict: Wording["verdict"] = {
+export const verdict: typeof english = {
   heading: "Points en suspens",
   complete: () => "COMPLET. Les chiffres concordent, et aucun point n’est en suspens.",
   incomplete: (open) => `INCOMPLET. Les chiffres vérifiés concordent${open > 0 ? `, et ${points(open)}` : ""}.`,

@@ -1,14 +1,11 @@
 // When a folder may be written, replaced, or taken as already done.
 
-import type { Delivery, MemberFolder, Run } from "../../conversion/run.js";
+import type { Delivery, Fill, Publisher, Run } from "../../conversion/run.js";
 import { Folder, fingerprintOf, type Hashes, NOWHERE, SIGNATURE } from "../../shared/folder/folder.js";
 import type { Output } from "../../shared/folder/output.js";
 import type { Host } from "../../shared/host.js";
 import { Problems, Refusal } from "../../shared/problems/problem.js";
 import type { FolderIdentity } from "../verify/verification.js";
-
-/** Writes a folder's contents, and gives the members' folders in it. */
-export type Fill = (folder: Folder) => Promise<readonly MemberFolder[]>;
 
 /** What a folder is to be. */
 export interface FolderSpec extends Pick<Run, "signer"> {
@@ -16,6 +13,16 @@ export interface FolderSpec extends Pick<Run, "signer"> {
   /** Whether a folder of the same mode is about the same thing. By default, any top folder is. */
   isAlike?(folder: FolderIdentity): boolean;
 }
+
+export const publisherTo = (output: Output, host: Host): Publisher => ({
+  name: output.name,
+  isOccupied: () => output.prepare() === "occupied",
+  publish: (run, fill) => publish(output, run, fill, host),
+  async storedVerdict() {
+    const { readManifest, storedVerdict } = await import("../verify/stored-manifest.js");
+    return storedVerdict(readManifest(output.stored())) ?? { verdict: "incomplete", openPoints: [] };
+  },
+});
 
 /** The folder appears whole or not at all. */
 export async function publish(output: Output, run: FolderSpec, fill: Fill, host: Host): Promise<Delivery> {

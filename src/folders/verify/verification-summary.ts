@@ -5,7 +5,7 @@ import { headlineOf } from "../../conversion/verdict/headline.js";
 import { verdictSentences } from "../../conversion/verdict/verdict-text.js";
 import type { Wording } from "../../languages/english.js";
 import { textIn } from "../../shared/wording/messages.js";
-import { folderCautions, isOfDryRun, recordedVerdict, type Verification } from "./verification.js";
+import { folderCautions, isOfDryRun, recordedVerdict, standingOf, type Verification } from "./verification.js";
 
 function identityOf({ manifest, isSound }: Verification, { verification }: Wording): string {
   if (!manifest) return verification.noIdentity;
@@ -41,7 +41,7 @@ export function verificationSummary(found: Verification, folder: string, words: 
   const { isSound, manifest, controls } = found;
   const { verification, signOff } = words;
   return {
-    headline: headlineOf(found, words),
+    headline: headlineOf(standingOf(found), words),
     identity: identityOf(found, words),
     cautions: manifest ? folderCautions(manifest, words) : [],
     findings: findingsOf(found, folder, words),

@@ -1,6 +1,7 @@
 import type { Control } from "../../conversion/controls/control.js";
 import { cautions } from "../../conversion/outputs/run-tables.js";
 import type { Mode } from "../../conversion/run.js";
+import type { FolderStanding } from "../../conversion/verdict/headline.js";
 import type { Verdict } from "../../conversion/verdict/open-points.js";
 import type { Wording } from "../../languages/english.js";
 import type { Terms } from "../../market/terms.js";
@@ -16,7 +17,7 @@ export interface Verification {
   readonly manifest: FolderIdentity | undefined;
   /** As the manifest records it. */
   readonly verdict: Verdict | undefined;
-  readonly signature: "none" | "not-checked" | "valid" | "wrong";
+  readonly signature: FolderStanding["signature"];
   /** The SHA-256 of the key that was given. */
   readonly key: string | undefined;
   /** Empty where there are no figures to work out again, or they could not be read. */
@@ -47,3 +48,15 @@ export const folderCautions = (folder: FolderIdentity, words: Wording): [string,
 /** An amendment has no verdict of its own, and is judged by the run that it leads to. */
 export const recordedVerdict = ({ manifest, verdict }: Verification): Verdict | undefined =>
   manifest?.newVerdict && manifest.mode === "amendment" ? { verdict: manifest.newVerdict, openPoints: [] } : verdict;
+
+export function standingOf(found: Verification): FolderStanding {
+  const { isSound, signature, manifest } = found;
+  return {
+    isSound,
+    signature,
+    mode: manifest?.mode,
+    isOfDryRun: !!manifest && isOfDryRun(manifest),
+    terms: manifest?.terms,
+    verdict: recordedVerdict(found)?.verdict,
+  };
+}

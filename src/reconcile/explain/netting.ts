@@ -1,7 +1,8 @@
 // netted, not-netted: the account was treated as of the other kind.
 
 import { positionsOf } from "../../conversion/steps/0-select.js";
-import { liquidate, open as openCra } from "../../conversion/steps/4-liquidate-bax.js";
+import { liquidateBax } from "../../conversion/steps/4-liquidate-bax.js";
+import { openCra } from "../../conversion/steps/5-open-cra.js";
 import { adjustCash } from "../../conversion/steps/6-adjust-cash.js";
 import { afterNetting, type Netting } from "../../market/positions.js";
 import { groupBy, total } from "../../shared/collections.js";
@@ -70,7 +71,9 @@ function inConversion(pairs: readonly [Pair, ...Pair[]], used: Netting, evidence
   const mistaken: Entry[] =
     line.kind === "cash-adjustment"
       ? adjustCash(positions, evidence.terms).map(cashEntry)
-      : positions.map(line.kind === "opening" ? openCra : liquidate).map((trade) => tradeEntry(trade, evidence.terms));
+      : positions
+          .map(line.kind === "opening" ? openCra : liquidateBax)
+          .map((trade) => tradeEntry(trade, evidence.terms));
   const fits =
     line.kind === "mark-to-market"
       ? isOneNetMark(ours, rows)

@@ -1,6 +1,6 @@
 // A day's settlement prices, estimated from its tape and compared with any that were published.
 
-import { stopOnWarnings } from "../../conversion/planning.js";
+import { stopOnWarnings } from "../../conversion/verdict/stops.js";
 import type { Series } from "../../market/series.js";
 import type { Terms } from "../../market/terms.js";
 import { loadSettings, type ReadingOptions } from "../../market/terms-file/settings.js";

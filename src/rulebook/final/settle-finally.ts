@@ -1,7 +1,9 @@
 // Final prices: of named contracts, or of every CRA that a conversion opened.
 
+import { type PlanOptions, readInputs, withLoaded } from "../../conversion/inputs/read-inputs.js";
+import { makePlan } from "../../conversion/pipeline.js";
 import type { Request } from "../../conversion/plan.js";
-import { makePlan, type PlanOptions, readRequest, stopOnWarnings, withLoaded } from "../../conversion/planning.js";
+import { stopOnWarnings } from "../../conversion/verdict/stops.js";
 import type { Contract } from "../../market/contracts.js";
 import { afterNetting } from "../../market/positions.js";
 import { type Series, seriesOf } from "../../market/series.js";
@@ -109,7 +111,7 @@ async function settleBook(
   for (const option of keysOf(given)) if (!given[option]) problems.error("option-missing", { option });
   checkCdor(options.cdor, [], problems);
   if (!options.fixings || problems.errorCount > 0) return undefined;
-  const ofTheBook = await readRequest("dry-run", { ...options, skipsMarks: true }, host, problems);
+  const ofTheBook = await readInputs("dry-run", { ...options, skipsMarks: true }, host, problems);
   if (!ofTheBook) return undefined;
 
   const { settings, request } = ofTheBook;

@@ -1,6 +1,6 @@
 // A swap future's price on one day, from the tables that the user brings. Nothing that they lack is filled in.
 
-import { stopOnWarnings } from "../../conversion/planning.js";
+import { stopOnWarnings } from "../../conversion/verdict/stops.js";
 import { CANADA } from "../../market/calendars.js";
 import { HIGHEST_RATE, isPlausibleRate, LOWEST_RATE } from "../../market/rates.js";
 import { loadSettings, type ReadingOptions } from "../../market/terms-file/settings.js";

@@ -1,5 +1,3 @@
-import type { OpenFacts, OpenReason } from "../../conversion/verdict/open-points.js";
-
 /**
  * Where words will be read. Only in a terminal is an option's name or a field's code of any use. A page that is sent
  * to a member gives no advice, since only its sender could follow it.
@@ -18,8 +16,6 @@ export function textIn(medium: Medium, message: string | Advised): string {
 
 /** Each message says what is wrong, with the value as typed, and what to do about it. */
 export type Messages<Facts> = { readonly [Code in keyof Facts]: (facts: Facts[Code]) => string | Advised };
-
-export type OpenMessages = { [Reason in OpenReason]: (facts: OpenFacts[Reason]) => Advised };
 
 /** The fields that a report may give once for a group of rows, and that a total leaves empty. */
 export const GROUPING_FIELDS: readonly string[] = ["member", "account", "contract", "product"];

@@ -1,6 +1,6 @@
 // The form's texts to typed options, by the command's own rules.
 
-import type { ConvertOptions } from "../../conversion/pipeline.js";
+import type { ConvertOptions } from "../../conversion/outputs/deliver.js";
 import { KINDS } from "../../reconcile/entries.js";
 import type { ReconcileRequest } from "../../reconcile/pipeline.js";
 import { isIsoDate } from "../../shared/dates.js";

@@ -1,6 +1,7 @@
 // A rehearsal or, if anything was received, a reconciliation. The page has no way to make a live run.
 
 import { convert } from "../../conversion/pipeline.js";
+import { publisherTo } from "../../folders/publish/publish.js";
 import { loadSettings } from "../../market/terms-file/settings.js";
 import { reconcileBook } from "../../reconcile/pipeline.js";
 import { utf8Bytes } from "../../shared/bytes.js";
@@ -102,7 +103,11 @@ async function runUnder(options: RunOptions, files: readonly FileRead[], host: H
     ),
   );
   const out = archiveOutput(isReconciliation ? "bax-cra-reconciliation.zip" : "bax-cra-dry-run.zip");
-  const request = { ...options, out, xlsx: options.xlsx || isReconciliation || members.size === 1 };
+  const request = {
+    ...options,
+    out: publisherTo(out, host),
+    xlsx: options.xlsx || isReconciliation || members.size === 1,
+  };
   const reconciled = isReconciliation ? await reconcileBook(request, host) : undefined;
   const { result, problems } = reconciled ?? (await convert("dry-run", request, host));
   const breaks = reconciled?.result && new BreakList(reconciled.result.reconciliation, reconciled.result.plan);

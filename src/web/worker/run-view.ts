@@ -1,7 +1,7 @@
 // A rehearsal or a reconciliation, as the page shows it.
 
+import type { Conversion } from "../../conversion/outputs/deliver.js";
 import { cautions, headline } from "../../conversion/outputs/run-tables.js";
-import type { Conversion } from "../../conversion/pipeline.js";
 import { headlineOf } from "../../conversion/verdict/headline.js";
 import type { OpenPoint } from "../../conversion/verdict/open-points.js";
 import { openMessage } from "../../conversion/verdict/verdict-text.js";

@@ -1,7 +1,8 @@
 import fs from "node:fs";
 import { describe, expect, test } from "vitest";
 import { Controls } from "../../../src/conversion/controls/control.js";
-import { planConversion, resultsOf, stopsTheRun } from "../../../src/conversion/plan.js";
+import { planConversion } from "../../../src/conversion/pipeline.js";
+import { resultsOf, stopsTheRun } from "../../../src/conversion/plan.js";
 import { futureNamed } from "../../../src/market/contracts.js";
 import { OFFICIAL_TERMS as terms } from "../../../src/market/terms.js";
 import { decimal } from "../../../src/shared/money.js";

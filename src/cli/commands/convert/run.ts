@@ -3,7 +3,7 @@
 import { runJson } from "../../../conversion/outputs/json/run.js";
 import { convert } from "../../../conversion/pipeline.js";
 import { type Reply, replyTo, type Session } from "../../shell/command.js";
-import { BOOK_OPTIONS, outputOf, planOptions, signerOf } from "../../shell/inputs.js";
+import { BOOK_OPTIONS, planOptions, publisherOf, signerOf } from "../../shell/inputs.js";
 import type { Arguments, OptionName } from "../../shell/options.js";
 import { runText } from "../../shell/run-summary.js";
 
@@ -25,7 +25,7 @@ export async function runConversion(
 ): Promise<Reply> {
   const options = {
     ...planOptions(args),
-    out: outputOf(args),
+    out: publisherOf(args, host),
     expect: args.expect,
     signer: await signerOf(args),
     xlsx: args.xlsx,

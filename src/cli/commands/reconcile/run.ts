@@ -21,7 +21,7 @@ import { reconciliationJson } from "../../../reconcile/outputs/json.js";
 import { reconcileBook } from "../../../reconcile/pipeline.js";
 import type { Reconciliation } from "../../../reconcile/reconcile.js";
 import { type Reply, replyTo, type Session } from "../../shell/command.js";
-import { outputOf, planOptions, signerOf } from "../../shell/inputs.js";
+import { planOptions, publisherOf, signerOf } from "../../shell/inputs.js";
 import type { Arguments } from "../../shell/options.js";
 import { verdictLines } from "../../shell/run-summary.js";
 import { cautionLines, indented, paragraphs, receiptLines, tableLines } from "../../shell/terminal.js";
@@ -37,7 +37,7 @@ export async function runReconciliation(args: Arguments, { host, words }: Sessio
     kinds: args.kinds,
     tolerance: args.tolerance,
     xlsx: args.xlsx,
-    out: outputOf(args),
+    out: publisherOf(args, host),
     signer: await signerOf(args),
   };
   return replyTo(await reconcileBook(options, host), {
