@@ -7,6 +7,7 @@ import type { Finding } from "./compare/breaks.js";
 import type { Evidence } from "./compare/evidence.js";
 import { contentOf, keyOf, type Line } from "./compare/lines.js";
 import { type Entry, isTrade, NO_CONTRACT } from "./entries.js";
+import { isCorrection } from "./row-state.js";
 
 export interface Correction {
   readonly entry: "REVERSE" | "BOOK";
@@ -23,7 +24,7 @@ const isBooked = ({ kind }: Pick<Entry, "kind">): boolean => isTrade(kind) || ki
 
 /** Any one of these ties a row at fault to the conversion. */
 const TIES: Record<string, (row: Entry, finding: Finding, evidence: Evidence) => boolean> = {
-  ourOwnEntry: (row) => !!row.isCorrection,
+  ourOwnEntry: (row) => isCorrection(row),
   againstTheConversionAccount: ({ counterparty }, _, { terms }) =>
     !!counterparty && looseId(counterparty) === looseId(terms.counterparty),
   headedAsCashAdjustment: (row) => !isTrade(row.kind) && !row.isPlainAmount,

@@ -4,6 +4,7 @@ import type { Amount } from "../shared/amount.js";
 import type { IsoDate } from "../shared/dates.js";
 import type { Decimal } from "../shared/money.js";
 import type { WorkbookReceipt } from "../tables/sheets.js";
+import type { RowOrigin, RowState } from "./row-state.js";
 
 export const KINDS = [
   "liquidation",
@@ -57,24 +58,19 @@ export interface Entry extends Figures {
   readonly counterparty?: string | undefined;
   /** What a second column of a received row should have named, and what it does. */
   readonly misnamed?: { readonly expected: Contract; readonly received: Contract } | undefined;
-  /** It takes back an equal row. Its figures are those of that row. */
-  readonly isReversal?: boolean | undefined;
-  /** Whether its quantity was written with a minus beside its side. Undefined where only the sign gives the side. */
-  readonly isNegative?: boolean | undefined;
+  /** Every received row has a state and an origin. */
+  readonly state?: RowState | undefined;
+  readonly origin?: RowOrigin | undefined;
+  /** The sign of a quantity that stands beside a side. Undefined where only the sign gives the side. */
+  readonly writtenSign?: "plus" | "minus" | undefined;
   /** The lines above it in its file that have its trade id. Only a cancelled row has them. */
   readonly sameIdLines?: readonly number[] | undefined;
   /** Its status is pending, failed or not understood, and no profile keeps rows by it. */
   readonly openStatus?: string | undefined;
   /** It is an amount, a debit or a credit, and neither its header nor its counterparty says that it is the conversion's. */
   readonly isPlainAmount?: boolean | undefined;
-  /** It is marked as cancelled, busted or reversed. */
-  readonly isCancelled?: boolean | undefined;
-  /** Its mark says that it is itself a reversal: it takes back a row with the opposite side or sign, if there is one. */
-  readonly isContraEntry?: boolean | undefined;
   /** It is against another counterparty, in a register that has trades against the conversion account. */
   readonly isOrdinary?: boolean | undefined;
-  /** It comes from a file of corrections. */
-  readonly isCorrection?: boolean | undefined;
   /** It is the cash or the fee on a row that is counted as its trade. */
   readonly sharesRow?: boolean | undefined;
   /** The row as it came, where its ids have been put back as the book has them. */

@@ -16,6 +16,7 @@ import { type Comparison, reconcileMember } from "./member.js";
 import { byCause, type CauseSummary } from "./outputs/summary.js";
 import type { DoubtfulRow } from "./register/register.js";
 import { haveStaleCorrections } from "./register/stale-corrections.js";
+import { isCancelled } from "./row-state.js";
 
 export interface ReconcileOptions {
   /** As it was typed. */
@@ -102,7 +103,7 @@ export function reconcile(
     for (const row of rows.flatMap((each) => each.received)) {
       if (row.openStatus) entryOf(pending, `${row.file}\0${row.openStatus}`, () => row);
       // A negative quantity on the long side means nothing, unless it reversed a row.
-      if (row.isNegative && row.side === "LONG" && !isTrade(row.kind))
+      if (row.writtenSign === "minus" && row.side === "LONG" && !isTrade(row.kind))
         problems.error("quantity-negative-long", { value: `-${row.quantity}` }, { file: row.file, line: row.line });
     }
     for (const [at, totals] of compared.entries()) {
@@ -116,7 +117,7 @@ export function reconcile(
       for (const [file, ticked] of agreed.flatMap((part) => part.rowsOfFile)) countRows(file, ticked);
     }
     for (const { row, twin } of found.twins) {
-      const facts = { isCancelled: !!row.isCancelled, otherFile: twin.file ?? "", otherLine: twin.line ?? 0 };
+      const facts = { isCancelled: isCancelled(row), otherFile: twin.file ?? "", otherLine: twin.line ?? 0 };
       problems.note("received-twin", facts, { file: row.file, line: row.line });
     }
     warnOfTradesInConvertedBax(found.setAside, plan, toCompare.includes("position"), problems);

@@ -1,5 +1,6 @@
 // Received rows are ticked off as they are read, and only those that disagree are kept. An account in which every row
 // was ticked off, and that no other row names, is settled. The others go on to be matched, with all of their rows.
+
 import type { Results } from "../../conversion/results.js";
 import type { Terms } from "../../market/terms.js";
 import { entryOf, required } from "../../shared/collections.js";
@@ -17,6 +18,7 @@ import {
   type Owner,
 } from "../entries.js";
 import { idRestorer, wrongLabels } from "../explain/labels.js";
+import { isCorrection } from "../row-state.js";
 import {
   type AgreedTotals,
   Columns,
@@ -136,10 +138,10 @@ export class Checklist {
 
   /** Undefined for a row that needs a closer look, whatever its figures. */
   #labelsOf(row: Content): RowLabels | undefined {
-    const { kind, side, file, effect, date, counterparty, sharesRow, isNegative, isPlainAmount } = row;
-    if (row.isReversal || row.isCancelled || row.isOrdinary || row.isCorrection || row.misnamed || row.openStatus)
+    const { kind, side, file, effect, date, counterparty, sharesRow, writtenSign, isPlainAmount } = row;
+    if (row.state !== "booked" || row.isOrdinary || isCorrection(row) || row.misnamed || row.openStatus)
       return undefined;
-    if (isNegative && side === "LONG") return undefined;
+    if (writtenSign === "minus" && side === "LONG") return undefined;
     if (!side && kind !== "position") return undefined;
     const hasQuantity = row.quantity !== undefined;
     if (this.#rightLabels[0]?.file !== file) this.#rightLabels = [];
@@ -151,7 +153,7 @@ export class Checklist {
         known.counterparty === counterparty &&
         known.sharesRow === sharesRow &&
         known.hasQuantity === hasQuantity &&
-        known.isNegative === isNegative &&
+        known.writtenSign === writtenSign &&
         known.isPlainAmount === isPlainAmount
       )
         return known;
@@ -165,7 +167,7 @@ export class Checklist {
       ...(isTrade(kind) && { effect: effectOf(kind), counterparty: terms.counterparty }),
     };
     if (wrongLabels({ ...ours, effect, date, counterparty }, ours, terms).length > 0) return undefined;
-    const labels = { kind, file, effect, date, counterparty, sharesRow, hasQuantity, isNegative, isPlainAmount };
+    const labels = { kind, file, effect, date, counterparty, sharesRow, hasQuantity, writtenSign, isPlainAmount };
     this.#rightLabels.push(labels);
     return labels;
   }

@@ -15,7 +15,7 @@ export type ListedKind = (typeof LISTED_KINDS)[number];
 /** What a ticked row said beyond its figures. Most rows of a file say the same, and share one. */
 export type RowLabels = Pick<
   Entry,
-  "kind" | "file" | "effect" | "date" | "counterparty" | "sharesRow" | "isNegative" | "isPlainAmount"
+  "kind" | "file" | "effect" | "date" | "counterparty" | "sharesRow" | "writtenSign" | "isPlainAmount"
 > & {
   readonly hasQuantity: boolean;
 };
@@ -103,7 +103,16 @@ export class Columns {
       const contract = required(this.#contracts[at], "contract");
       rows.push({
         arrival: this.#arrivals[at] ?? 0,
-        row: { member, account, contract, line: this.#lines[at], ...figures, ...said },
+        row: {
+          member,
+          account,
+          contract,
+          line: this.#lines[at],
+          state: "booked",
+          origin: "sender",
+          ...figures,
+          ...said,
+        },
       });
     }
     return rows;

@@ -5,11 +5,12 @@ import type { SetAsideReason } from "../../tables/receipt.js";
 import type { Break, Finding } from "../compare/breaks.js";
 import { figuresAgree, keyOf, lineOf } from "../compare/lines.js";
 import type { Entry } from "../entries.js";
+import { isCancelled, isReversal } from "../row-state.js";
 
 /** Adds to a missing row's break the row that was taken back. One that is marked as cancelled is named first. */
 export function twinFinder(setAside: ReadonlyMap<Entry, SetAsideReason>): (found: Break, finding: Finding) => Break {
   const takenBack = [...setAside].flatMap(([row, reason]) =>
-    (reason === "cancelled" || reason === "reversed") && !row.isReversal ? row : [],
+    (reason === "cancelled" || reason === "reversed") && !isReversal(row) ? row : [],
   );
   const byHolding = groupBy(takenBack, keyOf);
   return (found, { expected }) => {
@@ -19,7 +20,7 @@ export function twinFinder(setAside: ReadonlyMap<Entry, SetAsideReason>): (found
       return !!line && expected.some((ours) => ours && figuresAgree(ours, line));
     };
     const twins = (byHolding.get(keyOf(found)) ?? []).filter(isTwin);
-    const cancelledTwin = twins.find((row) => row.isCancelled) ?? twins[0];
+    const cancelledTwin = twins.find((row) => isCancelled(row)) ?? twins[0];
     return cancelledTwin ? { ...found, cancelledTwin } : found;
   };
 }

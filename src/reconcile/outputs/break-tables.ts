@@ -13,6 +13,7 @@ import { type Break, type BreakValue, hasFigures, sideText, sourceOf } from "../
 import type { Correction } from "../corrections.js";
 import { type Entry, isTrade } from "../entries.js";
 import type { Reconciliation } from "../reconcile.js";
+import { isCancelled } from "../row-state.js";
 import { type CauseSummary, misplacedContracts, moneyAtStake } from "./summary.js";
 
 /** Names the member, when the book is one member's. */
@@ -72,8 +73,13 @@ export function causeSentences(
     ...[...spreads].slice(0, MOST_SENTENCES).map(reconciliation.spreadUsed),
     ...twins
       .slice(0, MOST_SENTENCES)
-      .map(({ account, contract, file = "", line = 0, isCancelled = false }) =>
-        reconciliation.cancelledTwin(`${account} ${contract.name}`.trim(), baseName(file), line, isCancelled),
+      .map(({ account, contract, file = "", line = 0, state }) =>
+        reconciliation.cancelledTwin(
+          `${account} ${contract.name}`.trim(),
+          baseName(file),
+          line,
+          isCancelled({ state }),
+        ),
       ),
     ...(twins.length > MOST_SENTENCES ? [reconciliation.moreTwins(twins.length - MOST_SENTENCES)] : []),
     ...everyRowOf.map((file) =>
@@ -140,7 +146,7 @@ export function notComparedNotes(
 export function sourceText(found: Break, { reconciliation }: Wording): string {
   const { cancelledTwin: twin } = found;
   return twin
-    ? `${sourceOf({ ...found, rows: [twin] }, baseName)} (${reconciliation.takenBack(!!twin.isCancelled)})`
+    ? `${sourceOf({ ...found, rows: [twin] }, baseName)} (${reconciliation.takenBack(isCancelled(twin))})`
     : sourceOf(found, baseName);
 }
 

@@ -22,6 +22,7 @@ import type { Field } from "../../tables/values/headers.js";
 import { possibleSizes } from "../../tables/values/numbers.js";
 import { CURRENCY_WORDS, phraseOf } from "../../tables/values/words.js";
 import { type Content, isTrade, type Kind } from "../entries.js";
+import { isCancelled } from "../row-state.js";
 import { isConversionAccount } from "./counterparty.js";
 
 /** What the doubts know of the book. */
@@ -31,7 +32,7 @@ interface KnownBook {
 }
 
 export function receivedDoubts(kinds: readonly Kind[], terms: Terms, book: KnownBook): Doubt[] {
-  const isCompared = ({ entries }: RowFacts): boolean => !entries?.[0]?.isCancelled;
+  const isCompared = ({ entries }: RowFacts): boolean => !entries?.some(isCancelled);
   const always = [
     ONLY_SIDES,
     cancelledRows("row-cancelled", isCompared),
@@ -81,7 +82,7 @@ const LIKE_CURRENCY = looksLike(
   "currency",
   /^(?!.*(base|report|home|functional|account|comm|fee|frais|presentation)).*(currency|ccy|devise|monnaie|curr?$)/,
   (text) => /^[A-Z]{3}$/i.test(text) && !CURRENCY_WORDS.meaningOf(text),
-  ({ entries }) => !!entries?.[0] && !entries[0].isCancelled,
+  ({ entries }) => !!entries?.[0] && !isCancelled(entries[0]),
 );
 
 const idDoubts = ({ member, isAccount }: KnownBook): Doubt[] => [
@@ -145,7 +146,7 @@ const OTHER_FIGURES: Doubt = {
     if (!field || !figureOf || !isRival || ANOTHER_FIGURE.test(words)) return undefined;
     return {
       row(value, { entries = [] }, { line }) {
-        const figures = entries.flatMap((entry) => (entry.isCancelled ? [] : (figureOf(entry) ?? [])));
+        const figures = entries.flatMap((entry) => (isCancelled(entry) ? [] : (figureOf(entry) ?? [])));
         const isOne = (size: Decimal): boolean =>
           figures.some((figure) => size.eq(figure) || size.negated().eq(figure));
         const differs = figures.length > 0 && sizesIn(value).length > 0 && !sizesIn(value).some(isOne);

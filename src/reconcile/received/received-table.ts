@@ -13,6 +13,7 @@ import { forEachRow, type RowsRead } from "../../tables/rows/rows.js";
 import type { Row } from "../../tables/values/grid.js";
 import type { Field } from "../../tables/values/headers.js";
 import { type Content, type Entry, isTrade, type Kind, ownedEntry } from "../entries.js";
+import { isCancelled, isCorrection, isReversal, withoutReversal } from "../row-state.js";
 import { isConversionAccount } from "./counterparty.js";
 import { receivedDoubts } from "./doubts.js";
 import { entriesReader, type ReceivedRow } from "./row-entries.js";
@@ -67,8 +68,8 @@ export async function readEntries(
    * A file that is wholly one other member's is kept, so that it shows as breaks and cannot pass unseen. Of another
    * member's correcting entries, only those that can take back such a file are kept.
    */
-  const isForeign = (member: string, { isCorrection, isReversal }: Content): boolean =>
-    !isOwn(member) && (isCorrection ? !(isReversal && othersKept.has(member)) : seen.members.size > 1);
+  const isForeign = (member: string, entry: Content): boolean =>
+    !isOwn(member) && (isCorrection(entry) ? !(isReversal(entry) && othersKept.has(member)) : seen.members.size > 1);
   const pass = (received: ReceivedRow): Fate => {
     const { member, line, entries } = received;
     if (isForeign(member, required(entries[0], "entry"))) {
@@ -94,22 +95,23 @@ export async function readEntries(
     if (typeof received === "string") return received;
     const { member, entries } = received;
     const first = required(entries[0], "entry");
-    const { counterparty, isCorrection } = first;
+    const { counterparty } = first;
     const isConversion = counterparty !== undefined && isOfConversion(counterparty);
     if (seen.members.size < 2) seen.members.add(member);
     seen.hasCounterparty ||= !!counterparty;
-    across.hasConversion ||= isConversion && !isCorrection;
-    for (const entry of entries) if (showsSignOfSales(entry)) sales[entry.isNegative ? "negative" : "positive"]++;
+    across.hasConversion ||= isConversion && !isCorrection(first);
+    for (const entry of entries)
+      if (showsSignOfSales(entry)) sales[entry.writtenSign === "minus" ? "negative" : "positive"]++;
     noteUnused?.(row, entries);
-    const isOpen = !isCorrection && ((counterparty !== undefined && !isConversion) || entries.some(takesBack));
+    const isOpen = !isCorrection(first) && ((counterparty !== undefined && !isConversion) || entries.some(isReversal));
     if (!doubts.isIdle)
       doubts.see(row, {
         kinds: kindsIn(row),
         sides: sidesIn(first),
-        entries: (!isOpen && isOwn(member)) || first.isCancelled ? entries : [],
+        entries: (!isOpen && isOwn(member)) || isCancelled(first) ? entries : [],
       });
     checkStaleFilters?.(row);
-    if ((isForeign(member, first) && !isCorrection) || (!isOpen && isOwn(member))) return pass(received);
+    if ((isForeign(member, first) && !isCorrection(first)) || (!isOpen && isOwn(member))) return pass(received);
     waiting.push(received);
     return "later";
   };
@@ -123,18 +125,19 @@ export async function readEntries(
   doubts.report();
 
   const settleRow = (entries: readonly Content[], hasNegativeSales: boolean): Content[] => {
-    const { counterparty, isCorrection } = required(entries[0], "entry");
+    const first = required(entries[0], "entry");
+    const { counterparty } = first;
     const isOfAnother =
       counterparty === "" ? seen.hasCounterparty : counterparty !== undefined && !isOfConversion(counterparty);
-    const isOrdinary = across.hasConversion && !isCorrection && isOfAnother;
+    const isOrdinary = across.hasConversion && !isCorrection(first) && isOfAnother;
     // Where sales are negative, the sign only repeats the side.
-    const isPlainSale = (hasNegativeSales || sales.positive === 0) && !isCorrection && entries.some(isSale);
+    const isPlainSale = (hasNegativeSales || sales.positive === 0) && !isCorrection(first) && entries.some(isSale);
     return entries.map((entry) => {
-      const isReversal = entry.isReversal && !(isPlainSale && (isSale(entry) || !isTrade(entry.kind)));
+      const reverses = isReversal(entry) && !(isPlainSale && (isSale(entry) || !isTrade(entry.kind)));
       return {
         ...entry,
-        isReversal,
-        amount: isReversal && !isCorrection ? entry.amount?.negated() : entry.amount,
+        state: reverses ? entry.state : withoutReversal(entry),
+        amount: reverses && !isCorrection(first) ? entry.amount?.negated() : entry.amount,
         // An ordinary trade brings no cash adjustment, so one on its row is compared.
         isOrdinary: isOrdinary && (entry.kind !== "cash-adjustment" || !!entry.amount?.isZero()),
         counterparty: isOrdinary ? entry.counterparty : entry.counterparty || undefined,
@@ -187,12 +190,15 @@ function sidesIn({ side, quantity = 0, long, short = 0 }: Content): Sides {
   return { long: Math.max(net, 0), short: Math.max(-net, 0) };
 }
 
-const lacksItsDate = ({ kind, date, isOrdinary, isCancelled, isCorrection }: Content): boolean =>
-  !date && (isTrade(kind) || kind === "cash-adjustment") && !isOrdinary && !isCancelled && !isCorrection;
+const lacksItsDate = ({ kind, date, isOrdinary, state, origin }: Content): boolean =>
+  !date &&
+  (isTrade(kind) || kind === "cash-adjustment") &&
+  !isOrdinary &&
+  !isCancelled({ state }) &&
+  origin === "sender";
 
-const takesBack = (entry: Content): boolean => !!entry.isReversal;
 const showsSignOfSales = (entry: Content): boolean =>
-  entry.isNegative !== undefined && isSale(entry) && !entry.isCancelled && !entry.isCorrection && !!entry.quantity;
+  entry.writtenSign !== undefined && isSale(entry) && !isCancelled(entry) && !isCorrection(entry) && !!entry.quantity;
 const isSale = ({ kind, side }: Content): boolean => side === "SHORT" && isTrade(kind);
 
 function understood({ kind, member, account, contract, side, quantity, long, short, price, amount, date }: Entry) {

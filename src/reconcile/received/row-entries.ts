@@ -18,6 +18,7 @@ import { type Row, textAt } from "../../tables/values/grid.js";
 import { isNamed } from "../../tables/values/headers.js";
 import { ENTRY_WORDS, phraseOf } from "../../tables/values/words.js";
 import { type Content, type Entry, type Kind, NO_CONTRACT, type Owner } from "../entries.js";
+import { isReversal, stateOf } from "../row-state.js";
 import { notesOfAlikeRows } from "./alike-rows.js";
 import { isConversionAccount } from "./counterparty.js";
 import { hasGoneThrough } from "./doubts.js";
@@ -83,8 +84,13 @@ export function entriesReader(
     const { line } = row;
     if (!cancellation) return { member, account, line, entries };
     const sameIdLines = id === "" ? undefined : tradeIds.linesAbove(id);
-    const marks = { isCancelled: true, isContraEntry: cancellation === "reversal", sameIdLines };
-    return { member, account, line, entries: entries.map((each) => ({ ...each, ...marks })) };
+    const mark = cancellation === "reversal" ? "contra" : "cancelled";
+    return {
+      member,
+      account,
+      line,
+      entries: entries.map((each) => ({ ...each, state: stateOf(mark, isReversal(each)), sameIdLines })),
+    };
   };
 }
 
@@ -168,14 +174,12 @@ function figuresReader(
         date: figures.date,
         counterparty: figures.counterparty,
         misnamed,
-        isReversal: size.isReversal || correction === "REVERSE",
-        isNegative: size.isNegative,
+        state: stateOf("none", size.reverses || correction === "REVERSE"),
+        writtenSign: size.writtenSign,
         sameIdLines: undefined,
         openStatus,
         isPlainAmount,
-        isCancelled: false,
-        isContraEntry: false,
-        isCorrection: correction !== null,
+        origin: correction === null ? "sender" : "correction",
         sharesRow: entries.length > 0,
         file,
       });
@@ -212,12 +216,12 @@ function positionBehind(
   opens: boolean,
   cash: ReceivedFigures | Refused,
 ): ReceivedFigures {
-  const [{ side = "LONG", quantity, isReversal } = {}, another] = trades;
+  const [{ side = "LONG", quantity, reverses } = {}, another] = trades;
   if (another) return {};
   return {
     side: opens ? side : opposite(side),
     quantity: cash !== REFUSED && cash.amount?.isZero() ? undefined : quantity,
-    isReversal,
+    reverses,
   };
 }
 

@@ -21,7 +21,11 @@ import type { Entry, Kind } from "../entries.js";
 import { amountReader, debitCreditReader, type ReceivedSign } from "./amounts.js";
 import { withoutName } from "./counterparty.js";
 
-export type ReceivedFigures = Omit<Entry, "kind" | "member" | "account" | "contract">;
+export type ReceivedFigures = Omit<Entry, "kind" | "member" | "account" | "contract"> & {
+  readonly reverses?: boolean | undefined;
+};
+
+const signOf = (written: number): "plus" | "minus" => (written < 0 ? "minus" : "plus");
 
 const anyNumber = (cells: Cells, field: Field): Reader<Decimal> =>
   cells.filled(
@@ -90,8 +94,8 @@ export function tradesReader(cells: Cells): Reader<ReceivedFigures[]> {
     return sizes.map(({ side, written }) => ({
       side,
       quantity: Math.abs(written),
-      isReversal: written < 0,
-      isNegative: hasSide || hasColumns ? written < 0 : undefined,
+      reverses: written < 0,
+      writtenSign: hasSide || hasColumns ? signOf(written) : undefined,
       price,
       effect: effect ?? undefined,
       date: date ?? undefined,
@@ -150,7 +154,7 @@ export function sizeReader(cells: Cells): Reader<ReceivedFigures> {
     const written = readQuantity(row);
     if (side === REFUSED || written === REFUSED) return REFUSED;
     const quantity = written === null ? undefined : side ? Math.abs(written) : written;
-    return { side: side ?? undefined, quantity, isNegative: side && written ? written < 0 : undefined };
+    return { side: side ?? undefined, quantity, writtenSign: side && written ? signOf(written) : undefined };
   };
 }
 

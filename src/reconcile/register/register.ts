@@ -8,6 +8,7 @@ import type { SetAsideReason } from "../../tables/receipt.js";
 import type { Evidence } from "../compare/evidence.js";
 import { contentOf, keyOf } from "../compare/lines.js";
 import { type Entry, isTrade, type Received } from "../entries.js";
+import { isCancelled, isContraEntry, isCorrection, isReversal } from "../row-state.js";
 
 export interface Register {
   /** The rows to compare. */
@@ -35,10 +36,10 @@ export function sortRegister(
   const setAside = new Map<Entry, SetAsideReason>();
   takeBackByTradeId(entries, setAside);
   takeBackBySign(entries, negativeSales, setAside);
-  const reversals = entries.filter((row) => row.isReversal);
-  const originals = groupBy(reversals.length > 0 ? entries.filter((row) => !row.isReversal) : [], figuresKey);
+  const reversals = entries.filter((row) => isReversal(row));
+  const originals = groupBy(reversals.length > 0 ? entries.filter((row) => !isReversal(row)) : [], figuresKey);
   // A sender's own reversals come first, since the corrections were written after them.
-  for (const reversal of reversals.toSorted((a, b) => Number(!!a.isCorrection) - Number(!!b.isCorrection))) {
+  for (const reversal of reversals.toSorted((a, b) => Number(isCorrection(a)) - Number(isCorrection(b)))) {
     const equal = (originals.get(figuresKey(reversal)) ?? []).filter(
       (row) => !setAside.has(row) && mayReverse(reversal, row),
     );
@@ -46,7 +47,7 @@ export function sortRegister(
     if (original) setAside.set(original, "reversed").set(reversal, "reversed");
   }
   takeBackContraEntries(entries, setAside);
-  for (const row of entries) if (row.isCancelled && !setAside.has(row)) setAside.set(row, "cancelled");
+  for (const row of entries) if (isCancelled(row) && !setAside.has(row)) setAside.set(row, "cancelled");
 
   const left = entries.filter((row) => !setAside.has(row));
   const misfiled = left.some((row) => row.isOrdinary) ? underOtherCounterparty(left, expectedTrades()) : new Set();
@@ -54,18 +55,18 @@ export function sortRegister(
   for (const row of ordinary) setAside.set(row, "ordinary-trade");
   const compared = left.filter((row) => !setAside.has(row));
   return {
-    standing: compared.filter((row) => !row.isReversal),
+    standing: compared.filter((row) => !isReversal(row)),
     ordinary: ordinary.filter(({ kind }) => isTrade(kind)),
-    unmatched: compared.filter((row) => row.isReversal),
+    unmatched: compared.filter((row) => isReversal(row)),
     setAside,
   };
 }
 
 /** A cancelled row takes back an equal row above it that has the same trade id. */
 function takeBackByTradeId(entries: readonly Entry[], setAside: Map<Entry, SetAsideReason>): void {
-  const cancelled = entries.filter((row) => row.sameIdLines?.length && !row.isContraEntry);
+  const cancelled = entries.filter((row) => row.sameIdLines?.length && !isContraEntry(row));
   const originals = groupBy(
-    cancelled.length > 0 ? entries.filter((row) => !row.isCancelled && !row.isReversal) : [],
+    cancelled.length > 0 ? entries.filter((row) => !isCancelled(row) && !isReversal(row)) : [],
     figuresKey,
   );
   for (const row of cancelled) {
@@ -87,11 +88,12 @@ function takeBackBySign(
   negativeSales: Received["negativeSales"],
   setAside: Map<Entry, SetAsideReason>,
 ): void {
-  const open = entries.filter((row) => !row.isReversal && !row.isCorrection && !setAside.has(row));
-  const hasUnusualSign = ({ kind, side, isNegative, isCancelled, file }: Entry): boolean =>
-    !isCancelled &&
-    isNegative !== undefined &&
-    (isTrade(kind) ? side === "SHORT" && isNegative !== negativeSales.has(file) : isNegative);
+  const open = entries.filter((row) => !isReversal(row) && !isCorrection(row) && !setAside.has(row));
+  const hasUnusualSign = ({ kind, side, state, writtenSign, file }: Entry): boolean =>
+    state === "booked" &&
+    (isTrade(kind)
+      ? side === "SHORT" && writtenSign === (negativeSales.has(file) ? "plus" : "minus")
+      : writtenSign === "minus");
   const reversals = open.filter(hasUnusualSign);
   if (reversals.length === 0) return;
   const [originals, byRow] = [
@@ -122,15 +124,15 @@ function effectKey(row: Entry, sign: 1 | -1): string {
 }
 
 function takeBackContraEntries(entries: readonly Entry[], setAside: Map<Entry, SetAsideReason>): void {
-  const open = entries.filter((row) => !setAside.has(row) && !row.isReversal && !row.isCorrection);
-  const contras = open.filter((row) => row.isContraEntry);
+  const open = entries.filter((row) => !setAside.has(row) && !isReversal(row) && !isCorrection(row));
+  const contras = open.filter((row) => isContraEntry(row));
   const originals = groupBy(contras.length > 0 ? open : [], (row) => effectKey(row, 1));
   for (const contra of contras) {
     if (setAside.has(contra)) continue;
     const opposites = (originals.get(effectKey(contra, -1)) ?? []).filter(
       (row) => row !== contra && !setAside.has(row) && mayReverse(contra, row),
     );
-    const original = opposites.find((row) => row.isCancelled) ?? opposites[0];
+    const original = opposites.find((row) => isCancelled(row)) ?? opposites[0];
     if (original) setAside.set(original, "reversed").set(contra, "reversed");
   }
 }
@@ -138,7 +140,7 @@ function takeBackContraEntries(entries: readonly Entry[], setAside: Map<Entry, S
 /** The rows set aside that may not be what they were taken for: each equals a row that stands, or is its opposite. */
 export function twinsIn({ standing, setAside }: Register): { row: Entry; twin: Entry }[] {
   const doubtful = [...setAside].flatMap(([row, reason]) =>
-    (reason === "cancelled" && !row.sameIdLines?.length && row.isCancelled) ||
+    (reason === "cancelled" && !row.sameIdLines?.length && isCancelled(row)) ||
     (reason === "ordinary-trade" && !row.counterparty)
       ? row
       : [],
@@ -154,7 +156,7 @@ export function twinsIn({ standing, setAside }: Register): { row: Entry; twin: E
 
 /** The reversal of an ordinary trade never takes back the conversion's, nor the other way round. */
 const mayReverse = (reversal: Entry, row: Entry): boolean =>
-  reversal.isCorrection ? !row.isCancelled : !!row.isCorrection || !!row.isOrdinary === !!reversal.isOrdinary;
+  isCorrection(reversal) ? !isCancelled(row) : isCorrection(row) || !!row.isOrdinary === !!reversal.isOrdinary;
 
 type Preference = (row: Entry, reversal: Entry) => boolean | number;
 
@@ -162,7 +164,7 @@ const isBelow: Preference = (row, reversal) => row.file === reversal.file && (ro
 
 /** A reversal bears the day on which it was made, so the row that it takes back may well be older. */
 const isOlder: Preference = (row, reversal) =>
-  !reversal.isCorrection && !isBelow(row, reversal) && !!row.date && !!reversal.date && row.date < reversal.date;
+  !isCorrection(reversal) && !isBelow(row, reversal) && !!row.date && !!reversal.date && row.date < reversal.date;
 
 const sameLabels: Preference = (row, reversal) => {
   const [ours, theirs] = [reversal.asReceived ?? reversal, row.asReceived ?? row];
@@ -174,8 +176,8 @@ const sameLabels: Preference = (row, reversal) => {
 
 /** Which of several equal rows a reversal takes back. Each rule decides only where those before it do not. */
 const PREFERENCES: Record<string, Preference> = {
-  markedAsReversed: (row) => !!row.isCancelled,
-  notOurCorrection: (row) => !row.isCorrection,
+  markedAsReversed: (row) => isCancelled(row),
+  notOurCorrection: (row) => !isCorrection(row),
   sameLabels,
   wronglyNamed: (row) => !!row.misnamed,
   aboveIt: (row, reversal) => !isBelow(row, reversal),
@@ -200,7 +202,7 @@ export function doubtfulRows(
   const ordinary = rows.flatMap(([row, reason]) =>
     reason === "ordinary-trade" && isTrade(row.kind) && months.has(row.contract) ? row : [],
   );
-  const cancelled = rows.flatMap(([row, reason]) => (reason === "cancelled" && row.isCancelled ? row : []));
+  const cancelled = rows.flatMap(([row, reason]) => (reason === "cancelled" && isCancelled(row) ? row : []));
   const expected = new Set(ordinary.length > 0 ? expectedTrades().map(figuresKey) : []);
   const equal = groupBy(cancelled.length > 0 ? standing : [], figuresKey);
   const tookOneBack = ({ file, sameIdLines = [] }: Entry): boolean =>
@@ -227,7 +229,7 @@ function underOtherCounterparty(rows: readonly Entry[], expected: readonly Entry
   const placeOf = (row: Entry): string => `${row.kind}\0${keyOf(row)}\0${row.side}`;
   const present = new Set(rows.filter((row) => !row.isOrdinary).map(placeOf));
   const ordinary = groupBy(
-    rows.filter((row) => row.isOrdinary && !row.isReversal),
+    rows.filter((row) => row.isOrdinary && !isReversal(row)),
     figuresKey,
   );
   return new Set(
@@ -254,7 +256,7 @@ export function withOrdinaryTrades(
   for (const [key, alike] of groupBy(later, keyOf)) {
     const { member, account, contract } = alike[0];
     const sizeOf = (counts: (trade: Entry) => boolean): number =>
-      total(alike.filter(counts), ({ quantity = 0, isReversal }) => (isReversal ? -quantity : quantity));
+      total(alike.filter(counts), ({ quantity = 0, state }) => (isReversal({ state }) ? -quantity : quantity));
     const long = (positions.get(key)?.long ?? 0) + sizeOf(({ side }) => side === "LONG");
     const short = (positions.get(key)?.short ?? 0) + sizeOf(({ side }) => side === "SHORT");
     // In a gross account a closing trade offsets, and one that does not say may have.

@@ -5,6 +5,7 @@ import { type Decimal, decimal, sum } from "../../shared/money.js";
 import type { Break } from "../compare/breaks.js";
 import { amountOf, contentOf, keyOf } from "../compare/lines.js";
 import type { Entry } from "../entries.js";
+import { isCorrection } from "../row-state.js";
 
 /** A row at fault, and the same row in a file that came before. */
 export interface SentTwice {
@@ -24,7 +25,7 @@ export function sentTwice(
   return [...groupBy(received, keyOf)].flatMap(([key, theirs]) => {
     if (theirs.length < 2 || !theirs.some((row) => atFault.has(row)) || !exceeds(theirs, ours.get(key) ?? []))
       return [];
-    return [...groupBy(theirs, (row) => `${contentOf(row)},${row.date},${!!row.isCorrection}`).values()].flatMap(
+    return [...groupBy(theirs, (row) => `${contentOf(row)},${row.date},${isCorrection(row)}`).values()].flatMap(
       ([first, ...others]) =>
         // The same line of the same file is a file that was named twice.
         others.filter((row) => row.file !== first.file || row.line === first.line).map((row) => ({ row, first })),

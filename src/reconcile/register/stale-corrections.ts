@@ -5,6 +5,7 @@ import type { Break } from "../compare/breaks.js";
 import { keyOf } from "../compare/lines.js";
 import { type Entry, levelOf } from "../entries.js";
 import { type Comparison, type MemberScope, reconcileMember } from "../member.js";
+import { isCorrection, isReversal } from "../row-state.js";
 
 const placeOf = (found: Break): string => `${found.kind}\0${keyOf(found)}`;
 
@@ -16,9 +17,9 @@ export function haveStaleCorrections(
   breaks: readonly Break[],
   files: readonly string[],
 ): boolean {
-  const isOurs = ({ isCorrection, file = "" }: Entry): boolean => !!isCorrection && files.includes(file);
+  const isOurs = (row: Entry): boolean => isCorrection(row) && files.includes(row.file ?? "");
   if (breaks.length === 0 || !unsettled.rows.some(isOurs)) return false;
-  if (breaks.some(({ rows }) => rows.some((row) => row.isReversal && isOurs(row)))) return true;
+  if (breaks.some(({ rows }) => rows.some((row) => isReversal(row) && isOurs(row)))) return true;
 
   const rows = unsettled.rows.filter((row) => !isOurs(row));
   // Monday's cash may have come by account, and Tuesday's by position. The accounts are then no longer compared.

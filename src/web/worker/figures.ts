@@ -5,6 +5,7 @@ import { type Contract, compareContracts, isFuture } from "../../market/contract
 import { addSides, type Book, noSides, type SideSums, type Sides } from "../../market/positions.js";
 import type { Prices, Quote } from "../../market/prices.js";
 import { type Entry, isTrade, type Kind } from "../../reconcile/entries.js";
+import { isCancelled, isReversal } from "../../reconcile/row-state.js";
 import { Amount } from "../../shared/amount.js";
 import { entryOf, total } from "../../shared/collections.js";
 import { figure, type Table, table, text } from "../../shared/drawing/table.js";
@@ -30,9 +31,10 @@ export class Figures {
   }
 
   /** A cancelled row is no part of the sums, and a reversal takes its row back out of them. */
-  addEntry({ kind, contract, side, quantity = 0, long = 0, short = 0, amount, isCancelled, isReversal }: Entry): void {
-    if (isCancelled && !isReversal) return;
-    const sign = isReversal ? -1 : 1;
+  addEntry(row: Entry): void {
+    const { kind, contract, side, quantity = 0, long = 0, short = 0, amount } = row;
+    if (isCancelled(row) && !isReversal(row)) return;
+    const sign = isReversal(row) ? -1 : 1;
     const [bought, sold] = [long + (side === "LONG" ? quantity : 0), short + (side === "SHORT" ? quantity : 0)];
     if (isTrade(kind) || kind === "position")
       addTo(isTrade(kind) ? this.#traded : this.#held, contract, { long: sign * bought, short: sign * sold });
