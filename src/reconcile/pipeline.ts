@@ -21,9 +21,9 @@ import { receiptsOf } from "../tables/rows/context.js";
 import { Checklist } from "./checklist/checklist.js";
 import { type Content, type Entry, expectsNoTrades, type Owner } from "./entries.js";
 import { writeReconciliation } from "./outputs/reconciliation-folder.js";
-import type { ReceivedSign } from "./received/amounts.js";
+import type { ReceivedSign } from "./received/1-cells-to-row/amounts.js";
+import type { ReceivedOptions } from "./received/3-across-rows/across-files.js";
 import { readReceived } from "./received/read-received.js";
-import type { ReceivedOptions } from "./received/shared.js";
 import { type ReconcileOptions, type Reconciliation, reconcile } from "./reconcile.js";
 import { reconciliationVerdict } from "./verdict/verdict.js";
 

@@ -1,7 +1,7 @@
 // Reading alike rows once, and ticking rows off as they are read, only save work: the result is that of the long way.
 import { expect, test, vi } from "vitest";
 import { Columns } from "../../src/reconcile/checklist/columns.js";
-import { TradeIds } from "../../src/reconcile/received/trade-ids.js";
+import { TradeIds } from "../../src/reconcile/received/2-row-to-state/trade-ids.js";
 import { KeyTree } from "../../src/shared/memo.js";
 import { reconcileInMemory } from "../support/in-memory.js";
 import { inputFiles } from "../support/markets.js";

@@ -17,10 +17,10 @@ import { sheetFates } from "../../tables/layout/sheets.js";
 import { type Loaded, load, type ReadContext, type ReadSettings } from "../../tables/rows/context.js";
 import type { SheetReceipt, WorkbookReceipt } from "../../tables/sheets.js";
 import type { Kind, Received } from "../entries.js";
+import { TradeIds } from "./2-row-to-state/trade-ids.js";
+import { AcrossFiles, type ReceivedOptions } from "./3-across-rows/across-files.js";
 import { CORRECTIONS, DRY_RUN_NOTICE, isNotComparable, MANIFEST, ownFolder } from "./own-folder.js";
 import { readEntries, type TableRead } from "./received-table.js";
-import { AcrossFiles, type ReceivedOptions } from "./shared.js";
-import { TradeIds } from "./trade-ids.js";
 
 const TABLE_NAME = /\.(csv|tsv|xls[xb]?|ods)$/i;
 const CONTRACT_OR_AMOUNT =

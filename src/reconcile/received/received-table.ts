@@ -14,12 +14,12 @@ import type { Row } from "../../tables/values/grid.js";
 import type { Field } from "../../tables/values/headers.js";
 import { type Content, type Entry, isTrade, type Kind, ownedEntry } from "../entries.js";
 import { isCancelled, isCorrection, isReversal, withoutReversal } from "../row-state.js";
+import { entriesReader, type ReceivedRow } from "./1-cells-to-row/row-entries.js";
+import { rowKindsFinder } from "./1-cells-to-row/row-figures.js";
+import type { TradeIds } from "./2-row-to-state/trade-ids.js";
+import type { AcrossFiles, ReceivedOptions } from "./3-across-rows/across-files.js";
 import { isConversionAccount } from "./counterparty.js";
 import { receivedDoubts } from "./doubts.js";
-import { entriesReader, type ReceivedRow } from "./row-entries.js";
-import { rowKindsFinder } from "./row-figures.js";
-import type { AcrossFiles, ReceivedOptions } from "./shared.js";
-import type { TradeIds } from "./trade-ids.js";
 import { totalsBelowDetail } from "./whole-member.js";
 
 export interface TableRead extends RowsRead {

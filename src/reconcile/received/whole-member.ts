@@ -11,7 +11,7 @@ import { isNoNumber } from "../../tables/values/numbers.js";
 import { labelIn } from "../../tables/values/total-labels.js";
 import { phraseOf } from "../../tables/values/words.js";
 import { isTrade, type Kind } from "../entries.js";
-import type { ReceivedOptions } from "./shared.js";
+import type { ReceivedOptions } from "./3-across-rows/across-files.js";
 
 /** Beside an amount with no contract, All or Total stands for the whole member, unless the book has such an account. */
 export const namesNoAccount = (text: string, { isAccount }: ReceivedOptions): boolean =>

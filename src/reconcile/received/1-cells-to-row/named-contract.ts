@@ -1,13 +1,13 @@
 // A received row may name its contract more than once. Where the names disagree, that is a break, not bad input.
 
-import { disputedContractReader, symbolField } from "../../market/columns/contract-columns.js";
-import { mayBeAFuture, parseSymbol, validSymbols } from "../../market/columns/symbols.js";
-import { type Contract, isFuture } from "../../market/contracts.js";
-import { pairings } from "../../market/terms.js";
-import { memoize } from "../../shared/memo.js";
-import { Fault } from "../../shared/problems/problem.js";
-import { type Cells, REFUSED, type Reader } from "../../tables/rows/cells.js";
-import type { Entry } from "../entries.js";
+import { disputedContractReader, symbolField } from "../../../market/columns/contract-columns.js";
+import { mayBeAFuture, parseSymbol, validSymbols } from "../../../market/columns/symbols.js";
+import { type Contract, isFuture } from "../../../market/contracts.js";
+import { pairings } from "../../../market/terms.js";
+import { memoize } from "../../../shared/memo.js";
+import { Fault } from "../../../shared/problems/problem.js";
+import { type Cells, REFUSED, type Reader } from "../../../tables/rows/cells.js";
+import type { Entry } from "../../entries.js";
 
 type Named = Pick<Entry, "contract" | "misnamed">;
 

@@ -1,25 +1,25 @@
 // The kinds and the figures of one received row.
 
-import { sidesReader } from "../../market/columns/quantity-columns.js";
-import { amountFields, kindsOf } from "../../market/columns/schemas.js";
-import { heldOn, SIDES, type Side, type Sides } from "../../market/positions.js";
-import { LIMITS } from "../../shared/limits.js";
-import { memoize } from "../../shared/memo.js";
-import type { Decimal } from "../../shared/money.js";
-import { Fault } from "../../shared/problems/problem.js";
-import { type Cells, REFUSED, type Reader, type Refused } from "../../tables/rows/cells.js";
-import type { Row } from "../../tables/values/grid.js";
-import type { Field, Has } from "../../tables/values/headers.js";
+import { sidesReader } from "../../../market/columns/quantity-columns.js";
+import { amountFields, kindsOf } from "../../../market/columns/schemas.js";
+import { heldOn, SIDES, type Side, type Sides } from "../../../market/positions.js";
+import { LIMITS } from "../../../shared/limits.js";
+import { memoize } from "../../../shared/memo.js";
+import type { Decimal } from "../../../shared/money.js";
+import { Fault } from "../../../shared/problems/problem.js";
+import { type Cells, REFUSED, type Reader, type Refused } from "../../../tables/rows/cells.js";
+import type { Row } from "../../../tables/values/grid.js";
+import type { Field, Has } from "../../../tables/values/headers.js";
 import {
   CURRENCY_WORDS,
   DIRECTION_WORDS,
   EFFECT_WORDS,
   POSITION_WORDS,
   SIDE_WORDS,
-} from "../../tables/values/words.js";
-import type { Entry, Kind } from "../entries.js";
+} from "../../../tables/values/words.js";
+import type { Entry, Kind } from "../../entries.js";
+import { withoutName } from "../counterparty.js";
 import { amountReader, debitCreditReader, type ReceivedSign } from "./amounts.js";
-import { withoutName } from "./counterparty.js";
 
 export type ReceivedFigures = Omit<Entry, "kind" | "member" | "account" | "contract"> & {
   readonly reverses?: boolean | undefined;

@@ -1,12 +1,12 @@
 // A received amount, in our convention: positive when the member pays.
 
-import { Amount } from "../../shared/amount.js";
-import { Fault } from "../../shared/problems/problem.js";
-import { type Cells, REFUSED, type Reader, type Refused } from "../../tables/rows/cells.js";
-import type { Row } from "../../tables/values/grid.js";
-import type { Field } from "../../tables/values/headers.js";
-import { debitOrCredit } from "../../tables/values/numbers.js";
-import { DIRECTION_WORDS } from "../../tables/values/words.js";
+import { Amount } from "../../../shared/amount.js";
+import { Fault } from "../../../shared/problems/problem.js";
+import { type Cells, REFUSED, type Reader, type Refused } from "../../../tables/rows/cells.js";
+import type { Row } from "../../../tables/values/grid.js";
+import type { Field } from "../../../tables/values/headers.js";
+import { debitOrCredit } from "../../../tables/values/numbers.js";
+import { DIRECTION_WORDS } from "../../../tables/values/words.js";
 
 /** What a positive amount is on the member's account: a debit (paid, as in our files) or a credit (received). */
 export type ReceivedSign = "debit" | "credit";

@@ -1,9 +1,9 @@
 // What all the received files share: the options of the run, and what the files show only together.
 
-import { entryOf, total } from "../../shared/collections.js";
-import { RowCount } from "../../tables/rows/rows.js";
-import type { Content, Entry, Kind, Owner, Received } from "../entries.js";
-import type { ReceivedSign } from "./amounts.js";
+import { entryOf, total } from "../../../shared/collections.js";
+import { RowCount } from "../../../tables/rows/rows.js";
+import type { Content, Entry, Kind, Owner, Received } from "../../entries.js";
+import type { ReceivedSign } from "../1-cells-to-row/amounts.js";
 
 export class AcrossFiles {
   /** Some row is against the conversion account. Those against any other are then ordinary trades, in every file. */

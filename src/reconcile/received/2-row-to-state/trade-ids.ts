@@ -1,6 +1,6 @@
 // A cancelled row points at the rows above it that have its trade id.
 
-import { entryOf } from "../../shared/collections.js";
+import { entryOf } from "../../../shared/collections.js";
 
 const ROWS_A_PACK = 500;
 

@@ -1,32 +1,32 @@
 // One received row to its entries. A wrong price or contract is a break to explain, so neither is refused here.
 
-import { NAMES } from "../../market/columns/header-names.js";
-import { sidesReader } from "../../market/columns/quantity-columns.js";
-import { kindsOf } from "../../market/columns/schemas.js";
-import { type Contract, isFuture } from "../../market/contracts.js";
-import { cancellationReader } from "../../market/doubts/cancelled-rows.js";
-import { isNotZero } from "../../market/doubts/lookalikes.js";
-import { opposite } from "../../market/positions.js";
-import { pairings } from "../../market/terms.js";
-import { LIMITS } from "../../shared/limits.js";
-import { memoize } from "../../shared/memo.js";
-import type { SetAsideReason } from "../../tables/receipt.js";
-import { type Cells, REFUSED, type Reader, type Refused } from "../../tables/rows/cells.js";
-import { filtersOn } from "../../tables/rows/filters.js";
-import { type CancellationKind, cancellationInTitle, isStatusHeader } from "../../tables/values/cancellations.js";
-import { type Row, textAt } from "../../tables/values/grid.js";
-import { isNamed } from "../../tables/values/headers.js";
-import { ENTRY_WORDS, phraseOf } from "../../tables/values/words.js";
-import { type Content, type Entry, type Kind, NO_CONTRACT, type Owner } from "../entries.js";
-import { isReversal, stateOf } from "../row-state.js";
-import { notesOfAlikeRows } from "./alike-rows.js";
-import { isConversionAccount } from "./counterparty.js";
-import { hasGoneThrough } from "./doubts.js";
+import { NAMES } from "../../../market/columns/header-names.js";
+import { sidesReader } from "../../../market/columns/quantity-columns.js";
+import { kindsOf } from "../../../market/columns/schemas.js";
+import { type Contract, isFuture } from "../../../market/contracts.js";
+import { cancellationReader } from "../../../market/doubts/cancelled-rows.js";
+import { isNotZero } from "../../../market/doubts/lookalikes.js";
+import { opposite } from "../../../market/positions.js";
+import { pairings } from "../../../market/terms.js";
+import { LIMITS } from "../../../shared/limits.js";
+import { memoize } from "../../../shared/memo.js";
+import type { SetAsideReason } from "../../../tables/receipt.js";
+import { type Cells, REFUSED, type Reader, type Refused } from "../../../tables/rows/cells.js";
+import { filtersOn } from "../../../tables/rows/filters.js";
+import { type CancellationKind, cancellationInTitle, isStatusHeader } from "../../../tables/values/cancellations.js";
+import { type Row, textAt } from "../../../tables/values/grid.js";
+import { isNamed } from "../../../tables/values/headers.js";
+import { ENTRY_WORDS, phraseOf } from "../../../tables/values/words.js";
+import { type Content, type Entry, type Kind, NO_CONTRACT, type Owner } from "../../entries.js";
+import { isReversal, stateOf } from "../../row-state.js";
+import type { TradeIds } from "../2-row-to-state/trade-ids.js";
+import type { AcrossFiles, ReceivedOptions } from "../3-across-rows/across-files.js";
+import { notesOfAlikeRows } from "../alike-rows.js";
+import { isConversionAccount } from "../counterparty.js";
+import { hasGoneThrough } from "../doubts.js";
+import { namesNoAccount } from "../whole-member.js";
 import { namedContractReader } from "./named-contract.js";
 import { moneyReader, priceReader, type ReceivedFigures, sizeReader, tradesReader } from "./row-figures.js";
-import type { AcrossFiles, ReceivedOptions } from "./shared.js";
-import type { TradeIds } from "./trade-ids.js";
-import { namesNoAccount } from "./whole-member.js";
 
 export interface ReceivedRow extends Owner {
   readonly entries: readonly Content[];
