@@ -3,6 +3,7 @@ import type { Future } from "../market/contracts.js";
 import type { Reason } from "../market/eligibility.js";
 import type { Account, Balance, Holding, Side } from "../market/positions.js";
 import type { Pairing } from "../market/terms.js";
+import type { Amount } from "../shared/amount.js";
 import type { IsoDate } from "../shared/dates.js";
 import type { Decimal } from "../shared/money.js";
 
@@ -30,7 +31,7 @@ export interface Position {
 /** A lot and its mark-to-market. */
 export interface Mark extends Position {
   readonly previousPrice: Decimal;
-  readonly amount: Decimal;
+  readonly amount: Amount;
 }
 
 export interface Trade {
@@ -43,7 +44,7 @@ export interface Trade {
 
 export interface Adjustment {
   readonly position: Position;
-  readonly amount: Decimal;
+  readonly amount: Amount;
 }
 
 export interface Expiry {

@@ -33,9 +33,9 @@ export class RunningTotals {
       const count = entryOf(this.#converted, position.month, noSides);
       if (position.side === "LONG") count.long += position.quantity;
       else count.short += position.quantity;
-      this.#cash = this.#cash.plus(Amount.of(amount));
+      this.#cash = this.#cash.plus(amount);
     }
-    for (const { amount } of marks) this.#marks = this.#marks.plus(Amount.of(amount));
+    for (const { amount } of marks) this.#marks = this.#marks.plus(amount);
     this.#hasLots ||= contractsIn(before) > contractsIn(notConverted);
     this.#hasMarks ||= marks.length > 0;
     return this;

@@ -100,10 +100,6 @@ export class Amount {
     return this.comparedTo(other) > 0;
   }
 
-  greaterThan(other: Amount): boolean {
-    return this.gt(other);
-  }
-
   lt(other: Amount): boolean {
     return this.comparedTo(other) < 0;
   }

@@ -22,17 +22,15 @@ export const truncate = (value: Decimal, places: number): Decimal => value.toDec
 export const roundHalfAway = (value: Decimal, places: number): Decimal =>
   value.toDecimalPlaces(places, Exact.ROUND_HALF_UP);
 
-export const toCents = (dollars: Decimal): Decimal => roundHalfAway(dollars, 2);
-
 /** Equal in value, or both absent. */
 export const isSame = <Figure extends { eq(other: Figure): boolean }>(
   a: Figure | undefined,
   b: Figure | undefined,
 ): boolean => a === b || (!!a && !!b && a.eq(b));
 
-export function sum(values: Iterable<{ toString(): string }>): Decimal {
+export function sum(values: Iterable<Decimal>): Decimal {
   let total = ZERO;
-  for (const value of values) total = total.plus(value.toString());
+  for (const value of values) total = total.plus(value);
   return total;
 }
 

@@ -6,7 +6,7 @@ import { cautions } from "../../conversion/outputs/run-tables.js";
 import type { Trade } from "../../conversion/results.js";
 import type { Wording } from "../../languages/english.js";
 import { baxPriceText, exactText, spreadOf, type Terms } from "../../market/terms.js";
-import { Amount } from "../../shared/amount.js";
+import type { Amount } from "../../shared/amount.js";
 import { required } from "../../shared/collections.js";
 import type { Decimal } from "../../shared/money.js";
 import { type Command, replyTo } from "../shell/command.js";
@@ -51,14 +51,10 @@ function explanationText(
       say.price,
       `${format.price(month.craPrice)} − ${exact(spreadOf(terms))} = ${exact(month.exactPrice)}, ${say.truncated} ${baxPrice}`,
     ],
-    [timeline.day, say.mark, mark ? result(markArithmetic(mark, terms, format), Amount.of(mark.amount)) : say.noMark],
+    [timeline.day, say.mark, mark ? result(markArithmetic(mark, terms, format), mark.amount) : say.noMark],
     [timeline.weekend, say.liquidation, trade(liquidation)],
     [timeline.weekend, say.opening, trade(opening)],
-    [
-      timeline.after,
-      say.cash,
-      result(cashArithmetic(adjustment.position, terms, format), Amount.of(adjustment.amount)),
-    ],
+    [timeline.after, say.cash, result(cashArithmetic(adjustment.position, terms, format), adjustment.amount)],
     [timeline.after, say.report],
     [timeline.after, say.expiry(month.bax.name, expiry.expiryDate, baxPrice)],
   ];

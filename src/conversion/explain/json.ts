@@ -1,5 +1,5 @@
 import { baxPriceText, changedTerms, exactText, type Terms } from "../../market/terms.js";
-import { Amount, amountText, directionOf } from "../../shared/amount.js";
+import { type Amount, amountText, directionOf } from "../../shared/amount.js";
 import { priceText } from "../../shared/money.js";
 import type { Trade } from "../results.js";
 import type { Steps } from "./one-position.js";
@@ -21,10 +21,10 @@ export function explanationJson({ mark, liquidation, opening, adjustment, expiry
     craPrice: priceText(month.craPrice),
     exactPrice: exactText(month.exactPrice, terms),
     baxPrice: baxPriceText(month.baxPrice, terms),
-    markToMarket: mark ? money(Amount.of(mark.amount)) : null,
+    markToMarket: mark ? money(mark.amount) : null,
     liquidation: trade(liquidation),
     opening: trade(opening),
-    cashAdjustment: money(Amount.of(adjustment.amount)),
+    cashAdjustment: money(adjustment.amount),
     expiryDate: expiry.expiryDate,
   };
 }

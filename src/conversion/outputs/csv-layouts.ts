@@ -4,7 +4,7 @@ import type { CsvFile } from "../../market/columns/own-files.js";
 import type { Contract, Future } from "../../market/contracts.js";
 import type { Account, Balance, Side } from "../../market/positions.js";
 import { baxPriceText, CURRENCY, exactText, spreadOf } from "../../market/terms.js";
-import { Amount, amountText, type Direction, directionOf } from "../../shared/amount.js";
+import { type Amount, amountText, type Direction, directionOf } from "../../shared/amount.js";
 import { utf8Bytes } from "../../shared/bytes.js";
 import { entryOf } from "../../shared/collections.js";
 import { line, type RowWriter, textCell } from "../../shared/folder/csv.js";
@@ -108,7 +108,7 @@ export function layouts({ terms, prices, months, expiries }: Plan): Record<CsvFi
       for (const { account, month, side, quantity, previousPrice, amount } of marks) {
         rows.add(priceDay);
         writeQuantity(account, markCells(month, previousPrice, side), quantity, rows);
-        writeAmount(Amount.of(amount), rows);
+        writeAmount(amount, rows);
       }
     },
     "liquidation-trades.csv": ({ liquidations, tradesBefore }, rows) => writeTrades(liquidations, tradesBefore, rows),
@@ -117,7 +117,7 @@ export function layouts({ terms, prices, months, expiries }: Plan): Record<CsvFi
       for (const { position, amount } of adjustments) {
         rows.add(nextDay);
         writeQuantity(position.account, cashCells(position.month, position.side), position.quantity, rows);
-        writeAmount(Amount.of(amount), rows);
+        writeAmount(amount, rows);
       }
     },
     "positions-after.csv"({ after }, rows) {

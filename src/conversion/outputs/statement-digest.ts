@@ -69,6 +69,6 @@ export class StatementDigest {
     if (!isSame(previousPrice, lots.previousPrice)) lots.previousPrice = undefined;
     if (side === "LONG") lots.long += quantity;
     else lots.short += quantity;
-    lots.amount = lots.amount.plus(Amount.of(amount));
+    lots.amount = lots.amount.plus(amount);
   }
 }

@@ -3,7 +3,6 @@
 import type { Wording } from "../../languages/english.js";
 import type { Holding } from "../../market/positions.js";
 import { baxPriceText, type Terms } from "../../market/terms.js";
-import { Amount } from "../../shared/amount.js";
 import { type ColumnOf, figure, id, type Table, table, text, wide } from "../../shared/drawing/table.js";
 import type { Adjustment, Position, Trade } from "../results.js";
 import type { Totals } from "../totals.js";
@@ -48,7 +47,7 @@ export function adjustmentsTable(
     text(label.contract, ({ position }) => position.month.bax.name),
     ...sizeColumns(({ position }: Adjustment) => position, words),
     wide(label.arithmetic, ({ position }) => cashArithmetic(position, terms, format)),
-    ...moneyColumns(label.cashAdjustment, ({ amount }: Adjustment) => Amount.of(amount), totals.cashAdjustment, words),
+    ...moneyColumns(label.cashAdjustment, ({ amount }: Adjustment) => amount, totals.cashAdjustment, words),
   ]);
 }
 

@@ -4,9 +4,9 @@ import type { Wording } from "../../languages/english.js";
 import { SHEETS } from "../../market/columns/own-files.js";
 import type { Balance } from "../../market/positions.js";
 import { baxPriceText, exactText, spreadOf } from "../../market/terms.js";
-import { Amount } from "../../shared/amount.js";
+import type { Amount } from "../../shared/amount.js";
 import { memoize } from "../../shared/memo.js";
-import { type Decimal, priceText } from "../../shared/money.js";
+import { priceText } from "../../shared/money.js";
 import { workbookParts } from "../../shared/workbook/parts.js";
 import { type Column, type Sheet, tableSheets } from "../../shared/workbook/sheets.js";
 import { writeZip } from "../../shared/workbook/zip.js";
@@ -82,9 +82,9 @@ function tables(results: MemberResults, { months, terms }: Plan): Sheet[] {
     [head("quantity"), 12, (row) => count(row.quantity)],
   ];
   const position: Column<Position>[] = [...owner, [head("contract"), 12, (row) => row.month.bax.name], ...size];
-  const amount = (key: keyof Wording["label"]): Column<{ amount: Decimal }>[] => [
-    [head(key), 24, (row) => money(Amount.of(row.amount))],
-    [head("direction"), 17, (row) => direction(Amount.of(row.amount))],
+  const amount = (key: keyof Wording["label"]): Column<{ amount: Amount }>[] => [
+    [head(key), 24, (row) => money(row.amount)],
+    [head("direction"), 17, (row) => direction(row.amount)],
   ];
   const trade: Column<Trade>[] = [
     [head("tradeId"), 22, (row, index) => tradeId(row, index)],

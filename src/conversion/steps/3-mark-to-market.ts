@@ -11,20 +11,21 @@ import {
 } from "../../market/positions.js";
 import type { Prices } from "../../market/prices.js";
 import { multiplierOf, type Terms } from "../../market/terms.js";
+import { Amount } from "../../shared/amount.js";
 import { groupBy, required, total } from "../../shared/collections.js";
 import { memoize } from "../../shared/memo.js";
-import { type Decimal, toCents } from "../../shared/money.js";
+import type { Decimal } from "../../shared/money.js";
 import type { Mark, PricedMonth } from "../results.js";
 import type { PricedMonthOf } from "./1-2-spread-and-truncate.js";
 
-/** Step 3: (previous price − BAX price) × multiplier × q. */
-export const markToMarket = (previousPrice: Decimal, baxPrice: Decimal, q: number, terms: Terms): Decimal =>
-  toCents(previousPrice.minus(baxPrice).times(multiplierOf(terms)).times(q));
-
-/** Decimal arithmetic is slow, and a large book repeats few quantities. */
-const amountOf = memoize((terms: Terms, previous: Decimal, price: Decimal, q: number) =>
-  markToMarket(previous, price, q, terms),
+/** The exact mark of one long contract. A book has few prices, so each is worked out once. */
+const markOfOne = memoize((terms: Terms, baxPrice: Decimal, previousPrice: Decimal) =>
+  Amount.of(previousPrice.minus(baxPrice).times(multiplierOf(terms))),
 );
+
+/** Step 3: (previous price − BAX price) × multiplier × q, rounded once to the cent. */
+export const markToMarket = (previousPrice: Decimal, baxPrice: Decimal, q: number, terms: Terms): Amount =>
+  markOfOne(terms, baxPrice, previousPrice).times(q).toCents();
 
 /** The contracts on one side that have no previous price of their own. */
 export const unpricedOn = (holding: Holding, side: Side): number =>
@@ -44,7 +45,7 @@ export function markLots(converting: readonly Holding[], pricedMonthOf: PricedMo
     previous: Decimal | undefined,
   ): void => {
     const previousPrice = required(previous, "previous price");
-    const amount = amountOf(terms, previousPrice, month.baxPrice, signed(side, quantity));
+    const amount = markToMarket(previousPrice, month.baxPrice, signed(side, quantity), terms);
     marks.push({ account, month, side, quantity, previousPrice, amount });
   };
   for (const holding of converting) {

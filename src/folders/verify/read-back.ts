@@ -6,6 +6,7 @@ import { type Contract, futureNamed, isFuture } from "../../market/contracts.js"
 import type { Reason } from "../../market/eligibility.js";
 import { type Account, type Balance, type Holding, type Netting, NO_LOTS, SIDES } from "../../market/positions.js";
 import { pairings, type Terms } from "../../market/terms.js";
+import { Amount } from "../../shared/amount.js";
 import { entryOf } from "../../shared/collections.js";
 import type { StoredFolder } from "../../shared/folder/stored-folder.js";
 import { withoutGuard } from "../../shared/formula-guard.js";
@@ -25,6 +26,7 @@ type Cells = readonly string[];
 
 // A file repeats few prices and contracts, so each is parsed once.
 const number = memoize((cell: string = "") => (isDecimalText(cell) ? decimal(cell) : malformed()));
+const amountIn = (cell = ""): Amount => Amount.parse(cell) ?? Amount.of(number(cell));
 const futureIn = memoize((cell: string = "") => futureNamed(cell) ?? malformed());
 
 export function monthsIn(folder: StoredFolder, terms: Terms): PricedMonth[] {
@@ -129,7 +131,7 @@ function rowReaders(monthIn: (cell?: string) => PricedMonth) {
       side: oneOf(SIDES, side),
       quantity: count(quantity),
       previousPrice: number(previousPrice),
-      amount: number(amount),
+      amount: amountIn(amount),
     }),
     trade: ([, , member, account, contract, , side, , quantity, price]: Cells): Trade => ({
       account: accountIn(member, account),
@@ -145,7 +147,7 @@ function rowReaders(monthIn: (cell?: string) => PricedMonth) {
         side: oneOf(SIDES, side),
         quantity: count(quantity),
       },
-      amount: number(amount),
+      amount: amountIn(amount),
     }),
   };
 }

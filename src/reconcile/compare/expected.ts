@@ -51,8 +51,7 @@ export function amountEntry(
   };
 }
 
-export const cashEntry = ({ position, amount }: Adjustment): Entry =>
-  amountEntry("cash-adjustment", position, Amount.of(amount));
+export const cashEntry = ({ position, amount }: Adjustment): Entry => amountEntry("cash-adjustment", position, amount);
 
 export function expectedEntries(kind: Exclude<Kind, "price" | "fee">, results: Results, terms: Terms): ExpectedEntry[] {
   switch (kind) {
@@ -63,7 +62,7 @@ export function expectedEntries(kind: Exclude<Kind, "price" | "fee">, results: R
     case "cash-adjustment":
       return results.adjustments.map(cashEntry);
     case "mark-to-market":
-      return results.marks.map((mark) => amountEntry(kind, mark, Amount.of(mark.amount), mark.previousPrice));
+      return results.marks.map((mark) => amountEntry(kind, mark, mark.amount, mark.previousPrice));
     case "position":
       return results.after.map(({ account, contract, long, short }) => ({
         kind,

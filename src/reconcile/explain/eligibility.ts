@@ -4,7 +4,6 @@ import { cashAdjustment } from "../../conversion/steps/6-adjust-cash.js";
 import { type Contract, future, isFuture } from "../../market/contracts.js";
 import { reasonNotConverted } from "../../market/eligibility.js";
 import { afterNetting, type Holding, heldOn, opposite, signed } from "../../market/positions.js";
-import { Amount } from "../../shared/amount.js";
 import { breakAt, type Finding, findingOf, labelDifference, rowDifference } from "../compare/breaks.js";
 import type { Evidence } from "../compare/evidence.js";
 import { addSides, areEqual, eitherOf, keyOf, type Line, type Pair, sidesOf } from "../compare/lines.js";
@@ -81,7 +80,5 @@ function isOfSize({ kind, side, quantity, amount }: Line, holding: Holding, { pl
   const q = heldSide ? signed(heldSide, heldOn(held, heldSide)) : held.long - held.short;
   if (q === 0) return false;
   if (quantity !== undefined) return Math.abs(quantity) === Math.abs(q);
-  return plan.months.some(({ exactPrice, baxPrice }) =>
-    amount?.eq(Amount.of(cashAdjustment(exactPrice, baxPrice, q, terms))),
-  );
+  return plan.months.some(({ exactPrice, baxPrice }) => amount?.eq(cashAdjustment(exactPrice, baxPrice, q, terms)));
 }

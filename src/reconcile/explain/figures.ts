@@ -116,9 +116,9 @@ export function amountsUnder({ exactPrice, baxPrice }: Mispricing, lot: Expected
   const { month, side = "LONG", quantity = 0, previousPrice } = lot;
   if (!month || !baxPrice) return [];
   const q = signed(side, quantity);
-  if (previousPrice) return [Amount.of(markToMarket(previousPrice, baxPrice, q, terms))];
+  if (previousPrice) return [markToMarket(previousPrice, baxPrice, q, terms)];
   return [month.exactPrice, ...(exactPrice ? [exactPrice] : [])].map((exact) =>
-    Amount.of(cashAdjustment(exact, baxPrice, q, terms)),
+    cashAdjustment(exact, baxPrice, q, terms),
   );
 }
 

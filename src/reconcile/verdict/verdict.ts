@@ -2,9 +2,9 @@
 
 import type { Verdict } from "../../conversion/verdict/open-points.js";
 import { forEveryone, type OpenPointRules, type RunEvidence, verdictOf } from "../../conversion/verdict/verdict.js";
+import { Amount } from "../../shared/amount.js";
 import { groupBy } from "../../shared/collections.js";
 import { baseName } from "../../shared/inputs.js";
-import { type Decimal, sum } from "../../shared/money.js";
 import type { None } from "../../shared/problems/common-facts.js";
 import { sourceOf } from "../compare/breaks.js";
 import { type Entry, type Kind, THE_CONVERSION } from "../entries.js";
@@ -23,7 +23,7 @@ export interface ReceivedOpenFacts {
   "corrections-received": { areStale: boolean };
   status: { value: string; line: number };
   /** The account and the source are those of the largest difference. */
-  tolerated: { amounts: number; total: Decimal; account: string; source: string };
+  tolerated: { amounts: number; total: Amount; account: string; source: string };
 }
 
 declare module "../../conversion/verdict/open-points.js" {
@@ -92,10 +92,10 @@ const RULES: OpenPointRules<ReconciliationEvidence> = {
   tolerated({ reconciliation }) {
     const found = reconciliation.tolerated.flatMap((each) => (each.money ? { each, money: each.money } : []));
     if (found.length === 0) return [];
-    const { each: largest } = found.reduce((a, b) => (b.money.greaterThan(a.money) ? b : a));
+    const { each: largest } = found.reduce((a, b) => (b.money.gt(a.money) ? b : a));
     return forEveryone(true, {
       amounts: found.length,
-      total: sum(found.map(({ money }) => money)),
+      total: Amount.sum(found.map(({ money }) => money)),
       account: largest.account,
       source: sourceOf(largest, baseName),
     });

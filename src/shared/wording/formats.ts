@@ -1,6 +1,6 @@
 // Numbers and dates as each language writes them. They are made from exact text, never from floats or the machine's locale.
 
-import { Amount, amountText } from "../amount.js";
+import { type Amount, amountText } from "../amount.js";
 import { type IsoDate, isIsoDate, partsOf } from "../dates.js";
 import { type Decimal, priceText } from "../money.js";
 
@@ -42,8 +42,7 @@ function formats({ thousands, decimalMark, months, first, quotes, dollars }: Con
     list,
     count: (count: number): string => (Math.abs(count) < 1000 ? `${count}` : number(`${count}`)),
     amount: (amount: Amount): string => number(amountText(amount)),
-    dollars: (amount: Amount | Decimal): string =>
-      dollars(number(amountText((amount instanceof Amount ? amount : Amount.of(amount)).abs()))),
+    dollars: (amount: Amount): string => dollars(number(amountText(amount.abs()))),
     price: (price: Decimal): string => number(priceText(price)),
     quoted: (items: readonly string[]): string => list(items.map(quote)),
     /** Plain text that is a date, or holds numbers among words, such as `SELL 1250`. */

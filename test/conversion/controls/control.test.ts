@@ -5,6 +5,7 @@ import { planConversion } from "../../../src/conversion/pipeline.js";
 import { resultsOf, stopsTheRun } from "../../../src/conversion/plan.js";
 import { futureNamed } from "../../../src/market/contracts.js";
 import { OFFICIAL_TERMS as terms } from "../../../src/market/terms.js";
+import { Amount } from "../../../src/shared/amount.js";
 import { decimal } from "../../../src/shared/money.js";
 import { convert, dryRun, HEADER, PRICES } from "../../support/cli.js";
 
@@ -123,12 +124,12 @@ describe("3: value is kept", () => {
   test.each([
     [
       "a cent too little fails",
-      changed("adjustments", 0, { amount: decimal("-0.04") }),
+      changed("adjustments", 0, { amount: Amount.of(decimal("-0.04")) }),
       ["1 / A / BAXU24: 240634.05 | 240634.04"],
     ],
     [
       "the wrong sign fails",
-      changed("adjustments", 0, { amount: decimal("0.05") }),
+      changed("adjustments", 0, { amount: Amount.of(decimal("0.05")) }),
       ["1 / A / BAXU24: 240634.05 | 240633.95"],
     ],
     [
@@ -136,7 +137,7 @@ describe("3: value is kept", () => {
       changed("liquidations", 0, { price: decimal("96.2537") }),
       ["1 / A / BAXU24: 240634.05 | 240634.30"],
     ],
-    ["half a cent passes", changed("adjustments", 0, { amount: decimal("-0.055") }), []],
+    ["half a cent passes", changed("adjustments", 0, { amount: Amount.of(decimal("-0.055")) }), []],
     ["a missing trade is left to control 2", { liquidations: results.liquidations.slice(0, -1) }, []],
   ])("%s", (_, changes, expected) => expect(findings("value-kept", changes)).toEqual(expected));
 });
