@@ -9,7 +9,7 @@ import { detect } from "../tables/layout/detect.js";
 import type { Detection } from "../tables/layout/detection.js";
 import { columnsOf } from "../tables/rows/apply.js";
 import type { ReadSettings } from "../tables/rows/context.js";
-import type { Schema } from "../tables/rows/table.js";
+import type { Schema } from "../tables/schema/schema.js";
 import { textAt, textsOf } from "../tables/values/grid.js";
 import { AMOUNT_FIELDS, type Field } from "../tables/values/headers.js";
 import { TRADE_WORDS } from "../tables/values/words.js";

@@ -1,7 +1,6 @@
 // The table of `--accounts`: each account of the book, and the clearing account that holds it.
 
 import { nettingReader } from "../../market/columns/quantity-columns.js";
-import { SCHEMAS } from "../../market/columns/schemas.js";
 import { LIKE_NETTING, looksLike } from "../../market/doubts/lookalikes.js";
 import { looseId, type Netting } from "../../market/positions.js";
 import { entryOf } from "../../shared/collections.js";
@@ -16,6 +15,7 @@ import { forEachRow } from "../../tables/rows/rows.js";
 import type { Row } from "../../tables/values/grid.js";
 import { FLAG_WORDS } from "../../tables/values/words.js";
 import type { ClearingAccount, ClearingAccounts } from "./roll-up.js";
+import { ACCOUNTS_SCHEMA } from "./schemas.js";
 
 /** With no member column, a row holds for every member. The value is undefined after any error. */
 export function readClearingAccounts(
@@ -24,7 +24,7 @@ export function readClearingAccounts(
 ): Promise<Loaded<ClearingAccounts | undefined>> {
   // `--account` is for a book. Here the accounts are the very thing that is being read.
   const ownSettings = { ...settings, options: { ...settings.options, account: undefined } };
-  return readTables(file, SCHEMAS.accounts, ownSettings, async (tables, context) => {
+  return readTables(file, ACCOUNTS_SCHEMA, ownSettings, async (tables, context) => {
     const found: Found = { targets: new Map(), nettings: new Map(), lookalikes: new Map() };
     await forEachTable(tables, context, (cells) => readRows(cells, found));
     return accountsOf(found);

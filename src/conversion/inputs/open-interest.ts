@@ -1,7 +1,6 @@
 // The table of `--open-interest`. It may be the exchange's whole download: only the day's converting BAX months are used.
 
 import { contractAsTyped, contractReader } from "../../market/columns/contract-columns.js";
-import { SCHEMAS } from "../../market/columns/schemas.js";
 import { type Future, isFuture } from "../../market/contracts.js";
 import { checkFooterDate, checkTitleDate, likePriceDate } from "../../market/doubts/lookalikes.js";
 import { pairings } from "../../market/terms.js";
@@ -18,6 +17,7 @@ import { forEachRow } from "../../tables/rows/rows.js";
 import type { Row } from "../../tables/values/grid.js";
 import { labelIn } from "../../tables/values/total-labels.js";
 import type { OpenInterest } from "../controls/control.js";
+import { OPEN_INTEREST_SCHEMA } from "./schemas.js";
 
 /** The value is undefined after any error. */
 export function readOpenInterest(
@@ -25,7 +25,7 @@ export function readOpenInterest(
   day: IsoDate,
   settings: ReadSettings,
 ): Promise<Loaded<OpenInterest | undefined>> {
-  return readTables(file, SCHEMAS["open-interest"], settings, async (tables, context) => {
+  return readTables(file, OPEN_INTEREST_SCHEMA, settings, async (tables, context) => {
     const found: Found = new Map();
     await forEachTable(tables, context, (cells) => readRows(cells, day, found));
     return new Map([...found].map(([contract, { count }]) => [contract, count]));

@@ -1,7 +1,7 @@
 // Names that mean one thing or another, by what stands beside them and below them.
 
 import type { Column, Columns } from "../../tables/layout/by-names.js";
-import type { Schema } from "../../tables/rows/table.js";
+import type { Schema } from "../../tables/schema/schema.js";
 import { isStatusHeader } from "../../tables/values/cancellations.js";
 import { AMOUNT_FIELDS, type Field, isNamed } from "../../tables/values/headers.js";
 import { DIRECTION_WORDS, ENTRY_WORDS, SIDE_WORDS, type Vocabulary } from "../../tables/values/words.js";

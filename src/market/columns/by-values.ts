@@ -4,7 +4,7 @@ import { groupBy, keysOf } from "../../shared/collections.js";
 import { type Column, type Columns, namesOf } from "../../tables/layout/by-names.js";
 import type { Guess } from "../../tables/receipt.js";
 import type { ReadSettings } from "../../tables/rows/context.js";
-import type { Schema } from "../../tables/rows/table.js";
+import type { Schema } from "../../tables/schema/schema.js";
 import { possibleDays } from "../../tables/values/dates.js";
 import {
   CONTRACT_COUNTS,

@@ -14,7 +14,7 @@ import type { Fate, ReceiptDraft } from "../../tables/receipt.js";
 import { type Cells, REFUSED } from "../../tables/rows/cells.js";
 import type { ReadContext } from "../../tables/rows/context.js";
 import { forEachRow, RowCount } from "../../tables/rows/rows.js";
-import type { Schema } from "../../tables/rows/table.js";
+import type { Schema } from "../../tables/schema/schema.js";
 import type { Row } from "../../tables/values/grid.js";
 import type { Field } from "../../tables/values/headers.js";
 import { isNoNumber } from "../../tables/values/numbers.js";

@@ -7,13 +7,13 @@ import type { Decimal } from "../../shared/money.js";
 import { Fault, type Place, type Problems } from "../../shared/problems/problem.js";
 import { type Loaded, load, type ReadContext, type ReadSettings } from "../../tables/rows/context.js";
 import { CANADA } from "../calendars.js";
-import { SCHEMAS } from "../columns/schemas.js";
 import type { Future, Product } from "../contracts.js";
 import { isPlausiblePrice, type Prices, type Quote } from "../prices.js";
 import { futureOf, type Series } from "../series.js";
 import { pairings } from "../terms.js";
 import { offGrid, priceFault } from "./price-checks.js";
 import { agreedPrices, type Figure, figuresOf, type PriceRow, priceRowsIn, recordFates } from "./price-rows.js";
+import { PRICES_SCHEMA } from "./schema.js";
 
 interface PriceOptions {
   readonly priceDate: IsoDate;
@@ -32,7 +32,7 @@ export function readPrices(
   return load(settings, async (context) => {
     const { problems } = context;
     const { priceDate, isLive } = options;
-    const byFile = await priceRowsIn(files, { schema: SCHEMAS.prices, day: priceDate }, context);
+    const byFile = await priceRowsIn(files, { schema: PRICES_SCHEMA, day: priceDate }, context);
     for (const [file, rows] of byFile) {
       const place = { file, concerns: "everyone" } as const;
       if (isLive && rows.some(({ date }) => date === null)) problems.warn("price-undated", { date: priceDate }, place);

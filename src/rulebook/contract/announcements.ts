@@ -1,6 +1,5 @@
 // The Bank of Canada's announcement dates. Only the fixed ones bound an OIS contract.
 
-import { SCHEMAS } from "../../market/columns/schemas.js";
 import { ANY_HEADER, looksLike } from "../../market/doubts/lookalikes.js";
 import type { IsoDate } from "../../shared/dates.js";
 import type { Input } from "../../shared/inputs.js";
@@ -13,6 +12,7 @@ import { forEachRow } from "../../tables/rows/rows.js";
 import type { Row } from "../../tables/values/grid.js";
 import { vocabulary } from "../../tables/values/words.js";
 import type { Announcements } from "./schedules.js";
+import { ANNOUNCEMENTS_SCHEMA } from "./schema.js";
 
 const KINDS = vocabulary({
   fixed: "scheduled, préétablie, fixed, regular, planned, prévue, fixe, régulière",
@@ -20,7 +20,7 @@ const KINDS = vocabulary({
 });
 
 export function readAnnouncements(file: Input, settings: ReadSettings): Promise<Loaded<Announcements | undefined>> {
-  return readSingleTable(file, SCHEMAS.announcements, settings, async (cells) => {
+  return readSingleTable(file, ANNOUNCEMENTS_SCHEMA, settings, async (cells) => {
     const readDate = cells.filled("date", cells.date("date"));
     const readKind = cells.has("type") ? cells.filled("type", cells.word("type", KINDS)) : () => "fixed";
     const doubts = new Doubts(cells, [looksLike("type", ANY_HEADER, (text) => KINDS.meaningOf(text) === "other")]);

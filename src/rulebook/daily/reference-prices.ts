@@ -1,7 +1,6 @@
 // What the settlement procedure needs beside the tape: the previous prices, open interest, and any published prices.
 
 import { CANADA } from "../../market/calendars.js";
-import { REFERENCE_PRICES } from "../../market/columns/schemas.js";
 import { priceFault } from "../../market/prices/price-checks.js";
 import {
   agreedPrices,
@@ -20,6 +19,7 @@ import type { Decimal } from "../../shared/money.js";
 import { Fault, type Place, type Problems } from "../../shared/problems/problem.js";
 import { type Loaded, load, type ReadSettings } from "../../tables/rows/context.js";
 import type { ReferencePrices, Tape } from "./procedures/tape.js";
+import { REFERENCE_PRICES } from "./schema.js";
 
 interface ReferenceOptions {
   /** Undefined if the tape could not be read. The files are then read only for their own problems. */

@@ -5,7 +5,7 @@ import { LIMITS } from "../../shared/limits.js";
 import { memoize } from "../../shared/memo.js";
 import type { Guess } from "../receipt.js";
 import type { ColumnChoice } from "../rows/context.js";
-import type { Schema } from "../rows/table.js";
+import type { Schema } from "../schema/schema.js";
 import { isBlank, type Row, textAt } from "../values/grid.js";
 import {
   CONTRACT_COUNTS,

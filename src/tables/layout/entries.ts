@@ -3,7 +3,8 @@
 import { knownAs } from "../../market/columns/own-layouts.js";
 import type { Contents } from "../containers/open-file.js";
 import { fitsName, isSheetListOnly, namedHeaders, type Profile, type ProfileEntry } from "../profile.js";
-import type { Frame, Schema } from "../rows/table.js";
+import type { Frame } from "../rows/table.js";
+import type { Schema } from "../schema/schema.js";
 import { columnsNamed, isPlace } from "../values/headers.js";
 
 /** The fields that an entry gives, and that this kind of file does not have. */

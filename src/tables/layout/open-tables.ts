@@ -13,7 +13,7 @@ import { acrossField } from "../rows/across.js";
 import { acrossColumns, apply, columnsOf } from "../rows/apply.js";
 import { Cells } from "../rows/cells.js";
 import { beginReceipt, type Loaded, load, type ReadContext, type ReadSettings } from "../rows/context.js";
-import type { Schema } from "../rows/table.js";
+import type { Schema } from "../schema/schema.js";
 import { isBlank, textAt } from "../values/grid.js";
 import { columnName, columnsNamed, soleName } from "../values/headers.js";
 import { detect } from "./detect.js";

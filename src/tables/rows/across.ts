@@ -3,13 +3,14 @@
 import { memoize } from "../../shared/memo.js";
 import { type Decimal, sum, ZERO } from "../../shared/money.js";
 import { Fault } from "../../shared/problems/problem.js";
+import type { Schema } from "../schema/schema.js";
 import { type Row, textAt, withCell } from "../values/grid.js";
 import type { Field } from "../values/headers.js";
 import { isNoNumber, roughFigure } from "../values/numbers.js";
 import { cellText } from "../values/text.js";
 import { labelIn } from "../values/total-labels.js";
 import { POSITION_WORDS } from "../values/words.js";
-import type { Observer, Schema, Table } from "./table.js";
+import type { Observer, Table } from "./table.js";
 
 export const acrossField = (role: Schema["role"]): Field =>
   role === "prices" ? "settlement_price" : role === "open-interest" ? "open_interest" : "quantity";

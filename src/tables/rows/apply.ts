@@ -2,13 +2,14 @@
 
 import { headersOf, type Layout, namedHeaders } from "../profile.js";
 import type { ReceiptDraft } from "../receipt.js";
+import type { Schema } from "../schema/schema.js";
 import { isBlank, type Row, withCell } from "../values/grid.js";
 import { columnName, columnsNamed, FIELDS, type Field } from "../values/headers.js";
 import { acrossField, spreadAcross } from "./across.js";
 import { filterKey, filtersOn } from "./filters.js";
 import { dataLines } from "./lines.js";
 import { unfoldOutline } from "./outline.js";
-import type { FoundTable, Schema, Table } from "./table.js";
+import type { FoundTable, Table } from "./table.js";
 
 /** Each field's columns under a header. */
 export function columnsOf(layout: Partial<Layout>, header: Row): Map<Field, number[]> {

@@ -3,6 +3,7 @@
 import { mentionsFuture, NAMES_A_MONTH } from "../../market/columns/symbols.js";
 import { Fault } from "../../shared/problems/problem.js";
 import type { SetAsideReason } from "../receipt.js";
+import type { Schema } from "../schema/schema.js";
 import { filledWidth, firstText, isBlank, type Row, textAt, textsOf } from "../values/grid.js";
 import type { Field } from "../values/headers.js";
 import { isPageMark, lineFinder, lineText, titleKey } from "../values/line-text.js";
@@ -13,7 +14,7 @@ import { failsAFilter } from "./filters.js";
 import type { Groups } from "./groups.js";
 import { hasFigure, isBlankOrRuled, isNumber, isProse, rowKey } from "./row-looks.js";
 import { headerWidth } from "./row-width.js";
-import type { Frame, Schema, Table, Trailer } from "./table.js";
+import type { Frame, Table, Trailer } from "./table.js";
 import { trailerOf } from "./trailer.js";
 
 /** `beside` is a row that is read in its turn, and does not show that the data goes on: a total, or one that is filtered out. */

@@ -1,11 +1,11 @@
 // What a table is: what its kind of file holds, where it was found, and its rows of data.
 
-import type { InputRecord } from "../../shared/inputs.js";
 import type { Fault } from "../../shared/problems/problem.js";
 import type { Layout, ProfileEntry } from "../profile.js";
 import type { ReceiptDraft, SetAsideReason } from "../receipt.js";
+import type { Schema } from "../schema/schema.js";
 import type { Grid, Row } from "../values/grid.js";
-import type { Field, Has } from "../values/headers.js";
+import type { Field } from "../values/headers.js";
 
 /** Where a table stands in its grid. */
 export interface Frame {
@@ -94,23 +94,4 @@ export interface Trailer {
   readonly isRecord: boolean;
 }
 
-/** What one kind of file holds. The schemas themselves are in kinds/schemas.ts. */
-export interface Schema {
-  readonly role: InputRecord["role"];
-  /** What receipts and manifests call such a file, where that is not its role. */
-  readonly recordedAs?: InputRecord["role"];
-  /** Each goes by its usual names. Of two that share a name, the later has it. */
-  readonly fields: readonly Field[];
-  readonly moreNames?: Partial<Record<Field, string>>;
-  /** Lists of names, each of which is taken only where no column has a better one. */
-  readonly lesserNames?: Partial<Record<Field, readonly string[]>>;
-  /** The fields of which a row of data has at least one filled. None where the rows hold only names. */
-  readonly figures: readonly Field[];
-  /** What a table with these fields still lacks. */
-  missing(has: Has): string[];
-  /** The fields worth looking for, where those are not just the missing ones. */
-  sought?(has: Has): string[];
-}
-
-/** What a received table lacks when its columns are those of no kind of row. */
-export const NO_KIND = "kind";
+export type { Schema };

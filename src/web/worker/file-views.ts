@@ -1,7 +1,7 @@
 // Each file as the page shows it. Once a run has read them all together, what it found of them counts.
 
 import { unconfirmedIn } from "../../conversion/verdict/verdict.js";
-import { SCHEMAS } from "../../market/columns/schemas.js";
+import { SCHEMAS } from "../../inspect/kinds.js";
 import type { Problem } from "../../shared/problems/problem.js";
 import type { Fate } from "../../tables/receipt.js";
 import type { ReadSettings } from "../../tables/rows/context.js";

@@ -1,7 +1,7 @@
 // The box that a file seems to belong in, where it was given in another.
 
 import { kindOfFile } from "../../inspect/file-kind.js";
-import { SCHEMAS } from "../../market/columns/schemas.js";
+import { SCHEMAS } from "../../inspect/kinds.js";
 import { isRiskFile, unzippedRiskFile } from "../../market/risk-file/recognise.js";
 import { Problems } from "../../shared/problems/problem.js";
 import type { OpenFile } from "../../tables/containers/open-file.js";

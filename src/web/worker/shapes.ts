@@ -1,6 +1,7 @@
 // Whether a file has the shape that a layout was made for, whatever its name.
 
-import { clearedSchema, positionsSchema, SCHEMAS } from "../../market/columns/schemas.js";
+import { clearedSchema, positionsSchema } from "../../conversion/inputs/book/schema.js";
+import { SCHEMAS } from "../../inspect/kinds.js";
 import type { Input } from "../../shared/inputs.js";
 import { Problems } from "../../shared/problems/problem.js";
 import { type OpenFile, openFile } from "../../tables/containers/open-file.js";
@@ -9,7 +10,7 @@ import { detect } from "../../tables/layout/detect.js";
 import type { Detection } from "../../tables/layout/detection.js";
 import { namedHeaders, type ProfileEntry } from "../../tables/profile.js";
 import type { ReadSettings } from "../../tables/rows/context.js";
-import type { Schema } from "../../tables/rows/table.js";
+import type { Schema } from "../../tables/schema/schema.js";
 import { isPlace } from "../../tables/values/headers.js";
 import type { TableBox } from "../protocol.js";
 

@@ -1,5 +1,4 @@
 import { nettingReader, sidesReader } from "../../../market/columns/quantity-columns.js";
-import { clearedSchema, positionsSchema } from "../../../market/columns/schemas.js";
 import { isFuture } from "../../../market/contracts.js";
 import { relevanceTest, staleFilterCheck } from "../../../market/doubts/left-out.js";
 import { checkFooterDate, checkTitleDate } from "../../../market/doubts/lookalikes.js";
@@ -16,8 +15,8 @@ import type { Fate } from "../../../tables/receipt.js";
 import { type Cells, REFUSED, type Refused } from "../../../tables/rows/cells.js";
 import { type Loaded, load, type ReadContext, type ReadSettings } from "../../../tables/rows/context.js";
 import { forEachRow, RowCount } from "../../../tables/rows/rows.js";
-import type { Schema } from "../../../tables/rows/table.js";
 import { totalFinder } from "../../../tables/rows/totals/total-rows.js";
+import type { Schema } from "../../../tables/schema/schema.js";
 import type { Row } from "../../../tables/values/grid.js";
 import { columnName } from "../../../tables/values/headers.js";
 import type { Cleared } from "../../controls/cleared.js";
@@ -25,6 +24,7 @@ import { BookBuilder } from "./book-builder.js";
 import { type BookOptions, dateChecker, heldContractReader, previousPriceReader } from "./book-columns.js";
 import { otherCellsOf } from "./book-row.js";
 import { bookDoubts } from "./doubts.js";
+import { clearedSchema, positionsSchema } from "./schema.js";
 
 /** What carries over from one file of the book to the next. */
 interface BookReading {

@@ -1,6 +1,5 @@
 // Tables and captures, to one day's tape.
 
-import { SCHEMAS } from "../../../market/columns/schemas.js";
 import { Captures } from "../../../market/feed/capture.js";
 import type { IsoDate } from "../../../shared/dates.js";
 import type { Input } from "../../../shared/inputs.js";
@@ -13,6 +12,7 @@ import { type Loaded, load, type ReadSettings } from "../../../tables/rows/conte
 import { RowCount } from "../../../tables/rows/rows.js";
 import type { Tape } from "../procedures/tape.js";
 import { feedEventReader } from "./feed-events.js";
+import { TAPE_SCHEMA } from "./schema.js";
 import type { FeedSettlement } from "./session.js";
 import { readTapeTable } from "./table-events.js";
 import { TapeBuilder } from "./tape-builder.js";
@@ -43,7 +43,7 @@ export function readTape(
     const readFile = async (source: Source): Promise<void> => {
       if (captureForm(source.head)) await captures.read(source, feedEventReader(source.name, builder));
       else {
-        const tables = await findTables(source, SCHEMAS.tape, context);
+        const tables = await findTables(source, TAPE_SCHEMA, context);
         const twin = inputs.find(({ sha256 }) => sha256 === source.sha256());
         if (twin) throw new Refusal("file-twice", { first: twin.name });
         await forEachTable(tables, context, (cells) => readTapeTable(cells, builder, count));
