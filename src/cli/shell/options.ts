@@ -3,8 +3,8 @@
 
 import { LANGUAGES } from "../../languages/languages.js";
 import { priceFault } from "../../market/prices/price-checks.js";
-import { LIKE_A_FRACTION, parseRate, parseSwapPrice } from "../../market/rates.js";
 import { KINDS } from "../../reconcile/entries.js";
+import { LIKE_A_FRACTION, parseRate, parseSwapPrice } from "../../rulebook/rates.js";
 import { isIsoDate } from "../../shared/dates.js";
 import { LIMITS } from "../../shared/limits.js";
 import type { Decimal } from "../../shared/money.js";

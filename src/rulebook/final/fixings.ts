@@ -2,7 +2,6 @@
 
 import { CANADA } from "../../market/calendars.js";
 import { SCHEMAS } from "../../market/columns/schemas.js";
-import { LIKE_A_FRACTION, parseRate } from "../../market/rates.js";
 import { entryOf } from "../../shared/collections.js";
 import type { IsoDate } from "../../shared/dates.js";
 import type { Input } from "../../shared/inputs.js";
@@ -16,6 +15,7 @@ import { forEachRow, RowCount } from "../../tables/rows/rows.js";
 import type { Row } from "../../tables/values/grid.js";
 import { isNoNumber } from "../../tables/values/numbers.js";
 import type { ScheduledSeries } from "../contract/contract-sheet.js";
+import { LIKE_A_FRACTION, parseRate } from "../rates.js";
 import { type Fixings, fixingDays } from "./final-price.js";
 
 interface FixingsOptions {

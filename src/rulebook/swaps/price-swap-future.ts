@@ -2,7 +2,6 @@
 
 import { stopOnWarnings } from "../../conversion/verdict/stops.js";
 import { CANADA } from "../../market/calendars.js";
-import { HIGHEST_RATE, isPlausibleRate, LOWEST_RATE } from "../../market/rates.js";
 import { loadSettings, type ReadingOptions } from "../../market/terms-file/settings.js";
 import { required } from "../../shared/collections.js";
 import type { IsoDate } from "../../shared/dates.js";
@@ -18,6 +17,7 @@ import { scheduleNamed, seriesNamed } from "../contract/named-series.js";
 import { swapStart } from "../contract/schedules.js";
 import { type Fixings, fixingDays } from "../final/final-price.js";
 import { readFixings } from "../final/fixings.js";
+import { HIGHEST_RATE, isPlausibleRate, LOWEST_RATE } from "../rates.js";
 import { type Curve, type CurvePoint, FACTOR_KINDS, rateBetween } from "./curve.js";
 import { type DatedRows, readSwapTable } from "./read-swap-tables.js";
 import { halfYearsOf, interestPeriod, priceSwap, type SwapMarket } from "./swap-price.js";

@@ -1,7 +1,6 @@
 // The tables that price a swap future: CDOR, its past prices, and a curve. Each has one row for a date.
 
 import { SWAP_SCHEMAS } from "../../market/columns/schemas.js";
-import { parseCdor, parseFactor, parseSwapPrice } from "../../market/rates.js";
 import { compareText, entryOf } from "../../shared/collections.js";
 import type { IsoDate } from "../../shared/dates.js";
 import type { Input } from "../../shared/inputs.js";
@@ -14,6 +13,7 @@ import type { Loaded, ReadSettings } from "../../tables/rows/context.js";
 import { forEachRow, RowCount } from "../../tables/rows/rows.js";
 import type { Row } from "../../tables/values/grid.js";
 import { type Field, isNamed } from "../../tables/values/headers.js";
+import { parseCdor, parseFactor, parseSwapPrice } from "../rates.js";
 
 const FIGURES = {
   "cdor-fixings": { rate: parseCdor },
