@@ -35,7 +35,7 @@ const links = imports
 const layerOf = (file) => file.split("/")[0];
 const isWords = (file) => /\.(en|fr)$/.test(file);
 /** A command of the rulebook is written against the command line's shell, like any other. */
-const isRulebookCommand = (file) => /^rulebook\/(.*\/)?(commands?|run)$/.test(file);
+const isRulebookCommand = (file) => /^rulebook\/(.*\/)?(commands?|options|run)$/.test(file);
 
 function mayImport(from, to) {
   if (layerOf(to) === "rulebook" && layerOf(from) !== "rulebook") return LISTS.includes(from);
@@ -56,9 +56,8 @@ function circular(all) {
 const OUT_OF_PLACE = [
   ["shared", "conversion"],
   ["tables", "market", "reconcile"],
-  ["market", "reconcile", "rulebook", "inspect"],
+  ["market", "reconcile", "inspect"],
   ["inspect", "rulebook"],
-  ["languages", "rulebook"],
 ];
 
 test("a folder imports only those below it, and only the two lists name the rulebook", () => {

@@ -3,13 +3,13 @@
 import yargs, { type Argv } from "yargs";
 import type { Language } from "../languages/english.js";
 import { type Problems, Refusal } from "../shared/problems/problem.js";
+import { commonOptions, type ListedCommand, type ListedOption, listedCommands } from "./catalogue.js";
 import { refuseWrongDashes } from "./pasted.js";
-import type { Command, Session } from "./shell/command.js";
-import { type Arguments, OPTIONS, type Option, type OptionName } from "./shell/options.js";
+import type { Session } from "./shell/command.js";
+import type { Arguments } from "./shell/options.js";
 
 /** yargs takes a lone `-` for the end of a list, and a last `help` for `--help`. So both pass through it behind this mark. */
 const LITERAL = "\0";
-const EVERYWHERE: readonly OptionName[] = ["json", "lang"];
 const YARGS_TYPES = {
   nothing: { type: "boolean" },
   one: { type: "string" },
@@ -24,15 +24,11 @@ export function presentation(argv: readonly string[]): { language: Language; isJ
   return { language: isFrench ? "fr" : "en", isJson: argv.includes("--json") };
 }
 
-type Invocation = { readonly command: Command; readonly args: Arguments } | { readonly help: string };
+type Invocation = { readonly command: ListedCommand; readonly args: Arguments } | { readonly help: string };
 
-export function parseArguments(
-  argv: readonly string[],
-  commands: readonly Command[],
-  session: Session,
-  problems: Problems,
-): Invocation {
+export function parseArguments(argv: readonly string[], session: Session, problems: Problems): Invocation {
   refuseWrongDashes(argv);
+  const commands = listedCommands(session.words);
   let help = "";
   const names = new Set<string>(commands.map(({ name }) => name));
   const commandAt = argv.findIndex((word) => names.has(word));
@@ -52,25 +48,29 @@ export function parseArguments(
     .flatMap((name) => parsed[name] ?? [])
     .map(restored);
   const args: Record<string, unknown> = { subject: subjects[0] ?? "", subjects };
-  for (const name of [...command.required, ...command.optional, ...EVERYWHERE]) {
+  for (const option of [...command.options, ...commonOptions(session.words)]) {
+    const { name } = option;
     const given = parsed[name];
     if (given === undefined) {
-      if (command.required.includes(name)) problems.error("option-missing", { option: name });
-    } else if (OPTIONS[name].takes === "nothing") {
+      if (option.isRequired) problems.error("option-missing", { option: name });
+    } else if (option.takes === "nothing") {
       const withValue = argv.find((word) => word.startsWith(`--${name}=`));
       if (withValue)
         problems.error("option-invalid", { option: name, value: withValue.slice(name.length + 3), form: [] });
       args[name] = given === true;
-    } else args[name] = optionValue(name, [given].flat().map(restored), problems);
+    } else args[name] = optionValue(option, [given].flat().map(restored), problems);
   }
   return { command, args: args as Arguments };
 }
 
 const restored = (value: unknown): string => String(value).replaceAll(LITERAL, "");
-const subjectNames = ({ subject }: Pick<Command, "subject">): string[] => subject?.replace("..", "").split(" ") ?? [];
+const subjectNames = ({ subject }: ListedCommand): string[] => subject?.replace("..", "").split(" ") ?? [];
 
-function optionValue(option: OptionName, given: readonly string[], problems: Problems): unknown {
-  const { takes, form, parse }: Option<unknown> = OPTIONS[option];
+function optionValue(
+  { name: option, takes, form, parse }: ListedOption,
+  given: readonly string[],
+  problems: Problems,
+): unknown {
   const texts = option === "kinds" ? given.flatMap((text) => text.split(",")) : given;
   if (texts.length === 0 || texts.includes("")) return problems.error("option-empty", { option });
   if (takes === "one" && texts.length > 1) return problems.error("option-repeated", { option });
@@ -82,13 +82,10 @@ function optionValue(option: OptionName, given: readonly string[], problems: Pro
   return takes === "one" ? values[0] : values;
 }
 
-function parserFor(commands: readonly Command[], { words, host }: Session): Argv {
+function parserFor(commands: readonly ListedCommand[], { words, host }: Session): Argv {
   const { help } = words;
-  const withOptions = (parser: Argv, names: readonly OptionName[]): Argv =>
-    names.reduce(
-      (all, name) => all.option(name, { ...YARGS_TYPES[OPTIONS[name].takes], describe: help.options[name] }),
-      parser,
-    );
+  const withOptions = (parser: Argv, options: readonly ListedOption[]): Argv =>
+    options.reduce((all, { name, takes, help }) => all.option(name, { ...YARGS_TYPES[takes], describe: help }), parser);
   const parser = yargs()
     .scriptName("bax-cra")
     .locale("en")
@@ -113,15 +110,17 @@ function parserFor(commands: readonly Command[], { words, host }: Session): Argv
     });
   // yargs has had this method since 17.7; its typings have not caught up.
   (parser as unknown as { usageConfiguration(settings: object): void }).usageConfiguration({ "hide-types": true });
-  withOptions(parser, EVERYWHERE);
-  for (const { name, subject, isSubjectOptional, required, optional, examples } of commands) {
+  withOptions(parser, commonOptions(words));
+  for (const command of commands) {
+    const { name, subject, isSubjectOptional, options, examples } = command;
+    const required = options.filter(({ isRequired }) => isRequired).map((option) => option.name);
     parser.example(`bax-cra ${name} ${examples[0]}`.trim(), "");
     const argument = subject?.replace(/\S+/g, isSubjectOptional ? "[$&]" : "<$&>");
-    parser.command(subject ? `${name} ${argument}` : name, help.commands[name], (own) => {
-      for (const each of subjectNames({ subject })) own.positional(each, { type: "string" });
-      if (required.length > 0) own.group([...required], help.required);
+    parser.command(subject ? `${name} ${argument}` : name, command.help, (own) => {
+      for (const each of subjectNames(command)) own.positional(each, { type: "string" });
+      if (required.length > 0) own.group(required, help.required);
       for (const example of examples) own.example(`bax-cra ${name} ${example}`.trim(), "");
-      return withOptions(own, [...required, ...optional]).epilogue(help.exitStatus);
+      return withOptions(own, options).epilogue(help.exitStatus);
     });
   }
   return parser;

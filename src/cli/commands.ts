@@ -1,7 +1,4 @@
-import { contractCommand } from "../rulebook/contract/command.js";
-import { dailySettlementCommand } from "../rulebook/daily/command.js";
-import { finalSettlementCommand } from "../rulebook/final/command.js";
-import { swapPriceCommand } from "../rulebook/swaps/command.js";
+import { RULEBOOK } from "../rulebook/commands.js";
 import { checkRiskFileCommand } from "./commands/check-risk-file.js";
 import { compareCommand } from "./commands/compare/command.js";
 import { convertCommand } from "./commands/convert/command.js";
@@ -12,7 +9,7 @@ import { packCommand } from "./commands/pack/command.js";
 import { reconcileCommand } from "./commands/reconcile/command.js";
 import { termsCommand } from "./commands/terms.js";
 import { verifyCommand } from "./commands/verify.js";
-import type { Command } from "./shell/command.js";
+import type { AddOn, Command } from "./shell/command.js";
 
 /** In the order that the help lists them. */
 export const COMMANDS: readonly Command[] = [
@@ -25,9 +22,7 @@ export const COMMANDS: readonly Command[] = [
   inspectCommand,
   explainCommand,
   checkRiskFileCommand,
-  contractCommand,
-  dailySettlementCommand,
-  finalSettlementCommand,
-  swapPriceCommand,
   termsCommand,
 ];
+
+export const ADD_ONS: readonly AddOn[] = [RULEBOOK];

@@ -1,4 +1,5 @@
 import type { ProblemCode, Problems } from "../shared/problems/problem.js";
+import { ADD_ONS } from "./commands.js";
 
 export const EXIT = { agreed: 0, disagreed: 1, refused: 2, failed: 3 } as const;
 
@@ -10,7 +11,6 @@ const STATUS_OF: Partial<Record<ProblemCode, number>> = {
   "runs-differ": EXIT.disagreed,
   "breaks-open": EXIT.disagreed,
   "risk-check-failed": EXIT.disagreed,
-  "estimate-differs": EXIT.disagreed,
   "verify-changed": EXIT.disagreed,
   "verify-line-ends": EXIT.disagreed,
   "verify-missing": EXIT.disagreed,
@@ -27,8 +27,11 @@ const STATUS_OF: Partial<Record<ProblemCode, number>> = {
   "internal-error": EXIT.failed,
 };
 
-const statusOf = (code: ProblemCode): number => STATUS_OF[code] ?? EXIT.refused;
+const statusOf = (code: ProblemCode): number =>
+  ADD_ONS.some(({ disagreements }) => disagreements.includes(code))
+    ? EXIT.disagreed
+    : (STATUS_OF[code] ?? EXIT.refused);
 
-/** That of the gravest error. */
+/** The highest status that any of the errors calls for. */
 export const exitStatus = ({ shown }: Problems): number =>
   Math.max(EXIT.agreed, ...shown.filter(({ severity }) => severity === "error").map(({ code }) => statusOf(code)));

@@ -1,9 +1,9 @@
 // A command line as it comes out of a word processor or an email.
 
 import { Refusal } from "../shared/problems/problem.js";
-import { OPTIONS } from "./shell/options.js";
+import { OPTION_NAMES } from "./catalogue.js";
 
-const LONG_OPTIONS = [...Object.keys(OPTIONS), "help", "version"];
+const LONG_OPTIONS = [...OPTION_NAMES, "help", "version"];
 const AFTER_DASHES = /^(\p{Dash}+)([^=]+)/u;
 
 /** Such a word would otherwise be taken for a value, or for another option. */

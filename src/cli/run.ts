@@ -1,7 +1,6 @@
 // One command line, from arguments to output and exit status.
 
 import type { Wording } from "../languages/english.js";
-import { WORDING } from "../languages/languages.js";
 import { nodeHost } from "../node/host.js";
 import { isCurrentFolderGone } from "../node/process.js";
 import { commandJson } from "../shared/problems/json.js";
@@ -9,11 +8,11 @@ import { type Outcome, outcomeOf } from "../shared/problems/outcome.js";
 import { type Problem, Problems, Refusal, type Severity } from "../shared/problems/problem.js";
 import { problemText } from "../shared/problems/problem-text.js";
 import { parseArguments, presentation } from "./arguments.js";
-import { COMMANDS } from "./commands.js";
+import { commandLineWording } from "./catalogue.js";
 import { EXIT, exitStatus } from "./exit-status.js";
 import { withoutCurlyQuotes } from "./pasted.js";
+import { withPathsExpanded } from "./paths.js";
 import type { Session } from "./shell/command.js";
-import { withPathsExpanded } from "./shell/paths.js";
 import { progressOn, type Stream } from "./shell/terminal.js";
 
 interface Streams {
@@ -29,7 +28,7 @@ export async function runCommandLine(
 ): Promise<number> {
   const argv = withoutCurlyQuotes(typed);
   const { language, isJson } = presentation(argv);
-  const words = WORDING[language];
+  const words = commandLineWording(language);
   const { progress, clear } = progressOn(streams.stderr, words);
   const session = { words, host: nodeHost(progress) };
 
@@ -47,10 +46,13 @@ export async function runCommandLine(
 function runCommand(argv: readonly string[], session: Session, isJson: boolean): Promise<Outcome<string>> {
   return outcomeOf(async (problems) => {
     if (isCurrentFolderGone()) throw new Refusal("current-folder-gone", {});
-    const invocation = parseArguments(argv, COMMANDS, session, problems);
+    const invocation = parseArguments(argv, session, problems);
     if ("help" in invocation) return `${invocation.help}\n`;
     if (problems.errorCount > 0) return undefined;
-    const reply = await invocation.command.run(withPathsExpanded(invocation, problems), session);
+    const reply = await invocation.command.run(
+      withPathsExpanded(invocation.command, invocation.args, problems),
+      session,
+    );
     problems.include(reply.problems);
     return isJson ? jsonText(reply.json(), problems, session.words) : reply.text();
   });

@@ -27,11 +27,6 @@ import * as breaks from "../reconcile/outputs/words.en.js";
 import { reconciliationMessages } from "../reconcile/problems.en.js";
 import { receivedMessages } from "../reconcile/received/problems.en.js";
 import { receivedReasons } from "../reconcile/verdict/words.en.js";
-import { contractMessages } from "../rulebook/contract/problems.en.js";
-import { tapeMessages } from "../rulebook/daily/problems.en.js";
-import { finalMessages } from "../rulebook/final/problems.en.js";
-import { rulebookMessages } from "../rulebook/problems.en.js";
-import { swapMessages } from "../rulebook/swaps/problems.en.js";
 import type { ProblemFacts } from "../shared/problems/facts.js";
 import { machineMessages } from "../shared/problems/machine.en.js";
 import { usageMessages } from "../shared/problems/usage.en.js";
@@ -68,11 +63,6 @@ const problems: Messages<ProblemFacts> = {
   ...packMessages,
   ...publishMessages,
   ...verifyMessages,
-  ...rulebookMessages,
-  ...contractMessages,
-  ...tapeMessages,
-  ...finalMessages,
-  ...swapMessages,
   ...diskMessages,
   ...commandLineMessages,
 };

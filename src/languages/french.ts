@@ -25,11 +25,6 @@ import * as breaks from "../reconcile/outputs/words.fr.js";
 import { reconciliationMessages } from "../reconcile/problems.fr.js";
 import { receivedMessages } from "../reconcile/received/problems.fr.js";
 import { receivedReasons } from "../reconcile/verdict/words.fr.js";
-import { contractMessages } from "../rulebook/contract/problems.fr.js";
-import { tapeMessages } from "../rulebook/daily/problems.fr.js";
-import { finalMessages } from "../rulebook/final/problems.fr.js";
-import { rulebookMessages } from "../rulebook/problems.fr.js";
-import { swapMessages } from "../rulebook/swaps/problems.fr.js";
 import type { ProblemFacts } from "../shared/problems/facts.js";
 import { machineMessages } from "../shared/problems/machine.fr.js";
 import { usageMessages } from "../shared/problems/usage.fr.js";
@@ -65,11 +60,6 @@ const problems: Messages<ProblemFacts> = {
   ...packMessages,
   ...publishMessages,
   ...verifyMessages,
-  ...rulebookMessages,
-  ...contractMessages,
-  ...tapeMessages,
-  ...finalMessages,
-  ...swapMessages,
   ...diskMessages,
   ...commandLineMessages,
 };

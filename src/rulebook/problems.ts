@@ -10,5 +10,5 @@ export interface RulebookFacts {
 }
 
 declare module "../shared/problems/facts.js" {
-  interface ProblemFacts extends RulebookFacts {}
+  interface AddOnFacts extends RulebookFacts {}
 }

@@ -1,8 +1,10 @@
-import type { Wording } from "../../languages/english.js";
+import type { Language, Wording } from "../../languages/english.js";
 import type { Host } from "../../shared/host.js";
+import type { AddOnFacts } from "../../shared/problems/facts.js";
 import type { Outcome } from "../../shared/problems/outcome.js";
-import type { Problems } from "../../shared/problems/problem.js";
-import type { Arguments, OptionName } from "./options.js";
+import type { ProblemCode, Problems } from "../../shared/problems/problem.js";
+import type { Messages } from "../../shared/wording/messages.js";
+import type { Arguments, OptionName, Options } from "./options.js";
 
 /** What a command works with. */
 export interface Session {
@@ -29,13 +31,38 @@ export function replyTo<Result>(
   };
 }
 
-export interface Command {
-  readonly name: keyof Wording["help"]["commands"];
+/** `Own` are the options that an add-on's command has besides the common ones. */
+export interface Command<
+  Name extends string = keyof Wording["help"]["commands"],
+  Own extends Options = Record<never, never>,
+> {
+  readonly name: Name;
   /** The name of its argument, if it takes one, or those of two. It ends in `..` if there may be several. */
   readonly subject?: string;
   readonly isSubjectOptional?: boolean;
-  readonly required: readonly OptionName[];
-  readonly optional: readonly OptionName[];
+  readonly required: readonly (OptionName | Extract<keyof Own, string>)[];
+  readonly optional: readonly (OptionName | Extract<keyof Own, string>)[];
   readonly examples: readonly string[];
-  run(args: Arguments, session: Session): Promise<Reply>;
+  run(args: Arguments<Own>, session: Session): Promise<Reply>;
+}
+
+/** A command of any name and any options. */
+export interface AnyCommand extends Omit<Command<string>, "required" | "optional"> {
+  readonly required: readonly string[];
+  readonly optional: readonly string[];
+}
+
+/** Commands that bring their own options, help and messages, so that the rest of the source need not name them. */
+export interface AddOn<Own extends Options = Options> {
+  readonly commands: readonly AnyCommand[];
+  readonly options: Own;
+  /** The errors that mean that figures disagree, and so exit with 1. */
+  readonly disagreements: readonly ProblemCode[];
+  readonly words: Record<Language, AddOnWords<Own>>;
+}
+
+interface AddOnWords<Own extends Options> {
+  readonly commands: Readonly<Record<string, string>>;
+  readonly options: Readonly<Record<keyof Own, string>>;
+  readonly problems: Messages<AddOnFacts>;
 }

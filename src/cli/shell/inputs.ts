@@ -1,4 +1,4 @@
-// Arguments to what `app/` takes: paths become named bytes.
+// Turns arguments into what each feature takes. A path becomes an `Input`: a name, and bytes to read.
 
 import type { PlanOptions } from "../../conversion/inputs/read-inputs.js";
 import type { Publisher } from "../../conversion/run.js";
@@ -60,7 +60,7 @@ export function readingOptions(args: Arguments, files: readonly (string | undefi
   };
 }
 
-export function planOptions(args: Arguments): PlanOptions {
+export function planOptions(args: Arguments, otherFiles: readonly (string | undefined)[] = []): PlanOptions {
   const { positions = [], prices = [], received = [], member, fee, netting, strict } = args;
   return {
     ...readingOptions(args, [
@@ -71,8 +71,7 @@ export function planOptions(args: Arguments): PlanOptions {
       args.accounts,
       args["open-interest"],
       args.sign,
-      args.fixings,
-      args.announcements,
+      ...otherFiles,
     ]),
     accounts: optionalInput(args.accounts),
     wholeMarket: args["whole-market"],

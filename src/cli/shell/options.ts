@@ -1,37 +1,39 @@
-// Every option, and how its text becomes a value. yargs is only asked to split the command line:
+// The options, and how the text of each becomes a value. yargs is only asked to split the command line:
 // left to itself it would make a float of a price and `false` of `--strict=yes`.
 
 import { LANGUAGES } from "../../languages/languages.js";
 import { priceFault } from "../../market/prices/price-checks.js";
 import { KINDS } from "../../reconcile/entries.js";
-import { LIKE_A_FRACTION, parseRate, parseSwapPrice } from "../../rulebook/rates.js";
 import { isIsoDate } from "../../shared/dates.js";
 import { LIMITS } from "../../shared/limits.js";
-import type { Decimal } from "../../shared/money.js";
-import { Fault } from "../../shared/problems/problem.js";
-import type { OptionForm } from "../../shared/problems/usage.js";
+import type { WantedForm } from "../../shared/problems/usage.js";
 import type { ColumnChoice, Filter } from "../../tables/rows/context.js";
 import { FIELDS, headerKey } from "../../tables/values/headers.js";
-import { parseTimestamp } from "../../tables/values/times.js";
 import { plainNumber, typedAmount, typedCount, typedId } from "../../tables/values/typed.js";
 
 export interface Option<Value> {
   readonly takes: "nothing" | "one" | "many";
   /** What a message asks for when `parse` gives undefined. */
-  readonly form: OptionForm | readonly string[];
+  readonly form: WantedForm;
+  /** Set for a path, so that `~` is expanded in it. Wildcards are too, in a path to read. */
+  readonly path?: "read" | "written";
   parse(text: string): Value | undefined;
 }
 
-const one = <Value>(form: Option<Value>["form"], parse: Option<Value>["parse"]) => ({
+export type Options = Readonly<Record<string, Option<unknown>>>;
+
+export const one = <Value>(form: Option<Value>["form"], parse: Option<Value>["parse"]) => ({
   takes: "one" as const,
   form,
   parse,
 });
-const many = <Value>(option: Option<Value>) => ({ ...option, takes: "many" as const });
+export const many = <Value>(option: Option<Value>) => ({ ...option, takes: "many" as const });
 const choice = <Word extends string>(...words: Word[]) =>
   one(words, (text) => words.find((word) => word === text.toLowerCase()));
 const FLAG = { takes: "nothing" as const, form: [], parse: (): boolean | undefined => undefined };
-const TEXT = one([], (text) => text);
+export const TEXT = one([], (text) => text);
+export const FILE = { ...TEXT, path: "read" as const };
+const DESTINATION = { ...TEXT, path: "written" as const };
 
 const AMOUNT = one("amount", typedAmount);
 
@@ -40,15 +42,7 @@ const PRICE = one("price", (text) => {
   return price && !priceFault(price, text) ? price : undefined;
 });
 
-/** One rate in percent, or several in a list. A comma is a decimal mark unless the text has a point. */
-const RATES = one("rates", (text) => {
-  const texts = text.trim().split(text.includes(".") ? /[\s,;]+/ : /,?\s+|;\s*/);
-  const rates = texts.map(parseRate).filter((rate): rate is Decimal => !(rate instanceof Fault));
-  const mayBeFractions = !text.includes("%") && rates.some((rate) => rate.abs().lt(LIKE_A_FRACTION));
-  return rates.length === texts.length && !mayBeFractions ? rates : undefined;
-});
-
-const DATE = one("date", (text) => (isIsoDate(text) ? text : undefined));
+export const DATE = one("date", (text) => (isIsoDate(text) ? text : undefined));
 
 function columnChoice(text: string): ColumnChoice | undefined {
   const [, name = "", header = ""] = /^([^=]+)=\s*"?(.*?)"?\s*$/s.exec(text) ?? [];
@@ -65,11 +59,11 @@ function filter(text: string): Filter | undefined {
 }
 
 export const OPTIONS = {
-  positions: many(TEXT),
+  positions: many(FILE),
   cleared: many(TEXT),
-  prices: many(TEXT),
-  received: many(TEXT),
-  out: TEXT,
+  prices: many(FILE),
+  received: many(FILE),
+  out: DESTINATION,
   expect: one("fingerprint", (text) => (/^[0-9a-f]{64}$/i.test(text) ? text.toLowerCase() : undefined)),
   member: ID,
   account: ID,
@@ -85,14 +79,14 @@ export const OPTIONS = {
   xlsx: FLAG,
   column: many(one("column", columnChoice)),
   where: many(one("filter", filter)),
-  accounts: TEXT,
+  accounts: FILE,
   "whole-market": FLAG,
-  "open-interest": TEXT,
+  "open-interest": FILE,
   "account-statements": FLAG,
-  sign: TEXT,
-  key: TEXT,
-  profile: TEXT,
-  "save-profile": TEXT,
+  sign: FILE,
+  key: FILE,
+  profile: FILE,
+  "save-profile": DESTINATION,
   as: choice(
     "positions",
     "prices",
@@ -115,28 +109,7 @@ export const OPTIONS = {
     /^[+-]?0*[1-9]\d*$/.test(text) && Math.abs(Number(text)) <= LIMITS.contractsPerRow ? Number(text) : undefined,
   ),
   "reporting-threshold": one("count", typedCount),
-  on: DATE,
-  fixings: TEXT,
-  announcements: TEXT,
-  cdor: many(RATES),
-  "fixed-rate": one("rate", (text) => {
-    const [rate, another] = RATES.parse(text) ?? [];
-    return another ? undefined : rate;
-  }),
-  "cdor-fixings": TEXT,
-  history: TEXT,
-  curve: TEXT,
-  price: one("swap-price", (text) => {
-    const price = parseSwapPrice(text);
-    return price instanceof Fault ? undefined : price;
-  }),
-  tape: many(TEXT),
-  close: one("time", (text) => {
-    const stamp = parseTimestamp(text);
-    return stamp?.date || stamp?.zone ? undefined : stamp?.time;
-  }),
-  front: many(TEXT),
-  terms: TEXT,
+  terms: FILE,
   json: FLAG,
   lang: choice(...LANGUAGES),
 };
@@ -147,9 +120,12 @@ type ValueOf<O extends Option<unknown>> = O["takes"] extends "many"
   ? NonNullable<ReturnType<O["parse"]>>[]
   : NonNullable<ReturnType<O["parse"]>>;
 
-/** The options given, as values, and the command's one argument if it takes one. */
-export type Arguments = { readonly [Name in OptionName]?: ValueOf<(typeof OPTIONS)[Name]> } & {
-  readonly subject: string;
-  /** For a command that takes several. */
-  readonly subjects: readonly string[];
-};
+type Values<Table extends Options> = { readonly [Name in keyof Table]?: ValueOf<Table[Name]> };
+
+/** The options given, as values, and the command's one argument if it takes one. `Own` are an add-on's options. */
+export type Arguments<Own extends Options = Record<never, never>> = Values<typeof OPTIONS> &
+  Values<Own> & {
+    readonly subject: string;
+    /** For a command that takes several. */
+    readonly subjects: readonly string[];
+  };

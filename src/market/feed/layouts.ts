@@ -1,5 +1,5 @@
 // The messages of the exchange's HSVF feed that are read, field by field.
-import type { TradeType } from "../../rulebook/daily/procedures/tape.js";
+import type { TradeType } from "./trade-type.js";
 
 /**
  * A width in bytes, for text. With `p` it is that many digits and a fraction code, and with `s` a sign comes first.

@@ -1,7 +1,7 @@
-import type { Command } from "../../cli/shell/command.js";
 import { TABLE_OPTIONS } from "../../cli/shell/inputs.js";
+import type { RulebookCommand } from "../options.js";
 
-export const contractCommand: Command = {
+export const contractCommand: RulebookCommand = {
   name: "contract",
   subject: "symbols..",
   required: [],

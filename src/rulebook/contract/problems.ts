@@ -15,5 +15,5 @@ export interface ContractFacts {
 }
 
 declare module "../../shared/problems/facts.js" {
-  interface ProblemFacts extends ContractFacts {}
+  interface AddOnFacts extends ContractFacts {}
 }

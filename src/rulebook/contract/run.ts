@@ -2,16 +2,16 @@
 
 import { type Reply, replyTo, type Session } from "../../cli/shell/command.js";
 import { optionalInput, readingOptions } from "../../cli/shell/inputs.js";
-import type { Arguments } from "../../cli/shell/options.js";
 import { aligned, cautionLines, indented, paragraphs, receiptLines } from "../../cli/shell/terminal.js";
 import { cautions } from "../../conversion/outputs/run-tables.js";
 import { contractSheetsJson } from "../json.js";
+import type { RulebookArguments } from "../options.js";
 import type { ContractSheets } from "../results.js";
 import { sheetLines } from "../tables.js";
 import { type RulebookWording, withRulebook } from "../words.js";
 import { showContracts } from "./show-contracts.js";
 
-export async function runContract(args: Arguments, { host, words }: Session): Promise<Reply> {
+export async function runContract(args: RulebookArguments, { host, words }: Session): Promise<Reply> {
   const options = {
     ...readingOptions(args, [args.announcements]),
     contracts: args.subjects,

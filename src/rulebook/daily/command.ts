@@ -1,7 +1,7 @@
-import type { Command } from "../../cli/shell/command.js";
 import { TABLE_OPTIONS } from "../../cli/shell/inputs.js";
+import type { RulebookCommand } from "../options.js";
 
-export const dailySettlementCommand: Command = {
+export const dailySettlementCommand: RulebookCommand = {
   name: "daily-settlement",
   required: ["tape", "prices"],
   optional: ["out", "close", "front", "price-date", "strict", ...TABLE_OPTIONS],

@@ -31,5 +31,5 @@ export interface TapeFacts {
 }
 
 declare module "../../shared/problems/facts.js" {
-  interface ProblemFacts extends TapeFacts {}
+  interface AddOnFacts extends TapeFacts {}
 }

@@ -2,13 +2,13 @@
 
 import { type Reply, replyTo, type Session } from "../../cli/shell/command.js";
 import { readingOptions } from "../../cli/shell/inputs.js";
-import type { Arguments } from "../../cli/shell/options.js";
 import { cautionLines, indented, paragraphs, receiptLines, tableLines } from "../../cli/shell/terminal.js";
 import { cautions } from "../../conversion/outputs/run-tables.js";
 import { fileInput } from "../../node/inputs.js";
 import { saveNewFile } from "../../node/new-file.js";
 import type { Table } from "../../shared/drawing/table.js";
 import { timeText } from "../../shared/times.js";
+import type { RulebookArguments } from "../options.js";
 import type { DailySettlement } from "./daily-settlement.js";
 import { estimatesCsv } from "./estimates-csv.js";
 import { dailySettlementJson } from "./json.js";
@@ -27,7 +27,7 @@ import { type DailyWording, withDaily } from "./words.js";
 const TRADES_SHOWN = 20;
 const FLAGGED_SHOWN = 100;
 
-export async function runDailySettlement(args: Arguments, { host, words }: Session): Promise<Reply> {
+export async function runDailySettlement(args: RulebookArguments, { host, words }: Session): Promise<Reply> {
   const { tape = [], prices = [], close, front, strict, out } = args;
   const options = {
     ...readingOptions(args, [...tape, ...prices]),

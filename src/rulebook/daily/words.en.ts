@@ -1,9 +1,10 @@
 // What `daily-settlement` says. It is loaded only for that command.
+import type { TradeType } from "../../market/feed/trade-type.js";
 import type { IsoDate } from "../../shared/dates.js";
 import { ENGLISH_FORMATS } from "../../shared/wording/formats.js";
 import type { StepName } from "./procedures/procedures.js";
 import type { NoPrice } from "./procedures/steps.js";
-import type { OrderSide, TradeType } from "./procedures/tape.js";
+import type { OrderSide } from "./procedures/tape.js";
 import type { TradeRule } from "./procedures/trade-rules.js";
 
 const { count, date } = ENGLISH_FORMATS;

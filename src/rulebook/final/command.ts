@@ -1,7 +1,7 @@
-import type { Command } from "../../cli/shell/command.js";
 import { BOOK_OPTIONS } from "../../cli/shell/inputs.js";
+import type { RulebookCommand } from "../options.js";
 
-export const finalSettlementCommand: Command = {
+export const finalSettlementCommand: RulebookCommand = {
   name: "final-settlement",
   subject: "contracts..",
   isSubjectOptional: true,

@@ -21,5 +21,5 @@ export interface FinalFacts {
 }
 
 declare module "../../shared/problems/facts.js" {
-  interface ProblemFacts extends FinalFacts {}
+  interface AddOnFacts extends FinalFacts {}
 }

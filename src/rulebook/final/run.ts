@@ -2,19 +2,19 @@
 
 import { type Reply, replyTo, type Session } from "../../cli/shell/command.js";
 import { optionalInput, planOptions } from "../../cli/shell/inputs.js";
-import type { Arguments } from "../../cli/shell/options.js";
 import { cautionLines, indented, paragraphs, receiptLines, tableLines } from "../../cli/shell/terminal.js";
 import { cautions } from "../../conversion/outputs/run-tables.js";
 import type { Table } from "../../shared/drawing/table.js";
 import { finalSettlementJson } from "../json.js";
+import type { RulebookArguments } from "../options.js";
 import type { FinalSettlement } from "../results.js";
 import { finalPricesTable, followedMembersTable, followedMonthsTable, openMonthsTable } from "../tables.js";
 import { type RulebookWording, withRulebook } from "../words.js";
 import { settleFinally } from "./settle-finally.js";
 
-export async function runFinalSettlement(args: Arguments, { host, words }: Session): Promise<Reply> {
+export async function runFinalSettlement(args: RulebookArguments, { host, words }: Session): Promise<Reply> {
   const options = {
-    ...planOptions(args),
+    ...planOptions(args, [args.fixings, args.announcements]),
     contracts: args.subjects,
     fixings: optionalInput(args.fixings),
     announcements: optionalInput(args.announcements),

@@ -35,5 +35,5 @@ export interface SwapFacts {
 }
 
 declare module "../../shared/problems/facts.js" {
-  interface ProblemFacts extends SwapFacts {}
+  interface AddOnFacts extends SwapFacts {}
 }

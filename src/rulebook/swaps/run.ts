@@ -2,16 +2,16 @@
 
 import { type Reply, replyTo, type Session } from "../../cli/shell/command.js";
 import { optionalInput, readingOptions } from "../../cli/shell/inputs.js";
-import type { Arguments } from "../../cli/shell/options.js";
 import { indented, paragraphs, receiptLines, tableLines } from "../../cli/shell/terminal.js";
 import { fileInput } from "../../node/inputs.js";
 import { required } from "../../shared/collections.js";
+import type { RulebookArguments } from "../options.js";
 import { type RulebookWording, withRulebook } from "../words.js";
 import { swapJson } from "./json.js";
 import { priceSwapFuture } from "./price-swap-future.js";
 import { type PricedSwap, partsTable, paymentsTable, swapPriceText } from "./tables.js";
 
-export async function runSwapPrice(args: Arguments, { host, words }: Session): Promise<Reply> {
+export async function runSwapPrice(args: RulebookArguments, { host, words }: Session): Promise<Reply> {
   const options = {
     ...readingOptions(args, [args["cdor-fixings"], args.fixings, args.history, args.curve]),
     contract: args.subject,

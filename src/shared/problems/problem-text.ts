@@ -1,11 +1,16 @@
 import type { Wording } from "../../languages/english.js";
 import { baseName } from "../inputs.js";
 import { printable } from "../wording/formats.js";
-import { textIn } from "../wording/messages.js";
+import { type Messages, textIn } from "../wording/messages.js";
+import type { AllFacts } from "./facts.js";
 import type { Problem, ProblemCode } from "./problem.js";
 
-export const messageOf = <Code extends ProblemCode>({ code, facts }: Problem<Code>, words: Wording): string =>
-  textIn(words.medium, words.problems[code](facts));
+export function messageOf<Code extends ProblemCode>({ code, facts }: Problem<Code>, words: Wording): string {
+  const messages: Partial<Messages<AllFacts>> = words.problems;
+  const message = messages[code];
+  if (!message) throw new Error(`The wording has no message for ${code}`);
+  return textIn(words.medium, message(facts));
+}
 
 /** The place, then the message. */
 export function problemText(problem: Problem, words: Wording): string {

@@ -1,7 +1,7 @@
 import { entryOf } from "../collections.js";
-import type { ProblemFacts } from "./facts.js";
+import type { AllFacts } from "./facts.js";
 
-export type ProblemCode = keyof ProblemFacts;
+export type ProblemCode = keyof AllFacts;
 /** An error stops the run, a warning stops it under `--strict`, and a note stops nothing. */
 export type Severity = "error" | "warning" | "note";
 
@@ -17,7 +17,7 @@ export interface Place {
 export interface Problem<Code extends ProblemCode = ProblemCode> extends Place {
   readonly severity: Severity;
   readonly code: Code;
-  readonly facts: ProblemFacts[Code];
+  readonly facts: AllFacts[Code];
   /** It was a warning, and a profile accepts it. */
   readonly isAccepted?: boolean;
 }
@@ -26,7 +26,7 @@ export interface Problem<Code extends ProblemCode = ProblemCode> extends Place {
 export class Fault<Code extends ProblemCode = ProblemCode> {
   constructor(
     readonly code: Code,
-    readonly facts: ProblemFacts[Code],
+    readonly facts: AllFacts[Code],
   ) {}
 }
 
@@ -36,7 +36,7 @@ export class Refusal<Code extends ProblemCode = ProblemCode> extends Error {
 
   constructor(
     code: Code,
-    facts: ProblemFacts[Code],
+    facts: AllFacts[Code],
     readonly place: Place = {},
   ) {
     super(code);
@@ -121,15 +121,15 @@ export class Problems extends Log {
   /** Tells the warnings that the user has accepted, which become notes. */
   accepts: (warning: Problem) => boolean = () => false;
 
-  error<Code extends ProblemCode>(code: Code, facts: ProblemFacts[Code], place: Place = {}): void {
+  error<Code extends ProblemCode>(code: Code, facts: AllFacts[Code], place: Place = {}): void {
     this.add({ severity: "error", code, facts, ...place });
   }
 
-  warn<Code extends ProblemCode>(code: Code, facts: ProblemFacts[Code], place: Place = {}): void {
+  warn<Code extends ProblemCode>(code: Code, facts: AllFacts[Code], place: Place = {}): void {
     this.add({ severity: "warning", code, facts, ...place });
   }
 
-  note<Code extends ProblemCode>(code: Code, facts: ProblemFacts[Code], place: Place = {}): void {
+  note<Code extends ProblemCode>(code: Code, facts: AllFacts[Code], place: Place = {}): void {
     this.add({ severity: "note", code, facts, ...place });
   }
 

@@ -1,6 +1,6 @@
 import { ENGLISH_FORMATS } from "../wording/formats.js";
 import type { Messages } from "../wording/messages.js";
-import type { OptionForm, UsageFacts } from "./usage.js";
+import type { OptionForm, UsageFacts, WantedForm } from "./usage.js";
 
 const { count, quote } = ENGLISH_FORMATS;
 
@@ -10,10 +10,6 @@ const OPTION_FORMS: Record<OptionForm, string> = {
   price: "a price from 80 to 105 with at most four decimals, such as 96.575",
   quantity: "a whole number of contracts other than zero, negative for a short position",
   count: "a whole number of contracts, such as 300",
-  rates: "a rate in percent, such as 4.9625, or several with spaces between them",
-  rate: "a rate in percent, such as 1.25, with a % sign if it is below 0.1",
-  "swap-price": "a price from 50 to 150, such as 101.599",
-  time: "a time of day in Montréal, such as 13:00",
   id: "an id, such as 0101",
   fingerprint: "the 64 hexadecimal digits that a dry run printed",
   column: 'a field and a header, such as account="No de compte"',
@@ -21,12 +17,11 @@ const OPTION_FORMS: Record<OptionForm, string> = {
   encoding: "the name of an encoding, such as windows-1252, macintosh or cp850",
 };
 
-const wanted = (form: OptionForm | readonly string[]): string =>
-  typeof form === "string"
-    ? `Give ${OPTION_FORMS[form]}`
-    : form.length > 0
-      ? `Give one of: ${form.map(quote).join(", ")}`
-      : "It takes no value";
+function wanted(form: WantedForm): string {
+  if (typeof form === "string") return `Give ${OPTION_FORMS[form]}`;
+  if ("en" in form) return `Give ${form.en}`;
+  return form.length > 0 ? `Give one of: ${form.map(quote).join(", ")}` : "It takes no value";
+}
 
 export const usageMessages: Messages<UsageFacts> = {
   "option-missing": ({ option }) => `--${option} is required. Run the command with --help for an example.`,

@@ -1,6 +1,6 @@
 import { FRENCH_FORMATS } from "../wording/formats.js";
 import type { Messages } from "../wording/messages.js";
-import type { OptionForm, UsageFacts } from "./usage.js";
+import type { OptionForm, UsageFacts, WantedForm } from "./usage.js";
 
 const { count, quote } = FRENCH_FORMATS;
 
@@ -10,10 +10,6 @@ const OPTION_FORMS: Record<OptionForm, string> = {
   price: "un prix de 80 à 105 ayant au plus quatre décimales, comme 96,575",
   quantity: "un nombre entier de contrats autre que zéro, négatif pour une position vendeur",
   count: "un nombre entier de contrats, comme 300",
-  rates: "un taux en pourcentage, comme 4,9625, ou plusieurs séparés par des espaces",
-  rate: "un taux en pourcentage, comme 1,25, suivi du signe % s’il est inférieur à 0,1",
-  "swap-price": "un prix de 50 à 150, comme 101,599",
-  time: "une heure de Montréal, comme 13:00",
   id: "un identifiant, comme 0101",
   fingerprint: "les 64 chiffres hexadécimaux affichés par une simulation",
   column: 'un champ et un en-tête, comme account="No de compte"',
@@ -21,12 +17,11 @@ const OPTION_FORMS: Record<OptionForm, string> = {
   encoding: "le nom d’un encodage, comme windows-1252, macintosh ou cp850",
 };
 
-const wanted = (form: OptionForm | readonly string[]): string =>
-  typeof form === "string"
-    ? `Donnez ${OPTION_FORMS[form]}`
-    : form.length > 0
-      ? `Choisissez parmi : ${form.map(quote).join(", ")}`
-      : "Elle ne prend aucune valeur";
+function wanted(form: WantedForm): string {
+  if (typeof form === "string") return `Donnez ${OPTION_FORMS[form]}`;
+  if ("fr" in form) return `Donnez ${form.fr}`;
+  return form.length > 0 ? `Choisissez parmi : ${form.map(quote).join(", ")}` : "Elle ne prend aucune valeur";
+}
 
 export const usageMessages: Messages<UsageFacts> = {
   "option-missing": ({ option }) =>

@@ -1,9 +1,10 @@
 // What can be asked of one contract's market at the close.
 
+import type { TradeType } from "../../../market/feed/trade-type.js";
 import { total } from "../../../shared/collections.js";
 import { type Decimal, decimal, roundedQuotient, sum } from "../../../shared/money.js";
 import { MINUTE, type Time } from "../../../shared/times.js";
-import type { ContractTape, OrderSide, OrderType, TapeTrade, TradeType } from "./tape.js";
+import type { ContractTape, OrderSide, OrderType, TapeTrade } from "./tape.js";
 
 export interface ClosingMarket extends ContractTape {
   readonly close: Time;

@@ -1,13 +1,11 @@
 // One day's market, as the settlement procedure sees it.
 
+import type { TradeType } from "../../../market/feed/trade-type.js";
 import type { Series } from "../../../market/series.js";
 import { type IsoDate, lastDayOf } from "../../../shared/dates.js";
 import type { Decimal } from "../../../shared/money.js";
 import { MINUTE, type Time } from "../../../shared/times.js";
 import { tickOn } from "../../contract/nearness.js";
-
-/** `other` is a trade of the feed whose marker we do not know. */
-export type TradeType = "regular" | "implied" | "cross" | "strategy" | "block" | "efp" | "efr" | "other";
 
 export const OUTRIGHTS: readonly TradeType[] = ["regular", "implied", "cross"];
 export const LEGS: readonly TradeType[] = ["strategy"];

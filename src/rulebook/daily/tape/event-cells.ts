@@ -1,6 +1,7 @@
 // The contract and the figures of one row of a tape.
 
 import { contractReader, symbolField } from "../../../market/columns/contract-columns.js";
+import type { TradeType } from "../../../market/feed/trade-type.js";
 import { type Series, seriesIn, seriesOf } from "../../../market/series.js";
 import { entryOf } from "../../../shared/collections.js";
 import type { Decimal } from "../../../shared/money.js";
@@ -10,7 +11,7 @@ import type { Row } from "../../../tables/values/grid.js";
 import type { Field } from "../../../tables/values/headers.js";
 import { vocabulary } from "../../../tables/values/words.js";
 import { hasFrontMonth } from "../procedures/front-month.js";
-import type { OrderSide, TradeType } from "../procedures/tape.js";
+import type { OrderSide } from "../procedures/tape.js";
 import { tapePriceFault } from "./events.js";
 
 interface EventFigures {

@@ -2,44 +2,20 @@
 
 import { homedir } from "node:os";
 import { sep } from "node:path";
-import { expandWildcards } from "../../node/wildcards.js";
-import { baseName } from "../../shared/inputs.js";
-import { isLitter } from "../../shared/litter.js";
-import { type Problems, Refusal } from "../../shared/problems/problem.js";
-import type { Command } from "./command.js";
-import type { Arguments, OptionName } from "./options.js";
+import { expandWildcards } from "../node/wildcards.js";
+import { baseName } from "../shared/inputs.js";
+import { isLitter } from "../shared/litter.js";
+import { type Problems, Refusal } from "../shared/problems/problem.js";
+import type { ListedCommand } from "./catalogue.js";
+import type { Arguments } from "./shell/options.js";
 
-const FILE_OPTIONS: readonly OptionName[] = [
-  "positions",
-  "prices",
-  "received",
-  "accounts",
-  "profile",
-  "fixings",
-  "cdor-fixings",
-  "history",
-  "curve",
-  "announcements",
-  "open-interest",
-  "tape",
-  "terms",
-  "sign",
-  "key",
-];
-
-const OUTPUT_OPTIONS = ["out", "save-profile"] as const;
-
-export function withPathsExpanded(
-  { command, args }: { command: Command; args: Arguments },
-  problems: Problems,
-): Arguments {
+export function withPathsExpanded(command: ListedCommand, args: Arguments, problems: Problems): Arguments {
   const expanded: Record<string, unknown> = { ...args };
-  for (const name of FILE_OPTIONS) {
-    const given: unknown = args[name];
-    if (typeof given === "string") expanded[name] = onlyMatch(given);
-    else if (Array.isArray(given)) expanded[name] = allMatches(given, problems);
+  for (const { name, path } of command.options) {
+    const given = expanded[name];
+    if (path && typeof given === "string") expanded[name] = path === "read" ? onlyMatch(given) : pathOf(given);
+    else if (path && Array.isArray(given)) expanded[name] = allMatches(given, problems);
   }
-  for (const name of OUTPUT_OPTIONS) expanded[name] = args[name] && pathOf(args[name]);
   if (command.subject === "files..") expanded.subjects = allMatches(args.subjects, problems);
   else if (command.subject === "old new") expanded.subjects = args.subjects.map(onlyMatch);
   else if (command.subject === "file" || command.subject === "dir") expanded.subject = onlyMatch(args.subject);
