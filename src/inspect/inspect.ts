@@ -9,7 +9,7 @@ import { readPrices } from "../market/prices/read-prices.js";
 import { readRiskFile } from "../market/risk-file/read-risk-file.js";
 import { isRiskFile, unzippedRiskFile } from "../market/risk-file/recognise.js";
 import { loadSettings, type ReadingOptions } from "../market/terms-file/settings.js";
-import type { ReceivedSign } from "../reconcile/received/1-cells-to-row/amounts.js";
+import type { ReceivedSign } from "../reconcile/received/options.js";
 import { readReceived } from "../reconcile/received/read-received.js";
 import { readAnnouncements } from "../rulebook/contract/announcements.js";
 import { USUAL_CLOSE } from "../rulebook/daily/procedures/tape.js";

@@ -26,7 +26,7 @@ export const isTrade = (kind: Kind): boolean => kind === "liquidation" || kind =
 export const expectsNoTrades = (kinds: readonly Kind[] = []): boolean =>
   kinds.includes("position") && !kinds.some(isTrade);
 
-/** Stands for the contract of an amount that is for a whole account or member. The member's has an empty account too. */
+/** The contract of an amount that is for a whole account. An amount for a whole member also has "" as its account. */
 export const NO_CONTRACT: Contract = { kind: "unknown", name: "" };
 
 export const LEVELS = ["position", "account", "member"] as const;
@@ -56,7 +56,7 @@ export interface Entry extends Figures {
   readonly effect?: string | undefined;
   readonly date?: IsoDate | undefined;
   readonly counterparty?: string | undefined;
-  /** What a second column of a received row should have named, and what it does. */
+  /** A received row may name its contract in two columns. If they disagree: what the second should say, and what it says. */
   readonly misnamed?: { readonly expected: Contract; readonly received: Contract } | undefined;
   /** Every received row has a state and an origin. */
   readonly state?: RowState | undefined;
@@ -67,36 +67,18 @@ export interface Entry extends Figures {
   readonly sameIdLines?: readonly number[] | undefined;
   /** Its status is pending, failed or not understood, and no profile keeps rows by it. */
   readonly openStatus?: string | undefined;
-  /** It is an amount, a debit or a credit, and neither its header nor its counterparty says that it is the conversion's. */
+  /** Its column is headed only Amount, Debit or Credit, and no counterparty shows it to be the conversion's cash. */
   readonly isPlainAmount?: boolean | undefined;
   /** It is against another counterparty, in a register that has trades against the conversion account. */
   readonly isOrdinary?: boolean | undefined;
-  /** It is the cash or the fee on a row that is counted as its trade. */
+  /** It is not the first entry of its row, as with the cash on a trade's row. A row is counted by its first entry. */
   readonly sharesRow?: boolean | undefined;
-  /** The row as it came, where its ids have been put back as the book has them. */
+  /** Set if its ids were restored to the book's spelling, as `100` to `0100`. It is the row as it came. */
   readonly asReceived?: Entry | undefined;
   /** Where a received row stands. */
   readonly file?: string | undefined;
   readonly line?: number | undefined;
 }
-
-/** A received row's member and account, and where it stands in its file. */
-export interface Owner {
-  readonly member: string;
-  readonly account: string;
-  readonly line: number;
-}
-
-/** The rest of an entry. Rows that differ only in their owner share one. */
-export type Content = Omit<Entry, keyof Owner>;
-
-/** A fee is the whole member's. The spread comes last: put first, it makes a run of many breaks half as slow again. */
-export const ownedEntry = (content: Content, { member, account, line }: Owner): Entry => ({
-  member,
-  account: content.kind === "fee" ? "" : account,
-  line,
-  ...content,
-});
 
 /** What the received files were, apart from their rows. */
 export interface Received {

@@ -19,10 +19,9 @@ import { type Outcome, outcomeOf } from "../shared/problems/outcome.js";
 import { reportUnusedChoices } from "../tables/doubts/across-files.js";
 import { receiptsOf } from "../tables/rows/context.js";
 import { Checklist } from "./checklist/checklist.js";
-import { type Content, type Entry, expectsNoTrades, type Owner } from "./entries.js";
+import { type Entry, expectsNoTrades } from "./entries.js";
 import { writeReconciliation } from "./outputs/reconciliation-folder.js";
-import type { ReceivedSign } from "./received/1-cells-to-row/amounts.js";
-import type { ReceivedOptions } from "./received/3-across-rows/across-files.js";
+import type { ReceivedOptions, ReceivedSign } from "./received/options.js";
 import { readReceived } from "./received/read-received.js";
 import { type ReconcileOptions, type Reconciliation, reconcile } from "./reconcile.js";
 import { reconciliationVerdict } from "./verdict/verdict.js";
@@ -50,12 +49,11 @@ export function reconcileBook(options: ReconcileRequest, host: Host): Promise<Ou
     const request = problems.errorCount === 0 ? ofTheBook.request : undefined;
     if (request) await host.progress("converting", request.book.length);
     const plan = request && planConversion(request, (results) => checklist.expect(results));
-    const tickOff = (content: Content, owner: Owner): boolean => !plan || checklist.tickOff(content, owner);
-    const take = (entry: Entry): void => checklist.keep(entry);
+    const take = (entry: Entry): void => plan && checklist.take(entry);
     const { settings } = ofTheBook;
     const received = await readReceived(
       options.received,
-      { ...receivedOptions(options, ofTheBook), tickOff, take },
+      { ...receivedOptions(options, ofTheBook), take },
       { ...settings, options: { ...settings.options, expectsNoTrades: expectsNoTrades(options.kinds) } },
     );
     const reading = withLoaded(ofTheBook, received, problems);

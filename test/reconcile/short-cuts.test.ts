@@ -1,8 +1,7 @@
-// Reading alike rows once, and ticking rows off as they are read, only save work: the result is that of the long way.
+// The short cuts in reading and ticking off received rows only save work: the result is that of the long way.
 import { expect, test, vi } from "vitest";
 import { Columns } from "../../src/reconcile/checklist/columns.js";
 import { TradeIds } from "../../src/reconcile/received/2-row-to-state/trade-ids.js";
-import { KeyTree } from "../../src/shared/memo.js";
 import { reconcileInMemory } from "../support/in-memory.js";
 import { inputFiles } from "../support/markets.js";
 import { THURSDAY_CRA } from "../support/mistakes.js";
@@ -37,17 +36,6 @@ test("with and without the checklist, a reconciliation is the same", async () =>
     expect([ticked.json, ticked.corrections]).toEqual([matched.json, matched.corrections]);
   }
   tick.mockRestore();
-});
-
-test("when nothing is remembered, a reconciliation is the same", async () => {
-  for (let trial = 0; trial < trials(2); trial++) {
-    const received = Object.fromEntries(Object.keys(right).map((kind) => [kind, spoiled(kind)]));
-    const shared = await reconcileInMemory(files, received);
-    const child = vi.spyOn(KeyTree.prototype, "child").mockImplementation(() => new KeyTree());
-    const apart = await reconcileInMemory(files, received).finally(() => child.mockRestore());
-    expect(shared.breaks.length).toBeGreaterThan(0);
-    expect([shared.json, shared.corrections]).toEqual([apart.json, apart.corrections]);
-  }
 });
 
 test("each of several alike rows is refused on its own line", async () => {

@@ -5,18 +5,7 @@ import type { Results } from "../../conversion/results.js";
 import type { Terms } from "../../market/terms.js";
 import { entryOf, required } from "../../shared/collections.js";
 import { effectOf, expectedEntries } from "../compare/expected.js";
-import {
-  type Content,
-  type Entry,
-  isTrade,
-  KINDS,
-  type Kind,
-  LEVELS,
-  type Level,
-  levelOf,
-  NO_CONTRACT,
-  type Owner,
-} from "../entries.js";
+import { type Entry, isTrade, KINDS, type Kind, LEVELS, type Level, levelOf, NO_CONTRACT } from "../entries.js";
 import { idRestorer, wrongLabels } from "../explain/labels.js";
 import { isCorrection } from "../row-state.js";
 import {
@@ -89,19 +78,24 @@ export class Checklist {
     return LEVELS.filter((level) => this.#levels[kind].has(level));
   }
 
+  /** Each received entry must pass here, in the order in which they came. */
+  take(row: Entry): void {
+    if (!this.#tickOff(row)) this.#keep(row);
+  }
+
   /** False unless the row is one that is expected, and has not come before. */
-  tickOff(content: Content, owner: Owner): boolean {
-    const labels = this.#labelsOf(content);
-    const listed = labels && this.#lists.get(owner.member)?.places.get(owner.account);
-    const columns = listed?.batch.columns.get(content.kind);
-    if (!labels || !listed || !columns?.tick(listed.place, content, labels, this.count + 1, owner.line)) return false;
+  #tickOff(row: Entry): boolean {
+    const labels = this.#labelsOf(row);
+    const listed = labels && this.#lists.get(row.member)?.places.get(row.account);
+    const columns = listed?.batch.columns.get(row.kind);
+    if (!labels || !listed || !columns?.tick(listed.place, row, labels, this.count + 1)) return false;
     this.count++;
-    this.#levels[content.kind].add("position");
+    this.#levels[row.kind].add("position");
     return true;
   }
 
   /** A row that was not ticked off. */
-  keep(row: Entry): void {
+  #keep(row: Entry): void {
     this.#levels[row.kind].add(levelOf(row));
     entryOf(this.#kept, this.#restoreMember(row.member), () => []).push({ arrival: ++this.count, row });
   }
@@ -137,7 +131,7 @@ export class Checklist {
   }
 
   /** Undefined for a row that needs a closer look, whatever its figures. */
-  #labelsOf(row: Content): RowLabels | undefined {
+  #labelsOf(row: Entry): RowLabels | undefined {
     const { kind, side, file, effect, date, counterparty, sharesRow, writtenSign, isPlainAmount } = row;
     if (row.state !== "booked" || row.isOrdinary || isCorrection(row) || row.misnamed || row.openStatus)
       return undefined;

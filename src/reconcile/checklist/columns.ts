@@ -6,7 +6,7 @@ import { Amount } from "../../shared/amount.js";
 import { entryOf, required } from "../../shared/collections.js";
 import { type Decimal, isSame } from "../../shared/money.js";
 import type { Tally } from "../compare/tally.js";
-import { type Content, type Entry, isTrade } from "../entries.js";
+import { type Entry, isTrade } from "../entries.js";
 
 /** The kinds that have a row for each holding. */
 export const LISTED_KINDS = ["liquidation", "opening", "cash-adjustment", "mark-to-market", "position"] as const;
@@ -61,7 +61,7 @@ export class Columns {
   }
 
   /** Ticks off the account's expected row that has this one's contract, side and figures, if there is one still open. */
-  tick(place: number, row: Content, labels: RowLabels, arrival: number, line: number): boolean {
+  tick(place: number, row: Entry, labels: RowLabels, arrival: number): boolean {
     if (this.#arrivals === NONE) this.#makeRoomForTicks();
     const long = sizeOn(row, "LONG");
     const short = sizeOn(row, "SHORT");
@@ -73,7 +73,7 @@ export class Columns {
       if (!sizeAgrees || !isSameFigure(this.#figures[at], figure)) continue;
       this.#labels[at] = labels;
       this.#arrivals[at] = arrival;
-      this.#lines[at] = line;
+      this.#lines[at] = row.line ?? 0;
       return true;
     }
     return false;
@@ -168,9 +168,9 @@ export interface AgreedTotals {
 }
 
 const noRows = (): { rows: number } => ({ rows: 0 });
-const figureOf = ({ price, amount }: Content): Figure | undefined => price ?? amount;
+const figureOf = ({ price, amount }: Entry): Figure | undefined => price ?? amount;
 const isSameFigure = (a: Figure | undefined, b: Figure | undefined): boolean =>
   a instanceof Amount ? b instanceof Amount && a.eq(b) : !(b instanceof Amount) && isSame(a, b);
 
-const sizeOn = ({ side, quantity = 0, long = 0, short = 0 }: Content, wanted: Side): number =>
+const sizeOn = ({ side, quantity = 0, long = 0, short = 0 }: Entry, wanted: Side): number =>
   side ? (side === wanted ? quantity : 0) : wanted === "LONG" ? long : short;

@@ -2,12 +2,17 @@
 
 import { looseId } from "../../market/positions.js";
 import type { Terms } from "../../market/terms.js";
+import { memoize } from "../../shared/memo.js";
 
 const idsIn = (counterparty: string): string[] => counterparty.split(/[\s/():-]+/);
 
-/** Loosely, so that a conversion trade never passes for an ordinary one. */
+/** Case and leading zeros are ignored, so that a conversion trade never passes for an ordinary one. */
 export const isConversionAccount = (counterparty: string, terms: Terms): boolean =>
   [counterparty, ...idsIn(counterparty)].some((id) => looseId(id) === looseId(terms.counterparty));
+
+/** The same test, for every row of a table. A register has few counterparties. */
+export const conversionAccountTest = (terms: Terms): ((counterparty: string) => boolean) =>
+  memoize((counterparty: string) => isConversionAccount(counterparty, terms));
 
 /** The conversion account alone, where its name stood beside it. Any other counterparty stays as typed. */
 export function withoutName(counterparty: string, terms: Terms): string {

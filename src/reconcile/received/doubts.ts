@@ -1,4 +1,5 @@
-// The doubts that a received table raises by what it holds beside the columns that are compared.
+// The doubts about a received table: columns that were ignored but look as if they should have been compared, and statuses
+// that put a compared row in question.
 
 import { CANADA } from "../../market/calendars.js";
 import { cancellationReader, cancelledRows } from "../../market/doubts/cancelled-rows.js";
@@ -21,7 +22,7 @@ import { possibleDays } from "../../tables/values/dates.js";
 import type { Field } from "../../tables/values/headers.js";
 import { possibleSizes } from "../../tables/values/numbers.js";
 import { CURRENCY_WORDS, phraseOf } from "../../tables/values/words.js";
-import { type Content, isTrade, type Kind } from "../entries.js";
+import { type Entry, isTrade, type Kind } from "../entries.js";
 import { isCancelled } from "../row-state.js";
 import { isConversionAccount } from "./counterparty.js";
 
@@ -32,11 +33,11 @@ interface KnownBook {
 }
 
 export function receivedDoubts(kinds: readonly Kind[], terms: Terms, book: KnownBook): Doubt[] {
-  const isCompared = ({ entries }: RowFacts): boolean => !entries?.some(isCancelled);
+  const isNotCancelled = ({ entries }: RowFacts): boolean => !entries?.some(isCancelled);
   const always = [
     ONLY_SIDES,
-    cancelledRows("row-cancelled", isCompared),
-    { ...cancelledRows("row-cancelled", isCompared), fields: ["status"] as const },
+    cancelledRows("row-cancelled", isNotCancelled),
+    { ...cancelledRows("row-cancelled", isNotCancelled), fields: ["status"] as const },
   ];
   if (kinds.includes("price")) return always;
   // Trades or amounts under a header that is not known would pass for positions.
@@ -77,7 +78,7 @@ const LIKE_CASH = looksLike(
   mayBeCash,
 );
 
-/** A base or reporting currency is the member's own, and not that of the row. */
+/** A column of another currency than ours. A base or reporting currency is the member's own, and says nothing of the row. */
 const LIKE_CURRENCY = looksLike(
   "currency",
   /^(?!.*(base|report|home|functional|account|comm|fee|frais|presentation)).*(currency|ccy|devise|monnaie|curr?$)/,
@@ -110,25 +111,26 @@ function likeBookingDate({ conversionDate, nextBusinessDate }: Terms): Doubt {
   );
 }
 
-/** A plain amount, debit or credit that was outranked on its row, and could be a cash adjustment. */
+/** An `Amount`, `Debit` or `Credit` on a row that was read as something else, and small enough to be a cash adjustment. */
 const PLAIN_AMOUNT: Doubt = {
   fields: ["amount", "debit", "credit"],
   start: ({ header }) => ({
-    row: (text, { kinds }, { line }) =>
-      !kinds?.includes("cash-adjustment") && mayBeCash(text)
+    row: (text, { hasCash }, { line }) =>
+      !hasCash && mayBeCash(text)
         ? { fault: new Fault("column-ignored", { field: "cash_adjustment", header }), line }
         : undefined,
   }),
 };
 
+/** In a header, these say that the column gives the figure that was finally booked. */
 const AS_IT_ENDED =
   /\b(cleared|booked|posted|actual|corrected|amended|revised|confirmed|(compense|comptabilise|corrige|revise|confirme|modifie)e?s?|reel(le)?s?)\b/;
-/** Beside a price these words mean the settlement price, which is another figure. */
+/** So do these, except beside a price: there they mean the settlement price, which is another figure. */
 const AS_IT_SETTLED = /\b(settled|final(e|es)?|paid|(regle|paye|verse)e?s?)\b/;
 const ANOTHER_FIGURE = /\b(notion\w*|value|valeur|margin|marge|mtm|fees?|frais|pos|positions?|total|cum\w*|ytd|mtd)\b/;
 
-/** A field, its words, and an entry's figure for it if it has one. */
-const MEASURES: readonly (readonly [Field, RegExp, (entry: Content) => Decimal | number | undefined])[] = [
+/** For each figure that is compared: its field, the words that name it in a header, and where an entry has it. */
+const MEASURES: readonly (readonly [Field, RegExp, (entry: Entry) => Decimal | number | undefined])[] = [
   ["price", /\b(price|px|prix|cours)\b/, ({ kind, price }) => (isTrade(kind) ? price : undefined)],
   ["quantity", /\b(qty|quantity|qte|quantite|lots|contracts|contrats)\b/, ({ quantity }) => quantity],
   [
@@ -138,7 +140,7 @@ const MEASURES: readonly (readonly [Field, RegExp, (entry: Content) => Decimal |
   ],
 ];
 
-/** A column that says otherwise of a figure that was compared, as Cleared Qty or Settled Amount may. */
+/** An ignored column such as `Cleared Qty` or `Settled Amount`, whose figure differs from the one that was compared. */
 const OTHER_FIGURES: Doubt = {
   start({ header, words }) {
     const [field, , figureOf] = MEASURES.find(([, pattern]) => pattern.test(words)) ?? [];
@@ -157,6 +159,7 @@ const OTHER_FIGURES: Doubt = {
 };
 
 const startingWith = (...beginnings: string[]): RegExp => new RegExp(`^(${beginnings.join("|")})`);
+/** Statuses that say that a row has not gone through, and then those that say that it has. */
 const NOT_THROUGH = startingWith(
   "fail|unmatch|unclear|unsettl|unconfirm|pending|suspen|on hold|held|error|not (?!cancel|revers|bust)",
   "echec|echou|en attente|en suspens|en erreur|non (?!annul|contre)",
@@ -169,10 +172,10 @@ const THROUGH = startingWith(
 export const hasGoneThrough = (status: string): boolean =>
   THROUGH.test(phraseOf(status)) && !NOT_THROUGH.test(phraseOf(status));
 
-/** Past this many, only those that say that a row has not gone through are kept. */
+/** Past this many different statuses, a new one is noted only if it says that its row has not gone through. */
 const MOST_STATUSES = 20;
 
-/** Notes each status that has not gone through, or is not known. One that every row has sets no row apart. */
+/** Notes each status that has not gone through. An unknown status is noted too, unless every row has the same. */
 const STATUSES: Doubt = {
   fields: ["status"],
   start({ header }) {

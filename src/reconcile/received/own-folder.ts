@@ -14,9 +14,11 @@ import { allBytes, withSource } from "../../tables/containers/source.js";
 export const MANIFEST = "manifest.json";
 export const DRY_RUN_NOTICE = "DRY-RUN.txt";
 const CHECKSUMS = "SHA256SUMS";
+/** The files by which a folder is verified. */
 const SEALS = [MANIFEST, CHECKSUMS, `${CHECKSUMS}.sig`];
 export const CORRECTIONS = "corrections";
 const FOLDERS = ["members", "accounts", CORRECTIONS, "review"];
+/** The reports and lists that we write beside the CSV files. */
 const PAGE =
   /^((statement|reconciliation)\.xlsx|(report|statement|reconciliation)\.(en|fr)\.html|DRY-RUN\.txt|breaks\.csv|within-tolerance\.csv)$/;
 const NOT_COMPARABLE = ["positions-before.csv", "not-converted.csv", "member-totals.csv", "expiries.csv"] as const;
@@ -25,13 +27,13 @@ const NOT_COMPARABLE = ["positions-before.csv", "not-converted.csv", "member-tot
 export const isNotComparable = (name: string): name is (typeof NOT_COMPARABLE)[number] =>
   NOT_COMPARABLE.some((own) => own === name);
 
-/** `unproven` seems to be ours, and would count twice if it were read, but may have been edited. */
-type Origin = "ours" | "unproven" | "other";
+/** An `unproven` file looks like ours, but no checksum shows it to be unedited. It is skipped, and the user is told. */
+type FileOrigin = "ours" | "unproven" | "other";
 
-interface OwnFolder {
+export interface OwnFolder {
   /** It has a manifest that we wrote. */
   readonly hasManifest: boolean;
-  originOf(file: Input | InputFolder): Promise<Origin>;
+  originOf(file: Input | InputFolder): Promise<FileOrigin>;
 }
 
 export async function ownFolder(folder: InputFolder, host: Host): Promise<OwnFolder> {
@@ -43,7 +45,7 @@ export async function ownFolder(folder: InputFolder, host: Host): Promise<OwnFol
   const hasManifest = /^\s*"tool": "bax-cra",\s*$/m.test(await textOf(MANIFEST));
   const checksums = hasManifest ? (await textOf(CHECKSUMS)).split(/\r?\n/) : [];
 
-  async function originOf(file: Input | InputFolder): Promise<Origin> {
+  async function originOf(file: Input | InputFolder): Promise<FileOrigin> {
     const name = nameInFolder(file.name);
     if (isFolder(file)) return hasManifest && FOLDERS.includes(name) ? "ours" : "other";
     if (SEALS.includes(name)) return hasManifest ? "ours" : "other";

@@ -1,4 +1,4 @@
-// An amount for the whole member may be labelled as a total is.
+// The row `Total, 125.00` may be the sum of the rows above it, or the only amount that was sent for the whole member.
 
 import { type Decimal, ZERO } from "../../shared/money.js";
 import { Fault } from "../../shared/problems/problem.js";
@@ -11,13 +11,13 @@ import { isNoNumber } from "../../tables/values/numbers.js";
 import { labelIn } from "../../tables/values/total-labels.js";
 import { phraseOf } from "../../tables/values/words.js";
 import { isTrade, type Kind } from "../entries.js";
-import type { ReceivedOptions } from "./3-across-rows/across-files.js";
+import type { ReceivedOptions } from "./options.js";
 
 /** Beside an amount with no contract, All or Total stands for the whole member, unless the book has such an account. */
 export const namesNoAccount = (text: string, { isAccount }: ReceivedOptions): boolean =>
   text === "" || (labelIn(text)?.of === "" && !isAccount(text));
 
-/** An amount for the whole member, with no other rows above it to be the total of, is compared like any other. */
+/** Finds total rows, but only below some row of detail. With none above it, `Total` is an amount to compare. */
 export function totalsBelowDetail(cells: Cells, kinds: readonly Kind[], options: ReceivedOptions): TotalFinder {
   const totals = totalFinder(cells);
   const isWholeMember = (row: Row): boolean =>

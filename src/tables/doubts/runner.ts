@@ -2,7 +2,7 @@
 // where it is that the rule found something.
 
 import type { Sides } from "../../market/positions.js";
-import type { Content, Kind } from "../../reconcile/entries.js";
+import type { Entry } from "../../reconcile/entries.js";
 import type { Decimal } from "../../shared/money.js";
 import type { Fault, Problem, Severity } from "../../shared/problems/problem.js";
 import type { Cells } from "../rows/cells.js";
@@ -24,8 +24,9 @@ export interface RowFacts {
   readonly sides?: Sides;
   readonly price?: Decimal | undefined;
   /** The entries that are compared, of a received row. */
-  readonly entries?: readonly Content[];
-  readonly kinds?: readonly Kind[];
+  readonly entries?: readonly Entry[];
+  /** A received row was read to hold a cash adjustment. */
+  readonly hasCash?: boolean;
   readonly isBax?: boolean;
 }
 

@@ -47,6 +47,14 @@ export class Cells {
     return index === undefined ? this.#textWithNoColumn(row, field) : cellText(row.cells[index] ?? "");
   }
 
+  /** The same as `text`, with the field's column looked up once and for all. */
+  textReader(field: Field): (row: Row) => string {
+    const index = this.table.columns.get(field);
+    if (index !== undefined) return (row) => cellText(row.cells[index] ?? "");
+    const fixed = this.table.fixed.get(field) ?? "";
+    return this.table.joined.has(field) ? (row) => this.#textWithNoColumn(row, field) : () => fixed;
+  }
+
   #textWithNoColumn(row: Row, field: Field): string {
     const { joined, fixed } = this.table;
     const parts = joined.get(field)?.map((part) => cellText(row.cells[part] ?? ""));

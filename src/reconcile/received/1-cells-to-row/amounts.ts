@@ -1,66 +1,93 @@
 // A received amount, in our convention: positive when the member pays.
 
+import { amountFields } from "../../../market/columns/schemas.js";
 import { Amount } from "../../../shared/amount.js";
 import { Fault } from "../../../shared/problems/problem.js";
 import { type Cells, REFUSED, type Reader, type Refused } from "../../../tables/rows/cells.js";
 import type { Row } from "../../../tables/values/grid.js";
 import type { Field } from "../../../tables/values/headers.js";
 import { debitOrCredit } from "../../../tables/values/numbers.js";
-import { DIRECTION_WORDS } from "../../../tables/values/words.js";
+import { CURRENCY_WORDS, DIRECTION_WORDS } from "../../../tables/values/words.js";
+import type { ReceivedSign } from "../options.js";
+import type { EntryDetails } from "./row-figures.js";
 
-/** What a positive amount is on the member's account: a debit (paid, as in our files) or a credit (received). */
-export type ReceivedSign = "debit" | "credit";
+export type MoneyKind = "cash-adjustment" | "mark-to-market" | "fee";
 
-/** A pay/receive column gives an unsigned amount its sign. */
-export function amountReader(
-  cells: Cells,
-  field: Field,
-  sign: ReceivedSign,
-  isDirected = cells.has("direction"),
-): Reader<Amount> {
-  const read = cells.filled(
+/** The amount of one kind, with its date if it is a cash adjustment. The dates of the others are not compared. */
+export function moneyReader(kind: MoneyKind, cells: Cells, sign: ReceivedSign): Reader<EntryDetails> {
+  const [field = "amount"] = amountFields(kind, cells.has);
+  // On a row with cash and a fee, the direction is that of the cash.
+  const isDirected =
+    cells.has("direction") && (kind !== "fee" || amountFields("cash-adjustment", cells.has).length === 0);
+  const readAmount =
+    field === "debit" ? debitCreditReader(cells) : (isDirected ? directedReader : signedReader)(cells, field, sign);
+  const readCurrency = cells.word("currency", CURRENCY_WORDS);
+  const readDate = kind === "cash-adjustment" ? cells.date("date") : () => null;
+  return (row) => {
+    const amount = readAmount(row);
+    const currency = readCurrency(row);
+    const date = readDate(row);
+    if (amount === REFUSED || currency === REFUSED || date === REFUSED) return REFUSED;
+    return { amount, date: date ?? undefined };
+  };
+}
+
+/** One cell. In `5.00 CR` and `5.00 DR` the suffix says which way the money goes, and `written` already has our sign. */
+interface AmountCell {
+  readonly written: Amount;
+  readonly suffix: "PAY" | "RECEIVE" | undefined;
+}
+
+const cellReader = (cells: Cells, field: Field): Reader<AmountCell> =>
+  cells.filled(
     field,
-    cells.number(field, (number, text) => {
-      const written = Amount.of(number);
-      return { written, negated: written.negated(), suffix: debitOrCredit(text)?.direction };
-    }),
+    cells.number(field, (number, text) => ({ written: Amount.of(number), suffix: debitOrCredit(text)?.direction })),
   );
-  const readDirection = isDirected ? cells.word("direction", DIRECTION_WORDS) : () => null;
+
+/** For an amount whose own sign says which way it goes. */
+function signedReader(cells: Cells, field: Field, sign: ReceivedSign): Reader<Amount> {
+  const read = cellReader(cells, field);
+  return (row) => {
+    const cell = read(row);
+    if (cell === REFUSED) return REFUSED;
+    return cell.suffix || sign === "debit" ? cell.written : cell.written.negated();
+  };
+}
+
+/** For an amount beside a column of PAY and RECEIVE. It needs no sign, and one that it has must agree. */
+function directedReader(cells: Cells, field: Field, sign: ReceivedSign): Reader<Amount> {
+  const read = cellReader(cells, field);
+  const readDirection = cells.word("direction", DIRECTION_WORDS);
   const minusMeans = sign === "debit" ? "RECEIVE" : "PAY";
-  let first: { isSigned: boolean; line: number } | undefined;
-  const contradiction = (row: Row): Refused =>
-    cells.refuse(
-      new Fault("amount-contradiction", { value: cells.text(row, field), direction: cells.text(row, "direction") }),
-      row,
-      field,
-    );
+  /** The first row that goes the way of a minus. The others that do must all be signed if it is, and unsigned if not. */
+  let first: { hasMinus: boolean; line: number } | undefined;
+  const contradiction = (row: Row): Refused => {
+    const facts = { value: cells.text(row, field), direction: cells.text(row, "direction") };
+    return cells.refuse(new Fault("amount-contradiction", facts), row, field);
+  };
   return (row) => {
     const cell = read(row);
     const direction = readDirection(row);
     if (cell === REFUSED || direction === REFUSED) return REFUSED;
-    const { written, negated, suffix } = cell;
-    // CR and DR say which way the money goes, whatever the file's convention for a sign.
-    if (suffix) return direction && direction !== suffix && !written.isZero() ? contradiction(row) : written;
-    if (written.isZero() || !isDirected) return sign === "debit" ? written : negated;
+    const { written, suffix } = cell;
+    if (written.isZero()) return written;
+    if (suffix) return direction && direction !== suffix ? contradiction(row) : written;
     if (direction === null) return cells.refuse(new Fault("cell-empty", { field: "direction" }), row, "direction");
-    const isSigned = written.isNegative();
-    if (direction === "NONE" || (isSigned && direction !== minusMeans)) return contradiction(row);
+    const hasMinus = written.isNegative();
+    if (direction === "NONE" || (hasMinus && direction !== minusMeans)) return contradiction(row);
     if (direction === minusMeans) {
-      first ??= { isSigned, line: row.line };
-      if (first.isSigned !== isSigned) {
-        return cells.refuse(
-          new Fault("amount-mixed-signs", { value: cells.text(row, field), otherLine: first.line }),
-          row,
-          field,
-        );
+      first ??= { hasMinus, line: row.line };
+      if (first.hasMinus !== hasMinus) {
+        const facts = { value: cells.text(row, field), otherLine: first.line };
+        return cells.refuse(new Fault("amount-mixed-signs", facts), row, field);
       }
     }
-    return (direction === "RECEIVE") === isSigned ? written : negated;
+    return hasMinus === (direction === "RECEIVE") ? written : written.negated();
   };
 }
 
 /** As on a statement of account: a debit is paid and a credit received, and neither has a sign. */
-export function debitCreditReader(cells: Cells): Reader<Amount> {
+function debitCreditReader(cells: Cells): Reader<Amount> {
   const unsigned = (field: Field): Reader<Amount | null> =>
     cells.number(field, (amount, value) =>
       amount.lt(0)

@@ -22,6 +22,7 @@ export function namedContractReader(cells: Cells): Reader<Named> {
   // The pairings are slow to make, and a register names few contracts.
   const named = memoize(
     (contract: Contract, rival: Contract | undefined, symbol: Contract | null, cra: Contract | null): Named => {
+      // Each pair is what a column should name, and what it does: the month or expiry, the CDCC symbol, and the CRA.
       const pairs = [
         [contract, rival],
         [contract, symbol],

@@ -1,4 +1,4 @@
-// A cancelled row points at the rows above it that have its trade id.
+// A cancelled row may take back a row above it that has the same trade id. This finds the lines of those rows.
 
 import { entryOf } from "../../../shared/collections.js";
 
@@ -7,8 +7,8 @@ const ROWS_A_PACK = 500;
 type IdOnLine = [id: string, line: number];
 
 /**
- * Of one file. Few rows are cancelled, so the ids are only listed, and packed into long texts. An index of them all
- * would make a large register take two thirds more memory.
+ * The trade ids of one file. Few rows are cancelled, so the ids are not indexed: they are stored as JSON, some hundreds to
+ * a string, and searched once at the end. An index would make a large register take two thirds more memory.
  */
 export class TradeIds {
   readonly #packs: string[] = [];
@@ -28,7 +28,7 @@ export class TradeIds {
     return lines;
   }
 
-  /** Once the whole file has been read. The ids are then let go. */
+  /** Fills the lists that `linesAbove` gave, once the whole file has been read. The ids are then freed. */
   fillIn(): void {
     this.#pack();
     const packs = this.#packs.splice(0);

@@ -1,0 +1,70 @@
+// The end of the way for a row that is to be compared: it is counted, shown on the receipt, and handed on.
+
+import type { Cells } from "../../../tables/rows/cells.js";
+import { type Entry, isTrade, type Kind } from "../../entries.js";
+import { isCancelled, isCorrection } from "../../row-state.js";
+import type { ReceivedRow } from "../1-cells-to-row/read-row.js";
+import type { ReceivedOptions } from "../options.js";
+import type { AcrossFiles } from "./across-files.js";
+
+export class UsedRows {
+  readonly kinds = new Set<Kind>();
+  readonly #hasDates: boolean;
+  #undatedRows = 0;
+  #firstUndatedLine = 0;
+
+  constructor(
+    private readonly cells: Cells,
+    private readonly options: ReceivedOptions,
+    private readonly acrossFiles: AcrossFiles,
+  ) {
+    this.#hasDates = cells.has("date");
+  }
+
+  add({ line, entries }: ReceivedRow): "used" {
+    const { receipt } = this.cells.table;
+    if (this.#hasDates && entries.some(lacksItsDate)) {
+      this.#undatedRows++;
+      this.#firstUndatedLine ||= line;
+    }
+    for (const entry of entries) {
+      this.kinds.add(entry.kind);
+      this.acrossFiles.countRow(entry.kind);
+      this.options.take(entry);
+      if (receipt.wantsFirstRows) receipt.addFirstRow(line, asUnderstood(entry));
+    }
+    return "used";
+  }
+
+  report(): void {
+    const { cells } = this;
+    if (this.#undatedRows === 0) return;
+    const place = { ...cells.place(cells.table.header, "date"), line: this.#firstUndatedLine };
+    cells.context.problems.note("received-undated", { rows: this.#undatedRows }, place);
+  }
+}
+
+/** Only the conversion's own trades and cash have a day on which they must be booked. */
+const lacksItsDate = (entry: Entry): boolean =>
+  !entry.date &&
+  (isTrade(entry.kind) || entry.kind === "cash-adjustment") &&
+  !entry.isOrdinary &&
+  !isCancelled(entry) &&
+  !isCorrection(entry);
+
+/** An entry as the receipt shows it, for the user to check against the file. */
+function asUnderstood({ kind, member, account, contract, side, quantity, long, short, price, amount, date }: Entry) {
+  return {
+    kind,
+    date,
+    member,
+    account,
+    contract: contract.name,
+    side: isTrade(kind) ? (side === "LONG" ? "BUY" : "SELL") : side,
+    quantity,
+    long,
+    short,
+    price: price?.toFixed(),
+    amount: amount?.toDecimal().toFixed(),
+  };
+}
