@@ -4,7 +4,7 @@ import type { Wording } from "../../languages/english.js";
 import { changedTerms, type Terms } from "../../market/terms.js";
 import { keysOf } from "../../shared/collections.js";
 import type { Mode } from "../run.js";
-import type { Verdict } from "./open-points.js";
+import { isReadyForDayT, type Verdict } from "./open-points.js";
 
 /** Green, amber and red. */
 export type Tone = "good" | "unsure" | "bad";
@@ -33,9 +33,9 @@ export const headlineOf = (subject: Verdict | FolderStanding, words: Wording): H
 
 const TONES = { complete: "good", incomplete: "unsure", failed: "bad" } as const;
 
-const ofRun = ({ verdict, openPoints }: Verdict, words: Wording): Headline => ({
-  tone: TONES[verdict],
-  text: words.verdict[verdict](openPoints.length),
+const ofRun = (run: Verdict, words: Wording): Headline => ({
+  tone: TONES[run.verdict],
+  text: words.verdict[isReadyForDayT(run) ? "ready" : run.verdict](run.openPoints.length),
 });
 
 /** What keeps a sound folder from green. The headline starts with the first that is true, and names them all. */

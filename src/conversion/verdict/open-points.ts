@@ -67,12 +67,18 @@ export interface OpenPoint<Reason extends OpenReason = OpenReason> {
   readonly file?: string | undefined;
   /** Whose folder may show more than its code. Unset, only the run's own does. */
   readonly concerns?: Place["concerns"];
+  /** The run is on an earlier day's prices, and nothing can close this point before day T. */
+  readonly waitsForDayT?: boolean | undefined;
 }
 
 export interface Verdict {
   readonly verdict: (typeof VERDICTS)[number];
   readonly openPoints: readonly OpenPoint[];
 }
+
+/** A rehearsal has done all that can be done before day T. Its verdict is still incomplete. */
+export const isReadyForDayT = ({ verdict, openPoints }: Verdict): boolean =>
+  verdict === "incomplete" && openPoints.length > 0 && openPoints.every(({ waitsForDayT }) => waitsForDayT);
 
 /** The notes that say early what control 7 or 8 would find. They are shown with `book-unconfirmed`. */
 export const TELLTALE_NOTES: readonly ProblemCode[] = [

@@ -15,11 +15,15 @@ export function openMessage<Reason extends OpenReason>({ reason, facts }: OpenPo
   return textIn(words.medium, messages[reason](facts));
 }
 
+/** The same, for a list in which the points that wait for day T are marked. */
+export const listedMessage = (point: OpenPoint, words: Wording): string =>
+  (point.waitsForDayT ? words.verdict.waiting + words.colon : "") + openMessage(point, words);
+
 export const openPointText = (point: OpenPoint, words: Wording): string =>
   (point.file === undefined
     ? ""
     : printable(words.medium === "terminal" ? point.file : baseName(point.file)) + words.colon) +
-  openMessage(point, words);
+  listedMessage(point, words);
 
 /** The notes that stand with `book-unconfirmed`, while it is open. */
 export const telltaleNotes = ({ openPoints, notes }: Pick<Run, "openPoints" | "notes">): Problem[] =>
@@ -41,10 +45,10 @@ export const verdictJson = (
 ) => ({
   verdict,
   openPoints: openPoints.map((point) => {
-    const { code, file, reason, facts } = point;
+    const { code, file, reason, facts, waitsForDayT = false } = point;
     const isBare = reason === "recorded" && !("message" in facts && facts.message);
     return isBare
       ? { code }
-      : { code, message: openMessage(point, words), file: file === undefined ? null : nameOf(file) };
+      : { code, message: openMessage(point, words), file: file === undefined ? null : nameOf(file), waitsForDayT };
   }),
 });

@@ -17,7 +17,7 @@ export interface RunEvidence {
   readonly skippedWorkbooks?: readonly WorkbookReceipt[];
 }
 
-type Finding<Reason extends OpenReason> = Pick<OpenPoint<Reason>, "facts" | "file" | "concerns">;
+type Finding<Reason extends OpenReason> = Pick<OpenPoint<Reason>, "facts" | "file" | "concerns" | "waitsForDayT">;
 
 /** For each of some reasons, the rule that finds its open points. */
 export type OpenPointRules<Evidence> = {
@@ -49,6 +49,10 @@ export function verdictOf<Evidence extends RunEvidence>(
 /** A point that says nothing of any member's book. */
 export const forEveryone = <Facts>(isOpen: boolean | undefined, facts: Facts) =>
   isOpen ? [{ facts, concerns: "everyone" as const }] : [];
+
+/** Points that only day T's prices can close. On day T or later, those prices can be had. */
+const untilDayT = <Found>({ prices, terms }: Plan, points: readonly Found[]) =>
+  points.map((point) => ({ ...point, waitsForDayT: prices.date < terms.conversionDate }));
 
 /** A file of prices is everyone's, and a file of positions is a member's own if it holds no other's. */
 function placeOf({ file, role, rowsOf }: Receipt): Pick<OpenPoint, "file" | "concerns"> {
@@ -105,8 +109,8 @@ const OF_EVERY_RUN: OpenPointRules<RunEvidence> = {
 
   "terms-changed": ({ plan: { terms } }) => forEveryone(changedTerms(terms).length > 0, { keys: changedTerms(terms) }),
   "prices-estimated": ({ plan }) => forEveryone(plan.prices.isEstimated, {}),
-  "prices-other-day": ({ plan: { prices, terms } }) =>
-    forEveryone(prices.date !== terms.conversionDate, { date: prices.date }),
+  "prices-other-day": ({ plan }) =>
+    untilDayT(plan, forEveryone(plan.prices.date !== plan.terms.conversionDate, { date: plan.prices.date })),
 
   warnings({ problems: { warningCount: count, shown } }) {
     const codes = [...new Set(shown.flatMap(({ severity, code }) => (severity === "warning" ? code : [])))];
@@ -122,6 +126,7 @@ const UNCONFIRMED_INPUTS: OpenPointRules<RunEvidence> = {
       differsFrom: (["cleared-positions", "open-interest"] as const).find((name) => statusOf(plan, name) === "failed"),
     }),
 
-  "prices-unpublished": ({ plan }) => forEveryone(statusOf(plan, "published-price") === "not-checked", {}),
+  "prices-unpublished": ({ plan }) =>
+    untilDayT(plan, forEveryone(statusOf(plan, "published-price") === "not-checked", {})),
   "marks-skipped": ({ plan }) => forEveryone(isConverting(plan) && !plan.totals.markToMarket, {}),
 };

@@ -132,6 +132,9 @@ export const verdict = {
   complete: (_open: number) => "COMPLETE. The figures agree, and no point is open.",
   incomplete: (open: number) =>
     `INCOMPLETE. The figures agree as far as they go${open > 0 ? `, and ${points(open)}` : ""}.`,
+  ready: (open: number) =>
+    `READY FOR DAY T. The figures agree, and the ${open === 1 ? "1 open point waits" : `${count(open)} open points wait`} only for that day's prices.`,
+  waiting: "Waiting for day T",
   failed: (open: number) => `FAILED. The figures do not agree${open > 0 ? `, and ${points(open)}` : ""}.`,
   folder,
   none: "This folder records no verdict, so it does not say what was left open.",

@@ -130,6 +130,9 @@ export const verdict: typeof english = {
   heading: "Points en suspens",
   complete: () => "COMPLET. Les chiffres concordent, et aucun point n’est en suspens.",
   incomplete: (open) => `INCOMPLET. Les chiffres vérifiés concordent${open > 0 ? `, et ${points(open)}` : ""}.`,
+  ready: (open) =>
+    `PRÊT POUR LE JOUR T. Les chiffres concordent, et ${open === 1 ? "le seul point en suspens n’attend" : `les ${count(open)} points en suspens n’attendent`} que les prix de ce jour.`,
+  waiting: "En attente du jour T",
   failed: (open) => `ÉCHEC. Les chiffres ne concordent pas${open > 0 ? `, et ${points(open)}` : ""}.`,
   folder,
   none: "Ce dossier ne consigne aucun verdict; il ne dit donc pas ce qui est resté en suspens.",

@@ -41,7 +41,14 @@ const SCHEMA = z.object({
   // Folders written before there was a verdict have none.
   verdict: z.enum(VERDICTS).optional(),
   openPoints: z
-    .array(z.object({ code: z.enum(keysOf(OPEN_CODES)), message: z.string().optional(), file: z.string().nullish() }))
+    .array(
+      z.object({
+        code: z.enum(keysOf(OPEN_CODES)),
+        message: z.string().optional(),
+        file: z.string().nullish(),
+        waitsForDayT: z.boolean().optional(),
+      }),
+    )
     .optional(),
   // Only an amendment has these.
   oldFingerprint: z.string().nullish(),
@@ -66,5 +73,8 @@ export function readManifest(folder: StoredFolder, prefix = ""): StoredManifest 
 export const storedVerdict = ({ verdict, openPoints = [] }: StoredManifest): Verdict | undefined =>
   verdict && {
     verdict,
-    openPoints: openPoints.map(({ code, message, file }) => recordedPoint(code, message, file ?? undefined)),
+    openPoints: openPoints.map(({ code, message, file, waitsForDayT }) => ({
+      ...recordedPoint(code, message, file ?? undefined),
+      waitsForDayT,
+    })),
   };

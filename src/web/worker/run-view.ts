@@ -4,7 +4,7 @@ import type { Conversion } from "../../conversion/outputs/deliver.js";
 import { cautions, headline } from "../../conversion/outputs/run-tables.js";
 import { headlineOf } from "../../conversion/verdict/headline.js";
 import type { OpenPoint } from "../../conversion/verdict/open-points.js";
-import { openMessage } from "../../conversion/verdict/verdict-text.js";
+import { listedMessage } from "../../conversion/verdict/verdict-text.js";
 import type { Wording } from "../../languages/english.js";
 import {
   breaksTable,
@@ -80,6 +80,6 @@ function openPointView(point: OpenPoint): OpenPointView {
     ...{ code, reason, file },
     line: "line" in facts ? facts.line : undefined,
     column: "header" in facts ? facts.header : undefined,
-    message: inBoth((words) => openMessage(point, words)),
+    message: inBoth((words) => listedMessage(point, words)),
   };
 }
