@@ -8,6 +8,7 @@ import { type Outcome, outcomeOf } from "../shared/problems/outcome.js";
 import type { Problems } from "../shared/problems/problem.js";
 import { reportUnusedChoices } from "../tables/doubts/across-files.js";
 import { receiptsOf } from "../tables/rows/context.js";
+import { withClosedLots } from "./closed-lots.js";
 import { clearedPositions } from "./controls/cleared.js";
 import { Controls } from "./controls/control.js";
 import { type InputsRead, readInputs } from "./inputs/read-inputs.js";
@@ -87,7 +88,8 @@ export function planConversion({ book, cleared, ...request }: Request, see?: (re
     return { member, book: own, totals, converted: running.converted, notConverted: notConverted.flat() };
   });
   const outcome = [...controls.outcome(), ...(cleared ? [clearedPositions(book, cleared, terms)] : [])];
-  return { ...request, months, expiries, members, totals: grandTotals(members), controls: outcome, resultsFor };
+  const totals = grandTotals(members);
+  return withClosedLots({ ...request, months, expiries, members, totals, controls: outcome, resultsFor });
 }
 
 /** An account's results depend on no other account, so a book can be converted a few accounts at a time. */

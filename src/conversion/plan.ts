@@ -1,6 +1,6 @@
 // What the pipeline is asked for, and what it works out.
 
-import type { Book, Sides } from "../market/positions.js";
+import type { Account, Book, Sides } from "../market/positions.js";
 import type { Prices } from "../market/prices.js";
 import type { Terms } from "../market/terms.js";
 import type { Decimal } from "../shared/money.js";
@@ -18,6 +18,13 @@ export interface Request {
   readonly isWholeMarket: boolean;
   readonly openInterest?: OpenInterest | undefined;
   readonly cleared?: Cleared | undefined;
+  /** Set where `book` was rolled up from the member's own accounts. */
+  readonly clients?: ClientBook | undefined;
+}
+
+export interface ClientBook {
+  readonly book: Book;
+  clearingAccountOf(client: Account): string;
 }
 
 /** The whole conversion, worked out. Previewing, writing, reconciling and explaining are all uses of it. */

@@ -9,6 +9,8 @@ export interface Totals extends Sides {
   readonly cashAdjustment: Amount;
   readonly markToMarket: Amount | undefined;
   readonly fee: Amount | undefined;
+  /** Only for a book that was rolled up: the mark on the lots that offset in clients' net accounts. */
+  readonly closedLots?: Amount | undefined;
 }
 
 export interface MemberResults extends Results {

@@ -4,6 +4,7 @@ import type { Control } from "../../conversion/controls/control.js";
 import { reportableListing } from "../../conversion/outputs/reportable-table.js";
 import {
   cautions,
+  closedLotsNote,
   contractsTable,
   controlNote,
   controlNumber,
@@ -79,6 +80,7 @@ export function runText(
         tableLines(moneyTable(plan, words, MOST_MEMBERS), words),
         run.signs,
         plan.totals.markToMarket ? run.marksApart : run.marksSkipped,
+        closedLotsNote(plan.totals, words),
       ),
     ],
     [heading.notConverted, indented(tableLines(reasonsTable(plan, words), words))],

@@ -17,7 +17,7 @@ import { readBook, readCleared } from "./book/read-book.js";
 import { readClearingAccounts } from "./clearing-accounts.js";
 import { readOpenInterest } from "./open-interest.js";
 import { checkReadiness } from "./readiness.js";
-import { rollUp } from "./roll-up.js";
+import { clientBook, rollUp } from "./roll-up.js";
 
 export interface PlanOptions extends ReadingOptions {
   readonly positions: readonly Input[];
@@ -99,6 +99,7 @@ export async function readInputs(
       isWholeMarket,
       openInterest,
       cleared,
+      clients: accounts && !options.skipsMarks ? clientBook(book, accounts) : undefined,
     },
     loaded,
     inputs: [...settled.inputs, ...inputs],

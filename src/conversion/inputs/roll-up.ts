@@ -4,6 +4,7 @@ import { compareContracts } from "../../market/contracts.js";
 import { type Account, afterNetting, type Book, type Holding, type Netting } from "../../market/positions.js";
 import { compareText, groupBy, total } from "../../shared/collections.js";
 import type { Problems } from "../../shared/problems/problem.js";
+import type { ClientBook } from "../plan.js";
 
 export interface ClearingAccount {
   readonly id: string;
@@ -17,6 +18,11 @@ export interface ClearingAccounts {
   /** The clearing account of that name, if there is one. */
   named(account: Account): ClearingAccount | undefined;
 }
+
+export const clientBook = (book: Book, clearing: ClearingAccounts): ClientBook => ({
+  book,
+  clearingAccountOf: (client) => (clearing.of(client) ?? clearing.named(client) ?? client).id,
+});
 
 /** Each account is netted by its own rule, then added into its clearing account. Any other keeps its name. */
 export function rollUp(book: Book, clearing: ClearingAccounts, problems: Problems): Book {

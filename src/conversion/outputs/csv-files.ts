@@ -1,6 +1,6 @@
 // The ten CSV files of a run, whole and cut by member.
 
-import { HEADERS } from "../../market/columns/own-files.js";
+import { type CsvFile, HEADERS } from "../../market/columns/own-files.js";
 import { inParts } from "../../market/positions.js";
 import { utf8Bytes } from "../../shared/bytes.js";
 import { keysOf, required } from "../../shared/collections.js";
@@ -11,7 +11,7 @@ import type { Progress } from "../../shared/host.js";
 import type { MemberPlan, Plan } from "../plan.js";
 import type { Results } from "../results.js";
 import type { MemberFolder } from "../run.js";
-import { layouts, type Part } from "./csv-layouts.js";
+import { type Layout, layouts, type Part } from "./csv-layouts.js";
 
 export const MEMBERS = "members";
 
@@ -31,6 +31,26 @@ function* partsToWrite({ member, book, totals }: MemberPlan, plan: Plan): Genera
   }
 }
 
+/** The header, and the rows of a file that is the same for everyone. */
+const startOf = (name: CsvFile, layout: Layout): Uint8Array =>
+  utf8Bytes([line(HEADERS[name]), ...(typeof layout === "function" ? [] : layout)].join(""));
+
+/** Some of the files, with no folder for each member. */
+export function writeCsvFilesNamed(names: readonly CsvFile[], plan: Plan, folder: Folder): void {
+  const layoutOf = layouts(plan);
+  const writer = new RowWriter();
+  for (const name of names) {
+    const layout = layoutOf[name];
+    const file = folder.create(name);
+    file.write(startOf(name, layout));
+    if (typeof layout === "function")
+      writer.writeTo(file.write, () => {
+        for (const member of plan.members) for (const part of partsToWrite(member, plan)) layout(part, writer);
+      });
+    file.close();
+  }
+}
+
 /** Each row is encoded once, for both of the files that have it. */
 export async function writeCsvFiles(
   plan: Plan,
@@ -41,7 +61,7 @@ export async function writeCsvFiles(
   const layoutOf = layouts(plan);
   const files = keysOf(HEADERS).map((name) => {
     const layout = layoutOf[name];
-    const start = utf8Bytes([line(HEADERS[name]), ...(typeof layout === "function" ? [] : layout)].join(""));
+    const start = startOf(name, layout);
     const whole = top.create(name);
     whole.write(start);
     return { name, layout, start, whole };

@@ -2,7 +2,7 @@
 
 import type { Wording } from "../../languages/english.js";
 import { baxPriceText, changedTerms, exactText, spreadOf, type Terms } from "../../market/terms.js";
-import { type Amount, directionOf } from "../../shared/amount.js";
+import { Amount, directionOf } from "../../shared/amount.js";
 import { groupBy, keysOf, total } from "../../shared/collections.js";
 import { addDays, type IsoDate } from "../../shared/dates.js";
 import { type ColumnOf, figure, id, type Table, table, text, wide } from "../../shared/drawing/table.js";
@@ -11,7 +11,7 @@ import type { Control } from "../controls/control.js";
 import { type Plan, stopsTheRun } from "../plan.js";
 import type { NotConverted } from "../results.js";
 import type { Mode } from "../run.js";
-import { byMonth } from "../totals.js";
+import { byMonth, type Totals } from "../totals.js";
 
 /** What must not be missed: that this is a rehearsal, or that the terms were changed. Each is a name and its meaning. */
 export function cautions(
@@ -143,6 +143,14 @@ export function moneyTable({ members, totals }: Plan, words: Wording, most: numb
     ],
     most,
   );
+}
+
+/** Undefined unless the mark by client differs from the one that is shown. */
+export function closedLotsNote(
+  { markToMarket = Amount.ZERO, closedLots }: Totals,
+  { run }: Wording,
+): string | undefined {
+  return closedLots && !closedLots.isZero() ? run.closedLots(closedLots, markToMarket.plus(closedLots)) : undefined;
 }
 
 /** What was not converted, summed by reason. */

@@ -29,6 +29,7 @@ export const label = {
   previousPrice: "Previous price",
   cashAdjustment: "Cash adjustment",
   markToMarket: "Mark-to-market",
+  closedLots: "Closed lots",
   direction: "Direction",
   fee: "Fee",
   total: "Total",
@@ -148,6 +149,8 @@ export const run = {
   signs: "Amounts are in Canadian dollars. A positive amount is paid by the member, a negative one is received.",
   marksApart:
     "The mark-to-market covers open lots only. The ordinary daily run settles it, apart from the cash adjustment.",
+  closedLots: (closed: Amount, byClient: Amount) =>
+    `Lots that offset in clients' net accounts are left out of the mark-to-market. These closed lots come to ${amount(closed)}, which makes the mark by client ${amount(byClient)}.`,
   marksSkipped: "The mark-to-market (step 3) was skipped: there is no previous price.",
   derivation: (decimals: number) =>
     `The exact price is the CRA settlement price less the spread. The BAX price is the exact price truncated to ${decimals} decimals.`,

@@ -27,6 +27,7 @@ export const label: Wording["label"] = {
   previousPrice: "Prix précédent",
   cashAdjustment: "Rajustement en espèces",
   markToMarket: "Évaluation à la valeur de marché",
+  closedLots: "Lots fermés",
   direction: "Paiement",
   fee: "Frais",
   total: "Total",
@@ -143,6 +144,8 @@ export const run: Wording["run"] = {
   signs: "Les montants sont en dollars canadiens. Le membre verse un montant positif et reçoit un montant négatif.",
   marksApart:
     "L’évaluation à la valeur de marché ne vise que les lots ouverts. Le traitement quotidien habituel la règle, séparément du rajustement.",
+  closedLots: (closed, byClient) =>
+    `Les lots qui s’annulent dans les comptes de clients tenus sur une base nette sont exclus de l’évaluation à la valeur de marché. Ces lots fermés représentent ${amount(closed)}, ce qui porte l’évaluation par client à ${amount(byClient)}.`,
   marksSkipped: "L’évaluation à la valeur de marché (étape 3) a été omise : il n’y a aucun prix précédent.",
   derivation: (decimals) =>
     `Le prix ajusté non tronqué est le prix de règlement du CRA moins l’ajustement d’écart (ISDA). Le prix BAX est ce prix, tronqué à ${decimals} décimales.`,

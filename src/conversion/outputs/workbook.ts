@@ -53,6 +53,7 @@ function summaryRows({ member, totals }: MemberResults, { plan, run, fingerprint
     [head("date"), plan.terms.nextBusinessDate],
     ...amountRow("cashAdjustment", totals.cashAdjustment),
     ...amountRow("markToMarket", totals.markToMarket),
+    ...amountRow("closedLots", totals.closedLots?.isZero() ? undefined : totals.closedLots),
     ...amountRow("fee", totals.fee),
     [head("long"), count(totals.long)],
     [head("short"), count(totals.short)],

@@ -11,7 +11,7 @@ import { receiptsJson } from "../../../tables/receipts/json.js";
 import type { Plan } from "../../plan.js";
 import type { Run } from "../../run.js";
 import { verdictJson } from "../../verdict/verdict-text.js";
-import { controlsJson, totalsJson } from "./run.js";
+import { closedLotsJson, controlsJson, totalsJson } from "./run.js";
 
 export const MANIFEST = "manifest.json";
 export const FORMAT_VERSION = 1;
@@ -51,6 +51,8 @@ export function manifestText(
           )
         : undefined,
     totals: totalsJson(plan.totals),
+    // It stands apart from the totals, which `verify` works out again from the folder alone.
+    ...closedLotsJson(plan),
     controls: controlsJson(plan.controls),
     warnings: storedProblems(run.warnings),
     omittedWarnings: Object.fromEntries(run.warnings.omitted),

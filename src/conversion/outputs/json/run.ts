@@ -21,6 +21,10 @@ export const totalsJson = ({ long, short, cashAdjustment, markToMarket, fee }: T
   fee: fee ? amountText(fee) : null,
 });
 
+/** Only a book that was rolled up has the key. */
+export const closedLotsJson = ({ clients, totals: { closedLots } }: Plan) =>
+  clients && { closedLots: closedLots ? amountText(closedLots) : null };
+
 export const controlsJson = (controls: readonly Control[]) => controls.map(({ name, status }) => ({ name, status }));
 
 export function runJson(plan: Plan, run: Run, { state, fingerprint, out, members: folders }: Delivery, words: Wording) {
@@ -49,7 +53,7 @@ export function runJson(plan: Plan, run: Run, { state, fingerprint, out, members
       ...totalsJson(totals),
       fingerprint: folders?.[index]?.fingerprint ?? null,
     })),
-    totals: totalsJson(plan.totals),
+    totals: { ...totalsJson(plan.totals), ...closedLotsJson(plan) },
     notConverted: notConvertedByReason(plan),
     ...reportableJson(plan, reportingThreshold),
     controls: controlsJson(plan.controls),

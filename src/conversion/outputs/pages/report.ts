@@ -12,6 +12,7 @@ import { curvesChart } from "./chart.js";
 import { lead, page, type Sheet, section, WORKLIST_ROWS } from "./page.js";
 import { reportableSection } from "./reportable.js";
 import {
+  closedLotsSection,
   inputsSection,
   notConvertedSection,
   notesSection,
@@ -47,6 +48,7 @@ export function reportPage(members: readonly MemberFolder[], sheet: Sheet): stri
         lead(`${words.run.signs} ${plan.totals.markToMarket ? words.run.marksApart : words.run.marksSkipped}`),
         tableHtml(moneyTable(plan, words, WORKLIST_ROWS), heading.money, words, "member-totals.csv"),
       ),
+      closedLotsSection(sheet),
       plan.months.length > 0 && section(heading.curves, curvesChart(plan, words)),
       notConvertedSection(sheet),
       reportableSection(sheet),

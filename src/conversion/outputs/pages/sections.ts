@@ -11,7 +11,7 @@ import { asidesTable, columnsTable, fatesTable, layoutSentences } from "../../..
 import { problemWords } from "../../run.js";
 import type { Totals } from "../../totals.js";
 import { inputHashes } from "../run-label.js";
-import { notConvertedTable, pricesTable } from "../run-tables.js";
+import { closedLotsNote, notConvertedTable, pricesTable } from "../run-tables.js";
 import type { MarkedLots } from "../statement-digest.js";
 import { marksTable } from "../statement-tables.js";
 import { lead, PAGE_ROWS, type Sheet, section } from "./page.js";
@@ -75,6 +75,11 @@ export const inputsSection = ({ run, fingerprint, words }: Sheet): Html =>
     lead(words.run.madeAt(run.time)),
     hashList([...inputHashes(run.inputs, words), [words.label.fingerprint, fingerprint]]),
   );
+
+export function closedLotsSection({ plan, words }: Sheet): Content {
+  const note = closedLotsNote(plan.totals, words);
+  return note && section(words.label.closedLots, html`<p>${note}</p>\n`);
+}
 
 export function marksSection(lots: readonly MarkedLots[], totals: Totals, { plan, words }: Sheet): Content {
   const title = words.statement.marksOf(plan.prices.date);

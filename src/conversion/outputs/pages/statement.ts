@@ -12,6 +12,7 @@ import { accountsTable, adjustmentsTable, beforeTable, statementTradesTable } fr
 import { lead, page, type Sheet, section, verdictBox } from "./page.js";
 import { reportableSection } from "./reportable.js";
 import {
+  closedLotsSection,
   marksSection,
   notConvertedSection,
   notesSection,
@@ -61,6 +62,7 @@ export function statementPage({ member, totals, book }: MemberPlan, digest: Stat
       `${statement.formula} ${words.run.signs}`,
     ),
     marksSection(marks, totals, sheet),
+    closedLotsSection(sheet),
     notConvertedSection(sheet),
     reportableSection(sheet),
     run.warnings.shown.length > 0 && warningsSection(sheet),
