@@ -4,6 +4,7 @@ import yargs, { type Argv } from "yargs";
 import type { Language } from "../languages/english.js";
 import { type Problems, Refusal } from "../shared/problems/problem.js";
 import { commonOptions, type ListedCommand, type ListedOption, listedCommands } from "./catalogue.js";
+import { optionGroups, signatureOf, withHeadings } from "./help.js";
 import { refuseWrongDashes } from "./pasted.js";
 import type { Session } from "./shell/command.js";
 import type { Arguments } from "./shell/options.js";
@@ -38,7 +39,7 @@ export function parseArguments(argv: readonly string[], session: Session, proble
   const parsed = parserFor(commands, session).parseSync(words, {}, (_error, _parsed, output) => {
     help = output;
   });
-  if (help) return { help };
+  if (help) return { help: commandAt < 0 ? withHeadings(help, commands) : help };
   const command = commands.find(({ name }) => name === parsed._[0]);
   if (!command) throw new Refusal("usage", { detail: session.words.help.noCommand });
   if (parsed._.length > 1)
@@ -89,7 +90,7 @@ function parserFor(commands: readonly ListedCommand[], { words, host }: Session)
   const parser = yargs()
     .scriptName("bax-cra")
     .locale("en")
-    .updateStrings(help.yargs as object as Record<string, string>)
+    .updateStrings({ ...help.yargs, "Commands:": help.heading } as object as Record<string, string>)
     .parserConfiguration({
       "parse-numbers": false,
       "parse-positional-numbers": false,
@@ -112,15 +113,14 @@ function parserFor(commands: readonly ListedCommand[], { words, host }: Session)
   (parser as unknown as { usageConfiguration(settings: object): void }).usageConfiguration({ "hide-types": true });
   withOptions(parser, commonOptions(words));
   for (const command of commands) {
-    const { name, subject, isSubjectOptional, options, examples } = command;
-    const required = options.filter(({ isRequired }) => isRequired).map((option) => option.name);
-    parser.example(`bax-cra ${name} ${examples[0]}`.trim(), "");
-    const argument = subject?.replace(/\S+/g, isSubjectOptional ? "[$&]" : "<$&>");
-    parser.command(subject ? `${name} ${argument}` : name, command.help, (own) => {
-      for (const each of subjectNames(command)) own.positional(each, { type: "string" });
-      if (required.length > 0) own.group(required, help.required);
-      for (const example of examples) own.example(`bax-cra ${name} ${example}`.trim(), "");
-      return withOptions(own, options).epilogue(help.exitStatus);
+    const examples = command.examples.map((example) => `bax-cra ${command.name} ${example}`.trim());
+    parser.example(examples[0] ?? "", "");
+    parser.command(signatureOf(command), command.help, (own) => {
+      for (const name of subjectNames(command)) own.positional(name, { type: "string" });
+      for (const [heading, names] of optionGroups([...command.options, ...commonOptions(words)], words))
+        own.group(names, heading);
+      for (const example of examples) own.example(example, "");
+      return withOptions(own, command.options).epilogue(help.exitStatus);
     });
   }
   return parser;

@@ -14,11 +14,13 @@ export interface ListedOption extends Option<unknown> {
 }
 
 export interface ListedCommand extends Omit<AnyCommand, "required" | "optional"> {
+  /** The heading that the help lists it under. */
+  readonly heading: string;
   readonly help: string;
   readonly options: readonly ListedOption[];
 }
 
-type Help = Record<"commands" | "options", Readonly<Record<string, string>>>;
+type Help = { readonly heading: string } & Record<"commands" | "options", Readonly<Record<string, string>>>;
 
 export const OPTION_NAMES: readonly string[] = [OPTIONS, ...ADD_ONS.map(({ options }) => options)].flatMap(Object.keys);
 
@@ -38,6 +40,7 @@ export const commonOptions = ({ help }: Wording): ListedOption[] =>
 function listed(command: AnyCommand, options: Options, help: Help): ListedCommand {
   return {
     ...command,
+    heading: help.heading,
     help: required(help.commands[command.name], `help for ${command.name}`),
     options: [
       ...command.required.map((name) => listedOption(name, true, options, help)),

@@ -17,6 +17,7 @@ const problems: Messages<AddOnFacts> = {
 };
 
 export const commandWords = {
+  heading: "The exchange's other calculations:",
   commands: {
     contract: "Show the exchange's rules for a contract, and what the conversion does with it",
     "daily-settlement": "Estimate a day's settlement prices from its trades and quotes",
@@ -36,6 +37,9 @@ export const commandWords = {
     tape: "Files of one day's trades and quotes: tables, or captures of the HSVF feed",
     close: "The time of the close, in Montréal (default: 15:00)",
     front: "The front month of BAX or CRA, where the prices have no open interest",
+    // Two common options mean something else here.
+    out: "The file to write. It appears whole or not at all",
+    "price-date": "Rehearse on the prices of this day (YYYY-MM-DD), or date a tape that has only times",
   },
   /** What is asked for when an option's value cannot be read. */
   forms: {

@@ -16,6 +16,7 @@ const problems: Messages<AddOnFacts> = {
 };
 
 export const commandWords: typeof english = {
+  heading: "Autres calculs de la Bourse :",
   commands: {
     contract: "Afficher les règles de la Bourse pour un contrat, et ce qu’en fait la conversion",
     "daily-settlement": "Estimer les prix de règlement d’un jour d’après ses opérations et ses cotations",
@@ -35,6 +36,8 @@ export const commandWords: typeof english = {
     tape: "Relevés des opérations et des cotations d’un jour : tableaux, ou captures du flux HSVF",
     close: "L’heure de la clôture, à Montréal (par défaut : 15:00)",
     front: "L’échéance de référence du BAX ou du CRA, si les prix ne donnent pas l’intérêt en cours",
+    out: "Le fichier à écrire. Il apparaît en entier ou pas du tout",
+    "price-date": "Simuler avec les prix de ce jour (AAAA-MM-JJ), ou dater un relevé qui n’a que des heures",
   },
   forms: {
     rates: "un taux en pourcentage, comme 4,9625, ou plusieurs séparés par des espaces",

@@ -1,22 +1,9 @@
 import { describe, expect, test } from "vitest";
+import { listedCommands } from "../../src/cli/catalogue.js";
+import { WORDING } from "../../src/languages/languages.js";
 import { bax, baxJson, built, MARKET, workspace } from "../support/cli.js";
 
-const COMMANDS = [
-  "convert",
-  "dry-run",
-  "reconcile",
-  "verify",
-  "compare",
-  "pack",
-  "inspect",
-  "explain",
-  "check-risk-file",
-  "contract",
-  "daily-settlement",
-  "final-settlement",
-  "swap-price",
-  "terms",
-];
+const COMMANDS = listedCommands(WORDING.en).map(({ name }) => name);
 
 describe("usage", () => {
   test.each([

@@ -62,6 +62,8 @@ export interface AddOn<Own extends Options = Options> {
 }
 
 interface AddOnWords<Own extends Options> {
+  /** What the help puts above its commands. */
+  readonly heading: string;
   readonly commands: Readonly<Record<string, string>>;
   readonly options: Readonly<Record<keyof Own, string>>;
   readonly problems: Messages<AddOnFacts>;

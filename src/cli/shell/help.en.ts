@@ -3,12 +3,12 @@ export const help = {
   usage: "Usage: bax-cra COMMAND [OPTIONS]",
   noCommand: "Name a command",
   extra: "Unexpected argument",
-  required: "Required:",
+  heading: "Commands:",
+  groups: { required: "Required:", checks: "Checks:", output: "Output:", reading: "Reading files:" },
   exitStatus:
     "Exit status: 0 done, and the figures agree; 1 the figures disagree; 2 bad input or usage; 3 the machine or the program failed.",
   /** What yargs itself says, by its own keys. */
   yargs: {
-    "Commands:": "Commands:",
     "Options:": "Options:",
     "Examples:": "Examples:",
     "Positionals:": "Argument:",
@@ -36,10 +36,10 @@ export const help = {
     positions: "Files of positions: text tables or workbooks, or - for standard input",
     prices: "Files of settlement prices: tables, risk-array files or captures of the feed",
     received: "Files, or folders of them, to compare with the book",
-    out: "The folder to write, or for daily-settlement the file. It appears whole or not at all",
+    out: "The folder to write. It appears whole or not at all",
     expect: "Write only if the fingerprint is this one, from the dry run signed off",
     member: "Keep one member's rows, or name the member of a file that has no such column",
-    "price-date": "Rehearse on the prices of this day (YYYY-MM-DD), or date a tape that has only times",
+    "price-date": "Rehearse on the prices of this day (YYYY-MM-DD)",
     kinds: "The kinds that must be there: liquidation, opening, cash-adjustment, mark-to-market, position, price, fee",
     tolerance: "Let amounts pass that are off by no more than this many dollars",
     "received-sign": "credit if a positive amount is received; debit, the default, if it is paid",
