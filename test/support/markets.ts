@@ -80,7 +80,7 @@ export const balanced = (given) => ({
 
 export const csv = (header, rows) => `${[header, ...rows.map((cells) => cells.join())].join("\n")}\n`;
 
-export const inputFiles = ({ rows, cra, previous, spread }, morePrices = []) => ({
+export const inputFiles = ({ rows, cra, previous, spread, multiplier, priceDecimals }, morePrices = []) => ({
   "positions.csv": csv(
     "member,account,contract,long,short,previous_price,netting",
     rows.map((each) => [each.member, each.account, each.contract, each.long, each.short, each.previous, each.netting]),
@@ -90,7 +90,7 @@ export const inputFiles = ({ rows, cra, previous, spread }, morePrices = []) => 
     ...(previous ? CODES.map((code) => ["2024-04-25", `BAX${code}`, previous[code]]) : []),
     ...morePrices,
   ]),
-  "terms.json": JSON.stringify({ spread }),
+  "terms.json": JSON.stringify({ spread, multiplier, priceDecimals }),
 });
 
 const HEADERS = Object.fromEntries(

@@ -38,12 +38,15 @@ export const direction = (value) => (value > 0n ? "PAY" : value < 0n ? "RECEIVE"
 const byText = (a, b) => (a < b ? -1 : Number(a > b));
 
 /** `rows` are { member, account, contract, long, short, previous, netting }. Gives each file's rows, as lists of cells. */
-export function model({ rows, cra, previous, spread, fee }) {
+export function model({ rows, cra, previous, spread, fee, multiplier = "2500", priceDecimals = 4 }) {
+  const baxPlaces = Math.max(4, priceDecimals);
+  // What is dropped past eight decimals cannot take an amount across half a cent.
+  const dollars = (points, contracts) => cents((points * units(multiplier) * contracts) / ONE);
   const places = Math.max(5, spread.replace(/0+$/, "").split(".")[1].length);
   const price = Object.fromEntries(
     CODES.map((code) => {
       const exact = units(cra[code]) - units(spread);
-      return [code, { cra: units(cra[code]), exact, bax: cut(exact, 4) }];
+      return [code, { cra: units(cra[code]), exact, bax: cut(exact, priceDecimals) }];
     }),
   );
   const files = {
@@ -55,7 +58,7 @@ export function model({ rows, cra, previous, spread, fee }) {
       shown(price[code].cra, 4),
       shown(units(spread), places),
       shown(price[code].exact, places),
-      shown(price[code].bax, 4),
+      shown(price[code].bax, baxPlaces),
     ]),
     "mark-to-market": [],
     "liquidation-trades": [],
@@ -69,7 +72,7 @@ export function model({ rows, cra, previous, spread, fee }) {
       expiry,
       "2024-04-29",
       "2024-04-29",
-      shown(price[code].bax, 4),
+      shown(price[code].bax, baxPlaces),
     ]),
     "member-totals": [],
   };
@@ -115,7 +118,7 @@ export function model({ rows, cra, previous, spread, fee }) {
               lots.filter((lot) => previousOf(lot) === from),
               side,
             );
-            const mark = cents((from - bax) * 2500n * BigInt(quantity) * sign);
+            const mark = dollars(from - bax, BigInt(quantity) * sign);
             totals.mark += mark;
             if (quantity > 0)
               files["mark-to-market"].push([
@@ -126,7 +129,7 @@ export function model({ rows, cra, previous, spread, fee }) {
                 side.toUpperCase(),
                 quantity,
                 shown(from, 4),
-                shown(bax, 4),
+                shown(bax, baxPlaces),
                 shown(mark, 2),
                 "CAD",
                 direction(mark),
@@ -135,7 +138,7 @@ export function model({ rows, cra, previous, spread, fee }) {
           const quantity = offset(held, netting)[side];
           if (quantity === 0) continue;
           const id = `${member}-${String(++totals.trades).padStart(7, "0")}`;
-          const cash = cents(-(exact - bax) * 2500n * BigInt(quantity) * sign);
+          const cash = dollars(bax - exact, BigInt(quantity) * sign);
           const [closes, opens] = sign > 0n ? ["SELL", "BUY"] : ["BUY", "SELL"];
           files["liquidation-trades"].push([
             `${id}-BAX`,
@@ -147,7 +150,7 @@ export function model({ rows, cra, previous, spread, fee }) {
             closes,
             "CLOSE",
             quantity,
-            shown(bax, 4),
+            shown(bax, baxPlaces),
             "0961F",
           ]);
           files["opening-trades"].push([
@@ -172,7 +175,7 @@ export function model({ rows, cra, previous, spread, fee }) {
             side.toUpperCase(),
             quantity,
             shown(exact, places),
-            shown(bax, 4),
+            shown(bax, baxPlaces),
             shown(cash, 2),
             "CAD",
             direction(cash),
