@@ -3,16 +3,23 @@ import fs from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { parseArgs } from "node:util";
 
 export const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 export const BAX_CRA = here("../../dist/cli/main.js");
 export const PRICES = here("../../input/prices.csv");
 
-/** The sizes of book that `convert` is raced on, each with its number of turns. */
+export const { values: OPTIONS, positionals: NAMED_PARTS } = parseArgs({
+  options: { against: { type: "string" }, turns: { type: "string" } },
+  allowPositionals: true,
+});
+if (OPTIONS.turns !== undefined && !/^[1-9]\d*$/.test(OPTIONS.turns)) throw new Error("--turns takes a whole number");
+
+/** The books to race on. A usual one repeats few quantities. A varied one repeats almost none, so no cache helps. */
 export const RACES = [
-  [10_000, 31],
-  [266_000, 15],
-  [1_000_000, 5],
+  { rows: 10_000, kind: "usual" },
+  { rows: 266_000, kind: "usual" },
+  { rows: 266_000, kind: "varied" },
 ];
 
 export const inputs = (book) => ["--positions", book, "--prices", PRICES];
@@ -37,10 +44,13 @@ export function cleared(name, rows = Number.POSITIVE_INFINITY) {
   return scratch(name);
 }
 
-export function bookOf(rows) {
-  const path = scratch(`book-${rows}.csv`);
+export function bookOf(rows, kind = "usual") {
+  const path = scratch(`book-${rows}-${kind}.csv`);
   if (!fs.existsSync(path))
-    fs.writeFileSync(path, execFileSync(process.execPath, [here("make-book.mjs"), `${rows}`], { maxBuffer: 2 ** 30 }));
+    fs.writeFileSync(
+      path,
+      execFileSync(process.execPath, [here("make-book.mjs"), `${rows}`, kind], { maxBuffer: 2 ** 30 }),
+    );
   return path;
 }
 
@@ -56,7 +66,10 @@ export function measure(args, status = 0) {
   return { seconds, mib: Number(run.output[3]) / 1024 };
 }
 
-export const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
+export function median(values) {
+  const [sorted, middle] = [values.toSorted((a, b) => a - b), (values.length - 1) / 2];
+  return (sorted[Math.floor(middle)] + sorted[Math.ceil(middle)]) / 2;
+}
 
 /** The median time and the largest peak of several runs. */
 export const summed = (runs) => ({
@@ -68,6 +81,9 @@ export const repeated = (times, run) => summed(Array.from({ length: times }, run
 export const row = (...cells) => console.log(`| ${cells.map((cell) => cell.toLocaleString("en")).join(" | ")} |`);
 export const head = (...cells) => console.log(`\n| ${cells.join(" | ")} |\n|${"---|".repeat(cells.length)}`);
 export const shown = ({ seconds, mib }) => [`${seconds.toFixed(2)} s`, `${mib.toFixed(0)} MiB`];
+
+/** A small book takes three times the turns, since its runs are short and vary more. */
+export const turnsFor = (rows) => Number(OPTIONS.turns ?? 9) * (rows <= SMALL_BOOK ? 3 : 1);
 
 /** Two runs in turns: the median of each turn's ratio, then the time and peak of each. */
 export function inTurns(turns, first, second) {

@@ -15,6 +15,7 @@ import {
   receivedIn,
   row,
   scratch,
+  turnsFor,
 } from "./measure.mjs";
 
 /** The path of its command. A commit is checked out into a scratch folder, and built there. */
@@ -35,26 +36,22 @@ export function benchAgainst(folderOrCommit) {
     { command: BAX_CRA, out: "ours" },
     { command: commandOf(folderOrCommit), out: "other" },
   ];
-  const race = (name, rows, turns, argsOf) =>
-    row(
-      name,
-      rows,
-      ...inTurns(
-        turns,
-        ...builds.map(
-          ({ command, out }) =>
-            () =>
-              measure([command, ...argsOf(out)]),
-        ),
-      ),
-    );
-  head("Command", "Rows", "Ours ÷ the other", "Ours", "Peak", "The other", "Peak");
-  for (const [rows, turns] of RACES) {
-    const book = inputs(bookOf(rows));
-    race("convert", rows, turns, (out) => ["convert", ...book, "--out", cleared(out, rows)]);
-    if (rows !== 266_000) continue;
-    race("dry-run", rows, 9, () => ["dry-run", ...book]);
-    race("verify", rows, 9, (out) => ["verify", scratch(out)]);
-    race("reconcile", rows, 9, () => ["reconcile", ...book, "--received", ...receivedIn(scratch("ours"))]);
+  head("Command", "Rows", "Book", "Ours ÷ the other", "Ours", "Peak", "The other", "Peak");
+  for (const { rows, kind } of RACES) {
+    const book = inputs(bookOf(rows, kind));
+    const race = (name, argsOf) => {
+      const runs = builds.map(
+        ({ command, out }) =>
+          () =>
+            measure([command, name, ...argsOf(out)]),
+      );
+      row(name, rows, kind, ...inTurns(turnsFor(rows), ...runs));
+    };
+    race("convert", (out) => [...book, "--out", cleared(out, rows)]);
+    if (fingerprintIn("ours") !== fingerprintIn("other")) throw new Error("The two builds write different files");
+    race("reconcile", () => [...book, "--received", ...receivedIn(scratch("ours"))]);
+    race("verify", (out) => [scratch(out)]);
   }
 }
+
+const fingerprintIn = (out) => JSON.parse(fs.readFileSync(join(scratch(out), "manifest.json"), "utf8")).fingerprint;

@@ -1,10 +1,10 @@
 // npm run bench [race] [checks] [compare] [scale] [breaks] [risk] [reports] [workbooks] [capture] [limits]: the named parts, or all. Prints Markdown tables.
 // npm run bench -- --against FOLDER|COMMIT: races this build against another, before any parts that are named.
+// --turns N sets the turns of that race and of the part `race`.
 import { execFileSync, execSync } from "node:child_process";
 import fs from "node:fs";
 import { cpus } from "node:os";
 import { basename, join } from "node:path";
-import { parseArgs } from "node:util";
 import { zipSync } from "fflate";
 import { optionLines, riskFile } from "../support/risk-files.mjs";
 import { benchCapture } from "./capture.mjs";
@@ -17,6 +17,8 @@ import {
   inputs,
   inTurns,
   measure,
+  NAMED_PARTS,
+  OPTIONS,
   PRICES,
   RACES,
   receivedIn,
@@ -24,41 +26,53 @@ import {
   row,
   scratch,
   shown,
+  turnsFor,
 } from "./measure.mjs";
 import { benchAgainst } from "./other-build.mjs";
 import { benchReports } from "./reports.mjs";
 import { workbookOf, workbookWith } from "./workbook.mjs";
 
-const convert = (rows) => measure([BAX_CRA, "convert", ...inputs(bookOf(rows)), "--out", cleared("ours", rows)]);
+const convert = (rows, kind) =>
+  measure([BAX_CRA, "convert", ...inputs(bookOf(rows, kind)), "--out", cleared("ours", rows)]);
+const reconcile = (book, from) => measure([BAX_CRA, "reconcile", ...inputs(book), "--received", ...receivedIn(from)]);
 
 function installDuckDb() {
   if (!fs.existsSync(here("node_modules")))
     execSync("npm ci", { cwd: here("."), stdio: ["ignore", "ignore", "inherit"] });
 }
 
-/** A full convert against the DuckDB script. */
+/** convert and reconcile against the DuckDB scripts. The answers must agree. */
 function race() {
   installDuckDb();
-  head("Rows", "Ours ÷ DuckDB", "Ours", "Peak", "DuckDB", "Peak", "Files identical");
-  for (const [rows, turns] of RACES) {
-    const theirs = () => measure([here("duckdb.mjs"), bookOf(rows), PRICES, cleared("theirs", rows)]);
-    row(rows, ...inTurns(turns, () => convert(rows), theirs), identicalFiles());
+  head("Command", "Rows", "Book", "Ours ÷ DuckDB", "Ours", "Peak", "DuckDB", "Peak");
+  for (const { rows, kind } of RACES) {
+    const [book, folder, turns] = [bookOf(rows, kind), scratch("ours"), turnsFor(rows)];
+    const converting = () => measure([here("duckdb.mjs"), book, PRICES, cleared("theirs", rows)]);
+    row("convert", rows, kind, ...inTurns(turns, () => convert(rows, kind), converting));
+    requireIdenticalFiles();
+    const reconciling = [here("duckdb-reconcile.mjs"), book, PRICES, folder];
+    if (execFileSync(process.execPath, reconciling, { encoding: "utf8" }).trim() !== "0")
+      throw new Error("DuckDB finds breaks");
+    row(
+      "reconcile",
+      rows,
+      kind,
+      ...inTurns(
+        turns,
+        () => reconcile(book, folder),
+        () => measure(reconciling),
+      ),
+    );
   }
 }
 
-/** At the real event's size: reconcile against its DuckDB script, on the same three files, and verify against convert. */
+/** At the real event's size: reconcile of files with another's headers against ours, and verify against convert. */
 function checks() {
-  installDuckDb();
   const [rows, folder] = [266_000, scratch("ours")];
-  const duckDb = [here("duckdb-reconcile.mjs"), bookOf(rows), PRICES, folder];
   convert(rows);
-  if (execFileSync(process.execPath, duckDb, { encoding: "utf8" }).trim() !== "0")
-    throw new Error("DuckDB finds breaks");
   head("266,000 rows", "Ratio", "Ours", "Peak", "The other", "Peak");
-  const reconcile = (from) => () =>
-    measure([BAX_CRA, "reconcile", ...inputs(bookOf(rows)), "--received", ...receivedIn(from)]);
-  row("reconcile ÷ DuckDB", ...inTurns(15, reconcile(folder), () => measure(duckDb)));
-  row("reconcile, another's headers ÷ ours", ...inTurns(5, reconcile(withOtherHeaders(folder)), reconcile(folder)));
+  const reconciling = (from) => () => reconcile(bookOf(rows), from);
+  row("reconcile, another's headers ÷ ours", ...inTurns(5, reconciling(withOtherHeaders(folder)), reconciling(folder)));
   row(
     "verify ÷ convert",
     ...inTurns(
@@ -106,7 +120,7 @@ function compare() {
  * Throws unless each of DuckDB's six files has the bytes of ours, and each of its members' files the same lines.
  * When it splits by member, DuckDB does not always keep the rows in order.
  */
-function identicalFiles() {
+function requireIdenticalFiles() {
   const paths = fs.readdirSync(scratch("theirs"), { recursive: true }).filter((path) => path.endsWith(".csv"));
   for (const path of paths) {
     const ourPath = path.replace(/^(.+)\/member=(.+)\/.+$/, "members/$2/$1.csv");
@@ -118,7 +132,6 @@ function identicalFiles() {
       throw new Error(`${ourPath} differs from DuckDB's`);
   }
   if (paths.length !== 6 * 31) throw new Error(`DuckDB wrote ${paths.length} files`);
-  return paths.length;
 }
 
 /** Ten times the rows, then the row limit. All are on a heap of 1 GiB. */
@@ -262,7 +275,6 @@ const PARTS = {
   capture: benchCapture,
   limits,
 };
-const { values, positionals } = parseArgs({ options: { against: { type: "string" } }, allowPositionals: true });
 console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0].model}`);
-if (values.against) benchAgainst(values.against);
-for (const name of values.against || positionals.length > 0 ? positionals : Object.keys(PARTS)) PARTS[name]();
+if (OPTIONS.against) benchAgainst(OPTIONS.against);
+for (const name of OPTIONS.against || NAMED_PARTS.length > 0 ? NAMED_PARTS : Object.keys(PARTS)) PARTS[name]();
