@@ -3,6 +3,8 @@
 import { commandLineMessages } from "../cli/problems.en.js";
 import { help } from "../cli/shell/help.en.js";
 import { controlMessages } from "../conversion/controls/problems.en.js";
+import { controlNames } from "../conversion/controls/words.en.js";
+import { explanation } from "../conversion/explain/words.en.js";
 import { bookMessages } from "../conversion/inputs/book/problems.en.js";
 import { inputMessages } from "../conversion/inputs/problems.en.js";
 import { signOff } from "../conversion/outputs/pages/sign-off.en.js";
@@ -10,11 +12,13 @@ import { reportable } from "../conversion/outputs/reportable.en.js";
 import * as results from "../conversion/outputs/words.en.js";
 import { conversionMessages } from "../conversion/problems.en.js";
 import { riskCheckMessages } from "../conversion/risk-check/problems.en.js";
+import { riskFile } from "../conversion/risk-check/words.en.js";
 import { verdict } from "../conversion/verdict/words.en.js";
 import { comparisonMessages } from "../folders/compare/problems.en.js";
 import { packMessages } from "../folders/pack/problems.en.js";
 import { publishMessages } from "../folders/publish/problems.en.js";
 import { verifyMessages } from "../folders/verify/problems.en.js";
+import { verification } from "../folders/verify/words.en.js";
 import { columnMessages } from "../market/columns/problems.en.js";
 import { fieldLabel } from "../market/columns/words.en.js";
 import { doubtMessages } from "../market/doubts/problems.en.js";
@@ -22,6 +26,7 @@ import { feedMessages } from "../market/feed/problems.en.js";
 import { priceMessages } from "../market/prices/problems.en.js";
 import { riskFileMessages } from "../market/risk-file/problems.en.js";
 import { termsFileMessages } from "../market/terms-file/problems.en.js";
+import { termNames } from "../market/terms-file/words.en.js";
 import { diskMessages } from "../node/problems.en.js";
 import * as breaks from "../reconcile/outputs/words.en.js";
 import { reconciliationMessages } from "../reconcile/problems.en.js";
@@ -76,6 +81,11 @@ export const english = {
   ...breaks,
   receipts,
   verdict: { ...verdict, reasons: { ...verdict.reasons, ...receivedReasons } },
+  verification,
+  riskFile,
+  explanation,
+  termNames,
+  controlNames,
   signOff,
   reportable,
   help,

@@ -1,6 +1,8 @@
 import { commandLineMessages } from "../cli/problems.fr.js";
 import { help } from "../cli/shell/help.fr.js";
 import { controlMessages } from "../conversion/controls/problems.fr.js";
+import { controlNames } from "../conversion/controls/words.fr.js";
+import { explanation } from "../conversion/explain/words.fr.js";
 import { bookMessages } from "../conversion/inputs/book/problems.fr.js";
 import { inputMessages } from "../conversion/inputs/problems.fr.js";
 import { signOff } from "../conversion/outputs/pages/sign-off.fr.js";
@@ -8,11 +10,13 @@ import { reportable } from "../conversion/outputs/reportable.fr.js";
 import * as results from "../conversion/outputs/words.fr.js";
 import { conversionMessages } from "../conversion/problems.fr.js";
 import { riskCheckMessages } from "../conversion/risk-check/problems.fr.js";
+import { riskFile } from "../conversion/risk-check/words.fr.js";
 import { verdict } from "../conversion/verdict/words.fr.js";
 import { comparisonMessages } from "../folders/compare/problems.fr.js";
 import { packMessages } from "../folders/pack/problems.fr.js";
 import { publishMessages } from "../folders/publish/problems.fr.js";
 import { verifyMessages } from "../folders/verify/problems.fr.js";
+import { verification } from "../folders/verify/words.fr.js";
 import { columnMessages } from "../market/columns/problems.fr.js";
 import { fieldLabel } from "../market/columns/words.fr.js";
 import { doubtMessages } from "../market/doubts/problems.fr.js";
@@ -20,6 +24,7 @@ import { feedMessages } from "../market/feed/problems.fr.js";
 import { priceMessages } from "../market/prices/problems.fr.js";
 import { riskFileMessages } from "../market/risk-file/problems.fr.js";
 import { termsFileMessages } from "../market/terms-file/problems.fr.js";
+import { termNames } from "../market/terms-file/words.fr.js";
 import { diskMessages } from "../node/problems.fr.js";
 import * as breaks from "../reconcile/outputs/words.fr.js";
 import { reconciliationMessages } from "../reconcile/problems.fr.js";
@@ -73,6 +78,11 @@ export const french: Wording = {
   ...breaks,
   receipts,
   verdict: { ...verdict, reasons: { ...verdict.reasons, ...receivedReasons } },
+  verification,
+  riskFile,
+  explanation,
+  termNames,
+  controlNames,
   signOff,
   reportable,
   help,

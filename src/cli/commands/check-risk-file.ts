@@ -1,6 +1,6 @@
 import { cautions } from "../../conversion/outputs/run-tables.js";
 import type { RiskCheck } from "../../conversion/risk-check/checks.js";
-import { riskChecksJson } from "../../folders/verify/json.js";
+import { riskChecksJson } from "../../conversion/risk-check/json.js";
 import type { Wording } from "../../languages/english.js";
 import { fileInput } from "../../node/inputs.js";
 import { type Command, replyTo } from "../shell/command.js";

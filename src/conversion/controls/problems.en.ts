@@ -2,8 +2,8 @@ import { decimal } from "../../shared/money.js";
 import { ENGLISH_FORMATS } from "../../shared/wording/formats.js";
 import type { Messages } from "../../shared/wording/messages.js";
 import { compared } from "../../tables/phrases.en.js";
-import { controlNames } from "../outputs/words.en.js";
 import type { ControlFacts } from "./problems.js";
+import { controlNames } from "./words.en.js";
 
 const { figures, list, number } = ENGLISH_FORMATS;
 

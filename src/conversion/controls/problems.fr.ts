@@ -2,8 +2,8 @@ import { decimal } from "../../shared/money.js";
 import { FRENCH_FORMATS } from "../../shared/wording/formats.js";
 import type { Messages } from "../../shared/wording/messages.js";
 import { compared } from "../../tables/phrases.fr.js";
-import { controlNames } from "../outputs/words.fr.js";
 import type { ControlFacts } from "./problems.js";
+import { controlNames } from "./words.fr.js";
 
 const { figures, list, number } = FRENCH_FORMATS;
 

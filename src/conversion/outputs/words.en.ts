@@ -106,17 +106,6 @@ export const word = {
   languageName: "English",
 };
 
-export const controlNames = {
-  "contracts-accounted": "Every contract is converted, offset or listed",
-  "trades-paired": "Every position has one liquidation and one opening",
-  "value-kept": "Value is kept, to the cent",
-  "no-bax-left": "No converted BAX remains",
-  "market-balanced": "Longs equal shorts in every month",
-  "published-price": "Published BAX prices equal the computed ones",
-  "open-interest": "Contracts converted equal the open interest",
-  "cleared-positions": "The book agrees with the clearing house's",
-};
-
 export const run = {
   title: (day: IsoDate) => `BAX to CRA conversion of ${date(day)}`,
   report: "Conversion report",
@@ -219,79 +208,4 @@ export const statement = {
   longAndShort: (long: number, short: number) => `${count(long)} long, ${count(short)} short`,
   feeMeans: (fee: Decimal) => `At ${number(fee.toFixed())} dollars a contract converted.`,
   formula: "Each is −(exact price − BAX price) × multiplier × quantity, the quantity being negative for a short.",
-};
-
-export const explanation = {
-  title: (side: "LONG" | "SHORT", quantity: number, bax: string, cra: string) =>
-    `${count(quantity)} ${side === "LONG" ? "long" : "short"} ${bax}, converted to ${cra}`,
-  step: (step: number) => `Step ${step}`,
-  decimals: timeline.decimals,
-  price: "The BAX price is the CRA price less the spread, truncated.",
-  truncated: "truncated to",
-  mark: "The position is marked to market, by the ordinary daily run.",
-  noMark: "Skipped: give --previous-price to see it.",
-  liquidation: "The BAX is liquidated.",
-  opening: "The CRA is opened.",
-  trade: (side: "BUY" | "SELL", quantity: number, contract: string, price: string) =>
-    `${word.side[side]} ${count(quantity)} ${contract} at ${price}`,
-  cash: "The decimal that was cut is settled in cash.",
-  report: "The trades are reported. No converted BAX remains.",
-  expiry: (bax: string, day: IsoDate, price: string) => `${bax} expires on ${date(day)}, at ${price}.`,
-  outcome: (figure: Amount) =>
-    ({
-      PAY: `${amount(figure)} paid by the member`,
-      RECEIVE: `${amount(figure.abs())} received by the member`,
-      NONE: "nothing to pay",
-    })[directionOf(figure)],
-};
-
-export const termNames = {
-  spread: "Spread, in price points",
-  priceDecimals: "Decimals of a BAX price",
-  multiplier: "Dollars a price point",
-  cessationDate: "CDOR's last publication",
-  counterparty: "CDCC's account",
-  notConverted: "not converted",
-};
-
-const thisIs = (isSound: boolean): string => (isSound ? "This is" : "This only claims to be");
-
-export const verification = {
-  identity: (isSound: boolean, mode: "convert" | "dry-run" | "reconcile", member: string | null) =>
-    mode === "reconcile"
-      ? `${thisIs(isSound)} the folder of a reconciliation, which is not a live run.`
-      : `${thisIs(isSound)} ${member === null ? "the top folder" : `member ${member}'s folder`}, from ${mode === "convert" ? "the live run" : "a dry run"}${isSound && member === null ? ". It shows every member of that run" : ""}.`,
-  amendment: (isSound: boolean, member: string | null, isDryRun: boolean, from?: string | null, to?: string | null) =>
-    `${thisIs(isSound)} ${member === null ? "the top folder of an amendment" : `member ${member}'s amendment`}, ${isDryRun ? "made with a dry run" : "between two live runs"}. It ${isSound ? "leads" : "claims to lead"} from ${from ? `fingerprint ${from}` : "an empty book"} to ${to ? `fingerprint ${to}` : "an empty book"}.`,
-  unnamed: "The folder",
-  verdict: "The run's verdict",
-  noIdentity: "Whose folder this is cannot be told, since its manifest cannot be read.",
-  sound: (folder: string, files: number) =>
-    `${folder} verifies: its ${count(files)} files agree with its checksums and its manifest.`,
-  signed: (key: string) => `The signature is valid, and covers every file. The key's SHA-256 is ${key}.`,
-  unsigned: "The folder has no signature.",
-  signatureNotChecked: [
-    "The folder has a signature, which was NOT checked.",
-    "Add the sender's public key.",
-    "Add --key with the sender's public key.",
-  ] as Advised,
-  notCovered: (hasFigures: boolean) =>
-    `Anyone can make new checksums, so nothing here shows who made the folder, or that ${hasFigures ? "its pages and workbook" : "its files"} were not edited.`,
-  recomputed: "Every CSV file is what the folder's own positions, prices and terms give.",
-  unsound: (folder: string) => `${folder} does NOT verify.`,
-  notChecked: "This folder alone cannot show it.",
-  compare: "Compare the fingerprint with the one you were given: that is what shows this to be the right run.",
-};
-
-export const riskFile = {
-  title: (day: IsoDate) => `Risk-array file of ${date(day)}`,
-  checks: {
-    "price-decimals": "From T−7, BAX prices have the new number of decimals (record P)",
-    "price-scale": "From T−7, BAX prices agree and are plausible at that scale (records 81 and 82)",
-    "conversion-prices": "On T, each converting BAX price is its CRA price less the spread, truncated",
-    expiries: "On T+1, each converting BAX expires that day, and no other does (record B)",
-    "point-value": "BAX and CRA have the right value of a point (records P and B)",
-  },
-  failure: (subject: string, expected: string, found: string) =>
-    `${subject}: expected ${expected}, found ${found || "nothing"}`,
 };

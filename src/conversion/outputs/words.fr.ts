@@ -104,17 +104,6 @@ export const word: Wording["word"] = {
   languageName: "Français",
 };
 
-export const controlNames: Wording["controlNames"] = {
-  "contracts-accounted": "Chaque contrat est converti, annulé sur une base nette ou répertorié",
-  "trades-paired": "Chaque position a une liquidation et une ouverture",
-  "value-kept": "La valeur est conservée, au cent près",
-  "no-bax-left": "Il ne reste aucun BAX converti",
-  "market-balanced": "Les positions acheteur et vendeur s’équilibrent pour chaque échéance",
-  "published-price": "Les prix BAX publiés égalent les prix calculés",
-  "open-interest": "Les contrats convertis égalent l’intérêt en cours",
-  "cleared-positions": "Les positions concordent avec celles de la chambre de compensation",
-};
-
 export const run: Wording["run"] = {
   title: (day) => `Conversion des BAX en CRA du ${date(day)}`,
   report: "Rapport de conversion",
@@ -219,80 +208,4 @@ export const statement: Wording["statement"] = {
   feeMeans: (fee) => `À raison de ${number(fee.toFixed())} $ par contrat converti.`,
   formula:
     "Chacun vaut −(prix ajusté non tronqué − prix BAX) × multiplicateur × quantité, la quantité étant négative pour une position vendeur.",
-};
-
-export const explanation: Wording["explanation"] = {
-  title: (side, quantity, bax, cra) =>
-    `Position ${side === "LONG" ? "acheteur" : "vendeur"} de ${count(quantity)} ${bax}, convertie en ${cra}`,
-  step: (step) => `Étape ${step}`,
-  decimals: timeline.decimals,
-  price: "Le prix de règlement du BAX est celui du CRA moins l’ajustement d’écart, tronqué.",
-  truncated: "tronqué à",
-  mark: "Le traitement quotidien habituel fait l’évaluation à la valeur de marché.",
-  noMark: "Omise : donnez --previous-price pour la voir.",
-  liquidation: "Une opération de liquidation dénoue le BAX.",
-  opening: "Une opération d’ouverture établit le CRA.",
-  trade: (side, quantity, contract, price) => `${word.side[side]} de ${count(quantity)} ${contract} à ${price}`,
-  cash: "La décimale retranchée donne lieu à un rajustement en espèces.",
-  report: "Les opérations figurent dans les rapports. Il ne reste aucun BAX converti.",
-  expiry: (bax, day, price) => `${bax} échoit le ${date(day)}, à ${price}.`,
-  outcome: (figure) =>
-    ({
-      PAY: `le membre verse ${amount(figure)} $`,
-      RECEIVE: `le membre reçoit ${amount(figure.abs())} $`,
-      NONE: "rien à verser",
-    })[directionOf(figure)],
-};
-
-export const termNames: Wording["termNames"] = {
-  spread: "Ajustement d’écart (ISDA), en points de prix",
-  priceDecimals: "Décimales d’un prix BAX",
-  multiplier: "Dollars par point de prix",
-  cessationDate: "Dernière publication du CDOR",
-  counterparty: "Compte de la CDCC",
-  notConverted: "non converti",
-};
-
-const thisIs = (isSound: boolean): string => (isSound ? "Ceci est" : "Ceci prétend seulement être");
-
-export const verification: Wording["verification"] = {
-  identity: (isSound, mode, member) =>
-    mode === "reconcile"
-      ? `${thisIs(isSound)} le dossier d’un rapprochement, et non d’une exécution réelle.`
-      : `${thisIs(isSound)} le dossier ${member === null ? "principal" : `du membre ${member},`} ${mode === "convert" ? "issu de l’exécution réelle" : "issu d’une simulation"}${isSound && member === null ? ". Il en montre tous les membres" : ""}.`,
-  amendment: (isSound, member, isDryRun, from, to) =>
-    `${thisIs(isSound)} ${member === null ? "le dossier principal d’un rectificatif" : `le rectificatif du membre ${member}`}, ${isDryRun ? "établi à partir d’une simulation" : "entre deux exécutions réelles"}. Il ${isSound ? "mène" : "prétend mener"} ${from ? `de l’empreinte ${from}` : "d’un portefeuille vide"} à ${to ? `l’empreinte ${to}` : "un portefeuille vide"}.`,
-  unnamed: "Le dossier",
-  verdict: "Verdict de l’exécution",
-  noIdentity: "Impossible de dire à qui est ce dossier, car son manifeste est illisible.",
-  sound: (folder, files) =>
-    `${folder} est vérifié : ses ${count(files)} fichiers concordent avec leurs empreintes et avec son manifeste.`,
-  signed: (key) => `La signature est valide et couvre tous les fichiers. L’empreinte SHA-256 de la clé est ${key}.`,
-  unsigned: "Le dossier n’a pas de signature.",
-  signatureNotChecked: [
-    "Le dossier a une signature, qui N’A PAS été vérifiée.",
-    "Ajoutez la clé publique de l’expéditeur.",
-    "Ajoutez --key avec la clé publique de l’expéditeur.",
-  ],
-  notCovered: (hasFigures) =>
-    `N’importe qui peut refaire les empreintes; rien ici ne montre donc qui a produit le dossier, ni que ${hasFigures ? "ses pages et son classeur" : "ses fichiers"} sont intacts.`,
-  recomputed: "Chaque fichier CSV est celui que donnent les positions, les prix et les modalités du dossier.",
-  unsound: (folder) => `${folder} ÉCHOUE à la vérification.`,
-  notChecked: "Ce dossier ne permet pas à lui seul de le montrer.",
-  compare:
-    "Comparez l’empreinte à celle qu’on vous a remise : c’est elle qui prouve qu’il s’agit de la bonne exécution.",
-};
-
-export const riskFile: Wording["riskFile"] = {
-  title: (day) => `Fichier de la grille de risques du ${date(day)}`,
-  checks: {
-    "price-decimals": "Dès T−7, les prix BAX ont le nouveau nombre de décimales (enregistrement P)",
-    "price-scale": "Dès T−7, les prix BAX concordent et sont plausibles à cette échelle (enregistrements 81 et 82)",
-    "conversion-prices":
-      "Le jour T, le prix de chaque BAX converti est celui de son CRA moins l’ajustement d’écart, tronqué",
-    expiries: "Le jour T+1, chaque BAX converti échoit, et aucun autre (enregistrement B)",
-    "point-value": "Le BAX et le CRA ont la bonne valeur du point (enregistrements P et B)",
-  },
-  failure: (subject, expected, found) =>
-    `${subject} : attendu ${expected}; ${found ? `trouvé ${found}` : "rien trouvé"}`,
 };
