@@ -1,9 +1,9 @@
 // How each file would be read, with no conversion.
 
 import { readBook, readCleared } from "../conversion/inputs/book/read-book.js";
+import { clearedSchema } from "../conversion/inputs/book/schema.js";
 import { readClearingAccounts } from "../conversion/inputs/clearing-accounts.js";
 import { readOpenInterest } from "../conversion/inputs/open-interest.js";
-import { clearedSchema, SCHEMAS } from "../market/columns/schemas.js";
 import type { Netting } from "../market/positions.js";
 import { readPrices } from "../market/prices/read-prices.js";
 import { readRiskFile } from "../market/risk-file/read-risk-file.js";
@@ -30,8 +30,9 @@ import { draftProfile } from "../tables/layout/draft-profile.js";
 import type { Profile } from "../tables/profile.js";
 import type { Receipt } from "../tables/receipt.js";
 import { type Loaded, load, type ReadSettings, receiptsOf } from "../tables/rows/context.js";
-import type { Schema } from "../tables/rows/table.js";
+import type { Schema } from "../tables/schema/schema.js";
 import { type FileKind, kindOfFile } from "./file-kind.js";
+import { SCHEMAS } from "./kinds.js";
 
 interface InspectOptions extends ReadingOptions {
   readonly files: readonly Input[];

@@ -1,6 +1,5 @@
 // Watches the cells of a received table that are not compared, in case one of them should have been.
 
-import { amountFields } from "../../market/columns/schemas.js";
 import { isNotZero } from "../../market/doubts/lookalikes.js";
 import { type Sides, signed } from "../../market/positions.js";
 import { Doubts } from "../../tables/doubts/runner.js";
@@ -12,6 +11,7 @@ import { isCancelled } from "../row-state.js";
 import type { ReceivedRow } from "./1-cells-to-row/read-row.js";
 import { receivedDoubts } from "./doubts.js";
 import type { ReceivedOptions } from "./options.js";
+import { amountFields } from "./schema.js";
 
 /** A column with a known name, whose figure only some kinds of entry use. */
 interface SometimesUsed {

@@ -1,7 +1,6 @@
 // Opens a received file. A folder may also hold files that have nothing to compare, such as a covering letter. One is
 // skipped only if it is an archive or another input of the run, or if it shows no contract and no amount.
 
-import { SCHEMAS } from "../../market/columns/schemas.js";
 import { utf8Text } from "../../shared/bytes.js";
 import type { Input } from "../../shared/inputs.js";
 import { Problems, Refusal } from "../../shared/problems/problem.js";
@@ -16,6 +15,7 @@ import { sheetFates } from "../../tables/layout/sheets.js";
 import type { ReadContext, ReadSettings } from "../../tables/rows/context.js";
 import type { SheetReceipt, WorkbookReceipt } from "../../tables/sheets.js";
 import type { ReceivedOptions } from "./options.js";
+import { RECEIVED_SCHEMA } from "./schema.js";
 
 export interface OpenedFile {
   readonly name: string;
@@ -39,7 +39,7 @@ export const openReceived = async (
   context: ReadContext,
 ): Promise<OpenedFile> => ({
   name: source.name,
-  tables: await findTables(source, SCHEMAS.received, context, namesAccount),
+  tables: await findTables(source, RECEIVED_SCHEMA, context, namesAccount),
   sha256: source.sha256(),
 });
 
@@ -107,7 +107,7 @@ async function lookInto(file: Input, { namesAccount }: ReceivedOptions, settings
   const asWorkbook = async (source: Source): Promise<Glimpse | undefined> => {
     if (!WORKBOOKS.includes(containerOf(source.head))) return undefined;
     const { grids, text } = await (await openFile(source, host)).contents(options.encoding);
-    const search = { file: file.name, schema: SCHEMAS.received, settings };
+    const search = { file: file.name, schema: RECEIVED_SCHEMA, settings };
     const sheets = text ? [] : sheetFates(grids, [], search, namesAccount);
     const rows = grids.flatMap((grid, at) => (sheets[at]?.fate === "ignored" ? [] : [...grid.batches()].flat()));
     const showsFigures = hasFigures(rows.map(({ cells }) => cells.join(";")).join("\n"));

@@ -1,6 +1,5 @@
 // The files and folders given to --received, to entries. `received-table.ts` reads each table that is found here.
 
-import { kindsOf } from "../../market/columns/schemas.js";
 import { nameInFolder } from "../../shared/folder/download-names.js";
 import { baseName, type Input, type InputFolder, isFolder } from "../../shared/inputs.js";
 import { isLitter } from "../../shared/litter.js";
@@ -18,6 +17,7 @@ import { isOpaque, type OpenedFile, openOrSkip, openReceived } from "./open-rece
 import type { ReceivedOptions } from "./options.js";
 import { CORRECTIONS, DRY_RUN_NOTICE, isNotComparable, MANIFEST, type OwnFolder, ownFolder } from "./own-folder.js";
 import { type ReceivedTable, readTable } from "./received-table.js";
+import { kindsOf } from "./schema.js";
 
 export function readReceived(
   given: readonly (Input | InputFolder)[],

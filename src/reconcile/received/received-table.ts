@@ -1,6 +1,5 @@
 // One received table to entries. Each row goes through three stages, and each stage has a folder beside this file.
 
-import { kindsOf } from "../../market/columns/schemas.js";
 import { relevanceTest, staleFilterCheck } from "../../market/doubts/left-out.js";
 import type { Fate } from "../../tables/receipt.js";
 import type { Cells } from "../../tables/rows/cells.js";
@@ -14,6 +13,7 @@ import type { AcrossFiles } from "./3-across-rows/across-files.js";
 import { AcrossRows } from "./3-across-rows/across-rows.js";
 import { IgnoredCells } from "./ignored-cells.js";
 import type { ReceivedOptions } from "./options.js";
+import { kindsOf } from "./schema.js";
 import { totalsBelowDetail } from "./whole-member.js";
 
 export interface ReceivedTable {

@@ -1,7 +1,6 @@
 // A table of CORRA fixings. It may span decades, so a rate is judged only if a contract needs it.
 
 import { CANADA } from "../../market/calendars.js";
-import { SCHEMAS } from "../../market/columns/schemas.js";
 import { entryOf } from "../../shared/collections.js";
 import type { IsoDate } from "../../shared/dates.js";
 import type { Input } from "../../shared/inputs.js";
@@ -17,6 +16,7 @@ import { isNoNumber } from "../../tables/values/numbers.js";
 import type { ScheduledSeries } from "../contract/contract-sheet.js";
 import { LIKE_A_FRACTION, parseRate } from "../rates.js";
 import { type Fixings, fixingDays } from "./final-price.js";
+import { FIXINGS_SCHEMA } from "./schema.js";
 
 interface FixingsOptions {
   /** The contracts to settle. With none, every row is read, as for looking at a file alone. */
@@ -50,7 +50,7 @@ export function readFixings(
   { contracts, mayBeOpen = false }: FixingsOptions,
   settings: ReadSettings,
 ): Promise<Loaded<ReadFixings | undefined>> {
-  return readSingleTable(file, SCHEMAS.fixings, settings, async (cells) => {
+  return readSingleTable(file, FIXINGS_SCHEMA, settings, async (cells) => {
     const rows = await fixingRows(cells);
     const lastDate = rows.reduce((last, { date }) => (date > last && CANADA.isOpen(date) ? date : last), "");
     const ended = (contracts ?? []).filter(

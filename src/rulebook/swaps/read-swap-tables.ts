@@ -1,6 +1,5 @@
 // The tables that price a swap future: CDOR, its past prices, and a curve. Each has one row for a date.
 
-import { SWAP_SCHEMAS } from "../../market/columns/schemas.js";
 import { compareText, entryOf } from "../../shared/collections.js";
 import type { IsoDate } from "../../shared/dates.js";
 import type { Input } from "../../shared/inputs.js";
@@ -14,6 +13,7 @@ import { forEachRow, RowCount } from "../../tables/rows/rows.js";
 import type { Row } from "../../tables/values/grid.js";
 import { type Field, isNamed } from "../../tables/values/headers.js";
 import { parseCdor, parseFactor, parseSwapPrice } from "../rates.js";
+import { SWAP_SCHEMAS } from "./schemas.js";
 
 const FIGURES = {
   "cdor-fixings": { rate: parseCdor },

@@ -93,5 +93,3 @@ export interface Trailer {
   /** A trailer record may count itself and the header too. A sentence such as `4 rows affected` does not. */
   readonly isRecord: boolean;
 }
-
-export type { Schema };

@@ -1,6 +1,5 @@
 // A received amount, in our convention: positive when the member pays.
 
-import { amountFields } from "../../../market/columns/schemas.js";
 import { Amount } from "../../../shared/amount.js";
 import { Fault } from "../../../shared/problems/problem.js";
 import { type Cells, REFUSED, type Reader, type Refused } from "../../../tables/rows/cells.js";
@@ -9,6 +8,7 @@ import type { Field } from "../../../tables/values/headers.js";
 import { debitOrCredit } from "../../../tables/values/numbers.js";
 import { CURRENCY_WORDS, DIRECTION_WORDS } from "../../../tables/values/words.js";
 import type { ReceivedSign } from "../options.js";
+import { amountFields } from "../schema.js";
 import type { EntryDetails } from "./row-figures.js";
 
 export type MoneyKind = "cash-adjustment" | "mark-to-market" | "fee";

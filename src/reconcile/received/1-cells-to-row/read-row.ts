@@ -1,7 +1,6 @@
 // Stage 1: a row's cells, to whose it is and what it says. A wrong price or contract is a break to explain, so neither
 // is refused here.
 
-import { kindsOf } from "../../../market/columns/schemas.js";
 import { isFuture } from "../../../market/contracts.js";
 import type { SetAsideReason } from "../../../tables/receipt.js";
 import { type Cells, REFUSED, type Reader } from "../../../tables/rows/cells.js";
@@ -10,6 +9,7 @@ import { ENTRY_WORDS } from "../../../tables/values/words.js";
 import { type Entry, NO_CONTRACT } from "../../entries.js";
 import type { AcrossFiles } from "../3-across-rows/across-files.js";
 import type { ReceivedOptions } from "../options.js";
+import { kindsOf } from "../schema.js";
 import { namesNoAccount } from "../whole-member.js";
 import { entriesReader, type RowEntries } from "./row-entries.js";
 import type { RowKind } from "./row-kinds.js";

@@ -1,11 +1,11 @@
 // What a row is. In a table of several kinds, a row with a price is a trade, and one with an amount is cash. It may be both.
 
-import { amountFields, kindsOf } from "../../../market/columns/schemas.js";
 import { memoize } from "../../../shared/memo.js";
 import type { Cells } from "../../../tables/rows/cells.js";
 import type { Row } from "../../../tables/values/grid.js";
 import { POSITION_WORDS } from "../../../tables/values/words.js";
 import type { Kind } from "../../entries.js";
+import { amountFields, kindsOf } from "../schema.js";
 
 /** Only its contract tells whether a trade is a liquidation or an opening. */
 export type RowKind = "trade" | Exclude<Kind, "liquidation" | "opening">;
