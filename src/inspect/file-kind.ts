@@ -1,6 +1,8 @@
 // Which kind of table a file holds, for a user who has not said.
 
+import { AMOUNT_FIELDS } from "../market/columns/fields.js";
 import { isOwnWorkbook } from "../market/columns/own-layouts.js";
+import { TRADE_WORDS } from "../market/columns/vocabularies.js";
 import { isLikeAPrice } from "../market/prices/price-checks.js";
 import { keysOf, required } from "../shared/collections.js";
 import { Problems } from "../shared/problems/problem.js";
@@ -11,8 +13,7 @@ import { columnsOf } from "../tables/rows/apply.js";
 import type { ReadSettings } from "../tables/rows/context.js";
 import type { Schema } from "../tables/schema/schema.js";
 import { textAt, textsOf } from "../tables/values/grid.js";
-import { AMOUNT_FIELDS, type Field } from "../tables/values/headers.js";
-import { TRADE_WORDS } from "../tables/values/words.js";
+import type { Field } from "../tables/values/headers.js";
 
 export type FileKind =
   "positions" | "prices" | "received" | "fixings" | "announcements" | "accounts" | "open-interest" | "tape";

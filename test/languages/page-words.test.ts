@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { parseAst } from "rolldown/parseAst";
 import { expect, test } from "vitest";
 import { PAGE_WORDING } from "../../src/languages/languages.js";
-import { FIELDS } from "../../src/tables/values/headers.js";
+import { FIELDS } from "../../src/market/columns/fields.js";
 import { filesUnder, ROOT, read } from "../support/cli.js";
 import { COMMAND_ONLY, TERMINAL_WORDS } from "../support/page-words.js";
 

@@ -2,13 +2,14 @@
 // left to itself it would make a float of a price and `false` of `--strict=yes`.
 
 import { LANGUAGES } from "../../languages/languages.js";
+import { FIELDS } from "../../market/columns/fields.js";
 import { priceFault } from "../../market/prices/price-checks.js";
 import { KINDS } from "../../reconcile/entries.js";
 import { isIsoDate } from "../../shared/dates.js";
 import { LIMITS } from "../../shared/limits.js";
 import type { WantedForm } from "../../shared/problems/usage.js";
 import type { ColumnChoice, Filter } from "../../tables/rows/context.js";
-import { FIELDS, headerKey } from "../../tables/values/headers.js";
+import { headerKey } from "../../tables/values/headers.js";
 import { plainNumber, typedAmount, typedCount, typedId } from "../../tables/values/typed.js";
 
 export interface Option<Value> {

@@ -40,7 +40,7 @@ async function readRows(cells: Cells, day: IsoDate, found: Found): Promise<void>
   const converting = new Set(pairings(context.terms).map(({ bax }) => bax));
   const readContract = contractReader(cells);
   const readDate = cells.has("date") ? cells.filled("date", cells.date("date")) : () => day;
-  const readCount = cells.filled("open_interest", cells.contracts("open_interest", Number.MAX_SAFE_INTEGER));
+  const readCount = cells.filled("open_interest", cells.count("open_interest", Number.MAX_SAFE_INTEGER));
   const doubts = new Doubts(cells, [likePriceDate(day)]);
   checkTitleDate(cells, day);
   const read = (row: Row): Fate => {

@@ -3,10 +3,12 @@
 import type { Column, Columns } from "../../tables/layout/by-names.js";
 import type { Schema } from "../../tables/schema/schema.js";
 import { isStatusHeader } from "../../tables/values/cancellations.js";
-import { AMOUNT_FIELDS, type Field, isNamed } from "../../tables/values/headers.js";
-import { DIRECTION_WORDS, ENTRY_WORDS, SIDE_WORDS, type Vocabulary } from "../../tables/values/words.js";
+import { type Field, isNamed } from "../../tables/values/headers.js";
+import type { Vocabulary } from "../../tables/values/words.js";
 import { isLikeAPrice } from "../prices/price-checks.js";
+import { AMOUNT_FIELDS } from "./fields.js";
 import { NAMES, TRADE_DATE } from "./header-names.js";
+import { DIRECTION_WORDS, ENTRY_WORDS, SIDE_WORDS } from "./vocabularies.js";
 
 /** A rule changes the fields of some columns. It leaves alone those that the user chose. */
 type NameRule = (columns: Columns) => void;

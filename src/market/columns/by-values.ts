@@ -6,19 +6,15 @@ import type { Guess } from "../../tables/receipt.js";
 import type { ReadSettings } from "../../tables/rows/context.js";
 import type { Schema } from "../../tables/schema/schema.js";
 import { possibleDays } from "../../tables/values/dates.js";
-import {
-  CONTRACT_COUNTS,
-  type Field,
-  keysIn,
-  otherMeaningsOf,
-  withoutSmallWords,
-} from "../../tables/values/headers.js";
+import { type Field, keysIn, withoutSmallWords } from "../../tables/values/headers.js";
 import { isNoNumber } from "../../tables/values/numbers.js";
-import { phraseOf, SIDE_WORDS, TRADE_WORDS, wordsOf } from "../../tables/values/words.js";
+import { phraseOf, wordsOf } from "../../tables/values/words.js";
 import type { Terms } from "../terms.js";
 import { CONTRACT_FIELDS, namesContract } from "./contract-columns.js";
 import { fits, meaningAs, meansOther } from "./field-types.js";
+import { CONTRACT_COUNTS, otherMeaningsOf } from "./fields.js";
 import { mentionsFuture } from "./symbols.js";
+import { SIDE_WORDS, TRADE_WORDS } from "./vocabularies.js";
 
 function guess(field: Field, by: Guess["by"], found: readonly Column[]): void {
   for (const column of found) Object.assign(column, { field, by });

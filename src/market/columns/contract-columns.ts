@@ -7,11 +7,11 @@ import type { Row } from "../../tables/values/grid.js";
 import type { Field } from "../../tables/values/headers.js";
 import { isNoNumber } from "../../tables/values/numbers.js";
 import { parseId } from "../../tables/values/text.js";
-import { PUT_CALL_WORDS } from "../../tables/values/words.js";
 import { type Contract, CRA_MONTHS_TO_EXPIRY, future, isFuture, type Product } from "../contracts.js";
 import { baxLastTradingDay } from "../expiries.js";
 import { isMangledMonth, parseMonth } from "./months.js";
 import { contractOf, parseSymbol, type Root, validSymbols } from "./symbols.js";
+import { PUT_CALL_WORDS } from "./vocabularies.js";
 
 export const CONTRACT_FIELDS: readonly Field[] = [
   "contract",

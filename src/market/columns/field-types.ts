@@ -6,13 +6,14 @@ import { Fault } from "../../shared/problems/problem.js";
 import { type Column, isMoney } from "../../tables/layout/by-names.js";
 import { isNumber } from "../../tables/rows/row-looks.js";
 import { possibleDays } from "../../tables/values/dates.js";
-import { AMOUNT_FIELDS, CONTRACT_COUNTS, type Field, otherMeaningsOf } from "../../tables/values/headers.js";
+import type { Field } from "../../tables/values/headers.js";
 import { isMarkedAsMoney, isNoNumber, readingsOf } from "../../tables/values/numbers.js";
-import { SIDE_WORDS } from "../../tables/values/words.js";
 import { isPlausiblePrice } from "../prices.js";
 import type { Terms } from "../terms.js";
+import { AMOUNT_FIELDS, CONTRACT_COUNTS, otherMeaningsOf } from "./fields.js";
 import type { OtherMeaning } from "./header-names.js";
 import { parseSymbol } from "./symbols.js";
+import { SIDE_WORDS } from "./vocabularies.js";
 
 interface FieldType {
   /** What a cell says, in one spelling. Undefined if it could not be one of this field. */

@@ -4,8 +4,8 @@ import { Fault } from "../../shared/problems/problem.js";
 import { type Cells, REFUSED, type Reader, type Refused } from "../../tables/rows/cells.js";
 import type { Row } from "../../tables/values/grid.js";
 import { type Field, headerKey } from "../../tables/values/headers.js";
-import { NETTING_LETTERS, NETTING_WORDS, SIDE_WORDS } from "../../tables/values/words.js";
 import { heldOn, type Netting, opposite, type Side, type Sides } from "../positions.js";
+import { NETTING_LETTERS, NETTING_WORDS, SIDE_WORDS } from "./vocabularies.js";
 
 export const QUANTITY_FIELDS: readonly Field[] = ["long", "short", "quantity", "side"];
 
@@ -18,7 +18,7 @@ export function missingQuantity(has: (field: Field) => boolean): string[] {
 /** `most` is the largest quantity of one row. */
 export function sidesReader(cells: Cells, most?: number): Reader<Sides> {
   const readSide = cells.word("side", SIDE_WORDS);
-  const readQuantity = cells.contracts("quantity", most);
+  const readQuantity = cells.count("quantity", most);
   const hasSide = cells.has("side");
   const [sizeOfShortQuantity, sizeOfShort] = [shortConvention(cells, "quantity"), shortConvention(cells, "short")];
   const refuse = (code: "quantity-negative-long" | "quantity-contradiction", row: Row, field: Field): Refused =>
@@ -39,7 +39,7 @@ export function sidesReader(cells: Cells, most?: number): Reader<Sides> {
   };
   if (!cells.has("long")) return fromQuantity;
 
-  const [readLong, readShort] = [cells.contracts("long", most), cells.contracts("short", most)];
+  const [readLong, readShort] = [cells.count("long", most), cells.count("short", most)];
   const hasMore = cells.has("quantity") || hasSide;
   return (row) => {
     const long = readLong(row);

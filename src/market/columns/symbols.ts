@@ -4,10 +4,11 @@ import { addDays, calendarMonth, isoDate, type Month, thirdWednesday, yearOf } f
 import { LIMITS } from "../../shared/limits.js";
 import { Fault } from "../../shared/problems/problem.js";
 import { monthNamed, withoutAccents } from "../../shared/spelling.js";
-import { SIDE_WORDS, wordsOf } from "../../tables/values/words.js";
+import { wordsOf } from "../../tables/values/words.js";
 import { type Contract, type Future, future, futureNamed, monthCode, type Product } from "../contracts.js";
 import type { Terms } from "../terms.js";
 import { compact, isMangledMonth, parseMonth } from "./months.js";
+import { SIDE_WORDS } from "./vocabularies.js";
 
 /** A product with no month: another column has to give it. */
 export interface Root {

@@ -8,17 +8,12 @@ import type { Doubt, Finding, RowFacts } from "../../tables/doubts/runner.js";
 import type { Cells } from "../../tables/rows/cells.js";
 import { possibleDays } from "../../tables/values/dates.js";
 import type { Row } from "../../tables/values/grid.js";
-import { type Field, otherMeaningsOf } from "../../tables/values/headers.js";
+import type { Field } from "../../tables/values/headers.js";
 import { datesIn, lineText } from "../../tables/values/line-text.js";
 import { isMarkedAsMoney, isNoNumber, possibleSizes } from "../../tables/values/numbers.js";
-import {
-  DIRECTION_WORDS,
-  NETTING_WORDS,
-  SIDE_WORDS,
-  type Vocabulary,
-  wordKey,
-  wordsOf,
-} from "../../tables/values/words.js";
+import { type Vocabulary, wordKey, wordsOf } from "../../tables/values/words.js";
+import { otherMeaningsOf } from "../columns/fields.js";
+import { DIRECTION_WORDS, NETTING_WORDS, SIDE_WORDS } from "../columns/vocabularies.js";
 import type { Sides } from "../positions.js";
 
 /** `header` is tried on the header's key. `matters` tells whether a cell, read as the field, would change the result. */

@@ -2,6 +2,7 @@
 // that put a compared row in question.
 
 import { CANADA } from "../../market/calendars.js";
+import { CURRENCY_WORDS } from "../../market/columns/vocabularies.js";
 import { cancellationReader, cancelledRows } from "../../market/doubts/cancelled-rows.js";
 import {
   ANY_HEADER,
@@ -21,7 +22,7 @@ import type { Doubt, RowFacts } from "../../tables/doubts/runner.js";
 import { possibleDays } from "../../tables/values/dates.js";
 import type { Field } from "../../tables/values/headers.js";
 import { possibleSizes } from "../../tables/values/numbers.js";
-import { CURRENCY_WORDS, phraseOf } from "../../tables/values/words.js";
+import { phraseOf } from "../../tables/values/words.js";
 import { type Entry, isTrade, type Kind } from "../entries.js";
 import { isCancelled } from "../row-state.js";
 import { isConversionAccount } from "./counterparty.js";

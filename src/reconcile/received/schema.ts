@@ -1,11 +1,12 @@
 // What a received file holds.
 
 import { CONTRACT_FIELDS, namesContract } from "../../market/columns/contract-columns.js";
+import { AMOUNT_FIELDS } from "../../market/columns/fields.js";
 import { TRADE_DATE } from "../../market/columns/header-names.js";
 import { lacking } from "../../market/columns/market-table.js";
 import { missingQuantity, QUANTITY_FIELDS } from "../../market/columns/quantity-columns.js";
 import { NO_KIND, type Schema } from "../../tables/schema/schema.js";
-import { AMOUNT_FIELDS, type Field, type Has } from "../../tables/values/headers.js";
+import type { Field, Has } from "../../tables/values/headers.js";
 import { KINDS, type Kind } from "../entries.js";
 
 /** The columns that hold a kind's amount. None for a kind that has none, or a table that lacks them. */

@@ -1,12 +1,13 @@
 // A profile made from the layouts that were found, for the user to confirm or correct.
 
+import { FIELDS } from "../../market/columns/fields.js";
 import { required } from "../../shared/collections.js";
 import { baseName } from "../../shared/inputs.js";
 import type { Problem, ProblemCode } from "../../shared/problems/problem.js";
 import { SEPARATORS } from "../containers/csv.js";
 import { entryName, headersOf, isSheetListOnly, type Profile, type ProfileEntry } from "../profile.js";
 import type { Aside, Receipt } from "../receipt.js";
-import { FIELDS, headerKey } from "../values/headers.js";
+import { headerKey } from "../values/headers.js";
 import { isSheet, lastingName } from "./sheet-names.js";
 
 /**

@@ -4,6 +4,7 @@ import { meaningAs } from "../../market/columns/field-types.js";
 import { NAMES, SECOND_NAMES } from "../../market/columns/header-names.js";
 import { parseMonth } from "../../market/columns/months.js";
 import { mentionsFuture } from "../../market/columns/symbols.js";
+import { SIDE_WORDS } from "../../market/columns/vocabularies.js";
 import type { Terms } from "../../market/terms.js";
 import type { Layout } from "../profile.js";
 import { headingReader } from "../rows/groups.js";
@@ -18,7 +19,7 @@ import { isPageMark, lineText, titleKey, withoutContinued } from "../values/line
 import { isMarkedAsMoney } from "../values/numbers.js";
 import { cellText } from "../values/text.js";
 import { labelIn } from "../values/total-labels.js";
-import { phraseOf, SIDE_WORDS, wordKey, wordsOf } from "../values/words.js";
+import { phraseOf, wordKey, wordsOf } from "../values/words.js";
 import { type Sample, soundRows } from "./sample.js";
 
 const MONEY_OR_COUNT =

@@ -1,6 +1,7 @@
 // A profile file, checked as a terms file is.
 
 import { z } from "zod";
+import { FIELDS } from "../../market/columns/fields.js";
 import type { Host } from "../../shared/host.js";
 import type { Input } from "../../shared/inputs.js";
 import { Refusal } from "../../shared/problems/problem.js";
@@ -8,7 +9,6 @@ import { SEPARATORS } from "../containers/csv.js";
 import { isKnownEncoding } from "../containers/encoding.js";
 import { faultsIn, type LoadedJson, readJson } from "../containers/json.js";
 import { DATE_ORDERS, ENTRY_ROLES, type Profile } from "../profile.js";
-import { FIELDS } from "../values/headers.js";
 import type { ProfileForm } from "./problems.js";
 
 /** Each check's message is the name of the form wanted, which the wording then says in either language. */

@@ -1,5 +1,6 @@
 // A table with its contracts across the top, to one row for each filled cell.
 
+import { POSITION_WORDS } from "../../market/columns/vocabularies.js";
 import { memoize } from "../../shared/memo.js";
 import { type Decimal, sum, ZERO } from "../../shared/money.js";
 import { Fault } from "../../shared/problems/problem.js";
@@ -9,7 +10,6 @@ import type { Field } from "../values/headers.js";
 import { isNoNumber, roughFigure } from "../values/numbers.js";
 import { cellText } from "../values/text.js";
 import { labelIn } from "../values/total-labels.js";
-import { POSITION_WORDS } from "../values/words.js";
 import type { Observer, Table } from "./table.js";
 
 export const acrossField = (role: Schema["role"]): Field =>

@@ -1,10 +1,11 @@
 // A layout, to the table that it describes. Nothing is guessed here, nor anywhere else in this folder.
 
+import { FIELDS } from "../../market/columns/fields.js";
 import { headersOf, type Layout, namedHeaders } from "../profile.js";
 import type { ReceiptDraft } from "../receipt.js";
 import type { Schema } from "../schema/schema.js";
 import { isBlank, type Row, withCell } from "../values/grid.js";
-import { columnName, columnsNamed, FIELDS, type Field } from "../values/headers.js";
+import { columnName, columnsNamed, type Field } from "../values/headers.js";
 import { acrossField, spreadAcross } from "./across.js";
 import { filterKey, filtersOn } from "./filters.js";
 import { dataLines } from "./lines.js";

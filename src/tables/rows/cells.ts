@@ -1,12 +1,13 @@
 // A table's cells as typed values.
 
+import { SUMMED_FIELDS } from "../../market/columns/fields.js";
 import { required } from "../../shared/collections.js";
 import type { IsoDate } from "../../shared/dates.js";
 import { LIMITS } from "../../shared/limits.js";
 import type { Decimal } from "../../shared/money.js";
 import { Fault, type Place, type Severity } from "../../shared/problems/problem.js";
 import { isTrueNumber, type Row } from "../values/grid.js";
-import { columnName, type Field, type Has, SUMMED_FIELDS } from "../values/headers.js";
+import { columnName, type Field, type Has } from "../values/headers.js";
 import { isMarkedAsMoney, isNoNumber } from "../values/numbers.js";
 import { cellText, isPlainId, parseId } from "../values/text.js";
 import type { Vocabulary } from "../values/words.js";
@@ -146,8 +147,8 @@ export class Cells {
         : read(row);
   }
 
-  /** A whole number of contracts, with its sign. */
-  contracts(field: Field, most: number = LIMITS.contractsPerRow): Reader<number | null> {
+  /** A quantity: a whole number, with its sign. */
+  count(field: Field, most: number = LIMITS.contractsPerRow): Reader<number | null> {
     const index = this.table.columns.get(field) ?? -1;
     const read = this.number(field, (number, value) => {
       if (isMarkedAsMoney(value)) return new Fault("quantity-is-money", { value });

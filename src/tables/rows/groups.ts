@@ -1,10 +1,11 @@
 // A field that a report gives once for a group of rows: on a line above them, or on the first of them.
 
+import { FIELDS } from "../../market/columns/fields.js";
 import { mentionsFuture, NAMES_A_MONTH } from "../../market/columns/symbols.js";
 import { Fault } from "../../shared/problems/problem.js";
 import type { Layout } from "../profile.js";
 import { firstText, type Row, textAt, textsOf, withCell } from "../values/grid.js";
-import { FIELDS, type Field } from "../values/headers.js";
+import type { Field } from "../values/headers.js";
 import { lineFinder, linePattern, lineText, withoutContinued } from "../values/line-text.js";
 import { labelIn } from "../values/total-labels.js";
 import type { Table } from "./table.js";

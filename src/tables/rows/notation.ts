@@ -1,5 +1,6 @@
 // An ambiguous number or date may be settled by the rest of its file. The file is gone through again only when a cell needs it.
 
+import { AMOUNT_FIELDS, SUMMED_FIELDS } from "../../market/columns/fields.js";
 import { isPlausiblePrice } from "../../market/prices.js";
 import { entryOf } from "../../shared/collections.js";
 import { type IsoDate, partsOf } from "../../shared/dates.js";
@@ -7,7 +8,7 @@ import type { Decimal } from "../../shared/money.js";
 import { Fault } from "../../shared/problems/problem.js";
 import { DATE_ORDERS, type DateOrder } from "../profile.js";
 import { dateReadingsOf, daysUnder } from "../values/dates.js";
-import { AMOUNT_FIELDS, type Field, SUMMED_FIELDS } from "../values/headers.js";
+import type { Field } from "../values/headers.js";
 import {
   type DecimalMark,
   debitOrCredit,

@@ -1,5 +1,6 @@
 // A trailer's count and totals against the rows above it. If they disagree, rows were lost.
 
+import { DIRECTION_WORDS, SIDE_WORDS } from "../../market/columns/vocabularies.js";
 import { memoize } from "../../shared/memo.js";
 import { type Decimal, ZERO } from "../../shared/money.js";
 import type { Problems } from "../../shared/problems/problem.js";
@@ -7,7 +8,6 @@ import { firstText, type Row } from "../values/grid.js";
 import type { Field } from "../values/headers.js";
 import { readingsOf, roughFigure } from "../values/numbers.js";
 import { cellText } from "../values/text.js";
-import { DIRECTION_WORDS, SIDE_WORDS } from "../values/words.js";
 import type { Table, Trailer } from "./table.js";
 
 export interface SeenTrailer extends Trailer {

@@ -1,10 +1,11 @@
 // What systems write below a table: a count of its rows, a trailer record, or a mark of the end.
 
+import { AMOUNT_FIELDS } from "../../market/columns/fields.js";
 import { NAMES_A_FUTURE } from "../../market/columns/symbols.js";
 import { withoutAccents } from "../../shared/spelling.js";
 import { possibleDays } from "../values/dates.js";
 import { firstText, type Row, textAt, textsOf } from "../values/grid.js";
-import { AMOUNT_FIELDS, type Field } from "../values/headers.js";
+import type { Field } from "../values/headers.js";
 import { readingsOf } from "../values/numbers.js";
 import { cellText } from "../values/text.js";
 import type { Table, Trailer } from "./table.js";

@@ -1,28 +1,14 @@
 // From a header to the field that it names.
 
-import {
-  LESSER_DATES,
-  NAMES,
-  OTHER_MEANINGS,
-  type OtherMeaning,
-  SECOND_NAMES,
-  TRADE_DATE,
-} from "../../market/columns/header-names.js";
+import { LESSER_DATES, NAMES, SECOND_NAMES, TRADE_DATE } from "../../market/columns/header-names.js";
 import { keysOf } from "../../shared/collections.js";
 import { memoize } from "../../shared/memo.js";
 import type { Row } from "./grid.js";
 import { unpadded } from "./text.js";
-import { phraseOf, wordKey } from "./words.js";
+import { wordKey } from "./words.js";
 
 export type Field = keyof typeof NAMES;
 export type Has = (field: Field) => boolean;
-
-export const FIELDS = keysOf(NAMES);
-export const AMOUNT_FIELDS = ["amount", "cash_adjustment", "mark_to_market", "debit", "credit", "fee"] as const;
-
-export const CONTRACT_COUNTS: readonly Field[] = ["long", "short", "quantity", "open_interest"];
-/** The figures that add up from row to row. */
-export const SUMMED_FIELDS: readonly Field[] = ["long", "short", "quantity", ...AMOUNT_FIELDS];
 
 /** What may follow a name without changing it, as in `Amount (CAD)` and `Dr/Cr Ind`, does not count either. */
 export const headerKey = (header: string): string =>
@@ -57,7 +43,7 @@ const EVERYDAY_FIELDS: readonly Field[] = [
 ];
 
 const KNOWN_NAMES = [
-  ...FIELDS.flatMap((field) => (EVERYDAY_FIELDS.includes(field) ? [] : [field, NAMES[field]])),
+  ...keysOf(NAMES).flatMap((field) => (EVERYDAY_FIELDS.includes(field) ? [] : [field, NAMES[field]])),
   ...Object.values(SECOND_NAMES),
   LESSER_DATES,
   TRADE_DATE,
@@ -88,7 +74,3 @@ export function soleName(header: Row, index: number): string {
   const [first, another] = columnsNamed(header, columnName(header, index));
   return first === index && another === undefined ? columnName(header, index) : `#${index + 1}`;
 }
-
-/** What else a header's words say that its column is, beside the field that it seems to be. */
-export const otherMeaningsOf = (header: string): OtherMeaning[] =>
-  keysOf(OTHER_MEANINGS).filter((meaning) => OTHER_MEANINGS[meaning].test(phraseOf(header)));

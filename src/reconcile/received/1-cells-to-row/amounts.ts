@@ -1,12 +1,12 @@
 // A received amount, in our convention: positive when the member pays.
 
+import { CURRENCY_WORDS, DIRECTION_WORDS } from "../../../market/columns/vocabularies.js";
 import { Amount } from "../../../shared/amount.js";
 import { Fault } from "../../../shared/problems/problem.js";
 import { type Cells, REFUSED, type Reader, type Refused } from "../../../tables/rows/cells.js";
 import type { Row } from "../../../tables/values/grid.js";
 import type { Field } from "../../../tables/values/headers.js";
 import { debitOrCredit } from "../../../tables/values/numbers.js";
-import { CURRENCY_WORDS, DIRECTION_WORDS } from "../../../tables/values/words.js";
 import type { ReceivedSign } from "../options.js";
 import { amountFields } from "../schema.js";
 import type { EntryDetails } from "./row-figures.js";

@@ -1,11 +1,11 @@
 // Stage 1: a row's cells, to whose it is and what it says. A wrong price or contract is a break to explain, so neither
 // is refused here.
 
+import { ENTRY_WORDS } from "../../../market/columns/vocabularies.js";
 import { isFuture } from "../../../market/contracts.js";
 import type { SetAsideReason } from "../../../tables/receipt.js";
 import { type Cells, REFUSED, type Reader } from "../../../tables/rows/cells.js";
 import type { Row } from "../../../tables/values/grid.js";
-import { ENTRY_WORDS } from "../../../tables/values/words.js";
 import { type Entry, NO_CONTRACT } from "../../entries.js";
 import type { AcrossFiles } from "../3-across-rows/across-files.js";
 import type { ReceivedOptions } from "../options.js";

@@ -1,13 +1,13 @@
 // The figures of a received trade or price, and the size that may stand beside an amount.
 
 import { sidesReader } from "../../../market/columns/quantity-columns.js";
+import { CURRENCY_WORDS, DIRECTION_WORDS, EFFECT_WORDS, SIDE_WORDS } from "../../../market/columns/vocabularies.js";
 import { heldOn, SIDES, type Side, type Sides } from "../../../market/positions.js";
 import { LIMITS } from "../../../shared/limits.js";
 import type { Decimal } from "../../../shared/money.js";
 import { Fault } from "../../../shared/problems/problem.js";
 import { type Cells, REFUSED, type Reader } from "../../../tables/rows/cells.js";
 import type { Field } from "../../../tables/values/headers.js";
-import { CURRENCY_WORDS, DIRECTION_WORDS, EFFECT_WORDS, SIDE_WORDS } from "../../../tables/values/words.js";
 import type { Entry } from "../../entries.js";
 import { withoutName } from "../counterparty.js";
 
@@ -73,10 +73,10 @@ const onSide = (side: Side, written: number): EntrySize => ({
 /** From columns of bought and sold, from a side and a quantity, or from a quantity whose sign gives the side. */
 function tradeSizesReader(cells: Cells): Reader<EntrySize[]> {
   const [hasSide, hasBoughtAndSold] = [cells.has("side"), cells.has("long")];
-  const readQuantity = cells.contracts("quantity", LIMITS.contractsPerHolding);
+  const readQuantity = cells.count("quantity", LIMITS.contractsPerHolding);
   const readSide = cells.word("side", SIDE_WORDS);
-  const readBought = cells.contracts("long", LIMITS.contractsPerHolding);
-  const readSold = cells.contracts("short", LIMITS.contractsPerHolding);
+  const readBought = cells.count("long", LIMITS.contractsPerHolding);
+  const readSold = cells.count("short", LIMITS.contractsPerHolding);
 
   return (row) => {
     const quantity = readQuantity(row);
@@ -119,7 +119,7 @@ function boughtAndSold(
 export function sizeReader(cells: Cells): Reader<EntrySize> {
   const readSides = sidesReader(cells, LIMITS.contractsPerHolding);
   const readSide = cells.word("side", SIDE_WORDS);
-  const readQuantity = cells.contracts("quantity", LIMITS.contractsPerHolding);
+  const readQuantity = cells.count("quantity", LIMITS.contractsPerHolding);
   const hasLongAndShort = cells.has("long") && cells.has("short");
   return (row) => {
     if (hasLongAndShort && cells.text(row, "long") + cells.text(row, "short") !== "") {

@@ -1,9 +1,9 @@
 // What a row is. In a table of several kinds, a row with a price is a trade, and one with an amount is cash. It may be both.
 
+import { POSITION_WORDS } from "../../../market/columns/vocabularies.js";
 import { memoize } from "../../../shared/memo.js";
 import type { Cells } from "../../../tables/rows/cells.js";
 import type { Row } from "../../../tables/values/grid.js";
-import { POSITION_WORDS } from "../../../tables/values/words.js";
 import type { Kind } from "../../entries.js";
 import { amountFields, kindsOf } from "../schema.js";
 

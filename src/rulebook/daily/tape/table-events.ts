@@ -25,7 +25,7 @@ export async function readTapeTable(cells: Cells, builder: TapeBuilder, count: R
   const readEvent = cells.filled("event", cells.word("event", EVENT_WORDS));
   const readType = cells.word("type", TYPE_WORDS);
   const readPrice = cells.number("price", (price) => (price.isZero() ? null : price));
-  const readQuantity = cells.contracts("quantity");
+  const readQuantity = cells.count("quantity");
   const doubts = new Doubts(cells, [LIKE_TYPES]);
   const tradeDoubts = new Doubts(cells, [cancelledRows("row-cancelled")]);
   const orders: [ContractEvents, RankedOrder][] = [];

@@ -1,14 +1,15 @@
 // A row as a total sees it: the groups that it belongs to, and what it adds to each column.
 
+import { SUMMED_FIELDS } from "../../../market/columns/fields.js";
 import { parseSymbol } from "../../../market/columns/symbols.js";
+import { DIRECTION_WORDS, SIDE_WORDS } from "../../../market/columns/vocabularies.js";
 import { memoize } from "../../../shared/memo.js";
 import { type Decimal, ZERO } from "../../../shared/money.js";
 import { Fault } from "../../../shared/problems/problem.js";
 import type { Row } from "../../values/grid.js";
-import { type Field, SUMMED_FIELDS } from "../../values/headers.js";
+import type { Field } from "../../values/headers.js";
 import { debitOrCredit, isNoNumber } from "../../values/numbers.js";
 import { labelIn } from "../../values/total-labels.js";
-import { DIRECTION_WORDS, SIDE_WORDS } from "../../values/words.js";
 import type { Cells } from "../cells.js";
 import { failsAFilter } from "../filters.js";
 import type { Figures, Group, Sum } from "./sums.js";
