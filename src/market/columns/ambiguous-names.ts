@@ -1,6 +1,6 @@
 // Names that mean one thing or another, by what stands beside them and below them.
 
-import type { Column, Columns } from "../../tables/layout/by-names.js";
+import type { Column, Columns } from "../../tables/schema/columns.js";
 import type { Schema } from "../../tables/schema/schema.js";
 import { isStatusHeader } from "../../tables/values/cancellations.js";
 import { type Field, isNamed } from "../../tables/values/headers.js";

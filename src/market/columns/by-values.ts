@@ -1,9 +1,9 @@
 // Fields that no header names: found by one word of a header, or else by what a column holds. Each is a guess.
 
 import { groupBy, keysOf } from "../../shared/collections.js";
-import { type Column, type Columns, namesOf } from "../../tables/layout/by-names.js";
 import type { Guess } from "../../tables/receipt.js";
 import type { ReadSettings } from "../../tables/rows/context.js";
+import { type Column, type Columns, namesOf } from "../../tables/schema/columns.js";
 import type { Schema } from "../../tables/schema/schema.js";
 import { possibleDays } from "../../tables/values/dates.js";
 import { type Field, keysIn, withoutSmallWords } from "../../tables/values/headers.js";

@@ -3,8 +3,8 @@
 import { LIMITS } from "../../shared/limits.js";
 import type { Decimal } from "../../shared/money.js";
 import { Fault } from "../../shared/problems/problem.js";
-import { type Column, isMoney } from "../../tables/layout/by-names.js";
 import { isNumber } from "../../tables/rows/row-looks.js";
+import { type Column, isMoney } from "../../tables/schema/columns.js";
 import { possibleDays } from "../../tables/values/dates.js";
 import type { Field } from "../../tables/values/headers.js";
 import { isMarkedAsMoney, isNoNumber, readingsOf } from "../../tables/values/numbers.js";

@@ -1,10 +1,10 @@
 // The row `Total, 125.00` may be the sum of the rows above it, or the only amount that was sent for the whole member.
 
+import { totalFinder } from "../../market/totals/total-rows.js";
 import { type Decimal, ZERO } from "../../shared/money.js";
 import { Fault } from "../../shared/problems/problem.js";
 import type { Cells } from "../../tables/rows/cells.js";
 import type { TotalFinder } from "../../tables/rows/rows.js";
-import { totalFinder } from "../../tables/rows/totals/total-rows.js";
 import { firstText, type Row } from "../../tables/values/grid.js";
 import type { Field } from "../../tables/values/headers.js";
 import { isNoNumber } from "../../tables/values/numbers.js";

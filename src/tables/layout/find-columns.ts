@@ -12,10 +12,10 @@ import type { Proposal } from "../problems.js";
 import type { Guess } from "../receipt.js";
 import type { ReadSettings } from "../rows/context.js";
 import type { Assumption } from "../rows/table.js";
+import type { Column, Columns } from "../schema/columns.js";
 import { NO_KIND } from "../schema/schema.js";
 import type { Row } from "../values/grid.js";
 import { columnName, type Field, isNamed, soleName } from "../values/headers.js";
-import type { Column, Columns } from "./by-names.js";
 
 export interface FoundColumns {
   /** More than one column for a field is an error. */

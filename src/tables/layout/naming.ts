@@ -7,10 +7,10 @@ import { type Layout, type ProfileEntry, usedHeaders } from "../profile.js";
 import { shapedFields } from "../rows/apply.js";
 import type { ColumnChoice, ReadSettings } from "../rows/context.js";
 import { hasFigure } from "../rows/row-looks.js";
+import { Columns } from "../schema/columns.js";
 import type { Schema } from "../schema/schema.js";
 import type { Row } from "../values/grid.js";
 import { columnsNamed, type Has, isPlace } from "../values/headers.js";
-import { Columns } from "./by-names.js";
 import type { HeaderSearch, Naming } from "./find-header.js";
 
 /** What a detection goes by. */

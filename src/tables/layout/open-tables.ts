@@ -1,6 +1,7 @@
 // Where the readers start: bytes to a grid, `detect`, then `apply`, with all that the run must remember of it.
 
 import { SHEETS } from "../../market/columns/own-files.js";
+import { type AccountTest, holdsBaxRows } from "../../market/columns/sheet-clues.js";
 import { required } from "../../shared/collections.js";
 import type { Input } from "../../shared/inputs.js";
 import { LIMITS } from "../../shared/limits.js";
@@ -18,7 +19,6 @@ import { isBlank, textAt } from "../values/grid.js";
 import { columnName, columnsNamed, soleName } from "../values/headers.js";
 import { detect } from "./detect.js";
 import type { Detection } from "./detection.js";
-import { type AccountTest, holdsBaxRows } from "./sheet-clues.js";
 import { isSheet, leavesOut } from "./sheet-names.js";
 import { ignoringEntries, sheetFates } from "./sheets.js";
 

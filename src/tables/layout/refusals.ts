@@ -5,11 +5,11 @@ import type { Proposal } from "../problems.js";
 import { headersOf, type ProfileEntry, usedHeaders } from "../profile.js";
 import { columnsOf } from "../rows/apply.js";
 import type { FoundTable } from "../rows/table.js";
+import { isMoney } from "../schema/columns.js";
 import { NO_KIND } from "../schema/schema.js";
 import { filledWidth } from "../values/grid.js";
 import { columnName, columnsNamed, soleName } from "../values/headers.js";
 import { unpadded } from "../values/text.js";
-import { isMoney } from "./by-names.js";
 import { foreignFields } from "./entries.js";
 import type { Sample } from "./sample.js";
 

@@ -1,6 +1,7 @@
 // Which sheets of a workbook are read, and what becomes of the others.
 
 import { isOwnSheet, ownSheets } from "../../market/columns/own-layouts.js";
+import { type AccountTest, clueFinder } from "../../market/columns/sheet-clues.js";
 import { groupBy } from "../../shared/collections.js";
 import { Refusal } from "../../shared/problems/problem.js";
 import { fitsName, isSheetListOnly, type ProfileEntry } from "../profile.js";
@@ -9,7 +10,6 @@ import type { Grid } from "../values/grid.js";
 import type { Detection } from "./detection.js";
 import { isFor } from "./entries.js";
 import type { Search } from "./naming.js";
-import { type AccountTest, clueFinder } from "./sheet-clues.js";
 import { isSheet, leavesOut } from "./sheet-names.js";
 
 /** The entries whose `ignoreSheets` hold for a workbook: those that fit its name or a table in it, and bare lists. */

@@ -2,8 +2,8 @@
 
 import { dequal } from "dequal/lite";
 import { unconfirmedIn } from "../../conversion/verdict/verdict.js";
+import { entryFor, forAnyDay } from "../../market/columns/draft-profile.js";
 import type { Problem } from "../../shared/problems/problem.js";
-import { entryFor, forAnyDay } from "../../tables/layout/draft-profile.js";
 import type { ProfileEntry, TextsByName } from "../../tables/profile.js";
 import type { Receipt } from "../../tables/receipt.js";
 import { columnsNamed, soleName } from "../../tables/values/headers.js";

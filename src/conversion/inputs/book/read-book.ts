@@ -4,6 +4,7 @@ import { relevanceTest, staleFilterCheck } from "../../../market/doubts/left-out
 import { checkFooterDate, checkTitleDate } from "../../../market/doubts/lookalikes.js";
 import { SumRowDoubt } from "../../../market/doubts/sum-row.js";
 import type { Book } from "../../../market/positions.js";
+import { totalFinder } from "../../../market/totals/total-rows.js";
 import type { IsoDate } from "../../../shared/dates.js";
 import type { Input } from "../../../shared/inputs.js";
 import { LIMITS } from "../../../shared/limits.js";
@@ -15,7 +16,6 @@ import type { Fate } from "../../../tables/receipt.js";
 import { type Cells, REFUSED, type Refused } from "../../../tables/rows/cells.js";
 import { type Loaded, load, type ReadContext, type ReadSettings } from "../../../tables/rows/context.js";
 import { forEachRow, RowCount } from "../../../tables/rows/rows.js";
-import { totalFinder } from "../../../tables/rows/totals/total-rows.js";
 import type { Schema } from "../../../tables/schema/schema.js";
 import type { Row } from "../../../tables/values/grid.js";
 import { columnName } from "../../../tables/values/headers.js";

@@ -1,8 +1,8 @@
 // Most totals are the sum of the rows since the total before, or of every row so far. These are checked as they pass,
 // which spares a long report a second reading.
 
-import type { Row } from "../../values/grid.js";
-import type { Cells } from "../cells.js";
+import type { Cells } from "../../tables/rows/cells.js";
+import type { Row } from "../../tables/values/grid.js";
 import type { Total } from "./check-totals.js";
 import { RowFigures } from "./row-figures.js";
 import { NOTHING, plus, type Sum } from "./sums.js";

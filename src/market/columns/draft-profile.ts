@@ -1,14 +1,14 @@
 // A profile made from the layouts that were found, for the user to confirm or correct.
 
-import { FIELDS } from "../../market/columns/fields.js";
 import { required } from "../../shared/collections.js";
 import { baseName } from "../../shared/inputs.js";
 import type { Problem, ProblemCode } from "../../shared/problems/problem.js";
-import { SEPARATORS } from "../containers/csv.js";
-import { entryName, headersOf, isSheetListOnly, type Profile, type ProfileEntry } from "../profile.js";
-import type { Aside, Receipt } from "../receipt.js";
-import { headerKey } from "../values/headers.js";
-import { isSheet, lastingName } from "./sheet-names.js";
+import { SEPARATORS } from "../../tables/containers/csv.js";
+import { isSheet, lastingName } from "../../tables/layout/sheet-names.js";
+import { entryName, headersOf, isSheetListOnly, type Profile, type ProfileEntry } from "../../tables/profile.js";
+import type { Aside, Receipt } from "../../tables/receipt.js";
+import { headerKey } from "../../tables/values/headers.js";
+import { FIELDS } from "./fields.js";
 
 /**
  * A field with no column is left empty, to be filled in. A column in doubt is listed nowhere, and a guessed encoding is

@@ -1,12 +1,12 @@
 // A total row is set aside, and checked against the rows above it. If it disagrees, rows were lost.
 
-import { namesContract } from "../../../market/columns/contract-columns.js";
-import { type Row, textAt } from "../../values/grid.js";
-import type { Field } from "../../values/headers.js";
-import { cellText } from "../../values/text.js";
-import { HINT, type Label, labelIn } from "../../values/total-labels.js";
-import type { Cells } from "../cells.js";
-import type { TotalFinder } from "../rows.js";
+import type { Cells } from "../../tables/rows/cells.js";
+import type { TotalFinder } from "../../tables/rows/rows.js";
+import { type Row, textAt } from "../../tables/values/grid.js";
+import type { Field } from "../../tables/values/headers.js";
+import { cellText } from "../../tables/values/text.js";
+import { HINT, type Label, labelIn } from "../../tables/values/total-labels.js";
+import { namesContract } from "../columns/contract-columns.js";
 import { checkTotals, type Total } from "./check-totals.js";
 import { PlainTotals } from "./plain-totals.js";
 

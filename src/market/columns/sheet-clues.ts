@@ -1,15 +1,15 @@
 // Whether a sheet that was not read could change the result.
 
-import { mentionsFuture, NAMES_A_MONTH, parseSymbol } from "../../market/columns/symbols.js";
-import type { Terms } from "../../market/terms.js";
 import { isConversionAccount } from "../../reconcile/received/counterparty.js";
 import { Fault } from "../../shared/problems/problem.js";
-import { isNumber, rowKey } from "../rows/row-looks.js";
-import type { FoundTable } from "../rows/table.js";
-import type { SheetClue } from "../sheets.js";
-import type { Grid, Row } from "../values/grid.js";
-import { lineText } from "../values/line-text.js";
-import { cellText } from "../values/text.js";
+import { isNumber, rowKey } from "../../tables/rows/row-looks.js";
+import type { FoundTable } from "../../tables/rows/table.js";
+import type { SheetClue } from "../../tables/sheets.js";
+import type { Grid, Row } from "../../tables/values/grid.js";
+import { lineText } from "../../tables/values/line-text.js";
+import { cellText } from "../../tables/values/text.js";
+import type { Terms } from "../terms.js";
+import { mentionsFuture, NAMES_A_MONTH, parseSymbol } from "./symbols.js";
 
 /** Tells the ids of the book's accounts. Only a received file is searched for them. */
 export type AccountTest = (text: string) => boolean;

@@ -1,7 +1,7 @@
 // Running sums of the groups of rows that totals may stand for, such as one account's or one contract's.
 
-import { entryOf, keysOf, required } from "../../../shared/collections.js";
-import { type Decimal, ZERO } from "../../../shared/money.js";
+import { entryOf, keysOf, required } from "../../shared/collections.js";
+import { type Decimal, ZERO } from "../../shared/money.js";
 
 /** What a total may pick its rows by, such as `{ account: "firm" }`. An empty one picks them all. */
 export type Group = Partial<

@@ -4,14 +4,14 @@ import { CONTRACT_COUNTS } from "../../market/columns/fields.js";
 import { NAMES, SECOND_NAMES } from "../../market/columns/header-names.js";
 import { LIMITS } from "../../shared/limits.js";
 import { memoize } from "../../shared/memo.js";
+import type { Sample } from "../layout/sample.js";
 import type { Guess } from "../receipt.js";
 import type { ColumnChoice } from "../rows/context.js";
-import type { Schema } from "../schema/schema.js";
 import { isBlank, type Row, textAt } from "../values/grid.js";
 import { columnsNamed, type Field, type Has, headerKey, isNamed, keysIn, keysOfName } from "../values/headers.js";
 import { isMarkedAsMoney } from "../values/numbers.js";
 import { cellText } from "../values/text.js";
-import type { Sample } from "./sample.js";
+import type { Schema } from "./schema.js";
 
 /** One column, while its field is being found. */
 export interface Column {

@@ -1,13 +1,13 @@
 // A total covers the rows that it names, or else all, from the top of the file or from an earlier total.
 
-import { contractAsTyped, symbolField } from "../../../market/columns/contract-columns.js";
-import { validSymbols } from "../../../market/columns/symbols.js";
-import { groupBy, required } from "../../../shared/collections.js";
-import { Fault } from "../../../shared/problems/problem.js";
-import type { Row } from "../../values/grid.js";
-import type { Field } from "../../values/headers.js";
-import { type Label, mayMeanAll } from "../../values/total-labels.js";
-import type { Cells } from "../cells.js";
+import { groupBy, required } from "../../shared/collections.js";
+import { Fault } from "../../shared/problems/problem.js";
+import type { Cells } from "../../tables/rows/cells.js";
+import type { Row } from "../../tables/values/grid.js";
+import type { Field } from "../../tables/values/headers.js";
+import { type Label, mayMeanAll } from "../../tables/values/total-labels.js";
+import { contractAsTyped, symbolField } from "../columns/contract-columns.js";
+import { validSymbols } from "../columns/symbols.js";
 import { RowFigures } from "./row-figures.js";
 import { GroupSums, plus, type Sum } from "./sums.js";
 

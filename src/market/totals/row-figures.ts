@@ -1,17 +1,17 @@
 // A row as a total sees it: the groups that it belongs to, and what it adds to each column.
 
-import { SUMMED_FIELDS } from "../../../market/columns/fields.js";
-import { parseSymbol } from "../../../market/columns/symbols.js";
-import { DIRECTION_WORDS, SIDE_WORDS } from "../../../market/columns/vocabularies.js";
-import { memoize } from "../../../shared/memo.js";
-import { type Decimal, ZERO } from "../../../shared/money.js";
-import { Fault } from "../../../shared/problems/problem.js";
-import type { Row } from "../../values/grid.js";
-import type { Field } from "../../values/headers.js";
-import { debitOrCredit, isNoNumber } from "../../values/numbers.js";
-import { labelIn } from "../../values/total-labels.js";
-import type { Cells } from "../cells.js";
-import { failsAFilter } from "../filters.js";
+import { memoize } from "../../shared/memo.js";
+import { type Decimal, ZERO } from "../../shared/money.js";
+import { Fault } from "../../shared/problems/problem.js";
+import type { Cells } from "../../tables/rows/cells.js";
+import { failsAFilter } from "../../tables/rows/filters.js";
+import type { Row } from "../../tables/values/grid.js";
+import type { Field } from "../../tables/values/headers.js";
+import { debitOrCredit, isNoNumber } from "../../tables/values/numbers.js";
+import { labelIn } from "../../tables/values/total-labels.js";
+import { SUMMED_FIELDS } from "../columns/fields.js";
+import { parseSymbol } from "../columns/symbols.js";
+import { DIRECTION_WORDS, SIDE_WORDS } from "../columns/vocabularies.js";
 import type { Figures, Group, Sum } from "./sums.js";
 
 /** A cell's number as typed, and without its sign. */
