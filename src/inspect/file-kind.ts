@@ -65,8 +65,8 @@ export async function kindOfFile(
 }
 
 /** A book may show a price or a value beside each holding. It has no cash adjustment, and nothing bought from anyone. */
-function isTradesOrCash({ layout, frame, sample }: Detection): boolean {
-  const columns = columnsOf(layout, frame.header);
+function isTradesOrCash({ layout, frame, sample, schema }: Detection): boolean {
+  const columns = columnsOf(layout, frame.header, schema);
   const [side] = columns.get("side") ?? [];
   const isBoughtOrSold = sample
     .rows()

@@ -54,7 +54,7 @@ export function reconcileBook(options: ReconcileRequest, host: Host): Promise<Ou
     const received = await readReceived(
       options.received,
       { ...receivedOptions(options, ofTheBook), take },
-      { ...settings, options: { ...settings.options, expectsNoTrades: expectsNoTrades(options.kinds) } },
+      { ...settings, expectsNoTrades: expectsNoTrades(options.kinds) },
     );
     const reading = withLoaded(ofTheBook, received, problems);
     reportUnusedChoices(reading.loaded, reading.settings.options, problems);

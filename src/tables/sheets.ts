@@ -6,10 +6,13 @@ import type { InputRecord } from "../shared/inputs.js";
 const SHEET_FATES = ["read", "read-as-other", "ignored", "ours", "could-matter", "nothing-relevant"] as const;
 export type SheetFate = (typeof SHEET_FATES)[number];
 
+/** What a clue may show. They are declared beside the rules that find them. */
+// biome-ignore lint/suspicious/noEmptyInterface: other modules add to it
+export interface SheetClueKinds {}
+
 /** The first thing in an unread sheet that shows it could change the result. */
 export interface SheetClue {
-  /** `header` is that of a sheet which was read, and whose contract is stated by the profile and not by its cells. */
-  readonly shows: "future" | "conversion-account" | "account" | "header";
+  readonly shows: keyof SheetClueKinds;
   readonly value: string;
   /** Undefined where it is the sheet's own name. */
   readonly line?: number;

@@ -8,7 +8,8 @@ import { KINDS } from "../../reconcile/entries.js";
 import { isIsoDate } from "../../shared/dates.js";
 import { LIMITS } from "../../shared/limits.js";
 import type { WantedForm } from "../../shared/problems/usage.js";
-import type { ColumnChoice, Filter } from "../../tables/rows/context.js";
+import type { Filter } from "../../tables/rows/context.js";
+import type { ColumnChoice } from "../../tables/schema/columns.js";
 import { headerKey } from "../../tables/values/headers.js";
 import { plainNumber, typedAmount, typedCount, typedId } from "../../tables/values/typed.js";
 

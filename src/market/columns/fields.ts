@@ -5,6 +5,10 @@ import type { Field } from "../../tables/values/headers.js";
 import { phraseOf } from "../../tables/values/words.js";
 import { NAMES, OTHER_MEANINGS, type OtherMeaning } from "./header-names.js";
 
+declare module "../../tables/values/headers.js" {
+  interface FieldNames extends Record<keyof typeof NAMES, true> {}
+}
+
 export const FIELDS = keysOf(NAMES);
 export const AMOUNT_FIELDS = ["amount", "cash_adjustment", "mark_to_market", "debit", "credit", "fee"] as const;
 

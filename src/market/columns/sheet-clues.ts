@@ -2,8 +2,10 @@
 
 import { isConversionAccount } from "../../reconcile/received/counterparty.js";
 import { Fault } from "../../shared/problems/problem.js";
+import type { Layout } from "../../tables/profile.js";
 import { isNumber, rowKey } from "../../tables/rows/row-looks.js";
-import type { FoundTable } from "../../tables/rows/table.js";
+import type { RunFacts } from "../../tables/schema/glossary.js";
+import type { AccountTest } from "../../tables/schema/schema.js";
 import type { SheetClue } from "../../tables/sheets.js";
 import type { Grid, Row } from "../../tables/values/grid.js";
 import { lineText } from "../../tables/values/line-text.js";
@@ -11,13 +13,23 @@ import { cellText } from "../../tables/values/text.js";
 import type { Terms } from "../terms.js";
 import { mentionsFuture, NAMES_A_MONTH, parseSymbol } from "./symbols.js";
 
-/** Tells the ids of the book's accounts. Only a received file is searched for them. */
-export type AccountTest = (text: string) => boolean;
+declare module "../../tables/sheets.js" {
+  interface SheetClueKinds {
+    future: true;
+    "conversion-account": true;
+    /** An account of the book, beside a figure. */
+    account: true;
+    /** The header of a sheet that was read, and whose contract is stated by the profile and not by its cells. */
+    header: true;
+  }
+}
+
+type TablesRead = readonly { readonly layout: Layout; readonly header: Row }[];
 
 /** `read` are the tables that were read from the same workbook. Every row is looked at, hidden or not. */
 export function clueFinder(
-  read: readonly FoundTable[],
-  terms: Terms,
+  read: TablesRead,
+  { terms }: RunFacts,
   namesAccount?: AccountTest,
 ): (grid: Grid) => SheetClue | undefined {
   const isSpelling = spellingTest(read, terms);
@@ -25,7 +37,7 @@ export function clueFinder(
     isSpelling(text) ? "future" : isConversionAccount(text, terms) ? "conversion-account" : undefined;
   const statedHeaders = read
     .filter(({ layout: { set } }) => isSpelling(set?.contract ?? set?.product ?? ""))
-    .map(({ frame }) => rowKey(frame.header));
+    .map(({ header }) => rowKey(header));
 
   const clueIn = (row: Row): SheetClue | undefined => {
     const { line } = row;
@@ -60,7 +72,7 @@ export function clueFinder(
 }
 
 /** Tells a BAX or CRA as a column of contracts or products may spell it, the profile's own `values` included. */
-function spellingTest(read: readonly FoundTable[], terms: Terms): (text: string) => boolean {
+function spellingTest(read: TablesRead, terms: Terms): (text: string) => boolean {
   const isOurSpelling = (text: string): boolean => {
     if (!/BA|CRA|COR/i.test(text)) return false;
     const symbol = parseSymbol(text, terms);

@@ -3,6 +3,7 @@
 
 import type { IsoDate } from "../../shared/dates.js";
 import { memoize } from "../../shared/memo.js";
+import type { Decimal } from "../../shared/money.js";
 import { Fault, type Severity } from "../../shared/problems/problem.js";
 import type { Doubt, Finding, RowFacts } from "../../tables/doubts/runner.js";
 import type { Cells } from "../../tables/rows/cells.js";
@@ -15,6 +16,14 @@ import { type Vocabulary, wordKey, wordsOf } from "../../tables/values/words.js"
 import { otherMeaningsOf } from "../columns/fields.js";
 import { DIRECTION_WORDS, NETTING_WORDS, SIDE_WORDS } from "../columns/vocabularies.js";
 import type { Sides } from "../positions.js";
+
+declare module "../../tables/doubts/runner.js" {
+  interface RowFacts {
+    readonly sides?: Sides;
+    readonly price?: Decimal | undefined;
+    readonly isBax?: boolean;
+  }
+}
 
 /** `header` is tried on the header's key. `matters` tells whether a cell, read as the field, would change the result. */
 export const looksLike = (

@@ -5,6 +5,7 @@ import type { Input, InputRecord } from "../../shared/inputs.js";
 import { type Problems, Refusal } from "../../shared/problems/problem.js";
 import { isKnownEncoding } from "../../tables/containers/encoding.js";
 import type { ReadOptions, ReadSettings } from "../../tables/rows/context.js";
+import { FIELDS } from "../columns/fields.js";
 import { loadTerms } from "./load-terms.js";
 
 export interface ReadingOptions {
@@ -30,7 +31,8 @@ export async function loadSettings(
     throw new Refusal("option-invalid", { option: "encoding", value: encoding, form: "encoding" });
   const terms = await loadTerms(options.terms, host, problems);
   const profile =
-    options.profile && (await (await import("../../tables/layout/read-profile.js")).readProfile(options.profile, host));
+    options.profile &&
+    (await (await import("../../tables/layout/read-profile.js")).readProfile(options.profile, FIELDS, host));
   if (profile) problems.include(profile.problems);
   if (!terms || (profile && !profile.value)) return undefined;
   return {

@@ -27,6 +27,15 @@ import { type Entry, isTrade, type Kind } from "../entries.js";
 import { isCancelled } from "../row-state.js";
 import { isConversionAccount } from "./counterparty.js";
 
+declare module "../../tables/doubts/runner.js" {
+  interface RowFacts {
+    /** The entries that are compared, of a received row. */
+    readonly entries?: readonly Entry[];
+    /** A received row was read to hold a cash adjustment. */
+    readonly hasCash?: boolean;
+  }
+}
+
 /** What the doubts know of the book. */
 interface KnownBook {
   readonly member: string | null;

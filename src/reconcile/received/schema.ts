@@ -1,13 +1,19 @@
 // What a received file holds.
 
+import { contractsAcross, mayBeQuantities } from "../../market/columns/across.js";
 import { CONTRACT_FIELDS, namesContract } from "../../market/columns/contract-columns.js";
 import { AMOUNT_FIELDS } from "../../market/columns/fields.js";
 import { TRADE_DATE } from "../../market/columns/header-names.js";
-import { lacking } from "../../market/columns/market-table.js";
+import { lacking, MARKET_TABLE } from "../../market/columns/market-table.js";
+import { RECONCILIATION_SHEETS, SHEETS } from "../../market/columns/own-files.js";
+import { knownFiles } from "../../market/columns/own-layouts.js";
 import { missingQuantity, QUANTITY_FIELDS } from "../../market/columns/quantity-columns.js";
+import { Fault } from "../../shared/problems/problem.js";
 import { NO_KIND, type Schema } from "../../tables/schema/schema.js";
+import { textsOf } from "../../tables/values/grid.js";
 import type { Field, Has } from "../../tables/values/headers.js";
 import { KINDS, type Kind } from "../entries.js";
+import { RECEIVED_COLUMN_RULES } from "./column-rules.js";
 
 /** The columns that hold a kind's amount. None for a kind that has none, or a table that lacks them. */
 export function amountFields(kind: Kind, has: Has): Field[] {
@@ -31,6 +37,7 @@ export function kindsOf(has: Has): Kind[] {
 }
 
 export const RECEIVED_SCHEMA: Schema = {
+  ...MARKET_TABLE,
   role: "received",
   fields: [
     ...(["member", "account", "date", "price", "bax_price", "cdcc_symbol", "cra_contract"] as const),
@@ -68,5 +75,22 @@ export const RECEIVED_SCHEMA: Schema = {
     return kindsOf(has).length === 0 || mayBeTrades
       ? [...lacking(has, "account", "contract"), ...missingQuantity(has)]
       : [];
+  },
+  columnRules: RECEIVED_COLUMN_RULES,
+  across: contractsAcross("quantity", mayBeQuantities),
+  hasSeveralTables: true,
+  // A line by itself, such as `Cancelled trades`, may change what follows it, so it is not set aside.
+  isOfOtherSection: (_isFilled, row) => textsOf(row).length > 1,
+  totalRows: "checked",
+  trailers: { ...MARKET_TABLE.trailers, lostRowsShow: true },
+  knownFiles: {
+    ...knownFiles([
+      ...[SHEETS.adjustments, SHEETS.marks, SHEETS.liquidations, SHEETS.openings, SHEETS.prices, SHEETS.after],
+      ...[RECONCILIATION_SHEETS.trades, RECONCILIATION_SHEETS.cash],
+    ]),
+    noteOn(grid) {
+      const [[top] = []] = grid.sheet === SHEETS.summary ? grid.batches() : [];
+      return top?.cells[0] === "DRY RUN" ? new Fault("received-dry-run", {}) : undefined;
+    },
   },
 };

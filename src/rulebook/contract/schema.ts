@@ -1,9 +1,10 @@
 // What a list of the Bank of Canada's announcement dates holds.
 
-import { DATED_ROWS, lacking } from "../../market/columns/market-table.js";
+import { DATED_ROWS, lacking, MARKET_TABLE } from "../../market/columns/market-table.js";
 import type { Schema } from "../../tables/schema/schema.js";
 
 export const ANNOUNCEMENTS_SCHEMA: Schema = {
+  ...MARKET_TABLE,
   ...DATED_ROWS,
   role: "announcements",
   fields: ["date", "type"],

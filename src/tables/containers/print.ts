@@ -1,14 +1,19 @@
 // A print report's lines, cut into the columns that spaces align.
 
-import { mentionsFuture, NAMES_A_MONTH } from "../../market/columns/symbols.js";
 import { utf8Text } from "../../shared/bytes.js";
+import type { Items } from "../schema/glossary.js";
 import type { Grid, Row } from "../values/grid.js";
 import { startsWithDigit } from "../values/text.js";
 import { labelIn } from "../values/total-labels.js";
 import { lineBatches } from "./csv.js";
 
 /** Where the cuts were `stated`, columns may touch. Where they were found, a figure that crosses one is not cut. */
-export function printGrid(text: Uint8Array, columnStarts: readonly number[], cuts: "stated" | "found"): Grid {
+export function printGrid(
+  text: Uint8Array,
+  columnStarts: readonly number[],
+  cuts: "stated" | "found",
+  items: Items,
+): Grid {
   // Whatever stands left of the first column belongs to it.
   const starts = columnStarts.map((start, at) => (at === 0 ? 0 : start - 1));
   const cut = ({ line, cells: [text = ""] }: Row): Row => {
@@ -18,10 +23,10 @@ export function printGrid(text: Uint8Array, columnStarts: readonly number[], cut
       cells: starts.map((start, at) => text.slice(start, starts[at + 1]).trim()),
     });
     const isCrossed = starts.some((start) => start > 0 && crosses(text, start));
-    const isProse = !text.trim().includes("  ") && /\S \p{Ll}/u.test(text) && !mentionsFuture(text);
+    const isProse = !text.trim().includes("  ") && /\S \p{Ll}/u.test(text) && !items.isMentioned(text);
     if (!isCrossed && !isProse) return sliced();
     const isLabel = !!labelIn(text.trim().split("  ")[0] ?? "");
-    const isData = !isLabel && NAMES_A_MONTH.test(text);
+    const isData = !isLabel && items.fullName.test(text);
     const cutsWord =
       isProse || isLabel || starts.some((start) => start > 0 && /^\p{L}\p{L}/u.test(text.slice(start - 1)));
     const mayBeHeader = !isProse && !isLabel && !/\d/.test(text);

@@ -19,8 +19,8 @@ export function reportUnusedChoices(
       ({ sha256, sheet }) => `${sha256} ${sheet}`,
     ).values(),
   ].map((seen) => ({ ...seen[0], isSettled: seen.some(({ isSettled }) => isSettled) }));
-  for (const { file, sheet, holdsBax, isSettled } of sheets) {
-    if (holdsBax && !isSettled && options.sheets.length === 0) problems.warn("sheet-ignored", { sheet }, { file });
+  for (const { file, sheet, holdsData, isSettled } of sheets) {
+    if (holdsData && !isSettled && options.sheets.length === 0) problems.warn("sheet-ignored", { sheet }, { file });
   }
 
   reportMissingPages(

@@ -1,9 +1,6 @@
 // A doubt is a small rule about one column. The runner starts each rule on each column, shows it the rows, and says
 // where it is that the rule found something.
 
-import type { Sides } from "../../market/positions.js";
-import type { Entry } from "../../reconcile/entries.js";
-import type { Decimal } from "../../shared/money.js";
 import type { Fault, Problem, Severity } from "../../shared/problems/problem.js";
 import type { Cells } from "../rows/cells.js";
 import { type Row, textAt } from "../values/grid.js";
@@ -18,16 +15,9 @@ interface WatchedColumn {
   readonly words: string;
 }
 
-/** What the reader made of a row. */
+/** What the reader made of a row. Each reader declares the further facts that its own doubts need. */
 export interface RowFacts {
   readonly member?: string;
-  readonly sides?: Sides;
-  readonly price?: Decimal | undefined;
-  /** The entries that are compared, of a received row. */
-  readonly entries?: readonly Entry[];
-  /** A received row was read to hold a cash adjustment. */
-  readonly hasCash?: boolean;
-  readonly isBax?: boolean;
 }
 
 export interface Finding {

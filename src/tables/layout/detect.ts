@@ -8,6 +8,7 @@ import { printGrid } from "../containers/print.js";
 import type { ProfileEntry } from "../profile.js";
 import type { ReadSettings } from "../rows/context.js";
 import type { Frame } from "../rows/table.js";
+import type { Items } from "../schema/glossary.js";
 import type { Schema } from "../schema/schema.js";
 import { filledWidth, type Grid } from "../values/grid.js";
 import { type Candidate, type Detection, detectionOf } from "./detection.js";
@@ -55,11 +56,11 @@ async function attemptsAt(file: OpenFile, search: Search): Promise<[Attempt, ...
   for (const entry of entries) {
     const contents = await contentsUnder(entry);
     const isFound = (): boolean => attempts.some((attempt) => attempt.entry === entry && attempt.naming.isWhole);
-    for (const grid of gridsUnder(entry, contents, isFound)) {
+    for (const grid of gridsUnder(entry, contents, search.schema.items, isFound)) {
       if (named && !entry && !further.some((name) => isSheet(grid.sheet, name))) continue;
       try {
         const frame = findHeader(grid, headerSearch(entry, search));
-        if (frame && (named || fitsHeader(entry, frame, contents, file.name)))
+        if (frame && (named || fitsHeader(entry, frame, contents, search)))
           attempts.push({ contents, entry, frame, naming: namingOf(frame.header, entry, search) });
       } catch (error) {
         // Quotes that make no sense under one separator may be sound under another.
@@ -92,15 +93,16 @@ function entriesOfName(byName: readonly ProfileEntry[], { grids }: Contents, { s
 function* gridsUnder(
   entry: ProfileEntry | undefined,
   { grids, text }: Contents,
+  items: Items,
   isFound: () => boolean,
 ): Generator<Grid> {
   const { sheet: wanted, separator, columnStarts } = entry ?? {};
-  if (text && columnStarts) yield printGrid(text, columnStarts, "stated");
+  if (text && columnStarts) yield printGrid(text, columnStarts, "stated", items);
   else if (text && separator) yield textGrid(text, separator);
   else if (text) {
     yield* grids;
-    const starts = isFound() ? undefined : findCuts(text);
-    if (starts) yield printGrid(text, starts, "found");
+    const starts = isFound() ? undefined : findCuts(text, items);
+    if (starts) yield printGrid(text, starts, "found", items);
   } else {
     const named = wanted === undefined ? grids : grids.filter(({ sheet }) => isSheet(sheet, wanted));
     if (wanted !== undefined && named.length === 0 && entry?.match !== undefined)

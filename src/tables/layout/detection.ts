@@ -1,25 +1,26 @@
 // From a header to the whole layout of its table: its shapes, then its columns, then what it still lacks.
 
-import { knownAs } from "../../market/columns/own-layouts.js";
 import { groupBy, required } from "../../shared/collections.js";
 import type { Refusal } from "../../shared/problems/problem.js";
 import type { Contents } from "../containers/open-file.js";
 import { entryName, type Layout, namedHeaders, type ProfileEntry, shapesOf } from "../profile.js";
 import type { ReceiptHead } from "../receipt.js";
 import { columnsOf } from "../rows/apply.js";
-import { ACCOUNT_CHOICE, type Choice, type ColumnChoice, type ReadOptions } from "../rows/context.js";
+import { ACCOUNT_CHOICE, type Choice, type ReadOptions } from "../rows/context.js";
 import { filterKey, filtersOn } from "../rows/filters.js";
 import type { FoundTable, Frame } from "../rows/table.js";
-import { Columns } from "../schema/columns.js";
-import { filledWidth, type Row, withCell } from "../values/grid.js";
+import { type ColumnChoice, Columns, type Sample } from "../schema/columns.js";
+import type { Schema } from "../schema/schema.js";
+import { filledWidth, type Row, textAt, withCell } from "../values/grid.js";
 import { columnsNamed, type Has, soleName } from "../values/headers.js";
-import { entriesFor, fitsHeader } from "./entries.js";
+import { labelIn } from "../values/total-labels.js";
+import { entriesFor, fitsHeader, knownAs } from "./entries.js";
 import { type FoundColumns, findColumns } from "./find-columns.js";
 import { nthTable } from "./find-header.js";
-import { besideContracts, findFillDown, findHeading, isAcross } from "./find-shapes.js";
+import { findFillDown, findHeading } from "./find-shapes.js";
 import { choicesFor, givenBy, headerSearch, type Search } from "./naming.js";
 import { refusalOf } from "./refusals.js";
-import { type Sample, sampleOf } from "./sample.js";
+import { sampleOf } from "./sample.js";
 
 export interface Detection extends FoundTable, Pick<ReceiptHead, "knownAs" | "workbook" | "guessedShapes"> {
   readonly sample: Sample;
@@ -50,7 +51,7 @@ interface Fields extends Pick<Layout, "across" | "heading" | "fillDown"> {
 export function detectionOf(candidate: Candidate, search: Search, isFollowing = false): Detection {
   const { contents, entry } = candidate;
   const { file, schema, settings } = search;
-  const { options, terms } = settings;
+  const { options } = settings;
   const {
     match: _match,
     for: _for,
@@ -61,20 +62,20 @@ export function detectionOf(candidate: Candidate, search: Search, isFollowing = 
   } = entry ?? {};
   const isSettled = !!stated.columns && confirmed;
   const where = filtersOf(candidate.frame.header, entry, options);
-  const sample = sampleOf(candidate.frame, filtersOn(candidate.frame.header, { ...entry, where }));
+  const sample = sampleOf(candidate.frame, filtersOn(candidate.frame.header, { ...entry, where }), schema);
   const frame = widened(candidate.frame, sample);
   const { header, grid, headerRows } = frame;
 
   const { columns, choices, found, ...shapes } = stated.columns
-    ? statedFields(stated, header)
+    ? statedFields(stated, header, schema)
     : findFields(stated, frame, sample, search);
   const { account, missing } = lacking({ ...stated, ...shapes }, columns, search);
   const taken = [
     ...columns.values(),
     ...namedHeaders({ ...stated, where }).map((name) => columnsNamed(header, name)),
   ].flat();
-  // Where the columns of such a table are stated, all the others are contracts.
-  const unlisted = !shapes.across ? [...header.cells.keys()] : stated.columns ? [] : besideContracts(header, terms);
+  // Where the columns of such a table are stated, all the others are items.
+  const unlisted = !shapes.across ? [...header.cells.keys()] : stated.columns ? [] : besideItems(header, search);
   const doubtful = isSettled ? [] : unlisted.filter((index) => !taken.includes(index));
   const namesOf = (indexes: readonly number[]): string[] => indexes.map((index) => soleName(header, index));
 
@@ -104,7 +105,7 @@ export function detectionOf(candidate: Candidate, search: Search, isFollowing = 
     guesses: found?.guesses ?? [],
     assumptions: found?.assumptions ?? [],
     isEncodingGuessed: !!contents.isEncodingGuessed,
-    knownAs: knownAs(file, frame, contents.grids),
+    knownAs: knownAs(file, schema, frame, contents),
     choices: [
       ...choices,
       ...(options.where ?? []).filter((filter) => columnsNamed(header, filter.header).length > 0),
@@ -123,6 +124,13 @@ export function detectionOf(candidate: Candidate, search: Search, isFollowing = 
   };
 }
 
+/** In a table with its items across the top, the columns that are headed by neither an item nor a total. */
+const besideItems = (header: Row, { schema, settings }: Search): number[] =>
+  [...header.cells.keys()].filter((index) => {
+    const text = textAt(header, index);
+    return !schema.across.mayBeItem(text, settings) && !labelIn(text);
+  });
+
 /** In a sheet, a column may be filled beyond the last header. */
 function widened(frame: Frame, sample: Sample): Frame {
   const width = frame.grid.sheet === undefined ? 0 : Math.max(...sample.first.map(filledWidth));
@@ -130,31 +138,32 @@ function widened(frame: Frame, sample: Sample): Frame {
 }
 
 /** Nothing is guessed of a table whose columns are stated. */
-function statedFields(stated: Partial<Layout>, header: Row): Fields {
+function statedFields(stated: Partial<Layout>, header: Row, schema: Schema): Fields {
   const { heading, fillDown, across } = stated;
-  return { columns: columnsOf(stated, header), choices: [], heading, fillDown, across };
+  return { columns: columnsOf(stated, header, schema), choices: [], heading, fillDown, across };
 }
 
 function findFields(stated: Partial<Layout>, frame: Frame, sample: Sample, search: Search): Fields {
   const { schema, settings } = search;
   const { header, titles } = frame;
   const choices = choicesFor(header, search);
-  const across = stated.across ?? (isAcross(header, titles, schema, settings.terms) || undefined);
+  const across = stated.across ?? (schema.across.isShown(header, titles, settings) || undefined);
   const columns = new Columns(header, schema, choices, givenBy({ ...stated, across }, schema), sample);
-  const heading = stated.heading ?? accountHeading(columns, frame, sample);
+  const heading = stated.heading ?? accountHeading(columns, frame, sample, schema);
   if (heading) columns.given.add("account");
-  const found = findColumns(columns, header, settings);
-  const fillDown = stated.fillDown ?? (heading ? undefined : findFillDown(frame, sample, found.columns));
+  const found = findColumns(columns, header, schema, settings);
+  const fillDown = stated.fillDown ?? (heading ? undefined : findFillDown(frame, sample, found.columns, schema));
   return { columns: found.columns, choices, found, heading, fillDown, across };
 }
 
-/** Only a book may give its accounts both in a column and in headings. */
-function accountHeading(columns: Columns, frame: Frame, sample: Sample): Layout["heading"] {
-  const { role, fields } = columns.schema;
-  if (role === "accounts" || !fields.includes("account")) return undefined;
+function accountHeading(columns: Columns, frame: Frame, sample: Sample, schema: Schema): Layout["heading"] {
+  const { accountHeadings, fields } = schema;
+  if (accountHeadings === "never" || !fields.includes("account")) return undefined;
   columns.takeSecondNames();
   const hasColumn = columns.has("account");
-  return !hasColumn || role === "positions" ? findHeading(frame, sample, hasColumn) : undefined;
+  return !hasColumn || accountHeadings === "even-beside-a-column"
+    ? findHeading(frame, sample, hasColumn, schema)
+    : undefined;
 }
 
 /** `--account`, if the table has a use for it, and the fields that are missing even so. */
@@ -181,7 +190,7 @@ function tableBelow({ contents, entry, frame }: Candidate, layout: Layout, nth: 
   const { byName, byHeader } = entriesFor(file, schema, settings.options.profile);
   // Two sheets may have the same headers and an entry each, so a sheet's own entries come first.
   const ofSheet = [...byName, ...byHeader].filter(({ sheet }) => sheet !== undefined && sheet === entry?.sheet);
-  const fitting = [...ofSheet, ...byName, ...byHeader].find((other) => fitsHeader(other, next, contents, file));
+  const fitting = [...ofSheet, ...byName, ...byHeader].find((other) => fitsHeader(other, next, contents, search));
   return { contents, entry: fitting ?? byName[0], frame: next };
 }
 

@@ -1,11 +1,12 @@
 // Which entry of a profile speaks for a file.
 
-import { knownAs } from "../../market/columns/own-layouts.js";
 import type { Contents } from "../containers/open-file.js";
 import { fitsName, isSheetListOnly, namedHeaders, type Profile, type ProfileEntry } from "../profile.js";
+import type { ReceiptHead } from "../receipt.js";
 import type { Frame } from "../rows/table.js";
 import type { Schema } from "../schema/schema.js";
 import { columnsNamed, isPlace } from "../values/headers.js";
+import type { Search } from "./naming.js";
 
 /** The fields that an entry gives, and that this kind of file does not have. */
 export const foreignFields = (entry: ProfileEntry, { fields }: Schema): string[] =>
@@ -13,8 +14,7 @@ export const foreignFields = (entry: ProfileEntry, { fields }: Schema): string[]
     (name) => !fields.some((field) => field === name),
   );
 
-export const isFor = (entry: ProfileEntry, { role, recordedAs = role }: Schema): boolean =>
-  entry.for === undefined || entry.for === recordedAs;
+export const isFor = (entry: ProfileEntry, { role }: Schema): boolean => entry.for === undefined || entry.for === role;
 
 /** The entries that fit a file's name, and those with no name, which its header may fit. The likeliest come first. */
 export function entriesFor(
@@ -44,6 +44,20 @@ export function hasColumnsOf(entry: ProfileEntry, { header, headerRows }: Frame)
   );
 }
 
+/** A file that is known whole has no title. */
+export const knownAs = (
+  file: string,
+  schema: Schema,
+  { header, titles }: Frame,
+  { grids }: Contents,
+): ReceiptHead["knownAs"] => (titles.length > 0 ? undefined : schema.knownFiles.knownAs(file, header, grids));
+
 /** An entry with no name never takes a file that we wrote. */
-export const fitsHeader = (entry: ProfileEntry | undefined, frame: Frame, { grids }: Contents, file: string): boolean =>
-  !entry || (hasColumnsOf(entry, frame) && (entry.match !== undefined || knownAs(file, frame, grids) !== "ours"));
+export const fitsHeader = (
+  entry: ProfileEntry | undefined,
+  frame: Frame,
+  contents: Contents,
+  { file, schema }: Search,
+): boolean =>
+  !entry ||
+  (hasColumnsOf(entry, frame) && (entry.match !== undefined || knownAs(file, schema, frame, contents) !== "ours"));

@@ -1,20 +1,21 @@
 // Where the columns of a print report start.
 
-import { mentionsFuture, NAMES_A_MONTH } from "../../market/columns/symbols.js";
 import { lineBatches } from "../containers/csv.js";
 import { isNumber } from "../rows/row-looks.js";
+import type { Items } from "../schema/glossary.js";
 import { pagesIn } from "../values/line-text.js";
 import { labelIn } from "../values/total-labels.js";
 
 const MOST_LINES = 2000;
-const CONTRACTS = new RegExp(`(${NAMES_A_MONTH.source})\\d*`, "giu");
 const RULE = /[-=_]{2,}/g;
 const isRuled = (line: string): boolean => /^[\s=_+-]+$/.test(line) && /[-=_]{2}/.test(line);
-const hasNumber = (line: string): boolean => line.replace(CONTRACTS, "X").trim().split(/\s+/).some(isNumber);
 const hasGap = (line: string): boolean => /\S {2,}\S/.test(line);
 
 /** At the gaps of a ruled line, or else where the header and every row have a blank. Undefined for other text. */
-export function findCuts(text: Uint8Array): number[] | undefined {
+export function findCuts(text: Uint8Array, items: Items): number[] | undefined {
+  // The 24 of `BAX SEP 24` is no figure.
+  const anyItem = new RegExp(`(${items.fullName.source})\\d*`, "giu");
+  const hasNumber = (line: string): boolean => line.replace(anyItem, "X").trim().split(/\s+/).some(isNumber);
   const lines: string[] = [];
   for (const batch of lineBatches(text))
     if (lines.push(...batch.map(({ cells }) => cells[0] ?? "")) >= MOST_LINES) break;
@@ -24,8 +25,8 @@ export function findCuts(text: Uint8Array): number[] | undefined {
     pagesIn(line).length === 0 &&
     !line.includes(": ") &&
     !labelIn(line.trim().split("  ")[0] ?? "");
-  const ofFutures = lines.filter((line) => isRow(line) && mentionsFuture(line));
-  const rows = ofFutures.length > 0 ? ofFutures : lines.filter(isRow);
+  const ofItems = lines.filter((line) => isRow(line) && items.isMentioned(line));
+  const rows = ofItems.length > 0 ? ofItems : lines.filter(isRow);
   const above = lines.slice(0, Math.max(0, lines.indexOf(rows[0] ?? "")));
   const ruled = above.findLast((line) => isRuled(line) && (line.match(RULE)?.length ?? 0) > 1);
   const header = above.findLast(
@@ -37,14 +38,14 @@ export function findCuts(text: Uint8Array): number[] | undefined {
   );
   const starts = ruled
     ? Array.from(ruled.matchAll(RULE), ({ index }) => index)
-    : blankCuts(header === undefined ? [] : [...upperRow(header, above), header], rows);
+    : blankCuts(header === undefined ? [] : [...upperRow(header, above, hasNumber), header], rows);
   return starts.length > 1 && rows.length + above.length > 1
     ? starts.map((start, at) => (at === 0 ? 1 : start + 1))
     : undefined;
 }
 
 /** A header that leaves the first column blank may be the lower of two rows. */
-function upperRow(header: string, lines: readonly string[]): string[] {
+function upperRow(header: string, lines: readonly string[], hasNumber: (line: string) => boolean): string[] {
   const upper = lines[lines.lastIndexOf(header) - 1] ?? "";
   return hasGap(upper) && !hasNumber(upper) && upper.search(/\S/) + 2 < header.search(/\S/) ? [upper] : [];
 }

@@ -1,12 +1,13 @@
 // Which row of a grid is the header.
 
-import { mentionsFuture, NAMES_A_MONTH } from "../../market/columns/symbols.js";
 import { LIMITS } from "../../shared/limits.js";
 import { Refusal } from "../../shared/problems/problem.js";
 import { type Layout, usedHeaders } from "../profile.js";
-import { hasFigure, isBlankOrRuled, isFutureRow, isNumber, rowKey } from "../rows/row-looks.js";
+import { hasFigure, isBlankOrRuled, isItemRow, isNumber, mentionsItem, rowKey } from "../rows/row-looks.js";
 import type { Frame } from "../rows/table.js";
 import { TableStarts } from "../rows/table-starts.js";
+import type { Items } from "../schema/glossary.js";
+import type { Schema } from "../schema/schema.js";
 import { possibleDays } from "../values/dates.js";
 import { filledWidth, type Grid, isBlank, type Row, textAt, textsOf } from "../values/grid.js";
 import { isPlace } from "../values/headers.js";
@@ -23,10 +24,9 @@ export interface Naming {
 
 export interface HeaderSearch {
   readonly stated: Partial<Layout>;
+  readonly schema: Schema;
   /** Every table of the file is to be read, so the first is wanted even if a later one has better names. */
   readonly isOfSeveral: boolean;
-  /** The table holds only text, so a row of its data looks like a second row of the header. */
-  readonly isAllText: boolean;
   naming(row: Row): Naming;
 }
 
@@ -35,10 +35,10 @@ const [MOST_ROWS, MOST_FIGURE_ROWS] = [2000, 100];
 
 /** Undefined for a grid with nothing in it, or without the table that is stated. */
 export function findHeader(grid: Grid, search: HeaderSearch): Frame | undefined {
-  const { stated, naming } = search;
+  const { stated, schema, naming } = search;
   if (stated.table !== undefined) return nthTable(grid, stated.table, search);
   const { top, headers, named } = scanTop(grid, search);
-  const data = named ? undefined : firstDataRow(top);
+  const data = named ? undefined : firstDataRow(top, schema.items);
   if (!named && stated.header === "none") return data && headerless(grid, data, top);
   const found =
     named ??
@@ -49,8 +49,9 @@ export function findHeader(grid: Grid, search: HeaderSearch): Frame | undefined 
 
   const row = found ?? top[0];
   if (!row) return undefined;
-  const isOneRow = stated.columns || stated.headerRows || search.isAllText;
-  const header = isOneRow ? row : (twoRowHeader(row, filledRows(grid), naming) ?? row);
+  // In a table of nothing but text, a row of data looks like a second row of the header.
+  const isOneRow = stated.columns || stated.headerRows || schema.figures.length === 0;
+  const header = isOneRow ? row : (twoRowHeader(row, filledRows(grid), search) ?? row);
   const titles = top.filter(({ line }) => line < header.line);
   return frameAt(grid, header, titles, search);
 }
@@ -65,7 +66,7 @@ interface Top {
 }
 
 function scanTop(grid: Grid, search: HeaderSearch): Top {
-  const { stated, isOfSeveral } = search;
+  const { stated, schema, isOfSeveral } = search;
   const top: Row[] = [];
   const headers: Header[] = [];
   const isWhole = (row: Row): boolean => hasAllNames(row, grid, search);
@@ -82,14 +83,14 @@ function scanTop(grid: Grid, search: HeaderSearch): Top {
     const moved = statedLine > 0 && headers.find(isWhole);
     if (moved) return { top, headers, named: moved };
     if (stated.header !== "none" && isWhole(row))
-      return { top, headers, named: (isOfSeveral && headerOfData(top.slice(0, -1))) || row };
+      return { top, headers, named: (isOfSeveral && headerOfData(top.slice(0, -1), schema.items)) || row };
     if (top.length >= MOST_ROWS || (hasFigure(next) && ++figureRows >= MOST_FIGURE_ROWS)) break;
   }
   return { top, headers };
 }
 
-function hasAllNames(row: Row, { columnStarts }: Grid, { naming }: HeaderSearch): boolean {
-  const isData = isFutureRow(row) || (!!columnStarts && row.cells.some(isNumber));
+function hasAllNames(row: Row, { columnStarts }: Grid, { schema, naming }: HeaderSearch): boolean {
+  const isData = isItemRow(row, schema.items) || (!!columnStarts && row.cells.some(isNumber));
   return !isData && naming(row).isWhole && naming(row).known > 0;
 }
 
@@ -110,9 +111,9 @@ function joinRows(upper: Row, lower: Row): Header {
 }
 
 /** The lower row has no data. It names a field that the upper lacks and is no header by itself, or it only translates it. */
-function twoRowHeader(found: Row, rows: Iterable<Row>, naming: HeaderSearch["naming"]): Header | undefined {
+function twoRowHeader(found: Row, rows: Iterable<Row>, { schema, naming }: HeaderSearch): Header | undefined {
   const areOne = (upper: Row, lower: Row): boolean => {
-    if (!isText(upper) || !isText(lower) || lower.cells.some(mentionsFuture) || rowKey(upper) === rowKey(lower))
+    if (!isText(upper) || !isText(lower) || mentionsItem(lower, schema.items) || rowKey(upper) === rowKey(lower))
       return false;
     const [above, below] = [naming(upper), naming(lower)];
     if (below.isWhole) return above.fields.join() === below.fields.join() && !lower.merged;
@@ -147,23 +148,24 @@ const isText = (row: Row): boolean =>
 const spans = (row: Row, data: Row): boolean =>
   filledWidth(row) >= filledWidth(data) || filledCount(row) >= filledCount(data);
 
-const isOfMonths = (row: Row | undefined): boolean =>
-  !!row && isText(row) && row.cells.filter((cell) => NAMES_A_MONTH.test(cell)).length > 1;
+const isHeaderOfItems = (row: Row | undefined, items: Items): boolean =>
+  !!row && isText(row) && row.cells.filter((cell) => items.fullName.test(cell)).length > 1;
 
-/** The first row that names a BAX or CRA or stands under their months, or else the first of the widest that have a figure. */
-function firstDataRow(top: readonly Row[]): Row | undefined {
+/** The first row that names an item or stands under a row of items, or else the first of the widest that have a figure. */
+function firstDataRow(top: readonly Row[], items: Items): Row | undefined {
   const withFigures = top.filter((row) => !isText(row) && textsOf(row).length > 1);
   const widest = Math.max(...withFigures.map(filledCount));
   const isWide = (row: Row): boolean => filledCount(row) >= Math.max(2, widest / 2);
   return (
-    withFigures.find((row) => (isFutureRow(row) && isWide(row)) || isOfMonths(top[top.indexOf(row) - 1])) ??
-    withFigures.find((row) => filledCount(row) === widest)
+    withFigures.find(
+      (row) => (isItemRow(row, items) && isWide(row)) || isHeaderOfItems(top[top.indexOf(row) - 1], items),
+    ) ?? withFigures.find((row) => filledCount(row) === widest)
   );
 }
 
-/** The header of any BAX or CRA rows that stand above a known header, which is then that of a later table. */
-function headerOfData(above: readonly Row[]): Row | undefined {
-  const data = above.find(isFutureRow);
+/** The header of any rows of items that stand above a known header, which is then that of a later table. */
+function headerOfData(above: readonly Row[], items: Items): Row | undefined {
+  const data = above.find((row) => isItemRow(row, items));
   return data && above.findLast((row) => row.line < data.line && isText(row) && spans(row, data));
 }
 
@@ -187,9 +189,14 @@ function headerless(grid: Grid, data: Row, top: readonly Row[]): Frame {
   return { grid, header, headerRows: [], titles: top.filter((row) => row.line < line), bodyLine: line, nth: 1 };
 }
 
-function frameAt(grid: Grid, { parts, ...header }: Header, titles: readonly Row[], { stated }: HeaderSearch): Frame {
+function frameAt(
+  grid: Grid,
+  { parts, ...header }: Header,
+  titles: readonly Row[],
+  { stated, schema }: HeaderSearch,
+): Frame {
   if (filledWidth(header) > LIMITS.columns) throw new Refusal("too-many-columns", {}, { line: header.line });
-  const starts = new TableStarts(stated);
+  const starts = new TableStarts(stated, schema);
   for (const title of titles) starts.startsTable(title);
   starts.startAt(header);
   return {
@@ -204,7 +211,7 @@ function frameAt(grid: Grid, { parts, ...header }: Header, titles: readonly Row[
 
 /** Only its own caption is its title. Undefined if there are fewer tables. */
 export function nthTable(grid: Grid, nth: number, search: HeaderSearch): Frame | undefined {
-  const starts = new TableStarts(search.stated);
+  const starts = new TableStarts(search.stated, search.schema);
   let found: { header: Row; titles: Row[] } | undefined;
   for (const batch of grid.batches()) {
     for (const row of batch) {

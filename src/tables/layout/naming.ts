@@ -1,13 +1,11 @@
 // What a row's names amount to for one kind of file, with what the user stated.
 
-import { ownColumns } from "../../market/columns/own-layouts.js";
-import { mentionsFuture } from "../../market/columns/symbols.js";
 import { memoize } from "../../shared/memo.js";
 import { type Layout, type ProfileEntry, usedHeaders } from "../profile.js";
 import { shapedFields } from "../rows/apply.js";
-import type { ColumnChoice, ReadSettings } from "../rows/context.js";
+import type { ReadSettings } from "../rows/context.js";
 import { hasFigure } from "../rows/row-looks.js";
-import { Columns } from "../schema/columns.js";
+import { type ColumnChoice, Columns } from "../schema/columns.js";
 import type { Schema } from "../schema/schema.js";
 import type { Row } from "../values/grid.js";
 import { columnsNamed, type Has, isPlace } from "../values/headers.js";
@@ -25,14 +23,14 @@ export function headerSearch(entry: ProfileEntry | undefined, search: Search): H
   const ignore = [...(entry?.ignore ?? []), ...settings.options.columns.map(({ header }) => header)];
   return {
     stated: { ...entry, ignore },
-    isOfSeveral: schema.role === "received" && !entry,
-    isAllText: schema.figures.length === 0,
+    schema,
+    isOfSeveral: !!schema.hasSeveralTables && !entry,
     naming: memoize((row: Row) => namingOf(row, entry, search)),
   };
 }
 
 export const choicesFor = (header: Row, { schema, settings }: Search): ColumnChoice[] =>
-  [...ownColumns(header, schema.role), ...settings.options.columns].filter(
+  [...schema.knownFiles.columnsOf(header), ...settings.options.columns].filter(
     ({ field, header: name }) => schema.fields.includes(field) && columnsNamed(header, name).length > 0,
   );
 
@@ -55,7 +53,7 @@ export function namingOf(row: Row, entry: ProfileEntry | undefined, search: Sear
     };
   }
   const choices = choicesFor(row, search);
-  const across = entry?.across ?? (!hasFigure(row) && row.cells.filter(mentionsFuture).length > 1);
+  const across = entry?.across ?? (!hasFigure(row) && row.cells.filter(schema.items.isMentioned).length > 1);
   const columns = new Columns(row, schema, choices, givenBy({ ...entry, across }, schema));
   columns.takeSecondNames();
   const byPlace = choices.filter(({ header }) => isPlace(header)).flatMap(({ header }) => columnsNamed(row, header));

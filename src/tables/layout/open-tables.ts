@@ -1,7 +1,5 @@
 // Where the readers start: bytes to a grid, `detect`, then `apply`, with all that the run must remember of it.
 
-import { SHEETS } from "../../market/columns/own-files.js";
-import { type AccountTest, holdsBaxRows } from "../../market/columns/sheet-clues.js";
 import { required } from "../../shared/collections.js";
 import type { Input } from "../../shared/inputs.js";
 import { LIMITS } from "../../shared/limits.js";
@@ -10,11 +8,10 @@ import { openFile } from "../containers/open-file.js";
 import { type Source, withSource } from "../containers/source.js";
 import { entryName, isSheetListOnly } from "../profile.js";
 import type { ColumnReceipt } from "../receipt.js";
-import { acrossField } from "../rows/across.js";
 import { acrossColumns, apply, columnsOf } from "../rows/apply.js";
 import { Cells } from "../rows/cells.js";
 import { beginReceipt, type Loaded, load, type ReadContext, type ReadSettings } from "../rows/context.js";
-import type { Schema } from "../schema/schema.js";
+import type { AccountTest, Schema } from "../schema/schema.js";
 import { isBlank, textAt } from "../values/grid.js";
 import { columnName, columnsNamed, soleName } from "../values/headers.js";
 import { detect } from "./detect.js";
@@ -38,15 +35,20 @@ export async function findTables(
   const { grids } = await opened.contents(undefined);
   const search = { file, schema, settings: context };
   const sheets = sheetFates(grids, found, search, namesAccount);
-  const workbook = { file, sha256: source.sha256(), role: schema.recordedAs ?? schema.role, sheets };
+  const workbook = { file, sha256: source.sha256(), role: schema.role, sheets };
   const { entry, knownAs } = first;
   for (const [at, grid] of grids.entries()) {
     const { name: sheet, fate } = required(sheets[at], "sheet");
-    const [[top] = []] =
-      knownAs === "ours" && schema.role === "received" && sheet === SHEETS.summary ? grid.batches() : [];
-    if (top?.cells[0] === "DRY RUN") context.problems.note("received-dry-run", {}, { file });
+    const note = knownAs === "ours" ? schema.knownFiles.noteOn?.(grid) : undefined;
+    if (note) context.problems.add({ severity: "note", code: note.code, facts: note.facts, file });
     const isSettled = fate === "read" || fate === "ignored" || entry?.sheet !== undefined || knownAs === "ours";
-    context.sheets.push({ file, sha256: workbook.sha256, sheet, holdsBax: holdsBaxRows(grid), isSettled });
+    context.sheets.push({
+      file,
+      sha256: workbook.sha256,
+      sheet,
+      holdsData: schema.sheetClues.startsWithData(grid),
+      isSettled,
+    });
     for (const name of context.options.sheets)
       if (fate === "read" && isSheet(sheet, name)) context.usedChoices.add(name);
     for (const ignoring of ignoringEntries(search, found))
@@ -77,7 +79,7 @@ export function cellsOf(detection: Detection, context: ReadContext): Cells {
   const profile = entry && entryName(entry, context.options.profile);
   const columns = columnReceipts(detection);
   const head = {
-    role: schema.recordedAs ?? schema.role,
+    role: schema.role,
     file,
     layout,
     workbook,
@@ -101,7 +103,7 @@ export function cellsOf(detection: Detection, context: ReadContext): Cells {
 const EXAMPLES = 3;
 
 function columnReceipts({ frame: { header }, layout, sample, schema }: Detection): ColumnReceipt[] {
-  const fields = [...columnsOf(layout, header), [acrossField(schema.role), acrossColumns(layout, header)] as const];
+  const fields = [...columnsOf(layout, header, schema), [schema.across.figure, acrossColumns(layout, header)] as const];
   const filtered = Object.keys({ ...layout.where, ...layout.drop }).flatMap((name) => columnsNamed(header, name));
   return header.cells.slice(0, LIMITS.columns).flatMap((cell, index) => {
     const [field = null] = fields.find(([, indexes]) => indexes.includes(index)) ?? [];

@@ -1,7 +1,6 @@
 // A profile file, checked as a terms file is.
 
 import { z } from "zod";
-import { FIELDS } from "../../market/columns/fields.js";
 import type { Host } from "../../shared/host.js";
 import type { Input } from "../../shared/inputs.js";
 import { Refusal } from "../../shared/problems/problem.js";
@@ -20,74 +19,75 @@ const ordinal = z.int(form("number")).min(1, form("number"));
 const flag = z.boolean(form("flag")).optional();
 const byField = <Value extends z.ZodType>(value: Value) => z.record(z.string(), value, form("object")).optional();
 
-const ENTRY = z
-  .strictObject(
-    {
-      match: name.optional(),
-      for: z.enum(ENTRY_ROLES, form("role")).optional(),
-      columns: byField(oneOrMore),
-      set: byField(name),
-      where: byField(oneOrMore),
-      drop: byField(oneOrMore),
-      values: byField(z.record(z.string(), text, form("object"))),
-      ignore: z.array(text, form("list")).optional(),
-      sheet: name.optional(),
-      ignoreSheets: z.array(name, form("list")).optional(),
-      encoding: name.refine(isKnownEncoding, form("encoding")).optional(),
-      decimalMark: z.enum([".", ","], form("mark")).optional(),
-      table: ordinal.optional(),
-      header: z.union([ordinal, z.literal("none")], form("header")).optional(),
-      separator: z.enum(SEPARATORS, form("separator")).optional(),
-      dateOrder: z.enum(DATE_ORDERS, form("order")).optional(),
-      headerRows: z.literal([1, 2], form("rows")).optional(),
-      columnStarts: z
-        .array(ordinal, form("list"))
-        .min(1, form("starts"))
-        .refine((starts) => starts.every((start, at) => start > (starts[at - 1] ?? 0)), form("starts"))
-        .optional(),
-      skip: z.array(text, form("list")).optional(),
-      fillDown: z.array(text, form("list")).optional(),
-      heading: byField(text.includes("*", form("heading"))),
-      across: flag,
-      accept: z
-        .array(
-          text.refine((code) => code !== "control-failed", form("control")),
-          form("list"),
-        )
-        .optional(),
-      confirmed: flag,
-      totals: flag,
-      trailers: flag,
-    },
-    form("object"),
-  )
-  .superRefine(({ columns = {}, set = {}, values = {}, heading = {}, fillDown = [] }, { addIssue }) => {
-    const refuse = (message: ProfileForm, ...path: string[]) => addIssue({ code: "custom", message, path });
-    const isField = (key: string): boolean => FIELDS.some((field) => field === key);
-    for (const [field, headers] of Object.entries(columns)) {
-      if (!isField(field)) refuse("field", "columns", field);
-      else if ([headers].flat().length > 1 && field !== "member" && field !== "account")
-        refuse("joined", "columns", field);
-    }
-    for (const [key, fields] of Object.entries({
-      values: Object.keys(values),
-      heading: Object.keys(heading),
-      fillDown,
-    }))
-      for (const field of fields) if (!isField(field)) refuse("field", key, field);
-    for (const field of Object.keys(set)) {
-      if (!isField(field)) refuse("field", "set", field);
-      else if (columns[field]) refuse("twice", "set", field);
-    }
-  });
+const entryOf = (allFields: readonly string[]) =>
+  z
+    .strictObject(
+      {
+        match: name.optional(),
+        for: z.enum(ENTRY_ROLES, form("role")).optional(),
+        columns: byField(oneOrMore),
+        set: byField(name),
+        where: byField(oneOrMore),
+        drop: byField(oneOrMore),
+        values: byField(z.record(z.string(), text, form("object"))),
+        ignore: z.array(text, form("list")).optional(),
+        sheet: name.optional(),
+        ignoreSheets: z.array(name, form("list")).optional(),
+        encoding: name.refine(isKnownEncoding, form("encoding")).optional(),
+        decimalMark: z.enum([".", ","], form("mark")).optional(),
+        table: ordinal.optional(),
+        header: z.union([ordinal, z.literal("none")], form("header")).optional(),
+        separator: z.enum(SEPARATORS, form("separator")).optional(),
+        dateOrder: z.enum(DATE_ORDERS, form("order")).optional(),
+        headerRows: z.literal([1, 2], form("rows")).optional(),
+        columnStarts: z
+          .array(ordinal, form("list"))
+          .min(1, form("starts"))
+          .refine((starts) => starts.every((start, at) => start > (starts[at - 1] ?? 0)), form("starts"))
+          .optional(),
+        skip: z.array(text, form("list")).optional(),
+        fillDown: z.array(text, form("list")).optional(),
+        heading: byField(text.includes("*", form("heading"))),
+        across: flag,
+        accept: z
+          .array(
+            text.refine((code) => code !== "control-failed", form("control")),
+            form("list"),
+          )
+          .optional(),
+        confirmed: flag,
+        totals: flag,
+        trailers: flag,
+      },
+      form("object"),
+    )
+    .superRefine(({ columns = {}, set = {}, values = {}, heading = {}, fillDown = [] }, { addIssue }) => {
+      const refuse = (message: ProfileForm, ...path: string[]) => addIssue({ code: "custom", message, path });
+      const isField = (key: string): boolean => allFields.includes(key);
+      for (const [field, headers] of Object.entries(columns)) {
+        if (!isField(field)) refuse("field", "columns", field);
+        else if ([headers].flat().length > 1 && field !== "member" && field !== "account")
+          refuse("joined", "columns", field);
+      }
+      for (const [key, fields] of Object.entries({
+        values: Object.keys(values),
+        heading: Object.keys(heading),
+        fillDown,
+      }))
+        for (const field of fields) if (!isField(field)) refuse("field", key, field);
+      for (const field of Object.keys(set)) {
+        if (!isField(field)) refuse("field", "set", field);
+        else if (columns[field]) refuse("twice", "set", field);
+      }
+    });
 
-const SCHEMA = z.strictObject({ files: z.array(ENTRY, form("list")) }, form("object"));
-
-export const readProfile = (input: Input, host: Host): Promise<LoadedJson<Profile>> =>
+/** `fields` are those of every kind of file. */
+export const readProfile = (input: Input, fields: readonly string[], host: Host): Promise<LoadedJson<Profile>> =>
   readJson(input, "profile", host, async (json, problems) => {
     if (!json) throw new Refusal("profile-invalid", { key: "", form: "json", fields: [] });
-    const { data, error } = await SCHEMA.safeParseAsync(json);
+    const profile = z.strictObject({ files: z.array(entryOf(fields), form("list")) }, form("object"));
+    const { data, error } = await profile.safeParseAsync(json);
     for (const { key, form: wanted } of faultsIn(error))
-      problems.error("profile-invalid", { key, form: wanted as ProfileForm, fields: FIELDS }, { file: input.name });
+      problems.error("profile-invalid", { key, form: wanted as ProfileForm, fields }, { file: input.name });
     return data;
   });

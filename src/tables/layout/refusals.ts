@@ -5,13 +5,12 @@ import type { Proposal } from "../problems.js";
 import { headersOf, type ProfileEntry, usedHeaders } from "../profile.js";
 import { columnsOf } from "../rows/apply.js";
 import type { FoundTable } from "../rows/table.js";
-import { isMoney } from "../schema/columns.js";
+import { isMoney, type Sample } from "../schema/columns.js";
 import { NO_KIND } from "../schema/schema.js";
 import { filledWidth } from "../values/grid.js";
 import { columnName, columnsNamed, soleName } from "../values/headers.js";
 import { unpadded } from "../values/text.js";
 import { foreignFields } from "./entries.js";
-import type { Sample } from "./sample.js";
 
 interface Findings {
   readonly entry: ProfileEntry | undefined;
@@ -47,7 +46,7 @@ export function refusalOf(
       place,
     );
 
-  for (const [field, indexes] of columnsOf(layout, header)) {
+  for (const [field, indexes] of columnsOf(layout, header, schema)) {
     const [column = "", second] = indexes.map((index) => columnName(header, index));
     if (indexes.length > (entry?.columns ? headersOf(entry, field).length : 1))
       return new Refusal(
@@ -55,7 +54,8 @@ export function refusalOf(
         { field, headers: indexes.map((index) => soleName(header, index)) },
         { ...place, column: second },
       );
-    if (isMoney(column, field)) return new Refusal("quantity-is-money", { value: column }, { ...place, column });
+    if (isMoney(column, field, schema))
+      return new Refusal("quantity-is-money", { value: column }, { ...place, column });
   }
   return undefined;
 }

@@ -2,27 +2,22 @@
 
 import { memoize } from "../../shared/memo.js";
 import { Refusal } from "../../shared/problems/problem.js";
-import { hasFigure, isBlankOrRuled, isFutureRow, rowKey } from "../rows/row-looks.js";
+import { hasFigure, isBlankOrRuled, isItemRow, rowKey } from "../rows/row-looks.js";
 import type { Frame, RowFilter } from "../rows/table.js";
 import { TableStarts } from "../rows/table-starts.js";
 import { trailerIn } from "../rows/trailer.js";
+import type { Sample } from "../schema/columns.js";
+import type { Schema } from "../schema/schema.js";
 import type { Grid, Row } from "../values/grid.js";
 import { labelIn } from "../values/total-labels.js";
 
 const SAMPLE_ROWS = 200;
 
-export interface Sample {
-  /** The first rows below the header, whatever they hold. */
-  readonly first: readonly Row[];
-  /** The first rows of the table that name a BAX or CRA, wherever they are, or `first` if none does. */
-  rows(): readonly Row[];
-}
-
-export function sampleOf(frame: Frame, filters: readonly RowFilter[]): Sample {
+export function sampleOf(frame: Frame, filters: readonly RowFilter[], schema: Schema): Sample {
   const keys = frame.headerRows.map(rowKey);
   const take = (isWanted: (row: Row) => boolean): Row[] => {
     const rows: Row[] = [];
-    const starts = new TableStarts({}, frame.headerRows);
+    const starts = new TableStarts({}, schema, frame.headerRows);
     for (const row of soundRows(frame.grid)) {
       const startsTable = starts.startsTable(row);
       if (row.line === frame.header.line) starts.startAt(row);
@@ -38,10 +33,10 @@ export function sampleOf(frame: Frame, filters: readonly RowFilter[]): Sample {
     !row.cells.some((cell) => labelIn(cell)?.asName === "never" || /^\s*total\b/i.test(cell));
   const first = take((row) => !isBlankOrRuled(row) && (hasFigure(row) || !keys.includes(rowKey(row))));
   const rows = memoize(() => {
-    const ofFutures = take((row) => isFutureRow(row) && isData(row));
-    return ofFutures.length > 0
-      ? ofFutures
-      : first.filter((row) => hasFigure(row) && isData(row) && !trailerIn(row, frame.titles));
+    const ofItems = take((row) => isItemRow(row, schema.items) && isData(row));
+    return ofItems.length > 0
+      ? ofItems
+      : first.filter((row) => hasFigure(row) && isData(row) && !trailerIn(row, frame.titles, schema.items));
   });
   return { first, rows };
 }

@@ -1,10 +1,9 @@
 // Which sheets of a workbook are read, and what becomes of the others.
 
-import { isOwnSheet, ownSheets } from "../../market/columns/own-layouts.js";
-import { type AccountTest, clueFinder } from "../../market/columns/sheet-clues.js";
 import { groupBy } from "../../shared/collections.js";
 import { Refusal } from "../../shared/problems/problem.js";
 import { fitsName, isSheetListOnly, type ProfileEntry } from "../profile.js";
+import type { AccountTest } from "../schema/schema.js";
 import type { SheetReceipt } from "../sheets.js";
 import type { Grid } from "../values/grid.js";
 import type { Detection } from "./detection.js";
@@ -44,7 +43,7 @@ export function chooseSheets(
   );
   if (all.length === 0) throw new Refusal("sheets-all-ignored", {});
 
-  const own = ownSheets(grids, schema.role);
+  const own = schema.knownFiles.sheetsToRead(grids);
   const whole = all.filter(fits);
   // A sheet that has lost a column of its own entry is refused, lest the others pass for the whole book.
   const hasLostColumn = ({ refusal }: Detection): boolean => refusal?.fault.code === "profile-column-absent";
@@ -78,12 +77,14 @@ export function sheetFates(
   namesAccount?: AccountTest,
 ): SheetReceipt[] {
   const ignoring = ignoringEntries(search, chosen);
-  const clueIn = clueFinder(chosen, search.settings.terms, namesAccount);
+  const { schema, settings } = search;
+  const read = chosen.map(({ layout, frame: { header } }) => ({ layout, header }));
+  const clueIn = schema.sheetClues.finder(read, settings, namesAccount);
   return grids.map((grid): SheetReceipt => {
     const { sheet: name = "" } = grid;
     if (chosen.some(({ frame }) => frame.grid === grid)) return { name, fate: "read" };
     if (ignoring.some((entry) => leavesOut(entry, name))) return { name, fate: "ignored" };
-    if (isOwnSheet(name, grids)) return { name, fate: "ours" };
+    if (schema.knownFiles.isOwnSheet(name, grids)) return { name, fate: "ours" };
     const clue = clueIn(grid);
     return clue ? { name, fate: "could-matter", clue } : { name, fate: "nothing-relevant" };
   });

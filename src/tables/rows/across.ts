@@ -1,30 +1,16 @@
-// A table with its contracts across the top, to one row for each filled cell.
+// A table with its items across the top, to one row for each filled cell.
 
-import { POSITION_WORDS } from "../../market/columns/vocabularies.js";
 import { memoize } from "../../shared/memo.js";
 import { type Decimal, sum, ZERO } from "../../shared/money.js";
 import { Fault } from "../../shared/problems/problem.js";
-import type { Schema } from "../schema/schema.js";
 import { type Row, textAt, withCell } from "../values/grid.js";
-import type { Field } from "../values/headers.js";
 import { isNoNumber, roughFigure } from "../values/numbers.js";
 import { cellText } from "../values/text.js";
 import { labelIn } from "../values/total-labels.js";
 import type { Observer, Table } from "./table.js";
 
-export const acrossField = (role: Schema["role"]): Field =>
-  role === "prices" ? "settlement_price" : role === "open-interest" ? "open_interest" : "quantity";
-
-/** A header may give a side before or after its contract, as `Short BAXU24` does. */
-function headingOf(header: string): { contract: string; isShort: boolean } {
-  const words = header.split(/\s+/);
-  const at = [0, words.length - 1].find((end) => words[end]?.at(1) && POSITION_WORDS.meaningOf(words[end]));
-  if (at === undefined) return { contract: header, isShort: false };
-  return { contract: words.toSpliced(at, 1).join(" "), isShort: POSITION_WORDS.meaningOf(words[at] ?? "") === "SHORT" };
-}
-
-/** Shorts may be written with their sign or without. */
-const asShort = (text: string): string => (/^[-−–(]|-$/.test(text) ? text : `-${text.replace(/^\+/, "")}`);
+/** Under a header that makes them negative, figures may be written with their sign or without. */
+const asNegative = (text: string): string => (/^[-−–(]|-$/.test(text) ? text : `-${text.replace(/^\+/, "")}`);
 
 /** Its total rows and its column of totals are checked here, since no reader sees them. */
 export function* spreadAcross(
@@ -33,10 +19,10 @@ export function* spreadAcross(
   observer: Observer | undefined,
 ): Generator<Row[]> {
   const { header, across, columns, layout, schema } = table;
-  const [contractAt = 0, figureAt = 0] = [columns.get("contract"), columns.get(acrossField(schema.role))];
+  const [itemAt = 0, figureAt = 0] = [columns.get(schema.items.fields[0]), columns.get(schema.across.figure)];
   const hasTotals = layout.totals !== false;
-  const contracts = across.filter((index) => !labelIn(textAt(header, index)));
-  const ofTotals = hasTotals ? across.filter((index) => !contracts.includes(index)) : [];
+  const ofItems = across.filter((index) => !labelIn(textAt(header, index)));
+  const ofTotals = hasTotals ? across.filter((index) => !ofItems.includes(index)) : [];
   // A table repeats few figures, and each is slow to parse.
   const figureOf = memoize((text: string) => roughFigure(text, layout.decimalMark));
   const figureIn = (row: Row, index: number): Decimal => figureOf(textAt(row, index));
@@ -69,7 +55,7 @@ export function* spreadAcross(
 
   const spread = (row: Row): Row[] => {
     const isOfTotals = isTotal(row);
-    const filled = isOfTotals ? [] : contracts.filter((index) => !isNoNumber(textAt(row, index)));
+    const filled = isOfTotals ? [] : ofItems.filter((index) => !isNoNumber(textAt(row, index)));
     if (!isOfTotals) for (const field of ["member", "account"] as const) ids.add(textAt(row, columns.get(field)));
     if (observer) {
       const fault = isOfTotals
@@ -81,9 +67,9 @@ export function* spreadAcross(
       if (fault) return [];
     }
     return filled.map((index) => {
-      const { contract, isShort } = headingOf(textAt(header, index));
-      const figure = isShort ? asShort(textAt(row, index)) : (row.cells[index] ?? "");
-      const one = withCell(withCell(row, contractAt, contract), figureAt, figure);
+      const { item, isNegative } = schema.across.parseHeader(textAt(header, index));
+      const figure = isNegative ? asNegative(textAt(row, index)) : (row.cells[index] ?? "");
+      const one = withCell(withCell(row, itemAt, item), figureAt, figure);
       const types = row.types && Object.assign([...row.types], { [figureAt]: row.types[index] });
       return { ...one, ...(types && { types }), ...(row.merged?.includes(index) && { merged: [figureAt] }) };
     });

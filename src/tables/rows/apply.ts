@@ -1,29 +1,28 @@
 // A layout, to the table that it describes. Nothing is guessed here, nor anywhere else in this folder.
 
-import { FIELDS } from "../../market/columns/fields.js";
 import { headersOf, type Layout, namedHeaders } from "../profile.js";
 import type { ReceiptDraft } from "../receipt.js";
 import type { Schema } from "../schema/schema.js";
 import { isBlank, type Row, withCell } from "../values/grid.js";
 import { columnName, columnsNamed, type Field } from "../values/headers.js";
-import { acrossField, spreadAcross } from "./across.js";
+import { spreadAcross } from "./across.js";
 import { filterKey, filtersOn } from "./filters.js";
 import { dataLines } from "./lines.js";
 import { unfoldOutline } from "./outline.js";
 import type { FoundTable, Table } from "./table.js";
 
 /** Each field's columns under a header. */
-export function columnsOf(layout: Partial<Layout>, header: Row): Map<Field, number[]> {
-  const found = FIELDS.map(
+export function columnsOf(layout: Partial<Layout>, header: Row, { glossary }: Schema): Map<Field, number[]> {
+  const found = glossary.fields.map(
     (field) => [field, headersOf(layout, field).flatMap((name) => columnsNamed(header, name))] as const,
   );
   return new Map(found.filter(([, indexes]) => indexes.length > 0));
 }
 
 /** The fields that a report's shape gives to each row. They stand in cells that are added after the last column. */
-export const shapedFields = ({ heading = {}, across }: Partial<Layout>, { role }: Schema): Field[] => [
-  ...FIELDS.filter((field) => heading[field]),
-  ...(across ? (["contract", acrossField(role)] as const) : []),
+export const shapedFields = ({ heading = {}, across }: Partial<Layout>, schema: Schema): Field[] => [
+  ...schema.glossary.fields.filter((field) => heading[field]),
+  ...(across ? [schema.items.fields[0], schema.across.figure] : []),
 ];
 
 export function acrossColumns(layout: Partial<Layout>, header: Row): number[] {
@@ -36,9 +35,9 @@ export function acrossColumns(layout: Partial<Layout>, header: Row): number[] {
 export function apply(foundTable: FoundTable, receipt: ReceiptDraft): Table {
   const { layout, frame, schema } = foundTable;
   const { header } = frame;
-  const own = columnsOf(layout, header);
-  const [contractAt] = own.get("contract") ?? [];
-  const isOutline = contractAt !== undefined && own.get("account")?.join() === `${contractAt}`;
+  const own = columnsOf(layout, header, schema);
+  const [itemAt] = own.get(schema.items.fields[0]) ?? [];
+  const isOutline = itemAt !== undefined && own.get("account")?.join() === `${itemAt}`;
   const shaped = shapedFields(layout, schema).filter((field) => !own.has(field) && !layout.set?.[field]);
   const added: Field[] = isOutline ? ["account", ...shaped] : shaped;
   const fields = new Map([...own, ...added.map((field, at): [Field, number[]] => [field, [header.cells.length + at]])]);
@@ -51,7 +50,9 @@ export function apply(foundTable: FoundTable, receipt: ReceiptDraft): Table {
       [...fields].flatMap(([field, [index = 0, other]]) => (other === undefined ? [[field, index]] : [])),
     ),
     joined: new Map([...fields].filter(([, indexes]) => indexes.length > 1)),
-    fixed: new Map(FIELDS.flatMap((field) => (layout.set?.[field] ? [[field, layout.set[field]]] : []))),
+    fixed: new Map(
+      schema.glossary.fields.flatMap((field) => (layout.set?.[field] ? [[field, layout.set[field]]] : [])),
+    ),
     unread: [...header.cells.keys()].filter((index) => !read.includes(index)),
     across,
     filters: filtersOn(header, layout),
@@ -63,7 +64,7 @@ export function apply(foundTable: FoundTable, receipt: ReceiptDraft): Table {
         .join("/"),
     batches(observer) {
       const lines = dataLines(table, observer);
-      const rows = isOutline ? unfoldOutline(lines, contractAt, header.cells.length) : lines;
+      const rows = isOutline ? unfoldOutline(lines, itemAt, header.cells.length, schema.items) : lines;
       return withValues(layout.across ? spreadAcross(rows, table, observer) : rows, layout, fields);
     },
   };

@@ -1,6 +1,5 @@
 // A table's cells as typed values.
 
-import { SUMMED_FIELDS } from "../../market/columns/fields.js";
 import { required } from "../../shared/collections.js";
 import type { IsoDate } from "../../shared/dates.js";
 import { LIMITS } from "../../shared/limits.js";
@@ -34,7 +33,7 @@ export class Cells {
     readonly table: Table,
     readonly context: ReadContext,
   ) {
-    this.notation = new Notation(table, context.terms.conversionDate);
+    this.notation = new Notation(table, context);
   }
 
   readonly has: Has = (field) => {
@@ -139,7 +138,7 @@ export class Cells {
       return number instanceof Fault ? number : check(number, text);
     });
     const index = this.table.columns.get(field) ?? -1;
-    if (this.table.layout.sheet === undefined || !SUMMED_FIELDS.includes(field)) return read;
+    if (this.table.layout.sheet === undefined || !this.table.schema.glossary.summed.includes(field)) return read;
     // A price merged over two rows is each row's. A quantity or an amount may be each row's, or be shared between them.
     return (row) =>
       row.merged?.includes(index) && this.text(row, field) !== ""
@@ -170,7 +169,7 @@ export class Cells {
     return this.reader(field, words.parse);
   }
 
-  /** For a row of BAX or CRA that is used: nobody who looks at the workbook sees a hidden one. */
+  /** For a row that changes the result: nobody who looks at the workbook sees a hidden one. */
   warnIfHidden(row: Row, concerns?: Place["concerns"]): void {
     if (row.isHidden) this.report(new Fault("row-hidden", {}), row, undefined, "warning", concerns);
   }

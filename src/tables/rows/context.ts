@@ -1,4 +1,3 @@
-import type { Terms } from "../../market/terms.js";
 import type { Host } from "../../shared/host.js";
 import type { InputRecord } from "../../shared/inputs.js";
 import { Problems } from "../../shared/problems/problem.js";
@@ -11,15 +10,10 @@ import {
   ReceiptDraft,
   type ReceiptHead,
 } from "../receipt.js";
-import type { Field } from "../values/headers.js";
+import type { ColumnChoice } from "../schema/columns.js";
+import type { RunFacts } from "../schema/glossary.js";
 import type { DecimalMark } from "../values/numbers.js";
 import type { FoundTable } from "./table.js";
-
-/** The user's word that a column holds a field. */
-export interface ColumnChoice {
-  readonly field: Field;
-  readonly header: string;
-}
 
 /** One `--where`: a value that a row may have under a header. */
 export interface Filter {
@@ -39,8 +33,6 @@ export interface ReadOptions {
   readonly profile?: Profile | undefined;
   /** The run is of the whole market, so it cannot be told whose a file is. */
   readonly isWholeMarket?: boolean | undefined;
-  /** The kinds to compare are positions, and no trades. */
-  readonly expectsNoTrades?: boolean | undefined;
   /** For showing a file row by row. It is told of each table that is found, before any row of it is read. */
   readonly watch?: ((table: FoundTable, head: ReceiptHead) => FateWatcher) | undefined;
 }
@@ -50,8 +42,7 @@ export type Choice = ColumnChoice | Filter | ProfileEntry | string | typeof ACCO
 export const ACCOUNT_CHOICE = Symbol("--account");
 
 /** What every reader is told. */
-export interface ReadSettings {
-  readonly terms: Terms;
+export interface ReadSettings extends RunFacts {
   readonly options: ReadOptions;
   readonly host: Host;
 }
@@ -60,7 +51,7 @@ interface SheetSeen {
   readonly file: string;
   readonly sha256: string;
   readonly sheet: string;
-  readonly holdsBax: boolean;
+  readonly holdsData: boolean;
   /** It was read or left out, or the profile says to read another. */
   readonly isSettled: boolean;
 }

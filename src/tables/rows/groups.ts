@@ -1,18 +1,21 @@
 // A field that a report gives once for a group of rows: on a line above them, or on the first of them.
 
-import { FIELDS } from "../../market/columns/fields.js";
-import { mentionsFuture, NAMES_A_MONTH } from "../../market/columns/symbols.js";
 import { Fault } from "../../shared/problems/problem.js";
 import type { Layout } from "../profile.js";
+import type { Schema } from "../schema/schema.js";
 import { firstText, type Row, textAt, textsOf, withCell } from "../values/grid.js";
 import type { Field } from "../values/headers.js";
 import { lineFinder, linePattern, lineText, withoutContinued } from "../values/line-text.js";
 import { labelIn } from "../values/total-labels.js";
+import { mentionsItem } from "./row-looks.js";
 import type { Table } from "./table.js";
 
 /** Tells the value that a line gives to each field of the layout's `heading`. */
-export function headingReader({ heading = {} }: Partial<Layout>): (row: Row) => [Field, string][] {
-  const patterns = FIELDS.flatMap((field) =>
+export function headingReader(
+  { heading = {} }: Partial<Layout>,
+  { glossary, items }: Schema,
+): (row: Row) => [Field, string][] {
+  const patterns = glossary.fields.flatMap((field) =>
     heading[field] ? { field, pattern: linePattern(heading[field]), find: lineFinder([heading[field]]) } : [],
   );
   return (row) =>
@@ -21,7 +24,7 @@ export function headingReader({ heading = {} }: Partial<Layout>): (row: Row) => 
       const value = text && pattern.exec(text)?.[1]?.replace(/^[\s,;|"]+|[\s,;|"]+$/g, "");
       const isTotal =
         !!text && [text, firstText(row)].some((each) => labelIn(each) && labelIn(each)?.asName !== "likely");
-      return value && !isTotal && !NAMES_A_MONTH.test(text) ? [[field, value]] : [];
+      return value && !isTotal && !items.fullName.test(text) ? [[field, value]] : [];
     });
 }
 
@@ -36,7 +39,7 @@ export class Groups {
 
   constructor(private readonly table: Table) {
     const { layout, columns, joined } = table;
-    this.#headingIn = headingReader(layout);
+    this.#headingIn = headingReader(layout, table.schema);
     this.#filled = [...columns].flatMap(([field, index]) => {
       const fillsDown = !!layout.fillDown?.includes(field);
       return fillsDown || layout.heading?.[field] ? { field, index, fillsDown } : [];
@@ -76,7 +79,8 @@ export class Groups {
       const text = textAt(row, index);
       const value = text === "" ? (this.#values.get(field) ?? "") : this.#idIn(text, field);
       if (value !== text) filled = withCell(filled, index, value);
-      if (text !== "" && fillsDown) this.#take(field, labelIn(text) && !row.cells.some(mentionsFuture) ? "" : value);
+      if (text !== "" && fillsDown)
+        this.#take(field, labelIn(text) && !mentionsItem(row, this.table.schema.items) ? "" : value);
     }
     for (const [field, indexes] of this.#joined) filled = this.#fillParts(filled, field, indexes);
     return filled;
@@ -91,7 +95,7 @@ export class Groups {
       filled = withCell(filled, index, above[at] ?? "");
     }
     const parts = indexes.map((index) => textAt(filled, index));
-    const isTotal = parts.some((part) => labelIn(part)) && !row.cells.some(mentionsFuture);
+    const isTotal = parts.some((part) => labelIn(part)) && !mentionsItem(row, this.table.schema.items);
     this.#take(field, isTotal ? "" : parts.join(BETWEEN_PARTS));
     return filled;
   }

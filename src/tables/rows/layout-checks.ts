@@ -1,33 +1,23 @@
 // Whether the rows of a table bear out its layout.
 
-import { namesContract } from "../../market/columns/contract-columns.js";
-import { mentionsFuture, parseSymbol } from "../../market/columns/symbols.js";
-import { isFuture } from "../../market/contracts.js";
 import { Fault } from "../../shared/problems/problem.js";
 import { namedHeaders } from "../profile.js";
 import { isBlank, type Row, textAt, textsOf } from "../values/grid.js";
 import { columnName, columnsNamed } from "../values/headers.js";
-import { cellText } from "../values/text.js";
 import type { Cells } from "./cells.js";
-import { hasFigure } from "./row-looks.js";
+import { hasFigure, mentionsItem } from "./row-looks.js";
 
 /** Titles are set aside, so a position among them (as when a header is sorted with the data) would be lost in silence. */
-export function reportRowsAboveHeader({ table, context: { terms, problems } }: Cells): void {
-  const { file, header, frame, columns } = table;
-  const isHeld = (row: Row, cell = ""): boolean => {
-    const symbol = parseSymbol(cellText(cell), terms);
-    if (symbol instanceof Fault) return false;
-    // A title may name a future among other words. A row has a figure beside it.
-    const needsFigure = "root" in symbol || /\p{L}{4}.*\s/u.test(cell);
-    return (
-      ("root" in symbol || isFuture(symbol)) && (!needsFigure || row.cells.some((other) => /^-?[\d.,]+$/.test(other)))
-    );
-  };
+export function reportRowsAboveHeader({ table, context }: Cells): void {
+  const { file, header, frame, columns, schema } = table;
+  const { problems } = context;
+  const isHeld = (row: Row, cell: string): boolean => schema.items.showsData(cell, row, context);
+  const [itemAt = -1] = schema.items.fields.flatMap((field) => columns.get(field) ?? []);
   const rows = frame.titles.filter((title) => textsOf(title).length > 1);
   const other = rows.find((row) => frame.nth > 1 && hasFigure(row) && row.cells.some((cell) => isHeld(row, cell)));
   if (other) problems.error("second-table", { table: frame.nth, line: other.line }, { file, line: header.line });
   for (const row of other ? [] : rows) {
-    const cell = row.cells[columns.get("contract") ?? columns.get("product") ?? -1] ?? "";
+    const cell = row.cells[itemAt] ?? "";
     if (isHeld(row, cell)) problems.error("row-above-header", { value: cell.trim() }, { file, line: row.line });
   }
 }
@@ -55,11 +45,16 @@ export function unlistedColumnCheck(cells: Cells): ((row: Row) => void) | undefi
 
 /** Refuses a row that contradicts what the columns were chosen by. Other products are only listed, and do not count. */
 export function assumptionCheck(cells: Cells): ((row: Row) => boolean) | undefined {
-  const { assumptions, header, columnOf } = cells.table;
+  const {
+    assumptions,
+    header,
+    columnOf,
+    schema: { items },
+  } = cells.table;
   if (assumptions.length === 0) return undefined;
   return (row) => {
     const broken = assumptions.find(({ index, field, holds }) => !holds(textAt(row, index), cells.text(row, field)));
-    if (!broken || (namesContract(cells.has) && !row.cells.some(mentionsFuture))) return true;
+    if (!broken || (items.fields.some(cells.has) && !mentionsItem(row, items))) return true;
     const { index, field } = broken;
     const facts = { field, header: columnOf(field) ?? "", other: columnName(header, index), value: textAt(row, index) };
     cells.reportAt(new Fault("row-contradicts", facts), row.line, index);

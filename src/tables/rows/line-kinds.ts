@@ -1,18 +1,15 @@
 // What one line below a header is, by itself. Whether a line of text is a footer depends on what follows it.
 
-import { mentionsFuture, NAMES_A_MONTH } from "../../market/columns/symbols.js";
 import { Fault } from "../../shared/problems/problem.js";
 import type { SetAsideReason } from "../receipt.js";
-import type { Schema } from "../schema/schema.js";
 import { filledWidth, firstText, isBlank, type Row, textAt, textsOf } from "../values/grid.js";
-import type { Field } from "../values/headers.js";
 import { isPageMark, lineFinder, lineText, titleKey } from "../values/line-text.js";
 import { isNoNumber } from "../values/numbers.js";
 import { cellText, startsWithDigit } from "../values/text.js";
 import { labelIn } from "../values/total-labels.js";
 import { failsAFilter } from "./filters.js";
 import type { Groups } from "./groups.js";
-import { hasFigure, isBlankOrRuled, isNumber, isProse, rowKey } from "./row-looks.js";
+import { hasFigure, isBlankOrRuled, isNumber, isProse, mentionsItem, rowKey } from "./row-looks.js";
 import { headerWidth } from "./row-width.js";
 import type { Frame, Table, Trailer } from "./table.js";
 import { trailerOf } from "./trailer.js";
@@ -20,17 +17,12 @@ import { trailerOf } from "./trailer.js";
 /** `beside` is a row that is read in its turn, and does not show that the data goes on: a total, or one that is filtered out. */
 type LineKind = "data" | "beside" | "text" | SetAsideReason | Trailer | Fault;
 
-/** Nearly every row of data has a cell like a contract. */
-const CONTRACT_LIKE = /^\s*(BAX|CRA)/;
-/** The kinds of file whose figures add up. */
-const TOTALLED: readonly Schema["role"][] = ["positions", "received", "open-interest"];
-
 export class LineSorter {
   /** The columns of the quantities, amounts or prices. */
   readonly #figures: readonly number[];
   readonly #repeatIn;
   readonly #skipFor;
-  #contractAt = 0;
+  #itemAt = 0;
 
   constructor(
     private readonly table: Table,
@@ -57,10 +49,11 @@ export class LineSorter {
   /** Spares nearly every row the other steps, which take many times as long. */
   #isPlainData(row: Row): boolean {
     const { cells } = row;
-    if (!CONTRACT_LIKE.test(cells[this.#contractAt] ?? "")) {
-      const found = cells.findIndex((cell) => CONTRACT_LIKE.test(cell));
+    const { usualStart } = this.table.schema.items;
+    if (!usualStart.test(cells[this.#itemAt] ?? "")) {
+      const found = cells.findIndex((cell) => usualStart.test(cell));
       if (found < 0) return false;
-      this.#contractAt = found;
+      this.#itemAt = found;
     }
     const hasItsFigure = this.#figures.some((index) => startsAsFigure(cells[index] ?? ""));
     return hasItsFigure && !this.table.layout.across && !this.#skipFor(row);
@@ -76,8 +69,9 @@ export class LineSorter {
   #asSkippedOrTrailer(row: Row, hasItsFigure: boolean): LineKind | undefined {
     const trailer = this.table.layout.trailers === false ? undefined : trailerOf(row, this.table);
     if (this.#skipFor(row) && trailer?.figures.length !== 0) {
+      const { items } = this.table.schema;
       const value = lineText(row);
-      const isData = NAMES_A_MONTH.test(value) || (hasItsFigure && row.cells.some(mentionsFuture));
+      const isData = items.fullName.test(value) || (hasItsFigure && mentionsItem(row, items));
       return isData ? new Fault("skip-names-future", { value }) : "skipped";
     }
     // An account alone on its row may look like a trailer record, as Z5 does.
@@ -86,17 +80,17 @@ export class LineSorter {
 
   #byContent(row: Row, hasItsFigure: boolean): LineKind {
     const { filters, schema } = this.table;
-    if (row.cells.some(mentionsFuture)) return "data";
+    if (mentionsItem(row, schema.items)) return "data";
     if ((!hasItsFigure || textsOf(row).length < 5) && isPageMark(lineText(row))) return "page-mark";
     if (!hasItsFigure && this.groups.takeRow(row)) return "heading";
     if (failsAFilter(row, filters)) return "beside";
     if (row.cells.some((cell) => labelIn(cellText(cell)))) {
-      const addsUp = TOTALLED.includes(schema.role);
+      const addsUp = schema.totalRows === "checked";
       // A list of prices or rates may have a row of totals, which says nothing about them.
       if (!addsUp && this.#figures.length > 0 && isBareTotal(row)) return "no-figure";
       if (hasItsFigure || (this.#isWideEnough(row) ? addsUp : row.cells.some(isNumber))) return "beside";
       // A list of prices may also total its volumes under a longer label.
-      if (schema.role === "prices" && row.cells.some(isNumber)) return "no-figure";
+      if (schema.totalRows === "ignored" && row.cells.some(isNumber)) return "no-figure";
     }
     return hasItsFigure ? "data" : this.#isOfOtherSection(row) ? "no-figure" : "text";
   }
@@ -119,11 +113,7 @@ export class LineSorter {
   #isOfOtherSection(row: Row): boolean {
     const { columns, schema } = this.table;
     if (!this.#isWideEnough(row) || !this.#figures.every((index) => isNoNumber(textAt(row, index)))) return false;
-    const isFilled = (...fields: Field[]): boolean => fields.some((field) => textAt(row, columns.get(field)) !== "");
-    if (schema.role === "positions")
-      return isFilled("contract", "product") && (isFilled("account") || textsOf(row).length > 1);
-    // A line by itself, such as `Cancelled trades`, may change what follows it.
-    return schema.role === "received" && textsOf(row).length > 1;
+    return !!schema.isOfOtherSection?.((field) => textAt(row, columns.get(field)) !== "", row);
   }
 
   #isWideEnough({ cells }: Row): boolean {

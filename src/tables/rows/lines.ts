@@ -1,6 +1,5 @@
 // Goes down a grid, and tells one table's rows of data from all that stands around them.
 
-import { mentionsFuture } from "../../market/columns/symbols.js";
 import { LIMITS } from "../../shared/limits.js";
 import { Fault } from "../../shared/problems/problem.js";
 import { firstText, type Row, textAt, textsOf } from "../values/grid.js";
@@ -17,7 +16,7 @@ const MOST_HELD = 2000;
 
 export function* dataLines(table: Table, observer?: Observer): Generator<Row[]> {
   const { frame, layout, schema, isFollowing } = table;
-  const starts = new TableStarts(layout, frame.headerRows);
+  const starts = new TableStarts(layout, schema, frame.headerRows);
   const groups = new Groups(table);
   const sorter = new LineSorter(table, groups);
   const checkWidth = widthCheck(table);
@@ -84,7 +83,7 @@ export function* dataLines(table: Table, observer?: Observer): Generator<Row[]> 
       else if (line < frame.bodyLine) observer?.setAside(row, "header");
       else if (isPast) observer?.setAside(row, "other-table");
       else {
-        if (batch[at + 1]?.line !== line + 1 || row.cells.length > LIMITS.columns) checkBounds(row, layout);
+        if (batch[at + 1]?.line !== line + 1 || row.cells.length > LIMITS.columns) checkBounds(row, table);
         below(row);
       }
     }
@@ -109,7 +108,7 @@ export function* dataLines(table: Table, observer?: Observer): Generator<Row[]> 
 /** With none, what looks like the header of another table is a footer. */
 function hasRowsBelow(line: number, { frame, schema }: Table): boolean {
   const isValue = (cell: string): boolean =>
-    isNumber(cell) || mentionsFuture(cell) || (schema.figures.includes("date") && /\d/.test(cell));
+    isNumber(cell) || schema.items.isMentioned(cell) || (schema.figures.includes("date") && /\d/.test(cell));
   for (const batch of frame.grid.batches())
     if (batch.some((row) => row.line > line && row.cells.some(isValue))) return true;
   return false;

@@ -1,12 +1,11 @@
 // An ambiguous number or date may be settled by the rest of its file. The file is gone through again only when a cell needs it.
 
-import { AMOUNT_FIELDS, SUMMED_FIELDS } from "../../market/columns/fields.js";
-import { isPlausiblePrice } from "../../market/prices.js";
 import { entryOf } from "../../shared/collections.js";
 import { type IsoDate, partsOf } from "../../shared/dates.js";
 import type { Decimal } from "../../shared/money.js";
 import { Fault } from "../../shared/problems/problem.js";
 import { DATE_ORDERS, type DateOrder } from "../profile.js";
+import type { Glossary, RunFacts } from "../schema/glossary.js";
 import { dateReadingsOf, daysUnder } from "../values/dates.js";
 import type { Field } from "../values/headers.js";
 import {
@@ -20,12 +19,9 @@ import {
 import { cellText } from "../values/text.js";
 import type { Table } from "./table.js";
 
-const PRICE_FIELDS: readonly Field[] = ["settlement_price", "previous_price", "price", "bax_price", "strike"];
-const NUMBER_FIELDS: readonly Field[] = [...SUMMED_FIELDS, ...PRICE_FIELDS];
-
 /** No price is in the thousands, so `95,395` and `4.605` have one reading in a column of prices. */
-function readingsIn(field: Field, text: string): Readings {
-  const suffixed = AMOUNT_FIELDS.some((amount) => amount === field) ? debitOrCredit(text) : undefined;
+function readingsIn(field: Field, text: string, { amounts, prices }: Glossary): Readings {
+  const suffixed = amounts.includes(field) ? debitOrCredit(text) : undefined;
   // A sign beside the suffix could undo it or repeat it, and then there is no reading.
   if (suffixed)
     return /[-−–(]/.test(suffixed.digits)
@@ -33,7 +29,7 @@ function readingsIn(field: Field, text: string): Readings {
       : readingsOf((suffixed.direction === "RECEIVE" ? "-" : "") + suffixed.digits);
   const readings = readingsOf(text);
   const { ".": point, ",": comma } = readings;
-  if (!point || !comma || point.eq(comma) || !PRICE_FIELDS.includes(field)) return readings;
+  if (!point || !comma || point.eq(comma) || !prices.includes(field)) return readings;
   return point.abs().lt(comma.abs()) ? { ".": point } : { ",": comma };
 }
 
@@ -43,12 +39,12 @@ export class Notation {
 
   constructor(
     private readonly table: Table,
-    private readonly conversionDate: IsoDate,
+    private readonly run: RunFacts,
   ) {}
 
   /** `isExact` is for a workbook's true numbers, which come with a decimal point whatever the locale. */
   number(field: Field, value: string, isExact: boolean): Decimal | Fault {
-    const readings = isExact ? readingsOf(value) : readingsIn(field, value);
+    const readings = isExact ? readingsOf(value) : readingsIn(field, value, this.table.schema.glossary);
     if (!readings["."] && !readings[","]) return new Fault("number-invalid", { value });
     const sole = isExact ? readings["."] : soleReading(readings);
     const mark = sole ? undefined : this.#decimalMark();
@@ -72,10 +68,12 @@ export class Notation {
 
   /** Undefined when nothing settles it, or when the cells and the option contradict each other. */
   #decimalMark(): DecimalMark | undefined {
+    const { glossary } = this.table.schema;
+    const { summed, prices } = glossary;
     this.#provedMarks ??= new Set(
-      [...this.#distinctCells(NUMBER_FIELDS, /[.,]/)].flatMap(([field, text]) => {
-        const readings = readingsIn(field, text);
-        const isOddPrice = PRICE_FIELDS.includes(field) && !Object.values(readings).some(isPlausiblePrice);
+      [...this.#distinctCells([...summed, ...prices], /[.,]/)].flatMap(([field, text]) => {
+        const readings = readingsIn(field, text, glossary);
+        const isOddPrice = prices.includes(field) && !Object.values(readings).some(glossary.isPlausiblePrice);
         return (!isOddPrice && markProvedBy(readings)) || [];
       }),
     );
@@ -93,10 +91,8 @@ export class Notation {
         .filter((readings) => daysUnder(readings, DATE_ORDERS).length > 0);
       const orders = DATE_ORDERS.filter((order) => dates.every((readings) => readings[order]));
       if (orders.length < 2 || !orders.includes("ymd")) return orders;
-      // French-Canadian systems write 24-04-26. Which end is the year shows in which years make sense:
-      // books and prices are of the conversion's year or the one before, and expiries are not in the past.
-      const { year } = partsOf(this.conversionDate);
-      const [first, last] = field === "date" ? [year - 1, year] : [year, year + 5];
+      // French-Canadian systems write 24-04-26. Which end is the year shows in which years make sense.
+      const [first, last] = this.table.schema.glossary.likelyYears(field, this.run);
       const makesSense = (date = ""): boolean => partsOf(date).year >= first && partsOf(date).year <= last;
       return orders.filter((order) => dates.every((readings) => makesSense(readings[order])));
     });

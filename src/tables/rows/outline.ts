@@ -1,23 +1,28 @@
-// A pivot table in compact form has one column for an account and, below it, for that account's contracts.
+// A pivot table in compact form has one column for an account and, below it, for that account's items.
 
-import { hasKnownRoot, mentionsFuture } from "../../market/columns/symbols.js";
+import type { Items } from "../schema/glossary.js";
 import { type Row, textAt, withCell } from "../values/grid.js";
 import { labelIn } from "../values/total-labels.js";
 
 /**
- * Gives each contract's row its account. The account's own row is their total, and is moved below them to be checked
- * as any total is. So a contract that is taken for an account is refused, since no rows add up to it.
+ * Gives each item's row its account. The account's own row is their total, and is moved below them to be checked
+ * as any total is. So an item that is taken for an account is refused, since no rows add up to it.
  */
-export function* unfoldOutline(batches: Iterable<Row[]>, contractAt: number, accountAt: number): Generator<Row[]> {
+export function* unfoldOutline(
+  batches: Iterable<Row[]>,
+  itemAt: number,
+  accountAt: number,
+  items: Items,
+): Generator<Row[]> {
   let account = "";
   let total: Row[] = [];
   const unfold = (row: Row): Row[] => {
-    const text = textAt(row, contractAt);
-    if (text === "" || mentionsFuture(text) || hasKnownRoot(text)) return [withCell(row, accountAt, account)];
+    const text = textAt(row, itemAt);
+    if (text === "" || items.isLikeAny(text)) return [withCell(row, accountAt, account)];
     const ended = total;
     const isLabel = !!labelIn(text);
     account = isLabel ? "" : text;
-    total = isLabel ? [] : [withCell(withCell(row, accountAt, account), contractAt, `Total ${account}`)];
+    total = isLabel ? [] : [withCell(withCell(row, accountAt, account), itemAt, `Total ${account}`)];
     return isLabel ? [...ended, row] : ended;
   };
   for (const batch of batches) yield batch.flatMap(unfold);

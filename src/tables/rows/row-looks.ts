@@ -1,6 +1,6 @@
 // What a row looks like, before anything is known of its table.
 
-import { mentionsFuture } from "../../market/columns/symbols.js";
+import type { Items } from "../schema/glossary.js";
 import { filledWidth, isBlank, type Row } from "../values/grid.js";
 import { headerKey } from "../values/headers.js";
 import { lineText } from "../values/line-text.js";
@@ -28,8 +28,10 @@ export const isBlankOrRuled = ({ cells }: Row): boolean => cells.every((cell) =>
 
 export const isNumber = (cell: string): boolean => /\d/.test(cell) && possibleSizes(cellText(cell)).length > 0;
 
-/** A row that names a BAX or CRA and has a figure is data, wherever it stands. */
-export const isFutureRow = ({ cells }: Row): boolean => cells.some(mentionsFuture) && cells.some(isNumber);
+export const mentionsItem = ({ cells }: Row, items: Items): boolean => cells.some(items.isMentioned);
+
+/** A row that names an item and has a figure is data, wherever it stands. */
+export const isItemRow = (row: Row, items: Items): boolean => mentionsItem(row, items) && row.cells.some(isNumber);
 
 const isSpaced = ({ cells }: Row): boolean => cells.slice(1).some((cell) => /^ \S/.test(cell));
 

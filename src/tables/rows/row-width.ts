@@ -1,25 +1,23 @@
 // Whether the cells of a row of text surely stand under the right headers.
 
-import { mentionsFuture, NAMES_A_MONTH } from "../../market/columns/symbols.js";
 import { LIMITS } from "../../shared/limits.js";
 import { Fault, Refusal } from "../../shared/problems/problem.js";
-import type { Layout } from "../profile.js";
 import { filledWidth, type Row } from "../values/grid.js";
 import { failsAFilter } from "./filters.js";
-import { hasFigure, isFutureRow } from "./row-looks.js";
+import { hasFigure, isItemRow } from "./row-looks.js";
 import type { Table } from "./table.js";
 
 export const headerWidth = ({ header, layout }: Table): number =>
   layout.header === "none" ? header.cells.length : filledWidth(header);
 
 /** Refuses the file for a row with too many cells, or whose two stray quotes made one cell of all the rows between them. */
-export function checkBounds(row: Row, { separator }: Layout): void {
+export function checkBounds(row: Row, { layout: { separator }, schema }: Table): void {
   const { line, cells } = row;
   if (filledWidth(row) > LIMITS.columns) throw new Refusal("too-many-columns", {}, { line });
   if (
     separator &&
     cells.some((cell) => /[\r\n]/.test(cell) && cell.split(separator).length >= Math.max(cells.length, 2)) &&
-    (cells.length > 1 || mentionsFuture(cells[0] ?? ""))
+    (cells.length > 1 || schema.items.isMentioned(cells[0] ?? ""))
   )
     throw new Refusal("quote-unclosed", { hasTextAfter: false }, { line });
 }
@@ -27,13 +25,15 @@ export function checkBounds(row: Row, { separator }: Layout): void {
 /** Tells a row that does not fit the columns. A filter comes first, since records of another type have another width. */
 export function widthCheck(table: Table): (row: Row) => Fault | "filtered-out" | undefined {
   const { separator } = table.layout;
+  const { items } = table.schema;
   const expected = headerWidth(table);
   const isInDoubt = doubtfulWidth(table);
   return (row) => {
     const { cells, isUncut } = row;
     if (!isUncut && (!separator || cells.length === expected || !isInDoubt(row))) return undefined;
     const value = row.text?.trim() ?? cells.join(separator);
-    if (failsAFilter(row, table.filters) && !NAMES_A_MONTH.test(value) && !isFutureRow(row)) return "filtered-out";
+    if (failsAFilter(row, table.filters) && !items.fullName.test(value) && !isItemRow(row, items))
+      return "filtered-out";
     return isUncut
       ? new Fault("cut-crossed", { value })
       : new Fault("row-width", { expected, found: cells.length, value });
@@ -46,9 +46,7 @@ export function widthCheck(table: Table): (row: Row) => Fault | "filtered-out" |
  */
 function doubtfulWidth(table: Table): (row: Row) => boolean {
   const width = headerWidth(table);
-  const decimals = (
-    ["settlement_price", "previous_price", "price", "bax_price", "amount", "cash_adjustment", "mark_to_market"] as const
-  ).map((field) => table.columns.get(field));
+  const decimals = table.schema.glossary.withDecimals.map((field) => table.columns.get(field));
   const maySplitNumber = ({ cells }: Row): boolean =>
     table.layout.separator === "," &&
     cells.some((cell, index) => {

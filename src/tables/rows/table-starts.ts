@@ -1,15 +1,15 @@
 // One file may hold several tables, each under a header of its own.
 
-import { mentionsFuture, NAMES_A_FUTURE } from "../../market/columns/symbols.js";
 import { type Layout, namedHeaders } from "../profile.js";
+import type { Schema } from "../schema/schema.js";
 import { cancellationInTitle } from "../values/cancellations.js";
 import { filledWidth, firstText, type Row, textsOf } from "../values/grid.js";
-import { headerKey, isKnownHeader } from "../values/headers.js";
+import { headerKey, isNamed } from "../values/headers.js";
 import { isPageMark, lineFinder, lineText, titleKey } from "../values/line-text.js";
 import { labelIn } from "../values/total-labels.js";
 import { phraseOf } from "../values/words.js";
 import { headingReader } from "./groups.js";
-import { hasFigure, isBlankOrRuled, isFutureRow, isProse, rowKey } from "./row-looks.js";
+import { hasFigure, isBlankOrRuled, isItemRow, isProse, mentionsItem, rowKey } from "./row-looks.js";
 import { trailerIn } from "./trailer.js";
 
 /** No more rows than this stand between two tables, or above the first. */
@@ -36,13 +36,17 @@ export class TableStarts {
   readonly #headingIn;
 
   /** The headers that the layout names count as known. `headerRows` are those of the first table, if it is known. */
-  constructor(layout: Partial<Layout>, headerRows: readonly Row[] = []) {
+  constructor(
+    layout: Partial<Layout>,
+    private readonly schema: Schema,
+    headerRows: readonly Row[] = [],
+  ) {
     this.#stated = new Set(namedHeaders(layout).map(headerKey));
     this.#secondRow = headerRows[1] && rowKey(headerRows[1]);
     this.#fillsDown = !!layout.fillDown;
     this.#isFiltered = layout.table === undefined && Object.keys(layout.where ?? {}).length > 0;
     this.#skipFor = lineFinder(layout.skip);
-    this.#headingIn = headingReader(layout);
+    this.#headingIn = headingReader(layout, schema);
   }
 
   /** Every row must pass here, in order. */
@@ -71,12 +75,14 @@ export class TableStarts {
   /** The row of one text just above the last that passed, if there is one. */
   get caption(): Row | undefined {
     const above = this.#recent.slice(0, -1).findLast((row) => !isBlankOrRuled(row));
-    return above && textsOf(above).length === 1 && !trailerIn(above, this.#titles) ? above : undefined;
+    return above && textsOf(above).length === 1 && !trailerIn(above, this.#titles, this.schema.items)
+      ? above
+      : undefined;
   }
 
   /** A header that comes again only turns the page, unless a trailer or a new title stands above it. */
   #isSetApart(): boolean {
-    const since = this.#recent.findLastIndex(isFutureRow);
+    const since = this.#recent.findLastIndex((row) => isItemRow(row, this.schema.items));
     const between = this.#recent.slice(Math.max(0, since), -1).filter((row) => !isBlankOrRuled(row));
     const above = between.findLast((row) => !this.#isPageLine(row) && this.#headingIn(row).length === 0);
     if (!above) return false;
@@ -85,12 +91,14 @@ export class TableStarts {
     if (isAlone && this.#fillsDown && /^\w+\d$/.test(firstText(above))) return false;
     // Each group's table may have a trailer of its own.
     const isOfGroup = between.slice(between.indexOf(above)).some((row) => this.#headingIn(row).length > 0);
-    return trailerIn(above, this.#titles) ? !isOfGroup : isAlone && !labelIn(firstText(above)) && !this.#fillsDown;
+    return trailerIn(above, this.#titles, this.schema.items)
+      ? !isOfGroup
+      : isAlone && !labelIn(firstText(above)) && !this.#fillsDown;
   }
 
   /** A line that may stand between two pages. One that is like a title and says something else, as another date, may not. */
   #isPageLine(row: Row): boolean {
-    if (hasFigure(row) && row.cells.some(mentionsFuture)) return false;
+    if (hasFigure(row) && mentionsItem(row, this.schema.items)) return false;
     if (this.#titleKeys.has(titleKey(row)) || isPageMark(lineText(row))) return true;
     const skip = this.#skipFor(row);
     return (
@@ -102,12 +110,14 @@ export class TableStarts {
 
   /** A header has two names that we know, or else stands after a gap and has another width than the table above. */
   #isHeader(row: Row, isAfterData: boolean): boolean {
+    const { items, glossary } = this.schema;
     const texts = textsOf(row);
     const words = texts.filter((text) => /\p{L}/u.test(text));
-    if (texts.length < 2 || words.some((text) => NAMES_A_FUTURE.test(text) && /\d/.test(text))) return false;
+    if (texts.length < 2 || words.some((text) => items.familyName.test(text) && /\d/.test(text))) return false;
     const names = this.#stated.size > 0 ? texts : words;
     if (names.length < 2) return false;
-    if (names.filter((text) => isKnownHeader(text) || this.#stated.has(headerKey(text))).length >= 2) return true;
+    if (names.filter((text) => isNamed(text, glossary.tellingNames) || this.#stated.has(headerKey(text))).length >= 2)
+      return true;
     if (!this.#header || isAfterData || isProse(row, this.#header)) return false;
     // Under a filter, a record of another type has another width too, but follows with no blank line.
     if (this.#isFiltered && firstText(this.#recent.at(-2) ?? row) !== "") return false;

@@ -3,6 +3,7 @@
 import type { Fault } from "../../shared/problems/problem.js";
 import type { Layout, ProfileEntry } from "../profile.js";
 import type { ReceiptDraft, SetAsideReason } from "../receipt.js";
+import type { Assumption } from "../schema/columns.js";
 import type { Schema } from "../schema/schema.js";
 import type { Grid, Row } from "../values/grid.js";
 import type { Field } from "../values/headers.js";
@@ -20,14 +21,6 @@ export interface Frame {
   readonly bodyLine: number;
   /** Which table of the grid this is, counted from 1. */
   readonly nth: number;
-}
-
-/** What the sample showed of a column that is not read, and every later row must bear out. */
-export interface Assumption {
-  readonly index: number;
-  readonly field: Field;
-  /** Is given the column's text, and the field's. */
-  holds(text: string, read: string): boolean;
 }
 
 /** A table as `detect` found it. */
@@ -57,7 +50,7 @@ export interface Table extends FoundTable {
   readonly fixed: ReadonlyMap<Field, string>;
   /** The columns that are not read as a field. */
   readonly unread: readonly number[];
-  /** The columns that are headed by a contract, and any that totals them. */
+  /** The columns that are headed by an item, and any that totals them. */
   readonly across: readonly number[];
   readonly filters: readonly RowFilter[];
   readonly receipt: ReceiptDraft;

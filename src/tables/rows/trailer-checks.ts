@@ -1,6 +1,5 @@
 // A trailer's count and totals against the rows above it. If they disagree, rows were lost.
 
-import { DIRECTION_WORDS, SIDE_WORDS } from "../../market/columns/vocabularies.js";
 import { memoize } from "../../shared/memo.js";
 import { type Decimal, ZERO } from "../../shared/money.js";
 import type { Problems } from "../../shared/problems/problem.js";
@@ -75,7 +74,7 @@ export function sumsUpRowsAbove({ figures }: Trailer, line: number, table: Table
 const isOneOf = (sums: readonly Decimal[], value: string): boolean =>
   Object.values(readingsOf(value)).some((stated) => sums.some((sum) => sum.abs().eq(stated.abs())));
 
-/** A trailer does not say what it totals: any column, with or without its signs, or the contracts held, gross or net. */
+/** A trailer does not say what it totals: any column, with or without its signs, or several columns combined. */
 function fairSums(
   table: Table,
   isCovered: (row: Row) => boolean,
@@ -85,21 +84,21 @@ function fairSums(
   const add = (name: string, value: Decimal): void => void sums.set(name, value.plus(sums.get(name) ?? ZERO));
   // A table repeats few figures, and each is slow to parse.
   const figureIn = memoize((cell: string) => roughFigure(cellText(cell), table.layout.decimalMark));
-  const cellOf = ({ cells }: Row, field: Field): string => cells[table.columns.get(field) ?? -1] ?? "";
+  const { columns, schema } = table;
   for (const batch of batches) {
     for (const row of batch.filter(isCovered)) {
-      const isShort = SIDE_WORDS.meaningOf(cellOf(row, "side")) === "SHORT";
-      const isMinus = isShort || DIRECTION_WORDS.meaningOf(cellOf(row, "direction")) === "RECEIVE";
+      const cellOf = (field: Field): string | undefined =>
+        columns.has(field) ? (row.cells[columns.get(field) ?? -1] ?? "") : undefined;
+      const isMinus = schema.trailers.isNegative(cellOf);
       for (const [index, cell] of row.cells.entries()) {
         const figure = figureIn(cell);
         if (figure.isZero()) continue;
         add(`signed ${index}`, isMinus ? figure.abs().negated() : figure);
         add(`size ${index}`, figure.abs());
       }
-      const [long, short] = [figureIn(cellOf(row, "long")), figureIn(cellOf(row, "short")).abs()];
-      if (!table.columns.has("long")) continue;
-      add("gross", long.plus(short));
-      add("net", long.minus(short));
+      const figureOf = (field: Field): Decimal | undefined =>
+        columns.has(field) ? figureIn(cellOf(field) ?? "") : undefined;
+      for (const [at, figure] of schema.trailers.combinedFigures(figureOf).entries()) add(`combined ${at}`, figure);
     }
   }
   return [...sums.values()];

@@ -1,8 +1,7 @@
 // What systems write below a table: a count of its rows, a trailer record, or a mark of the end.
 
-import { AMOUNT_FIELDS } from "../../market/columns/fields.js";
-import { NAMES_A_FUTURE } from "../../market/columns/symbols.js";
 import { withoutAccents } from "../../shared/spelling.js";
+import type { Items } from "../schema/glossary.js";
 import { possibleDays } from "../values/dates.js";
 import { firstText, type Row, textAt, textsOf } from "../values/grid.js";
 import type { Field } from "../values/headers.js";
@@ -38,32 +37,28 @@ const plain = (text: string): string =>
     .replace(/^\((.*)\)$/, "$1");
 
 export function trailerOf(row: Row, table: Table): Trailer | undefined {
-  const trailer = trailerIn(row, table.frame.titles);
+  const trailer = trailerIn(row, table.frame.titles, table.schema.items);
   if (!trailer?.isRecord || !isOfNumberedAccount(row, table)) return trailer;
   // `9999;3;;12.25` may be the cash of member 9999's account 3, unless it counts and totals the rows above it.
-  // Cash that is wrongly set aside shows as missing. Nothing would show a row of a book, so that one is kept.
-  const isCash = table.schema.role === "received" && !table.layout.across;
-  return ONLY_A_TRAILER.test(firstText(row)) || (isCash && sumsUpRowsAbove(trailer, row.line, table))
+  const mayBeSetAside = table.schema.trailers.lostRowsShow && !table.layout.across;
+  return ONLY_A_TRAILER.test(firstText(row)) || (mayBeSetAside && sumsUpRowsAbove(trailer, row.line, table))
     ? trailer
     : undefined;
 }
 
-/** An account may be 9999, where a row needs no contract and has all else that it needs. */
+/** An account may be 9999, where a row needs no item and has all else that it needs. */
 function isOfNumberedAccount(row: Row, { columns, schema, layout }: Table): boolean {
   const isFilled = (field: Field): boolean => textAt(row, columns.get(field)) !== "";
   const hasNumber = (["account", "member"] as const).some((field) => /^\d+$/.test(textAt(row, columns.get(field))));
-  return (
-    hasNumber &&
-    (schema.role === "accounts" ? isFilled("clearing_account") : !!layout.across || AMOUNT_FIELDS.some(isFilled))
-  );
+  return hasNumber && schema.trailers.mayBeData(isFilled, !!layout.across);
 }
 
-export function trailerIn(row: Row, titles: readonly Row[]): Trailer | undefined {
+export function trailerIn(row: Row, titles: readonly Row[], items: Items): Trailer | undefined {
   const texts =
     row.text?.trim().split(/\s{2,}/) ?? (row.merged ? textsOf(row) : row.cells.map(cellText).filter(Boolean));
   const [type = "", ...rest] = texts;
   const whole = texts.join(" ");
-  if (whole.length > LONGEST || NAMES_A_FUTURE.test(whole)) return undefined;
+  if (whole.length > LONGEST || items.familyName.test(whole)) return undefined;
 
   const sentence = HINT.test(whole) ? plain(whole) : "";
   const count = COUNTS.map((pattern) => pattern.exec(sentence)?.[1]).find(Boolean);

@@ -1,17 +1,52 @@
 // Fields found by their names. Names come first: a header that we know is no guess.
 
-import { CONTRACT_COUNTS } from "../../market/columns/fields.js";
-import { NAMES, SECOND_NAMES } from "../../market/columns/header-names.js";
 import { LIMITS } from "../../shared/limits.js";
 import { memoize } from "../../shared/memo.js";
-import type { Sample } from "../layout/sample.js";
 import type { Guess } from "../receipt.js";
-import type { ColumnChoice } from "../rows/context.js";
 import { isBlank, type Row, textAt } from "../values/grid.js";
 import { columnsNamed, type Field, type Has, headerKey, isNamed, keysIn, keysOfName } from "../values/headers.js";
 import { isMarkedAsMoney } from "../values/numbers.js";
 import { cellText } from "../values/text.js";
-import type { Schema } from "./schema.js";
+import type { RunFacts, SchemaFields } from "./glossary.js";
+
+/** The user's word that a column holds a field. */
+export interface ColumnChoice {
+  readonly field: Field;
+  readonly header: string;
+}
+
+/** The rows from which a layout is guessed. */
+export interface Sample {
+  /** The first rows below the header, whatever they hold. */
+  readonly first: readonly Row[];
+  /** The first rows of the table that name an item, wherever they are, or `first` if none does. */
+  rows(): readonly Row[];
+}
+
+/** What the sample showed of a column that is not read, and every later row must bear out. */
+export interface Assumption {
+  readonly index: number;
+  readonly field: Field;
+  /** Is given the column's text, and the field's. */
+  holds(text: string, read: string): boolean;
+}
+
+/** A rule gives some columns a field, or takes it from them. */
+export type ColumnRule = (columns: Columns, run: RunFacts) => void;
+
+/** `findColumns` tries these in the order in which they stand here. */
+export interface ColumnRules {
+  /** For the names that mean one thing or another, by what stands beside them and below them. */
+  readonly byNames: readonly ColumnRule[];
+  /** Guesses from one word of a header. */
+  readonly byWords: readonly ColumnRule[];
+  /** Guesses from what a column holds, then the rules that depend on every other field. */
+  readonly byValues: readonly ColumnRule[];
+  /** What those guesses take for granted of the rows below the sample. */
+  assumptions?(columns: Columns): Assumption[];
+  /** For each field that is still missing, the columns that could be it. */
+  proposals(columns: Columns, run: RunFacts): { field: Field; columns: Column[] }[];
+}
 
 /** One column, while its field is being found. */
 export interface Column {
@@ -36,7 +71,7 @@ export class Columns {
   /** With no `sample`, only the names are looked at. */
   constructor(
     header: Row,
-    readonly schema: Schema,
+    readonly schema: SchemaFields,
     choices: readonly ColumnChoice[],
     /** The fields that need no column. */
     readonly given: Set<string>,
@@ -47,7 +82,7 @@ export class Columns {
       const chosen = choices.find((choice) => columnsNamed(header, choice.header).includes(index))?.field;
       const named = text === "" ? undefined : fieldNamed(text, schema);
       // A column that the user chose replaces any other that goes by one of the field's names.
-      const isOutranked = !named || choices.some(({ field }) => field === named) || isMoney(text, named);
+      const isOutranked = !named || choices.some(({ field }) => field === named) || isMoney(text, named, schema);
       const texts = memoize(() => sample?.rows().map((row) => textAt(row, index)) ?? []);
       return {
         index,
@@ -81,40 +116,39 @@ export class Columns {
   /** The fields that the table cannot do without. */
   get needed(): Field[] {
     const lacking = this.schema.sought?.(this.has) ?? this.missing;
-    // Long and short would do as well as a quantity.
-    const all = lacking.includes("quantity") ? [...lacking, "long", "short"] : lacking;
+    const all = lacking.flatMap((field) => [field, ...(this.schema.glossary.standIns[field as Field] ?? [])]);
     return this.schema.fields.filter((field) => all.includes(field));
-  }
-
-  /** No quantity is guessed beside columns that have the names of long and short, and were not read as them. */
-  mayGuess(field: Field): boolean {
-    const isPassedOver = ({ field, named, header }: Column): boolean =>
-      !field && (named === "long" || named === "short") && !isMoney(header, named);
-    return this.needed.includes(field) && !(CONTRACT_COUNTS.includes(field) && this.all.some(isPassedOver));
   }
 
   takeNamed(field: Field, names: string): void {
     if (this.has(field)) return;
     for (const column of this.unknown)
-      if (isNamed(column.header, names) && !isMoney(column.header, field)) column.field = field;
+      if (isNamed(column.header, names) && !isMoney(column.header, field, this.schema)) column.field = field;
   }
 
   /** The names that brokers and other clearing houses use are taken only for what is needed. */
   takeSecondNames(): void {
-    for (const field of this.needed) this.takeNamed(field, SECOND_NAMES[field] ?? "");
+    for (const field of this.needed) this.takeNamed(field, this.schema.glossary.secondNames[field] ?? "");
   }
 }
 
-export const isMoney = (header: string, field: Field): boolean =>
-  CONTRACT_COUNTS.includes(field) && isMarkedAsMoney(header);
+/** Whether a header such as `Long ($)` names a count, and is marked as money. */
+export const isMoney = (header: string, field: Field, { glossary }: Pick<SchemaFields, "glossary">): boolean =>
+  glossary.counts.includes(field) && isMarkedAsMoney(header);
 
-export const namesOf = (field: Field, { moreNames }: Schema): string[] => [
+/** Whether a column holds something, and nothing that the field could not. `meaningOf` is the field's. */
+export function holdsOnly(texts: readonly string[], meaningOf: (text: string) => string | undefined): boolean {
+  const meanings = [...new Set(texts)].map((text) => meaningOf(text));
+  return meanings.some(Boolean) && !meanings.includes(undefined);
+}
+
+export const namesOf = (field: Field, { glossary, moreNames }: SchemaFields): string[] => [
   field,
-  NAMES[field],
+  glossary.names[field],
   moreNames?.[field] ?? "",
 ];
 
-function fieldNamed(header: string, schema: Schema): Field | undefined {
+function fieldNamed(header: string, schema: SchemaFields): Field | undefined {
   const goesBy = (field: Field, key: string): boolean => namesOf(field, schema).some((names) => keysIn(names).has(key));
   const keys = keysOfName(header);
   const [key = ""] = keys;

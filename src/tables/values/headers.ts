@@ -1,13 +1,18 @@
 // From a header to the field that it names.
 
-import { LESSER_DATES, NAMES, SECOND_NAMES, TRADE_DATE } from "../../market/columns/header-names.js";
-import { keysOf } from "../../shared/collections.js";
 import { memoize } from "../../shared/memo.js";
 import type { Row } from "./grid.js";
 import { unpadded } from "./text.js";
 import { wordKey } from "./words.js";
 
-export type Field = keyof typeof NAMES;
+/** The fields that the table reader itself gives a meaning. Whoever writes the glossary declares the others. */
+export interface FieldNames {
+  member: true;
+  account: true;
+  date: true;
+}
+
+export type Field = keyof FieldNames;
 export type Has = (field: Field) => boolean;
 
 /** What may follow a name without changing it, as in `Amount (CAD)` and `Dr/Cr Ind`, does not count either. */
@@ -28,29 +33,6 @@ export const keysIn = memoize((names: string): ReadonlySet<string> => new Set(na
 
 export const isNamed = (header: string, names: string): boolean =>
   keysOfName(header).some((key) => keysIn(names).has(key));
-
-/** Their names are as common in the title of a report as in a header. */
-const EVERYDAY_FIELDS: readonly Field[] = [
-  "rate",
-  "type",
-  "time",
-  "event",
-  "trade_id",
-  "strategy_id",
-  "open_interest",
-  "discount",
-  "projection",
-];
-
-const KNOWN_NAMES = [
-  ...keysOf(NAMES).flatMap((field) => (EVERYDAY_FIELDS.includes(field) ? [] : [field, NAMES[field]])),
-  ...Object.values(SECOND_NAMES),
-  LESSER_DATES,
-  TRADE_DATE,
-].join();
-
-/** Whether any kind of file has a column of that name. */
-export const isKnownHeader = (header: string): boolean => isNamed(header, KNOWN_NAMES);
 
 export const isPlace = (name: string): boolean => /^#[1-9]\d{0,2}$/.test(name);
 

@@ -5,8 +5,9 @@ import type { Terms } from "../../market/terms.js";
 import { soundRows } from "../../tables/layout/sample.js";
 import type { Fate } from "../../tables/receipt.js";
 import { acrossColumns } from "../../tables/rows/apply.js";
-import { hasFigure, isBlankOrRuled, isFutureRow } from "../../tables/rows/row-looks.js";
+import { hasFigure, isBlankOrRuled, isItemRow } from "../../tables/rows/row-looks.js";
 import { TableStarts } from "../../tables/rows/table-starts.js";
+import type { Items } from "../../tables/schema/glossary.js";
 import { filledWidth, type Row, textAt, textsOf } from "../../tables/values/grid.js";
 import { columnName, type Field, soleName } from "../../tables/values/headers.js";
 import { anyFiguresPattern, lineFinder, lineParts, lineText, patternOf } from "../../tables/values/line-text.js";
@@ -55,7 +56,7 @@ export function gridOf(
 ): Pick<TableView, "rows" | "columns" | "tablesInSheet"> {
   const { frame, layout, fates, isFollowing } = table;
   const { header, bodyLine } = frame;
-  const starts = new TableStarts(layout, frame.headerRows);
+  const starts = new TableStarts(layout, table.schema, frame.headerRows);
   const startsAt = new Map<number, number>();
   const counts = header.cells.slice(0, MOST_COLUMNS).map(() => new Map<string, number>());
   // Each with its number among the filled rows.
@@ -79,7 +80,7 @@ export function gridOf(
   // A line of totals may have been read as a holding, and have a warning for that.
   const isDoubted = ({ line }: Row): boolean => wanted.has(line) && table.schema.role === "positions";
   const patternsOf = (row: Row): RowView["patterns"] =>
-    (fateOf(row) !== "used" || isDoubted(row)) && fateOf(row) !== "header" && isText(row)
+    (fateOf(row) !== "used" || isDoubted(row)) && fateOf(row) !== "header" && isText(row, table.schema.items)
       ? { skip: skipPattern(row, used), heading: headingPattern(lineText(row)) }
       : undefined;
   return {
@@ -138,7 +139,7 @@ function rowView(row: Row, fate: Fate | undefined, starts: number | undefined): 
   };
 }
 
-const isText = (row: Row): boolean => !isBlankOrRuled(row) && !(isFutureRow(row) && hasFigure(row));
+const isText = (row: Row, items: Items): boolean => !isBlankOrRuled(row) && !(isItemRow(row, items) && hasFigure(row));
 
 /** Any number in the line may change from day to day, unless its numbers are all that tells it from the rows that are used. */
 function skipPattern(row: Row, used: readonly Row[]): string {

@@ -147,7 +147,7 @@ async function read(
           isAccount: () => false,
           take: (entry) => figures.addEntry(entry),
         },
-        { ...settings, options: { ...settings.options, expectsNoTrades: expectsNoTrades(kinds) } },
+        { ...settings, expectsNoTrades: expectsNoTrades(kinds) },
       );
   }
 }

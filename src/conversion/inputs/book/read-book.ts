@@ -79,7 +79,7 @@ async function rowsIn(
         const twin = inputs.find((input) => input.sha256 === sha256);
         if (twin) throw new Refusal("file-twice", { first: twin.name });
         const rowsOf = new Map<string, number>();
-        inputs.push({ role: schema.recordedAs ?? schema.role, name: file.name, sha256, rowsOf });
+        inputs.push({ role: schema.role, name: file.name, sha256, rowsOf });
         const errorsBefore = problems.errorCount;
         let rowsSeen = 0;
         await forEachTable(tables, context, async (cells) => {
