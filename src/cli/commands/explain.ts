@@ -1,42 +1,42 @@
-import { explainPosition } from "../../conversion/explain/explain.js";
+import { type Explanation, explainPosition } from "../../conversion/explain/explain.js";
 import { explanationJson } from "../../conversion/explain/json.js";
-import type { Steps } from "../../conversion/explain/one-position.js";
 import { cashArithmetic, markArithmetic } from "../../conversion/outputs/arithmetic.js";
 import { cautions } from "../../conversion/outputs/run-tables.js";
 import type { Trade } from "../../conversion/results.js";
 import type { Wording } from "../../languages/english.js";
-import { baxPriceText, exactText, spreadOf, type Terms } from "../../market/terms.js";
+import { baxPriceText, exactText, spreadOf } from "../../market/terms.js";
+import { fileInput } from "../../node/inputs.js";
 import type { Amount } from "../../shared/amount.js";
-import { required } from "../../shared/collections.js";
 import type { Decimal } from "../../shared/money.js";
 import { type Command, replyTo } from "../shell/command.js";
-import { termsInput } from "../shell/inputs.js";
+import { readingOptions, TABLE_OPTIONS } from "../shell/inputs.js";
 import { aligned, cautionLines, paragraphs } from "../shell/terminal.js";
 
 export const explainCommand: Command = {
   name: "explain",
   subject: "contract",
-  required: ["cra-price"],
-  optional: ["previous-price", "quantity", "terms"],
-  examples: ["BAXU24 --cra-price 96.575 --previous-price 98", "BAXZ24 --cra-price 95.565 --quantity -250"],
+  required: [],
+  optional: ["prices", "price-date", "cra-price", "previous-price", "quantity", ...TABLE_OPTIONS],
+  examples: ["BAXZ24 --prices prices.csv --quantity -250", "BAXU24 --cra-price 96.575 --previous-price 98"],
   async run(args, { host, words }) {
-    const position = {
-      craPrice: required(args["cra-price"], "CRA price"),
-      previousPrice: args["previous-price"],
+    const options = {
+      ...readingOptions(args, args.prices ?? []),
+      contract: args.subject,
       quantity: args.quantity ?? 1,
+      craPrice: args["cra-price"],
+      prices: args.prices?.map(fileInput),
+      priceDate: args["price-date"],
+      previousPrice: args["previous-price"],
     };
-    return replyTo(await explainPosition({ contract: args.subject, ...position, terms: termsInput(args) }, host), {
-      text: ({ steps, terms }) => explanationText(steps, terms, words),
-      json: ({ steps, terms }) => explanationJson(steps, terms),
+    return replyTo(await explainPosition(options, host), {
+      text: (explanation) => explanationText(explanation, words),
+      json: explanationJson,
     });
   },
 };
 
-function explanationText(
-  { mark, liquidation, opening, adjustment, expiry }: Steps,
-  terms: Terms,
-  words: Wording,
-): string {
+function explanationText({ steps: done, prices, terms }: Explanation, words: Wording): string {
+  const { mark, liquidation, opening, adjustment, expiry } = done;
   const { explanation: say, timeline, format } = words;
   const { month, side, quantity } = adjustment.position;
   const exact = (price: Decimal): string => format.number(exactText(price, terms));
@@ -61,7 +61,7 @@ function explanationText(
   return paragraphs(
     [
       say.title(side, quantity, month.bax.name, month.cra.name),
-      cautionLines(cautions(undefined, terms, terms.conversionDate, words)),
+      cautionLines(cautions(undefined, terms, prices.date, words, prices.isEstimated)),
     ],
     aligned(
       steps.flatMap(([when = "", what = "", sum], index) => [

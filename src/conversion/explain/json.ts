@@ -1,10 +1,11 @@
-import { baxPriceText, changedTerms, exactText, type Terms } from "../../market/terms.js";
+import { baxPriceText, changedTerms, exactText } from "../../market/terms.js";
 import { type Amount, amountText, directionOf } from "../../shared/amount.js";
 import { priceText } from "../../shared/money.js";
 import type { Trade } from "../results.js";
-import type { Steps } from "./one-position.js";
+import type { Explanation } from "./explain.js";
 
-export function explanationJson({ mark, liquidation, opening, adjustment, expiry }: Steps, terms: Terms) {
+export function explanationJson({ steps, prices, terms }: Explanation) {
+  const { mark, liquidation, opening, adjustment, expiry } = steps;
   const { month, side, quantity } = adjustment.position;
   const money = (amount: Amount) => ({ amount: amountText(amount), direction: directionOf(amount) });
   const trade = (done: Trade) => ({
@@ -15,6 +16,8 @@ export function explanationJson({ mark, liquidation, opening, adjustment, expiry
   });
   return {
     changedTerms: changedTerms(terms),
+    priceDate: prices.date,
+    estimated: prices.isEstimated ?? false,
     contract: month.bax.name,
     side,
     quantity,

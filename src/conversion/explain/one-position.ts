@@ -1,7 +1,8 @@
-import { NO_LOTS } from "../../market/positions.js";
-import type { Pairing, Terms } from "../../market/terms.js";
+import type { Future } from "../../market/contracts.js";
+import { type Book, NO_LOTS } from "../../market/positions.js";
+import type { Prices } from "../../market/prices.js";
+import type { Terms } from "../../market/terms.js";
 import { required } from "../../shared/collections.js";
-import type { Decimal } from "../../shared/money.js";
 import { planConversion } from "../pipeline.js";
 import { resultsOf } from "../plan.js";
 import type { Adjustment, Expiry, Mark, Trade } from "../results.js";
@@ -15,29 +16,19 @@ export interface Steps {
   readonly expiry: Expiry;
 }
 
-export interface OnePosition {
-  readonly craPrice: Decimal;
-  readonly previousPrice: Decimal | undefined;
-  /** Negative for a short. */
-  readonly quantity: number;
-}
+/** `quantity` is negative for a short. */
+export const bookOfOne = (contract: Future, quantity: number): Book => [
+  {
+    account: { member: "", id: "", netting: "gross" },
+    contract,
+    long: Math.max(quantity, 0),
+    short: Math.max(-quantity, 0),
+    pricedLots: NO_LOTS,
+  },
+];
 
 /** A book of one position goes through the same pipeline as the whole market. */
-export function stepsFor(
-  { bax, cra }: Pairing,
-  { craPrice, previousPrice, quantity }: OnePosition,
-  terms: Terms,
-): Steps {
-  const account = { member: "", id: "", netting: "gross" } as const;
-  const book = [
-    { account, contract: bax, long: Math.max(quantity, 0), short: Math.max(-quantity, 0), pricedLots: NO_LOTS },
-  ];
-  const prices = {
-    date: terms.conversionDate,
-    settlements: new Map([[cra, craPrice]]),
-    previous: new Map(previousPrice ? [[bax, previousPrice]] : []),
-    quotes: [],
-  };
+export function stepsFor(book: Book, prices: Prices, terms: Terms): Steps {
   const plan = planConversion({ book, prices, terms, fee: undefined, isWholeMarket: false });
   const results = resultsOf(required(plan.members[0], "member"), plan);
   return {
@@ -45,6 +36,9 @@ export function stepsFor(
     liquidation: required(results.liquidations[0], "liquidation"),
     opening: required(results.openings[0], "opening"),
     adjustment: required(results.adjustments[0], "adjustment"),
-    expiry: required(plan.expiries[0], "expiry"),
+    expiry: required(
+      plan.expiries.find(({ month }) => month.bax === book[0]?.contract),
+      "expiry",
+    ),
   };
 }

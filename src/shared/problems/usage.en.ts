@@ -24,7 +24,8 @@ function wanted(form: WantedForm): string {
 }
 
 export const usageMessages: Messages<UsageFacts> = {
-  "option-missing": ({ option }) => `--${option} is required. Run the command with --help for an example.`,
+  "option-missing": ({ option, or }) =>
+    `--${option}${or ? ` or --${or}` : ""} is required. Run the command with --help for an example.`,
   "option-invalid": ({ option, value, form }) => [
     "",
     `${quote(value)} will not do here. ${wanted(form)}.`,

@@ -24,8 +24,8 @@ function wanted(form: WantedForm): string {
 }
 
 export const usageMessages: Messages<UsageFacts> = {
-  "option-missing": ({ option }) =>
-    `L’option --${option} est obligatoire. Lancez la commande avec --help pour voir un exemple.`,
+  "option-missing": ({ option, or }) =>
+    `L’option --${option}${or ? ` ou --${or}` : ""} est obligatoire. Lancez la commande avec --help pour voir un exemple.`,
   "option-invalid": ({ option, value, form }) => [
     "",
     `${quote(value)} ne convient pas ici. ${wanted(form)}.`,

@@ -7,7 +7,7 @@ export type OptionForm =
 export type WantedForm = OptionForm | readonly string[] | { readonly en: string; readonly fr: string };
 
 export interface UsageFacts {
-  "option-missing": { option: string };
+  "option-missing": { option: string; or?: string };
   "option-invalid": { option: string; value: string; form: WantedForm };
   "strict-warnings": { count: number };
   "option-conflict": { option: string; other: string };
