@@ -1,5 +1,11 @@
-// Rows that are added into one holding although they differ in an ignored column. Each such column is judged by what
-// it does to the figures over the whole book, and gets one doubt, at the highest level that fits.
+// Rows of one account and contract are added into one holding. If they differ in a column that we do not read, that may
+// be wrong, as here, where the first row already sums the other two:
+//
+//   FIRM,BAXU24,30,Summary
+//   FIRM,BAXU24,10,Detail
+//   FIRM,BAXU24,20,Detail
+//
+// Each such column is watched over the whole book, and raises one doubt: the gravest that fits.
 
 import type { Account, Sides } from "../../../market/positions.js";
 import { entryOf, groupBy, required, total } from "../../../shared/collections.js";
@@ -7,152 +13,187 @@ import type { Problems } from "../../../shared/problems/problem.js";
 import { type BookRow, doubtfulCells } from "./book-row.js";
 import { isSummaryWord, isTotalWord, namesAnAccount, valuesThatMatter, wordIn } from "./merge-words.js";
 
-/** The rows of a holding that have one value in a column. */
-interface Part extends Sides {
+/** From the gravest to the mildest. */
+const DOUBTS = [
+  // The rows with one word always add up to those with another: Summary and Detail.
+  { code: "merged-summary", severity: "warning" },
+  // The words are known to keep rows apart: start and end of day, or firm and client.
+  { code: "merged-unlike", severity: "warning" },
+  // The column names accounts, and one's longs would offset another's shorts.
+  { code: "merged-accounts", severity: "warning" },
+  // The rows differ by some other word.
+  { code: "merged-words", severity: "note" },
+] as const;
+type MergeDoubt = (typeof DOUBTS)[number]["code"];
+
+/** What one row has in the column. */
+interface RowValue {
+  readonly row: BookRow;
+  readonly value: string;
+}
+
+/** The rows of a holding that have the same value in the column, and their contracts. */
+interface Subtotal extends Sides {
   readonly value: string;
   readonly rows: readonly BookRow[];
 }
 
-/** Where a doubt was first seen. */
-interface Example {
+/** The holding that a message shows. */
+interface DoubtExample {
   readonly row: BookRow;
   readonly member: string;
   readonly values: readonly string[];
 }
 
-/** What the book shows of two words in one column. */
-interface PairEvidence {
-  readonly first: Example;
+/** What the book has shown so far of whether the rows with one word sum those with another. */
+interface PossibleSummary {
+  readonly example: DoubtExample;
   alwaysAddsUp: boolean;
-  /** The holdings in which they add up, and that could hardly be chance. */
+  /** How many holdings would hardly add up by chance: they have over two rows, or a word like Summary. */
   proofs: number;
 }
 
-interface ColumnEvidence {
-  readonly pairs: Map<string, PairEvidence>;
-  differs?: Example;
-  matters?: Example;
-  offsets?: Example;
-}
-
-/** Stands for every number, id, date or time. Lots differ by those, so they are all alike here. */
-const ID = "\0id";
-const THE_REST = "\0rest";
+/** Stand-ins for a word. Lots differ by their numbers, ids, dates and times, so all of those count as one word. */
+const [BLANK, ANY_ID, ALL_OTHERS] = ["", "\0id", "\0rest"];
 /** A summary stands beside few other words. More than this in one holding are names. */
 const MOST_WORDS = 12;
 
 export class MergeDoubts {
-  readonly #columns = new Map<string, ColumnEvidence>();
+  readonly #columns = new Map<string, WatchedColumn>();
 
-  /** For each holding of several rows. */
+  /** Called for each holding that has several rows. */
   see(account: Account, rows: readonly BookRow[]): void {
-    const byHeader = new Map<string, { row: BookRow; value: string }[]>();
-    for (const row of rows) {
+    const byHeader = new Map<string, RowValue[]>();
+    for (const row of rows)
       for (const [header, value] of doubtfulCells(row)) entryOf(byHeader, header, () => []).push({ row, value });
-    }
-    for (const [header, cells] of byHeader) {
-      const partsBy = (keyOf: (value: string) => string): Map<string, Part> =>
-        new Map(
-          [...groupBy(cells, ({ value }) => keyOf(value))].map(([key, alike]) => [
-            key,
-            partOf(
-              alike[0].value,
-              alike.map(({ row }) => row),
-            ),
-          ]),
-        );
-      const evidence = entryOf(this.#columns, header, (): ColumnEvidence => ({ pairs: new Map() }));
-      const example = (...parts: Part[]): Example => ({
-        row: required(parts.at(-1)?.rows[0], "row"),
-        member: account.member,
-        values: parts.map(({ value }) => value),
-      });
+    for (const [header, cells] of byHeader)
+      entryOf(this.#columns, header, () => new WatchedColumn(header)).see(account, cells);
+  }
 
-      if (account.netting === "net" && !evidence.offsets && namesAnAccount(header)) {
-        const parts = [...partsBy((value) => value.toLowerCase()).values()];
-        const [long, short] = [
-          parts.find((part) => part.long > part.short),
-          parts.find((part) => part.short > part.long),
-        ];
-        if (long && short) evidence.offsets = example(long, short);
-      }
-      const words = partsBy((value) => wordIn(value) ?? ID);
-      if (words.size < 2) continue;
-      if ([...words.keys()].some((word) => word !== ID && word !== "")) evidence.differs ??= example(...words.values());
-      const matter = evidence.matters
-        ? undefined
-        : valuesThatMatter(
-            [...words.values()].map(({ value }) => value),
-            header,
-          );
-      if (matter) evidence.matters = example(...[...words.values()].filter(({ value }) => matter.includes(value)));
-      for (const [key, a, b] of pairsAmong(words)) {
-        const pair = entryOf(evidence.pairs, key, () => ({ first: example(a, b), alwaysAddsUp: true, proofs: 0 }));
-        pair.alwaysAddsUp &&= addsUp(a, b);
-        if (a.rows.length + b.rows.length > 2 || [a, b].some(({ value }) => isSummaryWord(value))) pair.proofs++;
-      }
+  report(problems: Problems): void {
+    for (const column of this.#columns.values()) column.report(problems);
+  }
+}
+
+class WatchedColumn {
+  /** The first holding that raised each doubt. */
+  readonly #examples = new Map<MergeDoubt, DoubtExample>();
+  /** By the two words that are compared. */
+  readonly #summaries = new Map<string, PossibleSummary>();
+
+  constructor(private readonly header: string) {}
+
+  see({ member, netting }: Account, cells: readonly RowValue[]): void {
+    if (netting === "net") this.#lookFor("merged-accounts", member, () => offsettingAccounts(cells, this.header));
+    const byWord = subtotalsBy(cells, (value) => wordIn(value) ?? ANY_ID);
+    if (byWord.size < 2) return;
+    this.#lookFor("merged-unlike", member, () => unlikeWords(byWord, this.header));
+    this.#lookFor("merged-words", member, () => (hasARealWord(byWord) ? [...byWord.values()] : []));
+    for (const [words, a, b] of waysToSum(byWord)) {
+      const summary = entryOf(this.#summaries, words, () => ({
+        example: exampleOf(member, [a, b]),
+        alwaysAddsUp: true,
+        proofs: 0,
+      }));
+      summary.alwaysAddsUp &&= addsUp(a, b);
+      if (a.rows.length + b.rows.length > 2 || isSummaryWord(a.value) || isSummaryWord(b.value)) summary.proofs++;
     }
   }
 
   report(problems: Problems): void {
-    for (const [header, { pairs, matters, offsets, differs }] of this.#columns) {
-      // A row with nothing in the column is a summary of the others only if the book shows it twice.
-      const proofsNeeded = (key: string): number => (key === pairKey("", ID) || key === pairKey("", THE_REST) ? 2 : 1);
-      const [, summary] = [...pairs].find(([key, pair]) => pair.alwaysAddsUp && pair.proofs >= proofsNeeded(key)) ?? [];
-      const ladder = [
-        ["warning", "merged-summary", summary?.first],
-        ["warning", "merged-unlike", matters],
-        ["warning", "merged-accounts", offsets],
-        ["note", "merged-words", differs],
-      ] as const;
-      const [severity, code, seen] = ladder.find(([, , example]) => example) ?? [];
-      if (!severity || !code || !seen) continue;
-      const { row, member, values } = seen;
+    const { header } = this;
+    for (const { code, severity } of DOUBTS) {
+      const example = code === "merged-summary" ? this.#provenSummary() : this.#examples.get(code);
+      if (!example) continue;
+      const { row, member, values } = example;
       const facts = { header, values, account: row.account, contract: row.contract.name };
-      problems.add({
-        severity,
-        code,
-        facts,
-        file: row.source.file,
-        line: row.line,
-        column: header,
-        concerns: { member },
-      });
+      const place = { file: row.source.file, line: row.line, column: header };
+      problems.add({ severity, code, facts, ...place, concerns: { member } });
+      return;
     }
+  }
+
+  /** `find` gives the rows that raise the doubt, or none. It is not called once there is an example. */
+  #lookFor(doubt: MergeDoubt, member: string, find: () => readonly Subtotal[]): void {
+    const found = this.#examples.has(doubt) ? [] : find();
+    if (found.length > 0) this.#examples.set(doubt, exampleOf(member, found));
+  }
+
+  #provenSummary(): DoubtExample | undefined {
+    for (const [words, { example, alwaysAddsUp, proofs }] of this.#summaries) {
+      // A blank says less than a word, so a blank row is taken for a summary only if two holdings show it.
+      const isOnlyABlank = words === keyOf(BLANK, ANY_ID) || words === keyOf(BLANK, ALL_OTHERS);
+      if (alwaysAddsUp && proofs >= (isOnlyABlank ? 2 : 1)) return example;
+    }
+    return undefined;
   }
 }
 
-const partOf = (value: string, rows: readonly BookRow[]): Part => ({
+type ByWord = ReadonlyMap<string, Subtotal>;
+
+function subtotalsBy(cells: readonly RowValue[], wordOf: (value: string) => string): ByWord {
+  const subtotals = new Map<string, Subtotal>();
+  for (const [word, alike] of groupBy(cells, ({ value }) => wordOf(value))) {
+    const rows = alike.map(({ row }) => row);
+    subtotals.set(word, subtotalOf(alike[0].value, rows));
+  }
+  return subtotals;
+}
+
+const subtotalOf = (value: string, rows: readonly BookRow[]): Subtotal => ({
   value,
   rows,
   long: total(rows, (row) => row.long),
   short: total(rows, (row) => row.short),
 });
 
+const exampleOf = (member: string, subtotals: readonly Subtotal[]): DoubtExample => ({
+  row: required(subtotals.at(-1)?.rows[0], "row"),
+  member,
+  values: subtotals.map(({ value }) => value),
+});
+
+/** In a column that names accounts: one account that is long, and one that is short. */
+function offsettingAccounts(cells: readonly RowValue[], header: string): Subtotal[] {
+  if (!namesAnAccount(header)) return [];
+  const accounts = [...subtotalsBy(cells, (value) => value.toLowerCase()).values()];
+  const long = accounts.find((account) => account.long > account.short);
+  const short = accounts.find((account) => account.short > account.long);
+  return long && short ? [long, short] : [];
+}
+
+function unlikeWords(byWord: ByWord, header: string): Subtotal[] {
+  const subtotals = [...byWord.values()];
+  const values = subtotals.map(({ value }) => value);
+  const unlike = valuesThatMatter(values, header);
+  return subtotals.filter(({ value }) => unlike?.includes(value));
+}
+
+const hasARealWord = (byWord: ByWord): boolean => [...byWord.keys()].some((word) => word !== ANY_ID && word !== BLANK);
+
 /** A summary may give both sides, or only their net. */
-const addsUp = (a: Part, b: Part): boolean =>
+const addsUp = (a: Subtotal, b: Subtotal): boolean =>
   (a.long === b.long && a.short === b.short) || (a.long !== a.short && a.long - a.short === b.long - b.short);
 
-const pairKey = (a: string, b: string): string => [a, b].sort().join("\n");
+/** Two sets of rows, of which one may be the summary of the other. */
+type WayToSum = [words: string, a: Subtotal, b: Subtotal];
 
-/** Every two words, and a word like Total, or else no word, against all the others together. */
-function pairsAmong(words: ReadonlyMap<string, Part>): [string, Part, Part][] {
-  const all = [...words];
-  const pairs = (all.length > MOST_WORDS ? [] : all).flatMap(([word, part], at) =>
-    all.slice(at + 1).map(([other, otherPart]): [string, Part, Part] => [pairKey(word, other), part, otherPart]),
-  );
-  const [word, summary] = all.find(([, { value }]) => isTotalWord(value)) ?? all.find(([key]) => key === "") ?? [];
-  if (word === undefined || !summary || (all.length < 3 && word !== "")) return pairs;
-  const rest = [...words.values()].filter((part) => part !== summary);
-  return [
-    ...pairs,
-    [
-      pairKey(word, THE_REST),
-      summary,
-      partOf(
-        rest[0]?.value ?? "",
-        rest.flatMap(({ rows }) => rows),
-      ),
-    ],
-  ];
+const keyOf = (word: string, otherWord: string): string => [word, otherWord].sort().join("\n");
+
+const waysToSum = (byWord: ByWord): WayToSum[] => [...eachTwoWords(byWord), ...totalAgainstAllOthers(byWord)];
+
+function eachTwoWords(byWord: ByWord): WayToSum[] {
+  const all = byWord.size > MOST_WORDS ? [] : [...byWord];
+  return all.flatMap(([word, a], at) => all.slice(at + 1).map(([other, b]): WayToSum => [keyOf(word, other), a, b]));
+}
+
+/** The rows with a word like Total, or else the blank rows, against all the other rows together. */
+function totalAgainstAllOthers(byWord: ByWord): WayToSum[] {
+  const word = [...byWord].find(([, { value }]) => isTotalWord(value))?.[0] ?? BLANK;
+  const summary = byWord.get(word);
+  // A total beside one other word is already among the pairs of words.
+  if (!summary || (byWord.size === 2 && word !== BLANK)) return [];
+  const others = [...byWord.values()].filter((subtotal) => subtotal !== summary);
+  const rows = others.flatMap((subtotal) => subtotal.rows);
+  return [[keyOf(word, ALL_OTHERS), summary, subtotalOf(others[0]?.value ?? "", rows)]];
 }
