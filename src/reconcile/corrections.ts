@@ -1,4 +1,4 @@
-// The entries that put a member's trades and cash right. They must do no harm, so they reverse only what is the conversion's.
+// The entries that put a member's trades and cash right. They must do no harm, so they reverse only rows of the conversion.
 
 import { looseId } from "../market/positions.js";
 import type { Terms } from "../market/terms.js";
@@ -22,7 +22,7 @@ export interface Corrections {
 
 const isBooked = ({ kind }: Pick<Entry, "kind">): boolean => isTrade(kind) || kind === "cash-adjustment";
 
-/** Any one of these ties a row at fault to the conversion. */
+/** The signs that a row at fault belongs to the conversion, and so may be reversed. Any one is enough. */
 const TIES: Record<string, (row: Entry, finding: Finding, evidence: Evidence) => boolean> = {
   ourOwnEntry: (row) => isCorrection(row),
   againstTheConversionAccount: ({ counterparty }, _, { terms }) =>

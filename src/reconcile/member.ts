@@ -1,130 +1,108 @@
-// One member's reconciliation. It needs nothing of any other member.
+// One member's reconciliation, stage by stage. It needs nothing of any other member.
 
-import { type MemberPlan, type Plan, resultsOf } from "../conversion/plan.js";
-import { pairings } from "../market/terms.js";
-import { groupBy, required } from "../shared/collections.js";
-import { memoize } from "../shared/memo.js";
-import type { SetAsideReason } from "../tables/receipt.js";
+import { groupBy } from "../shared/collections.js";
 import type { Unsettled } from "./checklist/checklist.js";
-import { type Break, breakAt, type Finding, rowDifference } from "./compare/breaks.js";
+import type { Break, Finding } from "./compare/breaks.js";
 import { Evidence } from "./compare/evidence.js";
-import { atLevel, expectedEntries, expectedFee, expectedPrices } from "./compare/expected.js";
-import { keyOf, lackSides, lineOf, pairUp } from "./compare/lines.js";
+import { ExpectedRows } from "./compare/expected.js";
+import { keyOf, lackSides, pairUp } from "./compare/lines.js";
 import { type Corrections, correct } from "./corrections.js";
-import { type Entry, type Kind, type Level, levelOf, type Received } from "./entries.js";
+import { type Entry, levelOf } from "./entries.js";
 import { twinFinder } from "./explain/cancelled-twins.js";
 import { causeChooser } from "./explain/figures.js";
-import { asReceived, idRestorer } from "./explain/labels.js";
-import { match } from "./match/match.js";
-import { type DoubtfulRow, doubtfulRows, sortRegister, twinsIn, withOrdinaryTrades } from "./register/register.js";
+import { idRestorer } from "./explain/labels.js";
+import { match, strayFinding } from "./match/match.js";
+import { type DoubtfulRow, doubtfulRows, type Twins, twinsIn } from "./register/doubtful-rows.js";
+import { withOrdinaryTrades } from "./register/ordinary-trades.js";
+import { type Register, sortRegister } from "./register/register.js";
 import { type SentTwice, sentTwice } from "./register/sent-twice.js";
-
-/** A kind of row, and for amounts the level at which they are given. Each is compared by itself. */
-export interface Comparison {
-  readonly kind: Kind;
-  readonly level: Level;
-  /** No row of it came, for any member. */
-  readonly isAbsent: boolean;
-}
+import { type Comparison, isTolerated, type Scope } from "./scope.js";
 
 export interface MemberReconciliation extends Corrections {
+  /** Those within the tolerance too. */
   readonly breaks: readonly Break[];
+  readonly setAside: Register["setAside"];
   readonly doubtful: readonly DoubtfulRow[];
-  readonly setAside: ReadonlyMap<Entry, SetAsideReason>;
-  readonly twins: ReturnType<typeof twinsIn>;
+  readonly twins: readonly Twins[];
   readonly sentTwice: readonly SentTwice[];
-  /** In the order of the comparisons. */
-  readonly rows: readonly { readonly expected: readonly Entry[]; readonly received: readonly Entry[] }[];
+  readonly compared: readonly ComparedRows[];
 }
 
-export interface MemberScope {
-  readonly plan: Plan;
-  readonly comparisons: readonly Comparison[];
-  readonly negativeSales: Received["negativeSales"];
-  isTolerated(found: Break): boolean;
+/** The two sides of one comparison, without the accounts that the checklist settled. */
+export interface ComparedRows {
+  readonly comparison: Comparison;
+  readonly expected: readonly Entry[];
+  readonly received: readonly Entry[];
 }
 
-export function reconcileMember(member: string, unsettled: Unsettled, scope: MemberScope): MemberReconciliation {
-  const { plan, comparisons, isTolerated } = scope;
-  const { rows: entries, isOpen, agreed } = unsettled;
-  // There is none for a member that is not in the book, nor for the prices, which are nobody's.
-  const own = plan.members.find((each) => each.member === member);
-  const evidence = new Evidence(plan, own?.book ?? []);
-  const wholeResults = memoize((of: MemberPlan) => resultsOf(of, plan));
-  const openResults = memoize((of: MemberPlan) =>
-    resultsOf({ ...of, book: of.book.filter(({ account }) => isOpen(account.id)) }, plan),
+export function reconcileMember(member: string, unsettled: Unsettled, scope: Scope): MemberReconciliation {
+  const { plan, comparisons } = scope;
+  const ours = new ExpectedRows(member, plan, unsettled.isOpen);
+  const evidence = new Evidence(plan, ours.book);
+
+  // Register: set aside what was taken back, and what is no part of the conversion.
+  const register = sortRegister(
+    withBookIds(unsettled.rows, member, evidence),
+    ours.trades,
+    scope.received.negativeSales,
   );
-  const expectedOf = (kind: Kind, level: Level = "position"): readonly Entry[] => {
-    if (kind === "price") return member === "" ? expectedPrices(plan) : [];
-    if (kind === "fee") return own ? [expectedFee(own)] : [];
-    return own
-      ? atLevel(level, expectedEntries(kind, (level === "position" ? openResults : wholeResults)(own), plan.terms))
-      : [];
-  };
-  const restoreAccount = idRestorer(entries.length > 0 ? evidence.accounts : new Set());
-  const restored = entries.map((entry) => {
-    const account = restoreAccount(entry.account);
-    return member === entry.member && account === entry.account
-      ? entry
-      : { ...entry, member, account, asReceived: entry };
-  });
-  const expectedTrades = memoize(() => [...expectedOf("liquidation"), ...expectedOf("opening")]);
-  const register = sortRegister(restored, expectedTrades, scope.negativeSales);
-  const { standing, ordinary, unmatched, setAside } = register;
-  const byKind = groupBy(standing, ({ kind }) => kind);
-  for (const trade of byKind.get("liquidation") ?? []) evidence.closedAt.set(keyOf(trade), trade.price);
+  const standing = groupBy(register.standing, ({ kind }) => kind);
+  for (const trade of standing.get("liquidation") ?? []) evidence.closedAt.set(keyOf(trade), trade.price);
 
-  const rows = comparisons.map(({ kind, level }) => {
-    const received = (byKind.get(kind) ?? []).filter((row) => levelOf(row) === level);
-    const expected = expectedOf(kind, level);
-    return {
-      received,
-      expected:
-        kind === "position" && ordinary.length > 0
-          ? withOrdinaryTrades(expected, ordinary, received, evidence)
-          : expected,
-    };
+  // Match: pair the rows of each kind with the expected ones, and find what differs.
+  const compared = comparisons.map((comparison): ComparedRows => {
+    const { kind, level } = comparison;
+    const received = (standing.get(kind) ?? []).filter((row) => levelOf(row) === level);
+    const expected = ours.of(kind, level);
+    return kind === "position" && register.ordinaryTrades.length > 0
+      ? { comparison, received, expected: withOrdinaryTrades(expected, register.ordinaryTrades, received, evidence) }
+      : { comparison, received, expected };
   });
-  const findings = rows.flatMap(({ expected, received }, at) => {
-    const { kind, level, isAbsent } = required(comparisons[at], "comparison");
-    // The rows that were ticked off all had a side, but for positions.
-    const wasSided =
-      level === "position" && kind !== "position" && !!agreed.get(kind)?.some((part) => part.received.rows > 0);
-    const hasNoSides = !wasSided && lackSides(received);
-    return match(
-      pairUp(expected, received, hasNoSides, (entry) => evidence.nettingOf(entry) === "net"),
-      evidence,
-      isAbsent,
-    );
-  });
+  const matched = compared.flatMap((rows) => matchRows(rows, unsettled, evidence));
+  const strays = register.strayReversals.map(strayFinding);
+
+  // Explain: where several causes fit a break, choose by all of the member's breaks.
+  const findings = withCauses(matched, register);
   const breaks = findings.flatMap((finding) => finding.breaks);
-  const withCause = causeChooser(breaks);
-  const withTwin = twinFinder(setAside);
-  const explained = findings.map((finding) => ({
-    ...finding,
-    breaks: finding.breaks.map((found) => withTwin(withCause(found), finding)),
-  }));
-  const strays = unmatched.map((row): Finding => ({ expected: [], rows: [row], breaks: strayReversal(row) }));
+
+  // Correct: take back the rows at fault, and book the expected ones.
+  const toCorrect = findings.filter((finding) => !finding.breaks.every((found) => isTolerated(found, scope)));
   return {
-    breaks: [...explained, ...strays].flatMap((finding) => finding.breaks),
-    ...correct(
-      explained.filter((finding) => !finding.breaks.every(isTolerated)),
-      strays,
-      evidence,
-    ),
-    doubtful: doubtfulRows(
-      register,
-      expectedTrades,
-      new Set(pairings(plan.terms).flatMap(({ bax, cra }) => [bax, cra])),
-    ),
-    setAside,
+    ...correct(toCorrect, strays, evidence),
+    breaks: [...breaks, ...strays.flatMap((finding) => finding.breaks)],
+    setAside: register.setAside,
+    doubtful: doubtfulRows(register, ours.trades, plan.terms),
     twins: twinsIn(register),
-    sentTwice: rows.flatMap(({ expected, received }) => sentTwice(expected, received, breaks)),
-    rows,
+    sentTwice: compared.flatMap(({ expected, received }) => sentTwice(expected, received, breaks)),
+    compared,
   };
 }
 
-function strayReversal(row: Entry): Break[] {
-  const line = lineOf([{ ...row, quantity: row.quantity && -row.quantity, amount: row.amount?.negated() }], row.side);
-  return line ? [breakAt(asReceived(line), "unexpected", rowDifference(undefined, line))] : [];
+/** A spreadsheet may have changed an id, as from `0042` to `42`. Such a row is matched under the book's id. */
+function withBookIds(rows: readonly Entry[], member: string, evidence: Evidence): readonly Entry[] {
+  if (rows.length === 0) return rows;
+  const restoreAccount = idRestorer(evidence.accounts);
+  return rows.map((row) => {
+    const account = restoreAccount(row.account);
+    return member === row.member && account === row.account ? row : { ...row, member, account, asReceived: row };
+  });
+}
+
+function matchRows(rows: ComparedRows, { agreed }: Unsettled, evidence: Evidence): Finding[] {
+  const { kind, level, isAbsent } = rows.comparison;
+  // The checklist ticks off only rows that have a side, or positions. So if it took any, the sender gives sides.
+  const sidesWereSeen =
+    level === "position" && kind !== "position" && !!agreed.get(kind)?.some((part) => part.received.rows > 0);
+  const hasNoSides = !sidesWereSeen && lackSides(rows.received);
+  const isNet = (row: Entry): boolean => evidence.nettingOf(row) === "net";
+  return match(pairUp(rows.expected, rows.received, hasNoSides, isNet), evidence, isAbsent);
+}
+
+function withCauses(findings: readonly Finding[], { setAside }: Register): Finding[] {
+  const withLikeliestCause = causeChooser(findings.flatMap(({ breaks }) => breaks));
+  const withCancelledTwin = twinFinder(setAside);
+  return findings.map((finding) => ({
+    ...finding,
+    breaks: finding.breaks.map((found) => withCancelledTwin(withLikeliestCause(found), finding)),
+  }));
 }

@@ -1,4 +1,5 @@
-// The plan of a dry run, compared with what was received.
+// Reconciling, stage by stage: the results of a dry run are compared with what was received. The stages for one member
+// are in member.ts.
 
 import {
   type InputsRead,
@@ -10,20 +11,24 @@ import {
 import { describeRun } from "../conversion/outputs/describe-run.js";
 import { planConversion } from "../conversion/pipeline.js";
 import type { Plan } from "../conversion/plan.js";
-import type { Delivery, Fill, Publisher, Run } from "../conversion/run.js";
+import type { Delivery, Publisher, Run } from "../conversion/run.js";
 import { reportControls, stopOnWarnings, stopsShort } from "../conversion/verdict/stops.js";
 import { looseId } from "../market/positions.js";
 import type { Host } from "../shared/host.js";
 import type { Input, InputFolder } from "../shared/inputs.js";
+import { memoize } from "../shared/memo.js";
 import { type Outcome, outcomeOf } from "../shared/problems/outcome.js";
+import type { Problems } from "../shared/problems/problem.js";
 import { reportUnusedChoices } from "../tables/doubts/across-files.js";
-import { receiptsOf } from "../tables/rows/context.js";
+import { type Loaded, receiptsOf } from "../tables/rows/context.js";
+import { reconcileMembers } from "./all-members.js";
 import { Checklist } from "./checklist/checklist.js";
-import { type Entry, expectsNoTrades } from "./entries.js";
+import { type Entry, expectsNoTrades, type Received } from "./entries.js";
 import { writeReconciliation } from "./outputs/reconciliation-folder.js";
 import type { ReceivedOptions, ReceivedSign } from "./received/options.js";
 import { readReceived } from "./received/read-received.js";
-import { type ReconcileOptions, type Reconciliation, reconcile } from "./reconcile.js";
+import type { Reconciliation } from "./reconcile.js";
+import { chooseScope, type ReconcileOptions } from "./scope.js";
 import { reconciliationVerdict } from "./verdict/verdict.js";
 
 export interface ReconcileRequest extends PlanOptions, ReconcileOptions {
@@ -42,70 +47,86 @@ export interface Reconciled {
 
 export function reconcileBook(options: ReconcileRequest, host: Host): Promise<Outcome<Reconciled>> {
   return outcomeOf(async (problems) => {
+    // Convert the book, as a dry run does. Its rows go on a checklist.
     const ofTheBook = await readInputs("reconcile", options, host, problems);
     if (!ofTheBook) return undefined;
-    // The plan comes first, so that rows can be ticked off as they are read. With no plan, they are read for their problems.
     const checklist = new Checklist(ofTheBook.settings.terms);
-    const request = problems.errorCount === 0 ? ofTheBook.request : undefined;
-    if (request) await host.progress("converting", request.book.length);
-    const plan = request && planConversion(request, (results) => checklist.expect(results));
-    const take = (entry: Entry): void => plan && checklist.take(entry);
-    const { settings } = ofTheBook;
-    const received = await readReceived(
-      options.received,
-      { ...receivedOptions(options, ofTheBook), take },
-      { ...settings, expectsNoTrades: expectsNoTrades(options.kinds) },
-    );
-    const reading = withLoaded(ofTheBook, received, problems);
-    reportUnusedChoices(reading.loaded, reading.settings.options, problems);
+    const plan = await planOnto(checklist, ofTheBook, problems);
+
+    // Read what was received, and tick off the rows that agree. With no plan, it is read only for its problems.
+    const received = await readReceivedFiles(options, ofTheBook, (entry) => plan && checklist.take(entry));
+    const read = withLoaded(ofTheBook, received, problems);
+    reportUnusedChoices(read.loaded, read.settings.options, problems);
     if (plan && problems.errorCount === 0) reportControls(plan, problems);
     if (!plan || problems.errorCount > 0) return undefined;
 
+    // For each member, sort the register, match the rows that are left, and explain and correct what differs.
     await host.progress("comparing", checklist.count);
-    const reconciliation = reconcile(plan, checklist, received.value, options, problems);
+    const scope = chooseScope(plan, checklist, received.value, options, problems);
+    const reconciliation = reconcileMembers(checklist, scope, problems);
     if (problems.errorCount > 0) return undefined;
     stopOnWarnings(options, problems);
 
-    const { kinds = null, receivedSign = "debit", tolerance, out, xlsx = false } = options;
-    const ownOptions = { kinds, receivedSign, tolerance: tolerance?.toFixed() ?? null, xlsx };
-    const evidence = { plan, receipts: receiptsOf(reading.loaded, reconciliation.setAside), problems };
+    // Give the verdict.
+    const evidence = { plan, receipts: receiptsOf(read.loaded, reconciliation.setAside), problems };
     const verdict = reconciliationVerdict(evidence, reconciliation);
-    const run = describeRun("reconcile", options, ownOptions, reading, evidence, verdict);
-    const fill: Fill = async (folder) => {
-      await writeReconciliation(reconciliation, plan, run, folder);
-      return [];
-    };
-    const isStopped = reconciliation.breaks.length === 0 && stopsShort(options, run, problems);
-    const delivery: Delivery = isStopped
-      ? { state: "stopped" }
-      : out
-        ? await out.publish(run, fill)
-        : { state: "previewed" };
+    const run = describeRun("reconcile", options, recordedOptions(options), read, evidence, verdict);
+
+    // Write the breaks, the corrections and the reports.
+    const delivery = await deliverReconciliation({ reconciliation, plan, run }, options, problems);
     if (reconciliation.breaks.length > 0) problems.error("breaks-found", { count: reconciliation.breaks.length });
     return { reconciliation, plan, run, delivery };
   });
 }
 
-function receivedOptions(
-  { member, kinds, receivedSign = "debit" }: ReconcileRequest,
-  { request, inputs }: InputsRead,
-): Omit<ReceivedOptions, "take"> {
-  let accounts: Set<string> | undefined;
-  let looseAccounts: Set<string> | undefined;
-  return {
-    // A file with no member column is the one member's.
-    member: member ?? soleMember(request?.book ?? []) ?? null,
+/** There is no plan if anything in the book or the prices is wrong. */
+async function planOnto(
+  checklist: Checklist,
+  { request, settings }: InputsRead,
+  problems: Problems,
+): Promise<Plan | undefined> {
+  if (!request || problems.errorCount > 0) return undefined;
+  await settings.host.progress("converting", request.book.length);
+  return planConversion(request, (results) => checklist.expect(results));
+}
+
+function readReceivedFiles(
+  { received, member, kinds, receivedSign = "debit" }: ReconcileRequest,
+  { request, inputs, settings }: InputsRead,
+  take: (entry: Entry) => void,
+): Promise<Loaded<Received>> {
+  const book = request?.book ?? [];
+  const accounts = memoize(() => new Set(book.map(({ account }) => account.id)));
+  const looseAccounts = memoize(() => new Set(book.map(({ account }) => looseId(account.id))));
+  const options: ReceivedOptions = {
+    // A received file with no member column is taken to be the book's only member's.
+    member: member ?? soleMember(book) ?? null,
     onlyMember: member ?? null,
     sign: receivedSign,
     readsFees: kinds?.includes("fee") ?? false,
-    isAccount(id) {
-      accounts ??= new Set(request?.book.map(({ account }) => account.id));
-      return accounts.has(id);
-    },
-    namesAccount(text) {
-      looseAccounts ??= new Set(request?.book.map(({ account }) => looseId(account.id)));
-      return looseAccounts.has(looseId(text));
-    },
+    isAccount: (id) => accounts().has(id),
+    namesAccount: (text) => looseAccounts().has(looseId(text)),
     ownHashes: inputs.map(({ sha256 }) => sha256),
+    take,
   };
+  return readReceived(received, options, { ...settings, expectsNoTrades: expectsNoTrades(kinds) });
+}
+
+/** The options of this command that the manifest records. */
+function recordedOptions({ kinds, receivedSign = "debit", tolerance, xlsx = false }: ReconcileRequest) {
+  return { kinds: kinds ?? null, receivedSign, tolerance: tolerance?.toFixed() ?? null, xlsx };
+}
+
+/** `--complete` stops a run that has open points, unless it has breaks too: those are always written. */
+async function deliverReconciliation(
+  { reconciliation, plan, run }: Omit<Reconciled, "delivery">,
+  options: ReconcileRequest,
+  problems: Problems,
+): Promise<Delivery> {
+  if (reconciliation.breaks.length === 0 && stopsShort(options, run, problems)) return { state: "stopped" };
+  if (!options.out) return { state: "previewed" };
+  return options.out.publish(run, async (folder) => {
+    await writeReconciliation(reconciliation, plan, run, folder);
+    return [];
+  });
 }

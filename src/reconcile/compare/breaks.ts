@@ -2,7 +2,7 @@ import type { Sides } from "../../market/positions.js";
 import { Amount, amountText } from "../../shared/amount.js";
 import { priceText } from "../../shared/money.js";
 import type { Entry } from "../entries.js";
-import type { Line, Pair } from "./lines.js";
+import type { Line, LinePair } from "./lines.js";
 
 /** From the most specific to the least. Between causes that account for as many rows, the earlier is named. */
 export const CAUSES = [
@@ -38,7 +38,7 @@ export type BreakField =
 /** Text, or both sides of a position. */
 export type BreakValue = string | Sides;
 
-/** As files give it: a position is like `L10 S3`. */
+/** As our files write it. A position of 10 long and 3 short is `L10 S3`. */
 export const valueText = (value: BreakValue): string =>
   typeof value === "string" ? value : `L${value.long} S${value.short}`;
 
@@ -58,7 +58,7 @@ export interface Difference {
 
 export interface Break extends Difference, Pick<Line, "kind" | "member" | "account" | "contract" | "side"> {
   readonly cause: Cause;
-  /** For a price or an amount: every cause that reproduces it, until the one that accounts for most rows is chosen. */
+  /** Every cause that reproduces a wrong price or amount. `causeChooser` picks `cause` from these. */
   readonly causes?: readonly Cause[];
   /** The spread that the BAX would have been closed at. It is kept only for `other-spread`. */
   readonly spread?: string | undefined;
@@ -77,13 +77,13 @@ export interface Finding {
   readonly breaks: readonly Break[];
 }
 
-export const findingOf = (pairs: readonly (Pair | undefined)[], breaks: readonly Break[]): Finding => ({
+export const findingOf = (pairs: readonly (LinePair | undefined)[], breaks: readonly Break[]): Finding => ({
   expected: pairs.map((pair) => pair?.expected),
   rows: pairs.flatMap((pair) => pair?.received?.rows ?? []),
   breaks,
 });
 
-/** A figure that differs, by its text on each side. */
+/** A figure that differs. The list holds the expected figure, the received one, and their difference. */
 export function gapDifference(
   field: BreakField,
   [expected, received, difference]: readonly (string | number)[],
@@ -100,6 +100,13 @@ export function gapDifference(
     money,
     contracts,
   };
+}
+
+export function sizeDifference(field: "quantity" | "long" | "short", expected: Line, received: Line): Difference {
+  const [net = 0, theirs = 0] = [expected[field], received[field]];
+  // A net short is negative here, and a file with no sides may give only its size.
+  const ours = theirs < 0 ? net : Math.abs(net);
+  return gapDifference(field, [ours, theirs, theirs - ours], received.rows, Math.abs(theirs - ours));
 }
 
 export const contractsIn = (line: Line | undefined): number =>
@@ -151,7 +158,7 @@ export function sideText({ kind, side }: Pick<Line, "kind" | "side">): string {
   return side === "LONG" ? "BUY" : "SELL";
 }
 
-/** Whether `expected` and `received` are figures of ours, and not a user's text. */
+/** Whether `expected` and `received` hold figures, and not text from a user's file, such as an account's id. */
 export const hasFigures = ({ field }: Break): boolean =>
   ["row", "quantity", "long", "short", "price", "amount"].includes(field);
 

@@ -11,7 +11,7 @@ import type { Entry } from "../entries.js";
 export class Evidence {
   readonly terms: Terms;
   readonly multiplier: Decimal;
-  /** The price at which each holding was received as liquidated, which its cash would follow. */
+  /** For each holding, the price of its received liquidation. A wrong price there explains wrong cash. */
   readonly closedAt = new Map<string, Decimal | undefined>();
   #accounts: Map<string, Holding[]> | undefined;
 

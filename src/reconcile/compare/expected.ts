@@ -1,8 +1,9 @@
 // What the plan says each received file should hold.
 
-import type { MemberPlan, Plan } from "../../conversion/plan.js";
+import { type MemberPlan, type Plan, resultsOf } from "../../conversion/plan.js";
 import type { Adjustment, Position, PricedMonth, Results, Trade } from "../../conversion/results.js";
 import { CANADA } from "../../market/calendars.js";
+import type { Book } from "../../market/positions.js";
 import type { Terms } from "../../market/terms.js";
 import { Amount } from "../../shared/amount.js";
 import type { Decimal } from "../../shared/money.js";
@@ -12,6 +13,48 @@ import { type Entry, isTrade, type Kind, type Level, NO_CONTRACT } from "../entr
 export interface ExpectedEntry extends Entry {
   readonly month?: PricedMonth;
   readonly previousPrice?: Decimal | undefined;
+}
+
+/** What one member should have received, worked out when it is first asked for. */
+export class ExpectedRows {
+  /** Empty for a member that is not in the book. */
+  readonly book: Book;
+  readonly #own: MemberPlan | undefined;
+  #ofAllAccounts: Results | undefined;
+  #ofOpenAccounts: Results | undefined;
+  #trades: readonly Entry[] | undefined;
+
+  /** Rows by position are given only for the accounts that are open: the checklist has settled the others. */
+  constructor(
+    private readonly member: string,
+    private readonly plan: Plan,
+    private readonly isOpen: (account: string) => boolean,
+  ) {
+    this.#own = plan.members.find((each) => each.member === member);
+    this.book = this.#own?.book ?? [];
+  }
+
+  of(kind: Kind, level: Level): readonly Entry[] {
+    // Price rows have no member, so they are filed under "".
+    if (kind === "price") return this.member === "" ? expectedPrices(this.plan) : [];
+    if (!this.#own) return [];
+    if (kind === "fee") return [expectedFee(this.#own)];
+    return atLevel(level, expectedEntries(kind, this.#resultsAt(level, this.#own), this.plan.terms));
+  }
+
+  readonly trades = (): readonly Entry[] => {
+    this.#trades ??= [...this.of("liquidation", "position"), ...this.of("opening", "position")];
+    return this.#trades;
+  };
+
+  #resultsAt(level: Level, own: MemberPlan): Results {
+    if (level !== "position") {
+      this.#ofAllAccounts ??= resultsOf(own, this.plan);
+      return this.#ofAllAccounts;
+    }
+    this.#ofOpenAccounts ??= this.plan.resultsFor(own.book.filter(({ account }) => this.isOpen(account.id)));
+    return this.#ofOpenAccounts;
+  }
 }
 
 export const effectOf = (kind: Kind): string => (kind === "liquidation" ? "CLOSE" : "OPEN");
@@ -75,13 +118,13 @@ export function expectedEntries(kind: Exclude<Kind, "price" | "fee">, results: R
   }
 }
 
-/** The same amounts, as a file would give them that has one for each account, or one for the member. */
-export const atLevel = (level: Level, entries: readonly ExpectedEntry[]): readonly ExpectedEntry[] =>
+/** Files the amounts under their account alone, or their member alone, for a sender that gives only such totals. */
+const atLevel = (level: Level, entries: readonly ExpectedEntry[]): readonly ExpectedEntry[] =>
   level === "position"
     ? entries
     : entries.map((entry) => ({ ...entry, contract: NO_CONTRACT, account: level === "account" ? entry.account : "" }));
 
-export const expectedFee = ({ member, totals }: MemberPlan): Entry => ({
+const expectedFee = ({ member, totals }: MemberPlan): Entry => ({
   kind: "fee",
   member,
   account: "",
@@ -89,7 +132,7 @@ export const expectedFee = ({ member, totals }: MemberPlan): Entry => ({
   amount: totals.fee ?? Amount.ZERO,
 });
 
-export const expectedPrices = ({ months }: Plan): Entry[] =>
+const expectedPrices = ({ months }: Plan): Entry[] =>
   months.map(({ bax, baxPrice }) => ({ kind: "price", member: "", account: "", contract: bax, price: baxPrice }));
 
 /** The plan enters the trades on the weekend or on T+1. Cash may be dated from T to the business day after T+1. */

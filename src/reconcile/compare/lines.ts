@@ -7,16 +7,19 @@ import { isSame } from "../../shared/money.js";
 import type { Entry, Figures } from "../entries.js";
 import type { ExpectedEntry } from "./expected.js";
 
-/** The rows of one side that share a key. With no `side`, `quantity` is signed; `price` is there if all rows share it. */
+/**
+ * The sum of the expected rows, or of the received ones, that have one key: an account, a contract and usually a side.
+ * With no `side`, `quantity` is signed. `price` is set if all the rows have the same.
+ */
 export interface Line extends Figures, Pick<Entry, "kind" | "member" | "account" | "contract" | "side"> {
   readonly rows: readonly ExpectedEntry[];
 }
 
-/** The two sides' lines for one key. At least one is there. */
-export interface Pair {
+/** The expected line and the received line of one key. At least one is there. */
+export interface LinePair {
   readonly expected: Line | undefined;
   readonly received: Line | undefined;
-  /** The rows under this key that are already accounted for, by which a repeat of one is known. */
+  /** The received rows under this key that are already matched. An open row that equals one of them is a duplicate. */
   readonly taken?: readonly Entry[] | undefined;
 }
 
@@ -46,13 +49,13 @@ export const addSides = (a: Sides, b: Sides | undefined): Sides => ({
 });
 export const areEqual = (a: Sides, b: Sides): boolean => a.long === b.long && a.short === b.short;
 
-/** What tells one member's holdings apart. */
+/** An account and a contract, which within one member name a holding. */
 export const keyOf = ({ account, contract }: Pick<Entry, "account" | "contract">): string =>
   `${account}\0${contract.name}`;
 
 export const amountOf = (rows: readonly Entry[]): Amount => Amount.sum(rows.flatMap((row) => row.amount ?? []));
 
-export const eitherOf = ({ expected, received }: Pair): Line => (expected ?? received) as Line;
+export const eitherOf = ({ expected, received }: LinePair): Line => (expected ?? received) as Line;
 
 /** Undefined for no rows. */
 export function lineOf(rows: readonly Entry[], side: Side | undefined): Line | undefined {
@@ -85,9 +88,9 @@ export function* pairUp(
   received: readonly Entry[],
   hasNoSides: boolean,
   isNet: (entry: Entry) => boolean,
-): Generator<Pair> {
+): Generator<LinePair> {
   const theirs = groupBy(received, keyOf);
-  const pairsOf = (ours: readonly Entry[], found: readonly Entry[]): Pair[] => {
+  const pairsOf = (ours: readonly Entry[], found: readonly Entry[]): LinePair[] => {
     const first = ours[0];
     const addsBothSides =
       hasNoSides ||

@@ -1,145 +1,87 @@
-// Why an amount differs. It may only follow from a wrong side, month or quantity, and is then no further mistake.
+// Why an amount differs. A wrong side, month or quantity changes the amount too, and that is no second mistake. So the
+// expected line is worked out again with the received side, month and quantity before its amount is judged.
 
-import type { PricedMonth } from "../../conversion/results.js";
-import { signed } from "../../market/positions.js";
 import { Amount, amountText } from "../../shared/amount.js";
-import { isSame, roundHalfAway, ZERO } from "../../shared/money.js";
-import { type Break, breakAt, type Difference, gapDifference } from "../compare/breaks.js";
+import { isSame } from "../../shared/money.js";
+import { type Break, breakAt, type Difference, gapDifference, sizeDifference } from "../compare/breaks.js";
 import type { Evidence } from "../compare/evidence.js";
-import type { ExpectedEntry } from "../compare/expected.js";
-import { type Line, lineOf, quantityAgrees } from "../compare/lines.js";
-import { NO_CONTRACT } from "../entries.js";
-import { amountsUnder, explainAmount } from "./figures.js";
+import { type Line, quantityAgrees } from "../compare/lines.js";
+import { type Explanation, explainAmount } from "./figures.js";
+import { inReceivedPlace, withQuantityFor, withReceivedQuantity } from "./what-if.js";
 
-/** Enough contracts that rounding to cents does not show in the amount for one. */
-const MANY = 1e15;
-
+/** The breaks in a line's amount and quantity. Those in its side and month are reported by the caller. */
 export function amountBreaks(expected: Line, received: Line, evidence: Evidence): Break[] {
-  const [ours = Amount.ZERO, theirs = Amount.ZERO] = [expected.amount, received.amount];
-  const gapFrom = (amount: Amount, contracts = 0): Difference => {
-    const gap = theirs.minus(amount);
-    return gapDifference("amount", [amount, theirs, gap].map(amountText), received.rows, contracts, gap.abs());
-  };
-  const placed = asPlaced(expected, received, evidence);
-  const resized = placed.flatMap((line) => withExtra(line, statedExtra(line, received), evidence));
-  const quantity = quantityAgrees(expected, received) ? undefined : sizeDifference("quantity", expected, received);
-  const isReceived = ({ amount }: Line): boolean => isSame(amount, theirs);
-  // A quantity that its own amount does not follow is no mistake that we know.
-  if (placed.some(isReceived)) return quantity ? [breakAt(expected, "unexplained", quantity)] : [];
+  const theirs = received.amount ?? Amount.ZERO;
+  const givesTheirs = ({ amount }: Line): boolean => isSame(amount, theirs);
+  const hasWrongQuantity = !quantityAgrees(expected, received);
 
-  const quantityBreak = (line: Line): Break => {
-    const difference = gapFrom(ours, Math.abs((line.quantity ?? 0) - (expected.quantity ?? 0)));
-    return breakAt(expected, "quantity", quantity ? { ...quantity, money: difference.money } : difference);
-  };
-  const following = resized.find(isReceived);
-  if (following) return [quantityBreak(following)];
+  // 1. The amount is right, for the side and month that were received. A wrong quantity beside it has no known cause.
+  const placed = inReceivedPlace(expected, received, evidence);
+  if (placed.some(givesTheirs))
+    return hasWrongQuantity ? [breakAt(expected, "unexplained", sizeDifference("quantity", expected, received))] : [];
 
-  const explained = [...placed, ...resized].map((line) => {
-    const { causes, spread } = explainAmount(line, theirs, evidence);
-    // Of an amount that came in parts, one part alone may have the wrong sign.
-    const isPartReversed = received.rows.some(({ amount }) =>
-      isSame(theirs.minus((amount ?? Amount.ZERO).times(2)), line.amount),
-    );
-    const fitting = isPartReversed
-      ? ["sign-reversed" as const]
-      : causes.filter((cause) => !(quantity && cause === "wrong-scale"));
-    return { line, causes: fitting, spread };
-  });
-  const {
-    line = expected,
-    causes = [],
-    spread,
-  } = explained.find((each) => each.causes.length > 0) ?? explained[0] ?? {};
+  // 2. The amount is right for the quantity that was received.
+  const resized = placed.flatMap((line) => withReceivedQuantity(line, received, evidence));
+  const following = resized.find(givesTheirs);
+  if (following) return [quantityBreak(expected, received, following)];
+
+  // 3. A known mistake gives the amount, with our quantity or else with theirs.
+  for (const line of [...placed, ...resized]) {
+    const explanation = knownMistakes(line, received, hasWrongQuantity, evidence);
+    if (explanation.causes.length === 0) continue;
+    const showsQuantity = hasWrongQuantity || resized.includes(line);
+    return [
+      ...(showsQuantity ? [sizeBreak(expected, received)] : []),
+      amountBreak(expected, received, line, explanation),
+    ];
+  }
+
+  // 4. No quantity was received, and some other quantity gives the amount.
+  const [nearest = expected] = placed;
+  const unexplained = knownMistakes(nearest, received, hasWrongQuantity, evidence);
   const inferred =
-    causes.length === 0 &&
     received.quantity === undefined &&
-    placed.flatMap((each) => withExtra(each, inferredExtra(each, theirs, evidence), evidence)).find(isReceived);
-  if (inferred) return [{ ...quantityBreak(inferred), causes, spread }];
-  const size = quantity ?? (resized.includes(line) ? sizeDifference("quantity", expected, received) : undefined);
+    placed.flatMap((line) => withQuantityFor(theirs, line, evidence)).find(givesTheirs);
+  if (inferred) return [{ ...quantityBreak(expected, received, inferred), ...unexplained }];
+
+  // 5. Nothing that we know gives it.
   return [
-    ...(size ? [breakAt(expected, "quantity", size)] : []),
-    { ...breakAt(expected, causes[0] ?? "unexplained", gapFrom(line.amount ?? ours)), causes, spread },
+    ...(hasWrongQuantity ? [sizeBreak(expected, received)] : []),
+    amountBreak(expected, received, nearest, unexplained),
   ];
 }
 
-export function sizeDifference(field: "quantity" | "long" | "short", expected: Line, received: Line): Difference {
-  const [net = 0, theirs = 0] = [expected[field], received[field]];
-  // A net short is negative here, and a file with no sides may give only its size.
-  const ours = theirs < 0 ? net : Math.abs(net);
-  return gapDifference(field, [ours, theirs, theirs - ours], received.rows, Math.abs(theirs - ours));
+/** The mistakes that would turn the amount of `line` into the received one. */
+function knownMistakes(line: Line, received: Line, hasWrongQuantity: boolean, evidence: Evidence): Explanation {
+  const theirs = received.amount ?? Amount.ZERO;
+  const { causes, spread } = explainAmount(line, theirs, evidence);
+  // Of an amount that came in parts, one part alone may have the wrong sign.
+  const hasReversedPart = received.rows.some(({ amount = Amount.ZERO }) =>
+    isSame(theirs.minus(amount.times(2)), line.amount),
+  );
+  if (hasReversedPart) return { causes: ["sign-reversed"], spread };
+  // Beside a wrong quantity, an amount ten times ours is no sign of a slipped decimal point.
+  return { causes: causes.filter((cause) => !(hasWrongQuantity && cause === "wrong-scale")), spread };
 }
 
-/** The line as it would be on the received side and in the received month, with or without its amount following. */
-function asPlaced(expected: Line, received: Line, evidence: Evidence): Line[] {
-  const month = received.contract === expected.contract ? undefined : evidence.pricedMonthOf(received.contract);
-  const inMonth = (lot: ExpectedEntry, to: PricedMonth): ExpectedEntry => {
-    const isSettled = lot.previousPrice && isSame(lot.previousPrice, lot.month?.previousPrice);
-    return {
-      ...lot,
-      contract: to.bax,
-      month: to,
-      previousPrice: isSettled ? (to.previousPrice ?? to.baxPrice) : lot.previousPrice,
-    };
-  };
-  const lines = [
-    expected,
-    ...(month
-      ? reworked(
-          expected,
-          expected.rows.map((lot) => inMonth(lot, month)),
-          evidence,
-        )
-      : []),
-  ];
-  if (received.side === expected.side) return lines;
-  const reversed = (line: Line): Line => ({
-    ...line,
-    side: received.side,
-    amount: line.amount?.negated(),
-    rows: line.rows.map((lot) => ({ ...lot, side: received.side, amount: lot.amount?.negated() })),
-  });
-  return [...lines.map(reversed), ...lines];
+/** The amount is shown against that of `line`, so that it leaves out what a wrong side, month or quantity explains. */
+function amountBreak(expected: Line, received: Line, line: Line, { causes, spread }: Explanation): Break {
+  return { ...breakAt(expected, causes[0] ?? "unexplained", amountDifference(line, received, 0)), causes, spread };
 }
 
-function reworked({ side }: Line, lots: readonly ExpectedEntry[], { terms }: Evidence): Line[] {
-  const rows = lots.map((lot) => ({
-    ...lot,
-    amount: amountsUnder({ baxPrice: lot.month?.baxPrice ?? ZERO }, lot, terms)[0] ?? Amount.ZERO,
-  }));
-  return [lineOf(rows, side) ?? []].flat();
+const sizeBreak = (expected: Line, received: Line): Break =>
+  breakAt(expected, "quantity", sizeDifference("quantity", expected, received));
+
+/** One break for a wrong quantity and the amount that follows it. It shows the amounts if no quantity can be compared. */
+function quantityBreak(expected: Line, received: Line, resized: Line): Break {
+  const inAmount = amountDifference(expected, received, Math.abs((resized.quantity ?? 0) - (expected.quantity ?? 0)));
+  return quantityAgrees(expected, received)
+    ? breakAt(expected, "quantity", inAmount)
+    : { ...sizeBreak(expected, received), money: inAmount.money };
 }
 
-/** How many contracts more a lot has. Undefined if that cannot be told. */
-type Extra = (lot: ExpectedEntry) => number | undefined;
-
-/** The line with more or fewer contracts in one lot, for each lot that could take them. */
-function withExtra(line: Line, extraIn: Extra, evidence: Evidence): Line[] {
-  if (line.contract === NO_CONTRACT) return [];
-  return line.rows.flatMap((lot) => {
-    const quantity = (lot.quantity ?? 0) + (extraIn(lot) ?? 0);
-    if (quantity === lot.quantity || quantity < 0) return [];
-    return reworked(
-      line,
-      line.rows.map((other) => (other === lot ? { ...lot, quantity } : other)),
-      evidence,
-    );
-  });
+function amountDifference(line: Line, received: Line, contracts: number): Difference {
+  const [ours = Amount.ZERO, theirs = Amount.ZERO] = [line.amount, received.amount];
+  const gap = theirs.minus(ours);
+  return gapDifference("amount", [ours, theirs, gap].map(amountText), received.rows, contracts, gap.abs());
 }
-
-/** With no side, the received quantity is the net or the net's size. */
-const statedExtra =
-  ({ side, quantity: ours = 0 }: Line, { quantity: theirs }: Line): Extra =>
-  (lot) => {
-    if (theirs === undefined) return undefined;
-    return side ? theirs - ours : signed(lot.side ?? "LONG", (ours < 0 ? -Math.abs(theirs) : theirs) - ours);
-  };
-
-/** With lots at several prices and no quantity to go by, too many amounts would fit one lot or another. */
-const inferredExtra =
-  ({ amount = Amount.ZERO, rows }: Line, figure: Amount, { terms }: Evidence): Extra =>
-  (lot) => {
-    const [forMany] = amountsUnder({ baxPrice: lot.month?.baxPrice ?? ZERO }, { ...lot, quantity: MANY }, terms);
-    if (!forMany || forMany.isZero() || new Set(rows.map(({ previousPrice }) => previousPrice)).size > 1)
-      return undefined;
-    return roundHalfAway(figure.minus(amount).times(MANY).toDecimal().div(forMany.toDecimal()), 0).toNumber();
-  };

@@ -7,7 +7,7 @@ import { figuresAgree, keyOf, lineOf } from "../compare/lines.js";
 import type { Entry } from "../entries.js";
 import { isCancelled, isReversal } from "../row-state.js";
 
-/** Adds to a missing row's break the row that was taken back. One that is marked as cancelled is named first. */
+/** Gives a function that adds, to the break of a missing row, an equal row that was taken back: for choice a cancelled one. */
 export function twinFinder(setAside: ReadonlyMap<Entry, SetAsideReason>): (found: Break, finding: Finding) => Break {
   const takenBack = [...setAside].flatMap(([row, reason]) =>
     (reason === "cancelled" || reason === "reversed") && !isReversal(row) ? row : [],

@@ -17,10 +17,11 @@ import {
   labelDifference,
   rowDifference,
   sideText,
+  sizeDifference,
 } from "../compare/breaks.js";
 import type { Evidence } from "../compare/evidence.js";
 import { type Line, sidesOf, sizesAgree } from "../compare/lines.js";
-import { amountBreaks, sizeDifference } from "./amounts.js";
+import { amountBreaks } from "./amounts.js";
 import { explainPriceOf } from "./figures.js";
 
 /** Undefined for lines that cannot be the same row: of two products, or of which only one has a side. */
@@ -60,7 +61,7 @@ export function differences(expected: Line, received: Line, evidence: Evidence):
   return [...breaks, ...priceBreaks(expected, received, evidence)];
 }
 
-/** A position's long and short are one field, and so are the prices of a trade's parts. */
+/** How many fields are wrong. A position's long and short count as one, and so do the prices of a split trade. */
 export const fieldsIn = (breaks: readonly Break[]): number =>
   new Set(breaks.map(({ field }) => (field === "short" ? "long" : field))).size;
 
@@ -84,7 +85,7 @@ function positionBreaks(expected: Line, received: Line, evidence: Evidence): Bre
   ];
 }
 
-/** One for each wrong price, since the parts of a split trade may not share theirs. */
+/** One break for each wrong price, since the parts of a split trade may not share theirs. */
 function priceBreaks(expected: Line, received: Line, evidence: Evidence): Break[] {
   const { kind, price: ours = ZERO } = expected;
   const isMoved = kind !== "price" && expected.contract !== received.contract;

@@ -1,4 +1,4 @@
-// ineligible, not-converted: the wrong contracts were converted, or the right ones were not.
+// The causes `ineligible` and `not-converted`: the wrong contracts were converted, or the right ones were not.
 
 import { cashAdjustment } from "../../conversion/steps/6-adjust-cash.js";
 import { type Contract, future, isFuture } from "../../market/contracts.js";
@@ -6,16 +6,16 @@ import { reasonNotConverted } from "../../market/eligibility.js";
 import { afterNetting, type Holding, heldOn, opposite, signed } from "../../market/positions.js";
 import { breakAt, type Finding, findingOf, labelDifference, rowDifference } from "../compare/breaks.js";
 import type { Evidence } from "../compare/evidence.js";
-import { addSides, areEqual, eitherOf, keyOf, type Line, type Pair, sidesOf } from "../compare/lines.js";
+import { addSides, areEqual, eitherOf, keyOf, type Line, type LinePair, sidesOf } from "../compare/lines.js";
 import { labelBreaks } from "./labels.js";
 
-export function eligibilityMistakes(open: readonly Pair[], evidence: Evidence): Finding[] {
+export function eligibilityMistakes(open: readonly LinePair[], evidence: Evidence): Finding[] {
   const positions = new Map(
     open.flatMap((pair) => (eitherOf(pair).kind === "position" ? [[keyOf(eitherOf(pair)), pair]] : [])),
   );
   return open.flatMap((pair) => {
     const { expected, received } = pair;
-    const pairFor = (contract: Contract): Pair | undefined => positions.get(keyOf({ ...eitherOf(pair), contract }));
+    const pairFor = (contract: Contract): LinePair | undefined => positions.get(keyOf({ ...eitherOf(pair), contract }));
     if (expected) return (!received && expected.kind === "position" && becameCra(expected, pairFor, evidence)) || [];
     if (!received || pair.taken) return [];
     if (received.kind === "position") return stillBax(received, pairFor, evidence) ?? [];
@@ -25,9 +25,9 @@ export function eligibilityMistakes(open: readonly Pair[], evidence: Evidence): 
   });
 }
 
-type PairFor = (contract: Contract) => Pair | undefined;
+type PairFor = (contract: Contract) => LinePair | undefined;
 
-/** The BAX is still on the book. If the CRA is short of just what that BAX would have become, that is the same mistake. */
+/** The BAX is still on the book. If the CRA lacks just those contracts, that is the same mistake, and no second break. */
 function stillBax(received: Line, pairFor: PairFor, evidence: Evidence): Finding | undefined {
   const month = evidence.pricedMonthOf(received.contract);
   const held = month?.bax === received.contract ? evidence.holding(received, month.bax) : undefined;
@@ -47,7 +47,7 @@ function stillBax(received: Line, pairFor: PairFor, evidence: Evidence): Finding
 /** On Monday's book, a BAX that should have stayed has become the CRA of its month, or the first that converts. */
 function becameCra(expected: Line, pairFor: PairFor, evidence: Evidence): Finding | undefined {
   if (expected.contract.kind !== "BAX") return undefined;
-  const hasGained = (pair: Pair): boolean =>
+  const hasGained = (pair: LinePair): boolean =>
     areEqual(
       sidesOf(pair.received),
       afterNetting(addSides(sidesOf(pair.expected), sidesOf(expected)), evidence.nettingOf(expected)),

@@ -75,7 +75,7 @@ export function explainPriceOf({ kind, contract }: Line, price: Decimal, evidenc
 /** The causes that reproduce a received amount. */
 export function explainAmount(expected: Line, figure: Amount, evidence: Evidence): Explanation {
   const month = evidence.pricedMonthOf(expected.contract);
-  // With no fifth decimal there is no cash. Only the position's own liquidation tells that from an untruncated price.
+  // Cash is zero both if the spread was omitted and if the price was not truncated. The liquidation's price tells which.
   const closedAt =
     expected.kind === "cash-adjustment" && figure.isZero() ? evidence.closedAt.get(keyOf(expected)) : undefined;
   const ofClosing = month && closedAt && explainPrice(false, month, closedAt, evidence.plan);
@@ -136,6 +136,7 @@ const isScaled = (amount: Amount, figure: Amount): boolean =>
       (!figure.abs().lt(LEAST_ROUNDED) && figure.eq(Amount.of(amount.toDecimal().div(scale)).toCents())),
   );
 
+/** The spread at which this mark would be right, if that gives a BAX price with no more decimals than an exact one. */
 function spreadBehindMark(
   { kind, contract, amount, rows }: Line,
   figure: Amount,
@@ -150,7 +151,7 @@ function spreadBehindMark(
 
 /**
  * Where several causes reproduce a figure, names the one that accounts for most of a member's rows, then the earliest.
- * Any one price is some spread below its CRA, so another spread is named only if two months share it.
+ * Any wrong price could be put down to some other spread, so `other-spread` is named only if two months show the same.
  */
 export function causeChooser(breaks: readonly Break[]): (found: Break) => Break {
   const bySpread = groupBy(breaks, ({ spread }) => spread);

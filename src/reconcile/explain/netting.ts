@@ -1,4 +1,4 @@
-// netted, not-netted: the account was treated as of the other kind.
+// The causes `netted` and `not-netted`: a gross account was treated as net, or a net one as gross.
 
 import { positionsOf } from "../../conversion/steps/0-select.js";
 import { liquidateBax } from "../../conversion/steps/4-liquidate-bax.js";
@@ -16,15 +16,15 @@ import {
   figuresAgree,
   isOneNetMark,
   keyOf,
+  type LinePair,
   lackSides,
-  type Pair,
   pairUp,
   sidesOf,
 } from "../compare/lines.js";
 import type { Entry } from "../entries.js";
 import { labelBreaks } from "./labels.js";
 
-export function nettingMistakes(open: readonly Pair[], evidence: Evidence): Finding[] {
+export function nettingMistakes(open: readonly LinePair[], evidence: Evidence): Finding[] {
   return [...groupBy(open, (pair) => keyOf(eitherOf(pair))).values()].flatMap((pairs) => {
     const line = eitherOf(pairs[0]);
     // The netting that the other system would have applied.
@@ -40,7 +40,11 @@ export function nettingMistakes(open: readonly Pair[], evidence: Evidence): Find
 }
 
 /** On Monday's book: the BAX were netted otherwise before step 4, or the CRA after step 5, or both. */
-function inPosition([pair]: readonly [Pair, ...Pair[]], used: Netting, evidence: Evidence): Difference | undefined {
+function inPosition(
+  [pair]: readonly [LinePair, ...LinePair[]],
+  used: Netting,
+  evidence: Evidence,
+): Difference | undefined {
   const line = eitherOf(pair);
   const month = evidence.pricedMonthOf(line.contract);
   const held = evidence.holding(line, line.contract);
@@ -56,7 +60,11 @@ function inPosition([pair]: readonly [Pair, ...Pair[]], used: Netting, evidence:
 }
 
 /** In the trades or the amounts: they are what the pipeline gives for the holding under the other netting. */
-function inConversion(pairs: readonly [Pair, ...Pair[]], used: Netting, evidence: Evidence): Difference | undefined {
+function inConversion(
+  pairs: readonly [LinePair, ...LinePair[]],
+  used: Netting,
+  evidence: Evidence,
+): Difference | undefined {
   const line = eitherOf(pairs[0]);
   const month = evidence.pricedMonthOf(line.contract);
   const holding = evidence.holding(line, month?.bax);

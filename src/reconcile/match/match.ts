@@ -3,45 +3,53 @@
 import { compareText, groupBy, required } from "../../shared/collections.js";
 import { breakAt, type Finding, findingOf, rowDifference } from "../compare/breaks.js";
 import type { Evidence } from "../compare/evidence.js";
-import { amountOf, contentOf, figuresAgree, type Line, lineOf, type Pair } from "../compare/lines.js";
+import { amountOf, contentOf, figuresAgree, type Line, type LinePair, lineOf } from "../compare/lines.js";
 import { type Entry, NO_CONTRACT } from "../entries.js";
 import { differences } from "../explain/differences.js";
 import { eligibilityMistakes } from "../explain/eligibility.js";
 import { asReceived, labelBreaks } from "../explain/labels.js";
 import { nettingMistakes } from "../explain/netting.js";
-import { pairNearest } from "./nearest.js";
-import { tickOff, withoutRepeats } from "./tick.js";
+import { pairByOneField, pairByTwoFields } from "./nearest.js";
+import { rowsThatAgree, withoutRepeats } from "./tick.js";
 import { GAPS, OPENED, ROWS, SUMS, type View } from "./views.js";
 
-type Step = (open: readonly Pair[], evidence: Evidence) => Finding[];
+type MatchStep = (open: readonly LinePair[], evidence: Evidence) => Finding[];
 
-const nearest =
-  (view: View, fields: 1 | 2): Step =>
+const oneWrongField =
+  (view: View): MatchStep =>
   (open, evidence) =>
-    pairNearest(open, view, fields, evidence);
+    pairByOneField(open, view, evidence);
 
-const STEPS: readonly Step[] = [
+const twoWrongFields =
+  (view: View): MatchStep =>
+  (open, evidence) =>
+    pairByTwoFields(open, view, evidence);
+
+/** From the surest explanation to the weakest. */
+const STEPS: readonly MatchStep[] = [
   nettingMistakes,
   eligibilityMistakes,
-  nearest(ROWS, 1),
-  nearest(SUMS, 1),
-  nearest(OPENED, 1),
-  nearest(GAPS, 1),
+  oneWrongField(ROWS),
+  oneWrongField(SUMS),
+  oneWrongField(OPENED),
+  oneWrongField(GAPS),
+  // After this step, no key has both an expected and a received line open. That may have broken some ties.
   underOwnKey,
-  nearest(ROWS, 1),
-  nearest(ROWS, 2),
-  nearest(SUMS, 2),
+  oneWrongField(ROWS),
+  twoWrongFields(ROWS),
+  twoWrongFields(SUMS),
 ];
 
-/** Where nothing of a kind came at all, its rows are missing, whatever else might account for an absent row. */
-export function match(pairs: Iterable<Pair>, evidence: Evidence, isKindAbsent: boolean): Finding[] {
+/** If no row of the kind came at all, no step is tried: every expected row is simply missing. */
+export function match(pairs: Iterable<LinePair>, evidence: Evidence, isKindAbsent: boolean): Finding[] {
   const findings: Finding[] = [];
-  let open: Pair[] = [];
+  let open: LinePair[] = [];
   for (const pair of pairs) {
-    const ticked = tickOff(pair, evidence);
+    const ticked = rowsThatAgree(pair, evidence);
     const finding = pair.expected && ticked && compared(pair.expected, ticked, evidence);
     if (finding && finding.breaks.length > 0) findings.push(finding);
-    if (ticked !== pair.received || !ticked) open.push(...(finding ? without([pair], [finding]) : [pair]));
+    if (!finding) open.push(pair);
+    else if (ticked !== pair.received) open.push(...without([pair], [finding]));
   }
   open = open.filter((pair) => !isNothingDue(pair, evidence));
   for (const step of isKindAbsent ? [] : STEPS) {
@@ -61,17 +69,17 @@ const compared = (expected: Line, received: Line, evidence: Evidence): Finding =
     ],
   );
 
-function underOwnKey(open: readonly Pair[], evidence: Evidence): Finding[] {
+function underOwnKey(open: readonly LinePair[], evidence: Evidence): Finding[] {
   return open.flatMap(({ expected, received }) =>
     expected && received ? compared(expected, withoutRepeats(expected, received, evidence), evidence) : [],
   );
 }
 
 /**
- * An account whose amounts come to nothing needs no total. A zero is right for any account, and for a holding that gives
- * rise to no amount. So is cash that was posted and taken back.
+ * A line of 0.00 needs no counterpart. It may be an account's expected total, a received zero for an account or for a
+ * holding of the book, or cash that was posted and taken back.
  */
-function isNothingDue({ expected, received, taken = [] }: Pair, evidence: Evidence): boolean {
+function isNothingDue({ expected, received, taken = [] }: LinePair, evidence: Evidence): boolean {
   if (expected) return !received && expected.contract === NO_CONTRACT && !!expected.amount?.isZero();
   if (!received?.amount?.isZero()) return false;
   if (!received.rows.every(({ amount }) => amount?.isZero())) return wasTakenBack(received, taken);
@@ -79,7 +87,7 @@ function isNothingDue({ expected, received, taken = [] }: Pair, evidence: Eviden
   return isKnown && received.rows.every(({ quantity }) => !quantity);
 }
 
-/** By position, only beside the `right` rows, and not as a repeat of them. */
+/** Cash such as 5.00 and -5.00. For one position, that passes only beside the `right` rows, and if it is no repeat of them. */
 function wasTakenBack({ kind, contract, rows }: Line, right: readonly Entry[]): boolean {
   const known = new Set(right.map(contentOf));
   const standsBesideTheRight = known.size > 0 && !rows.every((row) => known.has(contentOf(row)));
@@ -92,7 +100,7 @@ const undoEachOther = (rows: readonly Entry[]): boolean =>
   );
 
 /** The pairs, less the lines and rows that the findings account for. */
-function without(open: Pair[], findings: readonly Finding[]): Pair[] {
+function without(open: LinePair[], findings: readonly Finding[]): LinePair[] {
   if (findings.length === 0) return open;
   const settled = new Set<Line | Entry | undefined>(findings.flatMap(({ expected, rows }) => [...expected, ...rows]));
   return open.flatMap((pair) => {
@@ -109,8 +117,15 @@ function without(open: Pair[], findings: readonly Finding[]): Pair[] {
   });
 }
 
-/** An expected line is missing. A received row is a duplicate if it repeats one that was taken, and else unexpected. */
-function leftOver({ expected, received, taken = [] }: Pair): Finding[] {
+/** A reversal that found nothing to take back is an unexpected row, with its figures negated. */
+export function strayFinding(row: Entry): Finding {
+  const line = lineOf([{ ...row, quantity: row.quantity && -row.quantity, amount: row.amount?.negated() }], row.side);
+  const breaks = line ? [breakAt(asReceived(line), "unexpected", rowDifference(undefined, line))] : [];
+  return { expected: [], rows: [row], breaks };
+}
+
+/** After the last step, an expected line is missing. A received row is a duplicate if it repeats a matched one, or else unexpected. */
+function leftOver({ expected, received, taken = [] }: LinePair): Finding[] {
   if (!received)
     return expected
       ? [findingOf([{ expected, received }], [breakAt(expected, "missing", rowDifference(expected, undefined))])]

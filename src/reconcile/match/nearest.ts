@@ -1,160 +1,120 @@
-// Pairs expected lines with received ones under other keys, by the fewest differing fields.
+// A row that was booked under the wrong account, month or side looks like one missing row and one unexpected row. These
+// steps pair the two, so that the break names the field that is wrong.
 
-import { CRA_MONTHS_TO_EXPIRY, isFuture } from "../../market/contracts.js";
-import { entryOf, groupBy } from "../../shared/collections.js";
-import { type Break, CAUSES, type Cause, contractsIn, type Finding } from "../compare/breaks.js";
+import { groupBy, required } from "../../shared/collections.js";
+import { memoize } from "../../shared/memo.js";
+import type { Break, Finding } from "../compare/breaks.js";
 import type { Evidence } from "../compare/evidence.js";
-import { contentOf, type Line, type Pair } from "../compare/lines.js";
+import { contentOf, type LinePair } from "../compare/lines.js";
 import { NO_CONTRACT } from "../entries.js";
 import { differences, fieldsIn } from "../explain/differences.js";
 import { labelBreaks } from "../explain/labels.js";
-import { type End, GAPS, OPENED, type View } from "./views.js";
+import { oneMistakeApart, twoMistakesApart } from "./candidates.js";
+import { firstComeFirstServed, type PossibleMove, settleTies } from "./ties.js";
+import { type End, type Ends, endsOf, type View } from "./views.js";
 
-interface Link {
-  readonly from: End;
-  readonly to: End;
-  readonly breaks: readonly Break[];
+/** Pairs the lines that differ in one field, such as the same trade under another account. */
+export function pairByOneField(open: readonly LinePair[], view: View, evidence: Evidence): Finding[] {
+  const ends = endsOf(open, view, evidence);
+  const candidates = oneMistakeApart(ends);
+  const repeats = repeatsAmong(ends.arriving);
+  const moves = candidates.leaving.flatMap((from) => {
+    const all = [...candidates.of(from)].flatMap((to) => oneFieldMove(from, to, view, evidence));
+    // A row that repeats a right one is more likely a duplicate, so it is paired only if there is no other.
+    const others = all.filter(({ to }) => !repeats.has(to));
+    return others.length > 0 ? others : all;
+  });
+  // A line that stays under its own key is left to a later step, unless it is a position whose side is reversed.
+  const chosen = settleTies([...moves, ...rivalsUnderOwnKey(moves, ends, view, evidence)]).filter(
+    ({ from, to, cause }) => from.pair !== to.pair || (view.isDerived && cause === "side-reversed"),
+  );
+  const reported = view.movesEachKeyOnce ? firstComeFirstServed(chosen, (end) => end.pair) : chosen;
+  return reported.map(({ from, to }) => findingFor(from, to, view, evidence));
 }
 
-/** Lines that share so much are nearly always interchangeable, so only a few are tried. */
-const MOST_TRIED = 16;
-
-/** Which of account, contract, side and size may differ. A mark in another month may be at that month's prices. */
-const MAY_DIFFER = {
-  1: [[0], [1], [2], [1, 3]],
-  2: [
-    [0, 1],
-    [0, 2],
-    [0, 3],
-    [1, 2],
-    [1, 3],
-    [2, 3],
-  ],
-};
-
-/** Pairs the lines that differ in exactly that many `fields`, where no other candidate is as near. */
-export function pairNearest(open: readonly Pair[], view: View, fields: 1 | 2, evidence: Evidence): Finding[] {
-  const [leaving, arriving] = [
-    open.flatMap((pair) => view.leaving(pair, evidence)),
-    open.flatMap((pair) => view.arriving(pair, evidence)),
-  ];
-  const links = [...candidates(leaving, arriving, fields)].flatMap(([from, others]) => {
-    const near = [...others].flatMap((to) => linkBetween(from, to, view, fields, evidence));
-    const fresh = near.filter(({ to }) => !isRepeat(to));
-    return fresh.length > 0 || fields === 2 ? fresh : near;
-  });
-  // A line under its own key is as near as one that moved, and wins unless the moves account for everything.
-  const arrivingAt = groupBy(arriving, ({ pair }) => pair);
-  const involved = new Set(links.flatMap(({ from, to }) => [from.pair, to.pair]));
-  const staying = leaving.flatMap((from) =>
-    (involved.has(from.pair) || view === OPENED) && view !== GAPS
-      ? (arrivingAt.get(from.pair) ?? []).flatMap((to) => linkBetween(from, to, view, 1, evidence))
-      : [],
-  );
-
-  const chosen = connected([...links, ...staying]).flatMap((group) =>
-    fields === 1 || group.length === 1 ? matchWhole(group) : [],
-  );
-  const used = new Set<Pair>();
-  return chosen.flatMap(({ from, to, breaks }) => {
-    // Under its own key, only a side can move: that of a position.
-    if (from.pair === to.pair && !(view.isDerived && breaks[0]?.cause === "side-reversed")) return [];
-    if (view === GAPS && (used.has(from.pair) || used.has(to.pair))) return [];
-    used.add(from.pair).add(to.pair);
-    // What is left of a line once its moved part is taken away is right, and goes with that part.
-    const stayed = view.isDerived && (from.isPart || !arrivingAt.has(from.pair)) ? from.pair.received : undefined;
-    const joined =
-      view.isDerived && (to.isPart || view.leaving(to.pair, evidence).length === 0) ? to.pair.expected : undefined;
-    const labels = [to.line, stayed].flatMap((line) => labelBreaks(from.line, line, evidence.terms));
-    return {
-      expected: [from.pair.expected, joined],
-      rows: [...to.line.rows, ...(stayed?.rows ?? [])],
-      breaks: [...breaks, ...labels],
-    };
+/** Pairs the lines that differ in two fields. That is weak evidence, so each must be the other's only match. */
+export function pairByTwoFields(open: readonly LinePair[], view: View, evidence: Evidence): Finding[] {
+  const ends = endsOf(open, view, evidence);
+  const candidates = twoMistakesApart(ends);
+  const repeats = repeatsAmong(ends.arriving);
+  const isMatch = (from: End, to: End): boolean =>
+    !repeats.has(to) && hasThirdField(from) && fieldsIn(differences(from.line, to.line, evidence) ?? []) === 2;
+  const onlyMatchOf = memoize((to: End) => theOnly(candidates.of(to), (from) => isMatch(from, to)));
+  return candidates.leaving.flatMap((from) => {
+    const to = theOnly(candidates.of(from), (other) => isMatch(from, other));
+    return to && onlyMatchOf(to) === from ? findingFor(from, to, view, evidence) : [];
   });
 }
 
-const isRepeat = ({ pair, line }: End): boolean =>
-  !!pair.taken && line.rows.every((row) => pair.taken?.some((other) => contentOf(other) === contentOf(row)));
+/** A price, or an account's total, has only two fields. With both wrong, nothing is left to know it by. */
+const hasThirdField = ({ line }: End): boolean => line.kind !== "price" && line.contract !== NO_CONTRACT;
 
-function linkBetween(from: End, to: End, view: View, fields: number, evidence: Evidence): Link[] {
-  const breaks = differences(from.line, to.line, evidence);
-  // A price, or an account's total, has only two fields: something must be left to know it by.
-  if (
-    !breaks ||
-    fieldsIn(breaks) !== fields ||
-    (fields === 2 && (from.line.kind === "price" || from.line.contract === NO_CONTRACT))
-  )
-    return [];
-  const isMove =
-    from.pair === to.pair ||
-    !view.isDerived ||
-    breaks.every(({ field }) => ["account", "contract", "side"].includes(field));
-  // One line too small and another too large by as much are two wrong quantities, unless they are two accounts'.
-  return isMove && !(from.isPart && to.isPart && breaks[0]?.field !== "account") ? [{ from, to, breaks }] : [];
-}
-
-/** Lines are looked up by what they would have kept, so that matching takes time in proportion to the rows. */
-function candidates(leaving: readonly End[], arriving: readonly End[], fields: 1 | 2): Map<End, Set<End>> {
-  const found = new Map<End, Set<End>>();
-  if (leaving.length === 0 || arriving.length === 0) return found;
-  const isCounted = arriving.every(
-    ({ line }) => line.side && line.quantity !== undefined && line.kind !== "mark-to-market",
-  );
-  const sizeOf = (line: Line): string =>
-    `${isCounted ? line.quantity : (line.amount?.abs() ?? (line.kind === "price" ? line.price : contractsIn(line)))}`;
-  const partsOf = (ends: readonly End[]) =>
-    ends.map((end) => ({ end, parts: [end.line.account, end.line.contract.name, end.line.side, sizeOf(end.line)] }));
-  const [ours, theirs] = [partsOf(leaving), partsOf(arriving)];
-  for (const differing of MAY_DIFFER[fields]) {
-    const keptBy = ({ parts }: (typeof ours)[number]): string =>
-      parts.filter((_, at) => !differing.includes(at)).join("\0");
-    const arrivals = groupBy(theirs, keptBy);
-    for (const [kept, alike] of groupBy(ours, keptBy)) {
-      const others = arrivals.get(kept) ?? [];
-      for (const [at, { end }] of alike.entries()) {
-        const tried =
-          others.length > MOST_TRIED && fields === 1 ? others.slice(at, at + 2) : others.slice(0, MOST_TRIED);
-        for (const other of tried) if (other.end.pair !== end.pair) entryOf(found, end, () => new Set()).add(other.end);
-      }
-    }
+/** Null unless exactly one fits. It stops at the second, which keeps a book with every row wrong quick. */
+function theOnly(ends: Iterable<End>, fits: (end: End) => boolean): End | null {
+  let found: End | null = null;
+  for (const end of ends) {
+    if (!fits(end)) continue;
+    if (found) return null;
+    found = end;
   }
   return found;
 }
 
-/** The links in groups that share no end. */
-function connected(links: readonly Link[]): Link[][] {
-  const linksAt = new Map([...groupBy(links, ({ from }) => from), ...groupBy(links, ({ to }) => to)]);
-  const seen = new Set<Link>();
-  const order = new Map(links.map((link, at) => [link, at]));
-  return links.flatMap((first) => {
-    if (seen.has(first)) return [];
-    const group = new Set([first]);
-    for (const link of group) {
-      seen.add(link);
-      for (const other of [link.from, link.to].flatMap((end) => linksAt.get(end) ?? [])) group.add(other);
-    }
-    return [[...group].sort((a, b) => (order.get(a) ?? 0) - (order.get(b) ?? 0))];
-  });
+/** The received lines that only repeat rows which are already accounted for under their key. */
+function repeatsAmong(arriving: readonly End[]): Set<End> {
+  const besideTaken = arriving.filter(({ pair }) => pair.taken);
+  return new Set(
+    [...groupBy(besideTaken, ({ pair }) => pair)].flatMap(([{ taken = [] }, ends]) => {
+      const known = new Set(taken.map(contentOf));
+      return ends.filter(({ line }) => line.rows.every((row) => known.has(contentOf(row))));
+    }),
+  );
 }
 
-/** Where candidates are equally near, they are paired only if one cause, taken first, leaves none of them over. */
-function matchWhole(group: readonly Link[]): Link[] {
-  const ends = new Set(group.flatMap(({ from, to }) => [from, to])).size;
-  const causeOf = ({ breaks }: Link): Cause | undefined => breaks[0]?.cause;
-  for (const cause of CAUSES.filter((each) => group.some((link) => causeOf(link) === each))) {
-    const rank = (link: Link): number => (causeOf(link) !== cause ? 2 : Number(!isAQuarterEarly(link)));
-    const taken = new Set<End>();
-    const chosen = group
-      .toSorted((a, b) => rank(a) - rank(b))
-      .filter(({ from, to }) => !taken.has(from) && !taken.has(to) && taken.add(from).add(to));
-    if (taken.size === ends) return chosen;
-  }
-  return [];
+/** The move between two lines, or none unless they differ in exactly one field. */
+function oneFieldMove(from: End, to: End, view: View, evidence: Evidence): PossibleMove[] {
+  const breaks = differences(from.line, to.line, evidence) ?? [];
+  const [first] = breaks;
+  if (!first || fieldsIn(breaks) !== 1) return [];
+  if (view.isDerived && from.pair !== to.pair && !isInAnotherPlace(first)) return [];
+  // One line too small and another too large by as much are two wrong quantities, unless they are two accounts'.
+  if (from.isPart && to.isPart && first.field !== "account") return [];
+  return [{ from, to, cause: first.cause }];
 }
 
-/** The usual wrong month, since a CRA is named for the start of its quarter. */
-const isAQuarterEarly = ({ from: { line: ours }, to: { line: theirs } }: Link): boolean =>
-  isFuture(ours.contract) &&
-  isFuture(theirs.contract) &&
-  ours.contract.month - theirs.contract.month === CRA_MONTHS_TO_EXPIRY;
+const isInAnotherPlace = ({ field }: Break): boolean => field === "account" || field === "contract" || field === "side";
+
+/** A received line with one wrong figure under the expected line's own key is as good a match as one that moved. */
+function rivalsUnderOwnKey(
+  moves: readonly PossibleMove[],
+  { leaving, arriving }: Ends,
+  view: View,
+  evidence: Evidence,
+): PossibleMove[] {
+  if (view.triesOwnKey === "never") return [];
+  const inAMove = new Set<LinePair>();
+  for (const { from, to } of moves) inAMove.add(from.pair).add(to.pair);
+  const isTried = ({ pair }: End): boolean => view.triesOwnKey === "always" || inAMove.has(pair);
+  const arrivingAt = groupBy(arriving.filter(isTried), ({ pair }) => pair);
+  return leaving.flatMap((from) =>
+    (arrivingAt.get(from.pair) ?? []).flatMap((to) => oneFieldMove(from, to, view, evidence)),
+  );
+}
+
+/**
+ * Where only part of a line has moved, the rest of it is right. The finding then also covers the rows that stayed
+ * behind, and the expected line that the part was added to, so that the corrections book both lines afresh.
+ */
+function findingFor(from: End, to: End, view: View, evidence: Evidence): Finding {
+  const leftTheRest = view.isDerived && (from.isPart || view.arriving(from.pair, evidence).length === 0);
+  const joinedALine = view.isDerived && (to.isPart || view.leaving(to.pair, evidence).length === 0);
+  const stayed = leftTheRest ? from.pair.received : undefined;
+  return {
+    expected: [from.pair.expected, joinedALine ? to.pair.expected : undefined],
+    rows: [...to.line.rows, ...(stayed?.rows ?? [])],
+    breaks: [
+      ...required(differences(from.line, to.line, evidence), "differences"),
+      ...[to.line, stayed].flatMap((line) => labelBreaks(from.line, line, evidence.terms)),
+    ],
+  };
+}

@@ -1,11 +1,11 @@
-// Ticking off: under each key, the rows that together are the expected line. Any others stay open.
+// Under each key, finds the received rows that together make the expected line. Any others stay open.
 
 import { Amount } from "../../shared/amount.js";
 import { groupBy } from "../../shared/collections.js";
 import { type Decimal, isSame, ZERO } from "../../shared/money.js";
 import { contractsIn } from "../compare/breaks.js";
 import type { Evidence } from "../compare/evidence.js";
-import { contentOf, figuresAgree, type Line, lineOf, type Pair, sizesAgree } from "../compare/lines.js";
+import { contentOf, figuresAgree, type Line, type LinePair, lineOf, sizesAgree } from "../compare/lines.js";
 import type { Entry } from "../entries.js";
 import { differences } from "../explain/differences.js";
 import { wrongLabels } from "../explain/labels.js";
@@ -14,7 +14,7 @@ import { wrongLabels } from "../explain/labels.js";
 const MOST_PARTS = 16;
 
 /** The rows whose figures agree or, failing that, whose quantity does. Undefined if there are none. */
-export function tickOff({ expected, received }: Pair, evidence: Evidence): Line | undefined {
+export function rowsThatAgree({ expected, received }: LinePair, evidence: Evidence): Line | undefined {
   if (!expected || !received) return undefined;
   const choices = received.rows.length === 1 ? [received] : waysToChoose(expected, received, evidence);
   const isCounted = (line: Line): boolean => line.quantity !== undefined && line.kind !== "mark-to-market";
@@ -24,6 +24,7 @@ export function tickOff({ expected, received }: Pair, evidence: Evidence): Line 
   );
 }
 
+/** The sets of rows that could be the expected line, the likeliest first. Rows with right labels are tried first. */
 function waysToChoose(expected: Line, { rows, side }: Line, { terms }: Evidence): Line[] {
   const faultsIn = (row: Entry): number => wrongLabels(row, expected.rows[0] ?? row, terms).length;
   const alike = [
@@ -33,7 +34,7 @@ function waysToChoose(expected: Line, { rows, side }: Line, { terms }: Evidence)
     ).values(),
   ];
   const oneOfEach = alike.map(([first]) => first);
-  // A trade split into equal parts adds up as it is. A price, or rows that come to nothing, agree even when doubled.
+  // A price, or amounts that add up to zero, would still agree if sent twice. So there, one of each row is tried first.
   const agreesDoubled = expected.kind === "price" || expected.amount?.isZero();
   const isDoubled = agreesDoubled && oneOfEach.length < rows.length && rows.length > expected.rows.length;
   return [
@@ -47,7 +48,10 @@ function waysToChoose(expected: Line, { rows, side }: Line, { terms }: Evidence)
   ].flatMap((chosen) => lineOf(chosen, side) ?? []);
 }
 
-/** Equal rows that are wrong either way are one row repeated, if one alone is nearer than their sum or has a known mistake. */
+/**
+ * Several equal rows, of which neither one alone nor the sum is right. They are taken for one wrong row and its
+ * duplicates if that row has a known mistake or is nearer to the expected line, unless the sum has a known mistake.
+ */
 export function withoutRepeats(expected: Line, received: Line, evidence: Evidence): Line {
   const once =
     new Set(received.rows.map(contentOf)).size === 1 ? lineOf(received.rows.slice(0, 1), received.side) : undefined;

@@ -1,49 +1,76 @@
-// What may have left its key, and what may have arrived under another. The open lines can be seen in several ways.
+// A misplaced row has left the key where we expect it, and arrived under another. A view says which lines of the open
+// pairs could be the two ends of such a move: single rows, whole lines, or only a part of a line.
 
 import { afterNetting, type Sides } from "../../market/positions.js";
 import { Amount } from "../../shared/amount.js";
 import { groupBy } from "../../shared/collections.js";
 import { isSame } from "../../shared/money.js";
 import type { Evidence } from "../compare/evidence.js";
-import { contentOf, eitherOf, type Line, lineOf, type Pair, sidesOf } from "../compare/lines.js";
+import { contentOf, eitherOf, type Line, type LinePair, lineOf, sidesOf } from "../compare/lines.js";
 
+/** One end of a possible move. */
 export interface End {
-  readonly pair: Pair;
+  readonly pair: LinePair;
   readonly line: Line;
-  /** It is only what the pair's two lines differ by. */
+  /** The line is only the gap between the pair's expected and received lines. */
   readonly isPart?: boolean;
 }
 
-export interface View {
-  leaving(pair: Pair, evidence: Evidence): End[];
-  arriving(pair: Pair, evidence: Evidence): End[];
-  /** Its lines are not rows that were sent, so they may differ only in where they are. */
-  readonly isDerived?: boolean;
+export interface Ends {
+  /** Expected, and not received there. */
+  readonly leaving: readonly End[];
+  /** Received, and not expected there. */
+  readonly arriving: readonly End[];
 }
 
-const endAt = (pair: Pair, line: Line | undefined, isPart = false): End[] => (line ? [{ pair, line, isPart }] : []);
-const wholeLine = (pair: Pair): End[] => endAt(pair, pair.expected);
+export interface View {
+  leaving(pair: LinePair, evidence: Evidence): End[];
+  arriving(pair: LinePair, evidence: Evidence): End[];
+  /** We worked its lines out, and nobody sent them. So they are paired only if just their account, month or side differs. */
+  readonly isDerived: boolean;
+  /** When a pair's own two lines are tried against each other too. A pair is contested if it could be part of a move. */
+  readonly triesOwnKey: "always" | "if-contested" | "never";
+  /** A pair can be in only one move, since its two ends are the same gap seen from both sides. */
+  readonly movesEachKeyOnce?: boolean;
+}
 
-/** Each row by itself. A repeat of one is not another candidate. */
+export const endsOf = (open: readonly LinePair[], view: View, evidence: Evidence): Ends => ({
+  leaving: open.flatMap((pair) => view.leaving(pair, evidence)),
+  arriving: open.flatMap((pair) => view.arriving(pair, evidence)),
+});
+
+const endAt = (pair: LinePair, line: Line | undefined, isPart = false): End[] => (line ? [{ pair, line, isPart }] : []);
+const wholeLine = (pair: LinePair): End[] => endAt(pair, pair.expected);
+
+/** Each received row by itself. Equal rows count once. */
 export const ROWS: View = {
   leaving: wholeLine,
   arriving: (pair) =>
     [...groupBy(pair.received?.rows ?? [], contentOf).values()].flatMap(([row]) =>
       endAt(pair, lineOf([row], pair.received?.side)),
     ),
+  isDerived: false,
+  triesOwnKey: "if-contested",
 };
 
-/** The parts of a split, together. */
-export const SUMS: View = { leaving: wholeLine, arriving: (pair) => endAt(pair, pair.received) };
+/** All the rows received under a key, added up, as for a trade that was split into fills. */
+export const SUMS: View = {
+  leaving: wholeLine,
+  arriving: (pair) => endAt(pair, pair.received),
+  isDerived: false,
+  triesOwnKey: "if-contested",
+};
 
 /** In a position, the new CRA is mixed with any that the account already held, and only the new part can have moved. */
 export const OPENED: View = {
   leaving: (pair, evidence) => endAt(pair, openedPart(pair, pair.expected, evidence)),
   arriving: (pair, evidence) => endAt(pair, openedPart(pair, pair.received, evidence)),
   isDerived: true,
+  triesOwnKey: "always",
 };
 
-function openedPart(pair: Pair, whole: Line | undefined, evidence: Evidence): Line | undefined {
+/** A CRA position less what the account held before. Any other line is given back whole. */
+function openedPart(pair: LinePair, whole: Line | undefined, evidence: Evidence): Line | undefined {
   const line = eitherOf(pair);
   const held =
     line.kind === "position" && line.contract.kind === "CRA" ? evidence.holding(line, line.contract) : undefined;
@@ -57,7 +84,7 @@ function openedPart(pair: Pair, whole: Line | undefined, evidence: Evidence): Li
   return part && part.long + part.short > 0 ? { ...line, rows: whole?.rows ?? [], ...part } : undefined;
 }
 
-/** A row may have been added into another, or be only part of its own. It then shows as a gap. */
+/** What one line lacks and another has too much of: 10 and 5 were expected in two accounts, and 7 and 8 came. */
 export const GAPS: View = {
   leaving(pair) {
     const { expected, received } = pair;
@@ -81,6 +108,8 @@ export const GAPS: View = {
     return endAt(pair, isNetted ? { ...gap, ...afterNetting(sidesOf(gap), "net") } : gap, true);
   },
   isDerived: true,
+  triesOwnKey: "never",
+  movesEachKeyOnce: true,
 };
 
 const haveOppositeSigns = (a = Amount.ZERO, b = Amount.ZERO): boolean =>

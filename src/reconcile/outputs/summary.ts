@@ -13,7 +13,7 @@ export interface CauseSummary {
   readonly money: Amount | undefined;
   /** The received files in which every row has this mistake. */
   readonly everyRowOf: readonly string[];
-  /** Those of them that have no other mistake, and lack no row. */
+  /** Those of `everyRowOf` that have no other mistake, and lack no row. */
   readonly wholeFiles: readonly string[];
 }
 

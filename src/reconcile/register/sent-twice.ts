@@ -13,7 +13,7 @@ export interface SentTwice {
   readonly first: Entry;
 }
 
-/** Of one comparison. Two halves of a trade may be equal and in two files, so only an excess counts. */
+/** For one kind of row. Two equal halves of a trade may be in two files, so equal rows count only if they are too many. */
 export function sentTwice(
   expected: readonly Entry[],
   received: readonly Entry[],
@@ -33,7 +33,7 @@ export function sentTwice(
   });
 }
 
-/** In all, on one side, or net: an amount with no side, such as an account's cash, is the net of its longs and shorts. */
+/** Whether more came than is due: in all, or on one side. Cash with no side is compared with the net of our two sides. */
 function exceeds(theirs: readonly Entry[], ours: readonly Entry[]): boolean {
   if (sizeOf(theirs).gt(sizeOf(ours))) return true;
   if (theirs.some(({ side }) => !side)) return amountOf(theirs).abs().gt(amountOf(ours).abs());

@@ -4,25 +4,25 @@ import type { Unsettled } from "../checklist/checklist.js";
 import type { Break } from "../compare/breaks.js";
 import { keyOf } from "../compare/lines.js";
 import { type Entry, levelOf } from "../entries.js";
-import { type Comparison, type MemberScope, reconcileMember } from "../member.js";
+import { reconcileMember } from "../member.js";
 import { isCorrection, isReversal } from "../row-state.js";
+import type { Comparison, Scope } from "../scope.js";
 
 const placeOf = (found: Break): string => `${found.kind}\0${keyOf(found)}`;
 
-/** Whether our corrections, which are in `files`, take back a row that is not there, or make a break where there was none. */
+/** Whether our corrections take back a row that is not there, or make a break where there was none. */
 export function haveStaleCorrections(
   member: string,
   unsettled: Unsettled,
-  scope: MemberScope,
+  scope: Scope,
   breaks: readonly Break[],
-  files: readonly string[],
 ): boolean {
-  const isOurs = (row: Entry): boolean => isCorrection(row) && files.includes(row.file ?? "");
+  const isOurs = (row: Entry): boolean => isCorrection(row) && scope.received.ownCorrections.includes(row.file ?? "");
   if (breaks.length === 0 || !unsettled.rows.some(isOurs)) return false;
   if (breaks.some(({ rows }) => rows.some((row) => isReversal(row) && isOurs(row)))) return true;
 
   const rows = unsettled.rows.filter((row) => !isOurs(row));
-  // Monday's cash may have come by account, and Tuesday's by position. The accounts are then no longer compared.
+  // Our corrections may give cash by account, and a later export by position. Without them, no cash by account is due.
   const isStillCompared = ({ kind, level }: Comparison): boolean =>
     scope.comparisons.every((other) => other.kind !== kind || other.level === level) ||
     rows.some((row) => row.kind === kind && levelOf(row) === level) ||

@@ -9,7 +9,7 @@ import type { None } from "../../shared/problems/common-facts.js";
 import { sourceOf } from "../compare/breaks.js";
 import { type Entry, type Kind, THE_CONVERSION } from "../entries.js";
 import type { Reconciliation } from "../reconcile.js";
-import type { DoubtfulRow } from "../register/register.js";
+import type { DoubtfulRow } from "../register/doubtful-rows.js";
 
 export interface ReceivedOpenFacts {
   "no-counterparty": { rows: number; line: number };

@@ -1,0 +1,79 @@
+// An expected amount, worked out again as if it had another side, month or quantity. An amount is a sum over lots, so
+// each function gives a line for every way in which the lots could have changed.
+
+import type { PricedMonth } from "../../conversion/results.js";
+import { type Side, signed } from "../../market/positions.js";
+import { Amount } from "../../shared/amount.js";
+import { isSame, roundHalfAway, ZERO } from "../../shared/money.js";
+import type { Evidence } from "../compare/evidence.js";
+import type { ExpectedEntry } from "../compare/expected.js";
+import { type Line, lineOf } from "../compare/lines.js";
+import { NO_CONTRACT } from "../entries.js";
+import { amountsUnder } from "./figures.js";
+
+/** Enough contracts that rounding to cents does not show in the amount for one. */
+const MANY = 1e15;
+
+/** The sender may have worked the amount out for its own side and month, or for ours, so both are given. */
+export function inReceivedPlace(expected: Line, received: Line, evidence: Evidence): Line[] {
+  const month = received.contract === expected.contract ? undefined : evidence.pricedMonthOf(received.contract);
+  const lots = month ? expected.rows.map((lot) => repriced(inMonth(lot, month), evidence)) : [];
+  const inOtherMonth = lineOf(lots, expected.side);
+  const lines = inOtherMonth ? [expected, inOtherMonth] : [expected];
+  return received.side === expected.side ? lines : [...lines.map((line) => onSide(line, received.side)), ...lines];
+}
+
+/** A lot that is marked from the previous settlement price takes the other month's. One with a price of its own keeps it. */
+function inMonth(lot: ExpectedEntry, month: PricedMonth): ExpectedEntry {
+  const isAtSettlement = lot.previousPrice && isSame(lot.previousPrice, lot.month?.previousPrice);
+  const previousPrice = isAtSettlement ? (month.previousPrice ?? month.baxPrice) : lot.previousPrice;
+  return { ...lot, contract: month.bax, month, previousPrice };
+}
+
+const onSide = (line: Line, side: Side | undefined): Line => ({
+  ...line,
+  side,
+  amount: line.amount?.negated(),
+  rows: line.rows.map((lot) => ({ ...lot, side, amount: lot.amount?.negated() })),
+});
+
+/** The line with the received quantity. With no side, that quantity is the net, or the size of the net. */
+export function withReceivedQuantity(line: Line, { quantity: theirs }: Line, evidence: Evidence): Line[] {
+  if (theirs === undefined) return [];
+  const ours = line.quantity ?? 0;
+  if (line.side) return withOneLotResized(line, () => theirs - ours, evidence);
+  const theirNet = ours < 0 ? -Math.abs(theirs) : theirs;
+  return withOneLotResized(line, (lot) => signed(lot.side ?? "LONG", theirNet - ours), evidence);
+}
+
+/** The line with the quantity that comes nearest to giving `amount`. */
+export function withQuantityFor(amount: Amount, line: Line, evidence: Evidence): Line[] {
+  // With lots at several prices, too many amounts would fit one lot or another.
+  if (new Set(line.rows.map(({ previousPrice }) => previousPrice)).size > 1) return [];
+  const gap = amount.minus(line.amount ?? Amount.ZERO);
+  const contractsInGap = (lot: ExpectedEntry): number => {
+    const forMany = rightAmountOf({ ...lot, quantity: MANY }, evidence);
+    return forMany.isZero() ? 0 : roundHalfAway(gap.times(MANY).toDecimal().div(forMany.toDecimal()), 0).toNumber();
+  };
+  return withOneLotResized(line, contractsInGap, evidence);
+}
+
+/** One line for each lot that could take the extra contracts, which may be negative. An account's total has no quantity. */
+function withOneLotResized(line: Line, extraIn: (lot: ExpectedEntry) => number, evidence: Evidence): Line[] {
+  if (line.contract === NO_CONTRACT) return [];
+  let lots: ExpectedEntry[] | undefined;
+  return line.rows.flatMap((lot, at) => {
+    const quantity = (lot.quantity ?? 0) + extraIn(lot);
+    if (quantity === lot.quantity || quantity < 0) return [];
+    lots ??= line.rows.map((each) => repriced(each, evidence));
+    return lineOf(lots.with(at, repriced({ ...lot, quantity }, evidence)), line.side) ?? [];
+  });
+}
+
+const repriced = (lot: ExpectedEntry, evidence: Evidence): ExpectedEntry => ({
+  ...lot,
+  amount: rightAmountOf(lot, evidence),
+});
+
+const rightAmountOf = (lot: ExpectedEntry, { terms }: Evidence): Amount =>
+  amountsUnder({ baxPrice: lot.month?.baxPrice ?? ZERO }, lot, terms)[0] ?? Amount.ZERO;

@@ -1,0 +1,98 @@
+// Which received lines are worth comparing with an expected one. Lines are looked up by the fields that a mistake would
+// have left alone, and only a few of each group are tried, so that matching takes time in proportion to the rows.
+
+import { entryOf, groupBy } from "../../shared/collections.js";
+import { contractsIn } from "../compare/breaks.js";
+import type { Line } from "../compare/lines.js";
+import type { End, Ends } from "./views.js";
+
+const KEY_FIELDS = ["account", "contract", "side", "size"] as const;
+type KeyField = (typeof KEY_FIELDS)[number];
+
+/** What one mistake can change. A mark in the wrong month may be at that month's prices, which changes its size too. */
+const ONE_MISTAKE: readonly KeyField[][] = [["account"], ["contract"], ["side"], ["contract", "size"]];
+
+const TWO_MISTAKES: readonly KeyField[][] = [
+  ["account", "contract"],
+  ["account", "side"],
+  ["account", "size"],
+  ["contract", "side"],
+  ["contract", "size"],
+  ["side", "size"],
+];
+
+/** Lines that agree in so many fields are nearly always interchangeable, so no more than this are tried. */
+const MOST_TRIED = 16;
+
+export const oneMistakeApart = (ends: Ends): Candidates =>
+  new Candidates(groupsAlike(ends, ONE_MISTAKE).flatMap(splitIfLarge));
+
+export const twoMistakesApart = (ends: Ends): Candidates =>
+  new Candidates(
+    groupsAlike(ends, TWO_MISTAKES).map(({ leaving, arriving }) => ({
+      leaving,
+      arriving: arriving.slice(0, MOST_TRIED),
+    })),
+  );
+
+/** In a large group, each expected line is tried against the received line at its own place in the list, and the next. */
+const splitIfLarge = ({ leaving, arriving }: Ends): Ends[] =>
+  arriving.length > MOST_TRIED
+    ? leaving.map((end, at) => ({ leaving: [end], arriving: arriving.slice(at, at + 2) }))
+    : [{ leaving, arriving }];
+
+/** For each mistake, the groups of lines that agree in all the fields that it leaves alone. */
+function groupsAlike({ leaving, arriving }: Ends, mistakes: readonly KeyField[][]): Ends[] {
+  if (leaving.length === 0 || arriving.length === 0) return [];
+  const hasQuantities = arriving.every(
+    ({ line }) => line.side && line.quantity !== undefined && line.kind !== "mark-to-market",
+  );
+  const textOf: Record<KeyField, (line: Line) => string> = {
+    account: (line) => line.account,
+    contract: (line) => line.contract.name,
+    side: (line) => line.side ?? "",
+    size: (line) => (hasQuantities ? `${line.quantity}` : mainFigureOf(line)),
+  };
+  return mistakes.flatMap((changed) => {
+    const unchanged = KEY_FIELDS.filter((field) => !changed.includes(field));
+    const keyOf = ({ line }: End): string => unchanged.map((field) => textOf[field](line)).join("\0");
+    const arrivingByKey = groupBy(arriving, keyOf);
+    return [...groupBy(leaving, keyOf)].flatMap(([key, ours]) => {
+      const theirs = arrivingByKey.get(key);
+      return theirs ? { leaving: ours, arriving: theirs } : [];
+    });
+  });
+}
+
+const mainFigureOf = (line: Line): string =>
+  `${line.amount?.abs() ?? (line.kind === "price" ? line.price : contractsIn(line))}`;
+
+/** Within a group, every leaving line is a candidate for every arriving line under another key, and the other way round. */
+export class Candidates {
+  /** For each end, the opposite ends of each group that it is in. The lists are shared, which saves much memory. */
+  readonly #opposites = new Map<End, (readonly End[])[]>();
+  /** The leaving ends that have a candidate, in the order in which they were found. */
+  readonly leaving: End[] = [];
+
+  constructor(groups: readonly Ends[]) {
+    for (const { leaving, arriving } of groups) {
+      for (const end of leaving) {
+        if (arriving.every((other) => other.pair === end.pair)) continue;
+        if (!this.#opposites.has(end)) this.leaving.push(end);
+        entryOf(this.#opposites, end, () => []).push(arriving);
+      }
+      for (const end of arriving) entryOf(this.#opposites, end, () => []).push(leaving);
+    }
+  }
+
+  /** Each candidate once, for a leaving end or an arriving one. */
+  *of(end: End): Generator<End> {
+    const seen = new Set<End>();
+    for (const list of this.#opposites.get(end) ?? [])
+      for (const other of list) {
+        if (other.pair === end.pair || seen.has(other)) continue;
+        seen.add(other);
+        yield other;
+      }
+  }
+}
