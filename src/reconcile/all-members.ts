@@ -5,14 +5,14 @@ import { differByLeadingZeros } from "../market/positions.js";
 import { compareText, entryOf } from "../shared/collections.js";
 import type { Problems } from "../shared/problems/problem.js";
 import type { Checklist } from "./checklist/checklist.js";
-import { type Break, valueText } from "./compare/breaks.js";
 import { ControlTotals } from "./control-totals.js";
 import { type Entry, KINDS } from "./entries.js";
 import { reconcileMember } from "./member.js";
+import { type Break, valueText } from "./model/breaks.js";
 import { byCause } from "./outputs/summary.js";
-import type { Reconciliation } from "./reconcile.js";
 import { reportRowProblems, reportSentTwice } from "./register/row-problems.js";
 import { haveStaleCorrections } from "./register/stale-corrections.js";
+import type { Reconciliation } from "./result.js";
 import { isTolerated, type Scope } from "./scope.js";
 
 /** It is an error if no row was compared, or if rows came twice. The result is then not to be shown. */

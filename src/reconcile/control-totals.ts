@@ -2,9 +2,9 @@
 
 import { required } from "../shared/collections.js";
 import type { Unsettled } from "./checklist/checklist.js";
-import { addTallies, type Tally, tally } from "./compare/tally.js";
 import type { Kind, Level } from "./entries.js";
 import type { ComparedRows } from "./member.js";
+import { addTallies, type Tally, tally } from "./model/tally.js";
 import type { Comparison } from "./scope.js";
 
 export interface ComparisonTotals {

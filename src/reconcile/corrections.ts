@@ -3,10 +3,10 @@
 import { looseId } from "../market/positions.js";
 import type { Terms } from "../market/terms.js";
 import { groupBy } from "../shared/collections.js";
-import type { Finding } from "./compare/breaks.js";
-import type { Evidence } from "./compare/evidence.js";
-import { contentOf, keyOf, type Line } from "./compare/lines.js";
 import { type Entry, isTrade, NO_CONTRACT } from "./entries.js";
+import type { Finding } from "./model/breaks.js";
+import type { Evidence } from "./model/evidence.js";
+import { contentOf, keyOf, type Line } from "./model/lines.js";
 import { isCorrection } from "./row-state.js";
 
 export interface Correction {

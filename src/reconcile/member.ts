@@ -2,16 +2,16 @@
 
 import { groupBy } from "../shared/collections.js";
 import type { Unsettled } from "./checklist/checklist.js";
-import type { Break, Finding } from "./compare/breaks.js";
-import { Evidence } from "./compare/evidence.js";
-import { ExpectedRows } from "./compare/expected.js";
-import { keyOf, lackSides, pairUp } from "./compare/lines.js";
 import { type Corrections, correct } from "./corrections.js";
 import { type Entry, levelOf } from "./entries.js";
 import { twinFinder } from "./explain/cancelled-twins.js";
-import { causeChooser } from "./explain/figures.js";
+import { causeChooser } from "./explain/known-mistakes.js";
 import { idRestorer } from "./explain/labels.js";
 import { match, strayFinding } from "./match/match.js";
+import type { Break, Finding } from "./model/breaks.js";
+import { Evidence } from "./model/evidence.js";
+import { ExpectedRows } from "./model/expected.js";
+import { keyOf, lackSides, pairUp } from "./model/lines.js";
 import { type DoubtfulRow, doubtfulRows, type Twins, twinsIn } from "./register/doubtful-rows.js";
 import { withOrdinaryTrades } from "./register/ordinary-trades.js";
 import { type Register, sortRegister } from "./register/register.js";

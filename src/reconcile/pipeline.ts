@@ -24,10 +24,10 @@ import { type Loaded, receiptsOf } from "../tables/rows/context.js";
 import { reconcileMembers } from "./all-members.js";
 import { Checklist } from "./checklist/checklist.js";
 import { type Entry, expectsNoTrades, type Received } from "./entries.js";
-import { writeReconciliation } from "./outputs/reconciliation-folder.js";
+import { writeReconciliation } from "./outputs/folder.js";
 import type { ReceivedOptions, ReceivedSign } from "./received/options.js";
 import { readReceived } from "./received/read-received.js";
-import type { Reconciliation } from "./reconcile.js";
+import type { Reconciliation } from "./result.js";
 import { chooseScope, type ReconcileOptions } from "./scope.js";
 import { reconciliationVerdict } from "./verdict/verdict.js";
 

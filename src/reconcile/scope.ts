@@ -5,8 +5,8 @@ import { Amount } from "../shared/amount.js";
 import type { Decimal } from "../shared/money.js";
 import type { Problems } from "../shared/problems/problem.js";
 import type { Checklist } from "./checklist/checklist.js";
-import type { Break } from "./compare/breaks.js";
 import { isTrade, KINDS, type Kind, type Level, type Received, THE_CONVERSION } from "./entries.js";
+import type { Break } from "./model/breaks.js";
 
 export interface ReconcileOptions {
   /** The value of `--member`, as it was typed. */

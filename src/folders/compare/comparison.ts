@@ -3,8 +3,8 @@
 import type { MemberFolder, Run } from "../../conversion/run.js";
 import type { Netting, PricedLot, Sides } from "../../market/positions.js";
 import type { Terms } from "../../market/terms.js";
-import type { BreakField } from "../../reconcile/compare/breaks.js";
 import type { Kind } from "../../reconcile/entries.js";
+import type { BreakField } from "../../reconcile/model/breaks.js";
 import { Amount } from "../../shared/amount.js";
 import { required } from "../../shared/collections.js";
 import type { IsoDate } from "../../shared/dates.js";

@@ -2,7 +2,7 @@
 
 import { BREAKS_HEADER } from "../../market/columns/own-files.js";
 import { looseId } from "../../market/positions.js";
-import { BREAKS, WITHIN_TOLERANCE } from "../../reconcile/outputs/reconciliation-folder.js";
+import { BREAKS, WITHIN_TOLERANCE } from "../../reconcile/outputs/folder.js";
 import { groupBy } from "../../shared/collections.js";
 import { withoutGuard } from "../../shared/formula-guard.js";
 import { rowsOf } from "../verify/stored-table.js";

@@ -6,12 +6,7 @@ import { ACCOUNTS, DRY_RUN_NOTICE, DRY_RUN_TEXT, WORKBOOK } from "../../conversi
 import { LANGUAGES, WORDING } from "../../languages/languages.js";
 import { HEADERS } from "../../market/columns/own-files.js";
 import { CORRECTION_FILES, CORRECTIONS } from "../../reconcile/outputs/correction-files.js";
-import {
-  BREAKS,
-  RECONCILIATION_WORKBOOK,
-  REVIEW,
-  WITHIN_TOLERANCE,
-} from "../../reconcile/outputs/reconciliation-folder.js";
+import { BREAKS, RECONCILIATION_WORKBOOK, REVIEW, WITHIN_TOLERANCE } from "../../reconcile/outputs/folder.js";
 import { utf8Text } from "../../shared/bytes.js";
 import { keysOf } from "../../shared/collections.js";
 import { CHECKSUMS, SIGNATURE } from "../../shared/folder/folder.js";

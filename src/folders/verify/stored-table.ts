@@ -1,7 +1,7 @@
 // One of a folder's CSV files, read a little at a time.
 
 import { BREAKS_HEADER, HEADERS } from "../../market/columns/own-files.js";
-import { BREAKS, WITHIN_TOLERANCE } from "../../reconcile/outputs/reconciliation-folder.js";
+import { BREAKS, WITHIN_TOLERANCE } from "../../reconcile/outputs/folder.js";
 import { joinBytes } from "../../shared/bytes.js";
 import type { StoredFolder } from "../../shared/folder/stored-folder.js";
 import { LIMITS } from "../../shared/limits.js";

@@ -4,9 +4,9 @@
 import type { Results } from "../../conversion/results.js";
 import type { Terms } from "../../market/terms.js";
 import { entryOf, required } from "../../shared/collections.js";
-import { effectOf, expectedEntries } from "../compare/expected.js";
 import { type Entry, isTrade, KINDS, type Kind, LEVELS, type Level, levelOf, NO_CONTRACT } from "../entries.js";
 import { idRestorer, wrongLabels } from "../explain/labels.js";
+import { effectOf, expectedEntries } from "../model/expected.js";
 import { isCorrection } from "../row-state.js";
 import {
   type AgreedTotals,

@@ -5,8 +5,8 @@ import type { Side } from "../../market/positions.js";
 import { Amount } from "../../shared/amount.js";
 import { entryOf, required } from "../../shared/collections.js";
 import { type Decimal, isSame } from "../../shared/money.js";
-import type { Tally } from "../compare/tally.js";
 import { type Entry, isTrade } from "../entries.js";
+import type { Tally } from "../model/tally.js";
 
 /** The kinds that have a row for each holding. */
 export const LISTED_KINDS = ["liquidation", "opening", "cash-adjustment", "mark-to-market", "position"] as const;

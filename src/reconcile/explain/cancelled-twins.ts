@@ -2,9 +2,9 @@
 
 import { groupBy } from "../../shared/collections.js";
 import type { SetAsideReason } from "../../tables/receipt.js";
-import type { Break, Finding } from "../compare/breaks.js";
-import { figuresAgree, keyOf, lineOf } from "../compare/lines.js";
 import type { Entry } from "../entries.js";
+import type { Break, Finding } from "../model/breaks.js";
+import { figuresAgree, keyOf, lineOf } from "../model/lines.js";
 import { isCancelled, isReversal } from "../row-state.js";
 
 /** Gives a function that adds, to the break of a missing row, an equal row that was taken back: for choice a cancelled one. */

@@ -18,11 +18,11 @@ import {
   rowDifference,
   sideText,
   sizeDifference,
-} from "../compare/breaks.js";
-import type { Evidence } from "../compare/evidence.js";
-import { type Line, sidesOf, sizesAgree } from "../compare/lines.js";
-import { amountBreaks } from "./amounts.js";
-import { explainPriceOf } from "./figures.js";
+} from "../model/breaks.js";
+import type { Evidence } from "../model/evidence.js";
+import { type Line, sidesOf, sizesAgree } from "../model/lines.js";
+import { explainPriceOf } from "./known-mistakes.js";
+import { amountBreaks } from "./wrong-amount.js";
 
 /** Undefined for lines that cannot be the same row: of two products, or of which only one has a side. */
 export function differences(expected: Line, received: Line, evidence: Evidence): Break[] | undefined {

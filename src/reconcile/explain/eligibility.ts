@@ -4,9 +4,9 @@ import { cashAdjustment } from "../../conversion/steps/6-adjust-cash.js";
 import { type Contract, future, isFuture } from "../../market/contracts.js";
 import { reasonNotConverted } from "../../market/eligibility.js";
 import { afterNetting, type Holding, heldOn, opposite, signed } from "../../market/positions.js";
-import { breakAt, type Finding, findingOf, labelDifference, rowDifference } from "../compare/breaks.js";
-import type { Evidence } from "../compare/evidence.js";
-import { addSides, areEqual, eitherOf, keyOf, type Line, type LinePair, sidesOf } from "../compare/lines.js";
+import { breakAt, type Finding, findingOf, labelDifference, rowDifference } from "../model/breaks.js";
+import type { Evidence } from "../model/evidence.js";
+import { addSides, areEqual, eitherOf, keyOf, type Line, type LinePair, sidesOf } from "../model/lines.js";
 import { labelBreaks } from "./labels.js";
 
 export function eligibilityMistakes(open: readonly LinePair[], evidence: Evidence): Finding[] {

@@ -3,10 +3,10 @@
 import { looseId } from "../../market/positions.js";
 import type { Terms } from "../../market/terms.js";
 import { groupBy } from "../../shared/collections.js";
-import { type Break, type BreakField, breakAt, type Cause, labelDifference } from "../compare/breaks.js";
-import { isRightDate } from "../compare/expected.js";
-import { type Line, lineOf } from "../compare/lines.js";
 import type { Entry } from "../entries.js";
+import { type Break, type BreakField, breakAt, type Cause, labelDifference } from "../model/breaks.js";
+import { isRightDate } from "../model/expected.js";
+import { type Line, lineOf } from "../model/lines.js";
 
 /** Gives the book's id for one that is not in the book, if exactly one looks like it. */
 export function idRestorer(known: { has(id: string): boolean; keys(): Iterable<string> }): (id: string) => string {

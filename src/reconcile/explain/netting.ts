@@ -6,9 +6,10 @@ import { openCra } from "../../conversion/steps/5-open-cra.js";
 import { adjustCash } from "../../conversion/steps/6-adjust-cash.js";
 import { afterNetting, type Netting } from "../../market/positions.js";
 import { groupBy, total } from "../../shared/collections.js";
-import { breakAt, type Difference, type Finding, findingOf, gapDifference, rowDifference } from "../compare/breaks.js";
-import type { Evidence } from "../compare/evidence.js";
-import { cashEntry, tradeEntry } from "../compare/expected.js";
+import type { Entry } from "../entries.js";
+import { breakAt, type Difference, type Finding, findingOf, gapDifference, rowDifference } from "../model/breaks.js";
+import type { Evidence } from "../model/evidence.js";
+import { cashEntry, tradeEntry } from "../model/expected.js";
 import {
   addSides,
   areEqual,
@@ -20,8 +21,7 @@ import {
   lackSides,
   pairUp,
   sidesOf,
-} from "../compare/lines.js";
-import type { Entry } from "../entries.js";
+} from "../model/lines.js";
 import { labelBreaks } from "./labels.js";
 
 export function nettingMistakes(open: readonly LinePair[], evidence: Evidence): Finding[] {

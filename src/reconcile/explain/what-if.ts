@@ -5,11 +5,11 @@ import type { PricedMonth } from "../../conversion/results.js";
 import { type Side, signed } from "../../market/positions.js";
 import { Amount } from "../../shared/amount.js";
 import { isSame, roundHalfAway, ZERO } from "../../shared/money.js";
-import type { Evidence } from "../compare/evidence.js";
-import type { ExpectedEntry } from "../compare/expected.js";
-import { type Line, lineOf } from "../compare/lines.js";
 import { NO_CONTRACT } from "../entries.js";
-import { amountsUnder } from "./figures.js";
+import type { Evidence } from "../model/evidence.js";
+import type { ExpectedEntry } from "../model/expected.js";
+import { type Line, lineOf } from "../model/lines.js";
+import { amountsUnder } from "./known-mistakes.js";
 
 /** Enough contracts that rounding to cents does not show in the amount for one. */
 const MANY = 1e15;

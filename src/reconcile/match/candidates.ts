@@ -2,8 +2,8 @@
 // have left alone, and only a few of each group are tried, so that matching takes time in proportion to the rows.
 
 import { entryOf, groupBy } from "../../shared/collections.js";
-import { contractsIn } from "../compare/breaks.js";
-import type { Line } from "../compare/lines.js";
+import { contractsIn } from "../model/breaks.js";
+import type { Line } from "../model/lines.js";
 import type { End, Ends } from "./views.js";
 
 const KEY_FIELDS = ["account", "contract", "side", "size"] as const;

@@ -1,16 +1,16 @@
 // One member's rows of one kind, against what was expected of them. Each step works on what the one before left open.
 
 import { compareText, groupBy, required } from "../../shared/collections.js";
-import { breakAt, type Finding, findingOf, rowDifference } from "../compare/breaks.js";
-import type { Evidence } from "../compare/evidence.js";
-import { amountOf, contentOf, figuresAgree, type Line, type LinePair, lineOf } from "../compare/lines.js";
 import { type Entry, NO_CONTRACT } from "../entries.js";
 import { differences } from "../explain/differences.js";
 import { eligibilityMistakes } from "../explain/eligibility.js";
 import { asReceived, labelBreaks } from "../explain/labels.js";
 import { nettingMistakes } from "../explain/netting.js";
+import { breakAt, type Finding, findingOf, rowDifference } from "../model/breaks.js";
+import type { Evidence } from "../model/evidence.js";
+import { amountOf, contentOf, figuresAgree, type Line, type LinePair, lineOf } from "../model/lines.js";
 import { pairByOneField, pairByTwoFields } from "./nearest.js";
-import { rowsThatAgree, withoutRepeats } from "./tick.js";
+import { rowsThatAgree, withoutRepeats } from "./same-key.js";
 import { GAPS, OPENED, ROWS, SUMS, type View } from "./views.js";
 
 type MatchStep = (open: readonly LinePair[], evidence: Evidence) => Finding[];

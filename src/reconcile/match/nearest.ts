@@ -3,12 +3,12 @@
 
 import { groupBy, required } from "../../shared/collections.js";
 import { memoize } from "../../shared/memo.js";
-import type { Break, Finding } from "../compare/breaks.js";
-import type { Evidence } from "../compare/evidence.js";
-import { contentOf, type LinePair } from "../compare/lines.js";
 import { NO_CONTRACT } from "../entries.js";
 import { differences, fieldsIn } from "../explain/differences.js";
 import { labelBreaks } from "../explain/labels.js";
+import type { Break, Finding } from "../model/breaks.js";
+import type { Evidence } from "../model/evidence.js";
+import { contentOf, type LinePair } from "../model/lines.js";
 import { oneMistakeApart, twoMistakesApart } from "./candidates.js";
 import { firstComeFirstServed, type PossibleMove, settleTies } from "./ties.js";
 import { type End, type Ends, endsOf, type View } from "./views.js";

@@ -3,7 +3,7 @@
 
 import { CRA_MONTHS_TO_EXPIRY, isFuture } from "../../market/contracts.js";
 import { groupBy } from "../../shared/collections.js";
-import { CAUSES, type Cause } from "../compare/breaks.js";
+import { CAUSES, type Cause } from "../model/breaks.js";
 import type { End } from "./views.js";
 
 /** An expected line and a received one that could be the same row, and the mistake that would have moved it. */

@@ -5,8 +5,8 @@ import { afterNetting, type Sides } from "../../market/positions.js";
 import { Amount } from "../../shared/amount.js";
 import { groupBy } from "../../shared/collections.js";
 import { isSame } from "../../shared/money.js";
-import type { Evidence } from "../compare/evidence.js";
-import { contentOf, eitherOf, type Line, type LinePair, lineOf, sidesOf } from "../compare/lines.js";
+import type { Evidence } from "../model/evidence.js";
+import { contentOf, eitherOf, type Line, type LinePair, lineOf, sidesOf } from "../model/lines.js";
 
 /** One end of a possible move. */
 export interface End {

@@ -9,10 +9,10 @@ import { type ColumnOf, figure, id, type Table, table, text, wide } from "../../
 import { baseName } from "../../shared/inputs.js";
 import { decimal } from "../../shared/money.js";
 import { textIn } from "../../shared/wording/messages.js";
-import { type Break, type BreakValue, hasFigures, sideText, sourceOf } from "../compare/breaks.js";
 import type { Correction } from "../corrections.js";
 import { type Entry, isTrade } from "../entries.js";
-import type { Reconciliation } from "../reconcile.js";
+import { type Break, type BreakValue, hasFigures, sideText, sourceOf } from "../model/breaks.js";
+import type { Reconciliation } from "../result.js";
 import { isCancelled } from "../row-state.js";
 import { type CauseSummary, misplacedContracts, moneyAtStake } from "./summary.js";
 

@@ -7,9 +7,9 @@ import { Amount, amountText, directionOf } from "../../shared/amount.js";
 import { line, textCell, writeCsvFile } from "../../shared/folder/csv.js";
 import type { Folder } from "../../shared/folder/folder.js";
 import { priceText, ZERO } from "../../shared/money.js";
-import { sideText } from "../compare/breaks.js";
 import { type Correction, dateToBook } from "../corrections.js";
 import { isTrade } from "../entries.js";
+import { sideText } from "../model/breaks.js";
 
 export const CORRECTIONS = "corrections";
 export const CORRECTION_FILES = { trades: "trades.csv", cash: "cash.csv" };

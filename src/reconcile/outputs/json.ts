@@ -9,9 +9,9 @@ import { type Amount, amountText } from "../../shared/amount.js";
 import { groupBy } from "../../shared/collections.js";
 import { baseName } from "../../shared/inputs.js";
 import { receiptsJson } from "../../tables/receipts/json.js";
-import { type Break, sideText, sourceOf, valueText } from "../compare/breaks.js";
-import type { Tally } from "../compare/tally.js";
-import type { Reconciliation } from "../reconcile.js";
+import { type Break, sideText, sourceOf, valueText } from "../model/breaks.js";
+import type { Tally } from "../model/tally.js";
+import type { Reconciliation } from "../result.js";
 import { netCashDifference, toleratedNet } from "./break-tables.js";
 import { misplacedContracts, moneyAtStake } from "./summary.js";
 

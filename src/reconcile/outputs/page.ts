@@ -9,7 +9,7 @@ import { headlineOf } from "../../conversion/verdict/headline.js";
 import { type Html, html } from "../../shared/drawing/html.js";
 import { tableHtml } from "../../shared/drawing/table-html.js";
 import type { NewHash } from "../../shared/host.js";
-import type { Reconciliation } from "../reconcile.js";
+import type { Reconciliation } from "../result.js";
 import {
   breaksTable,
   causeDetails,

@@ -2,8 +2,8 @@
 
 import { Amount } from "../../shared/amount.js";
 import { groupBy, total } from "../../shared/collections.js";
-import { type Break, CAUSES, type Cause } from "../compare/breaks.js";
 import { isTrade } from "../entries.js";
+import { type Break, CAUSES, type Cause } from "../model/breaks.js";
 
 export interface CauseSummary {
   readonly cause: Cause;

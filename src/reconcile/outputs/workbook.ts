@@ -24,18 +24,10 @@ import { isDecimalText, priceText } from "../../shared/money.js";
 import { workbookParts } from "../../shared/workbook/parts.js";
 import { type Column, type Sheet, tableSheets, type Value } from "../../shared/workbook/sheets.js";
 import { writeZip } from "../../shared/workbook/zip.js";
-import {
-  type Break,
-  type BreakValue,
-  type Cause,
-  hasFigures,
-  sideText,
-  sourceOf,
-  valueText,
-} from "../compare/breaks.js";
 import { type Correction, dateToBook } from "../corrections.js";
 import { type Entry, isTrade, type Kind } from "../entries.js";
-import type { Reconciliation } from "../reconcile.js";
+import { type Break, type BreakValue, type Cause, hasFigures, sideText, sourceOf, valueText } from "../model/breaks.js";
+import type { Reconciliation } from "../result.js";
 import {
   causeFigures,
   causeSentences,

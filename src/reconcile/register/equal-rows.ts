@@ -3,8 +3,8 @@
 
 import { signed } from "../../market/positions.js";
 import { entryOf, groupBy } from "../../shared/collections.js";
-import { contentOf, keyOf } from "../compare/lines.js";
 import { type Entry, isTrade } from "../entries.js";
+import { contentOf, keyOf } from "../model/lines.js";
 
 /** The same for rows of one kind, account and contract that have the same side and figures. */
 export const figuresKey = (row: Entry): string => `${row.kind}\0${keyOf(row)}\0${contentOf(row)}`;

@@ -4,9 +4,9 @@ import { type Contract, isFuture } from "../../market/contracts.js";
 import type { Netting, Sides } from "../../market/positions.js";
 import { pairings } from "../../market/terms.js";
 import { groupBy, total } from "../../shared/collections.js";
-import type { Evidence } from "../compare/evidence.js";
-import { keyOf } from "../compare/lines.js";
 import type { Entry } from "../entries.js";
+import type { Evidence } from "../model/evidence.js";
+import { keyOf } from "../model/lines.js";
 import { isReversal } from "../row-state.js";
 import { figuresKey, sourceKey } from "./equal-rows.js";
 

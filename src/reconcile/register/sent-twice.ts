@@ -2,9 +2,9 @@
 
 import { groupBy } from "../../shared/collections.js";
 import { type Decimal, decimal, sum } from "../../shared/money.js";
-import type { Break } from "../compare/breaks.js";
-import { amountOf, contentOf, keyOf } from "../compare/lines.js";
 import type { Entry } from "../entries.js";
+import type { Break } from "../model/breaks.js";
+import { amountOf, contentOf, keyOf } from "../model/lines.js";
 import { isCorrection } from "../row-state.js";
 
 /** A row at fault, and the same row in a file that came before. */

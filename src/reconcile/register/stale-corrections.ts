@@ -1,10 +1,10 @@
 // Corrections fit only the files that they were made for. Beside a later export, which already has them, they count twice.
 
 import type { Unsettled } from "../checklist/checklist.js";
-import type { Break } from "../compare/breaks.js";
-import { keyOf } from "../compare/lines.js";
 import { type Entry, levelOf } from "../entries.js";
 import { reconcileMember } from "../member.js";
+import type { Break } from "../model/breaks.js";
+import { keyOf } from "../model/lines.js";
 import { isCorrection, isReversal } from "../row-state.js";
 import type { Comparison, Scope } from "../scope.js";
 

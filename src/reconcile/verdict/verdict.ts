@@ -6,10 +6,10 @@ import { Amount } from "../../shared/amount.js";
 import { groupBy } from "../../shared/collections.js";
 import { baseName } from "../../shared/inputs.js";
 import type { None } from "../../shared/problems/common-facts.js";
-import { sourceOf } from "../compare/breaks.js";
 import { type Entry, type Kind, THE_CONVERSION } from "../entries.js";
-import type { Reconciliation } from "../reconcile.js";
+import { sourceOf } from "../model/breaks.js";
 import type { DoubtfulRow } from "../register/doubtful-rows.js";
+import type { Reconciliation } from "../result.js";
 
 export interface ReceivedOpenFacts {
   "no-counterparty": { rows: number; line: number };

@@ -19,7 +19,7 @@ import {
 } from "../../../reconcile/outputs/break-tables.js";
 import { reconciliationJson } from "../../../reconcile/outputs/json.js";
 import { reconcileBook } from "../../../reconcile/pipeline.js";
-import type { Reconciliation } from "../../../reconcile/reconcile.js";
+import type { Reconciliation } from "../../../reconcile/result.js";
 import { type Reply, replyTo, type Session } from "../../shell/command.js";
 import { planOptions, publisherOf, signerOf } from "../../shell/inputs.js";
 import type { Arguments } from "../../shell/options.js";

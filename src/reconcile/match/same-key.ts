@@ -3,12 +3,12 @@
 import { Amount } from "../../shared/amount.js";
 import { groupBy } from "../../shared/collections.js";
 import { type Decimal, isSame, ZERO } from "../../shared/money.js";
-import { contractsIn } from "../compare/breaks.js";
-import type { Evidence } from "../compare/evidence.js";
-import { contentOf, figuresAgree, type Line, type LinePair, lineOf, sizesAgree } from "../compare/lines.js";
 import type { Entry } from "../entries.js";
 import { differences } from "../explain/differences.js";
 import { wrongLabels } from "../explain/labels.js";
+import { contractsIn } from "../model/breaks.js";
+import type { Evidence } from "../model/evidence.js";
+import { contentOf, figuresAgree, type Line, type LinePair, lineOf, sizesAgree } from "../model/lines.js";
 
 /** Past this many rows under one key, they are not each tried as the odd one out. */
 const MOST_PARTS = 16;

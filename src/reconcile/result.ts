@@ -2,10 +2,10 @@
 
 import type { Amount } from "../shared/amount.js";
 import type { SetAsideReason } from "../tables/receipt.js";
-import type { Break } from "./compare/breaks.js";
 import type { ComparisonTotals } from "./control-totals.js";
 import type { Correction } from "./corrections.js";
 import type { Entry, Received } from "./entries.js";
+import type { Break } from "./model/breaks.js";
 import type { CauseSummary } from "./outputs/summary.js";
 import type { DoubtfulRow } from "./register/doubtful-rows.js";
 import type { NotCompared } from "./scope.js";

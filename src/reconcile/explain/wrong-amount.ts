@@ -3,10 +3,10 @@
 
 import { Amount, amountText } from "../../shared/amount.js";
 import { isSame } from "../../shared/money.js";
-import { type Break, breakAt, type Difference, gapDifference, sizeDifference } from "../compare/breaks.js";
-import type { Evidence } from "../compare/evidence.js";
-import { type Line, quantityAgrees } from "../compare/lines.js";
-import { type Explanation, explainAmount } from "./figures.js";
+import { type Break, breakAt, type Difference, gapDifference, sizeDifference } from "../model/breaks.js";
+import type { Evidence } from "../model/evidence.js";
+import { type Line, quantityAgrees } from "../model/lines.js";
+import { type Explanation, explainAmount } from "./known-mistakes.js";
 import { inReceivedPlace, withQuantityFor, withReceivedQuantity } from "./what-if.js";
 
 /** The breaks in a line's amount and quantity. Those in its side and month are reported by the caller. */

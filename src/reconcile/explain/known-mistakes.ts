@@ -11,10 +11,10 @@ import { Amount } from "../../shared/amount.js";
 import { groupBy, keysOf, total } from "../../shared/collections.js";
 import { memoize } from "../../shared/memo.js";
 import { type Decimal, decimal, roundHalfAway, truncate } from "../../shared/money.js";
-import type { Break, Cause } from "../compare/breaks.js";
-import type { Evidence } from "../compare/evidence.js";
-import type { ExpectedEntry } from "../compare/expected.js";
-import { amountOf, keyOf, type Line } from "../compare/lines.js";
+import type { Break, Cause } from "../model/breaks.js";
+import type { Evidence } from "../model/evidence.js";
+import type { ExpectedEntry } from "../model/expected.js";
+import { amountOf, keyOf, type Line } from "../model/lines.js";
 
 /** The prices that a system would have used under a mistake. Those left out would have been right. */
 interface Mispricing {
