@@ -7,22 +7,17 @@ import type { Contents, OpenFile } from "../containers/open-file.js";
 import { printGrid } from "../containers/print.js";
 import type { ProfileEntry } from "../profile.js";
 import type { ReadSettings } from "../rows/context.js";
-import type { Frame } from "../rows/table.js";
 import type { Items } from "../schema/glossary.js";
 import type { Schema } from "../schema/schema.js";
 import { filledWidth, type Grid } from "../values/grid.js";
-import { type Candidate, type Detection, detectionOf } from "./detection.js";
+import type { Detection } from "./detection.js";
 import { entriesFor, fitsHeader, foreignFields } from "./entries.js";
 import { findCuts } from "./find-cuts.js";
-import { findHeader, type Naming } from "./find-header.js";
+import { findHeader } from "./find-header.js";
 import { headerSearch, namingOf, type Search } from "./naming.js";
+import { type Attempt, likeliest } from "./ranking.js";
 import { isSheet } from "./sheet-names.js";
 import { chooseSheets } from "./sheets.js";
-
-/** One way to read a file, as far as its header. */
-interface Attempt extends Candidate {
-  readonly naming: Naming;
-}
 
 /** One table, or one for each sheet that is named. Where none can be read, the one that comes closest. */
 export async function detect(
@@ -33,23 +28,20 @@ export async function detect(
   const search = { file: file.name, schema, settings };
   const attempts = await attemptsAt(file, search);
   const { grids } = attempts[0].contents;
-  const found = [...groupBy(attempts, ({ frame }) => frame.grid.sheet).values()].map((alike) =>
-    likeliest(alike, search),
-  );
+  const bySheet = groupBy(attempts, ({ frame }) => frame.grid.sheet);
+  const found = [...bySheet.values()].map((ofSheet) => likeliest(ofSheet, search));
   return chooseSheets(found, grids, search);
 }
 
-/** The header of each grid, under the entry that fits the file's name, or else under each nameless entry and none. */
+/** Looks for the header of each grid, under each entry that may apply. */
 async function attemptsAt(file: OpenFile, search: Search): Promise<[Attempt, ...Attempt[]]> {
   const { options } = search.settings;
   const { byName, byHeader } = entriesFor(file.name, search.schema, options.profile);
   const contentsUnder = (entry: ProfileEntry | undefined) => file.contents(entry?.encoding ?? options.encoding);
   const ofName = entriesOfName(byName, await contentsUnder(byName[0] ?? byHeader[0]), search);
   const [named] = ofName;
-  // `--sheet` may name further sheets beside those that have an entry. They are read as if there were no profile.
-  const hasEntry = (name: string | undefined): boolean =>
-    ofName.some(({ sheet }) => sheet !== undefined && isSheet(name, sheet));
-  const further = options.sheets.some(hasEntry) ? options.sheets.filter((name) => !hasEntry(name)) : [];
+  const further = furtherSheets(options.sheets, ofName);
+  // An entry that fits the file's name applies. Failing one, each nameless entry is tried, and so is none at all.
   const entries = named ? [...ofName, ...(further.length > 0 ? [undefined] : [])] : [...byHeader, undefined];
   const attempts: Attempt[] = [];
   let refusal: Refusal | undefined;
@@ -69,11 +61,18 @@ async function attemptsAt(file: OpenFile, search: Search): Promise<[Attempt, ...
       }
     }
   }
-  if (refusal && !attempts.some(({ naming, frame }) => naming.known > 1 || filledWidth(frame.header) > 2))
-    throw refusal;
+  if (refusal && !attempts.some(looksLikeATable)) throw refusal;
   const [first, ...others] = attempts;
   if (!first) throw named?.table ? new Refusal("table-absent", { table: named.table }) : new Refusal("file-empty", {});
   return [first, ...others];
+}
+
+const looksLikeATable = ({ naming, frame }: Attempt): boolean => naming.known > 1 || filledWidth(frame.header) > 2;
+
+/** `--sheet` may name further sheets beside those that have an entry. They are read as if there were no profile. */
+function furtherSheets(wanted: readonly string[], entries: readonly ProfileEntry[]): string[] {
+  const hasEntry = (name: string): boolean => entries.some(({ sheet }) => sheet !== undefined && isSheet(name, sheet));
+  return wanted.some(hasEntry) ? wanted.filter((name) => !hasEntry(name)) : [];
 }
 
 /** The first entry that fits a file's name. If it is for one sheet, the same `match` may have an entry for each other. */
@@ -110,25 +109,3 @@ function* gridsUnder(
     yield* named;
   }
 }
-
-/** Of the ways to read one sheet or one text. An entry that fits does not hide a table above its own. */
-function likeliest(attempts: readonly [Attempt, ...Attempt[]], search: Search): Detection {
-  const lineOf = ({ entry, frame, naming }: Attempt): number =>
-    entry?.table ? 0 : entry || naming.isWhole ? frame.header.line : Number.MAX_SAFE_INTEGER;
-  const isOutdone = ({ entry, naming }: Attempt): boolean =>
-    !!entry && !naming.isWhole && attempts.some((other) => other.entry === entry && other.naming.known > naming.known);
-  const [best = attempts[0], ...others] = attempts
-    .filter((attempt) => !isOutdone(attempt))
-    .sort(
-      (a, b) =>
-        lineOf(a) - lineOf(b) ||
-        Number(!a.entry) - Number(!b.entry) ||
-        (a.entry ? 0 : b.naming.known - a.naming.known || breadthOf(b.frame) - breadthOf(a.frame)),
-    );
-  const found = detectionOf(best, search);
-  if (best.entry || !found.refusal || best.naming.isWhole) return found;
-  return others.map((other) => detectionOf(other, search)).find(({ refusal }) => !refusal) ?? found;
-}
-
-/** Spaces cut nearly any text somewhere, so they beat only a separator that gives two columns at most. */
-const breadthOf = ({ grid, header }: Frame): number => (grid.columnStarts ? 2.5 : header.cells.length);

@@ -14,8 +14,8 @@ import { headerWidth } from "./row-width.js";
 import type { Frame, Table, Trailer } from "./table.js";
 import { trailerOf } from "./trailer.js";
 
-/** `beside` is a row that is read in its turn, and does not show that the data goes on: a total, or one that is filtered out. */
-type LineKind = "data" | "beside" | "text" | SetAsideReason | Trailer | Fault;
+/** A total or a filtered row goes to the reader as data does. Unlike data, it may stand among the footers. */
+type LineKind = "data" | "total-or-filtered" | "text" | SetAsideReason | Trailer | Fault;
 
 export class LineSorter {
   /** The columns of the quantities, amounts or prices. */
@@ -83,12 +83,12 @@ export class LineSorter {
     if (mentionsItem(row, schema.items)) return "data";
     if ((!hasItsFigure || textsOf(row).length < 5) && isPageMark(lineText(row))) return "page-mark";
     if (!hasItsFigure && this.groups.takeRow(row)) return "heading";
-    if (failsAFilter(row, filters)) return "beside";
+    if (failsAFilter(row, filters)) return "total-or-filtered";
     if (row.cells.some((cell) => labelIn(cellText(cell)))) {
       const addsUp = schema.totalRows === "checked";
       // A list of prices or rates may have a row of totals, which says nothing about them.
       if (!addsUp && this.#figures.length > 0 && isBareTotal(row)) return "no-figure";
-      if (hasItsFigure || (this.#isWideEnough(row) ? addsUp : row.cells.some(isNumber))) return "beside";
+      if (hasItsFigure || (this.#isWideEnough(row) ? addsUp : row.cells.some(isNumber))) return "total-or-filtered";
       // A list of prices may also total its volumes under a longer label.
       if (schema.totalRows === "ignored" && row.cells.some(isNumber)) return "no-figure";
     }
