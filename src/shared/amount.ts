@@ -1,7 +1,6 @@
 // A sum of dollars, held exactly as a whole number. Every row has one, and decimal.js is too slow for that.
 
-import type { Decimal } from "./money.js";
-import { decimal } from "./money.js";
+import { type Decimal, decimal } from "./money.js";
 
 const CENT_PLACES = 2;
 const POWERS_OF_TEN = Array.from({ length: 32 }, (_, power) => 10n ** BigInt(power));

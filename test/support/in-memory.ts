@@ -1,5 +1,6 @@
 // The core with no disk at all: named bytes in, and a folder kept in a map.
 
+import { publisherTo } from "../../src/folders/publish/publish.js";
 import { english } from "../../src/languages/english.js";
 import { nodeHost } from "../../src/node/host.js";
 import { reconciliationJson } from "../../src/reconcile/outputs/json.js";
@@ -26,7 +27,7 @@ export async function reconcileInMemory(files, received, options = {}) {
       prices: inputsOf({ prices: files["prices.csv"] }),
       received: inputsOf(received),
       reading: { columns: [], sheets: [] },
-      out: { name: "out", prepare: () => "free", stage: () => staged },
+      out: publisherTo({ name: "out", prepare: () => "free", stage: () => staged }, host),
       ...options,
     },
     host,
