@@ -57,7 +57,6 @@ const OUT_OF_PLACE = [
   ["shared", "conversion"],
   ["tables", "market", "reconcile"],
   ["market", "reconcile", "inspect"],
-  ["inspect", "rulebook"],
 ];
 
 test("a folder imports only those below it, and only the two lists name the rulebook", () => {

@@ -1,48 +1,28 @@
 // How each file would be read, with no conversion.
 
-import { readBook, readCleared } from "../conversion/inputs/book/read-book.js";
-import { clearedSchema } from "../conversion/inputs/book/schema.js";
-import { readClearingAccounts } from "../conversion/inputs/clearing-accounts.js";
-import { readOpenInterest } from "../conversion/inputs/open-interest.js";
 import { draftProfile } from "../market/columns/draft-profile.js";
-import type { Netting } from "../market/positions.js";
-import { readPrices } from "../market/prices/read-prices.js";
 import { readRiskFile } from "../market/risk-file/read-risk-file.js";
 import { isRiskFile, unzippedRiskFile } from "../market/risk-file/recognise.js";
 import { loadSettings, type ReadingOptions } from "../market/terms-file/settings.js";
-import type { ReceivedSign } from "../reconcile/received/options.js";
-import { readReceived } from "../reconcile/received/read-received.js";
-import { readAnnouncements } from "../rulebook/contract/announcements.js";
-import { USUAL_CLOSE } from "../rulebook/daily/procedures/tape.js";
-import { readTape } from "../rulebook/daily/tape/read-tape.js";
-import { readFixings } from "../rulebook/final/fixings.js";
-import { readSwapTable, type SwapTable } from "../rulebook/swaps/read-swap-tables.js";
-import type { IsoDate } from "../shared/dates.js";
+import { required } from "../shared/collections.js";
 import type { Host } from "../shared/host.js";
 import { bytesInput, type Input } from "../shared/inputs.js";
 import { type Outcome, outcomeOf } from "../shared/problems/outcome.js";
-import { Problems } from "../shared/problems/problem.js";
 import { captureForm } from "../tables/containers/container.js";
 import { openFile } from "../tables/containers/open-file.js";
 import { allBytes, type Source, withSource } from "../tables/containers/source.js";
 import { reportUnusedChoices } from "../tables/doubts/across-files.js";
-import { detect } from "../tables/layout/detect.js";
 import type { Profile } from "../tables/profile.js";
 import type { Receipt } from "../tables/receipt.js";
 import { type Loaded, load, type ReadSettings, receiptsOf } from "../tables/rows/context.js";
-import type { Schema } from "../tables/schema/schema.js";
-import { type FileKind, kindOfFile } from "./file-kind.js";
-import { SCHEMAS } from "./kinds.js";
+import { kindOfFile } from "./file-kind.js";
+import type { FileKind, KindOptions } from "./kind.js";
+import { FILE_KINDS } from "./kinds.js";
 
-interface InspectOptions extends ReadingOptions {
+interface InspectOptions extends ReadingOptions, KindOptions {
   readonly files: readonly Input[];
   /** The kind of every file, where its columns do not tell. */
-  readonly kind?: FileKind | SwapTable | undefined;
-  readonly member?: string | undefined;
-  readonly netting?: Netting | undefined;
-  readonly allowUnknown?: boolean | undefined;
-  readonly priceDate?: IsoDate | undefined;
-  readonly receivedSign?: ReceivedSign | undefined;
+  readonly kind?: FileKind | undefined;
   readonly strict?: boolean | undefined;
 }
 
@@ -51,6 +31,11 @@ interface Inspection {
   /** What was found, as a profile for the user to correct. */
   readonly profile: Profile;
 }
+
+const KIND_OF_CAPTURES = required(
+  FILE_KINDS.find(({ takesCaptures }) => takesCaptures),
+  "kind for a capture",
+);
 
 export function inspect(options: InspectOptions, host: Host): Promise<Outcome<Inspection>> {
   return outcomeOf(async (problems) => {
@@ -72,7 +57,6 @@ export function inspect(options: InspectOptions, host: Host): Promise<Outcome<In
 }
 
 function inspectFile(file: Input, options: InspectOptions, settings: ReadSettings): Promise<Loaded<unknown>> {
-  const { member = null, netting = null, allowUnknown = false, priceDate = settings.terms.conversionDate } = options;
   return withSource(file, settings.host, async (given) => {
     const source = await unzippedRiskFile(given);
     if (isRiskFile(source))
@@ -81,49 +65,8 @@ function inspectFile(file: Input, options: InspectOptions, settings: ReadSetting
     // A table is looked at once for its kind and once for its rows, and standard input can be read only once.
     const isCapture = captureForm(source.head) !== undefined;
     const table = isCapture ? restOf(source) : bytesInput(file.name, await allBytes(source));
-    const kind = options.kind ?? (isCapture ? "tape" : await kindOf(table, settings));
-    switch (kind) {
-      case "tape":
-        return readTape([table], { date: options.priceDate, close: USUAL_CLOSE }, settings);
-      case "positions": {
-        const ofBook = { member, netting, allowUnknown, priceDate, requiredDate: null };
-        return (await isCleared(table, settings))
-          ? readCleared([table], ofBook, member ?? "?", settings)
-          : readBook([table], ofBook, settings);
-      }
-      case "prices":
-        return readPrices(
-          [table],
-          { priceDate, isLive: false, takesAnyDay: options.priceDate === undefined },
-          settings,
-        );
-      case "fixings":
-        return readFixings(table, {}, settings);
-      case "cdor-fixings":
-      case "history":
-      case "curve":
-        return readSwapTable(kind, table, {}, settings);
-      case "announcements":
-        return readAnnouncements(table, settings);
-      case "accounts":
-        return readClearingAccounts(table, settings);
-      case "open-interest":
-        return readOpenInterest(table, priceDate, settings);
-      case "received":
-        return readReceived(
-          [table],
-          {
-            member: member ?? "?",
-            onlyMember: member,
-            sign: options.receivedSign ?? "debit",
-            readsFees: true,
-            ownHashes: [],
-            isAccount: () => false,
-            take() {},
-          },
-          settings,
-        );
-    }
+    const kind = options.kind ?? (isCapture ? KIND_OF_CAPTURES : await kindOf(table, settings));
+    return kind.read(table, options, settings);
   });
 }
 
@@ -135,18 +78,5 @@ const restOf = ({ name, chunks }: Source): Input => ({
   },
 });
 
-/** Only a profile tells the clearing house's positions from a book: it has an entry for the file as those, and none as a book. */
-async function isCleared(table: Input, settings: ReadSettings): Promise<boolean> {
-  if (!settings.options.profile?.files.some((entry) => entry.for === "cleared")) return false;
-  return withSource(table, settings.host, async (source) => {
-    const file = await openFile(source, settings.host);
-    const hasEntry = async (schema: Schema): Promise<boolean> =>
-      !!(await new Problems().attempt(file.name, () => detect(file, schema, settings)))?.[0].entry;
-    return (await hasEntry(clearedSchema(true))) && !(await hasEntry(SCHEMAS.positions));
-  });
-}
-
 const kindOf = (table: Input, settings: ReadSettings): Promise<FileKind> =>
-  withSource(table, settings.host, async (source) =>
-    kindOfFile(await openFile(source, settings.host), SCHEMAS, settings),
-  );
+  withSource(table, settings.host, async (source) => kindOfFile(await openFile(source, settings.host), settings));

@@ -1,22 +1,21 @@
-// The kinds of file that are told by their columns.
+// Every kind of file. `inspect`, its `--as` and the web page all go by this list.
 
-import { positionsSchema } from "../conversion/inputs/book/schema.js";
-import { ACCOUNTS_SCHEMA, OPEN_INTEREST_SCHEMA } from "../conversion/inputs/schemas.js";
-import { PRICES_SCHEMA } from "../market/prices/schema.js";
-import { RECEIVED_SCHEMA } from "../reconcile/received/schema.js";
-import { ANNOUNCEMENTS_SCHEMA } from "../rulebook/contract/schema.js";
-import { TAPE_SCHEMA } from "../rulebook/daily/tape/schema.js";
-import { FIXINGS_SCHEMA } from "../rulebook/final/schema.js";
-import type { Schema } from "../tables/schema/schema.js";
-import type { FileKind } from "./file-kind.js";
+import { ANNOUNCEMENTS, FIXINGS, SWAP_TABLES, TAPE } from "../rulebook/kinds.js";
+import { ACCOUNTS, OPEN_INTEREST, POSITIONS, PRICES } from "./conversion-kinds.js";
+import type { FileKind } from "./kind.js";
+import { RECEIVED } from "./received-kind.js";
 
-export const SCHEMAS: Record<FileKind, Schema> = {
-  positions: positionsSchema(true),
-  prices: PRICES_SCHEMA,
-  received: RECEIVED_SCHEMA,
-  accounts: ACCOUNTS_SCHEMA,
-  "open-interest": OPEN_INTEREST_SCHEMA,
-  fixings: FIXINGS_SCHEMA,
-  announcements: ANNOUNCEMENTS_SCHEMA,
-  tape: TAPE_SCHEMA,
-};
+/** A file is of the first kind whose rule fits it, so the narrowest rules come first. */
+export const FILE_KINDS: readonly FileKind[] = [
+  ...SWAP_TABLES,
+  TAPE,
+  ACCOUNTS,
+  FIXINGS,
+  ANNOUNCEMENTS,
+  OPEN_INTEREST,
+  RECEIVED,
+  PRICES,
+  POSITIONS,
+];
+
+export const kindNamed = (name: string): FileKind | undefined => FILE_KINDS.find((kind) => kind.name === name);

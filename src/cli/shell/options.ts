@@ -1,6 +1,7 @@
 // The options, and how the text of each becomes a value. yargs is only asked to split the command line:
 // left to itself it would make a float of a price and `false` of `--strict=yes`.
 
+import { FILE_KINDS, kindNamed } from "../../inspect/kinds.js";
 import { LANGUAGES } from "../../languages/languages.js";
 import { FIELDS } from "../../market/columns/fields.js";
 import { priceFault } from "../../market/prices/price-checks.js";
@@ -89,19 +90,8 @@ export const OPTIONS = {
   key: FILE,
   profile: FILE,
   "save-profile": DESTINATION,
-  as: choice(
-    "positions",
-    "prices",
-    "received",
-    "accounts",
-    "open-interest",
-    "fixings",
-    "announcements",
-    "tape",
-    "cdor-fixings",
-    "history",
-    "curve",
-  ),
+  // Reversed, so that a message names the commonest kinds first.
+  as: one(FILE_KINDS.map(({ name }) => name).reverse(), (text) => kindNamed(text.toLowerCase())),
   sheet: many(TEXT),
   encoding: TEXT,
   "decimal-mark": choice(".", ","),

@@ -1,7 +1,6 @@
 // Each file as the page shows it. Once a run has read them all together, what it found of them counts.
 
 import { unconfirmedIn } from "../../conversion/verdict/verdict.js";
-import { SCHEMAS } from "../../inspect/kinds.js";
 import type { Problem } from "../../shared/problems/problem.js";
 import type { Fate } from "../../tables/receipt.js";
 import type { ReadSettings } from "../../tables/rows/context.js";
@@ -11,6 +10,7 @@ import { gridOf } from "./grid.js";
 import { offersFor } from "./offers.js";
 import { otherBox } from "./other-box.js";
 import type { FileRead } from "./read-each.js";
+import { schemaOf } from "./shapes.js";
 import { sheetViews } from "./sheet-views.js";
 import type { RunSeen, Surroundings } from "./surroundings.js";
 import { isOfFile, type WatchedTable } from "./watcher.js";
@@ -32,7 +32,7 @@ export async function fileView(file: FileRead, around: Surroundings): Promise<Fi
         : applied.some((entry) => entry?.columns || (entry && file.stated))
           ? "confirmed"
           : "plain",
-    fields: SCHEMAS[box === "cleared" ? "positions" : box].fields,
+    fields: schemaOf(box).fields,
     isStated: !!file.stated,
     sheets: await sheetViews(file, around),
     tables: file.tables.map((_, at) => tableView(file, at, run, problems, settings)),

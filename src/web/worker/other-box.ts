@@ -1,7 +1,6 @@
 // The box that a file seems to belong in, where it was given in another.
 
 import { kindOfFile } from "../../inspect/file-kind.js";
-import { SCHEMAS } from "../../inspect/kinds.js";
 import { isRiskFile, unzippedRiskFile } from "../../market/risk-file/recognise.js";
 import { Problems } from "../../shared/problems/problem.js";
 import type { OpenFile } from "../../tables/containers/open-file.js";
@@ -28,10 +27,9 @@ export async function otherBox(
   if (grids.length === 0 || (tables[0]?.head.knownAs === "ours" && !isRefused)) return undefined;
   const opened: OpenFile = { name: input.name, contents: async () => ({ grids }) };
   const plain = under([], settings);
-  const kind = await kindOfFile(opened, SCHEMAS, plain);
-  const found = TABLE_BOXES.find((each) => each === kind && each !== box);
-  if (!found || found === "cleared" || (await tablesIn(opened, SCHEMAS[found], plain))[0]?.missing.length !== 0)
-    return undefined;
+  const kind = await kindOfFile(opened, plain);
+  const found = TABLE_BOXES.find((each) => each === kind.name && each !== box);
+  if (!found || (await tablesIn(opened, kind.schema, plain))[0]?.missing.length !== 0) return undefined;
   // One workbook may be given in both boxes, for another of its sheets.
   if (
     tables[0]?.layout.sheet !== undefined &&

@@ -1,7 +1,8 @@
 // Whether a file has the shape that a layout was made for, whatever its name.
 
-import { clearedSchema, positionsSchema } from "../../conversion/inputs/book/schema.js";
-import { SCHEMAS } from "../../inspect/kinds.js";
+import { clearedSchema } from "../../conversion/inputs/book/schema.js";
+import { kindNamed } from "../../inspect/kinds.js";
+import { required } from "../../shared/collections.js";
 import type { Input } from "../../shared/inputs.js";
 import { Problems } from "../../shared/problems/problem.js";
 import { type OpenFile, openFile } from "../../tables/containers/open-file.js";
@@ -14,9 +15,9 @@ import type { Schema } from "../../tables/schema/schema.js";
 import { isPlace } from "../../tables/values/headers.js";
 import type { TableBox } from "../protocol.js";
 
-/** The member may be typed at any time, so a book needs no column for it. */
-const schemaOf = (box: TableBox): Schema =>
-  box === "cleared" ? clearedSchema(true) : box === "positions" ? positionsSchema(true) : SCHEMAS[box];
+/** A box has the name of its kind of file, except the one for the clearing house's positions. */
+export const schemaOf = (box: TableBox): Schema =>
+  box === "cleared" ? clearedSchema(true) : required(kindNamed(box), `kind of file for ${box}`).schema;
 
 export const under = (files: readonly ProfileEntry[], settings: ReadSettings): ReadSettings => ({
   ...settings,
