@@ -5,7 +5,7 @@ import type { IsoDate } from "../../shared/dates.js";
 import { memoize } from "../../shared/memo.js";
 import type { Decimal } from "../../shared/money.js";
 import { Fault, type Severity } from "../../shared/problems/problem.js";
-import type { Doubt, Finding, RowFacts } from "../../tables/doubts/runner.js";
+import type { Doubt, DoubtFinding, RowFacts } from "../../tables/doubts/runner.js";
 import type { Cells } from "../../tables/rows/cells.js";
 import { possibleDays } from "../../tables/values/dates.js";
 import type { Row } from "../../tables/values/grid.js";
@@ -155,7 +155,7 @@ export const OTHER_QUANTITIES: Doubt = {
     )
       return undefined;
     let isQuantities = true;
-    let differing: Finding | undefined;
+    let differing: DoubtFinding | undefined;
     return {
       row(value, { sides }, { line }) {
         if (!isQuantities || !sides || isNoNumber(value)) return undefined;

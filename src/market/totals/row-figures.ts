@@ -12,16 +12,16 @@ import { labelIn } from "../../tables/values/total-labels.js";
 import { SUMMED_FIELDS } from "../columns/fields.js";
 import { parseSymbol } from "../columns/symbols.js";
 import { DIRECTION_WORDS, SIDE_WORDS } from "../columns/vocabularies.js";
-import type { Figures, Group, Sum } from "./sums.js";
+import type { Group, Sum, SummedFigures } from "./sums.js";
 
 /** A cell's number as typed, and without its sign. */
-interface Figure {
+interface TypedFigure {
   readonly typed: Decimal;
   readonly size: Decimal;
 }
 
 /** A column repeats few figures, so each is parsed once. */
-function figureReader(cells: Cells, field: Field): (row: Row) => Figure | Fault {
+function figureReader(cells: Cells, field: Field): (row: Row) => TypedFigure | Fault {
   const parser = (isExact: boolean) =>
     memoize((text: string) => {
       const typed = isNoNumber(text) ? ZERO : cells.notation.number(field, text, isExact);
@@ -48,7 +48,7 @@ export class RowFigures {
   }
 
   /** Undefined for a row with a figure that cannot be read. No reader sees a total, so its fault is reported here. */
-  of(row: Row, isTotal = false): Figures | undefined {
+  of(row: Row, isTotal = false): SummedFigures | undefined {
     const figures: Decimal[] = [];
     for (const { field, read } of this.#columns) {
       const figure = read(row);
@@ -60,7 +60,11 @@ export class RowFigures {
   }
 
   /** The first column in which a total's figures are no fair sum. A column that the total leaves empty is not checked. */
-  disagreement(row: Row, figures: Figures, sum: Sum): { field: Field; stated: Decimal; counted: Decimal } | undefined {
+  disagreement(
+    row: Row,
+    figures: SummedFigures,
+    sum: Sum,
+  ): { field: Field; stated: Decimal; counted: Decimal } | undefined {
     for (const [column, field] of this.#fields.entries()) {
       const stated = figures[2 * column];
       const [signed = ZERO, size = ZERO] = sum.figures.slice(2 * column);
@@ -72,9 +76,9 @@ export class RowFigures {
   }
 
   /** Whether a row's long less its short is that of the rows summed. */
-  isNetOf(figures: Figures, sum: Sum): boolean {
+  isNetOf(figures: SummedFigures, sum: Sum): boolean {
     const [long, short] = [this.#fields.indexOf("long"), this.#fields.indexOf("short")];
-    const netOf = (all: Figures): Decimal => (all[2 * long + 1] ?? ZERO).minus(all[2 * short + 1] ?? ZERO);
+    const netOf = (all: SummedFigures): Decimal => (all[2 * long + 1] ?? ZERO).minus(all[2 * short + 1] ?? ZERO);
     return long >= 0 && short >= 0 && !netOf(figures).isZero() && netOf(figures).eq(netOf(sum.figures));
   }
 
@@ -109,7 +113,7 @@ export class RowFigures {
   }
 
   /** An unsigned figure takes its sign from the side, or from the direction of the payment. */
-  #withSign(row: Row, field: Field, { typed, size }: Figure): Decimal {
+  #withSign(row: Row, field: Field, { typed, size }: TypedFigure): Decimal {
     const word = this.cells.text(row, field === "quantity" ? "side" : "direction");
     if (word === "") return typed;
     if (field === "quantity") return SIDE_WORDS.meaningOf(word) === "SHORT" ? size.negated() : typed;

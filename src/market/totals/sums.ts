@@ -9,11 +9,11 @@ export type Group = Partial<
 >;
 
 /** For each column of figures in turn: its sum with the signs, then without. */
-export type Figures = readonly Decimal[];
+export type SummedFigures = readonly Decimal[];
 
 export interface Sum {
   readonly rows: number;
-  readonly figures: Figures;
+  readonly figures: SummedFigures;
 }
 
 /** A group's sum so far, and what it was at the top of the file and at each total since. */
@@ -32,7 +32,7 @@ export class GroupSums {
     for (const group of groups) this.#running(group);
   }
 
-  add(row: Group, figures: Figures, totalsAbove: number): void {
+  add(row: Group, figures: SummedFigures, totalsAbove: number): void {
     for (const { names, sums } of this.#groups.values()) {
       const running = sums.get(names.map((name) => row[name]).join("\0"));
       if (!running) continue;
@@ -66,7 +66,7 @@ export class GroupSums {
   }
 }
 
-export const plus = (sum: Sum = NOTHING, figures: Figures, rows = 1): Sum => ({
+export const plus = (sum: Sum = NOTHING, figures: SummedFigures, rows = 1): Sum => ({
   rows: sum.rows + rows,
   figures: figures.length === 0 ? sum.figures : figures.map((figure, at) => add(sum.figures[at], figure)),
 });

@@ -8,7 +8,7 @@ import { DECLARATION, escaped, SPREADSHEET_NAMESPACE } from "./xml.js";
 const MOST_SIGNIFICANT_DIGITS = 15;
 const TEXT_STYLE = styleNamed("text");
 
-export class Cells {
+export class WorkbookCells {
   readonly styles = new Styles();
   readonly #strings = new Map<string, number>();
   readonly #figures = new Map<string, string>();

@@ -1,6 +1,6 @@
 // The files that make up an .xlsx workbook (ECMA-376), each as pieces of XML.
 import { required } from "../collections.js";
-import { Cells } from "./cells.js";
+import { WorkbookCells } from "./cells.js";
 import { rowHeights } from "./row-heights.js";
 import type { Margins, Sheet } from "./sheets.js";
 import { DECLARATION, escaped, SCHEMAS, SPREADSHEET_NAMESPACE } from "./xml.js";
@@ -30,7 +30,7 @@ export function* workbookParts(
   yield ["_rels/.rels", relationshipsXml([{ kind: "officeDocument", path: "xl/workbook.xml" }])];
   yield ["xl/workbook.xml", workbookXml(sheets)];
   yield ["xl/_rels/workbook.xml.rels", relationshipsXml(links)];
-  const cells = new Cells();
+  const cells = new WorkbookCells();
   for (const [index, sheet] of sheets.entries()) yield [`xl/${sheetPath(index)}`, sheetXml(sheet, margins, cells)];
   yield ["xl/sharedStrings.xml", cells.stringsXml()];
   yield ["xl/styles.xml", [cells.styles.xml()]];
@@ -77,7 +77,7 @@ function repeatedHeadingsXml(sheets: readonly Sheet[]): string {
   return names.length > 0 ? `<definedNames>${names.join("")}</definedNames>` : "";
 }
 
-function* sheetXml({ widths, hasHeadings, rows }: Sheet, margins: Margins, cells: Cells): Generator<string> {
+function* sheetXml({ widths, hasHeadings, rows }: Sheet, margins: Margins, cells: WorkbookCells): Generator<string> {
   const columns = widths.map((width, at) => `<col min="${at + 1}" max="${at + 1}" width="${width}" customWidth="1"/>`);
   yield `${DECLARATION}<worksheet xmlns="${SPREADSHEET_NAMESPACE}"><sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>`;
   yield `<sheetViews><sheetView workbookViewId="0">${hasHeadings ? FROZEN_FIRST_ROW : ""}</sheetView></sheetViews>`;

@@ -20,7 +20,7 @@ export interface RowFacts {
   readonly member?: string;
 }
 
-export interface Finding {
+export interface DoubtFinding {
   readonly fault: Fault;
   /** A warning, unless it says otherwise. */
   readonly severity?: Severity;
@@ -30,8 +30,8 @@ export interface Finding {
 
 /** A check that has found something is over, unless it is one that speaks of each row. */
 export interface Check {
-  row(text: string, facts: RowFacts, row: Row): Finding | undefined;
-  end?(): Finding | readonly Finding[] | undefined;
+  row(text: string, facts: RowFacts, row: Row): DoubtFinding | undefined;
+  end?(): DoubtFinding | readonly DoubtFinding[] | undefined;
   readonly isOfEachRow?: boolean;
 }
 
@@ -44,7 +44,7 @@ export interface Doubt {
 
 export class Doubts {
   #running: { readonly check: Check; readonly index: number }[];
-  readonly #found: { readonly finding: Finding; readonly index: number }[] = [];
+  readonly #found: { readonly finding: DoubtFinding; readonly index: number }[] = [];
 
   constructor(
     private readonly cells: Cells,
@@ -94,7 +94,7 @@ export class Doubts {
       for (const finding of [check.end?.() ?? []].flat()) problems.add(this.#placed(finding, index));
   }
 
-  #placed({ fault: { code, facts }, severity = "warning", line }: Finding, index: number): Problem {
+  #placed({ fault: { code, facts }, severity = "warning", line }: DoubtFinding, index: number): Problem {
     const { file, header } = this.cells.table;
     return { severity, code, facts, file, line: line ?? header.line, column: columnName(header, index) };
   }

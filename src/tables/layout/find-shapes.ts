@@ -55,7 +55,7 @@ export function findHeading(
 }
 
 /** The rows under one account, which is written once. */
-interface Group {
+interface AccountGroup {
   readonly account: string;
   readonly hasHeading: boolean;
   hasRows: boolean;
@@ -89,9 +89,9 @@ function groupsIn(
   accountAt: number | undefined,
   memberAt: number | undefined,
   { glossary, items }: Schema,
-): Group[] | undefined {
+): AccountGroup[] | undefined {
   const repeats = new Set([...frame.headerRows, ...frame.titles].map(titleKey));
-  const groups: Group[] = [];
+  const groups: AccountGroup[] = [];
   const ids = new Set<string>();
   let member = "";
   for (const row of soundRows(frame.grid)) {

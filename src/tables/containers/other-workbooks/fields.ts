@@ -3,7 +3,7 @@ import { damaged } from "../workbook/refusals.js";
 const UTF_16 = new TextDecoder("utf-16le", { ignoreBOM: true });
 
 /** Reads the fields of a binary record in turn, and never past its end. */
-export class Fields {
+export class RecordFields {
   #at = 0;
 
   constructor(private readonly view: DataView) {}

@@ -44,7 +44,7 @@ const OF_THE_PAGE = 2 ** 30;
 /** Far more than any real page needs. It bounds the time that one page can take. */
 const MOST_RULES_TRIED = 20_000_000;
 
-export class Styles {
+export class PageStyles {
   /** The page takes styles from another file, which is not at hand. */
   readonly areIncomplete: boolean;
   hasUnsureRules = false;

@@ -10,7 +10,7 @@ import {
   type Node,
   ownText,
 } from "./html-elements.js";
-import type { Style, Styles } from "./html-styles.js";
+import type { PageStyles, Style } from "./html-styles.js";
 
 /** For a cell whose text depends on styles that cannot be worked out. Like any error, it is refused where a value is needed. */
 const UNSURE = "#STYLE?";
@@ -31,7 +31,7 @@ export const collapsed = (text: string): string => text.replace(/[ \t\r\n\f]+/g,
 
 export class CellTexts {
   constructor(
-    private readonly styles: Styles,
+    private readonly styles: PageStyles,
     private readonly isFromExcel: boolean,
   ) {}
 

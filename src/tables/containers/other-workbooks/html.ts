@@ -8,9 +8,9 @@ import type { Range } from "../workbook/addresses.js";
 import { type Cell, numberCell, textCell } from "../workbook/cell-values.js";
 import { FIGURE } from "../workbook/number-formats.js";
 import { checkCells, damaged } from "../workbook/refusals.js";
-import { Sheet } from "../workbook/sheet.js";
+import { SheetCells } from "../workbook/sheet.js";
 import { attributeOf, type Element, elementsNamed, type Node } from "./html-elements.js";
-import { type Style, Styles } from "./html-styles.js";
+import { PageStyles, type Style } from "./html-styles.js";
 import { CellTexts, collapsed, isContent, isInvisible, isRemoved, isStruck } from "./html-text.js";
 
 const ON_ITS_OWN_LINE = /^(br|p|div|h[1-6]|li|caption|table|thead|tbody|tfoot|tr|td|th)$/;
@@ -22,7 +22,7 @@ export function htmlGrids(html: string): Grid[] {
   const isFromExcel = elementsNamed(/^meta$/, childNodes).some((meta) =>
     /^(Microsoft Excel|Excel\.Sheet)/.test(attributeOf(meta, "content") ?? ""),
   );
-  const styles = new Styles(childNodes);
+  const styles = new PageStyles(childNodes);
   const page = new Page(styles, new CellTexts(styles, isFromExcel));
   page.add(childNodes, { isHidden: false, isStruck: false, keepsHiddenCells: true });
   if (!page.hasTable) throw new Refusal("file-format", { format: "markup" });
@@ -52,7 +52,7 @@ interface Surroundings {
 
 class Page {
   hasTable = false;
-  readonly #sheet = new Sheet(false, LIMITS.workbookCells);
+  readonly #sheet = new SheetCells(false, LIMITS.workbookCells);
   readonly #merged: Range[] = [];
   #line = 0;
   #looseText = "";
@@ -60,7 +60,7 @@ class Page {
   #coveredUntil: number[] = [];
 
   constructor(
-    private readonly styles: Styles,
+    private readonly styles: PageStyles,
     private readonly texts: CellTexts,
   ) {}
 
@@ -72,7 +72,7 @@ class Page {
     }
   }
 
-  asSheet(): Sheet {
+  asSheet(): SheetCells {
     this.#endText(false);
     for (const range of this.#merged) this.#sheet.merge(range);
     return this.#sheet;

@@ -4,7 +4,7 @@ import type { Grid } from "../../values/grid.js";
 import type { Address, Range } from "../workbook/addresses.js";
 import type { Cell } from "../workbook/cell-values.js";
 import { checkCells, damaged } from "../workbook/refusals.js";
-import { Sheet } from "../workbook/sheet.js";
+import { SheetCells } from "../workbook/sheet.js";
 
 /** Collects the cells of one sheet at a time, since 2003 XML tells only at its end that a sheet is hidden. */
 export class SheetList {
@@ -27,7 +27,7 @@ export class SheetList {
 
   endSheet(name: string, isHidden: boolean): void {
     if (this.#grids.has(name)) throw damaged();
-    const sheet = new Sheet(isHidden, this.#placesLeft);
+    const sheet = new SheetCells(isHidden, this.#placesLeft);
     for (const [address, cell, isRowHidden] of this.#cells.splice(0)) sheet.put(address, cell, isRowHidden);
     for (const range of this.#merged.splice(0)) sheet.merge(range);
     this.#placesLeft -= sheet.cellCount;

@@ -1,12 +1,12 @@
 // SheetJS gives the text of an .xls without its fonts. This finds the cells in which a raised, lowered or struck-out run
 // changes what is seen.
 import { joinBytes } from "../../../shared/bytes.js";
-import { type Font, fontOfRecord, type Run } from "../workbook/rich-text.js";
-import { Fields } from "./fields.js";
+import { type Font, fontOfRecord, type TextRun } from "../workbook/rich-text.js";
+import { RecordFields } from "./fields.js";
 import { BEGIN, CONTINUED, END, recordsIn, viewOf } from "./xls-records.js";
 
 /** For one sheet, the runs of each such cell, under `row,column`, both counted from 0. */
-export type RunsByCell = ReadonlyMap<string, readonly Run[]>;
+export type RunsByCell = ReadonlyMap<string, readonly TextRun[]>;
 
 const RECORD = { font: 0x31, strings: 0xfc, sharedStringCell: 0xfd };
 /** No font has this number, so the later ones are numbered one higher. */
@@ -17,8 +17,8 @@ const FLAG = { isWide: 1, hasPhonetics: 4, hasRuns: 8 };
 export function markedRuns(stream: Uint8Array): RunsByCell[] {
   const fonts: Font[] = [];
   const table: Uint8Array[] = [];
-  const sheets: Map<string, readonly Run[]>[] = [];
-  let marked = new Map<number, readonly Run[]>();
+  const sheets: Map<string, readonly TextRun[]>[] = [];
+  let marked = new Map<number, readonly TextRun[]>();
   let [depth, lastType] = [0, 0];
   for (const { type, body } of recordsIn(stream)) {
     if (type !== CONTINUED) lastType = type;
@@ -29,7 +29,7 @@ export function markedRuns(stream: Uint8Array): RunsByCell[] {
       if (fonts.length === UNUSED_FONT) fonts.push({});
       fonts.push(fontOfRecord(viewOf(body).getUint16(2, true), viewOf(body).getUint16(8, true)));
     } else if (type === RECORD.sharedStringCell && marked.size > 0) {
-      const fields = new Fields(viewOf(body));
+      const fields = new RecordFields(viewOf(body));
       const [row, column, _style, runs] = [
         fields.uint16(),
         fields.uint16(),
@@ -43,10 +43,10 @@ export function markedRuns(stream: Uint8Array): RunsByCell[] {
 }
 
 /** By their places in the table of shared strings, which is laid out in [MS-XLS], section 2.5.293. */
-function markedStrings(records: readonly Uint8Array[], fonts: readonly Font[]): Map<number, readonly Run[]> {
-  const marked = new Map<number, readonly Run[]>();
+function markedStrings(records: readonly Uint8Array[], fonts: readonly Font[]): Map<number, readonly TextRun[]> {
+  const marked = new Map<number, readonly TextRun[]>();
   if (records.length === 0 || !fonts.some(({ position, isStruck }) => position || isStruck)) return marked;
-  const fields = new Fields(viewOf(joinBytes(records)));
+  const fields = new RecordFields(viewOf(joinBytes(records)));
   // Where a string goes on in the next record, one byte says again whether its characters are wide.
   const recordStarts = new Set<number>();
   let size = 0;

@@ -4,8 +4,8 @@ import type { Grid } from "../../values/grid.js";
 import { type Cell, EMPTY, errorCell, numberCell, textCell } from "../workbook/cell-values.js";
 import { FIGURE, type NumberFormat, numberedFormats } from "../workbook/number-formats.js";
 import { damaged } from "../workbook/refusals.js";
-import { type Font, fontOfRecord, type Run, textOfRuns } from "../workbook/rich-text.js";
-import type { Fields } from "./fields.js";
+import { type Font, fontOfRecord, type TextRun, textOfRuns } from "../workbook/rich-text.js";
+import type { RecordFields } from "./fields.js";
 import { SheetList } from "./sheet-list.js";
 import { recordsOf } from "./xlsb-records.js";
 import { readZipped } from "./zipped.js";
@@ -104,15 +104,15 @@ function readStrings(part: Uint8Array | undefined, { fonts }: Styles): Cell[] {
 }
 
 /** The whole text, and then the place and the font of each change. */
-function richCell(fields: Fields, fonts: readonly Font[]): Cell {
+function richCell(fields: RecordFields, fonts: readonly Font[]): Cell {
   const [flags, whole] = [fields.uint8(), fields.string()];
-  const runs: Run[] = [];
+  const runs: TextRun[] = [];
   for (let left = flags & 1 ? fields.uint32() : 0; left > 0; left--)
     runs.push({ start: fields.uint16(), font: fonts[fields.uint16()] });
   return textCell(textOfRuns(whole, runs));
 }
 
-type ValueReader = (value: Value, fields: Fields) => Cell;
+type ValueReader = (value: Value, fields: RecordFields) => Cell;
 
 function valueReader(strings: readonly Cell[], { formats, fonts }: Styles, countsFrom1904: boolean): ValueReader {
   // The workbook itself stores a float. Its shortest digits are those that were typed, and nothing is done with it.
@@ -176,13 +176,13 @@ function readSheet(part: Uint8Array, readValue: ValueReader, sheets: SheetList):
   if (isInCells) throw damaged();
 }
 
-function readRow(fields: Fields): { line: number; isHidden: boolean } {
+function readRow(fields: RecordFields): { line: number; isHidden: boolean } {
   const [index, _style, height, flags] = [below(ROWS, fields), fields.uint32(), fields.uint16(), fields.uint16()];
   const [isCollapsed, hasOwnHeight] = [(flags & 0x1000) !== 0, (flags & 0x2000) !== 0];
   return { line: index + 1, isHidden: isCollapsed || (hasOwnHeight && height === 0) };
 }
 
-function below(limit: number, fields: Fields): number {
+function below(limit: number, fields: RecordFields): number {
   const index = fields.uint32();
   if (index >= limit) throw damaged();
   return index;

@@ -11,7 +11,7 @@ interface SheetEntry {
   readonly isHidden: boolean;
 }
 
-export interface Contents {
+export interface WorkbookContents {
   readonly sheets: readonly SheetEntry[];
   readonly stringsPart: string | undefined;
   readonly stylesPart: string | undefined;
@@ -25,7 +25,7 @@ const KINDS_WITHOUT_TABLES = ["chartsheet", "dialogsheet", "xlmacrosheet", "xlin
 
 const notAWorkbook = (): Refusal => new Refusal("file-format", { format: "document" });
 
-export async function readContents(parts: Parts): Promise<Contents> {
+export async function readContents(parts: Parts): Promise<WorkbookContents> {
   const main = await findMainPart(parts);
   const relationships = await parts.relationshipsOf(main);
   const byId = new Map(relationships.map((relationship) => [relationship.id, relationship]));

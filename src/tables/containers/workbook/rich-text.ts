@@ -30,12 +30,12 @@ export class RichText {
 }
 
 /** A change of font, as the binary formats list them after a text. */
-export interface Run {
+export interface TextRun {
   readonly start: number;
   readonly font: Font | undefined;
 }
 
-export function textOfRuns(whole: string, runs: readonly Run[]): string {
+export function textOfRuns(whole: string, runs: readonly TextRun[]): string {
   const text = new RichText();
   const all = [{ start: 0, font: undefined }, ...runs.toSorted((a, b) => a.start - b.start)];
   for (const [index, { start, font }] of all.entries()) text.add(whole.slice(start, all[index + 1]?.start), font);

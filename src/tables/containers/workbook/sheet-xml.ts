@@ -2,7 +2,7 @@
 import { type Address, parseAddress, parseLine, parseRange, type Range } from "./addresses.js";
 import { type Cell, NEVER_CALCULATED, type StoredCell } from "./cell-values.js";
 import { damaged } from "./refusals.js";
-import type { Sheet } from "./sheet.js";
+import type { SheetCells } from "./sheet.js";
 import { StringReader } from "./strings.js";
 import { type Attribute, isTrue, type Visitor } from "./xml.js";
 
@@ -17,7 +17,7 @@ export class SheetVisitor implements Visitor {
   readonly #merged: Range[] = [];
 
   constructor(
-    private readonly sheet: Sheet,
+    private readonly sheet: SheetCells,
     private readonly readCell: (stored: StoredCell) => Cell,
   ) {}
 

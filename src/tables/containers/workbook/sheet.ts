@@ -10,7 +10,7 @@ const BATCH_ROWS = 4096;
 /** For a cell that two merged ranges give different values. Like any error, it is refused where a value is needed. */
 const MERGED_TWICE: Cell = { text: "#REF!", isMerged: true };
 
-export class Sheet {
+export class SheetCells {
   /** By line, less one. A row with nothing in it is left out. */
   readonly #rows: ((Cell | undefined)[] | undefined)[] = [];
   readonly #hiddenLines = new Set<number>();

@@ -9,7 +9,7 @@ import { readContents } from "./contents.js";
 import { readNumberFormats } from "./number-formats.js";
 import { Parts } from "./parts.js";
 import { damaged } from "./refusals.js";
-import { Sheet } from "./sheet.js";
+import { SheetCells } from "./sheet.js";
 import { SheetVisitor } from "./sheet-xml.js";
 import { readSharedStrings } from "./strings.js";
 
@@ -34,7 +34,7 @@ async function readSheets(parts: Parts): Promise<Grid[]> {
   const grids: Grid[] = [];
   let cellsLeft: number = LIMITS.workbookCells;
   for (const { name, part, isHidden } of sheets) {
-    const sheet = new Sheet(isHidden, cellsLeft);
+    const sheet = new SheetCells(isHidden, cellsLeft);
     await parts.read(part, new SheetVisitor(sheet, readCell));
     cellsLeft -= sheet.cellCount;
     grids.push({ sheet: name, batches: () => sheet.batches() });
