@@ -28,6 +28,8 @@ import { riskFileMessages } from "../market/risk-file/problems.en.js";
 import { termsFileMessages } from "../market/terms-file/problems.en.js";
 import { termNames } from "../market/terms-file/words.en.js";
 import { diskMessages } from "../node/problems.en.js";
+import { clientMessages } from "../reconcile/clients/problems.en.js";
+import { clients } from "../reconcile/clients/words.en.js";
 import * as breaks from "../reconcile/outputs/words.en.js";
 import { reconciliationMessages } from "../reconcile/problems.en.js";
 import { receivedMessages } from "../reconcile/received/problems.en.js";
@@ -64,6 +66,7 @@ const problems: Messages<ProblemFacts> = {
   ...bookMessages,
   ...reconciliationMessages,
   ...receivedMessages,
+  ...clientMessages,
   ...comparisonMessages,
   ...packMessages,
   ...publishMessages,
@@ -86,6 +89,7 @@ export const english = {
   explanation,
   termNames,
   controlNames,
+  clients,
   signOff,
   reportable,
   help,

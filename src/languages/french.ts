@@ -26,6 +26,8 @@ import { riskFileMessages } from "../market/risk-file/problems.fr.js";
 import { termsFileMessages } from "../market/terms-file/problems.fr.js";
 import { termNames } from "../market/terms-file/words.fr.js";
 import { diskMessages } from "../node/problems.fr.js";
+import { clientMessages } from "../reconcile/clients/problems.fr.js";
+import { clients } from "../reconcile/clients/words.fr.js";
 import * as breaks from "../reconcile/outputs/words.fr.js";
 import { reconciliationMessages } from "../reconcile/problems.fr.js";
 import { receivedMessages } from "../reconcile/received/problems.fr.js";
@@ -61,6 +63,7 @@ const problems: Messages<ProblemFacts> = {
   ...bookMessages,
   ...reconciliationMessages,
   ...receivedMessages,
+  ...clientMessages,
   ...comparisonMessages,
   ...packMessages,
   ...publishMessages,
@@ -83,6 +86,7 @@ export const french: Wording = {
   explanation,
   termNames,
   controlNames,
+  clients,
   signOff,
   reportable,
   help,

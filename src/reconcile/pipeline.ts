@@ -11,7 +11,7 @@ import {
 import { describeRun } from "../conversion/outputs/describe-run.js";
 import { planConversion } from "../conversion/pipeline.js";
 import type { Plan } from "../conversion/plan.js";
-import type { Delivery, Publisher, Run } from "../conversion/run.js";
+import type { Delivery, Publisher } from "../conversion/run.js";
 import { reportControls, stopOnWarnings, stopsShort } from "../conversion/verdict/stops.js";
 import { looseId } from "../market/positions.js";
 import type { Host } from "../shared/host.js";
@@ -23,11 +23,13 @@ import { reportUnusedChoices } from "../tables/doubts/across-files.js";
 import { type Loaded, receiptsOf } from "../tables/rows/context.js";
 import { reconcileMembers } from "./all-members.js";
 import { Checklist } from "./checklist/checklist.js";
+import { allocate } from "./clients/allocations.js";
+import { canConfirm, requireOneMember } from "./clients/conditions.js";
 import { type Entry, expectsNoTrades, type Received } from "./entries.js";
+import type { ReconciliationContents } from "./outputs/contents.js";
 import { writeReconciliation } from "./outputs/folder.js";
 import type { ReceivedOptions, ReceivedSign } from "./received/options.js";
 import { readReceived } from "./received/read-received.js";
-import type { Reconciliation } from "./result.js";
 import { chooseScope, type ReconcileOptions } from "./scope.js";
 import { reconciliationVerdict } from "./verdict/verdict.js";
 
@@ -35,13 +37,12 @@ export interface ReconcileRequest extends PlanOptions, ReconcileOptions {
   readonly received: readonly (Input | InputFolder)[];
   readonly receivedSign?: ReceivedSign | undefined;
   readonly xlsx?: boolean | undefined;
+  /** Each client's entries and confirmation are wanted. */
+  readonly accountStatements?: boolean | undefined;
   readonly out?: Publisher | undefined;
 }
 
-export interface Reconciled {
-  readonly reconciliation: Reconciliation;
-  readonly plan: Plan;
-  readonly run: Run;
+export interface Reconciled extends ReconciliationContents {
   readonly delivery: Delivery;
 }
 
@@ -52,6 +53,7 @@ export function reconcileBook(options: ReconcileRequest, host: Host): Promise<Ou
     if (!ofTheBook) return undefined;
     const checklist = new Checklist(ofTheBook.settings.terms);
     const plan = await planOnto(checklist, ofTheBook, problems);
+    if (plan && options.accountStatements) requireOneMember(plan);
 
     // Read what was received, and tick off the rows that agree. With no plan, it is read only for its problems.
     const received = await readReceivedFiles(options, ofTheBook, (entry) => plan && checklist.take(entry));
@@ -70,12 +72,17 @@ export function reconcileBook(options: ReconcileRequest, host: Host): Promise<Ou
     // Give the verdict.
     const evidence = { plan, receipts: receiptsOf(read.loaded, reconciliation.setAside), problems };
     const verdict = reconciliationVerdict(evidence, reconciliation);
-    const run = describeRun("reconcile", options, recordedOptions(options), read, evidence, verdict);
 
-    // Write the breaks, the corrections and the reports.
-    const delivery = await deliverReconciliation({ reconciliation, plan, run }, options, problems);
+    // Work out each client's share, and whether it can be confirmed yet.
+    const clients = options.accountStatements || plan.clients ? allocate(plan) : undefined;
+    const confirmsClients = !!options.accountStatements && canConfirm(reconciliation, verdict, problems);
+
+    // Write the breaks, the corrections, the confirmations and the reports.
+    const run = describeRun("reconcile", options, recordedOptions(options), read, evidence, verdict);
+    const contents = { reconciliation, plan, run, clients, confirmsClients };
+    const delivery = await deliverReconciliation(contents, options, host, problems);
     if (reconciliation.breaks.length > 0) problems.error("breaks-found", { count: reconciliation.breaks.length });
-    return { reconciliation, plan, run, delivery };
+    return { ...contents, delivery };
   });
 }
 
@@ -113,20 +120,23 @@ function readReceivedFiles(
 }
 
 /** The options of this command that the manifest records. */
-function recordedOptions({ kinds, receivedSign = "debit", tolerance, xlsx = false }: ReconcileRequest) {
-  return { kinds: kinds ?? null, receivedSign, tolerance: tolerance?.toFixed() ?? null, xlsx };
+function recordedOptions(options: ReconcileRequest) {
+  const { kinds, receivedSign = "debit", tolerance, xlsx = false, accountStatements = false } = options;
+  return { kinds: kinds ?? null, receivedSign, tolerance: tolerance?.toFixed() ?? null, xlsx, accountStatements };
 }
 
 /** `--complete` stops a run that has open points, unless it has breaks too: those are always written. */
 async function deliverReconciliation(
-  { reconciliation, plan, run }: Omit<Reconciled, "delivery">,
+  contents: ReconciliationContents,
   options: ReconcileRequest,
+  host: Host,
   problems: Problems,
 ): Promise<Delivery> {
+  const { reconciliation, run } = contents;
   if (reconciliation.breaks.length === 0 && stopsShort(options, run, problems)) return { state: "stopped" };
   if (!options.out) return { state: "previewed" };
   return options.out.publish(run, async (folder) => {
-    await writeReconciliation(reconciliation, plan, run, folder);
+    await writeReconciliation(contents, folder, host.progress);
     return [];
   });
 }

@@ -53,7 +53,8 @@ export const help = {
     accounts: "A table of account and clearing_account, to roll clients into clearing accounts",
     "whole-market": "Apply every rule and control of convert. This is the run to sign off",
     "open-interest": "A table of contract and open_interest, which the contracts converted must equal",
-    "account-statements": "Add a page for each account, under accounts/ in each member's folder",
+    "account-statements":
+      "Add a page for each account. In a reconciliation, add each client's entries and confirmation",
     sign: "Sign every folder with this Ed25519 private key, a PEM file",
     key: "Fail unless this Ed25519 public key, a PEM file, signed the folder",
     profile: "A JSON file that states how files are laid out, so that nothing is guessed",

@@ -60,7 +60,8 @@ export const help: Wording["help"] = {
     accounts: "Un tableau de account et clearing_account, pour regrouper les clients en comptes de compensation",
     "whole-market": "Appliquer toutes les règles et tous les contrôles de convert. C’est la simulation à approuver",
     "open-interest": "Un tableau de contract et open_interest, que les contrats convertis doivent égaler",
-    "account-statements": "Ajouter une page par compte, sous accounts/ dans le dossier de chaque membre",
+    "account-statements":
+      "Ajouter une page par compte ou, au rapprochement, les écritures et la confirmation de chaque client",
     sign: "Signer chaque dossier avec cette clé privée Ed25519, un fichier PEM",
     key: "Échouer si cette clé publique Ed25519, un fichier PEM, n’a pas signé le dossier",
     profile: "Un fichier JSON qui décrit la disposition des fichiers, afin que rien ne soit deviné",

@@ -5,6 +5,7 @@ import { type PageName, pageFile } from "../../conversion/outputs/pages/page.js"
 import { ACCOUNTS, DRY_RUN_NOTICE, DRY_RUN_TEXT, WORKBOOK } from "../../conversion/outputs/run-folder.js";
 import { LANGUAGES, WORDING } from "../../languages/languages.js";
 import { HEADERS } from "../../market/columns/own-files.js";
+import { CLIENT_CSV_FILES, CLIENTS } from "../../reconcile/clients/clients-folder.js";
 import { CORRECTION_FILES, CORRECTIONS } from "../../reconcile/outputs/correction-files.js";
 import { BREAKS, RECONCILIATION_WORKBOOK, REVIEW, WITHIN_TOLERANCE } from "../../reconcile/outputs/folder.js";
 import { utf8Text } from "../../shared/bytes.js";
@@ -29,7 +30,7 @@ const CSV_FILES: Record<StoredManifest["mode"], readonly string[]> = {
 
 /** All but the members' folders. */
 export function filesOf(manifest: StoredManifest): string[] {
-  const { mode, member, options, signedBy, accountStatements = [], reconciliation } = manifest;
+  const { mode, member, options, signedBy, accountStatements = [], reconciliation, clients } = manifest;
   const hasCorrections = reconciliation?.corrections !== undefined;
   return [
     ...CSV_FILES[mode],
@@ -41,6 +42,8 @@ export function filesOf(manifest: StoredManifest): string[] {
     ...(options.xlsx && mode === "reconcile" ? [RECONCILIATION_WORKBOOK] : []),
     ...(options.xlsx && member !== null ? [WORKBOOK] : []),
     ...accountStatements.flatMap(({ name }) => pagesNamed(`${ACCOUNTS}/${name}`)),
+    ...(clients ? CLIENT_CSV_FILES.map((file) => `${CLIENTS}/${file}`) : []),
+    ...(clients?.confirmations ?? []).flatMap(({ name }) => pagesNamed(`${CLIENTS}/${name}`)),
     MANIFEST,
     CHECKSUMS,
     ...(signedBy ? [SIGNATURE] : []),

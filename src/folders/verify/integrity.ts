@@ -2,6 +2,7 @@
 
 import { MEMBERS } from "../../conversion/outputs/csv-files.js";
 import { MANIFEST } from "../../conversion/outputs/json/manifest.js";
+import { CLIENTS } from "../../reconcile/clients/clients-folder.js";
 import { entryOf } from "../../shared/collections.js";
 import { CHECKSUMS, fingerprintOf, type Hashes, SIGNATURE } from "../../shared/folder/folder.js";
 import { type StoredFolder, storedText } from "../../shared/folder/stored-folder.js";
@@ -42,8 +43,12 @@ export async function checkIntegrity(top: StoredFolder, problems: Problems, host
     checkNames(manifest, own, report);
     const isThere = (name: string): boolean => isFile(own.get(name));
     for (const name of wrongNotices(top, prefix, manifest, isThere)) report(name, "verify-notice");
-    if (withOtherLineEnds() === 0 && manifest.fingerprint !== fingerprintOf(own, host.newHash))
-      problems.error("verify-manifest", { key: "fingerprint" }, { file: top.nameOf(prefix + MANIFEST) });
+    if (withOtherLineEnds() > 0) continue;
+    const place = { file: top.nameOf(prefix + MANIFEST) };
+    if (manifest.fingerprint !== fingerprintOf(own, host.newHash))
+      problems.error("verify-manifest", { key: "fingerprint" }, place);
+    if (manifest.clients && manifest.clients.fingerprint !== fingerprintOf(under(`${CLIENTS}/`, own), host.newHash))
+      problems.error("verify-manifest", { key: "clients" }, place);
   }
   const count = withOtherLineEnds();
   if (count > 0) problems.error("verify-line-ends", { count }, { file: top.name });
@@ -92,6 +97,9 @@ export async function hashFiles(
   }
   return hashes;
 }
+
+const under = (prefix: string, hashes: Hashes): Hashes =>
+  new Map([...hashes].flatMap(([path, hash]) => (path.startsWith(prefix) ? [[path.slice(prefix.length), hash]] : [])));
 
 const IN_MEMBER_FOLDER = new RegExp(`^(${MEMBERS}/[^/]+/)(.+)$`, "s");
 

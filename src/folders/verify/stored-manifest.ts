@@ -38,6 +38,7 @@ const SCHEMA = z.object({
   members: z.array(z.unknown()).optional(),
   accountStatements: z.array(z.object({ account: z.string(), name: z.string() })).optional(),
   reconciliation: z.object({ corrections: z.number().optional(), rowsForReview: z.number().optional() }).optional(),
+  clients: z.object({ fingerprint: z.string(), confirmations: z.array(z.object({ name: z.string() })) }).optional(),
   // Folders written before there was a verdict have none.
   verdict: z.enum(VERDICTS).optional(),
   openPoints: z

@@ -2,17 +2,17 @@
 
 import { MANIFEST, manifestText } from "../../conversion/outputs/json/manifest.js";
 import { pageFile } from "../../conversion/outputs/pages/page.js";
-import type { Plan } from "../../conversion/plan.js";
-import type { Run } from "../../conversion/run.js";
 import { LANGUAGES, PAGE_WORDING } from "../../languages/languages.js";
 import { BREAKS_HEADER } from "../../market/columns/own-files.js";
 import { amountText } from "../../shared/amount.js";
 import { line, textCell, writeCsvFile } from "../../shared/folder/csv.js";
 import type { Folder } from "../../shared/folder/folder.js";
+import type { Progress } from "../../shared/host.js";
 import { priceText } from "../../shared/money.js";
+import { writeClients } from "../clients/clients-folder.js";
 import type { Entry } from "../entries.js";
 import { type Break, hasFigures, sideText } from "../model/breaks.js";
-import type { Reconciliation } from "../result.js";
+import type { ReconciliationContents } from "./contents.js";
 import { writeCorrections } from "./correction-files.js";
 import { breakJson, reconciliationSummaryJson } from "./json.js";
 import { reconciliationPage } from "./page.js";
@@ -54,17 +54,22 @@ function reviewLine(row: Entry): string {
   );
 }
 
-export async function writeReconciliation(result: Reconciliation, plan: Plan, run: Run, folder: Folder): Promise<void> {
+export async function writeReconciliation(
+  { reconciliation: result, plan, run, clients, confirmsClients }: ReconciliationContents,
+  folder: Folder,
+  progress: Progress,
+): Promise<void> {
   writeCsvFile(folder, BREAKS, BREAKS_HEADER, result.breaks.map(breakLine));
   if (result.tolerance) writeCsvFile(folder, WITHIN_TOLERANCE, BREAKS_HEADER, result.tolerated.map(breakLine));
   writeCorrections(result.corrections, plan, folder);
   if (result.review.length > 0)
     writeCsvFile(folder.folder(REVIEW.folder), REVIEW.file, REVIEW_HEADER, result.review.map(reviewLine));
+  const written = clients && confirmsClients ? await writeClients(clients, run, folder, progress) : undefined;
   const fingerprint = folder.fingerprint;
   for (const language of LANGUAGES) {
     folder.put(
       pageFile("reconciliation", language),
-      reconciliationPage(result, { plan, run, fingerprint, words: PAGE_WORDING[language] }, folder.newHash),
+      reconciliationPage(result, clients, { plan, run, fingerprint, words: PAGE_WORDING[language] }, folder.newHash),
     );
   }
   if (run.options.xlsx) {
@@ -75,7 +80,7 @@ export async function writeReconciliation(result: Reconciliation, plan: Plan, ru
   }
   folder.put(
     MANIFEST,
-    manifestText(plan, run, null, fingerprint, { reconciliation: reconciliationSummaryJson(result) }),
+    manifestText(plan, run, null, fingerprint, { reconciliation: reconciliationSummaryJson(result), clients: written }),
   );
   folder.seal(run.signer);
 }

@@ -1,7 +1,7 @@
 // A reconciliation, as `--json` and the manifest give it.
 
-import type { Plan } from "../../conversion/plan.js";
-import type { Delivery, Run } from "../../conversion/run.js";
+import { closedLotsJson, totalsJson } from "../../conversion/outputs/json/run.js";
+import type { Delivery } from "../../conversion/run.js";
 import { verdictJson } from "../../conversion/verdict/verdict-text.js";
 import type { Wording } from "../../languages/english.js";
 import { changedTerms } from "../../market/terms.js";
@@ -9,10 +9,12 @@ import { type Amount, amountText } from "../../shared/amount.js";
 import { groupBy } from "../../shared/collections.js";
 import { baseName } from "../../shared/inputs.js";
 import { receiptsJson } from "../../tables/receipts/json.js";
+import { clientsJson } from "../clients/tie-out.js";
 import { type Break, sideText, sourceOf, valueText } from "../model/breaks.js";
 import type { Tally } from "../model/tally.js";
 import type { Reconciliation } from "../result.js";
 import { netCashDifference, toleratedNet } from "./break-tables.js";
+import type { ReconciliationContents } from "./contents.js";
 import { misplacedContracts, moneyAtStake } from "./summary.js";
 
 export function breakJson(found: Break) {
@@ -77,9 +79,7 @@ export function reconciliationSummaryJson(result: Reconciliation) {
 }
 
 export function reconciliationJson(
-  result: Reconciliation,
-  { terms }: Plan,
-  run: Run,
+  { reconciliation: result, plan, run, clients, confirmsClients }: ReconciliationContents,
   { fingerprint, out }: Delivery,
   words: Wording,
 ) {
@@ -88,7 +88,9 @@ export function reconciliationJson(
     ...verdictJson(run, words),
     fingerprint,
     out: out ?? null,
-    changedTerms: changedTerms(terms),
+    changedTerms: changedTerms(plan.terms),
+    totals: { ...totalsJson(plan.totals), ...closedLotsJson(plan) },
+    clients: clients && clientsJson(clients, confirmsClients && out !== undefined),
     ...reconciliationSummaryJson(result),
     breaks: result.breaks.map(breakJson),
     tolerated: result.tolerated.map(breakJson),

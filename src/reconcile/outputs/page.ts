@@ -1,7 +1,12 @@
 // reconciliation.*.html: the breaks grouped by cause, expected beside received.
 
 import { lead, page, type Sheet, section, WORKLIST_ROWS } from "../../conversion/outputs/pages/page.js";
-import { notesSection, receiptsSection, warningsSection } from "../../conversion/outputs/pages/sections.js";
+import {
+  closedLotsSection,
+  notesSection,
+  receiptsSection,
+  warningsSection,
+} from "../../conversion/outputs/pages/sections.js";
 import { fact, hashList, signOff } from "../../conversion/outputs/pages/sign-off.js";
 import { verdictSection } from "../../conversion/outputs/pages/verdict.js";
 import { inputHashes, inputsDigest, whoseRun } from "../../conversion/outputs/run-label.js";
@@ -9,6 +14,8 @@ import { headlineOf } from "../../conversion/verdict/headline.js";
 import { type Html, html } from "../../shared/drawing/html.js";
 import { tableHtml } from "../../shared/drawing/table-html.js";
 import type { NewHash } from "../../shared/host.js";
+import type { Clients } from "../clients/allocations.js";
+import { tieOutNote, tieOutTable } from "../clients/tie-out.js";
 import type { Reconciliation } from "../result.js";
 import {
   breaksTable,
@@ -28,7 +35,12 @@ import type { CauseSummary } from "./summary.js";
 /** More would not leave the sign-off on one sheet. */
 const INPUTS_SIGNED = 8;
 
-export function reconciliationPage(result: Reconciliation, sheet: Sheet, newHash: NewHash): string {
+export function reconciliationPage(
+  result: Reconciliation,
+  clients: Clients | undefined,
+  sheet: Sheet,
+  newHash: NewHash,
+): string {
   const { plan, words } = sheet;
   const { reconciliation } = words;
   const notCompared = notComparedNotes(result, words);
@@ -77,6 +89,13 @@ export function reconciliationPage(result: Reconciliation, sheet: Sheet, newHash
         reconciliation.controlTotals,
         tableHtml(controlTotalsTable(result, words), reconciliation.controlTotals, words),
       ),
+      clients &&
+        section(
+          words.clients.tieOut,
+          lead(tieOutNote(clients, words)),
+          tableHtml(tieOutTable(clients, words), words.clients.tieOut, words),
+        ),
+      closedLotsSection(sheet),
       section(
         reconciliation.notCompared,
         notCompared.length > 0

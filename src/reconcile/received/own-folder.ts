@@ -17,7 +17,7 @@ const CHECKSUMS = "SHA256SUMS";
 /** The files by which a folder is verified. */
 const SEALS = [MANIFEST, CHECKSUMS, `${CHECKSUMS}.sig`];
 export const CORRECTIONS = "corrections";
-const FOLDERS = ["members", "accounts", CORRECTIONS, "review"];
+const FOLDERS = ["members", "accounts", "clients", CORRECTIONS, "review"];
 /** The reports and lists that we write beside the CSV files. */
 const PAGE =
   /^((statement|reconciliation)\.xlsx|(report|statement|reconciliation)\.(en|fr)\.html|DRY-RUN\.txt|breaks\.csv|within-tolerance\.csv)$/;

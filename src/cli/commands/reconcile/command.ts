@@ -15,6 +15,7 @@ export const reconcileCommand: Command = {
     "received-sign",
     "complete",
     "xlsx",
+    "account-statements",
     ...BOOK_OPTIONS,
   ],
   examples: [

@@ -1,10 +1,9 @@
 // What the command reconcile takes and prints. It is loaded only for that command.
 
-import { cautions } from "../../../conversion/outputs/run-tables.js";
-import type { Plan } from "../../../conversion/plan.js";
-import type { Delivery, Run } from "../../../conversion/run.js";
+import { cautions, closedLotsNote } from "../../../conversion/outputs/run-tables.js";
 import type { Wording } from "../../../languages/english.js";
 import { fileOrFolderInput } from "../../../node/inputs.js";
+import { tieOutNote, tieOutTable } from "../../../reconcile/clients/tie-out.js";
 import {
   breaksTable,
   causeDetails,
@@ -18,8 +17,7 @@ import {
   worstFirst,
 } from "../../../reconcile/outputs/break-tables.js";
 import { reconciliationJson } from "../../../reconcile/outputs/json.js";
-import { reconcileBook } from "../../../reconcile/pipeline.js";
-import type { Reconciliation } from "../../../reconcile/result.js";
+import { type Reconciled, reconcileBook } from "../../../reconcile/pipeline.js";
 import { type Reply, replyTo, type Session } from "../../shell/command.js";
 import { planOptions, publisherOf, signerOf } from "../../shell/inputs.js";
 import type { Arguments } from "../../shell/options.js";
@@ -28,6 +26,7 @@ import { cautionLines, indented, paragraphs, receiptLines, tableLines } from "..
 
 const BREAKS_SHOWN = 5;
 const TOLERATED_SHOWN = 20;
+const CLEARING_ACCOUNTS_SHOWN = 10;
 
 export async function runReconciliation(args: Arguments, { host, words }: Session): Promise<Reply> {
   const options = {
@@ -37,22 +36,19 @@ export async function runReconciliation(args: Arguments, { host, words }: Sessio
     kinds: args.kinds,
     tolerance: args.tolerance,
     xlsx: args.xlsx,
+    accountStatements: args["account-statements"],
     out: publisherOf(args, host),
     signer: await signerOf(args),
   };
   return replyTo(await reconcileBook(options, host), {
-    text: ({ reconciliation, plan, run, delivery }) => summaryText(reconciliation, plan, run, delivery, words),
-    json: ({ reconciliation, plan, run, delivery }) => reconciliationJson(reconciliation, plan, run, delivery, words),
+    text: (reconciled) => summaryText(reconciled, words),
+    json: (reconciled) => reconciliationJson(reconciled, reconciled.delivery, words),
   });
 }
 
-function summaryText(
-  result: Reconciliation,
-  plan: Plan,
-  circumstances: Run,
-  { out, state }: Delivery,
-  words: Wording,
-): string {
+function summaryText(reconciled: Reconciled, words: Wording): string {
+  const { reconciliation: result, plan, run: circumstances, clients, confirmsClients } = reconciled;
+  const { out, state } = reconciled.delivery;
   const { reconciliation, run, colon } = words;
   const notCompared = notComparedNotes(result, words);
   return paragraphs(
@@ -90,12 +86,25 @@ function summaryText(
       ),
     ],
     [reconciliation.controlTotals, indented(tableLines(controlTotalsTable(result, words), words))],
+    clients && [
+      words.clients.tieOut,
+      indented(
+        tableLines(tieOutTable(clients, words, CLEARING_ACCOUNTS_SHOWN), words),
+        tieOutNote(clients, words),
+        closedLotsNote(plan.totals, words),
+      ),
+    ],
     notCompared.length > 0 && [reconciliation.notCompared, indented(notCompared)],
     receiptLines(circumstances.receipts, words),
     out === undefined
       ? state === "stopped"
         ? words.reporting.nothingWritten
         : run.notWritten
-      : [run.written(out), reconciliation.whereToStart, result.corrections.length > 0 && reconciliation.correctionsIn],
+      : [
+          run.written(out),
+          reconciliation.whereToStart,
+          result.corrections.length > 0 && reconciliation.correctionsIn,
+          confirmsClients && clients && words.clients.written(clients.allocations.length),
+        ],
   );
 }

@@ -1,0 +1,47 @@
+// clients/NAME.*.html: what was done in one client's account. It is made from that account's rows alone, and names no
+// file, fingerprint or trade id, since those would tell of the member's other clients.
+
+import type { AccountResults } from "../../conversion/outputs/accounts.js";
+import { lead, page, type Sheet, section, verdictBox } from "../../conversion/outputs/pages/page.js";
+import { pricesSection } from "../../conversion/outputs/pages/sections.js";
+import { adjustmentsTable, statementTradesTable } from "../../conversion/outputs/statement-tables.js";
+import { RunningTotals } from "../../conversion/totals.js";
+import { type Html, html } from "../../shared/drawing/html.js";
+import type { Table } from "../../shared/drawing/table.js";
+import { tableHtml } from "../../shared/drawing/table-html.js";
+import { padded } from "../../shared/money.js";
+
+export function confirmationPage(name: string, results: AccountResults, sheet: Sheet): string {
+  const { plan, words } = sheet;
+  const { heading, statement, label, format, clients: say } = words;
+  const { account, before, liquidations, openings, adjustments } = results;
+  const running = new RunningTotals().add(results);
+  const totals = running.totals(plan.months, plan.fee);
+  const contracts = totals.long + totals.short;
+  const wasNetted = account.netting === "net" && before.some(({ long, short }) => long > 0 && short > 0);
+  const listing = (title: string, rows: Table, note = ""): Html =>
+    section(title, note && lead(note), tableHtml(rows, title, words));
+  return page({ name, title: say.confirmation(account.id, account.member) }, sheet, [
+    verdictBox(
+      "plain",
+      say.converted(account.id, contracts, plan.terms.conversionDate),
+      [say.cash(totals.cashAdjustment), totals.fee && say.fee(totals.fee)].filter(Boolean).join(" "),
+      say.dated(plan.terms.nextBusinessDate),
+    ),
+    html`<p class="note">${say.why}</p>\n`,
+    listing(heading.liquidations, statementTradesTable(liquidations, false, words), wasNetted ? say.netted : ""),
+    listing(heading.openings, statementTradesTable(openings, false, words)),
+    pricesSection({ ...sheet, plan: { ...plan, months: [...running.converted.keys()] } }),
+    listing(
+      heading.adjustments,
+      adjustmentsTable(adjustments, totals, plan.terms, words),
+      `${statement.formula} ${statement.accountSigns}`,
+    ),
+    plan.fee &&
+      totals.fee &&
+      section(
+        label.fee,
+        html`<p>${say.feeArithmetic(contracts, format.number(padded(plan.fee, 2)), totals.fee)}</p>\n`,
+      ),
+  ]);
+}
