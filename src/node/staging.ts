@@ -1,28 +1,24 @@
 // A folder is written under a hidden name beside its final one, and synced, before it is published.
-// Every call that changes the disk is synchronous, so a signal handler never meets one half done.
+// Every call that makes, moves or removes a file is synchronous, so a signal handler never meets one half done.
 
 import fs from "node:fs";
 import { basename, dirname, join } from "node:path";
 import type { Sink } from "../shared/folder/folder.js";
 import type { StagedFolder } from "../shared/folder/output.js";
 import { Refusal } from "../shared/problems/problem.js";
+import { BackgroundWriter } from "./background-writer.js";
 import { hiddenPath, remove } from "./hidden-folders.js";
 import { rename } from "./locks.js";
 import { publishFolder, type Target } from "./publishing.js";
 import { canSyncFolders, isUnsupported } from "./sync.js";
 import { codeOf, ignoringFailure } from "./system-errors.js";
 
-/** Files are synced in the background, this many at most, while the next are written. */
-const MOST_SYNCING = 48;
-
 export class Staging implements StagedFolder {
   readonly #path: string;
   readonly #folders: string[] = [];
   /** The folders above the target that this run made, innermost first. */
   readonly #madeAbove: string[] = [];
-  readonly #open = new Set<number>();
-  readonly #syncing: Promise<void>[] = [];
-  #failure: unknown;
+  readonly #writer = new BackgroundWriter();
 
   constructor(private readonly target: Target) {
     this.#path = hiddenPath(target.path);
@@ -68,28 +64,20 @@ export class Staging implements StagedFolder {
   }
 
   create(path: string): Sink {
-    const file = fs.openSync(join(this.#path, path), "wx");
-    this.#open.add(file);
-    return {
-      write(bytes) {
-        for (let done = 0; done < bytes.length; ) done += fs.writeSync(file, bytes, done);
-      },
-      close: () => this.#syncAndClose(file),
-    };
+    return this.#writer.create(join(this.#path, path));
   }
 
-  async keepUp(most = MOST_SYNCING): Promise<void> {
-    await Promise.all(this.#syncing.splice(0, Math.max(0, this.#syncing.length - most)));
-    if (this.#failure) throw this.#failure;
+  keepUp(): Promise<void> {
+    return this.#writer.keepUp();
   }
 
   /** Once this is done, every file and folder is on the disk. */
   async syncAll(): Promise<void> {
     for (const folder of canSyncFolders() ? this.#folders : []) {
-      this.#syncAndClose(fs.openSync(folder, "r"), isUnsupported);
+      this.#writer.syncFolder(folder, isUnsupported);
       await this.keepUp();
     }
-    await this.keepUp(0);
+    await this.#writer.keepUp(0);
     // A Ctrl-C that came with the last sync is heard before anything is published.
     await new Promise(setImmediate);
   }
@@ -101,25 +89,8 @@ export class Staging implements StagedFolder {
   /** Removes all that was made and not published. */
   readonly discard = (): void => {
     process.off("exit", this.discard);
-    for (const file of this.#open) ignoringFailure(() => fs.closeSync(file));
-    this.#open.clear();
+    this.#writer.abandon();
     remove(this.#path);
     for (const folder of this.#madeAbove) ignoringFailure(() => fs.rmdirSync(folder));
   };
-
-  #syncAndClose(file: number, isHarmless?: (failure: unknown) => boolean): void {
-    this.#open.delete(file);
-    const synced = new Promise<void>((resolve) =>
-      fs.fsync(file, (syncFailure) => {
-        if (syncFailure && !isHarmless?.(syncFailure)) this.#failure ??= syncFailure;
-        try {
-          fs.closeSync(file);
-        } catch (closeFailure) {
-          this.#failure ??= closeFailure;
-        }
-        resolve();
-      }),
-    );
-    this.#syncing.push(synced);
-  }
 }
