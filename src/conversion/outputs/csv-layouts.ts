@@ -5,17 +5,14 @@ import type { Contract, Future } from "../../market/contracts.js";
 import type { Account, Balance, Side } from "../../market/positions.js";
 import { baxPriceText, CURRENCY, exactText, spreadOf } from "../../market/terms.js";
 import { type Amount, amountText, type Direction, directionOf } from "../../shared/amount.js";
-import { utf8Bytes } from "../../shared/bytes.js";
-import { entryOf } from "../../shared/collections.js";
-import { line, type RowWriter, textCell } from "../../shared/folder/csv.js";
+import { line, textCell } from "../../shared/folder/csv.js";
+import { Piece, type RowWriter } from "../../shared/folder/row-writer.js";
 import { memoize } from "../../shared/memo.js";
 import { type Decimal, priceText } from "../../shared/money.js";
 import type { Plan } from "../plan.js";
 import type { PricedMonth, Trade } from "../results.js";
 import type { MemberResults } from "../totals.js";
 import { TRADE_NUMBER_DIGITS, tradeId } from "../trade-ids.js";
-
-const encoded = (...cells: readonly (string | number)[]): Uint8Array => utf8Bytes(line(...cells));
 
 /** Some of a member's results, and how many of its holdings and of its trades of each kind come before them. */
 export interface Part extends MemberResults {
@@ -26,20 +23,28 @@ export interface Part extends MemberResults {
 /** Either the rows of a file that is the same for everyone, or how to write those of a part. */
 export type Layout = readonly string[] | ((part: Part, rows: RowWriter) => void);
 
-/** The encoded cells before a row's quantity, and those after it up to the amount or the row's end. */
-type AroundQuantity = readonly [before: Uint8Array, after: Uint8Array];
+/** Cells that are already encoded: at the start of a row, between two of a row's own cells, and at its end. */
+const first = (...cells: readonly string[]): Piece => new Piece(`${cells.join(",")},`);
+const between = (...cells: readonly string[]): Piece => new Piece(["", ...cells, ""].join(","));
+const last = (...cells: readonly string[]): Piece => new Piece(line("", ...cells));
 
-const around = (before: readonly string[], after: readonly string[], end: "," | "\n"): AroundQuantity => [
-  utf8Bytes(`${before.join(",")},`),
-  utf8Bytes(`,${after.join(",")}${end}`),
-];
+/** The cells from a row's account to its quantity, and those after the quantity. */
+type AroundQuantity = readonly [before: Piece, after: Piece];
 
-const COMMA = utf8Bytes(",");
-const AFTER_AMOUNT: Record<Direction, Uint8Array> = {
-  PAY: encoded("", CURRENCY, "PAY"),
-  RECEIVE: encoded("", CURRENCY, "RECEIVE"),
-  NONE: encoded("", CURRENCY, "NONE"),
+const COMMA = between();
+const AFTER_AMOUNT: Record<Direction, Piece> = {
+  PAY: last(CURRENCY, "PAY"),
+  RECEIVE: last(CURRENCY, "RECEIVE"),
+  NONE: last(CURRENCY, "NONE"),
 };
+
+function writeQuantity(account: Account, cells: AroundQuantity, quantity: number, rows: RowWriter): void {
+  rows.addText(account.id).add(cells[0]).addCount(quantity).add(cells[1]);
+}
+
+function writeAmount(amount: Amount, rows: RowWriter): void {
+  rows.addFigure(amountText(amount)).add(AFTER_AMOUNT[directionOf(amount)]);
+}
 
 /** Only a row's account, quantities and amount are its own. The other cells go by month and side, and are encoded once. */
 export function layouts({ terms, prices, months, expiries }: Plan): Record<CsvFile, Layout> {
@@ -50,49 +55,57 @@ export function layouts({ terms, prices, months, expiries }: Plan): Record<CsvFi
   const symbols = new Map(
     months.flatMap((month) => [[month.bax, month.baxSymbol] as const, [month.cra, month.craSymbol] as const]),
   );
-  const owner = accountCells();
-  const [priceDay, nextDay] = [utf8Bytes(`${prices.date},`), utf8Bytes(`${terms.nextBusinessDate},`)];
 
-  const contractCell = memoize((contract: Contract) => utf8Bytes(`${textCell(contract.name)},`));
-  const rowEnd = memoize((lastCell: string) => (lastCell ? encoded("", lastCell) : encoded()));
-  const markCells = memoize((month: PricedMonth, previous: Decimal, side: Side) =>
-    around([month.bax.name, side], [priceText(previous), bax(month.baxPrice)], ","),
+  const contractCell = memoize((contract: Contract) => between(textCell(contract.name)));
+  const lastCell = memoize((cell: string) => (cell ? last(cell) : last()));
+  const markCells = memoize(
+    (month: PricedMonth, previous: Decimal, side: Side): AroundQuantity => [
+      between(month.bax.name, side),
+      between(priceText(previous), bax(month.baxPrice)),
+    ],
   );
-  const cashCells = memoize((month: PricedMonth, side: Side) =>
-    around([month.bax.name, month.cra.name, side], [exact(month.exactPrice), bax(month.baxPrice)], ","),
+  const cashCells = memoize(
+    (month: PricedMonth, side: Side): AroundQuantity => [
+      between(month.bax.name, month.cra.name, side),
+      between(exact(month.exactPrice), bax(month.baxPrice)),
+    ],
   );
-  const tradeCells = memoize((contract: Future, price: Decimal, side: Trade["side"]) => {
+  const tradeCells = memoize((contract: Future, price: Decimal, side: Trade["side"]): AroundQuantity => {
     const [effect, priceCell] = contract.kind === "BAX" ? ["CLOSE", bax(price)] : ["OPEN", priceText(price)];
     const symbol = textCell(symbols.get(contract) ?? "");
-    return around([contract.name, symbol, side, effect], [priceCell, textCell(terms.counterparty)], "\n");
+    return [between(contract.name, symbol, side, effect), last(priceCell, textCell(terms.counterparty))];
   });
 
-  const writeBalance = ({ account, contract, long, short }: Balance, lastCell: string, rows: RowWriter): void => {
-    rows.add(owner(account)).add(contractCell(contract));
-    rows.addDigits(long).add(COMMA).addDigits(short).add(rowEnd(lastCell));
-  };
-  const writeQuantity = (account: Account, cells: AroundQuantity, quantity: number, rows: RowWriter): void => {
-    rows.add(owner(account)).add(cells[0]).addDigits(quantity).add(cells[1]);
-  };
-  const writeAmount = (amount: Amount, rows: RowWriter): void => {
-    rows.addAscii(amountText(amount)).add(AFTER_AMOUNT[directionOf(amount)]);
-  };
-  const writeTrades = (trades: readonly Trade[], tradesBefore: number, rows: RowWriter): void => {
-    if (!trades[0]) return;
-    const [beforeNumber, afterNumber] = tradeIdPieces(trades[0], terms.nextBusinessDate);
-    trades.forEach(({ account, contract, price, side, quantity }, index) => {
+  function writeBalances<Row extends Balance>(
+    member: string,
+    balances: readonly Row[],
+    lastOf: (row: Row) => string,
+    rows: RowWriter,
+  ): void {
+    const start = first(textCell(member));
+    for (const balance of balances) {
+      rows.add(start).addText(balance.account.id).add(contractCell(balance.contract));
       rows
-        .add(beforeNumber)
-        .addDigits(tradesBefore + index + 1, TRADE_NUMBER_DIGITS)
-        .add(afterNumber);
+        .addCount(balance.long)
+        .add(COMMA)
+        .addCount(balance.short)
+        .add(lastCell(lastOf(balance)));
+    }
+  }
+
+  function writeTrades(trades: readonly Trade[], tradesBefore: number, rows: RowWriter): void {
+    if (!trades[0]) return;
+    const [beforeNumber, afterNumber] = aroundTradeNumber(trades[0], terms.nextBusinessDate);
+    let number = tradesBefore;
+    for (const { account, contract, price, side, quantity } of trades) {
+      rows.add(beforeNumber).addCount(++number, TRADE_NUMBER_DIGITS).add(afterNumber);
       writeQuantity(account, tradeCells(contract, price, side), quantity, rows);
-    });
-  };
+    }
+  }
 
   return {
-    "positions-before.csv"({ before }, rows) {
-      for (const holding of before) writeBalance(holding, holding.account.netting, rows);
-    },
+    "positions-before.csv": ({ member, before }, rows) =>
+      writeBalances(member, before, ({ account }) => account.netting, rows),
     "settlement-prices.csv": months.map((month) =>
       line(
         prices.date,
@@ -104,66 +117,44 @@ export function layouts({ terms, prices, months, expiries }: Plan): Record<CsvFi
         bax(month.baxPrice),
       ),
     ),
-    "mark-to-market.csv"({ marks }, rows) {
+    "mark-to-market.csv"({ member, marks }, rows) {
+      const start = first(prices.date, textCell(member));
       for (const { account, month, side, quantity, previousPrice, amount } of marks) {
-        rows.add(priceDay);
+        rows.add(start);
         writeQuantity(account, markCells(month, previousPrice, side), quantity, rows);
         writeAmount(amount, rows);
       }
     },
     "liquidation-trades.csv": ({ liquidations, tradesBefore }, rows) => writeTrades(liquidations, tradesBefore, rows),
     "opening-trades.csv": ({ openings, tradesBefore }, rows) => writeTrades(openings, tradesBefore, rows),
-    "cash-adjustments.csv"({ adjustments }, rows) {
+    "cash-adjustments.csv"({ member, adjustments }, rows) {
+      const start = first(terms.nextBusinessDate, textCell(member));
       for (const { position, amount } of adjustments) {
-        rows.add(nextDay);
+        rows.add(start);
         writeQuantity(position.account, cashCells(position.month, position.side), position.quantity, rows);
         writeAmount(amount, rows);
       }
     },
-    "positions-after.csv"({ after }, rows) {
-      for (const balance of after) writeBalance(balance, "", rows);
-    },
-    "not-converted.csv"({ notConverted }, rows) {
-      for (const balance of notConverted) writeBalance(balance, balance.reason, rows);
-    },
+    "positions-after.csv": ({ member, after }, rows) => writeBalances(member, after, () => "", rows),
+    "not-converted.csv": ({ member, notConverted }, rows) =>
+      writeBalances(member, notConverted, ({ reason }) => reason, rows),
     "expiries.csv": expiries.map(({ month, lastTradeDate, expiryDate }) =>
       line(month.bax.name, textCell(month.baxSymbol), month.baxExpiry, lastTradeDate, expiryDate, bax(month.baxPrice)),
     ),
     "member-totals.csv"({ member, totals: { long, short, cashAdjustment, markToMarket, fee }, holdingsBefore }, rows) {
       if (holdingsBefore > 0) return;
-      rows.add(
-        encoded(
-          textCell(member),
-          long,
-          short,
-          ...total(cashAdjustment),
-          ...total(markToMarket),
-          fee ? amountText(fee) : "",
-        ),
-      );
+      const amounts = [...total(cashAdjustment), ...total(markToMarket), fee ? amountText(fee) : ""];
+      rows.add(new Piece(line(textCell(member), long, short, ...amounts)));
     },
   };
 }
 
-/** The ids of one member's trades of one kind differ only in their number, so the rest is encoded once, with the date. */
-function tradeIdPieces(first: Trade, date: string): [Uint8Array, Uint8Array] {
-  const cell = `${textCell(tradeId(first, 0))},`;
-  const end = cell.lastIndexOf("-");
-  return [utf8Bytes(cell.slice(0, end - TRADE_NUMBER_DIGITS)), utf8Bytes(`${cell.slice(end)}${date},`)];
-}
-
-const MOST_ACCOUNTS_KEPT = 2000;
-
-/** The member and account cells, encoded once for all the files of a part. */
-function accountCells(): (account: Account) => Uint8Array {
-  const known = new Map<Account, Uint8Array>();
-  let last: Account | undefined;
-  let cells: Uint8Array = new Uint8Array();
-  return (account) => {
-    if (account === last) return cells;
-    if (known.size > MOST_ACCOUNTS_KEPT) known.clear();
-    last = account;
-    cells = entryOf(known, account, () => utf8Bytes(`${textCell(account.member)},${textCell(account.id)},`));
-    return cells;
-  };
+/** The ids of one member's trades of one kind differ only in their number. The date and the member follow the id. */
+function aroundTradeNumber(trade: Trade, date: string): [Piece, Piece] {
+  const id = textCell(tradeId(trade, 0));
+  const end = id.lastIndexOf("-");
+  return [
+    new Piece(id.slice(0, end - TRADE_NUMBER_DIGITS)),
+    first(id.slice(end), date, textCell(trade.account.member)),
+  ];
 }
