@@ -4,7 +4,8 @@ import type { InputRecord } from "../shared/inputs.js";
 import type { Listed, Problems } from "../shared/problems/problem.js";
 import type { Signer } from "../shared/signatures.js";
 import type { Profile } from "../tables/profile.js";
-import { type Receipt, receiptsFor } from "../tables/receipt.js";
+import type { Receipt } from "../tables/receipt.js";
+import { receiptsFor } from "./outputs/member-receipts.js";
 import { type Verdict, verdictFor } from "./verdict/open-points.js";
 
 export type Mode = "convert" | "dry-run" | "reconcile";

@@ -70,7 +70,11 @@ export function reconcileBook(options: ReconcileRequest, host: Host): Promise<Ou
     stopOnWarnings(options, problems);
 
     // Give the verdict.
-    const evidence = { plan, receipts: receiptsOf(read.loaded, reconciliation.setAside), problems };
+    const evidence = {
+      plan,
+      receipts: receiptsOf(read.loaded, { role: "received", rows: reconciliation.setAside }),
+      problems,
+    };
     const verdict = reconciliationVerdict(evidence, reconciliation);
 
     // Work out each client's share, and whether it can be confirmed yet.

@@ -254,33 +254,28 @@ export class ReceiptDraft {
   }
 }
 
-/** A received row that is no part of the conversion. */
+/** A row that was passed on as used, and that turned out to be no part of the run. */
 export interface LeftOut {
   readonly row: { readonly file?: string | undefined; readonly line?: number | undefined };
   readonly reason: SetAsideReason;
 }
 
+/** Such rows, of the files that were given in one role. The same file may also have been given in another. */
+export interface LeftOutRows {
+  readonly role: ReceiptHead["role"];
+  readonly rows: readonly LeftOut[];
+}
+
 /** Once, when the fate of every row is known. */
-export function finishReceipts(drafts: readonly ReceiptDraft[], leftOut: readonly LeftOut[] = []): Receipt[] {
-  const byDraft = groupBy(leftOut, ({ row: { file, line = 0 } }) =>
-    drafts.findLast(({ head }) => head.role === "received" && head.file === file && (headerLineOf(head) ?? 0) < line),
+export function finishReceipts(drafts: readonly ReceiptDraft[], leftOut?: LeftOutRows): Receipt[] {
+  const byDraft = groupBy(leftOut?.rows ?? [], ({ row: { file, line = 0 } }) =>
+    drafts.findLast(
+      ({ head }) => head.role === leftOut?.role && head.file === file && (headerLineOf(head) ?? 0) < line,
+    ),
   );
   const workbooks = drafts.flatMap(({ head }) => head.workbook ?? []);
   return drafts.map((draft) => ({
     ...draft.finish(byDraft.get(draft)?.map(({ row, reason }) => ({ line: row.line ?? 0, reason }))),
     workbook: draft.head.workbook && settledSheets(draft.head.workbook, workbooks),
   }));
-}
-
-/** A member sees how a file of positions was read and how many of its own rows were in it, and nothing of the rest. */
-export function receiptsFor(member: string, receipts: readonly Receipt[]): Receipt[] {
-  return receipts.flatMap((receipt) => {
-    // The sheets of a book may be named after other members.
-    const holdsBook = receipt.workbook?.sheets.some(({ readAs }) => readAs === "positions" || readAs === "cleared");
-    if (receipt.role === "prices") return [holdsBook ? { ...receipt, workbook: undefined } : receipt];
-    const rows = receipt.rowsOf.get(member);
-    return rows
-      ? [{ ...receipt, workbook: undefined, rows, rowsUsed: rows, setAside: [], asides: [], filteredOut: [] }]
-      : [];
-  });
 }

@@ -5,7 +5,7 @@ import { entryName, type Profile, type ProfileEntry } from "../profile.js";
 import {
   type FateWatcher,
   finishReceipts,
-  type LeftOut,
+  type LeftOutRows,
   type Receipt,
   ReceiptDraft,
   type ReceiptHead,
@@ -95,7 +95,7 @@ export async function load<Value>(
 }
 
 /** Finishes the receipts of all that was read. */
-export const receiptsOf = (loaded: readonly Loaded<unknown>[], leftOut?: readonly LeftOut[]): Receipt[] =>
+export const receiptsOf = (loaded: readonly Loaded<unknown>[], leftOut?: LeftOutRows): Receipt[] =>
   finishReceipts(
     loaded.flatMap(({ receipts }) => receipts),
     leftOut,
