@@ -2,7 +2,7 @@
 const MOST_REMEMBERED = 50_000;
 
 /** One level for each key. Most have a single child, or are asked for the same one again, and so need no map. */
-export class KeyTree<Value> {
+class KeyTree<Value> {
   value: Value | undefined;
   #last: KeyTree<Value> | undefined;
   #children: Map<unknown, KeyTree<Value>> | undefined;

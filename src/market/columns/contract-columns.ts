@@ -2,7 +2,8 @@
 
 import { addDays, type IsoDate, type Month, monthOfDate, partsOf, thirdWednesday } from "../../shared/dates.js";
 import { Fault } from "../../shared/problems/problem.js";
-import { type Cells, MOST_REMEMBERED, type Reader } from "../../tables/rows/cells.js";
+import { TextCache } from "../../shared/text-cache.js";
+import type { Cells, Reader } from "../../tables/rows/cells.js";
 import type { Row } from "../../tables/values/grid.js";
 import type { Field } from "../../tables/values/headers.js";
 import { isNoNumber } from "../../tables/values/numbers.js";
@@ -70,16 +71,11 @@ export function disputedContractReader(cells: Cells): Reader<Contract | Dispute>
 function contractFinder(cells: Cells): (row: Row) => Contract | ColumnFault {
   const indexes = CONTRACT_FIELDS.flatMap((field) => cells.table.columns.get(field) ?? []);
   const [only = 0] = indexes;
-  const known = new Map<string | undefined, Contract | ColumnFault>();
+  const known = new TextCache<Contract | ColumnFault>();
   const joinedCells = ({ cells: row }: Row): string => indexes.map((index) => row[index]).join("\0");
   return (row) => {
-    const key = indexes.length === 1 ? row.cells[only] : joinedCells(row);
-    let contract = known.get(key);
-    if (!contract) {
-      contract = resolve(cells, row);
-      if (known.size < MOST_REMEMBERED) known.set(key, contract);
-    }
-    return contract;
+    const key = indexes.length === 1 ? (row.cells[only] ?? "") : joinedCells(row);
+    return known.get(key) ?? known.set(key, resolve(cells, row));
   };
 }
 

@@ -1,5 +1,6 @@
 // A total row is set aside, and checked against the rows above it. If it disagrees, rows were lost.
 
+import { rememberingRecent } from "../../shared/text-cache.js";
 import type { Cells } from "../../tables/rows/cells.js";
 import type { TotalFinder } from "../../tables/rows/rows.js";
 import { type Row, textAt } from "../../tables/values/grid.js";
@@ -45,11 +46,13 @@ export function totalFinder(cells: Cells): TotalFinder {
   const watched = [...keyColumns, ...indexesOf("member")].map((index) => ({
     index,
     isKey: keyColumns.includes(index),
+    isOrdinary: rememberingRecent(isOrdinaryCell),
   }));
   /** Spares nearly every row `totalIn`, which takes many times as long. */
   const mayBeTotal = (row: Row): boolean => {
     for (const column of watched) {
       const cell = row.cells[column.index] ?? "";
+      if (column.isOrdinary(cell)) continue;
       if ((column.isKey && cellText(cell) === "") || HINT.test(cell)) return true;
       if (cell.length < 8 && BARE_PRODUCT.test(cell))
         return (
@@ -79,6 +82,9 @@ export function totalFinder(cells: Cells): TotalFinder {
 
 /** A row that names a product and no month is its total, if it equals the sum of that product's rows. */
 const BARE_PRODUCT = /^\W*(BAX|CRA)\s*$/i;
+/** It is filled, has no word of a total, and is no bare product. */
+const isOrdinaryCell = (cell: string): boolean =>
+  cellText(cell) !== "" && !HINT.test(cell) && !(cell.length < 8 && BARE_PRODUCT.test(cell));
 const NO_LABEL: Label = { of: "", isGrand: false, asName: "never", isAll: false };
 
 const KEY_FIELDS: readonly Field[] = ["member", "account", "contract"];

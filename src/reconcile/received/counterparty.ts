@@ -2,7 +2,7 @@
 
 import { looseId } from "../../market/positions.js";
 import type { Terms } from "../../market/terms.js";
-import { memoize } from "../../shared/memo.js";
+import { TextCache } from "../../shared/text-cache.js";
 
 const idsIn = (counterparty: string): string[] => counterparty.split(/[\s/():-]+/);
 
@@ -11,8 +11,11 @@ export const isConversionAccount = (counterparty: string, terms: Terms): boolean
   [counterparty, ...idsIn(counterparty)].some((id) => looseId(id) === looseId(terms.counterparty));
 
 /** The same test, for every row of a table. A register has few counterparties. */
-export const conversionAccountTest = (terms: Terms): ((counterparty: string) => boolean) =>
-  memoize((counterparty: string) => isConversionAccount(counterparty, terms));
+export function conversionAccountTest(terms: Terms): (counterparty: string) => boolean {
+  const answers = new TextCache<boolean>();
+  return (counterparty) =>
+    answers.get(counterparty) ?? answers.set(counterparty, isConversionAccount(counterparty, terms));
+}
 
 /** The conversion account alone, where its name stood beside it. Any other counterparty stays as typed. */
 export function withoutName(counterparty: string, terms: Terms): string {

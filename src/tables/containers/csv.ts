@@ -90,25 +90,28 @@ function parseChunk(text: Uint8Array, size: number, separator: string, line: num
   }
 }
 
-/** Text with no quote in it needs no parser. A test holds this equal to csv-parse, which takes five times as long. */
+/** Text with no quote in it needs no parser. A test holds this equal to csv-parse, which takes many times as long. */
 export function splitPlain(chunk: string, separator: string): string[][] {
-  const text = chunk.includes("\r") ? chunk.replace(/\r\n?/g, "\n") : chunk;
+  const separatorCode = separator.charCodeAt(0);
   const records: string[][] = [];
-  let cellEnd = text.indexOf(separator);
-  let width = 1;
-  for (let start = 0; start < text.length; ) {
-    const found = text.indexOf("\n", start);
-    const lineEnd = found < 0 ? text.length : found;
-    // `split` is slower. Most rows are as wide as the one above, and an array that grows takes twice the room.
-    const cells = new Array<string>(width);
-    for (width = 0; cellEnd >= 0 && cellEnd < lineEnd; cellEnd = text.indexOf(separator, start)) {
-      cells[width++] = text.slice(start, cellEnd);
-      start = cellEnd + separator.length;
-    }
-    cells[width++] = text.slice(start, lineEnd);
+  let cells: string[] = [];
+  let width = 0;
+  let start = 0;
+  // One loop over the characters is quicker than `split` or `indexOf`.
+  for (let at = 0; at < chunk.length; at++) {
+    const code = chunk.charCodeAt(at);
+    const endsLine = code === LF || code === CR;
+    if (code !== separatorCode && !endsLine) continue;
+    cells[width++] = chunk.slice(start, at);
+    if (code === CR && at + 1 < chunk.length && chunk.charCodeAt(at + 1) === LF) at++;
+    start = at + 1;
+    if (!endsLine) continue;
     records.push(cells.length === width ? cells : cells.slice(0, width));
-    start = lineEnd + 1;
+    // Most rows are as wide as the one above, and an array that grows takes twice the room.
+    cells = new Array<string>(width);
+    width = 0;
   }
+  if (width > 0 || start < chunk.length) records.push([...cells.slice(0, width), chunk.slice(start)]);
   return records;
 }
 
@@ -138,9 +141,8 @@ export function checkTextSize(text: Uint8Array): void {
   if (text.length <= LIMITS.lineBytes) return;
   let [line, filled, lineStart] = [1, 0, 0];
   let isQuoted = false;
-  for (let at = 0; at <= text.length; at++) {
-    const byte = at < text.length ? (text[at] as number) : LF;
-    if (byte > QUOTE) continue;
+  for (let at = nextLowByte(text, 0); at <= text.length; at = nextLowByte(text, at + 1)) {
+    const byte = at < text.length ? text[at] : LF;
     if (byte === QUOTE) isQuoted = !isQuoted;
     if (byte !== LF && (byte !== CR || text[at + 1] === LF)) continue;
     if (at - lineStart > LIMITS.lineBytes) throw new Refusal("line-too-long", {}, { line });
@@ -148,4 +150,12 @@ export function checkTextSize(text: Uint8Array): void {
     if (filled > LIMITS.rows + OTHER_LINES || ++line > 4 * LIMITS.rows) throw new Refusal("too-many-rows", {});
     lineStart = at + 1;
   }
+}
+
+/** Passes over the bytes above a quote's, which are nearly all. Line ends are below it. */
+function nextLowByte(text: Uint8Array, from: number): number {
+  const end = text.length;
+  let at = from;
+  while (at < end && (text[at] as number) > QUOTE) at++;
+  return at;
 }

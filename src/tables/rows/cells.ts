@@ -5,9 +5,10 @@ import type { IsoDate } from "../../shared/dates.js";
 import { LIMITS } from "../../shared/limits.js";
 import type { Decimal } from "../../shared/money.js";
 import { Fault, type Place, type Severity } from "../../shared/problems/problem.js";
+import { rememberingRecent, TextCache } from "../../shared/text-cache.js";
 import { isTrueNumber, type Row } from "../values/grid.js";
 import { columnName, type Field, type Has } from "../values/headers.js";
-import { isMarkedAsMoney, isNoNumber } from "../values/numbers.js";
+import { isMarkedAsMoney, isNoNumber, plainCount } from "../values/numbers.js";
 import { cellText, isPlainId, parseId } from "../values/text.js";
 import type { Vocabulary } from "../values/words.js";
 import type { ReadContext } from "./context.js";
@@ -20,9 +21,6 @@ export type Refused = typeof REFUSED;
 
 /** Where a cell may be empty, `Value` includes null. */
 export type Reader<Value> = (row: Row) => Value | Refused;
-
-/** A column repeats few values, so each is parsed once, up to this many. */
-export const MOST_REMEMBERED = 20_000;
 
 export class Cells {
   readonly notation: Notation;
@@ -90,16 +88,15 @@ export class Cells {
     const fixed = this.table.fixed.get(field) ?? "";
     const ifAbsent = index === undefined ? parse(fixed, false) : undefined;
     if (ifAbsent !== undefined && !(ifAbsent instanceof Fault)) return () => ifAbsent;
-    const [ofText, ofNumbers] = [new Map<string, Value | Fault>(), new Map<string, Value | Fault>()];
+    const ofTexts = new TextCache<Value | Fault>();
+    let ofNumbers: typeof ofTexts | undefined;
     return (row) => {
       const cell = index === undefined ? fixed : (row.cells[index] ?? "");
       const isExactNumber = index !== undefined && isTrueNumber(row, index);
-      const known = isExactNumber ? ofNumbers : ofText;
+      if (isExactNumber) ofNumbers ??= new TextCache();
+      const known = (isExactNumber && ofNumbers) || ofTexts;
       let value = known.get(cell);
-      if (value === undefined) {
-        value = parse(cellText(cell), isExactNumber);
-        if (known.size < MOST_REMEMBERED) known.set(cell, value);
-      }
+      if (value === undefined) value = known.set(cell, parse(cellText(cell), isExactNumber));
       return value instanceof Fault ? this.refuse(value, row, field) : value;
     };
   }
@@ -108,9 +105,10 @@ export class Cells {
     const { columns, joined } = this.table;
     const index = columns.get(field);
     const parts = joined.get(field) ?? (index === undefined ? [] : [index]);
+    const isPlain = rememberingRecent(isPlainId);
     return (row) => {
       const cell = index === undefined ? "" : (row.cells[index] ?? "");
-      if (row.types?.[index ?? -1] === "date" || !isPlainId(cell)) return this.#checkedId(row, field, parts);
+      if (row.types?.[index ?? -1] === "date" || !isPlain(cell)) return this.#checkedId(row, field, parts);
       return cell;
     };
   }
@@ -154,11 +152,12 @@ export class Cells {
       if (!number.isInteger()) return new Fault("quantity-fraction", { value });
       return number.abs().gt(most) ? new Fault("quantity-too-large", { value }) : number.toNumber() + 0;
     });
-    if (this.table.layout.sheet === undefined) return read;
-    return (row) =>
-      row.types?.[index] === "money"
-        ? this.refuse(new Fault("quantity-is-money", { value: this.text(row, field) }), row, field)
-        : read(row);
+    return (row) => {
+      if (row.types?.[index] === "money")
+        return this.refuse(new Fault("quantity-is-money", { value: this.text(row, field) }), row, field);
+      const plain = index < 0 || row.merged ? undefined : plainCount(row.cells[index] ?? "");
+      return plain !== undefined && plain <= most ? plain : read(row);
+    };
   }
 
   date(field: Field): Reader<IsoDate | null> {

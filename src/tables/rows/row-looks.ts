@@ -4,7 +4,7 @@ import type { Items } from "../schema/glossary.js";
 import { filledWidth, isBlank, type Row } from "../values/grid.js";
 import { headerKey } from "../values/headers.js";
 import { lineText } from "../values/line-text.js";
-import { possibleSizes } from "../values/numbers.js";
+import { plainCount, possibleSizes } from "../values/numbers.js";
 import { cellText, startsWithCapital, startsWithDigit } from "../values/text.js";
 
 const FIGURE = /^[\s$(+\-−]*\d/;
@@ -28,10 +28,14 @@ export const isBlankOrRuled = ({ cells }: Row): boolean => cells.every((cell) =>
 
 export const isNumber = (cell: string): boolean => /\d/.test(cell) && possibleSizes(cellText(cell)).length > 0;
 
+/** Such a cell is a number too, and is far quicker to tell. */
+const isPlainCount = (cell: string): boolean => plainCount(cell) !== undefined;
+
 export const mentionsItem = ({ cells }: Row, items: Items): boolean => cells.some(items.isMentioned);
 
 /** A row that names an item and has a figure is data, wherever it stands. */
-export const isItemRow = (row: Row, items: Items): boolean => mentionsItem(row, items) && row.cells.some(isNumber);
+export const isItemRow = (row: Row, items: Items): boolean =>
+  mentionsItem(row, items) && (row.cells.some(isPlainCount) || row.cells.some(isNumber));
 
 const isSpaced = ({ cells }: Row): boolean => cells.slice(1).some((cell) => /^ \S/.test(cell));
 

@@ -14,6 +14,7 @@ import { trailerIn } from "./trailer.js";
 
 /** No more rows than this stand between two tables, or above the first. */
 const MOST_BETWEEN = 2000;
+const FORGET_EVERY = 250;
 
 /** Follows the rows of a file down, and tells where each table starts. */
 export class TableStarts {
@@ -51,6 +52,7 @@ export class TableStarts {
 
   /** Every row must pass here, in order. */
   startsTable(row: Row): boolean {
+    if (this.#recent.length % FORGET_EVERY === 0) this.#forgetRowsAboveData();
     if (this.#recent.push(row) > 2 * MOST_BETWEEN) this.#recent.splice(0, MOST_BETWEEN);
     const isAfterData = this.isAfterData;
     this.isAfterData = hasFigure(row);
@@ -60,6 +62,12 @@ export class TableStarts {
     if (this.#header && rowKey(row) === rowKey(this.#header) && !this.#isSetApart()) return false;
     this.startAt(row);
     return true;
+  }
+
+  /** No rule looks above the last row of data. Rows that are kept for long make work for the garbage collector. */
+  #forgetRowsAboveData(): void {
+    const last = this.#recent.at(-1);
+    if (this.#header && last && isItemRow(last, this.schema.items)) this.#recent.splice(0, this.#recent.length - 1);
   }
 
   /** For a row that is known by other means to be a header. */

@@ -1,3 +1,4 @@
+import { Amount } from "../../shared/amount.js";
 import { type Decimal, decimal, roundHalfAway, ZERO } from "../../shared/money.js";
 
 export type DecimalMark = "." | ",";
@@ -44,6 +45,27 @@ export function readingsOf(text: string): Readings {
   }
   return readings;
 }
+
+const DIGIT_0 = "0".charCodeAt(0);
+
+/** A short cut past `readingsOf` for a quantity that is only digits, as nearly all are. Undefined for any other text. */
+export function plainCount(text: string): number | undefined {
+  if (text === "" || text.length > 15) return undefined;
+  let count = 0;
+  for (let at = 0; at < text.length; at++) {
+    const digit = text.charCodeAt(at) - DIGIT_0;
+    if (digit < 0 || digit > 9) return undefined;
+    count = count * 10 + digit;
+  }
+  return count;
+}
+
+/** No thousands are grouped and there are at most two decimals, so it has one reading whatever the file's decimal mark. */
+const PLAIN_AMOUNT = /^-?\d{1,13}(?:[.,]\d\d?)?$/;
+
+/** The same short cut for an amount such as `-1250.50` or `1250,5`. */
+export const plainAmount = (text: string): Amount | undefined =>
+  PLAIN_AMOUNT.test(text) ? Amount.parse(text.includes(",") ? text.replace(",", ".") : text) : undefined;
 
 const same = (value: Decimal): Readings => ({ ".": value, ",": value });
 

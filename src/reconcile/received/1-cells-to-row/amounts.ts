@@ -6,7 +6,7 @@ import { Fault } from "../../../shared/problems/problem.js";
 import { type Cells, REFUSED, type Reader, type Refused } from "../../../tables/rows/cells.js";
 import type { Row } from "../../../tables/values/grid.js";
 import type { Field } from "../../../tables/values/headers.js";
-import { debitOrCredit } from "../../../tables/values/numbers.js";
+import { debitOrCredit, plainAmount } from "../../../tables/values/numbers.js";
 import type { ReceivedSign } from "../options.js";
 import { amountFields } from "../schema.js";
 import type { EntryDetails } from "./row-figures.js";
@@ -38,11 +38,24 @@ interface AmountCell {
   readonly suffix: "PAY" | "RECEIVE" | undefined;
 }
 
-const cellReader = (cells: Cells, field: Field): Reader<AmountCell> =>
-  cells.filled(
+function cellReader(cells: Cells, field: Field): Reader<AmountCell> {
+  const plainIn = plainAmountFinder(cells, field);
+  const read = cells.filled(
     field,
     cells.number(field, (number, text) => ({ written: Amount.of(number), suffix: debitOrCredit(text)?.direction })),
   );
+  return (row) => {
+    const written = plainIn(row);
+    return written ? { written, suffix: undefined } : read(row);
+  };
+}
+
+/** Nearly every amount is plain digits, and needs no decimal.js. Undefined for a cell that must be read the long way. */
+function plainAmountFinder({ table }: Cells, field: Field): (row: Row) => Amount | undefined {
+  const index = table.columns.get(field);
+  if (index === undefined) return () => undefined;
+  return (row) => (row.merged ? undefined : plainAmount(row.cells[index] ?? ""));
+}
 
 /** For an amount whose own sign says which way it goes. */
 function signedReader(cells: Cells, field: Field, sign: ReceivedSign): Reader<Amount> {
@@ -88,12 +101,18 @@ function directedReader(cells: Cells, field: Field, sign: ReceivedSign): Reader<
 
 /** As on a statement of account: a debit is paid and a credit received, and neither has a sign. */
 function debitCreditReader(cells: Cells): Reader<Amount> {
-  const unsigned = (field: Field): Reader<Amount | null> =>
-    cells.number(field, (amount, value) =>
+  const unsigned = (field: Field): Reader<Amount | null> => {
+    const plainIn = plainAmountFinder(cells, field);
+    const read = cells.number(field, (amount, value) =>
       amount.lt(0)
         ? new Fault("amount-contradiction", { value, direction: cells.text(cells.table.header, field) })
         : Amount.of(amount),
     );
+    return (row) => {
+      const plain = plainIn(row);
+      return plain && !plain.isNegative() ? plain : read(row);
+    };
+  };
   const [readDebit, readCredit] = [unsigned("debit"), unsigned("credit")];
   return (row) => {
     const debit = readDebit(row);

@@ -4,7 +4,6 @@ import { disputedContractReader, symbolField } from "../../../market/columns/con
 import { mayBeAFuture, parseSymbol, validSymbols } from "../../../market/columns/symbols.js";
 import { type Contract, isFuture } from "../../../market/contracts.js";
 import { pairings } from "../../../market/terms.js";
-import { memoize } from "../../../shared/memo.js";
 import { Fault } from "../../../shared/problems/problem.js";
 import { type Cells, REFUSED, type Reader } from "../../../tables/rows/cells.js";
 import type { Entry } from "../../entries.js";
@@ -19,23 +18,17 @@ export function namedContractReader(cells: Cells): Reader<Named> {
     return symbol instanceof Fault || "root" in symbol || !isFuture(symbol) ? null : symbol;
   };
   const [readSymbol, readCra] = [cells.reader("cdcc_symbol", futureIn), cells.reader("cra_contract", futureIn)];
-  // The pairings are slow to make, and a register names few contracts.
-  const named = memoize(
-    (contract: Contract, rival: Contract | undefined, symbol: Contract | null, cra: Contract | null): Named => {
-      // Each pair is what a column should name, and what it does: the month or expiry, the CDCC symbol, and the CRA.
-      const pairs = [
-        [contract, rival],
-        [contract, symbol],
-        [pairings(terms).find(({ bax, cra: own }) => bax === contract || own === contract)?.cra, cra],
-      ];
-      const [expected, received] = pairs.find(([ours, theirs]) => ours && theirs && ours !== theirs) ?? [];
-      return { contract, misnamed: expected && received ? { expected, received } : undefined };
-    },
+  const craOf = new Map<Contract, Contract>(
+    pairings(terms).flatMap(({ bax, cra }) => [
+      [bax, cra],
+      [cra, cra],
+    ]),
   );
   return (row) => {
     const found = read(row);
     if (found === REFUSED) return REFUSED;
     const contract = "rival" in found ? found.contract : found;
+    // A month or an expiry may name another future than the symbol does.
     const rival = "rival" in found ? found.rival : undefined;
     // What mentions BAX or CRA and cannot be read must never be set aside as another product.
     if (contract.kind === "unknown" && mayBeAFuture(contract.name))
@@ -46,6 +39,15 @@ export function namedContractReader(cells: Cells): Reader<Named> {
       );
     const symbol = readSymbol(row);
     const cra = readCra(row);
-    return symbol === REFUSED || cra === REFUSED ? REFUSED : named(contract, rival, symbol, cra);
+    if (symbol === REFUSED || cra === REFUSED) return REFUSED;
+    const misnamed =
+      disagreement(contract, rival) ??
+      disagreement(contract, symbol) ??
+      (cra ? disagreement(craOf.get(contract), cra) : undefined);
+    return { contract, misnamed };
   };
 }
+
+/** Undefined unless a column names a contract, and it is not the one that it should name. */
+const disagreement = (expected: Contract | undefined, received: Contract | null | undefined): Named["misnamed"] =>
+  expected && received && expected !== received ? { expected, received } : undefined;
