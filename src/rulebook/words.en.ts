@@ -64,7 +64,7 @@ export const rulebook = {
     unaffected: "It is left as it is.",
     "cdor-swap-future": "It is not converted, although it references CDOR.",
   },
-  inferred: "Some of these rules are inferred or untested: docs/exchange-rules.md says which.",
+  inferred: "Some of these rules are inferred or untested: docs/rulebook/contracts.md says which.",
   finalPrices: "Final settlement prices",
   byMonth: "What each CRA opened has paid, by member and month",
   byMember: "By member, for the months that have ended",
@@ -96,6 +96,6 @@ export const rulebook = {
     toCome: "to come",
     notFixed: "not yet set",
     firstTraded: (day: IsoDate) => `The history gives ${date(day)} as the first trade date, from which C is counted.`,
-    assumed: "No published price confirms this calculation: docs/swaps.md says what is assumed.",
+    assumed: "No published price confirms this calculation: docs/rulebook/swaps.md says what is assumed.",
   },
 };

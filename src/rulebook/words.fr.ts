@@ -64,7 +64,7 @@ export const rulebook: typeof english = {
     unaffected: "Il reste tel quel.",
     "cdor-swap-future": "Il n’est pas converti, bien qu’il repose sur le CDOR.",
   },
-  inferred: "Certaines de ces règles sont déduites ou non vérifiées : docs/exchange-rules.md précise lesquelles.",
+  inferred: "Certaines de ces règles sont déduites ou non vérifiées : docs/rulebook/contracts.md précise lesquelles.",
   finalPrices: "Prix de règlement final",
   byMonth: "Résultat de chaque CRA ouvert, par membre et par échéance",
   byMember: "Par membre, pour les échéances terminées",
@@ -96,6 +96,6 @@ export const rulebook: typeof english = {
     notFixed: "non établi",
     firstTraded: (day) =>
       `Selon l’historique, le premier jour de négociation est le ${date(day)}, et C court depuis ce jour.`,
-    assumed: "Aucun prix publié ne confirme ce calcul : docs/swaps.md en précise les hypothèses.",
+    assumed: "Aucun prix publié ne confirme ce calcul : docs/rulebook/swaps.md en précise les hypothèses.",
   },
 };
