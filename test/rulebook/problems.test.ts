@@ -2,6 +2,7 @@ import { rulebookMessages } from "../../src/rulebook/problems.en.js";
 import { fixingsFile } from "../support/fixings.js";
 import { testProblems } from "../support/problem-documented.js";
 import { given } from "../support/problem-examples.js";
+import { RULEBOOK_LIST } from "./problem-list.js";
 
 const examples = {
   "option-needed": () => ["final-settlement", "BAXM24"],
@@ -13,4 +14,4 @@ const examples = {
   ]),
 };
 
-testProblems(rulebookMessages, examples, { areOnPage: false });
+testProblems(rulebookMessages, examples, RULEBOOK_LIST);

@@ -10,16 +10,16 @@ import { messageOf } from "../../src/shared/problems/problem-text.js";
 import { baxJson, POSITIONS, PRICES, ROOT, read, workspace } from "./cli.js";
 import { COMMAND_ONLY, TERMINAL_WORDS } from "./page-words.js";
 
-const PAGE = join(ROOT, "docs/reference/problems.md");
+const MAIN_LIST = "docs/reference/problems.md";
 
 /** Every row of the form | `code` | status | message |. */
-export const documentedProblems = () =>
-  [...read(PAGE).matchAll(/^\| `([a-z-]+)` \| ([123]|warning|note) \| (.*) \|$/gm)].map(
+export const documentedProblems = (page = MAIN_LIST) =>
+  [...read(join(ROOT, page)).matchAll(/^\| `([a-z-]+)` \| ([123]|warning|note) \| (.*) \|$/gm)].map(
     ([row, code, status, message]) => ({ row, code, status, message }),
   );
 
 /** `examples` has, for each code of `messages`, a function that prepares the workspace and gives the command line. */
-export function testProblems(messages, examples, { areOnPage = true } = {}) {
+export function testProblems(messages, examples, { areOnPage = true, list = MAIN_LIST } = {}) {
   afterEach(() => vi.restoreAllMocks());
 
   test("every problem code has an example", () =>
@@ -28,8 +28,8 @@ export function testProblems(messages, examples, { areOnPage = true } = {}) {
   test.each(Object.keys(examples))("%s is reported as the manual says, in both languages", async (code) => {
     const [english, french] = [await produce(code, examples[code], "en"), await produce(code, examples[code], "fr")];
     const message = english.message.replace(/([0-9a-f]{8})[0-9a-f]{56}/g, "$1…");
-    if (process.env.UPDATE_DOCS) rewriteMessage(code, message);
-    const documented = documentedProblems().filter((row) => row.code === code);
+    if (process.env.UPDATE_DOCS) rewriteMessage(list, code, message);
+    const documented = documentedProblems(list).filter((row) => row.code === code);
     expect(documented).toMatchObject([
       { status: english.severity === "error" ? `${english.exit}` : english.severity, message },
     ]);
@@ -41,11 +41,12 @@ export function testProblems(messages, examples, { areOnPage = true } = {}) {
   });
 }
 
-function rewriteMessage(code, message) {
-  for (const { row, status } of documentedProblems().filter((each) => each.code === code))
+function rewriteMessage(list, code, message) {
+  const path = join(ROOT, list);
+  for (const { row, status } of documentedProblems(list).filter((each) => each.code === code))
     fs.writeFileSync(
-      PAGE,
-      read(PAGE).replace(row, () => `| \`${code}\` | ${status} | ${message} |`),
+      path,
+      read(path).replace(row, () => `| \`${code}\` | ${status} | ${message} |`),
     );
 }
 

@@ -1,6 +1,7 @@
 import { contractMessages } from "../../../src/rulebook/contract/problems.en.js";
 import { testProblems } from "../../support/problem-documented.js";
 import { given } from "../../support/problem-examples.js";
+import { RULEBOOK_LIST } from "../problem-list.js";
 
 const announcements = (...dates) =>
   given({ "dates.csv": ["date", ...dates].join("\n") }, ["contract", "OISN24", "--announcements", "dates.csv"]);
@@ -14,4 +15,4 @@ const examples = {
   "announcements-spacing": announcements("2024-04-10", "2024-07-24"),
 };
 
-testProblems(contractMessages, examples, { areOnPage: false });
+testProblems(contractMessages, examples, RULEBOOK_LIST);

@@ -3,6 +3,7 @@ import { bare, correction, option, trade } from "../../support/captures.mjs";
 import { testProblems } from "../../support/problem-documented.js";
 import { given } from "../../support/problem-examples.js";
 import { TAPE_INPUTS, THURSDAY, tapeOf } from "../../support/tapes.js";
+import { RULEBOOK_LIST } from "../problem-list.js";
 
 const RECORD = trade("14:59:00", "CRAU24", "95.395", 10);
 const EVENT = "14:59:00 CRAU24 trade 95.395 10 - 7";
@@ -43,4 +44,4 @@ const examples = {
   ),
 };
 
-testProblems(tapeMessages, examples, { areOnPage: false });
+testProblems(tapeMessages, examples, RULEBOOK_LIST);

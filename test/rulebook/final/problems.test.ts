@@ -2,6 +2,7 @@ import { finalMessages } from "../../../src/rulebook/final/problems.en.js";
 import { corraFrom, fixingsFile } from "../../support/fixings.js";
 import { testProblems } from "../../support/problem-documented.js";
 import { given } from "../../support/problem-examples.js";
+import { RULEBOOK_LIST } from "../problem-list.js";
 
 const JULY = corraFrom("2024-07-01", "2024-07-31");
 const settle =
@@ -25,4 +26,4 @@ const examples = {
   "fixing-jump": fixings(JULY.with(0, ["2024-07-02", "0"])),
 };
 
-testProblems(finalMessages, examples, { areOnPage: false });
+testProblems(finalMessages, examples, RULEBOOK_LIST);

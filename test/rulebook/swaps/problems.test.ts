@@ -2,6 +2,7 @@ import { swapMessages } from "../../../src/rulebook/swaps/problems.en.js";
 import { cases, read } from "../../support/cli.js";
 import { testProblems } from "../../support/problem-documented.js";
 import { given } from "../../support/problem-examples.js";
+import { RULEBOOK_LIST } from "../problem-list.js";
 
 const FILES = { "cdor-fixings": "cdor", fixings: "corra", history: "history", curve: "curve-2018-02-15" };
 const CURVE = ["--curve", "curve.csv"];
@@ -42,4 +43,4 @@ const examples = {
   "curve-end": changing("curve", /2020-02-15.*/s, ""),
 };
 
-testProblems(swapMessages, examples, { areOnPage: false });
+testProblems(swapMessages, examples, RULEBOOK_LIST);

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { commandLineWording } from "../../../src/cli/catalogue.js";
+import { WORDING } from "../../../src/languages/languages.js";
 import { documentedProblems } from "../../support/problem-documented.js";
 
 test("the manual lists every problem code once, and no other", () => {
@@ -7,5 +7,5 @@ test("the manual lists every problem code once, and no other", () => {
     documentedProblems()
       .map(({ code }) => code)
       .sort(),
-  ).toEqual(Object.keys(commandLineWording("en").problems).sort());
+  ).toEqual(Object.keys(WORDING.en.problems).sort());
 });
