@@ -1,7 +1,7 @@
 import { rulebookMessages } from "../../src/rulebook/problems.en.js";
-import { fixingsFile } from "../support/fixings.js";
 import { testProblems } from "../support/problem-documented.js";
 import { given } from "../support/problem-examples.js";
+import { fixingsFile } from "./fixings.js";
 import { RULEBOOK_LIST } from "./problem-list.js";
 
 const examples = {

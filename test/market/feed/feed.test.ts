@@ -4,9 +4,9 @@ import { feedPrice, feedQuantity, formsOf, MALFORMED } from "../../../src/market
 import { OFFICIAL_TERMS } from "../../../src/market/terms.js";
 import { nodeHost } from "../../../src/node/host.js";
 import { readTape } from "../../../src/rulebook/daily/tape/read-tape.js";
+import { settleTape } from "../../rulebook/tapes.js";
 import * as feed from "../../support/captures.mjs";
 import { baxJson, built, dryRun, workspace } from "../../support/cli.js";
-import { settleTape } from "../../support/tapes.js";
 
 const { bare, framed, numbered, option, packet, pcap, pcapHeader, quote, summary, trade } = feed;
 const [EARLY, LATE] = [trade("14:58:00", "CRAU24", "95.39", 10), trade("14:59:00", "CRAU24", "95.4", 10)];

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { OFFICIAL_TERMS } from "../../../src/market/terms.js";
 import { bax, baxJson, workspace } from "../../support/cli.js";
-import { ANNOUNCEMENTS } from "../../support/fixings.js";
+import { ANNOUNCEMENTS } from "../fixings.js";
 
 async function sheets(...args) {
   workspace({ "dates.csv": ANNOUNCEMENTS });

@@ -1,7 +1,7 @@
 // Each expected price is worked out by hand from the exchange's procedure.
 import { describe, expect, test } from "vitest";
 import { bare, swapSummary } from "../../support/captures.mjs";
-import { settleTape, THURSDAY } from "../../support/tapes.js";
+import { settleTape, THURSDAY } from "../tapes.js";
 
 /** Each case is a name, the contract's events without its symbol, and the outcome. */
 const casesOf = (contract, cases, options = {}) =>

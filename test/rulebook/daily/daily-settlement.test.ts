@@ -6,7 +6,7 @@ import { bare, pcap, recordsOf, summary, trade } from "../../support/captures.mj
 import { bax, baxJson, HEADER, put, ROOT, read, workspace } from "../../support/cli.js";
 import { riskFile } from "../../support/risk-files.mjs";
 import { seeded } from "../../support/seeds.js";
-import { cellsOf, settleTape, TAPE_INPUTS, THURSDAY, tapeOf } from "../../support/tapes.js";
+import { cellsOf, settleTape, TAPE_INPUTS, THURSDAY, tapeOf } from "../tapes.js";
 
 const sample = (name) => read(join(ROOT, "input", name));
 const TRADE = ["14:59:00 CRAU24 trade 95.395 10"];

@@ -2,8 +2,8 @@ import { tapeMessages } from "../../../src/rulebook/daily/problems.en.js";
 import { bare, correction, option, trade } from "../../support/captures.mjs";
 import { testProblems } from "../../support/problem-documented.js";
 import { given } from "../../support/problem-examples.js";
-import { TAPE_INPUTS, THURSDAY, tapeOf } from "../../support/tapes.js";
 import { RULEBOOK_LIST } from "../problem-list.js";
+import { TAPE_INPUTS, THURSDAY, tapeOf } from "../tapes.js";
 
 const RECORD = trade("14:59:00", "CRAU24", "95.395", 10);
 const EVENT = "14:59:00 CRAU24 trade 95.395 10 - 7";

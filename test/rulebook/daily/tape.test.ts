@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { bare, quote, trade } from "../../support/captures.mjs";
 import { baxJson } from "../../support/cli.js";
-import { settleTape, TAPE_HEADER, tapeOf } from "../../support/tapes.js";
 import { day, workbook } from "../../support/workbooks.js";
+import { settleTape, TAPE_HEADER, tapeOf } from "../tapes.js";
 
 const at = (time, ...args) => settleTape(`${TAPE_HEADER}\n"${time}",CRAU24,trade,95.395,1,,`, { args });
 

@@ -2,8 +2,8 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { bax, baxJson, HEADER, INPUTS, PRICES, put, ROOT, workspace } from "../../support/cli.js";
-import { ANNOUNCEMENTS, CORRA, CORRA_FILE, corraFrom, fixingsFile, modelRate } from "../../support/fixings.js";
 import { seeded } from "../../support/seeds.js";
+import { ANNOUNCEMENTS, CORRA, CORRA_FILE, corraFrom, fixingsFile, modelRate } from "../fixings.js";
 
 async function settle(contract, fixings, announcements = ANNOUNCEMENTS) {
   put({ "corra.csv": fixings, "dates.csv": announcements });

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { baxJson, workspace } from "../../support/cli.js";
-import { CORRA_FILE, corraFrom, fixingsFile } from "../../support/fixings.js";
+import { CORRA_FILE, corraFrom, fixingsFile } from "../fixings.js";
 
 const JULY = corraFrom("2024-06-28", "2024-08-02");
 const changed = (day, rate) => JULY.map((row) => (row[0] === day ? [day, rate] : row));

@@ -1,7 +1,7 @@
 import { finalMessages } from "../../../src/rulebook/final/problems.en.js";
-import { corraFrom, fixingsFile } from "../../support/fixings.js";
 import { testProblems } from "../../support/problem-documented.js";
 import { given } from "../../support/problem-examples.js";
+import { corraFrom, fixingsFile } from "../fixings.js";
 import { RULEBOOK_LIST } from "../problem-list.js";
 
 const JULY = corraFrom("2024-07-01", "2024-07-31");

@@ -4,7 +4,7 @@ import { beforeEach, expect, test } from "vitest";
 import { bax, baxJson, cases, dataLines, put, read, workspace } from "../../support/cli.js";
 import { CONTAINERS } from "../../support/containers.js";
 import { trials } from "../../support/seeds.js";
-import { dayNumber, isoOf, modelParts, quarterDays } from "../../support/swap-model.js";
+import { dayNumber, isoOf, modelParts, quarterDays } from "./swap-model.js";
 
 const RUNS = JSON.parse(read(cases("swap/expected.json")));
 const TABLES = "--cdor-fixings cdor.csv --fixings corra.csv --history history.csv".split(" ");

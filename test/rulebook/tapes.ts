@@ -1,5 +1,5 @@
 // Short ways to run daily-settlement on a few events of 26 April 2024.
-import { baxJson, workspace } from "./cli.js";
+import { baxJson, workspace } from "../support/cli.js";
 
 export const TAPE_HEADER = "time,contract,event,price,quantity,type,trade_id";
 export const TAPE_INPUTS = ["--tape", "tape", "--prices", "prices.csv"];

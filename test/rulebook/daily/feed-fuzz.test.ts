@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import * as feed from "../../support/captures.mjs";
 import { baxJson, POSITIONS, put, workspace } from "../../support/cli.js";
 import { seeded } from "../../support/seeds.js";
-import { TAPE_INPUTS, THURSDAY, tapeOf } from "../../support/tapes.js";
+import { TAPE_INPUTS, THURSDAY, tapeOf } from "../tapes.js";
 
 const RECORDS = [
   feed.trade("14:58:00", "CRAU24", "95.395", 10, " ", 1),

@@ -1,6 +1,6 @@
 // Tables of fixings for tests, and a model of the final price in whole numbers that shares no code with src/.
 import { join } from "node:path";
-import { ROOT, read } from "./cli.js";
+import { ROOT, read } from "../support/cli.js";
 
 export const CORRA_FILE = join(ROOT, "input/corra.csv");
 
