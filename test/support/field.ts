@@ -23,8 +23,17 @@ function enter(folder, timeZone) {
   expect(new Intl.DateTimeFormat().resolvedOptions().timeZone).toBe(timeZone);
 }
 
-export function testFieldCases(group, { timeZones = [undefined] } = {}) {
-  const all = Object.entries(JSON.parse(read(cases("field", group, "cases.json"))));
+/** `inspect` reads a capture as a tape. */
+const NEEDS_RULEBOOK = /^(contract|daily-settlement|final-settlement|swap-price) |^inspect \S+\.pcap/;
+
+/** `test/rulebook/` runs the cases that need the rulebook, and the group's own test runs the others. */
+export const fieldCases = (group, ofRulebook) =>
+  Object.entries(JSON.parse(read(cases("field", group, "cases.json")))).filter(
+    ([, { run }]) => NEEDS_RULEBOOK.test(run) === ofRulebook,
+  );
+
+export function testFieldCases(group, { timeZones = [undefined], ofRulebook = false } = {}) {
+  const all = fieldCases(group, ofRulebook);
   const rows = all.flatMap(([folder, given]) =>
     timeZones.map((TZ) => [`${folder}: ${given.about}${TZ ? `, in ${TZ}` : ""}`, folder, given, TZ]),
   );
