@@ -25,20 +25,20 @@ export function readClearingAccounts(
   // `--account` is for a book. Here the accounts are the very thing that is being read.
   const ownSettings = { ...settings, options: { ...settings.options, account: undefined } };
   return readTables(file, ACCOUNTS_SCHEMA, ownSettings, async (tables, context) => {
-    const found: Found = { targets: new Map(), nettings: new Map(), lookalikes: new Map() };
+    const found: AccountTable = { targets: new Map(), nettings: new Map(), lookalikes: new Map() };
     await forEachTable(tables, context, (cells) => readRows(cells, found));
     return accountsOf(found);
   });
 }
 
 /** Each is keyed by member and id. A row with no member is filed under "". */
-interface Found {
+interface AccountTable {
   readonly targets: Map<string, { id: string; file: string; line: number }>;
   readonly nettings: Map<string, { netting: Netting | null; file: string; line: number }>;
   readonly lookalikes: Map<string, string>;
 }
 
-async function readRows(cells: Cells, { targets, nettings, lookalikes }: Found): Promise<void> {
+async function readRows(cells: Cells, { targets, nettings, lookalikes }: AccountTable): Promise<void> {
   const { file, receipt } = cells.table;
   const readMember = cells.has("member") ? cells.id("member") : () => "";
   const [readAccount, readClearing, readNetting] = [
@@ -88,7 +88,7 @@ async function readRows(cells: Cells, { targets, nettings, lookalikes }: Found):
   doubts.report();
 }
 
-function accountsOf({ targets, nettings }: Found): ClearingAccounts {
+function accountsOf({ targets, nettings }: AccountTable): ClearingAccounts {
   const lookUp = <Value>(byKey: Map<string, Value>, member: string, id: string): Value | undefined =>
     byKey.get(`${member}\0${id}`) ?? byKey.get(`\0${id}`);
   const clearingAccount = (member: string, id: string | undefined): ClearingAccount | undefined => {

@@ -26,16 +26,16 @@ export function readOpenInterest(
   settings: ReadSettings,
 ): Promise<Loaded<OpenInterest | undefined>> {
   return readTables(file, OPEN_INTEREST_SCHEMA, settings, async (tables, context) => {
-    const found: Found = new Map();
+    const found: InterestByMonth = new Map();
     await forEachTable(tables, context, (cells) => readRows(cells, day, found));
     return new Map([...found].map(([contract, { count }]) => [contract, count]));
   });
 }
 
-/** Each month's open interest, with where it first stands. */
-type Found = Map<Future, { count: number; file: string; line: number }>;
+/** Each month's open interest, with the file and line that first gave it. */
+type InterestByMonth = Map<Future, { count: number; file: string; line: number }>;
 
-async function readRows(cells: Cells, day: IsoDate, found: Found): Promise<void> {
+async function readRows(cells: Cells, day: IsoDate, found: InterestByMonth): Promise<void> {
   const { table, context } = cells;
   const converting = new Set(pairings(context.terms).map(({ bax }) => bax));
   const readContract = contractReader(cells);

@@ -24,7 +24,7 @@ export const clientBook = (book: Book, clearing: ClearingAccounts): ClientBook =
   clearingAccountOf: (client) => (clearing.of(client) ?? clearing.named(client) ?? client).id,
 });
 
-/** Each account is netted by its own rule, then added into its clearing account. Any other keeps its name. */
+/** Each account is netted by its own rule, then added into its clearing account. An account that has none keeps its name. */
 export function rollUp(book: Book, clearing: ClearingAccounts, problems: Problems): Book {
   return [...groupBy(book, ({ account }) => account.member)].flatMap(([member, own]) => {
     const accounts = groupBy(own, ({ account }) => account);

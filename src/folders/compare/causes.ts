@@ -8,7 +8,7 @@ import type { StoredRun } from "./stored-run.js";
 
 type Values = Readonly<Record<string, unknown>>;
 
-/** With only one run, there are only its input files to tell of. */
+/** For a member that is in only one run, nothing can have changed but the input files. */
 export function causesOf({ before, after }: Pair<StoredRun | undefined>): Causes {
   const changed = (valuesOf: (run: StoredRun) => Values): NamedChange[] =>
     before && after ? changesIn(mapPair({ before, after }, valuesOf)) : [];

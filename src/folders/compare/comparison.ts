@@ -31,7 +31,7 @@ export interface RunFacts {
   readonly priceDate: IsoDate;
   readonly isEstimated: boolean;
   readonly options: Readonly<Record<string, unknown>>;
-  /** By contract, as text. */
+  /** The previous settlement prices by contract, as text. */
   readonly previousPrices: Readonly<Record<string, string>>;
   readonly inputs: readonly InputFile[];
 }
@@ -59,7 +59,7 @@ export interface HoldingChange extends Pair<Sides> {
   readonly lots: Pair<readonly PricedLot[]> | undefined;
 }
 
-/** New less old. */
+/** What one member pays more: each amount is the new run's less the old one's. */
 export interface MemberChange {
   readonly member: string;
   readonly cashAdjustment: Amount;
@@ -75,14 +75,14 @@ export interface RunComparison {
   /** One is undefined for a member that has no folder in that run. */
   readonly runs: Pair<RunFacts | undefined>;
   readonly isSame: boolean;
-  /** Either run is. */
+  /** One of the runs, or both, is a dry run. */
   readonly isDryRun: boolean;
-  /** The new run's. Undefined if its release recorded none. */
+  /** The new run's verdict. Undefined if its release recorded none. */
   readonly newVerdict: Run["verdict"] | undefined;
   readonly isOnlyOneMarked: boolean;
   readonly causes: Causes;
   readonly holdings: readonly HoldingChange[];
-  /** Those that are affected. */
+  /** The members that are affected. */
   readonly members: readonly MemberChange[];
   readonly unaffected: number;
 }
@@ -108,7 +108,7 @@ export interface AmendmentEntry {
 }
 
 export interface ListedEntries {
-  /** As many as a page shows. */
+  /** The first entries, as many as a page shows. */
   readonly first: readonly AmendmentEntry[];
   readonly count: number;
 }
@@ -118,7 +118,7 @@ export interface AmendmentSheet {
   readonly comparison: RunComparison;
   readonly issuer: Issuer;
   readonly entries: ReadonlyMap<AmendedFile, ListedEntries>;
-  /** The amendment's own. */
+  /** The fingerprint of the amendment itself. */
   readonly fingerprint: string;
   /** Undefined in a member's folder. */
   readonly members: readonly MemberFolder[] | undefined;
@@ -153,7 +153,7 @@ export interface BreakComparison {
   readonly kind: "reconciliations";
   readonly fingerprints: Pair<string>;
   readonly new: readonly StoredBreak[];
-  /** As the newer reconciliation has them. */
+  /** The breaks that both have, with the newer one's figures. */
   readonly foundAgain: readonly StoredBreak[];
   /** These passed only by the newer one's tolerance, so they are still open. They have its figures. */
   readonly tolerated: readonly StoredBreak[];

@@ -13,14 +13,14 @@ const SOURCES: Record<AmendedFile, readonly CsvFile[]> = {
   "marks.csv": ["mark-to-market.csv"],
 };
 
-/** Trade ids shift only when a row comes or goes, so files that differ always have a row that does. */
+/** The hashes are enough: trade ids shift only when a row is added or removed, so files that differ always give an entry. */
 export const entriesDiffer = (runs: Pair<StoredRun | undefined>): boolean =>
   differIn(runs, ...Object.values(SOURCES).flat());
 
 /** A trade's first cell, which is its id. */
 const FIRST_CELL = /^("([^"]|"")*"|[^,]*),/;
 
-/** Whole lines, the reversals first. */
+/** The lines of that file of the amendment, each with its line end. Reversals come first. */
 export function entriesFor(file: AmendedFile, runs: Pair<StoredRun | undefined>): string[] {
   const changed = SOURCES[file].filter((source) => differIn(runs, source));
   const { before, after } = mapPair(runs, (run) => {

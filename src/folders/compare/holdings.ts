@@ -8,9 +8,8 @@ import { memoize } from "../../shared/memo.js";
 import { type Decimal, priceText } from "../../shared/money.js";
 import { holdingsIn, marksIn } from "../verify/read-back.js";
 import { type HoldingChange, mapPair, type Pair } from "./comparison.js";
-import { differIn, type StoredRun } from "./stored-run.js";
+import { differIn, type Runs } from "./stored-run.js";
 
-type Runs = Pair<StoredRun | undefined>;
 type Lots = ReadonlyMap<string, readonly PricedLot[]>;
 
 const keyOf = ({ id }: Account, contract: { name: string }): string => `${id}\0${contract.name}`;
@@ -61,7 +60,7 @@ const textOfPrice = memoize((price: Decimal) => priceText(price));
 const lotsText = (lots: readonly PricedLot[]): string =>
   lots.map(({ side, quantity, previousPrice }) => `${side} ${quantity} ${textOfPrice(previousPrice)}`).join();
 
-/** A lot at either run's previous settlement price is left out: a change of that price is told once, as a cause. */
+/** A lot at either run's previous settlement price is left out: a change of that price is reported once, among the causes. */
 function changedLots(runs: Runs): Map<string, Pair<readonly PricedLot[]>> {
   const hasOwnPrice = ({ month, previousPrice }: Mark): boolean =>
     [runs.before, runs.after].every((run) => run?.previousPrices[month.bax.name] !== textOfPrice(previousPrice));

@@ -42,8 +42,8 @@ export function compareReconciliations(folders: Pair<VerifiedFolder>): BreakComp
 }
 
 /**
- * Tells the breaks of a member that the older book had and the newer one lacks. A folder of an earlier release does not
- * list its members, so only `--member` or the very same book shows that the member was compared again.
+ * Gives a test of whether a break's member was in the older book, and is not in the newer.
+ * A folder of an earlier release lists no members, so only `--member` or the very same book shows who was compared.
  */
 function leftTheBook(details: Pair<Details>): (found: StoredBreak) => boolean {
   const members = mapPair(details, (each) => {

@@ -11,9 +11,7 @@ import { mapPair, type Pair, type RunComparison } from "./comparison.js";
 import { entriesDiffer, entriesFor } from "./entries.js";
 import { changedHoldings } from "./holdings.js";
 import type { Amendment, MemberAmendment } from "./outputs/amendment-folder.js";
-import { detailsOf, onlyMemberOf, requireOneMember, type StoredRun, storedRun } from "./stored-run.js";
-
-type Runs = Pair<StoredRun | undefined>;
+import { detailsOf, onlyMemberOf, type Runs, requireOneMember, type StoredRun, storedRun } from "./stored-run.js";
 
 /** What holds for every member of the two runs. */
 type Circumstances = Pick<RunComparison, "isDryRun" | "newVerdict" | "isOnlyOneMarked">;
@@ -58,7 +56,7 @@ export async function compareRuns(given: Pair<VerifiedFolder>, host: Host): Prom
   return { comparison, members: affected };
 }
 
-/** The member of a dry run that says nothing of the others in the second run, who must not be taken to have left. */
+/** The member that one run rehearsed alone, if the other run has more. Those others have not left, and are not compared. */
 function rehearsedAlone({ before, after }: Pair<VerifiedFolder>): string | null {
   const memberOf = (own: VerifiedFolder, other: VerifiedFolder): string | undefined => {
     const [only, another] = own.members.keys();
@@ -93,7 +91,7 @@ const outlineOf = (member: string | null, runs: Runs, circumstances: Circumstanc
   ...circumstances,
 });
 
-/** From that member's own folders alone. One that is absent stands for an empty book. */
+/** Reads only that member's two folders. A run in which it has no folder counts as an empty book. */
 function compareMember(member: string, runs: Runs, ofAll: Circumstances): Omit<MemberAmendment, "folderName"> {
   const circumstances = { ...ofAll, isOnlyOneMarked: ofAll.isOnlyOneMarked || isOnlyOneMarked(runs) };
   const hasMarks = !circumstances.isOnlyOneMarked && !!(runs.before ?? runs.after)?.totals.markToMarket;
@@ -106,7 +104,7 @@ function compareMember(member: string, runs: Runs, ofAll: Circumstances): Omit<M
     fee: changeIn("fee"),
   };
   const holdings = changedHoldings(runs, hasMarks);
-  // Every entry comes from a holding, so a member that comes or goes is told by those.
+  // A member that is in only one run has changed holdings if it has any entry, so its entries need no check.
   const isAffected =
     holdings.length > 0 || !change.fee.isZero() || (!!runs.before && !!runs.after && entriesDiffer(runs));
   return {

@@ -41,6 +41,9 @@ export interface StoredRun extends RunFacts {
   readonly totals: Details["totals"];
 }
 
+/** The old run and the new one. A member's is undefined in a run where it has no folder. */
+export type Runs = Pair<StoredRun | undefined>;
+
 export function storedRun(folder: VerifiedFolder): StoredRun {
   const { mode, fingerprint, terms, options, estimated = false, previousPrices } = folder.manifest;
   return {

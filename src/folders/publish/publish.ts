@@ -7,10 +7,10 @@ import type { Host } from "../../shared/host.js";
 import { Problems, Refusal } from "../../shared/problems/problem.js";
 import type { FolderIdentity } from "../verify/verification.js";
 
-/** What a folder is to be. */
+/** The folder that is about to be written. */
 export interface FolderSpec extends Pick<Run, "signer"> {
   readonly mode: FolderIdentity["mode"];
-  /** Whether a folder of the same mode is about the same thing. By default, any top folder is. */
+  /** Whether a folder of the same mode, already there, is an earlier result of the same job. By default, any top folder is. */
   isAlike?(folder: FolderIdentity): boolean;
 }
 
@@ -26,7 +26,7 @@ export const publisherTo = (output: Output, host: Host): Publisher => ({
 
 /** The folder appears whole or not at all. */
 export async function publish(output: Output, run: FolderSpec, fill: Fill, host: Host): Promise<Delivery> {
-  // What is to be booked is never replaced.
+  // A live run or an amendment may already have been booked, so it is never replaced.
   const isFinal = run.mode === "convert" || run.mode === "amendment";
   const replacing = output.prepare() === "occupied";
   const filled = async (folder: Folder) => {
@@ -76,7 +76,7 @@ async function requireUntouched(
   return hashes;
 }
 
-/** A repeat is the same set of files, signatures apart, with the same bytes in every CSV file, the members' included. */
+/** Refuses unless the folder there repeats ours: the same files, signatures apart, and the same bytes in every CSV file. */
 async function requireSame(output: Output, ours: Hashes, run: FolderSpec, host: Host): Promise<void> {
   const { signer } = run;
   const place = { file: output.name };

@@ -28,7 +28,7 @@ const CSV_FILES: Record<StoredManifest["mode"], readonly string[]> = {
   amendment: AMENDMENT_FILES,
 };
 
-/** All but the members' folders. */
+/** The paths that the folder must have, apart from the members' folders. */
 export function filesOf(manifest: StoredManifest): string[] {
   const { mode, member, options, signedBy, accountStatements = [], reconciliation, clients } = manifest;
   const hasCorrections = reconciliation?.corrections !== undefined;
@@ -50,13 +50,13 @@ export function filesOf(manifest: StoredManifest): string[] {
   ];
 }
 
-/** As each release has written it. */
+/** Every text that a release has given to the notice. */
 const DRY_RUN_TEXTS = [
   DRY_RUN_TEXT,
   "DRY RUN\nThis is a rehearsal. Nothing here is to be booked or paid.\n\nSIMULATION\nCeci est une répétition. Rien n’y est à comptabiliser ni à payer.\n",
 ];
 
-/** The notice and the pages that say otherwise than the manifest about this being a dry run. */
+/** The files that disagree with the manifest on whether this is a dry run: its notice, or its pages. */
 export function wrongNotices(
   top: StoredFolder,
   prefix: string,

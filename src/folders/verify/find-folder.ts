@@ -54,7 +54,7 @@ function foundIn(folder: StoredFolder, entries: readonly StoredEntry[]): FoundIn
   return archive ? { found: "archive", name: archive } : { found: "nothing" };
 }
 
-/** What cannot be read gives no clue, and is not itself the fault to report. */
+/** A file that cannot be read is passed over here: we are only looking for a hint of what the user gave. */
 function ifReadable(test: () => boolean): boolean {
   try {
     return test();

@@ -13,24 +13,24 @@ import { filesOf, pageOf, wrongNotices } from "./contents.js";
 import { readManifest, type StoredManifest } from "./stored-manifest.js";
 
 export interface Integrity {
-  /** Of the files as they are now. */
+  /** The hashes of the files as they are now. */
   readonly hashes: Hashes;
-  /** By folder: `` for the top one, `members/0101/` for a member's. One that cannot be read is absent. */
+  /** Keyed by folder: "" for the top one, "members/0101/" for a member's. An unreadable manifest is left out. */
   readonly manifests: ReadonlyMap<string, StoredManifest>;
-  /** Nothing more can then be learnt from the figures or the signature. */
+  /** The files were given Windows line ends on their way. Neither the figures nor the signature can then be checked. */
   readonly hasOtherLineEnds: boolean;
 }
 
-type Finding =
+type FileFault =
   "verify-changed" | "verify-missing" | "verify-added" | "verify-malformed" | "verify-notice" | "verify-line-ends";
 
 export async function checkIntegrity(top: StoredFolder, problems: Problems, host: Host): Promise<Integrity> {
   const hashes = await hashFiles(top, problems, host);
-  const findings = new Map<string, Finding>();
+  const findings = new Map<string, FileFault>();
   const manifests = new Map<string, StoredManifest>();
   const withOtherLineEnds = (): number => [...findings.values()].filter((each) => each === "verify-line-ends").length;
   for (const [prefix, own] of byFolder(hashes)) {
-    const report = (name: string, finding: Finding): void => void entryOf(findings, prefix + name, () => finding);
+    const report = (name: string, finding: FileFault): void => void entryOf(findings, prefix + name, () => finding);
     const hashWithoutCr = (name: string): string => hashOf(withoutCr(top.chunks(prefix + name)), host.newHash);
     if (isFile(own.get(CHECKSUMS))) checkChecksums(storedText(top, prefix + CHECKSUMS), own, hashWithoutCr, report);
     else report(CHECKSUMS, "verify-missing");
@@ -69,7 +69,7 @@ function hashOf(chunks: Iterable<Uint8Array>, newHash: NewHash): string {
 
 const CR = 0x0d;
 
-/** No text that we write holds a carriage return. */
+/** We write no carriage returns, so this undoes a change to Windows line ends. */
 function* withoutCr(chunks: Iterable<Uint8Array>): Generator<Uint8Array> {
   for (const chunk of chunks) yield chunk.filter((byte) => byte !== CR);
 }
@@ -103,7 +103,7 @@ const under = (prefix: string, hashes: Hashes): Hashes =>
 
 const IN_MEMBER_FOLDER = new RegExp(`^(${MEMBERS}/[^/]+/)(.+)$`, "s");
 
-/** The top folder with all that is under it, then each member's. */
+/** Splits the hashes by folder. The top folder comes first and keeps them all, and each member's has its own. */
 export function byFolder(hashes: Hashes): Map<string, Hashes> {
   const members = new Map<string, Map<string, string>>();
   for (const [path, hash] of hashes) {
@@ -117,7 +117,7 @@ function checkChecksums(
   checksums: string,
   hashes: Hashes,
   hashWithoutCr: (name: string) => string,
-  report: (name: string, finding: Finding) => void,
+  report: (name: string, finding: FileFault) => void,
 ): void {
   const unlisted = new Set(hashes.keys());
   unlisted.delete(CHECKSUMS);
@@ -134,7 +134,11 @@ function checkChecksums(
   for (const name of unlisted) report(name, "verify-added");
 }
 
-function checkNames(manifest: StoredManifest, hashes: Hashes, report: (name: string, finding: Finding) => void): void {
+function checkNames(
+  manifest: StoredManifest,
+  hashes: Hashes,
+  report: (name: string, finding: FileFault) => void,
+): void {
   const needed = new Set(filesOf(manifest));
   // A folder may be signed afterwards, with OpenSSL. The members' folders are checked by their own manifests.
   const isAllowed = (name: string): boolean =>

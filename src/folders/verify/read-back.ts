@@ -22,7 +22,7 @@ const OTHER_KINDS = ["option", "cdor-swap-future", "other-product", "unknown"] a
 const REASONS: readonly Reason[] = ["expires-before-cessation", "already-cra", ...OTHER_KINDS];
 
 /** The cells by their place in the layout. A row has been checked to have all of them. */
-type Cells = readonly string[];
+type StoredRow = readonly string[];
 
 // A file repeats few prices and contracts, so each is parsed once.
 const number = memoize((cell: string = "") => (isDecimalText(cell) ? decimal(cell) : malformed()));
@@ -54,7 +54,7 @@ export const marksIn = (folder: StoredFolder, months: readonly PricedMonth[]): M
 const monthFinder = (months: readonly PricedMonth[]) =>
   memoize((cell: string = "") => months.find(({ bax }) => bax.name === cell) ?? malformed());
 
-/** One member's at a time. Rows that are out of their place come last, all together, where the controls will show them. */
+/** The results of one member at a time. Rows that are out of order come last, together, and then fail the controls. */
 export function* resultsIn(folder: StoredFolder, months: readonly PricedMonth[]): Generator<Results> {
   const monthIn = monthFinder(months);
   const tables: StoredTable[] = [];
@@ -109,7 +109,7 @@ function rowReaders(monthIn: (cell?: string) => PricedMonth) {
       };
     return last.account;
   };
-  const balance = ([member, account, contract, long, short]: Cells): Balance => ({
+  const balance = ([member, account, contract, long, short]: StoredRow): Balance => ({
     account: accountIn(member, account),
     contract: contractIn(contract),
     long: count(long),
@@ -117,15 +117,15 @@ function rowReaders(monthIn: (cell?: string) => PricedMonth) {
   });
   return {
     balance,
-    holding: ([member, account, contract, long, short, netting]: Cells): Holding => ({
+    holding: ([member, account, contract, long, short, netting]: StoredRow): Holding => ({
       account: accountIn(member, account, oneOf(NETTINGS, netting)),
       contract: contractIn(contract),
       long: count(long),
       short: count(short),
       pricedLots: NO_LOTS,
     }),
-    notConverted: (cells: Cells): NotConverted => ({ ...balance(cells), reason: oneOf(REASONS, cells[5]) }),
-    mark: ([, member, account, contract, side, quantity, previousPrice, , amount]: Cells): Mark => ({
+    notConverted: (cells: StoredRow): NotConverted => ({ ...balance(cells), reason: oneOf(REASONS, cells[5]) }),
+    mark: ([, member, account, contract, side, quantity, previousPrice, , amount]: StoredRow): Mark => ({
       account: accountIn(member, account),
       month: monthIn(contract),
       side: oneOf(SIDES, side),
@@ -133,14 +133,14 @@ function rowReaders(monthIn: (cell?: string) => PricedMonth) {
       previousPrice: number(previousPrice),
       amount: amountIn(amount),
     }),
-    trade: ([, , member, account, contract, , side, , quantity, price]: Cells): Trade => ({
+    trade: ([, , member, account, contract, , side, , quantity, price]: StoredRow): Trade => ({
       account: accountIn(member, account),
       contract: futureIn(contract),
       side: oneOf(TRADE_SIDES, side),
       quantity: count(quantity),
       price: number(price),
     }),
-    adjustment: ([, member, account, contract, , side, quantity, , , amount]: Cells): Adjustment => ({
+    adjustment: ([, member, account, contract, , side, quantity, , , amount]: StoredRow): Adjustment => ({
       position: {
         account: accountIn(member, account),
         month: monthIn(contract),
@@ -152,7 +152,7 @@ function rowReaders(monthIn: (cell?: string) => PricedMonth) {
   };
 }
 
-/** What a contract other than BAX or CRA is stands only in the reason why it was not converted. */
+/** Restores the kind of each other contract, such as an option. Only its reason in not-converted.csv records that. */
 function withKinds(holdings: Holding[], listed: readonly NotConverted[]): Holding[] {
   const others = new Map<string, Contract>();
   for (const { contract, reason } of listed) {

@@ -32,7 +32,7 @@ const SCHEMA = z.object({
   totals: z.record(z.string(), z.unknown()),
   controls: z.array(z.object({ name: z.string(), status: z.string() })),
   fingerprint: z.string(),
-  // The first release wrote none of these, but for a shorter `reconciliation`.
+  // The first release wrote only `reconciliation` of these, and with fewer keys.
   openInterest: z.record(z.string(), z.number()).optional(),
   signedBy: z.string().nullish(),
   members: z.array(z.unknown()).optional(),

@@ -31,7 +31,7 @@ export class StoredTable {
     this.#batches = batchesOf(folder.chunks(name));
   }
 
-  /** As it is written. Undefined at the end of the file. */
+  /** The member cell of the next row, as it is written. Undefined at the end of the file. */
   get nextMember(): string | undefined {
     return this.#located(() => {
       const row = this.#next();
@@ -81,7 +81,7 @@ export class StoredTable {
   }
 }
 
-/** A whole file, for one that is small or is one member's. */
+/** Reads a whole file at once. It is for small files, and for one member's. */
 export function rowsOf<Value>(
   folder: StoredFolder,
   name: keyof typeof STORED_HEADERS,
@@ -95,7 +95,7 @@ export function rowsOf<Value>(
   }
 }
 
-/** No cell of ours has a line end in it, so the file may be cut at any. */
+/** No cell of ours contains a line end, so the file can be parsed in pieces cut at any line end. */
 function* batchesOf(chunks: Iterable<Uint8Array>): Generator<Row[]> {
   let [rest, line]: [Uint8Array, number] = [new Uint8Array(), 1];
   for (const chunk of chunks) {

@@ -15,7 +15,7 @@ function identityOf({ manifest, isSound }: Verification, { verification }: Wordi
     : verification.identity(isSound, mode, member);
 }
 
-/** Exactly what was and was not shown. `folder` is empty for loose files. */
+/** Says exactly what was proved, and what was not. `folder` is empty for loose files. */
 function findingsOf(found: Verification, folder: string, words: Wording): string[] {
   const { isSound, files, controls, signature, key = "" } = found;
   const { verification } = words;
@@ -36,7 +36,7 @@ function findingsOf(found: Verification, folder: string, words: Wording): string
   ];
 }
 
-/** A folder that does not verify has nothing shown as passed. */
+/** For a folder that does not verify, no check is shown as passed. */
 export function verificationSummary(found: Verification, folder: string, words: Wording) {
   const { isSound, manifest, controls } = found;
   const { verification, signOff } = words;

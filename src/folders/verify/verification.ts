@@ -9,10 +9,10 @@ import type { IsoDate } from "../../shared/dates.js";
 
 /** What `verify` found out about a folder. */
 export interface Verification {
-  /** Nothing was found wrong. Otherwise, all that its manifest says is only a claim. */
+  /** Nothing was found wrong. If false, what the manifest says is only a claim. */
   readonly isSound: boolean;
   readonly files: number;
-  /** Of the CSV files as they are now. */
+  /** The fingerprint of the CSV files as they are now. */
   readonly fingerprint: string;
   readonly manifest: FolderIdentity | undefined;
   /** As the manifest records it. */
@@ -20,7 +20,7 @@ export interface Verification {
   readonly signature: FolderStanding["signature"];
   /** The SHA-256 of the key that was given. */
   readonly key: string | undefined;
-  /** Empty where there are no figures to work out again, or they could not be read. */
+  /** The controls, run again. Empty if the folder has no figures to check, or they could not be read. */
   readonly controls: readonly Control[];
 }
 
@@ -38,7 +38,7 @@ export interface FolderIdentity {
   readonly newVerdict?: Verdict["verdict"] | undefined;
 }
 
-/** An amendment is, if either of its runs was. */
+/** An amendment counts as a dry run if either of its two runs was one. */
 export const isOfDryRun = ({ mode, dryRun }: FolderIdentity): boolean =>
   mode === "amendment" ? !!dryRun : mode === "dry-run";
 

@@ -16,9 +16,9 @@ import { verifyFolder } from "./verify-folder.js";
 /** Reading a file to its end fails if it is no longer the one that was verified. */
 export interface VerifiedFolder extends StoredFolder {
   readonly manifest: StoredManifest;
-  /** Of every file in it and under it. */
+  /** The hash of every file in it and under it. */
   readonly hashes: Hashes;
-  /** A top folder's, by member. */
+  /** The members' folders, by member. Only a top folder has any. */
   readonly members: ReadonlyMap<string, VerifiedFolder & { readonly folderName: string }>;
 }
 

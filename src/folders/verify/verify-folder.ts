@@ -1,4 +1,5 @@
-// verify: the files are as written, the controls hold on what is read back, and the pipeline gives the same bytes again.
+// The checks of `verify`: the files are as written, the controls pass on what is read back, and converting the same book
+// again gives the same bytes.
 
 import { dequal } from "dequal";
 import { Controls } from "../../conversion/controls/control.js";
@@ -62,7 +63,7 @@ export async function verifyFolder(
   return { ...found, controls: checked.controls };
 }
 
-/** Also gives the request that the folder is the answer to, unless its positions, lots and prices do not fit together. */
+/** Also rebuilds the request that would write this folder, unless its positions, lots and prices do not fit together. */
 async function checkControls(top: StoredFolder, manifest: StoredManifest, problems: Problems, host: Host) {
   const { terms, mode, member, options } = manifest;
   const months = monthsIn(top, terms);

@@ -8,7 +8,7 @@ import { type Break, type BreakField, breakAt, type Cause, labelDifference } fro
 import { isRightDate } from "../model/expected.js";
 import { type Line, lineOf } from "../model/lines.js";
 
-/** Gives the book's id for one that is not in the book, if exactly one looks like it. */
+/** Gives a function that turns an id like `42` back into the book's `0042`, if exactly one known id looks like it. */
 export function idRestorer(known: { has(id: string): boolean; keys(): Iterable<string> }): (id: string) => string {
   let alike: Map<string, string[]> | undefined;
   return (id) => {

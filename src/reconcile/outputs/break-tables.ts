@@ -62,7 +62,7 @@ export const worstBreakFirst = (a: Break, b: Break): number =>
 
 const MOST_SENTENCES = 5;
 
-/** What is said of a cause, whichever of its breaks are listed. */
+/** The sentences about a cause. They hold whether all of its breaks are listed or only some. */
 export function causeSentences(
   { breaks, everyRowOf, wholeFiles }: CauseSummary,
   { reconciliation }: Wording,
@@ -142,7 +142,7 @@ export function notComparedNotes(
   ];
 }
 
-/** A missing row has no source, but for a twin that was taken back. */
+/** The file and line of a break. A missing row has none, unless an equal row was received and then taken back. */
 export function sourceText(found: Break, { reconciliation }: Wording): string {
   const { cancelledTwin: twin } = found;
   return twin

@@ -1,4 +1,4 @@
-// The entries to book on top of what was received. They have the columns of our own files, less the trade id, and `entry`.
+// The entries to book on top of what was received. They have the columns of our own files, with `entry` and no trade id.
 
 import type { Plan } from "../../conversion/plan.js";
 import { ENTRY_HEADERS } from "../../market/columns/own-files.js";

@@ -37,7 +37,7 @@ function breakLine(found: Break): string {
   );
 }
 
-/** Away from the files that a user loads. */
+/** The rows for review have a folder of their own, so that nobody loads them with the corrections. */
 export const REVIEW = { folder: "review", file: "rows.csv" };
 const REVIEW_HEADER = "kind,date,member,account,contract,side,quantity,price,amount,source";
 

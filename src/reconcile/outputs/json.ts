@@ -43,7 +43,7 @@ const tallyJson = ({ rows, contracts, amount }: Tally) => ({
   amount: amountJson(amount),
 });
 
-/** All but the breaks themselves. */
+/** The keys that `--json` and the manifest share: everything but the list of breaks. */
 export function reconciliationSummaryJson(result: Reconciliation) {
   return {
     breakCount: result.breaks.length,

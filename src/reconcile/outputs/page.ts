@@ -32,7 +32,7 @@ import {
 } from "./break-tables.js";
 import type { CauseSummary } from "./summary.js";
 
-/** More would not leave the sign-off on one sheet. */
+/** The most input files that the sign-off lists. With more, it would not fit on one sheet. */
 const INPUTS_SIGNED = 8;
 
 export function reconciliationPage(

@@ -1,5 +1,6 @@
-// Signs that a book counts contracts twice. They use arithmetic and no words, and say early what control 7 or 8 would find. Funds that
-// share trades 50, 30 and 20 meet the first innocently, so each is only a note.
+// Signs that a book counts contracts twice, found by arithmetic alone: rows that add up to the others, a quantity that
+// repeats, a running total, and files that overlap. They warn early of what control 7 or 8 would find. Each is only a note,
+// as it can be innocent: of three funds that share every trade 50:30:20, the first always equals the other two.
 
 import { type Contract, isFuture } from "../../../market/contracts.js";
 import { addSides, type Sides } from "../../../market/positions.js";
@@ -12,18 +13,18 @@ import { type BookRow, doubtfulCells, type RowSource, type Rows, sidesOf } from 
 const MOST_VALUES = 50;
 
 /** A month's contracts, and how many rows they are on. */
-interface Tally {
+interface MonthCount {
   long: number;
   short: number;
   rows: number;
 }
-type ByMonth = Map<Contract, Tally>;
+type MonthCounts = Map<Contract, MonthCount>;
 
-const newTally = (): Tally => ({ long: 0, short: 0, rows: 0 });
+const newMonthCount = (): MonthCount => ({ long: 0, short: 0, rows: 0 });
 
-function addTo(months: ByMonth, rows: readonly BookRow[]): ByMonth {
+function addTo(months: MonthCounts, rows: readonly BookRow[]): MonthCounts {
   for (const row of rows) {
-    const tally = entryOf(months, row.contract, newTally);
+    const tally = entryOf(months, row.contract, newMonthCount);
     addSides(tally, row);
     if (row.long + row.short > 0) tally.rows++;
   }
@@ -50,10 +51,10 @@ export class DoubleCounting {
 
   constructor(private readonly problems: Problems) {}
 
-  /** All of one member's holdings. */
+  /** Called once for each member, with the rows of each of its holdings. */
   see(member: string, all: readonly Rows[]): void {
     const holdings: Rows[] = [];
-    const months: ByMonth = new Map();
+    const months: MonthCounts = new Map();
     for (const rows of all) {
       if (!isFuture(rows[0].contract)) continue;
       holdings.push(rows);
@@ -98,8 +99,11 @@ export class DoubleCounting {
   readonly #partOf = (row: BookRow): Block =>
     entryOf(this.#parts, `${row.source.file}\0${headersAbove(row)}`, () => newBlock(row));
 
-  /** The rows with one value of a column equal all the others in every month that they hold, and in two the others are several. */
-  #noteRowsThatAddUp(member: string, holdings: readonly Rows[], all: ByMonth): void {
+  /**
+   * Notes an account, or a value of an ignored column, whose rows equal all the other rows together in each of their
+   * months, as a row of totals would. One row may equal another by chance, so two months must have several other rows.
+   */
+  #noteRowsThatAddUp(member: string, holdings: readonly Rows[], all: MonthCounts): void {
     const note = (header: string | undefined, value: string, rows: readonly BookRow[]): void => {
       const months = [...addTo(new Map(), rows)].filter(([, tally]) => tally.rows > 0);
       const proofs = months.filter(([contract, tally]) => (all.get(contract)?.rows ?? 0) - tally.rows > 1);

@@ -36,7 +36,7 @@ const MOST_WORDS = 5;
 const CODES = /^\d\d?\W+(?=\p{L})|\b\d+([-/:.h]\d+)+\b|[\s_-]20\d{6}$|\b(BAX|CRA)\w+/giu;
 const withoutCodes = (value: string): string => value.replace(CODES, "").trim();
 
-/** Undefined for a number, an id, a date or a time. Beside a code, only a word that is known to matter counts. */
+/** The word in a cell, or undefined for a number, an id, a date or a time. Beside digits, as in `SOD 06:00`, only a known word counts. */
 export function wordIn(value: string): string | undefined {
   if (!/\d/.test(value)) return value.toLowerCase();
   const word = withoutCodes(value);

@@ -25,9 +25,9 @@ export const AMENDMENT_FILES = [...keysOf(ENTRY_FILES), TOTALS];
 export interface MemberAmendment {
   readonly comparison: RunComparison;
   readonly id: string;
-  /** Under `members/`, which only the amendment of two top folders has. */
+  /** The name of the member's folder under `members/`. Only the amendment of two top folders has those. */
   readonly folderName: string;
-  /** Whole lines. */
+  /** The lines of that file, each with its line end. */
   entriesFor(file: AmendedFile): readonly string[];
 }
 

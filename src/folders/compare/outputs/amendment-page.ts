@@ -17,10 +17,10 @@ import {
 } from "./comparison-tables.js";
 import type { ComparisonWording } from "./words.js";
 
-/** More than a table's rows, since no CSV file lists them. */
+/** More are shown than in other tables, since no CSV file lists the changed holdings. */
 const HOLDINGS_SHOWN = 1000;
 
-/** `name` is that of its file. */
+/** `name` is the page's file name: a report for the market, or a statement for one member. */
 export function amendmentPage(name: string, sheet: AmendmentSheet, words: ComparisonWording): string {
   const { comparison, issuer, fingerprint, members } = sheet;
   const { comparison: say, heading, run, word } = words;

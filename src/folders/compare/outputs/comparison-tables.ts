@@ -100,7 +100,7 @@ export function effectsTable(comparison: RunComparison, words: ComparisonWording
   ]);
 }
 
-/** What is said under that table. */
+/** The sentences under the table of members. */
 export function effectNotes(comparison: RunComparison, { comparison: say, run }: ComparisonWording): string[] {
   const { member, members, isOnlyOneMarked, unaffected } = comparison;
   return [

@@ -32,7 +32,7 @@ export class EntryFile implements ListedEntries {
     this.#sink.write(utf8Bytes(line(ENTRY_FILES[name])));
   }
 
-  /** Whole lines. */
+  /** Each line has its line end. */
   add(lines: readonly string[]): void {
     this.#sink.write(utf8Bytes(lines.join("")));
     this.count += lines.length;
