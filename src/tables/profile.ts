@@ -34,12 +34,12 @@ export interface Layout {
   readonly fillDown?: readonly string[] | undefined;
   /** By field, a line whose first `*` gives it to the rows below. */
   readonly heading?: Readonly<Record<string, string>> | undefined;
-  /** The headers that are not otherwise named are contracts. */
+  /** Each header that is not otherwise named is an item, such as `BAXU24`. */
   readonly across?: boolean | undefined;
-  /** Left out, these two are settled by the file's own cells. */
+  /** If these two are left out, the cells of the file settle them. */
   readonly decimalMark?: "." | "," | undefined;
   readonly dateOrder?: DateOrder | undefined;
-  /** False to take no row for one. */
+  /** False to take no row for a total, or for a trailer. */
   readonly totals?: boolean | undefined;
   readonly trailers?: boolean | undefined;
 }

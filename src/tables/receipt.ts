@@ -37,7 +37,7 @@ const SET_ASIDE = [
 export type SetAsideReason = (typeof SET_ASIDE)[number];
 export type Fate = "used" | SetAsideReason;
 
-/** Is told what becomes of each line. A later word on a line replaces an earlier one. */
+/** Is told what becomes of each line. A later call for the same line replaces the earlier one. */
 export type FateWatcher = (line: number, fate: Fate) => void;
 
 export interface ColumnReceipt {
@@ -133,7 +133,7 @@ export interface Receipt extends ReceiptHead {
   /** False where a refusal stopped the reading. The counts then go only that far. */
   readonly isWhole: boolean;
   readonly firstRows: readonly UnderstoodRow[];
-  /** The first hundred that differ, of those that are skipped and of those that are not. */
+  /** The first hundred distinct lines that a `skip` fits, and the first hundred others. */
   readonly asides: readonly Aside[];
   /** The columns that hold a value, and that were ignored without the user's word. */
   readonly unusedColumns: readonly string[];
@@ -148,7 +148,10 @@ export interface Receipt extends ReceiptHead {
 const MOST_RANGES = 100;
 const FIRST_ROWS = 5;
 
-/** A receipt being written. Rows are counted in as they come, and counted out, one by one, by what became of them. */
+/**
+ * A receipt being written. Rows are counted as they are read, and again by their fate. `finish` checks that the two
+ * counts agree.
+ */
 export class ReceiptDraft {
   readonly rowsOf = new Map<string, number>();
   readonly unusedColumns = new Set<number>();
@@ -159,7 +162,7 @@ export class ReceiptDraft {
   /** The pages that the file says it is, as in `Page 1 of 2`. */
   readonly pages: { readonly page: number; readonly of: number; readonly line: number }[] = [];
   readonly #asides = { skipped: new Map<string, Aside>(), others: new Map<string, Aside>() };
-  /** Where contracts stand across, each cell of a row is read by itself. The row has the fate of its best. */
+  /** Where items stand across the top, each cell of a row is read by itself. The row is used if any of its cells is. */
   readonly #fateOfLine = new Map<number, Fate>();
   #rows = 0;
   #used = 0;

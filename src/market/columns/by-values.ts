@@ -28,7 +28,10 @@ export function holdsName({ header }: Column, field: Field, schema: SchemaFields
   return namesOf(field, schema).some((names) => runs.some((run) => keysIn(names).has(run)));
 }
 
-/** A header that holds the name of one of these is not the field's: `Firm Account` is no member, nor `Qté courte` the net. */
+/**
+ * A header that also names one of these fields is not read as the first: `Firm Account` is no member, and `Qté courte`
+ * no net quantity.
+ */
 const OUTRANKED_BY: Partial<Record<Field, readonly Field[]>> = {
   member: ["account", "contract", "quantity"],
   account: ["contract", "quantity", "clearing_account"],
@@ -47,7 +50,7 @@ function mayGuess(columns: Columns, field: Field): boolean {
   return columns.needed.includes(field) && !(CONTRACT_COUNTS.includes(field) && columns.all.some(isPassedOver));
 }
 
-/** A settlement price or an amount is never found so. */
+/** The fields that one word of a header may give. A settlement price or an amount is never guessed in this way. */
 const FOUND_BY_WORD: readonly Field[] = [
   "account",
   "clearing_account",
@@ -89,7 +92,10 @@ export const contractByValues = byValues("contract", (columns, { terms }) => {
   return withMonths.length > 0 ? withMonths : found;
 });
 
-/** The columns that are empty, or whole numbers on any row. Each could be the quantity, or one side of it. */
+/**
+ * The unread columns that could be the quantity, or one side of it: those with a whole number on some row, and empty
+ * ones.
+ */
 export const countColumns = (columns: Columns, terms: Terms): Column[] =>
   candidates(columns, "quantity").filter(({ header, texts }) =>
     texts().every(isNoNumber)

@@ -11,7 +11,7 @@ export function readAs(field: Field | undefined, columns: readonly Column[]): vo
   for (const column of columns) if (!column.isChosen) column.field = field;
 }
 
-/** Beside a bare BAX or CRA, the month is needed too. */
+/** Where the symbols are a bare BAX or CRA, the month is needed too, so its second names are tried. */
 function takeMonthOfRoots(columns: Columns): void {
   const seconds = (["month", "expiry"] as const).map((field) => [field, SECOND_NAMES[field] ?? ""] as const);
   if (seconds.some(([field]) => columns.has(field))) return;

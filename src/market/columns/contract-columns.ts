@@ -1,4 +1,5 @@
-// A row's contract, from a symbol, or a product with a month or an expiry. Where several columns speak, they must agree.
+// A row's contract, from a symbol, or a product with a month or an expiry. Where several columns name it, they must
+// agree.
 
 import { addDays, type IsoDate, type Month, monthOfDate, partsOf, thirdWednesday } from "../../shared/dates.js";
 import { Fault } from "../../shared/problems/problem.js";
@@ -49,7 +50,7 @@ export function contractReader(cells: Cells): Reader<Contract> {
   };
 }
 
-/** Undefined, with nothing said, for a row whose contract cannot be read. */
+/** Undefined for a row whose contract cannot be read. No problem is reported. */
 export function quietContractReader(cells: Cells): (row: Row) => Contract | undefined {
   const find = contractFinder(cells);
   return (row) => {

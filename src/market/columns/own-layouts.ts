@@ -41,8 +41,8 @@ function knownAs(file: string, header: Row, grids: readonly Grid[]): ReceiptHead
 }
 
 /**
- * The columns of ours that no common name tells. In a ledger, `Écriture` is a number, and not a booking or a reversal.
- * Our table of prices has two contracts on a row. Received, it gives the BAX's price; as prices, the CRA's.
+ * The columns of our files that no usual name gives. `Entry / Écriture` is one, since in a ledger that header is a
+ * number. Our table of prices has a BAX and a CRA on each row, and `priceOf` says which to read.
  */
 function ownColumns({ cells }: Row, priceOf: "bax" | "cra"): ColumnChoice[] {
   if (cells[0] === "Entry / Écriture" && cells[1] === "Date") return [{ field: "entry", header: cells[0] }];

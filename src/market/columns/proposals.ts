@@ -12,7 +12,10 @@ import { CONTRACT_COUNTS } from "./fields.js";
 import { mentionsFuture } from "./symbols.js";
 import { SIDE_WORDS } from "./vocabularies.js";
 
-/** A field that only waits for another is left out. */
+/**
+ * For each missing field, the columns that could be it. The quantity is left out if it would be guessed once the other
+ * fields are named.
+ */
 export function proposals(columns: Columns, { terms }: RunFacts): { field: Field; columns: Column[] }[] {
   const { missing, schema } = columns;
   const isOfNoKind = missing.includes(NO_KIND);
@@ -39,7 +42,7 @@ export function proposals(columns: Columns, { terms }: RunFacts): { field: Field
   return proposed.filter(({ field }) => !onlyWaits(field));
 }
 
-/** Those that pass each test in turn. A test that none passes is left out. */
+/** The columns that pass each test in turn. A test that none passes is skipped. */
 const narrowed = (found: Column[], tests: readonly ((column: Column) => boolean)[]): Column[] =>
   tests.reduce((left, test) => (left.some(test) ? left.filter(test) : left), found);
 

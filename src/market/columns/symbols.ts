@@ -114,7 +114,8 @@ function describedFuture(value: string, { conversionDate }: Terms): Future | und
   const rest = value
     .replace(SYMBOL_IN_TEXT, " ")
     .replace(new RegExp(`${THREE_MONTHS}|\\b90[ -]?(days?|jours)`, "gi"), " ");
-  // Its own month may be spelled out. Any other month, and any other figure, is then left over.
+  // The symbol's own month may also be spelled out. Any other month or figure stays in the text, and rules the symbol
+  // out.
   const leftOver = rest.replace(MONTH_IN_TEXT, (text, name: string, year = `${yearOf(first.month)}`) =>
     monthNamed(withoutAccents(name)) ? (parseMonth(name + year, conversionDate) === first.month ? " " : "0") : text,
   );

@@ -17,10 +17,10 @@ import { FLAG_WORDS, phraseOf } from "../../tables/values/words.js";
 const OF_NAMES = /\b(strategy|strategie|name|nom|desk|pupitre|trader|portfolio|portefeuille|fund|fonds)\b/;
 /** A database writes 1900 or 9999 for no date. */
 const isRealDate = (value: string): boolean => possibleDays(value).some((day) => day.startsWith("20"));
-/** Spares the many trade numbers a closer look. */
+/** Short cut: no word for a cancellation has fewer than three letters. */
 const THREE_LETTERS = /\p{L}{3}/u;
 
-/** The cancellation in each cell of a column: a word, or a yes or a date under a header that is one. */
+/** Reads what a cell says of its row: a word such as `Cancelled`, or a yes or a date under such a header. */
 export function cancellationReader(
   header: string,
   isStatus = isStatusHeader(header),
@@ -36,7 +36,7 @@ export function cancellationReader(
   // Most cells of such a column repeat the one above.
   let last: { value: string; cancellation: CancellationKind | undefined } = { value: "", cancellation: undefined };
   return (value) => {
-    // An id or a figure, which is seldom that of the row above.
+    // A cell that starts with a digit is an id or a figure.
     if (!headed && !isStatus && startsWithDigit(value)) return undefined;
     if (value !== last.value) last = { value, cancellation: cancellationOf(value) };
     return last.cancellation;

@@ -35,7 +35,10 @@ export function relevanceTest(cells: Cells, member: string | null = null): (row:
   };
 }
 
-/** Warns once for each entry of the profile that fits the table's columns but not its name, and has lost its filter. */
+/**
+ * Warns where an entry of the profile fits the table's columns but not the file's name, and its filter would have left
+ * out a row that matters.
+ */
 export function staleFilterCheck(cells: Cells): ((row: Row) => void) | undefined {
   const { file, schema, frame, receipt } = cells.table;
   const { profile } = cells.context.options;

@@ -25,7 +25,10 @@ declare module "../../tables/doubts/runner.js" {
   }
 }
 
-/** `header` is tried on the header's key. `matters` tells whether a cell, read as the field, would change the result. */
+/**
+ * Warns of an ignored column whose key fits `header`, in a table that lacks `field`. `matters` tells whether a cell,
+ * read as that field, would change the result.
+ */
 export const looksLike = (
   field: Field,
   header: RegExp,
@@ -62,14 +65,15 @@ export const LIKE_NETTING = looksLike("netting", ANY_HEADER, (text) => NETTING_W
 export const PREVIOUS_HEADER = /prev|preced|prior|veille|yest|[tj]1$/;
 export const SHORT_HEADER = /^(?!.*(name|code|desc)).*(short|sold(?!e)|vendu|vendeur)/;
 
-/** What such a column may hold on a row that has no side, and `C`, which may be for "courte". */
+/** What a column of sides may hold on a row that has no side. `C` is here since it may stand for "courte". */
 const NEUTRAL = /^(flat|na|none|nil|neant|0|c)$/;
 /** Alone, these letters are as likely a status or a currency. */
 const WEAK_EVIDENCE = /^[acdpr]$/;
 
 /**
- * Refuses a column that holds only the words of a field that gives a sign: to ignore it would flip signs. Under a
- * `telling` header, one letter or a minus is evidence enough. One that agrees with the signs that were read confirms them.
+ * Refuses an ignored column that holds only sides, or only directions, since to ignore it could flip signs. Under a
+ * `telling` header, one letter or a minus is evidence enough. A column of sides that agrees with the signs already read
+ * is accepted.
  */
 const onlyWords = (field: "side" | "direction", words: Vocabulary<string>, telling: RegExp): Doubt => ({
   start({ header, key }, cells) {
@@ -139,7 +143,10 @@ const sizesIn = memoize((text: string) =>
   possibleSizes(text).flatMap((size) => (size.isInteger() ? size.toNumber() : [])),
 );
 
-/** Whole numbers under a header like the one that was read, as Closing Long is, of which one is not its row's quantity. */
+/**
+ * Warns of an ignored column such as `Closing Long` that holds whole numbers, if one of them differs from the quantity
+ * that was read.
+ */
 export const OTHER_QUANTITIES: Doubt = {
   start({ header, key, words }, cells) {
     const [measure, sizesOf] = MEASURES.find(([pattern]) => pattern.test(words)) ?? [];
@@ -172,7 +179,7 @@ export const OTHER_QUANTITIES: Doubt = {
   },
 };
 
-/** The first date in some lines that can only be before `day`, unless they also give that very day. */
+/** Whether some lines give `day`. If not, `stale` is their first date that is surely earlier. */
 function staleDateIn(lines: readonly Row[], day: IsoDate): { isOfDay: boolean; stale?: DatedLine | undefined } {
   const dated = lines.flatMap((row) => datesIn(lineText(row)).map((date) => ({ row, ...date })));
   const isOfDay = dated.some(({ days }) => days.includes(day));
@@ -192,7 +199,10 @@ function reportStale(cells: Cells, { row, value, days }: DatedLine, day: IsoDate
   );
 }
 
-/** Tells of a table that only its title dates, and to before `day`. A later date may be when it was printed. */
+/**
+ * Reports a table with no column of dates whose title is dated before `day`. A later date is allowed: it may be the day
+ * of printing.
+ */
 export function checkTitleDate(cells: Cells, day: IsoDate, severity: Severity = "warning"): void {
   if (cells.has("date")) return;
   const { isOfDay, stale } = staleDateIn(cells.table.frame.titles, day);

@@ -27,7 +27,8 @@ export class SumRowDoubt {
 
   /**
    * In a small book, one side may add up by chance. So a row that names its own contract must add up on both sides, and
-   * gets only a note. It is a warning where the layout gives a contract to rows that have none.
+   * then gets only a note. If the layout fills in missing contracts, a line of totals is more likely, and gets a
+   * warning.
    */
   report(): void {
     const { table, context } = this.cells;

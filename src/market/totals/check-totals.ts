@@ -1,4 +1,5 @@
-// A total covers the rows that it names, or else all, from the top of the file or from an earlier total.
+// Checks total rows. A total covers the rows that it names, or else all of them. It may count from the top of the file
+// or from an earlier total.
 
 import { groupBy, required } from "../../shared/collections.js";
 import { Fault } from "../../shared/problems/problem.js";
@@ -36,7 +37,7 @@ export function checkTotals(cells: Cells, totals: readonly Total[]): void {
     for (const row of batch) {
       const total = byLine.get(row.line);
       const own = figures.of(row, !!total && !total.idField);
-      // Below a figure that cannot be read the sums are short of it, and a disagreement would only mislead.
+      // If a figure cannot be read, the sums lack it, and to report a wrong total would only mislead.
       if (!own) return;
       if (!total) {
         sums.add(figures.groupOf(row), own, totalsAbove);
@@ -70,7 +71,7 @@ export function checkTotals(cells: Cells, totals: readonly Total[]): void {
   }
 
   for (const { row, unnamed } of products) {
-    // Its own cells name its group: the first is of the rows kept, and the second of all.
+    // Under a filter the total may cover the rows kept, or all rows. Those are its first two groups.
     const own = unnamed.slice(0, cells.table.filters.length > 0 ? 2 : 1).map((group) => sums.all(group));
     if (own.some((sum) => sum.rows > 0 && !figures.disagreement(row, figures.of(row) ?? [], sum))) continue;
     reportNoMonth(cells, row);

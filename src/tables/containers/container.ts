@@ -39,7 +39,10 @@ export function isPage(bytes: Uint8Array): boolean {
   return /<table[\s>]/i.test(text) && /<t[dh][\s>]/i.test(text);
 }
 
-/** Some systems pad text with NUL bytes. Only what is not text has other control characters too, or nothing else. */
+/**
+ * Some systems pad text with NUL bytes. A file is binary only if it also has other control characters, or nothing but
+ * NULs.
+ */
 const isBinary = (head: string): boolean =>
   head.includes("\0") && (/[^\0\t\n\r\f -\xff]/.test(head) || !/[,;\t|\n]/.test(head));
 

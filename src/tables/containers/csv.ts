@@ -133,7 +133,10 @@ function endOfLine(text: Uint8Array, from: number): number {
   return text.length;
 }
 
-/** Room for titles, repeated headers and totals. The exact count is made as the rows are read. */
+/**
+ * The lines allowed beyond the limit of rows, for titles, repeated headers and totals. The exact count is made as the
+ * rows are read.
+ */
 const OTHER_LINES = 100_000;
 
 /** One quick pass that refuses a file far past the limits before any of it is parsed. */

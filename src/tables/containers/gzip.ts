@@ -12,7 +12,7 @@ const MOST_BYTES_WITHOUT_OUTPUT = 2 ** 18;
 const TRAILER_BYTES = 8;
 /** An empty member ends with this many zeros. */
 const MOST_ZEROS_OF_A_MEMBER = 10;
-/** fflate takes any more than this for the start of another member. */
+/** fflate takes more trailing bytes than this for the start of another member. */
 const MOST_SPARE_BYTES = 3;
 /** The two ways to deflate nothing, less their last zeros. */
 const EMPTY_BLOCK = /,3$|^1,0,0,255,255$/;

@@ -1,4 +1,4 @@
-// Bytes to the ways of seeing them as rows.
+// Opens a file as grids of rows: one for each sheet, or for each separator that its text may have.
 
 import { latin1Text, utf8Text } from "../../shared/bytes.js";
 import type { Host } from "../../shared/host.js";
@@ -15,7 +15,7 @@ import { checkBytes } from "./workbook/refusals.js";
 export interface Contents {
   /** Each sheet of a workbook, or the text cut at each separator that it may have. */
   readonly grids: readonly Grid[];
-  /** The rest are for text. */
+  /** This and the next two are only for a file of text. */
   readonly encoding?: string;
   readonly isEncodingGuessed?: boolean;
   readonly text?: Uint8Array;

@@ -5,7 +5,7 @@ import type { ReceiptDraft, ReceiptHead } from "../receipt.js";
 import { ACCOUNT_CHOICE, type Choice, type Loaded, type ReadOptions } from "../rows/context.js";
 import { headerKey } from "../values/headers.js";
 
-/** Once all is read: a mistyped option must not pass for obeyed, nor a sheet of positions go unread. */
+/** Once every file is read, reports the options that nothing used, and the unread sheets that look like data. */
 export function reportUnusedChoices(
   loaded: readonly Loaded<unknown>[],
   options: ReadOptions,

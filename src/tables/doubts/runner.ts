@@ -1,5 +1,5 @@
-// A doubt is a small rule about one column. The runner starts each rule on each column, shows it the rows, and says
-// where it is that the rule found something.
+// A doubt is a small rule that watches one column for a sign that the file was misread. The runner starts each rule on
+// each column, shows it the rows, and reports what it finds.
 
 import type { Fault, Problem, Severity } from "../../shared/problems/problem.js";
 import type { Cells } from "../rows/cells.js";
@@ -24,11 +24,11 @@ export interface DoubtFinding {
   readonly fault: Fault;
   /** A warning, unless it says otherwise. */
   readonly severity?: Severity;
-  /** With none, it is about the column as a whole. */
+  /** With no line, the finding is about the column as a whole. */
   readonly line?: number | undefined;
 }
 
-/** A check that has found something is over, unless it is one that speaks of each row. */
+/** A check stops at its first finding, unless it `isOfEachRow`. */
 export interface Check {
   row(text: string, facts: RowFacts, row: Row): DoubtFinding | undefined;
   end?(): DoubtFinding | readonly DoubtFinding[] | undefined;
@@ -69,7 +69,7 @@ export class Doubts {
     if (!this.isIdle) for (const problem of this.about(row, facts)) this.cells.context.problems.add(problem);
   }
 
-  /** The same, for a reader that knows only later whether the row matters: what is said of the row is given back. */
+  /** Like `see`, but returns the problems. It is for a reader that knows only later whether the row matters. */
   about(row: Row, facts: RowFacts): Problem[] {
     const problems: Problem[] = [];
     const concerns = facts.member === undefined ? undefined : { member: facts.member };

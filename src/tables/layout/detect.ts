@@ -1,4 +1,4 @@
-// A file, to the layout of its table. Only this folder guesses, and it fills in only what the user did not state.
+// Finds the layout of a file's table. The guesses fill in only what the user did not state.
 
 import { groupBy } from "../../shared/collections.js";
 import { Refusal } from "../../shared/problems/problem.js";
@@ -75,9 +75,12 @@ function furtherSheets(wanted: readonly string[], entries: readonly ProfileEntry
   return wanted.some(hasEntry) ? wanted.filter((name) => !hasEntry(name)) : [];
 }
 
-/** The first entry that fits a file's name. If it is for one sheet, the same `match` may have an entry for each other. */
+/**
+ * The first entry whose `match` fits the file's name. If it names a sheet, the entries with the same `match` for other
+ * sheets follow it.
+ */
 function entriesOfName(byName: readonly ProfileEntry[], { grids }: Contents, { schema }: Search): ProfileEntry[] {
-  // The entry of a workbook's book says nothing of its sheet of prices.
+  // A workbook may hold a book and prices on two sheets. The entry for the one does not apply to the other.
   const isForOtherSheet = (entry: ProfileEntry): boolean =>
     foreignFields(entry, schema).length > 0 &&
     entry.sheet !== undefined &&

@@ -1,4 +1,4 @@
-// Which entry of a profile speaks for a file.
+// Which entry of a profile applies to a file.
 
 import type { Contents } from "../containers/open-file.js";
 import { fitsName, isSheetListOnly, namedHeaders, type Profile, type ProfileEntry } from "../profile.js";
@@ -16,7 +16,10 @@ export const foreignFields = (entry: ProfileEntry, { fields }: Schema): string[]
 
 export const isFor = (entry: ProfileEntry, { role }: Schema): boolean => entry.for === undefined || entry.for === role;
 
-/** The entries that fit a file's name, and those with no name, which its header may fit. The likeliest come first. */
+/**
+ * The entries whose `match` fits a file's name, and those with no `match`, which its header may fit. The likeliest come
+ * first.
+ */
 export function entriesFor(
   file: string,
   schema: Schema,
@@ -37,7 +40,8 @@ export function entriesFor(
 export function hasColumnsOf(entry: ProfileEntry, { header, headerRows }: Frame): boolean {
   const isThere = (name: string): boolean =>
     columnsNamed(header, name).some((index) => index < header.cells.length || entry.ignore?.includes(name));
-  // Places alone fit any table, so they fit only one that has no header to go by.
+  // Columns named only by place, as `#2`, would fit any table. So they fit only one that has no header, or a stated
+  // line for it.
   const isByPlace = namedHeaders(entry).length > 0 && namedHeaders(entry).every(isPlace);
   return (
     namedHeaders(entry).every(isThere) && (!isByPlace || headerRows.length === 0 || typeof entry.header === "number")
@@ -52,7 +56,7 @@ export const knownAs = (
   { grids }: Contents,
 ): ReceiptHead["knownAs"] => (titles.length > 0 ? undefined : schema.knownFiles.knownAs(file, header, grids));
 
-/** An entry with no name never takes a file that we wrote. */
+/** An entry with no `match` never applies to a file that we wrote. */
 export const fitsHeader = (
   entry: ProfileEntry | undefined,
   frame: Frame,

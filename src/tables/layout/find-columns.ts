@@ -1,4 +1,4 @@
-// Which field each column holds. These steps are the whole of it, in order.
+// Finds which field each column holds. `findColumns` shows the order in which a schema's rules are tried.
 
 import { groupBy } from "../../shared/collections.js";
 import { memoize } from "../../shared/memo.js";
@@ -12,7 +12,7 @@ import type { Row } from "../values/grid.js";
 import { columnName, type Field, soleName } from "../values/headers.js";
 
 export interface FoundColumns {
-  /** More than one column for a field is an error. */
+  /** A field may have several columns here. The table is then refused. */
   readonly columns: ReadonlyMap<Field, readonly number[]>;
   readonly guesses: readonly (Guess & { readonly index: number })[];
   readonly assumptions: readonly Assumption[];
@@ -51,7 +51,10 @@ export function findColumns(columns: Columns, header: Row, schema: Schema, setti
   };
 }
 
-/** Columns that say the same are no rivals, and one whose values do not fit is none either. Later rows must agree. */
+/**
+ * Where several columns could hold a field, keeps the first if the others agree with it in the sample, or hold values
+ * that do not fit. Gives what the later rows must then bear out.
+ */
 function settleRivals(columns: Columns, run: RunFacts): Assumption[] {
   return columns.schema.fields.flatMap((field) => {
     const all = columns.of(field);

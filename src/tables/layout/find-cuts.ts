@@ -11,7 +11,10 @@ const RULE = /[-=_]{2,}/g;
 const isRuled = (line: string): boolean => /^[\s=_+-]+$/.test(line) && /[-=_]{2}/.test(line);
 const hasGap = (line: string): boolean => /\S {2,}\S/.test(line);
 
-/** At the gaps of a ruled line, or else where the header and every row have a blank. Undefined for other text. */
+/**
+ * The columns start after the gaps of a ruled line, or else where the header and every row have a blank. Undefined for
+ * text that is no print report.
+ */
 export function findCuts(text: Uint8Array, items: Items): number[] | undefined {
   // The 24 of `BAX SEP 24` is no figure.
   const anyItem = new RegExp(`(${items.fullName.source})\\d*`, "giu");
@@ -50,7 +53,10 @@ function upperRow(header: string, lines: readonly string[], hasNumber: (line: st
   return hasGap(upper) && !hasNumber(upper) && upper.search(/\S/) + 2 < header.search(/\S/) ? [upper] : [];
 }
 
-/** One space may lie inside a header, as in `PRIOR QTY`, or a value, as in `BAX SEP 24`. It cuts only between two of each. */
+/**
+ * Cuts where every line has a blank. A single blank may lie inside a header, as in `PRIOR QTY`, or a value, as in `BAX
+ * SEP 24`. So it is a cut only with a header and values on its right, and values on its left.
+ */
 function blankCuts(headers: readonly string[], rows: readonly string[]): number[] {
   const all = [...headers, ...rows];
   const width = Math.max(0, ...all.map((line) => line.length));

@@ -13,12 +13,12 @@ import { filledWidth, type Grid, isBlank, type Row, textAt, textsOf } from "../v
 import { isPlace } from "../values/headers.js";
 import { cellText } from "../values/text.js";
 
-/** What the names in a row amount to, before any value is looked at. */
+/** What a row would name if it were the header. No value is looked at. */
 export interface Naming {
   /** How many columns have a name that is known or stated. One that is named only by its place does not count. */
   readonly known: number;
   readonly fields: readonly string[];
-  /** They are all that the table needs. */
+  /** The row names every field that the table needs. */
   readonly isWhole: boolean;
 }
 
@@ -97,7 +97,10 @@ function hasAllNames(row: Row, { columnStarts }: Grid, { schema, naming }: Heade
 /** A header, and the two rows that it was joined from if it was. */
 type Header = Row & { readonly parts?: readonly [Row, Row] };
 
-/** An upper name carries to the right over empty cells that have a name below them. */
+/**
+ * Joins a header of two rows. A name in the upper row also applies to the columns on its right, so `Qty,` over
+ * `Long,Short` gives `Qty Long` and `Qty Short`.
+ */
 function joinRows(upper: Row, lower: Row): Header {
   let carried = "";
   const cells = Array.from({ length: Math.max(upper.cells.length, lower.cells.length) }, (_, index) => {
@@ -110,7 +113,10 @@ function joinRows(upper: Row, lower: Row): Header {
   return { line: upper.line, cells, parts: [upper, lower] };
 }
 
-/** The lower row has no data. It names a field that the upper lacks and is no header by itself, or it only translates it. */
+/**
+ * Joins the header with the row below or above it, if the two are one header. The lower row must hold no data. It must
+ * either translate the upper, or name a further field without being a whole header itself.
+ */
 function twoRowHeader(found: Row, rows: Iterable<Row>, { schema, naming }: HeaderSearch): Header | undefined {
   const areOne = (upper: Row, lower: Row): boolean => {
     if (!isText(upper) || !isText(lower) || mentionsItem(lower, schema.items) || rowKey(upper) === rowKey(lower))
@@ -163,7 +169,7 @@ function firstDataRow(top: readonly Row[], items: Items): Row | undefined {
   );
 }
 
-/** The header of any rows of items that stand above a known header, which is then that of a later table. */
+/** Rows of data above the known header show an earlier table. This is its header. */
 function headerOfData(above: readonly Row[], items: Items): Row | undefined {
   const data = above.find((row) => isItemRow(row, items));
   return data && above.findLast((row) => row.line < data.line && isText(row) && spans(row, data));
@@ -177,11 +183,11 @@ function likeliestHeader(top: readonly Row[], data: Row | undefined, naming: Hea
   const most = Math.max(...rows.map((row) => naming(row).known));
   const best = rows.filter((row) => naming(row).known === most);
   const last = data && best.at(-1);
-  // It may be a repeat on a later page, and then the table starts where it first stands.
+  // That row may be a repeat on a later page, so take the first like it.
   return last ? best.find((row) => rowKey(row) === rowKey(last)) : best[0];
 }
 
-/** The table starts at the first row that is much like its row of data. */
+/** A table with no header starts at the first row that has a figure and about as many cells as `data`. */
 function headerless(grid: Grid, data: Row, top: readonly Row[]): Frame {
   const isAlike = (row: Row): boolean => hasFigure(row) && filledCount(row) >= Math.max(2, filledCount(data) - 1);
   const { line } = top.find(isAlike) ?? data;
@@ -209,7 +215,7 @@ function frameAt(
   };
 }
 
-/** Only its own caption is its title. Undefined if there are fewer tables. */
+/** The `nth` table of a grid. Its only title is the caption just above it. Undefined if there are fewer tables. */
 export function nthTable(grid: Grid, nth: number, search: HeaderSearch): Frame | undefined {
   const starts = new TableStarts(search.stated, search.schema);
   let found: { header: Row; titles: Row[] } | undefined;

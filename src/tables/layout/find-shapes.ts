@@ -1,4 +1,4 @@
-// The shapes of a report, where the file gives evidence of them.
+// Finds the reports that give an account once for a group of rows: in a heading, or on the first row only.
 
 import type { Layout } from "../profile.js";
 import { headingReader } from "../rows/groups.js";
@@ -27,7 +27,10 @@ function accountLine(row: Row | undefined, { names, secondNames }: Glossary): st
   return isOfAccount && isId(id, start) && !labelIn(id) && possibleDays(id).length === 0 ? `${start}*` : undefined;
 }
 
-/** Such a line stands above the header, or just below it. Where the table names its accounts too, it must come again. */
+/**
+ * A heading for an account stands just above the header or just below it. If the table also has a column of accounts,
+ * the line counts as a heading only if one stands in the body too.
+ */
 export function findHeading(
   { titles, grid, bodyLine }: Frame,
   sample: Sample,
@@ -48,7 +51,7 @@ export function findHeading(
       id = withoutContinued(given, id);
       comesAgain ||= row.line >= bodyLine;
     }
-    // The rows under `Account Summary` are of no account of that name.
+    // `Account Summary` is a title. If rows of data stand under such a line, these lines are not headings.
     if (!given && id !== "" && !isId(id, account) && isItemRow(row, schema.items)) return undefined;
   }
   return comesAgain || !hasColumn ? { account } : undefined;
@@ -62,7 +65,10 @@ interface AccountGroup {
   hasTotal: boolean;
 }
 
-/** The ids that each group gives only once. Either every group has its own total, or every group has a heading. */
+/**
+ * The ids to fill down, in a report that writes them only on the first row of each group. As evidence, every group must
+ * have its own total, or every group its own heading.
+ */
 export function findFillDown(
   frame: Frame,
   sample: Sample,

@@ -1,4 +1,4 @@
-// What a row's names amount to for one kind of file, with what the user stated.
+// Which fields a row would name if it were the header, for one kind of file and with what the user stated.
 
 import { memoize } from "../../shared/memo.js";
 import { type Layout, type ProfileEntry, usedHeaders } from "../profile.js";
@@ -11,7 +11,7 @@ import type { Row } from "../values/grid.js";
 import { columnsNamed, type Has, isPlace } from "../values/headers.js";
 import type { HeaderSearch, Naming } from "./find-header.js";
 
-/** What a detection goes by. */
+/** The file that is being searched, the kind that it is read as, and what the user stated. */
 export interface Search {
   readonly file: string;
   readonly schema: Schema;
@@ -34,7 +34,10 @@ export const choicesFor = (header: Row, { schema, settings }: Search): ColumnCho
     ({ field, header: name }) => schema.fields.includes(field) && columnsNamed(header, name).length > 0,
   );
 
-/** The fields that need no column. */
+/**
+ * The fields that need no column: those that are set for every row, or given by a heading or by the items across the
+ * top.
+ */
 export const givenBy = (layout: Partial<Layout> = {}, schema: Schema): Set<string> =>
   new Set([...Object.keys(layout.set ?? {}), ...shapedFields(layout, schema)]);
 

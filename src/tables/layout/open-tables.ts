@@ -1,4 +1,4 @@
-// Where the readers start: bytes to a grid, `detect`, then `apply`, with all that the run must remember of it.
+// Where the readers start. It opens a file, finds its tables, and records their sheets and receipts.
 
 import { required } from "../../shared/collections.js";
 import type { Input } from "../../shared/inputs.js";
@@ -19,7 +19,7 @@ import type { Detection } from "./detection.js";
 import { isSheet, leavesOut } from "./sheet-names.js";
 import { ignoringEntries, sheetFates } from "./sheets.js";
 
-/** One table, or one for each sheet of a workbook that is named. Nothing is on a receipt yet. */
+/** One table, or one for each sheet of a workbook that is named. No receipt is begun yet. */
 export async function findTables(
   source: Source,
   schema: Schema,

@@ -14,7 +14,7 @@ import { foreignFields } from "./entries.js";
 
 interface Findings {
   readonly entry: ProfileEntry | undefined;
-  /** The entry's. */
+  /** What messages call the entry. */
   readonly name: string | undefined;
   readonly missing: readonly string[];
   readonly sample: Sample;

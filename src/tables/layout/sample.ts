@@ -41,7 +41,7 @@ export function sampleOf(frame: Frame, filters: readonly RowFilter[], schema: Sc
   return { first, rows };
 }
 
-/** As far as they can be read. Whatever is wrong further down is reported when the table is read. */
+/** A grid's rows, up to the first that cannot be parsed. That fault is reported when the table is read. */
 export function* soundRows(grid: Grid): Generator<Row> {
   try {
     for (const batch of grid.batches()) yield* batch;

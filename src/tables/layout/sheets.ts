@@ -11,7 +11,10 @@ import { isFor } from "./entries.js";
 import type { Search } from "./naming.js";
 import { isSheet, leavesOut } from "./sheet-names.js";
 
-/** The entries whose `ignoreSheets` hold for a workbook: those that fit its name or a table in it, and bare lists. */
+/**
+ * The entries whose `ignoreSheets` apply to a workbook: those that fit its name or a table in it, and those that state
+ * nothing else.
+ */
 export const ignoringEntries = ({ file, schema, settings }: Search, found: readonly Detection[]): ProfileEntry[] =>
   (settings.options.profile?.files ?? [])
     .filter((entry) => isFor(entry, schema))
@@ -25,8 +28,9 @@ const fits = ({ missing, refusal }: Detection): boolean =>
   missing.length === 0 && refusal?.fault.code !== "profile-column-absent";
 
 /**
- * The sheets that were named, by `--sheet` or else by entries, if they fit this kind of file. Failing those, one that an
- * entry fits, then one whose names are known, then a guess. Where none can be read, the one that comes closest.
+ * Chooses the sheets that `--sheet` names, or else those with an entry of their own, or else ours. Failing those it
+ * takes one sheet: one that an entry fits, then one whose headers are all known, then one with a guessed column. Where
+ * none can be read, it gives the one that comes closest.
  */
 export function chooseSheets(
   found: readonly Detection[],
@@ -45,7 +49,8 @@ export function chooseSheets(
 
   const own = schema.knownFiles.sheetsToRead(grids);
   const whole = all.filter(fits);
-  // A sheet that has lost a column of its own entry is refused, lest the others pass for the whole book.
+  // A sheet that lacks a column of its own entry is chosen, so that it is refused. Otherwise the other sheets would be
+  // taken for the whole book.
   const hasLostColumn = ({ refusal }: Detection): boolean => refusal?.fault.code === "profile-column-absent";
   const settled = [
     whole.filter(isNamed),

@@ -1,4 +1,5 @@
-// A table with its items across the top, to one row for each filled cell.
+// Turns a table with its items across the top into one row for each filled cell. Under `Account,BAXU24,BAXZ24`, the row
+// `A,10,5` becomes two.
 
 import { memoize } from "../../shared/memo.js";
 import { type Decimal, sum, ZERO } from "../../shared/money.js";

@@ -1,4 +1,4 @@
-// A layout, to the table that it describes. Nothing is guessed here, nor anywhere else in this folder.
+// Applies a layout to a grid, which gives the table. Nothing is guessed here, nor anywhere else in this folder.
 
 import { headersOf, type Layout, namedHeaders } from "../profile.js";
 import type { ReceiptDraft } from "../receipt.js";
@@ -71,7 +71,7 @@ export function apply(foundTable: FoundTable, receipt: ReceiptDraft): Table {
   return table;
 }
 
-/** Puts what a text stands for in its place. */
+/** Replaces each cell that the layout's `values` list with what it stands for. */
 function* withValues(
   batches: Iterable<Row[]>,
   { values = {} }: Layout,

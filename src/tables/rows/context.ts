@@ -21,7 +21,9 @@ export interface Filter {
   readonly value: string;
 }
 
-/** What the user said about the files. Each applies to every file of the run, except where the profile speaks. */
+/**
+ * What the user said about the files. Each option applies to every file of the run, unless the profile says otherwise.
+ */
 export interface ReadOptions {
   readonly columns: readonly ColumnChoice[];
   readonly sheets: readonly string[];
@@ -31,13 +33,16 @@ export interface ReadOptions {
   /** For a file with no account column. */
   readonly account?: string | undefined;
   readonly profile?: Profile | undefined;
-  /** The run is of the whole market, so it cannot be told whose a file is. */
+  /** The run is of the whole market, so `--member` cannot stand in for a column of members. */
   readonly isWholeMarket?: boolean | undefined;
   /** For showing a file row by row. It is told of each table that is found, before any row of it is read. */
   readonly watch?: ((table: FoundTable, head: ReceiptHead) => FateWatcher) | undefined;
 }
 
-/** Something the user said that a file may bear out: a column, a filter, a profile's entry, a sheet, or `--account`. */
+/**
+ * Something that the user stated, and that some file should make use of: a column, a filter, a profile's entry, a
+ * sheet, or `--account`.
+ */
 export type Choice = ColumnChoice | Filter | ProfileEntry | string | typeof ACCOUNT_CHOICE;
 export const ACCOUNT_CHOICE = Symbol("--account");
 
@@ -61,13 +66,13 @@ export interface Loaded<Value> {
   readonly value: Value;
   readonly problems: Problems;
   readonly inputs: readonly InputRecord[];
-  /** They are finished by whoever has the last word on the rows. */
+  /** Not yet finished, since a later stage may still set rows aside. */
   readonly receipts: readonly ReceiptDraft[];
   readonly usedChoices: ReadonlySet<Choice>;
   readonly sheets: readonly SheetSeen[];
 }
 
-/** One reader's notes while it works. No other reader sees them, and they come out as its result. */
+/** What one reader collects as it works. No other reader sees it, and `load` returns it with the value. */
 export interface ReadContext extends ReadSettings {
   readonly problems: Problems;
   readonly inputs: InputRecord[];
@@ -107,7 +112,10 @@ export function beginReceipt(head: ReceiptHead, context: ReadContext, watch?: Fa
   return draft;
 }
 
-/** An entry accepts the warnings about its own files, and those that are about no table at all. */
+/**
+ * Applies the profile's `accept`. An entry's codes cover the warnings about its own files, and those about no table at
+ * all.
+ */
 export function acceptWarnings(
   problems: Problems,
   profile: Profile | undefined,

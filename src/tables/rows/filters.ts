@@ -29,13 +29,13 @@ export function filtersOn(header: Row, { where = {}, drop = {} }: Partial<Layout
   );
 }
 
-/** A row with nothing in a filter's column, such as a total, may be of rows on both sides of it. */
+/** A row with nothing in a filter's column does not fail it. It may be the total of both kept and dropped rows. */
 export const failsAFilter = (row: Row, filters: readonly RowFilter[]): boolean =>
   filters.some(({ keeps, index }) => !keeps(row) && !isBlank(row.cells[index]));
 
 const MOST_LISTED = 13;
 
-/** A table's filters, as its rows pass. */
+/** Applies a table's filters to its rows, and remembers which values were seen. */
 export class Filtering {
   /** For each `where`: its values that no row has had yet, and the first few that rows do have. */
   readonly #wanted;
@@ -51,7 +51,10 @@ export class Filtering {
     );
   }
 
-  /** Undefined for a row that passes. One that fails only by a spreadsheet's error may belong, and is refused. */
+  /**
+   * Undefined for a row that passes. If the cell that fails holds a spreadsheet's error, the row may belong, so it is
+   * refused.
+   */
   fateOf(row: Row): Fate | undefined {
     for (const { index, absent, seen } of this.#wanted) {
       if (absent.size === 0) continue;

@@ -61,7 +61,7 @@ export class Groups {
     return given.length > 0;
   }
 
-  /** The same, for a row that has nothing but the ids that are filled down. */
+  /** True if the row holds nothing but ids that are filled down. It is then a heading too. */
   takeRow(row: Row): boolean {
     const own = this.#filled.filter(({ index, fillsDown }) => fillsDown && textAt(row, index) !== "");
     const isHeading =
@@ -72,7 +72,10 @@ export class Groups {
     return isHeading;
   }
 
-  /** A total ends its group, so the rows below it must say whose they are. */
+  /**
+   * The row, with its empty ids filled in from its group. A total ends the group, so the next row must give its own
+   * ids.
+   */
   fill(row: Row): Row {
     let filled = row;
     for (const { field, index, fillsDown } of this.#filled) {
@@ -105,7 +108,7 @@ export class Groups {
   }
 
   #take(field: Field, value: string): void {
-    // Another member's rows are not those of the last account.
+    // An account does not carry over to the next member.
     if (field === "member" && this.#values.has(field) && this.#values.get(field) !== value)
       this.#values.delete("account");
     this.#values.set(field, value);

@@ -43,7 +43,10 @@ export function unlistedColumnCheck(cells: Cells): ((row: Row) => void) | undefi
   return check;
 }
 
-/** Refuses a row that contradicts what the columns were chosen by. Other products are only listed, and do not count. */
+/**
+ * Refuses a row that contradicts what the sample showed when the columns were chosen. Rows of other products are only
+ * listed, so they are not checked.
+ */
 export function assumptionCheck(cells: Cells): ((row: Row) => boolean) | undefined {
   const {
     assumptions,

@@ -95,7 +95,10 @@ export class LineSorter {
     return hasItsFigure ? "data" : this.#isOfOtherSection(row) ? "no-figure" : "text";
   }
 
-  /** One word where a figure belongs may be one that was mistyped. A sentence there is not. */
+  /**
+   * Whether a column of figures holds one. A single word there counts, since it may be a mistyped figure. A sentence
+   * does not.
+   */
   #hasOwnFigure(row: Row): boolean {
     if (this.#figures.length === 0) return row.cells.filter((cell) => !isBlank(cell)).length > 1;
     const mayBeFigure = (text: string): boolean =>
@@ -140,7 +143,7 @@ function repeatFinder({
   const widths = new Set(headerRows.map(filledWidth));
   const firsts = new Set([...headerRows, ...titles].map((row) => firstText(row).toLowerCase()));
   return (row, hasItsFigure) => {
-    // A row's first text nearly always tells that it is data.
+    // Short cut: a row with a figure is no repeat unless it starts as a header or a title does.
     if (hasItsFigure && !firsts.has(firstText(row).toLowerCase())) return undefined;
     if (widths.has(filledWidth(row)) && headers.has(rowKey(row))) return "header";
     return keys.size > 0 && keys.has(titleKey(row)) ? "title" : undefined;

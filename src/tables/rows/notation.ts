@@ -22,7 +22,7 @@ import type { Table } from "./table.js";
 /** No price is in the thousands, so `95,395` and `4.605` have one reading in a column of prices. */
 function readingsIn(field: Field, text: string, { amounts, prices }: Glossary): Readings {
   const suffixed = amounts.includes(field) ? debitOrCredit(text) : undefined;
-  // A sign beside the suffix could undo it or repeat it, and then there is no reading.
+  // In `-5.00 CR` the sign could undo the suffix or repeat it, so the cell has no reading.
   if (suffixed)
     return /[-−–(]/.test(suffixed.digits)
       ? {}

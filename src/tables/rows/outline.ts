@@ -5,8 +5,8 @@ import { type Row, textAt, withCell } from "../values/grid.js";
 import { labelIn } from "../values/total-labels.js";
 
 /**
- * Gives each item's row its account. The account's own row is their total, and is moved below them to be checked
- * as any total is. So an item that is taken for an account is refused, since no rows add up to it.
+ * Gives each item's row its account. An account's own row holds the total of its items, so it is moved below them and
+ * checked like any total. If an item is mistaken for an account, no rows add up to it, and the file is refused.
  */
 export function* unfoldOutline(
   batches: Iterable<Row[]>,

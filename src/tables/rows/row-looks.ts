@@ -9,7 +9,7 @@ import { cellText, startsWithCapital, startsWithDigit } from "../values/text.js"
 
 const FIGURE = /^[\s$(+\-−]*\d/;
 
-/** What tells a repeat of a header. */
+/** Two rows have the same key if one repeats the other, whatever their case and punctuation. */
 export const rowKey = (row: Row): string => row.cells.slice(0, filledWidth(row)).map(headerKey).join();
 
 /** Nearly every row of data has a figure, and no header has one. */
@@ -39,6 +39,9 @@ export const isItemRow = (row: Row, items: Items): boolean =>
 
 const isSpaced = ({ cells }: Row): boolean => cells.slice(1).some((cell) => /^ \S/.test(cell));
 
-/** The commas of a sentence cut it into cells, and unlike those of the `header` they have a space after them. */
+/**
+ * Whether a row is a sentence that its commas cut into cells. Unlike the commas of the `header`, they are followed by a
+ * space.
+ */
 export const isProse = (row: Row, header: Row): boolean =>
   (isSpaced(row) && !isSpaced(header)) || /^(\S+ ){4,}\S+[.!]$/.test(lineText(row));

@@ -22,7 +22,10 @@ export function checkBounds(row: Row, { layout: { separator }, schema }: Table):
     throw new Refusal("quote-unclosed", { hasTextAfter: false }, { line });
 }
 
-/** Tells a row that does not fit the columns. A filter comes first, since records of another type have another width. */
+/**
+ * Finds the fault of a row that does not fit the columns. A row that a filter leaves out is not at fault, since records
+ * of another type have another width.
+ */
 export function widthCheck(table: Table): (row: Row) => Fault | "filtered-out" | undefined {
   const { separator } = table.layout;
   const { items } = table.schema;
@@ -53,7 +56,8 @@ function doubtfulWidth(table: Table): (row: Row) => boolean {
       const fraction = decimals.includes(index) ? /^\d+(\.\d+)?\)?\s?\$?$/ : /^\d{3}(\.\d+)?\)?$/;
       return /^\s*[-−+(]?[1-9]\d{0,2}$/.test(cell) && fraction.test(cells[index + 1] ?? "");
     });
-  // A system that pads its rows pads them all: then what looks like a split number is two numbers.
+  // Some systems pad every row to one width. If all the rows are equally wide, `1,250` is two numbers and not one that
+  // was split.
   let paddedWidth: number | undefined;
   const findPaddedWidth = (): number => {
     const widths = new Set<number>();

@@ -141,14 +141,14 @@ export async function forEachRow(cells: Cells, reading: RowReading): Promise<Row
   const [firstTrailer] = trailers;
   if (firstTrailer && firstTrailer.line < lastLine && !layout.heading)
     problems.warn("rows-after-trailer", {}, { file, line: firstTrailer.line });
-  // Below a row that has slipped the sums are short of it, and a disagreement would only mislead.
+  // If a row was refused, the sums lack it, and to report a wrong total would only mislead.
   if (slipped === 0) {
     totals?.check();
     checkTrailers(table, trailers, totalLines, problems);
   }
   filtering?.report();
   checkLastFigure(cells, lastData);
-  // Among the rows, a skipped line may be yesterday's balance.
+  // A skipped line among the rows does not date the file: it may be yesterday's balance.
   const datedFooters = dated.flatMap(({ row, isSkipped }) =>
     isSkipped && row.line < (lastData?.line ?? 0) ? [] : row,
   );
@@ -165,7 +165,8 @@ function asideRecorder(cells: Cells): (row: Row, reason: SetAsideReason) => void
   return (row, reason) => {
     const [{ line }, text] = [row, lineText(row)];
     if (isBlankOrRuled(row) || /^sep=?\S?$/i.test(text)) return;
-    // A title's number may say whose report it is. A footer's is a count, and is news only if it was 0, as in `Rejected: 0`.
+    // In the pattern of a title, numbers stay, since they may say whose report it is. In a footer they are counts, and
+    // any number will do. Only a 0 stays, so that `Rejected: 0` does not also fit `Rejected: 3`.
     const pattern =
       reason === "footer" ? anyFiguresPattern(lineParts(row), (number) => number === "0") : patternOf(text);
     receipt.addAside({ line, text, pattern, isSkipped: !!skipFor(row) });

@@ -20,17 +20,20 @@ const FORGET_EVERY = 250;
 export class TableStarts {
   /** How many tables have started. */
   count = 0;
-  /** The last row that passed has a figure. */
+  /** The last row seen has a figure. */
   isAfterData = false;
   #header: Row | undefined;
-  /** The rows above the first header, and the last that passed. */
+  /** The rows above the first header. */
   #titles: readonly Row[] = [];
   #titleKeys = new Set<string>();
   readonly #recent: Row[] = [];
   readonly #stated: ReadonlySet<string>;
 
   readonly #secondRow: string | undefined;
-  /** A line by itself is then the heading of a group, which may stand at the foot of a page. */
+  /**
+   * Where ids are filled down, a line of one text heads a group. It may stand at the foot of a page, and starts no
+   * table.
+   */
   readonly #fillsDown: boolean;
   readonly #isFiltered: boolean;
   readonly #skipFor;
@@ -50,7 +53,7 @@ export class TableStarts {
     this.#headingIn = headingReader(layout, schema);
   }
 
-  /** Every row must pass here, in order. */
+  /** Must be called for every row, in order. */
   startsTable(row: Row): boolean {
     if (this.#recent.length % FORGET_EVERY === 0) this.#forgetRowsAboveData();
     if (this.#recent.push(row) > 2 * MOST_BETWEEN) this.#recent.splice(0, MOST_BETWEEN);
@@ -80,7 +83,7 @@ export class TableStarts {
     this.#header = row;
   }
 
-  /** The row of one text just above the last that passed, if there is one. */
+  /** The line of one text just above the last row seen, if there is one. */
   get caption(): Row | undefined {
     const above = this.#recent.slice(0, -1).findLast((row) => !isBlankOrRuled(row));
     return above && textsOf(above).length === 1 && !trailerIn(above, this.#titles, this.schema.items)
@@ -88,7 +91,10 @@ export class TableStarts {
       : undefined;
   }
 
-  /** A header that comes again only turns the page, unless a trailer or a new title stands above it. */
+  /**
+   * Whether a repeated header starts a new table. It does if a trailer or a new title stands above it. Otherwise it
+   * only starts a page.
+   */
   #isSetApart(): boolean {
     const since = this.#recent.findLastIndex((row) => isItemRow(row, this.schema.items));
     const between = this.#recent.slice(Math.max(0, since), -1).filter((row) => !isBlankOrRuled(row));
@@ -104,7 +110,10 @@ export class TableStarts {
       : isAlone && !labelIn(firstText(above)) && !this.#fillsDown;
   }
 
-  /** A line that may stand between two pages. One that is like a title and says something else, as another date, may not. */
+  /**
+   * Whether a line may stand between two pages of one table: a repeated title, a page mark or a skipped line. A title
+   * with other words, such as another date, starts a new table even if it is skipped.
+   */
   #isPageLine(row: Row): boolean {
     if (hasFigure(row) && mentionsItem(row, this.schema.items)) return false;
     if (this.#titleKeys.has(titleKey(row)) || isPageMark(lineText(row))) return true;

@@ -1,4 +1,4 @@
-// What a table is: what its kind of file holds, where it was found, and its rows of data.
+// A table: where it was found, its columns, and its rows of data.
 
 import type { Fault } from "../../shared/problems/problem.js";
 import type { Layout, ProfileEntry } from "../profile.js";
@@ -33,11 +33,11 @@ export interface FoundTable {
   readonly entry: ProfileEntry | undefined;
   /** The name of the profile's entry, if it states the columns. Each must then be listed, and none raises a doubt. */
   readonly statedBy: string | undefined;
-  /** The columns that are ignored without the user having said so. Only these raise doubts. */
+  /** The columns that are ignored although the user did not say so. Only these raise doubts. */
   readonly doubtful: readonly number[];
   readonly assumptions: readonly Assumption[];
   readonly isEncodingGuessed: boolean;
-  /** The rows above its header are on the receipt of the table before. */
+  /** It is a later table of its grid. The lines above its header are on the receipts of the earlier tables. */
   readonly isFollowing: boolean;
 }
 
@@ -68,12 +68,12 @@ export interface RowFilter {
 }
 
 export interface Observer {
-  /** These rows have come, whatever becomes of them. */
+  /** Counts lines as they are read, before their fate is known. */
   countIn(rows: number): void;
   setAside(row: Row, reason: SetAsideReason): void;
-  /** The row cannot be read, so any sum below it is short of it. */
+  /** The row cannot be read, so the sums will lack it. */
   refuse(row: Row, fault: Fault): void;
-  /** `dataRows` stand above it, since the header or the trailer before. */
+  /** `dataRows` counts the rows since the header, or since the trailer before. */
   trailer(row: Row, trailer: Trailer, dataRows: number): void;
   /** Another table starts, under these titles. True to stop there, and leave it the rest of the file. */
   nextTable(row: Row, nth: number, titles: readonly Row[]): boolean;

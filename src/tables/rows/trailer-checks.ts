@@ -31,7 +31,7 @@ export function checkTrailers(
       figures.findIndex((text) => /^\d+$/.test(text) && counts.includes(Number(text)));
     const titles = table.frame.titles.length;
     const exact = placeOfCount(counted, dataRows);
-    // With the header and the trailer, and any record above them, or with only that record and the trailer.
+    // A trailer record may also count the header and itself, with or without the titles.
     const withOthers = isRecord ? placeOfCount(dataRows + 2, dataRows + titles + 2) : -1;
     const at = exact >= 0 ? exact : withOthers;
     if (at < 0) problems.error("row-count-disagrees", { stated: figures[0] ?? "", counted }, place);
@@ -63,7 +63,7 @@ function rowsAbove(line: number, table: Table): number {
 /** Whether one figure counts the rows above `line`, and any others are totals of them. */
 export function sumsUpRowsAbove({ figures }: Trailer, line: number, table: Table): boolean {
   const rows = rowsAbove(line, table);
-  // A count that a total bears out may take in the header and the trailer, and any record above them.
+  // Where a total confirms it, the count may include the header and the trailer, with or without the titles.
   const counts = figures.length > 1 ? [rows, rows + 2, rows + 2 + table.frame.titles.length] : [rows];
   const at = figures.findIndex((text) => /^\d+$/.test(text) && counts.includes(Number(text)));
   if (rows === 0 || at < 0) return false;

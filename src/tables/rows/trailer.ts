@@ -17,7 +17,7 @@ const COUNTS = [
   new RegExp(String.raw`^(?:total ?:? ?)?${COUNT} ${ROWS}(?: [a-z()]+){0,2}(?: \([\d.,]+ s[a-z]*\))?$`),
   new RegExp(`^${COUNT_LABEL}(?: [a-z]+)? ?[:=]? ?${COUNT}$`),
 ];
-/** The end of a day heads a snapshot, and ends nothing. */
+/** A mark of the end, such as `End of report`. `End of day` is the title of a snapshot, and ends nothing. */
 const END =
   /^(eof|(end|fin)(?!.*\b(day|jour|journee|session|seance|month|mois)\b)( (of|du|de|des)( [a-z]+){1,3})?|(completion time|heure de fin|(report |rapport )?(generated|printed|genere|imprime|produit le))\b.*)$/;
 const RECORD_TYPE = /^(t|tr|trl|trlr|trailer|ftr|footer|eof|end|fin|z+|9+)$/i;
@@ -46,7 +46,7 @@ export function trailerOf(row: Row, table: Table): Trailer | undefined {
     : undefined;
 }
 
-/** An account may be 9999, where a row needs no item and has all else that it needs. */
+/** Whether a row that looks like a trailer record could be data whose account or member is a number, such as 9999. */
 function isOfNumberedAccount(row: Row, { columns, schema, layout }: Table): boolean {
   const isFilled = (field: Field): boolean => textAt(row, columns.get(field)) !== "";
   const hasNumber = (["account", "member"] as const).some((field) => /^\d+$/.test(textAt(row, columns.get(field))));

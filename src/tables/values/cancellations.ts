@@ -17,7 +17,7 @@ const ANY_CANCELLATION = Object.values(WORDS).join("|");
 const THING = "(trade|position|row|lot|entry|operation|transaction|ligne|ecriture|is|est|was)";
 const PATTERNS = keysOf(WORDS).map((kind) => ({
   kind,
-  // The cancellation leads the cell. In `replaces cancelled trade 12` or `not cancelled` it says nothing of this row.
+  // The word must start the cell. In `replaces cancelled trade 12` or `not cancelled` it says nothing of this row.
   cell: new RegExp(
     `^(${THING} )?(${WORDS[kind]})($| (by|par|on|le|to|a|out|in|en|due|pour|suite|${THING}|error|erreur|duplicate|doublon|\\d+)\\b)`,
   ),
@@ -37,7 +37,7 @@ const NOT_MEANT = new RegExp(
   "g",
 );
 
-/** Too short to mean anything, but as a whole status or header. */
+/** These abbreviations count only as the whole of a status. */
 const CODES = new Map<string, CancellationKind>([
   ["del", "cancelled"],
   ["can", "cancelled"],

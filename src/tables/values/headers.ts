@@ -15,7 +15,10 @@ export interface FieldNames {
 export type Field = keyof FieldNames;
 export type Has = (field: Field) => boolean;
 
-/** What may follow a name without changing it, as in `Amount (CAD)` and `Dr/Cr Ind`, does not count either. */
+/**
+ * A header in one spelling, for comparing. A suffix that changes nothing, as in `Amount (CAD)` and `Dr/Cr Ind`, is
+ * dropped.
+ */
 export const headerKey = (header: string): string =>
   wordKey(header.slice(0, 200)).replace(/(?<=.)(cad|ind|indicator)$/, "");
 
@@ -28,7 +31,10 @@ export const keysOfName = memoize((name: string): string[] =>
   [...new Set([headerKey(name), headerKey(withoutSmallWords(name))])].filter(Boolean),
 );
 
-/** Of a list of names with commas between them. It is kept, since every line of text in a long report is tried on it. */
+/**
+ * The keys of a list of names with commas between them. They are remembered, since every line of text in a long report
+ * is tried on them.
+ */
 export const keysIn = memoize((names: string): ReadonlySet<string> => new Set(names.split(",").flatMap(keysOfName)));
 
 export const isNamed = (header: string, names: string): boolean =>
@@ -36,7 +42,10 @@ export const isNamed = (header: string, names: string): boolean =>
 
 export const isPlace = (name: string): boolean => /^#[1-9]\d{0,2}$/.test(name);
 
-/** The columns that the user means by a name: those so headed, or else so headed loosely, or the one at a place like `#7`. */
+/**
+ * The columns that the user means by a name: those with exactly that header, or else the one at a place such as `#7`,
+ * or else those with that header in any case and spacing.
+ */
 export function columnsNamed(header: Row, name: string): number[] {
   const where = (fits: (cell: string) => boolean): number[] =>
     [...header.cells.keys()].filter((index) => fits(header.cells[index] ?? ""));

@@ -47,14 +47,14 @@ export const pagesIn = (text: string): { page: number; of: number }[] =>
 
 const CONTINUED = /\b(continued|cont'd|suite)\b/gi;
 
-/** `K100 (suite)` is K100. Without the brackets the word could be part of a name, unless the rest is the id `above`. */
+/** `K100 (suite)` is K100. `K100 suite` could be a name, so it is K100 only if that is the id `above`. */
 export function withoutContinued(text: string, above: string | undefined): string {
   const [, id, bracket] =
     /^(.*?\S)[\s,.:–-]*(?:([([])|[\s,.:–-])(?:continued|cont['’]?d|cont\.|suite)[\s.…)\]]*$/i.exec(text) ?? [];
   return id !== undefined && (bracket || id === above) ? id : text;
 }
 
-/** What tells a repeat of a title, on whatever page and at whatever time it was printed. */
+/** Two titles have the same key if they differ only by their page and time of printing. */
 export const titleKey = (row: Row): string =>
   wordKey(lineText(row).replace(PAGE, "").replace(TIME, "").replace(CONTINUED, ""));
 
@@ -66,7 +66,10 @@ export const isPageMark = (text: string): boolean =>
       wordKey(patternOf(text.replace(PAGE, "").replace(CONTINUED, ""))),
     ));
 
-/** Errors and omissions excepted, a footer that says so tells of a report that is not whole. */
+/**
+ * Whether a footer says that the report is not whole, as `Output truncated` does. The usual `Errors and omissions
+ * excepted` does not.
+ */
 export const speaksOfTrouble = (text: string): boolean =>
   /\b(errors?|erreurs?|exception|timed? ?out|truncat\w*|tronqu\w*|incomplete?|partial|partiel\w*|(limit\w*|maximum) .*(reached|exceeded|atteinte?|rows|lignes)|(first|premieres?) \d+|\d+ premieres?|more (rows|records))\b/.test(
     phraseOf(text),
@@ -75,7 +78,7 @@ export const speaksOfTrouble = (text: string): boolean =>
 /** A line of a profile, in which `*` is any text and `{number}` any number. Case and separators do not count. */
 export function linePattern(pattern: string): RegExp {
   const literal = (text: string): string =>
-    // Between two of them, a space is all that ends the first.
+    // A lone space, as between two wildcards, must be there unless the line ends. Any other separator may be left out.
     text === " " ? "(?: |$)" : text.replace(/[.+?^${}()[\]\\]/g, "\\$&").replace(/[\s,;|"]+/g, '[\\s,;|"]*');
   const withNumbers = (text: string): string => text.split(ANY_NUMBER).map(literal).join(NUMBER);
   return new RegExp(`^${pattern.normalize("NFC").trim().split(/\*+/).map(withNumbers).join("(.*?)")}$`, "iu");
@@ -84,7 +87,7 @@ export function linePattern(pattern: string): RegExp {
 /** Tells which of some lines of a profile a row is, if any. */
 export function lineFinder(patterns: readonly string[] = []): (row: Row) => RegExp | undefined {
   const lines = patterns.map(linePattern);
-  // Nearly every row is told from them by its first character.
+  // Short cut: the first character rules out nearly every row.
   const starts = new Set(patterns.map((pattern) => pattern.replace(ANY_NUMBER, "*").trim().charAt(0).toLowerCase()));
   return (row) => {
     if (lines.length === 0 || !(starts.has("*") || starts.has(firstText(row).charAt(0).toLowerCase())))

@@ -83,7 +83,9 @@ export function markProvedBy({ ".": point, ",": comma }: Readings): DecimalMark 
 const NOISE = decimal("1e-9");
 const NOISE_OF_LARGE = decimal("1e-15");
 
-/** A spreadsheet's 95.39499999999999 is 95.395: a long tail that lies a hair from a short decimal is not meant. */
+/**
+ * A spreadsheet's 95.39499999999999 is 95.395. A long decimal that is almost a short one is a float's rounding error.
+ */
 function withoutFloatNoise(value: Decimal): Decimal {
   if (value.decimalPlaces() < 10 && value.precision() < 16) return value;
   const short = roundHalfAway(value, 6);
@@ -100,7 +102,9 @@ export function debitOrCredit(text: string): { digits: string; direction: "PAY" 
 /** An empty cell, or the dash that accounting formats show for zero. */
 export const isNoNumber = (text: string): boolean => text === "" || /^\$?\s*[-−–—]\s*\$?$/.test(text);
 
-/** Every size that an ignored cell could be. Its sign is left out, since its column may follow any convention. */
+/**
+ * Every number that a cell could be, without its sign. It is for columns that are not read, whose notation is unknown.
+ */
 export const possibleSizes = (text: string): Decimal[] =>
   Object.values(readingsOf(debitOrCredit(text)?.digits ?? text)).map((number) => number.abs());
 

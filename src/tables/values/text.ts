@@ -41,7 +41,7 @@ export function cellText(cell: string): string {
   return inner.startsWith("'") && withGuard(inner) === inner ? inner.replace(/^['\s]+|\s*'$/g, "") : inner;
 }
 
-/** Most ids are, and need no more thought. */
+/** Short cut: an id like this passes `cellText` and `parseId` unchanged. */
 export const isPlainId = (text: string): boolean => /^(?!null$)\w[\w-]{0,99}$/i.test(text);
 
 /** Control characters, invisible ones (but for the joiners that some scripts need), and what failed decoding leaves. */

@@ -5,10 +5,12 @@ type Test = (element: Element) => boolean;
 
 export interface Selector {
   readonly fits: Test;
-  /** A name, `.class` or `#id` that every element which it fits has, or else `*`. */
+  /** A name, `.class` or `#id` that an element must have to fit, or else `*`. */
   readonly key: string;
   readonly specificity: number;
-  /** False if it has a condition that is not worked out, such as `:nth-child(2)`. It then fits all that it might. */
+  /**
+   * False if it has a condition that is not worked out, such as `:nth-child(2)`. That condition is then taken as met.
+   */
   readonly isSure: boolean;
   /** It selects the text that a style adds before or after the element. */
   readonly isOfAddedText: boolean;
@@ -24,7 +26,7 @@ const TOKEN = /\s*[>+~]\s*|\s+|[.#]?(?:[\w\P{ASCII}-]|\\.)+|\[[^[\]]*\]|::?[\w-]
 /** No page is in these states when it is opened. */
 const NEVER = /^:(hover|focus(-\w+)?|active|target|visited)$|^::(?!before|after)/i;
 
-/** Undefined for one that fits nothing on a page at rest. */
+/** Undefined for a selector that fits nothing when the page is opened, such as `a:hover`. */
 export function parseSelector(text: string): Selector | undefined {
   let step: Step = { tests: [], isChild: false };
   const steps = [step];

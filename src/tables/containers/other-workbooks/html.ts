@@ -87,7 +87,10 @@ class Page {
     };
   }
 
-  /** Otherwise a browser moves the next cell into the place of a hidden one, under another header. */
+  /**
+   * Whether the hidden cells make whole columns. If not, a browser moves the next cell into the place of a hidden one,
+   * under another header.
+   */
   #hidesWholeColumns(table: Element): boolean {
     const [hidden, shown] = [new Set<number>(), new Set<number>()];
     const rows = table.childNodes.filter(isContent).flatMap((group) => group.childNodes.filter(isRowOfCells));
@@ -174,7 +177,7 @@ function cellOf(cell: Element, shown: string): Cell {
   return /\p{Sc}/u.test(shown) ? { ...figure, type: "money" } : figure;
 }
 
-/** Not so for a date, or for an id with zeros or letters before it. */
+/** Whether `shown` is `stored`, rounded. A date is not, nor is an id with zeros or letters before it. */
 function isRoundingOf(stored: string, shown: string): boolean {
   const [whole = "", fraction = ""] = stored.replace("-", "").split(".");
   const digits = shown.replace(/\D/g, "");
