@@ -199,6 +199,8 @@ export interface RunView {
     readonly review: InBoth<Table>;
     readonly tolerated: InBoth<Table>;
   };
+  /** Set for a reconciliation that one member's clients can be confirmed from. */
+  readonly clients: "possible" | "written" | undefined;
   /** Undefined where a control failed, since nothing is then written. */
   readonly archive: { readonly name: string; readonly bytes: Uint8Array } | undefined;
 }

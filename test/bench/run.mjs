@@ -1,4 +1,4 @@
-// npm run bench [race] [checks] [compare] [scale] [breaks] [risk] [reports] [workbooks] [capture] [limits]: the named parts, or all. Prints Markdown tables.
+// npm run bench [race] [checks] [compare] [scale] [breaks] [risk] [reports] [workbooks] [capture] [clients] [limits]: the named parts, or all. Prints Markdown tables.
 // npm run bench -- --against FOLDER|COMMIT: races this build against another, before any parts that are named.
 // --turns N sets the turns of that race and of the part `race`.
 import { execFileSync, execSync } from "node:child_process";
@@ -8,6 +8,7 @@ import { basename, join } from "node:path";
 import { zipSync } from "fflate";
 import { optionLines, riskFile } from "../support/risk-files.mjs";
 import { benchCapture } from "./capture.mjs";
+import { benchClients } from "./clients.mjs";
 import {
   BAX_CRA,
   bookOf,
@@ -273,6 +274,7 @@ const PARTS = {
   reports: benchReports,
   workbooks,
   capture: benchCapture,
+  clients: benchClients,
   limits,
 };
 console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0].model}`);

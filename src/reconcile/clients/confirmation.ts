@@ -19,8 +19,10 @@ export function confirmationPage(name: string, results: AccountResults, sheet: S
   const totals = running.totals(plan.months, plan.fee);
   const contracts = totals.long + totals.short;
   const wasNetted = account.netting === "net" && before.some(({ long, short }) => long > 0 && short > 0);
+  const months = [...running.converted.keys()].map((month) => ({ ...month, publishedPrice: undefined }));
+  const inThePast = { ...words, word: { ...words.word, direction: say.direction } };
   const listing = (title: string, rows: Table, note = ""): Html =>
-    section(title, note && lead(note), tableHtml(rows, title, words));
+    section(title, note && lead(note), tableHtml(withoutAccount(rows), title, words));
   return page({ name, title: say.confirmation(account.id, account.member) }, sheet, [
     verdictBox(
       "plain",
@@ -31,11 +33,11 @@ export function confirmationPage(name: string, results: AccountResults, sheet: S
     html`<p class="note">${say.why}</p>\n`,
     listing(heading.liquidations, statementTradesTable(liquidations, false, words), wasNetted ? say.netted : ""),
     listing(heading.openings, statementTradesTable(openings, false, words)),
-    pricesSection({ ...sheet, plan: { ...plan, months: [...running.converted.keys()] } }),
+    pricesSection({ ...sheet, plan: { ...plan, months } }),
     listing(
       heading.adjustments,
-      adjustmentsTable(adjustments, totals, plan.terms, words),
-      `${statement.formula} ${statement.accountSigns}`,
+      adjustmentsTable(adjustments, totals, plan.terms, inThePast),
+      `${statement.formula} ${say.signs}`,
     ),
     plan.fee &&
       totals.fee &&
@@ -45,3 +47,11 @@ export function confirmationPage(name: string, results: AccountResults, sheet: S
       ),
   ]);
 }
+
+/** A statement's table begins with the account, which here is in the title. */
+const withoutAccount = ({ columns, rows, total, count }: Table): Table => ({
+  columns: columns.slice(1),
+  rows: rows.map((cells) => cells.slice(1)),
+  total: total?.toSpliced(1, 1),
+  count,
+});

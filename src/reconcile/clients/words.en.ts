@@ -8,12 +8,12 @@ const contractsText = (contracts: number): string => `${count(contracts)} BAX co
 export const clients = {
   tieOut: "Clients and clearing accounts",
   tieOutMeans:
-    "The difference is the clearing side less the clients' side. Netting and rounding leave it with the firm, which pays a positive amount and keeps a negative one.",
+    "The difference is the rolled-up figure less the clients'. Netting and rounding leave it with the firm, which pays a positive amount and keeps a negative one.",
   feeRounding: "Each account's fee is rounded to the cent, but CDCC rounds the member's total only once.",
   clearingAccount: "Clearing account",
   figuresOf: "Figures",
   clientSide: (clients: number) => `${count(clients)} ${clients === 1 ? "client" : "clients"}`,
-  clearedSide: "At CDCC",
+  clearedSide: "Rolled up",
   difference: "Difference",
   written: (clients: number) =>
     `The entries to book for ${count(clients)} ${clients === 1 ? "client, and its confirmation" : "clients, and their confirmations"}, are in clients/.`,
@@ -28,6 +28,8 @@ export const clients = {
       NONE: "Its cash adjustment came to nothing.",
     })[directionOf(cash)],
   fee: (fee: Amount) => `It was charged a fee of ${dollars(fee)}.`,
+  direction: { PAY: "debited", RECEIVE: "credited", NONE: "" },
+  signs: "Amounts are in Canadian dollars.",
   dated: (day: IsoDate) => `The trades and the cash adjustment were dated ${date(day)}.`,
   why: "Because the CDOR benchmark was ending, the Canadian Derivatives Clearing Corporation (CDCC) closed each of these BAX positions, and opened the same position in three-month CORRA futures (CRA). The cash adjustment made up for the decimal that was cut from the BAX price.",
   netted: "This is a net account, so its long and short contracts in the same month were offset first.",

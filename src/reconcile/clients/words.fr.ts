@@ -8,12 +8,12 @@ const contractsText = (contracts: number): string => `${count(contracts)} contra
 export const clients: typeof english = {
   tieOut: "Clients et comptes de compensation",
   tieOutMeans:
-    "La différence est le chiffre de la CDCC moins celui des clients. Elle vient de la base nette et des arrondis, et revient à la firme, qui verse un montant positif et conserve un montant négatif.",
+    "La différence est le chiffre regroupé moins celui des clients. Elle vient de la base nette et des arrondis, et revient à la firme, qui verse un montant positif et conserve un montant négatif.",
   feeRounding: "Les frais de chaque compte sont arrondis au cent, mais la CDCC n’arrondit que le total du membre.",
   clearingAccount: "Compte de compensation",
   figuresOf: "Chiffres",
   clientSide: (clients) => `${count(clients)} ${clients < 2 ? "client" : "clients"}`,
-  clearedSide: "À la CDCC",
+  clearedSide: "Regroupés",
   difference: "Différence",
   written: (clients) =>
     `Les écritures à comptabiliser pour ${count(clients)} ${clients < 2 ? "client, et sa confirmation" : "clients, et leurs confirmations"}, sont dans clients/.`,
@@ -28,6 +28,8 @@ export const clients: typeof english = {
       NONE: "Son rajustement en espèces a été nul.",
     })[directionOf(cash)],
   fee: (fee) => `Des frais de ${dollars(fee)} lui ont été facturés.`,
+  direction: { PAY: "débité", RECEIVE: "crédité", NONE: "" },
+  signs: "Les montants sont en dollars canadiens.",
   dated: (day) => `Les opérations et le rajustement ont été datés du ${date(day)}.`,
   why: "Comme le taux CDOR allait disparaître, la Corporation canadienne de compensation de produits dérivés (CDCC) a liquidé chacune de ces positions sur BAX et a ouvert la même position sur le contrat à terme de trois mois sur le taux CORRA (CRA). Le rajustement en espèces a tenu lieu de la décimale retranchée du prix du BAX.",
   netted:

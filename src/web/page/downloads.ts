@@ -15,13 +15,23 @@ export function downloadFile({ fingerprint, files }: StoredFolder, path: string)
   if (bytesOf) download(downloadName(fingerprint, path), [bytesOf()]);
 }
 
-/** The files have names of their own inside the archive too, since it will be extracted to book them. */
-export async function downloadCorrections({ fingerprint, files }: StoredFolder): Promise<void> {
-  const corrections = [...files].filter(([path]) => path.startsWith("corrections/"));
+/** One inner folder, as a zip. It will be extracted, so `rename` keeps its files from taking the place of the member's own. */
+async function downloadInner(
+  { fingerprint, files }: StoredFolder,
+  inner: string,
+  rename: (path: string) => string,
+): Promise<void> {
   const packed: Uint8Array[] = [];
-  await zipFiles(
-    corrections.map(([path, bytesOf]) => [downloadName(fingerprint, path), [bytesOf()]]),
-    (bytes) => packed.push(bytes),
-  );
-  download(downloadName(fingerprint, "corrections.zip"), packed);
+  function* contents(): Generator<[string, Uint8Array[]]> {
+    for (const [path, bytesOf] of files) if (path.startsWith(`${inner}/`)) yield [rename(path), [bytesOf()]];
+  }
+  await zipFiles(contents(), (bytes) => packed.push(bytes));
+  download(downloadName(fingerprint, `${inner}.zip`), packed);
 }
+
+export const downloadCorrections = (folder: StoredFolder): Promise<void> =>
+  downloadInner(folder, "corrections", (path) => downloadName(folder.fingerprint, path));
+
+/** The files keep their names, since each page links to its twin in the other language. */
+export const downloadClients = (folder: StoredFolder): Promise<void> =>
+  downloadInner(folder, "clients", (path) => `bax-cra-${path}`);

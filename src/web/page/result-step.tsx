@@ -6,6 +6,7 @@ import { openArchive } from "../../tables/containers/zip/archive.js";
 import type { RunView } from "../protocol.js";
 import { finishedOf, say, state } from "../state/state.js";
 import { Reconciliation } from "./breaks.js";
+import { Clients } from "./clients.js";
 import { Button, download, Step } from "./controls.js";
 import { downloadFile, type StoredFolder } from "./downloads.js";
 import { OpenPoints } from "./open-points.js";
@@ -79,6 +80,7 @@ function Result({ run }: { run: RunView }) {
           <p class="note">{say.noFolder}</p>
         )}
         {reconciliation && <Reconciliation found={reconciliation} folder={folder} />}
+        {run.clients && folder && <Clients stage={run.clients} folder={folder} />}
       </div>
       {folder && <StoredPage folder={folder} startsFolded={!!reconciliation} />}
     </div>

@@ -350,6 +350,14 @@ const theResult = {
   },
   fullReport: "The full report",
   show: "Show",
+  clients: {
+    heading: "Your clients",
+    possible: "What you received agrees with your book, so you can now book each client and confirm to it.",
+    prepare: "Prepare the clients' confirmations",
+    written:
+      "The zip holds the entries to book for each client, and each client's confirmation in both languages. Send a client only its own page.",
+    download: "Download the clients' files (zip)",
+  },
   pages: {
     report: "Conversion report",
     reconciliation: "Reconciliation",

@@ -351,6 +351,15 @@ export const web: typeof english = {
   },
   fullReport: "Le rapport complet",
   show: "Afficher",
+  clients: {
+    heading: "Vos clients",
+    possible:
+      "Ce que vous avez reçu concorde avec vos positions : vous pouvez comptabiliser la part de chaque client et la lui confirmer.",
+    prepare: "Préparer les confirmations des clients",
+    written:
+      "Le zip contient les écritures à comptabiliser pour chaque client et sa confirmation dans les deux langues. N’envoyez à un client que sa propre page.",
+    download: "Télécharger les fichiers des clients (zip)",
+  },
   pages: {
     report: "Rapport de conversion",
     reconciliation: "Rapprochement",

@@ -6,6 +6,7 @@ import { headlineOf } from "../../conversion/verdict/headline.js";
 import type { OpenPoint } from "../../conversion/verdict/open-points.js";
 import { listedMessage } from "../../conversion/verdict/verdict-text.js";
 import type { Wording } from "../../languages/english.js";
+import { lackingToConfirm } from "../../reconcile/clients/conditions.js";
 import {
   breaksTable,
   causeFigures,
@@ -57,8 +58,14 @@ export function runView(
           tolerated: inBoth((words) => breaksTable(found.tolerated, plan, words, ENTRIES_SHOWN)),
         },
       }),
+    clients: "reconciliation" in result ? clientsStage(result) : undefined,
     archive,
   };
+}
+
+function clientsStage({ reconciliation, plan, run, confirmsClients }: Reconciled): RunView["clients"] {
+  if (confirmsClients) return "written";
+  return plan.members.length === 1 && !lackingToConfirm(reconciliation, run) ? "possible" : undefined;
 }
 
 function rehearsalSentences({ plan, run }: Conversion, words: Wording): string[] {

@@ -48,7 +48,7 @@ test("each account that converts has its allocation, with its fee rounded, and t
     "ALPHA.en.html",
     "BRAVO.en.html",
   ]);
-  const tieOut = "OMNI 2 clients 7 3 -0.20 1.26 OMNI At CDCC 7 3 -0.20 1.25 OMNI Difference 0 0 0.00 -0.01";
+  const tieOut = "OMNI 2 clients 7 3 -0.20 1.26 OMNI Rolled up 7 3 -0.20 1.25 OMNI Difference 0 0 0.00 -0.01";
   expect(textOf("out/reconciliation.en.html")).toContain(tieOut);
   expect(stdout.replace(/\s+/g, " ")).toContain(tieOut);
 });
