@@ -12,7 +12,7 @@ import { verifyCommand } from "./commands/verify.js";
 import type { AddOn, Command } from "./shell/command.js";
 
 /** In the order that the help lists them. */
-export const COMMANDS: readonly Command[] = [
+export const COMMANDS = [
   convertCommand,
   dryRunCommand,
   reconcileCommand,
@@ -23,6 +23,10 @@ export const COMMANDS: readonly Command[] = [
   explainCommand,
   checkRiskFileCommand,
   termsCommand,
-];
+] satisfies Command[];
 
-export const ADD_ONS: readonly AddOn[] = [RULEBOOK];
+const addOns = [RULEBOOK] as const;
+export const ADD_ONS: readonly AddOn[] = addOns;
+
+/** Each command with its own type, from which the library takes the type of its JSON. */
+export type EveryCommand = (typeof COMMANDS)[number] | (typeof addOns)[number]["commands"][number];

@@ -9,9 +9,9 @@ import { finalSettlementCommand } from "./final/command.js";
 import { RULEBOOK_OPTIONS } from "./options.js";
 import { swapPriceCommand } from "./swaps/command.js";
 
-export const RULEBOOK: AddOn<typeof RULEBOOK_OPTIONS> = {
+export const RULEBOOK = {
   commands: [contractCommand, dailySettlementCommand, finalSettlementCommand, swapPriceCommand],
   options: RULEBOOK_OPTIONS,
   disagreements: ["estimate-differs"],
   words: { en, fr },
-};
+} satisfies AddOn<typeof RULEBOOK_OPTIONS>;

@@ -7,7 +7,7 @@ import { type Command, replyTo } from "../shell/command.js";
 import { termsInput } from "../shell/inputs.js";
 import { aligned, cautionLines, indented, paragraphs, receiptLines } from "../shell/terminal.js";
 
-export const checkRiskFileCommand: Command = {
+export const checkRiskFileCommand = {
   name: "check-risk-file",
   subject: "file",
   required: [],
@@ -25,7 +25,7 @@ export const checkRiskFileCommand: Command = {
       json: ({ businessDate, checks, terms, receipts }) => riskChecksJson(businessDate, checks, terms, receipts),
     });
   },
-};
+} satisfies Command;
 
 function checkRows({ name, status, failures }: RiskCheck, { riskFile, word, format, reporting }: Wording): string[][] {
   const details = failures.map(({ subject, expected, found, line }) => {

@@ -12,7 +12,7 @@ import { type Command, replyTo } from "../shell/command.js";
 import { readingOptions, TABLE_OPTIONS } from "../shell/inputs.js";
 import { aligned, cautionLines, paragraphs } from "../shell/terminal.js";
 
-export const explainCommand: Command = {
+export const explainCommand = {
   name: "explain",
   subject: "contract",
   required: [],
@@ -33,7 +33,7 @@ export const explainCommand: Command = {
       json: explanationJson,
     });
   },
-};
+} satisfies Command;
 
 function explanationText({ steps: done, prices, terms }: Explanation, words: Wording): string {
   const { mark, liquidation, opening, adjustment, expiry } = done;

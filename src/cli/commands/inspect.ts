@@ -14,7 +14,7 @@ import { type Command, replyTo } from "../shell/command.js";
 import { READING_OPTIONS, readingOptions } from "../shell/inputs.js";
 import { indented, paragraphs, tableLines } from "../shell/terminal.js";
 
-export const inspectCommand: Command = {
+export const inspectCommand = {
   name: "inspect",
   subject: "files..",
   required: [],
@@ -62,7 +62,7 @@ export const inspectCommand: Command = {
       json: ({ receipts }) => inspectionJson(receipts, saved),
     });
   },
-};
+} satisfies Command;
 
 function receiptBlocks(receipt: Receipt, words: Wording): string[][] {
   const { receipts: say, word, colon } = words;

@@ -7,7 +7,7 @@ import { type Command, replyTo } from "../shell/command.js";
 import { termsInput } from "../shell/inputs.js";
 import { aligned, cautionLines, indented, paragraphs, tableLines } from "../shell/terminal.js";
 
-export const termsCommand: Command = {
+export const termsCommand = {
   name: "terms",
   required: [],
   optional: ["terms"],
@@ -17,7 +17,7 @@ export const termsCommand: Command = {
       text: (terms) => termsText(terms, words),
       json: (terms) => terms,
     }),
-};
+} satisfies Command;
 
 function termsText(terms: Terms, words: Wording): string {
   const { termNames, heading, label, format } = words;

@@ -8,7 +8,7 @@ import { publicKeyOf } from "../shell/inputs.js";
 import { controlLines } from "../shell/run-summary.js";
 import { cautionLines, indented, paragraphs } from "../shell/terminal.js";
 
-export const verifyCommand: Command = {
+export const verifyCommand = {
   name: "verify",
   subject: "dir",
   required: [],
@@ -23,7 +23,7 @@ export const verifyCommand: Command = {
       json: verificationJson,
     });
   },
-};
+} satisfies Command;
 
 function verificationText(found: Verification, folder: string, words: Wording): string {
   const summary = verificationSummary(found, folder, words);

@@ -13,17 +13,17 @@ export interface Session {
 }
 
 /** What a command has to say. Its problems decide the exit status. Only the form that was asked for is made. */
-export interface Reply {
+export interface Reply<Json extends object = object> {
   readonly problems: Problems;
   /** Empty when problems left nothing to show. */
   text(): string;
-  json(): object | undefined;
+  json(): Json | undefined;
 }
 
-export function replyTo<Result>(
+export function replyTo<Result, Json extends object>(
   { result, problems }: Outcome<Result>,
-  show: { text(result: Result): string; json(result: Result): object },
-): Reply {
+  show: { text(result: Result): string; json(result: Result): Json },
+): Reply<Json> {
   return {
     problems,
     text: () => (result === undefined ? "" : show.text(result)),
@@ -31,7 +31,10 @@ export function replyTo<Result>(
   };
 }
 
-/** `Own` are the options that an add-on's command has besides the common ones. */
+/**
+ * `Own` are the options that an add-on's command has besides the common ones.
+ * Write `satisfies Command`, and no annotation, so that the library can ship the type of the command's JSON.
+ */
 export interface Command<
   Name extends string = keyof Wording["help"]["commands"],
   Own extends Options = Record<never, never>,

@@ -1,6 +1,6 @@
 // What the command contract takes and prints. It is loaded only for that command.
 
-import { type Reply, replyTo, type Session } from "../../cli/shell/command.js";
+import { replyTo, type Session } from "../../cli/shell/command.js";
 import { optionalInput, readingOptions } from "../../cli/shell/inputs.js";
 import { aligned, cautionLines, indented, paragraphs, receiptLines } from "../../cli/shell/terminal.js";
 import { cautions } from "../../conversion/outputs/run-tables.js";
@@ -11,7 +11,7 @@ import { sheetLines } from "../tables.js";
 import { type RulebookWording, withRulebook } from "../words.js";
 import { showContracts } from "./show-contracts.js";
 
-export async function runContract(args: RulebookArguments, { host, words }: Session): Promise<Reply> {
+export async function runContract(args: RulebookArguments, { host, words }: Session) {
   const options = {
     ...readingOptions(args, [args.announcements]),
     contracts: args.subjects,

@@ -1,6 +1,6 @@
 // What the command daily-settlement takes and prints. It is loaded only for that command.
 
-import { type Reply, replyTo, type Session } from "../../cli/shell/command.js";
+import { replyTo, type Session } from "../../cli/shell/command.js";
 import { readingOptions } from "../../cli/shell/inputs.js";
 import { cautionLines, indented, paragraphs, receiptLines, tableLines } from "../../cli/shell/terminal.js";
 import { cautions } from "../../conversion/outputs/run-tables.js";
@@ -27,7 +27,7 @@ import { type DailyWording, withDaily } from "./words.js";
 const TRADES_SHOWN = 20;
 const FLAGGED_SHOWN = 100;
 
-export async function runDailySettlement(args: RulebookArguments, { host, words }: Session): Promise<Reply> {
+export async function runDailySettlement(args: RulebookArguments, { host, words }: Session) {
   const { tape = [], prices = [], close, front, strict, out } = args;
   const options = {
     ...readingOptions(args, [...tape, ...prices]),

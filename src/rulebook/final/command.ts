@@ -1,7 +1,7 @@
 import { BOOK_OPTIONS } from "../../cli/shell/inputs.js";
 import type { RulebookCommand } from "../options.js";
 
-export const finalSettlementCommand: RulebookCommand = {
+export const finalSettlementCommand = {
   name: "final-settlement",
   subject: "contracts..",
   isSubjectOptional: true,
@@ -22,4 +22,4 @@ export const finalSettlementCommand: RulebookCommand = {
     "--positions book.csv --prices prices.csv --fixings corra.csv",
   ],
   run: async (args, session) => (await import("./run.js")).runFinalSettlement(args, session),
-};
+} satisfies RulebookCommand;

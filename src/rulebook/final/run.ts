@@ -1,6 +1,6 @@
 // What the command final-settlement takes and prints. It is loaded only for that command.
 
-import { type Reply, replyTo, type Session } from "../../cli/shell/command.js";
+import { replyTo, type Session } from "../../cli/shell/command.js";
 import { optionalInput, planOptions } from "../../cli/shell/inputs.js";
 import { cautionLines, indented, paragraphs, receiptLines, tableLines } from "../../cli/shell/terminal.js";
 import { cautions } from "../../conversion/outputs/run-tables.js";
@@ -12,7 +12,7 @@ import { finalPricesTable, followedMembersTable, followedMonthsTable, openMonths
 import { type RulebookWording, withRulebook } from "../words.js";
 import { settleFinally } from "./settle-finally.js";
 
-export async function runFinalSettlement(args: RulebookArguments, { host, words }: Session): Promise<Reply> {
+export async function runFinalSettlement(args: RulebookArguments, { host, words }: Session) {
   const options = {
     ...planOptions(args, [args.fixings, args.announcements]),
     contracts: args.subjects,

@@ -1,6 +1,6 @@
 // What the command swap-price takes and prints. It is loaded only for that command.
 
-import { type Reply, replyTo, type Session } from "../../cli/shell/command.js";
+import { replyTo, type Session } from "../../cli/shell/command.js";
 import { optionalInput, readingOptions } from "../../cli/shell/inputs.js";
 import { indented, paragraphs, receiptLines, tableLines } from "../../cli/shell/terminal.js";
 import { fileInput } from "../../node/inputs.js";
@@ -11,7 +11,7 @@ import { swapJson } from "./json.js";
 import { priceSwapFuture } from "./price-swap-future.js";
 import { type PricedSwap, partsTable, paymentsTable, swapPriceText } from "./tables.js";
 
-export async function runSwapPrice(args: RulebookArguments, { host, words }: Session): Promise<Reply> {
+export async function runSwapPrice(args: RulebookArguments, { host, words }: Session) {
   const options = {
     ...readingOptions(args, [args["cdor-fixings"], args.fixings, args.history, args.curve]),
     contract: args.subject,

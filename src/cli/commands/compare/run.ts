@@ -23,14 +23,14 @@ import { type ComparisonWording, withComparison } from "../../../folders/compare
 import { folderOutput } from "../../../node/output.js";
 import { folderOrArchive } from "../../../node/stored-folder.js";
 import { textIn } from "../../../shared/wording/messages.js";
-import { type Reply, replyTo, type Session } from "../../shell/command.js";
+import { replyTo, type Session } from "../../shell/command.js";
 import { publicKeyOf, signerOf } from "../../shell/inputs.js";
 import type { Arguments } from "../../shell/options.js";
 import { cautionLines, indented, paragraphs, tableLines } from "../../shell/terminal.js";
 
 const ROWS_SHOWN = 100;
 
-export async function runComparison(args: Arguments, { host, words: usual }: Session): Promise<Reply> {
+export async function runComparison(args: Arguments, { host, words: usual }: Session) {
   const [before = "", after = ""] = args.subjects;
   const options = {
     out: args.out === undefined ? undefined : folderOutput(args.out, args.subjects),

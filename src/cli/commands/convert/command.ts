@@ -1,7 +1,7 @@
 import type { Command } from "../../shell/command.js";
 import { CONVERSION_OPTIONS, runConversion } from "./run.js";
 
-export const convertCommand: Command = {
+export const convertCommand = {
   name: "convert",
   required: ["positions", "prices", "out"],
   optional: ["expect", ...CONVERSION_OPTIONS],
@@ -10,4 +10,4 @@ export const convertCommand: Command = {
     "--positions market.csv --prices prices.csv --out live --expect FINGERPRINT",
   ],
   run: (args, session) => runConversion("convert", args, session),
-};
+} satisfies Command;

@@ -1,7 +1,7 @@
 import type { Command } from "../../shell/command.js";
 import { CONVERSION_OPTIONS, runConversion } from "./run.js";
 
-export const dryRunCommand: Command = {
+export const dryRunCommand = {
   name: "dry-run",
   required: ["positions", "prices"],
   optional: ["out", "whole-market", "member", "accounts", "price-date", ...CONVERSION_OPTIONS],
@@ -10,4 +10,4 @@ export const dryRunCommand: Command = {
     "--positions book.csv --prices prices.csv --price-date 2024-04-25",
   ],
   run: (args, session) => runConversion("dry-run", args, session),
-};
+} satisfies Command;

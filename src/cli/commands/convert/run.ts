@@ -2,7 +2,7 @@
 
 import { runJson } from "../../../conversion/outputs/json/run.js";
 import { convert } from "../../../conversion/pipeline.js";
-import { type Reply, replyTo, type Session } from "../../shell/command.js";
+import { replyTo, type Session } from "../../shell/command.js";
 import { BOOK_OPTIONS, planOptions, publisherOf, signerOf } from "../../shell/inputs.js";
 import type { Arguments, OptionName } from "../../shell/options.js";
 import { runText } from "../../shell/run-summary.js";
@@ -18,11 +18,7 @@ export const CONVERSION_OPTIONS: readonly OptionName[] = [
   ...BOOK_OPTIONS,
 ];
 
-export async function runConversion(
-  mode: "convert" | "dry-run",
-  args: Arguments,
-  { host, words }: Session,
-): Promise<Reply> {
+export async function runConversion(mode: "convert" | "dry-run", args: Arguments, { host, words }: Session) {
   const options = {
     ...planOptions(args),
     out: publisherOf(args, host),

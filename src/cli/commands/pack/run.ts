@@ -6,12 +6,12 @@ import { folderCautions } from "../../../folders/verify/verification.js";
 import { folderOutput } from "../../../node/output.js";
 import { folderOrArchive } from "../../../node/stored-folder.js";
 import { id, table, text } from "../../../shared/drawing/table.js";
-import { type Reply, replyTo, type Session } from "../../shell/command.js";
+import { replyTo, type Session } from "../../shell/command.js";
 import { publicKeyOf } from "../../shell/inputs.js";
 import type { Arguments } from "../../shell/options.js";
 import { cautionLines, indented, paragraphs, tableLines } from "../../shell/terminal.js";
 
-export async function runPacking({ subject, out = "", key }: Arguments, { host, words }: Session): Promise<Reply> {
+export async function runPacking({ subject, out = "", key }: Arguments, { host, words }: Session) {
   const options = {
     out: folderOutput(out, [subject]),
     key: await publicKeyOf(key),

@@ -1,7 +1,7 @@
 import type { Command } from "../../shell/command.js";
 import { BOOK_OPTIONS } from "../../shell/inputs.js";
 
-export const reconcileCommand: Command = {
+export const reconcileCommand = {
   name: "reconcile",
   required: ["positions", "prices", "received"],
   optional: [
@@ -23,4 +23,4 @@ export const reconcileCommand: Command = {
     "--positions book.csv --prices prices.csv --received cash.csv --received-sign credit",
   ],
   run: async (args, session) => (await import("./run.js")).runReconciliation(args, session),
-};
+} satisfies Command;

@@ -18,7 +18,7 @@ import {
 } from "../../../reconcile/outputs/break-tables.js";
 import { reconciliationJson } from "../../../reconcile/outputs/json.js";
 import { type Reconciled, reconcileBook } from "../../../reconcile/pipeline.js";
-import { type Reply, replyTo, type Session } from "../../shell/command.js";
+import { replyTo, type Session } from "../../shell/command.js";
 import { planOptions, publisherOf, signerOf } from "../../shell/inputs.js";
 import type { Arguments } from "../../shell/options.js";
 import { verdictLines } from "../../shell/run-summary.js";
@@ -28,7 +28,7 @@ const BREAKS_SHOWN = 5;
 const TOLERATED_SHOWN = 20;
 const CLEARING_ACCOUNTS_SHOWN = 10;
 
-export async function runReconciliation(args: Arguments, { host, words }: Session): Promise<Reply> {
+export async function runReconciliation(args: Arguments, { host, words }: Session) {
   const options = {
     ...planOptions(args),
     received: (args.received ?? []).map(fileOrFolderInput),
