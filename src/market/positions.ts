@@ -1,4 +1,5 @@
 import type { Decimal } from "../shared/money.js";
+import type { Place } from "../shared/problems/problem.js";
 import type { Contract } from "./contracts.js";
 
 export type Side = "LONG" | "SHORT";
@@ -35,11 +36,19 @@ export interface Balance extends Sides {
   readonly contract: Contract;
 }
 
+/** The price that a lot is marked from, in place of the previous settlement. */
+export interface LotPrice {
+  readonly previousPrice: Decimal;
+  /** It is the `trade_price` of a lot that was traded on the price date. */
+  readonly isDaysTrade?: true;
+  /** Where it was read, if it seems to be the price of a trade on another day. */
+  readonly oldTrade?: Place;
+}
+
 /** Contracts that carry a previous price of their own, as those traded on day T do. */
-export interface PricedLot {
+export interface PricedLot extends LotPrice {
   readonly side: Side;
   readonly quantity: number;
-  readonly previousPrice: Decimal;
 }
 
 export interface Holding extends Balance {

@@ -9,8 +9,13 @@ export const inputMessages: Messages<InputFacts> = {
     `${contract} has another open interest on line ${otherLine}${otherFile ? ` of ${otherFile}` : ""}. Keep one row for each contract and day.`,
   "previous-price-far": ({ member, account, contract, price: own, settlement }) => [
     `A lot of ${contract} in account ${quote(account)} of member ${quote(member)} has the previous price ${price(own)}, more than 0.25 from the previous settlement of ${price(settlement)}. It may be an average cost.`,
-    "Give a previous price only for lots traded on the day, or have that column ignored.",
-    `Fill previous_price only for lots traded on the day, or list that column under "ignore" in a profile.`,
+    "Give each lot its own trade date and trade price, or have that column ignored.",
+    `Give each lot its own trade_date and trade_price, or list that column under "ignore" in a profile.`,
+  ],
+  "lot-old-price": ({ contract, price: own }) => [
+    `A lot of ${contract} that was not traded on the price date is marked from ${price(own)}, which seems to be its trade price. It should be marked from the previous settlement.`,
+    "Have that column read as the lot's trade price, and the dates as its trade date.",
+    "Give that column as trade_price in place of previous_price, and the dates as trade_date.",
   ],
   "price-missing": ({ cra, bax, date: day }) =>
     `There is no settlement price for ${cra} on ${day}, and ${bax} is held. Add it to the prices.`,

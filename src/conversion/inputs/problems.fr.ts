@@ -9,8 +9,13 @@ export const inputMessages: Messages<InputFacts> = {
     `${contract} a un autre intérêt en cours à la ligne ${otherLine}${otherFile ? ` de ${otherFile}` : ""}. Gardez une seule ligne par contrat et par jour.`,
   "previous-price-far": ({ member, account, contract, price: own, settlement }) => [
     `Un lot de ${contract} du compte ${quote(account)} du membre ${quote(member)} a pour prix précédent ${price(own)}, à plus de 0,25 du prix de règlement précédent de ${price(settlement)}. Il s’agit peut-être d’un coût moyen.`,
-    "Ne donnez un prix précédent qu’aux lots négociés le jour même, ou faites ignorer cette colonne.",
-    `Ne remplissez previous_price que pour les lots négociés le jour même, ou inscrivez cette colonne sous "ignore" dans un profil.`,
+    "Donnez à chaque lot sa propre date et son propre prix d’opération, ou faites ignorer cette colonne.",
+    `Donnez à chaque lot ses propres trade_date et trade_price, ou inscrivez cette colonne sous "ignore" dans un profil.`,
+  ],
+  "lot-old-price": ({ contract, price: own }) => [
+    `Un lot de ${contract} qui n’a pas été négocié le jour des prix est évalué à partir de ${price(own)}, qui semble être son prix d’opération. Il devrait l’être à partir du règlement précédent.`,
+    "Faites lire cette colonne comme prix d’opération du lot, et les dates comme date d’opération.",
+    "Donnez cette colonne comme trade_price au lieu de previous_price, et les dates comme trade_date.",
   ],
   "price-missing": ({ cra, bax, date: day }) =>
     `Il n’y a pas de prix de règlement pour ${cra} le ${day}, alors que ${bax} est détenu. Ajoutez-le aux prix.`,

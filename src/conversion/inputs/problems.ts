@@ -6,6 +6,7 @@ import type { Decimal } from "../../shared/money.js";
 export interface InputFacts {
   "open-interest-conflict": { contract: string; otherLine: number; otherFile?: string };
   "previous-price-far": { member: string; account: string; contract: string; price: Decimal; settlement: Decimal };
+  "lot-old-price": { contract: string; price: Decimal };
   "price-missing": { cra: string; bax: string; date: IsoDate };
   "price-jump": { contract: string; price: Decimal; previous: Decimal };
   "previous-price-missing": { contract: string; lots: number; member: string; account: string };

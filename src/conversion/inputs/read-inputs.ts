@@ -16,7 +16,7 @@ import { withoutMarks } from "../steps/3-mark-to-market.js";
 import { readBook, readCleared } from "./book/read-book.js";
 import { readClearingAccounts } from "./clearing-accounts.js";
 import { readOpenInterest } from "./open-interest.js";
-import { checkReadiness } from "./readiness.js";
+import { checkReadiness, lacksPreviousSettlements, noteOldTradePrices } from "./readiness.js";
 import { clientBook, rollUp } from "./roll-up.js";
 
 export interface PlanOptions extends ReadingOptions {
@@ -81,7 +81,9 @@ export async function readInputs(
   const accounts = options.accounts && add(await readClearingAccounts(options.accounts, settings));
   const holdings = accounts ? rollUp(book, accounts, problems) : book;
   const prices = add(await readPrices(options.prices, { priceDate, isLive: isWholeMarket }, settings));
-  if (prices) checkReadiness(holdings, prices, terms, problems, !options.skipsMarks);
+  const skipsMarks = options.skipsMarks || (!!prices && lacksPreviousSettlements(book, prices, terms));
+  if (prices) checkReadiness(holdings, prices, terms, problems, !skipsMarks);
+  if (prices && !skipsMarks) noteOldTradePrices(book, prices, problems);
   const openInterest = options.openInterest && add(await readOpenInterest(options.openInterest, priceDate, settings));
   const cleared =
     options.cleared && add(await readCleared(options.cleared, bookOptions, member ?? soleMember(book), settings));
@@ -93,13 +95,13 @@ export async function readInputs(
   return {
     settings,
     request: prices && {
-      ...(options.skipsMarks ? withoutMarks(holdings, prices) : { book: holdings, prices }),
+      ...(skipsMarks ? withoutMarks(holdings, prices) : { book: holdings, prices }),
       terms,
       fee,
       isWholeMarket,
       openInterest,
       cleared,
-      clients: accounts && !options.skipsMarks ? clientBook(book, accounts) : undefined,
+      clients: accounts && !skipsMarks ? clientBook(book, accounts) : undefined,
     },
     loaded,
     inputs: [...settled.inputs, ...inputs],

@@ -1,3 +1,5 @@
+import { isFuture } from "../../market/contracts.js";
+import { reasonNotConverted } from "../../market/eligibility.js";
 import { type Book, type Holding, SIDES } from "../../market/positions.js";
 import type { Prices } from "../../market/prices.js";
 import { pairings, type Terms } from "../../market/terms.js";
@@ -66,3 +68,29 @@ function checkLotPrices(holdings: readonly Holding[], settlement: Decimal, probl
 /** The holding, once for each of its sides that has contracts with no price of their own. */
 const unpricedLots = (holding: Holding): Holding[] =>
   SIDES.filter((side) => unpricedOn(holding, side) > 0).map(() => holding);
+
+/**
+ * Whether the only previous prices are those of the day's own trades, beside older lots that have none. The marks are
+ * then skipped, as they are for any book with no prices of the day before.
+ */
+export function lacksPreviousSettlements(book: Book, prices: Prices, terms: Terms): boolean {
+  if (prices.previous.size > 0) return false;
+  const converting = book.filter(({ contract }) => !reasonNotConverted(contract, terms));
+  return (
+    converting.every(({ pricedLots }) => pricedLots.every((lot) => lot.isDaysTrade)) &&
+    converting.some(({ pricedLots }) => pricedLots.length > 0) &&
+    converting.some((holding) => unpricedLots(holding).length > 0)
+  );
+}
+
+/** Notes each file's first older lot that is marked from its trade price. That keeps a point open. */
+export function noteOldTradePrices(book: Book, { previous }: Prices, problems: Problems): void {
+  const noted = new Set<string | undefined>();
+  for (const { contract, pricedLots } of book) {
+    for (const { oldTrade, previousPrice: price } of pricedLots) {
+      if (!oldTrade || noted.has(oldTrade.file) || (isFuture(contract) && previous.get(contract)?.eq(price))) continue;
+      noted.add(oldTrade.file);
+      problems.note("lot-old-price", { contract: contract.name, price }, oldTrade);
+    }
+  }
+}

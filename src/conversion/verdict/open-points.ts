@@ -2,6 +2,7 @@
 
 import type { IsoDate } from "../../shared/dates.js";
 import type { None } from "../../shared/problems/common-facts.js";
+import type { ProblemFacts } from "../../shared/problems/facts.js";
 import type { Place, ProblemCode } from "../../shared/problems/problem.js";
 import type { Advised } from "../../shared/wording/messages.js";
 import type { Shape } from "../../tables/profile.js";
@@ -17,6 +18,8 @@ export interface ConversionOpenFacts {
   "sheet-unread": { sheet: string; clue: SheetClue };
   "book-unchecked": { isWholeMarket: boolean; differsFrom: "cleared-positions" | "open-interest" | undefined };
   "book-other-day": { date: string; priceDate: IsoDate };
+  "lot-after-the-day": ProblemFacts["lot-after-the-day"] & { line: number | undefined };
+  "lot-old-price": ProblemFacts["lot-old-price"] & { line: number | undefined };
   "cleared-netted": { account: string };
   "prices-unpublished": None;
   "marks-skipped": None;
@@ -35,14 +38,14 @@ export interface OpenFacts extends ConversionOpenFacts {}
 export type OpenReason = keyof OpenFacts;
 
 export type OpenMessages<Reasons extends OpenReason = OpenReason> = {
-  [Reason in Reasons]: (facts: OpenFacts[Reason]) => Advised;
+  [Reason in Reasons]: (facts: OpenFacts[Reason]) => string | Advised;
 };
 
 /** The nine codes, in the order in which they are listed, and the reasons that each stands for. */
 export const OPEN_CODES = {
   "layout-unconfirmed": ["layout"],
   "rows-left-out": ["filtered", "sheet-unread", "no-counterparty", "like-expected", "cancelled-copy"],
-  "book-unconfirmed": ["book-other-day", "cleared-netted", "book-unchecked"],
+  "book-unconfirmed": ["book-other-day", "lot-after-the-day", "lot-old-price", "cleared-netted", "book-unchecked"],
   "prices-unconfirmed": ["prices-unpublished", "marks-skipped"],
   "nothing-to-convert": ["nothing-to-convert"],
   "not-compared": ["kinds-absent", "marks-uncomputed", "fees-uncompared", "unseen"],

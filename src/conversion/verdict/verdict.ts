@@ -2,7 +2,7 @@
 
 import { changedTerms } from "../../market/terms.js";
 import { keysOf } from "../../shared/collections.js";
-import type { Problems } from "../../shared/problems/problem.js";
+import type { Problem, ProblemCode, Problems } from "../../shared/problems/problem.js";
 import type { Receipt } from "../../tables/receipt.js";
 import { unreadSheets, type WorkbookReceipt } from "../../tables/sheets.js";
 import type { ControlName } from "../controls/problems.js";
@@ -63,6 +63,12 @@ function placeOf({ file, role, rowsOf }: Receipt): Pick<OpenPoint, "file" | "con
   };
 }
 
+/** One point for each note of a code. */
+const fromNotes = <Code extends ProblemCode>({ problems }: RunEvidence, code: Code) =>
+  problems.notes.shown
+    .filter((note): note is Problem<Code> => note.code === code)
+    .map(({ file, line, facts }) => ({ file, facts: { ...facts, line } }));
+
 const statusOf = ({ controls }: Plan, name: ControlName) => controls.find((control) => control.name === name)?.status;
 const isConverting = ({ totals }: Plan): boolean => totals.long + totals.short > 0;
 
@@ -95,6 +101,8 @@ const OF_EVERY_RUN: OpenPointRules<RunEvidence> = {
         ? { ...placeOf(receipt), facts: { date: receipt.date, priceDate: prices.date } }
         : [],
     ),
+  "lot-after-the-day": (run) => fromNotes(run, "lot-after-the-day"),
+  "lot-old-price": (run) => fromNotes(run, "lot-old-price"),
   "cleared-netted": ({ plan }) =>
     plan.controls.flatMap(({ netted = [] }) =>
       netted.slice(0, 1).map(({ member, id }) => ({ facts: { account: id }, concerns: { member } })),

@@ -1,5 +1,7 @@
 import { ENGLISH_FORMATS } from "../../shared/wording/formats.js";
 import { receipts } from "../../tables/receipts/words.en.js";
+import { bookMessages } from "../inputs/book/problems.en.js";
+import { inputMessages } from "../inputs/problems.en.js";
 import type { ConversionOpenFacts, OpenCode, OpenMessages } from "./open-points.js";
 
 const { count, date, list, quote, quoted } = ENGLISH_FORMATS;
@@ -71,6 +73,8 @@ const reasons: OpenMessages<keyof ConversionOpenFacts> = {
     `These positions are dated ${date(day)}, and the prices are those of ${date(priceDate)}.`,
     "Give the positions of that day.",
   ],
+  "lot-after-the-day": bookMessages["lot-after-the-day"],
+  "lot-old-price": inputMessages["lot-old-price"],
   "cleared-netted": ({ account }) => [
     `The clearing house holds account ${quote(account)} both long and short, and agrees with the book only if the account is net.`,
     "Give its positions with a column that says which accounts are net.",

@@ -1,5 +1,7 @@
 import { FRENCH_FORMATS } from "../../shared/wording/formats.js";
 import { receipts } from "../../tables/receipts/words.fr.js";
+import { bookMessages } from "../inputs/book/problems.fr.js";
+import { inputMessages } from "../inputs/problems.fr.js";
 import type { ConversionOpenFacts, OpenMessages } from "./open-points.js";
 import type { verdict as english } from "./words.en.js";
 
@@ -73,6 +75,8 @@ const reasons: OpenMessages<keyof ConversionOpenFacts> = {
     `Ces positions sont datées du ${date(day)}, et les prix sont ceux du ${date(priceDate)}.`,
     "Donnez les positions de ce jour-là.",
   ],
+  "lot-after-the-day": bookMessages["lot-after-the-day"],
+  "lot-old-price": inputMessages["lot-old-price"],
   "cleared-netted": ({ account }) => [
     `À la chambre de compensation, le compte ${quote(account)} est à la fois acheteur et vendeur; il ne concorde que s’il est tenu sur une base nette.`,
     "Donnez ses positions avec une colonne qui indique quels comptes sont nets.",

@@ -36,6 +36,7 @@ const COUNT = figure(
     number.isInteger() && number.abs().lte(LIMITS.contractsPerRow) && !/^0\d/.test(text) && !isMarkedAsMoney(text),
 );
 const PRICE: FieldType = { ...figure(isPlausiblePrice), mayAlsoBe: ["price"] };
+const DATE: FieldType = { meaningOf: (text) => possibleDays(text).join() || undefined, mayAlsoBe: ["time"] };
 const AMOUNT: FieldType = { meaningOf: (text) => (isNumber(text) ? text : undefined) };
 const SYMBOL: FieldType = {
   meaningOf(text, terms) {
@@ -60,7 +61,9 @@ const TYPES: Partial<Record<Field, FieldType>> = {
   price: PRICE,
   settlement_price: PRICE,
   previous_price: PRICE,
-  date: { meaningOf: (text) => possibleDays(text).join() || undefined, mayAlsoBe: ["time"] },
+  trade_price: PRICE,
+  date: DATE,
+  trade_date: DATE,
 };
 
 /** Empty for an empty cell. A field with no type takes any text. */

@@ -49,11 +49,12 @@ export const GLOSSARY: Glossary = {
   standIns: { quantity: ["long", "short"] },
   counts: CONTRACT_COUNTS,
   amounts: AMOUNT_FIELDS,
-  prices: ["settlement_price", "previous_price", "price", "bax_price", "strike"],
+  prices: ["settlement_price", "previous_price", "trade_price", "price", "bax_price", "strike"],
   summed: SUMMED_FIELDS,
   withDecimals: [
     "settlement_price",
     "previous_price",
+    "trade_price",
     "price",
     "bax_price",
     "amount",
@@ -63,8 +64,10 @@ export const GLOSSARY: Glossary = {
   meaningAs: (field, text, { terms }) => meaningAs(field, text, terms),
   isPlausiblePrice,
   likelyYears(field, { terms }) {
-    // Books and prices are of the conversion's year or the one before, and expiries are not in the past.
+    // Books and prices are of the conversion's year or the one before. A BAX trades for three years.
+    // Expiries are not in the past.
     const { year } = partsOf(terms.conversionDate);
+    if (field === "trade_date") return [year - 3, year];
     return field === "date" ? [year - 1, year] : [year, year + 5];
   },
   isOtherGroup: (text) =>

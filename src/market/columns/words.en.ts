@@ -20,6 +20,8 @@ const LABELS: Record<Field, string> = {
   netting: "gross or net",
   date: "date",
   previous_price: "previous price",
+  trade_date: "lot's trade date",
+  trade_price: "lot's trade price",
   settlement_price: "settlement price",
   price: "trade price",
   bax_price: "BAX price",

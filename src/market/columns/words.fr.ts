@@ -19,6 +19,8 @@ const LABELS: Record<Field, string> = {
   netting: "base brute ou nette",
   date: "date",
   previous_price: "prix précédent",
+  trade_date: "date d’opération du lot",
+  trade_price: "prix d’opération du lot",
   settlement_price: "prix de règlement",
   price: "prix négocié",
   bax_price: "prix du BAX",

@@ -34,11 +34,18 @@ export const doubtMessages: Messages<DoubtFacts> = {
     "If it should apply, leave out the same rows here.",
     `Correct its "match", or remove that key.`,
   ],
-  "column-ignored": ({ field, header }) => [
-    "",
-    `This column was ignored, but looks like the ${fieldLabel(field)}, and would change the result. If it is, have it read as that. If not, say that the column is to be ignored.`,
-    `This column was ignored, but looks like the field ${field}, and would change the result. If it is, ${naming(field, header)}; if not, list it under "ignore" in a profile.`,
-  ],
+  "column-ignored": ({ field, header }) =>
+    field === "trade_price"
+      ? [
+          "This column was ignored, but looks like each lot's trade price, which counts only beside its trade date.",
+          "If a lot was traded on the price date, have both columns read. If not, say that this one is to be ignored.",
+          `If a lot was traded on the price date, export both, and ${naming(field, header)}. If not, list it under "ignore" in a profile.`,
+        ]
+      : [
+          "",
+          `This column was ignored, but looks like the ${fieldLabel(field)}, and would change the result. If it is, have it read as that. If not, say that the column is to be ignored.`,
+          `This column was ignored, but looks like the field ${field}, and would change the result. If it is, ${naming(field, header)}; if not, list it under "ignore" in a profile.`,
+        ],
   "column-of-sides": ({ header }) => [
     "This column holds only words like long and short. Ignored, it would turn shorts into longs.",
     "If it is the side, have it read as that. If not, say that the column is to be ignored.",

@@ -34,11 +34,18 @@ export const doubtMessages: Messages<DoubtFacts> = {
     "S’il doit s’appliquer, excluez ici les mêmes lignes.",
     `Corrigez son "match", ou retirez cette clé.`,
   ],
-  "column-ignored": ({ field, header }) => [
-    "",
-    `Cette colonne a été ignorée, mais ressemble à ${quote(fieldLabel(field))} et changerait le résultat. Si c’est le cas, faites-la lire ainsi. Sinon, indiquez que la colonne est à ignorer.`,
-    `Cette colonne a été ignorée, mais ressemble au champ ${fieldName(field)} et changerait le résultat. Si c’est le cas, ${naming(field, header)}; sinon, inscrivez-la sous "ignore" dans un profil.`,
-  ],
+  "column-ignored": ({ field, header }) =>
+    field === "trade_price"
+      ? [
+          "Cette colonne a été ignorée, mais ressemble au prix d’opération de chaque lot, qui ne compte qu’avec sa date d’opération.",
+          "Si un lot a été négocié le jour des prix, faites lire les deux colonnes. Sinon, indiquez que celle-ci est à ignorer.",
+          `Si un lot a été négocié le jour des prix, exportez les deux et ${naming(field, header)}. Sinon, inscrivez-la sous "ignore" dans un profil.`,
+        ]
+      : [
+          "",
+          `Cette colonne a été ignorée, mais ressemble à ${quote(fieldLabel(field))} et changerait le résultat. Si c’est le cas, faites-la lire ainsi. Sinon, indiquez que la colonne est à ignorer.`,
+          `Cette colonne a été ignorée, mais ressemble au champ ${fieldName(field)} et changerait le résultat. Si c’est le cas, ${naming(field, header)}; sinon, inscrivez-la sous "ignore" dans un profil.`,
+        ],
   "column-of-sides": ({ header }) => [
     "Cette colonne ne contient que des mots comme acheteur et vendeur. L’ignorer changerait les positions vendeur en positions acheteur.",
     "Si elle donne le sens, faites-la lire ainsi. Sinon, indiquez que la colonne est à ignorer.",

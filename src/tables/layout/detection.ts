@@ -148,7 +148,7 @@ function findFields(stated: Partial<Layout>, frame: Frame, sample: Sample, searc
   const { header, titles } = frame;
   const choices = choicesFor(header, search);
   const across = stated.across ?? (schema.across.isShown(header, titles, settings) || undefined);
-  const columns = new Columns(header, schema, choices, givenBy({ ...stated, across }, schema), sample);
+  const columns = new Columns(header, schema, choices, givenBy({ ...stated, across }, schema), sample, stated.ignore);
   const heading = stated.heading ?? accountHeading(columns, frame, sample, schema);
   if (heading) columns.given.add("account");
   const found = findColumns(columns, header, schema, settings);

@@ -58,6 +58,8 @@ export interface Column {
   readonly named: Field | undefined;
   /** The user said which field it holds. */
   readonly isChosen: boolean;
+  /** A profile lists it under `ignore`, and leaves the other columns to be found. */
+  readonly isIgnored: boolean;
   field: Field | undefined;
   by?: Guess["by"];
   /** Its text on each row of the sample. */
@@ -76,7 +78,9 @@ export class Columns {
     /** The fields that need no column. */
     readonly given: Set<string>,
     readonly sample?: Sample,
+    ignore: readonly string[] = [],
   ) {
+    const ignored = ignore.flatMap((name) => columnsNamed(header, name));
     this.all = header.cells.slice(0, LIMITS.columns).map((cell, index) => {
       const text = namesItsColumn(header, index, sample?.first) ? cellText(cell) : "";
       const chosen = choices.find((choice) => columnsNamed(header, choice.header).includes(index))?.field;
@@ -90,6 +94,7 @@ export class Columns {
         key: headerKey(text),
         named,
         isChosen: !!chosen,
+        isIgnored: ignored.includes(index),
         field: chosen ?? (isOutranked ? undefined : named),
         texts,
       };

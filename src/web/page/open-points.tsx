@@ -29,6 +29,8 @@ const CLOSED_BY: Record<OpenReason, Control> = {
   "book-unchecked": { box: "cleared" },
   "cleared-netted": { box: "cleared" },
   "book-other-day": { box: "positions" },
+  "lot-after-the-day": { box: "positions" },
+  "lot-old-price": "file",
   "nothing-to-convert": { box: "positions" },
   "prices-unpublished": { box: "prices" },
   "prices-estimated": { box: "prices" },

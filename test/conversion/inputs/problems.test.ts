@@ -13,6 +13,11 @@ testProblems(inputMessages, {
     "positions.csv": `${HEADER},previous_price\n0101,A,BAXU24,1,0,96.10`,
     "prices.csv": "date,contract,settle\n2024-04-25,BAXU24,95.065\n2024-04-26,CRAU24,95.395",
   }),
+  "lot-old-price": given({ "positions.csv": `${HEADER},Trade Date,Cost\n0101,A,BAXU24,1,0,2024-02-13,95.215` }, [
+    ...DRY,
+    "--column",
+    "previous_price=Cost",
+  ]),
   "price-missing": prices("26,CRAZ24,95.565"),
   "price-jump": prices("25,BAXU24,95.065", "26,CRAU24,95.075"),
   "previous-price-missing": columns("contract,quantity,previous_price", "BAXU24,1,95.08", "BAXZ24,1,"),

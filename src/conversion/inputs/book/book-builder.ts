@@ -20,7 +20,7 @@ import { DoubleCounting } from "./double-counting.js";
 import { MemberRows } from "./member-rows.js";
 import { MergeDoubts } from "./merge-doubts.js";
 
-const isPriced = (row: BookRow): boolean => row.previousPrice !== null;
+const isPriced = (row: BookRow): boolean => row.lotPrice !== null;
 
 const placeOf = ({ source, line }: BookRow, member: string): Place => ({
   file: source.file,
@@ -135,7 +135,11 @@ export class BookBuilder {
   #warnOfRepeats({ member }: Account, rows: Rows): void {
     const firsts = new Map<string, BookRow>();
     for (const row of rows) {
-      const first = entryOf(firsts, `${row.long} ${row.short} ${row.previousPrice} ${row.otherCells}`, () => row);
+      const first = entryOf(
+        firsts,
+        `${row.long} ${row.short} ${row.lotPrice?.previousPrice} ${row.otherCells}`,
+        () => row,
+      );
       if (first !== row)
         this.problems.warn(
           "row-repeated",
@@ -157,11 +161,11 @@ function byContract(rows: Rows): Rows[] {
 }
 
 function pricedLotsOf(row: BookRow): Holding["pricedLots"] {
-  const { previousPrice } = row;
-  if (!previousPrice) return NO_LOTS;
+  const { lotPrice } = row;
+  if (!lotPrice) return NO_LOTS;
   return SIDES.filter((side) => heldOn(row, side) > 0).map((side) => ({
     side,
     quantity: heldOn(row, side),
-    previousPrice,
+    ...lotPrice,
   }));
 }

@@ -3,12 +3,10 @@
 import { contractAsTyped, contractReader, symbolField } from "../../../market/columns/contract-columns.js";
 import { mayBeAFuture, validSymbols } from "../../../market/columns/symbols.js";
 import { type Contract, isFuture } from "../../../market/contracts.js";
-import { expiryOf, isListed, reasonNotConverted } from "../../../market/eligibility.js";
+import { expiryOf, isListed } from "../../../market/eligibility.js";
 import type { Netting } from "../../../market/positions.js";
-import { offGrid, priceFault } from "../../../market/prices/price-checks.js";
 import type { IsoDate } from "../../../shared/dates.js";
 import { memoize } from "../../../shared/memo.js";
-import type { Decimal } from "../../../shared/money.js";
 import { Fault } from "../../../shared/problems/problem.js";
 import { type Cells, REFUSED, type Refused } from "../../../tables/rows/cells.js";
 import type { Row } from "../../../tables/values/grid.js";
@@ -63,23 +61,6 @@ export function heldContractReader(
         { member },
       );
     return contract;
-  };
-}
-
-/** Only a converting BAX is marked, so another product's price, on whatever scale, is not read. */
-export function previousPriceReader(
-  cells: Cells,
-): (row: Row, contract: Contract, member?: string) => Decimal | null | Refused {
-  if (!cells.has("previous_price")) return () => null;
-  const converts = memoize((contract: Contract) => !reasonNotConverted(contract, cells.context.terms));
-  const read = cells.number("previous_price", (price, text) =>
-    price.isZero() ? null : (priceFault(price, text) ?? { price, warning: offGrid(price, text, "BAX") }),
-  );
-  return (row, contract, member = "") => {
-    const cell = converts(contract) ? read(row) : null;
-    if (cell === REFUSED || cell === null) return cell;
-    if (cell.warning) cells.report(cell.warning, row, "previous_price", "warning", { member });
-    return cell.price;
   };
 }
 

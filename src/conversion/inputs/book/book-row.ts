@@ -1,8 +1,7 @@
 // One row of positions, kept until the book is built.
 
 import type { Contract } from "../../../market/contracts.js";
-import { addSides, type Netting, noSides, type Sides } from "../../../market/positions.js";
-import type { Decimal } from "../../../shared/money.js";
+import { addSides, type LotPrice, type Netting, noSides, type Sides } from "../../../market/positions.js";
 import type { Row } from "../../../tables/values/grid.js";
 import { cellText } from "../../../tables/values/text.js";
 
@@ -18,10 +17,11 @@ export interface RowSource {
 export interface BookRow extends Sides {
   readonly account: string;
   readonly contract: Contract;
-  readonly previousPrice: Decimal | null;
+  readonly lotPrice: LotPrice | null;
   readonly netting: Netting | null;
   /**
-   * The cells of the columns that are not read. Two rows that differ there, as by a trade id, are no repeat.
+   * The cells of the columns that are not read, and a lot's trade date and price.
+   * Two rows that differ there, as by a trade id, are no repeat.
    * They are kept as one text: as a list, they make a large book of lots take a tenth more memory.
    */
   readonly otherCells: string;

@@ -1,6 +1,6 @@
 // The doubts that the ignored columns of a book raise. They see only rows of BAX and CRA, where a figure could change.
 
-import { TRADE_DATE } from "../../../market/columns/header-names.js";
+import { NAMES, TRADE_DATE } from "../../../market/columns/header-names.js";
 import { cancelledRows } from "../../../market/doubts/cancelled-rows.js";
 import {
   ANY_HEADER,
@@ -37,7 +37,7 @@ export const bookDoubts = (priceDate: IsoDate, member: string | null): Doubt[] =
   looksLike("side", /^side|side$|^p?bs|buysell/, isNotZero),
   looksLike("side", /^signe?$|^(drcr|dbcr|crdr|dc)$/, (text) => /^(-1?|[cd][rb]?)$/i.test(text)),
   LIKE_NETTING,
-  looksLike("previous_price", /tradep|prix.*operation/, isNotZero),
+  LIKE_TRADE_PRICE,
   looksLike("previous_price", PREVIOUS_HEADER, isLikeAPrice),
   tradedOn(priceDate),
   OTHER_QUANTITIES,
@@ -55,14 +55,20 @@ const LIKE_OPTION: Doubt = {
   start: (column, cells) => (cells.has("strike") ? undefined : OPTION_WORDS.start(column, cells)),
 };
 
-/** A lot traded on the price date, in a book whose trade prices are not read as previous prices. */
+const TRADE_PRICES = looksLike("trade_price", /tradep|prix.*operation/, isNotZero);
+const LIKE_TRADE_PRICE: Doubt = {
+  start: (column, cells) => (cells.has("previous_price") ? undefined : TRADE_PRICES.start(column, cells)),
+};
+
+/** A lot traded on the price date, beside a bare Price, which may be its trade price or a settlement. */
 const tradedOn = (day: IsoDate): Doubt => ({
-  start({ key }, cells) {
-    const dateAt = cells.table.header.cells.findIndex((header) => isNamed(header, TRADE_DATE));
-    if (dateAt < 0 || !/^(price|prix|px|cours)$/.test(key) || cells.has("previous_price")) return undefined;
+  start({ key, header }, cells) {
+    const dateAt = cells.table.header.cells.findIndex((name) => isNamed(name, `${TRADE_DATE}, ${NAMES.trade_date}`));
+    const isPriced = cells.has("previous_price") || cells.has("trade_price");
+    if (dateAt < 0 || !/^(price|prix|px|cours)$/.test(key) || isPriced) return undefined;
     // A column repeats few dates, and each is slow to parse.
     const isTheDay = memoize((text: string) => possibleDays(text).includes(day));
-    const fault = new Fault("trade-price-ignored", { date: day });
+    const fault = new Fault("trade-price-ignored", { date: day, header });
     return { row: (_text, _facts, row) => (isTheDay(textAt(row, dateAt)) ? { fault, line: row.line } : undefined) };
   },
 });

@@ -5,7 +5,7 @@ import type { Contract } from "../../../market/contracts.js";
 import type { BookRow } from "./book-row.js";
 
 /** What many rows have in common. */
-type SharedFields = Pick<BookRow, "contract" | "previousPrice" | "netting" | "otherCells" | "source">;
+type SharedFields = Pick<BookRow, "contract" | "lotPrice" | "netting" | "otherCells" | "source">;
 
 /** Where each of a row's numbers stands. */
 const [LONG, SHORT, LINE, SHARED] = [0, 1, 2, 3];
@@ -41,13 +41,13 @@ export class MemberRows {
     for (const { numbers, accounts } of this.#packs) {
       let start = 0;
       for (const account of accounts.split(BETWEEN_IDS)) {
-        const { contract, previousPrice, netting, otherCells, source } = this.#shared[
+        const { contract, lotPrice, netting, otherCells, source } = this.#shared[
           numbers[start + SHARED] as number
         ] as SharedFields;
         const long = numbers[start + LONG] as number;
         const short = numbers[start + SHORT] as number;
         const line = numbers[start + LINE] as number;
-        rows.push({ account, contract, long, short, previousPrice, netting, otherCells, source, line });
+        rows.push({ account, contract, long, short, lotPrice, netting, otherCells, source, line });
         start += NUMBERS_A_ROW;
       }
     }
@@ -60,16 +60,16 @@ export class MemberRows {
     this.#accounts = [];
   }
 
-  #placeOfShared({ contract, previousPrice, netting, otherCells, source }: BookRow): number {
+  #placeOfShared({ contract, lotPrice, netting, otherCells, source }: BookRow): number {
     const place = this.#latest.get(contract);
     const latest = place === undefined ? undefined : this.#shared[place];
     const isAlike =
       latest?.source === source &&
-      latest.previousPrice === previousPrice &&
+      latest.lotPrice === lotPrice &&
       latest.netting === netting &&
       latest.otherCells === otherCells;
     if (place !== undefined && isAlike) return place;
     this.#latest.set(contract, this.#shared.length);
-    return this.#shared.push({ contract, previousPrice, netting, otherCells, source }) - 1;
+    return this.#shared.push({ contract, lotPrice, netting, otherCells, source }) - 1;
   }
 }

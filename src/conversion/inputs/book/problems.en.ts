@@ -4,6 +4,7 @@ import { differByLeadingZeros } from "../../../market/positions.js";
 import { LIMITS } from "../../../shared/limits.js";
 import { ENGLISH_FORMATS, printable } from "../../../shared/wording/formats.js";
 import type { Messages } from "../../../shared/wording/messages.js";
+import { naming } from "../../../tables/phrases.en.js";
 import type { BookFacts } from "./problems.js";
 
 const { count, date, quote, quoted } = ENGLISH_FORMATS;
@@ -54,10 +55,22 @@ export const bookMessages: Messages<BookFacts> = {
     `This row repeats line ${otherLine} of ${quote(otherFile)} exactly. Both were counted.`,
     "Remove one if it is a duplicate.",
   ],
-  "trade-price-ignored": ({ date: day }) => [
+  "trade-price-ignored": ({ date: day, header }) => [
     `This lot was traded on ${day}, and its price was not read, so any mark-to-market starts from the previous settlement.`,
-    "Put the trade price of that day's lots, and of those only, in a column that is read as the previous price.",
-    "Put the trade price of that day's lots, and of those only, in a previous_price column.",
+    "If this column holds the price at which each lot was traded, have it read as that, with the trade date. If not, say that it is to be ignored.",
+    `If this column holds the price at which each lot was traded, ${naming("trade_price", header)}. If not, list it under "ignore" in a profile.`,
+  ],
+  "trade-price-missing": ({ date: day }) =>
+    `This lot was traded on ${day}, so it is marked from its trade price, and it has none. Fill it in.`,
+  "trade-date-missing": () => [
+    "A trade price with no trade date is not used, so any mark-to-market starts from the previous settlement.",
+    "Give each lot's trade date, and have both columns read.",
+    'Give each lot\'s trade date. If its column is not found, name it with --column trade_date="HEADER".',
+  ],
+  "lot-after-the-day": ({ value, priceDate, isAmbiguous }) => [
+    `A lot's trade date, ${quote(value)}, ${isAmbiguous ? "may be" : "is"} later than the prices of ${date(priceDate)}. It was counted, and marked from the previous settlement.`,
+    `Give the book as it stood at that day's close${isAmbiguous ? ", with the year first in its dates" : ""}.`,
+    `Give the book as it stood at that day's close${isAmbiguous ? ', or state "dateOrder" in a profile' : ""}.`,
   ],
   "book-dates": ({ date: day, other }) =>
     `The book has rows of ${other} and of ${day}. Keep one day's; if these are trade dates, head the column "trade date".`,

@@ -4,6 +4,7 @@ import { differByLeadingZeros } from "../../../market/positions.js";
 import { LIMITS } from "../../../shared/limits.js";
 import { FRENCH_FORMATS, printable } from "../../../shared/wording/formats.js";
 import type { Messages } from "../../../shared/wording/messages.js";
+import { naming } from "../../../tables/phrases.fr.js";
 import type { BookFacts } from "./problems.js";
 
 const { count, date, quote, quoted } = FRENCH_FORMATS;
@@ -54,10 +55,22 @@ export const bookMessages: Messages<BookFacts> = {
     `Cette ligne répète exactement la ligne ${otherLine} de ${quote(otherFile)}. Les deux ont été comptées.`,
     "Retirez-en une s’il s’agit d’un doublon.",
   ],
-  "trade-price-ignored": ({ date: day }) => [
+  "trade-price-ignored": ({ date: day, header }) => [
     `Ce lot a été négocié le ${day} et son prix n’a pas été lu : toute évaluation à la valeur de marché part donc du règlement précédent.`,
-    "Mettez le prix des lots de ce jour, et d’eux seuls, dans une colonne lue comme prix précédent.",
-    "Mettez le prix des lots de ce jour, et d’eux seuls, dans une colonne previous_price.",
+    "Si cette colonne contient le prix auquel chaque lot a été négocié, faites-la lire ainsi, avec la date d’opération. Sinon, indiquez qu’elle est à ignorer.",
+    `Si cette colonne contient le prix auquel chaque lot a été négocié, ${naming("trade_price", header)}. Sinon, inscrivez-la sous "ignore" dans un profil.`,
+  ],
+  "trade-price-missing": ({ date: day }) =>
+    `Ce lot a été négocié le ${day} : il est donc évalué à partir de son prix d’opération, qui manque. Inscrivez-le.`,
+  "trade-date-missing": () => [
+    "Un prix d’opération sans date d’opération n’est pas utilisé : toute évaluation à la valeur de marché part donc du règlement précédent.",
+    "Donnez la date d’opération de chaque lot, et faites lire les deux colonnes.",
+    'Donnez la date d’opération de chaque lot. Si sa colonne n’est pas trouvée, nommez-la avec --column trade_date="EN-TÊTE".',
+  ],
+  "lot-after-the-day": ({ value, priceDate, isAmbiguous }) => [
+    `La date d’opération d’un lot, ${quote(value)}, est ${isAmbiguous ? "peut-être " : ""}postérieure aux prix du ${date(priceDate)}. Ce lot a été compté, et évalué à partir du règlement précédent.`,
+    `Donnez les positions à la clôture de ce jour${isAmbiguous ? ", avec des dates qui commencent par l’année" : ""}.`,
+    `Donnez les positions à la clôture de ce jour${isAmbiguous ? ', ou indiquez "dateOrder" dans un profil' : ""}.`,
   ],
   "book-dates": ({ date: day, other }) =>
     `Les positions sont datées du ${other} et du ${day}. Ne gardez qu’un jour; s’il s’agit de dates d’opération, intitulez la colonne « date d’opération ».`,

@@ -18,7 +18,10 @@ export interface BookFacts {
   "netting-conflict": { account: string; otherFile: string; otherLine: number };
   "netting-unstated": { account: string; contract: string };
   "row-repeated": { otherFile: string; otherLine: number };
-  "trade-price-ignored": { date: IsoDate };
+  "trade-price-ignored": { date: IsoDate; header: string };
+  "trade-price-missing": { date: IsoDate };
+  "trade-date-missing": None;
+  "lot-after-the-day": { value: string; priceDate: IsoDate; isAmbiguous: boolean };
   "book-dates": { date: IsoDate; other: IsoDate };
   "book-date-wrong": { date: IsoDate; expected: IsoDate };
   "merged-words": Merged;

@@ -21,10 +21,11 @@ import type { Row } from "../../../tables/values/grid.js";
 import { columnName } from "../../../tables/values/headers.js";
 import type { Cleared } from "../../controls/cleared.js";
 import { BookBuilder } from "./book-builder.js";
-import { type BookOptions, dateChecker, heldContractReader, previousPriceReader } from "./book-columns.js";
+import { type BookOptions, dateChecker, heldContractReader } from "./book-columns.js";
 import { otherCellsOf } from "./book-row.js";
 import { bookDoubts } from "./doubts.js";
-import { clearedSchema, positionsSchema } from "./schema.js";
+import { lotPriceReader } from "./lots.js";
+import { clearedSchema, positionsSchema, TRADE_FIELDS } from "./schema.js";
 
 /** What carries over from one file of the book to the next. */
 interface BookReading {
@@ -110,18 +111,19 @@ async function readRows(cells: Cells, reading: BookReading): Promise<number> {
   const readContract = heldContractReader(cells, options);
   // A holding that we wrote is a sum of lots, and may be larger than any one of them.
   const readSides = sidesReader(cells, table.receipt.head.knownAs === "ours" ? LIMITS.contractsPerHolding : undefined);
-  const readPreviousPrice = previousPriceReader(cells);
+  const readLotPrice = lotPriceReader(cells, options.priceDate);
   const readNetting = nettingReader(cells);
   const checkDate = dateChecker(cells, options, reading.dates);
   const doubts = new Doubts(cells, bookDoubts(options.priceDate, options.member));
   const sumRow = new SumRowDoubt(cells);
   const checkStaleFilters = staleFilterCheck(cells);
   checkTitleDate(cells, options.priceDate, options.requiredDate ? "warning" : "note");
-  const { receipt, unread, doubtful } = table;
+  const { receipt, doubtful } = table;
+  const others = [...table.unread, ...TRADE_FIELDS.flatMap((field) => table.columns.get(field) ?? [])];
   const source = {
     file,
     headerLines: receipt.headerLines,
-    headers: unread.map((index) => (doubtful.includes(index) ? columnName(table.header, index) : null)),
+    headers: others.map((index) => (doubtful.includes(index) ? columnName(table.header, index) : null)),
   };
 
   /** Another member's quantities are still checked. */
@@ -142,16 +144,17 @@ async function readRows(cells: Cells, reading: BookReading): Promise<number> {
     const contract = readContract(row, concerned);
     const sides = readSides(row);
     if (member !== REFUSED) builder.seeMember(member, file, line);
-    const previousPrice = contract === REFUSED ? null : readPreviousPrice(row, contract, concerned);
+    const holdsAny = sides !== REFUSED && sides.long + sides.short > 0;
+    const lotPrice = contract === REFUSED ? null : readLotPrice(row, contract, holdsAny, concerned);
     const netting = readNetting(row);
     checkDate(row);
     if (member === REFUSED || account === REFUSED || contract === REFUSED) return "refused";
-    if (sides === REFUSED || previousPrice === REFUSED || netting === REFUSED) return "refused";
+    if (sides === REFUSED || lotPrice === REFUSED || netting === REFUSED) return "refused";
 
     if (isFuture(contract)) {
       doubts.see(row, { member, sides });
       checkStaleFilters?.(row);
-      if (row.isHidden && sides.long + sides.short > 0) cells.warnIfHidden(row, { member });
+      if (row.isHidden && holdsAny) cells.warnIfHidden(row, { member });
     }
     sumRow.see(line, account, sides);
     const { long, short } = sides;
@@ -163,7 +166,7 @@ async function readRows(cells: Cells, reading: BookReading): Promise<number> {
         contract: contract.name,
         long,
         short,
-        previous_price: previousPrice?.toFixed(),
+        previous_price: lotPrice?.previousPrice.toFixed(),
         netting,
       });
     builder.add(member, {
@@ -171,9 +174,9 @@ async function readRows(cells: Cells, reading: BookReading): Promise<number> {
       contract,
       long,
       short,
-      previousPrice,
+      lotPrice,
       netting,
-      otherCells: otherCellsOf(row, unread),
+      otherCells: otherCellsOf(row, others),
       source,
       line,
     });

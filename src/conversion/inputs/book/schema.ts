@@ -26,10 +26,27 @@ const daysTrades: ColumnRule = (columns) => {
     );
 };
 
+export const TRADE_FIELDS = ["trade_date", "trade_price"] as const;
+
+/** A lot's trade date and trade price count only together, and not if a profile ignores either. */
+const tradesTogether: ColumnRule = (columns) => {
+  const both = columns.of(...TRADE_FIELDS);
+  if (!TRADE_FIELDS.every(columns.has) || both.some(({ isIgnored }) => isIgnored)) readAs(undefined, both);
+};
+
 export const positionsSchema = (isMemberNamed: boolean): Schema => ({
   ...MARKET_TABLE,
   role: "positions",
-  fields: ["member", "account", ...CONTRACT_FIELDS, ...QUANTITY_FIELDS, "previous_price", "netting", "date"],
+  fields: [
+    "member",
+    "account",
+    ...CONTRACT_FIELDS,
+    ...QUANTITY_FIELDS,
+    "previous_price",
+    ...TRADE_FIELDS,
+    "netting",
+    "date",
+  ],
   lesserNames: { date: [LESSER_DATES] },
   figures: ["long", "short", "quantity"],
   missing: (has) => [
@@ -37,7 +54,7 @@ export const positionsSchema = (isMemberNamed: boolean): Schema => ({
     ...lacking(has, "account", "contract"),
     ...missingQuantity(has),
   ],
-  columnRules: columnRules({ byNames: [daysTrades], byValues: [contractByValues, quantityByValues] }),
+  columnRules: columnRules({ byNames: [daysTrades, tradesTogether], byValues: [contractByValues, quantityByValues] }),
   accountHeadings: "even-beside-a-column",
   across: contractsAcross("quantity", mayBeQuantities),
   // Such as a line of cash or of collateral, which has a name in the column of contracts.

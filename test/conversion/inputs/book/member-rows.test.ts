@@ -12,7 +12,7 @@ const row = fc.record(
     contract: fc.constantFrom(futureNamed("BAXU24"), futureNamed("CRAU24"), { kind: "option", name: "OBX" }),
     long: fc.nat(9_999_999),
     short: fc.nat(9_999_999),
-    previousPrice: fc.constantFrom(null, null, decimal("95.01"), decimal("95.015")),
+    lotPrice: fc.constantFrom(null, null, decimal("95.01"), decimal("95.015")),
     netting: fc.constantFrom(null, null, "net", "gross"),
     otherCells: fc.constantFrom("", "", "T1", "T2"),
     source: fc.constantFrom(...sources),

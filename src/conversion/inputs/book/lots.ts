@@ -1,0 +1,115 @@
+// The price that a lot is marked from. A filled `previous_price` wins. Otherwise a lot that was traded on the price date
+// is marked from its trade price, and any other from the previous settlement.
+
+import { NAMES, TRADE_DATE } from "../../../market/columns/header-names.js";
+import { type Contract, isFuture } from "../../../market/contracts.js";
+import { PREVIOUS_HEADER } from "../../../market/doubts/lookalikes.js";
+import { reasonNotConverted } from "../../../market/eligibility.js";
+import type { LotPrice } from "../../../market/positions.js";
+import { offGrid, priceFault } from "../../../market/prices/price-checks.js";
+import type { IsoDate } from "../../../shared/dates.js";
+import { memoize } from "../../../shared/memo.js";
+import type { Decimal } from "../../../shared/money.js";
+import { Fault } from "../../../shared/problems/problem.js";
+import { type Cells, REFUSED, type Refused } from "../../../tables/rows/cells.js";
+import { possibleDays } from "../../../tables/values/dates.js";
+import { type Row, textAt } from "../../../tables/values/grid.js";
+import { headerKey, isNamed } from "../../../tables/values/headers.js";
+
+type LotPriceReader = (row: Row, contract: Contract, holdsAny: boolean, member: string) => LotPrice | null | Refused;
+
+/** Gives null for a lot that is marked from the previous settlement. */
+export function lotPriceReader(cells: Cells, priceDate: IsoDate): LotPriceReader {
+  const hasTrades = cells.has("trade_date") && cells.has("trade_price");
+  if (cells.has("trade_price") && !hasTrades)
+    cells.report(new Fault("trade-date-missing", {}), cells.table.header, "trade_price", "warning");
+  if (!hasTrades && !cells.has("previous_price")) return () => null;
+
+  // Only a converting BAX is marked, so another product's price, on whatever scale, is not read.
+  const converts = memoize((contract: Contract) => !reasonNotConverted(contract, cells.context.terms));
+  const readPreviousPrice = priceReader(cells, "previous_price");
+  const readTradePrice = priceReader(cells, "trade_price");
+  const readTiming = hasTrades ? timingReader(cells, priceDate) : undefined;
+  const isOldTrade = oldTradeTest(cells, priceDate);
+  // Rows of one price share one object, which lets a large book be packed.
+  const stated = memoize((previousPrice: Decimal): LotPrice => ({ previousPrice }));
+  const traded = memoize((previousPrice: Decimal): LotPrice => ({ previousPrice, isDaysTrade: true }));
+
+  return (row, contract, holdsAny, member) => {
+    const timing = isFuture(contract) && holdsAny ? readTiming?.(row) : undefined;
+    if (!converts(contract)) return null;
+    const previousPrice = readPreviousPrice(row, member);
+    if (previousPrice === REFUSED) return REFUSED;
+    if (previousPrice)
+      return isOldTrade(row) ? { previousPrice, oldTrade: cells.place(row, "previous_price") } : stated(previousPrice);
+
+    if (timing instanceof Fault) return cells.refuse(timing, row, "trade_date");
+    if (timing === "undated" && /[1-9]/.test(cells.text(row, "trade_price")))
+      cells.report(new Fault("trade-date-missing", {}), row, "trade_date", "warning", { member });
+    if (timing !== "on-the-day") return null;
+    const tradePrice = readTradePrice(row, member);
+    if (tradePrice === null)
+      return cells.refuse(new Fault("trade-price-missing", { date: priceDate }), row, "trade_price");
+    return tradePrice === REFUSED ? REFUSED : traded(tradePrice);
+  };
+}
+
+/** An empty cell or a zero is no price. */
+function priceReader(
+  cells: Cells,
+  field: "previous_price" | "trade_price",
+): (row: Row, member: string) => Decimal | null | Refused {
+  const read = cells.number(field, (price, text) =>
+    price.isZero() ? null : (priceFault(price, text) ?? { price, warning: offGrid(price, text, "BAX") }),
+  );
+  return (row, member) => {
+    const cell = read(row);
+    if (cell === REFUSED || cell === null) return cell;
+    if (cell.warning) cells.report(cell.warning, row, field, "warning", { member });
+    return cell.price;
+  };
+}
+
+type Timing = "on-the-day" | "another-day" | "undated";
+
+/** When each lot was traded. A table's first lot that is later than the prices is noted, and keeps a point open. */
+function timingReader(cells: Cells, priceDate: IsoDate): (row: Row) => Timing | Fault {
+  // 02/05/2024 need not be settled, since neither day that it may mean is the price date.
+  const daysOf = memoize((text: string): readonly IsoDate[] | Fault => {
+    const day = cells.notation.date("trade_date", text);
+    if (!(day instanceof Fault)) return [day];
+    return day.code === "date-ambiguous" && !possibleDays(text).includes(priceDate) ? possibleDays(text) : day;
+  });
+  let hasLaterLot = false;
+  return (row) => {
+    const value = cells.text(row, "trade_date");
+    if (value === "") return "undated";
+    const days = daysOf(value);
+    if (days instanceof Fault) return days;
+    if (!hasLaterLot && days.some((day) => day > priceDate)) {
+      hasLaterLot = true;
+      const facts = { value, priceDate, isAmbiguous: days.some((day) => day < priceDate) };
+      cells.report(new Fault("lot-after-the-day", facts), row, "trade_date", "note");
+    }
+    return days[0] === priceDate ? "on-the-day" : "another-day";
+  };
+}
+
+const OPENING_DATES = `trade_date, ${NAMES.trade_date}, ${TRADE_DATE}, open date, opening date, entry date, date d'ouverture`;
+const SETTLEMENT_HEADER = /sett|stl|regle|clos|mark/;
+
+/**
+ * For a table whose previous prices are taken from a column such as `Trade Price`: whether a row was traded on another
+ * day than the price date. The column of dates is looked at even if it is ignored.
+ */
+function oldTradeTest({ table }: Cells, priceDate: IsoDate): (row: Row) => boolean {
+  const key = headerKey(table.columnOf("previous_price") ?? "");
+  const dateAt =
+    table.columns.get("trade_date") ?? table.header.cells.findIndex((header) => isNamed(header, OPENING_DATES));
+  if (dateAt < 0 || PREVIOUS_HEADER.test(key) || SETTLEMENT_HEADER.test(key)) return () => false;
+  const isAnotherDay = memoize((text: string) => {
+    const days = possibleDays(text);
+    return days.length > 0 && !days.includes(priceDate);
+  });
+  return (row) => isAnotherDay(textAt(row, dateAt));
+}
