@@ -3,7 +3,7 @@
 import { z } from "zod";
 import { FORMAT_VERSION, MANIFEST } from "../../conversion/outputs/json/manifest.js";
 import { OPEN_CODES, recordedPoint, VERDICTS, type Verdict } from "../../conversion/verdict/open-points.js";
-import { TERMS_SCHEMA } from "../../market/terms-file/read-terms.js";
+import { TERMS_SCHEMA } from "../../market/terms-file/terms-schema.js";
 import { keysOf } from "../../shared/collections.js";
 import { isIsoDate } from "../../shared/dates.js";
 import { type StoredFolder, storedText } from "../../shared/folder/stored-folder.js";

@@ -15,10 +15,10 @@ import type { Allocation, Clients } from "./allocations.js";
 import { confirmationPage } from "./confirmation.js";
 
 export const CLIENTS = "clients";
-const ENTRY_FILES = ["liquidation-trades.csv", "opening-trades.csv", "cash-adjustments.csv"] as const;
+export const CLIENT_ENTRY_FILES = ["liquidation-trades.csv", "opening-trades.csv", "cash-adjustments.csv"] as const;
 export const ALLOCATIONS = "allocations.csv";
-const ALLOCATIONS_HEADER = "member,account,clearing_account,long,short,cash_adjustment,direction,fee";
-export const CLIENT_CSV_FILES = [...ENTRY_FILES, ALLOCATIONS];
+export const ALLOCATIONS_HEADER = "member,account,clearing_account,long,short,cash_adjustment,direction,fee";
+export const CLIENT_CSV_FILES = [...CLIENT_ENTRY_FILES, ALLOCATIONS];
 
 /** What the manifest records of the folder. */
 export interface ClientsWritten {
@@ -46,7 +46,7 @@ export async function writeClients(
   progress: Progress,
 ): Promise<ClientsWritten> {
   const folder = top.folder(CLIENTS);
-  writeCsvFilesNamed(ENTRY_FILES, plan, folder);
+  writeCsvFilesNamed(CLIENT_ENTRY_FILES, plan, folder);
   writeCsvFile(folder, ALLOCATIONS, ALLOCATIONS_HEADER, allocations.map(allocationLine));
   const { fingerprint } = folder;
   const names = safeNames(

@@ -39,7 +39,7 @@ function breakLine(found: Break): string {
 
 /** The rows for review have a folder of their own, so that nobody loads them with the corrections. */
 export const REVIEW = { folder: "review", file: "rows.csv" };
-const REVIEW_HEADER = "kind,date,member,account,contract,side,quantity,price,amount,source";
+export const REVIEW_HEADER = "kind,date,member,account,contract,side,quantity,price,amount,source";
 
 function reviewLine(row: Entry): string {
   const { kind, date = "", member, account, contract, quantity = "", price, amount, file = "" } = row;

@@ -39,12 +39,3 @@ export async function readJson<Value>(
   );
   return { value, problems };
 }
-
-/** Each key at fault, and the form that it should have: `key` for one that should not be there at all. */
-export function faultsIn(error: z.ZodError | undefined): { key: string; form: string }[] {
-  return (error?.issues ?? []).flatMap((issue) =>
-    issue.code === "unrecognized_keys"
-      ? issue.keys.map((key) => ({ key: [...issue.path, key].join("."), form: "key" }))
-      : [{ key: issue.path.join("."), form: issue.message }],
-  );
-}

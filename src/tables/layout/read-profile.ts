@@ -4,9 +4,10 @@ import { z } from "zod";
 import type { Host } from "../../shared/host.js";
 import type { Input } from "../../shared/inputs.js";
 import { Refusal } from "../../shared/problems/problem.js";
+import { faultsIn } from "../../shared/schema-faults.js";
 import { SEPARATORS } from "../containers/csv.js";
 import { isKnownEncoding } from "../containers/encoding.js";
-import { faultsIn, type LoadedJson, readJson } from "../containers/json.js";
+import { type LoadedJson, readJson } from "../containers/json.js";
 import { DATE_ORDERS, ENTRY_ROLES, type Profile } from "../profile.js";
 import type { ProfileForm } from "./problems.js";
 
@@ -81,13 +82,15 @@ const entryOf = (allFields: readonly string[]) =>
       }
     });
 
-/** `fields` are those of every kind of file. */
+/** `fields` are those of every kind of file. `$schema` is for an editor, and is no part of the profile. */
+export const profileSchema = (fields: readonly string[]) =>
+  z.strictObject({ $schema: z.unknown().optional(), files: z.array(entryOf(fields), form("list")) }, form("object"));
+
 export const readProfile = (input: Input, fields: readonly string[], host: Host): Promise<LoadedJson<Profile>> =>
   readJson(input, "profile", host, async (json, problems) => {
     if (!json) throw new Refusal("profile-invalid", { key: "", form: "json", fields: [] });
-    const profile = z.strictObject({ files: z.array(entryOf(fields), form("list")) }, form("object"));
-    const { data, error } = await profile.safeParseAsync(json);
-    for (const { key, form: wanted } of faultsIn(error))
-      problems.error("profile-invalid", { key, form: wanted as ProfileForm, fields }, { file: input.name });
-    return data;
+    const { data, error } = await profileSchema(fields).safeParseAsync(json);
+    for (const fault of faultsIn<ProfileForm>(error))
+      problems.error("profile-invalid", { ...fault, fields }, { file: input.name });
+    return data && { files: data.files };
   });

@@ -1,15 +1,15 @@
 // The columns that mean more in a book than in any other table.
 
 import { contractAsTyped, contractReader, symbolField } from "../../../market/columns/contract-columns.js";
-import { mayBeAFuture, validSymbols } from "../../../market/columns/symbols.js";
-import { type Contract, isFuture } from "../../../market/contracts.js";
-import { expiryOf, isListed } from "../../../market/eligibility.js";
+import { mayBeAFuture } from "../../../market/columns/symbols.js";
+import type { Contract } from "../../../market/contracts.js";
 import type { Netting } from "../../../market/positions.js";
 import type { IsoDate } from "../../../shared/dates.js";
 import { memoize } from "../../../shared/memo.js";
 import { Fault } from "../../../shared/problems/problem.js";
 import { type Cells, REFUSED, type Refused } from "../../../tables/rows/cells.js";
 import type { Row } from "../../../tables/values/grid.js";
+import { whyNotHeld } from "./held-contract.js";
 
 export interface BookOptions {
   /** Keeps one member's rows, or names the member where a file has no such column. */
@@ -30,18 +30,7 @@ export function heldContractReader(
 ): (row: Row, member?: string) => Contract | Refused {
   const { terms } = cells.context;
   const read = contractReader(cells);
-  const valid = validSymbols(terms);
-  const faultIn = memoize((contract: Contract): ((value: string) => Fault) | null => {
-    if (contract.kind === "unknown" && !options.allowUnknown)
-      return (value) => new Fault("contract-unknown", { value });
-    if (!isFuture(contract)) return null;
-    const expiry = expiryOf(contract, terms);
-    if (expiry < options.priceDate)
-      return (value) => new Fault("contract-expired", { value, name: contract.name, expiry, valid });
-    return isListed(contract, terms)
-      ? null
-      : (value) => new Fault("contract-unlisted", { value, name: contract.name, valid });
-  });
+  const faultIn = memoize((contract: Contract) => whyNotHeld(contract, options, terms));
   return (row, member = "") => {
     const contract = read(row);
     if (contract === REFUSED) return REFUSED;

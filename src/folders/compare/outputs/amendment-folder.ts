@@ -18,7 +18,7 @@ import { amendmentManifest } from "./json.js";
 import { withComparison } from "./words.js";
 
 const TOTALS = "member-totals.csv";
-const TOTALS_HEADER = "member,cash_adjustment,mark_to_market,fee";
+export const TOTALS_HEADER = "member,cash_adjustment,mark_to_market,fee";
 
 export const AMENDMENT_FILES = [...keysOf(ENTRY_FILES), TOTALS];
 
