@@ -34,10 +34,9 @@ export async function reconcileInMemory(files, received, options = {}) {
   );
   if (!result) throw new Error(JSON.stringify(problems.shown));
   const corrections = Object.fromEntries(Object.entries(written).filter(([path]) => path.startsWith("corrections/")));
-  const { reconciliation, plan, run, delivery } = result;
   return {
-    breaks: reconciliation.breaks,
+    breaks: result.reconciliation.breaks,
     corrections,
-    json: reconciliationJson(reconciliation, plan, run, delivery, english),
+    json: reconciliationJson(result, result.delivery, english),
   };
 }

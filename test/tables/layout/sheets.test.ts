@@ -54,6 +54,7 @@ describe("an unread sheet keeps a point open", () => {
       code: "rows-left-out",
       file: "book",
       message: expect.stringMatching(/line 2 names a BAX or CRA: "BAXZ24".*"ignoreSheets": \["Clients"\]/),
+      waitsForDayT: false,
     });
     const { stdout } = await bax("dry-run --positions book --prices prices --profile profile --lang fr".split(" "));
     expect(stdout.replace(/\s+/g, " ")).toContain("n’a pas été lue, alors que la ligne 2 désigne un BAX ou un CRA");
