@@ -2,6 +2,7 @@
 import { expect, test, vi } from "vitest";
 import { Columns } from "../../src/reconcile/checklist/columns.js";
 import { TradeIds } from "../../src/reconcile/received/2-row-to-state/trade-ids.js";
+import { EqualRows, figuresKey } from "../../src/reconcile/register/equal-rows.js";
 import { reconcileInMemory } from "../support/in-memory.js";
 import { inputFiles } from "../support/markets.js";
 import { THURSDAY_CRA } from "../support/mistakes.js";
@@ -51,4 +52,24 @@ test("a cancelled row is given the lines above it that have its id, however far 
   ids.add("T\n5", 1502);
   ids.fillIn();
   expect([known, unknown]).toEqual([[5, 705, 1405], []]);
+});
+
+test("a look-up of equal rows gives the first copy that is left in each file, as a search of them all does", () => {
+  const rows = Array.from({ length: 200 }, (_, line) => ({
+    kind: "liquidation",
+    account: "A",
+    contract: { name: "BAXU24" },
+    quantity: random.below(3),
+    file: random.pick(["friday", "monday"]),
+    line,
+  }));
+  const setAside = new Map();
+  const equalRows = new EqualRows(rows, figuresKey, setAside);
+  for (const _ of rows) {
+    const except = random.pick(rows);
+    const left = rows.filter((row) => row.quantity === except.quantity && row !== except && !setAside.has(row));
+    const firsts = left.filter((row) => row === left.find(({ file }) => file === row.file));
+    expect(equalRows.under(figuresKey(except), except)).toEqual(firsts);
+    setAside.set(random.pick([...firsts, except]), "reversed");
+  }
 });

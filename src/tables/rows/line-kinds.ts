@@ -46,7 +46,7 @@ export class LineSorter {
     );
   }
 
-  /** Spares nearly every row the other steps, which take many times as long. */
+  /** Short cut: a row with an item and a figure is data. The other steps take many times as long to say so. */
   #isPlainData(row: Row): boolean {
     const { cells } = row;
     const { usualStart } = this.table.schema.items;
@@ -143,7 +143,7 @@ function repeatFinder({
   const widths = new Set(headerRows.map(filledWidth));
   const firsts = new Set([...headerRows, ...titles].map((row) => firstText(row).toLowerCase()));
   return (row, hasItsFigure) => {
-    // Short cut: a row with a figure is no repeat unless it starts as a header or a title does.
+    // A row with a figure could be data, so it must also start exactly as the header or a title does.
     if (hasItsFigure && !firsts.has(firstText(row).toLowerCase())) return undefined;
     if (widths.has(filledWidth(row)) && headers.has(rowKey(row))) return "header";
     return keys.size > 0 && keys.has(titleKey(row)) ? "title" : undefined;

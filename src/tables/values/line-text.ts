@@ -84,14 +84,16 @@ export function linePattern(pattern: string): RegExp {
   return new RegExp(`^${pattern.normalize("NFC").trim().split(/\*+/).map(withNumbers).join("(.*?)")}$`, "iu");
 }
 
+/** Without its accent, which a file may store as a character of its own. */
+const initialOf = (text: string): string => text.charAt(0).normalize("NFD").charAt(0).toLowerCase();
+
 /** Tells which of some lines of a profile a row is, if any. */
 export function lineFinder(patterns: readonly string[] = []): (row: Row) => RegExp | undefined {
   const lines = patterns.map(linePattern);
-  // Short cut: the first character rules out nearly every row.
-  const starts = new Set(patterns.map((pattern) => pattern.replace(ANY_NUMBER, "*").trim().charAt(0).toLowerCase()));
+  // A row must start as some pattern does. That is quick to test, and keeps `| * |` from fitting every line.
+  const starts = new Set(patterns.map((pattern) => initialOf(pattern.replace(ANY_NUMBER, "*").trim())));
   return (row) => {
-    if (lines.length === 0 || !(starts.has("*") || starts.has(firstText(row).charAt(0).toLowerCase())))
-      return undefined;
+    if (lines.length === 0 || !(starts.has("*") || starts.has(initialOf(firstText(row))))) return undefined;
     const text = lineText(row).normalize("NFC");
     return lines.find((line) => line.test(text));
   };

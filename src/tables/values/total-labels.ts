@@ -12,8 +12,8 @@ export interface Label {
   readonly isAll: boolean;
 }
 
-/** A quick test that lets most text be passed over. */
-export const HINT = /tota|sum|somme|^\W*(all|tou[st]|s\/t|ensemble|consolid)/i;
+/** Short cut: every label has one of these words, so most text needs no parsing. */
+export const HINT = /tota|sum|somme|^[\W_]*(all|tou[st]|s\/t|ensemble|consolid)/i;
 
 const DECORATION = /^[\s*:=_([<-]+|[\s*:=_)\]>-]+$/g;
 const TOTAL = String.raw`(?:(?:grand|sub|sous)[\s-]*)?tota(?:l|ls|ux)`;
@@ -35,7 +35,7 @@ export const labelIn = (cell: string): Label | undefined =>
 /** A long report repeats its labels. */
 const knownLabel = memoize(parseLabel);
 
-function parseLabel(cell: string): Label | undefined {
+export function parseLabel(cell: string): Label | undefined {
   const text = cell.replace(DECORATION, "");
   const form = FORMS.map((pattern) => pattern.exec(text)).find(Boolean);
   if (!form) return undefined;

@@ -1,0 +1,41 @@
+// The caches only save work: the result is that of the long way.
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { memoize } from "../../src/shared/memo.js";
+import { TextCache } from "../../src/shared/text-cache.js";
+import { seeded } from "../support/seeds.js";
+import { madeOf } from "../support/texts.js";
+
+test("a cache of texts answers as a map does, or has forgotten if it keeps only recent ones", () =>
+  fc.assert(
+    fc.property(fc.array(fc.tuple(madeOf([..."0pA\u0001"], 3), fc.boolean()), { maxLength: 200 }), (steps) => {
+      const [map, all, recent] = [new Map(), new TextCache(), new TextCache("recent")];
+      for (const [at, [text, isSet]] of steps.entries()) {
+        if (isSet) for (const each of [map, all, recent]) each.set(text, at);
+        expect(all.get(text)).toBe(map.get(text));
+        expect(isSet ? [at] : [map.get(text), undefined]).toContain(recent.get(text));
+      }
+    }),
+    seeded(200),
+  ));
+
+test("a memo answers as its function does, and works each list of arguments out once", () => {
+  const values = [0, "0", "", undefined, null, {}, {}];
+  const spell = (...args) => args.map((value) => values.indexOf(value)).join();
+  fc.assert(
+    fc.property(fc.array(fc.array(fc.constantFrom(...values), { maxLength: 3 }), { size: "large" }), (calls) => {
+      let runs = 0;
+      const remembered = memoize((...args) => ++runs && spell(...args));
+      const answers = calls.map((args) => spell(...args));
+      expect(calls.map((args) => remembered(...args))).toEqual(answers);
+      expect(runs).toBe(new Set(answers).size);
+    }),
+    seeded(200),
+  );
+});
+
+test("a memo is still right after it has filled up and started afresh", () => {
+  const doubled = memoize((number) => 2 * number);
+  const numbers = Array.from({ length: 120_000 }, (_, at) => at % 60_000);
+  expect(numbers.filter((number) => doubled(number) !== 2 * number)).toEqual([]);
+});
