@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import { defineConfig } from "rolldown";
 import license from "rollup-plugin-license";
+import { libraryConfig } from "./rolldown.library.ts";
 import { pageConfig } from "./rolldown.page.ts";
 
 // The command is bundled, unminified, because loading it file by file took a quarter of a realistic market's run.
@@ -15,4 +16,4 @@ const commandConfig = defineConfig({
   output: { dir: "dist/cli", cleanDir: true },
 });
 
-export default defineConfig([commandConfig, await pageConfig()]);
+export default defineConfig([commandConfig, libraryConfig, await pageConfig()]);

@@ -12,6 +12,8 @@ const MAY_IMPORT = {
   rulebook: [...BELOW_NODE, "rulebook"],
   cli: [...LAYERS, "cli"],
   web: [...BELOW_NODE, "web"],
+  // The library takes only types from the command line.
+  library: [...BELOW_NODE, "cli", "library"],
 };
 /** The only files outside `rulebook/` that may name it. */
 const LISTS = ["cli/commands", "inspect/kinds"];

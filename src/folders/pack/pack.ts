@@ -23,13 +23,13 @@ interface PackOptions {
   readonly out: Output;
 }
 
-interface Archive extends Omit<MemberFolder, "folder"> {
+export interface PackedArchive extends Omit<MemberFolder, "folder"> {
   readonly file: string;
 }
 
 export interface Packed {
   readonly source: FolderIdentity;
-  readonly archives: readonly Archive[];
+  readonly archives: readonly PackedArchive[];
   readonly state: Delivery["state"];
 }
 
