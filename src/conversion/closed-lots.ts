@@ -1,5 +1,5 @@
-// Lots that offset in a client's net account never reach its clearing account, so they are not marked there.
-// A client that bought 10 at 95.05 and sold 10 at 95.06 on day T holds nothing, and has still made $250.
+// Lots that offset in a client's net account never reach its clearing account, so they are not marked there. A client
+// that bought 10 at 95.05 and sold 10 at 95.06 on day T holds nothing, and has still made $250.
 
 import { type Book, booksByMember, type Holding, inParts, SIDES } from "../market/positions.js";
 import { Amount } from "../shared/amount.js";

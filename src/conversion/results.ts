@@ -1,4 +1,5 @@
-// What each stage of the conversion gives. Every list is in the order of the files.
+// What each stage of the conversion gives. Every list is in the order of the output files: by member, account and
+// contract.
 import type { Future } from "../market/contracts.js";
 import type { Reason } from "../market/eligibility.js";
 import type { Account, Balance, Holding, Side } from "../market/positions.js";

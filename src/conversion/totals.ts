@@ -50,8 +50,8 @@ export class RunningTotals {
   totals(months: readonly PricedMonth[], fee: Decimal | undefined): Totals {
     const counts = [...this.#converted.values()];
     const [long, short] = [total(counts, (count) => count.long), total(counts, (count) => count.short)];
-    // For a member with nothing to mark, only the prices decide between zero and "not computed":
-    // other members' lots must not, or its own dry run would differ from the files it is sent.
+    // A member with no lot to mark shows zero if there are previous prices, and "not computed" if not. Other members'
+    // lots must not decide that, or its own dry run would differ from the files that it is sent.
     const isMarked = this.#hasLots ? this.#hasMarks : months.some((month) => month.previousPrice);
     return {
       long,

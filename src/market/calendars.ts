@@ -66,7 +66,7 @@ function easterSunday(year: number): IsoDate {
 const isWeekend = (date: IsoDate): boolean => [0, 6].includes(weekdayOf(date));
 
 function calendar(holidays: Record<string, Holiday>, extraDays: readonly IsoDate[] = []) {
-  // A swap's price asks of thousands of days.
+  // Pricing a swap asks about thousands of days, so each year's holidays are worked out once.
   const holidaysIn = memoize((year: number) => {
     const closed = new Set(extraDays);
     for (const { dayIn, since = year, moved } of Object.values(holidays)) {

@@ -58,7 +58,7 @@ export interface Holding extends Balance {
 
 export const NO_LOTS: readonly PricedLot[] = [];
 
-/** One holding for each account and contract, in file order: by member, account, then contract. */
+/** One holding for each account and contract, sorted as the output files are: by member, account, then contract. */
 export type Book = readonly Holding[];
 
 export const SIDES: readonly Side[] = ["LONG", "SHORT"];
@@ -83,7 +83,7 @@ export const looseId = (id: string): string =>
     .replace(/\s/g, " ")
     .toLowerCase();
 
-/** A book is sorted by member, so each one's is a run of it. */
+/** A book is sorted by member, so each member's holdings are consecutive. */
 export function booksByMember(book: Book): [string, Book][] {
   const books: [string, Book][] = [];
   let start = 0;
@@ -95,10 +95,10 @@ export function booksByMember(book: Book): [string, Book][] {
   return books;
 }
 
-/** Small enough that all that is made from a part is let go before the memory must be tidied. */
+/** Small parts keep results in the young generation, which the garbage collector frees cheaply. */
 const PART = 1000;
 
-/** A book in runs of whole accounts. */
+/** The book, about a thousand holdings at a time. No account is split between two parts. */
 export function* inParts(book: Book): Generator<Book> {
   for (let start = 0, end = 0; start < book.length; start = end) {
     end = Math.min(start + PART, book.length);

@@ -35,7 +35,7 @@ export function reconcileMembers(checklist: Checklist, scope: Scope, problems: P
     return found;
   });
 
-  // Rows that were all set aside are still an answer, as long as something was expected.
+  // Nothing to compare is an error, unless rows were expected and all that came were set aside: those show as missing.
   if (totals.hasNo("received") && (checklist.count === 0 || totals.hasNo("expected")))
     problems.error("received-nothing", {});
   reportSentTwice(

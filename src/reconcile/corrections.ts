@@ -52,7 +52,7 @@ export function correct(findings: readonly Finding[], strays: readonly Finding[]
     finding.rows.filter((row) => isBooked(row) && !Object.values(TIES).some((ties) => ties(row, finding, evidence)));
   const contentKey = (row: Entry): string => `${row.kind}\0${keyOf(row)}\0${contentOf(row)}`;
   const untied = new Set([...findings, ...strays].flatMap(untiedIn));
-  // A row that repeats a tied one is tied too.
+  // A copy of a row that belongs to the conversion belongs to it too.
   const tied = new Set(
     untied.size > 0 ? findings.flatMap(({ rows }) => rows.filter((row) => !untied.has(row)).map(contentKey)) : [],
   );
@@ -63,7 +63,8 @@ export function correct(findings: readonly Finding[], strays: readonly Finding[]
     !!underReview.get(`${line.kind}\0${keyOf(line)}`)?.some(({ side }) => !side || !line.side || side === line.side);
 
   const entriesFor = ({ expected, rows }: Finding): Correction[] => {
-    // Nothing is booked for a figure that has a row under review, so nothing of it is taken back either.
+    // If one of a figure's rows is left for review, the figure is not booked again. So none of its rows is reversed
+    // either.
     if (expected.some(Boolean) && (rows.some((row) => review.has(row)) || expected.some(isHeldBack))) return [];
     const toBook = expected.flatMap((line): readonly Entry[] =>
       !line ? [] : line.contract === NO_CONTRACT ? [{ ...line, quantity: undefined }] : line.rows,

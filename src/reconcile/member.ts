@@ -90,7 +90,8 @@ function withBookIds(rows: readonly Entry[], member: string, evidence: Evidence)
 
 function matchRows(rows: ComparedRows, { agreed }: Unsettled, evidence: Evidence): Finding[] {
   const { kind, level, isAbsent } = rows.comparison;
-  // The checklist ticks off only rows that have a side, or positions. So if it took any, the sender gives sides.
+  // Apart from positions, the checklist ticks off only rows that have a side. So if it ticked any off, this sender
+  // gives sides.
   const sidesWereSeen =
     level === "position" && kind !== "position" && !!agreed.get(kind)?.some((part) => part.received.rows > 0);
   const hasNoSides = !sidesWereSeen && lackSides(rows.received);

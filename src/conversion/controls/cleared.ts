@@ -22,7 +22,10 @@ export interface Cleared {
   readonly unstated: ReadonlySet<Account>;
 }
 
-/** Both have the same long and short in every account and converting month. With no accounts, each month's totals do. */
+/**
+ * The book and the clearing house must have the same long and short in every account and converting month. If the
+ * clearing house's file has no accounts, each month's totals are compared.
+ */
 export function clearedPositions(book: Book, cleared: Cleared, terms: Terms): Control {
   const converting = new Set<Contract>(pairings(terms).map(({ bax }) => bax));
   const byTotals = new Set(cleared.book.flatMap(({ account }) => (account.id === "" ? account.member : [])));

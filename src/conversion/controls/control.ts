@@ -38,7 +38,10 @@ interface ControlScope {
   readonly openInterest?: OpenInterest | undefined;
 }
 
-/** Is shown the results of some whole accounts at a time, and keeps only what the controls on the whole market need. */
+/**
+ * Checks the results a few whole accounts at a time. Between calls it keeps only the sums that the market-wide controls
+ * need.
+ */
 export class Controls {
   readonly #found: [Discrepancy[], Discrepancy[], Discrepancy[], Discrepancy[]][] = [];
   readonly #liquidated = new Map<Future, { long: number; short: number }>();

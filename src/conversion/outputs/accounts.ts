@@ -39,7 +39,7 @@ export function byAccount(results: Results, most = Number.POSITIVE_INFINITY): Ac
   return found;
 }
 
-/** Every list is in the order of the accounts, so asking for each account in turn goes down it once. */
+/** Gives a function that finds an account's rows. They are sorted by account, and it must be called in that order. */
 function runsOf<Row>(rows: readonly Row[], accountOf: (row: Row) => Account): (account: Account) => Row[] {
   let end = 0;
   return (account) => {

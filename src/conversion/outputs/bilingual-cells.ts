@@ -14,7 +14,8 @@ import { openPointText } from "../verdict/verdict-text.js";
 import { dotted, runLabel, whoseRun } from "./run-label.js";
 import { cautions } from "./run-tables.js";
 
-// Programs read these headings and words, so the French keeps its first spelling here, whatever the pages say.
+// Programs read these headings and words, so the French keeps the spelling that it was released with, whatever the
+// pages say.
 const { en, fr } = PAGE_WORDING;
 const FRENCH: Wording = {
   ...fr,
@@ -30,7 +31,7 @@ export const both = (pick: (words: Wording) => string): string => [...new Set([e
 export const head = (key: keyof Wording["label"]): string => both(({ label }) => label[key]);
 export const count = (contracts: number): Value => ({ digits: `${contracts}` });
 
-// A large book repeats few prices and fewer words, so each is spelled once.
+// A large book has few distinct prices and fewer words, so each is spelled once.
 export const figure = (spell: (value: Decimal) => string) =>
   memoize((value: Decimal): Value => ({ digits: spell(value) }));
 export const money = (amount: Amount): Value => ({ digits: amountText(amount) });
@@ -74,7 +75,7 @@ export const timeRow = ({ time }: Run): SummaryRow => [
   both(({ signOff }) => signOff.moment(time)),
 ];
 
-/** `fingerprint` is given only if it tells this run from another. */
+/** `fingerprint` is left out where it would be the same for other runs, and so identify nothing. */
 export function sheetMargins({ plan, run }: WorkbookContents, fingerprint?: string): Margins {
   const { terms, prices } = plan;
   const marks = (words: Wording): string[] =>

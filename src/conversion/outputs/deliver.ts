@@ -64,7 +64,7 @@ export async function deliver(
   return { plan, run: { ...run, ...stored }, delivery };
 }
 
-/** Of the run and of each member. The files are hashed as they are made, and not kept. */
+/** The fingerprints of the run and of each member. The files are hashed as they are made, and not kept. */
 async function fingerprintsOf(plan: Plan, host: Host) {
   const folder = new Folder(NOWHERE, host.newHash);
   const members = await writeCsvFiles(plan, folder, host.progress);

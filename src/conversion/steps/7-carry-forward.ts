@@ -18,7 +18,7 @@ export function carryForward(notConverted: readonly Balance[], openings: readonl
     if (sides.long + sides.short > 0) after.push({ account, contract, long: sides.long, short: sides.short });
   };
 
-  // Both lists are in file order, and are merged so.
+  // Both lists are sorted by member, account and contract, and merging them keeps that order.
   const kept = notConverted.filter(({ contract }) => isFuture(contract));
   let next = 0;
   for (const trade of openings) {

@@ -68,7 +68,7 @@ export interface OpenPoint<Reason extends OpenReason = OpenReason> {
   readonly reason: Reason;
   readonly facts: OpenFacts[Reason];
   readonly file?: string | undefined;
-  /** Whose folder may show more than its code. Unset, only the run's own does. */
+  /** The member whose folder may show this point's details. If unset, members see only its code. */
   readonly concerns?: Place["concerns"];
   /** The run is on an earlier day's prices, and nothing can close this point before day T. */
   readonly waitsForDayT?: boolean | undefined;
@@ -83,7 +83,7 @@ export interface Verdict {
 export const isReadyForDayT = ({ verdict, openPoints }: Verdict): boolean =>
   verdict === "incomplete" && openPoints.length > 0 && openPoints.every(({ waitsForDayT }) => waitsForDayT);
 
-/** The notes that say early what control 7 or 8 would find. They are shown with `book-unconfirmed`. */
+/** The notes that warn early of what control 7 or 8 would find. They are shown with `book-unconfirmed`. */
 export const TELLTALE_NOTES: readonly ProblemCode[] = [
   "rows-add-up",
   "running-total",

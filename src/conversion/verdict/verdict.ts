@@ -35,7 +35,7 @@ export function verdictOf<Evidence extends RunEvidence>(
 ): Verdict {
   const rules = { ...OF_EVERY_RUN, ...ownRules };
   const [only, another] = run.plan.members;
-  // All that is open in a run of one member is that member's own.
+  // In a run of one member's book, every open point concerns that member.
   const owner = only && !another && { concerns: { member: only.member } };
   const openPoints = keysOf(OPEN_CODES).flatMap((code) =>
     OPEN_CODES[code].flatMap(
@@ -50,11 +50,13 @@ export function verdictOf<Evidence extends RunEvidence>(
 export const forEveryone = <Facts>(isOpen: boolean | undefined, facts: Facts) =>
   isOpen ? [{ facts, concerns: "everyone" as const }] : [];
 
-/** Points that only day T's prices can close. On day T or later, those prices can be had. */
+/** Marks the points that only day T's prices can close, if the run is on an earlier day's. */
 const untilDayT = <Found>({ prices, terms }: Plan, points: readonly Found[]) =>
   points.map((point) => ({ ...point, waitsForDayT: prices.date < terms.conversionDate }));
 
-/** A file of prices is everyone's, and a file of positions is a member's own if it holds no other's. */
+/**
+ * Who may see a point about this file. Every member may for prices. For positions, only the member whose rows fill it.
+ */
 function placeOf({ file, role, rowsOf }: Receipt): Pick<OpenPoint, "file" | "concerns"> {
   const [member, another] = rowsOf.keys();
   return {

@@ -31,8 +31,9 @@ function parseHeader(header: string): { item: string; isNegative: boolean } {
 }
 
 /**
- * The cells hold `figure`. The shape is found where two headers or more are contracts, and the titles and the corner
- * cell `bearItOut`. Without that test, only a profile can state it.
+ * The rules for a table with a column for each contract, whose cells hold `figure`. The shape is detected if two or
+ * more headers are contracts and `bearItOut` accepts the titles and the corner cell. Without `bearItOut`, only a
+ * profile can state it.
  */
 export const contractsAcross = (figure: Field, bearItOut?: (captions: readonly string[]) => boolean): AcrossRules => ({
   figure,

@@ -211,7 +211,9 @@ function namedMonth(product: Product, field: Field, cells: Cells, row: Row): Mon
   return isSure ? monthOfDate(date) : new Fault("month-ambiguous", { value });
 }
 
-/** Undefined for T+1, to which step 8 moves every converted BAX: that expiry tells no month. */
+/**
+ * The month that an expiry date stands for. Undefined for T+1, since step 8 moves every converted BAX's expiry there.
+ */
 function monthByExpiry(product: Product, cells: Cells, row: Row): Month | undefined | Fault {
   const { terms } = cells.context;
   const value = cells.text(row, "expiry");

@@ -21,7 +21,10 @@ declare module "../../tables/schema/glossary.js" {
   }
 }
 
-/** Their names are as common in the title of a report as in a header. */
+/**
+ * The names of these fields are as common in a report's title as in its header, so they do not show which row is the
+ * header.
+ */
 const EVERYDAY_FIELDS: readonly Field[] = [
   "rate",
   "type",

@@ -26,7 +26,9 @@ const withoutNumber = (sheet: string): string => sheet.replace(/ \d+$/, "");
 const isOwnSheet = (sheet: string, grids: readonly Grid[]): boolean =>
   OWN_SHEETS.includes(withoutNumber(sheet)) && isOwnWorkbook(grids);
 
-/** Anyone's book may have the headers of our files of positions, so those are known by their names too. */
+/**
+ * Anyone's book may have the same headers as our files of positions. So those count as ours only under our file names.
+ */
 const COMMON_HEADERS = ["positions-before.csv", "positions-after.csv"];
 const DOWNLOAD =
   /^Date,Symbol,Class Symbol,Root Symbol,Underlying Symbol,Strike Price,Expiry Date,.*,Settlement Price,Open Interest/;
@@ -56,7 +58,10 @@ function ownColumns({ cells }: Row, priceOf: "bax" | "cra"): ColumnChoice[] {
   ];
 }
 
-/** For a kind of file that our workbooks hold in these `sheets`, and that takes this contract from our table of prices. */
+/**
+ * How a kind of file recognises what we wrote. `sheets` are those of our workbooks that hold it, and `priceOf` says
+ * which price it takes from our table of prices.
+ */
 export const knownFiles = (sheets: readonly string[], priceOf: "bax" | "cra" = "bax"): KnownFiles => ({
   knownAs,
   columnsOf: (header) => ownColumns(header, priceOf),

@@ -33,7 +33,7 @@ export function cancellationReader(
     if (words === "" || isOfNames) return undefined;
     return isStatus ? cancellationInStatus(words) : cancellationInCell(words);
   };
-  // Most cells of such a column repeat the one above.
+  // A cell often repeats the one above, so the last answer is kept.
   let last: { value: string; cancellation: CancellationKind | undefined } = { value: "", cancellation: undefined };
   return (value) => {
     // A cell that starts with a digit is an id or a figure.

@@ -138,7 +138,7 @@ const SAYS_WHICH = new RegExp(
   ].join("|")})s?$`,
 );
 
-/** Every whole number that a cell could be. A column repeats few, so each is parsed once. */
+/** Every whole number that a cell could be. A column has few distinct texts, so each is parsed once. */
 const sizesIn = memoize((text: string) =>
   possibleSizes(text).flatMap((size) => (size.isInteger() ? size.toNumber() : [])),
 );
@@ -151,7 +151,7 @@ export const OTHER_QUANTITIES: Doubt = {
   start({ header, key, words }, cells) {
     const [measure, sizesOf] = MEASURES.find(([pattern]) => pattern.test(words)) ?? [];
     const after = wordsOf((measure && words.split(measure).at(-1)) ?? "");
-    // A column of shorts in a file that has none is warned of as that.
+    // A column of shorts, in a table that was read as having none, gets a warning of its own.
     const isOfShorts = !cells.has("short") && SHORT_HEADER.test(key);
     if (
       !sizesOf ||

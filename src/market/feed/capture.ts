@@ -23,7 +23,10 @@ const RECENT_QUOTES = 10_000;
 /** The fields that `inspect` shows of the first records. */
 const SHOWN = ["date", "time", "price", "volume", "bid", "ask", "size", "side", "settlement"];
 
-/** Takes a record of a contract whose rules we hold, and gives its fate, or `later` to record that itself. */
+/**
+ * Is given each record of a contract whose rules we hold. It returns the record's fate, or `later` if it will put that
+ * on the receipt itself.
+ */
 export type RecordReader = (record: FeedRecord, series: Series, receipt: ReceiptDraft) => Fate | "later";
 
 /** The captures of one run. They may overlap or follow on from each other, so they share what has been seen. */
@@ -31,7 +34,10 @@ export class Captures {
   readonly #sequences = new Sequences();
   /** Whole records, sequence number included, so that only a true copy is taken for a repeat. */
   readonly #seen = new Set<string>();
-  /** Quotes are far too many to keep. A copy that comes later than these changes nothing, as it keeps its time and number. */
+  /**
+   * There are far too many quotes to keep them all. An older quote that comes again is harmless, since it keeps its
+   * time and number.
+   */
   readonly #recentQuotes = new Set<string>();
 
   constructor(

@@ -101,7 +101,7 @@ export class PcapPackets implements Splitter {
   }
 }
 
-/** One end of it is enough, so that a packet damaged at the other is refused and not skipped. */
+/** One matching end is enough, so that a packet that is damaged at the other end is refused and not skipped. */
 function looksLikeTheFeed(bytes: Uint8Array): boolean {
   const isText = bytes.subarray(1, 9).every((byte) => byte >= 0x20 && byte < 0x7f);
   return isText && (bytes[0] === STX || bytes.at(-1) === ETX);

@@ -151,7 +151,7 @@ const SCALES = new Map<string, readonly [string, number]>([
 /** `C` is hundreds, and each next letter ten times more. */
 const MULTIPLIERS = "CDEFGHIJ";
 
-/** Null for a price with no value. A capture repeats few prices, so each is parsed once. */
+/** Null for a price with no value. A capture has few distinct prices, so each is parsed once. */
 export const feedPrice = memoize((text: string): Decimal | null | typeof MALFORMED => {
   const [, sign, digits = "", code = ""] = /^([+-]?) *(\d*)(.)$/.exec(text) ?? [];
   if (code === " " || /^[+-]?[ 0]* $/.test(text)) return null;

@@ -43,7 +43,10 @@ export interface PriceRow {
   /** Its table has a column of previous prices. */
   readonly hasPreviousColumn?: boolean;
   readonly isEstimated?: boolean;
-  /** Whether a row is used is known only once the prices are chosen. So its fate waits, and so do the doubts about it. */
+  /**
+   * Where it was read. Its fate and the doubts about it wait until the prices are chosen, which shows whether it is
+   * used.
+   */
   readonly origin?: { readonly receipt: ReceiptDraft; readonly line: number; readonly doubts?: readonly Problem[] };
 }
 
@@ -65,7 +68,8 @@ export async function priceRowsIn(
   const { problems, inputs, host } = context;
   const count = new RowCount();
   const found = new Map<string, PriceRow[]>();
-  // One capture may run on into the next, so they are judged together. Their code is loaded with the first.
+  // One capture may continue in the next file, so all are judged together. The code for them is loaded only if there is
+  // one.
   let captures: Captures | undefined;
   const captured: string[] = [];
   const rowsOf = async (source: Source): Promise<PriceRow[]> => {

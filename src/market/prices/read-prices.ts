@@ -112,7 +112,10 @@ function dayBefore(
   return rows;
 }
 
-/** The prices of `onGrid` come from trading, and so should lie on its tick. Any other is a conversion price. */
+/**
+ * The prices of the product `onGrid` come from trading, so they should lie on its tick. Any other is a conversion
+ * price, which need not.
+ */
 function checkedPrices(
   figures: readonly Figure[],
   onGrid: Product,

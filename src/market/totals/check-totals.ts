@@ -15,7 +15,7 @@ import { GroupSums, plus, type Sum } from "./sums.js";
 export interface Total {
   readonly row: Row;
   readonly label: Label;
-  /** Set for a row that is read as a holding, although this id of its could be the label of a total. */
+  /** Set for a row that is read as a holding, although the id in this field could be the label of a total. */
   readonly idField?: Field;
   /** It names only a product, and may stand above its rows. */
   readonly isOfProduct?: boolean;

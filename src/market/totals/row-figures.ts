@@ -20,7 +20,7 @@ interface TypedFigure {
   readonly size: Decimal;
 }
 
-/** A column repeats few figures, so each is parsed once. */
+/** A column has few distinct figures, so each is parsed once. */
 function figureReader(cells: Cells, field: Field): (row: Row) => TypedFigure | Fault {
   const parser = (isExact: boolean) =>
     memoize((text: string) => {
@@ -47,7 +47,10 @@ export class RowFigures {
     });
   }
 
-  /** Undefined for a row with a figure that cannot be read. No reader sees a total, so its fault is reported here. */
+  /**
+   * The row's figures, or undefined if one cannot be read. Total rows reach no other reader, so their faults are
+   * reported here.
+   */
   of(row: Row, isTotal = false): SummedFigures | undefined {
     const figures: Decimal[] = [];
     for (const { field, read } of this.#columns) {
@@ -59,7 +62,10 @@ export class RowFigures {
     return this.isFilteredOut(row) ? [] : undefined;
   }
 
-  /** The first column in which a total's figures are no fair sum. A column that the total leaves empty is not checked. */
+  /**
+   * The first column in which the total is not the sum, under any convention for signs. A column that it leaves empty
+   * is not checked.
+   */
   disagreement(
     row: Row,
     figures: SummedFigures,
@@ -122,7 +128,9 @@ export class RowFigures {
     return direction === "PAY" ? size : typed;
   }
 
-  /** What a total may say of rows that come to `signed` with their signs, and to `size` without. */
+  /**
+   * The figures that a total may rightly show, for rows that add up to `signed` with their signs and to `size` without.
+   */
   #fairSums(total: Row, field: Field, signed: Decimal, size: Decimal): Decimal[] {
     const { cells } = this;
     if (field === "long") return [signed];

@@ -48,7 +48,7 @@ export function totalFinder(cells: Cells): TotalFinder {
     isKey: keyColumns.includes(index),
     isOrdinary: rememberingRecent(isOrdinaryCell),
   }));
-  /** Spares nearly every row `totalIn`, which takes many times as long. */
+  /** Short cut: rules out nearly every row before `totalIn`, which takes many times as long. */
   const mayBeTotal = (row: Row): boolean => {
     for (const column of watched) {
       const cell = row.cells[column.index] ?? "";

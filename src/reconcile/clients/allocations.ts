@@ -19,7 +19,7 @@ export interface Allocation extends Figures {
   readonly clearingAccount: string;
 }
 
-/** The two sides of one clearing account, or of them all. */
+/** The clearing house's figures beside the sum of the clients', for one clearing account or for all. */
 export interface TieOut {
   readonly clientCount: number;
   readonly clients: Figures;

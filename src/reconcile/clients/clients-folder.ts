@@ -22,7 +22,7 @@ export const CLIENT_CSV_FILES = [...CLIENT_ENTRY_FILES, ALLOCATIONS];
 
 /** What the manifest records of the folder. */
 export interface ClientsWritten {
-  /** Of its CSV files, which the reconciliation's own does not cover. */
+  /** The fingerprint of the CSV files in clients/. The reconciliation's own fingerprint does not cover them. */
   readonly fingerprint: string;
   /** Each account, with the name of its pages. */
   readonly confirmations: readonly { readonly account: string; readonly name: string }[];

@@ -27,7 +27,7 @@ export function lackingToConfirm(
   return verdict === "failed" || lacking.notCompared.length > 0 || lacking.isNotFinal ? lacking : undefined;
 }
 
-/** If not, a note says what is lacking. */
+/** Whether the clients can be sent confirmations. If not, a note says what is lacking. */
 export function canConfirm(reconciliation: Reconciliation, verdict: Verdict, problems: Problems): boolean {
   const lacking = lackingToConfirm(reconciliation, verdict);
   if (lacking) problems.note("clients-withheld", lacking);

@@ -7,7 +7,10 @@ import type { Break, Finding } from "../model/breaks.js";
 import { figuresAgree, keyOf, lineOf } from "../model/lines.js";
 import { isCancelled, isReversal } from "../row-state.js";
 
-/** Gives a function that adds, to the break of a missing row, an equal row that was taken back: for choice a cancelled one. */
+/**
+ * Gives a function that looks for a missing row among those that were taken back, and adds it to the break. A cancelled
+ * row is preferred to a reversed one.
+ */
 export function twinFinder(setAside: ReadonlyMap<Entry, SetAsideReason>): (found: Break, finding: Finding) => Break {
   const takenBack = [...setAside].flatMap(([row, reason]) =>
     (reason === "cancelled" || reason === "reversed") && !isReversal(row) ? row : [],

@@ -65,7 +65,9 @@ export function differences(expected: Line, received: Line, evidence: Evidence):
 export const fieldsIn = (breaks: readonly Break[]): number =>
   new Set(breaks.map(({ field }) => (field === "short" ? "long" : field))).size;
 
-/** A position has no side in its key: reversed, it stays in place with long and short swapped. */
+/**
+ * A position holds both sides on one row. So one on the wrong side keeps its key, and has its long and short swapped.
+ */
 function positionBreaks(expected: Line, received: Line, evidence: Evidence): Break[] {
   const sizeBreaks = (line: Line): Break[] =>
     (["long", "short"] as const).flatMap((field) =>

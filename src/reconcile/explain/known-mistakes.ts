@@ -16,7 +16,7 @@ import type { Evidence } from "../model/evidence.js";
 import type { ExpectedEntry } from "../model/expected.js";
 import { amountOf, keyOf, type Line } from "../model/lines.js";
 
-/** The prices that a system would have used under a mistake. Those left out would have been right. */
+/** The prices that a system would have used under a mistake. A price that the mistake does not change is left unset. */
 interface Mispricing {
   readonly craPrice?: Decimal;
   readonly exactPrice?: Decimal;
@@ -57,7 +57,7 @@ const MISPRICINGS = {
 
 const PRICE_CAUSES = keysOf(MISPRICINGS);
 const SCALES = [10, 100, 1000];
-/** Below this, an amount that was rounded to cents could be a tenth of almost anything. */
+/** Under ten cents, rounding hides too much to tell that a figure is our amount with its decimal point moved. */
 const LEAST_ROUNDED = Amount.of(decimal("0.1"));
 
 export interface Explanation {
@@ -97,7 +97,7 @@ export function explainAmount(expected: Line, figure: Amount, evidence: Evidence
   return { causes, spread: ofClosing ? ofClosing.spread : spreadBehindMark(expected, figure, evidence) };
 }
 
-// When every row is wrong it is in the same few ways, so each way is worked out once.
+// A file that is wrong on every row repeats a few mistakes, so the prices under each are worked out once.
 const mispricingsOf = memoize((cause: (typeof PRICE_CAUSES)[number], month: PricedMonth, plan: Plan): Mispricing[] =>
   MISPRICINGS[cause](month, plan),
 );
@@ -122,7 +122,7 @@ export function amountsUnder({ exactPrice, baxPrice }: Mispricing, lot: Expected
   );
 }
 
-/** The sign of the whole amount or, where it is a sum, of one side's part. */
+/** Whether the figure is our amount with the wrong sign: on all of it, or only on its long or its short part. */
 function isSignReversed({ amount, rows }: Line, figure: Amount): boolean {
   const ofSide = (side: Side): Amount => amountOf(rows.filter((row) => row.side === side));
   return !!amount && [amount, ...SIDES.map(ofSide)].some((part) => amount.minus(part.times(2)).eq(figure));

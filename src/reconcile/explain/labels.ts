@@ -53,7 +53,7 @@ export function wrongLabels(row: Entry, ours: Entry, terms: Terms): WrongLabel[]
     const cause = misnamed.received.kind === misnamed.expected.kind ? "wrong-month" : "unexplained";
     wrong.push({ field: "contract", cause, expected: misnamed.expected.name, received: misnamed.received.name });
   }
-  // A row that lost the zeros of both ids has had one accident, and is one break.
+  // A row that lost the leading zeros of both its member and its account is one break, not two.
   const field = original?.account === row.account ? "member" : "account";
   if (original) wrong.push({ field, cause: "id-reformatted", expected: row[field], received: original[field] });
   return wrong;

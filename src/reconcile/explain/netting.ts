@@ -39,7 +39,10 @@ export function nettingMistakes(open: readonly LinePair[], evidence: Evidence): 
   });
 }
 
-/** On Monday's book: the BAX were netted otherwise before step 4, or the CRA after step 5, or both. */
+/**
+ * For a position on Monday. The other system may have netted the BAX differently before step 4, the CRA after step 5,
+ * or both.
+ */
 function inPosition(
   [pair]: readonly [LinePair, ...LinePair[]],
   used: Netting,
@@ -59,7 +62,9 @@ function inPosition(
   return fits ? rowDifference(pair.expected, pair.received) : undefined;
 }
 
-/** In the trades or the amounts: they are what the pipeline gives for the holding under the other netting. */
+/**
+ * For trades and amounts. The cause fits if they are what the pipeline gives for this holding under the other netting.
+ */
 function inConversion(
   pairs: readonly [LinePair, ...LinePair[]],
   used: Netting,
@@ -72,7 +77,7 @@ function inConversion(
     return undefined;
   const ours = pairs.flatMap(({ expected }) => expected?.rows ?? []);
   const rows = pairs.flatMap(({ received }) => received?.rows ?? []);
-  // A side that agrees is not among the open pairs, and shows that nothing was offset.
+  // If one side was received as expected, it is no longer among the open pairs, and the sender cannot have netted.
   if (used === "net" && new Set(ours.map((row) => row.side)).size < 2) return undefined;
 
   const positions = positionsOf([{ ...holding, account: { ...holding.account, netting: used } }], () => month);

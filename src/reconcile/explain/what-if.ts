@@ -11,7 +11,10 @@ import type { ExpectedEntry } from "../model/expected.js";
 import { type Line, lineOf } from "../model/lines.js";
 import { amountsUnder } from "./known-mistakes.js";
 
-/** Enough contracts that rounding to cents does not show in the amount for one. */
+/**
+ * The amount of one contract is found by pricing this many and dividing, so that rounding to the cent does not affect
+ * it.
+ */
 const MANY = 1e15;
 
 /** The sender may have worked the amount out for its own side and month, or for ours, so both are given. */
@@ -37,7 +40,10 @@ const onSide = (line: Line, side: Side | undefined): Line => ({
   rows: line.rows.map((lot) => ({ ...lot, side, amount: lot.amount?.negated() })),
 });
 
-/** The line with the received quantity. With no side, that quantity is the net, or the size of the net. */
+/**
+ * The expected line, worked out for the received quantity. Where no side was received, that quantity is taken as the
+ * net position, with or without its sign.
+ */
 export function withReceivedQuantity(line: Line, { quantity: theirs }: Line, evidence: Evidence): Line[] {
   if (theirs === undefined) return [];
   const ours = line.quantity ?? 0;
@@ -48,7 +54,7 @@ export function withReceivedQuantity(line: Line, { quantity: theirs }: Line, evi
 
 /** The line with the quantity that comes nearest to giving `amount`. */
 export function withQuantityFor(amount: Amount, line: Line, evidence: Evidence): Line[] {
-  // With lots at several prices, too many amounts would fit one lot or another.
+  // With lots at several prices, almost any amount would fit some quantity of some lot, so none is proposed.
   if (new Set(line.rows.map(({ previousPrice }) => previousPrice)).size > 1) return [];
   const gap = amount.minus(line.amount ?? Amount.ZERO);
   const contractsInGap = (lot: ExpectedEntry): number => {

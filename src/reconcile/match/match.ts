@@ -87,7 +87,10 @@ function isNothingDue({ expected, received, taken = [] }: LinePair, evidence: Ev
   return isKnown && received.rows.every(({ quantity }) => !quantity);
 }
 
-/** Cash such as 5.00 and -5.00. For one position, that passes only beside the `right` rows, and if it is no repeat of them. */
+/**
+ * Whether the rows are cash that was posted and taken back, such as 5.00 and -5.00. For a single position, the `right`
+ * rows must have come too, and these must not be copies of them.
+ */
 function wasTakenBack({ kind, contract, rows }: Line, right: readonly Entry[]): boolean {
   const known = new Set(right.map(contentOf));
   const standsBesideTheRight = known.size > 0 && !rows.every((row) => known.has(contentOf(row)));

@@ -24,7 +24,7 @@ export function pairByOneField(open: readonly LinePair[], view: View, evidence: 
     const others = all.filter(({ to }) => !repeats.has(to));
     return others.length > 0 ? others : all;
   });
-  // A line that stays under its own key is left to a later step, unless it is a position whose side is reversed.
+  // A move within one key is left to a later step. The exception is a position with its long and short swapped.
   const chosen = settleTies([...moves, ...rivalsUnderOwnKey(moves, ends, view, evidence)]).filter(
     ({ from, to, cause }) => from.pair !== to.pair || (view.isDerived && cause === "side-reversed"),
   );
@@ -77,7 +77,8 @@ function oneFieldMove(from: End, to: End, view: View, evidence: Evidence): Possi
   const [first] = breaks;
   if (!first || fieldsIn(breaks) !== 1) return [];
   if (view.isDerived && from.pair !== to.pair && !isInAnotherPlace(first)) return [];
-  // One line too small and another too large by as much are two wrong quantities, unless they are two accounts'.
+  // If one line has too few contracts and another as many too many, they are paired only across accounts. Across months
+  // or sides, that is reported as two wrong quantities.
   if (from.isPart && to.isPart && first.field !== "account") return [];
   return [{ from, to, cause: first.cause }];
 }

@@ -10,7 +10,7 @@ import { contractsIn } from "../model/breaks.js";
 import type { Evidence } from "../model/evidence.js";
 import { contentOf, figuresAgree, type Line, type LinePair, lineOf, sizesAgree } from "../model/lines.js";
 
-/** Past this many rows under one key, they are not each tried as the odd one out. */
+/** Under one key, no more rows than this are each tried alone, or each left out of the sum. */
 const MOST_PARTS = 16;
 
 /** The rows whose figures agree or, failing that, whose quantity does. Undefined if there are none. */
@@ -34,7 +34,8 @@ function waysToChoose(expected: Line, { rows, side }: Line, { terms }: Evidence)
     ).values(),
   ];
   const oneOfEach = alike.map(([first]) => first);
-  // A price, or amounts that add up to zero, would still agree if sent twice. So there, one of each row is tried first.
+  // A price, or amounts that add up to zero, would still agree if every row came twice. So the rows are first tried
+  // without their copies.
   const agreesDoubled = expected.kind === "price" || expected.amount?.isZero();
   const isDoubled = agreesDoubled && oneOfEach.length < rows.length && rows.length > expected.rows.length;
   return [

@@ -48,7 +48,7 @@ function settle(tie: readonly PossibleMove[]): readonly PossibleMove[] {
   return [];
 }
 
-/** Each move, unless an earlier one has taken what one of its ends `needs`. */
+/** Keeps each move, unless an earlier one already uses the same thing. `needs` gives the thing that an end uses up. */
 export function firstComeFirstServed(moves: readonly PossibleMove[], needs: (end: End) => unknown): PossibleMove[] {
   const taken = new Set<unknown>();
   return moves.filter(({ from, to }) => {
@@ -58,7 +58,10 @@ export function firstComeFirstServed(moves: readonly PossibleMove[], needs: (end
   });
 }
 
-/** The usual wrong month, since a CRA is named for the start of its quarter. */
+/**
+ * The commonest wrong month. A CRA is named for the start of its quarter, so a system that goes by expiry is three
+ * months early.
+ */
 const isAQuarterEarly = ({ from: { line: ours }, to: { line: theirs } }: PossibleMove): boolean =>
   isFuture(ours.contract) &&
   isFuture(theirs.contract) &&

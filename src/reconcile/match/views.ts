@@ -26,7 +26,10 @@ export interface Ends {
 export interface View {
   leaving(pair: LinePair, evidence: Evidence): End[];
   arriving(pair: LinePair, evidence: Evidence): End[];
-  /** We worked its lines out, and nobody sent them. So they are paired only if just their account, month or side differs. */
+  /**
+   * Its lines are differences that we worked out, not rows that were sent. That is weaker evidence, so they are paired
+   * only if nothing but their account, month or side differs.
+   */
   readonly isDerived: boolean;
   /** When a pair's own two lines are tried against each other too. A pair is contested if it could be part of a move. */
   readonly triesOwnKey: "always" | "if-contested" | "never";
@@ -84,7 +87,10 @@ function openedPart(pair: LinePair, whole: Line | undefined, evidence: Evidence)
   return part && part.long + part.short > 0 ? { ...line, rows: whole?.rows ?? [], ...part } : undefined;
 }
 
-/** What one line lacks and another has too much of: 10 and 5 were expected in two accounts, and 7 and 8 came. */
+/**
+ * The shortfall of one line against the excess of another. If two accounts should have 10 and 5, and have 7 and 8, then
+ * 3 contracts moved.
+ */
 export const GAPS: View = {
   leaving(pair) {
     const { expected, received } = pair;

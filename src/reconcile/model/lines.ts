@@ -23,7 +23,10 @@ export interface LinePair {
   readonly taken?: readonly Entry[] | undefined;
 }
 
-/** With no side, a quantity may fairly be the net, its size, or both sides added up. A mark's is not compared. */
+/**
+ * A received quantity with no side may be the net, the net without its sign, or long plus short. A mark's quantity is
+ * not compared.
+ */
 export function quantityAgrees(expected: Line, { quantity, kind }: Line): boolean {
   if (quantity === undefined || quantity === expected.quantity || kind === "mark-to-market") return true;
   return (
@@ -117,6 +120,6 @@ export function* pairUp(
 export function isOneNetMark(expected: readonly Entry[], received: readonly Entry[]): boolean {
   const sidesIn = (rows: readonly Entry[]): number => new Set(rows.map((row) => row.side)).size;
   if (expected[0]?.kind !== "mark-to-market" || sidesIn(expected) < 2 || sidesIn(received) !== 1) return false;
-  // With a row for every lot, nothing was netted: one of them is on the wrong side.
+  // A sender that netted has fewer rows than we have lots. With as many, the fault is a row on the wrong side.
   return received.length < expected.length && amountOf(expected).eq(amountOf(received));
 }

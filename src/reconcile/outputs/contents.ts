@@ -11,6 +11,6 @@ export interface ReconciliationContents {
   readonly run: Run;
   /** Set where the book was rolled up, or confirmations were asked for. */
   readonly clients: Clients | undefined;
-  /** They were asked for, and nothing stands in their way. */
+  /** Confirmations were asked for, and the reconciliation is good enough to write them. */
   readonly confirmsClients: boolean;
 }

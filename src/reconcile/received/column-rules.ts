@@ -23,7 +23,7 @@ import { phraseOf, type Vocabulary } from "../../tables/values/words.js";
 
 declare module "../../tables/schema/glossary.js" {
   interface RunFacts {
-    /** The kinds to compare are positions, and no trades. */
+    /** Whether `--kinds` asks for positions and for no trades. */
     readonly expectsNoTrades?: boolean | undefined;
   }
 }
@@ -66,7 +66,10 @@ const entry: ColumnRule = (columns) =>
 const PAYMENT_DATES = `value date, value dt, val dt, val date, payment date, pay date, due date, settlement date, settle date,
   posting date, date de valeur, date de paiement, date de versement, date de règlement`;
 
-/** A register is dated by its report too. A trade's own date is the one compared, and cash's is the day it is paid. */
+/**
+ * A register may have the date of the report as well as its rows' own dates. The trade date is the one compared for a
+ * trade, and the payment date for cash.
+ */
 const ownDate: ColumnRule = (columns) => {
   const dates = columns.of("date");
   const hasPrice = columns.all.some(({ field, named }) => (field ?? named) === "price");
@@ -90,7 +93,10 @@ const status: ColumnRule = (columns) => {
     );
 };
 
-/** Left unread, sides that are given as codes would make every row a long. Once read, they are refused until explained. */
+/**
+ * Finds a column of sides written as codes. If it were ignored, every row would be a long. Once it is read, its codes
+ * are refused until a profile explains them.
+ */
 function codedSide(columns: Columns, { terms }: RunFacts): void {
   if (!columns.of("quantity")[0]?.by || !lacksSide(columns, terms)) return;
   const isCoded = ({ texts }: Column): boolean => texts().length > 0 && texts().every((text) => /^-?\d$/.test(text));
@@ -112,7 +118,7 @@ const isOfTrades = ({ texts }: Column): boolean =>
 
 const sideByValues = byValues("side", (columns, { terms }) => {
   if (!lacksSide(columns, terms)) return [];
-  // One letter on every row is as likely a status.
+  // A column with the same letter on every row could as well be a status.
   const isTelling = ({ header, texts }: Column): boolean =>
     otherMeaningsOf(header).includes("kind") ||
     new Set(texts().map(TRADE_WORDS.meaningOf).filter(Boolean)).size > 1 ||
@@ -137,7 +143,10 @@ const priceByValues = byValues("price", (columns, { terms, expectsNoTrades }) =>
   );
 });
 
-/** A price that was guessed was taken for a trade's because the amounts beside it were zero. */
+/**
+ * A column is guessed to be a trade price only because the amounts beside it are zero in the first rows. Later rows
+ * must bear that out.
+ */
 const amountsStayZero = (columns: Columns): Assumption[] =>
   (columns.of("price")[0]?.by ? columns.of("amount", "debit", "credit") : []).map(({ index }) => ({
     index,

@@ -67,7 +67,7 @@ export function receivedDoubts(kinds: readonly Kind[], terms: Terms, book: Known
 
 /** One contract is worth more than this, so a smaller amount is not the value of a trade. */
 const LEAST_TRADE_VALUE = 200_000;
-/** A column repeats few figures, so each is parsed once. */
+/** A column has few distinct figures, so each is parsed once. */
 const sizesIn = memoize(possibleSizes);
 const mayBeCash = (text: string): boolean => sizesIn(text).some((size) => !size.isZero() && size.lt(LEAST_TRADE_VALUE));
 const isId = (text: string): boolean => /^\d{3,}[A-Z]?$/i.test(text);

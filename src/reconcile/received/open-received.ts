@@ -60,7 +60,7 @@ export async function openOrSkip(
   if (options.ownHashes.includes(sha256)) return SKIPPED;
   if (isMeantAsTable(code, file.name, showsFigures)) {
     if (opened instanceof Refusal) throw opened;
-    // Its table is refused when it is read, and its receipt then shows how far it got.
+    // It is not skipped, so that reading it refuses it and leaves a receipt of how far the reading got.
     return opened;
   }
   if (showsFigures) throw new Refusal("received-unreadable", {});

@@ -9,7 +9,7 @@ import { isCancelled } from "../row-state.js";
 import { EqualRows, effectKey, figuresKey, oppositeEffectKey } from "./equal-rows.js";
 import type { Register } from "./register.js";
 
-/** It keeps a point open. */
+/** A row that was set aside and might belong to the conversion. It keeps a point of the verdict open. */
 export interface DoubtfulRow {
   readonly row: Entry;
   readonly why: "no-counterparty" | "like-expected" | "cancelled-copy";
@@ -45,7 +45,10 @@ function doubtfulOrdinaryTrades(
   });
 }
 
-/** A cancelled row under an equal one that stands may have been meant to take it back, unless its trade id took another. */
+/**
+ * The cancelled rows that stand below an equal row which still counts. Each may have been meant to take that row back,
+ * unless its trade id shows that it took back another.
+ */
 function cancelledCopies(register: Register): DoubtfulRow[] {
   const cancelled = setAsideAs("cancelled", register).filter(isCancelled);
   if (cancelled.length === 0) return [];
@@ -71,7 +74,7 @@ export function twinsIn({ standing, setAside }: Register): Twins[] {
   const byEffect = new EqualRows(standing, effectKey, setAside);
   return unproven.flatMap((row) => {
     const alike = [...byEffect.under(effectKey(row)), ...byEffect.under(oppositeEffectKey(row))];
-    // A row that is cancelled, and entered again further down its file, is the usual thing.
+    // It is normal to cancel a row and enter it again further down the file, so that is not noted.
     const twin = alike.find((other) => row.isOrdinary || other.file !== row.file || isAbove(other, row));
     return twin ? { row, twin } : [];
   });

@@ -6,13 +6,13 @@ import { entryOf, groupBy } from "../../shared/collections.js";
 import { type Entry, isTrade } from "../entries.js";
 import { contentOf, keyOf } from "../model/lines.js";
 
-/** The same for rows of one kind, account and contract that have the same side and figures. */
+/** A key that rows share if they have the same kind, account, contract, side and figures. */
 export const figuresKey = (row: Entry): string => `${row.kind}\0${keyOf(row)}\0${contentOf(row)}`;
 
-/** The same for the entries that come from one line of a file, such as a trade and its cash. */
+/** A key that the entries of one line of a file share, such as a trade and its cash. */
 export const sourceKey = ({ file, line }: Pick<Entry, "file" | "line">): string => `${file}\0${line}`;
 
-/** The same for rows that change a position, or the cash, in the same way. */
+/** A key that rows share if they change a position, or the cash, in the same way. */
 export const effectKey = (row: Entry): string => signedEffect(row, 1);
 
 /** The `effectKey` of a row that would undo this one. */

@@ -1,5 +1,5 @@
-// Which of several rows with equal figures a reversal takes back. The choice shows where they differ in a label: if the
-// one with the wrong date is left standing, it is a break.
+// Chooses which of several rows with equal figures a reversal takes back. It matters when they differ in a label: if
+// the row with the wrong date is the one left standing, there is a break.
 
 import type { Entry } from "../entries.js";
 import { isCancelled, isCorrection } from "../row-state.js";

@@ -12,13 +12,15 @@ type SetAside = Map<Entry, SetAsideReason>;
 /** A row can be taken back only once, so the order matters. Each way sees only the rows that those before it left. */
 export function takeBack(rows: readonly Entry[], negativeSales: Received["negativeSales"]): SetAside {
   const setAside: SetAside = new Map();
-  // A trade id names its very row, which no match by figures alone may take first.
+  // 1. A trade id names the very row to take back. It goes first, so that no match by figures alone can take that row.
   byTradeId(rows, setAside);
-  // These are the sender's. They come before the next way, which includes our corrections: those were written for the
+  // 2. Only the sender reverses by an unusual sign. That goes before our own corrections, which were written for the
   // rows that the sender's files left standing.
   byUnusualSign(rows, negativeSales, setAside);
+  // 3. A negative quantity, or a REVERSE among our corrections, repeats the figures of its row.
   byReversal(rows, setAside);
-  // The loosest match comes last. A row with the status "Reversal" may also be one that a way above takes back.
+  // 4. An opposite row is the loosest match, so it goes last. A row marked "Reversal" may also have been taken back
+  // above.
   byContraEntry(rows, setAside);
   return setAside;
 }
@@ -88,7 +90,7 @@ function byReversal(rows: readonly Entry[], setAside: SetAside): void {
   }
 }
 
-/** `SELL, 10, Reversal` takes back a `BUY, 10` at the same price, and for choice one that is marked as reversed. */
+/** `SELL, 10, Reversal` takes back a `BUY, 10` at the same price. One that is marked as reversed is preferred. */
 function byContraEntry(rows: readonly Entry[], setAside: SetAside): void {
   const open = sendersRowsLeft(rows, setAside);
   const contraEntries = open.filter(isContraEntry);

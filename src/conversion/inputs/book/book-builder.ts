@@ -54,7 +54,7 @@ export class BookBuilder {
     required(this.#members.get(member), "member").add(row);
   }
 
-  /** Once only: each member's rows are let go as its holdings are made. */
+  /** Call it only once: each member's rows are freed as its holdings are made. */
   build(defaultNetting: Netting | null): Book {
     const sums = new DoubleCounting(this.problems);
     const book = this.#holdings(defaultNetting, (member, holdings) => sums.see(member, holdings));

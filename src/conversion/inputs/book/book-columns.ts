@@ -14,7 +14,7 @@ import { whyNotHeld } from "./held-contract.js";
 export interface BookOptions {
   /** Keeps one member's rows, or names the member where a file has no such column. */
   readonly member: string | null;
-  /** Names the member where a file has no such column, and keeps no other out. */
+  /** Names the member where a file has no such column. Unlike `member`, it filters no rows out. */
   readonly soleMember?: string | undefined;
   readonly netting: Netting | null;
   readonly allowUnknown: boolean;

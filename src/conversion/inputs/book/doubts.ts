@@ -66,7 +66,7 @@ const tradedOn = (day: IsoDate): Doubt => ({
     const dateAt = cells.table.header.cells.findIndex((name) => isNamed(name, `${TRADE_DATE}, ${NAMES.trade_date}`));
     const isPriced = cells.has("previous_price") || cells.has("trade_price");
     if (dateAt < 0 || !/^(price|prix|px|cours)$/.test(key) || isPriced) return undefined;
-    // A column repeats few dates, and each is slow to parse.
+    // A column has few distinct dates, and each is slow to parse.
     const isTheDay = memoize((text: string) => possibleDays(text).includes(day));
     const fault = new Fault("trade-price-ignored", { date: day, header });
     return { row: (_text, _facts, row) => (isTheDay(textAt(row, dateAt)) ? { fault, line: row.line } : undefined) };
@@ -99,7 +99,7 @@ const CLOSED_ROWS: Doubt = {
 
 const SAYS_SHORT = /^(short|sell|sold|vte|vente|vendeur)\b(?![ -]?(term|end|dated|rate|sterling))/i;
 
-/** The first row whose header fits gives what a short's cell looks like. */
+/** For each kind of header, the test for a cell that shows its row to be short. The first header that fits is used. */
 const SIGNS_OF_A_SHORT: readonly (readonly [RegExp, (text: string) => boolean])[] = [
   // A figure that has the position's sign, as a profit or a day's change does not.
   [

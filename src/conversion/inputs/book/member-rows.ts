@@ -21,7 +21,7 @@ export class MemberRows {
   #accounts: string[] = [];
   #count = 0;
   readonly #shared: SharedFields[] = [];
-  /** For each contract, the place in `#shared` of its latest. */
+  /** For each contract, the index in `#shared` of the fields that its latest row had. */
   readonly #latest = new Map<Contract, number>();
 
   add(row: BookRow): void {

@@ -20,7 +20,7 @@ export function signOff({ title, whose }: Subject, frame: Frame, verdict: Headli
 ${fact(words.signOff.time, words.signOff.moment(run.time), words)}${details}${signatures}</div>`;
 }
 
-/** That of a conversion's report, or of a member's statement. */
+/** The sign-off of a conversion's report, or of a member's statement. */
 export function runSignOff(subject: Subject, sheet: Sheet): Html {
   const { run, fingerprint, words } = sheet;
   const hash = fact(words.label.fingerprint, html`<code>${fingerprint}</code>`, words);

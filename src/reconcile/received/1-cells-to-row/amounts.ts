@@ -72,7 +72,9 @@ function directedReader(cells: Cells, field: Field, sign: ReceivedSign): Reader<
   const read = cellReader(cells, field);
   const readDirection = cells.word("direction", DIRECTION_WORDS);
   const minusMeans = sign === "debit" ? "RECEIVE" : "PAY";
-  /** The first row that goes the way of a minus. The others that do must all be signed if it is, and unsigned if not. */
+  /**
+   * The first row whose direction is the one that a minus stands for. Either all such rows have a minus, or none does.
+   */
   let first: { hasMinus: boolean; line: number } | undefined;
   const contradiction = (row: Row): Refused => {
     const facts = { value: cells.text(row, field), direction: cells.text(row, "direction") };

@@ -84,7 +84,7 @@ function readersOfDetails(
   cells: Cells,
   options: ReceivedOptions,
 ): Record<Exclude<RowKind, "trade">, Reader<EntryDetails>> {
-  // Corrections are ours, so their signs are too.
+  // We wrote the corrections, so they follow our sign convention whatever `--received-sign` says.
   const sign = cells.has("entry") ? "debit" : options.sign;
   return {
     position: sidesReader(cells, LIMITS.contractsPerHolding),

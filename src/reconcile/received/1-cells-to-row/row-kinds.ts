@@ -28,7 +28,8 @@ export function rowKindsFinder(cells: Cells): (row: Row) => readonly RowKind[] {
     if (filled.length === 0) return feeOf(row) === "" ? announced.slice(0, 1) : [];
     const sure = filled.filter(isSure);
     if (sure.length === 0) return filled.slice(0, 1);
-    // Beside a mark, or a side that is held and not traded, a price only shows how the amount came about.
+    // On a row that has a mark, or whose side is Long or Short, a price is no trade: it only shows how the amount was
+    // worked out.
     const isOfPosition = sure.includes("mark-to-market") || isHeld(row);
     return filled.includes("trade") && !isOfPosition ? ["trade", ...sure] : sure;
   };

@@ -26,13 +26,16 @@ export class OtherMembers {
         : memoize((member: string) => member === "" || looseId(member) === looseId(onlyMember));
   }
 
-  /** Each row's member must pass here. */
+  /** Call it for every row, to learn whether the table has several members. */
   see(member: string): void {
     this.#firstMember ??= member;
     this.#hasSeveralMembers ||= member !== this.#firstMember;
   }
 
-  /** Counts the row if it is left out. Of another member's corrections, only those that reverse a table that was kept stay. */
+  /**
+   * Whether the row is left out, in which case it is counted. Another member's correction is kept only if it reverses a
+   * row of a table that was kept.
+   */
   leavesOut({ member, correction, entries }: ReceivedRow): boolean {
     if (this.isOwn(member)) return false;
     const isKept = correction === null ? !this.#hasSeveralMembers : isReversal(entries[0]) && this.kept.has(member);
@@ -40,7 +43,7 @@ export class OtherMembers {
     return !isKept;
   }
 
-  /** For each row that is used. */
+  /** Call it for each row that is compared. */
   noteUsed(member: string): void {
     if (!this.isOwn(member)) this.kept.add(member);
   }
