@@ -96,7 +96,7 @@ function parserFor(commands: readonly ListedCommand[], { words, host }: Session)
       "parse-positional-numbers": false,
       "camel-case-expansion": false,
       "dot-notation": false,
-      // Or the `h` of any mistyped word would ask for help, and exit 0.
+      // Otherwise a mistyped `-hello` would be read as `-h`, show the help, and exit 0.
       "short-option-groups": false,
       "boolean-negation": false,
     })

@@ -6,7 +6,7 @@ import { ignoringFailure } from "./system-errors.js";
 
 /** A file's bytes are gathered in a buffer of this size, which is then handed over. */
 const BUFFER_BYTES = 2 ** 18;
-/** Fewer bytes than this are written sooner than they are handed over. */
+/** Fewer bytes than this are written at once, which is quicker than handing them to a thread. */
 const LEAST_HANDED_OVER = 2 ** 15;
 /** While the thread pool has this many buffers, any more are written at once. */
 const MOST_HANDED_OVER = 64;

@@ -32,7 +32,10 @@ function isRunning(pid: number): boolean {
 
 const isHiddenName = (name: string, target: string): boolean => name.startsWith(prefixOf(target));
 
-/** What a folder that stands for the target holds, apart from our own hidden folders and a desktop's litter. */
+/**
+ * The names in a folder, which is the target or its hidden stand-in. Our own hidden folders and files like `.DS_Store`
+ * are left out.
+ */
 export const contentsOf = (folder: string, target: string): string[] =>
   fs
     .readdirSync(folder, { withFileTypes: true })
@@ -49,11 +52,11 @@ function hiddenIn(folder: string, target: string): { path: string; isAlive: bool
   }
 }
 
-/** Whether another run has the target out of sight just now. */
+/** Whether another run has renamed the target to a hidden name, to fill it. */
 export const isBeingFilled = (target: string): boolean =>
   hiddenIn(dirname(target), target).some(({ path, isAlive }) => isAlive && extname(path) !== ".tmp");
 
-/** Removes what killed runs left, and puts back a target that one had taken out of sight. */
+/** Removes what killed runs left, and restores a target that one of them had renamed to a hidden name. */
 export function clearLeftovers(target: string): void {
   for (const { path, isAlive } of [...hiddenIn(dirname(target), target), ...hiddenIn(target, target)]) {
     if (isAlive) continue;

@@ -16,7 +16,7 @@ export function folderOutput(out: string, sources: readonly string[] = []): Outp
   const target = realPath(out);
   if (target === dirname(target)) throw new Refusal("folder-is-top", {}, { file: out });
   if (sources.some((source) => isWithin(target, source))) throw new Refusal("folder-in-source", {}, { file: out });
-  // A finished run that is there already may only need to be verified.
+  // The refusal is kept for later: if a finished run is already there, it is only verified, and nothing is written.
   const unwritable = whyUnwritable(dirname(target));
   if (unwritable && !isOccupied(target, out)) throw unwritable;
   return {
@@ -34,7 +34,7 @@ export function folderOutput(out: string, sources: readonly string[] = []): Outp
   };
 }
 
-/** Of a folder, or of the nearest one above it that exists. Any other fault shows when it is written to. */
+/** Why a folder, or the nearest one above it that exists, cannot be written to. Other faults show when we write. */
 function whyUnwritable(folder: string): Refusal | undefined {
   try {
     fs.accessSync(folder, fs.constants.W_OK);

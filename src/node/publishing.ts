@@ -71,7 +71,7 @@ function fillInPlace({ staged, target, replacing }: Publication, aside: string, 
   if (!replacing && old.length > 0) return false;
 
   move(held, part);
-  // After a power cut, a folder that is half filled must not still be called untouched.
+  // After a power cut, a half-filled folder must not still have the name that says that it is untouched.
   syncFolder(dirname(part));
   fs.mkdirSync(aside, 0o700);
   for (const name of old) move(join(part, name), join(aside, name));

@@ -46,7 +46,10 @@ export class Staging implements StagedFolder {
     fs.mkdirSync(this.#path);
   }
 
-  /** Made inside the target and moved out, the hidden folder hands on the target's group and access list to each file. */
+  /**
+   * Makes the hidden folder inside the target and then moves it out, so that its files inherit the target's group and
+   * access list.
+   */
   #beginInside(): void {
     const inside = join(this.target.path, basename(this.#path));
     fs.mkdirSync(inside, 0o700);
@@ -78,7 +81,7 @@ export class Staging implements StagedFolder {
       await this.keepUp();
     }
     await this.#writer.keepUp(0);
-    // A Ctrl-C that came with the last sync is heard before anything is published.
+    // Lets a pending Ctrl-C be handled before anything is published.
     await new Promise(setImmediate);
   }
 

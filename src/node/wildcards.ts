@@ -10,7 +10,7 @@ import { isWindows } from "./system-errors.js";
 /** The `?` of a long path's prefix is no wildcard. */
 const hasWildcard = (path: string): boolean => /[*?]/.test(path.replace(/^[\\/]{2}\?/, ""));
 
-/** Hidden files and a desktop's litter match only if they are asked for. */
+/** Hidden files, and files like `Thumbs.db`, match only if they are asked for. */
 const isShy = (name: string): boolean => name.startsWith(".") || isLitter(name);
 
 /** In order of name. A pattern that matches nothing stays as it is, so that it is reported as missing. */

@@ -7,7 +7,7 @@ export const LIMITS = {
   columns: 1_000,
   /** Rows times columns of a workbook's sheets, which are held whole in memory. */
   workbookCells: 50_000_000,
-  /** More than there is room to use in `fileBytes`, since each needs a cell as well. */
+  /** A file within `fileBytes` cannot use this many, since each string needs a cell as well. */
   workbookStrings: 8_000_000,
   /** For .xls, .xlsb, .ods, 2003 XML and HTML, once unpacked. */
   otherWorkbookBytes: 16 * 2 ** 20,

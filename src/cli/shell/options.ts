@@ -90,7 +90,7 @@ export const OPTIONS = {
   key: FILE,
   profile: FILE,
   "save-profile": DESTINATION,
-  // Reversed, so that a message names the commonest kinds first.
+  // The kinds are reversed, so that a message names the commonest first.
   as: one(FILE_KINDS.map(({ name }) => name).reverse(), (text) => kindNamed(text.toLowerCase())),
   sheet: many(TEXT),
   encoding: TEXT,

@@ -60,7 +60,7 @@ export const receiptLines = (receipts: readonly Receipt[], words: Wording): stri
 const QUIET_MS = 400;
 const REDRAW_MS = 100;
 
-/** One line, redrawn in place, once a run has lasted long enough to wonder about. A pipe gets none. */
+/** Shows progress on one line, redrawn in place, if the run takes a while. Nothing is written to a pipe. */
 export function progressOn(stream: Stream, { word }: Wording): { progress: Progress; clear(): void } {
   let next = performance.now() + QUIET_MS;
   let isDrawn = false;

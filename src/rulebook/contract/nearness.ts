@@ -12,7 +12,7 @@ import { type Announcements, swapSchedule } from "./schedules.js";
 /** The product's months before this one that still trade on a day, nearest first. */
 export function earlierMonthsTrading(series: Series, day: IsoDate, announcements: Announcements = []): Series[] {
   const earlier: Series[] = [];
-  // A CRA trades until a quarter after the month of its name, and no other for as long.
+  // A CRA trades for a quarter after the month in its name. No product trades longer, so the search starts there.
   for (let month = monthOfDate(day) - CRA_MONTHS_TO_EXPIRY; month < series.month; month++) {
     const other = required(seriesIn(series.root, month), "series");
     if (stillTrades(other, day, announcements)) earlier.push(other);

@@ -39,7 +39,8 @@ export function compareWithPublished(
 ): ComparedPrice[] {
   const isSetByCra = (series: Series): boolean =>
     tape.date === terms.conversionDate && treatmentOf(series, terms).outcome === "converted";
-  // The spread takes a conversion price off the tick, on which a price from BAX's own market would lie.
+  // A BAX price that is off the tick is a conversion price, since the spread takes it off. One from trading would be on
+  // it.
   const conversionPriceOf = (series: Series): Decimal | undefined => {
     const published = reference.published.get(series);
     return isSetByCra(series) && !published?.mod(FINEST_BAX_TICK).isZero() ? published : undefined;

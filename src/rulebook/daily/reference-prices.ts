@@ -52,7 +52,7 @@ export function readReferencePrices(
     const reference = {
       published: agreedFigures([...figuresOf(today, "settlement"), ...figuresOf(ofFeed, "settlement")], problems),
       previous: agreedFigures([...figuresOf(today, "previous"), ...figuresOf(dayBefore, "settlement")], problems),
-      // The day before's figure is the one that the procedure had, so it comes last and prevails.
+      // The procedure used the open interest of the day before, so that comes last and overrides the day's own.
       openInterest: openInterestIn([...today, ...dayBefore], problems),
     };
     return problems.errorCount === 0 ? reference : undefined;

@@ -42,7 +42,7 @@ interface FixingRow {
 /** What the Bank, and others, write for a day with no fixing. */
 const NO_FIXING = /^(#?n\/?[ad]|n\.d\.|s\.o\.|nan|(bank )?holiday|(jour )?f[ée]ri[ée])$/i;
 
-/** Since 1997 CORRA has never moved this far in a day, nor fallen to this share of itself. */
+/** Since 1997 CORRA has never moved this far in a day, nor fallen to this fraction of the day before's rate. */
 const [LARGEST_MOVE, SMALLEST_SHARE] = [decimal("1.5"), decimal("0.05")];
 
 export function readFixings(

@@ -46,7 +46,7 @@ export const SWAP_PRICE_DECIMALS = 3;
 
 const ONE = decimal("1");
 
-/** What 1 earns. A year has 365 days. */
+/** The interest on one dollar. A year has 365 days. */
 const interestAt = (percent: Decimal, days: number): Decimal => percent.times(days).dividedBy(36_500);
 
 /** The days on which interest has been earned. */
@@ -97,7 +97,10 @@ function paymentsOf(market: SwapMarket): Payment[] {
   });
 }
 
-/** What 1 grows to in a quarter: at the CDOR of its first day or, if that is still to come, as the curve projects. */
+/**
+ * What one dollar grows to in a quarter: at the CDOR of its first day or, if that is still to come, as the curve
+ * projects.
+ */
 function growthOver(start: IsoDate, end: IsoDate, { day, cdor, curve }: SwapMarket): Decimal | undefined {
   if (start <= day) return ONE.plus(interestAt(required(cdor.get(start), `CDOR of ${start}`), daysBetween(start, end)));
   return curve && factorOn(curve, "projection", start).dividedBy(factorOn(curve, "projection", end));

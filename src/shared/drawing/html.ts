@@ -17,7 +17,7 @@ function sourceOf(content: Content): string {
   if (typeof content === "string") return escaped(content);
   if (content instanceof Markup) return content.source;
   if (typeof content !== "object") return typeof content === "number" ? `${content}` : "";
-  // Joining would copy a table's rows once for each list that they stand in.
+  // `+=` copies nothing yet. `join` would copy a table's rows again at each level of nesting.
   let source = "";
   for (const part of content) source += sourceOf(part);
   return source;

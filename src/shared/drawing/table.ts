@@ -1,4 +1,4 @@
-/** A table in words, ready for a terminal or a page. */
+/** A table whose cells are already text, ready for a terminal or a page. */
 export interface Table {
   readonly columns: readonly Column[];
   readonly rows: readonly (readonly string[])[];

@@ -5,7 +5,7 @@ import { utf8Bytes } from "../bytes.js";
 import { withGuard } from "../formula-guard.js";
 import type { Folder } from "./folder.js";
 
-/** Nearly every cell, which is then spared the slow call to csv-stringify. */
+/** Short cut: nearly every cell fits this, and is written without the slow call to csv-stringify. */
 const NEEDS_NO_CARE = /^[\p{L}\p{N}_][\p{L}\p{N}_. /-]*$/u;
 
 /** A cell of text: guarded against being run as a formula, and quoted where needed. Numbers never pass through here. */

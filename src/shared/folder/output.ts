@@ -4,7 +4,10 @@ import type { StoredFolder } from "./stored-folder.js";
 /** Where a folder is to appear. */
 export interface Output {
   readonly name: string;
-  /** Clears what killed runs left, and looks at the place. It refuses one that could never hold a folder. */
+  /**
+   * Clears what killed runs left behind, and tells whether a folder is already there. It refuses a path that could
+   * never hold one.
+   */
   prepare(): "free" | "occupied";
   /** What is there now. */
   stored(): StoredFolder;

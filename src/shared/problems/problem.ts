@@ -10,7 +10,7 @@ export interface Place {
   readonly line?: number | undefined;
   /** The column's header, as typed. */
   readonly column?: string | undefined;
-  /** Whose folder may show this warning or note. Unset, only the run's own does. */
+  /** Which members' folders may show this warning or note. If unset, none does. */
   readonly concerns?: "everyone" | { readonly member: string } | undefined;
 }
 
@@ -113,7 +113,7 @@ class Log implements Listed {
   }
 }
 
-/** Collects the problems of one piece of work. Its own list is of the errors and warnings; the notes are apart. */
+/** Collects the problems of one piece of work. Errors and warnings are in its own list, and notes in `notes`. */
 export class Problems extends Log {
   errorCount = 0;
   warningCount = 0;

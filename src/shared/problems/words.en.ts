@@ -1,4 +1,4 @@
-// What stands around a problem's message.
+// The words around a problem's message, such as its severity and its place.
 import { ENGLISH_FORMATS } from "../wording/formats.js";
 
 const { count, quote } = ENGLISH_FORMATS;

@@ -4,7 +4,7 @@
  */
 export type Medium = "terminal" | "page" | "sent-page";
 
-/** What is so, what to do about it, and the same advice with its options for a terminal. */
+/** A message in parts: what is wrong, what to do about it, and the same advice in terms of options, for a terminal. */
 export type Advised = readonly [fact: string, advice: string, inTerminal?: string];
 
 export function textIn(medium: Medium, message: string | Advised): string {

@@ -16,7 +16,7 @@ const widthOf = (character: string): number =>
       : /\p{Lu}/u.test(character)
         ? 1.35
         : 1.05;
-/** A column repeats few long texts, unless each row has its own. */
+/** A column usually has few distinct long texts. The limit is for one in which every row differs. */
 const TEXTS_REMEMBERED = 1000;
 
 /** A line ends between words, and within one only if it is wider than the line. */

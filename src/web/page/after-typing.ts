@@ -1,4 +1,5 @@
-// Leaving a field starts the work again, which takes the result off the page, along with the button being clicked.
+// Leaving a field starts the work again, which removes the result from the page. A click on one of the result's buttons
+// would then be lost, so it is kept.
 
 import { afterWork } from "../state/work.js";
 import { goTo } from "./focus.js";
@@ -9,7 +10,7 @@ function leavingFieldFor({ target }: Event): HTMLElement | null {
   return isTyping && target instanceof Element ? target.closest(":is(#result, .bar) :is(button, a)") : null;
 }
 
-/** Such a click is carried out on the new result, so a download has what was typed. */
+/** Repeats such a click on the new result, so that a download reflects what was typed. */
 export function keepClicksAfterTyping(): void {
   document.addEventListener("mousedown", (event) => leavingFieldFor(event) && event.preventDefault());
   document.addEventListener("click", clickAgainIfGone, { capture: true });

@@ -82,7 +82,7 @@ interface ButtonProps {
   readonly id?: string;
   readonly kind?: "main" | "link";
   readonly label?: string;
-  /** It stays in the keyboard's path, so that the focus is not lost while the work goes on. */
+  /** It looks disabled but can still be focused, so that the focus is not lost while the work goes on. */
   readonly isOff?: boolean;
   readonly isExpanded?: boolean;
   readonly children: ComponentChildren;

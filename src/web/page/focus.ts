@@ -7,7 +7,7 @@ import { finishedOf, state, update } from "../state/state.js";
 /** An element's id, from any texts. */
 export const idOf = (...parts: (string | number)[]): string => parts.map((part) => encodeURIComponent(part)).join("/");
 
-/** A control often goes once it has done its job. The focus then stays in its part of the page. */
+/** A control often disappears once it has done its job. This keeps the focus in the same part of the page. */
 export function keepingFocus(draw: () => void): void {
   const focused = document.activeElement;
   const around: HTMLElement[] = [];
@@ -17,7 +17,7 @@ export function keepingFocus(draw: () => void): void {
     [focused as HTMLElement, ...around].find(({ isConnected }) => isConnected)?.focus({ preventScroll: true });
 }
 
-/** To the first of these that is on the page. */
+/** Moves the focus to the first of these elements that is on the page. */
 export function goTo(...ids: string[]): void {
   if (ids.some((id) => document.getElementById(id)?.closest("#more"))) update({ showsMoreOptions: true });
   const target = ids.map((id) => document.getElementById(id)).find((found) => found !== null);
@@ -33,7 +33,7 @@ export function goToFile({ key }: FileView, ...places: (string | number)[][]): v
   goTo(...places.map((place) => idOf(key, ...place)), idOf(key));
 }
 
-/** To the first error or warning, whether or not its file's card is folded. */
+/** Moves the focus to the first error or warning, even if its file's card is folded. */
 export function goToFirst(severity: Severity): void {
   const isWanted = (problem: ProblemView): boolean => problem.severity === severity;
   const file = state.reading?.files.find(({ problems }) => problems.some(isWanted));

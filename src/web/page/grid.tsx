@@ -131,7 +131,9 @@ function MoreColumns({ sheet }: { sheet: RefObject<HTMLTableElement | null> }) {
 const isFiltered = ({ entry }: TableInHand, { name }: ColumnView): boolean =>
   listedUnder(entry.where, name).length + listedUnder(entry.drop, name).length > 0;
 
-/** What its list shows. That is nothing for a column that could change a figure, until the user has decided. */
+/**
+ * The choice that a column's list shows. For a column that could change a figure, it is blank until the user decides.
+ */
 function chosenFor(table: TableInHand, column: ColumnView): string {
   const { name, header, isAcross } = column;
   const isListed = isFiltered(table, column) || table.entry.ignore?.includes(name);
@@ -157,7 +159,8 @@ function ColumnHead({
   const use = chosenFor(table, column);
   const isOpen = state.panel?.key === file.key && state.panel.table === at && state.panel.column === name;
 
-  // What is likely changes with each choice, and a list must not change under the arrow keys.
+  // The likely fields change with each choice. They are held still, so that the list does not reorder under the arrow
+  // keys.
   const likely = useRef(column.likelyFields);
   if (document.activeElement?.id !== id)
     likely.current = [...new Set([...(field ? [field] : []), ...column.likelyFields])];

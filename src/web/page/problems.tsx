@@ -124,7 +124,8 @@ function Remedies({ problem, file }: { problem: ProblemView; file: FileView }) {
         <Setting table={table} name="encoding" />
       </>
     );
-  // Below the last row of data, a line at fault is most likely a footer, which any other remedy would make a row of.
+  // A faulty line below the last row of data is most likely a footer. Any remedy but setting it aside would turn it
+  // into data.
   const isFooter = !table.view?.rows.some((row) => row.line > (line ?? 0) && row.fate === "used");
   const setAside = patterns && (
     <Button onClick={() => table.change(listUnder("skip", patterns.skip, true))}>{say.remedies.setAside}</Button>
@@ -152,7 +153,10 @@ function Remedies({ problem, file }: { problem: ProblemView; file: FileView }) {
   );
 }
 
-/** The problem goes with the first choice, so a few words are buttons, and not a list to step through. */
+/**
+ * The problem disappears at the first choice. So the meanings are buttons: in a list, the arrow keys would choose the
+ * first.
+ */
 function WhatItMeans({
   problem,
   file,
@@ -179,7 +183,10 @@ function WhatItMeans({
   );
 }
 
-/** Only a table has an entry in a profile, so the book's entry accepts the warnings that are about none. */
+/**
+ * Accepting a warning is recorded in a table's entry of the profile. One that is about no table goes in the book's
+ * entry.
+ */
 function Accept({ problem: { code }, file }: { problem: ProblemView; file?: FileView }) {
   const holder = file?.tables.length ? file : state.reading?.files.find(({ tables }) => tables.length > 0);
   return (

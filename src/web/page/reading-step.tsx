@@ -97,7 +97,10 @@ function FileCard({ file }: { file: FileView }) {
   );
 }
 
-/** Its errors are those of a file of another kind, so they are shown only if the user keeps it here. */
+/**
+ * For a file that seems to be in the wrong box. Its errors come from that, so they are shown only if the user keeps it
+ * here.
+ */
 const WrongBox = ({ file }: { file: FileView }) => (
   <>
     <p class="offer">

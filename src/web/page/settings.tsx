@@ -80,7 +80,7 @@ export function TableChoice({ table }: Props) {
   );
 }
 
-/** Stands among the separators for a print report. */
+/** The choice, in the list of separators, for a print report whose columns are aligned with spaces. */
 const ALIGNED = "aligned";
 
 const CHANGES = {

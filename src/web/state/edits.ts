@@ -106,7 +106,7 @@ export const restate =
   (changes: ProfileEntry): Edit =>
   (entry) => ({ ...entry, ...changes });
 
-/** The table is then another, so its columns are found afresh. */
+/** Under another header it is another table, so its columns are detected again. */
 export const findColumnsUnder =
   (changes: ProfileEntry): Edit =>
   ({ sheet, ignoreSheets, encoding, separator, columnStarts, table, header, decimalMark, dateOrder, accept }) => ({
@@ -123,6 +123,6 @@ export const readAcross =
     return findColumnsUnder({ headerRows: entry.headerRows, across, columns })(entry);
   };
 
-/** The cells are then others, so the table itself is found afresh. */
+/** These changes cut the file into other cells, so the table is detected again. */
 export const findTableUnder = (changes: ProfileEntry): Edit =>
   findColumnsUnder({ table: undefined, header: undefined, columnStarts: undefined, ...changes });

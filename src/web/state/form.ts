@@ -108,7 +108,10 @@ function toldApart(files: readonly Picked[]): Picked[] {
   return [...apart.values()];
 }
 
-/** A browser gives no file's folder, and only their names tell the book from the clearing house's in a profile. */
+/**
+ * In a profile only the file's name tells the book from the clearing house's positions, and a browser gives no folders.
+ * So the two must not share a name.
+ */
 function apartFromBooks(box: Box, file: Picked): Picked {
   const others = box === "cleared" ? state.files.positions : box === "positions" ? state.files.cleared : [];
   const isTaken = others?.some(({ path }) => path.toLowerCase() === file.path.toLowerCase());
@@ -152,7 +155,10 @@ export function setOption(name: OptionName, value: string): void {
   startWork({ options: { ...state.options, [name]: value }, layouts });
 }
 
-/** Confirming a book with no member column states the member that was typed, so that follows the field. */
+/**
+ * Confirming a book with no member column records the typed member in its layout. That must follow when the field is
+ * changed.
+ */
 function forMember(member: string | undefined): Job["layouts"] {
   const before = typedId(state.options.member ?? "");
   return Object.fromEntries(

@@ -6,7 +6,7 @@ import { type Edit, listUnder } from "./edits.js";
 import { type State, state } from "./state.js";
 import { startWork } from "./work.js";
 
-/** One for each table. Until the file has been read again, they are the user's own. */
+/** The file's entries, one for each table. Until it has been read again, they are as the user last edited them. */
 export function entriesOf({ key, tables }: FileView): readonly ProfileEntry[] {
   const stated = state.layouts[key];
   if (stated && (state.changed.includes(key) || tables.length === 0)) return stated;

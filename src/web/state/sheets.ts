@@ -5,7 +5,7 @@ import type { ProfileEntry } from "../../tables/profile.js";
 import type { FileView, SheetView } from "../protocol.js";
 import { amend, entriesOf, propose } from "./layouts.js";
 
-/** The first entry lists them all. */
+/** The sheets that are left out are all listed in the file's first entry. */
 function leavingOut(file: FileView, entries: readonly ProfileEntry[], name: string, isLeftOut: boolean) {
   const all = file.sheets.map((sheet) => sheet.name);
   const stated = entriesOf(file).flatMap(({ ignoreSheets = [] }) => ignoreSheets);

@@ -25,7 +25,7 @@ export interface State extends Job {
   /** Anything but a result means that there is none for the form as it now stands. */
   readonly outcome: Finished | "none" | "working" | "stopped" | { readonly failure: string };
   readonly progress: Working | undefined;
-  /** The latest. It stays in view during the next run, since the user may be choosing from one of its lists. */
+  /** The latest reading. It stays in view during the next run, since the user may be choosing from one of its lists. */
   readonly reading: Reading | undefined;
 
   /** The keys of the files whose layouts have changed since that reading. */

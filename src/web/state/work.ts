@@ -65,7 +65,7 @@ function hear(message: ToPage): void {
   }
 }
 
-/** The worker is kept only for as long as it has breaks to sort. */
+/** The worker is kept alive only if there are breaks, since it holds and sorts them. */
 export function showBreaks(changes: Partial<State["query"]> = {}): void {
   const finished = finishedOf(state);
   update({ query: { ...state.query, ...changes } });

@@ -1,4 +1,4 @@
-// The files that the user gave, as `app/` takes them.
+// The files that the user gave, as the core's inputs.
 
 import { compareText, groupBy } from "../../shared/collections.js";
 import type { Input, InputFolder } from "../../shared/inputs.js";

@@ -51,7 +51,7 @@ export async function openShape(
     tablesIn(opened.file, schemaOf(box), under(entries, settings));
   const hasHeader = async (): Promise<boolean> => (await tablesUnder([]))[0]?.layout.header !== "none";
   const fits = async (entries: readonly ProfileEntry[], mayDiffer = false): Promise<boolean> => {
-    // Places fit any table, so they are not for one whose header says what its columns are.
+    // Columns named by place, such as `#2`, would fit any table. So such a layout is not for a table that has a header.
     if (entries.some(({ header }) => header === "none") && (await hasHeader())) return false;
     const tables = await tablesUnder(entries.map((entry) => ({ ...entry, match: "*" })));
     return tables.length > 0 && tables.every((table) => hasItsShape(table, mayDiffer));
@@ -71,7 +71,7 @@ function hasItsShape(table: Detection, mayDiffer: boolean): boolean {
 
 const isName = (header: string): boolean => !isPlace(header);
 
-/** A column with no header and no value is none. */
+/** A column with no header and no value is not counted. */
 const widthOf = ({ frame: { header, headerRows }, sample }: Detection): number =>
   header.cells.filter((name, at) => headerRows.length === 0 || name || sample.first.some(({ cells }) => cells[at]))
     .length;

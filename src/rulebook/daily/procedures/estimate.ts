@@ -61,7 +61,10 @@ function contractsToPrice({ tape, reference }: DailyRequest): Series[] {
   return [...new Set([...onTape, ...quiet])].sort(compareSeries);
 }
 
-/** Without the announcements, an OIS is known to have stopped trading only once its month is over. */
+/**
+ * Whether a contract stopped trading before that day. Without the announcement dates, an OIS is known to have stopped
+ * only once its month is over.
+ */
 function stoppedBefore(series: Series, day: IsoDate): boolean {
   const schedule = scheduleOf(series);
   return (schedule instanceof Fault ? lastDayOf(series.month) : schedule.lastTradingDay) < day;

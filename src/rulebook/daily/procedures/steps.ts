@@ -64,7 +64,10 @@ export const averageOfStrategies =
     return isCertain ? { price: averageOf(trades, market.tick), trades } : "strategy-unknown";
   };
 
-/** Too few trades are made up to `needed` by the order nearer their average, of those that are large enough. */
+/**
+ * If the trades total fewer than `needed` contracts, an order makes up the rest: of the bid and the ask that are large
+ * enough, the one nearer to the trades' average.
+ */
 export const averageWithOrder =
   (window: TradeWindow, needed: number, rule: Omit<OrderRule, "atLeast">): Finder =>
   (market) => {
@@ -88,7 +91,7 @@ export const orderNearerPrevious =
     return order ? { price: order.price, trades: [], order } : "equally-near";
   };
 
-/** To keep yesterday's difference from the month before is to move as far as that month did. */
+/** Keeps yesterday's difference from the month before, by moving the price as far as that month moved. */
 export const previousDifference: Finder = ({ previous, moveOfMonthBefore }) =>
   previous && moveOfMonthBefore && { price: previous.plus(moveOfMonthBefore), trades: [] };
 

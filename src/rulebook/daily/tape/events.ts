@@ -9,7 +9,7 @@ import type { BestOrder } from "../procedures/tape.js";
 
 export interface Cancellation {
   readonly time: Time;
-  /** Empty if it names no trade, and then its price and quantity must. */
+  /** The id of the cancelled trade. If it is empty, the trade is found by its price and quantity. */
   readonly id: string;
   readonly price: Decimal | undefined;
   readonly quantity: number | undefined;

@@ -25,7 +25,7 @@ export class ContractEvents {
   /** The latest of a swap future's summaries. */
   summary: { sequence: number; valuation: SwapValuation; settlement: FeedSettlement | undefined } | undefined;
   readonly #lateOrders: RankedOrder[] = [];
-  /** By side and type, the order in force when the last minutes began. A day's other changes do not matter. */
+  /** By side and type, the order in force when the closing minutes began. Earlier changes do not matter. */
   readonly #earlyOrders = new Map<string, RankedOrder>();
 
   constructor(private readonly close: Time) {}
@@ -54,7 +54,7 @@ export class Session {
     return entryOf(this.contracts, series, () => new ContractEvents(this.close));
   }
 
-  /** Its events come before all of this session's own. */
+  /** Adds the evening before, whose events all come before this session's own. */
   addEveningBefore({ contracts, hours }: Session): void {
     const dayBefore = <Event extends { time: Time }>(event: Event): Event => ({ ...event, time: event.time - DAY });
     for (const [series, evening] of contracts) {

@@ -29,7 +29,8 @@ export function standingTrades(
     const matching = id && named.length === 1 ? named : named.filter((trade) => isAsStated(trade, cancellation));
     const trade = matching.at(-1);
     const facts = { contract: series.name, id };
-    // A swap's cancellation never has a number, and its trades never set its price, so the latest will do.
+    // A swap future's cancellation never gives a trade number. Its trades never set its price, so the latest equal one
+    // is taken.
     const isAmbiguous =
       series.product !== "swap" &&
       matching.some((other) => other.time !== trade?.time || other.type !== trade.type || !isAsStated(other, trade));
