@@ -1,6 +1,5 @@
 // Whether a sheet that was not read could change the result.
 
-import { isConversionAccount } from "../../reconcile/received/counterparty.js";
 import { Fault } from "../../shared/problems/problem.js";
 import type { Layout } from "../../tables/profile.js";
 import { isNumber, rowKey } from "../../tables/rows/row-looks.js";
@@ -10,6 +9,7 @@ import type { SheetClue } from "../../tables/sheets.js";
 import type { Grid, Row } from "../../tables/values/grid.js";
 import { lineText } from "../../tables/values/line-text.js";
 import { cellText } from "../../tables/values/text.js";
+import { isConversionAccount } from "../counterparty.js";
 import type { Terms } from "../terms.js";
 import { mentionsFuture, NAMES_A_MONTH, parseSymbol } from "./symbols.js";
 

@@ -3,6 +3,7 @@
 
 import { CANADA } from "../../market/calendars.js";
 import { CURRENCY_WORDS } from "../../market/columns/vocabularies.js";
+import { isConversionAccount } from "../../market/counterparty.js";
 import { cancellationReader, cancelledRows } from "../../market/doubts/cancelled-rows.js";
 import {
   ANY_HEADER,
@@ -25,7 +26,6 @@ import { possibleSizes } from "../../tables/values/numbers.js";
 import { phraseOf } from "../../tables/values/words.js";
 import { type Entry, isTrade, type Kind } from "../entries.js";
 import { isCancelled } from "../row-state.js";
-import { isConversionAccount } from "./counterparty.js";
 
 declare module "../../tables/doubts/runner.js" {
   interface RowFacts {

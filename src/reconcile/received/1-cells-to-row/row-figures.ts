@@ -2,6 +2,7 @@
 
 import { sidesReader } from "../../../market/columns/quantity-columns.js";
 import { CURRENCY_WORDS, DIRECTION_WORDS, EFFECT_WORDS, SIDE_WORDS } from "../../../market/columns/vocabularies.js";
+import { withoutName } from "../../../market/counterparty.js";
 import { heldOn, SIDES, type Side, type Sides } from "../../../market/positions.js";
 import { LIMITS } from "../../../shared/limits.js";
 import type { Decimal } from "../../../shared/money.js";
@@ -9,7 +10,6 @@ import { Fault } from "../../../shared/problems/problem.js";
 import { type Cells, REFUSED, type Reader } from "../../../tables/rows/cells.js";
 import type { Field } from "../../../tables/values/headers.js";
 import type { Entry } from "../../entries.js";
-import { withoutName } from "../counterparty.js";
 
 /** How many contracts an entry is for, and on which side. */
 export type EntrySize = Pick<Entry, "side" | "quantity" | "writtenSign">;

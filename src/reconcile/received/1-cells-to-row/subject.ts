@@ -1,9 +1,9 @@
 // What a row is about, apart from whose it is and from its figures.
 
+import { conversionAccountTest } from "../../../market/counterparty.js";
 import { isNotZero } from "../../../market/doubts/lookalikes.js";
 import { type Cells, REFUSED, type Reader } from "../../../tables/rows/cells.js";
 import { type Entry, NO_CONTRACT } from "../../entries.js";
-import { conversionAccountTest } from "../counterparty.js";
 import { namedContractReader } from "./named-contract.js";
 import { type RowKind, rowKindsFinder } from "./row-kinds.js";
 

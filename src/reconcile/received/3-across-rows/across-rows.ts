@@ -3,12 +3,12 @@
 // - `SELL, -10` is a reversal only if the file does not write all its sales that way.
 // - Under `--member`, another member's row is left out only if the table has several members.
 
+import { conversionAccountTest } from "../../../market/counterparty.js";
 import type { Fate } from "../../../tables/receipt.js";
 import type { Cells } from "../../../tables/rows/cells.js";
 import { type Entry, isTrade, type Kind } from "../../entries.js";
 import { isCancelled, isCorrection, isReversal, withoutReversal } from "../../row-state.js";
 import { changeEntries, type ReceivedRow } from "../1-cells-to-row/read-row.js";
-import { conversionAccountTest } from "../counterparty.js";
 import type { ReceivedOptions } from "../options.js";
 import type { AcrossFiles, SaleSigns } from "./across-files.js";
 import { OtherMembers } from "./other-members.js";

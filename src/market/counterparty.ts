@@ -1,8 +1,8 @@
 // A counterparty's id may have its name beside it, as in `0961F (CDCC)`.
 
-import { looseId } from "../../market/positions.js";
-import type { Terms } from "../../market/terms.js";
-import { TextCache } from "../../shared/text-cache.js";
+import { TextCache } from "../shared/text-cache.js";
+import { looseId } from "./positions.js";
+import type { Terms } from "./terms.js";
 
 const idsIn = (counterparty: string): string[] => counterparty.split(/[\s/():-]+/);
 
