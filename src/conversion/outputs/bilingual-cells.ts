@@ -39,7 +39,7 @@ const directionName = memoize((key: Direction) => both(({ word }) => word.direct
 export const direction = (amount: Amount): string => directionName(directionOf(amount));
 export const side = memoize((key: keyof Wording["word"]["side"]) => both(({ word }) => word.side[key]));
 
-export interface WorkbookContents {
+export interface WorkbookSource {
   readonly plan: Plan;
   readonly run: Run;
   readonly fingerprint: string;
@@ -60,7 +60,7 @@ export const verdictRows = (run: Run): SummaryRow[] => [
 ];
 
 /** Any caution, such as that of a dry run, comes before `rows`. */
-export function summarySheet({ plan: { terms, prices }, run }: WorkbookContents, rows: readonly SummaryRow[]): Sheet {
+export function summarySheet({ plan: { terms, prices }, run }: WorkbookSource, rows: readonly SummaryRow[]): Sheet {
   const marks = [en, fr].flatMap((words) => cautions(run.mode, terms, prices.date, words, prices.isEstimated));
   return {
     name: SHEETS.summary,
@@ -76,7 +76,7 @@ export const timeRow = ({ time }: Run): SummaryRow => [
 ];
 
 /** `fingerprint` is left out where it would be the same for other runs, and so identify nothing. */
-export function sheetMargins({ plan, run }: WorkbookContents, fingerprint?: string): Margins {
+export function sheetMargins({ plan, run }: WorkbookSource, fingerprint?: string): Margins {
   const { terms, prices } = plan;
   const marks = (words: Wording): string[] =>
     cautions(run.mode, terms, prices.date, words, prices.isEstimated).map(([caution]) => caution);

@@ -12,7 +12,7 @@ import type { Progress } from "../../shared/host.js";
 import type { MemberPlan, Plan } from "../plan.js";
 import type { Results } from "../results.js";
 import type { MemberFolder } from "../run.js";
-import { type Layout, layouts, type Part } from "./csv-layouts.js";
+import { type CsvLayout, layouts, type ResultsPart } from "./csv-layouts.js";
 
 export const MEMBERS = "members";
 
@@ -22,7 +22,7 @@ interface RestOfFolder {
   finish(): Promise<void>;
 }
 
-function* partsToWrite({ member, book, totals }: MemberPlan, plan: Plan): Generator<Part> {
+function* partsToWrite({ member, book, totals }: MemberPlan, plan: Plan): Generator<ResultsPart> {
   let [holdingsBefore, tradesBefore] = [0, 0];
   for (const part of inParts(book)) {
     const results = plan.resultsFor(part);
@@ -33,7 +33,7 @@ function* partsToWrite({ member, book, totals }: MemberPlan, plan: Plan): Genera
 }
 
 /** The header, and the rows of a file that is the same for everyone. */
-const startOf = (name: CsvFile, layout: Layout): Uint8Array =>
+const startOf = (name: CsvFile, layout: CsvLayout): Uint8Array =>
   utf8Bytes([line(HEADERS[name]), ...(typeof layout === "function" ? [] : layout)].join(""));
 
 /** Some of the files, with no folder for each member. */

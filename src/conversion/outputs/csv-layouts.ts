@@ -15,13 +15,13 @@ import type { MemberResults } from "../totals.js";
 import { TRADE_NUMBER_DIGITS, tradeId } from "../trade-ids.js";
 
 /** Some of a member's results, and how many of its holdings and of its trades of each kind come before them. */
-export interface Part extends MemberResults {
+export interface ResultsPart extends MemberResults {
   readonly holdingsBefore: number;
   readonly tradesBefore: number;
 }
 
 /** Either the rows of a file that is the same for everyone, or how to write those of a part. */
-export type Layout = readonly string[] | ((part: Part, rows: RowWriter) => void);
+export type CsvLayout = readonly string[] | ((part: ResultsPart, rows: RowWriter) => void);
 
 /** Cells that are already encoded: at the start of a row, between two of a row's own cells, and at its end. */
 const first = (...cells: readonly string[]): Piece => new Piece(`${cells.join(",")},`);
@@ -47,7 +47,7 @@ function writeAmount(amount: Amount, rows: RowWriter): void {
 }
 
 /** Only a row's account, quantities and amount are its own. The other cells go by month and side, and are encoded once. */
-export function layouts({ terms, prices, months, expiries }: Plan): Record<CsvFile, Layout> {
+export function layouts({ terms, prices, months, expiries }: Plan): Record<CsvFile, CsvLayout> {
   const bax = (price: Decimal): string => baxPriceText(price, terms);
   const exact = (price: Decimal): string => exactText(price, terms);
   const total = (amount: Amount | undefined): string[] =>

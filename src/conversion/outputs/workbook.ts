@@ -8,7 +8,7 @@ import type { Amount } from "../../shared/amount.js";
 import { memoize } from "../../shared/memo.js";
 import { priceText } from "../../shared/money.js";
 import { workbookParts } from "../../shared/workbook/parts.js";
-import { type Column, type Sheet, tableSheets } from "../../shared/workbook/sheets.js";
+import { type Sheet, type SheetColumn, tableSheets } from "../../shared/workbook/sheets.js";
 import { writeZip } from "../../shared/workbook/zip.js";
 import type { Plan } from "../plan.js";
 import type { Position, Trade } from "../results.js";
@@ -28,7 +28,7 @@ import {
   summarySheet,
   timeRow,
   verdictRows,
-  type WorkbookContents,
+  type WorkbookSource,
 } from "./bilingual-cells.js";
 
 const netting = memoize((key: keyof Wording["word"]["netting"]) => both(({ word }) => word.netting[key]));
@@ -37,7 +37,7 @@ const reason = memoize((key: keyof Wording["word"]["reason"]) => both(({ word })
 /** `write` is given the file a piece at a time. */
 export function writeStatementWorkbook(
   results: MemberResults,
-  contents: WorkbookContents,
+  contents: WorkbookSource,
   write: (bytes: Uint8Array) => void,
 ): Promise<void> {
   const summary = summarySheet(contents, summaryRows(results, contents));
@@ -45,7 +45,7 @@ export function writeStatementWorkbook(
   return writeZip(workbookParts([summary, ...tables(results, contents.plan)], margins), write);
 }
 
-function summaryRows({ member, totals }: MemberResults, { plan, run, fingerprint }: WorkbookContents): SummaryRow[] {
+function summaryRows({ member, totals }: MemberResults, { plan, run, fingerprint }: WorkbookSource): SummaryRow[] {
   const amountRow = (key: keyof Wording["label"], amount: Amount | undefined): SummaryRow[] =>
     amount ? [[head(key), money(amount), direction(amount)]] : [];
   return [
@@ -68,26 +68,26 @@ function tables(results: MemberResults, { months, terms }: Plan): Sheet[] {
   const price = figure(priceText);
   const baxPrice = figure((value) => baxPriceText(value, terms));
   const exactPrice = figure((value) => exactText(value, terms));
-  const owner: Column<{ account: Balance["account"] }>[] = [
+  const owner: SheetColumn<{ account: Balance["account"] }>[] = [
     [head("member"), 12, (row) => row.account.member],
     [head("account"), 24, (row) => row.account.id],
   ];
-  const balance: Column<Balance>[] = [
+  const balance: SheetColumn<Balance>[] = [
     ...owner,
     [head("contract"), 14, (row) => row.contract.name],
     [head("long"), 12, (row) => count(row.long)],
     [head("short"), 12, (row) => count(row.short)],
   ];
-  const size: Column<Position | Trade>[] = [
+  const size: SheetColumn<Position | Trade>[] = [
     [head("side"), 17, (row) => side(row.side)],
     [head("quantity"), 12, (row) => count(row.quantity)],
   ];
-  const position: Column<Position>[] = [...owner, [head("contract"), 12, (row) => row.month.bax.name], ...size];
-  const amount = (key: keyof Wording["label"]): Column<{ amount: Amount }>[] => [
+  const position: SheetColumn<Position>[] = [...owner, [head("contract"), 12, (row) => row.month.bax.name], ...size];
+  const amount = (key: keyof Wording["label"]): SheetColumn<{ amount: Amount }>[] => [
     [head(key), 24, (row) => money(row.amount)],
     [head("direction"), 17, (row) => direction(row.amount)],
   ];
-  const trade: Column<Trade>[] = [
+  const trade: SheetColumn<Trade>[] = [
     [head("tradeId"), 22, (row, index) => tradeId(row, index)],
     ...owner,
     [head("contract"), 12, (row) => row.contract.name],

@@ -10,7 +10,7 @@ import type { Source } from "../../tables/containers/source.js";
 import type { Fate, ReceiptDraft } from "../../tables/receipt.js";
 import { beginReceipt, type ReadContext } from "../../tables/rows/context.js";
 import type { Series } from "../series.js";
-import { asciiText, type FeedHeader, type Frame, framesIn, headerOf } from "./frames.js";
+import { asciiText, type FeedFrame, type FeedHeader, framesIn, headerOf } from "./frames.js";
 import { BARE_RECORDS, forEachPayload, type Payload } from "./payloads.js";
 import { PcapPackets } from "./pcap.js";
 import { FeedRecord } from "./record.js";
@@ -78,7 +78,7 @@ export class Captures {
   }
 
   #fateOf(
-    { bytes, at }: Frame,
+    { bytes, at }: FeedFrame,
     { type, message }: FeedHeader,
     receipt: ReceiptDraft,
     read: RecordReader,

@@ -8,15 +8,15 @@ import type { RecordPlace } from "./problems.js";
 /** What may stand between records in a file: line ends, spaces, NUL padding and an end-of-file mark. */
 const PADDING = [0x0a, 0x0d, 0x20, 0x00, 0x1a];
 
-export interface Frame {
+export interface FeedFrame {
   /** Between STX and ETX. */
   readonly bytes: Uint8Array;
   readonly at: RecordPlace;
 }
 
 /** `before` is how many records came before this payload. */
-export function framesIn({ bytes, offset, packet }: Payload, before: number): Frame[] {
-  const frames: Frame[] = [];
+export function framesIn({ bytes, offset, packet }: Payload, before: number): FeedFrame[] {
+  const frames: FeedFrame[] = [];
   for (let start = 0; start < bytes.length; start++) {
     if (PADDING.includes(bytes[start] ?? 0)) continue;
     const at = { record: before + frames.length + 1, offset: offset + start, packet };
@@ -44,7 +44,7 @@ const HEADER_PATTERNS = { D7: /^(\d{10})([A-Z][A-Z ])\d{20}/, D4: /^(\d{9})([A-Z
 const LONGEST_HEADER = 32;
 
 /** It refuses a header of any other version, and a message that we read under the header of the wrong one. */
-export function headerOf({ bytes, at }: Frame): FeedHeader {
+export function headerOf({ bytes, at }: FeedFrame): FeedHeader {
   const text = asciiText(bytes.subarray(0, LONGEST_HEADER));
   for (const version of ["D7", "D4"] as const) {
     const [, sequence, code] = HEADER_PATTERNS[version].exec(text) ?? [];

@@ -1,13 +1,13 @@
 // CME's expanded unpacked format (U2), as far as the conversion touches it. No CDCC file is public to check it against.
 
-export interface Column {
+export interface RecordField {
   /** Counted from 1, inclusive, as in CME's documentation. */
   readonly from: number;
   readonly to: number;
   readonly form: RegExp;
 }
 
-const at = (from: number, to: number, form: RegExp): Column => ({ from, to, form });
+const at = (from: number, to: number, form: RegExp): RecordField => ({ from, to, form });
 const ANY = /^/;
 const DIGITS = /^\d+$/;
 /** The power of ten on the value of a point. */
@@ -15,7 +15,7 @@ const EXPONENT = /^[ \d]\d$/;
 const MONTH = /^20\d\d(0[1-9]|1[0-2])$/;
 
 const product = at(6, 15, ANY);
-const type = (from: number): Column => at(from, from + 2, /^[A-Z]{3}$/);
+const type = (from: number): RecordField => at(from, from + 2, /^[A-Z]{3}$/);
 
 export const RECORDS = {
   "0 ": {

@@ -11,10 +11,10 @@ import { type Account, inParts } from "../../market/positions.js";
 import { Amount } from "../../shared/amount.js";
 import { groupBy, total } from "../../shared/collections.js";
 
-export type Figures = Pick<Totals, "long" | "short" | "cashAdjustment" | "fee">;
+export type AllocatedFigures = Pick<Totals, "long" | "short" | "cashAdjustment" | "fee">;
 
 /** What one account converts. Its fee is rounded to the cent. */
-export interface Allocation extends Figures {
+export interface Allocation extends AllocatedFigures {
   readonly account: Account;
   readonly clearingAccount: string;
 }
@@ -22,10 +22,10 @@ export interface Allocation extends Figures {
 /** The clearing house's figures beside the sum of the clients', for one clearing account or for all. */
 export interface TieOut {
   readonly clientCount: number;
-  readonly clients: Figures;
-  readonly cleared: Figures;
+  readonly clients: AllocatedFigures;
+  readonly cleared: AllocatedFigures;
   /** The cleared figures less the clients'. Netting and rounding leave it with the firm. */
-  readonly difference: Figures;
+  readonly difference: AllocatedFigures;
 }
 
 export interface Clients {
@@ -56,7 +56,7 @@ export function allocate(cleared: Plan): Clients {
   };
 }
 
-function figuresByAccount(results: Results, { months, fee }: Plan): (Figures & { account: Account })[] {
+function figuresByAccount(results: Results, { months, fee }: Plan): (AllocatedFigures & { account: Account })[] {
   return byAccount(results).map((own) => ({
     account: own.account,
     ...new RunningTotals().add(own).totals(months, fee),
@@ -74,7 +74,7 @@ function tieEachClearingAccount(cleared: Plan, allocations: readonly Allocation[
     });
 }
 
-function tieOut(allocations: readonly Allocation[], cleared: Figures): TieOut {
+function tieOut(allocations: readonly Allocation[], cleared: AllocatedFigures): TieOut {
   const clients = {
     long: total(allocations, ({ long }) => long),
     short: total(allocations, ({ short }) => short),

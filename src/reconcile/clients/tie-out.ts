@@ -3,7 +3,7 @@
 import type { Wording } from "../../languages/english.js";
 import { amountText } from "../../shared/amount.js";
 import { figure, id, type Table, table, text } from "../../shared/drawing/table.js";
-import type { Clients, Figures, TieOut } from "./allocations.js";
+import type { AllocatedFigures, Clients, TieOut } from "./allocations.js";
 
 /** Three rows for each of the first `most` clearing accounts, and three for the total. */
 export function tieOutTable({ plan, byClearingAccount, total }: Clients, words: Wording, most?: number): Table {
@@ -34,7 +34,7 @@ export function tieOutTable({ plan, byClearingAccount, total }: Clients, words: 
 export const tieOutNote = ({ plan }: Clients, { clients: say }: Wording): string =>
   plan.fee ? `${say.tieOutMeans} ${say.feeRounding}` : say.tieOutMeans;
 
-function figuresJson({ long, short, cashAdjustment, fee }: Figures) {
+function figuresJson({ long, short, cashAdjustment, fee }: AllocatedFigures) {
   return { long, short, cashAdjustment: amountText(cashAdjustment), fee: fee ? amountText(fee) : null };
 }
 

@@ -60,20 +60,20 @@ const SCALES = [10, 100, 1000];
 /** Under ten cents, rounding hides too much to tell that a figure is our amount with its decimal point moved. */
 const LEAST_ROUNDED = Amount.of(decimal("0.1"));
 
-export interface Explanation {
+export interface KnownMistake {
   readonly causes: readonly Cause[];
   /** The CRA price less the BAX price that would give this figure. */
   readonly spread?: string | undefined;
 }
 
 /** The causes that reproduce a received price. */
-export function explainPriceOf({ kind, contract }: Line, price: Decimal, evidence: Evidence): Explanation {
+export function explainPriceOf({ kind, contract }: Line, price: Decimal, evidence: Evidence): KnownMistake {
   const month = evidence.pricedMonthOf(contract);
   return month ? explainPrice(kind === "opening", month, price, evidence.plan) : { causes: [] };
 }
 
 /** The causes that reproduce a received amount. */
-export function explainAmount(expected: Line, figure: Amount, evidence: Evidence): Explanation {
+export function explainAmount(expected: Line, figure: Amount, evidence: Evidence): KnownMistake {
   const month = evidence.pricedMonthOf(expected.contract);
   // Cash is zero both if the spread was omitted and if the price was not truncated. The liquidation's price tells which.
   const closedAt =
@@ -103,7 +103,7 @@ const mispricingsOf = memoize((cause: (typeof PRICE_CAUSES)[number], month: Pric
 );
 
 const explainPrice = memoize(
-  (isOpening: boolean, month: PricedMonth, price: Decimal, plan: Plan): Explanation => ({
+  (isOpening: boolean, month: PricedMonth, price: Decimal, plan: Plan): KnownMistake => ({
     causes: PRICE_CAUSES.filter((cause) =>
       mispricingsOf(cause, month, plan).some((prices) => prices[isOpening ? "craPrice" : "baxPrice"]?.eq(price)),
     ),

@@ -6,7 +6,7 @@ import { isSame } from "../../shared/money.js";
 import { type Break, breakAt, type Difference, gapDifference, sizeDifference } from "../model/breaks.js";
 import type { Evidence } from "../model/evidence.js";
 import { type Line, quantityAgrees } from "../model/lines.js";
-import { type Explanation, explainAmount } from "./known-mistakes.js";
+import { explainAmount, type KnownMistake } from "./known-mistakes.js";
 import { inReceivedPlace, withQuantityFor, withReceivedQuantity } from "./what-if.js";
 
 /** The breaks in a line's amount and quantity. Those in its side and month are reported by the caller. */
@@ -52,7 +52,7 @@ export function amountBreaks(expected: Line, received: Line, evidence: Evidence)
 }
 
 /** The mistakes that would turn the amount of `line` into the received one. */
-function knownMistakes(line: Line, received: Line, hasWrongQuantity: boolean, evidence: Evidence): Explanation {
+function knownMistakes(line: Line, received: Line, hasWrongQuantity: boolean, evidence: Evidence): KnownMistake {
   const theirs = received.amount ?? Amount.ZERO;
   const { causes, spread } = explainAmount(line, theirs, evidence);
   // Of an amount that came in parts, one part alone may have the wrong sign.
@@ -65,7 +65,7 @@ function knownMistakes(line: Line, received: Line, hasWrongQuantity: boolean, ev
 }
 
 /** The amount is shown against that of `line`, so that it leaves out what a wrong side, month or quantity explains. */
-function amountBreak(expected: Line, received: Line, line: Line, { causes, spread }: Explanation): Break {
+function amountBreak(expected: Line, received: Line, line: Line, { causes, spread }: KnownMistake): Break {
   return { ...breakAt(expected, causes[0] ?? "unexplained", amountDifference(line, received, 0)), causes, spread };
 }
 

@@ -13,7 +13,7 @@ import {
   summarySheet,
   timeRow,
   verdictRows,
-  type WorkbookContents,
+  type WorkbookSource,
 } from "../../conversion/outputs/bilingual-cells.js";
 import type { Plan } from "../../conversion/plan.js";
 import type { Wording } from "../../languages/english.js";
@@ -22,7 +22,7 @@ import { baseName } from "../../shared/inputs.js";
 import { memoize } from "../../shared/memo.js";
 import { isDecimalText, priceText } from "../../shared/money.js";
 import { workbookParts } from "../../shared/workbook/parts.js";
-import { type Column, type Sheet, tableSheets, type Value } from "../../shared/workbook/sheets.js";
+import { type Sheet, type SheetColumn, tableSheets, type Value } from "../../shared/workbook/sheets.js";
 import { writeZip } from "../../shared/workbook/zip.js";
 import { type Correction, dateToBook } from "../corrections.js";
 import { type Entry, isTrade, type Kind } from "../entries.js";
@@ -55,7 +55,7 @@ const sideName = (text: string): string =>
 /** `write` is given the file a piece at a time. */
 export function writeReconciliationWorkbook(
   result: Reconciliation,
-  contents: WorkbookContents,
+  contents: WorkbookSource,
   write: (bytes: Uint8Array) => void,
 ): Promise<void> {
   const sheets = [
@@ -68,7 +68,7 @@ export function writeReconciliationWorkbook(
   return writeZip(workbookParts(sheets, sheetMargins(contents)), write);
 }
 
-const summaryRows = (result: Reconciliation, { plan, run, fingerprint }: WorkbookContents): SummaryRow[] => [
+const summaryRows = (result: Reconciliation, { plan, run, fingerprint }: WorkbookSource): SummaryRow[] => [
   [both((words) => reconciliationTitle(plan, words))],
   ...verdictRows(run),
   [head("fingerprint"), fingerprint],
@@ -101,7 +101,7 @@ const causeRows = (summary: CauseSummary): SummaryRow[] => [
   ]),
 ];
 
-const PLACE: Column<Pick<Entry, "kind" | "member" | "account" | "contract" | "side">>[] = [
+const PLACE: SheetColumn<Pick<Entry, "kind" | "member" | "account" | "contract" | "side">>[] = [
   [head("member"), 11, (row) => row.member],
   [head("account"), 19, (row) => row.account],
   [head("contract"), 11, (row) => row.contract.name],
@@ -115,7 +115,7 @@ function breakValue(found: Break, value: BreakValue): Value {
   return hasFigures(found) && isDecimalText(text) ? { digits: text } : text;
 }
 
-const BREAK_COLUMNS: Column<Break>[] = [
+const BREAK_COLUMNS: SheetColumn<Break>[] = [
   [title("kind"), 16, (found) => kindName(found.kind)],
   ...PLACE,
   [title("field"), 12, (found) => fieldName(found.field)],
@@ -127,15 +127,15 @@ const BREAK_COLUMNS: Column<Break>[] = [
   [title("atStake"), 11, (found) => (found.money ? money(found.money) : "")],
 ];
 
-const QUANTITY: Column<Entry> = [
+const QUANTITY: SheetColumn<Entry> = [
   head("quantity"),
   12,
   ({ quantity }) => (quantity === undefined ? "" : count(quantity)),
 ];
-const PRICE: Column<Entry> = [head("price"), 12, ({ price }) => (price ? { digits: priceText(price) } : "")];
+const PRICE: SheetColumn<Entry> = [head("price"), 12, ({ price }) => (price ? { digits: priceText(price) } : "")];
 const amountOf = ({ amount }: Entry): Value => (amount ? money(amount) : "");
 
-const REVIEW_COLUMNS: Column<Entry>[] = [
+const REVIEW_COLUMNS: SheetColumn<Entry>[] = [
   [title("kind"), 16, (row) => kindName(row.kind)],
   [head("date"), 12, (row) => row.date ?? ""],
   ...PLACE,
@@ -147,7 +147,7 @@ const REVIEW_COLUMNS: Column<Entry>[] = [
 
 function correctionSheets(corrections: readonly Correction[], { terms }: Plan): Sheet[] {
   const rows = corrections.map((each) => ({ ...each.row, entry: each.entry, day: dateToBook(each, terms) }));
-  const start: Column<(typeof rows)[number]>[] = [
+  const start: SheetColumn<(typeof rows)[number]>[] = [
     [title("entry"), 24, (row) => entryName(row.entry)],
     [head("date"), 12, (row) => row.day],
     ...PLACE,

@@ -5,7 +5,7 @@ import { rowHeights } from "./row-heights.js";
 import type { Margins, Sheet } from "./sheets.js";
 import { DECLARATION, escaped, SCHEMAS, SPREADSHEET_NAMESPACE } from "./xml.js";
 
-export type Part = readonly [name: string, xml: Iterable<string>];
+export type WorkbookPart = readonly [name: string, xml: Iterable<string>];
 
 const RELATIONSHIPS = `${SCHEMAS}/officeDocument/2006/relationships`;
 const CONTENT_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml";
@@ -19,7 +19,7 @@ const LONGEST_MARGIN_LINE = 115;
 export function* workbookParts(
   sheets: readonly Sheet[],
   margins: Margins = { header: [], footer: [] },
-): Generator<Part> {
+): Generator<WorkbookPart> {
   const sheetPath = (index: number): string => `worksheets/sheet${index + 1}.xml`;
   const links: Link[] = [
     ...sheets.map((_, index) => ({ kind: "worksheet", path: sheetPath(index) })),

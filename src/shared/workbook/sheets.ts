@@ -20,13 +20,13 @@ export interface Margins {
   readonly footer: readonly string[];
 }
 
-export type Column<Row> = readonly [heading: string, width: number, value: (row: Row, index: number) => Value];
+export type SheetColumn<Row> = readonly [heading: string, width: number, value: (row: Row, index: number) => Value];
 
 /** Under Excel's 1,048,576. */
 const SHEET_ROWS = 1_000_000;
 
 /** A table that is too long for one sheet goes on in others, numbered from 2. */
-export function tableSheets<Row>(name: string, rows: readonly Row[], columns: readonly Column<Row>[]): Sheet[] {
+export function tableSheets<Row>(name: string, rows: readonly Row[], columns: readonly SheetColumn<Row>[]): Sheet[] {
   const [first] = rows;
   const headings = columns.map(([text, , value]): Value => {
     const isOverFigures = first !== undefined && typeof value(first, 0) === "object";

@@ -3,7 +3,7 @@
 import CRC32 from "crc-32";
 import { Zip, type ZipInputFile } from "fflate";
 import { joinBytes, utf8Bytes } from "../bytes.js";
-import type { Part } from "./parts.js";
+import type { WorkbookPart } from "./parts.js";
 
 const DEFLATED = 8;
 const PIECE_LENGTH = 2 ** 16;
@@ -19,9 +19,9 @@ const SIZES_FOLLOW = (8 >> 1) as NonNullable<ZipInputFile["flag"]>;
 type Write = (bytes: Uint8Array) => void;
 type ZippedFile = readonly [name: string, pieces: Iterable<Uint8Array>];
 
-export const writeZip = (parts: Iterable<Part>, write: Write): Promise<void> => zipFiles(encoded(parts), write);
+export const writeZip = (parts: Iterable<WorkbookPart>, write: Write): Promise<void> => zipFiles(encoded(parts), write);
 
-function* encoded(parts: Iterable<Part>): Generator<ZippedFile> {
+function* encoded(parts: Iterable<WorkbookPart>): Generator<ZippedFile> {
   for (const [name, xml] of parts) yield [name, piecesOf(xml)];
 }
 

@@ -7,11 +7,11 @@ import { setOption } from "../state/form.js";
 import { say, state } from "../state/state.js";
 import { showBreaks } from "../state/work.js";
 import { Button, Field, Figures, List } from "./controls.js";
-import { downloadCorrections, type StoredFolder } from "./downloads.js";
+import { downloadCorrections, type FolderToDownload } from "./downloads.js";
 
 type Found = NonNullable<RunView["reconciliation"]>;
 
-export function Reconciliation({ found, folder }: { found: Found; folder: StoredFolder | undefined }) {
+export function Reconciliation({ found, folder }: { found: Found; folder: FolderToDownload | undefined }) {
   const { language } = state;
   const advice = found.advice[language];
   return (

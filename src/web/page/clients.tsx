@@ -4,9 +4,9 @@ import type { RunView } from "../protocol.js";
 import { setOption } from "../state/form.js";
 import { say } from "../state/state.js";
 import { Button } from "./controls.js";
-import { downloadClients, type StoredFolder } from "./downloads.js";
+import { downloadClients, type FolderToDownload } from "./downloads.js";
 
-export function Clients({ stage, folder }: { stage: NonNullable<RunView["clients"]>; folder: StoredFolder }) {
+export function Clients({ stage, folder }: { stage: NonNullable<RunView["clients"]>; folder: FolderToDownload }) {
   return (
     <>
       <h3>{say.clients.heading}</h3>

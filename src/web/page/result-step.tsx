@@ -8,7 +8,7 @@ import { finishedOf, say, state } from "../state/state.js";
 import { Reconciliation } from "./breaks.js";
 import { Clients } from "./clients.js";
 import { Button, download, Step } from "./controls.js";
-import { downloadFile, type StoredFolder } from "./downloads.js";
+import { downloadFile, type FolderToDownload } from "./downloads.js";
 import { OpenPoints } from "./open-points.js";
 import { ProblemList } from "./problems.js";
 import { StoredPage } from "./stored-page.js";
@@ -27,7 +27,7 @@ export function ResultStep() {
   );
 }
 
-const folderOf = ({ archive, fingerprint }: RunView): StoredFolder | undefined =>
+const folderOf = ({ archive, fingerprint }: RunView): FolderToDownload | undefined =>
   archive && {
     fingerprint,
     files: new Map(openArchive(archive.bytes).map((entry) => [entry.name, () => joinBytes([...entry.chunks()])])),

@@ -4,13 +4,13 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { utf8Text } from "../../shared/bytes.js";
 import { say, state } from "../state/state.js";
 import { Button, Field, List } from "./controls.js";
-import { downloadFile, type StoredFolder } from "./downloads.js";
+import { downloadFile, type FolderToDownload } from "./downloads.js";
 import { goTo } from "./focus.js";
 
 const PAGE = /^(?:members\/([^/]+)\/)?(report|reconciliation|statement)\.(?:en|fr)\.html$/;
 const stemOf = (path: string): string => path.replace(/\.(en|fr)\.html$/, "");
 
-export function StoredPage({ folder, startsFolded }: { folder: StoredFolder; startsFolded: boolean }) {
+export function StoredPage({ folder, startsFolded }: { folder: FolderToDownload; startsFolded: boolean }) {
   const { files } = folder;
   const [chosen, setChosen] = useState("");
   const [isFolded, setFolded] = useState(startsFolded);

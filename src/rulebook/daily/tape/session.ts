@@ -43,7 +43,7 @@ export class ContractEvents {
   }
 }
 
-export class Session {
+export class TradingDay {
   readonly contracts = new Map<Series, ContractEvents>();
   hours: Hours | undefined;
 
@@ -55,7 +55,7 @@ export class Session {
   }
 
   /** Adds the evening before, whose events all come before this session's own. */
-  addEveningBefore({ contracts, hours }: Session): void {
+  addEveningBefore({ contracts, hours }: TradingDay): void {
     const dayBefore = <Event extends { time: Time }>(event: Event): Event => ({ ...event, time: event.time - DAY });
     for (const [series, evening] of contracts) {
       const events = this.eventsOf(series, undefined);

@@ -8,11 +8,11 @@ import { type Place, type Problems, Refusal } from "../../../shared/problems/pro
 import { DAY, type Time, timeText } from "../../../shared/times.js";
 import { exists } from "../../contract/products.js";
 import { type ContractTape, EVENING_OPEN, LONGEST_STANDING, type Tape } from "../procedures/tape.js";
-import { type ContractEvents, type FeedSettlement, Session } from "./session.js";
+import { type ContractEvents, type FeedSettlement, TradingDay } from "./session.js";
 import { standingTrades } from "./standing-trades.js";
 
 interface Evening {
-  readonly session: Session;
+  readonly session: TradingDay;
   /** That of the first event read. */
   readonly place: Place;
   events: number;
@@ -20,7 +20,7 @@ interface Evening {
 
 export class TapeBuilder {
   readonly settlements: FeedSettlement[] = [];
-  readonly #day: Session;
+  readonly #day: TradingDay;
   /** By calendar date. They are kept apart until the tape's day is known. */
   readonly #evenings = new Map<IsoDate, Evening>();
   #date: IsoDate | undefined;
@@ -31,14 +31,14 @@ export class TapeBuilder {
     private readonly close: Time,
   ) {
     this.#date = statedDate;
-    this.#day = new Session(close);
+    this.#day = new TradingDay(close);
   }
 
   /** Where an event of this contract goes. A second day refuses the file, as does a month that does not exist. */
   eventsOf(series: Series, date: IsoDate | undefined, time: Time | undefined, place: Place): ContractEvents {
     if (!exists(series)) throw new Refusal("month-not-quarterly", { contract: series.name }, place);
     if (date && time !== undefined && time >= EVENING_OPEN) {
-      const evening = entryOf(this.#evenings, date, () => ({ session: new Session(DAY), place, events: 0 }));
+      const evening = entryOf(this.#evenings, date, () => ({ session: new TradingDay(DAY), place, events: 0 }));
       evening.events++;
       return evening.session.eventsOf(series, time);
     }
