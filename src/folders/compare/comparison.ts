@@ -8,6 +8,7 @@ import type { BreakField } from "../../reconcile/model/breaks.js";
 import { Amount } from "../../shared/amount.js";
 import { required } from "../../shared/collections.js";
 import type { IsoDate } from "../../shared/dates.js";
+import type { Hashes } from "../../shared/folder/folder.js";
 import type { InputRecord } from "../../shared/inputs.js";
 
 /** Something as the old folder has it, and as the new one does. */
@@ -27,6 +28,7 @@ export type InputFile = Pick<InputRecord, "role" | "name" | "sha256">;
 export interface RunFacts {
   readonly isDryRun: boolean;
   readonly fingerprint: string;
+  readonly folder: { readonly hashes: Hashes };
   readonly terms: Terms;
   readonly priceDate: IsoDate;
   readonly isEstimated: boolean;

@@ -90,6 +90,6 @@ function finish(
   for (const language of LANGUAGES)
     folder.put(pageFile(name, language), amendmentPage(name, amendment, withComparison(PAGE_WORDING[language])));
   if (comparison.isDryRun) folder.put(DRY_RUN_NOTICE, DRY_RUN_TEXT);
-  folder.put(MANIFEST, amendmentManifest(amendment));
+  folder.put(MANIFEST, amendmentManifest(amendment, folder.newHash));
   folder.seal(issuer.signer);
 }

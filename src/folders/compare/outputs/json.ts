@@ -4,7 +4,9 @@ import { FORMAT_VERSION } from "../../../conversion/outputs/json/manifest.js";
 import type { Delivery } from "../../../conversion/run.js";
 import type { PricedLot } from "../../../market/positions.js";
 import { changedTerms } from "../../../market/terms.js";
+import { accountsFingerprint } from "../../../reconcile/amendments/history.js";
 import { amountText } from "../../../shared/amount.js";
+import type { NewHash } from "../../../shared/host.js";
 import { priceText } from "../../../shared/money.js";
 import {
   type AmendmentSheet,
@@ -75,9 +77,13 @@ export const breakComparisonJson = (comparison: BreakComparison) => ({
 });
 
 /** The terms, options and previous prices are those of the new run. */
-export function amendmentManifest({ comparison, issuer, fingerprint, members }: AmendmentSheet): string {
+export function amendmentManifest(
+  { comparison, issuer, fingerprint, members }: AmendmentSheet,
+  newHash: NewHash,
+): string {
   const { terms, isEstimated, priceDate, options, previousPrices } = latestRun(comparison);
   const inputs = mapPair(comparison.runs, (run) => run?.inputs ?? []);
+  const accounts = mapPair(comparison.runs, (run) => (run ? accountsFingerprint(run.folder.hashes, newHash) : null));
   const manifest = {
     formatVersion: FORMAT_VERSION,
     tool: "bax-cra",
@@ -86,6 +92,8 @@ export function amendmentManifest({ comparison, issuer, fingerprint, members }: 
     time: issuer.time,
     member: comparison.member,
     ...fingerprintsJson(comparison),
+    oldAccountsFingerprint: accounts.before,
+    newAccountsFingerprint: accounts.after,
     dryRun: comparison.isDryRun,
     newVerdict: comparison.newVerdict,
     terms,
