@@ -40,6 +40,7 @@ export function convert(
 
     // Take them through the exchange's eight steps, and check the results.
     const plan = await makePlan(read, problems);
+    await options.onRead?.(read, problems);
     if (!plan) return undefined;
 
     // Give the verdict.

@@ -1,6 +1,5 @@
 // How each file would be read, with no conversion.
 
-import { draftProfile } from "../market/columns/draft-profile.js";
 import { readRiskFile } from "../market/risk-file/read-risk-file.js";
 import { isRiskFile, unzippedRiskFile } from "../market/risk-file/recognise.js";
 import { loadSettings, type ReadingOptions } from "../market/terms-file/settings.js";
@@ -15,6 +14,7 @@ import { reportUnusedChoices } from "../tables/doubts/across-files.js";
 import type { Profile } from "../tables/profile.js";
 import type { Receipt } from "../tables/receipt.js";
 import { type Loaded, load, type ReadSettings, receiptsOf } from "../tables/rows/context.js";
+import { draftProfile } from "./drafts/draft-profile.js";
 import { kindOfFile } from "./file-kind.js";
 import type { FileKind, KindOptions } from "./kind.js";
 import { FILE_KINDS } from "./kinds.js";

@@ -19,6 +19,7 @@ import { packMessages } from "../folders/pack/problems.en.js";
 import { publishMessages } from "../folders/publish/problems.en.js";
 import { verifyMessages } from "../folders/verify/problems.en.js";
 import { verification } from "../folders/verify/words.en.js";
+import { drafts } from "../inspect/drafts/words.en.js";
 import { columnMessages } from "../market/columns/problems.en.js";
 import { fieldLabel } from "../market/columns/words.en.js";
 import { doubtMessages } from "../market/doubts/problems.en.js";
@@ -83,6 +84,7 @@ export const english = {
   ...results,
   ...breaks,
   receipts,
+  drafts,
   verdict: { ...verdict, reasons: { ...verdict.reasons, ...receivedReasons } },
   verification,
   riskFile,

@@ -17,6 +17,7 @@ import { packMessages } from "../folders/pack/problems.fr.js";
 import { publishMessages } from "../folders/publish/problems.fr.js";
 import { verifyMessages } from "../folders/verify/problems.fr.js";
 import { verification } from "../folders/verify/words.fr.js";
+import { drafts } from "../inspect/drafts/words.fr.js";
 import { columnMessages } from "../market/columns/problems.fr.js";
 import { fieldLabel } from "../market/columns/words.fr.js";
 import { doubtMessages } from "../market/doubts/problems.fr.js";
@@ -80,6 +81,7 @@ export const french: Wording = {
   ...results,
   ...breaks,
   receipts,
+  drafts,
   verdict: { ...verdict, reasons: { ...verdict.reasons, ...receivedReasons } },
   verification,
   riskFile,

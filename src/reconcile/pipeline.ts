@@ -59,6 +59,7 @@ export function reconcileBook(options: ReconcileRequest, host: Host): Promise<Ou
     const received = await readReceivedFiles(options, ofTheBook, (entry) => plan && checklist.take(entry));
     const read = withLoaded(ofTheBook, received, problems);
     reportUnusedChoices(read.loaded, read.settings.options, problems);
+    await options.onRead?.(read, problems);
     if (plan && problems.errorCount === 0) reportControls(plan, problems);
     if (!plan || problems.errorCount > 0) return undefined;
 

@@ -51,15 +51,16 @@ export type Shape = (typeof SHAPES)[number];
 export const shapesOf = (layout: Partial<Layout>): Shape[] =>
   SHAPES.filter((shape) => layout[shape] && layout[shape] !== 1);
 
-/** The options that an entry can be kept for. On the web page, each is a box. */
-export const ENTRY_ROLES = ["positions", "prices", "cleared", "received", "accounts"] as const;
+/** The options that an entry can be kept for. */
+export const ENTRY_ROLES = ["positions", "prices", "cleared", "received", "accounts", "open-interest"] as const;
+export type EntryRole = (typeof ENTRY_ROLES)[number];
 
 /** As much of a layout as the user has stated. */
 export interface ProfileEntry extends Partial<Layout> {
   /** A file's name, in which `*` stands for any text and `?` for any one character. With none, the header decides. */
   readonly match?: string | undefined;
   /** It applies only to the files given as this. One workbook, or one shape of export, may be given as two things. */
-  readonly for?: (typeof ENTRY_ROLES)[number] | undefined;
+  readonly for?: EntryRole | undefined;
   /** The sheets to leave out, with the same wildcards. One that is named to be read is read all the same. */
   readonly ignoreSheets?: readonly string[] | undefined;
   /** The codes of the warnings that are known to be harmless. Each becomes a note. */
@@ -71,6 +72,8 @@ export interface ProfileEntry extends Partial<Layout> {
 export interface Profile {
   readonly files: readonly ProfileEntry[];
 }
+
+export const profileJson = (profile: Profile): string => `${JSON.stringify(profile, null, 2)}\n`;
 
 /** What messages and receipts call an entry: its `match`, or its place in the profile. */
 export const entryName = (entry: ProfileEntry, profile: Profile | undefined): string =>

@@ -19,7 +19,7 @@ export interface Picked {
   readonly content: Blob;
 }
 
-export const TABLE_BOXES = ENTRY_ROLES;
+export const TABLE_BOXES = ENTRY_ROLES.filter((role) => role !== "open-interest");
 export type TableBox = (typeof TABLE_BOXES)[number];
 /** Each place where files are given. Its name is that of its input, and of the command's option. */
 export type Box = TableBox | "profile" | "terms" | "folder" | "key";

@@ -1,6 +1,7 @@
 import type { Wording } from "../../languages/english.js";
 import { fileInput } from "../../node/inputs.js";
 import { saveNewFile } from "../../node/new-file.js";
+import { profileJson } from "../../tables/profile.js";
 import type { Receipt } from "../../tables/receipt.js";
 import { inspectionJson } from "../../tables/receipts/json.js";
 import {
@@ -50,7 +51,7 @@ export const inspectCommand = {
     const profile = outcome.result?.profile;
     const saved =
       path !== undefined && profile && profile.files.length > 0
-        ? await outcome.problems.attempt(path, async () => saveNewFile(path, `${JSON.stringify(profile, null, 2)}\n`))
+        ? await outcome.problems.attempt(path, async () => saveNewFile(path, profileJson(profile)))
         : undefined;
     return replyTo(outcome, {
       text: ({ receipts }) =>

@@ -41,6 +41,8 @@ export interface PlanOptions extends ReadingOptions {
   readonly signer?: Signer | undefined;
   /** For a command that shows no mark-to-market. */
   readonly skipsMarks?: boolean | undefined;
+  /** For drafting a profile. It is called once every file has been read, even if some were refused. */
+  readonly onRead?: ((read: InputsRead, problems: Problems) => Promise<void>) | undefined;
 }
 
 /** The book and the prices, read. */

@@ -42,7 +42,7 @@ const reasons: OpenMessages<keyof ConversionOpenFacts> = {
       .filter(Boolean)
       .join(" ") || "Its layout was changed, and has not been confirmed.",
     "If that is right, confirm the file's layout.",
-    "If that is right, confirm it: run bax-cra inspect on your files with --save-profile profile.json, then add --profile profile.json.",
+    "If that is right, confirm it: run dry-run or reconcile with --save-profile profile.json, then add --profile profile.json.",
   ],
   filtered: ({ rows, line, header, value }) => [
     `${rowsFrom(rows, line)} left out by a filter, although there are contracts or cash there. ${quote(header)} ${value === "" ? "is empty" : `says ${quote(value)}`}.`,

@@ -44,7 +44,7 @@ const reasons: OpenMessages<keyof ConversionOpenFacts> = {
       .filter(Boolean)
       .join(" ") || "Sa disposition a été modifiée, et n’a pas été confirmée.",
     "Si c’est exact, confirmez la disposition du fichier.",
-    "Si c’est exact, confirmez-le : lancez bax-cra inspect sur vos fichiers avec --save-profile profil.json, puis ajoutez --profile profil.json.",
+    "Si c’est exact, confirmez-le : lancez dry-run ou reconcile avec --save-profile profil.json, puis ajoutez --profile profil.json.",
   ],
   filtered: ({ rows, line, header, value }) => [
     `${rowsFrom(rows, line)} par un filtre, bien qu’il s’y trouve des contrats ou des espèces. ${quote(header)} ${value === "" ? "y est vide" : `y indique ${quote(value)}`}.`,

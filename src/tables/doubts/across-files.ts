@@ -1,8 +1,10 @@
 import { groupBy } from "../../shared/collections.js";
 import type { Problems } from "../../shared/problems/problem.js";
-import { entryName, namedHeaders, type ProfileEntry } from "../profile.js";
+import { nearestEntry, sharedHeaders } from "../layout/nearest-entry.js";
+import { entryName } from "../profile.js";
 import type { ReceiptDraft, ReceiptHead } from "../receipt.js";
 import { ACCOUNT_CHOICE, type Choice, type Loaded, type ReadOptions } from "../rows/context.js";
+import type { ColumnChoice } from "../schema/columns.js";
 import { headerKey } from "../values/headers.js";
 
 /** Once every file is read, reports the options that nothing used, and the unread sheets that look like data. */
@@ -31,23 +33,25 @@ export function reportUnusedChoices(
   const wanted = options.sheets.filter((sheet) => !isUsed(sheet));
   if (wanted.length > 0 && isSound)
     problems.error("sheet-missing", { wanted, present: sheets.map(({ sheet }) => sheet) });
-  if (options.account !== undefined && !isUsed(ACCOUNT_CHOICE) && isSound) problems.error("account-unused", {});
+  // An option that only repeats what the profile says is no mistake: the profile may have been drafted from it.
+  const heads = loaded.flatMap(({ receipts }) => receipts.map(({ head }) => head));
+  const isAccountUsed = isUsed(ACCOUNT_CHOICE) || heads.some(({ layout }) => layout?.set?.account === options.account);
+  if (options.account !== undefined && !isAccountUsed && isSound) problems.error("account-unused", {});
 
   // A file that was refused before its header was found may be the very one that a choice is right for.
-  const withHeader = new Set(loaded.flatMap(({ receipts }) => receipts.map(({ head }) => head.file)));
+  const withHeader = new Set(heads.map(({ file }) => file));
   if (problems.shown.some(({ severity, file }) => severity === "error" && file && !withHeader.has(file))) return;
-  for (const choice of options.columns) if (!isUsed(choice)) problems.error("column-not-found", choice);
+  for (const choice of options.columns)
+    if (!isUsed(choice) && !heads.some((head) => follows(head, choice))) problems.error("column-not-found", choice);
   for (const header of new Set(options.where?.filter((filter) => !isUsed(filter)).map((filter) => filter.header)))
     problems.error("where-not-found", { header });
   const { profile } = options;
-  if (!profile) return;
+  if (!profile?.files.length) return;
   const unused = profile.files.filter((entry) => !isUsed(entry));
   if (unused.length === profile.files.length)
-    problems.note("profile-unused", { patterns: unused.map((entry) => entryName(entry, profile)) });
+    problems.note("profile-unused", { nearest: nearestEntry(profile, heads) });
   // The file that such an entry was written for may have changed its header, and be read without it.
-  const unstated = loaded
-    .flatMap(({ receipts }) => receipts)
-    .flatMap(({ head }) => (head.layout && head.profile === undefined ? head : []));
+  const unstated = heads.filter((head) => head.layout && head.profile === undefined);
   for (const entry of unused) {
     const changesRows = [entry.where, entry.drop, entry.values].some((key) => Object.keys(key ?? {}).length > 0);
     const [file] = unstated
@@ -58,8 +62,11 @@ export function reportUnusedChoices(
   }
 }
 
-const sharedHeaders = (entry: ProfileEntry, { columns }: ReceiptHead): number =>
-  columns.filter(({ header }) => namedHeaders(entry).map(headerKey).includes(headerKey(header))).length;
+const follows = ({ columns }: ReceiptHead, { field, header }: ColumnChoice): boolean =>
+  columns.some(
+    (column) =>
+      column.field === field && (header === `#${column.index + 1}` || headerKey(column.header) === headerKey(header)),
+  );
 
 /** A report's pages may be in several files. */
 function reportMissingPages(receipts: readonly ReceiptDraft[], problems: Problems): void {

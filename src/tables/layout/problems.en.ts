@@ -1,7 +1,8 @@
+import { baseName } from "../../shared/inputs.js";
 import { ENGLISH_FORMATS } from "../../shared/wording/formats.js";
 import type { Messages } from "../../shared/wording/messages.js";
 import { askForColumns } from "../phrases.en.js";
-import type { ProfileFacts, ProfileForm } from "./problems.js";
+import type { Misfit, NearestEntry, ProfileFacts, ProfileForm } from "./problems.js";
 
 const { list, quote, quoted } = ENGLISH_FORMATS;
 
@@ -18,7 +19,7 @@ const FORMS: Record<ProfileForm, string> = {
   header: 'must be the number of a line, or "none"',
   separator: 'must be ",", ";", "\\t" or "|"',
   order: 'must be "dmy", "mdy" or "ymd"',
-  role: 'must be "positions", "prices", "cleared", "received" or "accounts"',
+  role: 'must be "positions", "prices", "cleared", "received", "accounts" or "open-interest"',
   flag: "must be true or false, with no quotation marks",
   rows: "must be 1 or 2",
   starts: "must be a list of whole numbers from 1, each larger than the one before",
@@ -28,6 +29,26 @@ const FORMS: Record<ProfileForm, string> = {
   joined: "must name one column. Only a member or an account may be joined from several",
   twice: 'is given in "columns" too. Keep one of the two',
 };
+
+function misfitText(misfit: Misfit): string {
+  switch (misfit.why) {
+    case "role":
+      return `it is "for" ${misfit.wanted}, and the file was given as ${misfit.given}`;
+    case "name":
+      return `its "match" does not fit the file's name`;
+    case "sheet":
+      return `the file has no sheet ${quoted(misfit.sheets)}`;
+    case "columns":
+      return `the file has no column ${quoted(misfit.absent)}`;
+    case "ours":
+      return 'the file has a layout of this tool, which only an entry with a "match" changes';
+    case "other-table":
+      return "it states fields or a layout that the file does not have";
+  }
+}
+
+export const nearestText = ({ entry, file, misfit }: NearestEntry): string =>
+  `The entry ${quote(entry)} comes nearest to ${quote(baseName(file))}, but ${misfitText(misfit)}.`;
 
 export const profileMessages: Messages<ProfileFacts> = {
   "profile-invalid": ({ key, form, fields }) => [
@@ -55,11 +76,8 @@ export const profileMessages: Messages<ProfileFacts> = {
     `The column ${quote(header)} is new since this layout was confirmed. Say what it holds, or that it is to be ignored.`,
     `The profile's entry ${quote(match)} does not say what ${quote(header)} is. Put it in "columns" if it is a field or part of the account, in "where" with the values of the rows to keep, or in "ignore" if it does not matter.`,
   ],
-  "profile-unused": ({ patterns }) => [
-    "No entry of the profile fits a table that was read, so the profile changed nothing.",
-    "",
-    `Correct the "match" or the headers of ${quoted(patterns)}.`,
-  ],
+  "profile-unused": ({ nearest }) =>
+    `No entry of the profile fits a table that was read, so the profile changed nothing.${nearest ? ` ${nearestText(nearest)}` : ""}`,
   "table-absent": ({ table }) => [
     `The profile asks for table ${table}, and the file has fewer.`,
     "Start its reading again.",

@@ -1,7 +1,8 @@
+import { baseName } from "../../shared/inputs.js";
 import { FRENCH_FORMATS } from "../../shared/wording/formats.js";
 import type { Messages } from "../../shared/wording/messages.js";
 import { askForColumns, fieldName } from "../phrases.fr.js";
-import type { ProfileFacts, ProfileForm } from "./problems.js";
+import type { Misfit, NearestEntry, ProfileFacts, ProfileForm } from "./problems.js";
 
 const { list, quote, quoted } = FRENCH_FORMATS;
 
@@ -18,7 +19,7 @@ const FORMS: Record<ProfileForm, string> = {
   header: 'doit être un numéro de ligne, ou "none"',
   separator: 'doit être ",", ";", "\\t" ou "|"',
   order: 'doit être "dmy", "mdy" ou "ymd"',
-  role: 'doit être "positions", "prices", "cleared", "received" ou "accounts"',
+  role: 'doit être "positions", "prices", "cleared", "received", "accounts" ou "open-interest"',
   flag: "doit être true ou false, sans guillemets",
   rows: "doit être 1 ou 2",
   starts: "doit être une liste de nombres entiers à partir de 1, en ordre croissant",
@@ -28,6 +29,26 @@ const FORMS: Record<ProfileForm, string> = {
   joined: "doit nommer une seule colonne. Seuls le membre et le compte peuvent en réunir plusieurs",
   twice: 'figure aussi dans "columns". Ne gardez que l’un des deux',
 };
+
+function misfitText(misfit: Misfit): string {
+  switch (misfit.why) {
+    case "role":
+      return `son "for" vaut ${misfit.wanted}, et le fichier a été donné comme ${misfit.given}`;
+    case "name":
+      return 'son "match" ne correspond pas au nom du fichier';
+    case "sheet":
+      return `le fichier n’a pas de feuille ${quoted(misfit.sheets)}`;
+    case "columns":
+      return `le fichier n’a pas de colonne ${quoted(misfit.absent)}`;
+    case "ours":
+      return 'le fichier a une disposition de cet outil, que seule change une entrée dotée d’un "match"';
+    case "other-table":
+      return "elle décrit des champs ou une disposition que le fichier n’a pas";
+  }
+}
+
+export const nearestText = ({ entry, file, misfit }: NearestEntry): string =>
+  `L’entrée ${quote(entry)} est la plus proche de ${quote(baseName(file))}, mais ${misfitText(misfit)}.`;
 
 export const profileMessages: Messages<ProfileFacts> = {
   "profile-invalid": ({ key, form, fields }) => [
@@ -55,11 +76,8 @@ export const profileMessages: Messages<ProfileFacts> = {
     `La colonne ${quote(header)} n’était pas là quand cette disposition a été confirmée. Indiquez ce qu’elle contient, ou qu’elle est à ignorer.`,
     `L’entrée ${quote(match)} du profil ne dit pas ce qu’est ${quote(header)}. Placez cette colonne dans "columns" si elle est un champ ou une partie du compte, dans "where" avec les valeurs des lignes à garder, ou dans "ignore" si elle est sans importance.`,
   ],
-  "profile-unused": ({ patterns }) => [
-    "Aucune entrée du profil ne correspond à un tableau lu; le profil n’a donc rien changé.",
-    "",
-    `Corrigez le "match" ou les en-têtes de ${quoted(patterns)}.`,
-  ],
+  "profile-unused": ({ nearest }) =>
+    `Aucune entrée du profil ne correspond à un tableau lu; le profil n’a donc rien changé.${nearest ? ` ${nearestText(nearest)}` : ""}`,
   "table-absent": ({ table }) => [
     `Le profil demande le tableau ${table}, et le fichier en compte moins.`,
     "Recommencez sa lecture.",

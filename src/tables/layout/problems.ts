@@ -25,13 +25,26 @@ export type ProfileForm =
   | "starts"
   | "heading";
 
+/** What keeps an entry from fitting a table. */
+export type Misfit =
+  | { why: "role"; wanted: string; given: string }
+  | { why: "sheet"; sheets: readonly string[] }
+  | { why: "columns"; absent: readonly string[] }
+  | { why: "name" | "ours" | "other-table" };
+
+export interface NearestEntry {
+  readonly entry: string;
+  readonly file: string;
+  readonly misfit: Misfit;
+}
+
 export interface ProfileFacts {
   "profile-invalid": { key: string; form: ProfileForm; fields: readonly string[] };
   "profile-wrong-kind": { match: string; fields: readonly string[] };
   "profile-column-absent": { match: string; absent: readonly string[]; headers: readonly string[] };
   "profile-field-missing": { match: string; fields: readonly string[]; headers: readonly string[] };
   "profile-column-unlisted": { match: string; header: string };
-  "profile-unused": { patterns: readonly string[] };
+  "profile-unused": { nearest: NearestEntry | undefined };
   "table-absent": { table: number };
   "where-not-found": { header: string };
   "where-ambiguous": { header: string };

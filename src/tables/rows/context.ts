@@ -36,7 +36,7 @@ export interface ReadOptions {
   /** The run is of the whole market, so `--member` cannot stand in for a column of members. */
   readonly isWholeMarket?: boolean | undefined;
   /** For showing a file row by row. It is told of each table that is found, before any row of it is read. */
-  readonly watch?: ((table: FoundTable, head: ReceiptHead) => FateWatcher) | undefined;
+  readonly watch?: ((table: FoundTable, head: ReceiptHead) => FateWatcher | undefined) | undefined;
 }
 
 /**

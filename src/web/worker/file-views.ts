@@ -1,11 +1,12 @@
 // Each file as the page shows it. Once a run has read them all together, what it found of them counts.
 
 import { unconfirmedIn } from "../../conversion/verdict/verdict.js";
+import { confirmedEntries, undecidedIn } from "../../inspect/drafts/entries.js";
 import type { Problem } from "../../shared/problems/problem.js";
 import type { Fate } from "../../tables/receipt.js";
 import type { ReadSettings } from "../../tables/rows/context.js";
 import { type FileView, fileKey, type TableView } from "../protocol.js";
-import { confirmedEntries, editableEntry, undecidedIn } from "./entries.js";
+import { editableEntry } from "./editable-entry.js";
 import { gridOf } from "./grid.js";
 import { offersFor } from "./offers.js";
 import { otherBox } from "./other-box.js";

@@ -1,11 +1,11 @@
 // The layouts that the page can offer for a file: those made for other files, which fit its shape.
 
+import { isAlike, isSettled, tidied } from "../../inspect/drafts/entries.js";
 import { groupBy } from "../../shared/collections.js";
 import { baseName } from "../../shared/inputs.js";
 import type { ProfileEntry } from "../../tables/profile.js";
 import type { ReadSettings } from "../../tables/rows/context.js";
 import { type Job, nameInKey, type Offer } from "../protocol.js";
-import { isAlike, isSettled, tidied } from "./entries.js";
 import type { FileRead } from "./read-each.js";
 import { openShape } from "./shapes.js";
 

@@ -2,6 +2,8 @@
 
 import { readBook, readCleared } from "../../conversion/inputs/book/read-book.js";
 import { readClearingAccounts } from "../../conversion/inputs/clearing-accounts.js";
+import type { FileAsRead } from "../../inspect/drafts/entries.js";
+import { named } from "../../inspect/drafts/join-entries.js";
 import { readPrices } from "../../market/prices/read-prices.js";
 import { expectsNoTrades } from "../../reconcile/entries.js";
 import { readReceived } from "../../reconcile/received/read-received.js";
@@ -11,8 +13,7 @@ import { Problems } from "../../shared/problems/problem.js";
 import { withSource } from "../../tables/containers/source.js";
 import { folderOrFile } from "../../tables/containers/zipped-inputs.js";
 import { reportUnusedChoices } from "../../tables/doubts/across-files.js";
-import { isSheetListOnly, type ProfileEntry } from "../../tables/profile.js";
-import type { Receipt } from "../../tables/receipt.js";
+import { isSheetListOnly } from "../../tables/profile.js";
 import { acceptWarnings, type Loaded, type ReadSettings, receiptsOf } from "../../tables/rows/context.js";
 import { fileKey, type Job, TABLE_BOXES, type TableBox } from "../protocol.js";
 import { Figures } from "./figures.js";
@@ -27,13 +28,8 @@ interface Given {
   readonly isInFolder: boolean;
 }
 
-export interface FileRead extends Given {
-  /** What the user has stated of it on the page. */
-  readonly stated: readonly ProfileEntry[] | undefined;
+export interface FileRead extends Given, Omit<FileAsRead, keyof Given> {
   readonly tables: readonly WatchedTable[];
-  /** For each table, the entry that it was read under: one of `stated`, or one of the profile that was given. */
-  readonly applied: readonly (ProfileEntry | undefined)[];
-  readonly receipts: readonly Receipt[];
   readonly problems: Problems;
   readonly figures: Figures;
 }
@@ -80,12 +76,6 @@ async function statedOf(given: Given, { layouts, givenAgain }: Job, settings: Re
   return stated && givenAgain.includes(key) && !(await (await openShape(given, settings)).fits(stated))
     ? undefined
     : stated;
-}
-
-/** A received file may have further tables, which show only once those above them are read. The last entry takes those. */
-export function named(entries: readonly ProfileEntry[], box: TableBox, match: string): ProfileEntry[] {
-  const mayHaveMore = box === "received" && entries.some(({ confirmed }) => confirmed === false);
-  return [...entries, ...(mayHaveMore ? [{ confirmed: false }] : [])].map((entry) => ({ match, for: box, ...entry }));
 }
 
 async function givenFiles(options: RunOptions, { host }: ReadSettings): Promise<Given[]> {

@@ -1,7 +1,10 @@
 // A rehearsal or, if anything was received, a reconciliation. The page has no way to make a live run.
 
+import { dequal } from "dequal/lite";
 import { convert } from "../../conversion/pipeline.js";
 import { publisherTo } from "../../folders/publish/publish.js";
+import { tidied } from "../../inspect/drafts/entries.js";
+import { profileEntries } from "../../inspect/drafts/join-entries.js";
 import { loadSettings } from "../../market/terms-file/settings.js";
 import { reconcileBook } from "../../reconcile/pipeline.js";
 import { utf8Bytes } from "../../shared/bytes.js";
@@ -9,6 +12,7 @@ import { total } from "../../shared/collections.js";
 import type { Host } from "../../shared/host.js";
 import { bytesInput } from "../../shared/inputs.js";
 import { type ProblemCode, Problems } from "../../shared/problems/problem.js";
+import { profileJson } from "../../tables/profile.js";
 import type { ReadSettings } from "../../tables/rows/context.js";
 import type { FileView, Finished, Job, ProblemView, Reading } from "../protocol.js";
 import { archiveOutput } from "./archive.js";
@@ -16,11 +20,10 @@ import { BreakList } from "./break-list.js";
 import { fileView } from "./file-views.js";
 import { post } from "./host.js";
 import { optionsOf, type RunOptions } from "./options.js";
-import { profileEntries, readOtherwise } from "./profile.js";
 import { type FileRead, readEach } from "./read-each.js";
 import { runView } from "./run-view.js";
 import type { RunSeen } from "./surroundings.js";
-import { isOfFile, Watcher } from "./watcher.js";
+import { isOfFile, type WatchedTable, Watcher } from "./watcher.js";
 import { allOf, problemView } from "./words.js";
 
 /** With more rows than this, the grids are shown before the run is done. */
@@ -84,6 +87,17 @@ async function runAsShown(options: RunOptions, files: readonly FileRead[], setti
   }
 }
 
+/** The files whose tables a run found otherwise than each was found by itself, which is how the page shows them. */
+function readOtherwise(files: readonly FileRead[], inRun: readonly WatchedTable[]): FileRead[] {
+  // Alike entries share their `skip` lines, and the grid shows the run's own fate of each line.
+  const layoutsOf = (tables: readonly WatchedTable[]) =>
+    tables.map(({ layout }) => tidied({ ...layout, skip: undefined }));
+  return files.filter(({ box, input, tables }) => {
+    const own = inRun.filter(({ head }) => head.role === box && isOfFile(input.name, head.file));
+    return own.length > 0 && !dequal(layoutsOf(own), layoutsOf(tables));
+  });
+}
+
 function profileText(
   files: readonly FileRead[],
   { options }: ReadSettings,
@@ -91,7 +105,7 @@ function profileText(
   pinned: readonly FileRead[] = [],
 ): string | undefined {
   const entries = profileEntries(files, options.profile?.files ?? [], member, pinned);
-  return entries.length > 0 ? `${JSON.stringify({ files: entries }, null, 2)}\n` : undefined;
+  return entries.length > 0 ? profileJson({ files: entries }) : undefined;
 }
 
 /** A reconciliation always has its workbook, and so has the rehearsal of one member. */

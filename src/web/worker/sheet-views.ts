@@ -1,11 +1,12 @@
 // Every sheet of a workbook as the page lists it, even where none of them could be read.
 
+import { tidied } from "../../inspect/drafts/entries.js";
 import { memoize } from "../../shared/memo.js";
 import { isSheet } from "../../tables/layout/sheet-names.js";
 import type { Profile, ProfileEntry } from "../../tables/profile.js";
 import { type SheetReceipt, settledSheets } from "../../tables/sheets.js";
 import type { SheetView } from "../protocol.js";
-import { editableEntry, tidied } from "./entries.js";
+import { editableEntry } from "./editable-entry.js";
 import type { FileRead } from "./read-each.js";
 import { openShape } from "./shapes.js";
 import type { Surroundings } from "./surroundings.js";

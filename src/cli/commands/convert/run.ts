@@ -6,6 +6,7 @@ import { replyTo, type Session } from "../../shell/command.js";
 import { BOOK_OPTIONS, planOptions, publisherOf, signerOf } from "../../shell/inputs.js";
 import type { Arguments, OptionName } from "../../shell/options.js";
 import { runText } from "../../shell/run-summary.js";
+import { savingProfile } from "../../shell/save-profile.js";
 
 export const CONVERSION_OPTIONS: readonly OptionName[] = [
   "open-interest",
@@ -28,8 +29,10 @@ export async function runConversion(mode: "convert" | "dry-run", args: Arguments
     accountStatements: args["account-statements"],
     reportingThreshold: args["reporting-threshold"],
   };
-  return replyTo(await convert(mode, options, host), {
-    text: ({ plan, run, delivery }) => runText(plan, run, delivery, words),
-    json: ({ plan, run, delivery }) => runJson(plan, run, delivery, words),
-  });
+  return savingProfile(args["save-profile"], options, words, async (request) =>
+    replyTo(await convert(mode, request, host), {
+      text: ({ plan, run, delivery }) => runText(plan, run, delivery, words),
+      json: ({ plan, run, delivery }) => runJson(plan, run, delivery, words),
+    }),
+  );
 }

@@ -16,6 +16,7 @@ export const reconcileCommand = {
     "complete",
     "xlsx",
     "account-statements",
+    "save-profile",
     ...BOOK_OPTIONS,
   ],
   examples: [

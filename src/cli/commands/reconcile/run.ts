@@ -22,6 +22,7 @@ import { replyTo, type Session } from "../../shell/command.js";
 import { planOptions, publisherOf, signerOf } from "../../shell/inputs.js";
 import type { Arguments } from "../../shell/options.js";
 import { verdictLines } from "../../shell/run-summary.js";
+import { savingProfile } from "../../shell/save-profile.js";
 import { cautionLines, indented, paragraphs, receiptLines, tableLines } from "../../shell/terminal.js";
 
 const BREAKS_SHOWN = 5;
@@ -40,10 +41,12 @@ export async function runReconciliation(args: Arguments, { host, words }: Sessio
     out: publisherOf(args, host),
     signer: await signerOf(args),
   };
-  return replyTo(await reconcileBook(options, host), {
-    text: (reconciled) => summaryText(reconciled, words),
-    json: (reconciled) => reconciliationJson(reconciled, reconciled.delivery, words),
-  });
+  return savingProfile(args["save-profile"], options, words, async (request) =>
+    replyTo(await reconcileBook(request, host), {
+      text: (reconciled) => summaryText(reconciled, words),
+      json: (reconciled) => reconciliationJson(reconciled, reconciled.delivery, words),
+    }),
+  );
 }
 
 function summaryText(reconciled: Reconciled, words: Wording): string {

@@ -1,5 +1,6 @@
 // A profile made from the layouts that were found, for the user to confirm or correct.
 
+import { FIELDS } from "../../market/columns/fields.js";
 import { required } from "../../shared/collections.js";
 import { baseName } from "../../shared/inputs.js";
 import type { Problem, ProblemCode } from "../../shared/problems/problem.js";
@@ -8,7 +9,6 @@ import { isSheet, lastingName } from "../../tables/layout/sheet-names.js";
 import { entryName, headersOf, isSheetListOnly, type Profile, type ProfileEntry } from "../../tables/profile.js";
 import type { Aside, Receipt } from "../../tables/receipt.js";
 import { headerKey } from "../../tables/values/headers.js";
-import { FIELDS } from "./fields.js";
 
 /**
  * A field with no column is left empty, to be filled in. A column in doubt is listed nowhere, and a guessed encoding is
@@ -51,7 +51,7 @@ export function draftProfile(
 }
 
 /** A table is named after its sheet where several of one workbook are read. */
-const fileOf = ({ file, workbook }: Receipt): string => workbook?.file ?? file;
+export const fileOf = ({ file, workbook }: Receipt): string => workbook?.file ?? file;
 
 /** The same entry, with `{date}` for a date in the name of its sheet. */
 export function forAnyDay(entry: ProfileEntry, { workbook }: Receipt): ProfileEntry {

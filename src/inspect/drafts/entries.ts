@@ -2,13 +2,25 @@
 
 import { dequal } from "dequal/lite";
 import { unconfirmedIn } from "../../conversion/verdict/verdict.js";
-import { entryFor, forAnyDay } from "../../market/columns/draft-profile.js";
-import type { Problem } from "../../shared/problems/problem.js";
-import type { ProfileEntry, TextsByName } from "../../tables/profile.js";
-import type { Receipt } from "../../tables/receipt.js";
-import { columnsNamed, soleName } from "../../tables/values/headers.js";
-import type { FileRead } from "./read-each.js";
-import type { WatchedTable } from "./watcher.js";
+import type { Problem, Problems } from "../../shared/problems/problem.js";
+import type { EntryRole, ProfileEntry } from "../../tables/profile.js";
+import type { Receipt, ReceiptHead } from "../../tables/receipt.js";
+import type { FoundTable } from "../../tables/rows/table.js";
+import { entryFor, forAnyDay } from "./draft-profile.js";
+
+/** A file as it was read. `tables`, `applied` and `receipts` each have one item for each of its tables. */
+export interface FileAsRead {
+  /** The option that it was given as. On the web page, each is a box. */
+  readonly box: EntryRole;
+  readonly input: { readonly name: string };
+  /** The entries that it is to have, in place of any in the profile that was given. */
+  readonly stated: readonly ProfileEntry[] | undefined;
+  readonly tables: readonly (FoundTable & { readonly head: ReceiptHead })[];
+  /** The entry that each table was read under. */
+  readonly applied: readonly (ProfileEntry | undefined)[];
+  readonly receipts: readonly Receipt[];
+  readonly problems: Pick<Problems, "shown" | "errorCount">;
+}
 
 /** No key is left with nothing in it, so that two entries that state the same are equal. */
 export const tidied = (entry: ProfileEntry): ProfileEntry =>
@@ -27,7 +39,7 @@ export function isAlike(a: ProfileEntry, b: ProfileEntry): boolean {
   return dequal(first, second);
 }
 
-function draftOf(file: FileRead, at: number, member?: string): ProfileEntry {
+export function draftOf(file: FileAsRead, at: number, member?: string): ProfileEntry {
   const [receipt, applied] = [file.receipts[at] as Receipt, file.applied[at]];
   const problems = file.problems.shown.filter((problem) => problem.file === receipt.file);
   const draft = entryFor(receipt, problems, applied, member);
@@ -41,38 +53,11 @@ function draftOf(file: FileRead, at: number, member?: string): ProfileEntry {
   };
 }
 
-/** What "This is right" states: what `inspect --save-profile` would. */
-export const confirmedEntries = (file: FileRead, member: string | undefined): ProfileEntry[] =>
+/** What `--save-profile` drafts, and what "This is right" states on the web page. */
+export const confirmedEntries = (file: FileAsRead, member: string | undefined): ProfileEntry[] =>
   file.tables.map((_, at) => tidied(forAnyDay(draftOf(file, at, member), file.receipts[at] as Receipt)));
 
-/** The table's entry as it stands. Each column has the name that the grid gives it, and one that the file lacks is gone. */
-export function editableEntry(file: FileRead, at: number): ProfileEntry {
-  const { layout, frame, isFollowing } = file.tables[at] as WatchedTable;
-  const namesOf = (names: string | readonly string[]): string[] =>
-    [names]
-      .flat()
-      .filter(Boolean)
-      .flatMap((name) => columnsNamed(frame.header, name).map((index) => soleName(frame.header, index)));
-  const byColumn = (filters: TextsByName = {}): TextsByName =>
-    Object.fromEntries(Object.entries(filters).flatMap(([name, values]) => namesOf(name).map((own) => [own, values])));
-  const { columns = {}, ...draft } = draftOf(file, at);
-  const known = (field: string): boolean => file.tables[at]?.schema.fields.some((each) => each === field) ?? false;
-  return tidied({
-    ...draft,
-    header: isFollowing || draft.table ? undefined : layout.header,
-    columns: Object.fromEntries(
-      Object.entries(columns)
-        .map(([field, names]) => [field, namesOf(names)] as const)
-        .filter(([field, names]) => known(field) && names.length > 0),
-    ),
-    where: byColumn(layout.where),
-    drop: byColumn(layout.drop),
-    ignore: namesOf(layout.ignore ?? []),
-    skip: layout.skip,
-  });
-}
-
-export const isSettled = ({ problems, receipts }: FileRead): boolean =>
+export const isSettled = ({ problems, receipts }: FileAsRead): boolean =>
   problems.errorCount === 0 && !receipts.some(unconfirmedIn);
 
 /** The ignored columns that an error or a warning names. A draft lists them nowhere, since that would silence it. */

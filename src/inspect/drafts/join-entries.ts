@@ -1,20 +1,17 @@
-// What is stated of each file, to one profile. The run is made under that very profile, so the command gives the same.
+// What is stated of each file, to one profile. The web page runs under that very profile, so the command gives the same.
 //
 // An entry is for one box. Without a `match` it fits tomorrow's file whatever its name, and also any other file of that box
 // that has its columns. So it is tied to its file's name only where it, or another file, would otherwise be read wrongly.
 
-import { dequal } from "dequal/lite";
 import { baseName } from "../../shared/inputs.js";
 import { foreignFields, hasColumnsOf } from "../../tables/layout/entries.js";
-import { fitsName, isSheetListOnly, namedHeaders, type ProfileEntry } from "../../tables/profile.js";
+import { type EntryRole, fitsName, isSheetListOnly, namedHeaders, type ProfileEntry } from "../../tables/profile.js";
 import { isPlace } from "../../tables/values/headers.js";
-import { confirmedEntries, isAlike, isSettled, tidied } from "./entries.js";
-import { type FileRead, named } from "./read-each.js";
-import { isOfFile, type WatchedTable } from "./watcher.js";
+import { confirmedEntries, type FileAsRead, isAlike, isSettled, tidied } from "./entries.js";
 
 /** A file, and the entries that it must be read under. */
 interface Claim {
-  readonly file: FileRead;
+  readonly file: FileAsRead;
   readonly entries: readonly ProfileEntry[];
 }
 
@@ -23,10 +20,10 @@ interface Claim {
  * `pinned` are the files that must have an entry under their own name.
  */
 export function profileEntries(
-  files: readonly FileRead[],
+  files: readonly FileAsRead[],
   given: readonly ProfileEntry[],
   member: string | undefined,
-  pinned: readonly FileRead[],
+  pinned: readonly FileAsRead[],
 ): ProfileEntry[] {
   const stated = files.flatMap((file) => (file.stated ? claimOf(file, file.stated) : []));
   const isReplaced = (entry: ProfileEntry): boolean =>
@@ -53,7 +50,7 @@ export function profileEntries(
         (rival.match !== undefined || entries.some((own) => namedHeaders(own).length <= namedHeaders(rival).length)),
     );
   const free = nameless.filter((claim) => !isContested(claim));
-  const nameOf = (file: FileRead): string =>
+  const nameOf = (file: FileAsRead): string =>
     files.some((other) => areNamesakes(file, other)) ? file.input.name : baseName(file.input.name);
   const tied = claims
     .filter((claim) => !free.includes(claim))
@@ -63,26 +60,21 @@ export function profileEntries(
   return [...tied, ...merged(free.flatMap(({ entries }) => entries)), ...kept];
 }
 
-/** The files whose tables a run found otherwise than each was found by itself, which is how the page shows them. */
-export function readOtherwise(files: readonly FileRead[], inRun: readonly WatchedTable[]): FileRead[] {
-  // Alike entries share their `skip` lines, and the grid shows the run's own fate of each line.
-  const layoutsOf = (tables: readonly WatchedTable[]) =>
-    tables.map(({ layout }) => tidied({ ...layout, skip: undefined }));
-  return files.filter(({ box, input, tables }) => {
-    const own = inRun.filter(({ head }) => head.role === box && isOfFile(input.name, head.file));
-    return own.length > 0 && !dequal(layoutsOf(own), layoutsOf(tables));
-  });
+/** A received file may have further tables, which show only once those above them are read. The last entry takes those. */
+export function named(entries: readonly ProfileEntry[], box: EntryRole, match: string): ProfileEntry[] {
+  const mayHaveMore = box === "received" && entries.some(({ confirmed }) => confirmed === false);
+  return [...entries, ...(mayHaveMore ? [{ confirmed: false }] : [])].map((entry) => ({ match, for: box, ...entry }));
 }
 
-const claimOf = (file: FileRead, entries: readonly ProfileEntry[]): Claim => ({
+const claimOf = (file: FileAsRead, entries: readonly ProfileEntry[]): Claim => ({
   file,
   entries: entries.map((entry) => tidied({ for: file.box, ...entry })),
 });
 
-const areNamesakes = (a: FileRead, b: FileRead): boolean =>
+const areNamesakes = (a: FileAsRead, b: FileAsRead): boolean =>
   a !== b && a.box === b.box && baseName(a.input.name).toLowerCase() === baseName(b.input.name).toLowerCase();
 
-function takes(entry: ProfileEntry, { box, input, tables }: FileRead): boolean {
+function takes(entry: ProfileEntry, { box, input, tables }: FileAsRead): boolean {
   if ((entry.for ?? box) !== box || isSheetListOnly(entry)) return false;
   const ofItsKind = tables.filter(({ schema }) => foreignFields(entry, schema).length === 0);
   return entry.match === undefined
@@ -91,7 +83,7 @@ function takes(entry: ProfileEntry, { box, input, tables }: FileRead): boolean {
 }
 
 /** The entries that leave a file read as it is now. An empty one states nothing. */
-function asItIs(file: FileRead, member: string | undefined): ProfileEntry[] {
+function asItIs(file: FileAsRead, member: string | undefined): ProfileEntry[] {
   const applied = file.applied.flatMap((entry) =>
     entry ? tidied({ ...entry, match: undefined, for: undefined }) : [],
   );

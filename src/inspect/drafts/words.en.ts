@@ -1,0 +1,23 @@
+import { ENGLISH_FORMATS } from "../../shared/wording/formats.js";
+
+const { list, quote, quoted } = ENGLISH_FORMATS;
+
+export const drafts = {
+  heading: "What the drafted profile says, for you to check",
+  ignores: (header: string, examples: readonly string[]) =>
+    `It ignores the column ${quote(header)}${examples.length > 0 ? `, which holds ${quoted(examples)}` : ""}.`,
+  skips: (line: string) => `It skips the line ${quote(line)}.`,
+  drops: (header: string, values: readonly string[]) =>
+    `It drops the rows whose ${quote(header)} is ${list(values.map(quote), values.length)}.`,
+  leavesOutSheet: (name: string) => `It leaves out the sheet ${quote(name)}.`,
+  guesses: (header: string, field: string) => `It guesses that ${quote(header)} is the ${field}.`,
+  unfilled: (field: string) => `To settle: it has no column for ${field}. Name one with --column ${field}="HEADER".`,
+  undecided: (header: string) =>
+    `To settle: a message names the column ${quote(header)}. Put it under "columns", "where" or "ignore".`,
+  nothingLeftOut: "It ignores, skips and guesses nothing.",
+  saved: (file: string) =>
+    `The profile is in ${file}. If all of that is right, run again with --profile ${file} in place of --save-profile.`,
+  savedUnfinished: (file: string) =>
+    `The profile is in ${file}. Settle what it lacks, and run again with --profile ${file} in place of --save-profile.`,
+  savedUnchanged: (file: string) => `No file needs a new entry. The profile is in ${file}.`,
+};
