@@ -18,7 +18,10 @@ const name = text.min(1, form("text")).max(1000, form("text"));
 const oneOrMore = z.union([text, z.array(text).min(1, form("texts"))], form("texts"));
 const ordinal = z.int(form("number")).min(1, form("number"));
 const flag = z.boolean(form("flag")).optional();
-const byField = <Value extends z.ZodType>(value: Value) => z.record(z.string(), value, form("object")).optional();
+const byColumn = <Value extends z.ZodType>(value: Value) => z.record(z.string(), value, form("object")).optional();
+/** `meta` only describes the names, for the JSON Schema. They are checked below, where the message can list them. */
+const byField = <Value extends z.ZodType>(fields: readonly string[], value: Value) =>
+  z.record(z.string().meta({ enum: fields }), value, form("object")).optional();
 
 const entryOf = (allFields: readonly string[]) =>
   z
@@ -26,11 +29,11 @@ const entryOf = (allFields: readonly string[]) =>
       {
         match: name.optional(),
         for: z.enum(ENTRY_ROLES, form("role")).optional(),
-        columns: byField(oneOrMore),
-        set: byField(name),
-        where: byField(oneOrMore),
-        drop: byField(oneOrMore),
-        values: byField(z.record(z.string(), text, form("object"))),
+        columns: byField(allFields, oneOrMore),
+        set: byField(allFields, name),
+        where: byColumn(oneOrMore),
+        drop: byColumn(oneOrMore),
+        values: byField(allFields, z.record(z.string(), text, form("object"))),
         ignore: z.array(text, form("list")).optional(),
         sheet: name.optional(),
         ignoreSheets: z.array(name, form("list")).optional(),
@@ -47,8 +50,8 @@ const entryOf = (allFields: readonly string[]) =>
           .refine((starts) => starts.every((start, at) => start > (starts[at - 1] ?? 0)), form("starts"))
           .optional(),
         skip: z.array(text, form("list")).optional(),
-        fillDown: z.array(text, form("list")).optional(),
-        heading: byField(text.includes("*", form("heading"))),
+        fillDown: z.array(text.meta({ enum: allFields }), form("list")).optional(),
+        heading: byField(allFields, text.regex(/\*/, form("heading"))),
         across: flag,
         accept: z
           .array(

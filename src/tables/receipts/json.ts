@@ -29,7 +29,7 @@ export const inspectionJson = (receipts: readonly Receipt[], savedProfile: strin
     ...receiptsJson([receipt])[0],
     isWhole: receipt.isWhole,
     missing: receipt.missing ?? [],
-    firstRows: receipt.firstRows.map(({ line, values }) => ({ line, ...values })),
+    firstRows: receipt.firstRows.map(({ line, values }): Record<string, string | number> => ({ line, ...values })),
   })),
   savedProfile: savedProfile ?? null,
 });
