@@ -7,6 +7,7 @@ import { explainCommand } from "./commands/explain.js";
 import { inspectCommand } from "./commands/inspect.js";
 import { packCommand } from "./commands/pack/command.js";
 import { reconcileCommand } from "./commands/reconcile/command.js";
+import { rollCallCommand } from "./commands/roll-call/command.js";
 import { termsCommand } from "./commands/terms.js";
 import { verifyCommand } from "./commands/verify.js";
 import type { AddOn, Command } from "./shell/command.js";
@@ -18,6 +19,7 @@ export const COMMANDS = [
   reconcileCommand,
   verifyCommand,
   compareCommand,
+  rollCallCommand,
   packCommand,
   inspectCommand,
   explainCommand,

@@ -10,6 +10,7 @@ const STATUS_OF: Partial<Record<ProblemCode, number>> = {
   "breaks-found": EXIT.disagreed,
   "runs-differ": EXIT.disagreed,
   "breaks-open": EXIT.disagreed,
+  "roll-call-open": EXIT.disagreed,
   "risk-check-failed": EXIT.disagreed,
   "verify-changed": EXIT.disagreed,
   "verify-line-ends": EXIT.disagreed,

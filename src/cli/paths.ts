@@ -17,6 +17,8 @@ export function withPathsExpanded(command: ListedCommand, args: Arguments, probl
     else if (path && Array.isArray(given)) expanded[name] = allMatches(given, problems);
   }
   if (command.subject === "files..") expanded.subjects = allMatches(args.subjects, problems);
+  else if (command.subject === "run replies..")
+    expanded.subjects = [onlyMatch(args.subject), ...allMatches(args.subjects.slice(1), problems)];
   else if (command.subject === "old new") expanded.subjects = args.subjects.map(onlyMatch);
   else if (command.subject === "file" || command.subject === "dir") expanded.subject = onlyMatch(args.subject);
   return expanded as Arguments;

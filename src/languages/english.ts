@@ -17,6 +17,7 @@ import { verdict } from "../conversion/verdict/words.en.js";
 import { comparisonMessages } from "../folders/compare/problems.en.js";
 import { packMessages } from "../folders/pack/problems.en.js";
 import { publishMessages } from "../folders/publish/problems.en.js";
+import { rollCallMessages } from "../folders/roll-call/problems.en.js";
 import { verifyMessages } from "../folders/verify/problems.en.js";
 import { verification } from "../folders/verify/words.en.js";
 import { drafts } from "../inspect/drafts/words.en.js";
@@ -71,6 +72,7 @@ const problems: Messages<ProblemFacts> = {
   ...comparisonMessages,
   ...packMessages,
   ...publishMessages,
+  ...rollCallMessages,
   ...verifyMessages,
   ...diskMessages,
   ...commandLineMessages,

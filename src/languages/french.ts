@@ -15,6 +15,7 @@ import { verdict } from "../conversion/verdict/words.fr.js";
 import { comparisonMessages } from "../folders/compare/problems.fr.js";
 import { packMessages } from "../folders/pack/problems.fr.js";
 import { publishMessages } from "../folders/publish/problems.fr.js";
+import { rollCallMessages } from "../folders/roll-call/problems.fr.js";
 import { verifyMessages } from "../folders/verify/problems.fr.js";
 import { verification } from "../folders/verify/words.fr.js";
 import { drafts } from "../inspect/drafts/words.fr.js";
@@ -68,6 +69,7 @@ const problems: Messages<ProblemFacts> = {
   ...comparisonMessages,
   ...packMessages,
   ...publishMessages,
+  ...rollCallMessages,
   ...verifyMessages,
   ...diskMessages,
   ...commandLineMessages,

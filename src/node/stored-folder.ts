@@ -2,18 +2,27 @@
 
 import fs from "node:fs";
 import { join } from "node:path";
-import { joinBytes } from "../shared/bytes.js";
 import type { StoredEntry, StoredFolder } from "../shared/folder/stored-folder.js";
-import { fileInput, isDirectory } from "./inputs.js";
+import { LIMITS } from "../shared/limits.js";
+import { Refusal } from "../shared/problems/problem.js";
+import { isDirectory } from "./inputs.js";
 import { asRefusal } from "./system-errors.js";
 
 const CHUNK_BYTES = 2 ** 20;
 
 export async function folderOrArchive(path: string): Promise<StoredFolder> {
   if (!/\.zip$/i.test(path) || isDirectory(path)) return storedFolder(path);
-  const chunks: Uint8Array[] = [];
-  for await (const chunk of fileInput(path).chunks()) chunks.push(chunk);
-  return (await import("../folders/verify/zipped-folder.js")).zippedFolder(path, joinBytes(chunks));
+  return (await import("../folders/verify/zipped-folder.js")).zippedFolder(path, archiveBytes(path));
+}
+
+/** In one piece, since joining chunks would take twice the memory. */
+function archiveBytes(path: string): Uint8Array {
+  try {
+    if (fs.statSync(path).size > LIMITS.fileBytes) throw new Refusal("file-too-large", {}, { file: path });
+    return fs.readFileSync(path);
+  } catch (error) {
+    throw asRefusal(error, path);
+  }
 }
 
 export function storedFolder(top: string): StoredFolder {

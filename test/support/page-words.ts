@@ -2,7 +2,7 @@
 
 /** An option, a field's code, or a command. */
 export const TERMINAL_WORDS =
-  /(^|[\s(])--|\b[a-z]+_[a-z]+\b|bax-cra (convert|dry-run|reconcile|verify|inspect|explain|compare|terms|pack)\b|\b(the|same|your|la|même|votre) commande?\b/;
+  /(^|[\s(])--|\b[a-z]+_[a-z]+\b|bax-cra (convert|dry-run|reconcile|verify|inspect|explain|compare|terms|pack|roll-call)\b|\b(the|same|your|la|même|votre) commande?\b/;
 
 /** The problems that only the command can have. The page writes to no disk, signs nothing, and has no such options. */
 export const COMMAND_ONLY = [

@@ -57,7 +57,9 @@ async function produce(code, prepare, language) {
   const result = code === "interrupted" ? await interrupted(args) : await baxJson(args);
   const found = calls.flat().find((each) => each.code === code);
   vi.restoreAllMocks();
-  const problem = [...result.problems, ...(result.notes ?? [])].find((each) => each.code === code);
+  // A roll call gives the cause of each unusable reply beside that reply.
+  const causes = (result.unusable ?? []).map(({ cause, message }) => ({ severity: "error", code: cause, message }));
+  const problem = [...result.problems, ...(result.notes ?? []), ...causes].find((each) => each.code === code);
   expect(problem, `${code}: ${JSON.stringify(result.problems)}`).toBeDefined();
   expect(problem.message).not.toMatch(/undefined|NaN|\[object/);
   return { ...problem, exit: result.exit, found };

@@ -26,6 +26,7 @@ export const help = {
     reconcile: "Compare a book with what was received, and explain each break",
     verify: "Check a run's folder or a member's, zipped or not, and work its figures out again",
     compare: "Show what changed between two runs or two reconciliations, and write the amendment",
+    "roll-call": "Check members' rehearsals against the market's run: who agrees, who differs, and who has not replied",
     pack: "Verify a run or an amendment, and make a zip archive for each member",
     inspect: "Show how files are read, row by row and column by column",
     explain: "Take one position through the eight steps",

@@ -33,6 +33,8 @@ export const help: Wording["help"] = {
     reconcile: "Comparer des positions à ce qui a été reçu et expliquer chaque écart",
     verify: "Vérifier le dossier d’une exécution ou d’un membre, compressé ou non, et en refaire les calculs",
     compare: "Montrer ce qui a changé entre deux exécutions ou deux rapprochements, et écrire le rectificatif",
+    "roll-call":
+      "Comparer les simulations des membres à l’exécution du marché : qui concorde, qui diffère, qui n’a pas répondu",
     pack: "Vérifier une exécution ou un rectificatif, et faire une archive zip pour chaque membre",
     inspect: "Montrer comment des fichiers sont lus, ligne par ligne et colonne par colonne",
     explain: "Suivre une position à travers les huit étapes",

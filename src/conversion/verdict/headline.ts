@@ -18,7 +18,7 @@ export interface Headline {
 export interface FolderStanding {
   readonly isSound: boolean;
   readonly signature: "none" | "not-checked" | "valid" | "wrong";
-  readonly mode: Mode | "amendment" | undefined;
+  readonly mode: Mode | "amendment" | "roll-call" | undefined;
   readonly isOfDryRun: boolean;
   readonly terms: Terms | undefined;
   readonly verdict: Verdict["verdict"] | undefined;
@@ -41,11 +41,12 @@ const ofRun = (run: Verdict, words: Wording): Headline => ({
 /** What keeps a sound folder from green. The headline starts with the first that is true, and names them all. */
 const SHORTFALLS = {
   failed: ({ verdict }) => verdict === "failed",
+  "roll-call": ({ mode }) => mode === "roll-call",
   "dry-run": ({ isOfDryRun }) => isOfDryRun,
   reconciliation: ({ mode }) => mode === "reconcile",
   "changed-terms": ({ terms }) => !!terms && changedTerms(terms).length > 0,
   incomplete: ({ verdict }) => verdict === "incomplete",
-  "no-verdict": ({ verdict }) => !verdict,
+  "no-verdict": ({ verdict, mode }) => !verdict && mode !== "roll-call",
   unsigned: ({ signature }) => signature === "none",
   "signature-not-checked": ({ signature }) => signature === "not-checked",
 } satisfies Record<string, (folder: FolderStanding) => boolean>;

@@ -112,6 +112,7 @@ const reasons: OpenMessages<keyof ConversionOpenFacts> = {
 
 const shortfalls = {
   failed: { label: "FAILED RUN", clause: "the run failed" },
+  "roll-call": { label: "ROLL CALL", clause: "this is not a run" },
   "dry-run": { label: "DRY RUN", clause: "this comes from a dry run" },
   reconciliation: { label: "RECONCILIATION", clause: "this is not a live run" },
   "changed-terms": { label: "CHANGED TERMS", clause: "the terms were changed" },

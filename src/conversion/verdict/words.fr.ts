@@ -120,6 +120,7 @@ const folder: (typeof english)["folder"] = {
   unsound: "ÉCHEC DE LA VÉRIFICATION. Ne vous fiez à rien dans ce dossier.",
   shortfalls: {
     failed: { label: "EXÉCUTION EN ÉCHEC", clause: "l’exécution a échoué" },
+    "roll-call": { label: "APPEL DES MEMBRES", clause: "ce n’est pas une exécution" },
     "dry-run": { label: "SIMULATION", clause: "ce dossier provient d’une simulation" },
     reconciliation: { label: "RAPPROCHEMENT", clause: "ce n’est pas une exécution réelle" },
     "changed-terms": { label: "MODALITÉS MODIFIÉES", clause: "les modalités ont été modifiées" },

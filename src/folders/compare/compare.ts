@@ -28,13 +28,15 @@ export interface Compared {
   readonly delivery: Delivery;
 }
 
+const COMPARABLE = ["run", "reconciliation"];
+
 export function compare(options: CompareOptions, host: Host): Promise<Outcome<Compared>> {
   return outcomeOf(async (problems) => {
     const before = await verifiedFolder(options.folders.before, options.key, problems, host);
     const after = await verifiedFolder(options.folders.after, options.key, problems, host);
     if (!before || !after) return undefined;
     const kinds = mapPair({ before, after }, kindOf);
-    if (kinds.before !== kinds.after || kinds.before === "amendment") throw new Refusal("compare-kinds", kinds);
+    if (kinds.before !== kinds.after || !COMPARABLE.includes(kinds.before)) throw new Refusal("compare-kinds", kinds);
     return kinds.before === "run"
       ? ofRuns({ before, after }, options, problems, host)
       : ofReconciliations({ before, after }, options, problems);

@@ -4,7 +4,12 @@ import type { ComparisonFacts } from "./problems.js";
 
 const { count, quote } = ENGLISH_FORMATS;
 
-const KINDS = { run: "a run", reconciliation: "a reconciliation", amendment: "an amendment" };
+const KINDS = {
+  run: "a run",
+  reconciliation: "a reconciliation",
+  amendment: "an amendment",
+  "roll-call": "a roll call",
+};
 
 export const comparisonMessages: Messages<ComparisonFacts> = {
   "runs-differ": ({ isAmended }) =>

@@ -4,7 +4,12 @@ import type { ComparisonFacts } from "./problems.js";
 
 const { count, quote } = FRENCH_FORMATS;
 
-const KINDS = { run: "une exécution", reconciliation: "un rapprochement", amendment: "un rectificatif" };
+const KINDS = {
+  run: "une exécution",
+  reconciliation: "un rapprochement",
+  amendment: "un rectificatif",
+  "roll-call": "un appel des membres",
+};
 
 export const comparisonMessages: Messages<ComparisonFacts> = {
   "runs-differ": ({ isAmended }) =>

@@ -2,7 +2,7 @@
 
 import type { None } from "../../shared/problems/common-facts.js";
 
-export type FolderKind = "run" | "reconciliation" | "amendment";
+export type FolderKind = "run" | "reconciliation" | "amendment" | "roll-call";
 
 export interface ComparisonFacts {
   "runs-differ": { isAmended: boolean };

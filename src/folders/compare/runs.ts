@@ -7,11 +7,11 @@ import type { Host } from "../../shared/host.js";
 import { Refusal } from "../../shared/problems/problem.js";
 import type { VerifiedFolder } from "../verify/verified-folder.js";
 import { causesOf } from "./causes.js";
-import { mapPair, type Pair, type RunComparison } from "./comparison.js";
+import { type MemberChange, mapPair, type Pair, type RunComparison } from "./comparison.js";
 import { entriesDiffer, entriesFor } from "./entries.js";
 import { changedHoldings } from "./holdings.js";
 import type { Amendment, MemberAmendment } from "./outputs/amendment-folder.js";
-import { detailsOf, onlyMemberOf, type Runs, requireOneMember, type StoredRun, storedRun } from "./stored-run.js";
+import { detailsOf, isWholeMarket, onlyMemberOf, type Runs, requireOneMember, storedRun } from "./stored-run.js";
 
 /** What holds for every member of the two runs. */
 type Circumstances = Pick<RunComparison, "isDryRun" | "newVerdict" | "isOnlyOneMarked">;
@@ -70,9 +70,6 @@ function rehearsedAlone({ before, after }: Pair<VerifiedFolder>): string | null 
 
 const isNarrowed = (folder: VerifiedFolder): boolean => onlyMemberOf(detailsOf(folder)) !== undefined;
 
-const isWholeMarket = (folder: VerifiedFolder): boolean =>
-  folder.manifest.mode === "convert" || detailsOf(folder).options.wholeMarket === true;
-
 function folderOf(member: string, folder: VerifiedFolder): VerifiedFolder {
   const own = folder.manifest.member === member ? folder : folder.members.get(member);
   if (!own) throw new Refusal("compare-other-member", { member }, { file: folder.name });
@@ -95,7 +92,7 @@ const outlineOf = (member: string | null, runs: Runs, circumstances: Circumstanc
 function compareMember(member: string, runs: Runs, ofAll: Circumstances): Omit<MemberAmendment, "folderName"> {
   const circumstances = { ...ofAll, isOnlyOneMarked: ofAll.isOnlyOneMarked || isOnlyOneMarked(runs) };
   const hasMarks = !circumstances.isOnlyOneMarked && !!(runs.before ?? runs.after)?.totals.markToMarket;
-  const changeIn = (total: keyof StoredRun["totals"]): Amount =>
+  const changeIn = (total: Exclude<keyof MemberChange, "member">): Amount =>
     (runs.after?.totals[total] ?? Amount.ZERO).minus(runs.before?.totals[total] ?? Amount.ZERO);
   const change = {
     member,

@@ -20,7 +20,13 @@ const amount = z.string().refine(isDecimalText).transform(decimal).transform(Amo
 const SCHEMA = z.object({
   options: z.record(z.string(), z.unknown()),
   inputs: z.array(z.object({ role: z.custom<InputRecord["role"]>(), name: z.string(), sha256: z.string() })),
-  totals: z.object({ cashAdjustment: amount, markToMarket: amount.nullable(), fee: amount.nullable() }),
+  totals: z.object({
+    long: z.number(),
+    short: z.number(),
+    cashAdjustment: amount,
+    markToMarket: amount.nullable(),
+    fee: amount.nullable(),
+  }),
   reconciliation: z
     .object({ compared: z.array(z.object({ kind: z.string() })), membersCompared: z.array(z.string()).optional() })
     .optional(),
@@ -33,6 +39,9 @@ export function detailsOf(folder: VerifiedFolder): Details {
   if (!data) throw new Refusal("folder-unverified", {}, { file: folder.nameOf(MANIFEST) });
   return data;
 }
+
+export const isWholeMarket = (folder: VerifiedFolder): boolean =>
+  folder.manifest.mode === "convert" || detailsOf(folder).options.wholeMarket === true;
 
 /** A run's top folder, or a member's. */
 export interface StoredRun extends RunFacts {

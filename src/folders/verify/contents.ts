@@ -4,7 +4,7 @@ import { MANIFEST } from "../../conversion/outputs/json/manifest.js";
 import { type PageName, pageFile } from "../../conversion/outputs/pages/page.js";
 import { ACCOUNTS, DRY_RUN_NOTICE, DRY_RUN_TEXT, WORKBOOK } from "../../conversion/outputs/run-folder.js";
 import { LANGUAGES, WORDING } from "../../languages/languages.js";
-import { HEADERS } from "../../market/columns/own-files.js";
+import { HEADERS, ROLL_CALL_FILE } from "../../market/columns/own-files.js";
 import { CLIENT_CSV_FILES, CLIENTS } from "../../reconcile/clients/clients-folder.js";
 import { CORRECTION_FILES, CORRECTIONS } from "../../reconcile/outputs/correction-files.js";
 import { BREAKS, RECONCILIATION_WORKBOOK, REVIEW, WITHIN_TOLERANCE } from "../../reconcile/outputs/folder.js";
@@ -16,8 +16,13 @@ import { AMENDMENT_FILES } from "../compare/outputs/amendment-folder.js";
 import type { StoredManifest } from "./stored-manifest.js";
 import { isOfDryRun } from "./verification.js";
 
-export const pageOf = ({ mode, member }: StoredManifest): PageName =>
-  mode === "reconcile" ? "reconciliation" : member === null ? "report" : "statement";
+const OWN_PAGES: Partial<Record<StoredManifest["mode"], PageName>> = {
+  reconcile: "reconciliation",
+  "roll-call": "roll-call",
+};
+
+const pageOf = ({ mode, member }: StoredManifest): PageName =>
+  OWN_PAGES[mode] ?? (member === null ? "report" : "statement");
 
 const pagesNamed = (name: string): string[] => LANGUAGES.map((language) => pageFile(name, language));
 
@@ -26,6 +31,7 @@ const CSV_FILES: Record<StoredManifest["mode"], readonly string[]> = {
   "dry-run": keysOf(HEADERS),
   reconcile: [BREAKS],
   amendment: AMENDMENT_FILES,
+  "roll-call": [ROLL_CALL_FILE],
 };
 
 /** The paths that the folder must have, apart from the members' folders. */

@@ -9,7 +9,7 @@ import { type StoredFolder, storedText } from "../../shared/folder/stored-folder
 import type { Host, NewHash } from "../../shared/host.js";
 import { isLitter } from "../../shared/litter.js";
 import type { Problems } from "../../shared/problems/problem.js";
-import { filesOf, pageOf, wrongNotices } from "./contents.js";
+import { filesOf, wrongNotices } from "./contents.js";
 import { readManifest, type StoredManifest } from "./stored-manifest.js";
 
 export interface Integrity {
@@ -140,9 +140,10 @@ function checkNames(
   report: (name: string, finding: FileFault) => void,
 ): void {
   const needed = new Set(filesOf(manifest));
+  const hasMembers = manifest.member === null && manifest.mode !== "reconcile";
   // A folder may be signed afterwards, with OpenSSL. The members' folders are checked by their own manifests.
   const isAllowed = (name: string): boolean =>
-    needed.has(name) || name === SIGNATURE || (pageOf(manifest) === "report" && IN_MEMBER_FOLDER.test(name));
+    needed.has(name) || name === SIGNATURE || (hasMembers && IN_MEMBER_FOLDER.test(name));
   for (const name of needed) if (!isFile(hashes.get(name))) report(name, "verify-missing");
   for (const name of hashes.keys()) if (!isAllowed(name)) report(name, "verify-added");
 }

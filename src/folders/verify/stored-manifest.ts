@@ -15,7 +15,7 @@ const decimalText = z.string().refine(isDecimalText);
 
 const SCHEMA = z.object({
   formatVersion: z.literal(FORMAT_VERSION),
-  mode: z.enum(["convert", "dry-run", "reconcile", "amendment"]),
+  mode: z.enum(["convert", "dry-run", "reconcile", "amendment", "roll-call"]),
   member: z.string().nullable(),
   terms: TERMS_SCHEMA,
   estimated: z.boolean().optional(),
@@ -54,8 +54,11 @@ const SCHEMA = z.object({
   // Only an amendment has these.
   oldFingerprint: z.string().nullish(),
   newFingerprint: z.string().nullish(),
-  dryRun: z.boolean().optional(),
   newVerdict: z.enum(VERDICTS).optional(),
+  // Only a roll call has this.
+  runFingerprint: z.string().nullish(),
+  // Both have this.
+  dryRun: z.boolean().optional(),
 });
 
 export type StoredManifest = z.infer<typeof SCHEMA>;

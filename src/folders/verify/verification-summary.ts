@@ -9,7 +9,8 @@ import { folderCautions, isOfDryRun, recordedVerdict, standingOf, type Verificat
 
 function identityOf({ manifest, isSound }: Verification, { verification }: Wording): string {
   if (!manifest) return verification.noIdentity;
-  const { mode, member, oldFingerprint, newFingerprint } = manifest;
+  const { mode, member, oldFingerprint, newFingerprint, runFingerprint } = manifest;
+  if (mode === "roll-call") return verification.rollCall(isSound, member, runFingerprint);
   return mode === "amendment"
     ? verification.amendment(isSound, member, isOfDryRun(manifest), oldFingerprint, newFingerprint)
     : verification.identity(isSound, mode, member);
@@ -23,8 +24,9 @@ function findingsOf(found: Verification, folder: string, words: Wording): string
   if (!isSound) return [verification.unsound(name)];
   const verdict = recordedVerdict(found);
   const hasFigures = controls.length > 0;
+  const noVerdict = found.manifest?.mode === "roll-call" ? [] : [words.verdict.none];
   return [
-    ...(verdict ? verdictSentences(verdict, words) : [words.verdict.none]),
+    ...(verdict ? verdictSentences(verdict, words) : noVerdict),
     verification.sound(name, files),
     ...(hasFigures ? [verification.recomputed] : []),
     ...(signature === "valid"
@@ -47,6 +49,9 @@ export function verificationSummary(found: Verification, folder: string, words: 
     findings: findingsOf(found, folder, words),
     controls: isSound ? controls : controls.filter(({ status }) => status === "failed"),
     noteOf: ({ status }: Control): string => (status === "not-checked" ? verification.notChecked : ""),
-    aboutFingerprint: isSound && (manifest?.mode === "reconcile" ? signOff.breaksOnly : verification.compare),
+    aboutFingerprint:
+      isSound &&
+      manifest?.mode !== "roll-call" &&
+      (manifest?.mode === "reconcile" ? signOff.breaksOnly : verification.compare),
   };
 }

@@ -26,7 +26,7 @@ export interface Verification {
 
 /** What a folder's manifest says that it is. */
 export interface FolderIdentity {
-  readonly mode: Mode | "amendment";
+  readonly mode: Mode | "amendment" | "roll-call";
   readonly member: string | null;
   readonly terms: Terms;
   readonly estimated?: boolean | undefined;
@@ -34,13 +34,15 @@ export interface FolderIdentity {
   /** For an amendment. A fingerprint is null where its member had no folder in that run. */
   readonly oldFingerprint?: string | null | undefined;
   readonly newFingerprint?: string | null | undefined;
+  /** For a roll call: that of the run, or of the member's folder in it. */
+  readonly runFingerprint?: string | null | undefined;
   readonly dryRun?: boolean | undefined;
   readonly newVerdict?: Verdict["verdict"] | undefined;
 }
 
-/** An amendment counts as a dry run if either of its two runs was one. */
+/** An amendment counts as a dry run if either of its two runs was one, and a roll call if its run was. */
 export const isOfDryRun = ({ mode, dryRun }: FolderIdentity): boolean =>
-  mode === "amendment" ? !!dryRun : mode === "dry-run";
+  mode === "amendment" || mode === "roll-call" ? !!dryRun : mode === "dry-run";
 
 export const folderCautions = (folder: FolderIdentity, words: Wording): [string, string][] =>
   cautions(isOfDryRun(folder) ? "dry-run" : undefined, folder.terms, folder.options.priceDate, words, folder.estimated);

@@ -22,7 +22,13 @@ export interface VerifiedFolder extends StoredFolder {
   readonly members: ReadonlyMap<string, VerifiedFolder & { readonly folderName: string }>;
 }
 
-const KINDS = { convert: "run", "dry-run": "run", reconcile: "reconciliation", amendment: "amendment" } as const;
+const KINDS = {
+  convert: "run",
+  "dry-run": "run",
+  reconcile: "reconciliation",
+  amendment: "amendment",
+  "roll-call": "roll-call",
+} as const;
 
 export const kindOf = ({ manifest }: VerifiedFolder): FolderKind => KINDS[manifest.mode];
 

@@ -14,6 +14,8 @@ export const verification = {
       : `${thisIs(isSound)} ${member === null ? "the top folder" : `member ${member}'s folder`}, from ${mode === "convert" ? "the live run" : "a dry run"}${isSound && member === null ? ". It shows every member of that run" : ""}.`,
   amendment: (isSound: boolean, member: string | null, isDryRun: boolean, from?: string | null, to?: string | null) =>
     `${thisIs(isSound)} ${member === null ? "the top folder of an amendment" : `member ${member}'s amendment`}, ${isDryRun ? "made with a dry run" : "between two live runs"}. It ${isSound ? "leads" : "claims to lead"} from ${from ? `fingerprint ${from}` : "an empty book"} to ${to ? `fingerprint ${to}` : "an empty book"}.`,
+  rollCall: (isSound: boolean, member: string | null, run?: string | null) =>
+    `${thisIs(isSound)} ${member === null ? "the top folder" : `member ${member}'s folder`} of a roll call${run ? `, against fingerprint ${run}` : ""}.`,
   unnamed: "The folder",
   verdict: "The run's verdict",
   noIdentity: "Whose folder this is cannot be told, since its manifest cannot be read.",

@@ -12,6 +12,8 @@ export const verification: Wording["verification"] = {
       : `${thisIs(isSound)} le dossier ${member === null ? "principal" : `du membre ${member},`} ${mode === "convert" ? "issu de l’exécution réelle" : "issu d’une simulation"}${isSound && member === null ? ". Il en montre tous les membres" : ""}.`,
   amendment: (isSound, member, isDryRun, from, to) =>
     `${thisIs(isSound)} ${member === null ? "le dossier principal d’un rectificatif" : `le rectificatif du membre ${member}`}, ${isDryRun ? "établi à partir d’une simulation" : "entre deux exécutions réelles"}. Il ${isSound ? "mène" : "prétend mener"} ${from ? `de l’empreinte ${from}` : "d’un portefeuille vide"} à ${to ? `l’empreinte ${to}` : "un portefeuille vide"}.`,
+  rollCall: (isSound, member, run) =>
+    `${thisIs(isSound)} le dossier ${member === null ? "principal" : `du membre ${member},`} issu d’un appel des membres${run ? ` portant sur l’empreinte ${run}` : ""}.`,
   unnamed: "Le dossier",
   verdict: "Verdict de l’exécution",
   noIdentity: "Impossible de dire à qui est ce dossier, car son manifeste est illisible.",

@@ -53,4 +53,7 @@ export const ENTRY_HEADERS = {
 
 export const BREAKS_HEADER = "kind,member,account,contract,side,field,expected,received,difference,cause,source";
 
+export const ROLL_CALL_FILE = "roll-call.csv";
+export const ROLL_CALL_HEADER = "member,status,long,short,file,time,verdict";
+
 export const ESTIMATES_HEADER = "date,contract,settlement_price,price_basis";

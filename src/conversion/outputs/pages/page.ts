@@ -13,7 +13,7 @@ export const PAGE_ROWS = 50;
 /** The same, for the tables that someone has to work through row by row: breaks, corrections and members' money. */
 export const WORKLIST_ROWS = 2000;
 
-export type PageName = "report" | "statement" | "reconciliation";
+export type PageName = "report" | "statement" | "reconciliation" | "roll-call";
 
 export const pageFile = (name: string, language: Language): string => `${name}.${language}.html`;
 

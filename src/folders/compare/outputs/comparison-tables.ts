@@ -21,7 +21,7 @@ import type { ComparisonWording } from "./words.js";
 const NOTHING = "—";
 const SIDES = ["before", "after"] as const;
 
-const arrow = ({ before, after }: Pair<string>): string => `${before} → ${after}`;
+export const arrow = ({ before, after }: Pair<string>): string => `${before} → ${after}`;
 
 export function comparisonCautions(comparison: RunComparison, words: ComparisonWording): [string, string][] {
   const { terms, priceDate, isEstimated } = latestRun(comparison);
@@ -41,7 +41,7 @@ export const comparisonVerdict = (
 ): string => (isSame ? say.same : say.differ(members.length));
 
 /** One line for each term, option, price and input file. */
-export function causeLines({ causes }: RunComparison, words: ComparisonWording): string[] {
+export function causeLines({ causes }: Pick<RunComparison, "causes">, words: ComparisonWording): string[] {
   const { comparison: say, label, word, colon, format } = words;
   const shown = (value: unknown): string => {
     if (typeof value === "boolean") return value ? say.yes : say.no;
@@ -74,7 +74,10 @@ export function holdingLines({ holdings }: RunComparison, words: ComparisonWordi
     : lines;
 }
 
-function holdingLine(holding: HoldingChange, { comparison: say, word, colon, format }: ComparisonWording): string {
+export function holdingLine(
+  holding: HoldingChange,
+  { comparison: say, word, colon, format }: ComparisonWording,
+): string {
   const { member, account, contract, before, after, netting, lots } = holding;
   const lotText = ({ side, quantity, previousPrice }: PricedLot): string =>
     say.lot(word.side[side].toLowerCase(), quantity, previousPrice);

@@ -29,9 +29,18 @@ const lotJson = ({ side, quantity, previousPrice }: PricedLot) => ({
   previousPrice: priceText(previousPrice),
 });
 
-const holdingJson = ({ lots, ...holding }: HoldingChange) => ({
+export const holdingJson = ({ lots, ...holding }: HoldingChange) => ({
   ...holding,
   lots: lots && mapPair(lots, (side) => side.map(lotJson)),
+});
+
+export const changesJson = ({ causes, holdings }: Pick<RunComparison, "causes" | "holdings">) => ({
+  terms: causes.terms,
+  options: causes.options,
+  prices: causes.prices.map(priceJson),
+  previousPrices: causes.previousPrices.map(priceJson),
+  inputs: causes.inputs,
+  holdings: holdings.map(holdingJson),
 });
 
 const amountsJson = ({ cashAdjustment, markToMarket, fee }: Omit<MemberChange, "member">) => ({
@@ -46,17 +55,12 @@ const fingerprintsJson = ({ runs }: RunComparison) => ({
 });
 
 export function runComparisonJson(comparison: RunComparison, { state, fingerprint, out }: Delivery) {
-  const { isSame, member, causes, holdings, members, unaffected } = comparison;
+  const { isSame, member, members, unaffected } = comparison;
   return {
     same: isSame,
     member,
     ...fingerprintsJson(comparison),
-    terms: causes.terms,
-    options: causes.options,
-    prices: causes.prices.map(priceJson),
-    previousPrices: causes.previousPrices.map(priceJson),
-    inputs: causes.inputs,
-    holdings: holdings.map(holdingJson),
+    ...changesJson(comparison),
     members: members.map((change) => ({ member: change.member, ...amountsJson(change) })),
     unaffected,
     out: out ?? null,
