@@ -1,8 +1,8 @@
+import { askForColumns, naming, proposing } from "../market/columns/phrases.en.js";
 import { fieldLabel } from "../market/columns/words.en.js";
 import { LIMITS } from "../shared/limits.js";
 import { ENGLISH_FORMATS } from "../shared/wording/formats.js";
 import { GROUPING_FIELDS, type Messages } from "../shared/wording/messages.js";
-import { askForColumns, naming, proposing } from "./phrases.en.js";
 import type { ForeignFormat, TableFacts } from "./problems.js";
 
 const { count, list, number, quote, quoted } = ENGLISH_FORMATS;

@@ -1,8 +1,8 @@
+import { askForColumns, fieldName, naming, proposing } from "../market/columns/phrases.fr.js";
 import { fieldLabel } from "../market/columns/words.fr.js";
 import { LIMITS } from "../shared/limits.js";
 import { FRENCH_FORMATS, printable } from "../shared/wording/formats.js";
 import { GROUPING_FIELDS, type Messages } from "../shared/wording/messages.js";
-import { askForColumns, fieldName, naming, proposing } from "./phrases.fr.js";
 import type { ForeignFormat, TableFacts } from "./problems.js";
 
 const { count, list, number, quote, quoted } = FRENCH_FORMATS;

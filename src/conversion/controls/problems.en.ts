@@ -1,7 +1,7 @@
+import { compared } from "../../market/columns/phrases.en.js";
 import { decimal } from "../../shared/money.js";
 import { ENGLISH_FORMATS } from "../../shared/wording/formats.js";
 import type { Messages } from "../../shared/wording/messages.js";
-import { compared } from "../../tables/phrases.en.js";
 import type { ControlFacts } from "./problems.js";
 import { controlNames } from "./words.en.js";
 

@@ -1,7 +1,7 @@
+import { compared } from "../../market/columns/phrases.fr.js";
 import { decimal } from "../../shared/money.js";
 import { FRENCH_FORMATS } from "../../shared/wording/formats.js";
 import type { Messages } from "../../shared/wording/messages.js";
-import { compared } from "../../tables/phrases.fr.js";
 import type { ControlFacts } from "./problems.js";
 import { controlNames } from "./words.fr.js";
 

@@ -1,6 +1,6 @@
+import { compared } from "../../market/columns/phrases.en.js";
 import { ENGLISH_FORMATS } from "../../shared/wording/formats.js";
 import type { Messages } from "../../shared/wording/messages.js";
-import { compared } from "../../tables/phrases.en.js";
 import type { RiskCheckFacts } from "./problems.js";
 
 const { list } = ENGLISH_FORMATS;

@@ -1,6 +1,6 @@
+import { compared } from "../../market/columns/phrases.fr.js";
 import { FRENCH_FORMATS } from "../../shared/wording/formats.js";
 import type { Messages } from "../../shared/wording/messages.js";
-import { compared } from "../../tables/phrases.fr.js";
 import type { RiskCheckFacts } from "./problems.js";
 
 const { list } = FRENCH_FORMATS;

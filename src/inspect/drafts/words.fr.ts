@@ -1,5 +1,5 @@
+import { fieldName } from "../../market/columns/phrases.fr.js";
 import { FRENCH_FORMATS } from "../../shared/wording/formats.js";
-import { fieldName } from "../../tables/phrases.fr.js";
 import type { drafts as english } from "./words.en.js";
 
 const { list, quote, quoted } = FRENCH_FORMATS;

@@ -1,6 +1,6 @@
 import { ENGLISH_FORMATS, printable } from "../../shared/wording/formats.js";
 import type { Messages } from "../../shared/wording/messages.js";
-import { naming } from "../../tables/phrases.en.js";
+import { naming } from "../columns/phrases.en.js";
 import { fieldLabel } from "../columns/words.en.js";
 import type { DoubtFacts } from "./problems.js";
 

@@ -1,6 +1,6 @@
 import { FRENCH_FORMATS, printable } from "../../shared/wording/formats.js";
 import type { Messages } from "../../shared/wording/messages.js";
-import { fieldName, naming } from "../../tables/phrases.fr.js";
+import { fieldName, naming } from "../columns/phrases.fr.js";
 import { fieldLabel } from "../columns/words.fr.js";
 import type { DoubtFacts } from "./problems.js";
 

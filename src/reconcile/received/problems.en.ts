@@ -1,7 +1,7 @@
+import { proposing } from "../../market/columns/phrases.en.js";
 import { fieldLabel } from "../../market/columns/words.en.js";
 import { ENGLISH_FORMATS, printable } from "../../shared/wording/formats.js";
 import type { Messages } from "../../shared/wording/messages.js";
-import { proposing } from "../../tables/phrases.en.js";
 import type { ReceivedFacts } from "./problems.js";
 
 const { count, quote, quoted } = ENGLISH_FORMATS;

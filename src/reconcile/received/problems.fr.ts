@@ -1,7 +1,7 @@
+import { proposing } from "../../market/columns/phrases.fr.js";
 import { fieldLabel } from "../../market/columns/words.fr.js";
 import { FRENCH_FORMATS, printable } from "../../shared/wording/formats.js";
 import type { Messages } from "../../shared/wording/messages.js";
-import { proposing } from "../../tables/phrases.fr.js";
 import type { ReceivedFacts } from "./problems.js";
 
 const { count, quote, quoted } = FRENCH_FORMATS;

@@ -1,7 +1,7 @@
+import { askForColumns } from "../../market/columns/phrases.en.js";
 import { baseName } from "../../shared/inputs.js";
 import { ENGLISH_FORMATS } from "../../shared/wording/formats.js";
 import type { Messages } from "../../shared/wording/messages.js";
-import { askForColumns } from "../phrases.en.js";
 import type { Misfit, NearestEntry, ProfileFacts, ProfileForm } from "./problems.js";
 
 const { list, quote, quoted } = ENGLISH_FORMATS;

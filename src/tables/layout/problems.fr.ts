@@ -1,7 +1,7 @@
+import { askForColumns, fieldName } from "../../market/columns/phrases.fr.js";
 import { baseName } from "../../shared/inputs.js";
 import { FRENCH_FORMATS } from "../../shared/wording/formats.js";
 import type { Messages } from "../../shared/wording/messages.js";
-import { askForColumns, fieldName } from "../phrases.fr.js";
 import type { Misfit, NearestEntry, ProfileFacts, ProfileForm } from "./problems.js";
 
 const { list, quote, quoted } = FRENCH_FORMATS;

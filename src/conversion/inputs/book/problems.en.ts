@@ -1,10 +1,10 @@
+import { naming } from "../../../market/columns/phrases.en.js";
 import { suggestion } from "../../../market/columns/problems.en.js";
 import { keepSome } from "../../../market/doubts/problems.en.js";
 import { differByLeadingZeros } from "../../../market/positions.js";
 import { LIMITS } from "../../../shared/limits.js";
 import { ENGLISH_FORMATS, printable } from "../../../shared/wording/formats.js";
 import type { Messages } from "../../../shared/wording/messages.js";
-import { naming } from "../../../tables/phrases.en.js";
 import type { BookFacts } from "./problems.js";
 
 const { count, date, quote, quoted } = ENGLISH_FORMATS;

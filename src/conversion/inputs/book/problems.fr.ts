@@ -1,10 +1,10 @@
+import { naming } from "../../../market/columns/phrases.fr.js";
 import { suggestion } from "../../../market/columns/problems.fr.js";
 import { keepSome } from "../../../market/doubts/problems.fr.js";
 import { differByLeadingZeros } from "../../../market/positions.js";
 import { LIMITS } from "../../../shared/limits.js";
 import { FRENCH_FORMATS, printable } from "../../../shared/wording/formats.js";
 import type { Messages } from "../../../shared/wording/messages.js";
-import { naming } from "../../../tables/phrases.fr.js";
 import type { BookFacts } from "./problems.js";
 
 const { count, date, quote, quoted } = FRENCH_FORMATS;

@@ -1,10 +1,10 @@
 // Phrases that several messages share.
 
-import { fieldLabel } from "../market/columns/words.en.js";
-import { decimal, isDecimalText } from "../shared/money.js";
-import type { Compared } from "../shared/problems/common-facts.js";
-import { ENGLISH_FORMATS } from "../shared/wording/formats.js";
-import type { Proposal } from "./problems.js";
+import { decimal, isDecimalText } from "../../shared/money.js";
+import type { Compared } from "../../shared/problems/common-facts.js";
+import { ENGLISH_FORMATS } from "../../shared/wording/formats.js";
+import type { Proposal } from "../../tables/problems.js";
+import { fieldLabel } from "./words.en.js";
 
 const { figures, list, number, quote, quoted } = ENGLISH_FORMATS;
 

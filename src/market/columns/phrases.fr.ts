@@ -1,10 +1,10 @@
 // Phrases that several messages share.
 
-import { fieldLabel } from "../market/columns/words.fr.js";
-import { decimal, isDecimalText } from "../shared/money.js";
-import type { Compared } from "../shared/problems/common-facts.js";
-import { FRENCH_FORMATS, printable } from "../shared/wording/formats.js";
-import type { Proposal } from "./problems.js";
+import { decimal, isDecimalText } from "../../shared/money.js";
+import type { Compared } from "../../shared/problems/common-facts.js";
+import { FRENCH_FORMATS, printable } from "../../shared/wording/formats.js";
+import type { Proposal } from "../../tables/problems.js";
+import { fieldLabel } from "./words.fr.js";
 
 const { figures, list, number, quote, quoted } = FRENCH_FORMATS;
 
