@@ -25,7 +25,7 @@ export type TableBox = (typeof TABLE_BOXES)[number];
 export type Box = TableBox | "profile" | "terms" | "folder" | "key";
 
 /** The command's options that the form has, by their names. A flag that is set has any text but the empty one. */
-export type OptionName =
+export type FormOption =
   | "member"
   | "price-date"
   | "fee"
@@ -44,7 +44,7 @@ export const nameInKey = (key: string): string => key.slice(key.indexOf(":") + 1
 export interface Job {
   readonly task: "run" | "verify";
   readonly files: Readonly<Partial<Record<Box, readonly Picked[]>>>;
-  readonly options: Readonly<Partial<Record<OptionName, string>>>;
+  readonly options: Readonly<Partial<Record<FormOption, string>>>;
   /** By file's key, what the user has stated of each of its tables. */
   readonly layouts: Readonly<Record<string, readonly ProfileEntry[]>>;
   /** The keys whose file has been replaced since its layout was stated. The layout holds only if the shape is the same. */

@@ -12,7 +12,7 @@ import { byAccount } from "./accounts.js";
 import { writeCsvFiles } from "./csv-files.js";
 import { MANIFEST, manifestText } from "./json/manifest.js";
 import { accountPage } from "./pages/account.js";
-import { PAGE_ROWS, pageFile, type Sheet } from "./pages/page.js";
+import { PAGE_ROWS, type PageSource, pageFile } from "./pages/page.js";
 import { reportPage } from "./pages/report.js";
 import { statementPage } from "./pages/statement.js";
 import { StatementDigest } from "./statement-digest.js";
@@ -85,7 +85,7 @@ export async function writeRun(contents: RunContents, top: Folder, progress: Pro
 /** Gives each account with the name of its pages. */
 async function writeAccountPages(
   results: MemberResults,
-  sheet: Omit<Sheet, "words">,
+  sheet: Omit<PageSource, "words">,
   own: Folder,
   progress: Progress,
 ): Promise<{ account: string; name: string }[]> {

@@ -23,14 +23,14 @@ interface CompareOptions {
   readonly signer?: Signer | undefined;
 }
 
-export interface Compared {
+export interface ComparedFolders {
   readonly comparison: RunComparison | BreakComparison;
   readonly delivery: Delivery;
 }
 
 const COMPARABLE = ["run", "reconciliation"];
 
-export function compare(options: CompareOptions, host: Host): Promise<Outcome<Compared>> {
+export function compare(options: CompareOptions, host: Host): Promise<Outcome<ComparedFolders>> {
   return outcomeOf(async (problems) => {
     const before = await verifiedFolder(options.folders.before, options.key, problems, host);
     const after = await verifiedFolder(options.folders.after, options.key, problems, host);
@@ -48,7 +48,7 @@ async function ofRuns(
   { out, signer }: CompareOptions,
   problems: Problems,
   host: Host,
-): Promise<Compared> {
+): Promise<ComparedFolders> {
   const amendment = await compareRuns(folders, host);
   const { comparison } = amendment;
   const delivery: Delivery = out ? await publishAmendment(amendment, out, signer, host) : { state: "previewed" };
@@ -74,7 +74,11 @@ function publishAmendment(
   return publish(out, spec, (folder) => writeAmendment(amendment, issuer, folder, host.progress), host);
 }
 
-function ofReconciliations(folders: Pair<VerifiedFolder>, { out }: CompareOptions, problems: Problems): Compared {
+function ofReconciliations(
+  folders: Pair<VerifiedFolder>,
+  { out }: CompareOptions,
+  problems: Problems,
+): ComparedFolders {
   if (out) throw new Refusal("amendment-of-breaks", {});
   const comparison = compareReconciliations(folders);
   const count = comparison.new.length + stillOpen(comparison).length;

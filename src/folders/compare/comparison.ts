@@ -25,7 +25,7 @@ export const mapPair = <From, To>({ before, after }: Pair<From>, map: (value: Fr
 export type InputFile = Pick<InputRecord, "role" | "name" | "sha256">;
 
 /** What a folder says of the run that it comes from. */
-export interface RunFacts {
+export interface ComparedRun {
   readonly isDryRun: boolean;
   readonly fingerprint: string;
   readonly folder: { readonly hashes: Hashes };
@@ -75,7 +75,7 @@ export interface RunComparison {
   /** Null where two top folders are compared. */
   readonly member: string | null;
   /** One is undefined for a member that has no folder in that run. */
-  readonly runs: Pair<RunFacts | undefined>;
+  readonly runs: Pair<ComparedRun | undefined>;
   readonly isSame: boolean;
   /** One of the runs, or both, is a dry run. */
   readonly isDryRun: boolean;
@@ -90,7 +90,7 @@ export interface RunComparison {
 }
 
 /** The new run, or the old one for a member that has left. */
-export const latestRun = ({ runs }: RunComparison): RunFacts => required(runs.after ?? runs.before, "run");
+export const latestRun = ({ runs }: RunComparison): ComparedRun => required(runs.after ?? runs.before, "run");
 
 export type Issuer = Pick<Run, "version" | "time" | "signer">;
 

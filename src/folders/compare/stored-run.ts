@@ -13,7 +13,7 @@ import { Refusal } from "../../shared/problems/problem.js";
 import { objectIn } from "../../tables/containers/json.js";
 import { monthsIn } from "../verify/read-back.js";
 import type { VerifiedFolder } from "../verify/verified-folder.js";
-import type { Pair, RunFacts } from "./comparison.js";
+import type { ComparedRun, Pair } from "./comparison.js";
 
 const amount = z.string().refine(isDecimalText).transform(decimal).transform(Amount.of);
 
@@ -44,7 +44,7 @@ export const isWholeMarket = (folder: VerifiedFolder): boolean =>
   folder.manifest.mode === "convert" || detailsOf(folder).options.wholeMarket === true;
 
 /** A run's top folder, or a member's. */
-export interface StoredRun extends RunFacts {
+export interface StoredRun extends ComparedRun {
   readonly folder: VerifiedFolder;
   readonly months: readonly PricedMonth[];
   readonly totals: Details["totals"];
@@ -73,7 +73,7 @@ export const differIn = ({ before, after }: Pair<StoredRun | undefined>, ...file
   files.some((file) => before?.folder.hashes.get(file) !== after?.folder.hashes.get(file));
 
 /** The member that `--member` named, if it was given. */
-export const onlyMemberOf = ({ options }: Pick<RunFacts, "options">): string | undefined =>
+export const onlyMemberOf = ({ options }: Pick<ComparedRun, "options">): string | undefined =>
   typeof options.member === "string" ? options.member : undefined;
 
 export function requireOneMember({ before, after }: Pair<string | undefined>, newFolder: string): void {

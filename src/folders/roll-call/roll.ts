@@ -5,7 +5,7 @@ import type { Sides } from "../../market/positions.js";
 import type { Amount } from "../../shared/amount.js";
 import { total } from "../../shared/collections.js";
 import type { Problem } from "../../shared/problems/problem.js";
-import type { Causes, HoldingChange, Pair, RunFacts } from "../compare/comparison.js";
+import type { Causes, ComparedRun, HoldingChange, Pair } from "../compare/comparison.js";
 
 export type RollStatus = "agrees" | "differs" | "no-reply";
 
@@ -59,7 +59,7 @@ export interface UnusableReply {
 }
 
 export interface Roll {
-  readonly run: RunFacts;
+  readonly run: ComparedRun;
   readonly runVerdict: Verdict["verdict"] | undefined;
   readonly members: readonly CalledMember[];
   readonly superseded: readonly MemberReply[];

@@ -1,7 +1,7 @@
 // Fields that no header names: found by one word of a header, or else by what a column holds. Each is a guess.
 
 import type { Guess } from "../../tables/receipt.js";
-import { type Column, type ColumnRule, type Columns, isMoney, namesOf } from "../../tables/schema/columns.js";
+import { type CandidateColumn, type ColumnRule, type Columns, isMoney, namesOf } from "../../tables/schema/columns.js";
 import type { RunFacts, SchemaFields } from "../../tables/schema/glossary.js";
 import { type Field, keysIn, withoutSmallWords } from "../../tables/values/headers.js";
 import { isNoNumber } from "../../tables/values/numbers.js";
@@ -11,16 +11,16 @@ import { fits, meaningAs, meansOther } from "./field-types.js";
 import { CONTRACT_COUNTS } from "./fields.js";
 import { mentionsFuture } from "./symbols.js";
 
-export function guess(field: Field, by: Guess["by"], found: readonly Column[]): void {
+export function guess(field: Field, by: Guess["by"], found: readonly CandidateColumn[]): void {
   for (const column of found) Object.assign(column, { field, by });
 }
 
 /** The columns that are not yet read, and whose headers do not rule the field out. */
-export const candidates = (columns: Columns, field: Field): Column[] =>
+export const candidates = (columns: Columns, field: Field): CandidateColumn[] =>
   columns.unknown.filter((column) => !meansOther(column, field));
 
 /** Whether some words of a header, side by side, are a name of the field. */
-export function holdsName({ header }: Column, field: Field, schema: SchemaFields): boolean {
+export function holdsName({ header }: CandidateColumn, field: Field, schema: SchemaFields): boolean {
   const words = wordsOf(withoutSmallWords(header)).slice(0, 12);
   const runs = words.flatMap((_, start) =>
     words.slice(start).map((_, more) => words.slice(start, start + more + 1).join("")),
@@ -40,12 +40,12 @@ const OUTRANKED_BY: Partial<Record<Field, readonly Field[]>> = {
   short: ["long"],
 };
 
-const isOutranked = (column: Column, field: Field, { schema }: Columns): boolean =>
+const isOutranked = (column: CandidateColumn, field: Field, { schema }: Columns): boolean =>
   !!OUTRANKED_BY[field]?.some((other) => holdsName(column, other, schema));
 
 /** No quantity is guessed beside columns that have the names of long and short, and were not read as them. */
 function mayGuess(columns: Columns, field: Field): boolean {
-  const isPassedOver = ({ field, named, header }: Column): boolean =>
+  const isPassedOver = ({ field, named, header }: CandidateColumn): boolean =>
     !field && (named === "long" || named === "short") && !isMoney(header, named, columns.schema);
   return columns.needed.includes(field) && !(CONTRACT_COUNTS.includes(field) && columns.all.some(isPassedOver));
 }
@@ -79,7 +79,7 @@ export function guessByWords(columns: Columns, { terms }: RunFacts): void {
  * differ, the file is refused.
  */
 export const byValues =
-  (field: Field, find: (columns: Columns, run: RunFacts) => Column[]): ColumnRule =>
+  (field: Field, find: (columns: Columns, run: RunFacts) => CandidateColumn[]): ColumnRule =>
   (columns, run) =>
     guess(field, "values", find(columns, run));
 
@@ -96,7 +96,7 @@ export const contractByValues = byValues("contract", (columns, { terms }) => {
  * The unread columns that could be the quantity, or one side of it: those with a whole number on some row, and empty
  * ones.
  */
-export const countColumns = (columns: Columns, terms: Terms): Column[] =>
+export const countColumns = (columns: Columns, terms: Terms): CandidateColumn[] =>
   candidates(columns, "quantity").filter(({ header, texts }) =>
     texts().every(isNoNumber)
       ? header !== "" || columns.all.every((other) => other.header === "")
@@ -108,7 +108,7 @@ export const quantityByValues = byValues("quantity", (columns, { terms }) => {
   if (!mayGuess(columns, "quantity") || schema.missing((field) => field === "quantity" || has(field)).length > 0)
     return [];
   const found = countColumns(columns, terms);
-  const isWhole = (column: Column): boolean =>
+  const isWhole = (column: CandidateColumn): boolean =>
     fits(column, "quantity", terms) && !column.texts().some(isNoNumber) && !isOutranked(column, "quantity", columns);
   const areSame = new Set(found.map(({ texts }) => texts().join())).size === 1;
   return areSame && found.every(isWhole) ? found : [];

@@ -1,13 +1,13 @@
 // The rules that find the columns of every kind of file. Each kind adds its own, in its schema.
 
-import type { Column, ColumnRule, ColumnRules, Columns } from "../../tables/schema/columns.js";
+import type { CandidateColumn, ColumnRule, ColumnRules, Columns } from "../../tables/schema/columns.js";
 import { type Field, isNamed } from "../../tables/values/headers.js";
 import { guessByWords } from "./by-values.js";
 import { SECOND_NAMES } from "./header-names.js";
 import { proposals } from "./proposals.js";
 
 /** Gives some columns a field, or with `undefined` takes it from them. It leaves alone those that the user chose. */
-export function readAs(field: Field | undefined, columns: readonly Column[]): void {
+export function readAs(field: Field | undefined, columns: readonly CandidateColumn[]): void {
   for (const column of columns) if (!column.isChosen) column.field = field;
 }
 

@@ -4,7 +4,7 @@ import { LIMITS } from "../../shared/limits.js";
 import type { Decimal } from "../../shared/money.js";
 import { Fault } from "../../shared/problems/problem.js";
 import { isNumber } from "../../tables/rows/row-looks.js";
-import { type Column, holdsOnly } from "../../tables/schema/columns.js";
+import { type CandidateColumn, holdsOnly } from "../../tables/schema/columns.js";
 import { possibleDays } from "../../tables/values/dates.js";
 import type { Field } from "../../tables/values/headers.js";
 import { isMarkedAsMoney, isNoNumber, readingsOf } from "../../tables/values/numbers.js";
@@ -71,10 +71,10 @@ export const meaningAs = (field: Field, text: string, terms: Terms): string | un
   isNoNumber(text) ? "" : (TYPES[field] ?? ID).meaningOf(text, terms);
 
 /** Whether a column holds something, and nothing that the field could not. */
-export const fits = ({ texts }: Pick<Column, "texts">, field: Field, terms: Terms): boolean =>
+export const fits = ({ texts }: Pick<CandidateColumn, "texts">, field: Field, terms: Terms): boolean =>
   holdsOnly(texts(), (text) => meaningAs(field, text, terms));
 
 /** Whether a header says that its column is something else than the field, as `Long ($)` and `Position ID` do. */
-export const meansOther = ({ header }: Column, field: Field): boolean =>
+export const meansOther = ({ header }: CandidateColumn, field: Field): boolean =>
   (CONTRACT_COUNTS.includes(field) && isMarkedAsMoney(header)) ||
   otherMeaningsOf(header).some((meaning) => !TYPES[field]?.mayAlsoBe?.includes(meaning));

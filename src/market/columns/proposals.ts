@@ -1,6 +1,6 @@
 // The columns that a message suggests for the fields that a table lacks.
 
-import { type Column, type Columns, namesOf } from "../../tables/schema/columns.js";
+import { type CandidateColumn, type Columns, namesOf } from "../../tables/schema/columns.js";
 import type { RunFacts } from "../../tables/schema/glossary.js";
 import { NO_KIND } from "../../tables/schema/schema.js";
 import { possibleDays } from "../../tables/values/dates.js";
@@ -16,7 +16,7 @@ import { SIDE_WORDS } from "./vocabularies.js";
  * For each missing field, the columns that could be it. The quantity is left out if it would be guessed once the other
  * fields are named.
  */
-export function proposals(columns: Columns, { terms }: RunFacts): { field: Field; columns: Column[] }[] {
+export function proposals(columns: Columns, { terms }: RunFacts): { field: Field; columns: CandidateColumn[] }[] {
   const { missing, schema } = columns;
   const isOfNoKind = missing.includes(NO_KIND);
   const lacking =
@@ -28,7 +28,7 @@ export function proposals(columns: Columns, { terms }: RunFacts): { field: Field
   const fields = schema.fields.filter(
     (field) => lacking.includes(field) && !(isOfNoKind && (field === "long" || field === "short")),
   );
-  const taken = new Set<Column>();
+  const taken = new Set<CandidateColumn>();
   // The account comes first, so that its column is not proposed for another field too.
   const proposed = fields
     .toSorted((a, b) => Number(b === "account") - Number(a === "account"))
@@ -43,29 +43,33 @@ export function proposals(columns: Columns, { terms }: RunFacts): { field: Field
 }
 
 /** The columns that pass each test in turn. A test that none passes is skipped. */
-const narrowed = (found: Column[], tests: readonly ((column: Column) => boolean)[]): Column[] =>
-  tests.reduce((left, test) => (left.some(test) ? left.filter(test) : left), found);
+const narrowed = (
+  found: CandidateColumn[],
+  tests: readonly ((column: CandidateColumn) => boolean)[],
+): CandidateColumn[] => tests.reduce((left, test) => (left.some(test) ? left.filter(test) : left), found);
 
 /** The likeliest columns for a field that is never taken from its values alone. */
-function proposalsFor(field: Field, columns: Columns, terms: Terms): Column[] {
+function proposalsFor(field: Field, columns: Columns, terms: Terms): CandidateColumn[] {
   if (CONTRACT_COUNTS.includes(field))
     return countColumns(columns, terms).filter((column) => fits(column, field, terms));
   if (field === "member" || field === "account" || field === "clearing_account")
     return likeliestIds(field, columns, terms);
-  const isOfField = (column: Column): boolean => holdsName(column, field, columns.schema);
+  const isOfField = (column: CandidateColumn): boolean => holdsName(column, field, columns.schema);
   const unread = columns.all.filter((column) => !column.field);
   const fitting = unread.filter((column) => fits(column, field, terms));
   if (field === "contract" && fitting.length === 0) return unread.filter(({ texts }) => texts().some(mentionsFuture));
   if (!["settlement_price", "amount", "contract", "date", "price"].includes(field)) return fitting.filter(isOfField);
   // A header may be a name cut short, as SETT is.
   const names = namesOf(field, columns.schema).flatMap((list) => [...keysIn(list)]);
-  const startsName = ({ key }: Column): boolean => key.length > 3 && names.some((name) => name.startsWith(key));
-  const isLikely = (column: Column): boolean => (startsName(column) || isOfField(column)) && !meansOther(column, field);
+  const startsName = ({ key }: CandidateColumn): boolean =>
+    key.length > 3 && names.some((name) => name.startsWith(key));
+  const isLikely = (column: CandidateColumn): boolean =>
+    (startsName(column) || isOfField(column)) && !meansOther(column, field);
   return narrowed(fitting, [isLikely]);
 }
 
-function likeliestIds(field: Field, columns: Columns, terms: Terms): Column[] {
-  const isOfField = (column: Column): boolean => holdsName(column, field, columns.schema);
+function likeliestIds(field: Field, columns: Columns, terms: Terms): CandidateColumn[] {
+  const isOfField = (column: CandidateColumn): boolean => holdsName(column, field, columns.schema);
   const isId = (text: string): boolean =>
     !/^[-(]|^[\d ,]*[.,]\d+$/.test(text) &&
     !mentionsFuture(text) &&

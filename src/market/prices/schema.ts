@@ -1,7 +1,7 @@
 // What a file of settlement prices holds.
 
 import { groupBy } from "../../shared/collections.js";
-import type { Column, ColumnRule } from "../../tables/schema/columns.js";
+import type { CandidateColumn, ColumnRule } from "../../tables/schema/columns.js";
 import type { Schema } from "../../tables/schema/schema.js";
 import { keysIn } from "../../tables/values/headers.js";
 import { phraseOf, wordKey } from "../../tables/values/words.js";
@@ -18,7 +18,7 @@ import { isLikeAPrice } from "./price-checks.js";
 
 /** A bare Price is the settlement price only where no other column may be it, or may say that it is not. */
 const barePrice: ColumnRule = (columns) => {
-  const mayBeSettlement = ({ key, texts }: Column): boolean =>
+  const mayBeSettlement = ({ key, texts }: CandidateColumn): boolean =>
     /sett|reglement|compensation|pricetype/.test(key) || texts().some(isLikeAPrice);
   const bare = columns.of("settlement_price").filter(({ key }) => /^(price|prix)$/.test(key));
   if (bare.length > 0 && columns.unknown.some(mayBeSettlement)) readAs(undefined, bare);

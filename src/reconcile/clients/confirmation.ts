@@ -2,7 +2,7 @@
 // file, fingerprint or trade id, since those would tell of the member's other clients.
 
 import type { AccountResults } from "../../conversion/outputs/accounts.js";
-import { lead, page, type Sheet, section, verdictBox } from "../../conversion/outputs/pages/page.js";
+import { lead, type PageSource, page, section, verdictBox } from "../../conversion/outputs/pages/page.js";
 import { pricesSection } from "../../conversion/outputs/pages/sections.js";
 import { adjustmentsTable, statementTradesTable } from "../../conversion/outputs/statement-tables.js";
 import { RunningTotals } from "../../conversion/totals.js";
@@ -11,7 +11,7 @@ import type { Table } from "../../shared/drawing/table.js";
 import { tableHtml } from "../../shared/drawing/table-html.js";
 import { padded } from "../../shared/money.js";
 
-export function confirmationPage(name: string, results: AccountResults, sheet: Sheet): string {
+export function confirmationPage(name: string, results: AccountResults, sheet: PageSource): string {
   const { plan, words } = sheet;
   const { heading, statement, label, format, clients: say } = words;
   const { account, before, liquidations, openings, adjustments } = results;

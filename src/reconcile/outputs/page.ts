@@ -1,6 +1,6 @@
 // reconciliation.*.html: the breaks grouped by cause, expected beside received.
 
-import { lead, page, type Sheet, section, WORKLIST_ROWS } from "../../conversion/outputs/pages/page.js";
+import { lead, type PageSource, page, section, WORKLIST_ROWS } from "../../conversion/outputs/pages/page.js";
 import {
   closedLotsSection,
   notesSection,
@@ -38,7 +38,7 @@ const INPUTS_SIGNED = 8;
 export function reconciliationPage(
   result: Reconciliation,
   clients: Clients | undefined,
-  sheet: Sheet,
+  sheet: PageSource,
   newHash: NewHash,
 ): string {
   const { plan, words } = sheet;
@@ -118,7 +118,7 @@ export function reconciliationPage(
   );
 }
 
-function causeBlock(summary: CauseSummary, { plan, words }: Sheet): Html {
+function causeBlock(summary: CauseSummary, { plan, words }: PageSource): Html {
   const { reconciliation, colon } = words;
   const { sentences, shown } = causeDetails(summary, words);
   const [what = "", nextStep] = words.causes[summary.cause];

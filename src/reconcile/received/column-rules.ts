@@ -15,7 +15,7 @@ import { AMOUNT_FIELDS, otherMeaningsOf } from "../../market/columns/fields.js";
 import { NAMES, TRADE_DATE } from "../../market/columns/header-names.js";
 import { DIRECTION_WORDS, ENTRY_WORDS, SIDE_WORDS, TRADE_WORDS } from "../../market/columns/vocabularies.js";
 import type { Terms } from "../../market/terms.js";
-import type { Assumption, Column, ColumnRule, Columns } from "../../tables/schema/columns.js";
+import type { Assumption, CandidateColumn, ColumnRule, Columns } from "../../tables/schema/columns.js";
 import type { RunFacts } from "../../tables/schema/glossary.js";
 import { isStatusHeader } from "../../tables/values/cancellations.js";
 import { isNamed } from "../../tables/values/headers.js";
@@ -28,7 +28,7 @@ declare module "../../tables/schema/glossary.js" {
   }
 }
 
-const holds = (column: Column, words: Vocabulary<string>): boolean => column.texts().some(words.meaningOf);
+const holds = (column: CandidateColumn, words: Vocabulary<string>): boolean => column.texts().some(words.meaningOf);
 
 /** Debits and credits are amounts only as a pair, and only where no amount is named. */
 const debitsAndCredits: ColumnRule = (columns) => {
@@ -40,7 +40,7 @@ const debitsAndCredits: ColumnRule = (columns) => {
 /** Direction and Sens head a column of sides as often as one of pay and receive. With no amount, it must be the side. */
 const direction: ColumnRule = (columns) => {
   const isOnlySide = !([...AMOUNT_FIELDS, "side", "long"] as const).some(columns.has);
-  const isSide = (column: Column): boolean =>
+  const isSide = (column: CandidateColumn): boolean =>
     holds(column, SIDE_WORDS) || (isOnlySide && isNamed(column.header, NAMES.side));
   readAs("side", columns.of("direction").filter(isSide));
   if (!columns.has("direction"))
@@ -84,7 +84,7 @@ const ownDate: ColumnRule = (columns) => {
 
 /** Action may say what became of a row, unless it gives the side. */
 const status: ColumnRule = (columns) => {
-  const isOfSides = ({ texts }: Column): boolean =>
+  const isOfSides = ({ texts }: CandidateColumn): boolean =>
     texts().length > 0 && texts().every((text) => text.length > 1 && SIDE_WORDS.meaningOf(text));
   if (!columns.has("status"))
     readAs(
@@ -99,7 +99,8 @@ const status: ColumnRule = (columns) => {
  */
 function codedSide(columns: Columns, { terms }: RunFacts): void {
   if (!columns.of("quantity")[0]?.by || !lacksSide(columns, terms)) return;
-  const isCoded = ({ texts }: Column): boolean => texts().length > 0 && texts().every((text) => /^-?\d$/.test(text));
+  const isCoded = ({ texts }: CandidateColumn): boolean =>
+    texts().length > 0 && texts().every((text) => /^-?\d$/.test(text));
   const found = candidates(columns, "side").filter(
     (column) => holdsName(column, "side", columns.schema) && isCoded(column),
   );
@@ -113,13 +114,13 @@ const lacksSide = (columns: Columns, terms: Terms): boolean =>
     .of("quantity")
     .some(({ texts }) => texts().some((text) => meaningAs("quantity", text, terms)?.startsWith("-")));
 
-const isOfTrades = ({ texts }: Column): boolean =>
+const isOfTrades = ({ texts }: CandidateColumn): boolean =>
   texts().some(Boolean) && texts().every((text) => text === "" || TRADE_WORDS.meaningOf(text));
 
 const sideByValues = byValues("side", (columns, { terms }) => {
   if (!lacksSide(columns, terms)) return [];
   // A column with the same letter on every row could as well be a status.
-  const isTelling = ({ header, texts }: Column): boolean =>
+  const isTelling = ({ header, texts }: CandidateColumn): boolean =>
     otherMeaningsOf(header).includes("kind") ||
     new Set(texts().map(TRADE_WORDS.meaningOf).filter(Boolean)).size > 1 ||
     texts().some((text) => text.length > 1);

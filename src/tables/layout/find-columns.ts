@@ -5,7 +5,7 @@ import { memoize } from "../../shared/memo.js";
 import type { Proposal } from "../problems.js";
 import type { Guess } from "../receipt.js";
 import type { ReadSettings } from "../rows/context.js";
-import { type Assumption, type Column, type Columns, holdsOnly } from "../schema/columns.js";
+import { type Assumption, type CandidateColumn, type Columns, holdsOnly } from "../schema/columns.js";
 import type { RunFacts } from "../schema/glossary.js";
 import type { Schema } from "../schema/schema.js";
 import type { Row } from "../values/grid.js";
@@ -63,7 +63,8 @@ function settleRivals(columns: Columns, run: RunFacts): Assumption[] {
     const meaningOf = memoize((text: string) => columns.schema.glossary.meaningAs(field, text, run));
     const isSame = (a: string, b = ""): boolean =>
       a === b || (meaningOf(a) !== undefined && meaningOf(a) === meaningOf(b));
-    const agrees = (a: Column, b: Column): boolean => a.texts().every((text, row) => isSame(text, b.texts()[row]));
+    const agrees = (a: CandidateColumn, b: CandidateColumn): boolean =>
+      a.texts().every((text, row) => isSame(text, b.texts()[row]));
     const fitting = all.filter(({ texts }) => holdsOnly(texts(), meaningOf));
     const [first, ...others] = fitting.length > 0 ? fitting : all;
     if (!first || first.texts().length === 0 || !others.every((other) => agrees(first, other))) return [];

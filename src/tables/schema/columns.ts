@@ -45,11 +45,11 @@ export interface ColumnRules {
   /** What those guesses take for granted of the rows below the sample. */
   assumptions?(columns: Columns): Assumption[];
   /** For each field that is still missing, the columns that could be it. */
-  proposals(columns: Columns, run: RunFacts): { field: Field; columns: Column[] }[];
+  proposals(columns: Columns, run: RunFacts): { field: Field; columns: CandidateColumn[] }[];
 }
 
 /** One column, while its field is being found. */
-export interface Column {
+export interface CandidateColumn {
   readonly index: number;
   /** Empty if it has none of its own. */
   readonly header: string;
@@ -68,7 +68,7 @@ export interface Column {
 
 /** The columns of one table, and what is known of it without them. */
 export class Columns {
-  readonly all: readonly Column[];
+  readonly all: readonly CandidateColumn[];
 
   /** With no `sample`, only the names are looked at. */
   constructor(
@@ -105,12 +105,12 @@ export class Columns {
 
   readonly has: Has = (field) => this.given.has(field) || this.all.some((column) => column.field === field);
 
-  of(...fields: Field[]): Column[] {
+  of(...fields: Field[]): CandidateColumn[] {
     return this.all.filter(({ field }) => field && fields.includes(field));
   }
 
   /** The columns that are not read, and whose headers name no field. */
-  get unknown(): Column[] {
+  get unknown(): CandidateColumn[] {
     return this.all.filter(({ field, named }) => !field && !named);
   }
 

@@ -1,7 +1,7 @@
 // Step 1: the boxes for files, and the fields of a run.
 
 import { KINDS } from "../../reconcile/entries.js";
-import type { OptionName } from "../protocol.js";
+import type { FormOption } from "../protocol.js";
 import { remove, setOption, startAgain, topOf } from "../state/form.js";
 import { say, state, update } from "../state/state.js";
 import { startWork } from "../state/work.js";
@@ -10,20 +10,20 @@ import { FileBox, Replaced } from "./file-box.js";
 import { Samples } from "./samples.js";
 import { UnreadFiles } from "./unread-files.js";
 
-const control = (name: OptionName) => ({
+const control = (name: FormOption) => ({
   id: `option-${name}`,
   name,
   value: state.options[name] ?? "",
   onChange: (value: string) => setOption(name, value),
 });
 
-const Option = ({ name, choices }: { name: OptionName; choices?: Choices }) => (
+const Option = ({ name, choices }: { name: FormOption; choices?: Choices }) => (
   <Field label={say.options[name][0]} help={say.options[name][1]}>
     {choices ? <List {...control(name)} choices={choices} /> : <Text {...control(name)} />}
   </Field>
 );
 
-const Flag = ({ name }: { name: OptionName }) => (
+const Flag = ({ name }: { name: FormOption }) => (
   <Tick {...control(name)} value={!!state.options[name]} onChange={(isOn) => setOption(name, isOn ? "on" : "")}>
     {say.options[name][0]}
   </Tick>

@@ -3,7 +3,7 @@
 import type { OpenReason } from "../../conversion/verdict/open-points.js";
 import { baseName } from "../../shared/inputs.js";
 import { headersOf } from "../../tables/profile.js";
-import type { Box, OpenPointView, OptionName } from "../protocol.js";
+import type { Box, FormOption, OpenPointView } from "../protocol.js";
 import { say, state } from "../state/state.js";
 import { Button } from "./controls.js";
 import { removeId } from "./file-box.js";
@@ -16,7 +16,7 @@ import { unreadId } from "./unread-files.js";
  * the received files that were not read, or the amounts that were tolerated.
  */
 type Control =
-  { box: Box } | { option: OptionName } | { valuesOf: string } | "file" | "warning" | "unread" | "tolerated";
+  { box: Box } | { option: FormOption } | { valuesOf: string } | "file" | "warning" | "unread" | "tolerated";
 
 const CLOSED_BY: Record<OpenReason, Control> = {
   layout: "file",

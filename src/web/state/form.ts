@@ -4,9 +4,9 @@ import { typedId } from "../../tables/values/typed.js";
 import {
   type Box,
   type FileView,
+  type FormOption,
   fileKey,
   type Job,
-  type OptionName,
   type Picked,
   type TableBox,
 } from "../protocol.js";
@@ -150,7 +150,7 @@ export function move({ box, name }: FileView, to: TableBox): void {
   startWork();
 }
 
-export function setOption(name: OptionName, value: string): void {
+export function setOption(name: FormOption, value: string): void {
   const layouts = name === "member" ? forMember(typedId(value)) : state.layouts;
   startWork({ options: { ...state.options, [name]: value }, layouts });
 }

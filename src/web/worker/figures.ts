@@ -14,7 +14,7 @@ import { WEB_WORDING } from "../words/words.js";
 /** Stands for every contract that is no BAX or CRA future. */
 const OTHERS: Contract = { kind: "other-product", name: "" };
 
-export class Figures {
+export class FileFigures {
   readonly #held = new Map<Contract, SideSums>();
   readonly #traded = new Map<Contract, SideSums>();
   readonly #amounts = new Map<Kind, Amount>();

@@ -7,15 +7,15 @@ import { isIsoDate } from "../../shared/dates.js";
 import type { Problems } from "../../shared/problems/problem.js";
 import type { OptionForm } from "../../shared/problems/usage.js";
 import { typedAmount, typedCount, typedId } from "../../tables/values/typed.js";
-import type { Box, Job, OptionName } from "../protocol.js";
+import type { Box, FormOption, Job } from "../protocol.js";
 import { inputOf, inputsUnder } from "./inputs.js";
 
 export type RunOptions = ConvertOptions & ReconcileRequest;
 
 export function optionsOf({ files, options }: Job, problems: Problems): RunOptions {
-  const textOf = (option: OptionName): string | undefined => options[option]?.trim() || undefined;
+  const textOf = (option: FormOption): string | undefined => options[option]?.trim() || undefined;
   function parsed<Value>(
-    option: OptionName,
+    option: FormOption,
     form: OptionForm | readonly string[],
     parse: (text: string) => Value | undefined,
     value = textOf(option),
@@ -24,7 +24,7 @@ export function optionsOf({ files, options }: Job, problems: Problems): RunOptio
     if (value !== undefined && found === undefined) problems.error("option-invalid", { option, value, form });
     return found;
   }
-  const oneOf = <Word extends string>(option: OptionName, words: readonly Word[], value?: string) =>
+  const oneOf = <Word extends string>(option: FormOption, words: readonly Word[], value?: string) =>
     parsed(option, words, (text) => words.find((word) => word === text.toLowerCase()), value);
   const inputs = (box: Box) => (files[box] ?? []).map(inputOf);
 

@@ -16,7 +16,7 @@ import { reportUnusedChoices } from "../../tables/doubts/across-files.js";
 import { isSheetListOnly } from "../../tables/profile.js";
 import { acceptWarnings, type Loaded, type ReadSettings, receiptsOf } from "../../tables/rows/context.js";
 import { fileKey, type Job, TABLE_BOXES, type TableBox } from "../protocol.js";
-import { Figures } from "./figures.js";
+import { FileFigures } from "./figures.js";
 import type { RunOptions } from "./options.js";
 import { openShape } from "./shapes.js";
 import { type WatchedTable, Watcher } from "./watcher.js";
@@ -31,7 +31,7 @@ interface Given {
 export interface FileRead extends Given, Omit<FileAsRead, keyof Given> {
   readonly tables: readonly WatchedTable[];
   readonly problems: Problems;
-  readonly figures: Figures;
+  readonly figures: FileFigures;
 }
 
 export async function readEach(job: Job, options: RunOptions, settings: ReadSettings): Promise<FileRead[]> {
@@ -43,7 +43,7 @@ export async function readEach(job: Job, options: RunOptions, settings: ReadSett
     const profile = stated
       ? { files: [...named(stated, given.box, baseName(given.input.name)), ...sheetLists] }
       : settings.options.profile;
-    const [{ tables, watch }, figures] = [new Watcher(), new Figures()];
+    const [{ tables, watch }, figures] = [new Watcher(), new FileFigures()];
     const own = { ...settings, options: { ...settings.options, profile, watch } };
     const ownHashes = all.flatMap(({ inputs }) =>
       inputs.flatMap(({ role, sha256 }) => (role === "received" ? [] : sha256)),
@@ -103,7 +103,7 @@ async function read(
   { box, input, isInFolder }: Given,
   options: RunOptions & { priceDate: IsoDate; ownHashes: readonly string[] },
   settings: ReadSettings,
-  figures: Figures,
+  figures: FileFigures,
 ): Promise<Loaded<unknown>> {
   const { member = null, netting = null, allowUnknown = false, priceDate, ownHashes, kinds } = options;
   const ofBook = { member, netting, allowUnknown, priceDate, requiredDate: null };

@@ -10,10 +10,10 @@ import type { AccountResults } from "../accounts.js";
 import { balanceColumns, notConvertedTable } from "../run-tables.js";
 import { StatementDigest } from "../statement-digest.js";
 import { adjustmentsTable, beforeTable, statementTradesTable } from "../statement-tables.js";
-import { lead, page, type Sheet, section, verdictBox } from "./page.js";
+import { lead, type PageSource, page, section, verdictBox } from "./page.js";
 import { marksSection, pricesSection } from "./sections.js";
 
-export function accountPage(name: string, results: AccountResults, sheet: Sheet): string {
+export function accountPage(name: string, results: AccountResults, sheet: PageSource): string {
   const { plan, run, words } = sheet;
   const { heading, statement } = words;
   const { account } = results;

@@ -18,7 +18,7 @@ export type PageName = "report" | "statement" | "reconciliation" | "roll-call";
 export const pageFile = (name: string, language: Language): string => `${name}.${language}.html`;
 
 /** All that a page is made from. */
-export interface Sheet {
+export interface PageSource {
   readonly plan: Plan;
   readonly run: Run;
   readonly fingerprint: string;
@@ -26,7 +26,7 @@ export interface Sheet {
 }
 
 /** What a page is of. Its file, its heading, its sign-off and the margin of each printed sheet are named from this. */
-export interface Subject {
+export interface PageSubject {
   /** That of its file. */
   readonly name: string;
   readonly title: string;
@@ -37,16 +37,16 @@ export interface Subject {
 }
 
 /** The little of a sheet that stands around a page's body. */
-export interface Frame {
+export interface PageFrame {
   readonly plan: Pick<Plan, "terms"> & { readonly prices: Pick<Plan["prices"], "date" | "isEstimated"> };
   readonly run: Pick<Run, "mode" | "version" | "time">;
   readonly words: Wording;
 }
 
-export const cautionsOf = ({ plan: { terms, prices }, run, words }: Frame): [string, string][] =>
+export const cautionsOf = ({ plan: { terms, prices }, run, words }: PageFrame): [string, string][] =>
   cautions(run.mode, terms, prices.date, words, prices.isEstimated);
 
-export function page(subject: Subject, frame: Frame, body: Content, foot?: Html): string {
+export function page(subject: PageSubject, frame: PageFrame, body: Content, foot?: Html): string {
   const { name, title, whose, fingerprint } = subject;
   const { plan, run, words } = frame;
   const other = WORDING[words.language === "en" ? "fr" : "en"];

@@ -9,7 +9,7 @@ import type { MemberFolder } from "../../run.js";
 import { whoseRun } from "../run-label.js";
 import { contractsTable, controlNote, controlNumber, headline, moneyTable, timelineOf } from "../run-tables.js";
 import { curvesChart } from "./chart.js";
-import { lead, page, type Sheet, section, WORKLIST_ROWS } from "./page.js";
+import { lead, type PageSource, page, section, WORKLIST_ROWS } from "./page.js";
 import { reportableSection } from "./reportable.js";
 import {
   closedLotsSection,
@@ -25,7 +25,7 @@ import { verdictSection } from "./verdict.js";
 
 const SYMBOLS = { passed: "✓", failed: "✗", "not-checked": "–" };
 
-export function reportPage(members: readonly MemberFolder[], sheet: Sheet): string {
+export function reportPage(members: readonly MemberFolder[], sheet: PageSource): string {
   const { plan, run, fingerprint, words } = sheet;
   const { heading } = words;
   const { converted, controls, reservations } = headline(plan, run.mode, words);
@@ -72,7 +72,7 @@ export function controlList(controls: readonly Control[], noteOf: (control: Cont
   return html`<ol class="controls">${items}</ol>\n`;
 }
 
-function fingerprintList(members: readonly MemberFolder[], { words }: Sheet): Html {
+function fingerprintList(members: readonly MemberFolder[], { words }: PageSource): Html {
   const items = members.map(
     ({ member, fingerprint }) =>
       html`<div><dt>${words.label.member} ${member}</dt><dd><code>${fingerprint}</code></dd></div>\n`,
@@ -80,7 +80,7 @@ function fingerprintList(members: readonly MemberFolder[], { words }: Sheet): Ht
   return html`<dl class="fingerprints">${items}</dl>\n`;
 }
 
-function timelineList({ plan, words }: Sheet): Html {
+function timelineList({ plan, words }: PageSource): Html {
   const items = timelineOf(plan.terms, words).map(
     ({ when, date, what }) => html`<li><strong>${when}</strong> <span class="note">${date}</span> ${what}</li>\n`,
   );

@@ -14,17 +14,17 @@ import { inputHashes } from "../run-label.js";
 import { closedLotsNote, notConvertedTable, pricesTable } from "../run-tables.js";
 import type { MarkedLots } from "../statement-digest.js";
 import { marksTable } from "../statement-tables.js";
-import { lead, PAGE_ROWS, type Sheet, section } from "./page.js";
+import { lead, PAGE_ROWS, type PageSource, section } from "./page.js";
 import { hashList } from "./sign-off.js";
 
-export const pricesSection = ({ plan, words }: Sheet): Html =>
+export const pricesSection = ({ plan, words }: PageSource): Html =>
   section(
     words.heading.prices,
     lead(words.run.derivation(plan.terms.priceDecimals)),
     tableHtml(pricesTable(plan, words), words.heading.prices, words),
   );
 
-export const notConvertedSection = ({ plan, words }: Sheet): Html =>
+export const notConvertedSection = ({ plan, words }: PageSource): Html =>
   section(
     words.heading.notConverted,
     tableHtml(
@@ -46,10 +46,10 @@ function problemList({ shown, omitted }: Listed, words: Wording): Html {
   return items.length === 0 ? html`<p>${words.word.none}</p>` : html`<ul>${items}${more}</ul>`;
 }
 
-export const warningsSection = ({ run, words }: Sheet): Html =>
+export const warningsSection = ({ run, words }: PageSource): Html =>
   section(words.heading.warnings, problemList(run.warnings, problemWords(run, words)));
 
-export const notesSection = ({ run, words }: Sheet): Content =>
+export const notesSection = ({ run, words }: PageSource): Content =>
   run.notes.shown.length > 0 && section(words.receipts.notes, problemList(run.notes, problemWords(run, words)));
 
 export const receiptsSection = (receipts: readonly Receipt[], words: Wording, note?: string): Html =>
@@ -69,19 +69,19 @@ ${lead(layoutSentences(receipt, words).join(" "))}<div class="pair">${tableHtml(
   }</div>${receipt.asides.length > 0 && [lead(words.receipts.asides), tableHtml(asidesTable(receipt, words), nameOf(label.text), words)]}</div>\n`;
 }
 
-export const inputsSection = ({ run, fingerprint, words }: Sheet): Html =>
+export const inputsSection = ({ run, fingerprint, words }: PageSource): Html =>
   section(
     words.heading.inputs,
     lead(words.run.madeAt(run.time)),
     hashList([...inputHashes(run.inputs, words), [words.label.fingerprint, fingerprint]]),
   );
 
-export function closedLotsSection({ plan, words }: Sheet): Content {
+export function closedLotsSection({ plan, words }: PageSource): Content {
   const note = closedLotsNote(plan.totals, words);
   return note && section(words.label.closedLots, html`<p>${note}</p>\n`);
 }
 
-export function marksSection(lots: readonly MarkedLots[], totals: Totals, { plan, words }: Sheet): Content {
+export function marksSection(lots: readonly MarkedLots[], totals: Totals, { plan, words }: PageSource): Content {
   const title = words.statement.marksOf(plan.prices.date);
   return (
     lots.length > 0 &&

@@ -4,10 +4,10 @@ import type { Wording } from "../../../languages/english.js";
 import { type Content, type Html, html } from "../../../shared/drawing/html.js";
 import { type Headline, headlineOf } from "../../verdict/headline.js";
 import { dotted } from "../run-label.js";
-import { cautionsOf, type Frame, type Sheet, type Subject } from "./page.js";
+import { cautionsOf, type PageFrame, type PageSource, type PageSubject } from "./page.js";
 
 /** `details` stand between the time and the signatures. */
-export function signOff({ title, whose }: Subject, frame: Frame, verdict: Headline, details: Content): Html {
+export function signOff({ title, whose }: PageSubject, frame: PageFrame, verdict: Headline, details: Content): Html {
   const { plan, run, words } = frame;
   const marks = cautionsOf(frame).map(([caution]) => caution);
   const lines = words.run.signOff.map((line) => html`<li>${line}</li>`);
@@ -21,7 +21,7 @@ ${fact(words.signOff.time, words.signOff.moment(run.time), words)}${details}${si
 }
 
 /** The sign-off of a conversion's report, or of a member's statement. */
-export function runSignOff(subject: Subject, sheet: Sheet): Html {
+export function runSignOff(subject: PageSubject, sheet: PageSource): Html {
   const { run, fingerprint, words } = sheet;
   const hash = fact(words.label.fingerprint, html`<code>${fingerprint}</code>`, words);
   return signOff(subject, sheet, headlineOf(run, words), hash);

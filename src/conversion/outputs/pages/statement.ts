@@ -9,7 +9,7 @@ import type { Totals } from "../../totals.js";
 import { balanceColumns } from "../run-tables.js";
 import type { List, StatementDigest } from "../statement-digest.js";
 import { accountsTable, adjustmentsTable, beforeTable, statementTradesTable } from "../statement-tables.js";
-import { lead, page, type Sheet, section, verdictBox } from "./page.js";
+import { lead, type PageSource, page, section, verdictBox } from "./page.js";
 import { reportableSection } from "./reportable.js";
 import {
   closedLotsSection,
@@ -23,7 +23,11 @@ import {
 import { runSignOff } from "./sign-off.js";
 import { verdictSection } from "./verdict.js";
 
-export function statementPage({ member, totals, book }: MemberPlan, digest: StatementDigest, sheet: Sheet): string {
+export function statementPage(
+  { member, totals, book }: MemberPlan,
+  digest: StatementDigest,
+  sheet: PageSource,
+): string {
   const { plan, run, fingerprint, words } = sheet;
   const { heading, label, statement } = words;
   const { top, counts, accounts, marks } = digest;
@@ -78,7 +82,7 @@ export function statementPage({ member, totals, book }: MemberPlan, digest: Stat
 const accountCount = (book: MemberPlan["book"]): number =>
   book.filter(({ account }, at) => account !== book[at - 1]?.account).length;
 
-function cards({ markToMarket, fee, long, short }: Totals, { plan, words }: Sheet): Html {
+function cards({ markToMarket, fee, long, short }: Totals, { plan, words }: PageSource): Html {
   const { statement, label, run } = words;
   const marks = statement.marksOf(plan.prices.date);
   const card = (name: string, value: string, note: string): Html =>

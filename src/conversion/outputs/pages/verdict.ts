@@ -5,10 +5,10 @@ import { problemText, withoutFolders } from "../../../shared/problems/problem-te
 import { problemWords } from "../../run.js";
 import { headlineOf } from "../../verdict/headline.js";
 import { openPointText, telltaleNotes } from "../../verdict/verdict-text.js";
-import { lead, type Sheet, section, verdictBox } from "./page.js";
+import { lead, type PageSource, section, verdictBox } from "./page.js";
 
 /** `sentences` give the figures that it is about. */
-export function verdictSection({ run, words }: Sheet, ...sentences: string[]): Content {
+export function verdictSection({ run, words }: PageSource, ...sentences: string[]): Content {
   const said = problemWords(run, words);
   const items = [
     ...run.openPoints.map((point) => html`<li>${openPointText(point, said)} <code>${point.code}</code></li>\n`),

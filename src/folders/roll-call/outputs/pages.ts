@@ -2,9 +2,9 @@
 
 import { MEMBERS } from "../../../conversion/outputs/csv-files.js";
 import {
-  type Frame,
   lead,
   PAGE_ROWS,
+  type PageFrame,
   page,
   pageFile,
   section,
@@ -39,7 +39,7 @@ export const frameOf = ({ run }: Roll, { version, time }: Issuer, words: RollCal
   words,
 });
 
-export type RollFrame = Frame & { readonly words: RollCallWording };
+export type RollFrame = PageFrame & { readonly words: RollCallWording };
 
 const list = (items: readonly Content[]): Content =>
   items.length > 0 && html`<ul class="changes">${items.map((item) => html`<li>${item}</li>\n`)}</ul>\n`;
