@@ -22,6 +22,7 @@ import { verifyMessages } from "../folders/verify/problems.en.js";
 import { verification } from "../folders/verify/words.en.js";
 import { drafts } from "../inspect/drafts/words.en.js";
 import { columnMessages } from "../market/columns/problems.en.js";
+import { glossaryMessages } from "../market/columns/table-problems.en.js";
 import { fieldLabel } from "../market/columns/words.en.js";
 import { doubtMessages } from "../market/doubts/problems.en.js";
 import { feedMessages } from "../market/feed/problems.en.js";
@@ -55,6 +56,7 @@ const problems: Messages<ProblemFacts> = {
   ...tableMessages,
   ...workbookMessages,
   ...profileMessages,
+  ...glossaryMessages,
   ...columnMessages,
   ...doubtMessages,
   ...feedMessages,

@@ -20,6 +20,7 @@ import { verifyMessages } from "../folders/verify/problems.fr.js";
 import { verification } from "../folders/verify/words.fr.js";
 import { drafts } from "../inspect/drafts/words.fr.js";
 import { columnMessages } from "../market/columns/problems.fr.js";
+import { glossaryMessages } from "../market/columns/table-problems.fr.js";
 import { fieldLabel } from "../market/columns/words.fr.js";
 import { doubtMessages } from "../market/doubts/problems.fr.js";
 import { feedMessages } from "../market/feed/problems.fr.js";
@@ -52,6 +53,7 @@ const problems: Messages<ProblemFacts> = {
   ...tableMessages,
   ...workbookMessages,
   ...profileMessages,
+  ...glossaryMessages,
   ...columnMessages,
   ...doubtMessages,
   ...feedMessages,

@@ -1,8 +1,6 @@
-import { askForColumns, naming, proposing } from "../market/columns/phrases.en.js";
-import { fieldLabel } from "../market/columns/words.en.js";
 import { LIMITS } from "../shared/limits.js";
 import { ENGLISH_FORMATS } from "../shared/wording/formats.js";
-import { GROUPING_FIELDS, type Messages } from "../shared/wording/messages.js";
+import type { Messages } from "../shared/wording/messages.js";
 import type { ForeignFormat, TableFacts } from "./problems.js";
 
 const { count, list, number, quote, quoted } = ENGLISH_FORMATS;
@@ -26,12 +24,6 @@ const FORMATS: Record<ForeignFormat, string> = {
 const NEVER_CALCULATED =
   "This cell holds a formula that was never calculated. Open the workbook in a spreadsheet, recalculate all of it, and only then save it.";
 
-const GUESSED_BY = {
-  word: "since one of its words names that field",
-  values: "by what it holds",
-  fit: "since no other column of that name holds such values",
-};
-
 export const tableMessages: Messages<TableFacts> = {
   "file-missing": () => "There is no such file or folder. Check the name.",
   "file-unreadable": ({ cause }) =>
@@ -41,8 +33,6 @@ export const tableMessages: Messages<TableFacts> = {
         ? "The file is locked, or has changed or moved since it was chosen. Close it in Excel or any other program, and choose it again."
         : `The file cannot be opened (${cause}). Check its permissions, and close it in any other program.`,
   "file-empty": () => "The file is empty. Export it again.",
-  "file-twice": ({ first }) =>
-    `The same file was given twice: this is ${quote(first)} again, and its positions would be doubled. Give it once.`,
   "file-format": ({ format }) => `This file is ${FORMATS[format]}`,
   "file-too-large": () =>
     `The file is over the limit of ${MIB} MiB. Remove the columns that are not needed, or split it.`,
@@ -57,11 +47,6 @@ export const tableMessages: Messages<TableFacts> = {
     "",
     `The workbook has no sheet ${quoted(wanted)} with the columns needed. Choose another sheet.`,
     `No workbook has a sheet ${quoted(wanted)} with the columns needed. ${present.length > 0 ? `The sheets are ${quoted(present)}. Correct` : "Leave out"} --sheet.`,
-  ],
-  "sheet-ignored": ({ sheet }) => [
-    `Sheet ${quote(sheet)} seems to hold BAX rows, but lacks the columns needed and was not read.`,
-    "If it belongs, choose it too and say what its columns hold. If not, leave it out.",
-    'If it belongs, give it an entry of its own in a profile. If not, list it there under "ignoreSheets".',
   ],
   "sheet-ambiguous": ({ sheets, takesOne }) => [
     `Several sheets have the columns needed: ${quoted(sheets)}.`,
@@ -83,35 +68,6 @@ export const tableMessages: Messages<TableFacts> = {
     `There are more rows than the limit of ${count(LIMITS.rows)} a run. Sum the rows of each lot, or run one member at a time.`,
   "too-many-columns": () =>
     `There are more columns than the limit of ${count(LIMITS.columns)}. Keep only those that are needed.`,
-  "column-missing": ({ proposals, headers, isWholeMarket }) => {
-    const fields = proposals.map(({ field }) => field);
-    const unproposed = proposals.find((proposal) => proposal.headers.length === 0)?.field;
-    const forOneMember = isWholeMarket
-      ? " One member's file is not the whole market: rehearse it with a plain bax-cra dry-run."
-      : " For one member's file, --member ID will do.";
-    const inTerminal = [
-      `No column was found for: ${list(fields.map((field) => (field === "quantity" ? "quantity (or long and short)" : field)))}.`,
-      headers.length > 0
-        ? ` The headers are ${quoted(headers)}.`
-        : " The table has no header, so its columns are named #1, #2 and so on.",
-      proposing(proposals),
-      unproposed ? ` Name the column with --column ${unproposed}="HEADER".` : "",
-      fields.includes("member") ? forOneMember : "",
-      fields.includes("account") ? " For one account's file, --account ID will do." : "",
-      " To state the layout once and for all, run bax-cra inspect FILE --save-profile profile.json.",
-    ].join("");
-    return ["", askForColumns(fields), inTerminal];
-  },
-  "column-twice": ({ field, headers }) => [
-    "",
-    `More than one column could be the ${fieldLabel(field)}, and they differ: ${quoted(headers)}. Choose one, in the list above it.`,
-    `More than one column could be the field ${field}, and they differ: ${quoted(headers)}. Choose with ${headers
-      .slice(0, 4)
-      .map((header) => `--column ${field}=${quote(header)}`)
-      .join(" or ")}.`,
-  ],
-  "column-not-found": ({ field, header }) =>
-    `No file with the field ${field} has a column headed ${quote(header)}. Correct --column.`,
   "row-above-header": ({ value }) =>
     `This row, for ${quote(value)}, is above the header, where only titles belong. Move the header to the top.`,
   "figure-cut": ({ value }) =>
@@ -128,16 +84,6 @@ export const tableMessages: Messages<TableFacts> = {
     "Rows may have been lost or filtered out: export the file again. If it totals something else, say that the file has no total rows, and leave this row out by its value.",
     `Rows may have been lost or filtered out: export the file again, or, if it totals something else, leave it out in a profile with "totals": false and "drop".`,
   ],
-  "total-or-holding": ({ value }) => [
-    `${quote(value)} could be an id or a total: its row has a contract, and its figures are the sums of other rows.`,
-    "If it is a total, leave out the rows with that value. If not, say that the file has no total rows.",
-    `If it is a total, list it under "drop" in a profile; if not, state "totals": false there.`,
-  ],
-  "cell-empty": ({ field }) => [
-    "",
-    `The ${fieldLabel(field)} is empty. ${GROUPING_FIELDS.includes(field) ? "If it is written only on the first row of each group, fill the column down. If the row is a total with no label, leave out the rows where it is empty" : "Fill it in on every row, or set the line aside if it is not data"}.`,
-    `The field ${field} is empty. ${GROUPING_FIELDS.includes(field) ? 'If it is written only on the first row of each group, list it under "fillDown" in a profile. If the row is a total with no label, leave it out there with "drop": { "HEADER": "" }' : 'Fill it in on every row, or list the line under "skip" in a profile if it is not data'}.`,
-  ],
   "id-invalid": ({ value }) =>
     value === "#FORMULA"
       ? NEVER_CALCULATED
@@ -146,8 +92,6 @@ export const tableMessages: Messages<TableFacts> = {
     `${quote(value)} is a long id that Excel turned into scientific notation, and its digits are lost. Export again with the column as text.`,
   "id-too-long": ({ value }) =>
     `${quote(value)} is over the limit of ${LIMITS.idLength} characters. Check that this is the right column.`,
-  "id-like-total": ({ value }) =>
-    `${quote(value)} was read as an id, since its row has a contract. If it is a total, remove the row.`,
   "number-invalid": ({ value }) =>
     value === "#FORMULA"
       ? NEVER_CALCULATED
@@ -196,16 +140,6 @@ export const tableMessages: Messages<TableFacts> = {
     "This line ends a table, yet more rows follow it, and they were read too. If they are a second export of the same figures, remove one of the two. If not, remove this line.",
   "table-in-one-column": ({ value }) =>
     `Each row is all in one cell, as ${quote(value)} is. A spreadsheet opened the table as a single column, and saved it so. Give the file as it was first exported, or split the column with Text to Columns.`,
-  "column-guessed": ({ field, header, by }) => [
-    "",
-    `${quote(header)} was read as the ${fieldLabel(field)}, ${GUESSED_BY[by]}.`,
-    `${quote(header)} was read as the field ${field}, ${GUESSED_BY[by]}. To confirm it, ${naming(field, header)}.`,
-  ],
-  "row-contradicts": ({ field, header, other, value }) => [
-    "",
-    `${quote(header)} was read as the ${fieldLabel(field)} because of what the first rows hold in ${quote(other)}. This row holds ${quote(value)} there, which contradicts them. Say above each of the two columns what it holds.`,
-    `${quote(header)} was read as the field ${field} because of what the first rows hold in ${quote(other)}. This row holds ${quote(value)} there, which contradicts them. Say which column it is with --column ${field}="HEADER".`,
-  ],
   "cut-crossed": ({ value }) => [
     `This line does not fit the columns of the report: ${quote(value)}.`,
     "If its columns touch, move the cuts between them. If it is not data, set the line aside.",
@@ -223,15 +157,6 @@ export const tableMessages: Messages<TableFacts> = {
   ],
   "page-missing": ({ page, of }) =>
     `The report has ${count(of)} pages, and no file has page ${count(page)}. Export all of them.`,
-  "quantity-fraction": ({ value }) =>
-    `${quote(value)} is not a whole number of contracts. Correct it; if its mark is for thousands, remove the mark.`,
-  "quantity-too-large": ({ value }) =>
-    `${quote(value)} is over the limit of ${count(LIMITS.contractsPerRow)} contracts a row. Check that this column is a quantity, not an amount.`,
-  "quantity-is-money": ({ value }) => [
-    `${quote(value)} is marked as money, so it is not a number of contracts.`,
-    "Choose the column that holds the contracts.",
-    `Name the column that holds the contracts with --column quantity="HEADER".`,
-  ],
   "row-hidden": () => [
     "This row was read although it is hidden, or on a hidden sheet.",
     "Unhide it if it belongs. If not, leave it out by one of its values, or choose another sheet.",

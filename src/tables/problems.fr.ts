@@ -1,8 +1,6 @@
-import { askForColumns, fieldName, naming, proposing } from "../market/columns/phrases.fr.js";
-import { fieldLabel } from "../market/columns/words.fr.js";
 import { LIMITS } from "../shared/limits.js";
-import { FRENCH_FORMATS, printable } from "../shared/wording/formats.js";
-import { GROUPING_FIELDS, type Messages } from "../shared/wording/messages.js";
+import { FRENCH_FORMATS } from "../shared/wording/formats.js";
+import type { Messages } from "../shared/wording/messages.js";
 import type { ForeignFormat, TableFacts } from "./problems.js";
 
 const { count, list, number, quote, quoted } = FRENCH_FORMATS;
@@ -26,12 +24,6 @@ const FORMATS: Record<ForeignFormat, string> = {
 const NEVER_CALCULATED =
   "Cette cellule contient une formule qui n’a jamais été calculée. Ouvrez le classeur dans un tableur, recalculez-le en entier, puis enregistrez-le.";
 
-const GUESSED_BY = {
-  word: "car l’un de ses mots désigne ce champ",
-  values: "d’après son contenu",
-  fit: "car aucune autre colonne de ce nom ne contient de telles valeurs",
-};
-
 export const tableMessages: Messages<TableFacts> = {
   "file-missing": () => "Ce fichier ou dossier n’existe pas. Vérifiez le nom.",
   "file-unreadable": ({ cause }) =>
@@ -41,8 +33,6 @@ export const tableMessages: Messages<TableFacts> = {
         ? "Le fichier est verrouillé, ou il a été modifié ou déplacé depuis sa sélection. Fermez-le dans Excel ou tout autre programme, puis choisissez-le de nouveau."
         : `Impossible d’ouvrir le fichier (${cause}). Vérifiez ses droits d’accès et fermez-le dans tout autre programme.`,
   "file-empty": () => "Le fichier est vide. Exportez-le de nouveau.",
-  "file-twice": ({ first }) =>
-    `Le même fichier figure deux fois : celui-ci est identique à ${quote(first)}, et ses positions seraient doublées. Donnez-le une seule fois.`,
   "file-format": ({ format }) => `Ce fichier ${FORMATS[format]}`,
   "file-too-large": () => `Le fichier dépasse la limite de ${MIB} Mio. Retirez les colonnes inutiles ou scindez-le.`,
   "encoding-invalid": ({ encoding }) =>
@@ -56,11 +46,6 @@ export const tableMessages: Messages<TableFacts> = {
     "",
     `Le classeur n’a pas de feuille ${quoted(wanted)} avec les colonnes requises. Choisissez une autre feuille.`,
     `Aucun classeur n’a de feuille ${quoted(wanted)} contenant les colonnes requises. ${present.length > 0 ? `Les feuilles sont ${quoted(present)}. Corrigez` : "Retirez"} --sheet.`,
-  ],
-  "sheet-ignored": ({ sheet }) => [
-    `La feuille ${quote(sheet)} semble contenir des lignes de BAX, mais n’a pas les colonnes requises et n’a pas été lue.`,
-    "Si elle compte, choisissez-la aussi et indiquez ce que contiennent ses colonnes. Sinon, excluez-la.",
-    'Si elle compte, donnez-lui sa propre entrée dans un profil. Sinon, inscrivez-la sous "ignoreSheets".',
   ],
   "sheet-ambiguous": ({ sheets, takesOne }) => [
     `Plusieurs feuilles ont les colonnes requises : ${quoted(sheets)}.`,
@@ -84,35 +69,6 @@ export const tableMessages: Messages<TableFacts> = {
     `Le nombre de lignes dépasse la limite de ${count(LIMITS.rows)} par exécution. Additionnez les lignes de chaque lot ou traitez un membre à la fois.`,
   "too-many-columns": () =>
     `Le nombre de colonnes dépasse la limite de ${count(LIMITS.columns)}. Ne gardez que les colonnes utiles.`,
-  "column-missing": ({ proposals, headers, isWholeMarket }) => {
-    const fields = proposals.map(({ field }) => field);
-    const unproposed = proposals.find((proposal) => proposal.headers.length === 0)?.field;
-    const forOneMember = isWholeMarket
-      ? " Le fichier d’un seul membre n’est pas tout le marché : simulez sa conversion avec un simple bax-cra dry-run."
-      : " Pour le fichier d’un seul membre, --member ID suffit.";
-    const inTerminal = [
-      `Aucune colonne trouvée pour : ${list(fields.map(fieldName))}.`,
-      headers.length > 0
-        ? ` Les en-têtes sont ${quoted(headers)}.`
-        : " Le tableau n’a pas d’en-tête; ses colonnes s’appellent donc #1, #2, etc.",
-      proposing(proposals),
-      unproposed ? ` Désignez la colonne avec --column ${unproposed}="EN-TÊTE".` : "",
-      fields.includes("member") ? forOneMember : "",
-      fields.includes("account") ? " Pour le fichier d’un seul compte, --account ID suffit." : "",
-      " Pour décrire le fichier une fois pour toutes, lancez bax-cra inspect FICHIER --save-profile profil.json.",
-    ].join("");
-    return ["", askForColumns(fields), inTerminal];
-  },
-  "column-twice": ({ field, headers }) => [
-    "",
-    `Plusieurs colonnes pourraient servir pour ${quote(fieldLabel(field))}, et elles diffèrent : ${quoted(headers)}. Choisissez-en une, dans la liste qui la surmonte.`,
-    `Plusieurs colonnes pourraient donner le champ ${fieldName(field)}, et elles diffèrent : ${quoted(headers)}. Choisissez avec ${headers
-      .slice(0, 4)
-      .map((header) => `--column ${field}="${printable(header)}"`)
-      .join(" ou ")}.`,
-  ],
-  "column-not-found": ({ field, header }) =>
-    `Aucun fichier ayant un champ ${fieldName(field)} n’a de colonne intitulée ${quote(header)}. Corrigez --column.`,
   "row-above-header": ({ value }) =>
     `Cette ligne, pour ${quote(value)}, se trouve au-dessus de l’en-tête, où ne vont que les titres. Remontez l’en-tête.`,
   "figure-cut": ({ value }) =>
@@ -129,16 +85,6 @@ export const tableMessages: Messages<TableFacts> = {
     "Des lignes ont pu être perdues ou filtrées : exportez le fichier de nouveau. Si cette ligne totalise autre chose, indiquez que le fichier n’a pas de lignes de total, et excluez-la d’après sa valeur.",
     `Des lignes ont pu être perdues ou filtrées : exportez le fichier de nouveau, ou, si cette ligne totalise autre chose, écartez-la dans un profil avec "totals": false et "drop".`,
   ],
-  "total-or-holding": ({ value }) => [
-    `${quote(value)} peut être un identifiant ou un total : sa ligne porte un contrat, et ses chiffres sont les sommes d’autres lignes.`,
-    "S’il s’agit d’un total, excluez les lignes qui portent cette valeur. Sinon, indiquez que le fichier n’a pas de lignes de total.",
-    `S’il s’agit d’un total, inscrivez-le sous "drop" dans un profil; sinon, indiquez-y "totals": false.`,
-  ],
-  "cell-empty": ({ field }) => [
-    "",
-    `La cellule ${quote(fieldLabel(field))} est vide. ${GROUPING_FIELDS.includes(field) ? "Si la valeur ne figure qu’à la première ligne de chaque groupe, recopiez la colonne vers le bas. Si la ligne est un total sans libellé, excluez les lignes où elle est vide" : "Remplissez-la à chaque ligne, ou écartez la ligne si ce ne sont pas des données"}.`,
-    `Le champ ${fieldName(field)} est vide. ${GROUPING_FIELDS.includes(field) ? 'S’il ne figure qu’à la première ligne de chaque groupe, inscrivez-le sous "fillDown" dans un profil. Si la ligne est un total sans libellé, écartez-la avec "drop": { "EN-TÊTE": "" }' : 'Remplissez-le à chaque ligne, ou inscrivez la ligne sous "skip" dans un profil si ce ne sont pas des données'}.`,
-  ],
   "id-invalid": ({ value }) =>
     value === "#FORMULA"
       ? NEVER_CALCULATED
@@ -147,8 +93,6 @@ export const tableMessages: Messages<TableFacts> = {
     `${quote(value)} est un long identifiant qu’Excel a mis en notation scientifique, et ses chiffres sont perdus. Exportez de nouveau, la colonne étant du texte.`,
   "id-too-long": ({ value }) =>
     `${quote(value)} dépasse la limite de ${LIMITS.idLength} caractères. Vérifiez qu’il s’agit de la bonne colonne.`,
-  "id-like-total": ({ value }) =>
-    `${quote(value)} a été lu comme un identifiant, car sa ligne porte un contrat. S’il s’agit d’un total, retirez la ligne.`,
   "number-invalid": ({ value }) =>
     value === "#FORMULA"
       ? NEVER_CALCULATED
@@ -197,16 +141,6 @@ export const tableMessages: Messages<TableFacts> = {
     "Cette ligne termine un tableau, mais d’autres lignes la suivent, et elles ont été lues aussi. S’il s’agit d’une seconde exportation des mêmes chiffres, retirez l’une des deux. Sinon, retirez cette ligne.",
   "table-in-one-column": ({ value }) =>
     `Chaque ligne tient dans une seule cellule, comme ${quote(value)}. Un tableur a ouvert le tableau en une seule colonne et l’a enregistré ainsi. Donnez le fichier tel qu’il a été exporté, ou répartissez la colonne avec Données, Convertir.`,
-  "column-guessed": ({ field, header, by }) => [
-    "",
-    `${quote(header)} a été lue comme ${quote(fieldLabel(field))}, ${GUESSED_BY[by]}.`,
-    `${quote(header)} a été lue comme le champ ${fieldName(field)}, ${GUESSED_BY[by]}. Pour le confirmer, ${naming(field, header)}.`,
-  ],
-  "row-contradicts": ({ field, header, other, value }) => [
-    "",
-    `${quote(header)} a été lue comme ${quote(fieldLabel(field))} d’après ce que les premières lignes contiennent sous ${quote(other)}. Cette ligne y porte ${quote(value)}, ce qui les contredit. Indiquez au-dessus de chacune des deux colonnes ce qu’elle contient.`,
-    `${quote(header)} a été lue comme le champ ${fieldName(field)} d’après ce que les premières lignes contiennent sous ${quote(other)}. Cette ligne y porte ${quote(value)}, ce qui les contredit. Désignez la bonne colonne avec --column ${field}="EN-TÊTE".`,
-  ],
   "cut-crossed": ({ value }) => [
     `Cette ligne ne suit pas les colonnes du rapport : ${quote(value)}.`,
     "Si ses colonnes se touchent, déplacez les coupures. Si ce ne sont pas des données, écartez la ligne.",
@@ -224,15 +158,6 @@ export const tableMessages: Messages<TableFacts> = {
   ],
   "page-missing": ({ page, of }) =>
     `Le rapport compte ${count(of)} pages, et aucun fichier ne contient la page ${count(page)}. Exportez-les toutes.`,
-  "quantity-fraction": ({ value }) =>
-    `${quote(value)} n’est pas un nombre entier de contrats. Corrigez-le; si son séparateur marque les milliers, retirez-le.`,
-  "quantity-too-large": ({ value }) =>
-    `${quote(value)} dépasse la limite de ${count(LIMITS.contractsPerRow)} contrats par ligne. Vérifiez que la colonne est une quantité, et non un montant.`,
-  "quantity-is-money": ({ value }) => [
-    `${quote(value)} porte une marque monétaire; ce n’est donc pas un nombre de contrats.`,
-    "Choisissez la colonne qui contient les contrats.",
-    `Désignez la colonne des contrats avec --column quantity="EN-TÊTE".`,
-  ],
   "row-hidden": () => [
     "Cette ligne a été lue bien qu’elle soit masquée, ou sur une feuille masquée.",
     "Affichez-la si elle compte. Sinon, excluez-la d’après l’une de ses valeurs, ou choisissez une autre feuille.",

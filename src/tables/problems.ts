@@ -15,32 +15,24 @@ export interface TableFacts {
   "file-missing": None;
   "file-unreadable": { cause: string };
   "file-empty": None;
-  "file-twice": { first: string };
   "file-format": { format: ForeignFormat };
   "file-too-large": None;
   "encoding-invalid": { encoding: string };
   "encoding-guessed": Typed;
   "sheet-missing": { wanted: readonly string[]; present: readonly string[] };
-  "sheet-ignored": { sheet: string };
   "sheet-ambiguous": { sheets: readonly string[]; takesOne?: boolean };
   "sheets-all-ignored": None;
   "quote-unclosed": { hasTextAfter: boolean };
   "line-too-long": None;
   "too-many-rows": None;
   "too-many-columns": None;
-  "column-missing": { proposals: readonly Proposal[]; headers: readonly string[]; isWholeMarket?: boolean | undefined };
-  "column-twice": { field: string; headers: readonly string[] };
-  "column-not-found": { field: string; header: string };
   "row-above-header": Typed;
   "figure-cut": Typed;
   "row-width": { expected: number; found: number; value: string };
   "total-disagrees": { stated: Decimal; counted: Decimal };
-  "total-or-holding": Typed;
-  "cell-empty": { field: string };
   "id-invalid": Typed;
   "id-scientific": Typed;
   "id-too-long": Typed;
-  "id-like-total": Typed;
   "number-invalid": Typed;
   "number-ambiguous": Typed;
   "date-invalid": Typed;
@@ -53,18 +45,32 @@ export interface TableFacts {
   "cell-merged": Typed;
   "rows-after-trailer": None;
   "table-in-one-column": Typed;
-  "column-guessed": { field: string; header: string; by: "word" | "values" | "fit" };
-  "row-contradicts": { field: string; header: string; other: string; value: string };
   "cut-crossed": Typed;
   "heading-differs": { value: string; stated: string };
   "footer-trouble": Typed;
   "page-missing": { page: number; of: number };
-  "quantity-fraction": Typed;
-  "quantity-too-large": Typed;
-  "quantity-is-money": Typed;
   "row-hidden": None;
 }
 
+/** Their messages name a field, or say what the rows are of. So whoever writes the glossary words them. */
+export interface GlossaryFacts {
+  "file-twice": { first: string };
+  "sheet-ignored": { sheet: string };
+  "column-missing": { proposals: readonly Proposal[]; headers: readonly string[]; isWholeMarket?: boolean | undefined };
+  "column-twice": { field: string; headers: readonly string[] };
+  "column-not-found": { field: string; header: string };
+  "column-guessed": { field: string; header: string; by: "word" | "values" | "fit" };
+  "row-contradicts": { field: string; header: string; other: string; value: string };
+  "cell-empty": { field: string };
+  "total-or-holding": Typed;
+  "id-like-total": Typed;
+  "quantity-fraction": Typed;
+  "quantity-too-large": Typed;
+  "quantity-is-money": Typed;
+  "profile-field-missing": { match: string; fields: readonly string[]; headers: readonly string[] };
+  "skip-names-future": Typed;
+}
+
 declare module "../shared/problems/facts.js" {
-  interface ProblemFacts extends TableFacts {}
+  interface ProblemFacts extends TableFacts, GlossaryFacts {}
 }

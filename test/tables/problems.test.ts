@@ -18,7 +18,6 @@ testProblems(tableMessages, {
     return [...DRY, "--positions", "loop"];
   },
   "file-empty": file(""),
-  "file-twice": () => [...DRY, "--positions", "positions.csv"],
   "file-format": file("%PDF-1.7"),
   "file-too-large": () => {
     fs.truncateSync("positions.csv", 2 ** 29);
@@ -27,7 +26,6 @@ testProblems(tableMessages, {
   "encoding-invalid": file(Buffer.from("efbbbfe9", "hex")),
   "encoding-guessed": file(iconv.encode(`${HEADER}\n0101,Société,BAXU24,1,0`, "windows-1252")),
   "sheet-missing": file(workbook({ Book: SHEET }), "--sheet", "Friday"),
-  "sheet-ignored": file(workbook({ Firm: SHEET, Clients: SHEET.slice(1) })),
   "sheets-all-ignored": given(
     { "positions.csv": workbook({ Book: SHEET }), "profile.json": '{ "files": [{ "ignoreSheets": ["*"] }] }' },
     [...DRY, "--profile", "profile.json"],
@@ -37,18 +35,12 @@ testProblems(tableMessages, {
   "line-too-long": () => rows("x".repeat(2 ** 21))(),
   "too-many-rows": () => rows("x\n".repeat(2_200_000))(),
   "too-many-columns": file(HEADER + ",x".repeat(1000)),
-  "column-missing": file("member,portefeuille,contract,quantity\n"),
-  "column-twice": columns("contract,quantity,Qty", "BAXU24,1,2"),
-  "column-not-found": () => [...DRY, "--column", "account=Portefeuille"],
   "row-above-header": file(`0101,A,BAXZ24,1,0\n${POSITIONS}`),
   "row-width": prices("26,CRAU24,95,395"),
   "total-disagrees": rows("0101,A,BAXU24,5,0", "Total,,,7,0"),
-  "total-or-holding": rows("0101,A,BAXU24,5,0", "0101,B,BAXU24,2,0", "0101,Total,BAXU24,7,0"),
-  "cell-empty": rows("0101,,BAXU24,1,0"),
   "id-invalid": rows("0101,#N/A,BAXU24,1,0"),
   "id-scientific": rows("0101,1.23457E+11,BAXU24,1,0"),
   "id-too-long": rows(`0101,${"Long name ".repeat(20)},BAXU24,1,0`),
-  "id-like-total": rows("0101,Total,BAXU24,1,0"),
   "number-invalid": rows("0101,A,BAXU24,0x1F,0"),
   "number-ambiguous": file("member;account;contract;quantity\n0101;A;BAXU24;1.000"),
   "date-invalid": columns("contract,quantity,date", "BAXU24,1,Friday"),
@@ -64,17 +56,12 @@ testProblems(tableMessages, {
   ),
   "rows-after-trailer": rows("0101,A,BAXU24,5,0", "End of report", "0101,A,BAXU24,6,0"),
   "table-in-one-column": file(`"${HEADER}"\n"1,A,BAXU24,1,0"\n`),
-  "column-guessed": columns("Titre,quantity", "BAXU24,1"),
-  "row-contradicts": columns("contract,qty,lots", ...Array(200).fill("BAXU24,1,1"), "BAXU24,1,2"),
   "cut-crossed": file(
     "MEMBER  ACCOUNT  CONTRACT  QTY\n------  -------  --------  ---\n1       A        BAXU24  12500\n",
   ),
   "heading-differs": file("Account K100\nmember,contract,qty\n1,BAXU24,1\n", "--account", "M200"),
   "footer-trouble": rows("1,A,BAXU24,1,0", "Output truncated after the row limit"),
   "page-missing": rows("1,A,BAXU24,1,0", "Page 1 of 2"),
-  "quantity-fraction": rows("0101,A,BAXU24,2.5,0"),
-  "quantity-too-large": rows("0101,A,BAXU24,25000000,0"),
-  "quantity-is-money": rows("0101,A,BAXU24,$2500,0"),
   "row-hidden": () => [
     "dry-run",
     "--positions",

@@ -1,4 +1,3 @@
-import { askForColumns } from "../../market/columns/phrases.en.js";
 import { baseName } from "../../shared/inputs.js";
 import { ENGLISH_FORMATS } from "../../shared/wording/formats.js";
 import type { Messages } from "../../shared/wording/messages.js";
@@ -66,11 +65,6 @@ export const profileMessages: Messages<ProfileFacts> = {
     `This file has no column ${quoted(absent)}, which it was said to have. Say above each column what it holds, or start its reading again.`,
     `The profile's entry ${quote(match)} names ${quoted(absent)}, which this file lacks. Its headers are ${quoted(headers)}. Correct the profile, or export the file as before.`,
   ],
-  "profile-field-missing": ({ match, fields, headers }) => [
-    "",
-    askForColumns(fields),
-    `The profile's entry ${quote(match)} gives no column for: ${list(fields)}. In its "columns", write the header beside the field, as in "${fields[0]}": "HEADER"; or give every row one value in its "set". The headers are ${quoted(headers)}.`,
-  ],
   "profile-column-unlisted": ({ match, header }) => [
     "",
     `The column ${quote(header)} is new since this layout was confirmed. Say what it holds, or that it is to be ignored.`,
@@ -102,10 +96,5 @@ export const profileMessages: Messages<ProfileFacts> = {
     `The profile's entry ${quote(match)} leaves rows out or gives values a meaning, and fits no file.`,
     "If it was meant for this one, do the same here. Then confirm this file.",
     `If it is meant for this one, which has no entry, correct its headers. If not, give it a "match".`,
-  ],
-  "skip-names-future": ({ value }) => [
-    "",
-    `${quote(value)} was set aside, but names a BAX or CRA month. Take the line back, and leave the row out by one of its values.`,
-    `A line of the profile's "skip" fits ${quote(value)}, which names a BAX or CRA month. Narrow that line, or leave the row out with "drop".`,
   ],
 };

@@ -1,4 +1,3 @@
-import { askForColumns, fieldName } from "../../market/columns/phrases.fr.js";
 import { baseName } from "../../shared/inputs.js";
 import { FRENCH_FORMATS } from "../../shared/wording/formats.js";
 import type { Messages } from "../../shared/wording/messages.js";
@@ -66,11 +65,6 @@ export const profileMessages: Messages<ProfileFacts> = {
     `Ce fichier n’a pas la colonne ${quoted(absent)}, qu’il devait avoir. Indiquez au-dessus de chaque colonne ce qu’elle contient, ou recommencez sa lecture.`,
     `L’entrée ${quote(match)} du profil nomme ${quoted(absent)}, que ce fichier n’a pas. Ses en-têtes sont ${quoted(headers)}. Corrigez le profil, ou exportez le fichier comme avant.`,
   ],
-  "profile-field-missing": ({ match, fields, headers }) => [
-    "",
-    askForColumns(fields),
-    `L’entrée ${quote(match)} du profil ne donne aucune colonne pour : ${list(fields.map(fieldName))}. Dans "columns", écrivez l’en-tête après le champ, comme "${fields[0]}": "EN-TÊTE"; ou donnez une même valeur à toutes les lignes dans "set". Les en-têtes sont ${quoted(headers)}.`,
-  ],
   "profile-column-unlisted": ({ match, header }) => [
     "",
     `La colonne ${quote(header)} n’était pas là quand cette disposition a été confirmée. Indiquez ce qu’elle contient, ou qu’elle est à ignorer.`,
@@ -102,10 +96,5 @@ export const profileMessages: Messages<ProfileFacts> = {
     `L’entrée ${quote(match)} du profil écarte des lignes ou donne un sens à des valeurs, et ne correspond à aucun fichier.`,
     "Si elle visait celui-ci, faites ici la même chose. Confirmez ensuite ce fichier.",
     `Si elle vise celui-ci, qui n’a pas d’entrée, corrigez ses en-têtes. Sinon, donnez-lui un "match".`,
-  ],
-  "skip-names-future": ({ value }) => [
-    "",
-    `${quote(value)} a été écartée, mais nomme une échéance de BAX ou de CRA. Reprenez cette ligne, et excluez-la d’après l’une de ses valeurs.`,
-    `Une ligne de la clé "skip" du profil correspond à ${quote(value)}, qui nomme une échéance de BAX ou de CRA. Précisez cette ligne, ou écartez celle du fichier avec "drop".`,
   ],
 };

@@ -1,6 +1,6 @@
 // Profiles, and the options that stand in for one.
 
-import type { None, Typed } from "../../shared/problems/common-facts.js";
+import type { None } from "../../shared/problems/common-facts.js";
 
 export type ProfileForm =
   | "json"
@@ -42,7 +42,6 @@ export interface ProfileFacts {
   "profile-invalid": { key: string; form: ProfileForm; fields: readonly string[] };
   "profile-wrong-kind": { match: string; fields: readonly string[] };
   "profile-column-absent": { match: string; absent: readonly string[]; headers: readonly string[] };
-  "profile-field-missing": { match: string; fields: readonly string[]; headers: readonly string[] };
   "profile-column-unlisted": { match: string; header: string };
   "profile-unused": { nearest: NearestEntry | undefined };
   "table-absent": { table: number };
@@ -52,7 +51,6 @@ export interface ProfileFacts {
   "account-unused": None;
   "where-cell-error": { value: string };
   "profile-entry-unused": { match: string };
-  "skip-names-future": Typed;
 }
 
 declare module "../../shared/problems/facts.js" {

@@ -1,7 +1,7 @@
 // The tables and sentences of a receipt, shared by the terminal and the pages.
 
 import type { Wording } from "../../languages/english.js";
-import { groupBy } from "../../shared/collections.js";
+import { groupBy, required } from "../../shared/collections.js";
 import { figure, id, type Table, table, text, wide } from "../../shared/drawing/table.js";
 import { shapesOf } from "../profile.js";
 import type { Receipt, SetAside, UnderstoodRow } from "../receipt.js";
@@ -13,10 +13,16 @@ const fieldText = (field: string, { medium, fieldLabel }: Wording): string =>
 
 /** Every sheet that was not read as this kind of file, by what became of it. */
 function otherSheetSentences({ workbook }: Receipt, { receipts: say, colon, format, word }: Wording): string[] {
-  const labelled = (workbook?.sheets ?? []).flatMap(({ name, fate, readAs = "positions" }) =>
+  const labelled = (workbook?.sheets ?? []).flatMap(({ name, fate, readAs }) =>
     fate === "read"
       ? []
-      : { name, label: fate === "read-as-other" ? say.sheetsReadAs(word.role[readAs]) : say.sheetFate[fate] },
+      : {
+          name,
+          label:
+            fate === "read-as-other"
+              ? say.sheetsReadAs(word.role[required(readAs, "role of a sheet")])
+              : say.sheetFate[fate],
+        },
   );
   return [...groupBy(labelled, ({ label }) => label)].map(
     ([label, alike]) => `${label}${colon}${alike.map(({ name }) => format.quote(name)).join(", ")}.`,

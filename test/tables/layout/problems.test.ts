@@ -17,7 +17,6 @@ testProblems(profileMessages, {
   "profile-invalid": entry({ ignore: "Trader" }),
   "profile-wrong-kind": entry({ match: "*.csv" }),
   "profile-column-absent": entry({ where: { Level: ["Summary"] } }),
-  "profile-field-missing": entry({ columns: { ...COLUMNS, account: "" } }),
   "profile-column-unlisted": entry({}, `${HEADER},Status\n0101,A,BAXU24,1,0,Open`),
   "profile-unused": entry({ match: "book.csv" }),
   "table-absent": entry({ table: 2 }),
@@ -30,11 +29,6 @@ testProblems(profileMessages, {
     [...DRY, "--where", "Status=Live"],
   ),
   "profile-entry-unused": given({ "p.json": JSON.stringify({ files: [{ where: { Level: "1" } }] }) }, [
-    ...DRY,
-    "--profile",
-    "p.json",
-  ]),
-  "skip-names-future": given({ "p.json": JSON.stringify({ files: [{ match: "pos*", skip: ["0101*"] }] }) }, [
     ...DRY,
     "--profile",
     "p.json",
