@@ -17,9 +17,9 @@ import type { Issuer } from "../../compare/comparison.js";
 import type { Answer, CalledMember, Roll } from "../roll.js";
 import {
   differenceLines,
-  type Finding,
   hintsOf,
   membersTable,
+  type RollCallFinding,
   remarksOf,
   rollHeadline,
   rollSentences,
@@ -44,7 +44,7 @@ export type RollFrame = PageFrame & { readonly words: RollCallWording };
 const list = (items: readonly Content[]): Content =>
   items.length > 0 && html`<ul class="changes">${items.map((item) => html`<li>${item}</li>\n`)}</ul>\n`;
 
-const findingsList = (findings: readonly Finding[]): Content =>
+const findingsList = (findings: readonly RollCallFinding[]): Content =>
   list(findings.map(({ text, lines }) => [text, list(lines)]));
 
 const differences = (answer: Answer, words: RollCallWording, most: number): Content => [

@@ -80,7 +80,7 @@ export const unusableLine = ({ file, cause }: UnusableReply, words: RollCallWord
   problemText({ ...cause, file: cause.file ?? file }, words);
 
 /** A sentence, with any holdings that it introduces. */
-export interface Finding {
+export interface RollCallFinding {
   readonly text: string;
   readonly lines: readonly string[];
 }
@@ -93,7 +93,7 @@ export const hintsOf = (answer: Answer, words: RollCallWording): string[] =>
   answer.remarks.filter((remark) => isHint(remark, answer)).map((remark) => remarkText(remark, words));
 
 /** The other remarks, each with its first `most` holdings. */
-export const remarksOf = (answer: Answer, words: RollCallWording, most: number): Finding[] =>
+export const remarksOf = (answer: Answer, words: RollCallWording, most: number): RollCallFinding[] =>
   answer.remarks
     .filter((remark) => !isHint(remark, answer))
     .map((remark) => ({
