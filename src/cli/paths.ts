@@ -30,7 +30,7 @@ function pathOf(typed: string): string {
   return typed === "~" || typed.startsWith("~/") || typed.startsWith(`~${sep}`) ? homedir() + typed.slice(1) : typed;
 }
 
-/** A Unix shell's wildcard takes in a desktop's litter. If nothing else is named, the user meant it. */
+/** A Unix shell's wildcard also matches files like `Thumbs.db`. They are dropped, unless nothing else is named. */
 function allMatches(given: readonly string[], problems: Problems): string[] {
   const files = given.map(pathOf).flatMap(expandWildcards);
   const litter = files.filter((file) => isLitter(baseName(file)));

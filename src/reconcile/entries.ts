@@ -22,7 +22,7 @@ export const THE_CONVERSION: readonly Kind[] = ["liquidation", "opening", "cash-
 
 export const isTrade = (kind: Kind): boolean => kind === "liquidation" || kind === "opening";
 
-/** The kinds that must be received are positions, and no trades. */
+/** Whether `--kinds` asks for positions and for no trades. */
 export const expectsNoTrades = (kinds: readonly Kind[] = []): boolean =>
   kinds.includes("position") && !kinds.some(isTrade);
 
@@ -87,15 +87,17 @@ export interface Received {
   readonly fromFolder: boolean;
   /** Files in a folder that are of no kind. */
   readonly skipped: readonly string[];
-  /** Those of them that are not ours and were not looked into: subfolders, PDF files and archives. */
+  /**
+   * The skipped entries that could hold anything, since we cannot look into them: subfolders, PDF files and archives.
+   */
   readonly unseen: readonly string[];
-  /** Those of them that seem to be our own pages, although no manifest shows it. */
+  /** The skipped files that look like pages of ours, although no manifest proves it. */
   readonly unproven: readonly string[];
-  /** Those of them that are workbooks, of which no sheet was read. */
+  /** The skipped files that are workbooks, with the reason why no sheet was read. */
   readonly skippedWorkbooks: readonly WorkbookReceipt[];
   /** The files that are a reconciliation's own corrections, and so not what was booked. */
   readonly ownCorrections: readonly string[];
-  /** The first file with a mark other than zero, and the first with such a fee. */
+  /** The first file that has a mark other than zero, and the first that has a fee other than zero. */
   readonly withFigures: Partial<Record<"mark-to-market" | "fee", string>>;
   /** The files that usually write a sale with a minus. */
   readonly negativeSales: ReadonlySet<string | undefined>;

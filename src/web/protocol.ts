@@ -49,7 +49,10 @@ export interface Job {
   readonly layouts: Readonly<Record<string, readonly ProfileEntry[]>>;
   /** The keys whose file has been replaced since its layout was stated. The layout holds only if the shape is the same. */
   readonly givenAgain: readonly string[];
-  /** By file's key, the last layout that was confirmed, to be offered for other files. It outlasts its own. */
+  /**
+   * By file's key, the last layout that was confirmed, to be offered for other files. It is kept after its file is
+   * removed.
+   */
   readonly confirmed: Job["layouts"];
 }
 
@@ -100,7 +103,10 @@ export interface TableView {
   readonly file: string;
   /** All that it was read by, found or stated. */
   readonly layout: Layout;
-  /** The same as an entry for the user to change, which takes nothing as confirmed that the user has not. */
+  /**
+   * The layout as a profile's entry, for the user to edit. It marks nothing as confirmed that the user has not
+   * confirmed.
+   */
   readonly entry: ProfileEntry;
   /** An entry applied, the user's own or a profile's. */
   readonly isStated: boolean;
@@ -120,7 +126,7 @@ export interface SheetView {
   readonly name: string;
   /** `undecided` is for a workbook of which no sheet could be chosen. */
   readonly fate: SheetFate | "undecided";
-  /** The layout of a sheet that is read, if this one has the same shape. */
+  /** The layout that this sheet could be read with: that of a sheet which is read and has the same shape. */
   readonly takes: ProfileEntry | undefined;
 }
 
@@ -159,7 +165,7 @@ export interface FileView {
 /** How the files were read. */
 export interface Reading {
   readonly files: readonly FileView[];
-  /** The one that the run is made under, as its file would be. */
+  /** The profile that the run is made under, as the text of its file. */
   readonly profile: string | undefined;
   /** A profile was given, and fits no file. */
   readonly isProfileUnused: boolean;
@@ -214,7 +220,7 @@ export interface VerificationView {
 export interface Finished {
   /** A run has its verdict. `read` is for files that are sound, and too few to make one. */
   readonly status: Verdict["verdict"] | "refused" | "read" | "verified" | "unsound";
-  /** Those that are no table's. */
+  /** The problems that belong to no table. */
   readonly problems: readonly ProblemView[];
   readonly reading?: Reading | undefined;
   readonly run?: RunView | undefined;

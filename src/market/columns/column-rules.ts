@@ -11,7 +11,7 @@ export function readAs(field: Field | undefined, columns: readonly CandidateColu
   for (const column of columns) if (!column.isChosen) column.field = field;
 }
 
-/** Where the symbols are a bare BAX or CRA, the month is needed too, so its second names are tried. */
+/** If the symbols are only BAX or CRA, a column of months is needed too. So the less usual names for one are tried. */
 function takeMonthOfRoots(columns: Columns): void {
   const seconds = (["month", "expiry"] as const).map((field) => [field, SECOND_NAMES[field] ?? ""] as const);
   if (seconds.some(([field]) => columns.has(field))) return;
@@ -26,7 +26,10 @@ interface OwnRules extends Partial<Omit<ColumnRules, "proposals">> {
   readonly last?: readonly ColumnRule[];
 }
 
-/** A kind's own rules, in their places among the common ones. Each rule may depend on those before it. */
+/**
+ * All the rules in the order in which they are tried, with this kind's own among the common ones. Each may depend on
+ * those before it.
+ */
 export const columnRules = ({
   byNames = [],
   byWords = [],

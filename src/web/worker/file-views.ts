@@ -1,4 +1,4 @@
-// Each file as the page shows it. Once a run has read them all together, what it found of them counts.
+// Each file as the page shows it. Once there is a run, its findings replace those from reading the file alone.
 
 import { unconfirmedIn } from "../../conversion/verdict/verdict.js";
 import { confirmedEntries, undecidedIn } from "../../inspect/drafts/entries.js";
@@ -46,7 +46,10 @@ export async function fileView(file: FileRead, around: Surroundings): Promise<Fi
   };
 }
 
-/** One workbook may be in two boxes. A problem is then that of the one that has it by itself, or else of the first. */
+/**
+ * The run's problems with this file. If one workbook is in two boxes, a problem goes to the box that also had it when
+ * read alone, or else to the first.
+ */
 function problemsInRun(file: FileRead, files: readonly FileRead[], run: RunSeen): Problem[] {
   const namesakes = files.filter(({ input }) => input.name === file.input.name);
   return allOf(run.problems).filter((problem) => {

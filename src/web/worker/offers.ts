@@ -41,7 +41,7 @@ const ofProfile = (entries: readonly ProfileEntry[]): Offer[] =>
 const ofPage = ({ layouts, confirmed }: Job): Offer[] =>
   Object.entries({ ...confirmed, ...layouts }).map(([key, entries]) => ({ from: baseName(nameInKey(key)), entries }));
 
-/** A file that reads well by itself needs no layout, unless that would read other rows or values. */
+/** Whether a layout filters rows or changes values. If not, it is not offered for a file that already reads well. */
 const changesRows = ({ where, drop, values, set: { member: _member, ...set } = {}, match }: ProfileEntry): boolean =>
   match !== undefined || [where, drop, values, set].some((key) => Object.keys(key ?? {}).length > 0);
 

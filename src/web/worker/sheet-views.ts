@@ -36,7 +36,10 @@ function sheetsSeen({ receipts: [first] }: FileRead, { files, run }: Surrounding
   return (inRun?.workbook ?? settledSheets(alone, all)).sheets;
 }
 
-/** That of the sheet that is read, less what it sets for every row, such as its account. Or else the profile's own. */
+/**
+ * A layout for another sheet: that of the sheet that is read, less the values that it sets for every row, such as its
+ * account. Or else the profile's own.
+ */
 function layoutFor(sheet: string, file: FileRead, profile: Profile | undefined): ProfileEntry | undefined {
   const layout = file.applied[0]?.columns
     ? { ...editableEntry(file, 0), set: undefined }

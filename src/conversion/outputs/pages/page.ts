@@ -25,9 +25,9 @@ export interface PageSource {
   readonly words: Wording;
 }
 
-/** What a page is of. Its file, its heading, its sign-off and the margin of each printed sheet are named from this. */
+/** What a page is about. Its file name, heading, sign-off and printed margins all come from this. */
 export interface PageSubject {
-  /** That of its file. */
+  /** The start of its file's name. */
   readonly name: string;
   readonly title: string;
   /** The member or members, unless the title names them. */
@@ -36,7 +36,7 @@ export interface PageSubject {
   readonly fingerprint?: string | undefined;
 }
 
-/** The little of a sheet that stands around a page's body. */
+/** What the heading and the margins of a page need to know of the run. */
 export interface PageFrame {
   readonly plan: Pick<Plan, "terms"> & { readonly prices: Pick<Plan["prices"], "date" | "isEstimated"> };
   readonly run: Pick<Run, "mode" | "version" | "time">;
@@ -53,7 +53,7 @@ export function page(subject: PageSubject, frame: PageFrame, body: Content, foot
   const found = cautionsOf(frame);
   const marks = found.map(([caution]) => caution).join(" · ");
   const margin = [dotted(title, whose), runLabel(run.time, fingerprint, words)].join("\n");
-  // Sheets get separated, so each says what it is of. The web page takes this style for its own print.
+  // Printed sheets get separated, so the margin of each names its run. The web page prints with this style too.
   const margins = html`<style>@page { @top-center { content: ${cssString(marks)}; } @bottom-left { content: ${cssString(margin)}; } }</style>`;
   return html`<!doctype html>
 <html lang="${words.language}">
