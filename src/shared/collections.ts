@@ -25,6 +25,17 @@ export function total<T>(items: readonly T[], countOf: (item: T) => number): num
   return count;
 }
 
+/** For a list in which `isPast` holds from some item on. Its length if that is no item. It searches by halves. */
+export function firstIndexWhere<T>(items: readonly T[], isPast: (item: T) => boolean): number {
+  let [low, high] = [0, items.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (isPast(items[middle] as T)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
 /** By code unit, never by locale, so that every machine sorts alike. */
 export function compareText(a: string, b: string): number {
   if (a === b) return 0;

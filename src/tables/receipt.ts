@@ -1,5 +1,5 @@
 // The receipt of a file: what was done with each of its columns and rows.
-import { entryOf, groupBy, total } from "../shared/collections.js";
+import { entryOf, firstIndexWhere, groupBy, total } from "../shared/collections.js";
 import type { IsoDate } from "../shared/dates.js";
 import type { InputRecord } from "../shared/inputs.js";
 import type { Layout, Shape } from "./profile.js";
@@ -227,6 +227,7 @@ export class ReceiptDraft {
    */
   finish(leftOut: readonly { line: number; reason: SetAsideReason }[] = []): Receipt {
     for (const [line, fate] of [...this.#fateOfLine].sort(([a], [b]) => a - b)) this.#count(fate, line);
+    this.#fateOfLine.clear();
     for (const { reason, line } of leftOut.toSorted((a, b) => a.line - b.line)) this.#count(reason, line);
     const setAside = SET_ASIDE.flatMap((reason) => {
       const found = this.#setAside.get(reason);
@@ -271,14 +272,28 @@ export interface LeftOutRows {
 
 /** Once, when the fate of every row is known. */
 export function finishReceipts(drafts: readonly ReceiptDraft[], leftOut?: LeftOutRows): Receipt[] {
-  const byDraft = groupBy(leftOut?.rows ?? [], ({ row: { file, line = 0 } }) =>
-    drafts.findLast(
-      ({ head }) => head.role === leftOut?.role && head.file === file && (headerLineOf(head) ?? 0) < line,
-    ),
-  );
-  const workbooks = drafts.flatMap(({ head }) => head.workbook ?? []);
+  const byDraft = groupBy(leftOut?.rows ?? [], draftFinder(drafts.filter(({ head }) => head.role === leftOut?.role)));
+  // All the tables of a workbook share its receipt.
+  const workbooks = [...new Set(drafts.flatMap(({ head }) => head.workbook ?? []))];
+  const settled = new Map(workbooks.map((workbook) => [workbook, settledSheets(workbook, workbooks)]));
   return drafts.map((draft) => ({
     ...draft.finish(byDraft.get(draft)?.map(({ row, reason }) => ({ line: row.line ?? 0, reason }))),
-    workbook: draft.head.workbook && settledSheets(draft.head.workbook, workbooks),
+    workbook: draft.head.workbook && settled.get(draft.head.workbook),
   }));
+}
+
+/** Finds the last table of a row's file whose header is above the row. */
+function draftFinder(drafts: readonly ReceiptDraft[]): (leftOut: LeftOut) => ReceiptDraft | undefined {
+  const lineOf = ({ head }: ReceiptDraft): number => headerLineOf(head) ?? 0;
+  const byFile = new Map<string | undefined, ReceiptDraft[]>();
+  for (const draft of drafts) {
+    const tables = entryOf(byFile, draft.head.file, () => []);
+    // Where a file was given twice, only its last reading is kept, so that the list stays in order.
+    tables.splice(firstIndexWhere(tables, (other) => lineOf(other) >= lineOf(draft)));
+    tables.push(draft);
+  }
+  return ({ row: { file, line = 0 } }) => {
+    const tables = byFile.get(file) ?? [];
+    return tables[firstIndexWhere(tables, (draft) => lineOf(draft) >= line) - 1];
+  };
 }

@@ -1,5 +1,6 @@
 // What became of each sheet of a workbook.
 
+import { groupBy } from "../shared/collections.js";
 import type { InputRecord } from "../shared/inputs.js";
 
 /** From the strongest to the weakest: where several readers open one workbook, a sheet has the first that any gave it. */
@@ -55,7 +56,7 @@ export function settledSheets(workbook: WorkbookReceipt, all: readonly WorkbookR
 export function unreadSheets(
   workbooks: readonly WorkbookReceipt[],
 ): { file: string; sheet: string; clue: SheetClue }[] {
-  return workbooks
-    .filter(({ sha256 }, at) => workbooks.findIndex((other) => other.sha256 === sha256) === at)
-    .flatMap(({ file, sheets }) => sheets.flatMap(({ name: sheet, clue }) => (clue ? { file, sheet, clue } : [])));
+  return [...groupBy(workbooks, ({ sha256 }) => sha256).values()].flatMap(([{ file, sheets }]) =>
+    sheets.flatMap(({ name: sheet, clue }) => (clue ? { file, sheet, clue } : [])),
+  );
 }

@@ -1,7 +1,7 @@
 // A profile made from the layouts that were found, for the user to confirm or correct.
 
 import { FIELDS } from "../../market/columns/fields.js";
-import { required } from "../../shared/collections.js";
+import { groupBy, required } from "../../shared/collections.js";
 import { baseName } from "../../shared/inputs.js";
 import type { Problem, ProblemCode } from "../../shared/problems/problem.js";
 import { SEPARATORS } from "../../tables/containers/csv.js";
@@ -28,6 +28,8 @@ export function draftProfile(
       .map(({ header }) => headerKey(header))
       .sort()
       .join();
+  const twinned = [...groupBy(tables, headerOf).values()].filter((alike) => new Set(alike.map(fileOf)).size > 1);
+  const withTwin = new Set(twinned.flat());
   const entries = tables.map((receipt) => {
     const namesakes = layouts.filter(
       (entry) => entryName(entry, profile) === receipt.profile && (entry.for ?? receipt.role) === receipt.role,
@@ -37,8 +39,7 @@ export function draftProfile(
     // An entry that is already whole gains only the titles and footers that are new.
     if (stated?.columns && !receipt.isUnconfirmed)
       return { ...stated, skip: entryFor(receipt, own, stated, member).skip };
-    const hasTwin = tables.some((other) => fileOf(other) !== fileOf(receipt) && headerOf(other) === headerOf(receipt));
-    const needsName = hasTwin || receipt.layout?.header === "none" || receipt.knownAs === "ours";
+    const needsName = withTwin.has(receipt) || receipt.layout?.header === "none" || receipt.knownAs === "ours";
     return {
       ...stated,
       match: stated?.match ?? (needsName ? baseName(fileOf(receipt)) : undefined),

@@ -124,7 +124,7 @@ class ReceivedFiles {
       let found: Detection | undefined = first;
       while (found) {
         const { nextTable }: ReceivedTable = await this.#readTable(name, found, tradeIds, isBesideManifest);
-        found = nextTable === undefined ? undefined : found.following(nextTable);
+        found = nextTable && found.following(nextTable);
       }
     }
     tradeIds.fillIn();

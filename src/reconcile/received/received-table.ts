@@ -4,6 +4,7 @@ import { relevanceTest, staleFilterCheck } from "../../market/doubts/left-out.js
 import type { Fate } from "../../tables/receipt.js";
 import type { Cells } from "../../tables/rows/cells.js";
 import { forEachRow } from "../../tables/rows/rows.js";
+import type { NextTable } from "../../tables/rows/table.js";
 import type { Row } from "../../tables/values/grid.js";
 import type { Kind } from "../entries.js";
 import { isFlat, rowReader } from "./1-cells-to-row/read-row.js";
@@ -19,8 +20,8 @@ import { totalsBelowDetail } from "./whole-member.js";
 export interface ReceivedTable {
   /** How many rows of data there were, whatever became of them. */
   readonly rows: number;
-  /** The number of the table below this one in its file, if there is one. */
-  readonly nextTable: number | undefined;
+  /** The table below this one in its file, if there is one. */
+  readonly nextTable: NextTable | undefined;
   /** To be called once every file has been read. It hands on the rows that waited, and gives the kinds that came. */
   finish(negativeSales: ReadonlySet<string>): readonly Kind[];
 }
@@ -56,12 +57,16 @@ export async function readTable(
   });
   ignoredCells.report();
 
-  const finish = (negativeSales: ReadonlySet<string>): Kind[] => {
-    const found = acrossRows.finish(negativeSales);
-    // An empty table says that there is nothing of any kind that its columns announce. A table of corrections does not
-    // say so, nor does one whose rows all belong to another section of a statement, such as an opening balance.
-    const isEmpty = found.size === 0 && !cells.has("entry") && otherRows === 0;
-    return announced.filter((kind) => found.has(kind) || kind === "fee" || isEmpty);
-  };
-  return { rows, nextTable, finish };
+  // An empty table says that there is nothing of any kind that its columns announce. A table of corrections does not
+  // say so, nor does one whose rows all belong to another section of a statement, such as an opening balance.
+  const mayBeEmpty = !cells.has("entry") && otherRows === 0;
+  return { rows, nextTable, finish: finisher(acrossRows, announced, mayBeEmpty) };
 }
+
+/** It stands apart so that the table's readers and their caches are freed, since a file may hold thousands of tables. */
+const finisher =
+  (acrossRows: AcrossRows, announced: readonly Kind[], mayBeEmpty: boolean): ReceivedTable["finish"] =>
+  (negativeSales) => {
+    const found = acrossRows.finish(negativeSales);
+    return announced.filter((kind) => found.has(kind) || kind === "fee" || (mayBeEmpty && found.size === 0));
+  };

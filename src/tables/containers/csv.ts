@@ -5,6 +5,7 @@ import { utf8Text } from "../../shared/bytes.js";
 import { LIMITS } from "../../shared/limits.js";
 import { Refusal } from "../../shared/problems/problem.js";
 import type { Grid, Row } from "../values/grid.js";
+import { type BatchReader, batchesFromAnyLine, type RowBatch } from "./batches.js";
 
 const [LF, CR, QUOTE, SPACE, END_OF_FILE] = [0x0a, 0x0d, 0x22, 0x20, 0x1a];
 export const SEPARATORS = [",", ";", "\t", "|"] as const;
@@ -21,33 +22,44 @@ export function separatorsIn(text: Uint8Array): string[] {
 
 export function textGrid(utf8: Uint8Array, separator: string): Grid {
   const text = utf8.at(-1) === END_OF_FILE ? utf8.subarray(0, -1) : utf8;
-  return { separator, batches: () => csvBatches(text, separator) };
+  return { separator, batches: csvReader(text, separator, 1) };
 }
 
-export function* csvBatches(text: Uint8Array, separator: string, firstLine = 1): Generator<Row[]> {
-  let line = firstLine;
-  let size = FIRST_CHUNK_BYTES;
-  for (let start = 0; start < text.length; size = Math.min(size * 4, CHUNK_BYTES)) {
-    const { records, bytes, hasQuotes } = parseChunk(text.subarray(start), size, separator, line);
-    start += bytes;
-    yield records.map((cells) => {
+export const csvBatches = (text: Uint8Array, separator: string, firstLine = 1): Iterable<Row[]> =>
+  csvReader(text, separator, firstLine)();
+
+/** Where a chunk of text starts, and about how many bytes it is to have. */
+interface ChunkStart {
+  readonly line: number;
+  readonly byte: number;
+  readonly size: number;
+}
+
+const startIn = (text: Uint8Array, start: ChunkStart): ChunkStart | undefined =>
+  start.byte < text.length ? start : undefined;
+
+function csvReader(text: Uint8Array, separator: string, firstLine: number): BatchReader {
+  const read = ({ line, byte, size }: ChunkStart): RowBatch<ChunkStart> => {
+    const { records, bytes, hasQuotes } = parseChunk(text.subarray(byte), size, separator, line);
+    const rows = records.map((cells) => {
       const row = { line, cells };
       line += hasQuotes ? 1 + lineEndsIn(cells) : 1;
       return row;
     });
-  }
+    return { rows, next: startIn(text, { line, byte: byte + bytes, size: Math.min(size * 4, CHUNK_BYTES) }) };
+  };
+  return batchesFromAnyLine(startIn(text, { line: firstLine, byte: 0, size: FIRST_CHUNK_BYTES }), read);
 }
 
-/** Each whole line as one cell, with no thought for quotes. */
-export function* lineBatches(text: Uint8Array): Generator<Row[]> {
-  for (let [start, line] = [0, 1]; start < text.length; ) {
-    const end = endOfLine(text, start + CHUNK_BYTES);
-    yield splitPlain(utf8Text(text.subarray(start, end)).replace(/[\f\cZ]/g, ""), "\r").map((cells) => ({
-      line: line++,
-      cells,
-    }));
-    start = end;
-  }
+/** Reads whole lines, with no thought for quotes. `rowOf` makes each one a row. */
+export function lineReader(text: Uint8Array, rowOf: (line: number, text: string) => Row): BatchReader {
+  const read = ({ line, byte, size }: ChunkStart): RowBatch<ChunkStart> => {
+    const end = endOfLine(text, byte + size);
+    const lines = splitPlain(utf8Text(text.subarray(byte, end)).replace(/[\f\cZ]/g, ""), "\r");
+    const rows = lines.map(([whole = ""], at) => rowOf(line + at, whole));
+    return { rows, next: startIn(text, { line: line + rows.length, byte: end, size }) };
+  };
+  return batchesFromAnyLine(startIn(text, { line: 1, byte: 0, size: CHUNK_BYTES }), read);
 }
 
 const lineEndsIn = (cells: string[]): number => cells.join(" ").match(/\r\n|\r|\n/g)?.length ?? 0;

@@ -5,7 +5,7 @@ import type { Items } from "../schema/glossary.js";
 import type { Grid, Row } from "../values/grid.js";
 import { startsWithDigit } from "../values/text.js";
 import { labelIn } from "../values/total-labels.js";
-import { lineBatches } from "./csv.js";
+import { lineReader } from "./csv.js";
 
 /** Where the cuts were `stated`, columns may touch. Where they were found, a figure that crosses one is not cut. */
 export function printGrid(
@@ -16,7 +16,7 @@ export function printGrid(
 ): Grid {
   // Whatever stands left of the first column belongs to it.
   const starts = columnStarts.map((start, at) => (at === 0 ? 0 : start - 1));
-  const cut = ({ line, cells: [text = ""] }: Row): Row => {
+  const cut = (line: number, text: string): Row => {
     const sliced = (): Row => ({
       line,
       text,
@@ -33,13 +33,7 @@ export function printGrid(
     if (cuts === "stated" && (isData || mayBeHeader || !cutsWord)) return sliced();
     return (!isData && byPhrases(line, text, starts)) || { line, text, cells: [text.trim()], isUncut: true };
   };
-  return {
-    columnStarts,
-    unendedLine: unendedLineOf(text),
-    *batches() {
-      for (const batch of lineBatches(text)) yield batch.map(cut);
-    },
-  };
+  return { columnStarts, unendedLine: unendedLineOf(text), batches: lineReader(text, cut) };
 }
 
 function unendedLineOf(text: Uint8Array): string | undefined {

@@ -1,6 +1,6 @@
 // From a header to the whole layout of its table: its shapes, then its columns, then what it still lacks.
 
-import { groupBy, required } from "../../shared/collections.js";
+import { groupBy } from "../../shared/collections.js";
 import type { Refusal } from "../../shared/problems/problem.js";
 import type { Contents } from "../containers/open-file.js";
 import { entryName, type Layout, namedHeaders, type ProfileEntry, shapesOf } from "../profile.js";
@@ -8,7 +8,7 @@ import type { ReceiptHead } from "../receipt.js";
 import { columnsOf } from "../rows/apply.js";
 import { ACCOUNT_CHOICE, type Choice, type ReadOptions } from "../rows/context.js";
 import { filterKey, filtersOn } from "../rows/filters.js";
-import type { FoundTable, Frame } from "../rows/table.js";
+import type { FoundTable, Frame, NextTable } from "../rows/table.js";
 import { type ColumnChoice, Columns, type Sample } from "../schema/columns.js";
 import type { Schema } from "../schema/schema.js";
 import { filledWidth, type Row, textAt, withCell } from "../values/grid.js";
@@ -16,9 +16,9 @@ import { columnsNamed, type Has, soleName } from "../values/headers.js";
 import { labelIn } from "../values/total-labels.js";
 import { entriesFor, fitsHeader, knownAs } from "./entries.js";
 import { type FoundColumns, findColumns } from "./find-columns.js";
-import { nthTable } from "./find-header.js";
+import { frameOf } from "./find-header.js";
 import { findFillDown, findHeading } from "./find-shapes.js";
-import { choicesFor, givenBy, headerSearch, type Search } from "./naming.js";
+import { choicesFor, givenBy, type Search } from "./naming.js";
 import { refusalOf } from "./refusals.js";
 import { sampleOf } from "./sample.js";
 
@@ -30,8 +30,8 @@ export interface Detection extends FoundTable, Pick<ReceiptHead, "knownAs" | "wo
   readonly missing: readonly string[];
   /** Why the table cannot be read, if it cannot. */
   readonly refusal: Refusal | undefined;
-  /** The table of the same grid that starts below this one, as its `nth`. */
-  following(nth: number): Detection;
+  /** The table of the same grid that starts below this one. */
+  following(next: NextTable): Detection;
 }
 
 /** A header, and the entry that it was found under. */
@@ -48,7 +48,7 @@ interface Fields extends Pick<Layout, "across" | "heading" | "fillDown"> {
   readonly found?: FoundColumns;
 }
 
-export function detectionOf(candidate: Candidate, search: Search, isFollowing = false): Detection {
+export function detectionOf(candidate: Candidate, search: Search): Detection {
   const { contents, entry } = candidate;
   const { file, schema, settings } = search;
   const { options } = settings;
@@ -95,6 +95,7 @@ export function detectionOf(candidate: Candidate, search: Search, isFollowing = 
     ...shapes,
   };
   const name = entry && entryName(entry, options.profile);
+  const isFollowing = frame.firstTitles !== undefined;
   const located = { file, schema, frame, layout, statedBy: isSettled ? name : undefined, doubtful, isFollowing };
   return {
     ...located,
@@ -120,7 +121,7 @@ export function detectionOf(candidate: Candidate, search: Search, isFollowing = 
       sample,
       proposals: () => found?.proposals() ?? [],
     }),
-    following: (nth) => detectionOf(tableBelow(candidate, layout, nth, search), search, true),
+    following: (next) => detectionOf(tableBelow(candidate, next, search), search),
   };
 }
 
@@ -181,12 +182,9 @@ function lacking(
   return { account, missing: schema.missing(account === undefined ? has : withAccount) };
 }
 
-function tableBelow({ contents, entry, frame }: Candidate, layout: Layout, nth: number, search: Search): Candidate {
+function tableBelow({ contents, entry, frame }: Candidate, below: NextTable, search: Search): Candidate {
   const { file, schema, settings } = search;
-  const next = required(
-    nthTable(frame.grid, nth, { ...headerSearch(entry, search), stated: layout }),
-    "following table",
-  );
+  const next = { ...frameOf(frame.grid, below), firstTitles: below.firstTitles };
   const { byName, byHeader } = entriesFor(file, schema, settings.options.profile);
   // Two sheets may have the same headers and an entry each, so a sheet's own entries come first.
   const ofSheet = [...byName, ...byHeader].filter(({ sheet }) => sheet !== undefined && sheet === entry?.sheet);

@@ -1,6 +1,6 @@
 // Where the columns of a print report start.
 
-import { lineBatches } from "../containers/csv.js";
+import { lineReader } from "../containers/csv.js";
 import { isNumber } from "../rows/row-looks.js";
 import type { Items } from "../schema/glossary.js";
 import { pagesIn } from "../values/line-text.js";
@@ -20,7 +20,7 @@ export function findCuts(text: Uint8Array, items: Items): number[] | undefined {
   const anyItem = new RegExp(`(${items.fullName.source})\\d*`, "giu");
   const hasNumber = (line: string): boolean => line.replace(anyItem, "X").trim().split(/\s+/).some(isNumber);
   const lines: string[] = [];
-  for (const batch of lineBatches(text))
+  for (const batch of lineReader(text, (line, whole) => ({ line, cells: [whole] }))())
     if (lines.push(...batch.map(({ cells }) => cells[0] ?? "")) >= MOST_LINES) break;
   const isRow = (line: string): boolean =>
     hasNumber(line) &&

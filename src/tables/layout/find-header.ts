@@ -4,12 +4,12 @@ import { LIMITS } from "../../shared/limits.js";
 import { Refusal } from "../../shared/problems/problem.js";
 import { type Layout, usedHeaders } from "../profile.js";
 import { hasFigure, isBlankOrRuled, isItemRow, isNumber, mentionsItem, rowKey } from "../rows/row-looks.js";
-import type { Frame } from "../rows/table.js";
+import type { Frame, NextTable } from "../rows/table.js";
 import { TableStarts } from "../rows/table-starts.js";
 import type { Items } from "../schema/glossary.js";
 import type { Schema } from "../schema/schema.js";
 import { possibleDays } from "../values/dates.js";
-import { filledWidth, type Grid, isBlank, type Row, textAt, textsOf } from "../values/grid.js";
+import { filledWidth, type Grid, isBlank, type Row, rowsFrom, textAt, textsOf } from "../values/grid.js";
 import { isPlace } from "../values/headers.js";
 import { cellText } from "../values/text.js";
 
@@ -53,7 +53,10 @@ export function findHeader(grid: Grid, search: HeaderSearch): Frame | undefined 
   const isOneRow = stated.columns || stated.headerRows || schema.figures.length === 0;
   const header = isOneRow ? row : (twoRowHeader(row, filledRows(grid), search) ?? row);
   const titles = top.filter(({ line }) => line < header.line);
-  return frameAt(grid, header, titles, search);
+  const starts = new TableStarts(stated, schema);
+  for (const title of titles) starts.startsTable(title);
+  starts.startAt(header);
+  return frameAt(grid, header, titles, starts.count);
 }
 
 interface Top {
@@ -195,38 +198,24 @@ function headerless(grid: Grid, data: Row, top: readonly Row[]): Frame {
   return { grid, header, headerRows: [], titles: top.filter((row) => row.line < line), bodyLine: line, nth: 1 };
 }
 
-function frameAt(
-  grid: Grid,
-  { parts, ...header }: Header,
-  titles: readonly Row[],
-  { stated, schema }: HeaderSearch,
-): Frame {
+function frameAt(grid: Grid, { parts, ...header }: Header, titles: readonly Row[], nth: number): Frame {
   if (filledWidth(header) > LIMITS.columns) throw new Refusal("too-many-columns", {}, { line: header.line });
-  const starts = new TableStarts(stated, schema);
-  for (const title of titles) starts.startsTable(title);
-  starts.startAt(header);
-  return {
-    grid,
-    header,
-    headerRows: parts ?? [header],
-    titles,
-    bodyLine: (parts?.[1] ?? header).line + 1,
-    nth: starts.count,
-  };
+  return { grid, header, headerRows: parts ?? [header], titles, bodyLine: (parts?.[1] ?? header).line + 1, nth };
 }
 
-/** The `nth` table of a grid. Its only title is the caption just above it. Undefined if there are fewer tables. */
-export function nthTable(grid: Grid, nth: number, search: HeaderSearch): Frame | undefined {
-  const starts = new TableStarts(search.stated, search.schema);
-  let found: { header: Row; titles: Row[] } | undefined;
-  for (const batch of grid.batches()) {
-    for (const row of batch) {
-      if (found) return { ...frameAt(grid, joinRows(found.header, row), found.titles, search), nth };
-      if (!starts.startsTable(row) || starts.count !== nth) continue;
-      found = { header: row, titles: starts.caption ? [starts.caption] : [] };
-      if (search.stated.headerRows !== 2 || search.stated.table === undefined)
-        return { ...frameAt(grid, row, found.titles, search), nth };
-    }
+/** The only title of a later table is its caption. */
+export const frameOf = (grid: Grid, { header, caption, nth }: NextTable): Frame =>
+  frameAt(grid, header, caption ? [caption] : [], nth);
+
+/** Undefined if the grid has fewer tables. */
+function nthTable(grid: Grid, nth: number, { stated, schema }: HeaderSearch): Frame | undefined {
+  const starts = new TableStarts(stated, schema);
+  let found: NextTable | undefined;
+  for (const row of rowsFrom(grid)) {
+    if (found) return frameOf(grid, { ...found, header: joinRows(found.header, row) });
+    if (!starts.startsTable(row) || starts.count !== nth) continue;
+    found = starts.startedBy(row);
+    if (stated.headerRows !== 2) return frameOf(grid, found);
   }
   return undefined;
 }

@@ -2,14 +2,15 @@
 
 import type { Layout } from "../profile.js";
 import { headingReader } from "../rows/groups.js";
+import { perGrid } from "../rows/per-grid.js";
 import { hasFigure, isBlankOrRuled, isItemRow, mentionsItem } from "../rows/row-looks.js";
-import type { Frame } from "../rows/table.js";
+import { type Frame, startOf } from "../rows/table.js";
 import { trailerIn } from "../rows/trailer.js";
 import type { Sample } from "../schema/columns.js";
 import type { Glossary, Items } from "../schema/glossary.js";
 import type { Schema } from "../schema/schema.js";
 import { possibleDays } from "../values/dates.js";
-import { firstText, type Row, textAt, textsOf } from "../values/grid.js";
+import { firstText, type Grid, type Row, textAt, textsOf } from "../values/grid.js";
 import { type Field, isNamed } from "../values/headers.js";
 import { isPageMark, lineText, titleKey, withoutContinued } from "../values/line-text.js";
 import { cellText } from "../values/text.js";
@@ -43,18 +44,29 @@ export function findHeading(
       schema.glossary,
     ) ?? accountLine(sample.first[0], schema.glossary);
   if (!account) return undefined;
+  const { areHeadings, lastLine } = knownHeadings(grid, [schema.role, account], () => linesLike(account, grid, schema));
+  return areHeadings && (lastLine >= bodyLine || !hasColumn) ? { account } : undefined;
+}
+
+/** What the lines of a whole grid that fit one pattern show. */
+interface AccountLines {
+  readonly areHeadings: boolean;
+  readonly lastLine: number;
+}
+
+const knownHeadings = perGrid<AccountLines>();
+
+function linesLike(account: string, grid: Grid, schema: Schema): AccountLines {
   const headingIn = headingReader({ heading: { account } }, schema);
-  let [id, comesAgain] = ["", false];
+  let [id, lastLine] = ["", 0];
   for (const row of soundRows(grid)) {
     const [[, given] = []] = headingIn(row);
-    if (given && textsOf(row).length < 3) {
-      id = withoutContinued(given, id);
-      comesAgain ||= row.line >= bodyLine;
-    }
+    if (given && textsOf(row).length < 3) [id, lastLine] = [withoutContinued(given, id), row.line];
     // `Account Summary` is a title. If rows of data stand under such a line, these lines are not headings.
-    if (!given && id !== "" && !isId(id, account) && isItemRow(row, schema.items)) return undefined;
+    if (!given && id !== "" && !isId(id, account) && isItemRow(row, schema.items))
+      return { areHeadings: false, lastLine };
   }
-  return comesAgain || !hasColumn ? { account } : undefined;
+  return { areHeadings: true, lastLine };
 }
 
 /** The rows under one account, which is written once. */
@@ -100,7 +112,7 @@ function groupsIn(
   const groups: AccountGroup[] = [];
   const ids = new Set<string>();
   let member = "";
-  for (const row of soundRows(frame.grid)) {
+  for (const row of soundRows(frame.grid, startOf(frame))) {
     if (row.line < frame.bodyLine) continue;
     const [group, account, isData] = [groups.at(-1), textAt(row, accountAt), isRowOfData(row, items)];
     if (!isData && isRowOfTotals(row) && !(account !== "" && repeats.has(titleKey(row)))) {

@@ -59,7 +59,7 @@ export async function findTables(
     ...table,
     workbook,
     file: others.length > 0 ? `${file}[${table.layout.sheet}]` : file,
-    following: (nth) => inWorkbook(table.following(nth)),
+    following: (next) => inWorkbook(table.following(next)),
   });
   return [inWorkbook(first), ...others.map(inWorkbook)];
 }

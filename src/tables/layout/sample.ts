@@ -3,12 +3,12 @@
 import { memoize } from "../../shared/memo.js";
 import { Refusal } from "../../shared/problems/problem.js";
 import { hasFigure, isBlankOrRuled, isItemRow, rowKey } from "../rows/row-looks.js";
-import type { Frame, RowFilter } from "../rows/table.js";
+import { type Frame, type RowFilter, startOf } from "../rows/table.js";
 import { TableStarts } from "../rows/table-starts.js";
 import { trailerIn } from "../rows/trailer.js";
 import type { Sample } from "../schema/columns.js";
 import type { Schema } from "../schema/schema.js";
-import type { Grid, Row } from "../values/grid.js";
+import { type Grid, type Row, rowsFrom } from "../values/grid.js";
 import { labelIn } from "../values/total-labels.js";
 
 const SAMPLE_ROWS = 200;
@@ -17,13 +17,17 @@ export function sampleOf(frame: Frame, filters: readonly RowFilter[], schema: Sc
   const keys = frame.headerRows.map(rowKey);
   const take = (isWanted: (row: Row) => boolean): Row[] => {
     const rows: Row[] = [];
-    const starts = new TableStarts({}, schema, frame.headerRows);
-    for (const row of soundRows(frame.grid)) {
+    const starts = new TableStarts({}, schema, frame);
+    let figureRows = 0;
+    for (const row of soundRows(frame.grid, startOf(frame))) {
       const startsTable = starts.startsTable(row);
       if (row.line === frame.header.line) starts.startAt(row);
       if (row.line < frame.bodyLine) continue;
       if (rows.length === SAMPLE_ROWS || (startsTable && !keys.includes(rowKey(row)) && hasFigure(rows.at(-1) ?? row)))
         break;
+      // A sample may take in the tables below. But if none has a wanted row, each would search all the others.
+      if (startsTable && frame.firstTitles && figureRows >= SAMPLE_ROWS) break;
+      if (starts.isAfterData) figureRows++;
       if (isWanted(row)) rows.push(row);
     }
     return rows;
@@ -42,9 +46,9 @@ export function sampleOf(frame: Frame, filters: readonly RowFilter[], schema: Sc
 }
 
 /** A grid's rows, up to the first that cannot be parsed. That fault is reported when the table is read. */
-export function* soundRows(grid: Grid): Generator<Row> {
+export function* soundRows(grid: Grid, from?: number): Generator<Row> {
   try {
-    for (const batch of grid.batches()) yield* batch;
+    yield* rowsFrom(grid, from);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
   }

@@ -3,10 +3,11 @@
 import { Fault } from "../../shared/problems/problem.js";
 import type { Layout } from "../profile.js";
 import type { Schema } from "../schema/schema.js";
-import { firstText, type Row, textAt, textsOf, withCell } from "../values/grid.js";
+import { firstText, type Row, rowsFrom, textAt, textsOf, withCell } from "../values/grid.js";
 import type { Field } from "../values/headers.js";
 import { lineFinder, linePattern, lineText, withoutContinued } from "../values/line-text.js";
 import { labelIn } from "../values/total-labels.js";
+import { perGrid } from "./per-grid.js";
 import { mentionsItem } from "./row-looks.js";
 import type { Table } from "./table.js";
 
@@ -30,6 +31,9 @@ export function headingReader(
 
 const BETWEEN_PARTS = "\0";
 
+/** How far down a grid the headings of one kind have been followed. */
+const headingsFollowed = perGrid<{ groups: Groups; line: number }>();
+
 export class Groups {
   readonly #headingIn;
   readonly #filled: readonly { readonly field: Field; readonly index: number; readonly fillsDown: boolean }[];
@@ -47,6 +51,23 @@ export class Groups {
     this.#joined = [...joined]
       .filter(([field]) => layout.fillDown?.includes(field))
       .map(([field, indexes]) => [field, indexes.toSorted((a, b) => a - b)]);
+  }
+
+  /** A heading holds until the next, even one that stands above an earlier table. Each table goes on from the last. */
+  static atHeaderOf(table: Table): Groups {
+    const { frame, layout, schema, fixed } = table;
+    const groups = new Groups(table);
+    if (!layout.heading) return groups;
+    const atTop = () => ({ groups: new Groups(table), line: 1 });
+    const followed = headingsFollowed(frame.grid, [schema.role, layout.heading, [...fixed]], atTop);
+    if (followed.line > frame.header.line) Object.assign(followed, atTop());
+    for (const row of rowsFrom(frame.grid, followed.line)) {
+      if (row.line >= frame.header.line) break;
+      followed.groups.takeLine(row);
+    }
+    followed.line = frame.header.line;
+    for (const [field, value] of followed.groups.#values) groups.#values.set(field, value);
+    return groups;
   }
 
   /** True if the line is a heading, which then holds for the rows below. A fault if it contradicts what was stated. */

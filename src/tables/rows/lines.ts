@@ -7,20 +7,20 @@
 
 import { LIMITS } from "../../shared/limits.js";
 import { Fault } from "../../shared/problems/problem.js";
-import { firstText, type Row } from "../values/grid.js";
+import { firstText, type Row, rowsFrom } from "../values/grid.js";
 import { TableBody } from "./body.js";
 import { Groups } from "./groups.js";
 import { isNumber } from "./row-looks.js";
 import { checkBounds } from "./row-width.js";
-import type { Observer, Table } from "./table.js";
+import { type Observer, startOf, type Table } from "./table.js";
 import { TableStarts } from "./table-starts.js";
 
 /** The rows of data, a batch at a time. `observer` is told of every other line. */
 export function* dataLines(table: Table, observer?: Observer): Generator<Row[]> {
-  const groups = new Groups(table);
+  const groups = table.isFollowing ? Groups.atHeaderOf(table) : new Groups(table);
   const body = new TableBody(table, groups, observer);
   const walk = new GridWalk(table, groups, body, observer);
-  for (const batch of table.frame.grid.batches()) {
+  for (const batch of table.frame.grid.batches(startOf(table.frame))) {
     walk.through(batch);
     yield body.takeRows();
     if (walk.isStopped) return;
@@ -41,7 +41,7 @@ class GridWalk {
     private readonly body: TableBody,
     private readonly observer: Observer | undefined,
   ) {
-    this.#starts = new TableStarts(table.layout, table.schema, table.frame.headerRows);
+    this.#starts = new TableStarts(table.layout, table.schema, table.frame);
   }
 
   get isStopped(): boolean {
@@ -49,7 +49,7 @@ class GridWalk {
   }
 
   through(batch: readonly Row[]): void {
-    const { frame, isFollowing } = this.table;
+    const { frame } = this.table;
     let counted = 0;
     for (let at = 0; at < batch.length; at++) {
       const row = batch[at] as Row;
@@ -60,7 +60,7 @@ class GridWalk {
       if (row.line < frame.header.line) this.#aboveHeader(row);
       else if (row.line < frame.bodyLine) this.observer?.setAside(row, "header");
       else this.#belowHeader(row, batch[at + 1]);
-      if (row.line >= frame.header.line || !isFollowing) counted++;
+      counted++;
     }
     this.observer?.countIn(counted);
   }
@@ -68,7 +68,6 @@ class GridWalk {
   #aboveHeader(row: Row): void {
     // A heading holds for the rows below it, even where it stands above the header.
     const heading = this.groups.takeLine(row);
-    if (this.table.isFollowing) return;
     if (heading instanceof Fault) this.observer?.refuse(row, heading);
     else if (heading) this.observer?.setAside(row, "heading");
     else if (firstText(row) === "") this.observer?.setAside(row, "blank");
@@ -94,7 +93,7 @@ class GridWalk {
       this.#part = "footer";
       return;
     }
-    const stops = this.observer?.nextTable(row, this.#starts.count, this.body.takeUndecided()) ?? true;
+    const stops = this.observer?.nextTable(this.#starts.startedBy(row), this.body.takeUndecided()) ?? true;
     this.#part = stops ? "stopped" : "other-tables";
   }
 }
@@ -102,7 +101,6 @@ class GridWalk {
 function hasRowsBelow(line: number, { frame, schema }: Table): boolean {
   const isValue = (cell: string): boolean =>
     isNumber(cell) || schema.items.isMentioned(cell) || (schema.figures.includes("date") && /\d/.test(cell));
-  for (const batch of frame.grid.batches())
-    if (batch.some((row) => row.line > line && row.cells.some(isValue))) return true;
+  for (const row of rowsFrom(frame.grid, line + 1)) if (row.cells.some(isValue)) return true;
   return false;
 }

@@ -9,8 +9,15 @@ import { cellText, startsWithCapital, startsWithDigit } from "../values/text.js"
 
 const FIGURE = /^[\s$(+\-−]*\d/;
 
+/** In a file of small tables, each header is in the samples of dozens of tables above it. */
+const ROW_KEYS = new WeakMap<Row, string>();
+
 /** Two rows have the same key if one repeats the other, whatever their case and punctuation. */
-export const rowKey = (row: Row): string => row.cells.slice(0, filledWidth(row)).map(headerKey).join();
+export function rowKey(row: Row): string {
+  const key = ROW_KEYS.get(row) ?? row.cells.slice(0, filledWidth(row)).map(headerKey).join();
+  ROW_KEYS.set(row, key);
+  return key;
+}
 
 /** Nearly every row of data has a figure, and no header has one. */
 export function hasFigure({ cells }: Row): boolean {

@@ -2,8 +2,9 @@
 
 import { LIMITS } from "../../shared/limits.js";
 import { Fault, Refusal } from "../../shared/problems/problem.js";
-import { filledWidth, type Row } from "../values/grid.js";
+import { filledWidth, type Grid, type Row, rowsFrom } from "../values/grid.js";
 import { failsAFilter } from "./filters.js";
+import { perGrid } from "./per-grid.js";
 import { hasFigure, isItemRow } from "./row-looks.js";
 import type { Table } from "./table.js";
 
@@ -60,17 +61,10 @@ function doubtfulWidth(table: Table): (row: Row) => boolean {
   // was split.
   let paddedWidth: number | undefined;
   const findPaddedWidth = (): number => {
-    const widths = new Set<number>();
-    let isAnyPlain = table.header.cells.length > width;
-    for (const batch of table.frame.grid.batches()) {
-      for (const row of batch.filter(
-        (each) => each.line >= table.frame.bodyLine && each.cells.length >= width && hasFigure(each),
-      )) {
-        widths.add(row.cells.length);
-        isAnyPlain ||= !maySplitNumber(row);
-      }
-    }
-    return widths.size === 1 && isAnyPlain ? Math.max(...widths) : 0;
+    const { grid, bodyLine } = table.frame;
+    const padding = knownPadding(grid, [width, decimals], () => paddingOf(grid, width, maySplitNumber));
+    const isAnyPlain = table.header.cells.length > width || padding.lastPlainLine >= bodyLine;
+    return padding.lastUnevenLine < bodyLine && isAnyPlain ? padding.width : 0;
   };
   return (row) => {
     if (row.cells.length < width) return true;
@@ -80,4 +74,28 @@ function doubtfulWidth(table: Table): (row: Row) => boolean {
     paddedWidth ??= findPaddedWidth();
     return filled > width || row.cells.length !== paddedWidth;
   };
+}
+
+/** What a grid's rows show, of those that have a figure and are wide enough for a table. */
+interface Padding {
+  /** That of the last row. */
+  width: number;
+  /** The last row of another width. */
+  lastUnevenLine: number;
+  /** The last row in which no number could have been split. */
+  lastPlainLine: number;
+}
+
+const knownPadding = perGrid<Padding>();
+
+function paddingOf(grid: Grid, leastWidth: number, maySplitNumber: (row: Row) => boolean): Padding {
+  const padding = { width: 0, lastUnevenLine: 0, lastPlainLine: 0 };
+  let lineAbove = 0;
+  for (const row of rowsFrom(grid)) {
+    if (row.cells.length < leastWidth || !hasFigure(row)) continue;
+    if (row.cells.length !== padding.width) padding.lastUnevenLine = lineAbove;
+    if (!maySplitNumber(row)) padding.lastPlainLine = row.line;
+    [padding.width, lineAbove] = [row.cells.length, row.line];
+  }
+  return padding;
 }

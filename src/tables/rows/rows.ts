@@ -19,7 +19,7 @@ import { checkLastFigure } from "./cut-figure.js";
 import { Filtering } from "./filters.js";
 import { assumptionCheck, reportRowsAboveHeader, unlistedColumnCheck } from "./layout-checks.js";
 import { isBlankOrRuled } from "./row-looks.js";
-import type { Observer, Table } from "./table.js";
+import type { NextTable, Observer, Table } from "./table.js";
 import { checkTrailers, type SeenTrailer } from "./trailer-checks.js";
 
 /** Counts rows against the limit, across the files that share it. */
@@ -52,8 +52,8 @@ export interface RowsRead {
   readonly rows: number;
   /** How many rows had no quantity or amount, and were set aside. */
   readonly otherRows: number;
-  /** With `takesMoreTables`, the number of the table below this one. */
-  readonly nextTable: number | undefined;
+  /** With `takesMoreTables`, the table below this one. */
+  readonly nextTable: NextTable | undefined;
   /** The footers, page marks and trailers that hold a date, and such skipped lines as are below the data. */
   readonly datedFooters: readonly Row[];
 }
@@ -72,7 +72,7 @@ export async function forEachRow(cells: Cells, reading: RowReading): Promise<Row
   const totalLines: number[] = [];
   const noteAside = asideRecorder(cells);
   let [seen, otherRows, slipped, lastLine] = [0, 0, 0, 0];
-  let nextTable: number | undefined;
+  let nextTable: NextTable | undefined;
   let lastData: Row | undefined;
   const dated: { row: Row; isSkipped: boolean }[] = [];
   const noteDated = (row: Row, isSkipped = false): void => {
@@ -105,13 +105,13 @@ export async function forEachRow(cells: Cells, reading: RowReading): Promise<Row
       // A bare mark of the end says nothing more. A line that tells when the report was made is a footer.
       if (trailer.figures.length === 0 && /\d/.test(lineText(row))) noteAside(row, "footer");
     },
-    nextTable({ line }, nth, titles) {
+    nextTable(next, titles) {
       for (const title of titles) receipt.record("title", title.line);
       if (layout.table !== undefined) return false;
       if (reading.takesMoreTables) {
-        nextTable = nth;
+        nextTable = next;
         for (const title of titles) noteAside(title, "title");
-      } else problems.error("second-table", { table: nth, line: header.line }, { file, line });
+      } else problems.error("second-table", { table: next.nth, line: header.line }, { file, line: next.header.line });
       return nextTable !== undefined;
     },
   };

@@ -10,6 +10,7 @@ import { labelIn } from "../values/total-labels.js";
 import { phraseOf } from "../values/words.js";
 import { headingReader } from "./groups.js";
 import { hasFigure, isBlankOrRuled, isItemRow, isProse, mentionsItem, rowKey } from "./row-looks.js";
+import type { Frame, NextTable } from "./table.js";
 import { trailerIn } from "./trailer.js";
 
 /** No more rows than this stand between two tables, or above the first. */
@@ -39,21 +40,25 @@ export class TableStarts {
   readonly #skipFor;
   readonly #headingIn;
 
-  /** The headers that the layout names count as known. `headerRows` are those of the first table, if it is known. */
+  /** The headers that the layout names count as known. `frame` is the table that is being read, if one is. */
   constructor(
     layout: Partial<Layout>,
     private readonly schema: Schema,
-    headerRows: readonly Row[] = [],
+    frame?: Frame,
   ) {
     this.#stated = new Set(namedHeaders(layout).map(headerKey));
-    this.#secondRow = headerRows[1] && rowKey(headerRows[1]);
+    this.#secondRow = frame?.headerRows[1] && rowKey(frame.headerRows[1]);
     this.#fillsDown = !!layout.fillDown;
     this.#isFiltered = layout.table === undefined && Object.keys(layout.where ?? {}).length > 0;
     this.#skipFor = lineFinder(layout.skip);
     this.#headingIn = headingReader(layout, schema);
+    if (!frame?.firstTitles) return;
+    this.#keepTitles(frame.firstTitles);
+    this.#header = frame.header;
+    this.count = frame.nth;
   }
 
-  /** Must be called for every row, in order. */
+  /** Must be called for every row in order, from the top or from `startOf(frame)`. */
   startsTable(row: Row): boolean {
     if (this.#recent.length % FORGET_EVERY === 0) this.#forgetRowsAboveData();
     if (this.#recent.push(row) > 2 * MOST_BETWEEN) this.#recent.splice(0, MOST_BETWEEN);
@@ -75,20 +80,21 @@ export class TableStarts {
 
   /** For a row that is known by other means to be a header. */
   startAt(row: Row): void {
-    if (!this.#header) {
-      this.#titles = this.#recent.filter(({ line }) => line < row.line);
-      this.#titleKeys = new Set(this.#titles.map(titleKey));
-    }
+    if (!this.#header) this.#keepTitles(this.#recent.filter(({ line }) => line < row.line));
     if (this.#header?.line !== row.line) this.count++;
     this.#header = row;
   }
 
-  /** The line of one text just above the last row seen, if there is one. */
-  get caption(): Row | undefined {
+  #keepTitles(titles: readonly Row[]): void {
+    this.#titles = titles;
+    this.#titleKeys = new Set(titles.map(titleKey));
+  }
+
+  /** For the `header` that has just started a table. Its caption is the line of one text just above it. */
+  startedBy(header: Row): NextTable {
     const above = this.#recent.slice(0, -1).findLast((row) => !isBlankOrRuled(row));
-    return above && textsOf(above).length === 1 && !trailerIn(above, this.#titles, this.schema.items)
-      ? above
-      : undefined;
+    const isCaption = above && textsOf(above).length === 1 && !trailerIn(above, this.#titles, this.schema.items);
+    return { header, nth: this.count, caption: isCaption ? above : undefined, firstTitles: this.#titles };
   }
 
   /**

@@ -21,7 +21,23 @@ export interface Frame {
   readonly bodyLine: number;
   /** Which table of the grid this is, counted from 1. */
   readonly nth: number;
+  /**
+   * Only for a table that was reached by reading the one above it: the rows above the grid's first header, which may be
+   * repeated on any page. With these, the table is read from its own header, and not from the top.
+   */
+  readonly firstTitles?: readonly Row[] | undefined;
 }
+
+/** The start of a table, as the walk down the table above it found it. */
+export interface NextTable {
+  readonly header: Row;
+  readonly nth: number;
+  readonly caption: Row | undefined;
+  readonly firstTitles: readonly Row[];
+}
+
+/** The line from which a table is gone through. Undefined for the top of the grid. */
+export const startOf = ({ firstTitles, header }: Frame): number | undefined => firstTitles && header.line;
 
 /** A table as `detect` found it. */
 export interface FoundTable {
@@ -56,7 +72,7 @@ export interface Table extends FoundTable {
   readonly receipt: ReceiptDraft;
   /** What messages call a field's column. */
   columnOf(field: Field): string | undefined;
-  /** Goes down the file from the top, and gives the rows of data. `observer` is told of every other row. */
+  /** Goes down the table, and gives the rows of data. `observer` is told of every other row. */
   batches(observer?: Observer): Iterable<readonly Row[]>;
 }
 
@@ -76,7 +92,7 @@ export interface Observer {
   /** `dataRows` counts the rows since the header, or since the trailer before. */
   trailer(row: Row, trailer: Trailer, dataRows: number): void;
   /** Another table starts, under these titles. True to stop there, and leave it the rest of the file. */
-  nextTable(row: Row, nth: number, titles: readonly Row[]): boolean;
+  nextTable(next: NextTable, titles: readonly Row[]): boolean;
 }
 
 /** A count of rows, a trailer record, or a mark of the end. */

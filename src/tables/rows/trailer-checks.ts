@@ -1,12 +1,14 @@
 // A trailer's count and totals against the rows above it. If they disagree, rows were lost.
 
+import { firstIndexWhere } from "../../shared/collections.js";
 import { memoize } from "../../shared/memo.js";
 import { type Decimal, ZERO } from "../../shared/money.js";
 import type { Problems } from "../../shared/problems/problem.js";
-import { firstText, type Row } from "../values/grid.js";
+import { firstText, type Row, rowsFrom } from "../values/grid.js";
 import type { Field } from "../values/headers.js";
 import { readingsOf, roughFigure } from "../values/numbers.js";
 import { cellText } from "../values/text.js";
+import { perGrid } from "./per-grid.js";
 import type { Table, Trailer } from "./table.js";
 
 export interface SeenTrailer extends Trailer {
@@ -23,10 +25,13 @@ export function checkTrailers(
   problems: Problems,
 ): void {
   const isTotal = new Set(totalLines);
+  const inOrder = totalLines.toSorted((a, b) => a - b);
+  const totalsAbove = (line: number): number => firstIndexWhere(inOrder, (other) => other >= line);
+  const rowsBetween = stretchReader(table);
   let from = table.header.line;
   for (const { figures, isRecord, line, dataRows } of trailers.filter((trailer) => trailer.figures.length > 0)) {
     const place = { file: table.file, line };
-    const counted = dataRows - totalLines.filter((other) => other > from && other < line).length;
+    const counted = dataRows - (totalsAbove(line) - totalsAbove(from + 1));
     const placeOfCount = (...counts: number[]): number =>
       figures.findIndex((text) => /^\d+$/.test(text) && counts.includes(Number(text)));
     const titles = table.frame.titles.length;
@@ -38,26 +43,41 @@ export function checkTrailers(
     else if (exact < 0) problems.warn("row-count-doubtful", { stated: figures[at] ?? "", counted }, place);
 
     const totals = at < 0 ? [] : figures.filter((_, index) => index !== at);
-    const sums =
-      totals.length > 0 ? fairSums(table, (row) => row.line > from && row.line < line && !isTotal.has(row.line)) : [];
+    const sums = totals.length > 0 ? fairSums(table, rowsBetween(from, line), isTotal) : [];
     for (const value of totals) if (!isOneOf(sums, value)) problems.error("trailer-total-disagrees", { value }, place);
     from = line;
   }
 }
 
-/** By line, the number of filled rows between the header and it. They are the grid's, since the table's are not yet known. */
-const ROWS_ABOVE = new WeakMap<Table, Map<number, number>>();
+/** Gives the table's rows between two lines, which must be further down at each call. It reads the table only once. */
+function stretchReader(table: Table): (above: number, below: number) => Generator<Row> {
+  const rows = (function* () {
+    for (const batch of table.batches()) yield* batch;
+  })();
+  let next: IteratorResult<Row> | undefined;
+  return function* (above, below) {
+    for (next ??= rows.next(); !next.done && next.value.line < below; next = rows.next())
+      if (next.value.line > above) yield next.value;
+  };
+}
 
-function rowsAbove(line: number, table: Table): number {
-  let counts = ROWS_ABOVE.get(table);
-  if (!counts) {
-    counts = new Map();
-    for (const batch of table.frame.grid.batches())
-      for (const row of batch)
-        if (row.line > table.header.line && firstText(row) !== "") counts.set(row.line, counts.size);
-    ROWS_ABOVE.set(table, counts);
+const filledLines = perGrid<number[]>();
+
+/** The number of filled rows between the header and `line`. They are the grid's, since the table's are not yet known. */
+function rowsAbove(line: number, { frame: { grid }, header }: Table): number {
+  const lines = filledLines(grid, [], () => {
+    const filled: number[] = [];
+    for (const row of rowsFrom(grid)) if (firstText(row) !== "") filled.push(row.line);
+    return filled;
+  });
+  return firstIndexWhere(lines, (other) => other >= line) - firstIndexWhere(lines, (other) => other > header.line);
+}
+
+function* gridRowsAbove(line: number, { frame, header }: Table): Generator<Row> {
+  for (const row of rowsFrom(frame.grid, header.line + 1)) {
+    if (row.line >= line) return;
+    yield row;
   }
-  return counts.get(line) ?? 0;
 }
 
 /** Whether one figure counts the rows above `line`, and any others are totals of them. */
@@ -67,7 +87,7 @@ export function sumsUpRowsAbove({ figures }: Trailer, line: number, table: Table
   const counts = figures.length > 1 ? [rows, rows + 2, rows + 2 + table.frame.titles.length] : [rows];
   const at = figures.findIndex((text) => /^\d+$/.test(text) && counts.includes(Number(text)));
   if (rows === 0 || at < 0) return false;
-  const sums = fairSums(table, (row) => row.line > table.header.line && row.line < line, table.frame.grid.batches());
+  const sums = fairSums(table, gridRowsAbove(line, table));
   return figures.every((value, index) => index === at || isOneOf(sums, value));
 }
 
@@ -75,31 +95,26 @@ const isOneOf = (sums: readonly Decimal[], value: string): boolean =>
   Object.values(readingsOf(value)).some((stated) => sums.some((sum) => sum.abs().eq(stated.abs())));
 
 /** A trailer does not say what it totals: any column, with or without its signs, or several columns combined. */
-function fairSums(
-  table: Table,
-  isCovered: (row: Row) => boolean,
-  batches: Iterable<readonly Row[]> = table.batches(),
-): Decimal[] {
+function fairSums(table: Table, rows: Iterable<Row>, leftOut?: ReadonlySet<number>): Decimal[] {
   const sums = new Map<string, Decimal>();
   const add = (name: string, value: Decimal): void => void sums.set(name, value.plus(sums.get(name) ?? ZERO));
   // A table repeats few figures, and each is slow to parse.
   const figureIn = memoize((cell: string) => roughFigure(cellText(cell), table.layout.decimalMark));
   const { columns, schema } = table;
-  for (const batch of batches) {
-    for (const row of batch.filter(isCovered)) {
-      const cellOf = (field: Field): string | undefined =>
-        columns.has(field) ? (row.cells[columns.get(field) ?? -1] ?? "") : undefined;
-      const isMinus = schema.trailers.isNegative(cellOf);
-      for (const [index, cell] of row.cells.entries()) {
-        const figure = figureIn(cell);
-        if (figure.isZero()) continue;
-        add(`signed ${index}`, isMinus ? figure.abs().negated() : figure);
-        add(`size ${index}`, figure.abs());
-      }
-      const figureOf = (field: Field): Decimal | undefined =>
-        columns.has(field) ? figureIn(cellOf(field) ?? "") : undefined;
-      for (const [at, figure] of schema.trailers.combinedFigures(figureOf).entries()) add(`combined ${at}`, figure);
+  for (const row of rows) {
+    if (leftOut?.has(row.line)) continue;
+    const cellOf = (field: Field): string | undefined =>
+      columns.has(field) ? (row.cells[columns.get(field) ?? -1] ?? "") : undefined;
+    const isMinus = schema.trailers.isNegative(cellOf);
+    for (const [index, cell] of row.cells.entries()) {
+      const figure = figureIn(cell);
+      if (figure.isZero()) continue;
+      add(`signed ${index}`, isMinus ? figure.abs().negated() : figure);
+      add(`size ${index}`, figure.abs());
     }
+    const figureOf = (field: Field): Decimal | undefined =>
+      columns.has(field) ? figureIn(cellOf(field) ?? "") : undefined;
+    for (const [at, figure] of schema.trailers.combinedFigures(figureOf).entries()) add(`combined ${at}`, figure);
   }
   return [...sums.values()];
 }

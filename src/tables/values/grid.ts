@@ -27,8 +27,12 @@ export interface Grid {
   readonly columnStarts?: readonly number[];
   /** In a print report: its last line, if no line end follows it. */
   readonly unendedLine?: string | undefined;
-  /** From the top each time it is called. */
-  batches(): Iterable<readonly Row[]>;
+  /** Each call starts afresh: at the top, or at the line `from`. */
+  batches(from?: number): Iterable<readonly Row[]>;
+}
+
+export function* rowsFrom(grid: Grid, line?: number): Generator<Row> {
+  for (const batch of grid.batches(line)) yield* batch;
 }
 
 export const isTrueNumber = ({ types }: Row, index: number): boolean =>

@@ -6,6 +6,7 @@ import { soundRows } from "../../tables/layout/sample.js";
 import type { Fate } from "../../tables/receipt.js";
 import { acrossColumns } from "../../tables/rows/apply.js";
 import { hasFigure, isBlankOrRuled, isItemRow } from "../../tables/rows/row-looks.js";
+import { startOf } from "../../tables/rows/table.js";
 import { TableStarts } from "../../tables/rows/table-starts.js";
 import type { Items } from "../../tables/schema/glossary.js";
 import { filledWidth, type Row, textAt, textsOf } from "../../tables/values/grid.js";
@@ -54,20 +55,21 @@ export function gridOf(
   wanted: ReadonlySet<number>,
   terms: Terms,
 ): Pick<TableView, "rows" | "columns" | "tablesInSheet"> {
-  const { frame, layout, fates, isFollowing } = table;
+  const { frame, layout, fates } = table;
   const { header, bodyLine } = frame;
-  const starts = new TableStarts(layout, table.schema, frame.headerRows);
+  const starts = new TableStarts(layout, table.schema, frame);
   const startsAt = new Map<number, number>();
   const counts = header.cells.slice(0, MOST_COLUMNS).map(() => new Map<string, number>());
   // Each with its number among the filled rows.
   const [shown, last]: [[Row, number][], [Row, number][]] = [[], []];
   let [rowsAbove, rowsBelow] = [0, 0];
-  for (const row of soundRows(frame.grid)) {
+  for (const row of soundRows(frame.grid, startOf(frame))) {
     const { line } = row;
+    if (line >= end) break;
     const isStart = starts.startsTable(row);
     if (line === header.line) starts.startAt(row);
     if (isStart || line === header.line) startsAt.set(line, starts.count);
-    if (line >= end || (isFollowing && line < header.line) || filledWidth(row) === 0) continue;
+    if (filledWidth(row) === 0) continue;
     const isFirst = (line < header.line ? rowsAbove++ : rowsBelow++) < FIRST_ROWS;
     if (isFirst || wanted.has(line) || wanted.has(line + 1) || (isStart && startsAt.size < FIRST_ROWS))
       shown.push([row, rowsAbove + rowsBelow]);

@@ -29,8 +29,7 @@ export function htmlGrids(html: string): Grid[] {
   // A browser shows what there is of a table that was cut short.
   const count = (tag: RegExp): number => html.match(tag)?.length ?? 0;
   if (count(/<table[\s>]/gi) > count(/<\/table\s*>/gi)) throw damaged();
-  const sheet = page.asSheet();
-  return [{ sheet: "HTML", batches: () => sheet.batches() }];
+  return [page.asSheet().asGrid("HTML")];
 }
 
 function parsed(html: string): Tree.Document {

@@ -31,7 +31,7 @@ export class SheetList {
     for (const [address, cell, isRowHidden] of this.#cells.splice(0)) sheet.put(address, cell, isRowHidden);
     for (const range of this.#merged.splice(0)) sheet.merge(range);
     this.#placesLeft -= sheet.cellCount;
-    this.#grids.set(name, { sheet: name, batches: () => sheet.batches() });
+    this.#grids.set(name, sheet.asGrid(name));
   }
 
   get grids(): Grid[] {

@@ -1,7 +1,8 @@
 // A sheet's cells, held in memory: its merged ranges are listed after its last row, and it is gone through more than once.
 import { LIMITS } from "../../../shared/limits.js";
 import { Refusal } from "../../../shared/problems/problem.js";
-import type { Row } from "../../values/grid.js";
+import type { Grid, Row } from "../../values/grid.js";
+import { batchesFromAnyLine } from "../batches.js";
 import type { Address, Range } from "./addresses.js";
 import { type Cell, EMPTY, NEVER_CALCULATED } from "./cell-values.js";
 import { damaged } from "./refusals.js";
@@ -78,11 +79,14 @@ export class SheetCells {
     }
   }
 
-  *batches(): Generator<Row[]> {
-    for (let start = 0; start < this.height; start += BATCH_ROWS) {
-      const length = Math.min(BATCH_ROWS, this.height - start);
-      yield Array.from({ length }, (_, index) => this.#row(start + index + 1));
-    }
+  /** Once every cell has been put. */
+  asGrid(name: string): Grid {
+    const startAt = (line: number) => (line <= this.height ? { line } : undefined);
+    const batches = batchesFromAnyLine(startAt(1), ({ line }) => {
+      const length = Math.min(BATCH_ROWS, this.height - line + 1);
+      return { rows: Array.from({ length }, (_, index) => this.#row(line + index)), next: startAt(line + length) };
+    });
+    return { sheet: name, batches };
   }
 
   #row(line: number): Row {

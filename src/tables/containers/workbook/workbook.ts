@@ -37,7 +37,7 @@ async function readSheets(parts: Parts): Promise<Grid[]> {
     const sheet = new SheetCells(isHidden, cellsLeft);
     await parts.read(part, new SheetVisitor(sheet, readCell));
     cellsLeft -= sheet.cellCount;
-    grids.push({ sheet: name, batches: () => sheet.batches() });
+    grids.push(sheet.asGrid(name));
   }
   return grids;
 }
