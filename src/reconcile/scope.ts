@@ -27,7 +27,7 @@ export interface Comparison {
 
 export interface NotCompared {
   readonly kind: Kind;
-  readonly why: "not-received" | "no-previous-price" | "not-asked-for";
+  readonly why: "not-received" | "out-of-date" | "no-previous-price" | "not-asked-for";
 }
 
 /** What holds for every member's reconciliation. */
@@ -55,7 +55,8 @@ export function chooseScope(
   const whyNot = (kind: Kind): NotCompared["why"] | undefined => {
     if (kind === "mark-to-market" && !plan.totals.markToMarket) return "no-previous-price";
     if (kind === "fee" && !askedFor?.includes(kind)) return "not-asked-for";
-    return wanted.has(kind) ? undefined : "not-received";
+    if (wanted.has(kind)) return undefined;
+    return [...received.outOfDate.values()].includes(kind) ? "out-of-date" : "not-received";
   };
   const kinds = KINDS.filter((kind) => !whyNot(kind));
   if (askedFor?.some(whyNot)) problems.error("marks-not-computed", {});

@@ -124,21 +124,13 @@ export function toleranceNote(result: Reconciliation, { reconciliation, format }
 }
 
 export function notComparedNotes(
-  { notCompared, skippedFiles }: Reconciliation,
+  { notCompared, skippedFiles, received }: Reconciliation,
   { reconciliation, colon, format, medium }: Wording,
 ): string[] {
+  const names = skippedFiles.filter((file) => !received.outOfDate.has(file)).map((file) => baseName(file));
   return [
     ...notCompared.map(({ kind, why }) => reconciliation.kind[kind] + colon + textIn(medium, reconciliation.why[why])),
-    ...(skippedFiles.length > 0
-      ? [
-          reconciliation.skipped +
-            colon +
-            format.list(
-              skippedFiles.map((file) => baseName(file)),
-              100,
-            ),
-        ]
-      : []),
+    ...(names.length > 0 ? [reconciliation.skipped + colon + format.list([...new Set(names)], 100)] : []),
   ];
 }
 

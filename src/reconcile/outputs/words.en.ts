@@ -154,6 +154,7 @@ export const reconciliation = {
   notCompared: "Not compared",
   why: {
     "not-received": "none received",
+    "out-of-date": "set aside, since an amendment came after the file",
     "no-previous-price": "no previous price, so step 3 was skipped",
     "not-asked-for": [
       "",

@@ -152,6 +152,7 @@ export const reconciliation: Wording["reconciliation"] = {
   notCompared: "Non comparé",
   why: {
     "not-received": "rien n’a été reçu",
+    "out-of-date": "fichier écarté, car un rectificatif l’a suivi",
     "no-previous-price": "aucun prix précédent; l’étape 3 a été omise",
     "not-asked-for": ["", "indiquez les frais par contrat, et exigez les frais", "ajoutez fee à --kinds, avec --fee"],
   },

@@ -5,11 +5,13 @@ import { BREAKS_HEADER, HEADERS } from "../../market/columns/own-files.js";
 import { isOwnWorkbook } from "../../market/columns/own-layouts.js";
 import { utf8Text } from "../../shared/bytes.js";
 import { nameInFolder } from "../../shared/folder/download-names.js";
+import type { Hashes } from "../../shared/folder/folder.js";
 import type { Host } from "../../shared/host.js";
 import { baseName, bytesInput, type Input, type InputFolder, isFolder } from "../../shared/inputs.js";
 import { Problems } from "../../shared/problems/problem.js";
 import { openFile } from "../../tables/containers/open-file.js";
 import { allBytes, withSource } from "../../tables/containers/source.js";
+import type { Kind } from "../entries.js";
 
 export const MANIFEST = "manifest.json";
 export const DRY_RUN_NOTICE = "DRY-RUN.txt";
@@ -23,6 +25,12 @@ const PAGE =
   /^((statement|reconciliation)\.xlsx|(report|statement|reconciliation)\.(en|fr)\.html|DRY-RUN\.txt|breaks\.csv|within-tolerance\.csv)$/;
 const NOT_COMPARABLE = ["positions-before.csv", "not-converted.csv", "member-totals.csv", "expiries.csv"] as const;
 
+/** An amendment has entries only, so it does not bring these files of its run up to date. */
+export const NOT_AMENDED: ReadonlyMap<string, Kind> = new Map([
+  ["positions-after.csv", "position"],
+  ["settlement-prices.csv", "price"],
+]);
+
 /** Whether a file is named as one of ours that holds nothing to compare. */
 export const isNotComparable = (name: string): name is (typeof NOT_COMPARABLE)[number] =>
   NOT_COMPARABLE.some((own) => own === name);
@@ -33,6 +41,10 @@ type FileOrigin = "ours" | "unproven" | "other";
 export interface OwnFolder {
   /** It has a manifest that we wrote. */
   readonly hasManifest: boolean;
+  /** What its checksums list. Empty without such a manifest. */
+  readonly hashes: Hashes;
+  /** Null unless that key of such a manifest holds text. */
+  manifestText(key: string): string | null;
   originOf(file: Input | InputFolder): Promise<FileOrigin>;
 }
 
@@ -42,8 +54,11 @@ export async function ownFolder(folder: InputFolder, host: Host): Promise<OwnFol
     const found = file && !isFolder(file) ? await contentOf(file, host) : undefined;
     return found ? utf8Text(found.bytes) : "";
   };
-  const hasManifest = /^\s*"tool": "bax-cra",\s*$/m.test(await textOf(MANIFEST));
-  const checksums = hasManifest ? (await textOf(CHECKSUMS)).split(/\r?\n/) : [];
+  const manifest = await textOf(MANIFEST);
+  const hasManifest = /^\s*"tool": "bax-cra",\s*$/m.test(manifest);
+  const keys = hasManifest ? keysIn(manifest) : {};
+  const checksums = hasManifest ? (await textOf(CHECKSUMS)).matchAll(/^(\w{64}) {2}(.+)$/gm) : [];
+  const hashes = new Map([...checksums].map(([, hash = "", name = ""]) => [name, hash]));
 
   async function originOf(file: Input | InputFolder): Promise<FileOrigin> {
     const name = nameInFolder(file.name);
@@ -51,11 +66,21 @@ export async function ownFolder(folder: InputFolder, host: Host): Promise<OwnFol
     if (SEALS.includes(name)) return hasManifest ? "ours" : "other";
     const found = PAGE.test(name) || isNotComparable(name) ? await contentOf(file, host) : undefined;
     if (!found) return "other";
-    if (checksums.includes(`${found.sha256}  ${name}`)) return "ours";
+    if (hashes.get(name) === found.sha256) return "ours";
     if (isNotComparable(name)) return firstLine(found.bytes) === HEADERS[name] ? "ours" : "unproven";
     return (await seemsOurs(name, found.bytes, host)) ? "unproven" : "other";
   }
-  return { hasManifest, originOf };
+  const manifestText = (key: string): string | null => (typeof keys[key] === "string" ? keys[key] : null);
+  return { hasManifest, hashes, manifestText, originOf };
+}
+
+/** A damaged manifest says nothing, so no file is set aside on its word. */
+function keysIn(manifest: string): Record<string, unknown> {
+  try {
+    return JSON.parse(manifest.trim());
+  } catch {
+    return {};
+  }
 }
 
 /** Undefined for a file that cannot be read. It is then tried as any other file, which tells what is wrong. */

@@ -39,4 +39,9 @@ export const receivedMessages: Messages<ReceivedFacts> = {
   ],
   "received-undated": ({ rows }) =>
     `${rows === 1 ? "This row has" : `${count(rows)} rows, starting with this one, have`} no date. The figures were compared, but not the day on which they were booked.`,
+  "received-out-of-date": () => "This file dates from before an amendment that was given, so it was set aside.",
+  "amendment-twice": ({ other }) =>
+    `This amendment is already counted in ${quote(other)}. Give the first run, and each of its amendments once.`,
+  "amendment-unlinked": ({ follows }) =>
+    `This amendment follows ${follows ? `the run with the fingerprint ${follows}` : "a run in which its member had no positions"}, and the other files do not lead to that run. Add the amendment that came before it, or leave it out if it belongs to another run or member. If none came before it, ask CDCC for its latest archive, and give that alone.`,
 };

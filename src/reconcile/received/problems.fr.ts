@@ -39,4 +39,9 @@ export const receivedMessages: Messages<ReceivedFacts> = {
   ],
   "received-undated": ({ rows }) =>
     `${rows === 1 ? "Cette ligne n’a" : `${count(rows)} lignes, à partir de celle-ci, n’ont`} pas de date. Les chiffres ont été comparés, mais pas le jour de leur saisie.`,
+  "received-out-of-date": () => "Ce fichier est antérieur à un rectificatif qui a été donné. Il a donc été écarté.",
+  "amendment-twice": ({ other }) =>
+    `Ce rectificatif est déjà compté dans ${quote(other)}. Donnez la première exécution, et chacun de ses rectificatifs une seule fois.`,
+  "amendment-unlinked": ({ follows }) =>
+    `Ce rectificatif fait suite à ${follows ? `l’exécution dont l’empreinte est ${follows}` : "une exécution où son membre n’avait aucune position"}, et les autres fichiers ne mènent pas à cette exécution. Ajoutez le rectificatif qui l’a précédé, ou retirez-le s’il vise une autre exécution ou un autre membre. Si aucun ne l’a précédé, demandez à la CDCC sa dernière archive, et donnez-la seule.`,
 };

@@ -14,6 +14,11 @@ export interface ReceivedFacts {
   "received-status": { header: string; value: string };
   "received-other-figure": { header: string; value: string; field: string };
   "received-undated": { rows: number };
+  "received-out-of-date": None;
+  /** `other` is the same amendment, or a run that was made after it. */
+  "amendment-twice": { other: string };
+  /** The fingerprint of the run that it amends. Null if its member had no positions in that run. */
+  "amendment-unlinked": { follows: string | null };
 }
 
 declare module "../../shared/problems/facts.js" {

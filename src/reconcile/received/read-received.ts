@@ -10,12 +10,23 @@ import type { Detection } from "../../tables/layout/detection.js";
 import { cellsOf } from "../../tables/layout/open-tables.js";
 import { type Loaded, load, type ReadContext, type ReadSettings } from "../../tables/rows/context.js";
 import type { WorkbookReceipt } from "../../tables/sheets.js";
+import { checkChains, isAmended } from "../amendments/chain.js";
+import type { HistoryFolder } from "../amendments/history.js";
 import type { Kind, Received } from "../entries.js";
 import { TradeIds } from "./2-row-to-state/trade-ids.js";
 import { AcrossFiles } from "./3-across-rows/across-files.js";
+import { historyFolder } from "./history-folder.js";
 import { isOpaque, type OpenedFile, openOrSkip, openReceived } from "./open-received.js";
 import type { ReceivedOptions } from "./options.js";
-import { CORRECTIONS, DRY_RUN_NOTICE, isNotComparable, MANIFEST, type OwnFolder, ownFolder } from "./own-folder.js";
+import {
+  CORRECTIONS,
+  DRY_RUN_NOTICE,
+  isNotComparable,
+  MANIFEST,
+  NOT_AMENDED,
+  type OwnFolder,
+  ownFolder,
+} from "./own-folder.js";
 import { type ReceivedTable, readTable } from "./received-table.js";
 import { kindsOf } from "./schema.js";
 
@@ -41,6 +52,16 @@ class ReceivedFiles {
   readonly #unproven: string[] = [];
   readonly #skippedWorkbooks: WorkbookReceipt[] = [];
   readonly #ownCorrections = new Set<string>();
+  readonly #outOfDate = new Map<string, Kind>();
+  /** The runs and the amendments among the folders. */
+  readonly #history: HistoryFolder[] = [];
+  /** A run's positions and prices wait for the last input, which may be an amendment of that run. */
+  readonly #waiting: {
+    readonly run: HistoryFolder;
+    readonly file: string;
+    readonly kind: Kind;
+    read(): Promise<unknown>;
+  }[] = [];
 
   constructor(
     private readonly options: ReceivedOptions,
@@ -62,6 +83,7 @@ class ReceivedFiles {
 
   /** Once every input has been read. */
   async finish(): Promise<Received> {
+    await this.#takeAmendments();
     const negativeSales = this.#acrossFiles.filesWithNegativeSales();
     const kinds = new Set<Kind>();
     for (const { file, table } of this.#tables) {
@@ -74,6 +96,7 @@ class ReceivedFiles {
       skipped: this.#skipped,
       unseen: this.#unseen,
       unproven: this.#unproven,
+      outOfDate: this.#outOfDate,
       skippedWorkbooks: this.#skippedWorkbooks,
       ownCorrections: [...this.#ownCorrections],
       withFigures: this.#acrossFiles.withFigures,
@@ -81,19 +104,37 @@ class ReceivedFiles {
     };
   }
 
+  async #takeAmendments(): Promise<void> {
+    const { problems } = this.context;
+    await checkChains(this.#history, problems);
+    for (const { run, file, kind, read } of this.#waiting) {
+      if (isAmended(run, this.#history)) {
+        problems.note("received-out-of-date", {}, { file });
+        this.#skipped.push(file);
+        this.#outOfDate.set(file, kind);
+      } else await read();
+    }
+  }
+
   async #readFolder(folder: InputFolder): Promise<void> {
     const { problems, host } = this.context;
     const own = await ownFolder(folder, host);
+    const inHistory = historyFolder(folder, own, host);
+    if (inHistory) this.#history.push(inHistory);
     const holds = { corrections: false, otherTables: false };
     for (const entry of folder.entries()) {
       if (baseName(entry.name) === DRY_RUN_NOTICE) problems.note("received-dry-run", {}, { file: folder.name });
-      await problems.attempt(entry.name, async () => {
-        const toRead = await this.#openInFolder(entry, own);
-        if (!toRead) return;
-        const isOfCorrections = "entries" in toRead || toRead.tables.every(({ layout }) => layout.columns.entry);
-        holds[isOfCorrections ? "corrections" : "otherTables"] = true;
-        await ("entries" in toRead ? this.#readFolder(toRead) : this.#readFile(toRead, own.hasManifest));
-      });
+      const read = () =>
+        problems.attempt(entry.name, async () => {
+          const toRead = await this.#openInFolder(entry, own);
+          if (!toRead) return;
+          const isOfCorrections = "entries" in toRead || toRead.tables.every(({ layout }) => layout.columns.entry);
+          holds[isOfCorrections ? "corrections" : "otherTables"] = true;
+          await ("entries" in toRead ? this.#readFolder(toRead) : this.#readFile(toRead, own.hasManifest));
+        });
+      const kind = NOT_AMENDED.get(baseName(entry.name));
+      if (kind && inHistory?.kind === "run") this.#waiting.push({ run: inHistory, file: entry.name, kind, read });
+      else await read();
     }
     // A folder is taken to hold all that was sent, unless it holds only corrections.
     this.#fromFolder ||= holds.otherTables || !holds.corrections;

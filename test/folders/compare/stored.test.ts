@@ -47,9 +47,25 @@ test("the corrected book reconciles with the second archive, and the amendment c
     "opening",
     "position",
   ]);
-  // An amendment holds entries, and no new list of positions.
-  expect(await breaksAgainst("first", "amendment")).toEqual(["position"]);
+  expect(await breaksAgainst("first", "amendment")).toEqual([]);
 });
+
+test.each([
+  ["archives/amendment.zip", "archives/first.zip"],
+  ["archives/first.zip", "amendment/members/0101"],
+])("%s and %s reconcile as complete, and name what is out of date", async (...received) => {
+  const found = await baxJson("reconcile", BOOK, "--received", ...received, "--complete", "--strict");
+  expect(found).toMatchObject({ exit: 0, problems: [], verdict: "complete" });
+  expect(found.notes.filter(({ code }) => code === "received-out-of-date").map(({ file }) => file)).toEqual([
+    "archives/first.zip/positions-after.csv",
+    "archives/first.zip/settlement-prices.csv",
+  ]);
+});
+
+test("the amendment is refused beside the archive that already has it", async () =>
+  expect(await baxJson("reconcile", BOOK, "--received", "archives/second.zip", "archives/amendment.zip")).toMatchObject(
+    { exit: 2, codes: ["amendment-twice"] },
+  ));
 
 test("the profile reads the member's book as the live run had it, and its register and cash as complete", async () => {
   const run = await baxJson("dry-run", BOOK, "--cleared", "exports/cleared.csv");

@@ -1,7 +1,18 @@
 import { receivedMessages } from "../../../src/reconcile/received/problems.en.js";
 import { INPUTS } from "../../support/cli.js";
+import { changed, compared, runInto } from "../../support/comparing.js";
 import { testProblems } from "../../support/problem-documented.js";
 import { afterRun, given, received } from "../../support/problem-examples.js";
+
+const amended =
+  (...folders) =>
+  async () => {
+    await runInto("old");
+    await runInto("other", { book: changed("BAXU24,10,0", "BAXU24,11,0") });
+    await runInto("new", { book: changed("BAXU24,10,0", "BAXU24,12,0") });
+    await compared("--out", "amendment");
+    return ["reconcile", "--positions", "new.csv", "--prices", "new-prices.csv", "--received", ...folders];
+  };
 
 testProblems(receivedMessages, {
   "received-no-kind": received("name,telephone\n"),
@@ -22,5 +33,8 @@ testProblems(receivedMessages, {
   "received-dry-run": afterRun(() => {}, ["reconcile", ...INPUTS, "--received", "out"]),
   "received-status": received("account,contract,amount,status\nFIRM,BAXU24,-0.50,Failed"),
   "received-other-figure": received("account,contract,amount,Settled Amount\nFIRM,BAXU24,-0.50,-0.05"),
+  "received-out-of-date": amended("old", "amendment"),
+  "amendment-twice": amended("old", "amendment", "amendment"),
+  "amendment-unlinked": amended("other", "amendment"),
   "received-undated": received("account,contract,amount,date\nFIRM,BAXU24,-0.50,"),
 });
