@@ -14,6 +14,8 @@ import { FILE_KINDS } from "./kinds.js";
 import { RECEIVED } from "./received-kind.js";
 
 export async function kindOfFile(file: OpenFile, settings: ReadSettings): Promise<FileKind> {
+  if (file.messages)
+    return (await (await import("../market/fix/tables.js")).holdsOnlyPositions(file.messages)) ? POSITIONS : RECEIVED;
   const detections = await detectAsEachKind(file, settings);
   if (isOwnWorkbook((await file.contents(settings.options.encoding)).grids)) return RECEIVED;
   const tried = (kind: FileKind): ColumnsFound => columnsFound(detections.get(kind));

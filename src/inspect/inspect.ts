@@ -42,8 +42,11 @@ export function inspect(options: InspectOptions, host: Host): Promise<Outcome<In
     const { settings } = (await loadSettings(options, host, problems)) ?? {};
     if (!settings) return undefined;
     const loaded: Loaded<unknown>[] = [];
+    const readsOneOfSeveral = options.files.length > 1;
     for (const file of options.files) {
-      const found = await problems.attempt(file.name, () => inspectFile(file, options, settings));
+      const found = await problems.attempt(file.name, () =>
+        inspectFile(file, options, { ...settings, readsOneOfSeveral }),
+      );
       if (!found) continue;
       problems.include(found.problems);
       loaded.push(found);

@@ -26,6 +26,7 @@ import { glossaryMessages } from "../market/columns/table-problems.en.js";
 import { fieldLabel } from "../market/columns/words.en.js";
 import { doubtMessages } from "../market/doubts/problems.en.js";
 import { feedMessages } from "../market/feed/problems.en.js";
+import { fixMessages } from "../market/fix/problems.en.js";
 import { priceMessages } from "../market/prices/problems.en.js";
 import { riskFileMessages } from "../market/risk-file/problems.en.js";
 import { termsFileMessages } from "../market/terms-file/problems.en.js";
@@ -60,6 +61,7 @@ const problems: Messages<ProblemFacts> = {
   ...columnMessages,
   ...doubtMessages,
   ...feedMessages,
+  ...fixMessages,
   ...priceMessages,
   ...riskFileMessages,
   ...termsFileMessages,

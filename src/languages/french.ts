@@ -24,6 +24,7 @@ import { glossaryMessages } from "../market/columns/table-problems.fr.js";
 import { fieldLabel } from "../market/columns/words.fr.js";
 import { doubtMessages } from "../market/doubts/problems.fr.js";
 import { feedMessages } from "../market/feed/problems.fr.js";
+import { fixMessages } from "../market/fix/problems.fr.js";
 import { priceMessages } from "../market/prices/problems.fr.js";
 import { riskFileMessages } from "../market/risk-file/problems.fr.js";
 import { termsFileMessages } from "../market/terms-file/problems.fr.js";
@@ -57,6 +58,7 @@ const problems: Messages<ProblemFacts> = {
   ...columnMessages,
   ...doubtMessages,
   ...feedMessages,
+  ...fixMessages,
   ...priceMessages,
   ...riskFileMessages,
   ...termsFileMessages,

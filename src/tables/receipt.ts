@@ -1,7 +1,9 @@
 // The receipt of a file: what was done with each of its columns and rows.
+
 import { entryOf, firstIndexWhere, groupBy, total } from "../shared/collections.js";
 import type { IsoDate } from "../shared/dates.js";
 import type { InputRecord } from "../shared/inputs.js";
+import type { Standard } from "./containers/messages.js";
 import type { Layout, Shape } from "./profile.js";
 import { settledSheets, type WorkbookReceipt } from "./sheets.js";
 
@@ -29,6 +31,9 @@ const SET_ASIDE = [
   "repeated",
   "cancelled",
   "reversed",
+  "replaced",
+  "counterparty",
+  "summary",
   "ordinary-trade",
   "flat",
   "not-compared",
@@ -82,17 +87,20 @@ export interface ReceiptHead {
   readonly profile?: string | undefined;
   /** That entry says that it has still to be confirmed. */
   readonly isUnconfirmed?: boolean | undefined;
-  /** It is one of ours, or one of the exchange's downloads. */
-  readonly knownAs?: "ours" | "download" | undefined;
+  /** It is one of ours, one of the exchange's downloads, or in a standard's format. */
+  readonly knownAs?: "ours" | "download" | Standard | undefined;
   readonly columns: readonly ColumnReceipt[];
   readonly guesses?: readonly Guess[] | undefined;
   /** The shapes that were found, and that nobody stated. */
   readonly guessedShapes?: readonly Shape[] | undefined;
   /** The fields that no column was found for. */
   readonly missing?: readonly string[] | undefined;
-  /** For a capture of the feed, whose rows are its records: how many there are of each type. */
+  /** For a capture of the feed, or a file in a standard's format: how many messages there are of each type. */
   readonly messageTypes?: ReadonlyMap<string, number> | undefined;
 }
+
+export const standardOf = ({ knownAs }: ReceiptHead): Standard | undefined =>
+  knownAs === "FIX" || knownAs === "FIXML" ? knownAs : undefined;
 
 export const headerLineOf = ({ layout }: ReceiptHead): number | undefined =>
   layout?.header === "none" ? undefined : layout?.header;
@@ -208,7 +216,8 @@ export class ReceiptDraft {
     const rows = entryOf(this.#setAside, fate, () => ({ rows: 0, lines: [] }));
     const last = rows.lines.at(-1);
     rows.rows++;
-    if (last?.[1] === line - 1) last[1] = line;
+    // Several rows of a file of messages may share a line.
+    if (last && last[0] <= line && line <= last[1] + 1) last[1] = Math.max(last[1], line);
     else if (rows.lines.length < MOST_RANGES) rows.lines.push([line, line]);
   }
 

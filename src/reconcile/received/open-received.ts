@@ -79,7 +79,7 @@ async function tryToOpen(file: Input, options: ReceivedOptions, context: ReadCon
 /** Whether a file that was refused with `code` was surely meant to be compared, so that the user must hear why it was not. */
 function isMeantAsTable(code: string, name: string, showsFigures: boolean): boolean {
   if (["column-twice", "column-missing", "sheet-ambiguous", "file-unreadable"].includes(code)) return true;
-  if (code.startsWith("profile-")) return true;
+  if (code.startsWith("profile-") || code.startsWith("fix-")) return true;
   return code === "received-no-kind" ? showsFigures : NAMED_AS_TABLE.test(name);
 }
 

@@ -8,6 +8,7 @@ import { lacking, MARKET_TABLE } from "../../market/columns/market-table.js";
 import { RECONCILIATION_SHEETS, SHEETS } from "../../market/columns/own-files.js";
 import { knownFiles } from "../../market/columns/own-layouts.js";
 import { missingQuantity, QUANTITY_FIELDS } from "../../market/columns/quantity-columns.js";
+import { fixReader } from "../../market/fix/schema.js";
 import { Fault } from "../../shared/problems/problem.js";
 import { NO_KIND, type Schema } from "../../tables/schema/schema.js";
 import { textsOf } from "../../tables/values/grid.js";
@@ -83,6 +84,7 @@ export const RECEIVED_SCHEMA: Schema = {
   isOfOtherSection: (_isFilled, row) => textsOf(row).length > 1,
   totalRows: "checked",
   trailers: { ...MARKET_TABLE.trailers, lostRowsShow: true },
+  readMessages: fixReader("positions-and-trades"),
   knownFiles: {
     ...knownFiles([
       ...[SHEETS.adjustments, SHEETS.marks, SHEETS.liquidations, SHEETS.openings, SHEETS.prices, SHEETS.after],

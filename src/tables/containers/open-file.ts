@@ -9,6 +9,7 @@ import { containerOf, isPage } from "./container.js";
 import { checkTextSize, separatorsIn, textGrid } from "./csv.js";
 import { decoderOf, isKnownEncoding, toUtf8 } from "./encoding.js";
 import { gunzipped } from "./gzip.js";
+import { type MessageFile, messageFile } from "./messages.js";
 import { allBytes, type Source, withBytes } from "./source.js";
 import { checkBytes } from "./workbook/refusals.js";
 
@@ -23,6 +24,8 @@ export interface Contents {
 
 export interface OpenFile {
   readonly name: string;
+  /** For a file of FIX or FIXML messages, which has no contents of its own. */
+  readonly messages?: MessageFile;
   /** `encoding` is for text that is neither marked nor UTF-8. */
   contents(encoding: string | undefined): Promise<Contents>;
 }
@@ -31,6 +34,8 @@ export interface OpenFile {
 export async function openFile(source: Source, host: Host, isUnpacked = false): Promise<OpenFile> {
   const { name } = source;
   const container = containerOf(source.head);
+  const messages = ["text", "markup", "json"].includes(container) ? messageFile(source) : undefined;
+  if (messages) return { name, messages, contents: () => Promise.reject(new Refusal("fix-not-read-here", {})) };
   const workbook = (grids: Grid[]): OpenFile => ({ name, contents: async () => ({ grids }) });
   const decoded = (bytes: Uint8Array, read: typeof textContents): OpenFile => ({
     name,

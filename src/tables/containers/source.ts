@@ -8,11 +8,14 @@ import { LIMITS } from "../../shared/limits.js";
 import { Refusal } from "../../shared/problems/problem.js";
 
 export const HEAD_BYTES = 512;
+const TOP_BYTES = 2 ** 14;
 
 export interface Source {
   readonly name: string;
   /** The first bytes, which tell what kind of file this is. */
   readonly head: Uint8Array;
+  /** More of them, since the first message of a log may come after other lines. */
+  readonly top: Uint8Array;
   /** All the bytes, the head included. It can be gone through once. */
   readonly chunks: AsyncIterable<Uint8Array>;
   /** Once all the chunks have been read. */
@@ -43,10 +46,10 @@ export async function withSource<T>(input: Input, { newHash }: Host, use: (sourc
     return digest;
   };
   try {
-    for (let chunk = await next(); chunk; chunk = size < HEAD_BYTES ? await next() : undefined) first.push(chunk);
+    for (let chunk = await next(); chunk; chunk = size < TOP_BYTES ? await next() : undefined) first.push(chunk);
     if (size === 0) throw new Refusal("file-empty", {});
-    const head = joinBytes(first.map((chunk) => chunk.subarray(0, HEAD_BYTES))).subarray(0, HEAD_BYTES);
-    return await use({ name: input.name, head, chunks: chunks(), sha256 });
+    const top = joinBytes(first.map((chunk) => chunk.subarray(0, TOP_BYTES))).subarray(0, TOP_BYTES);
+    return await use({ name: input.name, head: top.subarray(0, HEAD_BYTES), top, chunks: chunks(), sha256 });
   } finally {
     await raw.return();
   }
@@ -62,6 +65,7 @@ export async function allBytes(source: Source): Promise<Uint8Array> {
 export const withBytes = (source: Source, bytes: Uint8Array): Source => ({
   ...source,
   head: bytes.subarray(0, HEAD_BYTES),
+  top: bytes.subarray(0, TOP_BYTES),
   chunks: bytesInput(source.name, bytes).chunks(),
 });
 

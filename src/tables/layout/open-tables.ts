@@ -11,11 +11,13 @@ import type { ColumnReceipt } from "../receipt.js";
 import { acrossColumns, apply, columnsOf } from "../rows/apply.js";
 import { Cells } from "../rows/cells.js";
 import { beginReceipt, type Loaded, load, type ReadContext, type ReadSettings } from "../rows/context.js";
+import { isMessageGrid } from "../schema/messages.js";
 import type { AccountTest, Schema } from "../schema/schema.js";
 import { isBlank, textAt } from "../values/grid.js";
 import { columnName, columnsNamed, soleName } from "../values/headers.js";
 import { detect } from "./detect.js";
 import type { Detection } from "./detection.js";
+import { messageTables } from "./message-tables.js";
 import { isSheet, leavesOut } from "./sheet-names.js";
 import { ignoringEntries, sheetFates } from "./sheets.js";
 
@@ -27,6 +29,7 @@ export async function findTables(
   namesAccount?: AccountTest,
 ): Promise<[Detection, ...Detection[]]> {
   const opened = await openFile(source, context.host);
+  if (opened.messages) return messageTables(opened.messages, schema, context);
   const found = await detect(opened, schema, context);
   const [first, ...others] = found;
   if (first.layout.sheet === undefined) return found;
@@ -78,6 +81,8 @@ export function cellsOf(detection: Detection, context: ReadContext): Cells {
   const { file, schema, frame, layout, entry, guesses, missing, workbook, knownAs, guessedShapes, refusal } = detection;
   const profile = entry && entryName(entry, context.options.profile);
   const columns = columnReceipts(detection);
+  const messages = isMessageGrid(frame.grid) ? frame.grid : undefined;
+  messages?.settle();
   const head = {
     role: schema.role,
     file,
@@ -91,6 +96,7 @@ export function cellsOf(detection: Detection, context: ReadContext): Cells {
     guesses,
     guessedShapes,
     missing,
+    messageTypes: messages?.messageTypes,
   };
   const receipt = beginReceipt(head, context, context.options.watch?.(detection, head));
   for (const choice of detection.choices) context.usedChoices.add(choice);

@@ -4,7 +4,7 @@ import type { Wording } from "../../languages/english.js";
 import { groupBy, required } from "../../shared/collections.js";
 import { figure, id, type Table, table, text, wide } from "../../shared/drawing/table.js";
 import { shapesOf } from "../profile.js";
-import type { Receipt, SetAside, UnderstoodRow } from "../receipt.js";
+import { type Receipt, type SetAside, standardOf, type UnderstoodRow } from "../receipt.js";
 
 const RANGES_SHOWN = 6;
 
@@ -36,7 +36,9 @@ const isFirstOfWorkbook = ({ workbook, layout, table: nth = 1 }: Receipt): boole
 export function receiptLine(receipt: Receipt, words: Wording): string {
   const { receipts: say, colon, format } = words;
   const aside = receipt.setAside.map(({ reason, rows }) => `${say.fate[reason].toLowerCase()} (${format.count(rows)})`);
-  const ignored = receipt.columns.filter(({ use }) => use === "ignored").map(({ header }) => header);
+  const ignored = receipt.columns
+    .filter(({ use }) => use === "ignored" && !standardOf(receipt))
+    .map(({ header }) => header);
   return [
     `${receipt.file}${colon}${say.rowsUsed(receipt.rowsUsed, receipt.rows)}`,
     aside.length > 0 && `${say.setAside}${colon}${aside.join(", ")}.`,
@@ -52,14 +54,15 @@ export function layoutSentences(receipt: Receipt, words: Wording): string[] {
   const say = words.receipts;
   const { table: nth = 1, profile } = receipt;
   const { sheet, encoding, header, set = {} } = receipt.layout ?? {};
+  const standard = standardOf(receipt);
+  const counts = [...(receipt.messageTypes ?? [])].map(([type, count]) => `${type} (${count})`);
   return [
     sheet !== undefined && say.sheet(sheet),
     ...otherSheetSentences(receipt, words),
     encoding && say.encoding(encoding),
-    header !== undefined && (header === "none" ? say.noHeader : say.header(header, nth)),
+    !standard && header !== undefined && (header === "none" ? say.noHeader : say.header(header, nth)),
     ...shapesOf(receipt.layout ?? {}).map((shape) => say.shape[shape]),
-    !!receipt.messageTypes?.size &&
-      say.messageTypes([...receipt.messageTypes].map(([type, count]) => `${type} (${count})`)),
+    standard ? say.standard(standard, counts) : counts.length > 0 && say.messageTypes(counts),
     profile !== undefined && say.profile(profile),
     ...Object.entries(set).map(([field, value]) => say.fixed(fieldText(field, words), value)),
   ].filter((sentence) => typeof sentence === "string");

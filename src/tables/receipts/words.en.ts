@@ -33,6 +33,8 @@ export const receipts = {
   profile: (match: string) => `The profile's entry ${quote(match)} applies.`,
   fixed: (field: string, value: string) => `Every row has ${quote(value)} for ${field}.`,
   messageTypes: (counts: readonly string[]) => `Each row is a record of the feed. By type: ${counts.join(", ")}.`,
+  standard: (name: string, counts: readonly string[]) =>
+    `The file is ${name}. Each row is a position, a side of a trade, or another message. Messages by type: ${counts.join(", ")}.`,
   missing: (fields: readonly string[]) => `No column was found for: ${list(fields)}.`,
   stopped: (rows: number) =>
     rows === 0 ? "No row was read." : `The reading stopped after ${count(rows)} ${rows === 1 ? "row" : "rows"}.`,
@@ -75,6 +77,9 @@ export const receipts = {
     repeated: "Seen before",
     cancelled: "Cancelled",
     reversed: "Reversed, or a reversal",
+    replaced: "Replaced by a correction",
+    counterparty: "The counterparty's side",
+    summary: "Multi-leg summary",
     "ordinary-trade": "Ordinary trade",
     flat: "No contracts held",
     "not-compared": "Not compared",

@@ -34,6 +34,8 @@ export const receipts: Wording["receipts"] = {
   profile: (match) => `L’entrée ${quote(match)} du profil s’applique.`,
   fixed: (field, value) => `Toutes les lignes ont ${quote(value)} pour ${fieldName(field)}.`,
   messageTypes: (counts) => `Chaque ligne est un enregistrement du flux. Par type : ${counts.join(", ")}.`,
+  standard: (name, counts) =>
+    `Le fichier est en ${name}. Chaque ligne est une position, un côté d’une opération ou un autre message. Messages par type : ${counts.join(", ")}.`,
   missing: (fields) => `Aucune colonne trouvée pour : ${list(fields.map(fieldName))}.`,
   stopped: (rows) =>
     rows === 0
@@ -78,6 +80,9 @@ export const receipts: Wording["receipts"] = {
     repeated: "Doublons",
     cancelled: "Annulées",
     reversed: "Contrepassées ou contrepassations",
+    replaced: "Remplacées par une correction",
+    counterparty: "Côté de la contrepartie",
+    summary: "Sommaire d’une stratégie",
     "ordinary-trade": "Opérations ordinaires",
     flat: "Aucun contrat détenu",
     "not-compared": "Non comparées",

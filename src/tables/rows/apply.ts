@@ -2,12 +2,14 @@
 
 import { headersOf, type Layout, namedHeaders } from "../profile.js";
 import type { ReceiptDraft } from "../receipt.js";
+import { isMessageGrid } from "../schema/messages.js";
 import type { Schema } from "../schema/schema.js";
 import { isBlank, type Row, withCell } from "../values/grid.js";
 import { columnName, columnsNamed, type Field } from "../values/headers.js";
 import { spreadAcross } from "./across.js";
 import { filterKey, filtersOn } from "./filters.js";
 import { dataLines } from "./lines.js";
+import { messageRows } from "./message-rows.js";
 import { unfoldOutline } from "./outline.js";
 import type { FoundTable, Table } from "./table.js";
 
@@ -63,7 +65,7 @@ export function apply(foundTable: FoundTable, receipt: ReceiptDraft): Table {
         ?.map((index) => columnName(header, index))
         .join("/"),
     batches(observer) {
-      const lines = dataLines(table, observer);
+      const lines = isMessageGrid(frame.grid) ? messageRows(frame.grid, observer) : dataLines(table, observer);
       const rows = isOutline ? unfoldOutline(lines, itemAt, header.cells.length, schema.items) : lines;
       return withValues(layout.across ? spreadAcross(rows, table, observer) : rows, layout, fields);
     },

@@ -47,12 +47,23 @@ function timeOfDayFraction(digits: string): Time {
   return Math.min(milliseconds, DAY_IN_MILLISECONDS - 1) * (SECOND / 1000);
 }
 
-/** Whether a zone is Montréal's on that day. Summer time runs from March's second Sunday to November's first. */
-export function isMontrealZone(zone: string, date: IsoDate): boolean {
+/** How far Montréal is behind UTC at the end of a day. Summer time runs from March's second Sunday to November's first. */
+function hoursBehindOn(date: IsoDate): number {
   const sundayFrom = (month: number, day: number) =>
     weekdayFrom(dayOf(calendarMonth(partsOf(date).year, month), day), 0);
-  const hoursBehind = date >= sundayFrom(3, 8) && date < sundayFrom(11, 1) ? 4 : 5;
+  return date >= sundayFrom(3, 8) && date < sundayFrom(11, 1) ? 4 : 5;
+}
+
+/** `instant` is in milliseconds since 1970. */
+export function montrealDayOf(instant: number): IsoDate {
+  const dayAt = (hoursBehind: number) =>
+    new Date(instant - (hoursBehind * DAY_IN_MILLISECONDS) / 24).toISOString().slice(0, 10);
+  return dayAt(hoursBehindOn(dayAt(5)));
+}
+
+/** Whether a zone is Montréal's on that day. */
+export function isMontrealZone(zone: string, date: IsoDate): boolean {
   const names =
     "e[sd]?t|h[na]?e|america/(montreal|toronto|new_york)|((us|canada)/)?eastern(time)?|montr[eé]al|toronto|local";
-  return new RegExp(`^(|${names}|(utc|gmt)?-0?${hoursBehind}(:?00)?)$`).test(zone);
+  return new RegExp(`^(|${names}|(utc|gmt)?-0?${hoursBehindOn(date)}(:?00)?)$`).test(zone);
 }

@@ -9,6 +9,7 @@ import { lacking, MARKET_TABLE } from "../../../market/columns/market-table.js";
 import { SHEETS } from "../../../market/columns/own-files.js";
 import { knownFiles } from "../../../market/columns/own-layouts.js";
 import { missingQuantity, QUANTITY_FIELDS } from "../../../market/columns/quantity-columns.js";
+import { fixReader } from "../../../market/fix/schema.js";
 import type { ColumnRule } from "../../../tables/schema/columns.js";
 import type { Schema } from "../../../tables/schema/schema.js";
 import { textsOf } from "../../../tables/values/grid.js";
@@ -60,6 +61,7 @@ export const positionsSchema = (isMemberNamed: boolean): Schema => ({
   // Such as a line of cash or of collateral, which has a name in the column of contracts.
   isOfOtherSection: (isFilled, row) => namesContract(isFilled) && (isFilled("account") || textsOf(row).length > 1),
   totalRows: "checked",
+  readMessages: fixReader("positions"),
   knownFiles: knownFiles([SHEETS.before]),
 });
 

@@ -88,7 +88,7 @@ function strictParser(): Parser {
 const QUOTED_OR_EQUALS = /("[^"]*"|'[^']*')|(?:(?<!\s)\s+)?=\s*/g;
 
 /** XML allows spaces around an attribute's `=`, and saxen does not. So a tag that it refuses is tried again without them. */
-function attributesOf(read: () => Attributes, context: () => { data: string }): Attributes {
+export function attributesOf(read: () => Attributes, context: () => { data: string }): Attributes {
   try {
     return read();
   } catch {
@@ -103,7 +103,7 @@ function attributesOf(read: () => Attributes, context: () => { data: string }): 
   }
 }
 
-const localName = (name: string): string => name.slice(name.indexOf(":") + 1);
+export const localName = (name: string): string => name.slice(name.indexOf(":") + 1);
 
 /** saxen's own decoder cuts a character above U+FFFF short. */
 const withoutEntities = (text: string): string => (text.includes("&") ? decodeXML(text) : text);

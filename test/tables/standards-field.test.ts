@@ -1,0 +1,3 @@
+import { testFieldCases } from "../support/field.js";
+
+testFieldCases("standards");
