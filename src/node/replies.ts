@@ -48,9 +48,11 @@ export function repliesIn(paths: readonly string[]): SentReply[] {
       .filter((name) => !isLitter(name))
       .sort(compareText);
     const inside = (kept: readonly string[]): Candidate[] => kept.flatMap((name) => candidatesAt(join(folder, name)));
-    // A reply that was unpacked among the others must not hide them.
-    if (names.includes(MANIFEST) || names.includes(CHECKSUMS))
-      return [reply(folder), ...inside(names.filter((name) => name !== MEMBERS)).filter(({ isForeign }) => !isForeign)];
+    if (names.includes(MANIFEST) || names.includes(CHECKSUMS)) {
+      // A reply that was unpacked among the others must not hide them. A link that came with a reply is not followed.
+      const beside = names.filter((name) => name !== MEMBERS && !fs.lstatSync(join(folder, name)).isSymbolicLink());
+      return [reply(folder), ...inside(beside).filter(({ isForeign }) => !isForeign)];
+    }
     const found = inside(names);
     const isAllForeign = found.length > 1 && found.every(({ isForeign }) => isForeign);
     return isAllForeign && !paths.includes(folder) ? [foreign(folder)] : found;

@@ -36,8 +36,9 @@ beforeAll(async () => {
     ]),
     built(["convert", "--positions", cases("market/positions.csv"), "--prices", prices, "--out", join(top, "first")]),
     built(["compare", join(top, "first"), join(top, "live"), "--out", join(top, "amendment")]),
+    built(["roll-call", join(top, "first"), join(top, "dry"), join(top, "breaks"), "--out", join(top, "roll")]),
   ].map(({ status }) => status);
-  expect(statuses).toEqual([0, 0, 1, 0, 1]);
+  expect(statuses).toEqual([0, 0, 1, 0, 1, 1]);
 
   browser = await launchChromium();
 });
@@ -80,6 +81,8 @@ describe.each(["en", "fr"])("in %s", (language) => {
     "breaks/reconciliation",
     "amendment/report",
     "amendment/members/0478/statement",
+    "roll/roll-call",
+    "roll/members/0478/roll-call",
   ])("%s stands alone, is accessible wide and narrow, and shows a hostile id as text", async (name) => {
     for (const width of [1280, 320]) {
       const { page, otherRequests } = await open(name, { viewport: { width, height: 800 } });
@@ -98,15 +101,18 @@ describe.each(["en", "fr"])("in %s", (language) => {
     }
   });
 
-  test.each(["live/report", "live/members/0478/statement", "breaks/reconciliation", "amendment/report"])(
-    "%s fits the width of a printed sheet",
-    async (name) => {
-      // A4 less the page's margins, at 96 pixels an inch.
-      const { page } = await open(name, { viewport: { width: 688, height: 1000 } });
-      await page.emulateMedia({ media: "print" });
-      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(688);
-    },
-  );
+  test.each([
+    "live/report",
+    "live/members/0478/statement",
+    "breaks/reconciliation",
+    "amendment/report",
+    "roll/roll-call",
+  ])("%s fits the width of a printed sheet", async (name) => {
+    // A4 less the page's margins, at 96 pixels an inch.
+    const { page } = await open(name, { viewport: { width: 688, height: 1000 } });
+    await page.emulateMedia({ media: "print" });
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(688);
+  });
 
   test.each(["live/report", "live/members/0478/statement", "live/members/0478/accounts/FIRM", "breaks/reconciliation"])(
     "%s has no table that is cut off, at any width",

@@ -21,6 +21,7 @@ export const verificationJson = ({
   changedTerms: manifest ? changedTerms(manifest.terms) : null,
   oldFingerprint: manifest?.oldFingerprint,
   newFingerprint: manifest?.newFingerprint,
+  runFingerprint: manifest?.runFingerprint,
   dryRun: manifest?.dryRun,
   newVerdict: manifest?.newVerdict,
   ...(verdict ? verdictJson(verdict, WORDING.en) : { verdict: null, openPoints: [] }),

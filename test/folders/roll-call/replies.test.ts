@@ -169,6 +169,7 @@ test("a rehearsal of the whole market from another export counts, with a remark"
     status: "agrees",
     remarks: [{ code: "made-as-whole-market" }],
   });
+  expect((await bax("roll-call", "run", "replies")).stdout).toContain("clearing house's own: 0101, 0215, 0478.");
 });
 
 test.each([

@@ -19,6 +19,7 @@ import {
   type Roll,
   statusOf,
   type UnusableReply,
+  withStatus,
 } from "../roll.js";
 import type { RollCallWording } from "./words.js";
 
@@ -28,11 +29,17 @@ export function rollHeadline(roll: Roll, { rollCall: say }: RollCallWording): He
 }
 
 /** What stands under the headline. */
-export const rollSentences = (roll: Roll, { rollCall: say }: RollCallWording): string[] => [
-  [...say.outstanding(outstandingIn(roll)), say.contracts(confirmedIn(roll))].join(" "),
-  say.runVerdict(say.verdict[roll.runVerdict ?? "none"]),
-  say.unproven,
-];
+export function rollSentences(roll: Roll, { rollCall: say }: RollCallWording): string[] {
+  const doubtful = withStatus(roll, "agrees").filter(({ answer }) =>
+    answer?.remarks.some(({ code }) => code === "made-as-whole-market"),
+  );
+  return [
+    [...say.outstanding(outstandingIn(roll)), say.contracts(confirmedIn(roll))].join(" "),
+    say.runVerdict(say.verdict[roll.runVerdict ?? "none"]),
+    ...(doubtful.length > 0 ? [say.mayBeOurOwn(doubtful.map(({ member }) => member))] : []),
+    say.unproven,
+  ];
+}
 
 function replyColumns<Row>(
   replyOf: (row: Row) => MemberReply | undefined,
@@ -108,10 +115,8 @@ export function remarkText(remark: Remark, words: RollCallWording): string {
       return say[remark.code](remark.member);
     case "fee":
       return amountsLine(words.label.fee, remark.totals, words);
-    case "marks": {
-      const line = amountsLine(words.label.markToMarket, remark.totals, words);
-      return isSameAmount(remark.totals) ? `${line}. ${say.sameMarks}` : line;
-    }
+    case "marks":
+      return isSameAmount(remark.totals) ? say.sameMarks : amountsLine(words.label.markToMarket, remark.totals, words);
     default:
       return textIn(words.medium, say[remark.code]);
   }
@@ -143,6 +148,6 @@ const firstHoldings = (holdings: readonly HoldingChange[], words: RollCallWordin
 
 function amountsLine(name: string, amounts: Pair<Amount | null>, words: RollCallWording): string {
   const shown = (amount: Amount | null): string =>
-    amount ? words.statement.paidOrReceived(amount) : words.statement.notComputed.toLowerCase();
+    amount ? words.statement.paidOrReceived(amount) : words.comparison.none;
   return name + words.colon + arrow(mapPair(amounts, shown));
 }

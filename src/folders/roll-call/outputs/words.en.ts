@@ -4,7 +4,7 @@ import { ENGLISH_FORMATS } from "../../../shared/wording/formats.js";
 import type { Advised } from "../../../shared/wording/messages.js";
 import type { confirmedIn, outstandingIn } from "../roll.js";
 
-const { count, number, quote } = ENGLISH_FORMATS;
+const { count, list, number, quote } = ENGLISH_FORMATS;
 const some = (n: number, one: string, several: string): string => `${count(n)} ${n === 1 ? one : several}`;
 
 export const rollCall = {
@@ -21,6 +21,8 @@ export const rollCall = {
       unusable > 0 && `${some(unusable, "reply is", "replies are")} unusable.`,
     ].filter((sentence) => sentence !== false),
   runVerdict: (verdict: string) => `Verdict of the run itself: ${verdict}.`,
+  mayBeOurOwn: (members: readonly string[]) =>
+    `These members agree by a rehearsal of the whole market, which may be the clearing house's own: ${list(members)}.`,
   unproven: "Nothing proves who sent a reply, or when it was made. Check that each came from its member.",
 
   members: "Members",
@@ -46,7 +48,7 @@ export const rollCall = {
     ] as Advised,
     "made-as-whole-market":
       "This reply was made as a rehearsal of the whole market, so it may be the clearing house's own folder.",
-    sameMarks: "The total is the same, but not its rows.",
+    sameMarks: "The mark-to-market has the same total, but other rows.",
     "not-converted": "Holdings that do not convert differ:",
     "converts-alike": "These holdings differ, but give the same trades:",
   },

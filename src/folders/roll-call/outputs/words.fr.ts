@@ -1,7 +1,7 @@
 import { FRENCH_FORMATS } from "../../../shared/wording/formats.js";
 import type { rollCall as english } from "./words.en.js";
 
-const { count, number, quote } = FRENCH_FORMATS;
+const { count, list, number, quote } = FRENCH_FORMATS;
 const some = (n: number, one: string, several: string): string => `${count(n)} ${n < 2 ? one : several}`;
 
 export const rollCall: typeof english = {
@@ -18,6 +18,8 @@ export const rollCall: typeof english = {
       unusable > 0 && `${some(unusable, "réponse est inutilisable", "réponses sont inutilisables")}.`,
     ].filter((sentence) => sentence !== false),
   runVerdict: (verdict) => `Verdict de l’exécution elle-même : ${verdict}.`,
+  mayBeOurOwn: (members) =>
+    `Ces membres concordent par une simulation du marché entier, qui est peut-être celle de la chambre de compensation : ${list(members)}.`,
   unproven:
     "Rien ne prouve qui a envoyé une réponse, ni quand elle a été produite. Vérifiez que chacune vient bien de son membre.",
 
@@ -44,7 +46,7 @@ export const rollCall: typeof english = {
     ],
     "made-as-whole-market":
       "Cette réponse a été produite comme une simulation du marché entier; c’est donc peut-être le dossier de la chambre de compensation elle-même.",
-    sameMarks: "Le total est le même, mais pas ses lignes.",
+    sameMarks: "L’évaluation à la valeur de marché a le même total, mais d’autres lignes.",
     "not-converted": "Des positions non converties diffèrent :",
     "converts-alike": "Ces positions diffèrent, mais donnent les mêmes opérations :",
   },
