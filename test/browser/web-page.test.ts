@@ -52,6 +52,16 @@ describe("a rehearsal", () => {
     expect(await text("#sheet")).toMatch(/SIMULATION.*membre 0478.*1\s027,50/s);
   });
 
+  test("says which file to send, and that file answers a roll call", async () => {
+    const { type, give, text, save } = await openPage(browser);
+    await type("member", "0478");
+    await give({ positions: BOOK, prices: PRICES });
+    expect(await text("#reply")).toMatch(/"Download the folder".*positions by account.*roll the clients up/);
+    await bax("dry-run", MARKET, "--whole-market", "--out", "run");
+    const { members } = await baxJson("roll-call", "run", await save("#download"));
+    expect(members.filter(({ status }) => status !== "no-reply")).toMatchObject([{ member: "0478", status: "agrees" }]);
+  });
+
   test.each(Object.keys(CONTAINERS))("reads a book as %s, as the command reads it", async (extension) => {
     const { give, text } = await openPage(browser);
     const { fingerprint } = await baxJson("dry-run", "--positions", POSITIONS, "--prices", "input/prices.csv");

@@ -79,6 +79,11 @@ function Result({ run }: { run: RunView }) {
         ) : (
           <p class="note">{say.noFolder}</p>
         )}
+        {folder && !reconciliation && (
+          <p id="reply" class="note">
+            {say.reply}
+          </p>
+        )}
         {reconciliation && <Reconciliation found={reconciliation} folder={folder} />}
         {run.clients && folder && <Clients stage={run.clients} folder={folder} />}
       </div>

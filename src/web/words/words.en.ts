@@ -317,6 +317,8 @@ const theResult = {
   },
   downloadWorkbook: "Download the workbook",
   download: "Download the folder (zip)",
+  reply:
+    'If CDCC asks for your rehearsal, send it the zip from "Download the folder", as it is. It shows your positions by account, so if your book is by client, first add a table under "Clearing accounts" to roll the clients up.',
   noFolder: "There is nothing to download until each error is mended.",
   print: "Print",
   fingerprint: label.fingerprint,

@@ -318,6 +318,8 @@ export const web: typeof english = {
   },
   downloadWorkbook: "Télécharger le classeur",
   download: "Télécharger le dossier (zip)",
+  reply:
+    "Si la CDCC demande votre simulation, envoyez-lui tel quel le zip de « Télécharger le dossier ». Il montre vos positions par compte : si elles sont tenues par client, ajoutez d’abord un tableau sous « Comptes de compensation » pour regrouper les clients.",
   noFolder: "Il n’y a rien à télécharger tant qu’il reste une erreur.",
   print: "Imprimer",
   fingerprint: label.fingerprint,
