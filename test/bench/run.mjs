@@ -1,6 +1,6 @@
-// npm run bench [race] [checks] [compare] [scale] [breaks] [risk] [reports] [workbooks] [capture] [clients] [limits]: the named parts, or all. Prints Markdown tables.
+// npm run bench [race] [checks] [compare] [roll-call] [scale] [breaks] [risk] [reports] [workbooks] [capture] [clients] [limits]: the named parts, or all. Prints Markdown tables.
 // npm run bench -- --against FOLDER|COMMIT: races this build against another, before any parts that are named.
-// --turns N sets the turns of that race and of the part `race`.
+// --turns N sets the turns of that race and of the parts `race` and `roll-call`.
 import { execFileSync, execSync } from "node:child_process";
 import fs from "node:fs";
 import { cpus } from "node:os";
@@ -31,6 +31,7 @@ import {
 } from "./measure.mjs";
 import { benchAgainst } from "./other-build.mjs";
 import { benchReports } from "./reports.mjs";
+import { benchRollCall } from "./roll-call.mjs";
 import { workbookOf, workbookWith } from "./workbook.mjs";
 
 const convert = (rows, kind) =>
@@ -268,6 +269,7 @@ const PARTS = {
   race,
   checks,
   compare,
+  "roll-call": benchRollCall,
   scale,
   breaks,
   risk,
