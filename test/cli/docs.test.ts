@@ -21,7 +21,7 @@ test("every page that a message or a comment names is there", () => {
 
 test("every path that the architecture names is there, under src/ or the project's folder", () => {
   const named = pathsInArchitecture().filter((path) => !isOfRulebook(path));
-  expect(named).toContain("conversion/plan.ts");
+  expect(named).toContain("conversion/pipeline.ts");
   expect(named.filter((path) => !exists(`src/${path}`) && !exists(path))).toEqual([]);
 });
 
