@@ -51,7 +51,13 @@ export async function programOfJson(commandLines) {
 export const resources = () => JSON.parse(read(join(ROOT, "schemas/datapackage.json"))).resources;
 
 /** How the Table Schema standard writes each type by default. */
-const FORMS = { string: /./s, integer: /^-?\d+$/, number: /^-?\d+(\.\d+)?$/, date: /^\d{4}-\d\d-\d\d$/ };
+const FORMS = {
+  string: /./s,
+  integer: /^-?\d+$/,
+  number: /^-?\d+(\.\d+)?$/,
+  date: /^\d{4}-\d\d-\d\d$/,
+  datetime: /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?Z$/,
+};
 const fits = (cell, { type, constraints: { enum: allowed = [cell], minimum = -Infinity } = {} }) =>
   cell === "" || (FORMS[type].test(cell) && allowed.includes(cell) && !(Number(cell) < minimum));
 

@@ -6,11 +6,11 @@ import { priceText } from "../../shared/money.js";
 import { type Causes, type InputFile, mapPair, type NamedChange, type Pair } from "./comparison.js";
 import type { StoredRun } from "./stored-run.js";
 
-type Values = Readonly<Record<string, unknown>>;
+type Values<Value> = Readonly<Record<string, Value>>;
 
 /** For a member that is in only one run, nothing can have changed but the input files. */
 export function causesOf({ before, after }: Pair<StoredRun | undefined>): Causes {
-  const changed = (valuesOf: (run: StoredRun) => Values): NamedChange[] =>
+  const changed = <Value>(valuesOf: (run: StoredRun) => Values<Value>): NamedChange<Value>[] =>
     before && after ? changesIn(mapPair({ before, after }, valuesOf)) : [];
   // A release cannot have recorded an option that came after it.
   const isInBoth = ({ name }: NamedChange): boolean => [before, after].every((run) => run && name in run.options);
@@ -25,13 +25,13 @@ export function causesOf({ before, after }: Pair<StoredRun | undefined>): Causes
   };
 }
 
-const changesIn = (values: Pair<Values>): NamedChange[] =>
+const changesIn = <Value>(values: Pair<Values<Value>>): NamedChange<Value>[] =>
   Object.keys({ ...values.before, ...values.after })
     .map((name) => ({ name, ...mapPair(values, (side) => side[name] ?? null) }))
     .filter(({ before, after }) => !dequal(before, after));
 
 /** A month's terms are named like `BAXU24.baxSymbol`. */
-function flatTerms({ contracts, ...others }: Terms): Values {
+function flatTerms({ contracts, ...others }: Terms): Values<unknown> {
   const ofMonths = contracts.flatMap(({ bax, ...month }) =>
     Object.entries(month).map(([name, value]) => [`${bax}.${name}`, value]),
   );

@@ -39,15 +39,15 @@ export interface ComparedRun {
 }
 
 /** A term, an option or a price that changed. It is null on a side that has none. */
-export interface NamedChange extends Pair<unknown> {
+export interface NamedChange<Value = unknown> extends Pair<Value | null> {
   readonly name: string;
 }
 
 export interface Causes {
   readonly terms: readonly NamedChange[];
   readonly options: readonly NamedChange[];
-  readonly prices: readonly NamedChange[];
-  readonly previousPrices: readonly NamedChange[];
+  readonly prices: readonly NamedChange<string>[];
+  readonly previousPrices: readonly NamedChange<string>[];
   /** On each side, the files that the other did not read. */
   readonly inputs: Pair<readonly InputFile[]>;
 }

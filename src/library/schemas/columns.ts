@@ -1,5 +1,6 @@
 // What each column of our CSV files holds, as a field of a Frictionless Table Schema.
 
+import { VERDICTS } from "../../conversion/verdict/open-points.js";
 import { SIDES } from "../../market/positions.js";
 import { ESTIMATED } from "../../market/prices/price-checks.js";
 import { CURRENCY } from "../../market/terms.js";
@@ -7,7 +8,7 @@ import { KINDS } from "../../reconcile/entries.js";
 import { CAUSES } from "../../reconcile/model/breaks.js";
 
 export interface SchemaField {
-  readonly type: "string" | "integer" | "number" | "date";
+  readonly type: "string" | "integer" | "number" | "date" | "datetime";
   readonly description: string;
   readonly constraints?: { readonly enum?: readonly string[]; readonly minimum?: number };
 }
@@ -79,4 +80,9 @@ export const COLUMN_FIELDS: Readonly<Record<string, SchemaField>> = {
   difference: { type: "number", description: "Received less expected, where both are figures." },
   cause: oneOf(CAUSES, "The mistake that would give this break."),
   source: text("The file and line of the received row."),
+
+  status: oneOf(["agrees", "differs", "no-reply"], "How the member's reply compares with the run."),
+  file: text("The reply that counts."),
+  time: { type: "datetime", description: "When the reply was made, in UTC." },
+  verdict: oneOf(VERDICTS, "The reply's own verdict."),
 };

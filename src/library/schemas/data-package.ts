@@ -2,7 +2,14 @@
 
 import { TOTALS_HEADER } from "../../folders/compare/outputs/amendment-folder.js";
 import { ENTRY_FILES } from "../../folders/compare/outputs/entry-file.js";
-import { BREAKS_HEADER, ENTRY_HEADERS, ESTIMATES_HEADER, HEADERS } from "../../market/columns/own-files.js";
+import {
+  BREAKS_HEADER,
+  ENTRY_HEADERS,
+  ESTIMATES_HEADER,
+  HEADERS,
+  ROLL_CALL_FILE,
+  ROLL_CALL_HEADER,
+} from "../../market/columns/own-files.js";
 import {
   ALLOCATIONS,
   ALLOCATIONS_HEADER,
@@ -40,6 +47,7 @@ const FILES: Readonly<Record<string, HeadersByPath>> = {
     ...ENTRY_FILES,
     "member-totals.csv": TOTALS_HEADER,
   }),
+  "Written by roll-call.": { [ROLL_CALL_FILE]: ROLL_CALL_HEADER },
   "Written by daily-settlement --out estimates.csv.": { "estimates.csv": ESTIMATES_HEADER },
 };
 

@@ -34,6 +34,8 @@ describe("the data package", () => {
       live: `convert ${market} --fee 0.25`,
       other: `dry-run ${market} --terms terms.json`,
       amendment: "compare live other",
+      reply: `dry-run ${member}`,
+      roll: "roll-call live reply",
       monday: `reconcile ${member} --received input/member/monday`,
       tolerant: `reconcile ${member} --received other/members/0478/cash-adjustments.csv --tolerance 1000`,
       stray: `reconcile ${member} --received live/members/0478/opening-trades.csv stray.csv`,

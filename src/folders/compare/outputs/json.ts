@@ -21,7 +21,7 @@ import {
   totalChange,
 } from "../comparison.js";
 
-const priceJson = ({ name, before, after }: NamedChange) => ({ contract: name, before, after });
+const priceJson = ({ name, before, after }: NamedChange<string>) => ({ contract: name, before, after });
 
 const lotJson = ({ side, quantity, previousPrice }: PricedLot) => ({
   side,
