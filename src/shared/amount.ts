@@ -3,6 +3,8 @@
 import { type Decimal, decimal } from "./money.js";
 
 const CENT_PLACES = 2;
+const LONGEST_PARSED = 100;
+const [POINT, DIGIT_0, DIGIT_9] = [0x2e, 0x30, 0x39];
 const POWERS_OF_TEN = Array.from({ length: 32 }, (_, power) => 10n ** BigInt(power));
 const tenTo = (power: number): bigint => POWERS_OF_TEN[power] ?? 10n ** BigInt(power);
 
@@ -17,18 +19,26 @@ export class Amount {
 
   /** With every decimal kept. */
   static of(dollars: Decimal): Amount {
-    return Amount.#ofDigits(dollars.toFixed());
+    const [whole, fraction = ""] = dollars.toFixed().split(".");
+    return Amount.ofUnits(BigInt(whole + fraction), fraction.length);
   }
 
-  /** Undefined unless the text is plain digits, such as `-1250.5`. */
+  /** A short cut past decimal.js for plain digits, such as `-1250.5`. Undefined for any other text, and for a very long one. */
   static parse(text: string): Amount | undefined {
-    return /^-?\d+(\.\d+)?$/.test(text) ? Amount.#ofDigits(text) : undefined;
+    const first = text.startsWith("-") ? 1 : 0;
+    if (text.length === first || text.length > LONGEST_PARSED) return undefined;
+    let units = 0n;
+    let places = 0;
+    for (let at = first; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code >= DIGIT_0 && code <= DIGIT_9) units = units * 10n + BigInt(code - DIGIT_0);
+      else if (code === POINT && places === 0 && at > first && at < text.length - 1) places = text.length - 1 - at;
+      else return undefined;
+    }
+    return Amount.ofUnits(first === 0 ? units : -units, places);
   }
 
-  static #ofDigits(text: string): Amount {
-    const point = text.indexOf(".");
-    const places = point < 0 ? 0 : text.length - point - 1;
-    const units = BigInt(point < 0 ? text : text.slice(0, point) + text.slice(point + 1));
+  private static ofUnits(units: bigint, places: number): Amount {
     return places < CENT_PLACES
       ? new Amount(units * tenTo(CENT_PLACES - places), CENT_PLACES)
       : new Amount(units, places);
@@ -42,11 +52,12 @@ export class Amount {
 
   plus(other: Amount): Amount {
     const places = Math.max(this.places, other.places);
-    return new Amount(this.#unitsTo(places) + other.#unitsTo(places), places);
+    return new Amount(this.unitsTo(places) + other.unitsTo(places), places);
   }
 
   minus(other: Amount): Amount {
-    return this.plus(other.negated());
+    const places = Math.max(this.places, other.places);
+    return new Amount(this.unitsTo(places) - other.unitsTo(places), places);
   }
 
   /** By a whole number, such as a count of contracts. Any other throws. */
@@ -86,8 +97,8 @@ export class Amount {
   /** For sorting: -1 if this is the smaller, 0 if they are equal, and otherwise 1. */
   comparedTo(other: Amount): number {
     const places = Math.max(this.places, other.places);
-    const ours = this.#unitsTo(places);
-    const theirs = other.#unitsTo(places);
+    const ours = this.unitsTo(places);
+    const theirs = other.unitsTo(places);
     return ours === theirs ? 0 : ours < theirs ? -1 : 1;
   }
 
@@ -116,8 +127,8 @@ export class Amount {
     return places === CENT_PLACES ? text : text.replace(/(\.\d\d+?)0*$/, "$1");
   }
 
-  /** `places` is no fewer than its own. */
-  #unitsTo(places: number): bigint {
+  /** `places` is no fewer than its own. It is no `#method`, which would make every amount larger. */
+  private unitsTo(places: number): bigint {
     return places === this.places ? this.units : this.units * tenTo(places - this.places);
   }
 }

@@ -4,6 +4,7 @@ import { Amount, amountText, directionOf } from "../../src/shared/amount.js";
 import { decimal, padded, roundHalfAway } from "../../src/shared/money.js";
 import { cents, direction, shown } from "../support/model.js";
 import { seeded } from "../support/seeds.js";
+import { madeOf } from "../support/texts.js";
 
 const amount = (text) => Amount.of(decimal(text));
 const digits = (most) =>
@@ -68,3 +69,14 @@ test.each(["", "-", "1.", ".5", "+1", " 1", "1\n", "0x1F", "1e3", "1,5", "1.5.0"
 test("an amount cannot be multiplied by a fraction", () => {
   expect(() => amount("1").times(0.5)).toThrow(RangeError);
 });
+
+test("only plain digits are parsed, and they give what decimal.js gives", () =>
+  fc.assert(
+    fc.property(madeOf([..."00199..--+/: e,"], 6), (each) => {
+      const isPlain = /^-?\d+(\.\d+)?$/.test(each);
+      expect(Amount.parse(each)?.toString()).toBe(isPlain ? padded(decimal(each), 2) : undefined);
+    }),
+    seeded(3000),
+  ));
+
+test("a very long figure is left to decimal.js", () => expect(Amount.parse("9".repeat(101))).toBeUndefined());
