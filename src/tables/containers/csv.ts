@@ -104,26 +104,23 @@ function parseChunk(text: Uint8Array, size: number, separator: string, line: num
 
 /** Text with no quote in it needs no parser. A test holds this equal to csv-parse, which takes many times as long. */
 export function splitPlain(chunk: string, separator: string): string[][] {
-  const separatorCode = separator.charCodeAt(0);
+  const text = chunk.includes("\r") ? chunk.replace(/\r\n?/g, "\n") : chunk;
   const records: string[][] = [];
-  let cells: string[] = [];
-  let width = 0;
-  let start = 0;
-  // One loop over the characters is quicker than `split` or `indexOf`.
-  for (let at = 0; at < chunk.length; at++) {
-    const code = chunk.charCodeAt(at);
-    const endsLine = code === LF || code === CR;
-    if (code !== separatorCode && !endsLine) continue;
-    cells[width++] = chunk.slice(start, at);
-    if (code === CR && at + 1 < chunk.length && chunk.charCodeAt(at + 1) === LF) at++;
-    start = at + 1;
-    if (!endsLine) continue;
-    records.push(cells.length === width ? cells : cells.slice(0, width));
+  let nextSeparator = text.indexOf(separator);
+  let width = 1;
+  for (let start = 0; start < text.length; ) {
+    const lineEnd = text.indexOf("\n", start);
+    const end = lineEnd < 0 ? text.length : lineEnd;
     // Most rows are as wide as the one above, and an array that grows takes twice the room.
-    cells = new Array<string>(width);
-    width = 0;
+    const cells = new Array<string>(width);
+    for (width = 0; nextSeparator >= 0 && nextSeparator < end; nextSeparator = text.indexOf(separator, start)) {
+      cells[width++] = text.slice(start, nextSeparator);
+      start = nextSeparator + separator.length;
+    }
+    cells[width++] = text.slice(start, end);
+    records.push(cells.length === width ? cells : cells.slice(0, width));
+    start = end + 1;
   }
-  if (width > 0 || start < chunk.length) records.push([...cells.slice(0, width), chunk.slice(start)]);
   return records;
 }
 
@@ -156,7 +153,8 @@ export function checkTextSize(text: Uint8Array): void {
   if (text.length <= LIMITS.lineBytes) return;
   let [line, filled, lineStart] = [1, 0, 0];
   let isQuoted = false;
-  for (let at = nextLowByte(text, 0); at <= text.length; at = nextLowByte(text, at + 1)) {
+  const view = new DataView(text.buffer, text.byteOffset, text.length);
+  for (let at = nextLowByte(view, 0); at <= text.length; at = nextLowByte(view, at + 1)) {
     const byte = at < text.length ? text[at] : LF;
     if (byte === QUOTE) isQuoted = !isQuoted;
     if (byte !== LF && (byte !== CR || text[at + 1] === LF)) continue;
@@ -167,10 +165,14 @@ export function checkTextSize(text: Uint8Array): void {
   }
 }
 
-/** Passes over the bytes above a quote's, which are nearly all. Line ends are below it. */
-function nextLowByte(text: Uint8Array, from: number): number {
-  const end = text.length;
+/** Passes over the bytes above a quote's, which are nearly all, four at a time. Line ends are below it. */
+function nextLowByte(text: DataView, from: number): number {
+  const end = text.byteLength;
   let at = from;
-  while (at < end && (text[at] as number) > QUOTE) at++;
+  while (at + 4 <= end && !hasLowByte(text.getInt32(at, true))) at += 4;
+  while (at < end && text.getUint8(at) > QUOTE) at++;
   return at;
 }
+
+/** Taking 0x23 from each byte turns a top bit on only if some byte is a quote, 0x22, or lower. */
+const hasLowByte = (fourBytes: number): boolean => ((fourBytes - 0x23232323) & ~fourBytes & 0x80808080) !== 0;

@@ -37,7 +37,8 @@ export async function decoderOf(encoding: string): Promise<(bytes: Uint8Array) =
   };
 }
 
-const CHECKED_AT_ONCE = 2 ** 20;
+/** A text this short is made in memory that V8 already has. A longer one is given fresh pages. */
+const CHECKED_AT_ONCE = 2 ** 16;
 
 function isUtf8(bytes: Uint8Array): boolean {
   const decoder = new TextDecoder("utf-8", { fatal: true });

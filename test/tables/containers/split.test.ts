@@ -39,3 +39,15 @@ test("a line of the longest length passes, and one byte more is refused on its l
     expect(check(LIMITS.lineBytes + 1)).toThrow(expect.objectContaining({ place: { line: 3 } }));
   }
 });
+
+test("the check of a file's size finds each line end, wherever it falls among four bytes", () => {
+  const tooLong = "x".repeat(LIMITS.lineBytes + 1);
+  fc.assert(
+    fc.property(madeOf([...'\n\r"# é€', "\r\n", "ab", "abcde"], 20), (top) => {
+      const line = `${top}\n`.split(/\r\n|\r|\n/).length;
+      const check = () => checkTextSize(Buffer.from(`${top}\n${tooLong}`));
+      expect(check).toThrow(expect.objectContaining({ place: { line } }));
+    }),
+    seeded(60),
+  );
+});
