@@ -22,6 +22,7 @@ import type { Problems } from "../shared/problems/problem.js";
 import { reportUnusedChoices } from "../tables/doubts/across-files.js";
 import { type Loaded, receiptsOf } from "../tables/rows/context.js";
 import { reconcileMembers } from "./all-members.js";
+import { AccountBatch } from "./checklist/account-batch.js";
 import { Checklist } from "./checklist/checklist.js";
 import { allocate } from "./clients/allocations.js";
 import { canConfirm, requireOneMember } from "./clients/conditions.js";
@@ -51,17 +52,16 @@ export function reconcileBook(options: ReconcileRequest, host: Host): Promise<Ou
     // Convert the book, as a dry run does. Its rows go on a checklist.
     const ofTheBook = await readInputs("reconcile", options, host, problems);
     if (!ofTheBook) return undefined;
-    const checklist = new Checklist(ofTheBook.settings.terms);
-    const plan = await planOnto(checklist, ofTheBook, problems);
+    const { plan, checklist } = await planWithChecklist(ofTheBook, problems);
     if (plan && options.accountStatements) requireOneMember(plan);
 
     // Read what was received, and tick off the rows that agree. With no plan, it is read only for its problems.
-    const received = await readReceivedFiles(options, ofTheBook, (entry) => plan && checklist.take(entry));
+    const received = await readReceivedFiles(options, ofTheBook, (entry) => checklist?.take(entry));
     const read = withLoaded(ofTheBook, received, problems);
     reportUnusedChoices(read.loaded, read.settings.options, problems);
     await options.onRead?.(read, problems);
     if (plan && problems.errorCount === 0) reportControls(plan, problems);
-    if (!plan || problems.errorCount > 0) return undefined;
+    if (!plan || !checklist || problems.errorCount > 0) return undefined;
 
     // For each member, sort the register, match the rows that are left, and explain and correct what differs.
     await host.progress("comparing", checklist.count);
@@ -91,15 +91,16 @@ export function reconcileBook(options: ReconcileRequest, host: Host): Promise<Ou
   });
 }
 
-/** There is no plan if anything in the book or the prices is wrong. */
-async function planOnto(
-  checklist: Checklist,
+/** There is neither if anything in the book or the prices is wrong. */
+async function planWithChecklist(
   { request, settings }: InputsRead,
   problems: Problems,
-): Promise<Plan | undefined> {
-  if (!request || problems.errorCount > 0) return undefined;
+): Promise<{ plan?: Plan; checklist?: Checklist }> {
+  if (!request || problems.errorCount > 0) return {};
   await settings.host.progress("converting", request.book.length);
-  return planConversion(request, (results) => checklist.expect(results));
+  const expected: AccountBatch[] = [];
+  const plan = planConversion(request, (results) => expected.push(new AccountBatch(results, request.terms)));
+  return { plan, checklist: new Checklist(plan, expected) };
 }
 
 function readReceivedFiles(

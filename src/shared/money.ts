@@ -22,6 +22,13 @@ export const truncate = (value: Decimal, places: number): Decimal => value.toDec
 export const roundHalfAway = (value: Decimal, places: number): Decimal =>
   value.toDecimalPlaces(places, Exact.ROUND_HALF_UP);
 
+/** The same as `eq`, which first makes a copy. This compares the sign, exponent and digits that decimal.js documents. */
+export function isEqual(a: Decimal, b: Decimal): boolean {
+  if (a.e !== b.e || a.d.length !== b.d.length) return false;
+  for (let at = 0; at < a.d.length; at++) if (a.d[at] !== b.d[at]) return false;
+  return a.s === b.s || a.isZero();
+}
+
 /** Equal in value, or both absent. */
 export const isSame = <Figure extends { eq(other: Figure): boolean }>(
   a: Figure | undefined,

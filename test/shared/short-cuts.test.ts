@@ -2,6 +2,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { memoize } from "../../src/shared/memo.js";
+import { decimal, isEqual } from "../../src/shared/money.js";
 import { TextCache } from "../../src/shared/text-cache.js";
 import { seeded } from "../support/seeds.js";
 import { madeOf } from "../support/texts.js";
@@ -38,4 +39,10 @@ test("a memo is still right after it has filled up and started afresh", () => {
   const doubled = memoize((number) => 2 * number);
   const numbers = Array.from({ length: 120_000 }, (_, at) => at % 60_000);
   expect(numbers.filter((number) => doubled(number) !== 2 * number)).toEqual([]);
+});
+
+test("two decimals are equal by their digits just when decimal.js says so, however each was made", () => {
+  const written = ["0", "-0", "0.00", "95.07", "95.0700", "-95.07", "9507e-2", "9.507", "1e7", "10000000.0000001"];
+  const worked = written.flatMap((text) => [decimal(text), decimal(text).plus("0.93").minus("0.93").times(1)]);
+  for (const a of worked) expect(worked.map((b) => isEqual(a, b))).toEqual(worked.map((b) => a.eq(b)));
 });

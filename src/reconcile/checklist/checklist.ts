@@ -1,21 +1,14 @@
 // Received rows are ticked off as they are read, and only those that disagree are kept. An account in which every row
 // was ticked off, and that no other row names, is settled. The others go on to be matched, with all of their rows.
 
-import type { Results } from "../../conversion/results.js";
-import type { Terms } from "../../market/terms.js";
-import { entryOf, required } from "../../shared/collections.js";
+import type { Plan } from "../../conversion/plan.js";
+import { entryOf } from "../../shared/collections.js";
 import { type Entry, isTrade, KINDS, type Kind, LEVELS, type Level, levelOf, NO_CONTRACT } from "../entries.js";
 import { idRestorer, wrongLabels } from "../explain/labels.js";
-import { effectOf, expectedEntries } from "../model/expected.js";
+import { effectOf } from "../model/expected.js";
 import { isCorrection } from "../row-state.js";
-import {
-  type AgreedTotals,
-  Columns,
-  LISTED_KINDS,
-  type ListedKind,
-  type NumberedRow,
-  type RowLabels,
-} from "./columns.js";
+import type { AccountBatch } from "./account-batch.js";
+import type { AgreedTotals, Columns, NumberedRow, RowLabels } from "./columns.js";
 
 /** What is left to do for one member. */
 export interface Unsettled {
@@ -24,12 +17,6 @@ export interface Unsettled {
   isOpen(account: string): boolean;
   /** The totals of the settled accounts. */
   readonly agreed: ReadonlyMap<Kind, readonly AgreedTotals[]>;
-}
-
-/** A run of one member's accounts. */
-interface AccountBatch {
-  readonly accounts: readonly string[];
-  readonly columns: ReadonlyMap<Kind, Columns>;
 }
 
 /** Where an account is listed. */
@@ -43,6 +30,12 @@ interface MemberList {
   readonly places: Map<string, Listed>;
 }
 
+/** Where to look for one account's rows of one kind. */
+interface AccountRows extends Pick<Entry, "member" | "account" | "kind"> {
+  readonly columns: Columns;
+  readonly place: number;
+}
+
 export class Checklist {
   /** How many rows have come. */
   count = 0;
@@ -52,20 +45,21 @@ export class Checklist {
   readonly #levels = Object.fromEntries(KINDS.map((kind) => [kind, new Set()])) as Record<Kind, Set<Level>>;
   /** Those that the file being read has shown so far. */
   #rightLabels: RowLabels[] = [];
+  /** An account's rows mostly come together. */
+  #latest: AccountRows | undefined;
+  #lastTicked: Kind | undefined;
 
-  constructor(private readonly terms: Terms) {}
-
-  /** Of some accounts of one member. All are expected before any row is taken. */
-  expect(results: Results): void {
-    const accounts: string[] = [];
-    for (const { account } of results.before) if (account.id !== accounts.at(-1)) accounts.push(account.id);
-    const columnsOf = (kind: ListedKind): Columns =>
-      new Columns(kind, expectedEntries(kind, results, this.terms), accounts);
-    const batch = { accounts, columns: new Map(LISTED_KINDS.map((kind) => [kind, columnsOf(kind)])) };
-    const { member } = required(results.before[0], "holding").account;
-    const list = entryOf(this.#lists, member, (): MemberList => ({ batches: [], places: new Map() }));
-    list.batches.push(batch);
-    for (const [place, account] of accounts.entries()) list.places.set(account, { batch, place });
+  constructor(
+    private readonly plan: Plan,
+    batches: readonly AccountBatch[],
+  ) {
+    for (const batch of batches) {
+      const list = entryOf(this.#lists, batch.member, (): MemberList => ({ batches: [], places: new Map() }));
+      list.batches.push(batch);
+      batch.accounts.forEach((account, place) => {
+        list.places.set(account, { batch, place });
+      });
+    }
   }
 
   /** Those of the book, then any other that a row names. The prices are nobody's, which is the empty id. */
@@ -80,24 +74,29 @@ export class Checklist {
 
   /** Each received entry must pass here, in the order in which they came. */
   take(row: Entry): void {
-    if (!this.#tickOff(row)) this.#keep(row);
+    const arrival = ++this.count;
+    if (this.#tickOff(row, arrival)) return;
+    this.#levels[row.kind].add(levelOf(row));
+    entryOf(this.#kept, this.#restoreMember(row.member), () => []).push({ arrival, row });
   }
 
   /** False unless the row is one that is expected, and has not come before. */
-  #tickOff(row: Entry): boolean {
+  #tickOff(row: Entry, arrival: number): boolean {
     const labels = this.#labelsOf(row);
-    const listed = labels && this.#lists.get(row.member)?.places.get(row.account);
-    const columns = listed?.batch.columns.get(row.kind);
-    if (!labels || !listed || !columns?.tick(listed.place, row, labels, this.count + 1)) return false;
-    this.count++;
-    this.#levels[row.kind].add("position");
+    const expected = labels && this.#expectedOf(row);
+    if (!labels || !expected?.columns.tick(expected.place, row, labels, arrival)) return false;
+    if (row.kind !== this.#lastTicked) this.#levels[row.kind].add("position");
+    this.#lastTicked = row.kind;
     return true;
   }
 
-  /** A row that was not ticked off. */
-  #keep(row: Entry): void {
-    this.#levels[row.kind].add(levelOf(row));
-    entryOf(this.#kept, this.#restoreMember(row.member), () => []).push({ arrival: ++this.count, row });
+  #expectedOf({ member, account, kind }: Entry): AccountRows | undefined {
+    const latest = this.#latest;
+    if (latest?.account === account && latest.member === member && latest.kind === kind) return latest;
+    const listed = this.#lists.get(member)?.places.get(account);
+    const columns = listed?.batch.columnsOf(kind, this.plan.resultsFor);
+    this.#latest = listed && columns && { member, account, kind, columns, place: listed.place };
+    return this.#latest;
   }
 
   /** `kinds` are those compared holding by holding. What was kept for the member is let go. */
@@ -110,18 +109,18 @@ export class Checklist {
     const restoreAccount = idRestorer(places);
     const open = new Set(rows.map(({ row }) => (levelOf(row) === "position" ? restoreAccount(row.account) : "")));
     const agreed = new Map<Kind, AgreedTotals[]>();
-    for (const { accounts, columns } of batches) {
-      const compared = [...columns].filter(([kind]) => kinds.includes(kind));
+    for (const batch of batches) {
+      const { accounts } = batch;
+      const compared = kinds.flatMap((kind) => batch.columnsOf(kind, this.plan.resultsFor) ?? []);
       const isSettled = accounts.map(
-        (account, place) => !open.has(account) && compared.every(([, own]) => own.isAllTicked(place)),
+        (account, place) => !open.has(account) && compared.every((own) => own.isAllTicked(place)),
       );
       for (const [place, account] of accounts.entries()) {
         if (isSettled[place]) continue;
         open.add(account);
-        for (const own of columns.values()) for (const row of own.recall(place, member, account)) rows.push(row);
+        for (const own of batch.listedSoFar) for (const row of own.recall(place, member, account)) rows.push(row);
       }
-      for (const [kind, own] of compared)
-        entryOf(agreed, kind, () => []).push(own.agreed((place) => !!isSettled[place]));
+      for (const own of compared) entryOf(agreed, own.kind, () => []).push(own.agreed(isSettled));
     }
     return {
       rows: rows.sort((a, b) => a.arrival - b.arrival).map(({ row }) => row),
@@ -152,7 +151,7 @@ export class Checklist {
       )
         return known;
 
-    const { terms } = this;
+    const { terms } = this.plan;
     const ours = {
       kind,
       member: "",

@@ -4,7 +4,7 @@ import type { Contract } from "../../market/contracts.js";
 import type { Side } from "../../market/positions.js";
 import { Amount } from "../../shared/amount.js";
 import { entryOf, required } from "../../shared/collections.js";
-import { type Decimal, isSame } from "../../shared/money.js";
+import { type Decimal, isEqual } from "../../shared/money.js";
 import { type Entry, isTrade } from "../entries.js";
 import type { Tally } from "../model/tally.js";
 
@@ -26,7 +26,7 @@ type Figure = Decimal | Amount;
 const NONE = new Int32Array(0);
 
 export class Columns {
-  readonly #kind: ListedKind;
+  readonly kind: ListedKind;
   /** Where each account's rows start, by the account's place among them. */
   readonly #starts: Int32Array;
   readonly #contracts: Contract[];
@@ -41,13 +41,12 @@ export class Columns {
 
   constructor(kind: ListedKind, expected: readonly Entry[], accounts: readonly string[]) {
     const size = expected.length;
-    this.#kind = kind;
+    this.kind = kind;
     this.#starts = new Int32Array(accounts.length + 1);
-    let end = 0;
-    accounts.forEach((account, place) => {
-      while (expected[end]?.account === account) end++;
+    for (let place = 0, end = 0; place < accounts.length; place++) {
+      while (end < size && expected[end]?.account === accounts[place]) end++;
       this.#starts[place + 1] = end;
-    });
+    }
     this.#contracts = new Array(size);
     this.#figures = new Array(size);
     [this.#longs, this.#shorts] = [new Float64Array(size), new Float64Array(size)];
@@ -66,7 +65,7 @@ export class Columns {
     const long = sizeOn(row, "LONG");
     const short = sizeOn(row, "SHORT");
     const figure = figureOf(row);
-    const isSized = labels.hasQuantity || this.#kind === "position";
+    const isSized = labels.hasQuantity || this.kind === "position";
     for (let at = this.#start(place), end = this.#start(place + 1); at < end; at++) {
       if (this.#contracts[at] !== row.contract || this.#labels[at]) continue;
       const sizeAgrees = isSized ? this.#longs[at] === long && this.#shorts[at] === short : this.#side(at) === row.side;
@@ -86,7 +85,7 @@ export class Columns {
 
   /** The received rows that were ticked off in an account, as they came. */
   recall(place: number, member: string, account: string): NumberedRow[] {
-    const [kind, rows]: [ListedKind, NumberedRow[]] = [this.#kind, []];
+    const [kind, rows]: [ListedKind, NumberedRow[]] = [this.kind, []];
     for (let at = this.#start(place); at < this.#start(place + 1); at++) {
       const labels = this.#labels[at];
       if (!labels) continue;
@@ -118,12 +117,14 @@ export class Columns {
     return rows;
   }
 
-  /** Adds up the rows of the accounts that are settled, which are the same on both sides. */
-  agreed(isSettled: (place: number) => boolean): AgreedTotals {
+  /** Adds up the rows of the accounts that are settled, which are the same on both sides. `isSettled` goes by place. */
+  agreed(isSettled: readonly boolean[]): AgreedTotals {
     const rowsByLabels = new Map<RowLabels, { rows: number }>();
-    let [rows, contracts, amount] = [0, 0, Amount.ZERO];
-    for (let place = 0; place < this.#starts.length - 1; place++) {
-      for (let at = this.#start(place), end = isSettled(place) ? this.#start(place + 1) : 0; at < end; at++) {
+    let rows = 0;
+    let contracts = 0;
+    let amount = Amount.ZERO;
+    for (let place = 0; place < isSettled.length; place++) {
+      for (let at = this.#start(place), end = isSettled[place] ? this.#start(place + 1) : 0; at < end; at++) {
         const figure = this.#figures[at];
         rows++;
         contracts += (this.#longs[at] ?? 0) + (this.#shorts[at] ?? 0);
@@ -131,7 +132,7 @@ export class Columns {
         entryOf(rowsByLabels, required(this.#labels[at], "tick"), noRows).rows++;
       }
     }
-    const isAllSized = this.#kind === "position" || [...rowsByLabels.keys()].every((labels) => labels.hasQuantity);
+    const isAllSized = this.kind === "position" || [...rowsByLabels.keys()].every((labels) => labels.hasQuantity);
     return {
       expected: { rows, contracts, amount },
       received: { rows, contracts: isAllSized ? contracts : undefined, amount },
@@ -169,8 +170,11 @@ export interface AgreedTotals {
 
 const noRows = (): { rows: number } => ({ rows: 0 });
 const figureOf = ({ price, amount }: Entry): Figure | undefined => price ?? amount;
-const isSameFigure = (a: Figure | undefined, b: Figure | undefined): boolean =>
-  a instanceof Amount ? b instanceof Amount && a.eq(b) : !(b instanceof Amount) && isSame(a, b);
+
+function isSameFigure(a: Figure | undefined, b: Figure | undefined): boolean {
+  if (a === undefined || b === undefined) return a === b;
+  return a instanceof Amount ? b instanceof Amount && a.eq(b) : !(b instanceof Amount) && isEqual(a, b);
+}
 
 const sizeOn = ({ side, quantity = 0, long = 0, short = 0 }: Entry, wanted: Side): number =>
   side ? (side === wanted ? quantity : 0) : wanted === "LONG" ? long : short;
