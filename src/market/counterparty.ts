@@ -1,6 +1,6 @@
 // A counterparty's id may have its name beside it, as in `0961F (CDCC)`.
 
-import { TextCache } from "../shared/text-cache.js";
+import { rememberingTexts } from "../shared/text-cache.js";
 import { looseId } from "./positions.js";
 import type { Terms } from "./terms.js";
 
@@ -11,11 +11,8 @@ export const isConversionAccount = (counterparty: string, terms: Terms): boolean
   [counterparty, ...idsIn(counterparty)].some((id) => looseId(id) === looseId(terms.counterparty));
 
 /** The same test, for every row of a table. A register has few counterparties. */
-export function conversionAccountTest(terms: Terms): (counterparty: string) => boolean {
-  const answers = new TextCache<boolean>();
-  return (counterparty) =>
-    answers.get(counterparty) ?? answers.set(counterparty, isConversionAccount(counterparty, terms));
-}
+export const conversionAccountTest = (terms: Terms): ((counterparty: string) => boolean) =>
+  rememberingTexts((counterparty) => isConversionAccount(counterparty, terms));
 
 /** The conversion account alone, where its name stood beside it. Any other counterparty stays as typed. */
 export function withoutName(counterparty: string, terms: Terms): string {

@@ -1,6 +1,8 @@
 /** A column repeats few texts, so what was made of each is kept, up to this many. */
 const MOST_KEPT = 20_000;
-const SLOTS = 64;
+const SLOTS = 256;
+/** The texts of a column mostly differ near their end, as BAXU24 and BAXZ24 do. So many characters there choose the slot. */
+const TELLING_END = 3;
 
 /**
  * A map from a cell's text to what was made of it. A `Map` is slow to hash a text that was just cut from a file, so the
@@ -31,8 +33,9 @@ export class TextCache<Value> {
 
   /** Leaves the text in its slot, in place of any other. */
   #find(text: string): Value | undefined {
-    let slot = 0;
-    for (let at = 0; at < text.length; at++) slot = (slot * 37 + text.charCodeAt(at)) & (SLOTS - 1);
+    let slot = text.length & (SLOTS - 1);
+    for (let at = Math.max(0, text.length - TELLING_END); at < text.length; at++)
+      slot = (slot * 37 + text.charCodeAt(at)) & (SLOTS - 1);
     this.#lastSlot = slot;
     if (this.#texts[slot] !== text) {
       this.#texts[slot] = text;
@@ -40,6 +43,12 @@ export class TextCache<Value> {
     }
     return this.#values[slot];
   }
+}
+
+/** The same function, which works each text out once. For a cell of a file it is quicker than `memoize`. */
+export function rememberingTexts<Value>(make: (text: string) => Value): (text?: string) => Value {
+  const made = new TextCache<Value>();
+  return (text = "") => made.get(text) ?? made.set(text, make(text));
 }
 
 /** The same test, quick to answer for a text that it was asked about a few rows ago. */

@@ -10,13 +10,14 @@ import { Amount } from "../../shared/amount.js";
 import { entryOf } from "../../shared/collections.js";
 import type { StoredFolder } from "../../shared/folder/stored-folder.js";
 import { withoutGuard } from "../../shared/formula-guard.js";
-import { memoize } from "../../shared/memo.js";
 import { decimal, isDecimalText } from "../../shared/money.js";
+import { rememberingTexts } from "../../shared/text-cache.js";
+import { plainCount } from "../../tables/values/numbers.js";
 import { malformed, rowsOf, StoredTable } from "./stored-table.js";
 
 const oneOf = <Word extends string>(words: readonly Word[], cell = ""): Word =>
   words[words.indexOf(cell as Word)] ?? malformed();
-const count = (cell = ""): number => (/^\d{1,15}$/.test(cell) ? Number(cell) : malformed());
+const count = (cell = ""): number => plainCount(cell) ?? malformed();
 
 const OTHER_KINDS = ["option", "cdor-swap-future", "other-product", "unknown"] as const;
 const REASONS: readonly Reason[] = ["expires-before-cessation", "already-cra", ...OTHER_KINDS];
@@ -25,9 +26,9 @@ const REASONS: readonly Reason[] = ["expires-before-cessation", "already-cra", .
 type StoredRow = readonly string[];
 
 // A file repeats few prices and contracts, so each is parsed once.
-const number = memoize((cell: string = "") => (isDecimalText(cell) ? decimal(cell) : malformed()));
+const number = rememberingTexts((cell) => (isDecimalText(cell) ? decimal(cell) : malformed()));
 const amountIn = (cell = ""): Amount => Amount.parse(cell) ?? Amount.of(number(cell));
-const futureIn = memoize((cell: string = "") => futureNamed(cell) ?? malformed());
+const futureIn = rememberingTexts((cell) => futureNamed(cell) ?? malformed());
 
 export function monthsIn(folder: StoredFolder, terms: Terms): PricedMonth[] {
   return rowsOf(
@@ -52,7 +53,7 @@ export const marksIn = (folder: StoredFolder, months: readonly PricedMonth[]): M
   rowsOf(folder, "mark-to-market.csv", rowReaders(monthFinder(months)).mark);
 
 const monthFinder = (months: readonly PricedMonth[]) =>
-  memoize((cell: string = "") => months.find(({ bax }) => bax.name === cell) ?? malformed());
+  rememberingTexts((cell) => months.find(({ bax }) => bax.name === cell) ?? malformed());
 
 /** The results of one member at a time. Rows that are out of order come last, together, and then fail the controls. */
 export function* resultsIn(folder: StoredFolder, months: readonly PricedMonth[]): Generator<Results> {
@@ -92,8 +93,8 @@ const [NETTINGS, TRADE_SIDES] = [
   ["gross", "net"],
   ["BUY", "SELL"],
 ] as const;
-const contractIn = memoize(
-  (cell: string = ""): Contract => futureNamed(cell) ?? { kind: "unknown", name: withoutGuard(cell) },
+const contractIn = rememberingTexts(
+  (cell): Contract => futureNamed(cell) ?? { kind: "unknown", name: withoutGuard(cell) },
 );
 
 /** For one member. There is one object for each account, which takes its netting from its first row in positions-before.csv. */

@@ -51,12 +51,13 @@ export class LineSorter {
     const { cells } = row;
     const { usualStart } = this.table.schema.items;
     if (!usualStart.test(cells[this.#itemAt] ?? "")) {
-      const found = cells.findIndex((cell) => usualStart.test(cell));
+      const found = firstMatch(cells, usualStart);
       if (found < 0) return false;
       this.#itemAt = found;
     }
-    const hasItsFigure = this.#figures.some((index) => startsAsFigure(cells[index] ?? ""));
-    return hasItsFigure && !this.table.layout.across && !this.#skipFor(row);
+    for (const index of this.#figures)
+      if (startsAsFigure(cells[index] ?? "")) return !this.table.layout.across && !this.#skipFor(row);
+    return false;
   }
 
   #asRepeatOrHeading(row: Row, hasItsFigure: boolean): LineKind | undefined {
@@ -123,6 +124,8 @@ export class LineSorter {
     return !this.table.layout.separator || cells.length >= headerWidth(this.table);
   }
 }
+
+const firstMatch = (cells: readonly string[], pattern: RegExp): number => cells.findIndex((cell) => pattern.test(cell));
 
 const startsAsFigure = (cell: string): boolean =>
   startsWithDigit(cell) || (cell.startsWith("-") && startsWithDigit(cell.slice(1)));

@@ -181,11 +181,13 @@ function filledColumnRecorder({ doubtful, receipt, header, columns, statedBy }: 
   let empty = doubtful;
   // In a sheet, a column may start far down and beyond the last header.
   const width = Math.max(header.cells.length, ...[...columns.values()].map((index) => index + 1));
+  const noteFilled = (index: number): void => {
+    receipt.unusedColumns.add(index);
+    empty = empty.filter((other) => other !== index);
+  };
   return (row) => {
     for (let index = width; statedBy === undefined && index < row.cells.length; index++)
       if (textAt(row, index) !== "") receipt.unusedColumns.add(index);
-    if (empty.length === 0 || empty.every((index) => textAt(row, index) === "")) return;
-    for (const index of empty) if (textAt(row, index) !== "") receipt.unusedColumns.add(index);
-    empty = empty.filter((index) => !receipt.unusedColumns.has(index));
+    for (const index of empty) if (textAt(row, index) !== "") noteFilled(index);
   };
 }

@@ -19,6 +19,10 @@ export type RowEntries = readonly [Entry, ...Entry[]];
 
 type EntriesReader = (row: Row, subject: Subject, member: string, account: string) => RowEntries | Refused;
 
+/** What the entries of one row have in common. */
+type RowSubject = Pick<Entry, "member" | "account" | "contract" | "misnamed" | "isPlainAmount" | "line">;
+
+const NO_ENTRIES: readonly Entry[] = [];
 const NO_SIZE: EntrySize = { side: undefined, quantity: undefined, writtenSign: undefined };
 
 export function entriesReader(cells: Cells, options: ReceivedOptions): EntriesReader {
@@ -31,52 +35,66 @@ export function entriesReader(cells: Cells, options: ReceivedOptions): EntriesRe
 
   /** Cash may be given under the CRA that replaced its BAX. A fee is the whole member's. */
   const filedUnder = (kind: Kind, contract: Contract): Contract =>
-    kind === "cash-adjustment" ? (baxOf.get(contract) ?? contract) : kind === "fee" ? NO_CONTRACT : contract;
+    kind === "fee"
+      ? NO_CONTRACT
+      : kind === "cash-adjustment" && contract.kind === "CRA"
+        ? (baxOf.get(contract) ?? contract)
+        : contract;
 
-  return (row, { kinds, contract, misnamed, isPlainAmount }, member, account) => {
-    const entries: Entry[] = [];
+  const withEntry = (
+    entries: readonly Entry[],
+    about: RowSubject,
+    kind: Kind,
+    size: EntrySize,
+    details: EntryDetails,
+  ): readonly Entry[] => {
     // Every entry has the same keys in the same order, which keeps a million of them quick.
-    const add = (kind: Kind, size: EntrySize, details: EntryDetails): void => {
-      entries.push({
-        kind,
-        member,
-        account: kind === "fee" ? "" : account,
-        contract: filedUnder(kind, contract),
-        side: size.side,
-        quantity: size.quantity,
-        writtenSign: size.writtenSign,
-        long: details.long,
-        short: details.short,
-        price: details.price,
-        amount: details.amount,
-        effect: details.effect,
-        date: details.date,
-        counterparty: details.counterparty,
-        misnamed,
-        isPlainAmount,
-        state: "booked",
-        origin: "sender",
-        sharesRow: entries.length > 0,
-        file,
-        line: row.line,
-      });
+    const entry: Entry = {
+      kind,
+      member: about.member,
+      account: kind === "fee" ? "" : about.account,
+      contract: filedUnder(kind, about.contract),
+      side: size.side,
+      quantity: size.quantity,
+      writtenSign: size.writtenSign,
+      long: details.long,
+      short: details.short,
+      price: details.price,
+      amount: details.amount,
+      effect: details.effect,
+      date: details.date,
+      counterparty: details.counterparty,
+      misnamed: about.misnamed,
+      isPlainAmount: about.isPlainAmount,
+      state: "booked",
+      origin: "sender",
+      sharesRow: entries.length > 0,
+      file,
+      line: about.line,
     };
+    return entries.length === 0 ? [entry] : [...entries, entry];
+  };
 
+  return (row, subject, member, account) => {
+    const { kinds, contract, misnamed, isPlainAmount } = subject;
+    const about: RowSubject = { member, account, contract, misnamed, isPlainAmount, line: row.line };
+    let entries = NO_ENTRIES;
     const hasFee = options.readsFees && (kinds.length === 0 || feeOf(row) !== "");
     for (const kind of hasFee ? [...kinds, "fee" as const] : kinds) {
       if (kind === "trade") {
         const trades = readTrades(row);
         if (trades === REFUSED) return REFUSED;
-        for (const size of trades.sizes) add(tradeKind(contract, trades.details), size, trades.details);
+        const { sizes, details } = trades;
+        for (const size of sizes) entries = withEntry(entries, about, tradeKind(contract, details), size, details);
         continue;
       }
       const details = detailsReaders[kind](row);
       const isSized = kind === "cash-adjustment" || kind === "mark-to-market";
       const size = !isSized ? NO_SIZE : kinds[0] === "trade" ? positionBehind(entries, details) : readSize(row);
       if (details === REFUSED || size === REFUSED) return REFUSED;
-      add(kind, size, details);
+      entries = withEntry(entries, about, kind, size, details);
     }
-    return entries as [Entry, ...Entry[]];
+    return entries as RowEntries;
   };
 }
 

@@ -20,8 +20,8 @@ export class AcrossFiles {
   readonly #saleSigns = new Map<string, SaleSigns>();
 
   /** The limit on rows holds for each kind, over all the files. */
-  countRow(kind: Kind): void {
-    entryOf(this.#counts, kind, newRowCount).add();
+  rowCountOf(kind: Kind): RowCount {
+    return entryOf(this.#counts, kind, () => new RowCount());
   }
 
   saleSignsOf(file: string): SaleSigns {
@@ -40,5 +40,3 @@ export class AcrossFiles {
     return new Set([...this.#saleSigns].flatMap(([file, own]) => (isMostlyNegative(own) ? file : [])));
   }
 }
-
-const newRowCount = (): RowCount => new RowCount();

@@ -1,6 +1,7 @@
 // The end of the way for a row that is to be compared: it is counted, shown on the receipt, and handed on.
 
 import type { Cells } from "../../../tables/rows/cells.js";
+import type { RowCount } from "../../../tables/rows/rows.js";
 import { type Entry, isTrade, type Kind } from "../../entries.js";
 import { isCancelled, isCorrection } from "../../row-state.js";
 import type { ReceivedRow } from "../1-cells-to-row/read-row.js";
@@ -10,6 +11,8 @@ import type { AcrossFiles } from "./across-files.js";
 export class UsedRows {
   readonly kinds = new Set<Kind>();
   readonly #hasDates: boolean;
+  /** The kind of the last entry, which is mostly that of the next. */
+  #latest: { readonly kind: Kind; readonly count: RowCount } | undefined;
   #undatedRows = 0;
   #firstUndatedLine = 0;
 
@@ -28,12 +31,19 @@ export class UsedRows {
       this.#firstUndatedLine ||= line;
     }
     for (const entry of entries) {
-      this.kinds.add(entry.kind);
-      this.acrossFiles.countRow(entry.kind);
+      this.#count(entry.kind);
       this.options.take(entry);
       if (receipt.wantsFirstRows) receipt.addFirstRow(line, asUnderstood(entry));
     }
     return "used";
+  }
+
+  #count(kind: Kind): void {
+    if (this.#latest?.kind !== kind) {
+      this.kinds.add(kind);
+      this.#latest = { kind, count: this.acrossFiles.rowCountOf(kind) };
+    }
+    this.#latest.count.add();
   }
 
   report(): void {
