@@ -1,6 +1,6 @@
 // The doubts that the ignored columns of a book raise. They see only rows of BAX and CRA, where a figure could change.
 
-import { NAMES, TRADE_DATE } from "../../../market/columns/header-names.js";
+import { TRADE_DATE } from "../../../market/columns/header-names.js";
 import { cancelledRows } from "../../../market/doubts/cancelled-rows.js";
 import {
   ANY_HEADER,
@@ -21,14 +21,15 @@ import { Fault } from "../../../shared/problems/problem.js";
 import type { Doubt, RowFacts } from "../../../tables/doubts/runner.js";
 import { possibleDays } from "../../../tables/values/dates.js";
 import { textAt } from "../../../tables/values/grid.js";
-import { isNamed } from "../../../tables/values/headers.js";
+import { headerKey, isNamed } from "../../../tables/values/headers.js";
 import { FLAG_WORDS } from "../../../tables/values/words.js";
+import { mayDateLots, speaksOfTrade } from "./trade-columns.js";
 
 export const bookDoubts = (priceDate: IsoDate, member: string | null): Doubt[] => [
   ONLY_SIDES,
   dateOtherThan(
     priceDate,
-    /^(?!.*(trade|operation|negoci|open|ouvert|entry|expir|matur|echeance|last|updat|cancel|annul)).*(date|day|jour|asat|asof|dt$)/,
+    /^(?!.*(trade|fill|exec|operation|negoci|open|ouvert|entry|expir|matur|echeance|last|updat|cancel|annul)).*(date|day|jour|asat|asof|dt$)/,
   ),
   looksLike("member", ANY_HEADER, (text) => text === member),
   LIKE_OPTION,
@@ -55,21 +56,42 @@ const LIKE_OPTION: Doubt = {
   start: (column, cells) => (cells.has("strike") ? undefined : OPTION_WORDS.start(column, cells)),
 };
 
-const TRADE_PRICES = looksLike("trade_price", /tradep|prix.*operation/, isNotZero);
+const TRADE_PRICE_HEADER = /tradep|prix.*operation/;
+const TRADE_PRICES = looksLike("trade_price", TRADE_PRICE_HEADER, isNotZero);
 const LIKE_TRADE_PRICE: Doubt = {
   start: (column, cells) => (cells.has("previous_price") ? undefined : TRADE_PRICES.start(column, cells)),
 };
 
-/** A lot traded on the price date, beside a bare Price, which may be its trade price or a settlement. */
+const BARE_PRICE = /^(price|prix|px|cours)$/;
+const ANY_PRICE = /price|prix|px|prc|cours|cost|cout/;
+const MARKET_PRICE = /sett|stl|regle|compens|clos|mark|mkt|last|dernier|current|actuel|strike|exercice/;
+
+/**
+ * A lot traded on the price date, beside an unread price. A bare Price may be its trade price or a settlement. Under
+ * a header such as Cost or Open Price it gets only a note, since a book that is right may show one.
+ */
 const tradedOn = (day: IsoDate): Doubt => ({
   start({ key, header }, cells) {
-    const dateAt = cells.table.header.cells.findIndex((name) => isNamed(name, `${TRADE_DATE}, ${NAMES.trade_date}`));
+    const headers = cells.table.header.cells;
+    const dateAt = cells.table.columns.get("trade_date") ?? headers.findIndex(mayDateLots);
     const isPriced = cells.has("previous_price") || cells.has("trade_price");
-    if (dateAt < 0 || !/^(price|prix|px|cours)$/.test(key) || isPriced) return undefined;
+    const isOtherPrice = [MARKET_PRICE, PREVIOUS_HEADER, TRADE_PRICE_HEADER].some((other) => other.test(key));
+    if (dateAt < 0 || isPriced || !ANY_PRICE.test(key) || isOtherPrice) return undefined;
     // A column has few distinct dates, and each is slow to parse.
     const isTheDay = memoize((text: string) => possibleDays(text).includes(day));
+    const isBare = BARE_PRICE.test(key);
+    const dateHeader = headers[dateAt] ?? "";
+    const isLikely = isBare
+      ? speaksOfTrade(headerKey(dateHeader)) || isNamed(dateHeader, TRADE_DATE)
+      : speaksOfTrade(key);
+    const severity = isLikely ? "warning" : "note";
     const fault = new Fault("trade-price-ignored", { date: day, header });
-    return { row: (_text, _facts, row) => (isTheDay(textAt(row, dateAt)) ? { fault, line: row.line } : undefined) };
+    return {
+      row: (text, _facts, row) =>
+        isTheDay(textAt(row, dateAt)) && (isBare || isLikeAPrice(text))
+          ? { fault, severity, line: row.line }
+          : undefined,
+    };
   },
 });
 

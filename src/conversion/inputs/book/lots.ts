@@ -1,7 +1,6 @@
 // The price that a lot is marked from. A filled `previous_price` wins. Otherwise a lot that was traded on the price date
 // is marked from its trade price, and any other from the previous settlement.
 
-import { NAMES, TRADE_DATE } from "../../../market/columns/header-names.js";
 import { type Contract, isFuture } from "../../../market/contracts.js";
 import { PREVIOUS_HEADER } from "../../../market/doubts/lookalikes.js";
 import { reasonNotConverted } from "../../../market/eligibility.js";
@@ -14,7 +13,8 @@ import { Fault } from "../../../shared/problems/problem.js";
 import { type Cells, REFUSED, type Refused } from "../../../tables/rows/cells.js";
 import { possibleDays } from "../../../tables/values/dates.js";
 import { type Row, textAt } from "../../../tables/values/grid.js";
-import { headerKey, isNamed } from "../../../tables/values/headers.js";
+import { headerKey } from "../../../tables/values/headers.js";
+import { mayDateLots } from "./trade-columns.js";
 
 type LotPriceReader = (row: Row, contract: Contract, holdsAny: boolean, member: string) => LotPrice | null | Refused;
 
@@ -95,7 +95,6 @@ function timingReader(cells: Cells, priceDate: IsoDate): (row: Row) => Timing | 
   };
 }
 
-const OPENING_DATES = `trade_date, ${NAMES.trade_date}, ${TRADE_DATE}, open date, opening date, entry date, date d'ouverture`;
 const SETTLEMENT_HEADER = /sett|stl|regle|clos|mark/;
 
 /**
@@ -104,8 +103,7 @@ const SETTLEMENT_HEADER = /sett|stl|regle|clos|mark/;
  */
 function oldTradeTest({ table }: Cells, priceDate: IsoDate): (row: Row) => boolean {
   const key = headerKey(table.columnOf("previous_price") ?? "");
-  const dateAt =
-    table.columns.get("trade_date") ?? table.header.cells.findIndex((header) => isNamed(header, OPENING_DATES));
+  const dateAt = table.columns.get("trade_date") ?? table.header.cells.findIndex(mayDateLots);
   if (dateAt < 0 || PREVIOUS_HEADER.test(key) || SETTLEMENT_HEADER.test(key)) return () => false;
   const isAnotherDay = memoize((text: string) => {
     const days = possibleDays(text);

@@ -25,7 +25,8 @@ import { type BookOptions, dateChecker, heldContractReader } from "./book-column
 import { otherCellsOf } from "./book-row.js";
 import { bookDoubts } from "./doubts.js";
 import { lotPriceReader } from "./lots.js";
-import { clearedSchema, positionsSchema, TRADE_FIELDS } from "./schema.js";
+import { clearedSchema, positionsSchema } from "./schema.js";
+import { TRADE_FIELDS } from "./trade-columns.js";
 
 /** What carries over from one file of the book to the next. */
 interface BookReading {

@@ -13,6 +13,7 @@ import { fixReader } from "../../../market/fix/schema.js";
 import type { ColumnRule } from "../../../tables/schema/columns.js";
 import type { Schema } from "../../../tables/schema/schema.js";
 import { textsOf } from "../../../tables/values/grid.js";
+import { TRADE_FIELDS, tradeColumns } from "./trade-columns.js";
 
 const DAYS_TRADES = /^(qty|qte|quantite)?(buy|bought|sell|sold|achats?|ventes?|achetee|vendue)(qty)?$/;
 const LIKE_A_POSITION =
@@ -25,14 +26,6 @@ const daysTrades: ColumnRule = (columns) => {
       undefined,
       columns.all.filter(({ key }) => DAYS_TRADES.test(key)),
     );
-};
-
-export const TRADE_FIELDS = ["trade_date", "trade_price"] as const;
-
-/** A lot's trade date and trade price count only together, and not if a profile ignores either. */
-const tradesTogether: ColumnRule = (columns) => {
-  const both = columns.of(...TRADE_FIELDS);
-  if (!TRADE_FIELDS.every(columns.has) || both.some(({ isIgnored }) => isIgnored)) readAs(undefined, both);
 };
 
 export const positionsSchema = (isMemberNamed: boolean): Schema => ({
@@ -55,7 +48,7 @@ export const positionsSchema = (isMemberNamed: boolean): Schema => ({
     ...lacking(has, "account", "contract"),
     ...missingQuantity(has),
   ],
-  columnRules: columnRules({ byNames: [daysTrades, tradesTogether], byValues: [contractByValues, quantityByValues] }),
+  columnRules: columnRules({ byNames: [daysTrades, tradeColumns], byValues: [contractByValues, quantityByValues] }),
   accountHeadings: "even-beside-a-column",
   across: contractsAcross("quantity", mayBeQuantities),
   // Such as a line of cash or of collateral, which has a name in the column of contracts.

@@ -30,6 +30,11 @@ describe("a lot of the price date is marked from its trade price, and an older o
     "Date d'opération,Prix d'opération",
     "Date de négociation,Cours négocié",
     "trade_date,trade_price",
+    "TRADEDATE,TRDPX",
+    "Traded On,Price Traded",
+    "Orig Trade Dt,Original Trade Price (CAD)",
+    "Date et heure d'exécution,Cours de l'exécution",
+    "Fill Date / Date d'exécution,Fill Price / Prix d'exécution",
   ])("under %s", async (header) => expect(await run(header)).toMatchObject({ mark: BY_LOT, verdict: "complete" }));
 
   test.each([
@@ -53,6 +58,22 @@ describe("a lot of the price date is marked from its trade price, and an older o
     const lots = ["100,2024-02-13,95.215,", "10,2024-04-26,95.080,95.065"];
     expect((await run("Trade Date,Trade Price,previous_price", lots)).mark).toBe(FROM_SETTLEMENT);
   });
+});
+
+test.each([
+  ["Last Trade Date,Last Trade Price", ["column-ignored"], []],
+  ["Fill Date,Avg Fill Price", ["trade-price-ignored"], []],
+  ["Trade Date,Cost", [], ["trade-price-ignored"]],
+  ["Open Date,Open Price", [], ["trade-price-ignored"]],
+  ["Trade Date,Settle Price", [], []],
+])("%s are not a lot's trade: the warnings are %j, and the notes %j", async (header, warnings, notes) => {
+  const found = await run(header);
+  expect([found.mark, found.codes, found.notes.map(({ code }) => code)]).toEqual([FROM_SETTLEMENT, warnings, notes]);
+});
+
+test("of two columns that could be the trade date, the one of that name is read", async () => {
+  const lots = LOTS.map((lot) => `${lot},2024-04-26`);
+  expect((await run("Trade Date,Trade Price,Transaction Date", lots)).mark).toBe(BY_LOT);
 });
 
 test("a bare Price is a trade price only on the user's word", async () => {
