@@ -147,6 +147,8 @@ export interface Receipt extends ReceiptHead {
   readonly unusedColumns: readonly string[];
   /** By the value that failed a `where`: the rows left out although they could matter. */
   readonly filteredOut: readonly FilteredOut[];
+  /** By the index of a `where`'s column: every value whose rows it left out, whether or not they could matter. */
+  readonly valuesLeftOut: ReadonlyMap<number, ReadonlySet<string>>;
   /** For positions: the day that a column or the title gives them. */
   readonly date: IsoDate | undefined;
   /** For positions: the rows used, by member. */
@@ -163,6 +165,7 @@ const FIRST_ROWS = 5;
 export class ReceiptDraft {
   readonly rowsOf = new Map<string, number>();
   readonly unusedColumns = new Set<number>();
+  readonly valuesLeftOut = new Map<number, Set<string>>();
   date: IsoDate | undefined;
   /** The lines on which the header comes again. */
   readonly headerLines: number[] = [];
@@ -261,6 +264,7 @@ export class ReceiptDraft {
       asides,
       unusedColumns,
       filteredOut: [...this.#filteredOut.values()],
+      valuesLeftOut: this.valuesLeftOut,
       date: this.date,
       rowsOf: this.rowsOf,
     };

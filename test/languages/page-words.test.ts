@@ -13,12 +13,13 @@ const COMMAND_FILES = /^(cli.shell|rulebook)\b/;
 const COMMAND_NAMES = [
   ...COMMAND_ONLY,
   ...["inTerminal", "forOneMember", "keepSome", "naming", "proposing"],
-  ...["notWritten", "saved", "moreRows", "noMark", "ofFolder", "encrypted"],
+  ...["notWritten", "saved", "drafts", "moreRows", "noMark", "ofFolder", "encrypted"],
 ];
 
 /** Each text in a piece of source, with the names that it stands under. A message's third part is the terminal's. */
 function textsIn(node, names = []) {
   if (!node || typeof node !== "object" || /^(Import|TSType|TSInterface)/.test(node.type)) return [];
+  if (node.operator === "===") return [];
   if (node.type === "Literal") return [{ names, text: `${node.value}` }];
   if (node.type === "TemplateElement") return [{ names, text: node.value.cooked }];
   if (node.type === "Property") return textsIn(node.value, [...names, node.key.name ?? node.key.value]);

@@ -31,7 +31,7 @@ export async function savingProfile<Options extends PlanOptions & { out?: Publis
     async onRead(read, problems) {
       const draft = draftOfRun(tables, read, problems, options);
       // An empty profile would only stand in the way of the next attempt.
-      if (draft.drafted.length === 0 && problems.errorCount > 0) return;
+      if (draft.drafted.length === 0 && draft.isOfRefusedRun) return;
       if (await ofSaving.attempt(path, async () => saveNewFile(path, profileJson(draft.profile)))) saved = draft;
     },
     out: out && {
@@ -51,7 +51,7 @@ export async function savingProfile<Options extends PlanOptions & { out?: Publis
   };
 }
 
-function draftText({ drafted }: RunDraft, path: string, words: Wording): string {
+function draftText({ drafted, isOfRefusedRun }: RunDraft, path: string, words: Wording): string {
   const { drafts: say, receipts, word, colon } = words;
   if (drafted.length === 0) return paragraphs(say.savedUnchanged(path));
   const reviews = drafted.map((each) => {
@@ -61,6 +61,6 @@ function draftText({ drafted }: RunDraft, path: string, words: Wording): string 
   });
   return paragraphs(
     [say.heading, indented(reviews)],
-    (drafted.some(isUnfinished) ? say.savedUnfinished : say.saved)(path),
+    (isOfRefusedRun || drafted.some(isUnfinished) ? say.savedUnfinished : say.saved)(path),
   );
 }

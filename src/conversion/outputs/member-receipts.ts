@@ -8,7 +8,18 @@ export function receiptsFor(member: string, receipts: readonly Receipt[]): Recei
     if (receipt.role === "prices") return [holdsBook ? { ...receipt, workbook: undefined } : receipt];
     const rows = receipt.rowsOf.get(member);
     return rows
-      ? [{ ...receipt, workbook: undefined, rows, rowsUsed: rows, setAside: [], asides: [], filteredOut: [] }]
+      ? [
+          {
+            ...receipt,
+            workbook: undefined,
+            rows,
+            rowsUsed: rows,
+            setAside: [],
+            asides: [],
+            filteredOut: [],
+            valuesLeftOut: new Map(),
+          },
+        ]
       : [];
   });
 }

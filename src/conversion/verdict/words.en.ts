@@ -47,12 +47,12 @@ const reasons: OpenMessages<keyof ConversionOpenFacts> = {
   filtered: ({ rows, line, header, value }) => [
     `${rowsFrom(rows, line)} left out by a filter, although there are contracts or cash there. ${quote(header)} ${value === "" ? "is empty" : `says ${quote(value)}`}.`,
     "If such rows do not belong, drop them by that value. If they do, change the filter.",
-    `If such rows do not belong, state "drop": { ${JSON.stringify(header)}: ${JSON.stringify(value)} } in a profile. If they do, change the filter.`,
+    `If such rows do not belong, state "drop": { ${JSON.stringify(header)}: ${JSON.stringify(value)} } in a profile, as --save-profile does for dry-run and reconcile. If they do, change the filter.`,
   ],
   "sheet-unread": ({ sheet, clue: { shows, value, line } }) => [
     `Sheet ${quote(sheet)} was not read, although ${line === undefined ? "its name" : `line ${line}`} ${SHEET_CLUES[shows]}: ${quote(value)}.`,
     "If it belongs, choose it too. If not, leave it out.",
-    `If it belongs, name every sheet to read, by repeating --sheet or with an entry for each in a profile. If not, state "ignoreSheets": [${JSON.stringify(sheet)}] in a profile.`,
+    `If it belongs, name every sheet to read, by repeating --sheet or with an entry for each in a profile. If not, state "ignoreSheets": [${JSON.stringify(sheet)}] in a profile, as --save-profile does with --sheet for dry-run and reconcile.`,
   ],
   "book-unchecked": ({ isWholeMarket, differsFrom }) =>
     differsFrom

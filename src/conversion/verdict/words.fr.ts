@@ -49,12 +49,12 @@ const reasons: OpenMessages<keyof ConversionOpenFacts> = {
   filtered: ({ rows, line, header, value }) => [
     `${rowsFrom(rows, line)} par un filtre, bien qu’il s’y trouve des contrats ou des espèces. ${quote(header)} ${value === "" ? "y est vide" : `y indique ${quote(value)}`}.`,
     "Si ces lignes ne comptent pas, excluez-les d’après cette valeur. Sinon, changez le filtre.",
-    `Si ces lignes ne comptent pas, indiquez "drop": { ${JSON.stringify(header)}: ${JSON.stringify(value)} } dans un profil. Sinon, changez le filtre.`,
+    `Si ces lignes ne comptent pas, indiquez "drop": { ${JSON.stringify(header)}: ${JSON.stringify(value)} } dans un profil, ce que fait --save-profile avec dry-run et reconcile. Sinon, changez le filtre.`,
   ],
   "sheet-unread": ({ sheet, clue: { shows, value, line } }) => [
     `La feuille ${quote(sheet)} n’a pas été lue, alors que ${line === undefined ? "son nom" : `la ligne ${line}`} ${SHEET_CLUES[shows]} : ${quote(value)}.`,
     "Si elle compte, choisissez-la aussi. Sinon, excluez-la.",
-    `Si elle compte, nommez toutes les feuilles à lire, en répétant --sheet ou avec une entrée pour chacune dans un profil. Sinon, indiquez "ignoreSheets": [${JSON.stringify(sheet)}] dans un profil.`,
+    `Si elle compte, nommez toutes les feuilles à lire, en répétant --sheet ou avec une entrée pour chacune dans un profil. Sinon, indiquez "ignoreSheets": [${JSON.stringify(sheet)}] dans un profil, ce que font --sheet et --save-profile avec dry-run et reconcile.`,
   ],
   "book-unchecked": ({ isWholeMarket, differsFrom }) =>
     differsFrom

@@ -25,6 +25,7 @@ export function reviewOf(drafted: DraftedEntry, words: Wording): string[] {
     ...guesses.map(({ header, field }) => say.guesses(header, words.fieldLabel(field))),
     ...guessedShapes.map((shape) => receipts.shape[shape]),
     ...Object.entries(entry.set ?? {}).map(([field, value]) => receipts.fixed(field, value)),
+    ...(ignored.length > 0 && !receipt.isWhole ? [say.unchecked] : []),
     ...unfilledIn(drafted).map(say.unfilled),
     ...undecided.map(say.undecided),
   ];

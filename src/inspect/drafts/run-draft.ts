@@ -27,6 +27,8 @@ export interface RunDraft {
   /** It keeps the entries of the run's own profile, except those that a new one replaces. */
   readonly profile: Profile;
   readonly drafted: readonly DraftedEntry[];
+  /** The run was refused, so a file may lack its entry. */
+  readonly isOfRefusedRun: boolean;
 }
 
 type OptionsOfBook = Pick<PlanOptions, "member" | "netting">;
@@ -49,7 +51,9 @@ export function draftOfRun(
     return { ...file, stated, applied: stated };
   });
   const given = settings.options.profile?.files ?? [];
-  return { profile: { files: profileEntries(files, given, options.member, []) }, drafted };
+  const profile = { files: profileEntries(files, given, options.member, []) };
+  const isOfRefusedRun = problems.shown.some(({ severity, code }) => severity === "error" && code !== "control-failed");
+  return { profile, drafted, isOfRefusedRun };
 }
 
 /** A workbook that was given as two kinds of file is two files here. */
@@ -109,11 +113,11 @@ function withOptions(
   });
 }
 
-function withValuesLeftOut(drop: TextsByName = {}, { filteredOut }: Receipt): TextsByName {
-  const added = [...groupBy(filteredOut, ({ header }) => header)].map(([header, rows]) => [
-    header,
-    [drop[header] ?? [], rows.map(({ value }) => value)].flat(),
-  ]);
+function withValuesLeftOut(drop: TextsByName = {}, { columns, valuesLeftOut }: Receipt): TextsByName {
+  const added = columns.flatMap(({ index, name }) => {
+    const values = valuesLeftOut.get(index);
+    return values ? [[name, [drop[name] ?? [], [...values]].flat()]] : [];
+  });
   return { ...drop, ...Object.fromEntries(added) };
 }
 

@@ -13,11 +13,12 @@ export const drafts = {
   guesses: (header: string, field: string) => `It guesses that ${quote(header)} is the ${field}.`,
   unfilled: (field: string) => `To settle: it has no column for ${field}. Name one with --column ${field}="HEADER".`,
   undecided: (header: string) =>
-    `To settle: a message names the column ${quote(header)}. Put it under "columns", "where" or "ignore".`,
+    `To settle: a message names the column ${quote(header)}. Draft again with the option that it advises, under a new name. Or, if the column does not matter, put it under "ignore".`,
+  unchecked: "The file was not read to its end, so nothing has checked that those columns can be ignored.",
   nothingLeftOut: "It ignores, skips and guesses nothing.",
   saved: (file: string) =>
     `The profile is in ${file}. If all of that is right, run again with --profile ${file} in place of --save-profile.`,
   savedUnfinished: (file: string) =>
-    `The profile is in ${file}. Settle what it lacks, and run again with --profile ${file} in place of --save-profile.`,
+    `The profile is in ${file}. Settle what the messages name, and run again with --profile ${file} in place of --save-profile.`,
   savedUnchanged: (file: string) => `No file needs a new entry. The profile is in ${file}.`,
 };

@@ -16,11 +16,12 @@ export const drafts: typeof english = {
   unfilled: (field) =>
     `À régler : elle n’a pas de colonne pour ${fieldName(field)}. Nommez-en une avec --column ${field}="EN-TÊTE".`,
   undecided: (header) =>
-    `À régler : un message nomme la colonne ${quote(header)}. Placez-la sous "columns", "where" ou "ignore".`,
+    `À régler : un message nomme la colonne ${quote(header)}. Refaites l’ébauche sous un autre nom, avec l’option qu’il conseille. Ou, si la colonne est sans importance, placez-la sous "ignore".`,
+  unchecked: "Le fichier n’a pas été lu jusqu’au bout; rien n’a donc vérifié que ces colonnes peuvent être ignorées.",
   nothingLeftOut: "Elle n’ignore, ne saute et ne devine rien.",
   saved: (file) =>
     `Le profil est dans ${file}. Si tout cela est exact, relancez avec --profile ${file} au lieu de --save-profile.`,
   savedUnfinished: (file) =>
-    `Le profil est dans ${file}. Réglez ce qui lui manque, puis relancez avec --profile ${file} au lieu de --save-profile.`,
+    `Le profil est dans ${file}. Réglez ce que signalent les messages, puis relancez avec --profile ${file} au lieu de --save-profile.`,
   savedUnchanged: (file) => `Aucun fichier n’a besoin d’une nouvelle entrée. Le profil est dans ${file}.`,
 };

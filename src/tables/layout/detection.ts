@@ -50,6 +50,7 @@ interface Fields extends Pick<Layout, "across" | "heading" | "fillDown"> {
 
 export function detectionOf(candidate: Candidate, search: Search): Detection {
   const { contents, entry } = candidate;
+  const completed = entry && withChosenColumns(entry, candidate.frame.header, search);
   const { file, schema, settings } = search;
   const { options } = settings;
   const {
@@ -59,7 +60,7 @@ export function detectionOf(candidate: Candidate, search: Search): Detection {
     ignoreSheets: _ignoreSheets,
     confirmed = true,
     ...stated
-  } = entry ?? {};
+  } = completed ?? {};
   const isSettled = !!stated.columns && confirmed;
   const where = filtersOf(candidate.frame.header, entry, options);
   const sample = sampleOf(candidate.frame, filtersOn(candidate.frame.header, { ...entry, where }), schema);
@@ -115,7 +116,7 @@ export function detectionOf(candidate: Candidate, search: Search): Detection {
     ],
     refusal: refusalOf(located, {
       isWholeMarket: options.isWholeMarket,
-      entry,
+      entry: completed,
       name,
       missing,
       sample,
@@ -123,6 +124,21 @@ export function detectionOf(candidate: Candidate, search: Search): Detection {
     }),
     following: (next) => detectionOf(tableBelow(candidate, next, search), search),
   };
+}
+
+/** `--column` finishes a draft: it may fill a field that is left empty, or give a new field a column that is not listed. */
+function withChosenColumns(entry: ProfileEntry, header: Row, search: Search): ProfileEntry {
+  const { columns, set } = entry;
+  if (!columns) return entry;
+  const listed = namedHeaders(entry).flatMap((name) => columnsNamed(header, name));
+  const isUnlisted = (name: string): boolean => !columnsNamed(header, name).some((index) => listed.includes(index));
+  const added = choicesFor(header, search).filter(
+    (choice) =>
+      search.settings.options.columns.includes(choice) &&
+      !set?.[choice.field] &&
+      (columns[choice.field] === "" || (!columns[choice.field] && isUnlisted(choice.header))),
+  );
+  return { ...entry, columns: { ...columns, ...Object.fromEntries(added.map((each) => [each.field, each.header])) } };
 }
 
 /** In a table with its items across the top, the columns that are headed by neither an item nor a total. */

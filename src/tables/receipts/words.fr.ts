@@ -11,7 +11,7 @@ export const receipts: Wording["receipts"] = {
   rowsUsed: (used, rows) => `${count(used)} ${used < 2 ? "ligne utilisée" : "lignes utilisées"} sur ${count(rows)}.`,
   setAside: "Écartées",
   columnsIgnored: "Colonnes ignorées",
-  readAs: (role) => `lu comme fichier de type « ${role.toLowerCase()} »`,
+  readAs: (role) => `lu comme fichier de type « ${role.charAt(0).toLowerCase() + role.slice(1)} »`,
   sheet: (name) => `La feuille est ${quote(name)}.`,
   sheetsReadAs: (role) => `Feuilles lues comme un autre type de fichier (${role})`,
   sheetFate: {

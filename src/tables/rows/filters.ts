@@ -1,5 +1,6 @@
 // A layout's `where` keeps only the rows with one of the values given, and its `drop` leaves such rows out.
 
+import { entryOf } from "../../shared/collections.js";
 import { Fault, Refusal } from "../../shared/problems/problem.js";
 import type { Layout } from "../profile.js";
 import type { Fate } from "../receipt.js";
@@ -68,9 +69,12 @@ export class Filtering {
     if (first.isDrop) return "filtered-out";
     const { receipt, header } = this.cells.table;
     const sure = failed.find(({ index }) => !SPREADSHEET_ERROR.test(textAt(row, index)));
-    if (sure && this.matters?.(row))
-      receipt.addFilteredOut(soleName(header, sure.index), textAt(row, sure.index), row.line);
-    if (sure) return "filtered-out";
+    if (sure) {
+      const value = textAt(row, sure.index);
+      entryOf(receipt.valuesLeftOut, sure.index, () => new Set()).add(value);
+      if (this.matters?.(row)) receipt.addFilteredOut(soleName(header, sure.index), value, row.line);
+      return "filtered-out";
+    }
     this.cells.reportAt(new Fault("where-cell-error", { value: textAt(row, first.index) }), row.line, first.index);
     return "refused";
   }

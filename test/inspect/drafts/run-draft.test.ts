@@ -60,7 +60,7 @@ test.each([
 });
 
 test("the values that --where left out are dropped, and a new one still keeps a point open", async () => {
-  const rows = ["Account,Symbol,Qty,Level", "A,BAXU24,10,Sum", "B,BAXU24,-4,Sum", "A,BAXU24,6,Lot", "A,BAXU24,4,Fill"];
+  const rows = ["Account,Symbol,Qty,Level", "A,BAXU24,10,Sum", "B,BAXU24,-4,Sum", "A,BAXU24,6,Lot", "A,CGBM24,4,Fill"];
   const { first, entries } = await draft({ book: text(...rows) }, "--where", "Level=Sum");
   expect(first.verdict).toBe("incomplete");
   expect(entries).toMatchObject([{ where: { Level: ["Sum"] }, drop: { Level: ["Lot", "Fill"] } }]);
@@ -88,6 +88,22 @@ test("an entry is for the kind of file that it was given as, even where two kind
     ["cleared", undefined],
   ]);
   expect((await baxJson(DRY_RUN, USE)).problems).toMatchObject([{ code: "profile-field-missing", file: "prices" }]);
+});
+
+test("--column finishes the draft of a refused run", async () => {
+  const { first, entries } = await draft({ book: text("Book,Symbol,Qty", "A,BAXU24,10", "B,BAXU24,-4") });
+  expect([first.codes, entries[0].columns.account]).toEqual([["column-missing"], ""]);
+  expect(await baxJson(DRY_RUN, USE, "--column", "account=Book")).toMatchObject(COMPLETE);
+});
+
+test("--column does not take a column that the profile ignores", async () => {
+  await draft({ book: text("Account,Symbol,Qty,Ref", "A,BAXU24,10,95.1", "B,BAXU24,-4,95.1") });
+  expect((await baxJson(DRY_RUN, USE, "--column", "previous_price=Ref")).codes).toEqual(["column-not-found"]);
+});
+
+test("a table with its contracts across the top is drafted", async () => {
+  await draft({ book: text("Account,BAXU24,BAXZ24", "A,10,0", "B,-4,0") });
+  expect(await baxJson(DRY_RUN, USE)).toMatchObject(COMPLETE);
 });
 
 test("the profile of a run keeps its entries, and gains what is new", async () => {
