@@ -1,4 +1,5 @@
 import fs from "node:fs";
+import { dirname } from "node:path";
 import { Refusal } from "../shared/problems/problem.js";
 import { asRefusal, codeOf } from "./system-errors.js";
 import { checkWindowsPath } from "./windows-paths.js";
@@ -8,6 +9,7 @@ export function saveNewFile(path: string, text: string): string {
   checkWindowsPath(path);
   let file: number;
   try {
+    makeFolder(dirname(path));
     file = fs.openSync(path, "wx");
   } catch (error) {
     if (codeOf(error) !== "EEXIST") throw asRefusal(error, path);
@@ -24,4 +26,11 @@ export function saveNewFile(path: string, text: string): string {
     fs.closeSync(file);
   }
   return path;
+}
+
+/** With those above it, as `--out` does. Node's recursive form can loop for ever where a folder cannot be made. */
+function makeFolder(path: string): void {
+  if (fs.existsSync(path) || dirname(path) === path) return;
+  makeFolder(dirname(path));
+  fs.mkdirSync(path);
 }
