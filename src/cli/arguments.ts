@@ -85,8 +85,11 @@ function optionValue(
 
 function parserFor(commands: readonly ListedCommand[], { words, host }: Session): Argv {
   const { help } = words;
-  const withOptions = (parser: Argv, options: readonly ListedOption[]): Argv =>
-    options.reduce((all, { name, takes, help }) => all.option(name, { ...YARGS_TYPES[takes], describe: help }), parser);
+  const withOptions = (parser: Argv, options: readonly ListedOption[], hidden = false): Argv =>
+    options.reduce(
+      (all, { name, takes, help }) => all.option(name, { ...YARGS_TYPES[takes], describe: help, hidden }),
+      parser,
+    );
   const parser = yargs()
     .scriptName("bax-cra")
     .locale("en")
@@ -115,8 +118,10 @@ function parserFor(commands: readonly ListedCommand[], { words, host }: Session)
   for (const command of commands) {
     const examples = command.examples.map((example) => `bax-cra ${command.name} ${example}`.trim());
     parser.example(examples[0] ?? "", "");
-    parser.command(signatureOf(command), command.help, (own) => {
+    parser.command(signatureOf(command), command.help, (own, wantsHelp?: boolean) => {
       for (const name of subjectNames(command)) own.positional(name, { type: "string" });
+      // yargs lays a command's help out on every run, so it is given none unless help was asked for.
+      if (!wantsHelp) return withOptions(own, command.options, true);
       for (const [heading, names] of optionGroups([...command.options, ...commonOptions(words)], words))
         own.group(names, heading);
       for (const example of examples) own.example(example, "");

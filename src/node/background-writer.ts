@@ -6,6 +6,8 @@ import { ignoringFailure } from "./system-errors.js";
 
 /** A file's bytes are gathered in a buffer of this size, which is then handed over. */
 const BUFFER_BYTES = 2 ** 18;
+/** A file starts with a smaller one. Twenty of the full size would bring on a full garbage collection in a small run. */
+const FIRST_BUFFER_BYTES = 2 ** 13;
 /** Fewer bytes than this are written at once, which is quicker than handing them to a thread. */
 const LEAST_HANDED_OVER = 2 ** 15;
 /** While the thread pool has this many buffers, any more are written at once. */
@@ -25,6 +27,8 @@ interface OpenFile {
   afterWrites?: () => void;
 }
 
+const isFullSize = (buffer: Uint8Array): boolean => buffer.length === BUFFER_BYTES;
+
 export class BackgroundWriter {
   readonly #open = new Set<OpenFile>();
   readonly #syncing: Promise<void>[] = [];
@@ -36,7 +40,7 @@ export class BackgroundWriter {
   create(path: string): Sink {
     const file = {
       descriptor: fs.openSync(path, "wx"),
-      buffer: this.#freeBuffer(),
+      buffer: this.#spare.pop() ?? Buffer.allocUnsafeSlow(FIRST_BUFFER_BYTES),
       gathered: 0,
       position: 0,
       pending: 0,
@@ -66,6 +70,11 @@ export class BackgroundWriter {
   }
 
   #gather(file: OpenFile, bytes: Uint8Array): void {
+    if (!isFullSize(file.buffer) && file.gathered + bytes.length > file.buffer.length) {
+      const first = file.buffer;
+      file.buffer = this.#freeBuffer();
+      file.buffer.set(first);
+    }
     for (let done = 0; done < bytes.length; ) {
       const fitting = bytes.subarray(done, done + BUFFER_BYTES - file.gathered);
       file.buffer.set(fitting, file.gathered);
@@ -98,7 +107,7 @@ export class BackgroundWriter {
 
   #close(file: OpenFile): void {
     this.#writeGathered(file);
-    this.#spare.push(file.buffer);
+    if (isFullSize(file.buffer)) this.#spare.push(file.buffer);
     this.#open.delete(file);
     this.#syncing.push(new Promise((resolve) => whenWritten(file, () => resolve(this.#syncAndClose(file.descriptor)))));
   }
