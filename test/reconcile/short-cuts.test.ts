@@ -1,6 +1,6 @@
 // The short cuts in reading and ticking off received rows only save work: the result is that of the long way.
 import { expect, test, vi } from "vitest";
-import { Columns } from "../../src/reconcile/checklist/columns.js";
+import { PackedRows } from "../../src/reconcile/checklist/columns.js";
 import { TradeIds } from "../../src/reconcile/received/2-row-to-state/trade-ids.js";
 import { EqualRows, figuresKey } from "../../src/reconcile/register/equal-rows.js";
 import { reconcileInMemory } from "../support/in-memory.js";
@@ -25,7 +25,7 @@ function spoiled(kind) {
 }
 
 test("with and without the checklist, a reconciliation is the same", async () => {
-  const tick = vi.spyOn(Columns.prototype, "tick");
+  const tick = vi.spyOn(PackedRows.prototype, "tick");
   for (let trial = 0; trial < trials(6); trial++) {
     const received = Object.fromEntries(Object.keys(right).map((kind) => [kind, spoiled(kind)]));
     tick.mockReset();

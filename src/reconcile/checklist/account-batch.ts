@@ -6,7 +6,7 @@ import type { Terms } from "../../market/terms.js";
 import { required } from "../../shared/collections.js";
 import { type Kind, THE_CONVERSION } from "../entries.js";
 import { expectedEntries } from "../model/expected.js";
-import { Columns, LISTED_KINDS, type ListedKind } from "./columns.js";
+import { LISTED_KINDS, type ListedKind, PackedRows } from "./columns.js";
 
 /** The trades and the cash are listed at once. Marks and positions are often not sent, so they wait until they are wanted. */
 const USUAL_KINDS = LISTED_KINDS.filter((kind) => THE_CONVERSION.includes(kind));
@@ -16,7 +16,7 @@ export class AccountBatch {
   readonly member: string;
   readonly accounts: string[] = [];
   readonly #book: Book;
-  readonly #columns = new Map<Kind, Columns>();
+  readonly #columns = new Map<Kind, PackedRows>();
 
   constructor(
     results: Results,
@@ -29,19 +29,19 @@ export class AccountBatch {
   }
 
   /** Undefined for a kind that has no row for each holding. */
-  columnsOf(kind: Kind, resultsFor: (accounts: Book) => Results): Columns | undefined {
+  columnsOf(kind: Kind, resultsFor: (accounts: Book) => Results): PackedRows | undefined {
     if (!this.#columns.has(kind) && OTHER_KINDS.some((other) => other === kind))
       this.#list(OTHER_KINDS, resultsFor(this.#book));
     return this.#columns.get(kind);
   }
 
   /** No row can have been ticked off in any other. */
-  get listedSoFar(): Iterable<Columns> {
+  get listedSoFar(): Iterable<PackedRows> {
     return this.#columns.values();
   }
 
   #list(kinds: readonly ListedKind[], results: Results): void {
     for (const kind of kinds)
-      this.#columns.set(kind, new Columns(kind, expectedEntries(kind, results, this.terms), this.accounts));
+      this.#columns.set(kind, new PackedRows(kind, expectedEntries(kind, results, this.terms), this.accounts));
   }
 }

@@ -8,7 +8,7 @@ import { idRestorer, wrongLabels } from "../explain/labels.js";
 import { effectOf } from "../model/expected.js";
 import { isCorrection } from "../row-state.js";
 import type { AccountBatch } from "./account-batch.js";
-import type { AgreedTotals, Columns, NumberedRow, RowLabels } from "./columns.js";
+import type { AgreedTotals, NumberedRow, PackedRows, RowLabels } from "./columns.js";
 
 /** What is left to do for one member. */
 export interface Unsettled {
@@ -32,7 +32,7 @@ interface MemberList {
 
 /** Where to look for one account's rows of one kind. */
 interface AccountRows extends Pick<Entry, "member" | "account" | "kind"> {
-  readonly columns: Columns;
+  readonly columns: PackedRows;
   readonly place: number;
 }
 

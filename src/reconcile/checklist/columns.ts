@@ -25,7 +25,7 @@ type Figure = Decimal | Amount;
 
 const NONE = new Int32Array(0);
 
-export class Columns {
+export class PackedRows {
   readonly kind: ListedKind;
   /** Where each account's rows start, by the account's place among them. */
   readonly #starts: Int32Array;
