@@ -1,7 +1,10 @@
 /** Past this many results a memo starts afresh, so that a book with no repeats costs time but not memory. */
 const MOST_REMEMBERED = 50_000;
 
-/** One level for each key. Most have a single child, or are asked for the same one again, and so need no map. */
+/**
+ * A memo's results, with one level of the tree for each argument. A node makes its map only when it gets a second
+ * child.
+ */
 class KeyTree<Value> {
   value: Value | undefined;
   #last: KeyTree<Value> | undefined;

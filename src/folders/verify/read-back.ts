@@ -25,7 +25,7 @@ const REASONS: readonly Reason[] = ["expires-before-cessation", "already-cra", .
 /** The cells by their place in the layout. A row has been checked to have all of them. */
 type StoredRow = readonly string[];
 
-// A file repeats few prices and contracts, so each is parsed once.
+// A file has few distinct prices and contracts, so each is parsed once.
 const number = rememberingTexts((cell) => (isDecimalText(cell) ? decimal(cell) : malformed()));
 const amountIn = (cell = ""): Amount => Amount.parse(cell) ?? Amount.of(number(cell));
 const futureIn = rememberingTexts((cell) => futureNamed(cell) ?? malformed());

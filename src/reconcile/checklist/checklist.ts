@@ -43,7 +43,7 @@ export class Checklist {
   readonly #kept = new Map<string, NumberedRow[]>();
   readonly #restoreMember = idRestorer(this.#lists);
   readonly #levels = Object.fromEntries(KINDS.map((kind) => [kind, new Set()])) as Record<Kind, Set<Level>>;
-  /** Those that the file being read has shown so far. */
+  /** The sets of labels that were already found right in the file being read, so that rows can share them. */
   #rightLabels: RowLabels[] = [];
   /** An account's rows mostly come together. */
   #latest: AccountRows | undefined;
@@ -62,17 +62,20 @@ export class Checklist {
     }
   }
 
-  /** Those of the book, then any other that a row names. The prices are nobody's, which is the empty id. */
+  /**
+   * The book's members, then any other that a received row names. Price rows have no member, so they are filed under
+   * "".
+   */
   get members(): string[] {
     return [...new Set([...this.#lists.keys(), ...this.#kept.keys(), ""])];
   }
 
-  /** The levels at which rows of a kind came. */
+  /** Whether rows of this kind came by position, by account or for the whole member. It may be several of these. */
   levelsOf(kind: Kind): Level[] {
     return LEVELS.filter((level) => this.#levels[kind].has(level));
   }
 
-  /** Each received entry must pass here, in the order in which they came. */
+  /** Ticks a received entry off, or keeps it to be matched. Call it for every entry, in the order of the files. */
   take(row: Entry): void {
     const arrival = ++this.count;
     if (this.#tickOff(row, arrival)) return;
@@ -99,7 +102,7 @@ export class Checklist {
     return this.#latest;
   }
 
-  /** `kinds` are those compared holding by holding. What was kept for the member is let go. */
+  /** What is left to match for one member. `kinds` are those compared by position. The member's rows are then freed. */
   unsettled(member: string, kinds: readonly Kind[]): Unsettled {
     const { batches = [], places = new Map() } = this.#lists.get(member) ?? {};
     const rows = this.#kept.get(member) ?? [];

@@ -12,7 +12,7 @@ import type { Tally } from "../model/tally.js";
 export const LISTED_KINDS = ["liquidation", "opening", "cash-adjustment", "mark-to-market", "position"] as const;
 export type ListedKind = (typeof LISTED_KINDS)[number];
 
-/** What a ticked row said beyond its figures. Most rows of a file say the same, and share one. */
+/** The fields of a ticked row other than its figures. Most rows of a file have the same, so they share one object. */
 export type RowLabels = Pick<
   Entry,
   "kind" | "file" | "effect" | "date" | "counterparty" | "sharesRow" | "writtenSign" | "isPlainAmount"
@@ -34,7 +34,10 @@ export class PackedRows {
   /** Contracts held or bought, and short or sold. Only a position has both. */
   readonly #longs: Float64Array;
   readonly #shorts: Float64Array;
-  /** Of the received row that ticked each off: its place among all rows received, its line, and its labels. */
+  /**
+   * For each expected row, about the received row that ticked it off: its number among all those received, its line and
+   * its labels.
+   */
   #arrivals = NONE;
   #lines = NONE;
   #labels: (RowLabels | undefined)[] = [];
@@ -140,7 +143,7 @@ export class PackedRows {
     };
   }
 
-  /** Left until a row comes, which saves the memory of the kinds that are never received. */
+  /** Called only when the first row comes, so that a kind which is never received takes no memory for ticks. */
   #makeRoomForTicks(): void {
     const size = this.#contracts.length;
     [this.#arrivals, this.#lines] = [new Int32Array(size), new Int32Array(size)];

@@ -24,7 +24,7 @@ export function* spreadAcross(
   const hasTotals = layout.totals !== false;
   const ofItems = across.filter((index) => !labelIn(textAt(header, index)));
   const ofTotals = hasTotals ? across.filter((index) => !ofItems.includes(index)) : [];
-  // A table repeats few figures, and each is slow to parse.
+  // A table has few distinct figures, and each is slow to parse.
   const figureOf = memoize((text: string) => roughFigure(text, layout.decimalMark));
   const figureIn = (row: Row, index: number): Decimal => figureOf(textAt(row, index));
   /** Each column's sum from the top, and what it was at each total so far. */

@@ -64,7 +64,7 @@ function fill(sheets: SheetList, stored: WorkSheet, readCell: (cell: CellObject)
 }
 
 function cellReader(countsFrom1904: boolean, decode: Decode): (cell: CellObject) => Cell {
-  // A sheet repeats few formats and numbers.
+  // A sheet has few distinct formats and numbers.
   const formatOf = memoize((code: string) => parseFormatCode(decode(code)));
   const number = memoize((code: string, digits: string) => numberCell(digits, formatOf(code), countsFrom1904));
   return ({ t: type, v: value, z: code }) => {

@@ -45,7 +45,7 @@ export function cellReader({
   countsFrom1904,
   awaitsCalculation,
 }: Shared): (stored: StoredCell) => Cell {
-  // A sheet repeats few numbers.
+  // A sheet has few distinct numbers.
   const number = memoize((format: NumberFormat, value: string) => numberCell(value, format, countsFrom1904));
   const sharedCells = strings.map(textCell);
   return (stored) => {
