@@ -6,7 +6,9 @@ import { ignoringFailure } from "./system-errors.js";
 
 /** A file's bytes are gathered in a buffer of this size, which is then handed over. */
 const BUFFER_BYTES = 2 ** 18;
-/** A file starts with a smaller one. Twenty of the full size would bring on a full garbage collection in a small run. */
+/**
+ * A file starts with a smaller buffer. Twenty of the full size would bring on a full garbage collection in a small run.
+ */
 const FIRST_BUFFER_BYTES = 2 ** 13;
 /** Fewer bytes than this are written at once, which is quicker than handing them to a thread. */
 const LEAST_HANDED_OVER = 2 ** 15;

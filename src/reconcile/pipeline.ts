@@ -91,7 +91,7 @@ export function reconcileBook(options: ReconcileRequest, host: Host): Promise<Ou
   });
 }
 
-/** There is neither if anything in the book or the prices is wrong. */
+/** There is no plan and no checklist if anything in the book or the prices is wrong. */
 async function planWithChecklist(
   { request, settings }: InputsRead,
   problems: Problems,

@@ -127,7 +127,10 @@ export class Amount {
     return places === CENT_PLACES ? text : text.replace(/(\.\d\d+?)0*$/, "$1");
   }
 
-  /** `places` is no fewer than its own. It is no `#method`, which would make every amount larger. */
+  /**
+   * The same amount in units of that many decimal places, which must be no fewer than it has. A `#method` would make
+   * every amount larger.
+   */
   private unitsTo(places: number): bigint {
     return places === this.places ? this.units : this.units * tenTo(places - this.places);
   }

@@ -1,7 +1,10 @@
 /** A column has few distinct texts, so what was made of each is kept, up to this many. */
 const MOST_KEPT = 20_000;
 const SLOTS = 256;
-/** The texts of a column mostly differ near their end, as BAXU24 and BAXZ24 do. So many characters there choose the slot. */
+/**
+ * The texts of a column mostly differ near their end, as BAXU24 and BAXZ24 do. So the last three characters choose the
+ * slot.
+ */
 const TELLING_END = 3;
 
 /**

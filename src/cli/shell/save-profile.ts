@@ -21,7 +21,7 @@ export async function savingProfile<Options extends PlanOptions & { out?: Publis
   if (path === undefined) return run(options);
   const { out, reading } = options;
   const tables: TableAsFound[] = [];
-  // They are kept apart until the run ends, so that they cannot change its verdict.
+  // Problems with saving are kept apart until the run ends, so that they cannot change its verdict.
   const ofSaving = new Problems();
   let saved: RunDraft | undefined;
 

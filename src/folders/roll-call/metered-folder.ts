@@ -6,7 +6,7 @@ import type { StoredFolder } from "../../shared/folder/stored-folder.js";
 import { baseName } from "../../shared/inputs.js";
 import { Refusal } from "../../shared/problems/problem.js";
 
-/** What a file takes on a disk at the least. It bounds the number of files as well. */
+/** Each file counts for at least this many bytes, so that the limit bounds the number of files as well. */
 const SMALLEST_FILE = 4096;
 /** These are held whole in memory, so one of them may take only a small part of the limit. */
 const READ_WHOLE = [MANIFEST, CHECKSUMS, SIGNATURE];

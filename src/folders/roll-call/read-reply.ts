@@ -60,7 +60,7 @@ function answersIn(top: VerifiedFolder, file: string, market: StoredRun): Answer
 const positionsHashes = ({ inputs }: StoredRun): string[] =>
   inputs.flatMap(({ role, sha256 }) => (role === "positions" ? sha256 : []));
 
-/** In one form, so that the later of two times is also the later text. */
+/** The time of the reply, in one format, so that times can be compared as text. */
 function timeOf(folder: VerifiedFolder): string {
   const { data } = z.iso.datetime().safeParse(objectIn(storedText(folder, MANIFEST))?.time);
   if (!data) throw new Refusal("verify-malformed", {}, { file: folder.nameOf(MANIFEST) });

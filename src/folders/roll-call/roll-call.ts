@@ -82,7 +82,7 @@ async function callRoll(market: StoredRun, replies: Iterable<SentReply>, mostByt
   };
 }
 
-/** The one made last. Of two made at the same moment, one that differs is never hidden by one that agrees. */
+/** Which of a member's two replies counts: the later. If they were made at the same moment, the one that differs. */
 const countsOver = (one: Answer, other: Answer): boolean =>
   one.reply.time === other.reply.time ? !!one.disagreement || !other.disagreement : one.reply.time > other.reply.time;
 

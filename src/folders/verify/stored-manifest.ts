@@ -57,7 +57,7 @@ const SCHEMA = z.object({
   newVerdict: z.enum(VERDICTS).optional(),
   // Only a roll call has this.
   runFingerprint: z.string().nullish(),
-  // Both have this.
+  // Only an amendment and a roll call have this.
   dryRun: z.boolean().optional(),
 });
 

@@ -8,7 +8,7 @@ import type { Receipt, ReceiptHead } from "../../tables/receipt.js";
 import type { FoundTable } from "../../tables/rows/table.js";
 import { entryFor, forAnyDay } from "./draft-profile.js";
 
-/** A file as it was read. `tables`, `applied` and `receipts` each have one item for each of its tables. */
+/** A file as it was read. `tables`, `applied` and `receipts` have one item for each table in it. */
 export interface FileAsRead {
   /** The option that it was given as. On the web page, each is a box. */
   readonly box: EntryRole;

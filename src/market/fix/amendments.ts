@@ -38,11 +38,14 @@ const amends = ({ does }: FixReport): boolean => does === "correct" || does === 
 /** Where an id is shared, as by the sides or the legs of a trade, these tell which is meant. */
 const IDENTITY: readonly FixCell[] = ["contract", "month", "side", "member", "account", "date"];
 const FIGURES: readonly FixCell[] = ["quantity", "price"];
-/** More trades than this under one id show that it is no id. */
+/** An id that more trades than this share is not taken to name any of them. */
 const MOST_NAMESAKES = 1000;
 
 export class Trades {
-  /** Each name that an amendment or a resent report asks for, with a report that has it: for choice, a trade's first. */
+  /**
+   * Each id that an amendment or a resent report refers to, with a report that has it. A trade's first report is
+   * preferred.
+   */
   readonly #bearers = new Map<Name, FixReport | undefined>();
   readonly #named = new Map<Name, Set<FixTrade>>();
   /** The amendments whose report is still to come, as it may be in a later file. */

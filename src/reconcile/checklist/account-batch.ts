@@ -1,4 +1,4 @@
-// The expected rows of a run of one member's accounts.
+// The expected rows of some consecutive accounts of one member.
 
 import type { Results } from "../../conversion/results.js";
 import type { Book } from "../../market/positions.js";
@@ -35,7 +35,7 @@ export class AccountBatch {
     return this.#columns.get(kind);
   }
 
-  /** No row can have been ticked off in any other. */
+  /** The kinds whose rows have been listed so far. No row of another kind can have been ticked off. */
   get listedSoFar(): Iterable<PackedRows> {
     return this.#columns.values();
   }

@@ -45,7 +45,7 @@ export class Checklist {
   readonly #levels = Object.fromEntries(KINDS.map((kind) => [kind, new Set()])) as Record<Kind, Set<Level>>;
   /** The sets of labels that were already found right in the file being read, so that rows can share them. */
   #rightLabels: RowLabels[] = [];
-  /** An account's rows mostly come together. */
+  /** The last account that was looked up, since an account's rows mostly come together. */
   #latest: AccountRows | undefined;
   #lastTicked: Kind | undefined;
 

@@ -14,7 +14,7 @@ export interface Source {
   readonly name: string;
   /** The first bytes, which tell what kind of file this is. */
   readonly head: Uint8Array;
-  /** More of them, since the first message of a log may come after other lines. */
+  /** More of the first bytes than `head` has, since the first message of a log may come after other lines. */
   readonly top: Uint8Array;
   /** All the bytes, the head included. It can be gone through once. */
   readonly chunks: AsyncIterable<Uint8Array>;

@@ -9,7 +9,7 @@ import { cellText, startsWithCapital, startsWithDigit } from "../values/text.js"
 
 const FIGURE = /^[\s$(+\-−]*\d/;
 
-/** In a file of small tables, each header is in the samples of dozens of tables above it. */
+/** Each row's key is kept. In a file of small tables, a header is in the samples of dozens of the tables above it. */
 const ROW_KEYS = new WeakMap<Row, string>();
 
 /** Two rows have the same key if one repeats the other, whatever their case and punctuation. */
