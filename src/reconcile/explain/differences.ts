@@ -1,6 +1,6 @@
 // How a received line differs from an expected one: a break for each field, each explained by itself.
 
-import { isFuture } from "../../market/contracts.js";
+import { type Contract, isFuture } from "../../market/contracts.js";
 import { looseId } from "../../market/positions.js";
 import { Amount } from "../../shared/amount.js";
 import { groupBy, total } from "../../shared/collections.js";
@@ -22,19 +22,12 @@ import {
 import type { Evidence } from "../model/evidence.js";
 import { type Line, sidesOf, sizesAgree } from "../model/lines.js";
 import { explainPriceOf } from "./known-mistakes.js";
-import { amountBreaks } from "./wrong-amount.js";
+import { amountBreaks, hasRightAmount } from "./wrong-amount.js";
 
-/** Undefined for lines that cannot be the same row: of two products, or of which only one has a side. */
+/** Undefined for lines that cannot be the same row. */
 export function differences(expected: Line, received: Line, evidence: Evidence): Break[] | undefined {
+  if (!mayBeSameRow(expected, received)) return undefined;
   const [ours, theirs] = [expected.contract, received.contract];
-  const isOtherProduct = ours.kind !== theirs.kind || !isFuture(ours) || !isFuture(theirs);
-  // An amount may be filed under either product, so there only the month counts.
-  const isSameMonth = isFuture(ours) && isFuture(theirs) && ours.month === theirs.month;
-  const mayChangeProduct =
-    isFuture(theirs) && (expected.kind === "cash-adjustment" || (!!expected.amount && isSameMonth));
-  if ((ours.name !== theirs.name && isOtherProduct && !mayChangeProduct) || !expected.side !== !received.side)
-    return undefined;
-
   const breaks: Break[] = [];
   const add = (
     cause: Cause,
@@ -48,7 +41,8 @@ export function differences(expected: Line, received: Line, evidence: Evidence):
   const isReformatted = looseId(expected.account) === looseId(received.account);
   if (expected.account !== received.account)
     add(isReformatted ? "id-reformatted" : "wrong-account", "account", expected.account, received.account);
-  if (ours.name !== theirs.name) add(isSameMonth ? "unexplained" : "wrong-month", "contract", ours.name, theirs.name);
+  if (ours.name !== theirs.name)
+    add(isSameMonth(ours, theirs) ? "unexplained" : "wrong-month", "contract", ours.name, theirs.name);
   if (expected.side !== received.side)
     add("side-reversed", "side", sideText(expected), sideText(received), {
       money: rowDifference(expected, received).money,
@@ -59,6 +53,40 @@ export function differences(expected: Line, received: Line, evidence: Evidence):
   if (!sizesAgree(expected, received))
     breaks.push(breakAt(expected, "quantity", sizeDifference("quantity", expected, received)));
   return [...breaks, ...priceBreaks(expected, received, evidence)];
+}
+
+const isSameMonth = (a: Contract, b: Contract): boolean => isFuture(a) && isFuture(b) && a.month === b.month;
+
+/** Two lines are not the same row if they are of two products, or if only one has a side. */
+function mayBeSameRow(expected: Line, received: Line): boolean {
+  const [ours, theirs] = [expected.contract, received.contract];
+  if (!expected.side !== !received.side) return false;
+  if (ours.name === theirs.name) return true;
+  if (!isFuture(theirs)) return false;
+  // An amount may be filed under either product, so there only the month counts.
+  const mayChangeProduct = expected.kind === "cash-adjustment" || (!!expected.amount && isSameMonth(ours, theirs));
+  return ours.kind === theirs.kind || mayChangeProduct;
+}
+
+/**
+ * Whether `differences` would find exactly `count` wrong fields. Where every row is wrong, each line is tried against
+ * dozens of others, and explaining them all would take most of the time.
+ */
+export function differsIn(count: number, expected: Line, received: Line, evidence: Evidence): boolean {
+  if (!mayBeSameRow(expected, received)) return false;
+  const inKey =
+    Number(expected.account !== received.account) +
+    Number(expected.contract.name !== received.contract.name) +
+    Number(expected.side !== received.side);
+  const inFigures = count - inKey;
+  if (inFigures < 0) return false;
+  if (expected.amount)
+    return inFigures === 0
+      ? hasRightAmount(expected, received, evidence)
+      : fieldsIn(amountBreaks(expected, received, evidence)) === inFigures;
+  if (expected.kind === "position") return fieldsIn(positionBreaks(expected, received, evidence)) === inFigures;
+  const hasWrongPrice = rowsAtWrongPrices(expected, received, evidence).length > 0;
+  return Number(!sizesAgree(expected, received)) + Number(hasWrongPrice) === inFigures;
 }
 
 /** How many fields are wrong. A position's long and short count as one, and so do the prices of a split trade. */
@@ -90,10 +118,7 @@ function positionBreaks(expected: Line, received: Line, evidence: Evidence): Bre
 /** One break for each wrong price, since the parts of a split trade may not share theirs. */
 function priceBreaks(expected: Line, received: Line, evidence: Evidence): Break[] {
   const { kind, price: ours = ZERO } = expected;
-  const isMoved = kind !== "price" && expected.contract !== received.contract;
-  const wrong = received.rows.filter(
-    ({ price }) => !isSame(price, ours) && !(isMoved && isOwnPrice(received, price, evidence)),
-  );
+  const wrong = rowsAtWrongPrices(expected, received, evidence);
   return [...groupBy(wrong, (row) => row.price?.toFixed()).values()].map((alike) => {
     const { price = ours } = alike[0];
     const gap = price.minus(ours);
@@ -101,11 +126,22 @@ function priceBreaks(expected: Line, received: Line, evidence: Evidence): Break[
     const money =
       kind === "price" ? undefined : Amount.of(gap.abs().times(evidence.multiplier)).times(contracts).toCents();
     const { causes, spread } = explainPriceOf(expected, price, evidence);
-    const all = isMoved ? [...new Set([...causes, ...explainPriceOf(received, price, evidence).causes])] : causes;
+    const all = isMoved(expected, received)
+      ? [...new Set([...causes, ...explainPriceOf(received, price, evidence).causes])]
+      : causes;
     const difference = gapDifference("price", [ours, price, gap].map(priceText), alike, contracts, money);
-    return { ...breakAt(expected, all[0] ?? "unexplained", difference), causes: all, spread };
+    return Object.assign(breakAt(expected, all[0] ?? "unexplained", difference), { causes: all, spread });
   });
 }
+
+const isMoved = (expected: Line, received: Line): boolean =>
+  expected.kind !== "price" && expected.contract !== received.contract;
+
+const rowsAtWrongPrices = (expected: Line, received: Line, evidence: Evidence): Line["rows"] =>
+  received.rows.filter(
+    ({ price }) =>
+      !isSame(price, expected.price ?? ZERO) && !(isMoved(expected, received) && isOwnPrice(received, price, evidence)),
+  );
 
 /** A trade booked in the wrong month may well carry that month's price. */
 function isOwnPrice({ kind, contract }: Line, price: Decimal | undefined, evidence: Evidence): boolean {

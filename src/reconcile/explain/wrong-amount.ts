@@ -9,6 +9,11 @@ import { type Line, quantityAgrees } from "../model/lines.js";
 import { explainAmount, type KnownMistake } from "./known-mistakes.js";
 import { inReceivedPlace, withQuantityFor, withReceivedQuantity } from "./what-if.js";
 
+/** True where `amountBreaks` would find none. */
+export const hasRightAmount = (expected: Line, received: Line, evidence: Evidence): boolean =>
+  quantityAgrees(expected, received) &&
+  inReceivedPlace(expected, received, evidence).some(({ amount }) => isSame(amount, received.amount ?? Amount.ZERO));
+
 /** The breaks in a line's amount and quantity. Those in its side and month are reported by the caller. */
 export function amountBreaks(expected: Line, received: Line, evidence: Evidence): Break[] {
   const theirs = received.amount ?? Amount.ZERO;

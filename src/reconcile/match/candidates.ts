@@ -1,7 +1,7 @@
 // Which received lines are worth comparing with an expected one. Lines are looked up by the fields that a mistake would
 // have left alone, and only a few of each group are tried, so that matching takes time in proportion to the rows.
 
-import { entryOf, groupBy } from "../../shared/collections.js";
+import { entryOf } from "../../shared/collections.js";
 import { contractsIn } from "../model/breaks.js";
 import type { Line } from "../model/lines.js";
 import type { End, Ends } from "./views.js";
@@ -47,21 +47,42 @@ function groupsAlike({ leaving, arriving }: Ends, mistakes: readonly KeyField[][
   const hasQuantities = arriving.every(
     ({ line }) => line.side && line.quantity !== undefined && line.kind !== "mark-to-market",
   );
-  const textOf: Record<KeyField, (line: Line) => string> = {
-    account: (line) => line.account,
-    contract: (line) => line.contract.name,
-    side: (line) => line.side ?? "",
-    size: (line) => (hasQuantities ? `${line.quantity}` : mainFigureOf(line)),
+  const numbered = (valueIn: (line: Line) => unknown): NumberedField => numberedField({ leaving, arriving }, valueIn);
+  const fields: Record<KeyField, NumberedField> = {
+    account: numbered((line) => line.account),
+    contract: numbered((line) => line.contract.name),
+    side: numbered((line) => line.side),
+    size: numbered((line) => (hasQuantities ? line.quantity : mainFigureOf(line))),
   };
   return mistakes.flatMap((changed) => {
-    const unchanged = KEY_FIELDS.filter((field) => !changed.includes(field));
-    const keyOf = ({ line }: End): string => unchanged.map((field) => textOf[field](line)).join("\0");
-    const arrivingByKey = groupBy(arriving, keyOf);
-    return [...groupBy(leaving, keyOf)].flatMap(([key, ours]) => {
-      const theirs = arrivingByKey.get(key);
-      return theirs ? { leaving: ours, arriving: theirs } : [];
-    });
+    const unchanged = KEY_FIELDS.filter((field) => !changed.includes(field)).map((field) => fields[field]);
+    const keyAt = (side: keyof Ends, at: number): number =>
+      unchanged.reduce((key, field) => key * field.count + (field[side][at] as number), 0);
+    const theirs = new Map<number, End[]>();
+    for (const [at, end] of arriving.entries()) {
+      const key = keyAt("arriving", at);
+      if (!Number.isNaN(key)) entryOf(theirs, key, () => []).push(end);
+    }
+    const ours = new Map<End[], End[]>();
+    for (const [at, end] of leaving.entries()) {
+      const alike = theirs.get(keyAt("leaving", at));
+      if (alike) entryOf(ours, alike, () => []).push(end);
+    }
+    return Array.from(ours, ([alike, own]) => ({ leaving: own, arriving: alike }));
   });
+}
+
+/**
+ * One field of every end, with each of its `count` values as a number. Keys made of text take many times as long to
+ * group. A value that no leaving end has is NaN, and so is any key made from it.
+ */
+type NumberedField = Record<keyof Ends, readonly number[]> & { readonly count: number };
+
+function numberedField(ends: Ends, valueIn: (line: Line) => unknown): NumberedField {
+  const numbers = new Map<unknown, number>();
+  const leaving = ends.leaving.map(({ line }) => entryOf(numbers, valueIn(line), () => numbers.size));
+  const arriving = ends.arriving.map(({ line }) => numbers.get(valueIn(line)) ?? Number.NaN);
+  return { leaving, arriving, count: numbers.size };
 }
 
 const mainFigureOf = (line: Line): string =>

@@ -4,7 +4,7 @@
 import { groupBy, required } from "../../shared/collections.js";
 import { memoize } from "../../shared/memo.js";
 import { NO_CONTRACT } from "../entries.js";
-import { differences, fieldsIn } from "../explain/differences.js";
+import { differences, differsIn } from "../explain/differences.js";
 import { labelBreaks } from "../explain/labels.js";
 import type { Break, Finding } from "../model/breaks.js";
 import type { Evidence } from "../model/evidence.js";
@@ -38,7 +38,7 @@ export function pairByTwoFields(open: readonly LinePair[], view: View, evidence:
   const candidates = twoMistakesApart(ends);
   const repeats = repeatsAmong(ends.arriving);
   const isMatch = (from: End, to: End): boolean =>
-    !repeats.has(to) && hasThirdField(from) && fieldsIn(differences(from.line, to.line, evidence) ?? []) === 2;
+    !repeats.has(to) && hasThirdField(from) && differsIn(2, from.line, to.line, evidence);
   const onlyMatchOf = memoize((to: End) => theOnly(candidates.of(to), (from) => isMatch(from, to)));
   return candidates.leaving.flatMap((from) => {
     const to = theOnly(candidates.of(from), (other) => isMatch(from, other));
@@ -73,9 +73,8 @@ function repeatsAmong(arriving: readonly End[]): Set<End> {
 
 /** The move between two lines, or none unless they differ in exactly one field. */
 function oneFieldMove(from: End, to: End, view: View, evidence: Evidence): PossibleMove[] {
-  const breaks = differences(from.line, to.line, evidence) ?? [];
-  const [first] = breaks;
-  if (!first || fieldsIn(breaks) !== 1) return [];
+  if (!differsIn(1, from.line, to.line, evidence)) return [];
+  const first = required(differences(from.line, to.line, evidence)?.[0], "difference");
   if (view.isDerived && from.pair !== to.pair && !isInAnotherPlace(first)) return [];
   // If one line has too few contracts and another as many too many, they are paired only across accounts. Across months
   // or sides, that is reported as two wrong quantities.
