@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
 import { defineConfig } from "rolldown";
+import { importGlobPlugin } from "rolldown/experimental";
 import license from "rollup-plugin-license";
 import { libraryConfig } from "./rolldown.library.ts";
 import { pageConfig } from "./rolldown.page.ts";
@@ -12,7 +13,7 @@ const commandConfig = defineConfig({
   preserveEntrySignatures: false,
   external: [/^(zod|iconv-lite|fflate|crc-32|saxen|entities|parse5|@e965\/xlsx)\b/],
   resolve: { alias: { "string-width": resolve("src/cli/string-width.ts") } },
-  plugins: [license({ thirdParty: { output: resolve("dist/cli/THIRD-PARTY-NOTICES.txt") } })],
+  plugins: [importGlobPlugin(), license({ thirdParty: { output: resolve("dist/cli/THIRD-PARTY-NOTICES.txt") } })],
   output: { dir: "dist/cli", cleanDir: true },
 });
 

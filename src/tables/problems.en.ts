@@ -2,6 +2,7 @@ import { LIMITS } from "../shared/limits.js";
 import { ENGLISH_FORMATS } from "../shared/wording/formats.js";
 import type { Messages } from "../shared/wording/messages.js";
 import type { ForeignFormat, TableFacts } from "./problems.js";
+import { looksOverpunched } from "./values/coded-figures.js";
 
 const { count, list, number, quote, quoted } = ENGLISH_FORMATS;
 
@@ -95,11 +96,17 @@ export const tableMessages: Messages<TableFacts> = {
   "number-invalid": ({ value }) =>
     value === "#FORMULA"
       ? NEVER_CALCULATED
-      : [
-          `${quote(value)} is not a number.`,
-          "Write it in plain digits, such as 1250 or 95.395, or say what it stands for.",
-          'Write it in plain digits, such as 1250 or 95.395, or say what it stands for under "values" in a profile.',
-        ],
+      : looksOverpunched(value)
+        ? [
+            `${quote(value)} is not a number.`,
+            "If its last character carries its sign, say so under the values of its column.",
+            'If its last character carries its sign, state "overpunch": true in a profile.',
+          ]
+        : [
+            `${quote(value)} is not a number.`,
+            "Write it in plain digits, such as 1250 or 95.395, or say what it stands for.",
+            'Write it in plain digits, such as 1250 or 95.395, or say what it stands for under "values" in a profile.',
+          ],
   "number-ambiguous": ({ value }) => [
     `In ${quote(value)} the mark could be for decimals or for thousands, and the file does not settle it.`,
     "Choose the decimal mark.",
@@ -128,8 +135,11 @@ export const tableMessages: Messages<TableFacts> = {
     "Choose which table to read.",
     `Say which to read with the key "table" of a profile, which bax-cra inspect --save-profile begins, or remove the other.`,
   ],
-  "row-count-disagrees": ({ stated, counted }) =>
+  "row-count-disagrees": ({ stated, counted }) => [
     `The file says that it has ${quote(stated)} rows, but there ${counted === 1 ? "is 1" : `are ${count(counted)}`}. Rows may have been lost or added: export the file again.`,
+    "If that line counts something else, say that there is no closing count of rows.",
+    'If that line counts something else, state "trailers": false in a profile.',
+  ],
   "row-count-doubtful": ({ stated, counted }) =>
     `The trailer counts ${quote(stated)} rows, and there ${counted === 1 ? "is 1" : `are ${count(counted)}`} of data. That is right only if it counts the header and itself too. If it does, remove the trailer; if not, export the file again.`,
   "trailer-total-disagrees": ({ value }) =>
@@ -140,6 +150,13 @@ export const tableMessages: Messages<TableFacts> = {
     "This line ends a table, yet more rows follow it, and they were read too. If they are a second export of the same figures, remove one of the two. If not, remove this line.",
   "table-in-one-column": ({ value }) =>
     `Each row is all in one cell, as ${quote(value)} is. A spreadsheet opened the table as a single column, and saved it so. Give the file as it was first exported, or split the column with Text to Columns.`,
+  "record-length": ({ expected, found }) =>
+    `This record has ${count(found)} characters, and the others have ${count(expected)}. It was cut short, or its fields have moved: export the file again.`,
+  "decimal-mark-unexpected": ({ value, field, decimals }) => [
+    `${quote(value)} has a decimal mark, although this column was said to leave it out and to imply ${decimals} ${decimals === 1 ? "decimal" : "decimals"}.`,
+    "Correct the cell, or take back the implied decimals.",
+    `Correct the cell, or take ${field} out of "impliedDecimals" in the profile.`,
+  ],
   "cut-crossed": ({ value }) => [
     `This line does not fit the columns of the report: ${quote(value)}.`,
     "If its columns touch, move the cuts between them. If it is not data, set the line aside.",

@@ -2,6 +2,7 @@ import { LIMITS } from "../shared/limits.js";
 import { FRENCH_FORMATS } from "../shared/wording/formats.js";
 import type { Messages } from "../shared/wording/messages.js";
 import type { ForeignFormat, TableFacts } from "./problems.js";
+import { looksOverpunched } from "./values/coded-figures.js";
 
 const { count, list, number, quote, quoted } = FRENCH_FORMATS;
 
@@ -96,11 +97,17 @@ export const tableMessages: Messages<TableFacts> = {
   "number-invalid": ({ value }) =>
     value === "#FORMULA"
       ? NEVER_CALCULATED
-      : [
-          `${quote(value)} n’est pas un nombre.`,
-          "Écrivez-le en chiffres, comme 1250 ou 95,395, ou indiquez ce qu’il représente.",
-          'Écrivez-le en chiffres, comme 1250 ou 95,395, ou indiquez ce qu’il représente sous "values" dans un profil.',
-        ],
+      : looksOverpunched(value)
+        ? [
+            `${quote(value)} n’est pas un nombre.`,
+            "Si son dernier caractère porte le signe, indiquez-le dans les valeurs de sa colonne.",
+            'Si son dernier caractère porte le signe, indiquez "overpunch": true dans un profil.',
+          ]
+        : [
+            `${quote(value)} n’est pas un nombre.`,
+            "Écrivez-le en chiffres, comme 1250 ou 95,395, ou indiquez ce qu’il représente.",
+            'Écrivez-le en chiffres, comme 1250 ou 95,395, ou indiquez ce qu’il représente sous "values" dans un profil.',
+          ],
   "number-ambiguous": ({ value }) => [
     `Dans ${quote(value)}, le séparateur peut marquer les décimales ou les milliers, et le fichier ne permet pas de trancher.`,
     "Choisissez le séparateur décimal.",
@@ -129,8 +136,11 @@ export const tableMessages: Messages<TableFacts> = {
     "Choisissez le tableau à lire.",
     `Indiquez lequel lire avec la clé "table" d’un profil, que bax-cra inspect --save-profile ébauche, ou retirez l’autre.`,
   ],
-  "row-count-disagrees": ({ stated, counted }) =>
-    `Le fichier annonce ${quote(stated)} lignes, mais il y en a ${count(counted)}. Des lignes ont pu être perdues ou ajoutées : exportez le fichier de nouveau.`,
+  "row-count-disagrees": ({ stated, counted }) => [
+    `Le fichier annonce ${quote(stated)} lignes, mais il y en a ${count(counted)}. Des lignes ont pu être perdues ou ajoutées : exportez le fichier de nouveau.`,
+    "Si cette ligne compte autre chose, indiquez qu’il n’y a pas de compte final des lignes.",
+    'Si cette ligne compte autre chose, indiquez "trailers": false dans un profil.',
+  ],
   "row-count-doubtful": ({ stated, counted }) =>
     `L’enregistrement de fin compte ${quote(stated)} lignes, et il y en a ${count(counted)} de données. Ce n’est exact que s’il compte aussi l’en-tête et lui-même. Si c’est le cas, retirez-le; sinon, exportez le fichier de nouveau.`,
   "trailer-total-disagrees": ({ value }) =>
@@ -141,6 +151,13 @@ export const tableMessages: Messages<TableFacts> = {
     "Cette ligne termine un tableau, mais d’autres lignes la suivent, et elles ont été lues aussi. S’il s’agit d’une seconde exportation des mêmes chiffres, retirez l’une des deux. Sinon, retirez cette ligne.",
   "table-in-one-column": ({ value }) =>
     `Chaque ligne tient dans une seule cellule, comme ${quote(value)}. Un tableur a ouvert le tableau en une seule colonne et l’a enregistré ainsi. Donnez le fichier tel qu’il a été exporté, ou répartissez la colonne avec Données, Convertir.`,
+  "record-length": ({ expected, found }) =>
+    `Cet enregistrement a ${count(found)} caractères, et les autres en ont ${count(expected)}. Il est tronqué, ou ses champs sont décalés : exportez le fichier de nouveau.`,
+  "decimal-mark-unexpected": ({ value, field, decimals }) => [
+    `${quote(value)} a un séparateur décimal, alors que cette colonne est censée l’omettre et avoir ${decimals} ${decimals < 2 ? "décimale implicite" : "décimales implicites"}.`,
+    "Corrigez la cellule, ou retirez les décimales implicites.",
+    `Corrigez la cellule, ou retirez ${field} de "impliedDecimals" dans le profil.`,
+  ],
   "cut-crossed": ({ value }) => [
     `Cette ligne ne suit pas les colonnes du rapport : ${quote(value)}.`,
     "Si ses colonnes se touchent, déplacez les coupures. Si ce ne sont pas des données, écartez la ligne.",

@@ -2,14 +2,22 @@
 
 import type { Decimal } from "../shared/money.js";
 import type { None, Typed } from "../shared/problems/common-facts.js";
+import { ENTRY_ROLES } from "./profile.js";
 
 export type ForeignFormat = "pdf" | "json" | "tar" | "nested" | "protected" | "document" | "markup" | "binary";
 
-/** A field that no column was found for, and the columns that could be it. */
-export interface Proposal {
-  readonly field: string;
-  readonly headers: readonly string[];
+/** What a table lacks, beside all that it has. Which column is which field is for the user to say. */
+export interface FieldsLacking {
+  readonly fields: readonly string[];
+  readonly columns: readonly { readonly name: string; readonly examples: readonly string[] }[];
+  /** For a file of equal lines with no separator, whose fields are still to be cut: the length of those lines. */
+  readonly recordLength?: number | undefined;
+  readonly role: string;
+  readonly isWholeMarket?: boolean | undefined;
 }
+
+/** For a table that could hold several kinds of row: what it lacks to be of each. */
+export type LackingByKind = Readonly<Record<string, readonly string[]>>;
 
 export interface TableFacts {
   "file-missing": None;
@@ -45,6 +53,8 @@ export interface TableFacts {
   "cell-merged": Typed;
   "rows-after-trailer": None;
   "table-in-one-column": Typed;
+  "record-length": { expected: number; found: number };
+  "decimal-mark-unexpected": { value: string; field: string; decimals: number };
   "cut-crossed": Typed;
   "heading-differs": { value: string; stated: string };
   "footer-trouble": Typed;
@@ -56,7 +66,7 @@ export interface TableFacts {
 export interface GlossaryFacts {
   "file-twice": { first: string };
   "sheet-ignored": { sheet: string };
-  "column-missing": { proposals: readonly Proposal[]; headers: readonly string[]; isWholeMarket?: boolean | undefined };
+  "column-missing": FieldsLacking;
   "column-twice": { field: string; headers: readonly string[] };
   "column-not-found": { field: string; header: string };
   "column-guessed": { field: string; header: string; by: "word" | "values" | "fit" };
@@ -67,10 +77,19 @@ export interface GlossaryFacts {
   "quantity-fraction": Typed;
   "quantity-too-large": Typed;
   "quantity-is-money": Typed;
-  "profile-field-missing": { match: string; fields: readonly string[]; headers: readonly string[] };
+  "profile-field-missing": FieldsLacking & { match: string };
   "skip-names-future": Typed;
 }
 
 declare module "../shared/problems/facts.js" {
   interface ProblemFacts extends TableFacts, GlossaryFacts {}
 }
+
+export const MOST_COLUMNS_LISTED = 60;
+
+/** `convert` and the exchange's other calculations draft no profile, so for their files `inspect` does it. */
+export const isDraftedByRun = ({ role, isWholeMarket }: FieldsLacking): boolean =>
+  !isWholeMarket && ENTRY_ROLES.some((each) => each === role);
+
+export const isFieldsLacking = <Facts extends object>(facts: Facts): facts is Facts & FieldsLacking =>
+  "fields" in facts && "role" in facts;

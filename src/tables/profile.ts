@@ -11,7 +11,7 @@ export interface Layout {
   readonly sheet?: string | undefined;
   readonly encoding?: string | undefined;
   readonly separator?: string | undefined;
-  /** For a print report: the character at which each column starts, counted from 1. */
+  /** For a print report, or records of fixed width: the character at which each column starts, counted from 1. */
   readonly columnStarts?: readonly number[] | undefined;
   /** Which table of the file to read, counted from 1. The others are then set aside. */
   readonly table?: number | undefined;
@@ -39,6 +39,10 @@ export interface Layout {
   /** If these two are left out, the cells of the file settle them. */
   readonly decimalMark?: "." | "," | undefined;
   readonly dateOrder?: DateOrder | undefined;
+  /** By field, how many of a figure's digits are decimals, where it is written with no decimal mark. */
+  readonly impliedDecimals?: Readonly<Record<string, number>> | undefined;
+  /** A figure's last character may carry its sign, as `N` does in `0012N`, which is -125. */
+  readonly overpunch?: boolean | undefined;
   /** False to take no row for a total, or for a trailer. */
   readonly totals?: boolean | undefined;
   readonly trailers?: boolean | undefined;
@@ -68,6 +72,21 @@ export interface ProfileEntry extends Partial<Layout> {
   /** False while nobody has said that it is right. It then applies, but silences no doubt, and leaves a point open. */
   readonly confirmed?: boolean | undefined;
 }
+
+/** A vendor's layout, which comes with the tool. */
+export interface KnownLayout extends Partial<Layout>, Pick<ProfileEntry, "for"> {
+  /** What receipts call it. */
+  readonly name: string;
+  /** The address of the public description that it came from. */
+  readonly source: string;
+  /** The headers that a file may lack. It must have all the others. */
+  readonly optional?: readonly string[] | undefined;
+}
+
+/** Records of fixed width, before the user has said where their fields start. */
+export const AS_RECORDS = { header: "none", columnStarts: [1] } as const;
+
+export const MOST_IMPLIED_DECIMALS = 18;
 
 export interface Profile {
   readonly files: readonly ProfileEntry[];

@@ -85,8 +85,10 @@ export interface ReceiptHead {
   readonly table?: number | undefined;
   /** The name of the profile's entry that applied. */
   readonly profile?: string | undefined;
-  /** That entry says that it has still to be confirmed. */
+  /** That entry says that it has still to be confirmed, or a known layout applied. */
   readonly isUnconfirmed?: boolean | undefined;
+  /** The name of the vendor's layout that it was read by. */
+  readonly knownLayout?: string | undefined;
   /** It is one of ours, one of the exchange's downloads, or in a standard's format. */
   readonly knownAs?: "ours" | "download" | Standard | undefined;
   readonly columns: readonly ColumnReceipt[];

@@ -65,6 +65,8 @@ export interface ProblemView extends Pick<Place, "file" | "line" | "column"> {
   readonly option: string | undefined;
   /** The fields that no column was found for. */
   readonly missing: readonly string[];
+  /** The file holds records of fixed width, which are still to be cut into columns. */
+  readonly isUncut: boolean;
   readonly message: InBoth;
   /** How many more of its code there were than are shown. Only the last that is shown says so. */
   readonly more: number;
@@ -145,6 +147,8 @@ export interface FileView {
   readonly state: "refused" | "unconfirmed" | "confirmed" | "plain";
   /** The fields that this kind of file has. */
   readonly fields: readonly string[];
+  /** Those that hold numbers. */
+  readonly figureFields: readonly string[];
   /** It was read under what the user stated of it on the page. */
   readonly isStated: boolean;
   readonly sheets: readonly SheetView[];

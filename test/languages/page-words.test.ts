@@ -12,7 +12,7 @@ const COMMAND_FILES = /^(cli.shell|rulebook)\b/;
 /** The names under which words stand that only the command prints. */
 const COMMAND_NAMES = [
   ...COMMAND_ONLY,
-  ...["inTerminal", "forOneMember", "keepSome", "naming", "proposing"],
+  ...["inTerminal", "forOneMember", "keepSome", "naming", "draftAdvice"],
   ...["notWritten", "saved", "drafts", "moreRows", "noMark", "ofFolder", "encrypted"],
 ];
 

@@ -11,6 +11,13 @@ const mergedQuantity = Buffer.from(
   `<worksheet><sheetData>${[...SHEET, ["1", "B", "BAXU24", "", "0"]].map((cells) => `<row>${cellsXml(cells)}</row>`).join("")}</sheetData><mergeCells><mergeCell ref="D2:D3"/></mergeCells></worksheet>`,
 );
 
+const stated = (entry, positions) =>
+  given({ "positions.csv": positions, "p.json": JSON.stringify({ files: [{ match: "positions.csv", ...entry }] }) }, [
+    ...DRY,
+    "--profile",
+    "p.json",
+  ]);
+
 testProblems(tableMessages, {
   "file-missing": () => [...DRY, "--positions", "none"],
   "file-unreadable": () => {
@@ -59,6 +66,15 @@ testProblems(tableMessages, {
   "cut-crossed": file(
     "MEMBER  ACCOUNT  CONTRACT  QTY\n------  -------  --------  ---\n1       A        BAXU24  12500\n",
   ),
+  "record-length": stated(
+    {
+      header: "none",
+      columnStarts: [1, 5, 6, 12],
+      columns: { member: "#1", account: "#2", contract: "#3", quantity: "#4" },
+    },
+    "0101ABAXU240000125\n0101BBAXU2400001\n",
+  ),
+  "decimal-mark-unexpected": stated({ impliedDecimals: { long: 2 } }, `${HEADER}\n0101,A,BAXU24,12.00,0\n`),
   "heading-differs": file("Account K100\nmember,contract,qty\n1,BAXU24,1\n", "--account", "M200"),
   "footer-trouble": rows("1,A,BAXU24,1,0", "Output truncated after the row limit"),
   "page-missing": rows("1,A,BAXU24,1,0", "Page 1 of 2"),

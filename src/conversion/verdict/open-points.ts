@@ -13,7 +13,13 @@ export const VERDICTS = ["complete", "incomplete", "failed"] as const;
 
 /** Each reason why a point can be open, with the facts that its wording needs. */
 export interface ConversionOpenFacts {
-  layout: { columns: readonly string[]; lines: readonly string[]; guesses: readonly Guess[]; shapes: readonly Shape[] };
+  layout: {
+    columns: readonly string[];
+    lines: readonly string[];
+    guesses: readonly Guess[];
+    shapes: readonly Shape[];
+    knownLayout?: string | undefined;
+  };
   filtered: FilteredOut;
   "sheet-unread": { sheet: string; clue: SheetClue };
   "book-unchecked": { isWholeMarket: boolean; differsFrom: "cleared-positions" | "open-interest" | undefined };

@@ -80,7 +80,7 @@ export function unconfirmedIn(receipt: Receipt): OpenFacts["layout"] | undefined
   const columns = knownAs ? [] : unusedColumns;
   const lines = asides.flatMap(({ isSkipped, text }) => (isSkipped ? [] : text));
   const isOpen = isUnconfirmed || columns.length + lines.length + guesses.length + shapes.length > 0;
-  return isOpen ? { columns, lines, guesses, shapes } : undefined;
+  return isOpen ? { columns, lines, guesses, shapes, knownLayout: receipt.knownLayout } : undefined;
 }
 
 const OF_EVERY_RUN: OpenPointRules<RunEvidence> = {

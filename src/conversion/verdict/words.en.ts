@@ -30,8 +30,9 @@ const SHEET_CLUES = {
 };
 
 const reasons: OpenMessages<keyof ConversionOpenFacts> = {
-  layout: ({ columns, lines, guesses, shapes }) => [
+  layout: ({ columns, lines, guesses, shapes, knownLayout }) => [
     [
+      knownLayout && receipts.knownLayout(knownLayout),
       columns.length > 0 &&
         `${quoted(columns)} ${columns.length === 1 ? "holds values and was" : "hold values and were"} ignored.`,
       lines.length > 0 && `${list(lines.map(quote), 5)} ${lines.length === 1 ? "was" : "were"} set aside unread.`,

@@ -33,8 +33,9 @@ const SHEET_CLUES = {
 };
 
 const reasons: OpenMessages<keyof ConversionOpenFacts> = {
-  layout: ({ columns, lines, guesses, shapes }) => [
+  layout: ({ columns, lines, guesses, shapes, knownLayout }) => [
     [
+      knownLayout && receipts.knownLayout(knownLayout),
       columns.length > 0 &&
         `${columns.length === 1 ? "Cette colonne contient des valeurs et a été ignorée" : "Ces colonnes contiennent des valeurs et ont été ignorées"} : ${quoted(columns)}.`,
       lines.length > 0 && `Ce texte a été écarté sans être lu : ${list(lines.map(quote), 5)}.`,

@@ -1,12 +1,20 @@
 // A profile made from the layouts that were found, for the user to confirm or correct.
 
 import { FIELDS } from "../../market/columns/fields.js";
-import { groupBy, required } from "../../shared/collections.js";
+import { groupBy, required, unlessEmpty } from "../../shared/collections.js";
 import { baseName } from "../../shared/inputs.js";
 import type { Problem, ProblemCode } from "../../shared/problems/problem.js";
 import { SEPARATORS } from "../../tables/containers/csv.js";
 import { isSheet, lastingName } from "../../tables/layout/sheet-names.js";
-import { entryName, headersOf, isSheetListOnly, type Profile, type ProfileEntry } from "../../tables/profile.js";
+import { isFieldsLacking } from "../../tables/problems.js";
+import {
+  AS_RECORDS,
+  entryName,
+  headersOf,
+  isSheetListOnly,
+  type Profile,
+  type ProfileEntry,
+} from "../../tables/profile.js";
 import type { Aside, Receipt } from "../../tables/receipt.js";
 import { headerKey } from "../../tables/values/headers.js";
 
@@ -39,11 +47,12 @@ export function draftProfile(
     // An entry that is already whole gains only the titles and footers that are new.
     if (stated?.columns && !receipt.isUnconfirmed)
       return { ...stated, skip: entryFor(receipt, own, stated, member).skip };
-    const needsName = withTwin.has(receipt) || receipt.layout?.header === "none" || receipt.knownAs === "ours";
+    const entry = forAnyDay(entryFor(receipt, own, stated, member), receipt);
+    const needsName = withTwin.has(receipt) || entry.header === "none" || receipt.knownAs === "ours";
     return {
       ...stated,
       match: stated?.match ?? (needsName ? baseName(fileOf(receipt)) : undefined),
-      ...forAnyDay(entryFor(receipt, own, stated, member), receipt),
+      ...entry,
       confirmed: undefined,
     };
   });
@@ -62,9 +71,6 @@ export function forAnyDay(entry: ProfileEntry, { workbook }: Receipt): ProfileEn
 
 const oneOrAll = (names: string[]): string | string[] => (names.length > 1 ? names : (names[0] ?? ""));
 
-const unlessEmpty = <Value extends object>(value: Value | undefined): Value | undefined =>
-  value && Object.keys(value).length > 0 ? value : undefined;
-
 /** What goes without saying, such as a comma or a header on the first line, is left out. */
 export function entryFor(
   receipt: Receipt,
@@ -78,8 +84,16 @@ export function entryFor(
   const has = (code: ProblemCode): boolean => problems.some((problem) => problem.code === code);
   const inDoubt = new Set(problems.map(({ column }) => column));
   // Several columns that were found for one field are rivals. Several that were stated are joined.
-  const hasRivals = (field: string): boolean => !stated?.columns && headersOf(layout, field).length > 1;
-  const unsettled = FIELDS.filter((field) => missing.includes(field) || hasRivals(field));
+  const hasRivals = (field: string): boolean =>
+    !stated?.columns && !receipt.knownLayout && headersOf(layout, field).length > 1;
+  const lacking = problems.map(({ facts }) => facts).find(isFieldsLacking);
+  const unsettled = FIELDS.filter(
+    (field) => [...missing, ...(lacking?.fields ?? [])].includes(field) || hasRivals(field),
+  );
+  const toFillIn = unsettled.map((field) => [field, ""]);
+  // The first record was taken for a header, so nothing that was found is worth keeping.
+  if (lacking?.recordLength !== undefined && header !== "none")
+    return { ...AS_RECORDS, columns: Object.fromEntries(toFillIn) };
   const ignored = columns.filter(({ use, field, header }) =>
     field ? unsettled.some((each) => each === field) : use === "ignored" && !inDoubt.has(header),
   );
@@ -97,7 +111,7 @@ export function entryFor(
     header: header === 1 || (table > 1 && header !== "none") ? undefined : header,
     columns: Object.fromEntries([
       ...Object.keys(layout.columns).map((field) => [field, oneOrAll(headersOf(layout, field))]),
-      ...unsettled.map((field) => [field, ""]),
+      ...toFillIn,
     ]),
     set: unlessEmpty({ ...(lacksMember && { member }), ...set }),
     where: unlessEmpty(where),

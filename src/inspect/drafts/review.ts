@@ -18,6 +18,7 @@ export function reviewOf(drafted: DraftedEntry, words: Wording): string[] {
   const ignored = receipt.columns.filter(({ name }) => entry.ignore?.includes(name));
   const { guesses = [], guessedShapes = [] } = receipt;
   return [
+    ...(receipt.knownLayout ? [receipts.knownLayout(receipt.knownLayout)] : []),
     ...ignored.map(({ header, examples }) => say.ignores(header, examples)),
     ...(entry.skip ?? []).map(say.skips),
     ...Object.entries(entry.drop ?? {}).map(([header, values]) => say.drops(header, [values].flat())),

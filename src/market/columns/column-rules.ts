@@ -4,7 +4,6 @@ import type { CandidateColumn, ColumnRule, ColumnRules, Columns } from "../../ta
 import { type Field, isNamed } from "../../tables/values/headers.js";
 import { guessByWords } from "./by-values.js";
 import { SECOND_NAMES } from "./header-names.js";
-import { proposals } from "./proposals.js";
 
 /** Gives some columns a field, or with `undefined` takes it from them. It leaves alone those that the user chose. */
 export function readAs(field: Field | undefined, columns: readonly CandidateColumn[]): void {
@@ -16,12 +15,26 @@ function takeMonthOfRoots(columns: Columns): void {
   const seconds = (["month", "expiry"] as const).map((field) => [field, SECOND_NAMES[field] ?? ""] as const);
   if (seconds.some(([field]) => columns.has(field))) return;
   if (!columns.unknown.some(({ header }) => seconds.some(([, names]) => isNamed(header, names)))) return;
-  const [symbols] = columns.has("contract") ? columns.of("contract") : columns.of("product");
-  if (symbols?.texts().some((text) => /^(BAX|CRA)$/i.test(text)))
-    for (const [field, names] of seconds) columns.takeNamed(field, names);
+  if (hasBareRoots(columns)) for (const [field, names] of seconds) columns.takeNamed(field, names);
 }
 
-interface OwnRules extends Partial<Omit<ColumnRules, "proposals">> {
+/** A row with an empty symbol goes by its product. */
+function hasBareRoots(columns: Columns): boolean {
+  const [symbols = [], products = []] = (["contract", "product"] as const).map((field) =>
+    columns.of(field)[0]?.texts(),
+  );
+  return (symbols.length > 0 ? symbols : products).some((text, row) =>
+    /^(BAX|CRA)$/i.test(text || (products[row] ?? "")),
+  );
+}
+
+/** A table that is refused anyway is told of its month too. Any other is told on each row that lacks one. */
+const monthOfRoots = (columns: Columns): Field[] =>
+  columns.missing.length > 0 && hasBareRoots(columns) && !columns.has("month") && !columns.has("expiry")
+    ? ["month"]
+    : [];
+
+interface OwnRules extends Partial<Omit<ColumnRules, "neverEmpty">> {
   /** The rules that depend on every other field. */
   readonly last?: readonly ColumnRule[];
 }
@@ -35,11 +48,13 @@ export const columnRules = ({
   byWords = [],
   byValues = [],
   last = [],
+  alsoMissing,
   ...rest
 }: OwnRules = {}): ColumnRules => ({
   ...rest,
   byNames,
   byWords: [guessByWords, ...byWords],
   byValues: [...byValues, takeMonthOfRoots, ...last],
-  proposals,
+  alsoMissing: (columns, run) => [...monthOfRoots(columns), ...(alsoMissing?.(columns, run) ?? [])],
+  neverEmpty: ["account", "contract", "product", "month", "quantity", "side", "price", "settlement_price"],
 });

@@ -9,6 +9,7 @@ import { namesContract } from "./contract-columns.js";
 import { AMOUNT_FIELDS } from "./fields.js";
 import { FUTURES, GLOSSARY } from "./glossary.js";
 import { LESSER_DATES, TRADE_DATE } from "./header-names.js";
+import { KNOWN_LAYOUTS } from "./known-layouts.js";
 import { knownFiles } from "./own-layouts.js";
 import { clueFinder, holdsBaxRows } from "./sheet-clues.js";
 import { DIRECTION_WORDS, SIDE_WORDS } from "./vocabularies.js";
@@ -37,5 +38,6 @@ export const MARKET_TABLE = {
     },
   },
   knownFiles: knownFiles([]),
+  knownLayouts: KNOWN_LAYOUTS,
   sheetClues: { finder: clueFinder, startsWithData: holdsBaxRows },
 } satisfies Partial<Schema>;

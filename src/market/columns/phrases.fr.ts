@@ -3,10 +3,10 @@
 import { decimal, isDecimalText } from "../../shared/money.js";
 import type { Compared } from "../../shared/problems/common-facts.js";
 import { FRENCH_FORMATS, printable } from "../../shared/wording/formats.js";
-import type { Proposal } from "../../tables/problems.js";
+import { type FieldsLacking, isDraftedByRun, MOST_COLUMNS_LISTED } from "../../tables/problems.js";
 import { fieldLabel } from "./words.fr.js";
 
-const { figures, list, number, quote, quoted } = FRENCH_FORMATS;
+const { figures, list, number, quote } = FRENCH_FORMATS;
 
 export const compared = ({ subject, expected, found }: Compared): string => {
   const gap =
@@ -23,21 +23,32 @@ export const naming = (field: string, header: string): string =>
 export const fieldName = (field: string): string =>
   fieldLabel(field) === field ? field : `${fieldLabel(field)} (${field})`;
 
-/** For each missing field that some column could be, the option that says so. */
-export const proposing = (proposals: readonly Proposal[]): string =>
-  proposals
-    .map(({ field, headers }) => {
-      const options = headers.slice(0, 4).map((header) => `--column ${field}="${printable(header)}"`);
-      if (field === "quantity" && headers.length > 1)
-        return ` Les contrats pourraient être dans ${quoted(headers)} : désignez une colonne avec --column quantity="EN-TÊTE", ou deux avec --column long="EN-TÊTE" --column short="EN-TÊTE".`;
-      return options.length === 0
-        ? ""
-        : ` Pour le champ ${fieldName(field)}, le plus probable est ${options.join(" ou ")}.`;
-    })
-    .join("");
+export const fieldList = (fields: readonly string[]): string =>
+  list(
+    fields.map((field) =>
+      field === "quantity" ? "quantité (quantity, signée ou avec side, ou bien long et short)" : fieldName(field),
+    ),
+  );
+
+/** Each column with its first values. Records whose fields all touch have none until the user says where they start. */
+export function columnsSeen({ columns, recordLength }: FieldsLacking): string {
+  const each = columns.map(({ name, examples }) => `${quote(name)} (${examples.map(printable).join("; ") || "vide"})`);
+  const listed = `Les colonnes, avec leurs premières valeurs, sont ${list(each, MOST_COLUMNS_LISTED)}.`;
+  if (recordLength === undefined) return listed;
+  const records = `Le fichier a des lignes égales de ${recordLength} caractères, sans séparateur : ce sont des enregistrements de largeur fixe. Dans un profil, indiquez "header": "none" et le début de chaque champ sous "columnStarts". Choisissez le type d’enregistrement avec "where". Si les nombres n’ont pas de séparateur décimal, ajoutez "impliedDecimals"; si leur dernier caractère porte le signe, ajoutez "overpunch".`;
+  return columns.length > 1 ? `${records} ${listed}` : records;
+}
+
+export const draftAdvice = (lacking: FieldsLacking): string =>
+  isDraftedByRun(lacking)
+    ? "Pour ébaucher le profil, ajoutez --save-profile profil.json à votre commande dry-run, reconcile ou inspect. Complétez-le, puis donnez-le avec --profile."
+    : `Pour ébaucher le profil, lancez bax-cra inspect FICHIER --as ${lacking.role} --save-profile profil.json. Complétez-le, puis donnez-le avec --profile.`;
+
+export const ASK_FOR_CUTS =
+  "Le fichier a des lignes égales, sans séparateur : ce sont des enregistrements de largeur fixe. Coupez-le en colonnes, puis indiquez au-dessus de chacune ce qu’elle contient.";
 
 /** What the page says of the fields that a table lacks. */
-export const askForColumns = (fields: readonly string[]): string =>
-  fields.includes("kind")
-    ? "Les colonnes ne disent pas ce que contient ce fichier. Indiquez au-dessus de chacune ce qu’elle contient."
-    : `Aucune colonne trouvée pour : ${list(fields.map(fieldLabel))}. Faites votre choix dans la liste au-dessus de la bonne colonne.${fields.includes("member") ? " Pour le fichier d’un seul membre, tapez plutôt le numéro de membre." : ""}`;
+export const askForColumns = ({ fields, recordLength }: FieldsLacking): string =>
+  recordLength !== undefined
+    ? ASK_FOR_CUTS
+    : `Aucune colonne trouvée pour : ${list(fields.map(fieldLabel))}. Faites votre choix dans la liste au-dessus de la bonne colonne.${fields.includes("member") ? " Pour le fichier d’un seul membre, tapez plutôt le numéro de membre." : ""}`;

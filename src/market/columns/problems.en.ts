@@ -17,7 +17,7 @@ export const columnMessages: Messages<ColumnFacts> = {
   "contract-unreadable": ({ value, valid }) => [
     `${quote(value)} looks like a BAX or CRA contract, but its month cannot be read.${suggestion(value, valid)}`,
     "Say which contract it stands for. If the month has a column of its own, have that read as the contract month.",
-    `If the month has a column of its own, name it with --column month="HEADER".`,
+    `If the month has a column of its own, name it with --column month="HEADER". If not, say which contract it stands for under "values" in a profile.`,
   ],
   "contract-conflict": ({ value, first, second }) =>
     `${quote(value)} makes this row ${printable(second)}, but another column makes it ${printable(first)}. Correct one.${craReminder(second)}`,

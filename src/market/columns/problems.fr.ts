@@ -17,7 +17,7 @@ export const columnMessages: Messages<ColumnFacts> = {
   "contract-unreadable": ({ value, valid }) => [
     `${quote(value)} ressemble à un contrat BAX ou CRA, mais son mois est illisible.${suggestion(value, valid)}`,
     "Indiquez quel contrat il désigne. Si le mois a sa propre colonne, faites-la lire comme mois du contrat.",
-    `Si le mois a sa propre colonne, désignez-la avec --column month="EN-TÊTE".`,
+    `Si le mois a sa propre colonne, désignez-la avec --column month="EN-TÊTE". Sinon, indiquez quel contrat il désigne sous "values" dans un profil.`,
   ],
   "contract-conflict": ({ value, first, second }) =>
     `${quote(value)} fait de cette ligne un ${printable(second)}, mais une autre colonne en fait un ${printable(first)}. Corrigez l’une des deux.${craReminder(second)}`,

@@ -69,7 +69,22 @@ export const contractOf = ({ root, kind }: Root, month: Month): Contract =>
 export function parseSymbol(value: string, terms: Terms): Contract | Root | Fault {
   const symbol = wholeSymbol(value, terms);
   const isUnread = symbol instanceof Fault ? symbol.code === "contract-unreadable" : symbol.kind === "unknown";
-  return (isUnread && describedFuture(value, terms)) || symbol;
+  return (isUnread && (describedFuture(value, terms) ?? monthFirst(value, terms))) || symbol;
+}
+
+const MONTH_FIRST = new RegExp(
+  String.raw`^((?:CALL|PUT) )?(\p{L}{3,9}\.? ?(?:20)?\d\d) (?:(?:${EXCHANGE}) )?([A-Z]{3})( [\d.]+)?$`,
+  "u",
+);
+
+/** A back office's description, as in `JUN 25 BAX`, `SEP 24 MX BAX` and `CALL SEP 24 MX OBX 9525`. */
+function monthFirst(value: string, terms: Terms): Contract | undefined {
+  const name = value.normalize("NFC").replace(/\s+/g, " ").toUpperCase();
+  const [, right, monthText = "", root = "", strike] = MONTH_FIRST.exec(name) ?? [];
+  const [month, product] = [parseMonth(monthText, terms.conversionDate), wholeSymbol(root, terms)];
+  if (month === undefined || product instanceof Fault || !("root" in product)) return undefined;
+  if (right || (strike && product.kind === "option")) return { kind: "option", name };
+  return strike ? undefined : contractOf(product, month);
 }
 
 function wholeSymbol(value: string, terms: Terms): Contract | Root | Fault {

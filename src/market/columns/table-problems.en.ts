@@ -4,10 +4,10 @@ import { LIMITS } from "../../shared/limits.js";
 import { ENGLISH_FORMATS } from "../../shared/wording/formats.js";
 import { GROUPING_FIELDS, type Messages } from "../../shared/wording/messages.js";
 import type { GlossaryFacts } from "../../tables/problems.js";
-import { askForColumns, naming, proposing } from "./phrases.en.js";
+import { askForColumns, columnsSeen, draftAdvice, fieldList, naming } from "./phrases.en.js";
 import { fieldLabel } from "./words.en.js";
 
-const { count, list, quote, quoted } = ENGLISH_FORMATS;
+const { count, quote, quoted } = ENGLISH_FORMATS;
 
 const GUESSED_BY = {
   word: "since one of its words names that field",
@@ -23,24 +23,23 @@ export const glossaryMessages: Messages<GlossaryFacts> = {
     "If it belongs, choose it too and say what its columns hold. If not, leave it out.",
     'If it belongs, give it an entry of its own in a profile. If not, list it there under "ignoreSheets".',
   ],
-  "column-missing": ({ proposals, headers, isWholeMarket }) => {
-    const fields = proposals.map(({ field }) => field);
-    const unproposed = proposals.find((proposal) => proposal.headers.length === 0)?.field;
+  "column-missing": (lacking) => {
+    const { fields, isWholeMarket, columns, role } = lacking;
     const forOneMember = isWholeMarket
-      ? " One member's file is not the whole market: rehearse it with a plain bax-cra dry-run."
-      : " For one member's file, --member ID will do.";
+      ? "One member's file is not the whole market: rehearse it with a plain bax-cra dry-run."
+      : "For one member's file, --member ID will do.";
     const inTerminal = [
-      `No column was found for: ${list(fields.map((field) => (field === "quantity" ? "quantity (or long and short)" : field)))}.`,
-      headers.length > 0
-        ? ` The headers are ${quoted(headers)}.`
-        : " The table has no header, so its columns are named #1, #2 and so on.",
-      proposing(proposals),
-      unproposed ? ` Name the column with --column ${unproposed}="HEADER".` : "",
-      fields.includes("member") ? forOneMember : "",
-      fields.includes("account") ? " For one account's file, --account ID will do." : "",
-      " To state the layout once and for all, run bax-cra inspect FILE --save-profile profile.json.",
-    ].join("");
-    return ["", askForColumns(fields), inTerminal];
+      `No column was found for: ${fieldList(fields)}.`,
+      columnsSeen(lacking),
+      fields.includes("member") && forOneMember,
+      fields.includes("account") && "For one account's file, --account ID will do.",
+      fields.includes("price") &&
+        role === "received" &&
+        'If its amounts are cash, and not the value of its trades, name them with --column cash_adjustment="HEADER".',
+      columns.length > 1 && `For this run alone, name a column as in --column ${fields.at(-1)}="HEADER".`,
+      draftAdvice(lacking),
+    ];
+    return ["", askForColumns(lacking), inTerminal.filter(Boolean).join(" ")];
   },
   "column-twice": ({ field, headers }) => [
     "",
@@ -83,10 +82,10 @@ export const glossaryMessages: Messages<GlossaryFacts> = {
     "Choose the column that holds the contracts.",
     `Name the column that holds the contracts with --column quantity="HEADER".`,
   ],
-  "profile-field-missing": ({ match, fields, headers }) => [
+  "profile-field-missing": (lacking) => [
     "",
-    askForColumns(fields),
-    `The profile's entry ${quote(match)} gives no column for: ${list(fields)}. In its "columns", write the header beside the field, as in "${fields[0]}": "HEADER"; or give every row one value in its "set". The headers are ${quoted(headers)}.`,
+    askForColumns(lacking),
+    `The profile's entry ${quote(lacking.match)} gives no column for: ${fieldList(lacking.fields)}. In its "columns", write the header beside the field, as in "${lacking.fields[0]}": "HEADER"; or give every row one value in its "set". ${columnsSeen(lacking)}`,
   ],
   "skip-names-future": ({ value }) => [
     "",

@@ -4,10 +4,10 @@ import { LIMITS } from "../../shared/limits.js";
 import { FRENCH_FORMATS, printable } from "../../shared/wording/formats.js";
 import { GROUPING_FIELDS, type Messages } from "../../shared/wording/messages.js";
 import type { GlossaryFacts } from "../../tables/problems.js";
-import { askForColumns, fieldName, naming, proposing } from "./phrases.fr.js";
+import { askForColumns, columnsSeen, draftAdvice, fieldList, fieldName, naming } from "./phrases.fr.js";
 import { fieldLabel } from "./words.fr.js";
 
-const { count, list, quote, quoted } = FRENCH_FORMATS;
+const { count, quote, quoted } = FRENCH_FORMATS;
 
 const GUESSED_BY = {
   word: "car l’un de ses mots désigne ce champ",
@@ -23,24 +23,24 @@ export const glossaryMessages: Messages<GlossaryFacts> = {
     "Si elle compte, choisissez-la aussi et indiquez ce que contiennent ses colonnes. Sinon, excluez-la.",
     'Si elle compte, donnez-lui sa propre entrée dans un profil. Sinon, inscrivez-la sous "ignoreSheets".',
   ],
-  "column-missing": ({ proposals, headers, isWholeMarket }) => {
-    const fields = proposals.map(({ field }) => field);
-    const unproposed = proposals.find((proposal) => proposal.headers.length === 0)?.field;
+  "column-missing": (lacking) => {
+    const { fields, isWholeMarket, columns, role } = lacking;
     const forOneMember = isWholeMarket
-      ? " Le fichier d’un seul membre n’est pas tout le marché : simulez sa conversion avec un simple bax-cra dry-run."
-      : " Pour le fichier d’un seul membre, --member ID suffit.";
+      ? "Le fichier d’un seul membre n’est pas tout le marché : simulez sa conversion avec un simple bax-cra dry-run."
+      : "Pour le fichier d’un seul membre, --member ID suffit.";
     const inTerminal = [
-      `Aucune colonne trouvée pour : ${list(fields.map(fieldName))}.`,
-      headers.length > 0
-        ? ` Les en-têtes sont ${quoted(headers)}.`
-        : " Le tableau n’a pas d’en-tête; ses colonnes s’appellent donc #1, #2, etc.",
-      proposing(proposals),
-      unproposed ? ` Désignez la colonne avec --column ${unproposed}="EN-TÊTE".` : "",
-      fields.includes("member") ? forOneMember : "",
-      fields.includes("account") ? " Pour le fichier d’un seul compte, --account ID suffit." : "",
-      " Pour décrire le fichier une fois pour toutes, lancez bax-cra inspect FICHIER --save-profile profil.json.",
-    ].join("");
-    return ["", askForColumns(fields), inTerminal];
+      `Aucune colonne trouvée pour : ${fieldList(fields)}.`,
+      columnsSeen(lacking),
+      fields.includes("member") && forOneMember,
+      fields.includes("account") && "Pour le fichier d’un seul compte, --account ID suffit.",
+      fields.includes("price") &&
+        role === "received" &&
+        'Si ses montants sont des espèces, et non la valeur de ses opérations, désignez-les avec --column cash_adjustment="EN-TÊTE".',
+      columns.length > 1 &&
+        `Pour cette seule exécution, désignez une colonne comme dans --column ${fields.at(-1)}="EN-TÊTE".`,
+      draftAdvice(lacking),
+    ];
+    return ["", askForColumns(lacking), inTerminal.filter(Boolean).join(" ")];
   },
   "column-twice": ({ field, headers }) => [
     "",
@@ -83,10 +83,10 @@ export const glossaryMessages: Messages<GlossaryFacts> = {
     "Choisissez la colonne qui contient les contrats.",
     `Désignez la colonne des contrats avec --column quantity="EN-TÊTE".`,
   ],
-  "profile-field-missing": ({ match, fields, headers }) => [
+  "profile-field-missing": (lacking) => [
     "",
-    askForColumns(fields),
-    `L’entrée ${quote(match)} du profil ne donne aucune colonne pour : ${list(fields.map(fieldName))}. Dans "columns", écrivez l’en-tête après le champ, comme "${fields[0]}": "EN-TÊTE"; ou donnez une même valeur à toutes les lignes dans "set". Les en-têtes sont ${quoted(headers)}.`,
+    askForColumns(lacking),
+    `L’entrée ${quote(lacking.match)} du profil ne donne aucune colonne pour : ${fieldList(lacking.fields)}. Dans "columns", écrivez l’en-tête après le champ, comme "${lacking.fields[0]}": "EN-TÊTE"; ou donnez une même valeur à toutes les lignes dans "set". ${columnsSeen(lacking)}`,
   ],
   "skip-names-future": ({ value }) => [
     "",

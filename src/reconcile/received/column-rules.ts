@@ -18,7 +18,7 @@ import type { Terms } from "../../market/terms.js";
 import type { Assumption, CandidateColumn, ColumnRule, Columns } from "../../tables/schema/columns.js";
 import type { RunFacts } from "../../tables/schema/glossary.js";
 import { isStatusHeader } from "../../tables/values/cancellations.js";
-import { isNamed } from "../../tables/values/headers.js";
+import { type Field, isNamed } from "../../tables/values/headers.js";
 import { phraseOf, type Vocabulary } from "../../tables/values/words.js";
 
 declare module "../../tables/schema/glossary.js" {
@@ -155,10 +155,30 @@ const amountsStayZero = (columns: Columns): Assumption[] =>
     holds: (amount, price) => price === "" || isZero(amount),
   }));
 
+/**
+ * In `SELL,BAXM25,80,95.5036,7640.29` the amount is the trade's value. Such a table is no cash, even if its prices are
+ * under a header that we do not know: it lacks its price.
+ */
+function priceOfTrades(columns: Columns, { terms }: RunFacts): Field[] {
+  const { has } = columns;
+  const hasTrades =
+    (has("quantity") && columns.of("side").some(isOfTrades)) ||
+    columns.of("long").some(({ key }) => /buy|bought|achat|achet(?!eur)/.test(key));
+  const isOnlyAmount =
+    columns.of("amount").some(({ isChosen }) => !isChosen) &&
+    !(["price", "bax_price", "cash_adjustment", "mark_to_market", "debit"] as const).some(has);
+  const hasPrices = (column: CandidateColumn): boolean =>
+    !column.field && column.texts().some((text) => /[.,]/.test(text) && meaningAs("price", text, terms));
+  if (!hasTrades || !isOnlyAmount || !columns.all.some(hasPrices)) return [];
+  readAs(undefined, columns.of("amount"));
+  return ["price"];
+}
+
 export const RECEIVED_COLUMN_RULES = columnRules({
   byNames: [debitsAndCredits, direction, markPrice, entry],
   byWords: [codedSide],
   byValues: [contractByValues, quantityByValues, sideByValues, priceByValues],
   last: [ownDate, status],
   assumptions: amountsStayZero,
+  alsoMissing: priceOfTrades,
 });

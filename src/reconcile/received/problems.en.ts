@@ -1,16 +1,16 @@
-import { proposing } from "../../market/columns/phrases.en.js";
+import { ASK_FOR_CUTS, columnsSeen, draftAdvice, fieldList } from "../../market/columns/phrases.en.js";
 import { fieldLabel } from "../../market/columns/words.en.js";
 import { ENGLISH_FORMATS, printable } from "../../shared/wording/formats.js";
 import type { Messages } from "../../shared/wording/messages.js";
 import type { ReceivedFacts } from "./problems.js";
 
-const { count, quote, quoted } = ENGLISH_FORMATS;
+const { count, list, quote } = ENGLISH_FORMATS;
 
 export const receivedMessages: Messages<ReceivedFacts> = {
-  "received-no-kind": ({ headers, proposals }) => [
-    `The columns ${quoted(headers)} are not those of trades, cash adjustments, marks, positions or prices.`,
-    "Say above each column what it holds.",
-    `Name them with --column.${proposing(proposals)}`,
+  "received-no-kind": ({ byKind: { trades = [], positions = [], cash = [] }, ...lacking }) => [
+    "The columns are not those of trades, cash adjustments, marks, positions or prices.",
+    lacking.recordLength === undefined ? "Say above each column what it holds." : ASK_FOR_CUTS,
+    `For trades, the file lacks: ${fieldList(trades)}. ${positions.length > 0 ? `For positions: ${list(positions)}. ` : ""}For cash: ${list(cash)}. ${columnsSeen(lacking)} ${draftAdvice(lacking)}`,
   ],
   "received-not-comparable": () =>
     "This file of a run holds nothing to compare. Give the trades, cash adjustments, marks, positions-after or prices, or the whole folder.",

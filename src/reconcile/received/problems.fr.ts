@@ -1,16 +1,16 @@
-import { proposing } from "../../market/columns/phrases.fr.js";
+import { ASK_FOR_CUTS, columnsSeen, draftAdvice, fieldList } from "../../market/columns/phrases.fr.js";
 import { fieldLabel } from "../../market/columns/words.fr.js";
 import { FRENCH_FORMATS, printable } from "../../shared/wording/formats.js";
 import type { Messages } from "../../shared/wording/messages.js";
 import type { ReceivedFacts } from "./problems.js";
 
-const { count, quote, quoted } = FRENCH_FORMATS;
+const { count, quote } = FRENCH_FORMATS;
 
 export const receivedMessages: Messages<ReceivedFacts> = {
-  "received-no-kind": ({ headers, proposals }) => [
-    `Les colonnes ${quoted(headers)} ne sont pas celles d’opérations, de rajustements en espèces, d’évaluations, de positions ou de prix.`,
-    "Indiquez au-dessus de chaque colonne ce qu’elle contient.",
-    `Renommez-les ou désignez-les avec --column.${proposing(proposals)}`,
+  "received-no-kind": ({ byKind: { trades = [], positions = [], cash = [] }, ...lacking }) => [
+    "Les colonnes ne sont pas celles d’opérations, de rajustements en espèces, d’évaluations, de positions ou de prix.",
+    lacking.recordLength === undefined ? "Indiquez au-dessus de chaque colonne ce qu’elle contient." : ASK_FOR_CUTS,
+    `Pour des opérations, il manque : ${fieldList(trades)}. ${positions.length > 0 ? `Pour des positions : ${fieldList(positions)}. ` : ""}Pour des espèces : ${fieldList(cash)}. ${columnsSeen(lacking)} ${draftAdvice(lacking)}`,
   ],
   "received-not-comparable": () =>
     "Ce fichier d’exécution ne contient rien à comparer. Donnez les opérations, les rajustements, les évaluations, positions-after ou les prix, ou le dossier entier.",

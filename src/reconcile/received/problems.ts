@@ -1,10 +1,10 @@
 // Reading the files that were received.
 
 import type { None } from "../../shared/problems/common-facts.js";
-import type { Proposal } from "../../tables/problems.js";
+import type { FieldsLacking, LackingByKind } from "../../tables/problems.js";
 
 export interface ReceivedFacts {
-  "received-no-kind": { proposals: readonly Proposal[]; headers: readonly string[] };
+  "received-no-kind": FieldsLacking & { byKind: LackingByKind };
   "received-not-comparable": None;
   "received-other-members": { rows: number; member: string };
   "amount-contradiction": { value: string; direction: string };

@@ -8,6 +8,7 @@ import { withSource } from "../../tables/containers/source.js";
 import { folderOrFile } from "../../tables/containers/zipped-inputs.js";
 import type { Detection } from "../../tables/layout/detection.js";
 import { cellsOf } from "../../tables/layout/open-tables.js";
+import { fieldsLacking } from "../../tables/layout/refusals.js";
 import { type Loaded, load, type ReadContext, type ReadSettings } from "../../tables/rows/context.js";
 import type { WorkbookReceipt } from "../../tables/sheets.js";
 import { checkChains, isAmended } from "../amendments/chain.js";
@@ -179,8 +180,7 @@ class ReceivedFiles {
   ): Promise<ReceivedTable> {
     const cells = cellsOf(found, this.context);
     if (!cells.has("member") && this.options.member === null && !kindsOf(cells.has).includes("price")) {
-      const { line, cells: headers } = found.frame.header;
-      throw new Refusal("column-missing", { proposals: [{ field: "member", headers: [] }], headers }, { line });
+      throw new Refusal("column-missing", fieldsLacking(["member"], found), { line: found.frame.header.line });
     }
     const table = await readTable(cells, this.options, this.#acrossFiles, tradeIds);
     this.#tables.push({ file, table });

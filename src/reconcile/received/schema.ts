@@ -70,6 +70,12 @@ export const RECEIVED_SCHEMA: Schema = {
     const withAccount = kindsOf((field) => field === "account" || has(field));
     return withAccount.some((kind) => kind !== "position") ? ["account"] : [NO_KIND];
   },
+  lackingByKind(has) {
+    const positions = [...lacking(has, "account", "contract"), ...missingQuantity(has)];
+    return { trades: [...positions, ...lacking(has, "price")], positions, cash: lacking(has, "account", "amount") };
+  },
+  // Amounts with no account are the whole member's, unless the user says whose they are.
+  takesAccount: (has) => KINDS.some((kind) => amountFields(kind, has).length > 0),
   sought(has) {
     // With a plain amount beside them, trades that lack their contract or their quantity would pass for cash.
     const mayBeTrades = (has("price") || has("side")) && !has("cash_adjustment") && !has("mark_to_market");

@@ -7,11 +7,14 @@ import { startsWithDigit } from "../values/text.js";
 import { labelIn } from "../values/total-labels.js";
 import { lineReader } from "./csv.js";
 
-/** Where the cuts were `stated`, columns may touch. Where they were found, a figure that crosses one is not cut. */
+/**
+ * Where the cuts were `stated`, columns may touch. In `records`, which have no header, words may touch too. Where the cuts
+ * were found, a figure that crosses one is not cut.
+ */
 export function printGrid(
   text: Uint8Array,
   columnStarts: readonly number[],
-  cuts: "stated" | "found",
+  cuts: "records" | "stated" | "found",
   items: Items,
 ): Grid {
   // Whatever stands left of the first column belongs to it.
@@ -30,7 +33,8 @@ export function printGrid(
     const cutsWord =
       isProse || isLabel || starts.some((start) => start > 0 && /^\p{L}\p{L}/u.test(text.slice(start - 1)));
     const mayBeHeader = !isProse && !isLabel && !/\d/.test(text);
-    if (cuts === "stated" && (isData || mayBeHeader || !cutsWord)) return sliced();
+    if (cuts === "records" && !isLabel && (isProse ? /\d{6}/ : /\d/).test(text)) return sliced();
+    if (cuts !== "found" && (isData || mayBeHeader || !cutsWord)) return sliced();
     return (!isData && byPhrases(line, text, starts)) || { line, text, cells: [text.trim()], isUncut: true };
   };
   return { columnStarts, unendedLine: unendedLineOf(text), batches: lineReader(text, cut) };

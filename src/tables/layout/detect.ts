@@ -99,7 +99,7 @@ function* gridsUnder(
   isFound: () => boolean,
 ): Generator<Grid> {
   const { sheet: wanted, separator, columnStarts } = entry ?? {};
-  if (text && columnStarts) yield printGrid(text, columnStarts, "stated", items);
+  if (text && columnStarts) yield printGrid(text, columnStarts, entry?.header === "none" ? "records" : "stated", items);
   else if (text && separator) yield textGrid(text, separator);
   else if (text) {
     yield* grids;

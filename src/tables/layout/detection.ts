@@ -3,7 +3,7 @@
 import { groupBy } from "../../shared/collections.js";
 import type { Refusal } from "../../shared/problems/problem.js";
 import type { Contents } from "../containers/open-file.js";
-import { entryName, type Layout, namedHeaders, type ProfileEntry, shapesOf } from "../profile.js";
+import { entryName, type KnownLayout, type Layout, namedHeaders, type ProfileEntry, shapesOf } from "../profile.js";
 import type { ReceiptHead } from "../receipt.js";
 import { columnsOf } from "../rows/apply.js";
 import { ACCOUNT_CHOICE, type Choice, type ReadOptions } from "../rows/context.js";
@@ -14,16 +14,19 @@ import type { Schema } from "../schema/schema.js";
 import { filledWidth, type Row, textAt, withCell } from "../values/grid.js";
 import { columnsNamed, type Has, soleName } from "../values/headers.js";
 import { labelIn } from "../values/total-labels.js";
+import { emptyColumns, isBetterWithout, missesAnItem } from "./empty-columns.js";
 import { entriesFor, fitsHeader, knownAs } from "./entries.js";
 import { type FoundColumns, findColumns } from "./find-columns.js";
 import { frameOf } from "./find-header.js";
 import { findFillDown, findHeading } from "./find-shapes.js";
+import { fitted } from "./known-layouts.js";
 import { choicesFor, givenBy, type Search } from "./naming.js";
 import { refusalOf } from "./refusals.js";
 import { sampleOf } from "./sample.js";
 
 export interface Detection extends FoundTable, Pick<ReceiptHead, "knownAs" | "workbook" | "guessedShapes"> {
   readonly sample: Sample;
+  readonly knownLayout: KnownLayout | undefined;
   readonly guesses: FoundColumns["guesses"];
   /** What the user said that this table bears out. */
   readonly choices: readonly Choice[];
@@ -48,29 +51,54 @@ interface Fields extends Pick<Layout, "across" | "heading" | "fillDown"> {
   readonly found?: FoundColumns;
 }
 
+/** A table that would be refused is read by the first known layout that fits it, unless the user has stated its columns. */
 export function detectionOf(candidate: Candidate, search: Search): Detection {
-  const { contents, entry } = candidate;
-  const completed = entry && withChosenColumns(entry, candidate.frame.header, search);
-  const { file, schema, settings } = search;
-  const { options } = settings;
+  const { entry, frame } = candidate;
+  const completed = entry && withChosenColumns(entry, frame.header, search);
   const {
     match: _match,
     for: _for,
     accept: _accept,
     ignoreSheets: _ignoreSheets,
-    confirmed = true,
+    confirmed: _confirmed,
     ...stated
   } = completed ?? {};
-  const isSettled = !!stated.columns && confirmed;
-  const where = filtersOf(candidate.frame.header, entry, options);
-  const sample = sampleOf(candidate.frame, filtersOn(candidate.frame.header, { ...entry, where }), schema);
+  const plain = detectionUnder({ stated }, candidate, search);
+  if (stated.columns || !(plain.refusal || missesAnItem(plain, plain.sample))) return plain;
+  for (const knownLayout of search.schema.knownLayouts) {
+    const layout = fitted(knownLayout, frame.header, stated, search);
+    const known = layout && detectionUnder({ stated: layout, knownLayout }, candidate, search);
+    if (known && isBorneOut(known)) return known;
+  }
+  return plain;
+}
+
+/** It lacks nothing that an option cannot give, and has the layout's type of record: positions and trades may share their headers. */
+const isBorneOut = ({ missing, sample }: Detection): boolean =>
+  missing.every((field) => field === "member" || field === "account") &&
+  (sample.rows().length > 0 || sample.first.length === 0);
+
+/** What is not to be guessed. */
+interface Given {
+  readonly stated: Partial<Layout>;
+  readonly knownLayout?: KnownLayout;
+}
+
+function detectionUnder({ stated, knownLayout }: Given, candidate: Candidate, search: Search): Detection {
+  const { contents, entry } = candidate;
+  const { file, schema, settings } = search;
+  const { options } = settings;
+  const isSettled = !!entry?.columns && entry.confirmed !== false;
+  const where = filtersOf(candidate.frame.header, stated, options);
+  const sample = sampleOf(candidate.frame, filtersOn(candidate.frame.header, { ...stated, where }), schema);
   const frame = widened(candidate.frame, sample);
   const { header, grid, headerRows } = frame;
 
   const { columns, choices, found, ...shapes } = stated.columns
     ? statedFields(stated, header, schema)
     : findFields(stated, frame, sample, search);
-  const { account, missing } = lacking({ ...stated, ...shapes }, columns, search);
+  const { account, has, ...lacks } = lacking({ ...stated, ...shapes }, columns, search);
+  const missing = [...lacks.missing, ...(found?.alsoMissing ?? [])];
   const taken = [
     ...columns.values(),
     ...namedHeaders({ ...stated, where }).map((name) => columnsNamed(header, name)),
@@ -102,6 +130,7 @@ export function detectionOf(candidate: Candidate, search: Search): Detection {
     ...located,
     guessedShapes: shapesOf(layout).filter((shape) => !stated[shape]),
     entry,
+    knownLayout,
     sample,
     missing,
     guesses: found?.guesses ?? [],
@@ -109,18 +138,22 @@ export function detectionOf(candidate: Candidate, search: Search): Detection {
     isEncodingGuessed: !!contents.isEncodingGuessed,
     knownAs: knownAs(file, schema, frame, contents),
     choices: [
-      ...choices,
+      ...(knownLayout ? choicesFor(header, search) : choices),
       ...(options.where ?? []).filter((filter) => columnsNamed(header, filter.header).length > 0),
-      ...(account === undefined ? [] : ([ACCOUNT_CHOICE] as const)),
+      ...(account !== undefined || (schema.fields.includes("account") && !has("account"))
+        ? ([ACCOUNT_CHOICE] as const)
+        : []),
       ...(entry ? [entry] : []),
     ],
     refusal: refusalOf(located, {
       isWholeMarket: options.isWholeMarket,
-      entry: completed,
+      entry: entry?.columns ? { ...entry, ...stated } : entry,
       name,
       missing,
       sample,
-      proposals: () => found?.proposals() ?? [],
+      contents,
+      has,
+      isStated: !!stated.columns,
     }),
     following: (next) => detectionOf(tableBelow(candidate, next, search), search),
   };
@@ -165,10 +198,18 @@ function findFields(stated: Partial<Layout>, frame: Frame, sample: Sample, searc
   const { header, titles } = frame;
   const choices = choicesFor(header, search);
   const across = stated.across ?? (schema.across.isShown(header, titles, settings) || undefined);
-  const columns = new Columns(header, schema, choices, givenBy({ ...stated, across }, schema), sample, stated.ignore);
-  const heading = stated.heading ?? accountHeading(columns, frame, sample, schema);
-  if (heading) columns.given.add("account");
-  const found = findColumns(columns, header, schema, settings);
+  const findWithout = (passedOver: readonly number[]) => {
+    const given = givenBy({ ...stated, across }, schema);
+    const columns = new Columns(header, schema, choices, given, sample, stated.ignore, passedOver);
+    const heading = stated.heading ?? accountHeading(columns, frame, sample, schema);
+    if (heading) columns.given.add("account");
+    return { columns, heading, found: findColumns(columns, header, schema, settings), passedOver };
+  };
+  const withAll = findWithout([]);
+  const { heading, found } = emptyColumns(withAll.columns, frame, schema).reduce((best, index) => {
+    const next = findWithout([...best.passedOver, index]);
+    return isBetterWithout(best.columns, next.columns, schema) ? next : best;
+  }, withAll);
   const fillDown = stated.fillDown ?? (heading ? undefined : findFillDown(frame, sample, found.columns, schema));
   return { columns: found.columns, choices, found, heading, fillDown, across };
 }
@@ -188,14 +229,18 @@ function lacking(
   layout: Partial<Layout>,
   columns: FoundColumns["columns"],
   { schema, settings }: Search,
-): { account: string | undefined; missing: string[] } {
+): { account: string | undefined; missing: string[]; has: Has } {
   const given = givenBy(layout, schema);
   const has: Has = (field) => columns.has(field) || given.has(field);
   const withAccount: Has = (field) => field === "account" || has(field);
   const isOnlyInHeadings = !!layout.heading?.account && !columns.has("account") && !layout.set?.account;
-  const needsAccount = isOnlyInHeadings || schema.missing(withAccount).length < schema.missing(has).length;
+  const needsAccount =
+    isOnlyInHeadings ||
+    (!has("account") && !!schema.takesAccount?.(has)) ||
+    schema.missing(withAccount).length < schema.missing(has).length;
   const account = needsAccount ? settings.options.account : undefined;
-  return { account, missing: schema.missing(account === undefined ? has : withAccount) };
+  const hasAtLast = account === undefined ? has : withAccount;
+  return { account, missing: schema.missing(hasAtLast), has: hasAtLast };
 }
 
 function tableBelow({ contents, entry, frame }: Candidate, below: NextTable, search: Search): Candidate {
@@ -209,8 +254,8 @@ function tableBelow({ contents, entry, frame }: Candidate, below: NextTable, sea
 }
 
 /** The entry's `where` and the option's. A row must pass both. A `--where` whose header the table lacks leaves it alone. */
-function filtersOf(header: Row, entry: ProfileEntry | undefined, { where = [] }: ReadOptions): Layout["where"] {
-  const filters = { ...entry?.where };
+function filtersOf(header: Row, entry: Partial<Layout>, { where = [] }: ReadOptions): Layout["where"] {
+  const filters = { ...entry.where };
   for (const alike of groupBy(where, (filter) => columnsNamed(header, filter.header).join()).values()) {
     const [name, values] = [alike[0].header, alike.map(({ value }) => value)];
     const stated = [filters[name] ?? values].flat().map(filterKey);

@@ -10,7 +10,7 @@ import type { Search } from "./naming.js";
 
 /** The fields that an entry gives, and that this kind of file does not have. */
 export const foreignFields = (entry: ProfileEntry, { fields }: Schema): string[] =>
-  Object.keys({ ...entry.columns, ...entry.set, ...entry.values, ...entry.heading }).filter(
+  Object.keys({ ...entry.columns, ...entry.set, ...entry.values, ...entry.heading, ...entry.impliedDecimals }).filter(
     (name) => !fields.some((field) => field === name),
   );
 

@@ -2,22 +2,20 @@
 
 import { groupBy } from "../../shared/collections.js";
 import { memoize } from "../../shared/memo.js";
-import type { Proposal } from "../problems.js";
 import type { Guess } from "../receipt.js";
 import type { ReadSettings } from "../rows/context.js";
 import { type Assumption, type CandidateColumn, type Columns, holdsOnly } from "../schema/columns.js";
 import type { RunFacts } from "../schema/glossary.js";
 import type { Schema } from "../schema/schema.js";
 import type { Row } from "../values/grid.js";
-import { columnName, type Field, soleName } from "../values/headers.js";
+import { columnName, type Field } from "../values/headers.js";
 
 export interface FoundColumns {
   /** A field may have several columns here. The table is then refused. */
   readonly columns: ReadonlyMap<Field, readonly number[]>;
   readonly guesses: readonly (Guess & { readonly index: number })[];
   readonly assumptions: readonly Assumption[];
-  /** For each missing field, the columns that could be it. One that only waits for another field is left out. */
-  proposals(): Proposal[];
+  readonly alsoMissing: readonly Field[];
 }
 
 export function findColumns(columns: Columns, header: Row, schema: Schema, settings: ReadSettings): FoundColumns {
@@ -31,6 +29,8 @@ export function findColumns(columns: Columns, header: Row, schema: Schema, setti
   for (const rule of rules.byValues) rule(columns, settings);
   assumptions.push(...settleRivals(columns, settings), ...(rules.assumptions?.(columns) ?? []));
 
+  const alsoMissing = rules.alsoMissing?.(columns, settings) ?? [];
+
   const read = columns.all.filter(({ field }) => field);
   return {
     columns: new Map(
@@ -43,11 +43,7 @@ export function findColumns(columns: Columns, header: Row, schema: Schema, setti
       by && columns.of(field as Field).length === 1 ? { field, header: columnName(header, index), by, index } : [],
     ),
     assumptions,
-    proposals: () =>
-      rules.proposals(columns, settings).map(({ field, columns: found }) => ({
-        field,
-        headers: found.map(({ index }) => soleName(header, index)),
-      })),
+    alsoMissing,
   };
 }
 

@@ -3,11 +3,14 @@
 import { LIMITS } from "../../shared/limits.js";
 import { Refusal } from "../../shared/problems/problem.js";
 import { type Layout, usedHeaders } from "../profile.js";
+import { filtersOn } from "../rows/filters.js";
+import { isOfRecords } from "../rows/records.js";
 import { hasFigure, isBlankOrRuled, isItemRow, isNumber, mentionsItem, rowKey } from "../rows/row-looks.js";
 import type { Frame, NextTable } from "../rows/table.js";
 import { TableStarts } from "../rows/table-starts.js";
 import type { Items } from "../schema/glossary.js";
 import type { Schema } from "../schema/schema.js";
+import { looksOverpunched } from "../values/coded-figures.js";
 import { possibleDays } from "../values/dates.js";
 import { filledWidth, type Grid, isBlank, type Row, rowsFrom, textAt, textsOf } from "../values/grid.js";
 import { isPlace } from "../values/headers.js";
@@ -39,7 +42,12 @@ export function findHeader(grid: Grid, search: HeaderSearch): Frame | undefined 
   if (stated.table !== undefined) return nthTable(grid, stated.table, search);
   const { top, headers, named } = scanTop(grid, search);
   const data = named ? undefined : firstDataRow(top, schema.items);
-  if (!named && stated.header === "none") return data && headerless(grid, data, top);
+  if (!named && stated.header === "none") {
+    const found = data && headerless(grid, data, top);
+    const record = isOfRecords(stated) || stated.overpunch ? firstRecord(top, search) : undefined;
+    if (record && (!found || record.line < found.bodyLine)) return headerless(grid, record, top, record.line);
+    return found ?? (isOfRecords(stated) && top[0] ? headerless(grid, top[0], top) : undefined);
+  }
   const found =
     named ??
     headers.find((row) => hasAllNames(row, grid, search)) ??
@@ -190,10 +198,22 @@ function likeliestHeader(top: readonly Row[], data: Row | undefined, naming: Hea
   return last ? best.find((row) => rowKey(row) === rowKey(last)) : best[0];
 }
 
+/** The first row that is of the type that `where` picks, or that names an item beside a figure, such as `0000040}`. */
+function firstRecord(top: readonly Row[], { stated, schema }: HeaderSearch): Row | undefined {
+  const filters = filtersOn({ line: 0, cells: [] }, { where: stated.where });
+  const isPicked = (row: Row): boolean => filters.length > 0 && filters.every(({ keeps }) => keeps(row));
+  const isCoded = (row: Row): boolean => row.cells.some((cell) => looksOverpunched(cellText(cell)));
+  return top.find(
+    (row) =>
+      textsOf(row).length > 1 &&
+      (isPicked(row) || (!!stated.overpunch && isCoded(row)) || isItemRow(row, schema.items)),
+  );
+}
+
 /** A table with no header starts at the first row that has a figure and about as many cells as `data`. */
-function headerless(grid: Grid, data: Row, top: readonly Row[]): Frame {
+function headerless(grid: Grid, data: Row, top: readonly Row[], firstLine?: number): Frame {
   const isAlike = (row: Row): boolean => hasFigure(row) && filledCount(row) >= Math.max(2, filledCount(data) - 1);
-  const { line } = top.find(isAlike) ?? data;
+  const line = firstLine ?? (top.find(isAlike) ?? data).line;
   const header = { line, cells: data.cells.map(() => "") };
   return { grid, header, headerRows: [], titles: top.filter((row) => row.line < line), bodyLine: line, nth: 1 };
 }

@@ -13,11 +13,12 @@ import { Cells } from "../rows/cells.js";
 import { beginReceipt, type Loaded, load, type ReadContext, type ReadSettings } from "../rows/context.js";
 import { isMessageGrid } from "../schema/messages.js";
 import type { AccountTest, Schema } from "../schema/schema.js";
-import { isBlank, textAt } from "../values/grid.js";
+import { isBlank } from "../values/grid.js";
 import { columnName, columnsNamed, soleName } from "../values/headers.js";
 import { detect } from "./detect.js";
 import type { Detection } from "./detection.js";
 import { messageTables } from "./message-tables.js";
+import { examplesIn } from "./sample.js";
 import { isSheet, leavesOut } from "./sheet-names.js";
 import { ignoringEntries, sheetFates } from "./sheets.js";
 
@@ -79,6 +80,7 @@ export async function forEachTable(
 /** The receipt is begun before the layout is judged, so that it shows how far a refused file got. */
 export function cellsOf(detection: Detection, context: ReadContext): Cells {
   const { file, schema, frame, layout, entry, guesses, missing, workbook, knownAs, guessedShapes, refusal } = detection;
+  const { knownLayout } = detection;
   const profile = entry && entryName(entry, context.options.profile);
   const columns = columnReceipts(detection);
   const messages = isMessageGrid(frame.grid) ? frame.grid : undefined;
@@ -90,7 +92,8 @@ export function cellsOf(detection: Detection, context: ReadContext): Cells {
     workbook,
     table: frame.nth,
     profile,
-    isUnconfirmed: entry?.confirmed === false,
+    isUnconfirmed: entry?.confirmed === false || !!knownLayout,
+    knownLayout: knownLayout?.name,
     knownAs,
     columns,
     guesses,
@@ -100,13 +103,13 @@ export function cellsOf(detection: Detection, context: ReadContext): Cells {
   };
   const receipt = beginReceipt(head, context, context.options.watch?.(detection, head));
   for (const choice of detection.choices) context.usedChoices.add(choice);
+  if (knownLayout)
+    context.problems.note("known-layout", { name: knownLayout.name, source: knownLayout.source }, { file });
   if (refusal) throw refusal;
   for (const { field, header, by } of guesses)
     context.problems.note("column-guessed", { field, header, by }, { file, line: frame.header.line, column: header });
   return new Cells(apply(detection, receipt), context);
 }
-
-const EXAMPLES = 3;
 
 function columnReceipts({ frame: { header }, layout, sample, schema }: Detection): ColumnReceipt[] {
   const fields = [...columnsOf(layout, header, schema), [schema.across.figure, acrossColumns(layout, header)] as const];
@@ -114,7 +117,7 @@ function columnReceipts({ frame: { header }, layout, sample, schema }: Detection
   return header.cells.slice(0, LIMITS.columns).flatMap((cell, index) => {
     const [field = null] = fields.find(([, indexes]) => indexes.includes(index)) ?? [];
     const use = field ? "read" : filtered.includes(index) ? "filter" : "ignored";
-    const examples = [...new Set(sample.first.map((row) => textAt(row, index)))].filter(Boolean).slice(0, EXAMPLES);
+    const examples = examplesIn(sample, index);
     const isThere = !isBlank(cell) || examples.length > 0 || layout.header === "none";
     return isThere
       ? { index, header: columnName(header, index), name: soleName(header, index), field, use, examples }

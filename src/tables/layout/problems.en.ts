@@ -1,13 +1,14 @@
 import { baseName } from "../../shared/inputs.js";
 import { ENGLISH_FORMATS } from "../../shared/wording/formats.js";
 import type { Messages } from "../../shared/wording/messages.js";
+import { MOST_IMPLIED_DECIMALS } from "../profile.js";
 import type { Misfit, NearestEntry, ProfileFacts, ProfileForm } from "./problems.js";
 
 const { list, quote, quoted } = ENGLISH_FORMATS;
 
 const FORMS: Record<ProfileForm, string> = {
   json: "is not a JSON object. Check its commas and quotation marks",
-  key: "is not a key of a profile. An entry may have match, sheet, ignoreSheets, encoding, separator, columnStarts, table, header, headerRows, columns, set, values, where, drop, ignore, skip, fillDown, heading, across, decimalMark, dateOrder, totals, trailers, accept and confirmed",
+  key: "is not a key of a profile. An entry may have match, sheet, ignoreSheets, encoding, separator, columnStarts, table, header, headerRows, columns, set, values, where, drop, ignore, skip, fillDown, heading, across, decimalMark, dateOrder, impliedDecimals, overpunch, totals, trailers, accept and confirmed",
   object: "must be an object, in braces",
   list: "must be a list, in square brackets",
   text: "must be a text, in quotation marks",
@@ -21,6 +22,7 @@ const FORMS: Record<ProfileForm, string> = {
   role: 'must be "positions", "prices", "cleared", "received", "accounts" or "open-interest"',
   flag: "must be true or false, with no quotation marks",
   rows: "must be 1 or 2",
+  decimals: `must be a whole number from 0 to ${MOST_IMPLIED_DECIMALS}`,
   starts: "must be a list of whole numbers from 1, each larger than the one before",
   heading: 'must have a * where the value stands, as in "Account *"',
   control: "cannot be accepted. Mend what made the control fail",
@@ -64,6 +66,16 @@ export const profileMessages: Messages<ProfileFacts> = {
     "",
     `This file has no column ${quoted(absent)}, which it was said to have. Say above each column what it holds, or start its reading again.`,
     `The profile's entry ${quote(match)} names ${quoted(absent)}, which this file lacks. Its headers are ${quoted(headers)}. Correct the profile, or export the file as before.`,
+  ],
+  "profile-decimals-unused": ({ match, field }) => [
+    "",
+    "Decimals were stated for something that is no figure of this file. Take that statement back.",
+    `The profile's entry ${quote(match)} gives "impliedDecimals" for ${field}, but no column of figures is read as that field. Name the field as "columns" does.`,
+  ],
+  "known-layout": ({ name, source }) => [
+    `The file was read by the known layout ${quote(name)}, which follows ${source}. No firm's real file has been tried with that layout.`,
+    "Check each column before you confirm it.",
+    "To check or change it, write it out with --save-profile.",
   ],
   "profile-column-unlisted": ({ match, header }) => [
     "",

@@ -1,13 +1,14 @@
 import { baseName } from "../../shared/inputs.js";
 import { FRENCH_FORMATS } from "../../shared/wording/formats.js";
 import type { Messages } from "../../shared/wording/messages.js";
+import { MOST_IMPLIED_DECIMALS } from "../profile.js";
 import type { Misfit, NearestEntry, ProfileFacts, ProfileForm } from "./problems.js";
 
 const { list, quote, quoted } = FRENCH_FORMATS;
 
 const FORMS: Record<ProfileForm, string> = {
   json: "n’est pas un objet JSON. Vérifiez ses virgules et ses guillemets",
-  key: "n’est pas une clé de profil. Une entrée peut avoir match, sheet, ignoreSheets, encoding, separator, columnStarts, table, header, headerRows, columns, set, values, where, drop, ignore, skip, fillDown, heading, across, decimalMark, dateOrder, totals, trailers, accept et confirmed",
+  key: "n’est pas une clé de profil. Une entrée peut avoir match, sheet, ignoreSheets, encoding, separator, columnStarts, table, header, headerRows, columns, set, values, where, drop, ignore, skip, fillDown, heading, across, decimalMark, dateOrder, impliedDecimals, overpunch, totals, trailers, accept et confirmed",
   object: "doit être un objet, entre accolades",
   list: "doit être une liste, entre crochets",
   text: "doit être un texte entre guillemets",
@@ -21,6 +22,7 @@ const FORMS: Record<ProfileForm, string> = {
   role: 'doit être "positions", "prices", "cleared", "received", "accounts" ou "open-interest"',
   flag: "doit être true ou false, sans guillemets",
   rows: "doit être 1 ou 2",
+  decimals: `doit être un nombre entier de 0 à ${MOST_IMPLIED_DECIMALS}`,
   starts: "doit être une liste de nombres entiers à partir de 1, en ordre croissant",
   heading: 'doit avoir un * à la place de la valeur, comme dans "Compte *"',
   control: "ne peut pas être accepté. Corrigez ce qui a fait échouer le contrôle",
@@ -64,6 +66,16 @@ export const profileMessages: Messages<ProfileFacts> = {
     "",
     `Ce fichier n’a pas la colonne ${quoted(absent)}, qu’il devait avoir. Indiquez au-dessus de chaque colonne ce qu’elle contient, ou recommencez sa lecture.`,
     `L’entrée ${quote(match)} du profil nomme ${quoted(absent)}, que ce fichier n’a pas. Ses en-têtes sont ${quoted(headers)}. Corrigez le profil, ou exportez le fichier comme avant.`,
+  ],
+  "profile-decimals-unused": ({ match, field }) => [
+    "",
+    "Des décimales sont indiquées pour autre chose qu’un nombre de ce fichier. Retirez cette indication.",
+    `L’entrée ${quote(match)} du profil donne "impliedDecimals" pour le champ ${field}, mais aucune colonne de nombres n’est lue comme tel. Nommez le champ comme dans "columns".`,
+  ],
+  "known-layout": ({ name, source }) => [
+    `Le fichier a été lu selon la disposition connue ${quote(name)}, tirée de ${source}. Aucun fichier réel d’une firme n’a été essayé avec cette disposition.`,
+    "Vérifiez chaque colonne avant de la confirmer.",
+    "Pour la vérifier ou la modifier, enregistrez-la avec --save-profile.",
   ],
   "profile-column-unlisted": ({ match, header }) => [
     "",

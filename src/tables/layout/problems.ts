@@ -1,6 +1,7 @@
 // Profiles, and the options that stand in for one.
 
 import type { None } from "../../shared/problems/common-facts.js";
+import type { KnownLayout } from "../profile.js";
 
 export type ProfileForm =
   | "json"
@@ -22,6 +23,7 @@ export type ProfileForm =
   | "flag"
   | "control"
   | "rows"
+  | "decimals"
   | "starts"
   | "heading";
 
@@ -42,6 +44,8 @@ export interface ProfileFacts {
   "profile-invalid": { key: string; form: ProfileForm; fields: readonly string[] };
   "profile-wrong-kind": { match: string; fields: readonly string[] };
   "profile-column-absent": { match: string; absent: readonly string[]; headers: readonly string[] };
+  "profile-decimals-unused": { match: string; field: string };
+  "known-layout": Pick<KnownLayout, "name" | "source">;
   "profile-column-unlisted": { match: string; header: string };
   "profile-unused": { nearest: NearestEntry | undefined };
   "table-absent": { table: number };

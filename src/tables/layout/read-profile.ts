@@ -8,7 +8,7 @@ import { faultsIn } from "../../shared/schema-faults.js";
 import { SEPARATORS } from "../containers/csv.js";
 import { isKnownEncoding } from "../containers/encoding.js";
 import { type LoadedJson, readJson } from "../containers/json.js";
-import { DATE_ORDERS, ENTRY_ROLES, type Profile } from "../profile.js";
+import { DATE_ORDERS, ENTRY_ROLES, MOST_IMPLIED_DECIMALS, type Profile } from "../profile.js";
 import type { ProfileForm } from "./problems.js";
 
 /** Each check's message is the name of the form wanted, which the wording then says in either language. */
@@ -43,6 +43,11 @@ const entryOf = (allFields: readonly string[]) =>
         header: z.union([ordinal, z.literal("none")], form("header")).optional(),
         separator: z.enum(SEPARATORS, form("separator")).optional(),
         dateOrder: z.enum(DATE_ORDERS, form("order")).optional(),
+        impliedDecimals: byField(
+          allFields,
+          z.int(form("decimals")).min(0, form("decimals")).max(MOST_IMPLIED_DECIMALS, form("decimals")),
+        ),
+        overpunch: flag,
         headerRows: z.literal([1, 2], form("rows")).optional(),
         columnStarts: z
           .array(ordinal, form("list"))
@@ -65,25 +70,28 @@ const entryOf = (allFields: readonly string[]) =>
       },
       form("object"),
     )
-    .superRefine(({ columns = {}, set = {}, values = {}, heading = {}, fillDown = [] }, { addIssue }) => {
-      const refuse = (message: ProfileForm, ...path: string[]) => addIssue({ code: "custom", message, path });
-      const isField = (key: string): boolean => allFields.includes(key);
-      for (const [field, headers] of Object.entries(columns)) {
-        if (!isField(field)) refuse("field", "columns", field);
-        else if ([headers].flat().length > 1 && field !== "member" && field !== "account")
-          refuse("joined", "columns", field);
-      }
-      for (const [key, fields] of Object.entries({
-        values: Object.keys(values),
-        heading: Object.keys(heading),
-        fillDown,
-      }))
-        for (const field of fields) if (!isField(field)) refuse("field", key, field);
-      for (const field of Object.keys(set)) {
-        if (!isField(field)) refuse("field", "set", field);
-        else if (columns[field]) refuse("twice", "set", field);
-      }
-    });
+    .superRefine(
+      ({ columns = {}, set = {}, values = {}, heading = {}, impliedDecimals = {}, fillDown = [] }, { addIssue }) => {
+        const refuse = (message: ProfileForm, ...path: string[]) => addIssue({ code: "custom", message, path });
+        const isField = (key: string): boolean => allFields.includes(key);
+        for (const [field, headers] of Object.entries(columns)) {
+          if (!isField(field)) refuse("field", "columns", field);
+          else if ([headers].flat().length > 1 && field !== "member" && field !== "account")
+            refuse("joined", "columns", field);
+        }
+        for (const [key, fields] of Object.entries({
+          values: Object.keys(values),
+          heading: Object.keys(heading),
+          impliedDecimals: Object.keys(impliedDecimals),
+          fillDown,
+        }))
+          for (const field of fields) if (!isField(field)) refuse("field", key, field);
+        for (const field of Object.keys(set)) {
+          if (!isField(field)) refuse("field", "set", field);
+          else if (columns[field]) refuse("twice", "set", field);
+        }
+      },
+    );
 
 /** `fields` are those of every kind of file. `$schema` is for an editor, and is no part of the profile. */
 export const profileSchema = (fields: readonly string[]) =>

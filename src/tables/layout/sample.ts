@@ -8,7 +8,7 @@ import { TableStarts } from "../rows/table-starts.js";
 import { trailerIn } from "../rows/trailer.js";
 import type { Sample } from "../schema/columns.js";
 import type { Schema } from "../schema/schema.js";
-import { type Grid, type Row, rowsFrom } from "../values/grid.js";
+import { type Grid, type Row, rowsFrom, textAt } from "../values/grid.js";
 import { labelIn } from "../values/total-labels.js";
 
 const SAMPLE_ROWS = 200;
@@ -53,3 +53,9 @@ export function* soundRows(grid: Grid, from?: number): Generator<Row> {
     if (!(error instanceof Refusal)) throw error;
   }
 }
+
+const EXAMPLES = 3;
+
+/** A column's first few different values. */
+export const examplesIn = ({ first }: Sample, index: number): string[] =>
+  [...new Set(first.map((row) => textAt(row, index)))].filter(Boolean).slice(0, EXAMPLES);

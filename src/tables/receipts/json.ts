@@ -13,6 +13,7 @@ export const receiptsJson = (receipts: readonly Receipt[], nameOf: (file: string
     headerLine: headerLineOf(receipt) ?? null,
     table: receipt.table ?? null,
     profile: receipt.profile ?? null,
+    knownLayout: receipt.knownLayout,
     columns: receipt.columns.map(({ header, field, use }) => ({ header, field, use })),
     set: receipt.layout?.set ?? {},
     rows: receipt.rows,

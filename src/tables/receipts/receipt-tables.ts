@@ -41,6 +41,7 @@ export function receiptLine(receipt: Receipt, words: Wording): string {
     .map(({ header }) => header);
   return [
     `${receipt.file}${colon}${say.rowsUsed(receipt.rowsUsed, receipt.rows)}`,
+    receipt.knownLayout && say.knownLayout(receipt.knownLayout),
     aside.length > 0 && `${say.setAside}${colon}${aside.join(", ")}.`,
     ignored.length > 0 && `${say.columnsIgnored}${colon}${format.list(ignored, 6)}.`,
     ...(isFirstOfWorkbook(receipt) ? otherSheetSentences(receipt, words) : []),
@@ -53,7 +54,7 @@ export function receiptLine(receipt: Receipt, words: Wording): string {
 export function layoutSentences(receipt: Receipt, words: Wording): string[] {
   const say = words.receipts;
   const { table: nth = 1, profile } = receipt;
-  const { sheet, encoding, header, set = {} } = receipt.layout ?? {};
+  const { sheet, encoding, header, set = {}, impliedDecimals = {}, overpunch } = receipt.layout ?? {};
   const standard = standardOf(receipt);
   const counts = [...(receipt.messageTypes ?? [])].map(([type, count]) => `${type} (${count})`);
   return [
@@ -63,6 +64,11 @@ export function layoutSentences(receipt: Receipt, words: Wording): string[] {
     !standard && header !== undefined && (header === "none" ? say.noHeader : say.header(header, nth)),
     ...shapesOf(receipt.layout ?? {}).map((shape) => say.shape[shape]),
     standard ? say.standard(standard, counts) : counts.length > 0 && say.messageTypes(counts),
+    receipt.knownLayout !== undefined && say.knownLayout(receipt.knownLayout),
+    ...Object.entries(impliedDecimals).map(([field, decimals]) =>
+      say.impliedDecimals(fieldText(field, words), decimals),
+    ),
+    !!overpunch && say.overpunch,
     profile !== undefined && say.profile(profile),
     ...Object.entries(set).map(([field, value]) => say.fixed(fieldText(field, words), value)),
   ].filter((sentence) => typeof sentence === "string");

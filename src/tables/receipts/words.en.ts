@@ -23,7 +23,7 @@ export const receipts = {
   header: (line: number, table: number) => `The header${table > 1 ? ` of table ${table}` : ""} is on line ${line}.`,
   noHeader: "There is no header, so the columns are named by their place.",
   shape: {
-    columnStarts: "Its columns are aligned with spaces.",
+    columnStarts: "Its columns start at fixed places on each line.",
     headerRows: "The header takes two rows.",
     heading: "A line above each group of rows says whose they are.",
     fillDown: "An empty cell takes the value above it, where a group names its account only once.",
@@ -31,6 +31,9 @@ export const receipts = {
   },
   asides: "The text of the lines that were set aside:",
   profile: (match: string) => `The profile's entry ${quote(match)} applies.`,
+  knownLayout: (name: string) => `The known layout ${quote(name)} applies.`,
+  impliedDecimals: (field: string, decimals: number) => `Implied decimals for ${field}: ${decimals}.`,
+  overpunch: "A figure's last character may carry its sign.",
   fixed: (field: string, value: string) => `Every row has ${quote(value)} for ${field}.`,
   messageTypes: (counts: readonly string[]) => `Each row is a record of the feed. By type: ${counts.join(", ")}.`,
   standard: (name: string, counts: readonly string[]) =>

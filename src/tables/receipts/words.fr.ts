@@ -24,7 +24,7 @@ export const receipts: Wording["receipts"] = {
   header: (line, table) => `L’en-tête${table > 1 ? ` du tableau ${table}` : ""} est à la ligne ${line}.`,
   noHeader: "Il n’y a pas d’en-tête; les colonnes sont donc désignées par leur rang.",
   shape: {
-    columnStarts: "Ses colonnes sont alignées par des espaces.",
+    columnStarts: "Ses colonnes commencent à des positions fixes de chaque ligne.",
     headerRows: "L’en-tête occupe deux lignes.",
     heading: "Une ligne au-dessus de chaque groupe indique à qui il appartient.",
     fillDown: "Une cellule vide reprend la valeur du dessus, lorsqu’un groupe ne nomme son compte qu’une fois.",
@@ -32,6 +32,9 @@ export const receipts: Wording["receipts"] = {
   },
   asides: "Le texte des lignes écartées :",
   profile: (match) => `L’entrée ${quote(match)} du profil s’applique.`,
+  knownLayout: (name) => `La disposition connue ${quote(name)} s’applique.`,
+  impliedDecimals: (field, decimals) => `Décimales implicites pour ${field} : ${decimals}.`,
+  overpunch: "Le dernier caractère d’un nombre peut porter son signe.",
   fixed: (field, value) => `Toutes les lignes ont ${quote(value)} pour ${fieldName(field)}.`,
   messageTypes: (counts) => `Chaque ligne est un enregistrement du flux. Par type : ${counts.join(", ")}.`,
   standard: (name, counts) =>

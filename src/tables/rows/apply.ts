@@ -7,6 +7,7 @@ import type { Schema } from "../schema/schema.js";
 import { isBlank, type Row, withCell } from "../values/grid.js";
 import { columnName, columnsNamed, type Field } from "../values/headers.js";
 import { spreadAcross } from "./across.js";
+import { hasCodedFigures, withPlainFigures } from "./coded-figures.js";
 import { filterKey, filtersOn } from "./filters.js";
 import { dataLines } from "./lines.js";
 import { messageRows } from "./message-rows.js";
@@ -67,7 +68,8 @@ export function apply(foundTable: FoundTable, receipt: ReceiptDraft): Table {
     batches(observer) {
       const lines = isMessageGrid(frame.grid) ? messageRows(frame.grid, observer) : dataLines(table, observer);
       const rows = isOutline ? unfoldOutline(lines, itemAt, header.cells.length, schema.items) : lines;
-      return withValues(layout.across ? spreadAcross(rows, table, observer) : rows, layout, fields);
+      const meant = withValues(layout.across ? spreadAcross(rows, table, observer) : rows, layout, fields);
+      return hasCodedFigures(layout) ? withPlainFigures(meant, table, observer) : meant;
     },
   };
   return table;

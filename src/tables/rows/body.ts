@@ -6,6 +6,7 @@ import { firstText, type Row, textAt, textsOf } from "../values/grid.js";
 import { cellText } from "../values/text.js";
 import type { Groups } from "./groups.js";
 import { LineSorter } from "./line-kinds.js";
+import { isOfWantedType, recordLengthCheck } from "./records.js";
 import { isNumber } from "./row-looks.js";
 import { widthCheck } from "./row-width.js";
 import type { Frame, Observer, Table, Trailer } from "./table.js";
@@ -16,12 +17,15 @@ const MOST_UNDECIDED = 2000;
 export class TableBody {
   readonly #sorter: LineSorter;
   readonly #checkWidth;
+  readonly #checkLength;
   readonly #isGrouped: boolean;
   /** The rows for the reader, since it last took them. */
   #rows: Row[] = [];
   /** The lines of text since the last row of data. */
   #undecided: Row[] = [];
   #rowsSinceTrailer = 0;
+  /** How many of those are records of another type, which a trailer may or may not count. */
+  #othersSinceTrailer = 0;
   #lastRowLine = 0;
 
   constructor(
@@ -31,6 +35,7 @@ export class TableBody {
   ) {
     this.#sorter = new LineSorter(table, groups);
     this.#checkWidth = widthCheck(table);
+    this.#checkLength = recordLengthCheck(table);
     this.#isGrouped = !!table.layout.fillDown || !!table.layout.heading;
   }
 
@@ -77,13 +82,16 @@ export class TableBody {
   }
 
   #addTrailer(row: Row, trailer: Trailer): void {
-    this.observer?.trailer(row, trailer, this.#rowsSinceTrailer);
-    if (trailer.figures.length > 0) this.#rowsSinceTrailer = 0;
+    const wanted = this.#rowsSinceTrailer - this.#othersSinceTrailer;
+    const countsWanted = trailer.figures.some((figure) => Number(figure) === wanted);
+    this.observer?.trailer(row, trailer, countsWanted ? wanted : this.#rowsSinceTrailer);
+    if (trailer.figures.length > 0) [this.#rowsSinceTrailer, this.#othersSinceTrailer] = [0, 0];
   }
 
   /** To the reader, if its cells stand under the right headers. */
   #passOn(row: Row): void {
-    const misfit = this.#checkWidth(row);
+    const misfit = this.#checkWidth(row) ?? this.#checkLength?.(row);
+    if (isOfWantedType(row, this.table) === false) this.#othersSinceTrailer++;
     this.#rowsSinceTrailer++;
     this.#lastRowLine = row.line;
     if (!misfit) this.#rows.push(this.#isGrouped ? this.groups.fill(row) : row);

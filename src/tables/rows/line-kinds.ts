@@ -9,6 +9,7 @@ import { cellText, startsWithDigit } from "../values/text.js";
 import { labelIn } from "../values/total-labels.js";
 import { failsAFilter } from "./filters.js";
 import type { Groups } from "./groups.js";
+import { isOfWantedType, isUncutTrailer } from "./records.js";
 import { hasFigure, isBlankOrRuled, isNumber, isProse, mentionsItem, rowKey } from "./row-looks.js";
 import { headerWidth } from "./row-width.js";
 import type { Frame, Table, Trailer } from "./table.js";
@@ -38,6 +39,7 @@ export class LineSorter {
   kindOf(row: Row): LineKind {
     if (this.#isPlainData(row)) return "data";
     if (isBlankOrRuled(row)) return firstText(row) === "" ? "blank" : "ruled-line";
+    if (isOfWantedType(row, this.table) && !this.#skipFor(row) && !this.table.layout.heading) return "data";
     const hasItsFigure = this.#hasOwnFigure(row);
     return (
       this.#asRepeatOrHeading(row, hasItsFigure) ??
@@ -61,14 +63,15 @@ export class LineSorter {
   }
 
   #asRepeatOrHeading(row: Row, hasItsFigure: boolean): LineKind | undefined {
-    const repeat = this.#repeatIn(row, hasItsFigure);
+    const repeat = isOfWantedType(row, this.table) === false ? undefined : this.#repeatIn(row, hasItsFigure);
     if (repeat === "header") return repeat;
     const heading = (!hasItsFigure || textsOf(row).length < 3) && this.groups.takeLine(row);
     return heading === true ? "heading" : heading || repeat;
   }
 
   #asSkippedOrTrailer(row: Row, hasItsFigure: boolean): LineKind | undefined {
-    const trailer = this.table.layout.trailers === false ? undefined : trailerOf(row, this.table);
+    const found = this.table.layout.trailers === false ? undefined : trailerOf(row, this.table);
+    const trailer = found && isUncutTrailer(found, row, this.table) ? undefined : found;
     if (this.#skipFor(row) && trailer?.figures.length !== 0) {
       const { items } = this.table.schema;
       const value = lineText(row);

@@ -10,6 +10,7 @@ import { Fault } from "../../shared/problems/problem.js";
 import { firstText, type Row, rowsFrom } from "../values/grid.js";
 import { TableBody } from "./body.js";
 import { Groups } from "./groups.js";
+import { isOfWantedType } from "./records.js";
 import { isNumber } from "./row-looks.js";
 import { checkBounds } from "./row-width.js";
 import { type Observer, startOf, type Table } from "./table.js";
@@ -71,6 +72,7 @@ class GridWalk {
     if (heading instanceof Fault) this.observer?.refuse(row, heading);
     else if (heading) this.observer?.setAside(row, "heading");
     else if (firstText(row) === "") this.observer?.setAside(row, "blank");
+    else if (isOfWantedType(row, this.table) === false) this.observer?.setAside(row, "filtered-out");
     else this.observer?.setAside(row, this.#starts.count > 0 ? "other-table" : "title");
   }
 

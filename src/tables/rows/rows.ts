@@ -93,9 +93,9 @@ export async function forEachRow(cells: Cells, reading: RowReading): Promise<Row
       )
         noteAside(row, reason);
     },
-    refuse(row, fault) {
+    refuse(row, fault, field) {
       receipt.record("refused", row.line);
-      cells.report(fault, row);
+      cells.report(fault, row, field);
       slipped++;
     },
     trailer(row, trailer, dataRows) {

@@ -88,7 +88,7 @@ export interface Observer {
   countIn(rows: number): void;
   setAside(row: Row, reason: SetAsideReason): void;
   /** The row cannot be read, so the sums will lack it. */
-  refuse(row: Row, fault: Fault): void;
+  refuse(row: Row, fault: Fault, field?: Field): void;
   /** `dataRows` counts the rows since the header, or since the trailer before. */
   trailer(row: Row, trailer: Trailer, dataRows: number): void;
   /** Another table starts, under these titles. True to stop there, and leave it the rest of the file. */

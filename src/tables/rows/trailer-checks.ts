@@ -8,6 +8,7 @@ import { firstText, type Row, rowsFrom } from "../values/grid.js";
 import type { Field } from "../values/headers.js";
 import { readingsOf, roughFigure } from "../values/numbers.js";
 import { cellText } from "../values/text.js";
+import { possibleTotals } from "./coded-figures.js";
 import { perGrid } from "./per-grid.js";
 import type { Table, Trailer } from "./table.js";
 
@@ -44,7 +45,9 @@ export function checkTrailers(
 
     const totals = at < 0 ? [] : figures.filter((_, index) => index !== at);
     const sums = totals.length > 0 ? fairSums(table, rowsBetween(from, line), isTotal) : [];
-    for (const value of totals) if (!isOneOf(sums, value)) problems.error("trailer-total-disagrees", { value }, place);
+    for (const value of totals)
+      if (!possibleTotals(value, table.layout).some((total) => isOneOf(sums, total)))
+        problems.error("trailer-total-disagrees", { value }, place);
     from = line;
   }
 }

@@ -44,8 +44,10 @@ export interface ColumnRules {
   readonly byValues: readonly ColumnRule[];
   /** What those guesses take for granted of the rows below the sample. */
   assumptions?(columns: Columns): Assumption[];
-  /** For each field that is still missing, the columns that could be it. */
-  proposals(columns: Columns, run: RunFacts): { field: Field; columns: CandidateColumn[] }[];
+  /** The last rule. It gives the fields that the table lacks by what its columns hold, and not by their names. */
+  alsoMissing?(columns: Columns, run: RunFacts): Field[];
+  /** The fields that a row of data cannot leave empty. A column that is empty throughout gives way to any other. */
+  readonly neverEmpty: readonly Field[];
 }
 
 /** One column, while its field is being found. */
@@ -79,9 +81,12 @@ export class Columns {
     readonly given: Set<string>,
     readonly sample?: Sample,
     ignore: readonly string[] = [],
+    /** The places of the columns to pass over. */
+    passedOver: readonly number[] = [],
   ) {
     const ignored = ignore.flatMap((name) => columnsNamed(header, name));
-    this.all = header.cells.slice(0, LIMITS.columns).map((cell, index) => {
+    this.all = header.cells.slice(0, LIMITS.columns).flatMap((cell, index) => {
+      if (passedOver.includes(index)) return [];
       const text = namesItsColumn(header, index, sample?.first) ? cellText(cell) : "";
       const chosen = choices.find((choice) => columnsNamed(header, choice.header).includes(index))?.field;
       const named = text === "" ? undefined : fieldNamed(text, schema);

@@ -76,3 +76,6 @@ export interface SchemaFields {
   /** The fields worth looking for, where those are not just the missing ones. */
   sought?(has: Has): string[];
 }
+
+/** The fields that hold numbers. */
+export const figureFields = ({ counts, amounts, prices }: Glossary): Field[] => [...counts, ...amounts, ...prices];

@@ -3,7 +3,8 @@
 import type { InputRecord } from "../../shared/inputs.js";
 import type { Decimal } from "../../shared/money.js";
 import type { Fault } from "../../shared/problems/problem.js";
-import type { Layout } from "../profile.js";
+import type { LackingByKind } from "../problems.js";
+import type { KnownLayout, Layout } from "../profile.js";
 import type { ReceiptHead } from "../receipt.js";
 import type { SheetClue } from "../sheets.js";
 import type { Grid, Row } from "../values/grid.js";
@@ -22,6 +23,11 @@ export interface Schema extends SchemaFields {
   /** Every table of a file is read. Otherwise a second table is an error, unless a profile says which to read. */
   readonly hasSeveralTables?: boolean;
 
+  /** For a table whose `missing` is `NO_KIND`. */
+  lackingByKind?(has: Has): LackingByKind;
+  /** Whether `--account` applies to a table that could be read without any account. */
+  takesAccount?(has: Has): boolean;
+
   readonly items: Items;
   /** The fields of which a row of data has at least one filled. None where the rows hold only names. */
   readonly figures: readonly Field[];
@@ -36,6 +42,7 @@ export interface Schema extends SchemaFields {
   readonly trailers: TrailerRules;
 
   readonly knownFiles: KnownFiles;
+  readonly knownLayouts: readonly KnownLayout[];
   readonly sheetClues: SheetClueRules;
 }
 

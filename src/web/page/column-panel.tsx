@@ -2,9 +2,18 @@
 
 import { useState } from "preact/hooks";
 import { GROUPING_FIELDS } from "../../shared/wording/messages.js";
-import { headersOf } from "../../tables/profile.js";
+import { headersOf, MOST_IMPLIED_DECIMALS } from "../../tables/profile.js";
 import type { TableView } from "../protocol.js";
-import { fieldOf, filterBy, giveMeaning, joinTo, listedUnder, listUnder } from "../state/edits.js";
+import {
+  fieldOf,
+  filterBy,
+  giveMeaning,
+  implyDecimals,
+  joinTo,
+  listedUnder,
+  listUnder,
+  restate,
+} from "../state/edits.js";
 import { say, state, update } from "../state/state.js";
 import { Button, Field, List, Text, Tick } from "./controls.js";
 import { goTo } from "./focus.js";
@@ -58,6 +67,7 @@ export function ColumnPanel({ table, view }: { table: TableInHand; view: TableVi
           <Button onClick={() => table.change(joinTo(id, name))}>{say.panel.joinTo(id)}</Button>
         ))}
       </p>
+      {field && file.figureFields.includes(field) && <CodedFigures {...{ table, field }} />}
       <div class="values">
         <table>
           <thead>
@@ -98,6 +108,29 @@ export function ColumnPanel({ table, view }: { table: TableInHand; view: TableVi
           </Field>
         </div>
       )}
+    </div>
+  );
+}
+
+/** For figures that are written with no decimal mark, or with their sign on the last digit. */
+function CodedFigures({ table, field }: { table: TableInHand; field: string }) {
+  const counts = Array.from({ length: MOST_IMPLIED_DECIMALS + 1 }, (_, count) => [`${count}`, `${count}`] as const);
+  const id = table.id("decimals", field);
+  return (
+    <div class="toolbar">
+      <Field label={say.panel.impliedDecimals(field)}>
+        <List
+          value={`${table.entry.impliedDecimals?.[field] ?? ""}`}
+          choices={[["", say.panel.asWritten], ...counts]}
+          onChange={(count) => table.change(implyDecimals(field, count === "" ? undefined : Number(count)), id)}
+        />
+      </Field>
+      <Tick
+        value={!!table.entry.overpunch}
+        onChange={(isOn) => table.change(restate({ overpunch: isOn || undefined }))}
+      >
+        {say.panel.overpunch}
+      </Tick>
     </div>
   );
 }

@@ -1,5 +1,6 @@
-// The cuts between the columns of a print report, drawn on its own lines.
+// The cuts between the columns of a print report or of records of fixed width, drawn on its own lines.
 
+import { useRef } from "preact/hooks";
 import { findColumnsUnder } from "../state/edits.js";
 import { say } from "../state/state.js";
 import { Button, Scrolling } from "./controls.js";
@@ -10,6 +11,9 @@ const LINES_SHOWN = 6;
 export function Cuts({ table }: { table: TableInHand }) {
   const { entry, view } = table;
   const starts = entry.columnStarts;
+  // Lines that have no cut yet can be read no further without one.
+  const isOpenAtFirst = useRef(false);
+  isOpenAtFirst.current ||= starts?.length === 1;
   const lines = (view?.rows ?? [])
     .filter(({ fate }) => fate !== "title" && fate !== "ruled-line")
     .flatMap(({ printed }) => printed ?? []);
@@ -25,7 +29,7 @@ export function Cuts({ table }: { table: TableInHand }) {
     cutAt(starts.includes(start) ? starts.filter((other) => other !== start) : [...starts, start]);
   };
   return (
-    <details class="cuts">
+    <details class="cuts" open={isOpenAtFirst.current}>
       <summary>{say.cuts.heading}</summary>
       <p class="note">{say.cuts.help}</p>
       <Scrolling name={`${say.cuts.heading}, ${view?.file}`}>

@@ -4,9 +4,10 @@ import { Fragment } from "preact";
 import { groupBy, total } from "../../shared/collections.js";
 import type { ProblemCode } from "../../shared/problems/problem.js";
 import { GROUPING_FIELDS } from "../../shared/wording/messages.js";
-import { headersOf } from "../../tables/profile.js";
+import { AS_RECORDS, headersOf } from "../../tables/profile.js";
+import { looksOverpunched } from "../../tables/values/coded-figures.js";
 import type { FileView, ProblemView } from "../protocol.js";
-import { fieldOf, giveMeaning, IGNORED, listUnder, readAs, restate } from "../state/edits.js";
+import { fieldOf, findTableUnder, giveMeaning, IGNORED, listUnder, readAs, restate } from "../state/edits.js";
 import { setOption } from "../state/form.js";
 import { accept } from "../state/layouts.js";
 import { say, state } from "../state/state.js";
@@ -113,6 +114,12 @@ function Remedies({ problem, file }: { problem: ProblemView; file: FileView }) {
   const value = (column && cells?.[table.view?.columns.indexOf(column) ?? -1]?.trim()) || problem.value;
   const isUndecided = !!column && file.undecided.includes(column.header);
   if (severity === "note") return null;
+  if (problem.isUncut && !(table.view?.layout.columnStarts && table.view.layout.header === "none"))
+    return (
+      <Button kind="main" onClick={() => table.change(findTableUnder({ ...AS_RECORDS, separator: undefined }))}>
+        {say.remedies.cutIntoColumns}
+      </Button>
+    );
   if (code === "number-ambiguous") return <Setting table={table} name="decimalMark" />;
   if (code === "date-ambiguous") return <Setting table={table} name="dateOrder" />;
   if (code === "encoding-guessed")
@@ -135,6 +142,11 @@ function Remedies({ problem, file }: { problem: ProblemView; file: FileView }) {
       {isFooter && setAside}
       {field && value !== undefined && UNKNOWN_TEXTS.includes(code) && (
         <WhatItMeans {...{ problem, file, field, value }} />
+      )}
+      {code === "number-invalid" && looksOverpunched(value ?? "") && !table.entry.overpunch && (
+        <Button kind="main" onClick={() => table.change(restate({ overpunch: true }))}>
+          {say.panel.overpunch}
+        </Button>
       )}
       {isOfHeader && <GivenToRows table={table} field="product" by="set" />}
       {code === "contract-unknown" && (

@@ -1,6 +1,15 @@
 // What a table's layout states that its grid does not show. Each can be taken back.
 
-import { type Edit, filterBy, giveMeaning, giveRows, listedUnder, listUnder } from "../state/edits.js";
+import {
+  type Edit,
+  filterBy,
+  giveMeaning,
+  giveRows,
+  implyDecimals,
+  listedUnder,
+  listUnder,
+  restate,
+} from "../state/edits.js";
 import { say } from "../state/state.js";
 import { Button } from "./controls.js";
 import { type TableInHand, wordsFor } from "./table-in-hand.js";
@@ -31,6 +40,10 @@ function rulesOf(table: TableInHand): Rule[] {
         ],
       ),
     ),
+    ...Object.entries(entry.impliedDecimals ?? {}).map(
+      ([field, decimals]): Rule => [stated.impliedDecimals(field, decimals), implyDecimals(field, undefined)],
+    ),
+    ...(entry.overpunch ? [[say.panel.overpunch, restate({ overpunch: undefined })] as const] : []),
     ...(["fillDown", "skip", "accept"] as const).flatMap((key) =>
       (entry[key] ?? []).map((text): Rule => [stated[key](text), listUnder(key, text, false)]),
     ),

@@ -33,6 +33,7 @@ function released(entry: ProfileEntry, column: string): ProfileEntry {
         ...free,
         columns: without(entry.columns, field),
         values: without(entry.values, field),
+        impliedDecimals: without(entry.impliedDecimals, field),
         fillDown: toggled(entry.fillDown, field, false),
       };
 }
@@ -98,6 +99,14 @@ export const giveMeaning =
     return { ...entry, values: Object.keys(meanings).length > 0 ? { ...others, [field]: meanings } : others };
   };
 
+/** With no number, the field's figures are read as they are written. */
+export const implyDecimals =
+  (field: string, decimals: number | undefined): Edit =>
+  (entry) => ({
+    ...entry,
+    impliedDecimals: { ...without(entry.impliedDecimals, field), ...(decimals !== undefined && { [field]: decimals }) },
+  });
+
 export const listUnder =
   (key: "skip" | "fillDown" | "accept", text: string, isListed: boolean): Edit =>
   (entry) => ({ ...entry, [key]: toggled(entry[key], text, isListed) });
@@ -109,8 +118,32 @@ export const restate =
 /** Under another header it is another table, so its columns are detected again. */
 export const findColumnsUnder =
   (changes: ProfileEntry): Edit =>
-  ({ sheet, ignoreSheets, encoding, separator, columnStarts, table, header, decimalMark, dateOrder, accept }) => ({
-    ...{ sheet, ignoreSheets, encoding, separator, columnStarts, table, header, decimalMark, dateOrder, accept },
+  ({
+    sheet,
+    ignoreSheets,
+    encoding,
+    separator,
+    columnStarts,
+    table,
+    header,
+    decimalMark,
+    dateOrder,
+    overpunch,
+    accept,
+  }) => ({
+    ...{
+      sheet,
+      ignoreSheets,
+      encoding,
+      separator,
+      columnStarts,
+      table,
+      header,
+      decimalMark,
+      dateOrder,
+      overpunch,
+      accept,
+    },
     ...changes,
   });
 

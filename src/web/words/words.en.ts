@@ -193,6 +193,8 @@ const theReading = {
     title: (header: string) => `The values of ${quote(header)}`,
     close: "Close",
     fillDown: "An empty cell takes the value above it",
+    impliedDecimals: (field: string) => `Implied decimals of the ${fieldLabel(field)}`,
+    overpunch: "A figure’s last character carries its sign, as in 0012N for −125",
     joinTo: (field: string) => `Join this column to the ${fieldLabel(field)}`,
     value: "Value",
     rows: "Rows",
@@ -242,7 +244,7 @@ const theReading = {
         ";": "Semicolons",
         "\t": "Tabs",
         "|": "Bars",
-        aligned: "Spaces that align them",
+        aligned: "Spaces that align them, or fixed widths",
       }),
       encoding: choices("Encoding", {
         "utf-8": "UTF-8",
@@ -270,6 +272,8 @@ const theReading = {
     where: (header: string, value: string) => `Keep only the rows where ${quote(header)} ${being(value)}`,
     drop: (header: string, value: string) => `Leave out the rows where ${quote(header)} ${being(value)}`,
     means: (value: string, meaning: string) => `${value === "" ? "An empty cell" : quote(value)} means ${meaning}`,
+    impliedDecimals: (field: string, count: number) =>
+      `The ${fieldLabel(field)} has ${count} implied ${count === 1 ? "decimal" : "decimals"}`,
     fillDown: (field: string) => `The ${fieldLabel(field)} is filled down`,
     skip: (line: string) => `Set aside ${quote(line)}`,
     accept: (code: string) => `The warning ${code} is accepted`,
@@ -281,6 +285,7 @@ const theReading = {
   column: reporting.column,
   colon: ": ",
   remedies: {
+    cutIntoColumns: "Cut it into columns",
     encodingIsRight: "The accents are right",
     typeMember: "Type the member number",
     fillDown: "Fill the column down",

@@ -193,6 +193,8 @@ export const web: typeof english = {
     title: (header) => `Les valeurs de ${quote(header)}`,
     close: "Fermer",
     fillDown: "Une cellule vide reprend la valeur du dessus",
+    impliedDecimals: (field) => `Décimales implicites (${fieldLabel(field)})`,
+    overpunch: "Le dernier caractère d’un nombre porte son signe, comme dans 0012N pour −125",
     joinTo: (field) => `Joindre cette colonne au ${fieldLabel(field)}`,
     value: "Valeur",
     rows: "Lignes",
@@ -239,7 +241,7 @@ export const web: typeof english = {
           ";": "Des points-virgules",
           "\t": "Des tabulations",
           "|": "Des barres",
-          aligned: "Des espaces qui les alignent",
+          aligned: "Des espaces qui les alignent, ou des largeurs fixes",
         },
       ],
       encoding: [
@@ -273,6 +275,8 @@ export const web: typeof english = {
     where: (header, value) => `Garder seulement les lignes où ${quote(header)} ${being(value)}`,
     drop: (header, value) => `Exclure les lignes où ${quote(header)} ${being(value)}`,
     means: (value, meaning) => `${value === "" ? "Une cellule vide" : quote(value)} veut dire ${meaning}`,
+    impliedDecimals: (field, count) =>
+      `La colonne ${named(field)} a ${count} ${count < 2 ? "décimale implicite" : "décimales implicites"}`,
     fillDown: (field) => `La colonne ${named(field)} est recopiée vers le bas`,
     skip: (line) => `Mettre de côté ${quote(line)}`,
     accept: (code) => `L’avertissement ${code} est accepté`,
@@ -284,6 +288,7 @@ export const web: typeof english = {
   column: reporting.column,
   colon: "\u00a0: ",
   remedies: {
+    cutIntoColumns: "Le couper en colonnes",
     encodingIsRight: "Les accents sont corrects",
     typeMember: "Entrer le numéro de membre",
     fillDown: "Recopier la colonne vers le bas",

@@ -5,6 +5,7 @@ import { confirmedEntries, undecidedIn } from "../../inspect/drafts/entries.js";
 import type { Problem } from "../../shared/problems/problem.js";
 import type { Fate } from "../../tables/receipt.js";
 import type { ReadSettings } from "../../tables/rows/context.js";
+import { figureFields } from "../../tables/schema/glossary.js";
 import { type FileView, fileKey, type TableView } from "../protocol.js";
 import { editableEntry } from "./editable-entry.js";
 import { gridOf } from "./grid.js";
@@ -34,6 +35,7 @@ export async function fileView(file: FileRead, around: Surroundings): Promise<Fi
           ? "confirmed"
           : "plain",
     fields: schemaOf(box).fields,
+    figureFields: figureFields(schemaOf(box).glossary),
     isStated: !!file.stated,
     sheets: await sheetViews(file, around),
     tables: file.tables.map((_, at) => tableView(file, at, run, problems, settings)),

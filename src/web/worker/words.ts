@@ -4,6 +4,7 @@ import type { Wording } from "../../languages/english.js";
 import { PAGE_WORDING } from "../../languages/languages.js";
 import type { Problem, Problems } from "../../shared/problems/problem.js";
 import { messageOf } from "../../shared/problems/problem-text.js";
+import { isFieldsLacking } from "../../tables/problems.js";
 import type { InBoth, ProblemView } from "../protocol.js";
 
 export const inBoth = <Words>(say: (words: Wording) => Words): InBoth<Words> => ({
@@ -28,12 +29,8 @@ export function problemView(problem: Problem, problems: Problems): ProblemView {
     ...{ severity, code, file, line, column },
     value: "value" in facts ? facts.value : undefined,
     option: "option" in facts ? facts.option : undefined,
-    missing:
-      "proposals" in facts
-        ? facts.proposals.map(({ field }) => field)
-        : code === "profile-field-missing" && "fields" in facts
-          ? facts.fields
-          : [],
+    missing: isFieldsLacking(facts) ? facts.fields : [],
+    isUncut: isFieldsLacking(facts) && facts.recordLength !== undefined,
     message: inBoth((words) => messageOf(problem, words)),
     more,
   };

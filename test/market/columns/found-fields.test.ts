@@ -53,14 +53,13 @@ describe("in a book", () => {
   );
 
   test.each([
-    ["Relevé des positions\nDossier;Titre;Taille\nA7;BAXU24;12\n", '--column account="Dossier"'],
-    ["Relevé des positions\nA7;BAXU24;12\nB9;BAXZ24;-5\n", '--column account="#1"'],
-  ])("the account of %j is proposed, and then all is found", async (positions, option) => {
+    ["Relevé des positions\nDossier;Titre;Taille\nA7;BAXU24;12\n", "Dossier"],
+    ["Relevé des positions\nA7;BAXU24;12\nB9;BAXZ24;-5\n", "#1"],
+  ])("the account of %j is asked for, and then all is found", async (positions, name) => {
     const { problems } = await dryRun({ positions, args: ["--member", "1"] });
-    expect(problems).toMatchObject([{ message: expect.stringContaining(option) }]);
-    expect(problems[0].message).not.toMatch(/Relevé|quantity/);
-    const [name, value] = option.replaceAll('"', "").split(" ");
-    expect((await dryRun({ positions, args: ["--member", "1", name, value] })).totals.long).toBe(12);
+    expect(problems).toMatchObject([{ message: expect.stringContaining(`"${name}" (A7`) }]);
+    expect(problems[0].message).not.toContain("Relevé");
+    expect((await dryRun({ positions, args: ["--member", "1", "--column", `account=${name}`] })).totals.long).toBe(12);
   });
 });
 
@@ -70,18 +69,9 @@ describe("in a price file", () => {
     expect((await prices(["Coté le;Contrat;Règlement", ...rows].join("\n"))).outcome).toEqual(["CRAU24 95.395"]);
   });
 
-  test("a name that is cut short is proposed before other prices", async () => {
-    const { problems } = await dryRun({
-      prices: "Symbol,OPEN,HIGH,LOW,LAST,SETT\nCRAU24,95.38,95.4,95.37,95.39,95.395",
-    });
-    expect(problems[0].message).toContain('the likeliest is --column settlement_price="SETT".');
-  });
-
-  test("the settlement price is only proposed", async () => {
+  test("the settlement price is never taken from one word of a header", async () => {
     const { problems } = await dryRun({ prices: "Contract,Official settlement level\nCRAU24,95.395" });
-    expect(problems).toMatchObject([
-      { message: expect.stringContaining('settlement_price="Official settlement level"') },
-    ]);
+    expect(problems).toMatchObject([{ message: expect.stringContaining('"Official settlement level" (95.395)') }]);
   });
 });
 

@@ -19,6 +19,12 @@ testProblems(profileMessages, {
   "profile-column-absent": entry({ where: { Level: ["Summary"] } }),
   "profile-column-unlisted": entry({}, `${HEADER},Status\n0101,A,BAXU24,1,0,Open`),
   "profile-unused": entry({ match: "book.csv" }),
+  "profile-decimals-unused": entry({ impliedDecimals: { quantity: 2 } }),
+  "known-layout": file(
+    "PACCT,PCTYM,PBS,PQTY,PTDATE,PTPRIC,PSDSC1\nA,202409,1,5,20240312,95.1,SEP 24 BAX",
+    "--member",
+    "1",
+  ),
   "table-absent": entry({ table: 2 }),
   "where-not-found": () => [...DRY, "--where", "Level=Summary"],
   "where-ambiguous": file(`${HEADER},Type,Type\n0101,A,BAXU24,1,0,x,y`, "--where", "Type=x"),

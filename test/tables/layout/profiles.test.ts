@@ -148,7 +148,7 @@ describe("inspect", () => {
       positions: "Portefeuille,Symbole,Solde,Note\nA,BAXU24,5,x",
       args: ["--member", "1"],
     });
-    expect(problems[0].message).toContain("inspect FILE --save-profile");
+    expect(problems[0].message).toContain("--save-profile profile.json");
     const inspected = await baxJson("inspect", "positions.csv", "--member", "1", "--save-profile", "p.json");
     expect(inspected).toMatchObject({
       exit: 2,

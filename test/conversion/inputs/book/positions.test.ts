@@ -231,7 +231,7 @@ test.each([
 );
 
 test("an unknown contract that mentions BAX is not left unconverted in silence", async () => {
-  const rows = ["Roll BAXU24", "SEP 24 CRA", "SR3U4", "ABAXIS"].map((name) => `1,A,${name},1,0`);
+  const rows = ["Roll BAXU24", "SEP 24 3M CRA", "SR3U4", "ABAXIS"].map((name) => `1,A,${name},1,0`);
   const { warnings } = await book([HEADER, ...rows].join("\n"), { allowUnknown: true });
   expect(warnings).toEqual(["contract-like-future@2", "contract-like-future@3"]);
 });

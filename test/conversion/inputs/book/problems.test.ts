@@ -7,7 +7,7 @@ testProblems(bookMessages, {
   "contract-unlisted": rows("0101,A,BAXU42,1,0"),
   "contract-expired": rows("0101,A,BAXH24,1,0"),
   "contract-unknown": rows("0101,A,SR3U4,1,0"),
-  "contract-like-future": file(`${HEADER}\n0101,A,SEP 24 BAX,1,0`, "--allow-unknown"),
+  "contract-like-future": file(`${HEADER}\n0101,A,SEP 24 3M BAX,1,0`, "--allow-unknown"),
   "cdor-swap-future": rows("0101,A,R1ZM24,1,0"),
   "no-positions": rows(),
   "member-absent": () => [...DRY, "--member", "101"],
