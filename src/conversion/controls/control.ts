@@ -179,7 +179,7 @@ function marketBalanced(converted: ByMonth): Discrepancy[] {
 }
 
 /** 6. Each published BAX price equals the computed one. It passes only if every month that is held has one. */
-function publishedPrices(months: readonly PricedMonth[], held: ReadonlySet<Contract>): Control {
+export function publishedPrices(months: readonly PricedMonth[], held: ReadonlySet<Contract>): Control {
   const discrepancies = months.flatMap(({ bax, baxPrice, publishedPrice }) =>
     publishedPrice && !publishedPrice.eq(baxPrice)
       ? [{ subject: bax.name, expected: priceText(baxPrice), found: priceText(publishedPrice) }]

@@ -10,6 +10,7 @@ import type { Decimal } from "../../shared/money.js";
 import { type Outcome, outcomeOf } from "../../shared/problems/outcome.js";
 import { Fault, Refusal } from "../../shared/problems/problem.js";
 import { reportUnusedChoices } from "../../tables/doubts/across-files.js";
+import { publishedPrices } from "../controls/control.js";
 import { checkReadiness } from "../inputs/readiness.js";
 import { bookOfOne, type Steps, stepsFor } from "./one-position.js";
 
@@ -52,10 +53,14 @@ export function explainPosition(options: ExplainOptions, host: Host): Promise<Ou
     if (!given) return undefined;
 
     const book = bookOfOne(bax, quantity);
-    if (files) checkReadiness(book, given, terms, problems);
+    if (files) checkReadiness(book, given, terms, problems, !previousPrice);
     if (problems.errorCount > 0) return undefined;
     const prices = previousPrice ? { ...given, previous: new Map([[bax, previousPrice]]) } : given;
-    return { steps: stepsFor(book, prices, terms), prices, terms };
+    const steps = stepsFor(book, prices, terms);
+    // A client who is given these figures may hold them against the exchange's own price.
+    for (const discrepancy of publishedPrices([steps.expiry.month], new Set()).discrepancies)
+      problems.warn("control-failed", { control: "published-price", ...discrepancy });
+    return { steps, prices, terms };
   });
 }
 

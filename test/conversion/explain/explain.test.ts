@@ -37,6 +37,21 @@ describe("explain --prices", () => {
     expect((await baxJson(FROM_FILE, "--previous-price", "95.25")).markToMarket.amount).toBe("-320.00");
   });
 
+  test("needs no previous settlement of the month beside a price that is typed", async () => {
+    workspace({ "prices.csv": "date,contract,settle\n2024-04-26,CRAZ24,95.565\n2024-04-25,BAXU24,95.065\n" });
+    const found = await baxJson("explain BAXZ24 --quantity -20 --prices prices.csv --previous-price 95.25".split(" "));
+    expect(found.markToMarket.amount).toBe("-320.00");
+  });
+
+  test("warns if the file's own BAX price is another", async () => {
+    workspace({ "prices.csv": "contract,settlement_price\nCRAZ24,95.565\nBAXZ24,95.2536\n" });
+    expect(await baxJson("explain", "BAXZ24", "--prices", "prices.csv")).toMatchObject({
+      exit: 0,
+      baxPrice: "95.2436",
+      codes: ["control-failed"],
+    });
+  });
+
   test("says when the prices are another day's", async () => {
     workspace({ "prices.csv": "date,contract,settlement_price\n2024-04-25,CRAU24,95.385\n" });
     const { stdout } = await bax("explain BAXU24 --prices prices.csv --price-date 2024-04-25".split(" "));
