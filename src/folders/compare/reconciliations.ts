@@ -2,6 +2,7 @@
 
 import { BREAKS_HEADER } from "../../market/columns/own-files.js";
 import { looseId } from "../../market/positions.js";
+import { LEVELS, type Level } from "../../reconcile/entries.js";
 import { BREAKS, WITHIN_TOLERANCE } from "../../reconcile/outputs/folder.js";
 import { groupBy } from "../../shared/collections.js";
 import { withoutGuard } from "../../shared/formula-guard.js";
@@ -19,7 +20,7 @@ export function compareReconciliations(folders: Pair<VerifiedFolder>): BreakComp
   const narrowedTo = only.before === undefined ? only.after : undefined;
   const hasLeft = leftTheBook(details);
   const wasCompared = (found: StoredBreak): boolean =>
-    !!details.after.reconciliation?.compared.some(({ kind }) => kind === found.kind) &&
+    !!details.after.reconciliation?.compared.some(({ kind, level }) => kind === found.kind && showsAt(level, found)) &&
     (found.member === "" ||
       ((narrowedTo === undefined || looseId(found.member) === looseId(narrowedTo)) && !hasLeft(found)));
 
@@ -39,6 +40,12 @@ export function compareReconciliations(folders: Pair<VerifiedFolder>): BreakComp
     notCompared: rest.before.filter((found) => !wasCompared(found)),
     cleared: rest.before.filter(wasCompared),
   };
+}
+
+/** An account's total may be right while its positions are wrong, and so may a member's while its accounts are. */
+function showsAt(compared: Level, { account, contract }: StoredBreak): boolean {
+  const level: Level = contract !== "" ? "position" : account === "" ? "member" : "account";
+  return LEVELS.indexOf(compared) <= LEVELS.indexOf(level);
 }
 
 /**

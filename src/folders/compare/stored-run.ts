@@ -5,6 +5,7 @@ import { MANIFEST } from "../../conversion/outputs/json/manifest.js";
 import type { PricedMonth } from "../../conversion/results.js";
 import type { CsvFile } from "../../market/columns/own-files.js";
 import { looseId } from "../../market/positions.js";
+import { LEVELS } from "../../reconcile/entries.js";
 import { Amount } from "../../shared/amount.js";
 import { storedText } from "../../shared/folder/stored-folder.js";
 import type { InputRecord } from "../../shared/inputs.js";
@@ -28,7 +29,10 @@ const SCHEMA = z.object({
     fee: amount.nullable(),
   }),
   reconciliation: z
-    .object({ compared: z.array(z.object({ kind: z.string() })), membersCompared: z.array(z.string()).optional() })
+    .object({
+      compared: z.array(z.object({ kind: z.string(), level: z.enum(LEVELS).default("position") })),
+      membersCompared: z.array(z.string()).optional(),
+    })
     .optional(),
 });
 

@@ -59,6 +59,28 @@ test.each([
   expect((await bax("compare", "old", "new")).stdout).toContain("was not compared");
 });
 
+/** The right cash of each account. In that of 0101, -0.50 and 0.20 add up to -0.30. */
+const byAccount = (of0101 = "-0.30") => ({
+  "cash-adjustments": () => `member,account,amount\n0101,FIRM,${of0101}\n0215,OMNI,0.50\n0478,FIRM,-0.20\n`,
+});
+
+test("a break by position stays open if the newer cash was compared only by account", async () => {
+  const { breaks } = await reconciled("old", cash(OF_0101, [",0.20,CAD", ",0.21,CAD"]));
+  expect(breaks).toHaveLength(2);
+  expect(await reconciled("new", byAccount())).toMatchObject({ breaks: [] });
+  expect(await compared()).toMatchObject({ exit: 1, stillOpen: breaks, notCompared: breaks, cleared: [] });
+});
+
+test.each([
+  ["account", byAccount()],
+  ["position", cash()],
+])("a break in an account's total is cleared by the right cash for each %s", async (_, files) => {
+  const { breaks } = await reconciled("old", byAccount("-0.31"));
+  expect(breaks).toHaveLength(1);
+  await reconciled("new", files);
+  expect(await compared()).toMatchObject({ exit: 0, stillOpen: [], cleared: breaks });
+});
+
 test("breaks at one place are counted one for one, and the one that went is the one cleared", async () => {
   const row = (amount) => `cash-adjustment,0101,'=X,BAXU24,LONG,row,,${amount},${amount},unexpected,cash.csv:2\n`;
   for (const [name, amounts] of [

@@ -106,7 +106,7 @@ export const comparison = {
     new: "New",
     stillOpen: "Still open",
     tolerated: "Still open, because they passed only by the tolerance",
-    notCompared: "Still open, because their kind or their member was not compared this time",
+    notCompared: "Still open, because their kind or their member was not compared this time, or only as a total",
     cleared: "Cleared",
   },
   cause: "Cause",

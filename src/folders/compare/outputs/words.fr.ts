@@ -108,7 +108,8 @@ export const comparison: typeof english = {
     new: "Nouveaux",
     stillOpen: "Toujours en suspens",
     tolerated: "Toujours en suspens, car seule la tolérance les a laissés passer",
-    notCompared: "Toujours en suspens, car leur type ou leur membre n’a pas été comparé cette fois",
+    notCompared:
+      "Toujours en suspens, car leur type ou leur membre n’a pas été comparé cette fois, ou ne l’a été qu’en total",
     cleared: "Réglés",
   },
   cause: "Cause",
