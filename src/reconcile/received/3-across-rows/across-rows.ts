@@ -4,7 +4,7 @@
 // - Under `--member`, another member's row is left out only if the table has several members.
 
 import { conversionAccountTest } from "../../../market/counterparty.js";
-import type { Fate } from "../../../tables/receipt.js";
+import type { Fate, ReceiptDraft } from "../../../tables/receipt.js";
 import type { Cells } from "../../../tables/rows/cells.js";
 import { type Entry, isTrade, type Kind } from "../../entries.js";
 import { isCancelled, isCorrection, isReversal, withoutReversal } from "../../row-state.js";
@@ -14,7 +14,10 @@ import type { AcrossFiles, SaleSigns } from "./across-files.js";
 import { OtherMembers } from "./other-members.js";
 import { UsedRows } from "./used-rows.js";
 
+/** It lives until every file is read, so it keeps only what it needs of its table. A file may hold thousands. */
 export class AcrossRows {
+  readonly #file: string;
+  readonly #receipt: ReceiptDraft;
   readonly #waiting: ReceivedRow[] = [];
   readonly #otherMembers: OtherMembers;
   readonly #used: UsedRows;
@@ -23,11 +26,18 @@ export class AcrossRows {
   #namesCounterparties = false;
 
   constructor(
-    private readonly cells: Cells,
+    cells: Cells,
     options: ReceivedOptions,
     private readonly acrossFiles: AcrossFiles,
   ) {
-    this.#otherMembers = new OtherMembers(cells, options.onlyMember, acrossFiles.othersKept);
+    this.#file = cells.table.file;
+    this.#receipt = cells.table.receipt;
+    this.#otherMembers = new OtherMembers(
+      this.#file,
+      cells.context.problems,
+      options.onlyMember,
+      acrossFiles.othersKept,
+    );
     this.#used = new UsedRows(cells, options, acrossFiles);
     this.#saleSigns = acrossFiles.saleSignsOf(cells.table.file);
     this.#isConversionAccount = conversionAccountTest(cells.context.terms);
@@ -53,13 +63,12 @@ export class AcrossRows {
 
   /** Once every file has been read. `negativeSales` are the files that write sales with a minus. Gives the kinds used. */
   finish(negativeSales: ReadonlySet<string>): ReadonlySet<Kind> {
-    const { file, receipt } = this.cells.table;
-    const writesSalesNegative = this.#saleSigns.plus === 0 || negativeSales.has(file);
+    const writesSalesNegative = this.#saleSigns.plus === 0 || negativeSales.has(this.#file);
     for (const waited of this.#waiting.splice(0)) {
       const row = this.#withCounterpartySettled(withSignsSettled(waited, writesSalesNegative));
       const fate = this.#otherMembers.leavesOut(row) ? "other-member" : this.#used.add(row);
       if (fate === "used") this.#otherMembers.noteUsed(row.member);
-      receipt.record(fate, row.line);
+      this.#receipt.record(fate, row.line);
     }
     this.#otherMembers.report();
     this.#used.report();

@@ -3,7 +3,7 @@
 
 import { looseId } from "../../../market/positions.js";
 import { memoize } from "../../../shared/memo.js";
-import type { Cells } from "../../../tables/rows/cells.js";
+import type { Problems } from "../../../shared/problems/problem.js";
 import { isReversal } from "../../row-state.js";
 import type { ReceivedRow } from "../1-cells-to-row/read-row.js";
 
@@ -16,7 +16,8 @@ export class OtherMembers {
 
   /** `kept` is shared by all the tables. It gathers the other members whose rows are compared. */
   constructor(
-    private readonly cells: Cells,
+    private readonly file: string,
+    private readonly problems: Problems,
     private readonly onlyMember: string | null,
     private readonly kept: Set<string>,
   ) {
@@ -49,9 +50,8 @@ export class OtherMembers {
   }
 
   report(): void {
-    const { context, table } = this.cells;
     const [rows, member] = [this.#rowsLeftOut, this.onlyMember];
     if (member !== null && rows > 0)
-      context.problems.warn("received-other-members", { rows, member }, { file: table.file });
+      this.problems.warn("received-other-members", { rows, member }, { file: this.file });
   }
 }

@@ -1,5 +1,7 @@
 // The end of the way for a row that is to be compared: it is counted, shown on the receipt, and handed on.
 
+import type { Place, Problems } from "../../../shared/problems/problem.js";
+import type { ReceiptDraft } from "../../../tables/receipt.js";
 import type { Cells } from "../../../tables/rows/cells.js";
 import type { RowCount } from "../../../tables/rows/rows.js";
 import { type Entry, isTrade, type Kind } from "../../entries.js";
@@ -10,23 +12,28 @@ import type { AcrossFiles } from "./across-files.js";
 
 export class UsedRows {
   readonly kinds = new Set<Kind>();
-  readonly #hasDates: boolean;
+  readonly #receipt: ReceiptDraft;
+  readonly #problems: Problems;
+  /** Undefined for a table with no dates. */
+  readonly #dateColumn: Place | undefined;
   /** The kind of the last entry, which is mostly that of the next. */
   #latest: { readonly kind: Kind; readonly count: RowCount } | undefined;
   #undatedRows = 0;
   #firstUndatedLine = 0;
 
   constructor(
-    private readonly cells: Cells,
+    cells: Cells,
     private readonly options: ReceivedOptions,
     private readonly acrossFiles: AcrossFiles,
   ) {
-    this.#hasDates = cells.has("date");
+    this.#receipt = cells.table.receipt;
+    this.#problems = cells.context.problems;
+    this.#dateColumn = cells.has("date") ? cells.place(cells.table.header, "date") : undefined;
   }
 
   add({ line, entries }: ReceivedRow): "used" {
-    const { receipt } = this.cells.table;
-    if (this.#hasDates && entries.some(lacksItsDate)) {
+    const receipt = this.#receipt;
+    if (this.#dateColumn && entries.some(lacksItsDate)) {
       this.#undatedRows++;
       this.#firstUndatedLine ||= line;
     }
@@ -47,10 +54,9 @@ export class UsedRows {
   }
 
   report(): void {
-    const { cells } = this;
     if (this.#undatedRows === 0) return;
-    const place = { ...cells.place(cells.table.header, "date"), line: this.#firstUndatedLine };
-    cells.context.problems.note("received-undated", { rows: this.#undatedRows }, place);
+    const place = { ...this.#dateColumn, line: this.#firstUndatedLine };
+    this.#problems.note("received-undated", { rows: this.#undatedRows }, place);
   }
 }
 
