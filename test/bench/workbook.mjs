@@ -1,4 +1,5 @@
 // Workbooks to measure with, made without a spreadsheet program.
+import { utils, write } from "@e965/xlsx";
 import { strToU8, zipSync } from "fflate";
 
 const RELATION = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
@@ -37,4 +38,18 @@ export function workbookOf(csv, { sharesStrings }) {
   };
   const rows = csv.trimEnd().split("\n").map(rowXml).join("");
   return workbookWith(rows, [...places.keys()].map((cell) => `<si><t xml:space="preserve">${cell}</t></si>`).join(""));
+}
+
+/** `sheets` are lines of CSV by name, and `format` is an extension. An id with a leading zero stays text. */
+export function workbookOfSheets(sheets, format) {
+  const book = utils.book_new();
+  const typed = (cell) => (/^-?(0|[1-9]\d*)(\.\d+)?$/.test(cell) ? Number(cell) : cell);
+  for (const [name, lines] of Object.entries(sheets))
+    utils.book_append_sheet(book, utils.aoa_to_sheet(lines.map((line) => line.split(",").map(typed))), name);
+  return write(book, {
+    type: "buffer",
+    bookType: format === "xls" ? "biff8" : format,
+    bookSST: true,
+    compression: true,
+  });
 }

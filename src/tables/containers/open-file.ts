@@ -30,17 +30,24 @@ export interface OpenFile {
   contents(encoding: string | undefined): Promise<Contents>;
 }
 
+/** `inspect` opens the same bytes once for their kind and once for their rows. What they hold is freed with them. */
+const OPENED = new WeakMap<Uint8Array, OpenFile["contents"]>();
+
 /** Each format's code is loaded only for a file in that format. */
 export async function openFile(source: Source, host: Host, isUnpacked = false): Promise<OpenFile> {
   const { name } = source;
   const container = containerOf(source.head);
   const messages = ["text", "markup", "json"].includes(container) ? messageFile(source) : undefined;
   if (messages) return { name, messages, contents: () => Promise.reject(new Refusal("fix-not-read-here", {})) };
-  const workbook = (grids: Grid[]): OpenFile => ({ name, contents: async () => ({ grids }) });
-  const decoded = (bytes: Uint8Array, read: typeof textContents): OpenFile => ({
-    name,
-    contents: memoize((encoding) => read(bytes, encoding)),
-  });
+  const once = async (bytes: Uint8Array, open: () => Promise<OpenFile["contents"]>): Promise<OpenFile> => {
+    const contents = OPENED.get(bytes) ?? (await open());
+    OPENED.set(bytes, contents);
+    return { name, contents };
+  };
+  const workbook = (bytes: Uint8Array, read: () => Promise<Grid[]>): Promise<OpenFile> =>
+    once(bytes, async () => sheetsOnly(await read()));
+  const decoded = (bytes: Uint8Array, read: typeof textContents): Promise<OpenFile> =>
+    once(bytes, async () => memoize((encoding) => read(bytes, encoding)));
   const unpacked = (bytes: Uint8Array): Promise<OpenFile> => {
     if (isUnpacked) throw new Refusal("file-format", { format: "nested" });
     if (bytes.length === 0) throw new Refusal("file-empty", {});
@@ -54,8 +61,10 @@ export async function openFile(source: Source, host: Host, isUnpacked = false): 
     }
     case "markup":
       return decoded(await allBytes(source), markupContents);
-    case "xls":
-      return workbook(await (await import("./other-workbooks/xls.js")).xlsGrids(await allBytes(source), decoderOf));
+    case "xls": {
+      const bytes = await allBytes(source);
+      return workbook(bytes, async () => (await import("./other-workbooks/xls.js")).xlsGrids(bytes, decoderOf));
+    }
     case "gzip":
       return unpacked(await gunzipped(await allBytes(source)));
     case "zip": {
@@ -64,14 +73,21 @@ export async function openFile(source: Source, host: Host, isUnpacked = false): 
       const kind = kindOfZip(bytes);
       if (kind === "archive") return unpacked(onlyFileIn(bytes));
       if (kind === "xlsx")
-        return workbook(await (await import("./workbook/workbook.js")).workbookGrids(bytes, host.progress));
-      if (kind === "ods") return workbook(await (await import("./other-workbooks/ods.js")).odsGrids(bytes));
-      return workbook(await (await import("./other-workbooks/xlsb.js")).xlsbGrids(bytes));
+        return workbook(bytes, async () =>
+          (await import("./workbook/workbook.js")).workbookGrids(bytes, host.progress),
+        );
+      if (kind === "ods")
+        return workbook(bytes, async () => (await import("./other-workbooks/ods.js")).odsGrids(bytes));
+      return workbook(bytes, async () => (await import("./other-workbooks/xlsb.js")).xlsbGrids(bytes));
     }
     default:
       throw new Refusal("file-format", { format: container === "span-xml" ? "markup" : container });
   }
 }
+
+const sheetsOnly =
+  (grids: Grid[]): OpenFile["contents"] =>
+  async () => ({ grids });
 
 /** HTML, or Excel's 2003 XML. Either may name its own encoding. */
 async function markupContents(bytes: Uint8Array, named: string | undefined): Promise<Contents> {

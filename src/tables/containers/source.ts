@@ -73,6 +73,8 @@ export const withBytes = (source: Source, bytes: Uint8Array): Source => ({
 function asOnePiece(chunks: readonly Uint8Array[]): Uint8Array | undefined {
   const [first] = chunks;
   if (!first) return undefined;
+  // Bytes that are held in memory stay the same object, so that a workbook is known when it is opened again.
+  if (chunks.length === 1 && first.constructor === Uint8Array) return first;
   let end = first.byteOffset;
   for (const { buffer, byteOffset, length } of chunks) {
     if (buffer !== first.buffer || byteOffset !== end) return undefined;
