@@ -173,6 +173,8 @@ export interface Reading {
   readonly profile: string | undefined;
   /** A profile was given, and fits no file. */
   readonly isProfileUnused: boolean;
+  /** Why its nearest entry does not fit. */
+  readonly nearestEntry: InBoth<string> | undefined;
 }
 
 export interface OpenPointView {

@@ -35,3 +35,12 @@ test("a book of lots is ready for day T once its price is read as the trade pric
   // (95.06 − 95.0636) × 2,500 × 100 + (95.08 − 95.0636) × 2,500 × 10
   expect([again.totals.markToMarket, again.fingerprint]).toEqual(["-490.00", await text("#fingerprint")]);
 });
+
+test("a profile that fits no file says why its nearest entry does not", async () => {
+  const columns = { account: "Account", contract: "Symbol", quantity: "Lots" };
+  workspace({ ...FILES, "p.json": JSON.stringify({ files: [{ columns }] }) });
+  const { give, drop, text } = await openPage(browser);
+  await give({ positions: "lots.csv" });
+  await drop("h1", ["p.json"], "fits none of these files");
+  expect(await text("#profile-given")).toContain('nearest to "lots.csv", but the file has no column "Lots"');
+});

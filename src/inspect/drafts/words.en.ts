@@ -1,4 +1,5 @@
 import { ENGLISH_FORMATS } from "../../shared/wording/formats.js";
+import { nearestText } from "../../tables/layout/problems.en.js";
 
 const { list, quote, quoted } = ENGLISH_FORMATS;
 
@@ -20,5 +21,6 @@ export const drafts = {
     `The profile is in ${file}. If all of that is right, run again with --profile ${file} in place of --save-profile.`,
   savedUnfinished: (file: string) =>
     `The profile is in ${file}. Settle what the messages name, and run again with --profile ${file} in place of --save-profile.`,
+  nearest: nearestText,
   savedUnchanged: (file: string) => `No file needs a new entry. The profile is in ${file}.`,
 };

@@ -1,5 +1,6 @@
 import { fieldName } from "../../market/columns/phrases.fr.js";
 import { FRENCH_FORMATS } from "../../shared/wording/formats.js";
+import { nearestText } from "../../tables/layout/problems.fr.js";
 import type { drafts as english } from "./words.en.js";
 
 const { list, quote, quoted } = FRENCH_FORMATS;
@@ -23,5 +24,6 @@ export const drafts: typeof english = {
     `Le profil est dans ${file}. Si tout cela est exact, relancez avec --profile ${file} au lieu de --save-profile.`,
   savedUnfinished: (file) =>
     `Le profil est dans ${file}. Réglez ce que signalent les messages, puis relancez avec --profile ${file} au lieu de --save-profile.`,
+  nearest: nearestText,
   savedUnchanged: (file) => `Aucun fichier n’a besoin d’une nouvelle entrée. Le profil est dans ${file}.`,
 };

@@ -48,6 +48,7 @@ export function FilesStep() {
       {profile && (
         <p id="profile-given" class={reading?.isProfileUnused ? "remark" : "note"}>
           {(reading?.isProfileUnused ? say.profileUnused : say.profileGiven)(profile.path)}{" "}
+          {reading?.nearestEntry && `${reading.nearestEntry[state.language]} `}
           <Button kind="link" onClick={() => remove("profile", topOf(profile))}>
             {say.removeProfile}
           </Button>

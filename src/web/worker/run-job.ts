@@ -12,6 +12,7 @@ import { total } from "../../shared/collections.js";
 import type { Host } from "../../shared/host.js";
 import { bytesInput } from "../../shared/inputs.js";
 import { type ProblemCode, Problems } from "../../shared/problems/problem.js";
+import { nearestEntry } from "../../tables/layout/nearest-entry.js";
 import { profileJson } from "../../tables/profile.js";
 import type { ReadSettings } from "../../tables/rows/context.js";
 import type { FileView, Finished, Job, ProblemView, Reading } from "../protocol.js";
@@ -24,7 +25,7 @@ import { type FileRead, readEach } from "./read-each.js";
 import { runView } from "./run-view.js";
 import type { RunSeen } from "./surroundings.js";
 import { isOfFile, type WatchedTable, Watcher } from "./watcher.js";
-import { allOf, problemView } from "./words.js";
+import { allOf, inBoth, problemView } from "./words.js";
 
 /** With more rows than this, the grids are shown before the run is done. */
 const LONG_RUN_ROWS = 5000;
@@ -44,7 +45,19 @@ export async function runJob(job: Job, host: Host): Promise<{ finished: Finished
     const isUsed =
       files.some(({ stated, applied }) => stated || applied.some(Boolean)) ||
       views.some(({ offers }) => offers.length > 0);
-    return { files: views, profile, isProfileUnused: !!options.profile && files.length > 0 && !isUsed };
+    const unused = files.length > 0 && !isUsed ? settings.options.profile : undefined;
+    const nearest =
+      unused &&
+      nearestEntry(
+        unused,
+        files.flatMap(({ receipts }) => receipts),
+      );
+    return {
+      files: views,
+      profile,
+      isProfileUnused: !!unused,
+      nearestEntry: nearest && inBoth(({ drafts }) => drafts.nearest(nearest)),
+    };
   };
   if (options.positions.length === 0 || options.prices.length === 0 || problems.errorCount > 0) {
     const isRefused = [{ problems }, ...files].some((each) => each.problems.errorCount > 0);
