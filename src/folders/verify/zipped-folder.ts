@@ -9,6 +9,9 @@ import { DamagedArchive } from "../../tables/containers/zip/directory.js";
 import { commonFolder, pathOf } from "../../tables/containers/zip/files.js";
 import { listedFolder } from "./listed-folder.js";
 
+/** Far longer than any path of ours, under any folders that it was zipped with. */
+const LONGEST_PATH = 4096;
+
 /** The archive may hold the files themselves, or the one folder that holds them. */
 export function zippedFolder(name: string, bytes: Uint8Array): StoredFolder {
   const refusal = (error: unknown): unknown => {
@@ -22,6 +25,7 @@ export function zippedFolder(name: string, bytes: Uint8Array): StoredFolder {
     entries = openArchive(bytes).filter((entry) => !isLitterPath(entry.name));
     // Of two files with one name, the one that is verified might not be the one that is unpacked.
     if (new Set(entries.map(pathOf)).size < entries.length) throw new DamagedArchive("A name is there twice");
+    if (entries.some((entry) => entry.name.length > LONGEST_PATH)) throw new DamagedArchive("A path is too long");
   } catch (error) {
     throw refusal(error);
   }

@@ -51,3 +51,8 @@ test("an archive of something else is not ours, and a folder named like one is a
   fs.renameSync("out", "out.zip");
   expect((await bax("verify", "out.zip")).status).toBe(0);
 });
+
+test("an archive with folders nested by the thousand is called damaged", async () => {
+  put({ "deep.zip": zipSync({ [`${"a/".repeat(20_000)}b`]: new Uint8Array() }) });
+  expect(await baxJson("verify", "deep.zip")).toMatchObject({ exit: 2, codes: ["archive-unreadable"] });
+});
