@@ -15,6 +15,13 @@ const runsAmong = (folders: readonly HistoryFolder[]) => folders.filter((each) =
 export const isAmended = (run: HistoryFolder, given: readonly HistoryFolder[]): boolean =>
   amendmentsAmong(given).some(({ member }) => member === null || run.member === null || member === run.member);
 
+/** An amendment holds only what changed, unless its member had no positions before. `inputs` is how many were given. */
+export function requireMoreThanAmendments(given: readonly HistoryFolder[], inputs: number, problems: Problems): void {
+  const amendments = amendmentsAmong(given);
+  if (amendments.length === inputs && amendments.every(({ from }) => from.fingerprint !== null))
+    for (const { file } of amendments) problems.error("amendment-alone", {}, { file });
+}
+
 /** Reports each amendment that has no place in its member's chain. The order in which they were given does not matter. */
 export async function checkChains(given: readonly HistoryFolder[], problems: Problems): Promise<void> {
   if (amendmentsAmong(given).length === 0) return;

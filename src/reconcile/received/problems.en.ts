@@ -40,6 +40,11 @@ export const receivedMessages: Messages<ReceivedFacts> = {
   "received-undated": ({ rows }) =>
     `${rows === 1 ? "This row has" : `${count(rows)} rows, starting with this one, have`} no date. The figures were compared, but not the day on which they were booked.`,
   "received-out-of-date": () => "This file dates from before an amendment that was given, so it was set aside.",
+  "amendment-alone": () => [
+    "An amendment holds only what changed.",
+    "Add the archive or the register that it amends. If it took the place of an archive of the same name, keep both.",
+    "Add the archive or the register that it amends to --received.",
+  ],
   "amendment-twice": ({ other }) =>
     `This amendment is already counted in ${quote(other)}. Give the first run, and each of its amendments once.`,
   "amendment-unlinked": ({ follows }) =>

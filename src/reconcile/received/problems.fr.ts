@@ -40,6 +40,11 @@ export const receivedMessages: Messages<ReceivedFacts> = {
   "received-undated": ({ rows }) =>
     `${rows === 1 ? "Cette ligne n’a" : `${count(rows)} lignes, à partir de celle-ci, n’ont`} pas de date. Les chiffres ont été comparés, mais pas le jour de leur saisie.`,
   "received-out-of-date": () => "Ce fichier est antérieur à un rectificatif qui a été donné. Il a donc été écarté.",
+  "amendment-alone": () => [
+    "Un rectificatif ne contient que ce qui a changé.",
+    "Ajoutez l’archive ou le registre qu’il rectifie. S’il a remplacé une archive du même nom, gardez les deux.",
+    "Ajoutez à --received l’archive ou le registre qu’il rectifie.",
+  ],
   "amendment-twice": ({ other }) =>
     `Ce rectificatif est déjà compté dans ${quote(other)}. Donnez la première exécution, et chacun de ses rectificatifs une seule fois.`,
   "amendment-unlinked": ({ follows }) =>

@@ -15,6 +15,7 @@ export interface ReceivedFacts {
   "received-other-figure": { header: string; value: string; field: string };
   "received-undated": { rows: number };
   "received-out-of-date": None;
+  "amendment-alone": None;
   /** `other` is the same amendment, or a run that was made after it. */
   "amendment-twice": { other: string };
   /** The fingerprint of the run that it amends. Null if its member had no positions in that run. */

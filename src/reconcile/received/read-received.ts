@@ -11,7 +11,7 @@ import { cellsOf } from "../../tables/layout/open-tables.js";
 import { fieldsLacking } from "../../tables/layout/refusals.js";
 import { type Loaded, load, type ReadContext, type ReadSettings } from "../../tables/rows/context.js";
 import type { WorkbookReceipt } from "../../tables/sheets.js";
-import { checkChains, isAmended } from "../amendments/chain.js";
+import { checkChains, isAmended, requireMoreThanAmendments } from "../amendments/chain.js";
 import type { HistoryFolder } from "../amendments/history.js";
 import type { Kind, Received } from "../entries.js";
 import { TradeIds } from "./2-row-to-state/trade-ids.js";
@@ -39,6 +39,7 @@ export function readReceived(
   return load(settings, async (context) => {
     const files = new ReceivedFiles(options, context);
     for (const input of given) await context.problems.attempt(input.name, () => files.readGiven(input));
+    if (options.areAllFiles) requireMoreThanAmendments(files.history, given.length, context.problems);
     return files.finish();
   });
 }
@@ -55,7 +56,7 @@ class ReceivedFiles {
   readonly #ownCorrections = new Set<string>();
   readonly #outOfDate = new Map<string, Kind>();
   /** The runs and the amendments among the folders. */
-  readonly #history: HistoryFolder[] = [];
+  readonly history: HistoryFolder[] = [];
   /** A run's positions and prices wait for the last input, which may be an amendment of that run. */
   readonly #waiting: {
     readonly run: HistoryFolder;
@@ -107,9 +108,9 @@ class ReceivedFiles {
 
   async #takeAmendments(): Promise<void> {
     const { problems } = this.context;
-    await checkChains(this.#history, problems);
+    await checkChains(this.history, problems);
     for (const { run, file, kind, read } of this.#waiting) {
-      if (isAmended(run, this.#history)) {
+      if (isAmended(run, this.history)) {
         problems.note("received-out-of-date", {}, { file });
         this.#skipped.push(file);
         this.#outOfDate.set(file, kind);
@@ -121,7 +122,7 @@ class ReceivedFiles {
     const { problems, host } = this.context;
     const own = await ownFolder(folder, host);
     const inHistory = historyFolder(folder, own, host);
-    if (inHistory) this.#history.push(inHistory);
+    if (inHistory) this.history.push(inHistory);
     const holds = { corrections: false, otherTables: false };
     for (const entry of folder.entries()) {
       if (baseName(entry.name) === DRY_RUN_NOTICE) problems.note("received-dry-run", {}, { file: folder.name });

@@ -41,7 +41,8 @@ export async function runJob(job: Job, host: Host): Promise<{ finished: Finished
   const files = await readEach(job, options, settings);
   const readingOf = async (run?: RunSeen, profile = profileText(files, settings, options.member)): Promise<Reading> => {
     const views: FileView[] = [];
-    for (const file of files) views.push(await fileView(file, { files, run, job, settings, member: options.member }));
+    for (const file of stillRead(files, run?.problems))
+      views.push(await fileView(file, { files, run, job, settings, member: options.member }));
     const isUsed =
       files.some(({ stated, applied }) => stated || applied.some(Boolean)) ||
       views.some(({ offers }) => offers.length > 0);
@@ -79,8 +80,17 @@ export async function runJob(job: Job, host: Host): Promise<{ finished: Finished
 
   const { run, breaks, receipts, found, tables, profile } = await runAsShown(options, files, settings);
   const reading = await readingOf({ tables, receipts, problems: found, places: run?.openPoints ?? [] }, profile);
-  return { finished: { status: run?.verdict ?? "refused", problems: ofNoTable(found, files), reading, run }, breaks };
+  return {
+    finished: { status: run?.verdict ?? "refused", problems: ofNoTable(found, stillRead(files, found)), reading, run },
+    breaks,
+  };
 }
+
+/** A file that an amendment made out of date has no grid. The note that names it is shown with the result. */
+const stillRead = (files: readonly FileRead[], found: Problems | undefined): FileRead[] =>
+  files.filter(
+    ({ input }) => !found?.notes.shown.some(({ code, file }) => code === "received-out-of-date" && file === input.name),
+  );
 
 /** One file's entry may turn out to fit another. That file then gets an entry of its own, and the run is made again. */
 async function runAsShown(options: RunOptions, files: readonly FileRead[], settings: ReadSettings) {

@@ -116,4 +116,6 @@ test("the whole market's folders make a chain too, by themselves or with members
   expect((await ofMarket("amend2", "run0", "amend1")).verdict).toBe("complete");
   expect((await ofMarket("run0", "amend1", zip("amend2", "0215"), zip("amend2", "0478"))).verdict).toBe("complete");
   expect((await ofMarket("run0", "amend2")).codes).toEqual(["amendment-unlinked"]);
+  // A member that had no positions in the first run has nothing but its amendment.
+  expect((await ofMarket(zip("amend2", "0478"), "--member", "0478")).verdict).toBe("complete");
 });

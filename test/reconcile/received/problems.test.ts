@@ -34,6 +34,7 @@ testProblems(receivedMessages, {
   "received-status": received("account,contract,amount,status\nFIRM,BAXU24,-0.50,Failed"),
   "received-other-figure": received("account,contract,amount,Settled Amount\nFIRM,BAXU24,-0.50,-0.05"),
   "received-out-of-date": amended("old", "amendment"),
+  "amendment-alone": amended("amendment"),
   "amendment-twice": amended("old", "amendment", "amendment"),
   "amendment-unlinked": amended("other", "amendment"),
   "received-undated": received("account,contract,amount,date\nFIRM,BAXU24,-0.50,"),
