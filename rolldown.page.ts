@@ -11,6 +11,10 @@ const SAMPLE = [
   "member/book.csv",
   "member/monday/cash.csv",
   "member/monday/register.csv",
+  "member/lots.csv",
+  "member/accounts.csv",
+  "member/tuesday/cash.csv",
+  "member/tuesday/register.csv",
 ];
 const BUILT_VERSION = JSON.stringify(JSON.parse(readFileSync("package.json", "utf8")).version);
 const OUTPUT = { format: "iife", minify: true, codeSplitting: false, comments: false } as const;

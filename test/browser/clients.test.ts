@@ -4,6 +4,7 @@ import { strFromU8, unzipSync } from "fflate";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { launchChromium, openPage } from "../support/browser.js";
 import { bax, INPUTS, POSITIONS, PRICES, put, read, workspace } from "../support/cli.js";
+import { sampleWorkspace } from "../support/transcripts.js";
 
 let browser = null;
 beforeAll(async () => {
@@ -36,4 +37,34 @@ test("the page offers the clients' files once there is no break, and they are th
   );
   expect(strFromU8(files["bax-cra-clients/allocations.csv"])).toBe(read("out/clients/allocations.csv"));
   expect(strFromU8(files["bax-cra-clients/FIRM.fr.html"])).toContain("ont été convertis en CRA");
+});
+
+test("the sample firm leads to its clients' files", async () => {
+  workspace();
+  const { page, save, settled, flaws } = await openPage(browser, { viewport: { width: 380, height: 800 } });
+  await page.click("#sample-clients");
+  await page.click("#prepare-clients");
+  await settled();
+  expect(await flaws()).toEqual([]);
+  const files = unzipSync(fs.readFileSync(await save("#download-clients")));
+  // This client is short 273 and long 25, and each short contract pays five cents.
+  expect(strFromU8(files["bax-cra-clients/allocations.csv"])).toContain("0478,C-1003,CLIENT-OMNIBUS,0,248,12.40,PAY,");
+});
+
+test("an amendment that has its archive's name is refused alone, and reconciles once both are kept", async () => {
+  sampleWorkspace();
+  fs.copyFileSync("input/member/cdcc/0478-amendment.zip", "0478.zip");
+  const { page, give, type, codes, text, card, clickIn, settled } = await openPage(browser);
+  await give({ positions: "input/member/lots-amended.csv", accounts: "input/member/accounts.csv" });
+  await type("member", "0478");
+  await clickIn("lots-amended.csv", "This is right");
+  expect(await give({ prices: "input/prices.csv", received: "input/member/cdcc/0478.zip" })).toBe("failed");
+  expect(await card("0478.zip/positions-after.csv").count()).toBe(1);
+
+  expect(await give({ received: "0478.zip" })).toBe("refused");
+  expect(await codes()).toEqual(["amendment-alone"]);
+  await page.click("#keep-both-received");
+  expect(await settled()).toBe("complete");
+  expect(await card("0478.zip/positions-after.csv").count()).toBe(0);
+  expect(await text("main")).toMatch(/positions-after\.csv.{0,80}set aside/);
 });

@@ -44,6 +44,7 @@ export function FilesStep() {
         <FileBox box="received">
           <UnreadFiles />
         </FileBox>
+        <FileBox box="accounts" />
       </div>
       {profile && (
         <p id="profile-given" class={reading?.isProfileUnused ? "remark" : "note"}>
@@ -91,7 +92,6 @@ function MoreOptions() {
     <div id="more" hidden={!state.showsMoreOptions}>
       <div class="boxes">
         <FileBox box="profile" />
-        <FileBox box="accounts" />
         <FileBox box="terms" />
       </div>
       <div class="fields">

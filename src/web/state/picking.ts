@@ -53,4 +53,13 @@ export const SAMPLES = {
     },
     options: { member: "0478" },
   }),
+  clients: () => ({
+    files: {
+      positions: [sample("member/lots.csv")],
+      accounts: [sample("member/accounts.csv")],
+      prices: [sample("prices.csv")],
+      received: ["cash.csv", "register.csv"].map((name) => sample(`member/tuesday/${name}`, "tuesday/")),
+    },
+    options: { member: "0478" },
+  }),
 } satisfies Record<string, () => Pick<Job, "files" | "options">>;

@@ -31,7 +31,7 @@ const theForm = {
     prices: labelled("Prices", "The exchange’s settlement prices, or its risk-array files."),
     cleared: labelled("Positions at CDCC", "Optional. They show that your book is whole, before anything is received."),
     received: labelled("Received", "Optional. The trades and the cash that were booked, to reconcile with your book."),
-    accounts: labelled("Clearing accounts", "A table that rolls your clients into clearing accounts."),
+    accounts: labelled("Clearing accounts", "Optional. A table that rolls your clients into clearing accounts."),
     profile: labelled("Profile", "How your files are laid out, as you saved it."),
     terms: labelled("Terms", "A file that changes the official terms."),
     folder: labelled("The folder that you were sent", "The whole folder, or a zip archive of it."),
@@ -81,7 +81,11 @@ const theForm = {
   netting: { "": "Not stated, so gross", gross: "Gross", net: "Net" },
   receivedSign: { "": "Paid by the member", credit: "Received by the member" },
   kind: reconciliation.kind,
-  samples: { market: "Try a sample rehearsal", member: "Try a sample reconciliation" },
+  samples: {
+    market: "Try a sample rehearsal",
+    member: "Try a sample reconciliation",
+    clients: "Try a firm with clients",
+  },
   beforeSample: {
     question: "The sample takes the place of your files. Any layout that you have not saved in a profile will be lost.",
     no: "Keep my files",

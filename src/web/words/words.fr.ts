@@ -27,7 +27,10 @@ export const web: typeof english = {
     prices: ["Prix", "Les prix de règlement de la Bourse, ou ses grilles de risques."],
     cleared: ["Positions à la CDCC", "Facultatif. Elles confirment vos positions tant que vous n’avez rien reçu."],
     received: ["Fichiers reçus", "Facultatif. Les opérations et les montants comptabilisés, à rapprocher."],
-    accounts: ["Comptes de compensation", "Un tableau qui regroupe vos clients en comptes de compensation."],
+    accounts: [
+      "Comptes de compensation",
+      "Facultatif. Un tableau qui regroupe vos clients en comptes de compensation.",
+    ],
     profile: ["Profil", "La disposition de vos fichiers, telle que vous l’avez enregistrée."],
     terms: ["Modalités", "Un fichier qui modifie les modalités officielles."],
     folder: ["Le dossier reçu", "Le dossier entier, ou son archive zip."],
@@ -83,7 +86,11 @@ export const web: typeof english = {
   netting: { "": "Non précisé, donc brute", gross: "Base brute", net: "Base nette" },
   receivedSign: { "": "À verser par le membre", credit: "À recevoir par le membre" },
   kind: reconciliation.kind,
-  samples: { market: "Essayer une simulation", member: "Essayer un rapprochement" },
+  samples: {
+    market: "Essayer une simulation",
+    member: "Essayer un rapprochement",
+    clients: "Essayer une firme et ses clients",
+  },
   beforeSample: {
     question:
       "L’exemple remplacera vos fichiers. Les dispositions que vous n’avez pas enregistrées dans un profil seront perdues.",
