@@ -20,8 +20,10 @@ type LotPriceReader = (row: Row, contract: Contract, holdsAny: boolean, member: 
 
 /** Gives null for a lot that is marked from the previous settlement. */
 export function lotPriceReader(cells: Cells, priceDate: IsoDate): LotPriceReader {
-  const hasTrades = cells.has("trade_date") && cells.has("trade_price");
-  if (cells.has("trade_price") && !hasTrades)
+  // The clearing house's positions are only counted, and never marked.
+  const hasTradePrices = cells.has("trade_price") && cells.table.schema.role === "positions";
+  const hasTrades = hasTradePrices && cells.has("trade_date");
+  if (hasTradePrices && !hasTrades)
     cells.report(new Fault("trade-date-missing", {}), cells.table.header, "trade_price", "warning");
   if (!hasTrades && !cells.has("previous_price")) return () => null;
 

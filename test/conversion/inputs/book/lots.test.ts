@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { baxJson, read, workspace } from "../../../support/cli.js";
+import { baxJson, put, read, workspace } from "../../../support/cli.js";
 import { testFieldCases } from "../../../support/field.js";
 
 testFieldCases("lots");
@@ -9,6 +9,7 @@ const PRICES = `${DAY_T}2024-04-25,BAXU24,95.065\n`;
 const LOTS = ["100,2024-02-13,95.215", "10,2024-04-26,95.080"];
 // Each is (previous price − 95.0736) × 2,500 × q: 100 from 95.065 and 10 from 95.080, or all 110 from 95.065.
 const [BY_LOT, FROM_SETTLEMENT] = ["-1990.00", "-2365.00"];
+const FILES = "--positions book.csv --prices prices.csv --cleared cleared.csv".split(" ");
 
 async function run(header, lots = LOTS, { args = [], entry, prices = PRICES } = {}) {
   workspace({
@@ -17,8 +18,7 @@ async function run(header, lots = LOTS, { args = [], entry, prices = PRICES } = 
     "prices.csv": prices,
     "profile.json": JSON.stringify({ files: [{ for: "positions", ...entry }] }),
   });
-  const files = "--positions book.csv --prices prices.csv --cleared cleared.csv".split(" ");
-  const found = await baxJson("dry-run", files, entry ? ["--profile", "profile.json"] : [], args);
+  const found = await baxJson("dry-run", FILES, entry ? ["--profile", "profile.json"] : [], args);
   return { ...found, mark: found.totals?.markToMarket, open: found.openPoints?.map(({ code }) => code) };
 }
 
@@ -118,6 +118,12 @@ test("lots that differ only in their trade date or price are no repeats", async 
   const codes = async (...second) => (await run("Trade Date,Trade Price", lots(...second))).codes;
   expect([await codes("2024-02-14", "95.215"), await codes("2024-02-13", "95.22")]).toEqual([[], []]);
   expect(await codes("2024-02-13", "95.215")).toEqual(["row-repeated"]);
+});
+
+test("the trades in the clearing house's positions are not judged", async () => {
+  await run("Trade Date,Trade Price");
+  put({ "cleared.csv": "contract,long,short,Trade Date,Trade Price\nBAXU24,110,0,2024-04-26,\n" });
+  expect((await baxJson("dry-run", FILES)).verdict).toBe("complete");
 });
 
 test("with no prices of the day before, the marks are skipped and the rest is converted", async () =>
