@@ -52,7 +52,7 @@ function realPath(out: string): string {
 }
 
 /** Whether a path is that folder, or is under it. */
-function isWithin(path: string, folder: string): boolean {
+export function isWithin(path: string, folder: string): boolean {
   const whole = realPath(path);
   return relative(realPath(folder), whole) === "" || (whole !== dirname(whole) && isWithin(dirname(whole), folder));
 }

@@ -6,7 +6,8 @@ import { isUnfinished, reviewOf } from "../../inspect/drafts/review.js";
 import { draftOfRun, type RunDraft, type TableAsFound } from "../../inspect/drafts/run-draft.js";
 import type { Wording } from "../../languages/english.js";
 import { saveNewFile } from "../../node/new-file.js";
-import { Problems } from "../../shared/problems/problem.js";
+import { isWithin } from "../../node/output.js";
+import { Problems, Refusal } from "../../shared/problems/problem.js";
 import { profileJson } from "../../tables/profile.js";
 import type { Reply } from "./command.js";
 import { indented, paragraphs } from "./terminal.js";
@@ -20,6 +21,8 @@ export async function savingProfile<Options extends PlanOptions & { out?: Publis
 ): Promise<Reply<Json & { savedProfile?: string | null }>> {
   if (path === undefined) return run(options);
   const { out, reading } = options;
+  if (out && isWithin(path, out.name))
+    throw new Refusal("option-conflict", { option: "save-profile", other: "out", isInside: true });
   const tables: TableAsFound[] = [];
   // Problems with saving are kept apart until the run ends, so that they cannot change its verdict.
   const ofSaving = new Problems();

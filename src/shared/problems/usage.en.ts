@@ -33,5 +33,8 @@ export const usageMessages: Messages<UsageFacts> = {
   ],
   "strict-warnings": (facts) =>
     `--strict stops the run on any warning, and there ${facts.count === 1 ? "is 1" : `are ${count(facts.count)}`}. Mend the input, or leave --strict out.`,
-  "option-conflict": ({ option, other }) => `--${option} and --${other} cannot be used together. Remove one of them.`,
+  "option-conflict": ({ option, other, isInside }) =>
+    isInside
+      ? `--${option} names a file in the folder of --${other}, which holds only what the run writes. Name one outside it.`
+      : `--${option} and --${other} cannot be used together. Remove one of them.`,
 };

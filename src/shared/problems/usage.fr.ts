@@ -33,6 +33,8 @@ export const usageMessages: Messages<UsageFacts> = {
   ],
   "strict-warnings": (facts) =>
     `--strict arrête tout au moindre avertissement, et il y en a ${count(facts.count)}. Corrigez les données ou retirez --strict.`,
-  "option-conflict": ({ option, other }) =>
-    `--${option} et --${other} ne peuvent pas servir ensemble. Retirez l’une des deux options.`,
+  "option-conflict": ({ option, other, isInside }) =>
+    isInside
+      ? `--${option} nomme un fichier dans le dossier de --${other}, qui ne contient que les résultats. Nommez-en un ailleurs.`
+      : `--${option} et --${other} ne peuvent pas servir ensemble. Retirez l’une des deux options.`,
 };

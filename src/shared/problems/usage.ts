@@ -10,7 +10,7 @@ export interface UsageFacts {
   "option-missing": { option: string; or?: string };
   "option-invalid": { option: string; value: string; form: WantedForm };
   "strict-warnings": { count: number };
-  "option-conflict": { option: string; other: string };
+  "option-conflict": { option: string; other: string; isInside?: true };
 }
 
 declare module "./facts.js" {

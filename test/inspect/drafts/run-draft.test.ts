@@ -142,6 +142,12 @@ test("a file that is there is kept, and no folder is written, unless it is the s
   expect([read("p.json"), fs.existsSync("out")]).toEqual(["mine", false]);
 });
 
+test("a profile is not saved in the run's own folder", async () => {
+  workspace(FILES);
+  const { codes } = await baxJson(DRY_RUN, MEMBER, "--out", "out", "--save-profile", "out/p.json");
+  expect([codes, fs.existsSync("out")]).toEqual([["option-conflict"], false]);
+});
+
 test("a reconciliation drafts what was received too", async () => {
   workspace(FILES);
   put({
