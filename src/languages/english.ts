@@ -22,6 +22,7 @@ import { verifyMessages } from "../folders/verify/problems.en.js";
 import { verification } from "../folders/verify/words.en.js";
 import { drafts } from "../inspect/drafts/words.en.js";
 import { columnMessages } from "../market/columns/problems.en.js";
+import { receipts } from "../market/columns/receipts.en.js";
 import { glossaryMessages } from "../market/columns/table-problems.en.js";
 import { fieldLabel } from "../market/columns/words.en.js";
 import { doubtMessages } from "../market/doubts/problems.en.js";
@@ -47,7 +48,6 @@ import type { Medium, Messages } from "../shared/wording/messages.js";
 import { workbookMessages } from "../tables/containers/problems.en.js";
 import { profileMessages } from "../tables/layout/problems.en.js";
 import { tableMessages } from "../tables/problems.en.js";
-import { receipts } from "../tables/receipts/words.en.js";
 
 export type Language = "en" | "fr";
 

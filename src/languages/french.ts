@@ -20,6 +20,7 @@ import { verifyMessages } from "../folders/verify/problems.fr.js";
 import { verification } from "../folders/verify/words.fr.js";
 import { drafts } from "../inspect/drafts/words.fr.js";
 import { columnMessages } from "../market/columns/problems.fr.js";
+import { receipts } from "../market/columns/receipts.fr.js";
 import { glossaryMessages } from "../market/columns/table-problems.fr.js";
 import { fieldLabel } from "../market/columns/words.fr.js";
 import { doubtMessages } from "../market/doubts/problems.fr.js";
@@ -45,7 +46,6 @@ import type { Messages } from "../shared/wording/messages.js";
 import { workbookMessages } from "../tables/containers/problems.fr.js";
 import { profileMessages } from "../tables/layout/problems.fr.js";
 import { tableMessages } from "../tables/problems.fr.js";
-import { receipts } from "../tables/receipts/words.fr.js";
 import type { Wording } from "./english.js";
 
 const problems: Messages<ProblemFacts> = {

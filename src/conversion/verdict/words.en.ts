@@ -1,5 +1,5 @@
+import { receipts } from "../../market/columns/receipts.en.js";
 import { ENGLISH_FORMATS } from "../../shared/wording/formats.js";
-import { receipts } from "../../tables/receipts/words.en.js";
 import { bookMessages } from "../inputs/book/problems.en.js";
 import { inputMessages } from "../inputs/problems.en.js";
 import type { ConversionOpenFacts, OpenCode, OpenMessages } from "./open-points.js";

@@ -1,5 +1,5 @@
+import { receipts } from "../../market/columns/receipts.fr.js";
 import { FRENCH_FORMATS } from "../../shared/wording/formats.js";
-import { receipts } from "../../tables/receipts/words.fr.js";
 import { bookMessages } from "../inputs/book/problems.fr.js";
 import { inputMessages } from "../inputs/problems.fr.js";
 import type { ConversionOpenFacts, OpenMessages } from "./open-points.js";

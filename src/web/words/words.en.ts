@@ -1,10 +1,10 @@
 import { label, word } from "../../conversion/outputs/words.en.js";
 import { verdict } from "../../conversion/verdict/words.en.js";
+import { receipts } from "../../market/columns/receipts.en.js";
 import { fieldLabel } from "../../market/columns/words.en.js";
 import { reconciliation } from "../../reconcile/outputs/words.en.js";
 import { reporting } from "../../shared/problems/words.en.js";
 import { ENGLISH_FORMATS } from "../../shared/wording/formats.js";
-import { receipts } from "../../tables/receipts/words.en.js";
 
 const { count, quote, quoted } = ENGLISH_FORMATS;
 

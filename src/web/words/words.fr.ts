@@ -1,10 +1,10 @@
 import { label, word } from "../../conversion/outputs/words.fr.js";
 import { verdict } from "../../conversion/verdict/words.fr.js";
+import { receipts } from "../../market/columns/receipts.fr.js";
 import { fieldLabel } from "../../market/columns/words.fr.js";
 import { reconciliation } from "../../reconcile/outputs/words.fr.js";
 import { reporting } from "../../shared/problems/words.fr.js";
 import { FRENCH_FORMATS } from "../../shared/wording/formats.js";
-import { receipts } from "../../tables/receipts/words.fr.js";
 import type { web as english } from "./words.en.js";
 
 const { count, quote, quoted } = FRENCH_FORMATS;

@@ -1,6 +1,6 @@
 import type { Wording } from "../../languages/english.js";
-import { fieldName } from "../../market/columns/phrases.fr.js";
 import { FRENCH_FORMATS } from "../../shared/wording/formats.js";
+import { fieldName } from "./phrases.fr.js";
 
 const { count, list, quote } = FRENCH_FORMATS;
 

@@ -1,5 +1,5 @@
 import { ENGLISH_FORMATS } from "../../shared/wording/formats.js";
-import type { Fate } from "../receipt.js";
+import type { Fate } from "../../tables/receipt.js";
 
 const { count, list, quote } = ENGLISH_FORMATS;
 
