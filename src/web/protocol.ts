@@ -103,6 +103,8 @@ export interface ColumnView {
 export interface TableView {
   /** What messages call its file. */
   readonly file: string;
+  /** For FIX or FIXML, whose columns cannot be changed: the sentence that says so, and counts its messages. */
+  readonly standard: InBoth | undefined;
   /** All that it was read by, found or stated. */
   readonly layout: Layout;
   /**

@@ -34,7 +34,7 @@ export const help = {
     terms: "Show the terms and the timeline",
   },
   options: {
-    positions: "Files of positions: text tables or workbooks, or - for standard input",
+    positions: "Files of positions: text tables, workbooks, FIX or FIXML, or - for standard input",
     prices: "Files of settlement prices: tables, risk-array files or captures of the feed",
     received: "Files, or folders of them, to compare with the book",
     out: "The folder to write. It appears whole or not at all",

@@ -42,7 +42,7 @@ export const help: Wording["help"] = {
     terms: "Afficher les modalités et le calendrier",
   },
   options: {
-    positions: "Fichiers de positions : tableaux en texte ou classeurs, ou - pour l’entrée standard",
+    positions: "Fichiers de positions : tableaux en texte, classeurs, FIX ou FIXML, ou - pour l’entrée standard",
     prices: "Fichiers de prix de règlement : tableaux, grilles de risques ou captures du flux",
     received: "Fichiers, ou dossiers de fichiers, à comparer aux positions",
     out: "Le dossier à écrire. Il apparaît en entier ou pas du tout",

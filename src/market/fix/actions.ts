@@ -57,7 +57,15 @@ const REPORT_TYPE_STATUSES = byCode({
   ...{ 11: "alleged", 12: "alleged", 13: "alleged", 14: "alleged", 15: "alleged" },
 });
 /** TrdRptStatus (939). */
-const REPORT_STATUSES = byCode({ 1: "rejected", 4: "pending", 5: "pending", 6: "pending" });
+const REPORT_STATUSES = byCode({
+  1: "rejected",
+  4: "pending",
+  5: "pending",
+  6: "pending",
+  7: "terminated",
+  8: "pending",
+  11: "disputed",
+});
 
 /** Empty for a trade that has gone through. Any other status is judged as it is in any register. */
 export function statusOf({ fields: { RptTyp = "", TrdRptStat = "", MtchStat, ExecTyp } }: FixMessage): string {

@@ -68,7 +68,7 @@ export class Ledger {
     if (!first) this.#holdings.set(holding, { otherFile: file, otherLine: report.line });
     // The clearing house may give several reports with no account, which add up to the member's total.
     else if (cellsUnder("account", report).some(Boolean))
-      this.problems.warn("fix-position-twice", first, { file, line: report.line });
+      this.problems.note("fix-position-twice", first, { file, line: report.line });
   }
 
   #reportFailures(files: readonly ReportFile[], trades: Trades): void {

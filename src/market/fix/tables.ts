@@ -36,7 +36,10 @@ export async function fixTables(
 ): Promise<[MessageGrid, ...MessageGrid[]]> {
   const read = await readReportFile(file, holds !== "positions", encoding, context);
   const positions = read.reports.filter(({ does }) => does === "hold");
-  if (positions.length === 0 && holds === "positions")
+  const hasTrades = read.reports.some(({ does }) => does !== "hold" && does !== "nothing");
+  // A report that there are no positions makes an empty table of them.
+  const isOfPositions = positions.length > 0 || read.reports.some(({ type }) => REPORT_KINDS.get(type) === "position");
+  if (!isOfPositions && holds === "positions")
     throw new Refusal("fix-no-positions", {
       types: [...typesOf(read.reports).keys()],
       hasTrades: read.reports.some(isOfTrade),
@@ -58,9 +61,8 @@ export async function fixTables(
     isEncodingGuessed: read.isEncodingGuessed,
     settle,
   });
-  if (positions.length === 0) return [table(read.reports, OF_TRADES)];
+  if (!isOfPositions) return [table(read.reports, OF_TRADES)];
   const others = read.reports.filter(({ does }) => does !== "hold");
-  const hasTrades = others.some(({ does }) => does !== "nothing");
   return hasTrades ? [table(positions, OF_POSITIONS), table(others, OF_TRADES)] : [table(read.reports, OF_POSITIONS)];
 }
 

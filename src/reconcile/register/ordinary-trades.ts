@@ -24,8 +24,13 @@ export function ordinaryRowsAmong(rows: readonly Entry[], expectedTrades: () => 
     ordinary.filter((row) => !isReversal(row)),
     figuresKey,
   );
-  const misfiled = new Set(absent.flatMap((trade) => byFigures.get(figuresKey(trade))?.[0] ?? []).map(sourceKey));
-  return ordinary.filter((row) => !misfiled.has(sourceKey(row)));
+  const misfiled = groupBy(
+    absent.flatMap((trade) => byFigures.get(figuresKey(trade))?.[0] ?? []),
+    sourceKey,
+  );
+  // The other entries of its row go with it. In a file of messages, other rows may have the same line.
+  const isOfOneRow = (a: Entry, b: Entry): boolean => a === b || !!a.sharesRow || !!b.sharesRow;
+  return ordinary.filter((row) => !misfiled.get(sourceKey(row))?.some((trade) => isOfOneRow(row, trade)));
 }
 
 /** The positions to expect on Monday: those after the conversion, with the ordinary trades made since day T. */

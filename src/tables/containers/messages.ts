@@ -2,6 +2,7 @@
 // messages mean is left to the schema.
 
 import { latin1Text, utf8Text } from "../../shared/bytes.js";
+import type { Container } from "./container.js";
 import { evidentEncoding, toUtf8 } from "./encoding.js";
 import { allBytes, type Source } from "./source.js";
 
@@ -19,13 +20,14 @@ export interface MessageFile {
 /** `8=FIX.4.4|9=`, or the element of a FIXML document or report. The first group is what stands for SOH. */
 const FIRST_MESSAGE = /8=FIXT?\.\d\.\d\w*(\cA|\||\^A?)9=|<(?:[\w.-]+:)?(?:FIXML|PosRpt|TrdCaptRpt|ExecRpt)[\s>/]/;
 /** A whole line of names, as in `account,contract,message`. The lines of a log have a time. */
-const HEADER = /^[^\d<>\r\n,;\t|]+([,;\t|][^\d<>\r\n,;\t|]*){2,}$/m;
+const HEADER = /^(?!.*\d\d:\d\d)[^<\r\n,;\t|]*([,;\t|][^<\r\n,;\t|]*){2,}$/m;
 
 /** Undefined for any other file, and for a table that keeps messages in one of its columns. */
-export function messageFile(source: Source): MessageFile | undefined {
+export function messageFile(source: Source, container: Container): MessageFile | undefined {
+  if (container !== "text" && container !== "markup" && container !== "json") return undefined;
   const top = latin1Text(source.top).replaceAll("\0", "");
   const first = FIRST_MESSAGE.exec(top);
-  if (!first) return undefined;
+  if (!first || (first[1] && container === "markup")) return undefined;
   const above = top.slice(0, first.index).replace(/<!--.*?-->|[^\r\n]+$/gs, "");
   if (HEADER.test(above)) return undefined;
   const evident = evidentEncoding(source.head);

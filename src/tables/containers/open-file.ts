@@ -37,7 +37,7 @@ const OPENED = new WeakMap<Uint8Array, OpenFile["contents"]>();
 export async function openFile(source: Source, host: Host, isUnpacked = false): Promise<OpenFile> {
   const { name } = source;
   const container = containerOf(source.head);
-  const messages = ["text", "markup", "json"].includes(container) ? messageFile(source) : undefined;
+  const messages = messageFile(source, container);
   if (messages) return { name, messages, contents: () => Promise.reject(new Refusal("fix-not-read-here", {})) };
   const once = async (bytes: Uint8Array, open: () => Promise<OpenFile["contents"]>): Promise<OpenFile> => {
     const contents = OPENED.get(bytes) ?? (await open());

@@ -46,15 +46,15 @@ function tableOf(grid: MessageGrid, nth: number, entries: readonly ProfileEntry[
   };
   const found = detectionOf({ contents: { grids: [grid], encoding, isEncodingGuessed }, entry: stated, frame }, search);
   const { missing } = found;
-  const lacksOwner = found.refusal?.fault.code === "profile-field-missing";
   return {
     ...found,
-    entry: entry && { ...entry, confirmed: undefined },
+    entry,
     statedBy: undefined,
     knownAs: grid.standard,
     choices: found.choices.flatMap((choice) => (choice === stated ? (entry ?? []) : [choice])),
-    refusal: lacksOwner
-      ? new Refusal("fix-no-owner", { fields: missing, isWholeMarket: !!options.isWholeMarket })
-      : found.refusal,
+    refusal:
+      missing.length > 0
+        ? new Refusal("fix-no-owner", { fields: missing, isWholeMarket: !!options.isWholeMarket })
+        : found.refusal,
   };
 }

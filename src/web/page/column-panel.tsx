@@ -34,7 +34,9 @@ export function ColumnPanel({ table, view }: { table: TableInHand; view: TableVi
     ...listedUnder(entry.drop, name),
     ...Object.keys(entry.values?.[field ?? ""] ?? {}),
   ];
-  const joinable = ["member", "account"].filter((id) => id !== field && headersOf(entry, id).length > 0);
+  const joinable = (view.standard ? [] : ["member", "account"]).filter(
+    (id) => id !== field && headersOf(entry, id).length > 0,
+  );
   const close = (): void => {
     update({ panel: undefined });
     goTo(table.id("values", name));
@@ -55,7 +57,7 @@ export function ColumnPanel({ table, view }: { table: TableInHand; view: TableVi
         <Button onClick={close}>{say.panel.close}</Button>
       </div>
       <p class="actions">
-        {field && GROUPING_FIELDS.includes(field) && (
+        {field && GROUPING_FIELDS.includes(field) && !view.standard && (
           <Tick
             value={!!entry.fillDown?.includes(field)}
             onChange={(isOn) => table.change(listUnder("fillDown", field, isOn))}
@@ -67,7 +69,7 @@ export function ColumnPanel({ table, view }: { table: TableInHand; view: TableVi
           <Button onClick={() => table.change(joinTo(id, name))}>{say.panel.joinTo(id)}</Button>
         ))}
       </p>
-      {field && file.figureFields.includes(field) && <CodedFigures {...{ table, field }} />}
+      {field && file.figureFields.includes(field) && !view.standard && <CodedFigures {...{ table, field }} />}
       <div class="values">
         <table>
           <thead>

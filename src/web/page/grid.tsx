@@ -73,13 +73,13 @@ export function Grid({ table, view }: Props) {
             {shown.flatMap((row, at) => [
               ...(row.skipped > 0 || (at > 0 && rows[rows.indexOf(row) - 1] !== shown[at - 1])
                 ? [
-                    <tr class="gap" key={`gap ${row.line}`}>
-                      <td colSpan={width + 2}>{say.grid.gap((shown[at - 1]?.line ?? 0) + 1, row.line - 1)}</td>
+                    <tr class="gap" key={`gap ${rows.indexOf(row)}`}>
+                      <td colSpan={width + 2}>{gapText(shown[at - 1]?.line ?? 0, row.line)}</td>
                     </tr>,
                   ]
                 : []),
               <GridRow
-                key={row.line}
+                key={view.standard ? `${row.line} ${rows.indexOf(row)}` : row.line}
                 {...{ table, view, row, width }}
                 faults={faults.filter(({ line }) => line === row.line)}
               />,
@@ -94,12 +94,18 @@ export function Grid({ table, view }: Props) {
           </Button>
         )}
         {/* They may be out of sight, far to the right. */}
-        {ignored.length > 0 && <span class="note">{say.grid.ignoredColumns(ignored.map(({ header }) => header))}</span>}
+        {ignored.length > 0 && !view.standard && (
+          <span class="note">{say.grid.ignoredColumns(ignored.map(({ header }) => header))}</span>
+        )}
         <MoreColumns sheet={sheet} />
       </p>
     </>
   );
 }
+
+/** The rows of a file of messages may share their lines, and then no whole line lies between two of them. */
+const gapText = (above: number, below: number): string =>
+  below - above > 1 ? say.grid.gap(above + 1, below - 1) : "…";
 
 /** Some systems hide their scroll bars, and a layout must not be confirmed half seen. */
 function MoreColumns({ sheet }: { sheet: RefObject<HTMLTableElement | null> }) {
@@ -173,6 +179,7 @@ function ColumnHead({
         id={id}
         aria-label={say.grid.readAs(header)}
         value={use}
+        disabled={!!table.view?.standard}
         onChange={({ currentTarget }) => entry.columns && table.change(readAs(name, currentTarget.value), id)}
         onBlur={() => state.lastChange?.control === id && update({ lastChange: undefined })}
       >
@@ -216,7 +223,7 @@ function GridRow({ table, view, row, width, faults }: Props & { row: RowView; wi
   return (
     <tr id={table.id("row", line)} tabIndex={-1} class={`${kind} ${rowFault?.severity ?? ""}`}>
       <th scope="row">
-        {view.isFollowing ? (
+        {view.isFollowing || view.standard ? (
           line
         ) : (
           <label title={say.grid.makeHeader(line)}>

@@ -137,8 +137,13 @@ function OfferedLayout({ file, offer: { from, entries } }: { file: FileView; off
   );
 }
 
+/** No setting bears on a file of FIX or FIXML, even one that is refused before any table is found. */
+const isOfMessages = ({ tables, problems }: FileView): boolean =>
+  tables.some(({ standard }) => standard) || problems.some(({ code }) => code.startsWith("fix-"));
+
 function FileBody({ file }: { file: FileView }) {
   const { key, name, tables, problems, offers, figures } = file;
+  const hasLayout = tables.some(({ standard, isStated }) => !standard || isStated);
   return (
     <div class="body">
       {offers.map((offer) => (
@@ -160,7 +165,7 @@ function FileBody({ file }: { file: FileView }) {
                   </>
                 )}
                 <Stated table={table} />
-                {(tables.length > 0 || file.state === "refused") && <Settings table={table} />}
+                {(tables.length > 0 || file.state === "refused") && !isOfMessages(file) && <Settings table={table} />}
               </div>
             );
           })}
@@ -175,7 +180,7 @@ function FileBody({ file }: { file: FileView }) {
         )}
       </div>
       <p class="actions">
-        {tables.length > 0 && file.state !== "confirmed" && (
+        {hasLayout && file.state !== "confirmed" && (
           <Button
             id={idOf(key, "confirm")}
             kind="main"
@@ -189,7 +194,7 @@ function FileBody({ file }: { file: FileView }) {
         {(state.layouts[key] || tables.some(({ isStated }) => isStated)) && (
           <Button onClick={() => readAfresh(file)}>{say.readAfresh}</Button>
         )}
-        {tables.length > 0 && <span class="note">{confirmingNote(file)}</span>}
+        {hasLayout && <span class="note">{confirmingNote(file)}</span>}
       </p>
     </div>
   );

@@ -13,7 +13,7 @@ import {
   readAcross,
   restate,
 } from "../state/edits.js";
-import { say } from "../state/state.js";
+import { say, state } from "../state/state.js";
 import { type Choices, capitalised, Field, List, Text, Tick } from "./controls.js";
 import type { TableInHand } from "./table-in-hand.js";
 
@@ -62,7 +62,8 @@ export function TableChoice({ table }: Props) {
             />
           </Field>
         )}
-        {view && !view.isFollowing && (
+        {view?.standard && <span class="note">{view.standard[state.language]}</span>}
+        {view && !view.isFollowing && !view.standard && (
           <>
             <span class="note">{say.grid.help}</span>
             <Tick

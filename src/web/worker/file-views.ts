@@ -6,6 +6,7 @@ import type { Problem } from "../../shared/problems/problem.js";
 import type { Fate } from "../../tables/receipt.js";
 import type { ReadSettings } from "../../tables/rows/context.js";
 import { figureFields } from "../../tables/schema/glossary.js";
+import { isMessageGrid } from "../../tables/schema/messages.js";
 import { type FileView, fileKey, type TableView } from "../protocol.js";
 import { editableEntry } from "./editable-entry.js";
 import { gridOf } from "./grid.js";
@@ -84,15 +85,22 @@ function tableView(
   );
   const end = next?.isFollowing ? next.frame.header.line : Number.POSITIVE_INFINITY;
   const rowsWith = (fate: Fate): number => fates.filter((each) => each === fate).length;
+  const { grid } = table.frame;
+  const messages = isMessageGrid(grid) ? grid : undefined;
+  const types = [...(messages?.messageTypes ?? [])].map(([type, count]) => `${type} (${count})`);
   return {
     file: table.file,
+    standard: messages && inBoth(({ receipts }) => receipts.standard(messages.standard, types)),
     layout: table.layout,
     entry: editableEntry(file, at),
     isStated: !!file.applied[at],
     nth: table.frame.nth,
     isFollowing: table.isFollowing,
     tally: receipt?.isWhole
-      ? { used: rowsWith("used"), all: receipt.rows - rowsWith("header") - rowsWith("blank") }
+      ? {
+          used: messages ? receipt.rowsUsed : rowsWith("used"),
+          all: receipt.rows - rowsWith("header") - rowsWith("blank"),
+        }
       : undefined,
     ...gridOf({ ...table, fates }, end, new Set(lines), terms),
   };

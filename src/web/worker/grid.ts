@@ -9,6 +9,7 @@ import { hasFigure, isBlankOrRuled, isItemRow } from "../../tables/rows/row-look
 import { startOf } from "../../tables/rows/table.js";
 import { TableStarts } from "../../tables/rows/table-starts.js";
 import type { Items } from "../../tables/schema/glossary.js";
+import { isMessageGrid, type MessageGrid, type MessageRow } from "../../tables/schema/messages.js";
 import { filledWidth, type Row, textAt, textsOf } from "../../tables/values/grid.js";
 import { columnName, type Field, soleName } from "../../tables/values/headers.js";
 import { anyFiguresPattern, lineFinder, lineParts, lineText, patternOf } from "../../tables/values/line-text.js";
@@ -57,6 +58,7 @@ export function gridOf(
 ): Pick<TableView, "rows" | "columns" | "tablesInSheet"> {
   const { frame, layout, fates } = table;
   const { header, bodyLine } = frame;
+  if (isMessageGrid(frame.grid)) return gridOfMessages(table, frame.grid, wanted, terms);
   const starts = new TableStarts(layout, table.schema, frame);
   const startsAt = new Map<number, number>();
   const counts = header.cells.slice(0, MOST_COLUMNS).map(() => new Map<string, number>());
@@ -96,6 +98,39 @@ export function gridOf(
         skipped: nth - 1 - (all[at - 1]?.[1] ?? 0),
       })),
   };
+}
+
+/** A whole file may be one line, and the reader tells a fate by its line. So a row that shares its line is shown with none. */
+function gridOfMessages(
+  table: WatchedTable,
+  grid: MessageGrid,
+  wanted: ReadonlySet<number>,
+  terms: Terms,
+): ReturnType<typeof gridOf> {
+  const counts = grid.headers.map(() => new Map<string, number>());
+  const rowsOnLine: number[] = [];
+  const [shown, last]: [[MessageRow, number][], [MessageRow, number][]] = [[], []];
+  let [nth, named] = [0, 0];
+  for (const batch of grid.batches())
+    for (const row of batch) {
+      if (++nth <= FIRST_ROWS || (wanted.has(row.line) && ++named <= 2 * wanted.size)) shown.push([row, nth]);
+      else if (last.push([row, nth]) > LAST_ROWS) last.shift();
+      if (row.setAside) continue;
+      rowsOnLine[row.line] = (rowsOnLine[row.line] ?? 0) + 1;
+      countValues(row, counts);
+    }
+  const rows = [...shown, ...last]
+    .sort(([, a], [, b]) => a - b)
+    .map(([{ line, cells, setAside }, place], at, all) => ({
+      line,
+      cells: cells.map((cell) => cell.slice(0, LONGEST_CELL)),
+      fate: setAside ?? (rowsOnLine[line] === 1 ? table.fates[line] : undefined),
+      printed: undefined,
+      patterns: undefined,
+      starts: undefined,
+      skipped: place - 1 - (all[at - 1]?.[1] ?? 0),
+    }));
+  return { tablesInSheet: 1, columns: counts.map((values, index) => columnView(table, index, values, terms)), rows };
 }
 
 function countValues(row: Row, counts: readonly Map<string, number>[]): void {

@@ -2,13 +2,25 @@
 
 import { kindOfFile } from "../../inspect/file-kind.js";
 import { isRiskFile, unzippedRiskFile } from "../../market/risk-file/recognise.js";
-import { Problems } from "../../shared/problems/problem.js";
-import type { OpenFile } from "../../tables/containers/open-file.js";
+import type { Input } from "../../shared/inputs.js";
+import { type ProblemCode, Problems } from "../../shared/problems/problem.js";
+import { type OpenFile, openFile } from "../../tables/containers/open-file.js";
 import { withSource } from "../../tables/containers/source.js";
+import { standardOf } from "../../tables/receipt.js";
 import type { ReadSettings } from "../../tables/rows/context.js";
 import { TABLE_BOXES, type TableBox } from "../protocol.js";
 import type { FileRead } from "./read-each.js";
 import { tablesIn, under } from "./shapes.js";
+
+const MISPLACED: readonly ProblemCode[] = ["fix-no-positions", "fix-not-read-here"];
+
+const boxOfMessages = (input: Input, settings: ReadSettings): Promise<TableBox | undefined> =>
+  new Problems().attempt(input.name, () =>
+    withSource(input, settings.host, async (source) => {
+      const { name } = await kindOfFile(await openFile(source, settings.host), settings);
+      return TABLE_BOXES.find((box) => box === name);
+    }),
+  );
 
 export async function otherBox(
   file: FileRead,
@@ -23,6 +35,17 @@ export async function otherBox(
   );
   if (isRisk) return box === "prices" ? undefined : "prices";
 
+  // Positions are also what the clearing house holds, and may be among what was received.
+  const mayStay = box === "cleared" || (box === "received" && files.some((other) => other.box === "positions"));
+  const isOfMessages = tables[0]
+    ? !!standardOf(tables[0].head)
+    : problems.shown.some(({ code }) => MISPLACED.includes(code));
+  if (isOfMessages) {
+    // A file that is read here as a book may report trades too.
+    const found = tables.length > 0 && (box !== "received" || mayStay) ? box : await boxOfMessages(input, settings);
+    return found === box || (found === "positions" && mayStay) ? undefined : found;
+  }
+
   const grids = tables.slice(0, 1).map(({ frame }) => frame.grid);
   if (grids.length === 0 || (tables[0]?.head.knownAs === "ours" && !isRefused)) return undefined;
   const opened: OpenFile = { name: input.name, contents: async () => ({ grids }) };
@@ -36,7 +59,5 @@ export async function otherBox(
     files.some((other) => other.box === found && other.input.name === input.name)
   )
     return undefined;
-  // Positions are also what the clearing house holds, and may be among what was received.
-  const mayStay = box === "cleared" || (box === "received" && files.some((other) => other.box === "positions"));
   return found === "positions" && mayStay ? undefined : found;
 }

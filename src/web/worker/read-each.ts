@@ -37,14 +37,16 @@ export interface FileRead extends Given, Omit<FileAsRead, keyof Given> {
 export async function readEach(job: Job, options: RunOptions, settings: ReadSettings): Promise<FileRead[]> {
   const files: FileRead[] = [];
   const all: Loaded<unknown>[] = [];
-  for (const given of await givenFiles(options, settings)) {
+  const allGiven = await givenFiles(options, settings);
+  const readsOneOfSeveral = allGiven.filter(({ box }) => box === "received").length > 1;
+  for (const given of allGiven) {
     const stated = await statedOf(given, job, settings);
     const sheetLists = settings.options.profile?.files.filter(isSheetListOnly) ?? [];
     const profile = stated
       ? { files: [...named(stated, given.box, baseName(given.input.name)), ...sheetLists] }
       : settings.options.profile;
     const [{ tables, watch }, figures] = [new Watcher(), new FileFigures()];
-    const own = { ...settings, options: { ...settings.options, profile, watch } };
+    const own = { ...settings, readsOneOfSeveral, options: { ...settings.options, profile, watch } };
     const ownHashes = all.flatMap(({ inputs }) =>
       inputs.flatMap(({ role, sha256 }) => (role === "received" ? [] : sha256)),
     );

@@ -29,7 +29,7 @@ export function problemView(problem: Problem, problems: Problems): ProblemView {
     ...{ severity, code, file, line, column },
     value: "value" in facts ? facts.value : undefined,
     option: "option" in facts ? facts.option : undefined,
-    missing: isFieldsLacking(facts) ? facts.fields : [],
+    missing: isFieldsLacking(facts) || (code === "fix-no-owner" && "fields" in facts) ? facts.fields : [],
     isUncut: isFieldsLacking(facts) && facts.recordLength !== undefined,
     message: inBoth((words) => messageOf(problem, words)),
     more,
