@@ -101,6 +101,8 @@ export interface Received {
   readonly ownCorrections: readonly string[];
   /** The first file that has a mark other than zero, and the first that has a fee other than zero. */
   readonly withFigures: Partial<Record<"mark-to-market" | "fee", string>>;
+  /** The files that were given more than once. */
+  readonly namedTwice: ReadonlySet<string | undefined>;
   /** The files that usually write a sale with a minus. */
   readonly negativeSales: ReadonlySet<string | undefined>;
 }

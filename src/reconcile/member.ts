@@ -73,7 +73,9 @@ export function reconcileMember(member: string, unsettled: Unsettled, scope: Sco
     setAside: register.setAside,
     doubtful: doubtfulRows(register, ours.trades, plan.terms),
     twins: twinsIn(register),
-    sentTwice: compared.flatMap(({ expected, received }) => sentTwice(expected, received, breaks)),
+    sentTwice: compared.flatMap(({ expected, received }) =>
+      sentTwice(expected, received, breaks, scope.received.namedTwice),
+    ),
     compared,
   };
 }

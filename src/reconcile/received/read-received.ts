@@ -1,5 +1,6 @@
 // The files and folders given to --received, to entries. `received-table.ts` reads each table that is found here.
 
+import { groupBy } from "../../shared/collections.js";
 import { nameInFolder } from "../../shared/folder/download-names.js";
 import { baseName, type Input, type InputFolder, isFolder } from "../../shared/inputs.js";
 import { isLitter } from "../../shared/litter.js";
@@ -10,6 +11,7 @@ import type { Detection } from "../../tables/layout/detection.js";
 import { cellsOf } from "../../tables/layout/open-tables.js";
 import { fieldsLacking } from "../../tables/layout/refusals.js";
 import { type Loaded, load, type ReadContext, type ReadSettings } from "../../tables/rows/context.js";
+import { isMessageGrid } from "../../tables/schema/messages.js";
 import type { WorkbookReceipt } from "../../tables/sheets.js";
 import { checkChains, isAmended, requireMoreThanAmendments } from "../amendments/chain.js";
 import type { HistoryFolder } from "../amendments/history.js";
@@ -46,6 +48,8 @@ export function readReceived(
 
 class ReceivedFiles {
   readonly #acrossFiles = new AcrossFiles();
+  /** A message may cancel a trade of any file, so files of messages are read once they are all open. */
+  readonly #ofMessages = new Map<string, readonly Detection[]>();
   readonly #tables: { readonly file: string; readonly table: ReceivedTable }[] = [];
   // `Received` says what each of these holds.
   #fromFolder = false;
@@ -86,6 +90,9 @@ class ReceivedFiles {
   /** Once every input has been read. */
   async finish(): Promise<Received> {
     await this.#takeAmendments();
+    for (const [name, tables] of this.#ofMessages)
+      await this.context.problems.attempt(name, () => this.#readTables(name, tables, false));
+    const byName = groupBy(this.context.inputs, ({ name }) => name);
     const negativeSales = this.#acrossFiles.filesWithNegativeSales();
     const kinds = new Set<Kind>();
     for (const { file, table } of this.#tables) {
@@ -103,6 +110,7 @@ class ReceivedFiles {
       ownCorrections: [...this.#ownCorrections],
       withFigures: this.#acrossFiles.withFigures,
       negativeSales,
+      namedTwice: new Set([...byName].flatMap(([name, inputs]) => (inputs.length > 1 ? name : []))),
     };
   }
 
@@ -159,9 +167,14 @@ class ReceivedFiles {
     return undefined;
   }
 
-  /** `tables` has the first table of each sheet. Reading a table shows whether another follows it. */
   async #readFile({ name, tables, sha256 }: OpenedFile, isBesideManifest: boolean): Promise<void> {
     this.context.inputs.push({ role: "received", name, sha256 });
+    if (!tables.some(({ frame }) => isMessageGrid(frame.grid))) await this.#readTables(name, tables, isBesideManifest);
+    else if (!this.#ofMessages.has(name)) this.#ofMessages.set(name, tables);
+  }
+
+  /** `tables` has the first table of each sheet. Reading a table shows whether another follows it. */
+  async #readTables(name: string, tables: readonly Detection[], isBesideManifest: boolean): Promise<void> {
     const tradeIds = new TradeIds();
     for (const first of tables) {
       let found: Detection | undefined = first;
@@ -181,6 +194,8 @@ class ReceivedFiles {
   ): Promise<ReceivedTable> {
     const cells = cellsOf(found, this.context);
     if (!cells.has("member") && this.options.member === null && !kindsOf(cells.has).includes("price")) {
+      if (isMessageGrid(found.frame.grid))
+        throw new Refusal("fix-no-owner", { fields: ["member"], isWholeMarket: false });
       throw new Refusal("column-missing", fieldsLacking(["member"], found), { line: found.frame.header.line });
     }
     const table = await readTable(cells, this.options, this.#acrossFiles, tradeIds);

@@ -2,7 +2,7 @@
 
 import { groupBy } from "../../shared/collections.js";
 import { type Decimal, decimal, sum } from "../../shared/money.js";
-import type { Entry } from "../entries.js";
+import type { Entry, Received } from "../entries.js";
 import type { Break } from "../model/breaks.js";
 import { amountOf, contentOf, keyOf } from "../model/lines.js";
 import { isCorrection } from "../row-state.js";
@@ -18,6 +18,7 @@ export function sentTwice(
   expected: readonly Entry[],
   received: readonly Entry[],
   breaks: readonly Break[],
+  namedTwice: Received["namedTwice"],
 ): SentTwice[] {
   const atFault = new Set(breaks.flatMap(({ rows }) => rows));
   if (atFault.size === 0) return [];
@@ -27,8 +28,10 @@ export function sentTwice(
       return [];
     return [...groupBy(theirs, (row) => `${contentOf(row)},${row.date},${isCorrection(row)}`).values()].flatMap(
       ([first, ...others]) =>
-        // The same line of the same file is a file that was named twice.
-        others.filter((row) => row.file !== first.file || row.line === first.line).map((row) => ({ row, first })),
+        // In a file of messages, two rows on one line may be two bookings.
+        others
+          .filter((row) => row.file !== first.file || (row.line === first.line && namedTwice.has(row.file)))
+          .map((row) => ({ row, first })),
     );
   });
 }
