@@ -38,13 +38,31 @@ const plain = (text: string): string =>
 
 export function trailerOf(row: Row, table: Table): Trailer | undefined {
   const trailer = trailerIn(row, table.frame.titles, table.schema.items);
-  if (!trailer?.isRecord || !isOfNumberedAccount(row, table)) return trailer;
+  if (!trailer) return trailerInOtherOrder(row, table);
+  if (!trailer.isRecord || !isOfNumberedAccount(row, table)) return trailer;
   // `9999;3;;12.25` may be the cash of member 9999's account 3, unless it counts and totals the rows above it.
-  const mayBeSetAside = table.schema.trailers.lostRowsShow && !table.layout.across;
-  return ONLY_A_TRAILER.test(firstText(row)) || (mayBeSetAside && sumsUpRowsAbove(trailer, row.line, table))
-    ? trailer
-    : undefined;
+  return ONLY_A_TRAILER.test(firstText(row)) || isProven(trailer, row, table) ? trailer : undefined;
 }
+
+const isProven = (trailer: Trailer, { line }: Row, table: Table): boolean =>
+  !!table.schema.trailers.lostRowsShow && !table.layout.across && sumsUpRowsAbove(trailer, line, table);
+
+/**
+ * Where the columns were moved or added to, a trailer may read `12.25;;3;TRAILER` or `TRAILER;3;;12.25;checked`. An
+ * account could be called TRL too, so the row must name no other member, and must count and total the rows above it.
+ */
+function trailerInOtherOrder(row: Row, table: Table): Trailer | undefined {
+  const typeAt = row.cells.findIndex((cell) => ONLY_A_TRAILER.test(cell));
+  const memberAt = table.columns.get("member");
+  if (typeAt < 0 || (typeAt !== memberAt && textAt(row, memberAt) !== "")) return undefined;
+  const figures = row.cells
+    .map(cellText)
+    .filter((text, at) => at !== typeAt && text !== "" && (isFigure(text) || !table.unread.includes(at)));
+  const trailer = { figures, isRecord: true };
+  return figures.length > 1 && figures.every(isFigure) && isProven(trailer, row, table) ? trailer : undefined;
+}
+
+const isFigure = (text: string): boolean => Object.keys(readingsOf(text)).length > 0;
 
 /** Whether a row that looks like a trailer record could be data whose account or member is a number, such as 9999. */
 function isOfNumberedAccount(row: Row, { columns, schema, layout }: Table): boolean {
@@ -73,7 +91,6 @@ export function trailerIn(row: Row, titles: readonly Row[], items: Items): Trail
     IS_COUNT_LABEL.test(plain(text)) ||
     (/\p{L}/u.test(text) && titles.some((title) => textsOf(title).includes(text)));
   const figures = joinedCount ? [joinedCount] : rest.filter((text) => !isLabel(text));
-  const isFigure = (text: string): boolean => Object.keys(readingsOf(text)).length > 0;
   return figures.every(isFigure) && (figures.length > 0 || (type.length > 2 && !/\d/.test(type)))
     ? { figures, isRecord: true }
     : undefined;

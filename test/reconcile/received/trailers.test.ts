@@ -23,6 +23,26 @@ test.each([
   expect(await reconciled(BOOK, [...CASH, trailer])).toMatchObject({ exit: 2, codes: [code] }),
 );
 
+const reversed = (line) => line.split(";").reverse().join(";");
+const withRemark = (line, at) => `${line};${at === 0 ? "Remarks" : "checked"}`;
+
+test.each([
+  ["in another order", reversed],
+  ["with a column of remarks", withRemark],
+])("a trailer sums up the cash above it when the columns are %s", async (_, change) =>
+  expect(await reconciled(BOOK, [...CASH, "TRAILER;3;;12.25"].map(change))).toMatchObject({ exit: 0, codes: [] }),
+);
+
+test("an account called TRL is cash, even if its member and its amount look like a count and a sum", async () => {
+  const lines = ["member;account;amount", "1;A;-1.00", "1;TRL;-1.00"];
+  expect(await reconciled(["A,BAXU24,20,0", "TRL,BAXU24,20,0"], lines)).toMatchObject({ exit: 0, breaks: [] });
+});
+
+test("in another order, a trailer that does not agree is never set aside", async () => {
+  const { breaks } = await reconciled(BOOK, [...CASH, "TRAILER;4;;12.25"].map(reversed));
+  expect(breaks).toContainEqual(expect.objectContaining({ member: "TRAILER", cause: "unexpected" }));
+});
+
 test("a row of member 9999 that does not total the rows above it is cash", async () => {
   const { breaks } = await reconciled(BOOK, [...CASH, "9999;3;;7.00"]);
   expect(breaks).toContainEqual(expect.objectContaining({ member: "9999", account: "3", received: "7.00" }));
