@@ -44,7 +44,7 @@ export function checkTrailers(
     else if (exact < 0) problems.warn("row-count-doubtful", { stated: figures[at] ?? "", counted }, place);
 
     const totals = at < 0 ? [] : figures.filter((_, index) => index !== at);
-    const sums = totals.length > 0 ? fairSums(table, rowsBetween(from, line), isTotal) : [];
+    const sums = totals.length > 0 ? [...addUp(new Map(), rowsBetween(from, line), table, isTotal).values()] : [];
     for (const value of totals)
       if (!possibleTotals(value, table.layout).some((total) => isOneOf(sums, total)))
         problems.error("trailer-total-disagrees", { value }, place);
@@ -76,9 +76,20 @@ function rowsAbove(line: number, { frame: { grid }, header }: Table): number {
   return firstIndexWhere(lines, (other) => other >= line) - firstIndexWhere(lines, (other) => other > header.line);
 }
 
-function* gridRowsAbove(line: number, { frame, header }: Table): Generator<Row> {
-  for (const row of rowsFrom(frame.grid, header.line + 1)) {
-    if (row.line >= line) return;
+/** How far down each table's grid the sums have got. Where accounts are numbered in order, each row may look like a count. */
+const SUMMED = new WeakMap<Table, { readonly upTo: number; readonly sums: Sums }>();
+
+function sumsAbove(line: number, table: Table): Sums {
+  const known = SUMMED.get(table);
+  const { upTo, sums } = known && known.upTo <= line ? known : { upTo: table.header.line + 1, sums: new Map() };
+  addUp(sums, gridRowsBetween(upTo, line, table), table);
+  SUMMED.set(table, { upTo: line, sums });
+  return sums;
+}
+
+function* gridRowsBetween(from: number, below: number, { frame }: Table): Generator<Row> {
+  for (const row of rowsFrom(frame.grid, from)) {
+    if (row.line >= below) return;
     yield row;
   }
 }
@@ -90,7 +101,7 @@ export function sumsUpRowsAbove({ figures }: Trailer, line: number, table: Table
   const counts = figures.length > 1 ? [rows, rows + 2, rows + 2 + table.frame.titles.length] : [rows];
   const at = figures.findIndex((text) => /^\d+$/.test(text) && counts.includes(Number(text)));
   if (rows === 0 || at < 0) return false;
-  const sums = fairSums(table, gridRowsAbove(line, table));
+  const sums = [...sumsAbove(line, table).values()];
   return figures.every((value, index) => index === at || isOneOf(sums, value));
 }
 
@@ -98,8 +109,10 @@ const isOneOf = (sums: readonly Decimal[], value: string): boolean =>
   Object.values(readingsOf(value)).some((stated) => sums.some((sum) => sum.abs().eq(stated.abs())));
 
 /** A trailer does not say what it totals: any column, with or without its signs, or several columns combined. */
-function fairSums(table: Table, rows: Iterable<Row>, leftOut?: ReadonlySet<number>): Decimal[] {
-  const sums = new Map<string, Decimal>();
+type Sums = Map<string, Decimal>;
+
+/** Adds the rows to `sums`, and gives them back. */
+function addUp(sums: Sums, rows: Iterable<Row>, table: Table, leftOut?: ReadonlySet<number>): Sums {
   const add = (name: string, value: Decimal): void => void sums.set(name, value.plus(sums.get(name) ?? ZERO));
   // A table repeats few figures, and each is slow to parse.
   const figureIn = memoize((cell: string) => roughFigure(cellText(cell), table.layout.decimalMark));
@@ -119,5 +132,5 @@ function fairSums(table: Table, rows: Iterable<Row>, leftOut?: ReadonlySet<numbe
       columns.has(field) ? figureIn(cellOf(field) ?? "") : undefined;
     for (const [at, figure] of schema.trailers.combinedFigures(figureOf).entries()) add(`combined ${at}`, figure);
   }
-  return [...sums.values()];
+  return sums;
 }
