@@ -1,4 +1,4 @@
-// npm run bench [race] [checks] [compare] [roll-call] [scale] [breaks] [risk] [reports] [workbooks] [capture] [clients] [limits]: the named parts, or all. Prints Markdown tables.
+// npm run bench [race] [checks] [compare] [roll-call] [scale] [breaks] [shapes] [risk] [reports] [workbooks] [capture] [clients] [limits]: the named parts, or all. Prints Markdown tables.
 // npm run bench -- --against FOLDER|COMMIT: races this build against another, before any parts that are named.
 // --turns N sets the turns of that race and of the parts `race` and `roll-call`.
 import { execFileSync, execSync } from "node:child_process";
@@ -32,6 +32,7 @@ import {
 import { benchAgainst } from "./other-build.mjs";
 import { benchReports } from "./reports.mjs";
 import { benchRollCall } from "./roll-call.mjs";
+import { benchShapes } from "./shapes.mjs";
 import { workbookOf, workbookWith } from "./workbook.mjs";
 
 const convert = (rows, kind) =>
@@ -272,6 +273,7 @@ const PARTS = {
   "roll-call": benchRollCall,
   scale,
   breaks,
+  shapes: benchShapes,
   risk,
   reports: benchReports,
   workbooks,
