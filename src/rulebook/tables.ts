@@ -3,7 +3,7 @@
 import { moneyColumns } from "../conversion/outputs/run-tables.js";
 import type { Terms } from "../market/terms.js";
 import type { IsoDate } from "../shared/dates.js";
-import { type ColumnOf, figure, id, type Table, table, text } from "../shared/drawing/table.js";
+import { type ColumnOf, type DrawnTable, figure, id, table, text } from "../shared/drawing/table.js";
 import { padded } from "../shared/money.js";
 import type { ContractSheet, ScheduledSeries, Treatment } from "./contract/contract-sheet.js";
 import type { FinalPrice } from "./final/final-price.js";
@@ -68,7 +68,7 @@ function periodColumns<Row extends ScheduledSeries>({ rulebook: say, label }: Ru
   ];
 }
 
-export function finalPricesTable(prices: readonly FinalPrice[], words: RulebookWording): Table {
+export function finalPricesTable(prices: readonly FinalPrice[], words: RulebookWording): DrawnTable {
   const { rulebook: say, format } = words;
   return table(prices, [
     ...periodColumns<FinalPrice>(words),
@@ -79,10 +79,10 @@ export function finalPricesTable(prices: readonly FinalPrice[], words: RulebookW
   ]);
 }
 
-export const openMonthsTable = ({ open }: FollowedBook, words: RulebookWording): Table =>
+export const openMonthsTable = ({ open }: FollowedBook, words: RulebookWording): DrawnTable =>
   table(open, periodColumns(words));
 
-export function followedMonthsTable({ members, total }: FollowedBook, words: RulebookWording): Table {
+export function followedMonthsTable({ members, total }: FollowedBook, words: RulebookWording): DrawnTable {
   const { rulebook: say, label, format } = words;
   const rows = members.flatMap(({ member, months }) => months.map((month) => ({ member, ...month })));
   type Row = (typeof rows)[number];
@@ -97,7 +97,7 @@ export function followedMonthsTable({ members, total }: FollowedBook, words: Rul
   ]);
 }
 
-export const followedMembersTable = ({ members, total }: FollowedBook, words: RulebookWording): Table =>
+export const followedMembersTable = ({ members, total }: FollowedBook, words: RulebookWording): DrawnTable =>
   table(members, [
     id(words.label.member, ({ member }) => member, words.label.total),
     ...moneyColumns<FollowedMember>(words.rulebook.label.amount, ({ amount }) => amount, total, words),

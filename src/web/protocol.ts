@@ -3,7 +3,7 @@
 import type { Headline } from "../conversion/verdict/headline.js";
 import type { OpenCode, OpenReason, Verdict } from "../conversion/verdict/open-points.js";
 import type { Language } from "../languages/english.js";
-import type { Table } from "../shared/drawing/table.js";
+import type { DrawnTable } from "../shared/drawing/table.js";
 import type { Stage } from "../shared/host.js";
 import type { Place, ProblemCode, Severity } from "../shared/problems/problem.js";
 import { ENTRY_ROLES, type Layout, type ProfileEntry } from "../tables/profile.js";
@@ -158,7 +158,7 @@ export interface FileView {
   readonly tables: readonly TableView[];
   readonly problems: readonly ProblemView[];
   /** What a person can check against the source. */
-  readonly figures: InBoth<readonly Table[]>;
+  readonly figures: InBoth<readonly DrawnTable[]>;
   /** What confirming would state. */
   readonly onceConfirmed: readonly ProfileEntry[];
   /** The ignored columns that could change a figure. The user must decide on each before confirming. */
@@ -209,9 +209,9 @@ export interface RunView {
     readonly causes: InBoth<readonly CauseView[]>;
     /** What to do with the corrections, and with the rows for review, and what the tolerance let pass. */
     readonly advice: InBoth<{ readonly corrections: string; readonly review: string; readonly tolerated: string }>;
-    readonly corrections: InBoth<Table>;
-    readonly review: InBoth<Table>;
-    readonly tolerated: InBoth<Table>;
+    readonly corrections: InBoth<DrawnTable>;
+    readonly review: InBoth<DrawnTable>;
+    readonly tolerated: InBoth<DrawnTable>;
   };
   /** Set for a reconciliation that one member's clients can be confirmed from. */
   readonly clients: "possible" | "written" | undefined;
@@ -260,4 +260,4 @@ export type ToPage =
   | { readonly working: Working }
   | { readonly reading: Reading }
   | { readonly finished: Finished }
-  | { readonly breaks: Table };
+  | { readonly breaks: DrawnTable };

@@ -1,7 +1,7 @@
 // Plain text for a terminal: no colour, so that it reads the same in a log.
 
 import type { Wording } from "../../languages/english.js";
-import type { Table } from "../../shared/drawing/table.js";
+import type { DrawnTable } from "../../shared/drawing/table.js";
 import type { Progress } from "../../shared/host.js";
 import { printable } from "../../shared/wording/formats.js";
 import type { Receipt } from "../../tables/receipt.js";
@@ -39,7 +39,7 @@ export function aligned(
   );
 }
 
-export function tableLines({ columns, rows, total, count }: Table, { word, reporting }: Wording): string[] {
+export function tableLines({ columns, rows, total, count }: DrawnTable, { word, reporting }: Wording): string[] {
   if (count === 0) return [word.none];
   const lines = aligned(
     [columns.map(({ label }) => label), ...rows, ...(total ? [total] : [])],

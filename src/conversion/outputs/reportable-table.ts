@@ -1,7 +1,7 @@
 // The list that --reporting-threshold asks for, shared by the terminal and the pages.
 
 import type { Wording } from "../../languages/english.js";
-import { figure, id, type Table, table, text } from "../../shared/drawing/table.js";
+import { type DrawnTable, figure, id, table, text } from "../../shared/drawing/table.js";
 import { textIn } from "../../shared/wording/messages.js";
 import type { Plan } from "../plan.js";
 import type { Run } from "../run.js";
@@ -13,7 +13,7 @@ const MOST_SHOWN = 1_000;
 interface ReportableListing {
   readonly heading: string;
   readonly lead: string;
-  readonly table: Table;
+  readonly table: DrawnTable;
 }
 
 /** Undefined for a run that was given no threshold. */

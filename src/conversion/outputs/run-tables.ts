@@ -5,7 +5,7 @@ import { baxPriceText, changedTerms, exactText, spreadOf, type Terms } from "../
 import { Amount, directionOf } from "../../shared/amount.js";
 import { groupBy, keysOf, total } from "../../shared/collections.js";
 import { addDays, type IsoDate } from "../../shared/dates.js";
-import { type ColumnOf, figure, id, type Table, table, text, wide } from "../../shared/drawing/table.js";
+import { type ColumnOf, type DrawnTable, figure, id, table, text, wide } from "../../shared/drawing/table.js";
 import { textIn } from "../../shared/wording/messages.js";
 import type { Control } from "../controls/control.js";
 import { type Plan, stopsTheRun } from "../plan.js";
@@ -79,7 +79,7 @@ export function timelineOf(
   ];
 }
 
-export function pricesTable({ months, terms }: Plan, { label, format }: Wording): Table {
+export function pricesTable({ months, terms }: Plan, { label, format }: Wording): DrawnTable {
   return table(months, [
     text("BAX", (month) => month.bax.name),
     text("CRA", (month) => month.cra.name),
@@ -93,7 +93,10 @@ export function pricesTable({ months, terms }: Plan, { label, format }: Wording)
   ]);
 }
 
-export function contractsTable({ months, members, totals, openInterest }: Plan, { label, format }: Wording): Table {
+export function contractsTable(
+  { months, members, totals, openInterest }: Plan,
+  { label, format }: Wording,
+): DrawnTable {
   return table(
     [...byMonth(months, members)],
     [
@@ -128,7 +131,7 @@ export function moneyColumns<Row>(
   ];
 }
 
-export function moneyTable({ members, totals }: Plan, words: Wording, most: number): Table {
+export function moneyTable({ members, totals }: Plan, words: Wording, most: number): DrawnTable {
   const { label, format } = words;
   type Row = Plan["members"][number];
   return table(
@@ -168,7 +171,7 @@ export function notConvertedByReason({ members }: Plan) {
   }));
 }
 
-export function reasonsTable(plan: Plan, { label, word, format }: Wording): Table {
+export function reasonsTable(plan: Plan, { label, word, format }: Wording): DrawnTable {
   return table(notConvertedByReason(plan), [
     text(label.reason, (row) => word.reason[row.reason]),
     figure(label.holdings, (row) => format.count(row.holdings)),
@@ -182,7 +185,7 @@ export function notConvertedTable(
   hasMembers: boolean,
   words: Wording,
   most?: number,
-): Table {
+): DrawnTable {
   const { label, word } = words;
   return table(
     rows,

@@ -3,7 +3,7 @@
 import type { Wording } from "../../languages/english.js";
 import type { Holding } from "../../market/positions.js";
 import { baxPriceText, type Terms } from "../../market/terms.js";
-import { type ColumnOf, figure, id, type Table, table, text, wide } from "../../shared/drawing/table.js";
+import { type ColumnOf, type DrawnTable, figure, id, table, text, wide } from "../../shared/drawing/table.js";
 import type { Adjustment, Position, Trade } from "../results.js";
 import type { Totals } from "../totals.js";
 import { tradeId } from "../trade-ids.js";
@@ -18,13 +18,13 @@ function sizeColumns<Row>(sizeOf: (row: Row) => Position | Trade, { label, word,
   ];
 }
 
-export function beforeTable(before: readonly Holding[], words: Wording): Table {
+export function beforeTable(before: readonly Holding[], words: Wording): DrawnTable {
   const netting = text(words.label.netting, ({ account }: Holding) => words.word.netting[account.netting]);
   return table(before, [...balanceColumns<Holding>(words), netting]);
 }
 
 /** Trade ids count within the member, so a table of one account's trades has none. */
-export function statementTradesTable(trades: readonly Trade[], hasIds: boolean, words: Wording): Table {
+export function statementTradesTable(trades: readonly Trade[], hasIds: boolean, words: Wording): DrawnTable {
   const { label, format } = words;
   return table(trades, [
     hasIds ? wide(label.tradeId, tradeId) : undefined,
@@ -40,7 +40,7 @@ export function adjustmentsTable(
   totals: Totals,
   terms: Terms,
   words: Wording,
-): Table {
+): DrawnTable {
   const { label, format } = words;
   return table(adjustments, [
     id(label.account, ({ position }) => position.account.id, label.total),
@@ -57,7 +57,7 @@ export function marksTable(
   totals: Totals,
   terms: Terms,
   { label, format, statement }: Wording,
-): Table {
+): DrawnTable {
   return table(lots, [
     text(label.contract, ({ month }) => month.bax.name, label.total),
     figure(label.previousPrice, ({ previousPrice }) =>
@@ -74,7 +74,7 @@ export function marksTable(
   ]);
 }
 
-export function accountsTable(accounts: readonly AccountTotals[], all: Totals, words: Wording): Table {
+export function accountsTable(accounts: readonly AccountTotals[], all: Totals, words: Wording): DrawnTable {
   const { label, format } = words;
   return table(accounts, [
     id(label.account, ({ account }) => account.id, label.total),

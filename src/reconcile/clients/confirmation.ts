@@ -7,7 +7,7 @@ import { pricesSection } from "../../conversion/outputs/pages/sections.js";
 import { adjustmentsTable, statementTradesTable } from "../../conversion/outputs/statement-tables.js";
 import { RunningTotals } from "../../conversion/totals.js";
 import { type Html, html } from "../../shared/drawing/html.js";
-import type { Table } from "../../shared/drawing/table.js";
+import type { DrawnTable } from "../../shared/drawing/table.js";
 import { tableHtml } from "../../shared/drawing/table-html.js";
 import { padded } from "../../shared/money.js";
 
@@ -21,7 +21,7 @@ export function confirmationPage(name: string, results: AccountResults, sheet: P
   const wasNetted = account.netting === "net" && before.some(({ long, short }) => long > 0 && short > 0);
   const months = [...running.converted.keys()].map((month) => ({ ...month, publishedPrice: undefined }));
   const inThePast = { ...words, word: { ...words.word, direction: say.direction } };
-  const listing = (title: string, rows: Table, note = ""): Html =>
+  const listing = (title: string, rows: DrawnTable, note = ""): Html =>
     section(title, note && lead(note), tableHtml(withoutAccount(rows), title, words));
   return page({ name, title: say.confirmation(account.id, account.member) }, sheet, [
     verdictBox(
@@ -49,7 +49,7 @@ export function confirmationPage(name: string, results: AccountResults, sheet: P
 }
 
 /** A statement's table begins with the account, which here is in the title. */
-const withoutAccount = ({ columns, rows, total, count }: Table): Table => ({
+const withoutAccount = ({ columns, rows, total, count }: DrawnTable): DrawnTable => ({
   columns: columns.slice(1),
   rows: rows.map((cells) => cells.slice(1)),
   total: total?.toSpliced(1, 1),

@@ -2,11 +2,11 @@
 
 import type { Wording } from "../../languages/english.js";
 import { amountText } from "../../shared/amount.js";
-import { figure, id, type Table, table, text } from "../../shared/drawing/table.js";
+import { type DrawnTable, figure, id, table, text } from "../../shared/drawing/table.js";
 import type { AllocatedFigures, Clients, TieOut } from "./allocations.js";
 
 /** Three rows for each of the first `most` clearing accounts, and three for the total. */
-export function tieOutTable({ plan, byClearingAccount, total }: Clients, words: Wording, most?: number): Table {
+export function tieOutTable({ plan, byClearingAccount, total }: Clients, words: Wording, most?: number): DrawnTable {
   const { label, format, clients: say } = words;
   const rowsOf = (name: string, { clientCount, clients, cleared, difference }: TieOut) => [
     { name, side: say.clientSide(clientCount), ...clients },

@@ -5,7 +5,7 @@ import type { Verdict } from "../../conversion/verdict/open-points.js";
 import type { Wording } from "../../languages/english.js";
 import { Amount } from "../../shared/amount.js";
 import { required, total } from "../../shared/collections.js";
-import { type ColumnOf, figure, id, type Table, table, text, wide } from "../../shared/drawing/table.js";
+import { type ColumnOf, type DrawnTable, figure, id, table, text, wide } from "../../shared/drawing/table.js";
 import { baseName } from "../../shared/inputs.js";
 import { decimal } from "../../shared/money.js";
 import { textIn } from "../../shared/wording/messages.js";
@@ -142,7 +142,7 @@ export function sourceText(found: Break, { reconciliation }: Wording): string {
     : sourceOf(found, baseName);
 }
 
-export const breaksTable = (breaks: readonly Break[], plan: Plan, words: Wording, most: number): Table =>
+export const breaksTable = (breaks: readonly Break[], plan: Plan, words: Wording, most: number): DrawnTable =>
   table(breaks, breakColumns(breaks, plan, words), most);
 
 export function breakColumns(
@@ -180,7 +180,7 @@ export function breakColumns(
 export function controlTotalsTable(
   { compared }: Reconciliation,
   { reconciliation: { label, kind, level }, format }: Wording,
-): Table {
+): DrawnTable {
   const rows = compared.flatMap((both) =>
     (["expected", "received"] as const).map((side) => ({ kind: both.kind, level: both.level, side, ...both[side] })),
   );
@@ -209,12 +209,12 @@ function entryColumns({ label, word, format, reconciliation }: Wording, hasMembe
 const hasMembers = (rows: readonly Entry[]): boolean => rows.some(({ member }) => member !== rows[0]?.member);
 
 /** Received rows as they came, each with its source. */
-export function entriesTable(rows: readonly Entry[], words: Wording, most?: number): Table {
+export function entriesTable(rows: readonly Entry[], words: Wording, most?: number): DrawnTable {
   const source = wide(words.reconciliation.label.source, ({ file = "", line }: Entry) => `${baseName(file)}:${line}`);
   return table(rows, [...entryColumns(words, hasMembers(rows)), source], most);
 }
 
-export function correctionsTable(corrections: readonly Correction[], words: Wording, most: number): Table {
+export function correctionsTable(corrections: readonly Correction[], words: Wording, most: number): DrawnTable {
   const { label, entry } = words.reconciliation;
   const rows = corrections.map(({ row }) => row);
   const action = text(label.entry, (_: Entry, at) => entry[required(corrections[at], "correction").entry]);

@@ -6,7 +6,7 @@ import { cautionLines, indented, paragraphs, receiptLines, tableLines } from "..
 import { cautions } from "../../conversion/outputs/run-tables.js";
 import { fileInput } from "../../node/inputs.js";
 import { saveNewFile } from "../../node/new-file.js";
-import type { Table } from "../../shared/drawing/table.js";
+import type { DrawnTable } from "../../shared/drawing/table.js";
 import { timeText } from "../../shared/times.js";
 import type { RulebookArguments } from "../options.js";
 import type { DailySettlement } from "./daily-settlement.js";
@@ -52,8 +52,8 @@ export async function runDailySettlement(args: RulebookArguments, { host, words 
 function dailyText(found: DailySettlement, delivery: string, words: DailyWording): string {
   const { daily: say, colon } = words;
   const { date, close, prices, flagged, terms, receipts } = found;
-  const lines = (table: Table): string[] => indented(tableLines(table, words));
-  const firstOf = <Row>(rows: readonly Row[], most: number, tableOf: (rows: Row[]) => Table): string[] => [
+  const lines = (table: DrawnTable): string[] => indented(tableLines(table, words));
+  const firstOf = <Row>(rows: readonly Row[], most: number, tableOf: (rows: Row[]) => DrawnTable): string[] => [
     ...lines(tableOf(rows.slice(0, most))),
     ...indented(rows.length > most && say.more(rows.length - most)),
   ];

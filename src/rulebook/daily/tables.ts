@@ -2,7 +2,7 @@
 
 import type { Series } from "../../market/series.js";
 import { required } from "../../shared/collections.js";
-import { type ColumnOf, figure, id, type Table, table, text } from "../../shared/drawing/table.js";
+import { type ColumnOf, type DrawnTable, figure, id, table, text } from "../../shared/drawing/table.js";
 import type { Decimal } from "../../shared/money.js";
 import { timeText } from "../../shared/times.js";
 import { type DailySettlement, quotedText } from "./daily-settlement.js";
@@ -42,13 +42,13 @@ export function stepText({ isFront, estimate, noPrice }: ComparedPrice, { daily:
   return [step, estimate?.replaced && `, ${say.replaced}`, isFront && ` (${say.front})`].filter(Boolean).join("");
 }
 
-export const estimatesTable = ({ prices }: DailySettlement, words: DailyWording): Table =>
+export const estimatesTable = ({ prices }: DailySettlement, words: DailyWording): DrawnTable =>
   table(prices, [
     ...comparisonColumns(({ own }) => own, words),
     text(words.daily.label.step, (row) => stepText(row, words)),
   ]);
 
-export const baxPricesTable = ({ prices }: DailySettlement, words: DailyWording): Table =>
+export const baxPricesTable = ({ prices }: DailySettlement, words: DailyWording): DrawnTable =>
   table(
     prices.filter(({ bax }) => bax),
     [
@@ -70,13 +70,13 @@ function tradeColumns<Row extends TradeRow>(words: DailyWording): ColumnOf<Row>[
   ];
 }
 
-export const tradesTable = (series: Series, trades: readonly TapeTrade[], words: DailyWording): Table =>
+export const tradesTable = (series: Series, trades: readonly TapeTrade[], words: DailyWording): DrawnTable =>
   table(
     trades.map((trade) => ({ series, trade })),
     tradeColumns(words),
   );
 
-export const flaggedTable = (flagged: readonly FlaggedTrade[], words: DailyWording): Table =>
+export const flaggedTable = (flagged: readonly FlaggedTrade[], words: DailyWording): DrawnTable =>
   table(flagged, [
     text(words.label.contract, ({ series }) => series.name),
     ...tradeColumns<FlaggedTrade>(words),

@@ -4,7 +4,7 @@ import { replyTo, type Session } from "../../cli/shell/command.js";
 import { optionalInput, planOptions } from "../../cli/shell/inputs.js";
 import { cautionLines, indented, paragraphs, receiptLines, tableLines } from "../../cli/shell/terminal.js";
 import { cautions } from "../../conversion/outputs/run-tables.js";
-import type { Table } from "../../shared/drawing/table.js";
+import type { DrawnTable } from "../../shared/drawing/table.js";
 import { finalSettlementJson } from "../json.js";
 import type { RulebookArguments } from "../options.js";
 import type { FinalSettlement } from "../results.js";
@@ -28,7 +28,7 @@ export async function runFinalSettlement(args: RulebookArguments, { host, words 
 
 function settlementText({ prices, book, terms, receipts }: FinalSettlement, words: RulebookWording): string {
   const { rulebook: say, run } = words;
-  const lines = (table: Table): string[] => indented(tableLines(table, words));
+  const lines = (table: DrawnTable): string[] => indented(tableLines(table, words));
   return paragraphs(
     cautionLines(cautions(undefined, terms, book?.priceDate ?? terms.conversionDate, words, book?.isEstimated)),
     [say.finalPrices, lines(finalPricesTable(prices, words))],

@@ -1,7 +1,7 @@
 // What `swap-price` finds, and its tables.
 
 import { Amount } from "../../shared/amount.js";
-import { figure, type Table, table, text } from "../../shared/drawing/table.js";
+import { type DrawnTable, figure, table, text } from "../../shared/drawing/table.js";
 import { type Decimal, padded, roundHalfAway } from "../../shared/money.js";
 import type { Receipt } from "../../tables/receipt.js";
 import { PRODUCTS } from "../contract/products.js";
@@ -19,7 +19,7 @@ export const pointsText = (points: Decimal): string => padded(roundHalfAway(poin
 
 export const swapPriceText = ({ price }: SwapPrice): string => padded(price, SWAP_PRICE_DECIMALS);
 
-export function paymentsTable({ payments }: SwapPrice, { rulebook, format }: RulebookWording): Table {
+export function paymentsTable({ payments }: SwapPrice, { rulebook, format }: RulebookWording): DrawnTable {
   const say = rulebook.swap;
   const shown = (points: Decimal | undefined): string => (points ? format.number(pointsText(points)) : say.notFixed);
   return table(payments, [
@@ -31,7 +31,7 @@ export function paymentsTable({ payments }: SwapPrice, { rulebook, format }: Rul
   ]);
 }
 
-export function partsTable(swap: SwapPrice, { rulebook, format }: RulebookWording): Table {
+export function partsTable(swap: SwapPrice, { rulebook, format }: RulebookWording): DrawnTable {
   const say = rulebook.swap;
   return table(["presentValue", "pastPayments", "alignmentInterest"] as const, [
     text(say.part, (part) => say[part]),

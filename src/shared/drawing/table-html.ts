@@ -1,6 +1,6 @@
 import type { Wording } from "../../languages/english.js";
 import { type Html, html, tableRow } from "./html.js";
-import type { Column, Table } from "./table.js";
+import type { Column, DrawnTable } from "./table.js";
 
 /** Past this length an id wraps, rather than push its table off the page. */
 const LONG_ID = 24;
@@ -16,7 +16,7 @@ function classOf(text: string, column: Column | undefined) {
 }
 
 /** In rem. A heading wraps between its words. */
-function widthNeeded({ columns, rows, total = [] }: Table): number {
+function widthNeeded({ columns, rows, total = [] }: DrawnTable): number {
   const widths = columns.map((column, index) => {
     let most = Math.max(total[index]?.length ?? 0, ...column.label.split(/[ -]/).map((word) => word.length));
     for (const row of rows) {
@@ -36,7 +36,7 @@ function widthNeeded({ columns, rows, total = [] }: Table): number {
  * Where there is less room than it needs, each row becomes a block of labelled cells, so that no heading is cut off.
  * A table that still does not fit scrolls by itself, so it takes the keyboard's focus and has a name.
  */
-export function tableHtml(table: Table, name: string, words: Wording, csvFile = ""): Html {
+export function tableHtml(table: DrawnTable, name: string, words: Wording, csvFile = ""): Html {
   const { columns, rows, total, count } = table;
   if (count === 0) return html`<p>${words.word.none}</p>\n`;
   const row = (cells: readonly string[]): Html => tableRow(cells, (text, index) => classOf(text, columns[index]));

@@ -1,5 +1,5 @@
 /** A table whose cells are already text, ready for a terminal or a page. */
-export interface Table {
+export interface DrawnTable {
   readonly columns: readonly Column[];
   readonly rows: readonly (readonly string[])[];
   readonly total?: readonly string[] | undefined;
@@ -32,7 +32,7 @@ export function table<Row>(
   rows: readonly Row[],
   wanted: readonly (ColumnOf<Row> | undefined)[],
   most = rows.length,
-): Table {
+): DrawnTable {
   const columns = wanted.filter((column) => column !== undefined);
   return {
     columns: columns.map(({ label, kind }) => ({ label, kind })),

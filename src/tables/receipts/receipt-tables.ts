@@ -2,7 +2,7 @@
 
 import type { Wording } from "../../languages/english.js";
 import { groupBy, required } from "../../shared/collections.js";
-import { figure, id, type Table, table, text, wide } from "../../shared/drawing/table.js";
+import { type DrawnTable, figure, id, table, text, wide } from "../../shared/drawing/table.js";
 import { shapesOf } from "../profile.js";
 import { type Receipt, type SetAside, standardOf, type UnderstoodRow } from "../receipt.js";
 
@@ -74,7 +74,7 @@ export function layoutSentences(receipt: Receipt, words: Wording): string[] {
   ].filter((sentence) => typeof sentence === "string");
 }
 
-export function columnsTable({ columns }: Receipt, words: Wording, withExamples = false): Table {
+export function columnsTable({ columns }: Receipt, words: Wording, withExamples = false): DrawnTable {
   const { receipts: say, format } = words;
   return table(columns, [
     id(say.label.column, ({ header }) => header),
@@ -85,7 +85,10 @@ export function columnsTable({ columns }: Receipt, words: Wording, withExamples 
   ]);
 }
 
-export function fatesTable({ rows, rowsUsed, setAside }: Receipt, { receipts: say, label, format }: Wording): Table {
+export function fatesTable(
+  { rows, rowsUsed, setAside }: Receipt,
+  { receipts: say, label, format }: Wording,
+): DrawnTable {
   const ranges = ({ lines }: Pick<SetAside, "lines">): string =>
     format.list(
       lines.map(([from, to]) => (from === to ? `${from}` : `${from}–${to}`)),
@@ -101,7 +104,7 @@ export function fatesTable({ rows, rowsUsed, setAside }: Receipt, { receipts: sa
   );
 }
 
-export function firstRowsTable({ firstRows }: Receipt, { receipts: say }: Wording): Table {
+export function firstRowsTable({ firstRows }: Receipt, { receipts: say }: Wording): DrawnTable {
   const fields = [...new Set(firstRows.flatMap(({ values }) => Object.keys(values).filter((field) => values[field])))];
   return table(firstRows, [
     figure(say.label.line, ({ line }) => `${line}`),
@@ -109,7 +112,7 @@ export function firstRowsTable({ firstRows }: Receipt, { receipts: say }: Wordin
   ]);
 }
 
-export const asidesTable = ({ asides }: Receipt, { receipts: say, format }: Wording): Table =>
+export const asidesTable = ({ asides }: Receipt, { receipts: say, format }: Wording): DrawnTable =>
   table(asides, [
     figure(say.label.line, ({ line }) => `${line}`),
     wide(say.label.text, ({ text }) => format.quote(text)),

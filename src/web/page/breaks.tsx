@@ -1,7 +1,7 @@
 // A reconciliation's causes, its breaks to sort and filter, and its corrections.
 
 import type { ComponentChildren } from "preact";
-import type { Table } from "../../shared/drawing/table.js";
+import type { DrawnTable } from "../../shared/drawing/table.js";
 import { BREAK_FILTERS, BREAKS_SHOWN, type RunView } from "../protocol.js";
 import { setOption } from "../state/form.js";
 import { say, state } from "../state/state.js";
@@ -122,7 +122,7 @@ interface EntriesProps {
   readonly id: string;
   readonly title: string;
   readonly advice: string;
-  readonly table: Table;
+  readonly table: DrawnTable;
   readonly children?: ComponentChildren;
 }
 

@@ -2,7 +2,7 @@
 
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
-import type { Table } from "../../shared/drawing/table.js";
+import type { DrawnTable } from "../../shared/drawing/table.js";
 import { say } from "../state/state.js";
 
 export type Choices = readonly (readonly [value: string, label: string])[];
@@ -111,7 +111,7 @@ export const Scrolling = ({ name, children }: { name: string; children: Componen
   </section>
 );
 
-export function Figures({ table, name, head }: { table: Table; name: string; head?: ComponentChildren }) {
+export function Figures({ table, name, head }: { table: DrawnTable; name: string; head?: ComponentChildren }) {
   const { columns, rows, total } = table;
   const row = (cells: readonly string[]) => (
     <tr>

@@ -1,7 +1,7 @@
 // All that the page remembers. Nothing is stored: it is gone when the page is closed.
 
 import type { Language } from "../../languages/english.js";
-import type { Table } from "../../shared/drawing/table.js";
+import type { DrawnTable } from "../../shared/drawing/table.js";
 import type { ProfileEntry } from "../../tables/profile.js";
 import type { Box, BreakQuery, Finished, Job, Picked, Reading, Working } from "../protocol.js";
 import { WEB_WORDING, type WebWording } from "../words/words.js";
@@ -40,7 +40,7 @@ export interface State extends Job {
   readonly panel: { readonly key: string; readonly table: number; readonly column: string } | undefined;
 
   readonly query: Omit<BreakQuery, "language">;
-  readonly breaks: Table | undefined;
+  readonly breaks: DrawnTable | undefined;
 }
 
 export const ALL_BREAKS: State["query"] = { filters: {}, order: undefined, start: 0 };

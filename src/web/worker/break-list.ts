@@ -9,7 +9,7 @@ import { breakColumns, worstBreakFirst, worstFirst } from "../../reconcile/outpu
 import type { Reconciliation } from "../../reconcile/result.js";
 import { compareText, groupBy } from "../../shared/collections.js";
 import { dayOf } from "../../shared/dates.js";
-import { type ColumnOf, figure, type Table, table, wide } from "../../shared/drawing/table.js";
+import { type ColumnOf, type DrawnTable, figure, table, wide } from "../../shared/drawing/table.js";
 import { memoize } from "../../shared/memo.js";
 import { decimal, isDecimalText } from "../../shared/money.js";
 import { BREAK_FILTERS, BREAKS_SHOWN, type BreakFilter, type BreakQuery } from "../protocol.js";
@@ -61,7 +61,7 @@ export class BreakList {
   }
 
   /** Its `count` is that of all the breaks that pass the filters. */
-  table({ language, filters, order, start }: BreakQuery): Table {
+  table({ language, filters, order, start }: BreakQuery): DrawnTable {
     const words = PAGE_WORDING[language];
     const { label } = words.reconciliation;
     const columns = [

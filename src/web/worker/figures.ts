@@ -8,7 +8,7 @@ import { type Entry, isTrade, type Kind } from "../../reconcile/entries.js";
 import { isCancelled, isReversal } from "../../reconcile/row-state.js";
 import { Amount } from "../../shared/amount.js";
 import { entryOf, total } from "../../shared/collections.js";
-import { figure, type Table, table, text } from "../../shared/drawing/table.js";
+import { type DrawnTable, figure, table, text } from "../../shared/drawing/table.js";
 import { WEB_WORDING } from "../words/words.js";
 
 /** Stands for every contract that is no BAX or CRA future. */
@@ -41,10 +41,10 @@ export class FileFigures {
     else if (amount) this.#amounts.set(kind, amount.times(sign).plus(this.#amounts.get(kind) ?? Amount.ZERO));
   }
 
-  tables(words: Wording): Table[] {
+  tables(words: Wording): DrawnTable[] {
     const { label, word, format, reconciliation } = words;
     const say = WEB_WORDING[words.language].figures;
-    const byMonth = (sums: Map<Contract, SideSums>, longLabel: string, shortLabel: string): Table => {
+    const byMonth = (sums: Map<Contract, SideSums>, longLabel: string, shortLabel: string): DrawnTable => {
       const rows = [...sums].sort(([a], [b]) => compareContracts(a, b));
       const side = (name: string, key: "long" | "short") =>
         figure(

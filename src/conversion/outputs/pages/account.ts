@@ -3,7 +3,7 @@
 
 import type { Balance } from "../../../market/positions.js";
 import type { Html } from "../../../shared/drawing/html.js";
-import { type Table, table } from "../../../shared/drawing/table.js";
+import { type DrawnTable, table } from "../../../shared/drawing/table.js";
 import { tableHtml } from "../../../shared/drawing/table-html.js";
 import { accountTotals } from "../../totals.js";
 import type { AccountResults } from "../accounts.js";
@@ -18,7 +18,7 @@ export function accountPage(name: string, results: AccountResults, sheet: PageSo
   const { heading, statement } = words;
   const { account } = results;
   const totals = accountTotals(results, plan.months);
-  const listing = (title: string, rows: Table, note = ""): Html =>
+  const listing = (title: string, rows: DrawnTable, note = ""): Html =>
     section(title, note && lead(note), tableHtml(rows, title, words));
   return page({ name, title: statement.ofAccount(account.id, account.member) }, sheet, [
     verdictBox(

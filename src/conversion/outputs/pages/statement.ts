@@ -2,7 +2,7 @@
 
 import type { Balance } from "../../../market/positions.js";
 import { type Html, html } from "../../../shared/drawing/html.js";
-import { type Table, table } from "../../../shared/drawing/table.js";
+import { type DrawnTable, table } from "../../../shared/drawing/table.js";
 import { tableHtml } from "../../../shared/drawing/table-html.js";
 import type { MemberPlan } from "../../plan.js";
 import type { Totals } from "../../totals.js";
@@ -31,8 +31,8 @@ export function statementPage(
   const { plan, run, fingerprint, words } = sheet;
   const { heading, label, statement } = words;
   const { top, counts, accounts, marks } = digest;
-  const cut = (list: List, rows: Table): Table => ({ ...rows, count: counts[list] });
-  const listing = (title: string, csvFile: string, rows: Table, note = ""): Html =>
+  const cut = (list: List, rows: DrawnTable): DrawnTable => ({ ...rows, count: counts[list] });
+  const listing = (title: string, csvFile: string, rows: DrawnTable, note = ""): Html =>
     section(title, note && lead(note), tableHtml(rows, title, words, csvFile));
   const hasMoreAccounts = accounts.at(-1)?.account !== book.at(-1)?.account;
 

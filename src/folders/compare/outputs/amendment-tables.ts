@@ -1,7 +1,7 @@
 // What an amendment's page says is paid, and its tables of entries.
 
 import { Amount } from "../../../shared/amount.js";
-import { figure, id, type Table, table, text } from "../../../shared/drawing/table.js";
+import { type DrawnTable, figure, id, table, text } from "../../../shared/drawing/table.js";
 import {
   type AmendmentEntry,
   type AmendmentSheet,
@@ -40,7 +40,7 @@ export function amendmentEntriesTable(
   { first, count }: ListedEntries,
   withMembers: boolean,
   { comparison: say, label, word, format, reconciliation }: ComparisonWording,
-): Table {
+): DrawnTable {
   const rows = table<AmendmentEntry>(first, [
     text(reconciliation.label.entry, ({ entry }) => say.entry[entry]),
     text(label.date, ({ date }) => format.date(date)),

@@ -2,7 +2,7 @@
 
 import { cautions, moneyColumns } from "../../../conversion/outputs/run-tables.js";
 import type { PricedLot } from "../../../market/positions.js";
-import { figure, id, type Table, table, text, wide } from "../../../shared/drawing/table.js";
+import { type DrawnTable, figure, id, table, text, wide } from "../../../shared/drawing/table.js";
 import { isDecimalText } from "../../../shared/money.js";
 import { textIn } from "../../../shared/wording/messages.js";
 import {
@@ -92,7 +92,7 @@ export function holdingLine(
   return `${member} ${account} ${contract}${colon}${changes.filter(Boolean).join("; ")}`;
 }
 
-export function effectsTable(comparison: RunComparison, words: ComparisonWording): Table {
+export function effectsTable(comparison: RunComparison, words: ComparisonWording): DrawnTable {
   const { label } = words;
   const totals = totalChange(comparison);
   return table(comparison.members, [
@@ -113,7 +113,7 @@ export function effectNotes(comparison: RunComparison, { comparison: say, run }:
   ].filter((note) => note !== false);
 }
 
-export function storedBreaksTable(breaks: readonly StoredBreak[], words: ComparisonWording): Table {
+export function storedBreaksTable(breaks: readonly StoredBreak[], words: ComparisonWording): DrawnTable {
   const { label, word, format, reconciliation } = words;
   const sideWord = (side: string): string => word.side[side as keyof typeof word.side] ?? side;
   const shown = (found: StoredBreak, value: string): string =>

@@ -2,7 +2,7 @@
 
 import type { Headline } from "../../../conversion/verdict/headline.js";
 import type { Amount } from "../../../shared/amount.js";
-import { type ColumnOf, figure, id, type Table, table, text } from "../../../shared/drawing/table.js";
+import { type ColumnOf, type DrawnTable, figure, id, table, text } from "../../../shared/drawing/table.js";
 import { problemText } from "../../../shared/problems/problem-text.js";
 import { textIn } from "../../../shared/wording/messages.js";
 import { type HoldingChange, mapPair, type Pair } from "../../compare/comparison.js";
@@ -65,7 +65,7 @@ function replyColumns<Row>(
   ];
 }
 
-export function membersTable({ members }: Roll, words: RollCallWording): Table {
+export function membersTable({ members }: Roll, words: RollCallWording): DrawnTable {
   const { rollCall: say, label, format } = words;
   return table<CalledMember>(members, [
     id(label.member, ({ member }) => member),
@@ -76,7 +76,7 @@ export function membersTable({ members }: Roll, words: RollCallWording): Table {
   ]);
 }
 
-export const supersededTable = ({ superseded }: Roll, words: RollCallWording): Table =>
+export const supersededTable = ({ superseded }: Roll, words: RollCallWording): DrawnTable =>
   table<MemberReply>(superseded, [
     id(words.label.member, ({ member }) => member),
     ...replyColumns<MemberReply>((reply) => reply, words),
