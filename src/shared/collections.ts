@@ -28,7 +28,10 @@ export function total<T>(items: readonly T[], countOf: (item: T) => number): num
   return count;
 }
 
-/** For a list in which `isPast` holds from some item on. Its length if that is no item. It searches by halves. */
+/**
+ * The index of the first item that `isPast`, or the length if none is. It searches by halves, so all later items must
+ * be past too.
+ */
 export function firstIndexWhere<T>(items: readonly T[], isPast: (item: T) => boolean): number {
   let [low, high] = [0, items.length];
   while (low < high) {

@@ -51,7 +51,7 @@ class ReceivedFiles {
   /** A message may cancel a trade of any file, so files of messages are read once they are all open. */
   readonly #ofMessages = new Map<string, readonly Detection[]>();
   readonly #tables: { readonly file: string; readonly table: ReceivedTable }[] = [];
-  // `Received` says what each of these holds.
+  // The fields below become those of `Received`, which describes them.
   #fromFolder = false;
   readonly #skipped: string[] = [];
   readonly #unseen: string[] = [];
@@ -200,7 +200,8 @@ class ReceivedFiles {
     }
     const table = await readTable(cells, this.options, this.#acrossFiles, tradeIds);
     this.#tables.push({ file, table });
-    // An operator's amendment has the same columns as our corrections. It is CSV with a manifest beside it, and they are not.
+    // An operator's amendment has the same columns as our corrections. Only the amendment has a manifest beside its CSV
+    // files.
     const isAmendment = isBesideManifest && found.layout.sheet === undefined;
     if (cells.has("entry") && table.rows > 0 && !isAmendment) this.#ownCorrections.add(file);
     return table;

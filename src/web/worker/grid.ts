@@ -35,7 +35,10 @@ const AROUND_THE_ROWS: readonly (Fate | undefined)[] = [
   "other-table",
 ];
 
-/** The fields that a column's values speak for. Any text could be an id, so those are likely only where they are missing. */
+/**
+ * The fields that are suggested from a column's values. Any text could be an id, so ids are suggested only where they
+ * are missing.
+ */
 const TOLD_BY_VALUES: readonly Field[] = [
   "contract",
   "side",
