@@ -54,18 +54,9 @@ function circular(all) {
   return inner.length === all.length ? inner : circular(inner);
 }
 
-/** Imports that still point the wrong way, as folder and folder. */
-const OUT_OF_PLACE = [
-  ["shared", "conversion"],
-  ["tables", "market", "reconcile"],
-  ["market", "reconcile", "inspect"],
-];
-
 test("a folder imports only those below it, and only the two lists name the rulebook", () => {
-  const isKnown = (from, to) =>
-    OUT_OF_PLACE.some(([layer, ...above]) => layer === layerOf(from) && above.includes(layerOf(to)));
   expect(links.length).toBeGreaterThan(100);
-  expect(links.filter(([from, to]) => !mayImport(from, to) && !isKnown(from, to))).toEqual([]);
+  expect(links.filter(([from, to]) => !mayImport(from, to))).toEqual([]);
 });
 
 test("no two files import each other, directly or through others", () => expect(circular(links)).toEqual([]));
@@ -98,6 +89,35 @@ test("the steps, the controls and the matching see no file, no wording and no ot
   expect(links.filter(([from]) => isRule(from)).length).toBeGreaterThan(50);
   expect(links.filter(([from, to]) => isRule(from) && !isWords(from) && isEdge(to))).toEqual([]);
   expect(imports.filter(({ file, target }) => isRule(file) && !target.startsWith("."))).toEqual([]);
+});
+
+/** The lines of code in `tables/`, with their files. Comments are left out, since their examples may be of futures. */
+const tableLines = sources
+  .filter(({ file }) => layerOf(file) === "tables")
+  .flatMap(({ file, text }) => text.split("\n").map((line) => [file, line.trim()]))
+  .filter(([, line]) => !/^(\/\/|\/?\*)/.test(line));
+
+test("the table reader knows nothing of futures", () => {
+  // A problem's code cannot change, and "Contract total" is a label like "Account total".
+  const ALLOWED = /"skip-names-future"|^const LEVEL = .*/;
+  const OF_FUTURES = /\b(BAX|CRA|CORRA|CDCC)|[fF]utures?(?![a-z])|\b[cC]ontrac?ts?\b/;
+  expect(tableLines.length).toBeGreaterThan(1000);
+  expect(tableLines.filter(([, line]) => OF_FUTURES.test(line.replace(ALLOWED, "")))).toEqual([]);
+});
+
+test("the table reader cannot branch on the kind of file, since only the profile's format names any", () => {
+  const naming = tableLines.filter(([, line]) => /"(positions|prices|cleared|received|accounts|tape)"/.test(line));
+  expect(naming.map(([file]) => file).filter((file) => !isWords(file.replace(/\.ts$/, "")))).toEqual([
+    "tables/profile.ts",
+  ]);
+});
+
+test("no two exported types have the same name", () => {
+  const types = sources.flatMap(({ file, text }) =>
+    [...text.matchAll(/^export (?:abstract )?(?:type|interface|class) (\w+)/gm)].map(([, name]) => [name, file]),
+  );
+  expect(types.length).toBeGreaterThan(100);
+  expect(types.filter(([name, file]) => types.some(([other, its]) => other === name && its !== file))).toEqual([]);
 });
 
 test("each folder of tests has the name of the folder of source that it tests", () => {
