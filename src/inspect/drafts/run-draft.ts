@@ -41,7 +41,7 @@ export function draftOfRun(
 ): RunDraft {
   const drafted: DraftedEntry[] = [];
   const files = filesOf(found, receiptsOf(loaded), problems).map((file): FileAsRead => {
-    if (!needsEntry(file, settings)) return file;
+    if (!needsEntry(file, settings) || missesItsFilter(file)) return file;
     const stated = confirmedEntries(file, options.member).map((draft, at) => {
       const receipt = required(file.receipts[at], "receipt");
       const entry = withOptions(draft, receipt, settings, options);
@@ -96,6 +96,10 @@ function needsEntry({ receipts, tables }: FileAsRead, settings: ReadSettings): b
     tables.some(followsOptions)
   );
 }
+
+/** The profile has a filter that seems meant for this file, and did not apply. A new entry would silence that warning. */
+const missesItsFilter = ({ problems }: FileAsRead): boolean =>
+  problems.shown.some(({ code }) => code === "profile-filter-unapplied" || code === "profile-entry-unused");
 
 /** What `--where` and `--sheet` left out is listed, so that only a new value or a new sheet keeps a point open. */
 function withOptions(

@@ -22,5 +22,5 @@ export const drafts = {
   savedUnfinished: (file: string) =>
     `The profile is in ${file}. Settle what the messages name, and run again with --profile ${file} in place of --save-profile.`,
   nearest: nearestText,
-  savedUnchanged: (file: string) => `No file needs a new entry. The profile is in ${file}.`,
+  savedUnchanged: (file: string) => `No new entry was drafted. The profile is in ${file}.`,
 };

@@ -25,5 +25,5 @@ export const drafts: typeof english = {
   savedUnfinished: (file) =>
     `Le profil est dans ${file}. Réglez ce que signalent les messages, puis relancez avec --profile ${file} au lieu de --save-profile.`,
   nearest: nearestText,
-  savedUnchanged: (file) => `Aucun fichier n’a besoin d’une nouvelle entrée. Le profil est dans ${file}.`,
+  savedUnchanged: (file) => `Aucune nouvelle entrée n’a été ébauchée. Le profil est dans ${file}.`,
 };

@@ -122,6 +122,12 @@ test("a column in doubt is not silenced", async () => {
   expect((await baxJson(DRY_RUN, USE)).codes).toEqual(["profile-column-unlisted"]);
 });
 
+test("nor is a filter that was lost with its file's name", async () => {
+  const entry = { match: "old.csv", columns: { account: "Account", contract: "Symbol" }, where: { Trader: "Lee" } };
+  await draft({ "old.json": JSON.stringify({ files: [entry] }) }, "--profile", "old.json");
+  expect((await baxJson(DRY_RUN, MEMBER, USE)).codes).toEqual(["profile-filter-unapplied"]);
+});
+
 test("where no file needs an entry the profile is empty, and a run that found no table saves none", async () => {
   const book = text("Account,Symbol,Qty", "A,BAXU24,10", "B,BAXU24,-4");
   expect((await draft({ book })).entries).toEqual([]);
