@@ -3,6 +3,7 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { build, type Plugin, type RolldownOptions } from "rolldown";
+import { importGlobPlugin } from "rolldown/experimental";
 import license from "rollup-plugin-license";
 
 const SAMPLE = [
@@ -32,7 +33,7 @@ export async function pageConfig(): Promise<RolldownOptions> {
     platform: "browser",
     // The CSV and encoding libraries were written for Node, and need its Buffer.
     transform: { define: { BUILT_VERSION }, inject: { Buffer: ["buffer", "Buffer"] } },
-    plugins: [collectNotices()],
+    plugins: [importGlobPlugin(), collectNotices()],
     output: OUTPUT,
     write: false,
   });

@@ -56,5 +56,5 @@ export const columnRules = ({
   byWords: [guessByWords, ...byWords],
   byValues: [...byValues, takeMonthOfRoots, ...last],
   alsoMissing: (columns, run) => [...monthOfRoots(columns), ...(alsoMissing?.(columns, run) ?? [])],
-  neverEmpty: ["account", "contract", "product", "month", "quantity", "side", "price", "settlement_price"],
+  neverEmpty: ["member", "account", "contract", "product", "month", "quantity", "side", "price", "settlement_price"],
 });

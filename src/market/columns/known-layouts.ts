@@ -1,10 +1,14 @@
-// The vendors' layouts.
+// The vendors' layouts. The build takes in every JSON file of the folder, so adding one touches no code.
 
 import type { KnownLayout } from "../../tables/profile.js";
-import core from "./known-layouts/cme-core.json" with { type: "json" };
-import coreWithIds from "./known-layouts/cme-core-with-ids.json" with { type: "json" };
-import activity from "./known-layouts/gmi-activity.json" with { type: "json" };
-import positions from "./known-layouts/gmi-positions.json" with { type: "json" };
 
-/** The first that fits applies. */
-export const KNOWN_LAYOUTS = [core, coreWithIds, activity, positions] as readonly KnownLayout[];
+declare global {
+  interface ImportMeta {
+    glob<Value>(pattern: string, options: { eager: true; import: "default" }): Record<string, Value>;
+  }
+}
+
+/** In the order of their files' names. The first that fits applies. */
+export const KNOWN_LAYOUTS: readonly KnownLayout[] = Object.values(
+  import.meta.glob<KnownLayout>("./known-layouts/*.json", { eager: true, import: "default" }),
+);

@@ -73,7 +73,7 @@ export function parseSymbol(value: string, terms: Terms): Contract | Root | Faul
 }
 
 const MONTH_FIRST = new RegExp(
-  String.raw`^((?:CALL|PUT) )?(\p{L}{3,9}\.? ?(?:20)?\d\d) (?:(?:${EXCHANGE}) )?([A-Z]{3})( [\d.]+)?$`,
+  String.raw`^((?:CALL|PUT) )?(\p{L}{3,9}\.?[ -]?(?:20)?\d\d) (?:(?:${EXCHANGE}) )?([A-Z]{3})(?: FUT(?:URES?)?)?( [\d.]+)?$`,
   "u",
 );
 

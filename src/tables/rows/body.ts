@@ -91,8 +91,12 @@ export class TableBody {
   /** To the reader, if its cells stand under the right headers. */
   #passOn(row: Row): void {
     const misfit = this.#checkWidth(row) ?? this.#checkLength?.(row);
-    if (isOfWantedType(row, this.table) === false) this.#othersSinceTrailer++;
-    this.#rowsSinceTrailer++;
+    const isOther = isOfWantedType(row, this.table) === false;
+    // Above the first record that is read, one of another type is the file's header, and no row of data.
+    if (!isOther || this.#rowsSinceTrailer > 0) {
+      this.#rowsSinceTrailer++;
+      if (isOther) this.#othersSinceTrailer++;
+    }
     this.#lastRowLine = row.line;
     if (!misfit) this.#rows.push(this.#isGrouped ? this.groups.fill(row) : row);
     else if (misfit === "filtered-out") this.observer?.setAside(row, misfit);

@@ -33,6 +33,11 @@ describe("records of fixed width", () => {
     ["a single record", [B], [BOTH[1]]],
     ["a comma and a quotation mark in a field", ['D0655A,"B"BAXU240000012'], ['"A,""B""",BAXU24,12']],
     ["a count that shows a lost record", ["H20240426", A, "T000002"], ["row-count-disagrees"]],
+    [
+      "a header record, which does not make up for a lost one",
+      ["H0655POSNS20240426000001", A, "T000002"],
+      ["row-count-disagrees"],
+    ],
     ["a figure cut short", [A, B.slice(0, -2)], ["record-length"]],
     ["a character too many", [A, A.replace("0012", "00112"), B], ["record-length"]],
   ])("%s", async (_, records, expected) => {

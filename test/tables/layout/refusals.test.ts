@@ -86,6 +86,7 @@ test.each([
   ["Account,Ticker,Local Symbol,Qty", "N-10,,BAXM25,80"],
   ["Account,Acct Num,Symbol,Qty", ",N-10,BAXM25,80"],
   ["Account,Symbol,Quantity,Net Pos", "N-10,BAXM25,,80"],
+  ["Account,Symbol,Quantity,Lng,Sht", "N-10,BAXM25,,80,0"],
   ["Account,Product,Month,MMY,Qty", "N-10,BAX,,202506,80"],
 ])("under %s, the empty column is not the one that is read", async (header, row) => {
   const run = await dryRun({ positions: lines(header, row), prices: PRICES, args: ["--member", "1"] });

@@ -119,8 +119,8 @@ test("a damaged file in a confirmed known layout never gives other figures witho
     fc.asyncProperty(books, fc.nat(), async (book, at) => {
       const files = filesFor(book, at);
       const runs = {
-        "positions.csv": ["dry-run", "--positions", "positions.csv"],
-        "portfolio.csv": ["dry-run", "--positions", "portfolio.csv"],
+        "positions.csv": ["dry-run", "--positions", "positions.csv", "--cleared", "clean.csv"],
+        "portfolio.csv": ["dry-run", "--positions", "portfolio.csv", "--cleared", "clean.csv"],
         "activity.csv": [
           "reconcile",
           "--positions",
@@ -133,11 +133,12 @@ test("a damaged file in a confirmed known layout never gives other figures witho
       };
       for (const [file, command] of Object.entries(runs)) {
         workspace({ ...files, "prices.csv": CRA_PRICES, "profile.json": RECORDS_PROFILE });
-        const line = [...command, "--cleared", "clean.csv", ...COMMON.slice(0, 4)];
+        const line = [...command, ...COMMON.slice(0, 4)];
         await baxJson(line, "--profile", "profile.json", "--save-profile", "confirmed.json");
         const run = () => baxJson(line, "--profile", "confirmed.json");
         const whole = await run();
-        expect([whole.exit, whole.openPoints.filter(({ code }) => code === "layout-unconfirmed")]).toEqual([0, []]);
+        expect(whole.problems, file).toEqual([]);
+        expect(whole.openPoints.map(({ code }) => code)).not.toContain("layout-unconfirmed");
         for (const [name, damage] of Object.entries(DAMAGE)) {
           put({ [file]: damage(files[file], at) });
           const found = await run();

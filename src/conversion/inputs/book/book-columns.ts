@@ -35,7 +35,15 @@ export function heldContractReader(
     const contract = read(row);
     if (contract === REFUSED) return REFUSED;
     const fault = faultIn(contract);
-    if (fault) return cells.refuse(fault(contractAsTyped(cells, row)), row, symbolField(cells, row));
+    if (fault) {
+      const field = symbolField(cells, row);
+      // An unknown contract is explained under `values`, which goes by the text of its one cell.
+      return cells.refuse(
+        fault(contract.kind === "unknown" ? cells.text(row, field) : contractAsTyped(cells, row)),
+        row,
+        field,
+      );
+    }
     if (contract.kind === "cdor-swap-future") {
       cells.report(new Fault("cdor-swap-future", { value: contract.name }), row, symbolField(cells, row), "warning", {
         member,
