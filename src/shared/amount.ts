@@ -44,6 +44,10 @@ export class Amount {
       : new Amount(units, places);
   }
 
+  static ofCents(cents: bigint): Amount {
+    return new Amount(cents, CENT_PLACES);
+  }
+
   static sum(amounts: Iterable<Amount>): Amount {
     let sum = Amount.ZERO;
     for (const amount of amounts) sum = sum.plus(amount);
@@ -112,6 +116,12 @@ export class Amount {
 
   lt(other: Amount): boolean {
     return this.comparedTo(other) < 0;
+  }
+
+  /** Undefined if it has a fraction of a cent. */
+  inCents(): bigint | undefined {
+    const rounded = this.toCents();
+    return rounded === this || rounded.eq(this) ? rounded.units : undefined;
   }
 
   /** For the rare sum that divides. */

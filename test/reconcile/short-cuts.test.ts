@@ -1,8 +1,10 @@
 // The short cuts in reading and ticking off received rows only save work: the result is that of the long way.
 import { expect, test, vi } from "vitest";
 import { PackedRows } from "../../src/reconcile/checklist/columns.js";
+import { NO_CONTRACT } from "../../src/reconcile/entries.js";
 import { TradeIds } from "../../src/reconcile/received/2-row-to-state/trade-ids.js";
 import { EqualRows, figuresKey } from "../../src/reconcile/register/equal-rows.js";
+import { Amount } from "../../src/shared/amount.js";
 import { reconcileInMemory } from "../support/in-memory.js";
 import { inputFiles } from "../support/markets.js";
 import { THURSDAY_CRA } from "../support/mistakes.js";
@@ -37,6 +39,24 @@ test("with and without the checklist, a reconciliation is the same", async () =>
     expect([ticked.json, ticked.corrections]).toEqual([matched.json, matched.corrections]);
   }
   tick.mockRestore();
+});
+
+test("an amount is ticked off only by the same amount, and never if it is too large to pack", () => {
+  const labels = { kind: "cash-adjustment", hasQuantity: true };
+  const cash = (text) => ({
+    account: "A",
+    contract: NO_CONTRACT,
+    side: "LONG",
+    quantity: 1,
+    amount: Amount.parse(text),
+  });
+  const ticks = (expected, received) =>
+    new PackedRows("cash-adjustment", [cash(expected)], ["A"]).tick(0, cash(received), labels, 1);
+  const [most, over] = ["92233720368547758.07", "92233720368547758.08"];
+  expect([ticks("-0.45", "-0.45"), ticks("-0.45", "-0.4500"), ticks(most, most)]).toEqual([true, true, true]);
+  expect([ticks("-0.45", "0.45"), ticks("-0.45", "-0.451")]).toEqual([false, false]);
+  // In 64 bits, these would be the same numbers.
+  expect([ticks(over, `-${over}`), ticks("0.01", "184467440737095516.17")]).toEqual([false, false]);
 });
 
 test("each of several alike rows is refused on its own line", async () => {

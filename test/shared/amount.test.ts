@@ -80,3 +80,9 @@ test("only plain digits are parsed, and they give what decimal.js gives", () =>
   ));
 
 test("a very long figure is left to decimal.js", () => expect(Amount.parse("9".repeat(101))).toBeUndefined());
+
+test("an amount has a count of cents unless it has a fraction of one", () => {
+  const texts = ["-12.5", "0", "1.2300", "1.231", "-0.004"];
+  expect(texts.map((each) => amount(each).inCents())).toEqual([-1250n, 0n, 123n, undefined, undefined]);
+  expect(amountText(Amount.ofCents(-5n))).toBe("-0.05");
+});

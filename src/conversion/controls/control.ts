@@ -155,7 +155,7 @@ function valueKept({ adjustments, liquidations }: Results, terms: Terms): Discre
     const q = signed(position.side, position.quantity);
     const worth = worthOfOne(terms, position.month.exactPrice).times(q);
     const settled = worthOfOne(terms, trade.price).times(q).minus(amount);
-    if (worth.minus(settled).abs().gt(HALF_A_CENT))
+    if (!worth.eq(settled) && worth.minus(settled).abs().gt(HALF_A_CENT))
       discrepancies.push({ subject: subjectOf(trade), expected: amountText(worth), found: amountText(settled) });
   });
   return discrepancies;

@@ -31,9 +31,10 @@ interface MemberList {
 }
 
 /** Where to look for one account's rows of one kind. */
-interface AccountRows extends Pick<Entry, "member" | "account" | "kind"> {
+interface AccountRows extends Pick<Entry, "member" | "kind"> {
+  readonly batch: AccountBatch;
   readonly columns: PackedRows;
-  readonly place: number;
+  place: number;
 }
 
 export class Checklist {
@@ -45,7 +46,7 @@ export class Checklist {
   readonly #levels = Object.fromEntries(KINDS.map((kind) => [kind, new Set()])) as Record<Kind, Set<Level>>;
   /** The sets of labels that were already found right in the file being read, so that rows can share them. */
   #rightLabels: RowLabels[] = [];
-  /** The last account that was looked up, since an account's rows mostly come together. */
+  /** The last account that was looked up, since a row is mostly for that account or the next. */
   #latest: AccountRows | undefined;
   #lastTicked: Kind | undefined;
 
@@ -95,10 +96,16 @@ export class Checklist {
 
   #expectedOf({ member, account, kind }: Entry): AccountRows | undefined {
     const latest = this.#latest;
-    if (latest?.account === account && latest.member === member && latest.kind === kind) return latest;
+    if (latest?.member === member && latest.kind === kind) {
+      if (latest.batch.accounts[latest.place] === account) return latest;
+      if (latest.batch.accounts[latest.place + 1] === account) {
+        latest.place++;
+        return latest;
+      }
+    }
     const listed = this.#lists.get(member)?.places.get(account);
     const columns = listed?.batch.columnsOf(kind, this.plan.resultsFor);
-    this.#latest = listed && columns && { member, account, kind, columns, place: listed.place };
+    this.#latest = listed && columns && { member, kind, batch: listed.batch, columns, place: listed.place };
     return this.#latest;
   }
 

@@ -5,7 +5,7 @@ import type { Side } from "../../market/positions.js";
 import { Amount } from "../../shared/amount.js";
 import { entryOf, required } from "../../shared/collections.js";
 import { type Decimal, isEqual } from "../../shared/money.js";
-import { type Entry, isTrade } from "../entries.js";
+import type { Entry } from "../entries.js";
 import type { Tally } from "../model/tally.js";
 
 /** The kinds that have a row for each holding. */
@@ -20,8 +20,8 @@ export type RowLabels = Pick<
   readonly hasQuantity: boolean;
 };
 
-/** A trade's price, or an amount. */
-type Figure = Decimal | Amount;
+/** Stands for an amount that does not fit in 64 bits. Its row is never ticked off, and so is compared the long way. */
+const TOO_LARGE = -(2n ** 63n);
 
 const NONE = new Int32Array(0);
 
@@ -30,7 +30,9 @@ export class PackedRows {
   /** Where each account's rows start, by the account's place among them. */
   readonly #starts: Int32Array;
   readonly #contracts: Contract[];
-  readonly #figures: (Figure | undefined)[];
+  /** Trades have the first, and amounts the second. What a kind lacks is empty. */
+  readonly #prices: Decimal[];
+  readonly #cents: BigInt64Array;
   /** Contracts held or bought, and short or sold. Only a position has both. */
   readonly #longs: Float64Array;
   readonly #shorts: Float64Array;
@@ -51,12 +53,14 @@ export class PackedRows {
       this.#starts[place + 1] = end;
     }
     this.#contracts = new Array(size);
-    this.#figures = new Array(size);
+    this.#prices = new Array(expected[0]?.price ? size : 0);
+    this.#cents = new BigInt64Array(expected[0]?.amount ? size : 0);
     [this.#longs, this.#shorts] = [new Float64Array(size), new Float64Array(size)];
     for (let at = 0; at < size; at++) {
       const row = expected[at] as Entry;
       this.#contracts[at] = row.contract;
-      this.#figures[at] = figureOf(row);
+      if (row.price) this.#prices[at] = row.price;
+      if (row.amount) this.#cents[at] = packed(row.amount);
       this.#longs[at] = sizeOn(row, "LONG");
       this.#shorts[at] = sizeOn(row, "SHORT");
     }
@@ -65,20 +69,27 @@ export class PackedRows {
   /** Ticks off the account's expected row that has this one's contract, side and figures, if there is one still open. */
   tick(place: number, row: Entry, labels: RowLabels, arrival: number): boolean {
     if (this.#arrivals === NONE) this.#makeRoomForTicks();
+    const { contract, side } = row;
     const long = sizeOn(row, "LONG");
     const short = sizeOn(row, "SHORT");
-    const figure = figureOf(row);
     const isSized = labels.hasQuantity || this.kind === "position";
     for (let at = this.#start(place), end = this.#start(place + 1); at < end; at++) {
-      if (this.#contracts[at] !== row.contract || this.#labels[at]) continue;
-      const sizeAgrees = isSized ? this.#longs[at] === long && this.#shorts[at] === short : this.#side(at) === row.side;
-      if (!sizeAgrees || !isSameFigure(this.#figures[at], figure)) continue;
+      if (this.#contracts[at] !== contract || this.#labels[at]) continue;
+      const sizeAgrees = isSized ? this.#longs[at] === long && this.#shorts[at] === short : this.#side(at) === side;
+      if (!sizeAgrees || !this.#hasFigureOf(at, row)) continue;
       this.#labels[at] = labels;
       this.#arrivals[at] = arrival;
       this.#lines[at] = row.line ?? 0;
       return true;
     }
     return false;
+  }
+
+  #hasFigureOf(at: number, { price, amount }: Entry): boolean {
+    if (this.#prices.length > 0) return !!price && isEqual(price, this.#prices[at] as Decimal);
+    if (this.#cents.length === 0) return true;
+    const cents = this.#cents[at];
+    return cents !== TOO_LARGE && cents === amount?.inCents();
   }
 
   isAllTicked(place: number): boolean {
@@ -93,14 +104,14 @@ export class PackedRows {
       const labels = this.#labels[at];
       if (!labels) continue;
       const { hasQuantity, ...said } = labels;
-      const [long = 0, short = 0, figure] = [this.#longs[at], this.#shorts[at], this.#figures[at]];
+      const [long = 0, short = 0, cents] = [this.#longs[at], this.#shorts[at], this.#cents[at]];
       const figures =
         kind === "position"
           ? { long, short }
           : {
               side: this.#side(at),
               quantity: hasQuantity ? long + short : undefined,
-              [isTrade(kind) ? "price" : "amount"]: figure,
+              ...(cents === undefined ? { price: this.#prices[at] } : { amount: Amount.ofCents(cents) }),
             };
       const contract = required(this.#contracts[at], "contract");
       rows.push({
@@ -123,18 +134,19 @@ export class PackedRows {
   /** Adds up the rows of the accounts that are settled, which are the same on both sides. `isSettled` goes by place. */
   agreed(isSettled: readonly boolean[]): AgreedTotals {
     const rowsByLabels = new Map<RowLabels, { rows: number }>();
+    const hasAmounts = this.#cents.length > 0;
     let rows = 0;
     let contracts = 0;
-    let amount = Amount.ZERO;
+    let cents = 0n;
     for (let place = 0; place < isSettled.length; place++) {
       for (let at = this.#start(place), end = isSettled[place] ? this.#start(place + 1) : 0; at < end; at++) {
-        const figure = this.#figures[at];
         rows++;
         contracts += (this.#longs[at] ?? 0) + (this.#shorts[at] ?? 0);
-        if (figure instanceof Amount) amount = amount.plus(figure);
+        if (hasAmounts) cents += this.#cents[at] as bigint;
         entryOf(rowsByLabels, required(this.#labels[at], "tick"), noRows).rows++;
       }
     }
+    const amount = Amount.ofCents(cents);
     const isAllSized = this.kind === "position" || [...rowsByLabels.keys()].every((labels) => labels.hasQuantity);
     return {
       expected: { rows, contracts, amount },
@@ -172,11 +184,10 @@ export interface AgreedTotals {
 }
 
 const noRows = (): { rows: number } => ({ rows: 0 });
-const figureOf = ({ price, amount }: Entry): Figure | undefined => price ?? amount;
 
-function isSameFigure(a: Figure | undefined, b: Figure | undefined): boolean {
-  if (a === undefined || b === undefined) return a === b;
-  return a instanceof Amount ? b instanceof Amount && a.eq(b) : !(b instanceof Amount) && isEqual(a, b);
+function packed(amount: Amount): bigint {
+  const cents = required(amount.inCents(), "amount in cents");
+  return BigInt.asIntN(64, cents) === cents ? cents : TOO_LARGE;
 }
 
 const sizeOn = ({ side, quantity = 0, long = 0, short = 0 }: Entry, wanted: Side): number =>
