@@ -61,15 +61,24 @@ export function isDirectory(path: string): boolean {
 async function* fileChunks(path: string): AsyncGenerator<Uint8Array> {
   const file = await open(path);
   try {
-    const { size } = await file.stat();
+    const stats = await file.stat();
+    const { size } = stats;
     if (size > LIMITS.fileBytes) throw new Refusal("file-too-large", {});
     let room = Buffer.allocUnsafe(size <= HELD_WHOLE ? size : 0);
-    for (;;) {
+    const readNext = async (): Promise<Uint8Array> => {
       if (room.length === 0) room = Buffer.allocUnsafe(CHUNK_BYTES);
       const { bytesRead } = await file.read(room, 0, Math.min(room.length, LARGE_CHUNK_BYTES), null);
-      if (bytesRead === 0) return;
-      yield room.subarray(0, bytesRead);
+      const chunk = room.subarray(0, bytesRead);
       room = room.subarray(bytesRead);
+      return chunk;
+    };
+    for (let chunk = await readNext(); chunk.length > 0; ) {
+      // The thread pool reads the next chunk while this one is hashed. A pipe may have no more to give for a long time.
+      const next = stats.isFile() ? readNext() : undefined;
+      // A failure is met below, or does not matter if the reader stops here.
+      next?.catch(() => {});
+      yield chunk;
+      chunk = await (next ?? readNext());
     }
   } finally {
     await file.close();

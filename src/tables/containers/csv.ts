@@ -10,7 +10,8 @@ import { type BatchReader, batchesFromAnyLine, type RowBatch } from "./batches.j
 const [LF, CR, QUOTE, SPACE, END_OF_FILE] = [0x0a, 0x0d, 0x22, 0x20, 0x1a];
 export const SEPARATORS = [",", ";", "\t", "|"] as const;
 const FIRST_CHUNK_BYTES = 2 ** 11;
-const CHUNK_BYTES = 2 ** 16;
+/** Few enough that their rows are still in the processor's cache when they are read. */
+const CHUNK_BYTES = 2 ** 14;
 
 /** The separator of the text's `sep=` line, or else each one that appears near the top. */
 export function separatorsIn(text: Uint8Array): string[] {

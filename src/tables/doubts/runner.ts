@@ -66,24 +66,31 @@ export class Doubts {
   }
 
   see(row: Row, facts: RowFacts = {}): void {
-    if (!this.isIdle) for (const problem of this.about(row, facts)) this.cells.context.problems.add(problem);
+    this.#show(row, facts, this.#report);
   }
 
   /** Like `see`, but returns the problems. It is for a reader that knows only later whether the row matters. */
   about(row: Row, facts: RowFacts): Problem[] {
     const problems: Problem[] = [];
-    const concerns = facts.member === undefined ? undefined : { member: facts.member };
-    for (const running of this.#running) {
-      const { check, index } = running;
+    this.#show(row, facts, (problem) => problems.push(problem));
+    return problems;
+  }
+
+  readonly #report = (problem: Problem): void => this.cells.context.problems.add(problem);
+
+  #show(row: Row, facts: RowFacts, report: (problem: Problem) => void): void {
+    for (const { check, index } of this.#running) {
       const finding = check.row(textAt(row, index), facts, row);
       if (!finding) continue;
-      if (check.isOfEachRow) problems.push({ ...this.#placed({ line: row.line, ...finding }, index), concerns });
-      else {
-        this.#found.push({ finding, index });
-        this.#running = this.#running.filter((other) => other !== running);
-      }
+      const concerns = facts.member === undefined ? undefined : { member: facts.member };
+      if (check.isOfEachRow) report({ ...this.#placed({ line: row.line, ...finding }, index), concerns });
+      else this.#stop(check, finding, index);
     }
-    return problems;
+  }
+
+  #stop(check: Check, finding: DoubtFinding, index: number): void {
+    this.#found.push({ finding, index });
+    this.#running = this.#running.filter((other) => other.check !== check || other.index !== index);
   }
 
   /** Once every row has been seen. */
