@@ -48,10 +48,20 @@ export function benchAgainst(folderOrCommit) {
       row(name, rows, kind, ...inTurns(turnsFor(rows), ...runs));
     };
     race("convert", (out) => [...book, "--out", cleared(out, rows)]);
-    if (fingerprintIn("ours") !== fingerprintIn("other")) throw new Error("The two builds write different files");
+    requireSameCsvFiles(scratch("ours"), scratch("other"));
+    if (fingerprintIn("ours") !== fingerprintIn("other")) throw new Error("The two builds give different fingerprints");
     race("reconcile", () => [...book, "--received", ...receivedIn(scratch("ours"))]);
     race("verify", (out) => [scratch(out)]);
   }
+}
+
+/** Throws unless each CSV file of the other build, the members' too, has the same bytes as ours. */
+function requireSameCsvFiles(ours, other) {
+  const paths = fs.readdirSync(other, { recursive: true }).filter((path) => path.endsWith(".csv"));
+  if (paths.length === 0) throw new Error("The other build wrote no CSV file");
+  for (const path of paths)
+    if (!fs.readFileSync(join(ours, path)).equals(fs.readFileSync(join(other, path))))
+      throw new Error(`${path} differs between the two builds`);
 }
 
 const fingerprintIn = (out) => JSON.parse(fs.readFileSync(join(scratch(out), "manifest.json"), "utf8")).fingerprint;
