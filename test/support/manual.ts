@@ -8,9 +8,9 @@ import { needsOtherPrograms, runTranscript, transcriptOf } from "./transcripts.j
 
 const proseOf = (page) => read(join(ROOT, page)).replace(/```.*?```/gs, "");
 
-/** Each link and picture of a page, as a path from the project's folder and an anchor. */
+/** Each link and picture of a page that stays in the project, as a path from the project's folder and an anchor. */
 export const linksOf = (page) =>
-  [...proseOf(page).matchAll(/\]\(([^)#]*)#?([^)]*)\)/g)].map(([, path, anchor]) => ({
+  [...proseOf(page).matchAll(/\]\((?!https:)([^)#]*)#?([^)]*)\)/g)].map(([, path, anchor]) => ({
     path: path ? posix.join(posix.dirname(page), path) : page,
     anchor,
   }));
@@ -31,7 +31,7 @@ export const pagesNamedIn = (folder) =>
   filesUnder(join(ROOT, folder)).flatMap((path) => read(join(ROOT, folder, path)).match(/docs\/[\w/.-]+\.md/g) ?? []);
 
 export const pathsInArchitecture = () =>
-  [...proseOf("docs/developer/architecture.md").matchAll(/`([\w.-]+\/[\w./-]*|[\w.-]+\.ts)`/g)].map(([, path]) => path);
+  [...proseOf("docs/developer/architecture.md").matchAll(/`([\w.-]+\/[\w./-]*)`/g)].map(([, path]) => path);
 
 /** `test/rulebook/` checks these, so that the other tests pass without the rulebook. */
 export const isOfRulebook = (path) => /(^|\/)rulebook\//.test(path);
