@@ -15,7 +15,7 @@ import { haveStaleCorrections } from "./register/stale-corrections.js";
 import type { Reconciliation } from "./result.js";
 import { isTolerated, type Scope } from "./scope.js";
 
-/** It is an error if no row was compared, or if rows came twice. The result is then not to be shown. */
+/** It is an error if no row was compared, if rows came twice, or if amendments came without their run. The result is then not to be shown. */
 export function reconcileMembers(checklist: Checklist, scope: Scope, problems: Problems): Reconciliation {
   const { plan, comparisons, received, tolerance } = scope;
   const kindsByPosition = comparisons.filter(({ level }) => level === "position").map(({ kind }) => kind);
@@ -45,6 +45,8 @@ export function reconcileMembers(checklist: Checklist, scope: Scope, problems: P
 
   const differences = members.flatMap((member) => member.breaks).sort(inFileOrder);
   const breaks = differences.filter((found) => !isTolerated(found, scope));
+  // The corrections would book again all that the amendments left as it was.
+  if (breaks.length > 0) for (const file of received.loneAmendments) problems.error("amendment-alone", {}, { file });
   const toCorrect = hasStaleCorrections ? [] : members;
   const corrections = toCorrect.flatMap((member) => member.corrections);
   return {

@@ -95,6 +95,8 @@ export interface Received {
   readonly unproven: readonly string[];
   /** The skipped files that an amendment has made out of date, with the kind of row that each holds. */
   readonly outOfDate: ReadonlyMap<string, Kind>;
+  /** Amendments that came with nothing to amend. */
+  readonly loneAmendments: readonly string[];
   /** The skipped files that are workbooks, with the reason why no sheet was read. */
   readonly skippedWorkbooks: readonly WorkbookReceipt[];
   /** The files that are a reconciliation's own corrections, and so not what was booked. */

@@ -119,7 +119,6 @@ function readReceivedFiles(
     readsFees: kinds?.includes("fee") ?? false,
     isAccount: (id) => accounts().has(id),
     namesAccount: (text) => looseAccounts().has(looseId(text)),
-    areAllFiles: true,
     ownHashes: inputs.map(({ sha256 }) => sha256),
     take,
   };

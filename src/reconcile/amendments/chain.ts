@@ -15,11 +15,11 @@ const runsAmong = (folders: readonly HistoryFolder[]) => folders.filter((each) =
 export const isAmended = (run: HistoryFolder, given: readonly HistoryFolder[]): boolean =>
   amendmentsAmong(given).some(({ member }) => member === null || run.member === null || member === run.member);
 
-/** An amendment holds only what changed, unless its member had no positions before. `inputs` is how many were given. */
-export function requireMoreThanAmendments(given: readonly HistoryFolder[], inputs: number, problems: Problems): void {
+/** The names of the amendments, if they are all that was given, and follow a run in which their member had positions. */
+export function loneAmendments(given: readonly HistoryFolder[], inputCount: number): string[] {
   const amendments = amendmentsAmong(given);
-  if (amendments.length === inputs && amendments.every(({ from }) => from.fingerprint !== null))
-    for (const { file } of amendments) problems.error("amendment-alone", {}, { file });
+  const areAlone = amendments.length === inputCount && amendments.every(({ from }) => from.fingerprint !== null);
+  return areAlone ? amendments.map(({ file }) => file) : [];
 }
 
 /** Reports each amendment that has no place in its member's chain. The order in which they were given does not matter. */

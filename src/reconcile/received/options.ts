@@ -13,8 +13,6 @@ export interface ReceivedOptions {
   readonly readsFees: boolean;
   /** The hashes of the run's other inputs. The member's own book may sit in a received folder, and is skipped there. */
   readonly ownHashes: readonly string[];
-  /** These are all the files that were received, and not one that is being looked at by itself. */
-  readonly areAllFiles?: boolean;
   /** Whether the book has an account of this id. */
   isAccount(id: string): boolean;
   /** The same, even if a spreadsheet has changed the id, as by dropping its zeros. It tells which sheets matter. */

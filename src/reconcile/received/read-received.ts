@@ -13,7 +13,7 @@ import { fieldsLacking } from "../../tables/layout/refusals.js";
 import { type Loaded, load, type ReadContext, type ReadSettings } from "../../tables/rows/context.js";
 import { isMessageGrid } from "../../tables/schema/messages.js";
 import type { WorkbookReceipt } from "../../tables/sheets.js";
-import { checkChains, isAmended, requireMoreThanAmendments } from "../amendments/chain.js";
+import { checkChains, isAmended, loneAmendments } from "../amendments/chain.js";
 import type { HistoryFolder } from "../amendments/history.js";
 import type { Kind, Received } from "../entries.js";
 import { TradeIds } from "./2-row-to-state/trade-ids.js";
@@ -41,8 +41,7 @@ export function readReceived(
   return load(settings, async (context) => {
     const files = new ReceivedFiles(options, context);
     for (const input of given) await context.problems.attempt(input.name, () => files.readGiven(input));
-    if (options.areAllFiles) requireMoreThanAmendments(files.history, given.length, context.problems);
-    return files.finish();
+    return files.finish(given.length);
   });
 }
 
@@ -60,7 +59,7 @@ class ReceivedFiles {
   readonly #ownCorrections = new Set<string>();
   readonly #outOfDate = new Map<string, Kind>();
   /** The runs and the amendments among the folders. */
-  readonly history: HistoryFolder[] = [];
+  readonly #history: HistoryFolder[] = [];
   /** A run's positions and prices wait for the last input, which may be an amendment of that run. */
   readonly #waiting: {
     readonly run: HistoryFolder;
@@ -88,7 +87,7 @@ class ReceivedFiles {
   }
 
   /** Once every input has been read. */
-  async finish(): Promise<Received> {
+  async finish(inputCount: number): Promise<Received> {
     await this.#takeAmendments();
     for (const [name, tables] of this.#ofMessages)
       await this.context.problems.attempt(name, () => this.#readTables(name, tables, false));
@@ -106,6 +105,7 @@ class ReceivedFiles {
       unseen: this.#unseen,
       unproven: this.#unproven,
       outOfDate: this.#outOfDate,
+      loneAmendments: loneAmendments(this.#history, inputCount),
       skippedWorkbooks: this.#skippedWorkbooks,
       ownCorrections: [...this.#ownCorrections],
       withFigures: this.#acrossFiles.withFigures,
@@ -116,9 +116,9 @@ class ReceivedFiles {
 
   async #takeAmendments(): Promise<void> {
     const { problems } = this.context;
-    await checkChains(this.history, problems);
+    await checkChains(this.#history, problems);
     for (const { run, file, kind, read } of this.#waiting) {
-      if (isAmended(run, this.history)) {
+      if (isAmended(run, this.#history)) {
         problems.note("received-out-of-date", {}, { file });
         this.#skipped.push(file);
         this.#outOfDate.set(file, kind);
@@ -130,7 +130,7 @@ class ReceivedFiles {
     const { problems, host } = this.context;
     const own = await ownFolder(folder, host);
     const inHistory = historyFolder(folder, own, host);
-    if (inHistory) this.history.push(inHistory);
+    if (inHistory) this.#history.push(inHistory);
     const holds = { corrections: false, otherTables: false };
     for (const entry of folder.entries()) {
       if (baseName(entry.name) === DRY_RUN_NOTICE) problems.note("received-dry-run", {}, { file: folder.name });
