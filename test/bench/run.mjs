@@ -1,4 +1,4 @@
-// npm run bench [race] [checks] [compare] [roll-call] [scale] [breaks] [shapes] [risk] [reports] [workbooks] [capture] [clients] [limits]: the named parts, or all. Prints Markdown tables.
+// npm run bench [race] [checks] [compare] [roll-call] [scale] [breaks] [shapes] [risk] [reports] [workbooks] [fixml] [capture] [clients] [limits]: the named parts, or all. Prints Markdown tables.
 // npm run bench -- --against FOLDER|COMMIT: races this build against another, before any parts that are named.
 // --turns N sets the turns of that race and of the parts `race` and `roll-call`.
 import { execFileSync, execSync } from "node:child_process";
@@ -9,6 +9,7 @@ import { zipSync } from "fflate";
 import { optionLines, riskFile } from "../support/risk-files.mjs";
 import { benchCapture } from "./capture.mjs";
 import { benchClients } from "./clients.mjs";
+import { benchFixml } from "./fixml.mjs";
 import {
   BAX_CRA,
   bookOf,
@@ -277,6 +278,7 @@ const PARTS = {
   risk,
   reports: benchReports,
   workbooks,
+  fixml: benchFixml,
   capture: benchCapture,
   clients: benchClients,
   limits,

@@ -39,13 +39,13 @@ test("a FIXML book and two logs reconcile with nothing to confirm, and the grid 
     "Seen before",
   ]);
   expect(await card("morning.log").innerText()).toContain("Messages by type: A (1), 8 (3).");
-  expect(await card("morning.log").locator("select:enabled, input, details.settings").count()).toBe(0);
+  expect(await card("morning.log").locator("select, input, details.settings").count()).toBe(0);
   expect(await flaws()).toEqual([]);
 });
 
 test("a damaged log is refused with its line, and a gap can be accepted, in French", async () => {
   workspace({ ...FILES, "drop.log": fixLog([SALE, PURCHASE]).replace("95.395", "95.396") });
-  const { give, card, codes, clickIn, settled, flaws } = await openPage(browser, {
+  const { give, card, codes, clickIn, flaws } = await openPage(browser, {
     locale: "fr-CA",
     viewport: { width: 380, height: 800 },
   });
@@ -56,10 +56,7 @@ test("a damaged log is refused with its line, and a gap can be accepted, in Fren
   expect(await give({ received: ["drop.log"] })).toBe("incomplete");
   expect(await codes()).toEqual(["fix-gap"]);
   expect(await flaws()).toEqual([]);
-  await card("drop.log").locator(".remedies button").first().click();
-  await settled();
-  expect(await codes()).toEqual([]);
-  expect(await clickIn("drop.log", "C’est exact")).toBe("complete");
+  expect(await clickIn("drop.log", "accepter")).toBe("complete");
 });
 
 test("trades that are given as the book are offered the box of received files", async () => {

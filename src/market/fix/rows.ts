@@ -110,7 +110,7 @@ export class RowMaker {
   }
 }
 
-const QUANTITY = CELLS.indexOf("quantity");
+const [EXEC_ID, QUANTITY] = [CELLS.indexOf("exec_id"), CELLS.indexOf("quantity")];
 
 function packed(
   type: string,
@@ -126,6 +126,8 @@ function packed(
   for (const [side, cells] of rows.entries())
     for (let at = 0; at < cells.length && !(counterpartySides & (1 << side)); at++)
       if (cells[at] !== "") filled |= 1 << at;
+  // An execution report's id is that of its execution, and is shown once.
+  if (rows[0]?.[EXEC_ID] === id) filled &= ~(1 << EXEC_ID);
   return {
     type,
     line,

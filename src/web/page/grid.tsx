@@ -175,22 +175,29 @@ function ColumnHead({
   const others = labelled(file.fields.filter((each) => !likely.current.includes(each)));
   return (
     <th scope="col" class={fault?.severity} data-use={field || use === ACROSS ? "read" : "ignored"}>
-      <select
-        id={id}
-        aria-label={say.grid.readAs(header)}
-        value={use}
-        disabled={!!table.view?.standard}
-        onChange={({ currentTarget }) => entry.columns && table.change(readAs(name, currentTarget.value), id)}
-        onBlur={() => state.lastChange?.control === id && update({ lastChange: undefined })}
-      >
-        {use === "" && options([["", say.grid.choose]])}
-        {options([[IGNORED, isFiltered(table, column) ? say.grid.filterOnly : say.grid.ignored]])}
-        {entry.across && options([[ACROSS, say.grid.across]])}
-        {likely.current.length > 0 && <optgroup label={say.grid.likely}>{options(labelled(likely.current))}</optgroup>}
-        <optgroup label={say.grid.others}>
-          {options(others.toSorted(([, a], [, b]) => a.localeCompare(b, state.language)))}
-        </optgroup>
-      </select>
+      {table.view?.standard ? (
+        <div id={id} tabIndex={-1}>
+          {field ? labelled([field])[0]?.[1] : header}
+        </div>
+      ) : (
+        <select
+          id={id}
+          aria-label={say.grid.readAs(header)}
+          value={use}
+          onChange={({ currentTarget }) => entry.columns && table.change(readAs(name, currentTarget.value), id)}
+          onBlur={() => state.lastChange?.control === id && update({ lastChange: undefined })}
+        >
+          {use === "" && options([["", say.grid.choose]])}
+          {options([[IGNORED, isFiltered(table, column) ? say.grid.filterOnly : say.grid.ignored]])}
+          {entry.across && options([[ACROSS, say.grid.across]])}
+          {likely.current.length > 0 && (
+            <optgroup label={say.grid.likely}>{options(labelled(likely.current))}</optgroup>
+          )}
+          <optgroup label={say.grid.others}>
+            {options(others.toSorted(([, a], [, b]) => a.localeCompare(b, state.language)))}
+          </optgroup>
+        </select>
+      )}
       <Button
         id={table.id("values", name)}
         kind="link"

@@ -26,7 +26,7 @@ const theForm = {
   boxes: {
     positions: labelled(
       "Your positions",
-      "Your book before the conversion: a CSV file, a workbook or a printed report.",
+      "Your book before the conversion: a CSV file, a workbook, a printed report, FIX or FIXML.",
     ),
     prices: labelled("Prices", "The exchange’s settlement prices, or its risk-array files."),
     cleared: labelled("Positions at CDCC", "Optional. They show that your book is whole, before anything is received."),

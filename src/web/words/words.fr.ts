@@ -23,7 +23,10 @@ export const web: typeof english = {
   dropFiles:
     "Glissez chaque fichier dans sa case, tel qu’il a été exporté. Un profil enregistré se dépose n’importe où.",
   boxes: {
-    positions: ["Vos positions", "Avant la conversion, en CSV, en classeur Excel ou en rapport imprimé."],
+    positions: [
+      "Vos positions",
+      "Avant la conversion, en CSV, en classeur Excel, en rapport imprimé, en FIX ou en FIXML.",
+    ],
     prices: ["Prix", "Les prix de règlement de la Bourse, ou ses grilles de risques."],
     cleared: ["Positions à la CDCC", "Facultatif. Elles confirment vos positions tant que vous n’avez rien reçu."],
     received: ["Fichiers reçus", "Facultatif. Les opérations et les montants comptabilisés, à rapprocher."],
