@@ -5,6 +5,7 @@ import { clearedSchema, positionsSchema } from "../conversion/inputs/book/schema
 import { readClearingAccounts } from "../conversion/inputs/clearing-accounts.js";
 import { readOpenInterest } from "../conversion/inputs/open-interest.js";
 import { ACCOUNTS_SCHEMA, OPEN_INTEREST_SCHEMA } from "../conversion/inputs/schemas.js";
+import { UNNAMED_MEMBER } from "../market/positions.js";
 import { readPrices } from "../market/prices/read-prices.js";
 import { PRICES_SCHEMA } from "../market/prices/schema.js";
 import type { Input } from "../shared/inputs.js";
@@ -52,7 +53,7 @@ export const POSITIONS: FileKind = {
     const { member = null, netting = null, allowUnknown = false, priceDate = settings.terms.conversionDate } = options;
     const ofBook = { member, netting, allowUnknown, priceDate, requiredDate: null };
     return (await isCleared(file, settings))
-      ? readCleared([file], ofBook, member ?? "?", settings)
+      ? readCleared([file], ofBook, member ?? UNNAMED_MEMBER, settings)
       : readBook([file], ofBook, settings);
   },
 };

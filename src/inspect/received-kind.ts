@@ -2,6 +2,7 @@
 
 import { AMOUNT_FIELDS } from "../market/columns/fields.js";
 import { TRADE_WORDS } from "../market/columns/vocabularies.js";
+import { UNNAMED_MEMBER } from "../market/positions.js";
 import { RECEIVED_SCHEMA } from "../reconcile/received/schema.js";
 import type { Detection } from "../tables/layout/detection.js";
 import { columnsOf } from "../tables/rows/apply.js";
@@ -22,7 +23,7 @@ export const RECEIVED: FileKind = {
     return readReceived(
       [file],
       {
-        member: member ?? "?",
+        member: member ?? UNNAMED_MEMBER,
         onlyMember: member,
         sign: options.receivedSign ?? "debit",
         readsFees: true,

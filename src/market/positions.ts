@@ -7,6 +7,9 @@ export type Side = "LONG" | "SHORT";
 /** A gross account keeps long and short apart; in a net account they offset. */
 export type Netting = "gross" | "net";
 
+/** Stands for the member where nothing names one, so that a file can still be read for its problems. */
+export const UNNAMED_MEMBER = "?";
+
 /** There is one object for each account of a book, so `===` compares them. */
 export interface Account {
   readonly member: string;

@@ -1,6 +1,6 @@
 // The first stage: from the user's files to a request for the pipeline.
 
-import type { Book, Netting } from "../../market/positions.js";
+import { type Book, type Netting, UNNAMED_MEMBER } from "../../market/positions.js";
 import { readPrices } from "../../market/prices/read-prices.js";
 import { loadSettings, type ReadingOptions } from "../../market/terms-file/settings.js";
 import type { IsoDate } from "../../shared/dates.js";
@@ -113,7 +113,7 @@ export async function readInputs(
 /** Undefined for a book of several members. With no book to go by, other files are read only for their problems. */
 export function soleMember(book: Book): string | undefined {
   const [first, last] = [book[0]?.account.member, book.at(-1)?.account.member];
-  return first === last ? (first ?? "?") : undefined;
+  return first === last ? (first ?? UNNAMED_MEMBER) : undefined;
 }
 
 /** The same reading, with one more reader's result. */

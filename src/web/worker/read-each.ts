@@ -4,6 +4,7 @@ import { readBook, readCleared } from "../../conversion/inputs/book/read-book.js
 import { readClearingAccounts } from "../../conversion/inputs/clearing-accounts.js";
 import type { FileAsRead } from "../../inspect/drafts/entries.js";
 import { named } from "../../inspect/drafts/join-entries.js";
+import { UNNAMED_MEMBER } from "../../market/positions.js";
 import { readPrices } from "../../market/prices/read-prices.js";
 import { expectsNoTrades } from "../../reconcile/entries.js";
 import { readReceived } from "../../reconcile/received/read-received.js";
@@ -116,7 +117,7 @@ async function read(
       return loaded;
     }
     case "cleared": {
-      const loaded = await readCleared([input], ofBook, member ?? "?", settings);
+      const loaded = await readCleared([input], ofBook, member ?? UNNAMED_MEMBER, settings);
       figures.addBook(loaded.value.book);
       return loaded;
     }
@@ -131,7 +132,7 @@ async function read(
       return readReceived(
         [isInFolder ? { name: "", entries: () => [input] } : input],
         {
-          member: member ?? "?",
+          member: member ?? UNNAMED_MEMBER,
           onlyMember: member,
           sign: options.receivedSign ?? "debit",
           readsFees: !!kinds?.includes("fee"),
