@@ -2,9 +2,9 @@
 
 import { looseId } from "../market/positions.js";
 import type { Terms } from "../market/terms.js";
-import { groupBy } from "../shared/collections.js";
+import { entryOf, groupBy } from "../shared/collections.js";
 import { type Entry, isTrade, NO_CONTRACT } from "./entries.js";
-import type { Finding } from "./model/breaks.js";
+import type { Break, Finding } from "./model/breaks.js";
 import type { Evidence } from "./model/evidence.js";
 import { contentOf, keyOf, type Line } from "./model/lines.js";
 import { isCorrection } from "./row-state.js";
@@ -22,6 +22,20 @@ export interface Corrections {
 
 const isBooked = ({ kind }: Pick<Entry, "kind">): boolean => isTrade(kind) || kind === "cash-adjustment";
 
+/** One account may have thousands of rows at fault, so each does not search them all. */
+const BREAKS_BY_ROW = new WeakMap<Finding, Map<Entry, Break[]>>();
+
+function breaksOf(row: Entry, finding: Finding): readonly Break[] {
+  if (finding.rows.length === 1) return finding.breaks.filter(({ rows }) => rows.includes(row));
+  let byRow = BREAKS_BY_ROW.get(finding);
+  if (!byRow) {
+    byRow = new Map();
+    for (const found of finding.breaks) for (const each of found.rows) entryOf(byRow, each, () => []).push(found);
+    BREAKS_BY_ROW.set(finding, byRow);
+  }
+  return byRow.get(row) ?? [];
+}
+
 /** The signs that a row at fault belongs to the conversion, and so may be reversed. Any one is enough. */
 const TIES: Record<string, (row: Entry, finding: Finding, evidence: Evidence) => boolean> = {
   ourOwnEntry: (row) => isCorrection(row),
@@ -33,12 +47,12 @@ const TIES: Record<string, (row: Entry, finding: Finding, evidence: Evidence) =>
     return !!price && !!month && (price.eq(month.baxPrice) || price.eq(month.craPrice));
   },
   pairedWithAnExpectedTrade: (row, { expected }) => isTrade(row.kind) && expected.some(Boolean),
-  repeatsARightRow: (row, { breaks }) => breaks.some(({ cause, rows }) => cause === "duplicate" && rows.includes(row)),
-  reproducedByAKnownMistake(row, { breaks }) {
-    const own = breaks.filter(({ rows }) => rows.includes(row));
+  repeatsARightRow: (row, finding) => breaksOf(row, finding).some(({ cause }) => cause === "duplicate"),
+  reproducedByAKnownMistake(row, finding) {
+    const own = breaksOf(row, finding);
     return (
       !isTrade(row.kind) &&
-      (own.length > 0 ? own : breaks).every(({ cause }) => cause !== "unexpected" && cause !== "unexplained")
+      (own.length > 0 ? own : finding.breaks).every(({ cause }) => cause !== "unexpected" && cause !== "unexplained")
     );
   },
 };

@@ -80,10 +80,13 @@ export function differsIn(count: number, expected: Line, received: Line, evidenc
     Number(expected.side !== received.side);
   const inFigures = count - inKey;
   if (inFigures < 0) return false;
-  if (expected.amount)
-    return inFigures === 0
-      ? hasRightAmount(expected, received, evidence)
+  if (expected.amount) {
+    // With no other quantity beside it, an amount is one field, whatever explains it.
+    const isOneField = received.quantity === undefined || received.quantity === expected.quantity;
+    return isOneField || inFigures === 0
+      ? Number(!hasRightAmount(expected, received, evidence)) === inFigures
       : fieldsIn(amountBreaks(expected, received, evidence)) === inFigures;
+  }
   if (expected.kind === "position") return fieldsIn(positionBreaks(expected, received, evidence)) === inFigures;
   const hasWrongPrice = rowsAtWrongPrices(expected, received, evidence).length > 0;
   return Number(!sizesAgree(expected, received)) + Number(hasWrongPrice) === inFigures;
