@@ -84,7 +84,8 @@ function tableView(
     place.file === table.file ? (place.line ?? []) : [],
   );
   const end = next?.isFollowing ? next.frame.header.line : Number.POSITIVE_INFINITY;
-  const rowsWith = (fate: Fate): number => fates.filter((each) => each === fate).length;
+  // Far down a file, the list is nearly all holes.
+  const rowsWith = (fate: Fate): number => Object.values(fates).filter((each) => each === fate).length;
   const { grid } = table.frame;
   const messages = isMessageGrid(grid) ? grid : undefined;
   const types = [...(messages?.messageTypes ?? [])].map(([type, count]) => `${type} (${count})`);
