@@ -88,7 +88,9 @@ export function differsIn(count: number, expected: Line, received: Line, evidenc
       : fieldsIn(amountBreaks(expected, received, evidence)) === inFigures;
   }
   if (expected.kind === "position") return fieldsIn(positionBreaks(expected, received, evidence)) === inFigures;
-  const hasWrongPrice = rowsAtWrongPrices(expected, received, evidence).length > 0;
+  // A line may have thousands of rows. If it has a price, they all have that one.
+  const rows = received.price ? [received] : received.rows;
+  const hasWrongPrice = rows.some(({ price }) => isWrongPrice(price, expected, received, evidence));
   return Number(!sizesAgree(expected, received)) + Number(hasWrongPrice) === inFigures;
 }
 
@@ -121,7 +123,7 @@ function positionBreaks(expected: Line, received: Line, evidence: Evidence): Bre
 /** One break for each wrong price, since the parts of a split trade may not share theirs. */
 function priceBreaks(expected: Line, received: Line, evidence: Evidence): Break[] {
   const { kind, price: ours = ZERO } = expected;
-  const wrong = rowsAtWrongPrices(expected, received, evidence);
+  const wrong = received.rows.filter(({ price }) => isWrongPrice(price, expected, received, evidence));
   return [...groupBy(wrong, (row) => row.price?.toFixed()).values()].map((alike) => {
     const { price = ours } = alike[0];
     const gap = price.minus(ours);
@@ -140,11 +142,8 @@ function priceBreaks(expected: Line, received: Line, evidence: Evidence): Break[
 const isMoved = (expected: Line, received: Line): boolean =>
   expected.kind !== "price" && expected.contract !== received.contract;
 
-const rowsAtWrongPrices = (expected: Line, received: Line, evidence: Evidence): Line["rows"] =>
-  received.rows.filter(
-    ({ price }) =>
-      !isSame(price, expected.price ?? ZERO) && !(isMoved(expected, received) && isOwnPrice(received, price, evidence)),
-  );
+const isWrongPrice = (price: Decimal | undefined, expected: Line, received: Line, evidence: Evidence): boolean =>
+  !isSame(price, expected.price ?? ZERO) && !(isMoved(expected, received) && isOwnPrice(received, price, evidence));
 
 /** A trade booked in the wrong month may well carry that month's price. */
 function isOwnPrice({ kind, contract }: Line, price: Decimal | undefined, evidence: Evidence): boolean {
