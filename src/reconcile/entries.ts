@@ -64,7 +64,7 @@ export interface Entry extends Figures {
   /** The sign of a quantity that stands beside a side. Undefined where only the sign gives the side. */
   readonly writtenSign?: "plus" | "minus" | undefined;
   /** The lines above it in its file that have its trade id. Only a cancelled row has them. */
-  readonly sameIdLines?: readonly number[] | undefined;
+  readonly sameIdLines?: LinesAbove | undefined;
   /** Its status is pending, failed or not understood, and no profile keeps rows by it. */
   readonly openStatus?: string | undefined;
   /** Its column is headed only Amount, Debit or Credit, and no counterparty shows it to be the conversion's cash. */
@@ -107,4 +107,11 @@ export interface Received {
   readonly namedTwice: ReadonlySet<string | undefined>;
   /** The files that usually write a sale with a minus. */
   readonly negativeSales: ReadonlySet<string | undefined>;
+}
+
+/** Some lines of a file. Thousands of rows may have one trade id, so they do not each get a list of their own. */
+export interface LinesAbove {
+  readonly length: number;
+  /** The nearest that fits. */
+  findLast(fits: (line: number) => unknown): number | undefined;
 }

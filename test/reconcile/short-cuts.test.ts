@@ -71,7 +71,9 @@ test("a cancelled row is given the lines above it that have its id, however far 
   const [known, unknown] = [ids.linesAbove("T\n5"), ids.linesAbove("U")];
   ids.add("T\n5", 1502);
   ids.fillIn();
-  expect([known, unknown]).toEqual([[5, 705, 1405], []]);
+  expect([known.length, unknown.length]).toEqual([3, 0]);
+  const nearestAbove = (limit) => known.findLast((line) => line < limit);
+  expect([2000, 1405, 705, 5].map(nearestAbove)).toEqual([1405, 705, 5, undefined]);
 });
 
 test("a look-up of equal rows gives the first copy that is left in each file, as a search of them all does", () => {

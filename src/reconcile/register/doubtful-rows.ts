@@ -56,8 +56,8 @@ function cancelledCopies(register: Register): DoubtfulRow[] {
   const linesSetAside = new Map<string | undefined, Set<number | undefined>>();
   for (const { file, line, sharesRow } of register.setAside.keys())
     if (!sharesRow) entryOf(linesSetAside, file, () => new Set()).add(line);
-  const tookOneBack = ({ file, sameIdLines = [] }: Entry): boolean =>
-    sameIdLines.some((line) => linesSetAside.get(file)?.has(line));
+  const tookOneBack = ({ file, sameIdLines }: Entry): boolean =>
+    sameIdLines?.findLast((line) => linesSetAside.get(file)?.has(line)) !== undefined;
   return cancelled
     .filter((row) => standing.under(figuresKey(row)).some((other) => isAbove(other, row)) && !tookOneBack(row))
     .map((row) => ({ row, why: "cancelled-copy" }));

@@ -1,6 +1,7 @@
 // A cancelled row may take back a row above it that has the same trade id. This finds the lines of those rows.
 
-import { entryOf } from "../../../shared/collections.js";
+import { entryOf, firstIndexWhere, required } from "../../../shared/collections.js";
+import type { LinesAbove } from "../../entries.js";
 
 const ROWS_A_PACK = 500;
 
@@ -14,7 +15,8 @@ export class TradeIds {
   readonly #packs: string[] = [];
   readonly #unpacked: IdOnLine[] = [];
   #count = 0;
-  readonly #asked = new Map<string, { readonly rowsAbove: number; readonly lines: number[] }[]>();
+  /** For each id that was asked for, its rows: their lines, and their places among all the rows added. */
+  readonly #asked = new Map<string, { readonly line: number; readonly place: number }[]>();
 
   add(id: string, line: number): void {
     this.#count++;
@@ -22,10 +24,21 @@ export class TradeIds {
   }
 
   /** The lines added so far that have this id. The list stays empty until `fillIn` is called. */
-  linesAbove(id: string): readonly number[] {
-    const lines: number[] = [];
-    entryOf(this.#asked, id, () => []).push({ rowsAbove: this.#count, lines });
-    return lines;
+  linesAbove(id: string): LinesAbove {
+    const [rows, count] = [entryOf(this.#asked, id, () => []), this.#count];
+    const rowsAbove = (): number => firstIndexWhere(rows, ({ place }) => place >= count);
+    return {
+      get length() {
+        return rowsAbove();
+      },
+      findLast(fits) {
+        for (let at = rowsAbove() - 1; at >= 0; at--) {
+          const { line } = required(rows[at], "row");
+          if (fits(line)) return line;
+        }
+        return undefined;
+      },
+    };
   }
 
   /** Fills the lists that `linesAbove` gave, once the whole file has been read. The ids are then freed. */
@@ -36,7 +49,7 @@ export class TradeIds {
     let at = 0;
     for (const pack of packs)
       for (const [id, line] of JSON.parse(pack) as IdOnLine[]) {
-        for (const { rowsAbove, lines } of this.#asked.get(id) ?? []) if (at < rowsAbove) lines.push(line);
+        this.#asked.get(id)?.push({ line, place: at });
         at++;
       }
   }
