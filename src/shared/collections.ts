@@ -22,6 +22,20 @@ export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K,
   return groups;
 }
 
+const FEW_ITEMS = 12;
+
+/** The same as `items.sort`, which takes longer to start than a few items take to be put in order one by one. */
+export function sortInPlace<T>(items: T[], compare: (a: T, b: T) => number): T[] {
+  if (items.length > FEW_ITEMS) return items.sort(compare);
+  for (let next = 1; next < items.length; next++) {
+    const item = items[next] as T;
+    let at = next;
+    for (; at > 0 && compare(items[at - 1] as T, item) > 0; at--) items[at] = items[at - 1] as T;
+    items[at] = item;
+  }
+  return items;
+}
+
 export function total<T>(items: readonly T[], countOf: (item: T) => number): number {
   let count = 0;
   for (const item of items) count += countOf(item);

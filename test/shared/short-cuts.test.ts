@@ -1,6 +1,7 @@
 // The caches only save work: the result is that of the long way.
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { sortInPlace } from "../../src/shared/collections.js";
 import { memoize } from "../../src/shared/memo.js";
 import { decimal, isEqual } from "../../src/shared/money.js";
 import { TextCache } from "../../src/shared/text-cache.js";
@@ -46,3 +47,13 @@ test("two decimals are equal by their digits just when decimal.js says so, howev
   const worked = written.flatMap((text) => [decimal(text), decimal(text).plus("0.93").minus("0.93").times(1)]);
   for (const a of worked) expect(worked.map((b) => isEqual(a, b))).toEqual(worked.map((b) => a.eq(b)));
 });
+
+test("a few items are put in the order that sort gives, with equal ones left as they came", () =>
+  fc.assert(
+    fc.property(fc.array(fc.nat(5), { maxLength: 20, size: "max" }), (keys) => {
+      const [items, byKey] = [keys.map((key, at) => ({ key, at })), (a, b) => a.key - b.key];
+      const expected = items.toSorted(byKey);
+      expect(sortInPlace(items, byKey)).toEqual(expected);
+    }),
+    seeded(200),
+  ));

@@ -59,9 +59,11 @@ export function cancellationInStatus(words: string): CancellationKind | undefine
 export const cancellationInHeader = (words: string): CancellationKind | undefined =>
   /^(is )?del( (flag|flg|ind))?$/.test(words) ? "cancelled" : PATTERNS.find(({ header }) => header.test(words))?.kind;
 
-/** As in `Cancelled trades`. */
-export const cancellationInTitle = (words: string): CancellationKind | undefined =>
-  keysOf(WORDS).find((kind) => new RegExp(`^((${WORDS[kind]}) ${ROWS}|${ROWS} (${WORDS[kind]}))$`).test(words));
+/** As in `Cancelled trades`. Most tables have no title, and are spared the making of these patterns. */
+export function cancellationInTitle(words: string): CancellationKind | undefined {
+  if (words === "") return undefined;
+  return keysOf(WORDS).find((kind) => new RegExp(`^((${WORDS[kind]}) ${ROWS}|${ROWS} (${WORDS[kind]}))$`).test(words));
+}
 
 /** Whether a header is of a column that says what became of its row. */
 export const isStatusHeader = (header: string): boolean =>

@@ -11,7 +11,7 @@ import {
   NO_LOTS,
   SIDES,
 } from "../../../market/positions.js";
-import { entryOf, groupBy, required } from "../../../shared/collections.js";
+import { entryOf, groupBy, required, sortInPlace } from "../../../shared/collections.js";
 import { LIMITS } from "../../../shared/limits.js";
 import { type Place, type Problems, Refusal } from "../../../shared/problems/problem.js";
 import type { Cleared } from "../../controls/cleared.js";
@@ -150,9 +150,11 @@ export class BookBuilder {
   }
 }
 
+const inContractOrder = (a: BookRow, b: BookRow): number => compareContracts(a.contract, b.contract);
+
 function byContract(rows: Rows): Rows[] {
   const groups: Rows[] = [];
-  for (const row of rows.sort((a, b) => compareContracts(a.contract, b.contract))) {
+  for (const row of sortInPlace(rows, inContractOrder)) {
     const last = groups.at(-1);
     if (last?.[0].contract.name === row.contract.name) last.push(row);
     else groups.push([row]);

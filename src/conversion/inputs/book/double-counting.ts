@@ -94,7 +94,13 @@ export class DoubleCounting {
       }
   }
 
-  readonly #fileOf = (row: BookRow): Block => entryOf(this.#files, row.source, () => newBlock(row));
+  readonly #fileOf = (row: BookRow): Block => this.#files.get(row.source) ?? this.#addFile(row);
+
+  #addFile(first: BookRow): Block {
+    const block = newBlock(first);
+    this.#files.set(first.source, block);
+    return block;
+  }
 
   readonly #partOf = (row: BookRow): Block =>
     entryOf(this.#parts, `${row.source.file}\0${headersAbove(row)}`, () => newBlock(row));
