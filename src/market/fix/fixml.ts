@@ -208,7 +208,7 @@ export class FixmlParser implements FixParser {
   #addText(text: string, isCdata = false): void {
     const around = this.#envelopes.at(-1);
     if (this.#message && !this.#isReport) return;
-    if (this.#message || around?.holdsMessages || isCdata) {
+    if (this.#message || around?.holdsMessages || isCdata || text.includes("/>")) {
       if (text.trim() !== "") throw this.#malformed(this.#message?.line ?? this.#line);
     } else if (text.trim() !== "") {
       const line = this.#moveTo(this.#text.indexOf(text, this.#at));

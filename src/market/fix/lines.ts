@@ -12,8 +12,8 @@ export function lineEndsIn(text: string, from: number, to: number): number {
   return count;
 }
 
-/** As in `|32=80` or ` LastQty="80"`, or the start of a message whose rest is lost. */
-const PART_OF_A_MESSAGE = /[\cA|^]A?\d+=|8=FIX|\w="|FIXML>/;
+/** As in `|32=80`, or the start of a message whose rest is lost. */
+const PART_OF_A_MESSAGE = /[\cA|^]A?\d+=|8=FIX|FIXML>/;
 /** Spaces, control characters, and the bytes of a byte-order mark. */
 const BLANK = /^[\0-\x20\xef\xbb\xbf]*$/;
 

@@ -66,8 +66,8 @@ class FileReports implements FixListener {
   startsAt: number | undefined;
   readonly #rows: RowMaker;
   readonly #types = new Map<string, string>();
-  /** By request, how many reports it was said to bring, and how many came. */
-  readonly #totals = new Map<string, { stated: number; counted: number; line: number }>();
+  /** By request, how many reports it was said to bring, and those that came. */
+  readonly #answers = new Map<string, { stated: number; line: number; reports: FixReport[] }>();
 
   constructor(
     private readonly file: string,
@@ -88,11 +88,16 @@ class FileReports implements FixListener {
 
     const kind = REPORT_KINDS.get(type);
     const isRead = kind === "position" || (kind !== undefined && this.readsTrades);
-    this.#add(isRead ? this.#rows.reportOf(kind, type, message) : passedOver(type, line));
+    const report = isRead ? this.#rows.reportOf(kind, type, message) : passedOver(type, line);
+    this.#add(report);
     const total = isRead && (fields.TotRpts ?? fields.TotNumTrdRpts);
     if (!total) return;
-    const request = `${type} ${fields.ReqID}`;
-    entryOf(this.#totals, request, () => ({ stated: Number(total), counted: 0, line })).counted++;
+    const answer = entryOf(this.#answers, `${type} ${fields.ReqID}`, () => ({
+      stated: Number(total),
+      line,
+      reports: [],
+    }));
+    answer.reports.push(report);
   }
 
   /** A line that names a future may be a trade. One that the file stops in may be the start of a message. */
@@ -106,10 +111,13 @@ class FileReports implements FixListener {
     if (this.all.push(report) > LIMITS.rows) throw new Refusal("too-many-rows", {});
   }
 
+  /** A report that was sent again must not make up for one that was lost. */
   checkTotals(): void {
-    for (const { line, ...facts } of this.#totals.values())
-      if (facts.counted < facts.stated)
-        this.context.problems.warn("fix-reports-missing", facts, { file: this.file, line });
+    for (const { stated, line, reports } of this.#answers.values()) {
+      const counted = new Set(reports.map((report) => (report.id ? report.id + report.packed : report))).size;
+      if (counted < stated)
+        this.context.problems.warn("fix-reports-missing", { stated, counted }, { file: this.file, line });
+    }
   }
 }
 

@@ -20,7 +20,7 @@ export interface MessageFile {
 /** `8=FIX.4.4|9=`, or the element of a FIXML document or report. The first group is what stands for SOH. */
 const FIRST_MESSAGE = /8=FIXT?\.\d\.\d\w*(\cA|\||\^A?)9=|<(?:[\w.-]+:)?(?:FIXML|PosRpt|TrdCaptRpt|ExecRpt)[\s>/]/;
 /** A whole line of names, as in `account,contract,message`. The lines of a log have a time. */
-const HEADER = /^(?!.*\d\d:\d\d)[^<\r\n,;\t|]*([,;\t|][^<\r\n,;\t|]*){2,}$/m;
+const HEADER = /^(?!.*(\d\d:\d\d|\d=))[^<\r\n,;\t|]*([,;\t|][^<\r\n,;\t|]*){2,}$/m;
 
 /** Undefined for any other file, and for a table that keeps messages in one of its columns. */
 export function messageFile(source: Source, container: Container): MessageFile | undefined {
