@@ -96,7 +96,7 @@ export const contractByValues = byValues("contract", (columns, { terms }) => {
  * The unread columns that could be the quantity, or one side of it: those with a whole number on some row, and empty
  * ones.
  */
-export const countColumns = (columns: Columns, terms: Terms): CandidateColumn[] =>
+const countColumns = (columns: Columns, terms: Terms): CandidateColumn[] =>
   candidates(columns, "quantity").filter(({ header, texts }) =>
     texts().every(isNoNumber)
       ? header !== "" || columns.all.every((other) => other.header === "")

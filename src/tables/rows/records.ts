@@ -31,7 +31,8 @@ const ZERO_PADDED = /^[+-]?0\d{2,}[{}A-R]?[+-]?$/;
 /**
  * A character that is lost or added moves every later field, and `0000155` cut short is still a figure. The length of
  * the line shows it. But some systems drop the spaces at the end of a line, so another length is a fault only if the
- * others keep those spaces, if it changes where a figure padded with zeros ends, or if the file stops there.
+ * others keep those spaces, if it changes where a figure padded with zeros ends, if it leaves a record that was picked
+ * with no figure at all, or if the file stops there.
  */
 export function recordLengthCheck(table: Table): ((row: Row) => Fault | undefined) | undefined {
   if (!isOfRecords(table.entry ?? {})) return undefined;
@@ -53,7 +54,8 @@ export function recordLengthCheck(table: Table): ((row: Row) => Fault | undefine
     const found = lengthOf(row);
     if (found === expected || !isRead(row)) return undefined;
     const isMoved = figures.some(({ index, digits }) => ![0, digits].includes(digitsIn(row, index)));
-    const isCutOff = row.text === unendedLine && found < expected && figures.some(({ index }) => !row.cells[index]);
+    const lost = found < expected ? figures.filter(({ index }) => !row.cells[index]).length : 0;
+    const isCutOff = lost > 0 && (row.text === unendedLine || (lost === figures.length && isOfWantedType(row, table)));
     const isShifted = keepsSpaces && figures.length > 0;
     return isMoved || isCutOff || isShifted ? new Fault("record-length", { expected, found }) : undefined;
   };

@@ -38,6 +38,11 @@ describe("records of fixed width", () => {
       ["H0655POSNS20240426000001", A, "T000002"],
       ["row-count-disagrees"],
     ],
+    [
+      "a record broken in two, whose start could pass for a total of nothing",
+      [A, "D0655HOUSEBAX", "U250000007", "D0655HOUSEBAXH25000001K"],
+      ["record-length"],
+    ],
     ["a figure cut short", [A, B.slice(0, -2)], ["record-length"]],
     ["a character too many", [A, A.replace("0012", "00112"), B], ["record-length"]],
   ])("%s", async (_, records, expected) => {
