@@ -100,10 +100,15 @@ export class Candidates {
       for (const end of leaving) {
         if (arriving.every((other) => other.pair === end.pair)) continue;
         if (!this.#opposites.has(end)) this.leaving.push(end);
-        entryOf(this.#opposites, end, () => []).push(arriving);
+        this.#addOpposites(end, arriving);
       }
-      for (const end of arriving) entryOf(this.#opposites, end, () => []).push(leaving);
+      for (const end of arriving) this.#addOpposites(end, leaving);
     }
+  }
+
+  /** Unlike `push`, `concat` leaves no room to spare. */
+  #addOpposites(end: End, others: readonly End[]): void {
+    this.#opposites.set(end, (this.#opposites.get(end) ?? []).concat([others]));
   }
 
   /** Each candidate once, for a leaving end or an arriving one. */

@@ -151,5 +151,5 @@ function leftOver({ expected, received, taken = [] }: LinePair): Finding[] {
     ...(once && repeats.length > 0 ? [breakAt(once, "duplicate", rowDifference(once, withRepeats))] : []),
     ...(extra ? [breakAt(asReceived(extra), "unexpected", rowDifference(undefined, extra))] : []),
   ];
-  return [{ expected: [], rows, breaks }];
+  return [{ expected: [], rows, breaks: breaks.slice() }];
 }

@@ -66,8 +66,24 @@ export interface Break extends Difference, Pick<Line, "kind" | "member" | "accou
   readonly cancelledTwin?: Entry;
 }
 
-export function breakAt({ kind, member, account, contract, side }: Line, cause: Cause, difference: Difference): Break {
-  return { kind, member, account, contract, side, cause, ...difference };
+export function breakAt({ kind, member, account, contract, side }: Line, cause: Cause, what: Difference): Break {
+  // A spread would keep the fields in a second block of memory, and there may be a break for every row.
+  const { field, expected, received, difference, rows, money, contracts } = what;
+  return {
+    kind,
+    member,
+    account,
+    contract,
+    side,
+    cause,
+    field,
+    expected,
+    received,
+    difference,
+    rows,
+    money,
+    contracts,
+  };
 }
 
 /** Some expected lines and some received rows that are accounted for together, and what is wrong between them. */
@@ -79,7 +95,7 @@ export interface Finding {
 
 export const findingOf = (pairs: readonly (LinePair | undefined)[], breaks: readonly Break[]): Finding => ({
   expected: pairs.map((pair) => pair?.expected),
-  rows: pairs.flatMap((pair) => pair?.received?.rows ?? []),
+  rows: pairs.flatMap((pair) => pair?.received?.rows ?? []).slice(),
   breaks,
 });
 

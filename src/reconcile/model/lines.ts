@@ -67,7 +67,8 @@ export function lineOf(rows: readonly Entry[], side: Side | undefined): Line | u
   const { kind, member, account, contract } = first;
   const { quantity, long, short, price, amount } =
     rows.length === 1 && first.side === side ? first : summed(rows, side);
-  return { kind, member, account, contract, side, rows, quantity, long, short, price, amount };
+  // A list that was filtered has room for 17 rows, and most lines have one.
+  return { kind, member, account, contract, side, rows: rows.slice(), quantity, long, short, price, amount };
 }
 
 function summed(rows: readonly Entry[], side: Side | undefined): Figures {
