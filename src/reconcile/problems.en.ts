@@ -7,8 +7,8 @@ const { count, quote } = ENGLISH_FORMATS;
 export const reconciliationMessages: Messages<ReconciliationFacts> = {
   "received-nothing": () => [
     "No received row could be compared, so nothing is proved.",
-    "Check the files that were received. Marks can be compared only when there are previous prices.",
-    "Check --received; marks can be compared only when there are previous prices.",
+    "Check the files that were received. An archive or a folder inside another is not read, so give it by itself. Marks can be compared only when there are previous prices.",
+    "Check --received. An archive or a folder inside another is not read, so name it too. Marks can be compared only when there are previous prices.",
   ],
   "marks-not-computed": () => [
     "",

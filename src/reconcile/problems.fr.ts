@@ -7,8 +7,8 @@ const { count, quote } = FRENCH_FORMATS;
 export const reconciliationMessages: Messages<ReconciliationFacts> = {
   "received-nothing": () => [
     "Aucune ligne reçue n’a pu être comparée; rien n’est donc prouvé.",
-    "Vérifiez les fichiers reçus. Les évaluations ne se comparent que s’il y a des prix précédents.",
-    "Vérifiez --received; les évaluations ne se comparent que s’il y a des prix précédents.",
+    "Vérifiez les fichiers reçus. Une archive ou un dossier placé dans un autre n’est pas lu; donnez-le à part. Les évaluations ne se comparent que s’il y a des prix précédents.",
+    "Vérifiez --received. Une archive ou un dossier placé dans un autre n’est pas lu; nommez-le aussi. Les évaluations ne se comparent que s’il y a des prix précédents.",
   ],
   "marks-not-computed": () => [
     "",
