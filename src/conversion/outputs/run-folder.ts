@@ -42,7 +42,8 @@ async function finishMember(
   progress: Progress,
 ): Promise<void> {
   const { plan, runFor, withWorkbooks, withAccountStatements } = contents;
-  // A rehearsal of one member's book is that member's own. Any other run is the operator's.
+  // A rehearsal of one member's book is that member's own. Any other run is the operator's, so its statements
+  // give each warning without the advice, which only the operator could follow.
   const isSent = plan.isWholeMarket || plan.members.length > 1;
   const own = {
     plan: planOf(member, plan),

@@ -1,4 +1,11 @@
 // The messages of the exchange's HSVF feed that are read, field by field.
+//
+// No real futures message has been tried, so the readers assume that:
+// - a D4 header is nine digits of sequence and two letters of type, and its message is of the tape's day;
+// - the letters `C` to `J` after a quantity multiply it by 100 to 1,000,000,000, as on the BOX exchange's feed;
+// - every bid and ask in a futures quote is regular, and a price of zero means that there is none;
+// - the month of a CRA is that of its name, and not of its expiry.
+
 import type { TradeType } from "./trade-type.js";
 
 /**

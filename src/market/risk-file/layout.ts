@@ -1,4 +1,10 @@
 // CME's expanded unpacked format (U2), as far as the conversion touches it. No CDCC file is public to check it against.
+//
+// So the reader assumes that:
+// - a CRA is identified by its expiry, since we do not know whether CDCC files CRAU24 under September or December;
+// - the price is that of record 81, or of record 82 if 81 has none;
+// - a point's value comes from record P, unless record B gives a month its own;
+// - the power of ten on that value, which CME defines for swaps, applies to futures too.
 
 export interface RecordField {
   /** Counted from 1, inclusive, as in CME's documentation. */

@@ -1,4 +1,14 @@
 // The exchange's daily settlement procedures of 2012, as tables. The first step that finds a price gives it.
+//
+// Where the exchange's documents are silent, we assume what docs/rulebook/daily-settlement.md lists, and also that:
+// - each window includes its first and last instant;
+// - a date beside an evening's time is that of the calendar, unless the time has a date of its own;
+// - a bid or an ask that stands alone is the nearer one;
+// - an order has stood for as long as its price has not changed, and its size is the least that it showed in that time;
+// - to make up 25 contracts, one order must cover all that is lacking, and of two the one nearer the average is taken;
+// - the month before is the nearest earlier one on the tape or in the prices;
+// - blocks, EFPs and EFRs are not held to the no-cancel range, and are never the previous trade;
+// - a swap future's A, B and C are in price points, A is zero on its expiry date, and before then a blank A gives no price.
 
 import type { ProductName } from "../../../market/series.js";
 import type { Decimal } from "../../../shared/money.js";
