@@ -51,20 +51,32 @@ test("the sample firm leads to its clients' files", async () => {
   expect(strFromU8(files["bax-cra-clients/allocations.csv"])).toContain("0478,C-1003,CLIENT-OMNIBUS,0,248,12.40,PAY,");
 });
 
-test("an amendment that has its archive's name is refused alone, and reconciles once both are kept", async () => {
+test.each([
+  ["archives", "received", "0478.zip", "0478 (2).zip", ["run", "amendment"]],
+  ["archives", "received", "0478.zip", "0478 (2).zip", ["amendment", "run"]],
+  ["folders", "received-tree", "0478", "0478 (2)", ["run", "amendment"]],
+])("%s of a run and of its amendment are both kept under one name, once each", async (_, box, name, second, order) => {
   sampleWorkspace();
-  fs.copyFileSync("input/member/cdcc/0478-amendment.zip", "0478.zip");
-  const { page, give, type, codes, text, card, clickIn, settled } = await openPage(browser);
+  for (const [kind, file] of Object.entries({ run: "0478.zip", amendment: "0478-amendment.zip" })) {
+    const archive = fs.readFileSync(`input/member/cdcc/${file}`);
+    put({ [`${kind}/0478.zip`]: archive });
+    for (const [path, bytes] of Object.entries(unzipSync(archive))) put({ [`${kind}/${path}`]: bytes });
+  }
+  const { page, give, type, text, clickIn, settled } = await openPage(browser);
   await give({ positions: "input/member/lots-amended.csv", accounts: "input/member/accounts.csv" });
   await type("member", "0478");
   await clickIn("lots-amended.csv", "This is right");
-  expect(await give({ prices: "input/prices.csv", received: "input/member/cdcc/0478.zip" })).toBe("failed");
-  expect(await card("0478.zip/positions-after.csv").count()).toBe(1);
+  expect(await give({ prices: "input/prices.csv", [box]: `${order[0]}/${name}` })).not.toBe("complete");
 
-  expect(await give({ received: "0478.zip" })).toBe("refused");
-  expect(await codes()).toEqual(["amendment-alone"]);
-  await page.click("#keep-both-received");
-  expect(await settled()).toBe("complete");
-  expect(await card("0478.zip/positions-after.csv").count()).toBe(0);
+  /** Gives one of the two, and waits for the box to show `sign`. */
+  const add = async (kind, sign) => {
+    await give({ [box]: `${kind}/${name}` });
+    await page.locator("#files-received", { hasText: sign }).waitFor();
+    return [await settled(), await page.locator("#files-received li").count()];
+  };
+  expect(await add(order[1], second)).toEqual(["complete", 2]);
+  expect(await page.locator(".replaced").count()).toBe(0);
   expect(await text("main")).toMatch(/positions-after\.csv.{0,80}set aside/);
+  expect(await add(order[1], `"${second}" replaced`)).toEqual(["complete", 2]);
+  expect(await add(order[0], `"${name}" replaced`)).toEqual(["complete", 2]);
 });

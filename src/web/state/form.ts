@@ -1,5 +1,6 @@
 // Step 1: the files that are given, and the fields beside them.
 
+import { groupBy } from "../../shared/collections.js";
 import { typedId } from "../../tables/values/typed.js";
 import {
   type Box,
@@ -10,6 +11,7 @@ import {
   type Picked,
   type TableBox,
 } from "../protocol.js";
+import { sentIdentity } from "./sent-identity.js";
 import { type Complaint, emptyState, type Replacement, type State, say, state, update } from "./state.js";
 import { startWork } from "./work.js";
 
@@ -33,7 +35,8 @@ export async function give(box: Box | undefined, given: readonly Picked[]): Prom
   const mayHoldProfile = state.task === "run" && box !== "profile" && box !== "terms";
   const profiles: Picked[] = [];
   for (const file of given) if (mayHoldProfile && mayBeJson(file) && (await isProfile(file))) profiles.push(file);
-  const others = given.filter((file) => !profiles.includes(file));
+  const rest = given.filter((file) => !profiles.includes(file));
+  const others = box === "received" ? await besideAmendments(toldApart(rest)) : rest;
   const about = profiles.length > 1 ? "onlyOne" : others.length || !profiles.length ? complaintAbout(box, others) : "";
   const complaint = about ? { box, about } : undefined;
   if (profiles.length === 1) put("profile", profiles, {});
@@ -59,6 +62,23 @@ function complaintAbout(box: Box | undefined, files: readonly Picked[]): Complai
   if (!box) return "noBox";
   if (TAKES[box] !== "folders" && files.some(({ path }) => path.includes("/"))) return "notAFolder";
   return TAKES[box] === "one" && files.length > 1 ? "onlyOne" : "";
+}
+
+/** An amendment joins the archive and the other amendments that have its name. Given again, each replaces only itself. */
+async function besideAmendments(given: readonly Picked[]): Promise<Picked[]> {
+  const held = groupBy(state.files.received ?? [], topOf);
+  const named: Picked[] = [];
+  for (const [name, files] of groupBy(given, topOf)) {
+    const identity = held.has(name) && (await sentIdentity(files));
+    let own = name;
+    for (let nth = 2; identity && held.has(own); nth++) {
+      const other = await sentIdentity(held.get(own) ?? []);
+      if (other === undefined || other === identity) break;
+      own = topOf(withNumber(files[0], nth));
+    }
+    named.push(...files.map((file) => ({ ...file, path: own + file.path.slice(name.length) })));
+  }
+  return named;
 }
 
 /** A file or a folder replaces one of its name, and the page says so. Only one folder is verified at a time. */
@@ -90,12 +110,16 @@ export function keepBoth(box: Box, { gone, by }: Replacement): void {
 }
 
 /** `cash.csv` becomes `cash (2).csv`, and `monday/cash.csv` becomes `monday (2)/cash.csv`. */
-function numbered(file: Picked, taken: readonly string[]): Picked {
+function withNumber(file: Picked, nth: number): Picked {
   const top = topOf(file);
-  const nameFor = (nth: number): string => top.replace(top === file.path ? /(\.[^.]*)?$/ : /()$/, ` (${nth})$1`);
+  const name = top.replace(top === file.path ? /(\.[^.]*)?$/ : /()$/, ` (${nth})$1`);
+  return { ...file, path: name + file.path.slice(top.length) };
+}
+
+function numbered(file: Picked, taken: readonly string[]): Picked {
   let nth = 2;
-  while (taken.includes(nameFor(nth))) nth++;
-  return { ...file, path: nameFor(nth) + file.path.slice(top.length) };
+  while (taken.includes(topOf(withNumber(file, nth)))) nth++;
+  return withNumber(file, nth);
 }
 
 /** Files that are dropped together, as from a search, may come from several folders and have one name. */
