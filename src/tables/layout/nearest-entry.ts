@@ -34,7 +34,7 @@ export function nearestEntry(profile: Profile, heads: readonly ReceiptHead[]): N
 function misfitsOf(entry: ProfileEntry, head: ReceiptHead): Misfit[] {
   const { match, sheet, ignoreSheets = [] } = entry;
   const { role, workbook, file, knownAs } = head;
-  const absent = namedHeaders(entry).filter((name) => !hasHeader(head, name));
+  const absent = [...new Set(namedHeaders(entry))].filter((name) => !hasHeader(head, name));
   const hasSheet = (name: string): boolean => !!workbook?.sheets.some((each) => isSheet(each.name, name));
   const sheets = isSheetListOnly(entry) ? ignoreSheets : workbook && sheet !== undefined ? [sheet] : [];
   const misfits: (Misfit | false)[] = [

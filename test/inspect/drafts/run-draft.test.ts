@@ -199,6 +199,7 @@ test.each([
   [{ for: "cleared", ignore: ["Trader"] }, 'it is "for" cleared, and the file was given as positions'],
   [{ match: "old.csv", ignore: ["Trader"] }, 'its "match" does not fit the file\'s name'],
   [{ columns: { account: "Account", contract: "Symbol", quantity: "Lots" } }, 'the file has no column "Lots"'],
+  [{ where: { Level: "Detail" }, drop: { Level: "Summary" }, ignore: ["Trader"] }, 'the file has no column "Level"'],
   [
     { columns: { account: "Account", settlement_price: "Qty" } },
     "it states fields or a layout that the file does not have",
