@@ -37,7 +37,7 @@ export function reconcileMembers(checklist: Checklist, scope: Scope, problems: P
 
   // Nothing to compare is an error, unless rows were expected and all that came were set aside: those show as missing.
   if (totals.hasNo("received") && (checklist.count === 0 || totals.hasNo("expected")))
-    problems.error("received-nothing", {});
+    problems.error("received-nothing", { unseen: received.unseen });
   reportSentTwice(
     members.flatMap((member) => member.sentTwice),
     problems,

@@ -2,11 +2,11 @@ import { ENGLISH_FORMATS } from "../shared/wording/formats.js";
 import type { Messages } from "../shared/wording/messages.js";
 import type { ReconciliationFacts } from "./problems.js";
 
-const { count, quote } = ENGLISH_FORMATS;
+const { count, quote, quoted } = ENGLISH_FORMATS;
 
 export const reconciliationMessages: Messages<ReconciliationFacts> = {
-  "received-nothing": () => [
-    "No received row could be compared, so nothing is proved.",
+  "received-nothing": ({ unseen }) => [
+    `No received row could be compared, so nothing is proved.${unseen.length > 0 ? ` Only the tables directly inside a folder are read, which leaves out ${quoted(unseen)}. Give each archive or subfolder by itself.` : ""}`,
     "Check the files that were received. An archive or a folder inside another is not read, so give it by itself. Marks can be compared only when there are previous prices.",
     "Check --received. An archive or a folder inside another is not read, so name it too. Marks can be compared only when there are previous prices.",
   ],

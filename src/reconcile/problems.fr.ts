@@ -2,11 +2,11 @@ import { FRENCH_FORMATS } from "../shared/wording/formats.js";
 import type { Messages } from "../shared/wording/messages.js";
 import type { ReconciliationFacts } from "./problems.js";
 
-const { count, quote } = FRENCH_FORMATS;
+const { count, quote, quoted } = FRENCH_FORMATS;
 
 export const reconciliationMessages: Messages<ReconciliationFacts> = {
-  "received-nothing": () => [
-    "Aucune ligne reçue n’a pu être comparée; rien n’est donc prouvé.",
+  "received-nothing": ({ unseen }) => [
+    `Aucune ligne reçue n’a pu être comparée; rien n’est donc prouvé.${unseen.length > 0 ? ` Seuls les tableaux placés directement dans un dossier sont lus, ce qui exclut ${quoted(unseen)}. Donnez chaque archive ou sous-dossier séparément.` : ""}`,
     "Vérifiez les fichiers reçus. Une archive ou un dossier placé dans un autre n’est pas lu; donnez-le à part. Les évaluations ne se comparent que s’il y a des prix précédents.",
     "Vérifiez --received. Une archive ou un dossier placé dans un autre n’est pas lu; nommez-le aussi. Les évaluations ne se comparent que s’il y a des prix précédents.",
   ],

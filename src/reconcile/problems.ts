@@ -3,7 +3,8 @@
 import type { None } from "../shared/problems/common-facts.js";
 
 export interface ReconciliationFacts {
-  "received-nothing": None;
+  /** `unseen` is what was skipped in a folder, and may hold figures. */
+  "received-nothing": { unseen: readonly string[] };
   "marks-not-computed": None;
   "received-one-trade-kind": { absent: "liquidation" | "opening" };
   "breaks-found": { count: number };

@@ -22,6 +22,12 @@ export function loneAmendments(given: readonly HistoryFolder[], inputCount: numb
   return areAlone ? amendments.map(({ file }) => file) : [];
 }
 
+/** Whether the amendments follow a run that was given in another form than our folder, such as a register. */
+export function amendOtherFiles(given: readonly HistoryFolder[], inputCount: number): boolean {
+  const followRuns = given.every((each) => each.kind === "amendment" && each.from.fingerprint !== null);
+  return followRuns && given.length < inputCount;
+}
+
 /** Reports each amendment that has no place in its member's chain. The order in which they were given does not matter. */
 export async function checkChains(given: readonly HistoryFolder[], problems: Problems): Promise<void> {
   if (amendmentsAmong(given).length === 0) return;

@@ -31,6 +31,8 @@ export const NOT_AMENDED: ReadonlyMap<string, Kind> = new Map([
   ["settlement-prices.csv", "price"],
 ]);
 
+export const AMENDED_MARKS = "marks.csv";
+
 /** Whether a file is named as one of ours that holds nothing to compare. */
 export const isNotComparable = (name: string): name is (typeof NOT_COMPARABLE)[number] =>
   NOT_COMPARABLE.some((own) => own === name);

@@ -42,9 +42,11 @@ export const receivedMessages: Messages<ReceivedFacts> = {
   "received-out-of-date": () => "This file dates from before an amendment that was given, so it was set aside.",
   "amendment-alone": () => [
     "An amendment holds only what changed.",
-    "Add the archive or the register that it amends. If it took the place of an archive of the same name, keep both.",
+    "Add the archive or the register that it amends.",
     "Add the archive or the register that it amends to --received.",
   ],
+  "amendment-marks-alone": () =>
+    "This file corrects marks that were not given, so it was set aside. To compare the marks, add those of the first run.",
   "amendment-twice": ({ other }) =>
     `This amendment is already counted in ${quote(other)}. Give the first run, and each of its amendments once.`,
   "amendment-unlinked": ({ follows }) =>

@@ -42,9 +42,11 @@ export const receivedMessages: Messages<ReceivedFacts> = {
   "received-out-of-date": () => "Ce fichier est antérieur à un rectificatif qui a été donné. Il a donc été écarté.",
   "amendment-alone": () => [
     "Un rectificatif ne contient que ce qui a changé.",
-    "Ajoutez l’archive ou le registre qu’il rectifie. S’il a remplacé une archive du même nom, gardez les deux.",
+    "Ajoutez l’archive ou le registre qu’il rectifie.",
     "Ajoutez à --received l’archive ou le registre qu’il rectifie.",
   ],
+  "amendment-marks-alone": () =>
+    "Ce fichier corrige des évaluations qui n’ont pas été données. Il a donc été écarté. Pour comparer les évaluations, ajoutez celles de la première exécution.",
   "amendment-twice": ({ other }) =>
     `Ce rectificatif est déjà compté dans ${quote(other)}. Donnez la première exécution, et chacun de ses rectificatifs une seule fois.`,
   "amendment-unlinked": ({ follows }) =>

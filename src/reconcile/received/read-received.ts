@@ -13,7 +13,7 @@ import { fieldsLacking } from "../../tables/layout/refusals.js";
 import { type Loaded, load, type ReadContext, type ReadSettings } from "../../tables/rows/context.js";
 import { isMessageGrid } from "../../tables/schema/messages.js";
 import type { WorkbookReceipt } from "../../tables/sheets.js";
-import { checkChains, isAmended, loneAmendments } from "../amendments/chain.js";
+import { amendOtherFiles, checkChains, isAmended, loneAmendments } from "../amendments/chain.js";
 import type { HistoryFolder } from "../amendments/history.js";
 import type { Kind, Received } from "../entries.js";
 import { TradeIds } from "./2-row-to-state/trade-ids.js";
@@ -22,6 +22,7 @@ import { historyFolder } from "./history-folder.js";
 import { isOpaque, type OpenedFile, openOrSkip, openReceived } from "./open-received.js";
 import type { ReceivedOptions } from "./options.js";
 import {
+  AMENDED_MARKS,
   CORRECTIONS,
   DRY_RUN_NOTICE,
   isNotComparable,
@@ -67,6 +68,9 @@ class ReceivedFiles {
     readonly kind: Kind;
     read(): Promise<unknown>;
   }[] = [];
+  /** An amendment's marks wait too, since a register and a cash statement hold no marks for them to correct. */
+  readonly #amendedMarks: { readonly file: string; read(): Promise<unknown> }[] = [];
+  #hasMarks = false;
 
   constructor(
     private readonly options: ReceivedOptions,
@@ -91,6 +95,7 @@ class ReceivedFiles {
     await this.#takeAmendments();
     for (const [name, tables] of this.#ofMessages)
       await this.context.problems.attempt(name, () => this.#readTables(name, tables, false));
+    await this.#takeAmendedMarks(inputCount);
     const byName = groupBy(this.context.inputs, ({ name }) => name);
     const negativeSales = this.#acrossFiles.filesWithNegativeSales();
     const kinds = new Set<Kind>();
@@ -126,6 +131,14 @@ class ReceivedFiles {
     }
   }
 
+  async #takeAmendedMarks(inputCount: number): Promise<void> {
+    const correctNothing = !this.#hasMarks && amendOtherFiles(this.#history, inputCount);
+    for (const { file, read } of this.#amendedMarks) {
+      if (correctNothing) this.context.problems.note("amendment-marks-alone", {}, { file });
+      else await read();
+    }
+  }
+
   async #readFolder(folder: InputFolder): Promise<void> {
     const { problems, host } = this.context;
     const own = await ownFolder(folder, host);
@@ -144,6 +157,8 @@ class ReceivedFiles {
         });
       const kind = NOT_AMENDED.get(baseName(entry.name));
       if (kind && inHistory?.kind === "run") this.#waiting.push({ run: inHistory, file: entry.name, kind, read });
+      else if (inHistory?.kind === "amendment" && baseName(entry.name) === AMENDED_MARKS)
+        this.#amendedMarks.push({ file: entry.name, read });
       else await read();
     }
     // A folder is taken to hold all that was sent, unless it holds only corrections.
@@ -198,6 +213,7 @@ class ReceivedFiles {
         throw new Refusal("fix-no-owner", { fields: ["member"], isWholeMarket: false });
       throw new Refusal("column-missing", fieldsLacking(["member"], found), { line: found.frame.header.line });
     }
+    this.#hasMarks ||= kindsOf(cells.has).includes("mark-to-market");
     const table = await readTable(cells, this.options, this.#acrossFiles, tradeIds);
     this.#tables.push({ file, table });
     // An operator's amendment has the same columns as our corrections. Only the amendment has a manifest beside its CSV

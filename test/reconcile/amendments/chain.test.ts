@@ -81,6 +81,28 @@ test("a missed amendment is refused, even where the book missed the same correct
   expect((await reconciled("run3", ...named, zip("amend1"), zip("amend3"))).codes).toContain("amendment-unlinked");
 });
 
+test("beside a register and a cash file, an amendment's marks count only if the first marks are given", async () => {
+  await history(marketOf(10, 5), marketOf(12, 5));
+  const ofRun = (name) => `${folder("run0")}/${name}.csv`;
+  const booked = ["liquidation-trades", "opening-trades", "cash-adjustments"].map(ofRun);
+  const found = await reconciled("run1", zip("amend1"), ...booked, "--strict");
+  expect(found).toMatchObject({ exit: 0, verdict: "complete" });
+  expect(found.notes).toMatchObject([{ code: "amendment-marks-alone", file: `${zip("amend1")}/marks.csv` }]);
+
+  const withMarks = await reconciled("run1", zip("amend1"), ...booked, ofRun("mark-to-market"));
+  expect(withMarks).toMatchObject({ exit: 0, notes: [] });
+  expect(withMarks.compared.map(({ kind }) => kind)).toContain("mark-to-market");
+  const required = ["--kinds", "liquidation,opening,cash-adjustment,mark-to-market"];
+  expect((await reconciled("run1", zip("amend1"), ...booked, required)).exit).toBe(1);
+});
+
+test("archives that were put in one folder are named as not read", async () => {
+  await history(marketOf(10, 5), marketOf(12, 5));
+  put({ "sent/first.zip": fs.readFileSync(zip("run0")), "sent/second.zip": fs.readFileSync(zip("amend1")) });
+  const { exit, problems } = await reconciled("run1", "sent");
+  expect([exit, problems[0].message]).toEqual([2, expect.stringMatching(/first\.zip.*second\.zip.*by itself/)]);
+});
+
 test("an amendment is refused if it comes twice, under whatever name, or is the member's own copy of it", async () => {
   await history(marketOf(10, 5), marketOf(12, 5));
   await bax("compare", zip("run0"), zip("run1"), "--out", "own");
