@@ -21,7 +21,7 @@ const OF_HOLDING = CELLS.map((cell) => cell !== "long" && cell !== "short");
 
 export class Ledger {
   readonly #repeats = new Map<FixReport["does"], Repeats>();
-  readonly #holdings = new Map<string, { otherFile: string; otherLine: number }>();
+  readonly #holdings = new Map<string, { file: string; report: FixReport }>();
 
   /** With `readsOneOfSeveral`, a file that is not seen here may have the trade that an amendment names. */
   constructor(
@@ -43,7 +43,7 @@ export class Ledger {
   }
 
   #take(report: FixReport, file: string, trades: Trades): void {
-    const { does, mayBeResent, line } = report;
+    const { does, mayBeResent } = report;
     if (does === "nothing") return;
     const original = entryOf(this.#repeats, does, () => new Repeats()).originalOf(report);
     // A report that is not marked as sent again may bring the same trade's later status.
@@ -52,10 +52,13 @@ export class Ledger {
       report.fate = "repeated";
       if (!mayBeResent && does !== "cancel") original.status = report.status;
     } else if (does === "hold") this.#hold(report, file);
-    else if (does === "new" && mayBeResent && trades.hasNamesakeOf(report)) {
-      report.fate = "refused";
-      this.problems.error("fix-resent-differs", { value: report.id }, { file, line });
-    } else trades.take(report);
+    else if (does === "new" && mayBeResent && trades.hasNamesakeOf(report)) this.#refuseResent(report, file);
+    else trades.take(report);
+  }
+
+  #refuseResent(report: FixReport, file: string): void {
+    report.fate = "refused";
+    this.problems.error("fix-resent-differs", { value: report.id }, { file, line: report.line });
   }
 
   /** A position is a balance, so a second report of it may be a later state, and not a further lot. */
@@ -65,10 +68,15 @@ export class Ledger {
       .filter((_, at) => OF_HOLDING[at])
       .join(SOH);
     const first = this.#holdings.get(holding);
-    if (!first) this.#holdings.set(holding, { otherFile: file, otherLine: report.line });
+    if (!first) this.#holdings.set(holding, { file, report });
+    else if (report.mayBeResent && report.id !== "" && report.id === first.report.id) this.#refuseResent(report, file);
     // The clearing house may give several reports with no account, which add up to the member's total.
     else if (cellsUnder("account", report).some(Boolean))
-      this.problems.note("fix-position-twice", first, { file, line: report.line });
+      this.problems.warn(
+        "fix-position-twice",
+        { otherFile: first.file, otherLine: first.report.line },
+        { file, line: report.line },
+      );
   }
 
   #reportFailures(files: readonly ReportFile[], trades: Trades): void {

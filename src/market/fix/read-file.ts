@@ -16,7 +16,7 @@ import type { FixReport } from "./report.js";
 import { passedOver, RowMaker } from "./rows.js";
 import { SequenceRuns } from "./sequences.js";
 import { TagValueParser } from "./tag-value.js";
-import { instantOf } from "./values.js";
+import { dateOf, instantOf } from "./values.js";
 
 /** Throws a refusal for a damaged file. */
 export async function parseMessages(
@@ -47,6 +47,7 @@ export async function readReportFile(
   const reports = new FileReports(file.name, readsTrades, context);
   await parseMessages(file, reports, () => context.host.progress("reading", reports.all.length));
   reports.checkTotals();
+  reports.passOverIntraday();
   const decoding = await decode(reports.all, file, encoding);
   return {
     name: file.name,
@@ -68,6 +69,9 @@ class FileReports implements FixListener {
   readonly #types = new Map<string, string>();
   /** By request, how many reports it was said to bring, and those that came. */
   readonly #answers = new Map<string, { stated: number; line: number; reports: FixReport[] }>();
+  /** The place of each position report of an intraday session, with its day, and the days that have a later session's. */
+  readonly #intraday = new Map<number, string>();
+  readonly #endedDays = new Set<string>();
 
   constructor(
     private readonly file: string,
@@ -89,6 +93,8 @@ class FileReports implements FixListener {
     const kind = REPORT_KINDS.get(type);
     const isRead = kind === "position" || (kind !== undefined && this.readsTrades);
     const report = isRead ? this.#rows.reportOf(kind, type, message) : passedOver(type, line);
+    if (report.does === "hold" && fields.SetSesID === "ITD") this.#intraday.set(this.all.length, dateOf(message));
+    else if (report.does === "hold") this.#endedDays.add(dateOf(message));
     this.#add(report);
     const total = isRead && (fields.TotRpts ?? fields.TotNumTrdRpts);
     if (!total) return;
@@ -109,6 +115,14 @@ class FileReports implements FixListener {
 
   #add(report: FixReport): void {
     if (this.all.push(report) > LIMITS.rows) throw new Refusal("too-many-rows", {});
+  }
+
+  /** An intraday report has a `FIN` too. It is an earlier state, if the file also has the end of that day. */
+  passOverIntraday(): void {
+    for (const [at, day] of this.#intraday) {
+      const { type, line } = this.all[at] as FixReport;
+      if (this.#endedDays.has(day)) this.all[at] = passedOver(type, line);
+    }
   }
 
   /** A report that was sent again must not make up for one that was lost. */

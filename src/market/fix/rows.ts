@@ -7,11 +7,13 @@ import { instrumentReader } from "./instrument.js";
 import { type FixMessage, type ReportKind, SOH } from "./message.js";
 import { ownerOf, partiesReader } from "./parties.js";
 import { CELLS, type FixReport } from "./report.js";
-import { dateOf, invalid, numberIn } from "./values.js";
+import { dateOf, invalid, lacking, numberIn } from "./values.js";
 
 /** Side (54): buy, sell, buy minus, sell plus, sell short, and sell short exempt. */
 const SIDES = new Map(Object.entries({ 1: "BUY", 2: "SELL", 3: "BUY", 4: "SELL", 5: "SELL", 6: "SELL" }));
 const EFFECTS = new Map(Object.entries({ O: "OPEN", C: "CLOSE" }));
+/** A quantity that has no `Long`, no `Short` and nothing but these is flat. With more, its figure may be elsewhere. */
+const ABOUT_A_QUANTITY = ["Typ", "Stat", "QtyDt", "UOM"];
 /** TradeCaptureReport allows two. Some senders give a side to each allocation. */
 const MOST_SIDES = 30;
 
@@ -60,6 +62,12 @@ export class RowMaker {
     // A back-out, a report of deltas, or one that amends another.
     if (ReqTyp === "5" || ReqTyp === "6") throw invalid("ReqTyp", ReqTyp, message);
     if (Actn !== "1") throw invalid("Actn", Actn, message);
+    if (
+      !final.Long &&
+      !final.Short &&
+      Object.keys(final).some((name) => final[name] && !ABOUT_A_QUANTITY.includes(name))
+    )
+      throw lacking("Long", message);
 
     const { member, account } = ownerOf(message, message);
     const { contract, product, month, expiry, strike, put_call } = this.#contractOf(message);

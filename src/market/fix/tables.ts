@@ -7,7 +7,7 @@
 // Nothing here is loaded until such a file is met.
 
 import { entryOf } from "../../shared/collections.js";
-import { Problems, Refusal } from "../../shared/problems/problem.js";
+import { Fault, Problems, Refusal } from "../../shared/problems/problem.js";
 import type { MessageFile } from "../../tables/containers/messages.js";
 import type { ReadContext } from "../../tables/rows/context.js";
 import type { MessageGrid, MessageRow } from "../../tables/schema/messages.js";
@@ -23,6 +23,18 @@ declare module "../../tables/schema/glossary.js" {
     readonly readsOneOfSeveral?: boolean | undefined;
   }
 }
+
+/** Where a message gives each field that a row may need. */
+const SOURCES: Partial<Record<Field, string>> = {
+  member: 'Pty R="4" (452)',
+  account: 'Acct (1) / Pty R="38" / Pty R="24"',
+  contract: "Sym (55) / ID (48)",
+  month: "MMY (200)",
+  side: "Side (54)",
+  quantity: "LastQty (32)",
+  price: "LastPx (31)",
+  date: "BizDt (715) / TrdDt (75) / TxnTm (60)",
+};
 
 /** The files that one reader has opened, and not yet settled. */
 const readings = new WeakMap<ReadContext, { ledger: Ledger; opened: DecodedFile[] }>();
@@ -60,6 +72,7 @@ export async function fixTables(
     encoding: read.encoding,
     isEncodingGuessed: read.isEncodingGuessed,
     settle,
+    lacking: (field) => new Fault("fix-field-absent", { field: SOURCES[field] ?? field }),
   });
   if (!isOfPositions) return [table(read.reports, OF_TRADES)];
   const others = read.reports.filter(({ does }) => does !== "hold");

@@ -37,6 +37,7 @@ const NAMES: Record<Part, Readonly<Record<number, string>>> = {
     573: "MtchStat",
     710: "ReqID",
     715: "BizDt",
+    716: "SetSesID",
     721: "RptID",
     724: "ReqTyp",
     727: "TotRpts",

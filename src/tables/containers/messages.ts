@@ -29,7 +29,8 @@ export function messageFile(source: Source, container: Container): MessageFile |
   const first = FIRST_MESSAGE.exec(top);
   if (!first || (first[1] && container === "markup")) return undefined;
   const above = top.slice(0, first.index).replace(/<!--.*?-->|[^\r\n]+$/gs, "");
-  if (HEADER.test(above)) return undefined;
+  const separator = HEADER.exec(above)?.[2]?.[0];
+  if (separator && !isAloneOnItsLine(top, first.index, separator)) return undefined;
   const evident = evidentEncoding(source.head);
   // UTF-8 and UTF-16 are told by the bytes, and are often declared wrongly. Latin-1 has always meant Windows-1252.
   const [, declared] = /<\?xml\s[^<>]*encoding=["'](?!utf|(?:us-)?ascii)([\w-]+)/i.exec(top) ?? [];
@@ -39,6 +40,14 @@ export function messageFile(source: Source, container: Container): MessageFile |
     encoding: evident ?? declared?.replace(/^iso-8859-1$/i, "windows-1252"),
     pieces: piecesOf(source, !!evident && evident !== "utf-8"),
   };
+}
+
+/** Whether no other cell stands beside the message that starts at `at`. The line of names above it is then a title. */
+function isAloneOnItsLine(text: string, at: number, separator: string): boolean {
+  const before = text.slice(text.lastIndexOf("\n", at) + 1, at);
+  const [rest = ""] = text.slice(at).split("\n", 1);
+  const after = rest.replace(/^.*(10=\d{3}[\cA|]?|>)/, "");
+  return !before.endsWith('"') && !(before + after).includes(separator);
 }
 
 /** Short enough to stay in the young generation, which the garbage collector frees cheaply. */

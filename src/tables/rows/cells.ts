@@ -6,6 +6,7 @@ import { LIMITS } from "../../shared/limits.js";
 import type { Decimal } from "../../shared/money.js";
 import { Fault, type Place, type Severity } from "../../shared/problems/problem.js";
 import { TextCache } from "../../shared/text-cache.js";
+import { isMessageGrid } from "../schema/messages.js";
 import { isTrueNumber, type Row } from "../values/grid.js";
 import { columnName, type Field, type Has } from "../values/headers.js";
 import { isMarkedAsMoney, isNoNumber, plainCount } from "../values/numbers.js";
@@ -69,7 +70,9 @@ export class Cells {
   }
 
   report(fault: Fault, row: Row, field?: Field, severity: Severity = "error", concerns?: Place["concerns"]): void {
-    this.context.problems.add({ severity, code: fault.code, facts: fault.facts, ...this.place(row, field), concerns });
+    const { grid } = this.table.frame;
+    const { code, facts } = fault.code === "cell-empty" && field && isMessageGrid(grid) ? grid.lacking(field) : fault;
+    this.context.problems.add({ severity, code, facts, ...this.place(row, field), concerns });
   }
 
   refuse(fault: Fault, row: Row, field?: Field): Refused {

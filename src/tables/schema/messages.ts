@@ -1,5 +1,6 @@
 // What a schema makes of a file of messages: tables whose layout the standard settles, and whose rows it has sorted.
 
+import type { Fault } from "../../shared/problems/problem.js";
 import type { MessageFile, Standard } from "../containers/messages.js";
 import type { SetAsideReason } from "../receipt.js";
 import type { ReadContext } from "../rows/context.js";
@@ -26,6 +27,8 @@ export interface MessageGrid extends Grid {
    * reader of several files opens them all first.
    */
   settle(): void;
+  /** The fault of a row that leaves this field empty, in the standard's own terms. */
+  lacking(field: Field): Fault;
   batches(): Iterable<readonly MessageRow[]>;
 }
 

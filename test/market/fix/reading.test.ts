@@ -41,6 +41,7 @@ describe("a log", () => {
     ["with ^A for SOH", plain.replaceAll("\x01", "^A")],
     ["with a time before each message", `2024-04-29 11:00:00,123 INFO [BAX drop] <in> (${plain.trim()})\r\n`],
     ["with named values around each message", `time="11:00:00" message="${plain.trim()}"\n`],
+    ["under a title that has commas", `# Drop copy, firm 0101, 29 April\n${fixLog([FILL], { separator: "|" })}`],
     ["with lines of its own", `${"11:00:00 Session started\n".repeat(100)}${plain}11:00:01 Logged out\n`],
     ["with no separator or line end after its last checksum", plain.slice(0, -2)],
     ["with raw data that looks like fields", fixMessage([...FILL.split("|"), "354=14", "355=\x0132=99\x0110=000\x01"])],
@@ -159,7 +160,44 @@ describe("FIXML", () => {
   });
 });
 
+describe("a position report", () => {
+  const held = (long, more = "") => position(INSTRUMENT, `Acct="A" ${more}`).replace('Long="10"', long);
+
+  test("of an intraday session gives way to the end of its day", async () => {
+    const intraday = held('Long="3"', 'SetSesID="ITD"');
+    expect(await inspected(fixml(intraday, held('Long="10"', 'SetSesID="EOD"')))).toMatchObject({
+      codes: [],
+      rows: ["A BAXU24 10 0"],
+      setAside: { "other-record": 1 },
+    });
+    expect((await inspected(fixml(intraday))).rows).toEqual(["A BAXU24 3 0"]);
+  });
+
+  test("is refused if it is sent again with another quantity", async () => {
+    const resent = held('Long="11"', 'RptID="1"').replace("<Pty", '<Hdr PosDup="Y"/><Pty');
+    expect((await inspected(fixml(held('Long="10"', 'RptID="1"'), resent))).faults).toEqual(["fix-resent-differs 3"]);
+  });
+
+  test("is flat if it has no figure, and is refused if it has one that is neither Long nor Short", async () => {
+    expect((await inspected(fixml(position(), held('Stat="1"').replace('"A"', '"B"')))).codes).toEqual([]);
+    expect((await inspected(fixml(held('Net="10"')))).faults).toEqual(["fix-field-absent 2"]);
+  });
+});
+
 describe("a report's fields", () => {
+  test.each([
+    ["|1=A", "Acct (1)"],
+    ["|55=BAXU24", "Sym (55)"],
+    ["|54=2", "Side (54)"],
+    ["|32=10", "LastQty (32)"],
+    ["|31=95.0736", "LastPx (31)"],
+  ])("a fill without %s is said to lack %s", async (tag, title) => {
+    workspace({ "positions.csv": POSITIONS, "prices.csv": PRICES, sent: fixLog([FILL, fill("E2", "", tag, "")]) });
+    expect((await baxJson("reconcile", INPUTS, "--received", "sent")).problems).toMatchObject([
+      { code: "fix-field-absent", line: 2, message: expect.stringContaining(title) },
+    ]);
+  });
+
   test.each([
     ['ID="BAX" MMY="20240916"', "BAXU24"],
     ['Sym="[N/A]" ID="CRA" MatDt="2024-12-18"', "CRAU24"],
