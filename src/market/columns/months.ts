@@ -19,7 +19,7 @@ const NOTATIONS = [
   /^(?<code>[FGHJKMNQUVXZ])(?<year>\d)\^(?<decade>\d)$/, // Refinitiv's suffix for an expired contract
   /^(?<name>[A-Z]{3,})(?<year>\d\d|20\d\d)$/,
   /^(?<year>20\d\d)(?<name>[A-Z]{3,})$/,
-  /^(?<year>20\d\d)(?<number>0[1-9]|1[0-2])$/,
+  /^(?<year>20\d\d)(?<number>0[1-9]|1[0-2])(?:00)?$/, // CME writes 00 for no day
   /^(?<number>0?[1-9]|1[0-2])(?<year>20\d\d)$/,
 ];
 

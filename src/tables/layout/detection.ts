@@ -208,7 +208,13 @@ function findFields(stated: Partial<Layout>, frame: Frame, sample: Sample, searc
   const withAll = findWithout([]);
   const { heading, found } = emptyColumns(withAll.columns, frame, schema).reduce((best, index) => {
     const next = findWithout([...best.passedOver, index]);
-    return isBetterWithout(best.columns, next.columns, schema) ? next : best;
+    const field = best.columns.all.find((column) => column.index === index)?.field;
+    // `--account` gives the account, and a schema asks for no member where the run has one.
+    const isGivenByRun =
+      field === "account"
+        ? settings.options.account !== undefined
+        : field === "member" && !next.columns.missing.includes(field);
+    return isGivenByRun || isBetterWithout(best.columns, next.columns, schema) ? next : best;
   }, withAll);
   const fillDown = stated.fillDown ?? (heading ? undefined : findFillDown(frame, sample, found.columns, schema));
   return { columns: found.columns, choices, found, heading, fillDown, across };

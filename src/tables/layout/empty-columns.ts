@@ -7,6 +7,7 @@ import type { Columns, Sample } from "../schema/columns.js";
 import type { Schema } from "../schema/schema.js";
 import { type Row, textAt } from "../values/grid.js";
 import type { Field } from "../values/headers.js";
+import { roughFigure } from "../values/numbers.js";
 import { soundRows } from "./sample.js";
 
 /** The columns that were found for a field that a row needs, and that hold nothing on any line below the header. */
@@ -25,7 +26,7 @@ export function emptyColumns(columns: Columns, { grid, bodyLine }: Frame, { colu
 
 /**
  * Whether the table is better off `after` an empty column was passed over. It is if every field is still there, or
- * has a stand-in, as an item has in its family. It also is if the rows would each be refused for lack of their account or
+ * has a stand-in, as an item has in its family, and a side in a quantity's sign. It also is if the rows would each be refused for lack of their account or
  * item, which some unread column may hold: the user is then asked for that column.
  */
 export function isBetterWithout(before: Columns, after: Columns, { fields, items, glossary }: Schema): boolean {
@@ -33,7 +34,9 @@ export function isBetterWithout(before: Columns, after: Columns, { fields, items
   const hasStandIn = (field: Field): boolean =>
     isItem(field)
       ? items.fields.some(after.has)
-      : !!glossary.standIns[field]?.every((other) => after.has(other) && !before.has(other));
+      : field === "side"
+        ? after.of("quantity").some(({ texts }) => texts().some((text) => roughFigure(text).lt(0)))
+        : !!glossary.standIns[field]?.every((other) => after.has(other) && !before.has(other));
   const lost = fields.filter((field) => before.has(field) && !after.has(field) && !hasStandIn(field));
   if (after.missing.length <= before.missing.length) return lost.length === 0;
   const hasUnread = after.all.some(({ field, texts }) => !field && texts().some(Boolean));

@@ -27,7 +27,8 @@ export const hasDecimalMark = (text: string): boolean => /\d[.,](?!\p{L})|[.,]\d
  */
 export function withDecimalPoint(text: string, decimals: number): string | undefined {
   const { digits = text } = debitOrCredit(text) ?? {};
-  const figure = readingsOf(digits)["."]?.times(decimal(`1e-${decimals}`));
+  // A sign in a place of its own follows every figure, as in `0000075+`.
+  const figure = readingsOf(digits.replace(/^(\d+)\+$/, "$1"))["."]?.times(decimal(`1e-${decimals}`));
   const plain = figure?.toFixed(figure.decimalPlaces() === 3 ? 4 : undefined);
   // The currency is kept, so that money is still refused as a quantity.
   return plain && (isMarkedAsMoney(digits) ? "$" : "") + plain + text.slice(digits.length);

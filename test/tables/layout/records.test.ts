@@ -111,7 +111,7 @@ describe("coded figures, in any table", () => {
   });
 
   test.each([
-    [{ quantity: 2 }, ["1200", "-500", "000700-", "(300)", "1 000"], [12, -5, -7, -3, 10]],
+    [{ quantity: 2 }, ["1200", "-500", "000700-", "000800+", "(300)", "1 000"], [12, -5, -7, 8, -3, 10]],
     [{ quantity: 0 }, ["12"], [12]],
     [{ quantity: 2 }, ["1250"], ["quantity-fraction"]],
     [{ quantity: 3 }, ["1250"], ["quantity-fraction"]],

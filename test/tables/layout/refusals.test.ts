@@ -87,10 +87,24 @@ test.each([
   ["Account,Acct Num,Symbol,Qty", ",N-10,BAXM25,80"],
   ["Account,Symbol,Quantity,Net Pos", "N-10,BAXM25,,80"],
   ["Account,Symbol,Quantity,Lng,Sht", "N-10,BAXM25,,80,0"],
+  ["Member,Account,Symbol,Quantity", ",N-10,BAXM25,80"],
   ["Account,Product,Month,MMY,Qty", "N-10,BAX,,202506,80"],
 ])("under %s, the empty column is not the one that is read", async (header, row) => {
   const run = await dryRun({ positions: lines(header, row), prices: PRICES, args: ["--member", "1"] });
   expect(run.rows("positions-before")).toEqual(["1,N-10,BAXM25,80,0,gross"]);
+});
+
+test("an empty account gives way to --account", async () => {
+  const positions = lines("Member,Account,Symbol,Quantity", "1,,BAXM25,80");
+  const run = await dryRun({ positions, prices: PRICES, args: ["--account", "N-10"] });
+  expect(run.rows("positions-before")).toEqual(["1,N-10,BAXM25,80,0,gross"]);
+});
+
+test("an empty side gives way only to quantities that show a sign", async () => {
+  const run = (quantity) =>
+    dryRun({ positions: lines("Member,Account,Symbol,Side,Quantity", `1,A,BAXM25,,${quantity}`), prices: PRICES });
+  expect((await run(-80)).rows("positions-before")).toEqual(["1,A,BAXM25,0,80,gross"]);
+  expect((await run(80)).codes).toEqual(["cell-empty"]);
 });
 
 test("a column that is empty only on its first rows is still read", async () => {

@@ -146,6 +146,7 @@ describe("contracts", () => {
     ["product;expiry", "CRA;17/12/2024", "CRAU24"],
     ["product;month;expiry", "CRA;202409;20241218", "CRAU24"],
     ["contract;expiry", "BAXU24;2024-04-29", "BAXU24"],
+    ["product;month", "CRA;20240900", "CRAU24"],
     ["product;month", "cgb;202406", "CGBM24"],
     ["contract;strike;put/call", "BAXU24;0;0", "BAXU24"],
     ["contract;strike;put/call", "BAXU24;;-", "BAXU24"],
