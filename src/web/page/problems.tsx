@@ -154,7 +154,7 @@ function Remedies({ problem, file }: { problem: ProblemView; file: FileView }) {
       )}
       {missing.includes("member") && <Button onClick={() => goTo("option-member")}>{say.remedies.typeMember}</Button>}
       {missing.includes("account") && <GivenToRows table={table} field="account" by="set" />}
-      {field && code === "cell-empty" && !table.view?.standard && GROUPING_FIELDS.includes(field) && (
+      {field && code === "cell-empty" && GROUPING_FIELDS.includes(field) && (
         <Button onClick={() => table.change(listUnder("fillDown", field, true))}>{say.remedies.fillDown}</Button>
       )}
       {isUndecided && <Button onClick={() => table.change(readAs(column.name, IGNORED))}>{say.remedies.ignore}</Button>}
