@@ -40,19 +40,23 @@ function answersIn(top: VerifiedFolder, file: string, market: StoredRun): Answer
   if (mode !== "dry-run") throw new Refusal("reply-not-dry-run", { mode });
   const folders = member === null ? [...top.members] : [[member, top] as const];
   if (folders.length === 0) throw new Refusal("reply-foreign", {});
+  const madeFrom = positionsHashes(storedRun(top));
   const ownPositions = positionsHashes(market);
-  if (positionsHashes(storedRun(top)).some((hash) => ownPositions.includes(hash)))
-    throw new Refusal("reply-from-run", {});
+  if (madeFrom.some((hash) => ownPositions.includes(hash))) throw new Refusal("reply-from-run", {});
 
   const time = timeOf(top);
   return folders.map(([member, folder]) => {
     const own = market.folder.members.get(member);
     const { disagreement, remarks } = compareReply(market, own && storedRun(own), storedRun(folder));
     const { verdict, fingerprint } = folder.manifest;
+    const more = own ? [] : similarMembers(member, market);
+    const written = [market.folder, own].map((each) => each?.hashes.get("positions-before.csv"));
+    // A small book in our own columns can have the same bytes by chance, so this is only a remark.
+    if (madeFrom.some((hash) => written.includes(hash))) more.push({ code: "same-file-as-run" });
     return {
       reply: { member, file, time, verdict, fingerprint },
       disagreement,
-      remarks: own ? remarks : [...remarks, ...similarMembers(member, market)],
+      remarks: [...remarks, ...more],
     };
   });
 }

@@ -22,7 +22,7 @@ export interface MemberReply {
 
 /** What is worth knowing about a reply, and never decides its status. In each pair, `before` is the run's. */
 export type Remark =
-  | { readonly code: "not-in-run" | "accounts-not-rolled-up" | "made-as-whole-market" }
+  | { readonly code: "not-in-run" | "accounts-not-rolled-up" | "made-as-whole-market" | "same-file-as-run" }
   | { readonly code: "similar-member"; readonly member: string }
   | { readonly code: "marks" | "fee"; readonly totals: Pair<Amount | null> }
   | { readonly code: "not-converted" | "converts-alike"; readonly holdings: readonly HoldingChange[] };

@@ -162,6 +162,28 @@ describe("an unusable reply is listed with its cause, and stops no other", () =>
   });
 });
 
+test("a reply made from the positions that the run wrote has a remark", async () => {
+  await marketRun();
+  const rehearse = (folder, member) =>
+    bax(
+      "dry-run",
+      "--positions",
+      `${folder}/positions-before.csv`,
+      "--prices",
+      "run-prices.csv",
+      "--member",
+      member,
+      "--out",
+      `replies/${member}`,
+    );
+  await rehearse("run/members/0101", "0101");
+  await rehearse("run", "0215");
+  await reply("0478");
+  const { members } = await rollCall();
+  const copied = members.filter(({ remarks }) => remarks.some(({ code }) => code === "same-file-as-run"));
+  expect(copied.map(({ member, status }) => `${member} ${status}`)).toEqual(["0101 agrees", "0215 agrees"]);
+});
+
 test("a rehearsal of the whole market from another export counts, with a remark", async () => {
   await marketRun();
   await reply("other", { book: BOOK.toReversed(), args: ["--whole-market"] });

@@ -46,6 +46,8 @@ export const rollCall = {
       "Clients were probably not rolled up into their clearing accounts.",
       "The member has probably left out --accounts.",
     ] as Advised,
+    "same-file-as-run":
+      "This reply was made from a file with the same bytes as a positions-before.csv of the run. If it is a copy of that file, it confirms nothing.",
     "made-as-whole-market":
       "This reply was made as a rehearsal of the whole market, so it may be the clearing house's own folder.",
     sameMarks: "The mark-to-market has the same total, but other rows.",

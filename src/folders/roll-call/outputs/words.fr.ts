@@ -44,6 +44,8 @@ export const rollCall: typeof english = {
       "Les clients n’ont probablement pas été regroupés dans leurs comptes de compensation.",
       "Le membre a probablement omis --accounts.",
     ],
+    "same-file-as-run":
+      "Cette réponse a été produite à partir d’un fichier identique à un positions-before.csv de l’exécution. Si c’en est une copie, elle ne confirme rien.",
     "made-as-whole-market":
       "Cette réponse a été produite comme une simulation du marché entier; c’est donc peut-être le dossier de la chambre de compensation elle-même.",
     sameMarks: "L’évaluation à la valeur de marché a le même total, mais d’autres lignes.",
