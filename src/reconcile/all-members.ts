@@ -6,7 +6,7 @@ import { compareText, entryOf } from "../shared/collections.js";
 import type { Problems } from "../shared/problems/problem.js";
 import type { Checklist } from "./checklist/checklist.js";
 import { ControlTotals } from "./control-totals.js";
-import { type Entry, KINDS } from "./entries.js";
+import { type Entry, KINDS, levelOf } from "./entries.js";
 import { reconcileMember } from "./member.js";
 import { type Break, valueText } from "./model/breaks.js";
 import { byCause } from "./outputs/summary.js";
@@ -47,6 +47,8 @@ export function reconcileMembers(checklist: Checklist, scope: Scope, problems: P
   const breaks = differences.filter((found) => !isTolerated(found, scope));
   // The corrections would book again all that the amendments left as it was.
   if (breaks.length > 0) for (const file of received.loneAmendments) problems.error("amendment-alone", {}, { file });
+  if (breaks.some((found) => found.kind === "cash-adjustment" && levelOf(found) === "position"))
+    for (const file of received.amendmentsWithoutCash) problems.error("amendment-cash-alone", {}, { file });
   const toCorrect = hasStaleCorrections ? [] : members;
   const corrections = toCorrect.flatMap((member) => member.corrections);
   return {

@@ -97,6 +97,8 @@ export interface Received {
   readonly outOfDate: ReadonlyMap<string, Kind>;
   /** Amendments that came with nothing to amend. */
   readonly loneAmendments: readonly string[];
+  /** Amendments that came with other files, none of which gives the cash by position as an amendment does. */
+  readonly amendmentsWithoutCash: readonly string[];
   /** The skipped files that are workbooks, with the reason why no sheet was read. */
   readonly skippedWorkbooks: readonly WorkbookReceipt[];
   /** The files that are a reconciliation's own corrections, and so not what was booked. */

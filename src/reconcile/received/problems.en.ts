@@ -45,6 +45,8 @@ export const receivedMessages: Messages<ReceivedFacts> = {
     "Add the archive or the register that it amends.",
     "Add the archive or the register that it amends to --received.",
   ],
+  "amendment-cash-alone": () =>
+    "This amendment corrects the cash of single positions, and no other file gives the cash by position. Give it with the first archive alone. Or book it, and give your new exports without it.",
   "amendment-marks-alone": () =>
     "This file corrects marks that were not given, so it was set aside. To compare the marks, add those of the first run.",
   "amendment-twice": ({ other }) =>

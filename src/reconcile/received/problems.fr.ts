@@ -45,6 +45,8 @@ export const receivedMessages: Messages<ReceivedFacts> = {
     "Ajoutez l’archive ou le registre qu’il rectifie.",
     "Ajoutez à --received l’archive ou le registre qu’il rectifie.",
   ],
+  "amendment-cash-alone": () =>
+    "Ce rectificatif corrige les rajustements position par position, et aucun autre fichier ne les donne ainsi. Donnez-le avec la première archive seulement. Ou comptabilisez-le, et donnez vos nouvelles exportations sans lui.",
   "amendment-marks-alone": () =>
     "Ce fichier corrige des évaluations qui n’ont pas été données. Il a donc été écarté. Pour comparer les évaluations, ajoutez celles de la première exécution.",
   "amendment-twice": ({ other }) =>

@@ -16,6 +16,7 @@ export interface ReceivedFacts {
   "received-undated": { rows: number };
   "received-out-of-date": None;
   "amendment-alone": None;
+  "amendment-cash-alone": None;
   "amendment-marks-alone": None;
   /** `other` is the same amendment, or a run that was made after it. */
   "amendment-twice": { other: string };

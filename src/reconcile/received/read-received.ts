@@ -1,5 +1,6 @@
 // The files and folders given to --received, to entries. `received-table.ts` reads each table that is found here.
 
+import { namesContract } from "../../market/columns/contract-columns.js";
 import { groupBy } from "../../shared/collections.js";
 import { nameInFolder } from "../../shared/folder/download-names.js";
 import { baseName, type Input, type InputFolder, isFolder } from "../../shared/inputs.js";
@@ -70,7 +71,8 @@ class ReceivedFiles {
   }[] = [];
   /** An amendment's marks wait too, since a register and a cash statement hold no marks for them to correct. */
   readonly #amendedMarks: { readonly file: string; read(): Promise<unknown> }[] = [];
-  #hasMarks = false;
+  /** What the files hold for an amendment to correct. */
+  readonly #toAmend = { marks: false, cashByPosition: false };
 
   constructor(
     private readonly options: ReceivedOptions,
@@ -103,6 +105,7 @@ class ReceivedFiles {
       const ofTable = await this.context.problems.attempt(file, async () => table.finish(negativeSales));
       for (const kind of ofTable ?? []) kinds.add(kind);
     }
+    const lacksCashToAmend = !this.#toAmend.cashByPosition && amendOtherFiles(this.#history, inputCount);
     return {
       kinds,
       fromFolder: this.#fromFolder,
@@ -111,6 +114,7 @@ class ReceivedFiles {
       unproven: this.#unproven,
       outOfDate: this.#outOfDate,
       loneAmendments: loneAmendments(this.#history, inputCount),
+      amendmentsWithoutCash: lacksCashToAmend ? this.#history.map(({ file }) => file) : [],
       skippedWorkbooks: this.#skippedWorkbooks,
       ownCorrections: [...this.#ownCorrections],
       withFigures: this.#acrossFiles.withFigures,
@@ -132,7 +136,7 @@ class ReceivedFiles {
   }
 
   async #takeAmendedMarks(inputCount: number): Promise<void> {
-    const correctNothing = !this.#hasMarks && amendOtherFiles(this.#history, inputCount);
+    const correctNothing = !this.#toAmend.marks && amendOtherFiles(this.#history, inputCount);
     for (const { file, read } of this.#amendedMarks) {
       if (correctNothing) this.context.problems.note("amendment-marks-alone", {}, { file });
       else await read();
@@ -213,7 +217,10 @@ class ReceivedFiles {
         throw new Refusal("fix-no-owner", { fields: ["member"], isWholeMarket: false });
       throw new Refusal("column-missing", fieldsLacking(["member"], found), { line: found.frame.header.line });
     }
-    this.#hasMarks ||= kindsOf(cells.has).includes("mark-to-market");
+    const kinds = kindsOf(cells.has);
+    this.#toAmend.marks ||= kinds.includes("mark-to-market");
+    this.#toAmend.cashByPosition ||=
+      kinds.includes("cash-adjustment") && namesContract(cells.has) && !cells.has("entry");
     const table = await readTable(cells, this.options, this.#acrossFiles, tradeIds);
     this.#tables.push({ file, table });
     // An operator's amendment has the same columns as our corrections. Only the amendment has a manifest beside its CSV

@@ -96,6 +96,15 @@ test("beside a register and a cash file, an amendment's marks count only if the 
   expect((await reconciled("run1", zip("amend1"), ...booked, required)).exit).toBe(1);
 });
 
+test("beside cash by account, an amendment is refused, so that no correction books the cash again", async () => {
+  await history(marketOf(10, 5), marketOf(12, 5));
+  const trades = ["liquidation-trades", "opening-trades"].map((name) => `${folder("run0")}/${name}.csv`);
+  put({ "cash.csv": "account,amount\nFIRM,-0.50\nCLIENT,-0.25\n" });
+  expect((await reconciled("run0", ...trades, "cash.csv")).exit).toBe(0);
+  const { exit, codes } = await reconciled("run1", ...trades, "cash.csv", zip("amend1"), "--out", "out");
+  expect([exit, codes, fs.existsSync("out")]).toEqual([2, ["amendment-cash-alone"], false]);
+});
+
 test("archives that were put in one folder are named as not read", async () => {
   await history(marketOf(10, 5), marketOf(12, 5));
   put({ "sent/first.zip": fs.readFileSync(zip("run0")), "sent/second.zip": fs.readFileSync(zip("amend1")) });

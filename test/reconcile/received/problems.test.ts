@@ -35,6 +35,7 @@ testProblems(receivedMessages, {
   "received-other-figure": received("account,contract,amount,Settled Amount\nFIRM,BAXU24,-0.50,-0.05"),
   "received-out-of-date": amended("old", "amendment"),
   "amendment-alone": amended("amendment"),
+  "amendment-cash-alone": amended("old/liquidation-trades.csv", "old/opening-trades.csv", "amendment"),
   "amendment-marks-alone": amended("old/cash-adjustments.csv", "amendment"),
   "amendment-twice": amended("old", "amendment", "amendment"),
   "amendment-unlinked": amended("other", "amendment"),
