@@ -24,7 +24,7 @@ export function lotPriceReader(cells: Cells, priceDate: IsoDate): LotPriceReader
   const hasTradePrices = cells.has("trade_price") && cells.table.schema.role === "positions";
   const hasTrades = hasTradePrices && cells.has("trade_date");
   if (hasTradePrices && !hasTrades)
-    cells.report(new Fault("trade-date-missing", {}), cells.table.header, "trade_price", "warning");
+    cells.report(new Fault("trade-date-missing", { value: "" }), cells.table.header, "trade_price", "warning");
   if (!hasTrades && !cells.has("previous_price")) return () => null;
 
   // Only a converting BAX is marked, so another product's price, on whatever scale, is not read.
@@ -45,9 +45,10 @@ export function lotPriceReader(cells: Cells, priceDate: IsoDate): LotPriceReader
     if (previousPrice)
       return isOldTrade(row) ? { previousPrice, oldTrade: cells.place(row, "previous_price") } : stated(previousPrice);
 
-    if (timing instanceof Fault) return cells.refuse(timing, row, "trade_date");
-    if (timing === "undated" && /[1-9]/.test(cells.text(row, "trade_price")))
-      cells.report(new Fault("trade-date-missing", {}), row, "trade_date", "warning", { member });
+    if (timing === "undated" && /[1-9]/.test(cells.text(row, "trade_price"))) {
+      const fault = new Fault("trade-date-missing", { value: cells.text(row, "trade_date") });
+      cells.report(fault, row, "trade_date", "warning", { member });
+    }
     if (timing !== "on-the-day") return null;
     const tradePrice = readTradePrice(row, member);
     if (tradePrice === null)
@@ -72,22 +73,23 @@ function priceReader(
   };
 }
 
+/** A lot is undated if its date is blank, is no date, as in `various`, or may or may not be the price date. */
 type Timing = "on-the-day" | "another-day" | "undated";
 
 /** When each lot was traded. A table's first lot that is later than the prices is noted, and keeps a point open. */
-function timingReader(cells: Cells, priceDate: IsoDate): (row: Row) => Timing | Fault {
+function timingReader(cells: Cells, priceDate: IsoDate): (row: Row) => Timing {
   // 02/05/2024 need not be settled, since neither day that it may mean is the price date.
-  const daysOf = memoize((text: string): readonly IsoDate[] | Fault => {
+  const daysOf = memoize((text: string): readonly IsoDate[] => {
     const day = cells.notation.date("trade_date", text);
     if (!(day instanceof Fault)) return [day];
-    return day.code === "date-ambiguous" && !possibleDays(text).includes(priceDate) ? possibleDays(text) : day;
+    return day.code === "date-ambiguous" && !possibleDays(text).includes(priceDate) ? possibleDays(text) : [];
   });
   let hasLaterLot = false;
   return (row) => {
     const value = cells.text(row, "trade_date");
     if (value === "") return "undated";
     const days = daysOf(value);
-    if (days instanceof Fault) return days;
+    if (days.length === 0) return "undated";
     if (!hasLaterLot && days.some((day) => day > priceDate)) {
       hasLaterLot = true;
       const facts = { value, priceDate, isAmbiguous: days.some((day) => day < priceDate) };

@@ -62,11 +62,14 @@ export const bookMessages: Messages<BookFacts> = {
   ],
   "trade-price-missing": ({ date: day }) =>
     `This lot was traded on ${day}, so it is marked from its trade price, and it has none. Fill it in.`,
-  "trade-date-missing": () => [
-    "A trade price with no trade date is not used, so any mark-to-market starts from the previous settlement.",
-    "Give each lot's trade date, and have both columns read.",
-    'Give each lot\'s trade date. If its column is not found, name it with --column trade_date="HEADER".',
-  ],
+  "trade-date-missing": ({ value }) =>
+    value
+      ? `The trade date ${quote(value)} cannot be read as one day, so the lot's trade price is not used, and any mark-to-market starts from the previous settlement. Give each lot's trade date, as in 2024-04-26.`
+      : [
+          "A trade price with no trade date is not used, so any mark-to-market starts from the previous settlement.",
+          "Give each lot's trade date, and have both columns read.",
+          'Give each lot\'s trade date. If its column is not found, name it with --column trade_date="HEADER".',
+        ],
   "lot-after-the-day": ({ value, priceDate, isAmbiguous }) => [
     `A lot's trade date, ${quote(value)}, ${isAmbiguous ? "may be" : "is"} later than the prices of ${date(priceDate)}. It was counted, and marked from the previous settlement.`,
     `Give the book as it stood at that day's close${isAmbiguous ? ", with the year first in its dates" : ""}.`,

@@ -62,11 +62,14 @@ export const bookMessages: Messages<BookFacts> = {
   ],
   "trade-price-missing": ({ date: day }) =>
     `Ce lot a été négocié le ${day} : il est donc évalué à partir de son prix d’opération, qui manque. Inscrivez-le.`,
-  "trade-date-missing": () => [
-    "Un prix d’opération sans date d’opération n’est pas utilisé : toute évaluation à la valeur de marché part donc du règlement précédent.",
-    "Donnez la date d’opération de chaque lot, et faites lire les deux colonnes.",
-    'Donnez la date d’opération de chaque lot. Si sa colonne n’est pas trouvée, nommez-la avec --column trade_date="EN-TÊTE".',
-  ],
+  "trade-date-missing": ({ value }) =>
+    value
+      ? `La date d’opération ${quote(value)} ne se lit pas comme un jour précis. Le prix d’opération du lot n’est donc pas utilisé, et toute évaluation à la valeur de marché part du règlement précédent. Donnez la date d’opération de chaque lot, sous la forme 2024-04-26.`
+      : [
+          "Un prix d’opération sans date d’opération n’est pas utilisé : toute évaluation à la valeur de marché part donc du règlement précédent.",
+          "Donnez la date d’opération de chaque lot, et faites lire les deux colonnes.",
+          'Donnez la date d’opération de chaque lot. Si sa colonne n’est pas trouvée, nommez-la avec --column trade_date="EN-TÊTE".',
+        ],
   "lot-after-the-day": ({ value, priceDate, isAmbiguous }) => [
     `La date d’opération d’un lot, ${quote(value)}, est ${isAmbiguous ? "peut-être " : ""}postérieure aux prix du ${date(priceDate)}. Ce lot a été compté, et évalué à partir du règlement précédent.`,
     `Donnez les positions à la clôture de ce jour${isAmbiguous ? ", avec des dates qui commencent par l’année" : ""}.`,

@@ -20,7 +20,7 @@ export interface BookFacts {
   "row-repeated": { otherFile: string; otherLine: number };
   "trade-price-ignored": { date: IsoDate; header: string };
   "trade-price-missing": { date: IsoDate };
-  "trade-date-missing": None;
+  "trade-date-missing": { value: string };
   "lot-after-the-day": { value: string; priceDate: IsoDate; isAmbiguous: boolean };
   "book-dates": { date: IsoDate; other: IsoDate };
   "book-date-wrong": { date: IsoDate; expected: IsoDate };

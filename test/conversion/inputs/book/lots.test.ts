@@ -120,6 +120,26 @@ test("lots that differ only in their trade date or price are no repeats", async 
   expect(await codes("2024-02-13", "95.215")).toEqual(["row-repeated"]);
 });
 
+describe.each(["various", "00/00/00", "2024-04-31"])(
+  "a lot dated %s is marked from the previous settlement",
+  (date) => {
+    test("with a warning that keeps a point open, if it has a trade price", async () => {
+      const found = await run("Trade Date,Trade Price", [LOTS[0], `10,${date},95.08`]);
+      expect(found).toMatchObject({ exit: 0, mark: FROM_SETTLEMENT, open: ["warning"] });
+      expect(found.problems).toMatchObject([
+        { code: "trade-date-missing", line: 3, message: expect.stringContaining(date) },
+      ]);
+    });
+
+    test("with no warning, if it has none", async () =>
+      expect(await run("Trade Date,Trade Price", [LOTS[0], `10,${date},n/a`])).toMatchObject({
+        exit: 0,
+        mark: FROM_SETTLEMENT,
+        codes: [],
+      }));
+  },
+);
+
 test("the trades in the clearing house's positions are not judged", async () => {
   await run("Trade Date,Trade Price");
   put({ "cleared.csv": "contract,long,short,Trade Date,Trade Price\nBAXU24,110,0,2024-04-26,\n" });
@@ -136,7 +156,6 @@ test("with no prices of the day before, the marks are skipped and the rest is co
 test.each([
   ["10,2024-04-26,", "trade-price-missing"],
   ["10,2024-04-26,9508", "price-range"],
-  ["10,various,95.08", "date-invalid"],
 ])("the lot %s is refused", async (lot, code) =>
   expect(await run("Trade Date,Trade Price", [LOTS[0], lot])).toMatchObject({ exit: 2, codes: [code] }),
 );
