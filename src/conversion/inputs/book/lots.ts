@@ -32,6 +32,7 @@ export function lotPriceReader(cells: Cells, priceDate: IsoDate): LotPriceReader
   const readPreviousPrice = priceReader(cells, "previous_price");
   const readTradePrice = priceReader(cells, "trade_price");
   const readTiming = hasTrades ? timingReader(cells, priceDate) : undefined;
+  const hasTradePrice = (row: Row) => /[1-9]/.test(cells.text(row, "trade_price"));
   const isOldTrade = oldTradeTest(cells, priceDate);
   // Rows of one price share one object, which lets a large book be packed.
   const stated = memoize((previousPrice: Decimal): LotPrice => ({ previousPrice }));
@@ -45,15 +46,16 @@ export function lotPriceReader(cells: Cells, priceDate: IsoDate): LotPriceReader
     if (previousPrice)
       return isOldTrade(row) ? { previousPrice, oldTrade: cells.place(row, "previous_price") } : stated(previousPrice);
 
-    if (timing === "undated" && /[1-9]/.test(cells.text(row, "trade_price"))) {
+    if (timing === "undated" && hasTradePrice(row)) {
       const fault = new Fault("trade-date-missing", { value: cells.text(row, "trade_date") });
       cells.report(fault, row, "trade_date", "warning", { member });
     }
     if (timing !== "on-the-day") return null;
-    const tradePrice = readTradePrice(row, member);
-    if (tradePrice === null)
-      return cells.refuse(new Fault("trade-price-missing", { date: priceDate }), row, "trade_price");
-    return tradePrice === REFUSED ? REFUSED : traded(tradePrice);
+    const tradePrice = hasTradePrice(row) ? readTradePrice(row, member) : null;
+    if (tradePrice === REFUSED) return REFUSED;
+    if (tradePrice) return traded(tradePrice);
+    cells.report(new Fault("trade-price-missing", { date: priceDate }), row, "trade_price", "warning", { member });
+    return null;
   };
 }
 

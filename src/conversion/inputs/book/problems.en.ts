@@ -61,7 +61,7 @@ export const bookMessages: Messages<BookFacts> = {
     `If this column holds the price at which each lot was traded, ${naming("trade_price", header)}. If not, list it under "ignore" in a profile.`,
   ],
   "trade-price-missing": ({ date: day }) =>
-    `This lot was traded on ${day}, so it is marked from its trade price, and it has none. Fill it in.`,
+    `This lot was traded on ${day} and has no trade price, so any mark-to-market starts from the previous settlement. Fill in its trade price.`,
   "trade-date-missing": ({ value }) =>
     value
       ? `The trade date ${quote(value)} cannot be read as one day, so the lot's trade price is not used, and any mark-to-market starts from the previous settlement. Give each lot's trade date, as in 2024-04-26.`

@@ -61,7 +61,7 @@ export const bookMessages: Messages<BookFacts> = {
     `Si cette colonne contient le prix auquel chaque lot a été négocié, ${naming("trade_price", header)}. Sinon, inscrivez-la sous "ignore" dans un profil.`,
   ],
   "trade-price-missing": ({ date: day }) =>
-    `Ce lot a été négocié le ${day} : il est donc évalué à partir de son prix d’opération, qui manque. Inscrivez-le.`,
+    `Ce lot a été négocié le ${day} et n’a pas de prix d’opération. Toute évaluation à la valeur de marché part donc du règlement précédent. Inscrivez son prix d’opération.`,
   "trade-date-missing": ({ value }) =>
     value
       ? `La date d’opération ${quote(value)} ne se lit pas comme un jour précis. Le prix d’opération du lot n’est donc pas utilisé, et toute évaluation à la valeur de marché part du règlement précédent. Donnez la date d’opération de chaque lot, sous la forme 2024-04-26.`

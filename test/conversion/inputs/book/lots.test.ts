@@ -153,9 +153,17 @@ test("with no prices of the day before, the marks are skipped and the rest is co
     open: ["prices-unconfirmed"],
   }));
 
-test.each([
-  ["10,2024-04-26,", "trade-price-missing"],
-  ["10,2024-04-26,9508", "price-range"],
-])("the lot %s is refused", async (lot, code) =>
-  expect(await run("Trade Date,Trade Price", [LOTS[0], lot])).toMatchObject({ exit: 2, codes: [code] }),
+test.each(["", "0", "n/a"])("a lot of the price date whose trade price is %j keeps a point open", async (price) =>
+  expect(await run("Trade Date,Trade Price", [LOTS[0], `10,2024-04-26,${price}`])).toMatchObject({
+    exit: 0,
+    mark: FROM_SETTLEMENT,
+    codes: ["trade-price-missing"],
+    open: ["warning"],
+  }),
 );
+
+test("a lot of the price date whose trade price cannot be one is refused", async () =>
+  expect(await run("Trade Date,Trade Price", [LOTS[0], "10,2024-04-26,9508"])).toMatchObject({
+    exit: 2,
+    codes: ["price-range"],
+  }));
