@@ -14,14 +14,15 @@ export function isCurrentFolderGone(): boolean {
   }
 }
 
-/** The flag is V8's own, and a later Node may not know it. */
+/** The flags are V8's own, and a later Node may not know them. */
 const NEWEST_NODE_TRIED = 22;
 
-/**
- * If a collection happens to fall while the first results are in use, V8 takes all later ones for long-lived, and lets
- * them pile up. A large run then takes at least a quarter more memory. This turns that guess off.
- */
+/** A run makes many objects and keeps few, which V8 is slow to learn. */
 export function treatNewObjectsAsShortLived(): void {
-  if (Number.parseInt(process.versions.node, 10) <= NEWEST_NODE_TRIED)
-    setFlagsFromString("--no-allocation-site-pretenuring");
+  if (Number.parseInt(process.versions.node, 10) > NEWEST_NODE_TRIED) return;
+  // If a collection happens to fall while the first results are in use, V8 takes all later ones for long-lived, and lets
+  // them pile up. A large run then takes at least a quarter more memory. This turns that guess off.
+  setFlagsFromString("--no-allocation-site-pretenuring");
+  // The room for new objects grows to its full size at once, which halves the collections of a small run.
+  setFlagsFromString("--semi-space-growth-factor=32");
 }
