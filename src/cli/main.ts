@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import "./before-yargs.js";
-import { treatNewObjectsAsShortLived } from "../node/process.js";
+import { tuneForABatch } from "../node/process.js";
 import { EXIT } from "./exit-status.js";
 import { runCommandLine } from "./run.js";
 
@@ -13,7 +13,7 @@ for (const stream of [process.stdout, process.stderr]) {
   });
 }
 
-treatNewObjectsAsShortLived();
+tuneForABatch();
 
 let isInterrupted = false;
 const interruption = new Promise<void>((resolve) => {
