@@ -7,7 +7,7 @@ import type { Request } from "../conversion/plan.js";
 import type { Future, Product } from "../market/contracts.js";
 import { reasonNotConverted } from "../market/eligibility.js";
 import type { Book } from "../market/positions.js";
-import { OFFICIAL_TERMS, type Terms } from "../market/terms.js";
+import { baxDecimals, OFFICIAL_TERMS, type Terms } from "../market/terms.js";
 import { changeTerms } from "../market/terms-file/terms-schema.js";
 import { LIMITS } from "../shared/limits.js";
 import type { Decimal } from "../shared/money.js";
@@ -85,7 +85,7 @@ function addPosition(value: unknown, index: number, builder: BookBuilder, terms:
 
 function pricesOf(given: Given, product: Product, terms: Terms, findings: Findings): Map<Future, Decimal> {
   // After the change of decimals, a BAX settles at a conversion price, which is on no tick.
-  const rules = product === "BAX" ? { decimals: Math.max(4, terms.priceDecimals) } : { decimals: 4, tickOf: product };
+  const rules = product === "BAX" ? { decimals: baxDecimals(terms) } : { decimals: 4, tickOf: product };
   const prices = new Map<Future, Decimal>();
   const list = objectOf(given, findings);
   if (!list) return prices;

@@ -99,4 +99,7 @@ export function pairings(terms: Terms): Pairing[] {
 export const exactText = (price: Decimal, terms: Terms): string =>
   padded(price, Math.max(5, spreadOf(terms).decimalPlaces()));
 
-export const baxPriceText = (price: Decimal, terms: Terms): string => padded(price, Math.max(4, terms.priceDecimals));
+/** How many decimals a BAX settlement price is written with, and may have. */
+export const baxDecimals = (terms: Terms): number => Math.max(4, terms.priceDecimals);
+
+export const baxPriceText = (price: Decimal, terms: Terms): string => padded(price, baxDecimals(terms));

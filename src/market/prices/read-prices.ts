@@ -10,7 +10,7 @@ import { CANADA } from "../calendars.js";
 import type { Future, Product } from "../contracts.js";
 import { isPlausiblePrice, type Prices, type Quote } from "../prices.js";
 import { futureOf, type Series } from "../series.js";
-import { pairings } from "../terms.js";
+import { baxDecimals, pairings } from "../terms.js";
 import { offGrid, priceFault } from "./price-checks.js";
 import { agreedPrices, type Figure, figuresOf, type PriceRow, priceRowsIn, recordFates } from "./price-rows.js";
 import { PRICES_SCHEMA } from "./schema.js";
@@ -124,7 +124,7 @@ function checkedPrices(
   const isTraded = (figure: Figure): boolean => futureIn(figure).kind === onGrid;
   const agreed = agreedPrices(
     figures,
-    (price, figure) => priceFault(price, figure.text, Math.max(4, isTraded(figure) ? 0 : terms.priceDecimals)),
+    (price, figure) => priceFault(price, figure.text, isTraded(figure) ? 4 : baxDecimals(terms)),
     problems,
   );
   for (const figure of agreed.values()) {

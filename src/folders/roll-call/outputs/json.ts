@@ -62,8 +62,6 @@ export function rollCallJson(roll: Roll, { state, out }: Delivery, usual: Wordin
   };
 }
 
-export type RollCallJson = ReturnType<typeof rollCallJson>;
-
 /** The terms and the day are the run's. `more` holds what only the top folder's manifest, or a member's, may say. */
 export function rollCallManifest(
   { run }: Roll,
