@@ -4,22 +4,26 @@ import { expect, test } from "vitest";
 import { sortInPlace } from "../../src/shared/collections.js";
 import { memoize } from "../../src/shared/memo.js";
 import { decimal, isEqual } from "../../src/shared/money.js";
-import { TextCache } from "../../src/shared/text-cache.js";
+import { rememberingLast, TextCache } from "../../src/shared/text-cache.js";
 import { seeded } from "../support/seeds.js";
 import { madeOf } from "../support/texts.js";
 
-test("a cache of texts answers as a map does, or has forgotten if it keeps only recent ones", () =>
+test("a cache of texts answers as a map does", () =>
   fc.assert(
     fc.property(fc.array(fc.tuple(madeOf([..."0pA\u0001"], 3), fc.boolean()), { maxLength: 200 }), (steps) => {
-      const [map, all, recent] = [new Map(), new TextCache(), new TextCache("recent")];
+      const [map, cache] = [new Map(), new TextCache()];
       for (const [at, [text, isSet]] of steps.entries()) {
-        if (isSet) for (const each of [map, all, recent]) each.set(text, at);
-        expect(all.get(text)).toBe(map.get(text));
-        expect(isSet ? [at] : [map.get(text), undefined]).toContain(recent.get(text));
+        if (isSet) for (const each of [map, cache]) each.set(text, at);
+        expect(cache.get(text)).toBe(map.get(text));
       }
     }),
     seeded(200),
   ));
+
+test("a function that remembers its last text answers as it did", () => {
+  const texts = ["", "a", "a", "bc", "", "", "a"];
+  expect(texts.map(rememberingLast((text) => text.length))).toEqual([0, 1, 1, 2, 0, 0, 1]);
+});
 
 test("a memo answers as its function does, and works each list of arguments out once", () => {
   const values = [0, "0", "", undefined, null, {}, {}];

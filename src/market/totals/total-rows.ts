@@ -1,6 +1,6 @@
 // A total row is set aside, and checked against the rows above it. If it disagrees, rows were lost.
 
-import { rememberingRecent } from "../../shared/text-cache.js";
+import { rememberingLast, rememberingTexts } from "../../shared/text-cache.js";
 import type { Cells } from "../../tables/rows/cells.js";
 import type { TotalFinder } from "../../tables/rows/rows.js";
 import { type Row, textAt } from "../../tables/values/grid.js";
@@ -46,7 +46,8 @@ export function totalFinder(cells: Cells): TotalFinder {
   const watched = [...keyColumns, ...indexesOf("member")].map((index) => ({
     index,
     isKey: keyColumns.includes(index),
-    isOrdinary: rememberingRecent(isOrdinaryCell),
+    // There are too many accounts to remember, but the rows of one often come together.
+    isOrdinary: (indexesOf("account").includes(index) ? rememberingLast : rememberingTexts)(isOrdinaryCell),
   }));
   /** Short cut: rules out nearly every row before `totalIn`, which takes many times as long. */
   const mayBeTotal = (row: Row): boolean => {

@@ -6,9 +6,11 @@ import { LIMITS } from "../../shared/limits.js";
 import { Refusal } from "../../shared/problems/problem.js";
 import type { Grid, Row } from "../values/grid.js";
 import { type BatchReader, batchesFromAnyLine, type RowBatch } from "./batches.js";
+import { splitSimple } from "./simple-csv.js";
 
 const [LF, CR, QUOTE, SPACE, END_OF_FILE] = [0x0a, 0x0d, 0x22, 0x20, 0x1a];
 export const SEPARATORS = [",", ";", "\t", "|"] as const;
+const LINE_END = /\r\n|\r|\n/g;
 const FIRST_CHUNK_BYTES = 2 ** 11;
 /** Few enough that their rows are still in the processor's cache when they are read. */
 const CHUNK_BYTES = 2 ** 14;
@@ -41,10 +43,10 @@ const startIn = (text: Uint8Array, start: ChunkStart): ChunkStart | undefined =>
 
 function csvReader(text: Uint8Array, separator: string, firstLine: number): BatchReader {
   const read = ({ line, byte, size }: ChunkStart): RowBatch<ChunkStart> => {
-    const { records, bytes, hasQuotes } = parseChunk(text.subarray(byte), size, separator, line);
+    const { records, bytes, maySpanLines } = parseChunk(text.subarray(byte), size, separator, line);
     const rows = records.map((cells) => {
       const row = { line, cells };
-      line += hasQuotes ? 1 + lineEndsIn(cells) : 1;
+      line += maySpanLines ? 1 + lineEndsIn(cells) : 1;
       return row;
     });
     return { rows, next: startIn(text, { line, byte: byte + bytes, size: Math.min(size * 4, CHUNK_BYTES) }) };
@@ -56,36 +58,42 @@ function csvReader(text: Uint8Array, separator: string, firstLine: number): Batc
 export function lineReader(text: Uint8Array, rowOf: (line: number, text: string) => Row): BatchReader {
   const read = ({ line, byte, size }: ChunkStart): RowBatch<ChunkStart> => {
     const end = endOfLine(text, byte + size);
-    const lines = splitPlain(utf8Text(text.subarray(byte, end)).replace(/[\f\cZ]/g, ""), "\r");
-    const rows = lines.map(([whole = ""], at) => rowOf(line + at, whole));
+    const lines = utf8Text(text.subarray(byte, end))
+      .replace(/[\f\cZ]/g, "")
+      .split(LINE_END);
+    if (lines.at(-1) === "") lines.pop();
+    const rows = lines.map((whole, at) => rowOf(line + at, whole));
     return { rows, next: startIn(text, { line: line + rows.length, byte: end, size }) };
   };
   return batchesFromAnyLine(startIn(text, { line: 1, byte: 0, size: CHUNK_BYTES }), read);
 }
 
-const lineEndsIn = (cells: string[]): number => cells.join(" ").match(/\r\n|\r|\n/g)?.length ?? 0;
+const lineEndsIn = (cells: string[]): number => cells.join(" ").match(LINE_END)?.length ?? 0;
 
 interface Chunk {
   readonly records: string[][];
   readonly bytes: number;
-  readonly hasQuotes: boolean;
+  /** A quoted cell may hold line ends. */
+  readonly maySpanLines: boolean;
 }
 
 /** The whole records at the start of `text`: about `size` bytes of them, and at least one. */
 function parseChunk(text: Uint8Array, size: number, separator: string, line: number): Chunk {
   const end = endOfLine(text, size);
-  const chunk = utf8Text(text.subarray(0, end));
-  const hasQuotes = chunk.includes('"');
-  if (!hasQuotes) return { records: splitPlain(chunk, separator), bytes: end, hasQuotes };
+  const bytes = text.subarray(0, end);
+  const chunk = utf8Text(bytes);
+  const trim = separator !== "\t" && chunk.includes('"');
+  const simple = SEPARATORS.some((usual) => usual === separator) && splitSimple(bytes, chunk, separator, trim);
+  if (simple) return { records: simple, bytes: end, maySpanLines: false };
   const options: Options = {
     delimiter: separator,
     record_delimiter: chunk.includes("\r") ? ["\r\n", "\n", "\r"] : "\n",
     relax_column_count: true,
     relax_quotes: true, // for ="0123"
-    trim: separator !== "\t",
+    trim,
   };
   try {
-    return { records: withoutStackTraces(() => parse(chunk, options)), bytes: end, hasQuotes };
+    return { records: withoutStackTraces(() => parse(chunk, options)), bytes: end, maySpanLines: true };
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     // The chunk ended inside a quoted cell, or holds a broken one. Keep the records before it, if there are any.
@@ -95,34 +103,16 @@ function parseChunk(text: Uint8Array, size: number, separator: string, line: num
         record: string[];
         info: Info;
       }[];
-      return { records: parsed.map(({ record }) => record), bytes: parsed.at(-1)?.info.bytes ?? end, hasQuotes };
+      return {
+        records: parsed.map(({ record }) => record),
+        bytes: parsed.at(-1)?.info.bytes ?? end,
+        maySpanLines: true,
+      };
     }
     const mayCloseLater = error.code === "CSV_QUOTE_NOT_CLOSED" && end < Math.min(text.length, LIMITS.lineBytes);
     if (mayCloseLater) return parseChunk(text, end * 2, separator, line);
     throw new Refusal("quote-unclosed", { hasTextAfter: error.code !== "CSV_QUOTE_NOT_CLOSED" }, { line });
   }
-}
-
-/** Text with no quote in it needs no parser. A test holds this equal to csv-parse, which takes many times as long. */
-export function splitPlain(chunk: string, separator: string): string[][] {
-  const text = chunk.includes("\r") ? chunk.replace(/\r\n?/g, "\n") : chunk;
-  const records: string[][] = [];
-  let nextSeparator = text.indexOf(separator);
-  let width = 1;
-  for (let start = 0; start < text.length; ) {
-    const lineEnd = text.indexOf("\n", start);
-    const end = lineEnd < 0 ? text.length : lineEnd;
-    // Most rows are as wide as the one above, and an array that grows takes twice the room.
-    const cells = new Array<string>(width);
-    for (width = 0; nextSeparator >= 0 && nextSeparator < end; nextSeparator = text.indexOf(separator, start)) {
-      cells[width++] = text.slice(start, nextSeparator);
-      start = nextSeparator + separator.length;
-    }
-    cells[width++] = text.slice(start, end);
-    records.push(cells.length === width ? cells : cells.slice(0, width));
-    start = end + 1;
-  }
-  return records;
 }
 
 /** csv-parse builds an Error for each uneven row even when told to allow them, and its stack is most of the cost. */

@@ -5,7 +5,7 @@ import type { IsoDate } from "../../shared/dates.js";
 import { LIMITS } from "../../shared/limits.js";
 import type { Decimal } from "../../shared/money.js";
 import { Fault, type Place, type Severity } from "../../shared/problems/problem.js";
-import { TextCache } from "../../shared/text-cache.js";
+import { rememberingLast, TextCache } from "../../shared/text-cache.js";
 import { isMessageGrid } from "../schema/messages.js";
 import { isTrueNumber, type Row } from "../values/grid.js";
 import { columnName, type Field, type Has } from "../values/headers.js";
@@ -108,12 +108,11 @@ export class Cells {
     const { columns, joined } = this.table;
     const index = columns.get(field);
     const parts = joined.get(field) ?? (index === undefined ? [] : [index]);
-    // A repeated id is given as the very same string, which is then quick to compare and to look up.
-    const plainIds = new TextCache<string>("recent");
+    const isPlain = rememberingLast(isPlainId);
     return (row) => {
       const cell = index === undefined ? "" : (row.cells[index] ?? "");
       if (row.types?.[index ?? -1] === "date") return this.#checkedId(row, field, parts);
-      return plainIds.get(cell) ?? (isPlainId(cell) ? plainIds.set(cell, cell) : this.#checkedId(row, field, parts));
+      return isPlain(cell) ? cell : this.#checkedId(row, field, parts);
     };
   }
 
