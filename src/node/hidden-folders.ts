@@ -5,7 +5,7 @@ import fs from "node:fs";
 import { basename, dirname, extname, join } from "node:path";
 import { sha256Of } from "../shared/bytes.js";
 import { isLitter } from "../shared/litter.js";
-import { newHash } from "./host.js";
+import { newHash } from "./hash.js";
 import { codeOf, ignoringFailure } from "./system-errors.js";
 
 /**

@@ -1,11 +1,6 @@
-import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
-import type { Hash, Host, Progress } from "../shared/host.js";
-
-export function newHash(): Hash {
-  const hash = createHash("sha256");
-  return { update: (bytes) => void hash.update(bytes), digest: () => hash.digest("hex") };
-}
+import type { Host, Progress } from "../shared/host.js";
+import { newHash } from "./hash.js";
 
 export function nodeHost(progress: Progress): Host {
   // This file and the bundle are both two folders below the package's own.
