@@ -11,11 +11,15 @@ const tenTo = (power: number): bigint => POWERS_OF_TEN[power] ?? 10n ** BigInt(p
 export class Amount {
   static readonly ZERO = new Amount(0n, CENT_PLACES);
 
+  // With `declare`, an amount is made in one step. Otherwise its fields are first set to undefined.
+  declare private readonly units: bigint;
+  declare private readonly places: number;
+
   /** It counts cents, or smaller units where it has more decimals: 1.005 is 1005 units, to 3 places. */
-  private constructor(
-    private readonly units: bigint,
-    private readonly places: number,
-  ) {}
+  private constructor(units: bigint, places: number) {
+    this.units = units;
+    this.places = places;
+  }
 
   /** With every decimal kept. */
   static of(dollars: Decimal): Amount {

@@ -14,7 +14,7 @@ class KeyTree<Value> {
 
   child(key: unknown): KeyTree<Value> {
     const last = this.#last;
-    if (last && last.key === key) return last;
+    if (last && Object.is(last.key, key)) return last;
     let child = this.#children?.get(key);
     if (!child) {
       child = new KeyTree(key);

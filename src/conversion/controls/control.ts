@@ -106,7 +106,8 @@ function contractsAccounted({ before, liquidations, notConverted }: Results, con
     const found = { long: offset, short: offset };
     while (isConverted && isOf(liquidations[nextTrade], holding)) {
       const { side, quantity } = liquidations[nextTrade++] as Trade;
-      found[side === "SELL" ? "long" : "short"] += quantity;
+      if (side === "SELL") found.long += quantity;
+      else found.short += quantity;
     }
     while (!isConverted && isOf(notConverted[nextListed], holding))
       addSides(found, notConverted[nextListed++] as Balance);
@@ -143,8 +144,12 @@ function tradesPaired({ adjustments, liquidations, openings }: Results): Discrep
 
 const HALF_A_CENT = Amount.of(decimal("0.005"));
 
-/** What one contract is worth at a price, worked out once for each price. */
-const worthOfOne = memoize((terms: Terms, price: Decimal) => Amount.of(price.times(multiplierOf(terms))));
+const worthOfOne = (price: Decimal, terms: Terms): Amount => Amount.of(price.times(multiplierOf(terms)));
+
+/** How much more one contract is worth at the exact price than at its trade's, worked out once for each month. */
+const lossOfOne = memoize((terms: Terms, exactPrice: Decimal, tradePrice: Decimal) =>
+  worthOfOne(exactPrice, terms).minus(worthOfOne(tradePrice, terms)),
+);
 
 /** 3. At the exact price, each position is worth its liquidation less its cash adjustment, to the cent. */
 function valueKept({ adjustments, liquidations }: Results, terms: Terms): Discrepancy[] {
@@ -153,10 +158,11 @@ function valueKept({ adjustments, liquidations }: Results, terms: Terms): Discre
     const trade = liquidations[index];
     if (!trade) return;
     const q = signed(position.side, position.quantity);
-    const worth = worthOfOne(terms, position.month.exactPrice).times(q);
-    const settled = worthOfOne(terms, trade.price).times(q).minus(amount);
-    if (!worth.eq(settled) && worth.minus(settled).abs().gt(HALF_A_CENT))
-      discrepancies.push({ subject: subjectOf(trade), expected: amountText(worth), found: amountText(settled) });
+    const unpaid = lossOfOne(terms, position.month.exactPrice, trade.price).times(q).plus(amount);
+    if (unpaid.isZero() || !unpaid.abs().gt(HALF_A_CENT)) return;
+    const worth = worthOfOne(position.month.exactPrice, terms).times(q);
+    const settled = worth.minus(unpaid);
+    discrepancies.push({ subject: subjectOf(trade), expected: amountText(worth), found: amountText(settled) });
   });
   return discrepancies;
 }

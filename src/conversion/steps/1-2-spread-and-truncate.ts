@@ -28,8 +28,10 @@ export function priceMonths(prices: Prices, terms: Terms): PricedMonth[] {
 export type PricedMonthOf = (contract: Contract) => PricedMonth;
 
 /** Finds the month of a converting BAX, or of the CRA that replaces it. */
-export function pricedMonthFinder(months: readonly PricedMonth[]): PricedMonthOf {
-  const byContract = new Map<Contract, PricedMonth>();
-  for (const month of months) byContract.set(month.bax, month).set(month.cra, month);
-  return (contract) => required(byContract.get(contract), "price for a converting month");
-}
+export const monthOf = (contract: Contract, months: readonly PricedMonth[]): PricedMonth | undefined =>
+  months.find(({ bax, cra }) => bax === contract || cra === contract);
+
+export const pricedMonthFinder =
+  (months: readonly PricedMonth[]): PricedMonthOf =>
+  (contract) =>
+    required(monthOf(contract, months), "price for a converting month");

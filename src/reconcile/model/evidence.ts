@@ -1,5 +1,6 @@
 import type { Plan } from "../../conversion/plan.js";
 import type { PricedMonth } from "../../conversion/results.js";
+import { monthOf } from "../../conversion/steps/1-2-spread-and-truncate.js";
 import type { Contract } from "../../market/contracts.js";
 import type { Book, Holding, Netting } from "../../market/positions.js";
 import { multiplierOf, type Terms } from "../../market/terms.js";
@@ -25,7 +26,7 @@ export class Evidence {
 
   /** The month of a converting BAX, or of the CRA that replaces it. */
   pricedMonthOf(contract: Contract): PricedMonth | undefined {
-    return this.plan.months.find(({ bax, cra }) => bax === contract || cra === contract);
+    return monthOf(contract, this.plan.months);
   }
 
   /** What each account held before the conversion. */
