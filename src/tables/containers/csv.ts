@@ -8,7 +8,7 @@ import type { Grid, Row } from "../values/grid.js";
 import { type BatchReader, batchesFromAnyLine, type RowBatch } from "./batches.js";
 import { splitSimple } from "./simple-csv.js";
 
-const [LF, CR, QUOTE, SPACE, END_OF_FILE] = [0x0a, 0x0d, 0x22, 0x20, 0x1a];
+const [LF, CR, END_OF_FILE] = [0x0a, 0x0d, 0x1a];
 export const SEPARATORS = [",", ";", "\t", "|"] as const;
 const LINE_END = /\r\n|\r|\n/g;
 const FIRST_CHUNK_BYTES = 2 ** 11;
@@ -132,38 +132,3 @@ function endOfLine(text: Uint8Array, from: number): number {
   }
   return text.length;
 }
-
-/**
- * The lines allowed beyond the limit of rows, for titles, repeated headers and totals. The exact count is made as the
- * rows are read.
- */
-const OTHER_LINES = 100_000;
-
-/** One quick pass that refuses a file far past the limits before any of it is parsed. */
-export function checkTextSize(text: Uint8Array): void {
-  if (text.length <= LIMITS.lineBytes) return;
-  let [line, filled, lineStart] = [1, 0, 0];
-  let isQuoted = false;
-  const view = new DataView(text.buffer, text.byteOffset, text.length);
-  for (let at = nextLowByte(view, 0); at <= text.length; at = nextLowByte(view, at + 1)) {
-    const byte = at < text.length ? text[at] : LF;
-    if (byte === QUOTE) isQuoted = !isQuoted;
-    if (byte !== LF && (byte !== CR || text[at + 1] === LF)) continue;
-    if (at - lineStart > LIMITS.lineBytes) throw new Refusal("line-too-long", {}, { line });
-    if (!isQuoted && (text[lineStart] ?? SPACE) > SPACE) filled++;
-    if (filled > LIMITS.rows + OTHER_LINES || ++line > 4 * LIMITS.rows) throw new Refusal("too-many-rows", {});
-    lineStart = at + 1;
-  }
-}
-
-/** Passes over the bytes above a quote's, which are nearly all, four at a time. Line ends are below it. */
-function nextLowByte(text: DataView, from: number): number {
-  const end = text.byteLength;
-  let at = from;
-  while (at + 4 <= end && !hasLowByte(text.getInt32(at, true))) at += 4;
-  while (at < end && text.getUint8(at) > QUOTE) at++;
-  return at;
-}
-
-/** Taking 0x23 from each byte turns a top bit on only if some byte is a quote, 0x22, or lower. */
-const hasLowByte = (fourBytes: number): boolean => ((fourBytes - 0x23232323) & ~fourBytes & 0x80808080) !== 0;

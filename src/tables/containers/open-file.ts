@@ -6,11 +6,12 @@ import { memoize } from "../../shared/memo.js";
 import { Refusal } from "../../shared/problems/problem.js";
 import type { Grid } from "../values/grid.js";
 import { containerOf, isPage } from "./container.js";
-import { checkTextSize, separatorsIn, textGrid } from "./csv.js";
+import { separatorsIn, textGrid } from "./csv.js";
 import { decoderOf, isKnownEncoding, toUtf8 } from "./encoding.js";
 import { gunzipped } from "./gzip.js";
 import { type MessageFile, messageFile } from "./messages.js";
 import { allBytes, type Source, withBytes } from "./source.js";
+import { checkTextSize } from "./text-size.js";
 import { checkBytes } from "./workbook/refusals.js";
 
 export interface Contents {

@@ -1,7 +1,8 @@
 // A short cut past csv-parse, which takes many times as long. It splits lines whose cells are bare, or wholly between two
 // quotes, as in `0478,"Smith, J.",BAXU24`. A test holds it equal to csv-parse.
 
-import { utf8Text } from "../../shared/bytes.js";
+import { latin1Text, utf8Text } from "../../shared/bytes.js";
+import { keepIn, slotFor, textIn } from "./recent-cells.js";
 
 const LF = 0x0a;
 const CR = 0x0d;
@@ -9,11 +10,12 @@ const QUOTE = 0x22;
 const LAST_ASCII = 0x7f;
 
 const LONGEST_CHUNK = 2 ** 16;
-const LONGEST_SHARED = 12;
 
-/** A copy of the chunk being split. A line end is put after it, and there is room to read past its last cell. */
-const BYTES = new Uint8Array(LONGEST_CHUNK + LONGEST_SHARED);
+/** A copy of the chunk being split. A line end is put after it, and there is room to read four bytes at any place. */
+const BYTES = new Uint8Array(LONGEST_CHUNK + 4);
 const VIEW = new DataView(BYTES.buffer);
+/** Where each cell of the line above starts, and then where that line ends. The line being split overwrites them. */
+const STARTS = new Int32Array(LONGEST_CHUNK + 2);
 
 /**
  * `text` is what the `chunk` decodes to, and the `separator` is one byte. Undefined if any cell is not so simple, or if
@@ -31,43 +33,58 @@ export function splitSimple(
   BYTES[size] = LF;
   const between = separator.charCodeAt(0);
   const isAllAscii = text.length === size;
+  /** It has one character for each byte, so a cell of ASCII stands at the same place in both. */
+  const byteText = isAllAscii ? text : latin1Text(chunk);
+  const textAt = (start: number, end: number): string =>
+    isAllAscii || isAscii(start, end) ? byteText.slice(start, end) : utf8Text(chunk.subarray(start, end));
+
   const records: string[][] = [];
   let above: string[] = [];
-  /** How many more bytes than characters the cells so far have. */
-  let surplus = 0;
   for (let at = 0; at < size; ) {
-    // Most rows are as wide as the one above, and an array that grows takes twice the room.
+    // Most cells are the same as the one above, so a line starts as a copy of that line.
     const cells = above.slice();
-    let after: number | undefined = between;
+    let sameUntil = at;
     let width = 0;
-    while (after === between) {
+    for (; width === 0 || BYTES[at - 1] === between; width++) {
+      const startAbove = STARTS[width] as number;
+      STARTS[width] = at;
+      if (width < above.length) {
+        if (sameUntil <= at) sameUntil = firstDifference(at, startAbove, size);
+        const nextIfSame = at + (STARTS[width + 1] as number) - startAbove;
+        if (nextIfSame <= sameUntil) {
+          at = nextIfSame;
+          continue;
+        }
+      }
+
       const isQuoted = BYTES[at] === QUOTE;
       const start = isQuoted ? at + 1 : at;
       const end = endOfCell(start, isQuoted ? QUOTE : between);
       if (isQuoted && BYTES[end] !== QUOTE) return undefined;
-      at = isQuoted ? end + 1 : end;
-      after = BYTES[at++];
-      if (after !== between && after !== LF && after !== CR) return undefined;
-
-      const slot = slotFor(start, end);
-      let cell = RECENT[slot];
-      if (cell === undefined) {
-        cell =
-          isAllAscii || isAscii(start, end)
-            ? text.slice(start - surplus, end - surplus)
-            : utf8Text(chunk.subarray(start, end));
-        if (slot !== UNSHARED) RECENT[slot] = cell;
-      }
+      const slot = slotFor(VIEW, start, end);
+      const cell = textIn(slot) ?? keepIn(slot, textAt(start, end));
       if (trims && !isQuoted && cell.trim() !== cell) return undefined;
-      if (!isAllAscii) surplus += end - start - cell.length;
-      if (width++ < cells.length) cells[width - 1] = cell;
+      if (width < cells.length) cells[width] = cell;
       else cells.push(cell);
+      at = isQuoted ? end + 2 : end + 1;
     }
-    if (after === CR && BYTES[at] === LF) at++;
+    STARTS[width] = at;
+    if (BYTES[at - 1] !== LF && BYTES[at - 1] !== CR) return undefined;
+    if (BYTES[at - 1] === CR && BYTES[at] === LF) at++;
     above = cells.length === width ? cells : cells.slice(0, width);
     records.push(above);
   }
   return records;
+}
+
+/** Compares the bytes from `start` with those from `other`, four at a time. It stops near `limit`. */
+function firstDifference(start: number, other: number, limit: number): number {
+  for (let at = start; at < limit; at += 4) {
+    const differing = VIEW.getInt32(at, true) ^ VIEW.getInt32(at - start + other, true);
+    // The lowest bit that is set lies in the first byte that differs.
+    if (differing !== 0) return at + ((31 - Math.clz32(differing & -differing)) >> 3);
+  }
+  return limit;
 }
 
 /** The place of the first line end, quote or `separator`. */
@@ -81,45 +98,4 @@ function endOfCell(start: number, separator: number): number {
 function isAscii(start: number, end: number): boolean {
   for (let at = start; at < end; at++) if ((BYTES[at] as number) > LAST_ASCII) return false;
   return true;
-}
-
-// A column repeats a few short texts. Each is kept in a slot with its bytes, and given again as the very same string,
-// which is then quick to compare and to look up.
-const SLOT_BITS = 12;
-/** For a text that gets no slot. It stays empty. */
-const UNSHARED = 2 ** SLOT_BITS;
-const RECENT = new Array<string | undefined>(UNSHARED + 1).fill(undefined);
-/** Four numbers for each slot: the length of its text, and its bytes in fours. */
-const KEYS = new Int32Array(4 * UNSHARED);
-/** A text that has come again since another last wanted its slot keeps it, so that ids do not push out the common texts. */
-const IS_IN_USE = new Uint8Array(UNSHARED);
-
-/** The first four of `count` bytes as one number, or as many as there are. */
-const wordAt = (at: number, count: number): number =>
-  count >= 4 ? VIEW.getInt32(at, true) : count > 0 ? VIEW.getInt32(at, true) << (32 - 8 * count) : 0;
-
-/** The slot that now belongs to these bytes, if any. It is emptied if it held others. */
-function slotFor(start: number, end: number): number {
-  const length = end - start;
-  if (length > LONGEST_SHARED) return UNSHARED;
-  const first = wordAt(start, length);
-  const second = wordAt(start + 4, length - 4);
-  const third = wordAt(start + 8, length - 8);
-  // Multiplying by large odd numbers spreads alike texts over the slots.
-  const slot = Math.imul(first ^ Math.imul(second ^ third, 0x9e3779b1), 0x85ebca6b) >>> (32 - SLOT_BITS);
-  const key = 4 * slot;
-  if (KEYS[key] === length && KEYS[key + 1] === first && KEYS[key + 2] === second && KEYS[key + 3] === third) {
-    IS_IN_USE[slot] = 1;
-    return slot;
-  }
-  if (IS_IN_USE[slot] === 1) {
-    IS_IN_USE[slot] = 0;
-    return UNSHARED;
-  }
-  KEYS[key] = length;
-  KEYS[key + 1] = first;
-  KEYS[key + 2] = second;
-  KEYS[key + 3] = third;
-  RECENT[slot] = undefined;
-  return slot;
 }

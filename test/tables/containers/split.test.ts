@@ -4,9 +4,10 @@ import { parse } from "csv-parse/sync";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { LIMITS } from "../../../src/shared/limits.js";
-import { checkTextSize, csvBatches, lineReader } from "../../../src/tables/containers/csv.js";
+import { csvBatches, lineReader } from "../../../src/tables/containers/csv.js";
 import { splitSimple } from "../../../src/tables/containers/simple-csv.js";
 import { allBytes } from "../../../src/tables/containers/source.js";
+import { checkTextSize } from "../../../src/tables/containers/text-size.js";
 import { seeded } from "../../support/seeds.js";
 import { madeOf } from "../../support/texts.js";
 
@@ -45,6 +46,29 @@ test("text with quotes is split as csv-parse splits it, or is left to csv-parse"
     seeded(5000),
   );
   expect(Math.min(outcomes.split, outcomes.left)).toBeGreaterThan(500);
+});
+
+test("lines that are partly the same as the one above are split as csv-parse splits them", () => {
+  const cell = fc.constantFrom("", "A", "AB", "A,", '"A,"', '"A"', "é", "2024-04-29", "2024-04-29T10:00");
+  const line = fc.tuple(
+    fc.array(fc.tuple(fc.nat(5), cell), { maxLength: 2 }),
+    fc.nat(6),
+    fc.constantFrom(...LINE_ENDS),
+  );
+  fc.assert(
+    fc.property(fc.array(line, { size: "large" }), (changes) => {
+      const cells = Array(6).fill("A");
+      const lines = changes.map(([changed, width, end]) => {
+        for (const [at, text] of changed) cells[at] = text;
+        return cells.slice(0, Math.min(3 * width, 6)).join() + end;
+      });
+      const text = lines.join("");
+      expect(split(Buffer.from(text), ",", false)).toEqual(
+        parse(text, { record_delimiter: LINE_ENDS, relax_column_count: true }),
+      );
+    }),
+    seeded(300),
+  );
 });
 
 test("cells that differ in one byte or only in their length are never taken for each other", () => {
@@ -104,7 +128,7 @@ test("a line of the longest length passes, and one byte more is refused on its l
   }
 });
 
-test("the check of a file's size finds each line end, wherever it falls among four bytes", () => {
+test("the check of a file's size counts each kind of line end", () => {
   const tooLong = "x".repeat(LIMITS.lineBytes + 1);
   fc.assert(
     fc.property(madeOf([...'\n\r"# é€', "\r\n", "ab", "abcde"], 20), (top) => {
@@ -114,4 +138,10 @@ test("the check of a file's size finds each line end, wherever it falls among fo
     }),
     seeded(60),
   );
+});
+
+test.each(["\n", "\r", "\r\n"])("lines that end in %j pass up to the limit, and are refused far past it", (end) => {
+  const check = (lines) => () => checkTextSize(Buffer.from(`a${end}`.repeat(lines)));
+  expect(check(LIMITS.rows)).not.toThrow();
+  expect(check(1.1 * LIMITS.rows)).toThrow(expect.objectContaining({ fault: { code: "too-many-rows", facts: {} } }));
 });
