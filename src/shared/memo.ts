@@ -1,10 +1,7 @@
 /** Past this many results a memo starts afresh, so that a book with no repeats costs time but not memory. */
 const MOST_REMEMBERED = 50_000;
 
-/**
- * A memo's results, with one level of the tree for each argument. A node makes its map only when it gets a second
- * child.
- */
+/** Results, with one level of the tree for each key. A node makes its map only when it gets a second child. */
 class KeyTree<Value> {
   value: Value | undefined;
   #last: KeyTree<Value> | undefined;
@@ -25,17 +22,25 @@ class KeyTree<Value> {
   }
 }
 
+/** Go down from the `root` by each key in turn, and use the value that is there or `keep` a new one. */
+export class Memo<Value> {
+  root = new KeyTree<Value>();
+  #count = 0;
+
+  /** Gives the value back. An undefined one is not remembered. */
+  keep<Kept extends Value | undefined>(branch: KeyTree<Value>, value: Kept): Kept {
+    branch.value = value;
+    if (++this.#count % MOST_REMEMBERED === 0) this.root = new KeyTree();
+    return value;
+  }
+}
+
 /** The same pure function, working each distinct list of arguments out once. Objects are told apart by identity. */
 export function memoize<Args extends unknown[], Result>(compute: (...args: Args) => Result): (...args: Args) => Result {
-  let root = new KeyTree<Result>();
-  let remembered = 0;
+  const memo = new Memo<Result>();
   return (...args) => {
-    let branch = root;
+    let branch = memo.root;
     for (let index = 0; index < args.length; index++) branch = branch.child(args[index]);
-    if (branch.value === undefined) {
-      branch.value = compute(...args);
-      if (++remembered % MOST_REMEMBERED === 0) root = new KeyTree();
-    }
-    return branch.value;
+    return branch.value === undefined ? memo.keep(branch, compute(...args)) : branch.value;
   };
 }

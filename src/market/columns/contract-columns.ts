@@ -3,7 +3,6 @@
 
 import { addDays, type IsoDate, type Month, monthOfDate, partsOf, thirdWednesday } from "../../shared/dates.js";
 import { Fault } from "../../shared/problems/problem.js";
-import { TextCache } from "../../shared/text-cache.js";
 import type { Cells, Reader } from "../../tables/rows/cells.js";
 import type { Row } from "../../tables/values/grid.js";
 import type { Field } from "../../tables/values/headers.js";
@@ -69,16 +68,8 @@ export function disputedContractReader(cells: Cells): Reader<Contract | Dispute>
 }
 
 /** A table names few contracts, so each is worked out once. */
-function contractFinder(cells: Cells): (row: Row) => Contract | ColumnFault {
-  const indexes = CONTRACT_FIELDS.flatMap((field) => cells.table.columns.get(field) ?? []);
-  const [only = 0] = indexes;
-  const known = new TextCache<Contract | ColumnFault>();
-  const joinedCells = ({ cells: row }: Row): string => indexes.map((index) => row[index]).join("\0");
-  return (row) => {
-    const key = indexes.length === 1 ? (row.cells[only] ?? "") : joinedCells(row);
-    return known.get(key) ?? known.set(key, resolve(cells, row));
-  };
-}
+const contractFinder = (cells: Cells): ((row: Row) => Contract | ColumnFault) =>
+  cells.remembering(CONTRACT_FIELDS, (row) => resolve(cells, row));
 
 /** The column that names the product, for a message about the contract as a whole. */
 export const symbolField = (cells: Cells, row: Row): Field =>

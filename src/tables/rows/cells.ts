@@ -3,6 +3,7 @@
 import { required } from "../../shared/collections.js";
 import type { IsoDate } from "../../shared/dates.js";
 import { LIMITS } from "../../shared/limits.js";
+import { Memo } from "../../shared/memo.js";
 import type { Decimal } from "../../shared/money.js";
 import { Fault, type Place, type Severity } from "../../shared/problems/problem.js";
 import { rememberingLast, TextCache } from "../../shared/text-cache.js";
@@ -101,6 +102,24 @@ export class Cells {
       let value = known.get(cell);
       if (value === undefined) value = known.set(cell, parse(cellText(cell), isExactNumber));
       return value instanceof Fault ? this.refuse(value, row, field) : value;
+    };
+  }
+
+  /**
+   * The same function, called only once for rows that have the same cells in these fields, and the same `extra`. It
+   * must look at no other cell. A refusal is not remembered, so each row's is reported.
+   */
+  remembering<Value, Extra = void>(fields: readonly Field[], read: (row: Row, extra: Extra) => Value): typeof read {
+    const { columns, joined } = this.table;
+    const indexes = fields.flatMap((field) => joined.get(field) ?? columns.get(field) ?? []);
+    const memo = new Memo<Value>();
+    return (row, extra) => {
+      let branch = memo.root.child(extra);
+      for (let at = 0; at < indexes.length; at++) branch = branch.child(row.cells[indexes[at] as number]);
+      if (branch.value !== undefined) return branch.value;
+      const value = read(row, extra);
+      memo.keep(branch, value === REFUSED ? undefined : value);
+      return value;
     };
   }
 

@@ -10,7 +10,12 @@ import { amountFields, kindsOf } from "../schema.js";
 /** Only its contract tells whether a trade is a liquidation or an opening. */
 export type RowKind = "trade" | Exclude<Kind, "liquidation" | "opening">;
 
-/** Fees are left out, since any row may carry one. A row that has only a fee therefore has no kind. */
+const sharedList = memoize((...kinds: RowKind[]): readonly RowKind[] => kinds);
+
+/**
+ * Fees are left out, since any row may carry one. A row that has only a fee therefore has no kind. Rows of the same kinds
+ * are given the same list.
+ */
 export function rowKindsFinder(cells: Cells): (row: Row) => readonly RowKind[] {
   const announced = kindsOf(cells.has).flatMap((kind): RowKind[] =>
     kind === "liquidation" ? ["trade"] : kind === "opening" || kind === "fee" ? [] : [kind],
@@ -23,7 +28,7 @@ export function rowKindsFinder(cells: Cells): (row: Row) => readonly RowKind[] {
   // A plain `Amount` beside a trade may be the trade's value. Only a column named as the cash adjustment surely is one.
   const isCashNamed = cells.has("cash_adjustment");
   const isSure = (kind: RowKind): boolean => kind !== "trade" && (kind !== "cash-adjustment" || isCashNamed);
-  return (row) => {
+  const kindsIn = (row: Row): RowKind[] => {
     const filled = tests.filter(({ isOn }) => isOn(row)).map(({ kind }) => kind);
     if (filled.length === 0) return feeOf(row) === "" ? announced.slice(0, 1) : [];
     const sure = filled.filter(isSure);
@@ -33,6 +38,7 @@ export function rowKindsFinder(cells: Cells): (row: Row) => readonly RowKind[] {
     const isOfPosition = sure.includes("mark-to-market") || isHeld(row);
     return filled.includes("trade") && !isOfPosition ? ["trade", ...sure] : sure;
   };
+  return (row) => sharedList(...kindsIn(row));
 }
 
 /** Whether a row has the figure that shows it to be of this kind. */
