@@ -7,6 +7,7 @@ import { cancellationReader } from "../../src/market/doubts/cancelled-rows.js";
 import { PlainTotals } from "../../src/market/totals/plain-totals.js";
 import { memoize } from "../../src/shared/memo.js";
 import { TextCache } from "../../src/shared/text-cache.js";
+import { TableBody } from "../../src/tables/rows/body.js";
 import { cancellationInCell, cancellationInStatus } from "../../src/tables/values/cancellations.js";
 import { HINT } from "../../src/tables/values/total-labels.js";
 import { phraseOf } from "../../src/tables/values/words.js";
@@ -20,6 +21,7 @@ afterEach(() => vi.restoreAllMocks());
 /** Each turns one short cut off, and gives the spy that stands in its place. */
 const LONG_WAYS = {
   "taking a row with a symbol and a figure for data": () => vi.spyOn(FUTURES.usualStart, "test").mockReturnValue(false),
+  "taking plain rows all at once": () => vi.spyOn(TableBody.prototype, "isPlainRow").mockReturnValue(false),
   "passing over a row with no word of a total": () => vi.spyOn(HINT, "test").mockReturnValue(true),
   "checking totals as they pass": () =>
     vi.spyOn(PlainTotals.prototype, "addTotal").mockImplementation(function () {

@@ -44,11 +44,11 @@ const startIn = (text: Uint8Array, start: ChunkStart): ChunkStart | undefined =>
 function csvReader(text: Uint8Array, separator: string, firstLine: number): BatchReader {
   const read = ({ line, byte, size }: ChunkStart): RowBatch<ChunkStart> => {
     const { records, bytes, maySpanLines } = parseChunk(text.subarray(byte), size, separator, line);
-    const rows = records.map((cells) => {
-      const row = { line, cells };
+    const rows: Row[] = [];
+    for (const cells of records) {
+      rows.push({ line, cells });
       line += maySpanLines ? 1 + lineEndsIn(cells) : 1;
-      return row;
-    });
+    }
     return { rows, next: startIn(text, { line, byte: byte + bytes, size: Math.min(size * 4, CHUNK_BYTES) }) };
   };
   return batchesFromAnyLine(startIn(text, { line: firstLine, byte: 0, size: FIRST_CHUNK_BYTES }), read);

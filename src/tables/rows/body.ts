@@ -6,7 +6,7 @@ import { firstText, type Row, textAt, textsOf } from "../values/grid.js";
 import { cellText } from "../values/text.js";
 import type { Groups } from "./groups.js";
 import { LineSorter } from "./line-kinds.js";
-import { isOfWantedType, recordLengthCheck } from "./records.js";
+import { isOfRecords, isOfWantedType, recordLengthCheck } from "./records.js";
 import { isNumber } from "./row-looks.js";
 import { widthCheck } from "./row-width.js";
 import type { Frame, Observer, Table, Trailer } from "./table.js";
@@ -19,6 +19,7 @@ export class TableBody {
   readonly #checkWidth;
   readonly #checkLength;
   readonly #isGrouped: boolean;
+  readonly #takesRowsAsTheyAre: boolean;
   /** The rows for the reader, since it last took them. */
   #rows: Row[] = [];
   /** The lines of text since the last row of data. */
@@ -37,6 +38,7 @@ export class TableBody {
     this.#checkWidth = widthCheck(table);
     this.#checkLength = recordLengthCheck(table);
     this.#isGrouped = !!table.layout.fillDown || !!table.layout.heading;
+    this.#takesRowsAsTheyAre = !this.#isGrouped && !isOfRecords(table.entry ?? {});
   }
 
   add(row: Row, isInFooter: boolean): void {
@@ -48,6 +50,22 @@ export class TableBody {
     else if (kind instanceof Fault) this.observer?.refuse(row, kind);
     else if (typeof kind === "string") this.observer?.setAside(row, kind);
     else this.#addTrailer(row, kind);
+  }
+
+  /** Short cut: `add` would pass such a row on as it is. Nearly every row is one. */
+  isPlainRow(row: Row): boolean {
+    return (
+      this.#takesRowsAsTheyAre &&
+      this.#undecided.length === 0 &&
+      this.#sorter.isPlainData(row) &&
+      !this.#checkWidth(row)
+    );
+  }
+
+  addPlainRows(rows: readonly Row[]): void {
+    for (const row of rows) this.#rows.push(row);
+    this.#rowsSinceTrailer += rows.length;
+    this.#lastRowLine = rows.at(-1)?.line ?? this.#lastRowLine;
   }
 
   takeRows(): Row[] {

@@ -37,7 +37,7 @@ export class LineSorter {
 
   /** The first of these steps that knows the line tells what it is. */
   kindOf(row: Row): LineKind {
-    if (this.#isPlainData(row)) return "data";
+    if (this.isPlainData(row)) return "data";
     if (isBlankOrRuled(row)) return firstText(row) === "" ? "blank" : "ruled-line";
     if (isOfWantedType(row, this.table) && !this.#skipFor(row) && !this.table.layout.heading) return "data";
     const hasItsFigure = this.#hasOwnFigure(row);
@@ -49,7 +49,7 @@ export class LineSorter {
   }
 
   /** Short cut: a row with an item and a figure is data. The other steps take many times as long to say so. */
-  #isPlainData(row: Row): boolean {
+  isPlainData(row: Row): boolean {
     const { cells } = row;
     const { usualStart } = this.table.schema.items;
     if (!usualStart.test(cells[this.#itemAt] ?? "")) {

@@ -51,8 +51,9 @@ class GridWalk {
 
   through(batch: readonly Row[]): void {
     const { frame } = this.table;
-    let counted = 0;
-    for (let at = 0; at < batch.length; at++) {
+    let at = 0;
+    for (; at < batch.length; at++) {
+      at = this.#passPlainRows(batch, at);
       const row = batch[at] as Row;
       if (this.#starts.startsTable(row) && row.line >= frame.bodyLine) this.#atLaterHeader(row);
       if (this.isStopped) break;
@@ -61,9 +62,23 @@ class GridWalk {
       if (row.line < frame.header.line) this.#aboveHeader(row);
       else if (row.line < frame.bodyLine) this.observer?.setAside(row, "header");
       else this.#belowHeader(row, batch[at + 1]);
-      counted++;
     }
-    this.observer?.countIn(counted);
+    this.observer?.countIn(at);
+  }
+
+  /** Takes the plain rows of data that start at `from` all at once, and gives the place after them. It leaves the batch's last row. */
+  #passPlainRows(batch: readonly Row[], from: number): number {
+    if (this.#part !== "body" || (batch[from] as Row).line < this.table.frame.bodyLine) return from;
+    let end = from;
+    for (; end + 1 < batch.length; end++) {
+      const row = batch[end] as Row;
+      if (mayBeOutOfBounds(row, batch[end + 1]) || !this.body.isPlainRow(row)) break;
+    }
+    if (end === from) return from;
+    const rows = batch.slice(from, end);
+    this.#starts.passFigures(rows);
+    this.body.addPlainRows(rows);
+    return end;
   }
 
   #aboveHeader(row: Row): void {
@@ -81,8 +96,7 @@ class GridWalk {
       this.observer?.setAside(row, "other-table");
       return;
     }
-    const maySpanLines = next?.line !== row.line + 1;
-    if (maySpanLines || row.cells.length > LIMITS.columns) checkBounds(row, this.table);
+    if (mayBeOutOfBounds(row, next)) checkBounds(row, this.table);
     this.body.add(row, this.#part === "footer");
   }
 
@@ -99,6 +113,10 @@ class GridWalk {
     this.#part = stops ? "stopped" : "other-tables";
   }
 }
+
+/** It may span several lines, or have too many cells. */
+const mayBeOutOfBounds = (row: Row, next: Row | undefined): boolean =>
+  next?.line !== row.line + 1 || row.cells.length > LIMITS.columns;
 
 function hasRowsBelow(line: number, { frame, schema }: Table): boolean {
   const isValue = (cell: string): boolean =>

@@ -16,6 +16,8 @@ import { trailerIn } from "./trailer.js";
 /** No more rows than this stand between two tables, or above the first. */
 const MOST_BETWEEN = 2000;
 const FORGET_EVERY = 250;
+/** So few rows are quicker to follow one by one than to tell that the last is data. */
+const FEW_ROWS = 8;
 
 /** Follows the rows of a file down, and tells where each table starts. */
 export class TableStarts {
@@ -70,6 +72,13 @@ export class TableStarts {
     if (this.#header && rowKey(row) === rowKey(this.#header) && !this.#isSetApart()) return false;
     this.startAt(row);
     return true;
+  }
+
+  /** The same as `startsTable`, for rows that each have a figure, and so start none. */
+  passFigures(rows: readonly Row[]): void {
+    const last = rows.at(-1);
+    const endsInData = this.#header && last && rows.length > FEW_ROWS && isItemRow(last, this.schema.items);
+    for (const row of endsInData ? [last] : rows) this.startsTable(row);
   }
 
   /** No rule looks above the last row of data. Rows that are kept for long make work for the garbage collector. */

@@ -19,21 +19,22 @@ const SPACE = codeOf(" ");
 const TILDE = codeOf("~");
 
 // These spare most cells a regular expression.
-export const startsWithDigit = (text: string): boolean =>
-  text !== "" && codeOf(text) >= DIGIT_0 && codeOf(text) <= DIGIT_9;
-export const startsWithCapital = (text: string): boolean =>
-  text !== "" && codeOf(text) >= CAPITAL_A && codeOf(text) <= CAPITAL_Z;
+const isDigit = (code: number): boolean => code >= DIGIT_0 && code <= DIGIT_9;
+const isCapital = (code: number): boolean => code >= CAPITAL_A && code <= CAPITAL_Z;
+export const startsWithDigit = (text: string): boolean => text.length > 0 && isDigit(codeOf(text));
+export const startsWithCapital = (text: string): boolean => text.length > 0 && isCapital(codeOf(text));
 
 /** Nearly every cell starts with a digit or a capital, other than the N of NULL, and ends with no padding. */
 function isBare(cell: string): boolean {
-  if (!startsWithDigit(cell) && (!startsWithCapital(cell) || codeOf(cell) === CAPITAL_N)) return false;
+  const first = codeOf(cell);
+  if (!isDigit(first) && (!isCapital(first) || first === CAPITAL_N)) return false;
   const last = cell.charCodeAt(cell.length - 1);
   return last > SPACE && last <= TILDE;
 }
 
 /** What a cell says: trimmed, and out of the `="0123"` or the apostrophes that kept it text in a spreadsheet. */
 export function cellText(cell: string): string {
-  if (cell === "" || isBare(cell)) return cell;
+  if (cell.length === 0 || isBare(cell)) return cell;
   const text = unpadded(cell);
   if (NULL.test(text)) return "";
   const isWrapped = text.length > 2 && text.startsWith('="') && text.indexOf('"', 2) === text.length - 1;

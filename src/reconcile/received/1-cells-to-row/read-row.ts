@@ -3,7 +3,6 @@
 
 import { ENTRY_WORDS } from "../../../market/columns/vocabularies.js";
 import { isFuture } from "../../../market/contracts.js";
-import { isNotZero } from "../../../market/doubts/lookalikes.js";
 import type { SetAsideReason } from "../../../tables/receipt.js";
 import { type Cells, REFUSED, type Reader } from "../../../tables/rows/cells.js";
 import type { Row } from "../../../tables/values/grid.js";
@@ -39,8 +38,7 @@ export function rowReader(
   const readAccount = isPrices ? () => "" : accountReader(cells, options);
   const readCorrection = cells.has("entry") ? cells.filled("entry", cells.word("entry", ENTRY_WORDS)) : () => null;
   const readEntries = entriesReader(cells, options);
-  const [hasFees, feeOf] = [cells.has("fee"), cells.textReader("fee")];
-  const comparesFees = options.readsFees && hasFees;
+  const comparesFees = options.readsFees && cells.has("fee");
 
   return (row) => {
     const subject = readSubject(row);
@@ -51,7 +49,7 @@ export function rowReader(
     if (isOtherProduct(subject, correction !== null)) return "other-product";
     const account = readAccount(row, subject);
     if (account === REFUSED) return "refused";
-    if (hasFees && !subject.isAgainstAnother && isNotZero(feeOf(row))) acrossFiles.withFigures.fee ??= file;
+    if (subject.hasConversionFee) acrossFiles.withFigures.fee ??= file;
     if (subject.mainKind === "fee" && !comparesFees) return "not-compared";
     cells.warnIfHidden(row);
     const entries = readEntries(row, subject, member, account);

@@ -10,12 +10,7 @@ import { amountFields, kindsOf } from "../schema.js";
 /** Only its contract tells whether a trade is a liquidation or an opening. */
 export type RowKind = "trade" | Exclude<Kind, "liquidation" | "opening">;
 
-const sharedList = memoize((...kinds: RowKind[]): readonly RowKind[] => kinds);
-
-/**
- * Fees are left out, since any row may carry one. A row that has only a fee therefore has no kind. Rows of the same kinds
- * are given the same list.
- */
+/** Fees are left out, since any row may carry one. A row that has only a fee therefore has no kind. */
 export function rowKindsFinder(cells: Cells): (row: Row) => readonly RowKind[] {
   const announced = kindsOf(cells.has).flatMap((kind): RowKind[] =>
     kind === "liquidation" ? ["trade"] : kind === "opening" || kind === "fee" ? [] : [kind],
@@ -28,7 +23,7 @@ export function rowKindsFinder(cells: Cells): (row: Row) => readonly RowKind[] {
   // A plain `Amount` beside a trade may be the trade's value. Only a column named as the cash adjustment surely is one.
   const isCashNamed = cells.has("cash_adjustment");
   const isSure = (kind: RowKind): boolean => kind !== "trade" && (kind !== "cash-adjustment" || isCashNamed);
-  const kindsIn = (row: Row): RowKind[] => {
+  return (row) => {
     const filled = tests.filter(({ isOn }) => isOn(row)).map(({ kind }) => kind);
     if (filled.length === 0) return feeOf(row) === "" ? announced.slice(0, 1) : [];
     const sure = filled.filter(isSure);
@@ -38,7 +33,6 @@ export function rowKindsFinder(cells: Cells): (row: Row) => readonly RowKind[] {
     const isOfPosition = sure.includes("mark-to-market") || isHeld(row);
     return filled.includes("trade") && !isOfPosition ? ["trade", ...sure] : sure;
   };
-  return (row) => sharedList(...kindsIn(row));
 }
 
 /** Whether a row has the figure that shows it to be of this kind. */
