@@ -69,20 +69,22 @@ export class PackedRows {
   /** Ticks off the account's expected row that has this one's contract, side and figures, if there is one still open. */
   tick(place: number, row: Entry, labels: RowLabels, arrival: number): boolean {
     if (this.#arrivals === NONE) this.#makeRoomForTicks();
-    const { contract, side } = row;
-    const long = sizeOn(row, "LONG");
-    const short = sizeOn(row, "SHORT");
-    const isSized = labels.hasQuantity || this.kind === "position";
     for (let at = this.#start(place), end = this.#start(place + 1); at < end; at++) {
-      if (this.#contracts[at] !== contract || this.#labels[at]) continue;
-      const sizeAgrees = isSized ? this.#longs[at] === long && this.#shorts[at] === short : this.#side(at) === side;
-      if (!sizeAgrees || !this.#hasFigureOf(at, row)) continue;
+      if (this.#contracts[at] !== row.contract || this.#labels[at] !== undefined) continue;
+      if (!this.#hasSizeOf(at, row) || !this.#hasFigureOf(at, row)) continue;
       this.#labels[at] = labels;
       this.#arrivals[at] = arrival;
       this.#lines[at] = row.line ?? 0;
       return true;
     }
     return false;
+  }
+
+  /** An amount may come with its side and no quantity. */
+  #hasSizeOf(at: number, { side, quantity, long, short }: Entry): boolean {
+    if (side === undefined) return this.#longs[at] === long && this.#shorts[at] === short;
+    const held = side === "LONG" ? this.#longs[at] : this.#shorts[at];
+    return held !== 0 && (quantity === undefined || quantity === held);
   }
 
   #hasFigureOf(at: number, { price, amount }: Entry): boolean {
@@ -133,7 +135,8 @@ export class PackedRows {
 
   /** Adds up the rows of the accounts that are settled, which are the same on both sides. `isSettled` goes by place. */
   agreed(isSettled: readonly boolean[]): AgreedTotals {
-    const rowsByLabels = new Map<RowLabels, { rows: number }>();
+    const rowsByLabels = new Map<RowLabels, { labels: RowLabels; rows: number }>();
+    let alike: { labels: RowLabels; rows: number } | undefined;
     const hasAmounts = this.#cents.length > 0;
     let rows = 0;
     let contracts = 0;
@@ -143,7 +146,9 @@ export class PackedRows {
         rows++;
         contracts += (this.#longs[at] ?? 0) + (this.#shorts[at] ?? 0);
         if (hasAmounts) cents += this.#cents[at] as bigint;
-        entryOf(rowsByLabels, required(this.#labels[at], "tick"), noRows).rows++;
+        const labels = required(this.#labels[at], "tick");
+        if (alike?.labels !== labels) alike = entryOf(rowsByLabels, labels, () => ({ labels, rows: 0 }));
+        alike.rows++;
       }
     }
     const amount = Amount.ofCents(cents);
@@ -182,8 +187,6 @@ export interface AgreedTotals {
   readonly received: Tally;
   readonly rowsOfFile: readonly (readonly [file: string | undefined, rows: number])[];
 }
-
-const noRows = (): { rows: number } => ({ rows: 0 });
 
 function packed(amount: Amount): bigint {
   const cents = required(amount.inCents(), "amount in cents");

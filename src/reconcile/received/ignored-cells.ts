@@ -2,7 +2,7 @@
 
 import { isNotZero } from "../../market/doubts/lookalikes.js";
 import { type Sides, signed } from "../../market/positions.js";
-import { Doubts } from "../../tables/doubts/runner.js";
+import { Doubts, type RowFacts } from "../../tables/doubts/runner.js";
 import type { Cells } from "../../tables/rows/cells.js";
 import { type Row, textAt } from "../../tables/values/grid.js";
 import type { Field } from "../../tables/values/headers.js";
@@ -32,22 +32,39 @@ export class IgnoredCells {
     this.#sometimesUsed = sometimesUsedColumns(cells);
   }
 
-  /** The doubts are not shown the figures of a row that may yet be set aside, unless it is cancelled. */
-  see(row: Row, { kinds, entries }: ReceivedRow, isPlain: boolean): void {
+  see(row: Row, received: ReceivedRow, isPlain: boolean): void {
     for (const { index, isUsedBy } of this.#sometimesUsed)
-      if (!entries.some(isUsedBy) && isNotZero(textAt(row, index))) this.cells.table.receipt.unusedColumns.add(index);
+      if (!received.entries.some(isUsedBy) && isNotZero(textAt(row, index)))
+        this.cells.table.receipt.unusedColumns.add(index);
     if (this.#doubts.isIdle) return;
-    const [first] = entries;
-    this.#doubts.see(row, {
-      hasCash: kinds.includes("cash-adjustment"),
-      sides: sidesIn(first),
-      entries: isPlain || isCancelled(first) ? entries : [],
-    });
+    this.#doubts.see(row, new ReceivedFacts(received, isPlain));
   }
 
   /** Once every row has been seen. */
   report(): void {
     this.#doubts.report();
+  }
+}
+
+/** Few doubts look at the facts of every row, so each is worked out only when it is asked for. */
+class ReceivedFacts implements RowFacts {
+  constructor(
+    private readonly row: ReceivedRow,
+    private readonly isPlain: boolean,
+  ) {}
+
+  get hasCash(): boolean {
+    return this.row.kinds.includes("cash-adjustment");
+  }
+
+  get sides(): Sides {
+    return sidesIn(this.row.entries[0]);
+  }
+
+  /** The doubts are not shown the figures of a row that may yet be set aside, unless it is cancelled. */
+  get entries(): readonly Entry[] {
+    const { entries } = this.row;
+    return this.isPlain || isCancelled(entries[0]) ? entries : [];
   }
 }
 

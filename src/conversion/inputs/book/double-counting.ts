@@ -53,17 +53,17 @@ export class DoubleCounting {
 
   /** Called once for each member, with the rows of each of its holdings. */
   see(member: string, all: readonly Rows[]): void {
-    const holdings: Rows[] = [];
+    const holdings = all.filter((rows) => isFuture(rows[0].contract));
     const months: MonthCounts = new Map();
-    for (const rows of all) {
-      if (!isFuture(rows[0].contract)) continue;
-      holdings.push(rows);
-      addTo(months, rows);
-      if (rows.length > 1) this.#several.push({ member, rows });
-      count(rows, this.#fileOf);
-      if (rows[0].source.headerLines.length > 0) count(rows, this.#partOf);
-    }
+    for (const rows of holdings) this.#seeHolding(member, rows, months);
     this.#noteRowsThatAddUp(member, holdings, months);
+  }
+
+  #seeHolding(member: string, rows: Rows, months: MonthCounts): void {
+    addTo(months, rows);
+    if (rows.length > 1) this.#several.push({ member, rows });
+    count(rows, this.#fileOf);
+    if (rows[0].source.headerLines.length > 0) count(rows, this.#partOf);
   }
 
   report(): void {
