@@ -27,8 +27,8 @@ export class Memo<Value> {
   root = new KeyTree<Value>();
   #count = 0;
 
-  /** Gives the value back. An undefined one is not remembered. */
-  keep<Kept extends Value | undefined>(branch: KeyTree<Value>, value: Kept): Kept {
+  /** Gives the value back. */
+  keep(branch: KeyTree<Value>, value: Value): Value {
     branch.value = value;
     if (++this.#count % MOST_REMEMBERED === 0) this.root = new KeyTree();
     return value;

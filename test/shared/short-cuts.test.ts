@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { sortInPlace } from "../../src/shared/collections.js";
 import { memoize } from "../../src/shared/memo.js";
 import { decimal, isEqual } from "../../src/shared/money.js";
-import { rememberingLast, TextCache } from "../../src/shared/text-cache.js";
+import { rememberingTexts, TextCache } from "../../src/shared/text-cache.js";
 import { seeded } from "../support/seeds.js";
 import { madeOf } from "../support/texts.js";
 
@@ -22,7 +22,7 @@ test("a cache of texts answers as a map does", () =>
 
 test("a function that remembers its last text answers as it did", () => {
   const texts = ["", "a", "a", "bc", "", "", "a"];
-  expect(texts.map(rememberingLast((text) => text.length))).toEqual([0, 1, 1, 2, 0, 0, 1]);
+  expect(texts.map(rememberingTexts((text) => text.length, "last"))).toEqual([0, 1, 1, 2, 0, 0, 1]);
 });
 
 test("a memo answers as its function does, and works each list of arguments out once", () => {

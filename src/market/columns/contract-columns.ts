@@ -2,6 +2,7 @@
 // agree.
 
 import { addDays, type IsoDate, type Month, monthOfDate, partsOf, thirdWednesday } from "../../shared/dates.js";
+import { Memo } from "../../shared/memo.js";
 import { Fault } from "../../shared/problems/problem.js";
 import type { Cells, Reader } from "../../tables/rows/cells.js";
 import type { Row } from "../../tables/values/grid.js";
@@ -68,8 +69,15 @@ export function disputedContractReader(cells: Cells): Reader<Contract | Dispute>
 }
 
 /** A table names few contracts, so each is worked out once. */
-const contractFinder = (cells: Cells): ((row: Row) => Contract | ColumnFault) =>
-  cells.remembering(CONTRACT_FIELDS, (row) => resolve(cells, row));
+function contractFinder(cells: Cells): (row: Row) => Contract | ColumnFault {
+  const indexes = CONTRACT_FIELDS.flatMap((field) => cells.table.columns.get(field) ?? []);
+  const known = new Memo<Contract | ColumnFault>();
+  return (row) => {
+    let branch = known.root;
+    for (const index of indexes) branch = branch.child(row.cells[index]);
+    return branch.value ?? known.keep(branch, resolve(cells, row));
+  };
+}
 
 /** The column that names the product, for a message about the contract as a whole. */
 export const symbolField = (cells: Cells, row: Row): Field =>

@@ -1,6 +1,6 @@
 // A total row is set aside, and checked against the rows above it. If it disagrees, rows were lost.
 
-import { rememberingLast, rememberingTexts } from "../../shared/text-cache.js";
+import { rememberingTexts } from "../../shared/text-cache.js";
 import type { Cells } from "../../tables/rows/cells.js";
 import type { TotalFinder } from "../../tables/rows/rows.js";
 import { type Row, textAt } from "../../tables/values/grid.js";
@@ -47,7 +47,7 @@ export function totalFinder(cells: Cells): TotalFinder {
     index,
     isKey: keyColumns.includes(index),
     // There are too many accounts to remember, but the rows of one often come together.
-    isOrdinary: (indexesOf("account").includes(index) ? rememberingLast : rememberingTexts)(isOrdinaryCell),
+    isOrdinary: rememberingTexts(isOrdinaryCell, indexesOf("account").includes(index) ? "last" : "all"),
   }));
   /** Short cut: rules out nearly every row before `totalIn`, which takes many times as long. */
   const mayBeTotal = (row: Row): boolean => {

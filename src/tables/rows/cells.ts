@@ -3,10 +3,9 @@
 import { required } from "../../shared/collections.js";
 import type { IsoDate } from "../../shared/dates.js";
 import { LIMITS } from "../../shared/limits.js";
-import { Memo } from "../../shared/memo.js";
 import type { Decimal } from "../../shared/money.js";
 import { Fault, type Place, type Severity } from "../../shared/problems/problem.js";
-import { rememberingLast, TextCache } from "../../shared/text-cache.js";
+import { rememberingTexts, TextCache } from "../../shared/text-cache.js";
 import { isMessageGrid } from "../schema/messages.js";
 import { isTrueNumber, type Row } from "../values/grid.js";
 import { columnName, type Field, type Has } from "../values/headers.js";
@@ -105,29 +104,11 @@ export class Cells {
     };
   }
 
-  /**
-   * The same function, called only once for rows that have the same cells in these fields, and the same `extra`. It
-   * must look at no other cell. A refusal is not remembered, so each row's is reported.
-   */
-  remembering<Value, Extra = void>(fields: readonly Field[], read: (row: Row, extra: Extra) => Value): typeof read {
-    const { columns, joined } = this.table;
-    const indexes = fields.flatMap((field) => joined.get(field) ?? columns.get(field) ?? []);
-    const memo = new Memo<Value>();
-    return (row, extra) => {
-      let branch = memo.root.child(extra);
-      for (let at = 0; at < indexes.length; at++) branch = branch.child(row.cells[indexes[at] as number]);
-      if (branch.value !== undefined) return branch.value;
-      const value = read(row, extra);
-      memo.keep(branch, value === REFUSED ? undefined : value);
-      return value;
-    };
-  }
-
   id(field: Field): Reader<string> {
     const { columns, joined } = this.table;
     const index = columns.get(field);
     const parts = joined.get(field) ?? (index === undefined ? [] : [index]);
-    const isPlain = rememberingLast(isPlainId);
+    const isPlain = rememberingTexts(isPlainId, "last");
     return (row) => {
       const cell = index === undefined ? "" : (row.cells[index] ?? "");
       if (row.types?.[index ?? -1] === "date") return this.#checkedId(row, field, parts);

@@ -2,7 +2,7 @@
 // is refused here.
 
 import { ENTRY_WORDS } from "../../../market/columns/vocabularies.js";
-import { isFuture } from "../../../market/contracts.js";
+import { type Contract, isFuture } from "../../../market/contracts.js";
 import type { SetAsideReason } from "../../../tables/receipt.js";
 import { type Cells, REFUSED, type Reader } from "../../../tables/rows/cells.js";
 import type { Row } from "../../../tables/values/grid.js";
@@ -11,6 +11,7 @@ import type { AcrossFiles } from "../3-across-rows/across-files.js";
 import type { ReceivedOptions } from "../options.js";
 import { kindsOf } from "../schema.js";
 import { namesNoAccount } from "../whole-member.js";
+import { AlikeRows, entryLike, type Likeness } from "./alike-rows.js";
 import { entriesReader, type RowEntries } from "./row-entries.js";
 import type { RowKind } from "./row-kinds.js";
 import { type Subject, subjectReader } from "./subject.js";
@@ -40,14 +41,14 @@ export function rowReader(
   const readEntries = entriesReader(cells, options);
   const comparesFees = options.readsFees && cells.has("fee");
 
-  return (row) => {
+  const readInFull = (row: Row): ReceivedRow | SetAsideReason => {
     const subject = readSubject(row);
     if (subject === "ordinary-trade") return subject;
     const member = readMember(row);
     const correction = readCorrection(row);
     if (subject === REFUSED || member === REFUSED || correction === REFUSED) return "refused";
     if (isOtherProduct(subject, correction !== null)) return "other-product";
-    const account = readAccount(row, subject);
+    const account = readAccount(row, subject.contract);
     if (account === REFUSED) return "refused";
     if (subject.hasConversionFee) acrossFiles.withFigures.fee ??= file;
     if (subject.mainKind === "fee" && !comparesFees) return "not-compared";
@@ -56,6 +57,31 @@ export function rowReader(
     if (entries === REFUSED) return "refused";
     if (entries.some(isMarkOtherThanZero)) acrossFiles.withFigures["mark-to-market"] ??= file;
     return { member, line: row.line, kinds: subject.kinds, correction, entries };
+  };
+
+  const readLike = (first: ReceivedRow, own: Likeness<ReceivedRow>, row: Row): ReceivedRow | SetAsideReason => {
+    const member = readMember(row);
+    if (member === REFUSED) return "refused";
+    const account = readAccount(row, first.entries[0].contract);
+    if (account === REFUSED) return "refused";
+    const { line } = row;
+    const entries = first.entries.map((entry) => entryLike(entry, own, member, account, line));
+    return {
+      member,
+      line,
+      kinds: first.kinds,
+      correction: first.correction,
+      entries: entries as [Entry, ...Entry[]],
+    };
+  };
+
+  const alikeRows = new AlikeRows<ReceivedRow>(cells.table);
+  return (row) => {
+    const likeness = alikeRows.likenessOf(row);
+    if (likeness?.alike.first) return readLike(likeness.alike.first, likeness, row);
+    const read = readInFull(row);
+    if (likeness && typeof read !== "string") likeness.alike.first = read;
+    return read;
   };
 }
 
@@ -76,9 +102,9 @@ const memberReader = (cells: Cells, { member }: ReceivedOptions): Reader<string>
 function accountReader(
   cells: Cells,
   options: ReceivedOptions,
-): (row: Row, subject: Subject) => string | typeof REFUSED {
+): (row: Row, contract: Contract) => string | typeof REFUSED {
   const readId = cells.id("account");
-  return (row, { contract }) =>
+  return (row, contract) =>
     contract === NO_CONTRACT && namesNoAccount(cells.text(row, "account"), options) ? "" : readId(row);
 }
 
