@@ -22,7 +22,7 @@ async function rowsLookedAt(accounts, section) {
   let rows = 0;
   const { startsTable } = TableStarts.prototype;
   TableStarts.prototype.startsTable = function (row) {
-    rows++;
+    if (this.schema.role === "received") rows++;
     return startsTable.call(this, row);
   };
   const book = ids.map((id) => `${id},BAXU24,20,0`);
