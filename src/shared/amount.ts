@@ -42,7 +42,8 @@ export class Amount {
     return Amount.ofUnits(first === 0 ? units : -units, places);
   }
 
-  private static ofUnits(units: bigint, places: number): Amount {
+  /** 1005 units, to 3 places, are 1.005. */
+  static ofUnits(units: bigint, places: number): Amount {
     return places < CENT_PLACES
       ? new Amount(units * tenTo(CENT_PLACES - places), CENT_PLACES)
       : new Amount(units, places);
@@ -69,7 +70,7 @@ export class Amount {
   }
 
   /** By a whole number, such as a count of contracts. Any other throws. */
-  times(count: number): Amount {
+  times(count: number | bigint): Amount {
     return new Amount(this.units * BigInt(count), this.places);
   }
 
@@ -126,6 +127,12 @@ export class Amount {
   inCents(): bigint | undefined {
     const rounded = this.toCents();
     return rounded === this || rounded.eq(this) ? rounded.units : undefined;
+  }
+
+  /** For a figure that counts something. Undefined if it has a fraction. */
+  asWholeNumber(): bigint | undefined {
+    const one = tenTo(this.places);
+    return this.units % one === 0n ? this.units / one : undefined;
   }
 
   /** For the rare sum that divides. */

@@ -25,12 +25,13 @@ class KeyTree<Value> {
 /** Go down from the `root` by each key in turn, and use the value that is there or `keep` a new one. */
 export class Memo<Value> {
   root = new KeyTree<Value>();
-  #count = 0;
+  /** How many values have been kept, those since forgotten included. */
+  count = 0;
 
   /** Gives the value back. */
   keep(branch: KeyTree<Value>, value: Value): Value {
     branch.value = value;
-    if (++this.#count % MOST_REMEMBERED === 0) this.root = new KeyTree();
+    if (++this.count % MOST_REMEMBERED === 0) this.root = new KeyTree();
     return value;
   }
 }

@@ -8,6 +8,7 @@ import { PlainTotals } from "../../src/market/totals/plain-totals.js";
 import { memoize } from "../../src/shared/memo.js";
 import { TextCache } from "../../src/shared/text-cache.js";
 import { TableBody } from "../../src/tables/rows/body.js";
+import { Cells } from "../../src/tables/rows/cells.js";
 import { cancellationInCell, cancellationInStatus } from "../../src/tables/values/cancellations.js";
 import { HINT } from "../../src/tables/values/total-labels.js";
 import { phraseOf } from "../../src/tables/values/words.js";
@@ -27,6 +28,7 @@ const LONG_WAYS = {
     vi.spyOn(PlainTotals.prototype, "addTotal").mockImplementation(function () {
       this.allAgree = false;
     }),
+  "reading figures by their shape": () => vi.spyOn(Cells.prototype, "quickFigure").mockReturnValue(() => undefined),
   "parsing each distinct cell once": () => vi.spyOn(TextCache.prototype, "get").mockReturnValue(undefined),
 };
 

@@ -11,7 +11,7 @@ import { possibleDays } from "../../tables/values/dates.js";
 import type { Row } from "../../tables/values/grid.js";
 import type { Field } from "../../tables/values/headers.js";
 import { datesIn, lineText } from "../../tables/values/line-text.js";
-import { isMarkedAsMoney, isNoNumber, possibleSizes } from "../../tables/values/numbers.js";
+import { isMarkedAsMoney, isNoNumber, plainCount, possibleSizes } from "../../tables/values/numbers.js";
 import { type Vocabulary, wordKey, wordsOf } from "../../tables/values/words.js";
 import { otherMeaningsOf } from "../columns/fields.js";
 import { DIRECTION_WORDS, NETTING_WORDS, SIDE_WORDS } from "../columns/vocabularies.js";
@@ -138,8 +138,13 @@ const SAYS_WHICH = new RegExp(
   ].join("|")})s?$`,
 );
 
-/** Every whole number that a cell could be. A column has few distinct texts, so each is parsed once. */
-const sizesIn = memoize((text: string) =>
+/** Every whole number that a cell could be, without its sign. */
+function sizesIn(text: string): number[] {
+  const plain = plainCount(text.startsWith("-") ? text.slice(1) : text);
+  return plain === undefined ? otherSizesIn(text) : [plain];
+}
+
+const otherSizesIn = memoize((text: string) =>
   possibleSizes(text).flatMap((size) => (size.isInteger() ? size.toNumber() : [])),
 );
 
@@ -166,8 +171,9 @@ export const OTHER_QUANTITIES: Doubt = {
     return {
       row(value, { sides }, { line }) {
         if (!isQuantities || !sides || isNoNumber(value)) return undefined;
-        isQuantities = sizesIn(value).length > 0;
-        if (!sizesOf(sides).some((size) => sizesIn(value).includes(size)))
+        const sizes = sizesIn(value);
+        isQuantities = sizes.length > 0;
+        if (!sizesOf(sides).some((size) => sizes.includes(size)))
           differing ??= {
             fault: new Fault("column-of-quantities", { header, value, hasSides: cells.has("long") }),
             line,

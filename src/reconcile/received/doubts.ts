@@ -16,13 +16,14 @@ import {
 import { looseId } from "../../market/positions.js";
 import { isLikeAPrice } from "../../market/prices/price-checks.js";
 import type { Terms } from "../../market/terms.js";
+import { Amount } from "../../shared/amount.js";
 import { memoize } from "../../shared/memo.js";
-import type { Decimal } from "../../shared/money.js";
+import { type Decimal, decimal } from "../../shared/money.js";
 import { Fault } from "../../shared/problems/problem.js";
 import type { Doubt, RowFacts } from "../../tables/doubts/runner.js";
 import { possibleDays } from "../../tables/values/dates.js";
 import type { Field } from "../../tables/values/headers.js";
-import { possibleSizes } from "../../tables/values/numbers.js";
+import { plainAmount, plainCount, possibleSizes } from "../../tables/values/numbers.js";
 import { phraseOf } from "../../tables/values/words.js";
 import { type Entry, isTrade, type Kind } from "../entries.js";
 import { isCancelled } from "../row-state.js";
@@ -66,10 +67,14 @@ export function receivedDoubts(kinds: readonly Kind[], terms: Terms, book: Known
 }
 
 /** One contract is worth more than this, so a smaller amount is not the value of a trade. */
-const LEAST_TRADE_VALUE = 200_000;
-/** A column has few distinct figures, so each is parsed once. */
+const LEAST_TRADE_VALUE = Amount.of(decimal("200000"));
+/** Each distinct figure is parsed once. */
 const sizesIn = memoize(possibleSizes);
-const mayBeCash = (text: string): boolean => sizesIn(text).some((size) => !size.isZero() && size.lt(LEAST_TRADE_VALUE));
+function mayBeCash(text: string): boolean {
+  const plain = plainAmount(text);
+  const sizes = plain ? [plain.abs()] : sizesIn(text).map(Amount.of);
+  return sizes.some((size) => !size.isZero() && size.lt(LEAST_TRADE_VALUE));
+}
 const isId = (text: string): boolean => /^\d{3,}[A-Z]?$/i.test(text);
 
 const LIKE_AMOUNT = looksLike(
@@ -159,6 +164,7 @@ const OTHER_FIGURES: Doubt = {
     return {
       row(value, { entries = [] }, { line }) {
         const figures = entries.flatMap((entry) => (isCancelled(entry) ? [] : (figureOf(entry) ?? [])));
+        if (figures.includes(plainCount(value) ?? Number.NaN)) return undefined;
         const isOne = (size: Decimal): boolean =>
           figures.some((figure) => size.eq(figure) || size.negated().eq(figure));
         const differs = figures.length > 0 && sizesIn(value).length > 0 && !sizesIn(value).some(isOne);

@@ -1,12 +1,15 @@
 // A table's cells as typed values.
 
+import type { Amount } from "../../shared/amount.js";
 import { required } from "../../shared/collections.js";
 import type { IsoDate } from "../../shared/dates.js";
 import { LIMITS } from "../../shared/limits.js";
+import { memoize } from "../../shared/memo.js";
 import type { Decimal } from "../../shared/money.js";
 import { Fault, type Place, type Severity } from "../../shared/problems/problem.js";
 import { rememberingTexts, TextCache } from "../../shared/text-cache.js";
 import { isMessageGrid } from "../schema/messages.js";
+import { readerByShape } from "../values/figure-shapes.js";
 import { isTrueNumber, type Row } from "../values/grid.js";
 import { columnName, type Field, type Has } from "../values/headers.js";
 import { isMarkedAsMoney, isNoNumber, plainCount } from "../values/numbers.js";
@@ -109,10 +112,13 @@ export class Cells {
     const index = columns.get(field);
     const parts = joined.get(field) ?? (index === undefined ? [] : [index]);
     const isPlain = rememberingTexts(isPlainId, "last");
+    const checked = new TextCache<string>();
     return (row) => {
       const cell = index === undefined ? "" : (row.cells[index] ?? "");
       if (row.types?.[index ?? -1] === "date") return this.#checkedId(row, field, parts);
-      return isPlain(cell) ? cell : this.#checkedId(row, field, parts);
+      if (isPlain(cell)) return cell;
+      const id = checked.get(cell) ?? this.#checkedId(row, field, parts);
+      return id === REFUSED || index === undefined ? id : checked.set(cell, id);
     };
   }
 
@@ -155,11 +161,33 @@ export class Cells {
       if (!number.isInteger()) return new Fault("quantity-fraction", { value });
       return number.abs().gt(most) ? new Fault("quantity-too-large", { value }) : number.toNumber() + 0;
     });
+    const quickly = this.quickFigure(field, (text) => !isMarkedAsMoney(text));
     return (row) => {
       if (row.types?.[index] === "money")
         return this.refuse(new Fault("quantity-is-money", { value: this.text(row, field) }), row, field);
       const plain = index < 0 || row.merged ? undefined : plainCount(row.cells[index] ?? "");
-      return plain !== undefined && plain <= most ? plain : read(row);
+      const whole = plain ?? quickly(row)?.asWholeNumber();
+      return whole !== undefined && whole <= most && whole >= -most ? Number(whole) : read(row);
+    };
+  }
+
+  /**
+   * A short cut past `number` and decimal.js, for quantities and amounts. It reports nothing, and gives undefined for a
+   * cell that `number` must read, or whose text it does not `take`.
+   */
+  quickFigure(field: Field, takes = (_text: string): boolean => true): (row: Row) => Amount | undefined {
+    const index = this.table.columns.get(field);
+    if (index === undefined) return () => undefined;
+    const readerFor = memoize((isExact: boolean) =>
+      readerByShape((cell) => {
+        const text = cellText(cell);
+        const number = takes(text) ? this.notation.number(field, text, isExact) : undefined;
+        return number instanceof Fault ? undefined : number;
+      }),
+    );
+    return (row) => {
+      const cell = row.cells[index];
+      return cell && !row.merged ? readerFor(isTrueNumber(row, index))(cell) : undefined;
     };
   }
 

@@ -7,6 +7,7 @@ import { Fault } from "../../shared/problems/problem.js";
 import { DATE_ORDERS, type DateOrder } from "../profile.js";
 import type { Glossary, RunFacts } from "../schema/glossary.js";
 import { dateReadingsOf, daysUnder } from "../values/dates.js";
+import { shapeOf } from "../values/figure-shapes.js";
 import type { Field } from "../values/headers.js";
 import {
   type DecimalMark,
@@ -98,17 +99,23 @@ export class Notation {
     });
   }
 
-  /** The text cells of some fields that match `pattern`. A workbook's true numbers say nothing of how its text was typed. */
+  /**
+   * The text cells of some fields that match `pattern`. Of quantities and amounts, one of each shape is enough. A workbook's
+   * true numbers say nothing of how its text was typed.
+   */
   *#distinctCells(fields: readonly Field[], pattern: RegExp): Generator<[Field, string]> {
+    const { summed } = this.table.schema.glossary;
     const columns = [...this.table.columns]
       .filter(([field]) => fields.includes(field))
-      .map(([field, index]) => ({ field, index, seen: new Set<string>() }));
+      .map(([field, index]) => ({ field, index, isFigure: summed.includes(field), seen: new Set<string>() }));
     for (const batch of this.table.batches()) {
       for (const { cells, types } of batch) {
-        for (const { field, index, seen } of columns) {
+        for (const { field, index, isFigure, seen } of columns) {
           const cell = cells[index] ?? "";
-          if (types?.[index] || !pattern.test(cell) || seen.has(cell)) continue;
-          seen.add(cell);
+          if (types?.[index] || !pattern.test(cell)) continue;
+          const key = isFigure ? shapeOf(cell) : cell;
+          if (seen.has(key)) continue;
+          seen.add(key);
           yield [field, cellText(cell)];
         }
       }

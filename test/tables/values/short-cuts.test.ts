@@ -1,6 +1,8 @@
 // The short cuts in reading a cell or a line only save work: the result is that of the long way.
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { Amount } from "../../../src/shared/amount.js";
+import { readerByShape } from "../../../src/tables/values/figure-shapes.js";
 import { lineFinder, linePattern, lineText } from "../../../src/tables/values/line-text.js";
 import { plainAmount, plainCount, readingsOf, soleReading } from "../../../src/tables/values/numbers.js";
 import { cellText, isPlainId, parseId } from "../../../src/tables/values/text.js";
@@ -39,6 +41,27 @@ test("a plain count or amount has the one reading that the long way gives it", (
     seeded(3000),
   );
   expect(Math.min(taken.counts, taken.amounts)).toBeGreaterThan(300);
+});
+
+test.each([".", ","])("a figure that is read by its shape is what the long way gives under the mark %j", (mark) => {
+  const long = (cell) => soleReading(readingsOf(cell)) ?? readingsOf(cell)[mark];
+  const byShape = readerByShape(long);
+  const group = fc.tuple(
+    fc.constantFrom(...",. '\u00a0e", ""),
+    fc.constantFrom("000", "250", "05", "9", "0", "9999999"),
+  );
+  const cell = fc
+    .tuple(madeOf([..."-+ ($−"], 2), madeOf([..."0019"], 3), fc.array(group, { maxLength: 3 }), madeOf([..."-) $"], 1))
+    .map((parts) => parts.flat(2).join(""));
+  const taken = sample(cell).filter(byShape);
+  expect(taken.length).toBeGreaterThan(1000);
+  expect(taken.map((text) => `${byShape(text)}`)).toEqual(taken.map((text) => `${Amount.of(long(text))}`));
+  expect(["(1,250.40)", "1 250,4 $", "0,500"].map((text) => `${byShape(text)}`)).toEqual([
+    "-1250.40",
+    "1250.40",
+    "0.50",
+  ]);
+  expect(["1e5", "95.39499999999999", "0.0000000001", "none"].filter(byShape)).toEqual([]);
 });
 
 test("a plain id is what parsing would make of it", () => {

@@ -37,9 +37,10 @@ export const otherCellsOf = ({ cells }: Row, unread: readonly number[]): string 
 /** Each header and value of the ignored columns that the user has said nothing about. */
 export function doubtfulCells({ otherCells, source }: BookRow): [string, string][] {
   const cells = otherCells.split(BETWEEN_CELLS);
-  return source.headers.flatMap((header, at): [string, string][] =>
-    header === null ? [] : [[header, cellText(cells[at] ?? "")]],
-  );
+  const doubtful: [string, string][] = [];
+  for (const [at, header] of source.headers.entries())
+    if (header !== null) doubtful.push([header, cellText(cells[at] ?? "")]);
+  return doubtful;
 }
 
 /** The rows of one account, or of one holding, in the order of their files. */

@@ -19,6 +19,9 @@ import type { Entry } from "../../entries.js";
 const COUNT_FIELDS: readonly Field[] = ["quantity", "long", "short"];
 const OWN_FIELDS: readonly Field[] = ["member", "account", ...COUNT_FIELDS, ...AMOUNT_FIELDS];
 
+/** A table with more than this, such as one with a time on each row, has few rows that are alike. */
+const MOST_LIKENESSES = 5000;
+
 /** A row's own figures, without their signs, and what is known of the rows that are like it. */
 export interface Likeness<Reading> {
   readonly count: number;
@@ -43,7 +46,7 @@ export class AlikeRows<Reading> {
 
   /** Undefined unless the row is plain text, with at most one quantity and one amount other than zero, both plain. */
   likenessOf({ cells, types, merged, isHidden }: Row): Likeness<Reading> | undefined {
-    if (types || merged || isHidden) return undefined;
+    if (types || merged || isHidden || this.#memo.count > MOST_LIKENESSES) return undefined;
     let branch = this.#memo.root;
     let count = 0;
     let amount: Amount | undefined;

@@ -40,17 +40,21 @@ interface AmountCell {
 
 function cellReader(cells: Cells, field: Field): Reader<AmountCell> {
   const plainIn = plainAmountFinder(cells, field);
+  const quickly = cells.quickFigure(field);
+  const textOf = cells.textReader(field);
   const read = cells.filled(
     field,
-    cells.number(field, (number, text) => ({ written: Amount.of(number), suffix: debitOrCredit(text)?.direction })),
+    cells.number(field, (number) => Amount.of(number)),
   );
   return (row) => {
-    const written = plainIn(row);
-    return written ? { written, suffix: undefined } : read(row);
+    const plain = plainIn(row);
+    if (plain) return { written: plain, suffix: undefined };
+    const written = quickly(row) ?? read(row);
+    return written === REFUSED ? REFUSED : { written, suffix: debitOrCredit(textOf(row))?.direction };
   };
 }
 
-/** Nearly every amount is plain digits, and needs no decimal.js. Undefined for a cell that must be read the long way. */
+/** Nearly every amount is plain digits. Undefined for any other cell. */
 function plainAmountFinder({ table }: Cells, field: Field): (row: Row) => Amount | undefined {
   const index = table.columns.get(field);
   if (index === undefined) return () => undefined;
@@ -104,15 +108,15 @@ function directedReader(cells: Cells, field: Field, sign: ReceivedSign): Reader<
 /** As on a statement of account: a debit is paid and a credit received, and neither has a sign. */
 function debitCreditReader(cells: Cells): Reader<Amount> {
   const unsigned = (field: Field): Reader<Amount | null> => {
-    const plainIn = plainAmountFinder(cells, field);
+    const [plainIn, quickly] = [plainAmountFinder(cells, field), cells.quickFigure(field)];
     const read = cells.number(field, (amount, value) =>
       amount.lt(0)
         ? new Fault("amount-contradiction", { value, direction: cells.text(cells.table.header, field) })
         : Amount.of(amount),
     );
     return (row) => {
-      const plain = plainIn(row);
-      return plain && !plain.isNegative() ? plain : read(row);
+      const written = plainIn(row) ?? quickly(row);
+      return written && !written.isNegative() ? written : read(row);
     };
   };
   const [readDebit, readCredit] = [unsigned("debit"), unsigned("credit")];
