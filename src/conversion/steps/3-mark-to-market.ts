@@ -19,7 +19,7 @@ import type { Mark, PricedMonth } from "../results.js";
 import type { PricedMonthOf } from "./1-2-spread-and-truncate.js";
 
 /** The exact mark of one long contract. A book has few prices, so each is worked out once. */
-const markOfOne = memoize((terms: Terms, baxPrice: Decimal, previousPrice: Decimal) =>
+export const markOfOne = memoize((terms: Terms, baxPrice: Decimal, previousPrice: Decimal) =>
   Amount.of(previousPrice.minus(baxPrice).times(multiplierOf(terms))),
 );
 

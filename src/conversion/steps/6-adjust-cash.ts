@@ -6,7 +6,7 @@ import type { Decimal } from "../../shared/money.js";
 import type { Adjustment, Position } from "../results.js";
 
 /** The exact adjustment of one long contract, worked out once for each month. */
-const cashOfOne = memoize((terms: Terms, exactPrice: Decimal, baxPrice: Decimal) =>
+export const cashOfOne = memoize((terms: Terms, exactPrice: Decimal, baxPrice: Decimal) =>
   Amount.of(exactPrice.minus(baxPrice).negated().times(multiplierOf(terms))),
 );
 

@@ -23,6 +23,9 @@ export type RowLabels = Pick<
 /** Stands for an amount that does not fit in 64 bits. Its row is never ticked off, and so is compared the long way. */
 const TOO_LARGE = -(2n ** 63n);
 
+/** In an account with more rows, only this many are searched, from the last tick on. A row not found is compared the long way. */
+const MOST_SEARCHED = 64;
+
 const NONE = new Int32Array(0);
 
 export class PackedRows {
@@ -43,6 +46,8 @@ export class PackedRows {
   #arrivals = NONE;
   #lines = NONE;
   #labels: (RowLabels | undefined)[] = [];
+  /** The row after the last that was ticked off. */
+  #next = 0;
 
   constructor(kind: ListedKind, expected: readonly Entry[], accounts: readonly string[]) {
     const size = expected.length;
@@ -69,12 +74,15 @@ export class PackedRows {
   /** Ticks off the account's expected row that has this one's contract, side and figures, if there is one still open. */
   tick(place: number, row: Entry, labels: RowLabels, arrival: number): boolean {
     if (this.#arrivals === NONE) this.#makeRoomForTicks();
-    for (let at = this.#start(place), end = this.#start(place + 1); at < end; at++) {
+    const [start, end] = [this.#start(place), this.#start(place + 1)];
+    const from = end - start > MOST_SEARCHED && start < this.#next && this.#next < end ? this.#next : start;
+    for (let at = from; at < end && at < from + MOST_SEARCHED; at++) {
       if (this.#contracts[at] !== row.contract || this.#labels[at] !== undefined) continue;
       if (!this.#hasSizeOf(at, row) || !this.#hasFigureOf(at, row)) continue;
       this.#labels[at] = labels;
       this.#arrivals[at] = arrival;
       this.#lines[at] = row.line ?? 0;
+      this.#next = at + 1;
       return true;
     }
     return false;

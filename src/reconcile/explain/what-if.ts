@@ -4,12 +4,14 @@
 import type { PricedMonth } from "../../conversion/results.js";
 import { type Side, signed } from "../../market/positions.js";
 import { Amount } from "../../shared/amount.js";
-import { isSame, roundHalfAway, ZERO } from "../../shared/money.js";
+import { required } from "../../shared/collections.js";
+import { isSame, roundHalfAway } from "../../shared/money.js";
 import { NO_CONTRACT } from "../entries.js";
 import type { Evidence } from "../model/evidence.js";
 import type { ExpectedEntry } from "../model/expected.js";
-import { type Line, lineOf } from "../model/lines.js";
-import { amountsUnder } from "./known-mistakes.js";
+import { amountOf, type Line, lineOf } from "../model/lines.js";
+import type { WhatIf } from "./lot-sums.js";
+import { rightAmountOf } from "./mispricings.js";
 
 /**
  * The amount of one contract is found by pricing this many and dividing, so that rounding to the cent does not affect
@@ -44,7 +46,7 @@ const onSide = (line: Line, side: Side | undefined): Line => ({
  * The expected line, worked out for the received quantity. Where no side was received, that quantity is taken as the
  * net position, with or without its sign.
  */
-export function withReceivedQuantity(line: Line, { quantity: theirs }: Line, evidence: Evidence): Line[] {
+export function withReceivedQuantity(line: Line, { quantity: theirs }: Line, evidence: Evidence): WhatIf[] {
   if (theirs === undefined) return [];
   const ours = line.quantity ?? 0;
   if (line.side) return withOneLotResized(line, () => theirs - ours, evidence);
@@ -53,33 +55,40 @@ export function withReceivedQuantity(line: Line, { quantity: theirs }: Line, evi
 }
 
 /** The line with the quantity that comes nearest to giving `amount`. */
-export function withQuantityFor(amount: Amount, line: Line, evidence: Evidence): Line[] {
+export function withQuantityFor(amount: Amount, line: Line, evidence: Evidence): WhatIf[] {
   // With lots at several prices, almost any amount would fit some quantity of some lot, so none is proposed.
   if (new Set(line.rows.map(({ previousPrice }) => previousPrice)).size > 1) return [];
   const gap = amount.minus(line.amount ?? Amount.ZERO);
   const contractsInGap = (lot: ExpectedEntry): number => {
-    const forMany = rightAmountOf({ ...lot, quantity: MANY }, evidence);
-    return forMany.isZero() ? 0 : roundHalfAway(gap.times(MANY).toDecimal().div(forMany.toDecimal()), 0).toNumber();
+    const forMany = rightAmountOf({ ...lot, quantity: MANY }, evidence.terms);
+    return !forMany || forMany.isZero()
+      ? 0
+      : roundHalfAway(gap.times(MANY).toDecimal().div(forMany.toDecimal()), 0).toNumber();
   };
   return withOneLotResized(line, contractsInGap, evidence);
 }
 
 /** One line for each lot that could take the extra contracts, which may be negative. An account's total has no quantity. */
-function withOneLotResized(line: Line, extraIn: (lot: ExpectedEntry) => number, evidence: Evidence): Line[] {
+function withOneLotResized(line: Line, extraIn: (lot: ExpectedEntry) => number, evidence: Evidence): WhatIf[] {
   if (line.contract === NO_CONTRACT) return [];
-  let lots: ExpectedEntry[] | undefined;
+  let whole: Line | undefined;
   return line.rows.flatMap((lot, at) => {
-    const quantity = (lot.quantity ?? 0) + extraIn(lot);
+    const extra = extraIn(lot);
+    const quantity = (lot.quantity ?? 0) + extra;
     if (quantity === lot.quantity || quantity < 0) return [];
-    lots ??= line.rows.map((each) => repriced(each, evidence));
-    return lineOf(lots.with(at, repriced({ ...lot, quantity }, evidence)), line.side) ?? [];
+    const repricedLots = () => line.rows.map((each) => repriced(each, evidence));
+    whole ??= required(lineOf(repricedLots(), line.side), "line");
+    const [from, to] = [required(whole.rows[at], "lot"), repriced({ ...lot, quantity }, evidence)];
+    return {
+      ...whole,
+      quantity: (whole.quantity ?? 0) + (line.side ? extra : signed(lot.side ?? "LONG", extra)),
+      amount: whole.amount?.minus(amountOf([from])).plus(amountOf([to])),
+      changedLot: { from, to },
+    };
   });
 }
 
-const repriced = (lot: ExpectedEntry, evidence: Evidence): ExpectedEntry => ({
+const repriced = (lot: ExpectedEntry, { terms }: Evidence): ExpectedEntry => ({
   ...lot,
-  amount: rightAmountOf(lot, evidence),
+  amount: rightAmountOf(lot, terms) ?? Amount.ZERO,
 });
-
-const rightAmountOf = (lot: ExpectedEntry, { terms }: Evidence): Amount =>
-  amountsUnder({ baxPrice: lot.month?.baxPrice ?? ZERO }, lot, terms)[0] ?? Amount.ZERO;

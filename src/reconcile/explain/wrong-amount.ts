@@ -7,6 +7,7 @@ import { type Break, breakAt, type Difference, gapDifference, sizeDifference } f
 import type { Evidence } from "../model/evidence.js";
 import { type Line, quantityAgrees } from "../model/lines.js";
 import { explainAmount, type KnownMistake } from "./known-mistakes.js";
+import type { WhatIf } from "./lot-sums.js";
 import { inReceivedPlace, withQuantityFor, withReceivedQuantity } from "./what-if.js";
 
 /** True where `amountBreaks` would find none. */
@@ -31,8 +32,9 @@ export function amountBreaks(expected: Line, received: Line, evidence: Evidence)
   if (following) return [quantityBreak(expected, received, following)];
 
   // 3. A known mistake gives the amount, with our quantity or else with theirs.
+  const mistakesIn = mistakeFinder(received, hasWrongQuantity, evidence);
   for (const line of [...placed, ...resized]) {
-    const explanation = knownMistakes(line, received, hasWrongQuantity, evidence);
+    const explanation = mistakesIn(line);
     if (explanation.causes.length === 0) continue;
     const showsQuantity = hasWrongQuantity || resized.includes(line);
     return [
@@ -43,7 +45,7 @@ export function amountBreaks(expected: Line, received: Line, evidence: Evidence)
 
   // 4. No quantity was received, and some other quantity gives the amount.
   const [nearest = expected] = placed;
-  const unexplained = knownMistakes(nearest, received, hasWrongQuantity, evidence);
+  const unexplained = mistakesIn(nearest);
   const inferred =
     received.quantity === undefined &&
     placed.flatMap((line) => withQuantityFor(theirs, line, evidence)).find(givesTheirs);
@@ -56,17 +58,19 @@ export function amountBreaks(expected: Line, received: Line, evidence: Evidence)
   ];
 }
 
-/** The mistakes that would turn the amount of `line` into the received one. */
-function knownMistakes(line: Line, received: Line, hasWrongQuantity: boolean, evidence: Evidence): KnownMistake {
+/** Gives a function that finds the mistakes that would turn a line's amount into the received one. */
+function mistakeFinder(received: Line, hasWrongQuantity: boolean, evidence: Evidence): (line: WhatIf) => KnownMistake {
   const theirs = received.amount ?? Amount.ZERO;
-  const { causes, spread } = explainAmount(line, theirs, evidence);
   // Of an amount that came in parts, one part alone may have the wrong sign.
-  const hasReversedPart = received.rows.some(({ amount = Amount.ZERO }) =>
-    isSame(theirs.minus(amount.times(2)), line.amount),
+  const withOnePartReversed = new Set(
+    received.rows.map(({ amount = Amount.ZERO }) => amountText(theirs.minus(amount.times(2)))),
   );
-  if (hasReversedPart) return { causes: ["sign-reversed"], spread };
-  // Beside a wrong quantity, an amount ten times ours is no sign of a slipped decimal point.
-  return { causes: causes.filter((cause) => !(hasWrongQuantity && cause === "wrong-scale")), spread };
+  return (line) => {
+    const { causes, spread } = explainAmount(line, theirs, evidence);
+    if (line.amount && withOnePartReversed.has(amountText(line.amount))) return { causes: ["sign-reversed"], spread };
+    // Beside a wrong quantity, an amount ten times ours is no sign of a slipped decimal point.
+    return { causes: causes.filter((cause) => !(hasWrongQuantity && cause === "wrong-scale")), spread };
+  };
 }
 
 /** The amount is shown against that of `line`, so that it leaves out what a wrong side, month or quantity explains. */
