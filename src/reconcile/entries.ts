@@ -63,8 +63,8 @@ export interface Entry extends Figures {
   readonly origin?: RowOrigin | undefined;
   /** The sign of a quantity that stands beside a side. Undefined where only the sign gives the side. */
   readonly writtenSign?: "plus" | "minus" | undefined;
-  /** The lines above it in its file that have its trade id. Only a cancelled row has them. */
-  readonly sameIdLines?: LinesAbove | undefined;
+  /** The other rows that have its trade id. Only a cancelled row has them. */
+  readonly sameId?: SameId | undefined;
   /** Its status is pending, failed or not understood, and no profile keeps rows by it. */
   readonly openStatus?: string | undefined;
   /** Its column is headed only Amount, Debit or Credit, and no counterparty shows it to be the conversion's cash. */
@@ -111,9 +111,11 @@ export interface Received {
   readonly negativeSales: ReadonlySet<string | undefined>;
 }
 
-/** Some lines of a file. Thousands of rows may have one trade id, so they do not each get a list of their own. */
-export interface LinesAbove {
-  readonly length: number;
-  /** The nearest that fits. */
-  findLast(fits: (line: number) => unknown): number | undefined;
+/** The rows of a file that have one trade id, and are not cancelled. Thousands may, so all that ask share one list. */
+export interface SameId {
+  readonly id: string;
+  /** In the order of the file. */
+  readonly lines: readonly number[];
+  /** How many of them are above the row that asked. */
+  readonly above: number;
 }

@@ -4,6 +4,7 @@ import { PackedRows } from "../../src/reconcile/checklist/columns.js";
 import { NO_CONTRACT } from "../../src/reconcile/entries.js";
 import { TradeIds } from "../../src/reconcile/received/2-row-to-state/trade-ids.js";
 import { EqualRows, figuresKey } from "../../src/reconcile/register/equal-rows.js";
+import { originalFinder } from "../../src/reconcile/register/same-id.js";
 import { Amount } from "../../src/shared/amount.js";
 import { reconcileInMemory } from "../support/in-memory.js";
 import { inputFiles } from "../support/markets.js";
@@ -68,12 +69,33 @@ test("each of several alike rows is refused on its own line", async () => {
 test("a cancelled row is given the lines above it that have its id, however far apart", () => {
   const ids = new TradeIds();
   for (let line = 1; line <= 1500; line++) ids.add(`T\n${line % 700}`, line);
-  const [known, unknown] = [ids.linesAbove("T\n5"), ids.linesAbove("U")];
+  const [known, unknown] = [ids.sameAs("T\n5"), ids.sameAs("U")];
   ids.add("T\n5", 1502);
   ids.fillIn();
-  expect([known.length, unknown.length]).toEqual([3, 0]);
-  const nearestAbove = (limit) => known.findLast((line) => line < limit);
-  expect([2000, 1405, 705, 5].map(nearestAbove)).toEqual([1405, 705, 5, undefined]);
+  expect([known.lines, known.above]).toEqual([[5, 705, 1405, 1502], 3]);
+  expect([unknown.lines, unknown.above]).toEqual([[], 0]);
+});
+
+test("each cancellation is given the nearest row above it with its id and figures, as a search of them all gives", () => {
+  const ids = new TradeIds();
+  const rows = Array.from({ length: 400 }, (_, line) => {
+    const row = { kind: "liquidation", account: "A", contract: { name: "BAXU24" }, file: "r", line };
+    const [id, quantity, isCancelled] = [random.pick(["T", "U"]), random.below(3), random.pick([true, false])];
+    if (!isCancelled) ids.add(id, line);
+    return { ...row, id, quantity, sameId: isCancelled ? ids.sameAs(id) : undefined };
+  });
+  ids.fillIn();
+  const left = rows.filter(({ sameId }) => !sameId);
+  const originalOf = originalFinder([...left]);
+  // A row that waited for the end of the files comes out of its turn.
+  const turns = new Map(rows.map((row) => [row, row.line + random.pick([0, 0, 0, 400])]));
+  for (const cancellation of rows.filter(({ sameId }) => sameId).sort((a, b) => turns.get(a) - turns.get(b))) {
+    const { id, quantity, line } = cancellation;
+    const nearest = left.findLast((row) => row.id === id && row.quantity === quantity && row.line < line);
+    expect(originalOf(cancellation)).toBe(nearest);
+    if (nearest) left.splice(left.indexOf(nearest), 1);
+  }
+  expect(left.length).toBeLessThan(100);
 });
 
 test("a look-up of equal rows gives the first copy that is left in each file, as a search of them all does", () => {

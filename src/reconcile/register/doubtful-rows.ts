@@ -2,12 +2,12 @@
 
 import type { Contract } from "../../market/contracts.js";
 import { pairings, type Terms } from "../../market/terms.js";
-import { entryOf } from "../../shared/collections.js";
 import type { SetAsideReason } from "../../tables/receipt.js";
 import { type Entry, isTrade } from "../entries.js";
 import { isCancelled } from "../row-state.js";
 import { EqualRows, effectKey, figuresKey, oppositeEffectKey } from "./equal-rows.js";
 import type { Register } from "./register.js";
+import { sameIdTest } from "./same-id.js";
 
 /** A row that was set aside and might belong to the conversion. It keeps a point of the verdict open. */
 export interface DoubtfulRow {
@@ -53,11 +53,7 @@ function cancelledCopies(register: Register): DoubtfulRow[] {
   const cancelled = setAsideAs("cancelled", register).filter(isCancelled);
   if (cancelled.length === 0) return [];
   const standing = new EqualRows(register.standing, figuresKey, register.setAside);
-  const linesSetAside = new Map<string | undefined, Set<number | undefined>>();
-  for (const { file, line, sharesRow } of register.setAside.keys())
-    if (!sharesRow) entryOf(linesSetAside, file, () => new Set()).add(line);
-  const tookOneBack = ({ file, sameIdLines }: Entry): boolean =>
-    sameIdLines?.findLast((line) => linesSetAside.get(file)?.has(line)) !== undefined;
+  const tookOneBack = sameIdTest([...register.setAside.keys()].filter((row) => !row.sharesRow));
   return cancelled
     .filter((row) => standing.under(figuresKey(row)).some((other) => isAbove(other, row)) && !tookOneBack(row))
     .map((row) => ({ row, why: "cancelled-copy" }));
@@ -66,9 +62,7 @@ function cancelledCopies(register: Register): DoubtfulRow[] {
 /** The twins of cancelled rows that no trade id ties to another, and of ordinary trades that name no counterparty. */
 export function twinsIn({ standing, setAside }: Register): Twins[] {
   const isUnproven = (row: Entry, reason: SetAsideReason): boolean =>
-    reason === "cancelled"
-      ? isCancelled(row) && !row.sameIdLines?.length
-      : reason === "ordinary-trade" && !row.counterparty;
+    reason === "cancelled" ? isCancelled(row) && !row.sameId?.above : reason === "ordinary-trade" && !row.counterparty;
   const unproven = [...setAside].flatMap(([row, reason]) => (!row.sharesRow && isUnproven(row, reason) ? row : []));
   if (unproven.length === 0) return [];
   const byEffect = new EqualRows(standing, effectKey, setAside);

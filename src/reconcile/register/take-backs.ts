@@ -1,11 +1,12 @@
 // Rows that undo each other are set aside in pairs. A register can take a row back in four ways.
 
-import { entryOf, groupBy } from "../../shared/collections.js";
+import { groupBy } from "../../shared/collections.js";
 import type { SetAsideReason } from "../../tables/receipt.js";
 import { type Entry, isTrade, type Received } from "../entries.js";
 import { isCancelled, isContraEntry, isCorrection, isReversal } from "../row-state.js";
 import { EqualRows, effectKey, figuresKey, oppositeEffectKey, sourceKey } from "./equal-rows.js";
 import { likeliestOriginal, mayReverse } from "./originals.js";
+import { originalFinder } from "./same-id.js";
 
 type SetAside = Map<Entry, SetAsideReason>;
 
@@ -27,20 +28,11 @@ export function takeBack(rows: readonly Entry[], negativeSales: Received["negati
 
 /** `T1, BUY, 10, Cancelled` takes back the nearest `T1, BUY, 10` above it in its file. */
 function byTradeId(rows: readonly Entry[], setAside: SetAside): void {
-  const cancellations = rows.filter((row) => row.sameIdLines?.length && !isContraEntry(row));
+  const cancellations = rows.filter((row) => row.sameId?.above && !isContraEntry(row));
   if (cancellations.length === 0) return;
-  const keyOf = (row: Entry): string => `${row.file}\0${figuresKey(row)}`;
-  const booked = groupBy(
-    rows.filter((row) => !isCancelled(row) && !isReversal(row)),
-    keyOf,
-  );
-  const byLine = new Map<string, Map<number | undefined, Entry[]>>();
+  const originalOf = originalFinder(rows.filter((row) => !isCancelled(row) && !isReversal(row)));
   for (const cancellation of cancellations) {
-    const key = keyOf(cancellation);
-    const equal = entryOf(byLine, key, () => groupBy(booked.get(key) ?? [], ({ line }) => line));
-    const standingOn = (line: number | undefined) => equal.get(line)?.findLast((row) => !setAside.has(row));
-    const line = cancellation.sameIdLines?.findLast(standingOn);
-    const original = line === undefined ? undefined : standingOn(line);
+    const original = originalOf(cancellation);
     if (original) setAside.set(original, "cancelled").set(cancellation, "cancelled");
   }
 }

@@ -26,13 +26,13 @@ export function stateReader(cells: Cells, tradeIds: TradeIds): (received: Receiv
     const staysAsRead = mark === "none" && !openStatus && correction === null && !entries.some(isNegativeTrade);
     if (staysAsRead) return received;
 
-    const sameIdLines = id !== "" && mark !== "none" ? tradeIds.linesAbove(id) : undefined;
+    const sameId = id !== "" && mark !== "none" ? tradeIds.sameAs(id) : undefined;
     return changeEntries(received, (entry) => ({
       ...entry,
       state: stateOf(mark, correction === "REVERSE" || isReversedByMinus(entry, entries)),
       origin: correction === null ? "sender" : "correction",
       openStatus,
-      sameIdLines,
+      sameId,
     }));
   };
 }

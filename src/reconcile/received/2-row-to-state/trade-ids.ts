@@ -1,7 +1,7 @@
 // A cancelled row may take back a row above it that has the same trade id. This finds the lines of those rows.
 
-import { entryOf, firstIndexWhere, required } from "../../../shared/collections.js";
-import type { LinesAbove } from "../../entries.js";
+import { entryOf, firstIndexWhere } from "../../../shared/collections.js";
+import type { SameId } from "../../entries.js";
 
 const ROWS_A_PACK = 500;
 
@@ -16,32 +16,27 @@ export class TradeIds {
   readonly #unpacked: IdOnLine[] = [];
   #count = 0;
   /** For each id that was asked for, its rows: their lines, and their places among all the rows added. */
-  readonly #asked = new Map<string, { readonly line: number; readonly place: number }[]>();
+  readonly #asked = new Map<string, { readonly lines: number[]; readonly places: number[] }>();
 
   add(id: string, line: number): void {
     this.#count++;
     if (this.#unpacked.push([id, line]) === ROWS_A_PACK) this.#pack();
   }
 
-  /** The lines added so far that have this id. The list stays empty until `fillIn` is called. */
-  linesAbove(id: string): LinesAbove {
-    const [rows, count] = [entryOf(this.#asked, id, () => []), this.#count];
-    const rowsAbove = (): number => firstIndexWhere(rows, ({ place }) => place >= count);
+  /** The lines added so far are those above. The list stays empty until `fillIn` is called. */
+  sameAs(id: string): SameId {
+    const { lines, places } = entryOf(this.#asked, id, () => ({ lines: [], places: [] }));
+    const count = this.#count;
     return {
-      get length() {
-        return rowsAbove();
-      },
-      findLast(fits) {
-        for (let at = rowsAbove() - 1; at >= 0; at--) {
-          const { line } = required(rows[at], "row");
-          if (fits(line)) return line;
-        }
-        return undefined;
+      id,
+      lines,
+      get above() {
+        return firstIndexWhere(places, (place) => place >= count);
       },
     };
   }
 
-  /** Fills the lists that `linesAbove` gave, once the whole file has been read. The ids are then freed. */
+  /** Fills the lists that `sameAs` gave, once the whole file has been read. The ids are then freed. */
   fillIn(): void {
     this.#pack();
     const packs = this.#packs.splice(0);
@@ -49,7 +44,9 @@ export class TradeIds {
     let at = 0;
     for (const pack of packs)
       for (const [id, line] of JSON.parse(pack) as IdOnLine[]) {
-        this.#asked.get(id)?.push({ line, place: at });
+        const asked = this.#asked.get(id);
+        asked?.lines.push(line);
+        asked?.places.push(at);
         at++;
       }
   }
