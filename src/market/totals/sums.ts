@@ -46,13 +46,14 @@ export class GroupSums {
   someSince(group: Group, mayStart: (from: number, to: number) => boolean, fits: (sum: Sum) => boolean): boolean {
     const { now, checkpoints } = this.#running(group);
     if (now.rows === 0 && keysOf(group).length > 0) return false;
+    if (fits(now)) return true;
     for (let index = checkpoints.length - 1; index > 0; index--) {
       const { rows, figures, totalsAbove } = required(checkpoints[index], "checkpoint");
       if (!mayStart(checkpoints[index - 1]?.totalsAbove ?? 0, totalsAbove)) continue;
       const since = now.figures.map((figure, at) => figure.minus(figures[at] ?? ZERO));
       if (fits({ rows: now.rows - rows, figures: since })) return true;
     }
-    return fits(now);
+    return false;
   }
 
   all(group: Group): Sum {

@@ -10,20 +10,34 @@ import { type Line, lineOf } from "../model/lines.js";
 
 /** Gives a function that turns an id like `42` back into the book's `0042`, if exactly one known id looks like it. */
 export function idRestorer(known: { has(id: string): boolean; keys(): Iterable<string> }): (id: string) => string {
-  let alike: Map<string, string[]> | undefined;
+  let alike: Record<"loosely" | "garbled" | "whole", Map<string, string[]>> | undefined;
   return (id) => {
     if (known.has(id)) return id;
-    alike ??= groupBy(known.keys(), (other) => withoutAccented(looseId(other)));
-    const [only, another] = (alike.get(withoutAccented(looseId(id))) ?? []).filter(
-      (other) => looseId(other) === looseId(id) || GARBLED.test(id) !== GARBLED.test(other),
-    );
+    if (!alike) {
+      const ids = [...known.keys()];
+      const byPlainPart = (isGarbled: boolean) =>
+        groupBy(
+          ids.filter((other) => GARBLED.test(other) === isGarbled),
+          plainPartOf,
+        );
+      alike = { loosely: groupBy(ids, looseId), garbled: byPlainPart(true), whole: byPlainPart(false) };
+    }
+    // One of the two ids must be garbled and the other not. Ids in another script all have the same plain part.
+    const inOtherEncoding = alike[GARBLED.test(id) ? "whole" : "garbled"].get(plainPartOf(id)) ?? [];
+    const [only, another] = new Set([
+      ...(alike.loosely.get(looseId(id))?.slice(0, 2) ?? []),
+      ...inOtherEncoding.slice(0, 2),
+    ]);
     return only === undefined || another !== undefined ? id : only;
   };
 }
 
 /** What the wrong encoding makes of an accented letter: `Ã©` on Windows, `√©` on a Mac, or a question mark. */
 const GARBLED = /[ÂÃÅâ√]([^ -~]|$)|\?/;
-const withoutAccented = (id: string): string => id.replace(/ã /g, "?").replace(/([^ -~]|\?)+/g, "?");
+const plainPartOf = (id: string): string =>
+  looseId(id)
+    .replace(/ã /g, "?")
+    .replace(/([^ -~]|\?)+/g, "?");
 
 /** A line that matches nothing is reported under the ids it came with. */
 export function asReceived(line: Line): Line {

@@ -1,10 +1,10 @@
 import type { Plan } from "../../conversion/plan.js";
 import type { PricedMonth } from "../../conversion/results.js";
 import { monthOf } from "../../conversion/steps/1-2-spread-and-truncate.js";
-import type { Contract } from "../../market/contracts.js";
+import { type Contract, compareContracts } from "../../market/contracts.js";
 import type { Book, Holding, Netting } from "../../market/positions.js";
 import { multiplierOf, type Terms } from "../../market/terms.js";
-import { groupBy } from "../../shared/collections.js";
+import { firstIndexWhere, groupBy } from "../../shared/collections.js";
 import type { Decimal } from "../../shared/money.js";
 import type { Entry } from "../entries.js";
 
@@ -40,6 +40,10 @@ export class Evidence {
   }
 
   holding({ account }: Pick<Entry, "account">, contract: Contract | undefined): Holding | undefined {
-    return this.accounts.get(account)?.find((holding) => holding.contract.name === contract?.name);
+    const holdings = this.accounts.get(account) ?? [];
+    if (!contract) return undefined;
+    // An account may hold thousands of options. They are sorted, so they are searched by halves.
+    const found = holdings[firstIndexWhere(holdings, (held) => compareContracts(held.contract, contract) >= 0)];
+    return found?.contract.name === contract.name ? found : undefined;
   }
 }

@@ -24,13 +24,11 @@ export function ordinaryRowsAmong(rows: readonly Entry[], expectedTrades: () => 
     ordinary.filter((row) => !isReversal(row)),
     figuresKey,
   );
-  const misfiled = groupBy(
-    absent.flatMap((trade) => byFigures.get(figuresKey(trade))?.[0] ?? []),
-    sourceKey,
-  );
+  const misfiled = new Set(absent.flatMap((trade) => byFigures.get(figuresKey(trade))?.[0] ?? []));
   // The other entries of its row go with it. In a file of messages, other rows may have the same line.
-  const isOfOneRow = (a: Entry, b: Entry): boolean => a === b || !!a.sharesRow || !!b.sharesRow;
-  return ordinary.filter((row) => !misfiled.get(sourceKey(row))?.some((trade) => isOfOneRow(row, trade)));
+  const lines = new Set([...misfiled].map(sourceKey));
+  const linesShared = new Set([...misfiled].filter(({ sharesRow }) => sharesRow).map(sourceKey));
+  return ordinary.filter((row) => !misfiled.has(row) && !(row.sharesRow ? lines : linesShared).has(sourceKey(row)));
 }
 
 /** The positions to expect on Monday: those after the conversion, with the ordinary trades made since day T. */

@@ -21,3 +21,13 @@ test.each([
 );
 
 test("another accent is another account", async () => expect(await causes("Côté", "Cöté")).toEqual(["wrong-account"]));
+
+test("among ids in another script, only one that differs by its case is taken for the book's", async () => {
+  const book = ["Альфа", "Бета", "Гамма"].map((id) => `${id},BAXU24,10,0`);
+  const lines = ["АЛЬФА", "Бета", "Дельта"].map((id) => `${id},BAXU24,LONG,10,-0.50`);
+  const { breaks } = await reconciled(book, [CASH, ...lines]);
+  expect(breaks.map(({ account, cause }) => `${account} ${cause}`)).toEqual([
+    "Альфа id-reformatted",
+    "Гамма wrong-account",
+  ]);
+});
