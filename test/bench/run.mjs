@@ -1,4 +1,4 @@
-// npm run bench [race] [checks] [compare] [roll-call] [scale] [breaks] [shapes] [risk] [reports] [workbooks] [fixml] [capture] [clients] [limits]: the named parts, or all. Prints Markdown tables.
+// npm run bench [race] [checks] [compare] [roll-call] [scale] [breaks] [shapes] [notations] [risk] [reports] [workbooks] [fixml] [capture] [clients] [limits]: the named parts, or all. Prints Markdown tables.
 // npm run bench -- --against FOLDER|COMMIT: races this build against another, before any parts that are named.
 // --turns N sets the turns of that race and of the parts `race` and `roll-call`.
 import { execFileSync, execSync } from "node:child_process";
@@ -30,6 +30,7 @@ import {
   shown,
   turnsFor,
 } from "./measure.mjs";
+import { benchNotations } from "./notations.mjs";
 import { benchAgainst } from "./other-build.mjs";
 import { benchReports } from "./reports.mjs";
 import { benchRollCall } from "./roll-call.mjs";
@@ -275,6 +276,7 @@ const PARTS = {
   scale,
   breaks,
   shapes: benchShapes,
+  notations: benchNotations,
   risk,
   reports: benchReports,
   workbooks,

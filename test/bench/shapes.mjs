@@ -19,6 +19,12 @@ function file(name, content) {
 const holdings = (accounts, prefix = "A") => times(accounts, (at) => `0101,${prefix}${at},BAXU24,${quantityOf(at)},0`);
 const bookFile = (accounts) => file("book.csv", [BOOK_HEADER, holdings(accounts)]);
 const reconcile = (accounts, received) => ["reconcile", ...inputs(bookFile(accounts)), "--received", received];
+const against = (book, received) => [
+  "reconcile",
+  ...inputs(file("book.csv", book)),
+  "--received",
+  file("received.csv", received),
+];
 
 /** Each account's right trades, and its right cash of 5 cents a contract, as two tables. */
 const statement = (accounts) =>
@@ -90,6 +96,33 @@ const SHAPES = {
       const booked = "A0,BAXU24,SELL,1,95.0736,New,T";
       return reconcile(1, file("register.csv", [`${TRADES_HEADER},Status,Trade ID`, lines, booked]));
     },
+  ],
+  "The same, all under one trade id": [
+    5000,
+    (size) => {
+      const lines = (count, status) => times(count, () => `A0,BAXU24,SELL,1,95.0736,${status},T`);
+      const register = [`${TRADES_HEADER},Status,Trade ID`, lines(size + 1, "New"), lines(size, "Cancelled")];
+      return reconcile(1, file("register.csv", register));
+    },
+  ],
+  "A wrong mark on one holding, with a price for each lot": [
+    1000,
+    (size) => {
+      const lots = times(size, (at) => `0101,A,BAXU24,2,0,${940_000 + at}`.replace(/\d{4}$/, ".$&"));
+      const marks = ["Account,Contract,Side,Quantity,Mark to market", `A,BAXU24,LONG,${2 * size + 1},123.45`];
+      return against([`${BOOK_HEADER},previous_price`, lots], marks);
+    },
+    1,
+  ],
+  "Unknown accounts, with names in another script": [
+    2000,
+    (size) => {
+      const name = (first, at) => first + `${at}`.replace(/\d/g, (digit) => "абвгдежзик"[digit]);
+      const book = times(size, (at) => `0101,${name("А", at)},BAXU24,${quantityOf(at)},0`);
+      const trades = times(size, (at) => `${name("Б", at)},BAXU24,SELL,${quantityOf(at)},95.0736`);
+      return against([BOOK_HEADER, book], [TRADES_HEADER, trades]);
+    },
+    1,
   ],
 };
 
