@@ -59,6 +59,7 @@ test.each([
   ["account,contract,quantity,cash_adjustment,direction", "--received-sign credit"],
   ["account,contract,long,short,cash_adjustment", "--received-sign credit"],
   ["account,contract,cash_adjustment,mark_to_market"],
+  ["account,contract,fee", "--kinds fee --fee 0.1"],
   ["account,debit,credit"],
   ["account,contract,long,short"],
   ["account,contract,long,short,quantity"],

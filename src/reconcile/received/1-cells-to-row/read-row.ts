@@ -2,7 +2,7 @@
 // is refused here.
 
 import { ENTRY_WORDS } from "../../../market/columns/vocabularies.js";
-import { type Contract, isFuture } from "../../../market/contracts.js";
+import { isFuture } from "../../../market/contracts.js";
 import type { SetAsideReason } from "../../../tables/receipt.js";
 import { type Cells, REFUSED, type Reader } from "../../../tables/rows/cells.js";
 import type { Row } from "../../../tables/values/grid.js";
@@ -25,6 +25,11 @@ export interface ReceivedRow {
   readonly entries: RowEntries;
 }
 
+/** What a row that was read in full leaves for those that are like it. */
+interface Model extends Pick<ReceivedRow, "correction" | "entries"> {
+  readonly subject: Subject;
+}
+
 /** Gives the row, or the reason why it is set aside. */
 export function rowReader(
   cells: Cells,
@@ -41,14 +46,14 @@ export function rowReader(
   const readEntries = entriesReader(cells, options);
   const comparesFees = options.readsFees && cells.has("fee");
 
-  const readInFull = (row: Row): ReceivedRow | SetAsideReason => {
+  const readInFull = (row: Row, likeness: Likeness<Model> | undefined): ReceivedRow | SetAsideReason => {
     const subject = readSubject(row);
     if (subject === "ordinary-trade") return subject;
     const member = readMember(row);
     const correction = readCorrection(row);
     if (subject === REFUSED || member === REFUSED || correction === REFUSED) return "refused";
     if (isOtherProduct(subject, correction !== null)) return "other-product";
-    const account = readAccount(row, subject.contract);
+    const account = readAccount(row, subject);
     if (account === REFUSED) return "refused";
     if (subject.hasConversionFee) acrossFiles.withFigures.fee ??= file;
     if (subject.mainKind === "fee" && !comparesFees) return "not-compared";
@@ -56,32 +61,26 @@ export function rowReader(
     const entries = readEntries(row, subject, member, account);
     if (entries === REFUSED) return "refused";
     if (entries.some(isMarkOtherThanZero)) acrossFiles.withFigures["mark-to-market"] ??= file;
+    if (likeness) likeness.alike.first = { subject, correction, entries };
     return { member, line: row.line, kinds: subject.kinds, correction, entries };
   };
 
-  const readLike = (first: ReceivedRow, own: Likeness<ReceivedRow>, row: Row): ReceivedRow | SetAsideReason => {
+  const readLike = (row: Row, own: Likeness<Model>, first: Model): ReceivedRow | SetAsideReason => {
     const member = readMember(row);
     if (member === REFUSED) return "refused";
-    const account = readAccount(row, first.entries[0].contract);
+    const account = readAccount(row, first.subject);
     if (account === REFUSED) return "refused";
-    const { line } = row;
-    const entries = first.entries.map((entry) => entryLike(entry, own, member, account, line));
-    return {
-      member,
-      line,
-      kinds: first.kinds,
-      correction: first.correction,
-      entries: entries as [Entry, ...Entry[]],
-    };
+    const entries = first.entries.map((entry) => entryLike(entry, own, member, account, row.line)) as [
+      Entry,
+      ...Entry[],
+    ];
+    return { member, line: row.line, kinds: first.subject.kinds, correction: first.correction, entries };
   };
 
-  const alikeRows = new AlikeRows<ReceivedRow>(cells.table);
+  const alikeRows = new AlikeRows<Model>(cells.table);
   return (row) => {
     const likeness = alikeRows.likenessOf(row);
-    if (likeness?.alike.first) return readLike(likeness.alike.first, likeness, row);
-    const read = readInFull(row);
-    if (likeness && typeof read !== "string") likeness.alike.first = read;
-    return read;
+    return likeness?.alike.first ? readLike(row, likeness, likeness.alike.first) : readInFull(row, likeness);
   };
 }
 
@@ -102,9 +101,9 @@ const memberReader = (cells: Cells, { member }: ReceivedOptions): Reader<string>
 function accountReader(
   cells: Cells,
   options: ReceivedOptions,
-): (row: Row, contract: Contract) => string | typeof REFUSED {
+): (row: Row, subject: Subject) => string | typeof REFUSED {
   const readId = cells.id("account");
-  return (row, contract) =>
+  return (row, { contract }) =>
     contract === NO_CONTRACT && namesNoAccount(cells.text(row, "account"), options) ? "" : readId(row);
 }
 
