@@ -83,7 +83,7 @@ function parseChunk(text: Uint8Array, size: number, separator: string, line: num
   const bytes = text.subarray(0, end);
   const chunk = utf8Text(bytes);
   const trim = separator !== "\t" && chunk.includes('"');
-  const simple = SEPARATORS.some((usual) => usual === separator) && splitSimple(bytes, chunk, separator, trim);
+  const simple = splitSimple(bytes, chunk, separator, trim);
   if (simple) return { records: simple, bytes: end, maySpanLines: false };
   const options: Options = {
     delimiter: separator,

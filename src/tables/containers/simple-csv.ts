@@ -10,6 +10,8 @@ const QUOTE = 0x22;
 const LAST_ASCII = 0x7f;
 
 const LONGEST_CHUNK = 2 ** 16;
+/** A tab, or a visible character of one byte other than a quote. */
+const SIMPLE_SEPARATOR = /^[\t!#-~]$/;
 
 /** A copy of the chunk being split. A line end is put after it, and there is room to read four bytes at any place. */
 const BYTES = new Uint8Array(LONGEST_CHUNK + 4);
@@ -18,8 +20,8 @@ const VIEW = new DataView(BYTES.buffer);
 const STARTS = new Int32Array(LONGEST_CHUNK + 2);
 
 /**
- * `text` is what the `chunk` decodes to, and the `separator` is one byte. Undefined if any cell is not so simple, or if
- * csv-parse `trims` and a bare cell has spaces around it.
+ * `text` is what the `chunk` decodes to. Undefined if any cell is not so simple, or if csv-parse `trims` and a bare cell
+ * has spaces around it.
  */
 export function splitSimple(
   chunk: Uint8Array,
@@ -28,7 +30,7 @@ export function splitSimple(
   trims: boolean,
 ): string[][] | undefined {
   const size = chunk.length;
-  if (size > LONGEST_CHUNK) return undefined;
+  if (size > LONGEST_CHUNK || !SIMPLE_SEPARATOR.test(separator)) return undefined;
   BYTES.set(chunk);
   BYTES[size] = LF;
   const between = separator.charCodeAt(0);

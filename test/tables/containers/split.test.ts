@@ -17,7 +17,7 @@ const split = (bytes, separator, trims) => splitSimple(bytes, bytes.toString(), 
 
 test("text with no quote is split as csv-parse splits it, whatever the separator", () =>
   fc.assert(
-    fc.property(madeOf(PIECES, 30), fc.constantFrom(...",;\t|§"), (text, delimiter) => {
+    fc.property(madeOf(PIECES, 30), fc.constantFrom(...",;\t|§# "), (text, delimiter) => {
       const cells = [...csvBatches(Buffer.from(text), delimiter)].flat().map((row) => row.cells);
       expect(cells).toEqual(parse(text, { delimiter, record_delimiter: LINE_ENDS, relax_column_count: true }));
     }),
@@ -56,7 +56,7 @@ test("lines that are partly the same as the one above are split as csv-parse spl
     fc.constantFrom(...LINE_ENDS),
   );
   fc.assert(
-    fc.property(fc.array(line, { size: "large" }), (changes) => {
+    fc.property(fc.array(line, { maxLength: 20, size: "max" }), (changes) => {
       const cells = Array(6).fill("A");
       const lines = changes.map(([changed, width, end]) => {
         for (const [at, text] of changed) cells[at] = text;
