@@ -4,7 +4,7 @@
 import type * as Crypto from "node:crypto";
 import type { Hash } from "../shared/host.js";
 
-const SLOTS = 128;
+const SLOTS = 96;
 const SLOT_BYTES = 2 ** 17;
 const DIGEST_BYTES = 32;
 /** A slot takes under a millisecond. Seconds are counted one by one, so that a machine that sleeps uses up only one. */
@@ -61,7 +61,11 @@ export class HashingThread {
     const code = `(${emptySlots})(require("node:worker_threads").workerData, require("node:crypto"))`;
     try {
       const { Worker } = process.getBuiltinModule("node:worker_threads");
-      new Worker(code, { eval: true, workerData: this.#ring, execArgv: [] }).on("error", () => {}).unref();
+      // It makes few objects, and needs little room for them.
+      const resourceLimits = { maxYoungGenerationSizeMb: 2 };
+      new Worker(code, { eval: true, workerData: this.#ring, execArgv: [], resourceLimits })
+        .on("error", () => {})
+        .unref();
     } catch {}
   }
 

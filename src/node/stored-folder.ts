@@ -8,7 +8,8 @@ import { Refusal } from "../shared/problems/problem.js";
 import { isDirectory } from "./inputs.js";
 import { asRefusal } from "./system-errors.js";
 
-const CHUNK_BYTES = 2 ** 20;
+/** A copy of a chunk this small is freed by the next quick garbage collection. */
+const CHUNK_BYTES = 2 ** 17;
 
 export async function folderOrArchive(path: string): Promise<StoredFolder> {
   if (!/\.zip$/i.test(path) || isDirectory(path)) return storedFolder(path);

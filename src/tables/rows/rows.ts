@@ -22,6 +22,9 @@ import { isBlankOrRuled } from "./row-looks.js";
 import type { NextTable, Observer, Table } from "./table.js";
 import { checkTrailers, type SeenTrailer } from "./trailer-checks.js";
 
+/** A batch has a few hundred rows. To pause after each would slow a large run. */
+const BATCHES_A_PAUSE = 8;
+
 /** Counts rows against the limit, across the files that share it. */
 export class RowCount {
   rows = 0;
@@ -71,7 +74,7 @@ export async function forEachRow(cells: Cells, reading: RowReading): Promise<Row
   const trailers: SeenTrailer[] = [];
   const totalLines: number[] = [];
   const noteAside = asideRecorder(cells);
-  let [seen, otherRows, slipped, lastLine] = [0, 0, 0, 0];
+  let [seen, otherRows, slipped, lastLine, batches] = [0, 0, 0, 0, 0];
   let nextTable: NextTable | undefined;
   let lastData: Row | undefined;
   const dated: { row: Row; isSkipped: boolean }[] = [];
@@ -134,7 +137,7 @@ export async function forEachRow(cells: Cells, reading: RowReading): Promise<Row
       if (fate !== "later") receipt.record(fate, row.line);
     }
     lastLine = batch.at(-1)?.line ?? lastLine;
-    await host.progress("reading", seen);
+    if (batches++ % BATCHES_A_PAUSE === 0) await host.progress("reading", seen);
   }
   receipt.reachEnd();
 
