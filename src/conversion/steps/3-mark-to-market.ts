@@ -24,7 +24,7 @@ export const markOfOne = memoize((terms: Terms, baxPrice: Decimal, previousPrice
 );
 
 /** Step 3: (previous price − BAX price) × multiplier × q, rounded once to the cent. */
-export const markToMarket = (previousPrice: Decimal, baxPrice: Decimal, q: number, terms: Terms): Amount =>
+const markToMarket = (previousPrice: Decimal, baxPrice: Decimal, q: number, terms: Terms): Amount =>
   markOfOne(terms, baxPrice, previousPrice).times(q).toCents();
 
 /** The contracts on one side that have no previous price of their own. */

@@ -3,6 +3,7 @@
 import { looseId } from "../../market/positions.js";
 import type { Terms } from "../../market/terms.js";
 import { groupBy } from "../../shared/collections.js";
+import { memoize } from "../../shared/memo.js";
 import type { Entry } from "../entries.js";
 import { type Break, type BreakField, breakAt, type Cause, labelDifference } from "../model/breaks.js";
 import { isRightDate } from "../model/expected.js";
@@ -10,24 +11,17 @@ import { type Line, lineOf } from "../model/lines.js";
 
 /** Gives a function that turns an id like `42` back into the book's `0042`, if exactly one known id looks like it. */
 export function idRestorer(known: { has(id: string): boolean; keys(): Iterable<string> }): (id: string) => string {
-  let alike: Record<"loosely" | "garbled" | "whole", Map<string, string[]>> | undefined;
+  const byLooseId = memoize(() => groupBy(known.keys(), looseId));
+  const byPlainPart = memoize((isGarbled: boolean) => {
+    const ids = [...known.keys()].filter((id) => GARBLED.test(id) === isGarbled);
+    return groupBy(ids, plainPartOf);
+  });
   return (id) => {
     if (known.has(id)) return id;
-    if (!alike) {
-      const ids = [...known.keys()];
-      const byPlainPart = (isGarbled: boolean) =>
-        groupBy(
-          ids.filter((other) => GARBLED.test(other) === isGarbled),
-          plainPartOf,
-        );
-      alike = { loosely: groupBy(ids, looseId), garbled: byPlainPart(true), whole: byPlainPart(false) };
-    }
-    // One of the two ids must be garbled and the other not. Ids in another script all have the same plain part.
-    const inOtherEncoding = alike[GARBLED.test(id) ? "whole" : "garbled"].get(plainPartOf(id)) ?? [];
-    const [only, another] = new Set([
-      ...(alike.loosely.get(looseId(id))?.slice(0, 2) ?? []),
-      ...inOtherEncoding.slice(0, 2),
-    ]);
+    const reformatted = byLooseId().get(looseId(id)) ?? [];
+    const inOtherEncoding = byPlainPart(!GARBLED.test(id)).get(plainPartOf(id)) ?? [];
+    // Ids in another script all have the same plain part, and two are enough to show that none is the only one.
+    const [only, another] = new Set([...reformatted.slice(0, 2), ...inOtherEncoding.slice(0, 2)]);
     return only === undefined || another !== undefined ? id : only;
   };
 }

@@ -23,14 +23,14 @@ const OWN_FIELDS: readonly Field[] = ["member", "account", ...COUNT_FIELDS, ...A
 const MOST_LIKENESSES = 5000;
 
 /** A row's own figures, without their signs, and what is known of the rows that are like it. */
-export interface Likeness<Reading> {
+export interface Likeness<Model> {
   readonly count: number;
   readonly amount: Amount | undefined;
-  readonly alike: { first: Reading | undefined };
+  readonly alike: { first: Model | undefined };
 }
 
-export class AlikeRows<Reading> {
-  readonly #memo = new Memo<Likeness<Reading>["alike"]>();
+export class AlikeRows<Model> {
+  readonly #memo = new Memo<Likeness<Model>["alike"]>();
   /** The columns that must be the same, those of contracts, and those of money. */
   readonly #labels: readonly number[];
   readonly #counts: readonly number[];
@@ -44,8 +44,11 @@ export class AlikeRows<Reading> {
     this.#amounts = indexesOf((field) => AMOUNT_FIELDS.some((money) => money === field));
   }
 
-  /** Undefined unless the row is plain text, with at most one quantity and one amount other than zero, both plain. */
-  likenessOf({ cells, types, merged, isHidden }: Row): Likeness<Reading> | undefined {
+  /**
+   * Undefined unless the row is plain text, with at most one quantity and one amount other than zero, both plain. Those
+   * two count only by their sign, and every other cell that is read must be the same.
+   */
+  likenessOf({ cells, types, merged, isHidden }: Row): Likeness<Model> | undefined {
     if (types || merged || isHidden || this.#memo.count > MOST_LIKENESSES) return undefined;
     let branch = this.#memo.root;
     let count = 0;
@@ -53,18 +56,21 @@ export class AlikeRows<Reading> {
     for (const index of this.#counts) {
       const cell = cells[index] ?? "";
       const isNegative = cell.startsWith("-");
-      const size = plainCount(isNegative ? cell.slice(1) : cell);
-      if (size ? count > 0 || size > LIMITS.contractsPerHolding : isNotZero(cell)) return undefined;
-      count ||= size ?? 0;
-      branch = branch.child(size ? isNegative : cell);
+      const size = plainCount(isNegative ? cell.slice(1) : cell) ?? 0;
+      if (size > 0 && count === 0 && size <= LIMITS.contractsPerHolding) {
+        count = size;
+        branch = branch.child(isNegative);
+      } else if (isNotZero(cell)) return undefined;
+      else branch = branch.child(cell);
     }
     for (const index of this.#amounts) {
       const cell = cells[index] ?? "";
       const written = plainAmount(cell);
-      const isFigure = !!written && !written.isZero();
-      if (isFigure ? amount : isNotZero(cell)) return undefined;
-      if (isFigure) amount = written.abs();
-      branch = branch.child(isFigure ? written.isNegative() : cell);
+      if (written && !written.isZero() && !amount) {
+        amount = written.abs();
+        branch = branch.child(written.isNegative());
+      } else if (isNotZero(cell)) return undefined;
+      else branch = branch.child(cell);
     }
     for (const index of this.#labels) branch = branch.child(cells[index]);
     return { count, amount, alike: branch.value ?? this.#memo.keep(branch, { first: undefined }) };
